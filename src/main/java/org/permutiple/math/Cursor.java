@@ -1,0 +1,31 @@
+package org.permutiple.math;
+
+import java.util.Optional;
+
+/** Multiplicands in ascending order, handed over one at a time without allocation. */
+public interface Cursor extends AutoCloseable {
+
+  /** Moves to the next multiplicand; false once there are no more. */
+  boolean next();
+
+  /** The digits by position. The array is the cursor's own, and changes with the next move. */
+  int[] digits();
+
+  /** Releases any threads behind the cursor. */
+  @Override
+  default void close() {}
+
+  /** A copy of the next multiplicand, if there is one. */
+  default Optional<int[]> first() {
+    return next() ? Optional.of(digits().clone()) : Optional.empty();
+  }
+
+  /** Runs to the end, and says how many multiplicands were left. */
+  default long count() {
+    long count = 0;
+    while (next()) {
+      count++;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,131 @@
+package org.permutiple.math;
+
+import java.util.List;
+
+/** Why there is no permutiple, with evidence that can be checked by hand. */
+public sealed interface Reason {
+
+  /** The name of this kind of reason in JSON. */
+  String kind();
+
+  /**
+   * A column of the class needs a carry that is not below the multiplier.
+   *
+   * @param position where the column stands in the reference
+   * @param column the column
+   * @param carry the carry it needs
+   */
+  record ImpossibleColumn(int position, Column column, int carry) implements Reason {
+    @Override
+    public String kind() {
+      return "impossible-column";
+    }
+  }
+
+  /**
+   * A carry is not entered as often as it is left.
+   *
+   * @param carry the carry
+   * @param entered how many columns pass it on
+   * @param left how many columns receive it
+   */
+  record Unbalanced(int carry, int entered, int left) implements Reason {
+    @Override
+    public String kind() {
+      return "unbalanced";
+    }
+  }
+
+  /**
+   * No column receives carry 0, so none can stand in the units place.
+   *
+   * @param carries the carries that do occur
+   */
+  record NoZeroCarry(List<Integer> carries) implements Reason {
+    /** Copies the evidence. */
+    public NoZeroCarry {
+      carries = List.copyOf(carries);
+    }
+
+    @Override
+    public String kind() {
+      return "no-zero-carry";
+    }
+  }
+
+  /**
+   * The columns fall into groups that share no carry.
+   *
+   * @param groups the carries of each group
+   * @param columns the distinct columns of each group
+   */
+  record Disconnected(List<List<Integer>> groups, List<List<Column>> columns) implements Reason {
+    /** Copies the evidence. */
+    public Disconnected {
+      groups = groups.stream().map(List::copyOf).toList();
+      columns = columns.stream().map(List::copyOf).toList();
+    }
+
+    @Override
+    public String kind() {
+      return "disconnected";
+    }
+  }
+
+  /**
+   * Every column that could lead has multiplicand digit 0, and leading zeros are barred.
+   *
+   * @param columns the distinct columns that pass on carry 0
+   */
+  record LeadingZero(List<Column> columns) implements Reason {
+    /** Copies the evidence. */
+    public LeadingZero {
+      columns = List.copyOf(columns);
+    }
+
+    @Override
+    public String kind() {
+      return "leading-zero";
+    }
+  }
+
+  /**
+   * Summing Theorem 1 gives (b − 1)·Σc = (n − 1)·Σd, and b − 1 does not divide the right side.
+   *
+   * @param base b
+   * @param multiplier n
+   * @param digitSum Σd
+   */
+  record DigitSum(int base, int multiplier, long digitSum) implements Reason {
+    /** Whether this digit sum rules out every permutiple. */
+    public boolean refutes() {
+      return (multiplier - 1) * digitSum % (base - 1) != 0;
+    }
+
+    @Override
+    public String kind() {
+      return "digit-sum";
+    }
+  }
+
+  /** A complete search found nothing. */
+  record Exhausted() implements Reason {
+    @Override
+    public String kind() {
+      return "exhausted";
+    }
+  }
+
+  /**
+   * A complete search of finitely many states shows that no length works.
+   *
+   * @param method {@code young-graph} for reversals, {@code fractions} for rotations by one place
+   * @param states how many states were examined
+   */
+  record NoLength(String method, long states) implements Reason {
+    @Override
+    public String kind() {
+      return "exhausted";
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.permutiple.question;
+
+import org.permutiple.math.BadInputException;
+
+/** Every stated limit. The table in docs/limits.md gives the same figures. */
+public final class Limits {
+  /** The largest base. */
+  public static final int BASE = 10_000;
+
+  /** The most digits of any numeral, and the most positions of a permutation. */
+  public static final int DIGITS = 100_000;
+
+  /** The most digits of a search whose digits are not given. */
+  public static final int OPEN_DIGITS = 10_000;
+
+  /** The largest modulus of a divisibility condition: times the base it still fits a long. */
+  public static final long DIVISOR = 100_000_000_000_000L;
+
+  /** The most sets of multipliers that "at least" and "exactly" may choose from. */
+  public static final int MULTIPLIER_SETS = 100_000;
+
+  /** The largest base × sum of the multipliers that must work at once. */
+  public static final int JOINT_COLUMNS = 10_000_000;
+
+  /** The most distinct carries of a class whose size is wanted; the cost is their cube. */
+  public static final int COUNTED_CARRIES = 500;
+
+  /** The most column variables of the classes model. */
+  public static final int MODEL_COLUMNS = 200_000;
+
+  /** The most digits of the positions model, when neither β nor σ is given. */
+  public static final int POSITION_DIGITS = 300;
+
+  /** The most digits of the positions model with β or σ. */
+  public static final int PERMUTED_POSITION_DIGITS = 5_000;
+
+  /** The most rows of the descent model's linear relaxation. */
+  public static final int RELAXATION_ROWS = 300;
+
+  /** The most digits of the merge engine: half of them have fewer than 2⁶³ orders. */
+  public static final int MERGED_DIGITS = 40;
+
+  /** The longest length tried by a search with no length of its own, unless told otherwise. */
+  public static final int DEFAULT_MAX_LENGTH = 40;
+
+  /** The most threads. */
+  public static final int THREADS = 1_024;
+
+  /** The most characters of a line, a cell, a JSON value or a question file. */
+  public static final int TEXT = 8_000_000;
+
+  /** The most arcs of a graph drawn as SVG. */
+  public static final int DRAWN_ARCS = 120;
+
+  /** The most arcs of a graph written as DOT. */
+  public static final int WRITTEN_ARCS = 200_000;
+
+  private Limits() {}
+
+  /** Refuses a value past its limit, and names both. */
+  public static void require(String what, long value, long limit) {
+    if (value > limit) {
+      throw new BadInputException(what + " is " + value + ", past the limit of " + limit);
+    }
+  }
+}

@@ -1,0 +1,237 @@
+package org.permutiple.question;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.math.Column;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutiple;
+
+/**
+ * Decides from the definition whether a multiplicand answers a question. It knows nothing of how
+ * the multiplicand was found: it multiplies, compares digits, and tests each condition.
+ *
+ * <p>It allocates nothing unless β is given, and keeps the last multiplication for printing.
+ */
+public final class Verifier {
+  /** t / b is (t · reciprocal) >>> 44 for every t below b², as b³ is below 2⁴⁴. */
+  private static final int SHIFT = 44;
+
+  private final Problem problem;
+  private final int base;
+  private final int length;
+  private final long reciprocal;
+  private final int[] candidates;
+  private final int least;
+  private final int most;
+  private final int required;
+  private final int[] given;
+  private final boolean plain;
+  private final @Nullable List<Column> classColumns;
+  private final int[] surplus;
+  private final long[] weights;
+  private final long givenWeight;
+  private final int[] working;
+  private final int[][] products;
+  private int[] multiplicand;
+  private int count;
+
+  /** Verifies the rows of a case at one length, which its bounds must allow. */
+  public static Verifier of(Case subject, int length) {
+    int size = subject.multipliers().size();
+    Quorum quorum = subject.quorum();
+    Problem frame = subject.frame(length).orElseThrow();
+    return new Verifier(frame, subject.multipliers(), 0, quorum.least(size), quorum.most(size));
+  }
+
+  /** Verifies the solutions of a problem. */
+  public static Verifier of(Problem problem) {
+    int size = problem.multipliers().size();
+    List<Integer> all = Stream.concat(problem.multipliers().stream(), problem.excluded().stream()).toList();
+    return new Verifier(problem, all, size, size, size);
+  }
+
+  private Verifier(Problem problem, List<Integer> candidates, int required, int least, int most) {
+    this.problem = problem;
+    this.candidates = candidates.stream().mapToInt(Integer::intValue).toArray();
+    this.required = required;
+    this.least = least;
+    this.most = most;
+    base = problem.base();
+    length = problem.length();
+    reciprocal = (1L << SHIFT) / base + 1;
+    given = problem.digits() == null ? new int[0] : problem.givenDigits().positions();
+    classColumns = problem.givenClass().map(c -> c.columns().stream().sorted().toList()).orElse(null);
+    plain = !problem.cutsClasses() && !problem.conditions().distinct() && classColumns == null;
+    surplus = new int[base];
+    // Where a whole histogram fits one word, comparing digits is comparing two sums.
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(length);
+    weights = new long[base * bits <= Long.SIZE ? base : 0];
+    Arrays.setAll(weights, digit -> 1L << (bits * digit));
+    givenWeight = weight(given);
+    working = new int[this.candidates.length];
+    products = new int[this.candidates.length][];
+    multiplicand = new int[length];
+  }
+
+  /** Whether these digits, given by position, are an answer. */
+  public boolean accepts(int[] digits) {
+    multiplicand = digits;
+    count = 0;
+    if (digits.length != length || (digits[length - 1] == 0 && !problem.leadingZeros())) {
+      return false;
+    }
+    for (int digit : digits) {
+      if (digit < 0 || digit >= base) {
+        return false;
+      }
+    }
+    long weight = weight(digits);
+    if (given.length > 0 && !(weights.length > 0 ? weight == givenWeight : sameDigits(given))) {
+      return false;
+    }
+    for (int i = 0; i < candidates.length; i++) {
+      if (works(candidates[i], weight)) {
+        working[count++] = candidates[i];
+      } else if (i < required) {
+        return false;
+      }
+    }
+    return count >= least && count <= most && (plain || meetsConditions());
+  }
+
+  /** Accepts an engine's solution, or throws: a result that fails here is a fault of the tool. */
+  public Verifier confirm(int[] digits) {
+    if (!accepts(digits)) {
+      throw new IllegalStateException(
+          "the digits " + Arrays.toString(digits) + " (units first) fail verification for " + problem);
+    }
+    return this;
+  }
+
+  private boolean works(int multiplier, long weight) {
+    if (products[count] == null) {
+      products[count] = new int[length];
+    }
+    int[] product = products[count];
+    int carry = 0;
+    for (int j = 0; j < length; j++) {
+      int total = multiplier * multiplicand[j] + carry;
+      carry = (int) ((total * reciprocal) >>> SHIFT);
+      product[j] = total - carry * base;
+    }
+    if (carry != 0 || !(weights.length > 0 ? weight(product) == weight : sameDigits(product))) {
+      return false;
+    }
+    for (int j = 0; problem.sigma() != null && j < length; j++) {
+      if (multiplicand[j] != product[problem.sigma().apply(j)]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private long weight(int[] digits) {
+    long sum = 0;
+    for (int j = 0; weights.length > 0 && j < digits.length; j++) {
+      sum += weights[digits[j]];
+    }
+    return sum;
+  }
+
+  private boolean sameDigits(int[] other) {
+    for (int j = 0; j < length; j++) {
+      surplus[multiplicand[j]]++;
+      surplus[other[j]]--;
+    }
+    int differences = 0;
+    for (int j = 0; j < length; j++) {
+      differences |= surplus[multiplicand[j]];
+      surplus[multiplicand[j]] = 0;
+      surplus[other[j]] = 0;
+    }
+    return differences == 0;
+  }
+
+  private boolean meetsConditions() {
+    Conditions conditions = problem.conditions();
+    long remainder = 0;
+    boolean holds = true;
+    for (int i = 0; i < length; i++) {
+      int j = length - 1 - i;
+      int digit = multiplicand[j];
+      remainder = (remainder * base + digit) % conditions.divisor();
+      holds &= ++surplus[digit] == 1 || !conditions.distinct();
+      int wanted = conditions.pattern().isEmpty() ? Question.ANY : conditions.pattern().get(i);
+      holds &= wanted == Question.ANY || wanted == digit;
+      holds &= conditions.carries().isEmpty() || conditions.carries().get(i) == carry(0, j);
+    }
+    for (int digit : multiplicand) {
+      surplus[digit] = 0;
+    }
+    return holds
+        && remainder == 0
+        && compareWith(conditions.from()) >= 0
+        && compareWith(conditions.to()) <= 0
+        && (classColumns == null || classColumns.equals(sortedColumns()));
+  }
+
+  private int compareWith(List<Integer> bound) {
+    int order = 0;
+    for (int i = 0; order == 0 && i < bound.size(); i++) {
+      order = Integer.compare(multiplicand[length - 1 - i], bound.get(i));
+    }
+    return order;
+  }
+
+  private List<Column> sortedColumns() {
+    List<Column> columns = new ArrayList<>(length);
+    for (int j = 0; j < length; j++) {
+      columns.add(new Column(products[0][j], multiplicand[j]));
+    }
+    columns.sort(null);
+    return columns;
+  }
+
+  /** The base. */
+  public int base() {
+    return base;
+  }
+
+  /** The digits last accepted, by position. */
+  public int[] multiplicand() {
+    return multiplicand;
+  }
+
+  /** How many multipliers work for them. */
+  public int multipliers() {
+    return count;
+  }
+
+  /** The working multiplier with this index. */
+  public int multiplier(int index) {
+    return working[index];
+  }
+
+  /** Its product, by position. */
+  public int[] product(int index) {
+    return products[index];
+  }
+
+  /** Its carry into a position. */
+  public int carry(int index, int position) {
+    return Math.floorMod(products[index][position] - working[index] * multiplicand[position], base);
+  }
+
+  /** The last row, as a value of its own. */
+  public Solution solution() {
+    Numeral number = Numeral.fromPositions(base, multiplicand);
+    List<Permutiple> permutiples = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      permutiples.add(new Permutiple(Numeral.fromPositions(base, products[i]), working[i], number));
+    }
+    return new Solution(permutiples);
+  }
+}
