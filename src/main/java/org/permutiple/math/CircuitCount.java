@@ -132,7 +132,8 @@ public final class CircuitCount {
   }
 
   private static BigInteger largeMinor(long[] entries, int order, Runnable poll) {
-    BigInteger[] a = Arrays.stream(entries).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+    BigInteger[] a =
+        Arrays.stream(entries).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
     BigInteger previous = BigInteger.ONE;
     for (int k = 1; k < order && previous.signum() != 0; k++) {
       BigInteger pivot = a[k * order + k];

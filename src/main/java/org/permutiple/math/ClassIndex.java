@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The arcs of many non-empty classes of one length, laid out flat for {@link ClassWalk}. The arcs of
- * a class that leave one state form a <em>run</em>, in ascending order. Threads may share an index.
+ * The arcs of many non-empty classes of one length, laid out flat for {@link ClassWalk}. The arcs
+ * of a class that leave one state form a <em>run</em>, in ascending order. Threads may share an
+ * index.
  */
 public final class ClassIndex {
   final Columns columns;
@@ -47,7 +48,8 @@ public final class ClassIndex {
         kind[arc] = column;
         uses[arc] = bag.uses(i);
         onward[arc] = starts[c] + bag.firstOut(columns.in(column));
-        endsRun[arc] = i + 1 == bag.kinds() || columns.out(bag.column(i + 1)) != columns.out(column);
+        endsRun[arc] =
+            i + 1 == bag.kinds() || columns.out(bag.column(i + 1)) != columns.out(column);
       }
     }
     kinds = used.stream().toArray();

@@ -54,6 +54,29 @@ public final class ClassWalk implements Cursor {
     top[0] = index.starts.length;
   }
 
+  /** Keeps to the members that start with these columns. Call it before the first move. */
+  public ClassWalk below(int[] prefix) {
+    for (int column : prefix) {
+      int kind = Arrays.binarySearch(index.kinds, column);
+      int kept = bottom[depth];
+      for (int e = kept; e < top[depth]; e++) {
+        int arc = entries[e];
+        while (arc >= 0 && index.kind[arc] < kind) {
+          arc = index.endsRun[arc] ? -1 : firstFree(arc + 1);
+        }
+        if (arc >= 0 && index.kind[arc] == kind) {
+          entries[kept++] = arc;
+        }
+      }
+      top[depth] = kept;
+      digits[index.length - 1 - depth] = digitOf[kind];
+      descend(depth, kind, filter.admits(index.length - 1 - depth, column));
+      top[depth] = bottom[depth];
+      depth++;
+    }
+    return this;
+  }
+
   @Override
   public boolean next() {
     int[] kindOf = index.kind;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A multiset of numbered columns: a class as the engines see it. Read as arcs from carry out to
@@ -46,6 +48,13 @@ public final class ColumnBag {
       uses[first]++;
     }
     return new ColumnBag(columns, sorted, uses);
+  }
+
+  /** The columns of a permutiple. */
+  public static ColumnBag of(Columns columns, Permutiple member) {
+    return of(
+        columns,
+        IntStream.range(0, member.length()).map(j -> columns.number(member.column(j))).toArray());
   }
 
   /** The columns of a class, unless one of them is impossible. */
@@ -92,6 +101,20 @@ public final class ColumnBag {
   /** The number of columns, repeats counted. */
   public int length() {
     return length;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ColumnBag that
+        && columns.base() == that.columns.base()
+        && columns.multipliers().equals(that.columns.multipliers())
+        && Arrays.equals(kinds, that.kinds)
+        && Arrays.equals(uses, that.uses);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(kinds) + Arrays.hashCode(uses);
   }
 
   /** The multiset of the reflected columns. */

@@ -23,6 +23,10 @@ public record ConjugacyClass(Numeral reference, int multiplier, Permutation beta
 
   /** Replaces β by the least one with the same columns. */
   public ConjugacyClass {
+    if (multiplier < 2 || multiplier >= reference.base()) {
+      throw new BadInputException(
+          "the multiplier must satisfy 1 < n < " + reference.base() + ", not " + multiplier);
+    }
     beta = leastBeta(reference, columns(reference, beta));
   }
 

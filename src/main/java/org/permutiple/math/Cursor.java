@@ -11,13 +11,15 @@ public interface Cursor extends AutoCloseable {
   /** The digits by position. The array is the cursor's own, and changes with the next move. */
   int[] digits();
 
-  /** Releases any threads behind the cursor. */
+  /** Reports the cursor's statistics, and releases any threads behind it. */
   @Override
   default void close() {}
 
-  /** A copy of the next multiplicand, if there is one. */
+  /** A copy of the next multiplicand, if there is one. It closes the cursor. */
   default Optional<int[]> first() {
-    return next() ? Optional.of(digits().clone()) : Optional.empty();
+    try (Cursor rows = this) {
+      return rows.next() ? Optional.of(rows.digits().clone()) : Optional.empty();
+    }
   }
 
   /** Runs to the end, and says how many multiplicands were left. */

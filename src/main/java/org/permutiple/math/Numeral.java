@@ -31,7 +31,12 @@ public final class Numeral implements Comparable<Numeral>, Serializable {
     for (int digit : digits) {
       if (digit < 0 || digit >= base) {
         throw new BadInputException(
-            "digit " + digit + " is outside base " + base + ", whose digits are 0 to " + (base - 1));
+            "digit "
+                + digit
+                + " is outside base "
+                + base
+                + ", whose digits are 0 to "
+                + (base - 1));
       }
     }
     this.base = base;
@@ -176,6 +181,17 @@ public final class Numeral implements Comparable<Numeral>, Serializable {
   @Override
   public int hashCode() {
     return 31 * Arrays.hashCode(digits) + base;
+  }
+
+  /** The numeral with its base as a subscript, such as {@code 43512₆}; base 10 has none. */
+  public String display() {
+    String text = toString();
+    if (base == 10) {
+      return text;
+    }
+    StringBuilder shown = new StringBuilder(text.substring(0, text.lastIndexOf('_')));
+    String.valueOf(base).chars().forEach(digit -> shown.append((char) ('₀' + digit - '0')));
+    return shown.toString();
   }
 
   /** {@code 87912} in base 10, {@code 5186A3_12} up to base 36, {@code (5,1,38)_{40}} above. */

@@ -28,10 +28,16 @@ public final class Permutation implements Comparable<Permutation>, Serializable 
     for (int value : images) {
       if (value < 0 || value >= size) {
         throw new BadInputException(
-            "a permutation of " + size + " positions has images 0 to " + (size - 1) + ", not " + value);
+            "a permutation of "
+                + size
+                + " positions has images 0 to "
+                + (size - 1)
+                + ", not "
+                + value);
       }
       if (seen[value]) {
-        throw new BadInputException("the permutation repeats " + value + "; name each position once");
+        throw new BadInputException(
+            "the permutation repeats " + value + "; name each position once");
       }
       seen[value] = true;
     }

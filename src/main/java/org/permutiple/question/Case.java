@@ -11,8 +11,8 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 
 /**
- * One step of a sweep, with one answer. Only {@link #base}, {@link #multipliers} and {@link #length}
- * belong to the public API.
+ * One step of a sweep, with one answer. Only {@link #base}, {@link #multipliers} and {@link
+ * #length} belong to the public API.
  */
 public final class Case {
   private final Question question;
@@ -80,7 +80,8 @@ public final class Case {
   public Optional<ConjugacyClass> givenClass() {
     return question.beta == null || digits == null
         ? Optional.empty()
-        : Optional.of(new ConjugacyClass(digits, multipliers.get(0), question.beta.at(digits.length())));
+        : Optional.of(
+            new ConjugacyClass(digits, multipliers.get(0), question.beta.at(digits.length())));
   }
 
   /** The least length that can hold an answer. */
@@ -97,6 +98,17 @@ public final class Case {
     int bound = conditions().to().isEmpty() ? Integer.MAX_VALUE : conditions().to().size();
     bound = conditions().distinct() ? Math.min(bound, base) : bound;
     return bound == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(bound);
+  }
+
+  /** Whether a member of a class may fail some condition other than the leading-zero rule. */
+  public boolean restrictsMembers() {
+    Conditions asked = conditions();
+    return question.isJoint()
+        || question.sigma != null
+        || (asked.distinct() && digits != null)
+        || !asked.pattern().isEmpty()
+        || !asked.carries().isEmpty()
+        || asked.spansPositions();
   }
 
   /** The case at one length, with every multiplier required; empty if the bounds bar the length. */
@@ -125,7 +137,8 @@ public final class Case {
       List<Integer> excluded = new ArrayList<>(multipliers.subList(0, end));
       excluded.removeAll(set);
       problems.add(
-          new Problem(base, set, excluded, at, digits, frame.beta(), frame.sigma(), frame.conditions()));
+          new Problem(
+              base, set, excluded, at, digits, frame.beta(), frame.sigma(), frame.conditions()));
     }
     return problems;
   }

@@ -15,4 +15,7 @@ import org.permutiple.math.Reason;
  * @param reason why there are none, if the size is 0
  */
 public record ClassTable(
-    ConjugacyClass conjugacyClass, BigInteger size, Iterable<Permutiple> members, Optional<Reason> reason) {}
+    ConjugacyClass conjugacyClass,
+    BigInteger size,
+    Iterable<Permutiple> members,
+    Optional<Reason> reason) {}

@@ -41,6 +41,10 @@ public record Conditions(
     return !from.isEmpty() || !to.isEmpty() || divisor > 1;
   }
 
+  Conditions withoutLeadingZeros() {
+    return new Conditions(false, distinct, pattern, carries, from, to, divisor);
+  }
+
   /** The same conditions with another upper bound. */
   public Conditions upTo(List<Integer> bound) {
     return new Conditions(leadingZeros, distinct, pattern, carries, from, bound, divisor);
@@ -64,11 +68,18 @@ public record Conditions(
     List<Integer> none = List.of();
     return Optional.of(
         new Conditions(
-            leadingZeros, distinct, pattern, carries, freeBelow ? none : low, freeAbove ? none : high, divisor));
+            leadingZeros,
+            distinct,
+            pattern,
+            carries,
+            freeBelow ? none : low,
+            freeAbove ? none : high,
+            divisor));
   }
 
   private static List<Integer> padded(List<Integer> digits, int length) {
-    List<Integer> padded = new ArrayList<>(Collections.nCopies(Math.max(0, length - digits.size()), 0));
+    List<Integer> padded =
+        new ArrayList<>(Collections.nCopies(Math.max(0, length - digits.size()), 0));
     padded.addAll(digits);
     return padded;
   }

@@ -1,7 +1,9 @@
 package org.permutiple.question;
 
 import java.math.BigInteger;
+import java.util.Iterator;
 import java.util.Optional;
+import org.permutiple.math.ColumnBag;
 import org.permutiple.math.Cursor;
 
 /** A way to solve problems. It hands over multiplicands only; a {@link Verifier} does the rest. */
@@ -25,6 +27,14 @@ public interface Engine {
 
   /** The solutions. They ascend within each part, and from each part to the next. */
   Split<Cursor> rows(Problem problem, Effort effort);
+
+  /**
+   * The classes that meet Euler's conditions and the leading-zero rule, if the engine searches for
+   * classes. Other side conditions may leave some of them without a member.
+   */
+  default Optional<Split<Iterator<ColumnBag>>> classes(Problem problem, Effort effort) {
+    return Optional.empty();
+  }
 
   /** The number of solutions in each part. */
   default Split<BigInteger> count(Problem problem, Effort effort) {

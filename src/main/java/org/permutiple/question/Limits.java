@@ -43,11 +43,23 @@ public final class Limits {
   /** The longest length tried by a search with no length of its own, unless told otherwise. */
   public static final int DEFAULT_MAX_LENGTH = 40;
 
+  /** The longest time limit, in days. */
+  public static final int TIMEOUT_DAYS = 3_650;
+
   /** The most threads. */
   public static final int THREADS = 1_024;
 
-  /** The most characters of a line, a cell, a JSON value or a question file. */
+  /** The most characters of a line, a cell or a JSON value. */
   public static final int TEXT = 8_000_000;
+
+  /** The most characters of a question file. */
+  public static final int QUESTION_FILE = 1_500_000;
+
+  /** The most values of one JSON object, the objects in its arrays aside. */
+  public static final int JSON_VALUES = 2_000_000;
+
+  /** The most factors of a permutation, cycles aside. */
+  public static final int FACTORS = 100;
 
   /** The most arcs of a graph drawn as SVG. */
   public static final int DRAWN_ARCS = 120;

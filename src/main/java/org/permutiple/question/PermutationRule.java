@@ -125,8 +125,12 @@ public final class PermutationRule {
     for (int point : points) {
       if (point >= images.length) {
         throw new BadInputException(
-            "the permutation names position " + point + ", but " + images.length
-                + " digits have positions 0 to " + (images.length - 1));
+            "the permutation names position "
+                + point
+                + ", but "
+                + images.length
+                + " digits have positions 0 to "
+                + (images.length - 1));
       }
     }
     for (int i = 1; i < points.size(); i++) {
@@ -140,7 +144,10 @@ public final class PermutationRule {
     if (factor instanceof Images images) {
       if (images.permutation.size() != length) {
         throw new BadInputException(
-            "the permutation has size " + images.permutation.size() + ", but there are " + length
+            "the permutation has size "
+                + images.permutation.size()
+                + ", but there are "
+                + length
                 + " digits; give one image for each position");
       }
       return images.permutation;

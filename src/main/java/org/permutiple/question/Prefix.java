@@ -69,7 +69,9 @@ public final class Prefix {
     int end = hopeless ? 0 : columns.firstOut(state + 1);
     int left = length - 1 - depth;
     for (int column = Math.max(from, columns.firstOut(state)); column < end; column++) {
-      if ((left > 0 || columns.in(column) == 0) && fits(column, left) && sieve.admits(left, column)) {
+      if ((left > 0 || columns.in(column) == 0)
+          && fits(column, left)
+          && sieve.admits(left, column)) {
         return column;
       }
     }
@@ -93,7 +95,9 @@ public final class Prefix {
 
   /** The change in the number of multiplicand digits that the product still lacks. */
   private int growth(int i, int digit, int product) {
-    return digit == product ? 0 : (balance[i][digit] >= 0 ? 1 : 0) - (balance[i][product] > 0 ? 1 : 0);
+    return digit == product
+        ? 0
+        : (balance[i][digit] >= 0 ? 1 : 0) - (balance[i][product] > 0 ? 1 : 0);
   }
 
   /** Places the column that {@link #nextColumn} has just returned. */

@@ -77,6 +77,11 @@ public record Problem(
     return digits != null && Arrays.stream(digits.histogram()).allMatch(count -> count <= 1);
   }
 
+  /** Whether there is one multiplier, and the digits are a set that fits one machine word. */
+  public boolean fitsBitSets() {
+    return !isJoint() && base <= Long.SIZE && hasDistinctGivenDigits();
+  }
+
   /** The most times each digit can occur. */
   public int[] supply() {
     int[] supply = digits == null ? new int[base] : digits.histogram();
@@ -112,15 +117,26 @@ public record Problem(
         base, multipliers, excluded, length, digits, beta, sigma, conditions.upTo(bound.digits()));
   }
 
+  /** The same conditions, for one multiplier alone. */
+  public Problem alone(int multiplier) {
+    return new Problem(
+        base, List.of(multiplier), List.of(), length, digits, beta, sigma, conditions);
+  }
+
   /** The text that checkpoints know the problem by; it must not change between releases. */
   @Override
   public String toString() {
-    return "b=" + base + " n=" + multipliers
+    return "b="
+        + base
+        + " n="
+        + multipliers
         + (excluded.isEmpty() ? "" : " not=" + excluded)
-        + " length=" + length
+        + " length="
+        + length
         + (digits == null ? "" : " digits=" + digits)
         + (beta == null ? "" : " beta=" + beta)
         + (sigma == null ? "" : " sigma=" + sigma)
-        + " " + conditions;
+        + " "
+        + conditions;
   }
 }

@@ -27,6 +27,7 @@ public final class Question {
   final @Nullable PermutationRule sigma;
   final Quorum quorum;
   final Conditions conditions;
+  private final boolean zerosAsked;
 
   private Question(Builder from) {
     bases = from.bases;
@@ -37,9 +38,33 @@ public final class Question {
     beta = from.beta;
     sigma = from.sigma;
     quorum = from.quorum;
+    zerosAsked = Boolean.TRUE.equals(from.leadingZeros);
     boolean zeros = from.leadingZeros == null ? hasGivenDigits() : from.leadingZeros;
     conditions =
-        new Conditions(zeros, from.distinct, from.pattern, from.carries, from.from, from.to, from.divisor);
+        new Conditions(
+            zeros, from.distinct, from.pattern, from.carries, from.from, from.to, from.divisor);
+  }
+
+  private Question(Question from, Conditions changed) {
+    bases = from.bases;
+    multipliers = from.multipliers;
+    lengths = from.lengths;
+    digits = from.digits;
+    pandigital = from.pandigital;
+    beta = from.beta;
+    sigma = from.sigma;
+    quorum = from.quorum;
+    zerosAsked = false;
+    conditions = changed;
+  }
+
+  /** The question as {@code smallest} takes it. Not part of the public API. */
+  public Question withoutLeadingZeros() {
+    if (zerosAsked) {
+      throw new BadInputException(
+          "--leading-zeros cannot go with smallest, which has none; use list --limit 1");
+    }
+    return new Question(this, conditions.withoutLeadingZeros());
   }
 
   /** Starts a question in base 10, about every multiplier. */
@@ -77,9 +102,16 @@ public final class Question {
     return pandigital || !digits.isEmpty();
   }
 
+  /** Whether the digits are those of the base, once each. */
+  public boolean isPandigital() {
+    return pandigital;
+  }
+
   /** Whether there is more than one answer. */
   public boolean isSweep() {
-    return bases.size() > 1 || lengths.size() > 1 || (!isJoint() && multipliers(bases.get(0)).size() > 1);
+    return bases.size() > 1
+        || lengths.size() > 1
+        || (!isJoint() && multipliers(bases.get(0)).size() > 1);
   }
 
   /** The cases, nested by base, then multiplier, then length. They are made as they are needed. */
@@ -87,7 +119,16 @@ public final class Question {
     return () -> new Sweep(this);
   }
 
-  List<Integer> multipliers(int base) {
+  /** Refuses a question that cannot be searched whole. Not part of the public API. */
+  public void requireBounded() {
+    if (cases().iterator().next().longest().isEmpty()) {
+      throw new BadInputException(
+          "this question has no bound on its length; add --length, --to, --digits or --pandigital");
+    }
+  }
+
+  /** The multipliers that are tried in one base. */
+  public List<Integer> multipliers(int base) {
     return multipliers.isEmpty()
         ? IntStream.range(2, base).boxed().toList()
         : multipliers.stream().filter(n -> n < base).toList();
@@ -103,14 +144,18 @@ public final class Question {
   /** The text that checkpoints know the question by; it must not change between releases. */
   @Override
   public String toString() {
-    return "b=" + bases + " n=" + (multipliers.isEmpty() ? "all" : multipliers)
+    return "b="
+        + bases
+        + " n="
+        + (multipliers.isEmpty() ? "all" : multipliers)
         + (isJoint() ? " " + quorum.option() : "")
         + (lengths.isEmpty() ? "" : " length=" + lengths)
         + (pandigital ? " pandigital" : "")
         + (digits.isEmpty() ? "" : " digits=" + digits)
         + (beta == null ? "" : " beta=" + beta)
         + (sigma == null ? "" : " sigma=" + sigma)
-        + " " + conditions;
+        + " "
+        + conditions;
   }
 
   /** Collects a question. Digits are given leading digit first, as they are written. */
@@ -248,7 +293,8 @@ public final class Question {
 
     private Builder quorum(Quorum rule) {
       if (!quorum.equals(Quorum.EACH) && !quorum.equals(rule)) {
-        throw new BadInputException(quorum.option() + " cannot go with " + rule.option() + "; choose one");
+        throw new BadInputException(
+            quorum.option() + " cannot go with " + rule.option() + "; choose one");
       }
       quorum = rule;
       return this;

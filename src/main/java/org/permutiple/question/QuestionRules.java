@@ -40,7 +40,8 @@ final class QuestionRules {
   }
 
   private void checkBasesAndMultipliers() {
-    refuseIf(leastBase < 3, "base " + leastBase + " has no multiplier with 1 < n < b; use 3 or more");
+    refuseIf(
+        leastBase < 3, "base " + leastBase + " has no multiplier with 1 < n < b; use 3 or more");
     Limits.require("the base", greatestBase, Limits.BASE);
     if (!question.multipliers.isEmpty()) {
       int least = Collections.min(question.multipliers);
@@ -75,7 +76,8 @@ final class QuestionRules {
     checkNumeral("--digits", question.digits, base);
     checkNumeral("--from", conditions.from(), base);
     checkNumeral("--to", conditions.to(), base);
-    checkNumeral("--pattern", conditions.pattern().stream().filter(d -> d != Question.ANY).toList(), base);
+    checkNumeral(
+        "--pattern", conditions.pattern().stream().filter(d -> d != Question.ANY).toList(), base);
     if (!conditions.from().isEmpty() && !conditions.to().isEmpty()) {
       refuseIf(
           Numeral.of(base, conditions.from()).compareTo(Numeral.of(base, conditions.to())) > 0,
@@ -100,7 +102,13 @@ final class QuestionRules {
     for (int digit : digits) {
       if (digit < 0 || digit >= base) {
         throw new BadInputException(
-            option + ": digit " + digit + " is outside base " + base + ", whose digits are 0 to " + (base - 1));
+            option
+                + ": digit "
+                + digit
+                + " is outside base "
+                + base
+                + ", whose digits are 0 to "
+                + (base - 1));
       }
     }
   }
@@ -127,8 +135,14 @@ final class QuestionRules {
       first = first == null ? entry : first;
       refuseIf(
           stated.size() > ownSweep && !entry.getValue().equals(first.getValue()),
-          first.getKey() + " has " + first.getValue() + " digits, but " + entry.getKey() + " has "
-              + entry.getValue() + "; make them agree");
+          first.getKey()
+              + " has "
+              + first.getValue()
+              + " digits, but "
+              + entry.getKey()
+              + " has "
+              + entry.getValue()
+              + "; make them agree");
       checkLength(entry.getValue());
       checkRule("--beta", question.beta, entry.getValue());
       checkRule("--sigma", question.sigma, entry.getValue());
@@ -167,21 +181,29 @@ final class QuestionRules {
     refuseIf(needed < 1, quorum.option() + " asks for no multiplier; use 1 or more");
     refuseIf(
         needed > multipliers.size(),
-        quorum.option() + " asks for more than the " + multipliers.size() + " multipliers there are");
+        quorum.option()
+            + " asks for more than the "
+            + multipliers.size()
+            + " multipliers there are");
     refuseIf(
         !question.cases().iterator().hasNext(),
         quorum.option() + " needs every multiplier to be below the base, " + greatestBase);
     BigInteger sets = BigInteger.ONE;
     for (int k = 0; k < Math.min(needed, multipliers.size() - needed); k++) {
-      sets = sets.multiply(BigInteger.valueOf(multipliers.size() - k)).divide(BigInteger.valueOf(k + 1));
+      sets =
+          sets.multiply(BigInteger.valueOf(multipliers.size() - k))
+              .divide(BigInteger.valueOf(k + 1));
       refuseIf(
           sets.longValue() > Limits.MULTIPLIER_SETS,
-          quorum.option() + " chooses among more sets of multipliers than the limit of "
-              + Limits.MULTIPLIER_SETS + "; name fewer with -n");
+          quorum.option()
+              + " chooses among more sets of multipliers than the limit of "
+              + Limits.MULTIPLIER_SETS
+              + "; name fewer with -n");
     }
     if (needed > 1) {
       long sum = multipliers.stream().skip(multipliers.size() - needed).mapToLong(n -> n).sum();
-      Limits.require("the base × the sum of the joint multipliers", sum * greatestBase, Limits.JOINT_COLUMNS);
+      Limits.require(
+          "the base × the sum of the joint multipliers", sum * greatestBase, Limits.JOINT_COLUMNS);
     }
   }
 }

@@ -4,18 +4,14 @@ package org.permutiple.question;
  * The rows of a list, one at a time and without allocation. Each is verified before it is shown.
  */
 public interface Rows extends AutoCloseable {
-
   /** Moves to the next row; false at the end. Throws {@link StoppedException} if cut short. */
   boolean next();
 
   /** The current row, which changes with the next move. */
   Verifier row();
 
-  /** The engines used so far, joined by {@code +}. */
-  String engine();
-
-  /** False once an engine that may miss rows has been used. */
-  boolean isComplete();
+  /** How the rows so far were found. */
+  Method method();
 
   @Override
   void close();

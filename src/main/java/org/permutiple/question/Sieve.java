@@ -82,7 +82,8 @@ public final class Sieve implements ColumnFilter {
         && withinBounds(position, digit)
         && divisible(position, digit)
         && followsSigma(position)
-        && (!conditions.distinct() || (isNew(digits, digitAt, position) && isNew(products, productAt, position)))
+        && (!conditions.distinct()
+            || (isNew(digits, digitAt, position) && isNew(products, productAt, position)))
         && (position > 0 || lastTest == null || lastTest.accepts(digits));
   }
 

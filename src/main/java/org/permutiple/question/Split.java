@@ -1,5 +1,7 @@
 package org.permutiple.question;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -13,6 +15,9 @@ import java.util.function.IntFunction;
  * @param solver answers one part; any thread may call it
  */
 public record Split<T>(List<Part> parts, BiFunction<Part, Effort, T> solver) {
+
+  /** A cut with more parts than this is given up for the one before it, so it need not be whole. */
+  public static final int MOST_PARTS = 100_000;
 
   private static final int DEEPEST_CUT = 24;
 
@@ -28,7 +33,11 @@ public record Split<T>(List<Part> parts, BiFunction<Part, Effort, T> solver) {
       if (parts.isEmpty() || parts.size() >= wanted) {
         break;
       }
-      parts = partsAtDepth.apply(d);
+      List<Part> deeper = partsAtDepth.apply(d);
+      if (deeper.size() > MOST_PARTS) {
+        break;
+      }
+      parts = deeper;
     }
     return parts;
   }
@@ -36,6 +45,16 @@ public record Split<T>(List<Part> parts, BiFunction<Part, Effort, T> solver) {
   /** How many parts to ask for, when each should hold about {@code grain} of the work. */
   public static int wanted(double work, double grain) {
     return (int) Math.max(1, Math.min(work / grain, 20_000));
+  }
+
+  /** Everything that the parts of a split yield, in their order. */
+  public static <T> List<T> gather(Split<Iterator<T>> split, Effort effort) {
+    List<List<T>> found = split.parts.stream().<List<T>>map(part -> new ArrayList<>()).toList();
+    Workers.forEach(
+        found.size(),
+        effort,
+        (local, i) -> split.solve(i, local).forEachRemaining(found.get(i)::add));
+    return found.stream().flatMap(List::stream).toList();
   }
 
   /** Answers the part with this index. */

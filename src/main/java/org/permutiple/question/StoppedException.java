@@ -1,5 +1,7 @@
 package org.permutiple.question;
 
+import java.util.Objects;
+
 /** A search was cut short by time, memory or a signal, so its answer is not known. */
 public final class StoppedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -7,6 +9,11 @@ public final class StoppedException extends RuntimeException {
   /** A stop whose message says what caused it. */
   public StoppedException(String cause) {
     super(cause, null, false, false);
+  }
+
+  /** What caused the stop, in words. */
+  public String cause() {
+    return Objects.requireNonNull(getMessage());
   }
 
   /** The stop that running out of memory becomes. */

@@ -10,13 +10,11 @@ import java.util.SortedMap;
  * @param bySize the number of classes of each size
  * @param byOrder the number of classes whose β has each order
  * @param byCycleType the number of classes whose β has each cycle type, written like {@code 3+2}
- * @param complete false if the engine may have missed classes
  */
 public record Summary(
     SortedMap<BigInteger, BigInteger> bySize,
     SortedMap<BigInteger, BigInteger> byOrder,
-    SortedMap<String, BigInteger> byCycleType,
-    boolean complete) {
+    SortedMap<String, BigInteger> byCycleType) {
 
   /** The number of classes. */
   public BigInteger classes() {

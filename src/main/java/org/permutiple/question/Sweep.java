@@ -28,8 +28,10 @@ final class Sweep implements Iterator<Case> {
       done = 0;
       List<Integer> multipliers = question.multipliers(base);
       if (question.isJoint()) {
-        int wanted = question.multipliers.isEmpty() ? multipliers.size() : question.multipliers.size();
-        sets = multipliers.size() >= question.quorum.least(wanted) ? List.of(multipliers) : List.of();
+        int wanted =
+            question.multipliers.isEmpty() ? multipliers.size() : question.multipliers.size();
+        sets =
+            multipliers.size() >= question.quorum.least(wanted) ? List.of(multipliers) : List.of();
       } else {
         sets = multipliers.stream().map(List::of).toList();
       }

@@ -49,7 +49,8 @@ public final class Verifier {
   /** Verifies the solutions of a problem. */
   public static Verifier of(Problem problem) {
     int size = problem.multipliers().size();
-    List<Integer> all = Stream.concat(problem.multipliers().stream(), problem.excluded().stream()).toList();
+    List<Integer> all =
+        Stream.concat(problem.multipliers().stream(), problem.excluded().stream()).toList();
     return new Verifier(problem, all, size, size, size);
   }
 
@@ -63,7 +64,8 @@ public final class Verifier {
     length = problem.length();
     reciprocal = (1L << SHIFT) / base + 1;
     given = problem.digits() == null ? new int[0] : problem.givenDigits().positions();
-    classColumns = problem.givenClass().map(c -> c.columns().stream().sorted().toList()).orElse(null);
+    classColumns =
+        problem.givenClass().map(c -> c.columns().stream().sorted().toList()).orElse(null);
     plain = !problem.cutsClasses() && !problem.conditions().distinct() && classColumns == null;
     surplus = new int[base];
     // Where a whole histogram fits one word, comparing digits is comparing two sums.
@@ -106,7 +108,10 @@ public final class Verifier {
   public Verifier confirm(int[] digits) {
     if (!accepts(digits)) {
       throw new IllegalStateException(
-          "the digits " + Arrays.toString(digits) + " (units first) fail verification for " + problem);
+          "the digits "
+              + Arrays.toString(digits)
+              + " (units first) fail verification for "
+              + problem);
     }
     return this;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs numbered pieces of work on an effort's threads. */
 public final class Workers {
@@ -41,10 +42,15 @@ public final class Workers {
     } catch (InterruptedException e) {
       failure.compareAndSet(null, interrupted());
     }
-    if (failure.get() instanceof Error error) {
+    rethrow(failure.get());
+  }
+
+  /** Throws on this thread what another one caught, if anything. */
+  public static void rethrow(@Nullable Throwable failure) {
+    if (failure instanceof Error error) {
       throw error;
     }
-    if (failure.get() instanceof RuntimeException exception) {
+    if (failure instanceof RuntimeException exception) {
       throw exception;
     }
   }

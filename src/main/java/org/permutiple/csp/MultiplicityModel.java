@@ -1,0 +1,163 @@
+package org.permutiple.csp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.math.ColumnBag;
+import org.permutiple.math.Columns;
+import org.permutiple.question.Problem;
+
+/**
+ * The classes model as it reads: a variable for how often each column is used. One solution is one
+ * whole class. {@link MatchingModel} and {@link TourModel} are its tuned special cases.
+ */
+final class MultiplicityModel extends Formulation<ColumnBag> {
+  private final Problem problem;
+  private final Columns columns;
+  private final int[] supply;
+  private final int[] kinds;
+  private final IntVar[] uses;
+
+  /** The model of every class; or, given a bag, of the question whether it has a member. */
+  MultiplicityModel(Problem problem, @Nullable ColumnBag given) {
+    this.problem = problem;
+    columns = given == null ? problem.columns() : given.columns();
+    supply = problem.supply();
+    kinds =
+        given == null ? usable() : IntStream.range(0, given.kinds()).map(given::column).toArray();
+    uses = new IntVar[kinds.length];
+    Arrays.setAll(
+        uses,
+        i -> given == null ? model.intVar(0, room(kinds[i]), true) : model.intVar(given.uses(i)));
+    if (kinds.length == 0) {
+      model.falseConstraint().post();
+      return;
+    }
+    postBalance(columns::in, columns::out);
+    post(new Connected(uses, kinds, columns));
+    if (given == null && problem.digits() != null) {
+      postGivenDigits();
+    } else if (given == null) {
+      postOpenDigits();
+    } else if (IntStream.range(0, kinds.length).anyMatch(i -> given.uses(i) > room(kinds[i]))) {
+      model.falseConstraint().post();
+    }
+  }
+
+  private int[] usable() {
+    int states = columns.states();
+    return IntStream.range(0, problem.base())
+        .filter(digit -> supply[digit] > 0)
+        .flatMap(digit -> IntStream.range(digit * states, (digit + 1) * states))
+        .filter(column -> room(column) > 0)
+        .toArray();
+  }
+
+  /** The most times the digits allow a column. */
+  private int room(int column) {
+    int room = supply[columns.digit(column)];
+    for (int i = 0; i < problem.multipliers().size(); i++) {
+      room = Math.min(room, supply[columns.product(column, i)]);
+    }
+    return room;
+  }
+
+  /** The multiplicand and each product have just the given digits. */
+  private void postGivenDigits() {
+    postCounts(columns::digit);
+    IntStream.range(0, problem.multipliers().size())
+        .forEach(i -> postCounts(x -> columns.product(x, i)));
+    // Theorem 1 summed: (b − 1)·Σc = (n − 1)·Σd.
+    long digitSum = Arrays.stream(problem.givenDigits().positions()).asLongStream().sum();
+    int[] carries = Arrays.stream(kinds).map(columns::in).toArray();
+    double magnitude =
+        IntStream.range(0, kinds.length)
+            .mapToDouble(i -> (double) carries[i] * uses[i].getUB())
+            .sum();
+    if (!problem.isJoint()
+        && fitsSum(magnitude + (double) problem.multiplier() * problem.length())) {
+      model
+          .scalar(
+              uses,
+              carries,
+              "=",
+              (int) ((problem.multiplier() - 1) * digitSum / (problem.base() - 1)))
+          .post();
+    }
+  }
+
+  private void postCounts(IntUnaryOperator digit) {
+    Map<Integer, List<IntVar>> holders = groups(digit);
+    for (int d = 0; d < supply.length; d++) {
+      if (supply[d] > 0) {
+        postSum(holders.getOrDefault(d, List.of()), List.of(), supply[d]);
+      }
+    }
+  }
+
+  /** There are L columns, and each digit is as often in each product as in the multiplicand. */
+  private void postOpenDigits() {
+    model.sum(uses, "=", problem.length()).post();
+    IntStream.range(0, problem.multipliers().size())
+        .forEach(i -> postBalance(columns::digit, x -> columns.product(x, i)));
+    if (problem.conditions().distinct()) {
+      groups(columns::digit)
+          .values()
+          .forEach(group -> model.sum(group.toArray(new IntVar[0]), "<=", 1).post());
+    }
+  }
+
+  /** Read as arcs from tail to head, the columns enter each vertex as often as they leave it. */
+  private void postBalance(IntUnaryOperator tail, IntUnaryOperator head) {
+    IntPredicate moves = x -> tail.applyAsInt(x) != head.applyAsInt(x);
+    Map<Integer, List<IntVar>> leaving = groups(x -> moves.test(x) ? tail.applyAsInt(x) : -1);
+    Map<Integer, List<IntVar>> entering = groups(x -> moves.test(x) ? head.applyAsInt(x) : -1);
+    SortedSet<Integer> vertices = new TreeSet<>(leaving.keySet());
+    vertices.addAll(entering.keySet());
+    for (int vertex : vertices.tailSet(0)) {
+      postSum(leaving.getOrDefault(vertex, List.of()), entering.getOrDefault(vertex, List.of()), 0);
+    }
+  }
+
+  private Map<Integer, List<IntVar>> groups(IntUnaryOperator key) {
+    Map<Integer, List<IntVar>> groups = new TreeMap<>();
+    for (int i = 0; i < kinds.length; i++) {
+      groups.computeIfAbsent(key.applyAsInt(kinds[i]), k -> new ArrayList<>()).add(uses[i]);
+    }
+    return groups;
+  }
+
+  private void postSum(List<IntVar> added, List<IntVar> subtracted, int total) {
+    IntVar[] terms = Stream.concat(added.stream(), subtracted.stream()).toArray(IntVar[]::new);
+    int[] signs = new int[terms.length];
+    Arrays.setAll(signs, i -> i < added.size() ? 1 : -1);
+    (terms.length == 0 ? model.falseConstraint() : model.scalar(terms, signs, "=", total)).post();
+  }
+
+  @Override
+  IntVar[] decisions() {
+    return uses.length == 0 ? new IntVar[] {model.intVar(0)} : uses;
+  }
+
+  @Override
+  AbstractStrategy<IntVar> branching() {
+    return Search.minDomLBSearch(decisions());
+  }
+
+  @Override
+  ColumnBag decode() {
+    return new ColumnBag(columns, kinds, Solutions.values(uses));
+  }
+}

@@ -1,0 +1,152 @@
+package org.permutiple.csp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.Supplier;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import org.permutiple.math.Cursor;
+import org.permutiple.question.Effort;
+import org.permutiple.question.Part;
+import org.permutiple.question.Split;
+import org.permutiple.question.StoppedException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The solutions of one part of a formulation, found as they are read. */
+final class Solutions<T> implements Iterator<T> {
+  private static final Logger LOG = LoggerFactory.getLogger(Solutions.class);
+  private static final int POLL_MASK = 15;
+
+  private final Formulation<T> formulation;
+  private final Solver solver;
+  private final Effort effort;
+  private long nodes;
+  private long deadEnds;
+  private int ticks;
+  private boolean ready;
+  private boolean ended;
+
+  Solutions(Formulation<T> formulation, Part part, Effort effort) {
+    this(formulation, formulation.branching(), effort);
+    IntVar[] decisions = formulation.decisions();
+    for (int i = 0; i < part.choices().size(); i++) {
+      formulation.model.arithm(decisions[i], "=", part.choices().get(i)).post();
+    }
+  }
+
+  private Solutions(Formulation<T> formulation, AbstractStrategy<IntVar> branching, Effort effort) {
+    this.formulation = formulation;
+    this.effort = effort;
+    solver = formulation.model.getSolver();
+    solver.setSearch(branching);
+    solver.addStopCriterion(this::poll);
+  }
+
+  /**
+   * Cuts a search into about as many parts as wanted: the values of its first decisions that
+   * propagation cannot refute, in ascending order.
+   *
+   * @param step how many decisions each deepening adds
+   */
+  static List<Part> cut(
+      Supplier<? extends Formulation<?>> source, int wanted, int deepest, int step, Effort effort) {
+    if (LOG.isDebugEnabled()) {
+      Formulation<?> sample = source.get();
+      LOG.debug(
+          "{}: {} variables, {} constraints",
+          sample.getClass().getSimpleName(),
+          sample.model.getNbVars(),
+          sample.model.getNbCstrs());
+    }
+    return Split.deepen(
+        wanted, deepest / step, depth -> prefixes(source.get(), depth * step, effort));
+  }
+
+  private static <T> List<Part> prefixes(Formulation<T> formulation, int depth, Effort effort) {
+    IntVar[] all = formulation.decisions();
+    IntVar[] first = Arrays.copyOf(all, Math.min(depth, all.length));
+    Solutions<T> search = new Solutions<>(formulation, Search.inputOrderLBSearch(first), effort);
+    List<Part> parts = new ArrayList<>();
+    while (parts.size() <= Split.MOST_PARTS && search.advance()) {
+      parts.add(Part.of(values(first)));
+    }
+    return parts;
+  }
+
+  /** The values of variables that are all fixed. */
+  static int[] values(IntVar[] variables) {
+    int[] values = new int[variables.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = variables[i].getValue();
+    }
+    return values;
+  }
+
+  /** Multiplicands as a cursor. */
+  static Cursor cursor(Iterator<int[]> multiplicands) {
+    return new Cursor() {
+      private int[] digits = {};
+
+      @Override
+      public boolean next() {
+        boolean found = multiplicands.hasNext();
+        digits = found ? multiplicands.next() : digits;
+        return found;
+      }
+
+      @Override
+      public int[] digits() {
+        return digits;
+      }
+    };
+  }
+
+  /** Never asks the solver to stop: it throws, so a stop cannot pass for a complete search. */
+  private boolean poll() {
+    if ((ticks++ & POLL_MASK) == 0) {
+      effort.poll();
+    }
+    return false;
+  }
+
+  private boolean advance() {
+    try {
+      if (solver.solve()) {
+        return true;
+      }
+    } finally {
+      effort.record(solver.getNodeCount() - nodes, solver.getFailCount() - deadEnds);
+      nodes = solver.getNodeCount();
+      deadEnds = solver.getFailCount();
+    }
+    if (solver.getSearchState() != SearchState.TERMINATED) {
+      throw new StoppedException("interrupted");
+    }
+    return false;
+  }
+
+  @Override
+  public boolean hasNext() {
+    if (!ready && !ended) {
+      ready = advance();
+      ended = !ready;
+    }
+    return ready;
+  }
+
+  @Override
+  public T next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    ready = false;
+    return formulation.decode();
+  }
+}

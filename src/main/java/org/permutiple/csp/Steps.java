@@ -1,0 +1,13 @@
+package org.permutiple.csp;
+
+/** A sequence built one value at a time, which knows the values that may come next. */
+interface Steps {
+  /** The least value from this one on that may come next, or −1. */
+  int next(int from);
+
+  /** Appends the value that {@link #next} has just returned. */
+  void push(int value);
+
+  /** Takes back the last value. */
+  void pop();
+}

@@ -1,0 +1,125 @@
+package org.permutiple.question;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.math.BadInputException;
+
+/** How questions are answered. Settings are immutable; each {@code with} method returns a copy. */
+public final class Settings {
+  /** The engine name that lets the tool choose. */
+  public static final String AUTO = "auto";
+
+  private String engine = AUTO;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private int maxLength = Limits.DEFAULT_MAX_LENGTH;
+  private boolean doubleCheck;
+  private @Nullable Duration timeout;
+  private @Nullable Path checkpoint;
+  private Watcher watcher = new Watcher() {};
+
+  private Settings() {}
+
+  /** The engine {@code auto}, on every core, with no time limit. */
+  public static Settings defaults() {
+    return new Settings();
+  }
+
+  private Settings copy(Consumer<Settings> change) {
+    Settings copy = new Settings();
+    copy.engine = engine;
+    copy.threads = threads;
+    copy.maxLength = maxLength;
+    copy.doubleCheck = doubleCheck;
+    copy.timeout = timeout;
+    copy.checkpoint = checkpoint;
+    copy.watcher = watcher;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static int positive(String option, int value, int limit) {
+    if (value < 1) {
+      throw new BadInputException(option + " must be at least 1, not " + value);
+    }
+    Limits.require(option, value, limit);
+    return value;
+  }
+
+  /** Uses the engine with this name. */
+  public Settings withEngine(String name) {
+    return copy(settings -> settings.engine = name);
+  }
+
+  /** Searches on so many threads. No answer depends on it. */
+  public Settings withThreads(int count) {
+    return copy(settings -> settings.threads = positive("--threads", count, Limits.THREADS));
+  }
+
+  /** Stops a search that has no length of its own after this length. */
+  public Settings withMaxLength(int length) {
+    return copy(
+        settings -> settings.maxLength = positive("--max-length", length, Limits.OPEN_DIGITS));
+  }
+
+  /** Answers again by another engine; a difference is an {@link IllegalStateException}. */
+  public Settings withDoubleCheck(boolean wanted) {
+    return copy(settings -> settings.doubleCheck = wanted);
+  }
+
+  /** Stops each question after this time. */
+  public Settings withTimeout(Duration limit) {
+    if (limit.isNegative() || limit.isZero() || limit.toDays() > Limits.TIMEOUT_DAYS) {
+      throw new BadInputException(
+          "--timeout must be above 0 and at most " + Limits.TIMEOUT_DAYS + " days");
+    }
+    return copy(settings -> settings.timeout = limit);
+  }
+
+  /** Saves the progress of a count, a summary or a smallest example here, and resumes from it. */
+  public Settings withCheckpoint(Path file) {
+    return copy(settings -> settings.checkpoint = file);
+  }
+
+  /** Reports progress to a watcher, which may also cancel. */
+  public Settings withWatcher(Watcher listener) {
+    return copy(settings -> settings.watcher = listener);
+  }
+
+  /** The engine's name. */
+  public String engine() {
+    return engine;
+  }
+
+  /** The number of threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** The last length tried by a search with no length of its own. */
+  public int maxLength() {
+    return maxLength;
+  }
+
+  /** Whether answers are double-checked. */
+  public boolean doubleCheck() {
+    return doubleCheck;
+  }
+
+  /** The time limit. */
+  public Optional<Duration> timeout() {
+    return Optional.ofNullable(timeout);
+  }
+
+  /** The checkpoint file. */
+  public Optional<Path> checkpoint() {
+    return Optional.ofNullable(checkpoint);
+  }
+
+  /** The watcher. */
+  public Watcher watcher() {
+    return watcher;
+  }
+}
