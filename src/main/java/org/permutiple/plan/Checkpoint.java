@@ -1,0 +1,139 @@
+package org.permutiple.plan;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.permutiple.files.AtomicFile;
+import org.permutiple.files.TextDecoder;
+import org.permutiple.math.BadInputException;
+import org.permutiple.question.Watcher;
+import org.permutiple.question.Workers;
+
+/** The ledgers of one question, kept in a file that is rewritten every few seconds. */
+final class Checkpoint implements AutoCloseable {
+  private static final int SECONDS_BETWEEN_SAVES = 2;
+
+  private final Path file;
+  private final String question;
+  private final Watcher watcher;
+  private final RunLock lock;
+  private final Map<String, Ledger.State> stored;
+  private final Map<String, Ledger> live = new ConcurrentHashMap<>();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private boolean failing;
+
+  private Checkpoint(Path file, String question, Watcher watcher, RunLock lock) throws IOException {
+    this.file = file;
+    this.question = question;
+    this.watcher = watcher;
+    this.lock = lock;
+    if (Files.exists(file)) {
+      try (Reader text = new TextDecoder(Files.newInputStream(file))) {
+        stored = CheckpointFormat.read(text, question);
+      }
+    } else {
+      stored = new LinkedHashMap<>();
+    }
+  }
+
+  /** Reads the file if it exists, and writes it at once. */
+  static Checkpoint open(Path path, String question, Watcher watcher) {
+    try {
+      Path file = AtomicFile.real(path);
+      RunLock lock =
+          RunLock.of(file).orElseThrow(() -> new BadInputException("is in use by another run"));
+      try {
+        Checkpoint checkpoint = new Checkpoint(file, question, watcher, lock);
+        checkpoint.write();
+        Workers.start(checkpoint::saveUntilClosed);
+        return checkpoint;
+      } catch (IOException | RuntimeException e) {
+        lock.close();
+        throw e;
+      }
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          "the checkpoint "
+              + path
+              + " "
+              + e.getMessage()
+              + "; it is left as it is, so name another file");
+    } catch (IOException e) {
+      throw new BadInputException("cannot use the checkpoint " + path + ": " + AtomicFile.cause(e));
+    }
+  }
+
+  /** What was saved of a task. */
+  synchronized Optional<Ledger.State> saved(Task task) {
+    return Optional.ofNullable(stored.get(task.toString()));
+  }
+
+  /** Saves this ledger from now on. */
+  void keep(Task task, Ledger ledger) {
+    live.put(task.toString(), ledger);
+  }
+
+  private synchronized void write() throws IOException {
+    for (Map.Entry<String, Ledger> entry : new TreeMap<>(live).entrySet()) {
+      boolean finished = entry.getValue().isFinished();
+      stored.put(entry.getKey(), entry.getValue().state());
+      if (finished) {
+        live.remove(entry.getKey());
+      }
+    }
+    try (AtomicFile draft = new AtomicFile(file, ".tmp")) {
+      draft.stream().write(CheckpointFormat.write(question, stored));
+      draft.commit();
+    }
+  }
+
+  /** A failure does not end the search, which may still finish; it is reported when it begins. */
+  private synchronized void save(boolean last) {
+    try {
+      write();
+      failing = false;
+    } catch (IOException e) {
+      if (!failing || last) {
+        watcher.warning(
+            "cannot save the checkpoint "
+                + file
+                + ": "
+                + AtomicFile.cause(e)
+                + "; the last good one stays");
+      }
+      failing = true;
+    }
+  }
+
+  private void saveUntilClosed() {
+    try {
+      while (!closed.await(SECONDS_BETWEEN_SAVES, TimeUnit.SECONDS)) {
+        synchronized (this) {
+          if (closed.getCount() > 0) {
+            save(false);
+          }
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed.countDown();
+    try (lock) {
+      save(true);
+    } catch (IOException e) {
+      watcher.warning("cannot remove the lock beside " + file + ": " + AtomicFile.cause(e));
+    }
+  }
+}
