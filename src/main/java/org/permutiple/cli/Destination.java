@@ -1,0 +1,96 @@
+package org.permutiple.cli;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.files.AtomicFile;
+import org.permutiple.math.BadInputException;
+
+/** Standard output, or a file that is replaced only by a whole answer. */
+final class Destination extends OutputStream {
+  private final Terminal terminal;
+  private final Runnable beforeWrite;
+  private final OutputStream stream;
+  private final @Nullable Path path;
+  private final @Nullable AtomicFile draft;
+
+  /** The name {@code -}, or none, is standard output. */
+  Destination(@Nullable String name, Terminal terminal, Runnable beforeWrite) {
+    this.terminal = terminal;
+    this.beforeWrite = beforeWrite;
+    path =
+        name == null || name.equals("-") || name.equals("/dev/stdout")
+            ? null
+            : Arguments.path(name);
+    try {
+      // A device or a pipe cannot be replaced, only written.
+      boolean special =
+          path != null
+              && Files.exists(path)
+              && !Files.isRegularFile(path)
+              && !Files.isDirectory(path);
+      draft =
+          path == null || special
+              ? null
+              : new AtomicFile(path, "." + ProcessHandle.current().pid() + ".tmp");
+      stream =
+          draft != null
+              ? draft.stream()
+              : path != null ? Files.newOutputStream(path) : terminal.out();
+    } catch (IOException e) {
+      throw new BadInputException("cannot write " + name + ": " + AtomicFile.cause(e));
+    }
+  }
+
+  /** What a file descriptor is open on, where the system tells; else an empty text. */
+  static String device(int descriptor) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  /** Whether a failure only means that the reader has had enough, as {@code head} has. */
+  boolean isClosedPipe(IOException failure) {
+    return path == null
+        && (String.valueOf(failure.getMessage()).contains("Broken pipe")
+            || (terminal.out() instanceof FileOutputStream && device(1).startsWith("pipe:")));
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    beforeWrite.run();
+    stream.write(bytes, offset, length);
+  }
+
+  /**
+   * Keeps what was written. An answer that is not whole never takes the place of an earlier file.
+   */
+  void keep(boolean whole) throws IOException {
+    if (draft != null && path != null && !whole && Files.exists(path)) {
+      Path aside = AtomicFile.real(path).resolveSibling(path.getFileName() + ".partial");
+      draft.commitAs(aside);
+      terminal.say(path + " is left as it was; the unfinished answer is in " + aside);
+    } else if (draft != null) {
+      draft.commit();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (draft != null) {
+      draft.close();
+    } else if (path != null) {
+      stream.close();
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.permutiple.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.permutiple.math.BadInputException;
+import org.permutiple.notation.QuestionFile;
+import org.permutiple.notation.Text;
+import org.permutiple.question.StoppedException;
+import picocli.CommandLine;
+
+/** The command line's entry point: it picks the verb, and turns every failure into an exit code. */
+public final class Main {
+  static final List<String> VERBS =
+      List.of(
+          "check",
+          "find",
+          "list",
+          "count",
+          "classes",
+          "smallest",
+          "derive",
+          "graph",
+          "compare",
+          "run",
+          "export");
+
+  private static final int SECONDS_TO_STOP = 8;
+
+  private Main() {}
+
+  /** Runs a command on this machine, and exits. */
+  public static void main(String[] args) {
+    start(args, Host.LOCAL);
+  }
+
+  /** Runs a command, and exits. A signal asks it to stop, and waits for it to save and say so. */
+  public static void start(String[] args, Host host) {
+    AtomicBoolean interrupted = new AtomicBoolean();
+    AtomicInteger code = new AtomicInteger(Exit.STOPPED);
+    CountDownLatch finished = new CountDownLatch(1);
+    PrintStream err =
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitStop(interrupted, finished, code)));
+    code.set(
+        run(
+            new Terminal(
+                System.in, new FileOutputStream(FileDescriptor.out), err, interrupted::get, host),
+            Arguments.decoded(args)));
+    finished.countDown();
+    System.exit(code.get());
+  }
+
+  private static void awaitStop(
+      AtomicBoolean interrupted, CountDownLatch finished, AtomicInteger code) {
+    if (finished.getCount() > 0) {
+      interrupted.set(true);
+      try {
+        finished.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+      Runtime.getRuntime().halt(code.get());
+    }
+  }
+
+  static Verb verb(String name) {
+    return switch (name) {
+      case "check" -> new CheckVerb();
+      case "find" -> new FindVerb();
+      case "list" -> new ListVerb();
+      case "count" -> new CountVerb();
+      case "classes" -> new ClassesVerb();
+      case "smallest" -> new SmallestVerb();
+      case "derive" -> new DeriveVerb();
+      case "graph" -> new GraphVerb();
+      case "compare" -> new CompareVerb();
+      case "run" -> new RunVerb();
+      case "export" -> new ExportVerb();
+      default ->
+          throw new BadInputException(
+              "there is no verb "
+                  + Text.quoted(name)
+                  + "; did you mean "
+                  + QuestionFile.nearest(name, VERBS)
+                  + "?");
+    };
+  }
+
+  /** Runs a command, and returns its exit code. */
+  public static int run(Terminal terminal, String... args) {
+    try {
+      return dispatch(terminal, args);
+    } catch (BadInputException e) {
+      terminal.say(String.valueOf(e.getMessage()));
+      return Exit.BAD_INPUT;
+    } catch (StoppedException e) {
+      terminal.say("stopped: " + e.cause());
+      return Exit.STOPPED;
+    } catch (OutOfMemoryError e) {
+      terminal.say("stopped: " + StoppedException.outOfMemory().cause());
+      return Exit.STOPPED;
+    } catch (RuntimeException | Error e) {
+      terminal.say(
+          "this is a fault of the tool; please report it with the command and the lines below");
+      e.printStackTrace(terminal.err());
+      return Exit.FAULT;
+    }
+  }
+
+  /** Only the verb asked for is set up, as reading every verb's options would slow each start. */
+  private static int dispatch(Terminal terminal, String[] args) {
+    boolean helps = args.length > 0 && args[0].equals("help");
+    boolean named = args.length > (helps ? 1 : 0) && !args[0].startsWith("-");
+    Object command = named ? verb(args[helps ? 1 : 0]) : new Manual();
+    CommandLine line = new CommandLine(command);
+    String name = named ? "permutiple " + line.getCommandName() : "permutiple";
+    line.setCommandName(name).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    try {
+      line.parseArgs(
+          helps
+              ? new String[] {"--help"}
+              : Arguments.expanded(Arrays.copyOfRange(args, named ? 1 : 0, args.length)));
+    } catch (CommandLine.ParameterException e) {
+      throw new BadInputException(Arguments.complaint(e) + "; see " + name + " --help");
+    }
+    if (command instanceof Verb verb && !line.isUsageHelpRequested()) {
+      return verb.run(terminal);
+    }
+    PrintWriter help =
+        new PrintWriter(
+            args.length == 0 ? terminal.err() : terminal.out(), false, StandardCharsets.UTF_8);
+    if (line.isVersionHelpRequested()) {
+      help.println(
+          "permutiple "
+              + Objects.requireNonNullElse(
+                  Main.class.getPackage().getImplementationVersion(), "(development)"));
+    } else {
+      (named ? line : new CommandLine(Manual.spec())).usage(help, CommandLine.Help.Ansi.OFF);
+    }
+    help.flush();
+    return args.length == 0 ? Exit.BAD_INPUT : Exit.ANSWERED;
+  }
+}

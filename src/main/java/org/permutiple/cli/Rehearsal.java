@@ -1,0 +1,45 @@
+package org.permutiple.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Runs a few small commands, so that the launcher can archive the classes they load. */
+public final class Rehearsal {
+  private static final List<String> COMMANDS =
+      List.of(
+          "classes -b 6 -n 2 --digits 43512 --empty",
+          "classes -b 6 -n 2 --digits 43512 --format json",
+          "count -b 12 -n 5 --pandigital --engine classes",
+          "count -b 12 -n 5 --pandigital --engine merge --format plain",
+          "count -n 2 --length 4..22 --engine classes --leading-zeros --format csv",
+          "count --sigma reverse --length 30",
+          "list -b 12 -n 5 --pandigital --format plain --limit 1000",
+          "list -n 2 --to 200000 --engine backtrack",
+          "find -b 6 -n 2 --digits 43512 --beta (4,0,1,3)",
+          "find -n 4 --length 5 --sigma reverse",
+          "smallest -n 2..6 --together",
+          "smallest -n 2 -b 3..9 --format bfile",
+          "check 87912=4*21978",
+          "derive 87912",
+          "count --help");
+
+  private Rehearsal() {}
+
+  /** Ends with the exit code of the worst command. */
+  public static void main(String[] args) {
+    Terminal silent =
+        new Terminal(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            System.err,
+            () -> false,
+            Host.LOCAL);
+    int worst =
+        COMMANDS.stream()
+            .mapToInt(command -> Main.run(silent, command.split(" ")))
+            .max()
+            .orElseThrow();
+    System.exit(worst > Exit.NO ? worst : Exit.ANSWERED);
+  }
+}

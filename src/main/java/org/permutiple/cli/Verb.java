@@ -1,0 +1,145 @@
+package org.permutiple.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.files.AtomicFile;
+import org.permutiple.math.BadInputException;
+import org.permutiple.report.Format;
+import org.permutiple.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every verb shares: where its answer goes, in which format, and how much it says. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    optionListHeading = "%nOptions:%n")
+abstract class Verb {
+  static final Set<Format> PAGES =
+      EnumSet.of(Format.TABLE, Format.MARKDOWN, Format.LATEX, Format.HTML);
+  private static final int LAST = 100;
+
+  @Option(
+      names = "--format",
+      order = LAST,
+      paramLabel = "NAME",
+      description =
+          "table (default), plain, json, jsonl, csv, bfile, markdown, latex or html; for graph, svg"
+              + " or dot. It follows the ending of -o.")
+  @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = LAST + 1,
+      paramLabel = "FILE",
+      description = "Write the answer to this file.")
+  @Nullable String output;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      order = LAST + 2,
+      description =
+          "Log the engine chosen, the model's size and search statistics; twice, each part too.")
+  boolean[] verbose = {};
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = LAST + 3,
+      description = "Show no progress bar and no notes.")
+  boolean quiet;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = LAST + 4,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /** The formats it can write; the first is its default. */
+  abstract Set<Format> formats();
+
+  /** Refuses options that mean nothing, without searching. */
+  void validate() {}
+
+  /** Writes the answer, and returns the exit code. */
+  abstract int answer(Context context);
+
+  /** The files it reads or keeps, which its output must not replace. */
+  List<String> ownFiles() {
+    return List.of();
+  }
+
+  /** The pages, and these formats too. */
+  static Set<Format> pagesAnd(Format... others) {
+    Set<Format> formats = EnumSet.copyOf(PAGES);
+    formats.addAll(List.of(others));
+    return formats;
+  }
+
+  final Format chosenFormat() {
+    Format usual = formats().iterator().next();
+    Format chosen =
+        format != null
+            ? format
+            : output == null ? usual : Format.ofFile(new File(output).getName()).orElse(usual);
+    if (!formats().contains(chosen)) {
+      throw new BadInputException(
+          "--format " + chosen + " does not go with this answer; choose from " + formats());
+    }
+    return chosen;
+  }
+
+  int run(Terminal terminal) {
+    Logging.start(verbose.length);
+    validate();
+    Format chosen = chosenFormat();
+    ProgressDisplay progress = new ProgressDisplay(terminal.err(), !quiet && verbose.length == 0);
+    try (progress) {
+      protectOwnFiles();
+      return write(terminal, chosen, progress);
+    } catch (IOException e) {
+      terminal.say(
+          "stopped: cannot write "
+              + (output == null ? "the answer" : output)
+              + ": "
+              + AtomicFile.cause(e));
+      return Exit.STOPPED;
+    }
+  }
+
+  private void protectOwnFiles() throws IOException {
+    for (String own : ownFiles()) {
+      if (output != null
+          && !own.equals("-")
+          && AtomicFile.real(Arguments.path(own)).equals(AtomicFile.real(Arguments.path(output)))) {
+        throw new BadInputException(
+            "-o would replace " + own + ", which this command uses; name another file");
+      }
+    }
+  }
+
+  private int write(Terminal terminal, Format chosen, ProgressDisplay progress) throws IOException {
+    try (Destination destination = new Destination(output, terminal, progress::wipe)) {
+      try {
+        Report report = new Report(destination, chosen);
+        int code = answer(new Context(terminal, report, progress, quiet));
+        report.finish();
+        destination.keep(code != Exit.STOPPED);
+        return code;
+      } catch (UncheckedIOException e) {
+        IOException cause = Objects.requireNonNull(e.getCause());
+        if (destination.isClosedPipe(cause)) {
+          return Exit.ANSWERED;
+        }
+        throw cause;
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.permutiple.report;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The output formats. */
+public enum Format {
+  TABLE(""),
+  PLAIN(""),
+  JSON(".json"),
+  JSONL(".jsonl"),
+  CSV(".csv"),
+  BFILE(""),
+  MARKDOWN(".md"),
+  LATEX(".tex"),
+  HTML(".html"),
+  SVG(".svg"),
+  DOT(".dot");
+
+  private final String ending;
+
+  Format(String ending) {
+    this.ending = ending;
+  }
+
+  /** The format that a file's name asks for, if any. The OEIS names b-files like b023086.txt. */
+  public static Optional<Format> ofFile(String fileName) {
+    String lower =
+        fileName
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("\\.htm$", ".html")
+            .replaceAll("\\.gv$", ".dot");
+    if (lower.matches("b[0-9]{6}\\.txt|.*\\.bfile")) {
+      return Optional.of(BFILE);
+    }
+    return Arrays.stream(values())
+        .filter(format -> !format.ending.isEmpty() && lower.endsWith(format.ending))
+        .findFirst();
+  }
+
+  /** Whether it is laid out for a reader, as a {@link Page}. */
+  public boolean isPage() {
+    return this == TABLE || this == MARKDOWN || this == LATEX || this == HTML;
+  }
+
+  /** Whether it is JSON or JSON Lines. */
+  public boolean isJson() {
+    return this == JSON || this == JSONL;
+  }
+
+  /** Its name on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,208 @@
+package org.permutiple.report;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutiple;
+import org.permutiple.math.Reason;
+import org.permutiple.question.Case;
+import org.permutiple.question.Conditions;
+import org.permutiple.question.Method;
+import org.permutiple.question.Question;
+import org.permutiple.question.Solution;
+
+/** Questions, reasons and rows in words. */
+public final class Phrases {
+  /** Said wherever the paper's method has answered and n does not divide b. */
+  public static final String INCOMPLETE =
+      "the paper's method may be incomplete here, as n does not divide b";
+
+  private Phrases() {}
+
+  static String joined(Collection<?> items, String separator) {
+    return items.stream().map(Object::toString).collect(Collectors.joining(separator));
+  }
+
+  static String plural(Object count, String noun) {
+    return count
+        + " "
+        + noun
+        + (count.toString().equals("1") ? "" : noun.endsWith("s") ? "es" : "s");
+  }
+
+  /** Numbers as they are typed, with runs as ranges. */
+  static String ranges(List<Integer> values) {
+    StringJoiner text = new StringJoiner(",");
+    for (int first = 0, last = 0; first < values.size(); first = ++last) {
+      while (last + 1 < values.size() && values.get(last + 1) == values.get(last) + 1) {
+        last++;
+      }
+      text.add(
+          values.get(first)
+              + (last == first ? "" : (last == first + 1 ? "," : "..") + values.get(last)));
+    }
+    return text.toString();
+  }
+
+  static String equation(Permutiple row) {
+    return row.product().display()
+        + " = "
+        + row.multiplier()
+        + " × "
+        + row.multiplicand().display();
+  }
+
+  static String equations(Solution solution) {
+    return solution.permutiples().stream().map(Phrases::equation).collect(Collectors.joining("; "));
+  }
+
+  static String carries(Permutiple row) {
+    return joined(row.carries(), ",");
+  }
+
+  static String method(Method method) {
+    return "Engine: "
+        + method.name()
+        + (method.checkedBy().isEmpty() ? "" : ", double-checked by " + method.checkedBy())
+        + (method.complete() ? "." : "; " + INCOMPLETE + ".");
+  }
+
+  static String zeros(boolean allowed) {
+    return "leading zeros " + (allowed ? "allowed" : "barred");
+  }
+
+  /** The whole question, with the leading-zero rule it uses. */
+  static String question(Question question) {
+    Case first = question.cases().iterator().next();
+    Conditions conditions = first.conditions();
+    StringJoiner text = new StringJoiner(", ", "", "; " + zeros(conditions.leadingZeros()) + ".");
+    text.add("Base " + ranges(question.bases()));
+    text.add(
+        (question.multipliers().isEmpty()
+                ? "every multiplier"
+                : "multiplier " + ranges(question.multipliers()))
+            + (question.isJoint()
+                ? " (" + first.quorum().option().substring(2).replace('-', ' ') + ")"
+                : ""));
+    Function<List<Integer>, String> digits =
+        list ->
+            (question.bases().size() > 1 || list.contains(Question.ANY))
+                ? joined(list, Collections.max(list) > 9 ? "," : "")
+                    .replace(String.valueOf(Question.ANY), "?")
+                : Numeral.of(first.base(), list).display();
+    first
+        .digits()
+        .ifPresent(
+            given ->
+                text.add(
+                    question.isPandigital()
+                        ? "pandigital"
+                        : "digits " + digits.apply(given.digits())));
+    first.givenClass().ifPresent(given -> text.add("β = " + given.beta()));
+    first.sigma().ifPresent(sigma -> text.add("σ = " + sigma));
+    Map<String, List<Integer>> lists = new LinkedHashMap<>();
+    lists.put("pattern ", conditions.pattern());
+    lists.put("from ", conditions.from());
+    lists.put("to ", conditions.to());
+    lists.values().removeIf(List::isEmpty);
+    lists.forEach((name, list) -> text.add(name + digits.apply(list)));
+    Stream.of(
+            question.lengths().isEmpty() ? "" : "length " + ranges(question.lengths()),
+            conditions.carries().isEmpty() ? "" : "carries " + joined(conditions.carries(), ","),
+            conditions.distinct() ? "distinct digits" : "",
+            conditions.divisor() > 1 ? "divisible by " + conditions.divisor() : "")
+        .filter(part -> !part.isEmpty())
+        .forEach(text::add);
+    return text.toString();
+  }
+
+  /**
+   * A reason in words that can be checked by hand. A column is (product digit, multiplicand digit).
+   */
+  static String reason(Reason reason) {
+    if (reason instanceof Reason.ImpossibleColumn r) {
+      return "the column "
+          + r.column()
+          + " at position "
+          + r.position()
+          + " needs carry "
+          + r.carry()
+          + ", but every carry is below the multiplier (Theorem 2)";
+    }
+    if (reason instanceof Reason.Unbalanced r) {
+      return "carry "
+          + r.carry()
+          + " is passed on by "
+          + plural(r.entered(), "column")
+          + " but received by "
+          + r.left()
+          + ", and the two must be equal";
+    }
+    if (reason instanceof Reason.NoZeroCarry r) {
+      return "no column receives carry 0, so none can stand in the units place; the carries are "
+          + joined(r.carries(), ", ");
+    }
+    if (reason instanceof Reason.Disconnected r) {
+      StringJoiner groups = new StringJoiner("; ");
+      for (int g = 0; g < r.groups().size(); g++) {
+        groups.add(
+            joined(r.columns().get(g), " ")
+                + " with carries {"
+                + joined(r.groups().get(g), ",")
+                + "}");
+      }
+      return "the columns fall into "
+          + (r.groups().size() == 2 ? "two" : r.groups().size())
+          + " groups that share no carry: "
+          + groups;
+    }
+    if (reason instanceof Reason.LeadingZero r) {
+      return "only "
+          + joined(r.columns(), " ")
+          + " can lead, by passing on carry 0, and a multiplicand may not start with 0";
+    }
+    if (reason instanceof Reason.DigitSum r) {
+      return "summing Theorem 1 gives (b − 1)·Σc = (n − 1)·Σd, but the digit sum is "
+          + r.digitSum()
+          + ", and "
+          + (r.base() - 1)
+          + " does not divide "
+          + (r.multiplier() - 1)
+          + " × "
+          + r.digitSum();
+    }
+    if (reason instanceof Reason.NoLength r) {
+      return r.method().equals("young-graph")
+          ? "no walk in the Young graph ("
+              + plural(r.states(), "state")
+              + ") leads from a non-zero leading digit to a middle"
+          : "the multiplicand would be whole periods of one of "
+              + r.states()
+              + " fractions, and none of them fits";
+    }
+    return "a complete search found nothing";
+  }
+
+  static String none(Reason reason) {
+    return (reason instanceof Reason.NoLength ? "none of any length: " : "none: ") + reason(reason);
+  }
+
+  /** A class on one line of the plain format, for {@code check --file} to read back. */
+  static String plainClass(ConjugacyClass named, Case subject) {
+    return named.reference()
+        + " n="
+        + named.multiplier()
+        + " beta="
+        + named.beta()
+        + (subject.conditions().leadingZeros() ? " leading-zeros" : " no-leading-zeros")
+        + (subject.restrictsMembers() ? " restricted" : "");
+  }
+}
