@@ -15,6 +15,10 @@
     <picocli.version>4.7.7</picocli.version>
     <slf4j.version>2.0.20</slf4j.version>
     <elk.version>0.12.1</elk.version>
+    <spark.version>4.3.0</spark.version>
+    <main.class>org.permutiple.cli.Main</main.class>
+    <archive.phase>package</archive.phase>
+    <build.folder>${project.basedir}/target</build.folder>
   </properties>
 
   <dependencies>
@@ -106,6 +110,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -180,7 +185,7 @@
                   <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.permutiple.cli.Main</mainClass>
+                  <mainClass>${main.class}</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
@@ -227,6 +232,81 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <excludePackageNames>*.cli:*.cluster:*.csp:*.files:*.notation:*.plan:*.report:*.search:*.theory</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>${archive.phase}</phase>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>manual</id>
+                <phase>${archive.phase}</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.permutiple.cli.Manual</mainClass>
+                  <arguments><argument>${project.build.directory}/manual</argument></arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>${archive.phase}</phase>
+                <goals><goal>add-third-party</goal></goals>
+                <configuration>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <fileTemplate>${project.basedir}/src/assembly/notices.ftl</fileTemplate>
+                  <outputDirectory>${project.build.directory}/manual</outputDirectory>
+                  <force>true</force>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>${archive.phase}</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/assembly/archive.xml</descriptor></descriptors>
+                  <attach>false</attach>
                 </configuration>
               </execution>
             </executions>
@@ -280,6 +360,67 @@
               <execution>
                 <phase>verify</phase>
                 <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The jar for spark-submit. It builds in a folder of its own, so the ordinary jar never sees Spark. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <build.folder>${project.basedir}/target/spark</build.folder>
+        <main.class>org.permutiple.cluster.SparkMain</main.class>
+        <archive.phase>none</archive.phase>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/spark/java</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>tool</id>
+                <configuration>
+                  <outputFile>${project.build.directory}/permutiple-spark.jar</outputFile>
+                  <!-- Spark brings its own logging, and other versions of these libraries. -->
+                  <artifactSet>
+                    <excludes>
+                      <exclude>org.slf4j:*</exclude>
+                      <exclude>ch.qos.logback:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <relocations>
+                    <relocation>
+                      <pattern>com.fasterxml.jackson</pattern>
+                      <shadedPattern>permutiple.shaded.jackson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons</pattern>
+                      <shadedPattern>permutiple.shaded.commons</shadedPattern>
+                    </relocation>
+                  </relocations>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -1,5 +1,6 @@
 package org.permutiple.cli;
 
+import org.permutiple.question.Watcher;
 import java.util.Optional;
 import java.util.Set;
 import org.permutiple.math.BadInputException;
@@ -36,9 +37,14 @@ final class ListVerb extends SearchVerb {
       throw new BadInputException(
           "on a cluster, list needs -o FOLDER, and writes the format plain or jsonl");
     }
-    terminal
-        .host()
-        .list(question(), running.settings(), format == null ? Format.PLAIN : format, output);
+    Watcher cancelling =
+        new Watcher() {
+          @Override
+          public boolean isCancelled() {
+            return terminal.interrupted().getAsBoolean();
+          }
+        };
+    terminal.host().list(question(), running.settings().withWatcher(cancelling), format == null ? Format.PLAIN : format, output);
     return Exit.ANSWERED;
   }
 

@@ -45,6 +45,8 @@ public final class Main {
 
   /** Runs a command, and exits. A signal asks it to stop, and waits for it to save and say so. */
   public static void start(String[] args, Host host) {
+    // Every option is read as text, and looking for these converters would slow each start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
     AtomicBoolean interrupted = new AtomicBoolean();
     AtomicInteger code = new AtomicInteger(Exit.STOPPED);
     CountDownLatch finished = new CountDownLatch(1);

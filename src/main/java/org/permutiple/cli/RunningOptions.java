@@ -19,7 +19,7 @@ final class RunningOptions {
       order = 50,
       paramLabel = "NAME",
       description =
-          "auto (default), positions, classes, descent, merge, automaton, paper, backtrack or"
+          "auto (default), positions, classes, descent, merge, join, automaton, paper, backtrack or"
               + " brute.")
   @Nullable String engine;
 

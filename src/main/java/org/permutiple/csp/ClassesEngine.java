@@ -1,5 +1,6 @@
 package org.permutiple.csp;
 
+import org.permutiple.question.Mirror;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -27,7 +28,8 @@ import org.permutiple.question.Split;
  * walked as Euler circuits.
  */
 public final class ClassesEngine implements Engine {
-  private static final double CLASSES_PER_PART = 400;
+  private static final double NODES_PER_PART = 4_000;
+  private static final double WALKED_PER_NODE = 50;
   private static final double ROWS_PER_PART = 50_000;
   private static final int MOST_ROW_PARTS = 2_000;
 
@@ -52,15 +54,16 @@ public final class ClassesEngine implements Engine {
 
     return problem.digits() == null
         && !problem.isJoint()
-        && (problem.length() <= 3 * problem.base() || problem.base() > Long.SIZE);
+        && (problem.length() <= 4 * problem.base() || problem.base() > Long.SIZE);
   }
 
   @Override
   public Optional<Split<Iterator<ColumnBag>>> classes(Problem problem, Effort effort) {
-    return Optional.of(search(problem, Integer.MAX_VALUE, effort));
+    return Optional.of(search(problem, false, effort));
   }
 
-  private static Split<Iterator<ColumnBag>> search(Problem problem, int mostParts, Effort effort) {
+  /** With {@code one} class wanted there is one part, in which classes may repeat. */
+  private static Split<Iterator<ColumnBag>> search(Problem problem, boolean one, Effort effort) {
     ColumnBag given = problem.givenClass().flatMap(ColumnBag::of).orElse(null);
     if (problem.digitSumRefutation().isPresent() || (problem.beta() != null && given == null)) {
       return Split.whole(unused -> Collections.emptyIterator());
@@ -74,12 +77,15 @@ public final class ClassesEngine implements Engine {
                 : usesTours(problem)
                     ? new TourModel(problem, columns)
                     : new MultiplicityModel(problem, given);
-    int wanted =
-        Math.min(
-            mostParts, Split.wanted(new Estimate(problem).classNodes() / 10, CLASSES_PER_PART));
-    List<Part> parts = Solutions.cut(source, wanted, problem.length(), matching ? 2 : 1, effort);
+    if (one && given == null && problem.digits() != null && !problem.cutsClasses()) {
+      return Split.whole(local -> new NonEmpty(Solutions.sampled(source.get(), local), false, problem));
+    }
+    Estimate estimate = new Estimate(problem);
+    double walked = problem.cutsClasses() && given == null ? estimate.members() / WALKED_PER_NODE : 0;
+    int wanted = one ? 1 : Split.wanted(estimate.classNodes() + walked, NODES_PER_PART);
+    List<Part> parts = Solutions.cut(source, wanted, problem.length(), effort);
     return new Split<>(
-        matching ? MatchingModel.halved(problem, parts) : parts,
+        matching ? Mirror.halved(problem, parts) : parts,
         (part, local) ->
             new NonEmpty(new Solutions<>(source.get(), part, local), part.mirrored(), problem));
   }
@@ -123,7 +129,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Split<BigInteger> count(Problem problem, Effort effort) {
-    return search(problem, Integer.MAX_VALUE, effort)
+    return search(problem, false, effort)
         .map(
             (classes, local) -> {
               BigInteger count = BigInteger.ZERO;
@@ -136,7 +142,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Split<Optional<int[]>> any(Problem problem, Effort effort) {
-    return search(problem, 1, effort)
+    return search(problem, true, effort)
         .map(
             (classes, local) -> {
               Optional<int[]> member = Optional.empty();
@@ -149,7 +155,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Split<Optional<int[]>> least(Problem problem, Effort effort) {
-    return search(problem, Integer.MAX_VALUE, effort)
+    return search(problem, false, effort)
         .map(
             (classes, local) -> {
               Optional<int[]> least = Optional.empty();
@@ -172,7 +178,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Split<Cursor> rows(Problem problem, Effort effort) {
-    List<ColumnBag> classes = Split.gather(search(problem, Integer.MAX_VALUE, effort), effort);
+    List<ColumnBag> classes = Split.gather(search(problem, false, effort), effort);
     double rows = problem.beta() == null ? new Estimate(problem).members() : 1;
     return Members.split(
         problem, classes, Math.min(MOST_ROW_PARTS, Split.wanted(rows, ROWS_PER_PART)), effort);

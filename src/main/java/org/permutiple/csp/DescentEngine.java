@@ -33,7 +33,7 @@ public final class DescentEngine implements Engine {
         Math.min(MOST_PARTS, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART));
     return new Split<>(
         Solutions.cut(
-            () -> new DescentModel(problem, columns), wanted, problem.length(), 1, effort),
+            () -> new DescentModel(problem, columns), wanted, problem.length(), effort),
         (part, local) ->
             Solutions.cursor(new Solutions<>(new DescentModel(problem, columns), part, local)));
   }

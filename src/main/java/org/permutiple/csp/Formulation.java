@@ -6,6 +6,8 @@ import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.search.strategy.selectors.values.IntDomainRandom;
+import org.chocosolver.solver.search.strategy.selectors.variables.FirstFail;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
@@ -14,6 +16,9 @@ import org.chocosolver.solver.variables.IntVar;
  * <p>A formulation is solved once, on one thread; every part of a search builds its own.
  */
 abstract class Formulation<T> {
+  /** Fixed, so that the same question always finds the same example. */
+  static final long SEED = 0;
+
   final Model model =
       new Model(
           "permutiple",
@@ -28,6 +33,11 @@ abstract class Formulation<T> {
   /** How to branch; by default in order, least value first. */
   AbstractStrategy<IntVar> branching() {
     return Search.inputOrderLBSearch(decisions());
+  }
+
+  /** How to branch when any one solution will do; each restart should take another way. */
+  AbstractStrategy<IntVar> sampling() {
+    return Search.intVarSearch(new FirstFail(model), new IntDomainRandom(SEED), decisions());
   }
 
   final void post(Propagator<IntVar> propagator) {

@@ -42,6 +42,9 @@ final class Frontier extends Propagator<IntVar> {
       if (variable.hasEnumeratedDomain() && !variable.isInstantiated()) {
         removeGaps(variable, least);
         least = steps.next(least);
+      } else if (!variable.isInstantiated() && steps.isCheap()) {
+        // A value with no rival needs no decision, and no failure to find that out.
+        variable.updateUpperBound(allowed(variable, least + 1) < 0 ? least : variable.getUB(), this);
       }
       if (!variable.isInstantiated()) {
         return;

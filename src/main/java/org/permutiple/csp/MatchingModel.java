@@ -1,5 +1,6 @@
 package org.permutiple.csp;
 
+import org.permutiple.question.Mirror;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +18,6 @@ import org.permutiple.question.Problem;
 /**
  * The classes model for distinct given digits: one variable for each digit, the carry it receives,
  * under one {@link Matching} propagator.
- *
- * <p>The digits are ordered from both ends inwards, so that in a symmetric digit set each is
- * followed by its reflection.
  */
 final class MatchingModel extends Formulation<ColumnBag> {
   private final Columns columns;
@@ -28,37 +26,12 @@ final class MatchingModel extends Formulation<ColumnBag> {
 
   MatchingModel(Problem problem, Columns columns) {
     this.columns = columns;
-    int[] sorted = Arrays.stream(problem.givenDigits().positions()).sorted().toArray();
-    digits = new int[sorted.length];
-    Arrays.setAll(digits, i -> sorted[i % 2 == 0 ? i / 2 : sorted.length - 1 - i / 2]);
+    digits = Mirror.inwards(problem);
     carries = model.intVarArray("c", digits.length, 0, problem.multiplier() - 1, false);
     post(new Matching(carries, digits, problem.base(), problem.multiplier()));
   }
 
-  /**
-   * Keeps one of each two parts that reflect each other, if reflection maps the classes onto
-   * themselves. It does when the digits are symmetric and hold 0, as then carries 0 and n − 1 both
-   * occur in every class.
-   */
-  static List<Part> halved(Problem problem, List<Part> parts) {
-    int[] supply = problem.supply();
-    if (supply[0] == 0
-        || IntStream.range(0, supply.length)
-            .anyMatch(d -> supply[d] != supply[supply.length - 1 - d])) {
-      return parts;
-    }
-    List<Part> kept = new ArrayList<>();
-    for (Part part : parts) {
-      int[] own = part.toArray();
-      int[] mirrored = new int[own.length];
-      Arrays.setAll(mirrored, i -> problem.multiplier() - 1 - own[i ^ 1]);
-      int order = Arrays.compare(own, mirrored);
-      if (order <= 0) {
-        kept.add(new Part(part.choices(), order < 0));
-      }
-    }
-    return kept;
-  }
+  
 
   @Override
   IntVar[] decisions() {
@@ -87,7 +60,7 @@ final class MatchingModel extends Formulation<ColumnBag> {
   ColumnBag decode() {
     int[] listed = new int[digits.length];
     for (int i = 0; i < digits.length; i++) {
-      listed[i % 2 == 0 ? i / 2 : digits.length - 1 - i / 2] =
+      listed[Mirror.rank(i, digits.length)] =
           columns.states() * digits[i] + carries[i].getValue();
     }
     return ColumnBag.of(columns, listed);

@@ -41,7 +41,7 @@ public final class PositionsEngine implements Engine {
   private static Split<Cursor> split(Problem problem, int wanted, Effort effort) {
     int affordable = problem.length() > Limits.POSITION_DIGITS / 10 ? 1 : Math.min(wanted, 2_000);
     return new Split<>(
-        Solutions.cut(() -> new PositionsModel(problem), affordable, problem.length(), 1, effort),
+        Solutions.cut(() -> new PositionsModel(problem), affordable, problem.length(), effort),
         (part, local) ->
             Solutions.cursor(new Solutions<>(new PositionsModel(problem), part, local)));
   }

@@ -10,6 +10,7 @@ import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.math.Cursor;
 import org.permutiple.question.Effort;
@@ -23,6 +24,8 @@ import org.slf4j.LoggerFactory;
 final class Solutions<T> implements Iterator<T> {
   private static final Logger LOG = LoggerFactory.getLogger(Solutions.class);
   private static final int POLL_MASK = 15;
+  private static final int FIRST_RUN = 200;
+  private static final double GROWTH = 1.1;
 
   private final Formulation<T> formulation;
   private final Solver solver;
@@ -50,13 +53,21 @@ final class Solutions<T> implements Iterator<T> {
   }
 
   /**
+   * Solutions by restarts, which escape an early choice that is wrong but slow to refute. They may
+   * repeat; but the runs grow without bound, so the search ends only when one run is complete.
+   */
+  static <T> Solutions<T> sampled(Formulation<T> formulation, Effort effort) {
+    Solutions<T> search = new Solutions<>(formulation, formulation.sampling(), effort);
+    search.solver.setGeometricalRestart(FIRST_RUN, GROWTH, new FailCounter(formulation.model, FIRST_RUN), Integer.MAX_VALUE);
+    return search;
+  }
+
+  /**
    * Cuts a search into about as many parts as wanted: the values of its first decisions that
    * propagation cannot refute, in ascending order.
-   *
-   * @param step how many decisions each deepening adds
    */
   static List<Part> cut(
-      Supplier<? extends Formulation<?>> source, int wanted, int deepest, int step, Effort effort) {
+      Supplier<? extends Formulation<?>> source, int wanted, int deepest, Effort effort) {
     if (LOG.isDebugEnabled()) {
       Formulation<?> sample = source.get();
       LOG.debug(
@@ -66,7 +77,7 @@ final class Solutions<T> implements Iterator<T> {
           sample.model.getNbCstrs());
     }
     return Split.deepen(
-        wanted, deepest / step, depth -> prefixes(source.get(), depth * step, effort));
+        wanted, deepest, depth -> prefixes(source.get(), depth, effort));
   }
 
   private static <T> List<Part> prefixes(Formulation<T> formulation, int depth, Effort effort) {

@@ -8,6 +8,11 @@ interface Steps {
   /** Appends the value that {@link #next} has just returned. */
   void push(int value);
 
+  /** Whether {@link #next} is cheap and changes nothing, so that it may be asked ahead. */
+  default boolean isCheap() {
+    return false;
+  }
+
   /** Takes back the last value. */
   void pop();
 }

@@ -1,9 +1,7 @@
 package org.permutiple.csp;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.permutiple.question.Problem;
-
 /**
  * The classes of open digits as steps along cycles of the digit graph: each value is a column, and
  * its product digit is the next column's multiplicand digit until a tour closes.
@@ -13,23 +11,40 @@ import org.permutiple.question.Problem;
  * no tour visits a digit below its start, and each digit's carries never descend.
  *
  * <p>A column is dropped if its tour could not close, or the carries could not balance, in the
- * positions left. Connectivity is tested at the last column.
+ * positions left. In the last positions it is dropped unless some class ends with it: most choices
+ * fail there, and trying them here costs far less than a failure in Choco.
  */
 final class Tours implements Steps {
+  private static final int LONGEST_PROBE = 16;
+
   private final int base;
   private final int multiplier;
   private final int length;
+  private final int probed;
   private final boolean distinct;
   private final int[] shortestCycle;
-  private final int[] chosen;
-  private final int[] starts;
-  private final int[] leastCarry;
+
+  /** So many steps reach every digit from every other. */
+  private final int diameter;
+
+  /** For each column placed: its digit, its carries, and the least carry its digit had before. */
+  private final int[] digits;
+
+  private final int[] ins;
+  private final int[] outs;
   private final int[] earlierCarry;
+
+  /** For each depth: the start of the last tour, and the digit it has come to. */
+  private final int[] starts;
+
+  private final int[] ends;
+  private final int[] leastCarry;
   private final int[] visits;
 
   /** For each carry: the columns that pass it on, less those that receive it. */
   private final int[] excess;
 
+  private final boolean[] joined;
   private int imbalance;
   private int atZero;
   private int depth;
@@ -38,48 +53,49 @@ final class Tours implements Steps {
     base = problem.base();
     multiplier = problem.multiplier();
     length = problem.length();
+    probed = Math.min(LONGEST_PROBE, length / 2);
     distinct = problem.conditions().distinct();
+    diameter = distance(0, base - 1);
     shortestCycle = new int[base];
     Arrays.setAll(shortestCycle, digit -> distance(digit, digit));
-    chosen = new int[length];
-    starts = new int[length];
-    leastCarry = new int[base];
+    digits = new int[length];
+    ins = new int[length];
+    outs = new int[length];
     earlierCarry = new int[length];
+    starts = new int[length + 1];
+    ends = new int[length + 1];
+    leastCarry = new int[base];
     visits = new int[base];
     excess = new int[multiplier];
+    joined = new boolean[multiplier];
   }
 
   /** The fewest steps, at least one, between two digits: k steps reach nᵏ·from + [0, nᵏ). */
   private int distance(int from, int to) {
     int steps = 1;
     int first = from * multiplier % base;
-    for (int width = multiplier;
-        (to >= first ? to - first : to - first + base) >= width;
-        width *= multiplier) {
+    for (int width = multiplier; (to >= first ? to - first : to - first + base) >= width; width *= multiplier) {
       first = first * multiplier % base;
       steps++;
     }
     return steps;
   }
 
-  private boolean isOpen() {
-    return depth > 0 && chosen[depth - 1] % base != starts[depth - 1];
+  @Override
+  public boolean isCheap() {
+    return true;
   }
 
   @Override
   public int next(int from) {
-    boolean open = isOpen();
-    int lowest = depth == 0 ? 0 : chosen[depth - 1] % base;
-    int highest = open ? lowest : base - 1;
-    for (int digit = Math.max(lowest, from / multiplier); digit <= highest; digit++) {
+    boolean open = ends[depth] != starts[depth];
+    int highest = open ? ends[depth] : base - 1;
+    for (int digit = from == 0 ? ends[depth] : Math.max(ends[depth], from / multiplier); digit <= highest; digit++) {
       if ((open || shortestCycle[digit] <= length - depth) && !(distinct && visits[digit] > 0)) {
-        int start = open ? starts[depth - 1] : digit;
         int zero = digit * multiplier;
-        for (int column = Math.max(from, zero + leastCarry[digit]);
-            column < zero + multiplier;
-            column++) {
-          if (mayFollow(column, column - zero, start)) {
-            return column;
+        for (int in = Math.max(from - zero, leastCarry[digit]); in < multiplier; in++) {
+          if (mayFollow(digit, in, open ? starts[depth] : digit)) {
+            return zero + in;
           }
         }
       }
@@ -87,56 +103,68 @@ final class Tours implements Steps {
     return -1;
   }
 
-  private boolean mayFollow(int column, int in, int start) {
+  private boolean mayFollow(int digit, int in, int start) {
     int left = length - 1 - depth;
-    int out = column / base;
-    int product = column - out * base;
-    int needed = imbalance + growth(out, in) + (atZero > 0 || in == 0 || out == 0 ? 0 : 1);
-    return needed <= left
-        && (product == start || (product > start && distance(product, start) <= left))
-        && (left > 0 || isConnected(column));
+    int out = (digit * multiplier + in) / base;
+    int product = digit * multiplier + in - out * base;
+    boolean balances = imbalance + growth(out, in) + (atZero > 0 || in == 0 || out == 0 ? 0 : 1) <= left;
+    if (!balances || product < start || (product > start && left < diameter && distance(product, start) > left)) {
+      return false;
+    }
+    if (left > probed) {
+      return true;
+    }
+    place(digit, in, out);
+    boolean completes = left == 0 ? isConnected() : next(0) >= 0;
+    pop();
+    return completes;
   }
 
   private int growth(int out, int in) {
     return out == in ? 0 : (excess[out] >= 0 ? 1 : 0) - (excess[in] > 0 ? 1 : 0);
   }
 
-  private boolean isConnected(int last) {
-    chosen[depth] = last;
-    BitSet reached = new BitSet();
-    reached.set(0);
-    int joined = 0;
-    for (int earlier = -1; earlier < joined && joined < length; ) {
-      earlier = joined;
-      joined = 0;
-      for (int column : chosen) {
-        if (reached.get(column / base) || reached.get(column % multiplier)) {
-          reached.set(column / base);
-          reached.set(column % multiplier);
-          joined++;
+  private boolean isConnected() {
+    Arrays.fill(joined, false);
+    joined[0] = true;
+    int reached = 0;
+    for (int earlier = -1; earlier < reached && reached < length; ) {
+      earlier = reached;
+      reached = 0;
+      for (int i = 0; i < length; i++) {
+        if (joined[ins[i]] || joined[outs[i]]) {
+          joined[ins[i]] = true;
+          joined[outs[i]] = true;
+          reached++;
         }
       }
     }
-    return joined == length;
+    return reached == length;
   }
 
   @Override
   public void push(int column) {
-    int digit = column / multiplier;
-    starts[depth] = isOpen() ? starts[depth - 1] : digit;
+    place(column / multiplier, column % multiplier, column / base);
+  }
+
+  private void place(int digit, int in, int out) {
+    digits[depth] = digit;
+    ins[depth] = in;
+    outs[depth] = out;
     earlierCarry[depth] = leastCarry[digit];
-    leastCarry[digit] = column % multiplier;
+    leastCarry[digit] = in;
     visits[digit]++;
-    chosen[depth++] = column;
-    account(column / base, column % multiplier, 1);
+    starts[depth + 1] = ends[depth] != starts[depth] ? starts[depth] : digit;
+    ends[++depth] = digit * multiplier + in - out * base;
+    account(out, in, 1);
   }
 
   @Override
   public void pop() {
-    int column = chosen[--depth];
-    leastCarry[column / multiplier] = earlierCarry[depth];
-    visits[column / multiplier]--;
-    account(column % multiplier, column / base, -1);
+    depth--;
+    leastCarry[digits[depth]] = earlierCarry[depth];
+    visits[digits[depth]]--;
+    account(ins[depth], outs[depth], -1);
   }
 
   private void account(int gains, int loses, int step) {

@@ -1,14 +1,15 @@
 package org.permutiple.math;
 
-import java.math.BigInteger;
 import java.util.Arrays;
-
+import java.math.BigInteger;
 /**
  * The size of a class by the BEST theorem: T · deg(0)! · Π (deg(v) − 1)! / Π multiplicity!, where T
- * counts the spanning arborescences of the carry graph.
+ * counts the spanning arborescences of the carry graph. Every arc at carry 0 leads equally many
+ * circuits, so deg(0)! is (deg(0) − 1)! times the arcs that may lead.
  *
  * <p>T is a determinant, found by Bareiss's exact elimination in O(v³) steps for v carries. Machine
- * words are used only where a bound known beforehand rules out overflow.
+ * words are used only where a bound known beforehand rules out overflow. One thread may use an
+ * instance for many classes.
  */
 public final class CircuitCount {
   /** 20! is the largest factorial that fits a long, and no class is larger than length!. */
@@ -23,76 +24,124 @@ public final class CircuitCount {
     }
   }
 
-  private CircuitCount() {}
+  private final Columns columns;
+  private final Runnable poll;
+
+  /** For each state, 1 + its row in the matrix, or 0 if the class does not pass it on. */
+  private final int[] rows;
+
+  private int[] ones = {};
+  private int[] degrees = {};
+  private long[] laplacian = {};
+  private int order;
 
   /**
-   * The number of members of a multiset of columns; 0 unless Euler's conditions hold.
+   * Counts classes of these columns.
    *
    * @param poll called now and then during long work, so that it can end the work by throwing
    */
-  public static BigInteger of(ColumnBag bag, boolean leadingZeros, Runnable poll) {
-    Columns columns = bag.columns();
-    int[] states = new int[bag.kinds()];
-    int[] tails = new int[bag.kinds()];
-    int order = 0;
-    for (int i = 0; i < bag.kinds(); i++) {
-      int out = columns.out(bag.column(i));
-      if (order == 0 || states[order - 1] != out) {
-        states[order++] = out;
-      }
-      tails[i] = order - 1;
-    }
-    if (states[0] != 0) {
-      return BigInteger.ZERO;
-    }
-    int[] degrees = new int[order];
-    int[] excess = new int[order];
-    long[] laplacian = new long[Math.multiplyExact(order, order)];
-    int leaders = 0;
-    for (int i = 0; i < bag.kinds(); i++) {
-      int tail = tails[i];
-      int head = Arrays.binarySearch(states, 0, order, columns.in(bag.column(i)));
-      if (head < 0) {
-        return BigInteger.ZERO;
-      }
-      degrees[tail] += bag.uses(i);
-      excess[tail] += bag.uses(i);
-      excess[head] -= bag.uses(i);
-      laplacian[tail * order + tail] += bag.uses(i);
-      laplacian[tail * order + head] -= bag.uses(i);
-      if (tail == 0 && (leadingZeros || columns.digit(bag.column(i)) != 0)) {
-        leaders += bag.uses(i);
-      }
-    }
-    for (int difference : excess) {
-      if (difference != 0) {
-        return BigInteger.ZERO;
-      }
-    }
-    return circuits(bag, degrees, leaders, arborescences(laplacian, order, poll));
+  public CircuitCount(Columns columns, Runnable poll) {
+    this.columns = columns;
+    this.poll = poll;
+    rows = new int[columns.states()];
   }
 
-  /** Every arc at carry 0 leads equally many circuits, so deg(0)! is leaders · (deg(0) − 1)!. */
-  private static BigInteger circuits(ColumnBag bag, int[] degrees, int leaders, BigInteger trees) {
-    if (bag.length() <= WORD_LENGTH) {
-      long size = trees.longValue() * leaders;
-      for (int degree : degrees) {
-        size *= FACTORIALS[degree - 1];
+  /** The number of members of a multiset of columns; 0 unless Euler's conditions hold. */
+  public BigInteger of(ColumnBag bag, boolean leadingZeros) {
+    int leaders = 0;
+    for (int i = bag.firstOut(1) - 1; i >= 0; i--) {
+      leaders += leadingZeros || columns.digit(bag.kinds[i]) != 0 ? bag.uses[i] : 0;
+    }
+    return count(bag.kinds, bag.uses, bag.length(), leaders);
+  }
+
+  /** The same for distinct ascending columns, with the number of arcs that may lead. */
+  public BigInteger ofDistinct(int[] kinds, int leaders) {
+    if (ones.length != kinds.length) {
+      ones = new int[kinds.length];
+      Arrays.fill(ones, 1);
+    }
+    return count(kinds, ones, kinds.length, leaders);
+  }
+
+  private BigInteger count(int[] kinds, int[] uses, int length, int leaders) {
+    if (!isBalanced(kinds, uses)) {
+      return BigInteger.ZERO;
+    }
+    // Every minor counts forests, so the product of the diagonal bounds it.
+    double bound = 1;
+    for (int k = 1; k < order; k++) {
+      bound *= (double) Math.max(1, laplacian[k * order + k]);
+    }
+    boolean small = bound < Integer.MAX_VALUE;
+    if (small && length <= WORD_LENGTH) {
+      long size = smallMinor() * leaders;
+      for (int k = 0; k < order; k++) {
+        size *= FACTORIALS[degrees[k] - 1];
       }
-      for (int i = 0; i < bag.kinds(); i++) {
-        size = bag.uses(i) > 1 ? size / FACTORIALS[bag.uses(i)] : size;
+      for (int times : uses) {
+        size = times > 1 ? size / FACTORIALS[times] : size;
       }
       return BigInteger.valueOf(size);
     }
-    BigInteger size = trees.multiply(BigInteger.valueOf(leaders));
-    for (int degree : degrees) {
-      size = size.multiply(product(0, degree - 1));
+    BigInteger trees = small ? BigInteger.valueOf(smallMinor()) : largeMinor();
+    return trees.multiply(BigInteger.valueOf(leaders)).multiply(factorials(degrees, order, 1)).divide(factorials(uses, uses.length, 0));
+  }
+
+  /** Fills the matrix, and says whether carry 0 occurs and every carry is entered as often as left. */
+  private boolean isBalanced(int[] kinds, int[] uses) {
+    Arrays.fill(rows, 0);
+    order = 0;
+    for (int state = 0, i = 0; i < kinds.length; i++) {
+      while (kinds[i] >= columns.firstOut(state + 1)) {
+        state++;
+      }
+      rows[state] = rows[state] == 0 ? ++order : order;
     }
-    BigInteger repeats = BigInteger.ONE;
-    for (int i = 0; i < bag.kinds(); i++) {
-      repeats = bag.uses(i) > 1 ? repeats.multiply(product(0, bag.uses(i))) : repeats;
+    if (degrees.length < order) {
+      degrees = new int[order];
+      laplacian = new long[Math.multiplyExact(order, order)];
     }
-    return size.divide(repeats);
+    Arrays.fill(degrees, 0);
+    Arrays.fill(laplacian, 0);
+    for (int state = 0, i = 0; i < kinds.length; i++) {
+      while (kinds[i] >= columns.firstOut(state + 1)) {
+        state++;
+      }
+      int tail = rows[state] - 1;
+      int head = rows[columns.in(kinds[i])] - 1;
+      if (head < 0) {
+        return false;
+      }
+      degrees[tail] += uses[i];
+      laplacian[tail * order + tail] += uses[i];
+      laplacian[tail * order + head] -= uses[i];
+    }
+    long excess = 0;
+    for (int head = 0; head < order; head++) {
+      for (int tail = 0; tail < order; tail++) {
+        excess += laplacian[tail * order + head];
+      }
+      if (excess != 0) {
+        return false;
+      }
+    }
+    return rows[0] != 0;
+  }
+
+  /** Π (value − less)! over the first so many values. */
+  private static BigInteger factorials(int[] values, int count, int less) {
+    BigInteger product = BigInteger.ONE;
+    long word = 1;
+    for (int i = 0; i < count; i++) {
+      int k = values[i] - less;
+      if (k <= WORD_LENGTH && Math.multiplyHigh(word, FACTORIALS[k]) == 0 && word * FACTORIALS[k] > 0) {
+        word *= FACTORIALS[k];
+      } else {
+        product = product.multiply(product(0, k));
+      }
+    }
+    return product.multiply(BigInteger.valueOf(word));
   }
 
   /** The product of the integers above {@code low} up to {@code high}. */
@@ -108,15 +157,8 @@ public final class CircuitCount {
   }
 
   /** The minor without carry 0. A zero pivot means a part that carry 0 cannot reach. */
-  private static BigInteger arborescences(long[] a, int order, Runnable poll) {
-    // Every minor counts forests, so the product of the diagonal bounds it.
-    double bound = 1;
-    for (int k = 1; k < order; k++) {
-      bound *= (double) Math.max(1, a[k * order + k]);
-    }
-    if (bound >= Integer.MAX_VALUE) {
-      return largeMinor(a, order, poll);
-    }
+  private long smallMinor() {
+    long[] a = laplacian;
     long previous = 1;
     for (int k = 1; k < order && previous != 0; k++) {
       long pivot = a[k * order + k];
@@ -128,12 +170,11 @@ public final class CircuitCount {
       }
       previous = pivot;
     }
-    return BigInteger.valueOf(previous);
+    return previous;
   }
 
-  private static BigInteger largeMinor(long[] entries, int order, Runnable poll) {
-    BigInteger[] a =
-        Arrays.stream(entries).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+  private BigInteger largeMinor() {
+    BigInteger[] a = Arrays.stream(laplacian, 0, order * order).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
     BigInteger previous = BigInteger.ONE;
     for (int k = 1; k < order && previous.signum() != 0; k++) {
       BigInteger pivot = a[k * order + k];

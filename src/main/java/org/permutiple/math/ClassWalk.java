@@ -190,6 +190,21 @@ public final class ClassWalk implements Cursor {
     return digits;
   }
 
+  /** How many classes can continue the current choice. */
+  int survivors() {
+    return top[stop] - bottom[stop];
+  }
+
+  /** The least arc that one of them can continue with. */
+  int survivor(int number) {
+    return entries[bottom[stop] + number];
+  }
+
+  /** The uses that the current choice leaves to an arc of a class that can continue it. */
+  int unused(int arc) {
+    return index.uses[arc] - taken[index.kind[arc]];
+  }
+
   /** The columns of the current choice, leading column first. */
   public int[] columns() {
     return Arrays.stream(chosen).map(kind -> index.kinds[kind]).toArray();

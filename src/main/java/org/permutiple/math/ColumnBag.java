@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColumnBag {
   private final Columns columns;
-  private final int[] kinds;
-  private final int[] uses;
+  final int[] kinds;
+  final int[] uses;
   private final int length;
 
   /** Column {@code kinds[i]} taken {@code uses[i]} times; kinds ascend, and uses may be 0. */

@@ -1,5 +1,7 @@
 package org.permutiple.plan;
 
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -19,6 +21,7 @@ import org.permutiple.question.Workers;
 
 /** The ledgers of one question, kept in a file that is rewritten every few seconds. */
 final class Checkpoint implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Checkpoint.class);
   private static final int SECONDS_BETWEEN_SAVES = 2;
 
   private final Path file;
@@ -82,6 +85,7 @@ final class Checkpoint implements AutoCloseable {
   }
 
   private synchronized void write() throws IOException {
+    long started = System.nanoTime();
     for (Map.Entry<String, Ledger> entry : new TreeMap<>(live).entrySet()) {
       boolean finished = entry.getValue().isFinished();
       stored.put(entry.getKey(), entry.getValue().state());
@@ -93,6 +97,7 @@ final class Checkpoint implements AutoCloseable {
       draft.stream().write(CheckpointFormat.write(question, stored));
       draft.commit();
     }
+    LOG.debug("checkpoint saved in {} µs", (System.nanoTime() - started) / 1_000);
   }
 
   /** A failure does not end the search, which may still finish; it is reported when it begins. */

@@ -1,5 +1,6 @@
 package org.permutiple.plan;
 
+import org.permutiple.search.JoinEngine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,9 +23,11 @@ final class Chooser {
   private static final Logger LOG = LoggerFactory.getLogger(Chooser.class);
 
   /** Nanoseconds for each unit of an {@link Estimate}, from the benchmark's workloads. */
-  private static final double CLASS_NODE = 1_000;
+  private static final double CLASS_NODE = 2_000;
 
   private static final double MERGED_STATE = 40;
+  private static final double PROBE = 15;
+  private static final double SIZED_CLASS = 400;
   private static final double PREFIX = 50;
   private static final double WALKED_MEMBER = 100;
 
@@ -86,7 +89,7 @@ final class Chooser {
     bids.add(new Bid("backtrack", Double.POSITIVE_INFINITY, "no model holds so many digits"));
     bids.add(new Bid("brute", Double.POSITIVE_INFINITY, "nothing else is left"));
     bids.sort(Comparator.comparingDouble(Bid::cost));
-    LOG.debug("estimated nanoseconds: {}", bids);
+    bids.stream().filter(bid -> Double.isFinite(bid.cost)).forEach(bid -> LOG.trace("{} is rated {}", bid.engine, (long) bid.cost));
     return bids.stream()
         .filter(
             bid ->
@@ -134,6 +137,10 @@ final class Chooser {
               "several multipliers prune each other's digits early"));
       bids.add(new Bid("classes", 5, "several multipliers leave few classes"));
       return;
+    }
+    if (goal == Goal.COUNT && problem.fitsBitSets()) {
+      double cost = JoinEngine.probes(problem, estimate) * PROBE + estimate.classes() * SIZED_CLASS;
+      bids.add(new Bid("join", cost, "distinct digits split every class into two halves that can be looked up"));
     }
     boolean wantsClasses = goal == Goal.CLASSES || goal == Goal.SUMMARY;
     if (goal != Goal.ROWS || estimate.classes() <= MOST_LISTED_CLASSES) {

@@ -1,5 +1,6 @@
 package org.permutiple.plan;
 
+import org.permutiple.search.JoinEngine;
 import java.util.List;
 import java.util.Optional;
 import org.permutiple.csp.ClassesEngine;
@@ -19,7 +20,7 @@ public final class Engines {
   /** Every name but {@code auto}, in the order that {@code compare} shows them. */
   public static final List<String> NAMES =
       List.of(
-          "positions", "classes", "descent", "merge", "automaton", "paper", "backtrack", "brute");
+          "positions", "classes", "descent", "merge", "join", "automaton", "paper", "backtrack", "brute");
 
   private Engines() {}
 
@@ -30,6 +31,7 @@ public final class Engines {
       case "classes" -> new ClassesEngine();
       case "descent" -> new DescentEngine();
       case "merge" -> new MergeEngine();
+      case "join" -> new JoinEngine();
       case "automaton" -> new AutomatonEngine();
       case "paper" -> new PaperEngine();
       case "backtrack" -> new BacktrackEngine();

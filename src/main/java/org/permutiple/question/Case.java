@@ -1,5 +1,6 @@
 package org.permutiple.question;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,12 +15,14 @@ import org.permutiple.math.Permutation;
  * One step of a sweep, with one answer. Only {@link #base}, {@link #multipliers} and {@link
  * #length} belong to the public API.
  */
-public final class Case {
+public final class Case implements Serializable {
+  private static final long serialVersionUID = 1L;
   private final Question question;
   private final int base;
   private final List<Integer> multipliers;
   private final @Nullable Numeral digits;
-  private final OptionalInt length;
+  /** 0 where the question does not fix it. */
+  private final int length;
 
   Case(Question question, int base, List<Integer> multipliers, @Nullable Integer sweptLength) {
     this.question = question;
@@ -29,11 +32,7 @@ public final class Case {
     Conditions conditions = question.conditions;
     int stated = Math.max(conditions.pattern().size(), conditions.carries().size());
     stated = digits != null ? digits.length() : sweptLength != null ? sweptLength : stated;
-    if (stated > 0) {
-      length = OptionalInt.of(stated);
-    } else {
-      length = question.sigma == null ? OptionalInt.empty() : question.sigma.fixedLength();
-    }
+    length = stated > 0 || question.sigma == null ? stated : question.sigma.fixedLength().orElse(0);
   }
 
   /** The base. */
@@ -48,7 +47,7 @@ public final class Case {
 
   /** The number of digits, if the question fixes it. */
   public OptionalInt length() {
-    return length;
+    return length == 0 ? OptionalInt.empty() : OptionalInt.of(length);
   }
 
   /** The question this is a case of. */
@@ -87,13 +86,13 @@ public final class Case {
   /** The least length that can hold an answer. */
   public int shortest() {
     int bySigma = sigma().map(PermutationRule::leastLength).orElse(1);
-    return length.orElse(Math.max(bySigma, conditions().from().size()));
+    return length().orElse(Math.max(bySigma, conditions().from().size()));
   }
 
   /** The greatest length that can hold an answer, unless there is no such bound. */
   public OptionalInt longest() {
-    if (length.isPresent()) {
-      return length;
+    if (length > 0) {
+      return length();
     }
     int bound = conditions().to().isEmpty() ? Integer.MAX_VALUE : conditions().to().size();
     bound = conditions().distinct() ? Math.min(bound, base) : bound;

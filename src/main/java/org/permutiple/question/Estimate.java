@@ -71,6 +71,13 @@ public final class Estimate {
     return problem.digits() == null ? Math.min(nodes, StrictMath.pow(multiplier, length)) : nodes;
   }
 
+  /** The ways to give so many distinct digits their carries, with no product digit twice. */
+  public double halfClasses(int digits) {
+    double degree = Math.max(1, columns() / kinds);
+    double falling = logFactorial(length) - logFactorial(length - digits);
+    return Math.max(StrictMath.exp(digits * StrictMath.log(degree / length) + falling), StrictMath.exp(logMatchings() * digits / length));
+  }
+
   /** The solutions, side conditions aside. */
   public double members() {
     double orders = logOrders(length);

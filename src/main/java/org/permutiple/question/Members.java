@@ -1,5 +1,6 @@
 package org.permutiple.question;
 
+import org.permutiple.math.Tails;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class Members {
           carries,
           Limits.COUNTED_CARRIES);
     }
-    return CircuitCount.of(bag, leadingZeros, poll);
+    return new CircuitCount(bag.columns(), poll).of(bag, leadingZeros);
   }
 
   /** One of them, in linear time unless a condition tells them apart. */
@@ -71,10 +72,16 @@ public final class Members {
               }
               return prefixes;
             });
+    boolean unfiltered = !problem.cutsClasses() && (!problem.conditions().distinct() || problem.digits() == null);
+    int tail = unfiltered ? Tails.length(columns, problem.length()) : 0;
+    int head = tail == 0 ? 0 : problem.length() - tail;
     return new Split<>(
         parts,
-        (part, local) ->
-            new ClassWalk(index, filter(problem, columns, local)).below(part.toArray()));
+        (part, local) -> {
+          boolean sorted = part.choices().size() < head;
+          ClassWalk walk = new ClassWalk(index, filter(problem, columns, local), sorted ? head : problem.length());
+          return sorted ? new Tails(index, walk.below(part.toArray())) : walk.below(part.toArray());
+        });
   }
 
   private static ColumnFilter filter(Problem problem, Columns columns, Effort effort) {

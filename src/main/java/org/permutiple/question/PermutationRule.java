@@ -1,5 +1,6 @@
 package org.permutiple.question;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -11,12 +12,13 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutation;
 
 /** A permutation that may apply at many lengths: "reverse" is one rule, at every length. */
-public final class PermutationRule {
+public final class PermutationRule implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final PermutationRule REVERSE = new PermutationRule(List.of(new Reversal()));
 
   private final List<Factor> factors;
 
-  private sealed interface Factor {}
+  private sealed interface Factor extends Serializable {}
 
   private record Reversal() implements Factor {
     @Override

@@ -1,5 +1,6 @@
 package org.permutiple.question;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,8 @@ import org.permutiple.math.Numeral;
  * <p>Several bases, multipliers or lengths make a <em>sweep</em>, with one answer for each {@link
  * Case}.
  */
-public final class Question {
+public final class Question implements Serializable {
+  private static final long serialVersionUID = 1L;
   /** In a pattern, a position that may hold any digit. */
   public static final int ANY = -1;
 

@@ -1,13 +1,13 @@
 package org.permutiple.question;
 
+import java.io.Serializable;
 /**
  * How many of the multipliers a multiplicand must work for.
  *
  * @param kind the rule
  * @param count K, for the rules that have one
  */
-public record Quorum(Kind kind, int count) {
-
+public record Quorum(Kind kind, int count) implements Serializable {
   /** Each multiplier is a question of its own. */
   public static final Quorum EACH = new Quorum(Kind.EACH, 0);
 

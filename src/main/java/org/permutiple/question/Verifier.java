@@ -1,5 +1,6 @@
 package org.permutiple.question;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,9 @@ public final class Verifier {
   /** t / b is (t · reciprocal) >>> 44 for every t below b², as b³ is below 2⁴⁴. */
   private static final int SHIFT = 44;
 
+  /** The tables of a {@link WordVerifier} pay only after so many rows. */
+  private static final int ROWS_BEFORE_WORDS = 200;
+
   private final Problem problem;
   private final int base;
   private final int length;
@@ -31,12 +35,13 @@ public final class Verifier {
   private final boolean plain;
   private final @Nullable List<Column> classColumns;
   private final int[] surplus;
-  private final long[] weights;
-  private final long givenWeight;
+  private final boolean fitsWords;
   private final int[] working;
   private final int[][] products;
   private int[] multiplicand;
   private int count;
+  private int accepted;
+  private @Nullable WordVerifier words;
 
   /** Verifies the rows of a case at one length, which its bounds must allow. */
   public static Verifier of(Case subject, int length) {
@@ -68,11 +73,7 @@ public final class Verifier {
         problem.givenClass().map(c -> c.columns().stream().sorted().toList()).orElse(null);
     plain = !problem.cutsClasses() && !problem.conditions().distinct() && classColumns == null;
     surplus = new int[base];
-    // Where a whole histogram fits one word, comparing digits is comparing two sums.
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(length);
-    weights = new long[base * bits <= Long.SIZE ? base : 0];
-    Arrays.setAll(weights, digit -> 1L << (bits * digit));
-    givenWeight = weight(given);
+    fitsWords = plain && candidates.size() == 1 && base <= WordVerifier.LARGEST_BASE && length <= WordVerifier.LONGEST;
     working = new int[this.candidates.length];
     products = new int[this.candidates.length][];
     multiplicand = new int[length];
@@ -85,22 +86,35 @@ public final class Verifier {
     if (digits.length != length || (digits[length - 1] == 0 && !problem.leadingZeros())) {
       return false;
     }
+    if (words != null) {
+      count = 1;
+      return words.accepts(digits);
+    }
+    return acceptsDigitByDigit(digits);
+  }
+
+  private boolean acceptsDigitByDigit(int[] digits) {
+    if (fitsWords && accepted >= ROWS_BEFORE_WORDS) {
+      words = new WordVerifier(problem);
+      return accepts(digits);
+    }
     for (int digit : digits) {
       if (digit < 0 || digit >= base) {
         return false;
       }
+      
     }
-    long weight = weight(digits);
-    if (given.length > 0 && !(weights.length > 0 ? weight == givenWeight : sameDigits(given))) {
+    if (given.length > 0 && !sameDigits(given)) {
       return false;
     }
     for (int i = 0; i < candidates.length; i++) {
-      if (works(candidates[i], weight)) {
+      if (works(candidates[i])) {
         working[count++] = candidates[i];
       } else if (i < required) {
         return false;
       }
     }
+    accepted += count;
     return count >= least && count <= most && (plain || meetsConditions());
   }
 
@@ -116,18 +130,20 @@ public final class Verifier {
     return this;
   }
 
-  private boolean works(int multiplier, long weight) {
+  private boolean works(int multiplier) {
     if (products[count] == null) {
       products[count] = new int[length];
     }
     int[] product = products[count];
     int carry = 0;
+    
     for (int j = 0; j < length; j++) {
       int total = multiplier * multiplicand[j] + carry;
       carry = (int) ((total * reciprocal) >>> SHIFT);
       product[j] = total - carry * base;
+      
     }
-    if (carry != 0 || !(weights.length > 0 ? weight(product) == weight : sameDigits(product))) {
+    if (carry != 0 || !sameDigits(product)) {
       return false;
     }
     for (int j = 0; problem.sigma() != null && j < length; j++) {
@@ -138,13 +154,7 @@ public final class Verifier {
     return true;
   }
 
-  private long weight(int[] digits) {
-    long sum = 0;
-    for (int j = 0; weights.length > 0 && j < digits.length; j++) {
-      sum += weights[digits[j]];
-    }
-    return sum;
-  }
+  
 
   private boolean sameDigits(int[] other) {
     for (int j = 0; j < length; j++) {
@@ -171,7 +181,7 @@ public final class Verifier {
       holds &= ++surplus[digit] == 1 || !conditions.distinct();
       int wanted = conditions.pattern().isEmpty() ? Question.ANY : conditions.pattern().get(i);
       holds &= wanted == Question.ANY || wanted == digit;
-      holds &= conditions.carries().isEmpty() || conditions.carries().get(i) == carry(0, j);
+      holds &= conditions.carries().isEmpty() || conditions.carries().get(i) == carry(j);
     }
     for (int digit : multiplicand) {
       surplus[digit] = 0;
@@ -222,12 +232,24 @@ public final class Verifier {
 
   /** Its product, by position. */
   public int[] product(int index) {
+    for (int j = 0; words != null && j < length; j++) {
+      products[0][j] = (int) (words.product >>> (WordVerifier.BITS * j)) & WordVerifier.LONGEST;
+    }
     return products[index];
   }
 
-  /** Its carry into a position. */
-  public int carry(int index, int position) {
-    return Math.floorMod(products[index][position] - working[index] * multiplicand[position], base);
+  /** Whether the row is also at hand as {@link #packed} words. Once it is, every later row is. */
+  public boolean isPacked() {
+    return words != null;
+  }
+
+  /** The product or the multiplicand, four bits a digit. */
+  public long packed(boolean product) {
+    return product ? Objects.requireNonNull(words).product : Objects.requireNonNull(words).multiplicand;
+  }
+
+  private int carry(int position) {
+    return Math.floorMod(products[0][position] - working[0] * multiplicand[position], base);
   }
 
   /** The last row, as a value of its own. */
@@ -235,7 +257,7 @@ public final class Verifier {
     Numeral number = Numeral.fromPositions(base, multiplicand);
     List<Permutiple> permutiples = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      permutiples.add(new Permutiple(Numeral.fromPositions(base, products[i]), working[i], number));
+      permutiples.add(new Permutiple(Numeral.fromPositions(base, product(i)), working[i], number));
     }
     return new Solution(permutiples);
   }

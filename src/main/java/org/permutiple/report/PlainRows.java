@@ -1,5 +1,10 @@
 package org.permutiple.report;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.permutiple.math.Numeral;
 import org.permutiple.question.Verifier;
@@ -16,13 +21,60 @@ final class PlainRows {
 
   private static final int FRAME_BYTES = 40;
 
+  private static final long ONES = 0x0101010101010101L;
+  private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
   private final Output out;
+  private @Nullable Verifier framed;
+  private byte[] frame = {};
+  private int second;
 
   PlainRows(Output out) {
     this.out = out;
   }
 
   void write(Verifier row) {
+    if (!row.isPacked()) {
+      spell(row);
+    } else if (row == framed) {
+      stamp(row);
+    } else {
+      out.reserve(FRAME_BYTES + 2 * DIGIT_BYTES * row.multiplicand().length);
+      int start = out.size;
+      spell(row);
+      frame = Arrays.copyOfRange(out.buffer, start, out.size);
+      second = new String(frame, StandardCharsets.US_ASCII).indexOf('*') + 2;
+      framed = row.multiplicand().length >= Long.BYTES ? row : null;
+    }
+  }
+
+  /** Copies the verifier's first row, and writes the digits over it, eight at a time. */
+  private void stamp(Verifier row) {
+    out.reserve(frame.length);
+    int at = out.size;
+    int last = row.multiplicand().length - Long.BYTES;
+    System.arraycopy(frame, 0, out.buffer, at, frame.length);
+    stamp(at, last, row.packed(true));
+    stamp(at + second, last, row.packed(false));
+    out.size = at + frame.length;
+  }
+
+  private void stamp(int at, int last, long digits) {
+    WORDS.set(out.buffer, at, letters(digits >>> (4 * last)));
+    WORDS.set(out.buffer, at + last, letters(digits));
+  }
+
+  /** The low eight digits, spread to a byte each and turned into 0 to 9 and A to F. */
+  private static long letters(long digits) {
+    long word = digits & 0xFFFFFFFFL;
+    word = (word | (word << 16)) & 0x0000FFFF0000FFFFL;
+    word = (word | (word << 8)) & 0x00FF00FF00FF00FFL;
+    word = (word | (word << 4)) & 0x0F0F0F0F0F0F0F0FL;
+    long isLetter = ((word + 6 * ONES) >>> 4) & ONES;
+    return word + '0' * ONES + ('A' - '0' - 10) * isLetter;
+  }
+
+  private void spell(Verifier row) {
     int[] multiplicand = row.multiplicand();
     for (int i = 0; i < row.multipliers(); i++) {
       out.reserve(2 * DIGIT_BYTES * multiplicand.length + FRAME_BYTES);

@@ -1,0 +1,122 @@
+package org.permutiple.cluster;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.permutiple.math.BadInputException;
+import java.io.ByteArrayOutputStream;
+import org.permutiple.question.Case;
+import org.permutiple.math.Cursor;
+import org.permutiple.question.Effort;
+import org.permutiple.report.Format;
+import java.io.IOException;
+import java.util.Iterator;
+import org.permutiple.plan.Lengths;
+import java.util.List;
+import org.permutiple.report.ListReport;
+import org.permutiple.plan.Listing;
+import org.permutiple.question.Part;
+import org.permutiple.question.Question;
+import org.permutiple.report.Report;
+import org.permutiple.plan.Run;
+import org.permutiple.plan.Scheduler;
+import java.io.Serializable;
+import org.permutiple.question.Settings;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.permutiple.plan.Task;
+import org.permutiple.question.Verifier;
+import org.permutiple.question.Workers;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/**
+ * Lists into a folder. The files, read in the order of their names, are the list; Hadoop's committer
+ * keeps one attempt of each, and marks a whole folder with {@code _SUCCESS}.
+ */
+final class SparkList {
+  private static final int ROWS_PER_CHUNK = 1_000;
+  private static final int NAP_MILLIS = 100;
+
+  private SparkList() {}
+
+  /** One part of one case at one length. */
+  private record Piece(Case subject, int length, List<Task> tasks, Part part, Format format) implements Serializable {
+    /** The verified rows, many lines to a text. */
+    Iterator<String> chunks() {
+      Effort effort = Jobs.effort();
+      Cursor rows = Jobs.split(tasks, () -> Listing.split(tasks, effort)).solver().apply(part, effort);
+      Verifier verifier = Verifier.of(subject, length);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      Report report = new Report(bytes, format);
+      ListReport list = new ListReport(report, subject.question());
+      AtomicBoolean more = new AtomicBoolean(true);
+      return Stream.generate(
+              () -> {
+                bytes.reset();
+                for (int i = 0; i < ROWS_PER_CHUNK && more.get(); i++) {
+                  more.set(rows.next());
+                  if (more.get()) {
+                    list.add(verifier.confirm(rows.digits()));
+                  }
+                }
+                report.flush();
+                return bytes.toString(StandardCharsets.UTF_8).stripTrailing();
+              })
+          .takeWhile(chunk -> !chunk.isEmpty())
+          .iterator();
+    }
+  }
+
+  static void write(Supplier<JavaSparkContext> spark, Question question, Settings settings, Format format, String folder) {
+    try (Run run = new Run(settings, Scheduler.LOCAL, null)) {
+      List<Piece> pieces = new ArrayList<>();
+      for (Case subject : run.cases(question)) {
+        Lengths lengths = Lengths.bounded(subject);
+        for (int at = lengths.first(); at <= lengths.last(); at++) {
+          List<Task> tasks = Listing.tasks(run, subject, at);
+          for (Part part : Listing.split(tasks, run.effort()).parts()) {
+            if (!tasks.isEmpty()) {
+              pieces.add(new Piece(subject, at, tasks, part, format));
+            }
+          }
+        }
+      }
+      save(spark.get(), pieces, folder, run.effort());
+    }
+  }
+
+  private static void save(JavaSparkContext context, List<Piece> pieces, String folder, Effort effort) {
+    org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(folder);
+    try {
+      if (FileSystem.get(path.toUri(), context.hadoopConfiguration()).exists(path)) {
+        throw new BadInputException(folder + " exists, and is left as it is; name a new folder");
+      }
+    } catch (IOException e) {
+      throw new BadInputException("cannot write " + folder + ": " + e.getMessage());
+    }
+    AtomicReference<Exception> failure = new AtomicReference<>();
+    Thread job =
+        Workers.start(
+            () -> {
+              try {
+                context.parallelize(pieces, SparkMain.slices(context, pieces.size())).flatMap(Piece::chunks).saveAsTextFile(folder);
+              } catch (Exception e) {
+                failure.set(e);
+              }
+            });
+    try {
+      for (job.join(NAP_MILLIS); job.isAlive(); job.join(NAP_MILLIS)) {
+        effort.poll();
+      }
+    } catch (InterruptedException e) {
+      throw Workers.interrupted();
+    } finally {
+      context.cancelAllJobs();
+    }
+    if (failure.get() != null) {
+      throw Jobs.failure(failure.get());
+    }
+  }
+}

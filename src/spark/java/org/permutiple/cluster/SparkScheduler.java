@@ -1,0 +1,105 @@
+package org.permutiple.cluster;
+
+import java.util.Arrays;
+import org.permutiple.question.Effort;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.permutiple.plan.Ledger;
+import java.util.List;
+import java.util.Map;
+import org.permutiple.question.Part;
+import org.permutiple.plan.Partial;
+import org.permutiple.plan.Scheduler;
+import java.io.Serializable;
+import org.permutiple.question.Split;
+import java.util.function.Supplier;
+import org.permutiple.plan.Task;
+import org.permutiple.question.Workers;
+import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.BoxedUnit;
+
+/**
+ * Runs parts as Spark tasks. Spark retries a lost task; results enter the ledger as they arrive, so
+ * a checkpoint on the driver keeps them, and the ledger counts no part twice.
+ */
+final class SparkScheduler implements Scheduler {
+  private static final int NAP_MILLIS = 20;
+
+  private final Supplier<JavaSparkContext> spark;
+
+  /** A part, with its place in the ledger. */
+  private record Numbered(int number, Part part) implements Serializable {}
+
+  /** Answers the parts of one slice, on an executor. */
+  private static final class Solve extends AbstractFunction1<scala.collection.Iterator<Numbered>, Map<Integer, Partial>> implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private final Task task;
+
+    Solve(Task task) {
+      this.task = task;
+    }
+
+    @Override
+    public Map<Integer, Partial> apply(scala.collection.Iterator<Numbered> parts) {
+      Effort effort = Jobs.effort();
+      Split<Partial> split = Jobs.split(task, () -> task.split(effort));
+      Map<Integer, Partial> results = new HashMap<>();
+      while (parts.hasNext()) {
+        Numbered next = parts.next();
+        results.put(next.number, split.solver().apply(next.part, effort));
+      }
+      return results;
+    }
+  }
+
+  SparkScheduler(Supplier<JavaSparkContext> spark) {
+    this.spark = spark;
+  }
+
+  @Override
+  public void run(Task task, Split<Partial> split, Ledger ledger, Effort effort) {
+    List<Numbered> pending = Arrays.stream(ledger.pending()).mapToObj(i -> new Numbered(i, split.parts().get(i))).toList();
+    if (pending.size() <= 1) {
+      LOCAL.run(task, split, ledger, effort);
+      return;
+    }
+    JavaSparkContext context = spark.get();
+    JavaRDD<Numbered> parts = context.parallelize(pending, SparkMain.slices(context, pending.size()));
+    List<Object> slices = IntStream.range(0, parts.getNumPartitions()).<Object>mapToObj(i -> i).toList();
+    SimpleFutureAction<BoxedUnit> job =
+        context.sc().submitJob(
+            parts.rdd(),
+            new Solve(task),
+            CollectionConverters.asScala(slices).toList(),
+            (slice, results) -> {
+              results.forEach(ledger::finish);
+              return BoxedUnit.UNIT;
+            },
+            () -> BoxedUnit.UNIT);
+    try {
+      await(job, ledger, effort);
+    } finally {
+      if (!job.isCompleted()) {
+        job.cancel();
+      }
+    }
+  }
+
+  private static void await(SimpleFutureAction<BoxedUnit> job, Ledger ledger, Effort effort) {
+    try {
+      while (!ledger.isFinished() && !job.isCompleted()) {
+        effort.poll();
+        Thread.sleep(NAP_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      throw Workers.interrupted();
+    }
+    if (!ledger.isFinished() && job.value().get().isFailure()) {
+      throw Jobs.failure(job.value().get().failed().get());
+    }
+  }
+}
