@@ -40,9 +40,7 @@ final class ClassesVerb extends SearchVerb {
 
   @Override
   Set<Format> formats() {
-    return summary
-        ? pagesAnd(Format.JSON, Format.JSONL, Format.CSV)
-        : pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV);
+    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV);
   }
 
   @Override

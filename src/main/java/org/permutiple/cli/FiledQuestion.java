@@ -33,6 +33,9 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
   private static final Set<String> NOT_KEYS =
       Set.of("format", "output", "verbose", "quiet", "help", "checkpoint", "file", "input");
 
+  /** The top of a file may set these for all its questions, also for those that do not search. */
+  private static final Set<String> RUNNING_KEYS = Set.of("engine", "threads", "timeout", "max-length", "double-check");
+
   /** Reads a question; the running options of the command line override the file's. */
   static FiledQuestion of(QuestionFile.Table table, RunningOptions overrides, Format format) {
     Map<String, QuestionFile.Entry> entries = new LinkedHashMap<>(table.entries());
@@ -50,6 +53,9 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     keys.keySet().removeAll(NOT_KEYS);
     boolean takesText = !line.getCommandSpec().positionalParameters().isEmpty();
     String claim = takesText ? text("text", entries.remove("text")) : "";
+    if (!keys.containsKey("engine")) {
+      entries.keySet().removeAll(RUNNING_KEYS);
+    }
     List<String> args = new ArrayList<>();
     entries.forEach((key, entry) -> args.addAll(arguments(key, entry, keys, takesText)));
     if (keys.containsKey("engine")) {

@@ -1,10 +1,10 @@
 package org.permutiple.cli;
 
-import org.permutiple.question.Watcher;
 import java.util.Optional;
 import java.util.Set;
 import org.permutiple.math.BadInputException;
 import org.permutiple.question.Rows;
+import org.permutiple.question.Watcher;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.ListReport;
@@ -44,7 +44,13 @@ final class ListVerb extends SearchVerb {
             return terminal.interrupted().getAsBoolean();
           }
         };
-    terminal.host().list(question(), running.settings().withWatcher(cancelling), format == null ? Format.PLAIN : format, output);
+    terminal
+        .host()
+        .list(
+            question(),
+            running.settings().withWatcher(cancelling),
+            format == null ? Format.PLAIN : format,
+            output);
     return Exit.ANSWERED;
   }
 

@@ -1,6 +1,5 @@
 package org.permutiple.csp;
 
-import org.permutiple.question.Mirror;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -19,13 +18,14 @@ import org.permutiple.question.Engine;
 import org.permutiple.question.Estimate;
 import org.permutiple.question.Limits;
 import org.permutiple.question.Members;
+import org.permutiple.question.Mirror;
 import org.permutiple.question.Part;
 import org.permutiple.question.Problem;
 import org.permutiple.question.Split;
 
 /**
  * Solves the classes model. Choco finds the classes; their members are counted by formula, or
- * walked as Euler circuits.
+ * walked as Euler circuits. Any further multiplier is a side condition on the members.
  */
 public final class ClassesEngine implements Engine {
   private static final double NODES_PER_PART = 4_000;
@@ -53,7 +53,6 @@ public final class ClassesEngine implements Engine {
   private static boolean usesTours(Problem problem) {
 
     return problem.digits() == null
-        && !problem.isJoint()
         && (problem.length() <= 4 * problem.base() || problem.base() > Long.SIZE);
   }
 
@@ -68,7 +67,7 @@ public final class ClassesEngine implements Engine {
     if (problem.digitSumRefutation().isPresent() || (problem.beta() != null && given == null)) {
       return Split.whole(unused -> Collections.emptyIterator());
     }
-    Columns columns = problem.columns();
+    Columns columns = problem.classColumns();
     boolean matching = given == null && problem.fitsBitSets();
     Supplier<Formulation<ColumnBag>> source =
         () ->
@@ -78,10 +77,12 @@ public final class ClassesEngine implements Engine {
                     ? new TourModel(problem, columns)
                     : new MultiplicityModel(problem, given);
     if (one && given == null && problem.digits() != null && !problem.cutsClasses()) {
-      return Split.whole(local -> new NonEmpty(Solutions.sampled(source.get(), local), false, problem));
+      return Split.whole(
+          local -> new NonEmpty(Solutions.sampled(source.get(), local), false, problem));
     }
     Estimate estimate = new Estimate(problem);
-    double walked = problem.cutsClasses() && given == null ? estimate.members() / WALKED_PER_NODE : 0;
+    double walked =
+        problem.cutsClasses() && given == null ? estimate.members() / WALKED_PER_NODE : 0;
     int wanted = one ? 1 : Split.wanted(estimate.classNodes() + walked, NODES_PER_PART);
     List<Part> parts = Solutions.cut(source, wanted, problem.length(), effort);
     return new Split<>(

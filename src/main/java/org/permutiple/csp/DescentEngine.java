@@ -32,8 +32,7 @@ public final class DescentEngine implements Engine {
     int wanted =
         Math.min(MOST_PARTS, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART));
     return new Split<>(
-        Solutions.cut(
-            () -> new DescentModel(problem, columns), wanted, problem.length(), effort),
+        Solutions.cut(() -> new DescentModel(problem, columns), wanted, problem.length(), effort),
         (part, local) ->
             Solutions.cursor(new Solutions<>(new DescentModel(problem, columns), part, local)));
   }

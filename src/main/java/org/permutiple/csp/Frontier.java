@@ -44,7 +44,8 @@ final class Frontier extends Propagator<IntVar> {
         least = steps.next(least);
       } else if (!variable.isInstantiated() && steps.isCheap()) {
         // A value with no rival needs no decision, and no failure to find that out.
-        variable.updateUpperBound(allowed(variable, least + 1) < 0 ? least : variable.getUB(), this);
+        variable.updateUpperBound(
+            allowed(variable, least + 1) < 0 ? least : variable.getUB(), this);
       }
       if (!variable.isInstantiated()) {
         return;

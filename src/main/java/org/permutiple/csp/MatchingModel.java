@@ -1,10 +1,5 @@
 package org.permutiple.csp;
 
-import org.permutiple.question.Mirror;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -12,7 +7,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.ColumnBag;
 import org.permutiple.math.Columns;
-import org.permutiple.question.Part;
+import org.permutiple.question.Mirror;
 import org.permutiple.question.Problem;
 
 /**
@@ -30,8 +25,6 @@ final class MatchingModel extends Formulation<ColumnBag> {
     carries = model.intVarArray("c", digits.length, 0, problem.multiplier() - 1, false);
     post(new Matching(carries, digits, problem.base(), problem.multiplier()));
   }
-
-  
 
   @Override
   IntVar[] decisions() {
@@ -60,8 +53,7 @@ final class MatchingModel extends Formulation<ColumnBag> {
   ColumnBag decode() {
     int[] listed = new int[digits.length];
     for (int i = 0; i < digits.length; i++) {
-      listed[Mirror.rank(i, digits.length)] =
-          columns.states() * digits[i] + carries[i].getValue();
+      listed[Mirror.rank(i, digits.length)] = columns.states() * digits[i] + carries[i].getValue();
     }
     return ColumnBag.of(columns, listed);
   }

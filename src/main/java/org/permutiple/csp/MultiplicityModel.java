@@ -33,7 +33,7 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
   /** The model of every class; or, given a bag, of the question whether it has a member. */
   MultiplicityModel(Problem problem, @Nullable ColumnBag given) {
     this.problem = problem;
-    columns = given == null ? problem.columns() : given.columns();
+    columns = given == null ? problem.classColumns() : given.columns();
     supply = problem.supply();
     kinds =
         given == null ? usable() : IntStream.range(0, given.kinds()).map(given::column).toArray();
@@ -67,18 +67,17 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
 
   /** The most times the digits allow a column. */
   private int room(int column) {
-    int room = supply[columns.digit(column)];
-    for (int i = 0; i < problem.multipliers().size(); i++) {
-      room = Math.min(room, supply[columns.product(column, i)]);
-    }
-    return room;
+    return Math.min(supply[columns.digit(column)], supply[product(column)]);
   }
 
-  /** The multiplicand and each product have just the given digits. */
+  private int product(int column) {
+    return columns.product(column, 0);
+  }
+
+  /** The multiplicand and the product have just the given digits. */
   private void postGivenDigits() {
     postCounts(columns::digit);
-    IntStream.range(0, problem.multipliers().size())
-        .forEach(i -> postCounts(x -> columns.product(x, i)));
+    postCounts(this::product);
     // Theorem 1 summed: (b − 1)·Σc = (n − 1)·Σd.
     long digitSum = Arrays.stream(problem.givenDigits().positions()).asLongStream().sum();
     int[] carries = Arrays.stream(kinds).map(columns::in).toArray();
@@ -86,8 +85,7 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
         IntStream.range(0, kinds.length)
             .mapToDouble(i -> (double) carries[i] * uses[i].getUB())
             .sum();
-    if (!problem.isJoint()
-        && fitsSum(magnitude + (double) problem.multiplier() * problem.length())) {
+    if (fitsSum(magnitude + (double) problem.multiplier() * problem.length())) {
       model
           .scalar(
               uses,
@@ -107,11 +105,10 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
     }
   }
 
-  /** There are L columns, and each digit is as often in each product as in the multiplicand. */
+  /** There are L columns, and each digit is as often in the product as in the multiplicand. */
   private void postOpenDigits() {
     model.sum(uses, "=", problem.length()).post();
-    IntStream.range(0, problem.multipliers().size())
-        .forEach(i -> postBalance(columns::digit, x -> columns.product(x, i)));
+    postBalance(columns::digit, this::product);
     if (problem.conditions().distinct()) {
       groups(columns::digit)
           .values()

@@ -8,9 +8,9 @@ import java.util.NoSuchElementException;
 import java.util.function.Supplier;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
-import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.math.Cursor;
 import org.permutiple.question.Effort;
@@ -58,7 +58,8 @@ final class Solutions<T> implements Iterator<T> {
    */
   static <T> Solutions<T> sampled(Formulation<T> formulation, Effort effort) {
     Solutions<T> search = new Solutions<>(formulation, formulation.sampling(), effort);
-    search.solver.setGeometricalRestart(FIRST_RUN, GROWTH, new FailCounter(formulation.model, FIRST_RUN), Integer.MAX_VALUE);
+    search.solver.setGeometricalRestart(
+        FIRST_RUN, GROWTH, new FailCounter(formulation.model, FIRST_RUN), Integer.MAX_VALUE);
     return search;
   }
 
@@ -76,8 +77,7 @@ final class Solutions<T> implements Iterator<T> {
           sample.model.getNbVars(),
           sample.model.getNbCstrs());
     }
-    return Split.deepen(
-        wanted, deepest, depth -> prefixes(source.get(), depth, effort));
+    return Split.deepen(wanted, deepest, depth -> prefixes(source.get(), depth, effort));
   }
 
   private static <T> List<Part> prefixes(Formulation<T> formulation, int depth, Effort effort) {

@@ -2,6 +2,7 @@ package org.permutiple.csp;
 
 import java.util.Arrays;
 import org.permutiple.question.Problem;
+
 /**
  * The classes of open digits as steps along cycles of the digit graph: each value is a column, and
  * its product digit is the next column's multiplicand digit until a tour closes.
@@ -74,7 +75,9 @@ final class Tours implements Steps {
   private int distance(int from, int to) {
     int steps = 1;
     int first = from * multiplier % base;
-    for (int width = multiplier; (to >= first ? to - first : to - first + base) >= width; width *= multiplier) {
+    for (int width = multiplier;
+        (to >= first ? to - first : to - first + base) >= width;
+        width *= multiplier) {
       first = first * multiplier % base;
       steps++;
     }
@@ -90,7 +93,9 @@ final class Tours implements Steps {
   public int next(int from) {
     boolean open = ends[depth] != starts[depth];
     int highest = open ? ends[depth] : base - 1;
-    for (int digit = from == 0 ? ends[depth] : Math.max(ends[depth], from / multiplier); digit <= highest; digit++) {
+    for (int digit = from == 0 ? ends[depth] : Math.max(ends[depth], from / multiplier);
+        digit <= highest;
+        digit++) {
       if ((open || shortestCycle[digit] <= length - depth) && !(distinct && visits[digit] > 0)) {
         int zero = digit * multiplier;
         for (int in = Math.max(from - zero, leastCarry[digit]); in < multiplier; in++) {
@@ -107,8 +112,11 @@ final class Tours implements Steps {
     int left = length - 1 - depth;
     int out = (digit * multiplier + in) / base;
     int product = digit * multiplier + in - out * base;
-    boolean balances = imbalance + growth(out, in) + (atZero > 0 || in == 0 || out == 0 ? 0 : 1) <= left;
-    if (!balances || product < start || (product > start && left < diameter && distance(product, start) > left)) {
+    boolean balances =
+        imbalance + growth(out, in) + (atZero > 0 || in == 0 || out == 0 ? 0 : 1) <= left;
+    if (!balances
+        || product < start
+        || (product > start && left < diameter && distance(product, start) > left)) {
       return false;
     }
     if (left > probed) {

@@ -1,7 +1,8 @@
 package org.permutiple.math;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
+
 /**
  * The size of a class by the BEST theorem: T · deg(0)! · Π (deg(v) − 1)! / Π multiplicity!, where T
  * counts the spanning arborescences of the carry graph. Every arc at carry 0 leads equally many
@@ -85,10 +86,15 @@ public final class CircuitCount {
       return BigInteger.valueOf(size);
     }
     BigInteger trees = small ? BigInteger.valueOf(smallMinor()) : largeMinor();
-    return trees.multiply(BigInteger.valueOf(leaders)).multiply(factorials(degrees, order, 1)).divide(factorials(uses, uses.length, 0));
+    return trees
+        .multiply(BigInteger.valueOf(leaders))
+        .multiply(factorials(degrees, order, 1))
+        .divide(factorials(uses, uses.length, 0));
   }
 
-  /** Fills the matrix, and says whether carry 0 occurs and every carry is entered as often as left. */
+  /**
+   * Fills the matrix, and says whether carry 0 occurs and every carry is entered as often as left.
+   */
   private boolean isBalanced(int[] kinds, int[] uses) {
     Arrays.fill(rows, 0);
     order = 0;
@@ -135,7 +141,9 @@ public final class CircuitCount {
     long word = 1;
     for (int i = 0; i < count; i++) {
       int k = values[i] - less;
-      if (k <= WORD_LENGTH && Math.multiplyHigh(word, FACTORIALS[k]) == 0 && word * FACTORIALS[k] > 0) {
+      if (k <= WORD_LENGTH
+          && Math.multiplyHigh(word, FACTORIALS[k]) == 0
+          && word * FACTORIALS[k] > 0) {
         word *= FACTORIALS[k];
       } else {
         product = product.multiply(product(0, k));
@@ -174,7 +182,10 @@ public final class CircuitCount {
   }
 
   private BigInteger largeMinor() {
-    BigInteger[] a = Arrays.stream(laplacian, 0, order * order).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+    BigInteger[] a =
+        Arrays.stream(laplacian, 0, order * order)
+            .mapToObj(BigInteger::valueOf)
+            .toArray(BigInteger[]::new);
     BigInteger previous = BigInteger.ONE;
     for (int k = 1; k < order && previous.signum() != 0; k++) {
       BigInteger pivot = a[k * order + k];

@@ -1,6 +1,7 @@
 package org.permutiple.math;
 
 import java.util.Arrays;
+
 /** Ascending runs of words below 2⁶², merged into one without a branch that depends on them. */
 final class SortedRuns {
   private long[] values = new long[1 << 8];

@@ -1,6 +1,7 @@
 package org.permutiple.math;
 
 import java.util.Arrays;
+
 /**
  * The members of many classes, ascending, with the last few columns found class by class over bit
  * sets and then merged. Most of a walk's nodes lie there, and this is several times faster; but no
@@ -52,11 +53,14 @@ public final class Tails implements Cursor {
   }
 
   /**
-   * How many columns a tail has, or 0 if tails do not suit. Its digits must fit a word. More carries
-   * leave a class fewer orders, so its tail may be longer.
+   * How many columns a tail has, or 0 if tails do not suit. Its digits must fit a word. More
+   * carries leave a class fewer orders, so its tail may be longer.
    */
   public static int length(Columns columns, int numeral) {
-    int wanted = numeral > LONGEST_WITH_LONG_TAIL ? SHORTEST : Math.min(LONGEST, SHORTEST - 2 + columns.states());
+    int wanted =
+        numeral > LONGEST_WITH_LONG_TAIL
+            ? SHORTEST
+            : Math.min(LONGEST, SHORTEST - 2 + columns.states());
     int length = Math.min(Math.min(wanted, numeral - 4), (Long.SIZE - 2) / bits(columns));
     return numeral > LONGEST_NUMERAL || length < 2 ? 0 : length;
   }
@@ -85,7 +89,9 @@ public final class Tails implements Cursor {
   private void complete(int nextArc) {
     int found = Arrays.binarySearch(index.starts, nextArc);
     repeats = 0;
-    for (int arc = index.starts[found >= 0 ? found : -found - 2], count = 0; count < length; arc++) {
+    for (int arc = index.starts[found >= 0 ? found : -found - 2], count = 0;
+        count < length;
+        arc++) {
       for (int copy = 0; copy < heads.unused(arc); copy++) {
         repeats |= Math.min(copy, 1) << count;
         passingOn[outOf[index.kind[arc]]] |= 1 << count;

@@ -1,5 +1,6 @@
 package org.permutiple.notation;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
@@ -77,7 +78,7 @@ final class PlainList {
     if (described.matches()) {
       return describedClass(described);
     }
-    if (content.startsWith("none") || content.startsWith("stopped")) {
+    if (Stream.of("none", "stopped", "summary:").anyMatch(content::startsWith)) {
       return "only a search can confirm " + Text.quoted(content);
     }
     try {

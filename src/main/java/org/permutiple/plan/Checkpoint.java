@@ -1,7 +1,5 @@
 package org.permutiple.plan;
 
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -18,6 +16,8 @@ import org.permutiple.files.TextDecoder;
 import org.permutiple.math.BadInputException;
 import org.permutiple.question.Watcher;
 import org.permutiple.question.Workers;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The ledgers of one question, kept in a file that is rewritten every few seconds. */
 final class Checkpoint implements AutoCloseable {

@@ -1,6 +1,5 @@
 package org.permutiple.plan;
 
-import org.permutiple.search.JoinEngine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.permutiple.question.Estimate;
 import org.permutiple.question.Problem;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
+import org.permutiple.search.JoinEngine;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -89,7 +89,9 @@ final class Chooser {
     bids.add(new Bid("backtrack", Double.POSITIVE_INFINITY, "no model holds so many digits"));
     bids.add(new Bid("brute", Double.POSITIVE_INFINITY, "nothing else is left"));
     bids.sort(Comparator.comparingDouble(Bid::cost));
-    bids.stream().filter(bid -> Double.isFinite(bid.cost)).forEach(bid -> LOG.trace("{} is rated {}", bid.engine, (long) bid.cost));
+    bids.stream()
+        .filter(bid -> Double.isFinite(bid.cost))
+        .forEach(bid -> LOG.trace("{} is rated {}", bid.engine, (long) bid.cost));
     return bids.stream()
         .filter(
             bid ->
@@ -135,12 +137,16 @@ final class Chooser {
               relaxed ? "descent" : "backtrack",
               4,
               "several multipliers prune each other's digits early"));
-      bids.add(new Bid("classes", 5, "several multipliers leave few classes"));
+      bids.add(new Bid("classes", 5, "the first multiplier's classes hold every solution"));
       return;
     }
     if (goal == Goal.COUNT && problem.fitsBitSets()) {
       double cost = JoinEngine.probes(problem, estimate) * PROBE + estimate.classes() * SIZED_CLASS;
-      bids.add(new Bid("join", cost, "distinct digits split every class into two halves that can be looked up"));
+      bids.add(
+          new Bid(
+              "join",
+              cost,
+              "distinct digits split every class into two halves that can be looked up"));
     }
     boolean wantsClasses = goal == Goal.CLASSES || goal == Goal.SUMMARY;
     if (goal != Goal.ROWS || estimate.classes() <= MOST_LISTED_CLASSES) {

@@ -1,6 +1,5 @@
 package org.permutiple.plan;
 
-import org.permutiple.search.JoinEngine;
 import java.util.List;
 import java.util.Optional;
 import org.permutiple.csp.ClassesEngine;
@@ -12,6 +11,7 @@ import org.permutiple.question.Problem;
 import org.permutiple.search.AutomatonEngine;
 import org.permutiple.search.BacktrackEngine;
 import org.permutiple.search.BruteEngine;
+import org.permutiple.search.JoinEngine;
 import org.permutiple.search.MergeEngine;
 import org.permutiple.search.PaperEngine;
 
@@ -20,7 +20,15 @@ public final class Engines {
   /** Every name but {@code auto}, in the order that {@code compare} shows them. */
   public static final List<String> NAMES =
       List.of(
-          "positions", "classes", "descent", "merge", "join", "automaton", "paper", "backtrack", "brute");
+          "positions",
+          "classes",
+          "descent",
+          "merge",
+          "join",
+          "automaton",
+          "paper",
+          "backtrack",
+          "brute");
 
   private Engines() {}
 

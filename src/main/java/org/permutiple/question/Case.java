@@ -21,6 +21,7 @@ public final class Case implements Serializable {
   private final int base;
   private final List<Integer> multipliers;
   private final @Nullable Numeral digits;
+
   /** 0 where the question does not fix it. */
   private final int length;
 

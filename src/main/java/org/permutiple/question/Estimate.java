@@ -26,11 +26,9 @@ public final class Estimate {
     kinds = (int) Arrays.stream(supply).filter(count -> count > 0).count();
   }
 
-  /** The columns that the digits allow: exact for one multiplier, a bound for several. */
+  /** The columns of the first multiplier that the digits allow; this one is exact. */
   public double columns() {
-    if (problem.isJoint()) {
-      return (double) kinds * problem.multipliers().stream().mapToInt(n -> n - 1).sum();
-    }
+
     int[] below = new int[2 * base + 1];
     for (int digit = 0; digit < 2 * base; digit++) {
       below[digit + 1] = below[digit] + Integer.signum(supply[digit % base]);
@@ -75,7 +73,9 @@ public final class Estimate {
   public double halfClasses(int digits) {
     double degree = Math.max(1, columns() / kinds);
     double falling = logFactorial(length) - logFactorial(length - digits);
-    return Math.max(StrictMath.exp(digits * StrictMath.log(degree / length) + falling), StrictMath.exp(logMatchings() * digits / length));
+    return Math.max(
+        StrictMath.exp(digits * StrictMath.log(degree / length) + falling),
+        StrictMath.exp(logMatchings() * digits / length));
   }
 
   /** The solutions, side conditions aside. */

@@ -1,6 +1,5 @@
 package org.permutiple.question;
 
-import org.permutiple.math.Tails;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.permutiple.math.ColumnFilter;
 import org.permutiple.math.Columns;
 import org.permutiple.math.Cursor;
 import org.permutiple.math.EulerCircuit;
+import org.permutiple.math.Tails;
 
 /** The members of classes that meet a problem's conditions: counted, sampled or walked. */
 public final class Members {
@@ -58,7 +58,7 @@ public final class Members {
   /** The members of all these classes, ascending, cut by their leading columns. */
   public static Split<Cursor> split(
       Problem problem, List<ColumnBag> classes, int wanted, Effort effort) {
-    Columns columns = problem.columns();
+    Columns columns = problem.classColumns();
     ClassIndex index = new ClassIndex(columns, problem.length(), classes);
     List<Part> parts =
         Split.deepen(
@@ -72,14 +72,17 @@ public final class Members {
               }
               return prefixes;
             });
-    boolean unfiltered = !problem.cutsClasses() && (!problem.conditions().distinct() || problem.digits() == null);
+    boolean unfiltered =
+        !problem.cutsClasses() && (!problem.conditions().distinct() || problem.digits() == null);
     int tail = unfiltered ? Tails.length(columns, problem.length()) : 0;
     int head = tail == 0 ? 0 : problem.length() - tail;
     return new Split<>(
         parts,
         (part, local) -> {
           boolean sorted = part.choices().size() < head;
-          ClassWalk walk = new ClassWalk(index, filter(problem, columns, local), sorted ? head : problem.length());
+          ClassWalk walk =
+              new ClassWalk(
+                  index, filter(problem, columns, local), sorted ? head : problem.length());
           return sorted ? new Tails(index, walk.below(part.toArray())) : walk.below(part.toArray());
         });
   }

@@ -2,8 +2,9 @@ package org.permutiple.question;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Reflection, d → b − 1 − d and c → n − 1 − c, as a way to halve a search that gives each of some
  * distinct digits its carry.
@@ -34,7 +35,9 @@ public final class Mirror {
    */
   public static List<Part> halved(Problem problem, List<Part> parts) {
     int[] supply = problem.supply();
-    if (supply[0] == 0 || IntStream.range(0, supply.length).anyMatch(d -> supply[d] != supply[supply.length - 1 - d])) {
+    if (supply[0] == 0
+        || IntStream.range(0, supply.length)
+            .anyMatch(d -> supply[d] != supply[supply.length - 1 - d])) {
       return parts;
     }
     List<Part> kept = new ArrayList<>();

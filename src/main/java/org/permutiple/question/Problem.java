@@ -62,6 +62,11 @@ public record Problem(
     return new Columns(base, multipliers);
   }
 
+  /** The possible columns of the first multiplier, whose classes hold every solution. */
+  public Columns classColumns() {
+    return new Columns(base, multiplier());
+  }
+
   /** The digits, which must be given. */
   public Numeral givenDigits() {
     return Objects.requireNonNull(digits);
@@ -77,9 +82,9 @@ public record Problem(
     return digits != null && Arrays.stream(digits.histogram()).allMatch(count -> count <= 1);
   }
 
-  /** Whether there is one multiplier, and the digits are a set that fits one machine word. */
+  /** Whether the digits are a set that fits one machine word. */
   public boolean fitsBitSets() {
-    return !isJoint() && base <= Long.SIZE && hasDistinctGivenDigits();
+    return base <= Long.SIZE && hasDistinctGivenDigits();
   }
 
   /** The most times each digit can occur. */
@@ -93,6 +98,7 @@ public record Problem(
   /** Whether some condition other than the leading-zero rule tells members of a class apart. */
   public boolean cutsClasses() {
     return sigma != null
+        || isJoint()
         || !excluded.isEmpty()
         || !conditions.pattern().isEmpty()
         || !conditions.carries().isEmpty()

@@ -17,6 +17,7 @@ import org.permutiple.math.Numeral;
  */
 public final class Question implements Serializable {
   private static final long serialVersionUID = 1L;
+
   /** In a pattern, a position that may hold any digit. */
   public static final int ANY = -1;
 

@@ -1,6 +1,7 @@
 package org.permutiple.question;
 
 import java.io.Serializable;
+
 /**
  * How many of the multipliers a multiplicand must work for.
  *

@@ -56,7 +56,9 @@ public final class Sieve implements ColumnFilter {
     productAt = new int[digitAt.length];
     Permutation sigma = problem.sigma();
     inverse = sigma == null ? null : sigma.inverse();
-    boolean whole = !problem.excluded().isEmpty() || (sigma != null && problem.isJoint());
+    boolean whole =
+        !problem.excluded().isEmpty()
+            || (problem.isJoint() && (sigma != null || columns.multipliers().size() == 1));
     lastTest = whole ? Verifier.of(problem) : null;
   }
 

@@ -1,9 +1,9 @@
 package org.permutiple.question;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Column;
@@ -73,7 +73,11 @@ public final class Verifier {
         problem.givenClass().map(c -> c.columns().stream().sorted().toList()).orElse(null);
     plain = !problem.cutsClasses() && !problem.conditions().distinct() && classColumns == null;
     surplus = new int[base];
-    fitsWords = plain && candidates.size() == 1 && base <= WordVerifier.LARGEST_BASE && length <= WordVerifier.LONGEST;
+    fitsWords =
+        plain
+            && candidates.size() == 1
+            && base <= WordVerifier.LARGEST_BASE
+            && length <= WordVerifier.LONGEST;
     working = new int[this.candidates.length];
     products = new int[this.candidates.length][];
     multiplicand = new int[length];
@@ -102,7 +106,6 @@ public final class Verifier {
       if (digit < 0 || digit >= base) {
         return false;
       }
-      
     }
     if (given.length > 0 && !sameDigits(given)) {
       return false;
@@ -136,12 +139,11 @@ public final class Verifier {
     }
     int[] product = products[count];
     int carry = 0;
-    
+
     for (int j = 0; j < length; j++) {
       int total = multiplier * multiplicand[j] + carry;
       carry = (int) ((total * reciprocal) >>> SHIFT);
       product[j] = total - carry * base;
-      
     }
     if (carry != 0 || !sameDigits(product)) {
       return false;
@@ -154,8 +156,6 @@ public final class Verifier {
     return true;
   }
 
-  
-
   private boolean sameDigits(int[] other) {
     for (int j = 0; j < length; j++) {
       surplus[multiplicand[j]]++;
@@ -163,7 +163,7 @@ public final class Verifier {
     }
     int differences = 0;
     for (int j = 0; j < length; j++) {
-      differences |= surplus[multiplicand[j]];
+      differences |= surplus[multiplicand[j]] | surplus[other[j]];
       surplus[multiplicand[j]] = 0;
       surplus[other[j]] = 0;
     }
@@ -245,7 +245,9 @@ public final class Verifier {
 
   /** The product or the multiplicand, four bits a digit. */
   public long packed(boolean product) {
-    return product ? Objects.requireNonNull(words).product : Objects.requireNonNull(words).multiplicand;
+    return product
+        ? Objects.requireNonNull(words).product
+        : Objects.requireNonNull(words).multiplicand;
   }
 
   private int carry(int position) {
@@ -257,7 +259,9 @@ public final class Verifier {
     Numeral number = Numeral.fromPositions(base, multiplicand);
     List<Permutiple> permutiples = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      permutiples.add(new Permutiple(Numeral.fromPositions(base, product(i)), working[i], number));
+      permutiples.add(
+          Permutiple.of(working[i], number)
+              .orElseThrow(() -> new IllegalStateException(number + " fails verification for " + problem)));
     }
     return new Solution(permutiples);
   }

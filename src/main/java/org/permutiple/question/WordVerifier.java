@@ -1,9 +1,10 @@
 package org.permutiple.question;
 
 import java.util.Arrays;
+
 /**
- * The {@link Verifier}'s test for short numerals in a base up to 16, with one multiplier and no side
- * condition. A numeral is one word, four bits a digit, and is multiplied two digits at a time.
+ * The {@link Verifier}'s test for short numerals in a base up to 16, with one multiplier and no
+ * side condition. A numeral is one word, four bits a digit, and is multiplied two digits at a time.
  */
 final class WordVerifier {
   static final int BITS = 4;
@@ -16,7 +17,8 @@ final class WordVerifier {
   private static final long[] HISTOGRAMS = new long[PAIRS];
 
   static {
-    Arrays.setAll(HISTOGRAMS, pair -> (1L << (BITS * (pair >> BITS))) + (1L << (BITS * (pair & LONGEST))));
+    Arrays.setAll(
+        HISTOGRAMS, pair -> (1L << (BITS * (pair >> BITS))) + (1L << (BITS * (pair & LONGEST))));
   }
 
   private final int base;
@@ -33,10 +35,17 @@ final class WordVerifier {
     base = problem.base();
     length = problem.length();
     // An odd length is padded with one zero.
-    given = problem.digits() == null ? 0 : problem.givenDigits().digits().stream().mapToLong(d -> 1L << (BITS * d)).sum() + length % 2;
+    given =
+        problem.digits() == null
+            ? 0
+            : problem.givenDigits().digits().stream().mapToLong(d -> 1L << (BITS * d)).sum()
+                + length % 2;
     for (int entry = 0; entry < problem.multiplier() * PAIRS; entry++) {
-      int total = problem.multiplier() * (((entry >> BITS) & LONGEST) * base + (entry & LONGEST)) + entry / PAIRS;
-      table[entry] = (short) (total / base / base * PAIRS + ((total / base % base) << BITS) + total % base);
+      int total =
+          problem.multiplier() * (((entry >> BITS) & LONGEST) * base + (entry & LONGEST))
+              + entry / PAIRS;
+      table[entry] =
+          (short) (total / base / base * PAIRS + ((total / base % base) << BITS) + total % base);
     }
   }
 
@@ -62,6 +71,9 @@ final class WordVerifier {
     }
     multiplicand = packed;
     product = multiplied;
-    return entry < PAIRS && multiplied >>> (BITS * length) == 0 && own == other && (given == 0 || own == given);
+    return entry < PAIRS
+        && multiplied >>> (BITS * length) == 0
+        && own == other
+        && (given == 0 || own == given);
   }
 }

@@ -158,6 +158,11 @@ public final class AnswerReport {
                   .orElse("")
               + none.reason().kind();
     }
+    if (outcome instanceof Outcome.Summarized) {
+      return SummaryTables.csv(outcome).stream()
+          .map(row -> "summary: " + String.join(" ", row).replace("  ", " "))
+          .collect(Collectors.joining("\n"));
+    }
     return Total.count(outcome).map(BigInteger::toString).orElse("stopped");
   }
 

@@ -1,11 +1,11 @@
 package org.permutiple.report;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Numeral;
 import org.permutiple.question.Verifier;
 
@@ -22,7 +22,8 @@ final class PlainRows {
   private static final int FRAME_BYTES = 40;
 
   private static final long ONES = 0x0101010101010101L;
-  private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
   private final Output out;
   private @Nullable Verifier framed;

@@ -2,6 +2,7 @@ package org.permutiple.search;
 
 import org.permutiple.question.Mirror;
 import org.permutiple.question.Problem;
+
 /**
  * Gives some of the distinct digits their carries in every way that uses no product digit twice and
  * enters no carry more often than it can be left. Each way has a key, the sum of what its columns
@@ -48,7 +49,8 @@ abstract class HalfClasses {
       room[floors[i] + 1]++;
       for (int carry = 0; carry < multiplier; carry++) {
         int column = multiplier * digits[i] + carry;
-        keys[i][carry] = scatter(column % base) + scatter(base + carry) - scatter(base + column / base);
+        keys[i][carry] =
+            scatter(column % base) + scatter(base + carry) - scatter(base + column / base);
       }
     }
     for (int i = 0; i < digits.length; i++) {

@@ -1,21 +1,21 @@
 package org.permutiple.search;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.permutiple.math.BadInputException;
-import java.math.BigInteger;
 import org.permutiple.math.CircuitCount;
-import org.permutiple.math.Columns;
 import org.permutiple.math.Cursor;
 import org.permutiple.question.Effort;
 import org.permutiple.question.Engine;
 import org.permutiple.question.Estimate;
-import java.util.List;
 import org.permutiple.question.Mirror;
-import java.util.Optional;
 import org.permutiple.question.Part;
 import org.permutiple.question.Problem;
 import org.permutiple.question.Split;
+
 /**
  * Counts distinct given digits by finding their classes in two halves. The ways to give the middle
  * digits their carries are filed by key; each way for the outer digits looks up those that complete
@@ -33,9 +33,16 @@ public final class JoinEngine implements Engine {
 
   @Override
   public Optional<String> refusal(Problem problem) {
-    return problem.fitsBitSets() && problem.beta() == null && !problem.cutsClasses() && problem.length() >= SHORTEST
+    return problem.fitsBitSets()
+            && problem.beta() == null
+            && !problem.cutsClasses()
+            && problem.length() >= SHORTEST
         ? Optional.empty()
-        : Optional.of("it takes " + SHORTEST + " or more distinct given digits, one multiplier, a base up to 64 and no side condition");
+        : Optional.of(
+            "it takes "
+                + SHORTEST
+                + " or more distinct given digits, one multiplier, a base up to 64 and no side"
+                + " condition");
   }
 
   @Override
@@ -69,10 +76,14 @@ public final class JoinEngine implements Engine {
     }
     Estimate estimate = new Estimate(problem);
     int outer = problem.length() - filed(problem, estimate);
-    int wanted = Math.max(problem.multiplier() + 1, Split.wanted(probes(problem, estimate) / 2, NODES_PER_PART));
+    int wanted =
+        Math.max(
+            problem.multiplier() + 1, Split.wanted(probes(problem, estimate) / 2, NODES_PER_PART));
     List<Part> parts = Split.deepen(wanted, outer, depth -> prefixes(problem, depth));
     Table table = new Table(problem, outer);
-    return new Split<>(Mirror.halved(problem, parts), (part, local) -> new Probe(problem, table, part, local).count());
+    return new Split<>(
+        Mirror.halved(problem, parts),
+        (part, local) -> new Probe(problem, table, part, local).count());
   }
 
   private static List<Part> prefixes(Problem problem, int depth) {
@@ -144,7 +155,7 @@ public final class JoinEngine implements Engine {
     private final Part part;
     private final Effort effort;
     private final CircuitCount circuits;
-    
+
     private final int[] listed;
     private final int barred;
     private BigInteger count = BigInteger.ZERO;
@@ -183,7 +194,10 @@ public final class JoinEngine implements Engine {
     private void add(long middle) {
       int leaders = part.mirrored() ? -2 * barred : -barred;
       for (int place = 0; place < digits.length; place++) {
-        int carry = place < table.first ? carries[place] : (int) (middle >>> ((place - table.first) * table.bits)) & ((1 << table.bits) - 1);
+        int carry =
+            place < table.first
+                ? carries[place]
+                : (int) (middle >>> ((place - table.first) * table.bits)) & ((1 << table.bits) - 1);
         listed[Mirror.rank(place, digits.length)] = multiplier * digits[place] + carry;
         leaders += carry == 0 || (part.mirrored() && carry == multiplier - 1) ? 1 : 0;
       }

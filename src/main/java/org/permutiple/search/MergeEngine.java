@@ -24,16 +24,18 @@ import org.permutiple.question.Split;
 public final class MergeEngine implements Engine {
   private static final double STATES_PER_BUCKET = 6_000;
 
-  /** The share of the heap that one half may store. */
-  private final double share;
+  private static final double SHARE_OF_HEAP = 0.35;
 
-  /** An engine whose two halves store at most 70% of the heap. */
+  /** The bytes that one half may store. */
+  private final long budget;
+
+  /** An engine that keeps within the heap. */
   public MergeEngine() {
-    this(0.35);
+    this((long) (SHARE_OF_HEAP * (double) Runtime.getRuntime().maxMemory()));
   }
 
-  MergeEngine(double share) {
-    this.share = share;
+  MergeEngine(long budget) {
+    this.budget = budget;
   }
 
   @Override
@@ -85,7 +87,7 @@ public final class MergeEngine implements Engine {
     }
     double states = new Estimate(problem).states(problem.length() / 2);
     int prime = modulus(Split.wanted(states / problem.multiplier(), STATES_PER_BUCKET));
-    Join join = new Join(problem, prime, (long) (share * Runtime.getRuntime().maxMemory()));
+    Join join = new Join(problem, prime, budget);
     return new Split<>(
         IntStream.range(0, prime).mapToObj(Part::of).toList(),
         (part, local) -> join.count(part.choices().get(0), local));

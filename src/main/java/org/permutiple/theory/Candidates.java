@@ -20,7 +20,7 @@ import org.permutiple.math.Permutiple;
  * ascending order of their images. They are made as they are read.
  *
  * <p>The search builds only the least β of each multiset. Such a β takes the free positions of a
- * digit in order, and gives equal digits ascending images.
+ * digit in order, and gives each position the least image among the columns its digit has left.
  */
 public final class Candidates implements Iterator<ConjugacyClass> {
   private final Numeral reference;
@@ -35,7 +35,8 @@ public final class Candidates implements Iterator<ConjugacyClass> {
   private final @Nullable Map<List<Integer>, Integer> room;
 
   private final int[] images;
-  private final boolean[] used;
+  /** For each position, the one whose image it is, or −1. */
+  private final int[] owners;
   private int position;
   private boolean ready;
 
@@ -58,7 +59,7 @@ public final class Candidates implements Iterator<ConjugacyClass> {
     Arrays.setAll(twins, j -> Objects.requireNonNullElse(last.put(reference.digit(j), j), -1));
     images = new int[twins.length];
     Arrays.fill(images, -1);
-    used = new boolean[twins.length];
+    owners = images.clone();
   }
 
   /**
@@ -96,10 +97,28 @@ public final class Candidates implements Iterator<ConjugacyClass> {
   }
 
   private void take(int image, boolean taken) {
-    used[image] = taken;
+    owners[image] = taken ? position : -1;
     if (room != null) {
       room.merge(slot(column(image)), taken ? -1 : 1, Integer::sum);
     }
+  }
+
+  private boolean isNextOfItsDigit(int image) {
+    return owners[image] < 0 && (twins[image] < 0 || owners[twins[image]] >= 0);
+  }
+
+  /** Whether an earlier equal digit could have had this column, with a smaller image than it has. */
+  private boolean wasPassedOver(int image) {
+    int other = image;
+    for (int earlier = twins[position]; earlier >= 0; earlier = twins[earlier]) {
+      while (other >= images[earlier]) {
+        other = twins[other];
+      }
+      if (other >= 0 && owners[other] > earlier) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -114,10 +133,7 @@ public final class Candidates implements Iterator<ConjugacyClass> {
       }
       do {
         image++;
-      } while (image < images.length
-          && (used[image]
-              || (twins[image] >= 0 && !used[twins[image]])
-              || !allowed.test(column(image))));
+      } while (image < images.length && !(isNextOfItsDigit(image) && allowed.test(column(image)) && !wasPassedOver(image)));
       if (image == images.length) {
         images[position--] = -1;
       } else {
