@@ -1,0 +1,74 @@
+package org.permutiple;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A master and two worker processes on loopback. It takes minutes, so only CI asks for it. */
+@org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "cluster", matches = "true")
+class ClusterIT {
+  private static final String CLUSTER =
+      "PERMUTIPLE_CLUSTER_DIR=$PWD/work exec \"$ROOT/src/spark/local-cluster\" ";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "count -b 14 -n 5,9 --pandigital --double-check",
+        "classes -b 14 -n 5 --pandigital --summary",
+        "smallest -n 2..5 --exactly 3 -b 9,10"
+      })
+  void answersEqualTheLocalOnes(String command) throws Exception {
+    assertEquals(
+        Cli.run(command).exits(0).out(), Shell.run(folder, CLUSTER + command).exits(0).out());
+  }
+
+  /** Kills a worker and its executor outright. */
+  private void killWorker() throws IOException {
+    ProcessHandle worker =
+        ProcessHandle.of(
+                Long.parseLong(Files.readString(folder.resolve("work/worker1.pid")).strip()))
+            .orElseThrow();
+    List<ProcessHandle> executors = worker.descendants().toList();
+    assertFalse(executors.isEmpty());
+    worker.destroyForcibly();
+    executors.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  @Test
+  void aCountSurvivesTheLossOfAWorker() throws Exception {
+    String count = "count -b 20 -n 7 --pandigital --format plain";
+    Process run = Shell.start(folder, CLUSTER + count + " --checkpoint c.json");
+    Shell.await(run, folder.resolve("c.json"), "\"count\":");
+    killWorker();
+    assertEquals(Cli.run(count).out(), Shell.finish(run, folder).exits(0).says("Lost task").out());
+  }
+
+  @Test
+  void aListIntoAFolderSurvivesTheLossOfAWorker() throws Exception {
+    String list = "list -b 12,14 -n 9 --pandigital --engine backtrack --format plain";
+    Process run = Shell.start(folder, CLUSTER + list + " -o rows");
+    Path attempts = folder.resolve("rows/_temporary/0");
+    while (!Files.isDirectory(attempts) || attempts.toFile().list().length < 20) {
+      assertTrue(run.isAlive());
+      Thread.sleep(20);
+    }
+    killWorker();
+    Shell.finish(run, folder).exits(0).says("Lost task");
+    assertTrue(
+        Cli.run(list)
+            .out()
+            .equals(Shell.run(folder, "test -e rows/_SUCCESS && cat rows/part-*").exits(0).out()));
+    Shell.run(folder, CLUSTER + list + " -o rows").exits(2).says("exists");
+  }
+}

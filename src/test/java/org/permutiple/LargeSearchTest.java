@@ -1,0 +1,162 @@
+package org.permutiple;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.permutiple.question.Case;
+import org.permutiple.question.Question;
+import org.permutiple.question.Settings;
+import org.permutiple.question.Solution;
+
+/** Searches large enough to be cut into parts, mirrored, and sent down the tuned paths. */
+class LargeSearchTest {
+  @ParameterizedTest
+  @CsvSource({
+    "8,76543210",
+    "9,876543210",
+    "10,98765421",
+    "7,665432100",
+    "16,FEDCB43210",
+    "12,BBA9521000",
+    "20,JIH9A210"
+  })
+  void enginesAgreeWithBruteForceOnManyRows(int base, String digits) {
+    int[] given = digits.chars().map(c -> Character.digit(c, base)).toArray();
+    List<Long> arrangements =
+        given.length > 9 && base > 12 ? null : Oracle.arrangements(given, base);
+    for (int n : List.of(2, 3, 5, base - 1)) {
+      String question =
+          "-b " + base + " -n " + n + " --digits " + digits + (n == 3 ? " --no-leading-zeros" : "");
+      List<String> rows =
+          Cli.run("list --format bfile --engine backtrack " + question).exits(0).lines();
+      if (arrangements != null) {
+        long first = n == 3 ? Oracle.power(base, given.length - 1) : 0;
+        assertEquals(
+            arrangements.stream()
+                .filter(k -> k >= first && Oracle.isPermutiple(k, n, base, given.length))
+                .toList(),
+            rows.stream().map(row -> Long.valueOf(row.split(" ")[1])).toList());
+      }
+      assertEquals(rows, Cli.run("list --format bfile --engine classes " + question).lines());
+      Cli.run("compare --engine classes,merge,join,descent " + question)
+          .exits(0)
+          .says(" " + rows.size() + " ");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "list -b 12 -n 5 --pandigital --format plain",
+        "list -n 2 --length 10 --format plain",
+        "list -n 2..5 --at-least 2 --length 9 --format plain",
+        "classes -b 12 -n 7 --pandigital --sizes --format json",
+        "classes -n 3 --length 10 --summary",
+        "find -b 20 -n 7 --pandigital",
+        "smallest -b 14 -n 9 --pandigital --divisible-by 1001",
+        "smallest -n 2..9 --exactly 4"
+      })
+  void outputIsTheSameOnAnyNumberOfThreads(String command) {
+    String one = Cli.run(command + " --threads 1").exits(0).out();
+    assertTrue(one.length() > 100);
+    assertEquals(one, Cli.run(command + " --threads 5").out());
+  }
+
+  @Test
+  void thePackedRowsAreTheRowsSpeltOut() {
+    for (Question question :
+        List.of(
+            Question.builder().base(12).multiplier(5).pandigital().build(),
+            Question.builder().base(16).multiplier(3).length(9).build(),
+            Question.builder().base(40).multiplier(3).length(6).build())) {
+      Case subject = question.cases().iterator().next();
+      String asked =
+          " -b "
+              + subject.base()
+              + " -n "
+              + subject.multipliers().get(0)
+              + (question.isPandigital() ? " --pandigital" : " --length " + subject.shortest());
+      assertEquals(
+          new Permutiples(Settings.defaults().withEngine("classes"))
+              .list(question)
+              .map(Solution::toString)
+              .toList(),
+          Cli.run("list --format plain --engine classes" + asked).lines());
+    }
+  }
+
+  /** The figures were computed by separate prototypes, in C++ and with other Choco models. */
+  @ParameterizedTest
+  @CsvSource({
+    "-b 12 -n 2 --pandigital, 16588800, 63",
+    "-b 14 -n 5 --pandigital, 4344792, 5824",
+    "-b 16 -n 3 --pandigital, 1574380800, 584",
+    "-b 30 -n 2 --pandigital, 28016840748633283362816000000, 32767",
+    "-b 15 -n 6 --pandigital, 0, 0",
+    "-n 2 --length 12, 21631093, 257",
+    "-n 3 --length 14, 342724957, 10159"
+  })
+  void knownCountsAndNumbersOfClasses(String question, String members, String classes) {
+    JsonNode answer =
+        Cli.run("classes --summary --format json --leading-zeros " + question).exits(0).json();
+    assertEquals(members, answer.get("count").asText());
+    assertEquals(classes, answer.at("/summary/classes").asText());
+    assertEquals(
+        List.of(members), Cli.run("count --format plain --leading-zeros " + question).lines());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-b 14 -n 3 --pandigital, 29859840",
+    "-b 14 -n 9 --pandigital, 923862",
+    "-b 16 -n 7 --pandigital, 68978224",
+    "-b 35 -n 6 --pandigital, 0",
+    "-n 7 --length 10, 147594",
+    "-n 7 --length 16, 18419202511",
+    "-n 2 --length 24, 805786507421849077",
+    "-n 2 --length 30, 336194332995510299058073"
+  })
+  void knownCounts(String question, String count) {
+    assertEquals(
+        List.of(count),
+        Cli.run("count --format plain --leading-zeros " + question).exits(0).lines());
+  }
+
+  @Test
+  void theReadableClassesModelAgreesWithMergingOnLongNumerals() {
+    Cli.run("compare -b 4 -n 2,3 --length 17..30 --engine classes,merge")
+        .exits(0)
+        .says("The 2 complete engines");
+    Cli.run("compare -b 5 -n 3 --engine classes,merge --digits 0000001111112222222333333444444")
+        .exits(0)
+        .says("The 2 complete engines");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"classes", "positions"})
+  void aClassOfThousandsOfDigitsIsDecided(String engine) {
+    int copies = 400;
+    for (int[] beta : List.of(new int[] {4, 3, 2, 1, 0}, new int[] {1, 3, 2, 4, 0})) {
+      int[] images = IntStream.range(0, 5 * copies).map(j -> j / 5 * 5 + beta[j % 5]).toArray();
+      Cli result =
+          Cli.run(
+              "find -b 6 -n 2 --format json --engine "
+                  + engine
+                  + " --digits "
+                  + "43512".repeat(copies)
+                  + " --beta",
+              Arrays.toString(images));
+      assertEquals(
+          beta[0] == 4 ? "" : "disconnected",
+          result.exits(beta[0] == 4 ? 0 : 1).json().at("/reason/kind").asText());
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.permutiple;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.permutiple.question.Limits;
+
+/** Holds the code to the docs: the table of packages, the limits, and the tests that they name. */
+class LayoutTest {
+  private static final Pattern CODE = Pattern.compile("`([^`]+)`");
+
+  private static List<String[]> rows(String page) throws IOException {
+    return Files.readAllLines(Path.of("docs", page)).stream()
+        .filter(line -> line.startsWith("| "))
+        .map(line -> line.substring(2).split(" ?\\| ?"))
+        .toList();
+  }
+
+  private static List<String> names(String cell) {
+    return CODE.matcher(cell).results().map(match -> match.group(1)).toList();
+  }
+
+  private static String part(JavaClass type) {
+    String name = type.getBaseComponentType().getPackageName();
+    if (name.startsWith("org.permutiple")) {
+      return name.equals("org.permutiple") ? "root" : name.split("\\.")[2];
+    }
+    return name.startsWith("org.chocosolver")
+        ? "Choco"
+        : name.startsWith("picocli") || name.startsWith("ch.qos") ? "picocli" : "";
+  }
+
+  @Test
+  void packagesUseOnlyWhatTheArchitecturePageAllows() throws IOException {
+    Map<String, List<String>> allowed = new HashMap<>();
+    rows("architecture.md").stream()
+        .filter(row -> row.length == 3 && row[0].startsWith("`"))
+        .forEach(row -> allowed.put(names(row[0]).get(0), names(row[2])));
+    for (JavaClass type : new ClassFileImporter().importPath("target/classes")) {
+      String own = part(type);
+      assertTrue(allowed.containsKey(own), own);
+      type.getDirectDependenciesFromSelf()
+          .forEach(
+              use -> {
+                String used = part(use.getTargetClass());
+                assertTrue(
+                    used.isEmpty() || used.equals(own) || allowed.get(own).contains(used),
+                    use::getDescription);
+              });
+    }
+  }
+
+  @Test
+  void theLimitsPageHasEveryLimit() throws IOException, ReflectiveOperationException {
+    Map<String, String> documented = new TreeMap<>();
+    rows("limits.md").stream()
+        .filter(row -> row.length == 3 && row[2].startsWith("`"))
+        .forEach(row -> documented.put(names(row[2]).get(0), row[1].replace(",", "")));
+    Map<String, String> coded = new TreeMap<>();
+    for (java.lang.reflect.Field field : Limits.class.getFields()) {
+      coded.put(field.getName(), field.get(null).toString());
+    }
+    assertEquals(coded, documented);
+  }
+
+  @Test
+  void thePapersResultsEachNameTheirTest() throws IOException {
+    String tests =
+        Files.readString(Path.of("src/test/java/org/permutiple/theory/TheoremsTest.java"));
+    List<String> named =
+        rows("paper.md").stream()
+            .filter(row -> row[0].matches("(Theorem|Corollary) \\d+"))
+            .map(row -> names(row[3]).get(0))
+            .toList();
+    assertEquals(16, named.size());
+    named.forEach(name -> assertTrue(tests.contains("void " + name + "()"), name));
+  }
+
+  @Test
+  void theLibraryPageShowsTheExampleThatIsCompiled() throws IOException {
+    assertTrue(
+        Files.readString(Path.of("docs/library.md"))
+            .contains(Files.readString(Path.of("docs/example/src/main/java/Example.java"))));
+  }
+}
