@@ -1,0 +1,59 @@
+"""Writes figures into the docs, between the marks <!-- NAME --> and <!-- end -->."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+
+def table(header, rows):
+    lines = [header, ["---"] * len(header), *rows]
+    return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
+
+
+def verdict(met):
+    return "met" if met else "**missed**"
+
+
+def write(page, name, text):
+    path = Path("docs", page)
+    marked = re.compile(f"(<!-- {name} -->\n).*?(<!-- end -->)", re.S)
+    content, found = marked.subn(lambda match: f"{match[1]}{text}\n{match[2]}", path.read_text())
+    if found != 1:
+        sys.exit(f"{path} has no place marked {name}")
+    path.write_text(content)
+    print(text, file=sys.stderr)
+
+
+def machine():
+    def first_line(*command):
+        return subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()[0]
+
+    processor = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
+    return (f"{processor[1] if processor else os.uname().machine}, {len(os.sched_getaffinity(0))} cores, {memory:.0f} GiB; "
+            f"{first_line('java', '--version')}; GCC {first_line('gcc', '-dumpfullversion')}.")
+
+
+def chart(bars):
+    """Draws (label, our run, rival's name, rival's run) on a logarithmic scale."""
+    import matplotlib
+
+    matplotlib.use("svg")
+    matplotlib.rcParams.update({"svg.hashsalt": "permutiple", "svg.fonttype": "none", "font.size": 9})
+    from matplotlib import pyplot
+
+    figure, axes = pyplot.subplots(figsize=(9, 0.5 * len(bars) + 1), layout="constrained")
+    for row, (_, ours, name, theirs) in enumerate(bars):
+        for offset, result, colour, who in ((-0.2, ours, "#0072b2", "permutiple"), (0.2, theirs, "#d55e00", name)):
+            axes.barh(row + offset, result.seconds, 0.38, color=colour)
+            axes.text(result.seconds * 1.08, row + offset, who + ("" if result.finished else ", unfinished"), va="center")
+    axes.set_yticks(range(len(bars)), [bar[0] for bar in bars])
+    axes.invert_yaxis()
+    axes.set_xscale("log")
+    axes.xaxis.set_major_formatter("{x:g}")
+    axes.set_xlim(right=20 * max(bar[3].seconds for bar in bars))
+    axes.set_xlabel("seconds, whole process (shorter is better)")
+    axes.spines[["top", "right"]].set_visible(False)
+    figure.savefig("docs/performance.svg", metadata={"Date": None, "Creator": None})

@@ -1,0 +1,117 @@
+"""The tool against its rivals: the same question, the same answer, and the time each takes."""
+
+import os
+import re
+from dataclasses import dataclass
+from typing import Callable, Optional
+
+import pages
+from measure import BUILT, Command, agree, cpsat, medians, rival, run, tool
+
+SOLVER_LIMIT = 60
+
+
+@dataclass
+class Race:
+    label: str
+    ours: Command
+    name: str
+    theirs: Command
+    wanted: Optional[float] = None  # the least ratio of the rival's time to ours
+    memory: Optional[float] = None  # the greatest share of the rival's memory
+    ours_read: Callable = str
+    theirs_read: Callable = str
+
+
+def pandigital(verb, n, b, heap=None):
+    return tool(f"{verb} -b {b} -n {n} --pandigital --format plain", heap)
+
+
+def backtracking(verb, n, b, wanted=None):
+    return Race(f"{verb}, n={n}, b={b}", pandigital(verb, n, b), "C backtracking", rival(f"backtrack {verb} {b} {n}"), wanted)
+
+
+def halves(n, b, wanted=None, memory=None, heap=None):
+    label = f"count, n={n}, b={b}" + (f", heap {heap}" if heap else "")
+    return Race(label, pandigital("count", n, b, heap), "C++ halves", rival(f"halves {b} {n}"), wanted, memory)
+
+
+def open_halves(n, length, wanted=None):
+    ours = tool(f"count -n {n} --length {length} --leading-zeros --format plain")
+    return Race(f"count, n={n}, length {length}", ours, "C++ halves", rival(f"halves 10 {n} {length}"), wanted)
+
+
+def scan(last):
+    ours = tool(f"smallest -n 2 -b 3..{last} --format bfile")
+    return Race(f"smallest, n=2, b=3..{last}", ours, "C scan", rival(f"scan 2 3 {last}"))
+
+
+def solvers(verb, n, b, wanted=None):
+    """Gecode is timed on a model that is already compiled, with all cores."""
+    model = BUILT / f"pandigital-{b}-{n}.fzn"
+    run(Command(f"minizinc -c --solver gecode --no-output-ozn -D 'b={b};n={n}' benchmarks/rivals/pandigital.mzn --fzn {model}"))
+    gecode = Command(f"fzn-gecode -a -p {len(os.sched_getaffinity(0))} {model}", limit=SOLVER_LIMIT)
+
+    def read_gecode(out):
+        rows = re.findall(r"^q = .*\[(.*)\]", out, re.M)
+        values = sorted(sum(int(digit) * b**j for j, digit in enumerate(row.split(","))) for row in rows)
+        return values if verb == "list" else [len(values)]
+
+    def read_ours(out):
+        return [int(line.split()[-1].split("_")[0], b if verb == "list" else 10) for line in out.splitlines()]
+
+    label, ours = f"{verb}, n={n}, b={b}", pandigital(verb, n, b)
+    return [
+        Race(label, ours, "Gecode", gecode, wanted, None, read_ours, read_gecode),
+        Race(label, ours, "CP-SAT", cpsat(f"Pandigital {verb} {b} {n}", SOLVER_LIMIT), wanted, None, read_ours,
+             lambda out: list(map(int, out.split()))),
+    ]
+
+
+def check(race, ours, theirs):
+    agree(f"{race.label} by {race.name}", race.ours_read(ours.out), race.theirs_read(theirs.out))
+
+
+def tiny():
+    races = [
+        backtracking("count", 3, 10), backtracking("list", 5, 12), halves(7, 12), halves(4, 9),
+        open_halves(2, 12), open_halves(7, 9), scan(20), *solvers("count", 3, 8), *solvers("list", 5, 8),
+    ]
+    for race in races:
+        check(race, run(race.ours), run(race.theirs))
+        print(f"{race.label}: agrees with {race.name}")
+
+
+def times(ratio):
+    return f"{ratio:.1f}× faster" if ratio >= 1 else f"{1 / ratio:.1f}× the time"
+
+
+def publish():
+    first_example = tool("classes -b 6 -n 2 --digits 43512 --empty")
+    races = [
+        backtracking("count", 3, 14, 15), halves(7, 16, 8, memory=0.25), backtracking("count", 9, 14, 1),
+        halves(15, 16, 1, heap="2g"), backtracking("list", 5, 14, 2), backtracking("list", 2, 12, 1 / 4),
+        *solvers("count", 5, 12, 8), *solvers("list", 5, 12, 8),
+        open_halves(2, 24, 5), open_halves(7, 16, 1 / 1.5), scan(44),
+        Race("the README's first example", first_example, "java -version", Command("java -version"), 1 / 10,
+             ours_read=lambda out: "16 members in 3 classes" in out, theirs_read=lambda out: True),
+    ]
+    rows, bars = [], []
+    for race in races:
+        ours, theirs = medians([race.ours, race.theirs])
+        if theirs.finished:
+            check(race, ours, theirs)
+        ours.out = theirs.out = ""
+        ratio, over = theirs.seconds / ours.seconds, "" if theirs.finished else "over "
+        target = "none"
+        if race.wanted:
+            target = ("no slower" if race.wanted == 1 else times(race.wanted).replace(".0", "")) + ": " + pages.verdict(ratio >= race.wanted)
+        if race.memory:
+            target += f"; {race.memory:.0%} of its memory: {pages.verdict(ours.megabytes <= race.memory * theirs.megabytes)}"
+        their_memory = f", {theirs.megabytes:.0f} MB" if theirs.finished else ""
+        rows.append([race.label, f"{ours.seconds:.2f} s, {ours.megabytes:.0f} MB", race.name,
+                     f"{over}{theirs.seconds:.2f} s{their_memory}", over + times(ratio), target])
+        bars.append((race.label, ours, race.name, theirs))
+    pages.write("performance.md", "machine", pages.machine())
+    pages.write("performance.md", "races", pages.table(["Question", "Permutiple", "Rival", "Its time", "Ours is", "Target"], rows))
+    pages.chart(bars)

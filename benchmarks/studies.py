@@ -1,0 +1,111 @@
+"""The tool against the clock, and against itself."""
+
+import json
+import random
+import re
+import statistics
+
+import pages
+from measure import BUILT, agree, medians, run, tool
+
+
+def class_question(name, b, n, product, multiplicand, length, code):
+    """Repeats some columns up to a length, shuffles them, and states them as --digits and --beta."""
+    columns = list(zip(product, multiplicand)) * (length // len(product))
+    random.Random(length).shuffle(columns)
+    places = {}
+    for j, (p, _) in enumerate(columns):
+        places.setdefault(p, []).append(j)
+    digits, beta = BUILT / f"{name}-{length}.digits", BUILT / f"{name}-{length}.beta"
+    digits.write_text(str([p for p, _ in reversed(columns)]))
+    beta.write_text(str([places[q].pop() for _, q in columns]))
+    return tool(f"find -b {b} -n {n} --digits @{digits} --beta @{beta} --format plain", codes=(code,))
+
+
+def classes_of(length):
+    """A class with members, of a thousand distinct columns, and the paper's empty β₄."""
+    example = json.loads(run(tool("find -b 1000 -n 2 --pandigital --format json")).out)["example"]
+    return [
+        class_question("full", 1000, 2, example["product"], example["multiplicand"], length, 0),
+        class_question("empty", 6, 2, [2, 1, 5, 3, 4], [1, 3, 5, 4, 2], length, 1),
+    ]
+
+
+def beta():
+    rows = [[f"{length:,}", *(f"{result.seconds:.2f} s" for result in medians(classes_of(length)))]
+            for length in (1_000, 2_000, 10_000, 25_000, 50_000, 100_000)]
+    pages.write("performance.md", "beta", pages.table(["Digits", "With members, base 1000", "Empty, base 6"], rows))
+
+
+def deadlines():
+    questions = [
+        ("count -b 30 -n 2 --pandigital", 1), ("count -b 35 -n 6 --pandigital", 1),
+        ("smallest -n 2 -b 3..1000", 10), ("smallest -n 3..10 -b 4..200", 120),
+        ("count -n 2 --length 40 --leading-zeros", None), ("count --sigma reverse --length 1000", 2),
+        ("smallest -n 2 --sigma last-to-front -b 3..100", 20),
+        *((f"smallest -n 2..9 --exactly {k}", 600) for k in (6, 7, 8)),
+    ]
+    rows = []
+    for question, limit in questions:
+        [result] = medians([tool(question, heap="4g" if "--exactly" in question else None)])
+        target = f"{limit} s: {pages.verdict(result.seconds <= limit)}" if limit else "to finish: met"
+        rows.append([f"`{question}`", f"{result.seconds:.2f} s", f"{result.megabytes:.0f} MB", target])
+    pages.write("performance.md", "deadlines", pages.table(["Command", "Time", "Memory", "Target"], rows))
+
+
+def threads():
+    rows = []
+    for question in ("-b 20 -n 7 --pandigital", "-n 7 --length 20 --leading-zeros", "-n 2 --length 42 --leading-zeros",
+                     "-b 14 -n 9 --pandigital --engine backtrack"):
+        one, two = medians([tool(f"count {question} --format json --threads {count}") for count in (1, 2)])
+        agree(question, one.out, two.out)
+        gain = one.seconds / two.seconds
+        rows.append([f"`count {question}`", json.loads(one.out)["engine"], f"{one.seconds:.1f} s", f"{two.seconds:.1f} s",
+                     f"{gain:.2f}×: {pages.verdict(gain >= 1.7)}"])
+    pages.write("performance.md", "threads", pages.table(["Command", "Engine", "One thread", "Two", "Gain (target 1.7×)"], rows))
+
+
+def checkpoints():
+    question, file = "count -b 18 -n 9 --pandigital --format plain -v", BUILT / "count.checkpoint"
+    plain, saved = [], []
+    for _ in range(3):
+        file.unlink(missing_ok=True)
+        plain.append(run(tool(question)))
+        saved.append(run(tool(f"{question} --checkpoint {file}")))
+        agree(question, plain[-1].out, saved[-1].out)
+    saving = statistics.median(sum(map(int, re.findall(r"saved in (\d+)", r.err))) / 1e6 / r.seconds for r in saved)
+    rows = [[name, ", ".join(f"{r.seconds:.1f}" for r in runs), f"{statistics.median(r.seconds for r in runs):.1f}"]
+            for name, runs in (("without", plain), ("with", saved))]
+    cost = float(rows[1][2]) / float(rows[0][2]) - 1
+    pages.write("performance.md", "checkpoints", pages.table(["Checkpoint", "Runs, s", "Median, s"], rows) + (
+        f"\n\nThe medians differ by {cost:+.1%} (target under 3%: {pages.verdict(cost < 0.03)}). "
+        f"By the log, saving lasts {saving:.1%} of the run."))
+
+
+def part_times(b, n, sample):
+    """The seconds of each part that finished in time, the number of all parts, and the seconds before them."""
+    command = tool(f"count -b {b} -n {n} --pandigital -vv" + (f" --timeout {sample}s" if sample else ""), codes=(0, 3))
+    logged = re.findall(r"\[ *(\d+) ms\] part \d+ of (\d+): (\d+)", run(command).err)
+    return [int(micros) / 1e6 for _, _, micros in logged], int(logged[0][1]), int(logged[0][0]) / 1e3
+
+
+def duration(seconds):
+    unit, size = next((u, s) for u, s in (("h", 3600), ("min", 60), ("s", 1)) if seconds >= 2 * s or s == 1)
+    return f"{seconds / size:.2g} {unit}" if seconds / size < 10 else f"{seconds / size:.0f} {unit}"
+
+
+def parts():
+    rows = []
+    for b, n, sample in ((18, 7, None), (18, 17, 45), (20, 7, None), (20, 19, 120)):
+        times, count, setup = part_times(b, n, sample)
+        # In a sample the first part of each thread also holds the set-up.
+        typical = [t for t in times if not sample or t < 0.9 * max(times)] or times
+        total = statistics.mean(typical) * count
+        if (b, n) == (18, 7):
+            share = max(times) / sum(times)
+            pages.write("performance.md", "parts", f"The heaviest of the {count:,} parts of `count -b 18 -n 7 --pandigital` "
+                        f"takes {share:.2%} of their total time (target under 1%: {pages.verdict(share < 0.01)}).")
+        rows.append([b, n, f"{len(times):,} of {count:,}", duration(total), duration(setup),
+                     *(duration(setup + max(total / cores, max(typical))) for cores in (100, 1000))])
+    header = ["Base", "n", "Parts timed", "Core time", "Set-up", "On 100 cores (estimate)", "On 1,000 (estimate)"]
+    pages.write("cluster.md", "estimate", pages.table(header, rows))
