@@ -137,6 +137,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- The tests are too short for the optimizing compiler to pay. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -156,6 +161,12 @@
                 <exclude>META-INF/*.RSA</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>**/module-info.class</exclude>
+                <exclude>plugin.xml</exclude>
+                <exclude>about.ini</exclude>
+                <exclude>about.mappings</exclude>
+                <exclude>about.properties</exclude>
+                <exclude>modeling32.png</exclude>
+                <exclude>META-INF/eclipse.inf</exclude>
               </excludes>
             </filter>
           </filters>
@@ -171,6 +182,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>plugin.properties</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>about.html</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
@@ -272,7 +286,7 @@
                 <phase>${archive.phase}</phase>
                 <goals><goal>java</goal></goals>
                 <configuration>
-                  <mainClass>org.permutiple.cli.Manual</mainClass>
+                  <mainClass>org.permutiple.cli.ManualFiles</mainClass>
                   <arguments><argument>${project.build.directory}/manual</argument></arguments>
                 </configuration>
               </execution>

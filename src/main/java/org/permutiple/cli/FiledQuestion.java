@@ -34,7 +34,8 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
       Set.of("format", "output", "verbose", "quiet", "help", "checkpoint", "file", "input");
 
   /** The top of a file may set these for all its questions, also for those that do not search. */
-  private static final Set<String> RUNNING_KEYS = Set.of("engine", "threads", "timeout", "max-length", "double-check");
+  private static final Set<String> RUNNING_KEYS =
+      Set.of("engine", "threads", "timeout", "max-length", "double-check");
 
   /** Reads a question; the running options of the command line override the file's. */
   static FiledQuestion of(QuestionFile.Table table, RunningOptions overrides, Format format) {

@@ -123,7 +123,7 @@ public final class Main {
   private static int dispatch(Terminal terminal, String[] args) {
     boolean helps = args.length > 0 && args[0].equals("help");
     boolean named = args.length > (helps ? 1 : 0) && !args[0].startsWith("-");
-    Object command = named ? verb(args[helps ? 1 : 0]) : new Manual();
+    Object command = named ? verb(args[helps ? 1 : 0]) : new Overview();
     CommandLine line = new CommandLine(command);
     String name = named ? "permutiple " + line.getCommandName() : "permutiple";
     line.setCommandName(name).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
@@ -147,7 +147,7 @@ public final class Main {
               + Objects.requireNonNullElse(
                   Main.class.getPackage().getImplementationVersion(), "(development)"));
     } else {
-      (named ? line : new CommandLine(Manual.spec())).usage(help, CommandLine.Help.Ansi.OFF);
+      (named ? line : Overview.withVerbs()).usage(help, CommandLine.Help.Ansi.OFF);
     }
     help.flush();
     return args.length == 0 ? Exit.BAD_INPUT : Exit.ANSWERED;

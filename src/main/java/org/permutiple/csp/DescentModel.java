@@ -38,8 +38,14 @@ final class DescentModel extends Formulation<int[]> implements Steps {
   }
 
   @Override
+  public boolean isCheap() {
+    return relaxation == null;
+  }
+
+  @Override
   public void push(int column) {
-    prefix.push(column);
+    // A look ahead has left the prefix's sieve at a later column.
+    prefix.push(prefix.nextColumn(column));
     if (relaxation != null) {
       relaxation.push(column);
     }

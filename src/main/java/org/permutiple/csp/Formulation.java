@@ -9,6 +9,7 @@ import org.chocosolver.solver.search.strategy.selectors.values.IntDomainRandom;
 import org.chocosolver.solver.search.strategy.selectors.variables.FirstFail;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
+import org.permutiple.question.Effort;
 
 /**
  * A problem stated in Choco. Each solution of the model decodes to a different value.
@@ -23,6 +24,9 @@ abstract class Formulation<T> {
       new Model(
           "permutiple",
           SettingsBuilder.prod().setMinCardinalityForSumDecomposition(Integer.MAX_VALUE).build());
+
+  /** The search's effort, for a propagator that may work long without returning to the solver. */
+  Effort effort = Effort.unlimited();
 
   /** Every variable that is not a constant. Parts are cut along the first of them. */
   abstract IntVar[] decisions();

@@ -47,6 +47,7 @@ final class Solutions<T> implements Iterator<T> {
   private Solutions(Formulation<T> formulation, AbstractStrategy<IntVar> branching, Effort effort) {
     this.formulation = formulation;
     this.effort = effort;
+    formulation.effort = effort;
     solver = formulation.model.getSolver();
     solver.setSearch(branching);
     solver.addStopCriterion(this::poll);

@@ -8,7 +8,7 @@ interface Steps {
   /** Appends the value that {@link #next} has just returned. */
   void push(int value);
 
-  /** Whether {@link #next} is cheap and changes nothing, so that it may be asked ahead. */
+  /** Whether {@link #next} is cheap, and may be asked about later values before a push. */
   default boolean isCheap() {
     return false;
   }

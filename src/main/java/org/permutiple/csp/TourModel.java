@@ -16,7 +16,7 @@ final class TourModel extends Formulation<ColumnBag> {
   TourModel(Problem problem, Columns columns) {
     this.columns = columns;
     steps = model.intVarArray("x", problem.length(), 0, columns.count() - 1, true);
-    post(new Frontier(steps, new Tours(problem)));
+    post(new Frontier(steps, new Tours(problem, () -> effort.poll())));
   }
 
   @Override

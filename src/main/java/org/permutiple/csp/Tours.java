@@ -17,6 +17,7 @@ import org.permutiple.question.Problem;
  */
 final class Tours implements Steps {
   private static final int LONGEST_PROBE = 16;
+  private static final int POLL_MASK = 255;
 
   private final int base;
   private final int multiplier;
@@ -46,11 +47,14 @@ final class Tours implements Steps {
   private final int[] excess;
 
   private final boolean[] joined;
+  private final Runnable poll;
+  private int calls;
   private int imbalance;
   private int atZero;
   private int depth;
 
-  Tours(Problem problem) {
+  Tours(Problem problem, Runnable poll) {
+    this.poll = poll;
     base = problem.base();
     multiplier = problem.multiplier();
     length = problem.length();
@@ -91,6 +95,9 @@ final class Tours implements Steps {
 
   @Override
   public int next(int from) {
+    if ((++calls & POLL_MASK) == 0) {
+      poll.run();
+    }
     boolean open = ends[depth] != starts[depth];
     int highest = open ? ends[depth] : base - 1;
     for (int digit = from == 0 ? ends[depth] : Math.max(ends[depth], from / multiplier);

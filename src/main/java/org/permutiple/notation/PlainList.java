@@ -1,6 +1,5 @@
 package org.permutiple.notation;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;

@@ -172,7 +172,9 @@ final class Chooser {
     if (problem.digits() == null) {
       descent = StrictMath.pow(problem.base(), (Math.min(problem.length(), FREE_TAIL) + 1) / 2.0);
     } else {
-      descent = estimate.prefixes() / Math.max(1, estimate.members() / 1e4);
+      descent =
+          estimate.prefixes()
+              / Math.max(1, estimate.members() / 1e4 / (double) problem.conditions().divisor());
       classes = goal == Goal.ANY && !problem.cutsClasses() ? 4 : classes;
     }
     if (problem.isJoint()) {

@@ -261,7 +261,8 @@ public final class Verifier {
     for (int i = 0; i < count; i++) {
       permutiples.add(
           Permutiple.of(working[i], number)
-              .orElseThrow(() -> new IllegalStateException(number + " fails verification for " + problem)));
+              .orElseThrow(
+                  () -> new IllegalStateException(number + " fails verification for " + problem)));
     }
     return new Solution(permutiples);
   }

@@ -59,6 +59,14 @@ public final class ClassReport {
               "restricted"));
     } else if (!started && report.format().isPage()) {
       report.page().heading(1, "Conjugacy classes").paragraph(Phrases.question(question));
+      if (report.format() == Format.HTML && withMembers) {
+        report
+            .page()
+            .paragraph(
+                "A column (p,q) has product digit p over multiplicand digit q. In a graph it leads"
+                    + " from the carry it receives to the carry it passes on. A member is a round"
+                    + " trip from carry 0 that uses every column.");
+      }
       if (!withMembers) {
         report.page().table(List.of("n", "reference", "β", "size"));
       }

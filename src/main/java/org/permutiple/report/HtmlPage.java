@@ -23,11 +23,11 @@ final class HtmlPage extends Page {
       table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
       th, td { text-align: left; padding: .2rem .7rem .2rem 0; border-bottom: 1px solid #d0d7de; white-space: nowrap; }
       td.long { white-space: normal; min-width: 14rem; }
-      figure { margin: 1rem 0; break-inside: avoid; }
+      figure { margin: 1rem 0; break-inside: avoid; overflow-x: auto; }
       svg { max-width: 100%; height: auto; }
       tr { break-inside: avoid; }
       @media (max-width: 30rem) { table { font-size: .75rem; } th, td { padding-right: .45rem; } }
-      @media print { body { max-width: none; font-size: 11pt; } .wide { overflow: visible; } td { white-space: normal; } }
+      @media print { body { max-width: none; font-size: 11pt; } .wide { overflow: visible; } td { white-space: normal; } svg { min-width: 0 !important; } }
       </style>
       """;
   private static final int LONGEST_UNBROKEN_CELL = 40;

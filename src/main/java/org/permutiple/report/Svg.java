@@ -11,6 +11,9 @@ final class Svg {
   /** From Okabe and Ito's palette, which colour-blind readers can tell apart. */
   private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7");
 
+  /** On a narrow page a picture shrinks no further, and scrolls. */
+  private static final double LEAST_SCALE = 0.7;
+
   private static final double MARGIN = 12;
   private static final double CAPTION = 24;
   private static final double HEAD = 9;
@@ -66,7 +69,11 @@ final class Svg {
         "<svg%s role='img' width='%.0f' height='%.0f' viewBox='0 0 %2$.0f %3$.0f'"
             + " font-family='DejaVu Sans Mono, Menlo, Consolas, monospace' font-size='13'"
             + " text-anchor='middle'>",
-        titled ? " xmlns='http://www.w3.org/2000/svg'" : "", width, top + height + MARGIN);
+        titled
+            ? " xmlns='http://www.w3.org/2000/svg'"
+            : " style='min-width:" + Math.round(LEAST_SCALE * width) + "px'",
+        width,
+        top + height + MARGIN);
     frame.add(
         "<title>%s</title><rect width='100%%' height='100%%' fill='#fff'/>",
         HtmlPage.escaped(diagram.title()));

@@ -1,5 +1,6 @@
 package org.permutiple.search;
 
+import org.permutiple.question.Effort;
 import org.permutiple.question.Mirror;
 import org.permutiple.question.Problem;
 
@@ -9,6 +10,9 @@ import org.permutiple.question.Problem;
  * do to the product digits and to the balance of the carries.
  */
 abstract class HalfClasses {
+  private static final int POLL_MASK = (1 << 14) - 1;
+
+  final Effort effort;
   final int base;
   final int multiplier;
   final int[] digits;
@@ -29,7 +33,8 @@ abstract class HalfClasses {
 
   long nodes;
 
-  HalfClasses(Problem problem) {
+  HalfClasses(Problem problem, Effort effort) {
+    this.effort = effort;
     base = problem.base();
     multiplier = problem.multiplier();
     digits = Mirror.inwards(problem);
@@ -83,7 +88,9 @@ abstract class HalfClasses {
       room[carry]--;
       room[spurned] -= either;
       if ((room[carry] | room[spurned]) >= 0) {
-        nodes++;
+        if ((++nodes & POLL_MASK) == 0) {
+          effort.poll();
+        }
         carries[place] = carry;
         long left = free ^ (1L << (shift + carry - over * base));
         if (place + 1 == end) {

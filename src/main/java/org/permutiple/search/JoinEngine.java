@@ -79,17 +79,17 @@ public final class JoinEngine implements Engine {
     int wanted =
         Math.max(
             problem.multiplier() + 1, Split.wanted(probes(problem, estimate) / 2, NODES_PER_PART));
-    List<Part> parts = Split.deepen(wanted, outer, depth -> prefixes(problem, depth));
-    Table table = new Table(problem, outer);
+    List<Part> parts = Split.deepen(wanted, outer, depth -> prefixes(problem, depth, effort));
+    Table table = new Table(problem, outer, effort);
     return new Split<>(
         Mirror.halved(problem, parts),
         (part, local) -> new Probe(problem, table, part, local).count());
   }
 
-  private static List<Part> prefixes(Problem problem, int depth) {
+  private static List<Part> prefixes(Problem problem, int depth, Effort effort) {
     List<Part> parts = new ArrayList<>();
     HalfClasses search =
-        new HalfClasses(problem) {
+        new HalfClasses(problem, effort) {
           @Override
           void reached(long key, long free) {
             if (parts.size() <= Split.MOST_PARTS) {
@@ -113,8 +113,8 @@ public final class JoinEngine implements Engine {
     final int[] links;
     private int size;
 
-    Table(Problem problem, int first) {
-      super(problem);
+    Table(Problem problem, int first, Effort effort) {
+      super(problem, effort);
       this.first = first;
       bits = width(problem);
       visit(first, digits.length, new int[0], 0, digitSet);
@@ -149,23 +149,20 @@ public final class JoinEngine implements Engine {
 
   /** The count of one part. */
   private static final class Probe extends HalfClasses {
-    private static final int POLL_MASK = (1 << 16) - 1;
 
     private final Table table;
     private final Part part;
-    private final Effort effort;
+
     private final CircuitCount circuits;
 
     private final int[] listed;
     private final int barred;
     private BigInteger count = BigInteger.ZERO;
-    private long probes;
 
     Probe(Problem problem, Table table, Part part, Effort effort) {
-      super(problem);
+      super(problem, effort);
       this.table = table;
       this.part = part;
-      this.effort = effort;
       circuits = new CircuitCount(problem.columns(), effort::poll);
       listed = new int[digits.length];
       barred = problem.leadingZeros() || digits[0] != 0 ? 0 : 1;
@@ -179,9 +176,7 @@ public final class JoinEngine implements Engine {
 
     @Override
     void reached(long key, long free) {
-      if ((++probes & POLL_MASK) == 0) {
-        effort.poll();
-      }
+
       long wanted = wholeKey - key;
       for (int way = table.heads[table.home(wanted)]; way != 0; way = table.links[way]) {
         if (table.ways[3 * way] == wanted && table.ways[3 * way + 2] == free) {

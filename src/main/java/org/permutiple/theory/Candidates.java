@@ -35,8 +35,10 @@ public final class Candidates implements Iterator<ConjugacyClass> {
   private final @Nullable Map<List<Integer>, Integer> room;
 
   private final int[] images;
+
   /** For each position, the one whose image it is, or −1. */
   private final int[] owners;
+
   private int position;
   private boolean ready;
 
@@ -107,7 +109,9 @@ public final class Candidates implements Iterator<ConjugacyClass> {
     return owners[image] < 0 && (twins[image] < 0 || owners[twins[image]] >= 0);
   }
 
-  /** Whether an earlier equal digit could have had this column, with a smaller image than it has. */
+  /**
+   * Whether an earlier equal digit could have had this column, with a smaller image than it has.
+   */
   private boolean wasPassedOver(int image) {
     int other = image;
     for (int earlier = twins[position]; earlier >= 0; earlier = twins[earlier]) {
@@ -133,7 +137,8 @@ public final class Candidates implements Iterator<ConjugacyClass> {
       }
       do {
         image++;
-      } while (image < images.length && !(isNextOfItsDigit(image) && allowed.test(column(image)) && !wasPassedOver(image)));
+      } while (image < images.length
+          && !(isNextOfItsDigit(image) && allowed.test(column(image)) && !wasPassedOver(image)));
       if (image == images.length) {
         images[position--] = -1;
       } else {

@@ -1,13 +1,15 @@
 package org.permutiple.cluster;
 
-import org.permutiple.question.Effort;
-import org.jspecify.annotations.Nullable;
-import org.permutiple.question.Split;
-import org.permutiple.question.StoppedException;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.question.Effort;
+import org.permutiple.question.Split;
+import org.permutiple.question.StoppedException;
 
-/** What every Spark job here shares: an executor's effort and split, and the meaning of a failure. */
+/**
+ * What every Spark job here shares: an executor's effort and split, and the meaning of a failure.
+ */
 final class Jobs {
   private static @Nullable Object lastKey;
   private static @Nullable Split<?> lastSplit;
@@ -33,11 +35,14 @@ final class Jobs {
   /** Our own refusals and faults stay what they are; anything else leaves the answer unknown. */
   static RuntimeException failure(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      boolean ours = cause.getStackTrace().length > 0 && cause.getStackTrace()[0].getClassName().startsWith("org.permutiple.");
+      boolean ours =
+          cause.getStackTrace().length > 0
+              && cause.getStackTrace()[0].getClassName().startsWith("org.permutiple.");
       if (cause instanceof RuntimeException own && ours) {
         return own;
       }
     }
-    return new StoppedException("Spark gave up: " + String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
+    return new StoppedException(
+        "Spark gave up: " + String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
   }
 }

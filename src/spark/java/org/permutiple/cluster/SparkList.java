@@ -1,39 +1,39 @@
 package org.permutiple.cluster;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import org.permutiple.math.BadInputException;
-import java.io.ByteArrayOutputStream;
-import org.permutiple.question.Case;
-import org.permutiple.math.Cursor;
-import org.permutiple.question.Effort;
-import org.permutiple.report.Format;
-import java.io.IOException;
-import java.util.Iterator;
-import org.permutiple.plan.Lengths;
-import java.util.List;
-import org.permutiple.report.ListReport;
-import org.permutiple.plan.Listing;
-import org.permutiple.question.Part;
-import org.permutiple.question.Question;
-import org.permutiple.report.Report;
-import org.permutiple.plan.Run;
-import org.permutiple.plan.Scheduler;
-import java.io.Serializable;
-import org.permutiple.question.Settings;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import org.permutiple.plan.Task;
-import org.permutiple.question.Verifier;
-import org.permutiple.question.Workers;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Cursor;
+import org.permutiple.plan.Lengths;
+import org.permutiple.plan.Listing;
+import org.permutiple.plan.Run;
+import org.permutiple.plan.Scheduler;
+import org.permutiple.plan.Task;
+import org.permutiple.question.Case;
+import org.permutiple.question.Effort;
+import org.permutiple.question.Part;
+import org.permutiple.question.Question;
+import org.permutiple.question.Settings;
+import org.permutiple.question.Verifier;
+import org.permutiple.question.Workers;
+import org.permutiple.report.Format;
+import org.permutiple.report.ListReport;
+import org.permutiple.report.Report;
 
 /**
- * Lists into a folder. The files, read in the order of their names, are the list; Hadoop's committer
- * keeps one attempt of each, and marks a whole folder with {@code _SUCCESS}.
+ * Lists into a folder. The files, read in the order of their names, are the list; Hadoop's
+ * committer keeps one attempt of each, and marks a whole folder with {@code _SUCCESS}.
  */
 final class SparkList {
   private static final int ROWS_PER_CHUNK = 1_000;
@@ -42,11 +42,13 @@ final class SparkList {
   private SparkList() {}
 
   /** One part of one case at one length. */
-  private record Piece(Case subject, int length, List<Task> tasks, Part part, Format format) implements Serializable {
+  private record Piece(Case subject, int length, List<Task> tasks, Part part, Format format)
+      implements Serializable {
     /** The verified rows, many lines to a text. */
     Iterator<String> chunks() {
       Effort effort = Jobs.effort();
-      Cursor rows = Jobs.split(tasks, () -> Listing.split(tasks, effort)).solver().apply(part, effort);
+      Cursor rows =
+          Jobs.split(tasks, () -> Listing.split(tasks, effort)).solver().apply(part, effort);
       Verifier verifier = Verifier.of(subject, length);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       Report report = new Report(bytes, format);
@@ -69,7 +71,12 @@ final class SparkList {
     }
   }
 
-  static void write(Supplier<JavaSparkContext> spark, Question question, Settings settings, Format format, String folder) {
+  static void write(
+      Supplier<JavaSparkContext> spark,
+      Question question,
+      Settings settings,
+      Format format,
+      String folder) {
     try (Run run = new Run(settings, Scheduler.LOCAL, null)) {
       List<Piece> pieces = new ArrayList<>();
       for (Case subject : run.cases(question)) {
@@ -87,7 +94,8 @@ final class SparkList {
     }
   }
 
-  private static void save(JavaSparkContext context, List<Piece> pieces, String folder, Effort effort) {
+  private static void save(
+      JavaSparkContext context, List<Piece> pieces, String folder, Effort effort) {
     org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(folder);
     try {
       if (FileSystem.get(path.toUri(), context.hadoopConfiguration()).exists(path)) {
@@ -101,7 +109,10 @@ final class SparkList {
         Workers.start(
             () -> {
               try {
-                context.parallelize(pieces, SparkMain.slices(context, pieces.size())).flatMap(Piece::chunks).saveAsTextFile(folder);
+                context
+                    .parallelize(pieces, SparkMain.slices(context, pieces.size()))
+                    .flatMap(Piece::chunks)
+                    .saveAsTextFile(folder);
               } catch (Exception e) {
                 failure.set(e);
               }

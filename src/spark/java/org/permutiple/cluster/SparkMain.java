@@ -1,16 +1,18 @@
 package org.permutiple.cluster;
 
-import org.permutiple.report.Format;
-import org.permutiple.cli.Host;
-import org.permutiple.cli.Main;
-import org.jspecify.annotations.Nullable;
-import org.permutiple.Permutiples;
-import org.permutiple.question.Question;
-import org.permutiple.question.Settings;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.Permutiples;
+import org.permutiple.cli.Host;
+import org.permutiple.cli.Main;
+import org.permutiple.question.Question;
+import org.permutiple.question.Settings;
+import org.permutiple.report.Format;
 
-/** The entry point for {@code spark-submit}: the usual command line, with its parts run by Spark. */
+/**
+ * The entry point for {@code spark-submit}: the usual command line, with its parts run by Spark.
+ */
 public final class SparkMain implements Host {
   private static final int LEAST_SLICES = 256;
   private static final int SLICES_PER_CORE = 32;
@@ -30,7 +32,11 @@ public final class SparkMain implements Host {
   /** Started on first use, so that bad input is refused at once. */
   private synchronized JavaSparkContext spark() {
     if (spark == null) {
-      spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "permutiple").setIfMissing("spark.log.level", "WARN"));
+      spark =
+          new JavaSparkContext(
+              new SparkConf()
+                  .setIfMissing("spark.app.name", "permutiple")
+                  .setIfMissing("spark.log.level", "WARN"));
     }
     return spark;
   }

@@ -1,23 +1,23 @@
 package org.permutiple.cluster;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import org.permutiple.question.Effort;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.permutiple.plan.Ledger;
 import java.util.List;
 import java.util.Map;
-import org.permutiple.question.Part;
-import org.permutiple.plan.Partial;
-import org.permutiple.plan.Scheduler;
-import java.io.Serializable;
-import org.permutiple.question.Split;
 import java.util.function.Supplier;
-import org.permutiple.plan.Task;
-import org.permutiple.question.Workers;
+import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.permutiple.plan.Ledger;
+import org.permutiple.plan.Partial;
+import org.permutiple.plan.Scheduler;
+import org.permutiple.plan.Task;
+import org.permutiple.question.Effort;
+import org.permutiple.question.Part;
+import org.permutiple.question.Split;
+import org.permutiple.question.Workers;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
@@ -35,7 +35,9 @@ final class SparkScheduler implements Scheduler {
   private record Numbered(int number, Part part) implements Serializable {}
 
   /** Answers the parts of one slice, on an executor. */
-  private static final class Solve extends AbstractFunction1<scala.collection.Iterator<Numbered>, Map<Integer, Partial>> implements Serializable {
+  private static final class Solve
+      extends AbstractFunction1<scala.collection.Iterator<Numbered>, Map<Integer, Partial>>
+      implements Serializable {
     private static final long serialVersionUID = 1L;
     private final Task task;
 
@@ -62,24 +64,31 @@ final class SparkScheduler implements Scheduler {
 
   @Override
   public void run(Task task, Split<Partial> split, Ledger ledger, Effort effort) {
-    List<Numbered> pending = Arrays.stream(ledger.pending()).mapToObj(i -> new Numbered(i, split.parts().get(i))).toList();
+    List<Numbered> pending =
+        Arrays.stream(ledger.pending())
+            .mapToObj(i -> new Numbered(i, split.parts().get(i)))
+            .toList();
     if (pending.size() <= 1) {
       LOCAL.run(task, split, ledger, effort);
       return;
     }
     JavaSparkContext context = spark.get();
-    JavaRDD<Numbered> parts = context.parallelize(pending, SparkMain.slices(context, pending.size()));
-    List<Object> slices = IntStream.range(0, parts.getNumPartitions()).<Object>mapToObj(i -> i).toList();
+    JavaRDD<Numbered> parts =
+        context.parallelize(pending, SparkMain.slices(context, pending.size()));
+    List<Object> slices =
+        IntStream.range(0, parts.getNumPartitions()).<Object>mapToObj(i -> i).toList();
     SimpleFutureAction<BoxedUnit> job =
-        context.sc().submitJob(
-            parts.rdd(),
-            new Solve(task),
-            CollectionConverters.asScala(slices).toList(),
-            (slice, results) -> {
-              results.forEach(ledger::finish);
-              return BoxedUnit.UNIT;
-            },
-            () -> BoxedUnit.UNIT);
+        context
+            .sc()
+            .submitJob(
+                parts.rdd(),
+                new Solve(task),
+                CollectionConverters.asScala(slices).toList(),
+                (slice, results) -> {
+                  results.forEach(ledger::finish);
+                  return BoxedUnit.UNIT;
+                },
+                () -> BoxedUnit.UNIT);
     try {
       await(job, ledger, effort);
     } finally {
