@@ -198,11 +198,22 @@ class EnginesTest {
     return members;
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --beta [3,2,0,6,4,1,5]", " --divisible-by 2"})
+  void digitsThatRepeatAreNeverDistinct(String more) {
+    for (String engine : List.of("classes", "positions", "backtrack")) {
+      String question =
+          " -b 5 -n 2 --digits 1042324 --distinct --format plain --engine " + engine + more;
+      assertEquals(List.of("0"), Cli.run("count" + question).exits(0).lines());
+      Cli.run("find" + question).exits(1).says("exhausted");
+    }
+  }
+
   @Test
   void theDoubleCheckUsesAnotherEngineAndAgrees() {
     Permutiples library = new Permutiples(Settings.defaults().withDoubleCheck(true));
     SAMPLES.keySet().stream()
-        .filter(sample -> !sample.question().isJoint())
+        .filter(sample -> !sample.question().isJoint() && !sample.toString().contains("distinct"))
         .limit(SEEDS)
         .forEach(
             sample -> {

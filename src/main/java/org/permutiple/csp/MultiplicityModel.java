@@ -51,8 +51,6 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
       postGivenDigits();
     } else if (given == null) {
       postOpenDigits();
-    } else if (IntStream.range(0, kinds.length).anyMatch(i -> given.uses(i) > room(kinds[i]))) {
-      model.falseConstraint().post();
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
@@ -111,8 +112,14 @@ public final class Case implements Serializable {
         || asked.spansPositions();
   }
 
-  /** The case at one length, with every multiplier required; empty if the bounds bar the length. */
+  /**
+   * The case at one length, with every multiplier required. It is empty if the bounds bar the
+   * length, or the digits repeat and may not, so no engine meets such a problem.
+   */
   public Optional<Problem> frame(int at) {
+    if (conditions().distinct() && digits != null && Set.copyOf(digits.digits()).size() < at) {
+      return Optional.empty();
+    }
     Permutation beta = question.beta == null ? null : question.beta.at(at);
     Permutation sigma = question.sigma == null ? null : question.sigma.at(at);
     return conditions()

@@ -72,9 +72,7 @@ public final class Members {
               }
               return prefixes;
             });
-    boolean unfiltered =
-        !problem.cutsClasses() && (!problem.conditions().distinct() || problem.digits() == null);
-    int tail = unfiltered ? Tails.length(columns, problem.length()) : 0;
+    int tail = problem.cutsClasses() ? 0 : Tails.length(columns, problem.length());
     int head = tail == 0 ? 0 : problem.length() - tail;
     return new Split<>(
         parts,

@@ -77,21 +77,20 @@ public record Problem(
     return Optional.ofNullable(beta).map(b -> new ConjugacyClass(givenDigits(), multiplier(), b));
   }
 
-  /** Whether the digits are given and none repeats. */
-  public boolean hasDistinctGivenDigits() {
-    return digits != null && Arrays.stream(digits.histogram()).allMatch(count -> count <= 1);
-  }
-
   /** Whether the digits are a set that fits one machine word. */
   public boolean fitsBitSets() {
-    return base <= Long.SIZE && hasDistinctGivenDigits();
+    return base <= Long.SIZE
+        && digits != null
+        && Arrays.stream(digits.histogram()).allMatch(count -> count <= 1);
   }
 
   /** The most times each digit can occur. */
   public int[] supply() {
-    int[] supply = digits == null ? new int[base] : digits.histogram();
-    int most = conditions.distinct() ? 1 : length;
-    Arrays.setAll(supply, d -> digits == null ? most : Math.min(most, supply[d]));
+    if (digits != null) {
+      return digits.histogram();
+    }
+    int[] supply = new int[base];
+    Arrays.fill(supply, conditions.distinct() ? 1 : length);
     return supply;
   }
 

@@ -109,7 +109,7 @@ public final class MiniZinc {
               + subject.quorum().most(size));
     }
     if (frame.isEmpty()) {
-      model.constraint("The lower bound is longer than the numeral.", "false");
+      model.constraint("The conditions contradict the length or the digits.", "false");
     }
     model.givenDigits();
     model.conditions();

@@ -81,8 +81,7 @@ public final class MergeEngine implements Engine {
 
   @Override
   public Split<BigInteger> count(Problem problem, Effort effort) {
-    boolean repeats = problem.conditions().distinct() && !problem.hasDistinctGivenDigits();
-    if (repeats || problem.digitSumRefutation().isPresent()) {
+    if (problem.digitSumRefutation().isPresent()) {
       return Split.whole(unused -> BigInteger.ZERO);
     }
     double states = new Estimate(problem).states(problem.length() / 2);

@@ -57,10 +57,10 @@ public final class PaperEngine implements Engine {
 
   private static List<ColumnBag> search(Problem problem, Effort effort) {
     List<ColumnBag> classes = new ArrayList<>();
-    boolean barred = problem.conditions().distinct() && !problem.hasDistinctGivenDigits();
+
     Meter meter = new Meter(effort);
     Candidates candidates = Candidates.keepingCarries(known(problem).orElseThrow(), meter::node);
-    while (!barred && candidates.hasNext()) {
+    while (candidates.hasNext()) {
       ConjugacyClass candidate = candidates.next();
       ColumnBag bag = ColumnBag.of(candidate).orElseThrow();
       if (problem.givenClass().orElse(candidate).equals(candidate)
