@@ -58,6 +58,7 @@ class LargeSearchTest {
         "list -b 12 -n 5 --pandigital --format plain",
         "list -n 2 --length 10 --format plain",
         "list -n 2..5 --at-least 2 --length 9 --format plain",
+        "list -b 40 -n 7 --length 5 --engine backtrack",
         "classes -b 12 -n 7 --pandigital --sizes --format json",
         "classes -n 3 --length 10 --summary",
         "find -b 20 -n 7 --pandigital",

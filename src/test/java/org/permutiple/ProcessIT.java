@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,10 @@ class ProcessIT {
             .says("10 variables", "dead ends");
     assertEquals("230400\n", result.out());
     Shell.run(folder, TOOL + "count -n 2 --pandigital -v").says("because");
+    for (String verb : List.of("find", "list", "classes")) {
+      Shell.run(folder, TOOL + verb + " -n 4 --digits 87912 --engine classes -v")
+          .says(" variables", "dead ends");
+    }
   }
 
   @Test

@@ -33,7 +33,7 @@ class PublishedTest {
         "A092697 | 1 | smallest -n 2..9 --sigma last-to-front",
         "A001232 | 0 | list -n 9 --sigma reverse --limit 21",
         "A008918 | 0 | list -n 4 --sigma reverse --limit 21",
-        "A214927 | 0 | count --at-least 1 --sigma reverse --length 1..24"
+        "A214927 | 0 | count --at-least 1 --sigma reverse --length 1..59"
       })
   void sequence(String name, int skipped, String command) {
     List<String> terms =
@@ -42,17 +42,7 @@ class PublishedTest {
         Cli.run(command + " --format bfile").exits(0).lines().stream()
             .map(line -> line.split(" ")[1])
             .toList();
-    assertEquals(name.equals("A214927") ? terms.subList(0, 24) : terms, ours);
-  }
-
-  @Test
-  void palintiplesOfEveryPublishedLength() {
-    JsonNode terms = OEIS.at("/A214927/terms");
-    for (int length = 1; length <= terms.size(); length++) {
-      assertEquals(
-          terms.get(length - 1),
-          Cli.run("count --sigma reverse --format json --length " + length).json().get("count"));
-    }
+    assertEquals(terms, ours);
   }
 
   @Test

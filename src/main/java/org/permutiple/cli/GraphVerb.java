@@ -6,6 +6,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutiple;
 import org.permutiple.question.Case;
 import org.permutiple.question.Limits;
 import org.permutiple.question.PermutationRule;
@@ -80,19 +83,24 @@ final class GraphVerb extends Verb {
     }
     Diagrams.Kind drawn = kind == null ? Diagrams.Kind.CARRY : kind;
     if (question.hasGivenDigits()) {
-      return Diagrams.of(
-          drawn,
-          subject
-              .givenClass()
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "the graph of given digits is that of one class; add --beta")));
+      return Diagrams.of(drawn, subject.givenClass().orElseGet(() -> ownClass(subject, n)));
     }
     if (chosen == Format.SVG && n * subject.base() > Limits.DRAWN_ARCS) {
       throw GraphReport.tooLarge();
     }
     Limits.require("the number of arcs", (long) n * subject.base(), Limits.WRITTEN_ARCS);
     return Diagrams.of(drawn, subject.base(), n);
+  }
+
+  /** Without β, the digits must be the product of a permutiple, whose class is meant. */
+  private static ConjugacyClass ownClass(Case subject, int n) {
+    Numeral digits = subject.digits().orElseThrow();
+    return Permutiple.ofProduct(digits, n)
+        .map(member -> ConjugacyClass.of(digits, member))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "these digits are not the product of a permutiple, so name a class with"
+                        + " --beta"));
   }
 }

@@ -8,10 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.permutiple.math.BadInputException;
 import org.permutiple.notation.QuestionFile;
 import org.permutiple.notation.Text;
@@ -34,8 +30,6 @@ public final class Main {
           "run",
           "export");
 
-  private static final int SECONDS_TO_STOP = 8;
-
   private Main() {}
 
   /** Runs a command on this machine, and exits. */
@@ -45,34 +39,13 @@ public final class Main {
 
   /** Runs a command, and exits. A signal asks it to stop, and waits for it to save and say so. */
   public static void start(String[] args, Host host) {
-    // Every option is read as text, and looking for these converters would slow each start.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
-    AtomicBoolean interrupted = new AtomicBoolean();
-    AtomicInteger code = new AtomicInteger(Exit.STOPPED);
-    CountDownLatch finished = new CountDownLatch(1);
+    Signal signal = Signal.watch();
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitStop(interrupted, finished, code)));
-    code.set(
-        run(
-            new Terminal(
-                System.in, new FileOutputStream(FileDescriptor.out), err, interrupted::get, host),
-            Arguments.decoded(args)));
-    finished.countDown();
-    System.exit(code.get());
-  }
-
-  private static void awaitStop(
-      AtomicBoolean interrupted, CountDownLatch finished, AtomicInteger code) {
-    if (finished.getCount() > 0) {
-      interrupted.set(true);
-      try {
-        finished.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-      Runtime.getRuntime().halt(code.get());
-    }
+    Terminal terminal =
+        new Terminal(
+            System.in, new FileOutputStream(FileDescriptor.out), err, signal::isRaised, host);
+    signal.exit(run(terminal, Arguments.decoded(args)));
   }
 
   static Verb verb(String name) {
@@ -121,6 +94,8 @@ public final class Main {
 
   /** Only the verb asked for is set up, as reading every verb's options would slow each start. */
   private static int dispatch(Terminal terminal, String[] args) {
+    // Every option is read as text, and looking for these converters would slow each start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
     boolean helps = args.length > 0 && args[0].equals("help");
     boolean named = args.length > (helps ? 1 : 0) && !args[0].startsWith("-");
     Object command = named ? verb(args[helps ? 1 : 0]) : new Overview();

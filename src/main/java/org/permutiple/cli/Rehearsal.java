@@ -29,18 +29,19 @@ public final class Rehearsal {
 
   /** Ends with the exit code of the worst command. */
   public static void main(String[] args) {
+    Signal signal = Signal.watch();
     Terminal silent =
         new Terminal(
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             System.err,
-            () -> false,
+            signal::isRaised,
             Host.LOCAL);
     int worst =
         COMMANDS.stream()
             .mapToInt(command -> Main.run(silent, command.split(" ")))
             .max()
             .orElseThrow();
-    System.exit(worst > Exit.NO ? worst : Exit.ANSWERED);
+    signal.exit(worst > Exit.NO ? worst : Exit.ANSWERED);
   }
 }

@@ -58,6 +58,7 @@ final class Solutions<T> implements Iterator<T> {
    * repeat; but the runs grow without bound, so the search ends only when one run is complete.
    */
   static <T> Solutions<T> sampled(Formulation<T> formulation, Effort effort) {
+    logSize(formulation);
     Solutions<T> search = new Solutions<>(formulation, formulation.sampling(), effort);
     search.solver.setGeometricalRestart(
         FIRST_RUN, GROWTH, new FailCounter(formulation.model, FIRST_RUN), Integer.MAX_VALUE);
@@ -71,14 +72,17 @@ final class Solutions<T> implements Iterator<T> {
   static List<Part> cut(
       Supplier<? extends Formulation<?>> source, int wanted, int deepest, Effort effort) {
     if (LOG.isDebugEnabled()) {
-      Formulation<?> sample = source.get();
-      LOG.debug(
-          "{}: {} variables, {} constraints",
-          sample.getClass().getSimpleName(),
-          sample.model.getNbVars(),
-          sample.model.getNbCstrs());
+      logSize(source.get());
     }
     return Split.deepen(wanted, deepest, depth -> prefixes(source.get(), depth, effort));
+  }
+
+  private static void logSize(Formulation<?> formulation) {
+    LOG.debug(
+        "{}: {} variables, {} constraints",
+        formulation.getClass().getSimpleName(),
+        formulation.model.getNbVars(),
+        formulation.model.getNbCstrs());
   }
 
   private static <T> List<Part> prefixes(Formulation<T> formulation, int depth, Effort effort) {

@@ -142,6 +142,7 @@ public final class Listing implements Rows {
         stage.again.close();
       }
       stage = null;
+      run.logStatistics();
     }
   }
 }

@@ -20,8 +20,10 @@ final class OrderedRows implements Cursor {
   private static final int OPEN_PARTS_PER_THREAD = 3;
   private static final long NAP_NANOS = 200_000;
 
-  /** So many naps in a row make a wait worth telling of. */
+  /** So many naps in a row make a wait worth telling of, and worth longer naps. */
   private static final int PATIENCE = 200;
+
+  private static final long LONG_NAP_NANOS = 10_000_000;
 
   private final Split<Cursor> split;
   private final int length;
@@ -76,8 +78,8 @@ final class OrderedRows implements Cursor {
       for (int i = claimed.getAndIncrement();
           i < split.parts().size();
           i = claimed.getAndIncrement()) {
-        while (i >= part + window) {
-          nap();
+        for (long naps = 0; i >= part + window; naps++) {
+          nap(naps);
         }
         fill(i);
       }
@@ -92,8 +94,8 @@ final class OrderedRows implements Cursor {
     try (Cursor rows = split.solve(index, effort)) {
       while (rows.next()) {
         if (filled == tail.data.length) {
-          while (tail.unread.get() >= backlog) {
-            nap();
+          for (long naps = 0; tail.unread.get() >= backlog; naps++) {
+            nap(naps);
           }
           tail.unread.incrementAndGet();
           Block fresh =
@@ -111,8 +113,8 @@ final class OrderedRows implements Cursor {
     tail.next = new Block(0, tail.unread);
   }
 
-  private void nap() {
-    LockSupport.parkNanos(NAP_NANOS);
+  private void nap(long earlier) {
+    LockSupport.parkNanos(earlier < PATIENCE ? NAP_NANOS : LONG_NAP_NANOS);
     effort.poll();
   }
 
@@ -127,7 +129,7 @@ final class OrderedRows implements Cursor {
   }
 
   private boolean await() {
-    for (int naps = 0; part < split.parts().size(); ) {
+    for (long naps = 0; part < split.parts().size(); ) {
       effort.poll();
       Block following = block.next;
       known = block.filled.get();
@@ -142,7 +144,7 @@ final class OrderedRows implements Cursor {
         if (++naps == PATIENCE) {
           watcher.waiting();
         }
-        nap();
+        nap(naps);
       }
     }
     return false;

@@ -21,9 +21,13 @@ import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Split;
 import org.permutiple.question.StoppedException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One question being answered: its settings, its clock and its checkpoint. */
 public final class Run implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Run.class);
+
   final Settings settings;
   final Effort effort;
   private final Scheduler scheduler;
@@ -55,6 +59,11 @@ public final class Run implements AutoCloseable {
                 file ->
                     Checkpoint.open(file, Objects.requireNonNull(resumable), settings.watcher()))
             .orElse(null);
+  }
+
+  /** Logs what the searches have cost. */
+  void logStatistics() {
+    LOG.info("{} nodes and {} dead ends so far", effort.nodes(), effort.deadEnds());
   }
 
   /** The run's clock and statistics. */

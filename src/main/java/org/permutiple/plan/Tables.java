@@ -84,6 +84,7 @@ public final class Tables {
               found.stream().map(ClassSearch.Found::size).reduce(BigInteger.ZERO, BigInteger::add));
         }
         classes.addAll(found);
+        run.logStatistics();
       }
     }
     return classes;

@@ -143,6 +143,10 @@ public final class Case implements Serializable {
       int end = quorum().kind() == Quorum.Kind.EXACTLY ? multipliers.size() : chosen[size - 1];
       List<Integer> excluded = new ArrayList<>(multipliers.subList(0, end));
       excluded.removeAll(set);
+      if (frame.sigma() != null && !frame.leadingZeros()) {
+        // σ fixes the product, so only one multiplier can work for a multiplicand above 0.
+        excluded.clear();
+      }
       problems.add(
           new Problem(
               base, set, excluded, at, digits, frame.beta(), frame.sigma(), frame.conditions()));

@@ -16,7 +16,10 @@ public record Method(String engine, String checkedBy, boolean complete) {
 
   /** The method of an answer that rests on both. */
   public Method and(Method other) {
-    return equals(other)
+    // A record's own equals is slow to link, and every command comes here.
+    return engine.equals(other.engine)
+            && checkedBy.equals(other.checkedBy)
+            && complete == other.complete
         ? this
         : new Method(
             union(engine, other.engine),

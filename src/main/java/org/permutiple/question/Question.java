@@ -97,7 +97,7 @@ public final class Question implements Serializable {
 
   /** Whether one row may hold several multipliers. */
   public boolean isJoint() {
-    return !quorum.equals(Quorum.EACH);
+    return quorum.isJoint();
   }
 
   /** Whether the digits are given. */
@@ -286,7 +286,7 @@ public final class Question implements Serializable {
      * @throws BadInputException if it means nothing, or is past a limit
      */
     public Question build() {
-      if (!quorum.equals(Quorum.EACH)) {
+      if (quorum.isJoint()) {
         multipliers = multipliers.stream().sorted().toList();
       }
       Question question = new Question(this);
@@ -295,7 +295,7 @@ public final class Question implements Serializable {
     }
 
     private Builder quorum(Quorum rule) {
-      if (!quorum.equals(Quorum.EACH) && !quorum.equals(rule)) {
+      if (quorum.isJoint() && !quorum.equals(rule)) {
         throw new BadInputException(
             quorum.option() + " cannot go with " + rule.option() + "; choose one");
       }

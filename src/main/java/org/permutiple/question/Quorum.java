@@ -20,6 +20,11 @@ public record Quorum(Kind kind, int count) implements Serializable {
     EXACTLY
   }
 
+  /** Whether one multiplicand is tried with several multipliers. */
+  public boolean isJoint() {
+    return kind != Kind.EACH;
+  }
+
   /** The fewest of so many multipliers that must work. */
   public int least(int multipliers) {
     return kind == Kind.EACH || kind == Kind.TOGETHER ? multipliers : count;

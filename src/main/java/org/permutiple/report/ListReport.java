@@ -63,7 +63,8 @@ public final class ListReport {
                       ? List.of("multiplicand", "multipliers", "products")
                       : List.of("permutiple", "carries"));
         }
-        report.page().row(cells(solution));
+        // Rows held back would be padded by how soon the next ones came.
+        report.page().row(cells(solution)).flush();
       }
     }
   }

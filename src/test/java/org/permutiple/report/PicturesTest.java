@@ -82,6 +82,14 @@ class PicturesTest {
   }
 
   @Test
+  void digitsWithoutBetaMeanTheClassOfTheirOwnPermutiple() {
+    assertEquals(
+        Cli.run("graph -n 4 --digits 87912 --beta reverse").exits(0),
+        Cli.run("graph -n 4 --digits 87912"));
+    Cli.run("graph -n 4 --digits 12789").exits(2).says("--beta");
+  }
+
+  @Test
   void thePageHasAGraphForEveryClassAndFetchesNothing() {
     String page = Cli.run("classes -b 6 -n 2 --digits 43512 --empty --format html").exits(0).out();
     assertEquals(4, page.split("<svg", -1).length - 1);
