@@ -9,12 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A master and two worker processes on loopback. It takes minutes, so only CI asks for it. */
-@org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "cluster", matches = "true")
+@EnabledIfSystemProperty(named = "cluster", matches = "true")
 class ClusterIT {
   private static final String CLUSTER =
       "PERMUTIPLE_CLUSTER_DIR=$PWD/work exec \"$ROOT/src/spark/local-cluster\" ";

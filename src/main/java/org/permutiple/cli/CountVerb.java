@@ -1,8 +1,6 @@
 package org.permutiple.cli;
 
-import java.util.Set;
 import org.permutiple.report.AnswerReport;
-import org.permutiple.report.Format;
 import picocli.CommandLine.Command;
 
 /** The verb {@code count}. */
@@ -14,11 +12,6 @@ import picocli.CommandLine.Command;
       "  permutiple count -n 3 --length 4..12 --format bfile"
     })
 final class CountVerb extends SearchVerb {
-  @Override
-  Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE);
-  }
-
   @Override
   void validate() {
     super.validate();

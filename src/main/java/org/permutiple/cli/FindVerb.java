@@ -1,8 +1,6 @@
 package org.permutiple.cli;
 
-import java.util.Set;
 import org.permutiple.report.AnswerReport;
-import org.permutiple.report.Format;
 import picocli.CommandLine.Command;
 
 /** The verb {@code find}. */
@@ -14,11 +12,6 @@ import picocli.CommandLine.Command;
       "  permutiple find -n 7 --length 12 --pattern '1??????????9'"
     })
 final class FindVerb extends SearchVerb {
-  @Override
-  Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE);
-  }
-
   @Override
   void validate() {
     super.validate();

@@ -1,7 +1,6 @@
 package org.permutiple.cli;
 
 import java.util.Optional;
-import java.util.Set;
 import org.permutiple.math.BadInputException;
 import org.permutiple.question.Rows;
 import org.permutiple.question.Watcher;
@@ -19,11 +18,6 @@ import picocli.CommandLine.Command;
       "  permutiple list -n 2 --to 9999999 --format plain"
     })
 final class ListVerb extends SearchVerb {
-  @Override
-  Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE);
-  }
-
   @Override
   int run(Terminal terminal) {
     if (!terminal.host().listsToFolder()) {

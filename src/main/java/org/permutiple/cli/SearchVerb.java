@@ -2,6 +2,7 @@ package org.permutiple.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.permutiple.question.Answer;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.report.AnswerReport;
+import org.permutiple.report.Format;
 import org.permutiple.report.Total;
 import picocli.CommandLine.Mixin;
 
@@ -25,6 +27,11 @@ abstract class SearchVerb extends Verb {
       question = options.question();
     }
     return question;
+  }
+
+  @Override
+  Set<Format> formats() {
+    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE);
   }
 
   @Override

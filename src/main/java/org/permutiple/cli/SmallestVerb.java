@@ -1,9 +1,7 @@
 package org.permutiple.cli;
 
-import java.util.Set;
 import org.permutiple.question.Question;
 import org.permutiple.report.AnswerReport;
-import org.permutiple.report.Format;
 import picocli.CommandLine.Command;
 
 /** The verb {@code smallest}. */
@@ -16,11 +14,6 @@ import picocli.CommandLine.Command;
       "  permutiple smallest -n 2 -b 3..44 --format bfile"
     })
 final class SmallestVerb extends SearchVerb {
-  @Override
-  Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE);
-  }
-
   @Override
   void validate() {
     super.validate();

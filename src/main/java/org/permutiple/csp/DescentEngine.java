@@ -1,6 +1,5 @@
 package org.permutiple.csp;
 
-import java.util.Optional;
 import org.permutiple.math.Columns;
 import org.permutiple.math.Cursor;
 import org.permutiple.question.Effort;
@@ -19,11 +18,6 @@ public final class DescentEngine implements Engine {
   @Override
   public String name() {
     return "descent";
-  }
-
-  @Override
-  public Optional<String> refusal(Problem problem) {
-    return Optional.empty();
   }
 
   @Override

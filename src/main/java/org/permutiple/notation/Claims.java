@@ -18,6 +18,7 @@ public final class Claims {
   /** An equation in any of its orders, or a lone number. */
   public static Claim read(String source, OptionalInt stated) {
     String text = Text.normalized(source);
+    Numerals.refuseMangled(text);
     List<String> sides = split(text, '=');
     if (sides.size() == 1 && text.indexOf('*') < 0 && text.indexOf('/') < 0) {
       return Claim.of(Numerals.read(text, stated));

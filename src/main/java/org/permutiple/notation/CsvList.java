@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -22,6 +23,9 @@ final class CsvList {
       Map.of("n", "multiplier", "b", "base", "permutiple", "product");
   private static final Set<String> SUBJECTS =
       Set.of("product", "multiplicand", "equation", "number", "count", "classes");
+
+  /** A lone # before a separator heads a column of row numbers. */
+  private static final Pattern COMMENT = Pattern.compile("\\s*+#(?![,;\t])");
 
   /** A quoted cell may run over so many lines; past them its quote is taken as a slip. */
   private static final int MOST_JOINED_LINES = 20;
@@ -42,7 +46,7 @@ final class CsvList {
   /** The header that a line is, if it names a column with something to check. */
   static Optional<Header> header(String line) {
     String lower = line.toLowerCase(Locale.ROOT);
-    if (lower.stripLeading().startsWith("#")
+    if (COMMENT.matcher(lower).lookingAt()
         || Stream.concat(SUBJECTS.stream(), Stream.of("permutiple")).noneMatch(lower::contains)) {
       return Optional.empty();
     }
@@ -95,6 +99,8 @@ final class CsvList {
         header = named.get();
       } else if (header != null && !line.content().chars().allMatch(c -> " ,;\"".indexOf(c) >= 0)) {
         row(header, line);
+      } else if (header != null && looksLikeRow(header, line.text())) {
+        auditor.entry(line.number(), () -> "taken as a comment, though it has the cells of a row");
       } else if (header == null && line.content().matches("[0-9][0-9 ,;=*]*")) {
         auditor.unreadable(line.number(), "the row stands above the header");
       }
@@ -103,6 +109,14 @@ final class CsvList {
       throw new BadInputException(
           "no header names a column product, multiplicand, equation or number");
     }
+  }
+
+  /** A first cell such as #1 makes a comment of its row, which must not vanish unreported. */
+  private static boolean looksLikeRow(Header header, String line) {
+    return cells(header.format, line)
+        .filter(cells -> cells.size() == header.names.size())
+        .filter(cells -> cells.stream().anyMatch(Text::isDecimal))
+        .isPresent();
   }
 
   private void row(Header header, Lines.Line line) throws IOException {

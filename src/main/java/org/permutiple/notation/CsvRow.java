@@ -3,6 +3,7 @@ package org.permutiple.notation;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -81,7 +82,7 @@ final class CsvRow {
           !cell("leading_zeros").equalsIgnoreCase("false"),
           cell("restricted").equalsIgnoreCase("true"),
           size,
-          cell("reason"));
+          cell("reason").toLowerCase(Locale.ROOT));
     }
     if (has("status") || has("count") || has("classes")) {
       return "only a search can confirm this row";

@@ -24,11 +24,11 @@ final class Lines {
    * @param whole false if it is past the limit, and its text is only its start
    */
   record Line(long number, String text, boolean whole) {
-    /** The text without a comment or outer spaces. */
+    /** The text without a comment, a Markdown fence or outer spaces. */
     String content() {
       String plain = Text.normalized(text);
-      int hash = plain.indexOf('#');
-      return plain.startsWith("%") || plain.startsWith("//")
+      int hash = Numerals.FAILED_CELL.matcher(plain).lookingAt() ? -1 : plain.indexOf('#');
+      return plain.startsWith("%") || plain.startsWith("//") || text.strip().startsWith("```")
           ? ""
           : (hash < 0 ? plain : plain.substring(0, hash)).strip();
     }

@@ -15,6 +15,11 @@ public final class Numerals {
   private static final int DECIMAL = 10;
   private static final Pattern SUFFIX =
       Pattern.compile("_ ?(?:\\{ ?([0-9]{1,9}) ?\\}|([0-9]{1,9}))$");
+
+  /** What a spreadsheet shows for a formula that failed. It looks like a comment, and is none. */
+  static final Pattern FAILED_CELL =
+      Pattern.compile("#(?:N/[AD]|NV|[¡¿]?[A-Z][A-Z/0]{1,12}[!?])(?![A-Za-z0-9])");
+
   private static final Pattern MANGLED =
       Pattern.compile("[0-9]{1,20}(?:[.,][0-9]{1,20}[eE][+-]?|[eE][+-])[0-9]{1,6}");
   private static final int LONGEST_SUFFIX = 16;
@@ -101,6 +106,9 @@ public final class Numerals {
   }
 
   static void refuseMangled(String text) {
+    if (FAILED_CELL.matcher(text).lookingAt()) {
+      throw new BadInputException(Text.quoted(text) + " is a spreadsheet's error, not a number");
+    }
     if (MANGLED.matcher(text).matches()) {
       throw new BadInputException(
           Text.quoted(text)

@@ -19,7 +19,7 @@ import org.permutiple.theory.Claim;
 /** Checks lists with one entry a line: equations, lone numbers, our plain answers, b-files. */
 final class PlainList {
   private static final Pattern PAIR = Pattern.compile("(-?[0-9]{1,18})[ ;]++([0-9]++)[ ;]*+");
-  private static final Pattern TITLE = Pattern.compile("[^=]*\\p{L}{3}[^=]*");
+  private static final Pattern TITLE = Pattern.compile("[^=#]*\\p{L}{3}[^=]*");
   private static final Pattern CLASS =
       Pattern.compile(
           "(?:none|class): (\\S++) n=([0-9]++) beta=(\\S++) (no-)?leading-zeros( restricted)?"

@@ -87,7 +87,11 @@ public final class QuestionFile {
           (format == null ? name + ":1" : format.place)
               + (later
                   ? ": this format needs a later release"
-                  : ": a question file starts with format = " + VERSION));
+                  : ": a question file starts with format = "
+                      + VERSION
+                      + (format != null && format.value instanceof String
+                          ? ", without quotes"
+                          : "")));
     }
     Entry several = shared.remove(QUESTION);
     if (several == null) {

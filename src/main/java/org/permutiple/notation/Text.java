@@ -59,7 +59,7 @@ public final class Text {
 
   /**
    * The text with plain spaces, ASCII signs, {@code _{12}} for a subscript and {@code ^4} for a
-   * superscript, and without LaTeX's dollars and commands.
+   * superscript, and without LaTeX's dollars and commands or Markdown's backticks.
    */
   public static String normalized(String text) {
     Limits.require("the length of the text", text.length(), Limits.TEXT);
@@ -76,7 +76,7 @@ public final class Text {
         plain
             .append(first ? "^" : "")
             .append(c == '⁻' ? "-" : String.valueOf(SUPERSCRIPTS.indexOf(c)));
-      } else if (c != '$' && Character.getType(c) != Character.FORMAT) {
+      } else if (c != '$' && c != '`' && Character.getType(c) != Character.FORMAT) {
         plain.append(plainChar(c));
       }
     }
@@ -92,6 +92,10 @@ public final class Text {
   }
 
   private static char plainChar(char c) {
+    if (c >= '！' && c <= '～') {
+      // The full-width forms of East Asian keyboards follow ASCII's order.
+      return plainChar((char) (c - '！' + '!'));
+    }
     if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '~') {
       return ' ';
     }

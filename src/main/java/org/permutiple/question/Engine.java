@@ -13,7 +13,9 @@ public interface Engine {
   String name();
 
   /** Why it cannot take this problem, if it cannot. */
-  Optional<String> refusal(Problem problem);
+  default Optional<String> refusal(Problem problem) {
+    return Optional.empty();
+  }
 
   /** Whether it is sure to find every solution. */
   default boolean isComplete(Problem problem) {

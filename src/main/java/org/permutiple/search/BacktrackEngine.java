@@ -2,7 +2,6 @@ package org.permutiple.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.math.Columns;
 import org.permutiple.math.Cursor;
@@ -22,11 +21,6 @@ public final class BacktrackEngine implements Engine {
   @Override
   public String name() {
     return "backtrack";
-  }
-
-  @Override
-  public Optional<String> refusal(Problem problem) {
-    return Optional.empty();
   }
 
   @Override

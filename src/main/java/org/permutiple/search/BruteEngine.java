@@ -1,7 +1,6 @@
 package org.permutiple.search;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.math.Cursor;
 import org.permutiple.question.Effort;
@@ -17,11 +16,6 @@ public final class BruteEngine implements Engine {
   @Override
   public String name() {
     return "brute";
-  }
-
-  @Override
-  public Optional<String> refusal(Problem problem) {
-    return Optional.empty();
   }
 
   /** One part for each leading digit. */

@@ -108,6 +108,30 @@ class ListCheckerTest {
     check("product\n87,912\n", "").exits(2).says("more cells than the header");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#WERT!"})
+  void aFailedFormulaIsNoComment(String cell) {
+    check(cell + "\n87912\n", "")
+        .exits(2)
+        .says("line 1: unreadable", "spreadsheet's error", "1 true");
+    check("product,n\n" + cell + ",4\n87912,4\n", "")
+        .exits(2)
+        .says("line 2: unreadable", "spreadsheet's error", "1 true");
+  }
+
+  @Test
+  void noRowVanishesBehindAHash() {
+    check("#,product,n\n1,87912,4\n#2,87921,4\n# so far, so good, then\n", "")
+        .says("line 3: unchecked", "1 true, 0 false, 0 unreadable, 1 unchecked");
+  }
+
+  @Test
+  void aListPastedFromAForum() {
+    check("```text\n８７９１２ ＝ ４×２１９７８\n```\n`9801 = 9*1089`\n", "")
+        .exits(0)
+        .says("2 true, 0 false, 0 unreadable, 0 unchecked");
+  }
+
   @Test
   void bFiles() {
     check("# A023086\n1 0\n2 125874\n3 128574\n4 1035\n", "-n 2")
