@@ -2,6 +2,7 @@ package org.permutiple;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -52,7 +53,10 @@ class ClusterIT {
     Process run = Shell.start(folder, CLUSTER + count + " --checkpoint c.json");
     Shell.await(run, folder.resolve("c.json"), "\"count\":");
     killWorker();
-    assertEquals(Cli.run(count).out(), Shell.finish(run, folder).exits(0).says("Lost task").out());
+    String midway = Files.readString(folder.resolve("c.json"));
+    assertEquals(
+        Cli.run(count).out(), Shell.finish(run, folder).exits(0).says("Lost executor").out());
+    assertNotEquals(midway, Files.readString(folder.resolve("c.json")), "the kill came too late");
   }
 
   @Test
@@ -65,7 +69,8 @@ class ClusterIT {
       Thread.sleep(20);
     }
     killWorker();
-    Shell.finish(run, folder).exits(0).says("Lost task");
+    assertFalse(Files.exists(folder.resolve("rows/_SUCCESS")), "the kill came too late");
+    Shell.finish(run, folder).exits(0).says("Lost executor");
     assertTrue(
         Cli.run(list)
             .out()

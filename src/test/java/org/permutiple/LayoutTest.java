@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -68,7 +69,7 @@ class LayoutTest {
         .filter(row -> row.length == 3 && row[2].startsWith("`"))
         .forEach(row -> documented.put(names(row[2]).get(0), row[1].replace(",", "")));
     Map<String, String> coded = new TreeMap<>();
-    for (java.lang.reflect.Field field : Limits.class.getFields()) {
+    for (Field field : Limits.class.getFields()) {
       coded.put(field.getName(), field.get(null).toString());
     }
     assertEquals(coded, documented);

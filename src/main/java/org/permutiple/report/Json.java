@@ -2,6 +2,7 @@ package org.permutiple.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
@@ -30,7 +31,7 @@ final class Json {
     generator.setPrettyPrinter(new Layout(spread));
   }
 
-  private static final class Layout extends com.fasterxml.jackson.core.util.MinimalPrettyPrinter {
+  private static final class Layout extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
     private final boolean spread;
 
