@@ -43,8 +43,7 @@ public final class Main {
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     Terminal terminal =
-        new Terminal(
-            System.in, new FileOutputStream(FileDescriptor.out), err, signal::isRaised, host);
+        new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, signal, host);
     signal.exit(run(terminal, Arguments.decoded(args)));
   }
 

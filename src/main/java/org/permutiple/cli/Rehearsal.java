@@ -13,6 +13,7 @@ public final class Rehearsal {
           "count -b 12 -n 5 --pandigital --engine classes",
           "count -b 12 -n 5 --pandigital --engine merge --format plain",
           "count -n 2 --length 4..22 --engine classes --leading-zeros --format csv",
+          "count -b 12 -n 5 --pandigital --engine join",
           "count -b 12 -n 5 --pandigital",
           "count --sigma reverse --length 30",
           "list -b 12 -n 5 --pandigital --format plain --limit 1000",
@@ -35,7 +36,7 @@ public final class Rehearsal {
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             System.err,
-            signal::isRaised,
+            signal,
             Host.LOCAL);
     int worst =
         COMMANDS.stream()

@@ -2,9 +2,10 @@ package org.permutiple.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** Turns Ctrl-C into a request to stop, and gives the command time to save and say so. */
-final class Signal {
+final class Signal implements BooleanSupplier {
   /** A command that has not looked by then is blocked, as on input, and has nothing to save. */
   private static final int MILLIS_TO_NOTICE = 1_500;
 
@@ -23,7 +24,9 @@ final class Signal {
     return signal;
   }
 
-  boolean isRaised() {
+  /** Whether the signal has come. */
+  @Override
+  public boolean getAsBoolean() {
     if (raised) {
       noticed = true;
     }

@@ -51,7 +51,6 @@ public final class ClassesEngine implements Engine {
   }
 
   private static boolean usesTours(Problem problem) {
-
     return problem.digits() == null
         && (problem.length() <= 4 * problem.base() || problem.base() > Long.SIZE);
   }

@@ -53,21 +53,23 @@ public final class CircuitCount {
     for (int i = bag.firstOut(1) - 1; i >= 0; i--) {
       leaders += leadingZeros || columns.digit(bag.kinds[i]) != 0 ? bag.uses[i] : 0;
     }
-    return count(bag.kinds, bag.uses, bag.length(), leaders);
+    Sum size = new Sum();
+    add(bag.kinds, bag.uses, bag.length(), leaders, size);
+    return size.value();
   }
 
-  /** The same for distinct ascending columns, with the number of arcs that may lead. */
-  public BigInteger ofDistinct(int[] kinds, int leaders) {
+  /** Adds the same for distinct ascending columns, given the number of arcs that may lead. */
+  public void addDistinct(int[] kinds, int leaders, Sum sum) {
     if (ones.length != kinds.length) {
       ones = new int[kinds.length];
       Arrays.fill(ones, 1);
     }
-    return count(kinds, ones, kinds.length, leaders);
+    add(kinds, ones, kinds.length, leaders, sum);
   }
 
-  private BigInteger count(int[] kinds, int[] uses, int length, int leaders) {
+  private void add(int[] kinds, int[] uses, int length, int leaders, Sum sum) {
     if (!isBalanced(kinds, uses)) {
-      return BigInteger.ZERO;
+      return;
     }
     // Every minor counts forests, so the product of the diagonal bounds it.
     double bound = 1;
@@ -83,13 +85,15 @@ public final class CircuitCount {
       for (int times : uses) {
         size = times > 1 ? size / FACTORIALS[times] : size;
       }
-      return BigInteger.valueOf(size);
+      sum.add(size);
+      return;
     }
     BigInteger trees = small ? BigInteger.valueOf(smallMinor()) : largeMinor();
-    return trees
-        .multiply(BigInteger.valueOf(leaders))
-        .multiply(factorials(degrees, order, 1))
-        .divide(factorials(uses, uses.length, 0));
+    sum.add(
+        trees
+            .multiply(BigInteger.valueOf(leaders))
+            .multiply(factorials(degrees, order, 1))
+            .divide(factorials(uses, uses.length, 0)));
   }
 
   /**

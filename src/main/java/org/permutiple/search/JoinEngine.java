@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.CircuitCount;
 import org.permutiple.math.Cursor;
+import org.permutiple.math.Sum;
 import org.permutiple.question.Effort;
 import org.permutiple.question.Engine;
 import org.permutiple.question.Estimate;
@@ -149,15 +150,12 @@ public final class JoinEngine implements Engine {
 
   /** The count of one part. */
   private static final class Probe extends HalfClasses {
-
     private final Table table;
     private final Part part;
-
     private final CircuitCount circuits;
-
     private final int[] listed;
     private final int barred;
-    private BigInteger count = BigInteger.ZERO;
+    private final Sum count = new Sum();
 
     Probe(Problem problem, Table table, Part part, Effort effort) {
       super(problem, effort);
@@ -171,12 +169,11 @@ public final class JoinEngine implements Engine {
     BigInteger count() {
       visit(0, table.first, part.toArray(), 0, digitSet);
       effort.record(nodes, 0);
-      return count;
+      return count.value();
     }
 
     @Override
     void reached(long key, long free) {
-
       long wanted = wholeKey - key;
       for (int way = table.heads[table.home(wanted)]; way != 0; way = table.links[way]) {
         if (table.ways[3 * way] == wanted && table.ways[3 * way + 2] == free) {
@@ -196,7 +193,7 @@ public final class JoinEngine implements Engine {
         listed[Mirror.rank(place, digits.length)] = multiplier * digits[place] + carry;
         leaders += carry == 0 || (part.mirrored() && carry == multiplier - 1) ? 1 : 0;
       }
-      count = count.add(circuits.ofDistinct(listed, leaders));
+      circuits.addDistinct(listed, leaders, count);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Cursor;
+import org.permutiple.math.Sum;
 import org.permutiple.question.Effort;
 import org.permutiple.question.Engine;
 import org.permutiple.question.Estimate;
@@ -108,6 +109,8 @@ public final class MergeEngine implements Engine {
     private final Half low;
     private final Half high;
     private final int middle;
+    private final Queue<Half.Space> spare = new ConcurrentLinkedQueue<>();
+    private boolean prepared;
 
     Join(Problem problem, int prime, long budget) {
       this.problem = problem;
@@ -118,9 +121,6 @@ public final class MergeEngine implements Engine {
       high = new Half(problem, code, prime, false);
       middle = problem.length() / 2;
     }
-
-    private final Queue<Half.Space> spare = new ConcurrentLinkedQueue<>();
-    private boolean prepared;
 
     private synchronized void prepare(Effort effort) {
       if (!prepared) {
@@ -141,33 +141,23 @@ public final class MergeEngine implements Engine {
                   + Math.floorMod(code.start, prime)
                   - residue,
               prime);
-      BigInteger count = BigInteger.ZERO;
+      Sum count = new Sum();
       for (int carry = 0; carry < problem.multiplier(); carry++) {
         StateTable table = low.merge(middle, carry, residue, space);
         if (table.size() > 0) {
           int end = high.gather(problem.length() - middle, carry, partner, space);
-          count = count.add(join(table, space.arrivals, end));
+          join(table, space.arrivals, end, count);
         }
       }
       spare.add(space);
-      return count;
+      return count.value();
     }
 
-    /** Σ count × the partner's count, in a word for as long as it fits. */
-    private BigInteger join(StateTable table, long[] states, int end) {
-      BigInteger spilled = BigInteger.ZERO;
-      long sum = 0;
+    /** Adds each state's count times its partner's. */
+    private void join(StateTable table, long[] states, int end, Sum sum) {
       for (int i = 0; i < end; i += 2) {
-        long partners = table.get(code.whole - states[i]);
-        long product = partners * states[i + 1];
-        if (Math.multiplyHigh(partners, states[i + 1]) != 0 || (product | (sum + product)) < 0) {
-          spilled =
-              spilled.add(BigInteger.valueOf(partners).multiply(BigInteger.valueOf(states[i + 1])));
-        } else {
-          sum += product;
-        }
+        sum.addProduct(table.get(code.whole - states[i]), states[i + 1]);
       }
-      return spilled.add(BigInteger.valueOf(sum));
     }
   }
 }
