@@ -1,6 +1,8 @@
 package org.permutiple.plan;
 
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -31,6 +33,8 @@ final class OrderedRows implements Cursor {
   private final Watcher watcher;
   private final int window;
   private final int backlog;
+  private final int fullSize;
+  private final Queue<int[]> spare = new ConcurrentLinkedQueue<>();
   private final Block[] heads;
   private final AtomicInteger claimed = new AtomicInteger();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -48,8 +52,8 @@ final class OrderedRows implements Cursor {
     final AtomicInteger unread;
     volatile @Nullable Block next;
 
-    Block(int size, AtomicInteger unread) {
-      data = new int[size];
+    Block(int[] data, AtomicInteger unread) {
+      this.data = data;
       this.unread = unread;
     }
   }
@@ -64,9 +68,10 @@ final class OrderedRows implements Cursor {
         (int)
             Math.max(
                 2, Math.min(64, Runtime.getRuntime().maxMemory() / 64 / window / BLOCK_DIGITS));
+    fullSize = Math.max(1, BLOCK_DIGITS / length) * length;
     digits = new int[length];
     heads = new Block[split.parts().size() + 1];
-    Arrays.setAll(heads, i -> new Block(1, new AtomicInteger()));
+    Arrays.setAll(heads, i -> new Block(new int[1], new AtomicInteger()));
     block = heads[0];
     for (int t = 0; t < Math.min(effort.threads(), split.parts().size()); t++) {
       Workers.start(this::work);
@@ -98,9 +103,7 @@ final class OrderedRows implements Cursor {
             nap(naps);
           }
           tail.unread.incrementAndGet();
-          Block fresh =
-              new Block(
-                  Math.max(1, Math.min(4 * filled, BLOCK_DIGITS) / length) * length, tail.unread);
+          Block fresh = new Block(room(filled), tail.unread);
           tail.next = fresh;
           tail = fresh;
           filled = 0;
@@ -110,7 +113,14 @@ final class OrderedRows implements Cursor {
         tail.filled.lazySet(filled);
       }
     }
-    tail.next = new Block(0, tail.unread);
+    tail.next = new Block(new int[0], tail.unread);
+  }
+
+  /** Blocks grow with a part, so that small parts stay cheap; those of full size are reused. */
+  private int[] room(int earlier) {
+    int size = Math.min(Math.max(1, 4 * earlier / length) * length, fullSize);
+    int[] used = size == fullSize ? spare.poll() : null;
+    return used == null ? new int[size] : used;
   }
 
   private void nap(long earlier) {
@@ -154,6 +164,9 @@ final class OrderedRows implements Cursor {
     block.unread.decrementAndGet();
     // Unlinked, so that the part's head does not keep every block alive.
     block.next = null;
+    if (block.data.length == fullSize) {
+      spare.add(block.data);
+    }
     block = following;
     if (following.data.length == 0) {
       int done = part + 1;
