@@ -36,6 +36,7 @@ def least(n, last):
 
 def smallest():
     rows = []
+    Path("docs/data").mkdir(exist_ok=True)
     for n in range(2, 11):
         last, name = 1000 if n == 2 else 200, f"b{23092 + n:06}.txt"
         result = least(n, last)

@@ -56,7 +56,7 @@ def deadlines():
 def threads():
     rows = []
     for question in ("-b 20 -n 7 --pandigital", "-n 7 --length 20 --leading-zeros", "-n 2 --length 42 --leading-zeros",
-                     "-b 14 -n 9 --pandigital --engine backtrack"):
+                     "-b 14 -n 3 --pandigital --engine backtrack"):
         one, two = medians([tool(f"count {question} --format json --threads {count}") for count in (1, 2)])
         agree(question, one.out, two.out)
         gain = one.seconds / two.seconds

@@ -33,6 +33,7 @@ public final class QuestionFile {
   private static final int LONGEST_COMPARED = 40;
 
   private final String name;
+  private final TomlText toml;
 
   /**
    * One key of a question.
@@ -51,17 +52,18 @@ public final class QuestionFile {
    */
   public record Table(Map<String, Entry> entries, String place) {}
 
-  private QuestionFile(String name) {
+  private QuestionFile(String name, String source) {
     this.name = name;
+    this.toml = new TomlText(name, source.replaceAll("\\p{Zs}", " "));
   }
 
   /** The questions of a file: each {@code [[question]]}, or else the file itself. */
   public static List<Table> read(String name, InputStream source) throws IOException {
-    return new QuestionFile(name)
-        .parse(TextDecoder.read(source, Limits.QUESTION_FILE, name).replaceAll("\\p{Zs}", " "));
+    return new QuestionFile(name, TextDecoder.read(source, Limits.QUESTION_FILE, name)).parse();
   }
 
-  private List<Table> parse(String text) {
+  private List<Table> parse() {
+    String text = toml.text();
     TomlParseResult top;
     try {
       top = Toml.parse(text);
@@ -124,7 +126,7 @@ public final class QuestionFile {
   }
 
   private String place(@Nullable TomlPosition position) {
-    return name + ":" + (position == null ? 1 : position.line());
+    return name + ":" + (position == null ? 1 : toml.sourceLine(position.line()));
   }
 
   /** The valid key that the fewest edits make of a word. */

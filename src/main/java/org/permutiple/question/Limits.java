@@ -55,6 +55,9 @@ public final class Limits {
   /** The most characters of a question file. */
   public static final int QUESTION_FILE = 1_500_000;
 
+  /** The most keys and values of a question file: room for the longest digits with their β. */
+  public static final int QUESTION_WORDS = 210_000;
+
   /** The most values of one JSON object, the objects in its arrays aside. */
   public static final int JSON_VALUES = 2_000_000;
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.permutiple.Cli;
 import org.permutiple.Variants;
+import org.permutiple.question.Limits;
 
 /** Question files, and the ones in models/. */
 class QuestionFilesTest {
@@ -108,6 +109,44 @@ class QuestionFilesTest {
       })
   void slipsAndExpectations(String text, int code, String message) throws IOException {
     assertEquals(code, run(text).says(message).code());
+  }
+
+  @Test
+  void slipsKeepTheirLinesAfterLongRunsOfComments() throws IOException {
+    String gap = "# ask = \"\"\"\n  \n".repeat(20_000);
+    String file = gap + "format = 1; ask = 'count'; multiplier = [2" + gap + "]; " + gap;
+    run(file + "length = 6; expect = 12").exits(0);
+    run(file + "title = '''; ; # a; '''; lenght = 6").exits(2).says("q.toml:120008: unknown key");
+    run(file + "length = # none; " + gap).exits(2).says("q.toml:120004:");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'a # b' # c | a # b",
+        "\"a \\\" # b\\\\\" # c | a \" # b\\",
+        "'a\\' # c | a\\",
+        "'''a; ; # b'''' # c | a; ; # b'",
+        "\"\"\"a\"\" \\\"\"\"; ; # b\"\"\" # c | a\"\" \"\"\"; ; # b"
+      })
+  void aStringKeepsWhatLooksLikeAComment(String written, String title) throws IOException {
+    JsonNode answer =
+        run("format = 1; ask = 'check'; title = " + written + "; text = 1089", "--format json")
+            .exits(0)
+            .json();
+    assertEquals(title.replace("; ", "\n"), answer.at("/questions/0/title").asText());
+  }
+
+  @Test
+  void aFileOfTooManyValuesIsRefusedAtItsLine() throws IOException {
+    run("format = 1; ask = 'count'; digits = [" + "1,".repeat(Limits.DIGITS + 1) + "]")
+        .exits(2)
+        .says("q.toml:3: past the limit of 100000 items");
+    run("a=1\n".repeat(Limits.QUESTION_WORDS))
+        .exits(2)
+        .says("q.toml:105001: past the limit of 210000 keys");
   }
 
   @Test
