@@ -31,6 +31,12 @@ final class Chooser {
   private static final double PREFIX = 50;
   private static final double WALKED_MEMBER = 100;
 
+  /**
+   * Past so many states of distinct digits, {@code merge} outgrows a usual heap and recomputes.
+   * Other digits have fewer states than estimated.
+   */
+  private static final double STORED_STATES = 3e8;
+
   /** A list keeps all its classes in memory. */
   private static final double MOST_LISTED_CLASSES = 300_000;
 
@@ -154,11 +160,11 @@ final class Chooser {
           wantsClasses && !problem.cutsClasses() ? 4 : estimate.classNodes() * CLASS_NODE + walk;
       bids.add(new Bid("classes", cost, "the classes are few enough to find one by one"));
     }
+    double states = estimate.states((problem.length() + 1) / 2);
+    double recomputed =
+        problem.fitsBitSets() ? StrictMath.sqrt(Math.max(1, states / STORED_STATES)) : 1;
     bids.add(
-        new Bid(
-            "merge",
-            estimate.states((problem.length() + 1) / 2) * MERGED_STATE,
-            "the classes are many and small"));
+        new Bid("merge", states * recomputed * MERGED_STATE, "the classes are many and small"));
     bids.add(
         new Bid(
             wantsClasses ? "descent" : "backtrack",

@@ -1,5 +1,6 @@
 package org.permutiple.question;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
@@ -28,7 +29,6 @@ public final class Estimate {
 
   /** The columns of the first multiplier that the digits allow; this one is exact. */
   public double columns() {
-
     int[] below = new int[2 * base + 1];
     for (int digit = 0; digit < 2 * base; digit++) {
       below[digit + 1] = below[digit] + Integer.signum(supply[digit % base]);
@@ -50,12 +50,19 @@ public final class Estimate {
       return Math.min(
           lattice(columns() - base - multiplier + 1), StrictMath.pow(multiplier, length));
     }
-    double matchings =
-        StrictMath.exp(logMatchings() - (Math.min(multiplier, length) - 2) * StrictMath.log(4));
+    double matchings = StrictMath.exp(logMatchings() - balances() * StrictMath.log(4));
     return kinds == length
         ? matchings
-        : Math.min(
-            matchings, lattice(Math.max(kinds / 2.0, columns() - 2 * kinds - multiplier + 2)));
+        : Math.min(matchings, lattice(Math.max(kinds / 2.0, columns() - 2 * kinds - balances())));
+  }
+
+  /**
+   * The conditions that the balance of the carries adds to a matching of given digits. A carry is
+   * its product digit modulo gcd(n, b), so a common factor settles some, and n | b settles all.
+   */
+  private int balances() {
+    int common = BigInteger.valueOf(multiplier).gcd(BigInteger.valueOf(base)).intValue();
+    return Math.max(0, Math.min(multiplier - common, length - 1) - 1);
   }
 
   /** The nodes of the search for all classes. */
@@ -115,7 +122,11 @@ public final class Estimate {
                 StrictMath.exp(2 * logMultisets(base, columns)) * multiplier / 200,
                 StrictMath.exp(logMultisets(multiplier * base, columns)) / 10)
             : StrictMath.exp(2 * logSubsets()) * multiplier / length;
-    return Math.min(paths(columns), states);
+    // Where n | b, a half's digits fix how many of its product digits have each residue modulo n,
+    // and each quotient by n.
+    boolean tied = problem.digits() != null && base % multiplier == 0;
+    int ties = tied ? Math.min(multiplier + base / multiplier - 2, kinds / 2) : 0;
+    return Math.min(paths(columns), states) / StrictMath.pow(1.5, ties);
   }
 
   /** The sequences of so many columns from one end that the digits allow. */
