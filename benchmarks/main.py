@@ -1,7 +1,9 @@
 """Runs the sections of the benchmark that are named, or all of them."""
 
 import sys
+from pathlib import Path
 
+import pages
 import races
 import records
 import studies
@@ -12,7 +14,8 @@ SECTIONS = {
     "beta": studies.beta,
     "threads": studies.threads,
     "checkpoints": studies.checkpoints,
-    "parts": studies.parts,
+    "heaviest": studies.heaviest,
+    "estimate": studies.estimate,
     "pandigital": records.pandigital,
     "smallest": records.smallest,
     "joint": records.joint,
@@ -24,6 +27,10 @@ def main(names):
         races.tiny()
         records.tiny()
     elif set(names) <= set(SECTIONS):
+        if not names:
+            pages.write("performance.md", "machine", pages.machine())
+        elif pages.machine() not in Path("docs/performance.md").read_text():
+            sys.exit("the figures in the docs are from another machine; run all sections, so that none are mixed")
         for name in names or SECTIONS:
             SECTIONS[name]()
     else:

@@ -112,6 +112,5 @@ def publish():
         rows.append([race.label, f"{ours.seconds:.2f} s, {ours.megabytes:.0f} MB", race.name,
                      f"{over}{theirs.seconds:.2f} s{their_memory}", over + times(ratio), target])
         bars.append((race.label, ours, race.name, theirs))
-    pages.write("performance.md", "machine", pages.machine())
     pages.write("performance.md", "races", pages.table(["Question", "Permutiple", "Rival", "Its time", "Ours is", "Target"], rows))
     pages.chart(bars)

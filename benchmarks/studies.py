@@ -66,7 +66,7 @@ def threads():
 
 
 def checkpoints():
-    question, file = "count -b 18 -n 9 --pandigital --format plain -v", BUILT / "count.checkpoint"
+    question, file = "count -b 19 -n 9 --pandigital --format plain -v", BUILT / "count.checkpoint"
     plain, saved = [], []
     for _ in range(3):
         file.unlink(missing_ok=True)
@@ -83,10 +83,11 @@ def checkpoints():
 
 
 def part_times(b, n, sample):
-    """The seconds of each part that finished in time, the number of all parts, and the seconds before them."""
+    """The seconds of each part that finished in time, in order, the number of all parts, and the seconds before them."""
     command = tool(f"count -b {b} -n {n} --pandigital -vv" + (f" --timeout {sample}s" if sample else ""), codes=(0, 3))
-    logged = re.findall(r"\[ *(\d+) ms\] part \d+ of (\d+): (\d+)", run(command).err)
-    return [int(micros) / 1e6 for _, _, micros in logged], int(logged[0][1]), int(logged[0][0]) / 1e3
+    logged = re.findall(r"\[ *(\d+) ms\] part (\d+) of (\d+): (\d+)", run(command).err)
+    ordered = sorted((int(part), int(micros) / 1e6) for _, part, _, micros in logged)
+    return [seconds for _, seconds in ordered], int(logged[0][2]), int(logged[0][0]) / 1e3
 
 
 def duration(seconds):
@@ -94,17 +95,24 @@ def duration(seconds):
     return f"{seconds / size:.2g} {unit}" if seconds / size < 10 else f"{seconds / size:.0f} {unit}"
 
 
-def parts():
+def heaviest():
+    """In any one run the compiler's threads hold up some parts, so each part counts with its median."""
+    runs = [part_times(18, 7, None)[0] for _ in range(7)]
+    times = [statistics.median(part) for part in zip(*runs)]
+    share, worst = max(times) / sum(times), max(max(one) / sum(one) for one in runs)
+    pages.write("performance.md", "heaviest", (
+        f"The heaviest of the {len(times):,} parts of `count -b 18 -n 7 --pandigital` takes {share:.2%} of their total, "
+        f"by each part's median time in seven runs (target under 1%: {pages.verdict(share < 0.01)}). "
+        f"In a single run, a part that was held up took as much as {worst:.1%}."))
+
+
+def estimate():
     rows = []
     for b, n, sample in ((18, 7, None), (18, 17, 45), (20, 7, None), (20, 19, 120)):
         times, count, setup = part_times(b, n, sample)
         # In a sample the first part of each thread also holds the set-up.
         typical = [t for t in times if not sample or t < 0.9 * max(times)] or times
         total = statistics.mean(typical) * count
-        if (b, n) == (18, 7):
-            share = max(times) / sum(times)
-            pages.write("performance.md", "parts", f"The heaviest of the {count:,} parts of `count -b 18 -n 7 --pandigital` "
-                        f"takes {share:.2%} of their total time (target under 1%: {pages.verdict(share < 0.01)}).")
         rows.append([b, n, f"{len(times):,} of {count:,}", duration(total), duration(setup),
                      *(duration(setup + max(total / cores, max(typical))) for cores in (100, 1000))])
     header = ["Base", "n", "Parts timed", "Core time", "Set-up", "On 100 cores (estimate)", "On 1,000 (estimate)"]
