@@ -68,10 +68,12 @@ def threads():
 def checkpoints():
     question, file = "count -b 19 -n 9 --pandigital --format plain -v", BUILT / "count.checkpoint"
     plain, saved = [], []
-    for _ in range(3):
+    ways = [(plain, question), (saved, f"{question} --checkpoint {file}")]
+    for _ in range(6):
         file.unlink(missing_ok=True)
-        plain.append(run(tool(question)))
-        saved.append(run(tool(f"{question} --checkpoint {file}")))
+        for runs, command in ways:
+            runs.append(run(tool(command)))
+        ways.reverse()  # so that a drift in the machine's speed favours neither
         agree(question, plain[-1].out, saved[-1].out)
     saving = statistics.median(sum(map(int, re.findall(r"saved in (\d+)", r.err))) / 1e6 / r.seconds for r in saved)
     rows = [[name, ", ".join(f"{r.seconds:.1f}" for r in runs), f"{statistics.median(r.seconds for r in runs):.1f}"]
