@@ -2,6 +2,9 @@ package org.permutiple.csp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.permutiple.csp.Naive.hasCircuit;
+import static org.permutiple.csp.Naive.isCircuit;
+import static org.permutiple.csp.Naive.sameDigits;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,23 +16,16 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.permutiple.Oracle;
 import org.permutiple.math.CircuitCount;
 import org.permutiple.math.ColumnBag;
 import org.permutiple.math.Columns;
 import org.permutiple.question.Effort;
 import org.permutiple.question.Part;
-import org.permutiple.question.Problem;
-import org.permutiple.question.Question;
 
 /** Each propagator against a naive statement of its constraint, on seeded random domains. */
 class PropagatorsTest {
@@ -65,31 +61,13 @@ class PropagatorsTest {
     return domains;
   }
 
-  private static List<List<Integer>> naive(int[][] domains, Predicate<int[]> holds) {
-    List<int[]> tuples = List.of(new int[0]);
-    for (int[] domain : domains) {
-      tuples =
-          tuples.stream()
-              .flatMap(
-                  t ->
-                      IntStream.of(domain)
-                          .mapToObj(
-                              v -> IntStream.concat(IntStream.of(t), IntStream.of(v)).toArray()))
-              .toList();
-    }
-    return tuples.stream()
-        .filter(holds)
-        .map(tuple -> IntStream.of(tuple).boxed().toList())
-        .toList();
-  }
-
   /** Returns the number of solutions, which must be the naive ones in any order of search. */
   private static int agree(
       int[][] domains,
       Function<IntVar[], Propagator<IntVar>> propagator,
       Predicate<int[]> holds,
       Effort effort) {
-    List<List<Integer>> expected = naive(domains, holds);
+    List<List<Integer>> expected = Naive.solutions(domains, holds);
     List<List<Integer>> inOrder = new ArrayList<>();
     new Solutions<>(new Alone(domains, propagator), Part.WHOLE, effort)
         .forEachRemaining(inOrder::add);
@@ -102,25 +80,6 @@ class PropagatorsTest {
     }
     assertEquals(Set.copyOf(expected), anyOrder);
     return expected.size();
-  }
-
-  /** Whether the columns, leading one first, hand their carries down from 0 to 0. */
-  private static boolean isCircuit(int[] columns, int base, int n) {
-    return IntStream.rangeClosed(0, columns.length)
-        .allMatch(
-            i ->
-                (i == 0 ? 0 : columns[i - 1] % n) == (i == columns.length ? 0 : columns[i] / base));
-  }
-
-  private static boolean hasCircuit(int[] columns, int base, int n) {
-    return Oracle.permutations(columns.length).stream()
-        .anyMatch(order -> isCircuit(IntStream.of(order).map(i -> columns[i]).toArray(), base, n));
-  }
-
-  private static boolean sameDigits(int[] columns, int base, int n) {
-    return Arrays.equals(
-        IntStream.of(columns).map(x -> x / n).sorted().toArray(),
-        IntStream.of(columns).map(x -> x % base).sorted().toArray());
   }
 
   @Test
@@ -242,79 +201,5 @@ class PropagatorsTest {
       solutions += found;
     }
     assertTrue(solutions > 100);
-  }
-
-  private static Problem open(int base, int length, int... multipliers) {
-    return Question.builder()
-        .base(base)
-        .multiplier(multipliers)
-        .together()
-        .length(length)
-        .leadingZeros(true)
-        .build()
-        .cases()
-        .iterator()
-        .next()
-        .problems(length)
-        .get(0);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"3,2,6", "4,2,5", "4,3,5", "5,2,5", "5,4,4", "7,3,4"})
-  void toursSpellEachClassOnce(int base, int n, int length) {
-    int[][] domains =
-        Collections.nCopies(length, IntStream.range(0, n * base).toArray()).toArray(new int[0][]);
-    Columns columns = new Columns(base, n);
-    Set<ColumnBag> expected =
-        naive(domains, x -> isCircuit(x, base, n) && sameDigits(x, base, n)).stream()
-            .map(x -> ColumnBag.of(columns, x.stream().mapToInt(Integer::intValue).toArray()))
-            .collect(Collectors.toSet());
-    for (Formulation<ColumnBag> model :
-        List.of(
-            new TourModel(open(base, length, n), columns),
-            new MultiplicityModel(open(base, length, n), null))) {
-      List<ColumnBag> found = new ArrayList<>();
-      new Solutions<>(model, Part.WHOLE, Effort.unlimited()).forEachRemaining(found::add);
-      assertEquals(expected, Set.copyOf(found));
-      assertEquals(expected.size(), found.size());
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"10,7,2,3", "7,8,2,4", "5,9,2,3", "4,10,2,3"})
-  void theRelaxationRefutesPrefixesButNeverOneOfASolution(
-      int base, int length, int one, int other) {
-    Columns columns = open(base, length, one, other).columns();
-    List<Long> kept = new ArrayList<>();
-    descend(new Relaxation(columns, length), columns, 0, length, 0, kept);
-    Predicate<Long> solves =
-        k ->
-            Oracle.isPermutiple(k, one, base, length)
-                && Oracle.isPermutiple(k, other, base, length);
-    long all = Oracle.power(base, length) / other;
-    assertEquals(
-        LongStream.range(0, all).boxed().filter(solves).toList(),
-        kept.stream().filter(solves).toList());
-    assertTrue(kept.size() < all / 10);
-  }
-
-  private static void descend(
-      Relaxation relaxation, Columns columns, int state, int left, long value, List<Long> kept) {
-    if (left == 0 && state == 0) {
-      kept.add(value);
-    }
-    for (int x = columns.firstOut(state); left > 0 && x < columns.firstOut(state + 1); x++) {
-      if (relaxation.admits(x)) {
-        relaxation.push(x);
-        descend(
-            relaxation,
-            columns,
-            columns.in(x),
-            left - 1,
-            value * columns.base() + columns.digit(x),
-            kept);
-        relaxation.pop();
-      }
-    }
   }
 }
