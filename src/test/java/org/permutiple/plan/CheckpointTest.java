@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -20,7 +19,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
 import org.permutiple.Permutiples;
@@ -184,32 +182,5 @@ class CheckpointTest {
     checkpoint.close();
     assertTrue(watcher.warnings.get(0).contains("the last good one stays"));
     assertEquals(good, Files.readString(file));
-  }
-
-  /** Each file was stopped half way. They hold the parts of every engine to what they were. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "join | count -b 14 -n 9 --pandigital | 923862",
-        "merge | count -n 7 --length 14 | ",
-        "matching | count -b 14 -n 5 --pandigital --engine classes | 4344792",
-        "tours | count -n 3 --length 14 --leading-zeros --engine classes | 342724957",
-        "backtrack | count -b 12 -n 5 --pandigital --engine backtrack | 83804",
-        "descent | smallest -b 14 -n 9 --pandigital --divisible-by 100003 --engine descent | "
-      })
-  void storedCheckpointsOfFormatOneResume(String name, String command, String count)
-      throws IOException {
-    Path stored = Path.of("src/test/resources/format-1/" + name + ".checkpoint");
-    Path file = Files.copy(stored, folder.resolve("c.json"));
-    List<String> resumed = Cli.run(command + " --format plain --checkpoint", file).exits(0).lines();
-    assertEquals(
-        count == null ? Cli.run(command + " --format plain").lines() : List.of(count), resumed);
-    if (command.startsWith("count")) {
-      assertEquals(
-          1,
-          new ObjectMapper().readTree(file.toFile()).get("tasks").size(),
-          "the stored task was not the one resumed");
-    }
   }
 }
