@@ -10,7 +10,7 @@ import java.util.List;
 import org.permutiple.files.AtomicFile;
 import org.permutiple.files.TextDecoder;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.QuestionFile;
+import org.permutiple.notation.Spelling;
 import org.permutiple.notation.Text;
 import org.permutiple.question.Limits;
 import picocli.CommandLine;
@@ -77,9 +77,19 @@ final class Arguments {
           List.copyOf(failure.getCommandLine().getCommandSpec().optionsMap().keySet());
       return shown
           + " (the nearest that this verb takes is "
-          + QuestionFile.nearest(unmatched.getUnmatched().get(0), known)
+          + Spelling.nearest(
+              unmatched.getUnmatched().get(0).replaceFirst("^-(?=[a-z])", "--"), known)
           + ")";
     }
     return shown;
+  }
+
+  /** The value written on a flag. The parser alone would take an empty one for false. */
+  static Boolean flag(String value) {
+    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+      throw new CommandLine.TypeConversionException(
+          "write the flag alone, or with =true or =false");
+    }
+    return Boolean.valueOf(value);
   }
 }

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.files.AtomicFile;
+import org.permutiple.files.Places;
 import org.permutiple.math.BadInputException;
 
 /** Standard output, or a file that is replaced only by a whole answer. */
@@ -16,30 +18,24 @@ final class Destination extends OutputStream {
   private final OutputStream stream;
   private final @Nullable Path path;
   private final @Nullable AtomicFile draft;
+  private final boolean opened;
 
   /** The name {@code -}, or none, is standard output. */
   Destination(@Nullable String name, Terminal terminal, Runnable beforeWrite) {
     this.terminal = terminal;
     this.beforeWrite = beforeWrite;
-    path =
-        name == null || name.equals("-") || name.equals("/dev/stdout")
-            ? null
-            : Arguments.path(name);
     try {
-      // A device or a pipe cannot be replaced, only written.
-      boolean special =
-          path != null
-              && Files.exists(path)
-              && !Files.isRegularFile(path)
-              && !Files.isDirectory(path);
-      draft =
-          path == null || special
-              ? null
-              : new AtomicFile(path, "." + ProcessHandle.current().pid() + ".tmp");
+      Path real = name == null || name.equals("-") ? null : Places.real(Arguments.path(name));
+      int descriptor = real == null ? 1 : Places.descriptor(real);
+      path = descriptor == 1 || descriptor == 2 ? null : real;
+      opened = path != null && Places.isStream(path);
+      draft = path == null || opened ? null : new AtomicFile(path);
       stream =
           draft != null
               ? draft.stream()
-              : path != null ? Files.newOutputStream(path) : terminal.out();
+              : path != null
+                  ? Files.newOutputStream(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND)
+                  : descriptor == 2 ? terminal.err() : terminal.out();
     } catch (IOException e) {
       throw new BadInputException("cannot write " + name + ": " + AtomicFile.cause(e));
     }
@@ -77,7 +73,7 @@ final class Destination extends OutputStream {
    */
   void keep(boolean whole) throws IOException {
     if (draft != null && path != null && !whole && Files.exists(path)) {
-      Path aside = AtomicFile.real(path).resolveSibling(path.getFileName() + ".partial");
+      Path aside = Places.unused(path, ".partial");
       draft.commitAs(aside);
       terminal.say(path + " is left as it was; the unfinished answer is in " + aside);
     } else if (draft != null) {
@@ -89,7 +85,7 @@ final class Destination extends OutputStream {
   public void close() throws IOException {
     if (draft != null) {
       draft.close();
-    } else if (path != null) {
+    } else if (opened) {
       stream.close();
     }
   }

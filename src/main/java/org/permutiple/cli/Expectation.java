@@ -46,7 +46,10 @@ final class Expectation implements Consumer<Object> {
         entry == null
             ? List.of()
             : entry.value() instanceof List<?> items ? items : List.of(entry.value());
-    expected = values.stream().map(Object::toString).toList();
+    expected =
+        entry != null && entry.value() instanceof Long && wantsExamples()
+            ? List.of(QuestionFile.numeral("expect", entry))
+            : values.stream().map(Object::toString).toList();
     if (entry != null
         && (!values.stream().allMatch(this::fits)
             || (itemized && List.of("check", "derive").contains(ask)))) {

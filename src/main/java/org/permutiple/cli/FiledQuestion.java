@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.notation.QuestionFile;
+import org.permutiple.notation.Spelling;
 import org.permutiple.notation.Text;
 import org.permutiple.report.Format;
 import picocli.CommandLine;
@@ -57,6 +58,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     if (!keys.containsKey("engine")) {
       entries.keySet().removeAll(RUNNING_KEYS);
     }
+
     List<String> args = new ArrayList<>();
     entries.forEach((key, entry) -> args.addAll(arguments(key, entry, keys, takesText)));
     if (keys.containsKey("engine")) {
@@ -82,7 +84,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     QuestionFile.Entry entry = table.entries().get("ask");
     if (entry == null) {
       String near =
-          table.entries().isEmpty() ? "" : QuestionFile.nearest("ask", table.entries().keySet());
+          table.entries().isEmpty() ? "" : Spelling.nearest("ask", table.entries().keySet());
       QuestionFile.Entry slip =
           near.length() <= "asks".length() && near.toLowerCase(Locale.ROOT).startsWith("a")
               ? table.entries().get(near)
@@ -102,7 +104,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
               + ": ask cannot be "
               + Text.quoted(ask)
               + "; the nearest is '"
-              + QuestionFile.nearest(ask, ASKS)
+              + Spelling.nearest(ask, ASKS)
               + "'");
     }
     return ask;
@@ -123,7 +125,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
         && !(key.equals("text") && entry.value() instanceof Long)) {
       throw wrongType(key, entry, "a string");
     }
-    return entry == null ? "" : entry.value().toString();
+    return entry == null ? "" : QuestionFile.numeral(key, entry);
   }
 
   private static BadInputException wrongType(String key, QuestionFile.Entry entry, String wanted) {
@@ -147,8 +149,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
               ? List.of("ask", "title", "expect", "text")
               : List.of("ask", "title", "expect"));
       String nearest =
-          Map.of("n", "multiplier", "b", "base")
-              .getOrDefault(key, QuestionFile.nearest(key, valid));
+          Map.of("n", "multiplier", "b", "base").getOrDefault(key, Spelling.nearest(key, valid));
       throw new BadInputException(
           entry.place()
               + ": unknown key "
@@ -157,28 +158,39 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
               + nearest
               + "'");
     }
-    if (option.type() != boolean.class) {
+    if (option.type() != boolean.class && option.type() != Boolean.class) {
+      if (option.isMultiValue()
+          && entry.value() instanceof List<?> items
+          && items.stream().allMatch(String.class::isInstance)) {
+        return items.stream().map(item -> "--" + key + "=" + item).toList();
+      }
       return List.of("--" + key + "=" + value(key, entry, option.paramLabel()));
     }
     if (!(entry.value() instanceof Boolean set)) {
       throw wrongType(key, entry, "true or false");
     }
-    if (key.endsWith("leading-zeros")) {
-      return List.of(set == key.startsWith("no-") ? "--no-leading-zeros" : "--leading-zeros");
-    }
-    return set ? List.of("--" + key) : List.of();
+    return List.of("--" + key + "=" + set);
   }
 
   private static String value(String key, QuestionFile.Entry entry, String label) {
-    boolean takesArray = List.of("LIST", "NUMERAL", "PERM").contains(label);
-    boolean takesNumber = !List.of("PERM", "NAME").contains(label);
+    boolean takesArray = List.of("LIST", "RATIOS", "NUMERAL", "PERM").contains(label);
+    boolean takesNumber = !List.of("PERM", "NAME", "EXPR").contains(label);
+    if ((label.equals("NUMERAL") && entry.value() instanceof Number)
+        || (label.equals("RATIOS") && entry.value() instanceof Double)) {
+      return QuestionFile.numeral(key, entry);
+    }
     if (entry.value() instanceof String || (takesNumber && entry.value() instanceof Long)) {
       return entry.value().toString();
     }
     if (takesArray
         && entry.value() instanceof List<?> items
-        && items.stream().allMatch(Long.class::isInstance)) {
-      return label.equals("LIST")
+        && items.stream()
+            .allMatch(
+                item ->
+                    item instanceof Long
+                        || (label.equals("RATIOS")
+                            && (item instanceof String || item instanceof Double)))) {
+      return label.equals("LIST") || label.equals("RATIOS")
           ? items.stream().map(Object::toString).collect(Collectors.joining(","))
           : items.toString();
     }

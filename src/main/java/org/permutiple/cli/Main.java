@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.QuestionFile;
+import org.permutiple.notation.Spelling;
 import org.permutiple.notation.Text;
 import org.permutiple.question.StoppedException;
 import picocli.CommandLine;
@@ -39,12 +39,21 @@ public final class Main {
 
   /** Runs a command, and exits. A signal asks it to stop, and waits for it to save and say so. */
   public static void start(String[] args, Host host) {
-    Signal signal = Signal.watch();
-    PrintStream err =
-        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    Terminal terminal =
-        new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, signal, host);
-    signal.exit(run(terminal, Arguments.decoded(args)));
+    try {
+      Signal signal = Signal.watch();
+      PrintStream err =
+          new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+      Terminal terminal =
+          new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, signal, host);
+      signal.exit(run(terminal, Arguments.decoded(args)));
+    } catch (RuntimeException | Error e) {
+      try {
+        System.err.println("permutiple: " + e);
+      } finally {
+        // Left to Java, this would be exit code 1, which means "no".
+        Runtime.getRuntime().halt(Exit.FAULT);
+      }
+    }
   }
 
   static Verb verb(String name) {
@@ -65,7 +74,7 @@ public final class Main {
               "there is no verb "
                   + Text.quoted(name)
                   + "; did you mean "
-                  + QuestionFile.nearest(name, VERBS)
+                  + Spelling.nearest(name, VERBS)
                   + "?");
     };
   }
@@ -101,6 +110,8 @@ public final class Main {
     CommandLine line = new CommandLine(command);
     String name = named ? "permutiple " + line.getCommandName() : "permutiple";
     line.setCommandName(name).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.registerConverter(boolean.class, Arguments::flag)
+        .registerConverter(Boolean.class, Arguments::flag);
     try {
       line.parseArgs(
           helps

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.files.AtomicFile;
+import org.permutiple.files.Places;
 import org.permutiple.math.BadInputException;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
@@ -97,10 +98,14 @@ abstract class Verb {
   }
 
   int run(Terminal terminal) {
-    Logging.start(verbose.length);
+    int verbosity = 0;
+    for (boolean given : verbose) {
+      verbosity += given ? 1 : 0;
+    }
+    Logging.start(verbosity);
     validate();
     Format chosen = chosenFormat();
-    ProgressDisplay progress = new ProgressDisplay(terminal.err(), !quiet && verbose.length == 0);
+    ProgressDisplay progress = new ProgressDisplay(terminal.err(), !quiet && verbosity == 0);
     try (progress) {
       protectOwnFiles();
       return write(terminal, chosen, progress);
@@ -114,21 +119,28 @@ abstract class Verb {
     }
   }
 
-  private void protectOwnFiles() throws IOException {
+  private void protectOwnFiles() {
     for (String own : ownFiles()) {
-      if (output != null
-          && !own.equals("-")
-          && AtomicFile.real(Arguments.path(own)).equals(AtomicFile.real(Arguments.path(output)))) {
+      if (output != null && !own.equals("-") && isSameFile(own, output)) {
         throw new BadInputException(
             "-o would replace " + own + ", which this command uses; name another file");
       }
     }
   }
 
+  /** A path that leads nowhere is reported by whatever opens it. */
+  private static boolean isSameFile(String one, String other) {
+    try {
+      return Places.real(Arguments.path(one)).equals(Places.real(Arguments.path(other)));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   private int write(Terminal terminal, Format chosen, ProgressDisplay progress) throws IOException {
     try (Destination destination = new Destination(output, terminal, progress::wipe)) {
+      Report report = new Report(destination, chosen);
       try {
-        Report report = new Report(destination, chosen);
         int code = answer(new Context(terminal, report, progress, quiet));
         report.finish();
         destination.keep(code != Exit.STOPPED);
@@ -139,6 +151,9 @@ abstract class Verb {
           return Exit.ANSWERED;
         }
         throw cause;
+      } catch (RuntimeException | Error e) {
+        report.abandon();
+        throw e;
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.permutiple.cli;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import picocli.CommandLine.Option;
 
@@ -10,16 +11,16 @@ final class ZeroOptions {
       names = "--leading-zeros",
       order = 30,
       description = "Allow a multiplicand to start with 0; the default where digits are given.")
-  boolean allowed;
+  @Nullable Boolean allowed;
 
   @Option(names = "--no-leading-zeros", order = 31, description = "Bar it; the default elsewhere.")
-  boolean barred;
+  @Nullable Boolean barred;
 
   /** The rule asked for, if one was. */
   Optional<Boolean> rule() {
-    if (allowed && barred) {
+    if (allowed != null && allowed.equals(barred)) {
       throw new BadInputException("--leading-zeros cannot go with --no-leading-zeros; choose one");
     }
-    return allowed || barred ? Optional.of(allowed) : Optional.empty();
+    return Optional.ofNullable(allowed).or(() -> Optional.ofNullable(barred).map(bars -> !bars));
   }
 }

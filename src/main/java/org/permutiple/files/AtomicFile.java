@@ -23,28 +23,24 @@ public final class AtomicFile implements Closeable {
   private final Path draft;
   private final FileChannel channel;
 
-  /**
-   * Starts a draft.
-   *
-   * @param suffix ends the draft's name; writers that may run at once need different ones
-   */
-  public AtomicFile(Path path, String suffix) throws IOException {
-    target = real(path);
+  /** Starts a draft, under a name that no file has. */
+  public AtomicFile(Path path) throws IOException {
+    target = Places.real(path);
+    if (Places.isStream(target)) {
+      throw new FileSystemException(path.toString(), null, "it is not an ordinary file");
+    }
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(path.toString());
+    }
     if (Files.isDirectory(target)) {
       throw new FileSystemException(path.toString(), null, "it is a folder");
     }
-    draft = target.resolveSibling(target.getFileName() + suffix);
-    Files.deleteIfExists(draft);
+    draft = Places.unused(target, "." + ProcessHandle.current().pid() + ".tmp");
     channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     if (Files.exists(target)
         && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
     }
-  }
-
-  /** The file that a path leads to, so that replacing it keeps any link to it. */
-  public static Path real(Path path) throws IOException {
-    return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize();
   }
 
   /** The cause of a failure, in words. */

@@ -11,7 +11,7 @@ import org.permutiple.question.Question;
 
 /** Reads numerals in every form of docs/notation.md. Text with two readings is refused. */
 public final class Numerals {
-  private static final int GROUP = 3;
+
   private static final int DECIMAL = 10;
   private static final Pattern SUFFIX =
       Pattern.compile("_ ?(?:\\{ ?([0-9]{1,9}) ?\\}|([0-9]{1,9}))$");
@@ -36,8 +36,17 @@ public final class Numerals {
       }
       String body = text.substring(0, suffix.start()).strip();
       String bare = suffix.group(2);
-      if (bare != null && bare.length() == GROUP && !body.endsWith(")") && !body.endsWith("]")) {
-        return new Marked(text, 0);
+      if (bare != null && bare.length() > 2 && !body.endsWith(")") && !body.endsWith("]")) {
+        if (bare.length() == 4 && !bare.startsWith("0") && body.matches("[^_]{1,4}")) {
+          throw twoReadings(
+              text,
+              "groups of four",
+              "base " + bare,
+              body + bare + " or " + body + "_{" + bare + "}");
+        }
+        if (bare.length() == 3 || isGrouped(Text.items(text.replace('_', ',')))) {
+          return new Marked(text, 0);
+        }
       }
       int base = (int) Text.number("the base", bare == null ? suffix.group(1) : bare, Limits.BASE);
       if (base < 2) {
@@ -92,7 +101,10 @@ public final class Numerals {
       items = Text.items(bracketed ? inner.replace("] [", ",").replace("][", ",") : inner);
       // Parentheses round a run of characters, as in (43512)_6, are a common way to mark a base.
       if (!bracketed && items.size() == 1 && !isDigit(items.get(0), base)) {
-        items = characters(items.get(0), base);
+        items = unbracketed(items.get(0), base, wildcards);
+      } else if (items.stream().anyMatch(Numerals::isPadded)
+          && (base <= DECIMAL || items.stream().map(String::length).distinct().count() > 1)) {
+        items = unbracketed(inner, base, wildcards);
       }
     } else {
       items = unbracketed(body, base, wildcards);
@@ -118,11 +130,13 @@ public final class Numerals {
   }
 
   private static List<String> unbracketed(String body, int base, boolean wildcards) {
-    if (body.indexOf('_') >= 0) {
-      List<String> groups = Text.items(body.replace('_', ','));
+    if (body.indexOf('_') >= 0 || body.indexOf('\'') >= 0) {
+      List<String> groups = Text.items(body.replace('_', ',').replace('\'', ','));
       if (!isGrouped(groups)) {
         throw new BadInputException(
-            Text.quoted(body) + " has a '_' that neither groups three digits nor gives the base");
+            Text.quoted(body)
+                + " has a mark that neither groups digits nor gives the base; write the digits"
+                + " alone");
       }
       return characters(String.join("", groups), base);
     }
@@ -132,20 +146,35 @@ public final class Numerals {
     }
     boolean listed =
         items.stream().allMatch(item -> isDigit(item, base) || (wildcards && item.equals("?")));
-    boolean padded = items.stream().anyMatch(item -> item.length() > 1 && item.startsWith("0"));
+    boolean padded = items.stream().anyMatch(Numerals::isPadded);
+    if (padded && !isGrouped(items)) {
+      throw new BadInputException(
+          Text.quoted(body)
+              + " is neither a list of digits nor in regular groups; write it without separators,"
+              + " or the digits without padding");
+    }
     if (listed && padded && isGrouped(items) && base > Numeral.LARGEST_LETTER_BASE) {
-      throw twoReadings(body, "a list of digits", "groups of three", "(1,35) or (1,0,3,5)");
+      throw twoReadings(body, "a list of digits", "groups", "(1,35) or (1,0,3,5)");
     }
     return (!listed || padded) && isGrouped(items)
         ? characters(String.join("", items), base)
         : items;
   }
 
-  private static boolean isGrouped(List<String> items) {
-    return items.size() > 1
-        && !items.get(0).isEmpty()
-        && items.get(0).length() <= GROUP
-        && items.stream().skip(1).allMatch(item -> item.length() == GROUP);
+  static boolean isPadded(String item) {
+    return item.length() > 1 && item.startsWith("0");
+  }
+
+  /** Whether the items are groups of three, of four, or Indian ones: twos before a last three. */
+  static boolean isGrouped(List<String> items) {
+    if (items.size() < 2 || items.get(0).isEmpty()) {
+      return false;
+    }
+    int last = items.get(items.size() - 1).length();
+    int inner = items.size() > 2 ? items.get(1).length() : last;
+    return (last == 3 ? inner == 2 || inner == 3 : last == 4 && inner == 4)
+        && items.get(0).length() <= inner
+        && items.subList(1, items.size() - 1).stream().allMatch(item -> item.length() == inner);
   }
 
   private static List<String> characters(String run, int base) {

@@ -1,13 +1,17 @@
 package org.permutiple.notation;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.question.Limits;
 
@@ -16,14 +20,61 @@ public final class Quantities {
   private static final Pattern DURATION =
       Pattern.compile("([0-9]{1,9}(?:\\.[0-9]{1,9})?) ?(ms|s|m|min|h|d)?");
 
+  private static final Pattern POWER =
+      Pattern.compile(
+          "([0-9]{1,5}) ?(?:\\^|\\*\\*)"
+              + " ?(?:([0-9]{1,5})|\\{([0-9]{1,5})\\})|([0-9]{1,9})[eE]([0-9]{1,5})");
+
   private Quantities() {}
+
+  /**
+   * The value of a power such as {@code 10^9}, if the text is one.
+   *
+   * @param decimal whether {@code 1e9} is one too; in other bases it is a numeral
+   */
+  public static Optional<BigInteger> power(String text, boolean decimal) {
+    Matcher power = POWER.matcher(Text.normalized(text));
+    if (!power.matches() || (power.group(1) == null && !decimal)) {
+      return Optional.empty();
+    }
+    String exponent =
+        Stream.of(2, 3, 5).map(power::group).filter(Objects::nonNull).findFirst().orElseThrow();
+    BigInteger root = power.group(1) == null ? BigInteger.TEN : new BigInteger(power.group(1));
+    return Optional.of(
+        root.pow(Integer.parseInt(exponent))
+            .multiply(new BigInteger(Objects.requireNonNullElse(power.group(4), "1"))));
+  }
+
+  /** The items of a list of numbers and ranges. */
+  static List<String> items(String what, String text) {
+    List<String> items =
+        Text.items(Text.normalized(text).replace(" ..", "..").replace(".. ", ".."));
+    for (String item : items) {
+      if (item.matches("[0-9]{1,9}[-:…][0-9]{1,9}|[0-9]{1,9}\\.{3}[0-9]{1,9}")) {
+        throw new BadInputException(
+            what
+                + ": write the range "
+                + Text.quoted(item)
+                + " as "
+                + item.replaceAll("[^0-9]+", ".."));
+      }
+    }
+    if (Numerals.isGrouped(items) && items.stream().skip(1).anyMatch(Numerals::isPadded)) {
+      throw new BadInputException(
+          what
+              + ": "
+              + Text.quoted(text)
+              + " has two readings, as a list and as one number; write the number without"
+              + " separators");
+    }
+    return items;
+  }
 
   /** Numbers and ranges such as {@code 2,5..9}, each number once, in the order written. */
   public static int[] list(String what, String text, int limit) {
     Set<Integer> values = new LinkedHashSet<>();
     long named = 0;
-    for (String item :
-        Text.items(Text.normalized(text).replace(" ..", "..").replace(".. ", ".."))) {
+    for (String item : items(what, text)) {
       int dots = item.indexOf("..");
       int first = (int) Text.number(what, dots < 0 ? item : item.substring(0, dots), limit);
       int last = dots < 0 ? first : (int) Text.number(what, item.substring(dots + 2), limit);

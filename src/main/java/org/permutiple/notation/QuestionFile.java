@@ -3,13 +3,9 @@ package org.permutiple.notation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.files.TextDecoder;
 import org.permutiple.math.BadInputException;
@@ -30,8 +26,6 @@ public final class QuestionFile {
   private static final String FORMAT = "format";
   private static final String QUESTION = "question";
 
-  private static final int LONGEST_COMPARED = 40;
-
   private final String name;
   private final TomlText toml;
 
@@ -40,9 +34,11 @@ public final class QuestionFile {
    *
    * @param value a {@code String}, {@code Long}, {@code Boolean}, a {@code List} of them, or
    *     anything else that TOML has
+   * @param written a single value as it stands in the file; TOML's reading of a number may not be
+   *     ours
    * @param place the file and line, as {@code file:line}
    */
-  public record Entry(Object value, String place) {}
+  public record Entry(Object value, String written, String place) {}
 
   /**
    * One question.
@@ -51,6 +47,25 @@ public final class QuestionFile {
    * @param place where it starts
    */
   public record Table(Map<String, Entry> entries, String place) {}
+
+  /** A value as text that means a numeral. A number keeps its spelling, so 43512_6 is in base 6. */
+  public static String numeral(String key, Entry entry) {
+    if (entry.value instanceof String || entry.written.isEmpty()) {
+      return entry.value.toString();
+    }
+    if (entry.written.matches("0[xob].*")) {
+      throw new BadInputException(
+          entry.place
+              + ": the key '"
+              + key
+              + "' takes a numeral in the question's base, but TOML reads "
+              + Text.quoted(entry.written)
+              + " as a value; write \""
+              + entry.written.substring(2)
+              + "\", with the quotes");
+    }
+    return entry.written.replaceFirst("^\\+", "");
+  }
 
   private QuestionFile(String name, String source) {
     this.name = name;
@@ -74,7 +89,9 @@ public final class QuestionFile {
     if (top.hasErrors()) {
       TomlParseError error = top.errors().get(0);
       String hint =
-          text.chars().anyMatch(c -> c == '“' || c == '‘') ? " (use straight quotes)" : "";
+          text.chars().anyMatch(c -> c == '“' || c == '‘')
+              ? " (use straight quotes)"
+              : " (quote any value that is not a plain number)";
       throw new BadInputException(
           place(error.position())
               + ": "
@@ -119,40 +136,19 @@ public final class QuestionFile {
     for (Map.Entry<String, Object> entry : table.entrySet()) {
       Object value =
           entry.getValue() instanceof TomlArray array ? array.toList() : entry.getValue();
+      TomlPosition position = table.inputPositionOf(List.of(entry.getKey()));
       entries.put(
-          entry.getKey(), new Entry(value, place(table.inputPositionOf(List.of(entry.getKey())))));
+          entry.getKey(),
+          new Entry(value, toml.written(line(position), entry.getKey()), place(position)));
     }
     return entries;
   }
 
   private String place(@Nullable TomlPosition position) {
-    return name + ":" + (position == null ? 1 : toml.sourceLine(position.line()));
+    return name + ":" + line(position);
   }
 
-  /** The valid key that the fewest edits make of a word. */
-  public static String nearest(String word, Collection<String> keys) {
-    String typed =
-        word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
-    return keys.stream()
-        .min(
-            Comparator.comparingInt(
-                key -> distance(typed, key) - (key.startsWith(typed) ? key.length() : 0)))
-        .orElseThrow();
-  }
-
-  private static int distance(String one, String other) {
-    int[] row = IntStream.rangeClosed(0, other.length()).toArray();
-    for (int i = 0; i < one.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j < row.length; j++) {
-        int above = row[j];
-        row[j] =
-            Math.min(
-                Math.min(above, row[j - 1]) + 1,
-                diagonal + (one.charAt(i) == other.charAt(j - 1) ? 0 : 1));
-        diagonal = above;
-      }
-    }
-    return row[other.length()];
+  private int line(@Nullable TomlPosition position) {
+    return position == null ? 1 : toml.sourceLine(position.line());
   }
 }

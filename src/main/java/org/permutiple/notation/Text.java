@@ -103,12 +103,13 @@ public final class Text {
       case '×', '·', '⋅', '∙', '•', '∗', '✕', '∘' -> '*';
       case '÷', '∕' -> '/';
       case '−', '–' -> '-';
+      case '’' -> '\'';
       default -> c;
     };
   }
 
   /** Whether the text is one or more ASCII digits. */
-  static boolean isDecimal(String text) {
+  public static boolean isDecimal(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {
         return false;
@@ -121,12 +122,15 @@ public final class Text {
   public static long number(String what, String text, long limit) {
     String digits = normalized(text);
     Numerals.refuseMangled(digits);
+    List<String> groups = items(digits.replace('_', ','));
+    digits = limit > Limits.DIGITS && Numerals.isGrouped(groups) ? String.join("", groups) : digits;
+    digits = Quantities.power(digits, true).map(BigInteger::toString).orElse(digits);
     if (!isDecimal(digits)) {
       throw new BadInputException(what + " must be a whole number in decimal, not " + quoted(text));
     }
     if (digits.length() > String.valueOf(Long.MAX_VALUE).length()
         || new BigInteger(digits).compareTo(BigInteger.valueOf(limit)) > 0) {
-      throw new BadInputException(what + " is " + quoted(digits) + ", past the limit of " + limit);
+      throw new BadInputException(what + " is " + quoted(text) + ", past the limit of " + limit);
     }
     return Long.parseLong(digits);
   }
@@ -135,7 +139,7 @@ public final class Text {
    * The items between commas or spaces, at most one more than a numeral may have digits. Two commas
    * with nothing between them give an empty item.
    */
-  static List<String> items(String text) {
+  public static List<String> items(String text) {
     List<String> items = new ArrayList<>();
     boolean due = false;
     for (int at = 0; at < text.length() && items.size() <= Limits.DIGITS; at++) {

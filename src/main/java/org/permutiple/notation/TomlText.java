@@ -1,5 +1,7 @@
 package org.permutiple.notation;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,13 +21,14 @@ final class TomlText {
           "'''(?:[^']++|'(?!''))*+'{0,5}",
           "\"(?:[^\"\\\\\\n]++|\\\\[^\\n]?)*+\"?",
           "'[^'\\n]*+'?",
-          "[\\w+-]++");
+          "[\\w+.-]++");
 
   private static final Pattern TOKEN =
       Pattern.compile("(" + WORD + ")|#[^\\n]*+|[ \\t]++|.", Pattern.DOTALL);
 
   private final String text;
   private final int[] lines;
+  private final Map<String, String> numbers = new HashMap<>();
 
   TomlText(String name, String source) {
     StringBuilder kept = new StringBuilder();
@@ -35,6 +38,8 @@ final class TomlText {
     int items = 0;
     boolean inArray = false;
     boolean blank = true;
+    String key = "";
+    boolean assigned = false;
     for (Matcher token = TOKEN.matcher(source); token.find(); ) {
       int start = token.start();
       char first = source.charAt(start);
@@ -44,6 +49,11 @@ final class TomlText {
       }
       boolean word = token.start(1) >= 0;
       words += word ? 1 : 0;
+      if (word && assigned) {
+        numbers.put(line + " " + key, token.group());
+      }
+      key = word ? token.group().replaceAll("[\"']", "") : key;
+      assigned = first == '=' || (assigned && (first == ' ' || first == '\t'));
       inArray = first == '[' || (inArray && first != ']');
       items = inArray ? items + (word ? 1 : 0) : 0;
       require(name, line, items, Limits.DIGITS, "items of an array");
@@ -68,6 +78,11 @@ final class TomlText {
     if (count > limit) {
       throw new BadInputException(name + ":" + line + ": past the limit of " + limit + " " + what);
     }
+  }
+
+  /** How the single value of a key was written, given the key's line in the source. */
+  String written(int line, String key) {
+    return numbers.getOrDefault(line + " " + key, "");
   }
 
   String text() {

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.permutiple.files.AtomicFile;
+import org.permutiple.files.Places;
 import org.permutiple.files.TextDecoder;
 import org.permutiple.math.BadInputException;
 import org.permutiple.question.Watcher;
@@ -50,7 +51,10 @@ final class Checkpoint implements AutoCloseable {
   /** Reads the file if it exists, and writes it at once. */
   static Checkpoint open(Path path, String question, Watcher watcher) {
     try {
-      Path file = AtomicFile.real(path);
+      Path file = Places.real(path);
+      if (Places.isStream(file) || Files.isDirectory(file)) {
+        throw new BadInputException("is not an ordinary file");
+      }
       RunLock lock =
           RunLock.of(file).orElseThrow(() -> new BadInputException("is in use by another run"));
       try {
@@ -93,7 +97,7 @@ final class Checkpoint implements AutoCloseable {
         live.remove(entry.getKey());
       }
     }
-    try (AtomicFile draft = new AtomicFile(file, ".tmp")) {
+    try (AtomicFile draft = new AtomicFile(file)) {
       draft.stream().write(CheckpointFormat.write(question, stored));
       draft.commit();
     }

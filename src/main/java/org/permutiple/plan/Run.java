@@ -120,7 +120,7 @@ public final class Run implements AutoCloseable {
   }
 
   /** Whether every engine used for the present case is sure to miss nothing. */
-  boolean isComplete() {
+  public boolean isComplete() {
     return method.complete();
   }
 

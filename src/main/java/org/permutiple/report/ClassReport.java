@@ -207,6 +207,7 @@ public final class ClassReport {
   /** Ends the tables. */
   public void finish(Ending ending) {
     begin();
+    report.markStopped(ending.stop());
     if (report.format() == Format.JSON) {
       JsonFields.ending(report.json().end(), ending).end();
     } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {

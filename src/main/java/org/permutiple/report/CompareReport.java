@@ -183,7 +183,10 @@ public final class CompareReport {
 
   /** Ends the comparisons. */
   public void finish(Optional<String> stop) {
-    if (report.format() == Format.JSON) {
+    report.markStopped(stop);
+    if (report.format() == Format.JSONL && stop.isPresent()) {
+      JsonFields.ending(report.json().document(), new Ending(Method.NONE, false, stop)).end();
+    } else if (report.format() == Format.JSON) {
       Method all = new Method(String.join("+", engines), "", true);
       JsonFields.ending(report.json().end().put("agree", agree), new Ending(all, false, stop))
           .end();

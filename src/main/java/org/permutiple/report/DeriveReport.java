@@ -125,6 +125,7 @@ public final class DeriveReport {
    * @param beyond how many more with the same digits the solver counts, if it was asked
    */
   public void finish(Ending ending, Optional<BigInteger> beyond) {
+    report.markStopped(ending.stop());
     if (report.format() == Format.JSON
         || (report.format() == Format.JSONL && ending.stop().isPresent())) {
       Json json = report.format() == Format.JSON ? report.json().end() : report.json().document();

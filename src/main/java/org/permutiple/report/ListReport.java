@@ -86,12 +86,11 @@ public final class ListReport {
     if (rows == 0) {
       begin();
     }
+    report.markStopped(ending.stop());
     if (report.format() == Format.JSON) {
       JsonFields.ending(report.json().end(), ending).end();
     } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
       JsonFields.ending(report.json().document(), ending).end();
-    } else if (report.format() == Format.BFILE) {
-      ending.stop().ifPresent(cause -> report.out.line("# stopped: " + cause));
     } else if (report.format().isPage()) {
       report.page().paragraph(ending.words(Phrases.plural(rows, "row")));
     }

@@ -14,6 +14,9 @@ final class Output extends OutputStream {
 
   int size;
 
+  /** Whether anything has been sent on. */
+  boolean begun;
+
   Output(OutputStream target) {
     this.target = target;
   }
@@ -53,6 +56,7 @@ final class Output extends OutputStream {
   public void flush() {
     try {
       if (size > 0) {
+        begun = true;
         int bytes = size;
         size = 0;
         target.write(buffer, 0, bytes);

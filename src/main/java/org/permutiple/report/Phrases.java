@@ -1,5 +1,6 @@
 package org.permutiple.report;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -204,5 +205,17 @@ public final class Phrases {
         + named.beta()
         + (subject.conditions().leadingZeros() ? " leading-zeros" : " no-leading-zeros")
         + (subject.restrictsMembers() ? " restricted" : "");
+  }
+
+  /** Our own words in ASCII, which is all that the OEIS takes. */
+  static String ascii(String words) {
+    return Normalizer.normalize(words.replaceAll("[₀-₉]+", "_$0"), Normalizer.Form.NFKC)
+        .replace('−', '-')
+        .replace('·', '*')
+        .replace('×', '*')
+        .replace("Σ", "sum ")
+        .replace("β", "beta")
+        .replace("σ", "sigma")
+        .replaceAll("[^ -~]", "?");
   }
 }

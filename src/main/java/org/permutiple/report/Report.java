@@ -2,6 +2,7 @@ package org.permutiple.report;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where answers go, in one format. Each writer is made when it is first needed. */
@@ -68,5 +69,40 @@ public final class Report {
       page.finish();
     }
     flush();
+  }
+
+  /**
+   * Ends an answer that is not whole with a line that says so, in the formats that have no field
+   * for it.
+   */
+  void markStopped(Optional<String> stop) {
+    if (stop.isPresent()
+        && (format == Format.PLAIN || format == Format.CSV || format == Format.BFILE)) {
+      out.line(
+          (format == Format.PLAIN ? "" : "# ")
+              + "stopped: "
+              + Phrases.ascii(stop.get()).replace(',', ';'));
+    }
+  }
+
+  /**
+   * Marks what a failure has cut short. A JSON document stays open, so that nothing reads it as
+   * whole.
+   */
+  public void abandon() {
+    if (out.begun) {
+      String cause = "an error ended the answer";
+      flush();
+      if (format.isPage()) {
+        page().paragraph("stopped: " + cause);
+      } else if (format == Format.JSONL) {
+        out.line(
+            "{\"format\":1,\"engine\":\"none\",\"cause\":\""
+                + cause
+                + "\",\"status\":\"stopped\"}");
+      }
+      markStopped(Optional.of(cause));
+      finish();
+    }
   }
 }

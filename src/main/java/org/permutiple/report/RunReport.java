@@ -54,6 +54,10 @@ public final class RunReport {
 
   /** Writes the totals. */
   public void finish(Method method, Optional<String> stop) {
+    report.markStopped(stop);
+    if (report.format() == Format.JSONL && stop.isPresent()) {
+      JsonFields.ending(report.json().document(), new Ending(method, false, stop)).end();
+    }
     if (report.format() == Format.JSON) {
       JsonFields.ending(report.json().end().put("failed", failed), new Ending(method, false, stop))
           .end();
@@ -65,6 +69,7 @@ public final class RunReport {
               Phrases.plural(questions, "question")
                   + ", "
                   + Phrases.plural(failed, "failed expectation")
+                  + stop.map(cause -> "; stopped: " + cause).orElse("")
                   + ".");
     }
   }

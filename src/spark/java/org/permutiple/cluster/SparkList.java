@@ -25,6 +25,7 @@ import org.permutiple.question.Effort;
 import org.permutiple.question.Part;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
+import org.permutiple.question.StoppedException;
 import org.permutiple.question.Verifier;
 import org.permutiple.question.Workers;
 import org.permutiple.report.Format;
@@ -33,7 +34,8 @@ import org.permutiple.report.Report;
 
 /**
  * Lists into a folder. The files, read in the order of their names, are the list; Hadoop's
- * committer keeps one attempt of each, and marks a whole folder with {@code _SUCCESS}.
+ * committer keeps one attempt of each, and {@code _SUCCESS} is written once the driver has seen
+ * every file.
  */
 final class SparkList {
   private static final int ROWS_PER_CHUNK = 1_000;
@@ -83,6 +85,11 @@ final class SparkList {
         Lengths lengths = Lengths.bounded(subject);
         for (int at = lengths.first(); at <= lengths.last(); at++) {
           List<Task> tasks = Listing.tasks(run, subject, at);
+          if (!run.isComplete()) {
+            throw new BadInputException(
+                "--engine paper may miss rows here, and a folder could not say so; use another"
+                    + " engine");
+          }
           for (Part part : Listing.split(tasks, run.effort()).parts()) {
             if (!tasks.isEmpty()) {
               pieces.add(new Piece(subject, at, tasks, part, format));
@@ -104,15 +111,16 @@ final class SparkList {
     } catch (IOException e) {
       throw new BadInputException("cannot write " + folder + ": " + e.getMessage());
     }
+    int slices = SparkMain.slices(context, pieces.size());
+    context
+        .hadoopConfiguration()
+        .setBoolean("mapreduce.fileoutputcommitter.marksuccessfuljobs", false);
     AtomicReference<Exception> failure = new AtomicReference<>();
     Thread job =
         Workers.start(
             () -> {
               try {
-                context
-                    .parallelize(pieces, SparkMain.slices(context, pieces.size()))
-                    .flatMap(Piece::chunks)
-                    .saveAsTextFile(folder);
+                context.parallelize(pieces, slices).flatMap(Piece::chunks).saveAsTextFile(folder);
               } catch (Exception e) {
                 failure.set(e);
               }
@@ -128,6 +136,31 @@ final class SparkList {
     }
     if (failure.get() != null) {
       throw Jobs.failure(failure.get());
+    }
+    markWhole(context, path, slices);
+  }
+
+  /**
+   * Workers that do not share the folder each write into one of their own, and Spark sees no fault.
+   */
+  private static void markWhole(
+      JavaSparkContext context, org.apache.hadoop.fs.Path folder, int slices) {
+    try {
+      FileSystem files = FileSystem.get(folder.toUri(), context.hadoopConfiguration());
+      int found = files.listStatus(folder, file -> file.getName().startsWith("part-")).length;
+      if (found != slices) {
+        throw new StoppedException(
+            "only "
+                + found
+                + " of "
+                + slices
+                + " parts reached "
+                + folder
+                + "; name a folder that the driver and every worker share");
+      }
+      files.create(new org.apache.hadoop.fs.Path(folder, "_SUCCESS")).close();
+    } catch (IOException e) {
+      throw new StoppedException("cannot finish " + folder + ": " + e.getMessage());
     }
   }
 }

@@ -35,6 +35,9 @@ public final class SparkMain implements Host {
       spark =
           new JavaSparkContext(
               new SparkConf()
+                  // Kryo cannot rebuild records and immutable lists, and the parts are few and
+                  // small.
+                  .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
                   .setIfMissing("spark.app.name", "permutiple")
                   .setIfMissing("spark.log.level", "WARN"));
     }

@@ -171,16 +171,16 @@ class CheckpointTest {
 
   @Test
   void aFailedSaveIsReportedAndTheLastGoodCheckpointStays() throws IOException {
-    Path file = folder.resolve("c.json");
+    Path file = Files.createDirectory(folder.resolve("here")).resolve("c.json");
     Fuse watcher = new Fuse(1);
     Checkpoint checkpoint = Checkpoint.open(file, "a question", watcher);
     String good = Files.readString(file);
     checkpoint.keep(
         new Task(Goal.COUNT, PANDIGITAL.cases().iterator().next().problems(14).get(0), "join"),
         new Ledger(Ledger.State.fresh(List.of(Part.WHOLE)), false, watcher));
-    Files.createDirectories(folder.resolve("c.json.tmp/in-the-way"));
+    Path moved = Files.move(folder.resolve("here"), folder.resolve("gone"));
     checkpoint.close();
     assertTrue(watcher.warnings.get(0).contains("the last good one stays"));
-    assertEquals(good, Files.readString(file));
+    assertEquals(good, Files.readString(moved.resolve("c.json")));
   }
 }
