@@ -270,7 +270,11 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectJavaApiLink>false</detectJavaApiLink>
-              <excludePackageNames>*.cli:*.cluster:*.csp:*.files:*.notation:*.plan:*.report:*.search:*.theory</excludePackageNames>
+              <sourceFileIncludes>
+                <sourceFileInclude>org/permutiple/*.java</sourceFileInclude>
+                <sourceFileInclude>org/permutiple/math/*.java</sourceFileInclude>
+                <sourceFileInclude>org/permutiple/question/*.java</sourceFileInclude>
+              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>

@@ -15,9 +15,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.permutiple.cli.Host;
 import org.permutiple.cli.Main;
-import org.permutiple.cli.Terminal;
+import org.permutiple.cli.process.Host;
+import org.permutiple.cli.process.Terminal;
 
 /** One command, run in this process. */
 public record Cli(int code, String out, String err) {

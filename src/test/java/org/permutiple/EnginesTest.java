@@ -67,7 +67,7 @@ class EnginesTest {
         }
       } catch (BadInputException e) {
         assertTrue(
-            Set.of("merge", "join", "paper").contains(engine)
+            Set.of("merge", "join", "paper", "circuit").contains(engine)
                 && e.getMessage().contains("cannot take"),
             sample + ": " + e);
       }
@@ -84,6 +84,7 @@ class EnginesTest {
         "descent",
         "merge",
         "join",
+        "circuit",
         "paper",
         "backtrack",
         "brute"

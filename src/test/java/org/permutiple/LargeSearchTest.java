@@ -11,13 +11,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.permutiple.question.Case;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 
 /** Searches large enough to be cut into parts, mirrored, and sent down the tuned paths. */
 class LargeSearchTest {
+  private static List<String> terms(String question) {
+    return Cli.run("list --format bfile " + question).exits(0).lines().stream()
+        .filter(line -> !line.startsWith("#"))
+        .toList();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "8,76543210",
@@ -35,8 +42,7 @@ class LargeSearchTest {
     for (int n : List.of(2, 3, 5, base - 1)) {
       String question =
           "-b " + base + " -n " + n + " --digits " + digits + (n == 3 ? " --no-leading-zeros" : "");
-      List<String> rows =
-          Cli.run("list --format bfile --engine backtrack " + question).exits(0).lines();
+      List<String> rows = terms("--engine backtrack " + question);
       if (arrangements != null) {
         long first = n == 3 ? Oracle.power(base, given.length - 1) : 0;
         assertEquals(
@@ -45,7 +51,7 @@ class LargeSearchTest {
                 .toList(),
             rows.stream().map(row -> Long.valueOf(row.split(" ")[1])).toList());
       }
-      assertEquals(rows, Cli.run("list --format bfile --engine classes " + question).lines());
+      assertEquals(rows, terms("--engine classes " + question));
       Cli.run("compare --engine classes,merge,join,descent " + question)
           .exits(0)
           .says(" " + rows.size() + " ");
@@ -78,7 +84,7 @@ class LargeSearchTest {
             Question.builder().base(12).multiplier(5).pandigital().build(),
             Question.builder().base(16).multiplier(3).length(9).build(),
             Question.builder().base(40).multiplier(3).length(6).build())) {
-      Case subject = question.cases().iterator().next();
+      QueryCase subject = Query.of(question).first();
       String asked =
           " -b "
               + subject.base()

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.permutiple.question.Limits;
+import org.permutiple.limits.Limits;
 
 /** Holds the code to the docs: the table of packages, the limits, and the tests that they name. */
 class LayoutTest {
@@ -56,7 +57,12 @@ class LayoutTest {
               use -> {
                 String used = part(use.getTargetClass());
                 assertTrue(
-                    used.isEmpty() || used.equals(own) || allowed.get(own).contains(used),
+                    used.isEmpty()
+                        || used.equals(own)
+                        || (!own.equals("checker")
+                            && (used.equals("math")
+                                || (used.equals("limits") && !own.equals("math"))))
+                        || allowed.get(own).contains(used),
                     use::getDescription);
               });
     }
@@ -93,5 +99,21 @@ class LayoutTest {
     assertTrue(
         Files.readString(Path.of("docs/library.md"))
             .contains(Files.readString(Path.of("docs/example/src/main/java/Example.java"))));
+  }
+
+  @Test
+  void theApiPackagesHoldOnlyWhatTheLibraryPageNames() throws IOException {
+    List<String> named =
+        rows("library.md").stream()
+            .flatMap(row -> names(row[0]).stream())
+            .map(name -> name.replaceFirst(".*\\.", ""))
+            .toList();
+    for (JavaClass type : new ClassFileImporter().importPath("target/classes")) {
+      if (List.of("root", "question", "math").contains(part(type))
+          && type.isTopLevelClass()
+          && type.getModifiers().contains(JavaModifier.PUBLIC)) {
+        assertTrue(named.contains(type.getSimpleName()), type::getName);
+      }
+    }
   }
 }

@@ -14,10 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.permutiple.math.Permutiple;
+import org.permutiple.math.Equation;
+import org.permutiple.query.Query;
 import org.permutiple.question.PermutationRule;
 import org.permutiple.question.Question;
-import org.permutiple.report.MiniZinc;
+import org.permutiple.report.minizinc.MiniZinc;
 
 /**
  * What the tool writes, read by the programs it is written for. Each is skipped where its program
@@ -90,7 +91,7 @@ class OtherToolsIT {
   }
 
   private void gecodeAgrees(Question question) throws Exception {
-    Files.writeString(folder.resolve("m.mzn"), MiniZinc.of(question));
+    Files.writeString(folder.resolve("m.mzn"), MiniZinc.of(Query.of(question)));
     Cli solved = Shell.run(folder, "minizinc --solver gecode --all-solutions m.mzn").exits(0);
     assertTrue(
         solved.out().contains("==========") || solved.out().contains("UNSATISFIABLE"),
@@ -102,10 +103,15 @@ class OtherToolsIT {
                 row ->
                     (question.isJoint()
                             ? "multipliers = "
-                                + row.permutiples().stream().map(Permutiple::multiplier).toList()
-                            : "multiplier = " + row.permutiple().multiplier())
-                        + "; multiplicand = "
-                        + row.multiplicand().digits())
+                                + row.equations().stream().map(Equation::multiplier).toList()
+                            : "multiplier = " + row.equation().multiplier())
+                        + "; "
+                        + Query.of(question).side()
+                        + " = "
+                        + Query.of(question)
+                            .side()
+                            .subject(row.product(), row.multiplicand())
+                            .digits())
             .sorted()
             .toList();
     assertEquals(
@@ -148,6 +154,15 @@ class OtherToolsIT {
               kind -> wanted.computeIfPresent(kind, (key, left) -> left == 1 ? null : left - 1));
     }
     gecodeAgrees(Question.builder().length(4).build());
+    for (int seed = 0, solvable = 0; solvable < 30; seed++) {
+      WideSample sample = new WideSample(seed);
+      if (!sample.rows().isEmpty()
+          && !Query.of(sample.question()).triesEvery()
+          && sample.rows().size() < 200) {
+        gecodeAgrees(sample.question());
+        solvable++;
+      }
+    }
     gecodeAgrees(Question.builder().base(70).multiplier(2).length(3).build());
     gecodeAgrees(Question.builder().multiplier(4).length(4).from(1, 0, 0, 0, 0).build());
     gecodeAgrees(

@@ -40,6 +40,7 @@ class PublishedTest {
         OEIS.get(name).get("terms").valueStream().skip(skipped).map(JsonNode::asText).toList();
     List<String> ours =
         Cli.run(command + " --format bfile").exits(0).lines().stream()
+            .filter(line -> !line.startsWith("#"))
             .map(line -> line.split(" ")[1])
             .toList();
     assertEquals(terms, ours);
@@ -111,7 +112,7 @@ class PublishedTest {
   void whatCannotBeProvedIsStoppedAndWhatCanIsNoneOfAnyLength() {
     Cli.run("smallest -n 2 --sigma reverse").exits(1).says("none of any length");
     Cli.run("smallest -n 2 --sigma first-to-last").exits(1).says("none of any length");
-    Cli.run("smallest -n 4 --sigma psi^2 --max-length 9")
+    Cli.run("smallest -n 7 --sigma (0,1) --max-length 9")
         .exits(3)
         .says("stopped", "up to 9 digits");
   }

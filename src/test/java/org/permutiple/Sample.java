@@ -12,7 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.permutiple.engine.Problem;
 import org.permutiple.math.Permutation;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
 import org.permutiple.question.PermutationRule;
 import org.permutiple.question.Question;
 
@@ -220,5 +223,11 @@ public final class Sample {
   @Override
   public String toString() {
     return question().toString();
+  }
+
+  /** The first problem of a question with one length. */
+  public static Problem problem(Question.Builder question) {
+    QueryCase first = Query.of(question.build()).first();
+    return first.problems(first.shortest()).get(0);
   }
 }

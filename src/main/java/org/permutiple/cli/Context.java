@@ -2,6 +2,10 @@ package org.permutiple.cli;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.cli.process.ProgressDisplay;
+import org.permutiple.cli.process.Terminal;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
 import org.permutiple.question.Watcher;
@@ -9,18 +13,19 @@ import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 
 /** What a verb answers in: the report, the terminal, and a watcher that ties searches to both. */
-final class Context implements Watcher {
-  final Terminal terminal;
-  final Report report;
+public final class Context implements Watcher {
+
+  public final Terminal terminal;
+  public final Report report;
   private final ProgressDisplay progress;
   private final boolean quiet;
 
   /** Told each result, where a question file expects one. */
-  Consumer<Object> results = result -> {};
+  public @Nullable Consumer<Object> expectation;
 
-  Method method = Method.NONE;
+  public Method method = Method.NONE;
 
-  Context(Terminal terminal, Report report, ProgressDisplay progress, boolean quiet) {
+  public Context(Terminal terminal, Report report, ProgressDisplay progress, boolean quiet) {
     this.terminal = terminal;
     this.report = report;
     this.progress = progress;
@@ -48,8 +53,27 @@ final class Context implements Watcher {
     return terminal.interrupted().getAsBoolean();
   }
 
+  /** Says something on standard error, unless the command is quiet. */
+  public void note(String message) {
+    if (!quiet) {
+      warning(message);
+    }
+  }
+
+  /** Whether anything is told the results. */
+  public boolean expects() {
+    return expectation != null;
+  }
+
+  /** Tells a result to whatever expects one. */
+  public void result(Object result) {
+    if (expectation != null) {
+      expectation.accept(result);
+    }
+  }
+
   /** Does streaming work, and returns what stopped it, if anything. */
-  static Optional<String> attempt(Runnable work) {
+  public static Optional<String> attempt(Runnable work) {
     try {
       work.run();
       return Optional.empty();
@@ -61,7 +85,7 @@ final class Context implements Watcher {
   }
 
   /** Says on standard error what a script must not miss, and returns the exit code. */
-  int conclude(Method used, Optional<String> stop) {
+  public int conclude(Method used, Optional<String> stop) {
     method = method.and(used);
     report.flush();
     if (!report.format().isPage() && !used.complete()) {
@@ -70,7 +94,7 @@ final class Context implements Watcher {
         && !quiet
         && !used.checkedBy().isEmpty()
         && stop.isEmpty()) {
-      warning("double-checked by " + used.checkedBy());
+      warning(Phrases.checked(used));
     }
     stop.ifPresent(cause -> warning("stopped: " + cause));
     return stop.isPresent() ? Exit.STOPPED : Exit.ANSWERED;

@@ -8,6 +8,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.permutiple.cli.option.Arguments;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.cli.process.Host;
+import org.permutiple.cli.process.Signal;
+import org.permutiple.cli.process.Terminal;
+import org.permutiple.cli.run.RunVerb;
+import org.permutiple.cli.verb.CheckVerb;
+import org.permutiple.cli.verb.ClassesVerb;
+import org.permutiple.cli.verb.CompareVerb;
+import org.permutiple.cli.verb.CountVerb;
+import org.permutiple.cli.verb.DeriveVerb;
+import org.permutiple.cli.verb.ExportVerb;
+import org.permutiple.cli.verb.FindVerb;
+import org.permutiple.cli.verb.GraphVerb;
+import org.permutiple.cli.verb.ListVerb;
+import org.permutiple.cli.verb.SmallestVerb;
 import org.permutiple.math.BadInputException;
 import org.permutiple.notation.Spelling;
 import org.permutiple.notation.Text;
@@ -16,7 +32,7 @@ import picocli.CommandLine;
 
 /** The command line's entry point: it picks the verb, and turns every failure into an exit code. */
 public final class Main {
-  static final List<String> VERBS =
+  public static final List<String> VERBS =
       List.of(
           "check",
           "find",
@@ -56,7 +72,7 @@ public final class Main {
     }
   }
 
-  static Verb verb(String name) {
+  public static Verb verb(String name) {
     return switch (name) {
       case "check" -> new CheckVerb();
       case "find" -> new FindVerb();

@@ -3,6 +3,10 @@ package org.permutiple.cli;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.cli.process.Host;
+import org.permutiple.cli.process.Signal;
+import org.permutiple.cli.process.Terminal;
 
 /** Runs a few small commands, so that the launcher can archive the classes they load. */
 public final class Rehearsal {

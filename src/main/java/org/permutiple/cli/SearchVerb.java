@@ -1,64 +1,102 @@
 package org.permutiple.cli;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.Permutiples;
-import org.permutiple.question.Answer;
+import org.permutiple.cli.option.QuestionOptions;
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.math.Numeral;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.query.Query;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
-import org.permutiple.report.AnswerReport;
 import org.permutiple.report.Format;
+import org.permutiple.report.Report;
 import org.permutiple.report.Total;
+import org.permutiple.report.verb.AnswerReport;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** A verb that puts a question to the engines. */
-abstract class SearchVerb extends Verb {
-  @Mixin QuestionOptions options = new QuestionOptions();
-  @Mixin RunningOptions running = new RunningOptions();
+public abstract class SearchVerb extends Verb {
+  @Mixin protected QuestionOptions options = new QuestionOptions();
+  @Mixin protected RunningOptions running = new RunningOptions();
+
+  @Option(
+      names = "--in-base",
+      order = 99,
+      description = "In a b-file, write each value as a numeral in the base.")
+  boolean inBase;
+
   private @Nullable Question question;
 
-  final Question question() {
+  /** The question, read once. */
+  protected final Question question() {
     if (question == null) {
       question = options.question();
     }
     return question;
   }
 
+  /** What is inside it. */
+  public final Query query() {
+    return Query.of(question());
+  }
+
+  /** What it wants of each problem. */
+  protected abstract Goal goal();
+
   @Override
-  Set<Format> formats() {
+  public Set<Format> formats() {
     return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE);
   }
 
   @Override
-  void validate() {
+  public void validate() {
     question();
-    running.settings();
     running.rows();
+    RunningOptions.refuse(
+        "--in-base",
+        inBase && (chosenFormat() != Format.BFILE || goal() == Goal.COUNT),
+        "this answer: it is for the examples in a b-file");
+    RunningOptions.refuse(
+        "--in-base",
+        inBase && Collections.max(query().bases()) > Numeral.LARGEST_LETTER_BASE,
+        "a base past 36, whose digits have no letters");
+    validateSearch();
+  }
+
+  /** Refuses what the engine asked for cannot take. */
+  protected void validateSearch() {
+    running.planner().validate(goal(), question());
   }
 
   @Override
-  List<String> ownFiles() {
+  public List<String> ownFiles() {
     return Stream.ofNullable(running.checkpoint).toList();
   }
 
+  /** The report, set for this command's b-file. */
+  protected final Report report(Context context) {
+    return context.report.forBFiles(inBase, context::warning);
+  }
+
   /** Reports one answer for each case, and returns the exit code of them all. */
-  final int answers(
-      Context context,
-      Question asked,
-      AnswerReport.Kind kind,
-      BiConsumer<Permutiples, Consumer<Answer>> verb) {
-    AnswerReport report = new AnswerReport(context.report, asked, kind);
-    verb.accept(
-        running.library(context),
-        answer -> {
-          report.add(answer);
-          context.results.accept(answer.outcome());
-        });
+  protected final int answers(Context context, AnswerReport.Kind kind) {
+    AnswerReport report = new AnswerReport(report(context), query(), kind);
+    running
+        .planner(context)
+        .answer(
+            goal(),
+            question(),
+            answer -> {
+              report.add(answer);
+              context.result(answer.outcome());
+            });
     Total total = report.finish();
     if (total.outcome() instanceof Outcome.Stopped stopped) {
       String resume =

@@ -8,6 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.cli.option.Arguments;
+import org.permutiple.cli.process.Destination;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.cli.process.Logging;
+import org.permutiple.cli.process.ProgressDisplay;
+import org.permutiple.cli.process.Terminal;
 import org.permutiple.files.AtomicFile;
 import org.permutiple.files.Places;
 import org.permutiple.math.BadInputException;
@@ -22,8 +28,8 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
     optionListHeading = "%nOptions:%n")
-abstract class Verb {
-  static final Set<Format> PAGES =
+public abstract class Verb {
+  public static final Set<Format> PAGES =
       EnumSet.of(Format.TABLE, Format.MARKDOWN, Format.LATEX, Format.HTML);
   private static final int LAST = 100;
 
@@ -34,57 +40,57 @@ abstract class Verb {
       description =
           "table (default), plain, json, jsonl, csv, bfile, markdown, latex or html; for graph, svg"
               + " or dot. It follows the ending of -o.")
-  @Nullable Format format;
+  public @Nullable Format format;
 
   @Option(
       names = {"-o", "--output"},
       order = LAST + 1,
       paramLabel = "FILE",
       description = "Write the answer to this file.")
-  @Nullable String output;
+  public @Nullable String output;
 
   @Option(
       names = {"-v", "--verbose"},
       order = LAST + 2,
       description =
           "Log the engine chosen, the model's size and search statistics; twice, each part too.")
-  boolean[] verbose = {};
+  public boolean[] verbose = {};
 
   @Option(
       names = {"-q", "--quiet"},
       order = LAST + 3,
       description = "Show no progress bar and no notes.")
-  boolean quiet;
+  public boolean quiet;
 
   @Option(
       names = {"-h", "--help"},
       order = LAST + 4,
       usageHelp = true,
       description = "Show this help.")
-  boolean help;
+  public boolean help;
 
   /** The formats it can write; the first is its default. */
-  abstract Set<Format> formats();
+  public abstract Set<Format> formats();
 
   /** Refuses options that mean nothing, without searching. */
-  void validate() {}
+  public void validate() {}
 
   /** Writes the answer, and returns the exit code. */
-  abstract int answer(Context context);
+  public abstract int answer(Context context);
 
   /** The files it reads or keeps, which its output must not replace. */
-  List<String> ownFiles() {
+  public List<String> ownFiles() {
     return List.of();
   }
 
   /** The pages, and these formats too. */
-  static Set<Format> pagesAnd(Format... others) {
+  public static Set<Format> pagesAnd(Format... others) {
     Set<Format> formats = EnumSet.copyOf(PAGES);
     formats.addAll(List.of(others));
     return formats;
   }
 
-  final Format chosenFormat() {
+  public final Format chosenFormat() {
     Format usual = formats().iterator().next();
     Format chosen =
         format != null
@@ -97,7 +103,7 @@ abstract class Verb {
     return chosen;
   }
 
-  int run(Terminal terminal) {
+  public int run(Terminal terminal) {
     int verbosity = 0;
     for (boolean given : verbose) {
       verbosity += given ? 1 : 0;

@@ -1,4 +1,4 @@
-/** The picocli commands. They hold no mathematics. */
+/** The entry point, and what all verbs share. It holds no mathematics. */
 @NullMarked
 package org.permutiple.cli;
 

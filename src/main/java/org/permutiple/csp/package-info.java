@@ -1,4 +1,4 @@
-/** Choco models, their propagators and their branching. No other package sees Choco. */
+/** What the Choco models share: how one is stated, cut into parts and searched. */
 @NullMarked
 package org.permutiple.csp;
 

@@ -108,6 +108,33 @@ public sealed interface Reason {
     }
   }
 
+  /**
+   * The multiplier divides the base, so the permutiples of given digits are the Euler circuits of
+   * one graph, and it has none. Each digit d is an arc from carry d mod n to the middle vertex
+   * ⌊d/n⌋, and another from the middle vertex d mod (b/n) to carry ⌊d·n/b⌋.
+   *
+   * @param multiplier n
+   * @param carries the carries of a set of vertices that shows it
+   * @param middles the middle vertices of that set
+   * @param entered how many arcs enter the set
+   * @param left how many leave it. Either the two differ, or both are 0 while the set holds some
+   *     arc and lacks carry 0
+   */
+  record NoCircuit(
+      int multiplier, List<Integer> carries, List<Integer> middles, int entered, int left)
+      implements Reason {
+    /** Copies the evidence. */
+    public NoCircuit {
+      carries = List.copyOf(carries);
+      middles = List.copyOf(middles);
+    }
+
+    @Override
+    public String kind() {
+      return "no-circuit";
+    }
+  }
+
   /** A complete search found nothing. */
   record Exhausted() implements Reason {
     @Override
@@ -119,7 +146,7 @@ public sealed interface Reason {
   /**
    * A complete search of finitely many states shows that no length works.
    *
-   * @param method {@code young-graph} for reversals, {@code fractions} for rotations by one place
+   * @param method {@code young-graph} for reversals, {@code fractions} for rotations
    * @param states how many states were examined
    */
   record NoLength(String method, long states) implements Reason {

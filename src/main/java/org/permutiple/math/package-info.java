@@ -1,4 +1,4 @@
-/** Numerals, permutations, columns and classes: exact, and valid by construction. */
+/** The API: numerals, permutations, columns and classes, exact and valid by construction. */
 @NullMarked
 package org.permutiple.math;
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
-import org.permutiple.question.Limits;
 import org.permutiple.question.Question;
 
 /** Reads numerals in every form of docs/notation.md. Text with two readings is refused. */
@@ -17,7 +17,7 @@ public final class Numerals {
       Pattern.compile("_ ?(?:\\{ ?([0-9]{1,9}) ?\\}|([0-9]{1,9}))$");
 
   /** What a spreadsheet shows for a formula that failed. It looks like a comment, and is none. */
-  static final Pattern FAILED_CELL =
+  public static final Pattern FAILED_CELL =
       Pattern.compile("#(?:N/[AD]|NV|[¡¿]?[A-Z][A-Z/0]{1,12}[!?])(?![A-Za-z0-9])");
 
   private static final Pattern MANGLED =
@@ -89,7 +89,7 @@ public final class Numerals {
   /**
    * The digits of a numeral in a known base, leading digit first.
    *
-   * @param wildcards whether {@code ?} may stand for any digit
+   * @param wildcards whether {@code ?} may stand for any digit, and {@code *} for any run
    */
   public static List<Integer> digits(String text, int base, boolean wildcards) {
     String body = Marked.of(Text.normalized(text)).body;
@@ -113,11 +113,16 @@ public final class Numerals {
       throw new BadInputException("a numeral needs at least one digit");
     }
     return items.stream()
-        .map(item -> wildcards && item.equals("?") ? Question.ANY : digit(item, base, text))
+        .map(
+            item ->
+                wildcards && item.equals("?")
+                    ? Question.ANY
+                    : wildcards && item.equals("*") ? Question.RUN : digit(item, base, text))
         .toList();
   }
 
-  static void refuseMangled(String text) {
+  /** Refuses what a spreadsheet leaves of a number it has failed on or rounded. */
+  public static void refuseMangled(String text) {
     if (FAILED_CELL.matcher(text).lookingAt()) {
       throw new BadInputException(Text.quoted(text) + " is a spreadsheet's error, not a number");
     }
@@ -145,7 +150,7 @@ public final class Numerals {
       return characters(body, base);
     }
     boolean listed =
-        items.stream().allMatch(item -> isDigit(item, base) || (wildcards && item.equals("?")));
+        items.stream().allMatch(item -> isDigit(item, base) || (wildcards && item.matches("[?*]")));
     boolean padded = items.stream().anyMatch(Numerals::isPadded);
     if (padded && !isGrouped(items)) {
       throw new BadInputException(
@@ -166,7 +171,7 @@ public final class Numerals {
   }
 
   /** Whether the items are groups of three, of four, or Indian ones: twos before a last three. */
-  static boolean isGrouped(List<String> items) {
+  public static boolean isGrouped(List<String> items) {
     if (items.size() < 2 || items.get(0).isEmpty()) {
       return false;
     }
@@ -203,7 +208,7 @@ public final class Numerals {
   /** The value of an item as a digit of any base, or −1. */
   private static int value(String item) {
     if (Text.isDecimal(item)) {
-      return item.length() > String.valueOf(Limits.BASE).length()
+      return item.length() > String.valueOf(Limits.MULTIPLIER).length()
           ? Integer.MAX_VALUE
           : Integer.parseInt(item);
     }
@@ -243,7 +248,17 @@ public final class Numerals {
    */
   public static List<Integer> carries(String text) {
     String body = Marked.of(Text.normalized(text)).body;
+    if (body.indexOf('-') >= 0) {
+      // The carries of a fraction may be negative.
+      return Text.items(body.replaceAll("^[(\\[]|[)\\]]$", "")).stream()
+          .map(
+              item ->
+                  (item.startsWith("-") ? -1 : 1)
+                      * (int)
+                          Text.number("a carry", item.replaceFirst("^-", ""), Limits.MULTIPLIER))
+          .toList();
+    }
     boolean listed = body.chars().anyMatch(c -> ",([ ".indexOf(c) >= 0);
-    return digits(body, listed ? Limits.BASE : Numeral.LARGEST_LETTER_BASE, false);
+    return digits(body, listed ? Limits.MULTIPLIER : Numeral.LARGEST_LETTER_BASE, false);
   }
 }

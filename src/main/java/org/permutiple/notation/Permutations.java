@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutation;
-import org.permutiple.question.Limits;
 import org.permutiple.question.PermutationRule;
 
 /** Reads permutations: cycles, images, names, and products of them. */

@@ -2,18 +2,22 @@ package org.permutiple.notation;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.question.Limits;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
 
 /** Reads lists of numbers, and durations. */
 public final class Quantities {
@@ -24,6 +28,9 @@ public final class Quantities {
       Pattern.compile(
           "([0-9]{1,5}) ?(?:\\^|\\*\\*)"
               + " ?(?:([0-9]{1,5})|\\{([0-9]{1,5})\\})|([0-9]{1,9})[eE]([0-9]{1,5})");
+
+  private static final Pattern RATIO =
+      Pattern.compile("([0-9]{1,1000})(?:\\.([0-9]{1,18})| ?/ ?([0-9]{1,1000}))?");
 
   private Quantities() {}
 
@@ -110,5 +117,66 @@ public final class Quantities {
         };
     return Duration.ofMillis(
         (long) Math.ceil(Double.parseDouble(parts.group(1)) * (double) millis));
+  }
+
+  /**
+   * One multiplier: a decimal number such as 4 or 1.5, a fraction such as 3/2, or one digit of a
+   * base.
+   */
+  public static Ratio ratio(String source, OptionalInt base) {
+    String text = Text.normalized(source);
+    Numerals.refuseMangled(text);
+    Matcher parts =
+        RATIO.matcher(
+            text.matches("\\(.*/.*\\)") ? text.substring(1, text.length() - 1).strip() : text);
+    if (!parts.matches()) {
+      Numeral digit =
+          text.indexOf('/') < 0 && text.indexOf('.') < 0 && !text.startsWith("-")
+              ? Numerals.read(text, base)
+              : null;
+      if (digit == null || digit.length() > 1) {
+        throw new BadInputException(
+            "the multiplier must be a decimal number, a fraction such as 3/2 or one digit, not "
+                + Text.quoted(source));
+      }
+      return Ratio.of(digit.digit(0));
+    }
+    String decimals = Objects.requireNonNullElse(parts.group(2), "");
+    if (decimals.matches(".*([1-9])\\1\\1.?")) {
+      throw new BadInputException(
+          Text.quoted(source)
+              + " looks like a rounded fraction; write the multiplier as one, such as 4/3");
+    }
+    return new Ratio(
+        new BigInteger(parts.group(1) + decimals),
+        parts.group(3) != null
+            ? new BigInteger(parts.group(3))
+            : BigInteger.TEN.pow(decimals.length()));
+  }
+
+  /**
+   * Multipliers and ranges of whole ones, such as {@code 1/2,2..9}, each once, in the order
+   * written.
+   */
+  public static List<Ratio> ratios(String text, OptionalInt base) {
+    Set<Ratio> values = new LinkedHashSet<>();
+    for (String item : items("a multiplier", text.replaceAll(" ?/ ?", "/"))) {
+      int dots = item.indexOf("..");
+      if (dots < 0) {
+        values.add(ratio(item, base));
+      } else {
+        String decimal =
+            ratio(item.substring(0, dots), base) + ".." + ratio(item.substring(dots + 2), base);
+        Arrays.stream(list("a multiplier", decimal, Limits.MULTIPLIER))
+            .mapToObj(Ratio::of)
+            .forEach(values::add);
+      }
+      Limits.require("the number of multipliers", values.size(), Limits.DIGITS);
+    }
+    if (values.isEmpty()) {
+      throw new BadInputException(
+          "a multiplier is needed: a number, a list such as 2,3 or a range such as 2..9");
+    }
+    return List.copyOf(values);
   }
 }

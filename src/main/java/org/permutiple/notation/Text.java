@@ -3,8 +3,8 @@ package org.permutiple.notation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.question.Limits;
 
 /** Brings pasted text to one spelling, and quotes it safely in messages. */
 public final class Text {

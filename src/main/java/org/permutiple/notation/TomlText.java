@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.question.Limits;
 
 /**
  * TOML made fit for the parser, whose time is cubic in a run of blank or comment lines, and which

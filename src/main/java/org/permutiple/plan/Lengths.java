@@ -1,16 +1,20 @@
 package org.permutiple.plan;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.permutiple.condition.Frame;
+import org.permutiple.condition.kind.Sigma;
+import org.permutiple.engine.Problem;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.Reason;
-import org.permutiple.question.Case;
-import org.permutiple.question.Limits;
+import org.permutiple.plan.choose.EngineKind;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.PermutationRule;
-import org.permutiple.theory.Rotations;
-import org.permutiple.theory.YoungGraph;
+import org.permutiple.theory.sigma.EveryLength;
 
 /**
  * The lengths to search for a case.
@@ -19,57 +23,83 @@ import org.permutiple.theory.YoungGraph;
  * @param last the greatest
  * @param all whether no other length can hold an answer
  * @param proof why no length does, where that is proved
+ * @param limited whether the greatest is a limit of the tool, and not --max-length
  */
-public record Lengths(int first, int last, boolean all, Optional<Reason.NoLength> proof) {
+public record Lengths(
+    int first, int last, boolean all, Optional<Reason.NoLength> proof, boolean limited) {
   /** The lengths of a case that must be searched whole. */
-  public static Lengths bounded(Case subject) {
-    subject.question().requireBounded();
-    return new Lengths(subject.shortest(), subject.longest().getAsInt(), true, Optional.empty());
+  public static Lengths bounded(QueryCase subject) {
+    subject.query().requireBounded();
+    return between(subject.shortest(), subject.longest().getAsInt());
+  }
+
+  /** Just these. */
+  public static Lengths between(int first, int last) {
+    return new Lengths(first, last, true, Optional.empty(), false);
   }
 
   /** The lengths of a case, up to the settings' greatest if the case has no bound. */
-  static Lengths of(Case subject, Run run) {
+  public static Lengths of(QueryCase subject, Run run) {
     if (subject.longest().isPresent()) {
       return bounded(subject);
     }
     int first = subject.shortest();
-    PermutationRule sigma =
-        subject.conditions().leadingZeros() ? null : subject.sigma().orElse(null);
-    boolean reverse = PermutationRule.reverse().equals(sigma);
-    boolean lastToFront = PermutationRule.rotation(-1).equals(sigma);
-    if (reverse || lastToFront || PermutationRule.rotation(1).equals(sigma)) {
-      long states = 0;
-      List<Integer> shortest = new ArrayList<>();
-      for (int n : subject.multipliers()) {
-        run.effort.poll();
-        YoungGraph graph = reverse ? new YoungGraph(subject.base(), n, run.effort::poll) : null;
-        (graph != null
-                ? graph.shortest()
-                : new Rotations(subject.base(), n, lastToFront).shortest())
-            .ifPresent(shortest::add);
-        states += graph != null ? graph.size() : subject.base() - 1;
-      }
-      if (shortest.size() < subject.quorum().least(subject.multipliers().size())) {
-        run.credit(new Method("automaton", "", true));
+    Query query = subject.query();
+    List<EveryLength> decided =
+        subject.multipliers().stream()
+            .flatMap(
+                n ->
+                    EveryLength.of(
+                        new Frame(
+                            subject.base(), subject.shortest(), query.side(), query.leadingZeros()),
+                        n,
+                        query.conditions(),
+                        run.effort()::poll)
+                        .stream())
+            .toList();
+    if (!decided.isEmpty() && decided.size() == subject.multipliers().size()) {
+      int[] shortest =
+          decided.stream().flatMapToInt(one -> one.shortest().stream()).sorted().toArray();
+      int needed = query.quorum().least(decided.size());
+      if (shortest.length < needed) {
+        run.credit(new Method(EngineKind.AUTOMATON.toString(), "", true));
+        long states = decided.stream().mapToLong(EveryLength::states).sum();
         return new Lengths(
-            1,
-            0,
-            true,
-            Optional.of(new Reason.NoLength(reverse ? "young-graph" : "fractions", states)));
+            1, 0, true, Optional.of(new Reason.NoLength(decided.get(0).method(), states)), false);
       }
-      first = Math.max(first, Collections.min(shortest));
+      first = Math.max(first, shortest[needed - 1]);
     }
-    int last = Math.min(Limits.OPEN_DIGITS, Math.max(first, run.settings.maxLength()));
-    return new Lengths(first, last, false, Optional.empty());
+    int limit = Limits.OPEN_DIGITS;
+    if (query.triesEvery()) {
+      boolean reversal =
+          query
+              .conditions()
+              .get(Sigma.class)
+              .filter(sigma -> sigma.rule().equals(PermutationRule.reverse()))
+              .isPresent();
+      limit =
+          (int)
+              ((reversal ? Limits.REVERSAL_EXPONENT : Math.log10((double) Limits.SCANNED))
+                  / Math.log10(subject.base()));
+    }
+    int wanted = Math.max(first, run.settings().maxLength());
+    return new Lengths(first, Math.min(limit, wanted), false, Optional.empty(), limit <= wanted);
+  }
+
+  /** The problems of a case at these lengths. */
+  public Stream<Problem> problems(QueryCase subject) {
+    return IntStream.rangeClosed(first, last)
+        .boxed()
+        .flatMap(length -> subject.problems(length).stream());
   }
 
   /** Says how far a search looked that has not looked everywhere. */
-  String shortfall() {
+  public String shortfall() {
     return first > last
-        ? "no example has fewer than "
-            + first
-            + " digits, which is past the limit of "
-            + Limits.OPEN_DIGITS
-        : "looked at every length up to " + last + " digits; raise --max-length to look further";
+        ? "no example has fewer than " + first + " digits, which is past the limit of " + last
+        : "looked at every length up to "
+            + last
+            + " digits"
+            + (limited ? ", which is the limit" : "; raise --max-length to look further");
   }
 }

@@ -3,23 +3,34 @@ package org.permutiple.plan;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Split;
+import org.permutiple.engine.Workers;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
-import org.permutiple.question.Answer;
+import org.permutiple.plan.checkpoint.Checkpoint;
+import org.permutiple.plan.checkpoint.Resumption;
+import org.permutiple.plan.choose.Chooser;
+import org.permutiple.plan.choose.EngineKind;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.plan.choose.SecondOpinion;
+import org.permutiple.plan.choose.Turns;
+import org.permutiple.plan.parts.Ledger;
+import org.permutiple.plan.parts.PartResult;
+import org.permutiple.plan.parts.Scheduler;
+import org.permutiple.plan.parts.Task;
+import org.permutiple.query.QueryCase;
 import org.permutiple.question.Case;
-import org.permutiple.question.Effort;
 import org.permutiple.question.Method;
-import org.permutiple.question.Outcome;
-import org.permutiple.question.Problem;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
-import org.permutiple.question.Split;
 import org.permutiple.question.StoppedException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,11 +39,12 @@ import org.slf4j.LoggerFactory;
 public final class Run implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Run.class);
 
-  final Settings settings;
-  final Effort effort;
+  private final Settings settings;
+  private final SearchBudget effort;
   private final Scheduler scheduler;
+  private final @Nullable EngineKind asked;
   private final @Nullable Checkpoint checkpoint;
-  private Method method = Method.NONE;
+  private volatile Method method = Method.NONE;
 
   /**
    * Starts the clock.
@@ -40,9 +52,7 @@ public final class Run implements AutoCloseable {
    * @param resumable the verb and the question, if they can be resumed from a checkpoint
    */
   public Run(Settings settings, Scheduler scheduler, @Nullable String resumable) {
-    if (!settings.engine().equals(Settings.AUTO)) {
-      Engines.named(settings.engine());
-    }
+    asked = EngineKind.named(settings.engine()).orElse(null);
     if (resumable == null && settings.checkpoint().isPresent()) {
       throw new BadInputException(
           "--checkpoint goes only with count, smallest and classes --summary");
@@ -50,7 +60,7 @@ public final class Run implements AutoCloseable {
     this.settings = settings;
     this.scheduler = scheduler;
     effort =
-        new Effort(
+        new SearchBudget(
             settings.threads(), settings.timeout().orElse(null), settings.watcher()::isCancelled);
     checkpoint =
         settings
@@ -62,58 +72,50 @@ public final class Run implements AutoCloseable {
   }
 
   /** Logs what the searches have cost. */
-  void logStatistics() {
+  public void logStatistics() {
     LOG.info("{} nodes and {} dead ends so far", effort.nodes(), effort.deadEnds());
   }
 
+  /** How the question is to be answered. */
+  public Settings settings() {
+    return settings;
+  }
+
   /** The run's clock and statistics. */
-  public Effort effort() {
+  public SearchBudget effort() {
     return effort;
   }
 
   /** The cases. Where no multiplier is named, the paper's method keeps those it can start from. */
   public Iterable<Case> cases(Question question) {
-    if (!settings.engine().equals("paper")
-        || !question.multipliers().isEmpty()
-        || !question.hasGivenDigits()) {
+    if (asked != EngineKind.PAPER || !question.ratios().isEmpty() || !question.hasGivenDigits()) {
       return question.cases();
     }
     List<Case> known =
         StreamSupport.stream(question.cases().spliterator(), false)
             .filter(
                 c ->
-                    Permutiple.ofProduct(c.digits().orElseThrow(), c.multipliers().get(0))
-                        .isPresent())
+                    c.multipliers().stream()
+                        .limit(1)
+                        .anyMatch(
+                            n ->
+                                Permutiple.ofProduct(QueryCase.of(c).digits().orElseThrow(), n)
+                                    .isPresent()))
             .toList();
     return known.isEmpty() ? question.cases() : known;
   }
 
-  /** Answers each case in turn, and ends after one that time, memory or a signal has stopped. */
-  public void answer(Question question, Function<Case, Outcome> solver, Consumer<Answer> sink) {
-    for (Case subject : cases(question)) {
-      method = Method.NONE;
-      Outcome outcome;
-      try {
-        outcome = guarded(() -> solver.apply(subject));
-      } catch (StoppedException e) {
-        sink.accept(new Answer(subject, method, new Outcome.Stopped(e.cause())));
-        return;
-      }
-      sink.accept(new Answer(subject, method, outcome));
-    }
-  }
-
-  /** Does some work, and turns running out of memory into a stop. */
-  public static <T> T guarded(Supplier<T> work) {
+  /** Does some work within the time limit, and turns running out of memory into a stop. */
+  public <T> T guarded(Supplier<T> work) {
     try {
-      return work.get();
+      return Workers.inTime(effort, work);
     } catch (OutOfMemoryError e) {
       throw StoppedException.outOfMemory();
     }
   }
 
   /** The engines used since this was last asked. */
-  Method takeMethod() {
+  public Method takeMethod() {
     Method used = method;
     method = Method.NONE;
     return used;
@@ -124,63 +126,96 @@ public final class Run implements AutoCloseable {
     return method.complete();
   }
 
-  void credit(Method used) {
+  /** Notes that the answer rests on this too. */
+  public synchronized void credit(Method used) {
     method = method.and(used);
   }
 
-  /** The engine for a goal, which is noted as used. */
-  public String engine(Goal goal, Problem problem) {
-    effort.poll();
-    String name = Chooser.choose(settings.engine(), goal, problem);
-    credit(new Method(name, "", Engines.named(name).isComplete(problem)));
+  /** Notes that an engine is used. */
+  public EngineKind use(EngineKind engine, Problem problem) {
+    credit(new Method(engine.toString(), "", engine.engine().isComplete(problem)));
     if (settings.doubleCheck() && !isComplete()) {
       throw new BadInputException(
           "--double-check cannot go with --engine "
-              + name
+              + engine
               + " where it may be incomplete; use compare");
     }
-    return name;
+    return engine;
   }
 
-  /** The engine that double-checks another, which is noted as such. */
-  String checker(String first, Goal goal, Problem problem) {
-    String name = Chooser.second(first, goal, problem);
-    credit(new Method("", name, true));
-    return name;
+  /**
+   * The engine asked for, or the one that a checkpoint has begun with, or those that {@code auto}
+   * names.
+   */
+  public List<EngineKind> candidates(Goal goal, Problem problem) {
+    effort.poll();
+    if (asked != null) {
+      asked.require(goal, problem);
+      return List.of(asked);
+    }
+    return begun(goal, problem).map(List::of).orElseGet(() -> Chooser.candidates(goal, problem));
+  }
+
+  private Optional<EngineKind> begun(Goal goal, Problem problem) {
+    return checkpoint == null
+        ? Optional.empty()
+        : Stream.of(EngineKind.values())
+            .filter(engine -> engine != EngineKind.PAPER)
+            .filter(engine -> checkpoint.saved(new Task(goal, problem, engine)).isPresent())
+            .findFirst();
+  }
+
+  /** Whether the planner may choose how a problem is answered. */
+  boolean isFree(Goal goal, Problem problem) {
+    return asked == null && begun(goal, problem).isEmpty();
+  }
+
+  /** The second opinion on an engine, which is noted as such. */
+  public Task check(EngineKind first, Goal goal, Problem problem) {
+    SecondOpinion second = SecondOpinion.on(first, goal, problem);
+    LOG.info("{}: double-check by {}", problem, second.engine());
+    credit(new Method("", second.engine().toString(), true, second.shared()));
+    return new Task(goal, second.problem(), second.engine());
   }
 
   /** The result of a goal for one problem, double-checked if that is asked. */
-  Partial solve(Goal goal, Problem problem) {
-    String engine = engine(goal, problem);
-    Partial result = complete(new Task(goal, problem, engine));
+  PartResult solve(Goal goal, Problem problem) {
+    List<EngineKind> engines = candidates(goal, problem);
+    Optional<Turns.Win<PartResult>> win =
+        Turns.winner(engines, effort, (engine, own) -> new Task(goal, problem, engine).solve(own));
+    EngineKind engine = use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
+    Task task = new Task(goal, problem, engine);
+    PartResult result = win.isPresent() ? keep(task, win.get().result()) : complete(task);
     if (settings.doubleCheck() && (goal == Goal.COUNT || goal == Goal.SUMMARY)) {
       recount(engine, problem, result.count());
     } else if (settings.doubleCheck()) {
       boolean found = !result.witness().isEmpty();
-      Problem narrowed =
-          found && goal == Goal.LEAST
-              ? problem.upTo(Numeral.of(problem.base(), result.witness()))
-              : problem;
-      String second = checker(engine, goal, narrowed);
-      List<Integer> again = complete(new Task(goal, narrowed, second)).witness();
+      Task second =
+          check(
+              engine,
+              goal,
+              found && goal == Goal.LEAST
+                  ? problem.upTo(Numeral.of(problem.base(), result.witness()))
+                  : problem);
+      List<Integer> again = complete(second).witness();
       if (goal == Goal.LEAST ? !again.equals(result.witness()) : again.isEmpty() == found) {
-        throw disagreement(problem, engine, result.witness(), second, again);
+        throw disagreement(problem, engine, result.witness(), second.engine(), again);
       }
     }
     return result;
   }
 
   /** Counts again by another engine, and throws if the counts differ. */
-  void recount(String first, Problem problem, BigInteger count) {
-    String second = checker(first, Goal.COUNT, problem);
-    BigInteger again = complete(new Task(Goal.COUNT, problem, second)).count();
+  public void recount(EngineKind first, Problem problem, BigInteger count) {
+    Task second = check(first, problem.readsClass() ? Goal.SUMMARY : Goal.COUNT, problem);
+    BigInteger again = complete(second).count();
     if (!again.equals(count)) {
-      throw disagreement(problem, first, count, second, again);
+      throw disagreement(problem, first, count, second.engine(), again);
     }
   }
 
-  static IllegalStateException disagreement(
-      Problem problem, String one, Object answer, String other, Object again) {
+  private static IllegalStateException disagreement(
+      Problem problem, EngineKind one, Object answer, EngineKind other, Object again) {
     return new IllegalStateException(
         "the double-check failed for "
             + problem
@@ -194,23 +229,37 @@ public final class Run implements AutoCloseable {
             + again);
   }
 
-  private Partial complete(Task task) {
+  private Ledger ledger(Task task, Ledger.State state) {
+    Ledger ledger = new Ledger(state, task.stopsEarly(), settings.watcher());
+    if (checkpoint != null) {
+      checkpoint.keep(task, ledger);
+    }
+    return ledger;
+  }
+
+  /** Enters the result of a turn as a finished task of one part. */
+  private PartResult keep(Task task, PartResult result) {
+    ledger(task, Ledger.State.fresh(Split.whole(unused -> result))).finish(0, result);
+    logStatistics();
+    return result;
+  }
+
+  private PartResult complete(Task task) {
     Ledger.State saved = checkpoint == null ? null : checkpoint.saved(task).orElse(null);
     if (saved != null && new Ledger(saved, task.stopsEarly(), settings.watcher()).isFinished()) {
       return saved.result();
     }
-    Split<Partial> split = task.split(effort);
-    Ledger.State fresh = Ledger.State.fresh(split.parts());
-    if (saved != null && (saved.parts() != fresh.parts() || !saved.cut().equals(fresh.cut()))) {
-      throw new BadInputException(
-          "the checkpoint was cut into other parts than this release makes; name another file");
+    Resumption work = saved == null ? null : Resumption.of(task, saved, effort).orElse(null);
+    if (saved != null && work == null && !saved.done().isEmpty()) {
+      settings
+          .watcher()
+          .warning(
+              "the checkpoint's unfinished task has parts that this release does not make, so that"
+                  + " task starts again");
     }
-    Ledger ledger =
-        new Ledger(saved == null ? fresh : saved, task.stopsEarly(), settings.watcher());
-    if (checkpoint != null) {
-      checkpoint.keep(task, ledger);
-    }
-    scheduler.run(task, split, ledger, effort);
+    work = work == null ? Resumption.fresh(task, effort) : work;
+    Ledger ledger = ledger(task, work.state());
+    scheduler.run(work.task(), work.split(), ledger, effort);
     if (!ledger.isFinished()) {
       throw new IllegalStateException("some parts of " + task + " were not answered");
     }

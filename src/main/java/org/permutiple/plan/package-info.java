@@ -1,4 +1,4 @@
-/** Choosing an engine, running the parts of a question, and merging what they find. */
+/** Answering a question case by case, within one run. */
 @NullMarked
 package org.permutiple.plan;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -175,5 +176,18 @@ public final class PermutationRule implements Serializable {
     return factors.isEmpty()
         ? "id"
         : factors.stream().map(Object::toString).collect(Collectors.joining());
+  }
+
+  /** The k for which the rule is ψᵏ at every length, if it is a product of rotations alone. */
+  public OptionalLong rotationPower() {
+    long power = 0;
+    for (Factor factor : factors) {
+      if (!(factor instanceof Rotation rotation)
+          || Math.abs((double) power + (double) rotation.power) >= Long.MAX_VALUE / 2.0) {
+        return OptionalLong.empty();
+      }
+      power += rotation.power;
+    }
+    return OptionalLong.of(power);
   }
 }

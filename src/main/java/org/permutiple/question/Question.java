@@ -1,13 +1,28 @@
 package org.permutiple.question;
 
-import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Side;
+import org.permutiple.condition.Condition;
+import org.permutiple.condition.Conditions;
+import org.permutiple.condition.kind.Bound;
+import org.permutiple.condition.kind.Carries;
+import org.permutiple.condition.kind.Cyclic;
+import org.permutiple.condition.kind.DigitPattern;
+import org.permutiple.condition.kind.Distinct;
+import org.permutiple.condition.kind.Divisor;
+import org.permutiple.condition.kind.Sigma;
+import org.permutiple.engine.Quorum;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.query.Handle;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
+import org.permutiple.query.QueryRules;
 
 /**
  * Which permutiples are wanted. A question is immutable, and means something by construction.
@@ -15,59 +30,21 @@ import org.permutiple.math.Numeral;
  * <p>Several bases, multipliers or lengths make a <em>sweep</em>, with one answer for each {@link
  * Case}.
  */
-public final class Question implements Serializable {
+public final class Question extends Handle {
   private static final long serialVersionUID = 1L;
 
   /** In a pattern, a position that may hold any digit. */
   public static final int ANY = -1;
 
-  final List<Integer> bases;
-  final List<Integer> multipliers;
-  final List<Integer> lengths;
-  final List<Integer> digits;
-  final boolean pandigital;
-  final @Nullable PermutationRule beta;
-  final @Nullable PermutationRule sigma;
-  final Quorum quorum;
-  final Conditions conditions;
-  private final boolean zerosAsked;
+  /** In a pattern, any run of digits, also an empty one. */
+  public static final int RUN = -2;
 
-  private Question(Builder from) {
-    bases = from.bases;
-    multipliers = from.multipliers;
-    lengths = from.lengths;
-    digits = from.digits;
-    pandigital = from.pandigital;
-    beta = from.beta;
-    sigma = from.sigma;
-    quorum = from.quorum;
-    zerosAsked = Boolean.TRUE.equals(from.leadingZeros);
-    boolean zeros = from.leadingZeros == null ? hasGivenDigits() : from.leadingZeros;
-    conditions =
-        new Conditions(
-            zeros, from.distinct, from.pattern, from.carries, from.from, from.to, from.divisor);
+  private Question(Query inside) {
+    super(inside);
   }
 
-  private Question(Question from, Conditions changed) {
-    bases = from.bases;
-    multipliers = from.multipliers;
-    lengths = from.lengths;
-    digits = from.digits;
-    pandigital = from.pandigital;
-    beta = from.beta;
-    sigma = from.sigma;
-    quorum = from.quorum;
-    zerosAsked = false;
-    conditions = changed;
-  }
-
-  /** The question as {@code smallest} takes it. Not part of the public API. */
-  public Question withoutLeadingZeros() {
-    if (zerosAsked) {
-      throw new BadInputException(
-          "--leading-zeros cannot go with smallest, which has none; use list --limit 1");
-    }
-    return new Question(this, conditions.withoutLeadingZeros());
+  static List<Integer> whole(List<Ratio> ratios) {
+    return ratios.stream().filter(Ratio::isWhole).map(n -> n.numerator().intValue()).toList();
   }
 
   /** Starts a question in base 10, about every multiplier. */
@@ -77,106 +54,90 @@ public final class Question implements Serializable {
 
   /** Whether the multiplicand may start with 0. */
   public boolean leadingZeros() {
-    return conditions.leadingZeros();
+    return Query.of(this).leadingZeros();
   }
 
   /** The bases, in the order asked. */
   public List<Integer> bases() {
-    return bases;
+    return Query.of(this).bases();
   }
 
   /** The multipliers asked, ascending if they must work together; empty for all of them. */
+  public List<Ratio> ratios() {
+    return Query.of(this).multipliers();
+  }
+
+  /** The whole ones among the {@link #ratios}. */
   public List<Integer> multipliers() {
-    return multipliers;
+    return whole(ratios());
+  }
+
+  /** The whole multipliers that are tried in one base. */
+  public List<Integer> multipliers(int base) {
+    return whole(Query.of(this).multipliers(base));
   }
 
   /** The lengths asked; empty if none was. */
   public List<Integer> lengths() {
-    return lengths;
+    return Query.of(this).lengths();
   }
 
   /** Whether one row may hold several multipliers. */
   public boolean isJoint() {
-    return quorum.isJoint();
+    return Query.of(this).isJoint();
   }
 
   /** Whether the digits are given. */
   public boolean hasGivenDigits() {
-    return pandigital || !digits.isEmpty();
+    return Query.of(this).hasGivenDigits();
   }
 
   /** Whether the digits are those of the base, once each. */
   public boolean isPandigital() {
-    return pandigital;
+    return Query.of(this).pandigital();
   }
 
   /** Whether there is more than one answer. */
   public boolean isSweep() {
-    return bases.size() > 1
-        || lengths.size() > 1
-        || (!isJoint() && multipliers(bases.get(0)).size() > 1);
+    return Query.of(this).isSweep();
   }
 
   /** The cases, nested by base, then multiplier, then length. They are made as they are needed. */
   public Iterable<Case> cases() {
-    return () -> new Sweep(this);
+    return () ->
+        new Iterator<>() {
+          private final Iterator<QueryCase> inside = Query.of(Question.this).cases().iterator();
+
+          @Override
+          public boolean hasNext() {
+            return inside.hasNext();
+          }
+
+          @Override
+          public Case next() {
+            return new Case(inside.next());
+          }
+        };
   }
 
-  /** Refuses a question that cannot be searched whole. Not part of the public API. */
-  public void requireBounded() {
-    if (cases().iterator().next().longest().isEmpty()) {
-      throw new BadInputException(
-          "this question has no bound on its length; add --length, --to, --digits or --pandigital");
-    }
-  }
-
-  /** The multipliers that are tried in one base. */
-  public List<Integer> multipliers(int base) {
-    return multipliers.isEmpty()
-        ? IntStream.range(2, base).boxed().toList()
-        : multipliers.stream().filter(n -> n < base).toList();
-  }
-
-  Optional<Numeral> reference(int base) {
-    if (pandigital) {
-      return Optional.of(Numeral.fromPositions(base, IntStream.range(0, base).toArray()));
-    }
-    return digits.isEmpty() ? Optional.empty() : Optional.of(Numeral.of(base, digits));
-  }
-
-  /** The text that checkpoints know the question by; it must not change between releases. */
   @Override
   public String toString() {
-    return "b="
-        + bases
-        + " n="
-        + (multipliers.isEmpty() ? "all" : multipliers)
-        + (isJoint() ? " " + quorum.option() : "")
-        + (lengths.isEmpty() ? "" : " length=" + lengths)
-        + (pandigital ? " pandigital" : "")
-        + (digits.isEmpty() ? "" : " digits=" + digits)
-        + (beta == null ? "" : " beta=" + beta)
-        + (sigma == null ? "" : " sigma=" + sigma)
-        + " "
-        + conditions;
+    return Query.of(this).toString();
   }
 
   /** Collects a question. Digits are given leading digit first, as they are written. */
   public static final class Builder {
     private List<Integer> bases = List.of(10);
-    private List<Integer> multipliers = List.of();
+    private List<Ratio> multipliers = List.of();
     private List<Integer> lengths = List.of();
     private List<Integer> digits = List.of();
-    private List<Integer> pattern = List.of();
-    private List<Integer> carries = List.of();
-    private List<Integer> from = List.of();
-    private List<Integer> to = List.of();
     private boolean pandigital;
-    private boolean distinct;
-    private long divisor = 1;
+    private boolean anyMultiplier;
+    private Side side = Side.MULTIPLICAND;
+    private Conditions conditions = Conditions.NONE;
     private Quorum quorum = Quorum.EACH;
     private @Nullable PermutationRule beta;
-    private @Nullable PermutationRule sigma;
+
     private @Nullable Boolean leadingZeros;
 
     private Builder() {}
@@ -189,7 +150,38 @@ public final class Question implements Serializable {
 
     /** The multiplier, or several. A sweep skips those that are not below the base. */
     public Builder multiplier(int... values) {
-      multipliers = unique(values);
+      for (int n : values) {
+        if (n < 2) {
+          throw new BadInputException("the multiplier must be at least 2, not " + n);
+        }
+      }
+      return multipliers(Arrays.stream(values).mapToObj(Ratio::of).toList());
+    }
+
+    /** The same, where some may be fractions. Barred leading zeros are barred on both numerals. */
+    public Builder multipliers(List<Ratio> values) {
+      multipliers = nonEmpty(values).stream().distinct().toList();
+      return this;
+    }
+
+    /** Lifts n &lt; b: the multipliers named are kept, and with none named every whole n counts. */
+    public Builder anyMultiplier() {
+      anyMultiplier = true;
+      return this;
+    }
+
+    /**
+     * Makes the product the subject, which is otherwise the multiplicand. The order of rows,
+     * bounds, patterns, divisors and the grouping of multipliers refer to the subject. A product
+     * that is the subject never starts with 0.
+     */
+    public Builder byProduct() {
+      side = Side.PRODUCT;
+      return this;
+    }
+
+    private Builder with(Condition condition) {
+      conditions = conditions.with(condition);
       return this;
     }
 
@@ -219,57 +211,69 @@ public final class Question implements Serializable {
 
     /** Only permutiples with multiplicand[j] = product[σ(j)]. */
     public Builder sigma(PermutationRule rule) {
-      sigma = rule;
-      return this;
+      return with(new Sigma(rule, null));
+    }
+
+    /** Only permutiples whose σ is some rotation. Each multiplier may have its own. */
+    public Builder cyclic() {
+      return with(new Cyclic());
     }
 
     /** Only these carries, c_k, …, c_0. */
     public Builder carries(int... values) {
-      carries = listed(values);
-      return this;
+      return with(new Carries(listed(values)));
     }
 
     /** No digit repeats. */
     public Builder distinct() {
-      distinct = true;
-      return this;
+      return with(new Distinct());
     }
 
-    /** The multiplicand's digits, with {@link Question#ANY} where any will do. */
+    /**
+     * The subject's digits, with {@link Question#ANY} for any one and {@link Question#RUN} for any
+     * run.
+     */
     public Builder pattern(int... values) {
-      pattern = listed(values);
-      return this;
+      return with(new DigitPattern(listed(values)));
     }
 
-    /** The digits of the least multiplicand. */
+    /** The digits of the least subject. */
     public Builder from(int... values) {
-      from = stripped(values);
-      return this;
+      return with(new Bound(false, stripped(values), false));
     }
 
-    /** The digits of the greatest multiplicand. */
+    /** The value of the least subject, in every base. */
+    public Builder from(BigInteger value) {
+      return with(new Bound(false, Numeral.valueOf(value, 10).digits(), true));
+    }
+
+    /** The digits of the greatest subject. */
     public Builder to(int... values) {
-      to = stripped(values);
-      return this;
+      return with(new Bound(true, stripped(values), false));
     }
 
-    /** Only multiplicands that this number divides. */
+    /** The value of the greatest subject, in every base. */
+    public Builder to(BigInteger value) {
+      return with(new Bound(true, Numeral.valueOf(value, 10).digits(), true));
+    }
+
+    /** Only subjects that this number divides. */
     public Builder divisibleBy(long value) {
-      divisor = value;
-      return this;
+      conditions = conditions.keeping(condition -> !(condition instanceof Divisor));
+      return value == 1 ? this : with(new Divisor(value));
     }
 
-    /** Multiplicands that work for all the multipliers. */
+    /** Subjects that work for all the multipliers. */
     public Builder together() {
       return quorum(new Quorum(Quorum.Kind.TOGETHER, 0));
     }
 
-    /** Multiplicands that work for at least so many of the multipliers. */
+    /** Subjects that work for at least so many of the multipliers. */
     public Builder atLeast(int count) {
       return quorum(new Quorum(Quorum.Kind.AT_LEAST, count));
     }
 
-    /** Multiplicands that work for exactly so many of the multipliers. */
+    /** Subjects that work for exactly so many of the multipliers. */
     public Builder exactly(int count) {
       return quorum(new Quorum(Quorum.Kind.EXACTLY, count));
     }
@@ -289,9 +293,21 @@ public final class Question implements Serializable {
       if (quorum.isJoint()) {
         multipliers = multipliers.stream().sorted().toList();
       }
-      Question question = new Question(this);
-      new QuestionRules(question).check();
-      return question;
+      Query query =
+          new Query(
+              bases,
+              multipliers,
+              anyMultiplier,
+              quorum,
+              lengths,
+              digits,
+              pandigital,
+              beta,
+              side,
+              leadingZeros,
+              conditions);
+      QueryRules.check(query);
+      return new Question(query);
     }
 
     private Builder quorum(Quorum rule) {
@@ -303,11 +319,15 @@ public final class Question implements Serializable {
       return this;
     }
 
-    private static List<Integer> listed(int[] values) {
-      if (values.length == 0) {
+    private static <T> List<T> nonEmpty(List<T> values) {
+      if (values.isEmpty()) {
         throw new BadInputException("an empty list says nothing; give at least one value");
       }
-      return Arrays.stream(values).boxed().toList();
+      return values;
+    }
+
+    private static List<Integer> listed(int[] values) {
+      return nonEmpty(Arrays.stream(values).boxed().toList());
     }
 
     private static List<Integer> unique(int[] values) {

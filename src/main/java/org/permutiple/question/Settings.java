@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 
 /** How questions are answered. Settings are immutable; each {@code with} method returns a copy. */

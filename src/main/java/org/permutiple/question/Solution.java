@@ -2,34 +2,63 @@ package org.permutiple.question;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
 
 /**
- * One row of an answer: a multiplicand, with its permutiple for each multiplier that works.
+ * One row of an answer: a numeral, with its equation for each multiplier that works.
  *
- * @param permutiples one or more, by ascending multiplier
+ * @param equations one or more, by ascending multiplier
  */
-public record Solution(List<Permutiple> permutiples) {
-
+public record Solution(List<Equation> equations) {
   /** Copies the list. */
   public Solution {
-    permutiples = List.copyOf(permutiples);
+    equations = List.copyOf(equations);
   }
 
-  /** The permutiple of the least multiplier, which is usually the only one. */
+  /** The equation of the least multiplier, which is usually the only one. */
+  public Equation equation() {
+    return equations.get(0);
+  }
+
+  /**
+   * The equations as permutiples.
+   *
+   * @throws IllegalStateException if a multiplier is a fraction, or is not below the base
+   */
+  public List<Permutiple> permutiples() {
+    return equations.stream()
+        .map(
+            row ->
+                row.permutiple()
+                    .orElseThrow(
+                        () ->
+                            new IllegalStateException(
+                                "multiplier "
+                                    + row.multiplier()
+                                    + " is not whole and below the base; use equations()")))
+        .toList();
+  }
+
+  /** The first of the {@link #permutiples}. */
   public Permutiple permutiple() {
-    return permutiples.get(0);
+    return permutiples().get(0);
   }
 
-  /** The number multiplied. */
+  /** The number multiplied, under the least multiplier. */
   public Numeral multiplicand() {
-    return permutiple().multiplicand();
+    return equation().multiplicand();
+  }
+
+  /** The product, under the least multiplier. */
+  public Numeral product() {
+    return equation().product();
   }
 
   /** The equations, separated by semicolons. */
   @Override
   public String toString() {
-    return permutiples.stream().map(Permutiple::toString).collect(Collectors.joining("; "));
+    return equations.stream().map(Equation::toString).collect(Collectors.joining("; "));
   }
 }

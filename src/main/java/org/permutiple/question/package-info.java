@@ -1,4 +1,4 @@
-/** What is asked, what comes back, the limits, and the interface an engine implements. */
+/** The API: what is asked, how, and what comes back. */
 @NullMarked
 package org.permutiple.question;
 

@@ -12,7 +12,7 @@ import org.permutiple.question.Method;
  */
 public record Ending(Method method, boolean limited, Optional<String> stop) {
   /** The last words of a page, after a total such as "16 rows". */
-  String words(String total) {
+  public String words(String total) {
     return total
         + (limited ? ", up to --limit" : "")
         + stop.map(cause -> " so far; stopped: " + cause).orElse("")

@@ -3,6 +3,7 @@ package org.permutiple.report;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.permutiple.report.page.Page;
 
 /** The output formats. */
 public enum Format {

@@ -1,53 +1,78 @@
 package org.permutiple.report;
 
+import java.util.List;
+import org.permutiple.columns.Side;
+import org.permutiple.math.Equation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Reason;
-import org.permutiple.question.Case;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.Solution;
+import org.permutiple.report.page.Json;
 
 /** The fields that answers share; docs/formats.md describes them. */
-final class JsonFields {
+public final class JsonFields {
   private JsonFields() {}
 
-  static Json row(Json json, Permutiple row) {
+  public static Json row(Json json, Permutiple row) {
+    return row(json, Equation.of(row));
+  }
+
+  public static Json row(Json json, Equation row) {
     return json.put("base", row.base())
         .put("multiplier", row.multiplier())
         .put("product", row.product())
         .put("multiplicand", row.multiplicand())
-        .put("carries", row.carries());
+        .numbers("carries", row.carries());
   }
 
-  static Json row(Json json, Solution solution, boolean joint) {
-    row(json, solution.permutiple());
-    return !joint
+  public static Json row(Json json, Solution solution, Query question) {
+    row(json, solution.equation());
+    Side side = question.side();
+    return !question.isJoint()
         ? json
-        : json.put(
-                "multipliers", solution.permutiples().stream().map(Permutiple::multiplier).toList())
-            .put("products", solution.permutiples().stream().map(Permutiple::product).toList());
+        : json.put("multipliers", solution.equations().stream().map(Equation::multiplier).toList())
+            .put(
+                side.partner("products", "multiplicands"),
+                solution.equations().stream()
+                    .map(one -> side.partner(one.product(), one.multiplicand()))
+                    .toList());
   }
 
-  static Json subject(Json json, Case subject) {
+  /** The leading-zero rule, and the side where it is not the usual one. */
+  public static Json rules(Json json, Query question) {
+    json.put("leading_zeros", question.leadingZeros())
+        .flag("any_multiplier", question.anyMultiplier());
+    return question.side() == Side.PRODUCT ? json.put("by", Side.PRODUCT) : json;
+  }
+
+  public static Json subject(Json json, QueryCase subject) {
     json.put("base", subject.base());
-    if (subject.question().isJoint()) {
+    if (subject.multipliers().size() > 1
+        || (subject.query().isJoint() && !subject.multipliers().isEmpty())) {
       json.put("multipliers", subject.multipliers());
-    } else {
+    } else if (!subject.multipliers().isEmpty()) {
       json.put("multiplier", subject.multipliers().get(0));
     }
     subject.length().ifPresent(length -> json.put("length", length));
     subject.digits().ifPresent(digits -> json.put("reference", digits));
     subject.givenClass().ifPresent(given -> json.put("beta", given.beta()));
-    return json.put("leading_zeros", subject.conditions().leadingZeros())
-        .flag("restricted", subject.restrictsMembers());
+    return rules(json, subject.query()).flag("restricted", subject.restrictsMembers());
   }
 
-  static Json method(Json json, Method method) {
+  public static Json method(Json json, Method method) {
     json.put("engine", method.name());
-    return method.checkedBy().isEmpty() ? json : json.put("checked_by", method.checkedBy());
+    if (!method.checkedBy().isEmpty()) {
+      json.put("checked_by", method.checkedBy());
+    }
+    return method.shared().isEmpty()
+        ? json
+        : json.put("check_shares", List.of(method.shared().split("\\+", -1)));
   }
 
   /** The engine and the status that end a streamed answer. */
-  static Json ending(Json json, Ending ending) {
+  public static Json ending(Json json, Ending ending) {
     method(json, ending.method()).flag("limited", ending.limited());
     ending.stop().ifPresent(cause -> json.put("cause", cause));
     return json.put(
@@ -57,7 +82,7 @@ final class JsonFields {
             : ending.method().complete() ? "complete" : "incomplete");
   }
 
-  static Json reason(Json json, Reason reason) {
+  public static Json reason(Json json, Reason reason) {
     json.name("reason").open().put("kind", reason.kind());
     if (reason instanceof Reason.ImpossibleColumn r) {
       json.put("position", r.position()).put("column", r.column()).put("carry", r.carry());
@@ -71,6 +96,12 @@ final class JsonFields {
       json.put("columns", r.columns());
     } else if (reason instanceof Reason.DigitSum r) {
       json.put("base", r.base()).put("multiplier", r.multiplier()).put("digit_sum", r.digitSum());
+    } else if (reason instanceof Reason.NoCircuit r) {
+      json.put("multiplier", r.multiplier())
+          .put("carries", r.carries())
+          .put("middles", r.middles())
+          .put("entered", r.entered())
+          .put("left", r.left());
     } else if (reason instanceof Reason.NoLength r) {
       json.put("any_length", true).put("method", r.method()).put("states", r.states());
     }

@@ -3,19 +3,20 @@ package org.permutiple.report;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.permutiple.columns.Side;
 import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
+import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
-import org.permutiple.question.Case;
-import org.permutiple.question.Conditions;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
@@ -28,11 +29,11 @@ public final class Phrases {
 
   private Phrases() {}
 
-  static String joined(Collection<?> items, String separator) {
+  public static String joined(Collection<?> items, String separator) {
     return items.stream().map(Object::toString).collect(Collectors.joining(separator));
   }
 
-  static String plural(Object count, String noun) {
+  public static String plural(Object count, String noun) {
     return count
         + " "
         + noun
@@ -40,7 +41,7 @@ public final class Phrases {
   }
 
   /** Numbers as they are typed, with runs as ranges. */
-  static String ranges(List<Integer> values) {
+  public static String ranges(List<Integer> values) {
     StringJoiner text = new StringJoiner(",");
     for (int first = 0, last = 0; first < values.size(); first = ++last) {
       while (last + 1 < values.size() && values.get(last + 1) == values.get(last) + 1) {
@@ -53,7 +54,11 @@ public final class Phrases {
     return text.toString();
   }
 
-  static String equation(Permutiple row) {
+  public static String equation(Permutiple row) {
+    return equation(Equation.of(row));
+  }
+
+  public static String equation(Equation row) {
     return row.product().display()
         + " = "
         + row.multiplier()
@@ -61,74 +66,85 @@ public final class Phrases {
         + row.multiplicand().display();
   }
 
-  static String equations(Solution solution) {
-    return solution.permutiples().stream().map(Phrases::equation).collect(Collectors.joining("; "));
+  public static String equations(Solution solution) {
+    return solution.equations().stream().map(Phrases::equation).collect(Collectors.joining("; "));
   }
 
-  static String carries(Permutiple row) {
+  public static String carries(Equation row) {
     return joined(row.carries(), ",");
   }
 
-  static String method(Method method) {
+  public static String method(Method method) {
     return "Engine: "
         + method.name()
-        + (method.checkedBy().isEmpty() ? "" : ", double-checked by " + method.checkedBy())
+        + (method.checkedBy().isEmpty() ? "" : ", " + checked(method))
         + (method.complete() ? "." : "; " + INCOMPLETE + ".");
   }
 
-  static String zeros(boolean allowed) {
+  /** What the double-check was, and what it was not. */
+  public static String checked(Method method) {
+    return "double-checked by "
+        + method.checkedBy()
+        + (method.shared().isEmpty()
+            ? ""
+            : ", which shares with it " + method.shared().replace("+", " and "));
+  }
+
+  /** Multipliers as they are typed. */
+  public static String multipliers(List<Ratio> values) {
+    return values.stream().allMatch(Ratio::isWhole)
+        ? ranges(values.stream().map(n -> n.numerator().intValue()).toList())
+        : joined(values, ",");
+  }
+
+  public static String zeros(boolean allowed) {
     return "leading zeros " + (allowed ? "allowed" : "barred");
   }
 
   /** The whole question, with the leading-zero rule it uses. */
-  static String question(Question question) {
-    Case first = question.cases().iterator().next();
-    Conditions conditions = first.conditions();
-    StringJoiner text = new StringJoiner(", ", "", "; " + zeros(conditions.leadingZeros()) + ".");
+  public static String question(Query question) {
+    QueryCase first = question.first();
+    StringJoiner text = new StringJoiner(", ", "", "; " + zeros(question.leadingZeros()) + ".");
     text.add("Base " + ranges(question.bases()));
     text.add(
         (question.multipliers().isEmpty()
-                ? "every multiplier"
-                : "multiplier " + ranges(question.multipliers()))
+                ? question.anyMultiplier() ? "every whole multiplier" : "every multiplier"
+                : "multiplier " + multipliers(question.multipliers()))
             + (question.isJoint()
-                ? " (" + first.quorum().option().substring(2).replace('-', ' ') + ")"
+                ? " (" + question.quorum().option().substring(2).replace('-', ' ') + ")"
                 : ""));
     Function<List<Integer>, String> digits =
         list ->
-            (question.bases().size() > 1 || list.contains(Question.ANY))
-                ? joined(list, Collections.max(list) > 9 ? "," : "")
-                    .replace(String.valueOf(Question.ANY), "?")
+            question.bases().size() > 1 || Collections.min(list) < 0
+                ? joined(
+                    list.stream()
+                        .map(d -> d == Question.ANY ? "?" : d == Question.RUN ? "*" : d.toString())
+                        .toList(),
+                    Collections.max(list) > 9 ? "," : "")
                 : Numeral.of(first.base(), list).display();
+    if (question.side() == Side.PRODUCT) {
+      text.add("by product");
+    }
     first
         .digits()
         .ifPresent(
             given ->
                 text.add(
-                    question.isPandigital()
+                    question.pandigital()
                         ? "pandigital"
                         : "digits " + digits.apply(given.digits())));
     first.givenClass().ifPresent(given -> text.add("β = " + given.beta()));
-    first.sigma().ifPresent(sigma -> text.add("σ = " + sigma));
-    Map<String, List<Integer>> lists = new LinkedHashMap<>();
-    lists.put("pattern ", conditions.pattern());
-    lists.put("from ", conditions.from());
-    lists.put("to ", conditions.to());
-    lists.values().removeIf(List::isEmpty);
-    lists.forEach((name, list) -> text.add(name + digits.apply(list)));
-    Stream.of(
-            question.lengths().isEmpty() ? "" : "length " + ranges(question.lengths()),
-            conditions.carries().isEmpty() ? "" : "carries " + joined(conditions.carries(), ","),
-            conditions.distinct() ? "distinct digits" : "",
-            conditions.divisor() > 1 ? "divisible by " + conditions.divisor() : "")
-        .filter(part -> !part.isEmpty())
-        .forEach(text::add);
+    if (!question.lengths().isEmpty()) {
+      text.add("length " + ranges(question.lengths()));
+    }
+    question.conditions().forEach(condition -> text.add(condition.words(digits)));
     return text.toString();
   }
 
   /**
    * A reason in words that can be checked by hand. A column is (product digit, multiplicand digit).
    */
-  static String reason(Reason reason) {
+  public static String reason(Reason reason) {
     if (reason instanceof Reason.ImpossibleColumn r) {
       return "the column "
           + r.column()
@@ -180,6 +196,9 @@ public final class Phrases {
           + " × "
           + r.digitSum();
     }
+    if (reason instanceof Reason.NoCircuit r) {
+      return circuit(r);
+    }
     if (reason instanceof Reason.NoLength r) {
       return r.method().equals("young-graph")
           ? "no walk in the Young graph ("
@@ -192,23 +211,38 @@ public final class Phrases {
     return "a complete search found nothing";
   }
 
-  static String none(Reason reason) {
+  private static String circuit(Reason.NoCircuit r) {
+    String set =
+        Stream.of(
+                r.carries().isEmpty() ? "" : "carries {" + joined(r.carries(), ",") + "}",
+                r.middles().isEmpty() ? "" : "middles {" + joined(r.middles(), ",") + "}")
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(" and "));
+    return "as n divides b, each digit d is an arc from carry d mod n to middle d div n, and one"
+        + " from middle d mod (b/n) to carry d div (b/n), and a permutiple is a round trip"
+        + " from carry 0 over all of them; but "
+        + (r.entered() != r.left()
+            ? plural(r.entered(), "arc") + " enter the " + set + ", and " + r.left() + " leave"
+            : "no arc joins the " + set + " to carry 0");
+  }
+
+  public static String none(Reason reason) {
     return (reason instanceof Reason.NoLength ? "none of any length: " : "none: ") + reason(reason);
   }
 
   /** A class on one line of the plain format, for {@code check --file} to read back. */
-  static String plainClass(ConjugacyClass named, Case subject) {
+  public static String plainClass(ConjugacyClass named, QueryCase subject) {
     return named.reference()
         + " n="
         + named.multiplier()
         + " beta="
         + named.beta()
-        + (subject.conditions().leadingZeros() ? " leading-zeros" : " no-leading-zeros")
+        + (subject.query().leadingZeros() ? " leading-zeros" : " no-leading-zeros")
         + (subject.restrictsMembers() ? " restricted" : "");
   }
 
   /** Our own words in ASCII, which is all that the OEIS takes. */
-  static String ascii(String words) {
+  public static String ascii(String words) {
     return Normalizer.normalize(words.replaceAll("[₀-₉]+", "_$0"), Normalizer.Form.NFKC)
         .replace('−', '-')
         .replace('·', '*')

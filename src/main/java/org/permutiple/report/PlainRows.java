@@ -1,18 +1,26 @@
 package org.permutiple.report;
 
+import java.io.OutputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Cursor;
+import org.permutiple.columns.RowBlocks;
+import org.permutiple.columns.RowWriter;
+import org.permutiple.engine.Problem;
 import org.permutiple.math.Numeral;
-import org.permutiple.question.Verifier;
+import org.permutiple.math.Ratio;
+import org.permutiple.report.page.Output;
+import org.permutiple.verify.BlockVerifier;
+import org.permutiple.verify.Verifier;
 
 /**
  * Writes rows as {@code 87912 = 4 * 21978}, straight into the output's buffer, allocating nothing.
  */
-final class PlainRows {
+public final class PlainRows {
   private static final byte[] LETTERS =
       "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ".getBytes(StandardCharsets.US_ASCII);
 
@@ -20,7 +28,6 @@ final class PlainRows {
   private static final int DIGIT_BYTES = 5;
 
   private static final int FRAME_BYTES = 40;
-
   private static final long ONES = 0x0101010101010101L;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
@@ -30,67 +37,152 @@ final class PlainRows {
   private byte[] frame = {};
   private int second;
 
-  PlainRows(Output out) {
+  /** Writes to this output. */
+  public PlainRows(Output out) {
     this.out = out;
   }
 
-  void write(Verifier row) {
-    if (!row.isPacked()) {
-      spell(row);
-    } else if (row == framed) {
-      stamp(row);
+  /**
+   * A writer that verifies the rows of a case at one length, in blocks where it can, and spells
+   * them.
+   */
+  public static RowWriter verifying(Problem frame, OutputStream target) {
+    PlainRows plain = new PlainRows(new Output(target));
+    Verifier verifier = Verifier.ofRows(frame);
+    BlockVerifier pieces = BlockVerifier.takes(frame) ? new BlockVerifier(frame) : null;
+    return new RowWriter() {
+      @Override
+      public void copy(Cursor rows) {
+        if (pieces != null && rows instanceof RowBlocks blocks) {
+          for (long[] tails = blocks.nextBlock(); tails != null; tails = blocks.nextBlock()) {
+            if (tails.length > 0) {
+              plain.block(
+                  frame,
+                  pieces.confirm(blocks.digits(), blocks.tailLength(), tails),
+                  pieces.product(),
+                  blocks);
+            }
+          }
+        } else {
+          while (rows.next()) {
+            plain.write(verifier.confirm(rows.digits()));
+          }
+        }
+      }
+
+      @Override
+      public void flush() {
+        plain.out.flush();
+      }
+    };
+  }
+
+  /** Writes a verified row. */
+  public void write(Verifier row) {
+    if (row.isPacked() && row == framed) {
+      out.reserve(frame.length);
+      int last = row.subject().length - Long.BYTES;
+      System.arraycopy(frame, 0, out.buffer, out.size, frame.length);
+      stamp(out.size, last, row.packed(true));
+      stamp(out.size + second, last, row.packed(false));
+      out.size += frame.length;
+    } else if (row.isPacked() && row.subject().length >= Long.BYTES) {
+      frame(row.product(0), row.multiplier(0), row.subject(), row.base());
+      framed = row;
+      write(row);
     } else {
-      out.reserve(FRAME_BYTES + 2 * DIGIT_BYTES * row.multiplicand().length);
-      int start = out.size;
-      spell(row);
-      frame = Arrays.copyOfRange(out.buffer, start, out.size);
-      second = new String(frame, StandardCharsets.US_ASCII).indexOf('*') + 2;
-      framed = row.multiplicand().length >= Long.BYTES ? row : null;
+      for (int i = 0; i < row.multipliers(); i++) {
+        spell(
+            row.product(i),
+            row.multiplier(i),
+            row.multiplicand(i),
+            row.base(),
+            i + 1 == row.multipliers() || row.partsEquations());
+      }
     }
   }
 
-  /** Copies the verifier's first row, and writes the digits over it, eight at a time. */
-  private void stamp(Verifier row) {
-    out.reserve(frame.length);
-    int at = out.size;
-    int last = row.multiplicand().length - Long.BYTES;
-    System.arraycopy(frame, 0, out.buffer, at, frame.length);
-    stamp(at, last, row.packed(true));
-    stamp(at + second, last, row.packed(false));
-    out.size = at + frame.length;
+  /** Spells a line to be copied, and written over eight digits at a time. */
+  private void frame(int[] product, Ratio n, int[] multiplicand, int base) {
+    out.reserve(FRAME_BYTES + 2 * DIGIT_BYTES * product.length + Long.SIZE);
+    int start = out.size;
+    spell(product, n, multiplicand, base, true);
+    frame = Arrays.copyOfRange(out.buffer, start, out.size);
+    out.size = start;
+    framed = null;
+    second = product.length;
+    while (frame[second - 2] != '*') {
+      second++;
+    }
+  }
+
+  /**
+   * Writes a head with each of its tails: copies of one line, in which the last digits are changed.
+   */
+  private void block(
+      Problem problem, BlockVerifier.CheckedTails tails, int[] product, RowBlocks head) {
+    frame(product, problem.ratio(), head.digits(), problem.base());
+    int last = product.length - Long.BYTES;
+    long low = -1L >>> (Long.SIZE - RowBlocks.BITS * head.tailLength());
+    long productHead = (long) WORDS.get(frame, last) & ~low;
+    long multiplicandHead = (long) WORDS.get(frame, second + last) & ~low;
+    int width = frame.length;
+    for (int done = 0; done < tails.products.length; ) {
+      out.reserve(width);
+      byte[] bytes = out.buffer;
+      int rows = Math.min(tails.products.length - done, (bytes.length - out.size) / width);
+      System.arraycopy(frame, 0, bytes, out.size, width);
+      for (int copied = 1; copied < rows; copied *= 2) {
+        System.arraycopy(
+            bytes,
+            out.size,
+            bytes,
+            out.size + copied * width,
+            Math.min(copied, rows - copied) * width);
+      }
+      for (int i = done, at = out.size + last; i < done + rows; i++, at += width) {
+        WORDS.set(bytes, at, productHead | (letters(tails.products[i]) & low));
+        WORDS.set(bytes, at + second, multiplicandHead | (letters(tails.multiplicands[i]) & low));
+      }
+      out.size += rows * width;
+      done += rows;
+    }
   }
 
   private void stamp(int at, int last, long digits) {
-    WORDS.set(out.buffer, at, letters(digits >>> (4 * last)));
-    WORDS.set(out.buffer, at + last, letters(digits));
+    WORDS.set(out.buffer, at, letters(spread(digits >>> (4 * last))));
+    WORDS.set(out.buffer, at + last, letters(spread(digits)));
   }
 
-  /** The low eight digits, spread to a byte each and turned into 0 to 9 and A to F. */
-  private static long letters(long digits) {
+  /** The low eight digits of four bits, spread to a byte each. */
+  private static long spread(long digits) {
     long word = digits & 0xFFFFFFFFL;
     word = (word | (word << 16)) & 0x0000FFFF0000FFFFL;
     word = (word | (word << 8)) & 0x00FF00FF00FF00FFL;
-    word = (word | (word << 4)) & 0x0F0F0F0F0F0F0F0FL;
-    long isLetter = ((word + 6 * ONES) >>> 4) & ONES;
-    return word + '0' * ONES + ('A' - '0' - 10) * isLetter;
+    return (word | (word << 4)) & 0x0F0F0F0F0F0F0F0FL;
   }
 
-  private void spell(Verifier row) {
-    int[] multiplicand = row.multiplicand();
-    for (int i = 0; i < row.multipliers(); i++) {
-      out.reserve(2 * DIGIT_BYTES * multiplicand.length + FRAME_BYTES);
-      byte[] bytes = out.buffer;
-      int at = numeral(bytes, out.size, row.product(i), row.base());
-      at = decimal(bytes, sign(bytes, at, '='), row.multiplier(i));
-      at = numeral(bytes, sign(bytes, at, '*'), multiplicand, row.base());
-      if (i + 1 < row.multipliers()) {
-        bytes[at++] = ';';
-        bytes[at++] = ' ';
-      } else {
-        bytes[at++] = '\n';
-      }
-      out.size = at;
+  /**
+   * Eight digits as characters. Adding 118 sets the top bit of just those bytes that are 10 or
+   * more.
+   */
+  private static long letters(long word) {
+    return word + '0' * ONES + ('A' - '0' - 10) * (((word + 118 * ONES) >>> 7) & ONES);
+  }
+
+  private void spell(int[] product, Ratio n, int[] multiplicand, int base, boolean ends) {
+    String wide = n.isDigitOf(base) ? "" : n.toString();
+    out.reserve(2 * DIGIT_BYTES * product.length + FRAME_BYTES + wide.length());
+    byte[] bytes = out.buffer;
+    int at = sign(bytes, numeral(bytes, out.size, product, base), '=');
+    at = wide.isEmpty() ? decimal(bytes, at, n.numerator().intValue()) : at;
+    for (int i = 0; i < wide.length(); i++) {
+      bytes[at++] = (byte) wide.charAt(i);
     }
+    at = numeral(bytes, sign(bytes, at, '*'), multiplicand, base);
+    bytes[at] = (byte) (ends ? '\n' : ';');
+    bytes[at + 1] = ' ';
+    out.size = at + (ends ? 1 : 2);
   }
 
   private static int sign(byte[] bytes, int at, char sign) {

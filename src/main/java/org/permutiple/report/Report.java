@@ -3,14 +3,26 @@ package org.permutiple.report;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.query.Query;
+import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.HtmlPage;
+import org.permutiple.report.page.Json;
+import org.permutiple.report.page.LatexPage;
+import org.permutiple.report.page.MarkdownPage;
+import org.permutiple.report.page.Output;
+import org.permutiple.report.page.Page;
+import org.permutiple.report.page.TextPage;
 
 /** Where answers go, in one format. Each writer is made when it is first needed. */
 public final class Report {
-  final Output out;
+  public final Output out;
   private final Format format;
   private @Nullable Page page;
   private @Nullable Json json;
+  private boolean inBase;
+  private Consumer<String> warnings = warning -> {};
 
   /** A report on a stream, which it never closes. */
   public Report(OutputStream target, Format format) {
@@ -18,12 +30,24 @@ public final class Report {
     this.format = format;
   }
 
+  /** Says how a b-file spells its values, and where to warn of one that the OEIS would not take. */
+  public Report forBFiles(boolean spellsInBase, Consumer<String> sink) {
+    inBase = spellsInBase;
+    warnings = sink;
+    return this;
+  }
+
+  /** The writer of a b-file. */
+  public BFile bfile(Query question) {
+    return new BFile(out, question, inBase, warnings);
+  }
+
   /** The format. */
   public Format format() {
     return format;
   }
 
-  Page page() {
+  public Page page() {
     if (page == null) {
       page =
           switch (format) {
@@ -36,15 +60,20 @@ public final class Report {
     return page;
   }
 
-  Json json() {
+  public Json json() {
     if (json == null) {
       json = new Json(out, format == Format.JSON);
     }
     return json;
   }
 
-  void csv(List<String> cells) {
+  public void csv(List<String> cells) {
     out.line(Csv.row(cells));
+  }
+
+  /** Writes so many bytes of text as they are, and sends them on. */
+  public void send(byte[] bytes, int length) {
+    out.send(bytes, length);
   }
 
   /** Writes text as it is. */
@@ -75,7 +104,7 @@ public final class Report {
    * Ends an answer that is not whole with a line that says so, in the formats that have no field
    * for it.
    */
-  void markStopped(Optional<String> stop) {
+  public void markStopped(Optional<String> stop) {
     if (stop.isPresent()
         && (format == Format.PLAIN || format == Format.CSV || format == Format.BFILE)) {
       out.line(

@@ -3,7 +3,7 @@ package org.permutiple.report;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.math.Numeral;
+import org.permutiple.columns.Side;
 import org.permutiple.math.Reason;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Method;
@@ -17,6 +17,16 @@ public final class Total {
   private @Nullable Solution example;
   private @Nullable String stop;
   private boolean counted;
+  private final Side side;
+
+  /** Examples are compared on this side. */
+  public Total(Side side) {
+    this.side = side;
+  }
+
+  private BigInteger value(Solution row) {
+    return side.subject(row.product(), row.multiplicand()).value();
+  }
 
   /** Takes in one more answer. */
   public void add(Answer answer) {
@@ -25,9 +35,9 @@ public final class Total {
     if (outcome instanceof Outcome.Stopped stopped) {
       stop = stopped.cause();
     } else if (outcome instanceof Outcome.Found found) {
-      Numeral multiplicand = found.solution().multiplicand();
+
       example =
-          example == null || multiplicand.value().compareTo(example.multiplicand().value()) < 0
+          example == null || value(found.solution()).compareTo(value(example)) < 0
               ? found.solution()
               : example;
     }
@@ -36,7 +46,7 @@ public final class Total {
   }
 
   /** The number of rows that an outcome states, exact or not. */
-  static Optional<BigInteger> count(Outcome outcome) {
+  public static Optional<BigInteger> count(Outcome outcome) {
     if (outcome instanceof Outcome.Summarized summarized) {
       return Optional.of(summarized.summary().members());
     }

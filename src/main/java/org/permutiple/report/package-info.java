@@ -1,4 +1,4 @@
-/** Text out: each verb's answer in each format. */
+/** Text out: the formats, and the words and fields that answers share. */
 @NullMarked
 package org.permutiple.report;
 

@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
+import org.permutiple.theory.derive.Constructions;
 
 /** What the paper's theorems say of one permutiple. */
 public final class Anatomy {
@@ -28,12 +32,15 @@ public final class Anatomy {
   }
 
   /** Whether the multiplicand is the product reversed. */
-  public boolean isPalintiple() {
-    return subject.product().permuted(Permutation.reversal(length)).equals(subject.multiplicand());
+  public static boolean isPalintiple(Equation subject) {
+    return subject
+        .product()
+        .permuted(Permutation.reversal(subject.length()))
+        .equals(subject.multiplicand());
   }
 
   /** The least k for which ψᵏ is a digit permutation, if the permutiple is cyclic. */
-  public OptionalInt rotation() {
+  public static OptionalInt rotation(Equation subject) {
     int at =
         Constructions.word(subject.multiplicand().digits())
             .repeat(2)
@@ -97,10 +104,20 @@ public final class Anatomy {
   public List<Permutiple> ofCarries() {
     List<Integer> carries = subject.carries();
     for (int end = Math.max(1, length - 1); end <= length; end++) {
-      Claim claim = Claim.of(Numeral.of(subject.multiplier(), carries.subList(0, end)));
-      if (Collections.max(carries) > 0
-          && claim.verdict(List.of(), Claim.Zeros.AS_WRITTEN) instanceof Verdict.Holds holds) {
-        return holds.permutiples();
+      Numeral number = Numeral.of(subject.multiplier(), carries.subList(0, end));
+      List<Integer> below =
+          IntStream.range(2, Collections.max(carries) > 0 ? subject.multiplier() : 2)
+              .boxed()
+              .toList();
+      List<Permutiple> found =
+          Stream.concat(
+                  below.stream().flatMap(n -> Permutiple.ofProduct(number, n).stream()),
+                  below.stream().flatMap(n -> Permutiple.of(n, number).stream()))
+              .filter(one -> number.hasLeadingZero() || !one.multiplicand().hasLeadingZero())
+              .distinct()
+              .toList();
+      if (!found.isEmpty()) {
+        return found;
       }
     }
     return List.of();

@@ -1,4 +1,4 @@
-/** The paper's constructions, and the proofs and graphs that explain an answer. */
+/** What the paper's theorems say of one permutiple, and of one set of digits. */
 @NullMarked
 package org.permutiple.theory;
 

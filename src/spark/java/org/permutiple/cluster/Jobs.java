@@ -3,8 +3,8 @@ package org.permutiple.cluster;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.question.Effort;
-import org.permutiple.question.Split;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Split;
 import org.permutiple.question.StoppedException;
 
 /**
@@ -17,8 +17,8 @@ final class Jobs {
   private Jobs() {}
 
   /** One thread, until Spark gives the task up. */
-  static Effort effort() {
-    return new Effort(1, null, TaskContext.get()::isInterrupted);
+  static SearchBudget effort() {
+    return new SearchBudget(1, null, TaskContext.get()::isInterrupted);
   }
 
   /** An executor prepares a split once, and keeps it for as long as parts of it keep coming. */

@@ -7,30 +7,32 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.permutiple.columns.Cursor;
+import org.permutiple.engine.Part;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Workers;
 import org.permutiple.math.BadInputException;
-import org.permutiple.math.Cursor;
 import org.permutiple.plan.Lengths;
-import org.permutiple.plan.Listing;
 import org.permutiple.plan.Run;
-import org.permutiple.plan.Scheduler;
-import org.permutiple.plan.Task;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.plan.parts.Scheduler;
+import org.permutiple.plan.parts.Task;
+import org.permutiple.plan.rows.CaseRows;
+import org.permutiple.query.QueryCase;
 import org.permutiple.question.Case;
-import org.permutiple.question.Effort;
-import org.permutiple.question.Part;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
-import org.permutiple.question.Verifier;
-import org.permutiple.question.Workers;
 import org.permutiple.report.Format;
-import org.permutiple.report.ListReport;
 import org.permutiple.report.Report;
+import org.permutiple.report.verb.ListReport;
+import org.permutiple.verify.Verifier;
 
 /**
  * Lists into a folder. The files, read in the order of their names, are the list; Hadoop's
@@ -39,22 +41,21 @@ import org.permutiple.report.Report;
  */
 final class SparkList {
   private static final int ROWS_PER_CHUNK = 1_000;
-  private static final int NAP_MILLIS = 100;
 
   private SparkList() {}
 
   /** One part of one case at one length. */
-  private record Piece(Case subject, int length, List<Task> tasks, Part part, Format format)
+  private record Piece(QueryCase subject, int length, List<Task> tasks, Part part, Format format)
       implements Serializable {
     /** The verified rows, many lines to a text. */
     Iterator<String> chunks() {
-      Effort effort = Jobs.effort();
+      SearchBudget effort = Jobs.effort();
       Cursor rows =
-          Jobs.split(tasks, () -> Listing.split(tasks, effort)).solver().apply(part, effort);
-      Verifier verifier = Verifier.of(subject, length);
+          Jobs.split(tasks, () -> CaseRows.split(tasks, effort)).solver().apply(part, effort);
+      Verifier verifier = Verifier.ofRows(subject.frame(length).orElseThrow());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       Report report = new Report(bytes, format);
-      ListReport list = new ListReport(report, subject.question());
+      ListReport list = new ListReport(report, subject.query());
       AtomicBoolean more = new AtomicBoolean(true);
       return Stream.generate(
               () -> {
@@ -62,7 +63,7 @@ final class SparkList {
                 for (int i = 0; i < ROWS_PER_CHUNK && more.get(); i++) {
                   more.set(rows.next());
                   if (more.get()) {
-                    list.add(verifier.confirm(rows.digits()));
+                    list.add(verifier.confirm(rows.digits()), Long.MAX_VALUE);
                   }
                 }
                 report.flush();
@@ -81,16 +82,17 @@ final class SparkList {
       String folder) {
     try (Run run = new Run(settings, Scheduler.LOCAL, null)) {
       List<Piece> pieces = new ArrayList<>();
-      for (Case subject : run.cases(question)) {
+      for (Case each : run.cases(question)) {
+        QueryCase subject = QueryCase.of(each);
         Lengths lengths = Lengths.bounded(subject);
         for (int at = lengths.first(); at <= lengths.last(); at++) {
-          List<Task> tasks = Listing.tasks(run, subject, at);
+          List<Task> tasks = CaseRows.tasks(run, subject, at, Goal.ROWS);
           if (!run.isComplete()) {
             throw new BadInputException(
                 "--engine paper may miss rows here, and a folder could not say so; use another"
                     + " engine");
           }
-          for (Part part : Listing.split(tasks, run.effort()).parts()) {
+          for (Part part : CaseRows.split(tasks, run.effort()).parts()) {
             if (!tasks.isEmpty()) {
               pieces.add(new Piece(subject, at, tasks, part, format));
             }
@@ -102,7 +104,7 @@ final class SparkList {
   }
 
   private static void save(
-      JavaSparkContext context, List<Piece> pieces, String folder, Effort effort) {
+      JavaSparkContext context, List<Piece> pieces, String folder, SearchBudget effort) {
     org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(folder);
     try {
       if (FileSystem.get(path.toUri(), context.hadoopConfiguration()).exists(path)) {
@@ -115,27 +117,18 @@ final class SparkList {
     context
         .hadoopConfiguration()
         .setBoolean("mapreduce.fileoutputcommitter.marksuccessfuljobs", false);
-    AtomicReference<Exception> failure = new AtomicReference<>();
-    Thread job =
+    Future<?> job =
         Workers.start(
-            () -> {
-              try {
-                context.parallelize(pieces, slices).flatMap(Piece::chunks).saveAsTextFile(folder);
-              } catch (Exception e) {
-                failure.set(e);
-              }
-            });
+            () ->
+                context.parallelize(pieces, slices).flatMap(Piece::chunks).saveAsTextFile(folder));
     try {
-      for (job.join(NAP_MILLIS); job.isAlive(); job.join(NAP_MILLIS)) {
-        effort.poll();
-      }
-    } catch (InterruptedException e) {
-      throw Workers.interrupted();
+      Workers.await(job, effort::poll);
+    } catch (RuntimeException e) {
+      throw e instanceof StoppedException
+          ? e
+          : Jobs.failure(e.getCause() == null ? e : e.getCause());
     } finally {
       context.cancelAllJobs();
-    }
-    if (failure.get() != null) {
-      throw Jobs.failure(failure.get());
     }
     markWhole(context, path, slices);
   }

@@ -3,9 +3,9 @@ package org.permutiple.cluster;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.Permutiples;
-import org.permutiple.cli.Host;
 import org.permutiple.cli.Main;
+import org.permutiple.cli.process.Host;
+import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.report.Format;
@@ -51,8 +51,8 @@ public final class SparkMain implements Host {
   }
 
   @Override
-  public Permutiples library(Settings settings) {
-    return new Permutiples(settings, new SparkScheduler(this::spark));
+  public Scheduler scheduler() {
+    return new SparkScheduler(this::spark);
   }
 
   @Override

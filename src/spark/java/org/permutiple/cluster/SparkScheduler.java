@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.permutiple.plan.Ledger;
-import org.permutiple.plan.Partial;
-import org.permutiple.plan.Scheduler;
-import org.permutiple.plan.Task;
-import org.permutiple.question.Effort;
-import org.permutiple.question.Part;
-import org.permutiple.question.Split;
-import org.permutiple.question.Workers;
+import org.permutiple.engine.Part;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Split;
+import org.permutiple.engine.Workers;
+import org.permutiple.plan.parts.Ledger;
+import org.permutiple.plan.parts.PartResult;
+import org.permutiple.plan.parts.Scheduler;
+import org.permutiple.plan.parts.Task;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
@@ -36,7 +36,7 @@ final class SparkScheduler implements Scheduler {
 
   /** Answers the parts of one slice, on an executor. */
   private static final class Solve
-      extends AbstractFunction1<scala.collection.Iterator<Numbered>, Map<Integer, Partial>>
+      extends AbstractFunction1<scala.collection.Iterator<Numbered>, Map<Integer, PartResult>>
       implements Serializable {
     private static final long serialVersionUID = 1L;
     private final Task task;
@@ -46,10 +46,10 @@ final class SparkScheduler implements Scheduler {
     }
 
     @Override
-    public Map<Integer, Partial> apply(scala.collection.Iterator<Numbered> parts) {
-      Effort effort = Jobs.effort();
-      Split<Partial> split = Jobs.split(task, () -> task.split(effort));
-      Map<Integer, Partial> results = new HashMap<>();
+    public Map<Integer, PartResult> apply(scala.collection.Iterator<Numbered> parts) {
+      SearchBudget effort = Jobs.effort();
+      Split<PartResult> split = Jobs.split(task, () -> task.split(effort));
+      Map<Integer, PartResult> results = new HashMap<>();
       while (parts.hasNext()) {
         Numbered next = parts.next();
         results.put(next.number, split.solver().apply(next.part, effort));
@@ -63,7 +63,7 @@ final class SparkScheduler implements Scheduler {
   }
 
   @Override
-  public void run(Task task, Split<Partial> split, Ledger ledger, Effort effort) {
+  public void run(Task task, Split<PartResult> split, Ledger ledger, SearchBudget effort) {
     List<Numbered> pending =
         Arrays.stream(ledger.pending())
             .mapToObj(i -> new Numbered(i, split.parts().get(i)))
@@ -98,7 +98,7 @@ final class SparkScheduler implements Scheduler {
     }
   }
 
-  private static void await(SimpleFutureAction<BoxedUnit> job, Ledger ledger, Effort effort) {
+  private static void await(SimpleFutureAction<BoxedUnit> job, Ledger ledger, SearchBudget effort) {
     try {
       while (!ledger.isFinished() && !job.isCompleted()) {
         effort.poll();

@@ -24,9 +24,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
-import org.permutiple.question.Case;
-import org.permutiple.question.Comparison;
-import org.permutiple.question.Limits;
+import org.permutiple.limits.Limits;
+import org.permutiple.plan.compare.Comparison;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import picocli.CommandLine;
@@ -66,7 +67,6 @@ class CommandLineTest {
         "list -n 2 --length 6 --engine merge | only counts",
         "list -n 2 --length 6 --checkpoint x | --checkpoint goes only",
         "classes -n 2 --length 6 --empty | --empty does not go",
-        "smallest --leading-zeros | cannot go with smallest",
         "derive 14 | is not one",
         "derive 142857 | in 5 ways",
         "graph -b 50 -n 7 | --format dot",
@@ -123,7 +123,7 @@ class CommandLineTest {
 
   @Test
   void completeEnginesThatDifferDisagree() {
-    Case subject = Question.builder().multiplier(2).length(6).build().cases().iterator().next();
+    QueryCase subject = Query.of(Question.builder().multiplier(2).length(6).build()).first();
     BiFunction<String, Outcome, Comparison.Trial> trial =
         (name, outcome) ->
             new Comparison.Trial(name, Optional.of(outcome), "", 0, 0, Duration.ZERO);

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.permutiple.Cli;
 import org.permutiple.Variants;
-import org.permutiple.question.Limits;
+import org.permutiple.limits.Limits;
 
 /** Question files, and the ones in models/. */
 class QuestionFilesTest {

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.permutiple.Oracle;
 
 /** Constraints on columns as their definitions state them, and a search that tries every tuple. */
-final class Naive {
+public final class Naive {
   private Naive() {}
 
-  static List<List<Integer>> solutions(int[][] domains, Predicate<int[]> holds) {
+  public static List<List<Integer>> solutions(int[][] domains, Predicate<int[]> holds) {
     List<int[]> tuples = List.of(new int[0]);
     for (int[] domain : domains) {
       tuples =
@@ -29,19 +29,19 @@ final class Naive {
   }
 
   /** Whether the columns, leading one first, hand their carries down from 0 to 0. */
-  static boolean isCircuit(int[] columns, int base, int n) {
+  public static boolean isCircuit(int[] columns, int base, int n) {
     return IntStream.rangeClosed(0, columns.length)
         .allMatch(
             i ->
                 (i == 0 ? 0 : columns[i - 1] % n) == (i == columns.length ? 0 : columns[i] / base));
   }
 
-  static boolean hasCircuit(int[] columns, int base, int n) {
+  public static boolean hasCircuit(int[] columns, int base, int n) {
     return Oracle.permutations(columns.length).stream()
         .anyMatch(order -> isCircuit(IntStream.of(order).map(i -> columns[i]).toArray(), base, n));
   }
 
-  static boolean sameDigits(int[] columns, int base, int n) {
+  public static boolean sameDigits(int[] columns, int base, int n) {
     return Arrays.equals(
         IntStream.of(columns).map(x -> x / n).sorted().toArray(),
         IntStream.of(columns).map(x -> x % base).sorted().toArray());

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -16,9 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
+import org.permutiple.audit.Claims;
+import org.permutiple.audit.Judge;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.question.Limits;
-import org.permutiple.theory.Claim;
 
 /** Seeded damage to good input ends only in a value or a clear refusal. */
 class FuzzTest {
@@ -86,10 +88,14 @@ class FuzzTest {
             "1??8");
     List<Consumer<String>> parsers =
         List.of(
-            text -> Claims.read(text, OptionalInt.empty()).verdict(List.of(), Claim.Zeros.SUPPLIED),
+            text ->
+                Judge.PLAIN
+                    .told(Optional.empty(), false, Judge.Zeros.SUPPLIED)
+                    .verdict(Claims.read(text, OptionalInt.empty())),
             text -> Permutations.read(text).at(3),
             text -> Numerals.digits(text, 40, true),
             Numerals::carries,
+            text -> Quantities.ratios(text, OptionalInt.empty()),
             text -> Quantities.list("n", text, Limits.BASE),
             Quantities::duration);
     int values = 0;

@@ -14,12 +14,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
 import org.permutiple.Oracle;
+import org.permutiple.audit.Claim;
+import org.permutiple.audit.Claims;
+import org.permutiple.audit.Judge;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
-import org.permutiple.question.Limits;
+import org.permutiple.math.Ratio;
 import org.permutiple.question.PermutationRule;
-import org.permutiple.theory.Claim;
 
 /** Every form that is read, what is refused, and that what is printed reads back. */
 class NotationTest {
@@ -110,7 +113,9 @@ class NotationTest {
       })
   void refusals(String text, int base, String cause) {
     String message =
-        assertThrows(BadInputException.class, () -> Claims.read(text, OptionalInt.of(base)))
+        assertThrows(
+                BadInputException.class,
+                () -> Judge.PLAIN.verdict(Claims.read(text, OptionalInt.of(base))))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }
@@ -129,12 +134,13 @@ class NotationTest {
           length == 1
               ? Numeral.fromPositions(base, new int[1])
               : one.permuted(Permutation.of(Oracle.shuffle(length, random)));
-      Claim claim = Claim.of(one, 2 + random.nextInt(base - 2), other);
+      Claim claim = Claim.of(one, Ratio.of(2 + random.nextInt(base - 2)), other);
       assertEquals(claim, Claims.read(claim.toString(), NO_BASE));
       assertEquals(
           claim,
           Claims.read(
-              one.display() + " = " + claim.multiplier() + " × " + other.display(), NO_BASE));
+              one.display() + " = " + claim.multiplier().orElseThrow() + " × " + other.display(),
+              NO_BASE));
       Permutation pi = Permutation.of(Oracle.shuffle(1 + random.nextInt(30), random));
       assertEquals(pi, Permutations.read(pi.toString()).at(pi.size()));
       PermutationRule rule =

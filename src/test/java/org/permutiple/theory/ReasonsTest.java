@@ -21,6 +21,10 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Reason;
+import org.permutiple.query.Query;
+import org.permutiple.theory.derive.Candidates;
+import org.permutiple.theory.reason.Obstacles;
+import org.permutiple.theory.reason.ReasonChecker;
 
 /** Reasons and candidates, against every permutation of seeded random digits. */
 class ReasonsTest {
@@ -32,7 +36,7 @@ class ReasonsTest {
       if (sample.length > 5) {
         continue;
       }
-      Numeral digits = sample.question().cases().iterator().next().digits().orElseThrow();
+      Numeral digits = Query.of(sample.question()).first().digits().orElseThrow();
       int n = sample.multipliers.get(0);
       boolean zeros = sample.question().leadingZeros();
       Set<ConjugacyClass> occupied = new HashSet<>();

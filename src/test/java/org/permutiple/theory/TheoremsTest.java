@@ -26,7 +26,13 @@ import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
+import org.permutiple.plan.Planner;
+import org.permutiple.plan.parts.Scheduler;
+import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
+import org.permutiple.theory.derive.Construction;
+import org.permutiple.theory.derive.Constructions;
+import org.permutiple.theory.derive.Derived;
 
 /** The paper's sixteen numbered results, each over seeded permutiples that the solver generates. */
 class TheoremsTest {
@@ -337,7 +343,7 @@ class TheoremsTest {
       assertEquals(family.stream().filter(q -> keepsCarries(p, q)).toList(), rows);
       assertEquals(
           Optional.of(BigInteger.valueOf(family.size() - rows.size())),
-          new Permutiples().derive(p, true, row -> true));
+          new Planner(Settings.defaults(), Scheduler.LOCAL).derive(p, true, row -> true));
     }
   }
 

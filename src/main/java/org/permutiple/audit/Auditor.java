@@ -1,0 +1,246 @@
+package org.permutiple.audit;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.ColumnBag;
+import org.permutiple.columns.Side;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Ratio;
+import org.permutiple.math.Reason;
+import org.permutiple.notation.Numerals;
+import org.permutiple.notation.Text;
+import org.permutiple.sieve.Members;
+import org.permutiple.theory.reason.Obstacles;
+
+/**
+ * Decides the entries of a list, whatever its format, and reports each. It also keeps what it
+ * passed over.
+ */
+public final class Auditor {
+  private static final int MOST_NAMED = 50;
+
+  private final OptionalInt base;
+  private final boolean inBase;
+  private final Consumer<Finding> sink;
+  private final Set<String> leftAlone = new LinkedHashSet<>();
+  private final Map<String, Long> passedOver = new TreeMap<>();
+  private Judge judge;
+  private String format = "lines";
+  private long entries;
+  private boolean stopped;
+  private @Nullable List<Object> lastClass;
+  private BigInteger lastSize = BigInteger.ZERO;
+
+  /** An entry that can be read, and is not true. */
+  public static final class Falsehood extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** With the cause in words. */
+    public Falsehood(String cause) {
+      super(cause, null, false, false);
+    }
+  }
+
+  /**
+   * Checks entries under the command's options.
+   *
+   * @param base the base stated, if any
+   * @param inBase whether a b-file's values are numerals in the base, and not decimal
+   */
+  public Auditor(OptionalInt base, boolean inBase, Judge judge, Consumer<Finding> sink) {
+    this.base = base;
+    this.inBase = inBase;
+    this.judge = judge;
+    this.sink = sink;
+  }
+
+  /** The base stated on the command line. */
+  public OptionalInt base() {
+    return base;
+  }
+
+  /** The base of one entry, which must not contradict that. */
+  public OptionalInt base(int own) {
+    if (base.orElse(own) != own) {
+      throw new BadInputException("base " + own + " contradicts --base " + base.getAsInt());
+    }
+    return OptionalInt.of(own);
+  }
+
+  /** Whether a b-file's values were said to be numerals in the base. */
+  public boolean inBase() {
+    return inBase;
+  }
+
+  /** The judge of claims. */
+  public Judge judge() {
+    return judge;
+  }
+
+  /** Takes what a list says of itself, from here on. */
+  public void told(Optional<Side> role, boolean wide, Judge.Zeros zeros) {
+    judge = judge.told(role, wide, zeros);
+  }
+
+  /** Notes the format that the list was taken for. */
+  public void took(String name) {
+    format = name;
+  }
+
+  /** Notes a column or a field that nothing was tested of. */
+  public void leaveAlone(String name) {
+    if (leftAlone.size() < MOST_NAMED) {
+      leftAlone.add(name);
+    }
+  }
+
+  /** Notes a comment, a remark or a title that was not read. */
+  public void passOver(String what) {
+    passedOver.merge(what, 1L, Long::sum);
+  }
+
+  /** How the list was read. */
+  public Reading reading() {
+    return new Reading(
+        format, List.copyOf(leftAlone), Collections.unmodifiableMap(passedOver), entries, stopped);
+  }
+
+  /** Runs the check of one entry, which returns why it is left unchecked, or an empty text. */
+  public void entry(long line, Supplier<String> check) {
+    entries++;
+    try {
+      String unchecked = check.get();
+      sink.accept(
+          new Finding(
+              line, unchecked.isEmpty() ? Finding.Kind.TRUE : Finding.Kind.UNCHECKED, unchecked));
+    } catch (Falsehood e) {
+      sink.accept(new Finding(line, Finding.Kind.FALSE, Objects.requireNonNull(e.getMessage())));
+    } catch (BadInputException e) {
+      sink.accept(
+          new Finding(line, Finding.Kind.UNREADABLE, Objects.requireNonNull(e.getMessage())));
+    }
+  }
+
+  /** Reports a first line that is taken for a title. It is no entry. */
+  public void title(long line, String text) {
+    passOver("title");
+    sink.accept(
+        new Finding(line, Finding.Kind.UNCHECKED, "taken as a title: " + Text.quoted(text)));
+  }
+
+  /** Reports the mark of an answer that was cut short. */
+  public void stopped(long line) {
+    stopped = true;
+    entry(line, () -> "the answer was stopped here, so it is not whole");
+  }
+
+  /** Reports what cannot be read. */
+  public void unreadable(long line, String cause) {
+    entries++;
+    sink.accept(new Finding(line, Finding.Kind.UNREADABLE, cause));
+  }
+
+  /** Makes the present entry false unless this holds. */
+  public static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new Falsehood(otherwise);
+    }
+  }
+
+  /** The equations of a true claim, which a message quotes as it was written. */
+  public List<Equation> confirm(Claim claim, String written) {
+    return confirm(judge.verdict(claim), written);
+  }
+
+  /** The equations of a verdict that holds. */
+  public static List<Equation> confirm(Verdict verdict, String written) {
+    if (verdict instanceof Verdict.Holds holds) {
+      return holds.equations();
+    }
+    throw new Falsehood(
+        Text.quoted(written)
+            + " is not a permutiple"
+            + (verdict.why().contains(" --") ? " as asked: " : ": ")
+            + verdict.why());
+  }
+
+  /** Checks a claim that may have multiplier 1; returns as an entry does. */
+  public String claim(Claim claim, String written) {
+    if (claim.isTrivial()) {
+      require(
+          claim.number().value().equals(claim.multiplicand().orElseThrow().value()),
+          Text.quoted(written) + " is false");
+      return Text.quoted(written) + " is trivial, as its multiplier is 1";
+    }
+    confirm(claim, written);
+    return "";
+  }
+
+  /** Checks a class's size, or the kind of reason that it is empty; returns as an entry does. */
+  public String size(
+      ConjugacyClass subject,
+      boolean leadingZeros,
+      boolean restricted,
+      BigInteger size,
+      String reason) {
+    List<Object> key = List.of(subject, leadingZeros);
+    if (!restricted && reason.isEmpty() && key.equals(lastClass) && size.equals(lastSize)) {
+      return "";
+    }
+    Optional<Reason> obstacle = Obstacles.of(subject, leadingZeros);
+    if (obstacle.isPresent()) {
+      require(size.signum() == 0, "the class is empty (" + obstacle.get().kind() + ")");
+      require(
+          reason.isEmpty() || reason.equals(obstacle.get().kind()),
+          "the class is empty, but the reason is " + obstacle.get().kind());
+      return "";
+    }
+    require(
+        reason.isEmpty() || (restricted && reason.equals("exhausted")), "the class is not empty");
+    if (restricted) {
+      return "side conditions restrict the class";
+    }
+    lastSize = Members.size(ColumnBag.of(subject).orElseThrow(), leadingZeros, () -> {});
+    lastClass = key;
+    require(lastSize.equals(size), "the class has " + lastSize + " members");
+    return "";
+  }
+
+  /**
+   * What an entry about a whole class returns, which the command's own conditions cannot be put to.
+   */
+  public String ofClass(ConjugacyClass subject, String unchecked) {
+    base(subject.base());
+    require(
+        judge.multipliers().isEmpty()
+            || judge.multipliers().contains(Ratio.of(subject.multiplier())),
+        "its multiplier is not among those asked for");
+    return unchecked.isEmpty() && judge.asked().apply(subject.base()).isPresent()
+        ? "the class is right, but conditions apply only to equations"
+        : unchecked;
+  }
+
+  /** A size or a count, which may be far beyond a machine word. */
+  public static BigInteger count(String text) {
+    Numerals.refuseMangled(text);
+    Limits.require("the length of a count", text.length(), 5L * Limits.DIGITS);
+    if (!Text.isDecimal(text)) {
+      throw new BadInputException(Text.quoted(text) + " is not a count");
+    }
+    return new BigInteger(text);
+  }
+}

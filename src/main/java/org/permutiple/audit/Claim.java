@@ -1,0 +1,38 @@
+package org.permutiple.audit;
+
+import java.util.Optional;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+
+/**
+ * Something said to be a permutiple: an equation, or a lone number. It may be false.
+ *
+ * @param number the product, or the lone number
+ * @param multiplier n; nothing for a lone number, or where it is 1
+ * @param multiplicand the multiplicand, or nothing for a lone number
+ */
+public record Claim(Numeral number, Optional<Ratio> multiplier, Optional<Numeral> multiplicand) {
+  /** A lone number, to be tried as product and as multiplicand. */
+  public static Claim of(Numeral number) {
+    return new Claim(number, Optional.empty(), Optional.empty());
+  }
+
+  /** An equation. */
+  public static Claim of(Numeral product, Ratio multiplier, Numeral multiplicand) {
+    return new Claim(product, Optional.of(multiplier), Optional.of(multiplicand));
+  }
+
+  /** Whether it is an equation with multiplier 1, as the first line of a table of multiples is. */
+  public boolean isTrivial() {
+    return multiplicand.isPresent() && multiplier.isEmpty();
+  }
+
+  /** The claim as the command line reads it. */
+  @Override
+  public String toString() {
+    return number
+        + multiplicand
+            .map(factor -> " = " + multiplier.map(Ratio::toString).orElse("1") + " * " + factor)
+            .orElse("");
+  }
+}

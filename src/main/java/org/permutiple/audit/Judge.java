@@ -1,0 +1,334 @@
+package org.permutiple.audit;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.permutiple.columns.Side;
+import org.permutiple.condition.Condition;
+import org.permutiple.condition.Conditions;
+import org.permutiple.condition.Frame;
+import org.permutiple.condition.Row;
+import org.permutiple.condition.kind.Sigma;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.Quorum;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.notation.Text;
+import org.permutiple.query.Query;
+import org.permutiple.verify.Verifier;
+import org.permutiple.verify.WholeMultipliers;
+
+/**
+ * Decides claims by multiplying, under the options of a command.
+ *
+ * @param multipliers the multipliers allowed; empty for all
+ * @param anyMultiplier whether a whole multiplier may reach the base
+ * @param zeros how to treat a numeral that starts with 0
+ * @param side what a lone number is, if that is said
+ * @param asked for a base, the question whose further conditions a claim must meet, if there are
+ *     any
+ */
+public record Judge(
+    List<Ratio> multipliers,
+    boolean anyMultiplier,
+    Zeros zeros,
+    Optional<Side> side,
+    IntFunction<Optional<Query>> asked) {
+  /** Every multiplier below the base, numerals as they are written, and no condition. */
+  public static final Judge PLAIN =
+      new Judge(List.of(), false, Zeros.AS_WRITTEN, Optional.empty(), base -> Optional.empty());
+
+  /** How to treat a numeral that starts with 0. */
+  public enum Zeros {
+    /** Numerals are taken as they are written. */
+    AS_WRITTEN,
+    /** Zeros that are not written may be supplied. */
+    SUPPLIED,
+    /** A leading zero makes the claim false. */
+    BARRED
+  }
+
+  /**
+   * The same, where a list itself says which numeral it gives, or that wider multipliers or
+   * supplied zeros are meant.
+   */
+  public Judge told(Optional<Side> role, boolean wide, Zeros rule) {
+    return new Judge(
+        multipliers,
+        anyMultiplier || wide,
+        zeros == Zeros.AS_WRITTEN ? rule : zeros,
+        role.or(() -> side),
+        asked);
+  }
+
+  /** The verdict on a claim. */
+  public Verdict verdict(Claim claim) {
+    return verdict(claim, List.of());
+  }
+
+  /** The same, where the list names a lone number's multipliers, or else gives none. */
+  public Verdict verdict(Claim claim, List<Ratio> named) {
+    int base = claim.number().base();
+    if (claim.isTrivial()
+        || claim
+            .multiplier()
+            .filter(n -> n.isWhole() && !n.isDigitOf(base) && !anyMultiplier)
+            .isPresent()) {
+      throw new BadInputException(
+          "the multiplier must satisfy 1 < n < b, but it is "
+              + claim.multiplier().map(Ratio::toString).orElse("1")
+              + " in base "
+              + base
+              + (claim.isTrivial() ? "" : "; add --any-multiplier"));
+    }
+    Verdict verdict =
+        claim.multiplicand().isPresent()
+            ? equation(claim.number(), claim.multiplier().orElseThrow(), claim.multiplicand().get())
+            : lone(claim.number(), named);
+    Query query = asked.apply(base).orElse(null);
+    if (query == null || !(verdict instanceof Verdict.Holds holds)) {
+      return verdict;
+    }
+    List<Equation> readings =
+        holds.equations().stream()
+            .filter(
+                row ->
+                    !query.isJoint()
+                        || claim.multiplicand().isPresent()
+                        || subject(row, query).value().equals(claim.number().value()))
+            .toList();
+    List<Equation> kept = readings.stream().filter(row -> fault(row, query).isEmpty()).toList();
+    return kept.isEmpty()
+        ? new Verdict.RuledOut(
+            readings.isEmpty()
+                ? "it is not the " + query.side() + " of a permutiple"
+                : fault(readings.get(0), query).orElseThrow())
+        : new Verdict.Holds(kept);
+  }
+
+  private static Numeral subject(Equation row, Query query) {
+    return query.side().subject(row.product(), row.multiplicand());
+  }
+
+  /** What a true equation fails of the question. */
+  private Optional<String> fault(Equation row, Query query) {
+    boolean zeroMayLead =
+        zeros == Zeros.SUPPLIED
+            || (zeros == Zeros.AS_WRITTEN
+                && (row.multiplicand().hasLeadingZero() || row.product().hasLeadingZero()));
+    Row plain = Row.of(row, query.side(), zeroMayLead);
+    Numeral digits = query.reference(row.base()).orElse(null);
+    if (!query.lengths().isEmpty() && !query.lengths().contains(row.length())) {
+      return Optional.of("its length is " + row.length() + ", which --length does not allow");
+    }
+    if (digits != null && !Arrays.equals(digits.histogram(), row.product().histogram())) {
+      return Optional.of("its digits are not those asked for");
+    }
+    for (Condition condition : query.conditions()) {
+      if (!condition.holds(plain)) {
+        return Optional.of(
+            Text.quoted(row.toString()) + " is true, but fails --" + condition.name());
+      }
+    }
+    List<Ratio> tried =
+        query.isJoint()
+            ? query.with(zeroMayLead, query.conditions()).multipliers(row.base())
+            : List.of(row.multiplier());
+    if (tried.isEmpty()) {
+      requireReach(query.conditions(), row.base(), row.length());
+    }
+    Problem frame =
+        new Problem(
+            plain.frame(),
+            tried,
+            List.of(),
+            query.quorum(),
+            digits,
+            query.beta() == null ? null : query.beta().at(row.length()),
+            query.conditions(),
+            false);
+    Verifier verifier = Verifier.ofRows(frame);
+    return verifier.accepts(plain.subject())
+        ? Optional.empty()
+        : Optional.of(
+            query.side() == Side.PRODUCT && row.product().hasLeadingZero()
+                ? "the product starts with 0"
+                : query.isJoint()
+                    ? verifier.multipliers()
+                        + " of the multipliers work, which fails "
+                        + query.quorum().option()
+                    : "it is not in the class of --beta");
+  }
+
+  private static void requireReach(Conditions conditions, int base, int length) {
+    if (!WholeMultipliers.reaches(conditions, base, length)) {
+      throw new BadInputException(
+          "every multiplier is tried only for numerals below "
+              + Limits.SCANNED
+              + "; name the multipliers with -n");
+    }
+  }
+
+  private Verdict equation(Numeral number, Ratio n, Numeral factor) {
+    int length = Math.max(number.length(), factor.length());
+    Optional<Verdict> wrong =
+        n.isWhole() && n.numerator().bitLength() < Integer.SIZE
+            ? firstWrongColumn(number, n.numerator().longValue(), factor)
+            : Optional.<Verdict>of(new Verdict.RuledOut("the multiplication is wrong"))
+                .filter(
+                    unused ->
+                        !number
+                            .value()
+                            .multiply(n.denominator())
+                            .equals(factor.value().multiply(n.numerator())));
+    if (wrong.isPresent()) {
+      return wrong.get();
+    }
+    int supplied = zeros == Zeros.SUPPLIED ? length : 0;
+    int[] left = number.padded(supplied).histogram();
+    int[] right = factor.padded(supplied).histogram();
+    if (!Arrays.equals(left, right)) {
+      return new Verdict.DigitsDiffer(surplus(left, right), surplus(right, left));
+    }
+    if (zeros == Zeros.BARRED && (factor.hasLeadingZero() || number.hasLeadingZero())) {
+      return new Verdict.RuledOut(
+          "the "
+              + (factor.hasLeadingZero() ? "multiplicand" : "product")
+              + " starts with 0, and leading zeros are barred");
+    }
+    return multipliers.isEmpty() || multipliers.contains(n)
+        ? new Verdict.Holds(List.of(new Equation(number.padded(length), n, factor.padded(length))))
+        : new Verdict.RuledOut("its multiplier is " + n + ", which is not among those asked for");
+  }
+
+  private static Optional<Verdict> firstWrongColumn(Numeral number, long n, Numeral factor) {
+    long carry = 0;
+    for (int j = 0; j < Math.max(number.length(), factor.length()) || carry > 0; j++) {
+      int digit = j < factor.length() ? factor.digit(j) : 0;
+      int written = j < number.length() ? number.digit(j) : 0;
+      long total = n * digit + carry;
+      if (total % number.base() != written) {
+        return Optional.of(
+            new Verdict.WrongColumn(j, digit, carry, (int) (total % number.base()), written));
+      }
+      carry = total / number.base();
+    }
+    return Optional.empty();
+  }
+
+  private static List<Integer> surplus(int[] counts, int[] others) {
+    List<Integer> digits = new ArrayList<>();
+    for (int digit = 0; digit < counts.length; digit++) {
+      digits.addAll(Collections.nCopies(Math.max(0, counts[digit] - others[digit]), digit));
+    }
+    return digits;
+  }
+
+  private Verdict lone(Numeral number, List<Ratio> named) {
+    List<Ratio> allowed =
+        named.isEmpty()
+            ? multipliers
+            : named.stream().filter(n -> multipliers.isEmpty() || multipliers.contains(n)).toList();
+    if (allowed.isEmpty() && !named.isEmpty()) {
+      return new Verdict.RuledOut("its multiplier is not among those asked for");
+    }
+    List<Equation> found =
+        Stream.of(Side.PRODUCT, Side.MULTIPLICAND)
+            .filter(role -> side.orElse(role) == role)
+            .flatMap(role -> readings(number, role, allowed))
+            .distinct()
+            .toList();
+    return found.isEmpty()
+        ? new Verdict.RuledOut(
+            "no multiplier "
+                + (!allowed.isEmpty()
+                    ? "asked for "
+                    : anyMultiplier ? "" : "with 1 < n < " + number.base() + " ")
+                + "gives a rearrangement of it, by "
+                + side.map(role -> role.subject("dividing", "multiplying"))
+                    .orElse("multiplying or by dividing"))
+        : new Verdict.Holds(found);
+  }
+
+  /** The equations that have a lone number on one side. */
+  private Stream<Equation> readings(Numeral number, Side role, List<Ratio> allowed) {
+    int base = number.base();
+    boolean zeroMayLead =
+        zeros == Zeros.SUPPLIED || (zeros == Zeros.AS_WRITTEN && number.hasLeadingZero());
+    Stream<Ratio> tried =
+        allowed.isEmpty()
+            ? IntStream.range(2, base).mapToObj(Ratio::of)
+            : allowed.stream().filter(n -> anyMultiplier || !n.isWhole() || n.isDigitOf(base));
+    if (allowed.isEmpty() && anyMultiplier && zeroMayLead) {
+      Conditions conditions = asked.apply(base).map(Query::conditions).orElse(Conditions.NONE);
+      requireReach(conditions, base, number.length());
+      Problem every =
+          new Problem(
+              new Frame(base, number.length(), role, true),
+              List.of(),
+              List.of(),
+              Quorum.EACH,
+              null,
+              null,
+              conditions,
+              false);
+      boolean fits =
+          conditions
+              .get(Sigma.class)
+              .filter(
+                  sigma ->
+                      number.length() < sigma.rule().leastLength()
+                          || number.length() != sigma.rule().fixedLength().orElse(number.length()))
+              .isEmpty();
+      tried =
+          Stream.of(
+                  tried,
+                  Stream.of(Ratio.of(base)),
+                  fits
+                      ? WholeMultipliers.of(every, number.positions()).stream()
+                      : Stream.<Ratio>empty())
+              .flatMap(some -> some)
+              .distinct()
+              .sorted();
+    }
+    BigInteger value = number.value();
+    long sum = Arrays.stream(number.positions()).asLongStream().sum();
+    return tried
+        .filter(
+            n ->
+                n.numerator()
+                        .subtract(n.denominator())
+                        .multiply(BigInteger.valueOf(sum))
+                        .mod(BigInteger.valueOf(base - 1L))
+                        .signum()
+                    == 0)
+        .flatMap(
+            n -> {
+              BigInteger[] division =
+                  value
+                      .multiply(role.partner(n.numerator(), n.denominator()))
+                      .divideAndRemainder(role.subject(n.numerator(), n.denominator()));
+              if (division[1].signum() != 0) {
+                return Stream.empty();
+              }
+              Numeral partner = Numeral.valueOf(division[0], base).padded(number.length());
+              Numeral own = zeros == Zeros.SUPPLIED ? number.padded(partner.length()) : number;
+              boolean holds =
+                  Arrays.equals(own.histogram(), partner.histogram())
+                      && (zeroMayLead || !(own.hasLeadingZero() || partner.hasLeadingZero()));
+              return holds
+                  ? Stream.of(
+                      new Equation(role.subject(own, partner), n, role.partner(own, partner)))
+                  : Stream.empty();
+            });
+  }
+}

@@ -1,0 +1,225 @@
+package org.permutiple.audit.list;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Claim;
+import org.permutiple.audit.Claims;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutation;
+import org.permutiple.math.Ratio;
+import org.permutiple.notation.Numerals;
+import org.permutiple.notation.Permutations;
+import org.permutiple.notation.Quantities;
+import org.permutiple.notation.Text;
+
+/** Checks one row of named cells. */
+final class CsvRow {
+  /** The columns that are tested, or that say nothing of a row. */
+  static final Set<String> KNOWN =
+      Set.of(
+          "product",
+          "multiplicand",
+          "number",
+          "equation",
+          "multiplier",
+          "base",
+          "length",
+          "carries",
+          "reference",
+          "beta",
+          "pi",
+          "tau",
+          "sigma",
+          "size",
+          "reason",
+          "leading_zeros",
+          "restricted",
+          "engine",
+          "status",
+          "count",
+          "classes");
+
+  private final Auditor auditor;
+  private final Map<String, String> cells = new HashMap<>();
+  private final OptionalInt base;
+
+  CsvRow(Auditor auditor, List<String> names, List<String> values) {
+    this.auditor = auditor;
+    for (int i = 0; i < values.size(); i++) {
+      String name = i < names.size() ? names.get(i) : null;
+      if (name == null && !values.get(i).isEmpty()) {
+        throw new BadInputException(
+            "the row has more cells than the header; quote a number that holds a comma");
+      }
+      if (name != null && !KNOWN.contains(name)) {
+        if (!values.get(i).isEmpty()) {
+          auditor.leaveAlone(name.isEmpty() ? "column " + (i + 1) : name);
+        }
+      } else if (name != null
+          && !Objects.requireNonNullElse(cells.put(name, Lines.cell(values.get(i))), cell(name))
+              .equals(cell(name))) {
+        throw new BadInputException("the row has two readings: two columns are named " + name);
+      }
+    }
+    base =
+        has("base")
+            ? auditor.base((int) Text.number("the base", cell("base"), Limits.BASE))
+            : auditor.base();
+  }
+
+  private String cell(String name) {
+    return cells.getOrDefault(name, "");
+  }
+
+  private boolean has(String name) {
+    return !cell(name).isEmpty();
+  }
+
+  /** A row of several multipliers has a value for each, between semicolons, or one for them all. */
+  private String part(String name, int index, int parts) {
+    String[] values = cell(name).split(";", Limits.BASE);
+    if (values.length != parts
+        && (values.length > 1
+            || (has(name)
+                && !name.equals("product")
+                && !name.equals("multiplicand")
+                && !name.equals("number")))) {
+      throw new BadInputException("the row has not one " + name + " for each multiplier");
+    }
+    return values[values.length == 1 ? 0 : index].strip();
+  }
+
+  /** Returns as an entry of the {@link Auditor} does. */
+  String check() {
+    if (Stream.of("equation", "product", "multiplicand", "number").anyMatch(this::has)) {
+      Stream.of("count", "classes", "reason").filter(this::has).forEach(auditor::leaveAlone);
+      int parts = cell("multiplier").split(";", Limits.BASE).length;
+      String unchecked = "";
+      for (int i = 0; i < parts; i++) {
+        String own =
+            equation(
+                part("product", i, parts),
+                part("multiplier", i, parts),
+                part("multiplicand", i, parts),
+                part("carries", i, parts));
+        unchecked = own.isEmpty() ? unchecked : own;
+      }
+      return unchecked;
+    }
+    if (has("reference") && has("beta") && (has("size") || has("reason"))) {
+      Auditor.require(
+          !has("length") || number("length") == named().reference().length(),
+          "the length is not that of the reference");
+      return auditor.ofClass(named(), size(named()));
+    }
+    if (has("status") || has("count") || has("classes")) {
+      return "only a search can confirm this row";
+    }
+    throw new BadInputException("the row has no product, multiplicand, equation or number");
+  }
+
+  private int number(String name) {
+    return (int) Text.number("the " + name, cell(name), Limits.DIGITS);
+  }
+
+  private ConjugacyClass named() {
+    Numeral reference = Numerals.read(cell("reference"), base);
+    return new ConjugacyClass(
+        reference,
+        number("multiplier"),
+        Objects.requireNonNull(permutation("beta", reference.length())));
+  }
+
+  private String size(ConjugacyClass subject) {
+    return auditor.size(
+        subject,
+        !cell("leading_zeros").equalsIgnoreCase("false"),
+        cell("restricted").equalsIgnoreCase("true"),
+        has("size") ? Auditor.count(cell("size")) : BigInteger.ZERO,
+        has("product") ? "" : cell("reason").toLowerCase(Locale.ROOT));
+  }
+
+  private @Nullable Permutation permutation(String name, int length) {
+    return has(name) ? Permutations.read(cell(name)).at(length) : null;
+  }
+
+  /** The cells must all be true of one equation; any of them may be left out. */
+  private String equation(String product, String multiplier, String multiplicand, String carries) {
+    OptionalInt known =
+        has("equation")
+            ? OptionalInt.of(Claims.read(cell("equation"), base).number().base())
+            : OptionalInt.of(Numerals.base(List.of(product, multiplicand, cell("number")), base));
+    boolean whole = !product.isEmpty() && !multiplier.isEmpty() && !multiplicand.isEmpty();
+    String written =
+        has("equation")
+            ? cell("equation")
+            : whole
+                ? product + " = " + multiplier + " * " + multiplicand
+                : !multiplicand.isEmpty()
+                    ? multiplicand
+                    : !product.isEmpty() ? product : cell("number");
+    Claim claim =
+        has("equation")
+            ? Claims.read(written, known)
+            : whole
+                ? Claims.of(product, multiplier, multiplicand, known)
+                : Claim.of(Numerals.read(written, known));
+    if (claim.isTrivial()) {
+      return auditor.claim(claim, written);
+    }
+    List<Ratio> named =
+        multiplier.isEmpty() ? List.of() : List.of(Quantities.ratio(multiplier, known));
+    BiPredicate<String, Numeral> is =
+        (text, numeral) ->
+            text.isEmpty() || Numerals.read(text, known).padded(numeral.length()).equals(numeral);
+    Equation row =
+        Auditor.confirm(auditor.judge().verdict(claim, named), written).stream()
+            .filter(
+                one ->
+                    is.test(product, one.product())
+                        && is.test(multiplicand, one.multiplicand())
+                        && (named.isEmpty() || named.contains(one.multiplier())))
+            .filter(
+                one ->
+                    is.test(cell("number"), one.product())
+                        || is.test(cell("number"), one.multiplicand()))
+            .findFirst()
+            .orElseThrow(
+                () -> new Auditor.Falsehood("no one permutiple has all the cells of this row"));
+    RowDetails details = new RowDetails();
+    details.carries =
+        carries.isEmpty()
+            ? null
+            : carries.matches("-?[0-9]{1,1000}(?: -?[0-9]{1,1000})++")
+                ? Stream.of(carries.split(" ", -1)).map(BigInteger::new).toList()
+                : Numerals.carries(carries).stream().map(BigInteger::valueOf).toList();
+    details.length = has("length") ? number("length") : null;
+    details.reference = has("reference") ? Numerals.read(cell("reference"), known) : null;
+    details.beta = permutation("beta", row.length());
+    details.pi = permutation("pi", row.length());
+    details.tau = permutation("tau", row.length());
+    details.sigma = permutation("sigma", row.length());
+    details.zerosBarred = cell("leading_zeros").equalsIgnoreCase("false");
+    details.check(row, auditor);
+    if (has("size")
+        && (row.permutiple().isEmpty()
+            || !size(ConjugacyClass.of(row.product(), row.permutiple().get())).isEmpty())) {
+      auditor.leaveAlone("size");
+    }
+    return "";
+  }
+}

@@ -1,0 +1,323 @@
+package org.permutiple.audit.list;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Claim;
+import org.permutiple.audit.Judge;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Column;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutation;
+import org.permutiple.math.Ratio;
+import org.permutiple.math.Reason;
+import org.permutiple.notation.Quantities;
+import org.permutiple.notation.Text;
+import org.permutiple.theory.Anatomy;
+import org.permutiple.theory.reason.ReasonChecker;
+
+/** Checks one JSON object of an answer: a row, a class, or a reason. */
+final class JsonEntry {
+  /** In place of a parent's fields: the object is not about its parent's question. */
+  static final String INNER = "inner";
+
+  /**
+   * The fields that are tested, that are part of an entry reported as unchecked, or that claim
+   * nothing.
+   */
+  private static final Set<String> KNOWN =
+      Set.of(
+          ("base multiplier multipliers product products multiplicand multiplicands carries length"
+               + " pi tau sigma order palintiple cyclic reference beta size reason members example"
+               + " leading_zeros restricted any_multiplier by limited count summary format engine"
+               + " checked_by check_shares status cause rows classes answers questions answer"
+               + " comparisons engines missed carry_permutiples kind text position column carry"
+               + " entered left groups columns middles digit_sum any_length method states")
+              .split(" ", -1));
+
+  private final Auditor auditor;
+  private final Map<?, ?> fields;
+  private final Map<?, ?> parent;
+
+  /** Stands for an array of so many objects, which were checked on their own. */
+  record Dropped(long count) {}
+
+  JsonEntry(Auditor auditor, Map<?, ?> fields, Map<?, ?> parent) {
+    this.auditor = auditor;
+    this.fields = fields;
+    this.parent = parent;
+  }
+
+  void check(long line, boolean outermost) {
+    fields.keySet().stream()
+        .map(String::valueOf)
+        .filter(name -> !KNOWN.contains(name))
+        .sorted()
+        .forEach(auditor::leaveAlone);
+    if (Stream.of("rows", "classes", "answers", "members")
+        .anyMatch(name -> fields.get(name) instanceof List<?> items && !items.isEmpty())) {
+      auditor.unreadable(line, "an array of rows holds something other than objects");
+    }
+    if (has("product") || has("multiplicand")) {
+      auditor.entry(line, this::row);
+    } else if (has("beta") && has("size")) {
+      auditor.entry(line, () -> auditor.ofClass(conjugacyClass(), sizedClass()));
+    } else if (has("reason") && !has("answers")) {
+      auditor.entry(line, this::reason);
+    } else if (text("status").equals("stopped")
+        && !has("nodes")
+        && (!has("answers") || !outermost)) {
+      auditor.stopped(line);
+    } else if ((has("count") && !has("answers"))
+        || (text("status").equals("incomplete") && !has("answers"))) {
+      auditor.entry(
+          line,
+          () ->
+              has("count")
+                  ? "only a search can confirm a count"
+                  : "its engine may have missed rows");
+    } else if (has("agree") && has("engines")) {
+      auditor.leaveAlone("agree");
+    } else if (outermost && !has("status")) {
+      auditor.unreadable(line, "the object is not a row, a class or an answer");
+    }
+    if (outermost && fields.get("format") instanceof Integer version && version > 1) {
+      auditor.unreadable(line, "format " + version + " needs a later release");
+    }
+  }
+
+  private boolean has(String name) {
+    return fields.containsKey(name);
+  }
+
+  private String text(String name) {
+    return String.valueOf(fields.get(name));
+  }
+
+  private int number(String name) {
+    if (fields.get(name) instanceof Integer value) {
+      return value;
+    }
+    throw new BadInputException("the field " + name + " is missing, or is not a whole number");
+  }
+
+  private int base() {
+    Limits.require("the base", number("base"), Limits.BASE);
+    return parent.containsKey(INNER) ? number("base") : auditor.base(number("base")).getAsInt();
+  }
+
+  private static <T> List<T> list(@Nullable Object value, Function<Object, T> item) {
+    if (value instanceof List<?> items && items.size() <= Limits.DIGITS) {
+      return items.stream().map(item).toList();
+    }
+    throw new BadInputException(
+        "an array is missing, or has more than " + Limits.DIGITS + " items");
+  }
+
+  private static List<Integer> numbers(@Nullable Object value) {
+    return list(
+        value,
+        item -> {
+          if (item instanceof Integer number) {
+            return number;
+          }
+          throw new BadInputException(
+              Text.quoted(item.toString()) + " is not a digit or a position");
+        });
+  }
+
+  private static Permutation permutation(@Nullable Object value) {
+    return Permutation.of(numbers(value).stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  private static Column column(@Nullable Object value) {
+    List<Integer> digits = numbers(value);
+    if (digits.size() != 2) {
+      throw new BadInputException("a column has two digits");
+    }
+    return new Column(digits.get(0), digits.get(1));
+  }
+
+  private static Ratio ratio(@Nullable Object value) {
+    return Quantities.ratio(String.valueOf(value), OptionalInt.empty());
+  }
+
+  private Equation equation(
+      @Nullable Object product, Ratio multiplier, @Nullable Object multiplicand) {
+    Claim claim =
+        Claim.of(
+            Numeral.of(base(), numbers(product)),
+            multiplier,
+            Numeral.of(base(), numbers(multiplicand)));
+    return Auditor.confirm(
+            (parent.containsKey(INNER) ? Judge.PLAIN : auditor.judge()).verdict(claim),
+            claim.toString())
+        .get(0);
+  }
+
+  /** A row's own field, or else that of the class or the answer that it belongs to. */
+  private @Nullable Object inherited(String name) {
+    return has(name) ? fields.get(name) : parent.get(name);
+  }
+
+  private String row() {
+    Equation row =
+        equation(
+            fields.get("product"), ratio(fields.get("multiplier")), fields.get("multiplicand"));
+    for (String name : List.of("base", "multiplier")) {
+      Auditor.require(
+          !parent.containsKey(name) || String.valueOf(parent.get(name)).equals(text(name)),
+          "its " + name + " is not that of its answer");
+    }
+    if (has("multipliers") || has("products") || has("multiplicands")) {
+      List<Ratio> multipliers = list(fields.get("multipliers"), JsonEntry::ratio);
+      boolean byProduct = has("multiplicands");
+      List<Object> partners =
+          list(fields.get(byProduct ? "multiplicands" : "products"), item -> item);
+      Auditor.require(
+          multipliers.size() == partners.size() && !(byProduct && has("products")),
+          "there is not one numeral for each multiplier");
+      IntStream.range(0, partners.size())
+          .forEach(
+              i ->
+                  equation(
+                      byProduct ? fields.get("product") : partners.get(i),
+                      multipliers.get(i),
+                      byProduct ? partners.get(i) : fields.get("multiplicand")));
+      Auditor.require(
+          !parent.containsKey("multipliers")
+              || list(parent.get("multipliers"), JsonEntry::ratio).containsAll(multipliers),
+          "its multipliers are not among those of its answer");
+    }
+    Function<String, @Nullable Permutation> permutation =
+        name -> inherited(name) == null ? null : permutation(inherited(name));
+    RowDetails details = new RowDetails();
+    details.carries = has("carries") ? list(fields.get("carries"), JsonEntry::whole) : null;
+    details.length = inherited("length") == null ? null : whole(inherited("length")).intValue();
+    details.reference =
+        inherited("reference") == null ? null : Numeral.of(base(), numbers(inherited("reference")));
+    details.beta = permutation.apply("beta");
+    details.pi = permutation.apply("pi");
+    details.tau = permutation.apply("tau");
+    details.sigma = permutation.apply("sigma");
+    details.zerosBarred = "false".equals(inherited("leading_zeros"));
+    details.check(row, auditor);
+    Auditor.require(
+        !has("order")
+            || text("order")
+                .equals((details.sigma == null ? row.sigma() : details.sigma).order().toString()),
+        "the order of σ is wrong");
+    Auditor.require(
+        !has("palintiple") || text("palintiple").equals(String.valueOf(Anatomy.isPalintiple(row))),
+        "it is wrong about being a palintiple");
+    Auditor.require(
+        !has("cyclic") || text("cyclic").equals(String.valueOf(Anatomy.rotation(row).isPresent())),
+        "it is wrong about being cyclic");
+    Stream.of("size", "count", "reason").filter(this::has).forEach(auditor::leaveAlone);
+    return "";
+  }
+
+  private static BigInteger whole(@Nullable Object value) {
+    if (value instanceof Integer || value instanceof BigInteger) {
+      return new BigInteger(value.toString());
+    }
+    throw new BadInputException(Text.quoted(String.valueOf(value)) + " is not a whole number");
+  }
+
+  private ConjugacyClass conjugacyClass() {
+    return new ConjugacyClass(
+        Numeral.of(base(), numbers(fields.get("reference"))),
+        number("multiplier"),
+        permutation(fields.get("beta")));
+  }
+
+  private boolean leadingZeros() {
+    return !text("leading_zeros").equals("false");
+  }
+
+  private String sizedClass() {
+    BigInteger size = Auditor.count(text("size"));
+    if (has("reason")) {
+      Auditor.require(size.signum() == 0, "a class with members has no reason to be empty");
+      return reason();
+    }
+    if (has("members") && !has("limited")) {
+      long listed = fields.get("members") instanceof Dropped rows ? rows.count : 0;
+      Auditor.require(
+          size.equals(BigInteger.valueOf(listed)),
+          "the class lists " + listed + " members, but its size is " + size);
+    }
+    return auditor.size(
+        conjugacyClass(), leadingZeros(), text("restricted").equals("true"), size, "");
+  }
+
+  private String reason() {
+    if (!(fields.get("reason") instanceof Map<?, ?> evidence)) {
+      throw new BadInputException("the reason is not an object");
+    }
+    Reason reason = new JsonEntry(auditor, evidence, fields).evidence();
+    if (reason instanceof Reason.Exhausted) {
+      return has("beta")
+          ? auditor.size(
+              conjugacyClass(),
+              leadingZeros(),
+              text("restricted").equals("true"),
+              BigInteger.ZERO,
+              reason.kind())
+          : "only a search can confirm that one was exhausted";
+    }
+    int multiplier =
+        reason instanceof Reason.DigitSum sum
+            ? sum.multiplier()
+            : reason instanceof Reason.NoCircuit set ? set.multiplier() : 0;
+    Numeral reference = Numeral.of(base(), numbers(fields.get("reference")));
+    boolean holds =
+        (!has("length") || number("length") == reference.length())
+            && (multiplier > 0
+                ? ReasonChecker.confirms(reference, reason)
+                    && (has("multiplier")
+                        ? number("multiplier") == multiplier
+                        : list(fields.get("multipliers"), JsonEntry::ratio)
+                            .contains(Ratio.of(multiplier)))
+                : ReasonChecker.confirms(conjugacyClass(), leadingZeros(), reason));
+    Auditor.require(holds, "the evidence for the reason " + reason.kind() + " does not hold");
+    return "";
+  }
+
+  private Reason evidence() {
+    return switch (text("kind")) {
+      case "impossible-column" ->
+          new Reason.ImpossibleColumn(
+              number("position"), column(fields.get("column")), number("carry"));
+      case "unbalanced" ->
+          new Reason.Unbalanced(number("carry"), number("entered"), number("left"));
+      case "no-zero-carry" -> new Reason.NoZeroCarry(numbers(fields.get("carries")));
+      case "disconnected" ->
+          new Reason.Disconnected(
+              list(fields.get("groups"), JsonEntry::numbers),
+              list(fields.get("columns"), group -> list(group, JsonEntry::column)));
+      case "leading-zero" -> new Reason.LeadingZero(list(fields.get("columns"), JsonEntry::column));
+      case "digit-sum" -> new Reason.DigitSum(base(), number("multiplier"), number("digit_sum"));
+      case "no-circuit" ->
+          new Reason.NoCircuit(
+              number("multiplier"),
+              numbers(fields.get("carries")),
+              numbers(fields.get("middles")),
+              number("entered"),
+              number("left"));
+      case "exhausted" -> new Reason.Exhausted();
+      default ->
+          throw new BadInputException(Text.quoted(text("kind")) + " is not a kind of reason");
+    };
+  }
+}

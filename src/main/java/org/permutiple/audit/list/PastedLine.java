@@ -1,0 +1,63 @@
+package org.permutiple.audit.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.permutiple.limits.Limits;
+import org.permutiple.notation.Text;
+
+/**
+ * One line of a list as people write it, without its bullet, its number, its last punctuation and
+ * its remarks.
+ *
+ * @param text what is left
+ * @param base the base that a remark gives, if one does
+ * @param remarks the other remarks
+ */
+record PastedLine(String text, OptionalInt base, List<String> remarks) {
+  private static final Pattern BULLET =
+      Pattern.compile(
+          "(?:[-*+>] ++|#[0-9]{1,9}[.):]? ++|[0-9]{1,4}[.):] ++|\\([0-9]{1,4}\\) ++(?![=*/]))*+");
+  private static final Pattern REMARK =
+      Pattern.compile("(?<=[^=*/ ]) *+[(\\[]([^()\\[\\]]{1,200})[)\\]]$");
+  private static final Pattern WORDY = Pattern.compile(".*(?:\\p{L}{2}|=).*");
+  private static final Pattern BASE = Pattern.compile("(?i),? ++(?:in )?base[ -]([0-9]{1,9})$");
+  private static final int LONGEST_END = 250;
+  private static final int MOST_REMARKS = 10;
+
+  static PastedLine of(String content) {
+    Matcher bullet = BULLET.matcher(content);
+    String text = bullet.lookingAt() ? content.substring(bullet.end()) : content;
+    OptionalInt base = OptionalInt.empty();
+    List<String> remarks = new ArrayList<>();
+    for (int round = 0; round < MOST_REMARKS; round++) {
+      int end = text.length();
+      while (end > 0 && ".,;!… ".indexOf(text.charAt(end - 1)) >= 0) {
+        end--;
+      }
+      text = text.substring(0, end);
+      Matcher remark =
+          REMARK
+              .matcher(text)
+              .region(Math.max(0, end - LONGEST_END), end)
+              .useTransparentBounds(true);
+      boolean bracketed = remark.find() && WORDY.matcher(remark.group(1)).matches();
+      Matcher stated =
+          bracketed
+              ? BASE.matcher(" " + remark.group(1))
+              : BASE.matcher(text).region(Math.max(0, end - LONGEST_END), end);
+      if (bracketed ? stated.matches() : stated.find()) {
+        base = OptionalInt.of((int) Text.number("the base", stated.group(1), Limits.BASE));
+        text = text.substring(0, bracketed ? remark.start() : stated.start());
+      } else if (bracketed) {
+        remarks.add(remark.group(1).strip());
+        text = text.substring(0, remark.start());
+      } else {
+        break;
+      }
+    }
+    return new PastedLine(text.strip(), base, remarks);
+  }
+}

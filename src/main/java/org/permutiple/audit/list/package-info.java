@@ -1,0 +1,5 @@
+/** One reader for each format of list that {@code check} takes. */
+@NullMarked
+package org.permutiple.audit.list;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.permutiple.cli.option;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.permutiple.files.AtomicFile;
+import org.permutiple.files.TextDecoder;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.notation.Spelling;
+import org.permutiple.notation.Text;
+import picocli.CommandLine;
+
+/** The raw arguments: their encoding, values kept in files, and what is wrong with them. */
+public final class Arguments {
+  private static final char UNDECODED = '\uFFFD';
+
+  private Arguments() {}
+
+  /**
+   * Under an ASCII locale Java loses ρ or ×; on Linux the bytes typed can be read again as UTF-8.
+   */
+  public static String[] decoded(String[] args) {
+    if (String.join("", args).indexOf(UNDECODED) < 0) {
+      return args;
+    }
+    try {
+      String[] all = Files.readString(Path.of("/proc/self/cmdline")).split("\0", -1);
+      return Arrays.copyOfRange(all, Math.max(0, all.length - 1 - args.length), all.length - 1);
+    } catch (IOException e) {
+      return args;
+    }
+  }
+
+  /** Replaces each {@code @FILE} by the file's text: a system limits the length of an argument. */
+  public static String[] expanded(String[] args) {
+    String[] expanded = args.clone();
+    for (int i = 0; i < args.length; i++) {
+      if (args[i].startsWith("@")) {
+        try (InputStream source = open(args[i].substring(1))) {
+          expanded[i] = TextDecoder.read(source, Limits.TEXT, args[i]).strip();
+        } catch (IOException e) {
+          throw unreadable(args[i].substring(1), e);
+        }
+      }
+    }
+    return expanded;
+  }
+
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(Text.quoted(name) + " is not a file name here: " + e.getReason());
+    }
+  }
+
+  public static InputStream open(String name) throws IOException {
+    return Files.newInputStream(path(name));
+  }
+
+  public static BadInputException unreadable(String name, IOException failure) {
+    return new BadInputException("cannot read " + name + ": " + AtomicFile.cause(failure));
+  }
+
+  /** The parser's complaint on one line, with the option that may have been meant. */
+  public static String complaint(CommandLine.ParameterException failure) {
+    String message = String.valueOf(failure.getMessage());
+    String shown = message.length() > 200 ? message.substring(0, 200) + "…" : message;
+    if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
+        && unmatched.isUnknownOption()) {
+      List<String> known =
+          List.copyOf(failure.getCommandLine().getCommandSpec().optionsMap().keySet());
+      return shown
+          + " (the nearest that this verb takes is "
+          + Spelling.nearest(
+              unmatched.getUnmatched().get(0).replaceFirst("^-(?=[a-z])", "--"), known)
+          + ")";
+    }
+    return shown;
+  }
+
+  /** The value written on a flag. The parser alone would take an empty one for false. */
+  public static Boolean flag(String value) {
+    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+      throw new CommandLine.TypeConversionException(
+          "write the flag alone, or with =true or =false");
+    }
+    return Boolean.valueOf(value);
+  }
+}

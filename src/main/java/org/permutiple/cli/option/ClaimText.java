@@ -1,0 +1,42 @@
+package org.permutiple.cli.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.permutiple.audit.Claim;
+import org.permutiple.audit.Claims;
+import org.permutiple.audit.Judge;
+import org.permutiple.math.BadInputException;
+import picocli.CommandLine.Parameters;
+
+/** An equation or a lone number on the command line. */
+public final class ClaimText {
+  @Parameters(paramLabel = "TEXT", arity = "0..*", description = "An equation, or a lone number.")
+  List<String> words = new ArrayList<>();
+
+  /** Whether there is none, or only the name of standard input. */
+  public boolean isMissing() {
+    return words.isEmpty() || words.equals(List.of("-"));
+  }
+
+  /** As it was typed. An equation without quotes arrives as several words. */
+  public String written() {
+    return String.join(" ", words);
+  }
+
+  /** The claim, which some multiplier that the judge allows must suit. */
+  public Claim claim(OptionalInt base, Judge judge) {
+    if (words.isEmpty()) {
+      throw new BadInputException("give an equation such as '87912 = 4*21978', or a lone number");
+    }
+    Claim claim = Claims.read(written(), base);
+    int radix = claim.number().base();
+    if (!judge.anyMultiplier()
+        && !judge.multipliers().isEmpty()
+        && judge.multipliers().stream().allMatch(n -> n.isWhole() && !n.isDigitOf(radix))) {
+      throw new BadInputException(
+          "the multiplier must be below the base, " + radix + ", unless --any-multiplier is given");
+    }
+    return claim;
+  }
+}

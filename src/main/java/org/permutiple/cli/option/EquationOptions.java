@@ -1,0 +1,109 @@
+package org.permutiple.cli.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Judge;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.notation.Quantities;
+import org.permutiple.notation.Text;
+import picocli.CommandLine.Option;
+
+/** The options that any equation needs: its base, its multipliers and its leading-zero rule. */
+public class EquationOptions {
+  @Option(
+      names = {"-b", "--base"},
+      order = 1,
+      paramLabel = "LIST",
+      description =
+          "The base, 10 by default. In a search, a list or range (3..174) gives one answer each.")
+  @Nullable String base;
+
+  @Option(
+      names = {"-n", "--multiplier"},
+      order = 2,
+      paramLabel = "RATIOS",
+      description = "A multiplier (4, 3/2, 1.5), list or range; by default every n with 1 < n < b.")
+  @Nullable String multiplier;
+
+  @Option(
+      names = "--any-multiplier",
+      order = 3,
+      description =
+          "Lift n < b; without -n, every whole n counts. Such a multiplicand starts with 0.")
+  boolean anyMultiplier;
+
+  @Option(
+      names = "--leading-zeros",
+      order = 30,
+      description = "Allow a multiplicand to start with 0; the default where digits are given.")
+  @Nullable Boolean zerosAllowed;
+
+  @Option(names = "--no-leading-zeros", order = 31, description = "Bar it; the default elsewhere.")
+  @Nullable Boolean zerosBarred;
+
+  /** The leading-zero rule asked for, if one was. */
+  public Optional<Boolean> zeros() {
+    if (zerosAllowed != null && zerosAllowed.equals(zerosBarred)) {
+      throw new BadInputException("--leading-zeros cannot go with --no-leading-zeros; choose one");
+    }
+    return Optional.ofNullable(zerosAllowed)
+        .or(() -> Optional.ofNullable(zerosBarred).map(bars -> !bars));
+  }
+
+  /** The base, for a verb that sweeps none. */
+  public OptionalInt oneBase() {
+    int stated = base == null ? -1 : (int) Text.number("--base", base, Limits.BASE);
+    if (stated >= 0
+        && (stated < 2
+            || (stated == 2
+                && !anyMultiplier
+                && multipliers(stated).stream().allMatch(Ratio::isWhole)))) {
+      throw new BadInputException(
+          "base " + stated + " has no multiplier with 1 < n < b; use 3 or more");
+    }
+    return stated < 0 ? OptionalInt.empty() : OptionalInt.of(stated);
+  }
+
+  /** The multipliers named; a letter is a digit of this base. */
+  List<Ratio> multipliers(int radix) {
+    List<Ratio> named = new ArrayList<>();
+    read(
+        "--multiplier",
+        multiplier,
+        text -> named.addAll(Quantities.ratios(text, OptionalInt.of(radix))));
+    return named;
+  }
+
+  /** The judge of claims under these options. */
+  public Judge judge() {
+    Judge.Zeros rule =
+        zeros()
+            .map(allowed -> allowed ? Judge.Zeros.SUPPLIED : Judge.Zeros.BARRED)
+            .orElse(Judge.Zeros.AS_WRITTEN);
+    return new Judge(
+        multipliers(oneBase().orElse(Numeral.LARGEST_LETTER_BASE)),
+        anyMultiplier,
+        rule,
+        Optional.empty(),
+        Judge.PLAIN.asked());
+  }
+
+  /** Reads an option if it is given, and names it in any refusal. */
+  static void read(String option, @Nullable String text, Consumer<String> reader) {
+    try {
+      if (text != null) {
+        reader.accept(text);
+      }
+    } catch (BadInputException e) {
+      String cause = String.valueOf(e.getMessage());
+      throw new BadInputException(cause.contains(option) ? cause : option + ": " + cause);
+    }
+  }
+}

@@ -1,0 +1,289 @@
+package org.permutiple.cli.option;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Judge;
+import org.permutiple.columns.Side;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.notation.Numerals;
+import org.permutiple.notation.Permutations;
+import org.permutiple.notation.Quantities;
+import org.permutiple.notation.Text;
+import org.permutiple.query.Query;
+import org.permutiple.question.Question;
+import picocli.CommandLine.Option;
+
+/** The one mapping from options to a question, for the command line and for question files. */
+public final class QuestionOptions extends EquationOptions {
+  @Option(
+      names = "--by",
+      order = 4,
+      paramLabel = "NAME",
+      description =
+          "multiplicand (default) or product: the numeral that is ordered, bounded, matched and"
+              + " grouped.")
+  @Nullable Side side;
+
+  @Option(
+      names = "--digits",
+      order = 5,
+      paramLabel = "NUMERAL",
+      description = "Exactly these digits; their order is the reference for --beta.")
+  @Nullable String digits;
+
+  @Option(names = "--pandigital", order = 6, description = "Each digit of the base once.")
+  boolean pandigital;
+
+  @Option(
+      names = "--length",
+      order = 7,
+      paramLabel = "LIST",
+      description = "Any digits, so many of them.")
+  @Nullable String length;
+
+  @Option(
+      names = "--beta",
+      order = 8,
+      paramLabel = "PERM",
+      description = "Only the class with this base permutation.")
+  @Nullable String beta;
+
+  @Option(
+      names = "--sigma",
+      order = 9,
+      paramLabel = "PERM",
+      description =
+          "Only this digit permutation: cycles, images, reverse, psi^k, last-to-front; or cyclic,"
+              + " for any rotation.")
+  @Nullable String sigma;
+
+  @Option(
+      names = "--carries",
+      order = 10,
+      paramLabel = "NUMERAL",
+      description = "Only these carries, c_k first and c_0 last.")
+  @Nullable String carries;
+
+  @Option(names = "--distinct", order = 11, description = "No digit repeats.")
+  boolean distinct;
+
+  @Option(
+      names = "--pattern",
+      order = 13,
+      paramLabel = "NUMERAL",
+      description = "The multiplicand, with ? for any digit and * for any run of digits.")
+  @Nullable String pattern;
+
+  @Option(
+      names = "--from",
+      order = 14,
+      paramLabel = "NUMERAL",
+      description = "The least multiplicand: a numeral in the base, or a power such as 10^9.")
+  @Nullable String from;
+
+  @Option(
+      names = "--to",
+      order = 15,
+      paramLabel = "NUMERAL",
+      description = "The greatest multiplicand.")
+  @Nullable String to;
+
+  @Option(
+      names = "--divisible-by",
+      order = 16,
+      paramLabel = "N",
+      description = "Only multiplicands that this decimal number divides.")
+  @Nullable String divisor;
+
+  @Option(
+      names = "--together",
+      order = 20,
+      description = "Numbers that work for all the multipliers.")
+  boolean together;
+
+  @Option(
+      names = "--at-least",
+      order = 21,
+      paramLabel = "N",
+      description =
+          "Those that work for at least so many. --at-least 1 gives one ascending list of numbers.")
+  @Nullable String atLeast;
+
+  @Option(
+      names = "--exactly",
+      order = 22,
+      paramLabel = "N",
+      description = "Those that work for exactly so many.")
+  @Nullable String exactly;
+
+  /** The question. */
+  public Question question() {
+    return question(bases());
+  }
+
+  private Question question(int[] bases) {
+    Question.Builder question = conditions(bases);
+    read(
+        "--multiplier",
+        multiplier,
+        text -> question.multipliers(multipliers(Arrays.stream(bases).max().orElseThrow())));
+    when(anyMultiplier, question::anyMultiplier);
+    when(together, question::together);
+    read(
+        "--at-least", atLeast, text -> question.atLeast((int) Text.number("K", text, Limits.BASE)));
+    read("--exactly", exactly, text -> question.exactly((int) Text.number("K", text, Limits.BASE)));
+    return question.build();
+  }
+
+  /** All that is asked, but for the multipliers. */
+  private Question.Builder conditions(int[] bases) {
+    Question.Builder question = Question.builder().base(bases);
+    read(
+        "--length",
+        length,
+        text -> question.length(Quantities.list("a length", text, Limits.DIGITS)));
+    read("--digits", digits, text -> question.digits(numeral(text, bases, false)));
+    read("--pattern", pattern, text -> question.pattern(numeral(text, bases, true)));
+    read("--from", from, text -> bound(text, bases, question::from, question::from));
+    read("--to", to, text -> bound(text, bases, question::to, question::to));
+    read("--carries", carries, text -> question.carries(array(Numerals.carries(text))));
+    read("--beta", beta, text -> question.beta(Permutations.read(text)));
+    read(
+        "--sigma",
+        sigma,
+        text -> {
+          if (Text.normalized(text).equalsIgnoreCase("cyclic")) {
+            question.cyclic();
+          } else {
+            question.sigma(Permutations.read(text));
+          }
+        });
+    read(
+        "--divisible-by",
+        divisor,
+        text -> question.divisibleBy(Text.number("the divisor", text, Limits.DIVISOR)));
+    when(side == Side.PRODUCT, question::byProduct);
+    when(pandigital, question::pandigital);
+    when(distinct, question::distinct);
+    zeros().ifPresent(question::leadingZeros);
+    return question;
+  }
+
+  private static void when(boolean given, Runnable set) {
+    if (given) {
+      set.run();
+    }
+  }
+
+  @Override
+  public OptionalInt oneBase() {
+    return base != null
+        ? super.oneBase()
+        : numerals().stream()
+            .map(Numerals::writtenBase)
+            .filter(OptionalInt::isPresent)
+            .findFirst()
+            .orElse(OptionalInt.empty());
+  }
+
+  /**
+   * A claim may be in any base, so the question is made for each, and kept only if it asks
+   * anything.
+   */
+  @Override
+  public Judge judge() {
+    Judge plain = super.judge();
+    Map<Integer, Optional<Query>> asked = new HashMap<>();
+    return new Judge(
+        plain.multipliers(),
+        anyMultiplier,
+        plain.zeros(),
+        Optional.ofNullable(side),
+        radix -> asked.computeIfAbsent(radix, this::conditionsIn));
+  }
+
+  private Optional<Query> conditionsIn(int radix) {
+    if (!together
+        && atLeast == null
+        && exactly == null
+        && !asksMore(
+            Query.of(
+                conditions(new int[] {radix})
+                    .multipliers(List.of(Ratio.of(2)))
+                    .base(Math.max(radix, 3))
+                    .build()))) {
+      return Optional.empty();
+    }
+    Query query = Query.of(question(new int[] {radix}));
+    query.requireNoClassFacts();
+    return Optional.of(query);
+  }
+
+  private static boolean asksMore(Query query) {
+    return !query.conditions().isEmpty()
+        || query.hasGivenDigits()
+        || !query.lengths().isEmpty()
+        || query.side() == Side.PRODUCT;
+  }
+
+  private List<String> numerals() {
+    return Stream.of(digits, pattern, from, to).filter(Objects::nonNull).toList();
+  }
+
+  /** A base written on a numeral sets the base, and must be the only one. */
+  private int[] bases() {
+    if (base == null) {
+      return new int[] {Numerals.base(numerals(), OptionalInt.empty())};
+    }
+    int[] stated = Quantities.list("--base", base, Limits.BASE);
+    Arrays.stream(stated).limit(2).forEach(one -> Numerals.base(numerals(), OptionalInt.of(one)));
+    return stated;
+  }
+
+  /**
+   * A numeral, or a power. In one base a power becomes its numeral, so both spellings resume one
+   * checkpoint.
+   */
+  private static void bound(
+      String text, int[] bases, Consumer<int[]> asNumeral, Consumer<BigInteger> asValue) {
+    Optional<BigInteger> power = Quantities.power(text, Arrays.equals(bases, new int[] {10}));
+    if (power.isEmpty()) {
+      asNumeral.accept(numeral(text, bases, false));
+    } else if (bases.length == 1 && bases[0] > 1) {
+      asNumeral.accept(array(Numeral.valueOf(power.get(), bases[0]).digits()));
+    } else {
+      asValue.accept(power.get());
+    }
+  }
+
+  /** The digits, which must read the same in every base of a sweep that can read them at all. */
+  private static int[] numeral(String text, int[] bases, boolean wildcards) {
+    int least = Arrays.stream(bases).min().orElseThrow();
+    int greatest = Arrays.stream(bases).max().orElseThrow();
+    List<Integer> digits = Numerals.digits(text, greatest, wildcards);
+    if (Collections.max(digits) >= least
+        && least < greatest
+        && Numerals.isGrouped(Text.items(text))) {
+      throw new BadInputException(
+          Text.quoted(text) + " has two readings in these bases; put the digits in parentheses");
+    }
+    return array(digits);
+  }
+
+  private static int[] array(List<Integer> values) {
+    return values.stream().mapToInt(Integer::intValue).toArray();
+  }
+}

@@ -1,0 +1,120 @@
+package org.permutiple.cli.option;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.cli.Context;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.notation.Quantities;
+import org.permutiple.notation.Text;
+import org.permutiple.plan.Planner;
+import org.permutiple.plan.parts.Scheduler;
+import org.permutiple.question.Settings;
+import picocli.CommandLine.Option;
+
+/** The options that say how a search runs. */
+public final class RunningOptions {
+  @Option(
+      names = "--engine",
+      order = 50,
+      paramLabel = "NAME",
+      description =
+          "auto (default), positions, classes, descent, merge, join, automaton, paper, backtrack,"
+              + " brute, circuit or multiples.")
+  public @Nullable String engine;
+
+  @Option(
+      names = "--threads",
+      order = 51,
+      paramLabel = "N",
+      description = "Search on so many threads; all cores by default.")
+  public @Nullable String threads;
+
+  @Option(
+      names = "--timeout",
+      order = 52,
+      paramLabel = "TIME",
+      description = "Stop after so long: 500ms, 30s, 10m, 2h.")
+  public @Nullable String timeout;
+
+  @Option(
+      names = "--double-check",
+      order = 53,
+      description = "Answer again by another engine, and compare.")
+  public boolean doubleCheck;
+
+  @Option(
+      names = "--max-length",
+      order = 54,
+      paramLabel = "N",
+      description =
+          "Where a question has no length, look no further; "
+              + Limits.DEFAULT_MAX_LENGTH
+              + " by default.")
+  public @Nullable String maxLength;
+
+  @Option(
+      names = "--checkpoint",
+      order = 55,
+      paramLabel = "FILE",
+      description = "Save progress here and resume from it (count, smallest, classes --summary).")
+  public @Nullable String checkpoint;
+
+  @Option(
+      names = "--limit",
+      order = 56,
+      paramLabel = "N",
+      description = "Print at most so many rows (list, classes, derive).")
+  public @Nullable String limit;
+
+  public Settings settings() {
+    Settings settings = Settings.defaults().withDoubleCheck(doubleCheck);
+    settings = engine == null ? settings : settings.withEngine(engine.toLowerCase(Locale.ROOT));
+    settings =
+        threads == null
+            ? settings
+            : settings.withThreads((int) Text.number("--threads", threads, Limits.THREADS));
+    settings = timeout == null ? settings : settings.withTimeout(Quantities.duration(timeout));
+    settings =
+        maxLength == null
+            ? settings
+            : settings.withMaxLength(
+                (int) Text.number("--max-length", maxLength, Limits.OPEN_DIGITS));
+    return checkpoint == null ? settings : settings.withCheckpoint(Arguments.path(checkpoint));
+  }
+
+  /** The options that were given, as arguments for another verb. */
+  public List<String> arguments() {
+    return Stream.of(
+            engine == null ? "" : "--engine=" + engine,
+            threads == null ? "" : "--threads=" + threads,
+            timeout == null ? "" : "--timeout=" + timeout,
+            maxLength == null ? "" : "--max-length=" + maxLength,
+            doubleCheck ? "--double-check" : "")
+        .filter(argument -> !argument.isEmpty())
+        .toList();
+  }
+
+  /** The planner, on the host of a command. */
+  public Planner planner(Context context) {
+    return new Planner(settings().withWatcher(context), context.terminal.host().scheduler());
+  }
+
+  /** A planner that only validates. */
+  public Planner planner() {
+    return new Planner(settings(), Scheduler.LOCAL);
+  }
+
+  public long rows() {
+    return limit == null ? Long.MAX_VALUE : Text.number("--limit", limit, Long.MAX_VALUE);
+  }
+
+  /** Refuses an option that means nothing to a verb. */
+  public static void refuse(String option, boolean given, String verb) {
+    if (given) {
+      throw new BadInputException(option + " does not go with " + verb);
+    }
+  }
+}

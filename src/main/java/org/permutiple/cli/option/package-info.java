@@ -1,0 +1,5 @@
+/** From options to questions and settings. */
+@NullMarked
+package org.permutiple.cli.option;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,176 @@
+package org.permutiple.cli.run;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Claim;
+import org.permutiple.audit.Claims;
+import org.permutiple.columns.Side;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Reason;
+import org.permutiple.notation.QuestionFile;
+import org.permutiple.notation.Text;
+import org.permutiple.question.Outcome;
+import org.permutiple.question.Solution;
+
+/** The answer that a question file expects, compared with the results as they come. */
+final class Expectation implements Consumer<Object> {
+  private static final List<String> WORDS =
+      List.of(
+          "found",
+          "none",
+          "impossible-column",
+          "unbalanced",
+          "no-zero-carry",
+          "disconnected",
+          "leading-zero",
+          "digit-sum",
+          "no-circuit",
+          "exhausted");
+
+  private final String ask;
+  private final Side side;
+  private final List<String> expected;
+  private final boolean itemized;
+  private final boolean empty;
+  private final List<Object> results = new ArrayList<>();
+  private BigInteger total = BigInteger.ZERO;
+
+  Expectation(String ask, Side side, QuestionFile.@Nullable Entry entry) {
+    this.side = side;
+    this.ask = ask;
+    empty = entry == null;
+    itemized = entry != null && entry.value() instanceof List<?>;
+    List<?> values =
+        entry == null
+            ? List.of()
+            : entry.value() instanceof List<?> items ? items : List.of(entry.value());
+    expected =
+        entry != null && entry.value() instanceof Long && wantsExamples()
+            ? List.of(QuestionFile.numeral("expect", entry))
+            : values.stream().map(Object::toString).toList();
+    if (entry != null
+        && (!values.stream().allMatch(this::fits)
+            || (itemized && List.of("check", "derive").contains(ask)))) {
+      String wanted =
+          switch (ask) {
+            case "check" -> "true or false";
+            case "find", "smallest" ->
+                "\"found\", \"none\", a kind of reason or a multiplicand, or an array of them";
+            case "list" -> "a count, or an array of multiplicands";
+            default -> "a count" + (ask.equals("derive") ? "" : ", or an array of counts");
+          };
+      throw new BadInputException(entry.place() + ": the key 'expect' takes " + wanted);
+    }
+  }
+
+  private boolean wantsExamples() {
+    return ask.equals("find") || ask.equals("smallest") || (ask.equals("list") && itemized);
+  }
+
+  private boolean fits(Object value) {
+    if (ask.equals("check") || !(value instanceof String || value instanceof Long)) {
+      return ask.equals("check") && value instanceof Boolean;
+    }
+    return wantsExamples()
+        ? WORDS.contains(value) || value.toString().matches("[(\\[$]*[0-9A-Za-z].*")
+        : value.toString().matches("0|[1-9][0-9]*");
+  }
+
+  boolean isEmpty() {
+    return empty;
+  }
+
+  /** Takes an outcome, a verified row, a count or a truth value. */
+  @Override
+  public void accept(Object result) {
+    if (empty) {
+      return;
+    }
+    Object kept = result;
+    if (result instanceof Solution row) {
+      kept = itemized ? new Outcome.Found(row) : BigInteger.ONE;
+    } else if (result instanceof Outcome.Counted counted) {
+      kept = counted.count();
+    } else if (result instanceof Outcome.AtLeast least) {
+      kept = least.count();
+    } else if (result instanceof Outcome.Summarized summarized) {
+      kept = summarized.summary().classes();
+    }
+    total = kept instanceof BigInteger count ? total.add(count) : total;
+    if (itemized ? results.size() <= expected.size() : !(kept instanceof BigInteger)) {
+      results.add(kept);
+    }
+  }
+
+  /** What was expected and what came, if they differ. */
+  Optional<String> failure() {
+    if (empty) {
+      return Optional.empty();
+    }
+    List<Object> got = itemized ? results : List.of(whole());
+    for (int i = 0; i < Math.max(got.size(), expected.size()); i++) {
+      if (i >= got.size() || i >= expected.size() || !matches(expected.get(i), got.get(i))) {
+        return Optional.of(
+            "expected "
+                + (i < expected.size() ? Text.quoted(expected.get(i)) : "no more")
+                + (itemized ? " at item " + (i + 1) : "")
+                + ", but got "
+                + (i < got.size() ? shown(got.get(i)) : "no more"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Several results as one: the least example if there is any, else the first; or the sum. */
+  private Object whole() {
+    return results.stream()
+        .filter(Outcome.Found.class::isInstance)
+        .min(Comparator.comparing(found -> subject(((Outcome.Found) found).solution()).value()))
+        .orElse(results.isEmpty() ? total : results.get(0));
+  }
+
+  private static String shown(Object result) {
+    if (result instanceof Outcome.None none) {
+      return "none (" + none.reason().kind() + ")";
+    }
+    return result instanceof Outcome.Found found ? found.solution().toString() : result.toString();
+  }
+
+  private Numeral subject(Solution row) {
+    return side.subject(row.product(), row.multiplicand());
+  }
+
+  private boolean matches(String wanted, Object result) {
+    if (result instanceof Outcome.None none) {
+      // The first release knew no such reason, and called these digits exhausted.
+      return wanted.equals("none")
+          || wanted.equals(none.reason().kind())
+          || (wanted.equals("exhausted") && none.reason() instanceof Reason.NoCircuit);
+    }
+    if (!(result instanceof Outcome.Found found)) {
+      return wanted.equals(result.toString());
+    }
+    if (WORDS.contains(wanted)) {
+      return wanted.equals("found");
+    }
+    Numeral subject = subject(found.solution());
+    try {
+      Claim claim = Claims.read(wanted, OptionalInt.of(subject.base()));
+      return claim.multiplicand().isEmpty()
+          ? claim.number().padded(subject.length()).equals(subject)
+          : found.solution().equations().stream()
+              .anyMatch(
+                  row ->
+                      Claim.of(row.product(), row.multiplier(), row.multiplicand()).equals(claim));
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+}

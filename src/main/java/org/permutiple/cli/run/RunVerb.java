@@ -1,0 +1,95 @@
+package org.permutiple.cli.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.permutiple.cli.Context;
+import org.permutiple.cli.Verb;
+import org.permutiple.cli.option.Arguments;
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.math.BadInputException;
+import org.permutiple.notation.QuestionFile;
+import org.permutiple.report.Format;
+import org.permutiple.report.verb.RunReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The verb {@code run}. */
+@Command(
+    name = "run",
+    description = "The questions in question files. It exits 1 where an expectation fails.",
+    footer = "  permutiple run models/base6-classes.toml")
+public final class RunVerb extends Verb {
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Question files, in TOML.")
+  List<String> files = new ArrayList<>();
+
+  @Mixin RunningOptions running = new RunningOptions();
+
+  private final List<FiledQuestion> questions = new ArrayList<>();
+
+  @Override
+  public Set<Format> formats() {
+    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
+  }
+
+  @Override
+  public List<String> ownFiles() {
+    return files;
+  }
+
+  /** Every file is read before any question is answered, so a slip costs no search. */
+  @Override
+  public void validate() {
+    RunningOptions.refuse(
+        "--checkpoint or --limit", running.checkpoint != null || running.limit != null, "run");
+    running.settings();
+    for (String file : files) {
+      try (InputStream source = Arguments.open(file)) {
+        QuestionFile.read(file, source)
+            .forEach(table -> questions.add(FiledQuestion.of(table, running, chosenFormat())));
+      } catch (IOException e) {
+        throw Arguments.unreadable(file, e);
+      }
+    }
+  }
+
+  @Override
+  public int answer(Context context) {
+    RunReport report = new RunReport(context.report);
+    boolean failed = false;
+    boolean stopped = false;
+    for (FiledQuestion question : questions) {
+      if (context.isCancelled()) {
+        stopped = true;
+        break;
+      }
+      report.begin(question.place(), question.title());
+      Expectation expectation = question.expectation();
+      context.expectation = expectation;
+      boolean undecided;
+      try {
+        undecided = question.verb().answer(context) == Exit.STOPPED;
+      } catch (BadInputException e) {
+        throw new BadInputException(question.place() + ": " + e.getMessage());
+      }
+      Optional<String> failure = undecided ? Optional.empty() : expectation.failure();
+      report.end(
+          expectation.isEmpty()
+              ? "none"
+              : undecided ? "undecided" : failure.isPresent() ? "failed" : "met",
+          failure.orElse(""));
+      failure.ifPresent(detail -> context.warning(question.place() + ": " + detail));
+      failed |= failure.isPresent();
+      stopped |= undecided;
+    }
+    report.finish(
+        context.method,
+        stopped ? Optional.of("not every question was answered") : Optional.empty());
+    return failed ? Exit.NO : stopped ? Exit.STOPPED : Exit.ANSWERED;
+  }
+}

@@ -1,0 +1,164 @@
+package org.permutiple.cli.verb;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Claim;
+import org.permutiple.audit.Finding;
+import org.permutiple.audit.Judge;
+import org.permutiple.audit.ListChecker;
+import org.permutiple.audit.Reading;
+import org.permutiple.audit.Verdict;
+import org.permutiple.cli.Context;
+import org.permutiple.cli.Verb;
+import org.permutiple.cli.option.Arguments;
+import org.permutiple.cli.option.ClaimText;
+import org.permutiple.cli.option.QuestionOptions;
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.math.BadInputException;
+import org.permutiple.question.Method;
+import org.permutiple.question.StoppedException;
+import org.permutiple.report.Format;
+import org.permutiple.report.verb.AuditReport;
+import org.permutiple.report.verb.CheckReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The verb {@code check}. */
+@Command(
+    name = "check",
+    description =
+        "Is this equation, or this lone number, a permutiple that meets the conditions? With no"
+            + " text, checks a list or a proof from --file or standard input.",
+    footer = {
+      "  permutiple check '87912 = 4*21978'",
+      "  permutiple check 142857 -n 2..6 --together --sigma cyclic",
+      "  permutiple check --file b023086.txt -n 2"
+    })
+public final class CheckVerb extends Verb {
+  @Mixin ClaimText text = new ClaimText();
+  @Mixin QuestionOptions options = new QuestionOptions();
+
+  @Option(
+      names = "--file",
+      order = 40,
+      paramLabel = "FILE",
+      description =
+          "A list to check: equations, numbers, a b-file, CSV, an answer of this tool, or a proof.")
+  @Nullable String file;
+
+  @Option(
+      names = "--input",
+      order = 41,
+      paramLabel = "NAME",
+      description =
+          "The list's format, where its first lines do not tell: lines, bfile, bfile-by-base,"
+              + " bfile-by-multiplier, csv or json.")
+  @Nullable String input;
+
+  @Option(
+      names = "--in-base",
+      order = 42,
+      description = "A b-file's values are numerals in the base, not decimal.")
+  boolean inBase;
+
+  @Override
+  public Set<Format> formats() {
+    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
+  }
+
+  @Override
+  public List<String> ownFiles() {
+    return Stream.ofNullable(file).toList();
+  }
+
+  @Override
+  public void validate() {
+    Judge judge = options.judge();
+    if (text.isMissing()) {
+      judge.asked().apply(options.oneBase().orElse(10));
+    } else {
+      RunningOptions.refuse(
+          "--file, --input or --in-base",
+          file != null || input != null || inBase,
+          "a text to check");
+      judge.verdict(text.claim(options.oneBase(), judge));
+    }
+  }
+
+  @Override
+  public int answer(Context context) {
+    if (text.isMissing()) {
+      return audit(context);
+    }
+    Judge judge = options.judge();
+    Claim claim = text.claim(options.oneBase(), judge);
+    Verdict verdict = judge.verdict(claim);
+    CheckReport.write(context.report, text.written(), verdict);
+    context.result(verdict instanceof Verdict.Holds);
+    return verdict instanceof Verdict.Holds ? Exit.ANSWERED : Exit.NO;
+  }
+
+  private ListChecker.Layout layout() {
+    if (input == null) {
+      boolean named =
+          file != null && Format.ofFile(new File(file).getName()).equals(Optional.of(Format.BFILE));
+      return named ? ListChecker.Layout.BFILE : ListChecker.Layout.AUTO;
+    }
+    return Arrays.stream(ListChecker.Layout.values())
+        .filter(layout -> layout.toString().equalsIgnoreCase(input))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--input must be lines, bfile, bfile-by-base, bfile-by-multiplier, csv or"
+                        + " json"));
+  }
+
+  private int audit(Context context) {
+    AuditReport report = new AuditReport(context.report);
+    Consumer<Finding> sink =
+        finding -> {
+          if (context.isCancelled()) {
+            throw new StoppedException("interrupted");
+          }
+          report.add(
+              finding.line(), finding.kind().name().toLowerCase(Locale.ROOT), finding.detail());
+        };
+    Auditor auditor = new Auditor(options.oneBase(), inBase, options.judge(), sink);
+    String name = file == null || file.equals("-") ? null : file;
+    Optional<String> stop =
+        Context.attempt(
+            () -> {
+              try (InputStream source =
+                  name == null ? context.terminal.in() : Arguments.open(name)) {
+                ListChecker.check(source, layout(), auditor);
+              } catch (IOException e) {
+                throw Arguments.unreadable(name == null ? "standard input" : name, e);
+              }
+            });
+    Reading reading = auditor.reading();
+    report.finish(reading, stop);
+    if (!context.report.format().isPage()
+        && (context.report.format() == Format.PLAIN || reading.entries() == 0)) {
+      context.note(AuditReport.words(reading));
+    }
+    int code = context.conclude(Method.NONE, stop);
+    return code != Exit.ANSWERED
+        ? code
+        : report.total("false") > 0
+            ? Exit.NO
+            : report.total("unreadable") > 0 || reading.isAllSkipped() ? Exit.BAD_INPUT : code;
+  }
+}

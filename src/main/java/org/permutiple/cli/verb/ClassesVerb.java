@@ -1,0 +1,99 @@
+package org.permutiple.cli.verb;
+
+import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.permutiple.cli.Context;
+import org.permutiple.cli.SearchVerb;
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.ClassListing;
+import org.permutiple.question.ClassTable;
+import org.permutiple.question.Method;
+import org.permutiple.report.Ending;
+import org.permutiple.report.Format;
+import org.permutiple.report.verb.AnswerReport;
+import org.permutiple.report.verb.ClassReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The verb {@code classes}. */
+@Command(
+    name = "classes",
+    description = "The conjugacy classes: beta, size, and the table of members.",
+    footer = {
+      "  permutiple classes -b 6 -n 2 --digits 43512 --empty",
+      "  permutiple classes -b 12 -n 5 --pandigital --summary"
+    })
+public final class ClassesVerb extends SearchVerb {
+  @Option(names = "--empty", order = 40, description = "Add the empty candidates, with reasons.")
+  boolean empty;
+
+  @Option(names = "--sizes", order = 41, description = "Leave the members out.")
+  boolean sizes;
+
+  @Option(
+      names = "--summary",
+      order = 42,
+      description = "Count the classes of each size, order and cycle type.")
+  boolean summary;
+
+  private Method method = Method.NONE;
+
+  @Override
+  public Set<Format> formats() {
+    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV);
+  }
+
+  @Override
+  public void validate() {
+    super.validate();
+
+    RunningOptions.refuse(
+        "--empty",
+        empty && !question().hasGivenDigits(),
+        "open digits; add --digits or --pandigital");
+    RunningOptions.refuse(
+        "--summary",
+        summary && (empty || sizes || running.limit != null),
+        "--empty, --sizes or --limit");
+  }
+
+  @Override
+  public int answer(Context context) {
+    if (summary) {
+      return answers(context, AnswerReport.Kind.SUMMARY);
+    }
+    ClassReport report = new ClassReport(context.report, query(), !sizes, running.rows());
+    Iterator<ClassListing> listings = running.planner(context).classes(question()).iterator();
+    Optional<String> stop =
+        Context.attempt(
+            () -> {
+              while (!report.isLimited() && listings.hasNext()) {
+                write(listings.next(), report, context);
+              }
+            });
+    report.finish(new Ending(method, report.isLimited(), stop));
+    return context.conclude(method, stop);
+  }
+
+  @Override
+  protected Goal goal() {
+    return summary ? Goal.SUMMARY : Goal.CLASSES;
+  }
+
+  private void write(ClassListing listing, ClassReport report, Context context) {
+    method = method.and(listing.method());
+    context.result(BigInteger.valueOf(listing.classes().size()));
+    for (Iterable<ClassTable> tables :
+        empty ? List.of(listing.classes(), listing.empty()) : List.of(listing.classes())) {
+      for (Iterator<ClassTable> each = tables.iterator(); !report.isLimited() && each.hasNext(); ) {
+        report.add(QueryCase.of(listing.subject()), each.next());
+      }
+      context.report.flush();
+    }
+  }
+}

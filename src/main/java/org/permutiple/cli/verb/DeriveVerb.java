@@ -1,0 +1,123 @@
+package org.permutiple.cli.verb;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.permutiple.audit.Claim;
+import org.permutiple.audit.Judge;
+import org.permutiple.audit.Verdict;
+import org.permutiple.cli.Context;
+import org.permutiple.cli.Verb;
+import org.permutiple.cli.option.ClaimText;
+import org.permutiple.cli.option.EquationOptions;
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Permutiple;
+import org.permutiple.notation.Text;
+import org.permutiple.plan.Planner;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.question.Method;
+import org.permutiple.question.Question;
+import org.permutiple.report.Ending;
+import org.permutiple.report.Format;
+import org.permutiple.report.verb.DeriveReport;
+import org.permutiple.theory.derive.Construction;
+import org.permutiple.theory.derive.Derived;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The verb {@code derive}. */
+@Command(
+    name = "derive",
+    description = "New permutiples from a known one, each with the construction that gave it.",
+    footer = {"  permutiple derive '87912 = 4*21978'", "  permutiple derive 43512_6 -n 2"})
+public final class DeriveVerb extends Verb {
+  @Mixin ClaimText text = new ClaimText();
+  @Mixin EquationOptions options = new EquationOptions();
+  @Mixin RunningOptions running = new RunningOptions();
+  private long room;
+  private Optional<BigInteger> beyond = Optional.empty();
+
+  @Override
+  public Set<Format> formats() {
+    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV);
+  }
+
+  @Override
+  public void validate() {
+    Permutiple known = known();
+    running
+        .planner()
+        .validate(
+            Goal.COUNT,
+            Question.builder()
+                .base(known.base())
+                .multiplier(known.multiplier())
+                .digits(known.product().digits().stream().mapToInt(Integer::intValue).toArray())
+                .build());
+    running.rows();
+    RunningOptions.refuse("--checkpoint", running.checkpoint != null, "derive");
+  }
+
+  /** A lone number is taken as the product if it can be. */
+  private Permutiple known() {
+    Judge judge = options.judge();
+    Claim claim = text.claim(options.oneBase(), judge);
+    Verdict verdict = judge.verdict(claim);
+    if (!(verdict instanceof Verdict.Holds holds)) {
+      throw new BadInputException(
+          "derive starts from a permutiple, and "
+              + Text.quoted(text.written())
+              + " is not one: "
+              + verdict.why());
+    }
+    List<Permutiple> all =
+        holds.equations().stream()
+            .map(
+                row ->
+                    row.permutiple()
+                        .orElseThrow(
+                            () ->
+                                new BadInputException(
+                                    "derive keeps to a whole n with 1 < n < b, so it cannot go with"
+                                        + " multiplier "
+                                        + row.multiplier())))
+            .toList();
+    List<Permutiple> asProduct =
+        all.stream().filter(p -> p.product().equals(claim.number())).toList();
+    List<Permutiple> readings = asProduct.isEmpty() ? all : asProduct;
+    if (readings.size() > 1) {
+      throw new BadInputException(
+          Text.quoted(text.written())
+              + " is a permutiple in "
+              + readings.size()
+              + " ways; choose one with -n, or write the equation");
+    }
+    return readings.get(0);
+  }
+
+  @Override
+  public int answer(Context context) {
+    Permutiple known = known();
+    boolean leadingZeros = options.zeros().orElse(true);
+    Planner library = running.planner(context);
+    DeriveReport report = new DeriveReport(context.report, known, leadingZeros);
+    room = running.rows();
+    Predicate<Derived> sink =
+        row -> {
+          if (--room >= 0) {
+            report.add(row);
+            context.result(
+                row.construction() == Construction.REFLECTION ? BigInteger.ZERO : BigInteger.ONE);
+          }
+          return room >= 0;
+        };
+    Optional<String> stop =
+        Context.attempt(() -> beyond = library.derive(known, leadingZeros, sink));
+    Method method = new Method("paper", "", true);
+    report.finish(new Ending(method, room < 0, stop), beyond);
+    return context.conclude(method, stop);
+  }
+}

@@ -1,0 +1,35 @@
+package org.permutiple.cli.verb;
+
+import org.permutiple.cli.Context;
+import org.permutiple.cli.SearchVerb;
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.report.verb.AnswerReport;
+import picocli.CommandLine.Command;
+
+/** The verb {@code find}. */
+@Command(
+    name = "find",
+    description = "One example, or \"none\" with the reason.",
+    footer = {
+      "  permutiple find -b 6 -n 2 --digits 43512 --beta '(4,0,1,3)'",
+      "  permutiple find -n 7 --length 12 --pattern '1??????????9'"
+    })
+public final class FindVerb extends SearchVerb {
+  @Override
+  public void validate() {
+    super.validate();
+    RunningOptions.refuse(
+        "--limit", running.limit != null, "find, which gives one example; use list");
+  }
+
+  @Override
+  public int answer(Context context) {
+    return answers(context, AnswerReport.Kind.FIND);
+  }
+
+  @Override
+  protected Goal goal() {
+    return Goal.ANY;
+  }
+}

@@ -1,0 +1,114 @@
+package org.permutiple.cli.verb;
+
+import java.util.Optional;
+import org.permutiple.cli.Context;
+import org.permutiple.cli.SearchVerb;
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.cli.process.Terminal;
+import org.permutiple.columns.Side;
+import org.permutiple.math.BadInputException;
+import org.permutiple.plan.Planner;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.plan.rows.Rows;
+import org.permutiple.plan.rows.SweepRows;
+import org.permutiple.question.Watcher;
+import org.permutiple.report.Ending;
+import org.permutiple.report.Format;
+import org.permutiple.report.PlainRows;
+import org.permutiple.report.verb.ListReport;
+import picocli.CommandLine.Command;
+
+/** The verb {@code list}. */
+@Command(
+    name = "list",
+    description =
+        "Every example, in ascending order, as a stream. Multipliers come one after another;"
+            + " --at-least 1 merges them, as a b-file does.",
+    footer = {
+      "  permutiple list -n 4 --digits 87912",
+      "  permutiple list -n 2 --to 9999999 --format plain"
+    })
+public final class ListVerb extends SearchVerb {
+  @Override
+  public int run(Terminal terminal) {
+    if (!terminal.host().listsToFolder()) {
+      return super.run(terminal);
+    }
+    validate();
+    query().requireBounded();
+    RunningOptions.refuse("--limit", running.limit != null, "a list on a cluster");
+    RunningOptions.refuse("--double-check", running.doubleCheck, "a list on a cluster");
+    if (output == null || (format != null && format != Format.PLAIN && format != Format.JSONL)) {
+      throw new BadInputException(
+          "on a cluster, list needs -o FOLDER, and writes the format plain or jsonl");
+    }
+    Watcher cancelling =
+        new Watcher() {
+          @Override
+          public boolean isCancelled() {
+            return terminal.interrupted().getAsBoolean();
+          }
+        };
+    terminal
+        .host()
+        .list(
+            question(),
+            running.settings().withWatcher(cancelling),
+            format == null ? Format.PLAIN : format,
+            output);
+    return Exit.ANSWERED;
+  }
+
+  @Override
+  protected Goal goal() {
+    return Goal.ROWS;
+  }
+
+  @Override
+  public int answer(Context context) {
+    ListReport report = new ListReport(report(context), query());
+    long limit = running.rows();
+    Format chosen = context.report.format();
+    boolean sequence =
+        chosen == Format.BFILE
+            && query().bases().size() == 1
+            && (query().isSweep()
+                || (query().leadingZeros()
+                    && query().side() == Side.MULTIPLICAND
+                    && query().first().length().isEmpty()));
+    if (sequence && query().isSweep()) {
+      context.note(
+          "a b-file has each value once, in ascending order; for that order in other formats add"
+              + " --at-least 1");
+    } else if (chosen == Format.BFILE && query().bases().size() > 1) {
+      context.warning("this b-file lists one base after another, so it is not one sequence");
+    }
+    Planner planner = running.planner(context);
+    try (Rows rows = sequence ? planner.values(question()) : planner.rows(question())) {
+      Optional<String> stop =
+          Context.attempt(
+              () -> {
+                if (chosen == Format.PLAIN
+                    && running.limit == null
+                    && !running.doubleCheck
+                    && !context.expects()
+                    && rows instanceof SweepRows all) {
+                  all.copy(PlainRows::verifying, context.report::send);
+                  return;
+                }
+                while (report.rows() < limit && rows.next()) {
+                  long before = report.rows();
+                  report.add(rows.row(), limit);
+                  if (context.expects()) {
+                    rows.row().solutions().stream()
+                        .limit(report.rows() - before)
+                        .forEach(context::result);
+                  }
+                }
+              });
+      report.finish(new Ending(rows.method(), report.rows() == limit, stop));
+      return context.conclude(rows.method(), stop);
+    }
+  }
+}

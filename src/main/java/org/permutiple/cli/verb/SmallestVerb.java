@@ -1,0 +1,37 @@
+package org.permutiple.cli.verb;
+
+import org.permutiple.cli.Context;
+import org.permutiple.cli.SearchVerb;
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.report.verb.AnswerReport;
+import picocli.CommandLine.Command;
+
+/** The verb {@code smallest}. */
+@Command(
+    name = "smallest",
+    description =
+        "The least example, of any length unless one is given. With --leading-zeros, the least of"
+            + " the shortest that are not all zeros.",
+    footer = {
+      "  permutiple smallest -n 2..6 --together",
+      "  permutiple smallest -n 2 -b 3..44 --format bfile"
+    })
+public final class SmallestVerb extends SearchVerb {
+  @Override
+  public void validate() {
+    super.validate();
+    RunningOptions.refuse(
+        "--limit", running.limit != null, "smallest, which gives one example; use list");
+  }
+
+  @Override
+  public int answer(Context context) {
+    return answers(context, AnswerReport.Kind.SMALLEST);
+  }
+
+  @Override
+  protected Goal goal() {
+    return Goal.LEAST;
+  }
+}

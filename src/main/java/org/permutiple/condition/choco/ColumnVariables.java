@@ -1,0 +1,20 @@
+package org.permutiple.condition.choco;
+
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.IntVar;
+import org.permutiple.columns.Columns;
+import org.permutiple.condition.Frame;
+
+/**
+ * The classes model, as a condition sees it: {@code uses[i]} says how often column {@code kinds[i]}
+ * occurs.
+ *
+ * @param model the model to post on
+ * @param frame its base, length and side
+ * @param columns the numbering, of one multiplier
+ * @param kinds the columns that may occur
+ * @param uses how often each does
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+public record ColumnVariables(
+    Model model, Frame frame, Columns columns, int[] kinds, IntVar[] uses) {}

@@ -1,0 +1,35 @@
+package org.permutiple.csp.classes;
+
+import org.chocosolver.solver.variables.IntVar;
+import org.permutiple.columns.ColumnBag;
+import org.permutiple.columns.Columns;
+import org.permutiple.csp.ChocoSearch;
+import org.permutiple.csp.Formulation;
+import org.permutiple.csp.StepsPropagator;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.SearchBudget;
+
+/**
+ * The classes model for open digits and short numerals: L column variables that spell a class as
+ * {@link Tours}. Its size and its search hardly depend on the base.
+ */
+final class TourModel extends Formulation<ColumnBag> {
+  private final Columns columns;
+  private final IntVar[] steps;
+
+  TourModel(Problem problem, Columns columns, SearchBudget effort) {
+    this.columns = columns;
+    steps = model.intVarArray("x", problem.length(), 0, columns.count() - 1, true);
+    post(new StepsPropagator(steps, new Tours(problem, effort)));
+  }
+
+  @Override
+  public IntVar[] decisions() {
+    return steps;
+  }
+
+  @Override
+  public ColumnBag decode() {
+    return ColumnBag.of(columns, ChocoSearch.values(steps));
+  }
+}

@@ -1,0 +1,41 @@
+package org.permutiple.csp.descent;
+
+import org.chocosolver.solver.variables.IntVar;
+import org.permutiple.columns.Columns;
+import org.permutiple.csp.Formulation;
+import org.permutiple.csp.StepsPropagator;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.search.descent.Descent;
+
+/**
+ * A column variable for each position, fixed from the leading one down, so the first solution is
+ * the least. One propagator keeps each to the columns that the {@link Descent} allows.
+ */
+final class DescentModel extends Formulation<int[]> {
+  private final Descent descent;
+  private final IntVar[] steps;
+  private final int base;
+
+  DescentModel(Problem problem, Columns columns, Descent.Pruning pruning, SearchBudget effort) {
+    base = problem.base();
+    descent = new Descent(problem, columns, pruning, effort);
+    steps = model.intVarArray("x", problem.length(), 0, columns.count() - 1, true);
+    post(new StepsPropagator(steps, descent));
+  }
+
+  @Override
+  public IntVar[] decisions() {
+    return steps;
+  }
+
+  @Override
+  protected long nodeWork() {
+    return 1_000 + 20L * base;
+  }
+
+  @Override
+  public int[] decode() {
+    return descent.digits().clone();
+  }
+}

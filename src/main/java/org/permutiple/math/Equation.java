@@ -1,0 +1,100 @@
+package org.permutiple.math;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A true equation product = multiplier × multiplicand whose two numerals have the same digits, for
+ * any multiplier: a {@link Permutiple} without the rule that n is whole and below the base. The
+ * constructor refuses any other.
+ *
+ * @param product the product
+ * @param multiplier a/d
+ * @param multiplicand a rearrangement of the product's digits
+ */
+public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) {
+  /** With terms of fewer bits, a column's arithmetic fits a long in every base. */
+  private static final int SMALL_BITS = 30;
+
+  /** Checks the arithmetic and the digits. */
+  public Equation {
+    if (!Arrays.equals(product.histogram(), multiplicand.histogram())
+        || !isTrue(product, multiplier, multiplicand)) {
+      throw new BadInputException(
+          product + " = " + multiplier + " * " + multiplicand + " is not a permutiple");
+    }
+  }
+
+  /** The equation of a permutiple. */
+  public static Equation of(Permutiple permutiple) {
+    return new Equation(
+        permutiple.product(), Ratio.of(permutiple.multiplier()), permutiple.multiplicand());
+  }
+
+  private static boolean isTrue(Numeral product, Ratio n, Numeral multiplicand) {
+    if (Math.max(n.numerator().bitLength(), n.denominator().bitLength()) > SMALL_BITS) {
+      return product
+          .value()
+          .multiply(n.denominator())
+          .equals(multiplicand.value().multiply(n.numerator()));
+    }
+    long carry = 0;
+    for (int j = 0; j < product.length(); j++) {
+      long total =
+          n.numerator().longValue() * multiplicand.digit(j)
+              - n.denominator().longValue() * product.digit(j)
+              + carry;
+      if (total % product.base() != 0) {
+        return false;
+      }
+      carry = total / product.base();
+    }
+    return carry == 0;
+  }
+
+  /** The base, b. */
+  public int base() {
+    return product.base();
+  }
+
+  /** The number of digits of each numeral. */
+  public int length() {
+    return product.length();
+  }
+
+  /** The same as a permutiple, if the multiplier is whole and below the base. */
+  public Optional<Permutiple> permutiple() {
+    return multiplier.isDigitOf(base())
+        ? Optional.of(new Permutiple(product, multiplier.numerator().intValue(), multiplicand))
+        : Optional.empty();
+  }
+
+  /** The carries c_k, …, c_0 of b·c[j+1] − c[j] = a·q[j] − d·p[j]. Each has −d &lt; c &lt; a. */
+  public List<BigInteger> carries() {
+    List<BigInteger> carries = new ArrayList<>(length());
+    BigInteger carry = BigInteger.ZERO;
+    for (int j = length() - 1; j >= 0; j--) {
+      carry =
+          carry
+              .multiply(BigInteger.valueOf(base()))
+              .subtract(multiplier.numerator().multiply(BigInteger.valueOf(multiplicand.digit(j))))
+              .add(multiplier.denominator().multiply(BigInteger.valueOf(product.digit(j))));
+      carries.add(carry);
+    }
+    return List.copyOf(carries);
+  }
+
+  /** The least σ with multiplicand[j] = product[σ(j)]. */
+  public Permutation sigma() {
+    return Permutation.matching(length(), product::digit, multiplicand::digit);
+  }
+
+  /** The equation, as {@code 428571 = 3/2 * 285714}. */
+  @Override
+  public String toString() {
+    return product + " = " + multiplier + " * " + multiplicand;
+  }
+}

@@ -1,0 +1,148 @@
+package org.permutiple.plan;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.permutiple.condition.kind.Cyclic;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.estimate.Estimate;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.math.Reason;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.plan.classes.ClassLister;
+import org.permutiple.plan.classes.SummarySums;
+import org.permutiple.plan.parts.PartResult;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.Outcome;
+import org.permutiple.question.StoppedException;
+import org.permutiple.theory.reason.Refutations;
+import org.permutiple.verify.Verifier;
+
+/** Counts and examples: a case's problems, solved and put together. */
+public final class CaseSolver {
+  /** With more members than this, those that another multiplier works for are the fewer to walk. */
+  private static final double MOST_WALKED = 300_000;
+
+  private final Run run;
+
+  /** Answers within one run. */
+  public CaseSolver(Run run) {
+    this.run = run;
+  }
+
+  /** The number of rows. */
+  public Outcome count(QueryCase subject) {
+    BigInteger count =
+        Lengths.bounded(subject)
+            .problems(subject)
+            .map(this::count)
+            .reduce(BigInteger.ZERO, BigInteger::add);
+    return run.isComplete() ? new Outcome.Counted(count) : new Outcome.AtLeast(count);
+  }
+
+  /**
+   * No counter can exclude a multiplier, so it counts all, less those whose first excluded one is
+   * each in turn.
+   */
+  private BigInteger count(Problem problem) {
+    List<Ratio> excluded = problem.excluded();
+    if (excluded.isEmpty()
+        || problem.isJoint()
+        || !run.isFree(Goal.COUNT, problem)
+        || problem.conditions().get(Cyclic.class).isPresent()
+        || problem.sigma().isPresent()
+        || new Estimate(problem).members() < MOST_WALKED) {
+      return run.solve(Goal.COUNT, problem).count();
+    }
+    BigInteger count = count(problem.with(problem.multipliers(), List.of()));
+    for (int k = 0; k < excluded.size() && count.signum() > 0; k++) {
+      count =
+          count.subtract(
+              count(
+                  problem.with(
+                      Stream.of(problem.ratio(), excluded.get(k)).sorted().toList(),
+                      excluded.subList(0, k))));
+    }
+    return count;
+  }
+
+  /** The classes, tallied. */
+  public Outcome summary(QueryCase subject) {
+    PartResult sums =
+        subject.query().isJoint()
+            ? SummarySums.of(new ClassLister(run, subject).joint().iterator())
+            : Lengths.bounded(subject)
+                .problems(subject)
+                .map(problem -> run.solve(Goal.SUMMARY, problem))
+                .reduce(PartResult.EMPTY, PartResult::merge);
+    return new Outcome.Summarized(SummarySums.summary(sums));
+  }
+
+  /** An example of the least length that has one: the least, or any. */
+  public Outcome example(QueryCase subject, Goal goal) {
+    Lengths lengths = Lengths.of(subject, run);
+    for (int length = lengths.first(); length <= lengths.last(); length++) {
+      Optional<Numeral> found;
+      try {
+        found = exampleAt(subject, length, goal);
+      } catch (StoppedException e) {
+        throw length == lengths.first()
+            ? e
+            : new StoppedException(e.cause() + "; no example has fewer than " + length + " digits");
+      }
+      if (found.isPresent()) {
+        if (goal == Goal.LEAST && !run.isComplete()) {
+          return new Outcome.Stopped(
+              "the paper's method found "
+                  + found.get()
+                  + " but may miss a smaller one; use another engine");
+        }
+        return new Outcome.Found(
+            Verifier.ofRows(subject.frame(length).orElseThrow())
+                .confirm(found.get().positions())
+                .solution());
+      }
+    }
+    if (!run.isComplete()) {
+      return new Outcome.Stopped(
+          "the paper's method found nothing, but may miss some where n does not divide b; use"
+              + " another engine");
+    }
+    return lengths.all()
+        ? new Outcome.None(lengths.proof().map(Reason.class::cast).orElseGet(() -> reason(subject)))
+        : new Outcome.Stopped("no example found: " + lengths.shortfall());
+  }
+
+  /** Each example bounds the problems after it. */
+  private Optional<Numeral> exampleAt(QueryCase subject, int length, Goal goal) {
+    Numeral best = null;
+    for (Problem problem : subject.problems(length)) {
+      List<Integer> witness =
+          run.solve(goal, best == null ? problem : problem.upTo(best)).witness();
+      best = witness.isEmpty() ? best : Numeral.of(subject.base(), witness);
+      if (best != null && goal == Goal.ANY) {
+        break;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private static Reason reason(QueryCase subject) {
+    if (subject.givenClass().isPresent()) {
+      return ClassLister.reason(subject, subject.givenClass().get());
+    }
+    List<Problem> problems =
+        subject.digits().isPresent() ? subject.problems(subject.shortest()) : List.of();
+    return problems.stream()
+        .filter(only -> problems.size() == 1)
+        .flatMap(
+            only ->
+                only.multipliers().stream()
+                    .flatMap(n -> Refutations.of(only.givenDigits(), n).stream()))
+        .min(Comparator.comparing(reason -> !(reason instanceof Reason.DigitSum)))
+        .orElseGet(Reason.Exhausted::new);
+  }
+}

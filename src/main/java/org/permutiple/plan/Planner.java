@@ -1,0 +1,182 @@
+package org.permutiple.plan;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.permutiple.engine.NodeCounter;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Permutiple;
+import org.permutiple.plan.choose.EngineKind;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.plan.classes.ClassLister;
+import org.permutiple.plan.compare.Comparison;
+import org.permutiple.plan.compare.EngineComparison;
+import org.permutiple.plan.parts.Scheduler;
+import org.permutiple.plan.rows.AscendingRows;
+import org.permutiple.plan.rows.Rows;
+import org.permutiple.plan.rows.SweepRows;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.Answer;
+import org.permutiple.question.Case;
+import org.permutiple.question.ClassListing;
+import org.permutiple.question.Outcome;
+import org.permutiple.question.Question;
+import org.permutiple.question.Settings;
+import org.permutiple.question.StoppedException;
+import org.permutiple.theory.derive.Construction;
+import org.permutiple.theory.derive.Constructions;
+import org.permutiple.theory.derive.Derived;
+
+/** Every verb that searches, for the library and the command line alike. */
+public final class Planner {
+  private final Settings settings;
+  private final Scheduler scheduler;
+
+  /** Answers with these settings, and has the parts run there. */
+  public Planner(Settings settings, Scheduler scheduler) {
+    this.settings = settings;
+    this.scheduler = scheduler;
+  }
+
+  /** Refuses, before anything is answered, what this goal or the engine asked for cannot take. */
+  public void validate(Goal goal, Question question) {
+    Query query = Query.of(question);
+    boolean classes = goal == Goal.CLASSES || goal == Goal.SUMMARY;
+    if (classes || goal == Goal.COUNT) {
+      query.requireBounded();
+    }
+    if (classes) {
+      query.requirePapersMultipliers("classes");
+    }
+    if (!classes || query.isJoint()) {
+      query.requireNoClassFacts();
+    }
+    if (goal == Goal.SUMMARY && query.isJoint() && settings.checkpoint().isPresent()) {
+      throw new BadInputException(
+          "--checkpoint cannot go with a summary of several multipliers at once");
+    }
+    if (EngineKind.named(settings.engine()).isPresent() || query.triesEvery()) {
+      Run run =
+          new Run(
+              Settings.defaults()
+                  .withEngine(settings.engine())
+                  .withDoubleCheck(settings.doubleCheck()),
+              scheduler,
+              null);
+      for (Case each : run.cases(question)) {
+        QueryCase subject = QueryCase.of(each);
+        // A search for an example may end before the longer lengths, so only its first is sure to
+        // be met.
+        boolean whole = goal != Goal.ANY && goal != Goal.LEAST && subject.longest().isPresent();
+        if (whole || subject.length().isPresent()) {
+          Lengths.bounded(subject)
+              .problems(subject)
+              .forEach(problem -> run.use(run.candidates(goal, problem).get(0), problem));
+        }
+      }
+    }
+  }
+
+  /**
+   * Hands over a count, an example, the least example or a summary for each case, until one is
+   * stopped.
+   */
+  public void answer(Goal goal, Question question, Consumer<Answer> sink) {
+    validate(goal, question);
+    Query query = goal == Goal.LEAST ? Query.of(question).forSmallest() : Query.of(question);
+    String resumable =
+        goal == Goal.ANY
+            ? null
+            : (goal == Goal.LEAST ? "smallest" : goal == Goal.COUNT ? "count" : "summary")
+                + " "
+                + query;
+    try (Run run = new Run(settings, scheduler, resumable)) {
+      CaseSolver solver = new CaseSolver(run);
+      for (Case each : run.cases(question)) {
+        QueryCase subject = QueryCase.of(each).of(query);
+        Outcome outcome;
+        try {
+          outcome =
+              run.guarded(
+                  () ->
+                      goal == Goal.COUNT
+                          ? solver.count(subject)
+                          : goal == Goal.SUMMARY
+                              ? solver.summary(subject)
+                              : solver.example(subject, goal));
+        } catch (StoppedException e) {
+          sink.accept(new Answer(each, run.takeMethod(), new Outcome.Stopped(e.cause())));
+          return;
+        }
+        sink.accept(new Answer(each, run.takeMethod(), outcome));
+      }
+    }
+  }
+
+  /** The rows, case by case. */
+  public SweepRows rows(Question question) {
+    validate(Goal.ROWS, question);
+    return new SweepRows(new Run(settings, scheduler, null), question);
+  }
+
+  /** One row for each value of the subject, ascending through all the cases of one base. */
+  public Rows values(Question question) {
+    validate(Goal.ROWS, question);
+    return new AscendingRows(new Run(settings, scheduler, null), question);
+  }
+
+  /** The classes of each case, found as the stream is read. */
+  public Stream<ClassListing> classes(Question question) {
+    validate(Goal.CLASSES, question);
+    Run run = new Run(settings, scheduler, null);
+    return StreamSupport.stream(run.cases(question).spliterator(), false)
+        .map(each -> run.guarded(() -> new ClassLister(run, QueryCase.of(each)).listing(each)));
+  }
+
+  /** Puts each case to these engines. */
+  public Stream<Comparison> compare(Question question, List<String> engines) {
+    Query.of(question).requireBounded();
+    Query.of(question).requireNoClassFacts();
+    return StreamSupport.stream(Query.of(question).cases().spliterator(), false)
+        .map(subject -> new EngineComparison(settings, subject).between(engines));
+  }
+
+  /**
+   * Hands the paper's constructions from a known permutiple to a sink, until it returns false.
+   *
+   * @return how many permutiples with the same digits they do not reach, if the sink took them all
+   */
+  public Optional<BigInteger> derive(
+      Permutiple known, boolean leadingZeros, Predicate<Derived> sink) {
+    try (Run run = new Run(settings, scheduler, null)) {
+      LongAdder reached = new LongAdder();
+      Predicate<Derived> counting =
+          row -> {
+            reached.add(row.construction() == Construction.REFLECTION ? 0 : 1);
+            return sink.test(row);
+          };
+      if (!Constructions.derive(
+          known, leadingZeros, new NodeCounter(run.effort(), 1_000)::node, counting)) {
+        return Optional.empty();
+      }
+      int[] digits = known.product().digits().stream().mapToInt(Integer::intValue).toArray();
+      Question all =
+          Question.builder()
+              .base(known.base())
+              .multiplier(known.multiplier())
+              .digits(digits)
+              .leadingZeros(leadingZeros)
+              .build();
+      Outcome total = run.guarded(() -> new CaseSolver(run).count(Query.of(all).first()));
+      return total instanceof Outcome.Counted counted
+          ? Optional.of(counted.count().subtract(BigInteger.valueOf(reached.sum())))
+          : Optional.empty();
+    }
+  }
+}

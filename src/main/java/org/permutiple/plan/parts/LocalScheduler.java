@@ -1,0 +1,48 @@
+package org.permutiple.plan.parts;
+
+import java.util.Arrays;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Split;
+import org.permutiple.engine.Workers;
+import org.permutiple.question.StoppedException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs parts on the effort's threads, and drops those that an example has made needless. */
+final class LocalScheduler implements Scheduler {
+  private static final Logger LOG = LoggerFactory.getLogger(LocalScheduler.class);
+
+  @Override
+  public void run(Task task, Split<PartResult> split, Ledger ledger, SearchBudget effort) {
+    int[] pending = ledger.pending();
+    long[] nanos = new long[pending.length];
+    Workers.forEach(
+        pending.length,
+        effort,
+        (shared, i) -> {
+          int part = pending[i];
+          long started = System.nanoTime();
+          try {
+            if (ledger.matters(part)) {
+              ledger.finish(part, split.solve(part, shared.until(() -> !ledger.matters(part))));
+            }
+          } catch (StoppedException e) {
+            if (ledger.matters(part)) {
+              throw e;
+            }
+          } finally {
+            nanos[i] = System.nanoTime() - started;
+          }
+          LOG.trace("part {} of {}: {} µs", part, split.parts().size(), nanos[i] / 1_000);
+        });
+    if (LOG.isInfoEnabled()) {
+      LOG.info(
+          "{} parts took {} ms, the heaviest {} ms; {} nodes and {} dead ends so far",
+          pending.length,
+          Arrays.stream(nanos).sum() / 1_000_000,
+          Arrays.stream(nanos).max().orElse(0) / 1_000_000,
+          effort.nodes(),
+          effort.deadEnds());
+    }
+  }
+}

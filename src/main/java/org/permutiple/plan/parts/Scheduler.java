@@ -1,0 +1,15 @@
+package org.permutiple.plan.parts;
+
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Split;
+import org.permutiple.question.StoppedException;
+
+/** Gets the parts of a task answered, wherever that happens. */
+@FunctionalInterface
+public interface Scheduler {
+  /** Runs parts on this machine's threads. */
+  Scheduler LOCAL = new LocalScheduler();
+
+  /** Returns once the ledger is finished, or throws {@link StoppedException}. */
+  void run(Task task, Split<PartResult> split, Ledger ledger, SearchBudget effort);
+}

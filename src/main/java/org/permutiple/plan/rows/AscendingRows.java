@@ -1,0 +1,127 @@
+package org.permutiple.plan.rows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.permutiple.columns.Cursor;
+import org.permutiple.columns.Side;
+import org.permutiple.math.BadInputException;
+import org.permutiple.plan.Lengths;
+import org.permutiple.plan.Run;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.Case;
+import org.permutiple.question.Method;
+import org.permutiple.question.Question;
+import org.permutiple.question.StoppedException;
+import org.permutiple.verify.Verifier;
+
+/**
+ * The rows of all the cases of one base by the value of their subject, each value once: a sequence.
+ */
+public final class AscendingRows implements Rows {
+  private final Run run;
+  private final Map<QueryCase, Lengths> cases = new LinkedHashMap<>();
+  private final Iterable<Case> asked;
+
+  /**
+   * Whether a longer numeral may have a smaller value, so that all lengths must be merged at once.
+   */
+  private final boolean padded;
+
+  private final PriorityQueue<CaseRows> waiting = new PriorityQueue<>(AscendingRows::compare);
+  private final List<CaseRows> due = new ArrayList<>();
+  private Method method = Method.NONE;
+  private int length;
+
+  /** Lists a question within one run. */
+  public AscendingRows(Run run, Question question) {
+    this.run = run;
+    asked = run.cases(question);
+    Query query = Query.of(question);
+    padded = query.leadingZeros() && query.side() == Side.MULTIPLICAND;
+    if (padded && query.first().longest().isEmpty()) {
+      throw new BadInputException(
+          "a b-file ascends, but with leading zeros a longer numeral may be smaller; add --to or"
+              + " --length");
+    }
+  }
+
+  private static int compare(CaseRows one, CaseRows other) {
+    int[] own = one.row().subject();
+    int[] theirs = other.row().subject();
+    int length = Math.max(own.length, theirs.length);
+    return Cursor.compare(Arrays.copyOf(own, length), Arrays.copyOf(theirs, length));
+  }
+
+  /**
+   * Opens the next length of every case, or all lengths if they are padded; false after the last.
+   */
+  private boolean open() {
+    if (cases.isEmpty()) {
+      asked.forEach(
+          each ->
+              cases.put(
+                  QueryCase.of(each), run.guarded(() -> Lengths.of(QueryCase.of(each), run))));
+      method = run.takeMethod();
+    }
+    int last = cases.values().stream().mapToInt(Lengths::last).max().orElse(0);
+    while (length < last && (padded || due.isEmpty())) {
+      length++;
+      cases.forEach(
+          (subject, lengths) -> {
+            if (length > lengths.last() && !lengths.all()) {
+              // Its longer rows are not known, so no later value could be given its true index.
+              throw new StoppedException(lengths.shortfall());
+            }
+            if (length >= lengths.first() && length <= lengths.last()) {
+              due.add(new CaseRows(run, subject, Lengths.between(length, length)));
+            }
+          });
+    }
+    cases.values().stream()
+        .filter(lengths -> due.isEmpty() && !lengths.all())
+        .findFirst()
+        .ifPresent(
+            lengths -> {
+              throw new StoppedException(lengths.shortfall());
+            });
+    return !due.isEmpty();
+  }
+
+  @Override
+  public boolean next() {
+    do {
+      for (CaseRows rows : due) {
+        if (rows.next()) {
+          waiting.add(rows);
+        }
+        method = method.and(rows.method());
+      }
+      due.clear();
+    } while (waiting.isEmpty() && open());
+    while (!waiting.isEmpty() && (due.isEmpty() || compare(waiting.element(), due.get(0)) == 0)) {
+      due.add(waiting.remove());
+    }
+    return !due.isEmpty();
+  }
+
+  @Override
+  public Verifier row() {
+    return due.get(0).row();
+  }
+
+  @Override
+  public Method method() {
+    return method;
+  }
+
+  @Override
+  public void close() {
+    due.forEach(CaseRows::close);
+    waiting.forEach(CaseRows::close);
+  }
+}

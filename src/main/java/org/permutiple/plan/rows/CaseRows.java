@@ -1,0 +1,215 @@
+package org.permutiple.plan.rows;
+
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Cursor;
+import org.permutiple.columns.RowWriter;
+import org.permutiple.columns.Union;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Split;
+import org.permutiple.plan.Lengths;
+import org.permutiple.plan.Run;
+import org.permutiple.plan.choose.EngineKind;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.plan.choose.Turns;
+import org.permutiple.plan.parts.Task;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.Method;
+import org.permutiple.question.StoppedException;
+import org.permutiple.verify.Verifier;
+
+/** The verified rows of one case, one length after another. */
+public final class CaseRows implements Rows {
+  /** Engines that take turns are judged by how soon they give so many rows. */
+  private static final int FIRST_ROWS = 200;
+
+  private final Run run;
+  private final QueryCase subject;
+  private final Lengths lengths;
+  private final Goal purpose;
+  private Method method;
+  private int length;
+  private @Nullable Stage stage;
+
+  /** The rows of one length, and of the double-check if there is one. */
+  private record Stage(Verifier verifier, Cursor rows, @Nullable Cursor again) {}
+
+  /** Lists a case at some lengths. */
+  public CaseRows(Run run, QueryCase subject, Lengths lengths) {
+    this(run, subject, lengths, Goal.ROWS);
+  }
+
+  /** The same, by the engines that suit the goal that the rows are wanted for. */
+  public CaseRows(Run run, QueryCase subject, Lengths lengths, Goal purpose) {
+    this.purpose = purpose;
+    this.run = run;
+    this.subject = subject;
+    this.lengths = lengths;
+    method = run.takeMethod();
+    length = lengths.first() - 1;
+  }
+
+  /** The parts of a case at one length, in the order of their rows. */
+  public static Split<Cursor> split(List<Task> tasks, SearchBudget effort) {
+    Function<Task, Split<Cursor>> rows =
+        task -> task.engine().engine().rows(task.problem(), effort);
+    if (tasks.size() == 1) {
+      return rows.apply(tasks.get(0));
+    }
+    return Split.whole(
+        local ->
+            new Union(tasks.stream().map(task -> Split.chain(rows.apply(task), local)).toList()));
+  }
+
+  /** The problems of a case at one length, each with its engine. */
+  public static List<Task> tasks(Run run, QueryCase subject, int length, Goal purpose) {
+    List<Task> tasks = new ArrayList<>();
+    for (Problem problem : subject.problems(length)) {
+      List<EngineKind> engines = run.candidates(purpose, problem);
+      EngineKind engine =
+          Turns.winner(engines, run.effort(), (kind, own) -> firstRows(kind, problem, own))
+              .map(Turns.Win::engine)
+              .orElse(engines.get(0));
+      tasks.add(new Task(Goal.ROWS, problem, run.use(engine, problem)));
+    }
+    return tasks;
+  }
+
+  private static int firstRows(EngineKind engine, Problem problem, SearchBudget effort) {
+    Cursor rows = Split.chain(engine.engine().rows(problem, effort), effort);
+    int found = 0;
+    while (found < FIRST_ROWS && rows.next()) {
+      found++;
+    }
+    return found;
+  }
+
+  /** Moves to the next length, and gives its tasks; nothing after the last. */
+  private Optional<List<Task>> nextLength() {
+    close();
+    if (length >= lengths.last()) {
+      return Optional.empty();
+    }
+    length++;
+    run.settings().watcher().waiting();
+    try {
+      return Optional.of(run.guarded(() -> tasks(run, subject, length, purpose)));
+    } finally {
+      method = method.and(run.takeMethod());
+    }
+  }
+
+  private Stage open(List<Task> tasks) {
+    List<Task> checks =
+        tasks.stream()
+            .filter(task -> run.settings().doubleCheck())
+            .map(task -> run.check(task.engine(), Goal.ROWS, task.problem()))
+            .toList();
+    method = method.and(run.takeMethod());
+    return new Stage(
+        Verifier.ofRows(subject.frame(length).orElseThrow()),
+        rows(tasks),
+        checks.isEmpty() ? null : rows(checks));
+  }
+
+  private Cursor rows(List<Task> tasks) {
+    return new OrderedRows(
+        run.guarded(() -> split(tasks, run.effort())),
+        length,
+        run.effort(),
+        run.settings().watcher());
+  }
+
+  @Override
+  public boolean next() {
+    try {
+      while (stage == null || !advance(stage)) {
+        List<Task> tasks = nextLength().orElse(null);
+        if (tasks == null) {
+          return false;
+        }
+        stage = tasks.isEmpty() ? null : open(tasks);
+      }
+      return true;
+    } catch (OutOfMemoryError e) {
+      close();
+      throw StoppedException.outOfMemory();
+    }
+  }
+
+  /** Writes every row as text. The threads that find the rows also verify and spell them. */
+  void copy(BiFunction<Problem, OutputStream, RowWriter> writers, ObjIntConsumer<byte[]> out) {
+    TextPieces spare = new TextPieces();
+    for (Optional<List<Task>> next = nextLength(); next.isPresent(); next = nextLength()) {
+      List<Task> tasks = next.get();
+      if (!tasks.isEmpty()) {
+        Problem frame = subject.frame(length).orElseThrow();
+        try (OrderedPieces<ByteBuffer> pieces =
+            new OrderedPieces<>(
+                run.guarded(() -> split(tasks, run.effort())),
+                sink -> writers.apply(frame, spare.into(sink)),
+                run.effort(),
+                run.settings().watcher())) {
+          for (Optional<ByteBuffer> piece = pieces.next();
+              piece.isPresent();
+              piece = pieces.next()) {
+            spare.pass(piece.get(), out);
+          }
+        }
+        run.logStatistics();
+      }
+    }
+  }
+
+  private boolean advance(Stage current) {
+    boolean found = current.rows.next();
+    Cursor again = current.again;
+    if (again != null
+        && (again.next() != found
+            || (found && !Arrays.equals(again.digits(), current.rows.digits())))) {
+      throw new IllegalStateException(
+          "the double-check failed: "
+              + method.engine()
+              + " and "
+              + method.checkedBy()
+              + " list different rows for "
+              + subject.query());
+    }
+    if (found) {
+      current.verifier.confirm(current.rows.digits());
+    }
+    return found;
+  }
+
+  @Override
+  public Verifier row() {
+    return Objects.requireNonNull(stage).verifier;
+  }
+
+  @Override
+  public Method method() {
+    return method;
+  }
+
+  @Override
+  public void close() {
+    if (stage != null) {
+      stage.rows.close();
+      if (stage.again != null) {
+        stage.again.close();
+      }
+      stage = null;
+      run.logStatistics();
+    }
+  }
+}

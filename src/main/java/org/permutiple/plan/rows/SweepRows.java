@@ -1,0 +1,88 @@
+package org.permutiple.plan.rows;
+
+import java.io.OutputStream;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.RowWriter;
+import org.permutiple.engine.Problem;
+import org.permutiple.plan.Lengths;
+import org.permutiple.plan.Run;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.Case;
+import org.permutiple.question.Method;
+import org.permutiple.question.Question;
+import org.permutiple.question.StoppedException;
+import org.permutiple.verify.Verifier;
+
+/**
+ * The rows of every case of a question, one case after another. A case that has no bound on its
+ * length is listed to the greatest one, and the stop comes last.
+ */
+public final class SweepRows implements Rows {
+  private final Run run;
+  private final Iterator<Case> cases;
+  private Method earlier = Method.NONE;
+  private @Nullable String shortfall;
+  private @Nullable CaseRows listing;
+
+  /** Lists a question within one run. */
+  public SweepRows(Run run, Question question) {
+    this.run = run;
+    cases = run.cases(question).iterator();
+  }
+
+  private @Nullable CaseRows nextCase() {
+    earlier = method();
+    listing = null;
+    if (cases.hasNext()) {
+      QueryCase subject = QueryCase.of(cases.next());
+      Lengths lengths = run.guarded(() -> Lengths.of(subject, run));
+      shortfall = lengths.all() ? shortfall : lengths.shortfall();
+      listing = new CaseRows(run, subject, lengths);
+    } else if (shortfall != null) {
+      throw new StoppedException(shortfall);
+    }
+    return listing;
+  }
+
+  @Override
+  public boolean next() {
+    while (listing == null || !listing.next()) {
+      if (nextCase() == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Writes every row as text, through writers that verify what they spell. It does not
+   * double-check.
+   */
+  public void copy(
+      BiFunction<Problem, OutputStream, RowWriter> writers, ObjIntConsumer<byte[]> out) {
+    for (CaseRows rows = nextCase(); rows != null; rows = nextCase()) {
+      rows.copy(writers, out);
+    }
+  }
+
+  @Override
+  public Verifier row() {
+    return Objects.requireNonNull(listing).row();
+  }
+
+  @Override
+  public Method method() {
+    return listing == null ? earlier : earlier.and(listing.method());
+  }
+
+  @Override
+  public void close() {
+    if (listing != null) {
+      listing.close();
+    }
+  }
+}

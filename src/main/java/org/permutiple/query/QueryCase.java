@@ -1,0 +1,198 @@
+package org.permutiple.query;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Side;
+import org.permutiple.condition.Condition;
+import org.permutiple.condition.Frame;
+import org.permutiple.condition.kind.Sigma;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.Quorum;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutation;
+import org.permutiple.math.Ratio;
+import org.permutiple.question.PermutationRule;
+
+/**
+ * What is inside a case: one step of a sweep, which is a disjoint union of problems at each length.
+ */
+public final class QueryCase implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Query query;
+  private final int base;
+  private final List<Ratio> multipliers;
+  private final @Nullable Numeral digits;
+
+  /** 0 where the question does not fix it. */
+  private final int length;
+
+  QueryCase(Query query, int base, List<Ratio> multipliers, @Nullable Integer sweptLength) {
+    this.query = query;
+    this.base = base;
+    this.multipliers = multipliers;
+    digits = query.reference(base).orElse(null);
+    int stated =
+        query
+            .conditions()
+            .get(Sigma.class)
+            .map(sigma -> sigma.rule().fixedLength().orElse(0))
+            .orElse(0);
+    for (Condition condition : query.conditions()) {
+      stated = Math.max(stated, condition.exactLength());
+    }
+    length = digits != null ? digits.length() : sweptLength != null ? sweptLength : stated;
+  }
+
+  /** The inside of a case. */
+  public static QueryCase of(Handle subject) {
+    return (QueryCase) subject.content;
+  }
+
+  /** The same step of a question that differs only in its conditions or its leading-zero rule. */
+  public QueryCase of(Query changed) {
+    return new QueryCase(
+        changed,
+        base,
+        changed.triesEvery() == query.triesEvery() ? multipliers : changed.multipliers(base),
+        length == 0 ? null : length);
+  }
+
+  /** The base. */
+  public int base() {
+    return base;
+  }
+
+  /** The one multiplier, or the several that a numeral is tried with; none for every whole one. */
+  public List<Ratio> multipliers() {
+    return multipliers;
+  }
+
+  /** The number of digits, if the question fixes it. */
+  public OptionalInt length() {
+    return length == 0 ? OptionalInt.empty() : OptionalInt.of(length);
+  }
+
+  /** The question this is a case of. */
+  public Query query() {
+    return query;
+  }
+
+  /** The given digits, in their reference order. */
+  public Optional<Numeral> digits() {
+    return Optional.ofNullable(digits);
+  }
+
+  /** The class that β names, if β is given. */
+  public Optional<ConjugacyClass> givenClass() {
+    PermutationRule beta = query.beta();
+    return beta == null || digits == null
+        ? Optional.empty()
+        : Optional.of(
+            new ConjugacyClass(
+                digits, multipliers.get(0).numerator().intValue(), beta.at(digits.length())));
+  }
+
+  private int leastLength() {
+    int least = 1;
+    for (Condition condition : query.conditions()) {
+      least = Math.max(least, condition.shortest(base));
+    }
+    return least;
+  }
+
+  /** The least length that can hold an answer. */
+  public int shortest() {
+    return length > 0 ? length : leastLength();
+  }
+
+  /** The greatest length that can hold an answer, unless there is no such bound. */
+  public OptionalInt longest() {
+    int bound = Integer.MAX_VALUE;
+    for (Condition condition : query.conditions()) {
+      bound = Math.min(bound, condition.longest(base));
+    }
+    return length > 0 || bound == Integer.MAX_VALUE ? length() : OptionalInt.of(bound);
+  }
+
+  /** Whether a member of a class may fail something other than the leading-zero rule. */
+  public boolean restrictsMembers() {
+    return query.isJoint()
+        || (query.side() == Side.PRODUCT && query.leadingZeros())
+        || query.conditions().stream()
+            .anyMatch(condition -> condition.scope() != Condition.Scope.SUPPLY || digits != null);
+  }
+
+  /**
+   * The case at one length, with every multiplier required. It is empty if a condition bars the
+   * length or the given digits, so no engine meets such a problem.
+   */
+  public Optional<Problem> frame(int at) {
+    int[] counts = digits == null || query.conditions().isEmpty() ? new int[0] : digits.histogram();
+    if (at < leastLength()
+        || IntStream.range(0, counts.length)
+            .anyMatch(d -> query.conditions().stream().anyMatch(c -> counts[d] > c.room(d)))) {
+      return Optional.empty();
+    }
+    Frame frame = new Frame(base, at, query.side(), query.leadingZeros());
+    Permutation beta = query.beta() == null ? null : query.beta().at(at);
+    return Optional.of(
+        new Problem(
+            frame,
+            multipliers,
+            List.of(),
+            query.quorum(),
+            digits,
+            beta,
+            query.conditions().map(condition -> condition.at(frame)),
+            false));
+  }
+
+  /**
+   * Disjoint problems whose union is this case at one length. For "exactly K" there is one for each
+   * set of K multipliers, with all others excluded. For "at least K" the set is the K least that
+   * work, so only the others below its greatest are excluded.
+   */
+  public List<Problem> problems(int at) {
+    Problem frame = frame(at).orElse(null);
+    if (frame == null || frame.triesEvery()) {
+      return Stream.ofNullable(frame).toList();
+    }
+    // σ fixes the partner, so only one multiplier can work for a subject above 0.
+    boolean exclusive =
+        frame.conditions().get(Sigma.class).isPresent() && !frame.frame().subjectMayStartWithZero();
+    List<Problem> problems = new ArrayList<>();
+    int[] chosen = IntStream.range(0, query.quorum().least(multipliers.size())).toArray();
+    for (int moved = 0; moved >= 0; moved = advance(chosen)) {
+      List<Ratio> set = Arrays.stream(chosen).mapToObj(multipliers::get).toList();
+      int end =
+          query.quorum().kind() == Quorum.Kind.EXACTLY
+              ? multipliers.size()
+              : chosen[chosen.length - 1];
+      List<Ratio> excluded = new ArrayList<>(multipliers.subList(0, exclusive ? 0 : end));
+      excluded.removeAll(set);
+      problems.add(frame.with(set, excluded));
+    }
+    return problems;
+  }
+
+  /** Steps to the next set in lexicographic order; returns the place that moved, or −1. */
+  private int advance(int[] chosen) {
+    int place = chosen.length - 1;
+    while (place >= 0 && chosen[place] == multipliers.size() - chosen.length + place) {
+      place--;
+    }
+    for (int i = place; place >= 0 && i < chosen.length; i++) {
+      chosen[i] = i == place ? chosen[i] + 1 : chosen[i - 1] + 1;
+    }
+    return place;
+  }
+}

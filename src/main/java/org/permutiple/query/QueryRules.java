@@ -1,0 +1,243 @@
+package org.permutiple.query;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Columns;
+import org.permutiple.columns.Side;
+import org.permutiple.condition.Condition;
+import org.permutiple.condition.Conditions;
+import org.permutiple.condition.kind.Bound;
+import org.permutiple.condition.kind.Carries;
+import org.permutiple.condition.kind.Sigma;
+import org.permutiple.engine.Quorum;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.question.PermutationRule;
+
+/** Refuses, by name, the questions that mean nothing and those past a limit. */
+public final class QueryRules {
+  private final Query query;
+  private final Conditions conditions;
+  private final int greatestBase;
+
+  private QueryRules(Query query) {
+    this.query = query;
+    conditions = query.conditions();
+    greatestBase = Collections.max(query.bases());
+  }
+
+  /** Checks a question. */
+  public static void check(Query query) {
+    QueryRules rules = new QueryRules(query);
+    rules.checkBasesAndMultipliers();
+    rules.checkCombinations();
+    rules.checkDigits();
+    rules.checkLengths();
+    if (query.isJoint()) {
+      rules.checkQuorum();
+    }
+  }
+
+  private static void refuseIf(boolean wrong, String message) {
+    if (wrong) {
+      throw new BadInputException(message);
+    }
+  }
+
+  private void checkBasesAndMultipliers() {
+    int leastBase = Collections.min(query.bases());
+    refuseIf(
+        leastBase < 2 || (leastBase == 2 && !query.triesEvery() && query.multipliers(2).isEmpty()),
+        "base " + leastBase + " has no multiplier with 1 < n < b; use 3 or more");
+    Limits.require("the base", greatestBase, Limits.BASE);
+    if (!query.multipliers().isEmpty() && query.multipliers(greatestBase).isEmpty()) {
+      throw new BadInputException(
+          "multiplier "
+              + Collections.min(query.multipliers())
+              + " is not below base "
+              + greatestBase
+              + "; choose 1 < n < b, or add --any-multiplier and --leading-zeros");
+    }
+    for (Ratio n : query.multipliers()) {
+      if (!n.isWhole() || (query.anyMultiplier() && !n.isDigitOf(greatestBase))) {
+        refuseIf(
+            n.numerator().max(n.denominator()).compareTo(BigInteger.valueOf(Limits.MULTIPLIER)) > 0,
+            "multiplier " + n + " is past the limit of " + Limits.MULTIPLIER);
+        refuseIf(
+            !Columns.fit(greatestBase, List.of(n), Side.MULTIPLICAND),
+            "multiplier " + n + " has too many columns in base " + greatestBase);
+      }
+    }
+  }
+
+  private void checkCombinations() {
+    refuseIf(
+        query.pandigital() && !query.digits().isEmpty(),
+        "--digits cannot go with --pandigital; choose one");
+    String quorum = query.quorum().option();
+    if (query.beta() != null) {
+      refuseIf(
+          !query.hasGivenDigits(),
+          "--beta refers to given digits; add --digits or --pandigital, or use --sigma");
+      refuseIf(
+          query.isJoint(),
+          "--beta cannot go with " + quorum + ": a base permutation belongs to one multiplier");
+      query.requirePapersMultipliers("--beta");
+    }
+    conditions
+        .get(Carries.class)
+        .ifPresent(
+            given -> {
+              refuseIf(
+                  query.isJoint(),
+                  "--carries cannot go with " + quorum + ": carries belong to one multiplier");
+              refuseIf(
+                  Collections.min(given.carries()) < 0
+                      && query.multipliers().stream().allMatch(Ratio::isWhole),
+                  "--carries cannot be negative where the multiplier is whole");
+            });
+  }
+
+  private void checkDigits() {
+    int base = usedBase();
+    Conditions.requireDigits("digits", query.digits(), base);
+    List<Numeral> bounds = new ArrayList<>();
+    for (Condition condition : conditions) {
+      condition.validate(base);
+      if (condition instanceof Bound bound) {
+        bounds.add(Numeral.of(base, bound.in(base)));
+      }
+    }
+    refuseIf(
+        bounds.size() == 2 && bounds.get(0).compareTo(bounds.get(1)) > 0,
+        "--from is greater than --to; swap them");
+  }
+
+  /** A base that the sweep skips need not hold the digits. */
+  private int usedBase() {
+    return query.multipliers().isEmpty()
+        ? Collections.min(query.bases())
+        : query.bases().stream()
+            .sorted()
+            .filter(b -> !query.multipliers(b).isEmpty())
+            .findFirst()
+            .orElse(greatestBase);
+  }
+
+  private void checkLengths() {
+    Map<String, Integer> stated = new LinkedHashMap<>();
+    if (query.pandigital()) {
+      stated.put("--pandigital", usedBase());
+      stated.put("--pandigital in base " + greatestBase, greatestBase);
+    }
+    stated.put("--digits", query.digits().size());
+    conditions.forEach(condition -> stated.put("--" + condition.name(), condition.exactLength()));
+    stated.values().removeIf(length -> length == 0);
+    if (!query.lengths().isEmpty()) {
+      refuseIf(Collections.min(query.lengths()) < 1, "--length must be at least 1");
+      stated.put("--length", Collections.min(query.lengths()));
+      stated.put("the longest --length", Collections.max(query.lengths()));
+    }
+    PermutationRule sigma = conditions.get(Sigma.class).map(Sigma::rule).orElse(null);
+    int ownSweep = query.pandigital() || !query.lengths().isEmpty() ? 2 : 0;
+    Map.Entry<String, Integer> first = null;
+    for (Map.Entry<String, Integer> entry : stated.entrySet()) {
+      first = first == null ? entry : first;
+      refuseIf(
+          stated.size() > ownSweep && !entry.getValue().equals(first.getValue()),
+          first.getKey()
+              + " has "
+              + first.getValue()
+              + " digits, but "
+              + entry.getKey()
+              + " has "
+              + entry.getValue()
+              + "; make them agree");
+      checkLength(entry.getValue());
+      checkRule("--beta", query.beta(), entry.getValue());
+      checkRule("--sigma", sigma, entry.getValue());
+    }
+    if (stated.isEmpty()) {
+      for (Condition condition : conditions) {
+        checkLength(
+            condition instanceof Bound bound
+                ? bound.in(usedBase()).size()
+                : condition.shortest(usedBase()));
+      }
+      checkRule("--sigma", sigma, sigma == null ? 1 : sigma.leastLength());
+    }
+  }
+
+  private void checkLength(int length) {
+    if (query.hasGivenDigits()) {
+      Limits.require("the length", length, Limits.DIGITS);
+    } else {
+      Limits.require("the length of a search without given digits", length, Limits.OPEN_DIGITS);
+    }
+  }
+
+  private static void checkRule(String option, @Nullable PermutationRule rule, int length) {
+    try {
+      if (rule != null) {
+        rule.at(length);
+      }
+    } catch (BadInputException e) {
+      throw new BadInputException(option + ": " + e.getMessage());
+    }
+  }
+
+  private void checkQuorum() {
+    Quorum quorum = query.quorum();
+    refuseIf(
+        quorum.kind() == Quorum.Kind.TOGETHER
+            && query.anyMultiplier()
+            && query.multipliers().isEmpty(),
+        "--together cannot go with --any-multiplier unless -n names the multipliers");
+    List<Ratio> multipliers = query.multipliers(greatestBase);
+    int needed = quorum.least(multipliers.size());
+    refuseIf(needed < 1, quorum.option() + " asks for no multiplier; use 1 or more");
+    if (query.triesEvery()) {
+      return;
+    }
+    refuseIf(
+        needed > multipliers.size(),
+        quorum.option()
+            + " asks for more than the "
+            + multipliers.size()
+            + " multipliers there are");
+    refuseIf(
+        !query.cases().iterator().hasNext(),
+        quorum.option()
+            + " needs every multiplier to be below the base, "
+            + greatestBase
+            + ", or else --any-multiplier");
+    BigInteger sets = BigInteger.ONE;
+    for (int k = 0; k < Math.min(needed, multipliers.size() - needed); k++) {
+      sets =
+          sets.multiply(BigInteger.valueOf(multipliers.size() - k))
+              .divide(BigInteger.valueOf(k + 1));
+      refuseIf(
+          sets.longValue() > Limits.MULTIPLIER_SETS,
+          quorum.option()
+              + " chooses among more sets of multipliers than the limit of "
+              + Limits.MULTIPLIER_SETS
+              + "; name fewer with -n");
+    }
+    if (needed > 1) {
+      long sum =
+          multipliers.stream()
+              .skip(multipliers.size() - needed)
+              .mapToLong(n -> n.numerator().longValue())
+              .sum();
+      Limits.require(
+          "the base × the sum of the joint multipliers", sum * greatestBase, Limits.JOINT_COLUMNS);
+    }
+  }
+}

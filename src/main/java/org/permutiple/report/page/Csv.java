@@ -1,0 +1,72 @@
+package org.permutiple.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.permutiple.columns.Side;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutiple;
+import org.permutiple.question.Solution;
+import org.permutiple.report.Phrases;
+
+/** Cells that a spreadsheet neither runs nor rounds. */
+public final class Csv {
+  /** A spreadsheet keeps this many digits of a number. */
+  private static final int KEPT_DIGITS = 15;
+
+  private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
+
+  private Csv() {}
+
+  public static String row(List<String> cells) {
+    return FORMAT.format(cells.stream().map(Csv::inert).toArray());
+  }
+
+  private static String inert(String cell) {
+    String start = cell.stripLeading();
+    return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + cell : cell;
+  }
+
+  /** A decimal numeral that would lose digits or zeros gets its base, which makes it text. */
+  public static String numeral(Numeral numeral) {
+    boolean fragile =
+        numeral.length() > KEPT_DIGITS || (numeral.hasLeadingZero() && numeral.length() > 1);
+    return numeral + (numeral.base() == 10 && fragile ? "_10" : "");
+  }
+
+  /** The cells multiplier, product, multiplicand and carries; several go between semicolons. */
+  public static List<String> cells(Solution solution, Side side) {
+    Function<Function<Equation, String>, String> each =
+        cell -> solution.equations().stream().map(cell).collect(Collectors.joining(";"));
+    return List.of(
+        each.apply(row -> row.multiplier().toString()),
+        side == Side.PRODUCT
+            ? numeral(solution.product())
+            : each.apply(row -> numeral(row.product())),
+        side == Side.PRODUCT
+            ? each.apply(row -> numeral(row.multiplicand()))
+            : numeral(solution.multiplicand()),
+        each.apply(row -> Phrases.joined(row.carries(), " ")));
+  }
+
+  /** The same for a permutiple. */
+  public static List<String> cells(Permutiple row) {
+    return cells(new Solution(List.of(Equation.of(row))), Side.MULTIPLICAND);
+  }
+
+  /** Cells and lists of cells, as one row. */
+  public static List<String> of(Object... cells) {
+    List<String> row = new ArrayList<>();
+    for (Object cell : cells) {
+      if (cell instanceof List<?> several) {
+        several.forEach(item -> row.add(item.toString()));
+      } else {
+        row.add(cell.toString());
+      }
+    }
+    return row;
+  }
+}

@@ -1,0 +1,46 @@
+package org.permutiple.report.page;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A page in Markdown, with pipe tables. */
+public final class MarkdownPage extends Page {
+  private static final Pattern MARKUP =
+      Pattern.compile("[\\\\`*_\\[\\]<>|#&~$]|^[-+=]|(?<=^[0-9]{1,9})[.)]|:(?=//)");
+
+  public MarkdownPage(Output out) {
+    super(out);
+  }
+
+  private static String escaped(String text) {
+    return MARKUP.matcher(text.strip()).replaceAll("\\\\$0");
+  }
+
+  @Override
+  public void writeHeading(int level, String text) {
+    out.line("#".repeat(level) + " " + escaped(text) + "\n");
+  }
+
+  @Override
+  public void writeParagraph(String text) {
+    out.line(escaped(text) + "\n");
+  }
+
+  @Override
+  public void startTable(List<String> headers) {
+    writeRow(headers);
+    out.line("|" + " --- |".repeat(headers.size()));
+  }
+
+  @Override
+  public void writeRow(List<String> cells) {
+    out.line(
+        cells.stream().map(MarkdownPage::escaped).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  @Override
+  public void closeTable() {
+    out.line("");
+  }
+}

@@ -1,0 +1,93 @@
+package org.permutiple.report.page;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.permutiple.theory.graph.Diagram;
+
+/**
+ * A document for a reader: headings, paragraphs, tables and graphs. Everything it is given is plain
+ * text, which each kind of page escapes for itself.
+ */
+public abstract class Page {
+  public final Output out;
+  private boolean inTable;
+  private int demotion;
+
+  public Page(Output out) {
+    this.out = out;
+  }
+
+  /** Sets the headings that follow one level lower, as they are part of a larger page, or not. */
+  public final void demote(boolean lower) {
+    demotion = lower ? 1 : 0;
+  }
+
+  /** A heading of level 1 or 2. */
+  public final Page heading(int level, String text) {
+    endTable();
+    writeHeading(level + demotion, oneLine(text));
+    return this;
+  }
+
+  public final Page paragraph(String text) {
+    endTable();
+    writeParagraph(oneLine(text));
+    return this;
+  }
+
+  /** Starts a table, which ends where anything else starts. */
+  public final Page table(List<String> headers) {
+    endTable();
+    inTable = true;
+    startTable(headers);
+    return this;
+  }
+
+  public final Page row(List<String> cells) {
+    writeRow(cells.stream().map(Page::oneLine).toList());
+    return this;
+  }
+
+  /** Shows a graph, on pages that can. */
+  public final void figure(Supplier<Diagram> diagram) {
+    endTable();
+    writeFigure(diagram);
+  }
+
+  public final void finish() {
+    endTable();
+    endPage();
+  }
+
+  private void endTable() {
+    if (inTable) {
+      inTable = false;
+      closeTable();
+    }
+  }
+
+  private static String oneLine(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Character.isISOControl(chars[i]) ? ' ' : chars[i];
+    }
+    return new String(chars);
+  }
+
+  abstract void writeHeading(int level, String text);
+
+  abstract void writeParagraph(String text);
+
+  abstract void startTable(List<String> headers);
+
+  abstract void writeRow(List<String> cells);
+
+  abstract void closeTable();
+
+  void writeFigure(Supplier<Diagram> diagram) {}
+
+  /** Writes out anything held back. */
+  public void flush() {}
+
+  void endPage() {}
+}

@@ -1,0 +1,306 @@
+package org.permutiple.report.verb;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Ratio;
+import org.permutiple.math.Reason;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.Answer;
+import org.permutiple.question.Method;
+import org.permutiple.question.Outcome;
+import org.permutiple.report.BFile;
+import org.permutiple.report.Format;
+import org.permutiple.report.JsonFields;
+import org.permutiple.report.Phrases;
+import org.permutiple.report.Report;
+import org.permutiple.report.Total;
+import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Page;
+import org.permutiple.theory.graph.Diagrams;
+
+/**
+ * The answers to {@code count}, {@code find}, {@code smallest} and {@code classes --summary}, as
+ * they come.
+ */
+public final class AnswerReport {
+  private final Report report;
+  private final Query question;
+  private final Kind kind;
+  private final Map<String, Function<QueryCase, Object>> swept = new LinkedHashMap<>();
+  private final Total total;
+  private final BFile bfile;
+  private boolean started;
+
+  /** What the answers are. */
+  public enum Kind {
+    COUNT("Count"),
+    FIND("An example"),
+    SMALLEST("The smallest example"),
+    SUMMARY("Classes by size, order and cycle type");
+
+    private final String title;
+
+    Kind(String title) {
+      this.title = title;
+    }
+  }
+
+  /** Starts the answers, or refuses a b-file that would need two indexes. */
+  public AnswerReport(Report report, Query asked, Kind kind) {
+    this.report = report;
+    question = kind == Kind.SMALLEST ? asked.forSmallest() : asked;
+    total = new Total(question.side());
+    bfile = report.bfile(question);
+    this.kind = kind;
+    if (question.bases().size() > 1) {
+      swept.put("base", QueryCase::base);
+    }
+    if (!question.isJoint() && asked.multipliers(Collections.max(question.bases())).size() > 1) {
+      if (report.format() == Format.BFILE
+          && !question.multipliers().stream().allMatch(Ratio::isWhole)) {
+        throw new BadInputException(
+            "a b-file's index is whole, so it cannot sweep fractions; give one multiplier");
+      }
+      swept.put("multiplier", subject -> subject.multipliers().get(0));
+    }
+    if (question.lengths().size() > 1) {
+      swept.put("length", subject -> subject.length().orElseThrow());
+    }
+    if (report.format() == Format.BFILE && swept.size() > 1) {
+      throw new BadInputException(
+          "a b-file has one index, but this sweeps "
+              + String.join(" and ", swept.keySet())
+              + "; fix all but one (--at-least 1 takes all multipliers as one)");
+    }
+  }
+
+  private QueryCase subject(Answer answer) {
+    return QueryCase.of(answer.subject()).of(question);
+  }
+
+  /** Writes one answer, and sends it on. */
+  public void add(Answer answer) {
+    total.add(answer);
+    if (!started) {
+      begin();
+    }
+    switch (report.format()) {
+      case JSON, JSONL -> {
+        Json json =
+            report.format() == Format.JSON && !swept.isEmpty()
+                ? report.json().open()
+                : report.json().document();
+        outcome(JsonFields.subject(json, subject(answer)), answer.method(), answer.outcome()).end();
+      }
+      case PLAIN -> report.out.line(plain(answer));
+      case BFILE -> term(answer);
+      case CSV -> csv(answer);
+      default -> page(answer);
+    }
+    report.flush();
+  }
+
+  private void begin() {
+    started = true;
+    if (report.format() == Format.JSON && !swept.isEmpty()) {
+      report.json().document().array("answers");
+    } else if (report.format() == Format.BFILE && kind != Kind.COUNT) {
+      bfile.header();
+    } else if (report.format() == Format.CSV) {
+      List<String> own =
+          switch (kind) {
+            case COUNT -> List.of("count");
+            case SUMMARY -> List.of("by", "value", "classes");
+            case FIND, SMALLEST ->
+                List.of(
+                    "product",
+                    "multiplicand",
+                    "carries",
+                    "reference",
+                    "beta",
+                    "restricted",
+                    "reason");
+          };
+      report.csv(Csv.of("base", "multiplier", "length", "leading_zeros", "engine", "status", own));
+    } else if (report.format().isPage()) {
+      report.page().heading(1, kind.title).paragraph(Phrases.question(question));
+      if (!swept.isEmpty() && kind != Kind.SUMMARY) {
+        report
+            .page()
+            .table(Csv.of(List.copyOf(swept.keySet()), kind == Kind.COUNT ? "count" : "answer"));
+      }
+    }
+  }
+
+  private static String status(Method method, Outcome outcome) {
+    if (outcome instanceof Outcome.Stopped) {
+      return "stopped";
+    }
+    if (Total.count(outcome).isPresent()) {
+      return method.complete() ? "complete" : "incomplete";
+    }
+    return outcome instanceof Outcome.Found ? "found" : "none";
+  }
+
+  private Json outcome(Json json, Method method, Outcome outcome) {
+    JsonFields.method(json, method).put("status", status(method, outcome));
+    Total.count(outcome).ifPresent(count -> json.put("count", count));
+    if (outcome instanceof Outcome.Found found) {
+      JsonFields.row(json.name("example").open(), found.solution(), question).end();
+    } else if (outcome instanceof Outcome.None none) {
+      JsonFields.reason(json, none.reason());
+    } else if (outcome instanceof Outcome.Stopped stopped) {
+      json.put("cause", stopped.cause());
+    } else if (outcome instanceof Outcome.Summarized summarized) {
+      SummaryTables.json(json, summarized.summary());
+    }
+    return json;
+  }
+
+  private String plain(Answer answer) {
+    Outcome outcome = answer.outcome();
+    if (outcome instanceof Outcome.Found found) {
+      return found.solution().toString();
+    }
+    if (outcome instanceof Outcome.None none) {
+      QueryCase subject = subject(answer);
+      return none.reason() instanceof Reason.NoLength
+          ? "none of any length"
+          : "none: "
+              + subject
+                  .givenClass()
+                  .map(named -> Phrases.plainClass(named, subject) + " ")
+                  .orElse("")
+              + none.reason().kind();
+    }
+    if (outcome instanceof Outcome.Summarized) {
+      return SummaryTables.csv(outcome).stream()
+          .map(row -> "summary: " + String.join(" ", row).replace("  ", " "))
+          .collect(Collectors.joining("\n"));
+    }
+    return Total.count(outcome).map(BigInteger::toString).orElse("stopped");
+  }
+
+  /** Only an exact value is a term; anything else is a comment. */
+  private void term(Answer answer) {
+    long index =
+        swept.values().stream()
+            .mapToLong(value -> Long.parseLong(value.apply(subject(answer)).toString()))
+            .findFirst()
+            .orElse(1);
+    if (answer.outcome() instanceof Outcome.Found found) {
+      bfile.term(index, found.solution());
+    } else if (answer.outcome() instanceof Outcome.Counted counted) {
+      bfile.term(index, counted.count().toString());
+    } else {
+      bfile.comment(index, words(answer.outcome()));
+    }
+  }
+
+  private void csv(Answer answer) {
+    QueryCase subject = subject(answer);
+    Outcome outcome = answer.outcome();
+    List<String> cells =
+        outcome instanceof Outcome.Found found
+            ? Csv.cells(found.solution(), question.side())
+            : List.of(Phrases.joined(subject.multipliers(), ";"), "", "", "");
+    List<String> head =
+        Csv.of(
+            subject.base(),
+            cells.get(0),
+            subject.length().isPresent() ? subject.length().getAsInt() : "",
+            subject.query().leadingZeros(),
+            answer.method().name(),
+            status(answer.method(), outcome));
+    if (kind == Kind.COUNT) {
+      report.csv(Csv.of(head, Total.count(outcome).map(BigInteger::toString).orElse("")));
+    } else if (kind == Kind.SUMMARY) {
+      SummaryTables.csv(outcome).forEach(row -> report.csv(Csv.of(head, row)));
+    } else {
+      report.csv(
+          Csv.of(
+              head,
+              cells.subList(1, cells.size()),
+              subject.digits().map(Csv::numeral).orElse(""),
+              subject.givenClass().map(named -> named.beta().toString()).orElse(""),
+              subject.restrictsMembers(),
+              outcome instanceof Outcome.None none ? none.reason().kind() : ""));
+    }
+  }
+
+  static String words(Outcome outcome) {
+    if (outcome instanceof Outcome.Found found) {
+      return Phrases.equations(found.solution());
+    }
+    if (outcome instanceof Outcome.None none) {
+      return Phrases.none(none.reason());
+    }
+    return outcome instanceof Outcome.Stopped stopped
+        ? "stopped: " + stopped.cause()
+        : (outcome instanceof Outcome.AtLeast ? "at least " : "")
+            + Total.count(outcome).orElseThrow();
+  }
+
+  private void page(Answer answer) {
+    Page page = report.page();
+    List<Object> indexes =
+        swept.values().stream().map(value -> value.apply(subject(answer))).toList();
+    if (kind == Kind.SUMMARY && !swept.isEmpty()) {
+      page.heading(
+          2,
+          swept.entrySet().stream()
+              .map(axis -> axis.getKey() + " " + axis.getValue().apply(subject(answer)))
+              .collect(Collectors.joining(", ")));
+    }
+    if (answer.outcome() instanceof Outcome.Summarized summarized) {
+      SummaryTables.page(page, summarized.summary());
+    } else if (!swept.isEmpty() && kind != Kind.SUMMARY) {
+      page.row(Csv.of(indexes, words(answer.outcome())));
+    } else {
+      page.paragraph(words(answer.outcome()));
+      if (answer.outcome() instanceof Outcome.Found found && !question.isJoint()) {
+        page.paragraph(
+            "Carries "
+                + Phrases.carries(found.solution().equation())
+                + "; σ = "
+                + found.solution().equation().sigma()
+                + ".");
+      }
+      subject(answer)
+          .givenClass()
+          .ifPresent(named -> page.figure(() -> Diagrams.of(Diagrams.Kind.CARRY, named)));
+    }
+  }
+
+  /** Ends the answers, and returns them as one. */
+  public Total finish() {
+    Outcome whole = total.outcome();
+    if (report.format() == Format.JSON && !swept.isEmpty()) {
+      outcome(JsonFields.rules(report.json().end(), question), total.method(), whole).end();
+    } else if (report.format().isPage()) {
+      boolean sums = !swept.isEmpty() && Total.count(whole).isPresent();
+      boolean equations =
+          Total.count(whole).isPresent()
+              && (swept.containsKey("multiplier")
+                  || (question.triesEvery() && !question.isJoint()));
+      report
+          .page()
+          .paragraph(
+              (sums ? "Total: " + words(whole) + (equations ? " equations" : "") + ". " : "")
+                  + (equations
+                      ? "A number counts once for each multiplier that works; add --at-least 1 to"
+                          + " count numbers. "
+                      : "")
+                  + Phrases.method(total.method()));
+    }
+    return total;
+  }
+}

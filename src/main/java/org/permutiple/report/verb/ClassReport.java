@@ -1,0 +1,232 @@
+package org.permutiple.report.verb;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Permutiple;
+import org.permutiple.math.Reason;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.ClassTable;
+import org.permutiple.report.Ending;
+import org.permutiple.report.Format;
+import org.permutiple.report.JsonFields;
+import org.permutiple.report.Phrases;
+import org.permutiple.report.Report;
+import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Page;
+import org.permutiple.theory.graph.Diagrams;
+
+/** The answer to {@code classes}: the paper's tables. */
+public final class ClassReport {
+  private final Report report;
+  private final Query question;
+  private final boolean withMembers;
+  private long room;
+  private long classes;
+  private long empties;
+  private BigInteger members = BigInteger.ZERO;
+  private boolean started;
+  private boolean limited;
+
+  /**
+   * Starts the tables.
+   *
+   * @param limit the most rows: members, and classes that are shown without any
+   */
+  public ClassReport(Report report, Query question, boolean withMembers, long limit) {
+    this.report = report;
+    this.question = question;
+    this.withMembers = withMembers;
+    room = limit;
+  }
+
+  private void begin() {
+    if (!started && report.format() == Format.JSON) {
+      JsonFields.rules(report.json().document(), question).array("classes");
+    } else if (!started && report.format() == Format.CSV) {
+      report.csv(
+          List.of(
+              "base",
+              "multiplier",
+              "product",
+              "multiplicand",
+              "carries",
+              "pi",
+              "tau",
+              "reference",
+              "beta",
+              "size",
+              "reason",
+              "leading_zeros",
+              "restricted"));
+    } else if (!started && report.format().isPage()) {
+      report.page().heading(1, "Conjugacy classes").paragraph(Phrases.question(question));
+      if (report.format() == Format.HTML && withMembers) {
+        report
+            .page()
+            .paragraph(
+                "A column (p,q) has product digit p over multiplicand digit q. In a graph it leads"
+                    + " from the carry it receives to the carry it passes on. A member is a round"
+                    + " trip from carry 0 that uses every column.");
+      }
+      if (!withMembers) {
+        report.page().table(List.of("n", "reference", "β", "size"));
+      }
+    }
+    started = true;
+  }
+
+  /** Whether the limit on rows has left something out. */
+  public boolean isLimited() {
+    return limited;
+  }
+
+  private boolean takesRow() {
+    limited |= room == 0;
+    room -= limited ? 0 : 1;
+    return !limited;
+  }
+
+  /** Writes one class, if the limit allows. */
+  public void add(QueryCase subject, ClassTable table) {
+    begin();
+    boolean listed = withMembers && table.reason().isEmpty();
+    limited |= room == 0;
+    if (limited || (!listed && !takesRow())) {
+      return;
+    }
+    classes += table.size().signum();
+    empties += 1 - table.size().signum();
+    members = members.add(table.size());
+    Consumer<Consumer<Permutiple>> rows =
+        each -> {
+          for (Iterator<Permutiple> all = table.members().iterator();
+              listed && all.hasNext() && takesRow(); ) {
+            each.accept(all.next());
+          }
+        };
+    switch (report.format()) {
+      case JSON, JSONL -> json(subject, table, rows);
+      case CSV -> csv(subject, table, listed, rows);
+      case PLAIN -> {
+        String named = Phrases.plainClass(table.conjugacyClass(), subject);
+        if (!listed) {
+          report.out.line(
+              table
+                  .reason()
+                  .map(r -> "none: " + named + " " + r.kind())
+                  .orElse("class: " + named + " size=" + table.size()));
+        }
+        rows.accept(member -> report.out.line(member.toString()));
+      }
+      default -> page(table, rows);
+    }
+  }
+
+  private void json(QueryCase subject, ClassTable table, Consumer<Consumer<Permutiple>> rows) {
+    ConjugacyClass named = table.conjugacyClass();
+    Json json =
+        report.json().open().put("base", named.base()).put("multiplier", named.multiplier());
+    json.put("reference", named.reference()).put("beta", named.beta()).put("size", table.size());
+    json.put("leading_zeros", question.leadingZeros())
+        .flag("restricted", subject.restrictsMembers());
+    table.reason().ifPresent(reason -> JsonFields.reason(json, reason));
+    boolean whole = !withMembers;
+    if (withMembers) {
+      json.array("members");
+    }
+    try {
+      rows.accept(
+          member ->
+              JsonFields.row(json.open(), member)
+                  .put("pi", named.pi(member))
+                  .put("tau", named.tau(member))
+                  .end());
+      whole = !limited;
+    } finally {
+      (withMembers ? json.end() : json).flag("limited", !whole).end();
+    }
+  }
+
+  private void csv(
+      QueryCase subject, ClassTable table, boolean listed, Consumer<Consumer<Permutiple>> rows) {
+    ConjugacyClass named = table.conjugacyClass();
+    List<String> tail =
+        Csv.of(
+            Csv.numeral(named.reference()),
+            named.beta(),
+            table.size(),
+            table.reason().map(Reason::kind).orElse(""),
+            question.leadingZeros(),
+            subject.restrictsMembers());
+    if (!listed) {
+      report.csv(Csv.of(named.base(), named.multiplier(), Collections.nCopies(5, ""), tail));
+    }
+    rows.accept(
+        member ->
+            report.csv(
+                Csv.of(
+                    named.base(), Csv.cells(member), named.pi(member), named.tau(member), tail)));
+  }
+
+  private void page(ClassTable table, Consumer<Consumer<Permutiple>> rows) {
+    Page page = report.page();
+    ConjugacyClass named = table.conjugacyClass();
+    if (!withMembers) {
+      String size =
+          table.size() + table.reason().map(reason -> ": " + Phrases.reason(reason)).orElse("");
+      page.row(Csv.of(named.multiplier(), named.reference().display(), named.beta(), size));
+      return;
+    }
+    boolean plain = question.hasGivenDigits() && !question.isSweep() && !question.isJoint();
+    page.heading(
+        2,
+        "β = "
+            + named.beta()
+            + (plain ? "" : " for " + named.reference().display() + ", n = " + named.multiplier())
+            + ": "
+            + (table.reason().isPresent() ? "empty" : Phrases.plural(table.size(), "member")));
+    table
+        .reason()
+        .ifPresentOrElse(
+            reason -> page.paragraph("Why: " + Phrases.reason(reason) + "."),
+            () -> page.table(List.of("permutiple", "π", "τ", "carries")));
+    rows.accept(
+        member ->
+            page.row(
+                Csv.of(
+                    Phrases.equation(member),
+                    named.pi(member),
+                    named.tau(member),
+                    Phrases.carries(Equation.of(member)))));
+    page.figure(() -> Diagrams.of(Diagrams.Kind.CARRY, named));
+  }
+
+  /** Ends the tables. */
+  public void finish(Ending ending) {
+    begin();
+    report.markStopped(ending.stop());
+    if (report.format() == Format.JSON) {
+      JsonFields.ending(report.json().end(), ending).end();
+    } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
+      JsonFields.ending(report.json().document(), ending).end();
+    } else if (report.format().isPage()) {
+      String total = Phrases.plural(members, "member") + " in " + Phrases.plural(classes, "class");
+      report
+          .page()
+          .heading(2, "Total")
+          .paragraph(
+              ending.words(
+                  total
+                      + (empties > 0
+                          ? ", and " + Phrases.plural(empties, "empty candidate")
+                          : "")));
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package org.permutiple.report.verb;
+
+import java.math.BigInteger;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.permutiple.plan.compare.Comparison;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.Method;
+import org.permutiple.question.Outcome;
+import org.permutiple.report.Ending;
+import org.permutiple.report.Format;
+import org.permutiple.report.JsonFields;
+import org.permutiple.report.Phrases;
+import org.permutiple.report.Report;
+import org.permutiple.report.Total;
+import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Page;
+
+/** The answer to {@code compare}. */
+public final class CompareReport {
+  private final Report report;
+  private final Set<String> engines = new LinkedHashSet<>();
+  private boolean agree = true;
+
+  /** Starts the comparisons. */
+  public CompareReport(Report report, Query question) {
+    this.report = report;
+    if (report.format() == Format.JSON) {
+      JsonFields.rules(report.json().document(), question).array("comparisons");
+    } else if (report.format() == Format.CSV) {
+      report.csv(
+          List.of(
+              "base",
+              "multiplier",
+              "length",
+              "engine",
+              "status",
+              "count",
+              "nodes",
+              "dead_ends",
+              "seconds",
+              "missed"));
+    } else if (report.format().isPage()) {
+      report.page().heading(1, "Engines compared").paragraph(Phrases.question(question));
+    }
+  }
+
+  private static String status(Comparison.Trial trial) {
+    return trial
+        .outcome()
+        .map(
+            outcome ->
+                outcome instanceof Outcome.Stopped
+                    ? "stopped"
+                    : outcome instanceof Outcome.AtLeast ? "incomplete" : "complete")
+        .orElse("refused");
+  }
+
+  private static String seconds(Comparison.Trial trial) {
+    return String.format(Locale.ROOT, "%.3f", trial.time().toNanos() / 1e9);
+  }
+
+  /** Writes one case, and sends it on. */
+  public void add(Comparison comparison) {
+    agree &= comparison.agrees();
+    comparison.trials().stream()
+        .filter(trial -> trial.outcome().isPresent())
+        .forEach(trial -> engines.add(trial.engine()));
+    QueryCase subject = comparison.subject();
+    if (report.format().isJson()) {
+      json(comparison);
+    } else if (report.format().isPage()) {
+      page(comparison);
+    } else {
+      for (Comparison.Trial trial : comparison.trials()) {
+        String count = trial.outcome().flatMap(Total::count).map(BigInteger::toString).orElse("");
+        String missed =
+            comparison.misses().stream()
+                .filter(miss -> miss.engines().contains(trial.engine()))
+                .map(miss -> miss.row().toString())
+                .collect(Collectors.joining("; "));
+        if (report.format() == Format.CSV) {
+          Object length = subject.length().isPresent() ? subject.length().getAsInt() : "";
+          String multipliers = Phrases.joined(subject.multipliers(), ";");
+          report.csv(
+              Csv.of(
+                  subject.base(),
+                  multipliers,
+                  length,
+                  trial.engine(),
+                  status(trial),
+                  count,
+                  trial.nodes(),
+                  trial.deadEnds(),
+                  seconds(trial),
+                  missed));
+        } else {
+          report.out.line(
+              (trial.engine() + " " + status(trial) + " " + count).strip()
+                  + (missed.isEmpty() ? "" : " missed " + missed));
+        }
+      }
+    }
+    report.flush();
+  }
+
+  private void json(Comparison comparison) {
+    Json json =
+        JsonFields.subject(report.json().open(), comparison.subject())
+            .put("agree", comparison.agrees())
+            .array("engines");
+    for (Comparison.Trial trial : comparison.trials()) {
+      json.open().put("engine", trial.engine()).put("status", status(trial));
+      trial.outcome().flatMap(Total::count).ifPresent(count -> json.put("count", count));
+      if (trial.outcome().isEmpty()) {
+        json.put("cause", trial.refusal());
+      } else {
+        json.put("nodes", trial.nodes())
+            .put("dead_ends", trial.deadEnds())
+            .put("seconds", Double.valueOf(seconds(trial)));
+      }
+      json.end();
+    }
+    json.end().array("missed");
+
+    comparison
+        .misses()
+        .forEach(
+            miss ->
+                JsonFields.row(json.open(), miss.row(), comparison.subject().query())
+                    .put("missed_by", miss.engines())
+                    .end());
+    json.end().end();
+  }
+
+  private void page(Comparison comparison) {
+    Page page = report.page();
+    QueryCase subject = comparison.subject();
+    if (subject.query().isSweep()) {
+      String length = subject.length().isPresent() ? ", length " + subject.length().getAsInt() : "";
+      page.heading(
+          2,
+          "Base "
+              + subject.base()
+              + ", multiplier "
+              + (subject.multipliers().isEmpty()
+                  ? "any"
+                  : Phrases.multipliers(subject.multipliers()))
+              + length);
+    }
+    page.table(List.of("engine", "answer", "nodes", "dead ends", "seconds"));
+    for (Comparison.Trial trial : comparison.trials()) {
+      trial
+          .outcome()
+          .ifPresent(
+              outcome -> {
+                String answer =
+                    outcome instanceof Outcome.Stopped ? "stopped" : AnswerReport.words(outcome);
+                page.row(
+                    Csv.of(
+                        trial.engine(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));
+              });
+    }
+    comparison.trials().stream()
+        .filter(t -> t.outcome().isEmpty())
+        .forEach(t -> page.paragraph("Not run: " + t.engine() + ", as " + t.refusal() + "."));
+    comparison
+        .misses()
+        .forEach(
+            miss ->
+                page.paragraph(
+                    "Missed by "
+                        + String.join(", ", miss.engines())
+                        + ": "
+                        + Phrases.equations(miss.row())));
+    if (comparison.trials().stream().anyMatch(trial -> status(trial).equals("incomplete"))) {
+      page.paragraph("Note: " + Phrases.INCOMPLETE + ".");
+    }
+    long exact =
+        comparison.trials().stream().filter(trial -> trial.exactCount().isPresent()).count();
+    page.paragraph(
+        !comparison.agrees()
+            ? "The complete engines DISAGREE."
+            : exact > 1
+                ? "The " + exact + " complete engines that finished agree."
+                : "Fewer than two complete engines finished.");
+  }
+
+  /** Ends the comparisons. */
+  public void finish(Optional<String> stop) {
+    report.markStopped(stop);
+    if (report.format() == Format.JSONL && stop.isPresent()) {
+      JsonFields.ending(report.json().document(), new Ending(Method.NONE, false, stop)).end();
+    } else if (report.format() == Format.JSON) {
+      Method all = new Method(String.join("+", engines), "", true);
+      JsonFields.ending(report.json().end().put("agree", agree), new Ending(all, false, stop))
+          .end();
+    } else if (report.format().isPage()) {
+      stop.ifPresent(cause -> report.page().paragraph("stopped: " + cause));
+    }
+  }
+}

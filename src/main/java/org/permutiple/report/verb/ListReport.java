@@ -1,0 +1,133 @@
+package org.permutiple.report.verb;
+
+import java.util.Collections;
+import java.util.List;
+import org.permutiple.math.Equation;
+import org.permutiple.query.Query;
+import org.permutiple.question.Solution;
+import org.permutiple.report.BFile;
+import org.permutiple.report.Ending;
+import org.permutiple.report.Format;
+import org.permutiple.report.JsonFields;
+import org.permutiple.report.Phrases;
+import org.permutiple.report.PlainRows;
+import org.permutiple.report.Report;
+import org.permutiple.report.page.Csv;
+import org.permutiple.verify.Verifier;
+
+/**
+ * The answer to {@code list}. Nothing is written before the first row, so a refusal stands alone.
+ */
+public final class ListReport {
+  private final Report report;
+  private final Query question;
+  private final PlainRows plain;
+  private final BFile bfile;
+  private long rows;
+
+  /** Starts a list. */
+  public ListReport(Report report, Query question) {
+    this.report = report;
+    this.question = question;
+    plain = new PlainRows(report.out);
+    bfile = report.bfile(question);
+  }
+
+  private void begin() {
+    if (report.format() == Format.JSON) {
+      JsonFields.rules(report.json().document(), question).array("rows");
+    } else if (report.format() == Format.BFILE) {
+      bfile.header();
+    } else if (report.format() == Format.CSV) {
+      report.csv(List.of("base", "multiplier", "product", "multiplicand", "carries"));
+    } else if (report.format().isPage()) {
+      report.page().heading(1, "Permutiples").paragraph(Phrases.question(question));
+    }
+  }
+
+  /** The number of rows so far. */
+  public long rows() {
+    return rows;
+  }
+
+  /** Writes the rows of a verified subject, until there are so many in all. */
+  public void add(Verifier row, long limit) {
+    if (report.format() == Format.PLAIN && (row.multipliers() == 1 || !row.partsEquations())) {
+      rows++;
+      plain.write(row);
+      return;
+    }
+    for (Solution solution :
+        report.format() == Format.BFILE ? List.of(row.solution()) : row.solutions()) {
+      if (rows < limit) {
+        add(solution);
+      }
+    }
+  }
+
+  private void add(Solution solution) {
+    if (rows++ == 0) {
+      begin();
+    }
+    switch (report.format()) {
+      case JSON, JSONL -> JsonFields.row(report.json().open(), solution, question).end();
+      case CSV ->
+          report.csv(Csv.of(solution.multiplicand().base(), Csv.cells(solution, question.side())));
+      case BFILE -> bfile.term(rows, solution);
+      case PLAIN -> report.out.line(solution.toString());
+      default -> {
+        if (rows == 1) {
+          report
+              .page()
+              .table(
+                  question.isJoint()
+                      ? List.of(
+                          question.side().toString(),
+                          "multipliers",
+                          question.side().partner("products", "multiplicands"))
+                      : List.of("permutiple", "carries"));
+        }
+        // Rows held back would be padded by how soon the next ones came.
+        report.page().row(cells(solution)).flush();
+      }
+    }
+  }
+
+  private List<String> cells(Solution solution) {
+    if (!question.isJoint()) {
+      return List.of(Phrases.equation(solution.equation()), Phrases.carries(solution.equation()));
+    }
+    return List.of(
+        question.side().subject(solution.product(), solution.multiplicand()).display(),
+        Phrases.joined(solution.equations().stream().map(Equation::multiplier).toList(), ","),
+        Phrases.joined(
+            solution.equations().stream()
+                .map(row -> question.side().partner(row.product(), row.multiplicand()).display())
+                .toList(),
+            "; "));
+  }
+
+  /** Ends the list. */
+  public void finish(Ending ending) {
+    if (rows == 0) {
+      begin();
+    }
+    report.markStopped(ending.stop());
+    if (report.format() == Format.JSON) {
+      JsonFields.ending(report.json().end(), ending).end();
+    } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
+      JsonFields.ending(report.json().document(), ending).end();
+    } else if (report.format().isPage()) {
+      report.page().paragraph(ending.words(Phrases.plural(rows, "row")));
+      if (rows > 0
+          && !question.isJoint()
+          && question.multipliers(Collections.max(question.bases())).size() > 1) {
+        report
+            .page()
+            .paragraph(
+                "The rows come multiplier by multiplier; add --at-least 1 for one ascending list of"
+                    + " numbers.");
+      }
+    }
+  }
+}

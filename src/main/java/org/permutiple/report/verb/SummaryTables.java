@@ -1,0 +1,73 @@
+package org.permutiple.report.verb;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.permutiple.question.Outcome;
+import org.permutiple.question.Summary;
+import org.permutiple.report.Phrases;
+import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Page;
+
+/** A summary of classes in each format. */
+final class SummaryTables {
+  private SummaryTables() {}
+
+  private static Map<String, Map<?, BigInteger>> tallies(Summary summary) {
+    Map<String, Map<?, BigInteger>> tallies = new LinkedHashMap<>();
+    tallies.put("size", summary.bySize());
+    tallies.put("order", summary.byOrder());
+    tallies.put("cycle_type", summary.byCycleType());
+    return tallies;
+  }
+
+  static void json(Json json, Summary summary) {
+    json.name("summary").open().put("classes", summary.classes());
+    tallies(summary)
+        .forEach(
+            (by, tally) -> {
+              json.name("by_" + by).open();
+              tally.forEach((value, classes) -> json.put(value.toString(), classes));
+              json.end();
+            });
+    json.end();
+  }
+
+  /**
+   * The cells by, value and classes; the first row has the total, and stands even where all is 0.
+   */
+  static List<List<String>> csv(Outcome outcome) {
+    if (!(outcome instanceof Outcome.Summarized summarized)) {
+      return List.of(List.of("", "", ""));
+    }
+    List<List<String>> rows =
+        new ArrayList<>(List.of(Csv.of("all", "", summarized.summary().classes())));
+    tallies(summarized.summary())
+        .forEach(
+            (by, tally) -> tally.forEach((value, classes) -> rows.add(Csv.of(by, value, classes))));
+    return rows;
+  }
+
+  static void page(Page page, Summary summary) {
+    page.paragraph(
+        Phrases.plural(summary.members(), "member")
+            + " in "
+            + Phrases.plural(summary.classes(), "class")
+            + ".");
+    if (summary.classes().signum() > 0) {
+      tallies(summary)
+          .forEach(
+              (by, tally) -> {
+                page.table(
+                    List.of(by.equals("size") ? by : by.replace('_', ' ') + " of β", "classes"));
+                tally.forEach((value, classes) -> page.row(Csv.of(value, classes)));
+              });
+      page.paragraph(
+          "Where digits repeat, the β with the same columns are one class, which is tallied under"
+              + " the β whose images are least.");
+    }
+  }
+}

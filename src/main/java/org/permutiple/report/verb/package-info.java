@@ -1,0 +1,5 @@
+/** What each verb says, in each format. */
+@NullMarked
+package org.permutiple.report.verb;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package org.permutiple.search.automaton;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.permutiple.columns.Cursor;
+import org.permutiple.columns.Union;
+import org.permutiple.condition.Condition;
+import org.permutiple.condition.kind.Cyclic;
+import org.permutiple.condition.kind.Sigma;
+import org.permutiple.engine.Engine;
+import org.permutiple.engine.NodeCounter;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Split;
+import org.permutiple.engine.Trait;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.Permutation;
+import org.permutiple.theory.sigma.Rotations;
+import org.permutiple.theory.sigma.YoungGraph;
+import org.permutiple.verify.Verifier;
+
+/**
+ * Reversals and rotations, from the finitely many states or fractions that each of them has. Their
+ * rows are few, so anything else that is asked is left to the verifier.
+ */
+public final class AutomatonEngine implements Engine {
+  @Override
+  public Set<Trait> traits() {
+    return EnumSet.allOf(Trait.class);
+  }
+
+  @Override
+  public boolean accepts(Condition condition, Problem problem) {
+    return true;
+  }
+
+  @Override
+  public Optional<String> refusal(Problem problem) {
+    if (problem.triesEvery()) {
+      return isReversal(problem)
+              && problem.length() * Math.log10(problem.base()) <= Limits.REVERSAL_EXPONENT
+          ? Optional.empty()
+          : Optional.of(
+              "with every multiplier it needs --sigma reverse, and numerals below 10^"
+                  + Limits.REVERSAL_EXPONENT);
+    }
+    return isReversal(problem) || powers(problem).length > 0
+        ? Optional.empty()
+        : Optional.of("it needs --sigma to be reverse, cyclic or a power of psi");
+  }
+
+  private static boolean isReversal(Problem problem) {
+    return problem.sigma().equals(Optional.of(Permutation.reversal(problem.length())));
+  }
+
+  private static int[] powers(Problem problem) {
+    return problem.conditions().get(Cyclic.class).isPresent()
+        ? IntStream.range(0, problem.length()).toArray()
+        : problem.sigma().map(Rotations::powerOf).orElse(OptionalInt.empty()).stream().toArray();
+  }
+
+  /** Whether one σ is all that is asked, so that a formula counts the rows. */
+  private static boolean isPure(Problem problem) {
+    return problem.conditions().stream().allMatch(Sigma.class::isInstance)
+        && problem.digits() == null
+        && !problem.isJoint()
+        && problem.excluded().isEmpty();
+  }
+
+  @Override
+  public Split<Cursor> rows(Problem problem, SearchBudget effort) {
+    if (problem.triesEvery() && problem.quorum().rows(1) == 0) {
+      return Split.whole(unused -> new Union(List.of()));
+    }
+    List<Cursor> reversals =
+        problem.triesEvery()
+            ? Split.gather(new WholeReversals(problem).members(), effort)
+            : List.of();
+    return Split.whole(
+        local -> {
+          Cursor rows = problem.triesEvery() ? new Union(reversals) : candidates(problem, local);
+          Verifier verifier = Verifier.of(problem);
+          NodeCounter meter = new NodeCounter(local, 100 + 20 * problem.length());
+          boolean pure = isPure(problem);
+          return rows.filter(
+              digits -> {
+                meter.node();
+                return pure || verifier.accepts(digits);
+              });
+        });
+  }
+
+  private static Cursor candidates(Problem problem, SearchBudget effort) {
+    if (isReversal(problem)) {
+      return graph(problem, effort)
+          .members(problem.length(), YoungGraph.Lead.of(problem.frame()), problem.frame().side());
+    }
+    List<Cursor> rotations = new ArrayList<>();
+    for (int power : powers(problem)) {
+      effort.spend(100L * problem.length());
+      rotations.add(new Rotations(problem.frame(), problem.ratio(), power).members());
+    }
+    return new Union(rotations);
+  }
+
+  @Override
+  public Split<BigInteger> count(Problem problem, SearchBudget effort) {
+    if (!isPure(problem) || problem.quorum().rows(1) == 0) {
+      return Engine.super.count(problem, effort);
+    }
+    return problem.triesEvery()
+        ? new WholeReversals(problem).count()
+        : Split.whole(
+            local ->
+                isReversal(problem)
+                    ? graph(problem, local)
+                        .count(problem.length(), YoungGraph.Lead.of(problem.frame()))
+                    : new Rotations(problem.frame(), problem.ratio(), powers(problem)[0]).count());
+  }
+
+  private static YoungGraph graph(Problem problem, SearchBudget effort) {
+    YoungGraph graph = new YoungGraph(problem.base(), problem.ratio(), effort::poll);
+    effort.record(graph.size(), 0, 10L * problem.base());
+    return graph;
+  }
+}

@@ -1,0 +1,194 @@
+package org.permutiple.search.descent;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Columns;
+import org.permutiple.columns.Cursor;
+import org.permutiple.condition.Condition;
+import org.permutiple.condition.Conditions;
+import org.permutiple.engine.Part;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.sieve.Trellis;
+
+/**
+ * The one search from the leading column, as steps. {@code backtrack} walks it as it is, and {@code
+ * descent} lets Choco walk it with more pruning. It meets the rows in ascending order.
+ */
+public final class Descent implements Steps {
+  /** Numerals up to this length are faster without a relaxation. */
+  private static final int LONGEST_PLAIN = 12;
+
+  private static final int MOST_ARCS = 300_000;
+
+  /** The last digits are tried over bit sets where that takes about so many nodes. */
+  private static final double NODES_OF_TAIL = 2_000;
+
+  private final Problem problem;
+
+  private final SearchBudget effort;
+
+  private final Prefix prefix;
+  private final @Nullable Trellis trellis;
+  private final int[] nodes;
+  private final @Nullable Relaxation relaxation;
+  private final @Nullable Reach reach;
+  private final int tail;
+
+  /** The column that the prefix's sieve was last left at, or −1. */
+  private int offered = -1;
+
+  /** How much a search prunes. Parts are cut with the first two, so those must never change. */
+  public enum Pruning {
+    /** The digits left, and the conditions so far: a {@link Prefix}. */
+    PREFIX,
+    /** Also the {@link Relaxation} of long open numerals. */
+    BALANCE,
+    /** Also what the conditions ask of the columns to come, and what given digits do. */
+    ALL
+  }
+
+  /** The empty prefix. */
+  public Descent(Problem problem, Columns columns, Pruning pruning, SearchBudget effort) {
+    this.problem = problem;
+
+    this.effort = effort;
+    int[] supply = problem.supply();
+    prefix = new Prefix(problem, columns);
+    int length = problem.length();
+    boolean all = pruning == Pruning.ALL;
+    boolean given = problem.digits() != null;
+    trellis = all ? lookAhead(problem, columns) : null;
+    nodes = new int[length + 1];
+    boolean pays =
+        length * (problem.isJoint() ? 1.5 : 1) > LONGEST_PLAIN
+            || (trellis != null && length > LONGEST_PLAIN / 2);
+    boolean relaxed =
+        pruning != Pruning.PREFIX
+            && pays
+            && (all || !given)
+            && problem.beta() == null
+            && Relaxation.fits(problem, columns, all)
+            && (trellis == null || !trellis.isEmpty());
+    relaxation =
+        relaxed
+            ? new Relaxation(
+                problem,
+                columns,
+                all ? x -> Trellis.isSupplied(columns, x, supply) : x -> true,
+                trellis,
+                effort)
+            : null;
+    reach = all && given && relaxed ? new Reach(columns, supply) : null;
+    int last = 0;
+    for (double size = 1;
+        all
+            && BitDescent.suits(problem)
+            && size < NODES_OF_TAIL
+            && last < Math.min(Long.SIZE, length - 1);
+        last++) {
+      size *= Math.max(1, (last + 1.0) * (last + 1) / problem.base());
+    }
+    tail = last;
+  }
+
+  /** The trellis of as many of the conditions as keep it small, if it has any. */
+  private static @Nullable Trellis lookAhead(Problem problem, Columns columns) {
+    Conditions held = Conditions.NONE;
+    Trellis trellis = null;
+    for (Condition condition :
+        problem.conditions().keeping(c -> c.scope() != Condition.Scope.SUPPLY)) {
+      Trellis larger = Trellis.of(problem, columns, held.and(condition), MOST_ARCS).orElse(null);
+      held = larger == null ? held : held.and(condition);
+      trellis = larger == null ? trellis : larger;
+    }
+    return trellis;
+  }
+
+  /** The number of columns placed. */
+  public int depth() {
+    return prefix.depth();
+  }
+
+  /** The column placed at a depth. */
+  public int column(int at) {
+    return prefix.column(at);
+  }
+
+  /** The subject's digits by position; those below the prefix mean nothing. */
+  public int[] digits() {
+    return prefix.digits();
+  }
+
+  @Override
+  public int next(int from) {
+    int column = trellis != null && trellis.isEmpty() ? -1 : prefix.nextColumn(from);
+    while (column >= 0 && !mayGoOn(column)) {
+      column = prefix.nextColumn(column + 1);
+    }
+    offered = column;
+    return column;
+  }
+
+  private boolean mayGoOn(int column) {
+    int left = problem.length() - 1 - depth();
+    if (trellis != null && trellis.target(left + 1, nodes[depth()], column) < 0) {
+      return false;
+    }
+    if (left > 0 && (left <= tail || reach != null)) {
+      prefix.push(column);
+      boolean possible =
+          left <= tail ? hasTail() : Objects.requireNonNull(reach).holds(prefix, effort);
+      prefix.pop();
+      if (!possible || left <= tail) {
+        return possible;
+      }
+    }
+    return relaxation == null || relaxation.admits(column);
+  }
+
+  /**
+   * Whether the digits left can end the numeral. Finding out here costs far less than failures in
+   * Choco.
+   */
+  private boolean hasTail() {
+    effort.spend(10L * problem.multiplier() * tail);
+    try (Cursor ends =
+        new BitDescent(
+            problem,
+            BitDescent.present(prefix.partnerLeft()),
+            BitDescent.present(prefix.subjectLeft()),
+            prefix.state(),
+            Part.WHOLE,
+            effort)) {
+      return ends.next();
+    }
+  }
+
+  @Override
+  public boolean isCheap() {
+    return relaxation == null && tail == 0;
+  }
+
+  @Override
+  public void push(int column) {
+    int depth = depth();
+    nodes[depth + 1] =
+        trellis == null ? 0 : trellis.target(problem.length() - depth, nodes[depth], column);
+    // A look ahead may have left the prefix's sieve at a later column.
+    prefix.push(column == offered ? column : prefix.nextColumn(column));
+    offered = -1;
+    if (relaxation != null) {
+      relaxation.push(column);
+    }
+  }
+
+  @Override
+  public void pop() {
+    prefix.pop();
+    offered = -1;
+    if (relaxation != null) {
+      relaxation.pop();
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.permutiple.search.merge;
+
+import java.lang.ref.SoftReference;
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.permutiple.condition.Condition;
+import org.permutiple.engine.Engine;
+import org.permutiple.engine.Part;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Split;
+import org.permutiple.engine.Trait;
+import org.permutiple.engine.estimate.Estimate;
+import org.permutiple.limits.Limits;
+import org.permutiple.sieve.Trellis;
+
+/**
+ * Counts by meeting in the middle: the states of the low half are joined with those of the high
+ * half that make up their digits. It wins where classes are many and small, and it follows any
+ * condition that has a small automaton. A part is one residue of the low half's keys, and the cut
+ * is named by the prime; see {@link Half}.
+ */
+public final class MergeEngine implements Engine {
+  private static final double STATES_PER_BUCKET = 6_000;
+  private static final double SHARE_OF_HEAP = 0.35;
+
+  /** The last trellis made, as choosing this engine and running it need the same one. */
+  private static volatile SoftReference<Map.Entry<Problem, Optional<Trellis>>> last =
+      new SoftReference<>(null);
+
+  /** The bytes that one half may store. */
+  private final long budget;
+
+  /** An engine that keeps within the heap. */
+  public MergeEngine() {
+    this((long) (SHARE_OF_HEAP * (double) Runtime.getRuntime().maxMemory()));
+  }
+
+  MergeEngine(long budget) {
+    this.budget = budget;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return EnumSet.of(Trait.GIVEN, Trait.SEVERAL, Trait.WIDE, Trait.BY_PRODUCT);
+  }
+
+  @Override
+  public boolean accepts(Condition condition, Problem problem) {
+    return isImplied(condition, problem)
+        || condition.automaton(problem.frame(), problem.ratio()).isPresent();
+  }
+
+  /** Given digits have met every condition on the supply already. */
+  private static boolean isImplied(Condition condition, Problem problem) {
+    return problem.digits() != null && condition.scope() == Condition.Scope.SUPPLY;
+  }
+
+  @Override
+  public Optional<String> refusal(Problem problem) {
+    if (problem.length() < 2
+        || new StateCode(problem).start.length + limbs(problem) > Limits.STATE_WORDS) {
+      return Optional.of(
+          "it takes two or more digits whose states fit " + Limits.STATE_WORDS + " machine words");
+    }
+    return trellis(problem).isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            "its carries and conditions would need more than " + Limits.TRELLIS_ARCS + " arcs");
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal problem would only make it again.
+  private static Optional<Trellis> trellis(Problem problem) {
+    Map.Entry<Problem, Optional<Trellis>> known = last.get();
+    if (known == null || known.getKey() != problem) {
+      known =
+          Map.entry(
+              problem,
+              Trellis.of(
+                  problem,
+                  problem.columns(),
+                  problem.conditions().keeping(c -> !isImplied(c, problem)),
+                  Limits.TRELLIS_ARCS));
+      last = new SoftReference<>(known);
+    }
+    return known.getValue();
+  }
+
+  /**
+   * Enough for the ways of a half: b for each column, or, where one numeral's digits fix them,
+   * their orders.
+   */
+  private static int limbs(Problem problem) {
+    int half = (problem.length() + 1) / 2;
+    double bits = 0;
+    for (int k = 0; k < half; k++) {
+      boolean ordered = problem.digits() != null && !problem.has(Trait.WIDE) && !problem.isJoint();
+      bits +=
+          Math.log(ordered ? Math.min(problem.base(), problem.length() - k) : problem.base())
+              / Math.log(2);
+    }
+    return (int) (bits + 0.01) / StateTable.LIMB + 1;
+  }
+
+  /** About how many states its largest layer has. It must take the problem. */
+  public static double states(Problem problem, Estimate estimate, int columns) {
+    return estimate.states(columns, trellis(problem).orElseThrow().nodes(problem.length() / 2));
+  }
+
+  @Override
+  public Split<BigInteger> count(Problem problem, SearchBudget effort) {
+    Trellis trellis = trellis(problem).orElseThrow();
+    if (problem.ruledOutByDigitSum().isPresent() || trellis.isEmpty()) {
+      return Split.whole(unused -> BigInteger.ZERO);
+    }
+    int middle = problem.length() / 2;
+    int prime =
+        effort.cut() > 0
+            ? effort.cut()
+            : modulus(
+                Split.wanted(
+                    states(problem, new Estimate(problem), middle) / trellis.nodes(middle),
+                    STATES_PER_BUCKET));
+    MeetingHalves halves = new MeetingHalves(problem, trellis, prime, limbs(problem), budget);
+    return new Split<>(
+        IntStream.range(0, prime).mapToObj(Part::of).toList(),
+        prime,
+        (part, local) -> halves.count(part.choices().get(0), local));
+  }
+
+  /** A prime above the usual radixes and field widths, so that keys spread evenly; or 1. */
+  private static int modulus(int wanted) {
+    return wanted == 1
+        ? 1
+        : BigInteger.valueOf(Math.max(wanted, 52)).nextProbablePrime().intValueExact();
+  }
+}
