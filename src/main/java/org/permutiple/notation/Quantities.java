@@ -179,4 +179,20 @@ public final class Quantities {
     }
     return List.copyOf(values);
   }
+
+  /** Digits and ranges of them, each in decimal or as its letter. */
+  public static int[] digits(String text) {
+    String decimal =
+        Pattern.compile("\\b[A-Za-z]\\b")
+            .matcher(Text.normalized(text))
+            .replaceAll(
+                letter ->
+                    String.valueOf(Character.digit(letter.group().charAt(0), Character.MAX_RADIX)));
+    if (items("a digit", decimal).stream()
+        .anyMatch(item -> Numerals.isPadded(item) && Text.isDecimal(item))) {
+      throw new BadInputException(
+          Text.quoted(text) + " is not a list of digits; put commas between them, as in 0,9");
+    }
+    return list("a digit", decimal, Limits.BASE);
+  }
 }

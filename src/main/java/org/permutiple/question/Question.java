@@ -15,6 +15,7 @@ import org.permutiple.condition.kind.DigitPattern;
 import org.permutiple.condition.kind.Distinct;
 import org.permutiple.condition.kind.Divisor;
 import org.permutiple.condition.kind.Sigma;
+import org.permutiple.condition.kind.Without;
 import org.permutiple.engine.Quorum;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -227,6 +228,11 @@ public final class Question extends Handle {
     /** No digit repeats. */
     public Builder distinct() {
       return with(new Distinct());
+    }
+
+    /** These digits do not occur. */
+    public Builder without(int... values) {
+      return with(new Without(listed(values)));
     }
 
     /**

@@ -81,6 +81,13 @@ public final class QuestionOptions extends EquationOptions {
   boolean distinct;
 
   @Option(
+      names = "--without",
+      order = 12,
+      paramLabel = "LIST",
+      description = "These digits do not occur: 0,9 or 7..9 or A,B.")
+  @Nullable String without;
+
+  @Option(
       names = "--pattern",
       order = 13,
       paramLabel = "NUMERAL",
@@ -159,6 +166,7 @@ public final class QuestionOptions extends EquationOptions {
     read("--pattern", pattern, text -> question.pattern(numeral(text, bases, true)));
     read("--from", from, text -> bound(text, bases, question::from, question::from));
     read("--to", to, text -> bound(text, bases, question::to, question::to));
+    read("--without", without, text -> question.without(Quantities.digits(text)));
     read("--carries", carries, text -> question.carries(array(Numerals.carries(text))));
     read("--beta", beta, text -> question.beta(Permutations.read(text)));
     read(
