@@ -108,4 +108,12 @@ public final class Permutiples {
   public Stream<ClassListing> classes(Question question) {
     return planner.classes(question);
   }
+
+  /**
+   * The Choco model of a question with one base, multiplier and length, to add to and to solve
+   * yourself.
+   */
+  public static ChocoModel model(Question question) {
+    return new ChocoModel(question);
+  }
 }

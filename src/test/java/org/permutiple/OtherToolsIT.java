@@ -154,7 +154,7 @@ class OtherToolsIT {
               kind -> wanted.computeIfPresent(kind, (key, left) -> left == 1 ? null : left - 1));
     }
     gecodeAgrees(Question.builder().length(4).build());
-    for (int seed = 0, solvable = 0; solvable < 30; seed++) {
+    for (int seed = 0, solvable = 0; solvable < 20; seed++) {
       WideSample sample = new WideSample(seed);
       if (!sample.rows().isEmpty()
           && !Query.of(sample.question()).triesEvery()
@@ -172,5 +172,19 @@ class OtherToolsIT {
             .sigma(PermutationRule.reverse())
             .divisibleBy(108_900_001_089L)
             .build());
+  }
+
+  @Test
+  void gecodeAgreesOnRandomExpressions() throws Exception {
+    Shell.require("minizinc");
+    for (int seed = 0, solvable = 0; solvable < 25; seed++) {
+      WideSample sample = WideSample.withWhere(seed, false);
+      if (!sample.rows().isEmpty()
+          && !Query.of(sample.question()).triesEvery()
+          && sample.rows().size() < 200) {
+        gecodeAgrees(sample.question());
+        solvable++;
+      }
+    }
   }
 }

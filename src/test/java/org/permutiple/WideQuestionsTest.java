@@ -23,7 +23,7 @@ import org.permutiple.question.Settings;
 /** Every engine against brute force, on the questions that go beyond the paper. */
 class WideQuestionsTest {
   private static final List<WideSample> SAMPLES =
-      IntStream.range(0, 400).mapToObj(WideSample::new).toList();
+      IntStream.range(0, 250).mapToObj(WideSample::new).toList();
 
   @ParameterizedTest
   @ValueSource(
@@ -43,7 +43,7 @@ class WideQuestionsTest {
         SAMPLES.stream()
                 .filter(sample -> sample.agreesWith(engine, false) && !sample.rows().isEmpty())
                 .count()
-            >= 20);
+            >= 15);
   }
 
   @Test

@@ -15,11 +15,13 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.permutiple.condition.RandomExpression;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.plan.choose.EngineKind;
@@ -185,6 +187,39 @@ public final class WideSample {
     if (chance(5)) {
       ask(builder.divisibleBy(k + 4), pair -> subject(pair) % (k + 4) == 0);
     }
+  }
+
+  /**
+   * A question with a random expression too, which its planted row meets; a {@code large} one may
+   * pass 64 bits.
+   */
+  public static WideSample withWhere(long seed, boolean large) {
+    WideSample sample = new WideSample(seed);
+    Function<Pair, RandomExpression.Env> row =
+        pair ->
+            RandomExpression.row(
+                sample.base,
+                sample.length,
+                pair.product,
+                pair.multiplier.numerator().longValue(),
+                pair.multiplier.denominator().longValue(),
+                pair.multiplicand);
+    List<RandomExpression.Env> others = sample.pairs.stream().limit(20).map(row).toList();
+    RandomExpression source =
+        new RandomExpression(
+            sample.random,
+            sample.chance(3),
+            large && sample.chance(3),
+            sample.multipliers.stream().allMatch(Ratio::isWhole));
+    RandomExpression.Drawn drawn =
+        Stream.generate(() -> source.truth(3))
+            .filter(
+                one ->
+                    one.holds(row.apply(sample.planted)) && !others.stream().allMatch(one::holds))
+            .findFirst()
+            .orElseThrow();
+    sample.ask(sample.builder.where(drawn.text()), pair -> drawn.holds(row.apply(pair)));
+    return sample;
   }
 
   /** Adds a condition that has just been put to the builder. */

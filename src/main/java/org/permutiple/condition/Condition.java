@@ -65,6 +65,9 @@ public interface Condition extends Serializable {
   /** Refuses, by name, what means nothing in this base. */
   default void validate(int base) {}
 
+  /** Refuses what means nothing, or is past a limit, at this length or for this multiplier. */
+  default void validate(Frame frame, Ratio multiplier) {}
+
   /** The length that it fixes, or 0. */
   default int exactLength() {
     return 0;

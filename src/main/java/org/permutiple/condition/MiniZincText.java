@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
@@ -120,7 +121,13 @@ public final class MiniZincText {
       letter =
           "sum(k in 0.." + (letters.size() - 1) + ")(k * (" + String.join(" /\\ ", parts) + "))";
     }
-    String arrays = "array[int] of var int: p, array[int] of var int: q, array[int] of var int: c";
+    List<String> read =
+        condition.readsSubjectOnly() ? List.of(frame.letter()) : List.of("p", "q", "c");
+    String arrays =
+        read.stream()
+            .map(name -> "array[int] of var int: " + name)
+            .collect(Collectors.joining(", "));
+    String passed = String.join(", ", read);
     declare(
         "function var int: "
             + steps
@@ -130,11 +137,13 @@ public final class MiniZincText {
             + steps
             + "["
             + steps
-            + "_state(j + 1, p, q, c) * "
+            + "_state(j + 1, "
+            + passed
+            + ") * "
             + letters.size()
             + " + "
             + letter
             + "] endif;");
-    return steps + "_state(0, p, q, c) > 0";
+    return steps + "_state(0, " + passed + ") > 0";
   }
 }

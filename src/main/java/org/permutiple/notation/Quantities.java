@@ -66,7 +66,9 @@ public final class Quantities {
                 + item.replaceAll("[^0-9]+", ".."));
       }
     }
-    if (Numerals.isGrouped(items) && items.stream().skip(1).anyMatch(Numerals::isPadded)) {
+    if (items.stream().allMatch(Text::isDecimal)
+        && Numerals.isGrouped(items)
+        && items.stream().skip(1).anyMatch(Numerals::isPadded)) {
       throw new BadInputException(
           what
               + ": "

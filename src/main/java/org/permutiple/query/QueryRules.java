@@ -3,14 +3,18 @@ package org.permutiple.query;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Columns;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
+import org.permutiple.condition.Frame;
 import org.permutiple.condition.kind.Bound;
 import org.permutiple.condition.kind.Carries;
 import org.permutiple.condition.kind.Sigma;
@@ -40,6 +44,7 @@ public final class QueryRules {
     rules.checkCombinations();
     rules.checkDigits();
     rules.checkLengths();
+    rules.checkHardestCase();
     if (query.isJoint()) {
       rules.checkQuorum();
     }
@@ -172,6 +177,37 @@ public final class QueryRules {
                 : condition.shortest(usedBase()));
       }
       checkRule("--sigma", sigma, sigma == null ? 1 : sigma.leastLength());
+    }
+  }
+
+  /**
+   * Conditions are put to the greatest base and length, with the greatest multiplier and with a
+   * fraction.
+   */
+  private void checkHardestCase() {
+    if (!conditions.isEmpty()) {
+      int length =
+          IntStream.concat(
+                  query.lengths().stream().mapToInt(Integer::intValue),
+                  conditions.stream()
+                      .mapToInt(
+                          c ->
+                              c instanceof Bound bound
+                                  ? bound.in(usedBase()).size()
+                                  : c.shortest(usedBase())))
+              .max()
+              .orElseThrow();
+      Frame frame =
+          new Frame(
+              greatestBase,
+              Math.max(length, query.pandigital() ? greatestBase : query.digits().size()),
+              query.side(),
+              query.leadingZeros());
+      List<Ratio> all = query.multipliers(greatestBase);
+      Stream.concat(
+              all.stream().max(Comparator.naturalOrder()).stream(),
+              all.stream().filter(n -> !n.isWhole()).limit(1))
+          .forEach(n -> conditions.forEach(condition -> condition.validate(frame, n)));
     }
   }
 

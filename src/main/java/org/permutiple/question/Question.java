@@ -15,6 +15,7 @@ import org.permutiple.condition.kind.DigitPattern;
 import org.permutiple.condition.kind.Distinct;
 import org.permutiple.condition.kind.Divisor;
 import org.permutiple.condition.kind.Sigma;
+import org.permutiple.condition.kind.Where;
 import org.permutiple.condition.kind.Without;
 import org.permutiple.engine.Quorum;
 import org.permutiple.math.BadInputException;
@@ -267,6 +268,12 @@ public final class Question extends Handle {
     public Builder divisibleBy(long value) {
       conditions = conditions.keeping(condition -> !(condition instanceof Divisor));
       return value == 1 ? this : with(new Divisor(value));
+    }
+
+    /** Only rows that meet an expression, such as {@code sum(c) = 8}. Each call adds one. */
+    public Builder where(String expression) {
+      Where.read(expression).forEach(clause -> conditions = conditions.and(clause));
+      return this;
     }
 
     /** Subjects that work for all the multipliers. */

@@ -1,6 +1,7 @@
 package org.permutiple.cli.option;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -116,6 +117,15 @@ public final class QuestionOptions extends EquationOptions {
   @Nullable String divisor;
 
   @Option(
+      names = "--where",
+      order = 17,
+      paramLabel = "EXPR",
+      description =
+          "Only rows that meet an expression, such as 'sum(c) = 8' or 'q[0] != p[0]'. It may be"
+              + " given several times.")
+  List<String> where = new ArrayList<>();
+
+  @Option(
       names = "--together",
       order = 20,
       description = "Numbers that work for all the multipliers.")
@@ -183,6 +193,7 @@ public final class QuestionOptions extends EquationOptions {
         "--divisible-by",
         divisor,
         text -> question.divisibleBy(Text.number("the divisor", text, Limits.DIVISOR)));
+    where.forEach(question::where);
     when(side == Side.PRODUCT, question::byProduct);
     when(pandigital, question::pandigital);
     when(distinct, question::distinct);

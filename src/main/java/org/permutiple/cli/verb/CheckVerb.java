@@ -26,6 +26,7 @@ import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.math.BadInputException;
+import org.permutiple.query.Query;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
@@ -87,7 +88,7 @@ public final class CheckVerb extends Verb {
   public void validate() {
     Judge judge = options.judge();
     if (text.isMissing()) {
-      judge.asked().apply(options.oneBase().orElse(10));
+      judge.asked().apply(options.oneBase().orElse(10)).ifPresent(Query::requireNoClassFacts);
     } else {
       RunningOptions.refuse(
           "--file, --input or --in-base",

@@ -239,7 +239,8 @@ public final class Chooser {
         EngineKind.DESCENT,
         (6 + descent) * CHOCO_NODE,
         "fixing digits from the top meets an example soon");
-    if (problem.conditions().any(Condition.Scope.ORDER)) {
+    if (problem.conditions().any(Condition.Scope.ORDER)
+        || problem.conditions().any(Condition.Scope.COLUMNS)) {
       bid(EngineKind.POSITIONS, UNRATED, "conditions on any position propagate in it");
     }
   }

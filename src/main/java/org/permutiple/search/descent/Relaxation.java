@@ -168,7 +168,7 @@ public final class Relaxation {
       DualSimplex basis = basis(placed + 1);
       basis.follow(basis(placed), places[column]);
       effort.spend(
-          (basis.raise(left) + 2L) * (rows * rows + 4L * plus.length * plus[0].length) / 2);
+          (basis.raise(left) + 2L) * ((long) rows * rows + 4L * plus.length * plus[0].length) / 2);
       refuter = keep(basis);
       if (cost[refuter] > budget[refuter]) {
         return false;

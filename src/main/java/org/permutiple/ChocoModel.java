@@ -1,0 +1,110 @@
+package org.permutiple;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
+import org.chocosolver.solver.variables.IntVar;
+import org.permutiple.condition.Conditions;
+import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.csp.positions.PositionsModel;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.math.BadInputException;
+import org.permutiple.plan.choose.EngineKind;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.query.Query;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.Question;
+import org.permutiple.question.Solution;
+import org.permutiple.verify.Verifier;
+
+/**
+ * The positions model of a question, for constraints and searches of your own. Each solution is one
+ * permutiple, and unless the search is changed they come in ascending order.
+ *
+ * <p>Arrays are by position, units first. One thread may use a model.
+ */
+public final class ChocoModel {
+  private final Problem problem;
+  private final PositionsModel positions;
+  private final PositionVariables variables;
+  private final IntVar[] sigma;
+
+  ChocoModel(Question question) {
+    Query query = Query.of(question);
+    QueryCase subject = query.first();
+    query.requireNoClassFacts();
+    if (query.isSweep() || subject.multipliers().size() != 1 || subject.length().isEmpty()) {
+      throw new BadInputException("a model needs one base, one multiplier and one length");
+    }
+    int length = subject.length().getAsInt();
+    Optional<Problem> stated = subject.problems(length).stream().findFirst();
+    problem =
+        stated.orElseGet(
+            () ->
+                subject
+                    .of(query.with(query.leadingZeros(), Conditions.NONE))
+                    .problems(length)
+                    .get(0));
+    EngineKind.POSITIONS.require(Goal.ROWS, problem);
+    positions = new PositionsModel(problem, PositionsModel.Form.PAPER, SearchBudget.unlimited());
+    variables = positions.equations().get(0);
+    sigma = positions.sigma(0);
+    if (stated.isEmpty()) {
+      positions.model.falseConstraint().post();
+    }
+    // The variables are looked up at each step, so that those a user makes later are fixed too.
+    positions
+        .model
+        .getSolver()
+        .setSearch(
+            Search.intVarSearch(
+                unused ->
+                    Stream.of(positions.decisions())
+                        .filter(variable -> !variable.isInstantiated())
+                        .findFirst()
+                        .orElse(null),
+                new IntDomainMin(),
+                positions.decisions()));
+  }
+
+  /** Choco's model, with Theorem 1 and the question's conditions posted. */
+  public Model model() {
+    return positions.model;
+  }
+
+  /** The multiplicand's digits, q. */
+  public IntVar[] multiplicand() {
+    return variables.q().clone();
+  }
+
+  /** The product's digits, p. */
+  public IntVar[] product() {
+    return variables.p().clone();
+  }
+
+  /** The carry into each position, c, and then the carry out of the last, which is 0. */
+  public IntVar[] carries() {
+    return variables.c().clone();
+  }
+
+  /** The permutation with q[j] = p[σ(j)]: the one asked for, or else the least. */
+  public IntVar[] sigma() {
+    return sigma.clone();
+  }
+
+  /**
+   * The solution that the variables hold now, verified from the definition.
+   *
+   * @throws IllegalStateException if they hold none
+   */
+  public Solution decode() {
+    if (!Stream.of(variables.subject()).allMatch(IntVar::isInstantiated)) {
+      throw new IllegalStateException(
+          "not every digit is fixed; decode after solve() has returned true");
+    }
+    return Verifier.of(problem).confirm(positions.decode()).solution();
+  }
+}

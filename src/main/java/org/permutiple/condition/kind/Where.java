@@ -1,0 +1,158 @@
+package org.permutiple.condition.kind;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.condition.Automaton;
+import org.permutiple.condition.ClassFacts;
+import org.permutiple.condition.ColumnTest;
+import org.permutiple.condition.Condition;
+import org.permutiple.condition.Frame;
+import org.permutiple.condition.MiniZincText;
+import org.permutiple.condition.Row;
+import org.permutiple.condition.choco.ColumnVariables;
+import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.condition.expression.Evaluator;
+import org.permutiple.condition.expression.Expression;
+import org.permutiple.condition.expression.ExpressionReader;
+import org.permutiple.condition.expression.ExpressionText;
+import org.permutiple.condition.term.Expanded;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Ratio;
+
+/** A truth that the user has written, in the language of docs/where.md. */
+public final class Where implements Condition {
+  private static final long serialVersionUID = 1L;
+  private static final Set<Expression> OF_CLASS =
+      Set.of(Expression.Given.SIZE, Expression.Given.ORDER, Expression.Given.CYCLES);
+
+  private final String text;
+  private final Expression truth;
+  private final @Nullable ClassFacts facts;
+  private final Scope scope;
+  private final boolean readsClass;
+  private transient @Nullable Map<List<Object>, Expanded> expanded;
+
+  private Where(String text, Expression truth, @Nullable ClassFacts facts) {
+    this.text = text;
+    this.truth = truth;
+    this.facts = facts;
+    scope = truth.readsMultiset() ? Scope.COLUMNS : Scope.ORDER;
+    readsClass =
+        facts == null
+            && truth
+                .nodes()
+                .anyMatch(node -> node instanceof Expression.Given && OF_CLASS.contains(node));
+  }
+
+  /** A condition for each clause that a text joins by {@code and}. */
+  public static List<Where> read(String text) {
+    return ExpressionReader.clauses(text).entrySet().stream()
+        .map(clause -> new Where(clause.getKey(), clause.getValue(), null))
+        .toList();
+  }
+
+  /** One for the seeded tests, which a planted row meets. */
+  public static Where near(Row planted, Random random) {
+    int j = random.nextInt(planted.frame().length());
+    return read(random.nextBoolean()
+            ? "sum(q) = " + Arrays.stream(planted.multiplicand()).sum()
+            : "p[" + j + "] - q[0] <= " + (planted.product()[j] - planted.multiplicand()[0]))
+        .get(0);
+  }
+
+  private synchronized Expanded expanded(Frame frame, Ratio multiplier) {
+    expanded = expanded == null ? new HashMap<>() : expanded;
+    return expanded.computeIfAbsent(
+        List.of(frame, multiplier), unused -> new Expanded(truth, frame, multiplier, facts));
+  }
+
+  @Override
+  public String name() {
+    return "where";
+  }
+
+  @Override
+  public String key() {
+    return "where=(" + text + ")";
+  }
+
+  @Override
+  public String words(Function<List<Integer>, String> numeral) {
+    return "where " + text;
+  }
+
+  @Override
+  public boolean holds(Row row) {
+    return Evaluator.holds(truth, row, facts);
+  }
+
+  @Override
+  public Scope scope() {
+    return scope;
+  }
+
+  @Override
+  public boolean readsSubjectOnly() {
+    return false;
+  }
+
+  @Override
+  public boolean readsClass() {
+    return readsClass;
+  }
+
+  @Override
+  public Condition inClass(ClassFacts known) {
+    return readsClass ? new Where(text, truth, known) : this;
+  }
+
+  @Override
+  public void validate(Frame frame, Ratio multiplier) {
+    if (!readsClass) {
+      new Where(text, truth, facts).expanded(frame, multiplier);
+    }
+  }
+
+  /** A copy, so that what is written out for one length goes with it. */
+  @Override
+  public Optional<Condition> at(Frame frame) {
+    return Optional.of(new Where(text, truth, facts));
+  }
+
+  @Override
+  public Optional<Automaton> automaton(Frame frame, Ratio multiplier) {
+    return expanded(frame, multiplier).automaton();
+  }
+
+  @Override
+  public ColumnTest test(Frame frame, Ratio multiplier) {
+    return expanded(frame, multiplier).test();
+  }
+
+  @Override
+  public void post(PositionVariables variables) {
+    expanded(variables.frame(), variables.multiplier()).post(variables);
+  }
+
+  @Override
+  public void post(ColumnVariables variables) {
+    Expanded.post(truth, variables);
+  }
+
+  @Override
+  public String miniZinc(MiniZincText model) {
+    if (!model.multipliers().stream().allMatch(n -> Expanded.fitsExport(truth, model.frame(), n))) {
+      throw new BadInputException(
+          "export cannot write this --where: its values may pass the 32 bits that other solvers"
+              + " hold");
+    }
+    return ExpressionText.of(truth);
+  }
+}

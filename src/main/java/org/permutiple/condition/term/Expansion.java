@@ -1,0 +1,226 @@
+package org.permutiple.condition.term;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Columns;
+import org.permutiple.condition.ClassFacts;
+import org.permutiple.condition.Frame;
+import org.permutiple.condition.choco.ColumnVariables;
+import org.permutiple.condition.expression.Evaluator;
+import org.permutiple.condition.expression.Expression;
+import org.permutiple.condition.expression.Operator;
+import org.permutiple.math.Ratio;
+
+/**
+ * Writes an expression out as a {@link Term}, for one length and multiplier. A part with no value
+ * becomes a <em>guard</em>, a truth that the comparison around it must meet too.
+ */
+final class Expansion {
+  private final Frame frame;
+  private final Ratio multiplier;
+  private final @Nullable ClassFacts facts;
+  private final List<Slot> slots;
+  private final boolean ordered;
+  private final Map<Integer, Term> indexes = new HashMap<>();
+  private final List<Term> guards = new ArrayList<>();
+  private long steps;
+  private BigInteger largest = BigInteger.ZERO;
+
+  /** A column, as its p, q and c, with how often it occurs. */
+  private record Slot(List<Term> digits, Term uses) {}
+
+  private Expansion(
+      Frame frame,
+      Ratio multiplier,
+      @Nullable ClassFacts facts,
+      List<Slot> slots,
+      boolean ordered) {
+    this.frame = frame;
+    this.multiplier = multiplier;
+    this.facts = facts;
+    this.slots = slots;
+    this.ordered = ordered;
+  }
+
+  /** Over positions: variables 3j, 3j + 1 and 3j + 2 are p, q and c at position j. */
+  static Term overPositions(Expression truth, Frame frame, Ratio n, @Nullable ClassFacts facts) {
+    return positions(frame, n, facts).term(truth);
+  }
+
+  /** The greatest absolute value that any part of it can have there. */
+  static BigInteger largest(Expression truth, Frame frame, Ratio n) {
+    Expansion expansion = positions(frame, n, null);
+    expansion.term(truth);
+    return expansion.largest;
+  }
+
+  private static Expansion positions(Frame frame, Ratio n, @Nullable ClassFacts facts) {
+    int top = frame.base() - 1;
+    List<Slot> slots =
+        IntStream.range(0, frame.length())
+            .mapToObj(
+                j ->
+                    new Slot(
+                        List.of(
+                            Terms.variable(3 * j, 0, top),
+                            Terms.variable(3 * j + 1, 0, top),
+                            j == 0
+                                ? Terms.FALSE
+                                : Terms.variable(
+                                    3 * j + 2,
+                                    1 - n.denominator().longValue(),
+                                    n.numerator().longValue() - 1)),
+                        Terms.TRUE))
+            .toList();
+    return new Expansion(frame, n, facts, slots, true);
+  }
+
+  /** Over the columns of a class, for an expression that reads only their multiset. */
+  static Term overColumns(Expression truth, ColumnVariables model, IntFunction<Term> uses) {
+    Columns columns = model.columns();
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < model.kinds().length; i++) {
+      int x = model.kinds()[i];
+      if (!uses.apply(i).isFalse()) {
+        slots.add(
+            new Slot(
+                IntStream.of(columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0))
+                    .mapToObj(Terms::constant)
+                    .toList(),
+                uses.apply(i)));
+      }
+    }
+    return slots.isEmpty()
+        ? Terms.FALSE
+        : new Expansion(model.frame(), columns.multipliers().get(0), null, slots, false)
+            .term(truth);
+  }
+
+  private Term term(Expression node) {
+    Evaluator.requireSize(++steps);
+    int outer = guards.size();
+    Term term = unguarded(node);
+    largest = largest.max(term.magnitude());
+    return node.isTruth() ? Terms.of(Term.Kind.MIN, term, takeGuards(outer)) : term;
+  }
+
+  /** The guards since there were so many, as one truth. */
+  private Term takeGuards(int outer) {
+    guards.add(Terms.TRUE);
+    List<Term> own = guards.subList(outer, guards.size());
+    Term all = Terms.of(Term.Kind.MIN, List.copyOf(own));
+    own.clear();
+    return all;
+  }
+
+  private Term unguarded(Expression node) {
+    if (node instanceof Expression.Literal literal) {
+      return Terms.constant(literal.value());
+    }
+    if (node instanceof Expression.Given name) {
+      return Terms.constant(Evaluator.given(name, frame, multiplier, facts));
+    }
+    if (node instanceof Expression.Index index) {
+      return Objects.requireNonNull(indexes.get(index.id()));
+    }
+    if (node instanceof Expression.Read read) {
+      return read(read.digits().ordinal(), term(read.position()));
+    }
+    if (node instanceof Expression.Fold fold) {
+      return apply(
+          fold.operator(), !ordered && fold.isOverColumns() ? byColumn(fold) : byValue(fold));
+    }
+    return apply(
+        ((Expression.Apply) node).operator(), node.parts().stream().map(this::term).toList());
+  }
+
+  private Term read(int row, Term position) {
+    guards.add(Terms.of(Term.Kind.NOT_POSITIVE, Terms.difference(Terms.FALSE, position, 0)));
+    guards.add(
+        Terms.of(
+            Term.Kind.NOT_POSITIVE, Terms.difference(position, Terms.constant(slots.size()), 1)));
+    List<Term> choices = new ArrayList<>();
+    BigInteger end = BigInteger.valueOf(slots.size());
+    for (int j = position.low.max(BigInteger.ZERO).min(end).intValue();
+        j < slots.size() && position.high.compareTo(BigInteger.valueOf(j)) >= 0;
+        j++) {
+      choices.add(
+          Terms.of(
+              Term.Kind.TIMES,
+              Terms.of(Term.Kind.IS_ZERO, Terms.difference(position, Terms.constant(j), 0)),
+              slots.get(j).digits.get(row)));
+    }
+    return Terms.sum(choices);
+  }
+
+  private List<Term> byValue(Expression.Fold fold) {
+    BigInteger from = term(fold.from()).low;
+    BigInteger to = term(fold.to()).low;
+    List<Term> parts = new ArrayList<>();
+    for (BigInteger j = from; j.compareTo(to) <= 0; j = j.add(BigInteger.ONE)) {
+      indexes.put(fold.id(), Terms.constant(j));
+      parts.add(term(fold.body()));
+    }
+    return parts;
+  }
+
+  /** Each column counts as often as it is used; one that is not used must change nothing. */
+  private List<Term> byColumn(Expression.Fold fold) {
+    List<Term> parts = new ArrayList<>();
+    // No digit or carry is as far from 0 as this.
+    long far = frame.base() + multiplier.numerator().add(multiplier.denominator()).longValue();
+    for (int i = 0; i < slots.size(); i++) {
+      indexes.put(fold.id(), Terms.constant(i));
+      int outer = guards.size();
+      Term body = term(fold.body());
+      Term absent = Terms.of(Term.Kind.NOT_POSITIVE, slots.get(i).uses);
+      guards.add(Terms.of(Term.Kind.MAX, absent, takeGuards(outer)));
+      parts.add(
+          switch (fold.operator()) {
+            case AND -> Terms.of(Term.Kind.MAX, absent, body);
+            case OR -> Terms.of(Term.Kind.MIN, Terms.not(absent), body);
+            case MIN, MAX ->
+                Terms.difference(
+                    body,
+                    Terms.of(
+                        Term.Kind.TIMES,
+                        absent,
+                        Terms.constant(fold.operator() == Operator.MIN ? -far : far)),
+                    0);
+            default -> Terms.of(Term.Kind.TIMES, slots.get(i).uses, body);
+          });
+    }
+    return parts;
+  }
+
+  private Term apply(Operator operator, List<Term> x) {
+    if (operator == Operator.DIV || operator == Operator.MOD) {
+      guards.add(Terms.not(Terms.of(Term.Kind.IS_ZERO, x.get(1))));
+    }
+    return switch (operator) {
+      case PLUS -> Terms.sum(x);
+      case NEGATE -> Terms.difference(Terms.FALSE, x.get(0), 0);
+      case TIMES, DIV, MOD, ABS, MIN, MAX -> Terms.of(Term.Kind.valueOf(operator.name()), x);
+      case EQUAL -> Terms.of(Term.Kind.IS_ZERO, Terms.difference(x.get(0), x.get(1), 0));
+      case UNEQUAL -> Terms.not(apply(Operator.EQUAL, x));
+      case LESS, AT_MOST ->
+          Terms.of(
+              Term.Kind.NOT_POSITIVE,
+              Terms.difference(x.get(0), x.get(1), operator == Operator.LESS ? 1 : 0));
+      case GREATER, AT_LEAST ->
+          Terms.of(
+              Term.Kind.NOT_POSITIVE,
+              Terms.difference(x.get(1), x.get(0), operator == Operator.GREATER ? 1 : 0));
+      case NOT -> Terms.not(x.get(0));
+      case AND -> x.isEmpty() ? Terms.TRUE : Terms.of(Term.Kind.MIN, x);
+      case OR -> x.isEmpty() ? Terms.FALSE : Terms.of(Term.Kind.MAX, x);
+    };
+  }
+}
