@@ -31,6 +31,7 @@ class Run:
     finished: bool
     out: str = ""
     err: str = ""
+    code: int = 0
 
 
 def tool(arguments, heap=None, codes=(0,)):
@@ -61,7 +62,7 @@ def run(command, keep=True):
         timer.cancel()
         out.seek(0)
         err.seek(0)
-        result = Run(seconds, int(peak.read() or 0) / 1024, seconds < command.limit, out.read().decode(), err.read().decode())
+        result = Run(seconds, int(peak.read() or 0) / 1024, seconds < command.limit, out.read().decode(), err.read().decode(), code)
     if result.finished and code not in command.codes:
         sys.exit(f"{command.line} exited with {code}:\n{result.err[-2000:]}")
     return result

@@ -166,4 +166,30 @@ class LargeSearchTest {
           result.exits(beta[0] == 4 ? 0 : 1).json().at("/reason/kind").asText());
     }
   }
+
+  /** Large bases take the look-ahead over open digits, and many carries the plain matching. */
+  @Test
+  void theModelsForLargeBasesAgreeWithPlainBacktracking() {
+    for (String question :
+        List.of(
+            "list -b 17..20 --length 2..5 --format plain",
+            "list -b 13 -n 9 --length 6 --leading-zeros --by product --format plain",
+            "smallest -b 25..34 --format plain")) {
+      assertEquals(
+          Cli.run(question + " --engine backtrack").exits(0).out(),
+          Cli.run(question + " --engine descent").out());
+    }
+    Cli.run("smallest -b 70 -n 64..69 --format jsonl")
+        .lines()
+        .forEach(
+            line -> {
+              JsonNode row = new Cli(0, line, "").json().get("example");
+              Cli.run(
+                      "find -b 70 --engine classes -n "
+                          + row.get("multiplier")
+                          + " --digits "
+                          + row.get("product"))
+                  .exits(0);
+            });
+  }
 }

@@ -126,8 +126,8 @@ public final class Main {
     CommandLine line = new CommandLine(command);
     String name = named ? "permutiple " + line.getCommandName() : "permutiple";
     line.setCommandName(name).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-    line.registerConverter(boolean.class, Arguments::flag)
-        .registerConverter(Boolean.class, Arguments::flag);
+    line.registerConverter(boolean.class, new Arguments.Flag())
+        .registerConverter(Boolean.class, new Arguments.Flag());
     try {
       line.parseArgs(
           helps

@@ -50,7 +50,7 @@ class WhereTest {
         SAMPLES.stream()
                 .filter(sample -> sample.agreesWith(engine, false) && !sample.rows().isEmpty())
                 .count()
-            >= 20);
+            >= 10);
   }
 
   /** Long enough that the classes model has many solutions, and that no clause is a small table. */

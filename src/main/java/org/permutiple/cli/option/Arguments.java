@@ -84,12 +84,18 @@ public final class Arguments {
     return shown;
   }
 
-  /** The value written on a flag. The parser alone would take an empty one for false. */
-  public static Boolean flag(String value) {
-    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
-      throw new CommandLine.TypeConversionException(
-          "write the flag alone, or with =true or =false");
+  /**
+   * The value written on a flag. The parser alone would take an empty one for false. This is no
+   * lambda, as Java 17 crashes when it archives one for so old an interface.
+   */
+  public static final class Flag implements CommandLine.ITypeConverter<Boolean> {
+    @Override
+    public Boolean convert(String value) {
+      if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+        throw new CommandLine.TypeConversionException(
+            "write the flag alone, or with =true or =false");
+      }
+      return Boolean.valueOf(value);
     }
-    return Boolean.valueOf(value);
   }
 }

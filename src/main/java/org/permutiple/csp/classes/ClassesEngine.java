@@ -78,9 +78,7 @@ public final class ClassesEngine implements Engine {
    * model's.
    */
   private static boolean usesMatching(Problem problem, boolean whole) {
-    return isTuned(problem)
-        && problem.hasDistinctDigits()
-        && (whole ? problem.multiplier() < Long.SIZE : problem.fitsBitSets());
+    return isTuned(problem) && problem.hasDistinctDigits() && (whole || problem.fitsBitSets());
   }
 
   private static boolean usesTours(Problem problem) {

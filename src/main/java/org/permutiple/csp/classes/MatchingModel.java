@@ -24,7 +24,10 @@ final class MatchingModel extends Formulation<ColumnBag> {
     this.columns = columns;
     digits = Mirror.inwards(problem);
     carries = model.intVarArray("c", digits.length, 0, problem.multiplier() - 1, false);
-    post(new Matching(carries, digits, problem.base(), problem.multiplier()));
+    post(
+        problem.multiplier() < Long.SIZE
+            ? new Matching(carries, digits, problem.base(), problem.multiplier())
+            : new SparseMatching(carries, digits, problem.base(), problem.multiplier()));
   }
 
   @Override

@@ -51,6 +51,12 @@ public final class Chooser {
    */
   private static final double LONGEST_RATED_LIST = 1e10;
 
+  /**
+   * The rating of {@code merge} errs on the high side, so below this no other engine could gain
+   * much.
+   */
+  private static final double SHORT_MERGE = 2e9;
+
   /** An example usually differs from the least numeral only in about so many last digits. */
   private static final int FREE_TAIL = 9;
 
@@ -86,6 +92,7 @@ public final class Chooser {
     LOG.info("{}: engine {}, because {}", problem, best.engine, best.why);
     boolean settled =
         best.cost == 0
+            || (best.engine == EngineKind.MERGE && best.cost < SHORT_MERGE)
             || (goal == Goal.ROWS
                 && problem.isPlain()
                 && best.cost < LONGEST_RATED_LIST

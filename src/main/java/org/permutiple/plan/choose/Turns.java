@@ -1,13 +1,16 @@
 package org.permutiple.plan.choose;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Workers;
 import org.permutiple.math.BadInputException;
@@ -36,7 +39,8 @@ public final class Turns<T> {
   private final SearchBudget effort;
   private final BiFunction<EngineKind, SearchBudget, T> job;
   private final Semaphore cores;
-  private final AtomicLong allowed = new AtomicLong(HEAD_START);
+  private final AtomicLong allowed = new AtomicLong(MOST_WORK);
+  private final List<Future<Optional<Win<T>>>> rivals = new ArrayList<>();
 
   /**
    * An engine that finished.
@@ -63,21 +67,18 @@ public final class Turns<T> {
       return Optional.empty();
     }
     Turns<T> turns = new Turns<>(effort, job);
-    Optional<Win<T>> early = turns.attempt(engines.get(0));
-    if (early.isPresent()) {
-      return early;
-    }
-    turns.allowed.set(MOST_WORK);
-    List<CompletableFuture<Optional<Win<T>>>> attempts =
-        engines.stream()
-            .map(
-                engine ->
-                    CompletableFuture.supplyAsync(() -> turns.attempt(engine), Workers::detach))
-            .toList();
     try {
+      Optional<Win<T>> favourite =
+          turns.attempt(engines.get(0), () -> turns.start(engines.subList(1, engines.size())));
+      if (turns.rivals.isEmpty() && favourite.isPresent()) {
+        return favourite;
+      }
+      turns.start(engines.subList(1, engines.size()));
       Optional<Win<T>> win =
-          attempts.stream()
-              .flatMap(attempt -> Workers.await(attempt, effort::poll).stream())
+          Stream.concat(
+                  favourite.stream(),
+                  turns.rivals.stream()
+                      .flatMap(rival -> Workers.await(rival, effort::poll).stream()))
               .min(Comparator.comparingLong(Win::work));
       LOG.info(
           "{} took turns, and {} finished first",
@@ -89,7 +90,16 @@ public final class Turns<T> {
     }
   }
 
-  private Optional<Win<T>> attempt(EngineKind engine) {
+  private void start(List<EngineKind> engines) {
+    if (rivals.isEmpty()) {
+      engines.forEach(
+          engine ->
+              rivals.add(
+                  CompletableFuture.supplyAsync(() -> attempt(engine, () -> {}), Workers::detach)));
+    }
+  }
+
+  private Optional<Win<T>> attempt(EngineKind engine, Runnable pastHeadStart) {
     AtomicLong turnEnds = new AtomicLong(TURN);
     SearchBudget own =
         effort
@@ -98,6 +108,9 @@ public final class Turns<T> {
                 work -> {
                   if (work > allowed.get()) {
                     throw new CancellationException();
+                  }
+                  if (work > HEAD_START) {
+                    pastHeadStart.run();
                   }
                   if (work > turnEnds.get()) {
                     turnEnds.addAndGet(TURN);

@@ -125,7 +125,13 @@ public final class AutomatonEngine implements Engine {
   }
 
   private static YoungGraph graph(Problem problem, SearchBudget effort) {
-    YoungGraph graph = new YoungGraph(problem.base(), problem.ratio(), effort::poll);
+    YoungGraph graph =
+        new YoungGraph(
+            problem.base(),
+            problem.ratio().numerator().longValue(),
+            problem.ratio().denominator().longValue(),
+            problem.length() / 2,
+            effort::poll);
     effort.record(graph.size(), 0, 10L * problem.base());
     return graph;
   }

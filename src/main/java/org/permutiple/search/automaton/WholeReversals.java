@@ -138,7 +138,7 @@ final class WholeReversals {
             a ->
                 BigInteger.valueOf(a).gcd(BigInteger.valueOf(d)).equals(BigInteger.ONE)
                     && (a > 1 || shape.after > shape.before))
-        .map(a -> new YoungGraph(base, a, d, effort::poll));
+        .map(a -> new YoungGraph(base, a, d, core(shape) / 2, effort::poll));
   }
 
   private long reversed(long value) {

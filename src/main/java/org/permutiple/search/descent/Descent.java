@@ -34,6 +34,7 @@ public final class Descent implements Steps {
   private final @Nullable Relaxation relaxation;
   private final @Nullable Reach reach;
   private final int tail;
+  private final @Nullable OpenTail openTail;
 
   /** The column that the prefix's sieve was last left at, or −1. */
   private int offered = -1;
@@ -89,7 +90,11 @@ public final class Descent implements Steps {
         last++) {
       size *= Math.max(1, (last + 1.0) * (last + 1) / problem.base());
     }
-    tail = last;
+    openTail =
+        all && !relaxed && length <= LONGEST_PLAIN && OpenTail.suits(problem)
+            ? new OpenTail(problem, effort)
+            : null;
+    tail = openTail == null ? last : length - 1;
   }
 
   /** The trellis of as many of the conditions as keep it small, if it has any. */
@@ -152,6 +157,9 @@ public final class Descent implements Steps {
    * Choco.
    */
   private boolean hasTail() {
+    if (openTail != null) {
+      return openTail.finishes(prefix);
+    }
     effort.spend(10L * problem.multiplier() * tail);
     try (Cursor ends =
         new BitDescent(

@@ -69,24 +69,27 @@ public final class YoungGraph {
         base,
         multiplier.numerator().longValueExact(),
         multiplier.denominator().longValueExact(),
+        Integer.MAX_VALUE,
         poll);
   }
 
   /**
-   * The states that can be reached from carries (0, 0), which is state 0. With a = d it has the
+   * The states that so many arcs reach from carries (0, 0), which is state 0. With a = d it has the
    * palindromes.
    */
-  public YoungGraph(int base, long a, long d, Runnable poll) {
+  public YoungGraph(int base, long a, long d, int steps, Runnable poll) {
     this.base = base;
     this.a = a;
     this.d = d;
     this.poll = poll;
     states.add(new State(0, 0));
     Map<State, Integer> numbers = new HashMap<>(Map.of(states.get(0), 0));
-    for (int s = 0; s < states.size(); s++) {
+    for (int s = 0, depth = 0, layerEnd = 1; s < states.size(); s++) {
       poll.run();
+      depth += s == layerEnd ? 1 : 0;
+      layerEnd = s == layerEnd ? states.size() : layerEnd;
       List<Arc> leaving = new ArrayList<>();
-      for (int low = 0; low < base; low++) {
+      for (int low = 0; depth < steps && low < base; low++) {
         long dividend = Math.multiplyExact(states.get(s).high(), base) + d * low;
         for (long high = Math.max(0, dividend / a);
             high < base && dividend - a * high > -d;

@@ -50,7 +50,7 @@ class ClassPropagatorsTest {
   void matchingHoldsWhenTheColumnsHaveTheDigitsAndACircuit() {
     Random random = new Random(2);
     int solutions = 0;
-    for (int round = 0; round < 600; round++) {
+    for (int round = 0; round < 1_000; round++) {
       int base = round % 50 == 0 ? 64 + round % 200 / 50 * 33 : 4 + random.nextInt(6);
       int n = 2 + random.nextInt(Math.min(4, base - 2));
       int[] digits =
@@ -70,7 +70,9 @@ class ClassPropagatorsTest {
       solutions +=
           Alone.agree(
               Alone.domains(digits.length, n, random),
-              carries -> new Matching(carries, digits, base, n),
+              round % 2 == 0
+                  ? carries -> new Matching(carries, digits, base, n)
+                  : carries -> new SparseMatching(carries, digits, base, n),
               holds,
               SearchBudget.unlimited());
     }
