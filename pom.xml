@@ -18,6 +18,7 @@
     <elk.version>0.12.1</elk.version>
     <spark.version>4.3.0</spark.version>
     <main.class>org.permutiple.cli.Main</main.class>
+    <package>package org.permutiple.checker; //</package>
     <archive.phase>package</archive.phase>
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
@@ -122,6 +123,34 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <!-- The checker has no package, so that any Java runs it as it is. Its copy in the jar needs one. -->
+          <execution>
+            <id>checker</id>
+            <phase>generate-sources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/checker/org/permutiple/checker</outputDirectory>
+              <useDefaultDelimiters>false</useDefaultDelimiters>
+              <delimiters><delimiter>// [*]</delimiter></delimiters>
+              <resources>
+                <resource><directory>src/checker</directory><filtering>true</filtering></resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>checker</id>
+            <goals><goal>add-source</goal></goals>
+            <configuration><sources><source>${project.build.directory}/checker</source></sources></configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
@@ -429,7 +458,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>build-helper-maven-plugin</artifactId>
-            <version>3.6.2</version>
             <executions>
               <execution>
                 <goals><goal>add-source</goal></goals>

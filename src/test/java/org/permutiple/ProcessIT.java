@@ -168,4 +168,21 @@ class ProcessIT {
     assertEquals(
         Cli.run(count.replace("join", "merge")).exits(0), Cli.run(count + " --checkpoint", file));
   }
+
+  @Test
+  void theArchivesCheckerNeedsOnlyAJdk() throws Exception {
+    Cli.run("smallest -n 2..6 --together --proof", folder.resolve("p")).exits(0);
+    String checker = "\"$JAVA\" src/checker/CheckProof.java ";
+    Cli alone =
+        Shell.run(
+                folder,
+                "tar xzf \"$ROOT\"/target/permutiple-*-bin.tar.gz --strip-components 1; "
+                    + checker
+                    + "p")
+            .exits(0);
+    assertEquals(Cli.run("check --file", folder.resolve("p")).out(), alone.out());
+    Shell.run(folder, "sed /^case.5/d p >bad; " + checker + "bad")
+        .exits(1)
+        .says("Rejected at line");
+  }
 }

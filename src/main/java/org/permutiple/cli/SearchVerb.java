@@ -2,6 +2,7 @@ package org.permutiple.cli;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -60,6 +61,12 @@ public abstract class SearchVerb extends Verb {
     question();
     running.rows();
     RunningOptions.refuse(
+        "--proof",
+        running.proof != null
+            && running.checkpoint != null
+            && isSameFile(running.proof, running.checkpoint),
+        "a --checkpoint of the same name");
+    RunningOptions.refuse(
         "--in-base",
         inBase && (chosenFormat() != Format.BFILE || goal() == Goal.COUNT),
         "this answer: it is for the examples in a b-file");
@@ -77,7 +84,7 @@ public abstract class SearchVerb extends Verb {
 
   @Override
   public List<String> ownFiles() {
-    return Stream.ofNullable(running.checkpoint).toList();
+    return Stream.of(running.checkpoint, running.proof).filter(Objects::nonNull).toList();
   }
 
   /** The report, set for this command's b-file. */

@@ -135,7 +135,7 @@ public abstract class Verb {
   }
 
   /** A path that leads nowhere is reported by whatever opens it. */
-  private static boolean isSameFile(String one, String other) {
+  static boolean isSameFile(String one, String other) {
     try {
       return Places.real(Arguments.path(one)).equals(Places.real(Arguments.path(other)));
     } catch (IOException e) {

@@ -28,6 +28,12 @@ public final class Limits {
   /** The most arcs of the layered graph in which the counter follows conditions. */
   public static final int TRELLIS_ARCS = 3_000_000;
 
+  /** The most digits of a numeral in a proof. The checker has the same limit. */
+  public static final int PROOF_DIGITS = 500;
+
+  /** The largest base × sum × number of the multipliers that work at once in a proof. */
+  public static final int PROOF_CARRIES = 1_000_000;
+
   /** The most digits of any numeral, and the most positions of a permutation. */
   public static final int DIGITS = 100_000;
 

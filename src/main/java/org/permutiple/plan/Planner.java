@@ -20,6 +20,8 @@ import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.plan.rows.AscendingRows;
 import org.permutiple.plan.rows.Rows;
 import org.permutiple.plan.rows.SweepRows;
+import org.permutiple.proof.ProofClaim;
+import org.permutiple.proof.ProofFile;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Answer;
@@ -61,6 +63,12 @@ public final class Planner {
       throw new BadInputException(
           "--checkpoint cannot go with a summary of several multipliers at once");
     }
+    if (settings.proof().isPresent()) {
+      if (goal != Goal.ANY && goal != Goal.LEAST) {
+        throw new BadInputException("--proof goes only with smallest and find");
+      }
+      ProofClaim.require(query);
+    }
     if (EngineKind.named(settings.engine()).isPresent() || query.triesEvery()) {
       Run run =
           new Run(
@@ -96,7 +104,8 @@ public final class Planner {
             : (goal == Goal.LEAST ? "smallest" : goal == Goal.COUNT ? "count" : "summary")
                 + " "
                 + query;
-    try (Run run = new Run(settings, scheduler, resumable)) {
+    try (ProofFile proof = settings.proof().map(ProofFile::new).orElse(null);
+        Run run = new Run(settings, scheduler, resumable)) {
       CaseSolver solver = new CaseSolver(run);
       for (Case each : run.cases(question)) {
         QueryCase subject = QueryCase.of(each).of(query);
@@ -110,12 +119,45 @@ public final class Planner {
                           : goal == Goal.SUMMARY
                               ? solver.summary(subject)
                               : solver.example(subject, goal));
+          if (proof != null) {
+            prove(proof, goal, subject, outcome, run);
+          }
         } catch (StoppedException e) {
           sink.accept(new Answer(each, run.takeMethod(), new Outcome.Stopped(e.cause())));
           return;
         }
         sink.accept(new Answer(each, run.takeMethod(), outcome));
       }
+    }
+  }
+
+  private void prove(ProofFile proof, Goal goal, QueryCase subject, Outcome outcome, Run run) {
+    if (outcome instanceof Outcome.None
+        || (goal == Goal.LEAST && outcome instanceof Outcome.Found)) {
+      try {
+        proof.write(
+            subject,
+            outcome instanceof Outcome.Found found
+                ? Optional.of(found.solution())
+                : Optional.empty(),
+            run.effort());
+      } catch (StoppedException e) {
+        throw new StoppedException(
+            e.cause()
+                + "; the search had ended, with "
+                + (outcome instanceof Outcome.Found found
+                    ? found.solution().multiplicand()
+                    : "none")
+                + ", but the proof is not written");
+      }
+    } else {
+      settings
+          .watcher()
+          .warning(
+              "no proof is written: "
+                  + (outcome instanceof Outcome.Found
+                      ? "an example needs none, as check confirms it"
+                      : "there is no answer to prove"));
     }
   }
 

@@ -170,18 +170,26 @@ public final class QueryCase implements Serializable {
     boolean exclusive =
         frame.conditions().get(Sigma.class).isPresent() && !frame.frame().subjectMayStartWithZero();
     List<Problem> problems = new ArrayList<>();
-    int[] chosen = IntStream.range(0, query.quorum().least(multipliers.size())).toArray();
-    for (int moved = 0; moved >= 0; moved = advance(chosen)) {
-      List<Ratio> set = Arrays.stream(chosen).mapToObj(multipliers::get).toList();
+    for (List<Ratio> set : sets()) {
       int end =
           query.quorum().kind() == Quorum.Kind.EXACTLY
               ? multipliers.size()
-              : chosen[chosen.length - 1];
+              : multipliers.indexOf(set.get(set.size() - 1));
       List<Ratio> excluded = new ArrayList<>(multipliers.subList(0, exclusive ? 0 : end));
       excluded.removeAll(set);
       problems.add(frame.with(set, excluded));
     }
     return problems;
+  }
+
+  /** Every set of as many multipliers as must work, in lexicographic order. */
+  public List<List<Ratio>> sets() {
+    List<List<Ratio>> sets = new ArrayList<>();
+    int[] chosen = IntStream.range(0, query.quorum().least(multipliers.size())).toArray();
+    for (int moved = 0; moved >= 0; moved = advance(chosen)) {
+      sets.add(Arrays.stream(chosen).mapToObj(multipliers::get).toList());
+    }
+    return sets;
   }
 
   /** Steps to the next set in lexicographic order; returns the place that moved, or −1. */

@@ -19,6 +19,7 @@ public final class Settings {
   private boolean doubleCheck;
   private @Nullable Duration timeout;
   private @Nullable Path checkpoint;
+  private @Nullable Path proof;
   private Watcher watcher = new Watcher() {};
 
   private Settings() {}
@@ -36,6 +37,7 @@ public final class Settings {
     copy.doubleCheck = doubleCheck;
     copy.timeout = timeout;
     copy.checkpoint = checkpoint;
+    copy.proof = proof;
     copy.watcher = watcher;
     change.accept(copy);
     return copy;
@@ -84,6 +86,14 @@ public final class Settings {
     return copy(settings -> settings.checkpoint = file);
   }
 
+  /**
+   * Writes here a proof that the example of {@code smallest} is the least, or that there is none. A
+   * name that ends in .gz is compressed.
+   */
+  public Settings withProof(Path file) {
+    return copy(settings -> settings.proof = file);
+  }
+
   /** Reports progress to a watcher, which may also cancel. */
   public Settings withWatcher(Watcher listener) {
     return copy(settings -> settings.watcher = listener);
@@ -117,6 +127,11 @@ public final class Settings {
   /** The checkpoint file. */
   public Optional<Path> checkpoint() {
     return Optional.ofNullable(checkpoint);
+  }
+
+  /** The file for a proof. */
+  public Optional<Path> proof() {
+    return Optional.ofNullable(proof);
   }
 
   /** The watcher. */

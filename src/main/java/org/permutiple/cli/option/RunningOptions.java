@@ -63,6 +63,15 @@ public final class RunningOptions {
   public @Nullable String checkpoint;
 
   @Option(
+      names = "--proof",
+      order = 57,
+      paramLabel = "FILE",
+      description =
+          "Write a proof of \"least\" or \"none\" for check --file (smallest, find). A name that"
+              + " ends in .gz is compressed.")
+  public @Nullable String proof;
+
+  @Option(
       names = "--limit",
       order = 56,
       paramLabel = "N",
@@ -82,6 +91,7 @@ public final class RunningOptions {
             ? settings
             : settings.withMaxLength(
                 (int) Text.number("--max-length", maxLength, Limits.OPEN_DIGITS));
+    settings = proof == null ? settings : settings.withProof(Arguments.path(proof));
     return checkpoint == null ? settings : settings.withCheckpoint(Arguments.path(checkpoint));
   }
 

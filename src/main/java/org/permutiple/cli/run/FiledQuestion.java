@@ -37,7 +37,8 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
 
   /** A shared file must not be able to read or write other files. */
   private static final Set<String> NOT_KEYS =
-      Set.of("format", "output", "verbose", "quiet", "help", "checkpoint", "file", "input");
+      Set.of(
+          "format", "output", "verbose", "quiet", "help", "checkpoint", "proof", "file", "input");
 
   /** The top of a file may set these for all its questions, also for those that do not search. */
   private static final Set<String> RUNNING_KEYS =

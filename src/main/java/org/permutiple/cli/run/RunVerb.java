@@ -46,7 +46,9 @@ public final class RunVerb extends Verb {
   @Override
   public void validate() {
     RunningOptions.refuse(
-        "--checkpoint or --limit", running.checkpoint != null || running.limit != null, "run");
+        "--checkpoint, --proof or --limit",
+        running.proof != null || running.checkpoint != null || running.limit != null,
+        "run");
     running.settings();
     for (String file : files) {
       try (InputStream source = Arguments.open(file)) {

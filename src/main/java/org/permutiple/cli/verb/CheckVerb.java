@@ -1,5 +1,6 @@
 package org.permutiple.cli.verb;
 
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ import org.permutiple.audit.Claim;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.Judge;
 import org.permutiple.audit.ListChecker;
+import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
 import org.permutiple.audit.Verdict;
 import org.permutiple.cli.Context;
@@ -101,7 +103,15 @@ public final class CheckVerb extends Verb {
   @Override
   public int answer(Context context) {
     if (text.isMissing()) {
-      return audit(context);
+      String name = file == null || file.equals("-") ? null : file;
+      try (BufferedInputStream source =
+          new BufferedInputStream(name == null ? context.terminal.in() : Arguments.open(name))) {
+        return input == null && ProofCheck.suits(source)
+            ? proof(context, source)
+            : audit(context, source);
+      } catch (IOException e) {
+        throw Arguments.unreadable(name == null ? "standard input" : name, e);
+      }
     }
     Judge judge = options.judge();
     Claim claim = text.claim(options.oneBase(), judge);
@@ -127,7 +137,23 @@ public final class CheckVerb extends Verb {
                         + " json"));
   }
 
-  private int audit(Context context) {
+  private int proof(Context context, InputStream source) throws IOException {
+    Judge judge = options.judge();
+    RunningOptions.refuse(
+        "an option about the question",
+        inBase
+            || options.oneBase().isPresent()
+            || !judge.multipliers().isEmpty()
+            || judge.anyMultiplier()
+            || options.zeros().isPresent()
+            || judge.asked().apply(10).isPresent(),
+        "a proof, which states its own claim");
+    ProofCheck verdict = ProofCheck.of(source);
+    AuditReport.proof(context.report, verdict);
+    return verdict.accepted() ? Exit.ANSWERED : Exit.NO;
+  }
+
+  private int audit(Context context, InputStream source) throws IOException {
     AuditReport report = new AuditReport(context.report);
     Consumer<Finding> sink =
         finding -> {
@@ -138,17 +164,14 @@ public final class CheckVerb extends Verb {
               finding.line(), finding.kind().name().toLowerCase(Locale.ROOT), finding.detail());
         };
     Auditor auditor = new Auditor(options.oneBase(), inBase, options.judge(), sink);
-    String name = file == null || file.equals("-") ? null : file;
-    Optional<String> stop =
-        Context.attempt(
-            () -> {
-              try (InputStream source =
-                  name == null ? context.terminal.in() : Arguments.open(name)) {
-                ListChecker.check(source, layout(), auditor);
-              } catch (IOException e) {
-                throw Arguments.unreadable(name == null ? "standard input" : name, e);
-              }
-            });
+    Optional<String> stop = Optional.empty();
+    try {
+      ListChecker.check(source, layout(), auditor);
+    } catch (StoppedException e) {
+      stop = Optional.of(e.cause());
+    } catch (OutOfMemoryError e) {
+      stop = Optional.of(StoppedException.outOfMemory().cause());
+    }
     Reading reading = auditor.reading();
     report.finish(reading, stop);
     if (!context.report.format().isPage()

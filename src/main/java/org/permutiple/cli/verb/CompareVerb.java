@@ -39,8 +39,11 @@ public final class CompareVerb extends SearchVerb {
     super.validate();
 
     RunningOptions.refuse(
-        "--limit, --double-check or --checkpoint",
-        running.limit != null || running.doubleCheck || running.checkpoint != null,
+        "--limit, --double-check, --proof or --checkpoint",
+        running.proof != null
+            || running.limit != null
+            || running.doubleCheck
+            || running.checkpoint != null,
         "compare");
   }
 

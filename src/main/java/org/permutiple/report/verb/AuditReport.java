@@ -3,6 +3,7 @@ package org.permutiple.report.verb;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
 import org.permutiple.notation.Text;
 import org.permutiple.question.Method;
@@ -99,6 +100,24 @@ public final class AuditReport {
       report
           .page()
           .paragraph(counts + stop.map(cause -> " so far; stopped: " + cause).orElse("") + ".");
+    }
+  }
+
+  /** Writes the verdict on a proof, as a list of one entry. */
+  public static void proof(Report report, ProofCheck verdict) {
+    if (report.format().isJson()) {
+      Json json =
+          report
+              .json()
+              .document()
+              .put("input", "proof")
+              .put(verdict.accepted() ? "claim" : "fault", verdict.text());
+      KINDS.forEach(
+          kind -> json.put(kind, kind.equals(String.valueOf(verdict.accepted())) ? "1" : "0"));
+      JsonFields.ending(json, new Ending(new Method("verifier", "", true), false, Optional.empty()))
+          .end();
+    } else {
+      verdict.text().lines().forEach(report.page()::paragraph);
     }
   }
 }

@@ -1,0 +1,152 @@
+package org.permutiple.proof;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.permutiple.condition.kind.Divisor;
+import org.permutiple.engine.Problem;
+import org.permutiple.engine.SearchBudget;
+import org.permutiple.files.AtomicFile;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.Solution;
+import org.permutiple.question.StoppedException;
+import org.permutiple.search.descent.Refutation;
+import org.permutiple.verify.Verifier;
+
+/**
+ * Writes the proof of an answer that a search has given. It runs on one thread, and the file is
+ * replaced only when it is whole.
+ */
+public final class ProofFile implements AutoCloseable {
+  private final Path path;
+  private final AtomicFile draft;
+
+  /** Starts the draft, so that a place that cannot be written is refused before any search. */
+  public ProofFile(Path path) {
+    this.path = path;
+    try {
+      draft = new AtomicFile(path);
+    } catch (IOException e) {
+      throw new BadInputException("cannot write the proof " + path + ": " + AtomicFile.cause(e));
+    }
+  }
+
+  /** Proves that an example is the least of a case, or that the case has none. */
+  public void write(QueryCase subject, Optional<Solution> least, SearchBudget effort) {
+    int first = subject.length().orElse(1);
+    int last =
+        least
+            .map(example -> example.multiplicand().length())
+            .orElseGet(() -> subject.longest().orElseThrow());
+    if (last > Limits.PROOF_DIGITS) {
+      throw new StoppedException(
+          "the example has more digits than the " + Limits.PROOF_DIGITS + " of a proof");
+    }
+    try {
+      Packed packed =
+          path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
+              ? new Packed(draft.stream())
+              : null;
+      Writer text =
+          new BufferedWriter(
+              new OutputStreamWriter(
+                  packed == null ? draft.stream() : packed, StandardCharsets.UTF_8));
+      text.write(ProofClaim.of(subject, first, last, least));
+      for (int length = first; length <= last; length++) {
+        for (List<Ratio> set : subject.sets()) {
+          text.write(ProofClaim.line("case " + length, set));
+          refute(subject, length, set, least.map(Solution::multiplicand), text, effort);
+        }
+      }
+      text.append("end\n").flush();
+      if (packed != null) {
+        packed.finish();
+      }
+      draft.commit();
+    } catch (IOException e) {
+      throw stopped(e);
+    }
+  }
+
+  private void refute(
+      QueryCase subject,
+      int length,
+      List<Ratio> set,
+      Optional<Numeral> least,
+      Writer text,
+      SearchBudget effort)
+      throws IOException {
+    Problem frame = subject.frame(length).orElse(null);
+    if (frame == null || IntStream.of(frame.supply()).sum() < length) {
+      return;
+    }
+    Numeral bound = least.filter(example -> example.length() == length).orElse(null);
+    // The checker tests a divisor only on whole numerals.
+    Problem problem =
+        frame
+            .with(set, List.of())
+            .under(frame.conditions().keeping(condition -> !(condition instanceof Divisor)));
+    if (problem.ruledOutByDigitSum().isPresent()) {
+      text.write("digit-sum\n");
+      return;
+    }
+    Verifier verifier = Verifier.ofRows(frame);
+    Consumer<String> out =
+        line -> {
+          try {
+            text.write(line);
+          } catch (IOException e) {
+            throw stopped(e);
+          }
+        };
+    new Refutation(
+            bound == null ? problem : problem.upTo(bound),
+            effort,
+            out,
+            digits -> {
+              if (verifier.accepts(digits)
+                  && !Numeral.fromPositions(problem.base(), digits).equals(bound)) {
+                throw new IllegalStateException(
+                    "the proof has met " + verifier.solution() + ", which the search missed");
+              }
+            })
+        .write();
+  }
+
+  private StoppedException stopped(IOException failure) {
+    return new StoppedException(
+        "cannot write the proof " + path + ": " + AtomicFile.cause(failure));
+  }
+
+  @Override
+  public void close() {
+    try {
+      draft.close();
+    } catch (IOException e) {
+      throw stopped(e);
+    }
+  }
+
+  /** Gzip at its fastest, as weights hardly pack better at its slowest. */
+  private static final class Packed extends GZIPOutputStream {
+    Packed(OutputStream target) throws IOException {
+      super(target, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}
