@@ -15,7 +15,6 @@
     <antlr.version>4.13.2</antlr.version>
     <picocli.version>4.7.7</picocli.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <elk.version>0.12.1</elk.version>
     <spark.version>4.3.0</spark.version>
     <main.class>org.permutiple.cli.Main</main.class>
     <package>package org.permutiple.checker; //</package>
@@ -87,19 +86,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>${elk.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <!-- ELK uses this at run time without declaring it. -->
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
-      <version>2.42.0</version>
       <optional>true</optional>
     </dependency>
 
@@ -181,6 +167,12 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration><useModulePath>false</useModulePath></configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -189,6 +181,7 @@
           <!-- The tests are too short for the optimizing compiler to pay. -->
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
@@ -209,12 +202,6 @@
                 <exclude>META-INF/*.RSA</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>**/module-info.class</exclude>
-                <exclude>plugin.xml</exclude>
-                <exclude>about.ini</exclude>
-                <exclude>about.mappings</exclude>
-                <exclude>about.properties</exclude>
-                <exclude>modeling32.png</exclude>
-                <exclude>META-INF/eclipse.inf</exclude>
               </excludes>
             </filter>
           </filters>
@@ -231,12 +218,6 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>logback.xml</resource>
                   <file>${project.basedir}/src/assembly/logback.xml</file>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>plugin.properties</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>about.html</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
@@ -305,6 +286,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration><useModulePath>false</useModulePath></configuration>
             <executions>
               <execution>
                 <goals><goal>integration-test</goal><goal>verify</goal></goals>
@@ -318,11 +300,6 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectJavaApiLink>false</detectJavaApiLink>
-              <sourceFileIncludes>
-                <sourceFileInclude>org/permutiple/*.java</sourceFileInclude>
-                <sourceFileInclude>org/permutiple/math/*.java</sourceFileInclude>
-                <sourceFileInclude>org/permutiple/question/*.java</sourceFileInclude>
-              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>
@@ -455,6 +432,13 @@
       </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <!-- Spark is no module. -->
+              <excludes><exclude>module-info.java</exclude></excludes>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>build-helper-maven-plugin</artifactId>

@@ -86,7 +86,8 @@ class Draw:
                 size = self.given(length)
             elif self.chance(0.08):
                 length, size = self.base, "--pandigital"
-        return f"{verb} -b {self.base} {self.multipliers()} {size} {self.conditions(length)}".strip()
+        words = f"{verb} -b {self.base} {self.multipliers()} {size} {self.conditions(length)}"
+        return words.replace(" --leading-zeros", "", words.count(" --leading-zeros") - 1 if "--leading-zeros" in words else 0).strip()
 
 
 def questions(seed, count=QUESTIONS):

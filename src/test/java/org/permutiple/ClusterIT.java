@@ -77,4 +77,26 @@ class ClusterIT {
             .equals(Shell.run(folder, "test -e rows/_SUCCESS && cat rows/part-*").exits(0).out()));
     Shell.run(folder, CLUSTER + list + " -o rows").exits(2).says("exists");
   }
+
+  @Test
+  void aListThatMayMissRowsIsRefused() throws Exception {
+    Shell.run(folder, CLUSTER + "list --engine paper -n 4 --digits 87912 -o rows")
+        .exits(2)
+        .says("may miss rows");
+  }
+
+  @Test
+  void itRunsWithKryoToo() throws Exception {
+    String count = "count -b 14 -n 9 --pandigital --divisible-by 5 --format plain";
+    assertEquals(
+        Cli.run(count).out(),
+        Shell.run(
+                folder,
+                "JAVA_TOOL_OPTIONS=-Dspark.serializer=org.apache.spark.serializer.KryoSerializer "
+                    + CLUSTER
+                    + count
+                    + " --where 'q[0] < 9 or b > 1'")
+            .exits(0)
+            .out());
+  }
 }

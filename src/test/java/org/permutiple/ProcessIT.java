@@ -185,4 +185,57 @@ class ProcessIT {
         .exits(1)
         .says("Rejected at line");
   }
+
+  @Test
+  void aLogThatIsNamedByItsDescriptorIsAppendedTo() throws Exception {
+    assumeTrue(Files.exists(Path.of("/dev/fd")));
+    String count = TOOL + "count -n 2 --length 6 --format plain -o ";
+    assertEquals(
+        "old\n12\n12\n12\n",
+        Shell.run(
+                folder,
+                "echo old >log; "
+                    + count
+                    + "/dev/fd/1 >>log; "
+                    + count
+                    + "/dev/stderr 2>>log; "
+                    + count
+                    + "/dev/fd/7 7>>log; cat log")
+            .out());
+  }
+
+  @Test
+  void noFailureToStartLooksLikeTheAnswerNo() throws Exception {
+    Shell.run(
+            folder,
+            "mkdir -p t/lib 'a:b/lib' old/bin; for d in t a:b; do cp \"$ROOT/permutiple\" $d; done;"
+                + " cp \"$JAR\" a:b/lib; printf '#!/bin/sh\\n"
+                + "echo UnsupportedClassVersionError; exit 1' >old/bin/java; chmod +x old/bin/java")
+        .exits(0);
+    for (String start :
+        List.of(
+            "t/permutiple",
+            "a:b/permutiple",
+            "cp \"$JAR\" t/lib; PERMUTIPLE_OPTS=-Xmx8gb t/permutiple",
+            "JAVA_HOME=$PWD/old t/permutiple",
+            "JAVA_HOME=$PWD/none t/permutiple")) {
+      assertEquals(
+          "",
+          Shell.run(folder, start + " check 87912").exits(70).says("permutiple: ").out(),
+          start);
+    }
+  }
+
+  @Test
+  void theJarIsSilentOnAClassPath() throws Exception {
+    assertEquals(
+        "230400",
+        Shell.run(
+                folder,
+                "\"$JAVA\" -cp \"$JAR\" \"$ROOT/docs/example/src/main/java/Example.java\" | grep -v"
+                    + " ' = '")
+            .exits(0)
+            .out()
+            .strip());
+  }
 }

@@ -53,7 +53,12 @@ public abstract class SearchVerb extends Verb {
 
   @Override
   public Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE);
+    Set<Format> formats =
+        pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE);
+    if (goal() == Goal.COUNT || goal() == Goal.LEAST) {
+      formats.add(Format.SVG);
+    }
+    return formats;
   }
 
   @Override

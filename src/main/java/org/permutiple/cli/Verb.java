@@ -38,8 +38,8 @@ public abstract class Verb {
       order = LAST,
       paramLabel = "NAME",
       description =
-          "table (default), plain, json, jsonl, csv, bfile, markdown, latex or html; for graph, svg"
-              + " or dot. It follows the ending of -o.")
+          "table (default), plain, json, jsonl, csv, bfile, markdown, latex or html; svg for a"
+              + " graph or the chart of a sweep; dot for a graph. It follows the ending of -o.")
   public @Nullable Format format;
 
   @Option(

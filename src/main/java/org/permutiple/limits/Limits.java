@@ -94,6 +94,9 @@ public final class Limits {
   /** The most arcs of a graph drawn as SVG. */
   public static final int DRAWN_ARCS = 120;
 
+  /** The most answers of a chart. */
+  public static final int CHARTED_CASES = 20_000;
+
   /** The most arcs of a graph written as DOT. */
   public static final int WRITTEN_ARCS = 200_000;
 

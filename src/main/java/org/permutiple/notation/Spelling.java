@@ -17,8 +17,9 @@ public final class Spelling {
         word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
     return keys.stream()
         .min(
-            Comparator.comparingInt(
-                key -> distance(typed, key) - (key.startsWith(typed) ? key.length() : 0)))
+            Comparator.<String>comparingInt(
+                    key -> distance(typed, key) - (key.startsWith(typed) ? key.length() : 0))
+                .thenComparingInt(key -> key.startsWith(typed) ? key.length() : 0))
         .orElseThrow();
   }
 

@@ -7,6 +7,7 @@ import org.permutiple.query.Handle;
 import org.permutiple.query.QueryCase;
 
 /** One step of a sweep, with one answer. */
+@SuppressWarnings("exports") // Its parent is hidden on purpose, and has nothing to call.
 public final class Case extends Handle {
   private static final long serialVersionUID = 1L;
 

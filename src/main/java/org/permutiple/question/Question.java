@@ -32,6 +32,7 @@ import org.permutiple.query.QueryRules;
  * <p>Several bases, multipliers or lengths make a <em>sweep</em>, with one answer for each {@link
  * Case}.
  */
+@SuppressWarnings("exports") // Its parent is hidden on purpose, and has nothing to call.
 public final class Question extends Handle {
   private static final long serialVersionUID = 1L;
 

@@ -158,7 +158,9 @@ public final class PlainList {
             .map(String::strip)
             .filter(cell -> !cell.isEmpty())
             .toList();
+    // Two groups of four are far more often a product with its multiplicand.
     if (!terms
+        && !text.matches("[0-9]{4}[ ,]++[0-9]{4}")
         && text.indexOf(';') < 0
         && text.indexOf('|') < 0
         && isNumeral(text, base)
@@ -207,7 +209,7 @@ public final class PlainList {
             || (n.isWhole() && auditor.judge().anyMultiplier()))) {
       return auditor.claim(Claim.of(greatest, n, least), written);
     }
-    if (least.length() != greatest.length()
+    if (least.length() < greatest.length() - 1
         || Stream.of(least, greatest)
             .allMatch(one -> auditor.judge().verdict(Claim.of(one)) instanceof Verdict.Holds)) {
       throw new BadInputException(

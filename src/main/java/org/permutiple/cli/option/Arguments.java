@@ -40,6 +40,10 @@ public final class Arguments {
   public static String[] expanded(String[] args) {
     String[] expanded = args.clone();
     for (int i = 0; i < args.length; i++) {
+      if (args[i].matches("--[a-z-]+=")) {
+        throw new BadInputException(
+            args[i] + " has no value; give one, or write a flag alone or with =true or =false");
+      }
       if (args[i].startsWith("@")) {
         try (InputStream source = open(args[i].substring(1))) {
           expanded[i] = TextDecoder.read(source, Limits.TEXT, args[i]).strip();

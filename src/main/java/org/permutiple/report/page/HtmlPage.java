@@ -1,11 +1,22 @@
 package org.permutiple.report.page;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import org.permutiple.report.picture.Svg;
-import org.permutiple.theory.graph.Diagram;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.permutiple.math.Permutiple;
+import org.permutiple.report.picture.Canvas;
 
-/** One self-contained page. It has no script, and its policy lets it fetch nothing. */
+/** One self-contained page, whose policy lets it fetch nothing and run no script but its own. */
 public final class HtmlPage extends Page {
   private static final String HEAD =
       """
@@ -14,26 +25,16 @@ public final class HtmlPage extends Page {
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-HASH'">
       <link rel="icon" href="data:,">
-      <style>
-      body { font: 16px/1.5 system-ui, sans-serif; color: #1b1f24; background: #fff; max-width: 54rem; margin: 0 auto; padding: 1rem; overflow-wrap: anywhere; }
-      h1 { font-size: 1.5rem; }
-      h2, h3 { font-size: 1.1rem; margin-top: 2rem; break-after: avoid; }
-      .wide { overflow-x: auto; margin: 1rem 0; }
-      table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
-      th, td { text-align: left; padding: .2rem .7rem .2rem 0; border-bottom: 1px solid #d0d7de; white-space: nowrap; }
-      td.long { white-space: normal; min-width: 14rem; }
-      figure { margin: 1rem 0; break-inside: avoid; overflow-x: auto; }
-      svg { max-width: 100%; height: auto; }
-      tr { break-inside: avoid; }
-      @media (max-width: 30rem) { table { font-size: .75rem; } th, td { padding-right: .45rem; } }
-      @media print { body { max-width: none; font-size: 11pt; } .wide { overflow: visible; } td { white-space: normal; } svg { min-width: 0 !important; } }
-      </style>
       """;
   private static final int LONGEST_UNBROKEN_CELL = 40;
 
+  private static final int LONGEST_TRACED = 100;
+
+  private final String script = "\n" + resource("trace.js");
   private boolean started;
+  private boolean traced;
 
   public HtmlPage(Output out) {
     super(out);
@@ -44,13 +45,40 @@ public final class HtmlPage extends Page {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+
+  private static String resource(String name) {
+    try (InputStream source = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
+      // A browser hashes the script with its line ends as line feeds.
+      return new String(source.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
+    } catch (IOException e) {
+      throw new IllegalStateException("the jar lacks " + name, e);
+    }
+  }
+
+  private static String hash(String text) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private void element(String tag, String text) {
     if (!started) {
       started = true;
-      out.line(HEAD + "<title>" + escaped(text) + "</title>\n</head>\n<body>");
+      out.line(
+          HEAD.replace("HASH", hash(script))
+              + "<style>\n"
+              + resource("page.css")
+              + Canvas.darkStyle()
+              + "\n</style>\n<title>"
+              + escaped(text)
+              + "</title>\n</head>\n<body>");
     }
     out.line("<" + tag + ">" + escaped(text) + "</" + tag + ">");
   }
@@ -74,7 +102,36 @@ public final class HtmlPage extends Page {
 
   @Override
   public void writeRow(List<String> cells) {
-    out.print("<tr>");
+    writeRow(cells, "");
+  }
+
+  @Override
+  public void member(Permutiple member, List<String> cells) {
+    Function<IntUnaryOperator, String> spelt =
+        digit ->
+            IntStream.range(0, member.length())
+                .map(digit)
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining(" ", "\"", "\""));
+    traced |= member.length() <= LONGEST_TRACED;
+    writeRow(
+        cells,
+        member.length() > LONGEST_TRACED
+            ? ""
+            : " data-base=\""
+                + member.base()
+                + "\" data-n=\""
+                + member.multiplier()
+                + "\" data-p="
+                + spelt.apply(member.product()::digit)
+                + " data-q="
+                + spelt.apply(member.multiplicand()::digit)
+                + " data-c="
+                + spelt.apply(member::carry));
+  }
+
+  private void writeRow(List<String> cells, String attributes) {
+    out.print("<tr" + attributes + ">");
     cells.forEach(
         cell ->
             out.print(
@@ -90,17 +147,17 @@ public final class HtmlPage extends Page {
   }
 
   @Override
-  public void writeFigure(Supplier<Diagram> source) {
-    Diagram diagram = source.get();
-    if (Svg.isReadable(diagram)) {
-      out.line("<figure>" + Svg.of(diagram, false) + "</figure>");
+  public void writeFigure(Supplier<String> source) {
+    String figure = source.get();
+    if (figure.startsWith("<svg")) {
+      out.line("<figure>" + figure + "</figure>");
     } else {
-      element("p", "Its graph is too large to read; the verb graph writes it as DOT.");
+      element("p", figure);
     }
   }
 
   @Override
   public void endPage() {
-    out.line("</body>\n</html>");
+    out.line((traced ? "<script>" + script + "</script>\n" : "") + "</body>\n</html>");
   }
 }

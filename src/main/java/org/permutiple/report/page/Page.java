@@ -2,7 +2,7 @@ package org.permutiple.report.page;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.permutiple.theory.graph.Diagram;
+import org.permutiple.math.Permutiple;
 
 /**
  * A document for a reader: headings, paragraphs, tables and graphs. Everything it is given is plain
@@ -48,10 +48,18 @@ public abstract class Page {
     return this;
   }
 
-  /** Shows a graph, on pages that can. */
-  public final void figure(Supplier<Diagram> diagram) {
+  /** The row of a member of the class whose graph follows the table. */
+  public void member(Permutiple member, List<String> cells) {
+    row(cells);
+  }
+
+  /**
+   * Shows a picture, on pages that can. The source gives its SVG, or in plain words why there is
+   * none.
+   */
+  public final void figure(Supplier<String> source) {
     endTable();
-    writeFigure(diagram);
+    writeFigure(source);
   }
 
   public final void finish() {
@@ -84,7 +92,7 @@ public abstract class Page {
 
   abstract void closeTable();
 
-  void writeFigure(Supplier<Diagram> diagram) {}
+  void writeFigure(Supplier<String> source) {}
 
   /** Writes out anything held back. */
   public void flush() {}

@@ -1,119 +1,158 @@
 package org.permutiple.report.picture;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
-import org.eclipse.elk.alg.layered.options.SelfLoopDistributionStrategy;
-import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
-import org.eclipse.elk.core.math.ElkPadding;
-import org.eclipse.elk.core.options.CoreOptions;
-import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.core.util.BasicProgressMonitor;
-import org.eclipse.elk.graph.ElkEdge;
-import org.eclipse.elk.graph.ElkEdgeSection;
-import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.elk.graph.ElkShape;
-import org.eclipse.elk.graph.util.ElkGraphUtil;
+import java.util.stream.Stream;
 import org.permutiple.theory.graph.Diagram;
 
 /**
- * Places one connected part of a diagram, by the Eclipse Layout Kernel's layered algorithm.
- *
- * @param size the room it takes
- * @param nodes its vertices
- * @param arcs its arcs
+ * Where the vertices and arcs of a diagram go, so that reflection, which reverses the order of the
+ * vertices, is a symmetry. On a circle it is the mirror image. On a line, where arcs to the right
+ * pass above and the others below, it is a half turn.
  */
-record GraphLayout(Box size, List<PlacedNode> nodes, List<PlacedArc> arcs) {
-  /** Labels are set in a monospaced font, so that their size is known without the font. */
-  static final double CHAR_WIDTH = 8;
+final class GraphLayout {
+  private static final double LOOP = 62;
 
-  static final double LINE_HEIGHT = 16;
-  private static final double NODE_SIZE = 40;
-  private static final double PORT_SPACING = 14;
+  final double radius;
+  private final boolean round;
+  private final List<Integer> places;
+  private final double labelWidth;
+  private final double labelHeight;
+  private final double gap;
 
-  /** A rectangle, or with no size a point. */
-  record Box(double x, double y, double width, double height) {
-    static Box of(ElkShape shape) {
-      return new Box(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());
+  /**
+   * A cubic curve from tail to head.
+   *
+   * @param points its four control points
+   * @param label the middle of its labels
+   */
+  record Curve(List<Point> points, Point label) {
+    Point tip() {
+      return points.get(3);
+    }
+
+    Point at(double t) {
+      double s = 1 - t;
+      return new Point(0, 0)
+          .plus(points.get(0), s * s * s)
+          .plus(points.get(1), 3 * s * s * t)
+          .plus(points.get(2), 3 * s * t * t)
+          .plus(tip(), t * t * t);
     }
   }
 
-  /** A vertex in its place. */
-  record PlacedNode(Diagram.Node node, Box box) {}
-
-  /** An arc's corners from tail to head, and its label's place if it has one. */
-  record PlacedArc(List<Box> points, List<String> lines, Optional<Box> label) {}
-
-  static GraphLayout of(Diagram diagram, int group) {
-    ElkNode graph = configured(ElkGraphUtil.createGraph());
-    Map<Integer, ElkNode> nodes = new LinkedHashMap<>();
-    for (int i = 0; i < diagram.nodes().size(); i++) {
-      if (diagram.nodes().get(i).group() == group) {
-        int index = i;
-        long ends =
-            diagram.arcs().stream()
-                .filter(arc -> (arc.from() == index) != (arc.to() == index))
-                .count();
-        ElkNode node = ElkGraphUtil.createNode(graph);
-        node.setDimensions(
-            Math.max(NODE_SIZE, (diagram.nodes().get(i).label().length() + 3) * CHAR_WIDTH),
-            Math.max(NODE_SIZE, (double) (ends + 1) * PORT_SPACING));
-        node.setProperty(
-            LayeredOptions.EDGE_ROUTING_SELF_LOOP_DISTRIBUTION, SelfLoopDistributionStrategy.NORTH);
-        nodes.put(i, node);
-      }
-    }
-    Map<ElkEdge, Diagram.Arc> edges = new LinkedHashMap<>();
-    for (Diagram.Arc arc : diagram.arcs()) {
-      if (nodes.containsKey(arc.from())) {
-        ElkEdge edge = ElkGraphUtil.createSimpleEdge(nodes.get(arc.from()), nodes.get(arc.to()));
-        if (!arc.labels().isEmpty()) {
-          int longest = arc.labels().stream().mapToInt(String::length).max().orElseThrow();
-          ElkGraphUtil.createLabel("label", edge)
-              .setDimensions(longest * CHAR_WIDTH + 4, arc.labels().size() * LINE_HEIGHT + 2);
-          edge.getLabels()
-              .get(0)
-              .setProperty(CoreOptions.EDGE_LABELS_INLINE, arc.from() != arc.to());
-        }
-        edges.put(edge, arc);
-      }
-    }
-    new RecursiveGraphLayoutEngine().layout(graph, new BasicProgressMonitor());
-    return new GraphLayout(
-        Box.of(graph),
-        nodes.entrySet().stream()
-            .map(
-                entry ->
-                    new PlacedNode(diagram.nodes().get(entry.getKey()), Box.of(entry.getValue())))
-            .toList(),
-        edges.entrySet().stream().map(entry -> placed(entry.getKey(), entry.getValue())).toList());
+  GraphLayout(Diagram diagram) {
+    round = diagram.round();
+    places =
+        Stream.concat(Stream.of(diagram), diagram.whole().stream())
+            .flatMap(graph -> graph.nodes().stream())
+            .map(Diagram.Node::place)
+            .distinct()
+            .sorted()
+            .toList();
+    radius =
+        Math.max(
+            18,
+            9
+                + Canvas.CHAR_WIDTH
+                    / 2
+                    * diagram.nodes().stream()
+                        .mapToInt(node -> node.label().length())
+                        .max()
+                        .orElse(0));
+    labelWidth = diagram.arcs().stream().mapToDouble(GraphLayout::width).max().orElse(0);
+    labelHeight = diagram.arcs().stream().mapToDouble(GraphLayout::height).max().orElse(0);
+    gap = Math.max(labelWidth * 2 + 24, labelWidth + 2 * radius + 48);
   }
 
-  private static ElkNode configured(ElkNode graph) {
-    graph.setProperty(CoreOptions.ALGORITHM, LayeredOptions.ALGORITHM_ID);
-    graph.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
-    graph.setProperty(CoreOptions.PADDING, new ElkPadding(16));
-    graph.setProperty(CoreOptions.SPACING_NODE_SELF_LOOP, 20.0);
-    graph.setProperty(CoreOptions.SPACING_EDGE_EDGE, 12.0);
-    graph.setProperty(CoreOptions.SPACING_EDGE_NODE, 14.0);
-    graph.setProperty(CoreOptions.SPACING_EDGE_LABEL, 4.0);
-    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 20.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 24.0);
-    graph.setProperty(
-        LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
-    return graph;
+  static double width(Diagram.Arc arc) {
+    return 6
+        + Canvas.CHAR_WIDTH
+            * arc.labels().stream().mapToInt(label -> label.text().length()).max().orElse(0);
   }
 
-  private static PlacedArc placed(ElkEdge edge, Diagram.Arc arc) {
-    ElkEdgeSection section = edge.getSections().get(0);
-    List<Box> points =
-        new ArrayList<>(List.of(new Box(section.getStartX(), section.getStartY(), 0, 0)));
-    section.getBendPoints().forEach(bend -> points.add(new Box(bend.getX(), bend.getY(), 0, 0)));
-    points.add(new Box(section.getEndX(), section.getEndY(), 0, 0));
-    return new PlacedArc(points, arc.labels(), edge.getLabels().stream().findFirst().map(Box::of));
+  static double height(Diagram.Arc arc) {
+    return Canvas.LINE_HEIGHT * arc.labels().size();
+  }
+
+  Point centre(Diagram.Node node) {
+    double rank = places.indexOf(node.place()) + 0.5;
+    int size = places.size();
+    return round
+        ? Point.polar(Math.max(110, size * radius), 2 * Math.PI * rank / size - Math.PI / 2)
+        : new Point((rank - size / 2.0) * gap, 0);
+  }
+
+  Curve curve(Diagram graph, Diagram.Arc arc) {
+    Diagram.Node tail = graph.nodes().get(arc.from());
+    Diagram.Node head = graph.nodes().get(arc.to());
+    int from = places.indexOf(tail.place());
+    int to = places.indexOf(head.place());
+    if (from == to) {
+      return loop(centre(tail), from, arc);
+    }
+    return round
+        ? chord(centre(tail), centre(head), Math.abs(from - to) % (places.size() - 1) <= 1)
+        : arch(centre(tail), centre(head), to - from);
+  }
+
+  private Curve between(Point tail, Point first, Point second, Point head) {
+    List<Point> points =
+        List.of(
+            tail.plus(tail.towards(first), radius),
+            first,
+            second,
+            head.plus(head.towards(second), radius + 1));
+    return new Curve(points, new Curve(points, tail).at(0.5));
+  }
+
+  private Curve loop(Point centre, int rank, Diagram.Arc arc) {
+    boolean early = 2 * rank < places.size();
+    boolean outer = rank == 0 || rank == places.size() - 1;
+    Point away =
+        round
+            ? new Point(0, 0).towards(centre)
+            : outer ? new Point(early ? -1 : 1, 0) : new Point(0, early ? -1 : 1);
+    double spread = (round || outer ? 0.62 : 0.27) * (radius + LOOP) * (round && !early ? -1 : 1);
+    Point far = centre.plus(away, radius + (round ? 0.7 : 1) * LOOP);
+    Curve curve =
+        between(centre, far.plus(away.across(), -spread), far.plus(away.across(), spread), centre);
+    return new Curve(
+        curve.points, curve.label.plus(away, 4 + (outer ? width(arc) : height(arc)) / 2));
+  }
+
+  /** It bends towards the middle; more if it leads down, so that two opposite arcs stay apart. */
+  private Curve chord(Point tail, Point head, boolean neighbours) {
+    Point along = head.plus(tail, -1);
+    Point middle = tail.plus(along, 0.5);
+    Point side = tail.towards(head).across();
+    double outwards = side.x() * middle.x() + side.y() * middle.y();
+    double sign = Math.abs(outwards) > 1 ? -Math.signum(outwards) : Math.signum(side.y());
+    double least = neighbours ? -9 : 26 * middle.length() / tail.length() - 6;
+    boolean level = Math.abs(along.y()) < 1;
+    return between(
+        tail,
+        tail.plus(along, 0.3).plus(side, sign * (least + (level || along.y() > 0 ? 22 : 0))),
+        head.plus(along, -0.3).plus(side, sign * (least + (!level && along.y() > 0 ? 22 : 0))),
+        head);
+  }
+
+  /** A longer arc is higher and steeper, and clears the labels of the loops and arcs under it. */
+  private Curve arch(Point tail, Point head, int steps) {
+    int span = Math.abs(steps);
+    double overLoops = places.size() > 2 ? radius + LOOP + labelHeight : 0;
+    double apex =
+        span == 1
+            ? Math.max(26, labelHeight / 2 + 12)
+            : overLoops + labelHeight / 2 + (span - 2) * (labelHeight * 0.8 + 12);
+    double angle =
+        Math.toRadians(span == 1 ? 32 : 52 + 22.0 * (span - 2) / Math.max(1, places.size() - 3));
+    double rise = (apex - radius * Math.sin(angle) / 4) * 4 / 3;
+    Point reach = new Point(Math.min(rise / Math.tan(angle), span * gap * 0.42), 0);
+    Point up = new Point(0, -rise * Integer.signum(steps));
+    return between(
+        tail,
+        tail.plus(up).plus(reach, Integer.signum(steps)),
+        head.plus(up).plus(reach, -Integer.signum(steps)),
+        head);
   }
 }

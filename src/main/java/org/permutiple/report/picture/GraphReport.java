@@ -1,5 +1,6 @@
 package org.permutiple.report.picture;
 
+import java.util.stream.Collectors;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.report.Format;
@@ -15,8 +16,8 @@ public final class GraphReport {
   public static void write(Report report, Diagram diagram) {
     if (report.format() == Format.DOT) {
       dot(report.out, diagram);
-    } else if (Svg.isReadable(diagram)) {
-      report.out.line(Svg.of(diagram, true));
+    } else if (GraphPicture.isReadable(diagram)) {
+      report.out.line(GraphPicture.of(diagram, true));
     } else {
       throw tooLarge();
     }
@@ -57,7 +58,13 @@ public final class GraphReport {
     }
     for (Diagram.Arc arc : diagram.arcs()) {
       String label =
-          arc.labels().isEmpty() ? "" : " [label=\"" + String.join("\\n", arc.labels()) + "\"]";
+          arc.labels().isEmpty()
+              ? ""
+              : " [label=\""
+                  + arc.labels().stream()
+                      .map(Diagram.Label::text)
+                      .collect(Collectors.joining("\\n"))
+                  + "\"]";
       out.line("  v" + arc.from() + " -> v" + arc.to() + label + ";");
     }
     out.line("}");

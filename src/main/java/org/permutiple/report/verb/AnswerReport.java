@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.condition.kind.Sigma;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
@@ -21,10 +23,11 @@ import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.Total;
+import org.permutiple.report.chart.SweepChart;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
-import org.permutiple.theory.graph.Diagrams;
+import org.permutiple.report.picture.GraphPicture;
 
 /**
  * The answers to {@code count}, {@code find}, {@code smallest} and {@code classes --summary}, as
@@ -37,6 +40,7 @@ public final class AnswerReport {
   private final Map<String, Function<QueryCase, Object>> swept = new LinkedHashMap<>();
   private final Total total;
   private final BFile bfile;
+  private final @Nullable SweepChart chart;
   private boolean started;
 
   /** What the answers are. */
@@ -80,6 +84,22 @@ public final class AnswerReport {
               + String.join(" and ", swept.keySet())
               + "; fix all but one (--at-least 1 takes all multipliers as one)");
     }
+    boolean drawn =
+        report.format() == Format.SVG
+            || (report.format() == Format.HTML
+                && !swept.isEmpty()
+                && (kind == Kind.COUNT || kind == Kind.SMALLEST));
+    chart =
+        drawn
+            ? new SweepChart(
+                kind.title,
+                kind == Kind.COUNT ? "count" : "least " + question.side(),
+                question,
+                swept)
+            : null;
+    if (chart != null && report.format() == Format.SVG) {
+      chart.require();
+    }
   }
 
   private QueryCase subject(Answer answer) {
@@ -89,6 +109,9 @@ public final class AnswerReport {
   /** Writes one answer, and sends it on. */
   public void add(Answer answer) {
     total.add(answer);
+    if (chart != null) {
+      chart.add(subject(answer), answer.outcome());
+    }
     if (!started) {
       begin();
     }
@@ -103,6 +126,7 @@ public final class AnswerReport {
       case PLAIN -> report.out.line(plain(answer));
       case BFILE -> term(answer);
       case CSV -> csv(answer);
+      case SVG -> {}
       default -> page(answer);
     }
     report.flush();
@@ -271,18 +295,28 @@ public final class AnswerReport {
             "Carries "
                 + Phrases.carries(found.solution().equation())
                 + "; σ = "
-                + found.solution().equation().sigma()
+                + question
+                    .conditions()
+                    .get(Sigma.class)
+                    .map(asked -> asked.permutation(found.solution().product().length()))
+                    .orElseGet(found.solution().equation()::sigma)
                 + ".");
       }
       subject(answer)
           .givenClass()
-          .ifPresent(named -> page.figure(() -> Diagrams.of(Diagrams.Kind.CARRY, named)));
+          .ifPresent(named -> page.figure(() -> GraphPicture.figure(named)));
     }
   }
 
   /** Ends the answers, and returns them as one. */
   public Total finish() {
     Outcome whole = total.outcome();
+    SweepChart drawn = chart;
+    if (drawn != null && report.format() == Format.SVG) {
+      report.out.line(drawn.drawn(true));
+    } else if (drawn != null) {
+      report.page().figure(() -> drawn.drawn(false));
+    }
     if (report.format() == Format.JSON && !swept.isEmpty()) {
       outcome(JsonFields.rules(report.json().end(), question), total.method(), whole).end();
     } else if (report.format().isPage()) {

@@ -20,7 +20,7 @@ import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
-import org.permutiple.theory.graph.Diagrams;
+import org.permutiple.report.picture.GraphPicture;
 
 /** The answer to {@code classes}: the paper's tables. */
 public final class ClassReport {
@@ -199,13 +199,14 @@ public final class ClassReport {
             () -> page.table(List.of("permutiple", "π", "τ", "carries")));
     rows.accept(
         member ->
-            page.row(
+            page.member(
+                member,
                 Csv.of(
                     Phrases.equation(member),
                     named.pi(member),
                     named.tau(member),
                     Phrases.carries(Equation.of(member)))));
-    page.figure(() -> Diagrams.of(Diagrams.Kind.CARRY, named));
+    page.figure(() -> GraphPicture.figure(named));
   }
 
   /** Ends the tables. */

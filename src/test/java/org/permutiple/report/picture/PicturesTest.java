@@ -3,13 +3,19 @@ package org.permutiple.report.picture;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.permutiple.Cli;
 import org.permutiple.math.Numeral;
 import org.permutiple.report.page.Csv;
@@ -17,47 +23,102 @@ import org.permutiple.theory.derive.Candidates;
 import org.permutiple.theory.graph.Diagram;
 import org.permutiple.theory.graph.Diagrams;
 
-/** The graphs, and that nothing in their layout collides. */
+/** The graphs and the charts: that nothing collides, and that reflection shows. */
 class PicturesTest {
-  private static boolean overlap(GraphLayout.Box one, GraphLayout.Box other) {
-    return one.x() < other.x() + other.width()
-        && other.x() < one.x() + one.width()
-        && one.y() < other.y() + other.height()
-        && other.y() < one.y() + one.height();
+  private record Box(Point middle, double width, double height) {
+    boolean overlaps(Box other) {
+      return 2 * Math.abs(middle.x() - other.middle.x()) < width + other.width
+          && 2 * Math.abs(middle.y() - other.middle.y()) < height + other.height;
+    }
   }
 
   private static List<Diagram> diagrams() {
     List<Diagram> diagrams =
         new ArrayList<>(
-            List.of(Diagrams.young(10, 4), Diagrams.young(10, 9), Diagrams.young(8, 5)));
-    for (Diagrams.Kind kind : Diagrams.Kind.values()) {
-      diagrams.add(Diagrams.of(kind, 10, 4));
-      Candidates.all(Numeral.of(6, List.of(4, 3, 5, 1, 2)), 2, () -> {})
-          .forEachRemaining(c -> diagrams.add(Diagrams.of(kind, c)));
-      Candidates.all(Numeral.of(10, List.of(7, 1, 4, 2, 8, 5)), 5, () -> {})
-          .forEachRemaining(c -> diagrams.add(Diagrams.of(kind, c)));
+            List.of(
+                Diagrams.young(10, 4),
+                Diagrams.young(10, 9),
+                Diagrams.young(8, 5),
+                Diagrams.young(24, 5)));
+    for (int base = 3; base <= 30; base++) {
+      for (int n = 2; n < base && n * base <= 120; n++) {
+        diagrams.add(Diagrams.of(Diagrams.Kind.CARRY, base, n));
+      }
     }
+    Candidates.all(Numeral.of(6, List.of(4, 3, 5, 1, 2)), 2, () -> {})
+        .forEachRemaining(c -> diagrams.add(Diagrams.of(Diagrams.Kind.CARRY, c)));
+    Candidates.all(Numeral.of(10, List.of(7, 1, 4, 2, 8, 5)), 5, () -> {})
+        .forEachRemaining(c -> diagrams.add(Diagrams.of(Diagrams.Kind.CARRY, c)));
     return diagrams;
   }
 
+  /** On a circle only the vertices have text. */
   @Test
   void noLabelOverlapsAnotherOrAVertexOrAnArcsHead() {
     for (Diagram diagram : diagrams()) {
-      for (int group = 0; group < diagram.groups(); group++) {
-        GraphLayout layout = GraphLayout.of(diagram, group);
-        List<GraphLayout.Box> labels =
-            layout.arcs().stream().flatMap(arc -> arc.label().stream()).toList();
-        List<GraphLayout.Box> others = new ArrayList<>(labels);
-        layout.nodes().forEach(node -> others.add(node.box()));
-        layout.arcs().stream()
-            .map(arc -> arc.points().get(arc.points().size() - 1))
-            .forEach(tip -> others.add(new GraphLayout.Box(tip.x() - 9, tip.y() - 9, 18, 18)));
-        labels.forEach(
-            label ->
-                assertEquals(
-                    1,
-                    others.stream().filter(other -> overlap(label, other)).count(),
-                    diagram.title()));
+      GraphLayout layout = new GraphLayout(diagram);
+      List<Box> labels =
+          diagram.arcs().stream()
+              .map(
+                  arc ->
+                      new Box(
+                          layout.curve(diagram, arc).label(),
+                          GraphLayout.width(arc),
+                          GraphLayout.height(arc)))
+              .toList();
+      List<Box> others = new ArrayList<>(labels);
+      Stream.concat(Stream.of(diagram), diagram.whole().stream())
+          .forEach(
+              graph -> {
+                graph
+                    .nodes()
+                    .forEach(
+                        node ->
+                            others.add(
+                                new Box(
+                                    layout.centre(node), 2 * layout.radius, 2 * layout.radius)));
+                graph.arcs().stream()
+                    .map(arc -> layout.curve(graph, arc))
+                    .forEach(
+                        curve ->
+                            others.add(
+                                new Box(
+                                    curve
+                                        .tip()
+                                        .plus(
+                                            curve.tip().towards(curve.points().get(2)),
+                                            GraphPicture.HEAD / 2),
+                                    GraphPicture.HEAD + 4,
+                                    GraphPicture.HEAD + 4)));
+              });
+      labels.forEach(
+          label ->
+              assertEquals(1, others.stream().filter(label::overlaps).count(), diagram.title()));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DIGIT,10,4", "DIGIT,10,7", "DIGIT,6,2", "CARRY,10,4", "CARRY,6,2"})
+  void reflectionIsASymmetryOfThePicture(Diagrams.Kind kind, int base, int n) {
+    Diagram diagram = Diagrams.of(kind, base, n);
+    GraphLayout layout = new GraphLayout(diagram);
+    int last = diagram.nodes().size() - 1;
+    for (Diagram.Arc arc : diagram.arcs()) {
+      Diagram.Arc image =
+          diagram.arcs().stream()
+              .filter(other -> other.from() == last - arc.from() && other.to() == last - arc.to())
+              .findFirst()
+              .orElseThrow();
+      for (double t : new double[] {0, 0.3, 1}) {
+        Point own = layout.curve(diagram, arc).at(t);
+        assertEquals(
+            0,
+            layout
+                .curve(diagram, image)
+                .at(t)
+                .plus(new Point(own.x(), diagram.round() ? -own.y() : own.y()))
+                .length(),
+            1e-6);
       }
     }
   }
@@ -75,11 +136,20 @@ class PicturesTest {
         Diagrams.young(10, 4).nodes().stream().map(Diagram.Node::label).toList());
   }
 
-  @Test
-  void theReadmesPictureIsTheToolsAndHasTwoParts() throws IOException {
-    Cli picture =
-        Cli.run("graph -b 6 -n 2 --digits 43512 --beta (4,0,1,3)").exits(0).says("part 2 of 2");
-    assertEquals(Files.readString(Path.of("docs/beta4.svg")), picture.out());
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "beta4|graph -b 6 -n 2 --digits 43512 --beta (4,0,1,3)|2 parts",
+        "carries|graph -b 6 -n 2|(5,5)",
+        "class|graph -b 6 -n 2 --digits 43512|(4,2)",
+        "digits|graph -n 4 --digits 87912 --kind digit|digit cycle",
+        "counts|count -n 2..4 --length 4..14 --format svg|multiplier 3, length 4: 2<"
+      })
+  void theManualsPicturesAreTheTools(String name, String command, String text) throws IOException {
+    assertEquals(
+        Files.readString(Path.of("docs", name + ".svg")),
+        Cli.run(command).exits(0).says(text).out());
   }
 
   @Test
@@ -94,7 +164,37 @@ class PicturesTest {
   void thePageHasAGraphForEveryClassAndFetchesNothing() {
     String page = Cli.run("classes -b 6 -n 2 --digits 43512 --empty --format html").exits(0).out();
     assertEquals(4, page.split("<svg", -1).length - 1);
-    assertFalse(Pattern.compile("https?:|src=|<script|url\\(").matcher(page).find());
+    assertFalse(Pattern.compile("https?:|src=|url\\(").matcher(page).find());
+  }
+
+  @Test
+  void aChartHasAMarkForEveryAnswerAndSaysWhenItIsNotWhole() throws Exception {
+    for (String sweep :
+        List.of(
+            "count -b 3..9 --pandigital",
+            "smallest -n 2 -b 3..30",
+            "count -n 2,3/2 -b 7,10 --length 3..7",
+            "smallest -b 5..9 --length 3",
+            "count --length 6")) {
+      byte[] chart =
+          Cli.run(sweep + " --format svg").exits(0).out().getBytes(StandardCharsets.UTF_8);
+      assertEquals(
+          1 + Cli.run(sweep + " --format plain").lines().size(),
+          DocumentBuilderFactory.newInstance()
+              .newDocumentBuilder()
+              .parse(new ByteArrayInputStream(chart))
+              .getElementsByTagName("title")
+              .getLength(),
+          sweep);
+      Cli.run(sweep + " --format html").says("<figure><svg");
+    }
+    Cli.run("count -n 7 --length 6,40 --timeout 300ms --format svg")
+        .exits(3)
+        .says("Not whole: stopped");
+    Cli.run("count -n 2 --length 6 --format svg").exits(2).says("needs a sweep");
+    Cli.run("count -n 2 --length 6,7 --format svg --where", "q[0] < 9")
+        .exits(0)
+        .says("q[0] &lt; 9");
   }
 
   @Test

@@ -1,0 +1,25 @@
+/**
+ * Numbers whose product is a rearrangement of the number multiplied. Only the API is exported. The
+ * name is the one that Java gave the first release's jar.
+ */
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+module permutiple {
+  requires transitive org.chocosolver.solver;
+  requires static transitive org.jspecify;
+  requires com.fasterxml.jackson.databind;
+  requires org.antlr.antlr4.runtime;
+  requires org.jgrapht.core;
+  requires org.slf4j;
+
+  // Only the command line needs these, and it runs from the class path.
+  requires static ch.qos.logback.classic;
+  requires static ch.qos.logback.core;
+  requires static info.picocli;
+  requires static me.tongfei.progressbar;
+  requires static org.apache.commons.csv;
+  requires static org.tomlj;
+
+  exports org.permutiple;
+  exports org.permutiple.math;
+  exports org.permutiple.question;
+}

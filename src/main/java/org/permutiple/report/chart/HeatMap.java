@@ -1,0 +1,127 @@
+package org.permutiple.report.chart;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.permutiple.report.picture.Canvas;
+
+/** Values as shades, with a column for each base and a row for each multiplier. */
+final class HeatMap {
+  private static final double SIDE = 560;
+  private static final double LARGEST_CELL = 28;
+  private static final double BAR = 200;
+  private static final int SHADES = 40;
+
+  /**
+   * From dark blue to yellow. It only grows lighter, so it reads the same in print and to the
+   * colour-blind.
+   */
+  private static final int[][] RAMP = {
+    {40, 52, 128}, {32, 122, 150}, {104, 184, 130}, {248, 226, 80}
+  };
+
+  private final Canvas canvas;
+  private final List<SweepChart.Mark> marks;
+  private final Decades decades;
+
+  HeatMap(Canvas canvas, List<SweepChart.Mark> marks, Decades decades) {
+    this.canvas = canvas;
+    this.marks = marks;
+    this.decades = decades;
+  }
+
+  private static String shade(double share) {
+    double place = Math.min(share, 0.999) * (RAMP.length - 1);
+    int[] below = RAMP[(int) place];
+    int[] above = RAMP[(int) place + 1];
+    return IntStream.range(0, 3)
+        .mapToObj(i -> String.valueOf(Math.round(below[i] + place % 1 * (above[i] - below[i]))))
+        .collect(Collectors.joining(",", "rgb(", ")"));
+  }
+
+  /** The rank of each value on an axis. */
+  private Map<Object, Integer> ranks(int axis) {
+    Map<Object, Integer> ranks = new LinkedHashMap<>();
+    marks.stream()
+        .sorted(Comparator.comparingDouble(mark -> mark.at(axis)))
+        .forEach(mark -> ranks.putIfAbsent(mark.place().get(axis), ranks.size()));
+    return ranks;
+  }
+
+  void draw(String quantity) {
+    Map<Object, Integer> bases = ranks(0);
+    Map<Object, Integer> multipliers = ranks(1);
+    double width = Math.min(LARGEST_CELL, SIDE / bases.size());
+    double height = Math.min(LARGEST_CELL, SIDE / multipliers.size());
+    for (SweepChart.Mark mark : marks) {
+      double x = width * bases.getOrDefault(mark.place().get(0), 0);
+      double y = -height * (multipliers.getOrDefault(mark.place().get(1), 0) + 1);
+      if (mark.exponent().isPresent()) {
+        canvas.add(
+            "<rect x='{}' y='{}' width='{}' height='{}' fill='{}'"
+                + " shape-rendering='crispEdges'><title>{}</title></rect>",
+            x,
+            y,
+            width + 0.1,
+            height + 0.1,
+            shade(decades.share(mark.exponent().getAsDouble())),
+            mark.words());
+      } else {
+        canvas.add(
+            "<text x='{}' y='{}' font-size='{}' {}>×<title>{}</title></text>",
+            x + width / 2,
+            y + height / 2 + Math.min(4, height / 3),
+            Math.min(13, 1.2 * Math.min(width, height)),
+            Canvas.colour(Canvas.INK),
+            mark.words());
+      }
+    }
+    int widest = bases.keySet().stream().mapToInt(base -> base.toString().length()).max().orElse(1);
+    bases.forEach(
+        (base, rank) ->
+            label(
+                rank % (int) Math.ceil((widest + 1) * Canvas.CHAR_WIDTH / width) == 0,
+                width * (rank + 0.5),
+                12,
+                0,
+                base));
+    multipliers.forEach(
+        (n, rank) ->
+            label(
+                rank % (int) Math.ceil(Canvas.LINE_HEIGHT / height) == 0,
+                -6,
+                -height * (rank + 0.5),
+                -1,
+                n));
+    canvas.text(width * bases.size() / 2, 30, 0, "base", Canvas.INK);
+    canvas.text(-6, -height * multipliers.size() - 14, 1, "multiplier", Canvas.INK);
+    bar(Math.max(width * bases.size(), 80) + 24, quantity);
+  }
+
+  private void label(boolean shown, double x, double y, int side, Object value) {
+    if (shown) {
+      canvas.text(x, y, side, value.toString(), Canvas.INK);
+    }
+  }
+
+  private void bar(double x, String quantity) {
+    for (int k = 0; k < SHADES; k++) {
+      canvas.add(
+          "<rect x='{}' y='{}' width='16' height='{}' fill='{}'/>",
+          x,
+          -BAR * (k + 1) / SHADES,
+          BAR / SHADES + 0.5,
+          shade((k + 0.5) / SHADES));
+    }
+    decades
+        .ticks()
+        .forEach(
+            tick ->
+                canvas.text(
+                    x + 22, -BAR * decades.share(tick), 1, Decades.label(tick), Canvas.INK));
+    canvas.text(x, -BAR - 20, 1, quantity, Canvas.INK);
+  }
+}

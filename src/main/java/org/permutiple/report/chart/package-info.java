@@ -1,0 +1,5 @@
+/** Sweeps as charts. */
+@NullMarked
+package org.permutiple.report.chart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,217 @@
+package org.permutiple.report.picture;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.theory.graph.Diagram;
+import org.permutiple.theory.graph.Diagrams;
+
+/**
+ * Draws a diagram: a class over its faint whole graph, with each digit cycle in a colour of its
+ * own.
+ */
+public final class GraphPicture {
+  static final double HEAD = 10;
+  private static final double PADDING = 12;
+
+  private final Diagram diagram;
+  private final GraphLayout layout;
+  private final Canvas canvas = new Canvas();
+
+  private GraphPicture(Diagram diagram) {
+    this.diagram = diagram;
+    layout = new GraphLayout(diagram);
+  }
+
+  /** Whether a diagram is small enough to read as a picture. */
+  public static boolean isReadable(Diagram diagram) {
+    return diagram.arcs().stream().mapToInt(arc -> Math.max(1, arc.labels().size())).sum()
+        <= Limits.DRAWN_ARCS;
+  }
+
+  /** The picture; one that stands {@code alone} is a file, and shows its title. */
+  public static String of(Diagram diagram, boolean alone) {
+    GraphPicture picture = new GraphPicture(diagram);
+    picture.draw();
+    picture.legend();
+    return picture.canvas.finish(diagram.title(), alone);
+  }
+
+  /** The carry graph of a class as a page's figure. */
+  public static String figure(ConjugacyClass subject) {
+    Diagram diagram = Diagrams.of(Diagrams.Kind.CARRY, subject);
+    return isReadable(diagram)
+        ? of(diagram, false)
+        : "Its graph is too large to read; the verb graph writes it as DOT.";
+  }
+
+  private void draw() {
+    if (diagram.groups() > 1) {
+      frames();
+    }
+    diagram
+        .whole()
+        .ifPresent(
+            whole -> {
+              whole.arcs().forEach(arc -> arc(layout.curve(whole, arc), Canvas.FAINT, 1));
+              whole.nodes().stream()
+                  .filter(
+                      node ->
+                          diagram.nodes().stream().noneMatch(own -> own.place() == node.place()))
+                  .forEach(node -> node(node, Canvas.FAINT));
+            });
+    for (Diagram.Arc arc : diagram.arcs()) {
+      List<Integer> cycles = arc.labels().stream().map(Diagram.Label::cycle).distinct().toList();
+      canvas.add(
+          "<g data-arc='{} {}'>",
+          diagram.nodes().get(arc.from()).label(),
+          diagram.nodes().get(arc.to()).label());
+      arc(
+          layout.curve(diagram, arc),
+          cycles.size() == 1 ? cycles.get(0) : Canvas.INK,
+          cycles.stream().anyMatch(cycle -> cycle >= 0) ? 2.2 : 1.1);
+      canvas.add("</g>");
+    }
+    diagram.arcs().stream().filter(unused -> !diagram.round()).forEach(this::label);
+    diagram.nodes().forEach(node -> node(node, Canvas.INK));
+  }
+
+  /**
+   * Each part of a class gets a frame, if the parts stand side by side; if they mingle, the legend
+   * names them.
+   */
+  private void frames() {
+    List<DoubleSummaryStatistics> spans =
+        Stream.generate(DoubleSummaryStatistics::new).limit(diagram.groups()).toList();
+    DoubleSummaryStatistics height = new DoubleSummaryStatistics();
+    for (Diagram.Arc arc : diagram.arcs()) {
+      GraphLayout.Curve curve = layout.curve(diagram, arc);
+      Diagram.Node tail = diagram.nodes().get(arc.from());
+      for (int side = -1; side <= 1; side += 2) {
+        for (Point corner :
+            List.of(
+                curve
+                    .label()
+                    .plus(new Point(GraphLayout.width(arc), GraphLayout.height(arc)), side / 2.0),
+                layout.centre(tail).plus(new Point(side, side), layout.radius))) {
+          spans.get(tail.group()).accept(corner.x());
+          height.accept(corner.y());
+        }
+      }
+    }
+    boolean apart =
+        IntStream.range(1, spans.size())
+            .allMatch(g -> spans.get(g - 1).getMax() + 2 * PADDING < spans.get(g).getMin());
+    for (int g = 0; apart && g < spans.size(); g++) {
+      double width = spans.get(g).getMax() - spans.get(g).getMin() + 2 * PADDING;
+      double tall = height.getMax() - height.getMin() + 2 * PADDING + Canvas.LINE_HEIGHT;
+      double left = spans.get(g).getMin() - PADDING;
+      canvas.add(
+          "<rect x='{}' y='{}' width='{}' height='{}' rx='14' {} stroke-dasharray='5 4'/>",
+          left,
+          height.getMin() - PADDING,
+          width,
+          tall,
+          Canvas.line(Canvas.INK, 1));
+      canvas.hold(left + width / 2, height.getMin() - PADDING + tall / 2, width, tall);
+      canvas.text(
+          left + width / 2, height.getMax() + Canvas.LINE_HEIGHT, 0, "part " + (g + 1), Canvas.INK);
+    }
+  }
+
+  private void arc(GraphLayout.Curve curve, int colour, double width) {
+    List<Point> points = curve.points();
+    Point back = curve.tip().towards(points.get(2));
+    Point neck = curve.tip().plus(back, HEAD);
+    double wing = 2.2 + width;
+    canvas.add(
+        "<path d='M{} C{} {} {}' {}/>",
+        points.get(0),
+        points.get(1),
+        points.get(2),
+        curve.tip().plus(back, HEAD / 2),
+        Canvas.line(colour, width));
+    canvas.add(
+        "<polygon points='{} {} {}' {}/>",
+        curve.tip(),
+        neck.plus(back.across(), wing),
+        neck.plus(back.across(), -wing),
+        Canvas.colour(colour));
+    IntStream.rangeClosed(0, 8)
+        .mapToObj(k -> curve.at(k / 8.0))
+        .forEach(point -> canvas.hold(point.x(), point.y(), 4, 4));
+  }
+
+  private void label(Diagram.Arc arc) {
+    Point middle = layout.curve(diagram, arc).label();
+    double width = GraphLayout.width(arc);
+    for (int i = 0; i < arc.labels().size(); i++) {
+      Diagram.Label label = arc.labels().get(i);
+      double top = middle.y() - GraphLayout.height(arc) / 2 + i * Canvas.LINE_HEIGHT;
+      canvas.add(
+          "<g data-column='{}'><rect x='{}' y='{}' width='{}' height='{}' {}/>",
+          label.text().replaceFirst(" .*", ""),
+          middle.x() - width / 2,
+          top,
+          width,
+          Canvas.LINE_HEIGHT,
+          Canvas.colour(Canvas.PAPER));
+      canvas.text(middle.x(), top + Canvas.LINE_HEIGHT / 2, 0, label.text(), label.cycle());
+      canvas.add("</g>");
+    }
+  }
+
+  private void node(Diagram.Node node, int colour) {
+    Point centre = layout.centre(node);
+    canvas.add(
+        "<g data-node='{}'><circle cx='{}' cy='{}' r='{}' {}/>",
+        node.label(),
+        centre.x(),
+        centre.y(),
+        layout.radius,
+        Canvas.colour(Canvas.PAPER));
+    for (int inset = 0; inset <= (node.marked() ? 4 : 0); inset += 4) {
+      canvas.add(
+          "<circle cx='{}' cy='{}' r='{}' {}/>",
+          centre.x(),
+          centre.y(),
+          layout.radius - inset,
+          Canvas.line(colour, 1.5));
+    }
+    canvas.hold(centre.x(), centre.y(), 2 * layout.radius, 2 * layout.radius);
+    canvas.text(centre.x(), centre.y(), 0, node.label(), Canvas.INK);
+    canvas.add("</g>");
+  }
+
+  private void legend() {
+    canvas.skip();
+    if (diagram.groups() > 1) {
+      canvas.caption(
+          diagram.groups()
+              + " parts that share no carry: "
+              + IntStream.range(0, diagram.groups())
+                  .mapToObj(
+                      g ->
+                          diagram.nodes().stream()
+                              .filter(node -> node.group() == g)
+                              .map(Diagram.Node::label)
+                              .collect(Collectors.joining(",", "{", "}")))
+                  .collect(Collectors.joining(" and ")),
+          Canvas.INK);
+    }
+    diagram.arcs().stream()
+        .flatMap(arc -> arc.labels().stream())
+        .filter(label -> label.cycle() >= 0)
+        .collect(
+            Collectors.groupingBy(
+                Diagram.Label::cycle,
+                TreeMap::new,
+                Collectors.mapping(Diagram.Label::text, Collectors.joining(" "))))
+        .forEach((cycle, columns) -> canvas.caption("digit cycle " + columns, cycle));
+  }
+}
