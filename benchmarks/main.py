@@ -3,6 +3,8 @@
 import sys
 from pathlib import Path
 
+import cut
+import everyday
 import pages
 import races
 import records
@@ -11,6 +13,9 @@ import studies
 SECTIONS = {
     "races": races.publish,
     "deadlines": studies.deadlines,
+    "choco": studies.choco,
+    "everyday": everyday.publish,
+    "cut": cut.publish,
     "beta": studies.beta,
     "threads": studies.threads,
     "checkpoints": studies.checkpoints,
@@ -19,6 +24,10 @@ SECTIONS = {
     "pandigital": records.pandigital,
     "smallest": records.smallest,
     "joint": records.joint,
+    "together": records.together,
+    "products": lambda: pages.write("results.md", "products", records.products()),
+    "reversals": records.reversals,
+    "lengths": records.lengths,
 }
 
 

@@ -12,8 +12,14 @@ def table(header, rows):
     return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
 
 
-def verdict(met):
-    return "met" if met else "**missed**"
+def target(what, measured, wanted, met):
+    """Targets go to standard output, and never into the docs."""
+    print(f"{'met' if met else 'MISSED':6} {what}: {measured} (target {wanted})", flush=True)
+
+
+def duration(seconds):
+    unit, size = next((u, s) for u, s in (("h", 3600), ("min", 60), ("s", 1)) if seconds >= 2 * s or s == 1)
+    return f"{seconds / size:.2g} {unit}" if seconds / size < 10 else f"{seconds / size:.0f} {unit}"
 
 
 def write(page, name, text):

@@ -41,12 +41,16 @@ def open_halves(n, length, wanted=None):
     return Race(f"count, n={n}, length {length}", ours, "C++ halves", rival(f"halves 10 {n} {length}"), wanted)
 
 
+def conditions(question, arguments, wanted=None):
+    return Race(f"`count {question}`", tool(f"count {question} --format plain"), "C++ halves", rival(f"conditions {arguments}"), wanted)
+
+
 def scan(last):
     ours = tool(f"smallest -n 2 -b 3..{last} --format bfile")
-    return Race(f"smallest, n=2, b=3..{last}", ours, "C scan", rival(f"scan 2 3 {last}"))
+    return Race(f"smallest, n=2, b=3..{last}", ours, "C scan", rival(f"scan 2 3 {last}"), ours_read=lambda out: out.split("\n", 1)[1])
 
 
-def solvers(verb, n, b, wanted=None):
+def solvers(verb, n, b, wanted=None, engine=None):
     """Gecode is timed on a model that is already compiled, with all cores."""
     model = BUILT / f"pandigital-{b}-{n}.fzn"
     run(Command(f"minizinc -c --solver gecode --no-output-ozn -D 'b={b};n={n}' benchmarks/rivals/pandigital.mzn --fzn {model}"))
@@ -61,6 +65,8 @@ def solvers(verb, n, b, wanted=None):
         return [int(line.split()[-1].split("_")[0], b if verb == "list" else 10) for line in out.splitlines()]
 
     label, ours = f"{verb}, n={n}, b={b}", pandigital(verb, n, b)
+    if engine:
+        label, ours = f"{label}, `--engine {engine}`", tool(f"{verb} -b {b} -n {n} --pandigital --format plain --engine {engine}")
     return [
         Race(label, ours, "Gecode", gecode, wanted, None, read_ours, read_gecode),
         Race(label, ours, "CP-SAT", cpsat(f"Pandigital {verb} {b} {n}", SOLVER_LIMIT), wanted, None, read_ours,
@@ -75,7 +81,8 @@ def check(race, ours, theirs):
 def tiny():
     races = [
         backtracking("count", 3, 10), backtracking("list", 5, 12), halves(7, 12), halves(4, 9),
-        open_halves(2, 12), open_halves(7, 9), scan(20), *solvers("count", 3, 8), *solvers("list", 5, 8),
+        open_halves(2, 12), open_halves(7, 9), conditions("-n 3 --to 31415926535 --divisible-by 7", "3 7 to 31415926535"),
+        scan(20), *solvers("count", 3, 8), *solvers("list", 5, 8),
     ]
     for race in races:
         check(race, run(race.ours), run(race.theirs))
@@ -90,27 +97,30 @@ def publish():
     first_example = tool("classes -b 6 -n 2 --digits 43512 --empty")
     races = [
         backtracking("count", 3, 14, 15), halves(7, 16, 8, memory=0.25), backtracking("count", 9, 14, 1),
-        halves(15, 16, 1, heap="2g"), backtracking("list", 5, 14, 2), backtracking("list", 2, 12, 1 / 4),
+        halves(15, 16, 1, heap="2g"), backtracking("list", 5, 14, 2), backtracking("list", 2, 12, 1),
         *solvers("count", 5, 12, 8), *solvers("list", 5, 12, 8),
+        *(solvers("count", 5, 12, 1, engine)[0] for engine in ("positions", "classes", "descent")),
         open_halves(2, 24, 5), open_halves(7, 16, 1 / 1.5), scan(44),
-        Race("the README's first example", first_example, "java -version", Command("java -version"), 1 / 10,
+        conditions("-n 7 --to 123456789012345", "7 1 to 123456789012345", 2), conditions("-n 3 --length 14 --divisible-by 11", "3 11 14", 2),
+        Race("the paper's base-6 classes", first_example, "java -version", Command("java -version"), 1 / 10,
              ours_read=lambda out: "16 members in 3 classes" in out, theirs_read=lambda out: True),
     ]
-    rows, bars = [], []
+    rows, bars, timed = [], [], {}
     for race in races:
-        ours, theirs = medians([race.ours, race.theirs])
+        # A rival that has run already is not timed again.
+        ours, theirs = [*medians([race.ours]), timed[race.theirs.line]] if race.theirs.line in timed else medians([race.ours, race.theirs])
+        timed[race.theirs.line] = theirs
         if theirs.finished:
             check(race, ours, theirs)
-        ours.out = theirs.out = ""
+        ours.out, theirs.out = "", theirs.out if "gecode" in race.theirs.line else ""
         ratio, over = theirs.seconds / ours.seconds, "" if theirs.finished else "over "
-        target = "none"
         if race.wanted:
-            target = ("no slower" if race.wanted == 1 else times(race.wanted).replace(".0", "")) + ": " + pages.verdict(ratio >= race.wanted)
+            pages.target(f"{race.label} against {race.name}", over + times(ratio), times(race.wanted), ratio >= race.wanted)
         if race.memory:
-            target += f"; {race.memory:.0%} of its memory: {pages.verdict(ours.megabytes <= race.memory * theirs.megabytes)}"
+            pages.target("its memory", f"{ours.megabytes / theirs.megabytes:.0%}", f"{race.memory:.0%}", ours.megabytes <= race.memory * theirs.megabytes)
         their_memory = f", {theirs.megabytes:.0f} MB" if theirs.finished else ""
         rows.append([race.label, f"{ours.seconds:.2f} s, {ours.megabytes:.0f} MB", race.name,
-                     f"{over}{theirs.seconds:.2f} s{their_memory}", over + times(ratio), target])
-        bars.append((race.label, ours, race.name, theirs))
-    pages.write("performance.md", "races", pages.table(["Question", "Permutiple", "Rival", "Its time", "Ours is", "Target"], rows))
+                     f"{over}{theirs.seconds:.2f} s{their_memory}", over + times(ratio)])
+        bars.append((race.label.replace("`", ""), ours, race.name, theirs))
+    pages.write("performance.md", "races", pages.table(["Question", "Permutiple", "Rival", "Its time", "Ours is"], rows))
     pages.chart(bars)

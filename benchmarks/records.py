@@ -4,61 +4,162 @@ import json
 from pathlib import Path
 
 import pages
-from measure import agree, cpsat, rival, run, tool
+import remember
+from measure import BUILT, Command, agree, rival, run, tool
+from pages import duration
+from remember import remembered
+
+CHECKER = "java src/checker/CheckProof.java"
+DIVISIBLE = "count --by product --any-multiplier --leading-zeros --at-least 1 --sigma reverse --length"
+PRIME = 2**61 - 1
 
 
-def answers(result):
-    return [json.loads(line) for line in result.out.splitlines()]
+def answers(*results):
+    return [json.loads(line) for result in results for line in result.out.splitlines()]
+
+
+def by_tool(arguments):
+    return remembered(tool(arguments, codes=(0, 1, 3)))
+
+
+def by_rival(arguments):
+    return remembered(rival(arguments)).out.strip()
+
+
+def data(name, terms):
+    Path("docs/data", name).write_text("".join(f"{index} {value}\n" for index, value in terms))
+    return f"[{name}](data/{name})"
+
+
+def spelt(digits):
+    return "".join("0123456789ABCDEF"[digit] for digit in digits)
 
 
 def pandigital():
-    result = run(tool("count -b 3..16 --pandigital --format jsonl"))
-    counts = {(answer["base"], answer["multiplier"]): answer["count"] for answer in answers(result)}
+    results = [by_tool(f"count -b {bases} --pandigital --format jsonl") for bases in ("3..16", 17)]
+    results += [by_tool(f"count -b 18 -n {n} --pandigital --format jsonl") for n in range(2, 18)]
+    counts = {(answer["base"], answer["multiplier"]): answer["count"] for answer in answers(*results)}
     for (b, n), count in counts.items():
-        agree(f"n={n}, b={b}", count, run(rival(f"halves {b} {n}")).out.strip())
+        agree(f"n={n}, b={b}", count, by_rival(f"{'subsets' if b > 3 else 'halves'} {b} {n}"))
     tables = [
         pages.table(["n", *(f"b={b}" for b in bases)], [[n, *(counts.get((b, n), "") for b in bases)] for n in range(2, bases[-1])])
-        for bases in (range(3, 11), range(11, 17))
+        for bases in (range(3, 11), range(11, 16), range(16, 19))
     ]
-    pages.write("results.md", "pandigital", f"It takes {result.seconds:.0f} s.\n\n" + "\n\n".join(tables))
+    times = f"Bases 3 to 16 take {duration(results[0].seconds)}, base 17 {duration(results[1].seconds)}, and base 18 {duration(sum(r.seconds for r in results[2:]))}."
+    pages.write("results.md", "pandigital", "\n\n".join([times, *tables]))
+
+
+def lengths():
+    residues = [line.split() for line in by_rival("circuits 200").splitlines()]
+    rows = []
+    for n in range(2, 10):
+        last = 200 if n in (2, 5) else 24
+        result = by_tool(f"count -n {n} --length 1..{last} --format jsonl")
+        counts = [answer["count"] for answer in answers(result)]
+        for length, count in enumerate(counts, 1):
+            if last == 200:
+                agree(f"n={n}, length {length}", str(int(count) % PRIME), residues[length - 1][1 if n == 2 else 2])
+            if last == 24 or length <= 20:
+                agree(f"n={n}, length {length}", count, by_rival(f"conditions {n} 1 {length}"))
+        rows.append([n, counts[11], counts[23], duration(result.seconds), f"to {len(counts)}: " + data(f"lengths-{n}.txt", enumerate(counts, 1))])
+    pages.write("results.md", "lengths", pages.table(["n", "12 digits", "24 digits", "Time", "All lengths"], rows))
 
 
 def least(n, last):
-    """The b-file of the least examples, once the joined cycles have given the same."""
+    """The terms of the least examples and their time, once the joined cycles have given the same."""
     result = run(tool(f"smallest -n {n} -b {n + 1}..{last} --format bfile"))
     again = []
     for line in run(rival(f"cycles {n} {n + 1} {last}")).out.splitlines():
         b, *digits = map(int, line.split())
         again.append(f"{b} {sum(digit * b**j for j, digit in enumerate(reversed(digits)))}")
-    agree(f"the least examples for n={n}", result.out.splitlines(), again)
+    agree(f"the least examples for n={n}", result.out.splitlines()[1:], again)
     return result
 
 
 def smallest():
     rows = []
-    Path("docs/data").mkdir(exist_ok=True)
     for n in range(2, 11):
         last, name = 1000 if n == 2 else 200, f"b{23092 + n:06}.txt"
         result = least(n, last)
         Path("docs/data", name).write_text(result.out)
-        rows.append([f"A{name[1:7]}", f"`smallest -n {n} -b {n + 1}..{last} --format bfile`", f"{result.seconds:.1f} s", f"[{name}](data/{name})"])
-    pages.write("results.md", "smallest", pages.table(["Sequence", "Command", "Time", "Terms"], rows))
+        rows.append([f"A{name[1:7]}", f"`smallest -n {n} -b {n + 1}..{last} --format bfile`", f"[{name}](data/{name})"])
+    pages.write("results.md", "smallest", pages.table(["Sequence", "Command", "Terms"], rows))
 
 
-def least_joint(k):
-    result = run(tool(f"smallest -n 2..9 --exactly {k} --format bfile", heap="4g"))
-    value = result.out.split()[1]
-    working = [n for n in range(2, 10) if sorted(str(n * int(value))) == sorted(value)]
-    agree(f"the number of multipliers of {value}", len(working), k)
-    agree(f"the least with {k} multipliers", value, run(cpsat(f"LeastJoint {k} {value}")).out.strip())
-    return [f"A373407({k + 1})", f"`smallest -n 2..9 --exactly {k}`", value, ", ".join(map(str, working)), f"{result.seconds:.1f} s"]
+def proved(k):
+    """A373407(k + 1): the search alone, the search with its proof, and the check."""
+    question, file = f"smallest -n 2..9 --exactly {k}", BUILT / f"exactly-{k}.gz"
+    alone, proving = run(tool(f"{question} --format plain")), run(tool(f"{question} --format plain --proof {file}"))
+    checking = run(Command(f"{CHECKER} {file}"))
+    agree(question, alone.out, checking.out.split("\n", 1)[1])
+    megabytes = file.stat().st_size / 1e6
+    pages.target(f"{question} with its proof", f"{proving.seconds / alone.seconds:.1f}× the search", "3×", proving.seconds <= 3 * alone.seconds)
+    pages.target("its proof", f"{megabytes:.1f} MB", "200 MB", megabytes < 200)
+    pages.target("its check", f"{checking.seconds:.1f} s", "120 s", checking.seconds < 120)
+    multipliers = ", ".join(equation.split()[2] for equation in alone.out.split(";"))
+    return [f"A373407({k + 1})", k, alone.out.split()[-1], multipliers, *(f"{r.seconds:.1f} s" for r in (alone, proving, checking)), f"{megabytes:.1f} MB"]
 
 
 def joint():
-    pages.write("results.md", "joint", pages.table(["Term", "Command", "Least k", "Multipliers", "Time"], [least_joint(k) for k in (6, 7, 8)]))
+    pages.write("results.md", "joint", pages.table(["Term", "K", "Least k", "Multipliers", "Search", "With its proof", "Check", "Proof"], [proved(k) for k in (6, 7, 8)]))
+
+
+def together():
+    rows = []
+    for b in range(3, 12):
+        file = BUILT / f"together-{b}.gz"
+        result = by_tool(f"smallest -b {b} --together --proof {file} --format jsonl --timeout 8m")
+        k = spelt(answers(result)[0]["example"]["multiplicand"])
+        agree(f"base {b}", k, remembered(Command(f"{CHECKER} {file}")).out.split()[-1].split("_")[0])
+        rows.append([b, k, len(k), duration(result.seconds)])
+    pages.write("results.md", "together", pages.table(["Base", "Least k, in that base", "Digits", "Time, with the proof"], rows))
+
+
+def products(last=6):
+    rows = []
+    for m in range(1, last + 1):
+        result = by_tool(f"smallest --by product --exactly {m} --timeout 10m --format jsonl")
+        example = answers(result)[0]["example"]
+        product = spelt(example["product"])
+        agree(f"the least product with {m} divisors", product, by_rival(f"products {m} {len(product)}"))
+        rows.append([m, product, ", ".join(map(str, example["multipliers"])), duration(result.seconds)])
+    return pages.table(["m", "Least product", "Its quotients are by", "Time"], rows)
+
+
+def divisible(last):
+    result = by_tool(f"{DIVISIBLE} 1..{last} --format jsonl")
+    counts = [answer["count"] for answer in answers(result)]
+    agree("A222809", counts, [by_rival(f"reversals divisible {length}") for length in range(1, last + 1)])
+    return result, counts
+
+
+def reversible(last):
+    result = by_tool(f"find -b 3..{last} --sigma reverse --format plain")
+    lines = iter(result.out.splitlines())
+    counts = [(b, sum(" = " in next(lines) for _ in range(2, b))) for b in range(3, last + 1)]
+    agree("A222819", [f"{b} {count}" for b, count in counts], by_rival(f"reversals multipliers {last}").splitlines())
+    return result, counts
+
+
+def reversals():
+    result, counts = divisible(24)
+    table = pages.table(["Digits", "Count"], list(enumerate(counts, 1))[13:])
+    pages.write("results.md", "divisible", f"All 24 take {duration(result.seconds)}, and are in {data('b222809.txt', enumerate(counts, 1))}.\n\n{table}")
+    result, counts = reversible(1000)
+    b, most = max(counts, key=lambda term: term[1])
+    pages.write("results.md", "reversible", (
+        f"It takes {duration(result.seconds)}. Base 1000 has {counts[-1][1]}, and the most is {most}, in base {b}. "
+        f"All are in {data('b222819.txt', [(2, 0), *counts])}."))
 
 
 def tiny():
+    remember.FORGETS = True
     least(3, 40)
-    least_joint(2)
-    print("the least examples agree with the joined cycles and with CP-SAT")
+    divisible(11)
+    reversible(40)
+    products(3)
+    proved(2)
+
+    agree("the single circuit", run(tool("count -n 2,5 --length 20 --format plain")).out.split(), run(rival("circuits 20")).out.split()[-2:])
+    agree("the subsets", run(tool("count -b 12 -n 7 --pandigital --format plain")).out, run(rival("subsets 12 7")).out)
+    print("the small results agree with the separate programs")

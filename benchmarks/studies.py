@@ -7,6 +7,11 @@ import statistics
 
 import pages
 from measure import BUILT, agree, medians, run, tool
+from pages import duration
+from records import DIVISIBLE
+
+PLAIN = "count -n 7 --length 16"
+CHOCO_LIMIT = 10
 
 
 def class_question(name, b, n, product, multiplicand, length, code):
@@ -38,38 +43,72 @@ def beta():
 
 
 def deadlines():
+    """Each question with the seconds that it should take, if there is a target."""
+    draw = random.Random(70)
+    digits = next(d for d in iter(lambda: "".join(draw.choices("0123456789", k=70)), None) if sum(map(int, d)) % 9 == 0)
+    (BUILT / "random70").write_text(digits)
+    (BUILT / "cyclic600").write_text("142857" * 100)
     questions = [
         ("count -b 30 -n 2 --pandigital", 1), ("count -b 35 -n 6 --pandigital", 1),
-        ("smallest -n 2 -b 3..1000", 10), ("smallest -n 3..10 -b 4..200", 120),
-        ("count -n 2 --length 40 --leading-zeros", None), ("count --sigma reverse --length 1000", 2),
-        ("smallest -n 2 --sigma last-to-front -b 3..100", 20),
-        *((f"smallest -n 2..9 --exactly {k}", 600) for k in (6, 7, 8)),
+        ("count -b 100 -n 2 --pandigital", 1), ("count -b 36 -n 6 --pandigital", 1),
+        ("count -n 2 --length 40 --leading-zeros", None), ("count -n 2 --length 100", 2), ("count -n 5 --length 100", 2),
+        ("count -b 4 -n 3 --length 100", 2), ("count -n 2 --length 20 --divisible-by 7", 30), ("count -n 2 --to 314159265358979323", None),
+        ("count --sigma reverse --length 1000", 2), (f"{DIVISIBLE} 1..20", 10),
+        ("count -n 2 --length 30 --where 'sum(q) = 135'", 5), (PLAIN, None), (f"{PLAIN} --where 'q[0] != 0 and p[0] != 0'", "twice"),
+        ("smallest -n 3 --length 40 --where 'forall(j in 0..L-1)(q[j] != p[j])'", 5),
+        ("smallest -n 2 -b 3..1000", 10), ("smallest -n 3..10 -b 4..200", 120), ("smallest -b 3..100", 60),
+        ("smallest -n 2 --sigma last-to-front -b 3..100", 20), ("smallest -n 5 --sigma psi^-2", 1),
+        ("smallest -n 3 --pattern '*777' --length 13", 2), ("smallest -n 3 --pattern '*777' --length 23", 2),
+        ("smallest -b 36 -n 7 --pandigital", 10), ("find -b 100 -n 99 --pandigital", 10),
+        (f"find -n 5 --digits @{BUILT}/random70", 1), (f"list -n 3 --limit 20 --digits @{BUILT}/cyclic600", 1),
     ]
-    rows = []
+    rows, seconds = [], {}
     for question, limit in questions:
-        [result] = medians([tool(question, heap="4g" if "--exactly" in question else None)])
-        target = f"{limit} s: {pages.verdict(result.seconds <= limit)}" if limit else "to finish: met"
-        rows.append([f"`{question}`", f"{result.seconds:.2f} s", f"{result.megabytes:.0f} MB", target])
-    pages.write("performance.md", "deadlines", pages.table(["Command", "Time", "Memory", "Target"], rows))
+        [result] = medians([tool(question, codes=(0, 1))])
+        seconds[question] = result.seconds
+        limit = round(2 * seconds[PLAIN], 2) if limit == "twice" else limit
+        if limit:
+            pages.target(question, f"{result.seconds:.2f} s", f"{limit} s", result.seconds <= limit)
+        rows.append([f"`{question.replace(f'{BUILT}/', '')}`", engine_of(result), f"{result.seconds:.2f} s", f"{result.megabytes:.0f} MB"])
+    pages.write("performance.md", "deadlines", pages.table(["Command", "Engine", "Time", "Memory"], rows))
+
+
+def engine_of(result):
+    return re.findall(r"Engine: ([a-z+]+)", result.out)[-1]
+
+
+def choco():
+    """Each Choco model on its own, beside what auto takes."""
+    rows = []
+    for question in ("count -n 3 --length 10", "count -n 2 --pandigital", "smallest -n 7 --length 20", "smallest -n 2..6 --together", "find -b 20 -n 7 --pandigital"):
+        commands = [tool(f"{question} --engine {engine}") for engine in ("auto", "positions", "classes", "descent")]
+        for command in commands:
+            command.limit = CHOCO_LIMIT
+        auto, *results = medians(commands, rounds=3)
+        for result in results:
+            if result.finished and not question.startswith("find"):
+                agree(question, result.out.splitlines()[2], auto.out.splitlines()[2])
+        rows.append([f"`{question}`", *(f"{r.seconds:.2f} s" if r.finished else f"over {CHOCO_LIMIT} s" for r in results), f"{auto.seconds:.2f} s, by {engine_of(auto)}"])
+    pages.write("performance.md", "choco", pages.table(["Command", "`positions`", "`classes`", "`descent`", "`auto`"], rows))
 
 
 def threads():
     rows = []
-    for question in ("-b 20 -n 7 --pandigital", "-n 7 --length 20 --leading-zeros", "-n 2 --length 42 --leading-zeros",
+    for question in ("-b 19 -n 7 --pandigital", "-n 7 --length 20 --leading-zeros", "-n 2 --length 42 --leading-zeros --engine classes",
                      "-b 14 -n 3 --pandigital --engine backtrack"):
-        one, two = medians([tool(f"count {question} --format json --threads {count}") for count in (1, 2)])
+        one, two = medians([tool(f"count {question} --format json --threads {count}") for count in (1, 2)], rounds=1)
         agree(question, one.out, two.out)
         gain = one.seconds / two.seconds
-        rows.append([f"`count {question}`", json.loads(one.out)["engine"], f"{one.seconds:.1f} s", f"{two.seconds:.1f} s",
-                     f"{gain:.2f}×: {pages.verdict(gain >= 1.7)}"])
-    pages.write("performance.md", "threads", pages.table(["Command", "Engine", "One thread", "Two", "Gain (target 1.7×)"], rows))
+        pages.target(f"count {question} on two threads", f"{gain:.2f}×", "1.7×", gain >= 1.7)
+        rows.append([f"`count {question}`", json.loads(one.out)["engine"], f"{one.seconds:.1f} s", f"{two.seconds:.1f} s", f"{gain:.2f}×"])
+    pages.write("performance.md", "threads", pages.table(["Command", "Engine", "One thread", "Two", "Gain"], rows))
 
 
 def checkpoints():
-    question, file = "count -b 19 -n 9 --pandigital --format plain -v", BUILT / "count.checkpoint"
+    question, file = "count -b 20 -n 7 --pandigital --format plain -v", BUILT / "count.checkpoint"
     plain, saved = [], []
     ways = [(plain, question), (saved, f"{question} --checkpoint {file}")]
-    for _ in range(6):
+    for _ in range(4):
         file.unlink(missing_ok=True)
         for runs, command in ways:
             runs.append(run(tool(command)))
@@ -79,8 +118,9 @@ def checkpoints():
     rows = [[name, ", ".join(f"{r.seconds:.1f}" for r in runs), f"{statistics.median(r.seconds for r in runs):.1f}"]
             for name, runs in (("without", plain), ("with", saved))]
     cost = float(rows[1][2]) / float(rows[0][2]) - 1
+    pages.target("the cost of checkpoints", f"{cost:+.1%}", "3%", cost < 0.03)
     pages.write("performance.md", "checkpoints", pages.table(["Checkpoint", "Runs, s", "Median, s"], rows) + (
-        f"\n\nThe medians differ by {cost:+.1%} (target under 3%: {pages.verdict(cost < 0.03)}). "
+        f"\n\nThe medians differ by {cost:+.1%}. "
         f"By the log, saving lasts {saving:.1%} of the run."))
 
 
@@ -92,25 +132,21 @@ def part_times(b, n, sample):
     return [seconds for _, seconds in ordered], int(logged[0][2]), int(logged[0][0]) / 1e3
 
 
-def duration(seconds):
-    unit, size = next((u, s) for u, s in (("h", 3600), ("min", 60), ("s", 1)) if seconds >= 2 * s or s == 1)
-    return f"{seconds / size:.2g} {unit}" if seconds / size < 10 else f"{seconds / size:.0f} {unit}"
-
-
 def heaviest():
     """In any one run the compiler's threads hold up some parts, so each part counts with its median."""
     runs = [part_times(18, 7, None)[0] for _ in range(7)]
     times = [statistics.median(part) for part in zip(*runs)]
     share, worst = max(times) / sum(times), max(max(one) / sum(one) for one in runs)
+    pages.target("the heaviest part", f"{share:.2%}", "1%", share < 0.01)
     pages.write("performance.md", "heaviest", (
         f"The heaviest of the {len(times):,} parts of `count -b 18 -n 7 --pandigital` takes {share:.2%} of their total, "
-        f"by each part's median time in seven runs (target under 1%: {pages.verdict(share < 0.01)}). "
+        f"by each part's median time in seven runs. "
         f"In a single run, a part that was held up took as much as {worst:.1%}."))
 
 
 def estimate():
     rows = []
-    for b, n, sample in ((18, 7, None), (18, 17, 45), (20, 7, None), (20, 19, 120)):
+    for b, n, sample in ((18, 7, None), (18, 17, 25), (20, 7, None), (20, 19, 60)):
         times, count, setup = part_times(b, n, sample)
         # In a sample the first part of each thread also holds the set-up.
         typical = [t for t in times if not sample or t < 0.9 * max(times)] or times

@@ -96,9 +96,12 @@ class LayoutTest {
 
   @Test
   void theLibraryPageShowsTheExampleThatIsCompiled() throws IOException {
-    assertTrue(
-        Files.readString(Path.of("docs/library.md"))
-            .contains(Files.readString(Path.of("docs/example/src/main/java/Example.java"))));
+    for (String name : List.of("Example", "OwnConstraint")) {
+      assertTrue(
+          Files.readString(Path.of("docs/library.md"))
+              .contains(Files.readString(Path.of("docs/example/src/main/java", name + ".java"))),
+          name);
+    }
   }
 
   @Test

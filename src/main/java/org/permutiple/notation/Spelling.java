@@ -17,9 +17,8 @@ public final class Spelling {
         word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
     return keys.stream()
         .min(
-            Comparator.<String>comparingInt(
-                    key -> distance(typed, key) - (key.startsWith(typed) ? key.length() : 0))
-                .thenComparingInt(key -> key.startsWith(typed) ? key.length() : 0))
+            Comparator.comparingInt(
+                key -> distance(typed, key) - (key.startsWith(typed) ? key.length() : 0)))
         .orElseThrow();
   }
 

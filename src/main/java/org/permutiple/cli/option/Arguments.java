@@ -79,10 +79,11 @@ public final class Arguments {
         && unmatched.isUnknownOption()) {
       List<String> known =
           List.copyOf(failure.getCommandLine().getCommandSpec().optionsMap().keySet());
+      String typed = unmatched.getUnmatched().get(0).replaceFirst("^-(?=[a-z])", "--");
+      List<String> begun = known.stream().filter(name -> name.startsWith(typed)).sorted().toList();
       return shown
           + " (the nearest that this verb takes is "
-          + Spelling.nearest(
-              unmatched.getUnmatched().get(0).replaceFirst("^-(?=[a-z])", "--"), known)
+          + (begun.isEmpty() ? Spelling.nearest(typed, known) : String.join(" or ", begun))
           + ")";
     }
     return shown;

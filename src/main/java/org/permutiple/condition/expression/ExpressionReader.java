@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -249,7 +250,7 @@ public final class ExpressionReader {
               + " is no row of digits; the rows are q, p and c, and the nearest is "
               + Spelling.nearest(name, List.of("q", "p", "c")));
     }
-    return Expression.Digits.values()[ROWS.indexOf(name)];
+    return Expression.Digits.valueOf(name.toUpperCase(Locale.ROOT));
   }
 
   private Expression fold(

@@ -116,10 +116,11 @@ public final class Canvas {
     double middle = x + side * text.length() * CHAR_WIDTH / 2;
     hold(middle, y, text.length() * CHAR_WIDTH, LINE_HEIGHT);
     add(
-        "<text x='{}' y='{}' {}>{}</text>",
-        middle,
+        "<text x='{}' y='{}' {}{}>{}</text>",
+        x,
         y + 4.5,
         colour(colour),
+        side == 0 ? "" : side < 0 ? " text-anchor='end'" : " text-anchor='start'",
         HtmlPage.escaped(text));
   }
 

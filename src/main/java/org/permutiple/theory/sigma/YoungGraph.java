@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.permutiple.columns.Cursor;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Frame;
@@ -28,6 +29,11 @@ public final class YoungGraph {
   private final long a;
   private final long d;
   private final Runnable poll;
+
+  /** The gcd g of a and b, and the inverse of a/g modulo b/g. */
+  private final int common;
+
+  private final int inverse;
   private final List<State> states = new ArrayList<>();
   private final List<List<Arc>> arcs = new ArrayList<>();
 
@@ -82,6 +88,9 @@ public final class YoungGraph {
     this.a = a;
     this.d = d;
     this.poll = poll;
+    common = BigInteger.valueOf(a).gcd(BigInteger.valueOf(base)).intValue();
+    inverse =
+        BigInteger.valueOf(a / common).modInverse(BigInteger.valueOf(base / common)).intValue();
     states.add(new State(0, 0));
     Map<State, Integer> numbers = new HashMap<>(Map.of(states.get(0), 0));
     for (int s = 0, depth = 0, layerEnd = 1; s < states.size(); s++) {
@@ -89,23 +98,42 @@ public final class YoungGraph {
       depth += s == layerEnd ? 1 : 0;
       layerEnd = s == layerEnd ? states.size() : layerEnd;
       List<Arc> leaving = new ArrayList<>();
-      for (int low = 0; depth < steps && low < base; low++) {
-        long dividend = Math.multiplyExact(states.get(s).high(), base) + d * low;
-        for (long high = Math.max(0, dividend / a);
-            high < base && dividend - a * high > -d;
-            high++) {
-          long total = a * low - d * high + states.get(s).low();
-          if (total % base == 0) {
-            State target = new State(dividend - a * high, total / base);
-            if (numbers.putIfAbsent(target, states.size()) == null) {
-              states.add(target);
-            }
-            leaving.add(new Arc((int) high, low, Objects.requireNonNull(numbers.get(target))));
-          }
+      State state = states.get(s);
+      for (long digits : depth < steps ? pairs(state) : new long[0]) {
+        long low = digits / base;
+        long high = digits % base;
+        State target =
+            new State(
+                state.high() * base + d * low - a * high,
+                (a * low - d * high + state.low()) / base);
+        if (numbers.putIfAbsent(target, states.size()) == null) {
+          states.add(target);
         }
+        leaving.add(new Arc((int) high, (int) low, Objects.requireNonNull(numbers.get(target))));
       }
       arcs.add(leaving);
     }
+  }
+
+  /**
+   * The digits that can follow a state, as b·low + high, ascending. The high end leaves few choices
+   * of its digit, and the low end then needs a·low ≡ d·high − carry modulo b.
+   */
+  private long[] pairs(State state) {
+    long above = Math.multiplyExact(state.high(), base);
+    LongStream.Builder found = LongStream.builder();
+    for (long high = Math.max(0, above / a); high < base && a * high < above + d * base; high++) {
+      long wanted = Math.floorMod(d * high - state.low(), base);
+      for (long low = wanted % common == 0 ? wanted / common * inverse % (base / common) : base;
+          low < base;
+          low += base / common) {
+        long carry = above + d * low - a * high;
+        if (-d < carry && carry < a) {
+          found.add(base * low + high);
+        }
+      }
+    }
+    return found.build().sorted().toArray();
   }
 
   /** Whether some walk of so many arcs starts with digits other than 0. It builds nothing. */
