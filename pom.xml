@@ -286,7 +286,10 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
-            <configuration><useModulePath>false</useModulePath></configuration>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <forkCount>2</forkCount>
+            </configuration>
             <executions>
               <execution>
                 <goals><goal>integration-test</goal><goal>verify</goal></goals>
@@ -395,6 +398,8 @@
             </dependencies>
             <configuration>
               <configLocation>.mvn/checkstyle.xml</configLocation>
+              <!-- Checkstyle cannot parse a module's declaration. -->
+              <excludes>**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <sourceDirectories>

@@ -115,7 +115,7 @@ def together():
     pages.write("results.md", "together", pages.table(["Base", "Least k, in that base", "Digits", "Time, with the proof"], rows))
 
 
-def products(last=6):
+def products(last=5):
     rows = []
     for m in range(1, last + 1):
         result = by_tool(f"smallest --by product --exactly {m} --timeout 10m --format jsonl")

@@ -134,7 +134,7 @@ public final class CheckProof {
 
   private String whole() throws IOException {
     next();
-    require(has("permutiple-proof"), "this is not a proof");
+    require(has("permutiple-proof"), "this is not a proof in UTF-8");
     require(Arrays.equals(take("permutiple-proof", 0, 999), new int[] {1}), "it is not format 1");
     base = value("base", BigInteger.ZERO).intValueExact();
     require(base > 2 && base <= 10_000, "expected a base from 3 to 10000");

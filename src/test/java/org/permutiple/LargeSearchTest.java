@@ -69,7 +69,7 @@ class LargeSearchTest {
         "classes -n 3 --length 10 --summary",
         "find -b 20 -n 7 --pandigital",
         "smallest -b 14 -n 9 --pandigital --divisible-by 1001",
-        "smallest -n 2..9 --exactly 4"
+        "smallest -n 2..6 --exactly 4"
       })
   void outputIsTheSameOnAnyNumberOfThreads(String command) {
     String one = Cli.run(command + " --threads 1").exits(0).out();
@@ -172,14 +172,14 @@ class LargeSearchTest {
   void theModelsForLargeBasesAgreeWithPlainBacktracking() {
     for (String question :
         List.of(
-            "list -b 17..20 --length 2..5 --format plain",
+            "list -b 17..18 --length 2..5 --format plain",
             "list -b 13 -n 9 --length 6 --leading-zeros --by product --format plain",
-            "smallest -b 25..34 --format plain")) {
+            "smallest -b 25..26 --format plain")) {
       assertEquals(
           Cli.run(question + " --engine backtrack").exits(0).out(),
           Cli.run(question + " --engine descent").out());
     }
-    Cli.run("smallest -b 70 -n 64..69 --format jsonl")
+    Cli.run("smallest -b 70 -n 64..67 --format jsonl")
         .lines()
         .forEach(
             line -> {

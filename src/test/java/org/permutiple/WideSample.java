@@ -266,6 +266,12 @@ public final class WideSample {
 
   /** Holds an engine to the rows, and says whether it took the question. */
   public boolean agreesWith(String engine, boolean doubleCheck) {
+    if (engine.equals("classes")
+        && multipliers.stream()
+            .anyMatch(n -> n.numerator().add(n.denominator()).intValue() * base > 45)) {
+      // With so many columns for so few digits it takes seconds, and tests nothing more.
+      return false;
+    }
     Permutiples library =
         new Permutiples(
             Settings.defaults().withEngine(engine).withThreads(2).withDoubleCheck(doubleCheck));

@@ -259,11 +259,10 @@ public record Judge(
         : new Verdict.Holds(found);
   }
 
-  /** The equations that have a lone number on one side. */
-  private Stream<Equation> readings(Numeral number, Side role, List<Ratio> allowed) {
+  /** The multipliers that are worth trying for a lone number on one side. */
+  private Stream<Ratio> candidates(
+      Numeral number, Side role, List<Ratio> allowed, boolean zeroMayLead) {
     int base = number.base();
-    boolean zeroMayLead =
-        zeros == Zeros.SUPPLIED || (zeros == Zeros.AS_WRITTEN && number.hasLeadingZero());
     Stream<Ratio> tried =
         allowed.isEmpty()
             ? IntStream.range(2, base).mapToObj(Ratio::of)
@@ -300,9 +299,17 @@ public record Judge(
               .distinct()
               .sorted();
     }
+    return tried;
+  }
+
+  /** The equations that have a lone number on one side. */
+  private Stream<Equation> readings(Numeral number, Side role, List<Ratio> allowed) {
+    int base = number.base();
+    boolean zeroMayLead =
+        zeros == Zeros.SUPPLIED || (zeros == Zeros.AS_WRITTEN && number.hasLeadingZero());
     BigInteger value = number.value();
     long sum = Arrays.stream(number.positions()).asLongStream().sum();
-    return tried
+    return candidates(number, role, allowed, zeroMayLead)
         .filter(
             n ->
                 n.numerator()

@@ -73,7 +73,7 @@ public final class MiniZincText {
     return taken;
   }
 
-  /** The test that a condition's automaton ends alive. Its table's row 0 is the dead state. */
+  /** The test that a condition's automaton ends alive. */
   String automaton(Condition condition) {
     Ratio n = multipliers.get(0);
     List<int[]> letters = Unrolled.letters(condition, frame, n);
@@ -89,24 +89,7 @@ public final class MiniZincText {
                             + condition.name()
                             + " here: its table would be too large, or there are several"
                             + " multipliers"));
-    int[] first = new int[frame.length() + 1];
-    first[frame.length()] = 1;
-    for (int j = frame.length() - 1; j >= 0; j--) {
-      first[j] =
-          first[j + 1] + 1 + layers.get(j).stream().mapToInt(step -> step[0]).max().orElse(0);
-      first[j] +=
-          j + 1 < frame.length()
-              ? layers.get(j + 1).stream().mapToInt(step -> step[2]).max().orElse(0)
-              : 0;
-    }
-    int[] table = new int[first[0] * letters.size()];
-    for (int j = 0; j < frame.length(); j++) {
-      for (int[] step : layers.get(j)) {
-        table[(first[j + 1] + step[0]) * letters.size() + step[1]] =
-            j == 0 ? 1 : first[j] + step[2];
-      }
-    }
-    String steps = array("steps", table);
+    String steps = array("steps", table(layers, letters.size()));
     String letter = frame.letter() + "[j]";
     if (!condition.readsSubjectOnly()) {
       List<String> parts =
@@ -145,5 +128,25 @@ public final class MiniZincText {
             + letter
             + "] endif;");
     return steps + "_state(0, " + passed + ") > 0";
+  }
+
+  /** The steps of all positions as one table, by state and letter. State 0 is the dead one. */
+  private static int[] table(List<List<int[]>> layers, int letters) {
+    int length = layers.size();
+    int[] first = new int[length + 1];
+    first[length] = 1;
+    for (int j = length - 1; j >= 0; j--) {
+      int read = layers.get(j).stream().mapToInt(step -> step[0]).max().orElse(0);
+      int reached =
+          j + 1 < length ? layers.get(j + 1).stream().mapToInt(step -> step[2]).max().orElse(0) : 0;
+      first[j] = first[j + 1] + 1 + Math.max(read, reached);
+    }
+    int[] table = new int[first[0] * letters];
+    for (int j = 0; j < length; j++) {
+      for (int[] step : layers.get(j)) {
+        table[(first[j + 1] + step[0]) * letters + step[1]] = j == 0 ? 1 : first[j] + step[2];
+      }
+    }
+    return table;
   }
 }

@@ -86,7 +86,10 @@ public final class Workers {
     try {
       return await(result, effort::poll);
     } catch (StoppedException e) {
-      isDone(result, GRACE_MILLIS);
+      // Its own stop may say more, such as how far it came.
+      if (isDone(result, GRACE_MILLIS)) {
+        return await(result, () -> {});
+      }
       throw e;
     }
   }

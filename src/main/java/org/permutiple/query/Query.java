@@ -102,15 +102,7 @@ public record Query(
    */
   public Query forSmallest() {
     boolean allowed = Boolean.TRUE.equals(zeros);
-    boolean zeroIsBarred =
-        !allowed
-            || side == Side.PRODUCT
-            || conditions.stream()
-                .anyMatch(
-                    c ->
-                        c instanceof Bound bound
-                            && !bound.upper()
-                            && !bound.digits().equals(List.of(0)));
+    boolean zeroIsBarred = !allowed || side == Side.PRODUCT || Bound.barsZero(conditions);
     return with(
         allowed, zeroIsBarred ? conditions : conditions.with(new Bound(false, List.of(1), false)));
   }

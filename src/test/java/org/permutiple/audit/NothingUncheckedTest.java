@@ -42,6 +42,7 @@ class NothingUncheckedTest {
         "142857 * 1 = 142857⏎142857 * 2 = 285714||0|trivial;1 true",
         "142857 * 1 = 142858||1|1 false",
         "87912,4,21978||0|1 true",
+        "~# permutiple: multiplicands in bse 4⏎1 18⏎2 27~||2|has been changed",
         "87912,3,21978||1|1 false",
         "product⏎87912.0||0|1 true",
         "```json⏎{\"base\":10,\"multiplier\":4,\"product\":[8,7,1,2],\"multiplicand\":[2,1,7,8]}⏎```||0|1"

@@ -58,7 +58,7 @@ class CommandLineTest {
         "count -n 2 --length 4 --engine fast | there is no engine",
         "count -n 2 --lenght 4 | --length",
         "count -b 3..9 --length 4 --format bfile | one index",
-        "count -n 2 --length 4 --format svg | --format svg",
+        "count -n 2 --length 4 --format dot | --format dot",
         "count -n 2 --length 4 --timeout soon | not a duration",
         "count -b 10001 --length 2 | limit of 10000",
         "count -b 3..99999999999 --length 2 | limit of 10000",

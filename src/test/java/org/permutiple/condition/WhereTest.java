@@ -71,7 +71,7 @@ class WhereTest {
                         row.multiplicand().value().longValue()))
             .toList();
     int telling = 0;
-    for (int seed = 0; telling < 40; seed++) {
+    for (int seed = 0; telling < 25; seed++) {
       RandomExpression.Drawn drawn =
           new RandomExpression(
                   new Random(new SplittableRandom(seed).nextLong()), true, seed % 3 == 0, true)

@@ -33,6 +33,7 @@ public final class BFileList {
   /** A comment of ours that stands for an index with no term. */
   private static final Pattern GAP = Pattern.compile("# ([0-9]{1,18}) (?:none|stopped|at least)");
 
+  private static final String OURS = "# permutiple:";
   private static final Pattern HEADER =
       Pattern.compile(
           "# permutiple: (product|multiplicand)s in base (index|[0-9]{1,9}); leading zeros"
@@ -67,7 +68,7 @@ public final class BFileList {
       Lines.Line line = new Lines.Line(0, text, true);
       Matcher pair = PAIR.matcher(line.content());
       Matcher gap = GAP.matcher(text);
-      if (HEADER.matcher(Text.normalized(text)).matches()) {
+      if (Text.normalized(text).startsWith(OURS)) {
         return true;
       }
       if (pair.matches() || gap.lookingAt()) {
@@ -109,6 +110,12 @@ public final class BFileList {
       last = gap.lookingAt() ? Long.valueOf(gap.group(1)) : last;
       if (header.matches()) {
         read(header);
+      } else if (Text.normalized(line.text()).startsWith(OURS)) {
+        throw new BadInputException(
+            "line "
+                + line.number()
+                + " should say how the values are meant, but has been changed; mend it, or remove"
+                + " it and give -b");
       } else if (line.marksStop()) {
         auditor.stopped(line.number());
       } else if (gap.lookingAt()) {

@@ -1,6 +1,7 @@
 package org.permutiple.condition.expression;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -22,7 +23,7 @@ public final class ExpressionText {
                         node instanceof Expression.Read read
                             && read.digits() == Expression.Digits.C)
             ? "(let { array[POSITION] of var int: carry = array1d(POSITION, [c[j] | j in POSITION])"
-                  + " } in "
+                + " } in "
                 + text(truth)
                 + ")"
             : text(truth);
@@ -42,7 +43,9 @@ public final class ExpressionText {
       return "j" + index.id();
     }
     if (node instanceof Expression.Read read) {
-      return List.of("p", "q", "carry").get(read.digits().ordinal())
+      return (read.digits() == Expression.Digits.C
+              ? "carry"
+              : read.digits().name().toLowerCase(Locale.ROOT))
           + "["
           + number(read.position())
           + "]";

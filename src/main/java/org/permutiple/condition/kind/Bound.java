@@ -45,6 +45,16 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal) implem
         false);
   }
 
+  /** Whether some condition is a lower bound above 0. */
+  public static boolean barsZero(Conditions conditions) {
+    return conditions.stream()
+        .anyMatch(
+            c ->
+                c instanceof Bound bound
+                    && !bound.upper
+                    && bound.digits.stream().anyMatch(digit -> digit > 0));
+  }
+
   /** The number's digits in a base. */
   public List<Integer> in(int base) {
     return decimal ? Numeral.valueOf(Numeral.of(10, digits).value(), base).digits() : digits;

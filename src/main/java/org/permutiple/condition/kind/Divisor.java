@@ -106,7 +106,7 @@ public record Divisor(long divisor) implements Condition {
     text.array("divisor", spelt.positions());
     text.declare("array[POSITION] of var DIGIT: t;\narray[0..L] of var 0..sum(divisor): k;");
     return "k[0] = 0 /\\ k[L] = 0 /\\ forall(j in POSITION)(\n"
-               + "  sum(i in index_set(divisor) where i <= j)(divisor[i] * t[j - i]) + k[j] = "
+        + "  sum(i in index_set(divisor) where i <= j)(divisor[i] * t[j - i]) + k[j] = "
         + text.frame().letter()
         + "[j] + b * k[j + 1]\n  /\\ (j + "
         + (spelt.length() - 1)

@@ -34,7 +34,11 @@ final class Expansion {
   private BigInteger largest = BigInteger.ZERO;
 
   /** A column, as its p, q and c, with how often it occurs. */
-  private record Slot(List<Term> digits, Term uses) {}
+  private record Slot(List<Term> digits, Term uses) {
+    Term digit(Expression.Digits row) {
+      return digits.get(row == Expression.Digits.P ? 0 : row == Expression.Digits.Q ? 1 : 2);
+    }
+  }
 
   private Expansion(
       Frame frame,
@@ -131,7 +135,7 @@ final class Expansion {
       return Objects.requireNonNull(indexes.get(index.id()));
     }
     if (node instanceof Expression.Read read) {
-      return read(read.digits().ordinal(), term(read.position()));
+      return read(read.digits(), term(read.position()));
     }
     if (node instanceof Expression.Fold fold) {
       return apply(
@@ -141,7 +145,7 @@ final class Expansion {
         ((Expression.Apply) node).operator(), node.parts().stream().map(this::term).toList());
   }
 
-  private Term read(int row, Term position) {
+  private Term read(Expression.Digits row, Term position) {
     guards.add(Terms.of(Term.Kind.NOT_POSITIVE, Terms.difference(Terms.FALSE, position, 0)));
     guards.add(
         Terms.of(
@@ -155,7 +159,7 @@ final class Expansion {
           Terms.of(
               Term.Kind.TIMES,
               Terms.of(Term.Kind.IS_ZERO, Terms.difference(position, Terms.constant(j), 0)),
-              slots.get(j).digits.get(row)));
+              slots.get(j).digit(row)));
     }
     return Terms.sum(choices);
   }

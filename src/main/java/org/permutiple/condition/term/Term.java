@@ -69,7 +69,7 @@ public final class Term {
     hash =
         (((parts.hashCode() * 31 + weights.hashCode()) * 31 + low.hashCode()) * 31 + top)
                 * 0x9E3779B1
-            + kind.ordinal();
+            + kind.name().hashCode();
   }
 
   /** Whether it has one value, whatever its variables are. */

@@ -19,8 +19,8 @@ record Decades(int low, int high, int step) {
     double least = exponents.length == 0 ? 0 : exponents[0];
     double greatest = exponents.length == 0 ? 0 : exponents[exponents.length - 1];
     int step = roundStep(greatest - least);
-    int low = (int) (least / step) * step;
-    return new Decades(low, Math.max(low + step, (int) Math.ceil(greatest / step) * step), step);
+    int low = step * (int) (least / step);
+    return new Decades(low, Math.max(low + step, step * (int) Math.ceil(greatest / step)), step);
   }
 
   /** The least of 1, 2, 5, 10, 20, … that cuts a span into few enough ticks. */

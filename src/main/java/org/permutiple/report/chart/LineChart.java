@@ -55,7 +55,7 @@ final class LineChart {
             });
     canvas.text(0, -HEIGHT - 18, 1, quantity, Canvas.INK);
     int step = Decades.roundStep((last - first) / 1.5);
-    for (int tick = (int) Math.ceil(first / step) * step; tick <= last; tick += step) {
+    for (int tick = step * (int) Math.ceil(first / step); tick <= last; tick += step) {
       canvas.add("<path d='M{},0 V{}' {}/>", x(tick), -HEIGHT, Canvas.line(Canvas.FAINT, 0.5));
       canvas.text(x(tick), ZERO + 16, 0, String.valueOf(tick), Canvas.INK);
     }

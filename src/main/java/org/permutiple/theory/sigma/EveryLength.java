@@ -1,7 +1,6 @@
 package org.permutiple.theory.sigma;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -42,14 +41,7 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
               conditions.keeping(c -> c.settledLength(1).isPresent()),
               poll));
     }
-    boolean zeroIsBarred =
-        !frame.subjectMayStartWithZero()
-            || conditions.stream()
-                .anyMatch(
-                    c ->
-                        c instanceof Bound bound
-                            && !bound.upper()
-                            && !bound.digits().equals(List.of(0)));
+    boolean zeroIsBarred = !frame.subjectMayStartWithZero() || Bound.barsZero(conditions);
     if (!rule.equals(PermutationRule.reverse()) || !zeroIsBarred) {
       return Optional.empty();
     }

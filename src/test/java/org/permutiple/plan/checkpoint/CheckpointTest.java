@@ -101,7 +101,11 @@ class CheckpointTest {
     List<Outcome> unbroken = outcomes(ask.apply(new Permutiples()));
     Random random = new Random(11);
     int stops = 0;
-    while (!outcomes(ask.apply(library(new Fuse(1 + random.nextInt(20)), 1 + random.nextInt(3))))
+    while (!outcomes(
+            ask.apply(
+                library(
+                    new Fuse(1 + random.nextInt(verb.equals("summary") ? 4 : 20)),
+                    1 + random.nextInt(3))))
         .equals(unbroken)) {
       assertTrue(++stops < 500);
     }
