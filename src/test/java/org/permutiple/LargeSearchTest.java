@@ -1,6 +1,7 @@
 package org.permutiple;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -127,6 +128,8 @@ class LargeSearchTest {
     "-b 16 -n 7 --pandigital, 68978224",
     "-b 35 -n 6 --pandigital, 0",
     "-n 7 --length 10, 147594",
+    "-n 7 --to 123456789012345 --leading-zeros=false, 431098069",
+    "-n 3 --length 14 --divisible-by 11 --leading-zeros=false, 21481805",
     "-n 7 --length 16, 18419202511",
     "-n 2 --length 24, 805786507421849077",
     "-n 2 --length 30, 336194332995510299058073"
@@ -134,12 +137,20 @@ class LargeSearchTest {
   void knownCounts(String question, String count) {
     assertEquals(
         List.of(count),
-        Cli.run("count --format plain --leading-zeros " + question).exits(0).lines());
+        Cli.run(
+                "count --format plain "
+                    + (question.contains("zeros") ? "" : "--leading-zeros ")
+                    + question)
+            .exits(0)
+            .lines());
   }
 
   @Test
   void theReadableClassesModelAgreesWithMergingOnLongNumerals() {
     Cli.run("compare -b 4 -n 2,3 --length 17..30 --engine classes,merge")
+        .exits(0)
+        .says("The 2 complete engines");
+    Cli.run("compare -b 4 -n 2 --length 71 --engine circuit,merge")
         .exits(0)
         .says("The 2 complete engines");
     Cli.run("compare -b 5 -n 3 --engine classes,merge --digits 0000001111112222222333333444444")
@@ -191,5 +202,21 @@ class LargeSearchTest {
                           + row.get("product"))
                   .exits(0);
             });
+  }
+
+  /** Long enough for the relaxation, and for dead ends to be met again. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-b 3 -n 2 --length 15",
+        "-b 4 -n 3 --length 13 --from 1023112301312 --to 1101231230000",
+        "-b 5 -n 3 --digits 0011122233344 --pattern *21*",
+        "-n 2 --length 8 --divisible-by 7 --by product --leading-zeros",
+        "-b 14 -n 9 --length 13 --distinct --to 1032000000000"
+      })
+  void aSearchThatRemembersItsDeadEndsLosesNoRow(String question) {
+    String rows = Cli.run("list --format plain --engine backtrack " + question).exits(0).out();
+    assertFalse(rows.isEmpty());
+    assertEquals(rows, Cli.run("list --format plain --engine descent " + question).out());
   }
 }

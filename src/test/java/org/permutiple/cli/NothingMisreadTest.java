@@ -159,6 +159,7 @@ class NothingMisreadTest {
     Cli.run("find -b 1000 -n 2 --length 5000 --sigma psi^7 --engine positions --timeout 1ms")
         .exits(3)
         .says("time limit");
+    Cli.run("count -b 10000 -n 100 --length 10000 --timeout 300ms").exits(3);
     Cli.run("smallest -n 2..9 --exactly 6 --timeout 500ms")
         .exits(3)
         .says("no example has fewer than");

@@ -22,6 +22,9 @@ import org.permutiple.theory.SingleCircuit;
 public final class CircuitEngine implements Engine {
   private static final int TERM_WORK = 4_000;
 
+  /** The sum recurs once for each. Far fewer already give more terms than could be added. */
+  private static final int MOST_KINDS = 500;
+
   @Override
   public Set<Trait> traits() {
     return EnumSet.of(Trait.GIVEN, Trait.BY_PRODUCT);
@@ -34,6 +37,9 @@ public final class CircuitEngine implements Engine {
 
   @Override
   public Optional<String> refusal(Problem problem) {
+    if (problem.digits() == null && Math.min(problem.base(), problem.length()) > MOST_KINDS) {
+      return Optional.of("its sum takes at most " + MOST_KINDS + " different open digits");
+    }
     return SingleCircuit.applies(problem.base(), problem.ratio())
         ? Optional.empty()
         : Optional.of("it needs a multiplier that divides the base");

@@ -1,6 +1,7 @@
 package org.permutiple.search.descent;
 
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Columns;
 import org.permutiple.columns.Cursor;
@@ -33,6 +34,7 @@ public final class Descent implements Steps {
   private final int[] nodes;
   private final @Nullable Relaxation relaxation;
   private final @Nullable Reach reach;
+  private final @Nullable DeadEnds deadEnds;
   private final int tail;
   private final @Nullable OpenTail openTail;
 
@@ -59,7 +61,8 @@ public final class Descent implements Steps {
     int length = problem.length();
     boolean all = pruning == Pruning.ALL;
     boolean given = problem.digits() != null;
-    trellis = all ? lookAhead(problem, columns) : null;
+    List<Condition> missed = new ArrayList<>();
+    trellis = all ? lookAhead(problem, columns, missed) : null;
     nodes = new int[length + 1];
     boolean pays =
         length * (problem.isJoint() ? 1.5 : 1) > LONGEST_PLAIN
@@ -81,6 +84,10 @@ public final class Descent implements Steps {
                 effort)
             : null;
     reach = all && given && relaxed ? new Reach(columns, supply) : null;
+    deadEnds =
+        all && relaxed && missed.isEmpty() && problem.excluded().isEmpty() && !problem.isJoint()
+            ? new DeadEnds(problem)
+            : null;
     int last = 0;
     for (double size = 1;
         all
@@ -97,15 +104,23 @@ public final class Descent implements Steps {
     tail = openTail == null ? last : length - 1;
   }
 
-  /** The trellis of as many of the conditions as keep it small, if it has any. */
-  private static @Nullable Trellis lookAhead(Problem problem, Columns columns) {
+  /**
+   * The trellis of as many of the conditions as keep it small, if it has any. The others are
+   * listed.
+   */
+  private static @Nullable Trellis lookAhead(
+      Problem problem, Columns columns, List<Condition> missed) {
     Conditions held = Conditions.NONE;
     Trellis trellis = null;
     for (Condition condition :
         problem.conditions().keeping(c -> c.scope() != Condition.Scope.SUPPLY)) {
       Trellis larger = Trellis.of(problem, columns, held.and(condition), MOST_ARCS).orElse(null);
-      held = larger == null ? held : held.and(condition);
-      trellis = larger == null ? trellis : larger;
+      if (larger == null) {
+        missed.add(condition);
+      } else {
+        held = held.and(condition);
+        trellis = larger;
+      }
     }
     return trellis;
   }
@@ -137,13 +152,15 @@ public final class Descent implements Steps {
 
   private boolean mayGoOn(int column) {
     int left = problem.length() - 1 - depth();
-    if (trellis != null && trellis.target(left + 1, nodes[depth()], column) < 0) {
+    int node = trellis == null ? 0 : trellis.target(left + 1, nodes[depth()], column);
+    if (node < 0) {
       return false;
     }
-    if (left > 0 && (left <= tail || reach != null)) {
+    if (left > 0 && (left <= tail || reach != null || deadEnds != null)) {
       prefix.push(column);
       boolean possible =
-          left <= tail ? hasTail() : Objects.requireNonNull(reach).holds(prefix, effort);
+          (deadEnds == null || !deadEnds.holds(prefix, node))
+              && (left <= tail ? hasTail() : reach == null || reach.holds(prefix, effort));
       prefix.pop();
       if (!possible || left <= tail) {
         return possible;
@@ -185,6 +202,9 @@ public final class Descent implements Steps {
         trellis == null ? 0 : trellis.target(problem.length() - depth, nodes[depth], column);
     // A look ahead may have left the prefix's sieve at a later column.
     prefix.push(column == offered ? column : prefix.nextColumn(column));
+    if (deadEnds != null) {
+      deadEnds.enter(prefix, nodes[depth + 1]);
+    }
     offered = -1;
     if (relaxation != null) {
       relaxation.push(column);
@@ -193,6 +213,9 @@ public final class Descent implements Steps {
 
   @Override
   public void pop() {
+    if (deadEnds != null) {
+      deadEnds.leave(depth());
+    }
     prefix.pop();
     offered = -1;
     if (relaxation != null) {

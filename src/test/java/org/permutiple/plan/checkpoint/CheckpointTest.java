@@ -83,7 +83,7 @@ class CheckpointTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"count", "summary", "smallest"})
+  @ValueSource(strings = {"count", "summary", "smallest", "conditions"})
   void aSweepStoppedAgainAndAgainEndsAsAnUnbrokenOne(String verb) {
     Function<Permutiples, List<Answer>> ask =
         library ->
@@ -91,6 +91,14 @@ class CheckpointTest {
               case "count" ->
                   library.count(
                       Question.builder().base(12, 14).multiplier(5, 9).pandigital().build());
+              case "conditions" ->
+                  library.count(
+                      Question.builder()
+                          .multiplier(3)
+                          .to(BigInteger.valueOf(31_415_926_535_897L))
+                          .divisibleBy(7)
+                          .without(5)
+                          .build());
               case "summary" ->
                   library.summary(
                       Question.builder().base(12).multiplier(5, 7).pandigital().build());
