@@ -19,7 +19,7 @@ def answers(*results):
 
 
 def by_tool(arguments):
-    return remembered(tool(arguments, codes=(0, 1, 3)))
+    return remembered(tool(arguments, heap="16g", codes=(0, 1, 3)))
 
 
 def by_rival(arguments):
