@@ -67,10 +67,17 @@ public final class MergeEngine implements Engine {
       return Optional.of(
           "it takes two or more digits whose states fit " + Limits.STATE_WORDS + " machine words");
     }
-    return trellis(problem).isPresent()
+    return isSmallAndPlain(problem) || trellis(problem).isPresent()
         ? Optional.empty()
         : Optional.of(
             "its carries and conditions would need more than " + Limits.TRELLIS_ARCS + " arcs");
+  }
+
+  /** Its trellis is then the carries alone, and need not be built to rate it. */
+  private static boolean isSmallAndPlain(Problem problem) {
+    return problem.conditions().isEmpty()
+        && !problem.isJoint()
+        && (long) problem.length() * problem.multiplier() * problem.base() <= Limits.TRELLIS_ARCS;
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal problem would only make it again.
@@ -108,7 +115,11 @@ public final class MergeEngine implements Engine {
 
   /** About how many states its largest layer has. It must take the problem. */
   public static double states(Problem problem, Estimate estimate, int columns) {
-    return estimate.states(columns, trellis(problem).orElseThrow().nodes(problem.length() / 2));
+    return estimate.states(
+        columns,
+        isSmallAndPlain(problem)
+            ? problem.multiplier()
+            : trellis(problem).orElseThrow().nodes(problem.length() / 2));
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -92,7 +91,8 @@ public final class YoungGraph {
     inverse =
         BigInteger.valueOf(a / common).modInverse(BigInteger.valueOf(base / common)).intValue();
     states.add(new State(0, 0));
-    Map<State, Integer> numbers = new HashMap<>(Map.of(states.get(0), 0));
+    // A record's own equals and hashCode are slow to link, so a state is known by its two carries.
+    Map<List<Long>, Integer> numbers = new HashMap<>(Map.of(List.of(0L, 0L), 0));
     for (int s = 0, depth = 0, layerEnd = 1; s < states.size(); s++) {
       poll.run();
       depth += s == layerEnd ? 1 : 0;
@@ -106,10 +106,12 @@ public final class YoungGraph {
             new State(
                 state.high() * base + d * low - a * high,
                 (a * low - d * high + state.low()) / base);
-        if (numbers.putIfAbsent(target, states.size()) == null) {
+        int number =
+            numbers.computeIfAbsent(List.of(target.high(), target.low()), unused -> states.size());
+        if (number == states.size()) {
           states.add(target);
         }
-        leaving.add(new Arc((int) high, (int) low, Objects.requireNonNull(numbers.get(target))));
+        leaving.add(new Arc((int) high, (int) low, number));
       }
       arcs.add(leaving);
     }
