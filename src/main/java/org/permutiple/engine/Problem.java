@@ -114,7 +114,7 @@ public record Problem(
 
   /** The class that β names, if β is given. */
   public Optional<ConjugacyClass> givenClass() {
-    return Optional.ofNullable(beta).map(b -> new ConjugacyClass(givenDigits(), multiplier(), b));
+    return Optional.ofNullable(beta).map(b -> GivenClass.of(givenDigits(), multiplier(), b));
   }
 
   /** Its columns, unless one of them is impossible. */

@@ -13,6 +13,7 @@ import org.permutiple.columns.Side;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Frame;
 import org.permutiple.condition.kind.Sigma;
+import org.permutiple.engine.GivenClass;
 import org.permutiple.engine.Problem;
 import org.permutiple.engine.Quorum;
 import org.permutiple.math.ConjugacyClass;
@@ -97,7 +98,7 @@ public final class QueryCase implements Serializable {
     return beta == null || digits == null
         ? Optional.empty()
         : Optional.of(
-            new ConjugacyClass(
+            GivenClass.of(
                 digits, multipliers.get(0).numerator().intValue(), beta.at(digits.length())));
   }
 
