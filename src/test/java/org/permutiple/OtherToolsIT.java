@@ -122,6 +122,7 @@ class OtherToolsIT {
 
   @Test
   void gecodeSolvesExportedModelsAsWeDoForEveryKindOfCondition() throws Exception {
+    Shell.onlyInCi();
     Shell.require("minizinc");
     List<String> kinds =
         List.of(

@@ -42,6 +42,7 @@ class ProcessIT {
 
   @Test
   void theArchiveRunsWithoutMaven() throws Exception {
+    Shell.onlyInCi();
     Cli result =
         Shell.run(
             folder,
@@ -140,6 +141,7 @@ class ProcessIT {
 
   @Test
   void aCountKilledAgainAndAgainEndsWithTheUnbrokenCount() throws Exception {
+    Shell.onlyInCi();
     String count = "count -b 16 -n 11 --pandigital --engine join --format plain";
     Path file = folder.resolve("c.json");
     Random random = new Random(12);

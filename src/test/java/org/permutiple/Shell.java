@@ -42,6 +42,11 @@ final class Shell {
     return found.get();
   }
 
+  /** Leaves a slow test to CI, which sets this variable. */
+  static void onlyInCi() {
+    assumeTrue(System.getenv().containsKey("PERMUTIPLE_ALL_TESTS"), "it is slow");
+  }
+
   /** Runs a line of sh in a folder, with {@code $JAVA}, {@code $JAR} and {@code $ROOT} set. */
   static Cli run(Path folder, String line) throws IOException, InterruptedException {
     return finish(start(folder, line), folder);

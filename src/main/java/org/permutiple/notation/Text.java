@@ -120,6 +120,10 @@ public final class Text {
 
   /** A whole number written in decimal, from 0 up to a limit. */
   public static long number(String what, String text, long limit) {
+    // A long permutation has many thousands of these.
+    if (text.length() < 10 && isDecimal(text) && Long.parseLong(text) <= limit) {
+      return Long.parseLong(text);
+    }
     String digits = normalized(text);
     Numerals.refuseMangled(digits);
     List<String> groups = items(digits.replace('_', ','));
