@@ -440,8 +440,12 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <!-- Spark is no module. -->
+              <!-- Spark is no module, so the compiler must not see our declaration, even on its source path. -->
               <excludes><exclude>module-info.java</exclude></excludes>
+              <compilerArgs combine.children="append">
+                <arg>-sourcepath</arg>
+                <arg>${project.basedir}/src/spark/java</arg>
+              </compilerArgs>
             </configuration>
           </plugin>
           <plugin>
