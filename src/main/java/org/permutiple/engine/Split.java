@@ -30,30 +30,41 @@ public record Split<T>(List<Part> parts, int cut, BiFunction<Part, SearchBudget,
   /** No cut is deeper. */
   public static final int DEEPEST_CUT = 24;
 
+  /** Cutting walks at most about so many prefixes for each part that is wanted. */
+  private static final int WALKED_PER_PART = 3;
+
   /** A search of one part. */
   public static <T> Split<T> whole(Function<SearchBudget, T> solver) {
     return new Split<>(List.of(Part.WHOLE), (part, effort) -> solver.apply(effort));
   }
 
-  /** Cuts a search ever deeper, until it has the parts wanted or is {@code depth} choices deep. */
+  /**
+   * Cuts a search ever deeper, until it has the parts wanted or is {@code depth} choices deep. Each
+   * cut walks all shorter prefixes again, so a tree that stays narrow is cut where it was widest so
+   * far, before it has been searched many times over.
+   */
   public static List<Part> deepen(
       int wanted, int depth, SearchBudget effort, IntFunction<List<Part>> partsAtDepth) {
-    List<Part> parts = List.of(Part.WHOLE);
+    List<Part> widest = List.of(Part.WHOLE);
     if (effort.cut() != SearchBudget.ANY_CUT) {
-      return effort.cut() == 0 || effort.cut() > depth ? parts : partsAtDepth.apply(effort.cut());
+      return effort.cut() == 0 || effort.cut() > depth ? widest : partsAtDepth.apply(effort.cut());
     }
-
-    for (int d = 1; d <= Math.min(depth, DEEPEST_CUT); d++) {
-      if (parts.isEmpty() || parts.size() >= wanted) {
-        break;
+    long prefixes = 0;
+    long walked = 0;
+    for (int d = 1;
+        d <= Math.min(depth, DEEPEST_CUT)
+            && widest.size() < wanted
+            && walked < (long) WALKED_PER_PART * wanted;
+        d++) {
+      List<Part> parts = partsAtDepth.apply(d);
+      if (parts.isEmpty() || parts.size() > MOST_PARTS) {
+        return parts.isEmpty() ? parts : widest;
       }
-      List<Part> deeper = partsAtDepth.apply(d);
-      if (deeper.size() > MOST_PARTS) {
-        break;
-      }
-      parts = deeper;
+      widest = parts.size() >= widest.size() ? parts : widest;
+      prefixes += parts.size();
+      walked += prefixes;
     }
-    return parts;
+    return widest;
   }
 
   /** How many parts to ask for, when each should hold about {@code grain} of the work. */
