@@ -219,4 +219,21 @@ class LargeSearchTest {
     assertFalse(rows.isEmpty());
     assertEquals(rows, Cli.run("list --format plain --engine descent " + question).out());
   }
+
+  /**
+   * A named engine walks every member; {@code auto} subtracts those of each excluded multiplier.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-b 5 --exactly 1 --length 12 --leading-zeros",
+        "-b 6 --exactly 2 --length 11",
+        "-b 6 --at-least 2 --length 11 --by product",
+        "-b 7 --exactly 2 --length 11"
+      })
+  void subtractingExcludedMultipliersCountsWhatAWalkDoes(String question) {
+    List<String> walked = Cli.run("count --format plain --engine backtrack " + question).lines();
+    assertTrue(Long.parseLong(walked.get(0)) > 0);
+    assertEquals(walked, Cli.run("count --format plain " + question).lines());
+  }
 }

@@ -26,6 +26,11 @@ public final class CaseSolver {
   /** With more members than this, those that another multiplier works for are the fewer to walk. */
   private static final double MOST_WALKED = 300_000;
 
+  /** Each excluded multiplier may double the terms, so with more, a few members are just walked. */
+  private static final int MOST_SUBTRACTED = 2;
+
+  private static final int FEW_MEMBERS = 1_000;
+
   private final Run run;
 
   /** Answers within one run. */
@@ -50,7 +55,6 @@ public final class CaseSolver {
   private BigInteger count(Problem problem) {
     List<Ratio> excluded = problem.excluded();
     if (excluded.isEmpty()
-        || problem.isJoint()
         || !run.isFree(Goal.COUNT, problem)
         || problem.conditions().get(Cyclic.class).isPresent()
         || problem.sigma().isPresent()
@@ -58,12 +62,19 @@ public final class CaseSolver {
       return run.solve(Goal.COUNT, problem).count();
     }
     BigInteger count = count(problem.with(problem.multipliers(), List.of()));
+    if (excluded.size() > MOST_SUBTRACTED
+        && count.signum() > 0
+        && count.doubleValue() < FEW_MEMBERS) {
+      return run.solve(Goal.COUNT, problem).count();
+    }
     for (int k = 0; k < excluded.size() && count.signum() > 0; k++) {
       count =
           count.subtract(
               count(
                   problem.with(
-                      Stream.of(problem.ratio(), excluded.get(k)).sorted().toList(),
+                      Stream.concat(problem.multipliers().stream(), Stream.of(excluded.get(k)))
+                          .sorted()
+                          .toList(),
                       excluded.subList(0, k))));
     }
     return count;
