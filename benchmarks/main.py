@@ -25,7 +25,7 @@ SECTIONS = {
     "smallest": records.smallest,
     "joint": records.joint,
     "together": records.together,
-    "products": lambda: pages.write("results.md", "products", records.products()),
+    "products": records.products,
     "reversals": records.reversals,
     "lengths": records.lengths,
 }

@@ -1,6 +1,7 @@
 """The results in docs/results.md. Each is computed by the tool, and again by a separate program."""
 
 import json
+import re
 from pathlib import Path
 
 import pages
@@ -106,7 +107,7 @@ def joint():
 
 def together():
     rows = []
-    for b in range(3, 12):
+    for b in range(3, 13):
         file = BUILT / f"together-{b}.gz"
         result = by_tool(f"smallest -b {b} --together --proof {file} --format jsonl --timeout 8m")
         k = spelt(answers(result)[0]["example"]["multiplicand"])
@@ -115,15 +116,20 @@ def together():
     pages.write("results.md", "together", pages.table(["Base", "Least k, in that base", "Digits", "Time, with the proof"], rows))
 
 
-def products(last=5):
-    rows = []
-    for m in range(1, last + 1):
-        result = by_tool(f"smallest --by product --exactly {m} --timeout 10m --format jsonl")
-        example = answers(result)[0]["example"]
-        product = spelt(example["product"])
-        agree(f"the least product with {m} divisors", product, by_rival(f"products {m} {len(product)}"))
-        rows.append([m, product, ", ".join(map(str, example["multipliers"])), duration(result.seconds)])
-    return pages.table(["m", "Least product", "Its quotients are by", "Time"], rows)
+def product(m):
+    """The least product with m divisors, or how long it is at least."""
+    result = by_tool(f"smallest --by product --exactly {m} --timeout 10m --format jsonl")
+    if "example" not in (answer := answers(result)[0]):
+        least = int(re.search(r"fewer than (\d+) digits", result.out)[1])
+        agree(f"the products below {least} digits with {m} divisors", "none", by_rival(f"products {m} {least - 1}"))
+        return [m, f"open; none below {least} digits", "", duration(result.seconds)]
+    digits = spelt(answer["example"]["product"])
+    agree(f"the least product with {m} divisors", digits, by_rival(f"products {m} {len(digits)}"))
+    return [m, digits, ", ".join(map(str, answer["example"]["multipliers"])), duration(result.seconds)]
+
+
+def products():
+    pages.write("results.md", "products", pages.table(["m", "Least product", "Its quotients are by", "Time"], [product(m) for m in range(1, 9)]))
 
 
 def divisible(last):
@@ -157,7 +163,8 @@ def tiny():
     least(3, 40)
     divisible(11)
     reversible(40)
-    products(3)
+    product(3)
+    product(5)
     proved(2)
 
     agree("the single circuit", run(tool("count -n 2,5 --length 20 --format plain")).out.split(), run(rival("circuits 20")).out.split()[-2:])

@@ -15,6 +15,7 @@ import org.permutiple.engine.Split;
 import org.permutiple.engine.Trait;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.search.descent.Descent;
+import org.permutiple.search.halves.Halves;
 
 /** Solves the {@link DescentModel}: the engine for least examples and for several multipliers. */
 public final class DescentEngine implements Engine {
@@ -39,8 +40,11 @@ public final class DescentEngine implements Engine {
       return Split.whole(unused -> Cursor.of(Collections.emptyIterator()));
     }
     Columns columns = problem.columns();
+    // The halves use every thread, and would be made again for each part.
     int wanted =
-        Math.min(MOST_PARTS, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART));
+        Halves.lead(problem, columns)
+            ? 1
+            : Math.min(MOST_PARTS, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART));
     return new Split<>(
         ChocoSearch.cut(
             () -> new DescentModel(problem, columns, Descent.Pruning.BALANCE, effort),

@@ -10,6 +10,7 @@ import org.permutiple.condition.Conditions;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.search.halves.Halves;
 import org.permutiple.sieve.Trellis;
 
 /**
@@ -25,10 +26,11 @@ public final class Descent implements Steps {
   /** The last digits are tried over bit sets where that takes about so many nodes. */
   private static final double NODES_OF_TAIL = 2_000;
 
+  /** What a step costs in Choco. */
+  private static final int STEP_WORK = 1_000;
+
   private final Problem problem;
-
   private final SearchBudget effort;
-
   private final Prefix prefix;
   private final @Nullable Trellis trellis;
   private final int[] nodes;
@@ -37,6 +39,8 @@ public final class Descent implements Steps {
   private final @Nullable DeadEnds deadEnds;
   private final int tail;
   private final @Nullable OpenTail openTail;
+  private final @Nullable Patience patience;
+  private long asked;
 
   /** The column that the prefix's sieve was last left at, or −1. */
   private int offered = -1;
@@ -54,7 +58,6 @@ public final class Descent implements Steps {
   /** The empty prefix. */
   public Descent(Problem problem, Columns columns, Pruning pruning, SearchBudget effort) {
     this.problem = problem;
-
     this.effort = effort;
     int[] supply = problem.supply();
     prefix = new Prefix(problem, columns);
@@ -102,6 +105,10 @@ public final class Descent implements Steps {
             ? new OpenTail(problem, effort)
             : null;
     tail = openTail == null ? last : length - 1;
+    patience =
+        all && Halves.suit(problem, columns)
+            ? new Patience(problem, columns, prefix, effort)
+            : null;
   }
 
   /**
@@ -142,12 +149,20 @@ public final class Descent implements Steps {
 
   @Override
   public int next(int from) {
-    int column = trellis != null && trellis.isEmpty() ? -1 : prefix.nextColumn(from);
+    asked++;
+    boolean hopeless =
+        (trellis != null && trellis.isEmpty()) || (patience != null && patience.givesUp(work()));
+    int column = hopeless ? -1 : prefix.nextColumn(from);
     while (column >= 0 && !mayGoOn(column)) {
       column = prefix.nextColumn(column + 1);
     }
     offered = column;
     return column;
+  }
+
+  /** This search's own work, as its budget also holds that of other threads. */
+  private long work() {
+    return STEP_WORK * asked + (relaxation == null ? 0 : relaxation.work());
   }
 
   private boolean mayGoOn(int column) {
@@ -209,6 +224,9 @@ public final class Descent implements Steps {
     if (relaxation != null) {
       relaxation.push(column);
     }
+    if (patience != null) {
+      patience.enter(work());
+    }
   }
 
   @Override
@@ -220,6 +238,9 @@ public final class Descent implements Steps {
     offered = -1;
     if (relaxation != null) {
       relaxation.pop();
+    }
+    if (patience != null) {
+      patience.leave();
     }
   }
 }

@@ -58,6 +58,7 @@ public final class Relaxation {
 
   private final int[] chosen;
   private long learnt;
+  private long work;
   private int depth;
   private int placed;
   private int solved = -1;
@@ -167,8 +168,10 @@ public final class Relaxation {
       solved = -1;
       DualSimplex basis = basis(placed + 1);
       basis.follow(basis(placed), places[column]);
-      effort.spend(
-          (basis.raise(left) + 2L) * ((long) rows * rows + 4L * plus.length * plus[0].length) / 2);
+      long spent =
+          (basis.raise(left) + 2L) * ((long) rows * rows + 4L * plus.length * plus[0].length) / 2;
+      work += spent;
+      effort.spend(spent);
       refuter = keep(basis);
       if (cost[refuter] > budget[refuter]) {
         return false;
@@ -182,6 +185,11 @@ public final class Relaxation {
     DualSimplex basis = bases[at] != null ? bases[at] : new DualSimplex(total, plus, minus);
     bases[at] = basis;
     return basis;
+  }
+
+  /** The work of its pivots so far. */
+  long work() {
+    return work;
   }
 
   /** The slot, below {@link #KEPT}, of the weights that refuted the last column refused. */
