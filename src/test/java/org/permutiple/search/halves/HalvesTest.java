@@ -97,7 +97,7 @@ class HalvesTest {
   @ValueSource(
       strings = {
         "-n 2,3,4,5 --length 11 --by product",
-        "-n 2,3,5 --length 11 --by product --without 6",
+        "-n 2,3,4 --length 11 --by product --without 9",
         "-b 7 -n 2,3,5 --length 14 --by product --divisible-by 11",
         "-n 3/2,4/3 --length 11 --pattern *7*",
         "-n 3,7 --length 11"
