@@ -2,6 +2,9 @@ package org.permutiple.columns;
 
 /** Takes the rows of one part after another, on one thread, and sends them on in pieces. */
 public interface RowWriter {
+  /** The size of a piece. Waking the thread that reads it costs as much as filling a small one. */
+  int PIECE_BYTES = 1 << 18;
+
   /** Takes every row that a cursor has left. */
   void copy(Cursor rows);
 

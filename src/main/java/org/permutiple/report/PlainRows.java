@@ -47,7 +47,7 @@ public final class PlainRows {
    * them.
    */
   public static RowWriter verifying(Problem frame, OutputStream target) {
-    PlainRows plain = new PlainRows(new Output(target));
+    PlainRows plain = new PlainRows(new Output(target, RowWriter.PIECE_BYTES));
     Verifier verifier = Verifier.ofRows(frame);
     BlockVerifier pieces = BlockVerifier.takes(frame) ? new BlockVerifier(frame) : null;
     return new RowWriter() {

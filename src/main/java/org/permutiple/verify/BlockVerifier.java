@@ -20,6 +20,7 @@ public final class BlockVerifier {
   private final int multiplier;
   private final int[] given;
   private final int[] product;
+  private final int[] effect;
   private final IdentityHashMap<long[], CheckedTails> known = new IdentityHashMap<>();
   private long kept;
 
@@ -47,6 +48,7 @@ public final class BlockVerifier {
     multiplier = problem.multiplier();
     given = problem.digits() == null ? new int[0] : problem.givenDigits().histogram();
     product = new int[problem.length()];
+    effect = new int[2 * base];
   }
 
   /** Whether the digits and the multiplication are all that a problem asks. */
@@ -71,10 +73,10 @@ public final class BlockVerifier {
         known.put(tails, checked);
       }
     }
-    int[] effect = checked.effect.clone();
+    System.arraycopy(checked.effect, 0, effect, 0, effect.length);
     int carry = checked.carry;
     for (int j = length; j < product.length; j++) {
-      carry = multiply(head[j], carry, j, effect);
+      carry = multiply(head[j], carry, j);
     }
     boolean fits =
         carry == 0
@@ -89,13 +91,12 @@ public final class BlockVerifier {
 
   private CheckedTails check(int length, long[] tails) {
     CheckedTails checked = new CheckedTails(tails);
-    int[] effect = new int[2 * base];
     for (int i = 0; i < tails.length; i++) {
       long tail = checked.multiplicands[i];
       int carry = 0;
       Arrays.fill(effect, 0);
       for (int j = 0; j < length; j++) {
-        carry = multiply((int) (tail >>> (RowBlocks.BITS * j)) & DIGIT, carry, j, effect);
+        carry = multiply((int) (tail >>> (RowBlocks.BITS * j)) & DIGIT, carry, j);
         checked.products[i] |= (long) product[j] << (RowBlocks.BITS * j);
       }
       checked.carry = i == 0 ? carry : checked.carry;
@@ -111,7 +112,7 @@ public final class BlockVerifier {
   /**
    * One column. Its effect is on each digit's surplus and, where digits are given, on its count.
    */
-  private int multiply(int digit, int carry, int position, int[] effect) {
+  private int multiply(int digit, int carry, int position) {
     require(digit >= 0 && digit < base);
     int total = multiplier * digit + carry;
     product[position] = total % base;

@@ -1,5 +1,7 @@
 package org.permutiple.columns.walk;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,6 +14,7 @@ import org.permutiple.columns.RowBlocks;
  * head then depends only on the carry and on the digits that the head leaves, so many heads share
  * one list of tails, and it is made once.
  */
+@SuppressWarnings("ByteBufferBackingArray") // It is allocated here, whole.
 public final class SharedTails implements RowBlocks {
   /** The digits of a tail. */
   public static final int LENGTH = 6;
@@ -22,12 +25,16 @@ public final class SharedTails implements RowBlocks {
   private final ClassWalk heads;
   private final Tails tails;
   private final Known known;
+
+  /** What the head leaves to its tails. A buffer, unlike an array, is a key by its contents. */
+  private final ByteBuffer leftover;
+
   private long[] block = {};
   private int read;
 
   /** The lists of tails so far, which threads share. */
   public static final class Known {
-    private final Map<String, long[]> lists = new ConcurrentHashMap<>();
+    private final Map<ByteBuffer, long[]> lists = new ConcurrentHashMap<>();
     private final AtomicLong size = new AtomicLong();
     private final boolean limited;
 
@@ -42,6 +49,7 @@ public final class SharedTails implements RowBlocks {
     columns = index.columns;
     this.heads = heads;
     this.known = known;
+    leftover = ByteBuffer.allocate(2 * columns.base() + 1);
     tails = new Tails(index, heads, LENGTH, BITS);
   }
 
@@ -51,19 +59,19 @@ public final class SharedTails implements RowBlocks {
       return null;
     }
     int base = columns.base();
-    char[] key = new char[2 * base + 1];
+    byte[] key = leftover.array();
+    Arrays.fill(key, (byte) 0);
     for (int at = 0; at < digits().length - LENGTH; at++) {
       int column = heads.column(at);
       key[columns.digit(column)]++;
       key[columns.partner(column, 0) + (known.limited ? base : 0)]--;
-      key[2 * base] = (char) columns.in(column);
+      key[2 * base] = (byte) columns.in(column);
     }
-    String name = new String(key);
-    long[] list = known.lists.get(name);
+    long[] list = known.lists.get(leftover);
     if (list == null) {
       list = tails.ofHead().toArray();
       if (known.size.addAndGet(list.length + base) < MOST_KEPT) {
-        known.lists.put(name, list);
+        known.lists.put(ByteBuffer.wrap(key.clone()), list);
       }
     }
     return list;

@@ -27,7 +27,7 @@ import org.permutiple.question.Watcher;
  */
 final class OrderedPieces<T> implements AutoCloseable {
   private static final int OPEN_PARTS_PER_THREAD = 3;
-  private static final int PIECE_BYTES = 1 << 16;
+  private static final int MOST_UNREAD = 16;
   private static final int NAP_MILLIS = 40;
 
   private final Split<Cursor> split;
@@ -67,9 +67,8 @@ final class OrderedPieces<T> implements AutoCloseable {
     this.watcher = watcher;
     int parts = OPEN_PARTS_PER_THREAD * effort.threads();
     window = new Semaphore(parts);
-    backlog =
-        (int)
-            Math.max(2, Math.min(64, Runtime.getRuntime().maxMemory() / 16 / parts / PIECE_BYTES));
+    long room = Runtime.getRuntime().maxMemory() / 16 / parts;
+    backlog = (int) Math.max(2, Math.min(MOST_UNREAD, room / RowWriter.PIECE_BYTES));
     for (int t = 0; t < Math.min(effort.threads(), split.parts().size()); t++) {
       workers.add(Workers.start(() -> work(writers)));
     }

@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import org.permutiple.columns.RowWriter;
 
 /**
  * The buffers that carry a list's text from thread to thread. They are reused, as a list may be
@@ -13,8 +14,6 @@ import java.util.function.ObjIntConsumer;
  */
 @SuppressWarnings("ByteBufferBackingArray") // Each is allocated here, whole.
 final class TextPieces {
-  private static final int BYTES = 1 << 16;
-
   private final Queue<ByteBuffer> spare = new ConcurrentLinkedQueue<>();
 
   /** A stream whose every write becomes one piece. */
@@ -30,7 +29,7 @@ final class TextPieces {
         ByteBuffer piece = spare.poll();
         sink.accept(
             (piece == null || piece.capacity() < length
-                    ? ByteBuffer.allocate(Math.max(BYTES, length))
+                    ? ByteBuffer.allocate(Math.max(RowWriter.PIECE_BYTES, length))
                     : piece)
                 .put(bytes, offset, length));
       }

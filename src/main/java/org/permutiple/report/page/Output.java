@@ -10,7 +10,7 @@ public final class Output extends OutputStream {
   private final OutputStream target;
 
   /** Writers that allocate nothing fill this directly, after {@link #reserve}. */
-  public byte[] buffer = new byte[1 << 16];
+  public byte[] buffer;
 
   public int size;
 
@@ -18,7 +18,13 @@ public final class Output extends OutputStream {
   public boolean begun;
 
   public Output(OutputStream target) {
+    this(target, 1 << 16);
+  }
+
+  /** Sends on so many bytes at a time. */
+  public Output(OutputStream target, int bytes) {
     this.target = target;
+    buffer = new byte[bytes];
   }
 
   /** Makes room for so many more bytes. */
