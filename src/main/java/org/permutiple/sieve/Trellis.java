@@ -63,12 +63,13 @@ public final class Trellis {
     long size = 0;
     for (int position = length - 1; position >= 0; position--) {
       size += (long) nodes.size() * columns.base();
-      if (size > most) {
-        return Optional.empty();
-      }
       Map<List<Long>, Integer> reached = new LinkedHashMap<>();
       arcs[position + 1] = new int[nodes.size()][];
       for (int node = 0; node < nodes.size(); node++) {
+        // The nodes reached so far already count, so that no layer is built only to be refused.
+        if (size + (long) reached.size() * columns.base() > most) {
+          return Optional.empty();
+        }
         IntStream.Builder leaving = IntStream.builder();
         int state = nodes.get(node).get(readers.size()).intValue();
         for (int x = columns.firstOut(state); x < columns.firstOut(state + 1); x++) {
