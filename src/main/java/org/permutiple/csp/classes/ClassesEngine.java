@@ -44,6 +44,16 @@ public final class ClassesEngine implements Engine {
   private static final double ROWS_PER_PART = 50_000;
   private static final int MOST_ROW_PARTS = 2_000;
 
+  /** What is done with the classes, which decides how their search is cut. */
+  private enum Use {
+    /** One will do. There is one part, in which classes may repeat. */
+    FIRST,
+    /** Each is worked on in the part that finds it. */
+    EACH,
+    /** All are found before any member is walked. */
+    GATHERED
+  }
+
   @Override
   public Set<Trait> traits() {
     return EnumSet.complementOf(EnumSet.of(Trait.EVERY));
@@ -68,9 +78,7 @@ public final class ClassesEngine implements Engine {
 
   /** The tuned models have no variables that a condition on the columns could be posted on. */
   private static boolean isTuned(Problem problem) {
-    return problem.beta() == null
-        && problem.ratio().isDigitOf(problem.base())
-        && !problem.conditions().any(Condition.Scope.COLUMNS);
+    return problem.beta() == null && !problem.conditions().any(Condition.Scope.COLUMNS);
   }
 
   /**
@@ -78,18 +86,24 @@ public final class ClassesEngine implements Engine {
    * model's.
    */
   private static boolean usesMatching(Problem problem, boolean whole) {
-    return isTuned(problem) && problem.hasDistinctDigits() && (whole || problem.fitsBitSets());
+    return isTuned(problem)
+        && problem.ratio().isDigitOf(problem.base())
+        && problem.hasDistinctDigits()
+        && (whole || problem.fitsBitSets());
   }
 
   private static boolean usesTours(Problem problem) {
     return isTuned(problem)
         && problem.digits() == null
+        && problem.multiplier() < problem.base()
+        && (problem.ratio().isWhole()
+            || problem.multiplier() * problem.base() <= Limits.MODEL_COLUMNS)
         && (problem.length() <= 4 * problem.base() || problem.base() > Long.SIZE);
   }
 
   @Override
   public Optional<Split<Iterator<ColumnBag>>> classes(Problem problem, SearchBudget effort) {
-    return Optional.of(search(problem, false, effort));
+    return Optional.of(search(problem, Use.EACH, effort));
   }
 
   /** The model. Parts are cut with one that is not {@code strong}, which must never change. */
@@ -106,9 +120,8 @@ public final class ClassesEngine implements Engine {
     return strong ? model.withSingleCircuit() : model;
   }
 
-  /** With {@code one} class wanted there is one part, in which classes may repeat. */
-  private static Split<Iterator<ColumnBag>> search(
-      Problem problem, boolean one, SearchBudget effort) {
+  private static Split<Iterator<ColumnBag>> search(Problem problem, Use use, SearchBudget effort) {
+    boolean one = use == Use.FIRST;
     boolean named = problem.beta() != null;
     if (named
         ? problem.givenBag().isEmpty() || problem.ruledOutByDigitSum().isPresent()
@@ -125,7 +138,10 @@ public final class ClassesEngine implements Engine {
                   ChocoSearch.sampled(model(problem, true, true, local), local), false, problem));
     }
     Estimate estimate = new Estimate(problem);
-    double walked = problem.cutsClasses() && !named ? estimate.members() / WALKED_PER_NODE : 0;
+    double walked =
+        use == Use.EACH && problem.cutsClasses() && !named
+            ? estimate.members() / WALKED_PER_NODE
+            : 0;
     int wanted = one ? 1 : Split.wanted(estimate.classNodes() + walked, NODES_PER_PART);
     List<Part> parts =
         ChocoSearch.cut(
@@ -233,7 +249,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Split<BigInteger> count(Problem problem, SearchBudget effort) {
-    return search(problem, false, effort)
+    return search(problem, Use.EACH, effort)
         .map(
             (classes, local) -> {
               BigInteger count = BigInteger.ZERO;
@@ -246,7 +262,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Split<Optional<int[]>> any(Problem problem, SearchBudget effort) {
-    return search(problem, true, effort)
+    return search(problem, Use.FIRST, effort)
         .map(
             (classes, local) -> {
               Optional<int[]> member = Optional.empty();
@@ -259,7 +275,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Split<Optional<int[]>> least(Problem problem, SearchBudget effort) {
-    return search(problem, false, effort)
+    return search(problem, Use.EACH, effort)
         .map(
             (classes, local) -> {
               Optional<int[]> least = Optional.empty();
@@ -282,7 +298,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-    List<ColumnBag> classes = Split.gather(search(problem, false, effort), effort);
+    List<ColumnBag> classes = Split.gather(search(problem, Use.GATHERED, effort), effort);
     double rows = problem.beta() == null ? new Estimate(problem).members() : 1;
     return Members.split(
         problem,

@@ -1,5 +1,6 @@
 package org.permutiple.csp.classes;
 
+import java.util.Arrays;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
@@ -15,12 +16,14 @@ import org.permutiple.engine.SearchBudget;
  */
 final class TourModel extends Formulation<ColumnBag> {
   private final Columns columns;
+  private final DigitArcs graph;
   private final IntVar[] steps;
 
   TourModel(Problem problem, Columns columns, SearchBudget effort) {
     this.columns = columns;
+    graph = new DigitArcs(columns);
     steps = model.intVarArray("x", problem.length(), 0, columns.count() - 1, true);
-    post(new StepsPropagator(steps, new Tours(problem, effort)));
+    post(new StepsPropagator(steps, new Tours(problem, columns, graph, effort)));
   }
 
   @Override
@@ -30,6 +33,7 @@ final class TourModel extends Formulation<ColumnBag> {
 
   @Override
   public ColumnBag decode() {
-    return ColumnBag.of(columns, ChocoSearch.values(steps));
+    return ColumnBag.of(
+        columns, Arrays.stream(ChocoSearch.values(steps)).map(graph::column).toArray());
   }
 }

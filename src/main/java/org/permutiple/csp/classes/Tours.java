@@ -1,17 +1,19 @@
 package org.permutiple.csp.classes;
 
 import java.util.Arrays;
+import org.permutiple.columns.Columns;
 import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.search.descent.Steps;
 
 /**
- * The classes of open digits as steps along cycles of the digit graph: each value is a column, and
- * its product digit is the next column's multiplicand digit until a tour closes.
+ * The classes of open digits as steps along cycles of the digit graph: each value is the {@link
+ * DigitArcs arc} of a column, and its product digit is the next column's multiplicand digit until a
+ * tour closes.
  *
  * <p>Each class is spelt in just one way. A tour starts at the least digit that has columns left,
  * leaves every digit by its least column left, and ends when its start has none. So starts ascend,
- * no tour visits a digit below its start, and each digit's carries never descend.
+ * no tour visits a digit below its start, and each digit's arcs never descend.
  *
  * <p>A column is dropped if its tour could not close, or the carries could not balance, in the
  * positions left. In the last positions it is dropped unless some class ends with it: most choices
@@ -21,28 +23,29 @@ final class Tours implements Steps {
   private static final int LONGEST_PROBE = 16;
   private static final int POLL_MASK = 255;
 
+  private final Columns columns;
+  private final DigitArcs graph;
   private final int base;
-  private final int multiplier;
   private final int length;
   private final int probed;
   private final int[] supply;
   private final int[] shortestCycle;
 
-  /** So many steps reach every digit from every other. */
+  /** No distance between two digits is known to be greater. */
   private final int diameter;
 
-  /** For each column placed: its digit, its carries, and the least carry its digit had before. */
+  /** For each column placed: its digit, its carries, and the least arc its digit had before. */
   private final int[] digits;
 
   private final int[] ins;
   private final int[] outs;
-  private final int[] earlierCarry;
+  private final int[] earlierArc;
 
   /** For each depth: the start of the last tour, and the digit it has come to. */
   private final int[] starts;
 
   private final int[] ends;
-  private final int[] leastCarry;
+  private final int[] leastArc;
   private final int[] visits;
 
   /** For each carry: the columns that pass it on, less those that receive it. */
@@ -55,39 +58,28 @@ final class Tours implements Steps {
   private int atZero;
   private int depth;
 
-  Tours(Problem problem, SearchBudget effort) {
+  Tours(Problem problem, Columns columns, DigitArcs graph, SearchBudget effort) {
+    this.columns = columns;
+    this.graph = graph;
     this.effort = effort;
     base = problem.base();
-    multiplier = problem.multiplier();
     length = problem.length();
     probed = Math.min(LONGEST_PROBE, length / 2);
     supply = problem.supply();
-    diameter = distance(0, base - 1);
+    diameter = graph.distance(0, base - 1);
     shortestCycle = new int[base];
-    Arrays.setAll(shortestCycle, digit -> distance(digit, digit));
+    Arrays.setAll(shortestCycle, digit -> graph.distance(digit, digit));
     digits = new int[length];
     ins = new int[length];
     outs = new int[length];
-    earlierCarry = new int[length];
+    earlierArc = new int[length];
     starts = new int[length + 1];
     ends = new int[length + 1];
-    leastCarry = new int[base];
+    leastArc = new int[base];
+    Arrays.setAll(leastArc, graph::first);
     visits = new int[base];
-    excess = new int[multiplier];
-    joined = new boolean[multiplier];
-  }
-
-  /** The fewest steps, at least one, between two digits: k steps reach nᵏ·from + [0, nᵏ). */
-  private int distance(int from, int to) {
-    int steps = 1;
-    int first = from * multiplier % base;
-    for (int width = multiplier;
-        (to >= first ? to - first : to - first + base) >= width;
-        width *= multiplier) {
-      first = first * multiplier % base;
-      steps++;
-    }
-    return steps;
+    excess = new int[columns.states()];
+    joined = new boolean[columns.states()];
   }
 
   @Override
@@ -97,20 +89,18 @@ final class Tours implements Steps {
 
   @Override
   public int next(int from) {
-
     if ((++calls & POLL_MASK) == 0) {
-      effort.spend((POLL_MASK + 1) * (30L + 5L * multiplier));
+      effort.spend((POLL_MASK + 1) * (30L + 5L * excess.length));
     }
     boolean open = ends[depth] != starts[depth];
     int highest = open ? ends[depth] : base - 1;
-    for (int digit = from == 0 ? ends[depth] : Math.max(ends[depth], from / multiplier);
-        digit <= highest;
-        digit++) {
+    int lowest = from == 0 ? 0 : from < columns.count() ? digitOf(from) : base;
+    for (int digit = Math.max(ends[depth], lowest); digit <= highest; digit++) {
       if ((open || shortestCycle[digit] <= length - depth) && visits[digit] < supply[digit]) {
-        int zero = digit * multiplier;
-        for (int in = Math.max(from - zero, leastCarry[digit]); in < multiplier; in++) {
-          if (mayFollow(digit, in, open ? starts[depth] : digit)) {
-            return zero + in;
+        int end = graph.first(digit + 1);
+        for (int arc = Math.max(from, leastArc[digit]); arc < end; arc++) {
+          if (mayFollow(digit, arc, open ? starts[depth] : digit)) {
+            return arc;
           }
         }
       }
@@ -118,21 +108,27 @@ final class Tours implements Steps {
     return -1;
   }
 
-  private boolean mayFollow(int digit, int in, int start) {
+  private int digitOf(int arc) {
+    return columns.multiplicand(graph.column(arc), 0);
+  }
+
+  private boolean mayFollow(int digit, int arc, int start) {
     int left = length - 1 - depth;
-    int out = (digit * multiplier + in) / base;
-    int product = digit * multiplier + in - out * base;
-    boolean balances =
-        imbalance + growth(out, in) + (atZero > 0 || in == 0 || out == 0 ? 0 : 1) <= left;
-    if (!balances
-        || product < start
-        || (product > start && left < diameter && distance(product, start) > left)) {
+    int column = graph.column(arc);
+    int in = columns.in(column);
+    int out = columns.out(column);
+    if (imbalance + growth(out, in) + (atZero > 0 || in == 0 || out == 0 ? 0 : 1) > left) {
+      return false;
+    }
+    int product = columns.product(column, 0);
+    if (product < start
+        || (product > start && left < diameter && graph.distance(product, start) > left)) {
       return false;
     }
     if (left > probed) {
       return true;
     }
-    place(digit, in, out);
+    place(digit, arc, in, out, product);
     boolean completes = left == 0 ? isConnected() : next(0) >= 0;
     pop();
     return completes;
@@ -161,26 +157,27 @@ final class Tours implements Steps {
   }
 
   @Override
-  public void push(int column) {
-    place(column / multiplier, column % multiplier, column / base);
+  public void push(int arc) {
+    int column = graph.column(arc);
+    place(digitOf(arc), arc, columns.in(column), columns.out(column), columns.product(column, 0));
   }
 
-  private void place(int digit, int in, int out) {
+  private void place(int digit, int arc, int in, int out, int product) {
     digits[depth] = digit;
     ins[depth] = in;
     outs[depth] = out;
-    earlierCarry[depth] = leastCarry[digit];
-    leastCarry[digit] = in;
+    earlierArc[depth] = leastArc[digit];
+    leastArc[digit] = arc;
     visits[digit]++;
     starts[depth + 1] = ends[depth] != starts[depth] ? starts[depth] : digit;
-    ends[++depth] = digit * multiplier + in - out * base;
+    ends[++depth] = product;
     account(out, in, 1);
   }
 
   @Override
   public void pop() {
     depth--;
-    leastCarry[digits[depth]] = earlierCarry[depth];
+    leastArc[digits[depth]] = earlierArc[depth];
     visits[digits[depth]]--;
     account(ins[depth], outs[depth], -1);
   }

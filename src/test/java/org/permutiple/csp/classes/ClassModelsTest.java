@@ -1,17 +1,21 @@
 package org.permutiple.csp.classes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.permutiple.csp.Naive.isCircuit;
 import static org.permutiple.csp.Naive.sameDigits;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.permutiple.Oracle;
 import org.permutiple.Sample;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
@@ -21,6 +25,7 @@ import org.permutiple.csp.Naive;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.math.Ratio;
 import org.permutiple.question.Question;
 
 /** The class models for open digits, against the classes of every tuple of columns. */
@@ -55,5 +60,44 @@ class ClassModelsTest {
       assertEquals(expected, Set.copyOf(found));
       assertEquals(expected.size(), found.size());
     }
+  }
+
+  /** In some of these the denominator shares a factor with the base, so digits differ in degree. */
+  @ParameterizedTest
+  @CsvSource({"5,3,2,7", "6,3,2,7", "8,5,2,6", "9,4,3,5", "12,5,4,5", "7,2,3,6"})
+  void toursSpellEachClassOfAFractionOnce(int base, int over, int under, int length) {
+    Set<ColumnBag> expected = new HashSet<>();
+    Problem problem =
+        Sample.problem(
+            Question.builder()
+                .base(base)
+                .multipliers(List.of(Ratio.of(over, under)))
+                .length(length)
+                .leadingZeros(true));
+    Columns columns = problem.classColumns();
+    for (long k = 0; k * Math.max(over, under) < Oracle.power(base, length); k++) {
+      int[] product = Oracle.digits(k * over, base, length);
+      int[] multiplicand = Oracle.digits(k * under, base, length);
+      if (Arrays.equals(
+          Arrays.stream(product).sorted().toArray(),
+          Arrays.stream(multiplicand).sorted().toArray())) {
+        List<Integer> path = new ArrayList<>();
+        int state = 0;
+        for (int digit : Oracle.digits(k, base, length)) {
+          path.add(columns.states() * digit + state);
+          state = columns.out(columns.states() * digit + state);
+        }
+        expected.add(ColumnBag.of(columns, path.stream().mapToInt(Integer::intValue).toArray()));
+      }
+    }
+    List<ColumnBag> found = new ArrayList<>();
+    new ChocoSearch<>(
+            new TourModel(problem, columns, SearchBudget.unlimited()),
+            Part.WHOLE,
+            SearchBudget.unlimited())
+        .forEachRemaining(found::add);
+    assertTrue(expected.size() > 1);
+    assertEquals(expected, Set.copyOf(found));
+    assertEquals(expected.size(), found.size());
   }
 }
