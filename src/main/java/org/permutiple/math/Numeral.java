@@ -69,9 +69,12 @@ public final class Numeral implements Comparable<Numeral>, Serializable {
   }
 
   private static void spell(BigInteger value, BigInteger base, int[] digits, int from, int to) {
-    if (to - from == 1) {
-      digits[from] = value.intValueExact();
-    } else if (value.signum() > 0) {
+    if (value.bitLength() < Long.SIZE) {
+      int at = from;
+      for (long rest = value.longValue(); rest > 0; rest /= base.intValue()) {
+        digits[at++] = (int) (rest % base.intValue());
+      }
+    } else {
       int middle = (from + to) >>> 1;
       BigInteger[] halves = value.divideAndRemainder(base.pow(middle - from));
       spell(halves[1], base, digits, from, middle);

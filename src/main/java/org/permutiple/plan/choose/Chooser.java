@@ -17,6 +17,7 @@ import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
+import org.permutiple.search.automaton.AutomatonEngine;
 import org.permutiple.search.join.JoinEngine;
 import org.permutiple.search.merge.MergeEngine;
 import org.permutiple.theory.SingleCircuit;
@@ -61,6 +62,10 @@ public final class Chooser {
   private static final int FREE_TAIL = 9;
 
   private static final int LONGEST_SEARCHED_ROTATION = 12;
+
+  /** More are met only where b and n are powers of one number. */
+  private static final double FEW_ROTATIONS = 1e5;
+
   private static final int MOST_RIVALS = 3;
   private static final double UNRATED = 1e300;
 
@@ -167,8 +172,9 @@ public final class Chooser {
               && problem.base() <= Numeral.LARGEST_LETTER_BASE;
       boolean searches = goal != Goal.COUNT && goal != Goal.ROWS;
       boolean alone =
-          problem.conditions().stream().count() == 1
-              || problem.length() <= 4 * LONGEST_SEARCHED_ROTATION;
+          (problem.conditions().stream().count() == 1 && problem.digits() == null)
+              || (problem.length() <= 4 * LONGEST_SEARCHED_ROTATION
+                  && AutomatonEngine.rotations(problem, () -> {}).doubleValue() <= FEW_ROTATIONS);
       if (!(small && searches)) {
         bid(EngineKind.AUTOMATON, alone ? 0 : 1, "a reversal or rotation has finitely many states");
       }

@@ -65,9 +65,9 @@ public final class AutomatonEngine implements Engine {
         : problem.sigma().map(Rotations::powerOf).orElse(OptionalInt.empty()).stream().toArray();
   }
 
-  /** Whether one σ is all that is asked, so that a formula counts the rows. */
+  /** Whether σ is all that is asked, so that a formula counts the rows. */
   private static boolean isPure(Problem problem) {
-    return problem.conditions().stream().allMatch(Sigma.class::isInstance)
+    return problem.conditions().stream().allMatch(c -> c instanceof Sigma || c instanceof Cyclic)
         && problem.digits() == null
         && !problem.isJoint()
         && problem.excluded().isEmpty();
@@ -104,7 +104,10 @@ public final class AutomatonEngine implements Engine {
     List<Cursor> rotations = new ArrayList<>();
     for (int power : powers(problem)) {
       effort.spend(100L * problem.length());
-      rotations.add(new Rotations(problem.frame(), problem.ratio(), power).members());
+      Rotations some = new Rotations(problem.frame(), problem.ratio(), power);
+      if (problem.digits() == null || some.mayHave(problem.givenDigits())) {
+        rotations.add(some.members());
+      }
     }
     return new Union(rotations);
   }
@@ -121,7 +124,12 @@ public final class AutomatonEngine implements Engine {
                 isReversal(problem)
                     ? graph(problem, local)
                         .count(problem.length(), YoungGraph.Lead.of(problem.frame()))
-                    : new Rotations(problem.frame(), problem.ratio(), powers(problem)[0]).count());
+                    : rotations(problem, local::poll));
+  }
+
+  /** How many rotations it has to choose among; none if σ is another permutation. */
+  public static BigInteger rotations(Problem problem, Runnable poll) {
+    return Rotations.count(problem.frame(), problem.ratio(), powers(problem), poll);
   }
 
   private static YoungGraph graph(Problem problem, SearchBudget effort) {

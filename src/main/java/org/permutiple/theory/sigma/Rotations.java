@@ -1,7 +1,11 @@
 package org.permutiple.theory.sigma;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.columns.Cursor;
 import org.permutiple.condition.Frame;
@@ -16,21 +20,23 @@ import org.permutiple.math.Ratio;
  */
 public final class Rotations {
   private final Frame frame;
+
+  /** Every K is a multiple of this. */
+  private final BigInteger unit;
+
   private final BigInteger step;
   private final BigInteger first;
   private final BigInteger last;
 
   /** The rotations by a power of ψ. */
   public Rotations(Frame frame, Ratio n, long power) {
+    this(frame, n, unit(frame, n, power));
+  }
+
+  private Rotations(Frame frame, Ratio n, BigInteger unit) {
     this.frame = frame;
-    BigInteger base = BigInteger.valueOf(frame.base());
-    BigInteger lowest = base.pow(frame.length() - 1);
-    BigInteger modulus = lowest.multiply(base).subtract(BigInteger.ONE);
-    int k = Math.floorMod(power, frame.length());
-    BigInteger unit =
-        modulus.divide(
-            modulus.gcd(
-                denominator(frame.base(), n, 2 * k > frame.length() ? k - frame.length() : k)));
+    this.unit = unit;
+    BigInteger lowest = BigInteger.valueOf(frame.base()).pow(frame.length() - 1);
     BigInteger leading =
         unit.multiply(frame.leadingZeros() ? n.numerator() : n.numerator().min(n.denominator()));
     step = unit.multiply(frame.side().subject(n.numerator(), n.denominator()));
@@ -38,7 +44,20 @@ public final class Rotations {
         frame.subjectMayStartWithZero()
             ? BigInteger.ZERO
             : lowest.subtract(BigInteger.ONE).divide(leading).add(BigInteger.ONE);
-    last = modulus.divide(unit.multiply(n.numerator().max(n.denominator())));
+    last =
+        modulus(frame.base(), frame.length())
+            .divide(unit.multiply(n.numerator().max(n.denominator())));
+  }
+
+  private static BigInteger modulus(int base, int length) {
+    return BigInteger.valueOf(base).pow(length).subtract(BigInteger.ONE);
+  }
+
+  private static BigInteger unit(Frame frame, Ratio n, long power) {
+    BigInteger modulus = modulus(frame.base(), frame.length());
+    int k = Math.floorMod(power, frame.length());
+    return modulus.divide(
+        modulus.gcd(denominator(frame.base(), n, 2 * k > frame.length() ? k - frame.length() : k)));
   }
 
   /** D, such that at every length K/M is a fraction t/D. */
@@ -55,6 +74,43 @@ public final class Rotations {
     return sigma.equals(Permutation.rotation(sigma.size(), sigma.apply(0)))
         ? OptionalInt.of(sigma.apply(0))
         : OptionalInt.empty();
+  }
+
+  /**
+   * How many are rotations by any of these powers, by inclusion and exclusion: those that two
+   * powers share are the multiples of both units.
+   */
+  public static BigInteger count(Frame frame, Ratio n, int[] powers, Runnable poll) {
+    Map<BigInteger, BigInteger> weights = new HashMap<>();
+    for (int power : powers) {
+      BigInteger unit = unit(frame, n, power);
+      for (Map.Entry<BigInteger, BigInteger> term : Map.copyOf(weights).entrySet()) {
+        poll.run();
+        BigInteger both = unit.divide(unit.gcd(term.getKey())).multiply(term.getKey());
+        weights.merge(both, term.getValue().negate(), BigInteger::add);
+      }
+      weights.merge(unit, BigInteger.ONE, BigInteger::add);
+      weights.values().removeIf(weight -> weight.signum() == 0);
+    }
+    return weights.entrySet().stream()
+        .map(term -> new Rotations(frame, n, term.getKey()).count().multiply(term.getValue()))
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /**
+   * Whether some may have these digits. Where the unit is a multiple of (bᴸ − 1)/(bᴾ − 1), each is
+   * a block of P digits repeated, and L/P divides the count of every digit.
+   */
+  public boolean mayHave(Numeral digits) {
+    int length = frame.length();
+    BigInteger order = modulus(frame.base(), length).divide(unit);
+    return IntStream.rangeClosed(1, length)
+        .filter(period -> length % period == 0)
+        .filter(period -> modulus(frame.base(), period).mod(order).signum() == 0)
+        .allMatch(
+            period ->
+                Arrays.stream(digits.histogram())
+                    .allMatch(count -> count % (length / period) == 0));
   }
 
   /** How many there are. */
