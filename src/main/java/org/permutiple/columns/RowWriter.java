@@ -2,8 +2,12 @@ package org.permutiple.columns;
 
 /** Takes the rows of one part after another, on one thread, and sends them on in pieces. */
 public interface RowWriter {
-  /** The size of a piece. Waking the thread that reads it costs as much as filling a small one. */
-  int PIECE_BYTES = 1 << 18;
+  /**
+   * The size of a piece: large where the heap allows, as waking the thread that reads a small one
+   * costs as much as filling it.
+   */
+  int PIECE_BYTES =
+      (int) Math.max(1 << 16, Math.min(1 << 18, Runtime.getRuntime().maxMemory() >> 12));
 
   /** Takes every row that a cursor has left. */
   void copy(Cursor rows);
