@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ClusterIT {
   private static final String CLUSTER =
       "PERMUTIPLE_CLUSTER_DIR=$PWD/work exec \"$ROOT/src/spark/local-cluster\" ";
+  private static final String LIST =
+      "list -b 12,14 -n 9 --pandigital --engine backtrack --format plain";
 
   @TempDir Path folder;
 
@@ -59,23 +62,41 @@ class ClusterIT {
     assertNotEquals(midway, Files.readString(folder.resolve("c.json")), "the kill came too late");
   }
 
-  @Test
-  void aListIntoAFolderSurvivesTheLossOfAWorker() throws Exception {
-    String list = "list -b 12,14 -n 9 --pandigital --engine backtrack --format plain";
-    Process run = Shell.start(folder, CLUSTER + list + " -o rows");
+  /** Waits until some parts of a list are written, and many are still to come. */
+  private void awaitParts(Process run) throws InterruptedException {
     Path attempts = folder.resolve("rows/_temporary/0");
     while (!Files.isDirectory(attempts) || attempts.toFile().list().length < 20) {
       assertTrue(run.isAlive());
       Thread.sleep(20);
     }
+  }
+
+  @Test
+  void aListIntoAFolderSurvivesTheLossOfAWorker() throws Exception {
+    Process run = Shell.start(folder, CLUSTER + LIST + " -o rows");
+    awaitParts(run);
     killWorker();
     assertFalse(Files.exists(folder.resolve("rows/_SUCCESS")), "the kill came too late");
     Shell.finish(run, folder).exits(0).says("Lost executor");
     assertTrue(
-        Cli.run(list)
+        Cli.run(LIST)
             .out()
             .equals(Shell.run(folder, "test -e rows/_SUCCESS && cat rows/part-*").exits(0).out()));
-    Shell.run(folder, CLUSTER + list + " -o rows").exits(2).says("exists");
+    Shell.run(folder, CLUSTER + LIST + " -o rows").exits(2).says("exists");
+  }
+
+  /** So it is when a worker writes to a disk that the driver cannot see. */
+  @Test
+  void aListWithAPartMissingIsNotMarkedWhole() throws Exception {
+    Process run = Shell.start(folder, CLUSTER + LIST + " -o rows");
+    awaitParts(run);
+    try (DirectoryStream<Path> done =
+            Files.newDirectoryStream(folder.resolve("rows/_temporary/0"), "task_*");
+        DirectoryStream<Path> parts = Files.newDirectoryStream(done.iterator().next(), "part-*")) {
+      Files.delete(parts.iterator().next());
+    }
+    Shell.finish(run, folder).exits(3).says("parts reached");
+    assertFalse(Files.exists(folder.resolve("rows/_SUCCESS")));
   }
 
   @Test
