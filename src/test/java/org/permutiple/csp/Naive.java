@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.permutiple.Oracle;
+import org.permutiple.columns.Columns;
 
 /** Constraints on columns as their definitions state them, and a search that tries every tuple. */
 public final class Naive {
@@ -34,6 +35,16 @@ public final class Naive {
         .allMatch(
             i ->
                 (i == 0 ? 0 : columns[i - 1] % n) == (i == columns.length ? 0 : columns[i] / base));
+  }
+
+  /** The columns of the numeral K with these digits, from the leading one. */
+  public static int[] path(Columns columns, int[] digits) {
+    int[] path = new int[digits.length];
+    for (int j = 0, state = 0; j < digits.length; j++) {
+      path[digits.length - 1 - j] = columns.states() * digits[j] + state;
+      state = columns.out(path[digits.length - 1 - j]);
+    }
+    return path;
   }
 
   public static boolean hasCircuit(int[] columns, int base, int n) {

@@ -81,13 +81,7 @@ class ClassModelsTest {
       if (Arrays.equals(
           Arrays.stream(product).sorted().toArray(),
           Arrays.stream(multiplicand).sorted().toArray())) {
-        List<Integer> path = new ArrayList<>();
-        int state = 0;
-        for (int digit : Oracle.digits(k, base, length)) {
-          path.add(columns.states() * digit + state);
-          state = columns.out(columns.states() * digit + state);
-        }
-        expected.add(ColumnBag.of(columns, path.stream().mapToInt(Integer::intValue).toArray()));
+        expected.add(ColumnBag.of(columns, Naive.path(columns, Oracle.digits(k, base, length))));
       }
     }
     List<ColumnBag> found = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.permutiple.search.halves;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.permutiple.csp.Naive.path;
 
 import java.util.Arrays;
 import java.util.List;
@@ -65,16 +66,6 @@ class HalvesTest {
       passed += expected ? 1 : 0;
     }
     assertTrue(passed > trials / 10 && passed < trials * 9 / 10);
-  }
-
-  /** The columns of a multiplicand, from the leading one. */
-  private static int[] path(Columns columns, int[] digits) {
-    int[] path = new int[digits.length];
-    for (int j = 0, state = 0; j < digits.length; j++) {
-      path[digits.length - 1 - j] = columns.states() * digits[j] + state;
-      state = columns.out(path[digits.length - 1 - j]);
-    }
-    return path;
   }
 
   /** So long a numeral has many shards for each state, and steps that are not stored. */
