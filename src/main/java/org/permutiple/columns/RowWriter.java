@@ -3,8 +3,7 @@ package org.permutiple.columns;
 /** Takes the rows of one part after another, on one thread, and sends them on in pieces. */
 public interface RowWriter {
   /**
-   * The size of a piece: large where the heap allows, as waking the thread that reads a small one
-   * costs as much as filling it.
+   * The size of a piece: large where the heap allows, as each one wakes the thread that reads it.
    */
   int PIECE_BYTES =
       (int) Math.max(1 << 16, Math.min(1 << 18, Runtime.getRuntime().maxMemory() >> 12));

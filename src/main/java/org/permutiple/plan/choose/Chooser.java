@@ -63,7 +63,7 @@ public final class Chooser {
 
   private static final int LONGEST_SEARCHED_ROTATION = 12;
 
-  /** More are met only where b and n are powers of one number. */
+  /** So many are soon tested. Where b and n are powers of one number there may be billions. */
   private static final double FEW_ROTATIONS = 1e5;
 
   private static final int MOST_RIVALS = 3;

@@ -21,8 +21,8 @@ import org.permutiple.math.Ratio;
 public final class Rotations {
   private final Frame frame;
 
-  /** Every K is a multiple of this. */
-  private final BigInteger unit;
+  /** The fractions K/M have this denominator. */
+  private final BigInteger order;
 
   private final BigInteger step;
   private final BigInteger first;
@@ -30,13 +30,18 @@ public final class Rotations {
 
   /** The rotations by a power of ψ. */
   public Rotations(Frame frame, Ratio n, long power) {
-    this(frame, n, unit(frame, n, power));
+    this(frame, n, modulus(frame), power);
   }
 
-  private Rotations(Frame frame, Ratio n, BigInteger unit) {
+  private Rotations(Frame frame, Ratio n, BigInteger modulus, long power) {
+    this(frame, n, modulus, order(frame, n, modulus, power));
+  }
+
+  private Rotations(Frame frame, Ratio n, BigInteger modulus, BigInteger order) {
     this.frame = frame;
-    this.unit = unit;
-    BigInteger lowest = BigInteger.valueOf(frame.base()).pow(frame.length() - 1);
+    this.order = order;
+    BigInteger unit = modulus.divide(order);
+    BigInteger lowest = modulus.add(BigInteger.ONE).divide(BigInteger.valueOf(frame.base()));
     BigInteger leading =
         unit.multiply(frame.leadingZeros() ? n.numerator() : n.numerator().min(n.denominator()));
     step = unit.multiply(frame.side().subject(n.numerator(), n.denominator()));
@@ -44,20 +49,17 @@ public final class Rotations {
         frame.subjectMayStartWithZero()
             ? BigInteger.ZERO
             : lowest.subtract(BigInteger.ONE).divide(leading).add(BigInteger.ONE);
-    last =
-        modulus(frame.base(), frame.length())
-            .divide(unit.multiply(n.numerator().max(n.denominator())));
+    last = order.divide(n.numerator().max(n.denominator()));
   }
 
-  private static BigInteger modulus(int base, int length) {
-    return BigInteger.valueOf(base).pow(length).subtract(BigInteger.ONE);
+  private static BigInteger modulus(Frame frame) {
+    return BigInteger.valueOf(frame.base()).pow(frame.length()).subtract(BigInteger.ONE);
   }
 
-  private static BigInteger unit(Frame frame, Ratio n, long power) {
-    BigInteger modulus = modulus(frame.base(), frame.length());
+  private static BigInteger order(Frame frame, Ratio n, BigInteger modulus, long power) {
     int k = Math.floorMod(power, frame.length());
-    return modulus.divide(
-        modulus.gcd(denominator(frame.base(), n, 2 * k > frame.length() ? k - frame.length() : k)));
+    return modulus.gcd(
+        denominator(frame.base(), n, 2 * k > frame.length() ? k - frame.length() : k));
   }
 
   /** D, such that at every length K/M is a fraction t/D. */
@@ -78,39 +80,42 @@ public final class Rotations {
 
   /**
    * How many are rotations by any of these powers, by inclusion and exclusion: those that two
-   * powers share are the multiples of both units.
+   * powers share have the greatest common divisor of their denominators.
    */
   public static BigInteger count(Frame frame, Ratio n, int[] powers, Runnable poll) {
+    BigInteger modulus = modulus(frame);
     Map<BigInteger, BigInteger> weights = new HashMap<>();
     for (int power : powers) {
-      BigInteger unit = unit(frame, n, power);
-      for (Map.Entry<BigInteger, BigInteger> term : Map.copyOf(weights).entrySet()) {
-        poll.run();
-        BigInteger both = unit.divide(unit.gcd(term.getKey())).multiply(term.getKey());
-        weights.merge(both, term.getValue().negate(), BigInteger::add);
-      }
-      weights.merge(unit, BigInteger.ONE, BigInteger::add);
+      poll.run();
+      BigInteger order = order(frame, n, modulus, power);
+      Map.copyOf(weights)
+          .forEach(
+              (other, weight) -> weights.merge(order.gcd(other), weight.negate(), BigInteger::add));
+      weights.merge(order, BigInteger.ONE, BigInteger::add);
       weights.values().removeIf(weight -> weight.signum() == 0);
     }
     return weights.entrySet().stream()
-        .map(term -> new Rotations(frame, n, term.getKey()).count().multiply(term.getValue()))
+        .map(
+            term ->
+                new Rotations(frame, n, modulus, term.getKey()).count().multiply(term.getValue()))
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   /**
-   * Whether some may have these digits. Where the unit is a multiple of (bᴸ − 1)/(bᴾ − 1), each is
-   * a block of P digits repeated, and L/P divides the count of every digit.
+   * Whether some may have these digits. Where the denominator divides bᴾ − 1, each is a block of P
+   * digits repeated, and L/P divides the count of every digit.
    */
   public boolean mayHave(Numeral digits) {
     int length = frame.length();
-    BigInteger order = modulus(frame.base(), length).divide(unit);
-    return IntStream.rangeClosed(1, length)
-        .filter(period -> length % period == 0)
-        .filter(period -> modulus(frame.base(), period).mod(order).signum() == 0)
-        .allMatch(
-            period ->
-                Arrays.stream(digits.histogram())
-                    .allMatch(count -> count % (length / period) == 0));
+    BigInteger base = BigInteger.valueOf(frame.base());
+    int period =
+        IntStream.rangeClosed(1, length)
+            .filter(p -> length % p == 0)
+            .filter(
+                p -> base.modPow(BigInteger.valueOf(p), order).equals(BigInteger.ONE.mod(order)))
+            .findFirst()
+            .orElseThrow();
+    return Arrays.stream(digits.histogram()).allMatch(count -> count % (length / period) == 0);
   }
 
   /** How many there are. */
