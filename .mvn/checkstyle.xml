@@ -4,6 +4,11 @@
 <!-- Layout is the formatter's job; these rules are about what the code says. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
+  <!-- The proof checker must be one file, so that a JDK runs it as it is. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="CheckProof\.java"/>
+  </module>
   <module name="FileLength"><property name="max" value="400"/></module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

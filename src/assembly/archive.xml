@@ -18,5 +18,10 @@
   <fileSets>
     <fileSet><directory>models</directory></fileSet>
     <fileSet><directory>docs</directory></fileSet>
+    <fileSet>
+      <directory>benchmarks</directory>
+      <excludes><exclude>**/target/**</exclude><exclude>**/__pycache__/**</exclude></excludes>
+    </fileSet>
+    <fileSet><directory>src/main/antlr4</directory></fileSet>
   </fileSets>
 </assembly>

@@ -1,6 +1,7 @@
 // [package] The tool's build puts a package here, so that its own verdict is this program's.
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -80,7 +82,11 @@ public final class CheckProof {
       return proof.whole();
     } catch (IOException | IllegalArgumentException | ArithmeticException e) {
       throw new IllegalArgumentException(
-          String.format("Rejected at line %d: %.200s", proof.line, e.getMessage()));
+          String.format(
+              Locale.ROOT,
+              "Rejected at line %d: %.200s",
+              proof.line,
+              e instanceof EOFException ? "the file is cut short" : e.getMessage()));
     }
   }
 
@@ -96,8 +102,12 @@ public final class CheckProof {
     StringBuilder text = new StringBuilder();
     for (int c = 0; c >= 0 && text.toString().isBlank(); line++) {
       text.setLength(0);
-      for (c = input.read(); c >= 0 && c != '\n'; c = input.read()) {
+      for (c = input.read(); c >= 0 && c != '\n' && c != '\r'; c = input.read()) {
         require(text.append(c > ' ' && c < 127 ? (char) c : ' ').length() < LINE, "a long line");
+      }
+      input.mark(1);
+      if (c == '\r' && input.read() != '\n') {
+        input.reset();
       }
       text.setLength(text.indexOf("#") < 0 ? text.length() : text.indexOf("#"));
     }
@@ -144,7 +154,7 @@ public final class CheckProof {
     int[] lengths = take("lengths", 1, DIGITS);
     require(working.length == 2 && lengths.length == 2, "expected a least and a most, twice");
     require(lengths[0] <= lengths[1], "the lengths are not in order");
-    String claim = String.format("multiplicand of %d to %d digits ", lengths[0], lengths[1]);
+    String claim = "multiplicand of " + lengths[0] + " to " + lengths[1] + " digits ";
     claim += "in base " + base + " that works for " + working[0];
     claim += (working[0] == working[1] ? "" : " to " + working[1]) + " of the multipliers ";
     claim += Arrays.toString(multipliers) + conditions(lengths);

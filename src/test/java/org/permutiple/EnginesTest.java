@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Permutation;
@@ -36,6 +38,7 @@ import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.question.Summary;
+import org.permutiple.report.Total;
 
 /** Every engine against brute force, on every kind of question that it takes. */
 class EnginesTest {
@@ -283,5 +286,42 @@ class EnginesTest {
                                 == Oracle.digits(n * k, base, length)[sigma.apply(j)]))
         .boxed()
         .toList();
+  }
+
+  /** The paper's method with every multiplier, also where it cannot start or may miss some. */
+  @Test
+  void noAnswerOfThePapersMethodClaimsMoreThanIsTrue() {
+    Permutiples paper = new Permutiples(Settings.defaults().withEngine("paper"));
+    Set<Boolean> seen = new HashSet<>();
+    for (Sample sample : SAMPLES.keySet()) {
+      if (sample.length <= 6 && !SAMPLES.get(sample).isEmpty() && SAMPLES.get(sample).get(0) > 0) {
+        long k = SAMPLES.get(sample).get(0);
+        int[] digits = Oracle.digits(k * sample.working(k).get(0), sample.base, sample.length);
+        Question question =
+            Question.builder()
+                .base(sample.base)
+                .digits(
+                    IntStream.range(0, digits.length)
+                        .map(j -> digits[digits.length - 1 - j])
+                        .toArray())
+                .build();
+        long all =
+            Oracle.arrangements(digits, sample.base).stream()
+                .mapToLong(
+                    one ->
+                        IntStream.range(2, sample.base)
+                            .filter(n -> Oracle.isPermutiple(one, n, sample.base, sample.length))
+                            .count())
+                .sum();
+        Total total = new Total(Side.MULTIPLICAND);
+        paper.count(question, total::add);
+        long counted = Total.count(total.outcome()).orElseThrow().longValue();
+        assertTrue(
+            total.outcome() instanceof Outcome.Counted ? counted == all : counted <= all,
+            question::toString);
+        seen.add(counted == all);
+      }
+    }
+    assertEquals(Set.of(true, false), seen);
   }
 }

@@ -46,6 +46,12 @@ class OtherToolsIT {
             "find -b 15 --pandigital -n 2..6",
             "check 5186A3_12",
             "derive 43512_6",
+            "count -b 100 -n 2 --pandigital",
+            "smallest -n 6 --sigma last-to-front",
+            "classes -n 2 --pandigital --limit 3",
+            "check " + "142857".repeat(5),
+            "list -n 4 --sigma reverse --length 3000 --limit 2",
+            "count -n 2 --length 90..92",
             "compare -n 4 --digits 87912",
             "run " + odd)) {
       tables.append(Cli.run(command + " --format latex").exits(0).out());
@@ -53,9 +59,11 @@ class OtherToolsIT {
     Files.writeString(
         folder.resolve("paper.tex"),
         "\\documentclass{article}\\begin{document}\n" + tables + "\\end{document}\n");
-    Shell.run(folder, "pdflatex -halt-on-error -interaction=nonstopmode paper.tex")
-        .exits(0)
-        .says("Output written");
+    Cli compiled =
+        Shell.run(folder, "pdflatex -halt-on-error -interaction=nonstopmode paper.tex")
+            .exits(0)
+            .says("Output written");
+    assertFalse(compiled.out().contains("Overfull"), compiled::out);
   }
 
   @ParameterizedTest
@@ -178,6 +186,13 @@ class OtherToolsIT {
   @Test
   void gecodeAgreesOnRandomExpressions() throws Exception {
     Shell.require("minizinc");
+    for (String partial :
+        List.of(
+            "(n - 3) * (5 div q[1]) = 0",
+            "0 * q[q[1]] = 0",
+            "sum(j in 0..4 div (n - 3))(0 * q[j]) = 0")) {
+      gecodeAgrees(Question.builder().multiplier(2, 3).length(6).where(partial).build());
+    }
     for (int seed = 0, solvable = 0; solvable < 25; seed++) {
       WideSample sample = WideSample.withWhere(seed, false);
       if (!sample.rows().isEmpty()

@@ -51,6 +51,10 @@ class ProcessIT {
                 + FIRST_EXAMPLE);
     assertEquals(Cli.run(FIRST_EXAMPLE), result);
     assertTrue(Files.size(folder.resolve("lib/permutiple.jsa")) > 0);
+    assertTrue(
+        Files.exists(folder.resolve("benchmarks/README.md"))
+            && Files.exists(
+                folder.resolve("src/main/antlr4/org/permutiple/condition/expression/Where.g4")));
     assertTrue(Files.readString(folder.resolve("THIRD-PARTY.txt")).contains("trove4j"));
     assertTrue(
         Files.readString(folder.resolve("share/man/man1/permutiple.1")).contains(".SH SMALLEST"));
@@ -239,5 +243,25 @@ class ProcessIT {
             .exits(0)
             .out()
             .strip());
+  }
+
+  @Test
+  void theLauncherWorksUnderALocaleThatIsNotInstalled() throws Exception {
+    Shell.onlyInCi();
+    String tool = "env -u LC_ALL -u LC_CTYPE LANG=xx_XX.UTF-8 é/permutiple ";
+    assertEquals(
+        "12\n",
+        Shell.run(
+                folder,
+                "mkdir -p é/lib; cp \"$ROOT/permutiple\" é; cp \"$JAR\" é/lib; "
+                    + tool
+                    + "count -n 2 --length 6 --format plain -o ö.txt && cat ö.txt")
+            .exits(0)
+            .out());
+    String rebuilt =
+        "echo another Java >é/lib/permutiple.jsa.for; : >é/lib/permutiple.jsa; "
+            + tool
+            + "--version; test -s é/lib/permutiple.jsa; built=$?; rm -r é ö.txt; exit $built";
+    Shell.run(folder, rebuilt).exits(0);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Side;
@@ -19,6 +20,7 @@ import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.notation.Numerals;
@@ -34,7 +36,10 @@ public final class Auditor {
   private static final int MOST_NAMED = 50;
 
   private final OptionalInt base;
-  private final boolean inBase;
+  private final Optional<Boolean> inBase;
+  private final Unread unread = new Unread();
+  private final LoneNumbers loneNumbers = new LoneNumbers();
+  private final Set<String> notes = new LinkedHashSet<>();
   private final Consumer<Finding> sink;
   private final Set<String> leftAlone = new LinkedHashSet<>();
   private final Map<String, Long> passedOver = new TreeMap<>();
@@ -59,9 +64,9 @@ public final class Auditor {
    * Checks entries under the command's options.
    *
    * @param base the base stated, if any
-   * @param inBase whether a b-file's values are numerals in the base, and not decimal
+   * @param inBase whether lone numbers are numerals in the base or decimal values, if that is said
    */
-  public Auditor(OptionalInt base, boolean inBase, Judge judge, Consumer<Finding> sink) {
+  public Auditor(OptionalInt base, Optional<Boolean> inBase, Judge judge, Consumer<Finding> sink) {
     this.base = base;
     this.inBase = inBase;
     this.judge = judge;
@@ -81,9 +86,14 @@ public final class Auditor {
     return OptionalInt.of(own);
   }
 
-  /** Whether a b-file's values were said to be numerals in the base. */
-  public boolean inBase() {
+  /** Whether lone numbers were said to be numerals in the base, or decimal values. */
+  public Optional<Boolean> inBase() {
     return inBase;
+  }
+
+  /** An auditor with the same options that reports elsewhere, to try a reading. */
+  Auditor trial(Consumer<Finding> findings) {
+    return new Auditor(base, inBase, judge, findings);
   }
 
   /** The judge of claims. */
@@ -101,22 +111,60 @@ public final class Auditor {
     format = name;
   }
 
-  /** Notes a column or a field that nothing was tested of. */
-  public void leaveAlone(String name) {
+  /** Notes a column or a field that nothing was tested of, with what it holds. */
+  public void leaveAlone(long line, String name, String text) {
     if (leftAlone.size() < MOST_NAMED) {
       leftAlone.add(name);
     }
+    skip(line, Text.quoted(name), text);
+  }
+
+  /** Notes text in some place of a line that is part of no entry. */
+  public void skip(long line, String place, String text) {
+    unread.add(line, text, place);
+  }
+
+  /** Notes something about the whole list. */
+  public void note(String sentence) {
+    notes.add(sentence);
   }
 
   /** Notes a comment, a remark or a title that was not read. */
-  public void passOver(String what) {
+  public void passOver(long line, String what, String text) {
     passedOver.merge(what, 1L, Long::sum);
+    skip(line, "a " + what, text);
+  }
+
+  /**
+   * Reports numerals that stand beside an entry, and so may claim something of it. They are no
+   * entry themselves.
+   */
+  public void aside(long line, String what, String text) {
+    passedOver.merge(what, 1L, Long::sum);
+    if (!Unread.numerals(text).isEmpty()) {
+      sink.accept(
+          new Finding(
+              line,
+              Finding.Kind.UNCHECKED,
+              "nothing was tested of "
+                  + String.join(", ", Unread.numerals(text))
+                  + " in the "
+                  + what
+                  + " "
+                  + Text.quoted(text)));
+    }
   }
 
   /** How the list was read. */
   public Reading reading() {
     return new Reading(
-        format, List.copyOf(leftAlone), Collections.unmodifiableMap(passedOver), entries, stopped);
+        format,
+        List.copyOf(leftAlone),
+        Collections.unmodifiableMap(passedOver),
+        entries,
+        stopped,
+        unread,
+        Stream.concat(notes.stream(), loneNumbers.notes().stream()).toList());
   }
 
   /** Runs the check of one entry, which returns why it is left unchecked, or an empty text. */
@@ -137,7 +185,7 @@ public final class Auditor {
 
   /** Reports a first line that is taken for a title. It is no entry. */
   public void title(long line, String text) {
-    passOver("title");
+    passedOver.merge("title", 1L, Long::sum);
     sink.accept(
         new Finding(line, Finding.Kind.UNCHECKED, "taken as a title: " + Text.quoted(text)));
   }
@@ -188,6 +236,47 @@ public final class Auditor {
     }
     confirm(claim, written);
     return "";
+  }
+
+  /**
+   * Checks a lone number, for the multipliers named if any are; returns as an entry does. Where it
+   * fails as it was taken but holds the other way, the failure says so.
+   */
+  public String lone(
+      long line, String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
+    loneNumbers.met(line);
+    try {
+      Numeral number = Claims.lone(text, stated, asNumeral);
+      loneNumbers.held(line, number, confirm(judge.verdict(Claim.of(number), named), text));
+      return "";
+    } catch (Falsehood | BadInputException e) {
+      if (!holds(text, stated, !asNumeral, named)) {
+        throw e;
+      }
+      String numeral = "a numeral in base " + stated.orElse(10);
+      String hint =
+          Text.quoted(text)
+              + (asNumeral
+                  ? " is not a permutiple as "
+                      + numeral
+                      + ", but is one as a decimal value; for that add --in-base=false"
+                  : " is not a permutiple as a decimal value, but is one as "
+                      + numeral
+                      + "; for that add --in-base");
+      throw asNumeral && e instanceof BadInputException
+          ? new BadInputException(hint)
+          : new Falsehood(hint);
+    }
+  }
+
+  private boolean holds(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
+    try {
+      return stated.orElse(10) != 10
+          && judge.verdict(Claim.of(Claims.lone(text, stated, asNumeral)), named)
+              instanceof Verdict.Holds;
+    } catch (BadInputException e) {
+      return false;
+    }
   }
 
   /** Checks a class's size, or the kind of reason that it is empty; returns as an entry does. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.permutiple.math.BadInputException;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.notation.Numerals;
 import org.permutiple.notation.Quantities;
@@ -48,6 +49,17 @@ public final class Claims {
       }
     }
     throw shape(source);
+  }
+
+  /**
+   * A lone number: a numeral in the base, or else a decimal value. A base that is written on it
+   * always holds.
+   */
+  public static Numeral lone(String text, OptionalInt stated, boolean asNumeral) {
+    if (asNumeral || Numerals.writtenBase(text).isPresent()) {
+      return Numerals.read(text, stated);
+    }
+    return Numeral.valueOf(Numerals.read(text, OptionalInt.of(10)).value(), stated.orElse(10));
   }
 
   private static BadInputException shape(String text) {

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -106,12 +108,14 @@ public record Judge(
                         || claim.multiplicand().isPresent()
                         || subject(row, query).value().equals(claim.number().value()))
             .toList();
-    List<Equation> kept = readings.stream().filter(row -> fault(row, query).isEmpty()).toList();
+    Map<Numeral, Optional<String>> ofSubjects = new HashMap<>();
+    List<Equation> kept =
+        readings.stream().filter(row -> fault(row, query, ofSubjects).isEmpty()).toList();
     return kept.isEmpty()
         ? new Verdict.RuledOut(
             readings.isEmpty()
                 ? "it is not the " + query.side() + " of a permutiple"
-                : fault(readings.get(0), query).orElseThrow())
+                : fault(readings.get(0), query, ofSubjects).orElseThrow())
         : new Verdict.Holds(kept);
   }
 
@@ -119,8 +123,12 @@ public record Judge(
     return query.side().subject(row.product(), row.multiplicand());
   }
 
-  /** What a true equation fails of the question. */
-  private Optional<String> fault(Equation row, Query query) {
+  /**
+   * What a true equation fails of the question. Equations that work together have one subject,
+   * which is judged once.
+   */
+  private Optional<String> fault(
+      Equation row, Query query, Map<Numeral, Optional<String>> ofSubjects) {
     boolean zeroMayLead =
         zeros == Zeros.SUPPLIED
             || (zeros == Zeros.AS_WRITTEN
@@ -139,9 +147,20 @@ public record Judge(
             Text.quoted(row.toString()) + " is true, but fails --" + condition.name());
       }
     }
+    return query.isJoint()
+        ? ofSubjects.computeIfAbsent(subject(row, query), unused -> subjectFault(row, plain, query))
+        : subjectFault(row, plain, query);
+  }
+
+  /**
+   * What the verifier finds wrong with an equation's subject: its class, or how many multipliers
+   * work.
+   */
+  private static Optional<String> subjectFault(Equation row, Row plain, Query query) {
+    Numeral digits = query.reference(row.base()).orElse(null);
     List<Ratio> tried =
         query.isJoint()
-            ? query.with(zeroMayLead, query.conditions()).multipliers(row.base())
+            ? query.with(plain.frame().leadingZeros(), query.conditions()).multipliers(row.base())
             : List.of(row.multiplier());
     if (tried.isEmpty()) {
       requireReach(query.conditions(), row.base(), row.length());

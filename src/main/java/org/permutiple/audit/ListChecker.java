@@ -3,12 +3,15 @@ package org.permutiple.audit;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.permutiple.audit.list.BFileList;
 import org.permutiple.audit.list.CsvList;
 import org.permutiple.audit.list.JsonList;
 import org.permutiple.audit.list.Lines;
+import org.permutiple.audit.list.NamedColumns;
 import org.permutiple.audit.list.PlainList;
 import org.permutiple.files.TextDecoder;
 import org.permutiple.math.BadInputException;
@@ -44,9 +47,15 @@ public final class ListChecker {
 
   private ListChecker() {}
 
-  /** Reports every entry to the auditor. It does not close the stream. */
-  public static void check(InputStream source, Layout asked, Auditor auditor) throws IOException {
-    BufferedReader text = new BufferedReader(new TextDecoder(source), SAMPLE_CHARS);
+  /**
+   * Reports every entry to the auditor. It does not close the stream.
+   *
+   * @param columns what each column means, or nothing where the list must tell
+   */
+  public static void check(InputStream source, Layout asked, List<String> columns, Auditor auditor)
+      throws IOException {
+    TextDecoder decoder = new TextDecoder(source);
+    BufferedReader text = new BufferedReader(decoder, SAMPLE_CHARS);
     String sample = sample(text);
     if (sample.indexOf(0) >= 0) {
       throw new BadInputException("this is not a text file; save it as CSV or plain text");
@@ -57,34 +66,65 @@ public final class ListChecker {
             .map(line -> new Lines.Line(0, line, true).content())
             .filter(line -> !line.isEmpty())
             .toList();
-    boolean json =
-        !first.isEmpty()
-            && String.join("", first.subList(0, Math.min(2, first.size())))
-                .matches("(?s)\\[? *\\{.*");
+    if (columns.isEmpty()) {
+      Layout layout = asked == Layout.AUTO ? guess(sample, first, auditor) : asked;
+      auditor.took(layout.toString());
+      switch (layout) {
+        case JSON -> new JsonList(auditor).check(text, first);
+        case CSV -> new CsvList(auditor, new Lines(text)).check();
+        case LINES -> new PlainList(auditor).check(new Lines(text));
+        default -> new BFileList(auditor, layout, asked == Layout.AUTO).check(new Lines(text));
+      }
+    } else {
+      auditor.took("columns");
+      new NamedColumns(auditor, columns).check(new Lines(text));
+    }
+    decoder.assumption().ifPresent(assumed -> auditor.note("The list " + assumed + "."));
+  }
+
+  private static Layout guess(String sample, List<String> first, Auditor auditor)
+      throws IOException {
+    // Mathematica's lists also start with a brace, but a digit or another brace follows it.
+    if (String.join("", first.subList(0, Math.min(2, first.size())))
+        .matches("(?s)\\[? *\\{(?! *[0-9{]).*")) {
+      return Layout.JSON;
+    }
     List<String> lines = sample.lines().toList();
-    Layout layout =
-        asked != Layout.AUTO
-            ? asked
-            : json
-                ? Layout.JSON
-                : lines.stream().anyMatch(line -> new Lines.Line(0, line, true).holdsTerms())
-                    ? Layout.LINES
-                    : lines.stream().anyMatch(CsvList::isHeader)
-                        ? Layout.CSV
-                        : auditor.inBase()
-                                || BFileList.suits(
-                                    sample.endsWith("\n")
-                                        ? lines
-                                        : lines.subList(0, Math.max(1, lines.size() - 1)),
-                                    auditor.base().orElse(10))
-                            ? Layout.BFILE
-                            : Layout.LINES;
-    auditor.took(layout.toString());
-    switch (layout) {
-      case JSON -> new JsonList(auditor).check(text, first);
-      case CSV -> new CsvList(auditor, new Lines(text)).check();
-      case LINES -> new PlainList(auditor).check(new Lines(text));
-      default -> new BFileList(auditor, layout, asked == Layout.AUTO).check(new Lines(text));
+    if (lines.stream().anyMatch(line -> new Lines.Line(0, line, true).holdsTerms())) {
+      return Layout.LINES;
+    }
+    if (lines.stream().anyMatch(CsvList::isHeader)) {
+      return Layout.CSV;
+    }
+    List<String> whole =
+        sample.endsWith("\n") ? lines : lines.subList(0, Math.max(1, lines.size() - 1));
+    if (BFileList.isOurs(whole) || (auditor.inBase().orElse(false) && BFileList.hasPairs(whole))) {
+      return Layout.BFILE;
+    }
+    if (!BFileList.suits(whole, auditor.base().orElse(10))) {
+      return Layout.LINES;
+    }
+    requireOneReading(String.join("\n", whole), auditor);
+    return Layout.BFILE;
+  }
+
+  /**
+   * Refuses what looks like a b-file, if it is also a readable list of lines with some truth in it,
+   * and the two readings disagree.
+   */
+  private static void requireOneReading(String sample, Auditor auditor) throws IOException {
+    List<Finding.Kind> asLines = new ArrayList<>();
+    new PlainList(auditor.trial(finding -> asLines.add(finding.kind())))
+        .check(new Lines(new StringReader(sample)));
+    if (asLines.contains(Finding.Kind.TRUE) && !asLines.contains(Finding.Kind.UNREADABLE)) {
+      List<Finding.Kind> asBFile = new ArrayList<>();
+      new BFileList(auditor.trial(finding -> asBFile.add(finding.kind())), Layout.BFILE, true)
+          .check(new Lines(new StringReader(sample)));
+      if (!asLines.equals(asBFile)) {
+        throw new BadInputException(
+            "the list has two readings that disagree, as a b-file and as lines of numerals; add"
+                + " --input bfile or --input lines");
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package org.permutiple.audit;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Locale;
 import org.permutiple.checker.CheckProof;
 
 /**
@@ -14,7 +15,7 @@ import org.permutiple.checker.CheckProof;
 public record ProofCheck(boolean accepted, String text) {
   private static final int SAMPLE = 4_096;
 
-  /** Whether a stream is compressed, or starts as a proof does. It is left where it was. */
+  /** Whether a stream starts as a proof does. It is left where it was. */
   public static boolean suits(BufferedInputStream source) throws IOException {
     source.mark(SAMPLE);
     StringBuilder start = new StringBuilder();
@@ -22,13 +23,18 @@ public record ProofCheck(boolean accepted, String text) {
     for (int c = 0;
         c >= 0
             && start.length() < SAMPLE - 1
-            && !(c == '\n' && !start.toString().replaceAll("#.*|[^!-~]", "").isEmpty()); ) {
+            && !((c == '\n' || c == '\r')
+                && !start.toString().replaceAll("#.*|[^!-~]", "").isEmpty()); ) {
       c = source.read();
       start.append((char) Math.max(c, 0));
     }
     source.reset();
-    return start.toString().startsWith("\u001f\u008b")
-        || start.toString().replaceAll("#.*|[^!-~]", "").startsWith("permutiple-proof");
+    return start.toString().replaceAll("#.*|[^!-~]", "").startsWith("permutiple-proof");
+  }
+
+  /** Whether a file's name says that it is a proof. */
+  public static boolean isNamed(String file) {
+    return file.toLowerCase(Locale.ROOT).matches("(?s).*\\.proof(\\.gz)?");
   }
 
   /** Checks a proof. */

@@ -11,13 +11,17 @@ import java.util.Map;
  * @param passedOver how many comments, remarks and titles were not read
  * @param entries how many entries it had
  * @param stopped whether it says that it was cut short
+ * @param unread the numerals that are part of no entry
+ * @param notes what else its writer should know of how it was read
  */
 public record Reading(
     String format,
     List<String> leftAlone,
     Map<String, Long> passedOver,
     long entries,
-    boolean stopped) {
+    boolean stopped,
+    Unread unread,
+    List<String> notes) {
   /**
    * Whether there was text, and none of it was an entry. An empty answer of ours is not such text.
    */

@@ -137,7 +137,7 @@ public final class Main {
       throw new BadInputException(Arguments.complaint(e) + "; see " + name + " --help");
     }
     if (command instanceof Verb verb && !line.isUsageHelpRequested()) {
-      return verb.run(terminal);
+      return verb.timed(() -> verb.run(terminal));
     }
     PrintWriter help =
         new PrintWriter(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
@@ -62,6 +63,11 @@ public abstract class SearchVerb extends Verb {
   }
 
   @Override
+  public <T> T timed(Supplier<T> work) {
+    return running.timed(work);
+  }
+
+  @Override
   public void validate() {
     question();
     running.rows();
@@ -111,11 +117,7 @@ public abstract class SearchVerb extends Verb {
             });
     Total total = report.finish();
     if (total.outcome() instanceof Outcome.Stopped stopped) {
-      String resume =
-          running.checkpoint == null
-              ? ""
-              : "; run the same command to go on from " + running.checkpoint;
-      return context.conclude(total.method(), Optional.of(stopped.cause() + resume));
+      return context.conclude(total.method(), Optional.of(stopped.cause()));
     }
     context.conclude(total.method(), Optional.empty());
     return total.outcome() instanceof Outcome.None ? Exit.NO : Exit.ANSWERED;

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.Arguments;
 import org.permutiple.cli.process.Destination;
@@ -103,6 +104,12 @@ public abstract class Verb {
     return chosen;
   }
 
+  /** Does some work within the verb's time limit, if it has one. */
+  public <T> T timed(Supplier<T> work) {
+    return work.get();
+  }
+
+  /** Validates and answers, and returns the exit code. */
   public int run(Terminal terminal) {
     int verbosity = 0;
     for (boolean given : verbose) {

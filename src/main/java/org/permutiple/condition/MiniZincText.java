@@ -39,6 +39,13 @@ public final class MiniZincText {
     declarations.append(line).append('\n');
   }
 
+  /** Adds a declaration, unless the model has it already. */
+  public void declareOnce(String lines) {
+    if (names.put(lines, 1) == null) {
+      declare(lines);
+    }
+  }
+
   /** Declares an array from index 0, under a name like this one, and returns the name. */
   public String array(String wanted, int[] values) {
     int use = names.merge(wanted, 1, Integer::sum);

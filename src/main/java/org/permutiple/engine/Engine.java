@@ -64,4 +64,17 @@ public interface Engine {
   default boolean leastComesFirst() {
     return true;
   }
+
+  /**
+   * False where it knows beforehand that a problem is one part, of which a checkpoint can save
+   * nothing.
+   */
+  default boolean canBeCut(Problem problem) {
+    return true;
+  }
+
+  /** Whether its search for the least keeps {@link Notes}, and so gains ground within a part. */
+  default boolean keepsNotes(Problem problem) {
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 package org.permutiple.engine;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
@@ -17,40 +18,37 @@ public final class SearchBudget {
   /** The {@link #cut} of a search that may cut itself as it sees fit. */
   public static final int ANY_CUT = -1;
 
-  private final int threads;
-  private final long started;
-  private final long allowed;
-  private final Runnable check;
+  private final Deadline deadline;
   private final LongAdder nodes;
   private final LongAdder deadEnds;
-  private final LongAdder work;
-  private final int cut;
+
+  // These are set only while a copy is being made.
+  private int threads;
+  private Runnable check;
+  private LongAdder work = new LongAdder();
+  private int cut = ANY_CUT;
+  private boolean resumable;
+  private Notes notes = Notes.NONE;
 
   /** Starts the clock. */
   public SearchBudget(int threads, @Nullable Duration timeout, BooleanSupplier cancelled) {
     this.threads = threads;
-    started = System.nanoTime();
-    allowed = timeout == null ? Long.MAX_VALUE : timeout.toNanos();
+    deadline = new Deadline(Optional.ofNullable(timeout));
     check = stopIf(cancelled);
     nodes = new LongAdder();
     deadEnds = new LongAdder();
-    work = new LongAdder();
-    cut = ANY_CUT;
   }
 
-  private SearchBudget(SearchBudget parent, int threads, Runnable more, LongAdder work, int cut) {
-    this.threads = threads;
-    this.work = work;
-    this.cut = cut;
-    started = parent.started;
-    allowed = parent.allowed;
+  private SearchBudget(SearchBudget parent) {
+    deadline = parent.deadline;
     nodes = parent.nodes;
     deadEnds = parent.deadEnds;
-    check =
-        () -> {
-          parent.check.run();
-          more.run();
-        };
+    threads = parent.threads;
+    check = parent.check;
+    work = parent.work;
+    cut = parent.cut;
+    resumable = parent.resumable;
+    notes = parent.notes;
   }
 
   private static Runnable stopIf(BooleanSupplier cancelled) {
@@ -73,23 +71,65 @@ public final class SearchBudget {
 
   /** The same budget, which also runs this at each poll. */
   public SearchBudget watched(Runnable atPoll) {
-    return new SearchBudget(this, threads, atPoll, work, cut);
+    SearchBudget copy = new SearchBudget(this);
+    copy.check =
+        () -> {
+          check.run();
+          atPoll.run();
+        };
+    return copy;
   }
 
   /** The same clock for one thread, whose work is counted apart and shown to this at each poll. */
   public SearchBudget alone(LongConsumer atPoll) {
     LongAdder own = new LongAdder();
-    return new SearchBudget(this, 1, () -> atPoll.accept(own.sum()), own, cut);
+    SearchBudget copy = watched(() -> atPoll.accept(own.sum()));
+    copy.threads = 1;
+    copy.work = own;
+    return copy;
+  }
+
+  /** The same budget, for work that keeps to the calling thread. */
+  public SearchBudget onOneThread() {
+    SearchBudget copy = new SearchBudget(this);
+    copy.threads = 1;
+    return copy;
   }
 
   /** The same budget, for a search that must be cut as a checkpoint says. */
   public SearchBudget cutAt(int wanted) {
-    return new SearchBudget(this, threads, () -> {}, work, wanted);
+    SearchBudget copy = new SearchBudget(this);
+    copy.cut = wanted;
+    return copy;
+  }
+
+  /** The same budget, for a search whose parts a checkpoint keeps. */
+  public SearchBudget resumable() {
+    SearchBudget copy = new SearchBudget(this);
+    copy.resumable = true;
+    return copy;
+  }
+
+  /** The same budget, for one part that may keep notes. */
+  public SearchBudget noting(Notes kept) {
+    SearchBudget copy = new SearchBudget(this);
+    copy.notes = kept;
+    return copy;
   }
 
   /** The {@link Split#cut} to make, or {@link #ANY_CUT}. */
   public int cut() {
     return cut;
+  }
+
+  /** Whether a checkpoint keeps the parts, so that many small ones are worth what they cost. */
+  public boolean isResumable() {
+    return resumable;
+  }
+
+  /** The notes of the part at hand. Only a search for the least example is given any. */
+  public Notes notes() {
+    return notes;
   }
 
   /** How many threads may work at once. */
@@ -99,14 +139,12 @@ public final class SearchBudget {
 
   /** Whether there is a time limit. */
   boolean isTimed() {
-    return allowed != Long.MAX_VALUE;
+    return deadline.isSet();
   }
 
   /** Throws {@link StoppedException} once the time is up or the work is cancelled. */
   public void poll() {
-    if (System.nanoTime() - started > allowed) {
-      throw new StoppedException("the time limit was reached");
-    }
+    deadline.poll();
     check.run();
   }
 
@@ -140,6 +178,6 @@ public final class SearchBudget {
 
   /** The time since the clock started. */
   public Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - started);
+    return deadline.elapsed();
   }
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.limits.Patrol;
 import org.permutiple.question.StoppedException;
 
 /** The threads that searches run on. They never keep the program alive. */
@@ -36,12 +37,12 @@ public final class Workers {
 
   /** Starts some work. */
   public static Future<?> start(Runnable work) {
-    return POOL.submit(work);
+    return POOL.submit(Patrol.carried(work));
   }
 
   /** Starts some work whose end nobody waits for. */
   public static void detach(Runnable work) {
-    POOL.execute(work);
+    POOL.execute(Patrol.carried(work));
   }
 
   /**
@@ -80,9 +81,9 @@ public final class Workers {
    */
   public static <T> T inTime(SearchBudget effort, Supplier<T> work) {
     if (!effort.isTimed()) {
-      return work.get();
+      return Patrol.during(effort::poll, work);
     }
-    Future<T> result = POOL.submit(work::get);
+    Future<T> result = POOL.submit(() -> Patrol.during(effort::poll, work));
     try {
       return await(result, effort::poll);
     } catch (StoppedException e) {

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.permutiple.math.BadInputException;
 
 /**
@@ -25,6 +26,7 @@ public final class TextDecoder extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
   private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
   private boolean drained;
+  private boolean guessed;
   private boolean afterReturn;
 
   /** Decodes a stream, which it closes when it is closed. */
@@ -35,17 +37,24 @@ public final class TextDecoder extends Reader {
     bytes.put(start).flip();
   }
 
-  /** The whole text of a stream, which is refused as soon as it is past a limit. */
-  public static String read(InputStream source, int limit, String name) throws IOException {
-    Reader reader = new TextDecoder(source);
+  /** The whole text, which is refused as soon as it is past a limit. */
+  public String readAll(int limit, String name) throws IOException {
     StringBuilder text = new StringBuilder();
     char[] buffer = new char[1 << 13];
-    for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+    for (int count = read(buffer); count >= 0; count = read(buffer)) {
       if (text.append(buffer, 0, count).length() > limit) {
         throw new BadInputException(name + " is longer than the limit of " + limit + " characters");
       }
     }
     return text.toString();
+  }
+
+  /** What had to be assumed of the text so far, in words that follow the file's name. */
+  public Optional<String> assumption() {
+    return guessed
+        ? Optional.of(
+            "is not UTF-8, and was read as Windows-1252; if letters look wrong, save it as UTF-8")
+        : Optional.empty();
   }
 
   /** Without a mark, UTF-16 shows by the zero byte that goes with every ASCII character. */
@@ -71,6 +80,7 @@ public final class TextDecoder extends Reader {
         boolean utf8 = decoder.charset().equals(StandardCharsets.UTF_8);
         byte[] bad = new byte[utf8 ? 1 : result.length()];
         bytes.get(bad);
+        guessed |= utf8;
         chars.put(utf8 ? new String(bad, WESTERN) : "\uFFFD");
       } else if (chars.position() == 0 && !drained) {
         bytes.compact();

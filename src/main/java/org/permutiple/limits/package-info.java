@@ -1,4 +1,4 @@
-/** Every stated limit. */
+/** Every stated limit, and the check by which long arithmetic heeds a time limit. */
 @NullMarked
 package org.permutiple.limits;
 

@@ -1,7 +1,6 @@
 package org.permutiple.notation;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,8 +72,8 @@ public final class QuestionFile {
   }
 
   /** The questions of a file: each {@code [[question]]}, or else the file itself. */
-  public static List<Table> read(String name, InputStream source) throws IOException {
-    return new QuestionFile(name, TextDecoder.read(source, Limits.QUESTION_FILE, name)).parse();
+  public static List<Table> read(String name, TextDecoder source) throws IOException {
+    return new QuestionFile(name, source.readAll(Limits.QUESTION_FILE, name)).parse();
   }
 
   private List<Table> parse() {

@@ -22,7 +22,7 @@ import org.permutiple.theory.reason.Refutations;
 import org.permutiple.verify.Verifier;
 
 /** Counts and examples: a case's problems, solved and put together. */
-public final class CaseSolver {
+final class CaseSolver {
   /** With more members than this, those that another multiplier works for are the fewer to walk. */
   private static final double MOST_WALKED = 300_000;
 
@@ -45,7 +45,7 @@ public final class CaseSolver {
             .problems(subject)
             .map(this::count)
             .reduce(BigInteger.ZERO, BigInteger::add);
-    return run.isComplete() ? new Outcome.Counted(count) : new Outcome.AtLeast(count);
+    return new Outcome.Counted(count);
   }
 
   /**
@@ -105,26 +105,22 @@ public final class CaseSolver {
             : new StoppedException(e.cause() + "; no example has fewer than " + length + " digits");
       }
       if (found.isPresent()) {
-        if (goal == Goal.LEAST && !run.isComplete()) {
-          return new Outcome.Stopped(
-              "the paper's method found "
-                  + found.get()
-                  + " but may miss a smaller one; use another engine");
-        }
+
         return new Outcome.Found(
             Verifier.ofRows(subject.frame(length).orElseThrow())
                 .confirm(found.get().positions())
                 .solution());
       }
     }
-    if (!run.isComplete()) {
-      return new Outcome.Stopped(
-          "the paper's method found nothing, but may miss some where n does not divide b; use"
-              + " another engine");
+    if (!lengths.all()) {
+      return new Outcome.Stopped("no example found: " + lengths.shortfall());
     }
-    return lengths.all()
-        ? new Outcome.None(lengths.proof().map(Reason.class::cast).orElseGet(() -> reason(subject)))
-        : new Outcome.Stopped("no example found: " + lengths.shortfall());
+    // An incomplete search may have missed a member, so there need be no reason.
+    Reason reason =
+        run.isComplete()
+            ? lengths.proof().map(Reason.class::cast).orElseGet(() -> reason(subject))
+            : new Reason.Exhausted();
+    return new Outcome.None(reason);
   }
 
   /** Each example bounds the problems after it. */

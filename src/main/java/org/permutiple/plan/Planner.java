@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.permutiple.engine.Deadline;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutiple;
@@ -70,25 +71,38 @@ public final class Planner {
       ProofClaim.require(query);
     }
     if (EngineKind.named(settings.engine()).isPresent() || query.triesEvery()) {
-      Run run =
-          new Run(
-              Settings.defaults()
-                  .withEngine(settings.engine())
-                  .withDoubleCheck(settings.doubleCheck()),
-              scheduler,
-              null);
-      for (Case each : run.cases(question)) {
-        QueryCase subject = QueryCase.of(each);
-        // A search for an example may end before the longer lengths, so only its first is sure to
-        // be met.
-        boolean whole = goal != Goal.ANY && goal != Goal.LEAST && subject.longest().isPresent();
-        if (whole || subject.length().isPresent()) {
-          Lengths.bounded(subject)
-              .problems(subject)
-              .forEach(problem -> run.use(run.candidates(goal, problem).get(0), problem));
-        }
+      Settings trial =
+          Settings.defaults().withEngine(settings.engine()).withDoubleCheck(settings.doubleCheck());
+      Run run = new Run(settings.timeout().map(trial::withTimeout).orElse(trial), scheduler, null);
+      try {
+        run.guarded(() -> requireEngines(goal, question, run));
+      } catch (StoppedException e) {
+        // The time is up, so the search will stop at once, and say so in its answer.
+        return;
       }
     }
+  }
+
+  private static Run requireEngines(Goal goal, Question question, Run run) {
+    for (Case each : run.cases(question)) {
+      QueryCase subject = QueryCase.of(each);
+      // A search for an example may end before the longer lengths, so only its first is sure to be
+      // met.
+      boolean whole = goal != Goal.ANY && goal != Goal.LEAST && subject.longest().isPresent();
+      if (whole || subject.length().isPresent()) {
+        Lengths.bounded(subject)
+            .problems(subject)
+            .forEach(problem -> run.use(run.candidates(goal, problem).get(0), problem));
+      }
+    }
+    return run;
+  }
+
+  /** Validates, and returns the settings with the time that is then left. */
+  private Settings validated(Goal goal, Question question) {
+    Deadline deadline = new Deadline(settings.timeout());
+    validate(goal, question);
+    return deadline.shorten(settings);
   }
 
   /**
@@ -96,7 +110,7 @@ public final class Planner {
    * stopped.
    */
   public void answer(Goal goal, Question question, Consumer<Answer> sink) {
-    validate(goal, question);
+    Settings left = validated(goal, question);
     Query query = goal == Goal.LEAST ? Query.of(question).forSmallest() : Query.of(question);
     String resumable =
         goal == Goal.ANY
@@ -105,25 +119,19 @@ public final class Planner {
                 + " "
                 + query;
     try (ProofFile proof = settings.proof().map(ProofFile::new).orElse(null);
-        Run run = new Run(settings, scheduler, resumable)) {
-      CaseSolver solver = new CaseSolver(run);
+        Run run = new Run(left, scheduler, resumable)) {
       for (Case each : run.cases(question)) {
         QueryCase subject = QueryCase.of(each).of(query);
         Outcome outcome;
         try {
-          outcome =
-              run.guarded(
-                  () ->
-                      goal == Goal.COUNT
-                          ? solver.count(subject)
-                          : goal == Goal.SUMMARY
-                              ? solver.summary(subject)
-                              : solver.example(subject, goal));
+          outcome = run.outcome(goal, subject);
           if (proof != null) {
             prove(proof, goal, subject, outcome, run);
           }
         } catch (StoppedException e) {
-          sink.accept(new Answer(each, run.takeMethod(), new Outcome.Stopped(e.cause())));
+          sink.accept(
+              new Answer(
+                  each, run.takeMethod(), new Outcome.Stopped(e.cause() + run.adviceAfterStop())));
           return;
         }
         sink.accept(new Answer(each, run.takeMethod(), outcome));
@@ -163,20 +171,17 @@ public final class Planner {
 
   /** The rows, case by case. */
   public SweepRows rows(Question question) {
-    validate(Goal.ROWS, question);
-    return new SweepRows(new Run(settings, scheduler, null), question);
+    return new SweepRows(new Run(validated(Goal.ROWS, question), scheduler, null), question);
   }
 
   /** One row for each value of the subject, ascending through all the cases of one base. */
   public Rows values(Question question) {
-    validate(Goal.ROWS, question);
-    return new AscendingRows(new Run(settings, scheduler, null), question);
+    return new AscendingRows(new Run(validated(Goal.ROWS, question), scheduler, null), question);
   }
 
   /** The classes of each case, found as the stream is read. */
   public Stream<ClassListing> classes(Question question) {
-    validate(Goal.CLASSES, question);
-    Run run = new Run(settings, scheduler, null);
+    Run run = new Run(validated(Goal.CLASSES, question), scheduler, null);
     return StreamSupport.stream(run.cases(question).spliterator(), false)
         .map(each -> run.guarded(() -> new ClassLister(run, QueryCase.of(each)).listing(each)));
   }
@@ -215,7 +220,7 @@ public final class Planner {
               .digits(digits)
               .leadingZeros(leadingZeros)
               .build();
-      Outcome total = run.guarded(() -> new CaseSolver(run).count(Query.of(all).first()));
+      Outcome total = run.outcome(Goal.COUNT, Query.of(all).first());
       return total instanceof Outcome.Counted counted
           ? Optional.of(counted.count().subtract(BigInteger.valueOf(reached.sum())))
           : Optional.empty();

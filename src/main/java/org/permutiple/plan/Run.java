@@ -29,6 +29,7 @@ import org.permutiple.plan.parts.Task;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Case;
 import org.permutiple.question.Method;
+import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
@@ -44,7 +45,7 @@ public final class Run implements AutoCloseable {
   private final Scheduler scheduler;
   private final @Nullable EngineKind asked;
   private final @Nullable Checkpoint checkpoint;
-  private volatile Method method = Method.NONE;
+  private final Coverage coverage = new Coverage();
 
   /**
    * Starts the clock.
@@ -59,9 +60,10 @@ public final class Run implements AutoCloseable {
     }
     this.settings = settings;
     this.scheduler = scheduler;
-    effort =
+    SearchBudget clock =
         new SearchBudget(
             settings.threads(), settings.timeout().orElse(null), settings.watcher()::isCancelled);
+    effort = settings.checkpoint().isPresent() ? clock.resumable() : clock;
     checkpoint =
         settings
             .checkpoint()
@@ -86,23 +88,45 @@ public final class Run implements AutoCloseable {
     return effort;
   }
 
-  /** The cases. Where no multiplier is named, the paper's method keeps those it can start from. */
+  /**
+   * The cases. Where no multiplier is named, the paper's method keeps those that it can start from,
+   * and the answer is then not whole.
+   */
   public Iterable<Case> cases(Question question) {
     if (asked != EngineKind.PAPER || !question.ratios().isEmpty() || !question.hasGivenDigits()) {
       return question.cases();
     }
-    List<Case> known =
-        StreamSupport.stream(question.cases().spliterator(), false)
-            .filter(
-                c ->
-                    c.multipliers().stream()
-                        .limit(1)
-                        .anyMatch(
-                            n ->
-                                Permutiple.ofProduct(QueryCase.of(c).digits().orElseThrow(), n)
-                                    .isPresent()))
-            .toList();
-    return known.isEmpty() ? question.cases() : known;
+    List<Case> all = StreamSupport.stream(question.cases().spliterator(), false).toList();
+    List<Case> known = all.stream().filter(Run::hasKnownExample).toList();
+    if (known.isEmpty() || known.size() == all.size()) {
+      return all;
+    }
+    coverage.leaveOutCase();
+    return known;
+  }
+
+  private static boolean hasKnownExample(Case each) {
+    Numeral digits = QueryCase.of(each).digits().orElseThrow();
+    return each.multipliers().stream().anyMatch(n -> Permutiple.ofProduct(digits, n).isPresent());
+  }
+
+  /**
+   * The outcome of one case within the time limit, which claims no more than its search has shown.
+   */
+  public Outcome outcome(Goal goal, QueryCase subject) {
+    CaseSolver solver = new CaseSolver(this);
+    Supplier<Outcome> search =
+        switch (goal) {
+          case COUNT -> () -> solver.count(subject);
+          case SUMMARY -> () -> solver.summary(subject);
+          default -> () -> solver.example(subject, goal);
+        };
+    return coverage.honest(goal, guarded(search));
+  }
+
+  /** What a stopped run can say of going on. */
+  String adviceAfterStop() {
+    return checkpoint == null ? "" : "; " + checkpoint.advice();
   }
 
   /** Does some work within the time limit, and turns running out of memory into a stop. */
@@ -116,19 +140,17 @@ public final class Run implements AutoCloseable {
 
   /** The engines used since this was last asked. */
   public Method takeMethod() {
-    Method used = method;
-    method = Method.NONE;
-    return used;
+    return coverage.take();
   }
 
   /** Whether every engine used for the present case is sure to miss nothing. */
-  public boolean isComplete() {
-    return method.complete();
+  boolean isComplete() {
+    return coverage.isComplete();
   }
 
   /** Notes that the answer rests on this too. */
-  public synchronized void credit(Method used) {
-    method = method.and(used);
+  public void credit(Method used) {
+    coverage.credit(used);
   }
 
   /** Notes that an engine is used. */
@@ -181,6 +203,9 @@ public final class Run implements AutoCloseable {
   /** The result of a goal for one problem, double-checked if that is asked. */
   PartResult solve(Goal goal, Problem problem) {
     List<EngineKind> engines = candidates(goal, problem);
+    if (checkpoint != null) {
+      checkpoint.begin(engines.get(0).engine().canBeCut(problem));
+    }
     Optional<Turns.Win<PartResult>> win =
         Turns.winner(engines, effort, (engine, own) -> new Task(goal, problem, engine).solve(own));
     EngineKind engine = use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
@@ -258,6 +283,11 @@ public final class Run implements AutoCloseable {
                   + " task starts again");
     }
     work = work == null ? Resumption.fresh(task, effort) : work;
+    if (checkpoint != null) {
+      checkpoint.begin(
+          work.split().parts().size() > 1
+              || (task.goal() == Goal.LEAST && task.engine().engine().keepsNotes(task.problem())));
+    }
     Ledger ledger = ledger(task, work.state());
     scheduler.run(work.task(), work.split(), ledger, effort);
     if (!ledger.isFinished()) {

@@ -11,7 +11,7 @@ public abstract class Handle implements Serializable {
 
   final Serializable content;
 
-  /** Holds a {@link Query} or a {@link QueryCase}. */
+  /** Holds a {@link Draft}, a {@link Query} or a {@link QueryCase}. */
   protected Handle(Serializable content) {
     this.content = content;
   }

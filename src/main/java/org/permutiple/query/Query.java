@@ -181,4 +181,15 @@ public record Query(
               + " with one multiplier at a time");
     }
   }
+
+  /** The least base that the sweep does not skip. Digits and bounds must suit it. */
+  int leastUsedBase() {
+    return multipliers.isEmpty()
+        ? Collections.min(bases)
+        : bases.stream()
+            .sorted()
+            .filter(b -> !multipliers(b).isEmpty())
+            .findFirst()
+            .orElse(Collections.max(bases));
+  }
 }

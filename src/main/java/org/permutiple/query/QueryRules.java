@@ -1,20 +1,13 @@
 package org.permutiple.query;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.Side;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
-import org.permutiple.condition.Frame;
 import org.permutiple.condition.kind.Bound;
 import org.permutiple.condition.kind.Carries;
 import org.permutiple.condition.kind.Sigma;
@@ -25,8 +18,11 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.question.PermutationRule;
 
-/** Refuses, by name, the questions that mean nothing and those past a limit. */
-public final class QueryRules {
+/** Refuses, by name, the questions that mean nothing. */
+final class QueryRules {
+  static final String NEGATIVE_CARRIES =
+      "--carries cannot be negative where the multiplier is whole";
+
   private final Query query;
   private final Conditions conditions;
   private final int greatestBase;
@@ -38,19 +34,19 @@ public final class QueryRules {
   }
 
   /** Checks a question. */
-  public static void check(Query query) {
+  static void check(Query query) {
     QueryRules rules = new QueryRules(query);
     rules.checkBasesAndMultipliers();
     rules.checkCombinations();
     rules.checkDigits();
     rules.checkLengths();
-    rules.checkHardestCase();
+
     if (query.isJoint()) {
       rules.checkQuorum();
     }
   }
 
-  private static void refuseIf(boolean wrong, String message) {
+  static void refuseIf(boolean wrong, String message) {
     if (wrong) {
       throw new BadInputException(message);
     }
@@ -69,16 +65,6 @@ public final class QueryRules {
               + " is not below base "
               + greatestBase
               + "; choose 1 < n < b, or add --any-multiplier and --leading-zeros");
-    }
-    for (Ratio n : query.multipliers()) {
-      if (!n.isWhole() || (query.anyMultiplier() && !n.isDigitOf(greatestBase))) {
-        refuseIf(
-            n.numerator().max(n.denominator()).compareTo(BigInteger.valueOf(Limits.MULTIPLIER)) > 0,
-            "multiplier " + n + " is past the limit of " + Limits.MULTIPLIER);
-        refuseIf(
-            !Columns.fit(greatestBase, List.of(n), Side.MULTIPLICAND),
-            "multiplier " + n + " has too many columns in base " + greatestBase);
-      }
     }
   }
 
@@ -104,14 +90,15 @@ public final class QueryRules {
                   query.isJoint(),
                   "--carries cannot go with " + quorum + ": carries belong to one multiplier");
               refuseIf(
-                  Collections.min(given.carries()) < 0
+                  hasNegativeCarry(query)
+                      && !query.multipliers().isEmpty()
                       && query.multipliers().stream().allMatch(Ratio::isWhole),
-                  "--carries cannot be negative where the multiplier is whole");
+                  NEGATIVE_CARRIES);
             });
   }
 
   private void checkDigits() {
-    int base = usedBase();
+    int base = query.leastUsedBase();
     Conditions.requireDigits("digits", query.digits(), base);
     List<Numeral> bounds = new ArrayList<>();
     for (Condition condition : conditions) {
@@ -125,21 +112,18 @@ public final class QueryRules {
         "--from is greater than --to; swap them");
   }
 
-  /** A base that the sweep skips need not hold the digits. */
-  private int usedBase() {
-    return query.multipliers().isEmpty()
-        ? Collections.min(query.bases())
-        : query.bases().stream()
-            .sorted()
-            .filter(b -> !query.multipliers(b).isEmpty())
-            .findFirst()
-            .orElse(greatestBase);
+  static boolean hasNegativeCarry(Query query) {
+    return query
+        .conditions()
+        .get(Carries.class)
+        .filter(given -> Collections.min(given.carries()) < 0)
+        .isPresent();
   }
 
   private void checkLengths() {
     Map<String, Integer> stated = new LinkedHashMap<>();
     if (query.pandigital()) {
-      stated.put("--pandigital", usedBase());
+      stated.put("--pandigital", query.leastUsedBase());
       stated.put("--pandigital in base " + greatestBase, greatestBase);
     }
     stated.put("--digits", query.digits().size());
@@ -173,50 +157,15 @@ public final class QueryRules {
       for (Condition condition : conditions) {
         checkLength(
             condition instanceof Bound bound
-                ? bound.in(usedBase()).size()
-                : condition.shortest(usedBase()));
+                ? bound.in(query.leastUsedBase()).size()
+                : condition.shortest(query.leastUsedBase()));
       }
       checkRule("--sigma", sigma, sigma == null ? 1 : sigma.leastLength());
     }
   }
 
-  /**
-   * Conditions are put to the greatest base and length, with the greatest multiplier and with a
-   * fraction.
-   */
-  private void checkHardestCase() {
-    if (!conditions.isEmpty()) {
-      int length =
-          IntStream.concat(
-                  query.lengths().stream().mapToInt(Integer::intValue),
-                  conditions.stream()
-                      .mapToInt(
-                          c ->
-                              c instanceof Bound bound
-                                  ? bound.in(usedBase()).size()
-                                  : c.shortest(usedBase())))
-              .max()
-              .orElseThrow();
-      Frame frame =
-          new Frame(
-              greatestBase,
-              Math.max(length, query.pandigital() ? greatestBase : query.digits().size()),
-              query.side(),
-              query.leadingZeros());
-      List<Ratio> all = query.multipliers(greatestBase);
-      Stream.concat(
-              all.stream().max(Comparator.naturalOrder()).stream(),
-              all.stream().filter(n -> !n.isWhole()).limit(1))
-          .forEach(n -> conditions.forEach(condition -> condition.validate(frame, n)));
-    }
-  }
-
-  private void checkLength(int length) {
-    if (query.hasGivenDigits()) {
-      Limits.require("the length", length, Limits.DIGITS);
-    } else {
-      Limits.require("the length of a search without given digits", length, Limits.OPEN_DIGITS);
-    }
+  private static void checkLength(int length) {
+    Limits.require("the length", length, Limits.DIGITS);
   }
 
   private static void checkRule(String option, @Nullable PermutationRule rule, int length) {
@@ -254,26 +203,5 @@ public final class QueryRules {
             + " needs every multiplier to be below the base, "
             + greatestBase
             + ", or else --any-multiplier");
-    BigInteger sets = BigInteger.ONE;
-    for (int k = 0; k < Math.min(needed, multipliers.size() - needed); k++) {
-      sets =
-          sets.multiply(BigInteger.valueOf(multipliers.size() - k))
-              .divide(BigInteger.valueOf(k + 1));
-      refuseIf(
-          sets.longValue() > Limits.MULTIPLIER_SETS,
-          quorum.option()
-              + " chooses among more sets of multipliers than the limit of "
-              + Limits.MULTIPLIER_SETS
-              + "; name fewer with -n");
-    }
-    if (needed > 1) {
-      long sum =
-          multipliers.stream()
-              .skip(multipliers.size() - needed)
-              .mapToLong(n -> n.numerator().longValue())
-              .sum();
-      Limits.require(
-          "the base × the sum of the joint multipliers", sum * greatestBase, Limits.JOINT_COLUMNS);
-    }
   }
 }

@@ -4,10 +4,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Condition;
-import org.permutiple.condition.Conditions;
 import org.permutiple.condition.kind.Bound;
 import org.permutiple.condition.kind.Carries;
 import org.permutiple.condition.kind.Cyclic;
@@ -21,10 +19,11 @@ import org.permutiple.engine.Quorum;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.query.Draft;
 import org.permutiple.query.Handle;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
-import org.permutiple.query.QueryRules;
+import org.permutiple.query.SearchLimits;
 
 /**
  * Which permutiples are wanted. A question is immutable, and means something by construction.
@@ -129,25 +128,20 @@ public final class Question extends Handle {
   }
 
   /** Collects a question. Digits are given leading digit first, as they are written. */
-  public static final class Builder {
-    private List<Integer> bases = List.of(10);
-    private List<Ratio> multipliers = List.of();
-    private List<Integer> lengths = List.of();
-    private List<Integer> digits = List.of();
-    private boolean pandigital;
-    private boolean anyMultiplier;
-    private Side side = Side.MULTIPLICAND;
-    private Conditions conditions = Conditions.NONE;
-    private Quorum quorum = Quorum.EACH;
-    private @Nullable PermutationRule beta;
+  @SuppressWarnings("exports") // As for the question itself.
+  public static final class Builder extends Handle {
+    private static final long serialVersionUID = 1L;
 
-    private @Nullable Boolean leadingZeros;
+    private final Draft draft;
 
-    private Builder() {}
+    private Builder() {
+      super(new Draft());
+      draft = Draft.of(this);
+    }
 
     /** The base, or the bases of a sweep. */
     public Builder base(int... values) {
-      bases = unique(values);
+      draft.bases = unique(values);
       return this;
     }
 
@@ -163,13 +157,13 @@ public final class Question extends Handle {
 
     /** The same, where some may be fractions. Barred leading zeros are barred on both numerals. */
     public Builder multipliers(List<Ratio> values) {
-      multipliers = nonEmpty(values).stream().distinct().toList();
+      draft.multipliers = nonEmpty(values).stream().distinct().toList();
       return this;
     }
 
     /** Lifts n &lt; b: the multipliers named are kept, and with none named every whole n counts. */
     public Builder anyMultiplier() {
-      anyMultiplier = true;
+      draft.anyMultiplier = true;
       return this;
     }
 
@@ -179,36 +173,36 @@ public final class Question extends Handle {
      * that is the subject never starts with 0.
      */
     public Builder byProduct() {
-      side = Side.PRODUCT;
+      draft.side = Side.PRODUCT;
       return this;
     }
 
     private Builder with(Condition condition) {
-      conditions = conditions.with(condition);
+      draft.conditions = draft.conditions.with(condition);
       return this;
     }
 
     /** The number of digits, or the lengths of a sweep. */
     public Builder length(int... values) {
-      lengths = unique(values);
+      draft.lengths = unique(values);
       return this;
     }
 
     /** Exactly these digits; their order is the reference that β refers to. */
     public Builder digits(int... values) {
-      digits = listed(values);
+      draft.digits = listed(values);
       return this;
     }
 
     /** Each digit of the base once, with reference b − 1, …, 1, 0. */
     public Builder pandigital() {
-      pandigital = true;
+      draft.pandigital = true;
       return this;
     }
 
     /** Only the class with this base permutation. */
     public Builder beta(PermutationRule rule) {
-      beta = rule;
+      draft.beta = rule;
       return this;
     }
 
@@ -267,13 +261,13 @@ public final class Question extends Handle {
 
     /** Only subjects that this number divides. */
     public Builder divisibleBy(long value) {
-      conditions = conditions.keeping(condition -> !(condition instanceof Divisor));
+      draft.conditions = draft.conditions.keeping(condition -> !(condition instanceof Divisor));
       return value == 1 ? this : with(new Divisor(value));
     }
 
     /** Only rows that meet an expression, such as {@code sum(c) = 8}. Each call adds one. */
     public Builder where(String expression) {
-      Where.read(expression).forEach(clause -> conditions = conditions.and(clause));
+      Where.read(expression).forEach(clause -> draft.conditions = draft.conditions.and(clause));
       return this;
     }
 
@@ -294,7 +288,7 @@ public final class Question extends Handle {
 
     /** Allows or bars leading zeros. By default they are allowed only with given digits. */
     public Builder leadingZeros(boolean allowed) {
-      leadingZeros = allowed;
+      draft.leadingZeros = allowed;
       return this;
     }
 
@@ -304,32 +298,24 @@ public final class Question extends Handle {
      * @throws BadInputException if it means nothing, or is past a limit
      */
     public Question build() {
-      if (quorum.isJoint()) {
-        multipliers = multipliers.stream().sorted().toList();
+      Query query = draft.query();
+      SearchLimits.check(query);
+      try {
+        SearchLimits.checkHardestCase(query);
+      } catch (StoppedException e) {
+        // Only a command's time limit stops this. Its search then stops at once, and says so in its
+        // format.
+        return new Question(query);
       }
-      Query query =
-          new Query(
-              bases,
-              multipliers,
-              anyMultiplier,
-              quorum,
-              lengths,
-              digits,
-              pandigital,
-              beta,
-              side,
-              leadingZeros,
-              conditions);
-      QueryRules.check(query);
       return new Question(query);
     }
 
     private Builder quorum(Quorum rule) {
-      if (quorum.isJoint() && !quorum.equals(rule)) {
+      if (draft.quorum.isJoint() && !draft.quorum.equals(rule)) {
         throw new BadInputException(
-            quorum.option() + " cannot go with " + rule.option() + "; choose one");
+            draft.quorum.option() + " cannot go with " + rule.option() + "; choose one");
       }
-      quorum = rule;
+      draft.quorum = rule;
       return this;
     }
 

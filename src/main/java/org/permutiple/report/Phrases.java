@@ -23,9 +23,10 @@ import org.permutiple.question.Solution;
 
 /** Questions, reasons and rows in words. */
 public final class Phrases {
-  /** Said wherever the paper's method has answered and n does not divide b. */
+  /** Said wherever the paper's method has answered and may have missed something. */
   public static final String INCOMPLETE =
-      "the paper's method may be incomplete here, as n does not divide b";
+      "the paper's method may be incomplete here: it is sure only of a multiplier that divides b"
+          + " and makes the given digits a permutiple";
 
   private Phrases() {}
 

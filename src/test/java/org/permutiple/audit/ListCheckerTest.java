@@ -44,8 +44,10 @@ class ListCheckerTest {
               (name, bytes) -> {
                 Cli changed = Cli.fed(bytes, "check").exits(0);
                 assertEquals(
-                    clean.out().replaceAll(" Passed over.*", ""),
-                    changed.out().replaceAll(" Passed over.*", ""),
+                    clean.out().replaceAll(" (Passed over|Its first|Not read|Line|The list).*", ""),
+                    changed
+                        .out()
+                        .replaceAll(" (Passed over|Its first|Not read|Line|The list).*", ""),
                     format + ", " + name);
               });
     }

@@ -164,4 +164,62 @@ class NothingMisreadTest {
         .exits(3)
         .says("no example has fewer than");
   }
+
+  @Test
+  void anAnswerThatLeavesOutAMultiplierIsNotWhole() {
+    String question = " -b 6 --digits 54213 --engine paper --format json";
+    for (String verb : List.of("count", "list", "classes", "classes --summary")) {
+      assertEquals(
+          "incomplete", Cli.run(verb + question).exits(0).json().get("status").asText(), verb);
+    }
+    Cli.run("find --pattern *2" + question).exits(3).says("may miss");
+    Cli.run("smallest" + question).exits(3).says("may miss a smaller");
+  }
+
+  @Test
+  void anExpressionMayStartWithAMinusSign() throws IOException {
+    String count = "count -n 2 --length 6 --format plain";
+    for (Cli result :
+        List.of(
+            Cli.run(count + " --where", "-q[0] < 9"),
+            Cli.run(count, "--where=-q[0] < 9"),
+            Cli.run(
+                "run",
+                Files.writeString(
+                    folder.resolve("q.toml"),
+                    "format=1\n"
+                        + "ask='count'\n"
+                        + "multiplier=2\n"
+                        + "length=6\n"
+                        + "where='-q[0] < 9'\n"
+                        + "expect=12")))) {
+      result.exits(0).says("12");
+    }
+  }
+
+  @Test
+  void adviceFitsTheCommand() {
+    assertEquals("", Cli.run("list --at-least 1 --length 4..5 --format bfile").exits(0).err());
+    Cli.run("list -n 2 -b 3..20 --to 432").exits(2).says("432_10");
+    assertEquals(
+        Cli.run("count -n 2 -b 3..20 --to 432^1").exits(0),
+        Cli.run("count -n 2 -b 3..20 --to 432_10"));
+  }
+
+  @Test
+  void anEncodingThatIsAssumedIsNamed() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("q.toml"),
+            "format=1\nask='check'\ntext=8712\ntitle='Числа'".getBytes("windows-1251"));
+    Cli.run("run", file).exits(0).says("read as Windows-1252");
+  }
+
+  @Test
+  void theDraftOfAKilledRunIsRemovedByTheNext() throws IOException {
+    Path abandoned = Files.writeString(folder.resolve("p.permutiple-999999999.tmp"), "half");
+    Path mine = Files.writeString(folder.resolve("p.999999999.tmp"), "mine");
+    Cli.run("smallest -n 3 --proof", folder.resolve("p")).exits(0);
+    assertTrue(!Files.exists(abandoned) && Files.exists(mine));
+  }
 }

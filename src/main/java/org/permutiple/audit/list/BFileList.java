@@ -7,20 +7,16 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
-import org.permutiple.audit.Claim;
 import org.permutiple.audit.Judge;
 import org.permutiple.audit.ListChecker;
-import org.permutiple.audit.Verdict;
 import org.permutiple.columns.Side;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.notation.Numerals;
 import org.permutiple.notation.Quantities;
@@ -45,6 +41,7 @@ public final class BFileList {
   private OptionalInt base;
   private boolean inBase;
   private List<Ratio> multipliers = List.of();
+  private @Nullable Long first;
   private @Nullable Long last;
 
   /**
@@ -56,10 +53,21 @@ public final class BFileList {
     this.layout = layout;
     this.guessed = guessed;
     base = auditor.base();
-    inBase = auditor.inBase();
+    inBase = auditor.inBase().orElse(false);
   }
 
-  /** Whether these first lines are a b-file: ours, or two columns whose first counts up by one. */
+  /** Whether these first lines start as a b-file of ours does. */
+  public static boolean isOurs(List<String> sample) {
+    return sample.stream().anyMatch(text -> Text.normalized(text).startsWith(OURS));
+  }
+
+  /** Whether some of them could be an index and a value. */
+  public static boolean hasPairs(List<String> sample) {
+    return sample.stream()
+        .anyMatch(text -> PAIR.matcher(new Lines.Line(0, text, true).content()).matches());
+  }
+
+  /** Whether these first lines are two columns whose first counts up by one. */
   public static boolean suits(List<String> sample, int base) {
     List<Matcher> pairs = new ArrayList<>();
     List<Long> indexes = new ArrayList<>();
@@ -68,9 +76,7 @@ public final class BFileList {
       Lines.Line line = new Lines.Line(0, text, true);
       Matcher pair = PAIR.matcher(line.content());
       Matcher gap = GAP.matcher(text);
-      if (Text.normalized(text).startsWith(OURS)) {
-        return true;
-      }
+
       if (pair.matches() || gap.lookingAt()) {
         indexes.add(Long.parseLong(pair.matches() ? pair.group(1) : gap.group(1)));
         pairs.addAll(pair.matches() ? List.of(pair) : List.of());
@@ -120,15 +126,23 @@ public final class BFileList {
         auditor.stopped(line.number());
       } else if (gap.lookingAt()) {
         auditor.entry(line.number(), () -> "only a search can confirm " + Text.quoted(line.text()));
-      } else if (line.isComment()) {
-        auditor.passOver("comment");
-      } else if (last == null
-          && !PAIR.matcher(content).matches()
-          && content.matches("[^=]{0,200}\\p{L}{3}[^=]{0,200}")) {
-        auditor.title(line.number(), content);
-      } else if (!Lines.isRule(content)) {
-        auditor.entry(line.number(), () -> term(line, content));
+      } else {
+        read(line, content);
       }
+    }
+    if (first != null && layout == ListChecker.Layout.BFILE) {
+      auditor.note("Its first index is " + first + ".");
+    }
+  }
+
+  private void read(Lines.Line line, String content) {
+    line.passOverRest(auditor);
+    if (last == null
+        && !PAIR.matcher(content).matches()
+        && content.matches("[^=]{0,200}\\p{L}{3}[^=]{0,200}")) {
+      auditor.title(line.number(), content);
+    } else if (!Lines.isRule(content)) {
+      auditor.entry(line.number(), () -> term(line, content));
     }
   }
 
@@ -169,6 +183,13 @@ public final class BFileList {
           Text.quoted(content)
               + " does not have the next index; if this is a b-file, add --input bfile");
     }
+    first = first == null ? last : first;
+    if (layout == ListChecker.Layout.BFILE && before != null && last - before != 1) {
+      auditor.skip(line.number(), "an index that does not count up by one", pair.group(1));
+    }
+    if (layout == ListChecker.Layout.BFILE_BY_MULTIPLIER && last == 1) {
+      return Text.quoted(content) + " is trivial, as its multiplier is 1";
+    }
     int radix =
         layout == ListChecker.Layout.BFILE_BY_BASE
             ? auditor.base((int) Text.number("the base", pair.group(1), Limits.BASE)).getAsInt()
@@ -177,33 +198,6 @@ public final class BFileList {
         layout == ListChecker.Layout.BFILE_BY_MULTIPLIER
             ? List.of(Quantities.ratio(pair.group(1), OptionalInt.empty()))
             : multipliers;
-    String value = pair.group(2);
-    boolean spelt =
-        radix <= Numeral.LARGEST_LETTER_BASE
-            && value.chars().allMatch(c -> Character.digit(c, radix) >= 0);
-    Function<Boolean, Verdict> verdict =
-        own ->
-            auditor
-                .judge()
-                .verdict(
-                    Claim.of(
-                        own
-                            ? Numerals.read(value, OptionalInt.of(radix))
-                            : Numeral.valueOf(
-                                Numerals.read(value, OptionalInt.of(10)).value(), radix)),
-                    named);
-    if (!inBase
-        && radix != 10
-        && spelt
-        && !(Text.isDecimal(value) && verdict.apply(false) instanceof Verdict.Holds)
-        && verdict.apply(true) instanceof Verdict.Holds) {
-      throw new Auditor.Falsehood(
-          Text.quoted(value)
-              + " is not a permutiple as a decimal value, but is one as a numeral in base "
-              + radix
-              + "; for that add --in-base");
-    }
-    Auditor.confirm(verdict.apply(inBase), value);
-    return "";
+    return auditor.lone(line.number(), pair.group(2), OptionalInt.of(radix), inBase, named);
   }
 }

@@ -67,13 +67,7 @@ public final class CsvList {
       return Optional.empty();
     }
     return Stream.of(',', ';', '\t', '|')
-        .map(
-            sign ->
-                CSVFormat.DEFAULT
-                    .builder()
-                    .setDelimiter(sign)
-                    .setIgnoreSurroundingSpaces(true)
-                    .get())
+        .map(CsvList::format)
         .map(
             format ->
                 new Header(
@@ -92,7 +86,15 @@ public final class CsvList {
     return header(line).isPresent();
   }
 
-  private static String usual(String name) {
+  static CSVFormat format(char separator) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(separator)
+        .setIgnoreSurroundingSpaces(true)
+        .get();
+  }
+
+  static String usual(String name) {
     return NAMES.entrySet().stream()
         .filter(names -> names.getValue().contains(name))
         .map(Map.Entry::getKey)
@@ -100,7 +102,7 @@ public final class CsvList {
         .orElse(name);
   }
 
-  private static Optional<List<String>> cells(CSVFormat format, String record) {
+  static Optional<List<String>> cells(CSVFormat format, String record) {
     try (CSVParser parser = CSVParser.parse(record, format)) {
       List<CSVRecord> records = parser.getRecords();
       return records.size() == 1
@@ -129,6 +131,7 @@ public final class CsvList {
       if (named.isPresent()
           && (header == null || line.text().chars().noneMatch(Character::isDigit))) {
         header = named.get();
+        auditor.skip(line.number(), "the header", line.text());
       } else if (line.marksStop()) {
         auditor.stopped(line.number());
       } else if (header != null && !Lines.isRule(line.content())) {
@@ -138,8 +141,10 @@ public final class CsvList {
       } else if (header == null
           && line.content().matches("[0-9][0-9 ,;=*|]*|.*[0-9] ?=.*[0-9]{2}.*")) {
         auditor.unreadable(line.number(), "the row stands above the header");
-      } else if (line.isComment() || !Lines.isRule(line.content())) {
-        auditor.passOver(line.isComment() ? "comment" : "title");
+      } else if (Lines.isRule(line.content())) {
+        line.passOverRest(auditor);
+      } else {
+        auditor.passOver(line.number(), "title", line.text());
       }
     }
     if (header == null) {
@@ -191,7 +196,7 @@ public final class CsvList {
         line.number(),
         () -> {
           line.requireWhole();
-          return new CsvRow(auditor, header.names, values).check();
+          return new CsvRow(auditor, line.number(), header.names, values).check();
         });
   }
 }

@@ -53,11 +53,16 @@ final class CsvRow {
           "count",
           "classes");
 
+  /** The columns that hold something to multiply. */
+  static final List<String> CLAIMS = List.of("equation", "product", "multiplicand", "number");
+
   private final Auditor auditor;
+  private final long line;
   private final Map<String, String> cells = new HashMap<>();
   private final OptionalInt base;
 
-  CsvRow(Auditor auditor, List<String> names, List<String> values) {
+  CsvRow(Auditor auditor, long line, List<String> names, List<String> values) {
+    this.line = line;
     this.auditor = auditor;
     for (int i = 0; i < values.size(); i++) {
       String name = i < names.size() ? names.get(i) : null;
@@ -66,8 +71,8 @@ final class CsvRow {
             "the row has more cells than the header; quote a number that holds a comma");
       }
       if (name != null && !KNOWN.contains(name)) {
-        if (!values.get(i).isEmpty()) {
-          auditor.leaveAlone(name.isEmpty() ? "column " + (i + 1) : name);
+        if (!values.get(i).isEmpty() && !name.equals(NamedColumns.IGNORED)) {
+          auditor.leaveAlone(line, name.isEmpty() ? "column " + (i + 1) : name, values.get(i));
         }
       } else if (name != null
           && !Objects.requireNonNullElse(cells.put(name, Lines.cell(values.get(i))), cell(name))
@@ -105,8 +110,10 @@ final class CsvRow {
 
   /** Returns as an entry of the {@link Auditor} does. */
   String check() {
-    if (Stream.of("equation", "product", "multiplicand", "number").anyMatch(this::has)) {
-      Stream.of("count", "classes", "reason").filter(this::has).forEach(auditor::leaveAlone);
+    Stream.of("engine", "status", "leading_zeros", "restricted")
+        .forEach(word -> auditor.skip(line, Text.quoted(word), cell(word)));
+    if (CLAIMS.stream().anyMatch(this::has)) {
+      Stream.of("count", "classes", "reason").forEach(this::leaveAlone);
       int parts = cell("multiplier").split(";", Limits.BASE).length;
       String unchecked = "";
       for (int i = 0; i < parts; i++) {
@@ -124,12 +131,19 @@ final class CsvRow {
       Auditor.require(
           !has("length") || number("length") == named().reference().length(),
           "the length is not that of the reference");
+      Stream.of("count", "classes", "carries", "pi", "tau", "sigma").forEach(this::leaveAlone);
       return auditor.ofClass(named(), size(named()));
     }
     if (has("status") || has("count") || has("classes")) {
       return "only a search can confirm this row";
     }
     throw new BadInputException("the row has no product, multiplicand, equation or number");
+  }
+
+  private void leaveAlone(String name) {
+    if (has(name)) {
+      auditor.leaveAlone(line, name, cell(name));
+    }
   }
 
   private int number(String name) {
@@ -164,6 +178,14 @@ final class CsvRow {
             ? OptionalInt.of(Claims.read(cell("equation"), base).number().base())
             : OptionalInt.of(Numerals.base(List.of(product, multiplicand, cell("number")), base));
     boolean whole = !product.isEmpty() && !multiplier.isEmpty() && !multiplicand.isEmpty();
+    // Beside another numeral, a cell is part of an equation, and is no lone number.
+    boolean lone =
+        !has("equation")
+            && Stream.of(product, multiplicand, cell("number"))
+                    .filter(text -> !text.isEmpty())
+                    .count()
+                == 1;
+    boolean asNumerals = !lone || auditor.inBase().orElse(true);
     String written =
         has("equation")
             ? cell("equation")
@@ -177,15 +199,17 @@ final class CsvRow {
             ? Claims.read(written, known)
             : whole
                 ? Claims.of(product, multiplier, multiplicand, known)
-                : Claim.of(Numerals.read(written, known));
+                : Claim.of(Claims.lone(written, known, asNumerals));
     if (claim.isTrivial()) {
       return auditor.claim(claim, written);
     }
+
     List<Ratio> named =
         multiplier.isEmpty() ? List.of() : List.of(Quantities.ratio(multiplier, known));
     BiPredicate<String, Numeral> is =
         (text, numeral) ->
-            text.isEmpty() || Numerals.read(text, known).padded(numeral.length()).equals(numeral);
+            text.isEmpty()
+                || Claims.lone(text, known, asNumerals).padded(numeral.length()).equals(numeral);
     Equation row =
         Auditor.confirm(auditor.judge().verdict(claim, named), written).stream()
             .filter(
@@ -214,11 +238,11 @@ final class CsvRow {
     details.tau = permutation("tau", row.length());
     details.sigma = permutation("sigma", row.length());
     details.zerosBarred = cell("leading_zeros").equalsIgnoreCase("false");
-    details.check(row, auditor);
+    details.check(row, this::leaveAlone);
     if (has("size")
         && (row.permutiple().isEmpty()
             || !size(ConjugacyClass.of(row.product(), row.permutiple().get())).isEmpty())) {
-      auditor.leaveAlone("size");
+      leaveAlone("size");
     }
     return "";
   }

@@ -2,7 +2,6 @@ package org.permutiple.audit.list;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -46,24 +45,34 @@ final class JsonEntry {
               .split(" ", -1));
 
   private final Auditor auditor;
-  private final Map<?, ?> fields;
-  private final Map<?, ?> parent;
+  private final JsonObject fields;
+  private final JsonObject parent;
 
   /** Stands for an array of so many objects, which were checked on their own. */
   record Dropped(long count) {}
 
-  JsonEntry(Auditor auditor, Map<?, ?> fields, Map<?, ?> parent) {
+  JsonEntry(Auditor auditor, JsonObject fields, JsonObject parent) {
     this.auditor = auditor;
     this.fields = fields;
     this.parent = parent;
   }
 
-  void check(long line, boolean outermost) {
-    fields.keySet().stream()
-        .map(String::valueOf)
+  /** A field without its numerals, which are reported with those of all unused fields. */
+  private void leaveAlone(String name) {
+    auditor.leaveAlone(fields.line(), name, "");
+  }
+
+  /** The same for a field that has been read, though it could not be tested. */
+  private void leaveUntested(String name) {
+    auditor.leaveAlone(fields.line(), name, String.valueOf(inherited(name)));
+  }
+
+  void check(boolean outermost) {
+    long line = fields.line();
+    fields.names().stream()
         .filter(name -> !KNOWN.contains(name))
         .sorted()
-        .forEach(auditor::leaveAlone);
+        .forEach(this::leaveAlone);
     if (Stream.of("rows", "classes", "answers", "members")
         .anyMatch(name -> fields.get(name) instanceof List<?> items && !items.isEmpty())) {
       auditor.unreadable(line, "an array of rows holds something other than objects");
@@ -74,12 +83,11 @@ final class JsonEntry {
       auditor.entry(line, () -> auditor.ofClass(conjugacyClass(), sizedClass()));
     } else if (has("reason") && !has("answers")) {
       auditor.entry(line, this::reason);
-    } else if (text("status").equals("stopped")
-        && !has("nodes")
-        && (!has("answers") || !outermost)) {
+    } else if (says("status", "stopped") && !has("nodes") && (!has("answers") || !outermost)) {
       auditor.stopped(line);
     } else if ((has("count") && !has("answers"))
         || (text("status").equals("incomplete") && !has("answers"))) {
+      fields.useAll();
       auditor.entry(
           line,
           () ->
@@ -87,21 +95,32 @@ final class JsonEntry {
                   ? "only a search can confirm a count"
                   : "its engine may have missed rows");
     } else if (has("agree") && has("engines")) {
-      auditor.leaveAlone("agree");
+      leaveAlone("agree");
     } else if (outermost && !has("status")) {
       auditor.unreadable(line, "the object is not a row, a class or an answer");
     }
-    if (outermost && fields.get("format") instanceof Integer version && version > 1) {
-      auditor.unreadable(line, "format " + version + " needs a later release");
+    Object version = outermost ? fields.get("format") : null;
+    if (version != null && !version.equals(1)) {
+      if (version instanceof Integer later && later > 1) {
+        auditor.unreadable(line, "format " + later + " needs a later release");
+      } else {
+        leaveUntested("format");
+      }
     }
   }
 
   private boolean has(String name) {
-    return fields.containsKey(name);
+    return fields.has(name);
   }
 
   private String text(String name) {
     return String.valueOf(fields.get(name));
+  }
+
+  /** A field that should hold a word, so that a numeral in its place is not passed in silence. */
+  private boolean says(String name, String word) {
+    auditor.skip(fields.line(), Text.quoted(name), text(name));
+    return text(name).equals(word);
   }
 
   private int number(String name) {
@@ -113,7 +132,7 @@ final class JsonEntry {
 
   private int base() {
     Limits.require("the base", number("base"), Limits.BASE);
-    return parent.containsKey(INNER) ? number("base") : auditor.base(number("base")).getAsInt();
+    return parent.has(INNER) ? number("base") : auditor.base(number("base")).getAsInt();
   }
 
   private static <T> List<T> list(@Nullable Object value, Function<Object, T> item) {
@@ -160,8 +179,7 @@ final class JsonEntry {
             multiplier,
             Numeral.of(base(), numbers(multiplicand)));
     return Auditor.confirm(
-            (parent.containsKey(INNER) ? Judge.PLAIN : auditor.judge()).verdict(claim),
-            claim.toString())
+            (parent.has(INNER) ? Judge.PLAIN : auditor.judge()).verdict(claim), claim.toString())
         .get(0);
   }
 
@@ -176,7 +194,7 @@ final class JsonEntry {
             fields.get("product"), ratio(fields.get("multiplier")), fields.get("multiplicand"));
     for (String name : List.of("base", "multiplier")) {
       Auditor.require(
-          !parent.containsKey(name) || String.valueOf(parent.get(name)).equals(text(name)),
+          !parent.has(name) || String.valueOf(parent.get(name)).equals(text(name)),
           "its " + name + " is not that of its answer");
     }
     if (has("multipliers") || has("products") || has("multiplicands")) {
@@ -195,7 +213,7 @@ final class JsonEntry {
                       multipliers.get(i),
                       byProduct ? partners.get(i) : fields.get("multiplicand")));
       Auditor.require(
-          !parent.containsKey("multipliers")
+          !parent.has("multipliers")
               || list(parent.get("multipliers"), JsonEntry::ratio).containsAll(multipliers),
           "its multipliers are not among those of its answer");
     }
@@ -211,7 +229,7 @@ final class JsonEntry {
     details.tau = permutation.apply("tau");
     details.sigma = permutation.apply("sigma");
     details.zerosBarred = "false".equals(inherited("leading_zeros"));
-    details.check(row, auditor);
+    details.check(row, this::leaveUntested);
     Auditor.require(
         !has("order")
             || text("order")
@@ -223,7 +241,7 @@ final class JsonEntry {
     Auditor.require(
         !has("cyclic") || text("cyclic").equals(String.valueOf(Anatomy.rotation(row).isPresent())),
         "it is wrong about being cyclic");
-    Stream.of("size", "count", "reason").filter(this::has).forEach(auditor::leaveAlone);
+    Stream.of("size", "count", "reason").filter(this::has).forEach(this::leaveAlone);
     return "";
   }
 
@@ -242,7 +260,7 @@ final class JsonEntry {
   }
 
   private boolean leadingZeros() {
-    return !text("leading_zeros").equals("false");
+    return !says("leading_zeros", "false");
   }
 
   private String sizedClass() {
@@ -257,12 +275,11 @@ final class JsonEntry {
           size.equals(BigInteger.valueOf(listed)),
           "the class lists " + listed + " members, but its size is " + size);
     }
-    return auditor.size(
-        conjugacyClass(), leadingZeros(), text("restricted").equals("true"), size, "");
+    return auditor.size(conjugacyClass(), leadingZeros(), says("restricted", "true"), size, "");
   }
 
   private String reason() {
-    if (!(fields.get("reason") instanceof Map<?, ?> evidence)) {
+    if (!(fields.get("reason") instanceof JsonObject evidence)) {
       throw new BadInputException("the reason is not an object");
     }
     Reason reason = new JsonEntry(auditor, evidence, fields).evidence();
@@ -271,7 +288,7 @@ final class JsonEntry {
           ? auditor.size(
               conjugacyClass(),
               leadingZeros(),
-              text("restricted").equals("true"),
+              says("restricted", "true"),
               BigInteger.ZERO,
               reason.kind())
           : "only a search can confirm that one was exhausted";

@@ -5,14 +5,11 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Judge;
@@ -33,7 +30,6 @@ public final class JsonList {
                   .maxNestingDepth(DEEPEST)
                   .maxStringLength(Limits.TEXT)
                   .build())
-          .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
           .build();
 
   private final Auditor auditor;
@@ -45,13 +41,19 @@ public final class JsonList {
     this.auditor = auditor;
   }
 
-  /** A reader in which the lines that open and close a Markdown fence are blank. */
-  private static final class Unfenced extends Reader {
+  /**
+   * A reader in which comments after # and the lines of a Markdown fence are blank. The auditor is
+   * told of them.
+   */
+  private final class Uncommented extends Reader {
     private final Reader source;
+    private final StringBuilder comment = new StringBuilder();
+    private long line = 1;
     private boolean lineStarts = true;
-    private boolean inFenceLine;
+    private boolean inString;
+    private boolean escaped;
 
-    Unfenced(Reader source) {
+    Uncommented(Reader source) {
       this.source = source;
     }
 
@@ -59,11 +61,34 @@ public final class JsonList {
     public int read(char[] target, int start, int length) throws IOException {
       int count = source.read(target, start, length);
       for (int i = start; i < start + count; i++) {
-        inFenceLine = target[i] != '\n' && (inFenceLine || (lineStarts && target[i] == '`'));
-        lineStarts = target[i] == '\n' || (lineStarts && target[i] == ' ');
-        target[i] = inFenceLine ? ' ' : target[i];
+        target[i] = kept(target[i]);
+      }
+      if (count < 0) {
+        endLine();
       }
       return count;
+    }
+
+    private char kept(char c) {
+      if (c == '\n') {
+        endLine();
+        return c;
+      }
+      if (!comment.isEmpty() || (c == '#' && !inString) || (c == '`' && lineStarts)) {
+        comment.append(comment.length() < Limits.TEXT ? String.valueOf(c) : "");
+        return ' ';
+      }
+      lineStarts &= c == ' ';
+      inString ^= c == '"' && !escaped;
+      escaped = c == '\\' && !escaped;
+      return c;
+    }
+
+    private void endLine() {
+      auditor.skip(line++, "a comment", comment.toString());
+      comment.setLength(0);
+      lineStarts = true;
+      inString = false;
     }
 
     @Override
@@ -100,7 +125,7 @@ public final class JsonList {
 
   /** Lines are parsed apart if each is a document, so that a broken one costs only itself. */
   public void check(Reader source, List<String> firstLines) throws IOException {
-    Reader text = new BufferedReader(new Unfenced(source));
+    Reader text = new BufferedReader(new Uncommented(source));
     String first = firstLines.isEmpty() ? "" : firstLines.get(0);
     boolean continues = firstLines.size() > 1 && !firstLines.get(1).startsWith("{");
     if (first.endsWith("{")
@@ -125,10 +150,10 @@ public final class JsonList {
       while (parser.nextToken() != null) {
         long line = offset + parser.currentTokenLocation().getLineNr();
         held = 0;
-        Object value = value(parser, Map.of(), true);
-        if (!(value instanceof Map<?, ?>
-            || value instanceof JsonEntry.Dropped
-            || value.equals(List.of()))) {
+        Object value = value(parser, new JsonObject(line), true);
+        if (value instanceof JsonObject object) {
+          object.reportUnused(auditor);
+        } else if (!(value instanceof JsonEntry.Dropped || value.equals(List.of()))) {
           auditor.unreadable(line, "this is not a JSON object");
         }
       }
@@ -142,8 +167,7 @@ public final class JsonList {
   }
 
   /** Objects inside arrays are checked and dropped, so that memory does not grow with the list. */
-  private Object value(JsonParser parser, Map<String, Object> parent, boolean outermost)
-      throws IOException {
+  private Object value(JsonParser parser, JsonObject parent, boolean outermost) throws IOException {
     Limits.require("the number of values in one JSON object", ++held, Limits.JSON_VALUES);
     if (parser.currentToken() == JsonToken.START_ARRAY) {
       List<Object> items = new ArrayList<>();
@@ -151,7 +175,8 @@ public final class JsonList {
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         long before = held;
         Object item = value(parser, parent, false);
-        if (item instanceof Map<?, ?>) {
+        if (item instanceof JsonObject object) {
+          object.reportUnused(auditor);
           held = before;
           dropped++;
         } else {
@@ -167,26 +192,20 @@ public final class JsonList {
     }
     if (parser.currentToken() == JsonToken.START_OBJECT) {
       long line = offset + parser.currentTokenLocation().getLineNr();
-      Map<String, Object> fields = new HashMap<>();
+      JsonObject fields = new JsonObject(line);
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String name = parser.currentName();
         parser.nextToken();
         if (name.equals("any_multiplier")) {
           auditor.told(Optional.empty(), true, Judge.Zeros.AS_WRITTEN);
         }
-        Map<String, Object> context =
-            parent.containsKey(JsonEntry.INNER)
-                ? parent
-                : name.equals("carry_permutiples") || name.equals("summary")
-                    ? Map.of(JsonEntry.INNER, name)
-                    : fields;
-        if (fields.put(name, value(parser, context, false)) != null) {
+        if (!fields.add(name, value(parser, context(parent, fields, name), false))) {
           throw new BadInputException(
               "the object has two readings: two fields are named " + Text.quoted(name));
         }
       }
-      if (!"summary".equals(parent.get(JsonEntry.INNER)) && !fields.containsKey("by_size")) {
-        new JsonEntry(auditor, fields, parent).check(line, outermost);
+      if (!"summary".equals(parent.get(JsonEntry.INNER)) && !fields.has("by_size")) {
+        new JsonEntry(auditor, fields, parent).check(outermost);
       }
       return fields;
     }
@@ -198,5 +217,18 @@ public final class JsonList {
         : parser.currentToken() == JsonToken.VALUE_NUMBER_INT
             ? parser.getBigIntegerValue()
             : parser.getText();
+  }
+
+  /** What the value of a field is part of: its object, unless it is about another question. */
+  private static JsonObject context(JsonObject parent, JsonObject object, String field) {
+    if (parent.has(JsonEntry.INNER)) {
+      return parent;
+    }
+    if (!field.equals("carry_permutiples") && !field.equals("summary")) {
+      return object;
+    }
+    JsonObject apart = new JsonObject(object.line());
+    apart.add(JsonEntry.INNER, field);
+    return apart;
   }
 }

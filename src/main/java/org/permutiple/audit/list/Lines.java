@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Auditor;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.notation.Numerals;
@@ -17,6 +18,11 @@ import org.permutiple.notation.Text;
 public final class Lines {
   private static final Pattern OEIS_TERMS = Pattern.compile("%[STU](?: ++A[0-9]{6})? ++(?=[0-9])");
   private static final Pattern NUMBERED = Pattern.compile("#[0-9]{1,9}[.):]? ++[0-9(]");
+
+  /** What PARI and Mathematica put before a result. */
+  private static final Pattern PROMPT =
+      Pattern.compile("(?:%[0-9]{1,9}|Out\\[[0-9]{1,9}\\]) ?[=:] *+(?=[\\[{])");
+
   private static final Pattern STOP = Pattern.compile("(?:# (?:[0-9]++ )?)?stopped\\b");
   private static final Pattern FLOAT = Pattern.compile("([0-9]{1,15})\\.00?");
 
@@ -39,17 +45,45 @@ public final class Lines {
      */
     public String content() {
       String plain = Text.normalized(text);
-      Matcher terms = OEIS_TERMS.matcher(plain);
-      if (terms.lookingAt()) {
-        return plain.substring(terms.end()).replace(",", ", ").strip();
+      String kept = plain.substring(contentStart(plain), contentEnd(plain)).strip();
+      return OEIS_TERMS.matcher(plain).lookingAt() ? kept.replace(",", ", ").strip() : kept;
+    }
+
+    /** All that {@link #content} leaves out. */
+    String rest() {
+      String plain = Text.normalized(text);
+      return plain.substring(0, contentStart(plain)) + " " + plain.substring(contentEnd(plain));
+    }
+
+    private static int contentStart(String plain) {
+      for (Pattern lead : List.of(OEIS_TERMS, PROMPT)) {
+        Matcher start = lead.matcher(plain);
+        if (start.lookingAt()) {
+          return start.end();
+        }
       }
-      int hash =
-          Numerals.FAILED_CELL.matcher(plain).lookingAt()
-              ? -1
-              : plain.indexOf('#', NUMBERED.matcher(plain).lookingAt() ? 1 : 0);
-      return plain.startsWith("%") || plain.startsWith("//") || isFence()
-          ? ""
-          : (hash < 0 ? plain : plain.substring(0, hash)).strip();
+      return 0;
+    }
+
+    private int contentEnd(String plain) {
+      int start = contentStart(plain);
+      if (start == 0 && (plain.startsWith("%") || plain.startsWith("//") || isFence())) {
+        return 0;
+      }
+      if (Numerals.FAILED_CELL.matcher(plain).lookingAt()) {
+        return plain.length();
+      }
+      int hash = plain.indexOf('#', NUMBERED.matcher(plain).lookingAt() ? 1 : start);
+      return hash < 0 ? plain.length() : hash;
+    }
+
+    /** Tells an auditor of all that is not content. */
+    void passOverRest(Auditor auditor) {
+      if (isComment()) {
+        auditor.passOver(number, "comment", text);
+      } else {
+        auditor.skip(number, "a comment", rest());
+      }
     }
 
     boolean isFence() {

@@ -12,11 +12,12 @@ import org.permutiple.notation.Text;
  * One line of a list as people write it, without its bullet, its number, its last punctuation and
  * its remarks.
  *
+ * @param numbering its bullets and its number
  * @param text what is left
  * @param base the base that a remark gives, if one does
  * @param remarks the other remarks
  */
-record PastedLine(String text, OptionalInt base, List<String> remarks) {
+record PastedLine(String numbering, String text, OptionalInt base, List<String> remarks) {
   private static final Pattern BULLET =
       Pattern.compile(
           "(?:[-*+>] ++|#[0-9]{1,9}[.):]? ++|[0-9]{1,4}[.):] ++|\\([0-9]{1,4}\\) ++(?![=*/]))*+");
@@ -29,7 +30,8 @@ record PastedLine(String text, OptionalInt base, List<String> remarks) {
 
   static PastedLine of(String content) {
     Matcher bullet = BULLET.matcher(content);
-    String text = bullet.lookingAt() ? content.substring(bullet.end()) : content;
+    String numbering = bullet.lookingAt() ? bullet.group() : "";
+    String text = content.substring(numbering.length());
     OptionalInt base = OptionalInt.empty();
     List<String> remarks = new ArrayList<>();
     for (int round = 0; round < MOST_REMARKS; round++) {
@@ -48,7 +50,7 @@ record PastedLine(String text, OptionalInt base, List<String> remarks) {
           bracketed
               ? BASE.matcher(" " + remark.group(1))
               : BASE.matcher(text).region(Math.max(0, end - LONGEST_END), end);
-      if (bracketed ? stated.matches() : stated.find()) {
+      if (base.isEmpty() && (bracketed ? stated.matches() : stated.find())) {
         base = OptionalInt.of((int) Text.number("the base", stated.group(1), Limits.BASE));
         text = text.substring(0, bracketed ? remark.start() : stated.start());
       } else if (bracketed) {
@@ -58,6 +60,6 @@ record PastedLine(String text, OptionalInt base, List<String> remarks) {
         break;
       }
     }
-    return new PastedLine(text.strip(), base, remarks);
+    return new PastedLine(numbering, text.strip(), base, remarks);
   }
 }

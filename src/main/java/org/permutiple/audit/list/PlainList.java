@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
+import org.permutiple.audit.Unread;
 import org.permutiple.audit.Verdict;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
@@ -38,6 +39,9 @@ public final class PlainList {
   private final Auditor auditor;
   private boolean started;
 
+  /** The number of the last numbered line. */
+  private long numbered;
+
   /** Reports to this auditor. */
   public PlainList(Auditor auditor) {
     this.auditor = auditor;
@@ -49,9 +53,10 @@ public final class PlainList {
       String content = line.content();
       if (line.marksStop()) {
         auditor.stopped(line.number());
-      } else if (line.isComment()) {
-        auditor.passOver("comment");
-      } else if (!Lines.isRule(content)) {
+        continue;
+      }
+      line.passOverRest(auditor);
+      if (!Lines.isRule(content)) {
         try {
           line.requireWhole();
           read(line, content);
@@ -77,6 +82,9 @@ public final class PlainList {
                 auditor.base());
             return "only a search can confirm " + Text.quoted(content);
           });
+    } else if (PrintedList.suits(content)
+        && !isNumeral(PastedLine.of(content).text(), auditor.base())) {
+      printed(line.number(), content);
     } else if (!started && isTitle(content)) {
       auditor.title(line.number(), content);
     } else {
@@ -102,13 +110,14 @@ public final class PlainList {
     OptionalInt base =
         pasted.base().isPresent() ? auditor.base(pasted.base().getAsInt()) : auditor.base();
     String text = pasted.text();
+    count(line, pasted.numbering());
     for (String remark : pasted.remarks()) {
       if (remark.indexOf('=') >= 0
           && (remark.startsWith("=") || remark.indexOf('*') >= 0 || remark.contains(" x "))) {
         auditor.entry(
             line, () -> equations(remark.startsWith("=") ? text + " " + remark : remark, base));
       } else {
-        auditor.passOver("remark");
+        auditor.aside(line, "remark", remark);
       }
     }
     Numerals.refuseMangled(text);
@@ -116,8 +125,38 @@ public final class PlainList {
       auditor.entry(line, () -> equations(text, base));
       return;
     }
-    List<String> items = items(text, base, terms);
     boolean commas = terms || text.contains(", ") || text.contains("; ");
+    // A decimal value is grouped as any decimal numeral is.
+    OptionalInt spelt = auditor.inBase().orElse(true) ? base : OptionalInt.of(10);
+    numerals(line, items(text, spelt, terms), base, !terms, !commas);
+  }
+
+  /** A line's own number claims nothing while it only counts the lines. */
+  private void count(long line, String numbering) {
+    for (String number : Unread.numerals(numbering)) {
+      if (Long.parseLong(number) != ++numbered) {
+        auditor.skip(line, "a numbering that does not count up from 1", number);
+        numbered = Long.parseLong(number);
+      }
+    }
+  }
+
+  /** An inner list is a row: the digits of one numeral, a pair or a triple. */
+  private void printed(long line, String content) {
+    boolean nested = content.matches("[\\[{(] ?[\\[{(].*|[\\[{(][^\\[{(]*[\\]})](?:,.*|[\\]})])");
+    for (List<String> group : PrintedList.groups(content)) {
+      String digits = "[" + String.join(",", group) + "]";
+      boolean isOne = nested && group.size() > 1 && isNumeral(digits, auditor.base());
+      numerals(line, isOne ? List.of(digits) : group, auditor.base(), true, nested);
+    }
+  }
+
+  /**
+   * The numerals of a line: a triple or a pair where that may be meant, and otherwise lone numbers.
+   */
+  private void numerals(
+      long line, List<String> items, OptionalInt base, boolean mayBeTriple, boolean mayBePair) {
+    String text = String.join(" ", items);
     int shortest =
         IntStream.range(0, items.size())
             .boxed()
@@ -126,18 +165,20 @@ public final class PlainList {
     boolean multiplier =
         items.stream().filter(item -> item.length() > 2).count() == items.size() - 1L
             && !items.get(shortest).equals("0");
-    if (!terms && items.size() == 3 && (multiplier || areAnagrams(items, shortest))) {
+    if (mayBeTriple && items.size() == 3 && (multiplier || areAnagrams(items, shortest))) {
       List<String> numerals =
           IntStream.range(0, 3).filter(i -> i != shortest).mapToObj(items::get).toList();
       auditor.took("triples");
       auditor.entry(line, () -> pair(numerals, items.get(shortest), base, text));
-    } else if (!commas && items.size() == 2) {
+    } else if (mayBePair && items.size() == 2) {
       auditor.took("pairs");
       auditor.entry(line, () -> pair(items, "", base, text));
     } else {
       items.forEach(
           item ->
-              auditor.entry(line, () -> auditor.claim(Claim.of(Numerals.read(item, base)), item)));
+              auditor.entry(
+                  line,
+                  () -> auditor.lone(line, item, base, auditor.inBase().orElse(true), List.of())));
     }
   }
 

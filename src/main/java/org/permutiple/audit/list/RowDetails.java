@@ -3,6 +3,7 @@ package org.permutiple.audit.list;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
@@ -22,8 +23,8 @@ final class RowDetails {
   @Nullable Permutation sigma;
   boolean zerosBarred;
 
-  /** Tests them, and names to the auditor those that cannot be tested without another. */
-  void check(Equation row, Auditor auditor) {
+  /** Tests them, and names those that cannot be tested without another. */
+  void check(Equation row, Consumer<String> leftAlone) {
     Auditor.require(carries == null || carries.equals(row.carries()), "the carries are wrong");
     Auditor.require(length == null || length == row.length(), "the length is " + row.length());
     Auditor.require(
@@ -59,7 +60,7 @@ final class RowDetails {
     } else if (pi == null || tau == null || beta == null) {
       Stream.of(pi == null ? "" : "pi", beta == null ? "" : "beta")
           .filter(name -> !name.isEmpty())
-          .forEach(auditor::leaveAlone);
+          .forEach(leftAlone);
     }
   }
 }

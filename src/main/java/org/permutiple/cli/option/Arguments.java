@@ -46,7 +46,7 @@ public final class Arguments {
       }
       if (args[i].startsWith("@")) {
         try (InputStream source = open(args[i].substring(1))) {
-          expanded[i] = TextDecoder.read(source, Limits.TEXT, args[i]).strip();
+          expanded[i] = new TextDecoder(source).readAll(Limits.TEXT, args[i]).strip();
         } catch (IOException e) {
           throw unreadable(args[i].substring(1), e);
         }
@@ -101,6 +101,25 @@ public final class Arguments {
             "write the flag alone, or with =true or =false");
       }
       return Boolean.valueOf(value);
+    }
+  }
+
+  /**
+   * Adds the next argument to an option's list, even where it starts with a minus sign, as an
+   * expression may.
+   */
+  public static final class AnyText implements CommandLine.IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete") // The parser hands over a Stack.
+    public void consumeParameters(
+        java.util.Stack<String> args,
+        CommandLine.Model.ArgSpec option,
+        CommandLine.Model.CommandSpec command) {
+      if (args.isEmpty()) {
+        throw new CommandLine.ParameterException(
+            command.commandLine(), "a value is missing: " + option.paramLabel());
+      }
+      option.<List<String>>getValue().add(args.pop());
     }
   }
 }

@@ -26,10 +26,17 @@ public final class ClaimText {
 
   /** The claim, which some multiplier that the judge allows must suit. */
   public Claim claim(OptionalInt base, Judge judge) {
+    return claim(base, judge, true);
+  }
+
+  /** The same, where a lone number may be a decimal value. */
+  public Claim claim(OptionalInt base, Judge judge, boolean asNumeral) {
     if (words.isEmpty()) {
       throw new BadInputException("give an equation such as '87912 = 4*21978', or a lone number");
     }
-    Claim claim = Claims.read(written(), base);
+    boolean value = !asNumeral && !written().contains("=");
+    Claim claim =
+        value ? Claim.of(Claims.lone(written(), base, false)) : Claims.read(written(), base);
     int radix = claim.number().base();
     if (!judge.anyMultiplier()
         && !judge.multipliers().isEmpty()

@@ -15,14 +15,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Judge;
 import org.permutiple.columns.Side;
+import org.permutiple.condition.kind.Bound;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Ratio;
 import org.permutiple.notation.Numerals;
 import org.permutiple.notation.Permutations;
 import org.permutiple.notation.Quantities;
 import org.permutiple.notation.Text;
+import org.permutiple.query.Draft;
 import org.permutiple.query.Query;
 import org.permutiple.question.Question;
 import picocli.CommandLine.Option;
@@ -99,7 +100,9 @@ public final class QuestionOptions extends EquationOptions {
       names = "--from",
       order = 14,
       paramLabel = "NUMERAL",
-      description = "The least multiplicand: a numeral in the base, or a power such as 10^9.")
+      description =
+          "The least multiplicand: a numeral in the base, or a decimal value such as 432_10 or"
+              + " 10^9.")
   @Nullable String from;
 
   @Option(
@@ -120,6 +123,7 @@ public final class QuestionOptions extends EquationOptions {
       names = "--where",
       order = 17,
       paramLabel = "EXPR",
+      parameterConsumer = Arguments.AnyText.class,
       description =
           "Only rows that meet an expression, such as 'sum(c) = 8' or 'q[0] != p[0]'. It may be"
               + " given several times.")
@@ -148,10 +152,10 @@ public final class QuestionOptions extends EquationOptions {
 
   /** The question. */
   public Question question() {
-    return question(bases());
+    return builder(bases()).build();
   }
 
-  private Question question(int[] bases) {
+  private Question.Builder builder(int[] bases) {
     Question.Builder question = conditions(bases);
     read(
         "--multiplier",
@@ -162,7 +166,7 @@ public final class QuestionOptions extends EquationOptions {
     read(
         "--at-least", atLeast, text -> question.atLeast((int) Text.number("K", text, Limits.BASE)));
     read("--exactly", exactly, text -> question.exactly((int) Text.number("K", text, Limits.BASE)));
-    return question.build();
+    return question;
   }
 
   /** All that is asked, but for the multipliers. */
@@ -235,31 +239,21 @@ public final class QuestionOptions extends EquationOptions {
   }
 
   private Optional<Query> conditionsIn(int radix) {
-    if (!together
-        && atLeast == null
-        && exactly == null
-        && !asksMore(
-            Query.of(
-                conditions(new int[] {radix})
-                    .multipliers(List.of(Ratio.of(2)))
-                    .base(Math.max(radix, 3))
-                    .build()))) {
-      return Optional.empty();
-    }
-    Query query = Query.of(question(new int[] {radix}));
-    query.requireNoClassFacts();
-    return Optional.of(query);
-  }
-
-  private static boolean asksMore(Query query) {
-    return !query.conditions().isEmpty()
-        || query.hasGivenDigits()
-        || !query.lengths().isEmpty()
-        || query.side() == Side.PRODUCT;
+    Draft draft = Draft.of(builder(new int[] {radix}));
+    Optional<Query> query = draft.asksMore() ? Optional.of(draft.query()) : Optional.empty();
+    query.ifPresent(Query::requireNoClassFacts);
+    return query;
   }
 
   private List<String> numerals() {
-    return Stream.of(digits, pattern, from, to).filter(Objects::nonNull).toList();
+    Stream<String> bounds =
+        Stream.of(from, to)
+            .filter(bound -> bound != null && (base == null || !isMarkedDecimal(bound)));
+    return Stream.concat(Stream.of(digits, pattern).filter(Objects::nonNull), bounds).toList();
+  }
+
+  private static boolean isMarkedDecimal(String bound) {
+    return Numerals.writtenBase(bound).equals(OptionalInt.of(10));
   }
 
   /** A base written on a numeral sets the base, and must be the only one. */
@@ -273,18 +267,28 @@ public final class QuestionOptions extends EquationOptions {
   }
 
   /**
-   * A numeral, or a power. In one base a power becomes its numeral, so both spellings resume one
-   * checkpoint.
+   * A numeral, or a decimal value. In one base a value becomes its numeral, so both spellings
+   * resume one checkpoint.
    */
   private static void bound(
       String text, int[] bases, Consumer<int[]> asNumeral, Consumer<BigInteger> asValue) {
-    Optional<BigInteger> power = Quantities.power(text, Arrays.equals(bases, new int[] {10}));
-    if (power.isEmpty()) {
-      asNumeral.accept(numeral(text, bases, false));
-    } else if (bases.length == 1 && bases[0] > 1) {
-      asNumeral.accept(array(Numeral.valueOf(power.get(), bases[0]).digits()));
+    boolean decimal = Arrays.equals(bases, new int[] {10});
+    Optional<BigInteger> value =
+        isMarkedDecimal(text)
+            ? Optional.of(Numerals.read(text, OptionalInt.empty()).value())
+            : Quantities.power(text, decimal);
+    if (value.isPresent() && bases.length == 1 && bases[0] > 1) {
+      asNumeral.accept(array(Numeral.valueOf(value.get(), bases[0]).digits()));
+    } else if (value.isPresent()) {
+      asValue.accept(value.get());
     } else {
-      asValue.accept(power.get());
+      try {
+        asNumeral.accept(numeral(text, bases, false));
+      } catch (BadInputException e) {
+        throw !decimal && Text.isDecimal(text)
+            ? new BadInputException(e.getMessage() + Bound.DECIMAL_HINT)
+            : e;
+      }
     }
   }
 

@@ -2,10 +2,13 @@ package org.permutiple.cli.option;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.Context;
+import org.permutiple.engine.Deadline;
 import org.permutiple.limits.Limits;
+import org.permutiple.limits.Patrol;
 import org.permutiple.math.BadInputException;
 import org.permutiple.notation.Quantities;
 import org.permutiple.notation.Text;
@@ -78,7 +81,27 @@ public final class RunningOptions {
       description = "Print at most so many rows (list, classes, derive).")
   public @Nullable String limit;
 
+  private @Nullable Deadline deadline;
+
+  /**
+   * Does some work on the clock of --timeout. Every planner made meanwhile gets only the time that
+   * is left.
+   */
+  public <T> T timed(Supplier<T> work) {
+    Deadline started = new Deadline(stated().timeout());
+    deadline = started;
+    try {
+      return Patrol.during(started::poll, work);
+    } finally {
+      deadline = null;
+    }
+  }
+
   public Settings settings() {
+    return deadline == null ? stated() : deadline.shorten(stated());
+  }
+
+  private Settings stated() {
     Settings settings = Settings.defaults().withDoubleCheck(doubleCheck);
     settings = engine == null ? settings : settings.withEngine(engine.toLowerCase(Locale.ROOT));
     settings =

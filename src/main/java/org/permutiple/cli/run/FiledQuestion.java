@@ -38,7 +38,16 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
   /** A shared file must not be able to read or write other files. */
   private static final Set<String> NOT_KEYS =
       Set.of(
-          "format", "output", "verbose", "quiet", "help", "checkpoint", "proof", "file", "input");
+          "format",
+          "output",
+          "verbose",
+          "quiet",
+          "help",
+          "checkpoint",
+          "proof",
+          "file",
+          "input",
+          "columns");
 
   /** The top of a file may set these for all its questions, also for those that do not search. */
   private static final Set<String> RUNNING_KEYS =
@@ -80,8 +89,11 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
       }
       line.parseArgs(args.toArray(new String[0]));
       verb.format = format;
-      verb.validate();
-      verb.chosenFormat();
+      verb.timed(
+          () -> {
+            verb.validate();
+            return verb.chosenFormat();
+          });
     } catch (BadInputException | CommandLine.ParameterException e) {
       throw new BadInputException(
           blame(String.valueOf(e.getMessage()), table) + ": " + e.getMessage());

@@ -11,6 +11,7 @@ import org.permutiple.cli.Verb;
 import org.permutiple.cli.option.Arguments;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Exit;
+import org.permutiple.files.TextDecoder;
 import org.permutiple.math.BadInputException;
 import org.permutiple.notation.QuestionFile;
 import org.permutiple.report.Format;
@@ -31,6 +32,7 @@ public final class RunVerb extends Verb {
   @Mixin RunningOptions running = new RunningOptions();
 
   private final List<FiledQuestion> questions = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
   @Override
   public Set<Format> formats() {
@@ -52,8 +54,10 @@ public final class RunVerb extends Verb {
     running.settings();
     for (String file : files) {
       try (InputStream source = Arguments.open(file)) {
-        QuestionFile.read(file, source)
+        TextDecoder text = new TextDecoder(source);
+        QuestionFile.read(file, text)
             .forEach(table -> questions.add(FiledQuestion.of(table, running, chosenFormat())));
+        text.assumption().ifPresent(assumed -> notes.add(file + " " + assumed));
       } catch (IOException e) {
         throw Arguments.unreadable(file, e);
       }
@@ -62,6 +66,7 @@ public final class RunVerb extends Verb {
 
   @Override
   public int answer(Context context) {
+    notes.forEach(context::note);
     RunReport report = new RunReport(context.report);
     boolean failed = false;
     boolean stopped = false;
@@ -75,7 +80,7 @@ public final class RunVerb extends Verb {
       context.expectation = expectation;
       boolean undecided;
       try {
-        undecided = question.verb().answer(context) == Exit.STOPPED;
+        undecided = question.verb().timed(() -> question.verb().answer(context)) == Exit.STOPPED;
       } catch (BadInputException e) {
         throw new BadInputException(question.place() + ": " + e.getMessage());
       }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,6 +19,7 @@ import org.permutiple.audit.ListChecker;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
 import org.permutiple.audit.Verdict;
+import org.permutiple.audit.list.NamedColumns;
 import org.permutiple.cli.Context;
 import org.permutiple.cli.Verb;
 import org.permutiple.cli.option.Arguments;
@@ -27,6 +27,7 @@ import org.permutiple.cli.option.ClaimText;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Exit;
+import org.permutiple.files.Unpacked;
 import org.permutiple.math.BadInputException;
 import org.permutiple.query.Query;
 import org.permutiple.question.Method;
@@ -73,8 +74,18 @@ public final class CheckVerb extends Verb {
   @Option(
       names = "--in-base",
       order = 42,
-      description = "A b-file's values are numerals in the base, not decimal.")
-  boolean inBase;
+      description =
+          "Lone numbers are numerals in the base; with =false, decimal values. By default only a"
+              + " b-file's are decimal.")
+  @Nullable Boolean inBase;
+
+  @Option(
+      names = "--columns",
+      order = 43,
+      paramLabel = "NAMES",
+      description =
+          "What each column of a table means, such as -,product,multiplier; - leaves one alone.")
+  @Nullable String columns;
 
   @Override
   public Set<Format> formats() {
@@ -90,13 +101,15 @@ public final class CheckVerb extends Verb {
   public void validate() {
     Judge judge = options.judge();
     if (text.isMissing()) {
+      RunningOptions.refuse("--columns", columns != null && input != null, "--input");
+      columnNames();
       judge.asked().apply(options.oneBase().orElse(10)).ifPresent(Query::requireNoClassFacts);
     } else {
       RunningOptions.refuse(
-          "--file, --input or --in-base",
-          file != null || input != null || inBase,
+          "--file, --input, --columns or --in-base",
+          file != null || input != null || columns != null || Boolean.TRUE.equals(inBase),
           "a text to check");
-      judge.verdict(text.claim(options.oneBase(), judge));
+      judge.verdict(text.claim(options.oneBase(), judge, inBase == null));
     }
   }
 
@@ -104,21 +117,31 @@ public final class CheckVerb extends Verb {
   public int answer(Context context) {
     if (text.isMissing()) {
       String name = file == null || file.equals("-") ? null : file;
-      try (BufferedInputStream source =
-          new BufferedInputStream(name == null ? context.terminal.in() : Arguments.open(name))) {
-        return input == null && ProofCheck.suits(source)
-            ? proof(context, source)
-            : audit(context, source);
+      try (InputStream source = name == null ? context.terminal.in() : Arguments.open(name)) {
+        return file(context, source);
       } catch (IOException e) {
         throw Arguments.unreadable(name == null ? "standard input" : name, e);
       }
     }
     Judge judge = options.judge();
-    Claim claim = text.claim(options.oneBase(), judge);
+    Claim claim = text.claim(options.oneBase(), judge, inBase == null);
     Verdict verdict = judge.verdict(claim);
     CheckReport.write(context.report, text.written(), verdict);
     context.result(verdict instanceof Verdict.Holds);
     return verdict instanceof Verdict.Holds ? Exit.ANSWERED : Exit.NO;
+  }
+
+  private int file(Context context, InputStream source) throws IOException {
+    boolean isList = input != null || columns != null;
+    if (!isList && file != null && ProofCheck.isNamed(file)) {
+      return proof(context, source);
+    }
+    BufferedInputStream plain = Unpacked.of(source);
+    return !isList && ProofCheck.suits(plain) ? proof(context, plain) : audit(context, plain);
+  }
+
+  private List<String> columnNames() {
+    return columns == null ? List.of() : NamedColumns.read(columns);
   }
 
   private ListChecker.Layout layout() {
@@ -141,7 +164,7 @@ public final class CheckVerb extends Verb {
     Judge judge = options.judge();
     RunningOptions.refuse(
         "an option about the question",
-        inBase
+        Boolean.TRUE.equals(inBase)
             || options.oneBase().isPresent()
             || !judge.multipliers().isEmpty()
             || judge.anyMultiplier()
@@ -154,19 +177,20 @@ public final class CheckVerb extends Verb {
   }
 
   private int audit(Context context, InputStream source) throws IOException {
-    AuditReport report = new AuditReport(context.report);
+    AuditReport report =
+        new AuditReport(context.report, input == null && columns == null, context::warning);
     Consumer<Finding> sink =
         finding -> {
           if (context.isCancelled()) {
             throw new StoppedException("interrupted");
           }
-          report.add(
-              finding.line(), finding.kind().name().toLowerCase(Locale.ROOT), finding.detail());
+          report.add(finding);
         };
-    Auditor auditor = new Auditor(options.oneBase(), inBase, options.judge(), sink);
+    Auditor auditor =
+        new Auditor(options.oneBase(), Optional.ofNullable(inBase), options.judge(), sink);
     Optional<String> stop = Optional.empty();
     try {
-      ListChecker.check(source, layout(), auditor);
+      ListChecker.check(source, layout(), columnNames(), auditor);
     } catch (StoppedException e) {
       stop = Optional.of(e.cause());
     } catch (OutOfMemoryError e) {
@@ -181,8 +205,10 @@ public final class CheckVerb extends Verb {
     int code = context.conclude(Method.NONE, stop);
     return code != Exit.ANSWERED
         ? code
-        : report.total("false") > 0
+        : report.total(Finding.Kind.FALSE) > 0
             ? Exit.NO
-            : report.total("unreadable") > 0 || reading.isAllSkipped() ? Exit.BAD_INPUT : code;
+            : report.total(Finding.Kind.UNREADABLE) > 0 || reading.isAllSkipped()
+                ? Exit.BAD_INPUT
+                : code;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.permutiple.cli.Context;
 import org.permutiple.cli.SearchVerb;
 import org.permutiple.cli.option.RunningOptions;
@@ -36,6 +37,7 @@ public final class CompareVerb extends SearchVerb {
 
   @Override
   public void validate() {
+    running.timed(this::question);
     super.validate();
 
     RunningOptions.refuse(
@@ -45,6 +47,12 @@ public final class CompareVerb extends SearchVerb {
             || running.doubleCheck
             || running.checkpoint != null,
         "compare");
+  }
+
+  /** Reading the question has one time limit, and each engine another. */
+  @Override
+  public <T> T timed(Supplier<T> work) {
+    return work.get();
   }
 
   @Override

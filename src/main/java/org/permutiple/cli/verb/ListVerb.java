@@ -77,7 +77,7 @@ public final class ListVerb extends SearchVerb {
                 || (query().leadingZeros()
                     && query().side() == Side.MULTIPLICAND
                     && query().first().length().isEmpty()));
-    if (sequence && query().isSweep()) {
+    if (sequence && !query().isJoint() && query().multipliers(query().first().base()).size() > 1) {
       context.note(
           "a b-file has each value once, in ascending order; for that order in other formats add"
               + " --at-least 1");

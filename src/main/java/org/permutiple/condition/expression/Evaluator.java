@@ -12,11 +12,14 @@ import org.permutiple.condition.ClassFacts;
 import org.permutiple.condition.Frame;
 import org.permutiple.condition.Row;
 import org.permutiple.limits.Limits;
+import org.permutiple.limits.Patrol;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 
 /** What an expression means: its value on one finished row, in plain exact arithmetic. */
 public final class Evaluator {
+  private static final int STEPS_PER_POLL = 64;
+
   private final Row row;
   private final @Nullable ClassFacts facts;
   private final Map<Integer, BigInteger> indexes = new HashMap<>();
@@ -59,8 +62,19 @@ public final class Evaluator {
     }
   }
 
+  /**
+   * The same after one more step of work on an expression. One step with large numbers can be slow,
+   * so the time limit is polled often.
+   */
+  public static void requireSteps(long steps) {
+    requireSize(steps);
+    if (steps % STEPS_PER_POLL == 0) {
+      Patrol.poll();
+    }
+  }
+
   private @Nullable BigInteger value(Expression node) {
-    requireSize(++steps);
+    requireSteps(++steps);
     if (node instanceof Expression.Literal literal) {
       return literal.value();
     }

@@ -16,6 +16,7 @@ import org.permutiple.condition.Frame;
 import org.permutiple.condition.MiniZincText;
 import org.permutiple.condition.Row;
 import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 
@@ -27,6 +28,10 @@ import org.permutiple.math.Ratio;
  * @param decimal whether those digits are decimal, and not in the question's base
  */
 public record Bound(boolean upper, List<Integer> digits, boolean decimal) implements Condition {
+  /** Ends the refusal of a bound that is no numeral of its base. */
+  public static final String DECIMAL_HINT =
+      "; a bound is a numeral in the base, so write a decimal value as 432_10 or 10^9";
+
   private static final long EQUAL = 0;
   private static final long PAST = 1;
 
@@ -91,7 +96,13 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal) implem
 
   @Override
   public void validate(int base) {
-    Conditions.requireDigits(name(), digits, decimal ? 10 : base);
+    try {
+      Conditions.requireDigits(name(), digits, decimal ? 10 : base);
+    } catch (BadInputException e) {
+      throw Collections.max(digits) >= base
+          ? new BadInputException(e.getMessage() + DECIMAL_HINT)
+          : e;
+    }
   }
 
   @Override

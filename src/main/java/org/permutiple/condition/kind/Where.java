@@ -1,5 +1,6 @@
 package org.permutiple.condition.kind;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +39,9 @@ public final class Where implements Condition {
   private final Scope scope;
   private final boolean readsClass;
   private transient @Nullable Map<List<Object>, Expanded> expanded;
+
+  /** What {@link #validate} wrote out last, which the search usually needs next. */
+  private transient volatile @Nullable SoftReference<Map<List<Object>, Expanded>> validated;
 
   private Where(String text, Expression truth, @Nullable ClassFacts facts) {
     this.text = text;
@@ -116,14 +120,19 @@ public final class Where implements Condition {
   @Override
   public void validate(Frame frame, Ratio multiplier) {
     if (!readsClass) {
-      new Where(text, truth, facts).expanded(frame, multiplier);
+      Expanded written = new Expanded(truth, frame, multiplier, facts);
+      validated = new SoftReference<>(Map.of(List.of(frame, multiplier), written));
     }
   }
 
   /** A copy, so that what is written out for one length goes with it. */
   @Override
   public Optional<Condition> at(Frame frame) {
-    return Optional.of(new Where(text, truth, facts));
+    Where copy = new Where(text, truth, facts);
+    SoftReference<Map<List<Object>, Expanded>> kept = validated;
+    Map<List<Object>, Expanded> known = kept == null ? null : kept.get();
+    copy.expanded = known == null ? null : new HashMap<>(known);
+    return Optional.of(copy);
   }
 
   @Override
@@ -153,6 +162,7 @@ public final class Where implements Condition {
           "export cannot write this --where: its values may pass the 32 bits that other solvers"
               + " hold");
     }
+    model.declareOnce(ExpressionText.FUNCTIONS);
     return ExpressionText.of(truth);
   }
 }

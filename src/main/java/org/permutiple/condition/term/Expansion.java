@@ -108,7 +108,7 @@ final class Expansion {
   }
 
   private Term term(Expression node) {
-    Evaluator.requireSize(++steps);
+    Evaluator.requireSteps(++steps);
     int outer = guards.size();
     Term term = unguarded(node);
     largest = largest.max(term.magnitude());

@@ -2,6 +2,7 @@ package org.permutiple.csp.descent;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.permutiple.columns.Columns;
 import org.permutiple.columns.Cursor;
@@ -24,6 +25,9 @@ public final class DescentEngine implements Engine {
   /** Each part learns its relaxation's weights anew, so parts are kept few. */
   private static final int MOST_PARTS = 48;
 
+  /** Under a checkpoint it matters more that each part ends soon. */
+  private static final int MOST_RESUMABLE_PARTS = 2_000;
+
   @Override
   public Set<Trait> traits() {
     return EnumSet.complementOf(EnumSet.of(Trait.EVERY));
@@ -35,16 +39,33 @@ public final class DescentEngine implements Engine {
   }
 
   @Override
+  public boolean keepsNotes(Problem problem) {
+    return true;
+  }
+
+  @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
+    return split(
+        problem, effort.isResumable() ? MOST_RESUMABLE_PARTS : usualParts(problem), effort);
+  }
+
+  /** Its notes let this search resume anywhere, so a checkpoint needs no finer cut. */
+  @Override
+  public Split<Optional<int[]>> least(Problem problem, SearchBudget effort) {
+    return split(problem, usualParts(problem), effort).map((rows, unused) -> rows.first());
+  }
+
+  /** The halves use every thread, and would be made again for each part. */
+  private static int usualParts(Problem problem) {
+    return Halves.lead(problem, problem.columns()) ? 1 : MOST_PARTS;
+  }
+
+  private static Split<Cursor> split(Problem problem, int most, SearchBudget effort) {
     if (Formulation.isRefuted(problem)) {
       return Split.whole(unused -> Cursor.of(Collections.emptyIterator()));
     }
     Columns columns = problem.columns();
-    // The halves use every thread, and would be made again for each part.
-    int wanted =
-        Halves.lead(problem, columns)
-            ? 1
-            : Math.min(MOST_PARTS, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART));
+    int wanted = Math.min(most, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART));
     return new Split<>(
         ChocoSearch.cut(
             () -> new DescentModel(problem, columns, Descent.Pruning.BALANCE, effort),

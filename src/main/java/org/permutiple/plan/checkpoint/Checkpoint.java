@@ -25,7 +25,8 @@ import org.slf4j.LoggerFactory;
 /** The ledgers of one question, kept in a file that is rewritten every few seconds. */
 public final class Checkpoint implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Checkpoint.class);
-  private static final int SECONDS_BETWEEN_SAVES = 2;
+  private static final int MILLIS_BETWEEN_LOOKS = 500;
+  private static final int LOOKS_PER_SAVE = 4;
 
   private final Path file;
   private final String question;
@@ -35,12 +36,17 @@ public final class Checkpoint implements AutoCloseable {
   private final Map<String, Ledger> live = new ConcurrentHashMap<>();
   private final CountDownLatch closed = new CountDownLatch(1);
   private boolean failing;
+  private final Headway headway;
+
+  /** The gains of the ledgers that are no longer live. */
+  private long pastGains;
 
   private Checkpoint(Path file, String question, Watcher watcher, RunLock lock) throws IOException {
     this.file = file;
     this.question = question;
     this.watcher = watcher;
     this.lock = lock;
+    headway = new Headway(watcher);
     if (Files.exists(file)) {
       try (Reader text = new TextDecoder(Files.newInputStream(file))) {
         stored = CheckpointFormat.read(text, question);
@@ -90,6 +96,21 @@ public final class Checkpoint implements AutoCloseable {
     live.put(task.toString(), ledger);
   }
 
+  /** A search starts, which can be saved piece by piece, or not. */
+  public void begin(boolean inPieces) {
+    headway.begin(inPieces);
+  }
+
+  /** What a stopped run can say of going on. */
+  public String advice() {
+    observe();
+    return headway.advice(file);
+  }
+
+  private synchronized void observe() {
+    headway.observe(pastGains + live.values().stream().mapToLong(Ledger::gains).sum());
+  }
+
   private synchronized void write() throws IOException {
     long started = System.nanoTime();
     for (Map.Entry<String, Ledger> entry : new TreeMap<>(live).entrySet()) {
@@ -97,6 +118,7 @@ public final class Checkpoint implements AutoCloseable {
       stored.put(entry.getKey(), entry.getValue().state());
       if (finished) {
         live.remove(entry.getKey());
+        pastGains += entry.getValue().gains();
       }
     }
     try (AtomicFile draft = new AtomicFile(file)) {
@@ -126,9 +148,10 @@ public final class Checkpoint implements AutoCloseable {
 
   private void saveUntilClosed() {
     try {
-      while (!closed.await(SECONDS_BETWEEN_SAVES, TimeUnit.SECONDS)) {
+      for (long look = 1; !closed.await(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS); look++) {
         synchronized (this) {
-          if (closed.getCount() > 0) {
+          observe();
+          if (closed.getCount() > 0 && look % LOOKS_PER_SAVE == 0) {
             save(false);
           }
         }

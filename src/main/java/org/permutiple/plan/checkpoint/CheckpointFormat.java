@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -70,6 +69,12 @@ final class CheckpointFormat {
           new TreeMap<>(state.result().sums()).forEach((key, sum) -> sums.put(key, sum.toString()));
           ArrayNode witness = entry.put("rank", state.result().rank()).putArray("witness");
           state.result().witness().forEach(witness::add);
+          new TreeMap<>(state.notes())
+              .forEach(
+                  (key, values) -> {
+                    ArrayNode note = entry.withObjectProperty("notes").putArray(key);
+                    values.forEach(note::add);
+                  });
         });
     return root;
   }
@@ -136,14 +141,23 @@ final class CheckpointFormat {
       throw new BadInputException(
           "is damaged: it holds something that is not a number of parts or rows");
     }
-    List<Integer> witness = new ArrayList<>();
-    entry.path("witness").forEach(digit -> witness.add(digit.asInt()));
-    PartResult result = new PartResult(sums, entry.path("rank").asInt(), witness);
+    Map<String, List<Integer>> notes = new HashMap<>();
+    entry
+        .path("notes")
+        .properties()
+        .forEach(note -> notes.put(note.getKey(), numbers(note.getValue())));
+    PartResult result =
+        new PartResult(sums, entry.path("rank").asInt(), numbers(entry.path("witness")));
     return new Ledger.State(
         entry.path("parts").asInt(),
         entry.path("cut_at").asInt(SearchBudget.ANY_CUT),
         entry.path("cut").asText(),
         done,
-        result);
+        result,
+        notes);
+  }
+
+  private static List<Integer> numbers(JsonNode array) {
+    return array.valueStream().map(JsonNode::asInt).toList();
   }
 }

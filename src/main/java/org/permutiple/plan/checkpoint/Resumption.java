@@ -47,7 +47,8 @@ public record Resumption(Task task, Split<PartResult> split, Ledger.State state)
                     tried.state.cut(),
                     saved.fingerprint(),
                     saved.done(),
-                    saved.result())));
+                    saved.result(),
+                    saved.notes())));
       }
       if (tried.state.parts() > Split.MOST_PARTS) {
         break;

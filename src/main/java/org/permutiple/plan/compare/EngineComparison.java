@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.columns.Cursor;
-import org.permutiple.plan.CaseSolver;
 import org.permutiple.plan.Lengths;
 import org.permutiple.plan.Run;
 import org.permutiple.plan.choose.EngineKind;
@@ -51,22 +50,23 @@ public final class EngineComparison {
     return new Comparison(subject, trials, worthRows && listers.size() > 1 ? misses() : List.of());
   }
 
+  private Optional<String> refusal(EngineKind engine) {
+    return Lengths.bounded(subject)
+        .problems(subject)
+        .flatMap(problem -> engine.refusal(Goal.COUNT, problem).stream())
+        .findFirst();
+  }
+
   private Comparison.Trial trial(String engine) {
     Optional<EngineKind> kind = EngineKind.named(engine);
-    Optional<String> refusal =
-        kind.flatMap(
-            named ->
-                Lengths.bounded(subject)
-                    .problems(subject)
-                    .flatMap(problem -> named.refusal(Goal.COUNT, problem).stream())
-                    .findFirst());
-    if (refusal.isPresent()) {
-      return new Comparison.Trial(engine, Optional.empty(), refusal.get(), 0, 0, Duration.ZERO);
-    }
     try (Run run = new Run(settings.withEngine(engine), Scheduler.LOCAL, null)) {
       Outcome outcome;
       try {
-        outcome = run.guarded(() -> new CaseSolver(run).count(subject));
+        Optional<String> refusal = run.guarded(() -> kind.flatMap(this::refusal));
+        if (refusal.isPresent()) {
+          return new Comparison.Trial(engine, Optional.empty(), refusal.get(), 0, 0, Duration.ZERO);
+        }
+        outcome = run.outcome(Goal.COUNT, subject);
         counts.add(
             outcome instanceof Outcome.Counted exact
                 ? exact.count()

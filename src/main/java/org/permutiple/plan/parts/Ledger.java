@@ -2,9 +2,12 @@ package org.permutiple.plan.parts;
 
 import java.nio.ByteBuffer;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.permutiple.engine.Notes;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.Split;
 import org.permutiple.question.Watcher;
@@ -20,6 +23,10 @@ public final class Ledger {
   private final Watcher watcher;
   private final BitSet done;
   private PartResult result;
+  private final Map<String, List<Integer>> notes;
+
+  /** How often a part has been finished or a note written. */
+  private long gains;
 
   /** Parts from here on cannot change the result. */
   private volatile int horizon;
@@ -32,8 +39,16 @@ public final class Ledger {
    * @param fingerprint a checksum of them
    * @param done those that are done
    * @param result what those add up to
+   * @param notes the {@link Notes} of unfinished parts, each under the part's number and its own
+   *     name
    */
-  public record State(int parts, int cut, String fingerprint, BitSet done, PartResult result) {
+  public record State(
+      int parts,
+      int cut,
+      String fingerprint,
+      BitSet done,
+      PartResult result,
+      Map<String, List<Integer>> notes) {
     /** The state before any of these parts is done. */
     public static State fresh(Split<?> split) {
       List<Part> parts = split.parts();
@@ -48,7 +63,8 @@ public final class Ledger {
           split.cut(),
           Long.toHexString(fingerprint.getValue()),
           new BitSet(),
-          PartResult.EMPTY);
+          PartResult.EMPTY,
+          Map.of());
     }
   }
 
@@ -58,6 +74,7 @@ public final class Ledger {
     start = state;
     done = (BitSet) state.done.clone();
     result = state.result;
+    notes = new HashMap<>(state.notes);
     this.stopsEarly = stopsEarly;
     this.watcher = watcher;
     horizon = stopsEarly && !result.witness().isEmpty() ? result.rank() : parts;
@@ -82,6 +99,8 @@ public final class Ledger {
   public synchronized void finish(int part, PartResult partial) {
     if (!done.get(part)) {
       done.set(part);
+      gains++;
+      notes.keySet().removeIf(name -> name.startsWith(part + " "));
       result =
           result.merge(new PartResult(partial.sums(), stopsEarly ? part : 0, partial.witness()));
       if (stopsEarly && !result.witness().isEmpty()) {
@@ -93,6 +112,36 @@ public final class Ledger {
 
   /** A copy of what it holds now. */
   public synchronized State state() {
-    return new State(parts, start.cut, start.fingerprint, (BitSet) done.clone(), result);
+    return new State(
+        parts, start.cut, start.fingerprint, (BitSet) done.clone(), result, Map.copyOf(notes));
+  }
+
+  /** A number that grows whenever this run has gained ground. */
+  public synchronized long gains() {
+    return gains;
+  }
+
+  /** Where one part keeps its notes. */
+  public Notes notes(int part) {
+    return new Notes() {
+      @Override
+      public List<Integer> read(String name) {
+        synchronized (Ledger.this) {
+          return notes.getOrDefault(part + " " + name, List.of());
+        }
+      }
+
+      @Override
+      public void write(String name, List<Integer> values) {
+        synchronized (Ledger.this) {
+          gains++;
+          if (values.isEmpty()) {
+            notes.remove(part + " " + name);
+          } else {
+            notes.put(part + " " + name, List.copyOf(values));
+          }
+        }
+      }
+    };
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.Workers;
+import org.permutiple.plan.choose.Goal;
 import org.permutiple.question.StoppedException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,6 +16,7 @@ final class LocalScheduler implements Scheduler {
   @Override
   public void run(Task task, Split<PartResult> split, Ledger ledger, SearchBudget effort) {
     int[] pending = ledger.pending();
+    boolean noted = effort.isResumable() && task.goal() == Goal.LEAST;
     long[] nanos = new long[pending.length];
     Workers.forEach(
         pending.length,
@@ -24,7 +26,8 @@ final class LocalScheduler implements Scheduler {
           long started = System.nanoTime();
           try {
             if (ledger.matters(part)) {
-              ledger.finish(part, split.solve(part, shared.until(() -> !ledger.matters(part))));
+              SearchBudget own = shared.until(() -> !ledger.matters(part));
+              ledger.finish(part, split.solve(part, noted ? own.noting(ledger.notes(part)) : own));
             }
           } catch (StoppedException e) {
             if (ledger.matters(part)) {

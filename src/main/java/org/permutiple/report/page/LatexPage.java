@@ -1,19 +1,25 @@
 package org.permutiple.report.page;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
- * A LaTeX fragment for {@code \input}. It needs no package, and breaks long tables between pages.
+ * A LaTeX fragment for {@code \input}. It needs no package, and fits the page of the class {@code
+ * article}: long numerals are broken, wide tables wrapped, and long ones cut.
  */
 public final class LatexPage extends Page {
-  private static final int ROWS_PER_TABLE = 36;
-  private static final int LONGEST_CELL = 60;
+  /** A page of {@code article} holds about 45 lines, and a table is never broken between pages. */
+  private static final int LINES_PER_TABLE = 36;
+
+  /** A word with more characters than this may be broken anywhere. */
+  private static final int LONGEST_WORD = 24;
+
   private static final Pattern FORMULA =
       Pattern.compile("[0-9A-Z(),=×·−+/ ₀-₉]*[0-9][0-9A-Z(),=×·−+/ ₀-₉]*");
   private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉]+");
@@ -37,7 +43,7 @@ public final class LatexPage extends Page {
           Map.entry('\\', "\\backslash "));
 
   private List<String> headers = List.of();
-  private int rows;
+  private final List<List<String>> rows = new ArrayList<>();
 
   public LatexPage(Output out) {
     super(out);
@@ -53,8 +59,25 @@ public final class LatexPage extends Page {
   }
 
   private static String escaped(String text) {
-    StringBuilder tex = new StringBuilder();
-    text.codePoints().forEach(c -> tex.append(escaped(c)));
+    return escaped(text, LONGEST_WORD);
+  }
+
+  /** Words of more than so many characters get a place to break after each. */
+  private static String escaped(String text, int longestWord) {
+    StringJoiner tex = new StringJoiner(" ");
+    for (String word : text.split(" ", -1)) {
+      StringBuilder spelt = new StringBuilder();
+      word.codePoints()
+          .forEach(
+              c -> {
+                boolean breaks =
+                    word.length() > longestWord && !spelt.isEmpty() && (c < '₀' || c > '₉');
+                // TeX reads a line at a time into a buffer of fixed size, so each break also ends
+                // the line.
+                spelt.append(breaks ? "\\allowbreak\n" : "").append(escaped(c));
+              });
+      tex.add(spelt);
+    }
     return subscripts(tex.toString(), "$_{", "}$");
   }
 
@@ -82,11 +105,8 @@ public final class LatexPage extends Page {
   }
 
   private static String cell(String text) {
-    if (text.length() > LONGEST_CELL && text.contains(" ")) {
-      return "\\parbox[t]{0.55\\linewidth}{\\raggedright\\strut " + escaped(text) + "\\strut}";
-    }
-    if (text.length() > LONGEST_CELL || !FORMULA.matcher(text).matches()) {
-      return escaped(text);
+    if (!FORMULA.matcher(text).matches()) {
+      return escaped(text, Integer.MAX_VALUE);
     }
     StringBuilder formula = new StringBuilder("$");
     text.chars()
@@ -96,39 +116,68 @@ public final class LatexPage extends Page {
 
   @Override
   public void writeHeading(int level, String text) {
-    out.line("\\par\\medskip\\noindent\\textbf{" + escaped(text) + "}\\par\\nopagebreak\n");
+    out.line(
+        "\\par\\medskip{\\raggedright\\noindent\\textbf{"
+            + escaped(text)
+            + "}\\par}\\nopagebreak\n");
   }
 
   @Override
   public void writeParagraph(String text) {
-    out.line("\\noindent " + escaped(text) + "\\par\n");
+    out.line("{\\raggedright\\noindent " + escaped(text) + "\\par}\n");
   }
 
   @Override
   public void startTable(List<String> names) {
     headers = names;
-    rows = 0;
-    out.line("\\begin{center}\n\\begin{tabular}{" + "l".repeat(names.size()) + "}\n\\hline");
-    line(names);
-    out.line("\\hline");
   }
 
   @Override
   public void writeRow(List<String> cells) {
-    if (rows == ROWS_PER_TABLE) {
+    rows.add(cells);
+    if (rows.size() > 1 && new LatexColumns(headers, rows).lines() > LINES_PER_TABLE) {
+      rows.remove(rows.size() - 1);
       closeTable();
-      startTable(headers);
+      rows.add(cells);
     }
-    rows++;
-    line(cells);
-  }
-
-  private void line(List<String> cells) {
-    out.line(cells.stream().map(LatexPage::cell).collect(Collectors.joining(" & ", "", " \\\\")));
   }
 
   @Override
   public void closeTable() {
-    out.line("\\hline\n\\end{tabular}\n\\end{center}\n");
+    LatexColumns columns = new LatexColumns(headers, rows);
+    if (rows.size() == 1 && columns.lines() > LINES_PER_TABLE) {
+      // A row that is taller than a page becomes paragraphs, which can be broken.
+      for (int i = 0; i < rows.get(0).size(); i++) {
+        writeParagraph(headers.get(i) + ": " + rows.get(0).get(i));
+      }
+    } else {
+      out.line(
+          "\\begin{center}"
+              + columns.spacing()
+              + "\n\\begin{tabular}{"
+              + "l".repeat(headers.size())
+              + "}\n\\hline");
+      line(headers, columns);
+      out.line("\\hline");
+      rows.forEach(row -> line(row, columns));
+      out.line("\\hline\n\\end{tabular}\n\\end{center}\n");
+    }
+    rows.clear();
+  }
+
+  private void line(List<String> cells, LatexColumns columns) {
+    StringJoiner line = new StringJoiner(" & ", "", " \\\\");
+    for (int i = 0; i < cells.size(); i++) {
+      String text = cells.get(i);
+      line.add(
+          columns.fits(i, text)
+              ? cell(text)
+              : "\\parbox[t]{"
+                  + columns.width(i)
+                  + "pt}{\\raggedright\\strut "
+                  + escaped(text, columns.longestWord(i))
+                  + "\\strut}");
+    }
+    out.line(line.toString());
   }
 }

@@ -1,10 +1,16 @@
 package org.permutiple.report.verb;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.permutiple.audit.Finding;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
+import org.permutiple.audit.Unread;
 import org.permutiple.notation.Text;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
@@ -18,44 +24,88 @@ import org.permutiple.report.page.Json;
 public final class AuditReport {
   private static final List<String> KINDS = List.of("true", "false", "unreadable", "unchecked");
 
+  private static final int HELD_ENTRIES = 200;
+  private static final String MISREAD =
+      "Most entries fail, so the format may be misread; say what each column means with --columns.";
+
   private final Report report;
   private final long[] totals = new long[KINDS.size()];
   private boolean started;
 
-  /** Starts the findings. */
-  public AuditReport(Report report) {
+  /** The findings of the first entries wait until it is known whether most of those fail. */
+  private final List<Finding> held = new ArrayList<>();
+
+  private final Consumer<String> warnings;
+  private final boolean guessed;
+  private boolean misread;
+
+  /**
+   * Starts the findings of a list whose format was {@code guessed}, or named. A format for machines
+   * has its warnings apart.
+   */
+  public AuditReport(Report report, boolean guessed, Consumer<String> warnings) {
     this.report = report;
+    this.guessed = guessed;
+    this.warnings = warnings;
   }
 
   private void begin() {
-    if (!started && report.format() == Format.JSON) {
-      report.json().document().array("findings");
-    } else if (!started && report.format().isPage()) {
-      report.page().heading(1, "Check of a list");
+    if (started) {
+      return;
     }
     started = true;
+    long failed = total(Finding.Kind.FALSE) + total(Finding.Kind.UNREADABLE);
+    misread = guessed && failed > 1 && failed >= total(Finding.Kind.TRUE);
+    if (report.format() == Format.JSON) {
+      report.json().document().array("findings");
+    } else if (report.format().isPage()) {
+      report.page().heading(1, "Check of a list");
+    }
+    if (misread && report.format().isPage()) {
+      report.page().paragraph(MISREAD);
+    } else if (misread) {
+      warnings.accept(MISREAD);
+    }
+    held.forEach(this::write);
   }
 
-  /**
-   * Takes in one entry.
-   *
-   * @param kind true, false, unreadable or unchecked
-   */
-  public void add(long line, String kind, String detail) {
-    totals[KINDS.indexOf(kind)]++;
-    if (!kind.equals("true")) {
-      begin();
-      if (report.format().isJson()) {
-        report.json().open().put("line", line).put("kind", kind).put("detail", detail).end();
+  /** Takes in one entry. */
+  public void add(Finding finding) {
+    totals[finding.kind().ordinal()]++;
+    if (finding.kind() != Finding.Kind.TRUE) {
+      if (started) {
+        write(finding);
       } else {
-        report.page().paragraph("line " + line + ": " + kind + ": " + detail);
+        held.add(finding);
       }
-      report.flush();
     }
+    if (!started && !held.isEmpty() && Arrays.stream(totals).sum() >= HELD_ENTRIES) {
+      begin();
+    }
+  }
+
+  private void write(Finding finding) {
+    String kind = KINDS.get(finding.kind().ordinal());
+    if (report.format().isJson()) {
+      report
+          .json()
+          .open()
+          .put("line", finding.line())
+          .put("kind", kind)
+          .put("detail", finding.detail())
+          .end();
+    } else {
+      report.page().paragraph("line " + finding.line() + ": " + kind + ": " + finding.detail());
+    }
+    report.flush();
   }
 
   /** How many entries of a kind there have been. */
-  public long total(String kind) {
+  public long total(Finding.Kind kind) {
+    return totals[kind.ordinal()];
+  }
+
+  private long total(String kind) {
     return totals[KINDS.indexOf(kind)];
   }
 
@@ -75,7 +125,28 @@ public final class AuditReport {
                 + ".")
         + (passed.isEmpty() ? "" : " Passed over: " + String.join(", ", passed) + ".")
         + (reading.isAllSkipped() ? " Nothing was left to check." : "")
-        + (reading.stopped() ? " It comes from a stopped search, and is not whole." : "");
+        + (reading.stopped() ? " It comes from a stopped search, and is not whole." : "")
+        + reading.notes().stream().map(note -> " " + note).collect(Collectors.joining())
+        + words(reading.unread());
+  }
+
+  private static String words(Unread unread) {
+    List<String> places = new ArrayList<>();
+    unread
+        .quoted()
+        .forEach(
+            item ->
+                places.add(
+                    "line "
+                        + item.line()
+                        + ", "
+                        + String.join(" ", item.numerals())
+                        + " in "
+                        + item.place()));
+    if (!unread.furtherLines().isEmpty()) {
+      places.add("and more on lines " + String.join(", ", unread.furtherLines()));
+    }
+    return places.isEmpty() ? "" : " Not read: " + String.join("; ", places) + ".";
   }
 
   /** Writes how the list was read, and the totals. */
@@ -90,6 +161,19 @@ public final class AuditReport {
       json.put(
           "passed_over",
           String.valueOf(reading.passedOver().values().stream().mapToLong(Long::longValue).sum()));
+      json.put(
+              "notes",
+              Stream.concat(misread ? Stream.of(MISREAD) : Stream.empty(), reading.notes().stream())
+                  .toList())
+          .array("unread");
+      for (Unread.Item item : reading.unread().quoted()) {
+        json.open()
+            .put("line", item.line())
+            .put("numerals", item.numerals())
+            .put("place", item.place())
+            .end();
+      }
+      json.end().put("unread_lines", reading.unread().furtherLines());
       JsonFields.ending(json, new Ending(new Method("verifier", "", true), false, stop)).end();
     } else {
       if (report.format().isPage()) {

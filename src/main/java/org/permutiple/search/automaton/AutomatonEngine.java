@@ -74,6 +74,11 @@ public final class AutomatonEngine implements Engine {
   }
 
   @Override
+  public boolean canBeCut(Problem problem) {
+    return problem.triesEvery() && isPure(problem);
+  }
+
+  @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
     if (problem.triesEvery() && problem.quorum().rows(1) == 0) {
       return Split.whole(unused -> new Union(List.of()));

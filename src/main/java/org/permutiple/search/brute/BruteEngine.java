@@ -2,7 +2,9 @@ package org.permutiple.search.brute;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -21,6 +23,8 @@ import org.permutiple.verify.WholeMultipliers;
 
 /** Tries every numeral against the definition. It prunes nothing. */
 public final class BruteEngine implements Engine {
+  private static final double NUMERALS_PER_PART = 10_000_000;
+
   @Override
   public Set<Trait> traits() {
     return EnumSet.allOf(Trait.class);
@@ -33,10 +37,37 @@ public final class BruteEngine implements Engine {
 
   @Override
   public Optional<String> refusal(Problem problem) {
-    return !problem.triesEvery()
-            || WholeMultipliers.reaches(problem.conditions(), problem.base(), problem.length())
+    if (!problem.triesEvery()) {
+      return Optional.empty();
+    }
+    boolean reaches =
+        WholeMultipliers.reaches(problem.conditions(), problem.base(), problem.length())
+            && numerals(problem) <= (double) Limits.SCANNED;
+    return reaches
         ? Optional.empty()
         : Optional.of("it tries every multiplier only for numerals below " + Limits.SCANNED);
+  }
+
+  /**
+   * How many numerals it would try: the orders of given digits, and at most so many of open ones.
+   */
+  private static double numerals(Problem problem) {
+    int[] supply = Arrays.stream(problem.supply()).filter(count -> count > 0).toArray();
+    double numerals = 1;
+    if (problem.digits() != null) {
+      int placed = 0;
+      for (int count : supply) {
+        for (int copy = 1; copy <= count; copy++) {
+          numerals = numerals * ++placed / copy;
+        }
+      }
+      return numerals;
+    }
+    boolean distinct = Arrays.stream(supply).allMatch(count -> count == 1);
+    for (int placed = 0; placed < problem.length(); placed++) {
+      numerals *= Math.max(0, supply.length - (distinct ? placed : 0));
+    }
+    return numerals;
   }
 
   @Override
@@ -55,40 +86,67 @@ public final class BruteEngine implements Engine {
             });
   }
 
-  /** One part for each leading digit. */
+  /** A part is the first digit, or under a checkpoint the first few. */
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-    int[] supply = problem.supply();
+    List<Part> parts =
+        effort.isResumable() || effort.cut() > 1
+            ? Split.deepen(
+                Split.wanted(numerals(problem), NUMERALS_PER_PART),
+                problem.length() - 1,
+                effort,
+                depth -> prefixes(problem, depth))
+            : List.of();
+    boolean deeper = !parts.isEmpty() && parts.get(0).choices().size() > 1;
     return new Split<>(
-        IntStream.range(0, problem.base())
-            .filter(digit -> supply[digit] > 0)
-            .mapToObj(Part::of)
-            .toList(),
-        (part, local) -> new Odometer(problem, part.choices().get(0), local));
+        deeper ? parts : prefixes(problem, 1),
+        (part, local) -> new Odometer(problem, part.choices(), local));
   }
 
-  /** Every numeral that the supply of digits allows, after one leading digit. */
+  private static List<Part> prefixes(Problem problem, int depth) {
+    int[] supply = problem.supply();
+    List<Part> parts = List.of(Part.WHOLE);
+    for (int placed = 0; placed < depth; placed++) {
+      parts =
+          parts.stream()
+              .flatMap(
+                  part ->
+                      IntStream.range(0, supply.length)
+                          .filter(
+                              digit -> Collections.frequency(part.choices(), digit) < supply[digit])
+                          .mapToObj(part::then))
+              .limit(Split.MOST_PARTS + 1L)
+              .toList();
+    }
+    return parts;
+  }
+
+  /** Every numeral that the supply of digits allows, after some leading digits. */
   private static final class Odometer implements Cursor {
     private final Verifier verifier;
     private final NodeCounter meter;
     private final int[] supply;
     private final int[] digits;
+    private final int fixedFrom;
     private int position;
 
-    Odometer(Problem problem, int leading, SearchBudget effort) {
+    Odometer(Problem problem, List<Integer> leading, SearchBudget effort) {
       verifier = Verifier.of(problem);
       meter = new NodeCounter(effort, problem.triesEvery() ? 10_000 : 50);
       supply = problem.supply();
       digits = new int[problem.length()];
       Arrays.fill(digits, -1);
       position = digits.length - 1;
-      digits[position--] = leading;
-      supply[leading]--;
+      for (int digit : leading) {
+        digits[position--] = digit;
+        supply[digit]--;
+      }
+      fixedFrom = position + 1;
     }
 
     @Override
     public boolean next() {
-      while (position < digits.length - 1) {
+      while (position < fixedFrom) {
         meter.node();
         if (position >= 0) {
           turn();

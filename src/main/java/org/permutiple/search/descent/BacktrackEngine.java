@@ -33,6 +33,15 @@ public final class BacktrackEngine implements Engine {
   }
 
   @Override
+  public boolean keepsNotes(Problem problem) {
+    return !usesBitSets(problem);
+  }
+
+  private static boolean usesBitSets(Problem problem) {
+    return BitDescent.suits(problem) && problem.length() <= Long.SIZE;
+  }
+
+  @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
     Columns columns = problem.columns();
     List<Part> parts =
@@ -41,7 +50,7 @@ public final class BacktrackEngine implements Engine {
             problem.length() - 1,
             effort,
             depth -> new Walk(problem, columns, Part.WHOLE, depth, effort).parts());
-    if (BitDescent.suits(problem) && problem.length() <= Long.SIZE) {
+    if (usesBitSets(problem)) {
       int[] digits = BitDescent.present(problem.supply());
       return new Split<>(
           parts, (part, local) -> new BitDescent(problem, digits, digits, 0, part, local));

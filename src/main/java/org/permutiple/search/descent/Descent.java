@@ -7,6 +7,7 @@ import org.permutiple.columns.Columns;
 import org.permutiple.columns.Cursor;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
+import org.permutiple.engine.Notes;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
@@ -40,7 +41,9 @@ public final class Descent implements Steps {
   private final int tail;
   private final @Nullable OpenTail openTail;
   private final @Nullable Patience patience;
+  private final @Nullable Bookmark bookmark;
   private long asked;
+  private int waited = -1;
 
   /** The column that the prefix's sieve was last left at, or −1. */
   private int offered = -1;
@@ -105,6 +108,7 @@ public final class Descent implements Steps {
             ? new OpenTail(problem, effort)
             : null;
     tail = openTail == null ? last : length - 1;
+    bookmark = effort.notes() == Notes.NONE ? null : new Bookmark(prefix, effort.notes());
     patience =
         all && Halves.suit(problem, columns)
             ? new Patience(problem, columns, prefix, effort)
@@ -150,9 +154,16 @@ public final class Descent implements Steps {
   @Override
   public int next(int from) {
     asked++;
+    if (patience != null && bookmark != null && bookmark.isOnMark() && waited < depth()) {
+      waited = depth();
+      patience.haveWaited();
+    }
     boolean hopeless =
         (trellis != null && trellis.isEmpty()) || (patience != null && patience.givesUp(work()));
-    int column = hopeless ? -1 : prefix.nextColumn(from);
+    int column =
+        hopeless
+            ? -1
+            : prefix.nextColumn(bookmark == null ? from : Math.max(from, bookmark.firstOpen()));
     while (column >= 0 && !mayGoOn(column)) {
       column = prefix.nextColumn(column + 1);
     }
@@ -227,6 +238,9 @@ public final class Descent implements Steps {
     if (patience != null) {
       patience.enter(work());
     }
+    if (bookmark != null) {
+      bookmark.enter();
+    }
   }
 
   @Override
@@ -241,6 +255,9 @@ public final class Descent implements Steps {
     }
     if (patience != null) {
       patience.leave();
+    }
+    if (bookmark != null) {
+      bookmark.leave();
     }
   }
 }

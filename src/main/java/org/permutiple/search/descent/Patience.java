@@ -68,11 +68,20 @@ final class Patience {
         int present = prefix.column(depth);
         boolean open =
             halves.mayFinish(
-                IntStream.range(0, depth).map(prefix::column).toArray(),
+                columnsAbove(depth),
                 IntStream.range(present, columns.firstOut(columns.out(present) + 1)).toArray());
         refuted = open ? NONE : depth;
       }
     }
     return refuted != NONE;
+  }
+
+  private int[] columnsAbove(int depth) {
+    return IntStream.range(0, depth).map(prefix::column).toArray();
+  }
+
+  /** An earlier run has waited at this prefix already. */
+  void haveWaited() {
+    due[prefix.depth()] = Double.isFinite(waits[prefix.depth()]) ? 0 : Double.POSITIVE_INFINITY;
   }
 }

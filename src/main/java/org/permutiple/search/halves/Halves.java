@@ -29,7 +29,14 @@ public final class Halves {
 
   private static final double SHARD_SIZE = 8_000;
   private static final double PIECE_SIZE = 200_000;
-  private static final int MOST_PIECES = 256;
+  private static final int MOST_PIECES = 4_096;
+
+  /**
+   * A test of fewer pieces is soon made again. A longer one that met keeps its note, and so meets
+   * at once.
+   */
+  private static final int FEW_PIECES = 64;
+
   private static final int MOST_SHARDS = 1 << 17;
   private static final int MOST_COLUMNS = 1_000_000;
   private static final int PATH_WORK = 3;
@@ -127,20 +134,22 @@ public final class Halves {
     Paths upper = new Paths(fromAbove, starts, high, residues, effort::poll);
     Paths lower =
         new Paths(fromBelow, List.of(new Paths.Arc(0, 0)), more - high, residues, effort::poll);
-    return meet(upper, lower, residues, size / residues);
+    return meet(
+        upper, lower, residues, size / residues, new Progress(effort.notes(), prefix, next[0]));
   }
 
-  private boolean meet(Paths upper, Paths lower, int residues, double shardSize) {
+  private boolean meet(
+      Paths upper, Paths lower, int residues, double shardSize, Progress progress) {
     AtomicBoolean met = new AtomicBoolean();
     int shards = columns.states() * residues;
-    int pieces =
-        threaded
-            ? (int) Math.min(Math.min(shards, MOST_PIECES), 1 + shards * shardSize / PIECE_SIZE)
-            : 1;
+    int pieces = (int) Math.min(Math.min(shards, MOST_PIECES), 1 + shards * shardSize / PIECE_SIZE);
     Workers.forEach(
         pieces,
-        effort,
+        threaded ? effort : effort.onOneThread(),
         (local, piece) -> {
+          if (progress.isDone(piece)) {
+            return;
+          }
           Meeting meeting = new Meeting(upper, lower, shardSize);
           for (int shard = piece; shard < shards && !met.get(); shard += pieces) {
             if (meeting.occurs(shard / residues, shard % residues)) {
@@ -148,7 +157,13 @@ public final class Halves {
             }
             local.spend(SHARD_WORK + PATH_WORK * meeting.size());
           }
+          if (!met.get()) {
+            progress.finish(piece);
+          }
         });
+    if (!met.get() || pieces < FEW_PIECES) {
+      progress.forget();
+    }
     return met.get();
   }
 }

@@ -206,4 +206,46 @@ class CheckpointTest {
     assertTrue(watcher.warnings.get(0).contains("the last good one stays"));
     assertEquals(good, Files.readString(moved.resolve("c.json")));
   }
+
+  /** Stops a run once it has been asked so often, which does not depend on the machine's speed. */
+  private static Watcher after(int polls) {
+    AtomicInteger asked = new AtomicInteger();
+    return new Watcher() {
+      @Override
+      public boolean isCancelled() {
+        return asked.incrementAndGet() > polls;
+      }
+    };
+  }
+
+  /**
+   * No run is long enough to finish the search's one part, so only its notes can bring it to an
+   * end.
+   */
+  @Test
+  void aSearchForTheLeastGainsGroundWithinAPart() {
+    Question question =
+        Question.builder()
+            .byProduct()
+            .multiplier(2, 3, 4, 5, 6, 7, 8)
+            .together()
+            .length(14)
+            .build();
+    List<Outcome> unbroken = outcomes(new Permutiples().smallest(question));
+    int stops = 0;
+    while (!outcomes(library(after(1_500), 1).smallest(question)).equals(unbroken)) {
+      assertTrue(++stops < 100);
+    }
+    assertTrue(stops > 1);
+  }
+
+  @Test
+  void aSearchThatCannotBeCutSaysSo() {
+    Cli.run(
+            "count -b 40 -n 3 --sigma reverse --length 5000 --divisible-by 1009 --timeout 2500ms"
+                + " --checkpoint",
+            folder.resolve("c.json"))
+        .exits(3)
+        .says("saves nothing of it", "needs time for all of it");
+  }
 }

@@ -1,0 +1,77 @@
+package org.permutiple.audit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.permutiple.columns.Side;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+
+/**
+ * What is worth saying of a list's lone numbers, each of which may be true in a way that its writer
+ * did not mean.
+ */
+final class LoneNumbers {
+  private static final int MOST_NAMED = 5;
+
+  private final Map<Side, Long> counts = new EnumMap<>(Side.class);
+  private final Map<Side, Set<Long>> firstLines = new EnumMap<>(Side.class);
+  private long lastLine;
+  private long firstShared;
+
+  /** Notes a lone number. */
+  void met(long line) {
+    if (line == lastLine && firstShared == 0) {
+      firstShared = line;
+    }
+    lastLine = line;
+  }
+
+  /** Notes a true one, with the equations that make it so. */
+  void held(long line, Numeral number, List<Equation> equations) {
+    long asProduct =
+        equations.stream().filter(row -> row.product().equals(number.padded(row.length()))).count();
+    if (number.stripped().hasLeadingZero() || (asProduct > 0 && asProduct < equations.size())) {
+      return;
+    }
+    Side only = asProduct > 0 ? Side.PRODUCT : Side.MULTIPLICAND;
+    if (counts.merge(only, 1L, Long::sum) <= MOST_NAMED) {
+      firstLines.computeIfAbsent(only, unused -> new TreeSet<>()).add(line);
+    }
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (firstShared > 0) {
+      notes.add(
+          "Line "
+              + firstShared
+              + " holds several numbers, and each was taken as a lone number; if they belong"
+              + " together, name them with --columns.");
+    }
+    if (counts.size() > 1) {
+      Side rarer =
+          Collections.min(
+              List.of(Side.PRODUCT, Side.MULTIPLICAND),
+              Comparator.comparing(side -> counts.getOrDefault(side, 0L)));
+      Set<Long> lines = firstLines.getOrDefault(rarer, Set.of());
+      notes.add(
+          (lines.size() > 1 ? "Lines " : "Line ")
+              + lines.stream().map(String::valueOf).collect(Collectors.joining(", "))
+              + (counts.getOrDefault(rarer, 0L) > MOST_NAMED ? " and more" : "")
+              + (lines.size() > 1 ? " are" : " is")
+              + " true only as a "
+              + rarer
+              + ", and others only as "
+              + rarer.partner(Side.PRODUCT, Side.MULTIPLICAND)
+              + "s; say which is meant with --by.");
+    }
+    return notes;
+  }
+}

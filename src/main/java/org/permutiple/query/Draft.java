@@ -1,0 +1,67 @@
+package org.permutiple.query;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Side;
+import org.permutiple.condition.Conditions;
+import org.permutiple.engine.Quorum;
+import org.permutiple.math.Ratio;
+import org.permutiple.question.PermutationRule;
+
+/**
+ * What has been asked so far: the inside of a question's builder. {@link Query} explains the
+ * fields.
+ */
+@SuppressWarnings("serial") // Each list is one of the JDK's.
+public final class Draft implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  public List<Integer> bases = List.of(10);
+  public List<Ratio> multipliers = List.of();
+  public List<Integer> lengths = List.of();
+  public List<Integer> digits = List.of();
+  public boolean pandigital;
+  public boolean anyMultiplier;
+  public Side side = Side.MULTIPLICAND;
+  public Conditions conditions = Conditions.NONE;
+  public Quorum quorum = Quorum.EACH;
+  public @Nullable PermutationRule beta;
+  public @Nullable Boolean leadingZeros;
+
+  /** The inside of a builder. */
+  public static Draft of(Handle builder) {
+    return (Draft) builder.content;
+  }
+
+  /** Whether it asks more of an equation than a base, a multiplier and a leading-zero rule. */
+  public boolean asksMore() {
+    return !conditions.isEmpty()
+        || pandigital
+        || !digits.isEmpty()
+        || !lengths.isEmpty()
+        || beta != null
+        || quorum.isJoint()
+        || side == Side.PRODUCT;
+  }
+
+  /** The question, which means something, but may be past the {@link SearchLimits}. */
+  public Query query() {
+    List<Ratio> ordered = quorum.isJoint() ? multipliers.stream().sorted().toList() : multipliers;
+    Query query =
+        new Query(
+            bases,
+            ordered,
+            anyMultiplier,
+            quorum,
+            lengths,
+            digits,
+            pandigital,
+            beta,
+            side,
+            leadingZeros,
+            conditions);
+    QueryRules.check(query);
+    return query;
+  }
+}
