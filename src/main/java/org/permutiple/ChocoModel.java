@@ -9,11 +9,11 @@ import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.condition.Conditions;
 import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.csp.positions.PositionsModel;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.BadInputException;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
+import org.permutiple.problem.Problem;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Question;
@@ -34,17 +34,17 @@ public final class ChocoModel {
 
   ChocoModel(Question question) {
     Query query = Query.of(question);
-    QueryCase subject = query.first();
+    QueryCase thisCase = query.first();
     query.requireNoClassFacts();
-    if (query.isSweep() || subject.multipliers().size() != 1 || subject.length().isEmpty()) {
+    if (query.isSweep() || thisCase.multipliers().size() != 1 || thisCase.length().isEmpty()) {
       throw new BadInputException("a model needs one base, one multiplier and one length");
     }
-    int length = subject.length().getAsInt();
-    Optional<Problem> stated = subject.problems(length).stream().findFirst();
+    int length = thisCase.length().getAsInt();
+    Optional<Problem> stated = thisCase.problems(length).stream().findFirst();
     problem =
         stated.orElseGet(
             () ->
-                subject
+                thisCase
                     .of(query.with(query.leadingZeros(), Conditions.NONE))
                     .problems(length)
                     .get(0));

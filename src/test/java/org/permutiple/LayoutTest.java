@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
@@ -16,6 +19,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.permutiple.condition.Condition;
 import org.permutiple.limits.Limits;
 
 /** Holds the code to the docs: the table of packages, the limits, and the tests that they name. */
@@ -118,5 +122,33 @@ class LayoutTest {
         assertTrue(named.contains(type.getSimpleName()), type::getName);
       }
     }
+  }
+
+  @Test
+  void noPackagesAreInACycle() {
+    JavaClasses classes = new ClassFileImporter().importPath("target/classes");
+    SlicesRuleDefinition.slices().matching("org.(**)").should().beFreeOfCycles().check(classes);
+    SlicesRuleDefinition.slices()
+        .matching("org.permutiple.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(classes);
+  }
+
+  /** Questions and problems only make conditions. All others ask a condition what it offers. */
+  @Test
+  void noEngineKnowsAParticularCondition() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.permutiple.condition..",
+            "org.permutiple.sigma",
+            "org.permutiple.question",
+            "org.permutiple.query",
+            "org.permutiple.problem")
+        .should()
+        .dependOnClassesThat()
+        .implement(Condition.class)
+        .check(new ClassFileImporter().importPath("target/classes"));
   }
 }

@@ -92,7 +92,7 @@ public final class Auditor {
   }
 
   /** An auditor with the same options that reports elsewhere, to try a reading. */
-  Auditor trial(Consumer<Finding> findings) {
+  public Auditor trial(Consumer<Finding> findings) {
     return new Auditor(base, inBase, judge, findings);
   }
 
@@ -315,8 +315,7 @@ public final class Auditor {
   public String ofClass(ConjugacyClass subject, String unchecked) {
     base(subject.base());
     require(
-        judge.multipliers().isEmpty()
-            || judge.multipliers().contains(Ratio.of(subject.multiplier())),
+        judge.multipliers().allows(Ratio.of(subject.multiplier())),
         "its multiplier is not among those asked for");
     return unchecked.isEmpty() && judge.asked().apply(subject.base()).isPresent()
         ? "the class is right, but conditions apply only to equations"

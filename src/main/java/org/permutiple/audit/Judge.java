@@ -16,23 +16,24 @@ import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
 import org.permutiple.condition.Frame;
 import org.permutiple.condition.Row;
-import org.permutiple.condition.kind.Sigma;
-import org.permutiple.engine.Problem;
-import org.permutiple.engine.Quorum;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.notation.Text;
+import org.permutiple.problem.Multipliers;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Quorum;
 import org.permutiple.query.Query;
+import org.permutiple.sigma.Sigma;
 import org.permutiple.verify.Verifier;
 import org.permutiple.verify.WholeMultipliers;
 
 /**
  * Decides claims by multiplying, under the options of a command.
  *
- * @param multipliers the multipliers allowed; empty for all
+ * @param multipliers the multipliers allowed
  * @param anyMultiplier whether a whole multiplier may reach the base
  * @param zeros how to treat a numeral that starts with 0
  * @param side what a lone number is, if that is said
@@ -40,14 +41,19 @@ import org.permutiple.verify.WholeMultipliers;
  *     any
  */
 public record Judge(
-    List<Ratio> multipliers,
+    Multipliers multipliers,
     boolean anyMultiplier,
     Zeros zeros,
     Optional<Side> side,
     IntFunction<Optional<Query>> asked) {
   /** Every multiplier below the base, numerals as they are written, and no condition. */
   public static final Judge PLAIN =
-      new Judge(List.of(), false, Zeros.AS_WRITTEN, Optional.empty(), base -> Optional.empty());
+      new Judge(
+          Multipliers.All.BELOW_BASE,
+          false,
+          Zeros.AS_WRITTEN,
+          Optional.empty(),
+          base -> Optional.empty());
 
   /** How to treat a numeral that starts with 0. */
   public enum Zeros {
@@ -158,14 +164,14 @@ public record Judge(
    */
   private static Optional<String> subjectFault(Equation row, Row plain, Query query) {
     Numeral digits = query.reference(row.base()).orElse(null);
-    List<Ratio> tried =
+    Multipliers tried =
         query.isJoint()
-            ? query.with(plain.frame().leadingZeros(), query.conditions()).multipliers(row.base())
-            : List.of(row.multiplier());
-    if (tried.isEmpty()) {
+            ? query.with(plain.frame().leadingZeros(), query.conditions()).tried(row.base())
+            : Multipliers.of(List.of(row.multiplier()));
+    if (!tried.isNamed()) {
       requireReach(query.conditions(), row.base(), row.length());
     }
-    Problem frame =
+    Problem whole =
         new Problem(
             plain.frame(),
             tried,
@@ -175,7 +181,7 @@ public record Judge(
             query.beta() == null ? null : query.beta().at(row.length()),
             query.conditions(),
             false);
-    Verifier verifier = Verifier.ofRows(frame);
+    Verifier verifier = Verifier.ofRows(whole);
     return verifier.accepts(plain.subject())
         ? Optional.empty()
         : Optional.of(
@@ -224,7 +230,7 @@ public record Judge(
               + (factor.hasLeadingZero() ? "multiplicand" : "product")
               + " starts with 0, and leading zeros are barred");
     }
-    return multipliers.isEmpty() || multipliers.contains(n)
+    return multipliers.allows(n)
         ? new Verdict.Holds(List.of(new Equation(number.padded(length), n, factor.padded(length))))
         : new Verdict.RuledOut("its multiplier is " + n + ", which is not among those asked for");
   }
@@ -253,11 +259,11 @@ public record Judge(
   }
 
   private Verdict lone(Numeral number, List<Ratio> named) {
-    List<Ratio> allowed =
+    Multipliers allowed =
         named.isEmpty()
             ? multipliers
-            : named.stream().filter(n -> multipliers.isEmpty() || multipliers.contains(n)).toList();
-    if (allowed.isEmpty() && !named.isEmpty()) {
+            : Multipliers.of(named.stream().filter(multipliers::allows).toList());
+    if (allowed.isNamed() && allowed.named().isEmpty()) {
       return new Verdict.RuledOut("its multiplier is not among those asked for");
     }
     List<Equation> found =
@@ -269,7 +275,7 @@ public record Judge(
     return found.isEmpty()
         ? new Verdict.RuledOut(
             "no multiplier "
-                + (!allowed.isEmpty()
+                + (allowed.isNamed()
                     ? "asked for "
                     : anyMultiplier ? "" : "with 1 < n < " + number.base() + " ")
                 + "gives a rearrangement of it, by "
@@ -280,19 +286,20 @@ public record Judge(
 
   /** The multipliers that are worth trying for a lone number on one side. */
   private Stream<Ratio> candidates(
-      Numeral number, Side role, List<Ratio> allowed, boolean zeroMayLead) {
+      Numeral number, Side role, Multipliers allowed, boolean zeroMayLead) {
     int base = number.base();
     Stream<Ratio> tried =
-        allowed.isEmpty()
+        !allowed.isNamed()
             ? IntStream.range(2, base).mapToObj(Ratio::of)
-            : allowed.stream().filter(n -> anyMultiplier || !n.isWhole() || n.isDigitOf(base));
-    if (allowed.isEmpty() && anyMultiplier && zeroMayLead) {
+            : allowed.named().stream()
+                .filter(n -> anyMultiplier || !n.isWhole() || n.isDigitOf(base));
+    if (!allowed.isNamed() && anyMultiplier && zeroMayLead) {
       Conditions conditions = asked.apply(base).map(Query::conditions).orElse(Conditions.NONE);
       requireReach(conditions, base, number.length());
       Problem every =
           new Problem(
               new Frame(base, number.length(), role, true),
-              List.of(),
+              Multipliers.All.WHOLE,
               List.of(),
               Quorum.EACH,
               null,
@@ -300,13 +307,7 @@ public record Judge(
               conditions,
               false);
       boolean fits =
-          conditions
-              .get(Sigma.class)
-              .filter(
-                  sigma ->
-                      number.length() < sigma.rule().leastLength()
-                          || number.length() != sigma.rule().fixedLength().orElse(number.length()))
-              .isEmpty();
+          Sigma.of(conditions).given().map(rule -> rule.appliesAt(number.length())).orElse(true);
       tried =
           Stream.of(
                   tried,
@@ -322,7 +323,7 @@ public record Judge(
   }
 
   /** The equations that have a lone number on one side. */
-  private Stream<Equation> readings(Numeral number, Side role, List<Ratio> allowed) {
+  private Stream<Equation> readings(Numeral number, Side role, Multipliers allowed) {
     int base = number.base();
     boolean zeroMayLead =
         zeros == Zeros.SUPPLIED || (zeros == Zeros.AS_WRITTEN && number.hasLeadingZero());

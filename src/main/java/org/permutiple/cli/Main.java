@@ -8,22 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.permutiple.cli.option.Arguments;
+import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.cli.process.Host;
 import org.permutiple.cli.process.Signal;
 import org.permutiple.cli.process.Terminal;
 import org.permutiple.cli.run.RunVerb;
-import org.permutiple.cli.verb.CheckVerb;
-import org.permutiple.cli.verb.ClassesVerb;
-import org.permutiple.cli.verb.CompareVerb;
-import org.permutiple.cli.verb.CountVerb;
-import org.permutiple.cli.verb.DeriveVerb;
-import org.permutiple.cli.verb.ExportVerb;
-import org.permutiple.cli.verb.FindVerb;
-import org.permutiple.cli.verb.GraphVerb;
-import org.permutiple.cli.verb.ListVerb;
-import org.permutiple.cli.verb.SmallestVerb;
+import org.permutiple.cli.verb.Verb;
+import org.permutiple.cli.verb.Verbs;
 import org.permutiple.math.BadInputException;
 import org.permutiple.notation.Spelling;
 import org.permutiple.notation.Text;
@@ -73,26 +65,18 @@ public final class Main {
   }
 
   public static Verb verb(String name) {
-    return switch (name) {
-      case "check" -> new CheckVerb();
-      case "find" -> new FindVerb();
-      case "list" -> new ListVerb();
-      case "count" -> new CountVerb();
-      case "classes" -> new ClassesVerb();
-      case "smallest" -> new SmallestVerb();
-      case "derive" -> new DeriveVerb();
-      case "graph" -> new GraphVerb();
-      case "compare" -> new CompareVerb();
-      case "run" -> new RunVerb();
-      case "export" -> new ExportVerb();
-      default ->
-          throw new BadInputException(
-              "there is no verb "
-                  + Text.quoted(name)
-                  + "; did you mean "
-                  + Spelling.nearest(name, VERBS)
-                  + "?");
-    };
+    if (name.equals("run")) {
+      return new RunVerb();
+    }
+    return Verbs.named(name)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "there is no verb "
+                        + Text.quoted(name)
+                        + "; did you mean "
+                        + Spelling.nearest(name, VERBS)
+                        + "?"));
   }
 
   /** Runs a command, and returns its exit code. */

@@ -121,6 +121,11 @@ public final class Columns {
     return multipliers;
   }
 
+  /** The numeral that they share. */
+  public Side side() {
+    return side;
+  }
+
   /** The number of states. State 0 has every carry 0. */
   public int states() {
     return states;
@@ -187,6 +192,15 @@ public final class Columns {
   /** The least column that passes on this state; for {@link #states} it is {@link #count}. */
   public int firstOut(int state) {
     return firstOut[state];
+  }
+
+  /** Whether the digits of a column all have a supply above 0. */
+  public boolean isSupplied(int column, int[] supply) {
+    boolean supplied = supply[digit(column)] > 0;
+    for (int i = 0; supplied && i < products.length; i++) {
+      supplied = supply[partner(column, i)] > 0;
+    }
+    return supplied;
   }
 
   /** Whether a column may stand first. A product that is the subject never starts with 0. */

@@ -9,7 +9,7 @@ import java.util.function.Function;
  *
  * @param defined the condition
  */
-public record ByDefinition(Condition defined) implements Condition {
+public record ByDefinition(Condition defined) implements Condition, OfClass {
   @Override
   public String name() {
     return defined.name();
@@ -37,11 +37,11 @@ public record ByDefinition(Condition defined) implements Condition {
 
   @Override
   public boolean readsClass() {
-    return defined.readsClass();
+    return OfClass.isOpen(defined);
   }
 
   @Override
   public Condition inClass(ClassFacts facts) {
-    return new ByDefinition(defined.inClass(facts));
+    return defined instanceof OfClass own ? new ByDefinition(own.inClass(facts)) : this;
   }
 }

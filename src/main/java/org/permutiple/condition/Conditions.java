@@ -2,13 +2,17 @@ package org.permutiple.condition;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.permutiple.columns.Columns;
 import org.permutiple.columns.Side;
+import org.permutiple.graph.Automaton;
+import org.permutiple.graph.Product;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 
@@ -47,7 +51,12 @@ public final class Conditions implements Iterable<Condition>, Serializable {
 
   /** These, and one more in place of any of its name. */
   public Conditions with(Condition added) {
-    return keeping(condition -> !condition.name().equals(added.name())).and(added);
+    return without(added.name()).and(added);
+  }
+
+  /** These, less any of a name. */
+  public Conditions without(String name) {
+    return keeping(condition -> !condition.name().equals(name));
   }
 
   /** Those that pass a test. */
@@ -64,14 +73,104 @@ public final class Conditions implements Iterable<Condition>, Serializable {
     return new Conditions(changed);
   }
 
-  /** The one of this kind, if there is one. */
-  public <T extends Condition> Optional<T> get(Class<T> kind) {
+  /** Those that implement one of the small interfaces. */
+  public <T> List<T> offering(Class<T> offer) {
+    List<T> found = new ArrayList<>();
     for (Condition condition : all) {
-      if (kind.isInstance(condition)) {
-        return Optional.of(kind.cast(condition));
+      if (offer.isInstance(condition)) {
+        found.add(offer.cast(condition));
       }
     }
-    return Optional.empty();
+    return found;
+  }
+
+  /** Each in its form for one length. */
+  public Conditions at(Frame frame) {
+    return map(
+        condition -> condition instanceof Specialized own ? own.at(frame) : Optional.of(condition));
+  }
+
+  /** Each with the facts of one class filled in. */
+  public Conditions inClass(ClassFacts facts) {
+    return map(
+        condition ->
+            Optional.of(condition instanceof OfClass own ? own.inClass(facts) : condition));
+  }
+
+  /** Whether one of them still needs the facts of a class. */
+  public boolean readClass() {
+    for (Condition condition : all) {
+      if (OfClass.isOpen(condition)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The length that they fix, or 0. */
+  public int exactLength() {
+    int length = 0;
+    for (LengthLimit limit : offering(LengthLimit.class)) {
+      length = Math.max(length, limit.exactLength());
+    }
+    return length;
+  }
+
+  /** The least length that can meet them. */
+  public int shortest(int base) {
+    int length = 1;
+    for (LengthLimit limit : offering(LengthLimit.class)) {
+      length = Math.max(length, limit.shortest(base));
+    }
+    return length;
+  }
+
+  /** The greatest length that needs to be tried, or {@link Integer#MAX_VALUE}. */
+  public int longest(int base) {
+    int length = Integer.MAX_VALUE;
+    for (LengthLimit limit : offering(LengthLimit.class)) {
+      length = Math.min(length, limit.longest(base));
+    }
+    return length;
+  }
+
+  /** The most times that they let each digit occur, in a numeral of at most so many. */
+  public int[] supply(int base, int length) {
+    int[] supply = new int[base];
+    Arrays.fill(supply, length);
+    for (SupplyLimit limit : offering(SupplyLimit.class)) {
+      Arrays.setAll(supply, digit -> Math.min(supply[digit], limit.room(digit)));
+    }
+    return supply;
+  }
+
+  /** Whether they say no more than between which numbers the subject lies. */
+  public boolean areBounds() {
+    return offering(ValueLimit.class).size() == all.size();
+  }
+
+  /** Whether one is a lower bound above 0. */
+  public boolean barZero(int base) {
+    return offering(ValueLimit.class).stream()
+        .anyMatch(bound -> !bound.upper() && bound.in(base).value().signum() > 0);
+  }
+
+  /** Their product with the carries of some columns, unless one of them has no automaton. */
+  public Optional<Product> product(Columns columns, int[] supply, boolean leadingZeros) {
+    List<Product.Reader> readers = new ArrayList<>();
+    for (Condition condition : all) {
+      for (int i = 0; i < (condition.readsSubjectOnly() ? 1 : columns.multipliers().size()); i++) {
+        Optional<Automaton> automaton =
+            Regular.of(
+                condition,
+                new Alphabet(columns.base(), columns.side(), columns.multipliers().get(i)));
+        if (automaton.isEmpty()) {
+          return Optional.empty();
+        }
+        readers.add(new Product.Reader(automaton.get(), i));
+      }
+    }
+    return Optional.of(new Product(columns, readers, supply, leadingZeros));
   }
 
   /** Whether some condition has this scope. */

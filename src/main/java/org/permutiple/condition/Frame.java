@@ -2,6 +2,7 @@ package org.permutiple.condition;
 
 import java.io.Serializable;
 import org.permutiple.columns.Side;
+import org.permutiple.math.Ratio;
 
 /**
  * The numerals that a condition is put to.
@@ -12,9 +13,9 @@ import org.permutiple.columns.Side;
  * @param leadingZeros whether a multiplicand may start with 0
  */
 public record Frame(int base, int length, Side side, boolean leadingZeros) implements Serializable {
-  /** The subject's digit in a column. */
-  public int subject(int product, int multiplicand) {
-    return side == Side.PRODUCT ? product : multiplicand;
+  /** Its columns under a multiplier. */
+  public Alphabet alphabet(Ratio multiplier) {
+    return new Alphabet(base, side, multiplier);
   }
 
   /** Whether the subject may start with 0. */

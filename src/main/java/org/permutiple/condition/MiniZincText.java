@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.permutiple.graph.Trellis;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 
@@ -80,15 +81,19 @@ public final class MiniZincText {
     return taken;
   }
 
-  /** The test that a condition's automaton ends alive. */
-  String automaton(Condition condition) {
-    Ratio n = multipliers.get(0);
-    List<int[]> letters = Unrolled.letters(condition, frame, n);
-    List<List<int[]>> layers =
-        condition
-            .automaton(frame, n)
+  /** A condition as a test of the arrays p, q and c. */
+  public String of(Condition condition) {
+    return condition instanceof Exportable own ? own.miniZinc(this) : automaton(condition);
+  }
+
+  /** The test that a condition's automaton accepts. */
+  public String automaton(Condition condition) {
+    Letters alphabet = new Letters(condition, frame, multipliers.get(0));
+    List<int[]> letters = alphabet.all();
+    Trellis trellis =
+        alphabet
+            .trellis()
             .filter(unused -> condition.readsSubjectOnly() || multipliers.size() == 1)
-            .flatMap(automaton -> Unrolled.steps(automaton, frame.length(), letters))
             .orElseThrow(
                 () ->
                     new BadInputException(
@@ -96,7 +101,10 @@ public final class MiniZincText {
                             + condition.name()
                             + " here: its table would be too large, or there are several"
                             + " multipliers"));
-    String steps = array("steps", table(layers, letters.size()));
+    if (trellis.isEmpty()) {
+      return "false";
+    }
+    String steps = array("steps", table(trellis, letters.size()));
     String letter = frame.letter() + "[j]";
     if (!condition.readsSubjectOnly()) {
       List<String> parts =
@@ -137,21 +145,24 @@ public final class MiniZincText {
     return steps + "_state(0, " + passed + ") > 0";
   }
 
-  /** The steps of all positions as one table, by state and letter. State 0 is the dead one. */
-  private static int[] table(List<List<int[]>> layers, int letters) {
-    int length = layers.size();
-    int[] first = new int[length + 1];
-    first[length] = 1;
-    for (int j = length - 1; j >= 0; j--) {
-      int read = layers.get(j).stream().mapToInt(step -> step[0]).max().orElse(0);
-      int reached =
-          j + 1 < length ? layers.get(j + 1).stream().mapToInt(step -> step[2]).max().orElse(0) : 0;
-      first[j] = first[j + 1] + 1 + Math.max(read, reached);
+  /**
+   * The steps of all positions as one table, by state and letter. State 0 is the dead one, and the
+   * others follow layer by layer.
+   */
+  private static int[] table(Trellis trellis, int letters) {
+    int[] first = new int[trellis.length() + 1];
+    first[trellis.length()] = 1;
+    for (int layer = trellis.length(); layer > 0; layer--) {
+      first[layer - 1] = first[layer] + trellis.nodes(layer);
     }
     int[] table = new int[first[0] * letters];
-    for (int j = 0; j < length; j++) {
-      for (int[] step : layers.get(j)) {
-        table[(first[j + 1] + step[0]) * letters + step[1]] = j == 0 ? 1 : first[j] + step[2];
+    for (int layer = trellis.length(); layer > 0; layer--) {
+      for (int node = 0; node < trellis.nodes(layer); node++) {
+        int[] arcs = trellis.arcs(layer, node);
+        for (int a = 0; a < arcs.length; a += 2) {
+          table[(first[layer] + node) * letters + arcs[a]] =
+              layer == 1 ? 1 : first[layer - 1] + arcs[a + 1];
+        }
       }
     }
     return table;

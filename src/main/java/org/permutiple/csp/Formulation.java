@@ -9,7 +9,7 @@ import org.chocosolver.solver.search.strategy.selectors.values.IntDomainRandom;
 import org.chocosolver.solver.search.strategy.selectors.variables.FirstFail;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.engine.Problem;
+import org.permutiple.problem.Problem;
 import org.permutiple.theory.reason.Refutations;
 
 /**

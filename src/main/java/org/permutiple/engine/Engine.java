@@ -7,6 +7,8 @@ import java.util.Set;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Cursor;
 import org.permutiple.condition.Condition;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 
 /**
  * A way to solve problems. It hands over only the digits of each subject; the verifier does the

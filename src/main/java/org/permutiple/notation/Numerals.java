@@ -7,10 +7,19 @@ import java.util.regex.Pattern;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
-import org.permutiple.question.Question;
 
 /** Reads numerals in every form of docs/notation.md. Text with two readings is refused. */
 public final class Numerals {
+
+  /** In a pattern, a position that may hold any digit. */
+  public static final int ANY = -1;
+
+  /** In a pattern, any run of digits, also an empty one. */
+  public static final int RUN = -2;
+
+  /** Ends the refusal of a bound that is no numeral of its base. */
+  public static final String DECIMAL_HINT =
+      "; a bound is a numeral in the base, so write a decimal value as 432_10 or 10^9";
 
   private static final int DECIMAL = 10;
   private static final Pattern SUFFIX =
@@ -116,8 +125,8 @@ public final class Numerals {
         .map(
             item ->
                 wildcards && item.equals("?")
-                    ? Question.ANY
-                    : wildcards && item.equals("*") ? Question.RUN : digit(item, base, text))
+                    ? Numerals.ANY
+                    : wildcards && item.equals("*") ? Numerals.RUN : digit(item, base, text))
         .toList();
   }
 

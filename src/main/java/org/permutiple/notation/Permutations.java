@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutation;
-import org.permutiple.question.PermutationRule;
 
 /** Reads permutations: cycles, images, names, and products of them. */
 public final class Permutations {
@@ -20,9 +19,9 @@ public final class Permutations {
   private Permutations() {}
 
   /** The rule that a text names. Factors compose right to left. */
-  public static PermutationRule read(String source) {
+  public static Rule read(String source) {
     String text = Text.normalized(source).toLowerCase(Locale.ROOT);
-    List<PermutationRule> factors = new ArrayList<>();
+    List<Rule> factors = new ArrayList<>();
     Matcher name = NAME.matcher(text);
     long points = 0;
     int wholes = 0;
@@ -34,10 +33,7 @@ public final class Permutations {
       } else if ((first == '(' || first == '[') && end > at) {
         List<Integer> positions = positions(text.substring(at + 1, end), first == '(');
         int[] images = positions.stream().mapToInt(Integer::intValue).toArray();
-        factors.add(
-            first == '('
-                ? PermutationRule.cycle(positions)
-                : PermutationRule.of(Permutation.of(images)));
+        factors.add(first == '(' ? Rule.cycle(positions) : Rule.of(Permutation.of(images)));
         points += images.length + 1;
         wholes += first == '(' ? 0 : 1;
         at = end + 1;
@@ -58,7 +54,7 @@ public final class Permutations {
     if (factors.isEmpty()) {
       throw new BadInputException("the permutation is empty; write id for the identity");
     }
-    return PermutationRule.product(factors);
+    return Rule.product(factors);
   }
 
   private static List<Integer> positions(String inner, boolean cycle) {
@@ -73,16 +69,16 @@ public final class Permutations {
         .toList();
   }
 
-  private static PermutationRule named(Matcher name) {
+  private static Rule named(Matcher name) {
     if (name.group(1) == null) {
       String power = name.group(2) != null ? name.group(2) : name.group(3);
-      return PermutationRule.rotation(power == null ? 1 : Long.parseLong(power));
+      return Rule.rotation(power == null ? 1 : Long.parseLong(power));
     }
     return switch (name.group(1)) {
-      case "reverse", "rho", "ρ", "ϱ" -> PermutationRule.reverse();
-      case "last-to-front" -> PermutationRule.rotation(-1);
-      case "first-to-last" -> PermutationRule.rotation(1);
-      default -> PermutationRule.product(List.of());
+      case "reverse", "rho", "ρ", "ϱ" -> Rule.reverse();
+      case "last-to-front" -> Rule.rotation(-1);
+      case "first-to-last" -> Rule.rotation(1);
+      default -> Rule.product(List.of());
     };
   }
 }

@@ -12,15 +12,18 @@ import org.permutiple.engine.Deadline;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutiple;
+import org.permutiple.plan.cases.CaseSolver;
+import org.permutiple.plan.cases.ClassLister;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
-import org.permutiple.plan.classes.ClassLister;
 import org.permutiple.plan.compare.Comparison;
 import org.permutiple.plan.compare.EngineComparison;
 import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.plan.rows.AscendingRows;
 import org.permutiple.plan.rows.Rows;
 import org.permutiple.plan.rows.SweepRows;
+import org.permutiple.plan.run.Lengths;
+import org.permutiple.plan.run.Run;
 import org.permutiple.proof.ProofClaim;
 import org.permutiple.proof.ProofFile;
 import org.permutiple.query.Query;
@@ -85,13 +88,13 @@ public final class Planner {
 
   private static Run requireEngines(Goal goal, Question question, Run run) {
     for (Case each : run.cases(question)) {
-      QueryCase subject = QueryCase.of(each);
+      QueryCase thisCase = QueryCase.of(each);
       // A search for an example may end before the longer lengths, so only its first is sure to be
       // met.
-      boolean whole = goal != Goal.ANY && goal != Goal.LEAST && subject.longest().isPresent();
-      if (whole || subject.length().isPresent()) {
-        Lengths.bounded(subject)
-            .problems(subject)
+      boolean whole = goal != Goal.ANY && goal != Goal.LEAST && thisCase.longest().isPresent();
+      if (whole || thisCase.length().isPresent()) {
+        Lengths.bounded(thisCase)
+            .problems(thisCase)
             .forEach(problem -> run.use(run.candidates(goal, problem).get(0), problem));
       }
     }
@@ -121,12 +124,12 @@ public final class Planner {
     try (ProofFile proof = settings.proof().map(ProofFile::new).orElse(null);
         Run run = new Run(left, scheduler, resumable)) {
       for (Case each : run.cases(question)) {
-        QueryCase subject = QueryCase.of(each).of(query);
+        QueryCase thisCase = QueryCase.of(each).of(query);
         Outcome outcome;
         try {
-          outcome = run.outcome(goal, subject);
+          outcome = new CaseSolver(run).answer(goal, thisCase);
           if (proof != null) {
-            prove(proof, goal, subject, outcome, run);
+            prove(proof, goal, thisCase, outcome, run);
           }
         } catch (StoppedException e) {
           sink.accept(
@@ -139,12 +142,12 @@ public final class Planner {
     }
   }
 
-  private void prove(ProofFile proof, Goal goal, QueryCase subject, Outcome outcome, Run run) {
+  private void prove(ProofFile proof, Goal goal, QueryCase thisCase, Outcome outcome, Run run) {
     if (outcome instanceof Outcome.None
         || (goal == Goal.LEAST && outcome instanceof Outcome.Found)) {
       try {
         proof.write(
-            subject,
+            thisCase,
             outcome instanceof Outcome.Found found
                 ? Optional.of(found.solution())
                 : Optional.empty(),
@@ -191,7 +194,7 @@ public final class Planner {
     Query.of(question).requireBounded();
     Query.of(question).requireNoClassFacts();
     return StreamSupport.stream(Query.of(question).cases().spliterator(), false)
-        .map(subject -> new EngineComparison(settings, subject).between(engines));
+        .map(thisCase -> new EngineComparison(settings, thisCase).between(engines));
   }
 
   /**
@@ -220,7 +223,7 @@ public final class Planner {
               .digits(digits)
               .leadingZeros(leadingZeros)
               .build();
-      Outcome total = run.outcome(Goal.COUNT, Query.of(all).first());
+      Outcome total = new CaseSolver(run).answer(Goal.COUNT, Query.of(all).first());
       return total instanceof Outcome.Counted counted
           ? Optional.of(counted.count().subtract(BigInteger.valueOf(reached.sum())))
           : Optional.empty();

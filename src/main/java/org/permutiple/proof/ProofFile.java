@@ -14,14 +14,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import org.permutiple.condition.kind.Divisor;
-import org.permutiple.engine.Problem;
+import org.permutiple.condition.Provable;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.files.AtomicFile;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.problem.Problem;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
@@ -47,12 +47,12 @@ public final class ProofFile implements AutoCloseable {
   }
 
   /** Proves that an example is the least of a case, or that the case has none. */
-  public void write(QueryCase subject, Optional<Solution> least, SearchBudget effort) {
-    int first = subject.length().orElse(1);
+  public void write(QueryCase thisCase, Optional<Solution> least, SearchBudget effort) {
+    int first = thisCase.length().orElse(1);
     int last =
         least
             .map(example -> example.multiplicand().length())
-            .orElseGet(() -> subject.longest().orElseThrow());
+            .orElseGet(() -> thisCase.longest().orElseThrow());
     if (last > Limits.PROOF_DIGITS) {
       throw new StoppedException(
           "the example has more digits than the " + Limits.PROOF_DIGITS + " of a proof");
@@ -66,11 +66,11 @@ public final class ProofFile implements AutoCloseable {
           new BufferedWriter(
               new OutputStreamWriter(
                   packed == null ? draft.stream() : packed, StandardCharsets.UTF_8));
-      text.write(ProofClaim.of(subject, first, last, least));
+      text.write(ProofClaim.of(thisCase, first, last, least));
       for (int length = first; length <= last; length++) {
-        for (List<Ratio> set : subject.sets()) {
+        for (List<Ratio> set : thisCase.sets()) {
           text.write(ProofClaim.line("case " + length, set));
-          refute(subject, length, set, least.map(Solution::multiplicand), text, effort);
+          refute(thisCase, length, set, least.map(Solution::multiplicand), text, effort);
         }
       }
       text.append("end\n").flush();
@@ -84,28 +84,28 @@ public final class ProofFile implements AutoCloseable {
   }
 
   private void refute(
-      QueryCase subject,
+      QueryCase thisCase,
       int length,
       List<Ratio> set,
       Optional<Numeral> least,
       Writer text,
       SearchBudget effort)
       throws IOException {
-    Problem frame = subject.frame(length).orElse(null);
-    if (frame == null || IntStream.of(frame.supply()).sum() < length) {
+    Problem whole = thisCase.whole(length).orElse(null);
+    if (whole == null || IntStream.of(whole.supply()).sum() < length) {
       return;
     }
     Numeral bound = least.filter(example -> example.length() == length).orElse(null);
-    // The checker tests a divisor only on whole numerals.
+
     Problem problem =
-        frame
+        whole
             .with(set, List.of())
-            .under(frame.conditions().keeping(condition -> !(condition instanceof Divisor)));
+            .under(whole.conditions().keeping(condition -> ((Provable) condition).isTestedEarly()));
     if (problem.ruledOutByDigitSum().isPresent()) {
       text.write("digit-sum\n");
       return;
     }
-    Verifier verifier = Verifier.ofRows(frame);
+    Verifier verifier = Verifier.ofRows(whole);
     Consumer<String> out =
         line -> {
           try {

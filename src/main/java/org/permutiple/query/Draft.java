@@ -5,9 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Conditions;
-import org.permutiple.engine.Quorum;
-import org.permutiple.math.Ratio;
-import org.permutiple.question.PermutationRule;
+import org.permutiple.notation.Rule;
+import org.permutiple.problem.Multipliers;
+import org.permutiple.problem.Quorum;
+import org.permutiple.sigma.GivenSigma;
 
 /**
  * What has been asked so far: the inside of a question's builder. {@link Query} explains the
@@ -18,7 +19,7 @@ public final class Draft implements Serializable {
   private static final long serialVersionUID = 1L;
 
   public List<Integer> bases = List.of(10);
-  public List<Ratio> multipliers = List.of();
+  public Multipliers multipliers = Multipliers.All.BELOW_BASE;
   public List<Integer> lengths = List.of();
   public List<Integer> digits = List.of();
   public boolean pandigital;
@@ -26,7 +27,7 @@ public final class Draft implements Serializable {
   public Side side = Side.MULTIPLICAND;
   public Conditions conditions = Conditions.NONE;
   public Quorum quorum = Quorum.EACH;
-  public @Nullable PermutationRule beta;
+  public @Nullable Rule beta;
   public @Nullable Boolean leadingZeros;
 
   /** The inside of a builder. */
@@ -47,7 +48,12 @@ public final class Draft implements Serializable {
 
   /** The question, which means something, but may be past the {@link SearchLimits}. */
   public Query query() {
-    List<Ratio> ordered = quorum.isJoint() ? multipliers.stream().sorted().toList() : multipliers;
+    Multipliers ordered = multipliers;
+    if (!multipliers.isNamed() && anyMultiplier) {
+      ordered = Multipliers.All.WHOLE;
+    } else if (multipliers.isNamed() && quorum.isJoint()) {
+      ordered = Multipliers.of(multipliers.named().stream().sorted().toList());
+    }
     Query query =
         new Query(
             bases,
@@ -63,5 +69,10 @@ public final class Draft implements Serializable {
             conditions);
     QueryRules.check(query);
     return query;
+  }
+
+  /** Asks for one σ. */
+  public void sigma(Rule rule) {
+    conditions = conditions.with(new GivenSigma(rule, null));
   }
 }

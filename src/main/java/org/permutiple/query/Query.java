@@ -7,20 +7,22 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Side;
-import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
+import org.permutiple.condition.ValueLimit;
 import org.permutiple.condition.kind.Bound;
-import org.permutiple.engine.Quorum;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.question.PermutationRule;
+import org.permutiple.notation.Rule;
+import org.permutiple.problem.Multipliers;
+import org.permutiple.problem.Quorum;
+import org.permutiple.sigma.Sigma;
 
 /**
  * What is inside a question.
  *
  * @param bases the bases, in the order asked
- * @param multipliers the multipliers asked, ascending if they work together; empty for all
+ * @param multipliers the multipliers asked, ascending if they work together
  * @param anyMultiplier whether whole multipliers may reach the base
  * @param quorum how many of them must work
  * @param lengths the lengths asked, if any
@@ -33,13 +35,13 @@ import org.permutiple.question.PermutationRule;
  */
 public record Query(
     List<Integer> bases,
-    List<Ratio> multipliers,
+    Multipliers multipliers,
     boolean anyMultiplier,
     Quorum quorum,
     List<Integer> lengths,
     List<Integer> digits,
     boolean pandigital,
-    @Nullable PermutationRule beta,
+    @Nullable Rule beta,
     Side side,
     @Nullable Boolean zeros,
     Conditions conditions)
@@ -68,16 +70,30 @@ public record Query(
    * Whether every whole multiplier counts. Without leading zeros, only those below the base can.
    */
   public boolean triesEvery() {
-    return anyMultiplier && multipliers.isEmpty() && leadingZeros();
+    return multipliers == Multipliers.All.WHOLE && leadingZeros();
   }
 
-  /** The multipliers that are tried in one base; none where {@link #triesEvery}. */
+  /** The multipliers that are tried in one base. */
+  public Multipliers tried(int base) {
+    if (multipliers.isNamed()) {
+      return Multipliers.of(
+          multipliers.named().stream()
+              .filter(n -> anyMultiplier || !n.isWhole() || n.isDigitOf(base))
+              .toList());
+    }
+    return triesEvery()
+        ? multipliers
+        : Multipliers.of(IntStream.range(2, base).mapToObj(Ratio::of).toList());
+  }
+
+  /** Those of them that are named. */
   public List<Ratio> multipliers(int base) {
-    return multipliers.isEmpty()
-        ? IntStream.range(2, triesEvery() ? 2 : base).mapToObj(Ratio::of).toList()
-        : multipliers.stream()
-            .filter(n -> anyMultiplier || !n.isWhole() || n.isDigitOf(base))
-            .toList();
+    return tried(base).named();
+  }
+
+  /** What it asks of σ. */
+  public Sigma sigma() {
+    return Sigma.of(conditions);
   }
 
   /** Whether there is more than one answer. */
@@ -102,7 +118,8 @@ public record Query(
    */
   public Query forSmallest() {
     boolean allowed = Boolean.TRUE.equals(zeros);
-    boolean zeroIsBarred = !allowed || side == Side.PRODUCT || Bound.barsZero(conditions);
+    boolean zeroIsBarred =
+        !allowed || side == Side.PRODUCT || conditions.barZero(Collections.max(bases));
     return with(
         allowed, zeroIsBarred ? conditions : conditions.with(new Bound(false, List.of(1), false)));
   }
@@ -137,13 +154,13 @@ public record Query(
    */
   public void requirePapersMultipliers(String what) {
     int base = Collections.min(bases);
-    for (Ratio n : multipliers) {
+    for (Ratio n : multipliers.named()) {
       if (!n.isWhole() || (anyMultiplier && !n.isDigitOf(base))) {
         throw new BadInputException(
             what + " keeps to a whole n with 1 < n < b, so it cannot go with multiplier " + n);
       }
     }
-    if (anyMultiplier && multipliers.isEmpty()) {
+    if (multipliers == Multipliers.All.WHOLE) {
       throw new BadInputException(
           what + " keeps to a whole n with 1 < n < b, so it cannot go with --any-multiplier");
     }
@@ -163,7 +180,7 @@ public record Query(
     return "b="
         + bases
         + " n="
-        + (multipliers.isEmpty() ? "all" : multipliers)
+        + (multipliers.isNamed() ? multipliers.named() : "all")
         + (anyMultiplier ? " any-multiplier" : "")
         + (isJoint() ? " " + quorum.option() : "")
         + (lengths.isEmpty() ? "" : " length=" + lengths)
@@ -175,7 +192,7 @@ public record Query(
 
   /** Refuses, for any verb but {@code classes}, a condition that asks about a whole class. */
   public void requireNoClassFacts() {
-    if (conditions.stream().anyMatch(Condition::readsClass)) {
+    if (conditions.readClass()) {
       throw new BadInputException(
           "--where: size, order and cycles belong to a class, so they go only with classes, and"
               + " with one multiplier at a time");
@@ -184,12 +201,22 @@ public record Query(
 
   /** The least base that the sweep does not skip. Digits and bounds must suit it. */
   int leastUsedBase() {
-    return multipliers.isEmpty()
+    return !multipliers.isNamed()
         ? Collections.min(bases)
         : bases.stream()
             .sorted()
             .filter(b -> !multipliers(b).isEmpty())
             .findFirst()
             .orElse(Collections.max(bases));
+  }
+
+  /** The greatest length that one of its conditions names. */
+  int longestNamed() {
+    int base = leastUsedBase();
+    int longest = conditions.shortest(base);
+    for (ValueLimit bound : conditions.offering(ValueLimit.class)) {
+      longest = Math.max(longest, bound.in(base).length());
+    }
+    return longest;
   }
 }

@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Frame;
-import org.permutiple.condition.kind.Sigma;
-import org.permutiple.engine.GivenClass;
-import org.permutiple.engine.Problem;
-import org.permutiple.engine.Quorum;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
-import org.permutiple.question.PermutationRule;
+import org.permutiple.notation.Rule;
+import org.permutiple.problem.GivenClass;
+import org.permutiple.problem.Multipliers;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Quorum;
 
 /**
  * What is inside a case: one step of a sweep, which is a disjoint union of problems at each length.
@@ -30,26 +30,21 @@ public final class QueryCase implements Serializable {
 
   private final Query query;
   private final int base;
-  private final List<Ratio> multipliers;
+  private final Multipliers tried;
   private final @Nullable Numeral digits;
 
   /** 0 where the question does not fix it. */
   private final int length;
 
-  QueryCase(Query query, int base, List<Ratio> multipliers, @Nullable Integer sweptLength) {
+  QueryCase(Query query, int base, Multipliers tried, @Nullable Integer sweptLength) {
     this.query = query;
     this.base = base;
-    this.multipliers = multipliers;
+    this.tried = tried;
     digits = query.reference(base).orElse(null);
     int stated =
-        query
-            .conditions()
-            .get(Sigma.class)
-            .map(sigma -> sigma.rule().fixedLength().orElse(0))
-            .orElse(0);
-    for (Condition condition : query.conditions()) {
-      stated = Math.max(stated, condition.exactLength());
-    }
+        Math.max(
+            query.conditions().exactLength(),
+            query.sigma().given().map(rule -> rule.fixedLength().orElse(0)).orElse(0));
     length = digits != null ? digits.length() : sweptLength != null ? sweptLength : stated;
   }
 
@@ -63,7 +58,7 @@ public final class QueryCase implements Serializable {
     return new QueryCase(
         changed,
         base,
-        changed.triesEvery() == query.triesEvery() ? multipliers : changed.multipliers(base),
+        changed.triesEvery() == query.triesEvery() ? tried : changed.tried(base),
         length == 0 ? null : length);
   }
 
@@ -72,9 +67,14 @@ public final class QueryCase implements Serializable {
     return base;
   }
 
-  /** The one multiplier, or the several that a numeral is tried with; none for every whole one. */
+  /** The one multiplier, or the several that a numeral is tried with, or every whole one. */
+  public Multipliers tried() {
+    return tried;
+  }
+
+  /** Those of them that are named. */
   public List<Ratio> multipliers() {
-    return multipliers;
+    return tried.named();
   }
 
   /** The number of digits, if the question fixes it. */
@@ -94,33 +94,22 @@ public final class QueryCase implements Serializable {
 
   /** The class that β names, if β is given. */
   public Optional<ConjugacyClass> givenClass() {
-    PermutationRule beta = query.beta();
+    Rule beta = query.beta();
     return beta == null || digits == null
         ? Optional.empty()
         : Optional.of(
             GivenClass.of(
-                digits, multipliers.get(0).numerator().intValue(), beta.at(digits.length())));
-  }
-
-  private int leastLength() {
-    int least = 1;
-    for (Condition condition : query.conditions()) {
-      least = Math.max(least, condition.shortest(base));
-    }
-    return least;
+                digits, multipliers().get(0).numerator().intValue(), beta.at(digits.length())));
   }
 
   /** The least length that can hold an answer. */
   public int shortest() {
-    return length > 0 ? length : leastLength();
+    return length > 0 ? length : query.conditions().shortest(base);
   }
 
   /** The greatest length that can hold an answer, unless there is no such bound. */
   public OptionalInt longest() {
-    int bound = Integer.MAX_VALUE;
-    for (Condition condition : query.conditions()) {
-      bound = Math.min(bound, condition.longest(base));
-    }
+    int bound = query.conditions().longest(base);
     return length > 0 || bound == Integer.MAX_VALUE ? length() : OptionalInt.of(bound);
   }
 
@@ -136,11 +125,8 @@ public final class QueryCase implements Serializable {
    * The case at one length, with every multiplier required. It is empty if a condition bars the
    * length or the given digits, so no engine meets such a problem.
    */
-  public Optional<Problem> frame(int at) {
-    int[] counts = digits == null || query.conditions().isEmpty() ? new int[0] : digits.histogram();
-    if (at < leastLength()
-        || IntStream.range(0, counts.length)
-            .anyMatch(d -> query.conditions().stream().anyMatch(c -> counts[d] > c.room(d)))) {
+  public Optional<Problem> whole(int at) {
+    if (at < query.conditions().shortest(base) || !digitsAreAllowed()) {
       return Optional.empty();
     }
     Frame frame = new Frame(base, at, query.side(), query.leadingZeros());
@@ -148,13 +134,22 @@ public final class QueryCase implements Serializable {
     return Optional.of(
         new Problem(
             frame,
-            multipliers,
+            tried,
             List.of(),
             query.quorum(),
             digits,
             beta,
-            query.conditions().map(condition -> condition.at(frame)),
+            query.conditions().at(frame),
             false));
+  }
+
+  private boolean digitsAreAllowed() {
+    if (digits == null || query.conditions().isEmpty()) {
+      return true;
+    }
+    int[] counts = digits.histogram();
+    int[] room = query.conditions().supply(base, digits.length());
+    return IntStream.range(0, base).allMatch(digit -> counts[digit] <= room[digit]);
   }
 
   /**
@@ -163,22 +158,21 @@ public final class QueryCase implements Serializable {
    * work, so only the others below its greatest are excluded.
    */
   public List<Problem> problems(int at) {
-    Problem frame = frame(at).orElse(null);
-    if (frame == null || frame.triesEvery()) {
-      return Stream.ofNullable(frame).toList();
+    Problem whole = whole(at).orElse(null);
+    if (whole == null || whole.triesEvery()) {
+      return Stream.ofNullable(whole).toList();
     }
     // σ fixes the partner, so only one multiplier can work for a subject above 0.
-    boolean exclusive =
-        frame.conditions().get(Sigma.class).isPresent() && !frame.frame().subjectMayStartWithZero();
+    boolean exclusive = whole.givenSigma().isPresent() && !whole.frame().subjectMayStartWithZero();
     List<Problem> problems = new ArrayList<>();
     for (List<Ratio> set : sets()) {
       int end =
           query.quorum().kind() == Quorum.Kind.EXACTLY
-              ? multipliers.size()
-              : multipliers.indexOf(set.get(set.size() - 1));
-      List<Ratio> excluded = new ArrayList<>(multipliers.subList(0, exclusive ? 0 : end));
+              ? multipliers().size()
+              : multipliers().indexOf(set.get(set.size() - 1));
+      List<Ratio> excluded = new ArrayList<>(multipliers().subList(0, exclusive ? 0 : end));
       excluded.removeAll(set);
-      problems.add(frame.with(set, excluded));
+      problems.add(whole.with(set, excluded));
     }
     return problems;
   }
@@ -186,9 +180,9 @@ public final class QueryCase implements Serializable {
   /** Every set of as many multipliers as must work, in lexicographic order. */
   public List<List<Ratio>> sets() {
     List<List<Ratio>> sets = new ArrayList<>();
-    int[] chosen = IntStream.range(0, query.quorum().least(multipliers.size())).toArray();
+    int[] chosen = IntStream.range(0, query.quorum().least(multipliers().size())).toArray();
     for (int moved = 0; moved >= 0; moved = advance(chosen)) {
-      sets.add(Arrays.stream(chosen).mapToObj(multipliers::get).toList());
+      sets.add(Arrays.stream(chosen).mapToObj(multipliers()::get).toList());
     }
     return sets;
   }
@@ -196,7 +190,7 @@ public final class QueryCase implements Serializable {
   /** Steps to the next set in lexicographic order; returns the place that moved, or −1. */
   private int advance(int[] chosen) {
     int place = chosen.length - 1;
-    while (place >= 0 && chosen[place] == multipliers.size() - chosen.length + place) {
+    while (place >= 0 && chosen[place] == multipliers().size() - chosen.length + place) {
       place--;
     }
     for (int i = place; place >= 0 && i < chosen.length; i++) {

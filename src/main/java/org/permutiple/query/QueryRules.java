@@ -1,6 +1,5 @@
 package org.permutiple.query;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,20 +7,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
-import org.permutiple.condition.kind.Bound;
-import org.permutiple.condition.kind.Carries;
-import org.permutiple.condition.kind.Sigma;
-import org.permutiple.engine.Quorum;
+import org.permutiple.condition.LengthLimit;
+import org.permutiple.condition.Validated;
+import org.permutiple.condition.ValueLimit;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.question.PermutationRule;
+import org.permutiple.notation.Rule;
+import org.permutiple.problem.Multipliers;
+import org.permutiple.problem.Quorum;
 
 /** Refuses, by name, the questions that mean nothing. */
 final class QueryRules {
-  static final String NEGATIVE_CARRIES =
-      "--carries cannot be negative where the multiplier is whole";
 
   private final Query query;
   private final Conditions conditions;
@@ -58,10 +56,10 @@ final class QueryRules {
         leastBase < 2 || (leastBase == 2 && !query.triesEvery() && query.multipliers(2).isEmpty()),
         "base " + leastBase + " has no multiplier with 1 < n < b; use 3 or more");
     Limits.require("the base", greatestBase, Limits.BASE);
-    if (!query.multipliers().isEmpty() && query.multipliers(greatestBase).isEmpty()) {
+    if (query.multipliers().isNamed() && query.multipliers(greatestBase).isEmpty()) {
       throw new BadInputException(
           "multiplier "
-              + Collections.min(query.multipliers())
+              + Collections.min(query.multipliers().named())
               + " is not below base "
               + greatestBase
               + "; choose 1 < n < b, or add --any-multiplier and --leading-zeros");
@@ -83,41 +81,19 @@ final class QueryRules {
       query.requirePapersMultipliers("--beta");
     }
     conditions
-        .get(Carries.class)
-        .ifPresent(
-            given -> {
-              refuseIf(
-                  query.isJoint(),
-                  "--carries cannot go with " + quorum + ": carries belong to one multiplier");
-              refuseIf(
-                  hasNegativeCarry(query)
-                      && !query.multipliers().isEmpty()
-                      && query.multipliers().stream().allMatch(Ratio::isWhole),
-                  NEGATIVE_CARRIES);
-            });
+        .offering(Validated.class)
+        .forEach(condition -> condition.validate(query.multipliers().named(), query.isJoint()));
   }
 
   private void checkDigits() {
     int base = query.leastUsedBase();
     Conditions.requireDigits("digits", query.digits(), base);
-    List<Numeral> bounds = new ArrayList<>();
-    for (Condition condition : conditions) {
-      condition.validate(base);
-      if (condition instanceof Bound bound) {
-        bounds.add(Numeral.of(base, bound.in(base)));
-      }
-    }
+    conditions.offering(Validated.class).forEach(condition -> condition.validate(base));
+    List<Numeral> bounds =
+        conditions.offering(ValueLimit.class).stream().map(bound -> bound.in(base)).toList();
     refuseIf(
         bounds.size() == 2 && bounds.get(0).compareTo(bounds.get(1)) > 0,
         "--from is greater than --to; swap them");
-  }
-
-  static boolean hasNegativeCarry(Query query) {
-    return query
-        .conditions()
-        .get(Carries.class)
-        .filter(given -> Collections.min(given.carries()) < 0)
-        .isPresent();
   }
 
   private void checkLengths() {
@@ -127,14 +103,18 @@ final class QueryRules {
       stated.put("--pandigital in base " + greatestBase, greatestBase);
     }
     stated.put("--digits", query.digits().size());
-    conditions.forEach(condition -> stated.put("--" + condition.name(), condition.exactLength()));
+    for (Condition condition : conditions) {
+      if (condition instanceof LengthLimit limit) {
+        stated.put("--" + condition.name(), limit.exactLength());
+      }
+    }
     stated.values().removeIf(length -> length == 0);
     if (!query.lengths().isEmpty()) {
       refuseIf(Collections.min(query.lengths()) < 1, "--length must be at least 1");
       stated.put("--length", Collections.min(query.lengths()));
       stated.put("the longest --length", Collections.max(query.lengths()));
     }
-    PermutationRule sigma = conditions.get(Sigma.class).map(Sigma::rule).orElse(null);
+    Rule sigma = query.sigma().given().orElse(null);
     int ownSweep = query.pandigital() || !query.lengths().isEmpty() ? 2 : 0;
     Map.Entry<String, Integer> first = null;
     for (Map.Entry<String, Integer> entry : stated.entrySet()) {
@@ -154,12 +134,7 @@ final class QueryRules {
       checkRule("--sigma", sigma, entry.getValue());
     }
     if (stated.isEmpty()) {
-      for (Condition condition : conditions) {
-        checkLength(
-            condition instanceof Bound bound
-                ? bound.in(query.leastUsedBase()).size()
-                : condition.shortest(query.leastUsedBase()));
-      }
+      checkLength(query.longestNamed());
       checkRule("--sigma", sigma, sigma == null ? 1 : sigma.leastLength());
     }
   }
@@ -168,7 +143,7 @@ final class QueryRules {
     Limits.require("the length", length, Limits.DIGITS);
   }
 
-  private static void checkRule(String option, @Nullable PermutationRule rule, int length) {
+  private static void checkRule(String option, @Nullable Rule rule, int length) {
     try {
       if (rule != null) {
         rule.at(length);
@@ -181,9 +156,7 @@ final class QueryRules {
   private void checkQuorum() {
     Quorum quorum = query.quorum();
     refuseIf(
-        quorum.kind() == Quorum.Kind.TOGETHER
-            && query.anyMultiplier()
-            && query.multipliers().isEmpty(),
+        quorum.kind() == Quorum.Kind.TOGETHER && query.multipliers() == Multipliers.All.WHOLE,
         "--together cannot go with --any-multiplier unless -n names the multipliers");
     List<Ratio> multipliers = query.multipliers(greatestBase);
     int needed = quorum.least(multipliers.size());

@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.permutiple.columns.Columns;
 import org.permutiple.columns.Side;
-import org.permutiple.condition.Condition;
 import org.permutiple.condition.Frame;
-import org.permutiple.condition.kind.Bound;
+import org.permutiple.condition.Validated;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.Ratio;
 
@@ -34,10 +33,11 @@ public final class SearchLimits {
 
   private static void checkMultipliers(Query query) {
     int base = Collections.max(query.bases());
-    QueryRules.refuseIf(
-        query.multipliers().isEmpty() && QueryRules.hasNegativeCarry(query),
-        QueryRules.NEGATIVE_CARRIES);
-    for (Ratio n : query.multipliers()) {
+    query
+        .conditions()
+        .offering(Validated.class)
+        .forEach(condition -> condition.validate(query.multipliers(base), query.isJoint()));
+    for (Ratio n : query.multipliers().named()) {
       if (!n.isWhole() || (query.anyMultiplier() && !n.isDigitOf(base))) {
         QueryRules.refuseIf(
             n.numerator().max(n.denominator()).compareTo(BigInteger.valueOf(Limits.MULTIPLIER)) > 0,
@@ -51,20 +51,9 @@ public final class SearchLimits {
 
   /** The greatest length that the question names, or that one of its conditions does. */
   private static int longestStated(Query query) {
-    int base = query.leastUsedBase();
-    int longest = query.lengths().isEmpty() ? 1 : Collections.max(query.lengths());
-    for (Condition condition : query.conditions()) {
-      boolean bounds = condition instanceof Bound;
-      if (!bounds || query.first().length().isEmpty()) {
-        longest =
-            Math.max(
-                longest,
-                condition instanceof Bound bound
-                    ? bound.in(base).size()
-                    : Math.max(condition.exactLength(), condition.shortest(base)));
-      }
-    }
-    return longest;
+    return query.lengths().isEmpty()
+        ? query.first().length().orElseGet(query::longestNamed)
+        : Collections.max(query.lengths());
   }
 
   private static void checkSets(Query query) {
@@ -110,6 +99,11 @@ public final class SearchLimits {
     Stream.concat(
             all.stream().filter(n -> !n.isWhole()).limit(1),
             all.stream().max(Comparator.naturalOrder()).stream())
-        .forEach(n -> query.conditions().forEach(condition -> condition.validate(frame, n)));
+        .forEach(
+            n ->
+                query
+                    .conditions()
+                    .offering(Validated.class)
+                    .forEach(condition -> condition.validate(frame, n)));
   }
 }

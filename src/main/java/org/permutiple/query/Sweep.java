@@ -4,12 +4,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.permutiple.math.Ratio;
+import org.permutiple.problem.Multipliers;
 
 /** The cases of a question, one at a time: a sweep over bases can have millions. */
 final class Sweep implements Iterator<QueryCase> {
   private final Query query;
   private final Iterator<Integer> bases;
-  private List<List<Ratio>> sets = List.of();
+  private List<Multipliers> sets = List.of();
   private int base;
   private int done;
 
@@ -29,16 +30,16 @@ final class Sweep implements Iterator<QueryCase> {
       done = 0;
       List<Ratio> multipliers = query.multipliers(base);
       if (query.triesEvery()) {
-        sets = List.of(multipliers);
+        sets = List.of(Multipliers.All.WHOLE);
       } else if (query.isJoint()) {
         int wanted =
-            query.multipliers().isEmpty() ? multipliers.size() : query.multipliers().size();
+            query.multipliers().isNamed() ? query.multipliers().named().size() : multipliers.size();
         sets =
             multipliers.size() >= Math.max(1, query.quorum().least(wanted))
-                ? List.of(multipliers)
+                ? List.of(Multipliers.of(multipliers))
                 : List.of();
       } else {
-        sets = multipliers.stream().map(List::of).toList();
+        sets = multipliers.stream().map(n -> Multipliers.of(List.of(n))).toList();
       }
     }
     return done < sets.size() * lengths();
@@ -49,7 +50,7 @@ final class Sweep implements Iterator<QueryCase> {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    List<Ratio> set = sets.get(done / lengths());
+    Multipliers set = sets.get(done / lengths());
     Integer length = query.lengths().isEmpty() ? null : query.lengths().get(done % lengths());
     done++;
     return new QueryCase(query, base, set, length);

@@ -8,22 +8,23 @@ import org.permutiple.columns.Side;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.kind.Bound;
 import org.permutiple.condition.kind.Carries;
-import org.permutiple.condition.kind.Cyclic;
 import org.permutiple.condition.kind.DigitPattern;
 import org.permutiple.condition.kind.Distinct;
 import org.permutiple.condition.kind.Divisor;
-import org.permutiple.condition.kind.Sigma;
 import org.permutiple.condition.kind.Where;
 import org.permutiple.condition.kind.Without;
-import org.permutiple.engine.Quorum;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.notation.Numerals;
+import org.permutiple.problem.Multipliers;
+import org.permutiple.problem.Quorum;
 import org.permutiple.query.Draft;
 import org.permutiple.query.Handle;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.query.SearchLimits;
+import org.permutiple.sigma.Cyclic;
 
 /**
  * Which permutiples are wanted. A question is immutable, and means something by construction.
@@ -36,10 +37,10 @@ public final class Question extends Handle {
   private static final long serialVersionUID = 1L;
 
   /** In a pattern, a position that may hold any digit. */
-  public static final int ANY = -1;
+  public static final int ANY = Numerals.ANY;
 
   /** In a pattern, any run of digits, also an empty one. */
-  public static final int RUN = -2;
+  public static final int RUN = Numerals.RUN;
 
   private Question(Query inside) {
     super(inside);
@@ -66,7 +67,7 @@ public final class Question extends Handle {
 
   /** The multipliers asked, ascending if they must work together; empty for all of them. */
   public List<Ratio> ratios() {
-    return Query.of(this).multipliers();
+    return Query.of(this).multipliers().named();
   }
 
   /** The whole ones among the {@link #ratios}. */
@@ -157,7 +158,7 @@ public final class Question extends Handle {
 
     /** The same, where some may be fractions. Barred leading zeros are barred on both numerals. */
     public Builder multipliers(List<Ratio> values) {
-      draft.multipliers = nonEmpty(values).stream().distinct().toList();
+      draft.multipliers = Multipliers.of(nonEmpty(values).stream().distinct().toList());
       return this;
     }
 
@@ -202,13 +203,14 @@ public final class Question extends Handle {
 
     /** Only the class with this base permutation. */
     public Builder beta(PermutationRule rule) {
-      draft.beta = rule;
+      draft.beta = rule.inside;
       return this;
     }
 
     /** Only permutiples with multiplicand[j] = product[σ(j)]. */
     public Builder sigma(PermutationRule rule) {
-      return with(new Sigma(rule, null));
+      draft.sigma(rule.inside);
+      return this;
     }
 
     /** Only permutiples whose σ is some rotation. Each multiplier may have its own. */
@@ -261,7 +263,7 @@ public final class Question extends Handle {
 
     /** Only subjects that this number divides. */
     public Builder divisibleBy(long value) {
-      draft.conditions = draft.conditions.keeping(condition -> !(condition instanceof Divisor));
+      draft.conditions = draft.conditions.without(new Divisor(value).name());
       return value == 1 ? this : with(new Divisor(value));
     }
 

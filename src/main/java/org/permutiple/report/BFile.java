@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.permutiple.columns.Side;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Ratio;
 import org.permutiple.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.report.page.Output;
@@ -34,8 +33,7 @@ public final class BFile {
    * multiplicands.
    */
   public void header() {
-    boolean wide =
-        question.anyMultiplier() || !question.multipliers().stream().allMatch(Ratio::isWhole);
+    boolean wide = question.anyMultiplier() || !question.multipliers().areWhole();
     if (!question.bases().equals(List.of(10))
         || question.leadingZeros()
         || question.side() == Side.PRODUCT
@@ -52,9 +50,9 @@ public final class BFile {
               + (!wide
                   ? ""
                   : "; multipliers "
-                      + (question.multipliers().isEmpty()
-                          ? "any"
-                          : Phrases.multipliers(question.multipliers()))));
+                      + (question.multipliers().isNamed()
+                          ? Phrases.multipliers(question.multipliers().named())
+                          : "any")));
     }
   }
 

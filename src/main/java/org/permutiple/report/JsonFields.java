@@ -47,18 +47,18 @@ public final class JsonFields {
     return question.side() == Side.PRODUCT ? json.put("by", Side.PRODUCT) : json;
   }
 
-  public static Json subject(Json json, QueryCase subject) {
-    json.put("base", subject.base());
-    if (subject.multipliers().size() > 1
-        || (subject.query().isJoint() && !subject.multipliers().isEmpty())) {
-      json.put("multipliers", subject.multipliers());
-    } else if (!subject.multipliers().isEmpty()) {
-      json.put("multiplier", subject.multipliers().get(0));
+  public static Json subject(Json json, QueryCase thisCase) {
+    json.put("base", thisCase.base());
+    if (thisCase.multipliers().size() > 1
+        || (thisCase.query().isJoint() && thisCase.tried().isNamed())) {
+      json.put("multipliers", thisCase.multipliers());
+    } else if (thisCase.tried().isNamed()) {
+      json.put("multiplier", thisCase.multipliers().get(0));
     }
-    subject.length().ifPresent(length -> json.put("length", length));
-    subject.digits().ifPresent(digits -> json.put("reference", digits));
-    subject.givenClass().ifPresent(given -> json.put("beta", given.beta()));
-    return rules(json, subject.query()).flag("restricted", subject.restrictsMembers());
+    thisCase.length().ifPresent(length -> json.put("length", length));
+    thisCase.digits().ifPresent(digits -> json.put("reference", digits));
+    thisCase.givenClass().ifPresent(given -> json.put("beta", given.beta()));
+    return rules(json, thisCase.query()).flag("restricted", thisCase.restrictsMembers());
   }
 
   public static Json method(Json json, Method method) {

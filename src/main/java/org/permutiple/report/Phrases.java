@@ -15,6 +15,7 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
+import org.permutiple.problem.Multipliers;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Method;
@@ -98,6 +99,13 @@ public final class Phrases {
         : joined(values, ",");
   }
 
+  private static String multipliers(Multipliers asked) {
+    if (asked.isNamed()) {
+      return "multiplier " + multipliers(asked.named());
+    }
+    return asked == Multipliers.All.WHOLE ? "every whole multiplier" : "every multiplier";
+  }
+
   public static String zeros(boolean allowed) {
     return "leading zeros " + (allowed ? "allowed" : "barred");
   }
@@ -108,9 +116,7 @@ public final class Phrases {
     StringJoiner text = new StringJoiner(", ", "", "; " + zeros(question.leadingZeros()) + ".");
     text.add("Base " + ranges(question.bases()));
     text.add(
-        (question.multipliers().isEmpty()
-                ? question.anyMultiplier() ? "every whole multiplier" : "every multiplier"
-                : "multiplier " + multipliers(question.multipliers()))
+        multipliers(question.multipliers())
             + (question.isJoint()
                 ? " (" + question.quorum().option().substring(2).replace('-', ' ') + ")"
                 : ""));
@@ -232,14 +238,14 @@ public final class Phrases {
   }
 
   /** A class on one line of the plain format, for {@code check --file} to read back. */
-  public static String plainClass(ConjugacyClass named, QueryCase subject) {
+  public static String plainClass(ConjugacyClass named, QueryCase thisCase) {
     return named.reference()
         + " n="
         + named.multiplier()
         + " beta="
         + named.beta()
-        + (subject.query().leadingZeros() ? " leading-zeros" : " no-leading-zeros")
-        + (subject.restrictsMembers() ? " restricted" : "");
+        + (thisCase.query().leadingZeros() ? " leading-zeros" : " no-leading-zeros")
+        + (thisCase.restrictsMembers() ? " restricted" : "");
   }
 
   /** Our own words in ASCII, which is all that the OEIS takes. */

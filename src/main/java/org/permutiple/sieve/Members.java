@@ -19,11 +19,11 @@ import org.permutiple.columns.walk.Tails;
 import org.permutiple.condition.Condition;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
+import org.permutiple.problem.Problem;
 import org.permutiple.verify.Verifier;
 
 /** The members of classes that meet a problem's conditions: counted, sampled or walked. */

@@ -8,7 +8,7 @@ import org.permutiple.columns.ColumnFilter;
 import org.permutiple.columns.Columns;
 import org.permutiple.condition.ColumnTest;
 import org.permutiple.condition.Condition;
-import org.permutiple.engine.Problem;
+import org.permutiple.problem.Problem;
 import org.permutiple.verify.Verifier;
 
 /**
@@ -40,7 +40,7 @@ public final class Sieve implements ColumnFilter {
     IntStream.Builder read = IntStream.builder();
     for (Condition condition : problem.conditions()) {
       for (int i = 0; i < (condition.readsSubjectOnly() ? 1 : columns.multipliers().size()); i++) {
-        all.add(condition.test(problem.frame(), columns.multipliers().get(i)));
+        all.add(ColumnTest.of(condition, problem.frame(), columns.multipliers().get(i)));
         read.add(i);
       }
     }

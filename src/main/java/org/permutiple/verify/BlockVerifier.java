@@ -3,8 +3,8 @@ package org.permutiple.verify;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.permutiple.columns.RowBlocks;
-import org.permutiple.engine.Problem;
-import org.permutiple.engine.Trait;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 
 /**
  * Verifies rows in pieces, for a problem with one whole multiplier and no condition: each list of

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Row;
-import org.permutiple.engine.Problem;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.problem.Problem;
 import org.permutiple.question.Solution;
 
 /**
@@ -46,13 +46,13 @@ public final class Verifier {
   private @Nullable WordVerifier words;
 
   /** Verifies the rows of a case at one length, given the case's problem with every multiplier. */
-  public static Verifier ofRows(Problem frame) {
+  public static Verifier ofRows(Problem whole) {
     return new Verifier(
-        frame,
-        frame.multipliers(),
+        whole,
+        whole.multipliers(),
         0,
-        frame.quorum().least(frame.multipliers().size()),
-        frame.quorum().most());
+        whole.quorum().least(whole.multipliers().size()),
+        whole.quorum().most());
   }
 
   /** Verifies the solutions of a problem. */

@@ -9,13 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Conditions;
-import org.permutiple.condition.kind.Cyclic;
-import org.permutiple.condition.kind.Sigma;
-import org.permutiple.engine.Problem;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
+import org.permutiple.problem.Problem;
+import org.permutiple.sigma.Sigma;
 
 /** Where every whole multiplier counts: those few that are worth trying for one numeral. */
 public final class WholeMultipliers {
@@ -26,9 +25,7 @@ public final class WholeMultipliers {
    * it.
    */
   public static boolean reaches(Conditions conditions, int base, int length) {
-    return conditions.get(Sigma.class).isPresent()
-        || conditions.get(Cyclic.class).isPresent()
-        || Math.pow(base, length) <= (double) Limits.SCANNED;
+    return !Sigma.of(conditions).isFree() || Math.pow(base, length) <= (double) Limits.SCANNED;
   }
 
   /**
@@ -38,11 +35,11 @@ public final class WholeMultipliers {
   public static List<Ratio> of(Problem problem, int[] digits) {
     Numeral subject = Numeral.fromPositions(problem.base(), digits);
     Side side = problem.frame().side();
-    Optional<Permutation> sigma = problem.sigma();
+    Optional<Permutation> sigma = problem.givenSigma();
     if (sigma.isPresent()) {
       return quotients(subject, side, Stream.of(side.subject(sigma.get(), sigma.get().inverse())));
     }
-    if (problem.conditions().get(Cyclic.class).isPresent()) {
+    if (problem.sigma().isCyclic()) {
       return quotients(
           subject,
           side,

@@ -1,7 +1,7 @@
 package org.permutiple.verify;
 
 import java.util.Arrays;
-import org.permutiple.engine.Problem;
+import org.permutiple.problem.Problem;
 
 /**
  * The {@link Verifier}'s test for short numerals in a base up to 16, with one multiplier and no

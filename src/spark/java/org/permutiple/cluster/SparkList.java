@@ -18,12 +18,12 @@ import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Workers;
 import org.permutiple.math.BadInputException;
-import org.permutiple.plan.Lengths;
-import org.permutiple.plan.Run;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.plan.parts.Task;
 import org.permutiple.plan.rows.CaseRows;
+import org.permutiple.plan.run.Lengths;
+import org.permutiple.plan.run.Run;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Case;
 import org.permutiple.question.Question;
@@ -45,17 +45,17 @@ final class SparkList {
   private SparkList() {}
 
   /** One part of one case at one length. */
-  private record Piece(QueryCase subject, int length, List<Task> tasks, Part part, Format format)
+  private record Piece(QueryCase thisCase, int length, List<Task> tasks, Part part, Format format)
       implements Serializable {
     /** The verified rows, many lines to a text. */
     Iterator<String> chunks() {
       SearchBudget effort = Jobs.effort();
       Cursor rows =
           Jobs.split(tasks, () -> CaseRows.split(tasks, effort)).solver().apply(part, effort);
-      Verifier verifier = Verifier.ofRows(subject.frame(length).orElseThrow());
+      Verifier verifier = Verifier.ofRows(thisCase.whole(length).orElseThrow());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       Report report = new Report(bytes, format);
-      ListReport list = new ListReport(report, subject.query());
+      ListReport list = new ListReport(report, thisCase.query());
       AtomicBoolean more = new AtomicBoolean(true);
       return Stream.generate(
               () -> {
@@ -83,10 +83,10 @@ final class SparkList {
     try (Run run = new Run(settings, Scheduler.LOCAL, null)) {
       List<Piece> pieces = new ArrayList<>();
       for (Case each : run.cases(question)) {
-        QueryCase subject = QueryCase.of(each);
-        Lengths lengths = Lengths.bounded(subject);
+        QueryCase thisCase = QueryCase.of(each);
+        Lengths lengths = Lengths.bounded(thisCase);
         for (int at = lengths.first(); at <= lengths.last(); at++) {
-          List<Task> tasks = CaseRows.tasks(run, subject, at, Goal.ROWS);
+          List<Task> tasks = CaseRows.tasks(run, thisCase, at, Goal.ROWS);
           if (!run.isComplete()) {
             throw new BadInputException(
                 "--engine paper may miss rows here, and a folder could not say so; use another"
@@ -94,7 +94,7 @@ final class SparkList {
           }
           for (Part part : CaseRows.split(tasks, run.effort()).parts()) {
             if (!tasks.isEmpty()) {
-              pieces.add(new Piece(subject, at, tasks, part, format));
+              pieces.add(new Piece(thisCase, at, tasks, part, format));
             }
           }
         }

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
+import org.permutiple.cli.verb.Verb;
 import org.permutiple.limits.Limits;
 import org.permutiple.plan.compare.Comparison;
 import org.permutiple.query.Query;

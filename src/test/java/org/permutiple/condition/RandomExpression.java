@@ -18,7 +18,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.permutiple.Oracle;
+import org.permutiple.testing.Oracle;
 
 /** A seeded random {@code --where}, as text and as a function that knows nothing of the tool. */
 public final class RandomExpression {

@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.ChocoModel;
 import org.permutiple.Cli;
 import org.permutiple.Permutiples;
-import org.permutiple.WideSample;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.kind.Where;
 import org.permutiple.csp.ChocoSearch;
@@ -37,6 +36,7 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
+import org.permutiple.testing.WideSample;
 
 /** {@code --where}: its meaning on every engine, its slips, and the library's Choco model. */
 class WhereTest {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.permutiple.Oracle;
 import org.permutiple.columns.Columns;
+import org.permutiple.testing.Oracle;
 
 /** Constraints on columns as their definitions state them, and a search that tries every tuple. */
 public final class Naive {

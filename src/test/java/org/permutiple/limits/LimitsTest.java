@@ -18,16 +18,16 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.permutiple.Cli;
-import org.permutiple.Sample;
-import org.permutiple.engine.Problem;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
+import org.permutiple.problem.Problem;
 import org.permutiple.query.Draft;
 import org.permutiple.query.Query;
 import org.permutiple.query.SearchLimits;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
 import org.permutiple.search.descent.Relaxation;
+import org.permutiple.testing.Sample;
 
 /**
  * Every row of docs/limits.md, just past its limit. {@code LayoutTest} holds the page to the
@@ -120,7 +120,7 @@ class LimitsTest {
                 Sample.problem(Question.builder().base(base).multiplier(2).length(13));
             assertEquals(
                 base + 2 <= Limits.RELAXATION_ROWS,
-                Relaxation.fits(problem, problem.columns(), true));
+                Relaxation.fits(problem, problem.columns(), Relaxation.Size.LARGE));
           }
         });
     past.put(

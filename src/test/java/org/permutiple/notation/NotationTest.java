@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
-import org.permutiple.Oracle;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
 import org.permutiple.audit.Judge;
@@ -23,6 +22,7 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.question.PermutationRule;
+import org.permutiple.testing.Oracle;
 
 /** Every form that is read, what is refused, and that what is printed reads back. */
 class NotationTest {

@@ -27,13 +27,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
-import org.permutiple.Oracle;
 import org.permutiple.Permutiples;
-import org.permutiple.Sample;
 import org.permutiple.checker.CheckProof;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
 import org.permutiple.report.Phrases;
+import org.permutiple.testing.Oracle;
+import org.permutiple.testing.Sample;
 
 /** Proofs: each that the tool writes is accepted, and none that claims something false. */
 class ProofTest {

@@ -16,9 +16,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.permutiple.Cli;
-import org.permutiple.Oracle;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Reason;
+import org.permutiple.testing.Oracle;
 import org.permutiple.theory.reason.ReasonChecker;
 
 /** Where n divides b: the reason that digits have no circuit, against brute force. */

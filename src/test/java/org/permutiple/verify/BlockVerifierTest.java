@@ -14,12 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
-import org.permutiple.Oracle;
 import org.permutiple.Permutiples;
-import org.permutiple.Sample;
 import org.permutiple.columns.RowBlocks;
-import org.permutiple.engine.Problem;
+import org.permutiple.problem.Problem;
 import org.permutiple.question.Question;
+import org.permutiple.testing.Oracle;
+import org.permutiple.testing.Sample;
 
 /** Rows that are verified in pieces: a wrong head, a wrong tail or a wrong fit is still caught. */
 class BlockVerifierTest {

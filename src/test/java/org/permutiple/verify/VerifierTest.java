@@ -9,11 +9,11 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.permutiple.Oracle;
-import org.permutiple.Sample;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Question;
+import org.permutiple.testing.Oracle;
+import org.permutiple.testing.Sample;
 
 /** The verifier, which must refuse what an engine gets wrong. */
 class VerifierTest {
@@ -23,8 +23,8 @@ class VerifierTest {
       Sample sample = new Sample(seed, seed % 2 == 0, false);
       QueryCase subject = Query.of(sample.question()).first();
       if (Oracle.power(sample.base, sample.length) <= 100_000
-          && subject.frame(sample.length).isPresent()) {
-        Verifier verifier = Verifier.ofRows(subject.frame(sample.length).orElseThrow());
+          && subject.whole(sample.length).isPresent()) {
+        Verifier verifier = Verifier.ofRows(subject.whole(sample.length).orElseThrow());
         assertEquals(
             sample.answer(),
             LongStream.range(0, Oracle.power(sample.base, sample.length))

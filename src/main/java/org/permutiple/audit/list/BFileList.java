@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Judge;
-import org.permutiple.audit.ListChecker;
 import org.permutiple.columns.Side;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;

@@ -21,7 +21,7 @@ public final class NamedColumns {
   /** The name of a column to leave alone. */
   static final String IGNORED = "-";
 
-  private static final String SEPARATORS = "\t|;,";
+  private static final List<Character> SEPARATORS = List.of('\t', '|', ';', ',');
 
   private final Auditor auditor;
   private final List<String> names;
@@ -117,7 +117,7 @@ public final class NamedColumns {
    */
   private List<String> cells(String text) {
     String row = text.replaceAll("^[|\\[{] *+| *+[|\\]}],?$", "");
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       List<String> cells = CsvList.cells(CsvList.format(separator), row).orElse(List.of());
       if (cells.size() == names.size() && (cells.size() > 1 || names.contains("equation"))) {
         return cells;

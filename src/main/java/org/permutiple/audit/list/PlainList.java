@@ -246,7 +246,7 @@ public final class PlainList {
             : new Ratio(greatest.value(), least.value());
     if (n != null
         && (n.isDigitOf(least.base())
-            || auditor.judge().multipliers().contains(n)
+            || auditor.judge().multipliers().named().contains(n)
             || (n.isWhole() && auditor.judge().anyMultiplier()))) {
       return auditor.claim(Claim.of(greatest, n, least), written);
     }

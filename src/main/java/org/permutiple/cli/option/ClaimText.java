@@ -39,8 +39,8 @@ public final class ClaimText {
         value ? Claim.of(Claims.lone(written(), base, false)) : Claims.read(written(), base);
     int radix = claim.number().base();
     if (!judge.anyMultiplier()
-        && !judge.multipliers().isEmpty()
-        && judge.multipliers().stream().allMatch(n -> n.isWhole() && !n.isDigitOf(radix))) {
+        && judge.multipliers().isNamed()
+        && judge.multipliers().named().stream().allMatch(n -> n.isWhole() && !n.isDigitOf(radix))) {
       throw new BadInputException(
           "the multiplier must be below the base, " + radix + ", unless --any-multiplier is given");
     }

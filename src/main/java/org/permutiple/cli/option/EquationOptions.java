@@ -13,6 +13,7 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.notation.Quantities;
 import org.permutiple.notation.Text;
+import org.permutiple.problem.Multipliers;
 import picocli.CommandLine.Option;
 
 /** The options that any equation needs: its base, its multipliers and its leading-zero rule. */
@@ -88,7 +89,9 @@ public class EquationOptions {
             .map(allowed -> allowed ? Judge.Zeros.SUPPLIED : Judge.Zeros.BARRED)
             .orElse(Judge.Zeros.AS_WRITTEN);
     return new Judge(
-        multipliers(oneBase().orElse(Numeral.LARGEST_LETTER_BASE)),
+        multiplier == null
+            ? Multipliers.All.BELOW_BASE
+            : Multipliers.of(multipliers(oneBase().orElse(Numeral.LARGEST_LETTER_BASE))),
         anyMultiplier,
         rule,
         Optional.empty(),

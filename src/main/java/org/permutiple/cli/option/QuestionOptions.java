@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Judge;
+import org.permutiple.cli.process.Arguments;
 import org.permutiple.columns.Side;
-import org.permutiple.condition.kind.Bound;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -182,7 +182,7 @@ public final class QuestionOptions extends EquationOptions {
     read("--to", to, text -> bound(text, bases, question::to, question::to));
     read("--without", without, text -> question.without(Quantities.digits(text)));
     read("--carries", carries, text -> question.carries(array(Numerals.carries(text))));
-    read("--beta", beta, text -> question.beta(Permutations.read(text)));
+    read("--beta", beta, text -> Draft.of(question).beta = Permutations.read(text));
     read(
         "--sigma",
         sigma,
@@ -190,7 +190,7 @@ public final class QuestionOptions extends EquationOptions {
           if (Text.normalized(text).equalsIgnoreCase("cyclic")) {
             question.cyclic();
           } else {
-            question.sigma(Permutations.read(text));
+            Draft.of(question).sigma(Permutations.read(text));
           }
         });
     read(
@@ -286,7 +286,7 @@ public final class QuestionOptions extends EquationOptions {
         asNumeral.accept(numeral(text, bases, false));
       } catch (BadInputException e) {
         throw !decimal && Text.isDecimal(text)
-            ? new BadInputException(e.getMessage() + Bound.DECIMAL_HINT)
+            ? new BadInputException(e.getMessage() + Numerals.DECIMAL_HINT)
             : e;
       }
     }

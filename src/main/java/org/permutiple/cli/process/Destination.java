@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.cli.option.Arguments;
 import org.permutiple.files.AtomicFile;
 import org.permutiple.files.Places;
 import org.permutiple.math.BadInputException;

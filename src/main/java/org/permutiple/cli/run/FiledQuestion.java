@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.cli.Main;
-import org.permutiple.cli.SearchVerb;
-import org.permutiple.cli.Verb;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.verb.SearchVerb;
+import org.permutiple.cli.verb.Verb;
+import org.permutiple.cli.verb.Verbs;
 import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
 import org.permutiple.notation.QuestionFile;
@@ -60,7 +60,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     entries.remove("ask");
     String title = text("title", entries.remove("title"));
     QuestionFile.Entry expect = entries.remove("expect");
-    Verb verb = Main.verb(ask);
+    Verb verb = Verbs.named(ask).orElseThrow();
     CommandLine line =
         new CommandLine(verb)
             .setExpandAtFiles(false)

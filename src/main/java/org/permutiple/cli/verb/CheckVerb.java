@@ -15,17 +15,16 @@ import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.Judge;
-import org.permutiple.audit.ListChecker;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
 import org.permutiple.audit.Verdict;
+import org.permutiple.audit.list.ListChecker;
 import org.permutiple.audit.list.NamedColumns;
-import org.permutiple.cli.Context;
-import org.permutiple.cli.Verb;
-import org.permutiple.cli.option.Arguments;
 import org.permutiple.cli.option.ClaimText;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Arguments;
+import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.files.Unpacked;
 import org.permutiple.math.BadInputException;
@@ -166,7 +165,7 @@ public final class CheckVerb extends Verb {
         "an option about the question",
         Boolean.TRUE.equals(inBase)
             || options.oneBase().isPresent()
-            || !judge.multipliers().isEmpty()
+            || judge.multipliers().isNamed()
             || judge.anyMultiplier()
             || options.zeros().isPresent()
             || judge.asked().apply(10).isPresent(),

@@ -1,8 +1,7 @@
 package org.permutiple.cli.verb;
 
-import org.permutiple.cli.Context;
-import org.permutiple.cli.SearchVerb;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Context;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.report.verb.AnswerReport;
 import picocli.CommandLine.Command;

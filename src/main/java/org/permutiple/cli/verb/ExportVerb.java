@@ -1,9 +1,8 @@
 package org.permutiple.cli.verb;
 
 import java.util.Set;
-import org.permutiple.cli.Context;
-import org.permutiple.cli.Verb;
 import org.permutiple.cli.option.QuestionOptions;
+import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.query.Query;
 import org.permutiple.report.Format;

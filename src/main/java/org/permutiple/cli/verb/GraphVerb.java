@@ -1,16 +1,13 @@
 package org.permutiple.cli.verb;
 
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.cli.Context;
-import org.permutiple.cli.Verb;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.columns.Side;
-import org.permutiple.condition.kind.Sigma;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
@@ -18,9 +15,9 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
-import org.permutiple.question.PermutationRule;
 import org.permutiple.report.Format;
-import org.permutiple.report.picture.GraphReport;
+import org.permutiple.report.verb.GraphReport;
+import org.permutiple.sigma.Sigma;
 import org.permutiple.theory.graph.Diagram;
 import org.permutiple.theory.graph.Diagrams;
 import picocli.CommandLine.Command;
@@ -61,11 +58,11 @@ public final class GraphVerb extends Verb {
   private Diagram diagram(Format chosen) {
     Query question = Query.of(options.question());
     question.requirePapersMultipliers("graph");
-    QueryCase subject = question.first();
+    QueryCase thisCase = question.first();
     if (question.isSweep() || question.isJoint()) {
       throw new BadInputException("graph needs one base and one multiplier; give -n");
     }
-    Optional<Sigma> sigma = question.conditions().get(Sigma.class);
+    Sigma sigma = question.sigma();
     RunningOptions.refuse(
         "a length, a side condition, --by or a leading-zero rule",
         !question.lengths().isEmpty()
@@ -73,30 +70,28 @@ public final class GraphVerb extends Verb {
             || question.side() == Side.PRODUCT
             || !question.conditions().stream().allMatch(Sigma.class::isInstance),
         "graph");
-    int n = subject.multipliers().get(0).numerator().intValue();
-    if (sigma.isPresent()) {
-      if (!sigma.get().rule().equals(PermutationRule.reverse())
-          || question.hasGivenDigits()
-          || kind != null) {
+    int n = thisCase.multipliers().get(0).numerator().intValue();
+    if (!sigma.isFree()) {
+      if (!sigma.isReversal() || question.hasGivenDigits() || kind != null) {
         throw new BadInputException(
             "graph takes --sigma only as reverse, for the Young graph, with no --digits or --kind");
       }
-      return Diagrams.young(subject.base(), n);
+      return Diagrams.young(thisCase.base(), n);
     }
     Diagrams.Kind drawn = kind == null ? Diagrams.Kind.CARRY : kind;
     if (question.hasGivenDigits()) {
-      return Diagrams.of(drawn, subject.givenClass().orElseGet(() -> ownClass(subject, n)));
+      return Diagrams.of(drawn, thisCase.givenClass().orElseGet(() -> ownClass(thisCase, n)));
     }
-    if (chosen == Format.SVG && n * subject.base() > Limits.DRAWN_ARCS) {
+    if (chosen == Format.SVG && n * thisCase.base() > Limits.DRAWN_ARCS) {
       throw GraphReport.tooLarge();
     }
-    Limits.require("the number of arcs", (long) n * subject.base(), Limits.WRITTEN_ARCS);
-    return Diagrams.of(drawn, subject.base(), n);
+    Limits.require("the number of arcs", (long) n * thisCase.base(), Limits.WRITTEN_ARCS);
+    return Diagrams.of(drawn, thisCase.base(), n);
   }
 
   /** Without β, the digits must be the product of a permutiple, whose class is meant. */
-  private static ConjugacyClass ownClass(QueryCase subject, int n) {
-    Numeral digits = subject.digits().orElseThrow();
+  private static ConjugacyClass ownClass(QueryCase thisCase, int n) {
+    Numeral digits = thisCase.digits().orElseThrow();
     return Permutiple.ofProduct(digits, n)
         .map(member -> ConjugacyClass.of(digits, member))
         .orElseThrow(

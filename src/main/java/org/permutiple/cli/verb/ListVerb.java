@@ -1,9 +1,8 @@
 package org.permutiple.cli.verb;
 
 import java.util.Optional;
-import org.permutiple.cli.Context;
-import org.permutiple.cli.SearchVerb;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.cli.process.Terminal;
 import org.permutiple.columns.Side;

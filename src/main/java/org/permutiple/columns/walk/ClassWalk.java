@@ -12,6 +12,11 @@ import org.permutiple.columns.Cursor;
  * stack: the least arc it has not tried there. The least column among the entries comes next, and
  * the classes that hold it go one level down. Memory does not grow with the number of members.
  *
+ * <p>Say two classes both lead with (7,1), and go on with (1,7) and (8,9). Both take the first step
+ * together; then the first goes down alone, and the second waits at that depth. Invariant: the
+ * entries of a depth are just the classes that hold the prefix. A step costs one look at each of
+ * them.
+ *
  * <p>Fleury's rule keeps long circuits free of dead ends. In the last few positions a dead end is
  * cheaper than the test, so it is left to happen.
  */

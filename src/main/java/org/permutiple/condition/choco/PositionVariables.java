@@ -2,7 +2,6 @@ package org.permutiple.condition.choco;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
@@ -10,8 +9,9 @@ import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Frame;
+import org.permutiple.condition.Letters;
 import org.permutiple.condition.Row;
-import org.permutiple.condition.Unrolled;
+import org.permutiple.graph.Trellis;
 import org.permutiple.math.Ratio;
 
 /**
@@ -44,44 +44,53 @@ public record PositionVariables(
     return magnitude < 1e9;
   }
 
-  /** Posts a condition's automaton as one table a position; without a small one, its definition. */
+  /** Posts a condition: in its own way, or else as tables. */
+  public void post(Condition condition) {
+    if (condition instanceof OnPositions own) {
+      own.post(this);
+    } else {
+      postTables(condition);
+    }
+  }
+
+  /** Posts a condition's trellis as one table a position; without a small one, its definition. */
   public void postTables(Condition condition) {
-    List<int[]> letters = Unrolled.letters(condition, frame, multiplier);
-    List<List<int[]>> layers =
-        condition
-            .automaton(frame, multiplier)
-            .flatMap(automaton -> Unrolled.steps(automaton, frame.length(), letters))
-            .orElse(null);
-    if (layers == null) {
+    Letters letters = new Letters(condition, frame, multiplier);
+    Trellis trellis = letters.trellis().orElse(null);
+    if (trellis == null) {
       postDefinition(condition);
-    } else if (layers.get(0).isEmpty()) {
+    } else if (trellis.isEmpty()) {
       model.falseConstraint().post();
     } else {
       IntVar before = model.intVar(0);
       for (int j = frame.length() - 1; j >= 0; j--) {
-        IntVar after =
-            model.intVar(
-                0, layers.get(j).stream().mapToInt(step -> step[2]).max().orElseThrow(), false);
+        IntVar after = model.intVar(0, trellis.nodes(j) - 1, false);
         IntVar[] read =
             condition.readsSubjectOnly()
                 ? new IntVar[] {subject()[j]}
                 : new IntVar[] {p[j], q[j], c[j]};
-        Tuples tuples = new Tuples(true);
-        for (int[] step : layers.get(j)) {
-          tuples.add(
-              IntStream.concat(
-                      IntStream.of(step[0], step[2]),
-                      Arrays.stream(letters.get(step[1]), 0, read.length))
-                  .toArray());
-        }
-        model
-            .table(
-                Stream.concat(Stream.of(before, after), Stream.of(read)).toArray(IntVar[]::new),
-                tuples)
-            .post();
+        IntVar[] step =
+            Stream.concat(Stream.of(before, after), Stream.of(read)).toArray(IntVar[]::new);
+        model.table(step, steps(trellis, j + 1, letters, read.length)).post();
         before = after;
       }
     }
+  }
+
+  /** The arcs of a layer as (source, target, and so many of p, q and c). */
+  private static Tuples steps(Trellis trellis, int layer, Letters letters, int read) {
+    Tuples tuples = new Tuples(true);
+    for (int node = 0; node < trellis.nodes(layer); node++) {
+      int[] arcs = trellis.arcs(layer, node);
+      for (int a = 0; a < arcs.length; a += 2) {
+        tuples.add(
+            IntStream.concat(
+                    IntStream.of(node, arcs[a + 1]),
+                    Arrays.stream(letters.all().get(arcs[a]), 0, read))
+                .toArray());
+      }
+    }
+    return tuples;
   }
 
   /** Posts {@link Condition#holds}, which prunes nothing until every digit is fixed. */

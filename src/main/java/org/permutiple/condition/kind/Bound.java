@@ -5,20 +5,30 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Random;
 import java.util.function.Function;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.condition.Automaton;
+import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
+import org.permutiple.condition.Exportable;
 import org.permutiple.condition.Frame;
+import org.permutiple.condition.LengthLimit;
 import org.permutiple.condition.MiniZincText;
+import org.permutiple.condition.Narrowing;
+import org.permutiple.condition.Periodic;
+import org.permutiple.condition.Provable;
+import org.permutiple.condition.Regular;
 import org.permutiple.condition.Row;
+import org.permutiple.condition.Specialized;
+import org.permutiple.condition.Validated;
+import org.permutiple.condition.ValueLimit;
+import org.permutiple.condition.choco.OnPositions;
 import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.graph.Automaton;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Ratio;
+import org.permutiple.notation.Numerals;
 
 /**
  * The subject is at least, or at most, some number.
@@ -27,42 +37,38 @@ import org.permutiple.math.Ratio;
  * @param digits the number, leading digit first
  * @param decimal whether those digits are decimal, and not in the question's base
  */
-public record Bound(boolean upper, List<Integer> digits, boolean decimal) implements Condition {
-  /** Ends the refusal of a bound that is no numeral of its base. */
-  public static final String DECIMAL_HINT =
-      "; a bound is a numeral in the base, so write a decimal value as 432_10 or 10^9";
-
-  private static final long EQUAL = 0;
-  private static final long PAST = 1;
+public record Bound(boolean upper, List<Integer> digits, boolean decimal)
+    implements Condition,
+        ValueLimit,
+        Validated,
+        LengthLimit,
+        Specialized,
+        Regular,
+        OnPositions,
+        Exportable,
+        Periodic,
+        Narrowing,
+        Provable {
 
   /** Copies the digits. */
   public Bound {
     digits = List.copyOf(digits);
   }
 
-  /** One for the seeded tests, which a planted row often meets. */
-  public static Bound near(Row planted, Random random) {
-    int[] digits = planted.subject().clone();
-    digits[random.nextInt(digits.length)] = random.nextInt(planted.frame().base());
-    return new Bound(
-        random.nextBoolean(),
-        Numeral.fromPositions(planted.frame().base(), digits).stripped().digits(),
-        false);
+  @Override
+  public Numeral in(int base) {
+    return decimal
+        ? Numeral.valueOf(Numeral.of(10, digits).value(), base)
+        : Numeral.of(base, digits);
   }
 
-  /** Whether some condition is a lower bound above 0. */
-  public static boolean barsZero(Conditions conditions) {
-    return conditions.stream()
-        .anyMatch(
-            c ->
-                c instanceof Bound bound
-                    && !bound.upper
-                    && bound.digits.stream().anyMatch(digit -> digit > 0));
+  private List<Integer> spelt(int base) {
+    return decimal ? in(base).digits() : digits;
   }
 
-  /** The number's digits in a base. */
-  public List<Integer> in(int base) {
-    return decimal ? Numeral.valueOf(Numeral.of(10, digits).value(), base).digits() : digits;
+  @Override
+  public List<?> claim(int base) {
+    return List.of(in(base).value());
   }
 
   @Override
@@ -84,7 +90,7 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal) implem
 
   @Override
   public boolean holds(Row row) {
-    List<Integer> bound = in(row.frame().base());
+    List<Integer> bound = spelt(row.frame().base());
     int[] own = row.subject();
     int order = 0;
     for (int j = Math.max(own.length, bound.size()) - 1; order == 0 && j >= 0; j--) {
@@ -100,25 +106,25 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal) implem
       Conditions.requireDigits(name(), digits, decimal ? 10 : base);
     } catch (BadInputException e) {
       throw Collections.max(digits) >= base
-          ? new BadInputException(e.getMessage() + DECIMAL_HINT)
+          ? new BadInputException(e.getMessage() + Numerals.DECIMAL_HINT)
           : e;
     }
   }
 
   @Override
   public int shortest(int base) {
-    return upper ? 1 : in(base).size();
+    return upper ? 1 : spelt(base).size();
   }
 
   @Override
   public int longest(int base) {
-    return upper ? in(base).size() : Integer.MAX_VALUE;
+    return upper ? spelt(base).size() : Integer.MAX_VALUE;
   }
 
   /** Padded to the length. */
   @Override
   public Optional<Condition> at(Frame frame) {
-    List<Integer> own = in(frame.base());
+    List<Integer> own = spelt(frame.base());
     List<Integer> padded =
         new ArrayList<>(Collections.nCopies(Math.max(0, frame.length() - own.size()), 0));
     padded.addAll(own);
@@ -133,18 +139,9 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal) implem
     return idle ? Optional.empty() : Optional.of(new Bound(upper, padded, false));
   }
 
-  /** The state says whether the digits so far are the bound's, or already on its good side. */
   @Override
-  public Optional<Automaton> automaton(Frame frame, Ratio multiplier) {
-    return Optional.of(
-        (state, position, p, q, c) -> {
-          int order =
-              state == PAST
-                  ? 1
-                  : (frame.subject(p, q) - digits.get(digits.size() - 1 - position))
-                      * (upper ? -1 : 1);
-          return order < 0 ? Automaton.DEAD : order == 0 ? EQUAL : PAST;
-        });
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    return Optional.of(new BoundAutomaton(upper, spelt(alphabet.base()), alphabet));
   }
 
   @Override

@@ -1,18 +1,25 @@
 package org.permutiple.condition.kind;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.permutiple.condition.Automaton;
+import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.Condition;
+import org.permutiple.condition.Exportable;
 import org.permutiple.condition.Frame;
+import org.permutiple.condition.LengthLimit;
 import org.permutiple.condition.MiniZincText;
+import org.permutiple.condition.Narrowing;
+import org.permutiple.condition.Regular;
 import org.permutiple.condition.Row;
+import org.permutiple.condition.Validated;
+import org.permutiple.condition.choco.OnPositions;
 import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.graph.Automaton;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 
@@ -21,17 +28,11 @@ import org.permutiple.math.Ratio;
  *
  * @param carries c_k, …, c_0
  */
-public record Carries(List<Integer> carries) implements Condition {
+public record Carries(List<Integer> carries)
+    implements Condition, Validated, LengthLimit, Regular, OnPositions, Exportable, Narrowing {
   /** Copies the carries. */
   public Carries {
     carries = List.copyOf(carries);
-  }
-
-  /** One for the seeded tests, which a planted row meets. */
-  public static Carries near(Row planted, Random random) {
-    BigInteger[] own = planted.carries();
-    return new Carries(
-        IntStream.range(0, own.length).mapToObj(i -> own[own.length - 1 - i].intValue()).toList());
   }
 
   @Override
@@ -71,6 +72,20 @@ public record Carries(List<Integer> carries) implements Condition {
   }
 
   @Override
+  public void validate(List<Ratio> multipliers, boolean joint) {
+    if (joint) {
+      throw new BadInputException(
+          "--carries cannot go with --together, --at-least or --exactly: carries belong to one"
+              + " multiplier");
+    }
+    if (Collections.min(carries) < 0
+        && !multipliers.isEmpty()
+        && multipliers.stream().allMatch(Ratio::isWhole)) {
+      throw new BadInputException("--carries cannot be negative where the multiplier is whole");
+    }
+  }
+
+  @Override
   public int exactLength() {
     return carries.size();
   }
@@ -80,8 +95,8 @@ public record Carries(List<Integer> carries) implements Condition {
   }
 
   @Override
-  public Optional<Automaton> automaton(Frame frame, Ratio multiplier) {
-    return Optional.of((state, position, p, q, c) -> c == at(position) ? 0 : Automaton.DEAD);
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    return Optional.of(new Checklist(carries.size(), (place, p, q, c) -> c == carries.get(place)));
   }
 
   @Override

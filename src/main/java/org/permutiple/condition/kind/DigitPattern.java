@@ -3,50 +3,55 @@ package org.permutiple.condition.kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Random;
 import java.util.function.Function;
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.condition.Automaton;
+import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
+import org.permutiple.condition.Exportable;
 import org.permutiple.condition.Frame;
+import org.permutiple.condition.LengthLimit;
 import org.permutiple.condition.MiniZincText;
+import org.permutiple.condition.Narrowing;
+import org.permutiple.condition.Periodic;
+import org.permutiple.condition.Provable;
+import org.permutiple.condition.Regular;
 import org.permutiple.condition.Row;
+import org.permutiple.condition.Specialized;
+import org.permutiple.condition.Validated;
+import org.permutiple.condition.choco.OnPositions;
 import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.graph.Automaton;
 import org.permutiple.math.BadInputException;
-import org.permutiple.math.Ratio;
-import org.permutiple.question.Question;
+import org.permutiple.notation.Numerals;
 
 /**
  * The subject matches a pattern.
  *
- * @param symbols leading first: a digit, {@link Question#ANY} for any one, or {@link Question#RUN}
+ * @param symbols leading first: a digit, {@link Numerals#ANY} for any one, or {@link Numerals#RUN}
  *     for any run of them
  */
-public record DigitPattern(List<Integer> symbols) implements Condition {
+public record DigitPattern(List<Integer> symbols)
+    implements Condition,
+        Validated,
+        LengthLimit,
+        Specialized,
+        Regular,
+        OnPositions,
+        Exportable,
+        Periodic,
+        Narrowing,
+        Provable {
   /** Copies the symbols. */
   public DigitPattern {
     symbols = List.copyOf(symbols);
   }
 
-  /** One for the seeded tests, which a planted row often meets. */
-  public static DigitPattern near(Row planted, Random random) {
-    List<Integer> symbols = new ArrayList<>();
-    boolean runs = random.nextBoolean();
-    for (int j = planted.frame().length() - 1; j >= 0; j--) {
-      if (!runs || random.nextBoolean()) {
-        symbols.add(random.nextInt(3) == 0 ? planted.subject()[j] : Question.ANY);
-      } else if (symbols.isEmpty() || symbols.get(symbols.size() - 1) != Question.RUN) {
-        symbols.add(Question.RUN);
-      }
-    }
-    return new DigitPattern(symbols);
-  }
-
   private int runs() {
-    return Collections.frequency(symbols, Question.RUN);
+    return Collections.frequency(symbols, Numerals.RUN);
   }
 
   @Override
@@ -73,10 +78,10 @@ public record DigitPattern(List<Integer> symbols) implements Condition {
     int resume = 0;
     for (int j = digits.length - 1; j >= 0; ) {
       int wanted = symbol < symbols.size() ? symbols.get(symbol) : Integer.MIN_VALUE;
-      if (wanted == Question.RUN) {
+      if (wanted == Numerals.RUN) {
         run = symbol++;
         resume = j;
-      } else if (wanted == Question.ANY || wanted == digits[j]) {
+      } else if (wanted == Numerals.ANY || wanted == digits[j]) {
         symbol++;
         j--;
       } else if (run >= 0) {
@@ -87,16 +92,16 @@ public record DigitPattern(List<Integer> symbols) implements Condition {
       }
     }
     return symbol == symbols.size()
-        || (symbol == symbols.size() - 1 && symbols.get(symbol) == Question.RUN);
+        || (symbol == symbols.size() - 1 && symbols.get(symbol) == Numerals.RUN);
   }
 
   @Override
   public void validate(int base) {
     Conditions.requireDigits(
         name(),
-        symbols.stream().map(s -> s == Question.ANY || s == Question.RUN ? 0 : s).toList(),
+        symbols.stream().map(s -> s == Numerals.ANY || s == Numerals.RUN ? 0 : s).toList(),
         base);
-    if (Collections.indexOfSubList(symbols, List.of(Question.RUN, Question.RUN)) >= 0) {
+    if (Collections.indexOfSubList(symbols, List.of(Numerals.RUN, Numerals.RUN)) >= 0) {
       throw new BadInputException(
           "--pattern: one * is already any run of digits; for exactly one digit write ?");
     }
@@ -119,53 +124,38 @@ public record DigitPattern(List<Integer> symbols) implements Condition {
       return Optional.of(this);
     }
     List<Integer> spelt = new ArrayList<>(symbols);
-    int run = spelt.indexOf(Question.RUN);
+    int run = spelt.indexOf(Numerals.RUN);
     spelt.remove(run);
-    spelt.addAll(run, Collections.nCopies(frame.length() - spelt.size(), Question.ANY));
+    spelt.addAll(run, Collections.nCopies(frame.length() - spelt.size(), Numerals.ANY));
     return Optional.of(new DigitPattern(spelt));
   }
 
   @Override
-  public Optional<Automaton> automaton(Frame frame, Ratio multiplier) {
+  public Optional<Automaton> automaton(Alphabet alphabet) {
     int[] wanted = symbols.stream().mapToInt(Integer::intValue).toArray();
     if (runs() == 0) {
       return Optional.of(
-          (state, position, p, q, c) ->
-              matches(wanted[wanted.length - 1 - position], frame.subject(p, q))
-                  ? 0
-                  : Automaton.DEAD);
+          new Checklist(
+              wanted.length,
+              (place, p, q, c) ->
+                  wanted[place] == Numerals.ANY || wanted[place] == alphabet.subject(p, q)));
     }
-    return wanted.length >= Long.SIZE - 2 ? Optional.empty() : Optional.of(withRuns(wanted, frame));
+    return wanted.length > PatternAutomaton.MOST_SYMBOLS
+        ? Optional.empty()
+        : Optional.of(new PatternAutomaton(wanted, alphabet));
   }
 
-  private static boolean matches(int symbol, int digit) {
-    return symbol < 0 || symbol == digit;
-  }
-
-  /** The state is a set: bit i says that the first i symbols can match the digits so far. */
-  private static Automaton withRuns(int[] wanted, Frame frame) {
-    int[] needed = new int[wanted.length + 1];
-    for (int i = wanted.length - 1; i >= 0; i--) {
-      needed[i] = needed[i + 1] + (wanted[i] == Question.RUN ? 0 : 1);
+  @Override
+  public List<?> claim(int base) {
+    if (runs() > 1) {
+      throw new BadInputException("--proof cannot go with a pattern with more than one *");
     }
-    return (state, position, p, q, c) -> {
-      long before = state != 0 ? state : wanted[0] == Question.RUN ? 3 : 1;
-      long after = 0;
-      for (; before != 0; before &= before - 1) {
-        int i = Long.numberOfTrailingZeros(before);
-        int next = i < wanted.length && wanted[i] == Question.RUN ? i : i + 1;
-        if (i < wanted.length
-            && matches(wanted[i], frame.subject(p, q))
-            && needed[next] <= position) {
-          // Once a run is reached, no earlier way of matching can do better.
-          after =
-              next < wanted.length && wanted[next] == Question.RUN
-                  ? 3L << next
-                  : after | 1L << next;
-        }
-      }
-      return after == 0 ? Automaton.DEAD : after;
-    };
+    return symbols.stream()
+        .map(
+            symbol ->
+                Map.of(Numerals.ANY, "?", Numerals.RUN, "*")
+                    .getOrDefault(symbol, symbol.toString()))
+        .toList();
   }
 
   @Override
@@ -176,7 +166,7 @@ public record DigitPattern(List<Integer> symbols) implements Condition {
     }
     IntVar[] written = PositionVariables.leadingFirst(variables.subject());
     for (int i = 0; i < written.length; i++) {
-      if (symbols.get(i) != Question.ANY) {
+      if (symbols.get(i) != Numerals.ANY) {
         variables.model().arithm(written[i], "=", symbols.get(i)).post();
       }
     }
@@ -185,7 +175,7 @@ public record DigitPattern(List<Integer> symbols) implements Condition {
   @Override
   public String miniZinc(MiniZincText text) {
     if (runs() > 0) {
-      return Condition.super.miniZinc(text);
+      return text.automaton(this);
     }
     String pattern = text.numeral("pattern", symbols);
     return "forall(j in POSITION where "

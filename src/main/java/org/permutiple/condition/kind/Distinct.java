@@ -3,24 +3,26 @@ package org.permutiple.condition.kind;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Function;
-import org.permutiple.condition.Automaton;
+import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.ColumnTest;
-import org.permutiple.condition.Condition;
+import org.permutiple.condition.Exportable;
 import org.permutiple.condition.Frame;
+import org.permutiple.condition.LengthLimit;
 import org.permutiple.condition.MiniZincText;
+import org.permutiple.condition.Provable;
+import org.permutiple.condition.Regular;
 import org.permutiple.condition.Row;
+import org.permutiple.condition.Stepwise;
+import org.permutiple.condition.SupplyLimit;
+import org.permutiple.condition.choco.OnPositions;
 import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.graph.Automaton;
 import org.permutiple.math.Ratio;
 
 /** No digit repeats. */
-public record Distinct() implements Condition {
-  /** One for the seeded tests, which a planted row often meets. */
-  public static Distinct near(Row planted, Random random) {
-    return new Distinct();
-  }
-
+public record Distinct()
+    implements SupplyLimit, LengthLimit, Regular, Stepwise, OnPositions, Exportable, Provable {
   @Override
   public String name() {
     return "distinct";
@@ -46,8 +48,8 @@ public record Distinct() implements Condition {
   }
 
   @Override
-  public Scope scope() {
-    return Scope.SUPPLY;
+  public List<?> claim(int base) {
+    return List.of();
   }
 
   @Override
@@ -62,14 +64,21 @@ public record Distinct() implements Condition {
 
   /** The state is the set of digits so far. */
   @Override
-  public Optional<Automaton> automaton(Frame frame, Ratio multiplier) {
-    return frame.base() >= Long.SIZE
-        ? Optional.empty()
-        : Optional.of(
-            (seen, position, p, q, c) -> {
-              long digit = 1L << frame.subject(p, q);
-              return (seen & digit) == 0 ? seen | digit : Automaton.DEAD;
-            });
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    Automaton sets =
+        new Automaton() {
+          @Override
+          public long next(long seen, int p, int q, int c) {
+            long digit = 1L << alphabet.subject(p, q);
+            return (seen & digit) == 0 ? seen | digit : DEAD;
+          }
+
+          @Override
+          public boolean accepts(long seen) {
+            return true;
+          }
+        };
+    return alphabet.base() < Long.SIZE ? Optional.of(sets) : Optional.empty();
   }
 
   /** Neither numeral repeats a digit, in any base. */

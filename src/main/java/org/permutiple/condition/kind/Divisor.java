@@ -3,32 +3,31 @@ package org.permutiple.condition.kind;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Function;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.condition.Automaton;
+import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.Condition;
-import org.permutiple.condition.Frame;
+import org.permutiple.condition.Exportable;
 import org.permutiple.condition.MiniZincText;
+import org.permutiple.condition.Provable;
+import org.permutiple.condition.Regular;
 import org.permutiple.condition.Row;
+import org.permutiple.condition.Validated;
+import org.permutiple.condition.choco.OnPositions;
 import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.graph.Automaton;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Ratio;
 
 /**
  * A number divides the subject.
  *
  * @param divisor M
  */
-public record Divisor(long divisor) implements Condition {
-  /** One for the seeded tests, which a planted row often meets. */
-  public static Divisor near(Row planted, Random random) {
-    return new Divisor(2 + random.nextInt(6));
-  }
-
+public record Divisor(long divisor)
+    implements Condition, Validated, Regular, OnPositions, Exportable, Provable {
   @Override
   public String name() {
     return "divisible-by";
@@ -62,22 +61,19 @@ public record Divisor(long divisor) implements Condition {
     Limits.require("--divisible-by", divisor, Limits.DIVISOR);
   }
 
-  /**
-   * The state is what the digits so far are worth modulo M. Those below must be able to make it up.
-   */
   @Override
-  public Optional<Automaton> automaton(Frame frame, Ratio multiplier) {
-    long[] worth = new long[frame.length()];
-    long[] reach = new long[frame.length()];
-    for (int j = 0; j < worth.length; j++) {
-      worth[j] = (j == 0 ? 1 : worth[j - 1] * frame.base()) % divisor;
-      reach[j] = j == 0 ? 1 : Math.min(divisor, reach[j - 1] * frame.base());
-    }
-    return Optional.of(
-        (state, position, p, q, c) -> {
-          long sum = (state + frame.subject(p, q) * worth[position]) % divisor;
-          return sum == 0 || divisor - sum < reach[position] ? sum : Automaton.DEAD;
-        });
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    return Optional.of(new Remainders(divisor, alphabet));
+  }
+
+  @Override
+  public List<?> claim(int base) {
+    return List.of(divisor);
+  }
+
+  @Override
+  public boolean isTestedEarly() {
+    return false;
   }
 
   /** Long division by M leaves nothing: b·r[j+1] + digit[j] = M·t[j] + r[j], and r[0] = 0. */

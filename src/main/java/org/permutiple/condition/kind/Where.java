@@ -1,34 +1,50 @@
 package org.permutiple.condition.kind;
 
 import java.lang.ref.SoftReference;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.condition.Automaton;
+import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.ClassFacts;
 import org.permutiple.condition.ColumnTest;
 import org.permutiple.condition.Condition;
+import org.permutiple.condition.Exportable;
 import org.permutiple.condition.Frame;
 import org.permutiple.condition.MiniZincText;
+import org.permutiple.condition.OfClass;
+import org.permutiple.condition.Regular;
 import org.permutiple.condition.Row;
+import org.permutiple.condition.Specialized;
+import org.permutiple.condition.Stepwise;
+import org.permutiple.condition.Validated;
 import org.permutiple.condition.choco.ColumnVariables;
+import org.permutiple.condition.choco.OnColumns;
+import org.permutiple.condition.choco.OnPositions;
 import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.condition.expression.Evaluator;
 import org.permutiple.condition.expression.Expression;
 import org.permutiple.condition.expression.ExpressionReader;
 import org.permutiple.condition.expression.ExpressionText;
 import org.permutiple.condition.term.Expanded;
+import org.permutiple.graph.Automaton;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 
 /** A truth that the user has written, in the language of docs/where.md. */
-public final class Where implements Condition {
+public final class Where
+    implements Condition,
+        OfClass,
+        Validated,
+        Specialized,
+        Regular,
+        Stepwise,
+        OnPositions,
+        OnColumns,
+        Exportable {
   private static final long serialVersionUID = 1L;
   private static final Set<Expression> OF_CLASS =
       Set.of(Expression.Given.SIZE, Expression.Given.ORDER, Expression.Given.CYCLES);
@@ -36,6 +52,10 @@ public final class Where implements Condition {
   private final String text;
   private final Expression truth;
   private final @Nullable ClassFacts facts;
+
+  /** The one length that it serves, once it has been specialized. */
+  private final @Nullable Frame only;
+
   private final Scope scope;
   private final boolean readsClass;
   private transient @Nullable Map<List<Object>, Expanded> expanded;
@@ -43,7 +63,8 @@ public final class Where implements Condition {
   /** What {@link #validate} wrote out last, which the search usually needs next. */
   private transient volatile @Nullable SoftReference<Map<List<Object>, Expanded>> validated;
 
-  private Where(String text, Expression truth, @Nullable ClassFacts facts) {
+  private Where(String text, Expression truth, @Nullable ClassFacts facts, @Nullable Frame only) {
+    this.only = only;
     this.text = text;
     this.truth = truth;
     this.facts = facts;
@@ -58,17 +79,8 @@ public final class Where implements Condition {
   /** A condition for each clause that a text joins by {@code and}. */
   public static List<Where> read(String text) {
     return ExpressionReader.clauses(text).entrySet().stream()
-        .map(clause -> new Where(clause.getKey(), clause.getValue(), null))
+        .map(clause -> new Where(clause.getKey(), clause.getValue(), null, null))
         .toList();
-  }
-
-  /** One for the seeded tests, which a planted row meets. */
-  public static Where near(Row planted, Random random) {
-    int j = random.nextInt(planted.frame().length());
-    return read(random.nextBoolean()
-            ? "sum(q) = " + Arrays.stream(planted.multiplicand()).sum()
-            : "p[" + j + "] - q[0] <= " + (planted.product()[j] - planted.multiplicand()[0]))
-        .get(0);
   }
 
   private synchronized Expanded expanded(Frame frame, Ratio multiplier) {
@@ -114,7 +126,7 @@ public final class Where implements Condition {
 
   @Override
   public Condition inClass(ClassFacts known) {
-    return readsClass ? new Where(text, truth, known) : this;
+    return readsClass ? new Where(text, truth, known, only) : this;
   }
 
   @Override
@@ -128,7 +140,7 @@ public final class Where implements Condition {
   /** A copy, so that what is written out for one length goes with it. */
   @Override
   public Optional<Condition> at(Frame frame) {
-    Where copy = new Where(text, truth, facts);
+    Where copy = new Where(text, truth, facts, frame);
     SoftReference<Map<List<Object>, Expanded>> kept = validated;
     Map<List<Object>, Expanded> known = kept == null ? null : kept.get();
     copy.expanded = known == null ? null : new HashMap<>(known);
@@ -136,8 +148,8 @@ public final class Where implements Condition {
   }
 
   @Override
-  public Optional<Automaton> automaton(Frame frame, Ratio multiplier) {
-    return expanded(frame, multiplier).automaton();
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    return only == null ? Optional.empty() : expanded(only, alphabet.multiplier()).automaton();
   }
 
   @Override

@@ -5,30 +5,28 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.permutiple.condition.Automaton;
-import org.permutiple.condition.Condition;
+import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.Conditions;
-import org.permutiple.condition.Frame;
+import org.permutiple.condition.Periodic;
+import org.permutiple.condition.Provable;
+import org.permutiple.condition.Regular;
 import org.permutiple.condition.Row;
-import org.permutiple.math.Ratio;
+import org.permutiple.condition.SupplyLimit;
+import org.permutiple.condition.Validated;
+import org.permutiple.graph.Automaton;
 
 /**
  * Some digits do not occur.
  *
  * @param digits those digits, ascending
  */
-public record Without(List<Integer> digits) implements Condition {
+public record Without(List<Integer> digits)
+    implements SupplyLimit, Validated, Regular, Periodic, Provable {
   /** Sorts the digits. */
   public Without {
     digits = digits.stream().distinct().sorted().toList();
-  }
-
-  /** One for the seeded tests. */
-  public static Without near(Row planted, Random random) {
-    return new Without(List.of(random.nextInt(planted.frame().base())));
   }
 
   @Override
@@ -51,10 +49,21 @@ public record Without(List<Integer> digits) implements Condition {
     return Arrays.stream(row.subject()).noneMatch(digits::contains);
   }
 
+  /** It has one state. */
   @Override
-  public Optional<Automaton> automaton(Frame frame, Ratio multiplier) {
+  public Optional<Automaton> automaton(Alphabet alphabet) {
     return Optional.of(
-        (state, position, p, q, c) -> room(p) == 0 || room(q) == 0 ? Automaton.DEAD : 0);
+        new Automaton() {
+          @Override
+          public long next(long state, int p, int q, int c) {
+            return room(p) == 0 || room(q) == 0 ? DEAD : 0;
+          }
+
+          @Override
+          public boolean accepts(long state) {
+            return true;
+          }
+        });
   }
 
   @Override
@@ -63,8 +72,8 @@ public record Without(List<Integer> digits) implements Condition {
   }
 
   @Override
-  public Scope scope() {
-    return Scope.SUPPLY;
+  public List<?> claim(int base) {
+    return digits;
   }
 
   @Override

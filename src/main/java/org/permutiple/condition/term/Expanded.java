@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.condition.Automaton;
 import org.permutiple.condition.ClassFacts;
 import org.permutiple.condition.ColumnTest;
 import org.permutiple.condition.Frame;
@@ -13,6 +12,7 @@ import org.permutiple.condition.choco.ColumnVariables;
 import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.condition.choco.WhenFixed;
 import org.permutiple.condition.expression.Expression;
+import org.permutiple.graph.Automaton;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 
@@ -53,7 +53,7 @@ public final class Expanded {
     Term[] residues = new Term[frame.length() + 1];
     residues[frame.length()] = truth;
     return automaton()
-        .map(own -> own.test(frame.length()))
+        .map(own -> ColumnTest.of(own, frame.length()))
         .orElse(
             (position, p, q, c) -> {
               residues[position] = Residues.after(residues[position + 1], position, p, q, c);

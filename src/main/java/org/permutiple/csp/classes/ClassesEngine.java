@@ -1,42 +1,35 @@
 package org.permutiple.csp.classes;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.stream.StreamSupport;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Cursor;
 import org.permutiple.condition.Condition;
-import org.permutiple.condition.Conditions;
 import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.Part;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.engine.Trait;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.engine.estimate.Mirror;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Ratio;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 import org.permutiple.sieve.Members;
-import org.permutiple.theory.SingleCircuit;
 
 /**
- * Solves the classes model. Choco finds the classes; their members are counted by formula, or
- * walked as Euler circuits. Any further multiplier is a side condition on the members.
+ * Solves the classes model, in the form that {@link ClassModel} chooses. Choco finds the classes;
+ * their members are counted by formula, or walked as Euler circuits. Any further multiplier is a
+ * side condition on the members.
  */
 public final class ClassesEngine implements Engine {
   private static final double NODES_PER_PART = 4_000;
@@ -66,7 +59,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Optional<String> refusal(Problem problem) {
-    if (problem.beta() != null || usesMatching(problem, false) || usesTours(problem)) {
+    if (problem.beta() != null || ClassModel.forParts(problem) != ClassModel.MULTIPLICITY) {
       return Optional.empty();
     }
     double columns = new Estimate(problem).columns();
@@ -76,175 +69,56 @@ public final class ClassesEngine implements Engine {
         : Optional.empty();
   }
 
-  /** The tuned models have no variables that a condition on the columns could be posted on. */
-  private static boolean isTuned(Problem problem) {
-    return problem.beta() == null && !problem.conditions().any(Condition.Scope.COLUMNS);
-  }
-
-  /**
-   * Past base 64 it serves only a search that is not cut, as stored cuts there are the readable
-   * model's.
-   */
-  private static boolean usesMatching(Problem problem, boolean whole) {
-    return isTuned(problem)
-        && problem.ratio().isDigitOf(problem.base())
-        && problem.hasDistinctDigits()
-        && (whole || problem.fitsBitSets());
-  }
-
-  private static boolean usesTours(Problem problem) {
-    return isTuned(problem)
-        && problem.digits() == null
-        && problem.multiplier() < problem.base()
-        && (problem.ratio().isWhole()
-            || problem.multiplier() * problem.base() <= Limits.MODEL_COLUMNS)
-        && (problem.length() <= 4 * problem.base() || problem.base() > Long.SIZE);
-  }
-
   @Override
   public Optional<Split<Iterator<ColumnBag>>> classes(Problem problem, SearchBudget effort) {
     return Optional.of(search(problem, Use.EACH, effort));
   }
 
-  /** The model. Parts are cut with one that is not {@code strong}, which must never change. */
-  private static Formulation<ColumnBag> model(
-      Problem problem, boolean whole, boolean strong, SearchBudget effort) {
-    if (usesMatching(problem, whole)) {
-      return new MatchingModel(problem, problem.classColumns());
-    }
-    if (usesTours(problem)) {
-      return new TourModel(problem, problem.classColumns(), effort);
-    }
-    MultiplicityModel model =
-        new MultiplicityModel(problem, problem.givenBag().orElse(null), effort);
-    return strong ? model.withSingleCircuit() : model;
-  }
-
   private static Split<Iterator<ColumnBag>> search(Problem problem, Use use, SearchBudget effort) {
-    boolean one = use == Use.FIRST;
-    boolean named = problem.beta() != null;
-    if (named
-        ? problem.givenBag().isEmpty() || problem.ruledOutByDigitSum().isPresent()
-        : Formulation.isRefuted(problem)) {
+    if (isRefuted(problem)) {
       return Split.whole(unused -> Collections.emptyIterator());
     }
-    if (effort.cut() <= 0 && hasSmallerTwin(problem)) {
-      return Split.whole(local -> byTwin(problem, local));
+    if (effort.cut() <= 0 && Twin.isSmaller(problem)) {
+      return Split.whole(local -> Twin.classes(problem, local));
     }
-    if (one && !named && !problem.cutsClasses() && !usesTours(problem)) {
+    ClassModel form = ClassModel.forParts(problem);
+    boolean anyClassWillDo = use == Use.FIRST && problem.beta() == null && !problem.cutsClasses();
+    if (anyClassWillDo && form != ClassModel.TOURS) {
       return Split.whole(
           local ->
               new NonEmpty(
-                  ChocoSearch.sampled(model(problem, true, true, local), local), false, problem));
+                  ChocoSearch.sampled(
+                      ClassModel.forWholeSearch(problem).forSearching(problem, local), local),
+                  Part.WHOLE,
+                  problem));
     }
-    Estimate estimate = new Estimate(problem);
-    double walked =
-        use == Use.EACH && problem.cutsClasses() && !named
-            ? estimate.members() / WALKED_PER_NODE
-            : 0;
-    int wanted = one ? 1 : Split.wanted(estimate.classNodes() + walked, NODES_PER_PART);
     List<Part> parts =
         ChocoSearch.cut(
-            () -> model(problem, false, false, effort), wanted, problem.length(), effort);
+            () -> form.forCutting(problem, effort),
+            wantedParts(problem, use),
+            problem.length(),
+            effort);
     return new Split<>(
-        usesMatching(problem, false) ? Mirror.halved(problem, parts) : parts,
-        (part, local) ->
-            new NonEmpty(
-                new ChocoSearch<>(model(problem, false, true, local), part, local),
-                part.mirrored(),
-                problem));
+        form == ClassModel.MATCHING ? Mirror.halved(problem, parts) : parts,
+        (part, local) -> NonEmpty.of(form, problem, part, local));
   }
 
-  /**
-   * Whether n divides b and b/n is so much less than n that its classes are the quicker way to the
-   * digits.
-   */
-  public static boolean hasSmallerTwin(Problem problem) {
-    return usesTours(problem)
-        && !problem.bare()
-        && SingleCircuit.applies(problem.base(), problem.ratio())
-        && problem.length() < problem.base() / 2
-        && problem.multiplier() * problem.multiplier() > problem.base();
+  private static boolean isRefuted(Problem problem) {
+    if (problem.beta() == null) {
+      return Formulation.isRefuted(problem);
+    }
+    return problem.givenBag().isEmpty() || problem.ruledOutByDigitSum().isPresent();
   }
 
-  /**
-   * The digits of n's permutiples are among those of b/n's, as the two have one {@link
-   * SingleCircuit}.
-   */
-  private static Iterator<ColumnBag> byTwin(Problem problem, SearchBudget effort) {
-    Problem twin =
-        problem.with(List.of(Ratio.of(problem.base() / problem.multiplier())), List.of());
-    Iterator<ColumnBag> twins =
-        new ChocoSearch<>(new TourModel(twin, twin.classColumns(), effort), Part.WHOLE, effort);
-    int least = problem.base() / problem.multiplier();
-    return StreamSupport.stream(
-            Spliterators.spliteratorUnknownSize(twins, Spliterator.ORDERED), false)
-        .map(ColumnBag::digits)
-        .filter(
-            digits ->
-                digits.digits().stream()
-                    .anyMatch(d -> d < least && (d > 0 || problem.leadingZeros())))
-        .distinct()
-        .map(
-            digits ->
-                new Problem(
-                    problem.frame(),
-                    problem.multipliers(),
-                    List.of(),
-                    problem.quorum(),
-                    digits,
-                    null,
-                    Conditions.NONE,
-                    false))
-        .flatMap(
-            given ->
-                StreamSupport.stream(
-                    Spliterators.spliteratorUnknownSize(
-                        new NonEmpty(
-                            new ChocoSearch<>(model(given, true, true, effort), Part.WHOLE, effort),
-                            false,
-                            given),
-                        Spliterator.ORDERED),
-                    false))
-        .iterator();
-  }
-
-  /** The classes of a part, with their reflections, less those that only a zero can lead. */
-  private static final class NonEmpty implements Iterator<ColumnBag> {
-    private final Iterator<ColumnBag> found;
-    private final boolean mirrored;
-    private final boolean leadingZeros;
-    private final Queue<ColumnBag> ready = new ArrayDeque<>();
-
-    NonEmpty(Iterator<ColumnBag> found, boolean mirrored, Problem problem) {
-      this.found = found;
-      this.mirrored = mirrored;
-      this.leadingZeros = problem.leadingZeros();
+  private static int wantedParts(Problem problem, Use use) {
+    if (use == Use.FIRST) {
+      return 1;
     }
-
-    private void offer(ColumnBag bag) {
-      // The greatest column that passes on carry 0 has the greatest digits.
-      if (bag.columns().mayLead(bag.column(bag.firstOut(1) - 1), leadingZeros)) {
-        ready.add(bag);
-      }
-    }
-
-    @Override
-    public boolean hasNext() {
-      while (ready.isEmpty() && found.hasNext()) {
-        ColumnBag bag = found.next();
-        offer(bag);
-        if (mirrored) {
-          offer(bag.reflection());
-        }
-      }
-      return !ready.isEmpty();
-    }
-
-    @Override
-    public ColumnBag next() {
-      return hasNext() ? ready.remove() : found.next();
-    }
+    Estimate estimate = new Estimate(problem);
+    boolean walksMembers = use == Use.EACH && problem.cutsClasses() && problem.beta() == null;
+    return Split.wanted(
+        estimate.classNodes() + (walksMembers ? estimate.members() / WALKED_PER_NODE : 0),
+        NODES_PER_PART);
   }
 
   @Override

@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
 import org.permutiple.csp.Formulation;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.estimate.Mirror;
+import org.permutiple.problem.Problem;
 
 /**
  * The classes model for distinct given digits: one variable for each digit, the carry it receives,
- * under one {@link Matching} propagator.
+ * under one {@link Matching} propagator. That does all the pruning; Choco only branches and
+ * backtracks.
  */
 final class MatchingModel extends Formulation<ColumnBag> {
   private final Columns columns;

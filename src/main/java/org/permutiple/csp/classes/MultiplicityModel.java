@@ -20,12 +20,14 @@ import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.choco.ColumnVariables;
+import org.permutiple.condition.choco.OnColumns;
 import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Trait;
+import org.permutiple.graph.Balance;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 import org.permutiple.theory.SingleCircuit;
 
 /**
@@ -56,7 +58,7 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
       model.falseConstraint().post();
       return;
     }
-    postBalance(columns::in, columns::out);
+    postBalance(Balance.of(columns).flow());
     post(new Connected(uses, kinds, columns));
     if (given == null && problem.digits() != null) {
       postGivenDigits();
@@ -65,7 +67,8 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
     }
     for (Condition condition :
         problem.conditions().keeping(c -> c.scope() == Condition.Scope.COLUMNS)) {
-      condition.post(new ColumnVariables(model, problem.frame(), columns, kinds, uses));
+      ((OnColumns) condition)
+          .post(new ColumnVariables(model, problem.frame(), columns, kinds, uses));
     }
   }
 
@@ -140,7 +143,7 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
   /** There are L columns, and each digit is as often in the product as in the multiplicand. */
   private void postOpenDigits() {
     model.sum(uses, "=", problem.length()).post();
-    postBalance(columns::digit, this::partner);
+    postBalance(Balance.of(columns).digits(0));
     groups(columns::digit)
         .forEach(
             (digit, group) -> {
@@ -148,6 +151,10 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
                 model.sum(group.toArray(new IntVar[0]), "<=", supply[digit]).post();
               }
             });
+  }
+
+  private void postBalance(Balance.Ledger ledger) {
+    postBalance(ledger.gains(), ledger.loses());
   }
 
   /** Read as arcs from tail to head, the columns enter each vertex as often as they leave it. */

@@ -7,12 +7,13 @@ import org.permutiple.columns.Columns;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.csp.StepsPropagator;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.problem.Problem;
 
 /**
  * The classes model for open digits and short numerals: L column variables that spell a class as
- * {@link Tours}. Its size and its search hardly depend on the base.
+ * {@link Tours}. Its size and its search hardly depend on the base. One propagator of ours does all
+ * the pruning; Choco only branches and backtracks.
  */
 final class TourModel extends Formulation<ColumnBag> {
   private final Columns columns;

@@ -2,8 +2,8 @@ package org.permutiple.csp.classes;
 
 import java.util.Arrays;
 import org.permutiple.columns.Columns;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.problem.Problem;
 import org.permutiple.search.descent.Steps;
 
 /**
@@ -13,7 +13,8 @@ import org.permutiple.search.descent.Steps;
  *
  * <p>Each class is spelt in just one way. A tour starts at the least digit that has columns left,
  * leaves every digit by its least column left, and ends when its start has none. So starts ascend,
- * no tour visits a digit below its start, and each digit's arcs never descend.
+ * no tour visits a digit below its start, and each digit's arcs never descend. The class of 8712 =
+ * 4 × 2178 is two tours, 1 → 7 → 1 and 2 → 8 → 2. A step costs O(1), beside the look ahead.
  *
  * <p>A column is dropped if its tour could not close, or the carries could not balance, in the
  * positions left. In the last positions it is dropped unless some class ends with it: most choices

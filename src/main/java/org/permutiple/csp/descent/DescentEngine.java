@@ -10,13 +10,13 @@ import org.permutiple.condition.Condition;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.engine.Engine;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.engine.Trait;
 import org.permutiple.engine.estimate.Estimate;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 import org.permutiple.search.descent.Descent;
-import org.permutiple.search.halves.Halves;
+import org.permutiple.search.fingerprint.Fingerprints;
 
 /** Solves the {@link DescentModel}: the engine for least examples and for several multipliers. */
 public final class DescentEngine implements Engine {
@@ -57,7 +57,7 @@ public final class DescentEngine implements Engine {
 
   /** The halves use every thread, and would be made again for each part. */
   private static int usualParts(Problem problem) {
-    return Halves.lead(problem, problem.columns()) ? 1 : MOST_PARTS;
+    return Fingerprints.lead(problem, problem.columns()) ? 1 : MOST_PARTS;
   }
 
   private static Split<Cursor> split(Problem problem, int most, SearchBudget effort) {

@@ -4,13 +4,14 @@ import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.columns.Columns;
 import org.permutiple.csp.Formulation;
 import org.permutiple.csp.StepsPropagator;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.problem.Problem;
 import org.permutiple.search.descent.Descent;
 
 /**
  * A column variable for each position, fixed from the leading one down, so the first solution is
- * the least. One propagator keeps each to the columns that the {@link Descent} allows.
+ * the least. One propagator of ours keeps each to the columns that the {@link Descent} allows;
+ * Choco only branches and backtracks.
  */
 final class DescentModel extends Formulation<int[]> {
   private final Descent descent;

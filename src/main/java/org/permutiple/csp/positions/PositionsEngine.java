@@ -7,12 +7,12 @@ import org.permutiple.columns.Cursor;
 import org.permutiple.condition.Condition;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.engine.Engine;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.engine.Trait;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.limits.Limits;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 
 /** Solves the {@link PositionsModel}, which takes every condition. */
 public final class PositionsEngine implements Engine {
@@ -30,7 +30,7 @@ public final class PositionsEngine implements Engine {
 
   @Override
   public Optional<String> refusal(Problem problem) {
-    boolean permuted = problem.beta() != null || problem.sigma().isPresent();
+    boolean permuted = problem.beta() != null || problem.givenSigma().isPresent();
     int most = permuted ? Limits.PERMUTED_POSITION_DIGITS : Limits.POSITION_DIGITS;
     return (long) problem.length() * problem.multipliers().size() > most
         ? Optional.of("its model holds at most " + most + " product digits")

@@ -16,9 +16,9 @@ import org.permutiple.condition.choco.WhenFixed;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.csp.StepsPropagator;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.Ratio;
+import org.permutiple.problem.Problem;
 import org.permutiple.theory.SingleCircuit;
 import org.permutiple.verify.Verifier;
 
@@ -91,7 +91,7 @@ public final class PositionsModel extends Formulation<int[]> {
       problem
           .conditions()
           .keeping(c -> equations.isEmpty() || !c.readsSubjectOnly())
-          .forEach(condition -> condition.post(one));
+          .forEach(one::post);
       // The larger numeral's digits fix the other's, by long division.
       leading.addAll(
           List.of(
@@ -153,7 +153,7 @@ public final class PositionsModel extends Formulation<int[]> {
 
   /** q[j] = p[σ(j)] for a permutation σ still to be found. One that is given is a condition. */
   private void postFreeSigma(PositionVariables one) {
-    if (problem.sigma().isEmpty()) {
+    if (problem.givenSigma().isEmpty()) {
       IntVar[] sigma = model.intVarArray("sigma", length, 0, length - 1, false);
       model.allDifferent(sigma, "NEQS").post();
       for (int j = 0; j < length; j++) {
@@ -191,7 +191,7 @@ public final class PositionsModel extends Formulation<int[]> {
   private void postDigitCounts(IntVar[] partner) {
     boolean given = problem.digits() != null;
     if (values.length > 0
-        && (given || (problem.sigma().isEmpty() && base <= LARGEST_COUNTED_BASE))) {
+        && (given || (problem.givenSigma().isEmpty() && base <= LARGEST_COUNTED_BASE))) {
       IntVar[] counts = new IntVar[values.length];
       Arrays.setAll(counts, i -> model.intVar(given ? supply[values[i]] : 0, supply[values[i]]));
       model.globalCardinality(subject, values, counts, true).post();
@@ -204,7 +204,7 @@ public final class PositionsModel extends Formulation<int[]> {
     if (problem.digits() != null && first) {
       post(new SameDigits(subject, supply));
     }
-    if (problem.sigma().isEmpty()) {
+    if (problem.givenSigma().isEmpty()) {
       post(
           problem.digits() == null
               ? new SameDigits(partner, subject, base)
@@ -218,7 +218,7 @@ public final class PositionsModel extends Formulation<int[]> {
    */
   private void postSingleCircuit(Ratio ratio) {
     if (problem.digits() == null
-        && problem.sigma().isEmpty()
+        && problem.givenSigma().isEmpty()
         && !problem.bare()
         && base <= LARGEST_COUNTED_BASE
         && SingleCircuit.applies(base, ratio)) {
@@ -284,7 +284,7 @@ public final class PositionsModel extends Formulation<int[]> {
   public IntVar[] sigma(int index) {
     if (sigmas.size() == index) {
       problem
-          .sigma()
+          .givenSigma()
           .ifPresentOrElse(
               given ->
                   sigmas.add(

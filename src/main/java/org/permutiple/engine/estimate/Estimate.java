@@ -2,19 +2,28 @@ package org.permutiple.engine.estimate;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.permutiple.engine.Problem;
+import org.permutiple.condition.Narrowing;
+import org.permutiple.problem.Problem;
 
 /**
- * Rough sizes of a problem, from its shape alone. They choose engines and the number of parts, and
- * never affect an answer. The constants were fitted to the benchmark's workloads. They use {@link
- * StrictMath}, so that every machine makes the same choices.
+ * Rough sizes of a problem, from its shape alone. Each is a number of things, such as classes or
+ * prefixes, and never a time or a rank: {@code Chooser} puts a price on them. For the decimal
+ * pandigitals and n = 3, {@link #columns} is 30.
+ *
+ * <p>They choose engines and the number of parts, and never affect an answer. The constants were
+ * fitted to the benchmark's workloads. They use {@link StrictMath}, so that every machine makes the
+ * same choices.
  */
 public final class Estimate {
   private final Problem problem;
   private final int[] supply;
   private final int base;
   private final int length;
+
+  /** n; for a fraction, the number of its carries, which plays the same part. */
   private final int multiplier;
+
+  /** How many different digits may occur. */
   private final int kinds;
 
   /** Estimates for one problem. */
@@ -23,7 +32,7 @@ public final class Estimate {
     supply = problem.supply();
     base = problem.base();
     length = problem.length();
-    multiplier = problem.multiplier();
+    multiplier = problem.carryCount();
     kinds = (int) Arrays.stream(supply).filter(count -> count > 0).count();
   }
 
@@ -107,7 +116,7 @@ public final class Estimate {
   }
 
   private double freedom() {
-    return problem.conditions().stream()
+    return problem.conditions().offering(Narrowing.class).stream()
         .mapToDouble(condition -> condition.freedom(problem.frame()))
         .reduce(1, (one, other) -> one * other);
   }

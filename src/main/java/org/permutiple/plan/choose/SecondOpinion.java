@@ -7,8 +7,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.permutiple.engine.Problem;
 import org.permutiple.math.BadInputException;
+import org.permutiple.problem.Problem;
 
 /**
  * How to answer again. The second engine shares no search, symmetry or formula with the first, does
@@ -42,8 +42,8 @@ public record SecondOpinion(EngineKind engine, Problem problem, String shared) {
     boolean defined =
         first == EngineKind.BRUTE || first == EngineKind.MULTIPLES || first == EngineKind.AUTOMATON;
     Problem bare = defined ? problem.bared().under(problem.conditions()) : problem.bared();
-    List<Chooser.Bid> usual = Chooser.bids(goal, problem.searched()).toList();
-    double patience = PATIENCE + SLOWER * usual.get(0).cost();
+    List<Bid> usual = Bids.of(goal, problem.searched()).toList();
+    double patience = PATIENCE + SLOWER * usual.get(0).work();
     // An example's rating takes no account of conditions that prune nothing.
     Goal rated =
         problem.conditions().isEmpty() || defined || goal == Goal.SUMMARY ? goal : Goal.COUNT;
@@ -54,23 +54,18 @@ public record SecondOpinion(EngineKind engine, Problem problem, String shared) {
                 .collect(Collectors.toCollection(TreeSet::new));
     boolean small = problem.length() * Math.log10(problem.base()) <= 7 || problem.triesEvery();
     Optional<EngineKind> independent =
-        Chooser.bids(rated, bare.searched())
+        Bids.of(rated, bare.searched())
             .filter(
                 bid ->
                     bid.engine() != first
-                        && (small || bid.cost() <= patience)
+                        && (small || bid.work() <= patience)
                         && common.apply(bid.engine()).isEmpty()
                         && bid.engine().refusal(goal, bare).isEmpty())
-            .map(Chooser.Bid::engine)
+            .map(Bid::engine)
             .findFirst();
     EngineKind second =
         independent
-            .or(
-                () ->
-                    usual.stream()
-                        .map(Chooser.Bid::engine)
-                        .filter(engine -> engine != first)
-                        .findFirst())
+            .or(() -> usual.stream().map(Bid::engine).filter(engine -> engine != first).findFirst())
             .orElseThrow(
                 () ->
                     new BadInputException(

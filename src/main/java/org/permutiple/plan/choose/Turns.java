@@ -21,6 +21,11 @@ import org.slf4j.LoggerFactory;
  * Lets several engines take turns at one job, each on one thread. The winner is the one that needs
  * the least {@link SearchBudget work}, and an engine gives up only once it has done more than
  * another needed. So the winner depends on the question alone, however the threads are scheduled.
+ *
+ * <p>Say {@code classes} needs 300 units and {@code descent} 100. Whichever ends first sets the
+ * allowed work to its own; {@code descent} always stays within that, and {@code classes} stops once
+ * it is past 100. Invariant: the allowed work is never below the winner's. Cost: at most the
+ * winner's work for each engine.
  */
 public final class Turns<T> {
   private static final Logger LOG = LoggerFactory.getLogger(Turns.class);

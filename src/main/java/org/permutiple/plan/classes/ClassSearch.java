@@ -18,7 +18,6 @@ import org.permutiple.columns.Cursor;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.ClassFacts;
 import org.permutiple.engine.Engine;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
 import org.permutiple.math.ConjugacyClass;
@@ -26,6 +25,7 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Ratio;
+import org.permutiple.problem.Problem;
 import org.permutiple.sieve.Members;
 import org.permutiple.verify.Verifier;
 
@@ -41,17 +41,15 @@ public final class ClassSearch {
    */
   public record Found(
       ColumnBag bag, Numeral reference, BigInteger size, @Nullable ClassFacts facts) {
-    ConjugacyClass named() {
+    /** It, with its β. */
+    public ConjugacyClass named() {
       return bag.named(reference);
     }
 
     /** A problem for the members of this class, with the facts filled in. */
-    Problem narrow(Problem problem) {
+    public Problem narrow(Problem problem) {
       ClassFacts known = facts;
-      return known == null
-          ? problem
-          : problem.under(
-              problem.conditions().map(condition -> Optional.of(condition.inClass(known))));
+      return known == null ? problem : problem.under(problem.conditions().inClass(known));
     }
   }
 
@@ -137,18 +135,20 @@ public final class ClassSearch {
   }
 
   /** Sorts ascending permutiples of one base into their classes. */
-  static final class Grouping {
+  public static final class Grouping {
     private final @Nullable Numeral given;
     private final Side side;
     private final Map<Integer, Columns> columns = new HashMap<>();
     private final Map<ColumnBag, Found> classes = new LinkedHashMap<>();
 
-    Grouping(@Nullable Numeral given, Side side) {
+    /** For some given digits, or open ones. */
+    public Grouping(@Nullable Numeral given, Side side) {
       this.given = given;
       this.side = side;
     }
 
-    void add(Permutiple member) {
+    /** Takes the next member. */
+    public void add(Permutiple member) {
       ColumnBag bag =
           ColumnBag.of(
               columns.computeIfAbsent(
@@ -160,7 +160,8 @@ public final class ClassSearch {
           ClassSearch::joined);
     }
 
-    List<Found> classes() {
+    /** The classes so far. */
+    public List<Found> classes() {
       return List.copyOf(classes.values());
     }
   }

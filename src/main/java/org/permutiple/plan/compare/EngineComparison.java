@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.columns.Cursor;
-import org.permutiple.plan.Lengths;
-import org.permutiple.plan.Run;
+import org.permutiple.plan.cases.CaseSolver;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.plan.rows.CaseRows;
 import org.permutiple.plan.rows.Rows;
+import org.permutiple.plan.run.Lengths;
+import org.permutiple.plan.run.Run;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
@@ -66,7 +67,7 @@ public final class EngineComparison {
         if (refusal.isPresent()) {
           return new Comparison.Trial(engine, Optional.empty(), refusal.get(), 0, 0, Duration.ZERO);
         }
-        outcome = run.outcome(Goal.COUNT, subject);
+        outcome = new CaseSolver(run).answer(Goal.COUNT, subject);
         counts.add(
             outcome instanceof Outcome.Counted exact
                 ? exact.count()

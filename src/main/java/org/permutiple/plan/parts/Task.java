@@ -5,14 +5,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.permutiple.engine.Engine;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
 import org.permutiple.math.Numeral;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.classes.ClassSearch;
-import org.permutiple.plan.classes.SummarySums;
+import org.permutiple.problem.Problem;
 import org.permutiple.question.Watcher;
 
 /**

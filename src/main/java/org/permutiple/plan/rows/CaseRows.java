@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Cursor;
 import org.permutiple.columns.RowWriter;
 import org.permutiple.columns.Union;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.plan.Lengths;
-import org.permutiple.plan.Run;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.choose.Turns;
 import org.permutiple.plan.parts.Task;
+import org.permutiple.plan.run.Lengths;
+import org.permutiple.plan.run.Run;
+import org.permutiple.problem.Problem;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
@@ -34,7 +34,7 @@ public final class CaseRows implements Rows {
   private static final int FIRST_ROWS = 200;
 
   private final Run run;
-  private final QueryCase subject;
+  private final QueryCase thisCase;
   private final Lengths lengths;
   private final Goal purpose;
   private Method method;
@@ -45,15 +45,15 @@ public final class CaseRows implements Rows {
   private record Stage(Verifier verifier, Cursor rows, @Nullable Cursor again) {}
 
   /** Lists a case at some lengths. */
-  public CaseRows(Run run, QueryCase subject, Lengths lengths) {
-    this(run, subject, lengths, Goal.ROWS);
+  public CaseRows(Run run, QueryCase thisCase, Lengths lengths) {
+    this(run, thisCase, lengths, Goal.ROWS);
   }
 
   /** The same, by the engines that suit the goal that the rows are wanted for. */
-  public CaseRows(Run run, QueryCase subject, Lengths lengths, Goal purpose) {
+  public CaseRows(Run run, QueryCase thisCase, Lengths lengths, Goal purpose) {
     this.purpose = purpose;
     this.run = run;
-    this.subject = subject;
+    this.thisCase = thisCase;
     this.lengths = lengths;
     method = run.takeMethod();
     length = lengths.first() - 1;
@@ -72,9 +72,9 @@ public final class CaseRows implements Rows {
   }
 
   /** The problems of a case at one length, each with its engine. */
-  public static List<Task> tasks(Run run, QueryCase subject, int length, Goal purpose) {
+  public static List<Task> tasks(Run run, QueryCase thisCase, int length, Goal purpose) {
     List<Task> tasks = new ArrayList<>();
-    for (Problem problem : subject.problems(length)) {
+    for (Problem problem : thisCase.problems(length)) {
       List<EngineKind> engines = run.candidates(purpose, problem);
       EngineKind engine =
           Turns.winner(engines, run.effort(), (kind, own) -> firstRows(kind, problem, own))
@@ -103,7 +103,7 @@ public final class CaseRows implements Rows {
     length++;
     run.settings().watcher().waiting();
     try {
-      return Optional.of(run.guarded(() -> tasks(run, subject, length, purpose)));
+      return Optional.of(run.guarded(() -> tasks(run, thisCase, length, purpose)));
     } finally {
       method = method.and(run.takeMethod());
     }
@@ -117,7 +117,7 @@ public final class CaseRows implements Rows {
             .toList();
     method = method.and(run.takeMethod());
     return new Stage(
-        Verifier.ofRows(subject.frame(length).orElseThrow()),
+        Verifier.ofRows(thisCase.whole(length).orElseThrow()),
         rows(tasks),
         checks.isEmpty() ? null : rows(checks));
   }
@@ -153,11 +153,11 @@ public final class CaseRows implements Rows {
     for (Optional<List<Task>> next = nextLength(); next.isPresent(); next = nextLength()) {
       List<Task> tasks = next.get();
       if (!tasks.isEmpty()) {
-        Problem frame = subject.frame(length).orElseThrow();
+        Problem whole = thisCase.whole(length).orElseThrow();
         try (OrderedPieces<ByteBuffer> pieces =
             new OrderedPieces<>(
                 run.guarded(() -> split(tasks, run.effort())),
-                sink -> writers.apply(frame, spare.into(sink)),
+                sink -> writers.apply(whole, spare.into(sink)),
                 run.effort(),
                 run.settings().watcher())) {
           for (Optional<ByteBuffer> piece = pieces.next();
@@ -183,7 +183,7 @@ public final class CaseRows implements Rows {
               + " and "
               + method.checkedBy()
               + " list different rows for "
-              + subject.query());
+              + thisCase.query());
     }
     if (found) {
       current.verifier.confirm(current.rows.digits());

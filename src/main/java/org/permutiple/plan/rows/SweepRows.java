@@ -7,9 +7,9 @@ import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.RowWriter;
-import org.permutiple.engine.Problem;
-import org.permutiple.plan.Lengths;
-import org.permutiple.plan.Run;
+import org.permutiple.plan.run.Lengths;
+import org.permutiple.plan.run.Run;
+import org.permutiple.problem.Problem;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Case;
 import org.permutiple.question.Method;
@@ -38,10 +38,10 @@ public final class SweepRows implements Rows {
     earlier = method();
     listing = null;
     if (cases.hasNext()) {
-      QueryCase subject = QueryCase.of(cases.next());
-      Lengths lengths = run.guarded(() -> Lengths.of(subject, run));
+      QueryCase thisCase = QueryCase.of(cases.next());
+      Lengths lengths = run.guarded(() -> Lengths.of(thisCase, run));
       shortfall = lengths.all() ? shortfall : lengths.shortfall();
-      listing = new CaseRows(run, subject, lengths);
+      listing = new CaseRows(run, thisCase, lengths);
     } else if (shortfall != null) {
       throw new StoppedException(shortfall);
     }

@@ -83,8 +83,8 @@ public final class SweepChart {
                     : "";
   }
 
-  private List<Object> place(QueryCase subject) {
-    return swept.values().stream().map(axis -> axis.apply(subject)).toList();
+  private List<Object> place(QueryCase thisCase) {
+    return swept.values().stream().map(axis -> axis.apply(thisCase)).toList();
   }
 
   private boolean isMap() {
@@ -99,11 +99,11 @@ public final class SweepChart {
   }
 
   /** Takes in one answer. One that is not exact is not drawn, and the chart says so. */
-  public void add(QueryCase subject, Outcome outcome) {
+  public void add(QueryCase thisCase, Outcome outcome) {
     if (!refusal.isEmpty()) {
       return;
     }
-    List<Object> place = place(subject);
+    List<Object> place = place(thisCase);
     List<String> names = List.copyOf(swept.keySet());
     String where =
         IntStream.range(0, names.size())

@@ -8,10 +8,10 @@ import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
 import org.permutiple.condition.Frame;
 import org.permutiple.condition.MiniZincText;
-import org.permutiple.engine.Problem;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
 import org.permutiple.math.Ratio;
+import org.permutiple.problem.Problem;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.report.Phrases;
@@ -68,10 +68,10 @@ public final class MiniZinc {
 
   /** The model. Its solutions are the rows of {@code list}, each once. */
   public static String of(Query question) {
-    QueryCase subject = question.first();
+    QueryCase thisCase = question.first();
     if (question.bases().size() > 1
         || question.lengths().size() > 1
-        || subject.length().isEmpty()) {
+        || thisCase.length().isEmpty()) {
       throw new BadInputException(
           "export needs one base and one length; give --length, --digits or --pandigital, and no"
               + " range");
@@ -81,16 +81,16 @@ public final class MiniZinc {
           "export cannot go with --any-multiplier unless -n names the multipliers");
     }
     question.requireNoClassFacts();
-    int length = subject.length().getAsInt();
-    Optional<Problem> frame = subject.frame(length);
-    Frame bare = new Frame(subject.base(), length, question.side(), question.leadingZeros());
+    int length = thisCase.length().getAsInt();
+    Optional<Problem> frame = thisCase.whole(length);
+    Frame bare = new Frame(thisCase.base(), length, question.side(), question.leadingZeros());
     MiniZinc model =
         new MiniZinc(
             question,
             frame.orElse(
                 new Problem(
                     bare,
-                    subject.multipliers(),
+                    thisCase.tried(),
                     List.of(),
                     question.quorum(),
                     null,
@@ -149,7 +149,7 @@ public final class MiniZinc {
   /** What each multiplier's equation must meet. */
   private void works() {
     List<String> tests = new ArrayList<>();
-    if (problem.sigma().isEmpty()) {
+    if (problem.givenSigma().isEmpty()) {
       tests.add(
           problem.base() <= LARGEST_COUNTED_BASE
               ? "forall(x in DIGIT)(sum(j in POSITION)(p[j] = x) = sum(j in POSITION)(q[j] = x))"
@@ -177,7 +177,7 @@ public final class MiniZinc {
     problem
         .conditions()
         .keeping(condition -> !condition.readsSubjectOnly())
-        .forEach(condition -> tests.add(condition.miniZinc(parts)));
+        .forEach(condition -> tests.add(parts.of(condition)));
     add(
         parts.takeDeclarations()
             + "% What a true equation must meet: the same digits, and what is asked of it. n is its"
@@ -225,7 +225,7 @@ public final class MiniZinc {
         .keeping(Condition::readsSubjectOnly)
         .forEach(
             condition ->
-                constraint("The condition --" + condition.name() + ".", condition.miniZinc(parts)));
+                constraint("The condition --" + condition.name() + ".", parts.of(condition)));
   }
 
   private void search() {

@@ -1,5 +1,6 @@
 package org.permutiple.report.page;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -10,7 +11,6 @@ import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
 import org.permutiple.question.Solution;
-import org.permutiple.report.Phrases;
 
 /** Cells that a spreadsheet neither runs nor rounds. */
 public final class Csv {
@@ -49,7 +49,9 @@ public final class Csv {
         side == Side.PRODUCT
             ? each.apply(row -> numeral(row.multiplicand()))
             : numeral(solution.multiplicand()),
-        each.apply(row -> Phrases.joined(row.carries(), " ")));
+        each.apply(
+            row ->
+                row.carries().stream().map(BigInteger::toString).collect(Collectors.joining(" "))));
   }
 
   /** The same for a permutiple. */

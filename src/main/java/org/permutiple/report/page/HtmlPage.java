@@ -40,15 +40,6 @@ public final class HtmlPage extends Page {
     super(out);
   }
 
-  /** Text that is safe in an element or an attribute, of HTML or SVG. */
-  public static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("'", "&#39;");
-  }
-
   private static String resource(String name) {
     try (InputStream source = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
       // A browser hashes the script with its line ends as line feeds.
@@ -77,10 +68,10 @@ public final class HtmlPage extends Page {
               + resource("page.css")
               + Canvas.darkStyle()
               + "\n</style>\n<title>"
-              + escaped(text)
+              + Canvas.escaped(text)
               + "</title>\n</head>\n<body>");
     }
-    out.line("<" + tag + ">" + escaped(text) + "</" + tag + ">");
+    out.line("<" + tag + ">" + Canvas.escaped(text) + "</" + tag + ">");
   }
 
   @Override
@@ -96,7 +87,7 @@ public final class HtmlPage extends Page {
   @Override
   public void startTable(List<String> headers) {
     out.print("<div class=\"wide\"><table>\n<thead><tr>");
-    headers.forEach(header -> out.print("<th scope=\"col\">" + escaped(header) + "</th>"));
+    headers.forEach(header -> out.print("<th scope=\"col\">" + Canvas.escaped(header) + "</th>"));
     out.line("</tr></thead>\n<tbody>");
   }
 
@@ -136,7 +127,7 @@ public final class HtmlPage extends Page {
         cell ->
             out.print(
                 (cell.length() > LONGEST_UNBROKEN_CELL ? "<td class=\"long\">" : "<td>")
-                    + escaped(cell)
+                    + Canvas.escaped(cell)
                     + "</td>"));
     out.line("</tr>");
   }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.permutiple.report.page.HtmlPage;
 
 /**
  * An SVG picture that grows to hold what is drawn on it. It brings its own background, light or
@@ -121,7 +120,7 @@ public final class Canvas {
         y + 4.5,
         colour(colour),
         side == 0 ? "" : side < 0 ? " text-anchor='end'" : " text-anchor='start'",
-        HtmlPage.escaped(text));
+        escaped(text));
   }
 
   /**
@@ -169,9 +168,7 @@ public final class Canvas {
         width,
         height);
     frame.add(
-        "<title>{}</title>{}",
-        HtmlPage.escaped(title),
-        alone ? "<style>" + darkStyle() + "</style>" : "");
+        "<title>{}</title>{}", escaped(title), alone ? "<style>" + darkStyle() + "</style>" : "");
     frame.add(
         "<rect x='{}' y='{}' width='{}' height='{}' rx='8' {}/>",
         left - MARGIN,
@@ -180,5 +177,14 @@ public final class Canvas {
         height,
         colour(PAPER));
     return frame.body.append(body).append("</svg>").toString().replace('\'', '"');
+  }
+
+  /** A text that stays text in SVG and HTML. */
+  public static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
   }
 }

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.condition.kind.Sigma;
 import org.permutiple.math.BadInputException;
-import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
@@ -68,15 +66,14 @@ public final class AnswerReport {
       swept.put("base", QueryCase::base);
     }
     if (!question.isJoint() && asked.multipliers(Collections.max(question.bases())).size() > 1) {
-      if (report.format() == Format.BFILE
-          && !question.multipliers().stream().allMatch(Ratio::isWhole)) {
+      if (report.format() == Format.BFILE && !question.multipliers().areWhole()) {
         throw new BadInputException(
             "a b-file's index is whole, so it cannot sweep fractions; give one multiplier");
       }
-      swept.put("multiplier", subject -> subject.multipliers().get(0));
+      swept.put("multiplier", thisCase -> thisCase.multipliers().get(0));
     }
     if (question.lengths().size() > 1) {
-      swept.put("length", subject -> subject.length().orElseThrow());
+      swept.put("length", thisCase -> thisCase.length().orElseThrow());
     }
     if (report.format() == Format.BFILE && swept.size() > 1) {
       throw new BadInputException(
@@ -195,13 +192,13 @@ public final class AnswerReport {
       return found.solution().toString();
     }
     if (outcome instanceof Outcome.None none) {
-      QueryCase subject = subject(answer);
+      QueryCase thisCase = subject(answer);
       return none.reason() instanceof Reason.NoLength
           ? "none of any length"
           : "none: "
-              + subject
+              + thisCase
                   .givenClass()
-                  .map(named -> Phrases.plainClass(named, subject) + " ")
+                  .map(named -> Phrases.plainClass(named, thisCase) + " ")
                   .orElse("")
               + none.reason().kind();
     }
@@ -230,18 +227,18 @@ public final class AnswerReport {
   }
 
   private void csv(Answer answer) {
-    QueryCase subject = subject(answer);
+    QueryCase thisCase = subject(answer);
     Outcome outcome = answer.outcome();
     List<String> cells =
         outcome instanceof Outcome.Found found
             ? Csv.cells(found.solution(), question.side())
-            : List.of(Phrases.joined(subject.multipliers(), ";"), "", "", "");
+            : List.of(Phrases.joined(thisCase.multipliers(), ";"), "", "", "");
     List<String> head =
         Csv.of(
-            subject.base(),
+            thisCase.base(),
             cells.get(0),
-            subject.length().isPresent() ? subject.length().getAsInt() : "",
-            subject.query().leadingZeros(),
+            thisCase.length().isPresent() ? thisCase.length().getAsInt() : "",
+            thisCase.query().leadingZeros(),
             answer.method().name(),
             status(answer.method(), outcome));
     if (kind == Kind.COUNT) {
@@ -253,9 +250,9 @@ public final class AnswerReport {
           Csv.of(
               head,
               cells.subList(1, cells.size()),
-              subject.digits().map(Csv::numeral).orElse(""),
-              subject.givenClass().map(named -> named.beta().toString()).orElse(""),
-              subject.restrictsMembers(),
+              thisCase.digits().map(Csv::numeral).orElse(""),
+              thisCase.givenClass().map(named -> named.beta().toString()).orElse(""),
+              thisCase.restrictsMembers(),
               outcome instanceof Outcome.None none ? none.reason().kind() : ""));
     }
   }
@@ -296,9 +293,8 @@ public final class AnswerReport {
                 + Phrases.carries(found.solution().equation())
                 + "; σ = "
                 + question
-                    .conditions()
-                    .get(Sigma.class)
-                    .map(asked -> asked.permutation(found.solution().product().length()))
+                    .sigma()
+                    .at(found.solution().product().length())
                     .orElseGet(found.solution().equation()::sigma)
                 + ".");
       }

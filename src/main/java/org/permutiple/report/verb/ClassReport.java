@@ -94,7 +94,7 @@ public final class ClassReport {
   }
 
   /** Writes one class, if the limit allows. */
-  public void add(QueryCase subject, ClassTable table) {
+  public void add(QueryCase thisCase, ClassTable table) {
     begin();
     boolean listed = withMembers && table.reason().isEmpty();
     limited |= room == 0;
@@ -112,10 +112,10 @@ public final class ClassReport {
           }
         };
     switch (report.format()) {
-      case JSON, JSONL -> json(subject, table, rows);
-      case CSV -> csv(subject, table, listed, rows);
+      case JSON, JSONL -> json(thisCase, table, rows);
+      case CSV -> csv(thisCase, table, listed, rows);
       case PLAIN -> {
-        String named = Phrases.plainClass(table.conjugacyClass(), subject);
+        String named = Phrases.plainClass(table.conjugacyClass(), thisCase);
         if (!listed) {
           report.out.line(
               table
@@ -129,13 +129,13 @@ public final class ClassReport {
     }
   }
 
-  private void json(QueryCase subject, ClassTable table, Consumer<Consumer<Permutiple>> rows) {
+  private void json(QueryCase thisCase, ClassTable table, Consumer<Consumer<Permutiple>> rows) {
     ConjugacyClass named = table.conjugacyClass();
     Json json =
         report.json().open().put("base", named.base()).put("multiplier", named.multiplier());
     json.put("reference", named.reference()).put("beta", named.beta()).put("size", table.size());
     json.put("leading_zeros", question.leadingZeros())
-        .flag("restricted", subject.restrictsMembers());
+        .flag("restricted", thisCase.restrictsMembers());
     table.reason().ifPresent(reason -> JsonFields.reason(json, reason));
     boolean whole = !withMembers;
     if (withMembers) {
@@ -155,7 +155,7 @@ public final class ClassReport {
   }
 
   private void csv(
-      QueryCase subject, ClassTable table, boolean listed, Consumer<Consumer<Permutiple>> rows) {
+      QueryCase thisCase, ClassTable table, boolean listed, Consumer<Consumer<Permutiple>> rows) {
     ConjugacyClass named = table.conjugacyClass();
     List<String> tail =
         Csv.of(
@@ -164,7 +164,7 @@ public final class ClassReport {
             table.size(),
             table.reason().map(Reason::kind).orElse(""),
             question.leadingZeros(),
-            subject.restrictsMembers());
+            thisCase.restrictsMembers());
     if (!listed) {
       report.csv(Csv.of(named.base(), named.multiplier(), Collections.nCopies(5, ""), tail));
     }

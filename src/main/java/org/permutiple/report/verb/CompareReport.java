@@ -72,7 +72,7 @@ public final class CompareReport {
     comparison.trials().stream()
         .filter(trial -> trial.outcome().isPresent())
         .forEach(trial -> engines.add(trial.engine()));
-    QueryCase subject = comparison.subject();
+    QueryCase thisCase = comparison.subject();
     if (report.format().isJson()) {
       json(comparison);
     } else if (report.format().isPage()) {
@@ -86,11 +86,11 @@ public final class CompareReport {
                 .map(miss -> miss.row().toString())
                 .collect(Collectors.joining("; "));
         if (report.format() == Format.CSV) {
-          Object length = subject.length().isPresent() ? subject.length().getAsInt() : "";
-          String multipliers = Phrases.joined(subject.multipliers(), ";");
+          Object length = thisCase.length().isPresent() ? thisCase.length().getAsInt() : "";
+          String multipliers = Phrases.joined(thisCase.multipliers(), ";");
           report.csv(
               Csv.of(
-                  subject.base(),
+                  thisCase.base(),
                   multipliers,
                   length,
                   trial.engine(),
@@ -141,17 +141,16 @@ public final class CompareReport {
 
   private void page(Comparison comparison) {
     Page page = report.page();
-    QueryCase subject = comparison.subject();
-    if (subject.query().isSweep()) {
-      String length = subject.length().isPresent() ? ", length " + subject.length().getAsInt() : "";
+    QueryCase thisCase = comparison.subject();
+    if (thisCase.query().isSweep()) {
+      String length =
+          thisCase.length().isPresent() ? ", length " + thisCase.length().getAsInt() : "";
       page.heading(
           2,
           "Base "
-              + subject.base()
+              + thisCase.base()
               + ", multiplier "
-              + (subject.multipliers().isEmpty()
-                  ? "any"
-                  : Phrases.multipliers(subject.multipliers()))
+              + (!thisCase.tried().isNamed() ? "any" : Phrases.multipliers(thisCase.multipliers()))
               + length);
     }
     page.table(List.of("engine", "answer", "nodes", "dead ends", "seconds"));

@@ -11,16 +11,15 @@ import java.util.stream.IntStream;
 import org.permutiple.columns.Cursor;
 import org.permutiple.columns.Union;
 import org.permutiple.condition.Condition;
-import org.permutiple.condition.kind.Cyclic;
-import org.permutiple.condition.kind.Sigma;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.engine.Trait;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.Permutation;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
+import org.permutiple.sigma.Sigma;
 import org.permutiple.theory.sigma.Rotations;
 import org.permutiple.theory.sigma.YoungGraph;
 import org.permutiple.verify.Verifier;
@@ -56,18 +55,19 @@ public final class AutomatonEngine implements Engine {
   }
 
   private static boolean isReversal(Problem problem) {
-    return problem.sigma().equals(Optional.of(Permutation.reversal(problem.length())));
+    return problem.givenSigma().equals(Optional.of(Permutation.reversal(problem.length())));
   }
 
   private static int[] powers(Problem problem) {
-    return problem.conditions().get(Cyclic.class).isPresent()
+    return problem.sigma().isCyclic()
         ? IntStream.range(0, problem.length()).toArray()
-        : problem.sigma().map(Rotations::powerOf).orElse(OptionalInt.empty()).stream().toArray();
+        : problem.givenSigma().map(Rotations::powerOf).orElse(OptionalInt.empty()).stream()
+            .toArray();
   }
 
   /** Whether σ is all that is asked, so that a formula counts the rows. */
   private static boolean isPure(Problem problem) {
-    return problem.conditions().stream().allMatch(c -> c instanceof Sigma || c instanceof Cyclic)
+    return problem.conditions().stream().allMatch(Sigma.class::isInstance)
         && problem.digits() == null
         && !problem.isJoint()
         && problem.excluded().isEmpty();

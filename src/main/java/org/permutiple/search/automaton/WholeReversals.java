@@ -13,9 +13,9 @@ import org.permutiple.columns.Cursor;
 import org.permutiple.columns.Side;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
+import org.permutiple.problem.Problem;
 import org.permutiple.theory.sigma.YoungGraph;
 
 /**

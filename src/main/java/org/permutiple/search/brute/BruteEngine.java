@@ -13,11 +13,11 @@ import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.engine.Trait;
 import org.permutiple.limits.Limits;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 import org.permutiple.verify.Verifier;
 import org.permutiple.verify.WholeMultipliers;
 

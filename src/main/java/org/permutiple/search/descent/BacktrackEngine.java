@@ -11,11 +11,11 @@ import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.engine.Trait;
 import org.permutiple.engine.estimate.Estimate;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 
 /** Walks the {@link Descent} with no solver and no relaxation, and so in almost no memory. */
 public final class BacktrackEngine implements Engine {

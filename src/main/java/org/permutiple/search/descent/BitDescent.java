@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.permutiple.columns.Cursor;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Trait;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 
 /**
  * Long division over distinct digits with no side condition. The digits left to each numeral are

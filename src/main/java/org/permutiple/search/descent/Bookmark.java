@@ -1,6 +1,7 @@
 package org.permutiple.search.descent;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.engine.Notes;
 
@@ -9,7 +10,7 @@ import org.permutiple.engine.Notes;
  * present prefix, so a later run may skip all that comes before it: with the mark 3, 7, 2, the
  * first column is at least 3, and after 3 the second is at least 7.
  */
-final class Bookmark {
+final class Bookmark implements Pruner {
   private static final String NAME = "reached";
 
   /** Writing a mark takes about 20 ns a column, so this pause keeps it near 1% of the search. */
@@ -24,7 +25,12 @@ final class Bookmark {
 
   private long written = System.nanoTime();
 
-  Bookmark(Prefix prefix, Notes notes) {
+  /** The bookmark of a search, if it has a place for notes. */
+  static Optional<Bookmark> of(Prefix prefix, Notes notes) {
+    return notes == Notes.NONE ? Optional.empty() : Optional.of(new Bookmark(prefix, notes));
+  }
+
+  private Bookmark(Prefix prefix, Notes notes) {
     this.prefix = prefix;
     this.notes = notes;
     mark = notes.read(NAME);
@@ -35,15 +41,15 @@ final class Bookmark {
     return agreed == prefix.depth() && agreed < mark.size();
   }
 
-  /** The least column that an earlier run has not ruled out as the next. */
-  int firstOpen() {
-    return isOnMark() ? mark.get(agreed) : 0;
+  @Override
+  public int firstOpen(int from) {
+    return isOnMark() ? Math.max(from, mark.get(agreed)) : from;
   }
 
-  /** The search has just taken a column. */
-  void enter() {
+  @Override
+  public void push(int column) {
     int last = prefix.depth() - 1;
-    if (agreed == last && last < mark.size() && prefix.column(last) == mark.get(last)) {
+    if (agreed == last && last < mark.size() && column == mark.get(last)) {
       agreed++;
     } else if (System.nanoTime() - written > PAUSE_NANOS_PER_COLUMN * prefix.depth()) {
       notes.write(NAME, IntStream.rangeClosed(0, last).mapToObj(prefix::column).toList());
@@ -51,8 +57,8 @@ final class Bookmark {
     }
   }
 
-  /** The search has just taken a column back. */
-  void leave() {
+  @Override
+  public void pop() {
     agreed = Math.min(agreed, prefix.depth());
   }
 }

@@ -3,7 +3,8 @@ package org.permutiple.search.descent;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import org.permutiple.engine.Problem;
+import org.permutiple.audit.Verdict;
+import org.permutiple.problem.Problem;
 
 /**
  * The prefixes that a search has found no way to finish. Two prefixes that leave the same carry and
@@ -13,7 +14,7 @@ import org.permutiple.engine.Problem;
  * <p>It must be told of every step of a depth-first search that leaves no prefix before it has
  * tried all of it.
  */
-final class DeadEnds {
+final class DeadEnds implements Pruner {
   /** It forgets everything once its keys hold about so many characters. */
   private static final long MOST_KEPT = 20_000_000;
 
@@ -22,12 +23,16 @@ final class DeadEnds {
   private final Set<String> failed = new HashSet<>();
   private final String[] keys;
   private final boolean limited;
+  private final Prefix prefix;
+  private final LookAhead conditions;
   private long size;
 
   /** The prefixes up to this depth have led to a solution. */
   private int fruitful;
 
-  DeadEnds(Problem problem) {
+  DeadEnds(Problem problem, Prefix prefix, LookAhead conditions) {
+    this.prefix = prefix;
+    this.conditions = conditions;
     keys = new String[problem.length() + 1];
     limited =
         problem.digits() != null
@@ -35,20 +40,32 @@ final class DeadEnds {
                 .anyMatch(room -> room > 0 && room < problem.length());
   }
 
-  /** Whether a prefix, under this state of the conditions, is one. */
-  boolean holds(Prefix prefix, int conditions) {
-    return !failed.isEmpty() && failed.contains(prefix.key(conditions, limited));
+  @Override
+  public Verdict test(int column) {
+    if (failed.isEmpty() || prefix.left() == 1) {
+      return Verdict.OPEN;
+    }
+    prefix.push(column);
+    boolean known = failed.contains(key(column));
+    prefix.pop();
+    return Verdict.refutedUnless(!known);
   }
 
-  /** The search has just taken a column. */
-  void enter(Prefix prefix, int conditions) {
-    keys[prefix.depth()] = prefix.key(conditions, limited);
+  /** The key of the prefix, which ends in this column. */
+  private String key(int column) {
+    return prefix.key(conditions.after(prefix.depth() - 1, column), limited);
+  }
+
+  @Override
+  public void push(int column) {
+    keys[prefix.depth()] = key(column);
     fruitful =
         prefix.depth() == keys.length - 1 ? prefix.depth() : Math.min(fruitful, prefix.depth() - 1);
   }
 
-  /** The search is about to take back the column at this depth. */
-  void leave(int depth) {
+  @Override
+  public void pop() {
+    int depth = prefix.depth() + 1;
     if (depth > fruitful && failed.add(keys[depth])) {
       size += keys[depth].length() + OVERHEAD;
     }

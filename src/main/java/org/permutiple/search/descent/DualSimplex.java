@@ -8,6 +8,9 @@ import java.util.Arrays;
  *
  * <p>The inverse is dense and explicit, as there are few rows. All of this is floating point, and
  * only proposes: {@link Relaxation} confirms each bound exactly.
+ *
+ * <p>Here y says how often each column is still to be used, so a bound of 7.5 refutes a prefix with
+ * 7 positions left. A pivot costs O(rows² + columns).
  */
 final class DualSimplex {
   private static final double TOLERANCE = 1e-6;

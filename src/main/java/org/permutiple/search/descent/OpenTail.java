@@ -1,16 +1,16 @@
 package org.permutiple.search.descent;
 
-import org.permutiple.condition.kind.Bound;
+import org.permutiple.audit.Verdict;
 import org.permutiple.engine.NodeCounter;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.problem.Problem;
 
 /**
  * Whether a prefix of open digits can be finished, for one whole multiplier and no condition. The
  * digits that the multiplicand has and the product still lacks are <em>owed</em>. Once there are
  * just enough positions to pay them, only those few are tried, and not every digit of a large base.
  */
-final class OpenTail {
+final class OpenTail implements Pruner {
   private static final int NODE_WORK = 12;
 
   private final int base;
@@ -22,8 +22,10 @@ final class OpenTail {
   private final int[] surplus;
 
   private final int[] digits;
+  private final Prefix prefix;
 
-  OpenTail(Problem problem, SearchBudget effort) {
+  OpenTail(Problem problem, Prefix prefix, SearchBudget effort) {
+    this.prefix = prefix;
     base = problem.base();
     multiplier = problem.multiplier();
     length = problem.length();
@@ -38,10 +40,26 @@ final class OpenTail {
         && problem.base() > problem.length() + 4
         && !problem.isJoint()
         && problem.ratio().isDigitOf(problem.base())
-        && problem.conditions().stream().allMatch(Bound.class::isInstance);
+        && problem.conditions().areBounds();
   }
 
-  boolean finishes(Prefix prefix) {
+  @Override
+  public Verdict test(int column) {
+    if (prefix.left() == 1) {
+      return Verdict.OPEN;
+    }
+    prefix.push(column);
+    boolean finishes = finishes();
+    prefix.pop();
+    return finishes ? Verdict.FINISHES : Verdict.REFUTED;
+  }
+
+  @Override
+  public boolean isCostly() {
+    return length > 1;
+  }
+
+  private boolean finishes() {
     for (int at = 0; at < prefix.depth(); at++) {
       digits[at] = prefix.column(at) / multiplier;
       surplus[digits[at]]++;

@@ -1,30 +1,36 @@
 package org.permutiple.search.descent;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Columns;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.search.halves.Halves;
+import org.permutiple.problem.Problem;
+import org.permutiple.search.fingerprint.Fingerprints;
 
 /**
- * When to ask the {@link Halves} about a prefix: once the search below it has cost as much as
+ * When to ask the {@link Fingerprints} about a prefix: once the search below it has cost as much as
  * asking would. Where the relaxation refutes quickly they are never asked, and where it does not,
- * waiting has at most doubled their time. It must be told of every step of an ascending search.
+ * waiting has at most doubled their time.
  */
-final class Patience {
+final class Patience implements Pruner {
   /**
-   * Where the halves are expected to do the work, the search waits for this share of their cost.
+   * Where the fingerprints are expected to do the work, the search waits for this share of their
+   * cost.
    */
   private static final double SHORT_WAIT = 0.05;
 
-  private static final int NONE = Integer.MAX_VALUE;
+  /** What a step costs in Choco. */
+  private static final int STEP_WORK = 1_000;
 
   private final Problem problem;
   private final Columns columns;
   private final Prefix prefix;
   private final SearchBudget effort;
-  private @Nullable Halves halves;
+  private final LongSupplier otherWork;
+  private final BooleanSupplier resumed;
+  private @Nullable Fingerprints fingerprints;
 
   /**
    * For each depth: how much work the search waits, and at what total it asks about that prefix.
@@ -32,56 +38,81 @@ final class Patience {
   private final double[] waits;
 
   private final double[] due;
+  private long steps;
 
   /** The depth of a prefix that has no solution from its present next column on. */
   private int refuted = NONE;
 
-  Patience(Problem problem, Columns columns, Prefix prefix, SearchBudget effort) {
+  /**
+   * Waits by this search's own work, as its budget also holds that of other threads.
+   *
+   * @param otherWork what the other pruners have spent
+   * @param resumed whether an earlier run has searched below the present prefix, and so has waited
+   *     there
+   */
+  Patience(
+      Problem problem,
+      Columns columns,
+      Prefix prefix,
+      SearchBudget effort,
+      LongSupplier otherWork,
+      BooleanSupplier resumed) {
     this.problem = problem;
     this.columns = columns;
     this.prefix = prefix;
     this.effort = effort;
-    double share = Halves.lead(problem, columns) ? SHORT_WAIT : 1;
+    this.otherWork = otherWork;
+    this.resumed = resumed;
+    double share = Fingerprints.lead(problem, columns) ? SHORT_WAIT : 1;
     waits =
         IntStream.rangeClosed(0, problem.length())
-            .mapToDouble(depth -> share * Halves.cost(columns, problem.length() - depth))
+            .mapToDouble(depth -> share * Fingerprints.cost(columns, problem.length() - depth))
             .toArray();
-    due = waits.clone();
+    due = new double[waits.length];
+    startWaiting();
   }
 
-  /** The search has just taken a column, after so much work. */
-  void enter(long work) {
-    due[prefix.depth()] = work + waits[prefix.depth()];
+  private long work() {
+    return STEP_WORK * steps + otherWork.getAsLong();
   }
 
-  /** The search has just taken a column back. */
-  void leave() {
+  private void startWaiting() {
+    double wait = waits[prefix.depth()];
+    due[prefix.depth()] =
+        resumed.getAsBoolean() && Double.isFinite(wait) ? 0 : (double) work() + wait;
+  }
+
+  @Override
+  public void push(int column) {
+    startWaiting();
+  }
+
+  @Override
+  public void pop() {
     refuted = prefix.depth() < refuted ? NONE : refuted;
   }
 
-  /** Whether the prefix is now known to have no further solution. */
-  boolean givesUp(long work) {
+  @Override
+  public int firstOpen(int from) {
+    steps++;
+    long work = work();
     for (int depth = 0; depth < prefix.depth() && refuted == NONE; depth++) {
       if (work >= due[depth]) {
         due[depth] = Double.POSITIVE_INFINITY;
-        halves = halves == null ? new Halves(problem, columns, effort) : halves;
-        int present = prefix.column(depth);
-        boolean open =
-            halves.mayFinish(
-                columnsAbove(depth),
-                IntStream.range(present, columns.firstOut(columns.out(present) + 1)).toArray());
-        refuted = open ? NONE : depth;
+        refuted = mayFinish(depth) ? NONE : depth;
       }
     }
-    return refuted != NONE;
+    return refuted == NONE ? from : NONE;
   }
 
-  private int[] columnsAbove(int depth) {
-    return IntStream.range(0, depth).map(prefix::column).toArray();
-  }
-
-  /** An earlier run has waited at this prefix already. */
-  void haveWaited() {
-    due[prefix.depth()] = Double.isFinite(waits[prefix.depth()]) ? 0 : Double.POSITIVE_INFINITY;
+  /** Asks about the prefix of some depth, from its present next column on. */
+  private boolean mayFinish(int depth) {
+    if (fingerprints == null) {
+      fingerprints = new Fingerprints(problem, columns, effort);
+    }
+    int present = prefix.column(depth);
+    return fingerprints.mayFinish(
+        IntStream.range(0, depth).map(prefix::column).toArray(),
+        IntStream.range(present, columns.firstOut(columns.out(present) + 1)).toArray());
   }
 }

@@ -4,12 +4,16 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
-import org.permutiple.engine.Problem;
+import org.permutiple.problem.Problem;
 import org.permutiple.sieve.Sieve;
 
 /**
  * The leading columns of a long division, and the digits they leave to be matched. It takes a
  * column only if the rest may still work out; a prefix of full length is a solution.
+ *
+ * <p>After 87… = 4 × 21…, the multiplicand is ahead by a 2 and a 1. So the product still
+ * <em>lacks</em> two digits, and at least two more columns must follow. Invariant: no partner lacks
+ * more digits than there are positions left. A step costs O(1) for each multiplier and condition.
  */
 final class Prefix {
   private final Columns columns;
@@ -57,6 +61,11 @@ final class Prefix {
   /** The number of columns placed. */
   public int depth() {
     return depth;
+  }
+
+  /** The number of columns still to come. */
+  int left() {
+    return length - depth;
   }
 
   /** How often given digits are still to come in the subject. The array is the prefix's own. */

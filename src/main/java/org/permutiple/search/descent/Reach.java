@@ -2,15 +2,18 @@ package org.permutiple.search.descent;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.permutiple.audit.Verdict;
 import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.sieve.Trellis;
 
 /**
  * The part of Euler's conditions that a linear relaxation cannot see. Each given digit that is left
  * must still have a column that the present carry leads to, by columns whose digits are left.
  */
-final class Reach {
+final class Reach implements Pruner {
+  private final Prefix prefix;
+  private final SearchBudget effort;
+
   /** For each state, its columns as {subject digit, partner digit, state in}. */
   private final int[][][] leaving;
 
@@ -19,13 +22,15 @@ final class Reach {
   private final boolean[][] met;
   private final int size;
 
-  Reach(Columns columns, int[] supply) {
+  Reach(Columns columns, int[] supply, Prefix prefix, SearchBudget effort) {
+    this.prefix = prefix;
+    this.effort = effort;
     leaving = new int[columns.states()][][];
     Arrays.setAll(
         leaving,
         s ->
             IntStream.range(columns.firstOut(s), columns.firstOut(s + 1))
-                .filter(x -> Trellis.isSupplied(columns, x, supply))
+                .filter(x -> columns.isSupplied(x, supply))
                 .mapToObj(x -> new int[] {columns.digit(x), columns.partner(x, 0), columns.in(x)})
                 .toArray(int[][]::new));
     pending = new int[leaving.length];
@@ -34,7 +39,15 @@ final class Reach {
     size = Arrays.stream(leaving).mapToInt(own -> own.length).sum();
   }
 
-  boolean holds(Prefix prefix, SearchBudget effort) {
+  @Override
+  public Verdict test(int column) {
+    prefix.push(column);
+    boolean possible = prefix.left() == 0 || holds();
+    prefix.pop();
+    return Verdict.refutedUnless(possible);
+  }
+
+  private boolean holds() {
     effort.spend(3L * size);
     int[] subject = prefix.subjectLeft();
     int[] partner = prefix.partnerLeft();

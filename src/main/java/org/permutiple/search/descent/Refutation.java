@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Columns;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.sieve.Trellis;
+import org.permutiple.problem.Problem;
 
 /**
  * The search from the leading column, written out as the steps of a proof: each prefix that it
@@ -39,9 +38,9 @@ public final class Refutation {
     prefix = new Prefix(problem, columns);
     int[] supply = problem.supply();
     relaxation =
-        problem.length() >= SHORTEST_WEIGHED && Relaxation.fits(problem, columns, true)
-            ? new Relaxation(
-                problem, columns, x -> Trellis.isSupplied(columns, x, supply), null, effort)
+        problem.length() >= SHORTEST_WEIGHED
+                && Relaxation.fits(problem, columns, Relaxation.Size.LARGE)
+            ? new Relaxation(problem, columns, x -> columns.isSupplied(x, supply), null, effort)
             : null;
   }
 

@@ -5,34 +5,48 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Verdict;
 import org.permutiple.columns.Columns;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.graph.Balance;
+import org.permutiple.graph.Trellis;
 import org.permutiple.limits.Limits;
-import org.permutiple.sieve.Trellis;
+import org.permutiple.problem.Problem;
 
 /**
  * The linear relaxation of the classes model, as a test of prefixes: the columns still to come must
  * balance every state and every digit, and fractions of columns must at least be able to.
  *
- * <p>Each column x has a vector A[x]: +1 at its state out and −1 at its state in, and for each
- * multiplier +1 at its subject's digit and −1 at its partner's. For given digits it also counts the
- * subject's digit. A solution's vectors sum to a known total. So for any integer weights w, with M
- * the greatest w·A[x], the costs M − w·A[x] are not negative and sum to M·L − w·total. A prefix
- * that costs more is refuted, in exact arithmetic. {@link DualSimplex} only suggests the weights.
- * Recent ones are kept, as they often refute the next prefix without any pivot.
+ * <p>Each column x has a vector A[x], which is what it does to the rows of the {@link Balance}. A
+ * solution's vectors sum to a known total. So for any integer weights w, with M the greatest
+ * w·A[x], the costs M − w·A[x] are not negative and sum to M·L − w·total. A prefix that costs more
+ * is refuted, in exact arithmetic. {@link DualSimplex} only suggests the weights. Recent ones are
+ * kept, as they often refute the next prefix without any pivot.
  *
  * <p>Conditions narrow it: a column that they allow nowhere is left out, and one that they force on
  * a position is taken from the total beforehand.
  */
-public final class Relaxation {
+public final class Relaxation implements Pruner {
   /** How many sets of weights are kept. */
   public static final int KEPT = 512;
 
   private static final double SCALE = 1 << 16;
   private static final long HEAVIEST = 1L << 36;
   private static final int SHORTEST_TAIL = 3;
-  private static final long MOST_ENTRIES = 2_000_000;
+
+  /** How large a relaxation may be. */
+  public enum Size {
+    /** For cutting parts, which must never change. */
+    SMALL(2_000_000),
+    /** For a search. */
+    LARGE(20_000_000);
+
+    private final long entries;
+
+    Size(long entries) {
+      this.entries = entries;
+    }
+  }
 
   private final int rows;
   private final SearchBudget effort;
@@ -73,7 +87,8 @@ public final class Relaxation {
       SearchBudget effort) {
     this.effort = effort;
     int length = problem.length();
-    rows = rows(problem, columns);
+    Balance balance = balance(problem, columns);
+    rows = balance.rows();
     total = new long[rows];
     int[] supply = problem.supply();
     if (problem.digits() != null) {
@@ -87,10 +102,8 @@ public final class Relaxation {
       BitSet allowed = trellis.columnsAt(length - 1 - at);
       if (allowed.cardinality() == 1) {
         forced.set(at);
-        Arrays.stream(vector(problem, columns, allowed.nextSetBit(0), true))
-            .forEach(row -> total[row]--);
-        Arrays.stream(vector(problem, columns, allowed.nextSetBit(0), false))
-            .forEach(row -> total[row]++);
+        Arrays.stream(balance.gains(allowed.nextSetBit(0))).forEach(row -> total[row]--);
+        Arrays.stream(balance.losses(allowed.nextSetBit(0))).forEach(row -> total[row]++);
       } else {
         open.or(allowed);
       }
@@ -100,12 +113,8 @@ public final class Relaxation {
         IntStream.range(0, columns.count())
             .map(x -> Math.max(-1, Arrays.binarySearch(kinds, x)))
             .toArray();
-    plus =
-        Arrays.stream(kinds).mapToObj(x -> vector(problem, columns, x, true)).toArray(int[][]::new);
-    minus =
-        Arrays.stream(kinds)
-            .mapToObj(x -> vector(problem, columns, x, false))
-            .toArray(int[][]::new);
+    plus = Arrays.stream(kinds).mapToObj(balance::gains).toArray(int[][]::new);
+    minus = Arrays.stream(kinds).mapToObj(balance::losses).toArray(int[][]::new);
     free = length - forced.cardinality();
     bases = new DualSimplex[free + 1];
     costs = new long[kinds.length][KEPT];
@@ -113,38 +122,26 @@ public final class Relaxation {
     chosen = new int[free];
   }
 
-  /**
-   * The rows where A[x] is +1, or those where it is −1. The last row of given digits counts
-   * columns.
-   */
-  private int[] vector(Problem problem, Columns columns, int x, boolean positive) {
-    int multipliers = columns.multipliers().size();
-    int[] vector = new int[multipliers + (problem.digits() == null ? 1 : 2)];
-    for (int i = 0; i < multipliers; i++) {
-      vector[i] =
-          columns.states()
-              + i * columns.base()
-              + (positive ? columns.digit(x) : columns.partner(x, i));
-    }
-    vector[vector.length - 1] = positive ? rows - 1 - columns.base() + columns.digit(x) : rows - 1;
-    vector[multipliers] = positive ? columns.out(x) : columns.in(x);
-    return vector;
+  private static Balance balance(Problem problem, Columns columns) {
+    return problem.digits() == null ? Balance.of(columns) : Balance.of(columns).withCounts();
   }
 
-  private static int rows(Problem problem, Columns columns) {
-    return columns.states()
-        + columns.base() * columns.multipliers().size()
-        + (problem.digits() == null ? 0 : columns.base() + 1);
-  }
-
-  /**
-   * Whether the relaxation is small enough to hold; a {@code roomy} one may take ten times as much.
-   */
-  public static boolean fits(Problem problem, Columns columns, boolean roomy) {
-    long rows = rows(problem, columns);
+  /** Whether the relaxation is small enough to hold. */
+  public static boolean fits(Problem problem, Columns columns, Size size) {
+    long rows = balance(problem, columns).rows();
     return rows <= Limits.RELAXATION_ROWS
         && rows * rows * problem.length() + (long) KEPT * (columns.count() + problem.length())
-            <= MOST_ENTRIES * (roomy ? 10 : 1);
+            <= size.entries;
+  }
+
+  @Override
+  public Verdict test(int column) {
+    return Verdict.refutedUnless(admits(column));
+  }
+
+  @Override
+  public boolean isCostly() {
+    return true;
   }
 
   /**
@@ -231,6 +228,7 @@ public final class Relaxation {
   }
 
   /** Appends the column that was admitted last. */
+  @Override
   public void push(int column) {
     if (!forced.get(depth++)) {
       for (int k = 0, kept = (int) Math.min(learnt, KEPT); k < kept; k++) {
@@ -242,6 +240,7 @@ public final class Relaxation {
   }
 
   /** Takes back the last column. */
+  @Override
   public void pop() {
     placed -= forced.get(--depth) ? 0 : 1;
     solved = -1;

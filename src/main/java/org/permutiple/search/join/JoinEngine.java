@@ -12,12 +12,12 @@ import org.permutiple.columns.Sum;
 import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.Part;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.engine.Trait;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.engine.estimate.Mirror;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 
 /**
  * Counts distinct given digits by finding their classes in two halves. The ways to give the middle
@@ -85,8 +85,8 @@ public final class JoinEngine implements Engine {
 
   private static List<Part> prefixes(Problem problem, int depth, SearchBudget effort) {
     List<Part> parts = new ArrayList<>();
-    HalfClasses search =
-        new HalfClasses(problem, effort) {
+    CarryChoices search =
+        new CarryChoices(problem, effort) {
           @Override
           void reached(long key, long free) {
             if (parts.size() <= Split.MOST_PARTS) {
@@ -99,7 +99,7 @@ public final class JoinEngine implements Engine {
   }
 
   /** The ways of the middle digits, chained by key. */
-  private static final class Table extends HalfClasses {
+  private static final class Table extends CarryChoices {
     final int first;
     final int bits;
 
@@ -145,7 +145,7 @@ public final class JoinEngine implements Engine {
   }
 
   /** The count of one part. */
-  private static final class Probe extends HalfClasses {
+  private static final class Probe extends CarryChoices {
     private final Table table;
     private final Part part;
     private final CircuitCount circuits;

@@ -8,21 +8,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.permutiple.condition.Condition;
+import org.permutiple.condition.Regular;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.Part;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.engine.Trait;
 import org.permutiple.engine.estimate.Estimate;
+import org.permutiple.graph.Trellis;
 import org.permutiple.limits.Limits;
-import org.permutiple.sieve.Trellis;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 
 /**
  * Counts by meeting in the middle: the states of the low half are joined with those of the high
  * half that make up their digits. It wins where classes are many and small, and it follows any
  * condition that has a small automaton. A part is one residue of the low half's keys, and the cut
- * is named by the prime; see {@link Half}.
+ * is named by the prime; see {@link Layers}.
  */
 public final class MergeEngine implements Engine {
   private static final double STATES_PER_BUCKET = 6_000;
@@ -52,7 +53,7 @@ public final class MergeEngine implements Engine {
   @Override
   public boolean accepts(Condition condition, Problem problem) {
     return isImplied(condition, problem)
-        || condition.automaton(problem.frame(), problem.ratio()).isPresent();
+        || Regular.of(condition, problem.frame().alphabet(problem.ratio())).isPresent();
   }
 
   /** Given digits have met every condition on the supply already. */
@@ -77,7 +78,7 @@ public final class MergeEngine implements Engine {
   private static boolean isSmallAndPlain(Problem problem) {
     return problem.conditions().isEmpty()
         && !problem.isJoint()
-        && (long) problem.length() * problem.multiplier() * problem.base() <= Limits.TRELLIS_ARCS;
+        && (long) problem.length() * problem.carryCount() * problem.base() <= Limits.TRELLIS_ARCS;
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal problem would only make it again.
@@ -87,8 +88,7 @@ public final class MergeEngine implements Engine {
       known =
           Map.entry(
               problem,
-              Trellis.of(
-                  problem,
+              problem.trellis(
                   problem.columns(),
                   problem.conditions().keeping(c -> !isImplied(c, problem)),
                   Limits.TRELLIS_ARCS));
@@ -118,7 +118,7 @@ public final class MergeEngine implements Engine {
     return estimate.states(
         columns,
         isSmallAndPlain(problem)
-            ? problem.multiplier()
+            ? problem.carryCount()
             : trellis(problem).orElseThrow().nodes(problem.length() / 2));
   }
 
@@ -136,7 +136,7 @@ public final class MergeEngine implements Engine {
                 Split.wanted(
                     states(problem, new Estimate(problem), middle) / trellis.nodes(middle),
                     STATES_PER_BUCKET));
-    MeetingHalves halves = new MeetingHalves(problem, trellis, prime, limbs(problem), budget);
+    MiddleJoin halves = new MiddleJoin(problem, trellis, prime, limbs(problem), budget);
     return new Split<>(
         IntStream.range(0, prime).mapToObj(Part::of).toList(),
         prime,

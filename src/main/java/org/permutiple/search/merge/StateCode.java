@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.permutiple.columns.Columns;
-import org.permutiple.engine.Problem;
+import org.permutiple.problem.Problem;
 
 /**
  * Packs what some columns do to the digits into a key of one or more words, so that adding a column

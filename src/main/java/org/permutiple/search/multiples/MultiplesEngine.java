@@ -13,16 +13,15 @@ import org.permutiple.columns.Cursor;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
-import org.permutiple.condition.kind.Bound;
+import org.permutiple.condition.ValueLimit;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.engine.Trait;
 import org.permutiple.limits.Limits;
-import org.permutiple.math.Numeral;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 import org.permutiple.verify.Verifier;
 import org.permutiple.verify.WholeMultipliers;
 
@@ -30,7 +29,8 @@ import org.permutiple.verify.WholeMultipliers;
  * Tries every whole multiplier, by sieving: a part is a range of subjects, and each pair of a
  * number and a multiple of it that has its subject there is compared by a hash of its digits.
  * Anagrams are congruent modulo b − 1, which skips most pairs. It takes about bᴸ·ln bᴸ steps in
- * all.
+ * all. In base 10 the multiplicand 0178 is compared only with its multiples by 10, 19, 28 and so
+ * on.
  */
 public final class MultiplesEngine implements Engine {
   private static final int LONGEST_RANGE = 1 << 20;
@@ -83,11 +83,12 @@ public final class MultiplesEngine implements Engine {
     long end = BigInteger.valueOf(problem.base()).pow(problem.length()).longValueExact();
     long first = problem.has(Trait.BY_PRODUCT) ? end / problem.base() : 1;
     long last = problem.has(Trait.BY_PRODUCT) ? end : (end + 1) / 2;
-    for (Condition condition : problem.conditions()) {
-      if (condition instanceof Bound bound) {
-        long value = Numeral.of(problem.base(), bound.digits()).value().longValueExact();
-        first = bound.upper() ? first : Math.max(first, value);
-        last = bound.upper() ? Math.min(last, value + 1) : last;
+    for (ValueLimit bound : problem.conditions().offering(ValueLimit.class)) {
+      long value = bound.in(problem.base()).value().longValueExact();
+      if (bound.upper()) {
+        last = Math.min(last, value + 1);
+      } else {
+        first = Math.max(first, value);
       }
     }
     List<Long> starts = new ArrayList<>();

@@ -11,12 +11,12 @@ import org.permutiple.columns.Cursor;
 import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.engine.Trait;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Permutiple;
+import org.permutiple.problem.Problem;
+import org.permutiple.problem.Trait;
 import org.permutiple.sieve.Members;
 import org.permutiple.theory.derive.Candidates;
 

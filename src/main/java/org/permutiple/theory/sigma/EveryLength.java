@@ -7,14 +7,14 @@ import java.util.OptionalLong;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Conditions;
 import org.permutiple.condition.Frame;
+import org.permutiple.condition.Periodic;
 import org.permutiple.condition.Row;
-import org.permutiple.condition.kind.Bound;
-import org.permutiple.condition.kind.Sigma;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
-import org.permutiple.question.PermutationRule;
+import org.permutiple.notation.Rule;
+import org.permutiple.sigma.Sigma;
 
 /**
  * What a reversal or a rotation allows, decided for all lengths at once.
@@ -27,7 +27,7 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
   /** Decides the lengths from that of a frame on, if the conditions have such a σ. */
   public static Optional<EveryLength> of(
       Frame frame, Ratio n, Conditions conditions, Runnable poll) {
-    PermutationRule rule = conditions.get(Sigma.class).map(Sigma::rule).orElse(null);
+    Rule rule = Sigma.of(conditions).given().orElse(null);
     if (rule == null) {
       return Optional.empty();
     }
@@ -38,11 +38,12 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
               frame,
               n,
               (int) power.getAsLong(),
-              conditions.keeping(c -> c.settledLength(1).isPresent()),
+              conditions.keeping(
+                  c -> c instanceof Periodic own && own.settledLength(1).isPresent()),
               poll));
     }
-    boolean zeroIsBarred = !frame.subjectMayStartWithZero() || Bound.barsZero(conditions);
-    if (!rule.equals(PermutationRule.reverse()) || !zeroIsBarred) {
+    boolean zeroIsBarred = !frame.subjectMayStartWithZero() || conditions.barZero(frame.base());
+    if (!rule.equals(Rule.reverse()) || !zeroIsBarred) {
       return Optional.empty();
     }
     YoungGraph graph = new YoungGraph(frame.base(), n, poll);
@@ -107,7 +108,7 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
     return block
         + Math.max(
             frame.length(),
-            conditions.stream()
+            conditions.offering(Periodic.class).stream()
                 .mapToLong(c -> c.settledLength(block).orElseThrow())
                 .max()
                 .orElse(0));

@@ -15,18 +15,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.permutiple.Oracle;
-import org.permutiple.Sample;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.csp.Naive;
 import org.permutiple.engine.Part;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.Ratio;
+import org.permutiple.problem.Problem;
 import org.permutiple.question.Question;
+import org.permutiple.testing.Oracle;
+import org.permutiple.testing.Sample;
 
 /** The class models for open digits, against the classes of every tuple of columns. */
 class ClassModelsTest {

@@ -9,10 +9,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
-import org.permutiple.Sample;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.estimate.Estimate;
+import org.permutiple.problem.Problem;
 import org.permutiple.question.Question;
+import org.permutiple.testing.Sample;
 
 /** The choices of {@code auto} where the runner-up was measured to be several times slower. */
 class ChooserTest {

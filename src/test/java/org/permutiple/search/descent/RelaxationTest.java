@@ -9,12 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.permutiple.Oracle;
-import org.permutiple.Sample;
 import org.permutiple.columns.Columns;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.problem.Problem;
 import org.permutiple.question.Question;
+import org.permutiple.testing.Oracle;
+import org.permutiple.testing.Sample;
 
 /** The linear relaxation for two multipliers, against a scan of the integers. */
 class RelaxationTest {

@@ -6,11 +6,11 @@ import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.permutiple.Sample;
-import org.permutiple.engine.Problem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
+import org.permutiple.problem.Problem;
 import org.permutiple.question.Question;
+import org.permutiple.testing.Sample;
 
 /** Merging states when the heap holds few of them. */
 class MergeEngineTest {

@@ -1,0 +1,139 @@
+package org.permutiple.audit.list;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Finding;
+import org.permutiple.files.TextDecoder;
+import org.permutiple.math.BadInputException;
+
+/** Checks a list as it streams past, in whichever format its first lines show. */
+public final class ListChecker {
+  private static final int SAMPLE_CHARS = 1 << 16;
+  private static final int SAMPLE_LINES = 200;
+
+  /** The formats of a list. */
+  public enum Layout {
+    /** The first lines decide. */
+    AUTO,
+    /** Equations or lone numbers. */
+    LINES,
+    /** An OEIS b-file whose index only counts. */
+    BFILE,
+    /** A b-file whose index is the base. */
+    BFILE_BY_BASE,
+    /** A b-file whose index is the multiplier. */
+    BFILE_BY_MULTIPLIER,
+    /** CSV with named columns. */
+    CSV,
+    /** JSON or JSON Lines. */
+    JSON;
+
+    /** Its name after --input. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  private ListChecker() {}
+
+  /**
+   * Reports every entry to the auditor. It does not close the stream.
+   *
+   * @param columns what each column means, or nothing where the list must tell
+   */
+  public static void check(InputStream source, Layout asked, List<String> columns, Auditor auditor)
+      throws IOException {
+    TextDecoder decoder = new TextDecoder(source);
+    BufferedReader text = new BufferedReader(decoder, SAMPLE_CHARS);
+    String sample = sample(text);
+    if (sample.indexOf(0) >= 0) {
+      throw new BadInputException("this is not a text file; save it as CSV or plain text");
+    }
+    List<String> first =
+        sample
+            .lines()
+            .map(line -> new Lines.Line(0, line, true).content())
+            .filter(line -> !line.isEmpty())
+            .toList();
+    if (columns.isEmpty()) {
+      Layout layout = asked == Layout.AUTO ? guess(sample, first, auditor) : asked;
+      auditor.took(layout.toString());
+      switch (layout) {
+        case JSON -> new JsonList(auditor).check(text, first);
+        case CSV -> new CsvList(auditor, new Lines(text)).check();
+        case LINES -> new PlainList(auditor).check(new Lines(text));
+        default -> new BFileList(auditor, layout, asked == Layout.AUTO).check(new Lines(text));
+      }
+    } else {
+      auditor.took("columns");
+      new NamedColumns(auditor, columns).check(new Lines(text));
+    }
+    decoder.assumption().ifPresent(assumed -> auditor.note("The list " + assumed + "."));
+  }
+
+  private static Layout guess(String sample, List<String> first, Auditor auditor)
+      throws IOException {
+    // Mathematica's lists also start with a brace, but a digit or another brace follows it.
+    if (String.join("", first.subList(0, Math.min(2, first.size())))
+        .matches("(?s)\\[? *\\{(?! *[0-9{]).*")) {
+      return Layout.JSON;
+    }
+    List<String> lines = sample.lines().toList();
+    if (lines.stream().anyMatch(line -> new Lines.Line(0, line, true).holdsTerms())) {
+      return Layout.LINES;
+    }
+    if (lines.stream().anyMatch(CsvList::isHeader)) {
+      return Layout.CSV;
+    }
+    List<String> whole =
+        sample.endsWith("\n") ? lines : lines.subList(0, Math.max(1, lines.size() - 1));
+    if (BFileList.isOurs(whole) || (auditor.inBase().orElse(false) && BFileList.hasPairs(whole))) {
+      return Layout.BFILE;
+    }
+    if (!BFileList.suits(whole, auditor.base().orElse(10))) {
+      return Layout.LINES;
+    }
+    requireOneReading(String.join("\n", whole), auditor);
+    return Layout.BFILE;
+  }
+
+  /**
+   * Refuses what looks like a b-file, if it is also a readable list of lines with some truth in it,
+   * and the two readings disagree.
+   */
+  private static void requireOneReading(String sample, Auditor auditor) throws IOException {
+    List<Finding.Kind> asLines = new ArrayList<>();
+    new PlainList(auditor.trial(finding -> asLines.add(finding.kind())))
+        .check(new Lines(new StringReader(sample)));
+    if (asLines.contains(Finding.Kind.TRUE) && !asLines.contains(Finding.Kind.UNREADABLE)) {
+      List<Finding.Kind> asBFile = new ArrayList<>();
+      new BFileList(auditor.trial(finding -> asBFile.add(finding.kind())), Layout.BFILE, true)
+          .check(new Lines(new StringReader(sample)));
+      if (!asLines.equals(asBFile)) {
+        throw new BadInputException(
+            "the list has two readings that disagree, as a b-file and as lines of numerals; add"
+                + " --input bfile or --input lines");
+      }
+    }
+  }
+
+  private static String sample(BufferedReader text) throws IOException {
+    text.mark(SAMPLE_CHARS);
+    StringBuilder sample = new StringBuilder();
+    for (int c = 0, lines = 0;
+        c >= 0 && lines < SAMPLE_LINES && sample.length() < SAMPLE_CHARS - 1; ) {
+      c = text.read();
+      lines += c == '\n' ? 1 : 0;
+      sample.append(c < 0 ? '\n' : (char) c);
+    }
+    text.reset();
+    return sample.toString();
+  }
+}

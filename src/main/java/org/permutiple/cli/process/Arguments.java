@@ -1,0 +1,125 @@
+package org.permutiple.cli.process;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.permutiple.files.AtomicFile;
+import org.permutiple.files.TextDecoder;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.notation.Spelling;
+import org.permutiple.notation.Text;
+import picocli.CommandLine;
+
+/** The raw arguments: their encoding, values kept in files, and what is wrong with them. */
+public final class Arguments {
+  private static final char UNDECODED = '\uFFFD';
+
+  private Arguments() {}
+
+  /**
+   * Under an ASCII locale Java loses ρ or ×; on Linux the bytes typed can be read again as UTF-8.
+   */
+  public static String[] decoded(String[] args) {
+    if (String.join("", args).indexOf(UNDECODED) < 0) {
+      return args;
+    }
+    try {
+      String[] all = Files.readString(Path.of("/proc/self/cmdline")).split("\0", -1);
+      return Arrays.copyOfRange(all, Math.max(0, all.length - 1 - args.length), all.length - 1);
+    } catch (IOException e) {
+      return args;
+    }
+  }
+
+  /** Replaces each {@code @FILE} by the file's text: a system limits the length of an argument. */
+  public static String[] expanded(String[] args) {
+    String[] expanded = args.clone();
+    for (int i = 0; i < args.length; i++) {
+      if (args[i].matches("--[a-z-]+=")) {
+        throw new BadInputException(
+            args[i] + " has no value; give one, or write a flag alone or with =true or =false");
+      }
+      if (args[i].startsWith("@")) {
+        try (InputStream source = open(args[i].substring(1))) {
+          expanded[i] = new TextDecoder(source).readAll(Limits.TEXT, args[i]).strip();
+        } catch (IOException e) {
+          throw unreadable(args[i].substring(1), e);
+        }
+      }
+    }
+    return expanded;
+  }
+
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(Text.quoted(name) + " is not a file name here: " + e.getReason());
+    }
+  }
+
+  public static InputStream open(String name) throws IOException {
+    return Files.newInputStream(path(name));
+  }
+
+  public static BadInputException unreadable(String name, IOException failure) {
+    return new BadInputException("cannot read " + name + ": " + AtomicFile.cause(failure));
+  }
+
+  /** The parser's complaint on one line, with the option that may have been meant. */
+  public static String complaint(CommandLine.ParameterException failure) {
+    String message = String.valueOf(failure.getMessage());
+    String shown = message.length() > 200 ? message.substring(0, 200) + "…" : message;
+    if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
+        && unmatched.isUnknownOption()) {
+      List<String> known =
+          List.copyOf(failure.getCommandLine().getCommandSpec().optionsMap().keySet());
+      String typed = unmatched.getUnmatched().get(0).replaceFirst("^-(?=[a-z])", "--");
+      List<String> begun = known.stream().filter(name -> name.startsWith(typed)).sorted().toList();
+      return shown
+          + " (the nearest that this verb takes is "
+          + (begun.isEmpty() ? Spelling.nearest(typed, known) : String.join(" or ", begun))
+          + ")";
+    }
+    return shown;
+  }
+
+  /**
+   * The value written on a flag. The parser alone would take an empty one for false. This is no
+   * lambda, as Java 17 crashes when it archives one for so old an interface.
+   */
+  public static final class Flag implements CommandLine.ITypeConverter<Boolean> {
+    @Override
+    public Boolean convert(String value) {
+      if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+        throw new CommandLine.TypeConversionException(
+            "write the flag alone, or with =true or =false");
+      }
+      return Boolean.valueOf(value);
+    }
+  }
+
+  /**
+   * Adds the next argument to an option's list, even where it starts with a minus sign, as an
+   * expression may.
+   */
+  public static final class AnyText implements CommandLine.IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete") // The parser hands over a Stack.
+    public void consumeParameters(
+        java.util.Stack<String> args,
+        CommandLine.Model.ArgSpec option,
+        CommandLine.Model.CommandSpec command) {
+      if (args.isEmpty()) {
+        throw new CommandLine.ParameterException(
+            command.commandLine(), "a value is missing: " + option.paramLabel());
+      }
+      option.<List<String>>getValue().add(args.pop());
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.permutiple.cli.process;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.question.Method;
+import org.permutiple.question.StoppedException;
+import org.permutiple.question.Watcher;
+import org.permutiple.report.Phrases;
+import org.permutiple.report.Report;
+
+/** What a verb answers in: the report, the terminal, and a watcher that ties searches to both. */
+public final class Context implements Watcher {
+
+  public final Terminal terminal;
+  public final Report report;
+  private final ProgressDisplay progress;
+  private final boolean quiet;
+
+  /** Told each result, where a question file expects one. */
+  public @Nullable Consumer<Object> expectation;
+
+  public Method method = Method.NONE;
+
+  public Context(Terminal terminal, Report report, ProgressDisplay progress, boolean quiet) {
+    this.terminal = terminal;
+    this.report = report;
+    this.progress = progress;
+    this.quiet = quiet;
+  }
+
+  @Override
+  public void progress(int done, int parts) {
+    progress.update(done, parts);
+  }
+
+  @Override
+  public void waiting() {
+    report.flush();
+  }
+
+  @Override
+  public void warning(String message) {
+    progress.wipe();
+    terminal.say(message);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return terminal.interrupted().getAsBoolean();
+  }
+
+  /** Says something on standard error, unless the command is quiet. */
+  public void note(String message) {
+    if (!quiet) {
+      warning(message);
+    }
+  }
+
+  /** Whether anything is told the results. */
+  public boolean expects() {
+    return expectation != null;
+  }
+
+  /** Tells a result to whatever expects one. */
+  public void result(Object result) {
+    if (expectation != null) {
+      expectation.accept(result);
+    }
+  }
+
+  /** Does streaming work, and returns what stopped it, if anything. */
+  public static Optional<String> attempt(Runnable work) {
+    try {
+      work.run();
+      return Optional.empty();
+    } catch (StoppedException e) {
+      return Optional.of(e.cause());
+    } catch (OutOfMemoryError e) {
+      return Optional.of(StoppedException.outOfMemory().cause());
+    }
+  }
+
+  /** Says on standard error what a script must not miss, and returns the exit code. */
+  public int conclude(Method used, Optional<String> stop) {
+    method = method.and(used);
+    report.flush();
+    if (!report.format().isPage() && !used.complete()) {
+      warning(Phrases.INCOMPLETE);
+    } else if (!report.format().isPage()
+        && !quiet
+        && !used.checkedBy().isEmpty()
+        && stop.isEmpty()) {
+      warning(Phrases.checked(used));
+    }
+    stop.ifPresent(cause -> warning("stopped: " + cause));
+    return stop.isPresent() ? Exit.STOPPED : Exit.ANSWERED;
+  }
+}

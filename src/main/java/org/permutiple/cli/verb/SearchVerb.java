@@ -1,0 +1,126 @@
+package org.permutiple.cli.verb;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.cli.option.QuestionOptions;
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Context;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.math.Numeral;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.query.Query;
+import org.permutiple.question.Outcome;
+import org.permutiple.question.Question;
+import org.permutiple.report.Format;
+import org.permutiple.report.Report;
+import org.permutiple.report.Total;
+import org.permutiple.report.verb.AnswerReport;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A verb that puts a question to the engines. */
+public abstract class SearchVerb extends Verb {
+  @Mixin protected QuestionOptions options = new QuestionOptions();
+  @Mixin protected RunningOptions running = new RunningOptions();
+
+  @Option(
+      names = "--in-base",
+      order = 99,
+      description = "In a b-file, write each value as a numeral in the base.")
+  boolean inBase;
+
+  private @Nullable Question question;
+
+  /** The question, read once. */
+  protected final Question question() {
+    if (question == null) {
+      question = options.question();
+    }
+    return question;
+  }
+
+  /** What is inside it. */
+  public final Query query() {
+    return Query.of(question());
+  }
+
+  /** What it wants of each problem. */
+  protected abstract Goal goal();
+
+  @Override
+  public Set<Format> formats() {
+    Set<Format> formats =
+        pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE);
+    if (goal() == Goal.COUNT || goal() == Goal.LEAST) {
+      formats.add(Format.SVG);
+    }
+    return formats;
+  }
+
+  @Override
+  public <T> T timed(Supplier<T> work) {
+    return running.timed(work);
+  }
+
+  @Override
+  public void validate() {
+    question();
+    running.rows();
+    RunningOptions.refuse(
+        "--proof",
+        running.proof != null
+            && running.checkpoint != null
+            && isSameFile(running.proof, running.checkpoint),
+        "a --checkpoint of the same name");
+    RunningOptions.refuse(
+        "--in-base",
+        inBase && (chosenFormat() != Format.BFILE || goal() == Goal.COUNT),
+        "this answer: it is for the examples in a b-file");
+    RunningOptions.refuse(
+        "--in-base",
+        inBase && Collections.max(query().bases()) > Numeral.LARGEST_LETTER_BASE,
+        "a base past 36, whose digits have no letters");
+    validateSearch();
+  }
+
+  /** Refuses what the engine asked for cannot take. */
+  protected void validateSearch() {
+    running.planner().validate(goal(), question());
+  }
+
+  @Override
+  public List<String> ownFiles() {
+    return Stream.of(running.checkpoint, running.proof).filter(Objects::nonNull).toList();
+  }
+
+  /** The report, set for this command's b-file. */
+  protected final Report report(Context context) {
+    return context.report.forBFiles(inBase, context::warning);
+  }
+
+  /** Reports one answer for each case, and returns the exit code of them all. */
+  protected final int answers(Context context, AnswerReport.Kind kind) {
+    AnswerReport report = new AnswerReport(report(context), query(), kind);
+    running
+        .planner(context)
+        .answer(
+            goal(),
+            question(),
+            answer -> {
+              report.add(answer);
+              context.result(answer.outcome());
+            });
+    Total total = report.finish();
+    if (total.outcome() instanceof Outcome.Stopped stopped) {
+      return context.conclude(total.method(), Optional.of(stopped.cause()));
+    }
+    context.conclude(total.method(), Optional.empty());
+    return total.outcome() instanceof Outcome.None ? Exit.NO : Exit.ANSWERED;
+  }
+}

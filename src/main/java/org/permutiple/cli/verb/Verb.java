@@ -1,0 +1,174 @@
+package org.permutiple.cli.verb;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.cli.process.Arguments;
+import org.permutiple.cli.process.Context;
+import org.permutiple.cli.process.Destination;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.cli.process.Logging;
+import org.permutiple.cli.process.ProgressDisplay;
+import org.permutiple.cli.process.Terminal;
+import org.permutiple.files.AtomicFile;
+import org.permutiple.files.Places;
+import org.permutiple.math.BadInputException;
+import org.permutiple.report.Format;
+import org.permutiple.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every verb shares: where its answer goes, in which format, and how much it says. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    optionListHeading = "%nOptions:%n")
+public abstract class Verb {
+  public static final Set<Format> PAGES =
+      EnumSet.of(Format.TABLE, Format.MARKDOWN, Format.LATEX, Format.HTML);
+  private static final int LAST = 100;
+
+  @Option(
+      names = "--format",
+      order = LAST,
+      paramLabel = "NAME",
+      description =
+          "table (default), plain, json, jsonl, csv, bfile, markdown, latex or html; svg for a"
+              + " graph or the chart of a sweep; dot for a graph. It follows the ending of -o.")
+  public @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = LAST + 1,
+      paramLabel = "FILE",
+      description = "Write the answer to this file.")
+  public @Nullable String output;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      order = LAST + 2,
+      description =
+          "Log the engine chosen, the model's size and search statistics; twice, each part too.")
+  public boolean[] verbose = {};
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = LAST + 3,
+      description = "Show no progress bar and no notes.")
+  public boolean quiet;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = LAST + 4,
+      usageHelp = true,
+      description = "Show this help.")
+  public boolean help;
+
+  /** The formats it can write; the first is its default. */
+  public abstract Set<Format> formats();
+
+  /** Refuses options that mean nothing, without searching. */
+  public void validate() {}
+
+  /** Writes the answer, and returns the exit code. */
+  public abstract int answer(Context context);
+
+  /** The files it reads or keeps, which its output must not replace. */
+  public List<String> ownFiles() {
+    return List.of();
+  }
+
+  /** The pages, and these formats too. */
+  public static Set<Format> pagesAnd(Format... others) {
+    Set<Format> formats = EnumSet.copyOf(PAGES);
+    formats.addAll(List.of(others));
+    return formats;
+  }
+
+  public final Format chosenFormat() {
+    Format usual = formats().iterator().next();
+    Format chosen =
+        format != null
+            ? format
+            : output == null ? usual : Format.ofFile(new File(output).getName()).orElse(usual);
+    if (!formats().contains(chosen)) {
+      throw new BadInputException(
+          "--format " + chosen + " does not go with this answer; choose from " + formats());
+    }
+    return chosen;
+  }
+
+  /** Does some work within the verb's time limit, if it has one. */
+  public <T> T timed(Supplier<T> work) {
+    return work.get();
+  }
+
+  /** Validates and answers, and returns the exit code. */
+  public int run(Terminal terminal) {
+    int verbosity = 0;
+    for (boolean given : verbose) {
+      verbosity += given ? 1 : 0;
+    }
+    Logging.start(verbosity);
+    validate();
+    Format chosen = chosenFormat();
+    ProgressDisplay progress = new ProgressDisplay(terminal.err(), !quiet && verbosity == 0);
+    try (progress) {
+      protectOwnFiles();
+      return write(terminal, chosen, progress);
+    } catch (IOException e) {
+      terminal.say(
+          "stopped: cannot write "
+              + (output == null ? "the answer" : output)
+              + ": "
+              + AtomicFile.cause(e));
+      return Exit.STOPPED;
+    }
+  }
+
+  private void protectOwnFiles() {
+    for (String own : ownFiles()) {
+      if (output != null && !own.equals("-") && isSameFile(own, output)) {
+        throw new BadInputException(
+            "-o would replace " + own + ", which this command uses; name another file");
+      }
+    }
+  }
+
+  /** A path that leads nowhere is reported by whatever opens it. */
+  static boolean isSameFile(String one, String other) {
+    try {
+      return Places.real(Arguments.path(one)).equals(Places.real(Arguments.path(other)));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private int write(Terminal terminal, Format chosen, ProgressDisplay progress) throws IOException {
+    try (Destination destination = new Destination(output, terminal, progress::wipe)) {
+      Report report = new Report(destination, chosen);
+      try {
+        int code = answer(new Context(terminal, report, progress, quiet));
+        report.finish();
+        destination.keep(code != Exit.STOPPED);
+        return code;
+      } catch (UncheckedIOException e) {
+        IOException cause = Objects.requireNonNull(e.getCause());
+        if (destination.isClosedPipe(cause)) {
+          return Exit.ANSWERED;
+        }
+        throw cause;
+      } catch (RuntimeException | Error e) {
+        report.abandon();
+        throw e;
+      }
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.permutiple.condition;
+
+import org.permutiple.columns.Side;
+import org.permutiple.math.Ratio;
+
+/**
+ * The columns that an automaton is to read, at any length.
+ *
+ * @param base b
+ * @param side the numeral that the question is about
+ * @param multiplier a/d
+ */
+public record Alphabet(int base, Side side, Ratio multiplier) {
+  /** The subject's digit in a column. */
+  public int subject(int product, int multiplicand) {
+    return side == Side.PRODUCT ? product : multiplicand;
+  }
+}

@@ -1,0 +1,166 @@
+package org.permutiple.plan.cases;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.permutiple.engine.estimate.Estimate;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.math.Reason;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.plan.parts.PartResult;
+import org.permutiple.plan.parts.SummarySums;
+import org.permutiple.plan.run.Lengths;
+import org.permutiple.plan.run.Run;
+import org.permutiple.problem.Problem;
+import org.permutiple.query.QueryCase;
+import org.permutiple.question.Outcome;
+import org.permutiple.question.StoppedException;
+import org.permutiple.theory.reason.Refutations;
+import org.permutiple.verify.Verifier;
+
+/** Counts and examples: a case's problems, solved and put together. */
+public final class CaseSolver {
+  /** With more members than this, those that another multiplier works for are the fewer to walk. */
+  private static final double MOST_WALKED = 300_000;
+
+  /** Each excluded multiplier may double the terms, so with more, a few members are just walked. */
+  private static final int MOST_SUBTRACTED = 2;
+
+  private static final int FEW_MEMBERS = 1_000;
+
+  private final Run run;
+
+  /** Answers within one run. */
+  public CaseSolver(Run run) {
+    this.run = run;
+  }
+
+  /** A case's count, summary, example or least example. */
+  public Outcome answer(Goal goal, QueryCase thisCase) {
+    return run.outcome(
+        goal,
+        () ->
+            switch (goal) {
+              case COUNT -> count(thisCase);
+              case SUMMARY -> summary(thisCase);
+              default -> example(thisCase, goal);
+            });
+  }
+
+  /** The number of rows. */
+  private Outcome count(QueryCase thisCase) {
+    BigInteger count =
+        Lengths.bounded(thisCase)
+            .problems(thisCase)
+            .map(this::count)
+            .reduce(BigInteger.ZERO, BigInteger::add);
+    return new Outcome.Counted(count);
+  }
+
+  /**
+   * No counter can exclude a multiplier, so it counts all, less those whose first excluded one is
+   * each in turn.
+   */
+  private BigInteger count(Problem problem) {
+    List<Ratio> excluded = problem.excluded();
+    if (excluded.isEmpty()
+        || !run.isFree(Goal.COUNT, problem)
+        || !problem.sigma().isFree()
+        || new Estimate(problem).members() < MOST_WALKED) {
+      return run.solve(Goal.COUNT, problem).count();
+    }
+    BigInteger count = count(problem.with(problem.multipliers(), List.of()));
+    if (excluded.size() > MOST_SUBTRACTED
+        && count.signum() > 0
+        && count.doubleValue() < FEW_MEMBERS) {
+      return run.solve(Goal.COUNT, problem).count();
+    }
+    for (int k = 0; k < excluded.size() && count.signum() > 0; k++) {
+      count =
+          count.subtract(
+              count(
+                  problem.with(
+                      Stream.concat(problem.multipliers().stream(), Stream.of(excluded.get(k)))
+                          .sorted()
+                          .toList(),
+                      excluded.subList(0, k))));
+    }
+    return count;
+  }
+
+  /** The classes, tallied. */
+  private Outcome summary(QueryCase thisCase) {
+    PartResult sums =
+        thisCase.query().isJoint()
+            ? SummarySums.of(new ClassLister(run, thisCase).joint().iterator())
+            : Lengths.bounded(thisCase)
+                .problems(thisCase)
+                .map(problem -> run.solve(Goal.SUMMARY, problem))
+                .reduce(PartResult.EMPTY, PartResult::merge);
+    return new Outcome.Summarized(SummarySums.summary(sums));
+  }
+
+  /** An example of the least length that has one: the least, or any. */
+  private Outcome example(QueryCase thisCase, Goal goal) {
+    Lengths lengths = Lengths.of(thisCase, run);
+    for (int length = lengths.first(); length <= lengths.last(); length++) {
+      Optional<Numeral> found;
+      try {
+        found = exampleAt(thisCase, length, goal);
+      } catch (StoppedException e) {
+        throw length == lengths.first()
+            ? e
+            : new StoppedException(e.cause() + "; no example has fewer than " + length + " digits");
+      }
+      if (found.isPresent()) {
+
+        return new Outcome.Found(
+            Verifier.ofRows(thisCase.whole(length).orElseThrow())
+                .confirm(found.get().positions())
+                .solution());
+      }
+    }
+    if (!lengths.all()) {
+      return new Outcome.Stopped("no example found: " + lengths.shortfall());
+    }
+    // An incomplete search may have missed a member, so there need be no reason.
+    Reason reason =
+        run.isComplete()
+            ? lengths.proof().map(Reason.class::cast).orElseGet(() -> reason(thisCase))
+            : new Reason.Exhausted();
+    return new Outcome.None(reason);
+  }
+
+  /** Each example bounds the problems after it. */
+  private Optional<Numeral> exampleAt(QueryCase thisCase, int length, Goal goal) {
+    Numeral best = null;
+    for (Problem problem : thisCase.problems(length)) {
+      List<Integer> witness =
+          run.solve(goal, best == null ? problem : problem.upTo(best)).witness();
+      best = witness.isEmpty() ? best : Numeral.of(thisCase.base(), witness);
+      if (best != null && goal == Goal.ANY) {
+        break;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private static Reason reason(QueryCase thisCase) {
+    if (thisCase.givenClass().isPresent()) {
+      return ClassLister.reason(thisCase, thisCase.givenClass().get());
+    }
+    List<Problem> problems =
+        thisCase.digits().isPresent() ? thisCase.problems(thisCase.shortest()) : List.of();
+    return problems.stream()
+        .filter(only -> problems.size() == 1)
+        .flatMap(
+            only ->
+                only.multipliers().stream()
+                    .flatMap(n -> Refutations.of(only.givenDigits(), n).stream()))
+        .min(Comparator.comparing(reason -> !(reason instanceof Reason.DigitSum)))
+        .orElseGet(Reason.Exhausted::new);
+  }
+}

@@ -1,0 +1,73 @@
+package org.permutiple.search.descent;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Verdict;
+import org.permutiple.columns.Columns;
+import org.permutiple.condition.Condition;
+import org.permutiple.condition.Conditions;
+import org.permutiple.graph.Trellis;
+import org.permutiple.problem.Problem;
+
+/**
+ * Drops a column after which the conditions can no longer be met, whatever the digits. It walks the
+ * {@link Trellis} of as many of them as keep that small: under {@code *777}, a carry from which no
+ * column with a 7 follows is dropped in time.
+ */
+final class LookAhead implements Pruner {
+  private static final int MOST_ARCS = 300_000;
+
+  private final Prefix prefix;
+  private final int[] nodes;
+  private @Nullable Trellis trellis;
+  private boolean followsAll = true;
+
+  LookAhead(Problem problem, Columns columns, Prefix prefix) {
+    this.prefix = prefix;
+    nodes = new int[problem.length() + 1];
+    Conditions held = Conditions.NONE;
+    for (Condition condition :
+        problem.conditions().keeping(c -> c.scope() != Condition.Scope.SUPPLY)) {
+      Optional<Trellis> larger = problem.trellis(columns, held.and(condition), MOST_ARCS);
+      followsAll &= larger.isPresent();
+      if (larger.isPresent()) {
+        held = held.and(condition);
+        trellis = larger.get();
+      }
+    }
+  }
+
+  /** The trellis, if it holds any condition. */
+  @Nullable Trellis trellis() {
+    return trellis;
+  }
+
+  /** Whether it holds every condition, so that a node is all that they remember. */
+  boolean followsAll() {
+    return followsAll;
+  }
+
+  boolean isHopeless() {
+    return trellis != null && trellis.isEmpty();
+  }
+
+  /** The node that a column leads to from the prefix of some depth, or −1. */
+  int after(int depth, int column) {
+    return trellis == null ? 0 : trellis.target(trellis.length() - depth, nodes[depth], column);
+  }
+
+  @Override
+  public int firstOpen(int from) {
+    return isHopeless() ? NONE : from;
+  }
+
+  @Override
+  public Verdict test(int column) {
+    return Verdict.refutedUnless(after(prefix.depth(), column) >= 0);
+  }
+
+  @Override
+  public void push(int column) {
+    nodes[prefix.depth()] = after(prefix.depth() - 1, column);
+  }
+}

@@ -1,0 +1,211 @@
+package org.permutiple.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.permutiple.Cli;
+import org.permutiple.Permutiples;
+import org.permutiple.math.Equation;
+import org.permutiple.query.Query;
+import org.permutiple.question.PermutationRule;
+import org.permutiple.question.Question;
+import org.permutiple.report.minizinc.MiniZinc;
+import org.permutiple.testing.Sample;
+import org.permutiple.testing.Shell;
+import org.permutiple.testing.WideSample;
+
+/**
+ * What the tool writes, read by the programs it is written for. Each is skipped where its program
+ * is missing.
+ */
+class OtherToolsIT {
+  private static final String BASE_SIX = "classes -b 6 -n 2 --digits 43512 --empty";
+
+  @TempDir Path folder;
+
+  @Test
+  void theLatexCompiles() throws Exception {
+    Shell.require("pdflatex");
+    Path odd =
+        Files.writeString(
+            folder.resolve("odd.toml"),
+            "format = 1\nask = 'check'\ntext = 14\ntitle = '\\end{document} _^~#$%& é 数 😀 \"'");
+    StringBuilder tables = new StringBuilder();
+    for (String command :
+        List.of(
+            BASE_SIX,
+            BASE_SIX.replace("--empty", "--summary"),
+            "classes -n 5 --digits 714285 --empty --sizes",
+            "list -b 40 -n 3 --length 5 --limit 80",
+            "find -b 15 --pandigital -n 2..6",
+            "check 5186A3_12",
+            "derive 43512_6",
+            "count -b 100 -n 2 --pandigital",
+            "smallest -n 6 --sigma last-to-front",
+            "classes -n 2 --pandigital --limit 3",
+            "check " + "142857".repeat(5),
+            "list -n 4 --sigma reverse --length 3000 --limit 2",
+            "count -n 2 --length 90..92",
+            "compare -n 4 --digits 87912",
+            "run " + odd)) {
+      tables.append(Cli.run(command + " --format latex").exits(0).out());
+    }
+    Files.writeString(
+        folder.resolve("paper.tex"),
+        "\\documentclass{article}\\begin{document}\n" + tables + "\\end{document}\n");
+    Cli compiled =
+        Shell.run(folder, "pdflatex -halt-on-error -interaction=nonstopmode paper.tex")
+            .exits(0)
+            .says("Output written");
+    assertFalse(compiled.out().contains("Overfull"), compiled::out);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-n 4",
+        "-n 4 --kind digit",
+        "-n 4 --sigma reverse",
+        "-n 2 --sigma reverse",
+        "-b 6 -n 2 --digits 43512 --beta (4,0,1,3)"
+      })
+  void theDotPassesDot(String options) throws Exception {
+    Shell.require("dot");
+    Cli.run("graph " + options + " -o", folder.resolve("g.dot")).exits(0);
+    assertEquals("", Shell.run(folder, "dot -Tsvg g.dot").exits(0).says("</svg>").err());
+  }
+
+  @Test
+  void thePageLoadsInChromiumWithoutAnError() throws Exception {
+    String browser = Shell.require("chromium", "chromium-browser", "google-chrome");
+    Cli.run(BASE_SIX + " -o", folder.resolve("page.html")).exits(0);
+    String load =
+        browser
+            + " --headless --disable-gpu --disable-quic --no-first-run"
+            + " --disable-background-networking --disable-component-update --disable-sync"
+            + " --user-data-dir=profile --enable-logging=stderr $([ $(id -u) = 0 ] && echo"
+            + " --no-sandbox) --dump-dom \"file://$PWD/page.html\"";
+    assertFalse(
+        Shell.run(folder, load).exits(0).says("share no carry", "<svg").err().contains("CONSOLE"));
+    Files.writeString(
+        folder.resolve("page.html"), "<svg><rect width='wide'/></svg>", StandardOpenOption.APPEND);
+    Shell.run(folder, load).says("CONSOLE");
+  }
+
+  private void gecodeAgrees(Question question) throws Exception {
+    Files.writeString(folder.resolve("m.mzn"), MiniZinc.of(Query.of(question)));
+    Cli solved = Shell.run(folder, "minizinc --solver gecode --all-solutions m.mzn").exits(0);
+    assertTrue(
+        solved.out().contains("==========") || solved.out().contains("UNSATISFIABLE"),
+        solved::toString);
+    List<String> ours =
+        new Permutiples()
+            .list(question)
+            .map(
+                row ->
+                    (question.isJoint()
+                            ? "multipliers = "
+                                + row.equations().stream().map(Equation::multiplier).toList()
+                            : "multiplier = " + row.equation().multiplier())
+                        + "; "
+                        + Query.of(question).side()
+                        + " = "
+                        + Query.of(question)
+                            .side()
+                            .subject(row.product(), row.multiplicand())
+                            .digits())
+            .sorted()
+            .toList();
+    assertEquals(
+        ours,
+        solved.lines().stream().filter(line -> line.startsWith("multiplier")).sorted().toList(),
+        question::toString);
+  }
+
+  @Test
+  void gecodeSolvesExportedModelsAsWeDoForEveryKindOfCondition() throws Exception {
+    Shell.onlyInCi();
+    Shell.require("minizinc");
+    List<String> kinds =
+        List.of(
+            "digits=",
+            "length=",
+            "beta=",
+            "sigma=",
+            "distinct",
+            "pattern=",
+            "carries=",
+            "from=",
+            "to=",
+            "divisible-by=",
+            "--together",
+            "--at-least",
+            "--exactly",
+            "no-leading-zeros");
+    Map<String, Integer> wanted = new HashMap<>();
+    kinds.forEach(kind -> wanted.put(kind, 3));
+    for (int seed = 0; !wanted.isEmpty(); seed++) {
+      Sample sample = new Sample(seed, seed % 2 == 0, false);
+      List<String> met = wanted.keySet().stream().filter(sample.toString()::contains).toList();
+      boolean solvable = !met.isEmpty() && sample.answer().stream().anyMatch(k -> k > 0);
+      if (solvable || seed < 8) {
+        gecodeAgrees(sample.question());
+      }
+      met.stream()
+          .filter(kind -> solvable)
+          .forEach(
+              kind -> wanted.computeIfPresent(kind, (key, left) -> left == 1 ? null : left - 1));
+    }
+    gecodeAgrees(Question.builder().length(4).build());
+    for (int seed = 0, solvable = 0; solvable < 20; seed++) {
+      WideSample sample = new WideSample(seed);
+      if (!sample.rows().isEmpty()
+          && !Query.of(sample.question()).triesEvery()
+          && sample.rows().size() < 200) {
+        gecodeAgrees(sample.question());
+        solvable++;
+      }
+    }
+    gecodeAgrees(Question.builder().base(70).multiplier(2).length(3).build());
+    gecodeAgrees(Question.builder().multiplier(4).length(4).from(1, 0, 0, 0, 0).build());
+    gecodeAgrees(
+        Question.builder()
+            .multiplier(4)
+            .length(12)
+            .sigma(PermutationRule.reverse())
+            .divisibleBy(108_900_001_089L)
+            .build());
+  }
+
+  @Test
+  void gecodeAgreesOnRandomExpressions() throws Exception {
+    Shell.require("minizinc");
+    for (String partial :
+        List.of(
+            "(n - 3) * (5 div q[1]) = 0",
+            "0 * q[q[1]] = 0",
+            "sum(j in 0..4 div (n - 3))(0 * q[j]) = 0")) {
+      gecodeAgrees(Question.builder().multiplier(2, 3).length(6).where(partial).build());
+    }
+    for (int seed = 0, solvable = 0; solvable < 25; seed++) {
+      WideSample sample = WideSample.withWhere(seed, false);
+      if (!sample.rows().isEmpty()
+          && !Query.of(sample.question()).triesEvery()
+          && sample.rows().size() < 200) {
+        gecodeAgrees(sample.question());
+        solvable++;
+      }
+    }
+  }
+}
