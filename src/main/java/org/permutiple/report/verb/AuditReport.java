@@ -1,8 +1,10 @@
 package org.permutiple.report.verb;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -29,7 +31,8 @@ public final class AuditReport {
       "Most entries fail, so the format may be misread; say what each column means with --columns.";
 
   private final Report report;
-  private final long[] totals = new long[KINDS.size()];
+  private final Map<Finding.Kind, Long> totals = new EnumMap<>(Finding.Kind.class);
+  private long entries;
   private boolean started;
 
   /** The findings of the first entries wait until it is known whether most of those fail. */
@@ -71,7 +74,8 @@ public final class AuditReport {
 
   /** Takes in one entry. */
   public void add(Finding finding) {
-    totals[finding.kind().ordinal()]++;
+    totals.merge(finding.kind(), 1L, Long::sum);
+    entries++;
     if (finding.kind() != Finding.Kind.TRUE) {
       if (started) {
         write(finding);
@@ -79,13 +83,13 @@ public final class AuditReport {
         held.add(finding);
       }
     }
-    if (!started && !held.isEmpty() && Arrays.stream(totals).sum() >= HELD_ENTRIES) {
+    if (!started && !held.isEmpty() && entries >= HELD_ENTRIES) {
       begin();
     }
   }
 
   private void write(Finding finding) {
-    String kind = KINDS.get(finding.kind().ordinal());
+    String kind = finding.kind().name().toLowerCase(Locale.ROOT);
     if (report.format().isJson()) {
       report
           .json()
@@ -102,11 +106,11 @@ public final class AuditReport {
 
   /** How many entries of a kind there have been. */
   public long total(Finding.Kind kind) {
-    return totals[kind.ordinal()];
+    return totals.getOrDefault(kind, 0L);
   }
 
   private long total(String kind) {
-    return totals[KINDS.indexOf(kind)];
+    return total(Finding.Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
   }
 
   /** How a list was read, in words. */
