@@ -22,9 +22,9 @@ EXPRESSIONS = [
 class Draw:
     """One question. Most are in base 10, as most that people ask are."""
 
-    def __init__(self, source):
+    def __init__(self, source, last_base=36):
         self.random = source
-        self.base = 10 if self.chance(0.6) else source.randint(3, 36)
+        self.base = 10 if self.chance(0.6) else source.randint(3, last_base)
         self.n = source.randint(2, min(self.base - 1, source.choice((5, 9, 35))))
 
     def chance(self, share):
@@ -124,12 +124,15 @@ def study(seed, count=QUESTIONS):
     return slow, beaten, sorted(times)
 
 
+def listed(lines):
+    return "\n".join("    " + (line if len(line) < 150 else line[:80] + "…" + line[-60:]) for line in lines)
+
+
 def publish():
     slow, beaten, times = study(SEED)
     share = 1 - len(slow) / QUESTIONS
     pages.target("everyday questions answered in 5 s", f"{share:.1%}", "98%", share >= 0.98)
     pages.target("everyday questions where auto takes over three times the best engine and a second", len(beaten), 0, not beaten)
-    listed = lambda lines: "\n".join("    " + (line if len(line) < 150 else line[:80] + "…" + line[-60:]) for line in lines)
     pages.write("performance.md", "everyday", (
         f"Of {QUESTIONS} questions from seed {SEED}, {QUESTIONS - len(slow)} ({share:.1%}) are answered within {PATIENCE} s. "
         f"The median takes {times[QUESTIONS // 2]:.2f} s." + (f" These are not:\n\n{listed(slow)}" if slow else "")

@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import cut
+import endless
 import everyday
 import pages
 import races
@@ -15,6 +16,8 @@ SECTIONS = {
     "deadlines": studies.deadlines,
     "choco": studies.choco,
     "everyday": everyday.publish,
+    "endless": endless.publish,
+    "digit-sets": endless.digit_sets,
     "cut": cut.publish,
     "beta": studies.beta,
     "threads": studies.threads,

@@ -129,6 +129,9 @@ def product(m):
 
 
 def products():
+    for m, known in ((7, 9634278085487903657219145120), (8, 9523834587696912587904761654123030874120)):
+        run(tool(f"check --by product --exactly {m} {known}"))
+        agree(known, m, sum(known % n == 0 and sorted(str(known // n)) == sorted(str(known)) for n in range(2, 10)))
     pages.write("results.md", "products", pages.table(["m", "Least product", "Its quotients are by", "Time"], [product(m) for m in range(1, 9)]))
 
 

@@ -12,6 +12,12 @@ from records import DIVISIBLE
 
 PLAIN = "count -n 7 --length 16"
 CHOCO_LIMIT = 10
+NONES = [
+    "-n 2 --pattern '5*'", "-n 9 --without 0", "-n 2 --without 1", "-n 4 --without 1,2", "-n 2 --where 'sum(q) mod 9 != 0'",
+    "-n 2,4,8 --at-least 1 --where 'sum(q) mod 3 != 0'", "-n 2 --where 'sum(q) = 10'", "-n 2..6 --together --without 0 --where 'q[0] mod 2 = 0'",
+    "-n 2 --where 'p[0] = q[-1] and p[-1] = q[0] and forall(j in 1..L-2)(p[j] = q[j])'", "-n 4 --sigma reverse --where 'q[0] != 8 or q[1] != 7'",
+    "-n 3 --without 0,3,8,9 --pattern '*55*' --divisible-by 15", "-n 6 --without 0,4,6,8,9 --length 1004",
+]
 
 
 def class_question(name, b, n, product, multiplicand, length, code):
@@ -61,6 +67,9 @@ def deadlines():
         ("smallest -n 3 --pattern '*777' --length 13", 2), ("smallest -n 3 --pattern '*777' --length 23", 2),
         ("smallest -b 36 -n 7 --pandigital", 10), ("find -b 100 -n 99 --pandigital", 10),
         (f"find -n 5 --digits @{BUILT}/random70", 1), (f"list -n 3 --limit 20 --digits @{BUILT}/cyclic600", 1),
+        *((f"find {question}", 1) for question in NONES),
+        ("smallest -n 6,7 --together --without 3,6,8", 3), ("smallest -n 8/7 --without 0,1,3,4,5,7", 3),
+        ("smallest -n 7,8 --together --without 3,8", 20), ("find -n 2..9 --together --by product", 20),
     ]
     rows, seconds = [], {}
     for question, limit in questions:

@@ -6,14 +6,18 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -23,8 +27,9 @@ import java.util.zip.GZIPInputStream;
  * searches nothing.
  *
  * <p>Read it in this order. {@link Claim} is what is proved, with the definition of an answer.
- * {@link Multiplication} is long multiplication as a graph. {@link OneLength} holds the rules, each
- * under its number in docs/proofs.md. {@link Reader} only turns the file into words.
+ * {@link Multiplication} is long multiplication as a graph. {@link OneLength} and {@link
+ * EveryLength} hold the rules, each under its number in docs/proofs.md. {@link Reader} only turns
+ * the file into words.
  */
 public final class CheckProof {
   // Limits, so that no file can use up the memory.
@@ -34,6 +39,11 @@ public final class CheckProof {
   private static final int MOST_COLUMN_DIGITS = 1_000_000;
   private static final int MOST_WEIGHTS = 2_000;
   private static final int SLOTS = 512;
+  private static final int MOST_ARCS = 1_000_000;
+  private static final int MOST_SPLITS = 2_000;
+
+  /** In place of a length: every length. */
+  private static final int ANY_LENGTH = 0;
 
   /** With under 2¹² terms below this in each of under 2⁹ columns, no sum can overflow. */
   private static final long HEAVIEST = 1L << 40;
@@ -105,13 +115,16 @@ public final class CheckProof {
   }
 
   private void oneCase(int length, List<Integer> set) throws IOException {
-    List<Integer> name = new ArrayList<>(List.of(length));
-    name.addAll(set);
-    require(
-        reader.isAt("case") && reader.numbers(1, LARGEST_BASE).equals(name),
-        "expected the case " + name);
+    List<String> name =
+        new ArrayList<>(List.of(length == ANY_LENGTH ? "any" : String.valueOf(length)));
+    set.forEach(n -> name.add(n.toString()));
+    require(reader.isAt("case") && reader.rest().equals(name), "expected the case " + name);
     reader.advance();
-    new OneLength(reader, claim, length, set).check();
+    if (length == ANY_LENGTH) {
+      new EveryLength(reader, claim, set).check();
+    } else {
+      new OneLength(reader, claim, length, set).check();
+    }
   }
 
   /**
@@ -258,7 +271,9 @@ public final class CheckProof {
 
     Claim(Reader reader) throws IOException {
       require(reader.isAt("permutiple-proof"), "this is not a proof in UTF-8");
-      require(reader.take("permutiple-proof", 0, 999).equals(List.of(1)), "it is not format 1");
+      List<Integer> format = reader.take("permutiple-proof", 0, 999);
+      boolean everyLength = format.equals(List.of(2));
+      require(everyLength || format.equals(List.of(1)), "it is neither format 1 nor format 2");
       base = reader.takeValue("base").intValueExact();
       require(base > 2 && base <= LARGEST_BASE, "expected a base from 3 to 10000");
       multipliers = List.copyOf(new TreeSet<>(reader.take("multipliers", 2, base - 1)));
@@ -267,10 +282,7 @@ public final class CheckProof {
       leastWorking = working.get(0);
       mostWorking = working.get(1);
       require(leastWorking <= MOST_DIGITS, "too many multipliers must work at once");
-      List<Integer> lengths = reader.take("lengths", 1, MOST_DIGITS);
-      require(
-          lengths.size() == 2 && lengths.get(0) <= lengths.get(1),
-          "expected the least and the greatest length");
+      List<Integer> lengths = readLengths(reader, everyLength);
       shortest = lengths.get(0);
       longest = lengths.get(1);
 
@@ -285,6 +297,7 @@ public final class CheckProof {
       to = readValue(reader, "to", BigInteger.valueOf(base).pow(longest));
       divisor = readValue(reader, "divisible-by", BigInteger.ONE);
       require(divisor.signum() > 0, "expected a divisor above 0");
+      require(!everyLength || !reader.isAt("least"), "format 2 proves only 'none'");
 
       example = reader.isAt("least") ? String.join(" ", reader.rest()) : "";
       if (example.isEmpty()) {
@@ -299,6 +312,22 @@ public final class CheckProof {
       }
     }
 
+    private static List<Integer> readLengths(Reader reader, boolean everyLength)
+        throws IOException {
+      if (everyLength) {
+        require(
+            reader.isAt("lengths") && reader.rest().equals(List.of("any")),
+            "expected 'lengths any'");
+        reader.advance();
+        return List.of(ANY_LENGTH, ANY_LENGTH);
+      }
+      List<Integer> lengths = reader.take("lengths", 1, MOST_DIGITS);
+      require(
+          lengths.size() == 2 && lengths.get(0) <= lengths.get(1),
+          "expected the least and the greatest length");
+      return lengths;
+    }
+
     private void say(String name, List<?> values) {
       conditions.add(
           "; " + name + values.stream().map(value -> " " + value).collect(Collectors.joining()));
@@ -308,7 +337,9 @@ public final class CheckProof {
       int[] most = new int[base];
       if (givenDigits) {
         List<Integer> digits = reader.take("digits", 0, base - 1);
-        require(digits.size() == shortest && shortest == longest, "wrong lengths");
+        require(
+            digits.size() == shortest && shortest == longest && longest != ANY_LENGTH,
+            "wrong lengths");
         digits.forEach(digit -> most[digit]++);
         say("digits", digits);
       } else {
@@ -452,12 +483,12 @@ public final class CheckProof {
 
     /** The claim in words, once it is proved. */
     String sentence() {
+      String lengths =
+          longest == ANY_LENGTH ? "any length" : shortest + " to " + longest + " digits";
       String sought =
           "multiplicand of "
-              + shortest
-              + " to "
-              + longest
-              + " digits in base "
+              + lengths
+              + " in base "
               + base
               + " that works for "
               + leastWorking
@@ -768,6 +799,359 @@ public final class CheckProof {
       long atMost =
           prefix.stream().mapToLong(this::of).sum() + (length - prefix.size()) * heaviestColumn;
       return atMost < total;
+    }
+  }
+
+  /**
+   * What is known between two columns, when a multiplication is read from the left.
+   *
+   * @param state the state that the next column must pass on, or −1 before the first column
+   * @param matched the numbers of the pattern's symbols that can match the digits so far
+   * @param read how many digits there have been since the leading zeros, as far as the lower bound
+   *     has digits; past that, one more
+   * @param order how those digits compare with the bound's: −1, 0 or 1
+   * @param remainder the remainder of the digits so far
+   */
+  private record Node(int state, BitSet matched, int read, int order, BigInteger remainder) {}
+
+  /**
+   * A column between two nodes, or with no digits the end of the numeral. Node 0 is the start, and
+   * node 1 the end.
+   *
+   * @param digits the multiplicand's digit, and then each product's
+   * @param name how a split names it
+   */
+  private record Arc(int from, int to, List<Integer> digits, String name) {
+    Arc reversed() {
+      return new Arc(to, from, digits, name);
+    }
+  }
+
+  /**
+   * Rule 6: the graph whose walks from the start to the end are all the multiplications that meet
+   * some of the claim's conditions.
+   */
+  private static final class Walks {
+    private final Claim claim;
+    private List<Integer> pattern = List.of(Claim.ANY_RUN);
+    private List<Integer> bound = List.of();
+    private boolean bounded;
+    private BigInteger divisor = BigInteger.ONE;
+
+    /** Reads which conditions are followed. One that is not only leaves more walks. */
+    Walks(Claim claim, List<String> followed) {
+      this.claim = claim;
+      for (int i = 0; i < followed.size(); i++) {
+        switch (followed.get(i)) {
+          case "pattern" -> pattern = claim.pattern;
+          case "from" -> {
+            bound = claim.digits(claim.from, 0);
+            bounded = true;
+          }
+          case "divisible-by" -> {
+            require(
+                i + 1 < followed.size() && followed.get(i + 1).length() < MOST_DIGITS,
+                "expected a divisor");
+            divisor = new BigInteger(followed.get(++i));
+            require(
+                divisor.signum() > 0 && claim.divisor.mod(divisor).signum() == 0,
+                "that does not divide the claim's divisor");
+          }
+          default -> throw new IllegalArgumentException("expected pattern, from or divisible-by");
+        }
+      }
+    }
+
+    List<Arc> arcs(Multiplication graph) {
+      List<Node> nodes = new ArrayList<>();
+      nodes.add(new Node(-1, closed(BitSet.valueOf(new long[] {1})), 0, 0, BigInteger.ZERO));
+      Map<Node, Integer> numbers = new HashMap<>(Map.of(nodes.get(0), 0));
+      List<Arc> arcs = new ArrayList<>();
+      for (int i = 0; i < nodes.size(); i++) {
+        Node node = nodes.get(i);
+        int from = numbers.getOrDefault(node, 0);
+        for (Column column : graph.passingOn.get(Math.max(0, node.state))) {
+          Node next = after(node, column);
+          if (mayFollow(node, column) && !next.matched.isEmpty()) {
+            if (numbers.putIfAbsent(next, nodes.size() + 1) == null) {
+              nodes.add(next);
+            }
+            arcs.add(
+                new Arc(
+                    from,
+                    numbers.getOrDefault(next, 0),
+                    column.digits,
+                    column.digit() + "/" + column.in));
+          }
+        }
+        if (mayEnd(node)) {
+          arcs.add(new Arc(from, 1, List.of(), "end"));
+        }
+        require(arcs.size() <= MOST_ARCS, "too many arcs");
+      }
+      return arcs;
+    }
+
+    private boolean mayFollow(Node node, Column column) {
+      boolean barredZero = node.state < 0 && column.digit() == 0 && !claim.leadingZeros;
+      return !barredZero && column.digits.stream().allMatch(digit -> claim.room[digit] > 0);
+    }
+
+    private Node after(Node node, Column column) {
+      int digit = column.digit();
+      BitSet matched = new BitSet();
+      node.matched.stream()
+          .filter(i -> i < pattern.size())
+          .forEach(
+              i -> {
+                if (pattern.get(i) == Claim.ANY_RUN) {
+                  matched.set(i);
+                } else if (pattern.get(i) == Claim.ANY_DIGIT || pattern.get(i) == digit) {
+                  matched.set(i + 1);
+                }
+              });
+      int read = node.read;
+      int order = node.order;
+      if (bounded && (read > 0 || digit > 0)) {
+        read = Math.min(read, bound.size()) + 1;
+        if (read > bound.size()) {
+          order = 1;
+        } else if (order == 0) {
+          order = Integer.compare(digit, bound.get(read - 1));
+        }
+      }
+      return new Node(
+          column.in,
+          closed(matched),
+          read,
+          order,
+          claim.appended(node.remainder, digit).mod(divisor));
+    }
+
+    /** A run may be empty, so whatever has come to it has also passed it. */
+    private BitSet closed(BitSet matched) {
+      int run = pattern.indexOf(Claim.ANY_RUN);
+      if (run >= 0 && matched.get(run)) {
+        matched.set(run + 1);
+      }
+      return matched;
+    }
+
+    private boolean mayEnd(Node node) {
+      boolean largeEnough = node.read >= bound.size() && node.order >= 0;
+      return node.state == 0
+          && node.matched.get(pattern.size())
+          && largeEnough
+          && node.remainder.signum() == 0;
+    }
+  }
+
+  /**
+   * One case of a proof of format 2: no multiplicand of any length works for one set of
+   * multipliers. Each step drops arcs that no answer uses.
+   */
+  private static final class EveryLength {
+    private static final long MIXED = -1;
+
+    private final Reader reader;
+    private final Claim claim;
+    private final List<Integer> set;
+
+    /** The other sides of the splits that are still open. */
+    private final Deque<List<Arc>> waiting = new ArrayDeque<>();
+
+    private List<Arc> arcs = List.of();
+
+    EveryLength(Reader reader, Claim claim, List<Integer> set) {
+      this.reader = reader;
+      this.claim = claim;
+      this.set = set;
+    }
+
+    /** Rule 11: the steps leave no arc, on either side of any split. */
+    void check() throws IOException {
+      require(reader.isAt("follow"), "expected 'follow'");
+      arcs =
+          onWholeWalks(new Walks(claim, reader.rest()).arcs(new Multiplication(claim.base, set)));
+      reader.advance();
+      while (!arcs.isEmpty()) {
+        if (reader.isAt("weigh")) {
+          weigh(digitWeights(reader.rest()));
+        } else if (reader.isAt("modulo") && !reader.rest().isEmpty()) {
+          modulo(
+              weights(reader.rest())[0],
+              digitWeights(reader.rest().subList(1, reader.rest().size())));
+        } else {
+          require(reader.isAt("split"), "some walks are left");
+          split(reader.rest());
+        }
+        reader.advance();
+        while (arcs.isEmpty() && !waiting.isEmpty()) {
+          arcs = waiting.pop();
+        }
+      }
+    }
+
+    private static List<Arc> keep(List<Arc> all, Predicate<Arc> test) {
+      return onWholeWalks(all.stream().filter(test).toList());
+    }
+
+    private static List<Arc> reversed(List<Arc> all) {
+      return all.stream().map(Arc::reversed).toList();
+    }
+
+    private static Map<Integer, List<Arc>> bySource(List<Arc> all) {
+      return all.stream().collect(Collectors.groupingBy(Arc::from));
+    }
+
+    /** Rule 7: an answer uses only arcs that the start leads to, and that lead to the end. */
+    private static List<Arc> onWholeWalks(List<Arc> all) {
+      BitSet fromStart = reached(all, 0);
+      BitSet toEnd = reached(reversed(all), 1);
+      return all.stream().filter(arc -> fromStart.get(arc.from) && toEnd.get(arc.to)).toList();
+    }
+
+    private static BitSet reached(List<Arc> all, int root) {
+      Map<Integer, List<Arc>> leaving = bySource(all);
+      BitSet reached = new BitSet();
+      reached.set(root);
+      Deque<Integer> open = new ArrayDeque<>(List.of(root));
+      while (!open.isEmpty()) {
+        for (Arc arc : leaving.getOrDefault(open.pop(), List.of())) {
+          if (!reached.get(arc.to)) {
+            reached.set(arc.to);
+            open.push(arc.to);
+          }
+        }
+      }
+      return reached;
+    }
+
+    private long[] digitWeights(List<String> words) {
+      require(
+          words.size() == set.size() * claim.base,
+          "expected a weight for each multiplier and digit");
+      return weights(words);
+    }
+
+    /**
+     * For each multiplier, the multiplicand's digit less the product's. Over an answer, these add
+     * up to 0.
+     */
+    private long weight(Arc arc, long[] weights) {
+      long weight = 0;
+      for (int i = 0; i + 1 < arc.digits.size(); i++) {
+        weight +=
+            weights[i * claim.base + arc.digits.get(0)]
+                - weights[i * claim.base + arc.digits.get(i + 1)];
+      }
+      return weight;
+    }
+
+    /**
+     * Rule 8: an answer weighs 0, so it avoids each arc through which even the lightest walk weighs
+     * more.
+     */
+    private void weigh(long[] weights) {
+      Map<Integer, Long> before = lightest(arcs, 0, weights);
+      Map<Integer, Long> after = lightest(reversed(arcs), 1, weights);
+      arcs =
+          keep(
+              arcs,
+              arc ->
+                  Math.addExact(
+                          Math.addExact(before.getOrDefault(arc.from, 0L), weight(arc, weights)),
+                          after.getOrDefault(arc.to, 0L))
+                      <= 0);
+    }
+
+    /**
+     * The weight of the lightest walk from a root to each node. Each round tries one more arc, so
+     * more rounds than nodes mean a cycle below 0.
+     */
+    private Map<Integer, Long> lightest(List<Arc> all, int root, long[] weights) {
+      Map<Integer, List<Arc>> leaving = bySource(all);
+      Map<Integer, Long> lightest = new HashMap<>(Map.of(root, 0L));
+      TreeSet<Integer> changed = new TreeSet<>(List.of(root));
+      for (int round = 0; !changed.isEmpty(); round++) {
+        require(round <= leaving.size() + 1, "under these weights some cycle weighs less than 0");
+        List<Integer> sources = List.copyOf(changed);
+        changed.clear();
+        for (int source : sources) {
+          for (Arc arc : leaving.getOrDefault(source, List.of())) {
+            long weight = Math.addExact(lightest.getOrDefault(source, 0L), weight(arc, weights));
+            if (weight < lightest.getOrDefault(arc.to, Long.MAX_VALUE)) {
+              lightest.put(arc.to, weight);
+              changed.add(arc.to);
+            }
+          }
+        }
+      }
+      return lightest;
+    }
+
+    /**
+     * Rule 9: an answer weighs 0 modulo any number, so it avoids each arc through which all walks
+     * have one other residue.
+     */
+    private void modulo(long modulus, long[] weights) {
+      require(modulus > 1, "expected a modulus above 1");
+      Map<Integer, Long> before = residues(arcs, 0, weights, modulus);
+      Map<Integer, Long> after = residues(reversed(arcs), 1, weights, modulus);
+      arcs =
+          keep(
+              arcs,
+              arc -> {
+                long first = before.getOrDefault(arc.from, MIXED);
+                long last = after.getOrDefault(arc.to, MIXED);
+                return first == MIXED
+                    || last == MIXED
+                    || (first + weight(arc, weights) + last) % modulus == 0;
+              });
+    }
+
+    /** The residue that all walks from a root to a node share, or MIXED. */
+    private Map<Integer, Long> residues(List<Arc> all, int root, long[] weights, long modulus) {
+      Map<Integer, List<Arc>> leaving = bySource(all);
+      Map<Integer, Long> residues = new HashMap<>(Map.of(root, 0L));
+      Deque<Integer> changed = new ArrayDeque<>(List.of(root));
+      while (!changed.isEmpty()) {
+        for (Arc arc : leaving.getOrDefault(changed.pop(), List.of())) {
+          long source = residues.getOrDefault(arc.from, MIXED);
+          long residue =
+              source == MIXED ? MIXED : Math.floorMod(source + weight(arc, weights), modulus);
+          Long known = residues.get(arc.to);
+          if (known == null || (known != residue && known != MIXED)) {
+            residues.put(arc.to, known == null ? residue : MIXED);
+            changed.push(arc.to);
+          }
+        }
+      }
+      return residues;
+    }
+
+    /**
+     * Rule 10: an answer avoids an arc, or uses it. If it uses it, each other arc of the answer
+     * leads to that one, or is led to by it.
+     */
+    private void split(List<String> path) {
+      require(
+          !path.isEmpty() && waiting.size() < MOST_SPLITS,
+          "expected a path, and fewer open splits");
+      Arc last = new Arc(0, 0, List.of(), "");
+      for (String name : path) {
+        int node = last.to;
+        last =
+            arcs.stream()
+                .filter(arc -> arc.from == node && arc.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no arc is left at " + name));
+      }
+      Arc chosen = last;
+      waiting.push(keep(arcs, arc -> !arc.equals(chosen)));
+      BitSet before = reached(reversed(arcs), chosen.from);
+      BitSet after = reached(arcs, chosen.to);
+      arcs = keep(arcs, arc -> arc.equals(chosen) || before.get(arc.to) || after.get(arc.from));
     }
   }
 }

@@ -10,6 +10,7 @@ import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.plan.rows.Rows;
+import org.permutiple.plan.run.Lengths;
 import org.permutiple.question.Answer;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.Outcome;
@@ -98,7 +99,7 @@ public final class Permutiples {
    * that the threads behind it end.
    */
   public Stream<Solution> list(Question question) {
-    Rows rows = planner.rows(question);
+    Rows rows = planner.rows(question, Lengths.Wanted.ALL_ROWS);
     return Stream.iterate(rows, unused -> rows.next(), unused -> rows)
         .flatMap(row -> row.row().solutions().stream())
         .onClose(rows::close);

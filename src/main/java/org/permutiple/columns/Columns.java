@@ -86,7 +86,7 @@ public final class Columns {
   }
 
   /** The multiple of K that the shared numeral is. */
-  private static BigInteger shared(List<Ratio> multipliers, Side side) {
+  public static BigInteger shared(List<Ratio> multipliers, Side side) {
     BigInteger multiple = BigInteger.ONE;
     for (Ratio n : multipliers) {
       BigInteger term = side.subject(n.numerator(), n.denominator());

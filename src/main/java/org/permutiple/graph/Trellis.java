@@ -1,12 +1,9 @@
 package org.permutiple.graph;
 
 import java.nio.IntBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,11 +33,10 @@ public final class Trellis {
   public static <N> Optional<Trellis> of(Walks<N> graph, int length, long most) {
     int[][][] arcs = new int[length + 1][][];
     arcs[0] = new int[1][0];
-    List<N> nodes = List.of(graph.start());
+    Numbering<N> nodes = new Numbering<>(graph.start());
     long cost = graph.cost(graph.start(), length - 1);
     for (int layer = length; layer > 0; layer--) {
-      List<N> below = new ArrayList<>();
-      Map<N, Integer> numbers = new HashMap<>();
+      Numbering<N> below = new Numbering<>();
       boolean last = layer == 1;
       arcs[layer] = new int[nodes.size()][];
       for (int node = 0; node < nodes.size(); node++) {
@@ -53,7 +49,7 @@ public final class Trellis {
         graph.arcs(
             nodes.get(node),
             layer - 1,
-            (target, label) -> leaving.add(label).add(last ? 0 : number(target, numbers, below)));
+            (target, label) -> leaving.add(label).add(last ? 0 : below.number(target)));
         arcs[layer][node] = leaving.build().toArray();
         // A node is paid for as soon as it is reached, so that no layer is built only to be
         // refused.
@@ -64,15 +60,6 @@ public final class Trellis {
       nodes = below;
     }
     return Optional.of(new Trellis(arcs));
-  }
-
-  private static <N> int number(N node, Map<N, Integer> numbers, List<N> known) {
-    Integer number = numbers.putIfAbsent(node, known.size());
-    if (number != null) {
-      return number;
-    }
-    known.add(node);
-    return known.size() - 1;
   }
 
   /**

@@ -155,4 +155,23 @@ public sealed interface Reason {
       return "exhausted";
     }
   }
+
+  /**
+   * No walk in the graph of the multiplications can have the same digits in every numeral. Its kind
+   * is {@code exhausted}, as that covers all of a finite graph.
+   *
+   * @param anyLength whether it holds of every length, and not only of those asked for
+   * @param arguments one for each set of multipliers that could work, at each length asked for
+   */
+  record NoBalance(boolean anyLength, List<Argument> arguments) implements Reason {
+    /** Copies the evidence. */
+    public NoBalance {
+      arguments = List.copyOf(arguments);
+    }
+
+    @Override
+    public String kind() {
+      return "exhausted";
+    }
+  }
 }

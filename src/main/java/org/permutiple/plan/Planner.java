@@ -22,6 +22,7 @@ import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.plan.rows.AscendingRows;
 import org.permutiple.plan.rows.Rows;
 import org.permutiple.plan.rows.SweepRows;
+import org.permutiple.plan.run.GivenLengths;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
 import org.permutiple.proof.ProofClaim;
@@ -93,8 +94,8 @@ public final class Planner {
       // met.
       boolean whole = goal != Goal.ANY && goal != Goal.LEAST && thisCase.longest().isPresent();
       if (whole || thisCase.length().isPresent()) {
-        Lengths.bounded(thisCase)
-            .problems(thisCase)
+        GivenLengths.of(thisCase)
+            .problems()
             .forEach(problem -> run.use(run.candidates(goal, problem).get(0), problem));
       }
     }
@@ -146,12 +147,7 @@ public final class Planner {
     if (outcome instanceof Outcome.None
         || (goal == Goal.LEAST && outcome instanceof Outcome.Found)) {
       try {
-        proof.write(
-            thisCase,
-            outcome instanceof Outcome.Found found
-                ? Optional.of(found.solution())
-                : Optional.empty(),
-            run.effort());
+        proof.write(thisCase, outcome, run.effort());
       } catch (StoppedException e) {
         throw new StoppedException(
             e.cause()
@@ -173,13 +169,15 @@ public final class Planner {
   }
 
   /** The rows, case by case. */
-  public SweepRows rows(Question question) {
-    return new SweepRows(new Run(validated(Goal.ROWS, question), scheduler, null), question);
+  public SweepRows rows(Question question, Lengths.Wanted wanted) {
+    return new SweepRows(
+        new Run(validated(Goal.ROWS, question), scheduler, null), question, wanted);
   }
 
   /** One row for each value of the subject, ascending through all the cases of one base. */
-  public Rows values(Question question) {
-    return new AscendingRows(new Run(validated(Goal.ROWS, question), scheduler, null), question);
+  public Rows values(Question question, Lengths.Wanted wanted) {
+    return new AscendingRows(
+        new Run(validated(Goal.ROWS, question), scheduler, null), question, wanted);
   }
 
   /** The classes of each case, found as the stream is read. */

@@ -70,16 +70,25 @@ public final class ProofClaim {
 
   /** The lines that say that an example is the least of these lengths, or that they have none. */
   static String of(QueryCase thisCase, int first, int last, Optional<Solution> least) {
+    return of(thisCase, 1, List.of(first, last), least);
+  }
+
+  /** The lines that say that no length has an example. */
+  static String ofEveryLength(QueryCase thisCase) {
+    return of(thisCase, 2, List.of("any"), Optional.empty());
+  }
+
+  private static String of(
+      QueryCase thisCase, int format, List<?> lengths, Optional<Solution> least) {
     Query query = thisCase.query();
     int base = thisCase.base();
     int size = thisCase.multipliers().size();
-    StringBuilder text = new StringBuilder("permutiple-proof 1\nbase " + base + "\n");
+    StringBuilder text = new StringBuilder("permutiple-proof " + format + "\nbase " + base + "\n");
     text.append(line("multipliers", thisCase.multipliers()));
     text.append(
         line(
             "working", List.of(query.quorum().least(size), Math.min(size, query.quorum().most()))));
-    text.append(line("lengths", List.of(first, last)))
-        .append(query.leadingZeros() ? "leading-zeros\n" : "");
+    text.append(line("lengths", lengths)).append(query.leadingZeros() ? "leading-zeros\n" : "");
     thisCase.digits().ifPresent(digits -> text.append(line("digits", digits.digits())));
     return text.append(conditions(thisCase))
         .append(least.map(example -> "least " + example + "\n").orElse("none\n"))

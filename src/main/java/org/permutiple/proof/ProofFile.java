@@ -18,11 +18,14 @@ import org.permutiple.condition.Provable;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.files.AtomicFile;
 import org.permutiple.limits.Limits;
+import org.permutiple.math.Argument;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.math.Reason;
 import org.permutiple.problem.Problem;
 import org.permutiple.query.QueryCase;
+import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.search.descent.Refutation;
@@ -47,16 +50,7 @@ public final class ProofFile implements AutoCloseable {
   }
 
   /** Proves that an example is the least of a case, or that the case has none. */
-  public void write(QueryCase thisCase, Optional<Solution> least, SearchBudget effort) {
-    int first = thisCase.length().orElse(1);
-    int last =
-        least
-            .map(example -> example.multiplicand().length())
-            .orElseGet(() -> thisCase.longest().orElseThrow());
-    if (last > Limits.PROOF_DIGITS) {
-      throw new StoppedException(
-          "the example has more digits than the " + Limits.PROOF_DIGITS + " of a proof");
-    }
+  public void write(QueryCase thisCase, Outcome outcome, SearchBudget effort) {
     try {
       Packed packed =
           path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
@@ -66,12 +60,21 @@ public final class ProofFile implements AutoCloseable {
           new BufferedWriter(
               new OutputStreamWriter(
                   packed == null ? draft.stream() : packed, StandardCharsets.UTF_8));
-      text.write(ProofClaim.of(thisCase, first, last, least));
-      for (int length = first; length <= last; length++) {
-        for (List<Ratio> set : thisCase.sets()) {
-          text.write(ProofClaim.line("case " + length, set));
-          refute(thisCase, length, set, least.map(Solution::multiplicand), text, effort);
+      if (outcome instanceof Outcome.None none
+          && none.reason() instanceof Reason.NoBalance reason
+          && reason.anyLength()) {
+        text.write(ProofClaim.ofEveryLength(thisCase));
+        for (Argument argument : reason.arguments()) {
+          text.write(ArgumentLines.of(argument, thisCase.base()));
         }
+      } else {
+        writeLengths(
+            thisCase,
+            outcome instanceof Outcome.Found found
+                ? Optional.of(found.solution())
+                : Optional.empty(),
+            text,
+            effort);
       }
       text.append("end\n").flush();
       if (packed != null) {
@@ -80,6 +83,27 @@ public final class ProofFile implements AutoCloseable {
       draft.commit();
     } catch (IOException e) {
       throw stopped(e);
+    }
+  }
+
+  private void writeLengths(
+      QueryCase thisCase, Optional<Solution> least, Writer text, SearchBudget effort)
+      throws IOException {
+    int first = thisCase.length().orElse(1);
+    int last =
+        least
+            .map(example -> example.multiplicand().length())
+            .orElseGet(() -> thisCase.longest().orElseThrow());
+    if (last > Limits.PROOF_DIGITS) {
+      throw new StoppedException(
+          "the example has more digits than the " + Limits.PROOF_DIGITS + " of a proof");
+    }
+    text.write(ProofClaim.of(thisCase, first, last, least));
+    for (int length = first; length <= last; length++) {
+      for (List<Ratio> set : thisCase.sets()) {
+        text.write(ProofClaim.line("case " + length, set));
+        refute(thisCase, length, set, least.map(Solution::multiplicand), text, effort);
+      }
     }
   }
 

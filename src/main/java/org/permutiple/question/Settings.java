@@ -3,6 +3,7 @@ package org.permutiple.question;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.limits.Limits;
@@ -15,7 +16,7 @@ public final class Settings {
 
   private String engine = AUTO;
   private int threads = Runtime.getRuntime().availableProcessors();
-  private int maxLength = Limits.DEFAULT_MAX_LENGTH;
+  private OptionalInt maxLength = OptionalInt.empty();
   private boolean doubleCheck;
   private @Nullable Duration timeout;
   private @Nullable Path checkpoint;
@@ -64,7 +65,9 @@ public final class Settings {
   /** Stops a search that has no length of its own after this length. */
   public Settings withMaxLength(int length) {
     return copy(
-        settings -> settings.maxLength = positive("--max-length", length, Limits.OPEN_DIGITS));
+        settings ->
+            settings.maxLength =
+                OptionalInt.of(positive("--max-length", length, Limits.OPEN_DIGITS)));
   }
 
   /** Answers again by another engine; a difference is an {@link IllegalStateException}. */
@@ -109,9 +112,17 @@ public final class Settings {
     return threads;
   }
 
-  /** The last length tried by a search with no length of its own. */
+  /**
+   * The last length tried by a search with no length of its own. Unless one was set, a search goes
+   * further where an example is known to exist.
+   */
   public int maxLength() {
-    return maxLength;
+    return maxLength.orElse(Limits.DEFAULT_MAX_LENGTH);
+  }
+
+  /** Whether that length was set. */
+  public boolean hasMaxLength() {
+    return maxLength.isPresent();
   }
 
   /** Whether answers are double-checked. */

@@ -1,7 +1,9 @@
 package org.permutiple.report;
 
 import java.util.List;
+import java.util.Locale;
 import org.permutiple.columns.Side;
+import org.permutiple.math.Argument;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Reason;
@@ -83,6 +85,11 @@ public final class JsonFields {
   }
 
   public static Json reason(Json json, Reason reason) {
+    return reason(json, reason, Side.MULTIPLICAND);
+  }
+
+  /** A reason, for a question about either numeral. */
+  public static Json reason(Json json, Reason reason, Side side) {
     json.name("reason").open().put("kind", reason.kind());
     if (reason instanceof Reason.ImpossibleColumn r) {
       json.put("position", r.position()).put("column", r.column()).put("carry", r.carry());
@@ -105,6 +112,36 @@ public final class JsonFields {
     } else if (reason instanceof Reason.NoLength r) {
       json.put("any_length", true).put("method", r.method()).put("states", r.states());
     }
-    return json.put("text", Phrases.reason(reason)).end();
+    if (reason instanceof Reason.NoBalance r) {
+      json.flag("any_length", r.anyLength())
+          .put("method", "balance")
+          .put("states", r.arguments().stream().mapToLong(Argument::states).sum())
+          .array("arguments");
+      r.arguments().forEach(argument -> argument(json, argument));
+      json.end();
+    }
+    return json.put("text", Phrases.reason(reason, side)).end();
+  }
+
+  private static void argument(Json json, Argument argument) {
+    json.open()
+        .put("multipliers", argument.multipliers())
+        .put("conditions", argument.conditions())
+        .put("states", argument.states())
+        .array("steps");
+    for (Argument.Step step : argument.steps()) {
+      json.open().put("test", step.test().name().toLowerCase(Locale.ROOT));
+      switch (step.test()) {
+        case REACH -> {}
+        case WEIGHTS -> json.put("weights", step.weights());
+        case RESIDUES ->
+            json.put("weights", step.weights())
+                .put("modulus", step.modulus())
+                .put("per_column", step.perColumn());
+        case SPLIT -> json.put("path", step.path());
+      }
+      json.put("dropped", step.dropped()).end();
+    }
+    json.end().end();
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.columns.Side;
 import org.permutiple.math.ConjugacyClass;
@@ -152,6 +153,19 @@ public final class Phrases {
    * A reason in words that can be checked by hand. A column is (product digit, multiplicand digit).
    */
   public static String reason(Reason reason) {
+    return reason(reason, Side.MULTIPLICAND);
+  }
+
+  /** The same, for a question about either numeral. */
+  public static String reason(Reason reason, Side side) {
+    if (reason instanceof Reason.NoBalance r) {
+      return String.join("; then ", ArgumentWords.of(r, side));
+    }
+    if (reason instanceof Reason.NoLength r && r.method().equals("mirrored-walks")) {
+      return "building a reversal from both ends under these conditions comes to "
+          + plural(r.states(), "state")
+          + ", and in none of them do the ends meet";
+    }
     if (reason instanceof Reason.ImpossibleColumn r) {
       return "the column "
           + r.column()
@@ -233,8 +247,30 @@ public final class Phrases {
             : "no arc joins the " + set + " to carry 0");
   }
 
-  public static String none(Reason reason) {
-    return (reason instanceof Reason.NoLength ? "none of any length: " : "none: ") + reason(reason);
+  /** Whether a reason covers every length. */
+  public static boolean isOfAnyLength(Reason reason) {
+    return reason instanceof Reason.NoLength
+        || (reason instanceof Reason.NoBalance balance && balance.anyLength());
+  }
+
+  private static String opening(Reason reason) {
+    return isOfAnyLength(reason) ? "none of any length: " : "none: ";
+  }
+
+  /** A "none" with its reason, on one line. */
+  public static String none(Reason reason, Side side) {
+    return opening(reason) + reason(reason, side);
+  }
+
+  /** The same with a paragraph for each step. */
+  public static List<String> noneInFull(Reason reason, Side side) {
+    List<String> steps =
+        reason instanceof Reason.NoBalance balance
+            ? ArgumentWords.of(balance, side)
+            : List.of(reason(reason, side));
+    return IntStream.range(0, steps.size())
+        .mapToObj(k -> (k == 0 ? opening(reason) : "then ") + steps.get(k))
+        .toList();
   }
 
   /** A class on one line of the plain format, for {@code check --file} to read back. */

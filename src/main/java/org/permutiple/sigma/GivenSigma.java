@@ -2,8 +2,10 @@ package org.permutiple.sigma;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.ColumnTest;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Exportable;
@@ -11,11 +13,13 @@ import org.permutiple.condition.Frame;
 import org.permutiple.condition.LengthLimit;
 import org.permutiple.condition.MiniZincText;
 import org.permutiple.condition.Narrowing;
+import org.permutiple.condition.Regular;
 import org.permutiple.condition.Row;
 import org.permutiple.condition.Specialized;
 import org.permutiple.condition.Stepwise;
 import org.permutiple.condition.choco.OnPositions;
 import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.graph.Automaton;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.notation.Rule;
@@ -31,6 +35,7 @@ public record GivenSigma(Rule rule, @Nullable Permutation fixed)
         Condition,
         LengthLimit,
         Specialized,
+        Regular,
         Stepwise,
         OnPositions,
         Exportable,
@@ -79,6 +84,20 @@ public record GivenSigma(Rule rule, @Nullable Permutation fixed)
   @Override
   public Optional<Condition> at(Frame frame) {
     return Optional.of(new GivenSigma(rule, permutation(frame.length())));
+  }
+
+  /**
+   * Only a short rotation has one, and only where it serves every length: at one length, σ has
+   * better methods.
+   */
+  @Override
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    OptionalLong power = rule.rotationPower();
+    boolean isShort =
+        power.isPresent() && Math.abs(power.getAsLong()) <= RotationAutomaton.LONGEST_SHIFT;
+    return fixed == null && isShort
+        ? Optional.of(new RotationAutomaton((int) power.getAsLong()))
+        : Optional.empty();
   }
 
   /** Each pair that σ ties is compared at the lower of its two positions. */

@@ -22,6 +22,7 @@ import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.plan.parts.Task;
 import org.permutiple.plan.rows.CaseRows;
+import org.permutiple.plan.run.GivenLengths;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
 import org.permutiple.query.QueryCase;
@@ -84,9 +85,9 @@ final class SparkList {
       List<Piece> pieces = new ArrayList<>();
       for (Case each : run.cases(question)) {
         QueryCase thisCase = QueryCase.of(each);
-        Lengths lengths = Lengths.bounded(thisCase);
-        for (int at = lengths.first(); at <= lengths.last(); at++) {
-          List<Task> tasks = CaseRows.tasks(run, thisCase, at, Goal.ROWS);
+        Lengths lengths = GivenLengths.of(thisCase);
+        for (int at = lengths.first(); lengths.reaches(at); at++) {
+          List<Task> tasks = CaseRows.tasks(run, lengths.problems(at), Goal.ROWS);
           if (!run.isComplete()) {
             throw new BadInputException(
                 "--engine paper may miss rows here, and a folder could not say so; use another"

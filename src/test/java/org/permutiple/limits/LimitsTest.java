@@ -55,13 +55,7 @@ class LimitsTest {
     past.put(
         "DEFAULT_MAX_LENGTH",
         () ->
-            Cli.run(
-                    "find -n 2 --where",
-                    "L * L = 1681 * q[0]",
-                    "--pattern",
-                    "5*",
-                    "--engine",
-                    "positions")
+            Cli.run("find -n 2 --where", "L * L = 1681 * q[0] + 1681", "--engine", "positions")
                 .exits(3)
                 .says("up to 40 digits"));
     past.put("MULTIPLIER", refused("limit of 1000000", "find --length 2 -n 1000001/2"));

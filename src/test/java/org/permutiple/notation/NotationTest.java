@@ -21,7 +21,6 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
-import org.permutiple.question.PermutationRule;
 import org.permutiple.testing.Oracle;
 
 /** Every form that is read, what is refused, and that what is printed reads back. */
@@ -143,12 +142,8 @@ class NotationTest {
               NO_BASE));
       Permutation pi = Permutation.of(Oracle.shuffle(1 + random.nextInt(30), random));
       assertEquals(pi, Permutations.read(pi.toString()).at(pi.size()));
-      PermutationRule rule =
-          PermutationRule.product(
-              List.of(
-                  PermutationRule.rotation(random.nextInt(9) - 4),
-                  PermutationRule.of(pi),
-                  PermutationRule.reverse()));
+      Rule rule =
+          Rule.product(List.of(Rule.rotation(random.nextInt(9) - 4), Rule.of(pi), Rule.reverse()));
       assertEquals(rule, Permutations.read(rule.toString()));
     }
   }

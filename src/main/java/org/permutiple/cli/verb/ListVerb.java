@@ -11,9 +11,11 @@ import org.permutiple.plan.Planner;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.rows.Rows;
 import org.permutiple.plan.rows.SweepRows;
+import org.permutiple.plan.run.Lengths;
 import org.permutiple.question.Watcher;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
+import org.permutiple.report.Phrases;
 import org.permutiple.report.PlainRows;
 import org.permutiple.report.verb.ListReport;
 import picocli.CommandLine.Command;
@@ -83,8 +85,11 @@ public final class ListVerb extends SearchVerb {
     } else if (chosen == Format.BFILE && query().bases().size() > 1) {
       context.warning("this b-file lists one base after another, so it is not one sequence");
     }
+    Lengths.Wanted wanted =
+        running.limit == null ? Lengths.Wanted.ALL_ROWS : Lengths.Wanted.FIRST_ROWS;
     Planner planner = running.planner(context);
-    try (Rows rows = sequence ? planner.values(question()) : planner.rows(question())) {
+    try (Rows rows =
+        sequence ? planner.values(question(), wanted) : planner.rows(question(), wanted)) {
       Optional<String> stop =
           Context.attempt(
               () -> {
@@ -106,7 +111,10 @@ public final class ListVerb extends SearchVerb {
                   }
                 }
               });
-      report.finish(new Ending(rows.method(), report.rows() == limit, stop));
+      report.finish(new Ending(rows.method(), report.rows() == limit, stop), rows.reason());
+      if (!chosen.isPage() && chosen != Format.JSON) {
+        rows.reason().map(reason -> Phrases.none(reason, query().side())).ifPresent(context::note);
+      }
       return context.conclude(rows.method(), stop);
     }
   }

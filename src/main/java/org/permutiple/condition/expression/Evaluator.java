@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.ClassFacts;
 import org.permutiple.condition.Frame;
 import org.permutiple.condition.Row;
@@ -34,6 +35,21 @@ public final class Evaluator {
   /** Whether a truth holds of a row, which lies in a class with these facts. */
   public static boolean holds(Expression truth, Row row, @Nullable ClassFacts facts) {
     return BigInteger.ONE.equals(new Evaluator(row, facts).value(truth));
+  }
+
+  /**
+   * The value of an expression that reads no digit, no length and no class, or null if it has none.
+   */
+  public static @Nullable BigInteger constant(Expression node, Alphabet alphabet) {
+    int[] none = {};
+    return new Evaluator(
+            new Row(
+                new Frame(alphabet.base(), 0, alphabet.side(), true),
+                none,
+                alphabet.multiplier(),
+                none),
+            null)
+        .value(node);
   }
 
   /** The value of a name. */

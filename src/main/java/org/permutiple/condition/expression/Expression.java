@@ -2,8 +2,11 @@ package org.permutiple.condition.expression;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,6 +28,23 @@ public sealed interface Expression extends Serializable {
   /** Whether it is a truth. */
   default boolean isTruth() {
     return false;
+  }
+
+  /** It, with each highest node for which a function gives something replaced by that. */
+  default Expression replacing(Function<Expression, Optional<Expression>> replacement) {
+    Optional<Expression> replaced = replacement.apply(this);
+    if (replaced.isPresent()) {
+      return replaced.get();
+    }
+    List<Expression> parts = new ArrayList<>();
+    parts().forEach(part -> parts.add(part.replacing(replacement)));
+    if (this instanceof Read read) {
+      return new Read(read.digits, parts.get(0));
+    }
+    if (this instanceof Fold fold) {
+      return new Fold(fold.operator, fold.id, parts.get(0), parts.get(1), parts.get(2));
+    }
+    return this instanceof Apply apply ? new Apply(apply.operator, parts) : this;
   }
 
   /** The three rows of a long multiplication. */

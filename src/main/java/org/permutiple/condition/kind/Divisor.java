@@ -1,6 +1,7 @@
 package org.permutiple.condition.kind;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Exportable;
+import org.permutiple.condition.Loosenable;
 import org.permutiple.condition.MiniZincText;
 import org.permutiple.condition.Provable;
 import org.permutiple.condition.Regular;
@@ -27,7 +29,7 @@ import org.permutiple.math.Numeral;
  * @param divisor M
  */
 public record Divisor(long divisor)
-    implements Condition, Validated, Regular, OnPositions, Exportable, Provable {
+    implements Condition, Validated, Regular, OnPositions, Exportable, Provable, Loosenable {
   @Override
   public String name() {
     return "divisible-by";
@@ -74,6 +76,24 @@ public record Divisor(long divisor)
   @Override
   public boolean isTestedEarly() {
     return false;
+  }
+
+  /** What it asks of the last few digits alone: its common factors with the powers of the base. */
+  @Override
+  public List<Condition> looser(int base) {
+    List<Condition> looser = new ArrayList<>();
+    long part = 1;
+    for (long more = gcd(divisor, base);
+        more > 1 && part * more < divisor;
+        more = gcd(divisor / part, base)) {
+      part *= more;
+      looser.add(0, new Divisor(part));
+    }
+    return looser;
+  }
+
+  private static long gcd(long one, long other) {
+    return BigInteger.valueOf(one).gcd(BigInteger.valueOf(other)).longValue();
   }
 
   /** Long division by M leaves nothing: b·r[j+1] + digit[j] = M·t[j] + r[j], and r[0] = 0. */

@@ -30,6 +30,7 @@ import org.permutiple.condition.expression.Expression;
 import org.permutiple.condition.expression.ExpressionReader;
 import org.permutiple.condition.expression.ExpressionText;
 import org.permutiple.condition.term.Expanded;
+import org.permutiple.condition.window.WindowAutomaton;
 import org.permutiple.graph.Automaton;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
@@ -149,7 +150,9 @@ public final class Where
 
   @Override
   public Optional<Automaton> automaton(Alphabet alphabet) {
-    return only == null ? Optional.empty() : expanded(only, alphabet.multiplier()).automaton();
+    return only == null
+        ? WindowAutomaton.of(truth, alphabet)
+        : expanded(only, alphabet.multiplier()).automaton();
   }
 
   @Override

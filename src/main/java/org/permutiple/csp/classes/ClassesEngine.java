@@ -103,6 +103,16 @@ public final class ClassesEngine implements Engine {
         (part, local) -> NonEmpty.of(form, problem, part, local));
   }
 
+  /** The classes among which to look for an example. A stored cut is one of the usual forms. */
+  private static Split<Iterator<ColumnBag>> forExample(
+      Problem problem, Use use, SearchBudget effort) {
+    if (effort.cut() <= 0 && BoundedModel.suits(problem)) {
+      return Split.whole(
+          local -> new ChocoSearch<>(new BoundedModel(problem, local), Part.WHOLE, local));
+    }
+    return search(problem, use, effort);
+  }
+
   private static boolean isRefuted(Problem problem) {
     if (problem.beta() == null) {
       return Formulation.isRefuted(problem);
@@ -136,7 +146,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Split<Optional<int[]>> any(Problem problem, SearchBudget effort) {
-    return search(problem, Use.FIRST, effort)
+    return forExample(problem, Use.FIRST, effort)
         .map(
             (classes, local) -> {
               Optional<int[]> member = Optional.empty();
@@ -149,7 +159,7 @@ public final class ClassesEngine implements Engine {
 
   @Override
   public Split<Optional<int[]>> least(Problem problem, SearchBudget effort) {
-    return search(problem, Use.EACH, effort)
+    return forExample(problem, Use.EACH, effort)
         .map(
             (classes, local) -> {
               Optional<int[]> least = Optional.empty();

@@ -5,18 +5,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.permutiple.decide.Periods;
 import org.permutiple.engine.estimate.Estimate;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.parts.PartResult;
 import org.permutiple.plan.parts.SummarySums;
+import org.permutiple.plan.run.GivenLengths;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
 import org.permutiple.problem.Problem;
 import org.permutiple.query.QueryCase;
+import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
+import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
 import org.permutiple.theory.reason.Refutations;
 import org.permutiple.verify.Verifier;
@@ -30,6 +35,9 @@ public final class CaseSolver {
   private static final int MOST_SUBTRACTED = 2;
 
   private static final int FEW_MEMBERS = 1_000;
+
+  private static final double HARD_NUMERALS = 1e15;
+  private static final int MOST_SETS_FOR_PERIODS = 8;
 
   private final Run run;
 
@@ -53,8 +61,8 @@ public final class CaseSolver {
   /** The number of rows. */
   private Outcome count(QueryCase thisCase) {
     BigInteger count =
-        Lengths.bounded(thisCase)
-            .problems(thisCase)
+        GivenLengths.tested(thisCase, run)
+            .problems()
             .map(this::count)
             .reduce(BigInteger.ZERO, BigInteger::add);
     return new Outcome.Counted(count);
@@ -96,51 +104,81 @@ public final class CaseSolver {
     PartResult sums =
         thisCase.query().isJoint()
             ? SummarySums.of(new ClassLister(run, thisCase).joint().iterator())
-            : Lengths.bounded(thisCase)
-                .problems(thisCase)
+            : GivenLengths.of(thisCase)
+                .problems()
                 .map(problem -> run.solve(Goal.SUMMARY, problem))
                 .reduce(PartResult.EMPTY, PartResult::merge);
     return new Outcome.Summarized(SummarySums.summary(sums));
   }
 
-  /** An example of the least length that has one: the least, or any. */
+  /** The least example, or any. */
   private Outcome example(QueryCase thisCase, Goal goal) {
-    Lengths lengths = Lengths.of(thisCase, run);
-    for (int length = lengths.first(); length <= lengths.last(); length++) {
-      Optional<Numeral> found;
-      try {
-        found = exampleAt(thisCase, length, goal);
-      } catch (StoppedException e) {
-        throw length == lengths.first()
-            ? e
-            : new StoppedException(e.cause() + "; no example has fewer than " + length + " digits");
+    Lengths lengths = Lengths.of(thisCase, run, Lengths.Wanted.FIRST_ROWS);
+    boolean mayTryPeriods =
+        goal == Goal.ANY
+            && thisCase.longest().isEmpty()
+            && thisCase.tried().isNamed()
+            && run.settings().engine().equals(Settings.AUTO);
+    int length = lengths.first();
+    try {
+      for (; lengths.reaches(length); length++) {
+        Optional<Numeral> found = Optional.empty();
+        if (mayTryPeriods && isHard(thisCase, length)) {
+          mayTryPeriods = false;
+          found = period(thisCase);
+        }
+        if (found.isEmpty()) {
+          found = exampleAt(lengths.problems(length), goal);
+        }
+        if (found.isPresent()) {
+          return new Outcome.Found(
+              Verifier.ofRows(thisCase.whole(found.get().length()).orElseThrow())
+                  .confirm(found.get().positions())
+                  .solution());
+        }
       }
-      if (found.isPresent()) {
-
-        return new Outcome.Found(
-            Verifier.ofRows(thisCase.whole(length).orElseThrow())
-                .confirm(found.get().positions())
-                .solution());
-      }
+    } catch (StoppedException e) {
+      throw length == lengths.first()
+          ? e
+          : new StoppedException(e.cause() + "; no example has fewer than " + length + " digits");
     }
     if (!lengths.all()) {
-      return new Outcome.Stopped("no example found: " + lengths.shortfall());
+      return new Outcome.Stopped("no example found: " + lengths.shortfall(false));
     }
     // An incomplete search may have missed a member, so there need be no reason.
-    Reason reason =
+    return new Outcome.None(
         run.isComplete()
-            ? lengths.proof().map(Reason.class::cast).orElseGet(() -> reason(thisCase))
-            : new Reason.Exhausted();
-    return new Outcome.None(reason);
+            ? lengths.proof().orElseGet(() -> reason(thisCase))
+            : new Reason.Exhausted());
+  }
+
+  /**
+   * Whether several multipliers at this length would take seconds, and each further digit several
+   * times as long.
+   */
+  private static boolean isHard(QueryCase thisCase, int length) {
+    return thisCase.query().quorum().least(thisCase.multipliers().size()) > 1
+        && Math.pow(thisCase.base(), length) > HARD_NUMERALS;
+  }
+
+  private Optional<Numeral> period(QueryCase thisCase) {
+    int longest = run.settings().hasMaxLength() ? run.settings().maxLength() : Limits.OPEN_DIGITS;
+    Optional<Numeral> found =
+        thisCase.sets().stream()
+            .limit(MOST_SETS_FOR_PERIODS)
+            .flatMap(set -> Periods.example(thisCase, set, longest).stream())
+            .findFirst();
+    found.ifPresent(unused -> run.credit(new Method("period", "", true)));
+    return found;
   }
 
   /** Each example bounds the problems after it. */
-  private Optional<Numeral> exampleAt(QueryCase thisCase, int length, Goal goal) {
+  private Optional<Numeral> exampleAt(List<Problem> problems, Goal goal) {
     Numeral best = null;
-    for (Problem problem : thisCase.problems(length)) {
+    for (Problem problem : problems) {
       List<Integer> witness =
           run.solve(goal, best == null ? problem : problem.upTo(best)).witness();
-      best = witness.isEmpty() ? best : Numeral.of(thisCase.base(), witness);
+      best = witness.isEmpty() ? best : Numeral.of(problem.base(), witness);
       if (best != null && goal == Goal.ANY) {
         break;
       }

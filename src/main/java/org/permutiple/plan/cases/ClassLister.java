@@ -25,7 +25,7 @@ import org.permutiple.plan.choose.Turns;
 import org.permutiple.plan.classes.ClassSearch;
 import org.permutiple.plan.rows.CaseRows;
 import org.permutiple.plan.rows.Rows;
-import org.permutiple.plan.run.Lengths;
+import org.permutiple.plan.run.GivenLengths;
 import org.permutiple.plan.run.Run;
 import org.permutiple.problem.Problem;
 import org.permutiple.query.QueryCase;
@@ -68,8 +68,8 @@ public final class ClassLister {
   }
 
   private List<ClassSearch.Found> single() {
-    return Lengths.bounded(thisCase)
-        .problems(thisCase)
+    return GivenLengths.of(thisCase)
+        .problems()
         .flatMap(problem -> single(problem).stream())
         .toList();
   }
@@ -110,7 +110,7 @@ public final class ClassLister {
   public List<ClassSearch.Found> joint() {
     ClassSearch.Grouping grouping =
         new ClassSearch.Grouping(thisCase.digits().orElse(null), thisCase.query().side());
-    try (Rows rows = new CaseRows(run, thisCase, Lengths.bounded(thisCase), Goal.CLASSES)) {
+    try (Rows rows = new CaseRows(run, thisCase, GivenLengths.of(thisCase), Goal.CLASSES)) {
       while (rows.next()) {
         rows.row().solution().permutiples().forEach(grouping::add);
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.permutiple.condition.Condition;
+import org.permutiple.csp.classes.BoundedModel;
 import org.permutiple.csp.classes.Twin;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.math.Numeral;
@@ -215,6 +216,13 @@ final class Bids {
           EngineKind.DESCENT,
           alone,
           "its linear relaxation prunes for several multipliers at once");
+    }
+    if (BoundedModel.suits(problem)) {
+      bids.add(Bid.likely(EngineKind.DESCENT, "it is quickest where examples are many"));
+      bids.add(
+          Bid.likely(
+              EngineKind.CLASSES,
+              "barred digits leave few columns, whose numbers a linear bound prunes"));
     }
     boolean firstClassWillDo =
         problem.digits() != null && goal == Goal.ANY && !problem.cutsClasses();

@@ -15,7 +15,7 @@ import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.plan.rows.CaseRows;
 import org.permutiple.plan.rows.Rows;
-import org.permutiple.plan.run.Lengths;
+import org.permutiple.plan.run.GivenLengths;
 import org.permutiple.plan.run.Run;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Outcome;
@@ -52,8 +52,8 @@ public final class EngineComparison {
   }
 
   private Optional<String> refusal(EngineKind engine) {
-    return Lengths.bounded(subject)
-        .problems(subject)
+    return GivenLengths.of(subject)
+        .problems()
         .flatMap(problem -> engine.refusal(Goal.COUNT, problem).stream())
         .findFirst();
   }
@@ -102,7 +102,7 @@ public final class EngineComparison {
                 new CaseRows(
                     new Run(shared.withEngine(engine), Scheduler.LOCAL, null),
                     subject,
-                    Lengths.bounded(subject))));
+                    GivenLengths.of(subject))));
     List<Comparison.Miss> misses = new ArrayList<>();
     try {
       List<Rows> live = new ArrayList<>(lists);

@@ -9,6 +9,7 @@ import java.util.PriorityQueue;
 import org.permutiple.columns.Cursor;
 import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
+import org.permutiple.plan.run.GivenLengths;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
 import org.permutiple.query.Query;
@@ -36,9 +37,12 @@ public final class AscendingRows implements Rows {
   private final List<CaseRows> due = new ArrayList<>();
   private Method method = Method.NONE;
   private int length;
+  private final Lengths.Wanted wanted;
+  private boolean found;
 
   /** Lists a question within one run. */
-  public AscendingRows(Run run, Question question) {
+  public AscendingRows(Run run, Question question, Lengths.Wanted wanted) {
+    this.wanted = wanted;
     this.run = run;
     asked = run.cases(question);
     Query query = Query.of(question);
@@ -65,30 +69,31 @@ public final class AscendingRows implements Rows {
       asked.forEach(
           each ->
               cases.put(
-                  QueryCase.of(each), run.guarded(() -> Lengths.of(QueryCase.of(each), run))));
+                  QueryCase.of(each),
+                  run.guarded(() -> Lengths.of(QueryCase.of(each), run, wanted))));
       method = run.takeMethod();
     }
-    int last = cases.values().stream().mapToInt(Lengths::last).max().orElse(0);
-    while (length < last && (padded || due.isEmpty())) {
+    boolean goesOn = true;
+    while (goesOn && (padded || due.isEmpty())) {
       length++;
-      cases.forEach(
-          (subject, lengths) -> {
-            if (length > lengths.last() && !lengths.all()) {
-              // Its longer rows are not known, so no later value could be given its true index.
-              throw new StoppedException(lengths.shortfall());
-            }
-            if (length >= lengths.first() && length <= lengths.last()) {
-              due.add(new CaseRows(run, subject, Lengths.between(length, length)));
-            }
-          });
+      goesOn = false;
+      for (Map.Entry<QueryCase, Lengths> each : cases.entrySet()) {
+        Lengths lengths = each.getValue();
+        boolean reached =
+            length < lengths.first()
+                ? !lengths.all() || lengths.proof().isEmpty()
+                : lengths.reaches(length);
+        if (!reached && !lengths.all()) {
+          // Its longer rows are not known, so no later value could be given its true index.
+          throw new StoppedException(lengths.shortfall(found));
+        }
+        if (reached && length >= lengths.first()) {
+          due.add(new CaseRows(run, each.getKey(), GivenLengths.only(length, lengths)));
+        }
+        goesOn |= reached;
+      }
     }
-    cases.values().stream()
-        .filter(lengths -> due.isEmpty() && !lengths.all())
-        .findFirst()
-        .ifPresent(
-            lengths -> {
-              throw new StoppedException(lengths.shortfall());
-            });
+    method = method.and(run.takeMethod());
     return !due.isEmpty();
   }
 
@@ -105,6 +110,7 @@ public final class AscendingRows implements Rows {
     } while (waiting.isEmpty() && open());
     while (!waiting.isEmpty() && (due.isEmpty() || compare(waiting.element(), due.get(0)) == 0)) {
       due.add(waiting.remove());
+      found = true;
     }
     return !due.isEmpty();
   }

@@ -72,9 +72,9 @@ public final class CaseRows implements Rows {
   }
 
   /** The problems of a case at one length, each with its engine. */
-  public static List<Task> tasks(Run run, QueryCase thisCase, int length, Goal purpose) {
+  public static List<Task> tasks(Run run, List<Problem> problems, Goal purpose) {
     List<Task> tasks = new ArrayList<>();
-    for (Problem problem : thisCase.problems(length)) {
+    for (Problem problem : problems) {
       List<EngineKind> engines = run.candidates(purpose, problem);
       EngineKind engine =
           Turns.winner(engines, run.effort(), (kind, own) -> firstRows(kind, problem, own))
@@ -97,13 +97,18 @@ public final class CaseRows implements Rows {
   /** Moves to the next length, and gives its tasks; nothing after the last. */
   private Optional<List<Task>> nextLength() {
     close();
-    if (length >= lengths.last()) {
-      return Optional.empty();
-    }
-    length++;
     run.settings().watcher().waiting();
     try {
-      return Optional.of(run.guarded(() -> tasks(run, thisCase, length, purpose)));
+      if (!lengths.reaches(length + 1)) {
+        // A list that the tests show to be empty rests on them alone.
+        method =
+            lengths.proof().isPresent() && thisCase.longest().isEmpty() && length >= lengths.first()
+                ? Method.NONE
+                : method;
+        return Optional.empty();
+      }
+      length++;
+      return Optional.of(run.guarded(() -> tasks(run, lengths.problems(length), purpose)));
     } finally {
       method = method.and(run.takeMethod());
     }

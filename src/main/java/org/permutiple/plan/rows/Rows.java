@@ -1,5 +1,7 @@
 package org.permutiple.plan.rows;
 
+import java.util.Optional;
+import org.permutiple.math.Reason;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
 import org.permutiple.verify.Verifier;
@@ -16,6 +18,11 @@ public interface Rows extends AutoCloseable {
 
   /** How the rows so far were found. */
   Method method();
+
+  /** Why a list of one case that has ended is empty, where that was known without a search. */
+  default Optional<Reason> reason() {
+    return Optional.empty();
+  }
 
   @Override
   void close();

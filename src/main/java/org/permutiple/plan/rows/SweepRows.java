@@ -3,10 +3,12 @@ package org.permutiple.plan.rows;
 import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.RowWriter;
+import org.permutiple.math.Reason;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
 import org.permutiple.problem.Problem;
@@ -27,9 +29,16 @@ public final class SweepRows implements Rows {
   private Method earlier = Method.NONE;
   private @Nullable String shortfall;
   private @Nullable CaseRows listing;
+  private final Lengths.Wanted wanted;
+  private @Nullable Lengths lengths;
+  private @Nullable Reason emptiness;
+  private boolean found;
+  private int emptyCases;
+  private int begunCases;
 
   /** Lists a question within one run. */
-  public SweepRows(Run run, Question question) {
+  public SweepRows(Run run, Question question, Lengths.Wanted wanted) {
+    this.wanted = wanted;
     this.run = run;
     cases = run.cases(question).iterator();
   }
@@ -37,15 +46,29 @@ public final class SweepRows implements Rows {
   private @Nullable CaseRows nextCase() {
     earlier = method();
     listing = null;
+    if (lengths != null && !lengths.all()) {
+      shortfall = lengths.shortfall(found);
+    }
+    if (lengths != null && lengths.proof().isPresent()) {
+      emptiness = lengths.proof().get();
+      emptyCases++;
+    }
+    lengths = null;
     if (cases.hasNext()) {
       QueryCase thisCase = QueryCase.of(cases.next());
-      Lengths lengths = run.guarded(() -> Lengths.of(thisCase, run));
-      shortfall = lengths.all() ? shortfall : lengths.shortfall();
+      lengths = run.guarded(() -> Lengths.of(thisCase, run, wanted));
       listing = new CaseRows(run, thisCase, lengths);
+      begunCases++;
+      found = false;
     } else if (shortfall != null) {
       throw new StoppedException(shortfall);
     }
     return listing;
+  }
+
+  @Override
+  public Optional<Reason> reason() {
+    return begunCases == 1 && emptyCases == 1 ? Optional.ofNullable(emptiness) : Optional.empty();
   }
 
   @Override
@@ -55,6 +78,7 @@ public final class SweepRows implements Rows {
         return false;
       }
     }
+    found = true;
     return true;
   }
 
@@ -65,7 +89,12 @@ public final class SweepRows implements Rows {
   public void copy(
       BiFunction<Problem, OutputStream, RowWriter> writers, ObjIntConsumer<byte[]> out) {
     for (CaseRows rows = nextCase(); rows != null; rows = nextCase()) {
-      rows.copy(writers, out);
+      rows.copy(
+          writers,
+          (bytes, size) -> {
+            found = true;
+            out.accept(bytes, size);
+          });
     }
   }
 

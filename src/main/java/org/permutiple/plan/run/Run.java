@@ -1,9 +1,12 @@
 package org.permutiple.plan.run;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -46,6 +49,7 @@ public final class Run implements AutoCloseable {
   private final @Nullable EngineKind asked;
   private final @Nullable Checkpoint checkpoint;
   private final Coverage coverage = new Coverage();
+  private final Map<List<Object>, EngineKind> lastWinners = new ConcurrentHashMap<>();
 
   /**
    * Starts the clock.
@@ -194,15 +198,33 @@ public final class Run implements AutoCloseable {
     return new Task(goal, second.problem(), second.engine());
   }
 
+  /**
+   * One length is much like the next, so an engine that has beaten the favourite at an earlier one
+   * is now the favourite.
+   */
+  private List<EngineKind> lastWinnerFirst(Goal goal, Problem problem, List<EngineKind> engines) {
+    EngineKind winner =
+        goal == Goal.ANY || goal == Goal.LEAST
+            ? lastWinners.get(List.of(goal, problem.base(), problem.multipliers()))
+            : null;
+    return winner == null
+        ? engines
+        : engines.stream().sorted(Comparator.comparing(engine -> engine != winner)).toList();
+  }
+
   /** The result of a goal for one problem, double-checked if that is asked. */
   public PartResult solve(Goal goal, Problem problem) {
-    List<EngineKind> engines = candidates(goal, problem);
+    List<EngineKind> engines = lastWinnerFirst(goal, problem, candidates(goal, problem));
     if (checkpoint != null) {
       checkpoint.begin(engines.get(0).engine().canBeCut(problem));
     }
     Optional<Turns.Win<PartResult>> win =
         Turns.winner(engines, effort, (engine, own) -> new Task(goal, problem, engine).solve(own));
     EngineKind engine = use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
+    win.filter(unused -> engine != engines.get(0))
+        .ifPresent(
+            unused ->
+                lastWinners.put(List.of(goal, problem.base(), problem.multipliers()), engine));
     Task task = new Task(goal, problem, engine);
     PartResult result = win.isPresent() ? keep(task, win.get().result()) : complete(task);
     if (settings.doubleCheck() && (goal == Goal.COUNT || goal == Goal.SUMMARY)) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
-import org.permutiple.math.Reason;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Answer;
@@ -177,7 +177,7 @@ public final class AnswerReport {
     if (outcome instanceof Outcome.Found found) {
       JsonFields.row(json.name("example").open(), found.solution(), question).end();
     } else if (outcome instanceof Outcome.None none) {
-      JsonFields.reason(json, none.reason());
+      JsonFields.reason(json, none.reason(), question.side());
     } else if (outcome instanceof Outcome.Stopped stopped) {
       json.put("cause", stopped.cause());
     } else if (outcome instanceof Outcome.Summarized summarized) {
@@ -193,7 +193,7 @@ public final class AnswerReport {
     }
     if (outcome instanceof Outcome.None none) {
       QueryCase thisCase = subject(answer);
-      return none.reason() instanceof Reason.NoLength
+      return Phrases.isOfAnyLength(none.reason())
           ? "none of any length"
           : "none: "
               + thisCase
@@ -257,12 +257,16 @@ public final class AnswerReport {
     }
   }
 
-  static String words(Outcome outcome) {
+  private String words(Outcome outcome) {
+    return words(outcome, question.side());
+  }
+
+  static String words(Outcome outcome, Side side) {
     if (outcome instanceof Outcome.Found found) {
       return Phrases.equations(found.solution());
     }
     if (outcome instanceof Outcome.None none) {
-      return Phrases.none(none.reason());
+      return Phrases.none(none.reason(), side);
     }
     return outcome instanceof Outcome.Stopped stopped
         ? "stopped: " + stopped.cause()
@@ -286,7 +290,10 @@ public final class AnswerReport {
     } else if (!swept.isEmpty() && kind != Kind.SUMMARY) {
       page.row(Csv.of(indexes, words(answer.outcome())));
     } else {
-      page.paragraph(words(answer.outcome()));
+      (answer.outcome() instanceof Outcome.None none
+              ? Phrases.noneInFull(none.reason(), question.side())
+              : List.of(words(answer.outcome())))
+          .forEach(page::paragraph);
       if (answer.outcome() instanceof Outcome.Found found && !question.isJoint()) {
         page.paragraph(
             "Carries "

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.permutiple.columns.Side;
 import org.permutiple.plan.compare.Comparison;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
@@ -160,7 +161,9 @@ public final class CompareReport {
           .ifPresent(
               outcome -> {
                 String answer =
-                    outcome instanceof Outcome.Stopped ? "stopped" : AnswerReport.words(outcome);
+                    outcome instanceof Outcome.Stopped
+                        ? "stopped"
+                        : AnswerReport.words(outcome, Side.MULTIPLICAND);
                 page.row(
                     Csv.of(
                         trial.engine(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));

@@ -2,7 +2,9 @@ package org.permutiple.report.verb;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.permutiple.math.Equation;
+import org.permutiple.math.Reason;
 import org.permutiple.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.report.BFile;
@@ -13,6 +15,7 @@ import org.permutiple.report.Phrases;
 import org.permutiple.report.PlainRows;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.Json;
 import org.permutiple.verify.Verifier;
 
 /**
@@ -107,17 +110,21 @@ public final class ListReport {
             "; "));
   }
 
-  /** Ends the list. */
-  public void finish(Ending ending) {
+  /** Ends the list, which may be empty for a reason. */
+  public void finish(Ending ending, Optional<Reason> reason) {
     if (rows == 0) {
       begin();
     }
     report.markStopped(ending.stop());
     if (report.format() == Format.JSON) {
-      JsonFields.ending(report.json().end(), ending).end();
+      Json json = report.json().end();
+      reason.ifPresent(known -> JsonFields.reason(json, known, question.side()));
+      JsonFields.ending(json, ending).end();
     } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
       JsonFields.ending(report.json().document(), ending).end();
     } else if (report.format().isPage()) {
+      reason.ifPresent(
+          known -> Phrases.noneInFull(known, question.side()).forEach(report.page()::paragraph));
       report.page().paragraph(ending.words(Phrases.plural(rows, "row")));
       if (rows > 0
           && !question.isJoint()

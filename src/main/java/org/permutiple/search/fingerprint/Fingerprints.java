@@ -119,6 +119,9 @@ public final class Fingerprints {
 
   /** False only if no solution has this prefix, and then one of these columns. */
   public boolean mayFinish(int[] prefix, int[] next) {
+    if (next.length == 0) {
+      return false;
+    }
     int more = length - prefix.length - 1;
     long fingerprint = Arrays.stream(prefix).mapToLong(x -> marks[x]).sum();
     List<Paths.Arc> starts =

@@ -233,7 +233,7 @@ class CheckpointTest {
             .build();
     List<Outcome> unbroken = outcomes(new Permutiples().smallest(question));
     int stops = 0;
-    while (!outcomes(library(after(1_500), 1).smallest(question)).equals(unbroken)) {
+    while (!outcomes(library(after(250), 1).smallest(question)).equals(unbroken)) {
       assertTrue(++stops < 100);
     }
     assertTrue(stops > 1);

@@ -1,0 +1,35 @@
+package org.permutiple.decide;
+
+import java.util.BitSet;
+import org.permutiple.graph.Graph;
+import org.permutiple.graph.Numbering;
+import org.permutiple.limits.Patrol;
+
+/**
+ * The numbers of columns that a graph's walks can have. The nodes after k columns are a set, and
+ * those sets repeat.
+ */
+final class WalkLengths {
+  private final Graph graph;
+  private final Numbering<BitSet> layers = new Numbering<>(BitSet.valueOf(new long[] {1}));
+
+  /** The layer that follows the last one known, once the sets have come round; else −1. */
+  private int loop = -1;
+
+  WalkLengths(Graph graph) {
+    this.graph = graph;
+  }
+
+  /** Whether some walk has just so many columns. It then takes one more arc, to the end. */
+  boolean has(int length) {
+    int arcs = length + 1;
+    while (loop < 0 && layers.size() <= arcs) {
+      Patrol.poll();
+      int known = layers.size();
+      int next = layers.number(graph.after(layers.get(known - 1)));
+      loop = next < known ? next : -1;
+    }
+    int layer = arcs < layers.size() ? arcs : loop + (arcs - loop) % (layers.size() - loop);
+    return layers.get(layer).get(graph.end());
+  }
+}
