@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * be so by such a congruence, its <em>witness</em>.
  */
 final class Lattice {
-  private final BigInteger @Nullable [][] rows;
+  private final BigInteger[] @Nullable [] rows;
 
   /**
    * Weights under which every vector of a lattice is a multiple of the modulus, and some other

@@ -104,6 +104,21 @@ public final class Trellis {
     return nodes(arcs.length - 1) == 0;
   }
 
+  /** About how many paths lead through it. */
+  public double paths() {
+    double[] below = {1};
+    for (int layer = 1; layer < arcs.length; layer++) {
+      double[] paths = new double[nodes(layer)];
+      for (int node = 0; node < paths.length; node++) {
+        for (int a = 1; a < arcs[layer][node].length; a += 2) {
+          paths[node] += below[arcs[layer][node][a]];
+        }
+      }
+      below = paths;
+    }
+    return Arrays.stream(below).sum();
+  }
+
   /** The number of nodes in a layer. */
   public int nodes(int layer) {
     return arcs[layer].length;

@@ -9,6 +9,7 @@ import org.permutiple.math.Numeral;
 import org.permutiple.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.report.page.Output;
+import org.permutiple.verify.Verifier;
 
 /** The OEIS form of a sequence: ASCII lines {@code index value}, whose indexes count up by one. */
 public final class BFile {
@@ -58,7 +59,11 @@ public final class BFile {
 
   /** Writes a row's subject as a term. */
   public void term(long index, Solution row) {
-    Numeral subject = question.side().subject(row.product(), row.multiplicand());
+    term(index, question.side().subject(row.product(), row.multiplicand()));
+  }
+
+  /** Writes a numeral as a term. */
+  public void term(long index, Numeral subject) {
     term(
         index,
         inBase
@@ -66,14 +71,60 @@ public final class BFile {
             : subject.value().toString());
   }
 
+  /** Whether its terms are decimal values. */
+  public boolean isDecimal() {
+    return !inBase;
+  }
+
+  /** Writes a verified subject's decimal value on a line, for {@link #terms}. */
+  public static void value(Output out, Verifier row) {
+    int[] digits = row.subject();
+    int base = row.base();
+    if (digits.length * (Integer.SIZE - Integer.numberOfLeadingZeros(base - 1)) < Long.SIZE
+        || (base <= 10 && digits.length < Decimal.LONGEST)) {
+      long value = 0;
+      for (int j = digits.length - 1; j >= 0; j--) {
+        value = value * base + digits[j];
+      }
+      out.reserve(Decimal.LONGEST + 1);
+      out.size = Decimal.write(out.buffer, out.size, value);
+      out.buffer[out.size++] = '\n';
+    } else {
+      out.print(Numeral.fromPositions(base, digits).value() + "\n");
+    }
+  }
+
+  /**
+   * Writes whole lines of decimal values as the next terms of a list. Threads can spell values at
+   * once, but not number them.
+   */
+  public void terms(byte[] lines, int length) {
+    last = Math.max(last, 0);
+    for (int start = 0, end = 0; start < length; start = ++end) {
+      while (lines[end] != '\n') {
+        end++;
+      }
+      warnIfLong(++last, end - start);
+      out.reserve(Decimal.LONGEST + 2 + end - start);
+      out.size = Decimal.write(out.buffer, out.size, last);
+      out.buffer[out.size++] = ' ';
+      out.write(lines, start, end + 1 - start);
+    }
+    out.flush();
+  }
+
+  private void warnIfLong(long index, int digits) {
+    if (digits > MOST_DIGITS) {
+      warn("the b-file has a term of more than " + MOST_DIGITS + " digits", ", at index " + index);
+    }
+  }
+
   /** Writes a term. */
   public void term(long index, String value) {
     if (last >= 0 && index != last + 1) {
       warn("the b-file's indexes do not count up by one", ": " + index + " follows " + last);
     }
-    if (value.length() > MOST_DIGITS) {
-      warn("the b-file has a term of more than " + MOST_DIGITS + " digits", ", at index " + index);
-    }
+    warnIfLong(index, value.length());
     if (inBase && !value.chars().allMatch(Character::isDigit)) {
       warn("the b-file has a term with letters", ", at index " + index);
     }

@@ -175,7 +175,7 @@ public final class PlainRows {
     out.reserve(2 * DIGIT_BYTES * product.length + FRAME_BYTES + wide.length());
     byte[] bytes = out.buffer;
     int at = sign(bytes, numeral(bytes, out.size, product, base), '=');
-    at = wide.isEmpty() ? decimal(bytes, at, n.numerator().intValue()) : at;
+    at = wide.isEmpty() ? Decimal.write(bytes, at, n.numerator().intValue()) : at;
     for (int i = 0; i < wide.length(); i++) {
       bytes[at++] = (byte) wide.charAt(i);
     }
@@ -205,26 +205,20 @@ public final class PlainRows {
       return end;
     }
     bytes[end] = '_';
-    return decimal(bytes, end + 1, base);
+    return Decimal.write(bytes, end + 1, base);
   }
 
   private static int tuple(byte[] bytes, int start, int[] digits, int base) {
     int at = start;
     for (int j = digits.length - 1; j >= 0; j--) {
       bytes[at] = (byte) (at == start ? '(' : ',');
-      at = decimal(bytes, at + 1, digits[j]);
+      at = Decimal.write(bytes, at + 1, digits[j]);
     }
     bytes[at++] = ')';
     bytes[at++] = '_';
     bytes[at++] = '{';
-    at = decimal(bytes, at, base);
+    at = Decimal.write(bytes, at, base);
     bytes[at] = '}';
-    return at + 1;
-  }
-
-  private static int decimal(byte[] bytes, int start, int value) {
-    int at = value < 10 ? start : decimal(bytes, start, value / 10);
-    bytes[at] = (byte) ('0' + value % 10);
     return at + 1;
   }
 }

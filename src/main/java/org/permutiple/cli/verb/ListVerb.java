@@ -16,7 +16,6 @@ import org.permutiple.question.Watcher;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.Phrases;
-import org.permutiple.report.PlainRows;
 import org.permutiple.report.verb.ListReport;
 import picocli.CommandLine.Command;
 
@@ -93,12 +92,12 @@ public final class ListVerb extends SearchVerb {
       Optional<String> stop =
           Context.attempt(
               () -> {
-                if (chosen == Format.PLAIN
+                if (report.canCopy()
                     && running.limit == null
                     && !running.doubleCheck
                     && !context.expects()
                     && rows instanceof SweepRows all) {
-                  all.copy(PlainRows::verifying, context.report::send);
+                  report.copy(all);
                   return;
                 }
                 while (report.rows() < limit && rows.next()) {

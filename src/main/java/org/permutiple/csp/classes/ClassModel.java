@@ -34,6 +34,18 @@ enum ClassModel {
     return form == MATCHING && !problem.fitsBitSets() ? MULTIPLICITY : form;
   }
 
+  /**
+   * Whether tours are the better form though the carries outnumber the digits, where stored cuts
+   * are of the readable form.
+   */
+  static boolean suitsWideTours(Problem problem) {
+    return problem.digits() == null
+        && problem.carryCount() >= problem.base()
+        && problem.length() <= problem.base()
+        && (long) problem.carryCount() * problem.base() <= Limits.MODEL_COLUMNS
+        && !problem.conditions().any(Condition.Scope.COLUMNS);
+  }
+
   private static boolean suitsTours(Problem problem) {
     boolean fewCarries = problem.carryCount() < problem.base();
     boolean arcsFit =

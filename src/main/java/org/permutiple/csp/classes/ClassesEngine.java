@@ -37,6 +37,9 @@ public final class ClassesEngine implements Engine {
   private static final double ROWS_PER_PART = 50_000;
   private static final int MOST_ROW_PARTS = 2_000;
 
+  /** Added to its depth, this names a cut of {@link ClassModel#suitsWideTours wide tours}. */
+  private static final int WIDE_CUT = 100;
+
   /** What is done with the classes, which decides how their search is cut. */
   private enum Use {
     /** One will do. There is one part, in which classes may repeat. */
@@ -81,6 +84,13 @@ public final class ClassesEngine implements Engine {
     if (effort.cut() <= 0 && Twin.isSmaller(problem)) {
       return Split.whole(local -> Twin.classes(problem, local));
     }
+    if ((effort.cut() <= 0 || effort.cut() >= WIDE_CUT) && ClassModel.suitsWideTours(problem)) {
+      SearchBudget atDepth = effort.cut() <= 0 ? effort : effort.cutAt(effort.cut() - WIDE_CUT);
+      Split<Iterator<ColumnBag>> tours = inParts(ClassModel.TOURS, problem, use, atDepth);
+      return tours.cut() <= 0
+          ? tours
+          : new Split<>(tours.parts(), WIDE_CUT + tours.cut(), tours.solver());
+    }
     ClassModel form = ClassModel.forParts(problem);
     boolean anyClassWillDo = use == Use.FIRST && problem.beta() == null && !problem.cutsClasses();
     if (anyClassWillDo && form != ClassModel.TOURS) {
@@ -92,6 +102,11 @@ public final class ClassesEngine implements Engine {
                   Part.WHOLE,
                   problem));
     }
+    return inParts(form, problem, use, effort);
+  }
+
+  private static Split<Iterator<ColumnBag>> inParts(
+      ClassModel form, Problem problem, Use use, SearchBudget effort) {
     List<Part> parts =
         ChocoSearch.cut(
             () -> form.forCutting(problem, effort),

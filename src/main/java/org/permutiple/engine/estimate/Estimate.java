@@ -3,6 +3,7 @@ package org.permutiple.engine.estimate;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.permutiple.condition.Narrowing;
+import org.permutiple.condition.ValueLimit;
 import org.permutiple.problem.Problem;
 
 /**
@@ -113,6 +114,16 @@ public final class Estimate {
     double free = length * (problem.isJoint() ? 0.6 : 1) * freedom();
     double all = Math.max(paths((length + 1) / 2), Math.max(paths(length * 7 / 10), members()) * 4);
     return StrictMath.pow(all, free / length);
+  }
+
+  /** About what share of the leading digits an upper bound leaves. */
+  public double shareBelowBound() {
+    double share = 1;
+    for (ValueLimit bound : problem.conditions().offering(ValueLimit.class)) {
+      int[] digits = Arrays.copyOf(bound.in(base).positions(), length);
+      share = bound.upper() ? Math.min(share, (digits[length - 1] + 1.0) / base) : share;
+    }
+    return share;
   }
 
   private double freedom() {

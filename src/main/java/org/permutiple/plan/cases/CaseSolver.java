@@ -39,6 +39,9 @@ public final class CaseSolver {
   private static final double HARD_NUMERALS = 1e15;
   private static final int MOST_SETS_FOR_PERIODS = 8;
 
+  /** Up to so many problems of one length, each is just searched. */
+  private static final int MANY_PROBLEMS = 16;
+
   private final Run run;
 
   /** Answers within one run. */
@@ -175,7 +178,16 @@ public final class CaseSolver {
   /** Each example bounds the problems after it. */
   private Optional<Numeral> exampleAt(List<Problem> problems, Goal goal) {
     Numeral best = null;
+    boolean sifts =
+        problems.size() > MANY_PROBLEMS
+            && run.settings().engine().equals(Settings.AUTO)
+            && !run.settings().doubleCheck();
     for (Problem problem : problems) {
+      if (sifts
+          && (QuickRefutations.isTooShort(problem)
+              || (best != null && QuickRefutations.exceeds(problem, best)))) {
+        continue;
+      }
       List<Integer> witness =
           run.solve(goal, best == null ? problem : problem.upTo(best)).witness();
       best = witness.isEmpty() ? best : Numeral.of(problem.base(), witness);

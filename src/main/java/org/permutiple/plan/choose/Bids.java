@@ -9,11 +9,15 @@ import org.permutiple.condition.Condition;
 import org.permutiple.csp.classes.BoundedModel;
 import org.permutiple.csp.classes.Twin;
 import org.permutiple.engine.estimate.Estimate;
+import org.permutiple.graph.Trellis;
 import org.permutiple.math.Numeral;
 import org.permutiple.problem.Problem;
 import org.permutiple.search.automaton.AutomatonEngine;
+import org.permutiple.search.descent.OpenTail;
+import org.permutiple.search.descent.Outlook;
 import org.permutiple.search.join.JoinEngine;
 import org.permutiple.search.merge.MergeEngine;
+import org.permutiple.search.merge.direct.DirectJoin;
 import org.permutiple.theory.SingleCircuit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,10 +33,15 @@ final class Bids {
   // workloads.
   private static final double CHOCO_NODE = 2_000;
   private static final double MERGED_STATE = 40;
+  private static final double FILED_ENTRY = 3;
   private static final double PROBE = 15;
   private static final double SIZED_CLASS = 400;
   private static final double PREFIX = 50;
+  private static final double TAIL_NODE = 20;
   private static final double WALKED_MEMBER = 100;
+
+  /** What it costs to file states at all: the tables, and compiling their loops. */
+  private static final double FILING = 2e8;
 
   /** Building a model costs about as much as so many of its nodes. */
   private static final double BUILDING_NODES = 6;
@@ -56,6 +65,9 @@ final class Bids {
    * one number there may be billions.
    */
   private static final double FEW_ROTATIONS = 1e5;
+
+  /** Any engine has soon been through so many numerals. */
+  private static final double FEW_NUMERALS = 1e5;
 
   private final Goal goal;
   private final Problem problem;
@@ -107,6 +119,11 @@ final class Bids {
 
   /** Cases that one engine settles at once, or nearly. */
   private void byShape() {
+    if (leavesFewNumerals()) {
+      bids.add(
+          Bid.likely(
+              EngineKind.DESCENT, "the conditions leave few numerals, and it visits no other"));
+    }
     if (problem.ruledOutByDigitSum().isPresent()) {
       bids.add(Bid.certain(EngineKind.CLASSES, "the digit sum refutes the model at once"));
       bids.add(Bid.certain(EngineKind.DESCENT, "the digit sum refutes the model at once"));
@@ -135,6 +152,23 @@ final class Bids {
     if (problem.beta() != null) {
       bids.add(Bid.likely(EngineKind.POSITIONS, "its Euler propagator leaves no dead end"));
     }
+  }
+
+  /**
+   * Whether conditions on the order of open digits leave about the square root of all numerals, or
+   * fewer.
+   */
+  private boolean leavesFewNumerals() {
+    double numerals = StrictMath.pow(problem.base(), problem.length());
+    if (goal != Goal.ROWS
+        || problem.digits() != null
+        || !problem.sigma().isFree()
+        || numerals < FEW_NUMERALS
+        || problem.conditions().areBounds()) {
+      return false;
+    }
+    Trellis trellis = Outlook.of(problem).trellis();
+    return trellis != null && trellis.paths() < StrictMath.sqrt(numerals * FEW_NUMERALS);
   }
 
   private boolean sigmaLeavesLittleToTest() {
@@ -200,12 +234,18 @@ final class Bids {
     boolean isOneFormula =
         hasOneCircuit() && problem.digits() != null && problem.isPlain() && !problem.bare();
     if (!isOneFormula && EngineKind.MERGE.refusal(goal, problem).isEmpty()) {
-      double states = MergeEngine.states(problem, estimate, (problem.length() + 1) / 2);
-      double recomputed =
-          problem.fitsBitSets() ? StrictMath.sqrt(Math.max(1, states / STORED_STATES)) : 1;
-      estimate(
-          EngineKind.MERGE, states * recomputed * MERGED_STATE, "the classes are many and small");
+      estimate(EngineKind.MERGE, mergeWork(estimate), "the classes are many and small");
     }
+  }
+
+  private double mergeWork(Estimate estimate) {
+    if (problem.digits() != null && MergeEngine.isDirect(problem)) {
+      return FILING + DirectJoin.entriesOfSets(problem) * FILED_ENTRY;
+    }
+    double states = MergeEngine.states(problem, estimate, (problem.length() + 1) / 2);
+    double recomputed =
+        problem.fitsBitSets() ? StrictMath.sqrt(Math.max(1, states / STORED_STATES)) : 1;
+    return states * recomputed * MERGED_STATE;
   }
 
   private void forExample(Estimate estimate) {
@@ -236,9 +276,13 @@ final class Bids {
         problem.digits() == null
             ? StrictMath.pow(problem.base(), (Math.min(problem.length(), FREE_TAIL) + 1) / 2.0)
             : estimate.prefixes() / Math.max(1, estimate.members() / 1e4);
+    double node =
+        problem.length() <= FREE_TAIL && OpenTail.suits(problem)
+            ? TAIL_NODE * estimate.shareBelowBound()
+            : CHOCO_NODE;
     estimate(
         EngineKind.DESCENT,
-        (BUILDING_NODES + descent) * CHOCO_NODE,
+        BUILDING_NODES * CHOCO_NODE + descent * node,
         "fixing digits from the top meets an example soon");
     if (problem.conditions().any(Condition.Scope.ORDER)
         || problem.conditions().any(Condition.Scope.COLUMNS)) {

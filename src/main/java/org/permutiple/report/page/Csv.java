@@ -32,9 +32,15 @@ public final class Csv {
 
   /** A decimal numeral that would lose digits or zeros gets its base, which makes it text. */
   public static String numeral(Numeral numeral) {
-    boolean fragile =
-        numeral.length() > KEPT_DIGITS || (numeral.hasLeadingZero() && numeral.length() > 1);
-    return numeral + (numeral.base() == 10 && fragile ? "_10" : "");
+    return numeral
+        + (numeral.base() == 10 && isFragile(numeral.length(), numeral.digits().get(0))
+            ? "_10"
+            : "");
+  }
+
+  /** Whether a decimal numeral with this length and leading digit would. */
+  public static boolean isFragile(int length, int leading) {
+    return length > KEPT_DIGITS || (leading == 0 && length > 1);
   }
 
   /** The cells multiplier, product, multiplicand and carries; several go between semicolons. */

@@ -1,19 +1,29 @@
 package org.permutiple.report.verb;
 
+import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.RowWriter;
 import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Reason;
+import org.permutiple.plan.rows.SweepRows;
+import org.permutiple.problem.Problem;
 import org.permutiple.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.report.BFile;
+import org.permutiple.report.DigitRows;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.PlainRows;
 import org.permutiple.report.Report;
+import org.permutiple.report.VerifiedLines;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.verify.Verifier;
@@ -26,6 +36,8 @@ public final class ListReport {
   private final Query question;
   private final PlainRows plain;
   private final BFile bfile;
+  private final @Nullable DigitRows digitRows;
+  private boolean begun;
   private long rows;
 
   /** Starts a list. */
@@ -34,9 +46,17 @@ public final class ListReport {
     this.question = question;
     plain = new PlainRows(report.out);
     bfile = report.bfile(question);
+    digitRows =
+        DigitRows.takes(question, report.format())
+            ? new DigitRows(report.out, report.format())
+            : null;
   }
 
   private void begin() {
+    if (begun) {
+      return;
+    }
+    begun = true;
     if (report.format() == Format.JSON) {
       JsonFields.rules(report.json().document(), question).array("rows");
     } else if (report.format() == Format.BFILE) {
@@ -46,6 +66,35 @@ public final class ListReport {
     } else if (report.format().isPage()) {
       report.page().heading(1, "Permutiples").paragraph(Phrases.question(question));
     }
+  }
+
+  /** Whether the threads that find the rows can also spell them in this format. */
+  public boolean canCopy() {
+    return report.format() == Format.PLAIN
+        || digitRows != null
+        || (report.format() == Format.BFILE && bfile.isDecimal());
+  }
+
+  /** Writes every row in that way. It does not count them. */
+  public void copy(SweepRows all) {
+    Format format = report.format();
+    BiFunction<Problem, OutputStream, RowWriter> writers =
+        switch (format) {
+          case PLAIN -> PlainRows::verifying;
+          case BFILE ->
+              (whole, target) ->
+                  new VerifiedLines(whole, target, out -> row -> BFile.value(out, row));
+          default ->
+              (whole, target) ->
+                  new VerifiedLines(whole, target, out -> new DigitRows(out, format)::write);
+        };
+    ObjIntConsumer<byte[]> sink = format == Format.BFILE ? bfile::terms : report::send;
+    all.copy(
+        writers,
+        (bytes, length) -> {
+          begin();
+          sink.accept(bytes, length);
+        });
   }
 
   /** The number of rows so far. */
@@ -60,8 +109,18 @@ public final class ListReport {
       plain.write(row);
       return;
     }
-    for (Solution solution :
-        report.format() == Format.BFILE ? List.of(row.solution()) : row.solutions()) {
+    if (digitRows != null) {
+      begin();
+      rows++;
+      digitRows.write(row);
+      return;
+    }
+    if (report.format() == Format.BFILE) {
+      begin();
+      bfile.term(++rows, Numeral.fromPositions(row.base(), row.subject()));
+      return;
+    }
+    for (Solution solution : row.solutions()) {
       if (rows < limit) {
         add(solution);
       }
@@ -69,14 +128,13 @@ public final class ListReport {
   }
 
   private void add(Solution solution) {
-    if (rows++ == 0) {
-      begin();
-    }
+    begin();
+    rows++;
     switch (report.format()) {
       case JSON, JSONL -> JsonFields.row(report.json().open(), solution, question).end();
       case CSV ->
           report.csv(Csv.of(solution.multiplicand().base(), Csv.cells(solution, question.side())));
-      case BFILE -> bfile.term(rows, solution);
+
       case PLAIN -> report.out.line(solution.toString());
       default -> {
         if (rows == 1) {
@@ -112,9 +170,7 @@ public final class ListReport {
 
   /** Ends the list, which may be empty for a reason. */
   public void finish(Ending ending, Optional<Reason> reason) {
-    if (rows == 0) {
-      begin();
-    }
+    begin();
     report.markStopped(ending.stop());
     if (report.format() == Format.JSON) {
       Json json = report.json().end();

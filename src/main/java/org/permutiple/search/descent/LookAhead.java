@@ -1,11 +1,7 @@
 package org.permutiple.search.descent;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Verdict;
-import org.permutiple.columns.Columns;
-import org.permutiple.condition.Condition;
-import org.permutiple.condition.Conditions;
 import org.permutiple.graph.Trellis;
 import org.permutiple.problem.Problem;
 
@@ -15,26 +11,18 @@ import org.permutiple.problem.Problem;
  * column with a 7 follows is dropped in time.
  */
 final class LookAhead implements Pruner {
-  private static final int MOST_ARCS = 300_000;
 
   private final Prefix prefix;
   private final int[] nodes;
-  private @Nullable Trellis trellis;
-  private boolean followsAll = true;
+  private final @Nullable Trellis trellis;
+  private final boolean followsAll;
 
-  LookAhead(Problem problem, Columns columns, Prefix prefix) {
+  LookAhead(Problem problem, Prefix prefix) {
     this.prefix = prefix;
     nodes = new int[problem.length() + 1];
-    Conditions held = Conditions.NONE;
-    for (Condition condition :
-        problem.conditions().keeping(c -> c.scope() != Condition.Scope.SUPPLY)) {
-      Optional<Trellis> larger = problem.trellis(columns, held.and(condition), MOST_ARCS);
-      followsAll &= larger.isPresent();
-      if (larger.isPresent()) {
-        held = held.and(condition);
-        trellis = larger.get();
-      }
-    }
+    Outlook outlook = Outlook.of(problem);
+    trellis = outlook.trellis();
+    followsAll = outlook.all();
   }
 
   /** The trellis, if it holds any condition. */

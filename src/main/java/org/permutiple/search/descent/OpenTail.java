@@ -10,7 +10,7 @@ import org.permutiple.problem.Problem;
  * digits that the multiplicand has and the product still lacks are <em>owed</em>. Once there are
  * just enough positions to pay them, only those few are tried, and not every digit of a large base.
  */
-final class OpenTail implements Pruner {
+public final class OpenTail implements Pruner {
   private static final int NODE_WORK = 12;
 
   private final int base;
@@ -35,7 +35,7 @@ final class OpenTail implements Pruner {
   }
 
   /** Whether a problem is of its kind. In a small base, the plain search is as quick. */
-  static boolean suits(Problem problem) {
+  public static boolean suits(Problem problem) {
     return problem.digits() == null
         && problem.base() > problem.length() + 4
         && !problem.isJoint()

@@ -108,7 +108,8 @@ final class Patience implements Pruner {
   /** Asks about the prefix of some depth, from its present next column on. */
   private boolean mayFinish(int depth) {
     if (fingerprints == null) {
-      fingerprints = new Fingerprints(problem, columns, effort);
+      fingerprints =
+          new Fingerprints(problem, columns, Outlook.occurring(problem, columns), effort);
     }
     int present = prefix.column(depth);
     return fingerprints.mayFinish(

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.graph.Trellis;
 import org.permutiple.problem.Problem;
 import org.permutiple.search.fingerprint.Fingerprints;
 
@@ -50,7 +51,7 @@ final class Pruners {
   }
 
   private List<Pruner> all(BooleanSupplier resumed) {
-    LookAhead ahead = new LookAhead(problem, columns, prefix);
+    LookAhead ahead = new LookAhead(problem, prefix);
     if (ahead.isHopeless()) {
       return List.of(ahead);
     }
@@ -59,8 +60,12 @@ final class Pruners {
         pays && problem.beta() == null && Relaxation.fits(problem, columns, Relaxation.Size.LARGE);
 
     List<Pruner> pruners = new ArrayList<>();
-    if (ahead.trellis() != null) {
+    Trellis trellis = ahead.trellis();
+    if (trellis != null) {
       pruners.add(ahead);
+    }
+    if (trellis != null && StillToCome.suits(problem)) {
+      pruners.add(new StillToCome(columns, prefix, ahead, trellis));
     }
     if (relaxed && ahead.followsAll() && problem.excluded().isEmpty() && !problem.isJoint()) {
       pruners.add(new DeadEnds(problem, prefix, ahead));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.permutiple.columns.Columns;
@@ -56,8 +57,8 @@ public final class Fingerprints {
 
   private final Paths.Arc[][] fromBelow;
 
-  /** The test for one problem. It looks at no condition but the digits that may occur. */
-  public Fingerprints(Problem problem, Columns columns, SearchBudget effort) {
+  /** The test for one problem. Of the conditions, it knows only which columns may occur. */
+  public Fingerprints(Problem problem, Columns columns, IntPredicate occurs, SearchBudget effort) {
     this.columns = columns;
     this.effort = effort;
     length = problem.length();
@@ -70,15 +71,16 @@ public final class Fingerprints {
         marks[x] += weights[columns.digit(x)] - weights[columns.partner(x, i)];
       }
     }
-    fromAbove = arcs(problem.supply(), columns::out, columns::in);
-    fromBelow = arcs(problem.supply(), columns::in, columns::out);
+    fromAbove = arcs(occurs, columns::out, columns::in);
+    fromBelow = arcs(occurs, columns::in, columns::out);
   }
 
-  private Paths.Arc[][] arcs(int[] supply, IntUnaryOperator source, IntUnaryOperator target) {
+  private Paths.Arc[][] arcs(
+      IntPredicate occurs, IntUnaryOperator source, IntUnaryOperator target) {
     List<List<Paths.Arc>> arriving =
         Stream.<List<Paths.Arc>>generate(ArrayList::new).limit(columns.states()).toList();
     for (int x = 0; x < marks.length; x++) {
-      if (columns.isSupplied(x, supply)) {
+      if (occurs.test(x)) {
         arriving.get(target.applyAsInt(x)).add(new Paths.Arc(source.applyAsInt(x), marks[x]));
       }
     }

@@ -1,9 +1,7 @@
 package org.permutiple.search.merge;
 
-import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.EnumSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,6 +9,7 @@ import org.permutiple.condition.Condition;
 import org.permutiple.condition.Regular;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.Part;
+import org.permutiple.engine.PerProblem;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
@@ -18,20 +17,27 @@ import org.permutiple.graph.Trellis;
 import org.permutiple.limits.Limits;
 import org.permutiple.problem.Problem;
 import org.permutiple.problem.Trait;
+import org.permutiple.search.merge.direct.DirectJoin;
 
 /**
  * Counts by meeting in the middle: the states of the low half are joined with those of the high
  * half that make up their digits. It wins where classes are many and small, and it follows any
- * condition that has a small automaton. A part is one residue of the low half's keys, and the cut
- * is named by the prime; see {@link Layers}.
+ * condition that has a small automaton. Where a state fits a table, {@link DirectJoin} files it.
+ * Otherwise it is hashed: a part is then one residue of the low half's keys, and the cut is named
+ * by the prime; see {@link Layers}.
  */
 public final class MergeEngine implements Engine {
   private static final double STATES_PER_BUCKET = 6_000;
+  private static final double FEW_STATES = 100_000;
   private static final double SHARE_OF_HEAP = 0.35;
 
-  /** The last trellis made, as choosing this engine and running it need the same one. */
-  private static volatile SoftReference<Map.Entry<Problem, Optional<Trellis>>> last =
-      new SoftReference<>(null);
+  private static final PerProblem<Optional<Trellis>> TRELLISES =
+      new PerProblem<>(
+          problem ->
+              problem.trellis(
+                  problem.columns(),
+                  problem.conditions().keeping(c -> !isImplied(c, problem)),
+                  Limits.TRELLIS_ARCS));
 
   /** The bytes that one half may store. */
   private final long budget;
@@ -68,7 +74,7 @@ public final class MergeEngine implements Engine {
       return Optional.of(
           "it takes two or more digits whose states fit " + Limits.STATE_WORDS + " machine words");
     }
-    return isSmallAndPlain(problem) || trellis(problem).isPresent()
+    return isSmallAndPlain(problem) || TRELLISES.of(problem).isPresent()
         ? Optional.empty()
         : Optional.of(
             "its carries and conditions would need more than " + Limits.TRELLIS_ARCS + " arcs");
@@ -79,22 +85,6 @@ public final class MergeEngine implements Engine {
     return problem.conditions().isEmpty()
         && !problem.isJoint()
         && (long) problem.length() * problem.carryCount() * problem.base() <= Limits.TRELLIS_ARCS;
-  }
-
-  @SuppressWarnings("ReferenceEquality") // An equal problem would only make it again.
-  private static Optional<Trellis> trellis(Problem problem) {
-    Map.Entry<Problem, Optional<Trellis>> known = last.get();
-    if (known == null || known.getKey() != problem) {
-      known =
-          Map.entry(
-              problem,
-              problem.trellis(
-                  problem.columns(),
-                  problem.conditions().keeping(c -> !isImplied(c, problem)),
-                  Limits.TRELLIS_ARCS));
-      last = new SoftReference<>(known);
-    }
-    return known.getValue();
   }
 
   /**
@@ -119,16 +109,24 @@ public final class MergeEngine implements Engine {
         columns,
         isSmallAndPlain(problem)
             ? problem.carryCount()
-            : trellis(problem).orElseThrow().nodes(problem.length() / 2));
+            : TRELLISES.of(problem).orElseThrow().nodes(problem.length() / 2));
   }
 
   @Override
   public Split<BigInteger> count(Problem problem, SearchBudget effort) {
-    Trellis trellis = trellis(problem).orElseThrow();
+    Trellis trellis = TRELLISES.of(problem).orElseThrow();
     if (problem.ruledOutByDigitSum().isPresent() || trellis.isEmpty()) {
       return Split.whole(unused -> BigInteger.ZERO);
     }
     int middle = problem.length() / 2;
+    if (effort.cut() == DirectJoin.PARTS
+        || (effort.cut() == SearchBudget.ANY_CUT && isDirect(problem))) {
+      DirectJoin<?> halves = DirectJoin.of(problem, trellis, budget);
+      return new Split<>(
+          IntStream.range(0, DirectJoin.PARTS).mapToObj(Part::of).toList(),
+          DirectJoin.PARTS,
+          (part, local) -> halves.count(part.choices().get(0), local));
+    }
     int prime =
         effort.cut() > 0
             ? effort.cut()
@@ -148,5 +146,21 @@ public final class MergeEngine implements Engine {
     return wanted == 1
         ? 1
         : BigInteger.valueOf(Math.max(wanted, 52)).nextProbablePrime().intValueExact();
+  }
+
+  /**
+   * Whether it files the states of a problem that it takes by {@link DirectJoin}, whose tables are
+   * too large for few states.
+   */
+  public static boolean isDirect(Problem problem) {
+    int nodes =
+        isSmallAndPlain(problem)
+            ? problem.carryCount()
+            : IntStream.rangeClosed(0, problem.length())
+                .map(TRELLISES.of(problem).orElseThrow()::nodes)
+                .max()
+                .orElseThrow();
+    return DirectJoin.suits(problem, Math.max(nodes, problem.carryCount()))
+        && states(problem, new Estimate(problem), (problem.length() + 1) / 2) > FEW_STATES;
   }
 }

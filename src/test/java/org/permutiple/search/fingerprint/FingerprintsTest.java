@@ -36,7 +36,12 @@ class FingerprintsTest {
                 .length(length)
                 .leadingZeros(true));
     Columns columns = problem.columns();
-    Fingerprints halves = new Fingerprints(problem, columns, SearchBudget.unlimited());
+    Fingerprints halves =
+        new Fingerprints(
+            problem,
+            columns,
+            x -> columns.isSupplied(x, problem.supply()),
+            SearchBudget.unlimited());
     List<int[]> solutions =
         LongStream.range(0, Oracle.power(base, length) / other)
             .filter(
@@ -74,7 +79,12 @@ class FingerprintsTest {
     Problem problem =
         Sample.problem(Question.builder().multiplier(2, 3, 4, 5, 6, 8).together().length(16));
     Columns columns = problem.columns();
-    Fingerprints halves = new Fingerprints(problem, columns, SearchBudget.unlimited());
+    Fingerprints halves =
+        new Fingerprints(
+            problem,
+            columns,
+            x -> columns.isSupplied(x, problem.supply()),
+            SearchBudget.unlimited());
     int[] path = path(columns, Oracle.digits(1176405288235947L, 10, 16));
     assertTrue(halves.mayFinish(Arrays.copyOf(path, 1), new int[] {path[1]}));
     // It is the least, so no smaller fourth column works.
