@@ -30,7 +30,9 @@ SECTIONS = {
     "together": records.together,
     "products": records.products,
     "reversals": records.reversals,
+    "long-lengths": records.long_lengths,
     "lengths": records.lengths,
+    "growth": records.growth,
 }
 
 

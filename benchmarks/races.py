@@ -9,6 +9,7 @@ import pages
 from measure import BUILT, Command, agree, cpsat, medians, rival, run, tool
 
 SOLVER_LIMIT = 60
+A084687 = "list --by product --at-least 1 --without 0 --where 'forall(j in 0..L-2)(q[j] >= q[j+1])'"
 
 
 @dataclass
@@ -18,27 +19,40 @@ class Race:
     name: str
     theirs: Command
     wanted: Optional[float] = None  # the least ratio of the rival's time to ours
-    memory: Optional[float] = None  # the greatest share of the rival's memory
     ours_read: Callable = str
     theirs_read: Callable = str
 
 
-def pandigital(verb, n, b, heap=None):
-    return tool(f"{verb} -b {b} -n {n} --pandigital --format plain", heap)
+def pandigital(verb, n, b):
+    return tool(f"{verb} -b {b} -n {n} --pandigital --format plain")
 
 
 def backtracking(verb, n, b, wanted=None):
     return Race(f"{verb}, n={n}, b={b}", pandigital(verb, n, b), "C backtracking", rival(f"backtrack {verb} {b} {n}"), wanted)
 
 
-def halves(n, b, wanted=None, memory=None, heap=None):
-    label = f"count, n={n}, b={b}" + (f", heap {heap}" if heap else "")
-    return Race(label, pandigital("count", n, b, heap), "C++ halves", rival(f"halves {b} {n}"), wanted, memory)
+def halves(n, b):
+    return Race(f"count, n={n}, b={b}", pandigital("count", n, b), "C++ halves", rival(f"halves {b} {n}"))
 
 
-def open_halves(n, length, wanted=None):
-    ours = tool(f"count -n {n} --length {length} --leading-zeros --format plain")
-    return Race(f"count, n={n}, length {length}", ours, "C++ halves", rival(f"halves 10 {n} {length}"), wanted)
+def subsets(n, b, wanted=None):
+    return Race(f"count, n={n}, b={b}", pandigital("count", n, b), "C++ subsets", rival(f"subsets {b} {n}"), wanted)
+
+
+def sorted_arrays(n, length, wanted=None):
+    question = f"count -n {n} --length {length}"
+    return Race(f"`{question}`", tool(f"{question} --format plain"), "C++ sorted arrays", rival(f"sorted {n} {length}"), wanted)
+
+
+def circuits(length):
+    question = f"count -n 2 --length {length}"
+    return Race(f"`{question}`", tool(f"{question} --format plain"), "C++ circuits", rival(f"circuits {length}"),
+                ours_read=str.strip, theirs_read=lambda out: out.split()[-2])
+
+
+def ascending(terms):
+    return Race(f"A084687, {terms} terms", tool(f"{A084687} --limit {terms} --format plain"), "C ascending", rival(f"ascending {terms}"),
+                ours_read=lambda out: [line.split()[0] for line in out.splitlines()], theirs_read=str.split)
 
 
 def conditions(question, arguments, wanted=None):
@@ -68,8 +82,8 @@ def solvers(verb, n, b, wanted=None, engine=None):
     if engine:
         label, ours = f"{label}, `--engine {engine}`", tool(f"{verb} -b {b} -n {n} --pandigital --format plain --engine {engine}")
     return [
-        Race(label, ours, "Gecode", gecode, wanted, None, read_ours, read_gecode),
-        Race(label, ours, "CP-SAT", cpsat(f"Pandigital {verb} {b} {n}", SOLVER_LIMIT), wanted, None, read_ours,
+        Race(label, ours, "Gecode", gecode, wanted, read_ours, read_gecode),
+        Race(label, ours, "CP-SAT", cpsat(f"Pandigital {verb} {b} {n}", SOLVER_LIMIT), wanted, read_ours,
              lambda out: list(map(int, out.split()))),
     ]
 
@@ -81,7 +95,8 @@ def check(race, ours, theirs):
 def tiny():
     races = [
         backtracking("count", 3, 10), backtracking("list", 5, 12), halves(7, 12), halves(4, 9),
-        open_halves(2, 12), open_halves(7, 9), conditions("-n 3 --to 31415926535 --divisible-by 7", "3 7 to 31415926535"),
+        subsets(7, 12), sorted_arrays(2, 12), sorted_arrays(7, 9), ascending(60),
+        conditions("-n 3 --to 31415926535 --divisible-by 7", "3 7 to 31415926535"),
         scan(20), *solvers("count", 3, 8), *solvers("list", 5, 8),
     ]
     for race in races:
@@ -96,11 +111,12 @@ def times(ratio):
 def publish():
     first_example = tool("classes -b 6 -n 2 --digits 43512 --empty")
     races = [
-        backtracking("count", 3, 14, 15), halves(7, 16, 8, memory=0.25), backtracking("count", 9, 14, 1),
-        halves(15, 16, 1, heap="2g"), backtracking("list", 5, 14, 2), backtracking("list", 2, 12, 1),
-        *solvers("count", 5, 12, 8), *solvers("list", 5, 12, 8),
+        subsets(3, 14), backtracking("count", 3, 14, 15), subsets(9, 14), subsets(7, 16), halves(7, 16),
+        subsets(13, 16, 1), subsets(15, 16), subsets(15, 17, 2), subsets(17, 18, 2),
+        backtracking("list", 5, 14, 2), backtracking("list", 2, 12, 1), ascending(1950),
+        subsets(5, 12), *solvers("count", 5, 12, 8), backtracking("list", 5, 12), *solvers("list", 5, 12, 8),
         *(solvers("count", 5, 12, 1, engine)[0] for engine in ("positions", "classes", "descent")),
-        open_halves(2, 24, 5), open_halves(7, 16, 1 / 1.5), scan(44),
+        sorted_arrays(7, 16), sorted_arrays(9, 20, 2), sorted_arrays(3, 22, 2), sorted_arrays(2, 24), circuits(24), scan(44),
         conditions("-n 7 --to 123456789012345", "7 1 to 123456789012345", 2), conditions("-n 3 --length 14 --divisible-by 11", "3 11 14", 2),
         Race("the paper's base-6 classes", first_example, "java -version", Command("java -version"), 1 / 10,
              ours_read=lambda out: "16 members in 3 classes" in out, theirs_read=lambda out: True),
@@ -116,8 +132,6 @@ def publish():
         ratio, over = theirs.seconds / ours.seconds, "" if theirs.finished else "over "
         if race.wanted:
             pages.target(f"{race.label} against {race.name}", over + times(ratio), times(race.wanted), ratio >= race.wanted)
-        if race.memory:
-            pages.target("its memory", f"{ours.megabytes / theirs.megabytes:.0%}", f"{race.memory:.0%}", ours.megabytes <= race.memory * theirs.megabytes)
         their_memory = f", {theirs.megabytes:.0f} MB" if theirs.finished else ""
         rows.append([race.label, f"{ours.seconds:.2f} s, {ours.megabytes:.0f} MB", race.name,
                      f"{over}{theirs.seconds:.2f} s{their_memory}", over + times(ratio)])

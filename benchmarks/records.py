@@ -13,6 +13,8 @@ from remember import remembered
 CHECKER = "java src/checker/CheckProof.java"
 DIVISIBLE = "count --by product --any-multiplier --leading-zeros --at-least 1 --sigma reverse --length"
 PRIME = 2**61 - 1
+# The lengths past 24 that sorted.cpp counts within 16 GB.
+SORTED_REACH = {3: 26, 4: 26}
 
 
 def answers(*results):
@@ -37,33 +39,64 @@ def spelt(digits):
 
 
 def pandigital():
-    results = [by_tool(f"count -b {bases} --pandigital --format jsonl") for bases in ("3..16", 17)]
-    results += [by_tool(f"count -b 18 -n {n} --pandigital --format jsonl") for n in range(2, 18)]
-    counts = {(answer["base"], answer["multiplier"]): answer["count"] for answer in answers(*results)}
+    results = {bases: [by_tool(f"count -b {bases} --pandigital --format jsonl")] for bases in ("3..16", 17)}
+    results |= {b: [by_tool(f"count -b {b} -n {n} --pandigital --format jsonl") for n in range(2, b)] for b in (18, 19)}
+    counts = {(answer["base"], answer["multiplier"]): answer["count"] for runs in results.values() for answer in answers(*runs)}
     for (b, n), count in counts.items():
-        agree(f"n={n}, b={b}", count, by_rival(f"{'subsets' if b > 3 else 'halves'} {b} {n}"))
+        # b − 1 must divide n − 1 times the digit sum, so these are 0 with no search.
+        barred = b > 16 and (n - 1) * sum(range(b)) % (b - 1) != 0
+        agree(f"n={n}, b={b}", count, "0" if barred else by_rival(f"{'subsets' if b > 3 else 'halves'} {b} {n}"))
     tables = [
         pages.table(["n", *(f"b={b}" for b in bases)], [[n, *(counts.get((b, n), "") for b in bases)] for n in range(2, bases[-1])])
-        for bases in (range(3, 11), range(11, 16), range(16, 19))
+        for bases in (range(3, 11), range(11, 16), range(16, 20))
     ]
-    times = f"Bases 3 to 16 take {duration(results[0].seconds)}, base 17 {duration(results[1].seconds)}, and base 18 {duration(sum(r.seconds for r in results[2:]))}."
+    seconds = [duration(sum(result.seconds for result in runs)) for runs in results.values()]
+    times = "Bases 3 to 16 take {}, base 17 {}, base 18 {} and base 19 {}.".format(*seconds)
     pages.write("results.md", "pandigital", "\n\n".join([times, *tables]))
 
 
+def confirmed(n):
+    """The counts in a data file. Each was counted twice when it was entered; delete the file to have that done again."""
+    file = Path("docs/data", f"lengths-{n}.txt")
+    return [line.split()[1] for line in file.read_text().splitlines() if "#" not in line] if file.exists() else []
+
+
 def lengths():
-    residues = [line.split() for line in by_rival("circuits 200").splitlines()]
     rows = []
     for n in range(2, 10):
-        last = 200 if n in (2, 5) else 24
-        result = by_tool(f"count -n {n} --length 1..{last} --format jsonl")
-        counts = [answer["count"] for answer in answers(result)]
+        result = by_tool(f"count -n {n} --length 1..26 --format jsonl")
+        counts, known = [answer["count"] for answer in answers(result)], confirmed(n)
+        agree(f"n={n}", counts[:len(known)], known[:len(counts)])
+        twice = max(len(known), SORTED_REACH.get(n, 24))
+        for length in range(len(known) + 1, twice + 1):
+            agree(f"n={n}, length {length}", counts[length - 1], by_rival(f"{'conditions ' + str(n) + ' 1' if length <= 24 else 'sorted ' + str(n)} {length}"))
+        name = f"lengths-{n}.txt"
+        if n not in (2, 5):
+            data(name, ((length, count if length <= twice else f"{count} # counted once") for length, count in enumerate(counts, 1)))
+        rows.append([n, counts[11], counts[25], duration(result.seconds), f"to {twice}", f"[{name}](data/{name})"])
+    pages.write("results.md", "lengths", pages.table(["n", "12 digits", "26 digits", "Time, to 26", "Counted twice", "All lengths"], rows))
+
+
+def long_lengths():
+    residues = [line.split() for line in by_rival("circuits 200").splitlines()]
+    for n in (2, 5):
+        counts = [answer["count"] for answer in answers(by_tool(f"count -n {n} --length 1..200 --format jsonl"))]
         for length, count in enumerate(counts, 1):
-            if last == 200:
-                agree(f"n={n}, length {length}", str(int(count) % PRIME), residues[length - 1][1 if n == 2 else 2])
-            if last == 24 or length <= 20:
+            agree(f"n={n}, length {length}", str(int(count) % PRIME), residues[length - 1][1 if n == 2 else 2])
+            if length <= 20:
                 agree(f"n={n}, length {length}", count, by_rival(f"conditions {n} 1 {length}"))
-        rows.append([n, counts[11], counts[23], duration(result.seconds), f"to {len(counts)}: " + data(f"lengths-{n}.txt", enumerate(counts, 1))])
-    pages.write("results.md", "lengths", pages.table(["n", "12 digits", "24 digits", "Time", "All lengths"], rows))
+        data(f"lengths-{n}.txt", enumerate(counts, 1))
+
+
+def growth():
+    """The formula beside the exact counts that are on file."""
+    rows = []
+    for n in range(2, 10):
+        [estimate] = answers(run(tool(f"count -n {n} --length 1 --estimate --format jsonl")))
+        counts = confirmed(n)
+        ratios = [f"{int(counts[length - 1]) / 10**length * length**4.5 / estimate['constant']:.2f}" if length <= len(counts) else "" for length in (12, 24, 100, 200)]
+        rows.append([n, estimate["constant"], *ratios])
+    pages.write("results.md", "growth", pages.table(["n", "C", "Count over formula at 12 digits", "At 24", "At 100", "At 200"], rows))
 
 
 def least(n, last):

@@ -1,4 +1,4 @@
-% The plain model of a pandigital permutiple: Theorem 1, and each digit once on both sides.
+% A pandigital permutiple: Theorem 1, each digit once on both sides, and the sum of those equations.
 int: b;
 int: n;
 set of int: DIGIT = 0..b - 1;
@@ -12,6 +12,9 @@ predicate all_different_int(array[int] of var int: x);
 constraint all_different_int(p) /\ all_different_int(q);
 constraint c[0] = 0 /\ c[b] = 0;
 constraint forall(j in DIGIT)(b * c[j + 1] - c[j] = n * q[j] - p[j]);
+
+% Redundant, as in the positions model.
+constraint (b - 1) * sum(c) = (n - 1) * sum(DIGIT);
 
 solve :: int_search([p[b - 1 - j] | j in DIGIT], input_order, indomain_min) satisfy;
 

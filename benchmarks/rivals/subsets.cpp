@@ -1,6 +1,6 @@
 // Counts pandigital permutiples, with leading zeros allowed.
 //
-//   subsets BASE MULTIPLIER           BASE from 4 to 18, in about 3 GB
+//   subsets BASE MULTIPLIER           BASE from 4 to 19, in up to 8 GB
 //
 // Each half of the long multiplication is listed by its set of multiplicand digits and its carry.
 // An entry is the set of its product digits. The last layers are never stored: for each set and
@@ -15,6 +15,9 @@ namespace {
 using Sets = std::vector<uint32_t>;
 using Layer = std::vector<Sets>;
 int base, n;
+
+// The low half of base 19 is too large to hold, so each pass takes some of the units digits.
+int passes, pass;
 
 size_t gather(const Layer& layer, uint32_t digits, int carry, bool up, Sets& into) {
   size_t size = 0;
@@ -36,19 +39,15 @@ Layer half(int columns, bool up) {
   for (int k = 1; k <= columns; k++)
     for (uint32_t digits = 0; digits < 1u << base; digits++)
       for (int carry = 0; carry < n && __builtin_popcount(digits) == k; carry++) {
+        if (up && k == 1 && __builtin_ctz(digits) % passes != pass) continue;
         size_t size = gather(layer, digits, carry, up, found);
         layer[size_t(digits) * n + carry].assign(found.begin(), found.begin() + size);
       }
   return layer;
 }
 
-}  // namespace
-
-int main(int argc, char** argv) {
-  if (argc == 3) base = atoi(argv[1]), n = atoi(argv[2]);
-  if (base < 4 || base > 18 || n < 2 || n >= base) return fputs("usage: subsets BASE MULTIPLIER\n", stderr), 2;
+uint64_t join(const Layer& high, const Layer& low) {
   uint32_t all = (1u << base) - 1;
-  Layer high = half(base / 2 - 1, false), low = half((base - 1) / 2, true);
   Sets ways(all + 1), highs, lows;
   uint64_t total = 0;
   for (uint32_t digits = 0; digits <= all; digits++)
@@ -58,5 +57,17 @@ int main(int argc, char** argv) {
       for (size_t i = 0; i < below; i++) total += ways[all ^ lows[i]];
       for (size_t i = 0; i < above; i++) ways[highs[i]] = 0;
     }
+  return total;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (argc == 3) base = atoi(argv[1]), n = atoi(argv[2]);
+  if (base < 4 || base > 19 || n < 2 || n >= base) return fputs("usage: subsets BASE MULTIPLIER\n", stderr), 2;
+  passes = base == 19 ? 3 : 1;
+  Layer high = half(base / 2 - 1, false);
+  uint64_t total = 0;
+  for (pass = 0; pass < passes; pass++) total += join(high, half((base - 1) / 2, true));
   printf("%llu\n", static_cast<unsigned long long>(total));
 }

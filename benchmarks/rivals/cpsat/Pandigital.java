@@ -32,6 +32,8 @@ final class Pandigital {
               new IntVar[] {c[j + 1], c[j], q[j], p[j]}, new long[] {b, -1, -n, 1}),
           0);
     }
+    // Redundant, as in the positions model: the sum of those equations.
+    model.addEquality(LinearExpr.term(LinearExpr.sum(c), b - 1L), (n - 1L) * b * (b - 1) / 2);
     List<Long> values = new ArrayList<>();
     CpSolver solver = new CpSolver();
     // Only a single worker can enumerate, and a linear relaxation slows it.

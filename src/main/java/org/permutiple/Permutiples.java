@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.permutiple.columns.Direction;
+import org.permutiple.growth.Growth;
 import org.permutiple.math.BadInputException;
 import org.permutiple.plan.Planner;
 import org.permutiple.plan.choose.EngineKind;
@@ -12,6 +14,7 @@ import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.plan.rows.Rows;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.question.Answer;
+import org.permutiple.question.Approximation;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
@@ -76,6 +79,29 @@ public final class Permutiples {
   /** Hands over the least example of each case as it comes. */
   public void smallest(Question question, Consumer<Answer> sink) {
     planner.answer(Goal.LEAST, question, sink);
+  }
+
+  /**
+   * For each case, the greatest example. The question must bound its length. Leading zeros are as
+   * for {@link #smallest}.
+   */
+  public List<Answer> largest(Question question) {
+    List<Answer> answers = new ArrayList<>();
+    largest(question, answers::add);
+    return List.copyOf(answers);
+  }
+
+  /** Hands over the greatest example of each case as it comes. */
+  public void largest(Question question, Consumer<Answer> sink) {
+    planner.toward(Direction.DESCENDING).answer(Goal.LEAST, question, sink);
+  }
+
+  /**
+   * For each case, the rough size of its count, by a formula. Each case must be one whole
+   * multiplier and one length, with no condition.
+   */
+  public static List<Approximation> estimate(Question question) {
+    return Growth.of(question);
   }
 
   /** For each case, how many classes there are of each size, order and cycle type. */

@@ -109,6 +109,13 @@ class LayoutTest {
   }
 
   @Test
+  void theScriptsPageShowsTheScriptThatIsRun() throws IOException {
+    assertTrue(
+        Files.readString(Path.of("docs/scripts.md"))
+            .contains(Files.readString(Path.of("docs/scripts/some_base.py"))));
+  }
+
+  @Test
   void theApiPackagesHoldOnlyWhatTheLibraryPageNames() throws IOException {
     List<String> named =
         rows("library.md").stream()

@@ -46,6 +46,9 @@ public final class Auditor {
   private Judge judge;
   private String format = "lines";
   private long entries;
+  private long presentLine;
+  private Listed.Index index = Listed.Index.PLACE;
+  private Consumer<Listed> whole = term -> {};
   private boolean stopped;
   private @Nullable List<Object> lastClass;
   private BigInteger lastSize = BigInteger.ZERO;
@@ -71,6 +74,16 @@ public final class Auditor {
     this.inBase = inBase;
     this.judge = judge;
     this.sink = sink;
+  }
+
+  /** Shows each true entry to a test of the whole list, which may throw a {@link Falsehood}. */
+  public void showTo(Consumer<Listed> test) {
+    whole = test;
+  }
+
+  /** Takes what the indexes mean, from here on. */
+  public void indexedBy(Listed.Index meaning) {
+    index = meaning;
   }
 
   /** The base stated on the command line. */
@@ -170,6 +183,7 @@ public final class Auditor {
   /** Runs the check of one entry, which returns why it is left unchecked, or an empty text. */
   public void entry(long line, Supplier<String> check) {
     entries++;
+    presentLine = line;
     try {
       String unchecked = check.get();
       sink.accept(
@@ -211,7 +225,16 @@ public final class Auditor {
 
   /** The equations of a true claim, which a message quotes as it was written. */
   public List<Equation> confirm(Claim claim, String written) {
-    return confirm(judge.verdict(claim), written);
+    return confirm(claim, List.of(), written);
+  }
+
+  /** The same, where the list may name a lone number's multipliers. */
+  public List<Equation> confirm(Claim claim, List<Ratio> named, String written) {
+    List<Equation> equations = confirm(judge.verdict(claim, named), written);
+    Optional<Numeral> lone =
+        claim.multiplicand().isEmpty() ? Optional.of(claim.number()) : Optional.empty();
+    whole.accept(new Listed(presentLine, entries, lone, equations, named, judge, index));
+    return equations;
   }
 
   /** The equations of a verdict that holds. */
@@ -247,10 +270,10 @@ public final class Auditor {
     loneNumbers.met(line);
     try {
       Numeral number = Claims.lone(text, stated, asNumeral);
-      loneNumbers.held(line, number, confirm(judge.verdict(Claim.of(number), named), text));
+      loneNumbers.held(line, number, confirm(Claim.of(number), named, text));
       return "";
     } catch (Falsehood | BadInputException e) {
-      if (!holds(text, stated, !asNumeral, named)) {
+      if (holds(text, stated, asNumeral, named) || !holds(text, stated, !asNumeral, named)) {
         throw e;
       }
       String numeral = "a numeral in base " + stated.orElse(10);

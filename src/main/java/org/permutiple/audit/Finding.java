@@ -14,6 +14,8 @@ public record Finding(long line, Kind kind, String detail) {
     FALSE,
     UNREADABLE,
     /** It is readable, but only a search could confirm it: a count, or a "none" by exhaustion. */
-    UNCHECKED
+    UNCHECKED,
+    /** It is no entry, but one that should stand before this line. */
+    MISSING
   }
 }

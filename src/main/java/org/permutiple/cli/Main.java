@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.permutiple.cli.batch.BatchVerb;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.cli.process.Host;
@@ -32,10 +34,12 @@ public final class Main {
           "count",
           "classes",
           "smallest",
+          "largest",
           "derive",
           "graph",
           "compare",
           "run",
+          "batch",
           "export");
 
   private Main() {}
@@ -68,6 +72,9 @@ public final class Main {
     if (name.equals("run")) {
       return new RunVerb();
     }
+    if (name.equals("batch")) {
+      return new BatchVerb(Main::run);
+    }
     return Verbs.named(name)
         .orElseThrow(
             () ->
@@ -81,8 +88,12 @@ public final class Main {
 
   /** Runs a command, and returns its exit code. */
   public static int run(Terminal terminal, String... args) {
+    return run(terminal, verb -> {}, args);
+  }
+
+  private static int run(Terminal terminal, Consumer<Verb> adjust, String[] args) {
     try {
-      return dispatch(terminal, args);
+      return dispatch(terminal, adjust, args);
     } catch (BadInputException e) {
       terminal.say(String.valueOf(e.getMessage()));
       return Exit.BAD_INPUT;
@@ -101,7 +112,7 @@ public final class Main {
   }
 
   /** Only the verb asked for is set up, as reading every verb's options would slow each start. */
-  private static int dispatch(Terminal terminal, String[] args) {
+  private static int dispatch(Terminal terminal, Consumer<Verb> adjust, String[] args) {
     // Every option is read as text, and looking for these converters would slow each start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
     boolean helps = args.length > 0 && args[0].equals("help");
@@ -119,6 +130,9 @@ public final class Main {
               : Arguments.expanded(Arrays.copyOfRange(args, named ? 1 : 0, args.length)));
     } catch (CommandLine.ParameterException e) {
       throw new BadInputException(Arguments.complaint(e) + "; see " + name + " --help");
+    }
+    if (command instanceof Verb verb) {
+      adjust.accept(verb);
     }
     if (command instanceof Verb verb && !line.isUsageHelpRequested()) {
       return verb.timed(() -> verb.run(terminal));

@@ -2,17 +2,24 @@ package org.permutiple.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 
 /** Ascending cursors merged into one, in which a numeral that several hold comes once. */
 public final class Union implements Cursor {
-  private final PriorityQueue<Cursor> waiting =
-      new PriorityQueue<>((one, other) -> Cursor.compare(one.digits(), other.digits()));
+  private final PriorityQueue<Cursor> waiting;
   private final List<Cursor> due;
 
   /** Merges these, on the thread that reads it. */
   public Union(List<Cursor> cursors) {
+    this(cursors, Direction.ASCENDING);
+  }
+
+  /** The same, for cursors that all go in some direction. */
+  public Union(List<Cursor> cursors, Direction direction) {
+    Comparator<Cursor> ascending = (one, other) -> Cursor.compare(one.digits(), other.digits());
+    waiting = new PriorityQueue<>(direction.of(ascending));
     due = new ArrayList<>(cursors);
   }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The rows (1, 2) and (0, 9) span the vectors with y ≡ 2x modulo 9. A vector outside is shown to
  * be so by such a congruence, its <em>witness</em>.
  */
-final class Lattice {
+public final class Lattice {
   private final BigInteger[] @Nullable [] rows;
 
   /**
@@ -30,12 +30,13 @@ final class Lattice {
    */
   record Witness(List<BigInteger> weights, BigInteger modulus) {}
 
-  Lattice(int size) {
+  /** The lattice of no vectors, which have so many coordinates. */
+  public Lattice(int size) {
     rows = new BigInteger[size][];
   }
 
   /** Adds a vector. */
-  void add(long[] added) {
+  public void add(long[] added) {
     BigInteger[] vector = exact(added);
     boolean changed = false;
     for (int j = reduce(vector, 0); j < rows.length; j = reduce(vector, j)) {
@@ -56,6 +57,21 @@ final class Lattice {
         subtract(Objects.requireNonNull(rows[j]), k);
       }
     }
+  }
+
+  /**
+   * The coordinates at which a row starts. Their number is the rank, and they tell the lattice's
+   * vectors apart.
+   */
+  public int[] pivots() {
+    return IntStream.range(0, rows.length).filter(j -> rows[j] != null).toArray();
+  }
+
+  /** Its index among all integer vectors, once both are cut down to the {@link #pivots}. */
+  public BigInteger index() {
+    return Arrays.stream(pivots())
+        .mapToObj(j -> Objects.requireNonNull(rows[j])[j])
+        .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
   private static BigInteger[] exact(long[] vector) {

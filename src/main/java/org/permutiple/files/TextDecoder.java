@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import org.permutiple.math.BadInputException;
 
@@ -31,8 +32,20 @@ public final class TextDecoder extends Reader {
 
   /** Decodes a stream, which it closes when it is closed. */
   public TextDecoder(InputStream source) throws IOException {
+    this(source, source.readNBytes(SAMPLE));
+  }
+
+  /**
+   * The same for a writer who waits for an answer to each line. The encoding is told from what has
+   * come so far.
+   */
+  public static TextDecoder ofDialogue(InputStream source) throws IOException {
+    byte[] start = new byte[SAMPLE];
+    return new TextDecoder(source, Arrays.copyOf(start, Math.max(0, source.read(start))));
+  }
+
+  private TextDecoder(InputStream source, byte[] start) {
     this.source = source;
-    byte[] start = source.readNBytes(SAMPLE);
     decoder = charset(start).newDecoder();
     bytes.put(start).flip();
   }

@@ -100,6 +100,15 @@ public final class Limits {
   /** The most arcs of a graph written as DOT. */
   public static final int WRITTEN_ARCS = 200_000;
 
+  /** The largest base of an estimate. */
+  public static final int ESTIMATED_BASE = 200;
+
+  /** The most digits of a graph whose cycles are listed. Their search is as deep. */
+  public static final int CYCLE_DIGITS = 1_000;
+
+  /** The most missing terms that are named, before a list is given up. */
+  public static final int MISSING_TERMS = 1_000;
+
   private Limits() {}
 
   /** Refuses a value past its limit, and names both. */

@@ -131,8 +131,12 @@ public final class Numeral implements Comparable<Numeral>, Serializable {
   }
 
   private BigInteger value(int from, int to) {
-    if (to - from == 1) {
-      return BigInteger.valueOf(digits[from]);
+    if ((to - from) * (long) (Integer.SIZE - Integer.numberOfLeadingZeros(base)) < Long.SIZE) {
+      long value = 0;
+      for (int j = to - 1; j >= from; j--) {
+        value = value * base + digits[j];
+      }
+      return BigInteger.valueOf(value);
     }
     int middle = (from + to) >>> 1;
     BigInteger shift = BigInteger.valueOf(base).pow(middle - from);

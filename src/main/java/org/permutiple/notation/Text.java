@@ -63,6 +63,9 @@ public final class Text {
    */
   public static String normalized(String text) {
     Limits.require("the length of the text", text.length(), Limits.TEXT);
+    if (isBare(text)) {
+      return text.strip();
+    }
     StringBuilder plain = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -85,6 +88,16 @@ public final class Text {
       result = result.replace(COMMANDS[i], COMMANDS[i + 1]);
     }
     return result.strip();
+  }
+
+  /** Whether a text has only decimal digits and spaces, as each of a b-file's million lines has. */
+  private static boolean isBare(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) != ' ' && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isSubscript(String text, int at) {

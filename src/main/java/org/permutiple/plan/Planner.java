@@ -8,8 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.permutiple.columns.Direction;
 import org.permutiple.engine.Deadline;
 import org.permutiple.engine.NodeCounter;
+import org.permutiple.growth.Growth;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutiple;
 import org.permutiple.plan.cases.CaseSolver;
@@ -44,18 +46,29 @@ import org.permutiple.theory.derive.Derived;
 public final class Planner {
   private final Settings settings;
   private final Scheduler scheduler;
+  private final Direction direction;
 
   /** Answers with these settings, and has the parts run there. */
   public Planner(Settings settings, Scheduler scheduler) {
+    this(settings, scheduler, Direction.ASCENDING);
+  }
+
+  private Planner(Settings settings, Scheduler scheduler, Direction direction) {
     this.settings = settings;
     this.scheduler = scheduler;
+    this.direction = direction;
+  }
+
+  /** The same planner, whose {@link Goal#LEAST} is the first example in some direction. */
+  public Planner toward(Direction wanted) {
+    return new Planner(settings, scheduler, wanted);
   }
 
   /** Refuses, before anything is answered, what this goal or the engine asked for cannot take. */
   public void validate(Goal goal, Question question) {
     Query query = Query.of(question);
     boolean classes = goal == Goal.CLASSES || goal == Goal.SUMMARY;
-    if (classes || goal == Goal.COUNT) {
+    if (classes || goal == Goal.COUNT || direction == Direction.DESCENDING) {
       query.requireBounded();
     }
     if (classes) {
@@ -69,7 +82,7 @@ public final class Planner {
           "--checkpoint cannot go with a summary of several multipliers at once");
     }
     if (settings.proof().isPresent()) {
-      if (goal != Goal.ANY && goal != Goal.LEAST) {
+      if ((goal != Goal.ANY && goal != Goal.LEAST) || direction == Direction.DESCENDING) {
         throw new BadInputException("--proof goes only with smallest and find");
       }
       ProofClaim.require(query);
@@ -87,9 +100,9 @@ public final class Planner {
     }
   }
 
-  private static Run requireEngines(Goal goal, Question question, Run run) {
+  private Run requireEngines(Goal goal, Question question, Run run) {
     for (Case each : run.cases(question)) {
-      QueryCase thisCase = QueryCase.of(each);
+      QueryCase thisCase = QueryCase.of(each).of(Query.of(question).toward(direction));
       // A search for an example may end before the longer lengths, so only its first is sure to be
       // met.
       boolean whole = goal != Goal.ANY && goal != Goal.LEAST && thisCase.longest().isPresent();
@@ -115,13 +128,11 @@ public final class Planner {
    */
   public void answer(Goal goal, Question question, Consumer<Answer> sink) {
     Settings left = validated(goal, question);
-    Query query = goal == Goal.LEAST ? Query.of(question).forSmallest() : Query.of(question);
-    String resumable =
-        goal == Goal.ANY
-            ? null
-            : (goal == Goal.LEAST ? "smallest" : goal == Goal.COUNT ? "count" : "summary")
-                + " "
-                + query;
+    Query query =
+        goal == Goal.LEAST
+            ? Query.of(question).forSmallest().toward(direction)
+            : Query.of(question);
+    String resumable = goal == Goal.ANY ? null : verb(goal) + " " + query;
     try (ProofFile proof = settings.proof().map(ProofFile::new).orElse(null);
         Run run = new Run(left, scheduler, resumable)) {
       for (Case each : run.cases(question)) {
@@ -135,12 +146,27 @@ public final class Planner {
         } catch (StoppedException e) {
           sink.accept(
               new Answer(
-                  each, run.takeMethod(), new Outcome.Stopped(e.cause() + run.adviceAfterStop())));
+                  each,
+                  run.takeMethod(),
+                  new Outcome.Stopped(
+                      e.cause()
+                          + run.adviceAfterStop()
+                          + (goal == Goal.COUNT && Growth.refusal(thisCase).isEmpty()
+                              ? "; --estimate gives its rough size"
+                              : ""))));
           return;
         }
         sink.accept(new Answer(each, run.takeMethod(), outcome));
       }
     }
+  }
+
+  /** What a checkpoint calls a goal. */
+  private String verb(Goal goal) {
+    if (goal == Goal.LEAST) {
+      return direction == Direction.ASCENDING ? "smallest" : "largest";
+    }
+    return goal == Goal.COUNT ? "count" : "summary";
   }
 
   private void prove(ProofFile proof, Goal goal, QueryCase thisCase, Outcome outcome, Run run) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
+import org.permutiple.columns.Direction;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.ByDefinition;
 import org.permutiple.condition.Condition;
@@ -34,6 +35,8 @@ import org.permutiple.sigma.Sigma;
  * @param beta the base permutation, if one is given
  * @param conditions the side conditions, each in its form for this length
  * @param bare whether it is a double-check's, which may not use the digit sum
+ * @param direction the order of its solutions. Wherever an engine speaks of the least or of
+ *     ascending, that is meant
  */
 public record Problem(
     Frame frame,
@@ -43,11 +46,25 @@ public record Problem(
     @Nullable Numeral digits,
     @Nullable Permutation beta,
     Conditions conditions,
-    boolean bare)
+    boolean bare,
+    Direction direction)
     implements Serializable {
   /** Copies the list. */
   public Problem {
     excluded = List.copyOf(excluded);
+  }
+
+  /** A problem whose solutions ascend. */
+  public Problem(
+      Frame frame,
+      Multipliers tried,
+      List<Ratio> excluded,
+      Quorum quorum,
+      @Nullable Numeral digits,
+      @Nullable Permutation beta,
+      Conditions conditions,
+      boolean bare) {
+    this(frame, tried, excluded, quorum, digits, beta, conditions, bare, Direction.ASCENDING);
   }
 
   /** The multipliers that must work. A problem that {@link #triesEvery} names none. */
@@ -108,6 +125,7 @@ public record Problem(
       case BETA -> beta != null;
       case GIVEN -> digits != null;
       case BY_PRODUCT -> frame.side() == Side.PRODUCT;
+      case DESCENDING -> direction == Direction.DESCENDING;
     };
   }
 
@@ -195,7 +213,7 @@ public record Problem(
 
   /** The same problem under other conditions. */
   public Problem under(Conditions changed) {
-    return new Problem(frame, tried, excluded, quorum, digits, beta, changed, bare);
+    return new Problem(frame, tried, excluded, quorum, digits, beta, changed, bare, direction);
   }
 
   /** Whether some condition asks about a whole class. */
@@ -208,15 +226,21 @@ public record Problem(
     return readsClass() ? under(conditions.keeping(condition -> !OfClass.isOpen(condition))) : this;
   }
 
-  /** The same problem, for subjects up to one that meets its bounds. */
+  /** The same problem, for the subjects that come no later than one which meets its bounds. */
   public Problem upTo(Numeral bound) {
-    return under(conditions.with(new Bound(true, bound.digits(), false)));
+    return under(
+        conditions.with(new Bound(direction == Direction.ASCENDING, bound.digits(), false)));
+  }
+
+  /** The subject whose digits, leading digit first, have these ranks. */
+  public Numeral ranked(List<Integer> ranks) {
+    return Numeral.of(base(), direction.ranks(ranks, base()));
   }
 
   /** The same conditions, for other multipliers. */
   public Problem with(List<Ratio> required, List<Ratio> barred) {
     return new Problem(
-        frame, Multipliers.of(required), barred, quorum, digits, beta, conditions, bare);
+        frame, Multipliers.of(required), barred, quorum, digits, beta, conditions, bare, direction);
   }
 
   /**
@@ -232,7 +256,8 @@ public record Problem(
         digits,
         beta,
         conditions.map(condition -> Optional.of(new ByDefinition(condition))),
-        true);
+        true,
+        direction);
   }
 
   /** The text that checkpoints know the problem by; it must not change between releases. */
@@ -248,6 +273,7 @@ public record Problem(
         + (digits == null ? "" : " digits=" + digits)
         + (beta == null ? "" : " beta=" + beta)
         + conditions.key(frame.side(), leadingZeros())
-        + (bare ? " bare" : "");
+        + (bare ? " bare" : "")
+        + (has(Trait.DESCENDING) ? " descending" : "");
   }
 }

@@ -8,7 +8,8 @@ public enum Trait {
   EVERY("--any-multiplier without -n"),
   BETA("--beta"),
   GIVEN("given digits"),
-  BY_PRODUCT("--by product");
+  BY_PRODUCT("--by product"),
+  DESCENDING("largest");
 
   private final String words;
 

@@ -3,6 +3,7 @@ package org.permutiple.query;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Direction;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Conditions;
 import org.permutiple.notation.Rule;
@@ -66,7 +67,8 @@ public final class Draft implements Serializable {
             beta,
             side,
             leadingZeros,
-            conditions);
+            conditions,
+            Direction.ASCENDING);
     QueryRules.check(query);
     return query;
   }

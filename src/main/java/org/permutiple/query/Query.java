@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.columns.Direction;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Conditions;
+import org.permutiple.condition.Unrepeated;
 import org.permutiple.condition.ValueLimit;
 import org.permutiple.condition.kind.Bound;
 import org.permutiple.math.BadInputException;
@@ -32,6 +34,7 @@ import org.permutiple.sigma.Sigma;
  * @param side the numeral that the question is about
  * @param zeros the leading-zero rule, if one was asked for
  * @param conditions the side conditions
+ * @param direction the order in which examples are met
  */
 public record Query(
     List<Integer> bases,
@@ -44,7 +47,8 @@ public record Query(
     @Nullable Rule beta,
     Side side,
     @Nullable Boolean zeros,
-    Conditions conditions)
+    Conditions conditions,
+    Direction direction)
     implements Serializable {
   /** The inside of a question. */
   public static Query of(Handle question) {
@@ -114,7 +118,8 @@ public record Query(
   }
 
   /**
-   * The question as {@code smallest} takes it: no leading zero unless asked, and never all zeros.
+   * The question as {@code smallest} and {@code largest} take it: no leading zero unless asked, and
+   * never all zeros.
    */
   public Query forSmallest() {
     boolean allowed = Boolean.TRUE.equals(zeros);
@@ -137,14 +142,33 @@ public record Query(
         beta,
         side,
         allowed,
-        changed);
+        changed,
+        direction);
+  }
+
+  /** The same question, with its examples in some order. */
+  public Query toward(Direction wanted) {
+    return new Query(
+        bases,
+        multipliers,
+        anyMultiplier,
+        quorum,
+        lengths,
+        digits,
+        pandigital,
+        beta,
+        side,
+        zeros,
+        conditions,
+        wanted);
   }
 
   /** Refuses a question that cannot be searched whole. */
   public void requireBounded() {
-    if (first().longest().isEmpty()) {
-      throw new BadInputException(
-          "this question has no bound on its length; add --length, --to, --digits or --pandigital");
+    first().requireBounded();
+    // A bound that comes from a rotation depends on the base and the multiplier.
+    if (!conditions.offering(Unrepeated.class).isEmpty()) {
+      cases().forEach(QueryCase::requireBounded);
     }
   }
 

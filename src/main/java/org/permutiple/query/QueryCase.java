@@ -6,12 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Frame;
+import org.permutiple.condition.Unrepeated;
+import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -21,6 +24,7 @@ import org.permutiple.problem.GivenClass;
 import org.permutiple.problem.Multipliers;
 import org.permutiple.problem.Problem;
 import org.permutiple.problem.Quorum;
+import org.permutiple.sigma.RotationBlocks;
 
 /**
  * What is inside a case: one step of a sweep, which is a disjoint union of problems at each length.
@@ -109,8 +113,37 @@ public final class QueryCase implements Serializable {
 
   /** The greatest length that can hold an answer, unless there is no such bound. */
   public OptionalInt longest() {
-    int bound = query.conditions().longest(base);
-    return length > 0 || bound == Integer.MAX_VALUE ? length() : OptionalInt.of(bound);
+    if (length > 0) {
+      return length();
+    }
+    int bound = Math.min(query.conditions().longest(base), longestBlock());
+    return bound == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(bound);
+  }
+
+  /**
+   * Under a rotation each example is one block repeated. Where repeats are barred, no example is
+   * longer than a block.
+   */
+  private int longestBlock() {
+    OptionalLong power =
+        query.sigma().given().map(Rule::rotationPower).orElse(OptionalLong.empty());
+    if (power.isEmpty()
+        || !tried.isNamed()
+        || query.conditions().offering(Unrepeated.class).isEmpty()) {
+      return Integer.MAX_VALUE;
+    }
+    return multipliers().stream()
+        .mapToInt(n -> RotationBlocks.longest(base, n, power.getAsLong()))
+        .max()
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  /** Refuses a case that cannot be searched whole. */
+  public void requireBounded() {
+    if (longest().isEmpty()) {
+      throw new BadInputException(
+          "this question has no bound on its length; add --length, --to, --digits or --pandigital");
+    }
   }
 
   /** Whether a member of a class may fail something other than the leading-zero rule. */
@@ -140,7 +173,8 @@ public final class QueryCase implements Serializable {
             digits,
             beta,
             query.conditions().at(frame),
-            false));
+            false,
+            query.direction()));
   }
 
   private boolean digitsAreAllowed() {

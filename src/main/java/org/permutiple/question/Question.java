@@ -11,6 +11,7 @@ import org.permutiple.condition.kind.Carries;
 import org.permutiple.condition.kind.DigitPattern;
 import org.permutiple.condition.kind.Distinct;
 import org.permutiple.condition.kind.Divisor;
+import org.permutiple.condition.kind.Primitive;
 import org.permutiple.condition.kind.Where;
 import org.permutiple.condition.kind.Without;
 import org.permutiple.math.BadInputException;
@@ -226,6 +227,11 @@ public final class Question extends Handle {
     /** No digit repeats. */
     public Builder distinct() {
       return with(new Distinct());
+    }
+
+    /** Only rows that are not two permutiples side by side. */
+    public Builder primitive() {
+      return with(new Primitive());
     }
 
     /** These digits do not occur. */

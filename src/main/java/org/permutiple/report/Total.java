@@ -1,31 +1,31 @@
 package org.permutiple.report;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Side;
 import org.permutiple.math.Reason;
+import org.permutiple.query.Query;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 
-/** Several answers taken as one: the sum of their counts, or the least of their examples. */
+/** Several answers taken as one: the sum of their counts, or the first of their examples. */
 public final class Total {
   private Method method = Method.NONE;
   private BigInteger count = BigInteger.ZERO;
   private @Nullable Solution example;
   private @Nullable String stop;
   private boolean counted;
-  private final Side side;
+  private final Comparator<Solution> order;
 
-  /** Examples are compared on this side. */
-  public Total(Side side) {
-    this.side = side;
-  }
-
-  private BigInteger value(Solution row) {
-    return side.subject(row.product(), row.multiplicand()).value();
+  /** Examples are compared on the question's side, in its direction. */
+  public Total(Query question) {
+    Comparator<Solution> ascending =
+        Comparator.comparing(
+            row -> question.side().subject(row.product(), row.multiplicand()).value());
+    order = question.direction().of(ascending);
   }
 
   /** Takes in one more answer. */
@@ -37,7 +37,7 @@ public final class Total {
     } else if (outcome instanceof Outcome.Found found) {
 
       example =
-          example == null || value(found.solution()).compareTo(value(example)) < 0
+          example == null || order.compare(found.solution(), example) < 0
               ? found.solution()
               : example;
     }

@@ -77,9 +77,10 @@ public final class Members {
         : EulerCircuit.anyMember(bag, problem.leadingZeros());
   }
 
-  /** All of them, ascending. */
+  /** All of them, in the problem's direction. */
   public static Cursor of(Problem problem, ColumnBag bag, SearchBudget effort) {
-    return new ClassWalk(ClassIndex.of(bag), filter(problem, bag.columns(), effort));
+    return new ClassWalk(
+        ClassIndex.of(bag, problem.direction()), filter(problem, bag.columns(), effort));
   }
 
   /**

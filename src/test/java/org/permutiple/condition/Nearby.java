@@ -13,6 +13,7 @@ import org.permutiple.condition.kind.Carries;
 import org.permutiple.condition.kind.DigitPattern;
 import org.permutiple.condition.kind.Distinct;
 import org.permutiple.condition.kind.Divisor;
+import org.permutiple.condition.kind.Primitive;
 import org.permutiple.condition.kind.Where;
 import org.permutiple.condition.kind.Without;
 import org.permutiple.math.Equation;
@@ -26,16 +27,26 @@ import org.permutiple.sigma.GivenSigma;
 final class Nearby {
   static final Map<Class<? extends Condition>, BiFunction<Row, Random, Condition>> MAKERS =
       Map.of(
-          Bound.class, Nearby::bound,
-          Carries.class, Nearby::carries,
-          Cyclic.class, (planted, random) -> new Cyclic(),
-          DigitPattern.class, Nearby::pattern,
-          Distinct.class, (planted, random) -> new Distinct(),
-          Divisor.class, (planted, random) -> new Divisor(2 + random.nextInt(15)),
-          GivenSigma.class, Nearby::sigma,
-          Where.class, Nearby::where,
+          Bound.class,
+          Nearby::bound,
+          Carries.class,
+          Nearby::carries,
+          Cyclic.class,
+          (planted, random) -> new Cyclic(),
+          DigitPattern.class,
+          Nearby::pattern,
+          Distinct.class,
+          (planted, random) -> new Distinct(),
+          Divisor.class,
+          (planted, random) -> new Divisor(2 + random.nextInt(15)),
+          GivenSigma.class,
+          Nearby::sigma,
+          Primitive.class,
+          (planted, random) -> new Primitive(),
+          Where.class,
+          Nearby::where,
           Without.class,
-              (planted, random) -> new Without(List.of(random.nextInt(planted.frame().base()))));
+          (planted, random) -> new Without(List.of(random.nextInt(planted.frame().base()))));
 
   private Nearby() {}
 

@@ -140,6 +140,14 @@ class LimitsTest {
         "JSON_VALUES",
         refusedFile(
             "limit of 2000000", "check --file", "{\"a\":[" + "1,".repeat(1_999_998) + "1]}"));
+    past.put("ESTIMATED_BASE", refused("limit of 200", "count -b 201 -n 2 --length 9 --estimate"));
+    past.put("CYCLE_DIGITS", refused("limit of 1000", "graph -b 1001 -n 2 --kind digit --cycles"));
+    past.put(
+        "MISSING_TERMS",
+        () ->
+            Cli.run("check --complete -n 3 1035000000")
+                .exits(1)
+                .says("given up after 1000", "1000 missing."));
     past.put("DRAWN_ARCS", refused("--format dot", "graph -b 61 -n 2"));
     past.put("CHARTED_CASES", refused("20000", "count -b 3..6669 -n 2 --length 1..3 --format svg"));
     past.put("WRITTEN_ARCS", refused("limit of 200000", "graph -b 1000 -n 201 --format dot"));

@@ -25,11 +25,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
 import org.permutiple.Permutiples;
-import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
+import org.permutiple.query.Query;
 import org.permutiple.question.Answer;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;
@@ -319,7 +319,7 @@ class EnginesTest {
                             .filter(n -> Oracle.isPermutiple(one, n, sample.base, sample.length))
                             .count())
                 .sum();
-        Total total = new Total(Side.MULTIPLICAND);
+        Total total = new Total(Query.of(Question.builder().build()));
         paper.count(question, total::add);
         long counted = Total.count(total.outcome()).orElseThrow().longValue();
         assertTrue(

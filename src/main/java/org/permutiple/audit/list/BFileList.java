@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Judge;
+import org.permutiple.audit.Listed;
 import org.permutiple.columns.Side;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
@@ -197,6 +198,12 @@ public final class BFileList {
         layout == ListChecker.Layout.BFILE_BY_MULTIPLIER
             ? List.of(Quantities.ratio(pair.group(1), OptionalInt.empty()))
             : multipliers;
+    auditor.indexedBy(
+        switch (layout) {
+          case BFILE_BY_BASE -> Listed.Index.BASE;
+          case BFILE_BY_MULTIPLIER -> Listed.Index.MULTIPLIER;
+          default -> Listed.Index.PLACE;
+        });
     return auditor.lone(line.number(), pair.group(2), OptionalInt.of(radix), inBase, named);
   }
 }

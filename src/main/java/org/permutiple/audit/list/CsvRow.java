@@ -211,7 +211,7 @@ final class CsvRow {
             text.isEmpty()
                 || Claims.lone(text, known, asNumerals).padded(numeral.length()).equals(numeral);
     Equation row =
-        Auditor.confirm(auditor.judge().verdict(claim, named), written).stream()
+        auditor.confirm(claim, named, written).stream()
             .filter(
                 one ->
                     is.test(product, one.product())

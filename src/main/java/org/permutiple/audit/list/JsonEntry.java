@@ -178,9 +178,11 @@ final class JsonEntry {
             Numeral.of(base(), numbers(product)),
             multiplier,
             Numeral.of(base(), numbers(multiplicand)));
-    return Auditor.confirm(
-            (parent.has(INNER) ? Judge.PLAIN : auditor.judge()).verdict(claim), claim.toString())
-        .get(0);
+    List<Equation> equations =
+        parent.has(INNER)
+            ? Auditor.confirm(Judge.PLAIN.verdict(claim), claim.toString())
+            : auditor.confirm(claim, claim.toString());
+    return equations.get(0);
   }
 
   /** A row's own field, or else that of the class or the answer that it belongs to. */

@@ -104,7 +104,8 @@ public final class Lines {
       return STOP.matcher(text.strip()).lookingAt();
     }
 
-    void requireWhole() {
+    /** Refuses a line that is past the limit. */
+    public void requireWhole() {
       if (!whole) {
         throw new BadInputException(
             "the line is longer than the limit of " + Limits.TEXT + " characters");

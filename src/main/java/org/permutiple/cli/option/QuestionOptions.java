@@ -130,6 +130,12 @@ public final class QuestionOptions extends EquationOptions {
   List<String> where = new ArrayList<>();
 
   @Option(
+      names = "--primitive",
+      order = 18,
+      description = "Only rows that are not two permutiples side by side.")
+  boolean primitive;
+
+  @Option(
       names = "--together",
       order = 20,
       description = "Numbers that work for all the multipliers.")
@@ -153,6 +159,11 @@ public final class QuestionOptions extends EquationOptions {
   /** The question. */
   public Question question() {
     return builder(bases()).build();
+  }
+
+  /** The question in one base, to be added to. */
+  public Question.Builder builder(int radix) {
+    return builder(new int[] {radix});
   }
 
   private Question.Builder builder(int[] bases) {
@@ -201,6 +212,7 @@ public final class QuestionOptions extends EquationOptions {
     when(side == Side.PRODUCT, question::byProduct);
     when(pandigital, question::pandigital);
     when(distinct, question::distinct);
+    when(primitive, question::primitive);
     zeros().ifPresent(question::leadingZeros);
     return question;
   }
@@ -239,7 +251,7 @@ public final class QuestionOptions extends EquationOptions {
   }
 
   private Optional<Query> conditionsIn(int radix) {
-    Draft draft = Draft.of(builder(new int[] {radix}));
+    Draft draft = Draft.of(builder(radix));
     Optional<Query> query = draft.asksMore() ? Optional.of(draft.query()) : Optional.empty();
     query.ifPresent(Query::requireNoClassFacts);
     return query;

@@ -63,7 +63,8 @@ public final class RunningOptions {
       names = "--checkpoint",
       order = 55,
       paramLabel = "FILE",
-      description = "Save progress here and resume from it (count, smallest, classes --summary).")
+      description =
+          "Save progress here and resume from it (count, smallest, largest, classes --summary).")
   public @Nullable String checkpoint;
 
   @Option(

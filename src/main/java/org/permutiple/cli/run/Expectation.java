@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
+import org.permutiple.columns.Direction;
 import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -61,7 +62,7 @@ final class Expectation implements Consumer<Object> {
       String wanted =
           switch (ask) {
             case "check" -> "true or false";
-            case "find", "smallest" ->
+            case "find", "smallest", "largest" ->
                 "\"found\", \"none\", a kind of reason or a multiplicand, or an array of them";
             case "list" -> "a count, or an array of multiplicands";
             default -> "a count" + (ask.equals("derive") ? "" : ", or an array of counts");
@@ -71,7 +72,7 @@ final class Expectation implements Consumer<Object> {
   }
 
   private boolean wantsExamples() {
-    return ask.equals("find") || ask.equals("smallest") || (ask.equals("list") && itemized);
+    return List.of("find", "smallest", "largest").contains(ask) || (ask.equals("list") && itemized);
   }
 
   private boolean fits(Object value) {
@@ -128,11 +129,17 @@ final class Expectation implements Consumer<Object> {
     return Optional.empty();
   }
 
-  /** Several results as one: the least example if there is any, else the first; or the sum. */
+  /**
+   * Several results as one: the least example if there is any, or for largest the greatest; else
+   * the first; or the sum.
+   */
   private Object whole() {
+    Direction direction = ask.equals("largest") ? Direction.DESCENDING : Direction.ASCENDING;
+    Comparator<Object> ascending =
+        Comparator.comparing(found -> subject(((Outcome.Found) found).solution()).value());
     return results.stream()
         .filter(Outcome.Found.class::isInstance)
-        .min(Comparator.comparing(found -> subject(((Outcome.Found) found).solution()).value()))
+        .min(direction.of(ascending))
         .orElse(results.isEmpty() ? total : results.get(0));
   }
 

@@ -33,7 +33,7 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 record FiledQuestion(String place, String title, Verb verb, Expectation expectation) {
   private static final List<String> ASKS =
-      List.of("check", "find", "list", "count", "classes", "smallest", "derive");
+      List.of("check", "find", "list", "count", "classes", "smallest", "largest", "derive");
 
   /** A shared file must not be able to read or write other files. */
   private static final Set<String> NOT_KEYS =

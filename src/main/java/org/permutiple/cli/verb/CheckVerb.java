@@ -1,14 +1,18 @@
 package org.permutiple.cli.verb;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
@@ -18,6 +22,7 @@ import org.permutiple.audit.Judge;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
 import org.permutiple.audit.Verdict;
+import org.permutiple.audit.complete.Completeness;
 import org.permutiple.audit.list.ListChecker;
 import org.permutiple.audit.list.NamedColumns;
 import org.permutiple.cli.option.ClaimText;
@@ -26,12 +31,19 @@ import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
+import org.permutiple.engine.Deadline;
 import org.permutiple.files.Unpacked;
+import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
+import org.permutiple.notation.Quantities;
+import org.permutiple.plan.Planner;
+import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.query.Query;
 import org.permutiple.question.Method;
+import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
+import org.permutiple.report.Phrases;
 import org.permutiple.report.verb.AuditReport;
 import org.permutiple.report.verb.CheckReport;
 import picocli.CommandLine.Command;
@@ -86,6 +98,21 @@ public final class CheckVerb extends Verb {
           "What each column of a table means, such as -,product,multiplier; - leaves one alone.")
   @Nullable String columns;
 
+  @Option(
+      names = "--complete",
+      order = 44,
+      description =
+          "The list must also be the question's own, up to its last term: in order, with none twice"
+              + " and none missing.")
+  boolean complete;
+
+  @Option(
+      names = "--timeout",
+      order = 45,
+      paramLabel = "TIME",
+      description = "With --complete: stop after so long.")
+  @Nullable String timeout;
+
   @Override
   public Set<Format> formats() {
     return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
@@ -99,7 +126,12 @@ public final class CheckVerb extends Verb {
   @Override
   public void validate() {
     Judge judge = options.judge();
-    if (text.isMissing()) {
+    RunningOptions.refuse(
+        "--timeout", timeout != null && !complete, "check, unless --complete is given");
+    RunningOptions.refuse(
+        "--file", file != null && complete && !text.isMissing(), "a text to check");
+    settings();
+    if (text.isMissing() || complete) {
       RunningOptions.refuse("--columns", columns != null && input != null, "--input");
       columnNames();
       judge.asked().apply(options.oneBase().orElse(10)).ifPresent(Query::requireNoClassFacts);
@@ -122,12 +154,31 @@ public final class CheckVerb extends Verb {
         throw Arguments.unreadable(name == null ? "standard input" : name, e);
       }
     }
+    if (complete) {
+      return list(context, text.written());
+    }
     Judge judge = options.judge();
     Claim claim = text.claim(options.oneBase(), judge, inBase == null);
     Verdict verdict = judge.verdict(claim);
     CheckReport.write(context.report, text.written(), verdict);
     context.result(verdict instanceof Verdict.Holds);
     return verdict instanceof Verdict.Holds ? Exit.ANSWERED : Exit.NO;
+  }
+
+  /** Every true term is in the question's list, so the search may go as far as any term does. */
+  private Settings settings() {
+    Settings settings = Settings.defaults().withMaxLength(Limits.OPEN_DIGITS);
+    return timeout == null ? settings : settings.withTimeout(Quantities.duration(timeout));
+  }
+
+  private int list(Context context, String terms) {
+    try {
+      int code = audit(context, new ByteArrayInputStream(terms.getBytes(StandardCharsets.UTF_8)));
+      context.result(code == Exit.ANSWERED);
+      return code;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private int file(Context context, InputStream source) throws IOException {
@@ -163,7 +214,8 @@ public final class CheckVerb extends Verb {
     Judge judge = options.judge();
     RunningOptions.refuse(
         "an option about the question",
-        Boolean.TRUE.equals(inBase)
+        complete
+            || Boolean.TRUE.equals(inBase)
             || options.oneBase().isPresent()
             || judge.multipliers().isNamed()
             || judge.anyMultiplier()
@@ -189,7 +241,12 @@ public final class CheckVerb extends Verb {
         new Auditor(options.oneBase(), Optional.ofNullable(inBase), options.judge(), sink);
     Optional<String> stop = Optional.empty();
     try {
-      ListChecker.check(source, layout(), columnNames(), auditor);
+      if (complete) {
+        report.expectMissing();
+        compare(context, source, auditor, sink);
+      } else {
+        ListChecker.check(source, layout(), columnNames(), auditor);
+      }
     } catch (StoppedException e) {
       stop = Optional.of(e.cause());
     } catch (OutOfMemoryError e) {
@@ -202,12 +259,31 @@ public final class CheckVerb extends Verb {
       context.note(AuditReport.words(reading));
     }
     int code = context.conclude(Method.NONE, stop);
-    return code != Exit.ANSWERED
-        ? code
-        : report.total(Finding.Kind.FALSE) > 0
-            ? Exit.NO
-            : report.total(Finding.Kind.UNREADABLE) > 0 || reading.isAllSkipped()
-                ? Exit.BAD_INPUT
-                : code;
+    if (code != Exit.ANSWERED) {
+      return code;
+    }
+    if (report.total(Finding.Kind.FALSE) + report.total(Finding.Kind.MISSING) > 0) {
+      return Exit.NO;
+    }
+    boolean nothingCompared = complete && report.total(Finding.Kind.TRUE) == 0;
+    return report.total(Finding.Kind.UNREADABLE) > 0 || reading.isAllSkipped() || nothingCompared
+        ? Exit.BAD_INPUT
+        : code;
+  }
+
+  /** Checks each entry, and compares the true ones with the question's own list. */
+  private void compare(Context context, InputStream source, Auditor auditor, Consumer<Finding> sink)
+      throws IOException {
+    Deadline deadline = new Deadline(settings().timeout());
+    Supplier<Planner> planner =
+        () -> new Planner(deadline.shorten(settings()).withWatcher(context), Scheduler.LOCAL);
+    try (Completeness whole = new Completeness(options::builder, planner, sink)) {
+      auditor.showTo(whole);
+      ListChecker.check(source, layout(), columnNames(), auditor);
+      whole.question().ifPresent(asked -> auditor.note("The question: " + Phrases.question(asked)));
+      auditor.note(whole.extent());
+    } catch (Completeness.Refused e) {
+      throw new BadInputException("--complete: " + e.getMessage());
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.permutiple.cli.verb;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
@@ -13,13 +14,18 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
+import org.permutiple.notation.Text;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
+import org.permutiple.question.Method;
+import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
+import org.permutiple.report.verb.CycleReport;
 import org.permutiple.report.verb.GraphReport;
 import org.permutiple.sigma.Sigma;
 import org.permutiple.theory.graph.Diagram;
 import org.permutiple.theory.graph.Diagrams;
+import org.permutiple.theory.graph.DigitCycles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,15 +50,65 @@ public final class GraphVerb extends Verb {
       description = "carry (default) or digit.")
   Diagrams.@Nullable Kind kind;
 
+  @Option(
+      names = "--cycles",
+      order = 41,
+      description = "With --kind digit: list the cycles, each from its greatest digit.")
+  boolean cycles;
+
+  @Option(
+      names = "--limit",
+      order = 42,
+      paramLabel = "N",
+      description = "List at most so many cycles.")
+  @Nullable String limit;
+
   @Override
   public Set<Format> formats() {
-    return EnumSet.of(Format.SVG, Format.DOT);
+    return cycles
+        ? EnumSet.of(Format.PLAIN, Format.JSON, Format.JSONL)
+        : EnumSet.of(Format.SVG, Format.DOT);
+  }
+
+  @Override
+  public void validate() {
+    RunningOptions.refuse("--limit", limit != null && !cycles, "graph, unless --cycles is given");
+    RunningOptions.refuse(
+        "--cycles", cycles && kind != Diagrams.Kind.DIGIT, "this graph; add --kind digit");
   }
 
   @Override
   public int answer(Context context) {
-    GraphReport.write(context.report, diagram(context.report.format()));
+    Diagram diagram = diagram(context.report.format());
+    if (cycles) {
+      return cycles(context, diagram);
+    }
+    GraphReport.write(context.report, diagram);
     return Exit.ANSWERED;
+  }
+
+  private int cycles(Context context, Diagram diagram) {
+    long most = limit == null ? Long.MAX_VALUE : Text.number("--limit", limit, Long.MAX_VALUE);
+    CycleReport report = new CycleReport(context.report);
+    boolean all =
+        DigitCycles.each(
+            diagram,
+            cycle -> {
+              boolean wanted = report.cycles() < most && !context.isCancelled();
+              if (wanted) {
+                report.add(cycle);
+              }
+              return wanted;
+            });
+    boolean limited = !all && report.cycles() == most;
+    Optional<String> stop = all || limited ? Optional.empty() : Optional.of("interrupted");
+    Method method = new Method("johnson", "", true);
+    report.finish(new Ending(method, limited, stop));
+    if (limited && context.report.format() != Format.JSON) {
+      context.report.flush();
+      context.note("there are more cycles than --limit");
+    }
+    return context.conclude(method, stop);
   }
 
   private Diagram diagram(Format chosen) {

@@ -12,6 +12,7 @@ import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
+import org.permutiple.columns.Direction;
 import org.permutiple.math.Numeral;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.query.Query;
@@ -53,6 +54,11 @@ public abstract class SearchVerb extends Verb {
   /** What it wants of each problem. */
   protected abstract Goal goal();
 
+  /** The order in which it meets examples. */
+  public Direction direction() {
+    return Direction.ASCENDING;
+  }
+
   @Override
   public Set<Format> formats() {
     Set<Format> formats =
@@ -91,7 +97,7 @@ public abstract class SearchVerb extends Verb {
 
   /** Refuses what the engine asked for cannot take. */
   protected void validateSearch() {
-    running.planner().validate(goal(), question());
+    running.planner().toward(direction()).validate(goal(), question());
   }
 
   @Override
@@ -106,9 +112,10 @@ public abstract class SearchVerb extends Verb {
 
   /** Reports one answer for each case, and returns the exit code of them all. */
   protected final int answers(Context context, AnswerReport.Kind kind) {
-    AnswerReport report = new AnswerReport(report(context), query(), kind);
+    AnswerReport report = new AnswerReport(report(context), query().toward(direction()), kind);
     running
         .planner(context)
+        .toward(direction())
         .answer(
             goal(),
             question(),

@@ -16,6 +16,7 @@ public final class Verbs {
           case "count" -> new CountVerb();
           case "classes" -> new ClassesVerb();
           case "smallest" -> new SmallestVerb();
+          case "largest" -> new LargestVerb();
           case "derive" -> new DeriveVerb();
           case "graph" -> new GraphVerb();
           case "compare" -> new CompareVerb();

@@ -5,17 +5,18 @@ import java.util.BitSet;
 import java.util.List;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
+import org.permutiple.columns.Direction;
 
 /**
  * The arcs of many non-empty classes of one length, laid out flat for {@link ClassWalk}. The arcs
- * of a class that leave one state form a <em>run</em>, in ascending order. Threads may share an
- * index.
+ * of a class that leave one state form a <em>run</em>, in the order of the walk. Threads may share
+ * an index.
  */
 public final class ClassIndex {
   final Columns columns;
   final int length;
 
-  /** The distinct columns, ascending; an arc names its column by its place here. */
+  /** The distinct columns, in that order; an arc names its column by its place here. */
   final int[] kinds;
 
   final int[] kind;
@@ -58,8 +59,35 @@ public final class ClassIndex {
     Arrays.setAll(kind, a -> Arrays.binarySearch(kinds, kind[a]));
   }
 
-  /** The index of one class. */
-  public static ClassIndex of(ColumnBag bag) {
-    return new ClassIndex(bag.columns(), bag.length(), List.of(bag));
+  /** The index of one class, for a walk in some direction. */
+  public static ClassIndex of(ColumnBag bag, Direction direction) {
+    ClassIndex index = new ClassIndex(bag.columns(), bag.length(), List.of(bag));
+    if (direction == Direction.DESCENDING) {
+      index.reverseRuns();
+    }
+    return index;
+  }
+
+  /** Each run keeps its place, so the arcs that lead to it stay right. */
+  private void reverseRuns() {
+    reverse(kinds, 0, kinds.length - 1);
+    Arrays.setAll(kind, arc -> kinds.length - 1 - kind[arc]);
+    int first = 0;
+    for (int last = 0; last < kind.length; last++) {
+      if (endsRun[last]) {
+        for (int[] ofArcs : List.of(kind, uses, onward)) {
+          reverse(ofArcs, first, last);
+        }
+        first = last + 1;
+      }
+    }
+  }
+
+  private static void reverse(int[] values, int first, int last) {
+    for (int i = first, j = last; i < j; i++, j--) {
+      int value = values[i];
+      values[i] = values[j];
+      values[j] = value;
+    }
   }
 }

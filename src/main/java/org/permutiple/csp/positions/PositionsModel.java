@@ -7,9 +7,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.constraints.extension.Tuples;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
+import org.permutiple.columns.Direction;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.condition.choco.WhenFixed;
@@ -308,5 +311,13 @@ public final class PositionsModel extends Formulation<int[]> {
   @Override
   public int[] decode() {
     return ChocoSearch.values(subject);
+  }
+
+  /** In order, from the value that comes first in the problem's direction. */
+  @Override
+  public AbstractStrategy<IntVar> branching() {
+    return problem.direction() == Direction.ASCENDING
+        ? Search.inputOrderLBSearch(decisions())
+        : Search.inputOrderUBSearch(decisions());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.permutiple.columns.Direction;
 import org.permutiple.decide.Periods;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.limits.Limits;
@@ -57,7 +58,10 @@ public final class CaseSolver {
             switch (goal) {
               case COUNT -> count(thisCase);
               case SUMMARY -> summary(thisCase);
-              default -> example(thisCase, goal);
+              default ->
+                  thisCase.query().direction() == Direction.ASCENDING
+                      ? example(thisCase, goal)
+                      : greatest(thisCase);
             });
   }
 
@@ -134,10 +138,7 @@ public final class CaseSolver {
           found = exampleAt(lengths.problems(length), goal);
         }
         if (found.isPresent()) {
-          return new Outcome.Found(
-              Verifier.ofRows(thisCase.whole(found.get().length()).orElseThrow())
-                  .confirm(found.get().positions())
-                  .solution());
+          return verified(thisCase, found.get());
         }
       }
     } catch (StoppedException e) {
@@ -148,7 +149,36 @@ public final class CaseSolver {
     if (!lengths.all()) {
       return new Outcome.Stopped("no example found: " + lengths.shortfall(false));
     }
-    // An incomplete search may have missed a member, so there need be no reason.
+    return none(thisCase, lengths);
+  }
+
+  /**
+   * The greatest example, from the longest length down. Past one that starts with 0, a shorter
+   * numeral may still be greater.
+   */
+  private Outcome greatest(QueryCase thisCase) {
+    Lengths lengths = GivenLengths.tested(thisCase, run);
+    Numeral best = null;
+    for (int length = thisCase.longest().orElseThrow();
+        length >= lengths.first() && (best == null || best.stripped().length() <= length);
+        length--) {
+      Numeral found = exampleAt(lengths.problems(length), Goal.LEAST).orElse(null);
+      if (found != null && (best == null || found.value().compareTo(best.value()) > 0)) {
+        best = found;
+      }
+    }
+    return best == null ? none(thisCase, lengths) : verified(thisCase, best);
+  }
+
+  private static Outcome verified(QueryCase thisCase, Numeral subject) {
+    return new Outcome.Found(
+        Verifier.ofRows(thisCase.whole(subject.length()).orElseThrow())
+            .confirm(subject.positions())
+            .solution());
+  }
+
+  /** An incomplete search may have missed a member, so there need be no reason. */
+  private Outcome none(QueryCase thisCase, Lengths lengths) {
     return new Outcome.None(
         run.isComplete()
             ? lengths.proof().orElseGet(() -> reason(thisCase))
@@ -190,7 +220,7 @@ public final class CaseSolver {
       }
       List<Integer> witness =
           run.solve(goal, best == null ? problem : problem.upTo(best)).witness();
-      best = witness.isEmpty() ? best : Numeral.of(problem.base(), witness);
+      best = witness.isEmpty() ? best : problem.ranked(witness);
       if (best != null && goal == Goal.ANY) {
         break;
       }

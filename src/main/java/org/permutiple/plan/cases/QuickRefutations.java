@@ -38,6 +38,7 @@ final class QuickRefutations {
   static boolean exceeds(Problem problem, Numeral product) {
     BigInteger leading = BigInteger.valueOf(product.positions()[problem.length() - 1]);
     return problem.has(Trait.BY_PRODUCT)
+        && !problem.has(Trait.DESCENDING)
         && !problem.leadingZeros()
         && problem.multipliers().stream()
             .anyMatch(n -> n.isWhole() && n.numerator().compareTo(leading) > 0);

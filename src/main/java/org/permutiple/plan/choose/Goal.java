@@ -4,6 +4,7 @@ package org.permutiple.plan.choose;
 public enum Goal {
   COUNT,
   ANY,
+  /** The first example in the problem's direction. */
   LEAST,
   ROWS,
   CLASSES,

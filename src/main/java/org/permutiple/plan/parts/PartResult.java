@@ -12,7 +12,8 @@ import java.util.Map;
  *
  * @param sums named totals
  * @param rank ranks the witness before its digits do
- * @param witness the digits of the best example, leading digit first; empty if there is none
+ * @param witness the ranks of the best example's digits, leading digit first, which are the digits
+ *     unless the problem descends; empty if there is none
  */
 public record PartResult(Map<String, BigInteger> sums, int rank, List<Integer> witness)
     implements Serializable {

@@ -64,7 +64,13 @@ public record Task(Goal goal, Problem problem, EngineKind engine, int cut) imple
     return digits
         .map(
             found ->
-                new PartResult(Map.of(), 0, Numeral.fromPositions(problem.base(), found).digits()))
+                new PartResult(
+                    Map.of(),
+                    0,
+                    problem
+                        .direction()
+                        .ranks(
+                            Numeral.fromPositions(problem.base(), found).digits(), problem.base())))
         .orElse(PartResult.EMPTY);
   }
 

@@ -33,7 +33,7 @@ public final class GivenLengths implements Lengths {
 
   /** Every problem of a case that must be searched whole. */
   public static GivenLengths of(QueryCase thisCase) {
-    thisCase.query().requireBounded();
+    thisCase.requireBounded();
     return new GivenLengths(
         thisCase.shortest(), thisCase.longest().getAsInt(), thisCase::problems, Optional::empty);
   }

@@ -60,7 +60,7 @@ public final class Run implements AutoCloseable {
     asked = EngineKind.named(settings.engine()).orElse(null);
     if (resumable == null && settings.checkpoint().isPresent()) {
       throw new BadInputException(
-          "--checkpoint goes only with count, smallest and classes --summary");
+          "--checkpoint goes only with count, smallest, largest and classes --summary");
     }
     this.settings = settings;
     this.scheduler = scheduler;
@@ -236,7 +236,7 @@ public final class Run implements AutoCloseable {
               engine,
               goal,
               found && goal == Goal.LEAST
-                  ? problem.upTo(Numeral.of(problem.base(), result.witness()))
+                  ? problem.upTo(problem.ranked(result.witness()))
                   : problem);
       List<Integer> again = complete(second).witness();
       if (goal == Goal.LEAST ? !again.equals(result.witness()) : again.isEmpty() == found) {

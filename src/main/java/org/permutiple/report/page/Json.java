@@ -90,6 +90,11 @@ public final class Json {
             : generator::writeEndObject);
   }
 
+  /** Writes the next item of an array. */
+  public Json value(Object value) {
+    return attempt(() -> write(value));
+  }
+
   public Json put(String name, Object value) {
     return name(name).attempt(() -> write(value));
   }

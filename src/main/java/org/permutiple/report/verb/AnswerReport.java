@@ -28,8 +28,8 @@ import org.permutiple.report.page.Page;
 import org.permutiple.report.picture.GraphPicture;
 
 /**
- * The answers to {@code count}, {@code find}, {@code smallest} and {@code classes --summary}, as
- * they come.
+ * The answers to {@code count}, {@code find}, {@code smallest}, {@code largest} and {@code classes
+ * --summary}, as they come.
  */
 public final class AnswerReport {
   private final Report report;
@@ -46,6 +46,7 @@ public final class AnswerReport {
     COUNT("Count"),
     FIND("An example"),
     SMALLEST("The smallest example"),
+    LARGEST("The largest example"),
     SUMMARY("Classes by size, order and cycle type");
 
     private final String title;
@@ -53,13 +54,17 @@ public final class AnswerReport {
     Kind(String title) {
       this.title = title;
     }
+
+    private boolean isExtreme() {
+      return this == SMALLEST || this == LARGEST;
+    }
   }
 
   /** Starts the answers, or refuses a b-file that would need two indexes. */
   public AnswerReport(Report report, Query asked, Kind kind) {
     this.report = report;
-    question = kind == Kind.SMALLEST ? asked.forSmallest() : asked;
-    total = new Total(question.side());
+    question = kind.isExtreme() ? asked.forSmallest() : asked;
+    total = new Total(question);
     bfile = report.bfile(question);
     this.kind = kind;
     if (question.bases().size() > 1) {
@@ -85,12 +90,12 @@ public final class AnswerReport {
         report.format() == Format.SVG
             || (report.format() == Format.HTML
                 && !swept.isEmpty()
-                && (kind == Kind.COUNT || kind == Kind.SMALLEST));
+                && (kind == Kind.COUNT || kind.isExtreme()));
     chart =
         drawn
             ? new SweepChart(
                 kind.title,
-                kind == Kind.COUNT ? "count" : "least " + question.side(),
+                kind == Kind.COUNT ? "count" : question.direction().first() + " " + question.side(),
                 question,
                 swept)
             : null;
@@ -140,7 +145,7 @@ public final class AnswerReport {
           switch (kind) {
             case COUNT -> List.of("count");
             case SUMMARY -> List.of("by", "value", "classes");
-            case FIND, SMALLEST ->
+            case FIND, SMALLEST, LARGEST ->
                 List.of(
                     "product",
                     "multiplicand",

@@ -42,6 +42,9 @@ public final class AuditReport {
   private final boolean guessed;
   private boolean misread;
 
+  /** The kinds of finding that are totalled. */
+  private final List<String> kinds = new ArrayList<>(KINDS);
+
   /**
    * Starts the findings of a list whose format was {@code guessed}, or named. A format for machines
    * has its warnings apart.
@@ -50,6 +53,11 @@ public final class AuditReport {
     this.report = report;
     this.guessed = guessed;
     this.warnings = warnings;
+  }
+
+  /** Totals the missing terms too. */
+  public void expectMissing() {
+    kinds.add("missing");
   }
 
   private void begin() {
@@ -158,7 +166,7 @@ public final class AuditReport {
     begin();
     if (report.format().isJson()) {
       Json json = report.format() == Format.JSON ? report.json().end() : report.json().document();
-      KINDS.forEach(kind -> json.put(kind, String.valueOf(total(kind))));
+      kinds.forEach(kind -> json.put(kind, String.valueOf(total(kind))));
       json.put("input", reading.format())
           .put("left_alone", reading.leftAlone())
           .flag("input_stopped", reading.stopped());
@@ -184,7 +192,7 @@ public final class AuditReport {
         report.page().paragraph(words(reading));
       }
       String counts =
-          KINDS.stream().map(kind -> total(kind) + " " + kind).collect(Collectors.joining(", "));
+          kinds.stream().map(kind -> total(kind) + " " + kind).collect(Collectors.joining(", "));
       report
           .page()
           .paragraph(counts + stop.map(cause -> " so far; stopped: " + cause).orElse("") + ".");

@@ -89,7 +89,10 @@ public final class AutomatonEngine implements Engine {
             : List.of();
     return Split.whole(
         local -> {
-          Cursor rows = problem.triesEvery() ? new Union(reversals) : candidates(problem, local);
+          Cursor rows =
+              problem.triesEvery()
+                  ? new Union(reversals, problem.direction())
+                  : candidates(problem, local);
           Verifier verifier = Verifier.of(problem);
           NodeCounter meter = new NodeCounter(local, 100 + 20 * problem.length());
           boolean pure = isPure(problem);
@@ -104,17 +107,21 @@ public final class AutomatonEngine implements Engine {
   private static Cursor candidates(Problem problem, SearchBudget effort) {
     if (isReversal(problem)) {
       return graph(problem, effort)
-          .members(problem.length(), YoungGraph.Lead.of(problem.frame()), problem.frame().side());
+          .members(
+              problem.length(),
+              YoungGraph.Lead.of(problem.frame()),
+              problem.frame().side(),
+              problem.direction());
     }
     List<Cursor> rotations = new ArrayList<>();
     for (int power : powers(problem)) {
       effort.spend(100L * problem.length());
       Rotations some = new Rotations(problem.frame(), problem.ratio(), power);
       if (problem.digits() == null || some.mayHave(problem.givenDigits())) {
-        rotations.add(some.members());
+        rotations.add(some.members(problem.direction()));
       }
     }
-    return new Union(rotations);
+    return new Union(rotations, problem.direction());
   }
 
   @Override

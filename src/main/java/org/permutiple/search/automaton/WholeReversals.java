@@ -82,7 +82,7 @@ final class WholeReversals {
                 .reduce(BigInteger.ZERO, BigInteger::add));
   }
 
-  /** An ascending cursor for each fraction. No numeral is in two of them. */
+  /** A cursor for each fraction. No numeral is in two of them. */
   Split<Iterator<Cursor>> members() {
     Side side = problem.frame().side();
     return split(
@@ -90,7 +90,7 @@ final class WholeReversals {
             graphs(shape, local)
                 .map(
                     graph -> {
-                      Cursor cores = graph.members(core(shape), CORE, side);
+                      Cursor cores = graph.members(core(shape), CORE, side, problem.direction());
                       return Cursor.of(
                           Stream.generate(() -> cores)
                               .takeWhile(Cursor::next)

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.permutiple.columns.Cursor;
+import org.permutiple.columns.Direction;
 import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
@@ -99,7 +100,7 @@ public final class BruteEngine implements Engine {
             : List.of();
     boolean deeper = !parts.isEmpty() && parts.get(0).choices().size() > 1;
     return new Split<>(
-        deeper ? parts : prefixes(problem, 1),
+        problem.direction().of(deeper ? parts : prefixes(problem, 1)),
         (part, local) -> new Odometer(problem, part.choices(), local));
   }
 
@@ -128,11 +129,13 @@ public final class BruteEngine implements Engine {
     private final int[] supply;
     private final int[] digits;
     private final int fixedFrom;
+    private final Direction direction;
     private int position;
 
     Odometer(Problem problem, List<Integer> leading, SearchBudget effort) {
       verifier = Verifier.of(problem);
       meter = new NodeCounter(effort, problem.triesEvery() ? 10_000 : 50);
+      direction = problem.direction();
       supply = problem.supply();
       digits = new int[problem.length()];
       Arrays.fill(digits, -1);
@@ -168,10 +171,12 @@ public final class BruteEngine implements Engine {
       if (digit >= 0) {
         supply[digit]++;
       }
-      do {
-        digit++;
-      } while (digit < supply.length && supply[digit] == 0);
-      if (digit < supply.length) {
+      int rank = digit < 0 ? 0 : direction.rank(digit, supply.length) + 1;
+      while (rank < supply.length && supply[direction.rank(rank, supply.length)] == 0) {
+        rank++;
+      }
+      if (rank < supply.length) {
+        digit = direction.rank(rank, supply.length);
         supply[digit]--;
         digits[position--] = digit;
       } else {

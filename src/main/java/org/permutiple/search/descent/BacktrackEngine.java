@@ -38,7 +38,9 @@ public final class BacktrackEngine implements Engine {
   }
 
   private static boolean usesBitSets(Problem problem) {
-    return BitDescent.suits(problem) && problem.length() <= Long.SIZE;
+    return !problem.has(Trait.DESCENDING)
+        && BitDescent.suits(problem)
+        && problem.length() <= Long.SIZE;
   }
 
   @Override
@@ -78,7 +80,7 @@ public final class BacktrackEngine implements Engine {
     List<Part> parts() {
       List<Part> parts = new ArrayList<>();
       while (parts.size() <= Split.MOST_PARTS && next()) {
-        parts.add(Part.of(IntStream.range(0, goal).map(descent::column).toArray()));
+        parts.add(Part.of(IntStream.range(0, goal).map(descent::step).toArray()));
       }
       return parts;
     }
@@ -101,7 +103,7 @@ public final class BacktrackEngine implements Engine {
           if (from == 0 && descent.depth() < goal) {
             meter.deadEnd();
           }
-          from = descent.column(descent.depth() - 1) + 1;
+          from = descent.step(descent.depth() - 1) + 1;
           descent.pop();
         }
       }

@@ -49,10 +49,11 @@ final class Bookmark implements Pruner {
   @Override
   public void push(int column) {
     int last = prefix.depth() - 1;
-    if (agreed == last && last < mark.size() && column == mark.get(last)) {
+    if (agreed == last && last < mark.size() && prefix.rank(column) == mark.get(last)) {
       agreed++;
     } else if (System.nanoTime() - written > PAUSE_NANOS_PER_COLUMN * prefix.depth()) {
-      notes.write(NAME, IntStream.rangeClosed(0, last).mapToObj(prefix::column).toList());
+      notes.write(
+          NAME, IntStream.rangeClosed(0, last).map(prefix::column).mapToObj(prefix::rank).toList());
       written = System.nanoTime();
     }
   }

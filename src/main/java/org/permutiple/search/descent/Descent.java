@@ -6,8 +6,9 @@ import org.permutiple.engine.SearchBudget;
 import org.permutiple.problem.Problem;
 
 /**
- * The one search from the leading column, as steps. It meets the rows in ascending order. {@code
- * backtrack} walks it as it is, and {@code descent} lets Choco walk it with more pruning.
+ * The one search from the leading column, as steps. A step is the rank of a column, so it meets the
+ * rows in the problem's direction. {@code backtrack} walks it as it is, and {@code descent} lets
+ * Choco walk it with more pruning.
  *
  * <p>Its state is a {@link Prefix} of a long division, such as 87… = 4 × 21… with carry 3 still
  * owed. The prefix offers the columns that may come next, and each {@link Pruner} in turn may
@@ -44,9 +45,9 @@ public final class Descent implements Steps {
     return prefix.depth();
   }
 
-  /** The column placed at a depth. */
-  public int column(int at) {
-    return prefix.column(at);
+  /** The step taken at a depth. */
+  public int step(int at) {
+    return prefix.rank(prefix.column(at));
   }
 
   /** The subject's digits by position; those below the prefix mean nothing. */
@@ -62,9 +63,9 @@ public final class Descent implements Steps {
     }
     offered = prefix.nextColumn(first);
     while (offered >= 0 && isRefuted(offered)) {
-      offered = prefix.nextColumn(offered + 1);
+      offered = prefix.nextColumn(prefix.rank(offered) + 1);
     }
-    return offered;
+    return offered < 0 ? -1 : prefix.rank(offered);
   }
 
   private boolean isRefuted(int column) {
@@ -83,9 +84,10 @@ public final class Descent implements Steps {
   }
 
   @Override
-  public void push(int column) {
+  public void push(int rank) {
+    int column = prefix.rank(rank);
     // A look at later columns has left the prefix's sieve at one of those.
-    prefix.push(column == offered ? column : prefix.nextColumn(column));
+    prefix.push(column == offered ? column : prefix.nextColumn(rank));
     offered = -1;
     for (Pruner pruner : pruners) {
       pruner.push(column);

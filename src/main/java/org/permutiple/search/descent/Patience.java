@@ -114,6 +114,8 @@ final class Patience implements Pruner {
     int present = prefix.column(depth);
     return fingerprints.mayFinish(
         IntStream.range(0, depth).map(prefix::column).toArray(),
-        IntStream.range(present, columns.firstOut(columns.out(present) + 1)).toArray());
+        IntStream.range(prefix.rank(present), prefix.rankPast(columns.out(present)))
+            .map(prefix::rank)
+            .toArray());
   }
 }

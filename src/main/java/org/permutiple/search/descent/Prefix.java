@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
+import org.permutiple.columns.Direction;
 import org.permutiple.problem.Problem;
 import org.permutiple.sieve.Sieve;
 
@@ -18,6 +19,7 @@ import org.permutiple.sieve.Sieve;
 final class Prefix {
   private final Columns columns;
   private final Sieve sieve;
+  private final Direction direction;
   private final int length;
   private final int multipliers;
   private final boolean given;
@@ -42,6 +44,7 @@ final class Prefix {
   public Prefix(Problem problem, Columns columns) {
     this.columns = columns;
     sieve = new Sieve(problem, columns);
+    direction = problem.direction();
     length = problem.length();
     multipliers = problem.multipliers().size();
     given = problem.digits() != null;
@@ -93,12 +96,24 @@ final class Prefix {
     return chosen[at];
   }
 
-  /** The least column from this one on that can come next, or −1. */
+  /** A column's rank in the search's direction, or the column of a rank. */
+  int rank(int column) {
+    return direction.rank(column, columns.count());
+  }
+
+  /** The rank after those of the columns that pass on a state. */
+  int rankPast(int state) {
+    return 1 + Math.max(rank(columns.firstOut(state)), rank(columns.firstOut(state + 1) - 1));
+  }
+
+  /** The first column from this rank on that can come next, or −1. */
   public int nextColumn(int from) {
     int state = states[depth];
-    int end = hopeless ? 0 : columns.firstOut(state + 1);
+    int past = rankPast(state);
+    int first = past - (columns.firstOut(state + 1) - columns.firstOut(state));
     int left = length - 1 - depth;
-    for (int column = Math.max(from, columns.firstOut(state)); column < end; column++) {
+    for (int rank = Math.max(from, first); rank < past && !hopeless; rank++) {
+      int column = rank(rank);
       if ((left > 0 || columns.in(column) == 0)
           && fits(column, left)
           && sieve.admits(left, column)) {

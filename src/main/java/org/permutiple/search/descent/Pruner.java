@@ -22,7 +22,7 @@ interface Pruner {
     }
   }
 
-  /** The least column from this one on that is worth trying next, or {@link #NONE}. */
+  /** The least rank from this one on that is worth trying next, or {@link #NONE}. */
   default int firstOpen(int from) {
     return from;
   }

@@ -38,7 +38,7 @@ public final class MultiplesEngine implements Engine {
 
   @Override
   public Set<Trait> traits() {
-    return EnumSet.of(Trait.EVERY, Trait.GIVEN, Trait.BY_PRODUCT);
+    return EnumSet.of(Trait.EVERY, Trait.GIVEN, Trait.BY_PRODUCT, Trait.DESCENDING);
   }
 
   @Override
@@ -62,6 +62,7 @@ public final class MultiplesEngine implements Engine {
           int[] rows = range.rows();
           return Cursor.of(
               IntStream.range(0, rows.length)
+                  .map(rank -> problem.direction().rank(rank, rows.length))
                   .filter(i -> rows[i] > 0)
                   .mapToObj(i -> range.digits(range.low + i))
                   .iterator());
@@ -100,7 +101,7 @@ public final class MultiplesEngine implements Engine {
     starts.add(last);
     DigitHash hash = new DigitHash(problem.base(), problem.length());
     return new Split<>(
-        IntStream.range(0, starts.size() - 1).mapToObj(Part::of).toList(),
+        problem.direction().of(IntStream.range(0, starts.size() - 1).mapToObj(Part::of).toList()),
         (part, local) -> {
           int i = part.choices().get(0);
           return solver.apply(

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Cursor;
+import org.permutiple.columns.Direction;
 import org.permutiple.columns.EulerCircuit;
 import org.permutiple.columns.walk.ClassIndex;
 import org.permutiple.columns.walk.ClassWalk;
@@ -196,7 +197,7 @@ public final class Constructions {
   private Stream<Permutiple> members(ColumnBag source, boolean sameCarries) {
     Cursor walk =
         new ClassWalk(
-            ClassIndex.of(source),
+            ClassIndex.of(source, Direction.ASCENDING),
             (position, column) -> {
               poll.run();
               return !sameCarries || source.columns().in(column) == known.carry(position);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.permutiple.columns.Direction;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Conditions;
 import org.permutiple.condition.Frame;
@@ -14,6 +15,7 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.notation.Rule;
+import org.permutiple.sigma.RotationBlocks;
 import org.permutiple.sigma.Sigma;
 
 /**
@@ -63,7 +65,7 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
   private static EveryLength rotation(
       Frame frame, Ratio n, int power, Conditions conditions, Runnable poll) {
     BigInteger base = BigInteger.valueOf(frame.base());
-    BigInteger whole = Rotations.denominator(frame.base(), n, power);
+    BigInteger whole = RotationBlocks.denominator(frame.base(), n, power);
     BigInteger modulus =
         whole.signum() == 0
             ? whole
@@ -135,7 +137,7 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
     Permutation sigma =
         Permutation.rotation(frame.length(), frame.side() == Side.PRODUCT ? power : -power);
     return new Rotations(frame, n, power)
-        .members()
+        .members(Direction.ASCENDING)
         .filter(
             digits -> {
               poll.run();

@@ -8,10 +8,12 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.columns.Cursor;
+import org.permutiple.columns.Direction;
 import org.permutiple.condition.Frame;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
+import org.permutiple.sigma.RotationBlocks;
 
 /**
  * The permutiples of one length whose σ is ψᵏ. Rotating by k places multiplies by bᵏ modulo M = bᴸ
@@ -59,16 +61,8 @@ public final class Rotations {
   private static BigInteger order(Frame frame, Ratio n, BigInteger modulus, long power) {
     int k = Math.floorMod(power, frame.length());
     return modulus.gcd(
-        denominator(frame.base(), n, 2 * k > frame.length() ? k - frame.length() : k));
-  }
-
-  /** D, such that at every length K/M is a fraction t/D. */
-  public static BigInteger denominator(int base, Ratio n, int power) {
-    BigInteger shift = BigInteger.valueOf(base).pow(Math.abs(power));
-    return (power < 0
-            ? n.numerator().multiply(shift).subtract(n.denominator())
-            : n.denominator().multiply(shift).subtract(n.numerator()))
-        .abs();
+        RotationBlocks.denominator(
+            frame.base(), n, 2 * k > frame.length() ? k - frame.length() : k));
   }
 
   /** The k with σ = ψᵏ, if there is one. */
@@ -123,10 +117,12 @@ public final class Rotations {
     return last.subtract(first).add(BigInteger.ONE).max(BigInteger.ZERO);
   }
 
-  /** Their subjects, ascending. */
-  public Cursor members() {
+  /** Their subjects, in some order. */
+  public Cursor members(Direction direction) {
+    BigInteger count = count();
     return Cursor.of(
-        Stream.iterate(first, t -> t.compareTo(last) <= 0, t -> t.add(BigInteger.ONE))
+        Stream.iterate(BigInteger.ZERO, i -> i.compareTo(count) < 0, i -> i.add(BigInteger.ONE))
+            .map(i -> direction == Direction.ASCENDING ? first.add(i) : last.subtract(i))
             .map(
                 t ->
                     Numeral.valueOf(t.multiply(step), frame.base())

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.permutiple.columns.Cursor;
+import org.permutiple.columns.Direction;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Frame;
 import org.permutiple.math.Ratio;
@@ -250,7 +251,7 @@ public final class YoungGraph {
   }
 
   /** Their numerals on one side, ascending. */
-  public Cursor members(int length, Lead lead, Side side) {
-    return new YoungWalk(this, length, lead, side, poll);
+  public Cursor members(int length, Lead lead, Side side, Direction direction) {
+    return new YoungWalk(this, length, lead, side, direction, poll);
   }
 }

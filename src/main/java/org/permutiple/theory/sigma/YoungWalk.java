@@ -3,13 +3,15 @@ package org.permutiple.theory.sigma;
 import java.util.BitSet;
 import java.util.List;
 import org.permutiple.columns.Cursor;
+import org.permutiple.columns.Direction;
 import org.permutiple.columns.Side;
 
-/** The walks of one length in a {@link YoungGraph}, in ascending order and with no dead end. */
+/** The walks of one length in a {@link YoungGraph}, in some direction and with no dead end. */
 final class YoungWalk implements Cursor {
   private final YoungGraph graph;
   private final YoungGraph.Lead lead;
   private final Side side;
+  private final Direction direction;
   private final int pairs;
 
   /** For each depth, the states from which the ends can still meet. */
@@ -20,7 +22,14 @@ final class YoungWalk implements Cursor {
   private final int[] digits;
   private int depth;
 
-  YoungWalk(YoungGraph graph, int length, YoungGraph.Lead lead, Side side, Runnable poll) {
+  YoungWalk(
+      YoungGraph graph,
+      int length,
+      YoungGraph.Lead lead,
+      Side side,
+      Direction direction,
+      Runnable poll) {
+    this.direction = direction;
     this.graph = graph;
     this.lead = lead;
     this.side = side;
@@ -52,7 +61,7 @@ final class YoungWalk implements Cursor {
           depth--;
           continue;
         }
-        int middle = middles[tried[depth]++];
+        int middle = middles[direction.rank(tried[depth]++, middles.length)];
         if (middle >= 0) {
           digits[pairs] = middle;
         }
@@ -66,7 +75,7 @@ final class YoungWalk implements Cursor {
         depth--;
         continue;
       }
-      YoungGraph.Arc arc = arcs.get(tried[depth]++);
+      YoungGraph.Arc arc = arcs.get(direction.rank(tried[depth]++, arcs.size()));
       if (viable[depth + 1].get(arc.target())
           && (depth > 0 || lead.allows(arc.low(), arc.high()))) {
         digits[depth] = side == Side.PRODUCT ? arc.high() : arc.low();

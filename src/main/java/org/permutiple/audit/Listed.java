@@ -1,0 +1,40 @@
+package org.permutiple.audit;
+
+import java.util.List;
+import java.util.Optional;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+
+/**
+ * A true entry of a list, for whatever looks at the list as a whole.
+ *
+ * @param line its line
+ * @param entry its number among the entries; one entry may hold several equations
+ * @param lone the number, if it stands in no equation
+ * @param equations the equations that make it true
+ * @param named the multipliers that the list names for it, if any
+ * @param judge the options of the command, with what the list has said of itself
+ * @param index what its index means
+ */
+public record Listed(
+    long line,
+    long entry,
+    Optional<Numeral> lone,
+    List<Equation> equations,
+    List<Ratio> named,
+    Judge judge,
+    Index index) {
+  /** What the index of a term means. */
+  public enum Index {
+    /** It only counts, or there is none. */
+    PLACE,
+    BASE,
+    MULTIPLIER
+  }
+
+  /** Its base. */
+  public int base() {
+    return equations.get(0).base();
+  }
+}

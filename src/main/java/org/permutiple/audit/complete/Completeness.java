@@ -1,0 +1,134 @@
+package org.permutiple.audit.complete;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Finding;
+import org.permutiple.audit.Judge;
+import org.permutiple.audit.Listed;
+import org.permutiple.columns.Side;
+import org.permutiple.limits.Limits;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.plan.Planner;
+import org.permutiple.query.Query;
+import org.permutiple.question.Question;
+
+/**
+ * Compares a list, as it streams past, with what its question gives. The first true entry shows
+ * which kind of list it is: a {@link Sequence}, or one of {@link LeastTerms}.
+ */
+public final class Completeness implements Consumer<Listed>, AutoCloseable {
+  private final IntFunction<Question.Builder> options;
+  private final Supplier<Planner> planner;
+  private final Missing missing;
+  private @Nullable Sequence sequence;
+  private @Nullable LeastTerms least;
+
+  /** A comparison that cannot be made, which is no fault of any one entry. */
+  public static final class Refused extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Refused(BadInputException cause) {
+      super(cause.getMessage(), cause);
+    }
+  }
+
+  /**
+   * Compares with the question that the command's options state in a base, and reports what is
+   * missing to a sink. Each planner has the time that is then left.
+   */
+  public Completeness(
+      IntFunction<Question.Builder> options, Supplier<Planner> planner, Consumer<Finding> sink) {
+    this.options = options;
+    this.planner = planner;
+    missing = new Missing(sink);
+  }
+
+  /**
+   * The question of a term in some base: that of the options, with what the list says of itself.
+   */
+  private Question.Builder question(Listed term, int base) {
+    Question.Builder question = options.apply(base);
+    Judge judge = term.judge();
+    if (judge.side().equals(Optional.of(Side.PRODUCT))) {
+      question.byProduct();
+    }
+    if (judge.zeros() != Judge.Zeros.AS_WRITTEN) {
+      question.leadingZeros(judge.zeros() == Judge.Zeros.SUPPLIED);
+    }
+    return judge.anyMultiplier() ? question.anyMultiplier() : question;
+  }
+
+  @Override
+  public void accept(Listed term) {
+    try {
+      if (term.index() != Listed.Index.PLACE) {
+        least =
+            least != null
+                ? least
+                : new LeastTerms(term, base -> question(term, base), planner, missing);
+        least.take(term);
+      } else if (!missing.isFull()) {
+        sequence =
+            sequence != null
+                ? sequence
+                : new Sequence(term, question(term, term.base()), planner.get(), missing);
+        sequence.take(term);
+      }
+    } catch (BadInputException e) {
+      throw new Refused(e);
+    }
+  }
+
+  /** The question that the list was compared with, if it had any true entry. */
+  public Optional<Query> question() {
+    return Optional.ofNullable(sequence)
+        .map(Sequence::query)
+        .or(() -> Optional.ofNullable(least).map(LeastTerms::query));
+  }
+
+  /** How far the comparison went, in words. */
+  public String extent() {
+    if (missing.isFull()) {
+      return "The comparison was given up after " + Limits.MISSING_TERMS + " missing terms.";
+    }
+    if (least != null) {
+      return "Each term was compared with the least of its " + least.index() + ".";
+    }
+    return sequence == null
+        ? "No entry is true, so nothing was compared."
+        : "It was compared up to its last term, " + sequence.order() + ".";
+  }
+
+  /** A term's subject, which a lone number must be itself. */
+  static Numeral subject(Listed term, Query query) {
+    Side side = query.side();
+    for (Equation row : term.equations()) {
+      Numeral subject = side.subject(row.product(), row.multiplicand());
+      if (term.lone().isEmpty()
+          || Sequence.compareValues(subject.positions(), term.lone().get().positions()) == 0) {
+        if (!query.leadingZeros()
+            && (row.product().hasLeadingZero() || row.multiplicand().hasLeadingZero())) {
+          throw new Auditor.Falsehood(
+              row + " has a leading zero, which the question bars; add --leading-zeros");
+        }
+        return subject;
+      }
+    }
+    throw new Auditor.Falsehood(
+        term.lone().orElseThrow()
+            + " is a product, but the list is compared by multiplicand; add --by product");
+  }
+
+  @Override
+  public void close() {
+    if (sequence != null) {
+      sequence.close();
+    }
+  }
+}

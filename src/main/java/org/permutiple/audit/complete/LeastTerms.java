@@ -1,0 +1,128 @@
+package org.permutiple.audit.complete;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Listed;
+import org.permutiple.columns.Side;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.plan.Planner;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.query.Query;
+import org.permutiple.question.Outcome;
+import org.permutiple.question.Question;
+import org.permutiple.question.StoppedException;
+
+/**
+ * A list whose index is the base or the multiplier, so that each term must be the least example
+ * there.
+ */
+final class LeastTerms {
+  private final Listed first;
+  private final IntFunction<Question.Builder> inBase;
+  private final Supplier<Planner> planner;
+  private final Missing missing;
+  private int last;
+
+  LeastTerms(
+      Listed first,
+      IntFunction<Question.Builder> inBase,
+      Supplier<Planner> planner,
+      Missing missing) {
+    this.first = first;
+    this.inBase = inBase;
+    this.planner = planner;
+    this.missing = missing;
+    last = indexOf(first) - 1;
+  }
+
+  private boolean isByBase() {
+    return first.index() == Listed.Index.BASE;
+  }
+
+  /** What the index is. */
+  String index() {
+    return isByBase() ? "base" : "multiplier";
+  }
+
+  private int indexOf(Listed term) {
+    return isByBase() ? term.base() : term.named().get(0).numerator().intValueExact();
+  }
+
+  /** The question of the first term. */
+  Query query() {
+    return Query.of(question(indexOf(first))).forSmallest();
+  }
+
+  private Question question(int index) {
+    if (!isByBase()) {
+      return inBase.apply(first.base()).multiplier(index).build();
+    }
+    Question.Builder asked =
+        first.named().isEmpty()
+            ? inBase.apply(index)
+            : inBase.apply(index).multipliers(first.named());
+    // One search over all the multipliers lets each example bound the rest.
+    return (!asked.build().isJoint() && asked.build().multipliers(index).size() > 1
+            ? asked.atLeast(1)
+            : asked)
+        .build();
+  }
+
+  /**
+   * Takes the next true entry, and throws unless it is the least. An index that was skipped must
+   * have no example.
+   */
+  void take(Listed term) {
+    int index = indexOf(term);
+    Auditor.require(
+        index > last,
+        index() + " " + index + (index == last ? " comes twice" : " is out of order"));
+    for (int skipped = last + 1; skipped < index && !missing.isFull(); skipped++) {
+      if (isByBase() || first.judge().multipliers().allows(Ratio.of(skipped))) {
+        String where = index() + " " + skipped;
+        least(question(skipped))
+            .ifPresent(own -> missing.before(term, where + " has the term " + Missing.spelt(own)));
+      }
+    }
+    last = index;
+    Question question = question(index);
+    Numeral subject = Completeness.subject(term, Query.of(question).forSmallest());
+    Numeral least =
+        least(question)
+            .orElseThrow(
+                () -> new Auditor.Falsehood(Missing.spelt(subject) + " is no answer to smallest"));
+    Auditor.require(
+        least.value().equals(subject.value()),
+        Missing.spelt(subject) + " is not the least; that is " + Missing.spelt(least));
+  }
+
+  /**
+   * The least example under any of a question's multipliers. A search that is cut short stops the
+   * check.
+   */
+  private Optional<Numeral> least(Question question) {
+    Side side = Query.of(question).side();
+    List<Numeral> found = new ArrayList<>();
+    planner
+        .get()
+        .answer(
+            Goal.LEAST,
+            question,
+            answer -> {
+              if (answer.outcome() instanceof Outcome.Stopped stopped) {
+                throw new StoppedException(stopped.cause());
+              }
+              if (answer.outcome() instanceof Outcome.Found example) {
+                found.add(
+                    side.subject(example.solution().product(), example.solution().multiplicand()));
+              }
+            });
+    return found.stream().min(Comparator.comparing(Numeral::value));
+  }
+}

@@ -1,0 +1,40 @@
+package org.permutiple.cli.verb;
+
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Context;
+import org.permutiple.columns.Direction;
+import org.permutiple.plan.choose.Goal;
+import org.permutiple.report.verb.AnswerReport;
+import picocli.CommandLine.Command;
+
+/** The verb {@code largest}. */
+@Command(
+    name = "largest",
+    description = "The greatest example. It needs a bound, such as --length, --to or --digits.",
+    footer = {
+      "  permutiple largest -n 2 --pandigital",
+      "  permutiple largest --by product --at-least 1 --to 3628800"
+    })
+public final class LargestVerb extends SearchVerb {
+  @Override
+  public void validate() {
+    super.validate();
+    RunningOptions.refuse(
+        "--limit", running.limit != null, "largest, which gives one example; use list");
+  }
+
+  @Override
+  public int answer(Context context) {
+    return answers(context, AnswerReport.Kind.LARGEST);
+  }
+
+  @Override
+  protected Goal goal() {
+    return Goal.LEAST;
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.DESCENDING;
+  }
+}

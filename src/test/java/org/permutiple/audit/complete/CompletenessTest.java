@@ -1,0 +1,142 @@
+package org.permutiple.audit.complete;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.permutiple.Cli;
+import org.permutiple.testing.Oracle;
+
+/** {@code check --complete} passes a whole list, and names each way in which one is not. */
+class CompletenessTest {
+  private static Cli check(List<String> lines, String options) {
+    return Cli.fed(
+        (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8),
+        "check --complete " + options);
+  }
+
+  private static List<String> findings(Cli result, String kind) {
+    List<String> details = new ArrayList<>();
+    result
+        .json()
+        .get("findings")
+        .forEach(
+            one -> {
+              if (one.get("kind").asText().equals(kind)) {
+                details.add(one.get("detail").asText());
+              }
+            });
+    return details;
+  }
+
+  @Test
+  void thePuzzleArchiveLacksATerm() {
+    String command = "check -n 4 --sigma last-to-front --complete";
+    Cli.run(command, "102564, 153846, 179487, 205128, 230769").exits(1).says("missing: 128205");
+    Cli.run(command, "102564, 128205, 153846, 179487, 205128, 230769").exits(0).says("0 missing");
+  }
+
+  @Test
+  void seededListsFromTheDefinitionPassUntilTheyAreChanged() {
+    Random random = new Random(5);
+    for (int round = 0; round < 25; round++) {
+      int base = 4 + random.nextInt(5);
+      int n = 2 + random.nextInt(base - 2);
+      List<String> terms =
+          LongStream.iterate(1, k -> k + 1)
+              .filter(k -> Oracle.isPermutiple(k, n, base, Long.toString(k, base).length()))
+              .limit(6)
+              .mapToObj(String::valueOf)
+              .toList();
+      String options = "--format json --in-base=false --input lines -b " + base + " -n " + n;
+      check(terms, options).exits(0);
+      int at = random.nextInt(terms.size() - 1);
+
+      List<String> lacking = new ArrayList<>(terms);
+      lacking.remove(at);
+      List<String> missing = findings(check(lacking, options).exits(1), "missing");
+      assertEquals(1, missing.size());
+      assertTrue(
+          missing.get(0).matches("\\S+ \\(" + terms.get(at) + " in decimal\\) belongs .*"),
+          missing::toString);
+
+      List<String> doubled = new ArrayList<>(terms);
+      doubled.add(at, terms.get(at));
+      check(doubled, options).exits(1).says("comes twice");
+
+      List<String> swapped = new ArrayList<>(terms);
+      Collections.swap(swapped, at, at + 1);
+      check(swapped, options).exits(1).says("out of order");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-n 3 --length 4..6",
+        "-n 2..4 --length 6",
+        "-n 2..4 --at-least 1 --by product --to 999999",
+        "-n 2,4 --together --length 6..7",
+        "-b 6 -n 2 --digits 43512",
+        "-n 3 --leading-zeros --to 99999",
+        "-n 3/2 --length 6",
+        "-n 4 --sigma last-to-front --primitive"
+      })
+  void ourOwnListsPassInEveryFormatUntilARowIsCut(String question) {
+    for (String format : List.of("plain", "csv", "jsonl", "json", "bfile")) {
+      List<String> lines =
+          new ArrayList<>(Cli.run("list " + question + " --format " + format).exits(0).lines());
+      check(lines, question).exits(0).says("0 missing");
+      // With leading zeros a b-file's value may stand for several rows, so the cut is made late.
+      lines.remove(lines.size() - 2);
+      check(lines, question + (format.equals("bfile") ? " --input bfile" : ""))
+          .exits(1)
+          .says("1 missing");
+    }
+  }
+
+  @Test
+  void whereTheIndexIsTheBaseEachTermMustBeTheLeast() {
+    List<String> lines = new ArrayList<>(Cli.run("smallest -n 2 -b 3..12 --format bfile").lines());
+    check(lines, "-n 2").exits(0);
+    lines.set(lines.indexOf("10 125874"), "10 142857");
+    check(lines, "-n 2").exits(1).says("142857 is not the least; that is 125874");
+    lines.remove("10 142857");
+    check(lines, "-n 2").exits(1).says("base 10 has the term 125874");
+  }
+
+  @Test
+  void soMustItWhereTheIndexIsTheMultiplier() {
+    String options = "--input bfile-by-multiplier";
+    check(List.of("2 125874", "3 1035", "4 1782"), options).exits(0);
+    check(List.of("2 125874", "3 2475", "4 1782"), options).exits(1).says("that is 1035");
+    check(List.of("2 125874", "4 1782"), options).exits(1).says("multiplier 3 has the term 1035");
+    check(List.of("3 1035", "2 125874"), options).exits(1).says("out of order");
+  }
+
+  @Test
+  void aListOfProductsIsToldHowToSaySo() {
+    check(List.of("3105", "7425"), "-n 3").exits(1).says("--by product");
+    check(List.of("3105", "7425"), "-n 3 --by product").exits(0);
+  }
+
+  @Test
+  void aComparisonThatWasNotMadeIsNoPass() {
+    check(List.of("# nothing"), "-n 3").exits(2);
+    check(List.of(""), "-n 3").exits(2).says("nothing was compared");
+    check(
+            List.of("1035" + "0".repeat(30)),
+            "-n 3 --where L>33 --divisible-by 1035000000000 --timeout 1ms")
+        .exits(3)
+        .says("stopped");
+    check(List.of("1035"), "-n 3 --leading-zeros").exits(2).says("--to");
+  }
+}
