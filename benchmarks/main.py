@@ -9,6 +9,7 @@ import everyday
 import pages
 import races
 import records
+import scripts
 import studies
 
 SECTIONS = {
@@ -18,6 +19,7 @@ SECTIONS = {
     "everyday": everyday.publish,
     "endless": endless.publish,
     "digit-sets": endless.digit_sets,
+    "scripts": scripts.publish,
     "cut": cut.publish,
     "beta": studies.beta,
     "threads": studies.threads,

@@ -8,6 +8,7 @@ import statistics
 import pages
 from measure import BUILT, agree, medians, run, tool
 from pages import duration
+from races import A084687
 from records import DIVISIBLE
 
 PLAIN = "count -n 7 --length 16"
@@ -67,6 +68,10 @@ def deadlines():
         ("smallest -n 3 --pattern '*777' --length 13", 2), ("smallest -n 3 --pattern '*777' --length 23", 2),
         ("smallest -b 36 -n 7 --pandigital", 10), ("find -b 100 -n 99 --pandigital", 10),
         (f"find -n 5 --digits @{BUILT}/random70", 1), (f"list -n 3 --limit 20 --digits @{BUILT}/cyclic600", 1),
+        ("count -n 9 --length 24", 180), (f"{A084687} --limit 1950", 5), ("smallest -b 3..1000 --by product --at-least 1", 180),
+        ("count -b 16 -n 16 --any-multiplier --leading-zeros --length 4 --engine classes", None),
+        ("smallest -n 3 --length 20", None), ("largest -n 3 --length 20", None), ("largest -b 36 -n 7 --pandigital", None),
+        ("count -b 100 -n 99 --length 10000 --estimate", 1),
         *((f"find {question}", 1) for question in NONES),
         ("smallest -n 6,7 --together --without 3,6,8", 3), ("smallest -n 8/7 --without 0,1,3,4,5,7", 3),
         ("smallest -n 7,8 --together --without 3,8", 20), ("find -n 2..9 --together --by product", 20),
@@ -83,7 +88,7 @@ def deadlines():
 
 
 def engine_of(result):
-    return re.findall(r"Engine: ([a-z+]+)", result.out)[-1]
+    return (re.findall(r"Engine: ([a-z+]+)", result.out) or ["formula"])[-1]
 
 
 def choco():
@@ -155,7 +160,7 @@ def heaviest():
 
 def estimate():
     rows = []
-    for b, n, sample in ((18, 7, None), (18, 17, 25), (20, 7, None), (20, 19, 60)):
+    for b, n, sample in ((18, 7, None), (18, 17, None), (20, 7, None), (20, 19, 150)):
         times, count, setup = part_times(b, n, sample)
         # In a sample the first part of each thread also holds the set-up.
         typical = [t for t in times if not sample or t < 0.9 * max(times)] or times

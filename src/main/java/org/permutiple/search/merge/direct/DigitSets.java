@@ -249,8 +249,8 @@ final class DigitSets implements Filing<int[]> {
 
   private static void tally(int[] entries, int from, int to, int times, long[] table) {
     for (int i = from; i < to; i++) {
-      long weight = entries[i] >>> INDEX_BITS;
-      table[entries[i] & INDEX] += times * (1 + (weight << Integer.SIZE));
+      int weight = entries[i] >>> INDEX_BITS;
+      table[entries[i] & INDEX] += times * (1 + ((long) weight << Integer.SIZE));
     }
   }
 
@@ -258,7 +258,9 @@ final class DigitSets implements Filing<int[]> {
     long total = 0;
     for (int i = 0; i < size; i++) {
       long lows = table[all - (entries[i] & INDEX)];
-      total += (long) (int) lows * (entries[i] >>> INDEX_BITS) + (lows >>> Integer.SIZE);
+      int weight = entries[i] >>> INDEX_BITS;
+      long halves = (int) lows;
+      total += halves * weight + (lows >>> Integer.SIZE);
     }
     return total;
   }

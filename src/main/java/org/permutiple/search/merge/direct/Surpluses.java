@@ -63,11 +63,11 @@ final class Surpluses implements Filing<long[]> {
    */
   static long keys(Problem problem) {
     double keys = StrictMath.pow(radix(problem), keyDigits(problem));
+    int storedColumns = (problem.length() - 1) / 2;
     boolean fits =
         keys <= MOST_KEYS
             && StrictMath.pow(radix(problem), problem.base() - 1 - keyDigits(problem)) <= INDEX
-            && StrictMath.pow(problem.base(), (problem.length() - 1) / 2)
-                < 1L << (Long.SIZE - INDEX_BITS);
+            && StrictMath.pow(problem.base(), storedColumns) < 1L << (Long.SIZE - INDEX_BITS);
     return problem.digits() == null && fits ? (long) keys : 0;
   }
 
