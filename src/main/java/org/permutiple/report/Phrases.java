@@ -161,11 +161,7 @@ public final class Phrases {
     if (reason instanceof Reason.NoBalance r) {
       return String.join("; then ", ArgumentWords.of(r, side));
     }
-    if (reason instanceof Reason.NoLength r && r.method().equals("mirrored-walks")) {
-      return "building a reversal from both ends under these conditions comes to "
-          + plural(r.states(), "state")
-          + ", and in none of them do the ends meet";
-    }
+
     if (reason instanceof Reason.ImpossibleColumn r) {
       return "the column "
           + r.column()
@@ -221,15 +217,26 @@ public final class Phrases {
       return circuit(r);
     }
     if (reason instanceof Reason.NoLength r) {
-      return r.method().equals("young-graph")
-          ? "no walk in the Young graph ("
-              + plural(r.states(), "state")
-              + ") leads from a non-zero leading digit to a middle"
-          : "the multiplicand would be whole periods of one of "
-              + r.states()
-              + " fractions, and none of them fits";
+      return noLength(r);
     }
     return "a complete search found nothing";
+  }
+
+  private static String noLength(Reason.NoLength r) {
+    return switch (r.method()) {
+      case "mirrored-walks" ->
+          "building a reversal from both ends under these conditions comes to "
+              + plural(r.states(), "state")
+              + ", and in none of them do the ends meet";
+      case "young-graph" ->
+          "no walk in the Young graph ("
+              + plural(r.states(), "state")
+              + ") leads from a non-zero leading digit to a middle";
+      default ->
+          "the multiplicand would be whole periods of one of "
+              + r.states()
+              + " fractions, and none of them fits";
+    };
   }
 
   private static String circuit(Reason.NoCircuit r) {

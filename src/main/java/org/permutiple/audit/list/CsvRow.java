@@ -224,6 +224,12 @@ final class CsvRow {
             .findFirst()
             .orElseThrow(
                 () -> new Auditor.Falsehood("no one permutiple has all the cells of this row"));
+    details(row, carries, known);
+    return "";
+  }
+
+  /** Checks what the other cells say of the row's equation. */
+  private void details(Equation row, String carries, OptionalInt known) {
     RowDetails details = new RowDetails();
     details.carries =
         carries.isEmpty()
@@ -244,6 +250,5 @@ final class CsvRow {
             || !size(ConjugacyClass.of(row.product(), row.permutiple().get())).isEmpty())) {
       leaveAlone("size");
     }
-    return "";
   }
 }

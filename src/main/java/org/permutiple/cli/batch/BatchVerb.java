@@ -32,7 +32,7 @@ import picocli.CommandLine.Command;
     description =
         "Answers one command a line from standard input, each with one line of JSON. A line holds"
             + " the words as a shell would split them, or a JSON array of them.",
-    footer = "  echo 'count -n 2 --length 6' | permutiple batch")
+    footer = {"  permutiple batch", "  echo 'count -n 2 --length 6' | permutiple batch"})
 public final class BatchVerb extends Verb {
   private final Runner runner;
 

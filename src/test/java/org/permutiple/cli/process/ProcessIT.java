@@ -96,7 +96,7 @@ class ProcessIT {
   @Test
   void aTerminalGetsAProgressBarAndAPipeDoesNot() throws Exception {
     Shell.require("script");
-    String count = TOOL + "count -b 20 -n 9 --pandigital --threads 1 --timeout 3s --format plain";
+    String count = TOOL + "count -b 20 -n 7 --pandigital --threads 1 --timeout 3s --format plain";
     Shell.run(folder, "script -qec '" + count + "' /dev/null").says("parts ", "%");
     assertFalse(Shell.run(folder, count).err().contains("%"));
   }

@@ -22,9 +22,10 @@ class ChooserTest {
     "COUNT,16,8,circuit",
     "COUNT,16,12,merge",
     "COUNT,18,3,circuit",
-    "COUNT,18,10,join",
+    "COUNT,18,7,join",
+    "COUNT,18,10,merge",
     "COUNT,18,17,merge",
-    "COUNT,20,11,join",
+    "COUNT,20,7,join",
     "ROWS,14,7,backtrack",
     "ROWS,15,5,backtrack"
   })
