@@ -1,8 +1,11 @@
 package org.permutiple.condition.choco;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.columns.Columns;
+import org.permutiple.condition.Condition;
 import org.permutiple.condition.Frame;
 
 /**
@@ -17,4 +20,15 @@ import org.permutiple.condition.Frame;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record ColumnVariables(
-    Model model, Frame frame, Columns columns, int[] kinds, IntVar[] uses) {}
+    Model model, Frame frame, Columns columns, int[] kinds, IntVar[] uses) {
+  /** States those conditions that read only the columns used, and returns their totals. */
+  public List<Total> post(Iterable<Condition> conditions) {
+    List<Total> totals = new ArrayList<>();
+    for (Condition condition : conditions) {
+      if (condition.scope() == Condition.Scope.COLUMNS) {
+        totals.addAll(((OnColumns) condition).post(this));
+      }
+    }
+    return totals;
+  }
+}

@@ -25,6 +25,7 @@ import org.permutiple.condition.choco.ColumnVariables;
 import org.permutiple.condition.choco.OnColumns;
 import org.permutiple.condition.choco.OnPositions;
 import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.condition.choco.Total;
 import org.permutiple.condition.expression.Evaluator;
 import org.permutiple.condition.expression.Expression;
 import org.permutiple.condition.expression.ExpressionReader;
@@ -166,8 +167,8 @@ public final class Where
   }
 
   @Override
-  public void post(ColumnVariables variables) {
-    Expanded.post(truth, variables);
+  public List<Total> post(ColumnVariables variables) {
+    return Expanded.post(truth, variables);
   }
 
   @Override

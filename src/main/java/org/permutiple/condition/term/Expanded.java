@@ -10,6 +10,7 @@ import org.permutiple.condition.ColumnTest;
 import org.permutiple.condition.Frame;
 import org.permutiple.condition.choco.ColumnVariables;
 import org.permutiple.condition.choco.PositionVariables;
+import org.permutiple.condition.choco.Total;
 import org.permutiple.condition.choco.WhenFixed;
 import org.permutiple.condition.expression.Expression;
 import org.permutiple.graph.Automaton;
@@ -67,8 +68,11 @@ public final class Expanded {
     new Poster(model.model(), number -> rows[number % 3][number / 3]).post(truth);
   }
 
-  /** States an expression that reads only the multiset of columns on the classes model. */
-  public static void post(Expression expression, ColumnVariables model) {
+  /**
+   * States an expression that reads only the multiset of columns on the classes model, and returns
+   * the totals that it bounds.
+   */
+  public static List<Total> post(Expression expression, ColumnVariables model) {
     IntVar[] uses = model.uses();
     Term truth;
     try {
@@ -81,9 +85,10 @@ public final class Expanded {
           uses,
           counts ->
               !Expansion.overColumns(expression, model, i -> Terms.constant(counts[i])).isFalse());
-      return;
+      return List.of();
     }
     new Poster(model.model(), i -> uses[i]).post(truth);
+    return Totals.of(truth, uses.length).toList();
   }
 
   /** Whether every number in an expression fits the integers of other solvers. */

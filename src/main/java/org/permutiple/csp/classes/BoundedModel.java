@@ -2,12 +2,15 @@ package org.permutiple.csp.classes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
 import org.permutiple.condition.Condition;
+import org.permutiple.condition.choco.ColumnVariables;
+import org.permutiple.condition.choco.Total;
 import org.permutiple.condition.choco.WhenFixed;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
@@ -16,9 +19,9 @@ import org.permutiple.problem.Problem;
 
 /**
  * The classes model for long examples from few columns: how often each column of all the
- * multipliers together is used, under a {@link LinearBound}. Barred digits can leave so few columns
- * that the first balanced multiset has dozens of them. A search over their orders then meets each
- * dead end again and again, and this meets it once.
+ * multipliers together is used, under a {@link LinearBound}. Barred digits, or a tight sum, can
+ * leave so few choices that the first balanced multiset has dozens of columns. A search over their
+ * orders then meets each dead end again and again, and this meets it once.
  */
 public final class BoundedModel extends Formulation<ColumnBag> {
   /** Shorter numerals were measured to be quicker by descent. */
@@ -27,7 +30,13 @@ public final class BoundedModel extends Formulation<ColumnBag> {
   /** With more columns than these, classes are many long before that length. */
   private static final int MOST_COLUMNS = 200;
 
+  /** A condition may leave few classes of any number of columns, but each pivot visits them all. */
+  private static final int MOST_COLUMNS_UNDER_A_CONDITION = 2_000;
+
   private static final int MOST_COLUMNS_TO_SIFT = 20_000;
+
+  /** Any further totals are left to Choco's own sums. */
+  private static final int MOST_TOTALS = 100;
 
   private final Columns columns;
   private final int[] kinds;
@@ -38,42 +47,45 @@ public final class BoundedModel extends Formulation<ColumnBag> {
     columns = problem.columns();
     kinds = usable(problem, columns);
     uses = model.intVarArray("uses", kinds.length, 0, problem.length(), true);
-    bound = new LinearBound(uses, kinds, columns, problem.length(), effort);
+    ColumnVariables stated = new ColumnVariables(model, problem.frame(), columns, kinds, uses);
+    Stream<Total> asked = stated.post(problem.conditions()).stream().limit(MOST_TOTALS);
+    bound =
+        new LinearBound(stated, Stream.concat(Stream.of(leaders(problem)), asked).toList(), effort);
     post(bound);
     post(new Connected(uses, kinds, columns));
-    IntVar[] leaders =
-        IntStream.range(0, kinds.length)
-            .filter(
-                i ->
-                    columns.out(kinds[i]) == 0 && columns.mayLead(kinds[i], problem.leadingZeros()))
-            .mapToObj(i -> uses[i])
-            .toArray(IntVar[]::new);
-    (leaders.length == 0 ? model.falseConstraint() : model.sum(leaders, ">=", 1)).post();
     // The bound fails only on what it can confirm, so the equations themselves have the last word.
-    WhenFixed.post(uses, unused -> bound.isEntailed() == ESat.TRUE);
+    WhenFixed.post(bound.variables(), unused -> bound.isEntailed() == ESat.TRUE);
+  }
+
+  /** At least one column must be fit to lead. */
+  private Total leaders(Problem problem) {
+    int[] leads =
+        Arrays.stream(kinds)
+            .map(x -> columns.out(x) == 0 && columns.mayLead(x, problem.leadingZeros()) ? 1 : 0)
+            .toArray();
+    return new Total(leads, 1, problem.length());
   }
 
   /**
-   * Whether a problem is of its kind: long, with open digits of which some are barred, and few
-   * columns.
+   * Whether a problem is of its kind: long, with open digits, and narrowed either by barred digits
+   * or by a condition on the columns used.
    */
   public static boolean suits(Problem problem) {
     int[] supply = problem.supply();
-    boolean barsOnly =
-        Arrays.stream(supply).anyMatch(room -> room == 0)
-            && Arrays.stream(supply).allMatch(room -> room == 0 || room == problem.length());
+    boolean barred = Arrays.stream(supply).anyMatch(room -> room == 0);
+    boolean conditioned = problem.conditions().any(Condition.Scope.COLUMNS);
     if (problem.digits() != null
         || problem.length() < SHORTEST
-        || !barsOnly
+        || Arrays.stream(supply).anyMatch(room -> room > 0 && room < problem.length())
+        || !(conditioned ? !problem.isJoint() : barred)
         || problem.bare()
         || !problem.sigma().isFree()
-        || problem.conditions().any(Condition.Scope.COLUMNS)
         || !Columns.fit(problem.base(), problem.multipliers(), problem.frame().side())) {
       return false;
     }
     Columns columns = problem.columns();
     int usable = columns.count() > MOST_COLUMNS_TO_SIFT ? 0 : usable(problem, columns).length;
-    return usable > 0 && usable <= MOST_COLUMNS;
+    return usable > 0 && usable <= (conditioned ? MOST_COLUMNS_UNDER_A_CONDITION : MOST_COLUMNS);
   }
 
   private static int[] usable(Problem problem, Columns columns) {
@@ -83,7 +95,7 @@ public final class BoundedModel extends Formulation<ColumnBag> {
 
   @Override
   public IntVar[] decisions() {
-    return uses;
+    return bound.variables();
   }
 
   @Override

@@ -1,25 +1,29 @@
 package org.permutiple.csp.classes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
-import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
+import org.chocosolver.solver.search.strategy.decision.Decision;
+import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Columns;
+import org.permutiple.condition.choco.ColumnVariables;
+import org.permutiple.condition.choco.Total;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.graph.Balance;
 
 /**
- * Holds when the numbers of uses of some columns meet every equation of the {@link Balance}, and
- * add up to the length.
+ * Holds when the numbers of uses of some columns meet every equation of the {@link Balance}, add up
+ * to the length, and keep each {@link Total} within its bounds.
  *
  * <p>Strength: it fails where even fractions within the bounds cannot meet them all. Choco's own
  * sums see one equation at a time, and miss that. {@link BoxSimplex} proposes a sum of the
@@ -39,30 +43,53 @@ final class LinearBound extends Propagator<IntVar> {
   private final int[] low;
   private final int[] high;
 
-  /** {@code uses[i]} says how often column {@code kinds[i]} occurs. */
-  LinearBound(IntVar[] uses, int[] kinds, Columns columns, int length, SearchBudget effort) {
-    super(uses, PropagatorPriority.VERY_SLOW, false);
+  /** Its variables are the uses, and then one for the value of each total. */
+  LinearBound(ColumnVariables model, List<Total> totals, SearchBudget effort) {
+    super(variables(model, totals), PropagatorPriority.VERY_SLOW, false);
     this.effort = effort;
-    Balance balance = Balance.of(columns);
-    int[][] all = new int[balance.rows() + 1][kinds.length];
-    for (int i = 0; i < kinds.length; i++) {
-      for (int row : balance.gains(kinds[i])) {
-        all[row][i]++;
-      }
-      for (int row : balance.losses(kinds[i])) {
-        all[row][i]--;
-      }
-      all[balance.rows()][i] = 1;
+    int kinds = model.kinds().length;
+    List<int[]> rows = new ArrayList<>(balanceRows(model, vars.length));
+    for (int t = 0; t < totals.size(); t++) {
+      int[] row = Arrays.copyOf(totals.get(t).weights(), vars.length);
+      row[kinds + t] = -1;
+      rows.add(row);
     }
-    matrix =
-        Stream.of(all)
-            .filter(row -> Arrays.stream(row).anyMatch(entry -> entry != 0))
-            .toArray(int[][]::new);
+    int[] length = new int[vars.length];
+    Arrays.fill(length, 0, kinds, 1);
+    rows.add(length);
+
+    matrix = rows.toArray(int[][]::new);
     rhs = new int[matrix.length];
-    rhs[matrix.length - 1] = length;
+    rhs[matrix.length - 1] = model.frame().length();
     simplex = new BoxSimplex(matrix, rhs);
-    low = new int[uses.length];
-    high = new int[uses.length];
+    low = new int[vars.length];
+    high = new int[vars.length];
+  }
+
+  private static IntVar[] variables(ColumnVariables model, List<Total> totals) {
+    Stream<IntVar> values =
+        totals.stream().map(total -> model.model().intVar(total.low(), total.high(), true));
+    return Stream.concat(Stream.of(model.uses()), values).toArray(IntVar[]::new);
+  }
+
+  /** The equations of the balance in which some column occurs. */
+  private static List<int[]> balanceRows(ColumnVariables model, int width) {
+    Balance balance = Balance.of(model.columns());
+    int[][] rows = new int[balance.rows()][width];
+    for (int i = 0; i < model.kinds().length; i++) {
+      for (int row : balance.gains(model.kinds()[i])) {
+        rows[row][i]++;
+      }
+      for (int row : balance.losses(model.kinds()[i])) {
+        rows[row][i]--;
+      }
+    }
+    return Stream.of(rows).filter(row -> Arrays.stream(row).anyMatch(entry -> entry != 0)).toList();
+  }
+
+  /** All its variables. */
+  IntVar[] variables() {
+    return vars.clone();
   }
 
   @Override
@@ -105,31 +132,38 @@ final class LinearBound extends Propagator<IntVar> {
   }
 
   /**
-   * Halves the range of the variable that is least whole at the last point; where all are whole, of
-   * any open one.
+   * Rounds up the variable that is least whole at the last point, as using a column settles more
+   * than barring one. Where all are whole, the first branches keep to that point.
    */
   AbstractStrategy<IntVar> branching() {
-    return Search.intVarSearch(
-        unused -> leastWhole(),
-        variable -> {
-          int i = Arrays.asList(vars).indexOf(variable);
-          return Math.max(
-              variable.getLB(),
-              Math.min(variable.getUB() - 1, (int) (simplex.value(i) + FRACTION)));
-        },
-        DecisionOperatorFactory.makeIntSplit(),
-        vars);
+    return new AbstractStrategy<>(model, vars) {
+      @Override
+      public @Nullable Decision<IntVar> getDecision() {
+        int i = leastWhole();
+        return i < 0 ? null : roundedUp(i);
+      }
+    };
   }
 
-  private @Nullable IntVar leastWhole() {
-    IntVar best = null;
+  private Decision<IntVar> roundedUp(int i) {
+    DecisionPath path = model.getSolver().getDecisionPath();
+    IntVar variable = vars[i];
+    int above = Math.min(variable.getUB(), (int) Math.ceil(simplex.value(i) - FRACTION));
+    return above > variable.getLB()
+        ? path.makeIntDecision(variable, DecisionOperatorFactory.makeIntReverseSplit(), above)
+        : path.makeIntDecision(variable, DecisionOperatorFactory.makeIntSplit(), variable.getLB());
+  }
+
+  /** The index of an open variable, or −1. Rounding a small value matters more than a large one. */
+  private int leastWhole() {
+    int best = -1;
     double most = -1;
     for (int i = 0; i < vars.length; i++) {
-      double fraction = Math.abs(simplex.value(i) - Math.rint(simplex.value(i)));
-      double score = fraction / (1 + simplex.value(i));
-      if (!vars[i].isInstantiated() && score > most) {
+      double value = simplex.value(i);
+      double score = Math.abs(value - Math.rint(value)) / (1 + Math.abs(value));
+      if (!vars[i].isInstantiated() && (best < 0 || score > most)) {
         most = score;
-        best = vars[i];
+        best = i;
       }
     }
     return best;

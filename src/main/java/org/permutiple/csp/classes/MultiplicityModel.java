@@ -18,9 +18,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Columns;
-import org.permutiple.condition.Condition;
 import org.permutiple.condition.choco.ColumnVariables;
-import org.permutiple.condition.choco.OnColumns;
 import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
@@ -65,11 +63,7 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
     } else if (given == null) {
       postOpenDigits();
     }
-    for (Condition condition :
-        problem.conditions().keeping(c -> c.scope() == Condition.Scope.COLUMNS)) {
-      ((OnColumns) condition)
-          .post(new ColumnVariables(model, problem.frame(), columns, kinds, uses));
-    }
+    new ColumnVariables(model, problem.frame(), columns, kinds, uses).post(problem.conditions());
   }
 
   /**

@@ -259,10 +259,7 @@ final class Bids {
     }
     if (BoundedModel.suits(problem)) {
       bids.add(Bid.likely(EngineKind.DESCENT, "it is quickest where examples are many"));
-      bids.add(
-          Bid.likely(
-              EngineKind.CLASSES,
-              "barred digits leave few columns, whose numbers a linear bound prunes"));
+      bids.add(Bid.likely(EngineKind.CLASSES, "a linear bound prunes the numbers of the columns"));
     }
     boolean firstClassWillDo =
         problem.digits() != null && goal == Goal.ANY && !problem.cutsClasses();

@@ -1,7 +1,6 @@
 package org.permutiple.search.descent;
 
 import org.jspecify.annotations.Nullable;
-import org.permutiple.audit.Verdict;
 import org.permutiple.graph.Trellis;
 import org.permutiple.problem.Problem;
 

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.audit.Verdict;
 import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.graph.Balance;

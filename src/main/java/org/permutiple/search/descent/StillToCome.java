@@ -1,7 +1,6 @@
 package org.permutiple.search.descent;
 
 import java.util.function.IntUnaryOperator;
-import org.permutiple.audit.Verdict;
 import org.permutiple.columns.Columns;
 import org.permutiple.graph.Trellis;
 import org.permutiple.problem.Problem;
