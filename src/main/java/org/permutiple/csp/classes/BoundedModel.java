@@ -3,6 +3,7 @@ package org.permutiple.csp.classes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
@@ -68,7 +69,7 @@ public final class BoundedModel extends Formulation<ColumnBag> {
 
   /**
    * Whether a problem is of its kind: long, with open digits, and narrowed either by barred digits
-   * or by a condition on the columns used.
+   * or by a condition on a {@link Total}.
    */
   public static boolean suits(Problem problem) {
     int[] supply = problem.supply();
@@ -84,8 +85,18 @@ public final class BoundedModel extends Formulation<ColumnBag> {
       return false;
     }
     Columns columns = problem.columns();
-    int usable = columns.count() > MOST_COLUMNS_TO_SIFT ? 0 : usable(problem, columns).length;
-    return usable > 0 && usable <= (conditioned ? MOST_COLUMNS_UNDER_A_CONDITION : MOST_COLUMNS);
+    int[] kinds = columns.count() > MOST_COLUMNS_TO_SIFT ? new int[0] : usable(problem, columns);
+    int most = conditioned ? MOST_COLUMNS_UNDER_A_CONDITION : MOST_COLUMNS;
+    return kinds.length > 0 && kinds.length <= most && (!conditioned || hasTotal(problem, kinds));
+  }
+
+  /** Whether the conditions give the bound something to prune by, as a trial model shows. */
+  private static boolean hasTotal(Problem problem, int[] kinds) {
+    Model trial = new Model();
+    IntVar[] uses = trial.intVarArray("uses", kinds.length, 0, problem.length(), true);
+    ColumnVariables stated =
+        new ColumnVariables(trial, problem.frame(), problem.columns(), kinds, uses);
+    return !stated.post(problem.conditions()).isEmpty();
   }
 
   private static int[] usable(Problem problem, Columns columns) {
