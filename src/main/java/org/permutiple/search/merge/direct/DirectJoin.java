@@ -14,7 +14,7 @@ import org.permutiple.problem.Problem;
 
 /**
  * One count by a {@link Filing}. A part is a run of the low half's keys. The first part that is
- * asked for prepares the halves. *
+ * asked for prepares the halves.
  *
  * @param <E> the array that holds a cell's entries
  */
