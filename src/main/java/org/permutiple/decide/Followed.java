@@ -60,10 +60,9 @@ record Followed(Graph graph, Conditions conditions, List<Condition> leftOut, boo
       }
     }
     Conditions followed = held;
+    List<String> keys = followed.stream().map(Condition::key).toList();
     List<Condition> leftOut =
-        query.conditions().stream()
-            .filter(condition -> followed.stream().noneMatch(condition::equals))
-            .toList();
+        query.conditions().stream().filter(condition -> !keys.contains(condition.key())).toList();
     return graph.map(known -> new Followed(known, followed, leftOut, crowded));
   }
 

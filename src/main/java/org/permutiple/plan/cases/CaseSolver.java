@@ -68,7 +68,7 @@ public final class CaseSolver {
   /** The number of rows. */
   private Outcome count(QueryCase thisCase) {
     BigInteger count =
-        GivenLengths.tested(thisCase, run)
+        GivenLengths.testedForCount(thisCase, run)
             .problems()
             .map(this::count)
             .reduce(BigInteger.ZERO, BigInteger::add);

@@ -48,9 +48,18 @@ public final class GivenLengths implements Lengths {
    * under some condition, where {@code auto} chooses.
    */
   public static GivenLengths tested(QueryCase thisCase, Run run) {
+    return tested(thisCase, run, FEW_NUMERALS);
+  }
+
+  /** The same for a count, which meets in the middle and so soon ends on the square of as many. */
+  public static GivenLengths testedForCount(QueryCase thisCase, Run run) {
+    return tested(thisCase, run, FEW_NUMERALS * FEW_NUMERALS);
+  }
+
+  private static GivenLengths tested(QueryCase thisCase, Run run, double fewNumerals) {
     int length = thisCase.length().orElse(0);
     boolean pays =
-        Math.pow(thisCase.base(), length) > FEW_NUMERALS
+        Math.pow(thisCase.base(), length) > fewNumerals
             && thisCase.digits().isEmpty()
             && thisCase.tried().isNamed()
             && thisCase.query().sigma().isFree()

@@ -31,6 +31,7 @@ public final class MergeEngine implements Engine {
 
   /** Fewer states were measured to be counted by hashing before the filing has warmed up. */
   private static final double FEW_STATES = 2e7;
+
   private static final double SHARE_OF_HEAP = 0.35;
 
   private static final PerProblem<Optional<Trellis>> TRELLISES =
