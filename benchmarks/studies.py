@@ -1,6 +1,7 @@
 """The tool against the clock, and against itself."""
 
 import json
+import os
 import random
 import re
 import statistics
@@ -162,8 +163,8 @@ def estimate():
     rows = []
     for b, n, sample in ((18, 7, None), (18, 17, None), (20, 7, None), (20, 19, 150)):
         times, count, setup = part_times(b, n, sample)
-        # In a sample the first part of each thread also holds the set-up.
-        typical = [t for t in times if not sample or t < 0.9 * max(times)] or times
+        # The first part of each thread also holds the set-up.
+        typical = times[len(os.sched_getaffinity(0)):]
         total = statistics.mean(typical) * count
         rows.append([b, n, f"{len(times):,} of {count:,}", duration(total), duration(setup),
                      *(duration(setup + max(total / cores, max(typical))) for cores in (100, 1000))])

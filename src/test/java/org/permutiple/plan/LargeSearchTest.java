@@ -20,6 +20,7 @@ import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.testing.Oracle;
+import org.permutiple.testing.Shell;
 
 /** Searches large enough to be cut into parts, mirrored, and sent down the tuned paths. */
 class LargeSearchTest {
@@ -218,6 +219,7 @@ class LargeSearchTest {
         "-b 14 -n 9 --length 13 --distinct --to 1032000000000"
       })
   void aSearchThatRemembersItsDeadEndsLosesNoRow(String question) {
+    Shell.onlyInCi();
     String rows = Cli.run("list --format plain --engine backtrack " + question).exits(0).out();
     assertFalse(rows.isEmpty());
     assertEquals(rows, Cli.run("list --format plain --engine descent " + question).out());
@@ -235,6 +237,7 @@ class LargeSearchTest {
         "-b 7 --exactly 2 --length 11"
       })
   void subtractingExcludedMultipliersCountsWhatAWalkDoes(String question) {
+    Shell.onlyInCi();
     List<String> walked = Cli.run("count --format plain --engine backtrack " + question).lines();
     assertTrue(Long.parseLong(walked.get(0)) > 0);
     assertEquals(walked, Cli.run("count --format plain " + question).lines());

@@ -190,6 +190,7 @@ class OtherToolsIT {
 
   @Test
   void gecodeAgreesOnRandomExpressions() throws Exception {
+    Shell.onlyInCi();
     Shell.require("minizinc");
     for (String partial :
         List.of(

@@ -30,7 +30,7 @@ public final class MergeEngine implements Engine {
   private static final double STATES_PER_BUCKET = 6_000;
 
   /** Fewer states were measured to be counted by hashing before the filing has warmed up. */
-  private static final double FEW_STATES = 2e7;
+  private static final double FEW_STATES = 2.5e7;
 
   private static final double SHARE_OF_HEAP = 0.35;
 

@@ -179,6 +179,7 @@ class ProcessIT {
 
   @Test
   void theArchivesCheckerNeedsOnlyAJdk() throws Exception {
+    Shell.onlyInCi();
     Cli.run("smallest -n 2..6 --together --proof", folder.resolve("p")).exits(0);
     String checker = "\"$JAVA\" src/checker/CheckProof.java ";
     Cli alone =

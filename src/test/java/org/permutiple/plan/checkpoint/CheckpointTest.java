@@ -108,7 +108,7 @@ class CheckpointTest {
             };
     List<Outcome> unbroken = outcomes(ask.apply(new Permutiples()));
     Random random = new Random(11);
-    int mostParts = Map.of("summary", 4, "conditions", 200, "count", 100).getOrDefault(verb, 20);
+    int mostParts = Map.of("summary", 4, "count", 100).getOrDefault(verb, 20);
     int stops = 0;
     while (!outcomes(
             ask.apply(library(new Fuse(1 + random.nextInt(mostParts)), 1 + random.nextInt(3))))
