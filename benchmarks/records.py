@@ -15,6 +15,8 @@ DIVISIBLE = "count --by product --any-multiplier --leading-zeros --at-least 1 --
 PRIME = 2**61 - 1
 # The lengths past 24 that sorted.cpp counts within 16 GB.
 SORTED_REACH = {3: 26, 4: 26}
+# The last base that subsets.cpp holds in memory.
+SUBSETS_REACH = 19
 
 
 def answers(*results):
@@ -40,18 +42,20 @@ def spelt(digits):
 
 def pandigital():
     results = {bases: [by_tool(f"count -b {bases} --pandigital --format jsonl")] for bases in ("3..16", 17)}
-    results |= {b: [by_tool(f"count -b {b} -n {n} --pandigital --format jsonl") for n in range(2, b)] for b in (18, 19)}
+    results |= {b: [by_tool(f"count -b {b} -n {n} --pandigital --format jsonl") for n in range(2, b)] for b in (18, 19, 20)}
     counts = {(answer["base"], answer["multiplier"]): answer["count"] for runs in results.values() for answer in answers(*runs)}
     for (b, n), count in counts.items():
+        if b > SUBSETS_REACH:
+            continue
         # b − 1 must divide n − 1 times the digit sum, so these are 0 with no search.
         barred = b > 16 and (n - 1) * sum(range(b)) % (b - 1) != 0
         agree(f"n={n}, b={b}", count, "0" if barred else by_rival(f"{'subsets' if b > 3 else 'halves'} {b} {n}"))
     tables = [
         pages.table(["n", *(f"b={b}" for b in bases)], [[n, *(counts.get((b, n), "") for b in bases)] for n in range(2, bases[-1])])
-        for bases in (range(3, 11), range(11, 16), range(16, 20))
+        for bases in (range(3, 11), range(11, 16), range(16, 19), range(19, 21))
     ]
     seconds = [duration(sum(result.seconds for result in runs)) for runs in results.values()]
-    times = "Bases 3 to 16 take {}, base 17 {}, base 18 {} and base 19 {}.".format(*seconds)
+    times = "Bases 3 to 16 take {}, base 17 {}, base 18 {}, base 19 {} and base 20 {}.".format(*seconds)
     pages.write("results.md", "pandigital", "\n\n".join([times, *tables]))
 
 
