@@ -20,7 +20,9 @@ import org.permutiple.condition.choco.PositionVariables;
  */
 final class Poster {
   private static final double LARGEST_TABLE = 2_000;
-  private static final BigInteger LARGEST_VALUE = BigInteger.valueOf(10_000_000);
+
+  /** Larger values could overflow in Choco. */
+  static final BigInteger LARGEST_VALUE = BigInteger.valueOf(10_000_000);
 
   private final Model model;
   private final IntFunction<IntVar> variables;

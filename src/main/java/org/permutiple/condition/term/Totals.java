@@ -1,14 +1,10 @@
 package org.permutiple.condition.term;
 
-import java.math.BigInteger;
 import java.util.stream.Stream;
 import org.permutiple.condition.choco.Total;
 
 /** Finds the clauses of a truth that compare a weighted sum of its variables with a constant. */
 final class Totals {
-  /** Larger sums could overflow in Choco. */
-  private static final BigInteger LARGEST = BigInteger.valueOf(10_000_000);
-
   private Totals() {}
 
   /** For a truth over so many variables. */
@@ -34,7 +30,8 @@ final class Totals {
   private static boolean isSmallAndLinear(Term side) {
     return side.kind == Term.Kind.SUM
         && side.parts.stream().allMatch(part -> part.kind == Term.Kind.VARIABLE)
-        && side.magnitude().compareTo(LARGEST) <= 0
-        && side.weights.stream().allMatch(weight -> weight.abs().compareTo(LARGEST) <= 0);
+        && side.magnitude().compareTo(Poster.LARGEST_VALUE) <= 0
+        && side.weights.stream()
+            .allMatch(weight -> weight.abs().compareTo(Poster.LARGEST_VALUE) <= 0);
   }
 }

@@ -78,7 +78,8 @@ public final class BoundedModel extends Formulation<ColumnBag> {
     if (problem.digits() != null
         || problem.length() < SHORTEST
         || Arrays.stream(supply).anyMatch(room -> room > 0 && room < problem.length())
-        || !(conditioned ? !problem.isJoint() : barred)
+        || !(barred || conditioned)
+        || (conditioned && problem.isJoint())
         || problem.bare()
         || !problem.sigma().isFree()
         || !Columns.fit(problem.base(), problem.multipliers(), problem.frame().side())) {

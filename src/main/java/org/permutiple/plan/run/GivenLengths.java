@@ -51,7 +51,10 @@ public final class GivenLengths implements Lengths {
     return tested(thisCase, run, FEW_NUMERALS);
   }
 
-  /** The same for a count, which meets in the middle and so soon ends on the square of as many. */
+  /**
+   * The same for a count. It works on the two halves of a numeral apart, so it visits only about
+   * the square root of all numerals, and the tests start to pay at twice the length.
+   */
   public static GivenLengths testedForCount(QueryCase thisCase, Run run) {
     return tested(thisCase, run, FEW_NUMERALS * FEW_NUMERALS);
   }
