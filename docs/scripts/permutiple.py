@@ -3,19 +3,37 @@
 import json
 import os
 import subprocess
+import weakref
 
 
 class Permutiple:
-    """One running tool, which answers any number of commands."""
+    """The tool, kept running, which answers any number of commands."""
 
     def __init__(self, command=None):
-        command = command or os.environ.get("PERMUTIPLE", "permutiple")
-        self.process = subprocess.Popen([command, "batch"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")
+        self.command = command or os.environ.get("PERMUTIPLE", "permutiple")
+        self._start()
+
+    def _start(self):
+        # In a session of its own, the tool does not get an interrupt that is meant for Python.
+        self.process = subprocess.Popen([self.command, "batch"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8", start_new_session=True)
+        self._end = weakref.finalize(self, _end, self.process)
+        self._owed = False
 
     def ask(self, *words):
         """The JSON answer to one command. An answer that is not whole raises an error, so it cannot pass for a "none"."""
-        print(json.dumps([str(word) for word in words]), file=self.process.stdin, flush=True)
-        line = self.process.stdout.readline()
+        question = json.dumps([str(word) for word in words])
+        if self._owed or self.process.poll() is not None:
+            self._end()
+            self._start()
+        self._owed = True
+        try:
+            print(question, file=self.process.stdin, flush=True)
+            line = self.process.stdout.readline()
+            self._owed = not line
+        finally:
+            # A reply that nobody has read would be taken for the next one.
+            if self._owed:
+                self._end()
         if not line:
             raise RuntimeError("permutiple has ended")
         answer = json.loads(line)
@@ -27,10 +45,13 @@ class Permutiple:
         return self
 
     def __exit__(self, *failure):
-        self.process.stdin.close()
-        if failure[0]:
-            self.process.terminate()
-        self.process.wait()
+        self._end()
+
+
+def _end(process):
+    """Ends the tool. A command that is still at work is asked to stop, so that it saves its checkpoint."""
+    process.terminate()
+    process.communicate()
 
 
 def value(digits, base):
