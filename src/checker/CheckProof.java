@@ -137,7 +137,14 @@ public final class CheckProof {
     private List<String> words = List.of();
 
     Reader(InputStream source) {
-      input = new BufferedInputStream(source);
+      input =
+          new BufferedInputStream(source) {
+            /** Java 17 would take a pause between two gzip members for the end. */
+            @Override
+            public int available() {
+              return 1;
+            }
+          };
     }
 
     /** Unpacks gzip, and moves to the first line. */

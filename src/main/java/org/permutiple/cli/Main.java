@@ -127,7 +127,8 @@ public final class Main {
       line.parseArgs(
           helps
               ? new String[] {"--help"}
-              : Arguments.expanded(Arrays.copyOfRange(args, named ? 1 : 0, args.length)));
+              : Arguments.expanded(
+                  Arrays.copyOfRange(args, named ? 1 : 0, args.length), terminal.in()));
     } catch (CommandLine.ParameterException e) {
       throw new BadInputException(Arguments.complaint(e) + "; see " + name + " --help");
     }

@@ -1,6 +1,8 @@
 package org.permutiple.files;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -66,5 +68,27 @@ public final class Places {
       name = file.resolveSibling(file.getFileName() + ending + "." + k);
     }
     return name;
+  }
+
+  /** Opens a file, a device or a pipe for reading. */
+  public static InputStream open(Path path) throws IOException {
+    return new FilterInputStream(Files.newInputStream(path)) {
+      /** Java 17 would seek to tell, which fails on a pipe (JDK-8233451). */
+      @Override
+      public int available() {
+        return 0;
+      }
+    };
+  }
+
+  /** Whether a path is another name for this process's standard input. */
+  public static boolean isStandardInput(Path path) {
+    try {
+      Path real = real(path);
+      return descriptor(real) == 0
+          || (isStream(real) && Files.isSameFile(real, Path.of("/dev/stdin")));
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

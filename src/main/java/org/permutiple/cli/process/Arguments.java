@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.permutiple.files.AtomicFile;
+import org.permutiple.files.Places;
 import org.permutiple.files.TextDecoder;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
@@ -37,7 +38,7 @@ public final class Arguments {
   }
 
   /** Replaces each {@code @FILE} by the file's text: a system limits the length of an argument. */
-  public static String[] expanded(String[] args) {
+  public static String[] expanded(String[] args, InputStream standardInput) {
     String[] expanded = args.clone();
     for (int i = 0; i < args.length; i++) {
       if (args[i].matches("--[a-z-]+=")) {
@@ -45,7 +46,7 @@ public final class Arguments {
             args[i] + " has no value; give one, or write a flag alone or with =true or =false");
       }
       if (args[i].startsWith("@")) {
-        try (InputStream source = open(args[i].substring(1))) {
+        try (InputStream source = open(args[i].substring(1), standardInput)) {
           expanded[i] = new TextDecoder(source).readAll(Limits.TEXT, args[i]).strip();
         } catch (IOException e) {
           throw unreadable(args[i].substring(1), e);
@@ -63,8 +64,9 @@ public final class Arguments {
     }
   }
 
-  public static InputStream open(String name) throws IOException {
-    return Files.newInputStream(path(name));
+  /** Opens a file. Under any of its names, standard input is the command's own. */
+  public static InputStream open(String name, InputStream standardInput) throws IOException {
+    return Places.isStandardInput(path(name)) ? standardInput : Places.open(path(name));
   }
 
   public static BadInputException unreadable(String name, IOException failure) {

@@ -53,7 +53,7 @@ public final class RunVerb extends Verb {
         "run");
     running.settings();
     for (String file : files) {
-      try (InputStream source = Arguments.open(file)) {
+      try (InputStream source = Arguments.open(file, standardInput)) {
         TextDecoder text = new TextDecoder(source);
         QuestionFile.read(file, text)
             .forEach(table -> questions.add(FiledQuestion.of(table, running, chosenFormat())));

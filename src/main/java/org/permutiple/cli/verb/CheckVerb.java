@@ -148,7 +148,8 @@ public final class CheckVerb extends Verb {
   public int answer(Context context) {
     if (text.isMissing()) {
       String name = file == null || file.equals("-") ? null : file;
-      try (InputStream source = name == null ? context.terminal.in() : Arguments.open(name)) {
+      try (InputStream source =
+          name == null ? standardInput : Arguments.open(name, standardInput)) {
         return file(context, source);
       } catch (IOException e) {
         throw Arguments.unreadable(name == null ? "standard input" : name, e);
@@ -183,10 +184,10 @@ public final class CheckVerb extends Verb {
 
   private int file(Context context, InputStream source) throws IOException {
     boolean isList = input != null || columns != null;
-    if (!isList && file != null && ProofCheck.isNamed(file)) {
-      return proof(context, source);
-    }
     BufferedInputStream plain = Unpacked.of(source);
+    if (!isList && file != null && ProofCheck.isNamed(file)) {
+      return proof(context, plain);
+    }
     return !isList && ProofCheck.suits(plain) ? proof(context, plain) : audit(context, plain);
   }
 

@@ -2,6 +2,7 @@ package org.permutiple.cli.verb;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.List;
@@ -71,6 +72,9 @@ public abstract class Verb {
       description = "Show this help.")
   public boolean help;
 
+  /** The command's standard input, once it runs. */
+  protected InputStream standardInput = InputStream.nullInputStream();
+
   /** The formats it can write; the first is its default. */
   public abstract Set<Format> formats();
 
@@ -112,6 +116,7 @@ public abstract class Verb {
 
   /** Validates and answers, and returns the exit code. */
   public int run(Terminal terminal) {
+    standardInput = terminal.in();
     int verbosity = 0;
     for (boolean given : verbose) {
       verbosity += given ? 1 : 0;

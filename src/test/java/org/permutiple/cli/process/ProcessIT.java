@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -266,5 +267,17 @@ class ProcessIT {
             + tool
             + "--version; test -s é/lib/permutiple.jsa; built=$?; rm -r é ö.txt; exit $built";
     Shell.run(folder, rebuilt).exits(0);
+  }
+
+  @Test
+  void aPipeIsReadByItsName() throws IOException, InterruptedException {
+    Shell.run(folder, "echo 8712 | \"$JAVA\" -jar \"$JAR\" check --file /dev/stdin")
+        .exits(0)
+        .says("1 true");
+    Shell.run(
+            folder,
+            "echo 8712 | gzip | \"$JAVA\" -jar \"$JAR\" check --file /dev/fd/3 3<&0 </dev/null")
+        .exits(0)
+        .says("1 true");
   }
 }
