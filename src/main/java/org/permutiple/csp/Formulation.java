@@ -1,5 +1,8 @@
 package org.permutiple.csp;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.constraints.Constraint;
@@ -9,7 +12,9 @@ import org.chocosolver.solver.search.strategy.selectors.values.IntDomainRandom;
 import org.chocosolver.solver.search.strategy.selectors.variables.FirstFail;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.problem.Problem;
+import org.permutiple.theory.SingleCircuit;
 import org.permutiple.theory.reason.Refutations;
 
 /**
@@ -63,5 +68,18 @@ public abstract class Formulation<T> {
             && !problem.bare()
             && problem.multipliers().stream()
                 .anyMatch(n -> Refutations.of(problem.givenDigits(), n).isPresent()));
+  }
+
+  /**
+   * Some shortcuts, and the one graph of the digits where {@link #isRefuted} or a model uses it.
+   */
+  public static Set<Shortcut> leansOn(Problem problem, Shortcut... others) {
+    Set<Shortcut> all = EnumSet.noneOf(Shortcut.class);
+    all.addAll(List.of(others));
+    if (!problem.bare()
+        && problem.multipliers().stream().anyMatch(n -> SingleCircuit.applies(problem.base(), n))) {
+      all.add(Shortcut.SINGLE_GRAPH);
+    }
+    return all;
   }
 }

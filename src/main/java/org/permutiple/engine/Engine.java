@@ -29,6 +29,11 @@ public interface Engine {
     return Optional.empty();
   }
 
+  /** The symmetries, formulas and searches that its answer to a problem may rest on. */
+  default Set<Shortcut> leansOn(Problem problem) {
+    return Set.of();
+  }
+
   /** Whether it is sure to find every solution. */
   default boolean isComplete(Problem problem) {
     return true;

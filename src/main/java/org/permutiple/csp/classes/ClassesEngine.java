@@ -17,6 +17,7 @@ import org.permutiple.csp.Formulation;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.engine.estimate.Mirror;
@@ -205,5 +206,12 @@ public final class ClassesEngine implements Engine {
         true,
         Math.min(MOST_ROW_PARTS, Split.wanted(rows, ROWS_PER_PART)),
         effort);
+  }
+
+  @Override
+  public Set<Shortcut> leansOn(Problem problem) {
+    return problem.fitsBitSets()
+        ? Formulation.leansOn(problem, Shortcut.BEST_FORMULA, Shortcut.REFLECTION)
+        : Formulation.leansOn(problem, Shortcut.BEST_FORMULA);
   }
 }

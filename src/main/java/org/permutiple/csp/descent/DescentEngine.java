@@ -11,6 +11,7 @@ import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.problem.Problem;
@@ -76,5 +77,10 @@ public final class DescentEngine implements Engine {
             Cursor.of(
                 new ChocoSearch<>(
                     new DescentModel(problem, columns, Descent.Pruning.ALL, local), part, local)));
+  }
+
+  @Override
+  public Set<Shortcut> leansOn(Problem problem) {
+    return Formulation.leansOn(problem, Shortcut.LEADING_DIGIT_SEARCH);
   }
 }

@@ -6,8 +6,10 @@ import java.util.Set;
 import org.permutiple.columns.Cursor;
 import org.permutiple.condition.Condition;
 import org.permutiple.csp.ChocoSearch;
+import org.permutiple.csp.Formulation;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.limits.Limits;
@@ -60,5 +62,10 @@ public final class PositionsEngine implements Engine {
             Cursor.of(
                 new ChocoSearch<>(
                     new PositionsModel(problem, PositionsModel.Form.TUNED, local), part, local)));
+  }
+
+  @Override
+  public Set<Shortcut> leansOn(Problem problem) {
+    return Formulation.leansOn(problem);
   }
 }

@@ -2,11 +2,10 @@ package org.permutiple.plan.choose;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.math.BadInputException;
 import org.permutiple.problem.Problem;
 
@@ -26,15 +25,13 @@ public record SecondOpinion(EngineKind engine, Problem problem, String shared) {
   /** How many times the first engine's work an independent second one may take beyond that. */
   private static final double SLOWER = 100;
 
-  private static Set<String> ingredients(EngineKind engine, Problem problem) {
-    String formula = "the BEST formula";
-    return switch (engine) {
-      case CLASSES -> problem.fitsBitSets() ? Set.of(formula, "reflection") : Set.of(formula);
-      case JOIN -> Set.of(formula, "reflection");
-      case CIRCUIT, PAPER -> Set.of(formula);
-      case DESCENT, BACKTRACK -> Set.of("the search from the leading digit");
-      case POSITIONS, MERGE, AUTOMATON, BRUTE, MULTIPLES -> Set.of();
-    };
+  /** What two engines both lean on, each for the problem that it is given. */
+  private static SortedSet<String> common(
+      EngineKind first, Problem problem, EngineKind second, Problem again) {
+    return second.engine().leansOn(again.searched()).stream()
+        .filter(first.engine().leansOn(problem.searched())::contains)
+        .map(Shortcut::toString)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** The second opinion on an engine's answer. */
@@ -47,11 +44,7 @@ public record SecondOpinion(EngineKind engine, Problem problem, String shared) {
     // An example's rating takes no account of conditions that prune nothing.
     Goal rated =
         problem.conditions().isEmpty() || defined || goal == Goal.SUMMARY ? goal : Goal.COUNT;
-    Function<EngineKind, SortedSet<String>> common =
-        engine ->
-            ingredients(engine, problem).stream()
-                .filter(ingredients(first, problem)::contains)
-                .collect(Collectors.toCollection(TreeSet::new));
+
     boolean small = problem.length() * Math.log10(problem.base()) <= 7 || problem.triesEvery();
     Optional<EngineKind> independent =
         Bids.of(rated, bare.searched())
@@ -59,7 +52,7 @@ public record SecondOpinion(EngineKind engine, Problem problem, String shared) {
                 bid ->
                     bid.engine() != first
                         && (small || bid.work() <= patience)
-                        && common.apply(bid.engine()).isEmpty()
+                        && common(first, problem, bid.engine(), bare).isEmpty()
                         && bid.engine().refusal(goal, bare).isEmpty())
             .map(Bid::engine)
             .findFirst();
@@ -70,7 +63,8 @@ public record SecondOpinion(EngineKind engine, Problem problem, String shared) {
                 () ->
                     new BadInputException(
                         "--double-check: no engine but " + first + " takes this question"));
-    SortedSet<String> shared = common.apply(second);
+    SortedSet<String> shared =
+        common(first, problem, second, independent.isPresent() ? bare : problem);
     if (independent.isEmpty() && !defined && !problem.conditions().isEmpty()) {
       shared.add("the code of the conditions");
     }

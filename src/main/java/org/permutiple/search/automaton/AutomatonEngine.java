@@ -14,6 +14,7 @@ import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.Permutation;
@@ -154,5 +155,10 @@ public final class AutomatonEngine implements Engine {
             effort::poll);
     effort.record(graph.size(), 0, 10L * problem.base());
     return graph;
+  }
+
+  @Override
+  public Set<Shortcut> leansOn(Problem problem) {
+    return isReversal(problem) ? Set.of() : EnumSet.of(Shortcut.ROTATION);
   }
 }

@@ -10,6 +10,7 @@ import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.problem.Problem;
 import org.permutiple.problem.Trait;
@@ -80,5 +81,10 @@ public final class CircuitEngine implements Engine {
     int[] others = counts.clone();
     others[0]--;
     return count.subtract(problem.length() == 1 ? BigInteger.ONE : graph.count(others, true));
+  }
+
+  @Override
+  public Set<Shortcut> leansOn(Problem problem) {
+    return EnumSet.of(Shortcut.BEST_FORMULA, Shortcut.SINGLE_GRAPH);
   }
 }

@@ -12,6 +12,7 @@ import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.problem.Problem;
@@ -118,5 +119,10 @@ public final class BacktrackEngine implements Engine {
     public void close() {
       meter.flush();
     }
+  }
+
+  @Override
+  public Set<Shortcut> leansOn(Problem problem) {
+    return EnumSet.of(Shortcut.LEADING_DIGIT_SEARCH);
   }
 }

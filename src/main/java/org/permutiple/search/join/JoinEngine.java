@@ -13,6 +13,7 @@ import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.engine.estimate.Mirror;
@@ -46,6 +47,11 @@ public final class JoinEngine implements Engine {
         ? Optional.empty()
         : Optional.of(
             "it takes " + SHORTEST + " or more distinct given digits, in a base up to 64");
+  }
+
+  @Override
+  public Set<Shortcut> leansOn(Problem problem) {
+    return EnumSet.of(Shortcut.BEST_FORMULA, Shortcut.REFLECTION);
   }
 
   /** How many digits are filed: fewer than half, as reflection halves only the other side. */

@@ -11,6 +11,7 @@ import org.permutiple.engine.Engine;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.PerProblem;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.graph.Trellis;
@@ -165,5 +166,10 @@ public final class MergeEngine implements Engine {
                 .orElseThrow();
     return DirectJoin.suits(problem, Math.max(nodes, problem.carryCount()))
         && states(problem, new Estimate(problem), (problem.length() + 1) / 2) > FEW_STATES;
+  }
+
+  @Override
+  public Set<Shortcut> leansOn(Problem problem) {
+    return DirectJoin.leansOn(problem);
   }
 }

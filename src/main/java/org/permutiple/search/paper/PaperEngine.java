@@ -12,6 +12,7 @@ import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Permutiple;
@@ -85,5 +86,10 @@ public final class PaperEngine implements Engine {
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
     return Members.split(problem, search(problem, effort), false, 1, effort);
+  }
+
+  @Override
+  public Set<Shortcut> leansOn(Problem problem) {
+    return EnumSet.of(Shortcut.BEST_FORMULA);
   }
 }

@@ -78,14 +78,14 @@ final class DigitSets implements Filing<int[]> {
         && problem.length() <= LONGEST;
   }
 
-  private static boolean rotates(Problem problem) {
+  static boolean rotates(Problem problem) {
     return problem.isPlain()
         && !problem.bare()
         && !problem.has(Trait.BY_PRODUCT)
         && problem.supply()[0] > 0;
   }
 
-  private static boolean reflects(Problem problem) {
+  static boolean reflects(Problem problem) {
     int[] supply = problem.supply();
     return rotates(problem)
         && IntStream.range(0, supply.length)

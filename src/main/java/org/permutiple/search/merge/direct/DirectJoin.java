@@ -4,11 +4,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Sum;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Shortcut;
 import org.permutiple.graph.Trellis;
 import org.permutiple.problem.Problem;
 
@@ -64,6 +67,16 @@ public final class DirectJoin<E> {
     return problem.digits() == null
         ? new DirectJoin<>(new Surpluses(problem, trellis), budget)
         : new DirectJoin<>(new DigitSets(problem, trellis), budget);
+  }
+
+  /** The symmetries that it would use for a problem. */
+  public static Set<Shortcut> leansOn(Problem problem) {
+    if (!DigitSets.suit(problem) || !DigitSets.rotates(problem)) {
+      return Set.of();
+    }
+    return DigitSets.reflects(problem)
+        ? EnumSet.of(Shortcut.ROTATION, Shortcut.REFLECTION)
+        : EnumSet.of(Shortcut.ROTATION);
   }
 
   /** About how many entries a count of distinct digits reads. */
