@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Workers;
+import org.permutiple.engine.Workspaces;
 import org.permutiple.graph.Trellis;
 import org.permutiple.problem.Problem;
 
@@ -51,20 +49,14 @@ final class Layers {
   /** One thread's working space. */
   final class Space {
     final StateTable table = new StateTable(words, stride);
-    SearchBudget effort;
 
     /** Entries that are not yet merged. */
     long[] entries = new long[1 << 10];
 
     private @Nullable Space inner;
 
-    Space(SearchBudget effort) {
-      this.effort = effort;
-    }
-
     private Space inner() {
-      inner = inner == null ? new Space(effort) : inner;
-      inner.effort = effort;
+      inner = inner == null ? new Space() : inner;
       return inner;
     }
   }
@@ -110,25 +102,27 @@ final class Layers {
   }
 
   /** Stores every layer but the last, or as many as fit a budget in bytes. */
-  void prepare(long budget, SearchBudget effort) {
+  void prepare(long budget, Workspaces<Space> spaces, SearchBudget effort) {
     double size = 1;
     double growth = 1;
-    Queue<Space> spare = new ConcurrentLinkedQueue<>();
+
     while (storedLayer < arrivals.size() - 2
         && size * (1 + growth) * stride * Long.BYTES <= budget) {
       long[][] next = new long[Math.multiplyExact(arrivals.get(storedLayer + 1).size(), prime)][];
       Workers.forEach(
           (next.length - 1) / BUCKETS_PER_PIECE + 1,
           effort,
-          (local, piece) -> {
-            Space space = space(spare, local);
-            for (int i = piece * BUCKETS_PER_PIECE;
-                i < Math.min(next.length, (piece + 1) * BUCKETS_PER_PIECE);
-                i++) {
-              next[i] = merge(storedLayer + 1, i / prime, i % prime, space).entries();
-            }
-            spare.add(space);
-          });
+          (local, piece) ->
+              spaces.lend(
+                  local,
+                  space -> {
+                    for (int i = piece * BUCKETS_PER_PIECE;
+                        i < Math.min(next.length, (piece + 1) * BUCKETS_PER_PIECE);
+                        i++) {
+                      next[i] =
+                          merge(storedLayer + 1, i / prime, i % prime, space, local).entries();
+                    }
+                  }));
       stored = next;
       storedLayer++;
       growth =
@@ -137,30 +131,28 @@ final class Layers {
     }
   }
 
-  /** A spare space, or a new one. */
-  Space space(Queue<Space> spare, SearchBudget effort) {
-    Space space = Objects.requireNonNullElseGet(spare.poll(), () -> new Space(effort));
-    space.effort = effort;
-    return space;
+  /** A working space, which suits the other half too. */
+  Space newSpace() {
+    return new Space();
   }
 
   /** Merges one bucket of a layer that is not stored into the space's table. */
-  StateTable merge(int layer, int node, int residue, Space space) {
-    int end = gather(layer, node, residue, space);
+  StateTable merge(int layer, int node, int residue, Space space, SearchBudget effort) {
+    int end = gather(layer, node, residue, space, effort);
     space.table.reset(end / stride);
     space.table.addAll(space.entries, end);
     return space.table;
   }
 
   /** Writes the entries that arrive in one bucket into the space, and returns where they end. */
-  int gather(int layer, int node, int residue, Space space) {
+  int gather(int layer, int node, int residue, Space space, SearchBudget effort) {
     int end = 0;
     for (Arrival arrival : arrivals.get(layer).get(node)) {
       int from = residue - arrival.residue + (residue < arrival.residue ? prime : 0);
       long[] source =
           layer - 1 == storedLayer
               ? stored[arrival.source * prime + from]
-              : merge(layer - 1, arrival.source, from, space.inner()).entries();
+              : merge(layer - 1, arrival.source, from, space.inner(), effort).entries();
       if (space.entries.length < end + source.length) {
         space.entries = Arrays.copyOf(space.entries, Math.multiplyExact(2, end + source.length));
       }
@@ -169,8 +161,8 @@ final class Layers {
               ? extendShort(source, arrival.move, space.entries, end)
               : extend(source, arrival.move, space.entries, end);
     }
-    space.effort.record(end / stride, 0, (long) STATE_WORK * stride);
-    space.effort.spend(BUCKET_WORK);
+    effort.record(end / stride, 0, (long) STATE_WORK * stride);
+    effort.spend(BUCKET_WORK);
     return end;
   }
 

@@ -33,7 +33,7 @@ public final class MergeEngine implements Engine {
   /** Fewer states were measured to be counted by hashing before the filing has warmed up. */
   private static final double FEW_STATES = 2.5e7;
 
-  private static final double SHARE_OF_HEAP = 0.35;
+  private static final double SHARE_OF_HEAP = 0.7;
 
   private static final PerProblem<Optional<Trellis>> TRELLISES =
       new PerProblem<>(
@@ -43,7 +43,7 @@ public final class MergeEngine implements Engine {
                   problem.conditions().keeping(c -> !isImplied(c, problem)),
                   Limits.TRELLIS_ARCS));
 
-  /** The bytes that one half may store. */
+  /** The bytes that its tables may take. */
   private final long budget;
 
   /** An engine that keeps within the heap. */
@@ -124,7 +124,9 @@ public final class MergeEngine implements Engine {
     }
     int middle = problem.length() / 2;
     if (effort.cut() == DirectJoin.PARTS
-        || (effort.cut() == SearchBudget.ANY_CUT && isDirect(problem))) {
+        || (effort.cut() == SearchBudget.ANY_CUT
+            && isDirect(problem)
+            && DirectJoin.fits(problem, budget))) {
       DirectJoin<?> halves = DirectJoin.of(problem, trellis, budget);
       return new Split<>(
           IntStream.range(0, DirectJoin.PARTS).mapToObj(Part::of).toList(),

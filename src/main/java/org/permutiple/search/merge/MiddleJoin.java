@@ -1,15 +1,19 @@
 package org.permutiple.search.merge;
 
 import java.math.BigInteger;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.permutiple.columns.Sum;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.engine.Workspaces;
 import org.permutiple.graph.Trellis;
 import org.permutiple.problem.Problem;
 
 /** The two halves of one count, prepared by the first part that needs them. */
 final class MiddleJoin {
+  /**
+   * A generous size for one thread's tables, which hold a bucket of each layer that is not stored.
+   */
+  private static final long SPACE_BYTES = 8L << 20;
+
   private final StateCode code;
   private final int prime;
   private final long budget;
@@ -18,24 +22,26 @@ final class MiddleJoin {
   private final int nodes;
   private final Layers low;
   private final Layers high;
-  private final Queue<Layers.Space> spare = new ConcurrentLinkedQueue<>();
+  private final Workspaces<Layers.Space> spaces;
   private boolean prepared;
 
-  MiddleJoin(Problem problem, Trellis trellis, int prime, int limbs, long budget) {
+  MiddleJoin(Problem problem, Trellis trellis, int prime, int limbs, long memory) {
     this.prime = prime;
-    this.budget = budget;
+    int threads = Workspaces.fitting(memory / 3, SPACE_BYTES);
+    budget = Math.max(0, memory - threads * SPACE_BYTES) / 2;
     code = new StateCode(problem);
     middle = problem.length() / 2;
     upper = problem.length() - middle;
     nodes = trellis.nodes(middle);
     low = new Layers(problem, trellis, code, prime, limbs, middle, true);
     high = new Layers(problem, trellis, code, prime, limbs, upper, false);
+    spaces = new Workspaces<>(threads, low::newSpace);
   }
 
   private synchronized void prepare(SearchBudget effort) {
     if (!prepared) {
-      low.prepare(budget, effort);
-      high.prepare(budget, effort);
+      low.prepare(budget, spaces, effort);
+      high.prepare(budget, spaces, effort);
       prepared = true;
     }
   }
@@ -43,17 +49,19 @@ final class MiddleJoin {
   /** The permutiples whose low half has a key with this residue. */
   BigInteger count(int residue, SearchBudget effort) {
     prepare(effort);
-    Layers.Space space = low.space(spare, effort);
     int partner = Math.floorMod(code.wholeResidue(prime) - residue, prime);
     Sum count = new Sum();
-    for (int node = 0; node < nodes; node++) {
-      StateTable table = low.merge(middle, node, residue, space);
-      if (table.size() > 0) {
-        int end = high.gather(upper, node, partner, space);
-        table.join(space.entries, end, code.whole, count);
-      }
-    }
-    spare.add(space);
+    spaces.lend(
+        effort,
+        space -> {
+          for (int node = 0; node < nodes; node++) {
+            StateTable table = low.merge(middle, node, residue, space, effort);
+            if (table.size() > 0) {
+              int end = high.gather(upper, node, partner, space, effort);
+              table.join(space.entries, end, code.whole, count);
+            }
+          }
+        });
     return count.value();
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Sum;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Shortcut;
+import org.permutiple.engine.Workspaces;
 import org.permutiple.graph.Trellis;
 import org.permutiple.problem.Problem;
 
@@ -34,15 +35,18 @@ public final class DirectJoin<E> {
   private final Filing<E> filing;
   private final long budget;
   private final int width;
-  private final Scratches scratches;
+  private final Workspaces<Scratch> scratches;
   private @Nullable Halves<E> halves;
 
   /** The halves, and the cells and keys of the low one that have a partner. */
   private record Halves<E>(Half<E> low, Half<E> high, BitSet meeting, List<Integer> keys) {}
 
-  private DirectJoin(Filing<E> filing, long budget) {
+  /** Up to a third of the memory goes to the threads' tables, and the halves share the rest. */
+  private DirectJoin(Filing<E> filing, long memory) {
     this.filing = filing;
-    this.budget = budget;
+    long table = (long) Long.BYTES * filing.indices();
+    int tables = Workspaces.fitting(memory / 3, table);
+    budget = Math.max(0, memory - tables * table) / 2;
     width =
         1
             + Stream.of(filing.low(), filing.high())
@@ -51,7 +55,7 @@ public final class DirectJoin<E> {
                 .mapToInt(Arc::target)
                 .max()
                 .orElse(0);
-    scratches = new Scratches(filing.indices());
+    scratches = new Workspaces<>(tables, () -> new Scratch(filing.indices()));
   }
 
   /**
@@ -62,7 +66,13 @@ public final class DirectJoin<E> {
     return !problem.isJoint() && keys > 0 && keys * nodes <= MOST_CELLS;
   }
 
-  /** The count of a problem that suits, where each half may store so many bytes. */
+  /** Whether one thread's table leaves a third of so many bytes for the rest. */
+  public static boolean fits(Problem problem, long memory) {
+    double indices = problem.digits() == null ? Surpluses.indices(problem) : 1L << problem.length();
+    return Long.BYTES * indices <= (double) memory * 2 / 3;
+  }
+
+  /** The count of a problem that suits, within so many bytes. */
   public static DirectJoin<?> of(Problem problem, Trellis trellis, long budget) {
     return problem.digits() == null
         ? new DirectJoin<>(new Surpluses(problem, trellis), budget)
@@ -142,6 +152,7 @@ public final class DirectJoin<E> {
     long keys = both.keys.size();
     Sum sum = new Sum();
     scratches.lend(
+        effort,
         scratch -> {
           for (int key :
               both.keys.subList((int) (keys * part / PARTS), (int) (keys * (part + 1) / PARTS))) {

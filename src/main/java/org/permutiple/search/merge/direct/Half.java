@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Workers;
+import org.permutiple.engine.Workspaces;
 
 /**
  * The low or the high half of the long multiplication, as layers of cells. A first pass over the
@@ -118,7 +119,7 @@ final class Half<E> {
   }
 
   /** Stores each layer before the middle in turn, until a budget in bytes is spent. */
-  void prepare(long budget, Scratches scratches, SearchBudget effort) {
+  void prepare(long budget, Workspaces<Scratch> scratches, SearchBudget effort) {
     stored.clear();
     long before = 0;
     for (int layer = 1; layer < layers.size(); layer++) {
@@ -132,7 +133,8 @@ final class Half<E> {
     }
   }
 
-  private void store(int layer, AtomicLong left, Scratches scratches, SearchBudget effort) {
+  private void store(
+      int layer, AtomicLong left, Workspaces<Scratch> scratches, SearchBudget effort) {
     int[] keys = keysOf(cells.get(layer), width);
     AtomicReferenceArray<List<E>> rows = new AtomicReferenceArray<>(filing.keys());
     Workers.forEach(
@@ -140,6 +142,7 @@ final class Half<E> {
         effort,
         (local, piece) ->
             scratches.lend(
+                local,
                 scratch -> {
                   for (int i = piece * KEYS_PER_PIECE;
                       i < Math.min(keys.length, (piece + 1) * KEYS_PER_PIECE) && left.get() > 0;

@@ -57,6 +57,11 @@ final class Surpluses implements Filing<long[]> {
     return (problem.base() - 1) / 2;
   }
 
+  /** How many indices a problem has. */
+  static double indices(Problem problem) {
+    return StrictMath.pow(radix(problem), problem.base() - 1 - keyDigits(problem));
+  }
+
   /**
    * How many keys a problem has; 0 if its digits are given, or a key, an index or a count would not
    * fit.
@@ -66,7 +71,7 @@ final class Surpluses implements Filing<long[]> {
     int storedColumns = (problem.length() - 1) / 2;
     boolean fits =
         keys <= MOST_KEYS
-            && StrictMath.pow(radix(problem), problem.base() - 1 - keyDigits(problem)) <= INDEX
+            && indices(problem) <= INDEX
             && StrictMath.pow(problem.base(), storedColumns) < 1L << (Long.SIZE - INDEX_BITS);
     return problem.digits() == null && fits ? (long) keys : 0;
   }
