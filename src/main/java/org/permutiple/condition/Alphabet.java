@@ -15,4 +15,11 @@ public record Alphabet(int base, Side side, Ratio multiplier) {
   public int subject(int product, int multiplicand) {
     return side == Side.PRODUCT ? product : multiplicand;
   }
+
+  /** The carry out of a true column with carry c in, by Theorem 1. */
+  public int carryOut(int p, int q, int c) {
+    return (int)
+        ((multiplier.numerator().longValue() * q + c - multiplier.denominator().longValue() * p)
+            / base);
+  }
 }

@@ -246,4 +246,21 @@ class WhereTest {
     assertThrows(
         BadInputException.class, () -> Permutiples.model(Question.builder().length(6).build()));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"positions", "classes", "descent", "merge", "backtrack", "brute"})
+  void theoremOneHoldsOfEveryRow(String engine) {
+    String count = "count -n 4 --length 5 --format plain --engine " + engine + " --where";
+    assertEquals(
+        List.of("16"),
+        Cli.run(count, "forall(j in 0..L-1)(n*q[j] + c[j] = b*out[j] + p[j])").lines());
+    assertEquals(
+        Cli.run(count, "c[2] = 3 and sum(c) = 9").out(),
+        Cli.run(count, "out[1] = 3 and sum(out) = 9 and out[-1] = 0").out());
+  }
+
+  @Test
+  void theCarryOutIsFollowedAtEveryLength() {
+    Cli.run("find -n 2 --where", "max(out) = 0").exits(1).says("none of any length");
+  }
 }

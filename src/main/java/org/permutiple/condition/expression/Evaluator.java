@@ -133,11 +133,17 @@ public final class Evaluator {
   }
 
   private BigInteger digit(Expression.Digits digits, int j) {
-    carries = digits == Expression.Digits.C && carries.length == 0 ? row.carries() : carries;
-    return digits == Expression.Digits.C
-        ? carries[j]
-        : BigInteger.valueOf(
-            (digits == Expression.Digits.P ? row.product() : row.multiplicand())[j]);
+    return switch (digits) {
+      case P -> BigInteger.valueOf(row.product()[j]);
+      case Q -> BigInteger.valueOf(row.multiplicand()[j]);
+      case C -> carryInto(j);
+      case OUT -> j + 1 < row.frame().length() ? carryInto(j + 1) : BigInteger.ZERO;
+    };
+  }
+
+  private BigInteger carryInto(int j) {
+    carries = carries.length == 0 ? row.carries() : carries;
+    return carries[j];
   }
 
   private static @Nullable BigInteger apply(Operator operator, List<BigInteger> x) {

@@ -47,11 +47,12 @@ public sealed interface Expression extends Serializable {
     return this instanceof Apply apply ? new Apply(apply.operator, parts) : this;
   }
 
-  /** The three rows of a long multiplication. */
+  /** The rows of a long multiplication: product, multiplicand, carry in and carry out. */
   enum Digits {
     P,
     Q,
-    C
+    C,
+    OUT
   }
 
   /**

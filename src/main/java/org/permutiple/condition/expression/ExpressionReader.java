@@ -38,7 +38,7 @@ public final class ExpressionReader {
           Expression.Given.ORDER,
           "cycles",
           Expression.Given.CYCLES);
-  private static final List<String> ROWS = List.of("p", "q", "c");
+  private static final List<String> ROWS = List.of("p", "q", "c", "out");
   private static final Map<String, Operator> FOLDS =
       Map.of("forall", Operator.AND, "exists", Operator.OR, "sum", Operator.PLUS);
 
@@ -244,11 +244,7 @@ public final class ExpressionReader {
 
   private Expression.Digits digits(Token at, String name) {
     if (!ROWS.contains(name)) {
-      throw slip(
-          at,
-          Text.quoted(name)
-              + " is no row of digits; the rows are q, p and c, and the nearest is "
-              + Spelling.nearest(name, List.of("q", "p", "c")));
+      throw slip(at, Text.quoted(name) + " is no row of digits; the rows are q, p, c and out");
     }
     return Expression.Digits.valueOf(name.toUpperCase(Locale.ROOT));
   }

@@ -93,6 +93,9 @@ public final class ExpressionText {
     if (node instanceof Expression.Index index) {
       return "j" + index.id();
     }
+    if (node instanceof Expression.Read read && read.digits() == Expression.Digits.OUT) {
+      return "c[inside(" + number(read.position()) + ") + 1]";
+    }
     if (node instanceof Expression.Read read) {
       return read.digits().name().toLowerCase(Locale.ROOT)
           + "[inside("

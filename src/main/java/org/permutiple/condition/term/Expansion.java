@@ -33,10 +33,15 @@ final class Expansion {
   private long steps;
   private BigInteger largest = BigInteger.ZERO;
 
-  /** A column, as its p, q and c, with how often it occurs. */
-  private record Slot(List<Term> digits, Term uses) {
+  /** A column, as its entry in each row, with how often it occurs. */
+  private record Slot(Term p, Term q, Term c, Term out, Term uses) {
     Term digit(Expression.Digits row) {
-      return digits.get(row == Expression.Digits.P ? 0 : row == Expression.Digits.Q ? 1 : 2);
+      return switch (row) {
+        case P -> p;
+        case Q -> q;
+        case C -> c;
+        case OUT -> out;
+      };
     }
   }
 
@@ -67,20 +72,21 @@ final class Expansion {
 
   private static Expansion positions(Frame frame, Ratio n, @Nullable ClassFacts facts) {
     int top = frame.base() - 1;
+    IntFunction<Term> carry =
+        j ->
+            j == 0 || j == frame.length()
+                ? Terms.FALSE
+                : Terms.variable(
+                    3 * j + 2, 1 - n.denominator().longValue(), n.numerator().longValue() - 1);
     List<Slot> slots =
         IntStream.range(0, frame.length())
             .mapToObj(
                 j ->
                     new Slot(
-                        List.of(
-                            Terms.variable(3 * j, 0, top),
-                            Terms.variable(3 * j + 1, 0, top),
-                            j == 0
-                                ? Terms.FALSE
-                                : Terms.variable(
-                                    3 * j + 2,
-                                    1 - n.denominator().longValue(),
-                                    n.numerator().longValue() - 1)),
+                        Terms.variable(3 * j, 0, top),
+                        Terms.variable(3 * j + 1, 0, top),
+                        carry.apply(j),
+                        carry.apply(j + 1),
                         Terms.TRUE))
             .toList();
     return new Expansion(frame, n, facts, slots, true);
@@ -93,11 +99,16 @@ final class Expansion {
     for (int i = 0; i < model.kinds().length; i++) {
       int x = model.kinds()[i];
       if (!uses.apply(i).isFalse()) {
+        int p = columns.product(x, 0);
+        int q = columns.multiplicand(x, 0);
+        int c = columns.carry(x, 0);
+        int out = model.frame().alphabet(columns.multipliers().get(0)).carryOut(p, q, c);
         slots.add(
             new Slot(
-                IntStream.of(columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0))
-                    .mapToObj(Terms::constant)
-                    .toList(),
+                Terms.constant(p),
+                Terms.constant(q),
+                Terms.constant(c),
+                Terms.constant(out),
                 uses.apply(i)));
       }
     }

@@ -58,7 +58,9 @@ record Precision(BigInteger threshold, BigInteger period) {
       return value != null && value.signum() >= 0;
     }
     if (node instanceof Expression.Read read) {
-      return read.digits() != Expression.Digits.C || alphabet.multiplier().isWhole();
+      return read.digits() == Expression.Digits.P
+          || read.digits() == Expression.Digits.Q
+          || alphabet.multiplier().isWhole();
     }
     if (node instanceof Expression.Fold fold) {
       return isNeverNegative(fold.body(), alphabet);

@@ -48,7 +48,7 @@ public final class WindowAutomaton implements Automaton {
   private final int counted;
 
   /**
-   * A state. A column is its p, q and c, with 0 for what is never read.
+   * A state. A column is its p, q, c and carry out, with 0 for what is never read.
    *
    * @param read how many columns there have been, as far as that matters
    * @param head the first columns
@@ -81,7 +81,9 @@ public final class WindowAutomaton implements Automaton {
   public long next(long state, int p, int q, int c) {
     return steps.computeIfAbsent(
         List.of((int) state, p, q, c),
-        unused -> states.number(after(states.get((int) state), List.of(p, q, c))));
+        unused ->
+            states.number(
+                after(states.get((int) state), List.of(p, q, c, alphabet.carryOut(p, q, c)))));
   }
 
   private Memory after(Memory before, List<Integer> column) {
@@ -121,6 +123,7 @@ public final class WindowAutomaton implements Automaton {
           case P -> 0;
           case Q -> 1;
           case C -> 2;
+          case OUT -> 3;
         });
   }
 
