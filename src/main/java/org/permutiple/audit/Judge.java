@@ -150,7 +150,13 @@ public record Judge(
     for (Condition condition : query.conditions()) {
       if (!condition.holds(plain)) {
         return Optional.of(
-            Text.quoted(row.toString()) + " is true, but fails --" + condition.name());
+            Text.quoted(row.toString())
+                + " is true, but fails --"
+                + condition.name()
+                + condition
+                    .remark(plain.frame(), row.multiplier())
+                    .map(remark -> ": " + remark.replaceFirst("\\.$", ""))
+                    .orElse(""));
       }
     }
     return query.isJoint()

@@ -2,7 +2,9 @@ package org.permutiple.condition;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.permutiple.math.Ratio;
 
 /**
  * A side condition. Its class holds all there is to know of it, and no engine knows a particular
@@ -36,6 +38,11 @@ public interface Condition extends Serializable {
    * Whether a finished row meets it. This serves the verifier, so it shares no code with the rest.
    */
   boolean holds(Row row);
+
+  /** A warning that it probably does not say what was meant, at one length. */
+  default Optional<String> remark(Frame frame, Ratio multiplier) {
+    return Optional.empty();
+  }
 
   /** What it reads. */
   default Scope scope() {

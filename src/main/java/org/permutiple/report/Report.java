@@ -1,6 +1,7 @@
 package org.permutiple.report;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ public final class Report {
   private final Format format;
   private @Nullable Page page;
   private @Nullable Json json;
+  private final List<String> remarks = new ArrayList<>();
   private boolean inBase;
   private Consumer<String> warnings = warning -> {};
 
@@ -35,6 +37,21 @@ public final class Report {
     inBase = spellsInBase;
     warnings = sink;
     return this;
+  }
+
+  /**
+   * Adds a warning to the next answer: a field of its JSON, or a paragraph at the end of its page.
+   */
+  public void remark(String sentence) {
+    remarks.add(sentence);
+  }
+
+  /** Ends one answer with its remarks. */
+  public void endAnswer() {
+    if (format.isPage()) {
+      remarks.forEach(sentence -> page().paragraph("Note: " + sentence));
+    }
+    remarks.clear();
   }
 
   /** The writer of a b-file. */
@@ -62,7 +79,7 @@ public final class Report {
 
   public Json json() {
     if (json == null) {
-      json = new Json(out, format == Format.JSON);
+      json = new Json(out, format == Format.JSON, remarks);
     }
     return json;
   }

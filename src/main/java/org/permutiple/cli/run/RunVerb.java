@@ -80,7 +80,8 @@ public final class RunVerb extends Verb {
       context.expectation = expectation;
       boolean undecided;
       try {
-        undecided = question.verb().timed(() -> question.verb().answer(context)) == Exit.STOPPED;
+        undecided =
+            question.verb().timed(() -> question.verb().answerInFull(context)) == Exit.STOPPED;
       } catch (BadInputException e) {
         throw new BadInputException(question.place() + ": " + e.getMessage());
       }

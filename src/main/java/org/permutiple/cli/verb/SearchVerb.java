@@ -16,6 +16,7 @@ import org.permutiple.columns.Direction;
 import org.permutiple.math.Numeral;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.query.Query;
+import org.permutiple.query.Remarks;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.report.Format;
@@ -93,6 +94,11 @@ public abstract class SearchVerb extends Verb {
         inBase && Collections.max(query().bases()) > Numeral.LARGEST_LETTER_BASE,
         "a base past 36, whose digits have no letters");
     validateSearch();
+  }
+
+  @Override
+  protected List<String> remarks() {
+    return Remarks.on(query());
   }
 
   /** Refuses what the engine asked for cannot take. */

@@ -109,6 +109,24 @@ public abstract class Verb {
     return chosen;
   }
 
+  /** Warnings that the question is probably not the one that was meant. */
+  protected List<String> remarks() {
+    return List.of();
+  }
+
+  /** Writes the answer with its remarks, and returns the exit code. */
+  public final int answerInFull(Context context) {
+    for (String remark : remarks()) {
+      context.report.remark(remark);
+      if (!context.report.format().isPage()) {
+        context.note(remark);
+      }
+    }
+    int code = answer(context);
+    context.report.endAnswer();
+    return code;
+  }
+
   /** Does some work within the verb's time limit, if it has one. */
   public <T> T timed(Supplier<T> work) {
     return work.get();
@@ -160,7 +178,7 @@ public abstract class Verb {
     try (Destination destination = new Destination(output, terminal, progress::wipe)) {
       Report report = new Report(destination, chosen);
       try {
-        int code = answer(new Context(terminal, report, progress, quiet));
+        int code = answerInFull(new Context(terminal, report, progress, quiet));
         report.finish();
         destination.keep(code != Exit.STOPPED);
         return code;

@@ -35,6 +35,7 @@ import org.permutiple.condition.window.WindowAutomaton;
 import org.permutiple.graph.Automaton;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
+import org.permutiple.notation.Text;
 
 /** A truth that the user has written, in the language of docs/where.md. */
 public final class Where
@@ -137,6 +138,26 @@ public final class Where
       Expanded written = new Expanded(truth, frame, multiplier, facts);
       validated = new SoftReference<>(Map.of(List.of(frame, multiplier), written));
     }
+  }
+
+  @Override
+  public Optional<String> remark(Frame frame, Ratio multiplier) {
+    if (readsClass || scope != Scope.ORDER) {
+      return Optional.empty();
+    }
+    return expanded(frame, multiplier)
+        .fatalRead(truth)
+        .map(
+            read ->
+                Text.quoted(text)
+                    + " is false of every numeral of "
+                    + frame.length()
+                    + " digits, because it reads "
+                    + read
+                    + ", which lies outside; a comparison that does so is false. "
+                    + (read.equals("c[" + frame.length() + "]")
+                        ? "For the carry out of position j, write out[j]."
+                        : "The positions are 0 to L-1."));
   }
 
   /** A copy, so that what is written out for one length goes with it. */

@@ -62,6 +62,13 @@ public final class Expanded {
             });
   }
 
+  /**
+   * The read outside the numeral that makes its expression false of every numeral, if there is one.
+   */
+  public Optional<String> fatalRead(Expression expression) {
+    return truth.isFalse() ? Expansion.fatalRead(expression, frame, multiplier) : Optional.empty();
+  }
+
   /** States it on the positions model. */
   public void post(PositionVariables model) {
     IntVar[][] rows = {model.p(), model.q(), model.c()};

@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,11 @@ final class Expansion {
   private final List<Term> guards = new ArrayList<>();
   private long steps;
   private BigInteger largest = BigInteger.ZERO;
+
+  /** Whether a read outside the numeral gives an unknown number, and not no value. */
+  private boolean lenient;
+
+  private @Nullable String firstOutside;
 
   /** A column, as its entry in each row, with how often it occurs. */
   private record Slot(Term p, Term q, Term c, Term out, Term uses) {
@@ -61,6 +68,18 @@ final class Expansion {
   /** Over positions: variables 3j, 3j + 1 and 3j + 2 are p, q and c at position j. */
   static Term overPositions(Expression truth, Frame frame, Ratio n, @Nullable ClassFacts facts) {
     return positions(frame, n, facts).term(truth);
+  }
+
+  /**
+   * A read outside the numeral, such as c[5], if a truth that is false would not be so without such
+   * reads.
+   */
+  static Optional<String> fatalRead(Expression truth, Frame frame, Ratio n) {
+    Expansion expansion = positions(frame, n, null);
+    expansion.lenient = true;
+    return expansion.term(truth).isFalse()
+        ? Optional.empty()
+        : Optional.ofNullable(expansion.firstOutside);
   }
 
   /** The greatest absolute value that any part of it can have there. */
@@ -157,6 +176,14 @@ final class Expansion {
   }
 
   private Term read(Expression.Digits row, Term position) {
+    if (lenient
+        && (position.high.signum() < 0
+            || position.low.compareTo(BigInteger.valueOf(slots.size())) >= 0)) {
+      firstOutside =
+          Objects.requireNonNullElse(
+              firstOutside, row.name().toLowerCase(Locale.ROOT) + "[" + position.low + "]");
+      return Terms.variable(3 * slots.size() + (int) steps, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
     guards.add(Terms.of(Term.Kind.NOT_POSITIVE, Terms.difference(Terms.FALSE, position, 0)));
     guards.add(
         Terms.of(

@@ -19,12 +19,16 @@ import org.permutiple.math.Ratio;
 public final class Json {
   private final JsonGenerator generator;
 
+  /** The warnings that each document carries. Their owner may change them. */
+  private final List<String> remarks;
+
   private interface Step {
     void run() throws IOException;
   }
 
   /** A {@code spread} document starts each object of an array on a line of its own. */
-  public Json(Output out, boolean spread) {
+  public Json(Output out, boolean spread, List<String> remarks) {
+    this.remarks = remarks;
     try {
       generator =
           new JsonFactory().createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -70,7 +74,8 @@ public final class Json {
 
   /** Starts an answer: an object with the format's version. */
   public Json document() {
-    return open().put("format", 1);
+    open().put("format", 1);
+    return remarks.isEmpty() ? this : put("remarks", remarks);
   }
 
   /** Names the value that comes next. */
