@@ -134,11 +134,7 @@ public final class Prospect {
     if (graph == null || graph.isEmpty()) {
       return graph == null && tried >= shortest;
     }
-    if (lengths == null) {
-      lengths = new WalkLengths(graph);
-      congruences = Congruences.suit(graph) ? new Congruences(graph) : null;
-    }
-    if (!lengths.has(tried)) {
+    if (!walkLengths(graph).has(tried)) {
       return false;
     }
     Graph left = graph;
@@ -150,6 +146,20 @@ public final class Prospect {
       left = Rules.apply(left, steps.next(), tried);
     }
     return !left.isEmpty();
+  }
+
+  /** False only if no example has this length or a greater one. */
+  public boolean allowsFrom(int tried) {
+    Graph graph = settled;
+    return graph == null ? shortest != Integer.MAX_VALUE : walkLengths(graph).hasFrom(tried);
+  }
+
+  private WalkLengths walkLengths(Graph graph) {
+    if (lengths == null) {
+      lengths = new WalkLengths(graph);
+      congruences = Congruences.suit(graph) ? new Congruences(graph) : null;
+    }
+    return lengths;
   }
 
   /** The conditions that the graph does not follow. */

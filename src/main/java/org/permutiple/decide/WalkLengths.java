@@ -22,14 +22,21 @@ final class WalkLengths {
 
   /** Whether some walk has just so many columns. It then takes one more arc, to the end. */
   boolean has(int length) {
-    int arcs = length + 1;
+    return layers.get(layerAfter(length + 1)).get(graph.end());
+  }
+
+  private int layerAfter(int arcs) {
     while (loop < 0 && layers.size() <= arcs) {
       Patrol.poll();
       int known = layers.size();
       int next = layers.number(graph.after(layers.get(known - 1)));
       loop = next < known ? next : -1;
     }
-    int layer = arcs < layers.size() ? arcs : loop + (arcs - loop) % (layers.size() - loop);
-    return layers.get(layer).get(graph.end());
+    return arcs < layers.size() ? arcs : loop + (arcs - loop) % (layers.size() - loop);
+  }
+
+  /** Whether some walk has so many columns or more. Every node must lie on a whole walk. */
+  boolean hasFrom(int length) {
+    return !layers.get(layerAfter(length + 1)).isEmpty();
   }
 }

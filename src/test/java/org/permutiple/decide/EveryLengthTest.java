@@ -154,4 +154,12 @@ class EveryLengthTest {
             .at("/example/multipliers")
             .size());
   }
+
+  @Test
+  void aListEndsWhereItsConditionsDo() {
+    assertEquals(12, Cli.run("list -n 2 --format plain --where", "L < 7").exits(0).lines().size());
+    assertEquals(12, Cli.run("list -n 2 --format bfile --where", "L <= 6").exits(0).lines().size());
+    Cli.run("list -n 2 --without 0 --where", "sum(q) = 27").exits(0);
+    Cli.run("list -n 2 --max-length 6 --where", "L < 8").exits(3);
+  }
 }

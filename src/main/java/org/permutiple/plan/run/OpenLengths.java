@@ -52,6 +52,9 @@ final class OpenLengths implements Lengths {
   private int last;
   private @Nullable Reason proof;
 
+  /** Whether the conditions leave no length past those that were searched. */
+  private boolean ended;
+
   OpenLengths(QueryCase thisCase, Run run, Wanted wanted) {
     this.thisCase = thisCase;
     this.run = run;
@@ -110,7 +113,13 @@ final class OpenLengths implements Lengths {
     if (isDue && proof == null && thisCase.tried().isNamed()) {
       run.guarded(() -> test(length > last));
     }
+    ended =
+        length > last
+            && proof == null
+            && !prospects.isEmpty()
+            && prospects.values().stream().noneMatch(prospect -> prospect.allowsFrom(length));
     if (length > last
+        && !ended
         && wanted == Wanted.FIRST_ROWS
         && !run.settings().hasMaxLength()
         && isKnown(Prospect::hasExample)) {
@@ -176,7 +185,7 @@ final class OpenLengths implements Lengths {
 
   @Override
   public boolean all() {
-    return proof != null;
+    return proof != null || ended;
   }
 
   @Override
