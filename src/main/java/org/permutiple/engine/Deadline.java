@@ -25,9 +25,14 @@ public final class Deadline {
     return Duration.ofNanos(System.nanoTime() - started);
   }
 
+  /** Whether the time is up. */
+  public boolean isOver() {
+    return System.nanoTime() - started > allowed;
+  }
+
   /** Throws {@link StoppedException} once the time is up. */
   public void poll() {
-    if (System.nanoTime() - started > allowed) {
+    if (isOver()) {
       throw new StoppedException("the time limit was reached");
     }
   }

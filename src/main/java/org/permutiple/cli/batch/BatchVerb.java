@@ -11,17 +11,20 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.permutiple.audit.list.Lines;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.cli.process.Terminal;
 import org.permutiple.cli.verb.Verb;
+import org.permutiple.engine.Deadline;
 import org.permutiple.files.TextDecoder;
 import org.permutiple.math.BadInputException;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /**
  * The verb {@code batch}. Each command has its own options, clock and streams, as it would in a
@@ -34,7 +37,12 @@ import picocli.CommandLine.Command;
             + " the words as a shell would split them, or a JSON array of them.",
     footer = {"  permutiple batch", "  echo 'count -n 2 --length 6' | permutiple batch"})
 public final class BatchVerb extends Verb {
+  @Mixin TimeLimit time = new TimeLimit();
+
   private final Runner runner;
+
+  /** The clock of the whole batch, which its commands see as a signal. */
+  private Deadline deadline = new Deadline(Optional.empty());
 
   /** Runs one command. */
   public interface Runner {
@@ -53,14 +61,21 @@ public final class BatchVerb extends Verb {
   }
 
   @Override
+  protected TimeLimit time() {
+    return time;
+  }
+
+  @Override
   public int answer(Context context) {
+    deadline = new Deadline(time.duration());
     try {
-      Lines lines = new Lines(TextDecoder.ofDialogue(context.terminal.in()));
+      Lines lines = new Lines(TextDecoder.ofDialogue(time.watch(standardInput)));
       for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
         answer(line, context);
         context.report.flush();
-        if (context.isCancelled()) {
-          return context.conclude(Method.NONE, Optional.of("interrupted"));
+        Optional<String> stop = Context.attempt(context::poll);
+        if (stop.isPresent()) {
+          return context.conclude(Method.NONE, stop);
         }
       }
     } catch (IOException e) {
@@ -84,7 +99,7 @@ public final class BatchVerb extends Verb {
               new NoInput(),
               reply.out,
               err,
-              context.terminal.interrupted(),
+              () -> context.isCancelled() || deadline.isOver(),
               context.terminal.host());
       reply.write(runner.run(own, BatchVerb::adjust, words.toArray(new String[0])), context);
     } catch (BadInputException e) {

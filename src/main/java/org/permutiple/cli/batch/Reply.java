@@ -8,10 +8,32 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
+import org.permutiple.question.StoppedException;
 
 /** What one command of a batch wrote, and the one line that stands for it. */
 final class Reply {
-  final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private static final String TOO_LONG =
+      "the answer is too long for a batch to hold; run the command alone, and it is printed as it"
+          + " comes";
+
+  /** Passing an answer on takes a few copies of it. */
+  private static final long MOST_BYTES =
+      Math.min(Integer.MAX_VALUE / 4, Runtime.getRuntime().maxMemory() / 12);
+
+  private boolean overflowed;
+
+  final ByteArrayOutputStream out =
+      new ByteArrayOutputStream() {
+        @Override
+        public synchronized void write(byte[] bytes, int offset, int length) {
+          if (!overflowed && size() + (long) length > MOST_BYTES) {
+            overflowed = true;
+            reset();
+            throw new StoppedException(TOO_LONG);
+          }
+          super.write(bytes, offset, overflowed ? 0 : length);
+        }
+      };
   final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
   /**
@@ -21,7 +43,9 @@ final class Reply {
   void write(int exit, Context context) {
     byte[] document = out.toByteArray();
     String said = err.toString(StandardCharsets.UTF_8);
-    if (isWhole(document)) {
+    if (overflowed) {
+      complain(Exit.STOPPED, TOO_LONG, context);
+    } else if (isWhole(document)) {
       String text = new String(document, StandardCharsets.UTF_8).replace("\n", "");
       context.report.out.line(text.substring(0, text.length() - 1) + ",\"exit\":" + exit + "}");
       context.terminal.err().print(said);

@@ -2,20 +2,17 @@ package org.permutiple.cli.option;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
-import org.permutiple.engine.Deadline;
 import org.permutiple.limits.Limits;
-import org.permutiple.limits.Patrol;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Quantities;
 import org.permutiple.notation.Text;
 import org.permutiple.plan.Planner;
 import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.question.Settings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a search runs. */
@@ -36,12 +33,7 @@ public final class RunningOptions {
       description = "Search on so many threads; all cores by default.")
   public @Nullable String threads;
 
-  @Option(
-      names = "--timeout",
-      order = 52,
-      paramLabel = "TIME",
-      description = "Stop after so long: 500ms, 30s, 10m, 2h.")
-  public @Nullable String timeout;
+  @Mixin public TimeLimit time = new TimeLimit();
 
   @Option(
       names = "--double-check",
@@ -83,34 +75,15 @@ public final class RunningOptions {
       description = "Print at most so many rows (list, classes, derive).")
   public @Nullable String limit;
 
-  private @Nullable Deadline deadline;
-
-  /**
-   * Does some work on the clock of --timeout. Every planner made meanwhile gets only the time that
-   * is left.
-   */
-  public <T> T timed(Supplier<T> work) {
-    Deadline started = new Deadline(stated().timeout());
-    deadline = started;
-    try {
-      return Patrol.during(started::poll, work);
-    } finally {
-      deadline = null;
-    }
-  }
-
+  /** The settings, with the time that is left. */
   public Settings settings() {
-    return deadline == null ? stated() : deadline.shorten(stated());
-  }
-
-  private Settings stated() {
     Settings settings = Settings.defaults().withDoubleCheck(doubleCheck);
     settings = engine == null ? settings : settings.withEngine(engine.toLowerCase(Locale.ROOT));
     settings =
         threads == null
             ? settings
             : settings.withThreads((int) Text.number("--threads", threads, Limits.THREADS));
-    settings = timeout == null ? settings : settings.withTimeout(Quantities.duration(timeout));
+    settings = time.applyTo(settings);
     settings =
         maxLength == null
             ? settings
@@ -125,7 +98,7 @@ public final class RunningOptions {
     return Stream.of(
             engine == null ? "" : "--engine=" + engine,
             threads == null ? "" : "--threads=" + threads,
-            timeout == null ? "" : "--timeout=" + timeout,
+            time.timeout == null ? "" : "--timeout=" + time.timeout,
             maxLength == null ? "" : "--max-length=" + maxLength,
             doubleCheck ? "--double-check" : "")
         .filter(argument -> !argument.isEmpty())

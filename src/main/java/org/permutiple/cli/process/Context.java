@@ -3,6 +3,7 @@ package org.permutiple.cli.process;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.limits.Patrol;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
 import org.permutiple.question.Watcher;
@@ -48,6 +49,14 @@ public final class Context implements Watcher {
   @Override
   public boolean isCancelled() {
     return terminal.interrupted().getAsBoolean();
+  }
+
+  /** Throws {@link StoppedException} once the time is up or a signal has come. */
+  public void poll() {
+    Patrol.poll();
+    if (isCancelled()) {
+      throw new StoppedException("interrupted");
+    }
   }
 
   /** Says something on standard error, unless the command is quiet. */

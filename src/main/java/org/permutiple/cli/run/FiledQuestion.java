@@ -74,7 +74,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     boolean takesText = !line.getCommandSpec().positionalParameters().isEmpty();
     String claim = takesText ? text("text", entries.remove("text")) : "";
     if (!keys.containsKey("engine")) {
-      entries.keySet().removeAll(RUNNING_KEYS);
+      entries.keySet().removeIf(key -> RUNNING_KEYS.contains(key) && !keys.containsKey(key));
     }
 
     List<String> args = new ArrayList<>();

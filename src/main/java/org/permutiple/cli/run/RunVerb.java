@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
@@ -99,5 +101,16 @@ public final class RunVerb extends Verb {
         context.method,
         stopped ? Optional.of("not every question was answered") : Optional.empty());
     return failed ? Exit.NO : stopped ? Exit.STOPPED : Exit.ANSWERED;
+  }
+
+  @Override
+  protected TimeLimit time() {
+    return running.time;
+  }
+
+  /** Each question has the time limit to itself. */
+  @Override
+  public <T> T timed(Supplier<T> work) {
+    return work.get();
   }
 }

@@ -28,14 +28,13 @@ import org.permutiple.audit.list.NamedColumns;
 import org.permutiple.cli.option.ClaimText;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
-import org.permutiple.engine.Deadline;
 import org.permutiple.files.Unpacked;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Quantities;
 import org.permutiple.plan.Planner;
 import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.query.Query;
@@ -106,12 +105,12 @@ public final class CheckVerb extends Verb {
               + " and none missing.")
   boolean complete;
 
-  @Option(
-      names = "--timeout",
-      order = 45,
-      paramLabel = "TIME",
-      description = "With --complete: stop after so long.")
-  @Nullable String timeout;
+  @Mixin TimeLimit time = new TimeLimit();
+
+  @Override
+  protected TimeLimit time() {
+    return time;
+  }
 
   @Override
   public Set<Format> formats() {
@@ -126,8 +125,7 @@ public final class CheckVerb extends Verb {
   @Override
   public void validate() {
     Judge judge = options.judge();
-    RunningOptions.refuse(
-        "--timeout", timeout != null && !complete, "check, unless --complete is given");
+
     RunningOptions.refuse(
         "--file", file != null && complete && !text.isMissing(), "a text to check");
     settings();
@@ -168,8 +166,7 @@ public final class CheckVerb extends Verb {
 
   /** Every true term is in the question's list, so the search may go as far as any term does. */
   private Settings settings() {
-    Settings settings = Settings.defaults().withMaxLength(Limits.OPEN_DIGITS);
-    return timeout == null ? settings : settings.withTimeout(Quantities.duration(timeout));
+    return time.applyTo(Settings.defaults().withMaxLength(Limits.OPEN_DIGITS));
   }
 
   private int list(Context context, String terms) {
@@ -184,7 +181,7 @@ public final class CheckVerb extends Verb {
 
   private int file(Context context, InputStream source) throws IOException {
     boolean isList = input != null || columns != null;
-    BufferedInputStream plain = Unpacked.of(source);
+    BufferedInputStream plain = Unpacked.of(time.watch(source));
     if (!isList && file != null && ProofCheck.isNamed(file)) {
       return proof(context, plain);
     }
@@ -233,9 +230,7 @@ public final class CheckVerb extends Verb {
         new AuditReport(context.report, input == null && columns == null, context::warning);
     Consumer<Finding> sink =
         finding -> {
-          if (context.isCancelled()) {
-            throw new StoppedException("interrupted");
-          }
+          context.poll();
           report.add(finding);
         };
     Auditor auditor =
@@ -275,9 +270,8 @@ public final class CheckVerb extends Verb {
   /** Checks each entry, and compares the true ones with the question's own list. */
   private void compare(Context context, InputStream source, Auditor auditor, Consumer<Finding> sink)
       throws IOException {
-    Deadline deadline = new Deadline(settings().timeout());
-    Supplier<Planner> planner =
-        () -> new Planner(deadline.shorten(settings()).withWatcher(context), Scheduler.LOCAL);
+
+    Supplier<Planner> planner = () -> new Planner(settings().withWatcher(context), Scheduler.LOCAL);
     try (Completeness whole = new Completeness(options::builder, planner, sink)) {
       auditor.showTo(whole);
       ListChecker.check(source, layout(), columnNames(), auditor);

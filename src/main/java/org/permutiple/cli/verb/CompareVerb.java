@@ -36,7 +36,7 @@ public final class CompareVerb extends SearchVerb {
 
   @Override
   public void validate() {
-    running.timed(this::question);
+    time().during(this::question);
     super.validate();
 
     RunningOptions.refuse(

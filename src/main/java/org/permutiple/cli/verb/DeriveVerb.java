@@ -11,6 +11,7 @@ import org.permutiple.audit.Verdict;
 import org.permutiple.cli.option.ClaimText;
 import org.permutiple.cli.option.EquationOptions;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutiple;
@@ -118,5 +119,10 @@ public final class DeriveVerb extends Verb {
     Method method = new Method("paper", "", true);
     report.finish(new Ending(method, room < 0, stop), beyond);
     return context.conclude(method, stop);
+  }
+
+  @Override
+  protected TimeLimit time() {
+    return running.time;
   }
 }

@@ -2,6 +2,7 @@ package org.permutiple.cli.verb;
 
 import java.util.Set;
 import org.permutiple.cli.option.QuestionOptions;
+import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.query.Query;
@@ -20,6 +21,12 @@ import picocli.CommandLine.Mixin;
     })
 public final class ExportVerb extends Verb {
   @Mixin QuestionOptions options = new QuestionOptions();
+  @Mixin TimeLimit time = new TimeLimit();
+
+  @Override
+  protected TimeLimit time() {
+    return time;
+  }
 
   @Override
   public Set<Format> formats() {

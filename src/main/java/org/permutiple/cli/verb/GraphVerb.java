@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.columns.Side;
@@ -63,6 +64,15 @@ public final class GraphVerb extends Verb {
       description = "List at most so many cycles.")
   @Nullable String limit;
 
+  @Mixin TimeLimit time = new TimeLimit();
+
+  private boolean limited;
+
+  @Override
+  protected TimeLimit time() {
+    return time;
+  }
+
   @Override
   public Set<Format> formats() {
     return cycles
@@ -90,18 +100,20 @@ public final class GraphVerb extends Verb {
   private int cycles(Context context, Diagram diagram) {
     long most = limit == null ? Long.MAX_VALUE : Text.number("--limit", limit, Long.MAX_VALUE);
     CycleReport report = new CycleReport(context.report);
-    boolean all =
-        DigitCycles.each(
-            diagram,
-            cycle -> {
-              boolean wanted = report.cycles() < most && !context.isCancelled();
-              if (wanted) {
-                report.add(cycle);
-              }
-              return wanted;
-            });
-    boolean limited = !all && report.cycles() == most;
-    Optional<String> stop = all || limited ? Optional.empty() : Optional.of("interrupted");
+    Optional<String> stop =
+        Context.attempt(
+            () ->
+                limited =
+                    !DigitCycles.each(
+                        diagram,
+                        cycle -> {
+                          context.poll();
+                          boolean wanted = report.cycles() < most;
+                          if (wanted) {
+                            report.add(cycle);
+                          }
+                          return wanted;
+                        }));
     Method method = new Method("johnson", "", true);
     report.finish(new Ending(method, limited, stop));
     if (limited && context.report.format() != Format.JSON) {

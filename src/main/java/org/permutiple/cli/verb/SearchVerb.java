@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.columns.Direction;
@@ -71,8 +71,8 @@ public abstract class SearchVerb extends Verb {
   }
 
   @Override
-  public <T> T timed(Supplier<T> work) {
-    return running.timed(work);
+  protected final TimeLimit time() {
+    return running.time;
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Destination;
@@ -127,9 +128,12 @@ public abstract class Verb {
     return code;
   }
 
+  /** Its option {@code --timeout}. */
+  protected abstract TimeLimit time();
+
   /** Does some work within the verb's time limit, if it has one. */
   public <T> T timed(Supplier<T> work) {
-    return work.get();
+    return time().during(work);
   }
 
   /** Validates and answers, and returns the exit code. */

@@ -280,4 +280,12 @@ class ProcessIT {
         .exits(0)
         .says("1 true");
   }
+
+  @Test
+  void anAnswerTooLongForABatchIsToBeRunAlone() throws IOException, InterruptedException {
+    String lines = "printf '%s\\n' 'list -n 2 --length 13' 'count -n 2 --length 6'";
+    Shell.run(folder, lines + " | \"$JAVA\" -Xmx128m -jar \"$JAR\" batch")
+        .exits(0)
+        .says("run the command alone", "\"count\":\"12\"");
+  }
 }

@@ -1,0 +1,55 @@
+package org.permutiple.cli.option;
+
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.engine.Deadline;
+import org.permutiple.limits.Patrol;
+import org.permutiple.notation.Quantities;
+import org.permutiple.question.Settings;
+import picocli.CommandLine.Option;
+
+/** The option {@code --timeout}, with its clock. */
+public final class TimeLimit {
+  @Option(
+      names = "--timeout",
+      order = 52,
+      paramLabel = "TIME",
+      description = "Stop after so long: 500ms, 30s, 10m, 2h.")
+  @Nullable String timeout;
+
+  private @Nullable Deadline deadline;
+
+  /** The limit, if one is given. */
+  public Optional<Duration> duration() {
+    return Optional.ofNullable(timeout).map(Quantities::duration);
+  }
+
+  /**
+   * Does some work on the clock. Whatever polls the {@link Patrol} meanwhile is stopped when the
+   * time is up.
+   */
+  public <T> T during(Supplier<T> work) {
+    Deadline started = new Deadline(duration());
+    deadline = started;
+    try {
+      return Patrol.during(started::poll, work);
+    } finally {
+      deadline = null;
+    }
+  }
+
+  /** Some settings with the time that is left. */
+  public Settings applyTo(Settings settings) {
+    return deadline == null
+        ? duration().map(settings::withTimeout).orElse(settings)
+        : deadline.shorten(settings);
+  }
+
+  /** The same input, which stops when the time is up, even while it waits for a slow writer. */
+  public InputStream watch(InputStream source) {
+    return timeout == null ? source : new WatchedInput(source);
+  }
+}
