@@ -25,6 +25,7 @@ import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.notation.Numerals;
 import org.permutiple.notation.Text;
+import org.permutiple.query.Query;
 import org.permutiple.sieve.Members;
 import org.permutiple.theory.reason.Obstacles;
 
@@ -48,7 +49,7 @@ public final class Auditor {
   private long entries;
   private long presentLine;
   private Listed.Index index = Listed.Index.PLACE;
-  private Consumer<Listed> whole = term -> {};
+  private @Nullable Consumer<Listed> whole;
   private boolean stopped;
   private @Nullable List<Object> lastClass;
   private BigInteger lastSize = BigInteger.ZERO;
@@ -233,8 +234,24 @@ public final class Auditor {
     List<Equation> equations = confirm(judge.verdict(claim, named), written);
     Optional<Numeral> lone =
         claim.multiplicand().isEmpty() ? Optional.of(claim.number()) : Optional.empty();
-    whole.accept(new Listed(presentLine, entries, lone, equations, named, judge, index));
+    if (whole != null) {
+      whole.accept(
+          new Listed(
+              presentLine, entries, claim.number().base(), lone, equations, named, judge, index));
+    }
     return equations;
+  }
+
+  /** Checks the claim that an index has no example; returns as an entry does. */
+  public String noExample(int radix, List<Ratio> named, String written) {
+    if (whole == null || index == Listed.Index.PLACE) {
+      return Text.quoted(written)
+          + " says that there is no such number, which only --complete can confirm, where the index"
+          + " is the base or the multiplier";
+    }
+    whole.accept(
+        new Listed(presentLine, entries, radix, Optional.empty(), List.of(), named, judge, index));
+    return "";
   }
 
   /** The equations of a verdict that holds. */
@@ -268,6 +285,9 @@ public final class Auditor {
   public String lone(
       long line, String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
     loneNumbers.met(line);
+    if (entries == 1 && text.equals("0") && isZeroOutside()) {
+      return "'0' is trivial, as it is every multiple of itself";
+    }
     try {
       Numeral number = Claims.lone(text, stated, asNumeral);
       loneNumbers.held(line, number, confirm(Claim.of(number), named, text));
@@ -290,6 +310,16 @@ public final class Auditor {
           ? new BadInputException(hint)
           : new Falsehood(hint);
     }
+  }
+
+  /** Whether 0 would be false, though many published lists start with it. */
+  private boolean isZeroOutside() {
+    Optional<Query> asked = judge.asked().apply(base.orElse(10));
+    boolean listsZero =
+        judge.zeros() == Judge.Zeros.SUPPLIED
+            && (format.startsWith("bfile")
+                || asked.filter(query -> query.first().longest().isPresent()).isPresent());
+    return whole == null ? judge.zeros() == Judge.Zeros.BARRED || asked.isPresent() : !listsZero;
   }
 
   private boolean holds(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {

@@ -11,8 +11,10 @@ import org.permutiple.math.Ratio;
  *
  * @param line its line
  * @param entry its number among the entries; one entry may hold several equations
+ * @param base its base
  * @param lone the number, if it stands in no equation
- * @param equations the equations that make it true
+ * @param equations the equations that make it true; none where it says that its index has no
+ *     example
  * @param named the multipliers that the list names for it, if any
  * @param judge the options of the command, with what the list has said of itself
  * @param index what its index means
@@ -20,6 +22,7 @@ import org.permutiple.math.Ratio;
 public record Listed(
     long line,
     long entry,
+    int base,
     Optional<Numeral> lone,
     List<Equation> equations,
     List<Ratio> named,
@@ -31,10 +34,5 @@ public record Listed(
     PLACE,
     BASE,
     MULTIPLIER
-  }
-
-  /** Its base. */
-  public int base() {
-    return equations.get(0).base();
   }
 }

@@ -13,7 +13,9 @@ public final class Unpacked {
 
   private Unpacked() {}
 
-  /** A stream of the plain bytes. One that ends too soon fails with a message that says so. */
+  /**
+   * A stream of the plain bytes. Reading one that ends too soon fails with a message that says so.
+   */
   public static BufferedInputStream of(InputStream source) throws IOException {
     BufferedInputStream bytes = new BufferedInputStream(source);
     bytes.mark(2);
@@ -22,7 +24,13 @@ public final class Unpacked {
     try {
       return packed ? new BufferedInputStream(new Unzipped(new Counted(bytes))) : bytes;
     } catch (EOFException e) {
-      throw new EOFException(CUT_SHORT);
+      return new BufferedInputStream(
+          new InputStream() {
+            @Override
+            public int read() throws IOException {
+              throw new EOFException(CUT_SHORT);
+            }
+          });
     }
   }
 

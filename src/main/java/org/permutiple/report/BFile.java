@@ -125,7 +125,7 @@ public final class BFile {
       warn("the b-file's indexes do not count up by one", ": " + index + " follows " + last);
     }
     warnIfLong(index, value.length());
-    if (inBase && !value.chars().allMatch(Character::isDigit)) {
+    if (inBase && value.chars().anyMatch(Character::isLetter)) {
       warn("the b-file has a term with letters", ", at index " + index);
     }
     last = index;

@@ -24,6 +24,7 @@ public final class Report {
   private @Nullable Json json;
   private final List<String> remarks = new ArrayList<>();
   private boolean inBase;
+  private Optional<String> noneAs = Optional.empty();
   private Consumer<String> warnings = warning -> {};
 
   /** A report on a stream, which it never closes. */
@@ -33,7 +34,9 @@ public final class Report {
   }
 
   /** Says how a b-file spells its values, and where to warn of one that the OEIS would not take. */
-  public Report forBFiles(boolean spellsInBase, Consumer<String> sink) {
+  public Report forBFiles(
+      boolean spellsInBase, Optional<String> termForNone, Consumer<String> sink) {
+    noneAs = termForNone;
     inBase = spellsInBase;
     warnings = sink;
     return this;
@@ -57,6 +60,11 @@ public final class Report {
   /** The writer of a b-file. */
   public BFile bfile(Query question) {
     return new BFile(out, question, inBase, warnings);
+  }
+
+  /** The term that a b-file has for a case with no example, if it has one. */
+  public Optional<String> noneAs() {
+    return noneAs;
   }
 
   /** The format. */

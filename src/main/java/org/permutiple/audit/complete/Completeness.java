@@ -3,7 +3,6 @@ package org.permutiple.audit.complete;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Finding;
@@ -24,7 +23,7 @@ import org.permutiple.question.Question;
  */
 public final class Completeness implements Consumer<Listed>, AutoCloseable {
   private final IntFunction<Question.Builder> options;
-  private final Supplier<Planner> planner;
+  private final IntFunction<Planner> planner;
   private final Missing missing;
   private @Nullable Sequence sequence;
   private @Nullable LeastTerms least;
@@ -40,10 +39,11 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
 
   /**
    * Compares with the question that the command's options state in a base, and reports what is
-   * missing to a sink. Each planner has the time that is then left.
+   * missing to a sink. A planner is made for the greatest length that it may try, and has the time
+   * that is then left.
    */
   public Completeness(
-      IntFunction<Question.Builder> options, Supplier<Planner> planner, Consumer<Finding> sink) {
+      IntFunction<Question.Builder> options, IntFunction<Planner> planner, Consumer<Finding> sink) {
     this.options = options;
     this.planner = planner;
     missing = new Missing(sink);
@@ -77,7 +77,8 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
         sequence =
             sequence != null
                 ? sequence
-                : new Sequence(term, question(term, term.base()), planner.get(), missing);
+                : new Sequence(
+                    term, question(term, term.base()), planner.apply(Limits.OPEN_DIGITS), missing);
         sequence.take(term);
       }
     } catch (BadInputException e) {
@@ -98,7 +99,7 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
       return "The comparison was given up after " + Limits.MISSING_TERMS + " missing terms.";
     }
     if (least != null) {
-      return "Each term was compared with the least of its " + least.index() + ".";
+      return least.extent();
     }
     return sequence == null
         ? "No entry is true, so nothing was compared."

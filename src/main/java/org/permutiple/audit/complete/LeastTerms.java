@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Listed;
 import org.permutiple.columns.Side;
+import org.permutiple.limits.Limits;
+import org.permutiple.limits.Patrol;
+import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.plan.Planner;
@@ -23,16 +26,24 @@ import org.permutiple.question.StoppedException;
  * there.
  */
 final class LeastTerms {
+  /**
+   * Of the indexes before a list's first, so many are tried, and only at short lengths: the list
+   * claims nothing of them.
+   */
+  private static final int MOST_EARLIER = 20;
+
+  private static final int EARLIER_LENGTH = 12;
+
   private final Listed first;
   private final IntFunction<Question.Builder> inBase;
-  private final Supplier<Planner> planner;
+  private final IntFunction<Planner> planner;
   private final Missing missing;
   private int last;
 
   LeastTerms(
       Listed first,
       IntFunction<Question.Builder> inBase,
-      Supplier<Planner> planner,
+      IntFunction<Planner> planner,
       Missing missing) {
     this.first = first;
     this.inBase = inBase;
@@ -46,7 +57,7 @@ final class LeastTerms {
   }
 
   /** What the index is. */
-  String index() {
+  private String index() {
     return isByBase() ? "base" : "multiplier";
   }
 
@@ -84,17 +95,24 @@ final class LeastTerms {
         index > last,
         index() + " " + index + (index == last ? " comes twice" : " is out of order"));
     for (int skipped = last + 1; skipped < index && !missing.isFull(); skipped++) {
-      if (isByBase() || first.judge().multipliers().allows(Ratio.of(skipped))) {
+      if (isAsked(skipped)) {
         String where = index() + " " + skipped;
-        least(question(skipped))
+        least(question(skipped), Limits.OPEN_DIGITS)
             .ifPresent(own -> missing.before(term, where + " has the term " + Missing.spelt(own)));
       }
     }
     last = index;
     Question question = question(index);
+    if (term.equations().isEmpty()) {
+      Optional<Numeral> example = least(question, Limits.OPEN_DIGITS);
+      Auditor.require(
+          example.isEmpty(),
+          index() + " " + index + " has the term " + example.map(Missing::spelt).orElse(""));
+      return;
+    }
     Numeral subject = Completeness.subject(term, Query.of(question).forSmallest());
     Numeral least =
-        least(question)
+        least(question, Limits.OPEN_DIGITS)
             .orElseThrow(
                 () -> new Auditor.Falsehood(Missing.spelt(subject) + " is no answer to smallest"));
     Auditor.require(
@@ -102,15 +120,56 @@ final class LeastTerms {
         Missing.spelt(subject) + " is not the least; that is " + Missing.spelt(least));
   }
 
+  private boolean isAsked(int index) {
+    return isByBase() || first.judge().multipliers().allows(Ratio.of(index));
+  }
+
+  /** Where the comparison began, and what a list that began earlier would have. */
+  String extent() {
+    List<Integer> earlier =
+        IntStream.range(2, indexOf(first)).filter(this::isAsked).boxed().toList();
+    StringBuilder words =
+        new StringBuilder(
+            "Each term was compared with the least of its "
+                + index()
+                + ", from "
+                + index()
+                + " "
+                + indexOf(first)
+                + " on.");
+    earlier.stream().limit(MOST_EARLIER).map(this::ofEarlier).forEach(words::append);
+    if (earlier.size() > MOST_EARLIER) {
+      words
+          .append(" The other earlier ones, from ")
+          .append(earlier.get(MOST_EARLIER))
+          .append(", were not tried.");
+    }
+    return words.toString();
+  }
+
+  private String ofEarlier(int index) {
+    String before = " Before that, " + index() + " " + index;
+    try {
+      return least(question(index), EARLIER_LENGTH)
+          .map(own -> before + " has the term " + Missing.spelt(own) + ".")
+          .orElse("");
+    } catch (BadInputException noSuchQuestion) {
+      return "";
+    } catch (StoppedException e) {
+      Patrol.poll();
+      return before + " was left undecided.";
+    }
+  }
+
   /**
    * The least example under any of a question's multipliers. A search that is cut short stops the
    * check.
    */
-  private Optional<Numeral> least(Question question) {
+  private Optional<Numeral> least(Question question, int longest) {
     Side side = Query.of(question).side();
     List<Numeral> found = new ArrayList<>();
     planner
-        .get()
+        .apply(longest)
         .answer(
             Goal.LEAST,
             question,

@@ -24,7 +24,7 @@ import org.permutiple.notation.Text;
 
 /** Checks an OEIS b-file: an index and a lone number on each line. */
 public final class BFileList {
-  private static final Pattern PAIR = Pattern.compile("(-?[0-9]{1,18})[ ;]++([0-9A-Z]++)[ ;]*+");
+  private static final Pattern PAIR = Pattern.compile("(-?[0-9]{1,18})[ ;]++([0-9A-Z]++|-1)[ ;]*+");
 
   /** A comment of ours that stands for an index with no term. */
   private static final Pattern GAP = Pattern.compile("# ([0-9]{1,18}) (?:none|stopped|at least)");
@@ -204,6 +204,12 @@ public final class BFileList {
           case BFILE_BY_MULTIPLIER -> Listed.Index.MULTIPLIER;
           default -> Listed.Index.PLACE;
         });
+    boolean saysNone =
+        pair.group(2).equals("-1")
+            || (pair.group(2).equals("0") && layout != ListChecker.Layout.BFILE);
+    if (saysNone) {
+      return auditor.noExample(radix, named, content);
+    }
     return auditor.lone(line.number(), pair.group(2), OptionalInt.of(radix), inBase, named);
   }
 }

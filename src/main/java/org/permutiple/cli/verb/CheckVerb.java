@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
@@ -33,7 +33,6 @@ import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.files.Unpacked;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.plan.Planner;
 import org.permutiple.plan.parts.Scheduler;
@@ -164,9 +163,8 @@ public final class CheckVerb extends Verb {
     return verdict instanceof Verdict.Holds ? Exit.ANSWERED : Exit.NO;
   }
 
-  /** Every true term is in the question's list, so the search may go as far as any term does. */
   private Settings settings() {
-    return time.applyTo(Settings.defaults().withMaxLength(Limits.OPEN_DIGITS));
+    return time.applyTo(Settings.defaults());
   }
 
   private int list(Context context, String terms) {
@@ -271,7 +269,9 @@ public final class CheckVerb extends Verb {
   private void compare(Context context, InputStream source, Auditor auditor, Consumer<Finding> sink)
       throws IOException {
 
-    Supplier<Planner> planner = () -> new Planner(settings().withWatcher(context), Scheduler.LOCAL);
+    IntFunction<Planner> planner =
+        longest ->
+            new Planner(settings().withMaxLength(longest).withWatcher(context), Scheduler.LOCAL);
     try (Completeness whole = new Completeness(options::builder, planner, sink)) {
       auditor.showTo(whole);
       ListChecker.check(source, layout(), columnNames(), auditor);

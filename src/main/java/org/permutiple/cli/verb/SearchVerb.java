@@ -13,6 +13,7 @@ import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.columns.Direction;
+import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.query.Query;
@@ -36,6 +37,14 @@ public abstract class SearchVerb extends Verb {
       order = 99,
       description = "In a b-file, write each value as a numeral in the base.")
   boolean inBase;
+
+  @Option(
+      names = "--none-as",
+      order = 99,
+      paramLabel = "N",
+      description =
+          "In a b-file, the term for a case with no example: -1 or 0, as the OEIS writes it.")
+  @Nullable String noneAs;
 
   private @Nullable Question question;
 
@@ -93,6 +102,15 @@ public abstract class SearchVerb extends Verb {
         "--in-base",
         inBase && Collections.max(query().bases()) > Numeral.LARGEST_LETTER_BASE,
         "a base past 36, whose digits have no letters");
+    RunningOptions.refuse(
+        "--none-as",
+        noneAs != null
+            && (chosenFormat() != Format.BFILE || (goal() != Goal.ANY && goal() != Goal.LEAST)),
+        "this answer: it is for find, smallest and largest as a b-file");
+    if (noneAs != null && !List.of("-1", "0").contains(noneAs)) {
+      throw new BadInputException(
+          "--none-as must be -1 or 0, as any other term would pass for an example");
+    }
     validateSearch();
   }
 
@@ -113,7 +131,7 @@ public abstract class SearchVerb extends Verb {
 
   /** The report, set for this command's b-file. */
   protected final Report report(Context context) {
-    return context.report.forBFiles(inBase, context::warning);
+    return context.report.forBFiles(inBase, Optional.ofNullable(noneAs), context::warning);
   }
 
   /** Reports one answer for each case, and returns the exit code of them all. */

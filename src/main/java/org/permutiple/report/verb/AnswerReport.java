@@ -226,6 +226,8 @@ public final class AnswerReport {
       bfile.term(index, found.solution());
     } else if (answer.outcome() instanceof Outcome.Counted counted) {
       bfile.term(index, counted.count().toString());
+    } else if (answer.outcome() instanceof Outcome.None && report.noneAs().isPresent()) {
+      bfile.term(index, report.noneAs().get());
     } else {
       bfile.comment(index, words(answer.outcome()));
     }

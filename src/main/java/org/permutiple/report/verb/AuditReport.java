@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
@@ -29,6 +28,8 @@ public final class AuditReport {
   private static final int HELD_ENTRIES = 200;
   private static final String MISREAD =
       "Most entries fail, so the format may be misread; say what each column means with --columns.";
+
+  private static final String EMPTY = "The list is empty, so there was nothing to check.";
 
   private final Report report;
   private final Map<Finding.Kind, Long> totals = new EnumMap<>(Finding.Kind.class);
@@ -128,7 +129,7 @@ public final class AuditReport {
             .map(kind -> Phrases.plural(kind.getValue(), kind.getKey()))
             .toList();
     return (reading.entries() == 0 && !reading.isAllSkipped()
-            ? "The list is empty."
+            ? EMPTY
             : "Read as " + reading.format() + ".")
         + (reading.leftAlone().isEmpty()
             ? ""
@@ -173,11 +174,14 @@ public final class AuditReport {
       json.put(
           "passed_over",
           String.valueOf(reading.passedOver().values().stream().mapToLong(Long::longValue).sum()));
-      json.put(
-              "notes",
-              Stream.concat(misread ? Stream.of(MISREAD) : Stream.empty(), reading.notes().stream())
-                  .toList())
-          .array("unread");
+      List<String> notes = new ArrayList<>(reading.notes());
+      if (misread) {
+        notes.add(0, MISREAD);
+      }
+      if (reading.entries() == 0 && !reading.isAllSkipped()) {
+        notes.add(EMPTY);
+      }
+      json.put("notes", notes).array("unread");
       for (Unread.Item item : reading.unread().quoted()) {
         json.open()
             .put("line", item.line())

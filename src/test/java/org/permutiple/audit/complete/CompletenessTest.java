@@ -139,4 +139,41 @@ class CompletenessTest {
         .says("stopped");
     check(List.of("1035"), "-n 3 --leading-zeros").exits(2).says("--to");
   }
+
+  private static Cli byMultiplier(String list, String options) {
+    return Cli.fed(
+        list.getBytes(StandardCharsets.UTF_8), "check --input bfile-by-multiplier " + options);
+  }
+
+  @Test
+  void aListThatStartsLateIsToldWhatComesBefore() {
+    byMultiplier("3 1035\n4 1782\n5 142857\n", "--complete")
+        .exits(0)
+        .says("from multiplier 3 on", "multiplier 2 has the term 125874");
+  }
+
+  @Test
+  void aFirstZeroIsTrivial() {
+    Cli.run("check -n 5 --complete", "0, 142857").exits(0).says("1 true, 0 false", "trivial");
+    Cli.run("check -n 5 --complete", "142857, 0").exits(1);
+  }
+
+  @Test
+  void minusOneAndZeroSayThatThereIsNone() {
+    byMultiplier("2 -1\n3 0\n4 2178\n", "--sigma reverse --complete").exits(0).says("3 true");
+    byMultiplier("2 -1\n3 0\n4 2178\n", "--sigma reverse").exits(0).says("2 unchecked");
+    byMultiplier("3 -1\n4 -1\n", "--sigma reverse --complete")
+        .exits(1)
+        .says("multiplier 4 has the term 2178");
+    Cli written = Cli.run("smallest -n 2..4 --sigma reverse --format bfile --none-as -1");
+    assertEquals(List.of("2 -1", "3 -1", "4 2178"), written.lines());
+    Cli.run("smallest -n 2..4 --format bfile --none-as 7").exits(2);
+  }
+
+  @Test
+  void anEmptyListSaysThatNothingWasChecked() {
+    for (String format : List.of("table", "plain", "json")) {
+      Cli.run("check --format " + format).exits(0).says("nothing to check");
+    }
+  }
 }
