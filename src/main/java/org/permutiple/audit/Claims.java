@@ -1,5 +1,6 @@
 package org.permutiple.audit;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.notation.Labels;
 import org.permutiple.notation.Numerals;
 import org.permutiple.notation.Quantities;
 import org.permutiple.notation.Text;
@@ -17,22 +19,30 @@ import org.permutiple.notation.Text;
 public final class Claims {
   private static final int FIRST_BASE_WITH_X = 34;
 
+  private static final Pattern ADDED_TERM = Pattern.compile("[0-9A-Z)}\\]] ?[-+] ?[0-9(\\[]");
+
   private Claims() {}
 
   /** An equation in any of its orders, or a lone number. */
   public static Claim read(String source, OptionalInt stated) {
-    String text = Text.normalized(source);
+    String text = Labels.removed(Text.normalized(source));
     Numerals.refuseMangled(text);
+    refuseAddedTerm(text);
+    if (text.indexOf('*') < 0 && isMultipliedByX(text, stated)) {
+      text = withStar(text, stated);
+    }
     List<String> sides = split(text, '=');
-    if (sides.size() == 1 && text.indexOf('*') < 0 && text.indexOf('/') < 0) {
-      return Claim.of(Numerals.read(text, stated));
+    if (sides.size() == 1) {
+      return withoutResult(text, stated);
     }
     if (sides.size() != 2) {
       throw shape(source);
     }
-    if (text.indexOf('*') < 0
-        && (text.indexOf('/') < 0 || text.toLowerCase(Locale.ROOT).contains(" x "))) {
-      sides = split(withStar(text, stated), '=');
+    if (text.indexOf('*') < 0 && text.indexOf('/') < 0) {
+      refuseTwoBases(sides);
+    }
+    if (sides.stream().allMatch(side -> split(side, '*').size() == 2 && side.indexOf('/') < 0)) {
+      return twoProducts(sides, stated);
     }
     for (int side = 0; side < 2; side++) {
       String other = sides.get(1 - side);
@@ -49,6 +59,79 @@ public final class Claims {
       }
     }
     throw shape(source);
+  }
+
+  private static boolean isMultipliedByX(String text, OptionalInt stated) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    if (text.indexOf('=') >= 0) {
+      return text.indexOf('/') < 0 || lower.contains(" x ");
+    }
+    return lower.indexOf('x') > 0 && Numerals.base(List.of(text), stated) < FIRST_BASE_WITH_X;
+  }
+
+  private static void refuseAddedTerm(String text) {
+    if (text.indexOf('=') >= 0 && ADDED_TERM.matcher(text).find() && !text.contains("E+")) {
+      throw new BadInputException(
+          Text.quoted(text)
+              + " adds or subtracts a term; a permutiple is one number times another, as in 87912 ="
+              + " 4 * 21978");
+    }
+  }
+
+  private static void refuseTwoBases(List<String> sides) {
+    OptionalInt one = Numerals.writtenBase(sides.get(0));
+    OptionalInt other = Numerals.writtenBase(sides.get(1));
+    if (one.isPresent() && other.isPresent() && !one.equals(other)) {
+      throw new BadInputException(
+          "the two sides are in two bases, "
+              + one.getAsInt()
+              + " and "
+              + other.getAsInt()
+              + "; both numerals of a permutiple are in one");
+    }
+  }
+
+  /** A lone number, or a product that is still to be multiplied out. */
+  private static Claim withoutResult(String text, OptionalInt stated) {
+    if (text.indexOf('*') < 0 && text.indexOf('/') < 0) {
+      return Claim.of(Numerals.read(text, stated));
+    }
+    List<String> parts = split(text, '*');
+    if (parts.size() != 2) {
+      throw shape(text);
+    }
+    Factors factors = Factors.of(parts.get(0), parts.get(1), "");
+    OptionalInt base = OptionalInt.of(Numerals.base(parts, stated));
+    Claim unmultiplied =
+        of(factors.multiplicand(), factors.multiplier(), factors.multiplicand(), base);
+    if (unmultiplied.isTrivial()) {
+      return unmultiplied;
+    }
+    Ratio n = unmultiplied.multiplier().orElseThrow();
+    Numeral factor = unmultiplied.number();
+    BigInteger[] product =
+        factor.value().multiply(n.numerator()).divideAndRemainder(n.denominator());
+    if (product[1].signum() != 0) {
+      throw new BadInputException(Text.quoted(text) + " is not a whole number");
+    }
+    return Claim.of(Numeral.valueOf(product[0], factor.base()).padded(factor.length()), n, factor);
+  }
+
+  /** a × x = d × y says that y is a/d times x. The greater numeral is taken as the product. */
+  private static Claim twoProducts(List<String> sides, OptionalInt stated) {
+    List<Factors> both =
+        sides.stream()
+            .map(side -> split(side, '*'))
+            .map(parts -> Factors.of(parts.get(0), parts.get(1), ""))
+            .toList();
+    OptionalInt base =
+        OptionalInt.of(Numerals.base(both.stream().map(Factors::multiplicand).toList(), stated));
+    List<BigInteger> times =
+        both.stream().map(side -> Quantities.wholeFactor(side.multiplier(), base)).toList();
+    int lesser = times.get(0).compareTo(times.get(1)) > 0 ? 0 : 1;
+    String n =
+        times.get(0).equals(times.get(1)) ? "1" : times.get(lesser) + "/" + times.get(1 - lesser);
+    return of(both.get(1 - lesser).multiplicand(), n, both.get(lesser).multiplicand(), base);
   }
 
   /**
@@ -76,6 +159,10 @@ public final class Claims {
   /** Turns the letter x into a sign. From base 34 it is also a digit. */
   private static String withStar(String text, OptionalInt stated) {
     String lower = text.replace('X', 'x');
+    if (split(lower, '=').stream().allMatch(side -> side.matches("[^x]+x[^x]+"))
+        && Numerals.base(split(text, '='), stated) < FIRST_BASE_WITH_X) {
+      return lower.replace('x', '*');
+    }
     int at = lower.indexOf('x');
     if (at != lower.lastIndexOf('x')) {
       at = lower.indexOf(" x ") == lower.lastIndexOf(" x ") ? lower.indexOf(" x ") + 1 : 0;
@@ -87,17 +174,10 @@ public final class Claims {
     return at <= 0 ? text : text.substring(0, at) + "*" + text.substring(at + 1);
   }
 
-  /**
-   * The multiplicand is the factor with a base, a list of digits or a leading zero, or else the
-   * longer one.
-   */
   private static Claim equation(String product, String one, String other, OptionalInt stated) {
-    boolean swap =
-        rank(one) == rank(other)
-            ? one.length() > other.length() || "0".equals(one)
-            : rank(one) > rank(other);
-    String multiplier = swap ? other : one;
-    String multiplicand = swap ? one : other;
+    Factors factors = Factors.of(one, other, product);
+    String multiplier = factors.multiplier();
+    String multiplicand = factors.multiplicand();
     return of(
         product,
         multiplier,
@@ -111,16 +191,5 @@ public final class Claims {
         multiplier.equals("1") ? Optional.empty() : Optional.of(Quantities.ratio(multiplier, base));
     return new Claim(
         Numerals.read(product, base), n, Optional.of(Numerals.read(multiplicand, base)));
-  }
-
-  /** How much a factor looks like a numeral, and not like a multiplier. */
-  private static int rank(String factor) {
-    if (factor.indexOf('/') >= 0 || factor.matches("[0-9]{1,2}\\.(?![0-9]{3}$)[0-9]{1,9}")) {
-      return 0;
-    }
-    return factor.chars().allMatch(Character::isLetterOrDigit)
-            && (factor.length() == 1 || !factor.startsWith("0"))
-        ? 1
-        : 2;
   }
 }

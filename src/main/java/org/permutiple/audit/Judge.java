@@ -222,7 +222,7 @@ public record Judge(
                             .multiply(n.denominator())
                             .equals(factor.value().multiply(n.numerator())));
     if (wrong.isPresent()) {
-      return wrong.get();
+      return readInBase(number, n, factor).orElse(wrong.get());
     }
     int supplied = zeros == Zeros.SUPPLIED ? length : 0;
     int[] left = number.padded(supplied).histogram();
@@ -239,6 +239,29 @@ public record Judge(
     return multipliers.allows(n)
         ? new Verdict.Holds(List.of(new Equation(number.padded(length), n, factor.padded(length))))
         : new Verdict.RuledOut("its multiplier is " + n + ", which is not among those asked for");
+  }
+
+  /** The cause, where an equation is true only if its multiplier is a numeral in the base too. */
+  private static Optional<Verdict> readInBase(Numeral number, Ratio n, Numeral factor) {
+    List<Integer> digits = n.numerator().toString().chars().map(c -> c - '0').boxed().toList();
+    if (!n.isWhole() || Collections.max(digits) >= number.base()) {
+      return Optional.empty();
+    }
+    BigInteger meant = Numeral.of(number.base(), digits).value();
+    String why =
+        "a multiplier is read in decimal, and the equation is true only with "
+            + n
+            + " in base "
+            + number.base()
+            + "; write "
+            + n
+            + "_"
+            + number.base()
+            + ", or "
+            + meant;
+    return meant.multiply(factor.value()).equals(number.value())
+        ? Optional.of(new Verdict.RuledOut(why))
+        : Optional.empty();
   }
 
   private static Optional<Verdict> firstWrongColumn(Numeral number, long n, Numeral factor) {

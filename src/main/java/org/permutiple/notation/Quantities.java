@@ -27,7 +27,10 @@ public final class Quantities {
   private static final Pattern POWER =
       Pattern.compile(
           "([0-9]{1,5}) ?(?:\\^|\\*\\*)"
-              + " ?(?:([0-9]{1,5})|\\{([0-9]{1,5})\\})|([0-9]{1,9})[eE]([0-9]{1,5})");
+              + " ?(?:([0-9]{1,18})|\\{([0-9]{1,18})\\})|([0-9]{1,9})[eE]([0-9]{1,18})");
+
+  private static final Pattern FORMULA =
+      Pattern.compile("(?=.*[A-Za-z]).*[0-9A-Za-z)] ?[-+*^/] ?[0-9A-Za-z(].*");
 
   private static final Pattern RATIO =
       Pattern.compile("([0-9]{1,1000})(?:\\.([0-9]{1,18})| ?/ ?([0-9]{1,1000}))?");
@@ -46,6 +49,8 @@ public final class Quantities {
     }
     String exponent =
         Stream.of(2, 3, 5).map(power::group).filter(Objects::nonNull).findFirst().orElseThrow();
+    Limits.require(
+        "the exponent of " + Text.quoted(text), Long.parseLong(exponent), Limits.DIGITS - 1);
     BigInteger root = power.group(1) == null ? BigInteger.TEN : new BigInteger(power.group(1));
     return Optional.of(
         root.pow(Integer.parseInt(exponent))
@@ -131,6 +136,10 @@ public final class Quantities {
     Matcher parts =
         RATIO.matcher(
             text.matches("\\(.*/.*\\)") ? text.substring(1, text.length() - 1).strip() : text);
+    refuseFormula(text);
+    if (!parts.matches() && Numerals.writtenBase(text).isPresent()) {
+      return new Ratio(Numerals.read(text, OptionalInt.empty()).value(), BigInteger.ONE);
+    }
     if (!parts.matches()) {
       Numeral digit =
           text.indexOf('/') < 0 && text.indexOf('.') < 0 && !text.startsWith("-")
@@ -156,11 +165,34 @@ public final class Quantities {
             : BigInteger.TEN.pow(decimals.length()));
   }
 
+  /** A whole factor on one side of an equation, which may be 1. */
+  public static BigInteger wholeFactor(String text, OptionalInt base) {
+    if (text.equals("1")) {
+      return BigInteger.ONE;
+    }
+    Ratio factor = ratio(text, base);
+    if (!factor.isWhole()) {
+      throw new BadInputException(
+          "where both sides are multiplied, the factors must be whole, not " + Text.quoted(text));
+    }
+    return factor.numerator();
+  }
+
+  private static void refuseFormula(String text) {
+    if (text.length() < Limits.EXPRESSION && FORMULA.matcher(text).matches()) {
+      throw new BadInputException(
+          Text.quoted(text)
+              + " is a formula, and a multiplier must be a number; to choose multipliers by a"
+              + " formula, leave out -n and write --where 'n = b-1'");
+    }
+  }
+
   /**
    * Multipliers and ranges of whole ones, such as {@code 1/2,2..9}, each once, in the order
    * written.
    */
   public static List<Ratio> ratios(String text, OptionalInt base) {
+    refuseFormula(Text.normalized(text).replaceAll("[A-Za-z0-9]+ ?/ ?[0-9]+", "1"));
     Set<Ratio> values = new LinkedHashSet<>();
     for (String item : items("a multiplier", text.replaceAll(" ?/ ?", "/"))) {
       int dots = item.indexOf("..");

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
+import org.permutiple.notation.Labels;
 import org.permutiple.notation.Numerals;
 import org.permutiple.notation.Text;
 
@@ -62,7 +63,7 @@ public final class Lines {
           return start.end();
         }
       }
-      return 0;
+      return Labels.end(plain);
     }
 
     private int contentEnd(String plain) {

@@ -7,6 +7,8 @@ import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
 import org.permutiple.audit.Judge;
 import org.permutiple.math.BadInputException;
+import org.permutiple.notation.Labels;
+import org.permutiple.notation.Text;
 import picocli.CommandLine.Parameters;
 
 /** An equation or a lone number on the command line. */
@@ -17,6 +19,17 @@ public final class ClaimText {
   /** Whether there is none, or only the name of standard input. */
   public boolean isMissing() {
     return words.isEmpty() || words.equals(List.of("-"));
+  }
+
+  /** Whether it is a list as a program prints one, and not the digits of one numeral. */
+  public boolean isList(OptionalInt base) {
+    String text = Labels.removed(Text.normalized(written()));
+    try {
+      Claims.read(text, base);
+      return false;
+    } catch (BadInputException e) {
+      return text.matches("[\\[{][0-9]++(?:, ?[0-9]{3,}+)++[\\]}]");
+    }
   }
 
   /** As it was typed. An equation without quotes arrives as several words. */
@@ -34,7 +47,7 @@ public final class ClaimText {
     if (words.isEmpty()) {
       throw new BadInputException("give an equation such as '87912 = 4*21978', or a lone number");
     }
-    boolean value = !asNumeral && !written().contains("=");
+    boolean value = !asNumeral && !written().contains("=") && !written().contains("*");
     Claim claim =
         value ? Claim.of(Claims.lone(written(), base, false)) : Claims.read(written(), base);
     int radix = claim.number().base();

@@ -128,7 +128,7 @@ public final class CheckVerb extends Verb {
     RunningOptions.refuse(
         "--file", file != null && complete && !text.isMissing(), "a text to check");
     settings();
-    if (text.isMissing() || complete) {
+    if (text.isMissing() || isList()) {
       RunningOptions.refuse("--columns", columns != null && input != null, "--input");
       columnNames();
       judge.asked().apply(options.oneBase().orElse(10)).ifPresent(Query::requireNoClassFacts);
@@ -152,7 +152,7 @@ public final class CheckVerb extends Verb {
         throw Arguments.unreadable(name == null ? "standard input" : name, e);
       }
     }
-    if (complete) {
+    if (isList()) {
       return list(context, text.written());
     }
     Judge judge = options.judge();
@@ -161,6 +161,10 @@ public final class CheckVerb extends Verb {
     CheckReport.write(context.report, text.written(), verdict);
     context.result(verdict instanceof Verdict.Holds);
     return verdict instanceof Verdict.Holds ? Exit.ANSWERED : Exit.NO;
+  }
+
+  private boolean isList() {
+    return complete || text.isList(options.oneBase());
   }
 
   private Settings settings() {
