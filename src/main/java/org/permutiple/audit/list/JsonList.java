@@ -1,18 +1,20 @@
 package org.permutiple.audit.list;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Judge;
+import org.permutiple.files.JsonText;
 import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.notation.Text;
@@ -22,15 +24,11 @@ import org.permutiple.notation.Text;
  * JsonEntry}.
  */
 public final class JsonList {
-  private static final int DEEPEST = 32;
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(DEEPEST)
-                  .maxStringLength(Limits.TEXT)
-                  .build())
-          .build();
+  /**
+   * A whole number, which may be quoted or end in .0. A program that adds the point keeps only 15
+   * digits.
+   */
+  private static final Pattern SMALL_WHOLE = Pattern.compile("(0|-?[1-9][0-9]{0,14})(?:\\.0+)?");
 
   private final Auditor auditor;
   private long offset;
@@ -145,7 +143,8 @@ public final class JsonList {
   }
 
   private void parse(Reader text, String loss) throws IOException {
-    JsonParser parser = FACTORY.createParser(text).disable(JsonParser.Feature.AUTO_CLOSE_SOURCE);
+    JsonParser parser =
+        JsonText.PARSERS.createParser(text).disable(JsonParser.Feature.AUTO_CLOSE_SOURCE);
     try (parser) {
       while (parser.nextToken() != null) {
         long line = offset + parser.currentTokenLocation().getLineNr();
@@ -209,14 +208,24 @@ public final class JsonList {
       }
       return fields;
     }
-    boolean small =
-        parser.currentToken() == JsonToken.VALUE_NUMBER_INT
-            && parser.getNumberType() == JsonParser.NumberType.INT;
-    return small
-        ? Integer.valueOf(parser.getIntValue())
-        : parser.currentToken() == JsonToken.VALUE_NUMBER_INT
-            ? parser.getBigIntegerValue()
-            : parser.getText();
+    return scalar(parser);
+  }
+
+  /**
+   * A whole number as an {@code Integer} if it fits one, else as a {@code BigInteger}; anything
+   * else as its text.
+   */
+  private static Object scalar(JsonParser parser) throws IOException {
+    Matcher small = SMALL_WHOLE.matcher(parser.getText());
+    if (small.matches()) {
+      long value = Long.parseLong(small.group(1));
+      return value == (int) value ? (Object) (int) value : BigInteger.valueOf(value);
+    }
+    if (parser.currentToken() != JsonToken.VALUE_NUMBER_INT) {
+      return parser.getText();
+    }
+    Limits.require("the length of a number", parser.getTextLength(), 5L * Limits.DIGITS);
+    return parser.getBigIntegerValue();
   }
 
   /** What the value of a field is part of: its object, unless it is about another question. */

@@ -1,6 +1,5 @@
 package org.permutiple.cli.batch;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayOutputStream;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
+import org.permutiple.files.JsonText;
 import org.permutiple.question.StoppedException;
 
 /** What one command of a batch wrote, and the one line that stands for it. */
@@ -68,7 +68,7 @@ final class Reply {
 
   /** A failure leaves its document open. */
   private static boolean isWhole(byte[] document) {
-    try (JsonParser parser = new JsonFactory().createParser(document)) {
+    try (JsonParser parser = JsonText.PARSERS.createParser(document)) {
       return parser.nextToken() == JsonToken.START_OBJECT
           && parser.skipChildren().nextToken() == null;
     } catch (IOException e) {

@@ -1,11 +1,11 @@
 package org.permutiple.cli.batch;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.permutiple.files.JsonText;
 import org.permutiple.math.BadInputException;
 
 /**
@@ -33,7 +33,7 @@ final class Words {
 
   private static List<String> ofJson(String line) {
     List<String> words = new ArrayList<>();
-    try (JsonParser parser = new JsonFactory().createParser(line)) {
+    try (JsonParser parser = JsonText.PARSERS.createParser(line)) {
       parser.nextToken();
       for (JsonToken token = parser.nextToken();
           token != JsonToken.END_ARRAY;

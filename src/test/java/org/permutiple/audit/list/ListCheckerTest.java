@@ -3,6 +3,7 @@ package org.permutiple.audit.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -167,5 +168,18 @@ class ListCheckerTest {
     Cli.run("check --file src/test/resources/format-1/classes.json")
         .exits(0)
         .says("20 true, 0 false");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"$1.0", "\"$1\""})
+  void anAnswerWhoseNumbersWereSavedAnotherWayIsRead(String spelling) {
+    for (String command :
+        List.of("list -n 4 --length 5", "classes -b 6 -n 2 --digits 43512 --empty")) {
+      String answer = Cli.run(command + " --format json").out();
+      String saved = answer.replaceAll("(?<=[:\\[,])([0-9]+)(?=[,\\]}])", spelling);
+      assertEquals(
+          Cli.fed(answer.getBytes(StandardCharsets.UTF_8), "check --format plain").out(),
+          Cli.fed(saved.getBytes(StandardCharsets.UTF_8), "check --format plain").exits(0).out());
+    }
   }
 }

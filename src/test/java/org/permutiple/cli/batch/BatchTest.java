@@ -164,4 +164,10 @@ class BatchTest {
     questions.close();
     assertEquals(0, exit.join());
   }
+
+  @Test
+  void aLongNumberMeetsOurOwnLimit() {
+    String line = "[\"find\", \"-n\", 2, \"--length\", " + "9".repeat(1_001) + "]\n";
+    Cli.fed(line.getBytes(StandardCharsets.UTF_8), "batch").says("past the limit of 100000");
+  }
 }
