@@ -81,9 +81,9 @@ public final class Main {
                 new BadInputException(
                     "there is no verb "
                         + Text.quoted(name)
-                        + "; did you mean "
                         + Spelling.nearest(name, VERBS)
-                        + "?"));
+                            .map(verb -> "; did you mean " + verb + "?")
+                            .orElse("; the verbs are " + String.join(", ", VERBS))));
   }
 
   /** Runs a command, and returns its exit code. */

@@ -45,8 +45,9 @@ public final class NamedColumns {
         throw new BadInputException(
             "--columns: there is no column "
                 + Text.quoted(name)
-                + "; the nearest is "
                 + Spelling.nearest(name, new TreeSet<>(CsvRow.KNOWN))
+                    .map(known -> "; the nearest is " + known)
+                    .orElse("; the usual ones are product, multiplicand and multiplier")
                 + ", and - leaves one alone");
       }
     }

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.permutiple.files.AtomicFile;
 import org.permutiple.files.Places;
 import org.permutiple.files.TextDecoder;
@@ -83,10 +84,12 @@ public final class Arguments {
           List.copyOf(failure.getCommandLine().getCommandSpec().optionsMap().keySet());
       String typed = unmatched.getUnmatched().get(0).replaceFirst("^-(?=[a-z])", "--");
       List<String> begun = known.stream().filter(name -> name.startsWith(typed)).sorted().toList();
+      Optional<String> meant =
+          begun.isEmpty()
+              ? Spelling.nearest(typed, known)
+              : Optional.of(String.join(" or ", begun));
       return shown
-          + " (the nearest that this verb takes is "
-          + (begun.isEmpty() ? Spelling.nearest(typed, known) : String.join(" or ", begun))
-          + ")";
+          + meant.map(name -> " (the nearest that this verb takes is " + name + ")").orElse("");
     }
     return shown;
   }

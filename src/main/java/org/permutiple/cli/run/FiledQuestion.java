@@ -111,12 +111,8 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
   private static String ask(QuestionFile.Table table) {
     QuestionFile.Entry entry = table.entries().get("ask");
     if (entry == null) {
-      String near =
-          table.entries().isEmpty() ? "" : Spelling.nearest("ask", table.entries().keySet());
-      QuestionFile.Entry slip =
-          near.length() <= "asks".length() && near.toLowerCase(Locale.ROOT).startsWith("a")
-              ? table.entries().get(near)
-              : null;
+      String near = Spelling.nearest("ask", table.entries().keySet()).orElse("");
+      QuestionFile.Entry slip = table.entries().get(near);
       throw new BadInputException(
           slip == null
               ? table.place() + ": the key ask is missing; set it to one of " + ASKS
@@ -131,9 +127,9 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
           entry.place()
               + ": ask cannot be "
               + Text.quoted(ask)
-              + "; the nearest is '"
               + Spelling.nearest(ask, ASKS)
-              + "'");
+                  .map(name -> "; the nearest is '" + name + "'")
+                  .orElse("; choose from " + ASKS));
     }
     return ask;
   }
@@ -176,15 +172,14 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
           takesText
               ? List.of("ask", "title", "expect", "text")
               : List.of("ask", "title", "expect"));
-      String nearest =
-          Map.of("n", "multiplier", "b", "base").getOrDefault(key, Spelling.nearest(key, valid));
+
       throw new BadInputException(
           entry.place()
               + ": unknown key "
               + Text.quoted(key)
-              + "; the nearest valid key is '"
-              + nearest
-              + "'");
+              + Spelling.nearest(key, valid)
+                  .map(name -> "; the nearest valid key is '" + name + "'")
+                  .orElse("; the keys are " + String.join(", ", valid)));
     }
     if (option.type() != boolean.class && option.type() != Boolean.class) {
       if (option.isMultiValue()

@@ -233,13 +233,19 @@ public final class ExpressionReader {
   }
 
   private BadInputException unknown(Token at, String what, Collection<String> names) {
-    String nearest =
-        names.stream()
-            .filter(at.getText()::equalsIgnoreCase)
-            .findFirst()
-            .orElseGet(() -> Spelling.nearest(at.getText(), new TreeSet<>(names)));
+    String word = at.getText();
+    if (word.replace("_", "").matches("(?i)alldiff(erent)?|distinct")) {
+      return slip(at, "for digits that are all different, use the option --distinct");
+    }
     return slip(
-        at, "unknown " + what + " " + Text.quoted(at.getText()) + "; the nearest is " + nearest);
+        at,
+        "unknown "
+            + what
+            + " "
+            + Text.quoted(word)
+            + Spelling.nearest(word, new TreeSet<>(names))
+                .map(name -> "; the nearest is " + name)
+                .orElse("; choose from " + String.join(", ", new TreeSet<>(names))));
   }
 
   private Expression.Digits digits(Token at, String name) {

@@ -101,9 +101,9 @@ record Source(String text) {
       case "." -> "; numbers are whole, and a range has two dots";
       default ->
           token.getType() == WhereLexer.NAME
-              ? "; the nearest operator is "
-                  + Spelling.nearest(
-                      token.getText(), List.of("and", "or", "not", "div", "mod", "in"))
+              ? Spelling.nearest(token.getText(), List.of("and", "or", "not", "div", "mod", "in"))
+                  .map(name -> "; the nearest operator is " + name)
+                  .orElse("")
               : "";
     };
   }
