@@ -39,9 +39,9 @@ final class JsonEntry {
           ("base multiplier multipliers product products multiplicand multiplicands carries length"
                + " pi tau sigma order palintiple cyclic reference beta size reason members example"
                + " leading_zeros restricted any_multiplier by limited count summary format engine"
-               + " checked_by check_shares status cause rows classes answers questions answer"
-               + " comparisons engines missed carry_permutiples kind text position column carry"
-               + " entered left groups columns middles digit_sum any_length method states")
+               + " checked_by check_shares status cause rows classes reasons answers questions"
+               + " answer comparisons engines missed carry_permutiples kind text position column"
+               + " carry entered left groups columns middles digit_sum any_length method states")
               .split(" ", -1));
 
   private final Auditor auditor;

@@ -87,10 +87,16 @@ public final class ClassesVerb extends SearchVerb {
   private void write(ClassListing listing, ClassReport report, Context context) {
     method = method.and(listing.method());
     context.result(BigInteger.valueOf(listing.classes().size()));
+    QueryCase thisCase = QueryCase.of(listing.subject());
+    if (!empty && listing.classes().isEmpty() && thisCase.givenClass().isPresent()) {
+      for (ClassTable named : listing.empty()) {
+        report.explainEmpty(thisCase, named, context::note);
+      }
+    }
     for (Iterable<ClassTable> tables :
         empty ? List.of(listing.classes(), listing.empty()) : List.of(listing.classes())) {
       for (Iterator<ClassTable> each = tables.iterator(); !report.isLimited() && each.hasNext(); ) {
-        report.add(QueryCase.of(listing.subject()), each.next());
+        report.add(thisCase, each.next());
       }
       context.report.flush();
     }

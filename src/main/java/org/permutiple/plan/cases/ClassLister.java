@@ -16,6 +16,7 @@ import org.permutiple.columns.Cursor;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Split;
 import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
@@ -165,13 +166,17 @@ public final class ClassLister {
     @Override
     public Optional<ConjugacyClass> get() {
       while (!candidates.hasNext() && multipliers.hasNext()) {
-        candidates =
-            Candidates.all(
-                thisCase.digits().orElseThrow(),
-                multipliers.next().numerator().intValue(),
-                meter::node);
+        candidates = candidates(multipliers.next().numerator().intValue());
       }
       return candidates.hasNext() ? Optional.of(candidates.next()) : Optional.empty();
+    }
+
+    /** The hand method tries only those that Corollary 14 admits. */
+    private Iterator<ConjugacyClass> candidates(int n) {
+      Numeral digits = thisCase.digits().orElseThrow();
+      return run.settings().engine().equals(EngineKind.PAPER.toString())
+          ? Candidates.keepingCarries(Permutiple.ofProduct(digits, n).orElseThrow(), meter::node)
+          : Candidates.all(digits, n, meter::node);
     }
   }
 

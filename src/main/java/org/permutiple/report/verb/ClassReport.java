@@ -3,7 +3,9 @@ package org.permutiple.report.verb;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
@@ -27,6 +29,10 @@ public final class ClassReport {
   private final Report report;
   private final Query question;
   private final boolean withMembers;
+
+  /** The empty classes that were asked for by name, which JSON gives after the list. */
+  private final Map<QueryCase, Reason> reasons = new LinkedHashMap<>();
+
   private long room;
   private long classes;
   private long empties;
@@ -129,6 +135,58 @@ public final class ClassReport {
     }
   }
 
+  /**
+   * Says why the class that a case names is empty. A format with no place for that leaves it to a
+   * note.
+   */
+  public void explainEmpty(QueryCase thisCase, ClassTable table, Consumer<String> notes) {
+    begin();
+    Reason reason = table.reason().orElseThrow();
+    String words =
+        "The class of β = "
+            + table.conjugacyClass().beta()
+            + " is empty for n = "
+            + table.conjugacyClass().multiplier()
+            + ": "
+            + Phrases.reason(reason)
+            + ".";
+    if (report.format() == Format.JSON) {
+      reasons.put(thisCase, reason);
+    } else if (!report.format().isPage()) {
+      notes.accept(words);
+    } else if (withMembers) {
+      report.page().paragraph(words);
+    } else {
+      page(table, rows -> {});
+    }
+  }
+
+  /** One case's reason is a field of the answer, and those of a sweep an array. */
+  private Json reasons(Json json) {
+    if (!question.isSweep()) {
+      reasons.forEach((thisCase, reason) -> JsonFields.reason(named(json, thisCase), reason));
+    } else if (!reasons.isEmpty()) {
+      json.array("reasons");
+      reasons.forEach(
+          (thisCase, reason) ->
+              JsonFields.reason(
+                      named(json.open(), thisCase).put("leading_zeros", question.leadingZeros()),
+                      reason)
+                  .end());
+      json.end();
+    }
+    return json;
+  }
+
+  private static Json named(Json json, QueryCase thisCase) {
+    ConjugacyClass named = thisCase.givenClass().orElseThrow();
+    return json.put("base", named.base())
+        .put("multiplier", named.multiplier())
+        .put("reference", named.reference())
+        .put("beta", named.beta())
+        .flag("restricted", thisCase.restrictsMembers());
+  }
+
   private void json(QueryCase thisCase, ClassTable table, Consumer<Consumer<Permutiple>> rows) {
     ConjugacyClass named = table.conjugacyClass();
     Json json =
@@ -214,7 +272,7 @@ public final class ClassReport {
     begin();
     report.markStopped(ending.stop());
     if (report.format() == Format.JSON) {
-      JsonFields.ending(report.json().end(), ending).end();
+      JsonFields.ending(reasons(report.json().end()), ending).end();
     } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
       JsonFields.ending(report.json().document(), ending).end();
     } else if (report.format().isPage()) {

@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -138,5 +141,37 @@ class PaperTest {
             .get("summary")
             .toString()
             .replace('"', '\''));
+  }
+
+  @Test
+  void anEmptyClassThatIsNamedGivesItsReason() {
+    String command = "classes -b 6 -n 2 --digits 43512 --beta (4,0,1,3) --format ";
+    Stream.of("table", "table --sizes", "plain", "csv", "jsonl")
+        .forEach(format -> Cli.run(command + format).exits(0).says("share no carry"));
+    Cli answer = Cli.run(command + "json");
+    assertEquals(
+        "[] disconnected",
+        answer.json().get("classes") + " " + answer.json().at("/reason/kind").asText());
+    Cli.fed(answer.out().getBytes(StandardCharsets.UTF_8), "check").exits(0).says("1 true");
+    assertEquals(
+        2,
+        Cli.run("classes -b 6 -n 2,3 --digits 43512 --beta (4,0,1,3) --format json")
+            .json()
+            .get("reasons")
+            .size());
+  }
+
+  @Test
+  void theHandMethodHasOnlyTheCandidatesOfCorollary14() {
+    String listed =
+        Cli.run("classes -n 4 --digits 87912 --engine paper --empty --sizes --format plain").out();
+    assertEquals(
+        List.of("(0,4)(1,3)", "(0,4,3,1)"),
+        Pattern.compile("beta=(\\S+)")
+            .matcher(listed)
+            .results()
+            .map(match -> match.group(1))
+            .sorted()
+            .toList());
   }
 }
