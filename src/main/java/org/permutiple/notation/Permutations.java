@@ -54,7 +54,9 @@ public final class Permutations {
     if (factors.isEmpty()) {
       throw new BadInputException("the permutation is empty; write id for the identity");
     }
-    return Rule.product(factors);
+    return NAME.matcher(text).matches()
+        ? Rule.product(factors).called(text)
+        : Rule.product(factors);
   }
 
   private static List<Integer> positions(String inner, boolean cycle) {

@@ -20,7 +20,11 @@ public final class Rule implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Rule REVERSE = new Rule(List.of(new Reversal()));
 
+  @SuppressWarnings("serial") // It is one of the JDK's lists.
   private final List<Factor> factors;
+
+  /** How the user named it, if by a word. That is no part of what it is. */
+  private final @Nullable String word;
 
   private sealed interface Factor extends Serializable {}
 
@@ -53,7 +57,22 @@ public final class Rule implements Serializable {
   }
 
   private Rule(List<Factor> factors) {
+    this(factors, null);
+  }
+
+  private Rule(List<Factor> factors, @Nullable String word) {
     this.factors = List.copyOf(factors);
+    this.word = word;
+  }
+
+  /** The same rule, under the user's word for it. */
+  Rule called(String typed) {
+    return new Rule(factors, typed);
+  }
+
+  /** It, in a report. */
+  public String words() {
+    return word == null ? toString() : word;
   }
 
   /** The paper's ρ. */

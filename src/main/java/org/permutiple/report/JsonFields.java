@@ -1,5 +1,7 @@
 package org.permutiple.report;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.permutiple.columns.Side;
@@ -117,13 +119,13 @@ public final class JsonFields {
           .put("method", "balance")
           .put("states", r.arguments().stream().mapToLong(Argument::states).sum())
           .array("arguments");
-      r.arguments().forEach(argument -> argument(json, argument));
+      r.arguments().forEach(argument -> argument(json, argument, side));
       json.end();
     }
     return json.put("text", Phrases.reason(reason, side)).end();
   }
 
-  private static void argument(Json json, Argument argument) {
+  private static void argument(Json json, Argument argument, Side side) {
     json.open()
         .put("multipliers", argument.multipliers())
         .put("conditions", argument.conditions())
@@ -140,8 +142,18 @@ public final class JsonFields {
                 .put("per_column", step.perColumn());
         case SPLIT -> json.put("path", step.path());
       }
-      json.put("dropped", step.dropped()).end();
+      json.put("dropped", step.dropped())
+          .put(
+              "removed", step.dropped().stream().map(column -> productFirst(column, side)).toList())
+          .end();
     }
     json.end().end();
+  }
+
+  /** A column that has the subject's digit first, in the usual order. */
+  private static List<Integer> productFirst(List<Integer> column, Side side) {
+    List<Integer> digits = new ArrayList<>(column);
+    Collections.rotate(digits, side == Side.PRODUCT ? 0 : -1);
+    return digits;
   }
 }

@@ -57,7 +57,7 @@ public record GivenSigma(Rule rule, @Nullable Permutation fixed)
 
   @Override
   public String words(Function<List<Integer>, String> numeral) {
-    return "σ = " + rule;
+    return "σ = " + rule.words();
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
+import org.permutiple.sigma.Sigma;
 import org.permutiple.theory.derive.Constructions;
 
 /** What the paper's theorems say of one permutiple. */
@@ -21,12 +22,25 @@ public final class Anatomy {
 
   /** Examines a permutiple, with its least σ. */
   public Anatomy(Permutiple subject) {
+    this(subject, subject.sigma());
+  }
+
+  /** Examines a permutiple with one of its σ. */
+  public Anatomy(Permutiple subject, Permutation sigma) {
     this.subject = subject;
-    sigma = subject.sigma();
+    this.sigma = sigma;
     length = subject.length();
   }
 
-  /** The least digit permutation. */
+  /** A true equation's σ of the kind that was asked for; where digits repeat, it has several. */
+  public static Permutation sigma(Equation row, Sigma asked) {
+    if (asked.isCyclic()) {
+      return Permutation.rotation(row.length(), rotation(row).orElseThrow());
+    }
+    return asked.at(row.length()).orElseGet(row::sigma);
+  }
+
+  /** The digit permutation. */
   public Permutation sigma() {
     return sigma;
   }

@@ -33,7 +33,7 @@ public final class QuestionOptions extends EquationOptions {
   @Option(
       names = "--by",
       order = 4,
-      paramLabel = "NAME",
+      paramLabel = "SIDE",
       description =
           "multiplicand (default) or product: the numeral that is ordered, bounded, matched and"
               + " grouped.")

@@ -197,7 +197,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
 
   private static String value(String key, QuestionFile.Entry entry, String label) {
     boolean takesArray = List.of("LIST", "RATIOS", "NUMERAL", "PERM").contains(label);
-    boolean takesNumber = !List.of("PERM", "NAME", "EXPR").contains(label);
+    boolean takesNumber = !List.of("PERM", "NAME", "SIDE", "EXPR").contains(label);
     if ((label.equals("NUMERAL") && entry.value() instanceof Number)
         || (label.equals("RATIOS") && entry.value() instanceof Double)) {
       return QuestionFile.numeral(key, entry);

@@ -44,6 +44,7 @@ import org.permutiple.report.Format;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.verb.AuditReport;
 import org.permutiple.report.verb.CheckReport;
+import org.permutiple.sigma.Sigma;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -158,7 +159,11 @@ public final class CheckVerb extends Verb {
     Judge judge = options.judge();
     Claim claim = text.claim(options.oneBase(), judge, inBase == null);
     Verdict verdict = judge.verdict(claim);
-    CheckReport.write(context.report, text.written(), verdict);
+    CheckReport.write(
+        context.report,
+        text.written(),
+        verdict,
+        judge.asked().apply(claim.number().base()).map(Query::sigma).orElse(Sigma.Free.ANY));
     context.result(verdict instanceof Verdict.Holds);
     return verdict instanceof Verdict.Holds ? Exit.ANSWERED : Exit.NO;
   }

@@ -47,7 +47,7 @@ public final class GraphVerb extends Verb {
   @Option(
       names = "--kind",
       order = 40,
-      paramLabel = "NAME",
+      paramLabel = "KIND",
       description = "carry (default) or digit.")
   Diagrams.@Nullable Kind kind;
 

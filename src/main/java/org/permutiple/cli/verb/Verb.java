@@ -40,7 +40,7 @@ public abstract class Verb {
   @Option(
       names = "--format",
       order = LAST,
-      paramLabel = "NAME",
+      paramLabel = "FORMAT",
       description =
           "table (default), plain, json, jsonl, csv, bfile, markdown, latex or html; svg for a"
               + " graph or the chart of a sweep; dot for a graph. It follows the ending of -o.")

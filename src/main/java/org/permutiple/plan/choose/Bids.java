@@ -216,7 +216,7 @@ final class Bids {
   }
 
   private void byFormula(Estimate estimate) {
-    String why = "n divides b, so the digits have one Euler circuit";
+    String why = "n divides b, so the digits make one graph, whose Euler circuits a formula counts";
     if (hasOneCircuit() && problem.digits() != null) {
       bids.add(Bid.certain(EngineKind.CIRCUIT, why));
     } else if (hasOneCircuit()) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A LaTeX fragment for {@code \input}. It needs no package, and fits the page of the class {@code
@@ -165,6 +166,15 @@ public final class LatexPage extends Page {
     rows.clear();
   }
 
+  /**
+   * A cell that takes several lines. TeX breaks a formula only after a sign, so one with a long
+   * numeral is set as text.
+   */
+  private static String wrapped(String text, int longestWord) {
+    boolean breaks = Stream.of(text.split(" ", -1)).allMatch(word -> word.length() <= longestWord);
+    return breaks ? cell(text) : escaped(text, longestWord);
+  }
+
   private void line(List<String> cells, LatexColumns columns) {
     StringJoiner line = new StringJoiner(" & ", "", " \\\\");
     for (int i = 0; i < cells.size(); i++) {
@@ -175,7 +185,7 @@ public final class LatexPage extends Page {
               : "\\parbox[t]{"
                   + columns.width(i)
                   + "pt}{\\raggedright\\strut "
-                  + escaped(text, columns.longestWord(i))
+                  + wrapped(text, columns.longestWord(i))
                   + "\\strut}");
     }
     out.line(line.toString());

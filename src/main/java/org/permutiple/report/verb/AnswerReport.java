@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.picture.GraphPicture;
+import org.permutiple.theory.Anatomy;
 
 /**
  * The answers to {@code count}, {@code find}, {@code smallest}, {@code largest} and {@code classes
@@ -115,7 +117,7 @@ public final class AnswerReport {
       chart.add(subject(answer), answer.outcome());
     }
     if (!started) {
-      begin();
+      begin(answer.outcome());
     }
     switch (report.format()) {
       case JSON, JSONL -> {
@@ -134,7 +136,19 @@ public final class AnswerReport {
     report.flush();
   }
 
-  private void begin() {
+  /** A heading promises an example only where there is one. */
+  private String heading(Outcome first) {
+    if (kind == Kind.COUNT
+        || kind == Kind.SUMMARY
+        || (swept.isEmpty() && first instanceof Outcome.Found)) {
+      return kind.title;
+    }
+    return swept.isEmpty() && first instanceof Outcome.None
+        ? "No example"
+        : "Search for " + kind.title.toLowerCase(Locale.ROOT);
+  }
+
+  private void begin(Outcome first) {
     started = true;
     if (report.format() == Format.JSON && !swept.isEmpty()) {
       report.json().document().array("answers");
@@ -157,7 +171,7 @@ public final class AnswerReport {
           };
       report.csv(Csv.of("base", "multiplier", "length", "leading_zeros", "engine", "status", own));
     } else if (report.format().isPage()) {
-      report.page().heading(1, kind.title).paragraph(Phrases.question(question));
+      report.page().heading(1, heading(first)).paragraph(Phrases.question(question));
       if (!swept.isEmpty() && kind != Kind.SUMMARY) {
         report
             .page()
@@ -306,10 +320,7 @@ public final class AnswerReport {
             "Carries "
                 + Phrases.carries(found.solution().equation())
                 + "; σ = "
-                + question
-                    .sigma()
-                    .at(found.solution().product().length())
-                    .orElseGet(found.solution().equation()::sigma)
+                + Anatomy.sigma(found.solution().equation(), question.sigma())
                 + ".");
       }
       subject(answer)

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.permutiple.audit.Verdict;
 import org.permutiple.math.Equation;
+import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
@@ -15,6 +16,7 @@ import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
+import org.permutiple.sigma.Sigma;
 import org.permutiple.theory.Anatomy;
 
 /** The answer to {@code check}: the working of a true claim, or where a false one fails. */
@@ -25,10 +27,10 @@ public final class CheckReport {
   private CheckReport() {}
 
   /** Writes the verdict on a claim. */
-  public static void write(Report report, String claim, Verdict verdict) {
+  public static void write(Report report, String claim, Verdict verdict, Sigma asked) {
     List<Equation> found = verdict instanceof Verdict.Holds holds ? holds.equations() : List.of();
     if (report.format().isJson()) {
-      json(report.json(), verdict, found);
+      json(report.json(), verdict, found, asked);
     } else if (report.format() == Format.PLAIN) {
       report.out.line(found.isEmpty() ? "none: " + verdict.why() : Phrases.joined(found, "\n"));
     } else if (found.isEmpty()) {
@@ -43,18 +45,19 @@ public final class CheckReport {
           row ->
               row.permutiple()
                   .ifPresentOrElse(
-                      permutiple -> page(report.page(), permutiple),
-                      () -> wide(report.page(), row)));
+                      permutiple -> page(report.page(), permutiple, Anatomy.sigma(row, asked)),
+                      () -> wide(report.page(), row, Anatomy.sigma(row, asked))));
     }
   }
 
-  private static void json(Json json, Verdict verdict, List<Equation> found) {
+  private static void json(Json json, Verdict verdict, List<Equation> found, Sigma asked) {
     json.document()
         .put("engine", "verifier")
         .put("status", found.isEmpty() ? "none" : "found")
         .array("rows");
     for (Equation row : found) {
-      JsonFields.row(json.open(), row).put("sigma", row.sigma()).put("order", row.sigma().order());
+      Permutation sigma = Anatomy.sigma(row, asked);
+      JsonFields.row(json.open(), row).put("sigma", sigma).put("order", sigma.order());
       json.put("palintiple", Anatomy.isPalintiple(row))
           .put("cyclic", Anatomy.rotation(row).isPresent())
           .array("carry_permutiples");
@@ -86,7 +89,7 @@ public final class CheckReport {
     json.end();
   }
 
-  private static void describe(Page page, Equation subject) {
+  private static void describe(Page page, Equation subject, Permutation sigma) {
     page.heading(1, Phrases.equation(subject) + " is a permutiple");
     page.paragraph(
         "Base "
@@ -94,9 +97,9 @@ public final class CheckReport {
             + ", n = "
             + subject.multiplier()
             + ", σ = "
-            + subject.sigma()
+            + sigma
             + " of order "
-            + subject.sigma().order()
+            + sigma.order()
             + ", carries "
             + Phrases.carries(subject)
             + (subject.multiplicand().hasLeadingZero() || subject.product().hasLeadingZero()
@@ -111,8 +114,8 @@ public final class CheckReport {
   }
 
   /** For a multiplier that the paper does not have, only Theorem 1 carries over. */
-  private static void wide(Page page, Equation subject) {
-    describe(page, subject);
+  private static void wide(Page page, Equation subject, Permutation sigma) {
+    describe(page, subject, sigma);
     List<BigInteger> carries = subject.carries();
     page.heading(2, "Theorem 1 for a multiplier a/d: b·c[j+1] − c[j] = a·q[j] − d·p[j]")
         .table(List.of("j", "q[j]", "p[j]", "c[j]"));
@@ -126,9 +129,9 @@ public final class CheckReport {
     }
   }
 
-  private static void page(Page page, Permutiple subject) {
-    Anatomy anatomy = new Anatomy(subject);
-    describe(page, Equation.of(subject));
+  private static void page(Page page, Permutiple subject, Permutation sigma) {
+    Anatomy anatomy = new Anatomy(subject, sigma);
+    describe(page, Equation.of(subject), sigma);
     for (Permutiple inner : anatomy.ofCarries()) {
       page.paragraph(
           "Its carries are a permutiple in base "
