@@ -4,9 +4,9 @@
  */
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module permutiple {
+  requires com.fasterxml.jackson.core;
   requires transitive org.chocosolver.solver;
   requires static transitive org.jspecify;
-  requires com.fasterxml.jackson.databind;
   requires org.antlr.antlr4.runtime;
   requires org.jgrapht.core;
   requires org.slf4j;

@@ -1,17 +1,10 @@
 package org.permutiple.plan.checkpoint;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.files.JsonTree;
 import org.permutiple.math.BadInputException;
 import org.permutiple.plan.parts.Ledger;
 import org.permutiple.plan.parts.PartResult;
@@ -29,88 +23,72 @@ final class CheckpointFormat {
   private static final int VERSION = 1;
   private static final String KIND = "permutiple-checkpoint";
 
-  /** A task's name holds its digits, and a count has up to four for each of theirs. */
-  private static final ObjectMapper JSON =
-      new ObjectMapper(
-          JsonFactory.builder()
-              .streamReadConstraints(
-                  StreamReadConstraints.builder()
-                      .maxNameLength(Integer.MAX_VALUE)
-                      .maxStringLength(Integer.MAX_VALUE)
-                      .build())
-              .build());
-
   private CheckpointFormat() {}
 
   static byte[] write(String question, Map<String, Ledger.State> tasks) throws IOException {
-    ObjectNode root = content(question, new TreeMap<>(tasks));
+    Map<String, Object> root = content(question, new TreeMap<>(tasks));
     root.put("checksum", checksum(root));
-    return (JSON.writeValueAsString(root) + "\n").getBytes(StandardCharsets.UTF_8);
+    return (new String(JsonTree.write(root), StandardCharsets.UTF_8) + "\n")
+        .getBytes(StandardCharsets.UTF_8);
   }
 
-  private static ObjectNode content(String question, Map<String, Ledger.State> tasks) {
-    ObjectNode root =
-        JSON.createObjectNode().put("format", VERSION).put("kind", KIND).put("question", question);
-    ObjectNode entries = root.putObject("tasks");
-    tasks.forEach(
-        (name, state) -> {
-          ObjectNode entry =
-              entries.putObject(name).put("parts", state.parts()).put("cut", state.fingerprint());
-          if (state.cut() != SearchBudget.ANY_CUT) {
-            entry.put("cut_at", state.cut());
-          }
-          ArrayNode runs = entry.putArray("done");
-          for (int first = state.done().nextSetBit(0); first >= 0; ) {
-            int end = state.done().nextClearBit(first);
-            runs.addArray().add(first).add(end - 1);
-            first = state.done().nextSetBit(end);
-          }
-          ObjectNode sums = entry.putObject("sums");
-          new TreeMap<>(state.result().sums()).forEach((key, sum) -> sums.put(key, sum.toString()));
-          ArrayNode witness = entry.put("rank", state.result().rank()).putArray("witness");
-          state.result().witness().forEach(witness::add);
-          new TreeMap<>(state.notes())
-              .forEach(
-                  (key, values) -> {
-                    ArrayNode note = entry.withObjectProperty("notes").putArray(key);
-                    values.forEach(note::add);
-                  });
-        });
+  private static Map<String, Object> content(String question, Map<String, Ledger.State> tasks) {
+    Map<String, Object> entries = new LinkedHashMap<>();
+    tasks.forEach((name, state) -> entries.put(name, entry(state)));
+    Map<String, Object> root = new LinkedHashMap<>();
+    root.put("format", VERSION);
+    root.put("kind", KIND);
+    root.put("question", question);
+    root.put("tasks", entries);
     return root;
   }
 
-  private static String checksum(JsonNode content) throws IOException {
+  private static Map<String, Object> entry(Ledger.State state) {
+    List<List<Integer>> runs = new ArrayList<>();
+    for (int first = state.done().nextSetBit(0); first >= 0; ) {
+      int end = state.done().nextClearBit(first);
+      runs.add(List.of(first, end - 1));
+      first = state.done().nextSetBit(end);
+    }
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("parts", state.parts());
+    entry.put("cut", state.fingerprint());
+    if (state.cut() != SearchBudget.ANY_CUT) {
+      entry.put("cut_at", state.cut());
+    }
+    entry.put("done", runs);
+    entry.put("sums", new TreeMap<>(state.result().sums()));
+    entry.put("rank", state.result().rank());
+    entry.put("witness", state.result().witness());
+    if (!state.notes().isEmpty()) {
+      entry.put("notes", new TreeMap<>(state.notes()));
+    }
+    return entry;
+  }
+
+  private static String checksum(Map<String, Object> content) throws IOException {
     CRC32 crc = new CRC32();
-    crc.update(JSON.writeValueAsBytes(content));
+    crc.update(JsonTree.write(content));
     return Long.toHexString(crc.getValue());
   }
 
   /** The tasks of a checkpoint. A refusal's message continues "the checkpoint …". */
   static Map<String, Ledger.State> read(Reader text, String question) throws IOException {
-    JsonNode root;
-    try (JsonParser parser = JSON.createParser(text)) {
-      root = JSON.readTree(parser);
-      root = parser.nextToken() == null ? root : null;
-    } catch (JsonProcessingException e) {
-      root = null;
-    }
-    if (!(root instanceof ObjectNode content) || !KIND.equals(content.path("kind").asText())) {
+    JsonTree content = JsonTree.read(text);
+    if (!KIND.equals(content.get("kind").text())) {
       throw new BadInputException("is damaged, or is not a checkpoint");
     }
-    if (content.path("format").asInt() > VERSION) {
+    if (content.get("format").number(0) > VERSION) {
       throw new BadInputException(
-          "has format " + content.path("format") + ", which needs a later release");
+          "has format " + content.get("format").text() + ", which needs a later release");
     }
     Map<String, Ledger.State> tasks = new LinkedHashMap<>();
-    content
-        .path("tasks")
-        .properties()
-        .forEach(task -> tasks.put(task.getKey(), state(task.getValue())));
+    content.get("tasks").fields().forEach((name, entry) -> tasks.put(name, state(entry)));
     // The sum is over what the file means, written our way, so no layout or order of keys is
     // damage.
     // The first release kept its tasks in the order it met them.
-    String stated = content.path("checksum").asText();
-    String asked = content.path("question").asText();
+    String stated = content.get("checksum").text();
+    String asked = content.get("question").text();
     if (!stated.equals(checksum(content(asked, new TreeMap<>(tasks))))
         && !stated.equals(checksum(content(asked, tasks)))) {
       throw new BadInputException("is damaged: its checksum does not match");
@@ -122,42 +100,29 @@ final class CheckpointFormat {
     return tasks;
   }
 
-  private static Ledger.State state(JsonNode entry) {
+  private static Ledger.State state(JsonTree entry) {
+    int parts = entry.get("parts").number(0);
     BitSet done = new BitSet();
     Map<String, BigInteger> sums = new HashMap<>();
     try {
-      entry
-          .path("done")
-          .forEach(
-              run ->
-                  done.set(
-                      run.path(0).asInt(),
-                      Math.min(run.path(1).asInt(), entry.path("parts").asInt()) + 1));
-      entry
-          .path("sums")
-          .properties()
-          .forEach(sum -> sums.put(sum.getKey(), new BigInteger(sum.getValue().asText())));
+      for (JsonTree run : entry.get("done").items()) {
+        done.set(run.numbers().get(0), Math.min(run.numbers().get(1), parts) + 1);
+      }
+      entry.get("sums").fields().forEach((name, sum) -> sums.put(name, new BigInteger(sum.text())));
     } catch (IndexOutOfBoundsException | NumberFormatException e) {
       throw new BadInputException(
           "is damaged: it holds something that is not a number of parts or rows");
     }
     Map<String, List<Integer>> notes = new HashMap<>();
-    entry
-        .path("notes")
-        .properties()
-        .forEach(note -> notes.put(note.getKey(), numbers(note.getValue())));
+    entry.get("notes").fields().forEach((name, note) -> notes.put(name, note.numbers()));
     PartResult result =
-        new PartResult(sums, entry.path("rank").asInt(), numbers(entry.path("witness")));
+        new PartResult(sums, entry.get("rank").number(0), entry.get("witness").numbers());
     return new Ledger.State(
-        entry.path("parts").asInt(),
-        entry.path("cut_at").asInt(SearchBudget.ANY_CUT),
-        entry.path("cut").asText(),
+        parts,
+        entry.get("cut_at").number(SearchBudget.ANY_CUT),
+        entry.get("cut").text(),
         done,
         result,
         notes);
-  }
-
-  private static List<Integer> numbers(JsonNode array) {
-    return array.valueStream().map(JsonNode::asInt).toList();
   }
 }
