@@ -27,6 +27,7 @@ public final class Conditions implements Iterable<Condition>, Serializable {
   private static final List<String> FIRST =
       List.of("sigma", "distinct", "pattern", "carries", "from", "to", "divisible-by");
 
+  @SuppressWarnings("serial") // It is one of the JDK's lists.
   private final List<Condition> all;
 
   private Conditions(List<Condition> all) {
