@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.permutiple.condition.Condition;
-import org.permutiple.limits.Limits;
+import org.permutiple.support.limits.Limits;
 
 /** Holds the code to the docs: the table of packages, the limits, and the tests that they name. */
 class LayoutTest {

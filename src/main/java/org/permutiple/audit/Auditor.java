@@ -16,17 +16,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.ColumnBag;
 import org.permutiple.columns.Side;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
-import org.permutiple.notation.Numerals;
-import org.permutiple.notation.Text;
 import org.permutiple.query.Query;
 import org.permutiple.sieve.Members;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.Text;
 import org.permutiple.theory.reason.Obstacles;
 
 /**

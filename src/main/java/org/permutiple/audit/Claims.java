@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Labels;
-import org.permutiple.notation.Numerals;
-import org.permutiple.notation.Quantities;
-import org.permutiple.notation.Text;
+import org.permutiple.support.notation.Labels;
+import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.Quantities;
+import org.permutiple.support.notation.Text;
 
 /** Reads equations and lone numbers. */
 public final class Claims {

@@ -19,9 +19,9 @@ import org.permutiple.cli.run.RunVerb;
 import org.permutiple.cli.verb.Verb;
 import org.permutiple.cli.verb.Verbs;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Spelling;
-import org.permutiple.notation.Text;
 import org.permutiple.question.StoppedException;
+import org.permutiple.support.notation.Spelling;
+import org.permutiple.support.notation.Text;
 import picocli.CommandLine;
 
 /** The command line's entry point: it picks the verb, and turns every failure into an exit code. */

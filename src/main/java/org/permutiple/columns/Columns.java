@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Column;
 import org.permutiple.math.Ratio;
+import org.permutiple.support.limits.Limits;
 
 /**
  * The possible columns of a base and one or more multipliers, numbered.

@@ -13,8 +13,8 @@ import org.permutiple.columns.Columns;
 import org.permutiple.columns.Side;
 import org.permutiple.graph.Automaton;
 import org.permutiple.graph.Product;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
+import org.permutiple.support.limits.Limits;
 
 /** The side conditions of a question, in the order in which checkpoints name them. */
 public final class Conditions implements Iterable<Condition>, Serializable {

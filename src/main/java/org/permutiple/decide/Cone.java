@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.graph.Graph;
-import org.permutiple.limits.Patrol;
 import org.permutiple.math.Argument;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * Asks whether fractions of a graph's cycles can balance the digits while using every arc that lies

@@ -10,8 +10,8 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.graph.Graph;
-import org.permutiple.limits.Patrol;
 import org.permutiple.math.Argument;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * Asks whether a walk could balance the digits if it might take arcs backwards too, and so use each

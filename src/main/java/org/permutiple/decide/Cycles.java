@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.permutiple.graph.Graph;
-import org.permutiple.limits.Patrol;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * The cycles of a graph, by their {@link Surplus}. There are too many to list, so they are found as

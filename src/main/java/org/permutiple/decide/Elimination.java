@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.permutiple.limits.Patrol;
+import org.permutiple.support.limits.Patrol;
 
 /** Solves a square system in exact integers, by Bareiss's elimination, in O(n³) steps. */
 final class Elimination {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.permutiple.columns.Columns;
 import org.permutiple.graph.Graph;
 import org.permutiple.graph.Numbering;
-import org.permutiple.limits.Patrol;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * The shortest reversal among a graph's walks. It is built from both ends at once, as in the Young

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.permutiple.columns.Columns;
 import org.permutiple.columns.Side;
-import org.permutiple.limits.Limits;
-import org.permutiple.limits.Patrol;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.query.QueryCase;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.limits.Patrol;
 import org.permutiple.verify.Verifier;
 
 /**

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Queue;
 import org.permutiple.graph.Balance;
 import org.permutiple.graph.Graph;
-import org.permutiple.limits.Patrol;
 import org.permutiple.math.Argument;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * What each step of an {@link Argument} does to a graph. Nothing else drops an arc. All of it is

@@ -3,7 +3,7 @@ package org.permutiple.decide;
 import java.util.BitSet;
 import org.permutiple.graph.Graph;
 import org.permutiple.graph.Numbering;
-import org.permutiple.limits.Patrol;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * The numbers of columns that a graph's walks can have. The nodes after k columns are a set, and

@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.limits.Patrol;
 import org.permutiple.question.StoppedException;
+import org.permutiple.support.limits.Patrol;
 
 /** The threads that searches run on. They never keep the program alive. */
 public final class Workers {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.permutiple.columns.Columns;
-import org.permutiple.limits.Patrol;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * A {@link Product} written out, with no length. Node 0 is the start. The last node is the

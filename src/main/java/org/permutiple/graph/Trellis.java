@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.permutiple.limits.Patrol;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * A graph at one length, in layers. A node of layer j stands between positions j and j − 1. The

@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.permutiple.limits.Limits;
-import org.permutiple.limits.Patrol;
 import org.permutiple.math.BadInputException;
 import org.permutiple.problem.Trait;
 import org.permutiple.query.Query;
@@ -15,6 +13,8 @@ import org.permutiple.query.QueryCase;
 import org.permutiple.question.Approximation;
 import org.permutiple.question.Case;
 import org.permutiple.question.Question;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * How counts grow with the length: which cases the formula of the {@link CarryChain} covers, and

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Provable;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Solution;
+import org.permutiple.support.limits.Limits;
 
 /** The first lines of a proof: what it is about. docs/proofs.md has the format. */
 public final class ProofClaim {

@@ -16,8 +16,6 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.permutiple.condition.Provable;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.files.AtomicFile;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Argument;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -29,6 +27,8 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.search.descent.Refutation;
+import org.permutiple.support.files.AtomicFile;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.verify.Verifier;
 
 /**

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.columns.Direction;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Conditions;
-import org.permutiple.notation.Rule;
 import org.permutiple.problem.Multipliers;
 import org.permutiple.problem.Quorum;
 import org.permutiple.sigma.GivenSigma;
+import org.permutiple.support.notation.Rule;
 
 /**
  * What has been asked so far: the inside of a question's builder. {@link Query} explains the

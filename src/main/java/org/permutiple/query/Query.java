@@ -15,10 +15,10 @@ import org.permutiple.condition.kind.Bound;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Rule;
 import org.permutiple.problem.Multipliers;
 import org.permutiple.problem.Quorum;
 import org.permutiple.sigma.Sigma;
+import org.permutiple.support.notation.Rule;
 
 /**
  * What is inside a question.

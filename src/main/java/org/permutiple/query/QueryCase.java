@@ -19,12 +19,12 @@ import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Rule;
 import org.permutiple.problem.GivenClass;
 import org.permutiple.problem.Multipliers;
 import org.permutiple.problem.Problem;
 import org.permutiple.problem.Quorum;
 import org.permutiple.sigma.RotationBlocks;
+import org.permutiple.support.notation.Rule;
 
 /**
  * What is inside a case: one step of a sweep, which is a disjoint union of problems at each length.

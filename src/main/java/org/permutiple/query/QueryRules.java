@@ -10,13 +10,13 @@ import org.permutiple.condition.Conditions;
 import org.permutiple.condition.LengthLimit;
 import org.permutiple.condition.Validated;
 import org.permutiple.condition.ValueLimit;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Rule;
 import org.permutiple.problem.Multipliers;
 import org.permutiple.problem.Quorum;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Rule;
 
 /** Refuses, by name, the questions that mean nothing. */
 final class QueryRules {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.permutiple.condition.Frame;
-import org.permutiple.limits.Limits;
+import org.permutiple.support.limits.Limits;
 
 /** Warnings that a question is probably not the one that was meant. They change no answer. */
 public final class Remarks {

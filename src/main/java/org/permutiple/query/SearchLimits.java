@@ -9,8 +9,8 @@ import org.permutiple.columns.Columns;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Frame;
 import org.permutiple.condition.Validated;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Ratio;
+import org.permutiple.support.limits.Limits;
 
 /**
  * Refuses the questions that mean something, but cannot be searched. {@code check} searches

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Permutation;
-import org.permutiple.notation.Rule;
+import org.permutiple.support.notation.Rule;
 
 /** A permutation that may apply at many lengths: "reverse" is one rule, at every length. */
 public final class PermutationRule implements Serializable {

@@ -17,7 +17,6 @@ import org.permutiple.condition.kind.Without;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Numerals;
 import org.permutiple.problem.Multipliers;
 import org.permutiple.problem.Quorum;
 import org.permutiple.query.Draft;
@@ -26,6 +25,7 @@ import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.query.SearchLimits;
 import org.permutiple.sigma.Cyclic;
+import org.permutiple.support.notation.Numerals;
 
 /**
  * Which permutiples are wanted. A question is immutable, and means something by construction.

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
+import org.permutiple.support.limits.Limits;
 
 /** How questions are answered. Settings are immutable; each {@code with} method returns a copy. */
 public final class Settings {

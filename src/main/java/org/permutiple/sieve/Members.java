@@ -21,9 +21,9 @@ import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
 import org.permutiple.problem.Problem;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.verify.Verifier;
 
 /** The members of classes that meet a problem's conditions: counted, sampled or walked. */

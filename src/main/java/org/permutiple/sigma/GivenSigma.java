@@ -22,7 +22,7 @@ import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.graph.Automaton;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Rule;
+import org.permutiple.support.notation.Rule;
 
 /**
  * The digit permutation is σ: multiplicand[j] = product[σ(j)].

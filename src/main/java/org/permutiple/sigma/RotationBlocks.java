@@ -1,8 +1,8 @@
 package org.permutiple.sigma;
 
 import java.math.BigInteger;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Ratio;
+import org.permutiple.support.limits.Limits;
 
 /**
  * How long the blocks of a rotation can be. Where σ = ψᵏ, both numerals are periods of fractions

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.permutiple.condition.Condition;
 import org.permutiple.condition.Conditions;
 import org.permutiple.math.Permutation;
-import org.permutiple.notation.Rule;
+import org.permutiple.support.notation.Rule;
 
 /**
  * What a question asks of σ: nothing, one rule, or any rotation. It ties distant positions

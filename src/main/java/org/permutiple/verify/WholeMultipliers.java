@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.columns.Side;
 import org.permutiple.condition.Conditions;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.problem.Problem;
 import org.permutiple.sigma.Sigma;
+import org.permutiple.support.limits.Limits;
 
 /** Where every whole multiplier counts: those few that are worth trying for one numeral. */
 public final class WholeMultipliers {

@@ -25,12 +25,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
 import org.permutiple.cli.verb.Verb;
-import org.permutiple.limits.Limits;
 import org.permutiple.plan.compare.Comparison;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
+import org.permutiple.support.limits.Limits;
 import picocli.CommandLine;
 
 /** Exit codes, refusals, formats and output files. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.permutiple.Cli;
-import org.permutiple.limits.Limits;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.testing.Variants;
 
 /** Question files, and the ones in models/. */

@@ -18,10 +18,10 @@ import org.permutiple.condition.kind.Where;
 import org.permutiple.condition.kind.Without;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
-import org.permutiple.notation.Rule;
 import org.permutiple.question.Question;
 import org.permutiple.sigma.Cyclic;
 import org.permutiple.sigma.GivenSigma;
+import org.permutiple.support.notation.Rule;
 
 /** For each kind of condition, an instance that a planted row is likely to meet. */
 final class Nearby {

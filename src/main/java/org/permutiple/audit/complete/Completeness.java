@@ -9,13 +9,13 @@ import org.permutiple.audit.Finding;
 import org.permutiple.audit.Judge;
 import org.permutiple.audit.Listed;
 import org.permutiple.columns.Side;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.plan.Planner;
 import org.permutiple.query.Query;
 import org.permutiple.question.Question;
+import org.permutiple.support.limits.Limits;
 
 /**
  * Compares a list, as it streams past, with what its question gives. The first true entry shows

@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Listed;
 import org.permutiple.columns.Side;
-import org.permutiple.limits.Limits;
-import org.permutiple.limits.Patrol;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
@@ -20,6 +18,8 @@ import org.permutiple.query.Query;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * A list whose index is the base or the multiplier, so that each term must be the least example

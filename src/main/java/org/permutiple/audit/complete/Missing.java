@@ -3,8 +3,8 @@ package org.permutiple.audit.complete;
 import java.util.function.Consumer;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.Listed;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
+import org.permutiple.support.limits.Limits;
 
 /**
  * Names the terms that a list lacks. One term that is far too large would otherwise have no end of

@@ -15,12 +15,12 @@ import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Judge;
 import org.permutiple.audit.Listed;
 import org.permutiple.columns.Side;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Numerals;
-import org.permutiple.notation.Quantities;
-import org.permutiple.notation.Text;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.Quantities;
+import org.permutiple.support.notation.Text;
 
 /** Checks an OEIS b-file: an index and a lone number on each line. */
 public final class BFileList {

@@ -15,9 +15,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.permutiple.audit.Auditor;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Text;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Text;
 
 /**
  * Checks CSV with named columns, ours or anyone's. Columns it does not know are named, and left

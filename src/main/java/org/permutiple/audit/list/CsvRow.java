@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Numerals;
-import org.permutiple.notation.Permutations;
-import org.permutiple.notation.Quantities;
-import org.permutiple.notation.Text;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.Permutations;
+import org.permutiple.support.notation.Quantities;
+import org.permutiple.support.notation.Text;
 
 /** Checks one row of named cells. */
 final class CsvRow {

@@ -14,10 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Judge;
-import org.permutiple.files.JsonText;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Text;
+import org.permutiple.support.files.JsonText;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Text;
 
 /**
  * Streams through JSON or JSON Lines, and hands each object with its plain fields to {@link

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
-import org.permutiple.notation.Text;
+import org.permutiple.support.notation.Text;
 
 /**
  * The fields of one JSON object. It remembers which of them have been used, so that the others can

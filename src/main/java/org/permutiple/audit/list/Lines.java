@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Labels;
-import org.permutiple.notation.Numerals;
-import org.permutiple.notation.Text;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Labels;
+import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.Text;
 
 /** Numbered lines, none longer than the limit, with as many as needed read ahead. */
 public final class Lines {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Finding;
-import org.permutiple.files.TextDecoder;
 import org.permutiple.math.BadInputException;
+import org.permutiple.support.files.TextDecoder;
 
 /** Checks a list as it streams past, in whichever format its first lines show. */
 public final class ListChecker {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.audit.Auditor;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Numerals;
-import org.permutiple.notation.Spelling;
-import org.permutiple.notation.Text;
+import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.Spelling;
+import org.permutiple.support.notation.Text;
 
 /**
  * Checks a table whose columns the user has named with {@code --columns}. Nothing is guessed: each

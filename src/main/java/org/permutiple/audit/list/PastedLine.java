@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.permutiple.limits.Limits;
-import org.permutiple.notation.Text;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Text;
 
 /**
  * One line of a list as people write it, without its bullet, its number, its last punctuation and

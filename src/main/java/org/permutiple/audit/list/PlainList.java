@@ -15,14 +15,14 @@ import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
 import org.permutiple.audit.Unread;
 import org.permutiple.audit.Verdict;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Numerals;
-import org.permutiple.notation.Permutations;
-import org.permutiple.notation.Text;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.Permutations;
+import org.permutiple.support.notation.Text;
 
 /** Checks lines of equations, lone numbers, pairs and triples, and our plain answers. */
 public final class PlainList {

@@ -18,11 +18,11 @@ import org.permutiple.cli.process.Exit;
 import org.permutiple.cli.process.Terminal;
 import org.permutiple.cli.verb.Verb;
 import org.permutiple.engine.Deadline;
-import org.permutiple.files.TextDecoder;
 import org.permutiple.math.BadInputException;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
+import org.permutiple.support.files.TextDecoder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
-import org.permutiple.files.JsonText;
 import org.permutiple.question.StoppedException;
+import org.permutiple.support.files.JsonText;
 
 /** What one command of a batch wrote, and the one line that stands for it. */
 final class Reply {

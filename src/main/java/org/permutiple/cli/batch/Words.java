@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.permutiple.files.JsonText;
 import org.permutiple.math.BadInputException;
+import org.permutiple.support.files.JsonText;
 
 /**
  * The words of one command: a JSON array of them, or a line as a shell would split it. Nothing is

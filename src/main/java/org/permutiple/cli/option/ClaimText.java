@@ -7,8 +7,8 @@ import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
 import org.permutiple.audit.Judge;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Labels;
-import org.permutiple.notation.Text;
+import org.permutiple.support.notation.Labels;
+import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Parameters;
 
 /** An equation or a lone number on the command line. */

@@ -7,13 +7,13 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Judge;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Quantities;
-import org.permutiple.notation.Text;
 import org.permutiple.problem.Multipliers;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Quantities;
+import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Option;
 
 /** The options that any equation needs: its base, its multipliers and its leading-zero rule. */

@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Judge;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.columns.Side;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
-import org.permutiple.notation.Numerals;
-import org.permutiple.notation.Permutations;
-import org.permutiple.notation.Quantities;
-import org.permutiple.notation.Text;
 import org.permutiple.query.Draft;
 import org.permutiple.query.Query;
 import org.permutiple.question.Question;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.Permutations;
+import org.permutiple.support.notation.Quantities;
+import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Option;
 
 /** The one mapping from options to a question, for the command line and for question files. */

@@ -6,12 +6,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Text;
 import org.permutiple.plan.Planner;
 import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.question.Settings;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

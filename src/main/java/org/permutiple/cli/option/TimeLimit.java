@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.engine.Deadline;
-import org.permutiple.limits.Patrol;
-import org.permutiple.notation.Quantities;
 import org.permutiple.question.Settings;
+import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.notation.Quantities;
 import picocli.CommandLine.Option;
 
 /** The option {@code --timeout}, with its clock. */

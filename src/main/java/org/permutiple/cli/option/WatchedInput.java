@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.permutiple.engine.Workers;
-import org.permutiple.limits.Patrol;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * Input that polls the {@link Patrol}: while it waits, and between small pieces, as a few lines of

@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.permutiple.files.AtomicFile;
-import org.permutiple.files.Places;
-import org.permutiple.files.TextDecoder;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Spelling;
-import org.permutiple.notation.Text;
+import org.permutiple.support.files.AtomicFile;
+import org.permutiple.support.files.Places;
+import org.permutiple.support.files.TextDecoder;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Spelling;
+import org.permutiple.support.notation.Text;
 import picocli.CommandLine;
 
 /** The raw arguments: their encoding, values kept in files, and what is wrong with them. */

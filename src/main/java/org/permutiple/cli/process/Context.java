@@ -3,12 +3,12 @@ package org.permutiple.cli.process;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.limits.Patrol;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
 import org.permutiple.question.Watcher;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
+import org.permutiple.support.limits.Patrol;
 
 /** What a verb answers in: the report, the terminal, and a watcher that ties searches to both. */
 public final class Context implements Watcher {

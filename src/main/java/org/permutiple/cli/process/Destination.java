@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.files.AtomicFile;
-import org.permutiple.files.Places;
 import org.permutiple.math.BadInputException;
+import org.permutiple.support.files.AtomicFile;
+import org.permutiple.support.files.Places;
 
 /** Standard output, or a file that is replaced only by a whole answer. */
 public final class Destination extends OutputStream {

@@ -15,10 +15,10 @@ import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Reason;
-import org.permutiple.notation.QuestionFile;
-import org.permutiple.notation.Text;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
+import org.permutiple.support.notation.QuestionFile;
+import org.permutiple.support.notation.Text;
 
 /** The answer that a question file expects, compared with the results as they come. */
 final class Expectation implements Consumer<Object> {

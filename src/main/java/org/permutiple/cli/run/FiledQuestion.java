@@ -15,10 +15,10 @@ import org.permutiple.cli.verb.Verb;
 import org.permutiple.cli.verb.Verbs;
 import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.QuestionFile;
-import org.permutiple.notation.Spelling;
-import org.permutiple.notation.Text;
 import org.permutiple.report.Format;
+import org.permutiple.support.notation.QuestionFile;
+import org.permutiple.support.notation.Spelling;
+import org.permutiple.support.notation.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -18,11 +18,11 @@ import org.permutiple.cli.process.Exit;
 import org.permutiple.cli.process.Logging;
 import org.permutiple.cli.process.ProgressDisplay;
 import org.permutiple.cli.process.Terminal;
-import org.permutiple.files.AtomicFile;
-import org.permutiple.files.Places;
 import org.permutiple.math.BadInputException;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
+import org.permutiple.support.files.AtomicFile;
+import org.permutiple.support.files.Places;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -12,10 +12,10 @@ import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.ClassFacts;
 import org.permutiple.condition.Frame;
 import org.permutiple.condition.Row;
-import org.permutiple.limits.Limits;
-import org.permutiple.limits.Patrol;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.limits.Patrol;
 
 /** What an expression means: its value on one finished row, in plain exact arithmetic. */
 public final class Evaluator {

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Spelling;
-import org.permutiple.notation.Text;
+import org.permutiple.support.notation.Spelling;
+import org.permutiple.support.notation.Text;
 
 /**
  * Turns a parse tree of {@code Where.g4} into an {@link Expression}: it looks up names, and checks

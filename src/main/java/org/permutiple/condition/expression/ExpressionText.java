@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.permutiple.limits.Limits;
+import org.permutiple.support.limits.Limits;
 
 /**
  * An expression in MiniZinc. The text is built from the tree, so none of it is the user's.

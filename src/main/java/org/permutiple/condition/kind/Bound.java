@@ -28,7 +28,7 @@ import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.graph.Automaton;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
-import org.permutiple.notation.Numerals;
+import org.permutiple.support.notation.Numerals;
 
 /**
  * The subject is at least, or at most, some number.

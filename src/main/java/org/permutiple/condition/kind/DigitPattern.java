@@ -26,7 +26,7 @@ import org.permutiple.condition.choco.OnPositions;
 import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.graph.Automaton;
 import org.permutiple.math.BadInputException;
-import org.permutiple.notation.Numerals;
+import org.permutiple.support.notation.Numerals;
 
 /**
  * The subject matches a pattern.

@@ -19,9 +19,9 @@ import org.permutiple.condition.Validated;
 import org.permutiple.condition.choco.OnPositions;
 import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.graph.Automaton;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
+import org.permutiple.support.limits.Limits;
 
 /**
  * A number divides the subject.

@@ -2,7 +2,7 @@ package org.permutiple.condition.kind;
 
 import org.permutiple.condition.Alphabet;
 import org.permutiple.graph.Automaton;
-import org.permutiple.notation.Numerals;
+import org.permutiple.support.notation.Numerals;
 
 /**
  * Matches a pattern with runs. Its state is a set: bit i says that the first i symbols can match

@@ -35,7 +35,7 @@ import org.permutiple.condition.window.WindowAutomaton;
 import org.permutiple.graph.Automaton;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Text;
+import org.permutiple.support.notation.Text;
 
 /** A truth that the user has written, in the language of docs/where.md. */
 public final class Where

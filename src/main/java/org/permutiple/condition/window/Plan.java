@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.permutiple.condition.Alphabet;
 import org.permutiple.condition.expression.Expression;
 import org.permutiple.condition.expression.Operator;
-import org.permutiple.limits.Patrol;
+import org.permutiple.support.limits.Patrol;
 
 /**
  * What must be remembered to decide a truth at any length: the first few columns, the last few, and

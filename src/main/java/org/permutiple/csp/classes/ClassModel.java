@@ -4,8 +4,8 @@ import org.permutiple.columns.ColumnBag;
 import org.permutiple.condition.Condition;
 import org.permutiple.csp.Formulation;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.limits.Limits;
 import org.permutiple.problem.Problem;
+import org.permutiple.support.limits.Limits;
 
 /** The three forms of the classes model. Each has one solution for each class. */
 enum ClassModel {

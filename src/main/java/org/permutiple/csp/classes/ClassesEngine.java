@@ -21,11 +21,11 @@ import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.engine.estimate.Mirror;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
 import org.permutiple.problem.Problem;
 import org.permutiple.problem.Trait;
 import org.permutiple.sieve.Members;
+import org.permutiple.support.limits.Limits;
 
 /**
  * Solves the classes model, in the form that {@link ClassModel} chooses. Choco finds the classes;

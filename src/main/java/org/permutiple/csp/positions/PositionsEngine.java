@@ -12,9 +12,9 @@ import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
-import org.permutiple.limits.Limits;
 import org.permutiple.problem.Problem;
 import org.permutiple.problem.Trait;
+import org.permutiple.support.limits.Limits;
 
 /** Solves the {@link PositionsModel}, which takes every condition. */
 public final class PositionsEngine implements Engine {

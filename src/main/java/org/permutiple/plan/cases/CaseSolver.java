@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.permutiple.columns.Direction;
 import org.permutiple.decide.Periods;
 import org.permutiple.engine.estimate.Estimate;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
@@ -24,6 +23,7 @@ import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.theory.reason.Refutations;
 import org.permutiple.verify.Verifier;
 

@@ -12,13 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.permutiple.engine.Workers;
-import org.permutiple.files.AtomicFile;
-import org.permutiple.files.Places;
-import org.permutiple.files.TextDecoder;
 import org.permutiple.math.BadInputException;
 import org.permutiple.plan.parts.Ledger;
 import org.permutiple.plan.parts.Task;
 import org.permutiple.question.Watcher;
+import org.permutiple.support.files.AtomicFile;
+import org.permutiple.support.files.Places;
+import org.permutiple.support.files.TextDecoder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -3,10 +3,10 @@ package org.permutiple.plan.choose;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.problem.Problem;
 import org.permutiple.problem.Trait;
+import org.permutiple.support.limits.Limits;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.condition.Frame;
 import org.permutiple.decide.Prospect;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.plan.choose.EngineKind;
@@ -17,6 +16,7 @@ import org.permutiple.problem.Quorum;
 import org.permutiple.query.Query;
 import org.permutiple.query.QueryCase;
 import org.permutiple.question.Method;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.theory.sigma.EveryLength;
 
 /**

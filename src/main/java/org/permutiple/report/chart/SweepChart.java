@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.query.Query;
@@ -20,6 +19,7 @@ import org.permutiple.question.Outcome;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Total;
 import org.permutiple.report.picture.Canvas;
+import org.permutiple.support.limits.Limits;
 
 /**
  * The answers of a sweep as a chart: a heat map for base against multiplier, and else lines. Both

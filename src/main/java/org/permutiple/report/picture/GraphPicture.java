@@ -6,8 +6,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.ConjugacyClass;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.theory.graph.Diagram;
 import org.permutiple.theory.graph.Diagrams;
 

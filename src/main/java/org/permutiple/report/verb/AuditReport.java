@@ -12,7 +12,6 @@ import org.permutiple.audit.Finding;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
 import org.permutiple.audit.Unread;
-import org.permutiple.notation.Text;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
@@ -20,6 +19,7 @@ import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Json;
+import org.permutiple.support.notation.Text;
 
 /** The answer to {@code check --file}: each entry that is not true, then the totals. */
 public final class AuditReport {

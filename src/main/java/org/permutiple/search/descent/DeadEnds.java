@@ -3,6 +3,7 @@ package org.permutiple.search.descent;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import org.permutiple.audit.Verdict;
 import org.permutiple.problem.Problem;
 
 /**

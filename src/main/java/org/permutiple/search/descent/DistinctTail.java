@@ -1,5 +1,6 @@
 package org.permutiple.search.descent;
 
+import org.permutiple.audit.Verdict;
 import org.permutiple.columns.Cursor;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;

@@ -1,6 +1,7 @@
 package org.permutiple.search.descent;
 
 import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Verdict;
 import org.permutiple.graph.Trellis;
 import org.permutiple.problem.Problem;
 

@@ -1,5 +1,6 @@
 package org.permutiple.search.descent;
 
+import org.permutiple.audit.Verdict;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.problem.Problem;

@@ -2,6 +2,7 @@ package org.permutiple.search.descent;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.permutiple.audit.Verdict;
 import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
 

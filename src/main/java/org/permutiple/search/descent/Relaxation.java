@@ -5,12 +5,13 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Verdict;
 import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.graph.Balance;
 import org.permutiple.graph.Trellis;
-import org.permutiple.limits.Limits;
 import org.permutiple.problem.Problem;
+import org.permutiple.support.limits.Limits;
 
 /**
  * The linear relaxation of the classes model, as a test of prefixes: the columns still to come must

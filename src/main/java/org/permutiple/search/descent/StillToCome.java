@@ -1,6 +1,7 @@
 package org.permutiple.search.descent;
 
 import java.util.function.IntUnaryOperator;
+import org.permutiple.audit.Verdict;
 import org.permutiple.columns.Columns;
 import org.permutiple.graph.Trellis;
 import org.permutiple.problem.Problem;

@@ -15,10 +15,10 @@ import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.graph.Trellis;
-import org.permutiple.limits.Limits;
 import org.permutiple.problem.Problem;
 import org.permutiple.problem.Trait;
 import org.permutiple.search.merge.direct.DirectJoin;
+import org.permutiple.support.limits.Limits;
 
 /**
  * Counts by meeting in the middle: the states of the low half are joined with those of the high

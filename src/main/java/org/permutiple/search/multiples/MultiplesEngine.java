@@ -19,9 +19,9 @@ import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.limits.Limits;
 import org.permutiple.problem.Problem;
 import org.permutiple.problem.Trait;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.verify.Verifier;
 import org.permutiple.verify.WholeMultipliers;
 

@@ -16,10 +16,10 @@ import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.permutiple.columns.Columns;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Ratio;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.theory.reason.Obstacles;
 import org.permutiple.theory.sigma.YoungGraph;
 

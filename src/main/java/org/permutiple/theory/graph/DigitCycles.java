@@ -8,7 +8,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.cycle.JohnsonSimpleCycles;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
-import org.permutiple.limits.Limits;
+import org.permutiple.support.limits.Limits;
 
 /** The cycles of a digit graph that visit no digit twice. Every class is a union of such cycles. */
 public final class DigitCycles {

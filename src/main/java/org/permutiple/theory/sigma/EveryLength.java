@@ -10,13 +10,13 @@ import org.permutiple.condition.Conditions;
 import org.permutiple.condition.Frame;
 import org.permutiple.condition.Periodic;
 import org.permutiple.condition.Row;
-import org.permutiple.limits.Limits;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
-import org.permutiple.notation.Rule;
 import org.permutiple.sigma.RotationBlocks;
 import org.permutiple.sigma.Sigma;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Rule;
 
 /**
  * What a reversal or a rotation allows, decided for all lengths at once.

@@ -1,5 +1,0 @@
-/** Files that are replaced whole or not at all, and text in the encodings people have. */
-@NullMarked
-package org.permutiple.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Every stated limit, and the check by which long arithmetic heeds a time limit. */
-@NullMarked
-package org.permutiple.limits;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Text in: numerals, permutations, equations, and the files that hold them. */
-@NullMarked
-package org.permutiple.notation;
-
-import org.jspecify.annotations.NullMarked;
