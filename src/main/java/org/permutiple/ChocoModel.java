@@ -6,19 +6,19 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.condition.Conditions;
-import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.csp.positions.PositionsModel;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.BadInputException;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.Query;
-import org.permutiple.query.QueryCase;
 import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
-import org.permutiple.verify.Verifier;
 
 /**
  * The positions model of a question, for constraints and searches of your own. Each solution is one

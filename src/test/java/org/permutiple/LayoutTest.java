@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.permutiple.condition.Condition;
+import org.permutiple.model.condition.Condition;
 import org.permutiple.support.limits.Limits;
 
 /** Holds the code to the docs: the table of packages, the limits, and the tests that they name. */
@@ -88,7 +88,7 @@ class LayoutTest {
   @Test
   void thePapersResultsEachNameTheirTest() throws IOException {
     String tests =
-        Files.readString(Path.of("src/test/java/org/permutiple/theory/TheoremsTest.java"));
+        Files.readString(Path.of("src/test/java/org/permutiple/model/theory/TheoremsTest.java"));
     List<String> named =
         rows("paper.md").stream()
             .filter(row -> row[0].matches("(Theorem|Corollary) \\d+"))
@@ -148,11 +148,11 @@ class LayoutTest {
     ArchRuleDefinition.noClasses()
         .that()
         .resideOutsideOfPackages(
-            "org.permutiple.condition..",
-            "org.permutiple.sigma",
+            "org.permutiple.model.condition..",
+            "org.permutiple.model.sigma",
             "org.permutiple.question",
-            "org.permutiple.query",
-            "org.permutiple.problem")
+            "org.permutiple.model.query",
+            "org.permutiple.model.problem")
         .should()
         .dependOnClassesThat()
         .implement(Condition.class)

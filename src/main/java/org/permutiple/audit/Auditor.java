@@ -14,20 +14,20 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
-import org.permutiple.query.Query;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.theory.reason.Obstacles;
 import org.permutiple.sieve.Members;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.Text;
-import org.permutiple.theory.reason.Obstacles;
 
 /**
  * Decides the entries of a list, whatever its format, and reports each. It also keeps what it

@@ -11,24 +11,24 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.columns.Side;
-import org.permutiple.condition.Condition;
-import org.permutiple.condition.Conditions;
-import org.permutiple.condition.Frame;
-import org.permutiple.condition.Row;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.problem.Multipliers;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Quorum;
-import org.permutiple.query.Query;
-import org.permutiple.sigma.Sigma;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.Row;
+import org.permutiple.model.problem.Multipliers;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Quorum;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.sigma.Sigma;
+import org.permutiple.model.verify.Verifier;
+import org.permutiple.model.verify.WholeMultipliers;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Text;
-import org.permutiple.verify.Verifier;
-import org.permutiple.verify.WholeMultipliers;
 
 /**
  * Decides claims by multiplying, under the options of a command.

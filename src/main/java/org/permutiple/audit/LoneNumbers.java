@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.permutiple.columns.Side;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
+import org.permutiple.model.columns.Side;
 
 /**
  * What is worth saying of a list's lone numbers, each of which may be true in a way that its writer

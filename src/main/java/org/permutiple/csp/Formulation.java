@@ -13,9 +13,9 @@ import org.chocosolver.solver.search.strategy.selectors.variables.FirstFail;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.engine.Shortcut;
-import org.permutiple.problem.Problem;
-import org.permutiple.theory.SingleCircuit;
-import org.permutiple.theory.reason.Refutations;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.theory.SingleCircuit;
+import org.permutiple.model.theory.reason.Refutations;
 
 /**
  * A problem stated in Choco. Each solution of the model decodes to a different value.

@@ -8,9 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.permutiple.columns.Columns;
-import org.permutiple.graph.Graph;
 import org.permutiple.math.Argument;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.graph.Graph;
 
 /**
  * Confirms an {@link Argument} before it is printed. It searches for nothing: it takes the steps

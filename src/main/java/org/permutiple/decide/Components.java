@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.permutiple.graph.Graph;
+import org.permutiple.model.graph.Graph;
 
 /**
  * The strongly connected parts of a graph, by Kosaraju's two searches. A walk may go round within a

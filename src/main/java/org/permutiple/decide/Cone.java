@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.graph.Graph;
 import org.permutiple.math.Argument;
+import org.permutiple.model.graph.Graph;
 import org.permutiple.support.limits.Patrol;
 
 /**

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.graph.Graph;
 import org.permutiple.math.Argument;
+import org.permutiple.model.graph.Graph;
 import org.permutiple.support.limits.Patrol;
 
 /**

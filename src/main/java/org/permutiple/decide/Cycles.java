@@ -3,7 +3,7 @@ package org.permutiple.decide;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.permutiple.graph.Graph;
+import org.permutiple.model.graph.Graph;
 import org.permutiple.support.limits.Patrol;
 
 /**

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.permutiple.columns.Columns;
-import org.permutiple.condition.Condition;
-import org.permutiple.condition.Conditions;
-import org.permutiple.condition.Loosenable;
-import org.permutiple.graph.Graph;
-import org.permutiple.graph.Product;
 import org.permutiple.math.Ratio;
-import org.permutiple.query.Query;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.Loosenable;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.model.graph.Product;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
 
 /**
  * The graph of some multipliers under as many conditions as keep it small. Leaving a condition out

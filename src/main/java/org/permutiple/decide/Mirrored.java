@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Columns;
-import org.permutiple.graph.Graph;
-import org.permutiple.graph.Numbering;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.model.graph.Numbering;
 import org.permutiple.support.limits.Patrol;
 
 /**

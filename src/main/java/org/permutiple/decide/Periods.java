@@ -6,14 +6,14 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.Side;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.Patrol;
-import org.permutiple.verify.Verifier;
 
 /**
  * Examples that need no search: periods of fractions. If n is a power of b modulo m, then n·k/m has

@@ -2,8 +2,8 @@ package org.permutiple.decide;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.permutiple.graph.Graph;
 import org.permutiple.math.Argument;
+import org.permutiple.model.graph.Graph;
 
 /** Makes the steps of an {@link Argument}, before it is known which columns they drop. */
 final class Proposals {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.condition.Condition;
-import org.permutiple.graph.Graph;
 import org.permutiple.math.Argument;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
-import org.permutiple.query.QueryCase;
-import org.permutiple.sigma.Sigma;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.sigma.Sigma;
 
 /**
  * What is known, before any search, of one set of multipliers with open digits: whether some length

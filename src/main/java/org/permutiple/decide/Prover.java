@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.graph.Graph;
 import org.permutiple.math.Argument;
+import org.permutiple.model.graph.Graph;
 
 /**
  * Looks for an {@link Argument} that a graph has no permutiple, or for the certainty that it has

@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import org.permutiple.graph.Balance;
-import org.permutiple.graph.Graph;
 import org.permutiple.math.Argument;
+import org.permutiple.model.graph.Balance;
+import org.permutiple.model.graph.Graph;
 import org.permutiple.support.limits.Patrol;
 
 /**

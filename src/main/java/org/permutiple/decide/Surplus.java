@@ -11,9 +11,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
-import org.permutiple.graph.Balance;
-import org.permutiple.graph.Graph;
-import org.permutiple.graph.Numbering;
+import org.permutiple.model.graph.Balance;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.model.graph.Numbering;
 
 /**
  * What a walk does to the digits, as a vector: for each multiplier and digit, how much more often

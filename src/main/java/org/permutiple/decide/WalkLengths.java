@@ -1,8 +1,8 @@
 package org.permutiple.decide;
 
 import java.util.BitSet;
-import org.permutiple.graph.Graph;
-import org.permutiple.graph.Numbering;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.model.graph.Numbering;
 import org.permutiple.support.limits.Patrol;
 
 /**

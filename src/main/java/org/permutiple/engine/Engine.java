@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Cursor;
-import org.permutiple.condition.Condition;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
 
 /**
  * A way to solve problems. It hands over only the digits of each subject; the verifier does the

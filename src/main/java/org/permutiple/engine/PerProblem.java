@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.problem.Problem;
 
 /**
  * Something dear that was made for the last few problems. Rating an engine, cutting its search and

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.permutiple.columns.Cursor;
+import org.permutiple.model.columns.Cursor;
 
 /**
  * A search cut into independent parts. The cut depends on the problem and the engine alone, never

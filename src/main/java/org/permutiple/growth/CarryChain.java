@@ -2,8 +2,8 @@ package org.permutiple.growth;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.permutiple.columns.Columns;
 import org.permutiple.decide.Lattice;
+import org.permutiple.model.columns.Columns;
 
 /**
  * Long multiplication as a Markov chain: the carry, under uniform digits. Each column has an

@@ -8,12 +8,17 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.permutiple.columns.Direction;
 import org.permutiple.engine.Deadline;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.growth.Growth;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutiple;
+import org.permutiple.model.columns.Direction;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.theory.derive.Construction;
+import org.permutiple.model.theory.derive.Constructions;
+import org.permutiple.model.theory.derive.Derived;
 import org.permutiple.plan.cases.CaseSolver;
 import org.permutiple.plan.cases.ClassLister;
 import org.permutiple.plan.choose.EngineKind;
@@ -29,8 +34,6 @@ import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
 import org.permutiple.proof.ProofClaim;
 import org.permutiple.proof.ProofFile;
-import org.permutiple.query.Query;
-import org.permutiple.query.QueryCase;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Case;
 import org.permutiple.question.ClassListing;
@@ -38,9 +41,6 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
-import org.permutiple.theory.derive.Construction;
-import org.permutiple.theory.derive.Constructions;
-import org.permutiple.theory.derive.Derived;
 
 /** Every verb that searches, for the library and the command line alike. */
 public final class Planner {

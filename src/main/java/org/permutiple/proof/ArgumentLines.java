@@ -1,10 +1,10 @@
 package org.permutiple.proof;
 
 import java.util.List;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.Side;
-import org.permutiple.graph.Graph;
 import org.permutiple.math.Argument;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.graph.Graph;
 
 /** An {@link Argument} as a case of a proof of format 2. docs/proofs.md has the format. */
 final class ArgumentLines {

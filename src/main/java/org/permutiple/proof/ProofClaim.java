@@ -7,13 +7,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.permutiple.columns.Side;
-import org.permutiple.condition.Condition;
-import org.permutiple.condition.Provable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
-import org.permutiple.query.Query;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Provable;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Solution;
 import org.permutiple.support.limits.Limits;
 

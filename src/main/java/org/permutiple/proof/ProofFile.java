@@ -14,22 +14,22 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import org.permutiple.condition.Provable;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.Argument;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.condition.Provable;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.search.descent.Refutation;
 import org.permutiple.support.files.AtomicFile;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.verify.Verifier;
 
 /**
  * Writes the proof of an answer that a search has given. It runs on one thread, and the file is

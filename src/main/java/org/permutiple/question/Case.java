@@ -3,8 +3,8 @@ package org.permutiple.question;
 import java.util.List;
 import java.util.OptionalInt;
 import org.permutiple.math.Ratio;
-import org.permutiple.query.Handle;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.query.Handle;
+import org.permutiple.model.query.QueryCase;
 
 /** One step of a sweep, with one answer. */
 @SuppressWarnings("exports") // Its parent is hidden on purpose, and has nothing to call.

@@ -3,9 +3,9 @@ package org.permutiple.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Side;
 import org.permutiple.math.Argument;
 import org.permutiple.math.Reason;
+import org.permutiple.model.columns.Side;
 
 /**
  * An {@link Argument} in the words of long multiplication. A column is its product digits, then its

@@ -4,12 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.permutiple.columns.Side;
 import org.permutiple.math.Numeral;
-import org.permutiple.query.Query;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Solution;
 import org.permutiple.report.page.Output;
-import org.permutiple.verify.Verifier;
 
 /** The OEIS form of a sequence: ASCII lines {@code index value}, whose indexes count up by one. */
 public final class BFile {

@@ -3,10 +3,10 @@ package org.permutiple.report;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import org.permutiple.math.Numeral;
-import org.permutiple.query.Query;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Output;
-import org.permutiple.verify.Verifier;
 
 /**
  * Writes rows of one whole multiplier as CSV or as JSON lines, straight into the output's buffer.

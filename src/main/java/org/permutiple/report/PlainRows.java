@@ -7,15 +7,15 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.RowBlocks;
-import org.permutiple.columns.RowWriter;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.RowBlocks;
+import org.permutiple.model.columns.RowWriter;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.verify.BlockVerifier;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.report.page.Output;
-import org.permutiple.verify.BlockVerifier;
-import org.permutiple.verify.Verifier;
 
 /**
  * Writes rows as {@code 87912 = 4 * 21978}, straight into the output's buffer, allocating nothing.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.query.Query;
+import org.permutiple.model.query.Query;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.HtmlPage;
 import org.permutiple.report.page.Json;

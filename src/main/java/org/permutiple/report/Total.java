@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Reason;
-import org.permutiple.query.Query;
+import org.permutiple.model.query.Query;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;

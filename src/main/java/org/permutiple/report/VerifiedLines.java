@@ -3,11 +3,11 @@ package org.permutiple.report;
 import java.io.OutputStream;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.RowWriter;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.RowWriter;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.report.page.Output;
-import org.permutiple.verify.Verifier;
 
 /** A writer for one of a list's threads, which verifies each row and spells it. */
 public final class VerifiedLines implements RowWriter {

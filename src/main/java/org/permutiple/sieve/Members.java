@@ -6,25 +6,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.permutiple.columns.CircuitCount;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.ColumnFilter;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.EulerCircuit;
-import org.permutiple.columns.walk.ClassIndex;
-import org.permutiple.columns.walk.ClassWalk;
-import org.permutiple.columns.walk.SharedTails;
-import org.permutiple.columns.walk.Tails;
-import org.permutiple.condition.Condition;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
 import org.permutiple.math.Numeral;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.CircuitCount;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.ColumnFilter;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.EulerCircuit;
+import org.permutiple.model.columns.walk.ClassIndex;
+import org.permutiple.model.columns.walk.ClassWalk;
+import org.permutiple.model.columns.walk.SharedTails;
+import org.permutiple.model.columns.walk.Tails;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.verify.Verifier;
 
 /** The members of classes that meet a problem's conditions: counted, sampled or walked. */
 public final class Members {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.ColumnFilter;
-import org.permutiple.columns.Columns;
-import org.permutiple.condition.ColumnTest;
-import org.permutiple.condition.Condition;
-import org.permutiple.problem.Problem;
-import org.permutiple.verify.Verifier;
+import org.permutiple.model.columns.ColumnFilter;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.ColumnTest;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.verify.Verifier;
 
 /**
  * A problem's leading-zero rule and conditions, tested column by column from the leading position,

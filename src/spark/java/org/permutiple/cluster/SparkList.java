@@ -13,11 +13,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.permutiple.columns.Cursor;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Workers;
 import org.permutiple.math.BadInputException;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.plan.parts.Task;
@@ -25,7 +27,6 @@ import org.permutiple.plan.rows.CaseRows;
 import org.permutiple.plan.run.GivenLengths;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
-import org.permutiple.query.QueryCase;
 import org.permutiple.question.Case;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
@@ -33,7 +34,6 @@ import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
 import org.permutiple.report.verb.ListReport;
-import org.permutiple.verify.Verifier;
 
 /**
  * Lists into a folder. The files, read in the order of their names, are the list; Hadoop's

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Columns;
+import org.permutiple.model.columns.Columns;
 import org.permutiple.testing.Oracle;
 
 /** Constraints on columns as their definitions state them, and a search that tries every tuple. */

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.permutiple.Cli;
-import org.permutiple.query.Query;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Question;
 
 /** Published questions with no length, and their known answers. */

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.choose.SecondOpinion;
-import org.permutiple.problem.Problem;
 import org.permutiple.question.Question;
 import org.permutiple.testing.Sample;
 

@@ -29,7 +29,7 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
-import org.permutiple.query.Query;
+import org.permutiple.model.query.Query;
 import org.permutiple.question.Answer;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;

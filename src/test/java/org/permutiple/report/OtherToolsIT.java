@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
 import org.permutiple.Permutiples;
 import org.permutiple.math.Equation;
-import org.permutiple.query.Query;
+import org.permutiple.model.query.Query;
 import org.permutiple.question.PermutationRule;
 import org.permutiple.question.Question;
 import org.permutiple.report.minizinc.MiniZinc;

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.permutiple.math.Permutation;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.Query;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.PermutationRule;
 import org.permutiple.question.Question;
 

@@ -8,12 +8,12 @@ import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.Judge;
 import org.permutiple.audit.Listed;
-import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.query.Query;
 import org.permutiple.plan.Planner;
-import org.permutiple.query.Query;
 import org.permutiple.question.Question;
 import org.permutiple.support.limits.Limits;
 

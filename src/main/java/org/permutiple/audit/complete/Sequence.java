@@ -7,13 +7,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Listed;
-import org.permutiple.columns.Cursor;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.query.Query;
 import org.permutiple.plan.Planner;
 import org.permutiple.plan.rows.Rows;
 import org.permutiple.plan.run.Lengths;
-import org.permutiple.query.Query;
 import org.permutiple.question.Question;
 
 /**

@@ -19,11 +19,11 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
+import org.permutiple.model.theory.Anatomy;
+import org.permutiple.model.theory.reason.ReasonChecker;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Quantities;
 import org.permutiple.support.notation.Text;
-import org.permutiple.theory.Anatomy;
-import org.permutiple.theory.reason.ReasonChecker;
 
 /** Checks one JSON object of an answer: a row, a class, or a reason. */
 final class JsonEntry {

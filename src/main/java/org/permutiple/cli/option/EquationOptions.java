@@ -10,7 +10,7 @@ import org.permutiple.audit.Judge;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.problem.Multipliers;
+import org.permutiple.model.problem.Multipliers;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Quantities;
 import org.permutiple.support.notation.Text;

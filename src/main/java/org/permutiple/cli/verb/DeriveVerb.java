@@ -15,6 +15,8 @@ import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutiple;
+import org.permutiple.model.theory.derive.Construction;
+import org.permutiple.model.theory.derive.Derived;
 import org.permutiple.plan.Planner;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.question.Method;
@@ -23,8 +25,6 @@ import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.DeriveReport;
 import org.permutiple.support.notation.Text;
-import org.permutiple.theory.derive.Construction;
-import org.permutiple.theory.derive.Derived;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

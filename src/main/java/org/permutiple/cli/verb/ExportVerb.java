@@ -5,7 +5,7 @@ import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
-import org.permutiple.query.Query;
+import org.permutiple.model.query.Query;
 import org.permutiple.report.Format;
 import org.permutiple.report.minizinc.MiniZinc;
 import picocli.CommandLine.Command;

@@ -2,7 +2,7 @@ package org.permutiple.cli.verb;
 
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
-import org.permutiple.columns.Direction;
+import org.permutiple.model.columns.Direction;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.report.verb.AnswerReport;
 import picocli.CommandLine.Command;

@@ -7,16 +7,16 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Columns;
-import org.permutiple.condition.Condition;
-import org.permutiple.condition.choco.ColumnVariables;
-import org.permutiple.condition.choco.Total;
-import org.permutiple.condition.choco.WhenFixed;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.choco.ColumnVariables;
+import org.permutiple.model.condition.choco.Total;
+import org.permutiple.model.condition.choco.WhenFixed;
+import org.permutiple.model.problem.Problem;
 
 /**
  * The classes model for long examples from few columns: how often each column of all the

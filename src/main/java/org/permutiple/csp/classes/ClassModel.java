@@ -1,10 +1,10 @@
 package org.permutiple.csp.classes;
 
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.condition.Condition;
 import org.permutiple.csp.Formulation;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.support.limits.Limits;
 
 /** The three forms of the classes model. Each has one solution for each class. */

@@ -7,7 +7,7 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
-import org.permutiple.columns.Columns;
+import org.permutiple.model.columns.Columns;
 
 /**
  * Holds when every column in use is joined to carry 0 by columns in use. With balance, that is

@@ -1,7 +1,7 @@
 package org.permutiple.csp.classes;
 
 import java.util.Arrays;
-import org.permutiple.columns.Columns;
+import org.permutiple.model.columns.Columns;
 
 /**
  * The digit graph of one multiplier: each column is an arc from its multiplicand's digit to its

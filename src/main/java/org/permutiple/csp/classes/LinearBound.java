@@ -16,10 +16,10 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.condition.choco.ColumnVariables;
-import org.permutiple.condition.choco.Total;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.graph.Balance;
+import org.permutiple.model.condition.choco.ColumnVariables;
+import org.permutiple.model.condition.choco.Total;
+import org.permutiple.model.graph.Balance;
 
 /**
  * Holds when the numbers of uses of some columns meet every equation of the {@link Balance}, add up

@@ -5,11 +5,11 @@ import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Columns;
 import org.permutiple.csp.Formulation;
 import org.permutiple.engine.estimate.Mirror;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
 
 /**
  * The classes model for distinct given digits: one variable for each digit, the carry it receives,

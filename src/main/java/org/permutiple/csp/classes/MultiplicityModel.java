@@ -16,17 +16,17 @@ import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Columns;
-import org.permutiple.condition.choco.ColumnVariables;
-import org.permutiple.condition.choco.PositionVariables;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.graph.Balance;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
-import org.permutiple.theory.SingleCircuit;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.choco.ColumnVariables;
+import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.graph.Balance;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
+import org.permutiple.model.theory.SingleCircuit;
 
 /**
  * The classes model as it reads: a variable for how often each column is used. One solution is one

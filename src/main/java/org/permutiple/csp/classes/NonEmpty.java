@@ -3,11 +3,11 @@ package org.permutiple.csp.classes;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.Queue;
-import org.permutiple.columns.ColumnBag;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.problem.Problem;
 
 /**
  * The classes of a part, with their reflections if it stands for those too, less those that only a

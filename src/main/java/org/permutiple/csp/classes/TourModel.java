@@ -2,13 +2,13 @@ package org.permutiple.csp.classes;
 
 import java.util.Arrays;
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Columns;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.csp.StepsPropagator;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
 
 /**
  * The classes model for open digits and short numerals: L column variables that spell a class as

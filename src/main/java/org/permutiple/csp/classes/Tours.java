@@ -1,9 +1,9 @@
 package org.permutiple.csp.classes;
 
 import java.util.Arrays;
-import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.search.descent.Steps;
 
 /**

@@ -6,14 +6,14 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.condition.Conditions;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.Ratio;
-import org.permutiple.problem.Problem;
-import org.permutiple.theory.SingleCircuit;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.theory.SingleCircuit;
 
 /**
  * Where n divides b, the multipliers n and b/n have one {@link SingleCircuit}, and so the same

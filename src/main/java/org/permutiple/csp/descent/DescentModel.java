@@ -1,11 +1,11 @@
 package org.permutiple.csp.descent;
 
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.columns.Columns;
 import org.permutiple.csp.Formulation;
 import org.permutiple.csp.StepsPropagator;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.search.descent.Descent;
 
 /**

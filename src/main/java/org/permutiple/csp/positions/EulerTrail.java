@@ -2,9 +2,9 @@ package org.permutiple.csp.positions;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.EulerCircuit;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.EulerCircuit;
 import org.permutiple.search.descent.Steps;
 
 /**

@@ -3,8 +3,6 @@ package org.permutiple.csp.positions;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import org.permutiple.columns.Cursor;
-import org.permutiple.condition.Condition;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.engine.Engine;
@@ -12,8 +10,10 @@ import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
 import org.permutiple.support.limits.Limits;
 
 /** Solves the {@link PositionsModel}, which takes every condition. */

@@ -10,20 +10,20 @@ import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.Direction;
-import org.permutiple.columns.Side;
-import org.permutiple.condition.choco.PositionVariables;
-import org.permutiple.condition.choco.WhenFixed;
 import org.permutiple.csp.ChocoSearch;
 import org.permutiple.csp.Formulation;
 import org.permutiple.csp.StepsPropagator;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.Ratio;
-import org.permutiple.problem.Problem;
-import org.permutiple.theory.SingleCircuit;
-import org.permutiple.verify.Verifier;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Direction;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.WhenFixed;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.theory.SingleCircuit;
+import org.permutiple.model.verify.Verifier;
 
 /**
  * The paper as it reads: a digit, a carry and a permutation variable for each position, under

@@ -2,9 +2,9 @@ package org.permutiple.engine.estimate;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.permutiple.condition.Narrowing;
-import org.permutiple.condition.ValueLimit;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.condition.Narrowing;
+import org.permutiple.model.condition.ValueLimit;
+import org.permutiple.model.problem.Problem;
 
 /**
  * Rough sizes of a problem, from its shape alone. Each is a number of things, such as classes or

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.permutiple.engine.Part;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.problem.Problem;
 
 /**
  * Reflection, d → b − 1 − d and c → n − 1 − c, as a way to halve a search that gives each of some

@@ -5,27 +5,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.permutiple.columns.Direction;
 import org.permutiple.decide.Periods;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
+import org.permutiple.model.columns.Direction;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.theory.reason.Refutations;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.parts.PartResult;
 import org.permutiple.plan.parts.SummarySums;
 import org.permutiple.plan.run.GivenLengths;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.theory.reason.Refutations;
-import org.permutiple.verify.Verifier;
 
 /** Counts and examples: a case's problems, solved and put together. */
 public final class CaseSolver {

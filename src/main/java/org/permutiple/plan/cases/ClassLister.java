@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.permutiple.columns.Cursor;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Split;
 import org.permutiple.math.ConjugacyClass;
@@ -20,6 +19,12 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.theory.derive.Candidates;
+import org.permutiple.model.theory.reason.Obstacles;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.choose.Turns;
@@ -28,16 +33,11 @@ import org.permutiple.plan.rows.CaseRows;
 import org.permutiple.plan.rows.Rows;
 import org.permutiple.plan.run.GivenLengths;
 import org.permutiple.plan.run.Run;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.QueryCase;
 import org.permutiple.question.Case;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;
 import org.permutiple.question.Method;
 import org.permutiple.sieve.Members;
-import org.permutiple.theory.derive.Candidates;
-import org.permutiple.theory.reason.Obstacles;
-import org.permutiple.verify.Verifier;
 
 /** The class tables of one case. */
 public final class ClassLister {

@@ -2,8 +2,8 @@ package org.permutiple.plan.cases;
 
 import java.math.BigInteger;
 import org.permutiple.math.Numeral;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
 
 /**
  * Tests of a few operations that spare a problem its model. Most of the 998 multipliers of base

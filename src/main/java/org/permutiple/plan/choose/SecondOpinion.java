@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.permutiple.engine.Shortcut;
 import org.permutiple.math.BadInputException;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.problem.Problem;
 
 /**
  * How to answer again. The second engine shares no search, symmetry or formula with the first, does

@@ -12,11 +12,6 @@ import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.Side;
-import org.permutiple.condition.ClassFacts;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
@@ -25,9 +20,14 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Ratio;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.ClassFacts;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.sieve.Members;
-import org.permutiple.verify.Verifier;
 
 /** The classes of a problem that have members, from any engine. */
 public final class ClassSearch {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 

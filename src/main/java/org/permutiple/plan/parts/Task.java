@@ -8,10 +8,10 @@ import org.permutiple.engine.Engine;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
 import org.permutiple.math.Numeral;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.classes.ClassSearch;
-import org.permutiple.problem.Problem;
 import org.permutiple.question.Watcher;
 
 /**

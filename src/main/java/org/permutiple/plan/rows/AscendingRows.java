@@ -6,19 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.plan.run.GivenLengths;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
-import org.permutiple.query.Query;
-import org.permutiple.query.QueryCase;
 import org.permutiple.question.Case;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
-import org.permutiple.verify.Verifier;
 
 /**
  * The rows of all the cases of one base by the value of their subject, each value once: a sequence.

@@ -11,22 +11,22 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.RowWriter;
-import org.permutiple.columns.Union;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.RowWriter;
+import org.permutiple.model.columns.Union;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.choose.Turns;
 import org.permutiple.plan.parts.Task;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
-import org.permutiple.verify.Verifier;
 
 /** The verified rows of one case, one length after another. */
 public final class CaseRows implements Rows {

@@ -13,11 +13,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.RowWriter;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.Workers;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.RowWriter;
 import org.permutiple.question.Watcher;
 
 /**

@@ -2,10 +2,10 @@ package org.permutiple.plan.rows;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.RowWriter;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.RowWriter;
 import org.permutiple.question.Watcher;
 
 /** The rows of a split in order, one at a time, while threads work ahead. */

@@ -2,9 +2,9 @@ package org.permutiple.plan.rows;
 
 import java.util.Optional;
 import org.permutiple.math.Reason;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
-import org.permutiple.verify.Verifier;
 
 /**
  * The rows of a list, one at a time and without allocation. Each is verified before it is shown.

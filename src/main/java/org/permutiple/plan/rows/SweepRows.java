@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.RowWriter;
 import org.permutiple.math.Reason;
+import org.permutiple.model.columns.RowWriter;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.QueryCase;
 import org.permutiple.question.Case;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
-import org.permutiple.verify.Verifier;
 
 /**
  * The rows of every case of a question, one case after another. A case that has no bound on its

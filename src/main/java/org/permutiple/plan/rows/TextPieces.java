@@ -6,7 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import org.permutiple.columns.RowWriter;
+import org.permutiple.model.columns.RowWriter;
 
 /**
  * The buffers that carry a list's text from thread to thread. They are reused, as a list may be

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.decide.Prospect;
 import org.permutiple.math.Reason;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Settings;
 
 /** The lengths of a case that has a bound. */

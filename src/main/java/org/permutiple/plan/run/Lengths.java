@@ -3,8 +3,8 @@ package org.permutiple.plan.run;
 import java.util.List;
 import java.util.Optional;
 import org.permutiple.math.Reason;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
 
 /**
  * The lengths to search for a case, and the problems at each that are worth it. A search asks

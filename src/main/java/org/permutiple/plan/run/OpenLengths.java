@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.condition.Frame;
 import org.permutiple.decide.Prospect;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Quorum;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.theory.sigma.EveryLength;
 import org.permutiple.plan.choose.EngineKind;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Quorum;
-import org.permutiple.query.Query;
-import org.permutiple.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.theory.sigma.EveryLength;
 
 /**
  * The lengths of a case with no bound. Short ones are just searched, as most questions have a short

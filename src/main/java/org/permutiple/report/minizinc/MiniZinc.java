@@ -3,17 +3,17 @@ package org.permutiple.report.minizinc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.permutiple.columns.Side;
-import org.permutiple.condition.Condition;
-import org.permutiple.condition.Conditions;
-import org.permutiple.condition.Frame;
-import org.permutiple.condition.MiniZincText;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
 import org.permutiple.math.Ratio;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.Query;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.MiniZincText;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
 import org.permutiple.report.Phrases;
 
 /**

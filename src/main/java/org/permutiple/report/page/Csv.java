@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
-import org.permutiple.columns.Side;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
+import org.permutiple.model.columns.Side;
 import org.permutiple.question.Solution;
 
 /** Cells that a spreadsheet neither runs nor rounds. */

@@ -2,7 +2,7 @@ package org.permutiple.report.picture;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.permutiple.theory.graph.Diagram;
+import org.permutiple.model.theory.graph.Diagram;
 
 /**
  * Where the vertices and arcs of a diagram go, so that reflection, which reverses the order of the

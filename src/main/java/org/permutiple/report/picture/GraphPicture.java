@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.math.ConjugacyClass;
+import org.permutiple.model.theory.graph.Diagram;
+import org.permutiple.model.theory.graph.Diagrams;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.theory.graph.Diagram;
-import org.permutiple.theory.graph.Diagrams;
 
 /**
  * Draws a diagram: a class over its faint whole graph, with each digit cycle in a colour of its

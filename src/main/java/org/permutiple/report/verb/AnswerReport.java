@@ -9,10 +9,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Side;
 import org.permutiple.math.BadInputException;
-import org.permutiple.query.Query;
-import org.permutiple.query.QueryCase;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.theory.Anatomy;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
@@ -27,7 +28,6 @@ import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.picture.GraphPicture;
-import org.permutiple.theory.Anatomy;
 
 /**
  * The answers to {@code count}, {@code find}, {@code smallest}, {@code largest} and {@code classes

@@ -9,6 +9,8 @@ import org.permutiple.audit.Verdict;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
+import org.permutiple.model.sigma.Sigma;
+import org.permutiple.model.theory.Anatomy;
 import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
@@ -16,8 +18,6 @@ import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
-import org.permutiple.sigma.Sigma;
-import org.permutiple.theory.Anatomy;
 
 /** The answer to {@code check}: the working of a true claim, or where a false one fails. */
 public final class CheckReport {

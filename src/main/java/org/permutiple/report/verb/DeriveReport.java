@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
+import org.permutiple.model.theory.derive.Construction;
+import org.permutiple.model.theory.derive.Derived;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
@@ -14,8 +16,6 @@ import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
-import org.permutiple.theory.derive.Construction;
-import org.permutiple.theory.derive.Derived;
 
 /** The answer to {@code derive}: each row with the construction that gave it. */
 public final class DeriveReport {

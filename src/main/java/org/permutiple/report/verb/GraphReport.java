@@ -2,12 +2,12 @@ package org.permutiple.report.verb;
 
 import java.util.stream.Collectors;
 import org.permutiple.math.BadInputException;
+import org.permutiple.model.theory.graph.Diagram;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Output;
 import org.permutiple.report.picture.GraphPicture;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.theory.graph.Diagram;
 
 /** A diagram as SVG or DOT. */
 public final class GraphReport {

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.RowWriter;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Reason;
+import org.permutiple.model.columns.RowWriter;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.plan.rows.SweepRows;
-import org.permutiple.problem.Problem;
-import org.permutiple.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.report.BFile;
 import org.permutiple.report.DigitRows;
@@ -26,7 +27,6 @@ import org.permutiple.report.Report;
 import org.permutiple.report.VerifiedLines;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
-import org.permutiple.verify.Verifier;
 
 /**
  * The answer to {@code list}. Nothing is written before the first row, so a refusal stands alone.

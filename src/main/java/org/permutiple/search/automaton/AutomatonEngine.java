@@ -8,22 +8,22 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.Union;
-import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.math.Permutation;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
-import org.permutiple.sigma.Sigma;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Union;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
+import org.permutiple.model.sigma.Sigma;
+import org.permutiple.model.theory.sigma.Rotations;
+import org.permutiple.model.theory.sigma.YoungGraph;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.theory.sigma.Rotations;
-import org.permutiple.theory.sigma.YoungGraph;
-import org.permutiple.verify.Verifier;
 
 /**
  * Reversals and rotations, from the finitely many states or fractions that each of them has. Their

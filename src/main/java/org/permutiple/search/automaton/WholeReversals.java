@@ -9,14 +9,14 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.Side;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.problem.Problem;
-import org.permutiple.theory.sigma.YoungGraph;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.theory.sigma.YoungGraph;
 
 /**
  * The reversals of one length for every whole multiplier.

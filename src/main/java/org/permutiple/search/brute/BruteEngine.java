@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.Direction;
-import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Direction;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
+import org.permutiple.model.verify.Verifier;
+import org.permutiple.model.verify.WholeMultipliers;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.verify.Verifier;
-import org.permutiple.verify.WholeMultipliers;
 
 /** Tries every numeral against the definition. It prunes nothing. */
 public final class BruteEngine implements Engine {

@@ -7,8 +7,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
-import org.permutiple.theory.SingleCircuit;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.theory.SingleCircuit;
 
 /**
  * The multisets of L digits that balance the graph of {@link SingleCircuit}.

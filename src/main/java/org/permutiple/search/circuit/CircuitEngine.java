@@ -5,16 +5,16 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Sum;
-import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
-import org.permutiple.theory.SingleCircuit;
+import org.permutiple.model.columns.Sum;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
+import org.permutiple.model.theory.SingleCircuit;
 
 /**
  * Counts where n divides b, by the formula of {@link SingleCircuit}: once for given digits, and for

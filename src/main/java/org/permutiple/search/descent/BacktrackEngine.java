@@ -5,9 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.Cursor;
-import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
@@ -15,8 +12,11 @@ import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
 
 /** Walks the {@link Descent} with no solver and no relaxation, and so in almost no memory. */
 public final class BacktrackEngine implements Engine {

@@ -2,12 +2,12 @@ package org.permutiple.search.descent;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Cursor;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
 
 /**
  * Long division over distinct digits with no side condition. The digits left to each numeral are

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.permutiple.audit.Verdict;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.problem.Problem;
 
 /**
  * The prefixes that a search has found no way to finish. Two prefixes that leave the same carry and

@@ -1,9 +1,9 @@
 package org.permutiple.search.descent;
 
 import java.util.stream.Stream;
-import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
 
 /**
  * The one search from the leading column, as steps. A step is the rank of a column, so it meets the

@@ -1,10 +1,10 @@
 package org.permutiple.search.descent;
 
 import org.permutiple.audit.Verdict;
-import org.permutiple.columns.Cursor;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.problem.Problem;
 
 /**
  * Tries the last few distinct digits itself, over bit sets. Finding out here that they cannot end

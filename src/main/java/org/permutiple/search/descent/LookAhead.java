@@ -2,8 +2,8 @@ package org.permutiple.search.descent;
 
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Verdict;
-import org.permutiple.graph.Trellis;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
 
 /**
  * Drops a column after which the conditions can no longer be met, whatever the digits. It walks the

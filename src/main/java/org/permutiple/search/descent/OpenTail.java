@@ -3,7 +3,7 @@ package org.permutiple.search.descent;
 import org.permutiple.audit.Verdict;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.problem.Problem;
 
 /**
  * Whether a prefix of open digits can be finished, for one whole multiplier and no condition. The

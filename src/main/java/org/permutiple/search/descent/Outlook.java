@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Columns;
-import org.permutiple.condition.Condition;
-import org.permutiple.condition.Conditions;
 import org.permutiple.engine.PerProblem;
-import org.permutiple.graph.Trellis;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
 
 /**
  * The {@link Trellis} of as many of a problem's conditions as keep that small.

@@ -4,9 +4,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.search.fingerprint.Fingerprints;
 
 /**

@@ -2,10 +2,10 @@ package org.permutiple.search.descent;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.Direction;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Direction;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.sieve.Sieve;
 
 /**

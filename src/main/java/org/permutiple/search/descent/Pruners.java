@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
-import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.graph.Trellis;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.search.fingerprint.Fingerprints;
 
 /** Chooses the pruners of one search, cheapest first. */

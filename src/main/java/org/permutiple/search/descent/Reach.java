@@ -3,8 +3,8 @@ package org.permutiple.search.descent;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.permutiple.audit.Verdict;
-import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.model.columns.Columns;
 
 /**
  * The part of Euler's conditions that a linear relaxation cannot see. Each given digit that is left

@@ -3,9 +3,9 @@ package org.permutiple.search.descent;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
 
 /**
  * The search from the leading column, written out as the steps of a proof: each prefix that it

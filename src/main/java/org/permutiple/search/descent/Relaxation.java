@@ -6,11 +6,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Verdict;
-import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
-import org.permutiple.graph.Balance;
-import org.permutiple.graph.Trellis;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.graph.Balance;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.support.limits.Limits;
 
 /**

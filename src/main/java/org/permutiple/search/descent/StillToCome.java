@@ -2,9 +2,9 @@ package org.permutiple.search.descent;
 
 import java.util.function.IntUnaryOperator;
 import org.permutiple.audit.Verdict;
-import org.permutiple.columns.Columns;
-import org.permutiple.graph.Trellis;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
 
 /**
  * Drops a column that leaves a numeral lacking a digit which the conditions no longer let it have.

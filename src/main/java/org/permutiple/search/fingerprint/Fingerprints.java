@@ -8,10 +8,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Workers;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
 
 /**
  * Whether a prefix of open digits can be finished, in about the square root of the time that trying

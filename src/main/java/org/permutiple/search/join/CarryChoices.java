@@ -2,7 +2,7 @@ package org.permutiple.search.join;
 
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.estimate.Mirror;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.problem.Problem;
 
 /**
  * Gives some of the distinct digits their carries in every way that uses no product digit twice and

@@ -7,9 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.permutiple.columns.CircuitCount;
-import org.permutiple.columns.Sum;
-import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
@@ -17,8 +14,11 @@ import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.engine.estimate.Mirror;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
+import org.permutiple.model.columns.CircuitCount;
+import org.permutiple.model.columns.Sum;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
 
 /**
  * Counts distinct given digits by finding their classes in two halves. The ways to give the middle

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Columns;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Workers;
 import org.permutiple.engine.Workspaces;
-import org.permutiple.graph.Trellis;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
 
 /**
  * The low or the high half of the long multiplication, counted one layer of columns after another.

@@ -1,11 +1,11 @@
 package org.permutiple.search.merge;
 
 import java.math.BigInteger;
-import org.permutiple.columns.Sum;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Workspaces;
-import org.permutiple.graph.Trellis;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Sum;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
 
 /** The two halves of one count, prepared by the first part that needs them. */
 final class MiddleJoin {

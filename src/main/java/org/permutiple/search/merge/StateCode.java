@@ -3,8 +3,8 @@ package org.permutiple.search.merge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Columns;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
 
 /**
  * Packs what some columns do to the digits into a key of one or more words, so that adding a column

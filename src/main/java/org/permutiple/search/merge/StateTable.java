@@ -2,7 +2,7 @@ package org.permutiple.search.merge;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.permutiple.columns.Sum;
+import org.permutiple.model.columns.Sum;
 
 /**
  * Counts by key, in one open-addressed array. An <em>entry</em> is the words of a key, the first of

@@ -9,21 +9,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Cursor;
-import org.permutiple.columns.Side;
-import org.permutiple.condition.Condition;
-import org.permutiple.condition.Conditions;
-import org.permutiple.condition.ValueLimit;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.Part;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.ValueLimit;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
+import org.permutiple.model.verify.Verifier;
+import org.permutiple.model.verify.WholeMultipliers;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.verify.Verifier;
-import org.permutiple.verify.WholeMultipliers;
 
 /**
  * Tries every whole multiplier, by sieving: a part is a range of subjects, and each pair of a

@@ -6,9 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Cursor;
-import org.permutiple.condition.Condition;
 import org.permutiple.engine.Engine;
 import org.permutiple.engine.NodeCounter;
 import org.permutiple.engine.SearchBudget;
@@ -16,10 +13,13 @@ import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Split;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Permutiple;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
+import org.permutiple.model.theory.derive.Candidates;
 import org.permutiple.sieve.Members;
-import org.permutiple.theory.derive.Candidates;
 
 /**
  * Holt's hand method, from a known permutiple: Corollary 14 gives the candidate base permutations,

@@ -57,7 +57,8 @@ class ProcessIT {
     assertTrue(
         Files.exists(folder.resolve("benchmarks/README.md"))
             && Files.exists(
-                folder.resolve("src/main/antlr4/org/permutiple/condition/expression/Where.g4")));
+                folder.resolve(
+                    "src/main/antlr4/org/permutiple/model/condition/expression/Where.g4")));
     assertTrue(Files.readString(folder.resolve("THIRD-PARTY.txt")).contains("trove4j"));
     assertTrue(
         Files.readString(folder.resolve("share/man/man1/permutiple.1")).contains(".SH SMALLEST"));

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.permutiple.columns.Columns;
 import org.permutiple.csp.Alone;
 import org.permutiple.csp.Naive;
 import org.permutiple.engine.SearchBudget;
+import org.permutiple.model.columns.Columns;
 
 /** The propagators of the class models against naive statements, on seeded random domains. */
 class ClassPropagatorsTest {

@@ -10,15 +10,15 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.permutiple.columns.CircuitCount;
-import org.permutiple.columns.ColumnBag;
-import org.permutiple.columns.Columns;
-import org.permutiple.condition.choco.WhenFixed;
 import org.permutiple.csp.Alone;
 import org.permutiple.csp.Naive;
 import org.permutiple.csp.StepsPropagator;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.Numeral;
+import org.permutiple.model.columns.CircuitCount;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.choco.WhenFixed;
 
 /** The propagators of the positions model against naive statements, on seeded random domains. */
 class PositionPropagatorsTest {

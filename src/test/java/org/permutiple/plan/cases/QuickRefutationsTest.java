@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Question;
 import org.permutiple.testing.Oracle;
 import org.permutiple.testing.Sample;

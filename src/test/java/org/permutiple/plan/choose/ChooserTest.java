@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
 import org.permutiple.engine.estimate.Estimate;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Question;
 import org.permutiple.testing.Sample;
 

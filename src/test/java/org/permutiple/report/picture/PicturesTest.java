@@ -18,10 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.permutiple.Cli;
 import org.permutiple.math.Numeral;
+import org.permutiple.model.theory.derive.Candidates;
+import org.permutiple.model.theory.graph.Diagram;
+import org.permutiple.model.theory.graph.Diagrams;
 import org.permutiple.report.page.Csv;
-import org.permutiple.theory.derive.Candidates;
-import org.permutiple.theory.graph.Diagram;
-import org.permutiple.theory.graph.Diagrams;
 
 /** The graphs and the charts: that nothing collides, and that reflection shows. */
 class PicturesTest {

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Split;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Question;
 import org.permutiple.testing.Sample;
 

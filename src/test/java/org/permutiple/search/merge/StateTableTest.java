@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.permutiple.columns.Sum;
+import org.permutiple.model.columns.Sum;
 
 /** The table against a map, for each layout of its entries. */
 class StateTableTest {

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.Sum;
-import org.permutiple.graph.Trellis;
-import org.permutiple.problem.Problem;
-import org.permutiple.problem.Trait;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Sum;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
 
 /**
  * The filing for distinct given digits. The key is the set of a half's digits in the subject, and

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.columns.Sum;
 import org.permutiple.engine.SearchBudget;
 import org.permutiple.engine.Shortcut;
 import org.permutiple.engine.Workspaces;
-import org.permutiple.graph.Trellis;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Sum;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
 
 /**
  * One count by a {@link Filing}. A part is a run of the low half's keys. The first part that is

@@ -2,7 +2,7 @@ package org.permutiple.search.merge.direct;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.permutiple.columns.Sum;
+import org.permutiple.model.columns.Sum;
 
 /**
  * How the states of one kind of count are filed. What a half does to the digits is cut in two. One

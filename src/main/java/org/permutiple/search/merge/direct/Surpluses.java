@@ -2,10 +2,10 @@ package org.permutiple.search.merge.direct;
 
 import java.util.Arrays;
 import java.util.List;
-import org.permutiple.columns.Columns;
-import org.permutiple.columns.Sum;
-import org.permutiple.graph.Trellis;
-import org.permutiple.problem.Problem;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Sum;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
 
 /**
  * The filing for open digits. A half leaves a surplus of each digit in the subject over its

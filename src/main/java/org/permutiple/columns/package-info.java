@@ -1,5 +1,0 @@
-/** Numbered columns, multisets of them, and the count of their circuits. */
-@NullMarked
-package org.permutiple.columns;
-
-import org.jspecify.annotations.NullMarked;

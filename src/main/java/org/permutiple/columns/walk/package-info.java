@@ -1,5 +1,0 @@
-/** Walking the members of classes in ascending order. */
-@NullMarked
-package org.permutiple.columns.walk;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.permutiple.condition;
-
-/** A condition with a better form in MiniZinc than the table of its automaton. */
-public interface Exportable {
-  /** It, as a test of the arrays p, q and c. */
-  String miniZinc(MiniZincText text);
-}

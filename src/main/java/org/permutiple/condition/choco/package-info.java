@@ -1,5 +1,0 @@
-/** The Choco models, as a condition sees them. */
-@NullMarked
-package org.permutiple.condition.choco;
-
-import org.jspecify.annotations.NullMarked;

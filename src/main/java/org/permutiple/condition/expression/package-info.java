@@ -1,5 +1,0 @@
-/** The language of {@code --where}: reading it, and what it means. */
-@NullMarked
-package org.permutiple.condition.expression;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package org.permutiple.model.condition;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.permutiple.math.Ratio;
+
+/**
+ * A side condition. Its class holds all there is to know of it, and no engine knows a particular
+ * one; {@code LayoutTest} holds them to that.
+ *
+ * <p>This core is enough for a right answer from every engine that searches. A condition offers
+ * more by implementing the small interfaces beside it, first of all {@link Regular}.
+ * docs/architecture.md lists them.
+ */
+public interface Condition extends Serializable {
+  /** What a condition reads, from least to most. */
+  enum Scope {
+    /** It only limits how often each digit occurs, and {@link SupplyLimit} says all of it. */
+    SUPPLY,
+    /** It reads the multiset of columns, so it keeps or drops a class whole. */
+    COLUMNS,
+    /** It may tell the members of a class apart. */
+    ORDER
+  }
+
+  /** Its option, without the dashes. */
+  String name();
+
+  /** The text that checkpoints know it by. It must never change. */
+  String key();
+
+  /** It, in a report; {@code numeral} spells digits given leading digit first. */
+  String words(Function<List<Integer>, String> numeral);
+
+  /**
+   * Whether a finished row meets it. This serves the verifier, so it shares no code with the rest.
+   */
+  boolean holds(Row row);
+
+  /** A warning that it probably does not say what was meant, at one length. */
+  default Optional<String> remark(Frame frame, Ratio multiplier) {
+    return Optional.empty();
+  }
+
+  /** What it reads. */
+  default Scope scope() {
+    return Scope.ORDER;
+  }
+
+  /** Whether it reads the subject alone, and so is the same for every multiplier. */
+  default boolean readsSubjectOnly() {
+    return true;
+  }
+}

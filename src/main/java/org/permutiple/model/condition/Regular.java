@@ -1,0 +1,21 @@
+package org.permutiple.model.condition;
+
+import java.util.Optional;
+import org.permutiple.model.graph.Automaton;
+
+/**
+ * A condition that an automaton can follow. Searches, counters, Choco and MiniZinc all get their
+ * form of it from that.
+ */
+public interface Regular {
+  /**
+   * Its automaton, unless that would be too large. It serves every length, unless the condition has
+   * been {@link Specialized} to one.
+   */
+  Optional<Automaton> automaton(Alphabet alphabet);
+
+  /** The automaton of any condition that has one. */
+  static Optional<Automaton> of(Condition condition, Alphabet alphabet) {
+    return condition instanceof Regular regular ? regular.automaton(alphabet) : Optional.empty();
+  }
+}

@@ -1,0 +1,16 @@
+package org.permutiple.model.condition;
+
+import java.util.List;
+import org.permutiple.math.Ratio;
+
+/** A condition that can mean nothing, or be past a limit. Each method refuses that by name. */
+public interface Validated {
+  /** In a base. */
+  default void validate(int base) {}
+
+  /** For some multipliers, which may have to work at once. */
+  default void validate(List<Ratio> multipliers, boolean joint) {}
+
+  /** At one length and for one multiplier. This may take seconds. */
+  default void validate(Frame frame, Ratio multiplier) {}
+}

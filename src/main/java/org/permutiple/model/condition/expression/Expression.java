@@ -1,0 +1,169 @@
+package org.permutiple.model.condition.expression;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A {@code --where} as a tree. Every node is a whole number, or has no value; a truth is 0 or 1,
+ * and always has one.
+ */
+public sealed interface Expression extends Serializable {
+  /** The nodes right below it. */
+  default List<Expression> parts() {
+    return List.of();
+  }
+
+  /** It and every node below it. */
+  default Stream<Expression> nodes() {
+    return Stream.concat(Stream.of(this), parts().stream().flatMap(Expression::nodes));
+  }
+
+  /** Whether it is a truth. */
+  default boolean isTruth() {
+    return false;
+  }
+
+  /** It, with each highest node for which a function gives something replaced by that. */
+  default Expression replacing(Function<Expression, Optional<Expression>> replacement) {
+    Optional<Expression> replaced = replacement.apply(this);
+    if (replaced.isPresent()) {
+      return replaced.get();
+    }
+    List<Expression> parts = new ArrayList<>();
+    parts().forEach(part -> parts.add(part.replacing(replacement)));
+    if (this instanceof Read read) {
+      return new Read(read.digits, parts.get(0));
+    }
+    if (this instanceof Fold fold) {
+      return new Fold(fold.operator, fold.id, parts.get(0), parts.get(1), parts.get(2));
+    }
+    return this instanceof Apply apply ? new Apply(apply.operator, parts) : this;
+  }
+
+  /** The rows of a long multiplication: product, multiplicand, carry in and carry out. */
+  enum Digits {
+    P,
+    Q,
+    C,
+    OUT
+  }
+
+  /**
+   * A number as it is written.
+   *
+   * @param value it
+   */
+  record Literal(BigInteger value) implements Expression {}
+
+  /** What the question or the class fixes. */
+  enum Given implements Expression {
+    LENGTH,
+    BASE,
+    MULTIPLIER,
+    SIZE,
+    ORDER,
+    CYCLES
+  }
+
+  /**
+   * The variable of a range.
+   *
+   * @param id that of its {@link Fold}
+   */
+  record Index(int id) implements Expression {}
+
+  /**
+   * One digit or carry. It has no value outside the numeral.
+   *
+   * @param digits its row
+   * @param position counted from the units
+   */
+  record Read(Digits digits, Expression position) implements Expression {
+    @Override
+    public List<Expression> parts() {
+      return List.of(position);
+    }
+  }
+
+  /**
+   * An operator on its operands.
+   *
+   * @param operator which
+   * @param parts the operands
+   */
+  record Apply(Operator operator, List<Expression> parts) implements Expression {
+    /** The same, for operands that are written out. */
+    public Apply(Operator operator, Expression... parts) {
+      this(operator, List.of(parts));
+    }
+
+    @Override
+    public boolean isTruth() {
+      return operator.isTruth();
+    }
+  }
+
+  /**
+   * An operator over a range.
+   *
+   * @param operator a sum, a least, a greatest, and or or
+   * @param id names its variable, and no other's
+   * @param from the first value
+   * @param to the last
+   * @param body the operand for each
+   */
+  record Fold(Operator operator, int id, Expression from, Expression to, Expression body)
+      implements Expression {
+    static final Expression FIRST = new Literal(BigInteger.ZERO);
+    static final Expression LAST =
+        new Apply(
+            Operator.PLUS, Given.LENGTH, new Apply(Operator.NEGATE, new Literal(BigInteger.ONE)));
+
+    @Override
+    public List<Expression> parts() {
+      return List.of(from, to, body);
+    }
+
+    @Override
+    public boolean isTruth() {
+      return operator.isTruth();
+    }
+
+    /**
+     * Whether its variable only picks out columns, and each of them once, so that their order
+     * cannot matter.
+     */
+    public boolean isOverColumns() {
+      Index index = new Index(id);
+      long reads =
+          body.nodes()
+              .filter(node -> node instanceof Read read && read.position().equals(index))
+              .count();
+      return from.equals(FIRST)
+          && to.equals(LAST)
+          && reads > 0
+          && reads == body.nodes().filter(index::equals).count();
+    }
+  }
+
+  /** Whether it reads digits and carries only through such ranges. */
+  default boolean readsMultiset() {
+    Set<Expression> indexes =
+        nodes()
+            .flatMap(
+                node ->
+                    node instanceof Fold fold && fold.isOverColumns()
+                        ? Stream.of(new Index(fold.id()))
+                        : Stream.empty())
+            .collect(Collectors.toSet());
+    return nodes()
+        .allMatch(node -> !(node instanceof Read read) || indexes.contains(read.position()));
+  }
+}

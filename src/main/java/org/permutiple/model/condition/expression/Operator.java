@@ -1,0 +1,43 @@
+package org.permutiple.model.condition.expression;
+
+import java.util.stream.Stream;
+
+/** The operators of an {@link Expression}. Division rounds towards 0, as MiniZinc's does. */
+public enum Operator {
+  PLUS("+"),
+  NEGATE("-"),
+  TIMES("*"),
+  DIV("div"),
+  MOD("mod"),
+  ABS("abs"),
+  MIN("min"),
+  MAX("max"),
+  EQUAL("="),
+  UNEQUAL("!="),
+  LESS("<"),
+  AT_MOST("<="),
+  GREATER(">"),
+  AT_LEAST(">="),
+  NOT("not"),
+  AND("/\\"),
+  OR("\\/");
+
+  /** How MiniZinc spells it. */
+  final String sign;
+
+  Operator(String sign) {
+    this.sign = sign;
+  }
+
+  /** Whether it gives a truth. */
+  public boolean isTruth() {
+    return compareTo(EQUAL) >= 0;
+  }
+
+  static Operator of(String sign) {
+    return Stream.of(values())
+        .filter(operator -> operator.sign.equals(sign))
+        .findFirst()
+        .orElse(EQUAL);
+  }
+}

@@ -1,0 +1,176 @@
+package org.permutiple.model.condition.kind;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.IntVar;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Numeral;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.Exportable;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.LengthLimit;
+import org.permutiple.model.condition.MiniZincText;
+import org.permutiple.model.condition.Narrowing;
+import org.permutiple.model.condition.Periodic;
+import org.permutiple.model.condition.Provable;
+import org.permutiple.model.condition.Regular;
+import org.permutiple.model.condition.Row;
+import org.permutiple.model.condition.Specialized;
+import org.permutiple.model.condition.Validated;
+import org.permutiple.model.condition.ValueLimit;
+import org.permutiple.model.condition.choco.OnPositions;
+import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.graph.Automaton;
+import org.permutiple.support.notation.Numerals;
+
+/**
+ * The subject is at least, or at most, some number.
+ *
+ * @param upper whether it is the greatest, not the least
+ * @param digits the number, leading digit first
+ * @param decimal whether those digits are decimal, and not in the question's base
+ */
+public record Bound(boolean upper, List<Integer> digits, boolean decimal)
+    implements Condition,
+        ValueLimit,
+        Validated,
+        LengthLimit,
+        Specialized,
+        Regular,
+        OnPositions,
+        Exportable,
+        Periodic,
+        Narrowing,
+        Provable {
+
+  /** Copies the digits. */
+  public Bound {
+    digits = List.copyOf(digits);
+  }
+
+  @Override
+  public Numeral in(int base) {
+    return decimal
+        ? Numeral.valueOf(Numeral.of(10, digits).value(), base)
+        : Numeral.of(base, digits);
+  }
+
+  private List<Integer> spelt(int base) {
+    return decimal ? in(base).digits() : digits;
+  }
+
+  @Override
+  public List<?> claim(int base) {
+    return List.of(in(base).value());
+  }
+
+  @Override
+  public String name() {
+    return upper ? "to" : "from";
+  }
+
+  @Override
+  public String key() {
+    return name() + (decimal ? "-decimal=" : "=") + digits;
+  }
+
+  @Override
+  public String words(Function<List<Integer>, String> numeral) {
+    return name()
+        + " "
+        + (decimal ? Numeral.of(10, digits) + " in decimal" : numeral.apply(digits));
+  }
+
+  @Override
+  public boolean holds(Row row) {
+    List<Integer> bound = spelt(row.frame().base());
+    int[] own = row.subject();
+    int order = 0;
+    for (int j = Math.max(own.length, bound.size()) - 1; order == 0 && j >= 0; j--) {
+      order =
+          (j < own.length ? own[j] : 0) - (j < bound.size() ? bound.get(bound.size() - 1 - j) : 0);
+    }
+    return upper ? order <= 0 : order >= 0;
+  }
+
+  @Override
+  public void validate(int base) {
+    try {
+      Conditions.requireDigits(name(), digits, decimal ? 10 : base);
+    } catch (BadInputException e) {
+      throw Collections.max(digits) >= base
+          ? new BadInputException(e.getMessage() + Numerals.DECIMAL_HINT)
+          : e;
+    }
+  }
+
+  @Override
+  public int shortest(int base) {
+    return upper ? 1 : spelt(base).size();
+  }
+
+  @Override
+  public int longest(int base) {
+    return upper ? spelt(base).size() : Integer.MAX_VALUE;
+  }
+
+  /** Padded to the length. */
+  @Override
+  public Optional<Condition> at(Frame frame) {
+    List<Integer> own = spelt(frame.base());
+    List<Integer> padded =
+        new ArrayList<>(Collections.nCopies(Math.max(0, frame.length() - own.size()), 0));
+    padded.addAll(own);
+    List<Integer> extreme =
+        new ArrayList<>(Collections.nCopies(frame.length(), upper ? frame.base() - 1 : 0));
+    if (!upper && !frame.subjectMayStartWithZero()) {
+      extreme.set(0, 1);
+    }
+    boolean idle =
+        padded.equals(extreme)
+            || (upper ? own.size() > frame.length() : padded.get(0) < extreme.get(0));
+    return idle ? Optional.empty() : Optional.of(new Bound(upper, padded, false));
+  }
+
+  @Override
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    return Optional.of(new BoundAutomaton(upper, spelt(alphabet.base()), alphabet));
+  }
+
+  @Override
+  public void post(PositionVariables variables) {
+    Model model = variables.model();
+    IntVar[] written = PositionVariables.leadingFirst(variables.subject());
+    IntVar[] bound =
+        digits.stream().map(digit -> model.intVar(digit.intValue())).toArray(IntVar[]::new);
+    (upper ? model.lexLessEq(written, bound) : model.lexLessEq(bound, written)).post();
+  }
+
+  @Override
+  public String miniZinc(MiniZincText text) {
+    return ("forall(j in POSITION)(\n  forall(i in j + 1..L - 1)(#[i] = $[i]) -> #[j] "
+            + (upper ? "<=" : ">=")
+            + " $[j])")
+        .replace("#", text.frame().letter())
+        .replace("$", text.numeral(upper ? "greatest" : "least", digits));
+  }
+
+  @Override
+  public OptionalLong settledLength(long block) {
+    return upper || decimal ? OptionalLong.empty() : OptionalLong.of(digits.size() + block);
+  }
+
+  @Override
+  public double freedom(Frame frame) {
+    return upper
+        ? 1 - digits.stream().takeWhile(digit -> digit == 0).count() / (double) frame.length()
+        : 1;
+  }
+}

@@ -1,0 +1,200 @@
+package org.permutiple.model.condition.kind;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.chocosolver.solver.variables.IntVar;
+import org.permutiple.math.BadInputException;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.Exportable;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.LengthLimit;
+import org.permutiple.model.condition.MiniZincText;
+import org.permutiple.model.condition.Narrowing;
+import org.permutiple.model.condition.Periodic;
+import org.permutiple.model.condition.Provable;
+import org.permutiple.model.condition.Regular;
+import org.permutiple.model.condition.Row;
+import org.permutiple.model.condition.Specialized;
+import org.permutiple.model.condition.Validated;
+import org.permutiple.model.condition.choco.OnPositions;
+import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.graph.Automaton;
+import org.permutiple.support.notation.Numerals;
+
+/**
+ * The subject matches a pattern.
+ *
+ * @param symbols leading first: a digit, {@link Numerals#ANY} for any one, or {@link Numerals#RUN}
+ *     for any run of them
+ */
+public record DigitPattern(List<Integer> symbols)
+    implements Condition,
+        Validated,
+        LengthLimit,
+        Specialized,
+        Regular,
+        OnPositions,
+        Exportable,
+        Periodic,
+        Narrowing,
+        Provable {
+  /** Copies the symbols. */
+  public DigitPattern {
+    symbols = List.copyOf(symbols);
+  }
+
+  private int runs() {
+    return Collections.frequency(symbols, Numerals.RUN);
+  }
+
+  @Override
+  public String name() {
+    return "pattern";
+  }
+
+  @Override
+  public String key() {
+    return "pattern=" + symbols;
+  }
+
+  @Override
+  public String words(Function<List<Integer>, String> numeral) {
+    return "pattern " + numeral.apply(symbols);
+  }
+
+  /** On a mismatch the last run takes one more digit, and the match goes on from there. */
+  @Override
+  public boolean holds(Row row) {
+    int[] digits = row.subject();
+    int symbol = 0;
+    int run = -1;
+    int resume = 0;
+    for (int j = digits.length - 1; j >= 0; ) {
+      int wanted = symbol < symbols.size() ? symbols.get(symbol) : Integer.MIN_VALUE;
+      if (wanted == Numerals.RUN) {
+        run = symbol++;
+        resume = j;
+      } else if (wanted == Numerals.ANY || wanted == digits[j]) {
+        symbol++;
+        j--;
+      } else if (run >= 0) {
+        symbol = run + 1;
+        j = --resume;
+      } else {
+        return false;
+      }
+    }
+    return symbol == symbols.size()
+        || (symbol == symbols.size() - 1 && symbols.get(symbol) == Numerals.RUN);
+  }
+
+  @Override
+  public void validate(int base) {
+    Conditions.requireDigits(
+        name(),
+        symbols.stream().map(s -> s == Numerals.ANY || s == Numerals.RUN ? 0 : s).toList(),
+        base);
+    if (Collections.indexOfSubList(symbols, List.of(Numerals.RUN, Numerals.RUN)) >= 0) {
+      throw new BadInputException(
+          "--pattern: one * is already any run of digits; for exactly one digit write ?");
+    }
+  }
+
+  @Override
+  public int exactLength() {
+    return runs() == 0 ? symbols.size() : 0;
+  }
+
+  @Override
+  public int shortest(int base) {
+    return Math.max(1, symbols.size() - runs());
+  }
+
+  /** At one length, a single run is so many free digits. */
+  @Override
+  public Optional<Condition> at(Frame frame) {
+    if (runs() != 1) {
+      return Optional.of(this);
+    }
+    List<Integer> spelt = new ArrayList<>(symbols);
+    int run = spelt.indexOf(Numerals.RUN);
+    spelt.remove(run);
+    spelt.addAll(run, Collections.nCopies(frame.length() - spelt.size(), Numerals.ANY));
+    return Optional.of(new DigitPattern(spelt));
+  }
+
+  @Override
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    int[] wanted = symbols.stream().mapToInt(Integer::intValue).toArray();
+    if (runs() == 0) {
+      return Optional.of(
+          new Checklist(
+              wanted.length,
+              (place, p, q, c) ->
+                  wanted[place] == Numerals.ANY || wanted[place] == alphabet.subject(p, q)));
+    }
+    return wanted.length > PatternAutomaton.MOST_SYMBOLS
+        ? Optional.empty()
+        : Optional.of(new PatternAutomaton(wanted, alphabet));
+  }
+
+  @Override
+  public List<?> claim(int base) {
+    if (runs() > 1) {
+      throw new BadInputException("--proof cannot go with a pattern with more than one *");
+    }
+    return symbols.stream()
+        .map(
+            symbol ->
+                Map.of(Numerals.ANY, "?", Numerals.RUN, "*")
+                    .getOrDefault(symbol, symbol.toString()))
+        .toList();
+  }
+
+  @Override
+  public void post(PositionVariables variables) {
+    if (runs() > 0) {
+      variables.postTables(this);
+      return;
+    }
+    IntVar[] written = PositionVariables.leadingFirst(variables.subject());
+    for (int i = 0; i < written.length; i++) {
+      if (symbols.get(i) != Numerals.ANY) {
+        variables.model().arithm(written[i], "=", symbols.get(i)).post();
+      }
+    }
+  }
+
+  @Override
+  public String miniZinc(MiniZincText text) {
+    if (runs() > 0) {
+      return text.automaton(this);
+    }
+    String pattern = text.numeral("pattern", symbols);
+    return "forall(j in POSITION where "
+        + pattern
+        + "[j] >= 0)("
+        + text.frame().letter()
+        + "[j] = "
+        + pattern
+        + "[j])";
+  }
+
+  /** A run can give up or take on a whole block, so none needs to be longer than one. */
+  @Override
+  public OptionalLong settledLength(long block) {
+    return runs() == 0 ? OptionalLong.empty() : OptionalLong.of(symbols.size() + runs() * block);
+  }
+
+  @Override
+  public double freedom(Frame frame) {
+    return 1 - symbols.stream().filter(symbol -> symbol >= 0).count() / (double) frame.length();
+  }
+}

@@ -1,0 +1,112 @@
+package org.permutiple.model.condition.kind;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.ColumnTest;
+import org.permutiple.model.condition.Exportable;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.LengthLimit;
+import org.permutiple.model.condition.MiniZincText;
+import org.permutiple.model.condition.Provable;
+import org.permutiple.model.condition.Regular;
+import org.permutiple.model.condition.Row;
+import org.permutiple.model.condition.Stepwise;
+import org.permutiple.model.condition.SupplyLimit;
+import org.permutiple.model.condition.choco.OnPositions;
+import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.graph.Automaton;
+
+/** No digit repeats. */
+public record Distinct()
+    implements SupplyLimit, LengthLimit, Regular, Stepwise, OnPositions, Exportable, Provable {
+  @Override
+  public String name() {
+    return "distinct";
+  }
+
+  @Override
+  public String key() {
+    return name();
+  }
+
+  @Override
+  public String words(Function<List<Integer>, String> numeral) {
+    return "distinct digits";
+  }
+
+  @Override
+  public boolean holds(Row row) {
+    BitSet seen = new BitSet();
+    for (int digit : row.subject()) {
+      seen.set(digit);
+    }
+    return seen.cardinality() == row.subject().length;
+  }
+
+  @Override
+  public List<?> claim(int base) {
+    return List.of();
+  }
+
+  @Override
+  public int longest(int base) {
+    return base;
+  }
+
+  @Override
+  public int room(int digit) {
+    return 1;
+  }
+
+  /** The state is the set of digits so far. */
+  @Override
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    Automaton sets =
+        new Automaton() {
+          @Override
+          public long next(long seen, int p, int q, int c) {
+            long digit = 1L << alphabet.subject(p, q);
+            return (seen & digit) == 0 ? seen | digit : DEAD;
+          }
+
+          @Override
+          public boolean accepts(long seen) {
+            return true;
+          }
+        };
+    return alphabet.base() < Long.SIZE ? Optional.of(sets) : Optional.empty();
+  }
+
+  /** Neither numeral repeats a digit, in any base. */
+  @Override
+  public ColumnTest test(Frame frame, Ratio multiplier) {
+    int[][] digits = new int[2][frame.length()];
+    int[][] lastAt = new int[2][frame.base()];
+    return (position, p, q, c) ->
+        isNew(q, position, digits[0], lastAt[0]) && isNew(p, position, digits[1], lastAt[1]);
+  }
+
+  /** {@code lastAt} may be stale, so an entry counts only if the prefix bears it out. */
+  private static boolean isNew(int digit, int position, int[] digits, int[] lastAt) {
+    digits[position] = digit;
+    if (lastAt[digit] > position && digits[lastAt[digit]] == digit) {
+      return false;
+    }
+    lastAt[digit] = position;
+    return true;
+  }
+
+  @Override
+  public void post(PositionVariables variables) {
+    variables.model().allDifferent(variables.subject(), "NEQS").post();
+  }
+
+  @Override
+  public String miniZinc(MiniZincText text) {
+    return "forall(i, j in POSITION where i < j)(X[i] != X[j])".replace("X", text.frame().letter());
+  }
+}

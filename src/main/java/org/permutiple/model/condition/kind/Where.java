@@ -1,0 +1,205 @@
+package org.permutiple.model.condition.kind;
+
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.ClassFacts;
+import org.permutiple.model.condition.ColumnTest;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Exportable;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.MiniZincText;
+import org.permutiple.model.condition.OfClass;
+import org.permutiple.model.condition.Regular;
+import org.permutiple.model.condition.Row;
+import org.permutiple.model.condition.Specialized;
+import org.permutiple.model.condition.Stepwise;
+import org.permutiple.model.condition.Validated;
+import org.permutiple.model.condition.choco.ColumnVariables;
+import org.permutiple.model.condition.choco.OnColumns;
+import org.permutiple.model.condition.choco.OnPositions;
+import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.Total;
+import org.permutiple.model.condition.expression.Evaluator;
+import org.permutiple.model.condition.expression.Expression;
+import org.permutiple.model.condition.expression.ExpressionReader;
+import org.permutiple.model.condition.expression.ExpressionText;
+import org.permutiple.model.condition.term.Expanded;
+import org.permutiple.model.condition.window.WindowAutomaton;
+import org.permutiple.model.graph.Automaton;
+import org.permutiple.support.notation.Text;
+
+/** A truth that the user has written, in the language of docs/where.md. */
+public final class Where
+    implements Condition,
+        OfClass,
+        Validated,
+        Specialized,
+        Regular,
+        Stepwise,
+        OnPositions,
+        OnColumns,
+        Exportable {
+  private static final long serialVersionUID = 1L;
+  private static final Set<Expression> OF_CLASS =
+      Set.of(Expression.Given.SIZE, Expression.Given.ORDER, Expression.Given.CYCLES);
+
+  private final String text;
+  private final Expression truth;
+  private final @Nullable ClassFacts facts;
+
+  /** The one length that it serves, once it has been specialized. */
+  private final @Nullable Frame only;
+
+  private final Scope scope;
+  private final boolean readsClass;
+  private transient @Nullable Map<List<Object>, Expanded> expanded;
+
+  /** What {@link #validate} wrote out last, which the search usually needs next. */
+  private transient volatile @Nullable SoftReference<Map<List<Object>, Expanded>> validated;
+
+  private Where(String text, Expression truth, @Nullable ClassFacts facts, @Nullable Frame only) {
+    this.only = only;
+    this.text = text;
+    this.truth = truth;
+    this.facts = facts;
+    scope = truth.readsMultiset() ? Scope.COLUMNS : Scope.ORDER;
+    readsClass =
+        facts == null
+            && truth
+                .nodes()
+                .anyMatch(node -> node instanceof Expression.Given && OF_CLASS.contains(node));
+  }
+
+  /** A condition for each clause that a text joins by {@code and}. */
+  public static List<Where> read(String text) {
+    return ExpressionReader.clauses(text).entrySet().stream()
+        .map(clause -> new Where(clause.getKey(), clause.getValue(), null, null))
+        .toList();
+  }
+
+  private synchronized Expanded expanded(Frame frame, Ratio multiplier) {
+    expanded = expanded == null ? new HashMap<>() : expanded;
+    return expanded.computeIfAbsent(
+        List.of(frame, multiplier), unused -> new Expanded(truth, frame, multiplier, facts));
+  }
+
+  @Override
+  public String name() {
+    return "where";
+  }
+
+  @Override
+  public String key() {
+    return "where=(" + text + ")";
+  }
+
+  @Override
+  public String words(Function<List<Integer>, String> numeral) {
+    return "where " + text;
+  }
+
+  @Override
+  public boolean holds(Row row) {
+    return Evaluator.holds(truth, row, facts);
+  }
+
+  @Override
+  public Scope scope() {
+    return scope;
+  }
+
+  @Override
+  public boolean readsSubjectOnly() {
+    return false;
+  }
+
+  @Override
+  public boolean readsClass() {
+    return readsClass;
+  }
+
+  @Override
+  public Condition inClass(ClassFacts known) {
+    return readsClass ? new Where(text, truth, known, only) : this;
+  }
+
+  @Override
+  public void validate(Frame frame, Ratio multiplier) {
+    if (!readsClass) {
+      Expanded written = new Expanded(truth, frame, multiplier, facts);
+      validated = new SoftReference<>(Map.of(List.of(frame, multiplier), written));
+    }
+  }
+
+  @Override
+  public Optional<String> remark(Frame frame, Ratio multiplier) {
+    if (readsClass || scope != Scope.ORDER) {
+      return Optional.empty();
+    }
+    return expanded(frame, multiplier)
+        .fatalRead(truth)
+        .map(
+            read ->
+                Text.quoted(text)
+                    + " is false of every numeral of "
+                    + frame.length()
+                    + " digits, because it reads "
+                    + read
+                    + ", which lies outside; a comparison that does so is false. "
+                    + (read.equals("c[" + frame.length() + "]")
+                        ? "For the carry out of position j, write out[j]."
+                        : "The positions are 0 to L-1."));
+  }
+
+  /** A copy, so that what is written out for one length goes with it. */
+  @Override
+  public Optional<Condition> at(Frame frame) {
+    Where copy = new Where(text, truth, facts, frame);
+    SoftReference<Map<List<Object>, Expanded>> kept = validated;
+    Map<List<Object>, Expanded> known = kept == null ? null : kept.get();
+    copy.expanded = known == null ? null : new HashMap<>(known);
+    return Optional.of(copy);
+  }
+
+  @Override
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    return only == null
+        ? WindowAutomaton.of(truth, alphabet)
+        : expanded(only, alphabet.multiplier()).automaton();
+  }
+
+  @Override
+  public ColumnTest test(Frame frame, Ratio multiplier) {
+    return expanded(frame, multiplier).test();
+  }
+
+  @Override
+  public void post(PositionVariables variables) {
+    expanded(variables.frame(), variables.multiplier()).post(variables);
+  }
+
+  @Override
+  public List<Total> post(ColumnVariables variables) {
+    return Expanded.post(truth, variables);
+  }
+
+  @Override
+  public String miniZinc(MiniZincText model) {
+    if (!model.multipliers().stream().allMatch(n -> Expanded.fitsExport(truth, model.frame(), n))) {
+      throw new BadInputException(
+          "export cannot write this --where: its values may pass the 32 bits that other solvers"
+              + " hold");
+    }
+    model.declareOnce(ExpressionText.FUNCTIONS);
+    return ExpressionText.of(truth);
+  }
+}

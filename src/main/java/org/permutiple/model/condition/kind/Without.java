@@ -1,0 +1,89 @@
+package org.permutiple.model.condition.kind;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.Periodic;
+import org.permutiple.model.condition.Provable;
+import org.permutiple.model.condition.Regular;
+import org.permutiple.model.condition.Row;
+import org.permutiple.model.condition.SupplyLimit;
+import org.permutiple.model.condition.Validated;
+import org.permutiple.model.graph.Automaton;
+
+/**
+ * Some digits do not occur.
+ *
+ * @param digits those digits, ascending
+ */
+public record Without(List<Integer> digits)
+    implements SupplyLimit, Validated, Regular, Periodic, Provable {
+  /** Sorts the digits. */
+  public Without {
+    digits = digits.stream().distinct().sorted().toList();
+  }
+
+  @Override
+  public String name() {
+    return "without";
+  }
+
+  @Override
+  public String key() {
+    return "without=" + digits;
+  }
+
+  @Override
+  public String words(Function<List<Integer>, String> numeral) {
+    return "without " + digits.stream().map(String::valueOf).collect(Collectors.joining(","));
+  }
+
+  @Override
+  public boolean holds(Row row) {
+    return Arrays.stream(row.subject()).noneMatch(digits::contains);
+  }
+
+  /** It has one state. */
+  @Override
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    return Optional.of(
+        new Automaton() {
+          @Override
+          public long next(long state, int p, int q, int c) {
+            return room(p) == 0 || room(q) == 0 ? DEAD : 0;
+          }
+
+          @Override
+          public boolean accepts(long state) {
+            return true;
+          }
+        });
+  }
+
+  @Override
+  public void validate(int base) {
+    Conditions.requireDigits(name(), digits, base);
+  }
+
+  @Override
+  public List<?> claim(int base) {
+    return digits;
+  }
+
+  @Override
+  public int room(int digit) {
+    return Collections.binarySearch(digits, digit) < 0 ? Integer.MAX_VALUE : 0;
+  }
+
+  /** More copies of a block bring no new digit. */
+  @Override
+  public OptionalLong settledLength(long block) {
+    return OptionalLong.of(1);
+  }
+}

@@ -1,0 +1,105 @@
+package org.permutiple.model.condition.term;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.condition.ClassFacts;
+import org.permutiple.model.condition.ColumnTest;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.choco.ColumnVariables;
+import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.Total;
+import org.permutiple.model.condition.choco.WhenFixed;
+import org.permutiple.model.condition.expression.Expression;
+import org.permutiple.model.graph.Automaton;
+
+/**
+ * A truth for one length and multiplier, in the form that each engine needs. Threads may share it.
+ */
+public final class Expanded {
+  /** Solvers of MiniZinc hold 32 bits. */
+  private static final int EXPORTED_BITS = 30;
+
+  private final Frame frame;
+  private final Ratio multiplier;
+  private final Term truth;
+  private final List<Optional<Automaton>> unrolled = new ArrayList<>();
+
+  /** Writes the truth out, or refuses one that is past the limit. */
+  public Expanded(
+      Expression expression, Frame frame, Ratio multiplier, @Nullable ClassFacts facts) {
+    this.frame = frame;
+    this.multiplier = multiplier;
+    truth = Expansion.overPositions(expression, frame, multiplier, facts);
+    if (facts != null) {
+      // It serves one class, which is not worth an automaton.
+      unrolled.add(Optional.empty());
+    }
+  }
+
+  /** Its automaton, if that is small. */
+  public synchronized Optional<Automaton> automaton() {
+    if (unrolled.isEmpty()) {
+      unrolled.add(Residues.of(Terms.spread(truth), frame, multiplier));
+    }
+    return unrolled.get(0);
+  }
+
+  /** Its test for one search, which without an automaton keeps the residue of each position. */
+  public ColumnTest test() {
+    Term[] residues = new Term[frame.length() + 1];
+    residues[frame.length()] = truth;
+    return automaton()
+        .map(own -> ColumnTest.of(own, frame.length()))
+        .orElse(
+            (position, p, q, c) -> {
+              residues[position] = Residues.after(residues[position + 1], position, p, q, c);
+              return !residues[position].isFalse();
+            });
+  }
+
+  /**
+   * The read outside the numeral that makes its expression false of every numeral, if there is one.
+   */
+  public Optional<String> fatalRead(Expression expression) {
+    return truth.isFalse() ? Expansion.fatalRead(expression, frame, multiplier) : Optional.empty();
+  }
+
+  /** States it on the positions model. */
+  public void post(PositionVariables model) {
+    IntVar[][] rows = {model.p(), model.q(), model.c()};
+    new Poster(model.model(), number -> rows[number % 3][number / 3]).post(truth);
+  }
+
+  /**
+   * States an expression that reads only the multiset of columns on the classes model, and returns
+   * the totals that it bounds.
+   */
+  public static List<Total> post(Expression expression, ColumnVariables model) {
+    IntVar[] uses = model.uses();
+    Term truth;
+    try {
+      truth =
+          Expansion.overColumns(
+              expression, model, i -> Terms.variable(i, uses[i].getLB(), uses[i].getUB()));
+    } catch (BadInputException tooLarge) {
+      // There are far more columns than positions; but one class has few of them.
+      WhenFixed.post(
+          uses,
+          counts ->
+              !Expansion.overColumns(expression, model, i -> Terms.constant(counts[i])).isFalse());
+      return List.of();
+    }
+    new Poster(model.model(), i -> uses[i]).post(truth);
+    return Totals.of(truth, uses.length).toList();
+  }
+
+  /** Whether every number in an expression fits the integers of other solvers. */
+  public static boolean fitsExport(Expression expression, Frame frame, Ratio multiplier) {
+    return Expansion.largest(expression, frame, multiplier).bitLength() <= EXPORTED_BITS;
+  }
+}

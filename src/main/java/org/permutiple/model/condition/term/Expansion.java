@@ -1,0 +1,268 @@
+package org.permutiple.model.condition.term;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.ClassFacts;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.choco.ColumnVariables;
+import org.permutiple.model.condition.expression.Evaluator;
+import org.permutiple.model.condition.expression.Expression;
+import org.permutiple.model.condition.expression.Operator;
+
+/**
+ * Writes an expression out as a {@link Term}, for one length and multiplier. A part with no value
+ * becomes a <em>guard</em>, a truth that the comparison around it must meet too.
+ */
+final class Expansion {
+  private final Frame frame;
+  private final Ratio multiplier;
+  private final @Nullable ClassFacts facts;
+  private final List<Slot> slots;
+  private final boolean ordered;
+  private final Map<Integer, Term> indexes = new HashMap<>();
+  private final List<Term> guards = new ArrayList<>();
+  private long steps;
+  private BigInteger largest = BigInteger.ZERO;
+
+  /** Whether a read outside the numeral gives an unknown number, and not no value. */
+  private boolean lenient;
+
+  private @Nullable String firstOutside;
+
+  /** A column, as its entry in each row, with how often it occurs. */
+  private record Slot(Term p, Term q, Term c, Term out, Term uses) {
+    Term digit(Expression.Digits row) {
+      return switch (row) {
+        case P -> p;
+        case Q -> q;
+        case C -> c;
+        case OUT -> out;
+      };
+    }
+  }
+
+  private Expansion(
+      Frame frame,
+      Ratio multiplier,
+      @Nullable ClassFacts facts,
+      List<Slot> slots,
+      boolean ordered) {
+    this.frame = frame;
+    this.multiplier = multiplier;
+    this.facts = facts;
+    this.slots = slots;
+    this.ordered = ordered;
+  }
+
+  /** Over positions: variables 3j, 3j + 1 and 3j + 2 are p, q and c at position j. */
+  static Term overPositions(Expression truth, Frame frame, Ratio n, @Nullable ClassFacts facts) {
+    return positions(frame, n, facts).term(truth);
+  }
+
+  /**
+   * A read outside the numeral, such as c[5], if a truth that is false would not be so without such
+   * reads.
+   */
+  static Optional<String> fatalRead(Expression truth, Frame frame, Ratio n) {
+    Expansion expansion = positions(frame, n, null);
+    expansion.lenient = true;
+    return expansion.term(truth).isFalse()
+        ? Optional.empty()
+        : Optional.ofNullable(expansion.firstOutside);
+  }
+
+  /** The greatest absolute value that any part of it can have there. */
+  static BigInteger largest(Expression truth, Frame frame, Ratio n) {
+    Expansion expansion = positions(frame, n, null);
+    expansion.term(truth);
+    return expansion.largest;
+  }
+
+  private static Expansion positions(Frame frame, Ratio n, @Nullable ClassFacts facts) {
+    int top = frame.base() - 1;
+    IntFunction<Term> carry =
+        j ->
+            j == 0 || j == frame.length()
+                ? Terms.FALSE
+                : Terms.variable(
+                    3 * j + 2, 1 - n.denominator().longValue(), n.numerator().longValue() - 1);
+    List<Slot> slots =
+        IntStream.range(0, frame.length())
+            .mapToObj(
+                j ->
+                    new Slot(
+                        Terms.variable(3 * j, 0, top),
+                        Terms.variable(3 * j + 1, 0, top),
+                        carry.apply(j),
+                        carry.apply(j + 1),
+                        Terms.TRUE))
+            .toList();
+    return new Expansion(frame, n, facts, slots, true);
+  }
+
+  /** Over the columns of a class, for an expression that reads only their multiset. */
+  static Term overColumns(Expression truth, ColumnVariables model, IntFunction<Term> uses) {
+    Columns columns = model.columns();
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < model.kinds().length; i++) {
+      int x = model.kinds()[i];
+      if (!uses.apply(i).isFalse()) {
+        int p = columns.product(x, 0);
+        int q = columns.multiplicand(x, 0);
+        int c = columns.carry(x, 0);
+        int out = model.frame().alphabet(columns.multipliers().get(0)).carryOut(p, q, c);
+        slots.add(
+            new Slot(
+                Terms.constant(p),
+                Terms.constant(q),
+                Terms.constant(c),
+                Terms.constant(out),
+                uses.apply(i)));
+      }
+    }
+    return slots.isEmpty()
+        ? Terms.FALSE
+        : new Expansion(model.frame(), columns.multipliers().get(0), null, slots, false)
+            .term(truth);
+  }
+
+  private Term term(Expression node) {
+    Evaluator.requireSteps(++steps);
+    int outer = guards.size();
+    Term term = unguarded(node);
+    largest = largest.max(term.magnitude());
+    return node.isTruth() ? Terms.of(Term.Kind.MIN, term, takeGuards(outer)) : term;
+  }
+
+  /** The guards since there were so many, as one truth. */
+  private Term takeGuards(int outer) {
+    guards.add(Terms.TRUE);
+    List<Term> own = guards.subList(outer, guards.size());
+    Term all = Terms.of(Term.Kind.MIN, List.copyOf(own));
+    own.clear();
+    return all;
+  }
+
+  private Term unguarded(Expression node) {
+    if (node instanceof Expression.Literal literal) {
+      return Terms.constant(literal.value());
+    }
+    if (node instanceof Expression.Given name) {
+      return Terms.constant(Evaluator.given(name, frame, multiplier, facts));
+    }
+    if (node instanceof Expression.Index index) {
+      return Objects.requireNonNull(indexes.get(index.id()));
+    }
+    if (node instanceof Expression.Read read) {
+      return read(read.digits(), term(read.position()));
+    }
+    if (node instanceof Expression.Fold fold) {
+      return apply(
+          fold.operator(), !ordered && fold.isOverColumns() ? byColumn(fold) : byValue(fold));
+    }
+    return apply(
+        ((Expression.Apply) node).operator(), node.parts().stream().map(this::term).toList());
+  }
+
+  private Term read(Expression.Digits row, Term position) {
+    if (lenient
+        && (position.high.signum() < 0
+            || position.low.compareTo(BigInteger.valueOf(slots.size())) >= 0)) {
+      firstOutside =
+          Objects.requireNonNullElse(
+              firstOutside, row.name().toLowerCase(Locale.ROOT) + "[" + position.low + "]");
+      return Terms.variable(3 * slots.size() + (int) steps, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+    guards.add(Terms.of(Term.Kind.NOT_POSITIVE, Terms.difference(Terms.FALSE, position, 0)));
+    guards.add(
+        Terms.of(
+            Term.Kind.NOT_POSITIVE, Terms.difference(position, Terms.constant(slots.size()), 1)));
+    List<Term> choices = new ArrayList<>();
+    BigInteger end = BigInteger.valueOf(slots.size());
+    for (int j = position.low.max(BigInteger.ZERO).min(end).intValue();
+        j < slots.size() && position.high.compareTo(BigInteger.valueOf(j)) >= 0;
+        j++) {
+      choices.add(
+          Terms.of(
+              Term.Kind.TIMES,
+              Terms.of(Term.Kind.IS_ZERO, Terms.difference(position, Terms.constant(j), 0)),
+              slots.get(j).digit(row)));
+    }
+    return Terms.sum(choices);
+  }
+
+  private List<Term> byValue(Expression.Fold fold) {
+    BigInteger from = term(fold.from()).low;
+    BigInteger to = term(fold.to()).low;
+    List<Term> parts = new ArrayList<>();
+    for (BigInteger j = from; j.compareTo(to) <= 0; j = j.add(BigInteger.ONE)) {
+      indexes.put(fold.id(), Terms.constant(j));
+      parts.add(term(fold.body()));
+    }
+    return parts;
+  }
+
+  /** Each column counts as often as it is used; one that is not used must change nothing. */
+  private List<Term> byColumn(Expression.Fold fold) {
+    List<Term> parts = new ArrayList<>();
+    // No digit or carry is as far from 0 as this.
+    long far = frame.base() + multiplier.numerator().add(multiplier.denominator()).longValue();
+    for (int i = 0; i < slots.size(); i++) {
+      indexes.put(fold.id(), Terms.constant(i));
+      int outer = guards.size();
+      Term body = term(fold.body());
+      Term absent = Terms.of(Term.Kind.NOT_POSITIVE, slots.get(i).uses);
+      guards.add(Terms.of(Term.Kind.MAX, absent, takeGuards(outer)));
+      parts.add(
+          switch (fold.operator()) {
+            case AND -> Terms.of(Term.Kind.MAX, absent, body);
+            case OR -> Terms.of(Term.Kind.MIN, Terms.not(absent), body);
+            case MIN, MAX ->
+                Terms.difference(
+                    body,
+                    Terms.of(
+                        Term.Kind.TIMES,
+                        absent,
+                        Terms.constant(fold.operator() == Operator.MIN ? -far : far)),
+                    0);
+            default -> Terms.of(Term.Kind.TIMES, slots.get(i).uses, body);
+          });
+    }
+    return parts;
+  }
+
+  private Term apply(Operator operator, List<Term> x) {
+    if (operator == Operator.DIV || operator == Operator.MOD) {
+      guards.add(Terms.not(Terms.of(Term.Kind.IS_ZERO, x.get(1))));
+    }
+    return switch (operator) {
+      case PLUS -> Terms.sum(x);
+      case NEGATE -> Terms.difference(Terms.FALSE, x.get(0), 0);
+      case TIMES, DIV, MOD, ABS, MIN, MAX -> Terms.of(Term.Kind.valueOf(operator.name()), x);
+      case EQUAL -> Terms.of(Term.Kind.IS_ZERO, Terms.difference(x.get(0), x.get(1), 0));
+      case UNEQUAL -> Terms.not(apply(Operator.EQUAL, x));
+      case LESS, AT_MOST ->
+          Terms.of(
+              Term.Kind.NOT_POSITIVE,
+              Terms.difference(x.get(0), x.get(1), operator == Operator.LESS ? 1 : 0));
+      case GREATER, AT_LEAST ->
+          Terms.of(
+              Term.Kind.NOT_POSITIVE,
+              Terms.difference(x.get(1), x.get(0), operator == Operator.GREATER ? 1 : 0));
+      case NOT -> Terms.not(x.get(0));
+      case AND -> x.isEmpty() ? Terms.TRUE : Terms.of(Term.Kind.MIN, x);
+      case OR -> x.isEmpty() ? Terms.FALSE : Terms.of(Term.Kind.MAX, x);
+    };
+  }
+}

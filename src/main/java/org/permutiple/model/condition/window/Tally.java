@@ -1,0 +1,41 @@
+package org.permutiple.model.condition.window;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.model.condition.expression.Expression;
+
+/**
+ * A range over the positions, such as {@code sum(q)}, which is added up as the columns go by. Its
+ * body is taken a few columns late, once its neighbours to the right have been read and it is known
+ * to be far enough from the units.
+ *
+ * @param fold the range
+ * @param first its least position
+ * @param skipped how many leading positions it leaves out
+ * @param delay how many columns late it is taken
+ * @param precision how much of its value matters; all of it, unless it is a sum
+ */
+record Tally(
+    Expression.Fold fold, int first, int skipped, int delay, Optional<Precision> precision) {
+  /** Its value before any position; nothing for a least or a greatest. */
+  Optional<BigInteger> start() {
+    return switch (fold.operator()) {
+      case AND -> Optional.of(BigInteger.ONE);
+      case OR, PLUS -> Optional.of(BigInteger.ZERO);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Its value after one more position. Where a term has no value, neither has the sum. */
+  Optional<BigInteger> with(Optional<BigInteger> value, @Nullable BigInteger term) {
+    if (term == null) {
+      return Optional.empty();
+    }
+    return switch (fold.operator()) {
+      case PLUS -> value.map(sum -> precision.orElseThrow().reduced(sum.add(term)));
+      case AND, MIN -> Optional.of(value.orElse(term).min(term));
+      default -> Optional.of(value.orElse(term).max(term));
+    };
+  }
+}

@@ -1,0 +1,184 @@
+package org.permutiple.model.condition.window;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.expression.Evaluator;
+import org.permutiple.model.condition.expression.Expression;
+import org.permutiple.model.condition.expression.Operator;
+import org.permutiple.model.graph.Automaton;
+import org.permutiple.model.graph.Numbering;
+
+/**
+ * A {@code --where} at every length. It takes digits at a fixed distance from either end, tests of
+ * every column or of neighbours, and sums or counts that are compared with a constant or taken
+ * modulo one.
+ *
+ * <p>Its state is what the {@link Plan} says must be remembered. For {@code sum(q) = 10 or q[0] =
+ * p[-1]} that is the product's leading digit, the multiplicand's last digit so far, and the sum so
+ * far, up to 11. A step evaluates each range's body once.
+ */
+public final class WindowAutomaton implements Automaton {
+  private static final Expression NO_VALUE =
+      new Expression.Apply(
+          Operator.DIV,
+          new Expression.Literal(BigInteger.ZERO),
+          new Expression.Literal(BigInteger.ZERO));
+
+  private final Plan plan;
+  private final Alphabet alphabet;
+  private final Numbering<Memory> states;
+
+  /**
+   * The same column meets the same state again and again, beside the states of other conditions.
+   */
+  private final Map<List<Integer>, Integer> steps = new HashMap<>();
+
+  private final Map<Long, Boolean> accepted = new HashMap<>();
+
+  /** Past so many columns, no range is near its leading end any more. */
+  private final int counted;
+
+  /**
+   * A state. A column is its p, q, c and carry out, with 0 for what is never read.
+   *
+   * @param read how many columns there have been, as far as that matters
+   * @param head the first columns
+   * @param window the last columns, the latest first
+   * @param values the value of each tally
+   */
+  private record Memory(
+      int read,
+      List<List<Integer>> head,
+      List<List<Integer>> window,
+      List<Optional<BigInteger>> values) {}
+
+  private WindowAutomaton(Plan plan, Alphabet alphabet) {
+    this.plan = plan;
+    this.alphabet = alphabet;
+    counted =
+        plan.tallies.stream().mapToInt(tally -> tally.delay() + tally.skipped()).max().orElse(0);
+    states =
+        new Numbering<>(
+            new Memory(0, List.of(), List.of(), plan.tallies.stream().map(Tally::start).toList()));
+  }
+
+  /** The automaton of a truth, if it is of such a kind. */
+  public static Optional<Automaton> of(Expression truth, Alphabet alphabet) {
+    Plan plan = new Plan(truth, alphabet);
+    return plan.isPossible() ? Optional.of(new WindowAutomaton(plan, alphabet)) : Optional.empty();
+  }
+
+  @Override
+  public long next(long state, int p, int q, int c) {
+    return steps.computeIfAbsent(
+        List.of((int) state, p, q, c),
+        unused ->
+            states.number(
+                after(states.get((int) state), List.of(p, q, c, alphabet.carryOut(p, q, c)))));
+  }
+
+  private Memory after(Memory before, List<Integer> column) {
+    List<List<Integer>> head = new ArrayList<>(before.head);
+    if (head.size() < plan.head) {
+      head.add(only(plan.headRows, column));
+    }
+    List<List<Integer>> window = new ArrayList<>(before.window);
+    window.add(0, column);
+    List<Optional<BigInteger>> values = new ArrayList<>(before.values);
+    for (int i = 0; i < values.size(); i++) {
+      Tally tally = plan.tallies.get(i);
+      if (before.read >= tally.delay() + tally.skipped()) {
+        values.set(
+            i,
+            tally.with(
+                values.get(i), value(tally.fold().body(), head, window, tally.delay(), List.of())));
+      }
+    }
+    window.set(0, only(plan.windowRows, column));
+    return new Memory(
+        Math.min(counted, before.read + 1),
+        head,
+        List.copyOf(window.subList(0, Math.min(window.size(), plan.window))),
+        values);
+  }
+
+  private static List<Integer> only(Set<Expression.Digits> rows, List<Integer> column) {
+    return Stream.of(Expression.Digits.values())
+        .map(row -> rows.contains(row) ? digit(column, row) : 0)
+        .toList();
+  }
+
+  private static int digit(List<Integer> column, Expression.Digits row) {
+    return column.get(
+        switch (row) {
+          case P -> 0;
+          case Q -> 1;
+          case C -> 2;
+          case OUT -> 3;
+        });
+  }
+
+  @Override
+  public boolean accepts(long state) {
+    return accepted.computeIfAbsent(state, unused -> holds(states.get((int) state)));
+  }
+
+  /** The window now ends at the units, so the positions that were waiting can be taken. */
+  private boolean holds(Memory last) {
+    List<Optional<BigInteger>> values = new ArrayList<>(last.values);
+    for (int i = 0; i < values.size(); i++) {
+      Tally tally = plan.tallies.get(i);
+      for (int j = tally.first(); j < tally.delay() && j + tally.skipped() < last.read; j++) {
+        values.set(
+            i,
+            tally.with(
+                values.get(i), value(tally.fold().body(), last.head, last.window, j, List.of())));
+      }
+    }
+    return BigInteger.ONE.equals(value(plan.truth, last.head, last.window, 0, values));
+  }
+
+  /** The value of an expression, where the range's variable stands at some place of the window. */
+  private @Nullable BigInteger value(
+      Expression node,
+      List<List<Integer>> head,
+      List<List<Integer>> window,
+      int index,
+      List<Optional<BigInteger>> tallies) {
+    return Evaluator.constant(
+        node.replacing(
+            part -> {
+              if (part instanceof Expression.Index tally) {
+                return Optional.of(
+                    tallies
+                        .get(tally.id())
+                        .<Expression>map(Expression.Literal::new)
+                        .orElse(NO_VALUE));
+              }
+              if (!(part instanceof Expression.Read read)) {
+                return Optional.empty();
+              }
+              Place place = Objects.requireNonNull(plan.places.get(read));
+              List<List<Integer>> columns = place.isFromLead() ? head : window;
+              int at =
+                  place.isFromLead()
+                      ? -1 - place.offset()
+                      : place.indexes() * index + place.offset();
+              return Optional.of(
+                  at < 0 || at >= columns.size()
+                      ? NO_VALUE
+                      : new Expression.Literal(
+                          BigInteger.valueOf(digit(columns.get(at), read.digits()))));
+            }),
+        alphabet);
+  }
+}

@@ -1,0 +1,155 @@
+package org.permutiple.model.graph;
+
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.permutiple.support.limits.Patrol;
+
+/**
+ * A graph at one length, in layers. A node of layer j stands between positions j and j − 1. The
+ * paths from the one node of layer L to the one node of layer 0 are the graph's accepted walks of L
+ * arcs. This is the only place where a graph is unrolled.
+ *
+ * <p>For a {@link Product} with no condition, a layer's nodes are just the carries, and a divisor 7
+ * makes seven of each. Making it costs one step for each arc.
+ */
+public final class Trellis {
+  /**
+   * For each layer above 0 and each of its nodes: labels, ascending, each followed by its target.
+   */
+  private final int[][][] arcs;
+
+  private Trellis(int[][][] arcs) {
+    this.arcs = arcs;
+  }
+
+  /**
+   * Every node that the start reaches, unless that costs more than so much. Some may lead nowhere.
+   */
+  public static <N> Optional<Trellis> of(Walks<N> graph, int length, long most) {
+    int[][][] arcs = new int[length + 1][][];
+    arcs[0] = new int[1][0];
+    Numbering<N> nodes = new Numbering<>(graph.start());
+    long cost = graph.cost(graph.start(), length - 1);
+    for (int layer = length; layer > 0; layer--) {
+      Numbering<N> below = new Numbering<>();
+      boolean last = layer == 1;
+      arcs[layer] = new int[nodes.size()][];
+      for (int node = 0; node < nodes.size(); node++) {
+        if (cost > most) {
+          return Optional.empty();
+        }
+        Patrol.poll();
+        int known = below.size();
+        IntStream.Builder leaving = IntStream.builder();
+        graph.arcs(
+            nodes.get(node),
+            layer - 1,
+            (target, label) -> leaving.add(label).add(last ? 0 : below.number(target)));
+        arcs[layer][node] = leaving.build().toArray();
+        // A node is paid for as soon as it is reached, so that no layer is built only to be
+        // refused.
+        for (int fresh = known; fresh < below.size(); fresh++) {
+          cost += graph.cost(below.get(fresh), layer - 2);
+        }
+      }
+      nodes = below;
+    }
+    return Optional.of(new Trellis(arcs));
+  }
+
+  /**
+   * The same paths, where nodes that lead nowhere are dropped and nodes with the same future are
+   * one. It works from the units up.
+   */
+  public Trellis reduced() {
+    int[] below = {0};
+    int[][][] fewer = new int[arcs.length][][];
+    fewer[0] = arcs[0];
+    for (int layer = 1; layer < arcs.length; layer++) {
+      Map<IntBuffer, Integer> kept = new LinkedHashMap<>();
+      int[] numbers = new int[arcs[layer].length];
+      for (int node = 0; node < numbers.length; node++) {
+        int[] own = arcs[layer][node].clone();
+        int size = 0;
+        for (int a = 0; a < own.length; a += 2) {
+          if (below[own[a + 1]] >= 0) {
+            own[size++] = own[a];
+            own[size++] = below[own[a + 1]];
+          }
+        }
+        numbers[node] =
+            size == 0
+                ? -1
+                : kept.computeIfAbsent(
+                    IntBuffer.wrap(Arrays.copyOf(own, size)), unused -> kept.size());
+      }
+      fewer[layer] = kept.keySet().stream().map(IntBuffer::array).toArray(int[][]::new);
+      below = numbers;
+    }
+    return new Trellis(fewer);
+  }
+
+  /** The number of positions. */
+  public int length() {
+    return arcs.length - 1;
+  }
+
+  /** Whether no path leads through it, once it is reduced. */
+  public boolean isEmpty() {
+    return nodes(arcs.length - 1) == 0;
+  }
+
+  /** About how many paths lead through it. */
+  public double paths() {
+    double[] below = {1};
+    for (int layer = 1; layer < arcs.length; layer++) {
+      double[] paths = new double[nodes(layer)];
+      for (int node = 0; node < paths.length; node++) {
+        for (int a = 1; a < arcs[layer][node].length; a += 2) {
+          paths[node] += below[arcs[layer][node][a]];
+        }
+      }
+      below = paths;
+    }
+    return Arrays.stream(below).sum();
+  }
+
+  /** The number of nodes in a layer. */
+  public int nodes(int layer) {
+    return arcs[layer].length;
+  }
+
+  /**
+   * The labels that leave a node, each followed by its node in the layer below. Do not change it.
+   */
+  public int[] arcs(int layer, int node) {
+    return arcs[layer][node];
+  }
+
+  /** The node that a column leads to from this one, or −1. */
+  public int target(int layer, int node, int column) {
+    int[] own = arcs[layer][node];
+    for (int a = 0; a < own.length && own[a] <= column; a += 2) {
+      if (own[a] == column) {
+        return own[a + 1];
+      }
+    }
+    return -1;
+  }
+
+  /** The columns that some path has at a position. */
+  public BitSet columnsAt(int position) {
+    BitSet used = new BitSet();
+    for (int[] own : arcs[position + 1]) {
+      for (int a = 0; a < own.length; a += 2) {
+        used.set(own[a]);
+      }
+    }
+    return used;
+  }
+}

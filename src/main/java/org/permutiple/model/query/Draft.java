@@ -1,0 +1,80 @@
+package org.permutiple.model.query;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.model.columns.Direction;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.problem.Multipliers;
+import org.permutiple.model.problem.Quorum;
+import org.permutiple.model.sigma.GivenSigma;
+import org.permutiple.support.notation.Rule;
+
+/**
+ * What has been asked so far: the inside of a question's builder. {@link Query} explains the
+ * fields.
+ */
+@SuppressWarnings("serial") // Each list is one of the JDK's.
+public final class Draft implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  public List<Integer> bases = List.of(10);
+  public Multipliers multipliers = Multipliers.All.BELOW_BASE;
+  public List<Integer> lengths = List.of();
+  public List<Integer> digits = List.of();
+  public boolean pandigital;
+  public boolean anyMultiplier;
+  public Side side = Side.MULTIPLICAND;
+  public Conditions conditions = Conditions.NONE;
+  public Quorum quorum = Quorum.EACH;
+  public @Nullable Rule beta;
+  public @Nullable Boolean leadingZeros;
+
+  /** The inside of a builder. */
+  public static Draft of(Handle builder) {
+    return (Draft) builder.content;
+  }
+
+  /** Whether it asks more of an equation than a base, a multiplier and a leading-zero rule. */
+  public boolean asksMore() {
+    return !conditions.isEmpty()
+        || pandigital
+        || !digits.isEmpty()
+        || !lengths.isEmpty()
+        || beta != null
+        || quorum.isJoint()
+        || side == Side.PRODUCT;
+  }
+
+  /** The question, which means something, but may be past the {@link SearchLimits}. */
+  public Query query() {
+    Multipliers ordered = multipliers;
+    if (!multipliers.isNamed() && anyMultiplier) {
+      ordered = Multipliers.All.WHOLE;
+    } else if (multipliers.isNamed() && quorum.isJoint()) {
+      ordered = Multipliers.of(multipliers.named().stream().sorted().toList());
+    }
+    Query query =
+        new Query(
+            bases,
+            ordered,
+            anyMultiplier,
+            quorum,
+            lengths,
+            digits,
+            pandigital,
+            beta,
+            side,
+            leadingZeros,
+            conditions,
+            Direction.ASCENDING);
+    QueryRules.check(query);
+    return query;
+  }
+
+  /** Asks for one σ. */
+  public void sigma(Rule rule) {
+    conditions = conditions.with(new GivenSigma(rule, null));
+  }
+}

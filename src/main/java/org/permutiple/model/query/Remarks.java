@@ -1,0 +1,59 @@
+package org.permutiple.model.query;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.support.limits.Limits;
+
+/** Warnings that a question is probably not the one that was meant. They change no answer. */
+public final class Remarks {
+  private Remarks() {}
+
+  /** Those of a question, as sentences. */
+  public static List<String> on(Query query) {
+    List<String> remarks = new ArrayList<>();
+    digitsForLength(query).ifPresent(remarks::add);
+    QueryCase first = query.first();
+    if (!query.conditions().isEmpty() && first.tried().isNamed()) {
+      // What fails at the greatest length usually fails at all.
+      int length =
+          query.lengths().isEmpty()
+              ? first.longest().orElse(Limits.DEFAULT_MAX_LENGTH)
+              : Collections.max(query.lengths());
+      Frame frame = new Frame(first.base(), length, query.side(), query.leadingZeros());
+      query
+          .conditions()
+          .forEach(
+              condition ->
+                  condition.remark(frame, first.multipliers().get(0)).ifPresent(remarks::add));
+    }
+    return remarks;
+  }
+
+  /**
+   * No decimal numeral of one or two digits is a permutiple under a whole multiplier, and none of
+   * one digit in any base.
+   */
+  private static Optional<String> digitsForLength(Query query) {
+    String typed = query.digits().stream().map(String::valueOf).collect(Collectors.joining());
+    boolean hopeless =
+        query.digits().size() == 1
+            || (query.digits().size() == 2
+                && query.bases().equals(List.of(10))
+                && query.multipliers().areWhole()
+                && !query.anyMultiplier());
+    return hopeless && !typed.startsWith("0")
+        ? Optional.of(
+            "--digits "
+                + typed
+                + " asks for numerals made of just these digits. For numerals of "
+                + typed
+                + " digits, did you mean --length "
+                + typed
+                + "?")
+        : Optional.empty();
+  }
+}

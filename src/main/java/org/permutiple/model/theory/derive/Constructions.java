@@ -1,0 +1,212 @@
+package org.permutiple.model.theory.derive;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutation;
+import org.permutiple.math.Permutiple;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Direction;
+import org.permutiple.model.columns.EulerCircuit;
+import org.permutiple.model.columns.walk.ClassIndex;
+import org.permutiple.model.columns.walk.ClassWalk;
+
+/** Everything the paper's results make from one known permutiple, each row once. */
+public final class Constructions {
+  private final Permutiple known;
+  private final boolean leadingZeros;
+  private final Runnable poll;
+  private final Predicate<Derived> sink;
+  private final ConjugacyClass home;
+  private final ColumnBag bag;
+  private final int length;
+  private final String digitRing;
+  private final String carryRing;
+
+  private Constructions(
+      Permutiple known, boolean leadingZeros, Runnable poll, Predicate<Derived> sink) {
+    this.known = known;
+    this.leadingZeros = leadingZeros;
+    this.poll = poll;
+    this.sink = sink;
+    home = ConjugacyClass.of(known.product(), known);
+    bag = ColumnBag.of(home).orElseThrow();
+    length = known.length();
+    digitRing = word(known.multiplicand().digits()).repeat(2);
+    carryRing = word(known.carries()).repeat(2);
+  }
+
+  /**
+   * Hands the rows to a sink until it returns false, and says whether all were taken. The known
+   * permutiple comes first, and reflections last.
+   *
+   * @param poll called at each step, so that it can end the work by throwing
+   */
+  public static boolean derive(
+      Permutiple known, boolean leadingZeros, Runnable poll, Predicate<Derived> sink) {
+    Constructions work = new Constructions(known, leadingZeros, poll, sink);
+    return work.rotations() && work.ownClass() && work.otherClasses() && work.reflections();
+  }
+
+  /** One character a value, so that a rotation is a substring of the doubled word. */
+  public static String word(List<Integer> values) {
+    StringBuilder word = new StringBuilder();
+    values.forEach(value -> word.append((char) value.intValue()));
+    return word.toString();
+  }
+
+  private int period() {
+    return digitRing.indexOf(digitRing.substring(length), 1);
+  }
+
+  private boolean offer(Derived row) {
+    poll.run();
+    return (!leadingZeros && row.permutiple().multiplicand().hasLeadingZero()) || sink.test(row);
+  }
+
+  /** Corollary 7: the numeral may be cut at any zero carry. */
+  private boolean rotations() {
+    return IntStream.range(0, period())
+        .filter(j -> known.carry(j) == 0)
+        .allMatch(
+            j -> {
+              Permutation psi = Permutation.rotation(length, j);
+              Permutiple turned =
+                  new Permutiple(
+                      known.product().permuted(psi),
+                      known.multiplier(),
+                      known.multiplicand().permuted(psi));
+              Construction construction = j == 0 ? Construction.GIVEN : Construction.ROTATION;
+              return offer(new Derived(turned, construction, psi, home.beta(), Optional.empty()));
+            });
+  }
+
+  /** Corollary 8 first, as its rows may be few among very many; then Theorem 6 and Corollary 12. */
+  private boolean ownClass() {
+    Predicate<Permutiple> rotated =
+        member -> digitRing.contains(word(member.multiplicand().digits()));
+    return members(bag, true)
+            .filter(rotated.negate())
+            .allMatch(member -> offer(member, Construction.SAME_CARRIES, home, Optional.empty()))
+        && members(bag, false)
+            .filter(member -> !rotated.test(member) && !member.carries().equals(known.carries()))
+            .allMatch(
+                member ->
+                    offer(
+                        member,
+                        carryRing.contains(word(member.carries()))
+                            ? Construction.ROTATED_CARRIES
+                            : Construction.SAME_CLASS,
+                        home,
+                        Optional.empty()));
+  }
+
+  private boolean offer(
+      Permutiple member,
+      Construction construction,
+      ConjugacyClass owner,
+      Optional<Permutation> alpha) {
+    // With repeated digits the class may place its columns otherwise than the known permutiple
+    // does.
+    Permutation pi =
+        owner.equals(home) ? home.pi(known).inverse().after(home.pi(member)) : owner.pi(member);
+    return offer(new Derived(member, construction, pi, owner.beta(), alpha));
+  }
+
+  private boolean otherClasses() {
+    Construction construction =
+        known.base() % known.multiplier() == 0
+            ? Construction.EVERY_CLASS
+            : Construction.OTHER_CLASS;
+    boolean wanted = true;
+    for (Candidates candidates = Candidates.keepingCarries(known, poll);
+        wanted && candidates.hasNext(); ) {
+      ConjugacyClass other = candidates.next();
+      ColumnBag columns = ColumnBag.of(other).orElseThrow();
+      if (!other.equals(home) && EulerCircuit.anyMember(columns, true).isPresent()) {
+        Optional<Permutation> alpha = alpha(other, columns);
+        wanted =
+            members(columns, false).allMatch(member -> offer(member, construction, other, alpha));
+      }
+    }
+    return wanted;
+  }
+
+  /**
+   * Theorem 15's α is the π of a member with the known carries. Repeated columns can make it map
+   * several members to one, so it is shown only between classes of equal size.
+   */
+  private Optional<Permutation> alpha(ConjugacyClass other, ColumnBag columns) {
+    return carryArcs(columns).equals(carryArcs(bag)) && repeats(columns).equals(repeats(bag))
+        ? members(columns, true).findFirst().map(other::pi)
+        : Optional.empty();
+  }
+
+  private static Map<List<Integer>, Integer> carryArcs(ColumnBag source) {
+    Map<List<Integer>, Integer> arcs = new HashMap<>();
+    for (int i = 0; i < source.kinds(); i++) {
+      arcs.merge(
+          List.of(source.columns().in(source.column(i)), source.columns().out(source.column(i))),
+          source.uses(i),
+          Integer::sum);
+    }
+    return arcs;
+  }
+
+  /** Π multiplicity!, the only factor of a class's size that its carry graph leaves open. */
+  private static BigInteger repeats(ColumnBag source) {
+    return IntStream.range(0, source.kinds())
+        .flatMap(i -> IntStream.rangeClosed(1, source.uses(i)))
+        .mapToObj(BigInteger::valueOf)
+        .reduce(BigInteger.ONE, BigInteger::multiply);
+  }
+
+  /** Reflection turns carry n − 1 into carry 0, so the reflected numeral may be cut there. */
+  private boolean reflections() {
+    Numeral product = reflected(known.product());
+    Numeral multiplicand = reflected(known.multiplicand());
+    return IntStream.range(0, period())
+        .filter(j -> known.carry(j) == known.multiplier() - 1)
+        .allMatch(
+            j -> {
+              Permutation psi = Permutation.rotation(length, j);
+              Permutiple image =
+                  new Permutiple(
+                      product.permuted(psi), known.multiplier(), multiplicand.permuted(psi));
+              Permutation beta = ConjugacyClass.of(product, image).beta();
+              return Candidates.productCarries(image).equals(Candidates.productCarries(known))
+                  || offer(
+                      new Derived(image, Construction.REFLECTION, psi, beta, Optional.empty()));
+            });
+  }
+
+  private static Numeral reflected(Numeral numeral) {
+    return Numeral.of(
+        numeral.base(),
+        numeral.digits().stream().map(digit -> numeral.base() - 1 - digit).toList());
+  }
+
+  private Stream<Permutiple> members(ColumnBag source, boolean sameCarries) {
+    Cursor walk =
+        new ClassWalk(
+            ClassIndex.of(source, Direction.ASCENDING),
+            (position, column) -> {
+              poll.run();
+              return !sameCarries || source.columns().in(column) == known.carry(position);
+            });
+    return Stream.generate(() -> walk)
+        .takeWhile(Cursor::next)
+        .map(
+            row ->
+                Permutiple.of(known.multiplier(), Numeral.fromPositions(known.base(), row.digits()))
+                    .orElseThrow());
+  }
+}

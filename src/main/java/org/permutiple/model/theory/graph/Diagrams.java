@@ -1,0 +1,186 @@
+package org.permutiple.model.theory.graph;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.permutiple.math.Column;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.theory.reason.Obstacles;
+import org.permutiple.model.theory.sigma.YoungGraph;
+import org.permutiple.support.limits.Limits;
+
+/** The digit graph, the carry graph and the Young graph, as {@link Diagram}s. */
+public final class Diagrams {
+  private static final int MOST_FAINT_CARRIES = 7;
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<Diagram.Node> nodes = new ArrayList<>();
+  private final Map<List<Integer>, List<Diagram.Label>> arcs = new LinkedHashMap<>();
+
+  /** The digit cycle of each column of a class. */
+  private final Map<Column, Integer> cycles = new HashMap<>();
+
+  /** Which two things a column joins. */
+  public enum Kind {
+    /** Carry in → carry out. */
+    CARRY,
+    /** Product digit → multiplicand digit. */
+    DIGIT
+  }
+
+  private Diagrams() {}
+
+  /** The graph of every possible column. */
+  public static Diagram of(Kind kind, int base, int multiplier) {
+    Columns columns = new Columns(base, multiplier);
+    List<Column> all = IntStream.range(0, columns.count()).mapToObj(columns::column).toList();
+    String title = title(kind) + " for n = " + multiplier + " in base " + base;
+    return new Diagrams()
+        .columns(kind, base, multiplier, List.of(all), kind == Kind.CARRY)
+        .finish(title, kind == Kind.DIGIT, Optional.empty());
+  }
+
+  /** The graph of one class, with its columns on the arcs. */
+  public static Diagram of(Kind kind, ConjugacyClass subject) {
+    int base = subject.base();
+    int n = subject.multiplier();
+    List<List<Column>> groups =
+        kind == Kind.CARRY
+            ? Obstacles.groups(subject.columns(), base, n)
+            : List.of(subject.columns());
+    String title =
+        title(kind)
+            + " of β = "
+            + subject.beta()
+            + " for "
+            + subject.reference().display()
+            + ", n = "
+            + n;
+    Diagrams drawing = new Diagrams();
+    List<Column> columns = subject.columns();
+    int colours = 0;
+    for (List<Integer> cycle : subject.beta().cycles()) {
+      int known = drawing.cycles.size();
+      for (int j : cycle) {
+        drawing.cycles.putIfAbsent(columns.get(j), colours);
+      }
+      colours += drawing.cycles.size() > known ? 1 : 0;
+    }
+    // Faint arcs between the parts of a class would hide that it has parts.
+    boolean small =
+        groups.size() == 1
+            && (long) base * n <= Limits.DRAWN_ARCS
+            && (kind == Kind.DIGIT || n <= MOST_FAINT_CARRIES);
+    return drawing
+        .columns(kind, base, n, groups, true)
+        .finish(
+            title, kind == Kind.DIGIT, small ? Optional.of(of(kind, base, n)) : Optional.empty());
+  }
+
+  private static String title(Kind kind) {
+    return kind == Kind.CARRY ? "Carry graph" : "Digit graph";
+  }
+
+  private Diagrams columns(
+      Kind kind, int base, int n, List<List<Column>> groups, boolean labelled) {
+    ToIntFunction<Column> tail =
+        column -> kind == Kind.CARRY ? column.carryIn(base, n) : column.product();
+    ToIntFunction<Column> head =
+        column -> kind == Kind.CARRY ? column.carryOut(base, n) : column.multiplicand();
+    for (int g = 0; g < groups.size(); g++) {
+      List<Column> group = groups.get(g);
+      for (int vertex :
+          IntStream.concat(group.stream().mapToInt(tail), group.stream().mapToInt(head))
+              .sorted()
+              .toArray()) {
+        node(String.valueOf(vertex), vertex, kind == Kind.CARRY && vertex == 0, g);
+      }
+      Map<Column, Integer> uses = new TreeMap<>();
+      group.forEach(column -> uses.merge(column, 1, Integer::sum));
+      uses.forEach(
+          (column, times) -> {
+            List<Diagram.Label> labels =
+                arc(
+                    String.valueOf(tail.applyAsInt(column)),
+                    String.valueOf(head.applyAsInt(column)));
+            if (labelled) {
+              labels.add(
+                  new Diagram.Label(
+                      column + (times > 1 ? " ×" + times : ""), cycles.getOrDefault(column, -1)));
+            }
+          });
+    }
+    return this;
+  }
+
+  /**
+   * The Young graph: the states on some walk from the start, by a non-zero leading digit, to a
+   * state where the ends meet. An arc shows the multiplicand's next high and low digit.
+   */
+  public static Diagram young(int base, int multiplier) {
+    YoungGraph graph = new YoungGraph(base, Ratio.of(multiplier), () -> {});
+    IntPredicate meets = s -> graph.closes(s, 0) || graph.closes(s, 1);
+    BitSet useful = new BitSet();
+    for (int known = -1; known < useful.cardinality(); ) {
+      known = useful.cardinality();
+      for (int s = graph.size() - 1; s >= 0; s--) {
+        useful.set(
+            s, meets.test(s) || graph.arcs(s).stream().anyMatch(arc -> useful.get(arc.target())));
+      }
+    }
+    Diagrams drawing = new Diagrams();
+    IntFunction<String> name =
+        s -> s < 0 ? "start" : "[" + graph.state(s).high() + "," + graph.state(s).low() + "]";
+    drawing.node(name.apply(-1), 0, false, 0);
+    Queue<Integer> waiting = new ArrayDeque<>(List.of(-1));
+    while (!waiting.isEmpty()) {
+      int state = waiting.remove();
+      for (YoungGraph.Arc arc : graph.arcs(Math.max(0, state))) {
+        if (useful.get(arc.target()) && (state >= 0 || arc.high() > 0)) {
+          if (drawing.node(
+              name.apply(arc.target()), drawing.nodes.size(), meets.test(arc.target()), 0)) {
+            waiting.add(arc.target());
+          }
+          drawing
+              .arc(name.apply(state), name.apply(arc.target()))
+              .add(new Diagram.Label("(" + arc.high() + "," + arc.low() + ")", -1));
+        }
+      }
+    }
+    return drawing.finish(
+        "Young graph for n = " + multiplier + " in base " + base, false, Optional.empty());
+  }
+
+  /** Adds a vertex, and says whether it is new. */
+  private boolean node(String label, int place, boolean marked, int group) {
+    return numbers.putIfAbsent(label, nodes.size()) == null
+        && nodes.add(new Diagram.Node(label, place, marked, group));
+  }
+
+  private List<Diagram.Label> arc(String from, String to) {
+    List<Integer> ends =
+        List.of(Objects.requireNonNull(numbers.get(from)), Objects.requireNonNull(numbers.get(to)));
+    return arcs.computeIfAbsent(ends, key -> new ArrayList<>());
+  }
+
+  private Diagram finish(String title, boolean round, Optional<Diagram> whole) {
+    List<Diagram.Arc> merged = new ArrayList<>();
+    arcs.forEach(
+        (ends, labels) ->
+            merged.add(new Diagram.Arc(ends.get(0), ends.get(1), List.copyOf(labels))));
+    return new Diagram(title, round, List.copyOf(nodes), List.copyOf(merged), whole);
+  }
+}

@@ -1,0 +1,257 @@
+package org.permutiple.model.theory.sigma;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Direction;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.Frame;
+
+/**
+ * The reversals of a base and a multiplier a/d, built from both ends at once (N. J. A. Sloane,
+ * "2178 and all that", arXiv:1307.0453).
+ *
+ * <p>A state is the carry passed up by the low digits so far, and the carry the high digits so far
+ * expect. An arc adds one digit at each end. There are at most (a + d)² states, so the graph
+ * decides every length.
+ */
+public final class YoungGraph {
+  private final int base;
+  private final long a;
+  private final long d;
+  private final Runnable poll;
+
+  /** The gcd g of a and b, and the inverse of a/g modulo b/g. */
+  private final int common;
+
+  private final int inverse;
+  private final List<State> states = new ArrayList<>();
+  private final List<List<Arc>> arcs = new ArrayList<>();
+
+  /**
+   * A vertex.
+   *
+   * @param high the carry that the high digits expect
+   * @param low the carry that the low digits pass up
+   */
+  public record State(long high, long low) {}
+
+  /**
+   * One more digit at each end. The product has the same two the other way round.
+   *
+   * @param high the multiplicand's next high digit
+   * @param low its next low digit
+   * @param target the state they lead to
+   */
+  public record Arc(int high, int low, int target) {}
+
+  /** Which digits may lead. */
+  @FunctionalInterface
+  public interface Lead {
+    /**
+     * Whether the product may start with one digit while the multiplicand starts with the other.
+     */
+    boolean allows(int product, int multiplicand);
+
+    /** The rule of a frame. */
+    static Lead of(Frame frame) {
+      return (p, q) ->
+          frame.subjectMayStartWithZero() || (p != 0 && (frame.leadingZeros() || q != 0));
+    }
+  }
+
+  /** The graph of a multiplier; {@code poll} may end the work by throwing. */
+  public YoungGraph(int base, Ratio multiplier, Runnable poll) {
+    this(
+        base,
+        multiplier.numerator().longValueExact(),
+        multiplier.denominator().longValueExact(),
+        Integer.MAX_VALUE,
+        poll);
+  }
+
+  /**
+   * The states that so many arcs reach from carries (0, 0), which is state 0. With a = d it has the
+   * palindromes.
+   */
+  public YoungGraph(int base, long a, long d, int steps, Runnable poll) {
+    this.base = base;
+    this.a = a;
+    this.d = d;
+    this.poll = poll;
+    common = BigInteger.valueOf(a).gcd(BigInteger.valueOf(base)).intValue();
+    inverse =
+        BigInteger.valueOf(a / common).modInverse(BigInteger.valueOf(base / common)).intValue();
+    states.add(new State(0, 0));
+    // A record's own equals and hashCode are slow to link, so a state is known by its two carries.
+    Map<List<Long>, Integer> numbers = new HashMap<>(Map.of(List.of(0L, 0L), 0));
+    for (int s = 0, depth = 0, layerEnd = 1; s < states.size(); s++) {
+      poll.run();
+      depth += s == layerEnd ? 1 : 0;
+      layerEnd = s == layerEnd ? states.size() : layerEnd;
+      List<Arc> leaving = new ArrayList<>();
+      State state = states.get(s);
+      for (long digits : depth < steps ? pairs(state) : new long[0]) {
+        long low = digits / base;
+        long high = digits % base;
+        State target =
+            new State(
+                state.high() * base + d * low - a * high,
+                (a * low - d * high + state.low()) / base);
+        int number =
+            numbers.computeIfAbsent(List.of(target.high(), target.low()), unused -> states.size());
+        if (number == states.size()) {
+          states.add(target);
+        }
+        leaving.add(new Arc((int) high, (int) low, number));
+      }
+      arcs.add(leaving);
+    }
+  }
+
+  /**
+   * The digits that can follow a state, as b·low + high, ascending. The high end leaves few choices
+   * of its digit, and the low end then needs a·low ≡ d·high − carry modulo b.
+   */
+  private long[] pairs(State state) {
+    long above = Math.multiplyExact(state.high(), base);
+    LongStream.Builder found = LongStream.builder();
+    for (long high = Math.max(0, above / a); high < base && a * high < above + d * base; high++) {
+      long wanted = Math.floorMod(d * high - state.low(), base);
+      for (long low = wanted % common == 0 ? wanted / common * inverse % (base / common) : base;
+          low < base;
+          low += base / common) {
+        long carry = above + d * low - a * high;
+        if (-d < carry && carry < a) {
+          found.add(base * low + high);
+        }
+      }
+    }
+    return found.build().sorted().toArray();
+  }
+
+  /** Whether some walk of so many arcs starts with digits other than 0. It builds nothing. */
+  public static boolean hasWalk(int base, long a, long d, int steps) {
+    return hasWalk(base, a, d, steps, 0, 0, 1);
+  }
+
+  private static boolean hasWalk(
+      int base, long a, long d, int steps, long above, long below, int least) {
+    long high = Math.max(least, (above * base + d * least) / a);
+    for (int low = least; steps > 0 && low < base; low++) {
+      long dividend = above * base + d * low;
+      while (dividend - a * high >= a) {
+        high++;
+      }
+      for (long digit = high; digit < base && dividend - a * digit > -d; digit++) {
+        long total = a * low - d * digit + below;
+        if (total % base == 0
+            && hasWalk(base, a, d, steps - 1, dividend - a * digit, total / base, 0)) {
+          return true;
+        }
+      }
+    }
+    return steps == 0;
+  }
+
+  /** The number of states. */
+  public int size() {
+    return states.size();
+  }
+
+  /** The state with this number. */
+  public State state(int number) {
+    return states.get(number);
+  }
+
+  /** The arcs that leave it, in the order of their numerals. */
+  public List<Arc> arcs(int number) {
+    return arcs.get(number);
+  }
+
+  /**
+   * The ways for the two ends to meet in a state: its middle digits, or −1 alone for an even
+   * length.
+   */
+  public int[] middles(int number, int length) {
+    State state = states.get(number);
+    long gap = base * state.high() - state.low();
+    if (length % 2 == 0) {
+      return state.high() == state.low() ? new int[] {-1} : new int[0];
+    }
+    if (a == d) {
+      return IntStream.range(0, base).toArray();
+    }
+    long digit = gap / (a - d);
+    return gap % (a - d) == 0 && digit >= 0 && digit < base ? new int[] {(int) digit} : new int[0];
+  }
+
+  /** Whether they can meet there, for lengths of this parity. */
+  public boolean closes(int number, int length) {
+    return middles(number, length).length > 0;
+  }
+
+  /** The least length of two or more digits with a reversal, if any length has one. */
+  public OptionalInt shortest(Lead lead) {
+    BitSet seen = new BitSet();
+    List<Integer> layer =
+        arcs(0).stream()
+            .filter(arc -> lead.allows(arc.low(), arc.high()))
+            .map(Arc::target)
+            .toList();
+    for (int length = 2; !layer.isEmpty(); length++) {
+      int tried = length;
+      if (layer.stream().anyMatch(state -> closes(state, tried))) {
+        return OptionalInt.of(length);
+      }
+      if (length % 2 == 1) {
+        layer.forEach(seen::set);
+        layer =
+            layer.stream()
+                .flatMap(s -> arcs(s).stream())
+                .map(Arc::target)
+                .filter(s -> !seen.get(s))
+                .distinct()
+                .toList();
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The number of reversals of a length. */
+  public BigInteger count(int length, Lead lead) {
+    if (length == 1) {
+      return BigInteger.valueOf(
+          Arrays.stream(middles(0, 1)).filter(digit -> lead.allows(digit, digit)).count());
+    }
+    BigInteger[] ways = new BigInteger[size()];
+    Arrays.setAll(ways, state -> BigInteger.valueOf(middles(state, length).length));
+    for (int pair = length / 2 - 1; pair >= 0; pair--) {
+      poll.run();
+      BigInteger[] inner = ways.clone();
+      for (int state = 0; state < ways.length; state++) {
+        ways[state] = BigInteger.ZERO;
+        for (Arc arc : arcs(state)) {
+          if (pair > 0 || lead.allows(arc.low(), arc.high())) {
+            ways[state] = ways[state].add(inner[arc.target()]);
+          }
+        }
+      }
+    }
+    return ways[0];
+  }
+
+  /** Their numerals on one side, ascending. */
+  public Cursor members(int length, Lead lead, Side side, Direction direction) {
+    return new YoungWalk(this, length, lead, side, direction, poll);
+  }
+}

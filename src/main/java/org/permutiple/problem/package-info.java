@@ -1,5 +1,0 @@
-/** What an engine solves: one base, one length, and the multipliers that must work. */
-@NullMarked
-package org.permutiple.problem;
-
-import org.jspecify.annotations.NullMarked;

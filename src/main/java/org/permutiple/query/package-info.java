@@ -1,5 +1,0 @@
-/** What is inside a question: its rules, its cases and their problems. */
-@NullMarked
-package org.permutiple.query;
-
-import org.jspecify.annotations.NullMarked;

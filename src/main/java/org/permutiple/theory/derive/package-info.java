@@ -1,5 +1,0 @@
-/** The paper's constructions of new permutiples from a known one. */
-@NullMarked
-package org.permutiple.theory.derive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the paper's theorems say of one permutiple, and of one set of digits. */
-@NullMarked
-package org.permutiple.theory;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Why there is no permutiple, and the separate check of that. */
-@NullMarked
-package org.permutiple.theory.reason;
-
-import org.jspecify.annotations.NullMarked;

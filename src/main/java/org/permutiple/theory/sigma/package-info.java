@@ -1,5 +1,0 @@
-/** Reversals and rotations, decided at every length. */
-@NullMarked
-package org.permutiple.theory.sigma;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.permutiple.model.condition;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.model.condition.kind.Bound;
+import org.permutiple.model.condition.kind.Carries;
+import org.permutiple.model.condition.kind.DigitPattern;
+import org.permutiple.model.condition.kind.Distinct;
+import org.permutiple.model.condition.kind.Divisor;
+import org.permutiple.model.condition.kind.Primitive;
+import org.permutiple.model.condition.kind.Where;
+import org.permutiple.model.condition.kind.Without;
+import org.permutiple.model.sigma.Cyclic;
+import org.permutiple.model.sigma.GivenSigma;
+import org.permutiple.question.Question;
+import org.permutiple.support.notation.Rule;
+
+/** For each kind of condition, an instance that a planted row is likely to meet. */
+final class Nearby {
+  static final Map<Class<? extends Condition>, BiFunction<Row, Random, Condition>> MAKERS =
+      Map.of(
+          Bound.class,
+          Nearby::bound,
+          Carries.class,
+          Nearby::carries,
+          Cyclic.class,
+          (planted, random) -> new Cyclic(),
+          DigitPattern.class,
+          Nearby::pattern,
+          Distinct.class,
+          (planted, random) -> new Distinct(),
+          Divisor.class,
+          (planted, random) -> new Divisor(2 + random.nextInt(15)),
+          GivenSigma.class,
+          Nearby::sigma,
+          Primitive.class,
+          (planted, random) -> new Primitive(),
+          Where.class,
+          Nearby::where,
+          Without.class,
+          (planted, random) -> new Without(List.of(random.nextInt(planted.frame().base()))));
+
+  private Nearby() {}
+
+  private static Condition bound(Row planted, Random random) {
+    int[] digits = planted.subject().clone();
+    digits[random.nextInt(digits.length)] = random.nextInt(planted.frame().base());
+    return new Bound(
+        random.nextBoolean(),
+        Numeral.fromPositions(planted.frame().base(), digits).stripped().digits(),
+        false);
+  }
+
+  private static Condition carries(Row planted, Random random) {
+    BigInteger[] own = planted.carries();
+    return new Carries(
+        IntStream.range(0, own.length).mapToObj(i -> own[own.length - 1 - i].intValue()).toList());
+  }
+
+  private static Condition pattern(Row planted, Random random) {
+    List<Integer> symbols = new ArrayList<>();
+    boolean runs = random.nextBoolean();
+    for (int j = planted.frame().length() - 1; j >= 0; j--) {
+      if (!runs || random.nextBoolean()) {
+        symbols.add(random.nextInt(3) == 0 ? planted.subject()[j] : Question.ANY);
+      } else if (symbols.isEmpty() || symbols.get(symbols.size() - 1) != Question.RUN) {
+        symbols.add(Question.RUN);
+      }
+    }
+    return new DigitPattern(symbols);
+  }
+
+  private static Condition sigma(Row planted, Random random) {
+    int base = planted.frame().base();
+    Equation own =
+        new Equation(
+            Numeral.fromPositions(base, planted.product()),
+            planted.multiplier(),
+            Numeral.fromPositions(base, planted.multiplicand()));
+    return new GivenSigma(
+        List.of(Rule.of(own.sigma()), Rule.reverse(), Rule.rotation(random.nextInt(7) - 3))
+            .get(random.nextInt(3)),
+        null);
+  }
+
+  private static Condition where(Row planted, Random random) {
+    int j = random.nextInt(planted.frame().length());
+    return Where.read(
+            random.nextBoolean()
+                ? "sum(q) = " + Arrays.stream(planted.multiplicand()).sum()
+                : "p[" + j + "] - q[0] <= " + (planted.product()[j] - planted.multiplicand()[0]))
+        .get(0);
+  }
+}
