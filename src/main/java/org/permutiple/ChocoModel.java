@@ -6,8 +6,6 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.csp.positions.PositionsModel;
-import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.choco.PositionVariables;
@@ -19,6 +17,8 @@ import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
+import org.permutiple.solve.choco.positions.PositionsModel;
+import org.permutiple.solve.engine.SearchBudget;
 
 /**
  * The positions model of a question, for constraints and searches of your own. Each solution is one

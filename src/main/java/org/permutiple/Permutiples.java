@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.permutiple.growth.Growth;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.plan.Planner;
@@ -21,6 +20,7 @@ import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
+import org.permutiple.solve.count.growth.Growth;
 
 /**
  * The library's front door: it answers {@link Question}s. An instance is immutable, and threads may

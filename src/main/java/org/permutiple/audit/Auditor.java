@@ -24,7 +24,7 @@ import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.theory.reason.Obstacles;
-import org.permutiple.sieve.Members;
+import org.permutiple.solve.sieve.Members;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.Text;

@@ -8,9 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.permutiple.engine.Deadline;
-import org.permutiple.engine.NodeCounter;
-import org.permutiple.growth.Growth;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutiple;
 import org.permutiple.model.columns.Direction;
@@ -41,6 +38,9 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
+import org.permutiple.solve.count.growth.Growth;
+import org.permutiple.solve.engine.Deadline;
+import org.permutiple.solve.engine.NodeCounter;
 
 /** Every verb that searches, for the library and the command line alike. */
 public final class Planner {

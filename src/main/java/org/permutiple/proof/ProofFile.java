@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.Argument;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -27,7 +26,8 @@ import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
-import org.permutiple.search.descent.Refutation;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.search.descent.Refutation;
 import org.permutiple.support.files.AtomicFile;
 import org.permutiple.support.limits.Limits;
 

@@ -3,9 +3,9 @@ package org.permutiple.cluster;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
 import org.permutiple.question.StoppedException;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 
 /**
  * What every Spark job here shares: an executor's effort and split, and the meaning of a failure.

@@ -13,9 +13,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.permutiple.engine.Part;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Workers;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.query.QueryCase;
@@ -34,6 +31,9 @@ import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
 import org.permutiple.report.verb.ListReport;
+import org.permutiple.solve.engine.Part;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Workers;
 
 /**
  * Lists into a folder. The files, read in the order of their names, are the list; Hadoop's

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.permutiple.engine.Workers;
+import org.permutiple.solve.engine.Workers;
 import org.permutiple.support.limits.Patrol;
 
 /**

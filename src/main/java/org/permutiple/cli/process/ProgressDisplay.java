@@ -7,7 +7,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.engine.Workers;
+import org.permutiple.solve.engine.Workers;
 
 /**
  * A progress bar with an estimate, on a terminal's standard error, once work has lasted a second.

@@ -5,12 +5,12 @@ import java.util.Set;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
-import org.permutiple.growth.Growth;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.question.Approximation;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.EstimateReport;
+import org.permutiple.solve.count.growth.Growth;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.permutiple.decide.Periods;
-import org.permutiple.engine.estimate.Estimate;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
@@ -25,6 +23,8 @@ import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
+import org.permutiple.solve.decide.Periods;
+import org.permutiple.solve.engine.estimate.Estimate;
 import org.permutiple.support.limits.Limits;
 
 /** Counts and examples: a case's problems, solved and put together. */

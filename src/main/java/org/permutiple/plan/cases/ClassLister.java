@@ -12,8 +12,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.permutiple.engine.NodeCounter;
-import org.permutiple.engine.Split;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
@@ -37,7 +35,9 @@ import org.permutiple.question.Case;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;
 import org.permutiple.question.Method;
-import org.permutiple.sieve.Members;
+import org.permutiple.solve.engine.NodeCounter;
+import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.sieve.Members;
 
 /** The class tables of one case. */
 public final class ClassLister {

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
-import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.BadInputException;
 import org.permutiple.plan.parts.Ledger;
 import org.permutiple.plan.parts.PartResult;
+import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.support.files.JsonTree;
 
 /** A checkpoint as JSON; docs/checkpoints.md describes the fields. */

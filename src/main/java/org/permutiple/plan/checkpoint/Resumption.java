@@ -2,12 +2,12 @@ package org.permutiple.plan.checkpoint;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.parts.Ledger;
 import org.permutiple.plan.parts.PartResult;
 import org.permutiple.plan.parts.Task;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 
 /**
  * A task with its parts and what is known of them.

@@ -4,24 +4,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.permutiple.csp.classes.ClassesEngine;
-import org.permutiple.csp.descent.DescentEngine;
-import org.permutiple.csp.positions.PositionsEngine;
-import org.permutiple.engine.Engine;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.question.Settings;
-import org.permutiple.search.automaton.AutomatonEngine;
-import org.permutiple.search.brute.BruteEngine;
-import org.permutiple.search.circuit.CircuitEngine;
-import org.permutiple.search.descent.BacktrackEngine;
-import org.permutiple.search.join.JoinEngine;
-import org.permutiple.search.merge.MergeEngine;
-import org.permutiple.search.multiples.MultiplesEngine;
-import org.permutiple.search.paper.PaperEngine;
+import org.permutiple.solve.choco.classes.ClassesEngine;
+import org.permutiple.solve.choco.descent.DescentEngine;
+import org.permutiple.solve.choco.positions.PositionsEngine;
+import org.permutiple.solve.count.circuit.CircuitEngine;
+import org.permutiple.solve.count.join.JoinEngine;
+import org.permutiple.solve.count.merge.MergeEngine;
+import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.search.automaton.AutomatonEngine;
+import org.permutiple.solve.search.brute.BruteEngine;
+import org.permutiple.solve.search.descent.BacktrackEngine;
+import org.permutiple.solve.search.multiples.MultiplesEngine;
+import org.permutiple.solve.search.paper.PaperEngine;
 
 /** The engines, in the order that {@code compare} shows them. */
 public enum EngineKind {

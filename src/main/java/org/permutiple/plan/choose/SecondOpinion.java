@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.permutiple.engine.Shortcut;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.Shortcut;
 
 /**
  * How to answer again. The second engine shares no search, symmetry or formula with the first, does

@@ -11,9 +11,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Workers;
 import org.permutiple.math.BadInputException;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Workers;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -12,9 +12,6 @@ import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.engine.Engine;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -27,7 +24,10 @@ import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.Verifier;
-import org.permutiple.sieve.Members;
+import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.sieve.Members;
 
 /** The classes of a problem that have members, from any engine. */
 public final class ClassSearch {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
-import org.permutiple.engine.Notes;
-import org.permutiple.engine.Part;
-import org.permutiple.engine.Split;
 import org.permutiple.question.Watcher;
+import org.permutiple.solve.engine.Notes;
+import org.permutiple.solve.engine.Part;
+import org.permutiple.solve.engine.Split;
 
 /**
  * Which parts of a task are done, and their merged result. A part that is reported twice counts

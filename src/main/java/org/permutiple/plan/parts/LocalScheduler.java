@@ -1,11 +1,11 @@
 package org.permutiple.plan.parts;
 
 import java.util.Arrays;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
-import org.permutiple.engine.Workers;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.question.StoppedException;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.engine.Workers;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

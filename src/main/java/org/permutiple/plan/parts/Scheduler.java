@@ -1,8 +1,8 @@
 package org.permutiple.plan.parts;
 
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
 import org.permutiple.question.StoppedException;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 
 /** Gets the parts of a task answered, wherever that happens. */
 @FunctionalInterface

@@ -4,15 +4,15 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.permutiple.engine.Engine;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.classes.ClassSearch;
 import org.permutiple.question.Watcher;
+import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 
 /**
  * One problem, goal and engine, as plain data. Any process that has it can cut the same parts.

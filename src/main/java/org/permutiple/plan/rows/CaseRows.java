@@ -11,8 +11,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.RowWriter;
 import org.permutiple.model.columns.Union;
@@ -27,6 +25,8 @@ import org.permutiple.plan.run.Lengths;
 import org.permutiple.plan.run.Run;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 
 /** The verified rows of one case, one length after another. */
 public final class CaseRows implements Rows {

@@ -13,12 +13,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
-import org.permutiple.engine.Workers;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.RowWriter;
 import org.permutiple.question.Watcher;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.engine.Workers;
 
 /**
  * The rows of a split in order and in pieces, while threads work ahead on later parts.

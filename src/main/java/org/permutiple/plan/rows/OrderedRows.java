@@ -2,11 +2,11 @@ package org.permutiple.plan.rows;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.RowWriter;
 import org.permutiple.question.Watcher;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 
 /** The rows of a split in order, one at a time, while threads work ahead. */
 final class OrderedRows implements Cursor {

@@ -7,11 +7,11 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.decide.Prospect;
 import org.permutiple.math.Reason;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Settings;
+import org.permutiple.solve.decide.Prospect;
 
 /** The lengths of a case that has a bound. */
 public final class GivenLengths implements Lengths {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.decide.Prospect;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.condition.Frame;
@@ -17,6 +16,7 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.sigma.EveryLength;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.question.Method;
+import org.permutiple.solve.decide.Prospect;
 import org.permutiple.support.limits.Limits;
 
 /**

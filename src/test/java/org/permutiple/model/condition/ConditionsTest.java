@@ -19,8 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.permutiple.Permutiples;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.condition.kind.Divisor;
@@ -31,6 +29,8 @@ import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
 import org.permutiple.plan.parts.Task;
 import org.permutiple.question.Question;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 import org.permutiple.testing.Sample;
 
 /**

@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.ChocoModel;
 import org.permutiple.Cli;
 import org.permutiple.Permutiples;
-import org.permutiple.csp.ChocoSearch;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
@@ -36,6 +35,7 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
+import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.testing.WideSample;
 
 /** {@code --where}: its meaning on every engine, its slips, and the library's Choco model. */

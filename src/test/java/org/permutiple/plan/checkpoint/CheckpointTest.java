@@ -22,8 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
 import org.permutiple.Permutiples;
-import org.permutiple.engine.Part;
-import org.permutiple.engine.Split;
 import org.permutiple.model.query.Query;
 import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.plan.choose.Goal;
@@ -35,6 +33,8 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Watcher;
+import org.permutiple.solve.engine.Part;
+import org.permutiple.solve.engine.Split;
 
 /** Stopping, resuming, and checkpoints that must be refused. */
 class CheckpointTest {

@@ -8,8 +8,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.permutiple.engine.SearchBudget;
 import org.permutiple.math.BadInputException;
+import org.permutiple.solve.engine.SearchBudget;
 
 /** The winner is the engine that needs the least work, whichever is quicker by the clock. */
 class TurnsTest {

@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.permutiple.engine.Part;
-import org.permutiple.engine.SearchBudget;
-import org.permutiple.engine.Split;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.RowWriter;
 import org.permutiple.question.Watcher;
+import org.permutiple.solve.engine.Part;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 
 /** Order, bounded memory and failure, with one piece for each row. */
 class OrderedPiecesTest {

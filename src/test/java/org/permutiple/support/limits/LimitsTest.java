@@ -26,7 +26,7 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.query.SearchLimits;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
-import org.permutiple.search.descent.Relaxation;
+import org.permutiple.solve.search.descent.Relaxation;
 import org.permutiple.testing.Sample;
 
 /**

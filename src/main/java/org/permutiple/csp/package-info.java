@@ -1,5 +1,0 @@
-/** What the Choco models share: how one is stated, cut into parts and searched. */
-@NullMarked
-package org.permutiple.csp;
-
-import org.jspecify.annotations.NullMarked;

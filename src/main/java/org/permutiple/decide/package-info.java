@@ -1,5 +1,0 @@
-/** Deciding every length at once: the tests of reach, weights and residues on the product graph. */
-@NullMarked
-package org.permutiple.decide;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What an engine is given and gives back: problems, parts and budgets. */
-@NullMarked
-package org.permutiple.engine;
-
-import org.jspecify.annotations.NullMarked;

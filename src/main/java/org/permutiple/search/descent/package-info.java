@@ -1,5 +1,0 @@
-/** The one search from the leading digit, and its linear relaxation. */
-@NullMarked
-package org.permutiple.search.descent;
-
-import org.jspecify.annotations.NullMarked;

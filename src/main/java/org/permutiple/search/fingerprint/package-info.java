@@ -1,5 +1,0 @@
-/** Refuting a prefix by the fingerprints of two halves that would have to cancel. */
-@NullMarked
-package org.permutiple.search.fingerprint;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The engine that finds the classes of distinct digits in two halves. */
-@NullMarked
-package org.permutiple.search.join;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A problem's conditions, followed column by column. */
-@NullMarked
-package org.permutiple.sieve;
-
-import org.jspecify.annotations.NullMarked;

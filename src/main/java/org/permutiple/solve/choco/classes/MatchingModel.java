@@ -1,0 +1,65 @@
+package org.permutiple.solve.choco.classes;
+
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.choco.Formulation;
+import org.permutiple.solve.engine.estimate.Mirror;
+
+/**
+ * The classes model for distinct given digits: one variable for each digit, the carry it receives,
+ * under one {@link Matching} propagator. That does all the pruning; Choco only branches and
+ * backtracks.
+ */
+final class MatchingModel extends Formulation<ColumnBag> {
+  private final Columns columns;
+  private final int[] digits;
+  private final IntVar[] carries;
+
+  MatchingModel(Problem problem, Columns columns) {
+    this.columns = columns;
+    digits = Mirror.inwards(problem);
+    carries = model.intVarArray("c", digits.length, 0, problem.multiplier() - 1, false);
+    post(
+        problem.multiplier() < Long.SIZE
+            ? new Matching(carries, digits, problem.base(), problem.multiplier())
+            : new SparseMatching(carries, digits, problem.base(), problem.multiplier()));
+  }
+
+  @Override
+  public IntVar[] decisions() {
+    return carries;
+  }
+
+  @Override
+  public AbstractStrategy<IntVar> branching() {
+    return Search.intVarSearch(MatchingModel::fewestValues, new IntDomainMin(), carries);
+  }
+
+  private static @Nullable IntVar fewestValues(IntVar[] variables) {
+    IntVar best = null;
+    int fewest = Integer.MAX_VALUE;
+    for (int i = 0; i < variables.length && fewest > 2; i++) {
+      int size = variables[i].getDomainSize();
+      if (size > 1 && size < fewest) {
+        fewest = size;
+        best = variables[i];
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public ColumnBag decode() {
+    int[] listed = new int[digits.length];
+    for (int i = 0; i < digits.length; i++) {
+      listed[Mirror.rank(i, digits.length)] = columns.states() * digits[i] + carries[i].getValue();
+    }
+    return ColumnBag.of(columns, listed);
+  }
+}

@@ -1,0 +1,173 @@
+package org.permutiple.solve.count.merge.direct;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.model.columns.Sum;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Shortcut;
+import org.permutiple.solve.engine.Workspaces;
+
+/**
+ * One count by a {@link Filing}. A part is a run of the low half's keys. The first part that is
+ * asked for prepares the halves.
+ *
+ * @param <E> the array that holds a cell's entries
+ */
+public final class DirectJoin<E> {
+  /**
+   * How many parts there are. It names the cut too, and is no prime, as those name the cuts of
+   * hashed states.
+   */
+  public static final int PARTS = 1_000;
+
+  /** The cells of a layer are numbered, and each has a bit. */
+  private static final long MOST_CELLS = 1L << 28;
+
+  private final Filing<E> filing;
+  private final long budget;
+  private final int width;
+  private final Workspaces<Scratch> scratches;
+  private @Nullable Halves<E> halves;
+
+  /** The halves, and the cells and keys of the low one that have a partner. */
+  private record Halves<E>(Half<E> low, Half<E> high, BitSet meeting, List<Integer> keys) {}
+
+  /** Up to a third of the memory goes to the threads' tables, and the halves share the rest. */
+  private DirectJoin(Filing<E> filing, long memory) {
+    this.filing = filing;
+    long table = (long) Long.BYTES * filing.indices();
+    int tables = Workspaces.fitting(memory / 3, table);
+    budget = Math.max(0, memory - tables * table) / 2;
+    width =
+        1
+            + Stream.of(filing.low(), filing.high())
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .mapToInt(Arc::target)
+                .max()
+                .orElse(0);
+    scratches = new Workspaces<>(tables, () -> new Scratch(filing.indices()));
+  }
+
+  /**
+   * Whether a problem's states can be filed so, where the middle of its trellis has so many nodes.
+   */
+  public static boolean suits(Problem problem, int nodes) {
+    long keys = DigitSets.suit(problem) ? 1L << problem.length() : Surpluses.keys(problem);
+    return !problem.isJoint() && keys > 0 && keys * nodes <= MOST_CELLS;
+  }
+
+  /** Whether one thread's table leaves a third of so many bytes for the rest. */
+  public static boolean fits(Problem problem, long memory) {
+    double indices = problem.digits() == null ? Surpluses.indices(problem) : 1L << problem.length();
+    return Long.BYTES * indices <= (double) memory * 2 / 3;
+  }
+
+  /** The count of a problem that suits, within so many bytes. */
+  public static DirectJoin<?> of(Problem problem, Trellis trellis, long budget) {
+    return problem.digits() == null
+        ? new DirectJoin<>(new Surpluses(problem, trellis), budget)
+        : new DirectJoin<>(new DigitSets(problem, trellis), budget);
+  }
+
+  /** The symmetries that it would use for a problem. */
+  public static Set<Shortcut> leansOn(Problem problem) {
+    if (!DigitSets.suit(problem) || !DigitSets.rotates(problem)) {
+      return Set.of();
+    }
+    return DigitSets.reflects(problem)
+        ? EnumSet.of(Shortcut.ROTATION, Shortcut.REFLECTION)
+        : EnumSet.of(Shortcut.ROTATION);
+  }
+
+  /** About how many entries a count of distinct digits reads. */
+  public static double entriesOfSets(Problem problem) {
+    return DigitSets.entries(problem);
+  }
+
+  /**
+   * The arcs of some layers of a trellis from one end, by a function that files a column between
+   * two nodes.
+   */
+  static List<List<Arc>> layers(Trellis trellis, int count, boolean low, ArcMaker maker) {
+    List<List<Arc>> layers = new ArrayList<>();
+    for (int layer = 1; layer <= count; layer++) {
+      int upper = low ? layer : trellis.length() - layer + 1;
+      List<Arc> arcs = new ArrayList<>();
+      for (int above = 0; above < trellis.nodes(upper); above++) {
+        int[] own = trellis.arcs(upper, above);
+        for (int a = 0; a < own.length; a += 2) {
+          arcs.add(
+              maker.arc(low ? own[a + 1] : above, low ? above : own[a + 1], own[a], upper - 1));
+        }
+      }
+      layers.add(arcs);
+    }
+    return layers;
+  }
+
+  /** Files a column at a position. */
+  interface ArcMaker {
+    Arc arc(int source, int target, int column, int position);
+  }
+
+  private synchronized Halves<E> prepared(SearchBudget effort) {
+    if (halves == null) {
+      Half<E> low = new Half<>(filing, filing.low(), width, effort);
+      Half<E> high = new Half<>(filing, filing.high(), width, effort);
+      BitSet meeting = new BitSet();
+      BitSet met = new BitSet();
+      low.middle().stream()
+          .forEach(
+              cell -> {
+                int partner = filing.partner(cell / width);
+                if (partner >= 0 && high.middle().get(partner * width + cell % width)) {
+                  meeting.set(cell);
+                  met.set(partner * width + cell % width);
+                }
+              });
+      low.keepOnly(meeting);
+      high.keepOnly(met);
+      low.prepare(budget, scratches, effort);
+      high.prepare(budget, scratches, effort);
+      halves =
+          new Halves<>(
+              low, high, meeting, Arrays.stream(Half.keysOf(meeting, width)).boxed().toList());
+    }
+    return halves;
+  }
+
+  /** The count of one part. */
+  public BigInteger count(int part, SearchBudget effort) {
+    Halves<E> both = prepared(effort);
+    long keys = both.keys.size();
+    Sum sum = new Sum();
+    scratches.lend(
+        effort,
+        scratch -> {
+          for (int key :
+              both.keys.subList((int) (keys * part / PARTS), (int) (keys * (part + 1) / PARTS))) {
+            for (int node = 0; node < width; node++) {
+              if (both.meeting.get(key * width + node)) {
+                filing.join(
+                    key,
+                    both.low.sources(key, node, scratch, effort),
+                    both.high.sources(filing.partner(key), node, scratch, effort),
+                    scratch,
+                    sum);
+              }
+            }
+          }
+        });
+    return filing.count(sum.value());
+  }
+}

@@ -1,0 +1,193 @@
+package org.permutiple.solve.decide;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.math.Argument;
+import org.permutiple.math.Ratio;
+import org.permutiple.math.Reason;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.sigma.Sigma;
+
+/**
+ * What is known, before any search, of one set of multipliers with open digits: whether some length
+ * has an example, and which lengths cannot.
+ *
+ * <p>Making one settles a small graph, and only that decides which lengths are skipped, so they are
+ * the same on any machine. Splits and a larger graph come with {@link #advance}, a little at a
+ * time.
+ */
+public final class Prospect {
+  /**
+   * Settling a graph of so many steps takes some tens of milliseconds, and of so many about a
+   * second.
+   */
+  private static final int SMALL_GRAPH = 20_000;
+
+  private static final int LARGE_GRAPH = 400_000;
+
+  private final QueryCase thisCase;
+  private final List<Ratio> multipliers;
+  private final int length;
+  private @Nullable Followed followed;
+  private @Nullable Prover prover;
+  private @Nullable Congruences congruences;
+  private @Nullable WalkLengths lengths;
+  private @Nullable Graph settled;
+  private Prover.Finding finding = Prover.Finding.OPEN;
+  private boolean mayGrow;
+  private int shortest = 1;
+  private int mirroredStates;
+
+  private Prospect(QueryCase thisCase, List<Ratio> multipliers, int length) {
+    this.thisCase = thisCase;
+    this.multipliers = multipliers;
+    this.length = length;
+    if (length == Rules.ANY_LENGTH
+        && thisCase.query().conditions().isEmpty()
+        && multipliers.stream().allMatch(n -> n.isDigitOf(thisCase.base()))) {
+      // Using every column once is balanced, and so is doing that again and again.
+      finding = Prover.Finding.ENDLESS;
+      return;
+    }
+    follow(SMALL_GRAPH);
+    mayGrow = followed == null || followed.crowded();
+    settled = prover == null ? null : prover.root();
+  }
+
+  /** The prospect at every length. */
+  public static Prospect atEveryLength(QueryCase thisCase, List<Ratio> multipliers) {
+    return new Prospect(thisCase, multipliers, Rules.ANY_LENGTH);
+  }
+
+  /** The prospect at one. */
+  public static Prospect at(int length, QueryCase thisCase, List<Ratio> multipliers) {
+    return new Prospect(thisCase, multipliers, length);
+  }
+
+  private void follow(int most) {
+    Followed graph = Followed.of(thisCase, multipliers, most).orElse(null);
+    if (graph == null) {
+      return;
+    }
+    followed = graph;
+    Optional<Mirrored.Result> reversals =
+        length == Rules.ANY_LENGTH && thisCase.query().sigma().isReversal()
+            ? Mirrored.of(graph.graph())
+            : Optional.empty();
+    if (reversals.isEmpty()) {
+      prover =
+          new Prover(
+              graph.graph(), length, length == Rules.ANY_LENGTH && graph.leftOut().isEmpty());
+      finding = prover.finding();
+    } else if (reversals.get().shortest().isEmpty()) {
+      mirroredStates = Math.max(1, reversals.get().states());
+      shortest = most == SMALL_GRAPH ? Integer.MAX_VALUE : shortest;
+      finding = Prover.Finding.NONE;
+    } else {
+      shortest = most == SMALL_GRAPH ? reversals.get().shortest().getAsInt() : shortest;
+      finding = graph.leftOut().size() == 1 ? Prover.Finding.SOME : Prover.Finding.OPEN;
+    }
+  }
+
+  /** Whether {@link #advance} can tell no more. */
+  public boolean isFinal() {
+    return finding != Prover.Finding.PENDING && !(finding == Prover.Finding.OPEN && mayGrow);
+  }
+
+  /**
+   * Works a little further. A graph that follows more conditions goes before any split of this one.
+   */
+  public void advance() {
+    if (mayGrow) {
+      mayGrow = false;
+      follow(LARGE_GRAPH);
+    } else {
+      Objects.requireNonNull(prover).advance();
+      finding = prover.finding();
+    }
+  }
+
+  /** Whether it has been shown that there is no example. */
+  public boolean isRefuted() {
+    return finding == Prover.Finding.NONE;
+  }
+
+  /** Whether it has been shown that there is one. */
+  public boolean hasExample() {
+    return finding == Prover.Finding.SOME || hasEndlessExamples();
+  }
+
+  /** Whether it has been shown that there are examples past every length. */
+  public boolean hasEndlessExamples() {
+    return finding == Prover.Finding.ENDLESS;
+  }
+
+  /** False only if no example has this length. */
+  public boolean allows(int tried) {
+    Graph graph = settled;
+    if (graph == null || graph.isEmpty()) {
+      return graph == null && tried >= shortest;
+    }
+    if (!walkLengths(graph).has(tried)) {
+      return false;
+    }
+    Graph left = graph;
+    for (Iterator<Argument.Step> steps =
+            congruences == null
+                ? Collections.emptyIterator()
+                : congruences.proposals(tried).iterator();
+        steps.hasNext() && !left.isEmpty(); ) {
+      left = Rules.apply(left, steps.next(), tried);
+    }
+    return !left.isEmpty();
+  }
+
+  /** False only if no example has this length or a greater one. */
+  public boolean allowsFrom(int tried) {
+    Graph graph = settled;
+    return graph == null ? shortest != Integer.MAX_VALUE : walkLengths(graph).hasFrom(tried);
+  }
+
+  private WalkLengths walkLengths(Graph graph) {
+    if (lengths == null) {
+      lengths = new WalkLengths(graph);
+      congruences = Congruences.suit(graph) ? new Congruences(graph) : null;
+    }
+    return lengths;
+  }
+
+  /** The conditions that the graph does not follow. */
+  public List<Condition> leftOut() {
+    List<Condition> all =
+        followed == null ? thisCase.query().conditions().stream().toList() : followed.leftOut();
+    return all.stream()
+        .filter(condition -> prover != null || !(condition instanceof Sigma))
+        .toList();
+  }
+
+  /** The reason of some prospects of one case, which are all refuted. */
+  public static Reason reason(List<Prospect> refuted) {
+    if (refuted.stream().anyMatch(prospect -> prospect.mirroredStates > 0)) {
+      return new Reason.NoLength(
+          "mirrored-walks", refuted.stream().mapToLong(prospect -> prospect.mirroredStates).sum());
+    }
+    return new Reason.NoBalance(
+        refuted.get(0).length == Rules.ANY_LENGTH,
+        refuted.stream().map(Prospect::argument).toList());
+  }
+
+  private Argument argument() {
+    Followed graph = Objects.requireNonNull(followed);
+    return new Argument(
+        multipliers,
+        graph.conditions().stream().map(Condition::key).toList(),
+        graph.graph().nodes(),
+        Objects.requireNonNull(prover).confirmedSteps());
+  }
+}

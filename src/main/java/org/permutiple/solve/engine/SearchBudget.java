@@ -1,0 +1,183 @@
+package org.permutiple.solve.engine;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.question.StoppedException;
+
+/**
+ * What a search may spend, and what it has spent. All its threads share one.
+ *
+ * <p>Beside nodes it adds up <em>work</em>: each node weighed by about the nanoseconds that such a
+ * node takes. Work depends on the search alone, so choices made by it are the same on any machine.
+ */
+public final class SearchBudget {
+  /** The {@link #cut} of a search that may cut itself as it sees fit. */
+  public static final int ANY_CUT = -1;
+
+  private final Deadline deadline;
+  private final LongAdder nodes;
+  private final LongAdder deadEnds;
+
+  // These are set only while a copy is being made.
+  private int threads;
+  private Runnable check;
+  private LongAdder work = new LongAdder();
+  private int cut = ANY_CUT;
+  private boolean resumable;
+  private Notes notes = Notes.NONE;
+
+  /** Starts the clock. */
+  public SearchBudget(int threads, @Nullable Duration timeout, BooleanSupplier cancelled) {
+    this.threads = threads;
+    deadline = new Deadline(Optional.ofNullable(timeout));
+    check = stopIf(cancelled);
+    nodes = new LongAdder();
+    deadEnds = new LongAdder();
+  }
+
+  private SearchBudget(SearchBudget parent) {
+    deadline = parent.deadline;
+    nodes = parent.nodes;
+    deadEnds = parent.deadEnds;
+    threads = parent.threads;
+    check = parent.check;
+    work = parent.work;
+    cut = parent.cut;
+    resumable = parent.resumable;
+    notes = parent.notes;
+  }
+
+  private static Runnable stopIf(BooleanSupplier cancelled) {
+    return () -> {
+      if (cancelled.getAsBoolean()) {
+        throw new StoppedException("interrupted");
+      }
+    };
+  }
+
+  /** One thread, and no limit. */
+  public static SearchBudget unlimited() {
+    return new SearchBudget(1, null, () -> false);
+  }
+
+  /** The same budget, which also stops once its work is no longer wanted. */
+  public SearchBudget until(BooleanSupplier abandoned) {
+    return watched(stopIf(abandoned));
+  }
+
+  /** The same budget, which also runs this at each poll. */
+  public SearchBudget watched(Runnable atPoll) {
+    SearchBudget copy = new SearchBudget(this);
+    copy.check =
+        () -> {
+          check.run();
+          atPoll.run();
+        };
+    return copy;
+  }
+
+  /** The same clock for one thread, whose work is counted apart and shown to this at each poll. */
+  public SearchBudget alone(LongConsumer atPoll) {
+    LongAdder own = new LongAdder();
+    SearchBudget copy = watched(() -> atPoll.accept(own.sum()));
+    copy.threads = 1;
+    copy.work = own;
+    return copy;
+  }
+
+  /** The same budget, for work that keeps to the calling thread. */
+  public SearchBudget onOneThread() {
+    SearchBudget copy = new SearchBudget(this);
+    copy.threads = 1;
+    return copy;
+  }
+
+  /** The same budget, for a search that must be cut as a checkpoint says. */
+  public SearchBudget cutAt(int wanted) {
+    SearchBudget copy = new SearchBudget(this);
+    copy.cut = wanted;
+    return copy;
+  }
+
+  /** The same budget, for a search whose parts a checkpoint keeps. */
+  public SearchBudget resumable() {
+    SearchBudget copy = new SearchBudget(this);
+    copy.resumable = true;
+    return copy;
+  }
+
+  /** The same budget, for one part that may keep notes. */
+  public SearchBudget noting(Notes kept) {
+    SearchBudget copy = new SearchBudget(this);
+    copy.notes = kept;
+    return copy;
+  }
+
+  /** The {@link Split#cut} to make, or {@link #ANY_CUT}. */
+  public int cut() {
+    return cut;
+  }
+
+  /** Whether a checkpoint keeps the parts, so that many small ones are worth what they cost. */
+  public boolean isResumable() {
+    return resumable;
+  }
+
+  /** The notes of the part at hand. Only a search for the least example is given any. */
+  public Notes notes() {
+    return notes;
+  }
+
+  /** How many threads may work at once. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Whether there is a time limit. */
+  boolean isTimed() {
+    return deadline.isSet();
+  }
+
+  /** Throws {@link StoppedException} once the time is up or the work is cancelled. */
+  public void poll() {
+    deadline.poll();
+    check.run();
+  }
+
+  /** Adds to the statistics; each node counts as so much work. */
+  public void record(long newNodes, long newDeadEnds, long weight) {
+    nodes.add(newNodes);
+    deadEnds.add(newDeadEnds);
+    work.add(newNodes * weight);
+  }
+
+  /** Adds work that is no node, and polls. */
+  public void spend(long amount) {
+    work.add(amount);
+    poll();
+  }
+
+  /** The nodes visited so far. */
+  public long nodes() {
+    return nodes.sum();
+  }
+
+  /** The nodes so far that led nowhere. */
+  public long deadEnds() {
+    return deadEnds.sum();
+  }
+
+  /** The work so far. */
+  public long work() {
+    return work.sum();
+  }
+
+  /** The time since the clock started. */
+  public Duration elapsed() {
+    return deadline.elapsed();
+  }
+}

@@ -1,0 +1,223 @@
+package org.permutiple.solve.engine.estimate;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.permutiple.model.condition.Narrowing;
+import org.permutiple.model.condition.ValueLimit;
+import org.permutiple.model.problem.Problem;
+
+/**
+ * Rough sizes of a problem, from its shape alone. Each is a number of things, such as classes or
+ * prefixes, and never a time or a rank: {@code Chooser} puts a price on them. For the decimal
+ * pandigitals and n = 3, {@link #columns} is 30.
+ *
+ * <p>They choose engines and the number of parts, and never affect an answer. The constants were
+ * fitted to the benchmark's workloads. They use {@link StrictMath}, so that every machine makes the
+ * same choices.
+ */
+public final class Estimate {
+  private final Problem problem;
+  private final int[] supply;
+  private final int base;
+  private final int length;
+
+  /** n; for a fraction, the number of its carries, which plays the same part. */
+  private final int multiplier;
+
+  /** How many different digits may occur. */
+  private final int kinds;
+
+  /** Estimates for one problem. */
+  public Estimate(Problem problem) {
+    this.problem = problem;
+    supply = problem.supply();
+    base = problem.base();
+    length = problem.length();
+    multiplier = problem.carryCount();
+    kinds = (int) Arrays.stream(supply).filter(count -> count > 0).count();
+  }
+
+  /**
+   * The columns of the first multiplier that the digits allow; exact where it is below the base.
+   */
+  public double columns() {
+    if (!problem.ratio().isDigitOf(base)) {
+      return (double) kinds * kinds * multiplier / base;
+    }
+    int[] below = new int[2 * base + 1];
+    for (int digit = 0; digit < 2 * base; digit++) {
+      below[digit + 1] = below[digit] + Integer.signum(supply[digit % base]);
+    }
+    double columns = 0;
+    for (int digit = 0; digit < base; digit++) {
+      int first = digit * multiplier % base;
+      columns += supply[digit] > 0 ? below[first + multiplier] - below[first] : 0;
+    }
+    return columns;
+  }
+
+  /** The classes that have members. */
+  public double classes() {
+    if (problem.beta() != null) {
+      return 1;
+    }
+    if (problem.digits() == null) {
+      return Math.min(
+          lattice(columns() - base - multiplier + 1), StrictMath.pow(multiplier, length));
+    }
+    double matchings = StrictMath.exp(logMatchings() - balances() * StrictMath.log(4));
+    return kinds == length
+        ? matchings
+        : Math.min(matchings, lattice(Math.max(kinds / 2.0, columns() - 2 * kinds - balances())));
+  }
+
+  /**
+   * The conditions that the balance of the carries adds to a matching of given digits. A carry is
+   * its product digit modulo gcd(n, b), so a common factor settles some, and n | b settles all.
+   */
+  private int balances() {
+    int common = BigInteger.valueOf(multiplier).gcd(BigInteger.valueOf(base)).intValue();
+    return Math.max(0, Math.min(multiplier - common, length - 1) - 1);
+  }
+
+  /** The nodes of the search for all classes. */
+  public double classNodes() {
+    if (problem.beta() != null) {
+      return 1;
+    }
+    double deadEnds =
+        StrictMath.pow(problem.digits() == null ? 2 : 1.5, Math.min(multiplier, length) - 2);
+    double nodes = classes() * deadEnds * (problem.digits() == null ? 10 : 2);
+    return problem.digits() == null ? Math.min(nodes, StrictMath.pow(multiplier, length)) : nodes;
+  }
+
+  /** The ways to give so many distinct digits their carries, with no product digit twice. */
+  public double halfClasses(int digits) {
+    double degree = Math.max(1, columns() / kinds);
+    double falling = logFactorial(length) - logFactorial(length - digits);
+    return Math.max(
+        StrictMath.exp(digits * StrictMath.log(degree / length) + falling),
+        StrictMath.exp(logMatchings() * digits / length));
+  }
+
+  /** The solutions, side conditions aside. */
+  public double members() {
+    double orders = logOrders(length);
+    return problem.digits() == null
+        ? StrictMath.exp(Math.min(logFactorial(length), orders - 0.8 * logMultisets(base, length)))
+            / multiplier
+        : StrictMath.exp(2 * orders - length * StrictMath.log(base)) * (base - 1) / multiplier;
+  }
+
+  /** The prefixes that a search from the leading digit visits. */
+  public double prefixes() {
+    double free = length * (problem.isJoint() ? 0.6 : 1) * freedom();
+    double all = Math.max(paths((length + 1) / 2), Math.max(paths(length * 7 / 10), members()) * 4);
+    return StrictMath.pow(all, free / length);
+  }
+
+  /** About what share of the leading digits an upper bound leaves. */
+  public double shareBelowBound() {
+    double share = 1;
+    for (ValueLimit bound : problem.conditions().offering(ValueLimit.class)) {
+      int[] digits = Arrays.copyOf(bound.in(base).positions(), length);
+      share = bound.upper() ? Math.min(share, (digits[length - 1] + 1.0) / base) : share;
+    }
+    return share;
+  }
+
+  private double freedom() {
+    return problem.conditions().offering(Narrowing.class).stream()
+        .mapToDouble(condition -> condition.freedom(problem.frame()))
+        .reduce(1, (one, other) -> one * other);
+  }
+
+  /**
+   * The multisets of open digits that balance the single circuit of a multiplier that divides the
+   * base.
+   */
+  public double circuits() {
+    int balances = Math.max(multiplier, base / multiplier) - 1;
+    double all = logMultisets(kinds, length);
+    return StrictMath.exp(
+        Math.max(all / 2, all - balances * StrictMath.log(1.5 + (double) length / base)));
+  }
+
+  /**
+   * The distinct states that so many columns from one end can reach, in a layer of so many nodes.
+   */
+  public double states(int columns, int nodes) {
+    double states =
+        problem.digits() == null
+            ? Math.min(
+                StrictMath.exp(2 * logMultisets(base, columns)) * multiplier / 200,
+                StrictMath.exp(logMultisets(multiplier * base, columns)) / 10)
+            : StrictMath.exp(2 * logSubsets()) * multiplier / length;
+    // Where n | b, a half's digits fix how many of its product digits have each residue modulo n,
+    // and each quotient by n.
+    boolean tied = problem.digits() != null && base % multiplier == 0;
+    int ties = tied ? Math.min(multiplier + base / multiplier - 2, kinds / 2) : 0;
+    if (problem.digits() == null && length > 2 * base) {
+      states = Math.min(states, surpluses(columns) * multiplier / 4);
+    }
+    states = StrictMath.pow(states, problem.multipliers().size()) * nodes / multiplier;
+    return Math.min(StrictMath.pow(paths(columns), freedom()), states) / StrictMath.pow(1.5, ties);
+  }
+
+  /** The surpluses that so many columns can leave: a ball in the lattice A of dimension b − 1. */
+  private double surpluses(int columns) {
+    double points = 0;
+    for (int k = 0; k < Math.min(base, columns + 1); k++) {
+      points += StrictMath.exp(2 * logMultisets(base - k, k) + logMultisets(base, columns - k));
+    }
+    return points;
+  }
+
+  /** The sequences of so many columns from one end that the digits allow. */
+  private double paths(int columns) {
+    double all = columns * StrictMath.log(base);
+    if (problem.digits() != null) {
+      return StrictMath.exp(2 * logOrders(columns) - all);
+    }
+    int forced = Math.max(0, 2 * columns - length);
+    return StrictMath.exp(all - forced * StrictMath.log(Math.max(1.1, (double) base / length)));
+  }
+
+  private double logOrders(int places) {
+    double falling = logFactorial(length) - logFactorial(length - places);
+    if (problem.digits() == null) {
+      return places * StrictMath.log(base);
+    }
+    double repeats = Arrays.stream(supply).mapToDouble(Estimate::logFactorial).sum();
+    return Math.min(
+        places * StrictMath.log(kinds), falling - repeats * places * places / length / length);
+  }
+
+  private double logSubsets() {
+    return Arrays.stream(supply).mapToDouble(count -> StrictMath.log(count + 1.0)).sum();
+  }
+
+  private static double logMultisets(int values, int size) {
+    return logFactorial(size + values - 1) - logFactorial(size) - logFactorial(values - 1);
+  }
+
+  /** Bregman's bound on the permanent of a matrix whose rows have the mean number of ones. */
+  private double logMatchings() {
+    double degree = Math.max(1, columns() / kinds);
+    return length * logFactorial(degree) / degree;
+  }
+
+  /** Cycles of the digit graph have about three columns, so L/3 of them are chosen. */
+  private double lattice(double dimension) {
+    double free = Math.max(1, dimension);
+    return StrictMath.exp(
+        logFactorial(free + length / 3.0) - logFactorial(free) - logFactorial(length / 3.0));
+  }
+
+  /** Stirling's formula. */
+  private static double logFactorial(double x) {
+    return x <= 1
+        ? 0
+        : x * StrictMath.log(x) - x + StrictMath.log(2 * Math.PI * x) / 2 + 1 / (12 * x);
+  }
+}

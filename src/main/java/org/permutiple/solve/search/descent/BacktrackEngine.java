@@ -1,0 +1,128 @@
+package org.permutiple.solve.search.descent;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
+import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.NodeCounter;
+import org.permutiple.solve.engine.Part;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Shortcut;
+import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.engine.estimate.Estimate;
+
+/** Walks the {@link Descent} with no solver and no relaxation, and so in almost no memory. */
+public final class BacktrackEngine implements Engine {
+  private static final double NODES_PER_PART = 200_000;
+  private static final int NODE_WORK = 80;
+
+  @Override
+  public Set<Trait> traits() {
+    return EnumSet.complementOf(EnumSet.of(Trait.EVERY));
+  }
+
+  @Override
+  public boolean accepts(Condition condition, Problem problem) {
+    return true;
+  }
+
+  @Override
+  public boolean keepsNotes(Problem problem) {
+    return !usesBitSets(problem);
+  }
+
+  private static boolean usesBitSets(Problem problem) {
+    return !problem.has(Trait.DESCENDING)
+        && BitDescent.suits(problem)
+        && problem.length() <= Long.SIZE;
+  }
+
+  @Override
+  public Split<Cursor> rows(Problem problem, SearchBudget effort) {
+    Columns columns = problem.columns();
+    List<Part> parts =
+        Split.deepen(
+            Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART),
+            problem.length() - 1,
+            effort,
+            depth -> new Walk(problem, columns, Part.WHOLE, depth, effort).parts());
+    if (usesBitSets(problem)) {
+      int[] digits = BitDescent.present(problem.supply());
+      return new Split<>(
+          parts, (part, local) -> new BitDescent(problem, digits, digits, 0, part, local));
+    }
+    return new Split<>(
+        parts, (part, local) -> new Walk(problem, columns, part, problem.length(), local));
+  }
+
+  /** The prefixes of one depth below a part. */
+  private static final class Walk implements Cursor {
+    private final Descent descent;
+    private final NodeCounter meter;
+    private final int floor;
+    private final int goal;
+    private int from;
+
+    Walk(Problem problem, Columns columns, Part part, int goal, SearchBudget effort) {
+      descent = new Descent(problem, columns, Descent.Pruning.PREFIX, effort);
+      meter = new NodeCounter(effort, NODE_WORK + 4 * problem.base());
+      part.choices().forEach(descent::push);
+      floor = descent.depth();
+      this.goal = goal;
+    }
+
+    List<Part> parts() {
+      List<Part> parts = new ArrayList<>();
+      while (parts.size() <= Split.MOST_PARTS && next()) {
+        parts.add(Part.of(IntStream.range(0, goal).map(descent::step).toArray()));
+      }
+      return parts;
+    }
+
+    @Override
+    public boolean next() {
+      while (true) {
+        int column = descent.depth() == goal ? -1 : descent.next(from);
+        if (column >= 0) {
+          meter.node();
+          descent.push(column);
+          from = 0;
+          if (descent.depth() == goal) {
+            return true;
+          }
+        } else if (descent.depth() == floor) {
+          meter.flush();
+          return false;
+        } else {
+          if (from == 0 && descent.depth() < goal) {
+            meter.deadEnd();
+          }
+          from = descent.step(descent.depth() - 1) + 1;
+          descent.pop();
+        }
+      }
+    }
+
+    @Override
+    public int[] digits() {
+      return descent.digits();
+    }
+
+    @Override
+    public void close() {
+      meter.flush();
+    }
+  }
+
+  @Override
+  public Set<Shortcut> leansOn(Problem problem) {
+    return EnumSet.of(Shortcut.LEADING_DIGIT_SEARCH);
+  }
+}

@@ -1,0 +1,77 @@
+package org.permutiple.solve.search.descent;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.permutiple.audit.Verdict;
+import org.permutiple.model.problem.Problem;
+
+/**
+ * The prefixes that a search has found no way to finish. Two prefixes that leave the same carry and
+ * the same digits to be matched have the same endings, so a failure is not found again for each
+ * order of its columns.
+ *
+ * <p>It must be told of every step of a depth-first search that leaves no prefix before it has
+ * tried all of it.
+ */
+final class DeadEnds implements Pruner {
+  /** It forgets everything once its keys hold about so many characters. */
+  private static final long MOST_KEPT = 20_000_000;
+
+  private static final int OVERHEAD = 40;
+
+  private final Set<String> failed = new HashSet<>();
+  private final String[] keys;
+  private final boolean limited;
+  private final Prefix prefix;
+  private final LookAhead conditions;
+  private long size;
+
+  /** The prefixes up to this depth have led to a solution. */
+  private int fruitful;
+
+  DeadEnds(Problem problem, Prefix prefix, LookAhead conditions) {
+    this.prefix = prefix;
+    this.conditions = conditions;
+    keys = new String[problem.length() + 1];
+    limited =
+        problem.digits() != null
+            || Arrays.stream(problem.supply())
+                .anyMatch(room -> room > 0 && room < problem.length());
+  }
+
+  @Override
+  public Verdict test(int column) {
+    if (failed.isEmpty() || prefix.left() == 1) {
+      return Verdict.OPEN;
+    }
+    prefix.push(column);
+    boolean known = failed.contains(key(column));
+    prefix.pop();
+    return Verdict.refutedUnless(!known);
+  }
+
+  /** The key of the prefix, which ends in this column. */
+  private String key(int column) {
+    return prefix.key(conditions.after(prefix.depth() - 1, column), limited);
+  }
+
+  @Override
+  public void push(int column) {
+    keys[prefix.depth()] = key(column);
+    fruitful =
+        prefix.depth() == keys.length - 1 ? prefix.depth() : Math.min(fruitful, prefix.depth() - 1);
+  }
+
+  @Override
+  public void pop() {
+    int depth = prefix.depth() + 1;
+    if (depth > fruitful && failed.add(keys[depth])) {
+      size += keys[depth].length() + OVERHEAD;
+    }
+    if (size > MOST_KEPT) {
+      failed.clear();
+      size = 0;
+    }
+  }
+}

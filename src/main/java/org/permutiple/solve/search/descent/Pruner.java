@@ -1,0 +1,45 @@
+package org.permutiple.solve.search.descent;
+
+/**
+ * One way in which a {@link Descent} drops columns. It is told of every step, after the {@link
+ * Prefix} has taken it. It may drop only what leads to no solution that is still wanted.
+ */
+interface Pruner {
+  /** Says that no column is open. */
+  int NONE = Integer.MAX_VALUE;
+
+  /** What a pruner knows of a column. */
+  enum Verdict {
+    /** No solution goes on with it. */
+    REFUTED,
+    /** It does not know; the next pruner is asked. */
+    OPEN,
+    /** The digits can be finished after it, so no other pruner needs to be asked. */
+    FINISHES;
+
+    static Verdict refutedUnless(boolean possible) {
+      return possible ? OPEN : REFUTED;
+    }
+  }
+
+  /** The least rank from this one on that is worth trying next, or {@link #NONE}. */
+  default int firstOpen(int from) {
+    return from;
+  }
+
+  /** Its verdict on a column that the prefix allows next. */
+  default Verdict test(int column) {
+    return Verdict.OPEN;
+  }
+
+  /** Whether a test costs so much that it should not be made before its column's turn. */
+  default boolean isCostly() {
+    return false;
+  }
+
+  /** The search has just taken a column. */
+  default void push(int column) {}
+
+  /** The search has just taken a column back. */
+  default void pop() {}
+}

@@ -1,0 +1,248 @@
+package org.permutiple.solve.search.descent;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Verdict;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.graph.Balance;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.support.limits.Limits;
+
+/**
+ * The linear relaxation of the classes model, as a test of prefixes: the columns still to come must
+ * balance every state and every digit, and fractions of columns must at least be able to.
+ *
+ * <p>Each column x has a vector A[x], which is what it does to the rows of the {@link Balance}. A
+ * solution's vectors sum to a known total. So for any integer weights w, with M the greatest
+ * w·A[x], the costs M − w·A[x] are not negative and sum to M·L − w·total. A prefix that costs more
+ * is refuted, in exact arithmetic. {@link DualSimplex} only suggests the weights. Recent ones are
+ * kept, as they often refute the next prefix without any pivot.
+ *
+ * <p>Conditions narrow it: a column that they allow nowhere is left out, and one that they force on
+ * a position is taken from the total beforehand.
+ */
+public final class Relaxation implements Pruner {
+  /** How many sets of weights are kept. */
+  public static final int KEPT = 512;
+
+  private static final double SCALE = 1 << 16;
+  private static final long HEAVIEST = 1L << 36;
+  private static final int SHORTEST_TAIL = 3;
+
+  /** How large a relaxation may be. */
+  public enum Size {
+    /** For cutting parts, which must never change. */
+    SMALL(2_000_000),
+    /** For a search. */
+    LARGE(20_000_000);
+
+    private final long entries;
+
+    Size(long entries) {
+      this.entries = entries;
+    }
+  }
+
+  private final int rows;
+  private final SearchBudget effort;
+  private final int[][] plus;
+  private final int[][] minus;
+  private final long[] total;
+
+  /** The place of each column among those that are not left out, or −1. */
+  private final int[] places;
+
+  /** The depths at which the column is forced. */
+  private final BitSet forced = new BitSet();
+
+  private final int free;
+  private final @Nullable DualSimplex[] bases;
+  private final long[][] weights = new long[KEPT][];
+
+  /** For each column, its cost under each kept set of weights. */
+  private final long[][] costs;
+
+  /** For each number of free columns placed, what they leave to spend under each. */
+  private final long[][] budgets;
+
+  private final int[] chosen;
+  private long learnt;
+  private long work;
+  private int depth;
+  private int placed;
+  private int solved = -1;
+  private int refuter = -1;
+
+  /** The relaxation over the columns that may occur, and that the trellis, if any, has. */
+  public Relaxation(
+      Problem problem,
+      Columns columns,
+      IntPredicate occurs,
+      @Nullable Trellis trellis,
+      SearchBudget effort) {
+    this.effort = effort;
+    int length = problem.length();
+    Balance balance = balance(problem, columns);
+    rows = balance.rows();
+    total = new long[rows];
+    int[] supply = problem.supply();
+    if (problem.digits() != null) {
+      IntStream.range(0, supply.length)
+          .forEach(d -> total[rows - 1 - supply.length + d] = supply[d]);
+      total[rows - 1] = -length;
+    }
+    BitSet open = new BitSet();
+    open.set(0, trellis == null ? columns.count() : 0);
+    for (int at = 0; trellis != null && at < length; at++) {
+      BitSet allowed = trellis.columnsAt(length - 1 - at);
+      if (allowed.cardinality() == 1) {
+        forced.set(at);
+        Arrays.stream(balance.gains(allowed.nextSetBit(0))).forEach(row -> total[row]--);
+        Arrays.stream(balance.losses(allowed.nextSetBit(0))).forEach(row -> total[row]++);
+      } else {
+        open.or(allowed);
+      }
+    }
+    int[] kinds = open.stream().filter(occurs).toArray();
+    places =
+        IntStream.range(0, columns.count())
+            .map(x -> Math.max(-1, Arrays.binarySearch(kinds, x)))
+            .toArray();
+    plus = Arrays.stream(kinds).mapToObj(balance::gains).toArray(int[][]::new);
+    minus = Arrays.stream(kinds).mapToObj(balance::losses).toArray(int[][]::new);
+    free = length - forced.cardinality();
+    bases = new DualSimplex[free + 1];
+    costs = new long[kinds.length][KEPT];
+    budgets = new long[free + 1][KEPT];
+    chosen = new int[free];
+  }
+
+  private static Balance balance(Problem problem, Columns columns) {
+    return problem.digits() == null ? Balance.of(columns) : Balance.of(columns).withCounts();
+  }
+
+  /** Whether the relaxation is small enough to hold. */
+  public static boolean fits(Problem problem, Columns columns, Size size) {
+    long rows = balance(problem, columns).rows();
+    return rows <= Limits.RELAXATION_ROWS
+        && rows * rows * problem.length() + (long) KEPT * (columns.count() + problem.length())
+            <= size.entries;
+  }
+
+  @Override
+  public Verdict test(int column) {
+    return Verdict.refutedUnless(admits(column));
+  }
+
+  @Override
+  public boolean isCostly() {
+    return true;
+  }
+
+  /**
+   * False only if no solution continues the prefix with this column, which must be one that may
+   * occur.
+   */
+  public boolean admits(int column) {
+    if (column == solved || forced.get(depth)) {
+      return true;
+    }
+    int left = free - 1 - placed;
+    long[] cost = costs[places[column]];
+    long[] budget = budgets[placed];
+    for (int k = 0, kept = (int) Math.min(learnt, KEPT); k < kept; k++) {
+      if (cost[k] > budget[k]) {
+        refuter = k;
+        return false;
+      }
+    }
+    if (left >= SHORTEST_TAIL) {
+      solved = -1;
+      DualSimplex basis = basis(placed + 1);
+      basis.follow(basis(placed), places[column]);
+      long spent =
+          (basis.raise(left) + 2L) * ((long) rows * rows + 4L * plus.length * plus[0].length) / 2;
+      work += spent;
+      effort.spend(spent);
+      refuter = keep(basis);
+      if (cost[refuter] > budget[refuter]) {
+        return false;
+      }
+    }
+    solved = column;
+    return true;
+  }
+
+  private DualSimplex basis(int at) {
+    DualSimplex basis = bases[at] != null ? bases[at] : new DualSimplex(total, plus, minus);
+    bases[at] = basis;
+    return basis;
+  }
+
+  /** The work of its pivots so far. */
+  long work() {
+    return work;
+  }
+
+  /** The slot, below {@link #KEPT}, of the weights that refuted the last column refused. */
+  public int refuter() {
+    return refuter;
+  }
+
+  /** The weights in a slot, by row. Each set of weights is an array of its own. */
+  public long[] weights(int slot) {
+    return weights[slot];
+  }
+
+  private int keep(DualSimplex basis) {
+    int k = (int) (learnt++ % KEPT);
+    long[] own = new long[rows];
+    long due = 0;
+    for (int r = 0; r < rows; r++) {
+      own[r] = Math.max(-HEAVIEST, Math.min(HEAVIEST, Math.round(basis.dual(r) * SCALE)));
+      due += own[r] * total[r];
+    }
+    weights[k] = own;
+    long greatest = Long.MIN_VALUE;
+    for (int x = 0; x < plus.length; x++) {
+      long weight = 0;
+      for (int i = 0; i < plus[x].length; i++) {
+        weight += own[plus[x][i]] - own[minus[x][i]];
+      }
+      costs[x][k] = -weight;
+      greatest = Math.max(greatest, weight);
+    }
+    for (long[] cost : costs) {
+      cost[k] += greatest;
+    }
+    budgets[0][k] = Math.subtractExact(Math.multiplyExact(greatest, free), due);
+    for (int at = 0; at < placed; at++) {
+      budgets[at + 1][k] = Math.subtractExact(budgets[at][k], costs[chosen[at]][k]);
+    }
+    return k;
+  }
+
+  /** Appends the column that was admitted last. */
+  @Override
+  public void push(int column) {
+    if (!forced.get(depth++)) {
+      for (int k = 0, kept = (int) Math.min(learnt, KEPT); k < kept; k++) {
+        budgets[placed + 1][k] = budgets[placed][k] - costs[places[column]][k];
+      }
+      chosen[placed++] = places[column];
+    }
+    solved = -1;
+  }
+
+  /** Takes back the last column. */
+  @Override
+  public void pop() {
+    placed -= forced.get(--depth) ? 0 : 1;
+    solved = -1;
+  }
+}

@@ -1,0 +1,111 @@
+package org.permutiple.solve.choco.positions;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.permutiple.math.Numeral;
+import org.permutiple.model.columns.CircuitCount;
+import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.choco.WhenFixed;
+import org.permutiple.solve.choco.Alone;
+import org.permutiple.solve.choco.Naive;
+import org.permutiple.solve.choco.StepsPropagator;
+import org.permutiple.solve.engine.SearchBudget;
+
+/** The propagators of the positions model against naive statements, on seeded random domains. */
+class PositionPropagatorsTest {
+  @Test
+  void equalDigitsInOrderHoldsWhenTheirImagesAscend() {
+    Random random = new Random(3);
+    int solutions = 0;
+    for (int round = 0; round < 20; round++) {
+      solutions +=
+          Alone.agree(
+              Alone.domains(8, 3, random),
+              all -> new EqualDigitsInOrder(Arrays.copyOf(all, 4), Arrays.copyOfRange(all, 4, 8)),
+              v ->
+                  IntStream.range(0, 16)
+                      .allMatch(
+                          i ->
+                              i / 4 >= i % 4
+                                  || v[i / 4] != v[i % 4]
+                                  || v[4 + i / 4] < v[4 + i % 4]),
+              SearchBudget.unlimited());
+    }
+    assertTrue(solutions > 100);
+  }
+
+  @Test
+  void whenFixedHoldsWhenItsTestDoes() {
+    Predicate<int[]> test = values -> IntStream.of(values).sum() % 3 == 0;
+    assertTrue(
+        Alone.agree(
+                Alone.domains(4, 4, new Random(4)),
+                all -> new WhenFixed(all, test),
+                test,
+                SearchBudget.unlimited())
+            > 10);
+  }
+
+  @Test
+  void theEulerTrailAllowsJustTheCircuitsAndHasNoDeadEnd() {
+    Random random = new Random(5);
+    int solutions = 0;
+    for (int round = 0; round < 400; round++) {
+      int n = 2 + random.nextInt(2);
+      int[] listed = random.ints(2 + random.nextInt(5), 0, 5 * n).sorted().toArray();
+      ColumnBag bag = ColumnBag.of(new Columns(5, n), listed);
+      int[][] domains =
+          Collections.nCopies(listed.length, IntStream.range(0, bag.kinds()).toArray())
+              .toArray(new int[0][]);
+      Predicate<int[]> holds =
+          kinds -> {
+            int[] columns = IntStream.of(kinds).map(bag::column).toArray();
+            return Naive.isCircuit(columns, 5, n)
+                && Arrays.equals(listed, IntStream.of(columns).sorted().toArray());
+          };
+      SearchBudget effort = SearchBudget.unlimited();
+      int found =
+          Alone.agree(
+              domains, kinds -> new StepsPropagator(kinds, new EulerTrail(bag)), holds, effort);
+      assertEquals(found == 0 ? 1 : 0, effort.deadEnds());
+      assertEquals(
+          BigInteger.valueOf(found), new CircuitCount(bag.columns(), () -> {}).of(bag, true));
+      solutions += found;
+    }
+    assertTrue(solutions > 100);
+  }
+
+  @Test
+  void sameDigitsHoldsWhenTheSortedDigitsAreEqual() {
+    Random random = new Random(6);
+    int solutions = 0;
+    for (int round = 0; round < 20; round++) {
+      int[] given = random.ints(5, 0, 4).sorted().toArray();
+      solutions +=
+          Alone.agree(
+              Alone.domains(5, 4, random),
+              all -> new SameDigits(all, Numeral.fromPositions(4, given).histogram()),
+              v -> Arrays.equals(given, IntStream.of(v).sorted().toArray()),
+              SearchBudget.unlimited());
+      solutions +=
+          Alone.agree(
+              Alone.domains(6, 4, random),
+              all -> new SameDigits(Arrays.copyOf(all, 3), Arrays.copyOfRange(all, 3, 6), 4),
+              v ->
+                  Arrays.equals(
+                      IntStream.of(v).limit(3).sorted().toArray(),
+                      IntStream.of(v).skip(3).sorted().toArray()),
+              SearchBudget.unlimited());
+    }
+    assertTrue(solutions > 100);
+  }
+}
