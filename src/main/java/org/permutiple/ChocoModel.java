@@ -13,10 +13,10 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
-import org.permutiple.plan.choose.EngineKind;
-import org.permutiple.plan.choose.Goal;
 import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
+import org.permutiple.run.choose.EngineKind;
+import org.permutiple.run.choose.Goal;
 import org.permutiple.solve.choco.positions.PositionsModel;
 import org.permutiple.solve.engine.SearchBudget;
 

@@ -6,12 +6,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Direction;
-import org.permutiple.plan.Planner;
-import org.permutiple.plan.choose.EngineKind;
-import org.permutiple.plan.choose.Goal;
-import org.permutiple.plan.parts.Scheduler;
-import org.permutiple.plan.rows.Rows;
-import org.permutiple.plan.run.Lengths;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Approximation;
 import org.permutiple.question.ClassListing;
@@ -20,6 +14,12 @@ import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
+import org.permutiple.run.Planner;
+import org.permutiple.run.choose.EngineKind;
+import org.permutiple.run.choose.Goal;
+import org.permutiple.run.lengths.Lengths;
+import org.permutiple.run.parts.Scheduler;
+import org.permutiple.run.rows.Rows;
 import org.permutiple.solve.count.growth.Growth;
 
 /**

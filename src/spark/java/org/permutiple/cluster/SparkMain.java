@@ -5,10 +5,10 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.Main;
 import org.permutiple.cli.process.Host;
-import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.report.Format;
+import org.permutiple.run.parts.Scheduler;
 
 /**
  * The entry point for {@code spark-submit}: the usual command line, with its parts run by Spark.

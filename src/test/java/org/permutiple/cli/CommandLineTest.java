@@ -27,9 +27,9 @@ import org.permutiple.Cli;
 import org.permutiple.cli.verb.Verb;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.plan.compare.Comparison;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
+import org.permutiple.run.compare.Comparison;
 import org.permutiple.support.limits.Limits;
 import picocli.CommandLine;
 

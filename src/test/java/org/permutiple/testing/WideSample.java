@@ -25,12 +25,12 @@ import org.permutiple.Permutiples;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.RandomExpression;
-import org.permutiple.plan.choose.EngineKind;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.PermutationRule;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
+import org.permutiple.run.choose.EngineKind;
 
 /**
  * A seeded question that goes beyond the paper: by the product, with fractions, with any

@@ -13,8 +13,8 @@ import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
-import org.permutiple.plan.Planner;
 import org.permutiple.question.Question;
+import org.permutiple.run.Planner;
 import org.permutiple.support.limits.Limits;
 
 /**

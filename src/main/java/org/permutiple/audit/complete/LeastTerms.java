@@ -13,11 +13,11 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
-import org.permutiple.plan.Planner;
-import org.permutiple.plan.choose.Goal;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
+import org.permutiple.run.Planner;
+import org.permutiple.run.choose.Goal;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.Patrol;
 

@@ -11,10 +11,10 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.query.Query;
-import org.permutiple.plan.Planner;
-import org.permutiple.plan.rows.Rows;
-import org.permutiple.plan.run.Lengths;
 import org.permutiple.question.Question;
+import org.permutiple.run.Planner;
+import org.permutiple.run.lengths.Lengths;
+import org.permutiple.run.rows.Rows;
 
 /**
  * A list beside its question's own, both read once. Lone numbers ascend, each value once, as in a

@@ -1,10 +1,10 @@
 package org.permutiple.cli.process;
 
 import org.permutiple.math.BadInputException;
-import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.report.Format;
+import org.permutiple.run.parts.Scheduler;
 
 /** Where searches run: on this machine, unless a cluster's entry point says otherwise. */
 public interface Host {

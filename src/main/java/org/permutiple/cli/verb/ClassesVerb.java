@@ -8,7 +8,6 @@ import java.util.Set;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.plan.choose.Goal;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;
 import org.permutiple.question.Method;
@@ -16,6 +15,7 @@ import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.ClassReport;
+import org.permutiple.run.choose.Goal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

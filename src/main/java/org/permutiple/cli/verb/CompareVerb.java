@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
-import org.permutiple.plan.choose.EngineKind;
-import org.permutiple.plan.choose.Goal;
 import org.permutiple.question.Method;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.CompareReport;
+import org.permutiple.run.choose.EngineKind;
+import org.permutiple.run.choose.Goal;
 import picocli.CommandLine.Command;
 
 /** The verb {@code compare}. */

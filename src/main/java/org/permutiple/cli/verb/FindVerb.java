@@ -2,8 +2,8 @@ package org.permutiple.cli.verb;
 
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
-import org.permutiple.plan.choose.Goal;
 import org.permutiple.report.verb.AnswerReport;
+import org.permutiple.run.choose.Goal;
 import picocli.CommandLine.Command;
 
 /** The verb {@code find}. */

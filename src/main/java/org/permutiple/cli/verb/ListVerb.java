@@ -7,16 +7,16 @@ import org.permutiple.cli.process.Exit;
 import org.permutiple.cli.process.Terminal;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Side;
-import org.permutiple.plan.Planner;
-import org.permutiple.plan.choose.Goal;
-import org.permutiple.plan.rows.Rows;
-import org.permutiple.plan.rows.SweepRows;
-import org.permutiple.plan.run.Lengths;
 import org.permutiple.question.Watcher;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.verb.ListReport;
+import org.permutiple.run.Planner;
+import org.permutiple.run.choose.Goal;
+import org.permutiple.run.lengths.Lengths;
+import org.permutiple.run.rows.Rows;
+import org.permutiple.run.rows.SweepRows;
 import picocli.CommandLine.Command;
 
 /** The verb {@code list}. */

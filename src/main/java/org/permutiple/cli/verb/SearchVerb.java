@@ -17,13 +17,13 @@ import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.Remarks;
-import org.permutiple.plan.choose.Goal;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
 import org.permutiple.report.Total;
 import org.permutiple.report.verb.AnswerReport;
+import org.permutiple.run.choose.Goal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.plan.compare.Comparison;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.report.Ending;
@@ -22,6 +21,7 @@ import org.permutiple.report.Total;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
+import org.permutiple.run.compare.Comparison;
 
 /** The answer to {@code compare}. */
 public final class CompareReport {

@@ -14,7 +14,6 @@ import org.permutiple.model.columns.RowWriter;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.verify.Verifier;
-import org.permutiple.plan.rows.SweepRows;
 import org.permutiple.question.Solution;
 import org.permutiple.report.BFile;
 import org.permutiple.report.DigitRows;
@@ -27,6 +26,7 @@ import org.permutiple.report.Report;
 import org.permutiple.report.VerifiedLines;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
+import org.permutiple.run.rows.SweepRows;
 
 /**
  * The answer to {@code list}. Nothing is written before the first row, so a refusal stands alone.

@@ -25,7 +25,7 @@ import org.permutiple.Cli;
 import org.permutiple.cli.Main;
 import org.permutiple.cli.process.Host;
 import org.permutiple.cli.process.Terminal;
-import org.permutiple.plan.parts.Scheduler;
+import org.permutiple.run.parts.Scheduler;
 
 /** Each line of a batch gets what its command alone would give, whatever came before it. */
 class BatchTest {

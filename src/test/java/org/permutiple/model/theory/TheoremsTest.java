@@ -27,10 +27,10 @@ import org.permutiple.math.Permutiple;
 import org.permutiple.model.theory.derive.Construction;
 import org.permutiple.model.theory.derive.Constructions;
 import org.permutiple.model.theory.derive.Derived;
-import org.permutiple.plan.Planner;
-import org.permutiple.plan.parts.Scheduler;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
+import org.permutiple.run.Planner;
+import org.permutiple.run.parts.Scheduler;
 import org.permutiple.testing.Oracle;
 import org.permutiple.testing.Sample;
 

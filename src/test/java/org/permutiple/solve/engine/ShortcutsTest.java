@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.plan.choose.EngineKind;
-import org.permutiple.plan.choose.Goal;
-import org.permutiple.plan.choose.SecondOpinion;
 import org.permutiple.question.Question;
+import org.permutiple.run.choose.EngineKind;
+import org.permutiple.run.choose.Goal;
+import org.permutiple.run.choose.SecondOpinion;
 import org.permutiple.testing.Sample;
 
 /** An engine declares every symmetry and formula that its code uses. */

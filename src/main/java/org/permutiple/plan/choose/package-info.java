@@ -1,5 +1,0 @@
-/** The engines, and how {@code auto} and the double-check choose among them. */
-@NullMarked
-package org.permutiple.plan.choose;
-
-import org.jspecify.annotations.NullMarked;

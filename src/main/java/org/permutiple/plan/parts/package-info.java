@@ -1,5 +1,0 @@
-/** Running the parts of a task, and merging their results. */
-@NullMarked
-package org.permutiple.plan.parts;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One question being answered: its clock, its checkpoint, its lengths, and what it may claim. */
-@NullMarked
-package org.permutiple.plan.run;
-
-import org.jspecify.annotations.NullMarked;

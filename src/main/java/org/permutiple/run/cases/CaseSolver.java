@@ -1,0 +1,246 @@
+package org.permutiple.run.cases;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.math.Reason;
+import org.permutiple.model.columns.Direction;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.theory.reason.Refutations;
+import org.permutiple.model.verify.Verifier;
+import org.permutiple.question.Method;
+import org.permutiple.question.Outcome;
+import org.permutiple.question.Settings;
+import org.permutiple.question.StoppedException;
+import org.permutiple.run.choose.Goal;
+import org.permutiple.run.lengths.GivenLengths;
+import org.permutiple.run.lengths.Lengths;
+import org.permutiple.run.parts.PartResult;
+import org.permutiple.run.parts.SummarySums;
+import org.permutiple.run.state.Run;
+import org.permutiple.solve.decide.Periods;
+import org.permutiple.solve.engine.estimate.Estimate;
+import org.permutiple.support.limits.Limits;
+
+/** Counts and examples: a case's problems, solved and put together. */
+public final class CaseSolver {
+  /** With more members than this, those that another multiplier works for are the fewer to walk. */
+  private static final double MOST_WALKED = 300_000;
+
+  /** Each excluded multiplier may double the terms, so with more, a few members are just walked. */
+  private static final int MOST_SUBTRACTED = 2;
+
+  private static final int FEW_MEMBERS = 1_000;
+
+  private static final double HARD_NUMERALS = 1e15;
+  private static final int MOST_SETS_FOR_PERIODS = 8;
+
+  /** Up to so many problems of one length, each is just searched. */
+  private static final int MANY_PROBLEMS = 16;
+
+  private final Run run;
+
+  /** Answers within one run. */
+  public CaseSolver(Run run) {
+    this.run = run;
+  }
+
+  /** A case's count, summary, example or least example. */
+  public Outcome answer(Goal goal, QueryCase thisCase) {
+    return run.outcome(
+        goal,
+        () ->
+            switch (goal) {
+              case COUNT -> count(thisCase);
+              case SUMMARY -> summary(thisCase);
+              default ->
+                  thisCase.query().direction() == Direction.ASCENDING
+                      ? example(thisCase, goal)
+                      : greatest(thisCase);
+            });
+  }
+
+  /** The number of rows. */
+  private Outcome count(QueryCase thisCase) {
+    BigInteger count =
+        GivenLengths.testedForCount(thisCase, run)
+            .problems()
+            .map(this::count)
+            .reduce(BigInteger.ZERO, BigInteger::add);
+    return new Outcome.Counted(count);
+  }
+
+  /**
+   * No counter can exclude a multiplier, so it counts all, less those whose first excluded one is
+   * each in turn.
+   */
+  private BigInteger count(Problem problem) {
+    List<Ratio> excluded = problem.excluded();
+    if (excluded.isEmpty()
+        || !run.isFree(Goal.COUNT, problem)
+        || !problem.sigma().isFree()
+        || new Estimate(problem).members() < MOST_WALKED) {
+      return run.solve(Goal.COUNT, problem).count();
+    }
+    BigInteger count = count(problem.with(problem.multipliers(), List.of()));
+    if (excluded.size() > MOST_SUBTRACTED
+        && count.signum() > 0
+        && count.doubleValue() < FEW_MEMBERS) {
+      return run.solve(Goal.COUNT, problem).count();
+    }
+    for (int k = 0; k < excluded.size() && count.signum() > 0; k++) {
+      count =
+          count.subtract(
+              count(
+                  problem.with(
+                      Stream.concat(problem.multipliers().stream(), Stream.of(excluded.get(k)))
+                          .sorted()
+                          .toList(),
+                      excluded.subList(0, k))));
+    }
+    return count;
+  }
+
+  /** The classes, tallied. */
+  private Outcome summary(QueryCase thisCase) {
+    PartResult sums =
+        thisCase.query().isJoint()
+            ? SummarySums.of(new ClassLister(run, thisCase).joint().iterator())
+            : GivenLengths.of(thisCase)
+                .problems()
+                .map(problem -> run.solve(Goal.SUMMARY, problem))
+                .reduce(PartResult.EMPTY, PartResult::merge);
+    return new Outcome.Summarized(SummarySums.summary(sums));
+  }
+
+  /** The least example, or any. */
+  private Outcome example(QueryCase thisCase, Goal goal) {
+    Lengths lengths = Lengths.of(thisCase, run, Lengths.Wanted.FIRST_ROWS);
+    boolean mayTryPeriods =
+        goal == Goal.ANY
+            && thisCase.longest().isEmpty()
+            && thisCase.tried().isNamed()
+            && run.settings().engine().equals(Settings.AUTO);
+    int length = lengths.first();
+    try {
+      for (; lengths.reaches(length); length++) {
+        Optional<Numeral> found = Optional.empty();
+        if (mayTryPeriods && isHard(thisCase, length)) {
+          mayTryPeriods = false;
+          found = period(thisCase);
+        }
+        if (found.isEmpty()) {
+          found = exampleAt(lengths.problems(length), goal);
+        }
+        if (found.isPresent()) {
+          return verified(thisCase, found.get());
+        }
+      }
+    } catch (StoppedException e) {
+      throw length == lengths.first()
+          ? e
+          : new StoppedException(e.cause() + "; no example has fewer than " + length + " digits");
+    }
+    if (!lengths.all()) {
+      return new Outcome.Stopped("no example found: " + lengths.shortfall(false));
+    }
+    return none(thisCase, lengths);
+  }
+
+  /**
+   * The greatest example, from the longest length down. Past one that starts with 0, a shorter
+   * numeral may still be greater.
+   */
+  private Outcome greatest(QueryCase thisCase) {
+    Lengths lengths = GivenLengths.tested(thisCase, run);
+    Numeral best = null;
+    for (int length = thisCase.longest().orElseThrow();
+        length >= lengths.first() && (best == null || best.stripped().length() <= length);
+        length--) {
+      Numeral found = exampleAt(lengths.problems(length), Goal.LEAST).orElse(null);
+      if (found != null && (best == null || found.value().compareTo(best.value()) > 0)) {
+        best = found;
+      }
+    }
+    return best == null ? none(thisCase, lengths) : verified(thisCase, best);
+  }
+
+  private static Outcome verified(QueryCase thisCase, Numeral subject) {
+    return new Outcome.Found(
+        Verifier.ofRows(thisCase.whole(subject.length()).orElseThrow())
+            .confirm(subject.positions())
+            .solution());
+  }
+
+  /** An incomplete search may have missed a member, so there need be no reason. */
+  private Outcome none(QueryCase thisCase, Lengths lengths) {
+    return new Outcome.None(
+        run.isComplete()
+            ? lengths.proof().orElseGet(() -> reason(thisCase))
+            : new Reason.Exhausted());
+  }
+
+  /**
+   * Whether several multipliers at this length would take seconds, and each further digit several
+   * times as long.
+   */
+  private static boolean isHard(QueryCase thisCase, int length) {
+    return thisCase.query().quorum().least(thisCase.multipliers().size()) > 1
+        && Math.pow(thisCase.base(), length) > HARD_NUMERALS;
+  }
+
+  private Optional<Numeral> period(QueryCase thisCase) {
+    int longest = run.settings().hasMaxLength() ? run.settings().maxLength() : Limits.OPEN_DIGITS;
+    Optional<Numeral> found =
+        thisCase.sets().stream()
+            .limit(MOST_SETS_FOR_PERIODS)
+            .flatMap(set -> Periods.example(thisCase, set, longest).stream())
+            .findFirst();
+    found.ifPresent(unused -> run.credit(new Method("period", "", true)));
+    return found;
+  }
+
+  /** Each example bounds the problems after it. */
+  private Optional<Numeral> exampleAt(List<Problem> problems, Goal goal) {
+    Numeral best = null;
+    boolean sifts =
+        problems.size() > MANY_PROBLEMS
+            && run.settings().engine().equals(Settings.AUTO)
+            && !run.settings().doubleCheck();
+    for (Problem problem : problems) {
+      if (sifts
+          && (QuickRefutations.isTooShort(problem)
+              || (best != null && QuickRefutations.exceeds(problem, best)))) {
+        continue;
+      }
+      List<Integer> witness =
+          run.solve(goal, best == null ? problem : problem.upTo(best)).witness();
+      best = witness.isEmpty() ? best : problem.ranked(witness);
+      if (best != null && goal == Goal.ANY) {
+        break;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private static Reason reason(QueryCase thisCase) {
+    if (thisCase.givenClass().isPresent()) {
+      return ClassLister.reason(thisCase, thisCase.givenClass().get());
+    }
+    List<Problem> problems =
+        thisCase.digits().isPresent() ? thisCase.problems(thisCase.shortest()) : List.of();
+    return problems.stream()
+        .filter(only -> problems.size() == 1)
+        .flatMap(
+            only ->
+                only.multipliers().stream()
+                    .flatMap(n -> Refutations.of(only.givenDigits(), n).stream()))
+        .min(Comparator.comparing(reason -> !(reason instanceof Reason.DigitSum)))
+        .orElseGet(Reason.Exhausted::new);
+  }
+}

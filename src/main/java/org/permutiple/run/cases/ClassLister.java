@@ -1,0 +1,192 @@
+package org.permutiple.run.cases;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutiple;
+import org.permutiple.math.Ratio;
+import org.permutiple.math.Reason;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.theory.derive.Candidates;
+import org.permutiple.model.theory.reason.Obstacles;
+import org.permutiple.model.verify.Verifier;
+import org.permutiple.question.Case;
+import org.permutiple.question.ClassListing;
+import org.permutiple.question.ClassTable;
+import org.permutiple.question.Method;
+import org.permutiple.run.choose.EngineKind;
+import org.permutiple.run.choose.Goal;
+import org.permutiple.run.choose.Turns;
+import org.permutiple.run.classes.ClassSearch;
+import org.permutiple.run.lengths.GivenLengths;
+import org.permutiple.run.rows.CaseRows;
+import org.permutiple.run.rows.Rows;
+import org.permutiple.run.state.Run;
+import org.permutiple.solve.engine.NodeCounter;
+import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.sieve.Members;
+
+/** The class tables of one case. */
+public final class ClassLister {
+  private final Run run;
+  private final QueryCase thisCase;
+
+  /** The tables of a case, within one run. */
+  public ClassLister(Run run, QueryCase thisCase) {
+    this.run = run;
+    this.thisCase = thisCase;
+  }
+
+  /** Finds the classes. Their members, and the empty candidates, are found as they are read. */
+  public ClassListing listing(Case asked) {
+    List<ClassTable> tables = new ArrayList<>();
+    for (ClassSearch.Found found : thisCase.query().isJoint() ? joint() : single()) {
+      tables.add(
+          new ClassTable(found.named(), found.size(), () -> members(found), Optional.empty()));
+    }
+    tables.sort(
+        Comparator.comparing(
+            ClassTable::conjugacyClass,
+            Comparator.comparingInt(ConjugacyClass::multiplier)
+                .thenComparing(ConjugacyClass::reference)
+                .thenComparing(ConjugacyClass::beta)));
+    Method method = run.takeMethod();
+    return new ClassListing(
+        asked, method, List.copyOf(tables), () -> empty(tables, method.complete()));
+  }
+
+  private List<ClassSearch.Found> single() {
+    return GivenLengths.of(thisCase)
+        .problems()
+        .flatMap(problem -> single(problem).stream())
+        .toList();
+  }
+
+  private List<ClassSearch.Found> single(Problem problem) {
+    List<EngineKind> engines = run.candidates(Goal.CLASSES, problem);
+    Optional<Turns.Win<List<ClassSearch.Found>>> win =
+        Turns.winner(
+            engines,
+            run.effort(),
+            (engine, own) -> Split.gather(ClassSearch.of(engine.engine(), problem, own), own));
+    EngineKind engine = run.use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
+    List<ClassSearch.Found> found =
+        win.map(Turns.Win::result)
+            .orElseGet(() -> gather(ClassSearch.of(engine.engine(), problem, run.effort())));
+    if (run.settings().doubleCheck()) {
+      run.recount(
+          engine,
+          problem,
+          found.stream().map(ClassSearch.Found::size).reduce(BigInteger.ZERO, BigInteger::add));
+    }
+    run.logStatistics();
+    return found;
+  }
+
+  private List<ClassSearch.Found> gather(Split<Iterator<ClassSearch.Found>> split) {
+    AtomicInteger started = new AtomicInteger();
+    return Split.gather(
+        split.map(
+            (part, unused) -> {
+              run.settings().watcher().progress(started.getAndIncrement(), split.parts().size());
+              return part;
+            }),
+        run.effort());
+  }
+
+  /** Each row of several multipliers is a member of one class for each that works. */
+  public List<ClassSearch.Found> joint() {
+    ClassSearch.Grouping grouping =
+        new ClassSearch.Grouping(thisCase.digits().orElse(null), thisCase.query().side());
+    try (Rows rows = new CaseRows(run, thisCase, GivenLengths.of(thisCase), Goal.CLASSES)) {
+      while (rows.next()) {
+        rows.row().solution().permutiples().forEach(grouping::add);
+      }
+      run.credit(rows.method());
+    }
+    return grouping.classes();
+  }
+
+  private Iterator<Permutiple> members(ClassSearch.Found found) {
+    int length = found.bag().length();
+    Problem whole = found.narrow(thisCase.whole(length).orElseThrow());
+    Problem problem = whole.with(found.bag().columns().multipliers(), List.of());
+    Verifier alone = Verifier.of(problem);
+    Verifier ofRows = Verifier.ofRows(whole);
+    Cursor walk = Members.of(problem, found.bag(), run.effort());
+    return Stream.generate(() -> walk)
+        .takeWhile(Cursor::next)
+        .filter(row -> !thisCase.query().isJoint() || ofRows.accepts(row.digits()))
+        .map(row -> alone.confirm(row.digits()).solution().permutiple())
+        .iterator();
+  }
+
+  private Iterator<ClassTable> empty(List<ClassTable> tables, boolean complete) {
+    Set<ConjugacyClass> occupied =
+        tables.stream().map(ClassTable::conjugacyClass).collect(Collectors.toSet());
+    return Stream.generate(new CandidateSource())
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get)
+        .filter(candidate -> !occupied.contains(candidate))
+        .filter(
+            candidate ->
+                complete || Obstacles.of(candidate, thisCase.query().leadingZeros()).isPresent())
+        .map(
+            candidate ->
+                new ClassTable(
+                    candidate,
+                    BigInteger.ZERO,
+                    List.of(),
+                    Optional.of(reason(thisCase, candidate))))
+        .iterator();
+  }
+
+  /** The candidates of each multiplier in turn; there may be too many to hold. */
+  private final class CandidateSource implements Supplier<Optional<ConjugacyClass>> {
+    private final NodeCounter meter = new NodeCounter(run.effort(), 100);
+    private final Iterator<Ratio> multipliers =
+        thisCase.digits().isEmpty() || thisCase.givenClass().isPresent()
+            ? Collections.emptyIterator()
+            : thisCase.multipliers().iterator();
+    private Iterator<ConjugacyClass> candidates = thisCase.givenClass().stream().iterator();
+
+    @Override
+    public Optional<ConjugacyClass> get() {
+      while (!candidates.hasNext() && multipliers.hasNext()) {
+        candidates = candidates(multipliers.next().numerator().intValue());
+      }
+      return candidates.hasNext() ? Optional.of(candidates.next()) : Optional.empty();
+    }
+
+    /** The hand method tries only those that Corollary 14 admits. */
+    private Iterator<ConjugacyClass> candidates(int n) {
+      Numeral digits = thisCase.digits().orElseThrow();
+      return run.settings().engine().equals(EngineKind.PAPER.toString())
+          ? Candidates.keepingCarries(Permutiple.ofProduct(digits, n).orElseThrow(), meter::node)
+          : Candidates.all(digits, n, meter::node);
+    }
+  }
+
+  /** Why a class that a complete search found empty is so. */
+  public static Reason reason(QueryCase thisCase, ConjugacyClass empty) {
+    Optional<Reason> obstacle = Obstacles.of(empty, thisCase.query().leadingZeros());
+    if (obstacle.isEmpty() && !thisCase.restrictsMembers()) {
+      throw new IllegalStateException(
+          "no member was found, but Euler's conditions hold for " + empty);
+    }
+    return obstacle.orElseGet(Reason.Exhausted::new);
+  }
+}

@@ -1,0 +1,173 @@
+package org.permutiple.run.checkpoint;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.permutiple.math.BadInputException;
+import org.permutiple.question.Watcher;
+import org.permutiple.run.parts.Ledger;
+import org.permutiple.run.parts.Task;
+import org.permutiple.solve.engine.Workers;
+import org.permutiple.support.files.AtomicFile;
+import org.permutiple.support.files.Places;
+import org.permutiple.support.files.TextDecoder;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The ledgers of one question, kept in a file that is rewritten every few seconds. */
+public final class Checkpoint implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Checkpoint.class);
+  private static final int MILLIS_BETWEEN_LOOKS = 500;
+  private static final int LOOKS_PER_SAVE = 4;
+
+  private final Path file;
+  private final String question;
+  private final Watcher watcher;
+  private final RunLock lock;
+  private final Map<String, Ledger.State> stored;
+  private final Map<String, Ledger> live = new ConcurrentHashMap<>();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private boolean failing;
+  private final Headway headway;
+
+  /** The gains of the ledgers that are no longer live. */
+  private long pastGains;
+
+  private Checkpoint(Path file, String question, Watcher watcher, RunLock lock) throws IOException {
+    this.file = file;
+    this.question = question;
+    this.watcher = watcher;
+    this.lock = lock;
+    headway = new Headway(watcher);
+    if (Files.exists(file)) {
+      try (Reader text = new TextDecoder(Files.newInputStream(file))) {
+        stored = CheckpointFormat.read(text, question);
+      }
+    } else {
+      stored = new LinkedHashMap<>();
+    }
+  }
+
+  /** Reads the file if it exists, and writes it at once. */
+  public static Checkpoint open(Path path, String question, Watcher watcher) {
+    try {
+      Path file = Places.real(path);
+      if (Places.isStream(file) || Files.isDirectory(file)) {
+        throw new BadInputException("is not an ordinary file");
+      }
+      RunLock lock =
+          RunLock.of(file).orElseThrow(() -> new BadInputException("is in use by another run"));
+      try {
+        Checkpoint checkpoint = new Checkpoint(file, question, watcher, lock);
+        checkpoint.write();
+        Workers.detach(checkpoint::saveUntilClosed);
+        return checkpoint;
+      } catch (IOException | RuntimeException e) {
+        lock.close();
+        throw e;
+      }
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          "the checkpoint "
+              + path
+              + " "
+              + e.getMessage()
+              + "; it is left as it is, so name another file");
+    } catch (IOException e) {
+      throw new BadInputException("cannot use the checkpoint " + path + ": " + AtomicFile.cause(e));
+    }
+  }
+
+  /** What was saved of a task. */
+  public synchronized Optional<Ledger.State> saved(Task task) {
+    return Optional.ofNullable(stored.get(task.toString()));
+  }
+
+  /** Saves this ledger from now on. */
+  public void keep(Task task, Ledger ledger) {
+    live.put(task.toString(), ledger);
+  }
+
+  /** A search starts, which can be saved piece by piece, or not. */
+  public void begin(boolean inPieces) {
+    headway.begin(inPieces);
+  }
+
+  /** What a stopped run can say of going on. */
+  public String advice() {
+    observe();
+    return headway.advice(file);
+  }
+
+  private synchronized void observe() {
+    headway.observe(pastGains + live.values().stream().mapToLong(Ledger::gains).sum());
+  }
+
+  private synchronized void write() throws IOException {
+    long started = System.nanoTime();
+    for (Map.Entry<String, Ledger> entry : new TreeMap<>(live).entrySet()) {
+      boolean finished = entry.getValue().isFinished();
+      stored.put(entry.getKey(), entry.getValue().state());
+      if (finished) {
+        live.remove(entry.getKey());
+        pastGains += entry.getValue().gains();
+      }
+    }
+    try (AtomicFile draft = new AtomicFile(file)) {
+      draft.stream().write(CheckpointFormat.write(question, stored));
+      draft.commit();
+    }
+    LOG.debug("checkpoint saved in {} µs", (System.nanoTime() - started) / 1_000);
+  }
+
+  /** A failure does not end the search, which may still finish; it is reported when it begins. */
+  private synchronized void save(boolean last) {
+    try {
+      write();
+      failing = false;
+    } catch (IOException e) {
+      if (!failing || last) {
+        watcher.warning(
+            "cannot save the checkpoint "
+                + file
+                + ": "
+                + AtomicFile.cause(e)
+                + "; the last good one stays");
+      }
+      failing = true;
+    }
+  }
+
+  private void saveUntilClosed() {
+    try {
+      for (long look = 1; !closed.await(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS); look++) {
+        synchronized (this) {
+          observe();
+          if (closed.getCount() > 0 && look % LOOKS_PER_SAVE == 0) {
+            save(false);
+          }
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed.countDown();
+    try (lock) {
+      save(true);
+    } catch (IOException e) {
+      watcher.warning("cannot remove the lock beside " + file + ": " + AtomicFile.cause(e));
+    }
+  }
+}

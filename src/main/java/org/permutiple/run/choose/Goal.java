@@ -1,0 +1,12 @@
+package org.permutiple.run.choose;
+
+/** What is wanted of a problem. */
+public enum Goal {
+  COUNT,
+  ANY,
+  /** The first example in the problem's direction. */
+  LEAST,
+  ROWS,
+  CLASSES,
+  SUMMARY
+}

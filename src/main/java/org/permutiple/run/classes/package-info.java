@@ -1,0 +1,5 @@
+/** Class tables and their summaries. */
+@NullMarked
+package org.permutiple.run.classes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.permutiple.run.compare;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.question.Outcome;
+import org.permutiple.question.Solution;
+
+/**
+ * One case, put to several engines.
+ *
+ * @param subject the case
+ * @param trials what each engine made of it
+ * @param misses rows that some engine found and another did not; the first hundred at most
+ */
+public record Comparison(QueryCase subject, List<Trial> trials, List<Miss> misses) {
+  /**
+   * One engine's attempt.
+   *
+   * @param engine its name
+   * @param outcome its count, unless it does not take the case
+   * @param refusal why it does not take the case, or an empty text
+   * @param nodes the nodes it visited
+   * @param deadEnds those that led nowhere
+   * @param time how long it took
+   */
+  public record Trial(
+      String engine,
+      Optional<Outcome> outcome,
+      String refusal,
+      long nodes,
+      long deadEnds,
+      Duration time) {
+    /** The count, if the engine finished and is sure to have missed nothing. */
+    public Optional<BigInteger> exactCount() {
+      return outcome
+          .filter(Outcome.Counted.class::isInstance)
+          .map(counted -> ((Outcome.Counted) counted).count());
+    }
+  }
+
+  /**
+   * A row that was missed.
+   *
+   * @param row the verified row
+   * @param engines the engines that missed it
+   */
+  public record Miss(Solution row, List<String> engines) {}
+
+  /** Whether the complete engines that finished have the same count, and missed no row. */
+  public boolean agrees() {
+    List<Trial> exact = trials.stream().filter(trial -> trial.exactCount().isPresent()).toList();
+    return exact.stream().map(Trial::exactCount).distinct().count() <= 1
+        && exact.stream()
+            .noneMatch(
+                trial -> misses.stream().anyMatch(miss -> miss.engines.contains(trial.engine)));
+  }
+
+  /** Whether time ran out for every engine that took the case. */
+  public boolean isStopped() {
+    List<Outcome> outcomes = trials.stream().flatMap(trial -> trial.outcome.stream()).toList();
+    return !outcomes.isEmpty() && outcomes.stream().allMatch(Outcome.Stopped.class::isInstance);
+  }
+}

@@ -1,0 +1,5 @@
+/** Putting one case to several engines. */
+@NullMarked
+package org.permutiple.run.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package org.permutiple.run.lengths;
+
+import java.util.List;
+import java.util.Optional;
+import org.permutiple.math.Reason;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.run.state.Run;
+
+/**
+ * The lengths to search for a case, and the problems at each that are worth it. A search asks
+ * {@link #reaches} of each length in turn, from the {@link #first}; once that says no, {@link #all}
+ * tells whether the answer is whole.
+ */
+public interface Lengths {
+  /** The least length that can hold an answer. */
+  int first();
+
+  /** Whether the search goes on to this length. */
+  boolean reaches(int length);
+
+  /** The problems of a length, less any that are known to have no solution. */
+  List<Problem> problems(int length);
+
+  /** Whether no length past those reached can hold an answer. */
+  boolean all();
+
+  /** Why no length does, where that is known without a search. */
+  Optional<Reason> proof();
+
+  /**
+   * Says how far a search looked that has not looked everywhere, given whether it found anything.
+   */
+  String shortfall(boolean found);
+
+  /** What a search wants, which decides how far it goes unasked. */
+  enum Wanted {
+    /** Every row, up to the usual length. */
+    ALL_ROWS,
+    /** Only the first few, however long they are. */
+    FIRST_ROWS
+  }
+
+  /** The lengths of any case, less those that the tests refute. */
+  static Lengths of(QueryCase thisCase, Run run, Wanted wanted) {
+    return thisCase.longest().isPresent()
+        ? GivenLengths.tested(thisCase, run)
+        : new OpenLengths(thisCase, run, wanted);
+  }
+}

@@ -1,0 +1,147 @@
+package org.permutiple.run.parts;
+
+import java.nio.ByteBuffer;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.permutiple.question.Watcher;
+import org.permutiple.solve.engine.Notes;
+import org.permutiple.solve.engine.Part;
+import org.permutiple.solve.engine.Split;
+
+/**
+ * Which parts of a task are done, and their merged result. A part that is reported twice counts
+ * once.
+ */
+public final class Ledger {
+  private final int parts;
+  private final State start;
+  private final boolean stopsEarly;
+  private final Watcher watcher;
+  private final BitSet done;
+  private PartResult result;
+  private final Map<String, List<Integer>> notes;
+
+  /** How often a part has been finished or a note written. */
+  private long gains;
+
+  /** Parts from here on cannot change the result. */
+  private volatile int horizon;
+
+  /**
+   * A ledger as it is stored.
+   *
+   * @param parts how many there are
+   * @param cut the {@link Split#cut} that makes them; the first release did not store it
+   * @param fingerprint a checksum of them
+   * @param done those that are done
+   * @param result what those add up to
+   * @param notes the {@link Notes} of unfinished parts, each under the part's number and its own
+   *     name
+   */
+  public record State(
+      int parts,
+      int cut,
+      String fingerprint,
+      BitSet done,
+      PartResult result,
+      Map<String, List<Integer>> notes) {
+    /** The state before any of these parts is done. */
+    public static State fresh(Split<?> split) {
+      List<Part> parts = split.parts();
+      CRC32 fingerprint = new CRC32();
+      ByteBuffer word = ByteBuffer.allocate(Integer.BYTES);
+      for (Part part : parts) {
+        part.choices().forEach(choice -> fingerprint.update(word.putInt(0, choice).array()));
+        fingerprint.update(part.mirrored() ? 1 : 0);
+      }
+      return new State(
+          parts.size(),
+          split.cut(),
+          Long.toHexString(fingerprint.getValue()),
+          new BitSet(),
+          PartResult.EMPTY,
+          Map.of());
+    }
+  }
+
+  /** Goes on from a state. */
+  public Ledger(State state, boolean stopsEarly, Watcher watcher) {
+    parts = state.parts;
+    start = state;
+    done = (BitSet) state.done.clone();
+    result = state.result;
+    notes = new HashMap<>(state.notes);
+    this.stopsEarly = stopsEarly;
+    this.watcher = watcher;
+    horizon = stopsEarly && !result.witness().isEmpty() ? result.rank() : parts;
+  }
+
+  /** Whether the answer may depend on this part. */
+  public boolean matters(int part) {
+    return part < horizon;
+  }
+
+  /** The parts that are still to do, ascending. */
+  public synchronized int[] pending() {
+    return IntStream.range(0, horizon).filter(part -> !done.get(part)).toArray();
+  }
+
+  /** Whether the result is final. */
+  public synchronized boolean isFinished() {
+    return done.nextClearBit(0) >= horizon;
+  }
+
+  /** Enters the result of a part. */
+  public synchronized void finish(int part, PartResult partial) {
+    if (!done.get(part)) {
+      done.set(part);
+      gains++;
+      notes.keySet().removeIf(name -> name.startsWith(part + " "));
+      result =
+          result.merge(new PartResult(partial.sums(), stopsEarly ? part : 0, partial.witness()));
+      if (stopsEarly && !result.witness().isEmpty()) {
+        horizon = result.rank();
+      }
+      watcher.progress(done.cardinality(), parts);
+    }
+  }
+
+  /** A copy of what it holds now. */
+  public synchronized State state() {
+    return new State(
+        parts, start.cut, start.fingerprint, (BitSet) done.clone(), result, Map.copyOf(notes));
+  }
+
+  /** A number that grows whenever this run has gained ground. */
+  public synchronized long gains() {
+    return gains;
+  }
+
+  /** Where one part keeps its notes. */
+  public Notes notes(int part) {
+    return new Notes() {
+      @Override
+      public List<Integer> read(String name) {
+        synchronized (Ledger.this) {
+          return notes.getOrDefault(part + " " + name, List.of());
+        }
+      }
+
+      @Override
+      public void write(String name, List<Integer> values) {
+        synchronized (Ledger.this) {
+          gains++;
+          if (values.isEmpty()) {
+            notes.remove(part + " " + name);
+          } else {
+            notes.put(part + " " + name, List.copyOf(values));
+          }
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,51 @@
+package org.permutiple.run.parts;
+
+import java.util.Arrays;
+import org.permutiple.question.StoppedException;
+import org.permutiple.run.choose.Goal;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.engine.Workers;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs parts on the effort's threads, and drops those that an example has made needless. */
+final class LocalScheduler implements Scheduler {
+  private static final Logger LOG = LoggerFactory.getLogger(LocalScheduler.class);
+
+  @Override
+  public void run(Task task, Split<PartResult> split, Ledger ledger, SearchBudget effort) {
+    int[] pending = ledger.pending();
+    boolean noted = effort.isResumable() && task.goal() == Goal.LEAST;
+    long[] nanos = new long[pending.length];
+    Workers.forEach(
+        pending.length,
+        effort,
+        (shared, i) -> {
+          int part = pending[i];
+          long started = System.nanoTime();
+          try {
+            if (ledger.matters(part)) {
+              SearchBudget own = shared.until(() -> !ledger.matters(part));
+              ledger.finish(part, split.solve(part, noted ? own.noting(ledger.notes(part)) : own));
+            }
+          } catch (StoppedException e) {
+            if (ledger.matters(part)) {
+              throw e;
+            }
+          } finally {
+            nanos[i] = System.nanoTime() - started;
+          }
+          LOG.trace("part {} of {}: {} µs", part, split.parts().size(), nanos[i] / 1_000);
+        });
+    if (LOG.isInfoEnabled()) {
+      LOG.info(
+          "{} parts took {} ms, the heaviest {} ms; {} nodes and {} dead ends so far",
+          pending.length,
+          Arrays.stream(nanos).sum() / 1_000_000,
+          Arrays.stream(nanos).max().orElse(0) / 1_000_000,
+          effort.nodes(),
+          effort.deadEnds());
+    }
+  }
+}

@@ -1,0 +1,321 @@
+package org.permutiple.run.state;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutiple;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.question.Case;
+import org.permutiple.question.Method;
+import org.permutiple.question.Outcome;
+import org.permutiple.question.Question;
+import org.permutiple.question.Settings;
+import org.permutiple.question.StoppedException;
+import org.permutiple.run.checkpoint.Checkpoint;
+import org.permutiple.run.checkpoint.Resumption;
+import org.permutiple.run.choose.Chooser;
+import org.permutiple.run.choose.EngineKind;
+import org.permutiple.run.choose.Goal;
+import org.permutiple.run.choose.SecondOpinion;
+import org.permutiple.run.choose.Turns;
+import org.permutiple.run.parts.Ledger;
+import org.permutiple.run.parts.PartResult;
+import org.permutiple.run.parts.Scheduler;
+import org.permutiple.run.parts.Task;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.engine.Workers;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One question being answered: its settings, its clock and its checkpoint. */
+public final class Run implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Run.class);
+
+  private final Settings settings;
+  private final SearchBudget effort;
+  private final Scheduler scheduler;
+  private final @Nullable EngineKind asked;
+  private final @Nullable Checkpoint checkpoint;
+  private final Coverage coverage = new Coverage();
+  private final Map<List<Object>, EngineKind> lastWinners = new ConcurrentHashMap<>();
+
+  /**
+   * Starts the clock.
+   *
+   * @param resumable the verb and the question, if they can be resumed from a checkpoint
+   */
+  public Run(Settings settings, Scheduler scheduler, @Nullable String resumable) {
+    asked = EngineKind.named(settings.engine()).orElse(null);
+    if (resumable == null && settings.checkpoint().isPresent()) {
+      throw new BadInputException(
+          "--checkpoint goes only with count, smallest, largest and classes --summary");
+    }
+    this.settings = settings;
+    this.scheduler = scheduler;
+    SearchBudget clock =
+        new SearchBudget(
+            settings.threads(), settings.timeout().orElse(null), settings.watcher()::isCancelled);
+    effort = settings.checkpoint().isPresent() ? clock.resumable() : clock;
+    checkpoint =
+        settings
+            .checkpoint()
+            .map(
+                file ->
+                    Checkpoint.open(file, Objects.requireNonNull(resumable), settings.watcher()))
+            .orElse(null);
+  }
+
+  /** Logs what the searches have cost. */
+  public void logStatistics() {
+    LOG.info("{} nodes and {} dead ends so far", effort.nodes(), effort.deadEnds());
+  }
+
+  /** How the question is to be answered. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The run's clock and statistics. */
+  public SearchBudget effort() {
+    return effort;
+  }
+
+  /**
+   * The cases. Where no multiplier is named, the paper's method keeps those that it can start from,
+   * and the answer is then not whole.
+   */
+  public Iterable<Case> cases(Question question) {
+    if (asked != EngineKind.PAPER || !question.ratios().isEmpty() || !question.hasGivenDigits()) {
+      return question.cases();
+    }
+    List<Case> all = StreamSupport.stream(question.cases().spliterator(), false).toList();
+    List<Case> known = all.stream().filter(Run::hasKnownExample).toList();
+    if (known.isEmpty() || known.size() == all.size()) {
+      return all;
+    }
+    coverage.leaveOutCase();
+    return known;
+  }
+
+  private static boolean hasKnownExample(Case each) {
+    Numeral digits = QueryCase.of(each).digits().orElseThrow();
+    return each.multipliers().stream().anyMatch(n -> Permutiple.ofProduct(digits, n).isPresent());
+  }
+
+  /**
+   * The outcome of one case's search within the time limit, which claims no more than the search
+   * has shown.
+   */
+  public Outcome outcome(Goal goal, Supplier<Outcome> search) {
+    return coverage.honest(goal, guarded(search));
+  }
+
+  /** What a stopped run can say of going on. */
+  public String adviceAfterStop() {
+    return checkpoint == null ? "" : "; " + checkpoint.advice();
+  }
+
+  /** Does some work within the time limit, and turns running out of memory into a stop. */
+  public <T> T guarded(Supplier<T> work) {
+    try {
+      return Workers.inTime(effort, work);
+    } catch (OutOfMemoryError e) {
+      throw StoppedException.outOfMemory();
+    }
+  }
+
+  /** The engines used since this was last asked. */
+  public Method takeMethod() {
+    return coverage.take();
+  }
+
+  /** Whether every engine used for the present case is sure to miss nothing. */
+  public boolean isComplete() {
+    return coverage.isComplete();
+  }
+
+  /** Notes that the answer rests on this too. */
+  public void credit(Method used) {
+    coverage.credit(used);
+  }
+
+  /** Notes that an engine is used. */
+  public EngineKind use(EngineKind engine, Problem problem) {
+    credit(new Method(engine.toString(), "", engine.engine().isComplete(problem)));
+    if (settings.doubleCheck() && !isComplete()) {
+      throw new BadInputException(
+          "--double-check cannot go with --engine "
+              + engine
+              + " where it may be incomplete; use compare");
+    }
+    return engine;
+  }
+
+  /**
+   * The engine asked for, or the one that a checkpoint has begun with, or those that {@code auto}
+   * names.
+   */
+  public List<EngineKind> candidates(Goal goal, Problem problem) {
+    effort.poll();
+    if (asked != null) {
+      asked.require(goal, problem);
+      return List.of(asked);
+    }
+    return begun(goal, problem).map(List::of).orElseGet(() -> Chooser.candidates(goal, problem));
+  }
+
+  private Optional<EngineKind> begun(Goal goal, Problem problem) {
+    return checkpoint == null
+        ? Optional.empty()
+        : Stream.of(EngineKind.values())
+            .filter(engine -> engine != EngineKind.PAPER)
+            .filter(engine -> checkpoint.saved(new Task(goal, problem, engine)).isPresent())
+            .findFirst();
+  }
+
+  /** Whether the planner may choose how a problem is answered. */
+  public boolean isFree(Goal goal, Problem problem) {
+    return asked == null && begun(goal, problem).isEmpty();
+  }
+
+  /** The second opinion on an engine, which is noted as such. */
+  public Task check(EngineKind first, Goal goal, Problem problem) {
+    SecondOpinion second = SecondOpinion.on(first, goal, problem);
+    LOG.info("{}: double-check by {}", problem, second.engine());
+    credit(new Method("", second.engine().toString(), true, second.shared()));
+    return new Task(goal, second.problem(), second.engine());
+  }
+
+  /**
+   * One length is much like the next, so an engine that has beaten the favourite at an earlier one
+   * is now the favourite.
+   */
+  private List<EngineKind> lastWinnerFirst(Goal goal, Problem problem, List<EngineKind> engines) {
+    EngineKind winner =
+        goal == Goal.ANY || goal == Goal.LEAST
+            ? lastWinners.get(List.of(goal, problem.base(), problem.multipliers()))
+            : null;
+    return winner == null
+        ? engines
+        : engines.stream().sorted(Comparator.comparing(engine -> engine != winner)).toList();
+  }
+
+  /** The result of a goal for one problem, double-checked if that is asked. */
+  public PartResult solve(Goal goal, Problem problem) {
+    List<EngineKind> engines = lastWinnerFirst(goal, problem, candidates(goal, problem));
+    if (checkpoint != null) {
+      checkpoint.begin(engines.get(0).engine().canBeCut(problem));
+    }
+    Optional<Turns.Win<PartResult>> win =
+        Turns.winner(engines, effort, (engine, own) -> new Task(goal, problem, engine).solve(own));
+    EngineKind engine = use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
+    win.filter(unused -> engine != engines.get(0))
+        .ifPresent(
+            unused ->
+                lastWinners.put(List.of(goal, problem.base(), problem.multipliers()), engine));
+    Task task = new Task(goal, problem, engine);
+    PartResult result = win.isPresent() ? keep(task, win.get().result()) : complete(task);
+    if (settings.doubleCheck() && (goal == Goal.COUNT || goal == Goal.SUMMARY)) {
+      recount(engine, problem, result.count());
+    } else if (settings.doubleCheck()) {
+      boolean found = !result.witness().isEmpty();
+      Task second =
+          check(
+              engine,
+              goal,
+              found && goal == Goal.LEAST
+                  ? problem.upTo(problem.ranked(result.witness()))
+                  : problem);
+      List<Integer> again = complete(second).witness();
+      if (goal == Goal.LEAST ? !again.equals(result.witness()) : again.isEmpty() == found) {
+        throw disagreement(problem, engine, result.witness(), second.engine(), again);
+      }
+    }
+    return result;
+  }
+
+  /** Counts again by another engine, and throws if the counts differ. */
+  public void recount(EngineKind first, Problem problem, BigInteger count) {
+    Task second = check(first, problem.readsClass() ? Goal.SUMMARY : Goal.COUNT, problem);
+    BigInteger again = complete(second).count();
+    if (!again.equals(count)) {
+      throw disagreement(problem, first, count, second.engine(), again);
+    }
+  }
+
+  private static IllegalStateException disagreement(
+      Problem problem, EngineKind one, Object answer, EngineKind other, Object again) {
+    return new IllegalStateException(
+        "the double-check failed for "
+            + problem
+            + ": "
+            + one
+            + " gives "
+            + answer
+            + ", but "
+            + other
+            + " gives "
+            + again);
+  }
+
+  private Ledger ledger(Task task, Ledger.State state) {
+    Ledger ledger = new Ledger(state, task.stopsEarly(), settings.watcher());
+    if (checkpoint != null) {
+      checkpoint.keep(task, ledger);
+    }
+    return ledger;
+  }
+
+  /** Enters the result of a turn as a finished task of one part. */
+  private PartResult keep(Task task, PartResult result) {
+    ledger(task, Ledger.State.fresh(Split.whole(unused -> result))).finish(0, result);
+    logStatistics();
+    return result;
+  }
+
+  private PartResult complete(Task task) {
+    Ledger.State saved = checkpoint == null ? null : checkpoint.saved(task).orElse(null);
+    if (saved != null && new Ledger(saved, task.stopsEarly(), settings.watcher()).isFinished()) {
+      return saved.result();
+    }
+    Resumption work = saved == null ? null : Resumption.of(task, saved, effort).orElse(null);
+    if (saved != null && work == null && !saved.done().isEmpty()) {
+      settings
+          .watcher()
+          .warning(
+              "the checkpoint's unfinished task has parts that this release does not make, so that"
+                  + " task starts again");
+    }
+    work = work == null ? Resumption.fresh(task, effort) : work;
+    if (checkpoint != null) {
+      checkpoint.begin(
+          work.split().parts().size() > 1
+              || (task.goal() == Goal.LEAST && task.engine().engine().keepsNotes(task.problem())));
+    }
+    Ledger ledger = ledger(task, work.state());
+    scheduler.run(work.task(), work.split(), ledger, effort);
+    if (!ledger.isFinished()) {
+      throw new IllegalStateException("some parts of " + task + " were not answered");
+    }
+    return ledger.state().result();
+  }
+
+  @Override
+  public void close() {
+    if (checkpoint != null) {
+      checkpoint.close();
+    }
+  }
+}
