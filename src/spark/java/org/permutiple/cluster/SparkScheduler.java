@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.permutiple.run.parts.Ledger;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.parts.Task;
+import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
@@ -23,15 +23,15 @@ import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
 
 /**
- * Runs parts as Spark tasks. Spark retries a lost task; results enter the ledger as they arrive, so
- * a checkpoint on the driver keeps them, and the ledger counts no part twice.
+ * Runs parts as Spark tasks. Spark retries a lost task; results enter the progress as they arrive,
+ * so a checkpoint on the driver keeps them, and the progress counts no part twice.
  */
 final class SparkScheduler implements Scheduler {
   private static final int NAP_MILLIS = 20;
 
   private final Supplier<JavaSparkContext> spark;
 
-  /** A part, with its place in the ledger. */
+  /** A part, with its place in the progress. */
   private record Numbered(int number, Part part) implements Serializable {}
 
   /** Answers the parts of one slice, on an executor. */
@@ -63,13 +63,13 @@ final class SparkScheduler implements Scheduler {
   }
 
   @Override
-  public void run(Task task, Split<PartResult> split, Ledger ledger, SearchBudget effort) {
+  public void run(Task task, Split<PartResult> split, TaskProgress progress, SearchBudget effort) {
     List<Numbered> pending =
-        Arrays.stream(ledger.pending())
+        Arrays.stream(progress.pending())
             .mapToObj(i -> new Numbered(i, split.parts().get(i)))
             .toList();
     if (pending.size() <= 1) {
-      LOCAL.run(task, split, ledger, effort);
+      LOCAL.run(task, split, progress, effort);
       return;
     }
     JavaSparkContext context = spark.get();
@@ -85,12 +85,12 @@ final class SparkScheduler implements Scheduler {
                 new Solve(task),
                 CollectionConverters.asScala(slices).toList(),
                 (slice, results) -> {
-                  results.forEach(ledger::finish);
+                  results.forEach(progress::finish);
                   return BoxedUnit.UNIT;
                 },
                 () -> BoxedUnit.UNIT);
     try {
-      await(job, ledger, effort);
+      await(job, progress, effort);
     } finally {
       if (!job.isCompleted()) {
         job.cancel();
@@ -98,16 +98,17 @@ final class SparkScheduler implements Scheduler {
     }
   }
 
-  private static void await(SimpleFutureAction<BoxedUnit> job, Ledger ledger, SearchBudget effort) {
+  private static void await(
+      SimpleFutureAction<BoxedUnit> job, TaskProgress progress, SearchBudget effort) {
     try {
-      while (!ledger.isFinished() && !job.isCompleted()) {
+      while (!progress.isFinished() && !job.isCompleted()) {
         effort.poll();
         Thread.sleep(NAP_MILLIS);
       }
     } catch (InterruptedException e) {
       throw Workers.interrupted();
     }
-    if (!ledger.isFinished() && job.value().get().isFailure()) {
+    if (!progress.isFinished() && job.value().get().isFailure()) {
       throw Jobs.failure(job.value().get().failed().get());
     }
   }

@@ -39,7 +39,7 @@ import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.question.Summary;
-import org.permutiple.report.Total;
+import org.permutiple.report.SweepOutcome;
 import org.permutiple.testing.Oracle;
 import org.permutiple.testing.Sample;
 
@@ -319,9 +319,9 @@ class EnginesTest {
                             .filter(n -> Oracle.isPermutiple(one, n, sample.base, sample.length))
                             .count())
                 .sum();
-        Total total = new Total(Query.of(Question.builder().build()));
+        SweepOutcome total = new SweepOutcome(Query.of(Question.builder().build()));
         paper.count(question, total::add);
-        long counted = Total.count(total.outcome()).orElseThrow().longValue();
+        long counted = SweepOutcome.count(total.outcome()).orElseThrow().longValue();
         assertTrue(
             total.outcome() instanceof Outcome.Counted ? counted == all : counted <= all,
             question::toString);

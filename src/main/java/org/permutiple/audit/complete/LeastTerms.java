@@ -19,7 +19,7 @@ import org.permutiple.question.StoppedException;
 import org.permutiple.run.Planner;
 import org.permutiple.run.choose.Goal;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * A list whose index is the base or the multiplier, so that each term must be the least example
@@ -156,7 +156,7 @@ final class LeastTerms {
     } catch (BadInputException noSuchQuestion) {
       return "";
     } catch (StoppedException e) {
-      Patrol.poll();
+      StopCheck.poll();
       return before + " was left undecided.";
     }
   }

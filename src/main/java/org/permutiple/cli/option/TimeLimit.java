@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.question.Settings;
 import org.permutiple.solve.engine.Deadline;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 import org.permutiple.support.notation.Quantities;
 import picocli.CommandLine.Option;
 
@@ -28,14 +28,14 @@ public final class TimeLimit {
   }
 
   /**
-   * Does some work on the clock. Whatever polls the {@link Patrol} meanwhile is stopped when the
+   * Does some work on the clock. Whatever polls the {@link StopCheck} meanwhile is stopped when the
    * time is up.
    */
   public <T> T during(Supplier<T> work) {
     Deadline started = new Deadline(duration());
     deadline = started;
     try {
-      return Patrol.during(started::poll, work);
+      return StopCheck.during(started::poll, work);
     } finally {
       deadline = null;
     }

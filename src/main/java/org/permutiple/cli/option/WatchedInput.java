@@ -7,11 +7,11 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.permutiple.solve.engine.Workers;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
- * Input that polls the {@link Patrol}: while it waits, and between small pieces, as a few lines of
- * a proof may be much work.
+ * Input that polls the {@link StopCheck}: while it waits, and between small pieces, as a few lines
+ * of a proof may be much work.
  */
 final class WatchedInput extends InputStream {
   private static final int PIECE = 64;
@@ -33,7 +33,7 @@ final class WatchedInput extends InputStream {
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
-    Patrol.poll();
+    StopCheck.poll();
     if (at == end) {
       at = 0;
       end = refill();
@@ -57,7 +57,8 @@ final class WatchedInput extends InputStream {
           }
         };
     try {
-      return Workers.await(CompletableFuture.supplyAsync(reading, Workers::detach), Patrol::poll);
+      return Workers.await(
+          CompletableFuture.supplyAsync(reading, Workers::detach), StopCheck::poll);
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }

@@ -8,7 +8,7 @@ import org.permutiple.question.StoppedException;
 import org.permutiple.question.Watcher;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /** What a verb answers in: the report, the terminal, and a watcher that ties searches to both. */
 public final class Context implements Watcher {
@@ -53,7 +53,7 @@ public final class Context implements Watcher {
 
   /** Throws {@link StoppedException} once the time is up or a signal has come. */
   public void poll() {
-    Patrol.poll();
+    StopCheck.poll();
     if (isCancelled()) {
       throw new StoppedException("interrupted");
     }

@@ -21,7 +21,7 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
-import org.permutiple.report.Total;
+import org.permutiple.report.SweepOutcome;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.run.choose.Goal;
 import picocli.CommandLine.Mixin;
@@ -147,7 +147,7 @@ public abstract class SearchVerb extends Verb {
               report.add(answer);
               context.result(answer.outcome());
             });
-    Total total = report.finish();
+    SweepOutcome total = report.finish();
     if (total.outcome() instanceof Outcome.Stopped stopped) {
       return context.conclude(total.method(), Optional.of(stopped.cause()));
     }

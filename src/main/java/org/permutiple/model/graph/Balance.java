@@ -9,7 +9,7 @@ import org.permutiple.model.columns.Columns;
 
 /**
  * The equations that make a walk a permutiple, in the numbers of times that it uses each arc. They
- * come in <em>ledgers</em>. Each arc adds 1 to one row of a ledger and takes 1 from one, and a
+ * come in <em>groups</em>. Each arc adds 1 to one row of a group and takes 1 from one, and a
  * permutiple leaves every row at 0.
  *
  * <ul>
@@ -22,9 +22,9 @@ import org.permutiple.model.columns.Columns;
  * nodes, then digits.
  */
 public final class Balance {
-  private final Ledger flow;
-  private final List<Ledger> digits;
-  private final List<Ledger> all;
+  private final Equations flow;
+  private final List<Equations> digits;
+  private final List<Equations> all;
 
   /**
    * One group of equations.
@@ -34,9 +34,9 @@ public final class Balance {
    * @param gains the row, within it, to which an arc adds
    * @param loses the row from which an arc takes
    */
-  public record Ledger(int first, int size, IntUnaryOperator gains, IntUnaryOperator loses) {}
+  public record Equations(int first, int size, IntUnaryOperator gains, IntUnaryOperator loses) {}
 
-  private Balance(Ledger flow, List<Ledger> digits, List<Ledger> more) {
+  private Balance(Equations flow, List<Equations> digits, List<Equations> more) {
     this.flow = flow;
     this.digits = digits;
     all = Stream.of(digits, List.of(flow), more).flatMap(List::stream).toList();
@@ -55,45 +55,45 @@ public final class Balance {
       IntUnaryOperator target,
       IntUnaryOperator column) {
     int base = columns.base();
-    List<Ledger> digits =
+    List<Equations> digits =
         IntStream.range(0, columns.multipliers().size())
             .mapToObj(
                 i ->
-                    new Ledger(
+                    new Equations(
                         nodes + i * base,
                         base,
                         arc -> columns.digit(column.applyAsInt(arc)),
                         arc -> columns.partner(column.applyAsInt(arc), i)))
             .toList();
-    return new Balance(new Ledger(0, nodes, source, target), digits, List.of());
+    return new Balance(new Equations(0, nodes, source, target), digits, List.of());
   }
 
   /**
-   * The same with one more ledger, for given digits. Its rows count the subject's digits, and its
+   * The same with one more group, for given digits. Its rows count the subject's digits, and its
    * last takes 1 for each column.
    */
   public Balance withCounts() {
     int base = digits.get(0).size;
     return new Balance(
-        flow, digits, List.of(new Ledger(rows(), base + 1, digits.get(0).gains, arc -> base)));
+        flow, digits, List.of(new Equations(rows(), base + 1, digits.get(0).gains, arc -> base)));
   }
 
-  /** The ledger of the nodes. */
-  public Ledger flow() {
+  /** The group of the nodes. */
+  public Equations flow() {
     return flow;
   }
 
-  /** The ledger of the digits under the multiplier with this index. */
-  public Ledger digits(int multiplier) {
+  /** The group of the digits under the multiplier with this index. */
+  public Equations digits(int multiplier) {
     return digits.get(multiplier);
   }
 
   /** The number of rows. */
   public int rows() {
-    return all.stream().mapToInt(Ledger::size).sum();
+    return all.stream().mapToInt(Equations::size).sum();
   }
 
-  /** The rows to which an arc adds 1, one for each ledger. */
+  /** The rows to which an arc adds 1, one for each group. */
   public int[] gains(int arc) {
     int[] rows = new int[all.size()];
     Arrays.setAll(rows, k -> all.get(k).first + all.get(k).gains.applyAsInt(arc));

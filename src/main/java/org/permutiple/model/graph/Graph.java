@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.permutiple.model.columns.Columns;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * A {@link Product} written out, with no length. Node 0 is the start. The last node is the
@@ -59,7 +59,7 @@ public final class Graph {
       if ((long) nodes.size() * product.columns().base() > most) {
         return Optional.empty();
       }
-      Patrol.poll();
+      StopCheck.poll();
       int source = node;
       product.arcs(
           nodes.get(node),

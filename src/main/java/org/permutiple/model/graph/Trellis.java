@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * A graph at one length, in layers. A node of layer j stands between positions j and j − 1. The
@@ -43,7 +43,7 @@ public final class Trellis {
         if (cost > most) {
           return Optional.empty();
         }
-        Patrol.poll();
+        StopCheck.poll();
         int known = below.size();
         IntStream.Builder leaving = IntStream.builder();
         graph.arcs(

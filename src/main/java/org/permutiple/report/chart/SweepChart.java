@@ -17,7 +17,7 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Outcome;
 import org.permutiple.report.Phrases;
-import org.permutiple.report.Total;
+import org.permutiple.report.SweepOutcome;
 import org.permutiple.report.picture.Canvas;
 import org.permutiple.support.limits.Limits;
 
@@ -122,7 +122,7 @@ public final class SweepChart {
                 .side()
                 .subject(found.solution().product(), found.solution().multiplicand())
                 .value()
-            : Total.count(outcome).orElse(BigInteger.ZERO);
+            : SweepOutcome.count(outcome).orElse(BigInteger.ZERO);
     int dropped = Math.max(0, value.bitLength() - Long.SIZE);
     marks.add(
         new Mark(

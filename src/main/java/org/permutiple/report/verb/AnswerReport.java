@@ -22,7 +22,7 @@ import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.Total;
+import org.permutiple.report.SweepOutcome;
 import org.permutiple.report.chart.SweepChart;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
@@ -38,7 +38,7 @@ public final class AnswerReport {
   private final Query question;
   private final Kind kind;
   private final Map<String, Function<QueryCase, Object>> swept = new LinkedHashMap<>();
-  private final Total total;
+  private final SweepOutcome total;
   private final BFile bfile;
   private final @Nullable SweepChart chart;
   private boolean started;
@@ -66,7 +66,7 @@ public final class AnswerReport {
   public AnswerReport(Report report, Query asked, Kind kind) {
     this.report = report;
     question = kind.isExtreme() ? asked.forSmallest() : asked;
-    total = new Total(question);
+    total = new SweepOutcome(question);
     bfile = report.bfile(question);
     this.kind = kind;
     if (question.bases().size() > 1) {
@@ -184,7 +184,7 @@ public final class AnswerReport {
     if (outcome instanceof Outcome.Stopped) {
       return "stopped";
     }
-    if (Total.count(outcome).isPresent()) {
+    if (SweepOutcome.count(outcome).isPresent()) {
       return method.complete() ? "complete" : "incomplete";
     }
     return outcome instanceof Outcome.Found ? "found" : "none";
@@ -192,7 +192,7 @@ public final class AnswerReport {
 
   private Json outcome(Json json, Method method, Outcome outcome) {
     JsonFields.method(json, method).put("status", status(method, outcome));
-    Total.count(outcome).ifPresent(count -> json.put("count", count));
+    SweepOutcome.count(outcome).ifPresent(count -> json.put("count", count));
     if (outcome instanceof Outcome.Found found) {
       JsonFields.row(json.name("example").open(), found.solution(), question).end();
     } else if (outcome instanceof Outcome.None none) {
@@ -226,7 +226,7 @@ public final class AnswerReport {
           .map(row -> "summary: " + String.join(" ", row).replace("  ", " "))
           .collect(Collectors.joining("\n"));
     }
-    return Total.count(outcome).map(BigInteger::toString).orElse("stopped");
+    return SweepOutcome.count(outcome).map(BigInteger::toString).orElse("stopped");
   }
 
   /** Only an exact value is a term; anything else is a comment. */
@@ -263,7 +263,7 @@ public final class AnswerReport {
             answer.method().name(),
             status(answer.method(), outcome));
     if (kind == Kind.COUNT) {
-      report.csv(Csv.of(head, Total.count(outcome).map(BigInteger::toString).orElse("")));
+      report.csv(Csv.of(head, SweepOutcome.count(outcome).map(BigInteger::toString).orElse("")));
     } else if (kind == Kind.SUMMARY) {
       SummaryTables.csv(outcome).forEach(row -> report.csv(Csv.of(head, row)));
     } else {
@@ -292,7 +292,7 @@ public final class AnswerReport {
     return outcome instanceof Outcome.Stopped stopped
         ? "stopped: " + stopped.cause()
         : (outcome instanceof Outcome.AtLeast ? "at least " : "")
-            + Total.count(outcome).orElseThrow();
+            + SweepOutcome.count(outcome).orElseThrow();
   }
 
   private void page(Answer answer) {
@@ -330,7 +330,7 @@ public final class AnswerReport {
   }
 
   /** Ends the answers, and returns them as one. */
-  public Total finish() {
+  public SweepOutcome finish() {
     Outcome whole = total.outcome();
     SweepChart drawn = chart;
     if (drawn != null && report.format() == Format.SVG) {
@@ -341,9 +341,9 @@ public final class AnswerReport {
     if (report.format() == Format.JSON && !swept.isEmpty()) {
       outcome(JsonFields.rules(report.json().end(), question), total.method(), whole).end();
     } else if (report.format().isPage()) {
-      boolean sums = !swept.isEmpty() && Total.count(whole).isPresent();
+      boolean sums = !swept.isEmpty() && SweepOutcome.count(whole).isPresent();
       boolean equations =
-          Total.count(whole).isPresent()
+          SweepOutcome.count(whole).isPresent()
               && (swept.containsKey("multiplier")
                   || (question.triesEvery() && !question.isJoint()));
       report

@@ -56,7 +56,7 @@ public final class AuditReport {
     this.warnings = warnings;
   }
 
-  /** Totals the missing terms too. */
+  /** BoundedSums the missing terms too. */
   public void expectMissing() {
     kinds.add("missing");
   }

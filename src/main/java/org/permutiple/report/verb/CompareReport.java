@@ -17,7 +17,7 @@ import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.Total;
+import org.permutiple.report.SweepOutcome;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
@@ -80,7 +80,8 @@ public final class CompareReport {
       page(comparison);
     } else {
       for (Comparison.Trial trial : comparison.trials()) {
-        String count = trial.outcome().flatMap(Total::count).map(BigInteger::toString).orElse("");
+        String count =
+            trial.outcome().flatMap(SweepOutcome::count).map(BigInteger::toString).orElse("");
         String missed =
             comparison.misses().stream()
                 .filter(miss -> miss.engines().contains(trial.engine()))
@@ -118,7 +119,7 @@ public final class CompareReport {
             .array("engines");
     for (Comparison.Trial trial : comparison.trials()) {
       json.open().put("engine", trial.engine()).put("status", status(trial));
-      trial.outcome().flatMap(Total::count).ifPresent(count -> json.put("count", count));
+      trial.outcome().flatMap(SweepOutcome::count).ifPresent(count -> json.put("count", count));
       if (trial.outcome().isEmpty()) {
         json.put("cause", trial.refusal());
       } else {

@@ -13,8 +13,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.permutiple.math.BadInputException;
 import org.permutiple.question.Watcher;
-import org.permutiple.run.parts.Ledger;
 import org.permutiple.run.parts.Task;
+import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.engine.Workers;
 import org.permutiple.support.files.AtomicFile;
 import org.permutiple.support.files.Places;
@@ -22,7 +22,7 @@ import org.permutiple.support.files.TextDecoder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The ledgers of one question, kept in a file that is rewritten every few seconds. */
+/** The records of progress of one question, kept in a file that is rewritten every few seconds. */
 public final class Checkpoint implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Checkpoint.class);
   private static final int MILLIS_BETWEEN_LOOKS = 500;
@@ -32,13 +32,13 @@ public final class Checkpoint implements AutoCloseable {
   private final String question;
   private final Watcher watcher;
   private final RunLock lock;
-  private final Map<String, Ledger.State> stored;
-  private final Map<String, Ledger> live = new ConcurrentHashMap<>();
+  private final Map<String, TaskProgress.State> stored;
+  private final Map<String, TaskProgress> live = new ConcurrentHashMap<>();
   private final CountDownLatch closed = new CountDownLatch(1);
   private boolean failing;
-  private final Headway headway;
+  private final StallWarning stalls;
 
-  /** The gains of the ledgers that are no longer live. */
+  /** The gains of the records of progress that are no longer live. */
   private long pastGains;
 
   private Checkpoint(Path file, String question, Watcher watcher, RunLock lock) throws IOException {
@@ -46,7 +46,7 @@ public final class Checkpoint implements AutoCloseable {
     this.question = question;
     this.watcher = watcher;
     this.lock = lock;
-    headway = new Headway(watcher);
+    stalls = new StallWarning(watcher);
     if (Files.exists(file)) {
       try (Reader text = new TextDecoder(Files.newInputStream(file))) {
         stored = CheckpointFormat.read(text, question);
@@ -87,33 +87,33 @@ public final class Checkpoint implements AutoCloseable {
   }
 
   /** What was saved of a task. */
-  public synchronized Optional<Ledger.State> saved(Task task) {
+  public synchronized Optional<TaskProgress.State> saved(Task task) {
     return Optional.ofNullable(stored.get(task.toString()));
   }
 
-  /** Saves this ledger from now on. */
-  public void keep(Task task, Ledger ledger) {
-    live.put(task.toString(), ledger);
+  /** Saves this progress from now on. */
+  public void keep(Task task, TaskProgress progress) {
+    live.put(task.toString(), progress);
   }
 
   /** A search starts, which can be saved piece by piece, or not. */
   public void begin(boolean inPieces) {
-    headway.begin(inPieces);
+    stalls.begin(inPieces);
   }
 
   /** What a stopped run can say of going on. */
   public String advice() {
     observe();
-    return headway.advice(file);
+    return stalls.advice(file);
   }
 
   private synchronized void observe() {
-    headway.observe(pastGains + live.values().stream().mapToLong(Ledger::gains).sum());
+    stalls.observe(pastGains + live.values().stream().mapToLong(TaskProgress::gains).sum());
   }
 
   private synchronized void write() throws IOException {
     long started = System.nanoTime();
-    for (Map.Entry<String, Ledger> entry : new TreeMap<>(live).entrySet()) {
+    for (Map.Entry<String, TaskProgress> entry : new TreeMap<>(live).entrySet()) {
       boolean finished = entry.getValue().isFinished();
       stored.put(entry.getKey(), entry.getValue().state());
       if (finished) {

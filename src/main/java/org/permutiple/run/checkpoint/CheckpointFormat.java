@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.permutiple.math.BadInputException;
-import org.permutiple.run.parts.Ledger;
 import org.permutiple.run.parts.PartResult;
+import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.support.files.JsonTree;
 
@@ -25,14 +25,15 @@ final class CheckpointFormat {
 
   private CheckpointFormat() {}
 
-  static byte[] write(String question, Map<String, Ledger.State> tasks) throws IOException {
+  static byte[] write(String question, Map<String, TaskProgress.State> tasks) throws IOException {
     Map<String, Object> root = content(question, new TreeMap<>(tasks));
     root.put("checksum", checksum(root));
     return (new String(JsonTree.write(root), StandardCharsets.UTF_8) + "\n")
         .getBytes(StandardCharsets.UTF_8);
   }
 
-  private static Map<String, Object> content(String question, Map<String, Ledger.State> tasks) {
+  private static Map<String, Object> content(
+      String question, Map<String, TaskProgress.State> tasks) {
     Map<String, Object> entries = new LinkedHashMap<>();
     tasks.forEach((name, state) -> entries.put(name, entry(state)));
     Map<String, Object> root = new LinkedHashMap<>();
@@ -43,7 +44,7 @@ final class CheckpointFormat {
     return root;
   }
 
-  private static Map<String, Object> entry(Ledger.State state) {
+  private static Map<String, Object> entry(TaskProgress.State state) {
     List<List<Integer>> runs = new ArrayList<>();
     for (int first = state.done().nextSetBit(0); first >= 0; ) {
       int end = state.done().nextClearBit(first);
@@ -73,7 +74,7 @@ final class CheckpointFormat {
   }
 
   /** The tasks of a checkpoint. A refusal's message continues "the checkpoint …". */
-  static Map<String, Ledger.State> read(Reader text, String question) throws IOException {
+  static Map<String, TaskProgress.State> read(Reader text, String question) throws IOException {
     JsonTree content = JsonTree.read(text);
     if (!KIND.equals(content.get("kind").text())) {
       throw new BadInputException("is damaged, or is not a checkpoint");
@@ -82,7 +83,7 @@ final class CheckpointFormat {
       throw new BadInputException(
           "has format " + content.get("format").text() + ", which needs a later release");
     }
-    Map<String, Ledger.State> tasks = new LinkedHashMap<>();
+    Map<String, TaskProgress.State> tasks = new LinkedHashMap<>();
     content.get("tasks").fields().forEach((name, entry) -> tasks.put(name, state(entry)));
     // The sum is over what the file means, written our way, so no layout or order of keys is
     // damage.
@@ -100,7 +101,7 @@ final class CheckpointFormat {
     return tasks;
   }
 
-  private static Ledger.State state(JsonTree entry) {
+  private static TaskProgress.State state(JsonTree entry) {
     int parts = entry.get("parts").number(0);
     BitSet done = new BitSet();
     Map<String, BigInteger> sums = new HashMap<>();
@@ -117,7 +118,7 @@ final class CheckpointFormat {
     entry.get("notes").fields().forEach((name, note) -> notes.put(name, note.numbers()));
     PartResult result =
         new PartResult(sums, entry.get("rank").number(0), entry.get("witness").numbers());
-    return new Ledger.State(
+    return new TaskProgress.State(
         parts,
         entry.get("cut_at").number(SearchBudget.ANY_CUT),
         entry.get("cut").text(),

@@ -3,9 +3,9 @@ package org.permutiple.run.checkpoint;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.parts.Ledger;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Task;
+import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 
@@ -16,18 +16,18 @@ import org.permutiple.solve.engine.Split;
  * @param split its parts
  * @param state which of them are done
  */
-public record Resumption(Task task, Split<PartResult> split, Ledger.State state) {
+public record Resumption(Task task, Split<PartResult> split, TaskProgress.State state) {
   /** A task with nothing done. */
   public static Resumption fresh(Task task, SearchBudget effort) {
     Split<PartResult> split = task.split(effort);
-    return new Resumption(task.cutAt(split.cut()), split, Ledger.State.fresh(split));
+    return new Resumption(task.cutAt(split.cut()), split, TaskProgress.State.fresh(split));
   }
 
   /**
    * A task cut as it was when it was saved, whatever the estimates now say. The first release did
    * not name its cut, so that is found by trying each: the number of parts, or some depth.
    */
-  public static Optional<Resumption> of(Task task, Ledger.State saved, SearchBudget effort) {
+  public static Optional<Resumption> of(Task task, TaskProgress.State saved, SearchBudget effort) {
     IntStream cuts =
         saved.cut() != SearchBudget.ANY_CUT
             ? IntStream.of(saved.cut())
@@ -42,7 +42,7 @@ public record Resumption(Task task, Split<PartResult> split, Ledger.State state)
             new Resumption(
                 tried.task,
                 tried.split,
-                new Ledger.State(
+                new TaskProgress.State(
                     saved.parts(),
                     tried.state.cut(),
                     saved.fingerprint(),

@@ -11,14 +11,14 @@ import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.solve.choco.classes.BoundedModel;
-import org.permutiple.solve.choco.classes.Twin;
+import org.permutiple.solve.choco.classes.CofactorClasses;
 import org.permutiple.solve.count.join.JoinEngine;
 import org.permutiple.solve.count.merge.MergeEngine;
 import org.permutiple.solve.count.merge.direct.DirectJoin;
 import org.permutiple.solve.engine.estimate.Estimate;
 import org.permutiple.solve.search.automaton.AutomatonEngine;
+import org.permutiple.solve.search.descent.ConditionTrellis;
 import org.permutiple.solve.search.descent.OpenTail;
-import org.permutiple.solve.search.descent.Outlook;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -167,7 +167,7 @@ final class Bids {
         || problem.conditions().areBounds()) {
       return false;
     }
-    Trellis trellis = Outlook.of(problem).trellis();
+    Trellis trellis = ConditionTrellis.of(problem).trellis();
     return trellis != null && trellis.paths() < StrictMath.sqrt(numerals * FEW_NUMERALS);
   }
 
@@ -264,7 +264,7 @@ final class Bids {
     boolean firstClassWillDo =
         problem.digits() != null && goal == Goal.ANY && !problem.cutsClasses();
     double classes =
-        firstClassWillDo || Twin.isSmaller(problem) ? FEW_NODES : estimate.classNodes();
+        firstClassWillDo || CofactorClasses.isSmaller(problem) ? FEW_NODES : estimate.classNodes();
     estimate(
         EngineKind.CLASSES,
         (BUILDING_NODES + classes) * CHOCO_NODE,

@@ -12,7 +12,7 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Settings;
 import org.permutiple.run.state.Run;
-import org.permutiple.solve.decide.Prospect;
+import org.permutiple.solve.decide.LengthTests;
 
 /** The lengths of a case that has a bound. */
 public final class GivenLengths implements Lengths {
@@ -73,11 +73,11 @@ public final class GivenLengths implements Lengths {
       return of(thisCase);
     }
     List<Problem> open = new ArrayList<>();
-    List<Prospect> refuted = new ArrayList<>();
+    List<LengthTests> refuted = new ArrayList<>();
     for (Problem problem : thisCase.problems(length)) {
-      Prospect prospect = Prospect.at(length, thisCase, problem.multipliers());
-      if (prospect.isRefuted()) {
-        refuted.add(prospect);
+      LengthTests ofSet = LengthTests.at(length, thisCase, problem.multipliers());
+      if (ofSet.isRefuted()) {
+        refuted.add(ofSet);
       } else {
         open.add(problem);
       }
@@ -91,7 +91,7 @@ public final class GivenLengths implements Lengths {
         unused -> open,
         () ->
             open.isEmpty() && !refuted.isEmpty()
-                ? Optional.of(Prospect.reason(refuted))
+                ? Optional.of(LengthTests.reason(refuted))
                 : Optional.empty());
   }
 

@@ -17,15 +17,15 @@ import org.permutiple.model.theory.sigma.EveryLength;
 import org.permutiple.question.Method;
 import org.permutiple.run.choose.EngineKind;
 import org.permutiple.run.state.Run;
-import org.permutiple.solve.decide.Prospect;
+import org.permutiple.solve.decide.LengthTests;
 import org.permutiple.support.limits.Limits;
 
 /**
  * The lengths of a case with no bound. Short ones are just searched, as most questions have a short
- * example. From then on each set of multipliers has a {@link Prospect}, which skips the lengths
+ * example. From then on each set of multipliers has a {@link LengthTests}, which skips the lengths
  * that it refutes, and may refute them all.
  *
- * <p>Between two lengths the prospects get about twice the time that the search has had, and at the
+ * <p>Between two lengths the tests get about twice the time that the search has had, and at the
  * last length all that they need. So the clock decides only how soon a "none" is said, and never
  * what is answered.
  */
@@ -45,7 +45,7 @@ final class OpenLengths implements Lengths {
   private final Run run;
   private final Wanted wanted;
   private final int limit;
-  private final Map<List<Ratio>, Prospect> prospects = new LinkedHashMap<>();
+  private final Map<List<Ratio>, LengthTests> tests = new LinkedHashMap<>();
   private final long started = System.nanoTime();
   private final long nodesBefore;
   private long proving;
@@ -117,13 +117,13 @@ final class OpenLengths implements Lengths {
     ended =
         length > last
             && proof == null
-            && !prospects.isEmpty()
-            && prospects.values().stream().noneMatch(prospect -> prospect.allowsFrom(length));
+            && !tests.isEmpty()
+            && tests.values().stream().noneMatch(ofSet -> ofSet.allowsFrom(length));
     if (length > last
         && !ended
         && wanted == Wanted.FIRST_ROWS
         && !run.settings().hasMaxLength()
-        && isKnown(Prospect::hasExample)) {
+        && isKnown(LengthTests::hasExample)) {
       last = limit;
     }
     return proof == null && length <= last;
@@ -139,23 +139,23 @@ final class OpenLengths implements Lengths {
         || (length == first && !thisCase.query().sigma().isFree());
   }
 
-  /** Lets the prospects work for their share of the time, or to their end. */
+  /** Lets the tests work for their share of the time, or to their end. */
   private boolean test(boolean toTheEnd) {
     long begun = System.nanoTime();
     long share = FIRST_SHARE_NANOS + 2 * (begun - started - proving) - proving;
-    if (prospects.isEmpty()) {
-      thisCase.sets().forEach(set -> prospects.put(set, Prospect.atEveryLength(thisCase, set)));
+    if (tests.isEmpty()) {
+      thisCase.sets().forEach(set -> tests.put(set, LengthTests.atEveryLength(thisCase, set)));
     }
-    for (Prospect prospect : prospects.values()) {
-      while (!prospect.isFinal()
-          && !isKnown(Prospect::hasExample)
+    for (LengthTests ofSet : tests.values()) {
+      while (!ofSet.isFinal()
+          && !isKnown(LengthTests::hasExample)
           && (toTheEnd || System.nanoTime() - begun < share)) {
-        prospect.advance();
+        ofSet.advance();
       }
     }
     proving += System.nanoTime() - begun;
-    if (prospects.values().stream().allMatch(Prospect::isRefuted)) {
-      proof = Prospect.reason(List.copyOf(prospects.values()));
+    if (tests.values().stream().allMatch(LengthTests::isRefuted)) {
+      proof = LengthTests.reason(List.copyOf(tests.values()));
       // What was searched on the way depends on the clock, and the answer does not rest on it.
       run.takeMethod();
       run.credit(BY_TESTS);
@@ -167,10 +167,9 @@ final class OpenLengths implements Lengths {
    * Whether something is known of one set. Where other multipliers must not work, that says nothing
    * of the case.
    */
-  private boolean isKnown(Predicate<Prospect> fact) {
+  private boolean isKnown(Predicate<LengthTests> fact) {
     Quorum quorum = thisCase.query().quorum();
-    return quorum.most() >= thisCase.multipliers().size()
-        && prospects.values().stream().anyMatch(fact);
+    return quorum.most() >= thisCase.multipliers().size() && tests.values().stream().anyMatch(fact);
   }
 
   @Override
@@ -178,8 +177,8 @@ final class OpenLengths implements Lengths {
     return thisCase.problems(length).stream()
         .filter(
             problem -> {
-              Prospect prospect = prospects.get(problem.multipliers());
-              return prospect == null || isJustSearched(length) || prospect.allows(length);
+              LengthTests ofSet = tests.get(problem.multipliers());
+              return ofSet == null || isJustSearched(length) || ofSet.allows(length);
             })
         .toList();
   }
@@ -202,19 +201,19 @@ final class OpenLengths implements Lengths {
     String looked = "looked at every length up to " + last + " digits";
     String further =
         last == limit ? ", which is the limit" : "; raise --max-length to look further";
-    if (isKnown(found ? Prospect::hasEndlessExamples : Prospect::hasExample)) {
+    if (isKnown(found ? LengthTests::hasEndlessExamples : LengthTests::hasExample)) {
       return looked + further + "; a longer example exists";
     }
     return looked
         + further
-        + (prospects.isEmpty() ? "" : "; whether a longer example exists is open" + whyOpen());
+        + (tests.isEmpty() ? "" : "; whether a longer example exists is open" + whyOpen());
   }
 
   private String whyOpen() {
     List<String> leftOut =
-        prospects.values().stream()
-            .filter(prospect -> !prospect.isRefuted())
-            .flatMap(prospect -> prospect.leftOut().stream())
+        tests.values().stream()
+            .filter(ofSet -> !ofSet.isRefuted())
+            .flatMap(ofSet -> ofSet.leftOut().stream())
             .map(
                 condition ->
                     "--"

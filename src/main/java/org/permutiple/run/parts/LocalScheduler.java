@@ -14,8 +14,8 @@ final class LocalScheduler implements Scheduler {
   private static final Logger LOG = LoggerFactory.getLogger(LocalScheduler.class);
 
   @Override
-  public void run(Task task, Split<PartResult> split, Ledger ledger, SearchBudget effort) {
-    int[] pending = ledger.pending();
+  public void run(Task task, Split<PartResult> split, TaskProgress progress, SearchBudget effort) {
+    int[] pending = progress.pending();
     boolean noted = effort.isResumable() && task.goal() == Goal.LEAST;
     long[] nanos = new long[pending.length];
     Workers.forEach(
@@ -25,12 +25,13 @@ final class LocalScheduler implements Scheduler {
           int part = pending[i];
           long started = System.nanoTime();
           try {
-            if (ledger.matters(part)) {
-              SearchBudget own = shared.until(() -> !ledger.matters(part));
-              ledger.finish(part, split.solve(part, noted ? own.noting(ledger.notes(part)) : own));
+            if (progress.matters(part)) {
+              SearchBudget own = shared.until(() -> !progress.matters(part));
+              progress.finish(
+                  part, split.solve(part, noted ? own.noting(progress.notes(part)) : own));
             }
           } catch (StoppedException e) {
-            if (ledger.matters(part)) {
+            if (progress.matters(part)) {
               throw e;
             }
           } finally {

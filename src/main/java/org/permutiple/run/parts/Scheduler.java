@@ -10,6 +10,6 @@ public interface Scheduler {
   /** Runs parts on this machine's threads. */
   Scheduler LOCAL = new LocalScheduler();
 
-  /** Returns once the ledger is finished, or throws {@link StoppedException}. */
-  void run(Task task, Split<PartResult> split, Ledger ledger, SearchBudget effort);
+  /** Returns once the progress is finished, or throws {@link StoppedException}. */
+  void run(Task task, Split<PartResult> split, TaskProgress progress, SearchBudget effort);
 }

@@ -53,11 +53,12 @@ public record Task(Goal goal, Problem problem, EngineKind engine, int cut) imple
   /** The result, on the calling thread and without a checkpoint. */
   public PartResult solve(SearchBudget effort) {
     Split<PartResult> split = split(effort);
-    Ledger ledger = new Ledger(Ledger.State.fresh(split), stopsEarly(), new Watcher() {});
-    for (int part = 0; ledger.matters(part); part++) {
-      ledger.finish(part, split.solve(part, effort));
+    TaskProgress progress =
+        new TaskProgress(TaskProgress.State.fresh(split), stopsEarly(), new Watcher() {});
+    for (int part = 0; progress.matters(part); part++) {
+      progress.finish(part, split.solve(part, effort));
     }
-    return ledger.state().result();
+    return progress.state().result();
   }
 
   private PartResult example(Optional<int[]> digits) {

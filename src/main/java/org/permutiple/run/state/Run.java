@@ -29,10 +29,10 @@ import org.permutiple.run.choose.EngineKind;
 import org.permutiple.run.choose.Goal;
 import org.permutiple.run.choose.SecondOpinion;
 import org.permutiple.run.choose.Turns;
-import org.permutiple.run.parts.Ledger;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.parts.Task;
+import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.engine.Workers;
@@ -270,24 +270,25 @@ public final class Run implements AutoCloseable {
             + again);
   }
 
-  private Ledger ledger(Task task, Ledger.State state) {
-    Ledger ledger = new Ledger(state, task.stopsEarly(), settings.watcher());
+  private TaskProgress progress(Task task, TaskProgress.State state) {
+    TaskProgress progress = new TaskProgress(state, task.stopsEarly(), settings.watcher());
     if (checkpoint != null) {
-      checkpoint.keep(task, ledger);
+      checkpoint.keep(task, progress);
     }
-    return ledger;
+    return progress;
   }
 
   /** Enters the result of a turn as a finished task of one part. */
   private PartResult keep(Task task, PartResult result) {
-    ledger(task, Ledger.State.fresh(Split.whole(unused -> result))).finish(0, result);
+    progress(task, TaskProgress.State.fresh(Split.whole(unused -> result))).finish(0, result);
     logStatistics();
     return result;
   }
 
   private PartResult complete(Task task) {
-    Ledger.State saved = checkpoint == null ? null : checkpoint.saved(task).orElse(null);
-    if (saved != null && new Ledger(saved, task.stopsEarly(), settings.watcher()).isFinished()) {
+    TaskProgress.State saved = checkpoint == null ? null : checkpoint.saved(task).orElse(null);
+    if (saved != null
+        && new TaskProgress(saved, task.stopsEarly(), settings.watcher()).isFinished()) {
       return saved.result();
     }
     Resumption work = saved == null ? null : Resumption.of(task, saved, effort).orElse(null);
@@ -304,12 +305,12 @@ public final class Run implements AutoCloseable {
           work.split().parts().size() > 1
               || (task.goal() == Goal.LEAST && task.engine().engine().keepsNotes(task.problem())));
     }
-    Ledger ledger = ledger(task, work.state());
-    scheduler.run(work.task(), work.split(), ledger, effort);
-    if (!ledger.isFinished()) {
+    TaskProgress progress = progress(task, work.state());
+    scheduler.run(work.task(), work.split(), progress, effort);
+    if (!progress.isFinished()) {
       throw new IllegalStateException("some parts of " + task + " were not answered");
     }
-    return ledger.state().result();
+    return progress.state().result();
   }
 
   @Override

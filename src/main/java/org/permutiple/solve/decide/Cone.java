@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.math.Argument;
 import org.permutiple.model.graph.Graph;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * Asks whether fractions of a graph's cycles can balance the digits while using every arc that lies
@@ -128,7 +128,7 @@ final class Cone {
   }
 
   private boolean pivot(long[] entering) {
-    Patrol.poll();
+    StopCheck.poll();
     work += 3L * rows * rows;
     double[] direction = new double[rows];
     Arrays.setAll(direction, r -> times(inverse[r], entering));

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.math.Argument;
 import org.permutiple.model.graph.Graph;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * Asks whether a walk could balance the digits if it might take arcs backwards too, and so use each
@@ -43,7 +43,7 @@ final class Congruences {
         long[] direct = paths[graph.target(arc)];
         Arrays.setAll(detour, k -> detour[k] - direct[k]);
         if (added.add(LongBuffer.wrap(detour))) {
-          Patrol.poll();
+          StopCheck.poll();
           lattice.add(detour);
         }
       }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.permutiple.model.graph.Graph;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * The cycles of a graph, by their {@link Surplus}. There are too many to list, so they are found as
@@ -70,7 +70,7 @@ final class Cycles {
     Arrays.fill(arcInto, -1);
     List<long[]> found = List.of();
     for (boolean changed = true; changed && found.isEmpty(); ) {
-      Patrol.poll();
+      StopCheck.poll();
       work += graph.arcs() + graph.nodes();
       changed = false;
       for (int arc = 0; arc < ofArc.length; arc++) {

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /** Solves a square system in exact integers, by Bareiss's elimination, in O(n³) steps. */
 final class Elimination {
@@ -36,7 +36,7 @@ final class Elimination {
       }
       Collections.swap(Arrays.asList(rows), k, pivot);
       for (int r = 0; r < size; r++) {
-        Patrol.poll();
+        StopCheck.poll();
         for (int j = k + 1; r != k && j <= size; j++) {
           rows[r][j] =
               rows[r][j]

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.model.graph.Numbering;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * The shortest reversal among a graph's walks. It is built from both ends at once, as in the Young
@@ -78,7 +78,7 @@ final class Mirrored {
   }
 
   private void extend(List<Integer> ends) {
-    Patrol.poll();
+    StopCheck.poll();
     for (int front = graph.firstFrom(ends.get(0)); front >= 0; front = graph.nextFrom(front)) {
       for (int rear = back.firstFrom(ends.get(1)); rear >= 0; rear = back.nextFrom(rear)) {
         if (areMirrored(front, rear)) {

@@ -13,7 +13,7 @@ import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * Examples that need no search: periods of fractions. If n is a power of b modulo m, then n·k/m has
@@ -52,7 +52,7 @@ public final class Periods {
     int greatest = Collections.max(multiples).intValue();
     int tries = 0;
     for (int m = greatest + 1; m <= greatest + DENOMINATORS && tries < MOST_TRIES; m++) {
-      Patrol.poll();
+      StopCheck.poll();
       int length = period(base, m, multiples, longest);
       // The greatest multiple must stay below 1, and the least should not start with 0.
       int first = Math.max(1 + (m - 1) / (least * base), m / greatest - NUMERATORS);

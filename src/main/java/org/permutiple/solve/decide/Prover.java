@@ -32,7 +32,7 @@ final class Prover {
   private static final int STEP_WORK = 200_000;
 
   /** What is known. */
-  enum Finding {
+  enum Status {
     /** It is not done. */
     PENDING,
     /** No walk is a permutiple. */
@@ -52,7 +52,7 @@ final class Prover {
   private final Deque<Graph> waiting = new ArrayDeque<>();
   private final boolean wantsExample;
   private Graph graph;
-  private Finding finding = Finding.PENDING;
+  private Status status = Status.PENDING;
   private boolean gaveUp;
   private long work;
 
@@ -70,7 +70,7 @@ final class Prover {
     graph = Rules.reach(whole);
     settle();
     root = graph;
-    finding = root.isEmpty() ? Finding.NONE : finding;
+    status = root.isEmpty() ? Status.NONE : status;
   }
 
   /** The graph as it was settled before any split. */
@@ -78,8 +78,8 @@ final class Prover {
     return root;
   }
 
-  Finding finding() {
-    return finding;
+  Status status() {
+    return status;
   }
 
   private void settle() {
@@ -126,10 +126,8 @@ final class Prover {
         && new Congruences(graph).allowEveryEnd()
         && new Cone(graph).balances()) {
       Components parts = new Components(graph);
-      finding =
-          IntStream.range(0, graph.arcs()).allMatch(parts::isBridge)
-              ? Finding.SOME
-              : Finding.ENDLESS;
+      status =
+          IntStream.range(0, graph.arcs()).allMatch(parts::isBridge) ? Status.SOME : Status.ENDLESS;
       return;
     } else {
       gaveUp = true;
@@ -140,9 +138,9 @@ final class Prover {
       settle();
     }
     if (work >= MOST_WORK || (gaveUp && (!wantsExample || graph.isEmpty()))) {
-      finding = Finding.OPEN;
+      status = Status.OPEN;
     } else if (graph.isEmpty()) {
-      finding = Finding.NONE;
+      status = Status.NONE;
     }
   }
 

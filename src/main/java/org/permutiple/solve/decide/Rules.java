@@ -9,7 +9,7 @@ import java.util.Queue;
 import org.permutiple.math.Argument;
 import org.permutiple.model.graph.Balance;
 import org.permutiple.model.graph.Graph;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * What each step of an {@link Argument} does to a graph. Nothing else drops an arc. All of it is
@@ -86,7 +86,7 @@ final class Rules {
     long[] weights = new long[graph.arcs()];
     for (int i = 0; i < step.weights().size(); i++) {
       List<Long> ofDigit = step.weights().get(i);
-      Balance.Ledger digits = balance.digits(i);
+      Balance.Equations digits = balance.digits(i);
       for (int arc = 0; arc < weights.length; arc++) {
         int x = graph.column(arc);
         if (x != Graph.END) {
@@ -215,7 +215,7 @@ final class Rules {
 
     /** The next, or −1. */
     int take() {
-      Patrol.poll();
+      StopCheck.poll();
       if (queue.isEmpty()) {
         return -1;
       }

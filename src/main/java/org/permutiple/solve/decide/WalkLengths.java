@@ -3,7 +3,7 @@ package org.permutiple.solve.decide;
 import java.util.BitSet;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.model.graph.Numbering;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * The numbers of columns that a graph's walks can have. The nodes after k columns are a set, and
@@ -27,7 +27,7 @@ final class WalkLengths {
 
   private int layerAfter(int arcs) {
     while (loop < 0 && layers.size() <= arcs) {
-      Patrol.poll();
+      StopCheck.poll();
       int known = layers.size();
       int next = layers.number(graph.after(layers.get(known - 1)));
       loop = next < known ? next : -1;

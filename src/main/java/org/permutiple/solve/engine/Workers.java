@@ -14,7 +14,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.question.StoppedException;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /** The threads that searches run on. They never keep the program alive. */
 public final class Workers {
@@ -37,12 +37,12 @@ public final class Workers {
 
   /** Starts some work. */
   public static Future<?> start(Runnable work) {
-    return POOL.submit(Patrol.carried(work));
+    return POOL.submit(StopCheck.carried(work));
   }
 
   /** Starts some work whose end nobody waits for. */
   public static void detach(Runnable work) {
-    POOL.execute(Patrol.carried(work));
+    POOL.execute(StopCheck.carried(work));
   }
 
   /**
@@ -81,9 +81,9 @@ public final class Workers {
    */
   public static <T> T inTime(SearchBudget effort, Supplier<T> work) {
     if (!effort.isTimed()) {
-      return Patrol.during(effort::poll, work);
+      return StopCheck.during(effort::poll, work);
     }
-    Future<T> result = POOL.submit(() -> Patrol.during(effort::poll, work));
+    Future<T> result = POOL.submit(() -> StopCheck.during(effort::poll, work));
     try {
       return await(result, effort::poll);
     } catch (StoppedException e) {

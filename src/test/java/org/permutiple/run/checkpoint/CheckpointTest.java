@@ -30,9 +30,9 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.Watcher;
 import org.permutiple.run.choose.EngineKind;
 import org.permutiple.run.choose.Goal;
-import org.permutiple.run.parts.Ledger;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Task;
+import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.Split;
 
@@ -133,15 +133,16 @@ class CheckpointTest {
 
   @Test
   void aPartReportedTwiceCountsOnce() {
-    Ledger ledger =
-        new Ledger(
-            Ledger.State.fresh(new Split<>(List.of(Part.of(0), Part.of(1)), (part, effort) -> 0)),
+    TaskProgress progress =
+        new TaskProgress(
+            TaskProgress.State.fresh(
+                new Split<>(List.of(Part.of(0), Part.of(1)), (part, effort) -> 0)),
             false,
             new Watcher() {});
     IntStream.of(1, 1, 0)
         .forEach(
-            part -> ledger.finish(part, PartResult.of(Map.of(PartResult.COUNT, BigInteger.ONE))));
-    assertEquals(BigInteger.TWO, ledger.state().result().count());
+            part -> progress.finish(part, PartResult.of(Map.of(PartResult.COUNT, BigInteger.ONE))));
+    assertEquals(BigInteger.TWO, progress.state().result().count());
   }
 
   @Test
@@ -198,7 +199,7 @@ class CheckpointTest {
     String good = Files.readString(file);
     checkpoint.keep(
         new Task(Goal.COUNT, Query.of(PANDIGITAL).first().problems(14).get(0), EngineKind.JOIN),
-        new Ledger(Ledger.State.fresh(Split.whole(effort -> 0)), false, watcher));
+        new TaskProgress(TaskProgress.State.fresh(Split.whole(effort -> 0)), false, watcher));
     Path moved = Files.move(folder.resolve("here"), folder.resolve("gone"));
     checkpoint.close();
     assertTrue(watcher.warnings.get(0).contains("the last good one stays"));

@@ -64,7 +64,7 @@ class EveryLengthTest {
       return true;
     }
     QueryCase thisCase = Query.of(within(n, set).build()).first();
-    Prospect prospect = Prospect.atEveryLength(thisCase, thisCase.multipliers());
+    LengthTests prospect = LengthTests.atEveryLength(thisCase, thisCase.multipliers());
     while (!prospect.isFinal()) {
       prospect.advance();
     }

@@ -192,7 +192,7 @@ class LimitsTest {
     assertThrows(
         StoppedException.class,
         () ->
-            Patrol.during(
+            StopCheck.during(
                 () -> {
                   throw new StoppedException("now");
                 },

@@ -22,8 +22,8 @@ import org.permutiple.model.condition.Frame;
 public record ColumnVariables(
     Model model, Frame frame, Columns columns, int[] kinds, IntVar[] uses) {
   /** States those conditions that read only the columns used, and returns their totals. */
-  public List<Total> post(Iterable<Condition> conditions) {
-    List<Total> totals = new ArrayList<>();
+  public List<BoundedSum> post(Iterable<Condition> conditions) {
+    List<BoundedSum> totals = new ArrayList<>();
     for (Condition condition : conditions) {
       if (condition.scope() == Condition.Scope.COLUMNS) {
         totals.addAll(((OnColumns) condition).post(this));

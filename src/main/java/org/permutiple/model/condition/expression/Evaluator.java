@@ -15,7 +15,7 @@ import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /** What an expression means: its value on one finished row, in plain exact arithmetic. */
 public final class Evaluator {
@@ -85,7 +85,7 @@ public final class Evaluator {
   public static void requireSteps(long steps) {
     requireSize(steps);
     if (steps % STEPS_PER_POLL == 0) {
-      Patrol.poll();
+      StopCheck.poll();
     }
   }
 

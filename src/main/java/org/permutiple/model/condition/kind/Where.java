@@ -23,11 +23,11 @@ import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.Stepwise;
 import org.permutiple.model.condition.Validated;
+import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.condition.choco.OnColumns;
 import org.permutiple.model.condition.choco.OnPositions;
 import org.permutiple.model.condition.choco.PositionVariables;
-import org.permutiple.model.condition.choco.Total;
 import org.permutiple.model.condition.expression.Evaluator;
 import org.permutiple.model.condition.expression.Expression;
 import org.permutiple.model.condition.expression.ExpressionReader;
@@ -188,7 +188,7 @@ public final class Where
   }
 
   @Override
-  public List<Total> post(ColumnVariables variables) {
+  public List<BoundedSum> post(ColumnVariables variables) {
     return Expanded.post(truth, variables);
   }
 

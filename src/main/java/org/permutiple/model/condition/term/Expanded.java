@@ -10,9 +10,9 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.condition.choco.PositionVariables;
-import org.permutiple.model.condition.choco.Total;
 import org.permutiple.model.condition.choco.WhenFixed;
 import org.permutiple.model.condition.expression.Expression;
 import org.permutiple.model.graph.Automaton;
@@ -79,7 +79,7 @@ public final class Expanded {
    * States an expression that reads only the multiset of columns on the classes model, and returns
    * the totals that it bounds.
    */
-  public static List<Total> post(Expression expression, ColumnVariables model) {
+  public static List<BoundedSum> post(Expression expression, ColumnVariables model) {
     IntVar[] uses = model.uses();
     Term truth;
     try {
@@ -95,7 +95,7 @@ public final class Expanded {
       return List.of();
     }
     new Poster(model.model(), i -> uses[i]).post(truth);
-    return Totals.of(truth, uses.length).toList();
+    return BoundedSums.of(truth, uses.length).toList();
   }
 
   /** Whether every number in an expression fits the integers of other solvers. */

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.expression.Expression;
 import org.permutiple.model.condition.expression.Operator;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * What must be remembered to decide a truth at any length: the first few columns, the last few, and
@@ -67,7 +67,7 @@ final class Plan {
           if (from.isEmpty() || to.isEmpty()) {
             return Optional.empty();
           }
-          Patrol.poll();
+          StopCheck.poll();
           List<Expression> terms = new ArrayList<>();
           for (int j = from.get().offset(); j <= to.get().offset(); j++) {
             Optional<Expression> value = Optional.of(new Expression.Literal(BigInteger.valueOf(j)));

@@ -10,8 +10,8 @@ import org.chocosolver.util.ESat;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
-import org.permutiple.model.condition.choco.Total;
 import org.permutiple.model.condition.choco.WhenFixed;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
@@ -49,7 +49,7 @@ public final class BoundedModel extends Formulation<ColumnBag> {
     kinds = usable(problem, columns);
     uses = model.intVarArray("uses", kinds.length, 0, problem.length(), true);
     ColumnVariables stated = new ColumnVariables(model, problem.frame(), columns, kinds, uses);
-    Stream<Total> asked = stated.post(problem.conditions()).stream().limit(MOST_TOTALS);
+    Stream<BoundedSum> asked = stated.post(problem.conditions()).stream().limit(MOST_TOTALS);
     bound =
         new LinearBound(stated, Stream.concat(Stream.of(leaders(problem)), asked).toList(), effort);
     post(bound);
@@ -59,17 +59,17 @@ public final class BoundedModel extends Formulation<ColumnBag> {
   }
 
   /** At least one column must be fit to lead. */
-  private Total leaders(Problem problem) {
+  private BoundedSum leaders(Problem problem) {
     int[] leads =
         Arrays.stream(kinds)
             .map(x -> columns.out(x) == 0 && columns.mayLead(x, problem.leadingZeros()) ? 1 : 0)
             .toArray();
-    return new Total(leads, 1, problem.length());
+    return new BoundedSum(leads, 1, problem.length());
   }
 
   /**
    * Whether a problem is of its kind: long, with open digits, and narrowed either by barred digits
-   * or by a condition on a {@link Total}.
+   * or by a condition on a {@link BoundedSum}.
    */
   public static boolean suits(Problem problem) {
     int[] supply = problem.supply();

@@ -82,8 +82,8 @@ public final class ClassesEngine implements Engine {
     if (isRefuted(problem)) {
       return Split.whole(unused -> Collections.emptyIterator());
     }
-    if (effort.cut() <= 0 && Twin.isSmaller(problem)) {
-      return Split.whole(local -> Twin.classes(problem, local));
+    if (effort.cut() <= 0 && CofactorClasses.isSmaller(problem)) {
+      return Split.whole(local -> CofactorClasses.classes(problem, local));
     }
     if ((effort.cut() <= 0 || effort.cut() >= WIDE_CUT) && ClassModel.suitsWideTours(problem)) {
       SearchBudget atDepth = effort.cut() <= 0 ? effort : effort.cutAt(effort.cut() - WIDE_CUT);

@@ -16,14 +16,14 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
-import org.permutiple.model.condition.choco.Total;
 import org.permutiple.model.graph.Balance;
 import org.permutiple.solve.engine.SearchBudget;
 
 /**
  * Holds when the numbers of uses of some columns meet every equation of the {@link Balance}, add up
- * to the length, and keep each {@link Total} within its bounds.
+ * to the length, and keep each {@link BoundedSum} within its bounds.
  *
  * <p>Strength: it fails where even fractions within the bounds cannot meet them all. Choco's own
  * sums see one equation at a time, and miss that. {@link BoxSimplex} proposes a sum of the
@@ -44,7 +44,7 @@ final class LinearBound extends Propagator<IntVar> {
   private final int[] high;
 
   /** Its variables are the uses, and then one for the value of each total. */
-  LinearBound(ColumnVariables model, List<Total> totals, SearchBudget effort) {
+  LinearBound(ColumnVariables model, List<BoundedSum> totals, SearchBudget effort) {
     super(variables(model, totals), PropagatorPriority.VERY_SLOW, false);
     this.effort = effort;
     int kinds = model.kinds().length;
@@ -66,7 +66,7 @@ final class LinearBound extends Propagator<IntVar> {
     high = new int[vars.length];
   }
 
-  private static IntVar[] variables(ColumnVariables model, List<Total> totals) {
+  private static IntVar[] variables(ColumnVariables model, List<BoundedSum> totals) {
     Stream<IntVar> values =
         totals.stream().map(total -> model.model().intVar(total.low(), total.high(), true));
     return Stream.concat(Stream.of(model.uses()), values).toArray(IntVar[]::new);

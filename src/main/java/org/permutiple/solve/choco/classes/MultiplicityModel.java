@@ -147,8 +147,8 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
             });
   }
 
-  private void postBalance(Balance.Ledger ledger) {
-    postBalance(ledger.gains(), ledger.loses());
+  private void postBalance(Balance.Equations rows) {
+    postBalance(rows.gains(), rows.loses());
   }
 
   /** Read as arcs from tail to head, the columns enter each vertex as often as they leave it. */

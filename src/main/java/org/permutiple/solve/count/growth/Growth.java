@@ -14,7 +14,7 @@ import org.permutiple.question.Approximation;
 import org.permutiple.question.Case;
 import org.permutiple.question.Question;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.support.limits.Patrol;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * How counts grow with the length: which cases the formula of the {@link CarryChain} covers, and
@@ -79,7 +79,7 @@ public final class Growth {
     Map<List<Integer>, Law> laws = new HashMap<>();
     List<Approximation> all = new ArrayList<>();
     for (Case each : question.cases()) {
-      Patrol.poll();
+      StopCheck.poll();
       QueryCase thisCase = QueryCase.of(each);
       int base = thisCase.base();
       int multiplier = thisCase.multipliers().get(0).numerator().intValue();

@@ -3,7 +3,6 @@ package org.permutiple.solve.search.descent;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import org.permutiple.audit.Verdict;
 import org.permutiple.model.problem.Problem;
 
 /**
@@ -41,14 +40,14 @@ final class DeadEnds implements Pruner {
   }
 
   @Override
-  public Verdict test(int column) {
+  public Result test(int column) {
     if (failed.isEmpty() || prefix.left() == 1) {
-      return Verdict.OPEN;
+      return Result.OPEN;
     }
     prefix.push(column);
     boolean known = failed.contains(key(column));
     prefix.pop();
-    return Verdict.refutedUnless(!known);
+    return Result.refutedUnless(!known);
   }
 
   /** The key of the prefix, which ends in this column. */

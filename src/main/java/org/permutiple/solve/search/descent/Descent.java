@@ -70,9 +70,9 @@ public final class Descent implements Steps {
 
   private boolean isRefuted(int column) {
     for (Pruner pruner : pruners) {
-      Pruner.Verdict verdict = pruner.test(column);
-      if (verdict != Pruner.Verdict.OPEN) {
-        return verdict == Pruner.Verdict.REFUTED;
+      Pruner.Result result = pruner.test(column);
+      if (result != Pruner.Result.OPEN) {
+        return result == Pruner.Result.REFUTED;
       }
     }
     return false;

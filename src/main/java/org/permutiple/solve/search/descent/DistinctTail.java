@@ -1,6 +1,5 @@
 package org.permutiple.solve.search.descent;
 
-import org.permutiple.audit.Verdict;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.engine.Part;
@@ -34,9 +33,9 @@ final class DistinctTail implements Pruner {
   }
 
   @Override
-  public Verdict test(int column) {
+  public Result test(int column) {
     if (prefix.left() == 1 || prefix.left() - 1 > longest) {
-      return Verdict.OPEN;
+      return Result.OPEN;
     }
     effort.spend(10L * problem.multiplier() * longest);
     prefix.push(column);
@@ -48,7 +47,7 @@ final class DistinctTail implements Pruner {
             prefix.state(),
             Part.WHOLE,
             effort)) {
-      return ends.next() ? Verdict.FINISHES : Verdict.REFUTED;
+      return ends.next() ? Result.FINISHES : Result.REFUTED;
     } finally {
       prefix.pop();
     }

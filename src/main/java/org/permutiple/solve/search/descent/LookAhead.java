@@ -1,7 +1,6 @@
 package org.permutiple.solve.search.descent;
 
 import org.jspecify.annotations.Nullable;
-import org.permutiple.audit.Verdict;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 
@@ -20,9 +19,9 @@ final class LookAhead implements Pruner {
   LookAhead(Problem problem, Prefix prefix) {
     this.prefix = prefix;
     nodes = new int[problem.length() + 1];
-    Outlook outlook = Outlook.of(problem);
-    trellis = outlook.trellis();
-    followsAll = outlook.all();
+    ConditionTrellis held = ConditionTrellis.of(problem);
+    trellis = held.trellis();
+    followsAll = held.all();
   }
 
   /** The trellis, if it holds any condition. */
@@ -50,8 +49,8 @@ final class LookAhead implements Pruner {
   }
 
   @Override
-  public Verdict test(int column) {
-    return Verdict.refutedUnless(after(prefix.depth(), column) >= 0);
+  public Result test(int column) {
+    return Result.refutedUnless(after(prefix.depth(), column) >= 0);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.permutiple.solve.search.descent;
 
-import org.permutiple.audit.Verdict;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.SearchBudget;
@@ -44,14 +43,14 @@ public final class OpenTail implements Pruner {
   }
 
   @Override
-  public Verdict test(int column) {
+  public Result test(int column) {
     if (prefix.left() == 1) {
-      return Verdict.OPEN;
+      return Result.OPEN;
     }
     prefix.push(column);
     boolean finishes = finishes();
     prefix.pop();
-    return finishes ? Verdict.FINISHES : Verdict.REFUTED;
+    return finishes ? Result.FINISHES : Result.REFUTED;
   }
 
   @Override

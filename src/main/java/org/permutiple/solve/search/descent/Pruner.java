@@ -9,7 +9,7 @@ interface Pruner {
   int NONE = Integer.MAX_VALUE;
 
   /** What a pruner knows of a column. */
-  enum Verdict {
+  enum Result {
     /** No solution goes on with it. */
     REFUTED,
     /** It does not know; the next pruner is asked. */
@@ -17,7 +17,7 @@ interface Pruner {
     /** The digits can be finished after it, so no other pruner needs to be asked. */
     FINISHES;
 
-    static Verdict refutedUnless(boolean possible) {
+    static Result refutedUnless(boolean possible) {
       return possible ? OPEN : REFUTED;
     }
   }
@@ -27,9 +27,9 @@ interface Pruner {
     return from;
   }
 
-  /** Its verdict on a column that the prefix allows next. */
-  default Verdict test(int column) {
-    return Verdict.OPEN;
+  /** Its result on a column that the prefix allows next. */
+  default Result test(int column) {
+    return Result.OPEN;
   }
 
   /** Whether a test costs so much that it should not be made before its column's turn. */

@@ -88,7 +88,7 @@ final class Pruners {
       pivots = relaxation::work;
     }
     if (Fingerprints.suit(problem, columns)) {
-      pruners.add(new Patience(problem, columns, prefix, effort, pivots, resumed));
+      pruners.add(new FingerprintPruner(problem, columns, prefix, effort, pivots, resumed));
     }
     return pruners;
   }

@@ -2,7 +2,6 @@ package org.permutiple.solve.search.descent;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.permutiple.audit.Verdict;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.solve.engine.SearchBudget;
 
@@ -40,11 +39,11 @@ final class Reach implements Pruner {
   }
 
   @Override
-  public Verdict test(int column) {
+  public Result test(int column) {
     prefix.push(column);
     boolean possible = prefix.left() == 0 || holds();
     prefix.pop();
-    return Verdict.refutedUnless(possible);
+    return Result.refutedUnless(possible);
   }
 
   private boolean holds() {

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.audit.Verdict;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.Balance;
 import org.permutiple.model.graph.Trellis;
@@ -135,8 +134,8 @@ public final class Relaxation implements Pruner {
   }
 
   @Override
-  public Verdict test(int column) {
-    return Verdict.refutedUnless(admits(column));
+  public Result test(int column) {
+    return Result.refutedUnless(admits(column));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.permutiple.solve.search.descent;
 
 import java.util.function.IntUnaryOperator;
-import org.permutiple.audit.Verdict;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
@@ -53,7 +52,7 @@ final class StillToCome implements Pruner {
   }
 
   @Override
-  public Verdict test(int column) {
+  public Result test(int column) {
     int node = ahead.after(prefix.depth(), column);
     int layer = prefix.left() - 1;
     int gained = columns.digit(column);
@@ -62,9 +61,9 @@ final class StillToCome implements Pruner {
     for (int digit = 0; digit < surplus.length; digit++) {
       int after = surplus[digit] + (digit == gained ? 1 : 0) - (digit == lost ? 1 : 0);
       if (after != 0 && (((after > 0 ? partner : subject)[layer][node] >>> digit) & 1) == 0) {
-        return Verdict.REFUTED;
+        return Result.REFUTED;
       }
     }
-    return Verdict.OPEN;
+    return Result.OPEN;
   }
 }

@@ -1,14 +1,14 @@
 package org.permutiple.model.condition.term;
 
 import java.util.stream.Stream;
-import org.permutiple.model.condition.choco.Total;
+import org.permutiple.model.condition.choco.BoundedSum;
 
 /** Finds the clauses of a truth that compare a weighted sum of its variables with a constant. */
-final class Totals {
-  private Totals() {}
+final class BoundedSums {
+  private BoundedSums() {}
 
   /** For a truth over so many variables. */
-  static Stream<Total> of(Term truth, int variables) {
+  static Stream<BoundedSum> of(Term truth, int variables) {
     if (truth.kind == Term.Kind.MIN) {
       return truth.parts.stream().flatMap(clause -> of(clause, variables));
     }
@@ -24,7 +24,7 @@ final class Totals {
     // The clause is "sum + added = 0", or the same with ≤.
     int added = side.weights.get(side.parts.size()).intValueExact();
     int least = truth.kind == Term.Kind.IS_ZERO ? 0 : side.low.intValueExact();
-    return Stream.of(new Total(weights, least - added, -added));
+    return Stream.of(new BoundedSum(weights, least - added, -added));
   }
 
   private static boolean isSmallAndLinear(Term side) {

@@ -12,7 +12,7 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 
 /** Several answers taken as one: the sum of their counts, or the first of their examples. */
-public final class Total {
+public final class SweepOutcome {
   private Method method = Method.NONE;
   private BigInteger count = BigInteger.ZERO;
   private @Nullable Solution example;
@@ -21,7 +21,7 @@ public final class Total {
   private final Comparator<Solution> order;
 
   /** Examples are compared on the question's side, in its direction. */
-  public Total(Query question) {
+  public SweepOutcome(Query question) {
     Comparator<Solution> ascending =
         Comparator.comparing(
             row -> question.side().subject(row.product(), row.multiplicand()).value());

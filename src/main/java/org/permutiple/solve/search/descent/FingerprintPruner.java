@@ -14,7 +14,7 @@ import org.permutiple.solve.search.fingerprint.Fingerprints;
  * asking would. Where the relaxation refutes quickly they are never asked, and where it does not,
  * waiting has at most doubled their time.
  */
-final class Patience implements Pruner {
+final class FingerprintPruner implements Pruner {
   /**
    * Where the fingerprints are expected to do the work, the search waits for this share of their
    * cost.
@@ -50,7 +50,7 @@ final class Patience implements Pruner {
    * @param resumed whether an earlier run has searched below the present prefix, and so has waited
    *     there
    */
-  Patience(
+  FingerprintPruner(
       Problem problem,
       Columns columns,
       Prefix prefix,
@@ -109,7 +109,7 @@ final class Patience implements Pruner {
   private boolean mayFinish(int depth) {
     if (fingerprints == null) {
       fingerprints =
-          new Fingerprints(problem, columns, Outlook.occurring(problem, columns), effort);
+          new Fingerprints(problem, columns, ConditionTrellis.occurring(problem, columns), effort);
     }
     int present = prefix.column(depth);
     return fingerprints.mayFinish(

@@ -5,7 +5,7 @@ import java.time.Duration;
 import org.permutiple.question.Watcher;
 
 /** Watches whether a run is gaining ground, and tells the user where its checkpoint cannot. */
-final class Headway {
+final class StallWarning {
   /** Most searches of one part end sooner than this, and need no warning. */
   private static final Duration BRIEF = Duration.ofSeconds(1);
 
@@ -18,7 +18,7 @@ final class Headway {
   private boolean divisible = true;
   private boolean warned;
 
-  Headway(Watcher watcher) {
+  StallWarning(Watcher watcher) {
     this.watcher = watcher;
   }
 

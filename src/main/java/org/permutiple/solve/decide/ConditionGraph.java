@@ -23,11 +23,12 @@ import org.permutiple.model.query.QueryCase;
  * @param leftOut those that it does not follow in full
  * @param crowded whether one of those has an automaton, and was left out for its size
  */
-record Followed(Graph graph, Conditions conditions, List<Condition> leftOut, boolean crowded) {
+record ConditionGraph(
+    Graph graph, Conditions conditions, List<Condition> leftOut, boolean crowded) {
   /**
    * The graph of a case's conditions within so many steps; nothing if even the carries take more.
    */
-  static Optional<Followed> of(QueryCase thisCase, List<Ratio> multipliers, long most) {
+  static Optional<ConditionGraph> of(QueryCase thisCase, List<Ratio> multipliers, long most) {
     Query query = thisCase.query();
     if (!Columns.fit(thisCase.base(), multipliers, query.side())) {
       return Optional.empty();
@@ -63,7 +64,7 @@ record Followed(Graph graph, Conditions conditions, List<Condition> leftOut, boo
     List<String> keys = followed.stream().map(Condition::key).toList();
     List<Condition> leftOut =
         query.conditions().stream().filter(condition -> !keys.contains(condition.key())).toList();
-    return graph.map(known -> new Followed(known, followed, leftOut, crowded));
+    return graph.map(known -> new ConditionGraph(known, followed, leftOut, crowded));
   }
 
   private static List<Condition> forms(Condition condition, int base) {

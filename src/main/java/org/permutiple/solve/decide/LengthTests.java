@@ -22,7 +22,7 @@ import org.permutiple.model.sigma.Sigma;
  * the same on any machine. Splits and a larger graph come with {@link #advance}, a little at a
  * time.
  */
-public final class Prospect {
+public final class LengthTests {
   /**
    * Settling a graph of so many steps takes some tens of milliseconds, and of so many about a
    * second.
@@ -34,17 +34,17 @@ public final class Prospect {
   private final QueryCase thisCase;
   private final List<Ratio> multipliers;
   private final int length;
-  private @Nullable Followed followed;
+  private @Nullable ConditionGraph followed;
   private @Nullable Prover prover;
   private @Nullable Congruences congruences;
   private @Nullable WalkLengths lengths;
   private @Nullable Graph settled;
-  private Prover.Finding finding = Prover.Finding.OPEN;
+  private Prover.Status status = Prover.Status.OPEN;
   private boolean mayGrow;
   private int shortest = 1;
   private int mirroredStates;
 
-  private Prospect(QueryCase thisCase, List<Ratio> multipliers, int length) {
+  private LengthTests(QueryCase thisCase, List<Ratio> multipliers, int length) {
     this.thisCase = thisCase;
     this.multipliers = multipliers;
     this.length = length;
@@ -52,7 +52,7 @@ public final class Prospect {
         && thisCase.query().conditions().isEmpty()
         && multipliers.stream().allMatch(n -> n.isDigitOf(thisCase.base()))) {
       // Using every column once is balanced, and so is doing that again and again.
-      finding = Prover.Finding.ENDLESS;
+      status = Prover.Status.ENDLESS;
       return;
     }
     follow(SMALL_GRAPH);
@@ -60,18 +60,18 @@ public final class Prospect {
     settled = prover == null ? null : prover.root();
   }
 
-  /** The prospect at every length. */
-  public static Prospect atEveryLength(QueryCase thisCase, List<Ratio> multipliers) {
-    return new Prospect(thisCase, multipliers, Rules.ANY_LENGTH);
+  /** The tests of every length. */
+  public static LengthTests atEveryLength(QueryCase thisCase, List<Ratio> multipliers) {
+    return new LengthTests(thisCase, multipliers, Rules.ANY_LENGTH);
   }
 
-  /** The prospect at one. */
-  public static Prospect at(int length, QueryCase thisCase, List<Ratio> multipliers) {
-    return new Prospect(thisCase, multipliers, length);
+  /** The tests of one. */
+  public static LengthTests at(int length, QueryCase thisCase, List<Ratio> multipliers) {
+    return new LengthTests(thisCase, multipliers, length);
   }
 
   private void follow(int most) {
-    Followed graph = Followed.of(thisCase, multipliers, most).orElse(null);
+    ConditionGraph graph = ConditionGraph.of(thisCase, multipliers, most).orElse(null);
     if (graph == null) {
       return;
     }
@@ -84,20 +84,20 @@ public final class Prospect {
       prover =
           new Prover(
               graph.graph(), length, length == Rules.ANY_LENGTH && graph.leftOut().isEmpty());
-      finding = prover.finding();
+      status = prover.status();
     } else if (reversals.get().shortest().isEmpty()) {
       mirroredStates = Math.max(1, reversals.get().states());
       shortest = most == SMALL_GRAPH ? Integer.MAX_VALUE : shortest;
-      finding = Prover.Finding.NONE;
+      status = Prover.Status.NONE;
     } else {
       shortest = most == SMALL_GRAPH ? reversals.get().shortest().getAsInt() : shortest;
-      finding = graph.leftOut().size() == 1 ? Prover.Finding.SOME : Prover.Finding.OPEN;
+      status = graph.leftOut().size() == 1 ? Prover.Status.SOME : Prover.Status.OPEN;
     }
   }
 
   /** Whether {@link #advance} can tell no more. */
   public boolean isFinal() {
-    return finding != Prover.Finding.PENDING && !(finding == Prover.Finding.OPEN && mayGrow);
+    return status != Prover.Status.PENDING && !(status == Prover.Status.OPEN && mayGrow);
   }
 
   /**
@@ -109,23 +109,23 @@ public final class Prospect {
       follow(LARGE_GRAPH);
     } else {
       Objects.requireNonNull(prover).advance();
-      finding = prover.finding();
+      status = prover.status();
     }
   }
 
   /** Whether it has been shown that there is no example. */
   public boolean isRefuted() {
-    return finding == Prover.Finding.NONE;
+    return status == Prover.Status.NONE;
   }
 
   /** Whether it has been shown that there is one. */
   public boolean hasExample() {
-    return finding == Prover.Finding.SOME || hasEndlessExamples();
+    return status == Prover.Status.SOME || hasEndlessExamples();
   }
 
   /** Whether it has been shown that there are examples past every length. */
   public boolean hasEndlessExamples() {
-    return finding == Prover.Finding.ENDLESS;
+    return status == Prover.Status.ENDLESS;
   }
 
   /** False only if no example has this length. */
@@ -171,19 +171,19 @@ public final class Prospect {
         .toList();
   }
 
-  /** The reason of some prospects of one case, which are all refuted. */
-  public static Reason reason(List<Prospect> refuted) {
-    if (refuted.stream().anyMatch(prospect -> prospect.mirroredStates > 0)) {
+  /** The reason of the tests of one case, which are all refuted. */
+  public static Reason reason(List<LengthTests> refuted) {
+    if (refuted.stream().anyMatch(tests -> tests.mirroredStates > 0)) {
       return new Reason.NoLength(
-          "mirrored-walks", refuted.stream().mapToLong(prospect -> prospect.mirroredStates).sum());
+          "mirrored-walks", refuted.stream().mapToLong(tests -> tests.mirroredStates).sum());
     }
     return new Reason.NoBalance(
         refuted.get(0).length == Rules.ANY_LENGTH,
-        refuted.stream().map(Prospect::argument).toList());
+        refuted.stream().map(LengthTests::argument).toList());
   }
 
   private Argument argument() {
-    Followed graph = Objects.requireNonNull(followed);
+    ConditionGraph graph = Objects.requireNonNull(followed);
     return new Argument(
         multipliers,
         graph.conditions().stream().map(Condition::key).toList(),

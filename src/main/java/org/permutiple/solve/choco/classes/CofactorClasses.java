@@ -20,8 +20,8 @@ import org.permutiple.solve.engine.SearchBudget;
  * multisets of digits. For n = 20 in base 40, the few classes of the <em>twin</em> 2 give the
  * digits, and the classes of 20 are then sought among those alone.
  */
-public final class Twin {
-  private Twin() {}
+public final class CofactorClasses {
+  private CofactorClasses() {}
 
   /** Whether b/n is so much less than n that its classes are the quicker way to the digits. */
   public static boolean isSmaller(Problem problem) {

@@ -18,12 +18,12 @@ import org.permutiple.solve.engine.PerProblem;
  * @param trellis it, if it holds any condition
  * @param all whether it holds every condition, so that a node is all that they remember
  */
-public record Outlook(@Nullable Trellis trellis, boolean all) {
+public record ConditionTrellis(@Nullable Trellis trellis, boolean all) {
   private static final int MOST_ARCS = 300_000;
-  private static final PerProblem<Outlook> MADE = new PerProblem<>(Outlook::make);
+  private static final PerProblem<ConditionTrellis> MADE = new PerProblem<>(ConditionTrellis::make);
 
   /** That of a problem. */
-  public static Outlook of(Problem problem) {
+  public static ConditionTrellis of(Problem problem) {
     return MADE.of(problem);
   }
 
@@ -39,7 +39,7 @@ public record Outlook(@Nullable Trellis trellis, boolean all) {
     return used::get;
   }
 
-  private static Outlook make(Problem problem) {
+  private static ConditionTrellis make(Problem problem) {
     Conditions held = Conditions.NONE;
     Trellis trellis = null;
     boolean all = true;
@@ -52,6 +52,6 @@ public record Outlook(@Nullable Trellis trellis, boolean all) {
         trellis = larger.get();
       }
     }
-    return new Outlook(trellis, all);
+    return new ConditionTrellis(trellis, all);
   }
 }

@@ -16,7 +16,7 @@ import org.permutiple.solve.engine.Split;
  * Which parts of a task are done, and their merged result. A part that is reported twice counts
  * once.
  */
-public final class Ledger {
+public final class TaskProgress {
   private final int parts;
   private final State start;
   private final boolean stopsEarly;
@@ -32,7 +32,7 @@ public final class Ledger {
   private volatile int horizon;
 
   /**
-   * A ledger as it is stored.
+   * A progress as it is stored.
    *
    * @param parts how many there are
    * @param cut the {@link Split#cut} that makes them; the first release did not store it
@@ -69,7 +69,7 @@ public final class Ledger {
   }
 
   /** Goes on from a state. */
-  public Ledger(State state, boolean stopsEarly, Watcher watcher) {
+  public TaskProgress(State state, boolean stopsEarly, Watcher watcher) {
     parts = state.parts;
     start = state;
     done = (BitSet) state.done.clone();
@@ -126,14 +126,14 @@ public final class Ledger {
     return new Notes() {
       @Override
       public List<Integer> read(String name) {
-        synchronized (Ledger.this) {
+        synchronized (TaskProgress.this) {
           return notes.getOrDefault(part + " " + name, List.of());
         }
       }
 
       @Override
       public void write(String name, List<Integer> values) {
-        synchronized (Ledger.this) {
+        synchronized (TaskProgress.this) {
           gains++;
           if (values.isEmpty()) {
             notes.remove(part + " " + name);

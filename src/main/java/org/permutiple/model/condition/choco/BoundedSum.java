@@ -9,4 +9,4 @@ package org.permutiple.model.condition.choco;
  * @param high the greatest
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-public record Total(int[] weights, int low, int high) {}
+public record BoundedSum(int[] weights, int low, int high) {}

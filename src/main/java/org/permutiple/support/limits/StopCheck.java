@@ -7,10 +7,10 @@ import java.util.function.Supplier;
  * conditions. Whoever sets a time limit posts a check for the thread, and such work calls it now
  * and then. The check ends the work by throwing.
  */
-public final class Patrol {
+public final class StopCheck {
   private static final ThreadLocal<Runnable> CHECK = ThreadLocal.withInitial(() -> () -> {});
 
-  private Patrol() {}
+  private StopCheck() {}
 
   /** Runs this thread's check, if it has one. */
   public static void poll() {
