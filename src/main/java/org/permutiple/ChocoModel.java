@@ -105,6 +105,6 @@ public final class ChocoModel {
       throw new IllegalStateException(
           "not every digit is fixed; decode after solve() has returned true");
     }
-    return Verifier.of(problem).confirm(positions.decode()).solution();
+    return Verifier.of(problem).confirm(positions.decode()).solution(Solution::new);
   }
 }

@@ -127,7 +127,7 @@ public final class Permutiples {
   public Stream<Solution> list(Question question) {
     Rows rows = planner.rows(question, Lengths.Wanted.ALL_ROWS);
     return Stream.iterate(rows, unused -> rows.next(), unused -> rows)
-        .flatMap(row -> row.row().solutions().stream())
+        .flatMap(row -> row.row().solutions(Solution::new).stream())
         .onClose(rows::close);
   }
 

@@ -7,6 +7,7 @@ import org.permutiple.cli.process.Exit;
 import org.permutiple.cli.process.Terminal;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Side;
+import org.permutiple.question.Solution;
 import org.permutiple.question.Watcher;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
@@ -104,7 +105,7 @@ public final class ListVerb extends SearchVerb {
                   long before = report.rows();
                   report.add(rows.row(), limit);
                   if (context.expects()) {
-                    rows.row().solutions().stream()
+                    rows.row().solutions(Solution::new).stream()
                         .limit(report.rows() - before)
                         .forEach(context::result);
                   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,6 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.question.Solution;
 
 /**
  * Decides from the definition whether a numeral answers a question. It knows nothing of how the
@@ -256,7 +256,7 @@ public final class Verifier {
   }
 
   /** The last subject's rows, as values of their own. */
-  public List<Solution> solutions() {
+  public <S> List<S> solutions(Function<List<Equation>, S> row) {
     List<Equation> equations = new ArrayList<>(working.size());
     for (int i = 0; i < working.size(); i++) {
       try {
@@ -270,12 +270,12 @@ public final class Verifier {
       }
     }
     return equations.size() > 1 && partsEquations()
-        ? equations.stream().map(one -> new Solution(List.of(one))).toList()
-        : List.of(new Solution(equations));
+        ? equations.stream().map(one -> row.apply(List.of(one))).toList()
+        : List.of(row.apply(equations));
   }
 
   /** The first of them, which is the only one unless every whole multiplier is tried. */
-  public Solution solution() {
-    return solutions().get(0);
+  public <S> S solution(Function<List<Equation>, S> row) {
+    return solutions(row).get(0);
   }
 }

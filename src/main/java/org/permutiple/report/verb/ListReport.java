@@ -120,7 +120,7 @@ public final class ListReport {
       bfile.term(++rows, Numeral.fromPositions(row.base(), row.subject()));
       return;
     }
-    for (Solution solution : row.solutions()) {
+    for (Solution solution : row.solutions(Solution::new)) {
       if (rows < limit) {
         add(solution);
       }

@@ -16,6 +16,7 @@ import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
+import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.choose.Goal;
 import org.permutiple.run.lengths.GivenLengths;
@@ -174,7 +175,7 @@ public final class CaseSolver {
     return new Outcome.Found(
         Verifier.ofRows(thisCase.whole(subject.length()).orElseThrow())
             .confirm(subject.positions())
-            .solution());
+            .solution(Solution::new));
   }
 
   /** An incomplete search may have missed a member, so there need be no reason. */

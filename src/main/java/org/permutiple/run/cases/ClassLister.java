@@ -27,6 +27,7 @@ import org.permutiple.question.Case;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;
 import org.permutiple.question.Method;
+import org.permutiple.question.Solution;
 import org.permutiple.run.choose.EngineKind;
 import org.permutiple.run.choose.Goal;
 import org.permutiple.run.choose.Turns;
@@ -113,7 +114,7 @@ public final class ClassLister {
         new ClassSearch.Grouping(thisCase.digits().orElse(null), thisCase.query().side());
     try (Rows rows = new CaseRows(run, thisCase, GivenLengths.of(thisCase), Goal.CLASSES)) {
       while (rows.next()) {
-        rows.row().solution().permutiples().forEach(grouping::add);
+        rows.row().solution(Solution::new).permutiples().forEach(grouping::add);
       }
       run.credit(rows.method());
     }
@@ -130,7 +131,7 @@ public final class ClassLister {
     return Stream.generate(() -> walk)
         .takeWhile(Cursor::next)
         .filter(row -> !thisCase.query().isJoint() || ofRows.accepts(row.digits()))
-        .map(row -> alone.confirm(row.digits()).solution().permutiple())
+        .map(row -> alone.confirm(row.digits()).solution(Solution::new).permutiple())
         .iterator();
   }
 

@@ -24,6 +24,7 @@ import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.Verifier;
+import org.permutiple.question.Solution;
 import org.permutiple.solve.engine.Engine;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
@@ -87,7 +88,8 @@ public final class ClassSearch {
                   Grouping grouping = new Grouping(problem.digits(), problem.frame().side());
                   Verifier verifier = Verifier.of(problem);
                   while (part.next()) {
-                    grouping.add(verifier.confirm(part.digits()).solution().permutiple());
+                    grouping.add(
+                        verifier.confirm(part.digits()).solution(Solution::new).permutiple());
                   }
                   return grouping.classes().iterator();
                 }),
@@ -110,7 +112,7 @@ public final class ClassSearch {
       reference =
           Verifier.of(problem)
               .confirm(Members.of(problem, bag, effort).first().orElseThrow())
-              .solution()
+              .solution(Solution::new)
               .product();
     }
     return Optional.of(new Found(bag, reference, size, null));

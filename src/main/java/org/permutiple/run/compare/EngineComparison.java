@@ -12,6 +12,7 @@ import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
+import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.cases.CaseSolver;
 import org.permutiple.run.choose.EngineKind;
@@ -117,7 +118,7 @@ public final class EngineComparison {
                   .filter(i -> !finders.contains(lists.get(i)))
                   .mapToObj(listers::get)
                   .toList();
-          misses.add(new Comparison.Miss(least.row().solution(), missing));
+          misses.add(new Comparison.Miss(least.row().solution(Solution::new), missing));
         }
         live.removeIf(rows -> finders.contains(rows) && !rows.next());
       }

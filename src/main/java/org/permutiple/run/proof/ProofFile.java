@@ -146,7 +146,9 @@ public final class ProofFile implements AutoCloseable {
               if (verifier.accepts(digits)
                   && !Numeral.fromPositions(problem.base(), digits).equals(bound)) {
                 throw new IllegalStateException(
-                    "the proof has met " + verifier.solution() + ", which the search missed");
+                    "the proof has met "
+                        + verifier.solution(Solution::new)
+                        + ", which the search missed");
               }
             })
         .write();

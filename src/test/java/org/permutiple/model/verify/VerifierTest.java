@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Question;
+import org.permutiple.question.Solution;
 import org.permutiple.testing.Oracle;
 import org.permutiple.testing.Sample;
 
@@ -61,7 +62,8 @@ class VerifierTest {
   void aWrongResultIsAFault() {
     Verifier verifier = Verifier.of(Sample.problem(Question.builder().multiplier(4).length(5)));
     assertEquals(
-        "87912 = 4 * 21978", verifier.confirm(new int[] {8, 7, 9, 1, 2}).solution().toString());
+        "87912 = 4 * 21978",
+        verifier.confirm(new int[] {8, 7, 9, 1, 2}).solution(Solution::new).toString());
     assertThrows(IllegalStateException.class, () -> verifier.confirm(new int[] {7, 8, 9, 1, 2}));
   }
 }
