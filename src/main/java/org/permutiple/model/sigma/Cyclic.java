@@ -12,10 +12,10 @@ import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.MiniZincText;
 import org.permutiple.model.condition.Narrowing;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Stepwise;
+import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.OnPositions;
 import org.permutiple.model.condition.choco.PositionVariables;
 

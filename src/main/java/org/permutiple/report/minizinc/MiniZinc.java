@@ -10,7 +10,7 @@ import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.MiniZincText;
+import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;

@@ -11,10 +11,10 @@ import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.MiniZincText;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Stepwise;
 import org.permutiple.model.condition.Unrepeated;
+import org.permutiple.model.condition.choco.MiniZincText;
 
 /**
  * The row is not two permutiples side by side: there is no cut between two digits where the carry

@@ -1,4 +1,4 @@
-package org.permutiple.model.condition;
+package org.permutiple.model.condition.choco;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Exportable;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.Letters;
 import org.permutiple.model.graph.Trellis;
 
 /**
