@@ -1,6 +1,7 @@
 package org.permutiple.model.condition;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -9,7 +10,7 @@ import java.util.function.Function;
  *
  * @param defined the condition
  */
-public record ByDefinition(Condition defined) implements Condition, OfClass {
+public record ByDefinition(Condition defined) implements Condition, Specialized {
   @Override
   public String name() {
     return defined.name();
@@ -36,12 +37,12 @@ public record ByDefinition(Condition defined) implements Condition, OfClass {
   }
 
   @Override
-  public boolean readsClass() {
-    return OfClass.isOpen(defined);
+  public Optional<Condition> at(Frame frame) {
+    return Optional.of(this);
   }
 
   @Override
-  public Condition inClass(ClassFacts facts) {
-    return defined instanceof OfClass own ? new ByDefinition(own.inClass(facts)) : this;
+  public Optional<Function<ClassFacts, Condition>> inClass() {
+    return Specialized.inClass(defined).map(form -> form.andThen(ByDefinition::new));
   }
 }

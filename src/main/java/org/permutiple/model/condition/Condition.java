@@ -17,7 +17,7 @@ import org.permutiple.math.Ratio;
 public interface Condition extends Serializable {
   /** What a condition reads, from least to most. */
   enum Scope {
-    /** It only limits how often each digit occurs, and {@link SupplyLimit} says all of it. */
+    /** It only limits how often each digit occurs, and {@link Limiting#room} says all of it. */
     SUPPLY,
     /** It reads the multiset of columns, so it keeps or drops a class whole. */
     COLUMNS,
@@ -28,7 +28,12 @@ public interface Condition extends Serializable {
   /** Its option, without the dashes. */
   String name();
 
-  /** The text that checkpoints know it by. It must never change. */
+  /** Its option as a message names it. */
+  default String option() {
+    return "--" + name();
+  }
+
+  /** The text that stored checkpoints and answers know it by. */
   String key();
 
   /** It, in a report; {@code numeral} spells digits given leading digit first. */

@@ -95,23 +95,29 @@ public final class Conditions implements Iterable<Condition>, Serializable {
   public Conditions inClass(ClassFacts facts) {
     return map(
         condition ->
-            Optional.of(condition instanceof OfClass own ? own.inClass(facts) : condition));
+            Optional.of(
+                Specialized.inClass(condition).map(form -> form.apply(facts)).orElse(condition)));
   }
 
   /** Whether one of them still needs the facts of a class. */
   public boolean readClass() {
     for (Condition condition : all) {
-      if (OfClass.isOpen(condition)) {
+      if (Specialized.inClass(condition).isPresent()) {
         return true;
       }
     }
     return false;
   }
 
+  /** Whether one of them bars a shorter permutiple written several times. */
+  public boolean barRepeats() {
+    return offering(Limiting.class).stream().anyMatch(Limiting::barsRepeats);
+  }
+
   /** The length that they fix, or 0. */
   public int exactLength() {
     int length = 0;
-    for (LengthLimit limit : offering(LengthLimit.class)) {
+    for (Limiting limit : offering(Limiting.class)) {
       length = Math.max(length, limit.exactLength());
     }
     return length;
@@ -120,7 +126,7 @@ public final class Conditions implements Iterable<Condition>, Serializable {
   /** The least length that can meet them. */
   public int shortest(int base) {
     int length = 1;
-    for (LengthLimit limit : offering(LengthLimit.class)) {
+    for (Limiting limit : offering(Limiting.class)) {
       length = Math.max(length, limit.shortest(base));
     }
     return length;
@@ -129,7 +135,7 @@ public final class Conditions implements Iterable<Condition>, Serializable {
   /** The greatest length that needs to be tried, or {@link Integer#MAX_VALUE}. */
   public int longest(int base) {
     int length = Integer.MAX_VALUE;
-    for (LengthLimit limit : offering(LengthLimit.class)) {
+    for (Limiting limit : offering(Limiting.class)) {
       length = Math.min(length, limit.longest(base));
     }
     return length;
@@ -139,7 +145,9 @@ public final class Conditions implements Iterable<Condition>, Serializable {
   public int[] supply(int base, int length) {
     int[] supply = new int[base];
     Arrays.fill(supply, length);
-    for (SupplyLimit limit : offering(SupplyLimit.class)) {
+    for (Limiting limit :
+        keeping(condition -> condition.scope() == Condition.Scope.SUPPLY)
+            .offering(Limiting.class)) {
       Arrays.setAll(supply, digit -> Math.min(supply[digit], limit.room(digit)));
     }
     return supply;

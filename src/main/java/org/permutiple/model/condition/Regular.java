@@ -1,5 +1,6 @@
 package org.permutiple.model.condition;
 
+import java.util.List;
 import java.util.Optional;
 import org.permutiple.model.graph.Automaton;
 
@@ -13,6 +14,14 @@ public interface Regular {
    * been {@link Specialized} to one.
    */
   Optional<Automaton> automaton(Alphabet alphabet);
+
+  /**
+   * Weaker conditions that it implies, strongest first, whose automata may be small where its own
+   * is not.
+   */
+  default List<Condition> looser(int base) {
+    return List.of();
+  }
 
   /** The automaton of any condition that has one. */
   static Optional<Automaton> of(Condition condition, Alphabet alphabet) {

@@ -1,9 +1,26 @@
 package org.permutiple.model.condition;
 
 import java.util.Optional;
+import java.util.function.Function;
 
-/** A condition that takes a simpler form at one length. Engines are given that form. */
+/**
+ * A condition that takes a simpler form once the length, or the class, is known. Searches are given
+ * that form.
+ */
 public interface Specialized {
   /** It, for one length; nothing if it bars no numeral there. */
   Optional<Condition> at(Frame frame);
+
+  /**
+   * Its form for the members of one class, if it asks about a whole class. No search sees it
+   * before.
+   */
+  default Optional<Function<ClassFacts, Condition>> inClass() {
+    return Optional.empty();
+  }
+
+  /** The same, of any condition. */
+  static Optional<Function<ClassFacts, Condition>> inClass(Condition condition) {
+    return condition instanceof Specialized own ? own.inClass() : Optional.empty();
+  }
 }

@@ -18,7 +18,7 @@ import org.permutiple.model.condition.ByDefinition;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.OfClass;
+import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.kind.Bound;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.sigma.Sigma;
@@ -223,7 +223,9 @@ public record Problem(
 
   /** The problem that an engine is given: without such conditions. */
   public Problem searched() {
-    return readsClass() ? under(conditions.keeping(condition -> !OfClass.isOpen(condition))) : this;
+    return readsClass()
+        ? under(conditions.keeping(condition -> Specialized.inClass(condition).isEmpty()))
+        : this;
   }
 
   /** The same problem, for the subjects that come no later than one which meets its bounds. */

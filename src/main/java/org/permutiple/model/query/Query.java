@@ -12,7 +12,6 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Unrepeated;
 import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.condition.kind.Bound;
 import org.permutiple.model.problem.Multipliers;
@@ -167,7 +166,7 @@ public record Query(
   public void requireBounded() {
     first().requireBounded();
     // A bound that comes from a rotation depends on the base and the multiplier.
-    if (!conditions.offering(Unrepeated.class).isEmpty()) {
+    if (conditions.barRepeats()) {
       cases().forEach(QueryCase::requireBounded);
     }
   }

@@ -18,7 +18,6 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.Unrepeated;
 import org.permutiple.model.problem.GivenClass;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Problem;
@@ -127,9 +126,7 @@ public final class QueryCase implements Serializable {
   private int longestBlock() {
     OptionalLong power =
         query.sigma().given().map(Rule::rotationPower).orElse(OptionalLong.empty());
-    if (power.isEmpty()
-        || !tried.isNamed()
-        || query.conditions().offering(Unrepeated.class).isEmpty()) {
+    if (power.isEmpty() || !tried.isNamed() || !query.conditions().barRepeats()) {
       return Integer.MAX_VALUE;
     }
     return multipliers().stream()

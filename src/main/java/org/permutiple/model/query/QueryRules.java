@@ -10,7 +10,7 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.LengthLimit;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.problem.Multipliers;
@@ -104,7 +104,7 @@ final class QueryRules {
     }
     stated.put("--digits", query.digits().size());
     for (Condition condition : conditions) {
-      if (condition instanceof LengthLimit limit) {
+      if (condition instanceof Limiting limit) {
         stated.put("--" + condition.name(), limit.exactLength());
       }
     }

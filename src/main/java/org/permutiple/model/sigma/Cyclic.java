@@ -9,18 +9,16 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.ColumnTest;
-import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.Narrowing;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Stepwise;
 import org.permutiple.model.condition.choco.MiniZincText;
-import org.permutiple.model.condition.choco.OnPositions;
 import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.Stated;
 
 /** The multiplicand is some rotation of the product. Each multiplier may have its own. */
-public record Cyclic() implements Sigma, Condition, Stepwise, OnPositions, Exportable, Narrowing {
+public record Cyclic() implements Sigma, Stepwise, Stated, Limiting {
   /** Beyond this length, the L² comparisons are not worth a variable each. */
   private static final int LONGEST_POSTED = 64;
 

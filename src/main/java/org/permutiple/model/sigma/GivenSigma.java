@@ -10,17 +10,15 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.LengthLimit;
-import org.permutiple.model.condition.Narrowing;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.Stepwise;
 import org.permutiple.model.condition.choco.MiniZincText;
-import org.permutiple.model.condition.choco.OnPositions;
 import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Rule;
 
@@ -31,15 +29,7 @@ import org.permutiple.support.notation.Rule;
  * @param fixed σ at one length, once that is known
  */
 public record GivenSigma(Rule rule, @Nullable Permutation fixed)
-    implements Sigma,
-        Condition,
-        LengthLimit,
-        Specialized,
-        Regular,
-        Stepwise,
-        OnPositions,
-        Exportable,
-        Narrowing {
+    implements Sigma, Limiting, Specialized, Regular, Stepwise, Stated {
   /** σ at a length. */
   public Permutation permutation(int length) {
     return fixed != null ? fixed : rule.at(length);

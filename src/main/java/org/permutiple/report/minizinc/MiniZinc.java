@@ -121,10 +121,7 @@ public final class MiniZinc {
     add(
         "% "
             + Phrases.ascii(
-                Phrases.question(
-                    question.with(
-                        question.leadingZeros(),
-                        question.conditions().keeping(c -> !c.name().equals("where"))))));
+                Phrases.question(question.with(question.leadingZeros(), Conditions.NONE))));
     add(
         "% q is the multiplicand, p the product and c the carries; position 0 is the units"
             + " digit.\n");

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
+import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Quorum;
@@ -214,13 +215,7 @@ final class OpenLengths implements Lengths {
         tests.values().stream()
             .filter(ofSet -> !ofSet.isRefuted())
             .flatMap(ofSet -> ofSet.leftOut().stream())
-            .map(
-                condition ->
-                    "--"
-                        + condition.name()
-                        + (condition.key().startsWith("where=")
-                            ? " " + condition.key().substring("where=".length())
-                            : ""))
+            .map(Condition::option)
             .distinct()
             .toList();
     if (!leftOut.isEmpty()) {

@@ -8,7 +8,7 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Loosenable;
+import org.permutiple.model.condition.Regular;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.model.graph.Product;
 import org.permutiple.model.query.Query;
@@ -61,16 +61,17 @@ record ConditionGraph(
       }
     }
     Conditions followed = held;
-    List<String> keys = followed.stream().map(Condition::key).toList();
     List<Condition> leftOut =
-        query.conditions().stream().filter(condition -> !keys.contains(condition.key())).toList();
+        query.conditions().stream()
+            .filter(condition -> followed.stream().noneMatch(condition::equals))
+            .toList();
     return graph.map(known -> new ConditionGraph(known, followed, leftOut, crowded));
   }
 
   private static List<Condition> forms(Condition condition, int base) {
     return Stream.concat(
             Stream.of(condition),
-            condition instanceof Loosenable own ? own.looser(base).stream() : Stream.empty())
+            condition instanceof Regular own ? own.looser(base).stream() : Stream.empty())
         .toList();
   }
 }

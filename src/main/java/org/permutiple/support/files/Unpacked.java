@@ -30,6 +30,11 @@ public final class Unpacked {
             public int read() throws IOException {
               throw new EOFException(CUT_SHORT);
             }
+
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+              return read();
+            }
           });
     }
   }

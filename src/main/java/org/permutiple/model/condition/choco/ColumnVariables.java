@@ -26,7 +26,7 @@ public record ColumnVariables(
     List<BoundedSum> totals = new ArrayList<>();
     for (Condition condition : conditions) {
       if (condition.scope() == Condition.Scope.COLUMNS) {
-        totals.addAll(((OnColumns) condition).post(this));
+        totals.addAll(((Stated) condition).post(this));
       }
     }
     return totals;

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Letters;
 import org.permutiple.model.graph.Trellis;
@@ -87,7 +86,7 @@ public final class MiniZincText {
 
   /** A condition as a test of the arrays p, q and c. */
   public String of(Condition condition) {
-    return condition instanceof Exportable own ? own.miniZinc(this) : automaton(condition);
+    return condition instanceof Stated own ? own.miniZinc(this) : automaton(condition);
   }
 
   /** The test that a condition's automaton accepts. */

@@ -46,7 +46,7 @@ public record PositionVariables(
 
   /** Posts a condition: in its own way, or else as tables. */
   public void post(Condition condition) {
-    if (condition instanceof OnPositions own) {
+    if (condition instanceof Stated own) {
       own.post(this);
     } else {
       postTables(condition);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
@@ -13,11 +12,8 @@ import org.permutiple.math.Numeral;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.LengthLimit;
-import org.permutiple.model.condition.Narrowing;
-import org.permutiple.model.condition.Periodic;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
@@ -25,8 +21,8 @@ import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.condition.choco.MiniZincText;
-import org.permutiple.model.condition.choco.OnPositions;
 import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Numerals;
 
@@ -38,17 +34,7 @@ import org.permutiple.support.notation.Numerals;
  * @param decimal whether those digits are decimal, and not in the question's base
  */
 public record Bound(boolean upper, List<Integer> digits, boolean decimal)
-    implements Condition,
-        ValueLimit,
-        Validated,
-        LengthLimit,
-        Specialized,
-        Regular,
-        OnPositions,
-        Exportable,
-        Periodic,
-        Narrowing,
-        Provable {
+    implements ValueLimit, Validated, Limiting, Specialized, Regular, Stated, Provable {
 
   /** Copies the digits. */
   public Bound {
@@ -160,11 +146,6 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal)
             + " $[j])")
         .replace("#", text.frame().letter())
         .replace("$", text.numeral(upper ? "greatest" : "least", digits));
-  }
-
-  @Override
-  public OptionalLong settledLength(long block) {
-    return upper || decimal ? OptionalLong.empty() : OptionalLong.of(digits.size() + block);
   }
 
   @Override

@@ -10,17 +10,14 @@ import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
-import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.LengthLimit;
-import org.permutiple.model.condition.Narrowing;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.MiniZincText;
-import org.permutiple.model.condition.choco.OnPositions;
 import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 
 /**
@@ -28,8 +25,7 @@ import org.permutiple.model.graph.Automaton;
  *
  * @param carries c_k, …, c_0
  */
-public record Carries(List<Integer> carries)
-    implements Condition, Validated, LengthLimit, Regular, OnPositions, Exportable, Narrowing {
+public record Carries(List<Integer> carries) implements Validated, Limiting, Regular, Stated {
   /** Copies the carries. */
   public Carries {
     carries = List.copyOf(carries);

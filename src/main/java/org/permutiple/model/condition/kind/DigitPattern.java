@@ -5,26 +5,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.LengthLimit;
-import org.permutiple.model.condition.Narrowing;
-import org.permutiple.model.condition.Periodic;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.MiniZincText;
-import org.permutiple.model.condition.choco.OnPositions;
 import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Numerals;
 
@@ -35,16 +31,7 @@ import org.permutiple.support.notation.Numerals;
  *     for any run of them
  */
 public record DigitPattern(List<Integer> symbols)
-    implements Condition,
-        Validated,
-        LengthLimit,
-        Specialized,
-        Regular,
-        OnPositions,
-        Exportable,
-        Periodic,
-        Narrowing,
-        Provable {
+    implements Validated, Limiting, Specialized, Regular, Stated, Provable {
   /** Copies the symbols. */
   public DigitPattern {
     symbols = List.copyOf(symbols);
@@ -185,12 +172,6 @@ public record DigitPattern(List<Integer> symbols)
         + "[j] = "
         + pattern
         + "[j])";
-  }
-
-  /** A run can give up or take on a whole block, so none needs to be longer than one. */
-  @Override
-  public OptionalLong settledLength(long block) {
-    return runs() == 0 ? OptionalLong.empty() : OptionalLong.of(symbols.size() + runs() * block);
   }
 
   @Override

@@ -7,22 +7,24 @@ import java.util.function.Function;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.ColumnTest;
-import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.LengthLimit;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Stepwise;
-import org.permutiple.model.condition.SupplyLimit;
 import org.permutiple.model.condition.choco.MiniZincText;
-import org.permutiple.model.condition.choco.OnPositions;
 import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 
 /** No digit repeats. */
-public record Distinct()
-    implements SupplyLimit, LengthLimit, Regular, Stepwise, OnPositions, Exportable, Provable {
+public record Distinct() implements Limiting, Regular, Stepwise, Stated, Provable {
+  @Override
+  public Scope scope() {
+    return Scope.SUPPLY;
+  }
+
   @Override
   public String name() {
     return "distinct";

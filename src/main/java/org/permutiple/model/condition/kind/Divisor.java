@@ -11,15 +11,13 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Exportable;
-import org.permutiple.model.condition.Loosenable;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.MiniZincText;
-import org.permutiple.model.condition.choco.OnPositions;
 import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.limits.Limits;
 
@@ -28,8 +26,7 @@ import org.permutiple.support.limits.Limits;
  *
  * @param divisor M
  */
-public record Divisor(long divisor)
-    implements Condition, Validated, Regular, OnPositions, Exportable, Provable, Loosenable {
+public record Divisor(long divisor) implements Validated, Regular, Stated, Provable {
   @Override
   public String name() {
     return "divisible-by";

@@ -8,19 +8,23 @@ import java.util.Map;
 import java.util.function.Function;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.ColumnTest;
-import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Stepwise;
-import org.permutiple.model.condition.Unrepeated;
 import org.permutiple.model.condition.choco.MiniZincText;
+import org.permutiple.model.condition.choco.Stated;
 
 /**
  * The row is not two permutiples side by side: there is no cut between two digits where the carry
  * is 0 and the parts below have the same digits. 3105 = 3 × 1035 is primitive, and 31050 is not.
  */
-public record Primitive() implements Condition, Stepwise, Unrepeated, Exportable {
+public record Primitive() implements Stepwise, Limiting, Stated {
+  @Override
+  public boolean barsRepeats() {
+    return true;
+  }
+
   @Override
   public String name() {
     return "primitive";

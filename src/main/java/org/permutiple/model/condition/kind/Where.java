@@ -14,9 +14,7 @@ import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Exportable;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.OfClass;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
@@ -25,9 +23,8 @@ import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.condition.choco.MiniZincText;
-import org.permutiple.model.condition.choco.OnColumns;
-import org.permutiple.model.condition.choco.OnPositions;
 import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.condition.expression.Evaluator;
 import org.permutiple.model.condition.expression.Expression;
 import org.permutiple.model.condition.expression.ExpressionReader;
@@ -38,16 +35,7 @@ import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Text;
 
 /** A truth that the user has written, in the language of docs/where.md. */
-public final class Where
-    implements Condition,
-        OfClass,
-        Validated,
-        Specialized,
-        Regular,
-        Stepwise,
-        OnPositions,
-        OnColumns,
-        Exportable {
+public final class Where implements Validated, Specialized, Regular, Stepwise, Stated {
   private static final long serialVersionUID = 1L;
   private static final Set<Expression> OF_CLASS =
       Set.of(Expression.Given.SIZE, Expression.Given.ORDER, Expression.Given.CYCLES);
@@ -123,13 +111,15 @@ public final class Where
   }
 
   @Override
-  public boolean readsClass() {
-    return readsClass;
+  public String option() {
+    return "--where (" + text + ")";
   }
 
   @Override
-  public Condition inClass(ClassFacts known) {
-    return readsClass ? new Where(text, truth, known, only) : this;
+  public Optional<Function<ClassFacts, Condition>> inClass() {
+    return readsClass
+        ? Optional.of(known -> new Where(text, truth, known, only))
+        : Optional.empty();
   }
 
   @Override

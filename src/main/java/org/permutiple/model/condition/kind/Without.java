@@ -4,16 +4,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Periodic;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.SupplyLimit;
 import org.permutiple.model.condition.Validated;
 import org.permutiple.model.graph.Automaton;
 
@@ -23,7 +22,7 @@ import org.permutiple.model.graph.Automaton;
  * @param digits those digits, ascending
  */
 public record Without(List<Integer> digits)
-    implements SupplyLimit, Validated, Regular, Periodic, Provable {
+    implements Condition, Limiting, Validated, Regular, Provable {
   /** Sorts the digits. */
   public Without {
     digits = digits.stream().distinct().sorted().toList();
@@ -81,9 +80,8 @@ public record Without(List<Integer> digits)
     return Collections.binarySearch(digits, digit) < 0 ? Integer.MAX_VALUE : 0;
   }
 
-  /** More copies of a block bring no new digit. */
   @Override
-  public OptionalLong settledLength(long block) {
-    return OptionalLong.of(1);
+  public Scope scope() {
+    return Scope.SUPPLY;
   }
 }

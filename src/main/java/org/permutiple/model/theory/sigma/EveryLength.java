@@ -9,10 +9,14 @@ import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.Periodic;
+import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
+import org.permutiple.model.graph.Automaton;
+import org.permutiple.model.graph.Numbering;
 import org.permutiple.model.sigma.RotationBlocks;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.support.limits.Limits;
@@ -26,6 +30,12 @@ import org.permutiple.support.notation.Rule;
  * @param states how many states or fractions that covers
  */
 public record EveryLength(OptionalInt shortest, String method, long states) {
+  /**
+   * A condition with more states is left to the tests of every length, as each state may cost a
+   * block.
+   */
+  private static final int MOST_STATES = 16;
+
   /** Decides the lengths from that of a frame on, if the conditions have such a σ. */
   public static Optional<EveryLength> of(
       Frame frame, Ratio n, Conditions conditions, Runnable poll) {
@@ -35,14 +45,10 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
     }
     OptionalLong power = rule.rotationPower();
     if (power.isPresent() && Math.abs(power.getAsLong()) <= Limits.OPEN_DIGITS) {
-      return Optional.of(
-          rotation(
-              frame,
-              n,
-              (int) power.getAsLong(),
-              conditions.keeping(
-                  c -> c instanceof Periodic own && own.settledLength(1).isPresent()),
-              poll));
+      Alphabet alphabet = frame.alphabet(n);
+      Conditions followed =
+          conditions.keeping(condition -> states(condition, alphabet) <= MOST_STATES);
+      return Optional.of(rotation(frame, n, (int) power.getAsLong(), followed, poll));
     }
     boolean zeroIsBarred = !frame.subjectMayStartWithZero() || conditions.barZero(frame.base());
     if (!rule.equals(Rule.reverse()) || !zeroIsBarred) {
@@ -78,7 +84,7 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
       // The multiplier is the shift itself, so every K will do.
       return new EveryLength(OptionalInt.of(frame.length()), "fractions", states);
     }
-    long zeroSettles = frame.subjectMayStartWithZero() ? settled(frame, conditions, 1) : 0;
+    long zeroSettles = frame.subjectMayStartWithZero() ? settled(frame, n, conditions, 1) : 0;
     long enough = holdsFraction(frame, n, modulus) ? Long.MAX_VALUE : zeroSettles;
     BigInteger shift = BigInteger.ONE;
     for (int length = 1; length <= enough; length++) {
@@ -90,7 +96,7 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
       BigInteger denominator = shift.subtract(BigInteger.ONE).gcd(modulus);
       enough =
           denominator.equals(modulus)
-              ? Math.min(enough, settled(frame, conditions, length))
+              ? Math.min(enough, settled(frame, n, conditions, length))
               : enough;
       if (length >= frame.length()
           && (length <= zeroSettles || holdsFraction(frame, n, denominator))
@@ -106,14 +112,35 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
     return new EveryLength(OptionalInt.empty(), "fractions", states);
   }
 
-  private static long settled(Frame frame, Conditions conditions, long block) {
-    return block
-        + Math.max(
-            frame.length(),
-            conditions.offering(Periodic.class).stream()
-                .mapToLong(c -> c.settledLength(block).orElseThrow())
-                .max()
-                .orElse(0));
+  /**
+   * A length past which copies of a block bring nothing new: each copy takes the conditions'
+   * automata to a state, and those repeat.
+   */
+  private static long settled(Frame frame, Ratio n, Conditions conditions, long block) {
+    long states =
+        conditions.stream()
+            .mapToLong(condition -> states(condition, frame.alphabet(n)))
+            .reduce(1, (one, other) -> one * other);
+    return frame.length() + states * block;
+  }
+
+  /**
+   * How many states a condition on the subject has, counted no further than just past {@link
+   * #MOST_STATES}.
+   */
+  private static int states(Condition condition, Alphabet alphabet) {
+    Optional<Automaton> automaton = Regular.of(condition, alphabet);
+    if (automaton.isEmpty() || !condition.readsSubjectOnly()) {
+      return Integer.MAX_VALUE;
+    }
+    Numbering<Long> states = new Numbering<>(0L);
+    for (int known = 0; known < states.size() && states.size() <= MOST_STATES; known++) {
+      for (int digit = 0; digit < alphabet.base(); digit++) {
+        long next = automaton.get().next(states.get(known), digit, digit, 0);
+        states.number(next == Automaton.DEAD ? 0 : next);
+      }
+    }
+    return states.size();
   }
 
   /**

@@ -2,7 +2,7 @@ package org.permutiple.solve.engine.estimate;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.permutiple.model.condition.Narrowing;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.problem.Problem;
 
@@ -127,7 +127,7 @@ public final class Estimate {
   }
 
   private double freedom() {
-    return problem.conditions().offering(Narrowing.class).stream()
+    return problem.conditions().offering(Limiting.class).stream()
         .mapToDouble(condition -> condition.freedom(problem.frame()))
         .reduce(1, (one, other) -> one * other);
   }

@@ -1,0 +1,39 @@
+package org.permutiple.model.condition;
+
+/**
+ * A condition that narrows what a search must try, in a way that is known before it starts. Each
+ * method's default is no limit.
+ */
+public interface Limiting {
+  /** The length that it fixes, or 0. */
+  default int exactLength() {
+    return 0;
+  }
+
+  /** The least length that can meet it. */
+  default int shortest(int base) {
+    return 1;
+  }
+
+  /** The greatest length that a question with no length of its own needs to try. */
+  default int longest(int base) {
+    return Integer.MAX_VALUE;
+  }
+
+  /** The most times that it lets a digit occur. */
+  default int room(int digit) {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Whether it bars every permutiple that is a shorter one written several times. */
+  default boolean barsRepeats() {
+    return false;
+  }
+
+  /**
+   * About what share of the positions it leaves free. That guides estimates, and never an answer.
+   */
+  default double freedom(Frame frame) {
+    return 1;
+  }
+}
