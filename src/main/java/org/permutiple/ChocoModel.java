@@ -15,9 +15,9 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
-import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.solve.choco.positions.PositionsModel;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 
 /**

@@ -15,12 +15,12 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.Planner;
-import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.solve.count.growth.Growth;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 
 /**
  * The library's front door: it answers {@link Question}s. An instance is immutable, and threads may

@@ -25,8 +25,6 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.cases.CaseSolver;
 import org.permutiple.run.cases.ClassLister;
-import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.run.compare.Comparison;
 import org.permutiple.run.compare.EngineComparison;
 import org.permutiple.run.lengths.GivenLengths;
@@ -40,6 +38,8 @@ import org.permutiple.run.rows.SweepRows;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.count.growth.Growth;
 import org.permutiple.solve.engine.Deadline;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.NodeCounter;
 
 /** Every verb that searches, for the library and the command line alike. */

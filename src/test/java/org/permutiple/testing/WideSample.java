@@ -30,7 +30,7 @@ import org.permutiple.question.PermutationRule;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
-import org.permutiple.run.choose.EngineKind;
+import org.permutiple.solve.engine.EngineKind;
 
 /**
  * A seeded question that goes beyond the paper: by the product, with fractions, with any

@@ -17,7 +17,7 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.Planner;
-import org.permutiple.run.choose.Goal;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.StopCheck;
 

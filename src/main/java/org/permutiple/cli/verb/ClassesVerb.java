@@ -15,7 +15,7 @@ import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.ClassReport;
-import org.permutiple.run.choose.Goal;
+import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

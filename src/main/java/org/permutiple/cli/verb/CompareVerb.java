@@ -12,8 +12,8 @@ import org.permutiple.cli.process.Exit;
 import org.permutiple.question.Method;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.CompareReport;
-import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.choose.Goal;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
 
 /** The verb {@code compare}. */

@@ -9,8 +9,8 @@ import org.permutiple.question.Approximation;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.EstimateReport;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.solve.count.growth.Growth;
+import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

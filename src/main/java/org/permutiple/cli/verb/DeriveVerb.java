@@ -23,7 +23,7 @@ import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.DeriveReport;
 import org.permutiple.run.Planner;
-import org.permutiple.run.choose.Goal;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -4,7 +4,7 @@ import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.report.verb.AnswerReport;
-import org.permutiple.run.choose.Goal;
+import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
 
 /** The verb {@code largest}. */

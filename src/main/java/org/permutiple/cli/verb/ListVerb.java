@@ -14,10 +14,10 @@ import org.permutiple.report.Format;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.verb.ListReport;
 import org.permutiple.run.Planner;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.rows.SweepRows;
+import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
 
 /** The verb {@code list}. */

@@ -23,7 +23,7 @@ import org.permutiple.report.Format;
 import org.permutiple.report.Report;
 import org.permutiple.report.SweepOutcome;
 import org.permutiple.report.verb.AnswerReport;
-import org.permutiple.run.choose.Goal;
+import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -3,7 +3,7 @@ package org.permutiple.cli.verb;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.report.verb.AnswerReport;
-import org.permutiple.run.choose.Goal;
+import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
 
 /** The verb {@code smallest}. */

@@ -18,14 +18,14 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.run.lengths.GivenLengths;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.SummarySums;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.decide.Periods;
-import org.permutiple.solve.engine.estimate.Estimate;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 
 /** Counts and examples: a case's problems, solved and put together. */

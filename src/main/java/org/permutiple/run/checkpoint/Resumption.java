@@ -2,10 +2,10 @@ package org.permutiple.run.checkpoint;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.permutiple.run.choose.EngineKind;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.parts.TaskProgress;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 

@@ -1,6 +1,7 @@
 package org.permutiple.run.choose;
 
 import java.util.Comparator;
+import org.permutiple.solve.engine.EngineKind;
 
 /**
  * What an engine offers for a problem.

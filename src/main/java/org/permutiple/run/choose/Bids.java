@@ -12,11 +12,13 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.solve.choco.classes.BoundedModel;
 import org.permutiple.solve.choco.classes.CofactorClasses;
-import org.permutiple.solve.count.join.JoinEngine;
-import org.permutiple.solve.count.merge.MergeEngine;
+import org.permutiple.solve.count.join.JoinCount;
+import org.permutiple.solve.count.merge.MergeCount;
 import org.permutiple.solve.count.merge.direct.DirectJoin;
-import org.permutiple.solve.engine.estimate.Estimate;
-import org.permutiple.solve.search.automaton.AutomatonEngine;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
+import org.permutiple.solve.search.automaton.SigmaSearch;
 import org.permutiple.solve.search.descent.ConditionTrellis;
 import org.permutiple.solve.search.descent.OpenTail;
 import org.slf4j.Logger;
@@ -175,7 +177,7 @@ final class Bids {
     boolean alone = problem.conditions().stream().count() == 1 && problem.digits() == null;
     return alone
         || (problem.length() <= 4 * LONGEST_SEARCHED_ROTATION
-            && AutomatonEngine.rotations(problem, () -> {}).doubleValue() <= FEW_ROTATIONS);
+            && SigmaSearch.rotations(problem, () -> {}).doubleValue() <= FEW_ROTATIONS);
   }
 
   private void forAllRows(Estimate estimate) {
@@ -225,7 +227,7 @@ final class Bids {
     if (problem.fitsBitSets()) {
       estimate(
           EngineKind.JOIN,
-          JoinEngine.probes(problem, estimate) * PROBE + estimate.classes() * SIZED_CLASS,
+          JoinCount.probes(problem, estimate) * PROBE + estimate.classes() * SIZED_CLASS,
           "distinct digits split every class into two halves that can be looked up");
     }
   }
@@ -239,10 +241,10 @@ final class Bids {
   }
 
   private double mergeWork(Estimate estimate) {
-    if (problem.digits() != null && MergeEngine.isDirect(problem)) {
+    if (problem.digits() != null && MergeCount.isDirect(problem)) {
       return FILING + DirectJoin.entriesOfSets(problem) * FILED_ENTRY;
     }
-    double states = MergeEngine.states(problem, estimate, (problem.length() + 1) / 2);
+    double states = MergeCount.states(problem, estimate, (problem.length() + 1) / 2);
     double recomputed =
         problem.fitsBitSets() ? StrictMath.sqrt(Math.max(1, states / STORED_STATES)) : 1;
     return states * recomputed * MERGED_STATE;

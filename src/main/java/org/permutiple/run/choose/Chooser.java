@@ -6,6 +6,8 @@ import java.util.List;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

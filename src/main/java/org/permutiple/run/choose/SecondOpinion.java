@@ -7,6 +7,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Shortcut;
 
 /**

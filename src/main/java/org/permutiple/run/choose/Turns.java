@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Workers;
 import org.slf4j.Logger;

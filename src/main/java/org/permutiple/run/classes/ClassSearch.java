@@ -25,7 +25,7 @@ import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Solution;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.sieve.Members;
@@ -57,7 +57,7 @@ public final class ClassSearch {
   private ClassSearch() {}
 
   /** An engine that finds only rows has them grouped, in one part, as a class spans many. */
-  public static Split<Iterator<Found>> of(Engine engine, Problem asked, SearchBudget effort) {
+  public static Split<Iterator<Found>> of(Algorithm engine, Problem asked, SearchBudget effort) {
     Problem problem = asked.searched();
     Split<Stream<Found>> found =
         engine
@@ -79,7 +79,7 @@ public final class ClassSearch {
                 .iterator());
   }
 
-  private static List<Found> grouped(Engine engine, Problem problem, SearchBudget effort) {
+  private static List<Found> grouped(Algorithm engine, Problem problem, SearchBudget effort) {
     Split<Cursor> rows = engine.rows(problem, effort);
     Map<ColumnBag, Found> classes = new LinkedHashMap<>();
     Split.gather(

@@ -15,13 +15,13 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.cases.CaseSolver;
-import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.run.lengths.GivenLengths;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.rows.CaseRows;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.state.Run;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 
 /** Puts one case to several engines, each under its own time limit. */
 public final class EngineComparison {

@@ -16,9 +16,9 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.sigma.EveryLength;
 import org.permutiple.question.Method;
-import org.permutiple.run.choose.EngineKind;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.decide.LengthTests;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.support.limits.Limits;
 
 /**

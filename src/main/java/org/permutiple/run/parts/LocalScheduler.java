@@ -2,7 +2,7 @@ package org.permutiple.run.parts;
 
 import java.util.Arrays;
 import org.permutiple.question.StoppedException;
-import org.permutiple.run.choose.Goal;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.engine.Workers;

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Watcher;
-import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.run.classes.ClassSearch;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 
@@ -35,7 +35,7 @@ public record Task(Goal goal, Problem problem, EngineKind engine, int cut) imple
 
   /** The parts, and how to answer each. */
   public Split<PartResult> split(SearchBudget budget) {
-    Engine solver = engine.engine();
+    Algorithm solver = engine.engine();
     SearchBudget effort = cut == SearchBudget.ANY_CUT ? budget : budget.cutAt(cut);
     return switch (goal) {
       case COUNT ->

@@ -19,12 +19,12 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
-import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.state.Run;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 

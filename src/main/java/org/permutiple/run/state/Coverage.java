@@ -2,7 +2,7 @@ package org.permutiple.run.state;
 
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
-import org.permutiple.run.choose.Goal;
+import org.permutiple.solve.engine.Goal;
 
 /**
  * Whether a run has looked everywhere, and what its answers may then claim. Every outcome passes

@@ -28,11 +28,11 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.Watcher;
-import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.parts.TaskProgress;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.Split;
 

@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Question;
-import org.permutiple.solve.engine.estimate.Estimate;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.testing.Sample;
 
 /** The choices of {@code auto} where the runner-up was measured to be several times slower. */

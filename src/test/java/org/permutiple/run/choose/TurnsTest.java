@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.math.BadInputException;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.SearchBudget;
 
 /** The winner is the engine that needs the least work, whichever is quicker by the clock. */

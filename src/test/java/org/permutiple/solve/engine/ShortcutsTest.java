@@ -16,8 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Question;
-import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.run.choose.SecondOpinion;
 import org.permutiple.testing.Sample;
 
@@ -45,7 +43,7 @@ class ShortcutsTest {
           .toList();
 
   /** The names of all that the classes in an engine's folder call or read. */
-  private static String code(Engine engine) {
+  private static String code(Algorithm engine) {
     StringBuilder names = new StringBuilder();
     for (JavaClass type :
         new ClassFileImporter().importPackages(engine.getClass().getPackageName())) {

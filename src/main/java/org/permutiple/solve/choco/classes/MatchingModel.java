@@ -9,7 +9,7 @@ import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.Formulation;
-import org.permutiple.solve.engine.estimate.Mirror;
+import org.permutiple.solve.engine.Mirror;
 
 /**
  * The classes model for distinct given digits: one variable for each digit, the carry it receives,

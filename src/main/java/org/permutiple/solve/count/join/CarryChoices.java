@@ -1,8 +1,8 @@
 package org.permutiple.solve.count.join;
 
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.Mirror;
 import org.permutiple.solve.engine.SearchBudget;
-import org.permutiple.solve.engine.estimate.Mirror;
 
 /**
  * Gives some of the distinct digits their carries in every way that uses no product digit twice and

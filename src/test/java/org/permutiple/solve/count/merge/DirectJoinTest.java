@@ -17,9 +17,9 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Question;
-import org.permutiple.run.choose.EngineKind;
-import org.permutiple.run.choose.Goal;
 import org.permutiple.solve.count.merge.direct.DirectJoin;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.testing.Oracle;
@@ -34,7 +34,7 @@ class DirectJoinTest {
 
   private static BigInteger count(Problem problem, int cut, long bytes) {
     Split<BigInteger> split =
-        new MergeEngine(bytes).count(problem, SearchBudget.unlimited().cutAt(cut));
+        new MergeCount(bytes).count(problem, SearchBudget.unlimited().cutAt(cut));
     return IntStream.range(0, split.parts().size())
         .mapToObj(i -> split.solve(i, SearchBudget.unlimited()))
         .reduce(BigInteger.ZERO, BigInteger::add);

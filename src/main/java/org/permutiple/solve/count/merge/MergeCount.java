@@ -11,13 +11,13 @@ import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.count.merge.direct.DirectJoin;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.PerProblem;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
-import org.permutiple.solve.engine.estimate.Estimate;
 import org.permutiple.support.limits.Limits;
 
 /**
@@ -27,7 +27,7 @@ import org.permutiple.support.limits.Limits;
  * Otherwise it is hashed: a part is then one residue of the low half's keys, and the cut is named
  * by the prime; see {@link Layers}.
  */
-public final class MergeEngine implements Engine {
+public final class MergeCount implements Algorithm {
   private static final double STATES_PER_BUCKET = 6_000;
 
   /** Fewer states were measured to be counted by hashing before the filing has warmed up. */
@@ -47,11 +47,11 @@ public final class MergeEngine implements Engine {
   private final long budget;
 
   /** An engine that keeps within the heap. */
-  public MergeEngine() {
+  public MergeCount() {
     this((long) (SHARE_OF_HEAP * (double) Runtime.getRuntime().maxMemory()));
   }
 
-  MergeEngine(long budget) {
+  MergeCount(long budget) {
     this.budget = budget;
   }
 

@@ -14,7 +14,7 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.model.theory.derive.Candidates;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
@@ -28,7 +28,7 @@ import org.permutiple.solve.sieve.Members;
  * <p>It finds the permutiples whose carries move with their digits. By Theorem 16 that is all of
  * them where n divides b; elsewhere it may miss some.
  */
-public final class PaperEngine implements Engine {
+public final class PaperSearch implements Algorithm {
   private static final int CANDIDATE_WORK = 200;
 
   @Override

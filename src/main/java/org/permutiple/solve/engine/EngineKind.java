@@ -1,4 +1,4 @@
-package org.permutiple.run.choose;
+package org.permutiple.solve.engine;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,18 +10,17 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.question.Settings;
-import org.permutiple.solve.choco.classes.ClassesEngine;
-import org.permutiple.solve.choco.descent.DescentEngine;
-import org.permutiple.solve.choco.positions.PositionsEngine;
-import org.permutiple.solve.count.circuit.CircuitEngine;
-import org.permutiple.solve.count.join.JoinEngine;
-import org.permutiple.solve.count.merge.MergeEngine;
-import org.permutiple.solve.engine.Engine;
-import org.permutiple.solve.search.automaton.AutomatonEngine;
-import org.permutiple.solve.search.brute.BruteEngine;
-import org.permutiple.solve.search.descent.BacktrackEngine;
-import org.permutiple.solve.search.multiples.MultiplesEngine;
-import org.permutiple.solve.search.paper.PaperEngine;
+import org.permutiple.solve.choco.classes.ClassModelSearch;
+import org.permutiple.solve.choco.descent.DescentSearch;
+import org.permutiple.solve.choco.positions.PositionsSearch;
+import org.permutiple.solve.count.circuit.SingleCircuitCount;
+import org.permutiple.solve.count.join.JoinCount;
+import org.permutiple.solve.count.merge.MergeCount;
+import org.permutiple.solve.search.automaton.SigmaSearch;
+import org.permutiple.solve.search.brute.BruteSearch;
+import org.permutiple.solve.search.descent.BacktrackSearch;
+import org.permutiple.solve.search.multiples.MultiplesSearch;
+import org.permutiple.solve.search.paper.PaperSearch;
 
 /** The engines, in the order that {@code compare} shows them. */
 public enum EngineKind {
@@ -57,19 +56,19 @@ public enum EngineKind {
   }
 
   /** The engine. Only its own classes are loaded. */
-  public Engine engine() {
+  public Algorithm engine() {
     return switch (this) {
-      case POSITIONS -> new PositionsEngine();
-      case CLASSES -> new ClassesEngine();
-      case DESCENT -> new DescentEngine();
-      case MERGE -> new MergeEngine();
-      case JOIN -> new JoinEngine();
-      case AUTOMATON -> new AutomatonEngine();
-      case PAPER -> new PaperEngine();
-      case BACKTRACK -> new BacktrackEngine();
-      case BRUTE -> new BruteEngine();
-      case CIRCUIT -> new CircuitEngine();
-      case MULTIPLES -> new MultiplesEngine();
+      case POSITIONS -> new PositionsSearch();
+      case CLASSES -> new ClassModelSearch();
+      case DESCENT -> new DescentSearch();
+      case MERGE -> new MergeCount();
+      case JOIN -> new JoinCount();
+      case AUTOMATON -> new SigmaSearch();
+      case PAPER -> new PaperSearch();
+      case BACKTRACK -> new BacktrackSearch();
+      case BRUTE -> new BruteSearch();
+      case CIRCUIT -> new SingleCircuitCount();
+      case MULTIPLES -> new MultiplesSearch();
     };
   }
 
@@ -83,7 +82,7 @@ public enum EngineKind {
    * takes.
    */
   public Optional<String> refusal(Goal goal, Problem asked) {
-    Engine engine = engine();
+    Algorithm engine = engine();
     Problem problem = asked.searched();
     if (goal != Goal.COUNT && !lists()) {
       return Optional.of("it only counts");

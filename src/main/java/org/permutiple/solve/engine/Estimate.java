@@ -1,4 +1,4 @@
-package org.permutiple.solve.engine.estimate;
+package org.permutiple.solve.engine;
 
 import java.math.BigInteger;
 import java.util.Arrays;

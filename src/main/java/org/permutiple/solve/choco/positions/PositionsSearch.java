@@ -9,15 +9,15 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
-import org.permutiple.solve.engine.estimate.Estimate;
 import org.permutiple.support.limits.Limits;
 
 /** Solves the {@link PositionsModel}, which takes every condition. */
-public final class PositionsEngine implements Engine {
+public final class PositionsSearch implements Algorithm {
   private static final double NODES_PER_PART = 20_000;
 
   @Override

@@ -15,7 +15,7 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.model.verify.WholeMultipliers;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
@@ -23,7 +23,7 @@ import org.permutiple.solve.engine.Split;
 import org.permutiple.support.limits.Limits;
 
 /** Tries every numeral against the definition. It prunes nothing. */
-public final class BruteEngine implements Engine {
+public final class BruteSearch implements Algorithm {
   private static final double NUMERALS_PER_PART = 10_000_000;
 
   @Override

@@ -1,11 +1,10 @@
-package org.permutiple.solve.engine.estimate;
+package org.permutiple.solve.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.solve.engine.Part;
 
 /**
  * Reflection, d → b − 1 − d and c → n − 1 − c, as a way to halve a search that gives each of some

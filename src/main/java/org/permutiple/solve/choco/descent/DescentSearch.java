@@ -11,16 +11,16 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
-import org.permutiple.solve.engine.estimate.Estimate;
 import org.permutiple.solve.search.descent.Descent;
 import org.permutiple.solve.search.fingerprint.Fingerprints;
 
 /** Solves the {@link DescentModel}: the engine for least examples and for several multipliers. */
-public final class DescentEngine implements Engine {
+public final class DescentSearch implements Algorithm {
   private static final double NODES_PER_PART = 20_000;
 
   /** Each part learns its relaxation's weights anew, so parts are kept few. */

@@ -1,4 +1,4 @@
-package org.permutiple.run.choose;
+package org.permutiple.solve.engine;
 
 /** What is wanted of a problem. */
 public enum Goal {

@@ -12,20 +12,20 @@ import org.permutiple.model.columns.Sum;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Mirror;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
-import org.permutiple.solve.engine.estimate.Estimate;
-import org.permutiple.solve.engine.estimate.Mirror;
 
 /**
  * Counts distinct given digits by finding their classes in two halves. The ways to give the middle
  * digits their carries are filed by key; each way for the outer digits looks up those that complete
  * it, and the BEST theorem gives each class's size. Its table is small, whatever the problem.
  */
-public final class JoinEngine implements Engine {
+public final class JoinCount implements Algorithm {
   private static final double MOST_FILED = 1_500_000;
   private static final double NODES_PER_PART = 10_000;
   private static final int SHORTEST = 4;

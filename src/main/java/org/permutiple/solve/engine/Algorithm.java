@@ -14,7 +14,7 @@ import org.permutiple.model.problem.Trait;
  * A way to solve problems. It hands over only the digits of each subject; the verifier does the
  * rest.
  */
-public interface Engine {
+public interface Algorithm {
 
   /** The traits it takes. It is never given a problem with any other. */
   Set<Trait> traits();

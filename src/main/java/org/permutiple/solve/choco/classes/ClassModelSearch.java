@@ -17,13 +17,13 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Mirror;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
-import org.permutiple.solve.engine.estimate.Estimate;
-import org.permutiple.solve.engine.estimate.Mirror;
 import org.permutiple.solve.sieve.Members;
 import org.permutiple.support.limits.Limits;
 
@@ -32,7 +32,7 @@ import org.permutiple.support.limits.Limits;
  * their members are counted by formula, or walked as Euler circuits. Any further multiplier is a
  * side condition on the members.
  */
-public final class ClassesEngine implements Engine {
+public final class ClassModelSearch implements Algorithm {
   private static final double NODES_PER_PART = 4_000;
   private static final double WALKED_PER_NODE = 50;
   private static final double ROWS_PER_PART = 50_000;

@@ -18,7 +18,7 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.model.verify.WholeMultipliers;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
@@ -32,7 +32,7 @@ import org.permutiple.support.limits.Limits;
  * all. In base 10 the multiplicand 0178 is compared only with its multiples by 10, 19, 28 and so
  * on.
  */
-public final class MultiplesEngine implements Engine {
+public final class MultiplesSearch implements Algorithm {
   private static final int LONGEST_RANGE = 1 << 20;
   private static final int PAIR_WORK = 4;
 

@@ -18,7 +18,7 @@ import org.permutiple.model.sigma.Sigma;
 import org.permutiple.model.theory.sigma.Rotations;
 import org.permutiple.model.theory.sigma.YoungGraph;
 import org.permutiple.model.verify.Verifier;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
@@ -29,7 +29,7 @@ import org.permutiple.support.limits.Limits;
  * Reversals and rotations, from the finitely many states or fractions that each of them has. Their
  * rows are few, so anything else that is asked is left to the verifier.
  */
-public final class AutomatonEngine implements Engine {
+public final class SigmaSearch implements Algorithm {
   @Override
   public Set<Trait> traits() {
     return EnumSet.allOf(Trait.class);
@@ -128,7 +128,7 @@ public final class AutomatonEngine implements Engine {
   @Override
   public Split<BigInteger> count(Problem problem, SearchBudget effort) {
     if (!isPure(problem) || problem.quorum().rows(1) == 0) {
-      return Engine.super.count(problem, effort);
+      return Algorithm.super.count(problem, effort);
     }
     return problem.triesEvery()
         ? new WholeReversals(problem).count()

@@ -10,16 +10,16 @@ import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
-import org.permutiple.solve.engine.estimate.Estimate;
 
 /** Walks the {@link Descent} with no solver and no relaxation, and so in almost no memory. */
-public final class BacktrackEngine implements Engine {
+public final class BacktrackSearch implements Algorithm {
   private static final double NODES_PER_PART = 200_000;
   private static final int NODE_WORK = 80;
 

@@ -10,7 +10,7 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.model.theory.SingleCircuit;
-import org.permutiple.solve.engine.Engine;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
@@ -20,7 +20,7 @@ import org.permutiple.solve.engine.Split;
  * Counts where n divides b, by the formula of {@link SingleCircuit}: once for given digits, and for
  * open ones summed over the multisets of digits that balance its graph.
  */
-public final class CircuitEngine implements Engine {
+public final class SingleCircuitCount implements Algorithm {
   private static final int TERM_WORK = 4_000;
 
   /** The sum recurs once for each. Far fewer already give more terms than could be added. */
