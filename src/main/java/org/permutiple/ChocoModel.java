@@ -15,6 +15,7 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
+import org.permutiple.run.choose.Algorithms;
 import org.permutiple.solve.choco.positions.PositionsModel;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
@@ -48,7 +49,7 @@ public final class ChocoModel {
                     .of(query.with(query.leadingZeros(), Conditions.NONE))
                     .problems(length)
                     .get(0));
-    EngineKind.POSITIONS.require(Goal.ROWS, problem);
+    Algorithms.require(EngineKind.POSITIONS, Goal.ROWS, problem);
     positions = new PositionsModel(problem, PositionsModel.Form.PAPER, SearchBudget.unlimited());
     variables = positions.equations().get(0);
     sigma = positions.sigma(0);

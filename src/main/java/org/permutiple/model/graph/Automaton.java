@@ -20,8 +20,7 @@ public interface Automaton {
 
   /**
    * What matters of a state when just so many columns are still to come: a state with the same
-   * future, or {@link #DEAD}. With none to come it must be dead unless it is accepted. Checkpoints
-   * depend on how much this prunes, so that must never change.
+   * future, or {@link #DEAD}. With none to come it must be dead unless it is accepted.
    */
   default long within(long state, int left) {
     return left > 0 || accepts(state) ? state : DEAD;

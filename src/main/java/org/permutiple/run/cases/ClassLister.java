@@ -34,6 +34,7 @@ import org.permutiple.run.lengths.GivenLengths;
 import org.permutiple.run.rows.CaseRows;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.state.Run;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.NodeCounter;
@@ -77,16 +78,16 @@ public final class ClassLister {
   }
 
   private List<ClassSearch.Found> single(Problem problem) {
-    List<EngineKind> engines = run.candidates(Goal.CLASSES, problem);
+    List<Algorithm> engines = run.candidates(Goal.CLASSES, problem);
     Optional<Turns.Win<List<ClassSearch.Found>>> win =
         Turns.winner(
             engines,
             run.effort(),
-            (engine, own) -> Split.gather(ClassSearch.of(engine.engine(), problem, own), own));
-    EngineKind engine = run.use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
+            (engine, own) -> Split.gather(ClassSearch.of(engine, problem, own), own));
+    Algorithm engine = run.use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
     List<ClassSearch.Found> found =
         win.map(Turns.Win::result)
-            .orElseGet(() -> gather(ClassSearch.of(engine.engine(), problem, run.effort())));
+            .orElseGet(() -> gather(ClassSearch.of(engine, problem, run.effort())));
     if (run.settings().doubleCheck()) {
       run.recount(
           engine,

@@ -86,9 +86,9 @@ public final class Checkpoint implements AutoCloseable {
     }
   }
 
-  /** What was saved of a task. */
-  public synchronized Optional<TaskProgress.State> saved(Task task) {
-    return Optional.ofNullable(stored.get(task.toString()));
+  /** What was saved of the task with a {@link Task#key}. */
+  public synchronized Optional<TaskProgress.State> saved(String task) {
+    return Optional.ofNullable(stored.get(task));
   }
 
   /** Saves this progress from now on. */

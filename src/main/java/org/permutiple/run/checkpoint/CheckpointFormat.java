@@ -10,34 +10,36 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.permutiple.math.BadInputException;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.TaskProgress;
-import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Part;
 import org.permutiple.support.files.JsonTree;
 
 /** A checkpoint as JSON; docs/checkpoints.md describes the fields. */
 final class CheckpointFormat {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final String KIND = "permutiple-checkpoint";
 
   private CheckpointFormat() {}
 
   static byte[] write(String question, Map<String, TaskProgress.State> tasks) throws IOException {
-    Map<String, Object> root = content(question, new TreeMap<>(tasks));
+    Map<String, Object> root = content(VERSION, question, new TreeMap<>(tasks));
     root.put("checksum", checksum(root));
     return (new String(JsonTree.write(root), StandardCharsets.UTF_8) + "\n")
         .getBytes(StandardCharsets.UTF_8);
   }
 
   private static Map<String, Object> content(
-      String question, Map<String, TaskProgress.State> tasks) {
+      int version, String question, Map<String, TaskProgress.State> tasks) {
     Map<String, Object> entries = new LinkedHashMap<>();
     tasks.forEach((name, state) -> entries.put(name, entry(state)));
     Map<String, Object> root = new LinkedHashMap<>();
-    root.put("format", VERSION);
+    root.put("format", version);
     root.put("kind", KIND);
     root.put("question", question);
     root.put("tasks", entries);
@@ -53,9 +55,18 @@ final class CheckpointFormat {
     }
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("parts", state.parts());
-    entry.put("cut", state.fingerprint());
-    if (state.cut() != SearchBudget.ANY_CUT) {
-      entry.put("cut_at", state.cut());
+    entry.putAll(new TreeMap<>(state.marks()));
+    if (!state.method().isEmpty()) {
+      entry.put("method", state.method());
+    }
+    if (!state.pieces().isEmpty()) {
+      entry.put("pieces", state.pieces().stream().map(Part::choices).toList());
+      entry.put(
+          "mirrored",
+          IntStream.range(0, state.parts())
+              .filter(i -> state.pieces().get(i).mirrored())
+              .boxed()
+              .toList());
     }
     entry.put("done", runs);
     entry.put("sums", new TreeMap<>(state.result().sums()));
@@ -79,7 +90,8 @@ final class CheckpointFormat {
     if (!KIND.equals(content.get("kind").text())) {
       throw new BadInputException("is damaged, or is not a checkpoint");
     }
-    if (content.get("format").number(0) > VERSION) {
+    int version = content.get("format").number(0);
+    if (version > VERSION) {
       throw new BadInputException(
           "has format " + content.get("format").text() + ", which needs a later release");
     }
@@ -90,8 +102,8 @@ final class CheckpointFormat {
     // The first release kept its tasks in the order it met them.
     String stated = content.get("checksum").text();
     String asked = content.get("question").text();
-    if (!stated.equals(checksum(content(asked, new TreeMap<>(tasks))))
-        && !stated.equals(checksum(content(asked, tasks)))) {
+    if (!stated.equals(checksum(content(version, asked, new TreeMap<>(tasks))))
+        && !stated.equals(checksum(content(version, asked, tasks)))) {
       throw new BadInputException("is damaged: its checksum does not match");
     }
     if (!question.equals(asked)) {
@@ -119,11 +131,25 @@ final class CheckpointFormat {
     PartResult result =
         new PartResult(sums, entry.get("rank").number(0), entry.get("witness").numbers());
     return new TaskProgress.State(
-        parts,
-        entry.get("cut_at").number(SearchBudget.ANY_CUT),
-        entry.get("cut").text(),
-        done,
-        result,
-        notes);
+        parts, entry.get("method").text(), pieces(entry, parts), marks(entry), done, result, notes);
+  }
+
+  private static List<Part> pieces(JsonTree entry, int parts) {
+    List<JsonTree> pieces = entry.get("pieces").items();
+    Set<Integer> mirrored = Set.copyOf(entry.get("mirrored").numbers());
+    return IntStream.range(0, pieces.size() == parts ? parts : 0)
+        .mapToObj(i -> new Part(pieces.get(i).numbers(), mirrored.contains(i)))
+        .toList();
+  }
+
+  private static Map<String, Object> marks(JsonTree entry) {
+    Map<String, Object> marks = new HashMap<>();
+    if (entry.fields().containsKey("cut")) {
+      marks.put("cut", entry.get("cut").text());
+    }
+    if (entry.fields().containsKey("cut_at")) {
+      marks.put("cut_at", entry.get("cut_at").number(0));
+    }
+    return marks;
   }
 }

@@ -1,11 +1,12 @@
 package org.permutiple.run.choose;
 
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
@@ -13,9 +14,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The engine {@code auto}. It takes the best of the {@link Bids}, which rest on the problem's shape
- * and never on the machine. Where that bid cannot be trusted it names the best few, which then take
- * {@link Turns}.
+ * The engine {@code auto}. It takes the cheapest {@link Offer}, by the problem's shape. Where that
+ * cost cannot be trusted it names the best few, which then take {@link Turns}.
  */
 public final class Chooser {
   private static final Logger LOG = LoggerFactory.getLogger(Chooser.class);
@@ -35,11 +35,12 @@ public final class Chooser {
 
   private Chooser() {}
 
-  /** The engine that is rated best, then any that should take turns with it. */
-  public static List<EngineKind> candidates(Goal goal, Problem asked) {
+  /** The algorithm that is rated best, then any that should take turns with it. */
+  public static List<Algorithm> candidates(Goal goal, Problem asked) {
     Problem problem = asked.searched();
-    Iterator<Bid> bids = Bids.of(goal, problem).iterator();
-    if (!bids.hasNext()) {
+    LOG.info("{}: the algorithms", problem);
+    List<Offer> offers = Offer.all(goal, problem);
+    if (offers.isEmpty()) {
       throw new BadInputException(
           "--any-multiplier without -n reaches numerals below "
               + Limits.SCANNED
@@ -47,29 +48,26 @@ public final class Chooser {
               + Limits.REVERSAL_EXPONENT
               + "; name the multipliers with -n");
     }
-    Bid best = bids.next();
-    LOG.info("{}: engine {}, because {}", problem, best.engine(), best.why());
-    List<EngineKind> engines = new ArrayList<>(List.of(best.engine()));
-    while (!isTrusted(best, goal, problem) && engines.size() < MOST_RIVALS && bids.hasNext()) {
-      Bid rival = bids.next();
-      if (rival.standing() == Bid.Standing.FALLBACK) {
-        break;
-      }
-      engines.add(rival.engine());
-    }
-    return engines;
+    Offer best = offers.get(0);
+    LOG.info("{}: engine {}, because {}", problem, best.algorithm().engine(), best.cost().why());
+    Stream<Offer> rivals =
+        offers.stream().skip(1).filter(offer -> offer.cost().standing() != Cost.Standing.FALLBACK);
+    return Stream.concat(Stream.of(best), rivals)
+        .limit(isTrusted(best, goal, problem) ? 1 : MOST_RIVALS)
+        .map(Offer::algorithm)
+        .toList();
   }
 
-  private static boolean isTrusted(Bid best, Goal goal, Problem problem) {
-    if (best.standing() == Bid.Standing.CERTAIN
+  private static boolean isTrusted(Offer best, Goal goal, Problem problem) {
+    if (best.cost().standing() == Cost.Standing.CERTAIN
         || problem.triesEvery()
-        || (best.engine() == EngineKind.MERGE && best.work() < SHORT_MERGE)) {
+        || (best.algorithm().engine() == EngineKind.MERGE && best.cost().work() < SHORT_MERGE)) {
       return true;
     }
     return switch (goal) {
       case ROWS ->
           problem.isPlain()
-              && best.work() < LONGEST_RATED_LIST
+              && best.cost().work() < LONGEST_RATED_LIST
               && problem.length() <= 2 * problem.base();
       case COUNT, SUMMARY, CLASSES -> wasFitted(problem);
       case ANY, LEAST -> false;

@@ -1,72 +1,79 @@
 package org.permutiple.run.choose;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Shortcut;
 
 /**
- * How to answer again. The second engine shares no search, symmetry or formula with the first, does
- * without the digit sum, and tests each condition by its definition unless the first did. Where no
- * such engine is rated able to finish, it is the best other one, and says what the two share.
+ * How to answer again. The second algorithm is of another engine, leans on nothing that the first
+ * does, does without the digit sum, and tests each condition by its definition unless the first
+ * did. Where no such algorithm is rated able to finish, it is the best other one, and says what the
+ * two share.
  *
- * @param engine the second engine
+ * @param algorithm the second algorithm
  * @param problem what it is given
  * @param shared what the two have in common, joined by {@code +}; usually nothing
  */
-public record SecondOpinion(EngineKind engine, Problem problem, String shared) {
-  /** About two minutes. */
-  private static final double PATIENCE = 1.2e11;
+public record SecondOpinion(Algorithm algorithm, Problem problem, String shared) {
+  /**
+   * An independent second answer may take two minutes, and a hundred times as long as the first.
+   */
+  private static final double ALLOWED_NANOS = 1.2e11;
 
-  /** How many times the first engine's work an independent second one may take beyond that. */
   private static final double SLOWER = 100;
 
-  /** What two engines both lean on, each for the problem that it is given. */
-  private static SortedSet<String> common(
-      EngineKind first, Problem problem, EngineKind second, Problem again) {
-    return second.engine().leansOn(again.searched()).stream()
-        .filter(first.engine().leansOn(problem.searched())::contains)
-        .map(Shortcut::toString)
-        .collect(Collectors.toCollection(TreeSet::new));
-  }
+  /** Any algorithm has soon been through 10⁷ numerals. */
+  private static final int FEW_DECIMAL_DIGITS = 7;
 
-  /** The second opinion on an engine's answer. */
-  public static SecondOpinion on(EngineKind first, Goal goal, Problem problem) {
-    boolean defined =
-        first == EngineKind.BRUTE || first == EngineKind.MULTIPLES || first == EngineKind.AUTOMATON;
+  private static final Set<EngineKind> BY_DEFINITION =
+      EnumSet.of(EngineKind.BRUTE, EngineKind.MULTIPLES, EngineKind.AUTOMATON);
+
+  /** The second opinion on an algorithm's answer. */
+  public static SecondOpinion on(Algorithm first, Goal goal, Problem problem) {
+    List<Offer> usual = Offer.all(goal, problem.searched());
+    boolean defined = BY_DEFINITION.contains(first.engine());
     Problem bare = defined ? problem.bared().under(problem.conditions()) : problem.bared();
-    List<Bid> usual = Bids.of(goal, problem.searched()).toList();
-    double patience = PATIENCE + SLOWER * usual.get(0).work();
+    boolean small =
+        problem.length() * Math.log10(problem.base()) <= FEW_DECIMAL_DIGITS || problem.triesEvery();
+    double allowed =
+        small ? Double.POSITIVE_INFINITY : ALLOWED_NANOS + SLOWER * usual.get(0).cost().work();
     // An example's rating takes no account of conditions that prune nothing.
     Goal rated =
         problem.conditions().isEmpty() || defined || goal == Goal.SUMMARY ? goal : Goal.COUNT;
-
-    boolean small = problem.length() * Math.log10(problem.base()) <= 7 || problem.triesEvery();
-    Optional<EngineKind> independent =
-        Bids.of(rated, bare.searched())
+    Optional<Algorithm> independent =
+        Offer.all(rated, bare.searched()).stream()
             .filter(
-                bid ->
-                    bid.engine() != first
-                        && (small || bid.work() <= patience)
-                        && common(first, problem, bid.engine(), bare).isEmpty()
-                        && bid.engine().refusal(goal, bare).isEmpty())
-            .map(Bid::engine)
+                offer ->
+                    offer.algorithm().engine() != first.engine() && offer.cost().work() <= allowed)
+            .flatMap(offer -> Algorithms.of(offer.algorithm().engine(), goal, bare).stream())
+            .filter(second -> common(first, problem, second, bare).isEmpty())
             .findFirst();
-    EngineKind second =
+    Algorithm second =
         independent
-            .or(() -> usual.stream().map(Bid::engine).filter(engine -> engine != first).findFirst())
+            .or(
+                () ->
+                    usual.stream()
+                        .map(Offer::algorithm)
+                        .filter(other -> other.engine() != first.engine())
+                        .findFirst())
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "--double-check: no engine but " + first + " takes this question"));
-    SortedSet<String> shared =
-        common(first, problem, second, independent.isPresent() ? bare : problem);
+                        "--double-check: no engine but "
+                            + first.engine()
+                            + " takes this question"));
+    Problem again = independent.isPresent() ? bare : problem;
+    SortedSet<String> shared = common(first, problem, second, again);
     if (independent.isEmpty() && !defined && !problem.conditions().isEmpty()) {
       shared.add("the code of the conditions");
     }
@@ -76,7 +83,15 @@ public record SecondOpinion(EngineKind engine, Problem problem, String shared) {
     if (!problem.excluded().isEmpty()) {
       shared.add("the verifier's test of the other multipliers");
     }
-    return new SecondOpinion(
-        second, independent.isPresent() ? bare : problem, String.join("+", shared));
+    return new SecondOpinion(second, again, String.join("+", shared));
+  }
+
+  /** What two algorithms both lean on, each for the problem that it is given. */
+  private static SortedSet<String> common(
+      Algorithm first, Problem problem, Algorithm second, Problem again) {
+    return second.leansOn(again.searched()).stream()
+        .filter(first.leansOn(problem.searched())::contains)
+        .map(Shortcut::toString)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -12,7 +12,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
-import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cut;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Workers;
 import org.slf4j.Logger;
@@ -43,7 +44,7 @@ public final class Turns<T> {
   private static final long MOST_WORK = 4_000_000_000L;
 
   private final SearchBudget effort;
-  private final BiFunction<EngineKind, SearchBudget, T> job;
+  private final BiFunction<Algorithm, SearchBudget, T> job;
   private final Semaphore cores;
   private final AtomicLong allowed = new AtomicLong(MOST_WORK);
   private final List<Future<Optional<Win<T>>>> rivals = new ArrayList<>();
@@ -55,9 +56,9 @@ public final class Turns<T> {
    * @param result what it found
    * @param work what that took
    */
-  public record Win<T>(EngineKind engine, T result, long work) {}
+  public record Win<T>(Algorithm engine, T result, long work) {}
 
-  private Turns(SearchBudget effort, BiFunction<EngineKind, SearchBudget, T> job) {
+  private Turns(SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
     this.effort = effort;
     this.job = job;
     cores = new Semaphore(effort.threads(), true);
@@ -68,7 +69,7 @@ public final class Turns<T> {
    * is quick.
    */
   public static <T> Optional<Win<T>> winner(
-      List<EngineKind> engines, SearchBudget effort, BiFunction<EngineKind, SearchBudget, T> job) {
+      List<Algorithm> engines, SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
     if (engines.size() < 2) {
       return Optional.empty();
     }
@@ -88,15 +89,15 @@ public final class Turns<T> {
               .min(Comparator.comparingLong(Win::work));
       LOG.info(
           "{} took turns, and {} finished first",
-          engines,
-          win.map(one -> one.engine.toString()).orElse("none"));
+          engines.stream().map(Algorithm::name).toList(),
+          win.map(one -> one.engine.name()).orElse("none"));
       return win;
     } finally {
       turns.allowed.set(-1);
     }
   }
 
-  private void start(List<EngineKind> engines) {
+  private void start(List<Algorithm> engines) {
     if (rivals.isEmpty()) {
       engines.forEach(
           engine ->
@@ -105,11 +106,11 @@ public final class Turns<T> {
     }
   }
 
-  private Optional<Win<T>> attempt(EngineKind engine, Runnable pastHeadStart) {
+  private Optional<Win<T>> attempt(Algorithm engine, Runnable pastHeadStart) {
     AtomicLong turnEnds = new AtomicLong(TURN);
     SearchBudget own =
         effort
-            .cutAt(0)
+            .cut(Cut.NONE)
             .alone(
                 work -> {
                   if (work > allowed.get()) {

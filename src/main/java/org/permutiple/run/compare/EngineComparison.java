@@ -15,6 +15,7 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.cases.CaseSolver;
+import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.lengths.GivenLengths;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.rows.CaseRows;
@@ -55,7 +56,7 @@ public final class EngineComparison {
   private Optional<String> refusal(EngineKind engine) {
     return GivenLengths.of(subject)
         .problems()
-        .flatMap(problem -> engine.refusal(Goal.COUNT, problem).stream())
+        .flatMap(problem -> Algorithms.refusal(engine, Goal.COUNT, problem).stream())
         .findFirst();
   }
 

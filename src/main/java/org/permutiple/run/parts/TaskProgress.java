@@ -1,16 +1,13 @@
 package org.permutiple.run.parts;
 
-import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
 import org.permutiple.question.Watcher;
 import org.permutiple.solve.engine.Notes;
 import org.permutiple.solve.engine.Part;
-import org.permutiple.solve.engine.Split;
 
 /**
  * Which parts of a task are done, and their merged result. A part that is reported twice counts
@@ -35,8 +32,9 @@ public final class TaskProgress {
    * A progress as it is stored.
    *
    * @param parts how many there are
-   * @param cut the {@link Split#cut} that makes them; the first release did not store it
-   * @param fingerprint a checksum of them
+   * @param method the name of the algorithm that made them; empty in a checkpoint of format 1
+   * @param pieces the parts themselves; none in format 1, or once they are all done
+   * @param marks the fields by which format 1 named its parts instead, which are kept as they were
    * @param done those that are done
    * @param result what those add up to
    * @param notes the {@link Notes} of unfinished parts, each under the part's number and its own
@@ -44,27 +42,21 @@ public final class TaskProgress {
    */
   public record State(
       int parts,
-      int cut,
-      String fingerprint,
+      String method,
+      List<Part> pieces,
+      Map<String, Object> marks,
       BitSet done,
       PartResult result,
       Map<String, List<Integer>> notes) {
     /** The state before any of these parts is done. */
-    public static State fresh(Split<?> split) {
-      List<Part> parts = split.parts();
-      CRC32 fingerprint = new CRC32();
-      ByteBuffer word = ByteBuffer.allocate(Integer.BYTES);
-      for (Part part : parts) {
-        part.choices().forEach(choice -> fingerprint.update(word.putInt(0, choice).array()));
-        fingerprint.update(part.mirrored() ? 1 : 0);
-      }
+    public static State fresh(String method, List<Part> parts) {
       return new State(
-          parts.size(),
-          split.cut(),
-          Long.toHexString(fingerprint.getValue()),
-          new BitSet(),
-          PartResult.EMPTY,
-          Map.of());
+          parts.size(), method, parts, Map.of(), new BitSet(), PartResult.EMPTY, Map.of());
+    }
+
+    /** The same state, with the parts that it stands for. */
+    public State of(String madeBy, List<Part> made) {
+      return new State(parts, madeBy, made, marks, done, result, notes);
     }
   }
 
@@ -113,7 +105,13 @@ public final class TaskProgress {
   /** A copy of what it holds now. */
   public synchronized State state() {
     return new State(
-        parts, start.cut, start.fingerprint, (BitSet) done.clone(), result, Map.copyOf(notes));
+        parts,
+        start.method,
+        isFinished() ? List.of() : start.pieces,
+        start.marks,
+        (BitSet) done.clone(),
+        result,
+        Map.copyOf(notes));
   }
 
   /** A number that grows whenever this run has gained ground. */

@@ -23,7 +23,7 @@ import org.permutiple.run.choose.Turns;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.state.Run;
-import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
@@ -61,8 +61,7 @@ public final class CaseRows implements Rows {
 
   /** The parts of a case at one length, in the order of their rows. */
   public static Split<Cursor> split(List<Task> tasks, SearchBudget effort) {
-    Function<Task, Split<Cursor>> rows =
-        task -> task.engine().engine().rows(task.problem(), effort);
+    Function<Task, Split<Cursor>> rows = task -> task.algorithm().rows(task.problem(), effort);
     if (tasks.size() == 1) {
       return rows.apply(tasks.get(0));
     }
@@ -75,8 +74,8 @@ public final class CaseRows implements Rows {
   public static List<Task> tasks(Run run, List<Problem> problems, Goal purpose) {
     List<Task> tasks = new ArrayList<>();
     for (Problem problem : problems) {
-      List<EngineKind> engines = run.candidates(purpose, problem);
-      EngineKind engine =
+      List<Algorithm> engines = run.candidates(purpose, problem);
+      Algorithm engine =
           Turns.winner(engines, run.effort(), (kind, own) -> firstRows(kind, problem, own))
               .map(Turns.Win::engine)
               .orElse(engines.get(0));
@@ -85,8 +84,8 @@ public final class CaseRows implements Rows {
     return tasks;
   }
 
-  private static int firstRows(EngineKind engine, Problem problem, SearchBudget effort) {
-    Cursor rows = Split.chain(engine.engine().rows(problem, effort), effort);
+  private static int firstRows(Algorithm algorithm, Problem problem, SearchBudget effort) {
+    Cursor rows = Split.chain(algorithm.rows(problem, effort), effort);
     int found = 0;
     while (found < FIRST_ROWS && rows.next()) {
       found++;
@@ -118,7 +117,7 @@ public final class CaseRows implements Rows {
     List<Task> checks =
         tasks.stream()
             .filter(task -> run.settings().doubleCheck())
-            .map(task -> run.check(task.engine(), Goal.ROWS, task.problem()))
+            .map(task -> run.check(task.algorithm(), Goal.ROWS, task.problem()))
             .toList();
     method = method.and(run.takeMethod());
     return new Stage(

@@ -24,6 +24,7 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.checkpoint.Checkpoint;
 import org.permutiple.run.checkpoint.Resumption;
+import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.choose.Chooser;
 import org.permutiple.run.choose.SecondOpinion;
 import org.permutiple.run.choose.Turns;
@@ -31,10 +32,11 @@ import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.parts.TaskProgress;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
+import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
-import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.engine.Workers;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -151,37 +153,39 @@ public final class Run implements AutoCloseable {
     coverage.credit(used);
   }
 
-  /** Notes that an engine is used. */
-  public EngineKind use(EngineKind engine, Problem problem) {
-    credit(new Method(engine.toString(), "", engine.engine().isComplete(problem)));
+  /** Notes that an algorithm is used. */
+  public Algorithm use(Algorithm algorithm, Problem problem) {
+    credit(new Method(algorithm.engine().toString(), "", algorithm.isComplete(problem)));
     if (settings.doubleCheck() && !isComplete()) {
       throw new BadInputException(
           "--double-check cannot go with --engine "
-              + engine
+              + algorithm.engine()
               + " where it may be incomplete; use compare");
     }
-    return engine;
+    return algorithm;
   }
 
   /**
-   * The engine asked for, or the one that a checkpoint has begun with, or those that {@code auto}
-   * names.
+   * The algorithm of the engine asked for, or of the one that a checkpoint has begun with, or those
+   * that {@code auto} names.
    */
-  public List<EngineKind> candidates(Goal goal, Problem problem) {
+  public List<Algorithm> candidates(Goal goal, Problem problem) {
     effort.poll();
     if (asked != null) {
-      asked.require(goal, problem);
-      return List.of(asked);
+      return List.of(Algorithms.require(asked, goal, problem));
     }
     return begun(goal, problem).map(List::of).orElseGet(() -> Chooser.candidates(goal, problem));
   }
 
-  private Optional<EngineKind> begun(Goal goal, Problem problem) {
+  private Optional<Algorithm> begun(Goal goal, Problem problem) {
     return checkpoint == null
         ? Optional.empty()
         : Stream.of(EngineKind.values())
-            .filter(engine -> engine != EngineKind.PAPER)
-            .filter(engine -> checkpoint.saved(new Task(goal, problem, engine)).isPresent())
+            .filter(
+                engine ->
+                    engine != EngineKind.PAPER
+                        && checkpoint.saved(Task.key(goal, problem, engine)).isPresent())
+            .flatMap(engine -> Algorithms.of(engine, goal, problem).stream())
             .findFirst();
   }
 
@@ -191,40 +195,43 @@ public final class Run implements AutoCloseable {
   }
 
   /** The second opinion on an engine, which is noted as such. */
-  public Task check(EngineKind first, Goal goal, Problem problem) {
+  public Task check(Algorithm first, Goal goal, Problem problem) {
     SecondOpinion second = SecondOpinion.on(first, goal, problem);
-    LOG.info("{}: double-check by {}", problem, second.engine());
-    credit(new Method("", second.engine().toString(), true, second.shared()));
-    return new Task(goal, second.problem(), second.engine());
+    LOG.info("{}: double-check by {}", problem, second.algorithm().name());
+    credit(new Method("", second.algorithm().engine().toString(), true, second.shared()));
+    return new Task(goal, second.problem(), second.algorithm());
   }
 
   /**
    * One length is much like the next, so an engine that has beaten the favourite at an earlier one
    * is now the favourite.
    */
-  private List<EngineKind> lastWinnerFirst(Goal goal, Problem problem, List<EngineKind> engines) {
+  private List<Algorithm> lastWinnerFirst(Goal goal, Problem problem, List<Algorithm> engines) {
     EngineKind winner =
         goal == Goal.ANY || goal == Goal.LEAST
             ? lastWinners.get(List.of(goal, problem.base(), problem.multipliers()))
             : null;
     return winner == null
         ? engines
-        : engines.stream().sorted(Comparator.comparing(engine -> engine != winner)).toList();
+        : engines.stream()
+            .sorted(Comparator.comparing(algorithm -> algorithm.engine() != winner))
+            .toList();
   }
 
   /** The result of a goal for one problem, double-checked if that is asked. */
   public PartResult solve(Goal goal, Problem problem) {
-    List<EngineKind> engines = lastWinnerFirst(goal, problem, candidates(goal, problem));
+    List<Algorithm> engines = lastWinnerFirst(goal, problem, candidates(goal, problem));
     if (checkpoint != null) {
-      checkpoint.begin(engines.get(0).engine().canBeCut(problem));
+      checkpoint.begin(engines.get(0).canBeCut(problem));
     }
     Optional<Turns.Win<PartResult>> win =
         Turns.winner(engines, effort, (engine, own) -> new Task(goal, problem, engine).solve(own));
-    EngineKind engine = use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
-    win.filter(unused -> engine != engines.get(0))
+    Algorithm engine = use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
+    win.filter(unused -> !engine.equals(engines.get(0)))
         .ifPresent(
             unused ->
-                lastWinners.put(List.of(goal, problem.base(), problem.multipliers()), engine));
+                lastWinners.put(
+                    List.of(goal, problem.base(), problem.multipliers()), engine.engine()));
     Task task = new Task(goal, problem, engine);
     PartResult result = win.isPresent() ? keep(task, win.get().result()) : complete(task);
     if (settings.doubleCheck() && (goal == Goal.COUNT || goal == Goal.SUMMARY)) {
@@ -240,32 +247,32 @@ public final class Run implements AutoCloseable {
                   : problem);
       List<Integer> again = complete(second).witness();
       if (goal == Goal.LEAST ? !again.equals(result.witness()) : again.isEmpty() == found) {
-        throw disagreement(problem, engine, result.witness(), second.engine(), again);
+        throw disagreement(problem, engine, result.witness(), second.algorithm(), again);
       }
     }
     return result;
   }
 
   /** Counts again by another engine, and throws if the counts differ. */
-  public void recount(EngineKind first, Problem problem, BigInteger count) {
+  public void recount(Algorithm first, Problem problem, BigInteger count) {
     Task second = check(first, problem.readsClass() ? Goal.SUMMARY : Goal.COUNT, problem);
     BigInteger again = complete(second).count();
     if (!again.equals(count)) {
-      throw disagreement(problem, first, count, second.engine(), again);
+      throw disagreement(problem, first, count, second.algorithm(), again);
     }
   }
 
   private static IllegalStateException disagreement(
-      Problem problem, EngineKind one, Object answer, EngineKind other, Object again) {
+      Problem problem, Algorithm one, Object answer, Algorithm other, Object again) {
     return new IllegalStateException(
         "the double-check failed for "
             + problem
             + ": "
-            + one
+            + one.name()
             + " gives "
             + answer
             + ", but "
-            + other
+            + other.name()
             + " gives "
             + again);
   }
@@ -280,13 +287,14 @@ public final class Run implements AutoCloseable {
 
   /** Enters the result of a turn as a finished task of one part. */
   private PartResult keep(Task task, PartResult result) {
-    progress(task, TaskProgress.State.fresh(Split.whole(unused -> result))).finish(0, result);
+    progress(task, TaskProgress.State.fresh(task.method(), List.of(Part.WHOLE))).finish(0, result);
     logStatistics();
     return result;
   }
 
   private PartResult complete(Task task) {
-    TaskProgress.State saved = checkpoint == null ? null : checkpoint.saved(task).orElse(null);
+    TaskProgress.State saved =
+        checkpoint == null ? null : checkpoint.saved(task.toString()).orElse(null);
     if (saved != null
         && new TaskProgress(saved, task.stopsEarly(), settings.watcher()).isFinished()) {
       return saved.result();
@@ -303,7 +311,7 @@ public final class Run implements AutoCloseable {
     if (checkpoint != null) {
       checkpoint.begin(
           work.split().parts().size() > 1
-              || (task.goal() == Goal.LEAST && task.engine().engine().keepsNotes(task.problem())));
+              || (task.goal() == Goal.LEAST && work.task().algorithm().keepsNotes(task.problem())));
     }
     TaskProgress progress = progress(task, work.state());
     scheduler.run(work.task(), work.split(), progress, effort);

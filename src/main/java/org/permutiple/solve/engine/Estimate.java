@@ -8,14 +8,46 @@ import org.permutiple.model.problem.Problem;
 
 /**
  * Rough sizes of a problem, from its shape alone. Each is a number of things, such as classes or
- * prefixes, and never a time or a rank: {@code Chooser} puts a price on them. For the decimal
- * pandigitals and n = 3, {@link #columns} is 30.
+ * prefixes, and each {@link Algorithm} puts its own price on them. For the decimal pandigitals and
+ * n = 3, {@link #columns} is 30.
  *
- * <p>They choose engines and the number of parts, and never affect an answer. The constants were
- * fitted to the benchmark's workloads. They use {@link StrictMath}, so that every machine makes the
- * same choices.
+ * <p>They choose algorithms and the number of parts, and never affect an answer. The named
+ * constants are fits to the nodes that the searches took on the benchmark's questions; {@code
+ * benchmarks/run methods} prints each estimated cost beside the measured one, to fit them again.
+ * They use {@link StrictMath}, so that every machine makes the same choices.
  */
 public final class Estimate {
+  /** The share of matchings that one more balance of carries leaves is about 1 in so many. */
+  private static final double MATCHINGS_PER_BALANCE = 4;
+
+  /**
+   * Each further carry multiplies the dead ends of a class search by this, for open and for given
+   * digits.
+   */
+  private static final double OPEN_DEAD_ENDS = 2;
+
+  private static final double GIVEN_DEAD_ENDS = 1.5;
+
+  /** The nodes for each class, beside those dead ends. */
+  private static final double OPEN_NODES = 10;
+
+  private static final double GIVEN_NODES = 2;
+
+  /** Two random numerals are anagrams about once in (the number of multisets) to this power. */
+  private static final double ANAGRAM_EXPONENT = 0.8;
+
+  /**
+   * A search from the leading digit is widest at about this share of the length, where unmatched
+   * digits start to prune it.
+   */
+  private static final int WIDEST_TENTHS = 7;
+
+  /** It visits about so many nodes for each prefix of that widest layer. */
+  private static final double NODES_PER_PREFIX = 4;
+
+  /** With several multipliers it is as large as for a numeral of this share of the length. */
+  private static final double JOINT_LENGTH = 0.6;
+
   private final Problem problem;
   private final int[] supply;
   private final int base;
@@ -33,7 +65,7 @@ public final class Estimate {
     supply = problem.supply();
     base = problem.base();
     length = problem.length();
-    multiplier = problem.carryCount();
+    multiplier = problem.triesEvery() ? base : problem.carryCount();
     kinds = (int) Arrays.stream(supply).filter(count -> count > 0).count();
   }
 
@@ -65,7 +97,8 @@ public final class Estimate {
       return Math.min(
           lattice(columns() - base - multiplier + 1), StrictMath.pow(multiplier, length));
     }
-    double matchings = StrictMath.exp(logMatchings() - balances() * StrictMath.log(4));
+    double matchings =
+        StrictMath.exp(logMatchings() - balances() * StrictMath.log(MATCHINGS_PER_BALANCE));
     return kinds == length
         ? matchings
         : Math.min(matchings, lattice(Math.max(kinds / 2.0, columns() - 2 * kinds - balances())));
@@ -86,8 +119,10 @@ public final class Estimate {
       return 1;
     }
     double deadEnds =
-        StrictMath.pow(problem.digits() == null ? 2 : 1.5, Math.min(multiplier, length) - 2);
-    double nodes = classes() * deadEnds * (problem.digits() == null ? 10 : 2);
+        StrictMath.pow(
+            problem.digits() == null ? OPEN_DEAD_ENDS : GIVEN_DEAD_ENDS,
+            Math.min(multiplier, length) - 2);
+    double nodes = classes() * deadEnds * (problem.digits() == null ? OPEN_NODES : GIVEN_NODES);
     return problem.digits() == null ? Math.min(nodes, StrictMath.pow(multiplier, length)) : nodes;
   }
 
@@ -104,15 +139,18 @@ public final class Estimate {
   public double members() {
     double orders = logOrders(length);
     return problem.digits() == null
-        ? StrictMath.exp(Math.min(logFactorial(length), orders - 0.8 * logMultisets(base, length)))
+        ? StrictMath.exp(
+                Math.min(
+                    logFactorial(length), orders - ANAGRAM_EXPONENT * logMultisets(base, length)))
             / multiplier
         : StrictMath.exp(2 * orders - length * StrictMath.log(base)) * (base - 1) / multiplier;
   }
 
   /** The prefixes that a search from the leading digit visits. */
   public double prefixes() {
-    double free = length * (problem.isJoint() ? 0.6 : 1) * freedom();
-    double all = Math.max(paths((length + 1) / 2), Math.max(paths(length * 7 / 10), members()) * 4);
+    double free = length * (problem.isJoint() ? JOINT_LENGTH : 1) * freedom();
+    double widest = Math.max(paths(length * WIDEST_TENTHS / 10), members());
+    double all = Math.max(paths((length + 1) / 2), widest * NODES_PER_PREFIX);
     return StrictMath.pow(all, free / length);
   }
 

@@ -8,5 +8,15 @@ public enum Goal {
   LEAST,
   ROWS,
   CLASSES,
-  SUMMARY
+  SUMMARY;
+
+  /** Whether one example will do. */
+  public boolean isExample() {
+    return this == ANY || this == LEAST;
+  }
+
+  /** Whether whole classes are wanted. */
+  public boolean wantsClasses() {
+    return this == CLASSES || this == SUMMARY;
+  }
 }

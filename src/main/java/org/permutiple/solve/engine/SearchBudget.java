@@ -15,8 +15,6 @@ import org.permutiple.question.StoppedException;
  * node takes. Work depends on the search alone, so choices made by it are the same on any machine.
  */
 public final class SearchBudget {
-  /** The {@link #cut} of a search that may cut itself as it sees fit. */
-  public static final int ANY_CUT = -1;
 
   private final Deadline deadline;
   private final LongAdder nodes;
@@ -26,7 +24,7 @@ public final class SearchBudget {
   private int threads;
   private Runnable check;
   private LongAdder work = new LongAdder();
-  private int cut = ANY_CUT;
+  private Cut cut = Cut.Free.FREE;
   private boolean resumable;
   private Notes notes = Notes.NONE;
 
@@ -96,8 +94,8 @@ public final class SearchBudget {
     return copy;
   }
 
-  /** The same budget, for a search that must be cut as a checkpoint says. */
-  public SearchBudget cutAt(int wanted) {
+  /** The same budget, for a search that is to be cut in some way. */
+  public SearchBudget cut(Cut wanted) {
     SearchBudget copy = new SearchBudget(this);
     copy.cut = wanted;
     return copy;
@@ -117,8 +115,8 @@ public final class SearchBudget {
     return copy;
   }
 
-  /** The {@link Split#cut} to make, or {@link #ANY_CUT}. */
-  public int cut() {
+  /** How the search is to be cut. */
+  public Cut cut() {
     return cut;
   }
 

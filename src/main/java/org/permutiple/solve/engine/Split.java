@@ -10,19 +10,13 @@ import java.util.function.IntFunction;
 import org.permutiple.model.columns.Cursor;
 
 /**
- * A search cut into independent parts. The cut depends on the problem and the engine alone, never
- * on the machine or the number of threads.
+ * A search cut into independent parts. A part means the same however much the search prunes, so a
+ * checkpoint can store the parts themselves.
  *
  * @param parts the parts, in the order of their results
- * @param cut names the cut: how many choices deep it is, unless the engine says otherwise. With it
- *     the engine makes the same parts again, whatever its estimates have since become
  * @param solver answers one part; any thread may call it
  */
-public record Split<T>(List<Part> parts, int cut, BiFunction<Part, SearchBudget, T> solver) {
-  /** A cut that is named by its depth. */
-  public Split(List<Part> parts, BiFunction<Part, SearchBudget, T> solver) {
-    this(parts, parts.isEmpty() ? SearchBudget.ANY_CUT : parts.get(0).choices().size(), solver);
-  }
+public record Split<T>(List<Part> parts, BiFunction<Part, SearchBudget, T> solver) {
 
   /** A cut with more parts than this is given up for the one before it, so it need not be whole. */
   public static final int MOST_PARTS = 100_000;
@@ -46,8 +40,13 @@ public record Split<T>(List<Part> parts, int cut, BiFunction<Part, SearchBudget,
   public static List<Part> deepen(
       int wanted, int depth, SearchBudget effort, IntFunction<List<Part>> partsAtDepth) {
     List<Part> widest = List.of(Part.WHOLE);
-    if (effort.cut() != SearchBudget.ANY_CUT) {
-      return effort.cut() == 0 || effort.cut() > depth ? widest : partsAtDepth.apply(effort.cut());
+    if (effort.cut() instanceof Cut.Stored stored) {
+      return stored.parts();
+    }
+    if (effort.cut() instanceof Cut.AtDepth asked) {
+      return asked.depth() == 0 || asked.depth() > depth
+          ? widest
+          : partsAtDepth.apply(asked.depth());
     }
     long prefixes = 0;
     long walked = 0;
@@ -89,8 +88,7 @@ public record Split<T>(List<Part> parts, int cut, BiFunction<Part, SearchBudget,
 
   /** The same parts, with each result passed through a function. */
   public <U> Split<U> map(BiFunction<T, SearchBudget, U> next) {
-    return new Split<>(
-        parts, cut, (part, effort) -> next.apply(solver.apply(part, effort), effort));
+    return new Split<>(parts, (part, effort) -> next.apply(solver.apply(part, effort), effort));
   }
 
   /** The rows of the parts, one part after another, on the thread that reads them. */

@@ -26,7 +26,9 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Question;
+import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.parts.Task;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
@@ -118,22 +120,23 @@ class ConditionsTest {
 
   private static void putToEveryEngine(Problem problem, List<List<Integer>> expected) {
     SearchBudget effort = SearchBudget.unlimited();
-    for (EngineKind engine : EngineKind.values()) {
+    for (Algorithm algorithm : Algorithms.ALL) {
+      EngineKind engine = algorithm.engine();
       // Long numerals are there for the relaxation, and would take the plainest engines minutes.
       if (problem.length() > 7 && (engine == EngineKind.BRUTE || engine == EngineKind.POSITIONS)) {
         continue;
       }
-      if (engine.refusal(Goal.COUNT, problem).isEmpty()) {
+      if (algorithm.refusal(Goal.COUNT, problem).isEmpty()) {
         assertEquals(
             expected.size(),
-            new Task(Goal.COUNT, problem, engine).solve(effort).count().intValue(),
+            new Task(Goal.COUNT, problem, algorithm).solve(effort).count().intValue(),
             engine + ": " + problem);
         RAN.add(engine);
       }
-      if (engine.refusal(Goal.ROWS, problem).isEmpty()) {
+      if (algorithm.refusal(Goal.ROWS, problem).isEmpty()) {
         assertEquals(
             expected,
-            rows(Split.chain(engine.engine().rows(problem, effort), effort)),
+            rows(Split.chain(algorithm.rows(problem, effort), effort)),
             engine + ": " + problem);
       }
     }
@@ -149,8 +152,11 @@ class ConditionsTest {
     Problem plain = Sample.problem(Question.builder().multiplier(2).pandigital());
     Problem unknown = plain.under(Conditions.NONE.and(new ByDefinition(new Divisor(7))));
     for (EngineKind counter : List.of(EngineKind.MERGE, EngineKind.JOIN, EngineKind.CIRCUIT)) {
-      assertEquals(Optional.empty(), counter.refusal(Goal.COUNT, plain));
-      assertTrue(counter.refusal(Goal.COUNT, unknown).orElseThrow().contains("--divisible-by"));
+      assertEquals(Optional.empty(), Algorithms.refusal(counter, Goal.COUNT, plain));
+      assertTrue(
+          Algorithms.refusal(counter, Goal.COUNT, unknown)
+              .orElseThrow()
+              .contains("--divisible-by"));
     }
   }
 }

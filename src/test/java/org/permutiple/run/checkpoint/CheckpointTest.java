@@ -31,10 +31,9 @@ import org.permutiple.question.Watcher;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.parts.TaskProgress;
-import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.count.join.JoinCount;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
-import org.permutiple.solve.engine.Split;
 
 /** Stopping, resuming, and checkpoints that must be refused. */
 class CheckpointTest {
@@ -135,8 +134,7 @@ class CheckpointTest {
   void aPartReportedTwiceCountsOnce() {
     TaskProgress progress =
         new TaskProgress(
-            TaskProgress.State.fresh(
-                new Split<>(List.of(Part.of(0), Part.of(1)), (part, effort) -> 0)),
+            TaskProgress.State.fresh("brute", List.of(Part.of(0), Part.of(1))),
             false,
             new Watcher() {});
     IntStream.of(1, 1, 0)
@@ -171,7 +169,7 @@ class CheckpointTest {
             "damaged",
             "my notes",
             "not a checkpoint",
-            good.replace("\"format\":1", "\"format\":2"),
+            good.replace("\"format\":2", "\"format\":3"),
             "later release");
     for (Map.Entry<String, String> entry : damage.entrySet()) {
       Cli.run(COUNT, Files.writeString(file, entry.getKey())).exits(2).says(entry.getValue());
@@ -198,8 +196,8 @@ class CheckpointTest {
     Checkpoint checkpoint = Checkpoint.open(file, "a question", watcher);
     String good = Files.readString(file);
     checkpoint.keep(
-        new Task(Goal.COUNT, Query.of(PANDIGITAL).first().problems(14).get(0), EngineKind.JOIN),
-        new TaskProgress(TaskProgress.State.fresh(Split.whole(effort -> 0)), false, watcher));
+        new Task(Goal.COUNT, Query.of(PANDIGITAL).first().problems(14).get(0), new JoinCount()),
+        new TaskProgress(TaskProgress.State.fresh("join", List.of(Part.WHOLE)), false, watcher));
     Path moved = Files.move(folder.resolve("here"), folder.resolve("gone"));
     checkpoint.close();
     assertTrue(watcher.warnings.get(0).contains("the last good one stays"));

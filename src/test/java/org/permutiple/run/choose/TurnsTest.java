@@ -9,13 +9,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.math.BadInputException;
+import org.permutiple.solve.choco.classes.TourModel;
+import org.permutiple.solve.choco.descent.DescentSearch;
+import org.permutiple.solve.count.merge.MergeCount;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.SearchBudget;
 
 /** The winner is the engine that needs the least work, whichever is quicker by the clock. */
 class TurnsTest {
-  private static final List<EngineKind> ENGINES =
-      List.of(EngineKind.CLASSES, EngineKind.DESCENT, EngineKind.MERGE);
+  private static final List<Algorithm> ENGINES =
+      List.of(new TourModel.Declared(), new DescentSearch(), new MergeCount.Hashed());
   private static final long MILLION = 1_000_000;
 
   private static Optional<EngineKind> winner(int threads, long... millions) {
@@ -34,7 +38,7 @@ class TurnsTest {
               }
               return engine;
             })
-        .map(Turns.Win::result);
+        .map(win -> win.result().engine());
   }
 
   @ParameterizedTest

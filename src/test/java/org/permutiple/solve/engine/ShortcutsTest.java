@@ -16,7 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Question;
+import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.choose.SecondOpinion;
+import org.permutiple.solve.count.merge.MergeCount;
 import org.permutiple.testing.Sample;
 
 /** An engine declares every symmetry and formula that its code uses. */
@@ -31,7 +33,7 @@ class ShortcutsTest {
           Shortcut.BEST_FORMULA.toString(),
           Pattern.compile("CircuitCount|SingleCircuit\\.count|Members\\.(count|size)"),
           Shortcut.SINGLE_GRAPH.toString(),
-          Pattern.compile("SingleCircuit|Formulation\\.isRefuted"),
+          Pattern.compile("SingleCircuit\\.(?!applies)|Formulation\\.isRefuted"),
           "an unnamed symmetry",
           Pattern.compile("(?i)symmetr|orbit|canonical"));
 
@@ -42,8 +44,13 @@ class ShortcutsTest {
           .map(Sample::problem)
           .toList();
 
+  private static Stream<Algorithm> algorithmsOf(EngineKind kind) {
+    return Algorithms.ALL.stream().filter(algorithm -> algorithm.engine() == kind);
+  }
+
   /** The names of all that the classes in an engine's folder call or read. */
-  private static String code(Algorithm engine) {
+  private static String code(EngineKind kind) {
+    Algorithm engine = algorithmsOf(kind).findFirst().orElseThrow();
     StringBuilder names = new StringBuilder();
     for (JavaClass type :
         new ClassFileImporter().importPackages(engine.getClass().getPackageName())) {
@@ -60,10 +67,11 @@ class ShortcutsTest {
   void whatTheCodeUsesIsDeclared(EngineKind kind) {
     Set<String> declared =
         PROBES.stream()
-            .flatMap(probe -> kind.engine().leansOn(probe).stream())
+            .flatMap(
+                probe -> algorithmsOf(kind).flatMap(algorithm -> algorithm.leansOn(probe).stream()))
             .map(Shortcut::toString)
             .collect(Collectors.toSet());
-    String code = code(kind.engine());
+    String code = code(kind);
     SIGNS.forEach(
         (shortcut, sign) ->
             assertTrue(
@@ -73,7 +81,7 @@ class ShortcutsTest {
 
   @Test
   void theSignsAreFoundWhereTheyAre() {
-    String code = code(EngineKind.MERGE.engine());
+    String code = code(EngineKind.MERGE);
     assertTrue(
         SIGNS.get("reflection").matcher(code).find() && SIGNS.get("rotation").matcher(code).find());
   }
@@ -81,9 +89,9 @@ class ShortcutsTest {
   @Test
   void theDoubleCheckOfPandigitalsAvoidsReflectionOrNamesIt() {
     Problem problem = Sample.problem(Question.builder().base(16).multiplier(7).pandigital());
-    SecondOpinion second = SecondOpinion.on(EngineKind.MERGE, Goal.COUNT, problem);
+    SecondOpinion second = SecondOpinion.on(new MergeCount.Direct(), Goal.COUNT, problem);
     assertEquals(
-        second.engine().engine().leansOn(second.problem()).contains(Shortcut.REFLECTION),
+        second.algorithm().leansOn(second.problem()).contains(Shortcut.REFLECTION),
         second.shared().contains("reflection"));
   }
 }

@@ -33,7 +33,13 @@ class SplitTest {
 
   @Test
   void aNarrowTreeIsCutEarlyAndWhereItWasWidest() {
-    assertEquals(3, cut(SearchBudget.unlimited(), depth -> depth == 3 ? 20 : 10).cut());
+    assertEquals(
+        3,
+        cut(SearchBudget.unlimited(), depth -> depth == 3 ? 20 : 10)
+            .parts()
+            .get(0)
+            .choices()
+            .size());
     assertTrue(tried.size() <= 6);
   }
 
@@ -44,6 +50,12 @@ class SplitTest {
 
   @Test
   void aCheckpointsCutIsMadeHoweverNarrowTheTree() {
-    assertEquals(20, cut(SearchBudget.unlimited().cutAt(20), depth -> 10).cut());
+    assertEquals(
+        20,
+        cut(SearchBudget.unlimited().cut(new Cut.AtDepth(20)), depth -> 10)
+            .parts()
+            .get(0)
+            .choices()
+            .size());
   }
 }

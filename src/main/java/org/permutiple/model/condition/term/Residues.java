@@ -69,7 +69,7 @@ final class Residues implements Walks<Term> {
     Residues residues =
         new Residues(truth, frame, new Columns(frame.base(), List.of(multiplier), frame.side()));
     long most = (long) Math.min(MOST_WORK, LEAST_WORK + Math.pow(frame.base(), frame.length()));
-    // Checkpoints depend on what this prunes, so the trellis is not reduced.
+
     return Trellis.of(residues, frame.length(), most).map(trellis -> residues.new Table(trellis));
   }
 

@@ -1,6 +1,8 @@
 package org.permutiple.solve.choco.classes;
 
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
@@ -16,7 +18,13 @@ import org.permutiple.model.condition.choco.WhenFixed;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
+import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 
 /**
  * The classes model for long examples from few columns: how often each column of all the
@@ -123,5 +131,40 @@ public final class BoundedModel extends Formulation<ColumnBag> {
   @Override
   public ColumnBag decode() {
     return new ColumnBag(columns, kinds, ChocoSearch.values(uses));
+  }
+
+  /** It, as an algorithm. */
+  public static final class Declared extends ClassModelSearch {
+    @Override
+    public String variant() {
+      return "bounded";
+    }
+
+    @Override
+    public boolean serves(Goal goal) {
+      return goal.isExample();
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+      return Algorithm.unless(
+          suits(problem), "it takes long numerals of few columns, or with a bounded sum");
+    }
+
+    @Override
+    public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+      return new Cost(Cost.Standing.PLAUSIBLE, "a linear bound prunes the numbers of the columns");
+    }
+
+    @Override
+    Formulation<ColumnBag> model(Problem problem, SearchBudget effort) {
+      return new BoundedModel(problem, effort);
+    }
+
+    /** Its branching follows the linear program, so it is neither cut nor restarted. */
+    @Override
+    Split<Iterator<ColumnBag>> classes(Problem problem, Use use, SearchBudget effort) {
+      return Split.whole(local -> new ChocoSearch<>(model(problem, local), Part.WHOLE, local));
+    }
   }
 }

@@ -1,9 +1,7 @@
 package org.permutiple.solve.choco.classes;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -11,38 +9,41 @@ import java.util.Set;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Cursor;
-import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Estimate;
-import org.permutiple.solve.engine.Mirror;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.sieve.Members;
-import org.permutiple.support.limits.Limits;
 
 /**
- * Solves the classes model, in the form that {@link ClassModel} chooses. Choco finds the classes;
- * their members are counted by formula, or walked as Euler circuits. Any further multiplier is a
- * side condition on the members.
+ * Solves one form of the classes model. Choco finds the classes; their members are counted by
+ * formula, or walked as Euler circuits. Any further multiplier is a side condition on the members.
  */
-public final class ClassModelSearch implements Algorithm {
+abstract class ClassModelSearch implements Algorithm {
   private static final double NODES_PER_PART = 4_000;
   private static final double WALKED_PER_NODE = 50;
   private static final double ROWS_PER_PART = 50_000;
   private static final int MOST_ROW_PARTS = 2_000;
 
-  /** Added to its depth, this names a cut of {@link ClassModel#suitsWideTours wide tours}. */
-  private static final int WIDE_CUT = 100;
+  /** Nanoseconds to walk one member, as {@code benchmarks/run methods} measures them. */
+  private static final double WALKED_MEMBER = 100;
+
+  /** The nodes of a search for a class that meets next to no dead end. */
+  static final double FEW_NODES = 4;
+
+  /** A list keeps all its classes in memory. */
+  private static final double MOST_LISTED_CLASSES = 300_000;
 
   /** What is done with the classes, which decides how their search is cut. */
-  private enum Use {
+  enum Use {
     /** One will do. There is one part, in which classes may repeat. */
     FIRST,
     /** Each is worked on in the part that finds it. */
@@ -52,25 +53,61 @@ public final class ClassModelSearch implements Algorithm {
   }
 
   @Override
-  public Set<Trait> traits() {
-    return EnumSet.complementOf(EnumSet.of(Trait.EVERY));
+  public EngineKind engine() {
+    return EngineKind.CLASSES;
   }
 
   @Override
-  public boolean accepts(Condition condition, Problem problem) {
+  public boolean numbersJointCarries() {
+    return false;
+  }
+
+  @Override
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    if (problem.ruledOutByDigitSum().isPresent()) {
+      return new Cost(Cost.Standing.CERTAIN, "the digit sum refutes the model at once");
+    }
+    if (problem.beta() != null) {
+      return Cost.favoured(
+          !problem.cutsClasses(), "β names one class, which Euler's conditions decide");
+    }
+    if (goal.isExample()) {
+      return Cost.estimated(
+          Cost.CHOCO_MODEL + nodesToExample(goal, problem, estimate) * Cost.CHOCO_NODE,
+          "the classes are few, or the first will do");
+    }
+    if (goal.wantsClasses() && !problem.cutsClasses()) {
+      return new Cost(Cost.Standing.PLAUSIBLE, "classes are what is wanted");
+    }
+    if (goal == Goal.ROWS
+        && estimate.classes() > MOST_LISTED_CLASSES
+        && problem.length() <= 2 * problem.base()) {
+      return Cost.BY_NAME;
+    }
+    double walk =
+        problem.cutsClasses() || goal == Goal.ROWS ? estimate.members() * WALKED_MEMBER : 0;
+    return Cost.estimated(
+        estimate.classNodes() * Cost.CHOCO_NODE + walk,
+        "the classes are few enough to find one by one");
+  }
+
+  double nodesToExample(Goal goal, Problem problem, Estimate estimate) {
+    boolean firstClassWillDo =
+        problem.digits() != null && goal == Goal.ANY && !problem.cutsClasses();
+    return firstClassWillDo ? FEW_NODES : estimate.classNodes();
+  }
+
+  /** The model of a problem. */
+  abstract Formulation<ColumnBag> model(Problem problem, SearchBudget effort);
+
+  /** Whether its search for one class gains by restarts. */
+  boolean restarts() {
     return true;
   }
 
-  @Override
-  public Optional<String> refusal(Problem problem) {
-    if (problem.beta() != null || ClassModel.forParts(problem) != ClassModel.MULTIPLICITY) {
-      return Optional.empty();
-    }
-    double columns = new Estimate(problem).columns();
-    int most = Arrays.stream(problem.supply()).max().orElseThrow();
-    return columns > Limits.MODEL_COLUMNS || !PositionVariables.fitsSum(columns * most)
-        ? Optional.of("its model holds at most " + Limits.MODEL_COLUMNS + " columns")
-        : Optional.empty();
+  /** The parts that are searched, of those that the model was cut into. */
+  List<Part> searched(Problem problem, List<Part> parts) {
+    return parts;
   }
 
   @Override
@@ -78,55 +115,28 @@ public final class ClassModelSearch implements Algorithm {
     return Optional.of(search(problem, Use.EACH, effort));
   }
 
-  private static Split<Iterator<ColumnBag>> search(Problem problem, Use use, SearchBudget effort) {
-    if (isRefuted(problem)) {
-      return Split.whole(unused -> Collections.emptyIterator());
-    }
-    if (effort.cut() <= 0 && CofactorClasses.isSmaller(problem)) {
-      return Split.whole(local -> CofactorClasses.classes(problem, local));
-    }
-    if ((effort.cut() <= 0 || effort.cut() >= WIDE_CUT) && ClassModel.suitsWideTours(problem)) {
-      SearchBudget atDepth = effort.cut() <= 0 ? effort : effort.cutAt(effort.cut() - WIDE_CUT);
-      Split<Iterator<ColumnBag>> tours = inParts(ClassModel.TOURS, problem, use, atDepth);
-      return tours.cut() <= 0
-          ? tours
-          : new Split<>(tours.parts(), WIDE_CUT + tours.cut(), tours.solver());
-    }
-    ClassModel form = ClassModel.forParts(problem);
-    boolean anyClassWillDo = use == Use.FIRST && problem.beta() == null && !problem.cutsClasses();
-    if (anyClassWillDo && form != ClassModel.TOURS) {
+  private Split<Iterator<ColumnBag>> search(Problem problem, Use use, SearchBudget effort) {
+    return isRefuted(problem)
+        ? Split.whole(unused -> Collections.emptyIterator())
+        : classes(problem, use, effort);
+  }
+
+  /** The classes of a problem that is not refuted at once. */
+  Split<Iterator<ColumnBag>> classes(Problem problem, Use use, SearchBudget effort) {
+    if (use == Use.FIRST && problem.beta() == null && !problem.cutsClasses() && restarts()) {
       return Split.whole(
           local ->
-              new NonEmpty(
-                  ChocoSearch.sampled(
-                      ClassModel.forWholeSearch(problem).forSearching(problem, local), local),
-                  Part.WHOLE,
-                  problem));
+              new NonEmpty(ChocoSearch.sampled(model(problem, local), local), Part.WHOLE, problem));
     }
-    return inParts(form, problem, use, effort);
-  }
-
-  private static Split<Iterator<ColumnBag>> inParts(
-      ClassModel form, Problem problem, Use use, SearchBudget effort) {
     List<Part> parts =
         ChocoSearch.cut(
-            () -> form.forCutting(problem, effort),
-            wantedParts(problem, use),
-            problem.length(),
-            effort);
-    return new Split<>(
-        form == ClassModel.MATCHING ? Mirror.halved(problem, parts) : parts,
-        (part, local) -> NonEmpty.of(form, problem, part, local));
+            () -> model(problem, effort), wantedParts(problem, use), problem.length(), effort);
+    return new Split<>(searched(problem, parts), (part, local) -> classesOf(problem, part, local));
   }
 
-  /** The classes among which to look for an example. A stored cut is one of the usual forms. */
-  private static Split<Iterator<ColumnBag>> forExample(
-      Problem problem, Use use, SearchBudget effort) {
-    if (effort.cut() <= 0 && BoundedModel.suits(problem)) {
-      return Split.whole(
-          local -> new ChocoSearch<>(new BoundedModel(problem, local), Part.WHOLE, local));
-    }
-    return search(problem, use, effort);
+  /** The classes of one part. */
+  final Iterator<ColumnBag> classesOf(Problem problem, Part part, SearchBudget effort) {
+    return new NonEmpty(new ChocoSearch<>(model(problem, effort), part, effort), part, problem);
   }
 
   private static boolean isRefuted(Problem problem) {
@@ -162,7 +172,7 @@ public final class ClassModelSearch implements Algorithm {
 
   @Override
   public Split<Optional<int[]>> any(Problem problem, SearchBudget effort) {
-    return forExample(problem, Use.FIRST, effort)
+    return search(problem, Use.FIRST, effort)
         .map(
             (classes, local) -> {
               Optional<int[]> member = Optional.empty();
@@ -175,7 +185,7 @@ public final class ClassModelSearch implements Algorithm {
 
   @Override
   public Split<Optional<int[]>> least(Problem problem, SearchBudget effort) {
-    return forExample(problem, Use.EACH, effort)
+    return search(problem, Use.EACH, effort)
         .map(
             (classes, local) -> {
               Optional<int[]> least = Optional.empty();
@@ -210,8 +220,6 @@ public final class ClassModelSearch implements Algorithm {
 
   @Override
   public Set<Shortcut> leansOn(Problem problem) {
-    return problem.fitsBitSets()
-        ? Formulation.leansOn(problem, Shortcut.BEST_FORMULA, Shortcut.REFLECTION)
-        : Formulation.leansOn(problem, Shortcut.BEST_FORMULA);
+    return Formulation.leansOn(problem, Shortcut.BEST_FORMULA);
   }
 }

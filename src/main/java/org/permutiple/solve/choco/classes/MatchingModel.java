@@ -1,5 +1,8 @@
 package org.permutiple.solve.choco.classes;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -7,16 +10,21 @@ import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.Formulation;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Mirror;
+import org.permutiple.solve.engine.Part;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Shortcut;
 
 /**
  * The classes model for distinct given digits: one variable for each digit, the carry it receives,
  * under one {@link Matching} propagator. That does all the pruning; Choco only branches and
  * backtracks.
  */
-final class MatchingModel extends Formulation<ColumnBag> {
+public final class MatchingModel extends Formulation<ColumnBag> {
   private final Columns columns;
   private final int[] digits;
   private final IntVar[] carries;
@@ -61,5 +69,39 @@ final class MatchingModel extends Formulation<ColumnBag> {
       listed[Mirror.rank(i, digits.length)] = columns.states() * digits[i] + carries[i].getValue();
     }
     return ColumnBag.of(columns, listed);
+  }
+
+  /** It, as an algorithm. */
+  public static final class Declared extends ClassModelSearch {
+    @Override
+    public String variant() {
+      return "matching";
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+      boolean suits =
+          problem.beta() == null
+              && !problem.conditions().any(Condition.Scope.COLUMNS)
+              && problem.ratio().isDigitOf(problem.base())
+              && problem.hasDistinctDigits();
+      return Algorithm.unless(
+          suits, "it takes distinct given digits, with no β and no condition on the columns");
+    }
+
+    @Override
+    public Set<Shortcut> leansOn(Problem problem) {
+      return Formulation.leansOn(problem, Shortcut.BEST_FORMULA, Shortcut.REFLECTION);
+    }
+
+    @Override
+    Formulation<ColumnBag> model(Problem problem, SearchBudget effort) {
+      return new MatchingModel(problem, problem.classColumns());
+    }
+
+    @Override
+    List<Part> searched(Problem problem, List<Part> parts) {
+      return Mirror.halved(problem, parts);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -26,13 +27,16 @@ import org.permutiple.model.problem.Trait;
 import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
+import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.support.limits.Limits;
 
 /**
  * The classes model as it reads: a variable for how often each column is used. One solution is one
  * whole class. {@link MatchingModel} and {@link TourModel} are its tuned special cases.
  */
-final class MultiplicityModel extends Formulation<ColumnBag> {
+public final class MultiplicityModel extends Formulation<ColumnBag> {
   private final Problem problem;
   private final Columns columns;
   private final SearchBudget effort;
@@ -41,7 +45,7 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
   private final IntVar[] uses;
 
   /** The model of every class; or, given a bag, of the question whether it has a member. */
-  MultiplicityModel(Problem problem, @Nullable ColumnBag given, SearchBudget effort) {
+  public MultiplicityModel(Problem problem, @Nullable ColumnBag given, SearchBudget effort) {
     this.effort = effort;
     this.problem = problem;
     columns = given == null ? problem.classColumns() : given.columns();
@@ -227,5 +231,28 @@ final class MultiplicityModel extends Formulation<ColumnBag> {
   @Override
   public ColumnBag decode() {
     return new ColumnBag(columns, kinds, ChocoSearch.values(uses));
+  }
+
+  /** It, as an algorithm. */
+  public static final class Declared extends ClassModelSearch {
+    @Override
+    public String variant() {
+      return "multiplicity";
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+      double columns = problem.beta() == null ? new Estimate(problem).columns() : 0;
+      int most = Arrays.stream(problem.supply()).max().orElseThrow();
+      return Algorithm.unless(
+          columns <= Limits.MODEL_COLUMNS && PositionVariables.fitsSum(columns * most),
+          "its model holds at most " + Limits.MODEL_COLUMNS + " columns");
+    }
+
+    @Override
+    Formulation<ColumnBag> model(Problem problem, SearchBudget effort) {
+      return new MultiplicityModel(problem, problem.givenBag().orElse(null), effort)
+          .withSingleCircuit();
+    }
   }
 }

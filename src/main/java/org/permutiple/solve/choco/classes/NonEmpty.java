@@ -5,9 +5,7 @@ import java.util.Iterator;
 import java.util.Queue;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.engine.Part;
-import org.permutiple.solve.engine.SearchBudget;
 
 /**
  * The classes of a part, with their reflections if it stands for those too, less those that only a
@@ -23,12 +21,6 @@ final class NonEmpty implements Iterator<ColumnBag> {
     this.found = found;
     this.part = part;
     leadingZeros = problem.leadingZeros();
-  }
-
-  /** Those of one part of a model. */
-  static NonEmpty of(ClassModel form, Problem problem, Part part, SearchBudget effort) {
-    return new NonEmpty(
-        new ChocoSearch<>(form.forSearching(problem, effort), part, effort), part, problem);
   }
 
   private void offer(ColumnBag bag) {

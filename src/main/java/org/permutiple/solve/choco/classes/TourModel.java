@@ -1,21 +1,25 @@
 package org.permutiple.solve.choco.classes;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.choco.StepsPropagator;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.support.limits.Limits;
 
 /**
  * The classes model for open digits and short numerals: L column variables that spell a class as
  * {@link Tours}. Its size and its search hardly depend on the base. One propagator of ours does all
  * the pruning; Choco only branches and backtracks.
  */
-final class TourModel extends Formulation<ColumnBag> {
+public final class TourModel extends Formulation<ColumnBag> {
   private final Columns columns;
   private final DigitArcs graph;
   private final IntVar[] steps;
@@ -36,5 +40,44 @@ final class TourModel extends Formulation<ColumnBag> {
   public ColumnBag decode() {
     return ColumnBag.of(
         columns, Arrays.stream(ChocoSearch.values(steps)).map(graph::column).toArray());
+  }
+
+  /** It, as an algorithm. */
+  public static sealed class Declared extends ClassModelSearch permits CofactorClasses {
+    /**
+     * Past so many digits for each digit of the base, counting each column's uses was measured to
+     * be faster.
+     */
+    private static final int LENGTH_PER_BASE = 4;
+
+    @Override
+    public String variant() {
+      return "tours";
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+      boolean arcsFit = (long) problem.carryCount() * problem.base() <= Limits.MODEL_COLUMNS;
+      boolean isShort =
+          problem.carryCount() < problem.base()
+              ? (arcsFit || problem.ratio().isWhole())
+                  && (problem.length() <= LENGTH_PER_BASE * problem.base()
+                      || problem.base() > Long.SIZE)
+              : arcsFit && problem.length() <= problem.base();
+      return Algorithm.unless(
+          isShort && problem.digits() == null && !problem.conditions().any(Condition.Scope.COLUMNS),
+          "it takes short numerals of open digits, with no condition on the columns");
+    }
+
+    @Override
+    Formulation<ColumnBag> model(Problem problem, SearchBudget effort) {
+      return new TourModel(problem, problem.classColumns(), effort);
+    }
+
+    /** Its propagator fixes the columns in order. */
+    @Override
+    boolean restarts() {
+      return false;
+    }
   }
 }

@@ -1,26 +1,59 @@
 package org.permutiple.solve.choco.descent;
 
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Cursor;
-import org.permutiple.model.condition.Condition;
+import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
+import org.permutiple.solve.choco.classes.BoundedModel;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.search.descent.BacktrackSearch;
+import org.permutiple.solve.search.descent.ConditionTrellis;
 import org.permutiple.solve.search.descent.Descent;
+import org.permutiple.solve.search.descent.OpenTail;
 import org.permutiple.solve.search.fingerprint.Fingerprints;
 
 /** Solves the {@link DescentModel}: the engine for least examples and for several multipliers. */
 public final class DescentSearch implements Algorithm {
+  // The costs are measured by benchmarks/run methods.
+
+  /** An example usually differs from the least numeral only in about so many last digits. */
+  private static final int FREE_TAIL = 9;
+
+  /** Nanoseconds for a node of {@link OpenTail}. */
+  private static final double TAIL_NODE = 20;
+
+  /**
+   * Its time against that of {@code backtrack}: for one multiplier, and for several, which give the
+   * relaxation more to prune by.
+   */
+  private static final double SLOWER_IN_CHOCO = 4;
+
+  private static final double JOINT_SHARE = 0.5;
+
+  /**
+   * Examples of given digits come in clusters of about this size, so the first is found later than
+   * their number suggests.
+   */
+  private static final double MEMBERS_PER_REGION = 1e4;
+
+  /** Up to this base, it won every plain question of several multipliers. */
+  private static final int LARGEST_MEASURED_BASE = 16;
+
+  /** Any algorithm has soon been through so many numerals. */
+  private static final double FEW_NUMERALS = 1e5;
+
   private static final double NODES_PER_PART = 20_000;
 
   /** Each part learns its relaxation's weights anew, so parts are kept few. */
@@ -30,13 +63,8 @@ public final class DescentSearch implements Algorithm {
   private static final int MOST_RESUMABLE_PARTS = 2_000;
 
   @Override
-  public Set<Trait> traits() {
-    return EnumSet.complementOf(EnumSet.of(Trait.EVERY));
-  }
-
-  @Override
-  public boolean accepts(Condition condition, Problem problem) {
-    return true;
+  public EngineKind engine() {
+    return EngineKind.DESCENT;
   }
 
   @Override
@@ -48,6 +76,63 @@ public final class DescentSearch implements Algorithm {
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
     return split(
         problem, effort.isResumable() ? MOST_RESUMABLE_PARTS : usualParts(problem), effort);
+  }
+
+  @Override
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    if (problem.ruledOutByDigitSum().isPresent()) {
+      return new Cost(Cost.Standing.CERTAIN, "the digit sum refutes the model at once");
+    }
+    if (goal.isExample()) {
+      return costOfExample(problem, estimate);
+    }
+    if (goal == Goal.ROWS && leavesFewNumerals(problem)) {
+      return new Cost(
+          Cost.Standing.LIKELY, "the conditions leave few numerals, and it visits no other");
+    }
+    double plain = estimate.prefixes() * BacktrackSearch.PREFIX;
+    String why = "its linear relaxation prunes long division";
+    if (problem.length() > FREE_TAIL && problem.isJoint()) {
+      return Cost.estimated(plain * JOINT_SHARE, why);
+    }
+    return Cost.estimated(goal.wantsClasses() ? plain : plain * SLOWER_IN_CHOCO, why);
+  }
+
+  private static Cost costOfExample(Problem problem, Estimate estimate) {
+    if (problem.isJoint()) {
+      boolean plain =
+          problem.conditions().areBounds()
+              && problem.digits() == null
+              && problem.base() <= LARGEST_MEASURED_BASE;
+      return Cost.favoured(plain, "its linear relaxation prunes for several multipliers at once");
+    }
+    if (BoundedModel.suits(problem)) {
+      return new Cost(Cost.Standing.LIKELY, "it is quickest where examples are many");
+    }
+    double nodes =
+        problem.digits() == null
+            ? StrictMath.pow(problem.base(), (Math.min(problem.length(), FREE_TAIL) + 1) / 2.0)
+            : estimate.prefixes() / Math.max(1, estimate.members() / MEMBERS_PER_REGION);
+    boolean outsideChoco = problem.length() <= FREE_TAIL && OpenTail.suits(problem);
+    double node = outsideChoco ? TAIL_NODE * estimate.shareBelowBound() : Cost.CHOCO_NODE;
+    return Cost.estimated(
+        Cost.CHOCO_MODEL + nodes * node, "fixing digits from the top meets an example soon");
+  }
+
+  /**
+   * Whether conditions on the order of open digits leave about the square root of all numerals, or
+   * fewer.
+   */
+  private static boolean leavesFewNumerals(Problem problem) {
+    double numerals = StrictMath.pow(problem.base(), problem.length());
+    if (problem.digits() != null
+        || !problem.sigma().isFree()
+        || numerals < FEW_NUMERALS
+        || problem.conditions().areBounds()) {
+      return false;
+    }
+    Trellis trellis = ConditionTrellis.of(problem).trellis();
+    return trellis != null && trellis.paths() < StrictMath.sqrt(numerals * FEW_NUMERALS);
   }
 
   /** Its notes let this search resume anywhere, so a checkpoint needs no finer cut. */

@@ -53,7 +53,7 @@ public final class PositionsModel extends Formulation<int[]> {
 
   /** How the model says that the two numerals have the same digits. */
   public enum Form {
-    /** By the paper's σ. Parts are cut with this form, so what it prunes must never change. */
+    /** By the paper's σ. */
     PAPER,
     /** By one propagator that needs no σ, and with the balance of the single circuit. */
     TUNED

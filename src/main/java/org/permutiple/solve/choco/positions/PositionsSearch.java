@@ -1,16 +1,17 @@
 package org.permutiple.solve.choco.positions;
 
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
@@ -21,13 +22,8 @@ public final class PositionsSearch implements Algorithm {
   private static final double NODES_PER_PART = 20_000;
 
   @Override
-  public Set<Trait> traits() {
-    return EnumSet.complementOf(EnumSet.of(Trait.EVERY));
-  }
-
-  @Override
-  public boolean accepts(Condition condition, Problem problem) {
-    return true;
+  public EngineKind engine() {
+    return EngineKind.POSITIONS;
   }
 
   @Override
@@ -44,6 +40,23 @@ public final class PositionsSearch implements Algorithm {
     return split(problem, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART), effort);
   }
 
+  @Override
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    if (!problem.sigma().isFree()) {
+      return new Cost(
+          Cost.Standing.LIKELY, "σ ties positions together, and the model propagates both ways");
+    }
+    if (problem.beta() != null) {
+      return new Cost(Cost.Standing.LIKELY, "its Euler propagator leaves no dead end");
+    }
+    boolean conditioned =
+        problem.conditions().any(Condition.Scope.ORDER)
+            || problem.conditions().any(Condition.Scope.COLUMNS);
+    return goal.isExample() && conditioned
+        ? new Cost(Cost.Standing.UNKNOWN, "conditions on any position propagate in it")
+        : Cost.FALLBACK;
+  }
+
   /** One part: the first solution usually comes long before a cut would be ready. */
   @Override
   public Split<Optional<int[]>> least(Problem problem, SearchBudget effort) {
@@ -54,7 +67,7 @@ public final class PositionsSearch implements Algorithm {
     int affordable = problem.length() > Limits.POSITION_DIGITS / 10 ? 1 : Math.min(wanted, 2_000);
     return new Split<>(
         ChocoSearch.cut(
-            () -> new PositionsModel(problem, PositionsModel.Form.PAPER, effort),
+            () -> new PositionsModel(problem, PositionsModel.Form.TUNED, effort),
             affordable,
             problem.length(),
             effort),

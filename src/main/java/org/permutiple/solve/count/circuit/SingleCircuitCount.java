@@ -11,6 +11,10 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
@@ -25,6 +29,11 @@ public final class SingleCircuitCount implements Algorithm {
 
   /** The sum recurs once for each. Far fewer already give more terms than could be added. */
   private static final int MOST_KINDS = 500;
+
+  @Override
+  public EngineKind engine() {
+    return EngineKind.CIRCUIT;
+  }
 
   @Override
   public Set<Trait> traits() {
@@ -44,6 +53,14 @@ public final class SingleCircuitCount implements Algorithm {
     return SingleCircuit.applies(problem.base(), problem.ratio())
         ? Optional.empty()
         : Optional.of("it needs a multiplier that divides the base");
+  }
+
+  @Override
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    String why = "n divides b, so the digits make one graph, whose Euler circuits a formula counts";
+    return problem.digits() == null
+        ? Cost.estimated(estimate.circuits() * Cost.CHOCO_NODE, why)
+        : Cost.favoured(problem.ruledOutByDigitSum().isEmpty(), why);
   }
 
   /** For open digits, a part fixes how often the first digit of {@link BalancedDigits} occurs. */

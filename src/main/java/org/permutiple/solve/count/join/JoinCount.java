@@ -13,7 +13,10 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Mirror;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
@@ -29,7 +32,20 @@ public final class JoinCount implements Algorithm {
   private static final double MOST_FILED = 1_500_000;
   private static final double NODES_PER_PART = 10_000;
   private static final int SHORTEST = 4;
+
+  /**
+   * Nanoseconds for one look-up, and for the size of one class, as {@code benchmarks/run methods}
+   * measures them.
+   */
+  private static final double PROBE = 15;
+
+  private static final double SIZED_CLASS = 400;
   private static final int NODE_WORK = 15;
+
+  @Override
+  public EngineKind engine() {
+    return EngineKind.JOIN;
+  }
 
   @Override
   public Set<Trait> traits() {
@@ -63,8 +79,15 @@ public final class JoinCount implements Algorithm {
     return filed;
   }
 
+  @Override
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    return Cost.estimated(
+        probes(problem, estimate) * PROBE + estimate.classes() * SIZED_CLASS,
+        "distinct digits split every class into two halves that can be looked up");
+  }
+
   /** About how many ways the outer digits have. */
-  public static double probes(Problem problem, Estimate estimate) {
+  private static double probes(Problem problem, Estimate estimate) {
     return estimate.halfClasses(problem.length() - filed(problem, estimate));
   }
 
@@ -77,7 +100,7 @@ public final class JoinCount implements Algorithm {
     int outer =
         Math.min(
             problem.length() - 1,
-            Math.max(effort.cut(), problem.length() - filed(problem, estimate)));
+            Math.max(effort.cut().leastDepth(), problem.length() - filed(problem, estimate)));
     int wanted =
         Math.max(
             problem.multiplier() + 1, Split.wanted(probes(problem, estimate) / 2, NODES_PER_PART));

@@ -2,6 +2,7 @@ package org.permutiple.solve.count.merge;
 
 import java.math.BigInteger;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -10,9 +11,13 @@ import org.permutiple.model.condition.Regular;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
+import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.solve.count.merge.direct.DirectJoin;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.PerProblem;
 import org.permutiple.solve.engine.SearchBudget;
@@ -23,15 +28,17 @@ import org.permutiple.support.limits.Limits;
 /**
  * Counts by meeting in the middle: the states of the low half are joined with those of the high
  * half that make up their digits. It wins where classes are many and small, and it follows any
- * condition that has a small automaton. Where a state fits a table, {@link DirectJoin} files it.
- * Otherwise it is hashed: a part is then one residue of the low half's keys, and the cut is named
- * by the prime; see {@link Layers}.
+ * condition that has a small automaton. Its two forms differ in how they file the states.
  */
-public final class MergeCount implements Algorithm {
-  private static final double STATES_PER_BUCKET = 6_000;
+public abstract sealed class MergeCount implements Algorithm {
+  /**
+   * Nanoseconds for each state of the largest layer, as {@code benchmarks/run methods} measures
+   * them.
+   */
+  private static final double MERGED_STATE = 40;
 
-  /** Fewer states were measured to be counted by hashing before the filing has warmed up. */
-  private static final double FEW_STATES = 2.5e7;
+  /** Past so many states of distinct digits, the layers outgrow a usual heap and are recomputed. */
+  private static final double STORED_STATES = 3e8;
 
   private static final double SHARE_OF_HEAP = 0.7;
 
@@ -44,15 +51,19 @@ public final class MergeCount implements Algorithm {
                   Limits.TRELLIS_ARCS));
 
   /** The bytes that its tables may take. */
-  private final long budget;
+  final long budget;
 
-  /** An engine that keeps within the heap. */
-  public MergeCount() {
-    this((long) (SHARE_OF_HEAP * (double) Runtime.getRuntime().maxMemory()));
+  private MergeCount(long budget) {
+    this.budget = budget;
   }
 
-  MergeCount(long budget) {
-    this.budget = budget;
+  private static long shareOfHeap() {
+    return (long) (SHARE_OF_HEAP * (double) Runtime.getRuntime().maxMemory());
+  }
+
+  @Override
+  public EngineKind engine() {
+    return EngineKind.MERGE;
   }
 
   @Override
@@ -107,8 +118,8 @@ public final class MergeCount implements Algorithm {
     return (int) (bits + 0.01) / StateTable.LIMB + 1;
   }
 
-  /** About how many states its largest layer has. It must take the problem. */
-  public static double states(Problem problem, Estimate estimate, int columns) {
+  /** About how many states the layer of so many columns has. */
+  private static double states(Problem problem, Estimate estimate, int columns) {
     return estimate.states(
         columns,
         isSmallAndPlain(problem)
@@ -117,61 +128,167 @@ public final class MergeCount implements Algorithm {
   }
 
   @Override
-  public Split<BigInteger> count(Problem problem, SearchBudget effort) {
-    Trellis trellis = TRELLISES.of(problem).orElseThrow();
-    if (problem.ruledOutByDigitSum().isPresent() || trellis.isEmpty()) {
-      return Split.whole(unused -> BigInteger.ZERO);
-    }
-    int middle = problem.length() / 2;
-    if (effort.cut() == DirectJoin.PARTS
-        || (effort.cut() == SearchBudget.ANY_CUT
-            && isDirect(problem)
-            && DirectJoin.fits(problem, budget))) {
-      DirectJoin<?> halves = DirectJoin.of(problem, trellis, budget);
-      return new Split<>(
-          IntStream.range(0, DirectJoin.PARTS).mapToObj(Part::of).toList(),
-          DirectJoin.PARTS,
-          (part, local) -> halves.count(part.choices().get(0), local));
-    }
-    int prime =
-        effort.cut() > 0
-            ? effort.cut()
-            : modulus(
-                Split.wanted(
-                    states(problem, new Estimate(problem), middle) / trellis.nodes(middle),
-                    STATES_PER_BUCKET));
-    MiddleJoin halves = new MiddleJoin(problem, trellis, prime, limbs(problem), budget);
-    return new Split<>(
-        IntStream.range(0, prime).mapToObj(Part::of).toList(),
-        prime,
-        (part, local) -> halves.count(part.choices().get(0), local));
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    boolean isOneFormula =
+        SingleCircuit.applies(problem.base(), problem.ratio())
+            && problem.digits() != null
+            && problem.isPlain()
+            && !problem.bare();
+    return isOneFormula
+        ? Cost.BY_NAME
+        : Cost.estimated(work(problem, estimate), "the classes are many and small");
   }
 
-  /** A prime above the usual radixes and field widths, so that keys spread evenly; or 1. */
-  private static int modulus(int wanted) {
-    return wanted == 1
-        ? 1
-        : BigInteger.valueOf(Math.max(wanted, 52)).nextProbablePrime().intValueExact();
-  }
-
-  /**
-   * Whether it files the states of a problem that it takes by {@link DirectJoin}, whose tables are
-   * too large for few states.
-   */
-  public static boolean isDirect(Problem problem) {
-    int nodes =
-        isSmallAndPlain(problem)
-            ? problem.carryCount()
-            : IntStream.rangeClosed(0, problem.length())
-                .map(TRELLISES.of(problem).orElseThrow()::nodes)
-                .max()
-                .orElseThrow();
-    return DirectJoin.suits(problem, Math.max(nodes, problem.carryCount()))
-        && states(problem, new Estimate(problem), (problem.length() + 1) / 2) > FEW_STATES;
+  double work(Problem problem, Estimate estimate) {
+    double states = states(problem, estimate, (problem.length() + 1) / 2);
+    double recomputed =
+        problem.fitsBitSets() ? StrictMath.sqrt(Math.max(1, states / STORED_STATES)) : 1;
+    return states * recomputed * MERGED_STATE;
   }
 
   @Override
-  public Set<Shortcut> leansOn(Problem problem) {
-    return DirectJoin.leansOn(problem);
+  public Split<BigInteger> count(Problem problem, SearchBudget effort) {
+    Trellis trellis = TRELLISES.of(problem).orElseThrow();
+    return problem.ruledOutByDigitSum().isPresent() || trellis.isEmpty()
+        ? Split.whole(unused -> BigInteger.ZERO)
+        : count(problem, trellis, effort);
+  }
+
+  abstract Split<BigInteger> count(Problem problem, Trellis trellis, SearchBudget effort);
+
+  /**
+   * Files the states by hashing, in {@link Layers}. A part is a prime, and one residue of the low
+   * half's keys modulo it.
+   */
+  public static final class Hashed extends MergeCount {
+    /** A bucket of so many states fits the processor's cache. */
+    private static final double STATES_PER_BUCKET = 6_000;
+
+    /** Keys spread evenly modulo a prime above the usual radixes and field widths. */
+    private static final int LEAST_MODULUS = 52;
+
+    /** It keeps within the heap. */
+    public Hashed() {
+      this(shareOfHeap());
+    }
+
+    Hashed(long budget) {
+      super(budget);
+    }
+
+    @Override
+    public String variant() {
+      return "hashed";
+    }
+
+    /** The parts for a modulus. */
+    public static List<Part> residues(int modulus) {
+      return IntStream.range(0, modulus).mapToObj(residue -> Part.of(modulus, residue)).toList();
+    }
+
+    @Override
+    Split<BigInteger> count(Problem problem, Trellis trellis, SearchBudget effort) {
+      int prime =
+          effort
+              .cut()
+              .stored()
+              .map(parts -> parts.get(0).choices().get(0))
+              .orElseGet(() -> modulus(problem, trellis));
+      MiddleJoin halves = new MiddleJoin(problem, trellis, prime, limbs(problem), budget);
+      return new Split<>(
+          residues(prime), (part, local) -> halves.count(part.choices().get(1), local));
+    }
+
+    private static int modulus(Problem problem, Trellis trellis) {
+      int middle = problem.length() / 2;
+      int wanted =
+          Split.wanted(
+              states(problem, new Estimate(problem), middle) / trellis.nodes(middle),
+              STATES_PER_BUCKET);
+      return wanted == 1
+          ? 1
+          : BigInteger.valueOf(Math.max(wanted, LEAST_MODULUS)).nextProbablePrime().intValueExact();
+    }
+  }
+
+  /**
+   * Files each state at its own place in a table, by {@link DirectJoin}. A part is a range of the
+   * low half's keys.
+   */
+  public static final class Direct extends MergeCount {
+    /** Fewer states were measured to be counted by hashing before the filing has warmed up. */
+    private static final double FEW_STATES = 2.5e7;
+
+    /**
+     * Nanoseconds for the tables and for compiling their loops, and for each entry of distinct
+     * digits.
+     */
+    private static final double FILING = 2e8;
+
+    private static final double FILED_ENTRY = 3;
+
+    private static final int PARTS = 1_000;
+
+    /** It keeps within the heap. */
+    public Direct() {
+      this(shareOfHeap());
+    }
+
+    Direct(long budget) {
+      super(budget);
+    }
+
+    @Override
+    public String variant() {
+      return "direct";
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+      return super.refusal(problem)
+          .or(
+              () ->
+                  Algorithm.unless(
+                      DirectJoin.suits(problem, widest(problem))
+                          && DirectJoin.fits(problem, budget),
+                      "its states do not fit a table"))
+          .or(
+              () ->
+                  Algorithm.unless(
+                      states(problem, new Estimate(problem), (problem.length() + 1) / 2)
+                          > FEW_STATES,
+                      "its states are too few to pay for the tables"));
+    }
+
+    private static int widest(Problem problem) {
+      int nodes =
+          isSmallAndPlain(problem)
+              ? 0
+              : IntStream.rangeClosed(0, problem.length())
+                  .map(TRELLISES.of(problem).orElseThrow()::nodes)
+                  .max()
+                  .orElseThrow();
+      return Math.max(nodes, problem.carryCount());
+    }
+
+    @Override
+    double work(Problem problem, Estimate estimate) {
+      return problem.digits() == null
+          ? super.work(problem, estimate)
+          : FILING + DirectJoin.entriesOfSets(problem) * FILED_ENTRY;
+    }
+
+    @Override
+    public Set<Shortcut> leansOn(Problem problem) {
+      return DirectJoin.leansOn(problem);
+    }
+
+    @Override
+    Split<BigInteger> count(Problem problem, Trellis trellis, SearchBudget effort) {
+      DirectJoin<?> halves = DirectJoin.of(problem, trellis, budget);
+      return new Split<>(
+          effort.cut().stored().orElseGet(() -> halves.ranges(PARTS, effort)),
+          (part, local) -> halves.count(part.choices().get(0), part.choices().get(1), local));
+    }
   }
 }

@@ -10,12 +10,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.Direction;
-import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.model.verify.WholeMultipliers;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
@@ -27,13 +30,13 @@ public final class BruteSearch implements Algorithm {
   private static final double NUMERALS_PER_PART = 10_000_000;
 
   @Override
-  public Set<Trait> traits() {
-    return EnumSet.allOf(Trait.class);
+  public EngineKind engine() {
+    return EngineKind.BRUTE;
   }
 
   @Override
-  public boolean accepts(Condition condition, Problem problem) {
-    return true;
+  public Set<Trait> traits() {
+    return EnumSet.allOf(Trait.class);
   }
 
   @Override
@@ -47,6 +50,18 @@ public final class BruteSearch implements Algorithm {
     return reaches
         ? Optional.empty()
         : Optional.of("it tries every multiplier only for numerals below " + Limits.SCANNED);
+  }
+
+  @Override
+  public boolean numbersJointCarries() {
+    return false;
+  }
+
+  @Override
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    return problem.triesEvery() && problem.digits() != null
+        ? new Cost(Cost.Standing.LIKELY, "given digits have few orders")
+        : Cost.FALLBACK;
   }
 
   /**
@@ -91,7 +106,7 @@ public final class BruteSearch implements Algorithm {
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
     List<Part> parts =
-        effort.isResumable() || effort.cut() > 1
+        effort.isResumable() || effort.cut().leastDepth() > 1
             ? Split.deepen(
                 Split.wanted(numerals(problem), NUMERALS_PER_PART),
                 problem.length() - 1,

@@ -3,15 +3,18 @@ package org.permutiple.solve.search.descent;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Cursor;
-import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
@@ -19,47 +22,79 @@ import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
 
 /** Walks the {@link Descent} with no solver and no relaxation, and so in almost no memory. */
-public final class BacktrackSearch implements Algorithm {
+public sealed class BacktrackSearch implements Algorithm {
+  /**
+   * Nanoseconds for each of the {@link Estimate#prefixes}, as {@code benchmarks/run methods}
+   * measures them.
+   */
+  public static final double PREFIX = 50;
+
   private static final double NODES_PER_PART = 200_000;
   private static final int NODE_WORK = 80;
 
   @Override
-  public Set<Trait> traits() {
-    return EnumSet.complementOf(EnumSet.of(Trait.EVERY));
+  public EngineKind engine() {
+    return EngineKind.BACKTRACK;
   }
 
   @Override
-  public boolean accepts(Condition condition, Problem problem) {
-    return true;
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    return goal.isExample() || goal.wantsClasses()
+        ? Cost.FALLBACK
+        : Cost.estimated(
+            estimate.prefixes() * PREFIX, "long division visits fewer nodes than the classes need");
   }
 
   @Override
   public boolean keepsNotes(Problem problem) {
-    return !usesBitSets(problem);
-  }
-
-  private static boolean usesBitSets(Problem problem) {
-    return !problem.has(Trait.DESCENDING)
-        && BitDescent.suits(problem)
-        && problem.length() <= Long.SIZE;
+    return true;
   }
 
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
     Columns columns = problem.columns();
-    List<Part> parts =
-        Split.deepen(
-            Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART),
-            problem.length() - 1,
-            effort,
-            depth -> new Walk(problem, columns, Part.WHOLE, depth, effort).parts());
-    if (usesBitSets(problem)) {
+    return new Split<>(
+        parts(problem, columns, effort),
+        (part, local) -> new Walk(problem, columns, part, problem.length(), local));
+  }
+
+  private static List<Part> parts(Problem problem, Columns columns, SearchBudget effort) {
+    return Split.deepen(
+        Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART),
+        problem.length() - 1,
+        effort,
+        depth -> new Walk(problem, columns, Part.WHOLE, depth, effort).parts());
+  }
+
+  /** The same walk by {@link BitDescent}. */
+  public static final class OverBitSets extends BacktrackSearch {
+    @Override
+    public String variant() {
+      return "bits";
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+      boolean suits =
+          !problem.has(Trait.DESCENDING)
+              && BitDescent.suits(problem)
+              && problem.length() <= Long.SIZE;
+      return Algorithm.unless(
+          suits, "it ascends through at most 64 distinct given digits, with no condition");
+    }
+
+    @Override
+    public boolean keepsNotes(Problem problem) {
+      return false;
+    }
+
+    @Override
+    public Split<Cursor> rows(Problem problem, SearchBudget effort) {
       int[] digits = BitDescent.present(problem.supply());
       return new Split<>(
-          parts, (part, local) -> new BitDescent(problem, digits, digits, 0, part, local));
+          parts(problem, problem.columns(), effort),
+          (part, local) -> new BitDescent(problem, digits, digits, 0, part, local));
     }
-    return new Split<>(
-        parts, (part, local) -> new Walk(problem, columns, part, problem.length(), local));
   }
 
   /** The prefixes of one depth below a part. */

@@ -23,7 +23,7 @@ public final class Descent implements Steps {
   /** The column that the prefix's sieve was last left at, or −1. */
   private int offered = -1;
 
-  /** How much a search prunes. Parts are cut with the first two, so those must never change. */
+  /** How much a search prunes. The first two are cheap enough to cut a search into parts. */
   public enum Pruning {
     /** The digits left, and the conditions so far: a {@link Prefix}. */
     PREFIX,

@@ -35,7 +35,7 @@ public final class Relaxation implements Pruner {
 
   /** How large a relaxation may be. */
   public enum Size {
-    /** For cutting parts, which must never change. */
+    /** For cutting parts, where it is set up again for each depth. */
     SMALL(2_000_000),
     /** For a search. */
     LARGE(20_000_000);

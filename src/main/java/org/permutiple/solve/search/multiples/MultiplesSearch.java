@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.Side;
-import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.problem.Problem;
@@ -19,6 +18,10 @@ import org.permutiple.model.problem.Trait;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.model.verify.WholeMultipliers;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
@@ -37,13 +40,13 @@ public final class MultiplesSearch implements Algorithm {
   private static final int PAIR_WORK = 4;
 
   @Override
-  public Set<Trait> traits() {
-    return EnumSet.of(Trait.EVERY, Trait.GIVEN, Trait.BY_PRODUCT, Trait.DESCENDING);
+  public EngineKind engine() {
+    return EngineKind.MULTIPLES;
   }
 
   @Override
-  public boolean accepts(Condition condition, Problem problem) {
-    return true;
+  public Set<Trait> traits() {
+    return EnumSet.of(Trait.EVERY, Trait.GIVEN, Trait.BY_PRODUCT, Trait.DESCENDING);
   }
 
   @Override
@@ -76,9 +79,15 @@ public final class MultiplesSearch implements Algorithm {
         (range, local) -> BigInteger.valueOf(Arrays.stream(range.rows()).asLongStream().sum()));
   }
 
+  @Override
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    return new Cost(Cost.Standing.LIKELY, "it tries every multiplier");
+  }
+
   /**
-   * Ranges start short, as small multiplicands have the most multiples and a first row should come
-   * soon.
+   * A part is its least subject, as two digits in base {@link #LONGEST_RANGE}, and its number of
+   * subjects. Ranges start short, as small multiplicands have the most multiples and a first row
+   * should come soon.
    */
   private static <T> Split<T> split(Problem problem, BiFunction<Range, SearchBudget, T> solver) {
     long end = BigInteger.valueOf(problem.base()).pow(problem.length()).longValueExact();
@@ -92,20 +101,23 @@ public final class MultiplesSearch implements Algorithm {
         first = Math.max(first, value);
       }
     }
-    List<Long> starts = new ArrayList<>();
+    List<Part> parts = new ArrayList<>();
     for (long low = first, size = 1;
         low < last;
         low += size, size = Math.min(2 * size, LONGEST_RANGE)) {
-      starts.add(low);
+      parts.add(
+          Part.of(
+              (int) (low / LONGEST_RANGE),
+              (int) (low % LONGEST_RANGE),
+              (int) Math.min(size, last - low)));
     }
-    starts.add(last);
     DigitHash hash = new DigitHash(problem.base(), problem.length());
     return new Split<>(
-        problem.direction().of(IntStream.range(0, starts.size() - 1).mapToObj(Part::of).toList()),
+        problem.direction().of(parts),
         (part, local) -> {
-          int i = part.choices().get(0);
-          return solver.apply(
-              new Range(problem, hash, starts.get(i), starts.get(i + 1), end, local), local);
+          int[] range = part.toArray();
+          long low = (long) range[0] * LONGEST_RANGE + range[1];
+          return solver.apply(new Range(problem, hash, low, low + range[2], end, local), local);
         });
   }
 

@@ -10,11 +10,14 @@ import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Permutiple;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Cursor;
-import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.model.theory.derive.Candidates;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
@@ -32,13 +35,13 @@ public final class PaperSearch implements Algorithm {
   private static final int CANDIDATE_WORK = 200;
 
   @Override
-  public Set<Trait> traits() {
-    return EnumSet.of(Trait.GIVEN, Trait.BETA, Trait.EXCLUDED, Trait.BY_PRODUCT);
+  public EngineKind engine() {
+    return EngineKind.PAPER;
   }
 
   @Override
-  public boolean accepts(Condition condition, Problem problem) {
-    return true;
+  public Set<Trait> traits() {
+    return EnumSet.of(Trait.GIVEN, Trait.BETA, Trait.EXCLUDED, Trait.BY_PRODUCT);
   }
 
   @Override
@@ -48,6 +51,11 @@ public final class PaperSearch implements Algorithm {
         ? Optional.of(
             "it needs --digits to be a known permutiple with multiplier " + problem.multiplier())
         : Optional.empty();
+  }
+
+  @Override
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    return Cost.BY_NAME;
   }
 
   private static Optional<Permutiple> known(Problem problem) {

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,9 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Question;
+import org.permutiple.run.choose.Algorithms;
 import org.permutiple.solve.count.merge.direct.DirectJoin;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
@@ -29,12 +32,12 @@ import org.permutiple.testing.Sample;
  * States that are filed in a table give the counts of the definition, and of those that are hashed.
  */
 class DirectJoinTest {
-  private static final int HASHED = 1;
+  private static final LongFunction<Algorithm> HASHED = MergeCount.Hashed::new;
+  private static final LongFunction<Algorithm> DIRECT = MergeCount.Direct::new;
   private static final long ROOMY = 100_000_000;
 
-  private static BigInteger count(Problem problem, int cut, long bytes) {
-    Split<BigInteger> split =
-        new MergeCount(bytes).count(problem, SearchBudget.unlimited().cutAt(cut));
+  private static BigInteger count(Problem problem, LongFunction<Algorithm> form, long bytes) {
+    Split<BigInteger> split = form.apply(bytes).count(problem, SearchBudget.unlimited());
     return IntStream.range(0, split.parts().size())
         .mapToObj(i -> split.solve(i, SearchBudget.unlimited()))
         .reduce(BigInteger.ZERO, BigInteger::add);
@@ -62,7 +65,7 @@ class DirectJoinTest {
               Question.builder().base(base).multiplier(n).digits(digits).leadingZeros(zeros));
       assertEquals(
           expected,
-          count(problem, DirectJoin.PARTS, round % 2 == 0 ? ROOMY : 0).longValueExact(),
+          count(problem, DIRECT, round % 2 == 0 ? ROOMY : 0).longValueExact(),
           problem::toString);
       members += expected;
     }
@@ -77,11 +80,11 @@ class DirectJoinTest {
       QueryCase only = Query.of(sample.question()).first();
       List<Problem> problems = only.problems(sample.length);
       if (problems.size() == 1
-          && EngineKind.MERGE.refusal(Goal.COUNT, problems.get(0)).isEmpty()
+          && Algorithms.refusal(EngineKind.MERGE, Goal.COUNT, problems.get(0)).isEmpty()
           && DirectJoin.suits(problems.get(0), 1)) {
         assertEquals(
             sample.answer().size(),
-            count(problems.get(0), DirectJoin.PARTS, ROOMY).intValueExact(),
+            count(problems.get(0), DIRECT, ROOMY).intValueExact(),
             sample::toString);
         tried++;
       }
@@ -106,10 +109,7 @@ class DirectJoinTest {
       Problem problem =
           Sample.problem(
               Question.builder().base(base).multiplier(n).digits(digits).leadingZeros(n % 3 > 0));
-      assertEquals(
-          count(problem, HASHED, ROOMY),
-          count(problem, DirectJoin.PARTS, ROOMY),
-          problem::toString);
+      assertEquals(count(problem, HASHED, ROOMY), count(problem, DIRECT, ROOMY), problem::toString);
     }
   }
 
@@ -117,7 +117,7 @@ class DirectJoinTest {
   @ValueSource(longs = {0, 50_000, 500_000, ROOMY})
   void theCountDoesNotDependOnWhatIsStored(long bytes) {
     Problem problem = Sample.problem(Question.builder().multiplier(7).length(11));
-    assertEquals(count(problem, HASHED, ROOMY), count(problem, DirectJoin.PARTS, bytes));
+    assertEquals(count(problem, HASHED, ROOMY), count(problem, DIRECT, bytes));
   }
 
   @Test
@@ -130,7 +130,7 @@ class DirectJoinTest {
       Problem problem = Sample.problem(question);
       BigInteger hashed = count(problem, HASHED, ROOMY);
       assertTrue(hashed.signum() > 0, problem::toString);
-      assertEquals(hashed, count(problem, DirectJoin.PARTS, ROOMY), problem::toString);
+      assertEquals(hashed, count(problem, DIRECT, ROOMY), problem::toString);
     }
   }
 }

@@ -18,7 +18,7 @@ class MergeEngineTest {
   @ValueSource(longs = {100_000, 1_000_000, 100_000_000})
   void theCountDoesNotDependOnWhatIsStored(long bytes) {
     Problem problem = Sample.problem(Question.builder().base(12).multiplier(5).pandigital());
-    Split<BigInteger> split = new MergeCount(bytes).count(problem, SearchBudget.unlimited());
+    Split<BigInteger> split = new MergeCount.Hashed(bytes).count(problem, SearchBudget.unlimited());
     assertEquals(
         BigInteger.valueOf(83_804),
         IntStream.range(0, split.parts().size())

@@ -2,32 +2,28 @@ package org.permutiple.solve.count.merge.direct;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.columns.Sum;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Workspaces;
 
 /**
- * One count by a {@link Filing}. A part is a run of the low half's keys. The first part that is
- * asked for prepares the halves.
+ * One count by a {@link Filing}. The first range of keys that is asked for fills the halves.
  *
  * @param <E> the array that holds a cell's entries
  */
 public final class DirectJoin<E> {
-  /**
-   * How many parts there are. It names the cut too, and is no prime, as those name the cuts of
-   * hashed states.
-   */
-  public static final int PARTS = 1_000;
 
   /** The cells of a layer are numbered, and each has a bit. */
   private static final long MOST_CELLS = 1L << 28;
@@ -39,7 +35,9 @@ public final class DirectJoin<E> {
   private @Nullable Halves<E> halves;
 
   /** The halves, and the cells and keys of the low one that have a partner. */
-  private record Halves<E>(Half<E> low, Half<E> high, BitSet meeting, List<Integer> keys) {}
+  private record Halves<E>(Half<E> low, Half<E> high, BitSet meeting) {}
+
+  private boolean filled;
 
   /** Up to a third of the memory goes to the threads' tables, and the halves share the rest. */
   private DirectJoin(Filing<E> filing, long memory) {
@@ -120,7 +118,7 @@ public final class DirectJoin<E> {
     Arc arc(int source, int target, int column, int position);
   }
 
-  private synchronized Halves<E> prepared(SearchBudget effort) {
+  private synchronized Halves<E> halves(SearchBudget effort) {
     if (halves == null) {
       Half<E> low = new Half<>(filing, filing.low(), width, effort);
       Half<E> high = new Half<>(filing, filing.high(), width, effort);
@@ -137,35 +135,55 @@ public final class DirectJoin<E> {
               });
       low.keepOnly(meeting);
       high.keepOnly(met);
-      low.prepare(budget, scratches, effort);
-      high.prepare(budget, scratches, effort);
-      halves =
-          new Halves<>(
-              low, high, meeting, Arrays.stream(Half.keysOf(meeting, width)).boxed().toList());
+      halves = new Halves<>(low, high, meeting);
     }
     return halves;
   }
 
-  /** The count of one part. */
-  public BigInteger count(int part, SearchBudget effort) {
-    Halves<E> both = prepared(effort);
-    long keys = both.keys.size();
+  private synchronized Halves<E> filled(SearchBudget effort) {
+    Halves<E> both = halves(effort);
+    if (!filled) {
+      both.low.prepare(budget, scratches, effort);
+      both.high.prepare(budget, scratches, effort);
+      filled = true;
+    }
+    return both;
+  }
+
+  /**
+   * So many ranges of the low half's keys, each as its first key and the one past its last. They
+   * hold equally many keys that have a partner.
+   */
+  public List<Part> ranges(int count, SearchBudget effort) {
+    int[] keys = Half.keysOf(halves(effort).meeting, width);
+    IntUnaryOperator start =
+        range -> {
+          int skipped = (int) ((long) keys.length * range / count);
+          return skipped < keys.length ? keys[skipped] : filing.keys();
+        };
+    return IntStream.range(0, count)
+        .mapToObj(range -> Part.of(start.applyAsInt(range), start.applyAsInt(range + 1)))
+        .toList();
+  }
+
+  /** The count for the keys from one up to another. */
+  public BigInteger count(int from, int past, SearchBudget effort) {
+    Halves<E> both = filled(effort);
     Sum sum = new Sum();
     scratches.lend(
         effort,
         scratch -> {
-          for (int key :
-              both.keys.subList((int) (keys * part / PARTS), (int) (keys * (part + 1) / PARTS))) {
-            for (int node = 0; node < width; node++) {
-              if (both.meeting.get(key * width + node)) {
-                filing.join(
-                    key,
-                    both.low.sources(key, node, scratch, effort),
-                    both.high.sources(filing.partner(key), node, scratch, effort),
-                    scratch,
-                    sum);
-              }
-            }
+          for (int cell = both.meeting.nextSetBit(from * width);
+              cell >= 0 && cell < past * width;
+              cell = both.meeting.nextSetBit(cell + 1)) {
+            int key = cell / width;
+            int node = cell % width;
+            filing.join(
+                key,
+                both.low.sources(key, node, scratch, effort),
+                both.high.sources(filing.partner(key), node, scratch, effort),
+                scratch,
+                sum);
           }
         });
     return filing.count(sum.value());

@@ -1,0 +1,115 @@
+package org.permutiple.run.legacy;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.run.parts.Task;
+import org.permutiple.run.parts.TaskProgress;
+import org.permutiple.solve.choco.ChocoSearch;
+import org.permutiple.solve.choco.classes.MatchingModel;
+import org.permutiple.solve.choco.classes.MultiplicityModel;
+import org.permutiple.solve.choco.classes.TourModel;
+import org.permutiple.solve.choco.positions.PositionsModel;
+import org.permutiple.solve.count.merge.MergeCount;
+import org.permutiple.solve.engine.Cut;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Part;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
+
+/** Makes the parts of a task of format 1 again, in today's form. */
+public final class FormatOneParts {
+  /**
+   * The field {@code cut_at} was a depth, with this added for tours where the carries outnumber the
+   * digits.
+   */
+  private static final int WIDE_TOURS = 100;
+
+  /** For {@code merge} it was a prime, or this number of direct ranges. */
+  private static final int DIRECT_RANGES = 1_000;
+
+  private FormatOneParts() {}
+
+  /** The saved state with its algorithm and its parts, if they can be made again. */
+  public static Optional<TaskProgress.State> restore(
+      Task task, TaskProgress.State saved, SearchBudget effort) {
+    EngineKind engine = task.algorithm().engine();
+    if (engine == EngineKind.MERGE && saved.parts() != DIRECT_RANGES) {
+      return Optional.of(saved.of("merge/hashed", MergeCount.Hashed.residues(saved.parts())));
+    }
+    if (engine == EngineKind.MERGE || engine == EngineKind.MULTIPLES) {
+      // These parts were just numbered, and today's ranges are the same ones in the same order.
+      String method = engine == EngineKind.MERGE ? "merge/direct" : task.method();
+      return Optional.of(
+          saved.of(
+              method,
+              new Task(task.goal(), task.problem(), method, Cut.Free.FREE).split(effort).parts()));
+    }
+    // The first release did not store the depth, so each is tried.
+    int[] cuts =
+        saved.marks().get("cut_at") instanceof Integer cut
+            ? new int[] {cut}
+            : IntStream.rangeClosed(0, Split.DEEPEST_CUT).toArray();
+    for (int cut : cuts) {
+      String method =
+          engine == EngineKind.CLASSES && cut > 0
+              ? classModel(task.problem().searched(), cut)
+              : task.method();
+      List<Part> parts =
+          parts(
+              new Task(task.goal(), task.problem(), method, new Cut.AtDepth(cut % WIDE_TOURS)),
+              effort);
+      if (parts.size() == saved.parts() && fingerprint(parts).equals(saved.marks().get("cut"))) {
+        return Optional.of(saved.of(method, parts));
+      }
+      if (parts.size() > Split.MOST_PARTS) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String classModel(Problem problem, int cut) {
+    if (problem.fitsBitSets() && new MatchingModel.Declared().refusal(problem).isEmpty()) {
+      return "classes/matching";
+    }
+    boolean narrowTours =
+        problem.carryCount() < problem.base()
+            && new TourModel.Declared().refusal(problem).isEmpty();
+    return narrowTours || cut >= WIDE_TOURS ? "classes/tours" : "classes/multiplicity";
+  }
+
+  /** Two models were cut with fewer constraints than they were searched with. */
+  private static List<Part> parts(Task task, SearchBudget effort) {
+    Problem problem = task.problem().searched();
+    SearchBudget atDepth = effort.cut(task.cut());
+    return switch (task.method()) {
+      case "positions" ->
+          ChocoSearch.cut(
+              () -> new PositionsModel(problem, PositionsModel.Form.PAPER, effort),
+              1,
+              problem.length(),
+              atDepth);
+      case "classes/multiplicity" ->
+          ChocoSearch.cut(
+              () -> new MultiplicityModel(problem, problem.givenBag().orElse(null), effort),
+              1,
+              problem.length(),
+              atDepth);
+      default -> task.split(effort).parts();
+    };
+  }
+
+  private static String fingerprint(List<Part> parts) {
+    CRC32 fingerprint = new CRC32();
+    ByteBuffer word = ByteBuffer.allocate(Integer.BYTES);
+    for (Part part : parts) {
+      part.choices().forEach(choice -> fingerprint.update(word.putInt(0, choice).array()));
+      fingerprint.update(part.mirrored() ? 1 : 0);
+    }
+    return Long.toHexString(fingerprint.getValue());
+  }
+}
