@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.permutiple.math.Argument;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.support.limits.StopCheck;
+import org.permutiple.support.linear.Elimination;
 
 /**
  * Asks whether fractions of a graph's cycles can balance the digits while using every arc that lies

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.permutiple.math.Argument;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.support.limits.StopCheck;
+import org.permutiple.support.linear.Lattice;
 
 /**
  * Asks whether a walk could balance the digits if it might take arcs backwards too, and so use each

@@ -3,7 +3,7 @@ package org.permutiple.solve.count.growth;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.permutiple.model.columns.Columns;
-import org.permutiple.solve.decide.Lattice;
+import org.permutiple.support.linear.Lattice;
 
 /**
  * Long multiplication as a Markov chain: the carry, under uniform digits. Each column has an

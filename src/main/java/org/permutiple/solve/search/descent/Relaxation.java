@@ -11,6 +11,7 @@ import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.linear.DualSimplex;
 
 /**
  * The linear relaxation of the classes model, as a test of prefixes: the columns still to come must

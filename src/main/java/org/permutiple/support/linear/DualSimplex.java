@@ -1,4 +1,4 @@
-package org.permutiple.solve.search.descent;
+package org.permutiple.support.linear;
 
 import java.util.Arrays;
 
@@ -7,12 +7,12 @@ import java.util.Arrays;
  * times, so its dual values bound Σy from below for every right side.
  *
  * <p>The inverse is dense and explicit, as there are few rows. All of this is floating point, and
- * only proposes: {@link Relaxation} confirms each bound exactly.
+ * only proposes: its user confirms each bound exactly.
  *
  * <p>Here y says how often each column is still to be used, so a bound of 7.5 refutes a prefix with
  * 7 positions left. A pivot costs O(rows² + columns).
  */
-final class DualSimplex {
+public final class DualSimplex {
   private static final double TOLERANCE = 1e-6;
   private static final int MOST_PIVOTS = 1_000;
 
@@ -35,7 +35,7 @@ final class DualSimplex {
   private double objective;
 
   /** The basis of artificial variables, for a right side. */
-  DualSimplex(long[] total, int[][] plus, int[][] minus) {
+  public DualSimplex(long[] total, int[][] plus, int[][] minus) {
     int rows = total.length;
     this.plus = plus;
     this.minus = minus;
@@ -54,7 +54,7 @@ final class DualSimplex {
   }
 
   /** Becomes the parent's basis, with one column of A taken from the right side. */
-  void follow(DualSimplex parent, int column) {
+  public void follow(DualSimplex parent, int column) {
     for (int r = 0; r < values.length; r++) {
       System.arraycopy(parent.inverse[r], 0, inverse[r], 0, values.length);
       values[r] = parent.values[r] - times(inverse[r], column);
@@ -65,12 +65,12 @@ final class DualSimplex {
     objective = parent.objective - times(duals, column);
   }
 
-  double dual(int row) {
+  public double dual(int row) {
     return duals[row];
   }
 
   /** Raises the bound until it is optimal or past the target, and returns the number of pivots. */
-  int raise(int target) {
+  public int raise(int target) {
     int pivots = 0;
     for (; pivots < MOST_PIVOTS && objective < target + 0.01; pivots++) {
       int row = leaving();

@@ -1,4 +1,4 @@
-package org.permutiple.solve.decide;
+package org.permutiple.support.linear;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.permutiple.support.limits.StopCheck;
 
 /** Solves a square system in exact integers, by Bareiss's elimination, in O(n³) steps. */
-final class Elimination {
+public final class Elimination {
   private Elimination() {}
 
   /**
    * The least whole multiple, by a factor above 0, of the x with A·x = rhs; nothing if A is
    * singular.
    */
-  static Optional<BigInteger[]> solve(long[][] matrix, long[] rhs) {
+  public static Optional<BigInteger[]> solve(long[][] matrix, long[] rhs) {
     int size = rhs.length;
     BigInteger[][] rows = new BigInteger[size][];
     Arrays.setAll(

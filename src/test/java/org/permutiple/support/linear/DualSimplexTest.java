@@ -1,4 +1,4 @@
-package org.permutiple.solve.search.descent;
+package org.permutiple.support.linear;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

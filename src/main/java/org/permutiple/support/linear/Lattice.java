@@ -1,4 +1,4 @@
-package org.permutiple.solve.decide;
+package org.permutiple.support.linear;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ public final class Lattice {
    * @param weights one for each coordinate
    * @param modulus above 1
    */
-  record Witness(List<BigInteger> weights, BigInteger modulus) {}
+  public record Witness(List<BigInteger> weights, BigInteger modulus) {}
 
   /** The lattice of no vectors, which have so many coordinates. */
   public Lattice(int size) {
@@ -109,7 +109,7 @@ public final class Lattice {
    * A witness that the first so many coordinates of a vector are those of none in the lattice;
    * nothing if they are.
    */
-  Optional<Witness> witness(long[] outside, int coordinates) {
+  public Optional<Witness> witness(long[] outside, int coordinates) {
     BigInteger[] rest = exact(outside);
     int failed = reduce(rest, 0);
     if (failed >= coordinates) {
