@@ -2,14 +2,17 @@ package org.permutiple.model.columns;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.permutiple.support.linear.Elimination;
 
 /**
  * The size of a class by the BEST theorem: T · deg(0)! · Π (deg(v) − 1)! / Π multiplicity!, where T
  * counts the spanning arborescences of the carry graph. Every arc at carry 0 leads equally many
  * circuits, so deg(0)! is (deg(0) − 1)! times the arcs that may lead.
  *
- * <p>T is a determinant, as in {@link Determinant}. Machine words are used only where a bound known
- * beforehand rules out overflow. One thread may use an instance for many classes.
+ * <p>T is a determinant, by {@link Elimination} or by the same steps in machine words. Machine
+ * words are used only where a bound known beforehand rules out overflow. One thread may use an
+ * instance for many classes.
  */
 public final class CircuitCount {
   /** 20! is the largest factorial that fits a long, and no class is larger than length!. */
@@ -185,10 +188,23 @@ public final class CircuitCount {
   }
 
   private BigInteger largeMinor() {
-    BigInteger[] a =
+    return arborescences(
         Arrays.stream(laplacian, 0, order * order)
             .mapToObj(BigInteger::valueOf)
-            .toArray(BigInteger[]::new);
-    return Determinant.minor(a, order, poll);
+            .toArray(BigInteger[]::new),
+        order,
+        poll);
+  }
+
+  /**
+   * The spanning arborescences of a graph, from its Laplacian matrix row by row: the minor without
+   * the first vertex.
+   */
+  public static BigInteger arborescences(BigInteger[] laplacian, int order, Runnable poll) {
+    return Elimination.determinant(
+        IntStream.range(1, order)
+            .mapToObj(r -> Arrays.copyOfRange(laplacian, r * order + 1, (r + 1) * order))
+            .toArray(BigInteger[][]::new),
+        poll);
   }
 }

@@ -12,7 +12,6 @@ import org.jgrapht.alg.util.UnionFind;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.CircuitCount;
-import org.permutiple.model.columns.Determinant;
 
 /**
  * Where n divides b, the permutiples of given digits are the Euler circuits of one graph.
@@ -116,7 +115,7 @@ public final class SingleCircuit {
         scale = eliminated ? scale.multiply(degree.divide(degree.gcd(scale.mod(degree)))) : scale;
       }
     }
-    return Determinant.minor(laplacian(counts, kept, left, scale), kept.length, poll)
+    return CircuitCount.arborescences(laplacian(counts, kept, left, scale), kept.length, poll)
         .multiply(orders)
         .divide(repeats.pow(2).multiply(scale.pow(kept.length - 1)));
   }
