@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -39,8 +41,14 @@ class DualSimplexTest {
       long[] total = new long[VERTICES];
       total[0] = 1;
       total[VERTICES - 1] = -1;
-      DualSimplex basis = new DualSimplex(total, tails, heads);
-      basis.raise(VERTICES);
+      DualSimplex basis =
+          new DualSimplex(
+              total,
+              IntStream.range(0, tails.length)
+                  .mapToObj(arc -> SparseColumn.of(tails[arc], heads[arc]))
+                  .toArray(SparseColumn[]::new),
+              arc -> 1 - 1e-5 * DualSimplex.jitter(arc));
+      basis.raise(VERTICES + 0.01, 1_000);
       for (int arc = 0; arc < tails.length; arc++) {
         assertTrue(basis.dual(tails[arc][0]) - basis.dual(heads[arc][0]) < 1.001);
       }
@@ -52,5 +60,62 @@ class DualSimplexTest {
       reached.add(distance < VERTICES);
     }
     assertEquals(Set.of(true, false), reached);
+  }
+
+  /**
+   * A point proves that one exists, and the weights that none does, so either answer can be
+   * checked.
+   */
+  @Test
+  void withinBoundsItGivesAPointOrARefutation() {
+    Random random = new Random(3);
+    Set<Boolean> seen = new HashSet<>();
+    for (int round = 0; round < 100; round++) {
+      long[][] dense =
+          Stream.generate(() -> random.longs(3, -2, 3).toArray()).limit(6).toArray(long[][]::new);
+      long[] rhs = random.longs(3, -3, 4).toArray();
+      DualSimplex simplex =
+          new DualSimplex(
+              rhs,
+              Stream.of(dense).map(SparseColumn::of).toArray(SparseColumn[]::new),
+              x -> 1 + DualSimplex.jitter(x));
+      for (int box = 0; box < 10; box++) {
+        int[] low = random.ints(6, 0, 2).toArray();
+        int[] high = IntStream.of(low).map(least -> least + random.nextInt(4)).toArray();
+        simplex.bound(low, high);
+        simplex.raise(Double.POSITIVE_INFINITY, 1_000);
+        double[] point = simplex.point();
+        simplex
+            .refutation()
+            .ifPresentOrElse(
+                weights -> {
+                  double lightest =
+                      IntStream.range(0, 6)
+                          .mapToDouble(
+                              x -> {
+                                double weight = SparseColumn.of(dense[x]).times(weights);
+                                return weight * (weight > 0 ? low[x] : high[x]);
+                              })
+                          .sum();
+                  assertTrue(SparseColumn.of(rhs).times(weights) < lightest - 1e-7);
+                },
+                () -> {
+                  IntStream.range(0, 6)
+                      .forEach(
+                          x -> assertTrue(point[x] > low[x] - 1e-5 && point[x] < high[x] + 1e-5));
+                  IntStream.range(0, 3)
+                      .forEach(
+                          r ->
+                              assertEquals(
+                                  rhs[r],
+                                  IntStream.range(0, 6)
+                                      .mapToDouble(x -> dense[x][r] * point[x])
+                                      .sum(),
+                                  1e-5));
+                });
+        seen.add(simplex.refutation().isPresent());
+      }
+    }
+    assertEquals(2, seen.size());
   }
 }

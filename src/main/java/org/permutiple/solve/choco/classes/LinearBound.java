@@ -20,13 +20,15 @@ import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.graph.Balance;
 import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.support.linear.DualSimplex;
+import org.permutiple.support.linear.SparseColumn;
 
 /**
  * Holds when the numbers of uses of some columns meet every equation of the {@link Balance}, add up
  * to the length, and keep each {@link BoundedSum} within its bounds.
  *
  * <p>Strength: it fails where even fractions within the bounds cannot meet them all. Choco's own
- * sums see one equation at a time, and miss that. {@link BoxSimplex} proposes a sum of the
+ * sums see one equation at a time, and miss that. {@link DualSimplex} proposes a sum of the
  * equations, which is rounded to whole multiples; only if that sum cannot be met, in exact
  * integers, does it fail.
  *
@@ -35,10 +37,17 @@ import org.permutiple.solve.engine.SearchBudget;
 final class LinearBound extends Propagator<IntVar> {
   private static final double SCALE = 1 << 24;
   private static final double FRACTION = 1e-6;
+  private static final int PIVOTS_PER_ROW = 20;
+
+  /** Rounding errors add up, so after so many pivots the simplex starts anew. */
+  private static final int PIVOTS_PER_START = 20_000;
 
   private final int[][] matrix;
-  private final int[] rhs;
-  private final BoxSimplex simplex;
+  private final long[] rhs;
+  private final SparseColumn[] columns;
+  private DualSimplex simplex;
+  private double[] point;
+  private int pivots;
   private final SearchBudget effort;
   private final int[] low;
   private final int[] high;
@@ -59,9 +68,14 @@ final class LinearBound extends Propagator<IntVar> {
     rows.add(length);
 
     matrix = rows.toArray(int[][]::new);
-    rhs = new int[matrix.length];
+    rhs = new long[matrix.length];
     rhs[matrix.length - 1] = model.frame().length();
-    simplex = new BoxSimplex(matrix, rhs);
+    columns =
+        IntStream.range(0, vars.length)
+            .mapToObj(x -> SparseColumn.of(rows.stream().mapToLong(row -> row[x]).toArray()))
+            .toArray(SparseColumn[]::new);
+    simplex = freshSimplex();
+    point = new double[vars.length];
     low = new int[vars.length];
     high = new int[vars.length];
   }
@@ -87,6 +101,10 @@ final class LinearBound extends Propagator<IntVar> {
     return Stream.of(rows).filter(row -> Arrays.stream(row).anyMatch(entry -> entry != 0)).toList();
   }
 
+  private DualSimplex freshSimplex() {
+    return new DualSimplex(rhs, columns, x -> 1 + DualSimplex.jitter(x));
+  }
+
   /** All its variables. */
   IntVar[] variables() {
     return vars.clone();
@@ -98,10 +116,16 @@ final class LinearBound extends Propagator<IntVar> {
       low[i] = vars[i].getLB();
       high[i] = vars[i].getUB();
     }
-    long before = simplex.pivots();
-    Optional<double[]> multipliers = simplex.refutation(low, high);
-
-    effort.spend((simplex.pivots() - before + 1) * matrix.length * vars.length);
+    if (pivots > PIVOTS_PER_START) {
+      simplex = freshSimplex();
+      pivots = 0;
+    }
+    simplex.bound(low, high);
+    int taken = simplex.raise(Double.POSITIVE_INFINITY, PIVOTS_PER_ROW * matrix.length);
+    pivots += taken;
+    point = simplex.point();
+    effort.spend((taken + 1L) * matrix.length * vars.length);
+    Optional<double[]> multipliers = simplex.refutation();
     if (multipliers.isPresent() && isOutOfReach(multipliers.get())) {
       fails();
     }
@@ -148,7 +172,7 @@ final class LinearBound extends Propagator<IntVar> {
   private Decision<IntVar> roundedUp(int i) {
     DecisionPath path = model.getSolver().getDecisionPath();
     IntVar variable = vars[i];
-    int above = Math.min(variable.getUB(), (int) Math.ceil(simplex.value(i) - FRACTION));
+    int above = Math.min(variable.getUB(), (int) Math.ceil(point[i] - FRACTION));
     return above > variable.getLB()
         ? path.makeIntDecision(variable, DecisionOperatorFactory.makeIntReverseSplit(), above)
         : path.makeIntDecision(variable, DecisionOperatorFactory.makeIntSplit(), variable.getLB());
@@ -159,7 +183,7 @@ final class LinearBound extends Propagator<IntVar> {
     int best = -1;
     double most = -1;
     for (int i = 0; i < vars.length; i++) {
-      double value = simplex.value(i);
+      double value = point[i];
       double score = Math.abs(value - Math.rint(value)) / (1 + Math.abs(value));
       if (!vars[i].isInstantiated() && (best < 0 || score > most)) {
         most = score;

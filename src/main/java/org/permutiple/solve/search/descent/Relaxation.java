@@ -12,6 +12,7 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.linear.DualSimplex;
+import org.permutiple.support.linear.SparseColumn;
 
 /**
  * The linear relaxation of the classes model, as a test of prefixes: the columns still to come must
@@ -33,6 +34,10 @@ public final class Relaxation implements Pruner {
   private static final double SCALE = 1 << 16;
   private static final long HEAVIEST = 1L << 36;
   private static final int SHORTEST_TAIL = 3;
+  private static final int MOST_PIVOTS = 1_000;
+
+  /** A bound must pass the number of positions left by more than rounding could. */
+  private static final double MARGIN = 0.01;
 
   /** How large a relaxation may be. */
   public enum Size {
@@ -52,6 +57,7 @@ public final class Relaxation implements Pruner {
   private final SearchBudget effort;
   private final int[][] plus;
   private final int[][] minus;
+  private final SparseColumn[] vectors;
   private final long[] total;
 
   /** The place of each column among those that are not left out, or −1. */
@@ -115,6 +121,10 @@ public final class Relaxation implements Pruner {
             .toArray();
     plus = Arrays.stream(kinds).mapToObj(balance::gains).toArray(int[][]::new);
     minus = Arrays.stream(kinds).mapToObj(balance::losses).toArray(int[][]::new);
+    vectors =
+        IntStream.range(0, kinds.length)
+            .mapToObj(x -> SparseColumn.of(plus[x], minus[x]))
+            .toArray(SparseColumn[]::new);
     free = length - forced.cardinality();
     bases = new DualSimplex[free + 1];
     costs = new long[kinds.length][KEPT];
@@ -166,7 +176,9 @@ public final class Relaxation implements Pruner {
       DualSimplex basis = basis(placed + 1);
       basis.follow(basis(placed), places[column]);
       long spent =
-          (basis.raise(left) + 2L) * ((long) rows * rows + 4L * plus.length * plus[0].length) / 2;
+          (basis.raise(left + MARGIN, MOST_PIVOTS) + 2L)
+              * ((long) rows * rows + 4L * plus.length * plus[0].length)
+              / 2;
       work += spent;
       effort.spend(spent);
       refuter = keep(basis);
@@ -179,7 +191,10 @@ public final class Relaxation implements Pruner {
   }
 
   private DualSimplex basis(int at) {
-    DualSimplex basis = bases[at] != null ? bases[at] : new DualSimplex(total, plus, minus);
+    DualSimplex basis =
+        bases[at] != null
+            ? bases[at]
+            : new DualSimplex(total, vectors, x -> 1 - 1e-5 * DualSimplex.jitter(x));
     bases[at] = basis;
     return basis;
   }
