@@ -137,6 +137,11 @@ public final class Graph {
     return sources.next[arc];
   }
 
+  /** The arcs that leave a node. */
+  public IntStream from(int node) {
+    return IntStream.iterate(firstFrom(node), arc -> arc >= 0, this::nextFrom);
+  }
+
   /** The same arcs under the same numbers, each turned round. */
   public Graph reversed() {
     return new Graph(columns, column, targets, sources);

@@ -3,7 +3,6 @@ package org.permutiple.model.theory.sigma;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,8 @@ import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Frame;
+import org.permutiple.model.graph.BothEnds;
+import org.permutiple.model.graph.Numbering;
 
 /**
  * The reversals of a base and a multiplier a/d, built from both ends at once (N. J. A. Sloane,
@@ -24,7 +25,7 @@ import org.permutiple.model.condition.Frame;
  * expect. An arc adds one digit at each end. There are at most (a + d)² states, so the graph
  * decides every length.
  */
-public final class YoungGraph {
+public final class YoungGraph implements BothEnds<Integer> {
   private final int base;
   private final long a;
   private final long d;
@@ -195,36 +196,23 @@ public final class YoungGraph {
     return gap % (a - d) == 0 && digit >= 0 && digit < base ? new int[] {(int) digit} : new int[0];
   }
 
-  /** Whether they can meet there, for lengths of this parity. */
-  public boolean closes(int number, int length) {
+  @Override
+  public List<Integer> inward(Integer number) {
+    return arcs(number).stream().map(Arc::target).toList();
+  }
+
+  @Override
+  public boolean closes(Integer number, int length) {
     return middles(number, length).length > 0;
   }
 
   /** The least length of two or more digits with a reversal, if any length has one. */
   public OptionalInt shortest(Lead lead) {
-    BitSet seen = new BitSet();
-    List<Integer> layer =
-        arcs(0).stream()
-            .filter(arc -> lead.allows(arc.low(), arc.high()))
-            .map(Arc::target)
-            .toList();
-    for (int length = 2; !layer.isEmpty(); length++) {
-      int tried = length;
-      if (layer.stream().anyMatch(state -> closes(state, tried))) {
-        return OptionalInt.of(length);
-      }
-      if (length % 2 == 1) {
-        layer.forEach(seen::set);
-        layer =
-            layer.stream()
-                .flatMap(s -> arcs(s).stream())
-                .map(Arc::target)
-                .filter(s -> !seen.get(s))
-                .distinct()
-                .toList();
-      }
-    }
-    return OptionalInt.empty();
+    Numbering<Integer> seen = new Numbering<>();
+    arcs(0).stream()
+        .filter(arc -> lead.allows(arc.low(), arc.high()))
+        .forEach(arc -> seen.number(arc.target()));
+    return shortest(seen, 2);
   }
 
   /** The number of reversals of a length. */
