@@ -1,9 +1,11 @@
 package org.permutiple.model.graph;
 
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -140,6 +142,28 @@ public final class Trellis {
       }
     }
     return -1;
+  }
+
+  /** An arc as one half of a multiplication meets it, on its way from its own end to the middle. */
+  public record Step(int source, int target, int column, int position) {}
+
+  /**
+   * The arcs of the column that comes after so many others, from the units if the half is the low
+   * one, and else from the leading end.
+   */
+  public List<Step> steps(int passed, boolean low) {
+    int layer = low ? passed + 1 : length() - passed;
+    List<Step> steps = new ArrayList<>();
+    for (int above = 0; above < nodes(layer); above++) {
+      int[] own = arcs(layer, above);
+      for (int a = 0; a < own.length; a += 2) {
+        steps.add(
+            low
+                ? new Step(own[a + 1], above, own[a], layer - 1)
+                : new Step(above, own[a + 1], own[a], layer - 1));
+      }
+    }
+    return steps;
   }
 
   /** The columns that some path has at a position. */

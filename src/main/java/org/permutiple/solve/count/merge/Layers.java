@@ -77,21 +77,15 @@ final class Layers {
     Map<Integer, StateCode.Move> moves = new HashMap<>();
     arrivals.add(List.of());
     for (int layer = 1; layer <= layers; layer++) {
-      int upper = low ? layer : problem.length() - layer + 1;
       List<List<Arrival>> into =
           Stream.<List<Arrival>>generate(ArrayList::new)
-              .limit(trellis.nodes(low ? upper : upper - 1))
+              .limit(trellis.nodes(low ? layer : problem.length() - layer))
               .toList();
-      for (int node = 0; node < trellis.nodes(upper); node++) {
-        int[] arcs = trellis.arcs(upper, node);
-        for (int a = 0; a < arcs.length; a += 2) {
-          StateCode.Move move =
-              moves.computeIfAbsent(arcs[a], column -> code.move(columns, column));
-          into.get(low ? node : arcs[a + 1])
-              .add(
-                  new Arrival(
-                      move, low ? arcs[a + 1] : node, StateCode.residue(move.step(), prime)));
-        }
+      for (Trellis.Step step : trellis.steps(layer - 1, low)) {
+        StateCode.Move move =
+            moves.computeIfAbsent(step.column(), column -> code.move(columns, column));
+        into.get(step.target())
+            .add(new Arrival(move, step.source(), StateCode.residue(move.step(), prime)));
       }
       arrivals.add(into);
     }

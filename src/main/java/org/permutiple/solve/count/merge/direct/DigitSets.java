@@ -3,6 +3,7 @@ package org.permutiple.solve.count.merge.direct;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Sum;
@@ -62,9 +63,13 @@ final class DigitSets implements Filing<int[]> {
               .mapToObj(depth -> ringLayer(length - 1 - depth, false))
               .toList();
     } else {
-      DirectJoin.ArcMaker maker =
-          (source, target, column, position) ->
-              arc(source, target, column, position == length - 1 ? 1 : 0);
+      Function<Trellis.Step, Arc> maker =
+          step ->
+              arc(
+                  step.source(),
+                  step.target(),
+                  step.column(),
+                  step.position() == length - 1 ? 1 : 0);
       low = DirectJoin.layers(trellis, length / 2, true, maker);
       high = DirectJoin.layers(trellis, (length + 1) / 2, false, maker);
     }

@@ -1,11 +1,11 @@
 package org.permutiple.solve.count.merge.direct;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,26 +96,11 @@ public final class DirectJoin<E> {
    * The arcs of some layers of a trellis from one end, by a function that files a column between
    * two nodes.
    */
-  static List<List<Arc>> layers(Trellis trellis, int count, boolean low, ArcMaker maker) {
-    List<List<Arc>> layers = new ArrayList<>();
-    for (int layer = 1; layer <= count; layer++) {
-      int upper = low ? layer : trellis.length() - layer + 1;
-      List<Arc> arcs = new ArrayList<>();
-      for (int above = 0; above < trellis.nodes(upper); above++) {
-        int[] own = trellis.arcs(upper, above);
-        for (int a = 0; a < own.length; a += 2) {
-          arcs.add(
-              maker.arc(low ? own[a + 1] : above, low ? above : own[a + 1], own[a], upper - 1));
-        }
-      }
-      layers.add(arcs);
-    }
-    return layers;
-  }
-
-  /** Files a column at a position. */
-  interface ArcMaker {
-    Arc arc(int source, int target, int column, int position);
+  static List<List<Arc>> layers(
+      Trellis trellis, int count, boolean low, Function<Trellis.Step, Arc> filed) {
+    return IntStream.range(0, count)
+        .mapToObj(passed -> trellis.steps(passed, low).stream().map(filed).toList())
+        .toList();
   }
 
   private synchronized Halves<E> halves(SearchBudget effort) {

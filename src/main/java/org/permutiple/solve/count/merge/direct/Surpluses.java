@@ -76,10 +76,15 @@ final class Surpluses implements Filing<long[]> {
     return problem.digits() == null && fits ? (long) keys : 0;
   }
 
-  private Arc arc(int source, int target, int column, int position) {
-    int gained = columns.digit(column);
-    int lost = columns.partner(column, 0);
-    return new Arc(source, target, toKey[gained] - toKey[lost], 0, toIndex[gained] - toIndex[lost]);
+  private Arc arc(Trellis.Step step) {
+    int gained = columns.digit(step.column());
+    int lost = columns.partner(step.column(), 0);
+    return new Arc(
+        step.source(),
+        step.target(),
+        toKey[gained] - toKey[lost],
+        0,
+        toIndex[gained] - toIndex[lost]);
   }
 
   @Override
