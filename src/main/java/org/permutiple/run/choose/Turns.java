@@ -110,7 +110,7 @@ public final class Turns<T> {
     AtomicLong turnEnds = new AtomicLong(TURN);
     SearchBudget own =
         effort
-            .cut(Cut.NONE)
+            .cut(Cut.AtDepth.WHOLE)
             .alone(
                 work -> {
                   if (work > allowed.get()) {

@@ -6,8 +6,6 @@ import java.util.Optional;
 
 /** How a search is to be cut into {@link Part}s. */
 public sealed interface Cut extends Serializable {
-  /** For a search that runs in one piece if it can. */
-  Cut NONE = new AtDepth(0);
 
   /** As the algorithm sees fit. */
   enum Free implements Cut {
@@ -15,7 +13,10 @@ public sealed interface Cut extends Serializable {
   }
 
   /** After so many decisions. An algorithm that makes no decisions takes this as free. */
-  record AtDepth(int depth) implements Cut {}
+  record AtDepth(int depth) implements Cut {
+    /** For a search that runs in one piece if it can. */
+    public static final AtDepth WHOLE = new AtDepth(0);
+  }
 
   /** Into the parts that an earlier run made. */
   record Stored(List<Part> parts) implements Cut {}
