@@ -176,9 +176,10 @@ public final class ClassLister {
     /** The hand method tries only those that Corollary 14 admits. */
     private Iterator<ConjugacyClass> candidates(int n) {
       Numeral digits = thisCase.digits().orElseThrow();
-      return run.settings().engine().equals(EngineKind.PAPER.toString())
-          ? Candidates.keepingCarries(Permutiple.ofProduct(digits, n).orElseThrow(), meter::node)
-          : Candidates.all(digits, n, meter::node);
+      return Permutiple.ofProduct(digits, n)
+          .filter(known -> run.settings().engine().equals(EngineKind.PAPER.toString()))
+          .map(known -> Candidates.keepingCarries(known, meter::node))
+          .orElseGet(() -> Candidates.all(digits, n, meter::node));
     }
   }
 
