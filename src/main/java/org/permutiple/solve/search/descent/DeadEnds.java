@@ -39,6 +39,11 @@ final class DeadEnds implements Pruner {
                 .anyMatch(room -> room > 0 && room < problem.length());
   }
 
+  /** Whether a problem is of its kind: the key must hold all that an ending depends on. */
+  static boolean suits(Problem problem, LookAhead conditions) {
+    return conditions.followsAll() && problem.excluded().isEmpty() && !problem.isJoint();
+  }
+
   @Override
   public Result test(int column) {
     if (failed.isEmpty() || prefix.left() == 1) {

@@ -1,5 +1,7 @@
 package org.permutiple.solve.search.descent;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.problem.Problem;
@@ -35,8 +37,15 @@ public final class Descent implements Steps {
 
   /** The empty prefix. */
   public Descent(Problem problem, Columns columns, Pruning pruning, SearchBudget effort) {
-    prefix = new Prefix(problem, columns);
-    pruners = new Pruners(problem, columns, prefix, effort).of(pruning).toArray(new Pruner[0]);
+    this(
+        new Prefix(problem, columns),
+        empty -> new Pruners(problem, columns, empty, effort).of(pruning));
+  }
+
+  /** A search with these pruners of its prefix. */
+  Descent(Prefix prefix, Function<Prefix, List<Pruner>> chosen) {
+    this.prefix = prefix;
+    pruners = chosen.apply(prefix).toArray(new Pruner[0]);
     cheap = Stream.of(pruners).noneMatch(Pruner::isCostly);
   }
 

@@ -32,6 +32,11 @@ final class DistinctTail implements Pruner {
     longest = length;
   }
 
+  /** Whether a problem is of its kind. */
+  static boolean suits(Problem problem) {
+    return BitDescent.suits(problem) && problem.length() > 1;
+  }
+
   @Override
   public Result test(int column) {
     if (prefix.left() == 1 || prefix.left() - 1 > longest) {

@@ -55,40 +55,61 @@ final class Pruners {
     if (ahead.isHopeless()) {
       return List.of(ahead);
     }
-    boolean pays = isLong() || (ahead.trellis() != null && problem.length() > LONGEST_PLAIN / 2);
-    boolean relaxed =
-        pays && problem.beta() == null && Relaxation.fits(problem, columns, Relaxation.Size.LARGE);
-
-    List<Pruner> pruners = new ArrayList<>();
-    Trellis trellis = ahead.trellis();
-    if (trellis != null) {
-      pruners.add(ahead);
-    }
-    if (trellis != null && StillToCome.suits(problem)) {
-      pruners.add(new StillToCome(columns, prefix, ahead, trellis));
-    }
-    if (relaxed && ahead.followsAll() && problem.excluded().isEmpty() && !problem.isJoint()) {
-      pruners.add(new DeadEnds(problem, prefix, ahead));
-    }
-    if (!relaxed && problem.length() <= LONGEST_PLAIN && OpenTail.suits(problem)) {
-      pruners.add(new OpenTail(problem, prefix, effort));
-    } else if (BitDescent.suits(problem) && problem.length() > 1) {
-      pruners.add(new DistinctTail(problem, prefix, effort));
-    }
-    if (relaxed && problem.digits() != null) {
-      pruners.add(new Reach(columns, problem.supply(), prefix, effort));
-    }
+    List<Pruner> pruners = new ArrayList<>(byConditions(ahead));
     LongSupplier pivots = () -> 0;
-    if (relaxed) {
+    if (relaxationPays(ahead)) {
       int[] supply = problem.supply();
       Relaxation relaxation =
           new Relaxation(
               problem, columns, x -> columns.isSupplied(x, supply), ahead.trellis(), effort);
+      pruners.addAll(beforeRelaxation(ahead));
       pruners.add(relaxation);
       pivots = relaxation::work;
+    } else if (problem.length() <= LONGEST_PLAIN && OpenTail.suits(problem)) {
+      pruners.add(new OpenTail(problem, prefix, effort));
+    } else if (DistinctTail.suits(problem)) {
+      pruners.add(new DistinctTail(problem, prefix, effort));
     }
     if (Fingerprints.suit(problem, columns)) {
       pruners.add(new FingerprintPruner(problem, columns, prefix, effort, pivots, resumed));
+    }
+    return pruners;
+  }
+
+  /** Those that look at what the conditions ask of the columns to come. */
+  private List<Pruner> byConditions(LookAhead ahead) {
+    Trellis trellis = ahead.trellis();
+    if (trellis == null) {
+      return List.of();
+    }
+    return StillToCome.suits(problem)
+        ? List.of(ahead, new StillToCome(columns, prefix, ahead, trellis))
+        : List.of(ahead);
+  }
+
+  /**
+   * Under conditions the relaxation has fewer columns to balance with, so it pays at half the
+   * length.
+   */
+  private boolean relaxationPays(LookAhead ahead) {
+    boolean longEnough =
+        isLong() || (ahead.trellis() != null && problem.length() > LONGEST_PLAIN / 2);
+    return longEnough
+        && problem.beta() == null
+        && Relaxation.fits(problem, columns, Relaxation.Size.LARGE);
+  }
+
+  /** Tests that are too slow for a plain search, but spare the relaxation a linear program. */
+  private List<Pruner> beforeRelaxation(LookAhead ahead) {
+    List<Pruner> pruners = new ArrayList<>();
+    if (DeadEnds.suits(problem, ahead)) {
+      pruners.add(new DeadEnds(problem, prefix, ahead));
+    }
+    if (DistinctTail.suits(problem)) {
+      pruners.add(new DistinctTail(problem, prefix, effort));
+    }
+    if (problem.digits() != null) {
+      pruners.add(new Reach(columns, problem.supply(), prefix, effort));
     }
     return pruners;
   }

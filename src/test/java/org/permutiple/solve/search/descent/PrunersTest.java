@@ -1,0 +1,137 @@
+package org.permutiple.solve.search.descent;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.Query;
+import org.permutiple.question.Question;
+import org.permutiple.solve.engine.Notes;
+import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.testing.Oracle;
+import org.permutiple.testing.Sample;
+
+/** Each pruner alone on seeded questions: it loses no row of the brute force, and it does prune. */
+class PrunersTest {
+  private static final SearchBudget EFFORT = SearchBudget.unlimited();
+
+  /** The pruner with a name, where it takes the problem, after the one that it reads from. */
+  private static List<Pruner> named(String name, Problem problem, Prefix prefix) {
+    Columns columns = problem.columns();
+    LookAhead ahead = new LookAhead(problem, prefix);
+    Map<String, Boolean> takes =
+        Map.of(
+            "LookAhead",
+            ahead.trellis() != null,
+            "StillToCome",
+            ahead.trellis() != null && !ahead.isHopeless() && StillToCome.suits(problem),
+            "DeadEnds",
+            DeadEnds.suits(problem, ahead),
+            "OpenTail",
+            OpenTail.suits(problem),
+            "DistinctTail",
+            DistinctTail.suits(problem),
+            "Reach",
+            problem.digits() != null,
+            "Fingerprints",
+            problem.isJoint() && problem.digits() == null);
+    if (!takes.get(name)) {
+      return List.of();
+    }
+    return switch (name) {
+      case "LookAhead" -> List.of(ahead);
+      case "StillToCome" ->
+          List.of(ahead, new StillToCome(columns, prefix, ahead, ahead.trellis()));
+      case "DeadEnds" -> List.of(ahead, new DeadEnds(problem, prefix, ahead));
+      case "OpenTail" -> List.of(new OpenTail(problem, prefix, EFFORT));
+      case "DistinctTail" -> List.of(new DistinctTail(problem, prefix, EFFORT));
+      case "Reach" -> List.of(new Reach(columns, problem.supply(), prefix, EFFORT));
+      default ->
+          List.of(new FingerprintPruner(problem, columns, prefix, EFFORT, () -> 0, () -> true));
+    };
+  }
+
+  /** Adds the rows below the present prefix, and returns how many prefixes that took. */
+  private static long walk(Descent descent, Problem problem, Set<Long> rows) {
+    if (descent.depth() == problem.length()) {
+      rows.add(Oracle.value(descent.digits(), problem.base()));
+      return 0;
+    }
+    long nodes = 0;
+    for (int step = descent.next(0); step >= 0; step = descent.next(step + 1)) {
+      descent.push(step);
+      nodes += 1 + walk(descent, problem, rows);
+      descent.pop();
+    }
+    return nodes;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LookAhead,false,false",
+    "StillToCome,false,false",
+    "DeadEnds,false,true",
+    "OpenTail,false,true",
+    "DistinctTail,true,true",
+    "Reach,true,false",
+    "Fingerprints,false,false"
+  })
+  void aPrunerDropsPrefixesButNoRow(String name, boolean givenDigits, boolean plain) {
+    long spared = 0;
+    int found = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      Sample sample = new Sample(seed, givenDigits, plain);
+      Set<Long> rows = new TreeSet<>();
+      for (Problem problem : Query.of(sample.question()).first().problems(sample.length)) {
+        Function<Prefix, List<Pruner>> all = prefix -> named(name, problem, prefix);
+        Function<Prefix, List<Pruner>> others =
+            all.andThen(list -> list.subList(0, Math.max(0, list.size() - 1)));
+        spared +=
+            walk(
+                new Descent(new Prefix(problem, problem.columns()), others),
+                problem,
+                new TreeSet<>());
+        spared -= walk(new Descent(new Prefix(problem, problem.columns()), all), problem, rows);
+      }
+      assertEquals(sample.answer(), List.copyOf(rows), sample::toString);
+      found += rows.size();
+    }
+    assertTrue(found > 50 && spared > 0, found + " rows, " + spared + " prefixes spared");
+  }
+
+  @Test
+  void aBookmarkSkipsJustWhatComesBeforeIt() {
+    Problem problem = Sample.problem(Question.builder().multiplier(3).length(6));
+    Set<Long> all = new TreeSet<>();
+    walk(new Descent(new Prefix(problem, problem.columns()), prefix -> List.of()), problem, all);
+    // The columns of 3 × 238…: each is 3 × its digit, and the carry that it receives.
+    Notes notes =
+        new Notes() {
+          @Override
+          public List<Integer> read(String name) {
+            return List.of(7, 11, 24);
+          }
+
+          @Override
+          public void write(String name, List<Integer> values) {}
+        };
+    Set<Long> rest = new TreeSet<>();
+    walk(
+        new Descent(
+            new Prefix(problem, problem.columns()),
+            prefix -> List.of(Bookmark.of(prefix, notes).orElseThrow())),
+        problem,
+        rest);
+    assertEquals(all.stream().filter(k -> k >= 238_000).toList(), List.copyOf(rest));
+    assertTrue(rest.size() > 5 && rest.size() < all.size());
+  }
+}
