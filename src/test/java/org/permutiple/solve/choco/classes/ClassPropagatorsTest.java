@@ -1,5 +1,6 @@
 package org.permutiple.solve.choco.classes;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
@@ -7,12 +8,21 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.question.Question;
 import org.permutiple.solve.choco.Alone;
+import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Naive;
+import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.testing.Oracle;
+import org.permutiple.testing.Sample;
 
 /** The propagators of the class models against naive statements, on seeded random domains. */
 class ClassPropagatorsTest {
@@ -77,5 +87,43 @@ class ClassPropagatorsTest {
               SearchBudget.unlimited());
     }
     assertTrue(solutions > 50);
+  }
+
+  /**
+   * With the other propagators of its model, the bound leaves just the classes that balance and
+   * keep the sum.
+   */
+  @Test
+  void theLinearBoundLosesNoClass() {
+    Random random = new Random(8);
+    int solutions = 0;
+    for (int round = 0; round < 40; round++) {
+      int base = 4 + random.nextInt(3);
+      int n = 2 + random.nextInt(2);
+      int length = 3 + random.nextInt(4);
+      int most = random.nextInt(length * (n - 1) + 1);
+      Problem problem =
+          Sample.problem(
+              Question.builder()
+                  .base(base)
+                  .multiplier(n)
+                  .length(length)
+                  .where("sum(c) <= " + most));
+      Columns columns = problem.columns();
+      Set<ColumnBag> expected =
+          LongStream.range(Oracle.power(base, length - 1), Oracle.power(base, length))
+              .filter(k -> Oracle.isPermutiple(k, n, base, length))
+              .mapToObj(k -> Naive.path(columns, Oracle.digits(k, base, length)))
+              .filter(path -> IntStream.of(path).map(x -> x % n).sum() <= most)
+              .map(path -> ColumnBag.of(columns, path))
+              .collect(Collectors.toSet());
+      Set<ColumnBag> found = new HashSet<>();
+      SearchBudget effort = SearchBudget.unlimited();
+      new ChocoSearch<>(new BoundedModel(problem, effort), Part.WHOLE, effort)
+          .forEachRemaining(found::add);
+      assertEquals(expected, found, problem::toString);
+      solutions += found.size();
+    }
+    assertTrue(solutions > 20);
   }
 }
