@@ -65,7 +65,7 @@ class LayoutTest {
                         || used.equals(own)
                         || (!own.equals("checker")
                             && (used.equals("math")
-                                || (used.equals("limits") && !own.equals("math"))))
+                                || (used.equals("support") && !own.equals("math"))))
                         || allowed.get(own).contains(used),
                     use::getDescription);
               });
