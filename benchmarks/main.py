@@ -6,6 +6,7 @@ from pathlib import Path
 import cut
 import endless
 import everyday
+import methods
 import pages
 import races
 import records
@@ -16,6 +17,7 @@ SECTIONS = {
     "races": races.publish,
     "deadlines": studies.deadlines,
     "choco": studies.choco,
+    "methods": methods.publish,
     "everyday": everyday.publish,
     "endless": endless.publish,
     "digit-sets": endless.digit_sets,
