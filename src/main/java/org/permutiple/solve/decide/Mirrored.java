@@ -14,7 +14,8 @@ import org.permutiple.support.limits.StopCheck;
  * The reversals among a graph's walks, which follow conditions that the Young graph cannot. A state
  * is the node that the leading columns have come to, with the node from which the last columns lead
  * to the end. A column (p, q) at the front goes with (q, p) at the back, so a state costs b² steps,
- * where the Young graph solves for its arcs in b.
+ * where the Young graph solves for its arcs in b. So a reversal with no condition is left to that
+ * graph.
  */
 final class Mirrored implements BothEnds<List<Integer>> {
   private static final int MOST_STATES = 500_000;

@@ -22,6 +22,11 @@ import org.permutiple.model.graph.Walks;
  * left of the truth once the columns so far are filled in. After a leading 7, {@code sum(q) = 20}
  * leaves the other digits to sum to 13.
  *
+ * <p>It serves one length, and there it follows any expression whose residues are few. The window
+ * automaton serves every length, but only expressions that look a few columns back or at the ends:
+ * for {@code q[5] = 3} it would remember six digits, a million states, where this has two for each
+ * position.
+ *
  * <p>Rebuilding a term is slow, so all steps are taken once, in a {@link Trellis}, and then looked
  * up. A <em>letter</em> is what the truth reads of a column at one position, so columns that it
  * cannot tell apart are one step.

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Cost;
 import org.permutiple.solve.engine.EngineKind;
@@ -75,12 +74,9 @@ public sealed class BacktrackSearch implements Algorithm {
 
     @Override
     public Optional<String> refusal(Problem problem) {
-      boolean suits =
-          !problem.has(Trait.DESCENDING)
-              && BitDescent.suits(problem)
-              && problem.length() <= Long.SIZE;
       return Algorithm.unless(
-          suits, "it ascends through at most 64 distinct given digits, with no condition");
+          BitDescent.suits(problem),
+          "it ascends through at most 64 distinct given digits, with no condition");
     }
 
     @Override
@@ -90,10 +86,10 @@ public sealed class BacktrackSearch implements Algorithm {
 
     @Override
     public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-      int[] digits = BitDescent.present(problem.supply());
+
       return new Split<>(
           parts(problem, problem.columns(), effort),
-          (part, local) -> new BitDescent(problem, digits, digits, 0, part, local));
+          (part, local) -> new BitDescent(problem, part, local));
     }
   }
 

@@ -38,27 +38,22 @@ final class BitDescent implements Cursor {
   private final int[] spelt;
   private int position;
 
-  /** The ways to use up these digits, each set ascending, after a carry and then these columns. */
-  BitDescent(
-      Problem problem,
-      int[] product,
-      int[] multiplicand,
-      int carry,
-      Part part,
-      SearchBudget effort) {
+  /** The rows that begin with the columns of a part. */
+  BitDescent(Problem problem, Part part, SearchBudget effort) {
     int base = problem.base();
     int n = problem.multiplier();
-    size = product.length;
-    values = multiplicand;
+    int[] supply = problem.supply();
+    values = IntStream.range(0, base).filter(digit -> supply[digit] > 0).toArray();
+    size = values.length;
     meter = new NodeCounter(effort, NODE_WORK);
     long[] bits = new long[base];
     for (int rank = 0; rank < size; rank++) {
-      bits[multiplicand[rank]] = 1L << rank;
+      bits[values[rank]] = 1L << rank;
     }
     quotients = new long[n * size];
     remainders = new int[n * size];
     for (int at = 0, c = 0; c < n; c++) {
-      for (int digit : product) {
+      for (int digit : values) {
         quotients[at] = bits[(base * c + digit) / n];
         remainders[at++] = (base * c + digit) % n;
       }
@@ -70,32 +65,28 @@ final class BitDescent implements Cursor {
     digits = new int[size];
     spelt = new int[size];
     position = size - 1;
-    carries[position] = carry;
+
     products[position] = -1L >>> (Long.SIZE - size);
     multiplicands[position] = products[position];
     for (int rank = 0; rank < size; rank++) {
-      untried[position] |=
-          size < problem.length() || problem.leadingZeros() || product[rank] >= n ? 1L << rank : 0;
+      untried[position] |= problem.leadingZeros() || values[rank] >= n ? 1L << rank : 0;
     }
     for (int column : part.choices()) {
-      int rank = Arrays.binarySearch(product, column % base);
+      int rank = Arrays.binarySearch(values, column % base);
       place(position--, size * (column / base) + rank, rank);
     }
     floor = position;
   }
 
-  /** Whether a problem is of its kind, but for its length. */
+  /** Whether a problem is of its kind. */
   static boolean suits(Problem problem) {
     return problem.hasDistinctDigits()
+        && problem.length() <= Long.SIZE
+        && !problem.has(Trait.DESCENDING)
         && problem.beta() == null
         && problem.isPlain()
         && !problem.has(Trait.WIDE)
         && !problem.has(Trait.BY_PRODUCT);
-  }
-
-  /** The digits whose counts are not 0. */
-  static int[] present(int[] counts) {
-    return IntStream.range(0, counts.length).filter(digit -> counts[digit] > 0).toArray();
   }
 
   private void place(int at, int column, int rank) {

@@ -10,8 +10,8 @@ import org.permutiple.model.problem.Problem;
  * the same digits to be matched have the same endings, so a failure is not found again for each
  * order of its columns.
  *
- * <p>It must be told of every step of a depth-first search that leaves no prefix before it has
- * tried all of it.
+ * <p>It makes {@code smallest -b 18 -n 7 --length 60 --without 0} over twice as fast. It must be
+ * told of every step of a depth-first search that leaves no prefix before it has tried all of it.
  */
 final class DeadEnds implements Pruner {
   /** It forgets everything once its keys hold about so many characters. */

@@ -31,7 +31,7 @@ public final class Descent implements Steps {
     PREFIX,
     /** Also the {@link Relaxation} of long open numerals. */
     BALANCE,
-    /** Also what the conditions ask of the columns to come, and what given digits do. */
+    /** Also what the conditions ask of the columns to come. */
     ALL
   }
 

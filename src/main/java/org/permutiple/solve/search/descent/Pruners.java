@@ -62,13 +62,14 @@ final class Pruners {
       Relaxation relaxation =
           new Relaxation(
               problem, columns, x -> columns.isSupplied(x, supply), ahead.trellis(), effort);
-      pruners.addAll(beforeRelaxation(ahead));
+      if (DeadEnds.suits(problem, ahead)) {
+        // Too slow for a plain search, but it spares the relaxation a linear program.
+        pruners.add(new DeadEnds(problem, prefix, ahead));
+      }
       pruners.add(relaxation);
       pivots = relaxation::work;
     } else if (problem.length() <= LONGEST_PLAIN && OpenTail.suits(problem)) {
       pruners.add(new OpenTail(problem, prefix, effort));
-    } else if (DistinctTail.suits(problem)) {
-      pruners.add(new DistinctTail(problem, prefix, effort));
     }
     if (Fingerprints.suit(problem, columns)) {
       pruners.add(new FingerprintPruner(problem, columns, prefix, effort, pivots, resumed));
@@ -97,20 +98,5 @@ final class Pruners {
     return longEnough
         && problem.beta() == null
         && Relaxation.fits(problem, columns, Relaxation.Size.LARGE);
-  }
-
-  /** Tests that are too slow for a plain search, but spare the relaxation a linear program. */
-  private List<Pruner> beforeRelaxation(LookAhead ahead) {
-    List<Pruner> pruners = new ArrayList<>();
-    if (DeadEnds.suits(problem, ahead)) {
-      pruners.add(new DeadEnds(problem, prefix, ahead));
-    }
-    if (DistinctTail.suits(problem)) {
-      pruners.add(new DistinctTail(problem, prefix, effort));
-    }
-    if (problem.digits() != null) {
-      pruners.add(new Reach(columns, problem.supply(), prefix, effort));
-    }
-    return pruners;
   }
 }

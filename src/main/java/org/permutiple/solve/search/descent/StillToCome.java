@@ -31,7 +31,7 @@ final class StillToCome implements Pruner {
     partner = below(trellis, column -> columns.partner(column, 0));
   }
 
-  /** Whether a problem is of its kind. Given digits have {@link Reach}. */
+  /** Whether a problem is of its kind. */
   static boolean suits(Problem problem) {
     return problem.digits() == null && problem.base() <= Long.SIZE;
   }

@@ -38,10 +38,6 @@ class PrunersTest {
             DeadEnds.suits(problem, ahead),
             "OpenTail",
             OpenTail.suits(problem),
-            "DistinctTail",
-            DistinctTail.suits(problem),
-            "Reach",
-            problem.digits() != null,
             "Fingerprints",
             problem.isJoint() && problem.digits() == null);
     if (!takes.get(name)) {
@@ -53,8 +49,7 @@ class PrunersTest {
           List.of(ahead, new StillToCome(columns, prefix, ahead, ahead.trellis()));
       case "DeadEnds" -> List.of(ahead, new DeadEnds(problem, prefix, ahead));
       case "OpenTail" -> List.of(new OpenTail(problem, prefix, EFFORT));
-      case "DistinctTail" -> List.of(new DistinctTail(problem, prefix, EFFORT));
-      case "Reach" -> List.of(new Reach(columns, problem.supply(), prefix, EFFORT));
+
       default ->
           List.of(new FingerprintPruner(problem, columns, prefix, EFFORT, () -> 0, () -> true));
     };
@@ -81,8 +76,7 @@ class PrunersTest {
     "StillToCome,false,false",
     "DeadEnds,false,true",
     "OpenTail,false,true",
-    "DistinctTail,true,true",
-    "Reach,true,false",
+    "DeadEnds,true,true",
     "Fingerprints,false,false"
   })
   void aPrunerDropsPrefixesButNoRow(String name, boolean givenDigits, boolean plain) {
