@@ -18,6 +18,7 @@ import org.permutiple.solve.engine.Mirror;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
+import org.permutiple.support.limits.Limits;
 
 /**
  * The classes model for distinct given digits: one variable for each digit, the carry it receives,
@@ -84,7 +85,8 @@ public final class MatchingModel extends Formulation<ColumnBag> {
           problem.beta() == null
               && !problem.conditions().any(Condition.Scope.COLUMNS)
               && problem.ratio().isDigitOf(problem.base())
-              && problem.hasDistinctDigits();
+              && problem.hasDistinctDigits()
+              && (long) problem.length() * problem.carryCount() <= Limits.MODEL_COLUMNS;
       return Algorithm.unless(
           suits, "it takes distinct given digits, with no β and no condition on the columns");
     }
