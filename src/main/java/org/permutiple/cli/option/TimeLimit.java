@@ -24,7 +24,9 @@ public final class TimeLimit {
 
   /** The limit, if one is given. */
   public Optional<Duration> duration() {
-    return Optional.ofNullable(timeout).map(Quantities::duration);
+    // The settings refuse one that is past the limit.
+    return Optional.ofNullable(timeout)
+        .flatMap(text -> Settings.defaults().withTimeout(Quantities.duration(text)).timeout());
   }
 
   /**

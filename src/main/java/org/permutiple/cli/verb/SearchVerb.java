@@ -19,6 +19,7 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.query.Remarks;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
+import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
 import org.permutiple.report.SweepOutcome;
@@ -116,7 +117,12 @@ public abstract class SearchVerb extends Verb {
 
   @Override
   protected List<String> remarks() {
-    return Remarks.on(query());
+    try {
+      return Remarks.on(query());
+    } catch (StoppedException e) {
+      // The time is up, so the search will stop at once, and say so in its answer.
+      return List.of();
+    }
   }
 
   /** Refuses what the engine asked for cannot take. */
