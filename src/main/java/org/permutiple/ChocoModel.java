@@ -1,5 +1,6 @@
 package org.permutiple;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
@@ -7,7 +8,6 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.math.BadInputException;
-import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
@@ -16,14 +16,16 @@ import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
 import org.permutiple.run.choose.Algorithms;
+import org.permutiple.solve.choco.positions.ModelRules;
 import org.permutiple.solve.choco.positions.PositionsModel;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 
 /**
- * The positions model of a question, for constraints and searches of your own. Each solution is one
- * permutiple, and unless the search is changed they come in ascending order.
+ * The model of a question that the engine {@code sigma} solves, for constraints and searches of
+ * your own. Each solution is one permutiple, and unless the search is changed they come in
+ * ascending order.
  *
  * <p>Arrays are by position, units first. One thread may use a model.
  */
@@ -42,17 +44,19 @@ public final class ChocoModel {
     }
     int length = thisCase.length().getAsInt();
     Optional<Problem> stated = thisCase.problems(length).stream().findFirst();
-    problem =
-        stated.orElseGet(
-            () ->
-                thisCase
-                    .of(query.with(query.leadingZeros(), Conditions.NONE))
-                    .problems(length)
-                    .get(0));
-    Algorithms.require(EngineKind.POSITIONS, Goal.ROWS, problem);
-    positions = new PositionsModel(problem, PositionsModel.Form.PAPER, SearchBudget.unlimited());
-    variables = positions.equations().get(0);
-    sigma = positions.sigma(0);
+    problem = stated.orElseGet(() -> thisCase.unconditioned(length));
+    Algorithms.require(EngineKind.SIGMA, Goal.ROWS, problem);
+    positions = new PositionsModel(problem, ModelRules.sigma(problem), SearchBudget.unlimited());
+    variables = positions.equation(0).digits();
+    sigma =
+        problem
+            .givenSigma()
+            .map(
+                given ->
+                    Arrays.stream(given.images())
+                        .mapToObj(positions.model::intVar)
+                        .toArray(IntVar[]::new))
+            .orElseGet(positions.equation(0)::sigma);
     if (stated.isEmpty()) {
       positions.model.falseConstraint().post();
     }

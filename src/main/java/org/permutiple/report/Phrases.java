@@ -20,8 +20,8 @@ import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
-import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
+import org.permutiple.support.notation.Numerals;
 
 /** Questions, reasons and rows in words. */
 public final class Phrases {
@@ -124,11 +124,7 @@ public final class Phrases {
     Function<List<Integer>, String> digits =
         list ->
             question.bases().size() > 1 || Collections.min(list) < 0
-                ? joined(
-                    list.stream()
-                        .map(d -> d == Question.ANY ? "?" : d == Question.RUN ? "*" : d.toString())
-                        .toList(),
-                    Collections.max(list) > 9 ? "," : "")
+                ? Numerals.spelt(list)
                 : Numeral.of(first.base(), list).display();
     if (question.side() == Side.PRODUCT) {
       text.add("by product");

@@ -22,8 +22,8 @@ public final class RunningOptions {
       order = 50,
       paramLabel = "NAME",
       description =
-          "auto (default), positions, classes, descent, merge, join, automaton, paper, backtrack,"
-              + " brute, circuit or multiples.")
+          "auto (default), sigma, positions, classes, descent, merge, join, automaton, paper,"
+              + " backtrack, brute, circuit or multiples.")
   public @Nullable String engine;
 
   @Option(

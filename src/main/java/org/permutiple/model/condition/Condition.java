@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.permutiple.math.Ratio;
+import org.permutiple.support.notation.Numerals;
 
 /**
  * A side condition. Its class holds all there is to know of it, and no engine knows a particular
@@ -38,6 +39,11 @@ public interface Condition extends Serializable {
 
   /** It, in a report; {@code numeral} spells digits given leading digit first. */
   String words(Function<List<Integer>, String> numeral);
+
+  /** It, as a rule of the model. */
+  default String sentence() {
+    return "The question asks for: " + words(Numerals::spelt) + ".";
+  }
 
   /**
    * Whether a finished row meets it. This serves the verifier, so it shares no code with the rest.

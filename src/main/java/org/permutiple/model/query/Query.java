@@ -162,6 +162,26 @@ public record Query(
         wanted);
   }
 
+  /**
+   * Its first case, for a verb that states one model. It refuses a question with several bases or
+   * lengths, or none.
+   */
+  public QueryCase oneFrame(String verb) {
+    QueryCase first = first();
+    if (bases.size() > 1 || lengths.size() > 1 || first.length().isEmpty()) {
+      throw new BadInputException(
+          verb
+              + " needs one base and one length; give --length, --digits or --pandigital, and no"
+              + " range");
+    }
+    if (triesEvery()) {
+      throw new BadInputException(
+          verb + " cannot go with --any-multiplier unless -n names the multipliers");
+    }
+    requireNoClassFacts();
+    return first;
+  }
+
   /** Refuses a question that cannot be searched whole. */
   public void requireBounded() {
     first().requireBounded();

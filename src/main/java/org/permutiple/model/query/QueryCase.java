@@ -17,6 +17,7 @@ import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.problem.GivenClass;
 import org.permutiple.model.problem.Multipliers;
@@ -172,6 +173,11 @@ public final class QueryCase implements Serializable {
             query.conditions().at(frame),
             false,
             query.direction()));
+  }
+
+  /** The case at one length with no side condition, which is never empty. */
+  public Problem unconditioned(int at) {
+    return of(query.with(query.leadingZeros(), Conditions.NONE)).whole(at).orElseThrow();
   }
 
   private boolean digitsAreAllowed() {

@@ -38,6 +38,11 @@ public record Cyclic() implements Sigma, Stepwise, Stated, Limiting {
   }
 
   @Override
+  public String sentence() {
+    return "The product is the multiplicand with some digits moved from one end to the other.";
+  }
+
+  @Override
   public boolean holds(Row row) {
     int[] p = row.product();
     int[] q = row.multiplicand();

@@ -51,6 +51,11 @@ public record GivenSigma(Rule rule, @Nullable Permutation fixed)
   }
 
   @Override
+  public String sentence() {
+    return "The digits are rearranged by " + rule.words() + ": q[j] = p[σ(j)] for that σ.";
+  }
+
+  @Override
   public boolean holds(Row row) {
     int length = row.frame().length();
     boolean holds = fixed != null || rule.appliesAt(length);

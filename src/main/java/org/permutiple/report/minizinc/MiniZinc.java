@@ -3,57 +3,24 @@ package org.permutiple.report.minizinc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.permutiple.math.BadInputException;
-import org.permutiple.math.Column;
-import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.report.Phrases;
+import org.permutiple.solve.choco.positions.ModelRule;
+import org.permutiple.solve.choco.positions.ModelRules;
+import org.permutiple.solve.choco.positions.RearrangementRules;
 
 /**
- * A question of one base and length as a MiniZinc model. It includes no library, holds no text of
- * the user's, and keeps every sum within 32 bits.
+ * A question of one base and length as a MiniZinc model, with the rules of {@link
+ * ModelRules#sigma}. It holds no text of the user's, and keeps every sum within 32 bits.
  */
 public final class MiniZinc {
-  private static final int LARGEST_COUNTED_BASE = 64;
-
-  private static final String ONE_MULTIPLIER =
-      """
-      var MULTIPLIERS: m;
-      var int: a = numerator[m];
-      var int: d = denominator[m];
-      array[POSITION] of var DIGIT: PARTNER;
-      array[0..L] of var 1 - max(denominator)..max(numerator) - 1: c;
-
-      % Theorem 1 at every position, for the multiplier a/d. Nothing is carried in or out.
-      constraint forall(j in POSITION)(b * c[j + 1] - c[j] = a * q[j] - d * p[j]);
-      constraint c[0] = 0 /\\ c[L] = 0;
-      constraint works(p, q, c, a);
-      """;
-
-  private static final String SEVERAL_MULTIPLIERS =
-      """
-      % For each multiplier the subject is multiplied by UP, with carries u and digits v, and then
-      % divided by DOWN, with remainders r. That always has a result, whether it works or not.
-      array[MULTIPLIERS, POSITION] of var DIGIT: v;
-      array[MULTIPLIERS, POSITION] of var DIGIT: partner;
-      array[MULTIPLIERS, 0..L] of var 0..max(UP) - 1: u;
-      array[MULTIPLIERS, 0..L] of var 0..max(DOWN) - 1: r;
-      constraint forall(m in MULTIPLIERS)(u[m, 0] = 0 /\\ r[m, L] = u[m, L] mod DOWN[m] /\\ forall(j in POSITION)(
-        UP[m] * SUBJECT[j] + u[m, j] = b * u[m, j + 1] + v[m, j] /\\
-        b * r[m, j + 1] + v[m, j] = DOWN[m] * partner[m, j] + r[m, j] /\\ r[m, j] < DOWN[m]));
-
-      array[MULTIPLIERS] of var bool: working;
-      constraint forall(m in MULTIPLIERS)(working[m] <-> (u[m, L] < DOWN[m] /\\ r[m, 0] = 0 /\\ let {
-        array[POSITION] of var DIGIT: PARTNER = array1d(POSITION, [partner[m, j] | j in POSITION])
-      } in works(p, q, array1d(0..L, [SIGN(u[m, j] - r[m, j]) | j in 0..L]), numerator[m])));
-      """;
+  private static final List<String> GLOBALS = List.of("all_different", "global_cardinality");
 
   private final StringBuilder text = new StringBuilder();
   private final Query question;
@@ -63,49 +30,36 @@ public final class MiniZinc {
   private MiniZinc(Query question, Problem problem) {
     this.question = question;
     this.problem = problem;
-    parts = new MiniZincText(problem.frame(), question.multipliers(problem.base()));
+    parts = new MiniZincText(problem.frame(), problem.multipliers());
   }
 
   /** The model. Its solutions are the rows of {@code list}, each once. */
   public static String of(Query question) {
-    QueryCase thisCase = question.first();
-    if (question.bases().size() > 1
-        || question.lengths().size() > 1
-        || thisCase.length().isEmpty()) {
-      throw new BadInputException(
-          "export needs one base and one length; give --length, --digits or --pandigital, and no"
-              + " range");
+    QueryCase thisCase = question.oneFrame("export");
+    int base = thisCase.base();
+    int length = thisCase.length().orElseThrow();
+    Optional<Problem> stated = thisCase.whole(length);
+    Problem problem =
+        stated
+            .orElseGet(() -> thisCase.unconditioned(length))
+            .with(question.multipliers(base), List.of());
+    MiniZinc model = new MiniZinc(question, problem);
+    if (question.isJoint()) {
+      model.text.append(new SeveralMultipliers(problem, model.parts).declarations());
+    } else {
+      model.variables();
     }
-    if (question.triesEvery()) {
-      throw new BadInputException(
-          "export cannot go with --any-multiplier unless -n names the multipliers");
-    }
-    question.requireNoClassFacts();
-    int length = thisCase.length().getAsInt();
-    Optional<Problem> frame = thisCase.whole(length);
-    Frame bare = new Frame(thisCase.base(), length, question.side(), question.leadingZeros());
-    MiniZinc model =
-        new MiniZinc(
-            question,
-            frame.orElse(
-                new Problem(
-                    bare,
-                    thisCase.tried(),
-                    List.of(),
-                    question.quorum(),
-                    null,
-                    null,
-                    Conditions.NONE,
-                    false)));
-    model.heading();
-    model.works();
-    model.multiplication();
-    if (frame.isEmpty()) {
+    model
+        .rules()
+        .forEach(
+            rule ->
+                model.constraint(
+                    rule.name() + ": " + model.comment(rule), rule.miniZinc().apply(model.parts)));
+    if (stated.isEmpty()) {
       model.constraint("The conditions contradict the length or the digits.", "false");
     }
-    model.subject();
     model.search();
-    return model.text.toString();
+    return model.heading() + model.text;
   }
 
   private void add(String line) {
@@ -113,135 +67,113 @@ public final class MiniZinc {
   }
 
   private void constraint(String why, String constraint) {
-    add("\n% " + why + "\n" + parts.takeDeclarations() + "constraint " + constraint + ";");
-  }
-
-  private void heading() {
-    add("% Permutiples: product = multiplier * multiplicand, where the two have the same digits.");
-    add(
-        "% "
-            + Phrases.ascii(
-                Phrases.question(question.with(question.leadingZeros(), Conditions.NONE))));
-    add(
-        "% q is the multiplicand, p the product and c the carries; position 0 is the units"
-            + " digit.\n");
-    add(
-        "int: b = "
-            + problem.base()
-            + ";\nint: L = "
-            + problem.length()
-            + ";\nset of int: POSITION = 0..L - 1;\nset of int: DIGIT = 0..b - 1;");
-    add("set of int: MULTIPLIERS = 1.." + parts.multipliers().size() + ";");
-    add(
-        "array[MULTIPLIERS] of int: numerator = "
-            + parts.multipliers().stream().map(Ratio::numerator).toList()
-            + ";");
-    add(
-        "array[MULTIPLIERS] of int: denominator = "
-            + parts.multipliers().stream().map(Ratio::denominator).toList()
-            + ";");
-    add("\narray[POSITION] of var DIGIT: " + problem.frame().letter() + ";\n");
-  }
-
-  /** What each multiplier's equation must meet. */
-  private void works() {
-    List<String> tests = new ArrayList<>();
-    if (problem.givenSigma().isEmpty()) {
-      tests.add(
-          problem.base() <= LARGEST_COUNTED_BASE
-              ? "forall(x in DIGIT)(sum(j in POSITION)(p[j] = x) = sum(j in POSITION)(q[j] = x))"
-              : "forall(i in POSITION)(sum(j in POSITION)(p[j] = q[i]) = sum(j in POSITION)(q[j] ="
-                  + " q[i]))");
-    }
-    if (!problem.frame().subjectMayStartWithZero()) {
-      tests.add(problem.leadingZeros() ? "p[L - 1] != 0" : "p[L - 1] != 0 /\\ q[L - 1] != 0");
-    }
-    problem
-        .givenClass()
-        .ifPresent(
-            given -> {
-              String p =
-                  parts.array(
-                      "class_p", given.columns().stream().mapToInt(Column::product).toArray());
-              String q =
-                  parts.array(
-                      "class_q", given.columns().stream().mapToInt(Column::multiplicand).toArray());
-              tests.add(
-                  "forall(i in POSITION)(sum(j in POSITION)(p[j] = P[i] /\\ q[j] = Q[i]) = sum(j in POSITION)(P[j] = P[i] /\\ Q[j] = Q[i]))"
-                      .replace("P[", p + "[")
-                      .replace("Q[", q + "["));
-            });
-    problem
-        .conditions()
-        .keeping(condition -> !condition.readsSubjectOnly())
-        .forEach(condition -> tests.add(parts.of(condition)));
-    add(
-        parts.takeDeclarations()
-            + "% What a true equation must meet: the same digits, and what is asked of it. n is its"
-            + " multiplier.");
-    add(
-        "predicate works(array[int] of var int: p, array[int] of var int: q, array[int] of var int:"
-            + " c, var int: n) =\n"
-            + "  "
-            + String.join(" /\\\n  ", tests)
-            + ";\n");
-  }
-
-  private void multiplication() {
-    Side side = question.side();
-    text.append(
-        (question.isJoint() ? SEVERAL_MULTIPLIERS : ONE_MULTIPLIER)
-            .replace("SUBJECT", side.subject("p", "q"))
-            .replace("PARTNER", side.partner("p", "q"))
-            .replace("SIGN", side.subject("-", ""))
-            .replace("UP", side.partner("numerator", "denominator"))
-            .replace("DOWN", side.subject("numerator", "denominator")));
-    if (question.isJoint()) {
-      int size = parts.multipliers().size();
-      constraint(
-          "So many multipliers work.",
-          "sum(working) in "
-              + question.quorum().least(size)
-              + ".."
-              + Math.min(size, question.quorum().most()));
+    if (!constraint.isEmpty()) {
+      add("\n% " + why + "\n" + parts.takeDeclarations() + "constraint " + constraint + ";");
     }
   }
 
-  /** What the subject must meet, whatever the multiplier. */
-  private void subject() {
-    if (problem.digits() != null) {
-      parts.array("given", problem.givenDigits().positions());
-      constraint(
-          "The digits are those given.",
-          "forall(x in {given[j] | j in POSITION})(\n  sum(j in POSITION)("
-              + problem.frame().letter()
-              + "[j] = x) = sum(j in POSITION)(given[j] = x))");
+  /** With several multipliers at once, only what the subject must meet is certain to hold. */
+  private List<ModelRule> rules() {
+    if (!question.isJoint()) {
+      return ModelRules.sigma(problem);
     }
+    List<ModelRule> rules = new ArrayList<>(ModelRules.sigma(problem));
+    rules.removeIf(rule -> !rule.name().equals(RearrangementRules.GIVEN_DIGITS));
     problem
         .conditions()
         .keeping(Condition::readsSubjectOnly)
-        .forEach(
-            condition ->
-                constraint("The condition --" + condition.name() + ".", parts.of(condition)));
+        .forEach(condition -> rules.add(ModelRules.of(condition)));
+    return rules;
+  }
+
+  /** The words of a condition may be the user's. */
+  private String comment(ModelRule rule) {
+    boolean isCondition =
+        problem.conditions().stream().anyMatch(condition -> condition.name().equals(rule.name()));
+    return isCondition ? "The condition of that name." : Phrases.ascii(rule.text());
+  }
+
+  private String heading() {
+    StringBuilder heading =
+        new StringBuilder(
+            "% Permutiples: product = multiplier * multiplicand, where the two have the same"
+                + " digits.\n");
+    heading
+        .append("% ")
+        .append(
+            Phrases.ascii(
+                Phrases.question(question.with(question.leadingZeros(), Conditions.NONE))));
+    heading.append(
+        "\n"
+            + "% q is the multiplicand, p the product and c the carries; position 0 is the units"
+            + " digit.\n\n");
+    GLOBALS.stream()
+        .filter(name -> text.indexOf(name + "(") >= 0)
+        .forEach(name -> heading.append("include \"").append(name).append(".mzn\";\n"));
+    return heading
+        + "int: b = "
+        + problem.base()
+        + ";\nint: L = "
+        + problem.length()
+        + ";\nset of int: POSITION = 0..L - 1;\nset of int: DIGIT = 0..b - 1;\n";
+  }
+
+  private void variables() {
+    boolean whole = question.multipliers().areWhole();
+    if (problem.isJoint()) {
+      text.append(SeveralMultipliers.multipliers(problem));
+      add(
+          "var MULTIPLIERS: m;\nvar int: n = numerator[m];"
+              + (whole ? "" : "\nvar int: d = denominator[m];"));
+    } else {
+      add(
+          "int: n = "
+              + problem.ratio().numerator()
+              + ";"
+              + (whole ? "" : "\nint: d = " + problem.ratio().denominator() + ";"));
+    }
+    String least = whole ? "0" : problem.isJoint() ? "1 - max(denominator)" : "1 - d";
+    add("\narray[POSITION] of var DIGIT: q;\narray[POSITION] of var DIGIT: p;");
+    add(
+        "array[0..L] of var "
+            + least
+            + ".."
+            + (problem.isJoint() ? "max(numerator)" : "n")
+            + " - 1: c;");
+    add("constraint c[0] = 0 /\\ c[L] = 0;");
   }
 
   private void search() {
-    String digits = "[" + problem.frame().letter() + "[L - 1 - j] | j in POSITION]";
-    add("\nsolve :: int_search(" + digits + ", input_order, indomain_min) satisfy;\n");
+    Side side = question.side();
+    boolean productIsLarger =
+        problem.multipliers().stream().allMatch(n -> n.numerator().compareTo(n.denominator()) > 0);
+    String searched = question.isJoint() || !productIsLarger ? problem.frame().letter() : "p";
     add(
-        "array[MULTIPLIERS] of string: written = "
-            + parts.multipliers().stream().map(n -> "\"" + n + "\"").toList()
-            + ";");
+        "\nsolve :: int_search("
+            + leadingFirst(searched)
+            + ", input_order, indomain_min) satisfy;\n");
+    String multiplier = " = " + problem.ratio();
+    if (question.isJoint() || problem.isJoint()) {
+      add(
+          "array[MULTIPLIERS] of string: written = "
+              + problem.multipliers().stream().map(n -> "\"" + n + "\"").toList()
+              + ";");
+      multiplier =
+          question.isJoint()
+              ? "s = [\", join(\", \", [written[m] | m in MULTIPLIERS where fix(working[m])]), \"]"
+              : " = \", written[fix(m)], \"";
+    }
     add(
         "output [\"multiplier"
-            + (question.isJoint()
-                ? "s = [\", join(\", \", [written[m] | m in MULTIPLIERS where fix(working[m])]),"
-                    + " \"]"
-                : " = \", written[fix(m)], \"")
+            + multiplier
             + "; "
-            + question.side()
+            + side
             + " = \", show("
-            + digits
+            + leadingFirst(problem.frame().letter())
             + "), \"\\n\"];");
+  }
+
+  private static String leadingFirst(String numeral) {
+    return "[" + numeral + "[L - 1 - j] | j in POSITION]";
   }
 }

@@ -34,6 +34,7 @@ public final class Algorithms {
    */
   public static final List<Algorithm> ALL =
       List.of(
+          new PositionsSearch.WithSigma(),
           new SingleCircuitCount(),
           new JoinCount(),
           new BoundedModel.Declared(),

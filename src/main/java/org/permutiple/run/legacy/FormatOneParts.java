@@ -1,10 +1,12 @@
 package org.permutiple.run.legacy;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.parts.TaskProgress;
@@ -12,6 +14,9 @@ import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.classes.MatchingModel;
 import org.permutiple.solve.choco.classes.MultiplicityModel;
 import org.permutiple.solve.choco.classes.TourModel;
+import org.permutiple.solve.choco.positions.ArithmeticRules;
+import org.permutiple.solve.choco.positions.ModelRule;
+import org.permutiple.solve.choco.positions.ModelRules;
 import org.permutiple.solve.choco.positions.PositionsModel;
 import org.permutiple.solve.count.merge.MergeCount;
 import org.permutiple.solve.engine.Cut;
@@ -89,7 +94,7 @@ public final class FormatOneParts {
     return switch (task.method()) {
       case "positions" ->
           ChocoSearch.cut(
-              () -> new PositionsModel(problem, PositionsModel.Form.PAPER, effort),
+              () -> new PositionsModel(problem, positionRules(problem), effort),
               1,
               problem.length(),
               atDepth);
@@ -101,6 +106,15 @@ public final class FormatOneParts {
               atDepth);
       default -> task.split(effort).parts();
     };
+  }
+
+  /** The paper's rules, from before a column knew of σ; under a β, from before it had σ at all. */
+  private static List<ModelRule> positionRules(Problem problem) {
+    List<ModelRule> rules =
+        new ArrayList<>(
+            problem.beta() == null ? ModelRules.sigma(problem) : ModelRules.tuned(problem));
+    rules.set(0, ArithmeticRules.column(problem.under(Conditions.NONE)));
+    return rules;
   }
 
   private static String fingerprint(List<Part> parts) {

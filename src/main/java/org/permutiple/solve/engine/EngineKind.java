@@ -22,7 +22,8 @@ public enum EngineKind {
   BACKTRACK,
   BRUTE,
   CIRCUIT,
-  MULTIPLES;
+  MULTIPLES,
+  SIGMA;
 
   /** The engine with a name, or nothing for {@code auto}. */
   public static Optional<EngineKind> named(String name) {

@@ -9,6 +9,7 @@ public enum Shortcut {
   SINGLE_GRAPH("the one graph of the digits"),
   REFLECTION("reflection"),
   ROTATION("rotation"),
+  POSITION_RULES("the model's rules for each position"),
   LEADING_DIGIT_SEARCH("the search from the leading digit");
 
   private final String words;

@@ -1,9 +1,12 @@
 package org.permutiple.support.notation;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.support.limits.Limits;
@@ -269,5 +272,13 @@ public final class Numerals {
     }
     boolean listed = body.chars().anyMatch(c -> ",([ ".indexOf(c) >= 0);
     return digits(body, listed ? Limits.MULTIPLIER : Numeral.LARGEST_LETTER_BASE, false);
+  }
+
+  /** Digits, or the symbols of a pattern, with no base. */
+  public static String spelt(List<Integer> symbols) {
+    Map<Integer, String> wildcards = Map.of(ANY, "?", RUN, "*");
+    return symbols.stream()
+        .map(symbol -> wildcards.getOrDefault(symbol, symbol.toString()))
+        .collect(Collectors.joining(Collections.max(symbols) > 9 ? "," : ""));
   }
 }

@@ -31,7 +31,7 @@ public final class ExpressionText {
   public static String of(Expression truth) {
     // The ends of a range must be fixed, so each value of n has its own copy.
     return truth.nodes().anyMatch(Expression.Given.MULTIPLIER::equals)
-        ? "forall(whole in numerator)(n = whole -> " + truth(truth) + ")"
+        ? "forall(whole in lb(n)..ub(n))(n = whole -> " + truth(truth) + ")"
         : truth(truth);
   }
 

@@ -109,6 +109,6 @@ public record Distinct() implements Limiting, Regular, Stepwise, Stated, Provabl
 
   @Override
   public String miniZinc(MiniZincText text) {
-    return "forall(i, j in POSITION where i < j)(X[i] != X[j])".replace("X", text.frame().letter());
+    return "all_different(" + text.frame().letter() + ")";
   }
 }

@@ -1,5 +1,7 @@
 package org.permutiple.solve.choco.positions;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.permutiple.model.columns.Cursor;
@@ -17,8 +19,8 @@ import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.support.limits.Limits;
 
-/** Solves the {@link PositionsModel}, which takes every condition. */
-public final class PositionsSearch implements Algorithm {
+/** Solves the {@link PositionsModel} under its tuned rules. It takes every condition. */
+public sealed class PositionsSearch implements Algorithm {
   private static final double NODES_PER_PART = 20_000;
 
   @Override
@@ -63,22 +65,56 @@ public final class PositionsSearch implements Algorithm {
     return split(problem, 1, effort).map((rows, unused) -> rows.first());
   }
 
-  private static Split<Cursor> split(Problem problem, int wanted, SearchBudget effort) {
+  List<ModelRule> rules(Problem problem) {
+    return ModelRules.tuned(problem);
+  }
+
+  private Split<Cursor> split(Problem problem, int wanted, SearchBudget effort) {
+    List<ModelRule> rules = rules(problem);
     int affordable = problem.length() > Limits.POSITION_DIGITS / 10 ? 1 : Math.min(wanted, 2_000);
     return new Split<>(
         ChocoSearch.cut(
-            () -> new PositionsModel(problem, PositionsModel.Form.TUNED, effort),
-            affordable,
-            problem.length(),
-            effort),
+            () -> new PositionsModel(problem, rules, effort), affordable, problem.length(), effort),
         (part, local) ->
-            Cursor.of(
-                new ChocoSearch<>(
-                    new PositionsModel(problem, PositionsModel.Form.TUNED, local), part, local)));
+            Cursor.of(new ChocoSearch<>(new PositionsModel(problem, rules, local), part, local)));
   }
 
   @Override
   public Set<Shortcut> leansOn(Problem problem) {
-    return Formulation.leansOn(problem);
+    return Formulation.leansOn(problem, Shortcut.POSITION_RULES);
+  }
+
+  /** Solves it under the paper's rules, with permutation variables. */
+  public static final class WithSigma extends PositionsSearch {
+    /** Up to so many given digits, it is within a tenth of a second of any other model. */
+    private static final int PAPERS_DIGITS = 7;
+
+    @Override
+    public EngineKind engine() {
+      return EngineKind.SIGMA;
+    }
+
+    @Override
+    List<ModelRule> rules(Problem problem) {
+      return ModelRules.sigma(problem);
+    }
+
+    @Override
+    public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+      boolean isPapers =
+          (goal == Goal.ANY || goal == Goal.CLASSES)
+              && problem.digits() != null
+              && problem.length() <= PAPERS_DIGITS;
+      return isPapers
+          ? new Cost(
+              Cost.Standing.CERTAIN,
+              "it is the paper's own model, for one of the paper's own questions")
+          : Cost.BY_NAME;
+    }
+
+    @Override
+    public Set<Shortcut> leansOn(Problem problem) {
+      return EnumSet.of(Shortcut.POSITION_RULES);
+    }
   }
 }

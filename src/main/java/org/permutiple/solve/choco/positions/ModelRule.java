@@ -1,0 +1,56 @@
+package org.permutiple.solve.choco.positions;
+
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.permutiple.model.condition.choco.MiniZincText;
+
+/**
+ * One rule of the model. The engines, the library, {@code model}, {@code export}, {@code compare}
+ * and {@code explain} all read the same list of them, from {@link ModelRules}.
+ *
+ * @param name what {@code compare --drop} and an explanation call it
+ * @param text it, in words
+ * @param source where it comes from
+ * @param essential false if the others imply it, so that it only speeds the search
+ * @param posting states it in Choco
+ * @param miniZinc writes it as a MiniZinc constraint; an empty text if MiniZinc does without it
+ */
+public record ModelRule(
+    String name,
+    String text,
+    String source,
+    boolean essential,
+    Posting posting,
+    Function<MiniZincText, String> miniZinc) {
+  /** How a rule is stated in Choco. */
+  @FunctionalInterface
+  public interface Posting {
+    /**
+     * Posts it on one multiplier's variables. A rule with a part for each position, or each digit,
+     * posts only those wanted.
+     */
+    void post(EquationVariables variables, IntPredicate wanted);
+  }
+
+  /** The same rule for one position, or one digit, alone. */
+  public ModelRule only(int part) {
+    return new ModelRule(
+        name,
+        text,
+        source,
+        essential,
+        (variables, unused) -> posting.post(variables, each -> each == part),
+        miniZinc);
+  }
+
+  /** The same rule for the multiplier with one index alone. */
+  public ModelRule under(int multiplier) {
+    Posting own =
+        (variables, wanted) -> {
+          if (variables.index == multiplier) {
+            posting.post(variables, wanted);
+          }
+        };
+    return new ModelRule(name, text, source, essential, own, miniZinc);
+  }
+}
