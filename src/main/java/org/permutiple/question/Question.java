@@ -15,6 +15,7 @@ import org.permutiple.model.condition.kind.DigitPattern;
 import org.permutiple.model.condition.kind.Distinct;
 import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Primitive;
+import org.permutiple.model.condition.kind.Puzzle;
 import org.permutiple.model.condition.kind.Where;
 import org.permutiple.model.condition.kind.Without;
 import org.permutiple.model.problem.Multipliers;
@@ -26,6 +27,7 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.query.SearchLimits;
 import org.permutiple.model.sigma.Cyclic;
 import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.PuzzleText;
 
 /**
  * Which permutiples are wanted. A question is immutable, and means something by construction.
@@ -222,6 +224,14 @@ public final class Question extends Handle {
     /** Only these carries, c_k, …, c_0. */
     public Builder carries(int... values) {
       return with(new Carries(listed(values)));
+    }
+
+    /**
+     * A puzzle in letters, such as {@code ABCDE x 4 = EDCBA}. It gives the multiplier and the
+     * length, and bars leading zeros by default.
+     */
+    public Builder puzzle(String text) {
+      return with(new Puzzle(PuzzleText.read(text)));
     }
 
     /** No digit repeats. */

@@ -31,6 +31,15 @@ import picocli.CommandLine.Option;
 /** The one mapping from options to a question, for the command line and for question files. */
 public final class QuestionOptions extends EquationOptions {
   @Option(
+      names = "--puzzle",
+      order = 3,
+      paramLabel = "EXPR",
+      description =
+          "A puzzle in letters, such as 'ABCDE x 4 = EDCBA'. Different letters are different"
+              + " digits.")
+  public @Nullable String puzzle;
+
+  @Option(
       names = "--by",
       order = 4,
       paramLabel = "SIDE",
@@ -208,6 +217,7 @@ public final class QuestionOptions extends EquationOptions {
         "--divisible-by",
         divisor,
         text -> question.divisibleBy(Text.number("the divisor", text, Limits.DIVISOR)));
+    Optional.ofNullable(puzzle).ifPresent(question::puzzle);
     where.forEach(question::where);
     when(side == Side.PRODUCT, question::byProduct);
     when(pandigital, question::pandigital);

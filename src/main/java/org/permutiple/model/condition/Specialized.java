@@ -2,6 +2,7 @@ package org.permutiple.model.condition;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.permutiple.support.notation.Rule;
 
 /**
  * A condition that takes a simpler form once the length, or the class, is known. Searches are given
@@ -10,6 +11,11 @@ import java.util.function.Function;
 public interface Specialized {
   /** It, for one length; nothing if it bars no numeral there. */
   Optional<Condition> at(Frame frame);
+
+  /** A σ that every row which meets it has. */
+  default Optional<Rule> impliedSigma() {
+    return Optional.empty();
+  }
 
   /**
    * Its form for the members of one class, if it asks about a whole class. No search sees it

@@ -2,13 +2,17 @@ package org.permutiple.model.query;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.kind.Puzzle;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.sigma.GivenSigma;
+import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.notation.Rule;
 
 /**
@@ -50,7 +54,11 @@ public final class Draft implements Serializable {
   /** The question, which means something, but may be past the {@link SearchLimits}. */
   public Query query() {
     Multipliers ordered = multipliers;
-    if (!multipliers.isNamed() && anyMultiplier) {
+    Optional<PuzzleText> puzzle =
+        conditions.offering(Puzzle.class).stream().map(Puzzle::text).findFirst();
+    if (puzzle.isPresent()) {
+      ordered = multipliersOf(puzzle.get());
+    } else if (!multipliers.isNamed() && anyMultiplier) {
       ordered = Multipliers.All.WHOLE;
     } else if (multipliers.isNamed() && quorum.isJoint()) {
       ordered = Multipliers.of(multipliers.named().stream().sorted().toList());
@@ -71,6 +79,19 @@ public final class Draft implements Serializable {
             Direction.ASCENDING);
     QueryRules.check(query);
     return query;
+  }
+
+  private Multipliers multipliersOf(PuzzleText puzzle) {
+    Optional<Ratio> own = puzzle.ratio();
+    QueryRules.refuseIf(
+        own.isPresent() && !multipliers.allows(own.get()),
+        "--puzzle has the multiplier " + puzzle.factor() + ", but -n has not; leave -n out");
+    QueryRules.refuseIf(
+        own.isEmpty() && (anyMultiplier || !multipliers.areWhole()),
+        "--puzzle has the multiplier "
+            + puzzle.factor()
+            + ", which is one digit; so it cannot go with a fraction or --any-multiplier");
+    return own.map(n -> Multipliers.of(List.of(n))).orElse(multipliers);
   }
 
   /** Asks for one σ. */

@@ -14,9 +14,11 @@ import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.condition.kind.Bound;
+import org.permutiple.model.condition.kind.Puzzle;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.sigma.Sigma;
+import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.notation.Rule;
 
 /**
@@ -61,7 +63,7 @@ public record Query(
 
   /** Whether a multiplicand may start with 0. */
   public boolean leadingZeros() {
-    return zeros == null ? hasGivenDigits() : zeros;
+    return zeros == null ? hasGivenDigits() && puzzle().isEmpty() : zeros;
   }
 
   /** Whether one row may hold several multipliers. */
@@ -97,6 +99,11 @@ public record Query(
   /** What it asks of σ. */
   public Sigma sigma() {
     return Sigma.of(conditions);
+  }
+
+  /** The puzzle that it is, if it is one. */
+  public Optional<PuzzleText> puzzle() {
+    return conditions.offering(Puzzle.class).stream().map(Puzzle::text).findFirst();
   }
 
   /** Whether there is more than one answer. */

@@ -19,11 +19,14 @@ import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.problem.GivenClass;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Quorum;
+import org.permutiple.model.sigma.GivenSigma;
 import org.permutiple.model.sigma.RotationBlocks;
+import org.permutiple.model.sigma.Sigma;
 import org.permutiple.support.notation.Rule;
 
 /**
@@ -170,9 +173,19 @@ public final class QueryCase implements Serializable {
             query.quorum(),
             digits,
             beta,
-            query.conditions().at(frame),
+            withImpliedSigma(query.conditions()).at(frame),
             false,
             query.direction()));
+  }
+
+  /** A search gains most from knowing σ. */
+  private static Conditions withImpliedSigma(Conditions asked) {
+    return asked.offering(Specialized.class).stream()
+        .flatMap(condition -> condition.impliedSigma().stream())
+        .filter(unused -> Sigma.of(asked).isFree())
+        .findFirst()
+        .map(rule -> asked.with(new GivenSigma(rule, null)))
+        .orElse(asked);
   }
 
   /** The case at one length with no side condition, which is never empty. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
@@ -16,11 +18,13 @@ import org.permutiple.model.condition.kind.DigitPattern;
 import org.permutiple.model.condition.kind.Distinct;
 import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Primitive;
+import org.permutiple.model.condition.kind.Puzzle;
 import org.permutiple.model.condition.kind.Where;
 import org.permutiple.model.condition.kind.Without;
 import org.permutiple.model.sigma.Cyclic;
 import org.permutiple.model.sigma.GivenSigma;
 import org.permutiple.question.Question;
+import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.notation.Rule;
 
 /** For each kind of condition, an instance that a planted row is likely to meet. */
@@ -43,6 +47,8 @@ final class Nearby {
           Nearby::sigma,
           Primitive.class,
           (planted, random) -> new Primitive(),
+          Puzzle.class,
+          Nearby::puzzle,
           Where.class,
           Nearby::where,
           Without.class,
@@ -89,6 +95,28 @@ final class Nearby {
         List.of(Rule.of(own.sigma()), Rule.reverse(), Rule.rotation(random.nextInt(7) - 3))
             .get(random.nextInt(3)),
         null);
+  }
+
+  /** The row's own digits as letters, with the least of them shown now and then. */
+  private static Condition puzzle(Row planted, Random random) {
+    int shown = random.nextBoolean() ? Arrays.stream(planted.product()).min().orElseThrow() : -1;
+    Function<int[], String> word =
+        digits ->
+            new StringBuilder(
+                    Arrays.stream(digits)
+                        .mapToObj(
+                            digit ->
+                                digit == shown && digit < 10
+                                    ? "" + digit
+                                    : "" + (char) ('A' + digit))
+                        .collect(Collectors.joining()))
+                .reverse()
+                .toString();
+    return new Puzzle(
+        new PuzzleText(
+            word.apply(planted.multiplicand()),
+            planted.multiplier().toString(),
+            word.apply(planted.product())));
   }
 
   private static Condition where(Row planted, Random random) {
