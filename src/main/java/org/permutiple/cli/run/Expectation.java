@@ -62,7 +62,7 @@ final class Expectation implements Consumer<Object> {
       String wanted =
           switch (ask) {
             case "check" -> "true or false";
-            case "find", "smallest", "largest" ->
+            case "find", "smallest", "largest", "explain" ->
                 "\"found\", \"none\", a kind of reason or a multiplicand, or an array of them";
             case "list" -> "a count, or an array of multiplicands";
             default -> "a count" + (ask.equals("derive") ? "" : ", or an array of counts");
@@ -72,7 +72,8 @@ final class Expectation implements Consumer<Object> {
   }
 
   private boolean wantsExamples() {
-    return List.of("find", "smallest", "largest").contains(ask) || (ask.equals("list") && itemized);
+    return List.of("find", "smallest", "largest", "explain").contains(ask)
+        || (ask.equals("list") && itemized);
   }
 
   private boolean fits(Object value) {

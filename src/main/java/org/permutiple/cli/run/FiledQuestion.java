@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.cli.option.FileKeys;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.verb.SearchVerb;
 import org.permutiple.cli.verb.Verb;
@@ -33,21 +33,8 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 record FiledQuestion(String place, String title, Verb verb, Expectation expectation) {
   private static final List<String> ASKS =
-      List.of("check", "find", "list", "count", "classes", "smallest", "largest", "derive");
-
-  /** A shared file must not be able to read or write other files. */
-  private static final Set<String> NOT_KEYS =
-      Set.of(
-          "format",
-          "output",
-          "verbose",
-          "quiet",
-          "help",
-          "checkpoint",
-          "proof",
-          "file",
-          "input",
-          "columns");
+      List.of(
+          "check", "find", "list", "count", "classes", "smallest", "largest", "derive", "explain");
 
   /** The top of a file may set these for all its questions, also for those that do not search. */
   private static final Set<String> RUNNING_KEYS =
@@ -66,19 +53,15 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
             .setExpandAtFiles(false)
             .setOverwrittenOptionsAllowed(true)
             .setCaseInsensitiveEnumValuesAllowed(true);
-    Map<String, OptionSpec> keys = new LinkedHashMap<>();
-    line.getCommandSpec()
-        .options()
-        .forEach(option -> keys.put(option.longestName().substring(2), option));
-    keys.keySet().removeAll(NOT_KEYS);
-    boolean takesText = !line.getCommandSpec().positionalParameters().isEmpty();
+    Map<String, OptionSpec> keys = FileKeys.of(line);
+    boolean takesText = ask.equals("check") || ask.equals("derive");
     String claim = takesText ? text("text", entries.remove("text")) : "";
     if (!keys.containsKey("engine")) {
       entries.keySet().removeIf(key -> RUNNING_KEYS.contains(key) && !keys.containsKey(key));
     }
 
     List<String> args = new ArrayList<>();
-    entries.forEach((key, entry) -> args.addAll(arguments(key, entry, keys, takesText)));
+    entries.forEach((key, entry) -> args.addAll(FileKeys.arguments(key, entry, keys, takesText)));
     if (keys.containsKey("engine")) {
       args.addAll(overrides.arguments());
     }
@@ -147,81 +130,8 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     if (entry != null
         && !(entry.value() instanceof String)
         && !(key.equals("text") && entry.value() instanceof Long)) {
-      throw wrongType(key, entry, "a string");
+      throw FileKeys.wrongType(key, entry, "a string");
     }
     return entry == null ? "" : QuestionFile.numeral(key, entry);
-  }
-
-  private static BadInputException wrongType(String key, QuestionFile.Entry entry, String wanted) {
-    return new BadInputException(
-        entry.place()
-            + ": the key '"
-            + key
-            + "' takes "
-            + wanted
-            + ", not "
-            + Text.quoted(entry.value().toString()));
-  }
-
-  private static List<String> arguments(
-      String key, QuestionFile.Entry entry, Map<String, OptionSpec> keys, boolean takesText) {
-    OptionSpec option = keys.get(key);
-    if (option == null) {
-      List<String> valid = new ArrayList<>(keys.keySet());
-      valid.addAll(
-          takesText
-              ? List.of("ask", "title", "expect", "text")
-              : List.of("ask", "title", "expect"));
-
-      throw new BadInputException(
-          entry.place()
-              + ": unknown key "
-              + Text.quoted(key)
-              + Spelling.nearest(key, valid)
-                  .map(name -> "; the nearest valid key is '" + name + "'")
-                  .orElse("; the keys are " + String.join(", ", valid)));
-    }
-    if (option.type() != boolean.class && option.type() != Boolean.class) {
-      if (option.isMultiValue()
-          && entry.value() instanceof List<?> items
-          && items.stream().allMatch(String.class::isInstance)) {
-        return items.stream().map(item -> "--" + key + "=" + item).toList();
-      }
-      return List.of("--" + key + "=" + value(key, entry, option.paramLabel()));
-    }
-    if (!(entry.value() instanceof Boolean set)) {
-      throw wrongType(key, entry, "true or false");
-    }
-    return List.of("--" + key + "=" + set);
-  }
-
-  private static String value(String key, QuestionFile.Entry entry, String label) {
-    boolean takesArray = List.of("LIST", "RATIOS", "NUMERAL", "PERM").contains(label);
-    boolean takesNumber = !List.of("PERM", "NAME", "SIDE", "EXPR").contains(label);
-    if ((label.equals("NUMERAL") && entry.value() instanceof Number)
-        || (label.equals("RATIOS") && entry.value() instanceof Double)) {
-      return QuestionFile.numeral(key, entry);
-    }
-    if (entry.value() instanceof String || (takesNumber && entry.value() instanceof Long)) {
-      return entry.value().toString();
-    }
-    if (takesArray
-        && entry.value() instanceof List<?> items
-        && items.stream()
-            .allMatch(
-                item ->
-                    item instanceof Long
-                        || (label.equals("RATIOS")
-                            && (item instanceof String || item instanceof Double)))) {
-      return label.equals("LIST") || label.equals("RATIOS")
-          ? items.stream().map(Object::toString).collect(Collectors.joining(","))
-          : items.toString();
-    }
-    throw wrongType(
-        key,
-        entry,
-        "a string"
-            + (takesNumber ? ", a whole number" : "")
-            + (takesArray ? " or an array of whole numbers" : ""));
   }
 }
