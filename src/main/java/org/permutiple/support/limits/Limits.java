@@ -109,6 +109,21 @@ public final class Limits {
   /** The most missing terms that are named, before a list is given up. */
   public static final int MISSING_TERMS = 1_000;
 
+  /** The steps of an explanation, unless more are asked for. */
+  public static final int DEFAULT_STEPS = 200;
+
+  /** The most steps that may be asked for. */
+  public static final int EXPLAINED_STEPS = 5_000;
+
+  /**
+   * The largest base, and numerator plus denominator, of a worked solution. The values of an
+   * unknown are one word.
+   */
+  public static final int EXPLAINED_BASE = 62;
+
+  /** The most product digits of a worked solution. */
+  public static final int EXPLAINED_DIGITS = 60;
+
   private Limits() {}
 
   /** Refuses a value past its limit, and names both. */

@@ -1,0 +1,108 @@
+package org.permutiple.explain.working;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.model.theory.graph.Diagram;
+
+/** One numbered step of an explanation. docs/formats.md describes its fields. */
+public final class Step {
+  /** What a step does. */
+  public enum Kind {
+    DEDUCE,
+    SUPPOSE,
+    CONTRADICTION,
+    SOLUTION,
+    UNREACHABLE,
+    WEIGH,
+    RESIDUE,
+    IDENTITY,
+    CASE,
+    CONCLUDE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Kind kind;
+  private final int depth;
+  private final String text;
+  private final Map<String, Object> fields = new LinkedHashMap<>();
+  private final List<Table> tables = new ArrayList<>();
+  private final Map<String, Supplier<Object>> scene = new LinkedHashMap<>();
+  private @Nullable Diagram graph;
+
+  /** A step within so many suppositions or cases. */
+  public Step(Kind kind, int depth, String text) {
+    this.kind = kind;
+    this.depth = depth;
+    this.text = text;
+  }
+
+  /** Adds a field of its JSON: a number, a text, or a list or a map of such values. */
+  public Step with(String field, Object value) {
+    fields.put(field, value);
+    return this;
+  }
+
+  /** Adds a table for the reader. */
+  public Step showing(Table table) {
+    tables.add(table);
+    return this;
+  }
+
+  /** Adds the graph that is left after it. */
+  public Step showing(Diagram left) {
+    graph = left;
+    return this;
+  }
+
+  /**
+   * Adds something that a page needs to draw the multiplication at this step. It is made only for a
+   * page.
+   */
+  public Step drawing(String name, Supplier<Object> value) {
+    scene.put(name, value);
+    return this;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public int depth() {
+    return depth;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The name of the model's rule that it uses, or an empty text. */
+  public String rule() {
+    return fields.getOrDefault("rule", "").toString();
+  }
+
+  public Map<String, Object> fields() {
+    return fields;
+  }
+
+  public List<Table> tables() {
+    return tables;
+  }
+
+  public Map<String, Supplier<Object>> scene() {
+    return scene;
+  }
+
+  public Optional<Diagram> graph() {
+    return Optional.ofNullable(graph);
+  }
+}

@@ -1,0 +1,129 @@
+package org.permutiple.explain.working;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.question.Method;
+import org.permutiple.question.Solution;
+
+/**
+ * An explanation, as it is put together: what the reader must know first, the steps, and what they
+ * show.
+ */
+public final class Working {
+  private final int limit;
+  private final List<String> setting = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
+  private final Set<Solution> rows = new LinkedHashSet<>();
+  private final List<String> ending = new ArrayList<>();
+  private Method method = Method.NONE;
+  private String statement = "";
+  private boolean limited;
+  private @Nullable Boolean unique;
+
+  /** An explanation of at most so many steps. */
+  public Working(int limit) {
+    this.limit = limit;
+  }
+
+  /** Makes it a proof of a statement. */
+  public void proves(String claim) {
+    statement = claim;
+  }
+
+  /** Adds a paragraph before the steps, unless it has been said. */
+  public void introduce(String paragraph) {
+    if (!setting.contains(paragraph)) {
+      setting.add(paragraph);
+    }
+  }
+
+  /**
+   * Adds a step. One past the limit is left out, and the explanation is then marked as not whole.
+   */
+  public void add(Step step) {
+    if (room() > 0) {
+      steps.add(step);
+    } else {
+      limited = true;
+    }
+  }
+
+  /** How many more steps it may have. */
+  public int room() {
+    return limit - steps.size();
+  }
+
+  /** Marks that the steps do not show all that is concluded. */
+  public void markLimited() {
+    limited = true;
+  }
+
+  /** Adds a verified solution. */
+  public void reach(Solution row) {
+    rows.add(row);
+  }
+
+  /** Adds a sentence after the steps. */
+  public void conclude(String sentence) {
+    ending.add(sentence);
+  }
+
+  /** Notes whether the question has just one solution. */
+  public void noteUnique(boolean only) {
+    unique = only;
+  }
+
+  /** Notes what the answer rests on. */
+  public void credit(Method used) {
+    method = method.and(used);
+  }
+
+  /** Notes an engine that the steps come from. */
+  public void credit(String engine) {
+    credit(new Method(engine, "", true));
+  }
+
+  public int limit() {
+    return limit;
+  }
+
+  /** What it proves; an empty text if it is a worked solution. */
+  public String statement() {
+    return statement;
+  }
+
+  public List<String> setting() {
+    return setting;
+  }
+
+  public List<Step> steps() {
+    return steps;
+  }
+
+  public List<Solution> rows() {
+    return List.copyOf(rows);
+  }
+
+  /** What the steps show. */
+  public String conclusion() {
+    return String.join(" ", ending);
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  /** Whether some of the working is left out. */
+  public boolean isLimited() {
+    return limited;
+  }
+
+  /** Whether there is just one solution, where that is known. */
+  public Optional<Boolean> isUnique() {
+    return Optional.ofNullable(unique);
+  }
+}
