@@ -1,0 +1,77 @@
+package org.permutiple.explain.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.permutiple.math.Ratio;
+
+/** One column of the long multiplication: a·q + carry in = b·carry out + d·p. */
+final class ColumnFact implements Fact {
+  final Board board;
+  final int position;
+  final Ratio n;
+  final int a;
+  final int d;
+  final int base;
+
+  /** Its four unknowns. */
+  final int q;
+
+  final int in;
+  final int p;
+  final int out;
+
+  /** Values that make a column true. */
+  record Fit(int q, int in, int p, int out) {}
+
+  ColumnFact(Board board, int multiplier, int position) {
+    this.board = board;
+    this.position = position;
+    n = board.problem.multipliers().get(multiplier);
+    a = n.numerator().intValue();
+    d = n.denominator().intValue();
+    base = board.problem.base();
+    q = board.at(multiplier, Board.Line.Q, position);
+    in = board.at(multiplier, Board.Line.C, position);
+    p = board.at(multiplier, Board.Line.P, position);
+    out = board.at(multiplier, Board.Line.C, position + 1);
+  }
+
+  @Override
+  public int[] scope() {
+    return IntStream.of(q, p, in, out).distinct().toArray();
+  }
+
+  /** Every way to make it true with the values left. */
+  List<Fit> fits(long[] state) {
+    List<Fit> fits = new ArrayList<>();
+    List<Integer> carries = board.values(in, state[in]);
+    List<Integer> products = board.values(p, state[p]);
+    for (int digit : board.values(q, state[q])) {
+      for (int carry : carries) {
+        for (int written : p == q ? List.of(digit) : products) {
+          int rest = a * digit + carry - d * written;
+          if (rest % base == 0 && board.allows(state, out, rest / base)) {
+            fits.add(new Fit(digit, carry, written, rest / base));
+          }
+        }
+      }
+    }
+    return fits;
+  }
+
+  @Override
+  public boolean canHold(long[] state) {
+    return !fits(state).isEmpty();
+  }
+
+  @Override
+  public double effort() {
+    return 1;
+  }
+
+  @Override
+  public String why(long[] known, int[] narrowed) {
+    return new ColumnWords(this, known, narrowed).text();
+  }
+}

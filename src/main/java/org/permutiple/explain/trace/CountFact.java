@@ -1,0 +1,139 @@
+package org.permutiple.explain.trace;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.permutiple.explain.working.Words;
+import org.permutiple.model.columns.Side;
+
+/**
+ * One digit occurs in one numeral as often as it is given; or, for open digits, equally often in
+ * both.
+ */
+final class CountFact implements Fact {
+  /** More places than these that could hold the digit are not named. */
+  private static final int MOST_NAMED = 3;
+
+  private final Board board;
+  private final int digit;
+  private final Map<String, int[]> numerals = new LinkedHashMap<>();
+
+  private CountFact(Board board, int multiplier, int digit, List<Board.Line> lines) {
+    this.board = board;
+    this.digit = digit;
+    String whose =
+        board.problem.isJoint() ? " of × " + board.problem.multipliers().get(multiplier) : "";
+    lines.forEach(
+        line ->
+            numerals.put(
+                line == Board.Line.Q ? "the number" : "the product" + whose,
+                board.line(multiplier, line)));
+  }
+
+  static CountFact ofGiven(Board board, int multiplier, int digit, boolean inSubject) {
+    boolean inProduct = inSubject == (board.problem.frame().side() == Side.PRODUCT);
+    return new CountFact(
+        board, multiplier, digit, List.of(inProduct ? Board.Line.P : Board.Line.Q));
+  }
+
+  static CountFact ofBoth(Board board, int multiplier, int digit) {
+    return new CountFact(board, multiplier, digit, List.of(Board.Line.Q, Board.Line.P));
+  }
+
+  @Override
+  public int[] scope() {
+    return numerals.values().stream().flatMapToInt(IntStream::of).distinct().toArray();
+  }
+
+  private int room() {
+    return board.problem.supply()[digit];
+  }
+
+  @Override
+  public boolean canHold(long[] state) {
+    int least = numerals.size() == 1 ? room() : 0;
+    int most = room();
+    for (int[] numeral : numerals.values()) {
+      least =
+          Math.max(
+              least,
+              (int) IntStream.of(numeral).filter(unknown -> state[unknown] == 1L << digit).count());
+      most =
+          Math.min(
+              most,
+              (int)
+                  IntStream.of(numeral)
+                      .filter(unknown -> board.allows(state, unknown, digit))
+                      .count());
+    }
+    return least <= most;
+  }
+
+  @Override
+  public boolean strikes(long[] before, long[] after) {
+    return IntStream.of(scope())
+        .allMatch(unknown -> (before[unknown] & ~after[unknown] & ~(1L << digit)) == 0);
+  }
+
+  @Override
+  public double effort() {
+    return 1.2;
+  }
+
+  @Override
+  public String why(long[] known, int[] narrowed) {
+    if (numerals.size() == 1) {
+      String name = numerals.keySet().iterator().next();
+      String times = room() == 1 ? "once" : room() == 2 ? "twice" : room() + " times";
+      return Words.capital(name)
+          + " has the digit "
+          + digit
+          + " exactly "
+          + times
+          + ", and "
+          + holders(known, Objects.requireNonNull(numerals.get(name)))
+          + ".";
+    }
+    StringBuilder text =
+        new StringBuilder("The digit " + digit + " occurs equally often in both numerals");
+    text.append(room() == 1 ? ", and at most once." : ".");
+    numerals.forEach(
+        (name, numeral) -> {
+          String holders = holders(known, numeral);
+          text.append(holders.isEmpty() ? "" : " In " + name + ", " + holders + ".");
+        });
+    return text.toString();
+  }
+
+  /** Which places of a numeral hold the digit, and which still could. */
+  private String holders(long[] known, int[] numeral) {
+    List<String> sure =
+        Knowledge.names(
+            board, IntStream.of(numeral).filter(unknown -> known[unknown] == 1L << digit));
+    List<String> open =
+        Knowledge.names(
+            board,
+            IntStream.of(numeral)
+                .filter(
+                    unknown ->
+                        !Board.isFixed(known[unknown]) && board.allows(known, unknown, digit)));
+    String held =
+        sure.isEmpty() ? "" : Words.all(sure) + (sure.size() == 1 ? " is " : " are ") + digit;
+    if (open.size() > MOST_NAMED
+        || (!sure.isEmpty() && sure.size() + open.size() == numeral.length)) {
+      return held.isEmpty() && numerals.size() == 1
+          ? "only " + Words.all(open) + " can be " + digit
+          : held;
+    }
+    if (open.isEmpty()) {
+      return sure.isEmpty()
+          ? "no digit can be " + digit + " any more"
+          : held + " and no other digit can be";
+    }
+    return sure.isEmpty()
+        ? "only " + Words.all(open) + " can be " + digit
+        : held + " and only " + Words.all(open) + " can be too";
+  }
+}

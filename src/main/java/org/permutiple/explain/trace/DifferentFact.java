@@ -1,0 +1,97 @@
+package org.permutiple.explain.trace;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.permutiple.support.notation.PuzzleText;
+
+/**
+ * Some unknowns are different digits. Where a puzzle's multiplier is a letter, it is one of them.
+ */
+final class DifferentFact implements Fact {
+  private final Board board;
+  private final int[] unknowns;
+  private final String rule;
+
+  /** The multiplier's letter, or an empty text. */
+  private final String factor;
+
+  /** The letters of a puzzle. */
+  DifferentFact(Board board, int[] letters) {
+    this(
+        board,
+        letters,
+        "Different letters are different digits",
+        board.puzzle.filter(text -> text.ratio().isEmpty()).map(PuzzleText::factor).orElse(""));
+  }
+
+  DifferentFact(Board board, int[] unknowns, String rule) {
+    this(board, unknowns, rule, "");
+  }
+
+  private DifferentFact(Board board, int[] unknowns, String rule, String factor) {
+    this.board = board;
+    this.unknowns = unknowns;
+    this.rule = rule;
+    this.factor = factor;
+  }
+
+  @Override
+  public int[] scope() {
+    return IntStream.of(unknowns).distinct().toArray();
+  }
+
+  /** It strikes each known digit from the others, until none is new. */
+  @Override
+  public boolean canHold(long[] state) {
+    long[] left =
+        IntStream.of(unknowns)
+            .mapToLong(unknown -> state[unknown] & allowedByFactor(unknown))
+            .toArray();
+    BitSet struck = new BitSet();
+    for (int k = nextFixed(left, struck); k >= 0; k = nextFixed(left, struck)) {
+      struck.set(k);
+      for (int other = 0; other < left.length; other++) {
+        left[other] &= other == k ? -1 : ~left[k];
+      }
+    }
+    return scope().length == unknowns.length && LongStream.of(left).noneMatch(bits -> bits == 0);
+  }
+
+  private long allowedByFactor(int unknown) {
+    if (factor.isEmpty()) {
+      return -1;
+    }
+    long own = 1L << board.problem.multiplier();
+    return board.get(unknown).name().equals(factor) ? own : ~own;
+  }
+
+  private static int nextFixed(long[] left, BitSet struck) {
+    return IntStream.range(0, left.length)
+        .filter(k -> !struck.get(k) && Board.isFixed(left[k]))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  @Override
+  public boolean strikes(long[] before, long[] after) {
+    return IntStream.of(unknowns)
+        .allMatch(unknown -> Long.bitCount(before[unknown] & ~after[unknown]) <= 3);
+  }
+
+  @Override
+  public double effort() {
+    return 0.7;
+  }
+
+  @Override
+  public String why(long[] known, int[] narrowed) {
+    List<String> premises = new ArrayList<>(Knowledge.premises(board, known, unknowns));
+    if (!factor.isEmpty()) {
+      premises.add(0, "the multiplier " + factor + " is " + board.problem.multiplier());
+    }
+    return rule + "." + Knowledge.sentence(premises);
+  }
+}

@@ -1,0 +1,28 @@
+package org.permutiple.explain.trace;
+
+/**
+ * What one part of a rule says, from its definition. It shares no code with Choco's propagators,
+ * and so can check what they deduce. It also puts a deduction into words.
+ */
+interface Fact {
+  /** The unknowns that it reads. */
+  int[] scope();
+
+  /** False only if no choice of the values left makes it true. */
+  boolean canHold(long[] state);
+
+  /** Whether a step by it only strikes out digits that are taken. */
+  default boolean strikes(long[] before, long[] after) {
+    return false;
+  }
+
+  /** How hard a reader finds it, against a column's 1. */
+  double effort();
+
+  /**
+   * Why some unknowns are narrowed; or, where there are none, why it cannot hold.
+   *
+   * @param known the state, less all that the step does not need
+   */
+  String why(long[] known, int[] narrowed);
+}

@@ -1,0 +1,234 @@
+package org.permutiple.explain.trace;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.Words;
+import org.permutiple.math.Numeral;
+import org.permutiple.question.Solution;
+import org.permutiple.solve.choco.positions.ArithmeticRules;
+import org.permutiple.solve.choco.positions.ModelRules;
+
+/** Tells a branch as steps. Each passes the {@link TraceChecker} before it is added. */
+final class Narrator {
+  private final Board board;
+  private final TraceChecker checker;
+  private final List<Step> steps = new ArrayList<>();
+  private final List<Solution> rows = new ArrayList<>();
+
+  /** The rule of the last contradiction. */
+  private String failedRule = "";
+
+  /** Whether a case that was not followed has been met. Nothing after it is told. */
+  private boolean cut;
+
+  Narrator(Board board) {
+    this.board = board;
+    checker = new TraceChecker(board);
+  }
+
+  /** The trace of a branch that starts within so many cases. */
+  Trace tell(Branch root, int depth) {
+    tell(root, board.start(), depth, "");
+    if (!cut && !checker.isWhole()) {
+      throw new IllegalStateException("the explanation leaves out a case");
+    }
+    return new Trace(steps, rows, checker.isWhole());
+  }
+
+  /** Tells a branch; {@code refuted} says what its failure would show. */
+  private void tell(Branch branch, long[] entry, int depth, String refuted) {
+    long[] state = entry;
+    for (Branch.Move move : branch.moves) {
+      long[] after = move.apply(state);
+      if (after.length == 0) {
+        contradiction(move.inference(), state, depth, refuted);
+        return;
+      }
+      deduction(move.inference(), state, after, depth);
+      state = after;
+    }
+    switch (branch.end) {
+      case SPLIT -> cases(branch, state, depth, refuted);
+      case OPEN -> cut = true;
+      default -> ending(state, depth, refuted);
+    }
+  }
+
+  private Step add(Step.Kind kind, int depth, String text, long[] before, long[] after) {
+    Map<String, List<Integer>> left = new LinkedHashMap<>();
+    for (int unknown : changed(before, after)) {
+      board
+          .get(unknown)
+          .variables()
+          .forEach(variable -> left.put(variable, board.values(unknown, after[unknown])));
+    }
+    Step step = new Step(kind, depth, text).with("left", left);
+    Scene.add(step, board, before, after);
+    steps.add(step);
+    return step;
+  }
+
+  private static int[] changed(long[] before, long[] after) {
+    return IntStream.range(0, before.length)
+        .filter(unknown -> before[unknown] != after[unknown])
+        .toArray();
+  }
+
+  private void deduction(Inference inference, long[] before, long[] after, int depth) {
+    int[] narrowed = changed(before, after);
+    if (narrowed.length == 0) {
+      return;
+    }
+    checker.deduce(inference.fact, after);
+    // Where a step says which values are gone, it needs nothing of what else was left.
+    boolean strikes = inference.fact.strikes(before, after);
+    IntToLongFunction denied =
+        unknown ->
+            strikes || Knowledge.isNegative(before[unknown], after[unknown])
+                ? before[unknown] & ~after[unknown]
+                : ~after[unknown];
+    long[] known =
+        needed(
+            inference.fact,
+            before,
+            state ->
+                IntStream.of(narrowed)
+                    .noneMatch(
+                        unknown ->
+                            inference.fact.canHold(
+                                Board.with(
+                                    state,
+                                    unknown,
+                                    state[unknown] & denied.applyAsLong(unknown)))));
+    List<String> results = Knowledge.results(board, narrowed, before, after, strikes);
+    add(
+            Step.Kind.DEDUCE,
+            depth,
+            inference.fact.why(known, narrowed) + " So " + Words.clauses(results) + ".",
+            before,
+            after)
+        .with("rule", inference.rule)
+        .drawing("scope", () -> Scene.list(inference.fact.scope()));
+  }
+
+  private void contradiction(Inference inference, long[] state, int depth, String refuted) {
+    checker.contradict(inference.fact);
+    failedRule = inference.rule;
+    long[] known = needed(inference.fact, state, fewer -> !inference.fact.canHold(fewer));
+    add(
+            Step.Kind.CONTRADICTION,
+            depth,
+            inference.fact.why(known, new int[0]) + " That is impossible" + refuted + ".",
+            state,
+            state)
+        .with("rule", inference.rule)
+        .drawing("scope", () -> Scene.list(inference.fact.scope()));
+  }
+
+  /**
+   * A state with all forgotten that a step can do without. A column keeps what is fixed, as numbers
+   * read better than letters.
+   */
+  private long[] needed(Fact fact, long[] state, Predicate<long[]> suffices) {
+    long[] start = board.start();
+    long[] known = state;
+    int[] scope = fact.scope();
+    for (int k = scope.length - 1; k >= 0; k--) {
+      boolean stays =
+          fact instanceof ColumnFact column
+              && Board.isFixed(state[scope[k]])
+              && (scope[k] == column.q || scope[k] == column.in);
+      long[] fewer = Board.with(known, scope[k], start[scope[k]]);
+      if (!stays && known[scope[k]] != start[scope[k]] && suffices.test(fewer)) {
+        known = fewer;
+      }
+    }
+    return known;
+  }
+
+  private void ending(long[] state, int depth, String refuted) {
+    Optional<Solution> row = checker.solve();
+    if (row.isPresent()) {
+      rows.add(row.get());
+      add(
+          Step.Kind.SOLUTION,
+          depth,
+          "Now every digit is known, and " + Words.equation(row.get()) + " is right.",
+          state,
+          state);
+    } else {
+      failedRule =
+          board.problem.excluded().isEmpty()
+              ? ArithmeticRules.COLUMN
+              : ModelRules.OTHER_MULTIPLIERS;
+      String numeral = Numeral.fromPositions(board.problem.base(), board.digits(state)).display();
+      String why =
+          board.problem.excluded().isEmpty()
+              ? "But multiplying out shows that " + numeral + " does not answer the question"
+              : "But "
+                  + numeral
+                  + " also works for "
+                  + Words.any(board.problem.excluded())
+                  + ", which this case rules out";
+      add(
+              Step.Kind.CONTRADICTION,
+              depth,
+              "Now every digit is known. " + why + refuted + ".",
+              state,
+              state)
+          .with("rule", failedRule);
+    }
+  }
+
+  private void cases(Branch branch, long[] state, int depth, String refuted) {
+    int unknown = branch.split;
+    List<Long> bits =
+        branch.cases.keySet().stream().filter(bit -> (state[unknown] & bit) != 0).toList();
+    boolean allFailed = true;
+    for (int k = 0; k < bits.size() && !cut; k++) {
+      long bit = bits.get(k);
+      Branch own = Objects.requireNonNull(branch.cases.get(bit));
+      long[] supposed = Board.with(state, unknown, bit);
+      String value = Knowledge.of(board, unknown, state[unknown], bit);
+      if (own.end == Branch.End.OPEN) {
+        cut = true;
+      } else if (bits.size() == 1) {
+        tell(own, supposed, depth, refuted);
+      } else if (k == bits.size() - 1 && allFailed) {
+        checker.leave(unknown, bit);
+        add(Step.Kind.DEDUCE, depth, "No other value is left, so " + value + ".", state, supposed)
+            .with("rule", failedRule);
+        tell(own, supposed, depth, refuted);
+      } else {
+        checker.suppose(unknown, bit);
+        String opening =
+            k == 0
+                ? Words.capital(board.get(unknown).name())
+                    + " can be "
+                    + Words.values(board.values(unknown, state[unknown]))
+                    + ". Suppose that "
+                : "Now suppose that ";
+        add(Step.Kind.SUPPOSE, depth + 1, opening + value + ".", state, supposed);
+        tell(
+            own,
+            supposed,
+            depth + 1,
+            own.isRefuted()
+                ? ", so "
+                    + board.get(unknown).name()
+                    + " is not "
+                    + Words.any(board.values(unknown, bit))
+                : "");
+      }
+      allFailed &= own.isRefuted();
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package org.permutiple.explain.trace;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.model.verify.Verifier;
+
+/**
+ * Looks for a short line of reasoning. It makes the move that gains most for the reader's effort
+ * until none gains anything, and then splits on the unknown whose cases promise to be shortest.
+ */
+final class Reasoner {
+  /** So many unknowns are tried for each split: those with the fewest values left. */
+  private static final int TRIED_SPLITS = 8;
+
+  /**
+   * The weights below were tuned on the questions of {@code benchmarks/run explain}. A bit of a
+   * carry is worth this much of a digit's.
+   */
+  private static final double CARRY_WORTH = 0.7;
+
+  /**
+   * A case that stays open is expected to take twice the steps for so many more bits that are
+   * unknown.
+   */
+  private static final double BITS_PER_DOUBLING = 5;
+
+  private static final double STEPS_OF_OPEN_CASE = 4;
+
+  /** Trimming saves up to about this share, so the search goes on a little past its limit. */
+  private static final double TRIMMED = 0.7;
+
+  private final Board board;
+  private final List<Inference> inferences;
+  private final Trimmer trimmer;
+  private final Verifier verifier;
+  private double room;
+
+  Reasoner(Board board) {
+    this.board = board;
+    inferences = Inferences.of(board);
+    trimmer = new Trimmer(board);
+    verifier = Verifier.of(board.problem);
+  }
+
+  /** All the cases, as far as about so many steps reach. The rest are left open. */
+  Branch everyCase(int steps) {
+    room = steps / TRIMMED;
+    return finished(explore(board.start()));
+  }
+
+  /** Only the cases that lead to one solution, whose subject is given by position. */
+  Branch toward(int[] subject) {
+    Branch root = propagated(board.start());
+    long[] entry = board.start();
+    for (Branch branch = root; branch.end == Branch.End.OPEN; ) {
+      long[] state = branch.after(entry);
+      int[] unknowns = board.subject();
+      IntFunction<long[]> supposed = j -> Board.with(state, unknowns[j], 1L << subject[j]);
+      int j =
+          IntStream.range(0, subject.length)
+              .filter(k -> !Board.isFixed(state[unknowns[k]]))
+              .boxed()
+              .min(
+                  Comparator.comparingDouble(
+                      k -> bits(propagated(supposed.apply(k)).after(supposed.apply(k)))))
+              .orElseThrow();
+      entry = supposed.apply(j);
+      Branch next = propagated(entry);
+      branch.end = Branch.End.SPLIT;
+      branch.split = unknowns[j];
+      branch.cases.put(1L << subject[j], next);
+      for (long bit : bitsOf(state[unknowns[j]])) {
+        branch.cases.putIfAbsent(bit, new Branch());
+      }
+      branch = next;
+    }
+    return finished(trimmed(root, board.start()));
+  }
+
+  private Branch trimmed(Branch branch, long[] entry) {
+    long[] state = branch.after(entry);
+    branch.cases.forEach((bit, own) -> trimmed(own, Board.with(state, branch.split, bit)));
+    trimmer.dropMoves(branch, entry);
+    return branch;
+  }
+
+  private Branch finished(Branch root) {
+    trimmer.dropWords(root, board.start());
+    return root;
+  }
+
+  private static long[] bitsOf(long values) {
+    return LongStream.iterate(values, left -> left != 0, left -> left & (left - 1))
+        .map(Long::lowestOneBit)
+        .toArray();
+  }
+
+  private Branch explore(long[] entry) {
+    Branch branch = propagated(entry);
+    if (branch.end == Branch.End.OPEN) {
+      long[] state = branch.after(entry);
+      branch.end = Branch.End.SPLIT;
+      branch.split = bestSplit(state);
+      Map<Long, Branch> cases = new LinkedHashMap<>();
+      for (long bit : bitsOf(state[branch.split])) {
+        cases.put(bit, room-- > 0 ? explore(Board.with(state, branch.split, bit)) : new Branch());
+      }
+      // With the failures first, a lone case that is left needs no supposing.
+      cases.entrySet().stream()
+          .sorted(
+              Comparator.comparing(
+                      (Map.Entry<Long, Branch> one) -> one.getValue().has(Branch.End.OPEN))
+                  .thenComparing(one -> !one.getValue().isRefuted()))
+          .forEach(one -> branch.cases.put(one.getKey(), one.getValue()));
+    }
+    trimmer.dropMoves(branch, entry);
+    room -= branch.moves.size();
+    return branch;
+  }
+
+  /**
+   * The moves from a state, until none gains anything. The branch is left open unless that settles
+   * it.
+   */
+  private Branch propagated(long[] entry) {
+    Branch branch = new Branch();
+    long[] state = entry;
+    for (Inference best = bestMove(state); best != null; best = bestMove(state)) {
+      branch.moves.add(new Branch.Move(best, Set.of()));
+      state = best.apply(state);
+      if (state.length == 0) {
+        branch.end = Branch.End.CONTRADICTION;
+        return branch;
+      }
+    }
+    if (board.isSolved(state)) {
+      branch.end = verifier.accepts(board.digits(state)) ? Branch.End.SOLUTION : Branch.End.REFUSED;
+    }
+    return branch;
+  }
+
+  private @Nullable Inference bestMove(long[] state) {
+    Inference best = null;
+    double bestGain = 0;
+    double before = bits(state);
+    for (Inference inference : inferences) {
+      long[] after = inference.apply(state);
+      if (!Arrays.equals(after, state)) {
+        double gain = (after.length == 0 ? 1e6 : before - bits(after)) / inference.fact.effort();
+        if (gain > bestGain) {
+          best = inference;
+          bestGain = gain;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** How much is still unknown. */
+  private double bits(long[] state) {
+    double digits = 1;
+    double carries = 1;
+    for (int unknown = 0; unknown < state.length; unknown++) {
+      if (board.get(unknown).isDigit()) {
+        digits *= Long.bitCount(state[unknown]);
+      } else {
+        carries *= Long.bitCount(state[unknown]);
+      }
+    }
+    return (StrictMath.log(digits) + CARRY_WORTH * StrictMath.log(carries)) / StrictMath.log(2);
+  }
+
+  private int bestSplit(long[] state) {
+    List<Integer> open =
+        IntStream.range(0, state.length)
+            .filter(unknown -> !Board.isFixed(state[unknown]))
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                    unknown ->
+                        Long.bitCount(state[unknown]) + (board.get(unknown).isDigit() ? 0 : 1)))
+            .limit(TRIED_SPLITS)
+            .toList();
+    int best = open.get(0);
+    double fewest = Double.POSITIVE_INFINITY;
+    for (int unknown : open) {
+      double steps = 0;
+      for (long bit : bitsOf(state[unknown])) {
+        steps += steps < fewest ? 1 + expectedSteps(Board.with(state, unknown, bit)) : 0;
+      }
+      if (steps < fewest) {
+        best = unknown;
+        fewest = steps;
+      }
+    }
+    return best;
+  }
+
+  private double expectedSteps(long[] entry) {
+    Branch branch = propagated(entry);
+    if (branch.end == Branch.End.OPEN) {
+      return branch.moves.size() / 2.0
+          + STEPS_OF_OPEN_CASE * StrictMath.pow(2, bits(branch.after(entry)) / BITS_PER_DOUBLING);
+    }
+    trimmer.dropMoves(branch, entry);
+    return branch.steps();
+  }
+}

@@ -1,0 +1,80 @@
+package org.permutiple.explain.trace;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.permutiple.explain.working.Words;
+import org.permutiple.math.Ratio;
+
+/** For given digits, the sum of all the columns fixes the sum of the carries. */
+final class SumFact implements Fact {
+  private final Board board;
+  private final int[] carries;
+  private final long digitSum;
+
+  /** n − 1, or for a fraction a − d. */
+  private final long gain;
+
+  SumFact(Board board, int multiplier) {
+    this.board = board;
+    carries = board.line(multiplier, Board.Line.C);
+    digitSum = IntStream.of(board.problem.givenDigits().positions()).sum();
+    Ratio n = board.problem.multipliers().get(multiplier);
+    gain = n.numerator().subtract(n.denominator()).longValue();
+  }
+
+  @Override
+  public int[] scope() {
+    return carries;
+  }
+
+  @Override
+  public boolean canHold(long[] state) {
+    Set<Long> sums = Set.of(0L);
+    for (int unknown : carries) {
+      List<Integer> values = board.values(unknown, state[unknown]);
+      sums =
+          sums.stream()
+              .flatMap(sum -> values.stream().map(value -> sum + value))
+              .collect(Collectors.toSet());
+    }
+    return sums.stream().anyMatch(sum -> (board.problem.base() - 1) * sum == gain * digitSum);
+  }
+
+  @Override
+  public double effort() {
+    return 3;
+  }
+
+  @Override
+  public String why(long[] known, int[] narrowed) {
+    int less = board.problem.base() - 1;
+    String total = Words.number(gain) + " × " + digitSum + " = " + Words.number(gain * digitSum);
+    String text =
+        "Add up all the columns. The digits of each numeral add up to "
+            + digitSum
+            + ", and each carry is received once and passed on once, where it counts "
+            + (less + 1)
+            + " times. That leaves "
+            + total
+            + " = "
+            + less
+            + " × the sum of the carries.";
+    if (gain * digitSum % less != 0) {
+      return text + " But " + Words.number(gain * digitSum) + " is no multiple of " + less + ".";
+    }
+    List<String> ranges =
+        IntStream.of(carries)
+            .skip(1)
+            .limit(carries.length - 2)
+            .mapToObj(unknown -> Words.values(board.values(unknown, known[unknown])))
+            .toList();
+    return text
+        + " The carries must then add up to "
+        + Words.number(gain * digitSum / less)
+        + ". From the right, they are: "
+        + (ranges.isEmpty() ? "none" : String.join("; ", ranges))
+        + ".";
+  }
+}

@@ -1,0 +1,14 @@
+package org.permutiple.explain.trace;
+
+import java.util.List;
+import org.permutiple.explain.working.Step;
+import org.permutiple.question.Solution;
+
+/**
+ * The checked steps of one problem.
+ *
+ * @param steps them
+ * @param rows the verified solutions that they reach
+ * @param whole whether they settle every case
+ */
+public record Trace(List<Step> steps, List<Solution> rows, boolean whole) {}

@@ -1,0 +1,48 @@
+package org.permutiple.explain.trace;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Cuts a branch down to what its end needs: it leaves out each move, and then each thing that a
+ * move says, if the rest still gets there.
+ */
+final class Trimmer {
+  private final Board board;
+
+  Trimmer(Board board) {
+    this.board = board;
+  }
+
+  /** Drops the moves of one branch that are not needed. Those within its cases stay. */
+  void dropMoves(Branch branch, long[] entry) {
+    for (int k = branch.moves.size() - 1; k >= 0; k--) {
+      Branch.Move move = branch.moves.remove(k);
+      if (!branch.reachesItsEnd(board, entry)) {
+        branch.moves.add(k, move);
+      }
+    }
+  }
+
+  /**
+   * Makes the moves say no more than is needed. The cases go first, so that what they share is said
+   * once, before them.
+   */
+  void dropWords(Branch branch, long[] entry) {
+    long[] atEnd = branch.after(entry);
+    if (atEnd.length > 0) {
+      branch.cases.forEach((bit, own) -> dropWords(own, Board.with(atEnd, branch.split, bit)));
+    }
+    for (int k = branch.moves.size() - 1; k >= 0; k--) {
+      for (int unknown : branch.moves.get(k).inference().fact.scope()) {
+        Branch.Move move = branch.moves.get(k);
+        Set<Integer> more = new HashSet<>(move.ignored());
+        more.add(unknown);
+        branch.moves.set(k, new Branch.Move(move.inference(), more));
+        if (!branch.reachesItsEnd(board, entry)) {
+          branch.moves.set(k, move);
+        }
+      }
+    }
+  }
+}
