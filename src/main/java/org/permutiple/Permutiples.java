@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.permutiple.explain.Explainer;
+import org.permutiple.explain.working.Table;
+import org.permutiple.explain.working.Working;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Approximation;
 import org.permutiple.question.ClassListing;
+import org.permutiple.question.Explanation;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
@@ -21,6 +25,7 @@ import org.permutiple.run.rows.Rows;
 import org.permutiple.solve.count.growth.Growth;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
+import org.permutiple.support.limits.Limits;
 
 /**
  * The library's front door: it answers {@link Question}s. An instance is immutable, and threads may
@@ -134,6 +139,37 @@ public final class Permutiples {
   /** The classes of each case, found as the stream is read. */
   public Stream<ClassListing> classes(Question question) {
     return planner.classes(question);
+  }
+
+  /**
+   * A worked solution, or the proof that there is none, in at most 200 steps.
+   *
+   * @throws StoppedException if the answer is not known
+   */
+  public Explanation explain(Question question) {
+    return explain(question, Limits.DEFAULT_STEPS);
+  }
+
+  /** The same, in at most so many steps. */
+  public Explanation explain(Question question, int limit) {
+    Working working = Explainer.explain(planner, question, limit);
+    List<Explanation.Step> steps =
+        working.steps().stream()
+            .map(
+                step ->
+                    new Explanation.Step(
+                        step.kind().toString(),
+                        step.depth(),
+                        step.rule(),
+                        step.text(),
+                        step.tables().stream().map(Table::lines).toList()))
+            .toList();
+    return new Explanation(
+        working.rows(),
+        List.copyOf(working.setting()),
+        steps,
+        working.conclusion(),
+        working.isLimited());
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.permutiple.math.BadInputException;
@@ -62,6 +63,21 @@ public final class Planner {
   /** The same planner, whose {@link Goal#LEAST} is the first example in some direction. */
   public Planner toward(Direction wanted) {
     return new Planner(settings, scheduler, wanted);
+  }
+
+  /**
+   * Does work of the caller's within the time limit. It is stopped where it polls the {@link
+   * StopCheck}.
+   */
+  public <T> T guarded(Supplier<T> work) {
+    try (Run run = new Run(settings, scheduler, null)) {
+      return run.guarded(work);
+    }
+  }
+
+  /** Whether the paper's hand method was asked for. */
+  public boolean usesHandMethod() {
+    return settings.engine().equals(EngineKind.PAPER.toString());
   }
 
   /** Refuses, before anything is answered, what this goal or the engine asked for cannot take. */

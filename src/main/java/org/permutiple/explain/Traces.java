@@ -1,0 +1,166 @@
+package org.permutiple.explain;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.permutiple.explain.trace.Trace;
+import org.permutiple.explain.trace.Tracer;
+import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.Words;
+import org.permutiple.explain.working.Working;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.Query;
+import org.permutiple.question.Solution;
+import org.permutiple.solve.engine.EngineKind;
+
+/** The worked solution of some problems, one case after another. */
+final class Traces {
+  /**
+   * A length that only has to fail, on the way to the least example, gets at most so many steps.
+   */
+  static final int STEPS_OF_SHORTER_LENGTH = 40;
+
+  private final Query query;
+  private final Working working;
+
+  Traces(Query query, Working working) {
+    this.query = query;
+    this.working = working;
+  }
+
+  /**
+   * The steps of every problem, with the rows that they reach; not whole if they pass the limit.
+   */
+  Trace everyCase(Iterator<Problem> problems, boolean several) {
+    List<Step> steps = new ArrayList<>();
+    List<Solution> rows = new ArrayList<>();
+    boolean whole = true;
+    while (whole && problems.hasNext()) {
+      Trace trace =
+          traced(
+              problems.next(),
+              several,
+              (tracer, depth) -> tracer.everyCase(working.room() - steps.size(), depth));
+      steps.addAll(trace.steps());
+      rows.addAll(trace.rows());
+      whole = trace.whole() && steps.size() <= working.room();
+    }
+    return new Trace(steps, rows, whole);
+  }
+
+  /** The steps that lead to one solution of a problem. */
+  Trace toward(Problem problem, Solution row, boolean several) {
+    return traced(problem, several, (tracer, depth) -> tracer.toward(row, depth));
+  }
+
+  /**
+   * Adds why a problem that a complete search has found empty is so, or else that the reason is too
+   * long to follow.
+   */
+  void refute(Problem problem) {
+    Trace trace =
+        traced(problem, true, (tracer, depth) -> tracer.everyCase(STEPS_OF_SHORTER_LENGTH, depth));
+    if (!trace.rows().isEmpty()) {
+      throw new IllegalStateException(
+          "the explanation has met " + trace.rows() + ", which the search missed");
+    }
+    if (trace.whole() && trace.steps().size() <= STEPS_OF_SHORTER_LENGTH) {
+      trace.steps().forEach(working::add);
+    } else {
+      working.markLimited();
+      working.add(supposition(problem, ""));
+      working.add(
+          new Step(
+              Step.Kind.CONTRADICTION,
+              1,
+              "A complete search finds no solution. The working is too long to follow here; add"
+                  + " --length "
+                  + problem.length()
+                  + " to see it."));
+    }
+  }
+
+  private Trace traced(Problem problem, boolean several, BiFunction<Tracer, Integer, Trace> way) {
+    Optional<Tracer> tracer =
+        problem.beta() == null ? Tracer.of(problem, query.puzzle()) : Optional.empty();
+    if (tracer.isEmpty()) {
+      return new Trace(List.of(), List.of(), false);
+    }
+    working.credit(EngineKind.SIGMA.toString());
+    introduce(problem);
+    String naming = query.puzzle().isPresent() ? "" : tracer.get().naming();
+    List<Step> steps = new ArrayList<>();
+    if (several) {
+      steps.add(supposition(problem, naming));
+    } else if (!naming.isEmpty()) {
+      working.introduce(naming);
+    }
+    Trace trace = way.apply(tracer.get(), several ? 1 : 0);
+    steps.addAll(trace.steps());
+    return new Trace(steps, trace.rows(), trace.whole());
+  }
+
+  private void introduce(Problem problem) {
+    query
+        .puzzle()
+        .ifPresent(
+            puzzle ->
+                working.introduce(
+                    "Each letter stands for one digit, and different letters for different"
+                        + " digits."));
+    if (problem.base() != 10) {
+      working.introduce(Words.aboutBase(problem.base()));
+    }
+    problem.multipliers().stream()
+        .filter(n -> !n.isWhole())
+        .forEach(n -> working.introduce(Words.aboutFraction(n)));
+    if (!problem.isJoint()
+        && problem.ratio().isWhole()
+        && query.multipliers(problem.base()).size() == 1) {
+      int most = problem.multiplier() - 1;
+      working.introduce(
+          "A column can pass on a carry of at most "
+              + most
+              + ", because even "
+              + (most + 1)
+              + " × "
+              + (problem.base() - 1)
+              + " + "
+              + most
+              + " is below "
+              + (most + 1) * problem.base()
+              + ".");
+    } else if (problem.ratio().isWhole()) {
+      working.introduce("A carry is always less than the multiplier.");
+    }
+  }
+
+  /** The step that opens one problem among several. */
+  private Step supposition(Problem problem, String naming) {
+    List<String> facts = new ArrayList<>();
+    Map<String, Object> left = new LinkedHashMap<>();
+    if (query.bases().size() > 1) {
+      facts.add("the base is " + problem.base());
+      left.put("b", List.of(problem.base()));
+    }
+    if (query.multipliers(problem.base()).size() > problem.multipliers().size()) {
+      facts.add(
+          problem.isJoint()
+              ? "the multipliers are " + Words.all(problem.multipliers())
+              : query.puzzle().map(puzzle -> puzzle.factor() + " = ").orElse("the multiplier is ")
+                  + problem.ratio());
+      left.put("n", problem.multipliers());
+    }
+    if (facts.isEmpty() || query.lengths().size() > 1 || query.first().length().isEmpty()) {
+      facts.add("the number has " + Words.counted(problem.length(), "digit"));
+      left.put("L", List.of(problem.length()));
+    }
+    return new Step(
+            Step.Kind.SUPPOSE, 1, ("Suppose that " + Words.all(facts) + ". " + naming).strip())
+        .with("left", left);
+  }
+}
