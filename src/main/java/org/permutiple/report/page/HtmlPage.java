@@ -6,7 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -25,14 +27,20 @@ public final class HtmlPage extends Page {
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-HASH'">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src HASHES">
       <link rel="icon" href="data:,">
       """;
   private static final int LONGEST_UNBROKEN_CELL = 40;
 
   private static final int LONGEST_TRACED = 100;
 
-  private final String script = "\n" + resource("trace.js");
+  private final String tracing = "\n" + resource("trace.js");
+  private final String stepping = "\n" + resource("steps.js");
+
+  /** The multiplication that the last step was drawn on. */
+  private String board = "";
+
+  private boolean stepped;
   private boolean started;
   private boolean traced;
 
@@ -63,7 +71,7 @@ public final class HtmlPage extends Page {
     if (!started) {
       started = true;
       out.line(
-          HEAD.replace("HASH", hash(script))
+          HEAD.replace("HASHES", "'sha256-" + hash(tracing) + "' 'sha256-" + hash(stepping) + "'")
               + "<style>\n"
               + resource("page.css")
               + Canvas.darkStyle()
@@ -82,6 +90,30 @@ public final class HtmlPage extends Page {
   @Override
   public void writeParagraph(String text) {
     element("p", text);
+  }
+
+  @Override
+  void writeStep(Numbered step) {
+    Map<String, String> data = new LinkedHashMap<>();
+    data.put("kind", step.kind());
+    data.put("depth", String.valueOf(step.depth()));
+    data.put("rule", step.rule());
+    step.scene().forEach((name, value) -> data.put(name, Json.text(value.get())));
+    String own = data.getOrDefault("board", board);
+    if (own.equals(board)) {
+      data.remove("board");
+    }
+    board = own;
+    stepped |= !step.scene().isEmpty();
+    out.print(
+        "<p class=\"step\" id=\"step-"
+            + step.number()
+            + "\" style=\"--depth:"
+            + step.depth()
+            + "\"");
+    data.forEach(
+        (name, value) -> out.print(" data-" + name + "=\"" + Canvas.escaped(value) + "\""));
+    out.line("><b>" + step.number() + ".</b> <span>" + Canvas.escaped(step.text()) + "</span></p>");
   }
 
   @Override
@@ -149,6 +181,9 @@ public final class HtmlPage extends Page {
 
   @Override
   public void endPage() {
-    out.line((traced ? "<script>" + script + "</script>\n" : "") + "</body>\n</html>");
+    out.line(
+        (traced ? "<script>" + tracing + "</script>\n" : "")
+            + (stepped ? "<script>" + stepping + "</script>\n" : "")
+            + "</body>\n</html>");
   }
 }

@@ -3,6 +3,7 @@ package org.permutiple.report.page;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.permutiple.math.Column;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -65,6 +67,15 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** One value, as text. */
+  static String text(Object value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Output out = new Output(bytes, 1 << 8);
+    new Json(out, false, List.of()).value(value).flush();
+    out.flush();
+    return bytes.toString(StandardCharsets.UTF_8).strip();
   }
 
   /** Starts an object. */
@@ -142,6 +153,13 @@ public final class Json {
       write(numeral.digits());
     } else if (value instanceof Column column) {
       write(List.of(column.product(), column.multiplicand()));
+    } else if (value instanceof Map<?, ?> fields) {
+      generator.writeStartObject();
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        generator.writeFieldName(field.getKey().toString());
+        write(field.getValue());
+      }
+      generator.writeEndObject();
     } else if (value instanceof List<?> items) {
       generator.writeStartArray();
       for (Object item : items) {

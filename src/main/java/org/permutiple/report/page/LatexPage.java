@@ -21,6 +21,9 @@ public final class LatexPage extends Page {
   /** A word with more characters than this may be broken anywhere. */
   private static final int LONGEST_WORD = 24;
 
+  /** Deeper steps are set in no further, so that their lines stay long enough. */
+  private static final int DEEPEST_INDENT = 12;
+
   private static final Pattern FORMULA =
       Pattern.compile("[0-9A-Z(),=×·−+/ ₀-₉]*[0-9][0-9A-Z(),=×·−+/ ₀-₉]*");
   private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉]+");
@@ -38,6 +41,10 @@ public final class LatexPage extends Page {
           Map.entry('·', "\\cdot "),
           Map.entry('−', "-"),
           Map.entry('…', "\\ldots "),
+          Map.entry('≤', "\\le "),
+          Map.entry('≥', "\\ge "),
+          Map.entry('≠', "\\ne "),
+          Map.entry('≡', "\\equiv "),
           Map.entry('<', "<"),
           Map.entry('>', ">"),
           Map.entry('|', "|"),
@@ -126,6 +133,18 @@ public final class LatexPage extends Page {
   @Override
   public void writeParagraph(String text) {
     out.line("{\\raggedright\\noindent " + escaped(text) + "\\par}\n");
+  }
+
+  @Override
+  void writeStep(Numbered step) {
+    out.line(
+        "{\\raggedright\\leftskip="
+            + Math.min(step.depth(), DEEPEST_INDENT)
+            + "em\\noindent\\textbf{"
+            + step.number()
+            + ".} "
+            + escaped(step.text())
+            + "\\par}\\smallskip\n");
   }
 
   @Override

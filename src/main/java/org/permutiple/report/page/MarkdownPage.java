@@ -28,6 +28,12 @@ public final class MarkdownPage extends Page {
   }
 
   @Override
+  void writeStep(Numbered step) {
+    out.line(
+        "> ".repeat(step.depth()) + "**" + step.number() + ".** " + escaped(step.text()) + "\n");
+  }
+
+  @Override
   public void startTable(List<String> headers) {
     writeRow(headers);
     out.line("|" + " --- |".repeat(headers.size()));

@@ -1,6 +1,7 @@
 package org.permutiple.report.page;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.permutiple.math.Permutiple;
 
@@ -48,6 +49,32 @@ public abstract class Page {
     return this;
   }
 
+  /**
+   * One step of an explanation.
+   *
+   * @param number its number, from 1
+   * @param depth how many suppositions or cases are open
+   * @param kind what it does
+   * @param rule the rule that it uses, or an empty text
+   * @param text it
+   * @param scene what a page needs to draw the multiplication at this step
+   */
+  public record Numbered(
+      int number,
+      int depth,
+      String kind,
+      String rule,
+      String text,
+      Map<String, Supplier<Object>> scene) {}
+
+  /** A step, set in by its depth. */
+  public final void step(Numbered step) {
+    endTable();
+    writeStep(
+        new Numbered(
+            step.number, step.depth, step.kind, step.rule, oneLine(step.text), step.scene));
+  }
+
   /** The row of a member of the class whose graph follows the table. */
   public void member(Permutiple member, List<String> cells) {
     row(cells);
@@ -85,6 +112,8 @@ public abstract class Page {
   abstract void writeHeading(int level, String text);
 
   abstract void writeParagraph(String text);
+
+  abstract void writeStep(Numbered step);
 
   abstract void startTable(List<String> headers);
 

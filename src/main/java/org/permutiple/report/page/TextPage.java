@@ -3,6 +3,7 @@ package org.permutiple.report.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** A page for a terminal. Rows are held back in batches to align them; columns only ever widen. */
 public final class TextPage extends Page {
@@ -29,6 +30,13 @@ public final class TextPage extends Page {
     out.line(afterTable ? "\n" + text : text);
     started = true;
     afterTable = false;
+  }
+
+  @Override
+  void writeStep(Numbered step) {
+    writeParagraph(
+        String.format(
+            Locale.ROOT, "%3d. %s%s", step.number(), "| ".repeat(step.depth()), step.text()));
   }
 
   @Override
