@@ -162,6 +162,7 @@ public final class CheckVerb extends Verb {
     CheckReport.write(
         context.report,
         text.written(),
+        claim.multiplicand().isEmpty(),
         verdict,
         judge.asked().apply(claim.number().base()).map(Query::sigma).orElse(Sigma.Free.ANY));
     context.result(verdict instanceof Verdict.Holds);

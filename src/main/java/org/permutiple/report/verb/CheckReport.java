@@ -1,10 +1,9 @@
 package org.permutiple.report.verb;
 
 import java.math.BigInteger;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.permutiple.audit.Verdict;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutation;
@@ -21,13 +20,14 @@ import org.permutiple.report.page.Page;
 
 /** The answer to {@code check}: the working of a true claim, or where a false one fails. */
 public final class CheckReport {
-  /** Beyond this length a numeral is not set out across the page, nor Theorem 4's sums shown. */
-  private static final int WIDEST = 30;
+  /** Theorem 4's sums are shown only for a numeral that fits across the page. */
+  private static final int WIDEST = LongMultiplication.WIDEST;
 
   private CheckReport() {}
 
-  /** Writes the verdict on a claim. */
-  public static void write(Report report, String claim, Verdict verdict, Sigma asked) {
+  /** Writes the verdict on a claim, which is an equation or a lone number. */
+  public static void write(
+      Report report, String claim, boolean isLone, Verdict verdict, Sigma asked) {
     List<Equation> found = verdict instanceof Verdict.Holds holds ? holds.equations() : List.of();
     if (report.format().isJson()) {
       json(report.json(), verdict, found, asked);
@@ -41,12 +41,33 @@ public final class CheckReport {
               claim + " is not a permutiple" + (verdict.why().contains(" --") ? " as asked" : ""))
           .paragraph("Why: " + verdict.why() + ".");
     } else {
+      if (isLone) {
+        summary(report.page(), claim, found);
+      }
       found.forEach(
           row ->
               row.permutiple()
                   .ifPresentOrElse(
                       permutiple -> page(report.page(), permutiple, Anatomy.sigma(row, asked)),
                       () -> wide(report.page(), row, Anatomy.sigma(row, asked))));
+    }
+  }
+
+  private static void summary(Page page, String number, List<Equation> found) {
+    page.heading(1, number + " is part of " + Phrases.plural(found.size(), "permutiple"))
+        .table(List.of("equation", "the product is"));
+    for (Equation row : found) {
+      OptionalInt rotation = Anatomy.rotation(row);
+      String rotated =
+          rotation.isPresent()
+              ? "the multiplicand with "
+                  + Phrases.plural(rotation.getAsInt(), "digit")
+                  + " moved to the end"
+              : "a rearrangement";
+      page.row(
+          List.of(
+              Phrases.equation(row),
+              Anatomy.isPalintiple(row) ? "the multiplicand backwards" : rotated));
     }
   }
 
@@ -105,12 +126,23 @@ public final class CheckReport {
             + (subject.multiplicand().hasLeadingZero() || subject.product().hasLeadingZero()
                 ? "; it has a leading zero."
                 : "."));
-    OptionalInt rotation = Anatomy.rotation(subject);
+    List<String> kinds = new ArrayList<>();
+    if (Anatomy.isPalintiple(subject)) {
+      kinds.add("the multiplicand written backwards (a palintiple)");
+    }
+    Anatomy.rotation(subject)
+        .ifPresent(
+            k ->
+                kinds.add(
+                    "the multiplicand with its first "
+                        + (k == 1 ? "digit" : k + " digits")
+                        + " moved to the end (it is cyclic, by ψ^"
+                        + k
+                        + ")"));
     page.paragraph(
-        (Anatomy.isPalintiple(subject) ? "It is a palintiple" : "It is not a palintiple")
-            + (rotation.isPresent()
-                ? ", and it is cyclic, by ψ^" + rotation.getAsInt() + "."
-                : ", and it is not cyclic."));
+        kinds.isEmpty()
+            ? "The product is neither the multiplicand written backwards, nor a rotation of it."
+            : "The product is " + String.join(", and also ", kinds) + ".");
   }
 
   /** For a multiplier that the paper does not have, only Theorem 1 carries over. */
@@ -140,9 +172,7 @@ public final class CheckReport {
               + Phrases.equation(inner)
               + ".");
     }
-    if (subject.length() <= WIDEST) {
-      multiplication(page, subject);
-    }
+    LongMultiplication.write(page, Equation.of(subject));
     page.heading(2, "Theorem 1: b·c[j+1] − c[j] = n·d[σ(j)] − d[j]")
         .table(List.of("j", "σ(j)", "equation"));
     for (int j = 0; j < subject.length(); j++) {
@@ -171,16 +201,6 @@ public final class CheckReport {
       page.row(
           Csv.of(j, fraction(anatomy.digitFromCarries(j)), fraction(anatomy.carryFromDigits(j))));
     }
-  }
-
-  private static void multiplication(Page page, Permutiple subject) {
-    List<Integer> positions =
-        IntStream.range(0, subject.length()).mapToObj(j -> subject.length() - 1 - j).toList();
-    page.heading(2, "Long multiplication").table(Csv.of("position", positions));
-    page.row(Csv.of("carry", subject.carries()))
-        .row(Csv.of("multiplicand", subject.multiplicand().digits()));
-    page.row(Csv.of("times", Collections.nCopies(subject.length() - 1, ""), subject.multiplier()));
-    page.row(Csv.of("product", subject.product().digits()));
   }
 
   private static String fraction(Anatomy.Fraction fraction) {

@@ -1,0 +1,29 @@
+package org.permutiple.report.verb;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.permutiple.math.Equation;
+import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.Page;
+
+/** An equation, set out as on paper. */
+final class LongMultiplication {
+  /** Beyond this length a numeral does not fit across the page. */
+  static final int WIDEST = 30;
+
+  private LongMultiplication() {}
+
+  /** Writes it, if it fits. */
+  static void write(Page page, Equation row) {
+    if (row.length() <= WIDEST) {
+      List<Integer> positions =
+          IntStream.range(0, row.length()).mapToObj(j -> row.length() - 1 - j).toList();
+      page.heading(2, "Long multiplication").table(Csv.of("position", positions));
+      page.row(Csv.of("carry", row.carries()))
+          .row(Csv.of("multiplicand", row.multiplicand().digits()));
+      page.row(Csv.of("times", Collections.nCopies(row.length() - 1, ""), row.multiplier()));
+      page.row(Csv.of("product", row.product().digits()));
+    }
+  }
+}
