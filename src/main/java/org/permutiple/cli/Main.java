@@ -28,6 +28,7 @@ import picocli.CommandLine;
 public final class Main {
   public static final List<String> VERBS =
       List.of(
+          "explain",
           "check",
           "find",
           "list",
@@ -37,6 +38,7 @@ public final class Main {
           "largest",
           "derive",
           "graph",
+          "model",
           "compare",
           "run",
           "batch",
@@ -93,7 +95,7 @@ public final class Main {
 
   private static int run(Terminal terminal, Consumer<Verb> adjust, String[] args) {
     try {
-      return dispatch(terminal, adjust, args);
+      return dispatch(terminal, adjust, ImpliedVerb.added(args));
     } catch (BadInputException e) {
       terminal.say(String.valueOf(e.getMessage()));
       return Exit.BAD_INPUT;

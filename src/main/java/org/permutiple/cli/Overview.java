@@ -21,7 +21,9 @@ import picocli.CommandLine.Option;
       "70:A fault of the tool."
     },
     footer = {
-      "%nExample:",
+      "%nExamples:",
+      "  permutiple 'ABCDE x 4 = EDCBA'",
+      "  permutiple 142857",
       "  permutiple classes -b 6 -n 2 --digits 43512 --empty",
       "%nEach verb has its own --help."
     })

@@ -36,6 +36,9 @@ public final class Rehearsal {
           "smallest -n 2 -b 3..9 --format bfile",
           "check 87912=4*21978",
           "derive 87912",
+          "explain ABCDEx4=EDCBA",
+          "explain 1ABCDE*3=ABCDE1 --format json",
+          "explain -n 4 --digits 87912",
           "count --help");
 
   private Rehearsal() {}

@@ -1,7 +1,9 @@
 package org.permutiple.cli.verb;
 
+import java.util.List;
 import java.util.Set;
 import org.permutiple.cli.option.QuestionOptions;
+import org.permutiple.cli.option.QuestionText;
 import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
@@ -20,6 +22,7 @@ import picocli.CommandLine.Mixin;
       "  minizinc --solver gecode --all-solutions base6.mzn"
     })
 public final class ExportVerb extends Verb {
+  @Mixin QuestionText text = new QuestionText();
   @Mixin QuestionOptions options = new QuestionOptions();
   @Mixin TimeLimit time = new TimeLimit();
 
@@ -31,6 +34,16 @@ public final class ExportVerb extends Verb {
   @Override
   public Set<Format> formats() {
     return Set.of(Format.PLAIN);
+  }
+
+  @Override
+  public void validate() {
+    text.applyTo(options, standardInput);
+  }
+
+  @Override
+  public List<String> ownFiles() {
+    return text.files();
   }
 
   @Override

@@ -11,6 +11,8 @@ public final class Verbs {
     return Optional.ofNullable(
         switch (name) {
           case "check" -> new CheckVerb();
+          case "explain" -> new ExplainVerb();
+          case "model" -> new ModelVerb();
           case "find" -> new FindVerb();
           case "list" -> new ListVerb();
           case "count" -> new CountVerb();

@@ -15,8 +15,9 @@ public final class Spelling {
   private static final Map<String, String> SYNONYMS =
       Map.ofEntries(
           Map.entry("solve", "find"),
+          Map.entry("prove", "explain"),
           Map.entry("search", "find"),
-          Map.entry("why", "find"),
+          Map.entry("why", "explain"),
           Map.entry("verify", "check"),
           Map.entry("enumerate", "list"),
           Map.entry("least", "smallest"),

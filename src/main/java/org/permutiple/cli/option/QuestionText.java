@@ -1,0 +1,106 @@
+package org.permutiple.cli.option;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.permutiple.cli.process.Arguments;
+import org.permutiple.math.BadInputException;
+import org.permutiple.support.files.TextDecoder;
+import org.permutiple.support.notation.QuestionFile;
+import org.permutiple.support.notation.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Parameters;
+
+/** A verb's argument in place of options: a puzzle, or a question file with one question. */
+public final class QuestionText {
+  @Parameters(
+      paramLabel = "PUZZLE|FILE",
+      arity = "0..*",
+      description = "A puzzle in letters, or a question file with one question.")
+  List<String> words = new ArrayList<>();
+
+  private List<String> named = List.of();
+
+  /** Adds what it says to the options. Those that were given themselves go first. */
+  public void applyTo(QuestionOptions options, InputStream standardInput) {
+    String text = String.join(" ", words);
+    words.clear();
+    if (text.contains("=") && !text.toLowerCase(Locale.ROOT).endsWith(".toml")) {
+      RunningOptions.refuse("--puzzle", options.puzzle != null, "a puzzle as the argument");
+      options.puzzle = text;
+    } else if (!text.isEmpty()) {
+      named = List.of(text);
+      read(text, options, standardInput);
+    }
+  }
+
+  /** The file that it names, if it names one. */
+  public List<String> files() {
+    return named;
+  }
+
+  private static void read(String file, QuestionOptions options, InputStream standardInput) {
+    if (!file.equals("-") && !Files.exists(Arguments.path(file))) {
+      throw new BadInputException(
+          Text.quoted(file)
+              + " is neither a puzzle such as 'ABCDE x 4 = EDCBA' nor a question file that exists");
+    }
+    try (InputStream source = Arguments.open(file, standardInput)) {
+      List<QuestionFile.Table> tables = QuestionFile.read(file, new TextDecoder(source));
+      if (tables.size() != 1) {
+        throw new BadInputException(
+            file
+                + " has "
+                + tables.size()
+                + " questions, and this verb takes one; run answers them all");
+      }
+      fill(options, tables.get(0));
+    } catch (IOException e) {
+      throw Arguments.unreadable(file, e);
+    }
+  }
+
+  private static void fill(QuestionOptions options, QuestionFile.Table table) {
+    if (table.entries().containsKey("text")) {
+      throw new BadInputException(
+          table.place()
+              + ": this question is about one equation, which only check and derive take");
+    }
+    Map<String, OptionSpec> own = FileKeys.of(new CommandLine(options));
+    QuestionOptions filed = new QuestionOptions();
+    CommandLine line =
+        new CommandLine(filed).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    Map<String, OptionSpec> keys = FileKeys.of(line);
+    List<String> args = new ArrayList<>();
+    table
+        .entries()
+        .forEach(
+            (key, entry) ->
+                args.addAll(
+                    FileKeys.OF_ONE_VERB.contains(key)
+                        ? List.of()
+                        : FileKeys.arguments(key, entry, keys, false)));
+    try {
+      for (OptionSpec option : line.parseArgs(args.toArray(new String[0])).matchedOptions()) {
+        OptionSpec target = Objects.requireNonNull(own.get(option.longestName().substring(2)));
+        Object given = target.getValue();
+        if (given instanceof List<?> more) {
+          target.setValue(
+              new ArrayList<>(
+                  Stream.concat(option.<List<?>>getValue().stream(), more.stream()).toList()));
+        } else if (given == null || (target.type() == boolean.class && given.equals(false))) {
+          target.setValue(option.getValue());
+        }
+      }
+    } catch (CommandLine.ParameterException e) {
+      throw new BadInputException(table.place() + ": " + e.getMessage());
+    }
+  }
+}

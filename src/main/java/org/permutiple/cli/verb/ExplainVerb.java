@@ -1,0 +1,87 @@
+package org.permutiple.cli.verb;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.permutiple.cli.option.QuestionText;
+import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.process.Context;
+import org.permutiple.cli.process.Exit;
+import org.permutiple.explain.Explainer;
+import org.permutiple.explain.working.Working;
+import org.permutiple.math.Reason;
+import org.permutiple.question.Method;
+import org.permutiple.question.Outcome;
+import org.permutiple.report.Format;
+import org.permutiple.report.verb.ExplainReport;
+import org.permutiple.solve.engine.Goal;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The verb {@code explain}. */
+@Command(
+    name = "explain",
+    description =
+        "The answer with its working, in numbered steps. With no length: the least example, or the"
+            + " proof that there is none. --engine paper shows the paper's hand method.",
+    footer = {
+      "  permutiple explain 'ABCDE x 4 = EDCBA'",
+      "  permutiple explain -n 9 --without 0",
+      "  permutiple explain -n 4 --digits 87912 --engine paper"
+    })
+public final class ExplainVerb extends SearchVerb {
+  @Mixin QuestionText text = new QuestionText();
+
+  @Override
+  public Set<Format> formats() {
+    return pagesAnd(Format.JSON);
+  }
+
+  @Override
+  public void validate() {
+    text.applyTo(options, standardInput);
+    RunningOptions.refuse(
+        "--proof or --checkpoint", running.proof != null || running.checkpoint != null, "explain");
+    super.validate();
+    steps();
+  }
+
+  @Override
+  public List<String> ownFiles() {
+    return text.files();
+  }
+
+  private int steps() {
+    return running.limit == null
+        ? Limits.DEFAULT_STEPS
+        : (int) Text.number("--limit", running.limit, Limits.EXPLAINED_STEPS);
+  }
+
+  @Override
+  protected Goal goal() {
+    return Goal.ANY;
+  }
+
+  @Override
+  public int answer(Context context) {
+    List<Working> explained = new ArrayList<>();
+    Optional<String> stop =
+        Context.attempt(
+            () -> explained.add(Explainer.explain(running.planner(context), question(), steps())));
+    if (stop.isPresent()) {
+      ExplainReport.stopped(context.report, query(), stop.get());
+      return context.conclude(Method.NONE, stop);
+    }
+    Working working = explained.get(0);
+    ExplainReport.write(context.report, query(), working);
+    context.result(
+        working.rows().isEmpty()
+            ? new Outcome.None(new Reason.Exhausted())
+            : new Outcome.Found(working.rows().get(0)));
+    context.conclude(working.method(), stop);
+    return working.rows().isEmpty() ? Exit.NO : Exit.ANSWERED;
+  }
+}
