@@ -33,6 +33,7 @@ import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cut;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
@@ -59,6 +60,15 @@ public final class Run implements AutoCloseable {
    * @param resumable the verb and the question, if they can be resumed from a checkpoint
    */
   public Run(Settings settings, Scheduler scheduler, @Nullable String resumable) {
+    this(settings, scheduler, resumable, Cut.Free.FREE);
+  }
+
+  /** A run whose searches are not cut into parts, so that each node is visited once. */
+  public static Run inOnePiece(Settings settings) {
+    return new Run(settings, Scheduler.LOCAL, null, Cut.AtDepth.WHOLE);
+  }
+
+  private Run(Settings settings, Scheduler scheduler, @Nullable String resumable, Cut cut) {
     asked = EngineKind.named(settings.engine()).orElse(null);
     if (resumable == null && settings.checkpoint().isPresent()) {
       throw new BadInputException(
@@ -69,7 +79,7 @@ public final class Run implements AutoCloseable {
     SearchBudget clock =
         new SearchBudget(
             settings.threads(), settings.timeout().orElse(null), settings.watcher()::isCancelled);
-    effort = settings.checkpoint().isPresent() ? clock.resumable() : clock;
+    effort = settings.checkpoint().isPresent() ? clock.resumable() : clock.cut(cut);
     checkpoint =
         settings
             .checkpoint()

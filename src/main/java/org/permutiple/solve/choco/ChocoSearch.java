@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.search.limits.FailCounter;
+import org.chocosolver.solver.search.loop.monitors.IMonitorDownBranch;
 import org.chocosolver.solver.search.restart.GeometricalCutoff;
 import org.chocosolver.solver.search.restart.Restarter;
 import org.chocosolver.solver.search.strategy.Search;
@@ -33,6 +35,16 @@ public final class ChocoSearch<T> implements Iterator<T> {
   private final Solver solver;
   private final SearchBudget effort;
   private final long nodeWork;
+
+  /** The values that branching has given: by a choice, or as the last that was left. */
+  private long valuesGiven;
+
+  /**
+   * What has been reported. Choco's own count of nodes also has each refuted choice, and measures
+   * its work.
+   */
+  private long chocoNodes;
+
   private long nodes;
   private long deadEnds;
   private int ticks;
@@ -57,6 +69,18 @@ public final class ChocoSearch<T> implements Iterator<T> {
     solver = formulation.model.getSolver();
     solver.setSearch(branching);
     solver.addStopCriterion(this::poll);
+    solver.plugMonitor(
+        new IMonitorDownBranch() {
+          @Override
+          public void beforeDownBranch(boolean isChoice) {
+            boolean givesValue =
+                isChoice
+                    || (solver.getDecisionPath().getLastDecision().getDecisionVariable()
+                            instanceof IntVar variable
+                        && variable.getDomainSize() == 2);
+            valuesGiven += givesValue ? 1 : 0;
+          }
+        });
   }
 
   /**
@@ -128,9 +152,14 @@ public final class ChocoSearch<T> implements Iterator<T> {
   }
 
   private void report() {
-    effort.record(solver.getNodeCount() - nodes, solver.getFailCount() - deadEnds, nodeWork);
-    nodes = solver.getNodeCount();
-    deadEnds = solver.getFailCount();
+    Optional<StepsPropagator> steps = formulation.steps();
+    long allNodes = steps.isPresent() ? steps.get().placements() : valuesGiven;
+    long allDeadEnds = steps.isPresent() ? steps.get().deadEnds() : solver.getFailCount();
+    effort.record(
+        allNodes - nodes, allDeadEnds - deadEnds, (solver.getNodeCount() - chocoNodes) * nodeWork);
+    nodes = allNodes;
+    deadEnds = allDeadEnds;
+    chocoNodes = solver.getNodeCount();
   }
 
   private boolean advance() {

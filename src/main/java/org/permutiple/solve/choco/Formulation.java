@@ -2,6 +2,7 @@ package org.permutiple.solve.choco;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
@@ -51,6 +52,14 @@ public abstract class Formulation<T> {
   /** The work of one node, beside what its propagators report themselves. */
   protected long nodeWork() {
     return 2_000 + 100L * model.getNbVars();
+  }
+
+  /**
+   * The propagator that places every variable in turn, if the model is one such. It then counts the
+   * nodes.
+   */
+  protected Optional<StepsPropagator> steps() {
+    return Optional.empty();
   }
 
   /** Posts one propagator. */

@@ -21,6 +21,11 @@ public final class StepsPropagator extends Propagator<IntVar> {
   private final Steps steps;
   private final IStateInt placed;
   private int held;
+  private long placements;
+  private long deadEnds;
+
+  /** Whether the last value placed has not been followed by another yet. */
+  private boolean isLeaf;
 
   /** Ties the variables to the steps. */
   public StepsPropagator(IntVar[] variables, Steps steps) {
@@ -38,6 +43,8 @@ public final class StepsPropagator extends Propagator<IntVar> {
       IntVar variable = vars[held];
       int least = allowed(variable, variable.getLB());
       if (least < 0) {
+        deadEnds += isLeaf ? 1 : 0;
+        isLeaf = false;
         fails();
       }
       variable.updateLowerBound(least, this);
@@ -49,12 +56,25 @@ public final class StepsPropagator extends Propagator<IntVar> {
         variable.updateUpperBound(
             allowed(variable, least + 1) < 0 ? least : variable.getUB(), this);
       }
+      isLeaf = false;
       if (!variable.isInstantiated()) {
         return;
       }
       steps.push(least);
       placed.set(++held);
+      placements++;
+      isLeaf = held < vars.length;
     }
+  }
+
+  /** How many values it has placed. */
+  long placements() {
+    return placements;
+  }
+
+  /** How many of those nothing could follow. */
+  long deadEnds() {
+    return deadEnds;
   }
 
   private int allowed(IntVar variable, int from) {

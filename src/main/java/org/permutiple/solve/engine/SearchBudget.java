@@ -146,11 +146,15 @@ public final class SearchBudget {
     check.run();
   }
 
-  /** Adds to the statistics; each node counts as so much work. */
-  public void record(long newNodes, long newDeadEnds, long weight) {
+  /**
+   * Adds to the statistics, and to the work. A <em>node</em> is one value that a search gives to
+   * the variable that it is working on. What a propagator or a look ahead does in between is only
+   * work.
+   */
+  public void record(long newNodes, long newDeadEnds, long newWork) {
     nodes.add(newNodes);
     deadEnds.add(newDeadEnds);
-    work.add(newNodes * weight);
+    work.add(newWork);
   }
 
   /** Adds work that is no node, and polls. */

@@ -23,12 +23,19 @@ public final class TourModel extends Formulation<ColumnBag> {
   private final Columns columns;
   private final DigitArcs graph;
   private final IntVar[] steps;
+  private final StepsPropagator propagator;
 
   TourModel(Problem problem, Columns columns, SearchBudget effort) {
     this.columns = columns;
     graph = new DigitArcs(columns);
     steps = model.intVarArray("x", problem.length(), 0, columns.count() - 1, true);
-    post(new StepsPropagator(steps, new Tours(problem, columns, graph, effort)));
+    propagator = new StepsPropagator(steps, new Tours(problem, columns, graph, effort));
+    post(propagator);
+  }
+
+  @Override
+  protected Optional<StepsPropagator> steps() {
+    return Optional.of(propagator);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.permutiple.solve.choco.descent;
 
+import java.util.Optional;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.problem.Problem;
@@ -16,13 +17,20 @@ import org.permutiple.solve.search.descent.Descent;
 final class DescentModel extends Formulation<int[]> {
   private final Descent descent;
   private final IntVar[] steps;
+  private final StepsPropagator propagator;
   private final int base;
 
   DescentModel(Problem problem, Columns columns, Descent.Pruning pruning, SearchBudget effort) {
     base = problem.base();
     descent = new Descent(problem, columns, pruning, effort);
     steps = model.intVarArray("x", problem.length(), 0, columns.count() - 1, true);
-    post(new StepsPropagator(steps, descent));
+    propagator = new StepsPropagator(steps, descent);
+    post(propagator);
+  }
+
+  @Override
+  protected Optional<StepsPropagator> steps() {
+    return Optional.of(propagator);
   }
 
   @Override

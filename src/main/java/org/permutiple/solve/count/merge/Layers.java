@@ -155,7 +155,7 @@ final class Layers {
               ? extendShort(source, arrival.move, space.entries, end)
               : extend(source, arrival.move, space.entries, end);
     }
-    effort.record(end / stride, 0, (long) STATE_WORK * stride);
+    effort.record(end / stride, 0, (long) STATE_WORK * end);
     effort.spend(BUCKET_WORK);
     return end;
   }

@@ -179,7 +179,7 @@ public abstract sealed class SigmaSearch implements Algorithm {
               problem.ratio().denominator().longValue(),
               problem.length() / 2,
               effort::poll);
-      effort.record(graph.size(), 0, 10L * problem.base());
+      effort.record(graph.size(), 0, 10L * problem.base() * graph.size());
       return graph;
     }
   }

@@ -28,7 +28,7 @@ public final class OpenTail implements Pruner {
     base = problem.base();
     multiplier = problem.multiplier();
     length = problem.length();
-    meter = new NodeCounter(effort, NODE_WORK);
+    meter = NodeCounter.ofLookAhead(effort, NODE_WORK);
     surplus = new int[base];
     digits = new int[length];
   }

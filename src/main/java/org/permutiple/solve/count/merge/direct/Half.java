@@ -205,7 +205,7 @@ final class Half<E> {
     if (node == 0 || sources.total > CELL_WORK) {
       effort.poll();
     }
-    effort.record(sources.total + CELL_WORK, 0, 1);
+    effort.record(sources.total, 0, sources.total + CELL_WORK);
     return sources;
   }
 }
