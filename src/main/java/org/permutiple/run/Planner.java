@@ -28,6 +28,7 @@ import org.permutiple.run.cases.CaseSolver;
 import org.permutiple.run.cases.ClassLister;
 import org.permutiple.run.compare.Comparison;
 import org.permutiple.run.compare.EngineComparison;
+import org.permutiple.run.compare.ModelVariant;
 import org.permutiple.run.lengths.GivenLengths;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.Scheduler;
@@ -229,12 +230,13 @@ public final class Planner {
         .map(each -> run.guarded(() -> new ClassLister(run, QueryCase.of(each)).listing(each)));
   }
 
-  /** Puts each case to these engines. */
-  public Stream<Comparison> compare(Question question, List<String> engines) {
+  /** Puts each case to these engines, and to these variants of the model. */
+  public Stream<Comparison> compare(
+      Question question, List<String> engines, List<ModelVariant> variants) {
     Query.of(question).requireBounded();
     Query.of(question).requireNoClassFacts();
     return StreamSupport.stream(Query.of(question).cases().spliterator(), false)
-        .map(thisCase -> new EngineComparison(settings, thisCase).between(engines));
+        .map(thisCase -> new EngineComparison(settings, thisCase).between(engines, variants));
   }
 
   /**

@@ -1,32 +1,58 @@
 package org.permutiple.cli.verb;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.permutiple.cli.option.QuestionText;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.question.Method;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.CompareReport;
+import org.permutiple.run.compare.ModelVariant;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The verb {@code compare}. */
 @Command(
     name = "compare",
     description =
-        "One question put to several engines: answers, agreement, nodes and time. --engine takes a"
-            + " list, all by default; --timeout is each engine's own, 10s by default.",
+        "One question put to several engines, or to several forms of the model: their counts,"
+            + " nodes, failures and time. A node is one value that the search gives to the variable"
+            + " that it is working on. --engine takes a list, all by default; --timeout is each"
+            + " row's own, 10s by default.",
     footer = {
       "  permutiple compare -n 4 --digits 87912",
+      "  permutiple compare -n 3 --length 6 --search input,first-fail --drop digit-sum",
       "  permutiple compare -n 2 --pandigital --engine classes,backtrack"
     })
 public final class CompareVerb extends SearchVerb {
+  @Mixin QuestionText text = new QuestionText();
+
+  @Option(
+      names = "--search",
+      order = 40,
+      paramLabel = "NAMES",
+      description =
+          "A row for each way in which the model of --engine sigma picks its next variable: input,"
+              + " first-fail, weighted.")
+  List<String> searches = new ArrayList<>();
+
+  @Option(
+      names = "--drop",
+      order = 41,
+      paramLabel = "NAMES",
+      description = "A row for that model without each of these rules. The verb model names them.")
+  List<String> drops = new ArrayList<>();
+
   private int code = Exit.ANSWERED;
 
   @Override
@@ -36,6 +62,7 @@ public final class CompareVerb extends SearchVerb {
 
   @Override
   public void validate() {
+    text.applyTo(options, standardInput);
     time().during(this::question);
     super.validate();
 
@@ -65,15 +92,36 @@ public final class CompareVerb extends SearchVerb {
     query().requireBounded();
     query().requireNoClassFacts();
     engines().forEach(EngineKind::named);
+    variants();
+  }
+
+  @Override
+  public List<String> ownFiles() {
+    return text.files();
+  }
+
+  private List<ModelVariant> variants() {
+    return ModelVariant.of(query(), names(searches), names(drops));
+  }
+
+  private static List<String> names(List<String> lists) {
+    return lists.stream()
+        .flatMap(list -> Stream.of(list.toLowerCase(Locale.ROOT).split(",", -1)))
+        .map(String::strip)
+        .distinct()
+        .toList();
   }
 
   private List<String> engines() {
-    return running.engine == null
-        ? EngineKind.names()
-        : Arrays.stream(running.engine.toLowerCase(Locale.ROOT).split(",", -1))
-            .map(String::strip)
-            .distinct()
-            .toList();
+    if (running.engine != null) {
+      return names(List.of(running.engine)).stream()
+          .filter(
+              name ->
+                  !name.equals(EngineKind.SIGMA.toString())
+                      || (searches.isEmpty() && drops.isEmpty()))
+          .toList();
+    }
+    return searches.isEmpty() && drops.isEmpty() ? EngineKind.names() : List.of();
   }
 
   @Override
@@ -84,7 +132,7 @@ public final class CompareVerb extends SearchVerb {
             () ->
                 running
                     .planner(context)
-                    .compare(question(), engines())
+                    .compare(question(), engines(), variants())
                     .forEach(
                         comparison -> {
                           report.add(comparison);

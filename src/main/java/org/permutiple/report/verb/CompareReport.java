@@ -95,7 +95,7 @@ public final class CompareReport {
                   thisCase.base(),
                   multipliers,
                   length,
-                  trial.engine(),
+                  trial.label(),
                   status(trial),
                   count,
                   trial.nodes(),
@@ -104,7 +104,7 @@ public final class CompareReport {
                   missed));
         } else {
           report.out.line(
-              (trial.engine() + " " + status(trial) + " " + count).strip()
+              (trial.label() + " " + status(trial) + " " + count).strip()
                   + (missed.isEmpty() ? "" : " missed " + missed));
         }
       }
@@ -119,6 +119,13 @@ public final class CompareReport {
             .array("engines");
     for (Comparison.Trial trial : comparison.trials()) {
       json.open().put("engine", trial.engine()).put("status", status(trial));
+      trial
+          .variant()
+          .ifPresent(
+              own -> {
+                json.put("search", own.search());
+                own.dropped().ifPresent(rule -> json.put("dropped", rule));
+              });
       trial.outcome().flatMap(SweepOutcome::count).ifPresent(count -> json.put("count", count));
       if (trial.outcome().isEmpty()) {
         json.put("cause", trial.refusal());
@@ -155,7 +162,7 @@ public final class CompareReport {
               + (!thisCase.tried().isNamed() ? "any" : Phrases.multipliers(thisCase.multipliers()))
               + length);
     }
-    page.table(List.of("engine", "answer", "nodes", "dead ends", "seconds"));
+    page.table(List.of("engine", "solutions", "nodes", "failures", "seconds"));
     for (Comparison.Trial trial : comparison.trials()) {
       trial
           .outcome()
@@ -166,8 +173,7 @@ public final class CompareReport {
                         ? "stopped"
                         : AnswerReport.words(outcome, Side.MULTIPLICAND);
                 page.row(
-                    Csv.of(
-                        trial.engine(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));
+                    Csv.of(trial.label(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));
               });
     }
     comparison.trials().stream()

@@ -20,6 +20,7 @@ public record Comparison(QueryCase subject, List<Trial> trials, List<Miss> misse
    * One engine's attempt.
    *
    * @param engine its name
+   * @param variant how its model was changed, if it was
    * @param outcome its count, unless it does not take the case
    * @param refusal why it does not take the case, or an empty text
    * @param nodes the nodes it visited
@@ -28,11 +29,24 @@ public record Comparison(QueryCase subject, List<Trial> trials, List<Miss> misse
    */
   public record Trial(
       String engine,
+      Optional<ModelVariant> variant,
       Optional<Outcome> outcome,
       String refusal,
       long nodes,
       long deadEnds,
       Duration time) {
+    /** The engine, with any change to its model. */
+    public String label() {
+      return engine
+          + variant
+              .map(
+                  own ->
+                      " --search "
+                          + own.search()
+                          + own.dropped().map(rule -> " --drop " + rule).orElse(""))
+              .orElse("");
+    }
+
     /** The count, if the engine finished and is sure to have missed nothing. */
     public Optional<BigInteger> exactCount() {
       return outcome

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Outcome;
@@ -44,9 +45,13 @@ public final class EngineComparison {
   }
 
   /** Counts by each engine, then looks for rows that one of them missed. */
-  public Comparison between(List<String> engines) {
+  public Comparison between(List<String> engines, List<ModelVariant> variants) {
     engines.forEach(EngineKind::named);
-    List<Comparison.Trial> trials = engines.stream().map(this::trial).toList();
+    List<Comparison.Trial> trials =
+        Stream.concat(
+                engines.stream().map(this::trial),
+                variants.stream().map(variant -> variant.trial(subject, settings)))
+            .toList();
     boolean worthRows =
         counts.stream().distinct().count() > 1
             || counts.stream().allMatch(c -> c.compareTo(MOST_COMPARED_ROWS) <= 0);
@@ -62,12 +67,13 @@ public final class EngineComparison {
 
   private Comparison.Trial trial(String engine) {
     Optional<EngineKind> kind = EngineKind.named(engine);
-    try (Run run = new Run(settings.withEngine(engine), Scheduler.LOCAL, null)) {
+    try (Run run = Run.inOnePiece(settings.withEngine(engine))) {
       Outcome outcome;
       try {
         Optional<String> refusal = run.guarded(() -> kind.flatMap(this::refusal));
         if (refusal.isPresent()) {
-          return new Comparison.Trial(engine, Optional.empty(), refusal.get(), 0, 0, Duration.ZERO);
+          return new Comparison.Trial(
+              engine, Optional.empty(), Optional.empty(), refusal.get(), 0, 0, Duration.ZERO);
         }
         outcome = new CaseSolver(run).answer(Goal.COUNT, subject);
         counts.add(
@@ -85,6 +91,7 @@ public final class EngineComparison {
       }
       return new Comparison.Trial(
           engine,
+          Optional.empty(),
           Optional.of(outcome),
           "",
           run.effort().nodes(),
