@@ -23,6 +23,16 @@ public interface Regular {
     return List.of();
   }
 
+  /** It as a sum over the columns, if it says no more than that. */
+  default Optional<BalanceRow> row(Alphabet alphabet) {
+    return Optional.empty();
+  }
+
+  /** The row of any condition that has one. */
+  static Optional<BalanceRow> rowOf(Condition condition, Alphabet alphabet) {
+    return condition instanceof Regular regular ? regular.row(alphabet) : Optional.empty();
+  }
+
   /** The automaton of any condition that has one. */
   static Optional<Automaton> of(Condition condition, Alphabet alphabet) {
     return condition instanceof Regular regular ? regular.automaton(alphabet) : Optional.empty();

@@ -25,6 +25,30 @@ public sealed interface Expression extends Serializable {
     return Stream.concat(Stream.of(this), parts().stream().flatMap(Expression::nodes));
   }
 
+  /** Whether it depends on nothing but the base and the multiplier. */
+  default boolean isConstant() {
+    return nodes()
+        .allMatch(
+            part ->
+                part instanceof Literal
+                    || part instanceof Apply
+                    || part == Given.BASE
+                    || part == Given.MULTIPLIER);
+  }
+
+  /** Whether it is {@code value(q)} or {@code value(p)}. */
+  default boolean isValue() {
+    return this instanceof Fold fold && fold.operator == Operator.VALUE;
+  }
+
+  /** Whether it is such a value modulo a constant. */
+  default boolean isRemainderOfValue() {
+    return this instanceof Apply apply
+        && apply.operator == Operator.MOD
+        && parts().get(0).isValue()
+        && parts().get(1).isConstant();
+  }
+
   /** Whether it is a truth. */
   default boolean isTruth() {
     return false;
@@ -113,7 +137,7 @@ public sealed interface Expression extends Serializable {
   /**
    * An operator over a range.
    *
-   * @param operator a sum, a least, a greatest, and or or
+   * @param operator a sum, a least, a greatest, a value, and or or
    * @param id names its variable, and no other's
    * @param from the first value
    * @param to the last
@@ -146,7 +170,8 @@ public sealed interface Expression extends Serializable {
           body.nodes()
               .filter(node -> node instanceof Read read && read.position().equals(index))
               .count();
-      return from.equals(FIRST)
+      return operator != Operator.VALUE
+          && from.equals(FIRST)
           && to.equals(LAST)
           && reads > 0
           && reads == body.nodes().filter(index::equals).count();

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Condition;
@@ -29,6 +30,7 @@ import org.permutiple.model.condition.expression.Evaluator;
 import org.permutiple.model.condition.expression.Expression;
 import org.permutiple.model.condition.expression.ExpressionReader;
 import org.permutiple.model.condition.expression.ExpressionText;
+import org.permutiple.model.condition.expression.LinearForms;
 import org.permutiple.model.condition.term.Expanded;
 import org.permutiple.model.condition.window.WindowAutomaton;
 import org.permutiple.model.graph.Automaton;
@@ -165,6 +167,13 @@ public final class Where implements Validated, Specialized, Regular, Stepwise, S
     return only == null
         ? WindowAutomaton.of(truth, alphabet)
         : expanded(only, alphabet.multiplier()).automaton();
+  }
+
+  @Override
+  public Optional<BalanceRow> row(Alphabet alphabet) {
+    return scope == Scope.COLUMNS && !readsClass
+        ? LinearForms.row(text, truth, alphabet)
+        : Optional.empty();
   }
 
   @Override

@@ -17,7 +17,7 @@ record Place(int lengths, int indexes, int offset) {
 
   /** The place that an expression is, if it has that form. */
   static Optional<Place> of(Expression node, Alphabet alphabet) {
-    if (isConstant(node)) {
+    if (node.isConstant()) {
       BigInteger value = Evaluator.constant(node, alphabet);
       return value == null || value.abs().compareTo(BigInteger.valueOf(FARTHEST)) > 0
           ? Optional.empty()
@@ -39,17 +39,6 @@ record Place(int lengths, int indexes, int offset) {
       sum = sum.flatMap(one -> of(part, alphabet).map(other -> one.plus(sign, other)));
     }
     return sum;
-  }
-
-  /** Whether it depends on nothing but the base and the multiplier. */
-  static boolean isConstant(Expression node) {
-    return node.nodes()
-        .allMatch(
-            part ->
-                part instanceof Expression.Literal
-                    || part instanceof Expression.Apply
-                    || part == Expression.Given.BASE
-                    || part == Expression.Given.MULTIPLIER);
   }
 
   private Place plus(int sign, Place other) {

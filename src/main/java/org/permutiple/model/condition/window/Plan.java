@@ -111,7 +111,7 @@ final class Plan {
         keepInWindow(read, place.offset() + 1);
       }
     } else {
-      possible &= Place.isConstant(node);
+      possible &= node.isConstant();
     }
     return node;
   }
@@ -141,14 +141,13 @@ final class Plan {
     Optional<Place> to =
         Place.of(fold.to(), alphabet).filter(place -> place.isFromLead() && place.offset() < 0);
     boolean staysFinite =
-        fold.operator() != Operator.PLUS
+        (fold.operator() != Operator.PLUS && !fold.isValue())
             || (needed.isPresent() && Precision.isNeverNegative(fold, alphabet));
     // Apart from its reads, the body must be the same at every position.
     boolean isLocal =
-        Place.isConstant(
-            fold.body()
-                .replacing(
-                    part -> Optional.of(ONE).filter(unused -> part instanceof Expression.Read)));
+        fold.body()
+            .replacing(part -> Optional.of(ONE).filter(unused -> part instanceof Expression.Read))
+            .isConstant();
     possible &= from.isPresent() && to.isPresent() && staysFinite && isLocal;
     if (!possible) {
       return fold;

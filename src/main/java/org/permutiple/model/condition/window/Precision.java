@@ -34,7 +34,7 @@ record Precision(BigInteger threshold, BigInteger period) {
     if (operator == Operator.PLUS || operator == Operator.TIMES) {
       return own.filter(unused -> isNeverNegative(apply, alphabet));
     }
-    if (apply.parts().size() != 2 || !Place.isConstant(apply.parts().get(1 - index))) {
+    if (apply.parts().size() != 2 || !apply.parts().get(1 - index).isConstant()) {
       return Optional.empty();
     }
     BigInteger other = Evaluator.constant(apply.parts().get(1 - index), alphabet);
@@ -53,7 +53,7 @@ record Precision(BigInteger threshold, BigInteger period) {
     if (node.isTruth() || node == Expression.Given.LENGTH) {
       return true;
     }
-    if (Place.isConstant(node)) {
+    if (node.isConstant()) {
       BigInteger value = Evaluator.constant(node, alphabet);
       return value != null && value.signum() >= 0;
     }
