@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.ClassFacts;
@@ -146,7 +147,7 @@ public final class Evaluator {
     return carries[j];
   }
 
-  private static @Nullable BigInteger apply(Operator operator, List<BigInteger> x) {
+  private @Nullable BigInteger apply(Operator operator, List<BigInteger> x) {
     return switch (operator) {
       case PLUS -> x.stream().reduce(BigInteger.ZERO, BigInteger::add);
       case NEGATE -> x.get(0).negate();
@@ -156,6 +157,10 @@ public final class Evaluator {
       case ABS -> x.get(0).abs();
       case MIN -> Collections.min(x);
       case MAX -> Collections.max(x);
+      case VALUE ->
+          Numeral.fromPositions(
+                  row.frame().base(), x.stream().mapToInt(BigInteger::intValue).toArray())
+              .value();
       case EQUAL -> truth(x.get(0).compareTo(x.get(1)) == 0);
       case UNEQUAL -> truth(x.get(0).compareTo(x.get(1)) != 0);
       case LESS -> truth(x.get(0).compareTo(x.get(1)) < 0);

@@ -45,6 +45,8 @@ public final class ExpressionReader {
   /** Each function, with an example of its use. */
   private static final Map<String, String> FUNCTIONS =
       Map.of(
+          "value",
+          "value(q) mod 27",
           "sum",
           "sum(q)",
           "min",
@@ -85,13 +87,28 @@ public final class ExpressionReader {
         joined ? whole.disjunction(0).conjunction(0).negation() : List.of(whole)) {
       clauses.put(
           source.text().substring(clause.start.getStartIndex(), clause.stop.getStopIndex() + 1),
-          new ExpressionReader(source).truth(clause));
+          new ExpressionReader(source).whole(clause));
     }
     return clauses;
   }
 
   private BadInputException slip(Token at, String cause) {
     return source.slip(at.getStartIndex(), cause);
+  }
+
+  /**
+   * A value may have thousands of digits, and only its remainder can be followed digit by digit.
+   */
+  private Expression whole(ParserRuleContext clause) {
+    Expression read = truth(clause);
+    if (read.nodes().filter(Expression::isValue).count()
+        > read.nodes().filter(Expression::isRemainderOfValue).count()) {
+      throw slip(
+          clause.start,
+          "value must be followed by mod and a constant, as in value(q) mod 27; for its size, use"
+              + " --from and --to");
+    }
+    return read;
   }
 
   private Expression truth(ParserRuleContext tree) {
@@ -309,6 +326,12 @@ public final class ExpressionReader {
             new Expression.Fold(operator, id, Expression.Fold.FIRST, Expression.Fold.LAST, body);
     return switch (name + arguments.size()) {
       case "sum1" -> over.apply(Operator.PLUS, row.get());
+      case "value1" -> {
+        if (!arguments.get(0).getText().matches("[pq]")) {
+          throw slip(arguments.get(0).start, "only q and p have a value");
+        }
+        yield over.apply(Operator.VALUE, row.get());
+      }
       case "min1", "max1" -> over.apply(Operator.of(name), row.get());
       case "abs1", "min2", "max2" ->
           apply(at, Operator.of(name), arguments.stream().map(this::read).toList());

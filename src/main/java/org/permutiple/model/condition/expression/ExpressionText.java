@@ -22,7 +22,9 @@ public final class ExpressionText {
       function int: nonzero(int: y) = y + bool2int(y = 0);
       function var int: nonzero(var int: y) = y + bool2int(y = 0);
       function int: inside(int: j) = max(0, min(L - 1, j));
-      function var int: inside(var int: j) = max(0, min(L - 1, j));\
+      function var int: inside(var int: j) = max(0, min(L - 1, j));
+      function int: worth(int: j, int: m) = if j = 0 then 1 mod m else b * worth(j - 1, m) mod m endif;
+      function var int: remainder(array[int] of var int: x, int: m) = sum(j in POSITION)(worth(j, m) * x[j]) mod m;\
       """;
 
   private ExpressionText() {}
@@ -101,6 +103,14 @@ public final class ExpressionText {
           + "[inside("
           + number(read.position())
           + ")]";
+    }
+    if (node.isRemainderOfValue()) {
+      String row =
+          ((Expression.Read) node.parts().get(0).parts().get(2))
+              .digits()
+              .name()
+              .toLowerCase(Locale.ROOT);
+      return "remainder(" + row + ", abs(nonzero(" + number(node.parts().get(1)) + ")))";
     }
     if (node instanceof Expression.Fold fold) {
       String word =

@@ -12,6 +12,11 @@ public enum Operator {
   ABS("abs"),
   MIN("min"),
   MAX("max"),
+  /**
+   * The number that a row of digits spells. It occurs only as a range, and only under a remainder
+   * by a constant.
+   */
+  VALUE("value"),
   EQUAL("="),
   UNEQUAL("!="),
   LESS("<"),

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
@@ -167,6 +168,15 @@ final class Expansion {
     if (node instanceof Expression.Read read) {
       return read(read.digits(), term(read.position()));
     }
+    if (node.isRemainderOfValue()) {
+      Term modulus = term(node.parts().get(1));
+      return apply(
+          Operator.MOD,
+          List.of(
+              reducedValue(
+                  (Expression.Fold) node.parts().get(0), modulus.low.abs().max(BigInteger.ONE)),
+              modulus));
+    }
     if (node instanceof Expression.Fold fold) {
       return apply(
           fold.operator(), !ordered && fold.isOverColumns() ? byColumn(fold) : byValue(fold));
@@ -200,6 +210,25 @@ final class Expansion {
               slots.get(j).digit(row)));
     }
     return Terms.sum(choices);
+  }
+
+  /**
+   * A small number with the remainder of a numeral's value: each power of the base is reduced
+   * first.
+   */
+  private Term reducedValue(Expression.Fold fold, BigInteger modulus) {
+    List<Term> digits = byValue(fold);
+    List<BigInteger> weights =
+        new ArrayList<>(
+            Stream.iterate(
+                    BigInteger.ONE.mod(modulus),
+                    power -> power.multiply(BigInteger.valueOf(frame.base())).mod(modulus))
+                .limit(digits.size())
+                .toList());
+    weights.add(BigInteger.ZERO);
+    Term sum = Terms.sum(digits, weights);
+    largest = largest.max(sum.magnitude()).max(modulus.multiply(BigInteger.valueOf(frame.base())));
+    return sum;
   }
 
   private List<Term> byValue(Expression.Fold fold) {
@@ -250,6 +279,7 @@ final class Expansion {
       case PLUS -> Terms.sum(x);
       case NEGATE -> Terms.difference(Terms.FALSE, x.get(0), 0);
       case TIMES, DIV, MOD, ABS, MIN, MAX -> Terms.of(Term.Kind.valueOf(operator.name()), x);
+      case VALUE -> throw new IllegalStateException("a value stands only under its remainder");
       case EQUAL -> Terms.of(Term.Kind.IS_ZERO, Terms.difference(x.get(0), x.get(1), 0));
       case UNEQUAL -> Terms.not(apply(Operator.EQUAL, x));
       case LESS, AT_MOST ->

@@ -164,6 +164,11 @@ final class Terms {
       return constant(
           y.low.signum() == 0 ? ZERO : quotient ? x.low.divide(y.low) : x.low.remainder(y.low));
     }
+    if (!quotient && y.isConstant() && y.low.signum() > 0 && isReducible(x, y.low)) {
+      // Only its remainder matters, so that an automaton has one state for each.
+      return division(
+          kind, sum(List.of(x), List.of(ONE, added(x).mod(y.low).subtract(added(x)))), y);
+    }
     if (quotient && x.low.signum() >= 0 && y.low.signum() > 0) {
       return bounded(kind, List.of(x, y), x.low.divide(y.high), x.high.divide(y.low));
     }
@@ -173,6 +178,17 @@ final class Terms {
         List.of(x, y),
         quotient || x.low.signum() < 0 ? most.negate() : ZERO,
         quotient || x.high.signum() > 0 ? most : ZERO);
+  }
+
+  private static BigInteger added(Term sum) {
+    return sum.weights.get(sum.parts.size());
+  }
+
+  /** Whether it is a sum that adds a modulus or more to parts that are never negative. */
+  private static boolean isReducible(Term x, BigInteger modulus) {
+    return x.kind == Term.Kind.SUM
+        && added(x).compareTo(modulus) >= 0
+        && x.low.compareTo(added(x)) >= 0;
   }
 
   /** The least or the greatest, of those parts that can be it. Of truths, these are and and or. */

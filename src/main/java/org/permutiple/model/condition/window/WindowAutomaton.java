@@ -4,10 +4,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.condition.Alphabet;
@@ -100,7 +102,9 @@ public final class WindowAutomaton implements Automaton {
         values.set(
             i,
             tally.with(
-                values.get(i), value(tally.fold().body(), head, window, tally.delay(), List.of())));
+                values.get(i),
+                value(tally.fold().body(), head, window, tally.delay(), List.of()),
+                alphabet.base()));
       }
     }
     window.set(0, only(plan.windowRows, column));
@@ -128,6 +132,32 @@ public final class WindowAutomaton implements Automaton {
   }
 
   @Override
+  public String describe(long state) {
+    Memory memory = states.get((int) state);
+    List<String> parts = new ArrayList<>();
+    if (!memory.head.isEmpty()) {
+      parts.add("first columns " + spelt(plan.headRows, memory.head));
+    }
+    if (!memory.window.isEmpty()) {
+      parts.add("latest columns " + spelt(plan.windowRows, memory.window));
+    }
+    for (int i = 0; i < plan.tallies.size(); i++) {
+      parts.add(plan.tallies.get(i).describe(memory.values.get(i)));
+    }
+    return String.join(", ", parts);
+  }
+
+  private static String spelt(Set<Expression.Digits> rows, List<List<Integer>> columns) {
+    return columns.stream()
+        .map(
+            column ->
+                rows.stream()
+                    .map(row -> row.name().toLowerCase(Locale.ROOT) + " = " + digit(column, row))
+                    .collect(Collectors.joining(" ")))
+        .collect(Collectors.joining("; ", "(", ")"));
+  }
+
+  @Override
   public boolean accepts(long state) {
     return accepted.computeIfAbsent(state, unused -> holds(states.get((int) state)));
   }
@@ -141,7 +171,9 @@ public final class WindowAutomaton implements Automaton {
         values.set(
             i,
             tally.with(
-                values.get(i), value(tally.fold().body(), last.head, last.window, j, List.of())));
+                values.get(i),
+                value(tally.fold().body(), last.head, last.window, j, List.of()),
+                alphabet.base()));
       }
     }
     return BigInteger.ONE.equals(value(plan.truth, last.head, last.window, 0, values));
