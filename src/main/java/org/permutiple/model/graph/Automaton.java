@@ -15,6 +15,11 @@ public interface Automaton {
   /** The state after the column with product digit p, multiplicand digit q and carry in c. */
   long next(long state, int p, int q, int c);
 
+  /** What a state remembers, for a reader; an empty text if it cannot say. */
+  default String describe(long state) {
+    return "";
+  }
+
   /** Whether a multiplication may end in this state. */
   boolean accepts(long state);
 

@@ -41,6 +41,12 @@ final class RotationAutomaton implements Automaton {
     return states.number(new Memory(first, last));
   }
 
+  @Override
+  public String describe(long state) {
+    Memory memory = states.get((int) state);
+    return "moved digits " + memory.first + ", due next " + memory.last;
+  }
+
   /** In a numeral shorter than the shift, the rotation goes round more than once. */
   @Override
   public boolean accepts(long state) {

@@ -53,6 +53,15 @@ final class BoundAutomaton implements Automaton {
   }
 
   @Override
+  public String describe(long state) {
+    String order = List.of("equal to", "below", "above", "").get((int) (state % DIGIT));
+    if (state == MET || state == 0) {
+      return state == 0 ? "only zeros" : "the bound is met";
+    }
+    return state / DIGIT + " digits, " + order + " the bound's first";
+  }
+
+  @Override
   public boolean accepts(long state) {
     return within(state, 0) != DEAD;
   }

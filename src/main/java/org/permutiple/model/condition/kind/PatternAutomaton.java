@@ -1,5 +1,9 @@
 package org.permutiple.model.condition.kind;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Numerals;
@@ -50,6 +54,15 @@ final class PatternAutomaton implements Automaton {
       }
     }
     return after == 0 ? DEAD : after;
+  }
+
+  @Override
+  public String describe(long state) {
+    List<Integer> all = IntStream.of(symbols).boxed().toList();
+    return BitSet.valueOf(new long[] {state}).stream()
+        .filter(i -> i > 0 && !isRun(i))
+        .mapToObj(i -> Numerals.spelt(all.subList(0, i)))
+        .collect(Collectors.joining(" and ", "matches ", ""));
   }
 
   @Override

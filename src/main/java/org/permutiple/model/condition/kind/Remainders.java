@@ -44,6 +44,11 @@ final class Remainders implements Automaton {
   }
 
   @Override
+  public String describe(long remainder) {
+    return "remainder " + remainder + " mod " + divisor;
+  }
+
+  @Override
   public boolean accepts(long remainder) {
     return remainder == 0;
   }
