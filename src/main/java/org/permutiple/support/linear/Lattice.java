@@ -120,11 +120,21 @@ public final class Lattice {
     BigInteger modulus = own == null ? rest[failed].abs().add(BigInteger.ONE) : own[failed];
     List<BigInteger> weights = new ArrayList<>(Collections.nCopies(rows.length, BigInteger.ZERO));
     weights.set(failed, BigInteger.ONE);
-    for (int j = failed - 1; j >= 0; j--) {
+    return Optional.of(extended(new Witness(weights, modulus), failed));
+  }
+
+  /**
+   * Fills in the weights before some coordinate, so that each row that starts there weighs 0. The
+   * others, and the modulus, are multiplied as needed.
+   */
+  public Witness extended(Witness trailing, int from) {
+    List<BigInteger> weights = new ArrayList<>(trailing.weights);
+    BigInteger modulus = trailing.modulus;
+    for (int j = from - 1; j >= 0; j--) {
       BigInteger[] row = rows[j];
       if (row != null) {
         BigInteger others =
-            IntStream.rangeClosed(j + 1, failed)
+            IntStream.range(j + 1, rows.length)
                 .mapToObj(k -> row[k].multiply(weights.get(k)))
                 .reduce(BigInteger.ZERO, BigInteger::add);
         BigInteger common = others.gcd(row[j]);
@@ -134,6 +144,41 @@ public final class Lattice {
         weights.set(j, others.divide(common).negate());
       }
     }
-    return Optional.of(new Witness(weights, modulus));
+    return new Witness(weights, modulus);
+  }
+
+  /** A basis of its vectors that are 0 before some coordinate, without those zeros. */
+  public List<long[]> basisFrom(int from) {
+    return Arrays.stream(rows, from, rows.length)
+        .filter(Objects::nonNull)
+        .map(
+            row ->
+                Arrays.stream(row, from, rows.length)
+                    .mapToLong(BigInteger::longValueExact)
+                    .toArray())
+        .toList();
+  }
+
+  /**
+   * A basis of the vectors with so many coordinates whose product with each of some others is a
+   * multiple of its modulus, which may be 0.
+   */
+  public static List<long[]> kernel(List<long[]> others, long[] moduli, int size) {
+    int first = others.size();
+    Lattice lattice = new Lattice(first + size);
+    for (int k = 0; k < first; k++) {
+      long[] multiple = new long[first + size];
+      multiple[k] = moduli[k];
+      lattice.add(multiple);
+    }
+    for (int j = 0; j < size; j++) {
+      long[] products = new long[first + size];
+      for (int k = 0; k < first; k++) {
+        products[k] = others.get(k)[j];
+      }
+      products[first + j] = 1;
+      lattice.add(products);
+    }
+    return lattice.basisFrom(first);
   }
 }
