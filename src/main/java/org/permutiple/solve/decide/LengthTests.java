@@ -43,6 +43,8 @@ public final class LengthTests {
   private boolean mayGrow;
   private int shortest = 1;
   private int mirroredStates;
+  private boolean triedRows;
+  private int rowStates;
 
   private LengthTests(QueryCase thisCase, List<Ratio> multipliers, int length) {
     this.thisCase = thisCase;
@@ -57,6 +59,11 @@ public final class LengthTests {
     }
     follow(SMALL_GRAPH);
     mayGrow = followed == null || followed.crowded();
+    // At one length there is no later turn. At every length, the rows wait for the graph if that
+    // follows all the conditions.
+    if (length != Rules.ANY_LENGTH || !leftOut().isEmpty()) {
+      tryRows();
+    }
     settled = prover == null ? null : prover.root();
   }
 
@@ -95,6 +102,23 @@ public final class LengthTests {
     }
   }
 
+  /**
+   * A condition that is a sum over the columns may be refuted as such, where its automaton is too
+   * large or it has none.
+   */
+  private void tryRows() {
+    if (!triedRows && (status == Prover.Status.OPEN || status == Prover.Status.PENDING)) {
+      triedRows = true;
+      ReaderProof.byRows(thisCase, multipliers)
+          .ifPresent(
+              proof -> {
+                new ProofChecker(proof, thisCase.query().leadingZeros()).check(proof);
+                rowStates = proof.start().states();
+                status = Prover.Status.NONE;
+              });
+    }
+  }
+
   /** Whether {@link #advance} can tell no more. */
   public boolean isFinal() {
     return status != Prover.Status.PENDING && !(status == Prover.Status.OPEN && mayGrow);
@@ -110,6 +134,9 @@ public final class LengthTests {
     } else {
       Objects.requireNonNull(prover).advance();
       status = prover.status();
+    }
+    if (isFinal()) {
+      tryRows();
     }
   }
 
@@ -130,6 +157,9 @@ public final class LengthTests {
 
   /** False only if no example has this length. */
   public boolean allows(int tried) {
+    if (rowStates > 0) {
+      return false;
+    }
     Graph graph = settled;
     if (graph == null || graph.isEmpty()) {
       return graph == null && tried >= shortest;
@@ -151,7 +181,8 @@ public final class LengthTests {
   /** False only if no example has this length or a greater one. */
   public boolean allowsFrom(int tried) {
     Graph graph = settled;
-    return graph == null ? shortest != Integer.MAX_VALUE : walkLengths(graph).hasFrom(tried);
+    return rowStates == 0
+        && (graph == null ? shortest != Integer.MAX_VALUE : walkLengths(graph).hasFrom(tried));
   }
 
   private WalkLengths walkLengths(Graph graph) {
@@ -173,6 +204,12 @@ public final class LengthTests {
 
   /** The reason of the tests of one case, which are all refuted. */
   public static Reason reason(List<LengthTests> refuted) {
+    if (refuted.stream().anyMatch(tests -> tests.rowStates > 0)) {
+      return refuted.get(0).length == Rules.ANY_LENGTH
+          ? new Reason.NoLength(
+              "balance-rows", refuted.stream().mapToLong(tests -> tests.rowStates).sum())
+          : new Reason.Exhausted();
+    }
     if (refuted.stream().anyMatch(tests -> tests.mirroredStates > 0)) {
       return new Reason.NoLength(
           "mirrored-walks", refuted.stream().mapToLong(tests -> tests.mirroredStates).sum());
