@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.permutiple.explain.proof.NoneProofs;
 import org.permutiple.explain.story.ClassStory;
 import org.permutiple.explain.story.HandMethod;
 import org.permutiple.explain.story.RotationStory;
@@ -216,8 +217,11 @@ public final class Explainer {
 
   /** Where not every case fits: the way to one solution, or else the first steps. */
   private void explainInPart(Trace begun, boolean several) {
-    working.markLimited();
     List<Answer> answers = answers(Goal.ANY);
+    if (answers.stream().allMatch(answer -> example(answer).isEmpty()) && provesNone()) {
+      return;
+    }
+    working.markLimited();
     answers.forEach(answer -> working.credit(answer.method()));
     Answer found =
         answers.stream().filter(answer -> example(answer).isPresent()).findFirst().orElse(null);
@@ -254,6 +258,19 @@ public final class Explainer {
     }
   }
 
+  /** Where the cases of one length are too many, a proof for every length may be short. */
+  private boolean provesNone() {
+    if (query.isSweep()
+        || query.hasGivenDigits()
+        || query.puzzle().isPresent()
+        || !new NoneProofs(working).prove(query.first(), false)) {
+      return false;
+    }
+    working.proves(NoneProofs.statement(query));
+    working.conclude("There is no such number.");
+    return true;
+  }
+
   /** With no bound on the length: the least example, or the proof that there is none. */
   private void explainLeast() {
     List<Answer> answers = answers(Goal.LEAST);
@@ -263,10 +280,21 @@ public final class Explainer {
       if (least.isPresent()) {
         working.credit(answer.method());
         explainLeast(thisCase, least.get());
-      } else {
+      } else if (!new NoneProofs(working).prove(thisCase, query.isSweep())) {
+        working.credit(answer.method());
         working.markLimited();
-        working.conclude("There is no solution of any length.");
+        working.conclude(
+            "For the multiplier "
+                + Words.any(thisCase.multipliers())
+                + " in base "
+                + thisCase.base()
+                + ", the tests of every length show that there is none, but no proof was found that"
+                + " is small enough to print.");
       }
+    }
+    if (working.rows().isEmpty()) {
+      working.proves(NoneProofs.statement(query));
+      working.conclude("There is no such number, of any length.");
     }
   }
 

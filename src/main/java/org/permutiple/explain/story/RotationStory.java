@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Words;
@@ -31,6 +33,9 @@ import org.permutiple.support.limits.StopCheck;
 public final class RotationStory {
   /** With more values of t than this, there is no table. */
   private static final int MOST_FRACTIONS = 1_000;
+
+  /** The check of a proof tries every t, up to so many. */
+  private static final int MOST_CHECKED = 1_000_000;
 
   private final QueryCase thisCase;
   private final Working working;
@@ -303,11 +308,11 @@ public final class RotationStory {
     String how =
         power < 0
             ? "Start with t at the right end of X. Each digit that the multiplication writes in Y"
-                  + " is also the digit of X "
+                + " is also the digit of X "
                 + places
                 + " further left. Go on until t is written with nothing to carry."
             : "Start with t at the right end of Y, and find the digit of X that writes it. Each"
-                  + " digit of X is also the digit of Y "
+                + " digit of X is also the digit of Y "
                 + places
                 + " further left. Go on until X has t with nothing to carry.";
     if (!n().isWhole()) {
@@ -326,15 +331,51 @@ public final class RotationStory {
             .showing(table));
   }
 
-  /** Proves that no length has an example, if the fractions alone show it. Says whether it has. */
-  public boolean tellNone(int depth) {
-    if (!applies()) {
-      return false;
+  /** Whether the fractions alone show that no length has an example. */
+  public boolean showsNone() {
+    return applies()
+        && thisCase.longest().isEmpty()
+        && shift().compareTo(BigInteger.valueOf(MOST_CHECKED)) <= 0
+        && periods().stream().allMatch(period -> period.block.isEmpty());
+  }
+
+  /**
+   * Checks the table apart from how it was made: just its t pass the test of size, and long
+   * division by none of them comes back to its start.
+   */
+  private void checkNone(List<Period> periods) {
+    Set<Long> listed =
+        periods.stream().map(period -> period.moved.longValue()).collect(Collectors.toSet());
+    long whole = denominator().longValueExact();
+    Query query = thisCase.query();
+    for (long t = 1; t < shift().longValue(); t++) {
+      long x = n().denominator().longValue() * t;
+      long y = n().numerator().longValue() * t;
+      boolean starts =
+          query.leadingZeros()
+              ? query.side() == Side.MULTIPLICAND || y * base >= whole
+              : Math.min(x, y) * base >= whole;
+      boolean passes = Math.max(x, y) <= whole && starts;
+      if (passes != listed.contains(t) || (passes && isPeriodic(t, whole))) {
+        throw new IllegalStateException("the proof by periods fails its check at t = " + t);
+      }
     }
+  }
+
+  /**
+   * Whether t/whole repeats from its first digit. Only the factors of the base can keep it from
+   * that, and they are gone after 64 digits.
+   */
+  private boolean isPeriodic(long t, long whole) {
+    BigInteger divisor = BigInteger.valueOf(whole);
+    BigInteger late = BigInteger.valueOf(base).pow(Long.SIZE).multiply(BigInteger.valueOf(t));
+    return late.gcd(divisor).equals(BigInteger.valueOf(t).gcd(divisor));
+  }
+
+  /** Adds that proof. */
+  public void tellNone(int depth) {
     List<Period> periods = periods();
-    if (periods.stream().anyMatch(period -> period.block.isPresent())) {
-      return false;
-    }
+    checkNone(periods);
     equation(Step.Kind.IDENTITY, depth);
     if (periods.isEmpty()) {
       working.add(
@@ -352,6 +393,5 @@ public final class RotationStory {
                       + " that has one.")
               .showing(table(periods)));
     }
-    return true;
   }
 }

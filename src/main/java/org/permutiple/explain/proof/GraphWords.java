@@ -1,0 +1,276 @@
+package org.permutiple.explain.proof;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.Table;
+import org.permutiple.explain.working.Words;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.Regular;
+import org.permutiple.model.graph.Automaton;
+import org.permutiple.model.theory.graph.Diagram;
+import org.permutiple.solve.decide.ReaderGraph;
+import org.permutiple.solve.decide.ReaderProof;
+import org.permutiple.support.notation.Numerals;
+
+/** The columns and the states of a proof's graph, as a reader and as JSON have them. */
+final class GraphWords {
+  /** With more states than this, a picture cannot be read. */
+  private static final int MOST_DRAWN_STATES = 16;
+
+  final Columns columns;
+  final boolean plain;
+
+  /** The links before any step. A plain graph starts with every column that has no barred digit. */
+  final List<ReaderGraph.Link> all;
+
+  final Set<ReaderGraph.Link> leads;
+
+  private final ReaderProof proof;
+
+  GraphWords(ReaderProof proof) {
+    this.proof = proof;
+    columns = proof.start().columns();
+    plain = proof.start().plain();
+    leads = proof.start().leads();
+    int[] supply = proof.followed().supply(columns.base(), 1);
+    all =
+        !plain
+            ? proof.start().links()
+            : IntStream.range(0, columns.count())
+                .filter(x -> columns.isSupplied(x, supply))
+                .mapToObj(x -> new ReaderGraph.Link(columns.out(x), columns.in(x), x))
+                .toList();
+  }
+
+  int multipliers() {
+    return columns.multipliers().size();
+  }
+
+  /** The links of a graph that a table shows. The end of a plain one is just carry 0. */
+  List<ReaderGraph.Link> shown(ReaderGraph graph) {
+    return graph.links().stream().filter(link -> !plain || !link.isEnd()).toList();
+  }
+
+  /** A column's product digits, and then its multiplicand digits. The subject's comes once. */
+  List<Integer> digits(ReaderGraph.Link link) {
+    List<Integer> partners =
+        IntStream.range(0, multipliers()).mapToObj(i -> columns.partner(link.column(), i)).toList();
+    List<Integer> subject = List.of(columns.digit(link.column()));
+    return Stream.of(
+            columns.side().subject(subject, partners), columns.side().partner(subject, partners))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  String column(ReaderGraph.Link link) {
+    return link.isEnd()
+        ? "the end"
+        : digits(link).stream().map(String::valueOf).collect(Collectors.joining(",", "(", ")"));
+  }
+
+  /** A link in a sentence. */
+  String name(ReaderGraph.Link link) {
+    return column(link) + (plain ? "" : " after " + state(link.from()));
+  }
+
+  String names(Collection<ReaderGraph.Link> links) {
+    return Words.all(links.stream().map(this::name).toList());
+  }
+
+  private int carryOut(int column, int i) {
+    return new Alphabet(columns.base(), columns.side(), columns.multipliers().get(i))
+        .carryOut(
+            columns.product(column, i), columns.multiplicand(column, i), columns.carry(column, i));
+  }
+
+  /** One value for each multiplier, or the one alone. */
+  private Object each(IntUnaryOperator value) {
+    return multipliers() == 1
+        ? (Object) value.applyAsInt(0)
+        : IntStream.range(0, multipliers()).map(value).boxed().toList();
+  }
+
+  private static String spelt(Object carries) {
+    return Words.number(carries).replaceAll("[\\[\\]]", "").replace(", ", "/");
+  }
+
+  /** A state: its carry, or in a graph that remembers more, its name. */
+  String state(int state) {
+    if (plain) {
+      return spelt(each(i -> columns.carry(state, i)));
+    }
+    return state == 0 ? "the start" : "S" + state;
+  }
+
+  /** A column's arithmetic. */
+  String sum(int column) {
+    return IntStream.range(0, multipliers())
+        .mapToObj(
+            i -> {
+              Ratio n = columns.multipliers().get(i);
+              int in = columns.carry(column, i);
+              long total = n.numerator().longValue() * columns.multiplicand(column, i) + in;
+              String left =
+                  n.numerator()
+                      + " × "
+                      + columns.multiplicand(column, i)
+                      + (in < 0 ? " − " : " + ")
+                      + Math.abs(in)
+                      + " = ";
+              return left
+                  + (n.isWhole()
+                      ? total
+                      : n.denominator()
+                          + " × "
+                          + columns.product(column, i)
+                          + " + "
+                          + columns.base() * carryOut(column, i));
+            })
+        .collect(Collectors.joining("; "))
+        .replace("+ -", "− ");
+  }
+
+  /** The first headers of a table of links. */
+  List<String> headers() {
+    return plain
+        ? List.of("column", "sum", "passes on", "receives")
+        : List.of("column", "sum", "after", "leads to");
+  }
+
+  /** The cells under them. */
+  List<String> cells(ReaderGraph.Link link) {
+    return List.of(
+        column(link), link.isEnd() ? "" : sum(link.column()), state(link.from()), state(link.to()));
+  }
+
+  Table table(List<ReaderGraph.Link> links) {
+    Table table = Table.of(headers());
+    links.forEach(link -> table.row(cells(link)));
+    return table;
+  }
+
+  /** A link's fields in JSON. */
+  Map<String, Object> fields(ReaderGraph.Link link) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    if (!link.isEnd()) {
+      fields.put("column", digits(link));
+      fields.put("carry_in", each(i -> columns.carry(link.column(), i)));
+      fields.put("carry_out", each(i -> carryOut(link.column(), i)));
+    }
+    if (!plain || multipliers() > 1) {
+      fields.put("from", link.from());
+      fields.put("to", link.to());
+    }
+    return fields;
+  }
+
+  /** The columns that occur in some links, and no longer in others. */
+  List<List<Integer>> removed(List<ReaderGraph.Link> before, List<ReaderGraph.Link> after) {
+    Set<Integer> left = after.stream().map(ReaderGraph.Link::column).collect(Collectors.toSet());
+    return before.stream()
+        .filter(link -> !link.isEnd() && !left.contains(link.column()))
+        .map(this::digits)
+        .distinct()
+        .toList();
+  }
+
+  /** What each state of a graph that remembers more than carries stands for. */
+  Table states() {
+    List<Automaton> automata =
+        proof.followed().stream()
+            .map(
+                condition ->
+                    Regular.of(
+                            condition,
+                            new Alphabet(
+                                columns.base(), columns.side(), columns.multipliers().get(0)))
+                        .orElseThrow())
+            .toList();
+    Map<Integer, List<Integer>> paths = new HashMap<>(Map.of(0, List.of()));
+    Table table =
+        Table.of("state", "first met after the digits", "carry still to come", "what it remembers");
+    for (ReaderGraph.Link link : all) {
+      if (!paths.containsKey(link.to())) {
+        List<Integer> path =
+            Stream.concat(
+                    Objects.requireNonNull(paths.get(link.from())).stream(),
+                    Stream.of(link.column()))
+                .toList();
+        paths.put(link.to(), path);
+        String memory =
+            automata.stream()
+                .map(automaton -> automaton.describe(after(automaton, path)))
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining("; "));
+        table.row(
+            state(link.to()),
+            Numerals.spelt(path.stream().map(columns::digit).toList()),
+            spelt(each(i -> columns.carry(link.column(), i))),
+            memory);
+      }
+    }
+    return table;
+  }
+
+  private long after(Automaton automaton, List<Integer> path) {
+    long state = 0;
+    for (int x : path) {
+      state =
+          automaton.next(
+              state, columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0));
+    }
+    return state;
+  }
+
+  /** Shows with a step the arcs that are left, if the graph is small. */
+  void draw(Step step, List<ReaderGraph.Link> left) {
+    int states = proof.start().states();
+    if (states <= MOST_DRAWN_STATES && left.stream().anyMatch(link -> !link.isEnd())) {
+      Set<Integer> ends =
+          left.stream()
+              .filter(ReaderGraph.Link::isEnd)
+              .map(ReaderGraph.Link::from)
+              .collect(Collectors.toSet());
+      List<Diagram.Node> nodes =
+          IntStream.range(0, states)
+              .mapToObj(
+                  k ->
+                      new Diagram.Node(
+                          k == 0 && !plain ? "start" : state(k),
+                          k,
+                          plain ? k == 0 : ends.contains(k),
+                          0))
+              .toList();
+      Map<List<Integer>, List<Diagram.Label>> labels = new LinkedHashMap<>();
+      // A carry graph is drawn from the units up, and a graph with states from its start.
+      left.stream()
+          .filter(link -> !link.isEnd())
+          .forEach(
+              link ->
+                  labels
+                      .computeIfAbsent(
+                          plain ? List.of(link.to(), link.from()) : List.of(link.from(), link.to()),
+                          unused -> new ArrayList<>())
+                      .add(new Diagram.Label(column(link), -1)));
+      List<Diagram.Arc> arcs =
+          labels.entrySet().stream()
+              .map(arc -> new Diagram.Arc(arc.getKey().get(0), arc.getKey().get(1), arc.getValue()))
+              .toList();
+      step.showing(new Diagram("The columns that are left", false, nodes, arcs, Optional.empty()));
+    }
+  }
+}

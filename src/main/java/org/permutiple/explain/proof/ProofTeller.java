@@ -1,0 +1,186 @@
+package org.permutiple.explain.proof;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.Working;
+import org.permutiple.model.condition.BalanceRow;
+import org.permutiple.solve.decide.ProofStep;
+import org.permutiple.solve.decide.ReaderGraph;
+import org.permutiple.solve.decide.ReaderProof;
+
+/** Tells a checked {@link ReaderProof} as steps. */
+final class ProofTeller {
+  private final ReaderProof proof;
+  private final GraphWords words;
+  private final Working working;
+  private final int outer;
+
+  /** The links that are left within each case that is open. */
+  private final Map<Integer, List<ReaderGraph.Link>> left = new HashMap<>();
+
+  /**
+   * Whether the last step has left its case with a contradiction, and no more need be said of it.
+   */
+  private boolean isContradicted;
+
+  /** For a proof that lies within so many cases. */
+  ProofTeller(ReaderProof proof, Working working, int outer) {
+    this.proof = proof;
+    this.working = working;
+    this.outer = outer;
+    words = new GraphWords(proof);
+  }
+
+  /** The step that sets out a graph which remembers more than carries. */
+  static Step graph(GraphWords words, int depth) {
+    Step step =
+        new Step(
+            Step.Kind.UNREACHABLE,
+            depth,
+            "Read the multiplication from the left. To go on, we need to remember only the carry"
+                + " that the next column must pass on, and how far the conditions have come. Call"
+                + " that a state. The first table has every state that can be met, and the second"
+                + " every column that can follow each. Where the conditions are met and no carry is"
+                + " due, the numeral can end.");
+    words.draw(step, words.all);
+    return step.with("removed", List.of())
+        .with("graph", words.all.stream().map(words::fields).toList())
+        .showing(words.states())
+        .showing(words.table(words.all));
+  }
+
+  void tell() {
+    left.put(0, words.all);
+    if (!words.plain) {
+      working.add(graph(words, outer));
+    }
+    for (ProofStep step : proof.steps()) {
+      boolean opens =
+          step.move() instanceof ProofStep.Differs
+              || (step.move() instanceof ProofStep.Takes takes && takes.taken())
+              || (step.move() instanceof ProofStep.Has has && !has.present());
+      List<ReaderGraph.Link> before =
+          Objects.requireNonNull(left.get(step.depth() - (opens ? 1 : 0)));
+      List<ReaderGraph.Link> after = words.shown(step.after());
+      if (step.move() instanceof ProofStep.Weigh
+          && words.plain
+          && !step.after().links().stream().anyMatch(ReaderGraph.Link::isEnd)) {
+        after = List.of();
+      }
+      tell(step.move(), outer + step.depth(), before, after);
+      left.put(step.depth(), after);
+    }
+  }
+
+  private void tell(
+      ProofStep.Move move, int depth, List<ReaderGraph.Link> before, List<ReaderGraph.Link> after) {
+    Set<ReaderGraph.Link> kept = Set.copyOf(after);
+    List<ReaderGraph.Link> dropped = before.stream().filter(link -> !kept.contains(link)).toList();
+    Step step;
+    if (move instanceof ProofStep.Weigh weigh) {
+      step = new WeightWords(words, weigh.weights(), before).weighing(depth, dropped);
+      isContradicted = words.plain && weigh.weights().allowance() < 0;
+    } else if (move instanceof ProofStep.Identity identity) {
+      working.add(
+          new WeightWords(words, identity.weights(), before)
+              .identity(depth)
+              .with("removed", List.of()));
+      step =
+          new Step(
+              Step.Kind.CONCLUDE,
+              depth,
+              "That contradicts “"
+                  + identity.weights().times().keySet().iterator().next().row().words()
+                  + "”. "
+                  + closing(depth));
+    } else if (move instanceof ProofStep.Reach && after.isEmpty()) {
+      step =
+          new Step(
+              Step.Kind.CONCLUDE,
+              depth,
+              (isContradicted
+                      ? "That is a contradiction."
+                      : new ReachWords(words, before)
+                          .none(before.stream().anyMatch(ReaderGraph.Link::isEnd)))
+                  + " "
+                  + closing(depth));
+      isContradicted = false;
+    } else if (move instanceof ProofStep.Reach) {
+      if (dropped.isEmpty()) {
+        return;
+      }
+      step =
+          new Step(Step.Kind.UNREACHABLE, depth, new ReachWords(words, before).some(after))
+              .showing(words.table(after));
+    } else {
+      step = oneCase(move, depth, dropped, after);
+    }
+    step.with("removed", words.removed(before, after));
+    if (!words.plain) {
+      step.with("removed_rows", dropped.stream().map(words::fields).toList());
+    }
+    if (!dropped.isEmpty()) {
+      words.draw(step, after);
+    }
+    working.add(step);
+  }
+
+  private String closing(int depth) {
+    return depth == 0 ? "So there is no such number." : "So this case has no such number.";
+  }
+
+  private Step oneCase(
+      ProofStep.Move move,
+      int depth,
+      List<ReaderGraph.Link> dropped,
+      List<ReaderGraph.Link> after) {
+    if (move instanceof ProofStep.Takes takes) {
+      Step step =
+          takes.taken()
+              ? new Step(
+                      Step.Kind.CASE,
+                      depth,
+                      "Suppose that the multiplication has "
+                          + words.name(takes.link())
+                          + ". Each of its other rows then comes before that one or after it, and"
+                          + " only these can.")
+                  .showing(words.table(after))
+              : new Step(
+                  Step.Kind.CASE,
+                  depth,
+                  "So the multiplication does not have "
+                      + words.name(takes.link())
+                      + ", and we go on without that row.");
+      return step.with("row", words.fields(takes.link())).with("occurs", takes.taken());
+    }
+    if (move instanceof ProofStep.Has has) {
+      String text =
+          has.present()
+              ? "So the digit "
+                  + has.digit()
+                  + " occurs, and we go on with the columns that we had before that case."
+              : "Suppose that the digit "
+                  + has.digit()
+                  + " does not occur. That rules out "
+                  + words.names(dropped)
+                  + ".";
+      return new Step(Step.Kind.CASE, depth, text)
+          .with("digit", has.digit())
+          .with("occurs", has.present());
+    }
+    BalanceRow side = ((ProofStep.Differs) move).side().row();
+    String which =
+        side.relation() == BalanceRow.Relation.AT_MOST
+            ? "As “"
+                + side.words()
+                + "”, one side of it is the smaller. Suppose that it is the left."
+            : "Now suppose that the left side of “" + side.words() + "” is the greater.";
+    return new Step(Step.Kind.CASE, depth, which)
+        .with("relation", side.relation())
+        .with("total", side.total());
+  }
+}
