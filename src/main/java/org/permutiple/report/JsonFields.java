@@ -122,7 +122,7 @@ public final class JsonFields {
       r.arguments().forEach(argument -> argument(json, argument, side));
       json.end();
     }
-    return json.put("text", Phrases.reason(reason, side)).end();
+    return json.put("text", Phrases.reason(reason)).end();
   }
 
   private static void argument(Json json, Argument argument, Side side) {

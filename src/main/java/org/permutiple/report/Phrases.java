@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.permutiple.math.Argument;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
@@ -30,6 +30,9 @@ public final class Phrases {
       "the paper's method may be incomplete here: it is sure only of a multiplier that divides b"
           + " and makes the given digits a permutiple";
 
+  /** Ends a reason that is only a summary. */
+  private static final String SEE_EXPLAIN = "; explain, in place of this verb, prints the proof";
+
   private Phrases() {}
 
   public static String joined(Collection<?> items, String separator) {
@@ -41,6 +44,14 @@ public final class Phrases {
         + " "
         + noun
         + (count.toString().equals("1") ? "" : noun.endsWith("s") ? "es" : "s");
+  }
+
+  /** A number in subscript digits. */
+  public static String subscript(long number) {
+    return String.valueOf(number)
+        .chars()
+        .mapToObj(digit -> String.valueOf((char) ('₀' + digit - '0')))
+        .collect(Collectors.joining());
   }
 
   /** Numbers as they are typed, with runs as ranges. */
@@ -149,13 +160,8 @@ public final class Phrases {
    * A reason in words that can be checked by hand. A column is (product digit, multiplicand digit).
    */
   public static String reason(Reason reason) {
-    return reason(reason, Side.MULTIPLICAND);
-  }
-
-  /** The same, for a question about either numeral. */
-  public static String reason(Reason reason, Side side) {
     if (reason instanceof Reason.NoBalance r) {
-      return String.join("; then ", ArgumentWords.of(r, side));
+      return noBalance(r) + SEE_EXPLAIN;
     }
 
     if (reason instanceof Reason.ImpossibleColumn r) {
@@ -213,25 +219,37 @@ public final class Phrases {
       return circuit(r);
     }
     if (reason instanceof Reason.NoLength r) {
-      return noLength(r);
+      return noLength(r) + SEE_EXPLAIN;
     }
     return "a complete search found nothing";
   }
 
+  private static String noBalance(Reason.NoBalance r) {
+    String multiplication = r.anyLength() ? "multiplication" : "multiplication of this length";
+    boolean onlyCarries =
+        r.arguments().stream()
+            .flatMap(argument -> argument.steps().stream())
+            .allMatch(step -> step.test() == Argument.Test.REACH);
+    return onlyCarries
+        ? "no "
+            + multiplication
+            + " meets the conditions and keeps its length, whatever the digits of its product"
+        : "in every "
+            + multiplication
+            + " that meets the conditions, some digit occurs more often in one numeral than in the"
+            + " other";
+  }
+
   private static String noLength(Reason.NoLength r) {
     return switch (r.method()) {
-      case "mirrored-walks" ->
-          "building a reversal from both ends under these conditions comes to "
-              + plural(r.states(), "state")
-              + ", and in none of them do the ends meet";
-      case "young-graph" ->
-          "no walk in the Young graph ("
-              + plural(r.states(), "state")
-              + ") leads from a non-zero leading digit to a middle";
+      case "mirrored-walks", "young-graph" ->
+          "a reversal is built from both ends, a pair of digits at a time, and here the two ends"
+              + " never fit together";
+      case "balance-rows" ->
+          "counting the digits of both numerals shows that no permutiple meets the conditions";
       default ->
-          "the multiplicand would be whole periods of one of "
-              + r.states()
-              + " fractions, and none of them fits";
+          "the digits that move would fix the whole number, and no choice of them gives one that"
+              + " fits";
     };
   }
 
@@ -261,19 +279,8 @@ public final class Phrases {
   }
 
   /** A "none" with its reason, on one line. */
-  public static String none(Reason reason, Side side) {
-    return opening(reason) + reason(reason, side);
-  }
-
-  /** The same with a paragraph for each step. */
-  public static List<String> noneInFull(Reason reason, Side side) {
-    List<String> steps =
-        reason instanceof Reason.NoBalance balance
-            ? ArgumentWords.of(balance, side)
-            : List.of(reason(reason, side));
-    return IntStream.range(0, steps.size())
-        .mapToObj(k -> (k == 0 ? opening(reason) : "then ") + steps.get(k))
-        .toList();
+  public static String none(Reason reason) {
+    return opening(reason) + reason(reason);
   }
 
   /** A class on one line of the plain format, for {@code check --file} to read back. */

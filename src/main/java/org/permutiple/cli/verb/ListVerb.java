@@ -113,7 +113,7 @@ public final class ListVerb extends SearchVerb {
               });
       report.finish(new Ending(rows.method(), report.rows() == limit, stop), rows.reason());
       if (!chosen.isPage() && chosen != Format.JSON) {
-        rows.reason().map(reason -> Phrases.none(reason, query().side())).ifPresent(context::note);
+        rows.reason().map(Phrases::none).ifPresent(context::note);
       }
       return context.conclude(rows.method(), stop);
     }

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
-import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.Anatomy;
@@ -278,16 +277,12 @@ public final class AnswerReport {
     }
   }
 
-  private String words(Outcome outcome) {
-    return words(outcome, question.side());
-  }
-
-  static String words(Outcome outcome, Side side) {
+  static String words(Outcome outcome) {
     if (outcome instanceof Outcome.Found found) {
       return Phrases.equations(found.solution());
     }
     if (outcome instanceof Outcome.None none) {
-      return Phrases.none(none.reason(), side);
+      return Phrases.none(none.reason());
     }
     return outcome instanceof Outcome.Stopped stopped
         ? "stopped: " + stopped.cause()
@@ -311,10 +306,7 @@ public final class AnswerReport {
     } else if (!swept.isEmpty() && kind != Kind.SUMMARY) {
       page.row(Csv.of(indexes, words(answer.outcome())));
     } else {
-      (answer.outcome() instanceof Outcome.None none
-              ? Phrases.noneInFull(none.reason(), question.side())
-              : List.of(words(answer.outcome())))
-          .forEach(page::paragraph);
+      page.paragraph(words(answer.outcome()));
       if (answer.outcome() instanceof Outcome.Found found && !question.isJoint()) {
         page.paragraph(
             "Carries "

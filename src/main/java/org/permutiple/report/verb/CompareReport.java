@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
@@ -169,9 +168,7 @@ public final class CompareReport {
           .ifPresent(
               outcome -> {
                 String answer =
-                    outcome instanceof Outcome.Stopped
-                        ? "stopped"
-                        : AnswerReport.words(outcome, Side.MULTIPLICAND);
+                    outcome instanceof Outcome.Stopped ? "stopped" : AnswerReport.words(outcome);
                 page.row(
                     Csv.of(trial.label(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));
               });

@@ -179,8 +179,7 @@ public final class ListReport {
     } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
       JsonFields.ending(report.json().document(), ending).end();
     } else if (report.format().isPage()) {
-      reason.ifPresent(
-          known -> Phrases.noneInFull(known, question.side()).forEach(report.page()::paragraph));
+      reason.ifPresent(known -> report.page().paragraph(Phrases.none(known)));
       report.page().paragraph(ending.words(Phrases.plural(rows, "row")));
       if (rows > 0
           && !question.isJoint()
