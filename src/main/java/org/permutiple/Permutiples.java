@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.permutiple.explain.Explainer;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Working;
@@ -13,6 +14,7 @@ import org.permutiple.question.Answer;
 import org.permutiple.question.Approximation;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.Explanation;
+import org.permutiple.question.Identity;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
@@ -23,6 +25,7 @@ import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.solve.count.growth.Growth;
+import org.permutiple.solve.decide.Identities;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
@@ -170,6 +173,20 @@ public final class Permutiples {
         steps,
         working.conclusion(),
         working.isLimited());
+  }
+
+  /**
+   * For each case in turn, a basis of the linear equations and congruences that the digit counts of
+   * every permutiple obey.
+   *
+   * @throws StoppedException if the time is up
+   */
+  public List<Identity> identities(Question question) {
+    return planner.guarded(
+        () ->
+            StreamSupport.stream(question.cases().spliterator(), false)
+                .flatMap(each -> new Identities(each).all().stream())
+                .toList());
   }
 
   /**

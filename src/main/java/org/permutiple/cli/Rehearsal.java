@@ -36,6 +36,8 @@ public final class Rehearsal {
           "smallest -n 2 -b 3..9 --format bfile",
           "check 87912=4*21978",
           "derive 87912",
+          "explain -n 2 --without 1",
+          "identities -n 2",
           "explain ABCDEx4=EDCBA",
           "explain 1ABCDE*3=ABCDE1 --format json",
           "explain -n 4 --digits 87912",

@@ -13,6 +13,7 @@ public final class Verbs {
           case "check" -> new CheckVerb();
           case "explain" -> new ExplainVerb();
           case "model" -> new ModelVerb();
+          case "identities" -> new IdentitiesVerb();
           case "find" -> new FindVerb();
           case "list" -> new ListVerb();
           case "count" -> new CountVerb();

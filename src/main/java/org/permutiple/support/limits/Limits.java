@@ -124,6 +124,9 @@ public final class Limits {
   /** The most product digits of a worked solution. */
   public static final int EXPLAINED_DIGITS = 60;
 
+  /** The largest base of identities. */
+  public static final int IDENTITY_BASE = 100;
+
   private Limits() {}
 
   /** Refuses a value past its limit, and names both. */

@@ -1,0 +1,226 @@
+package org.permutiple.solve.decide;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.permutiple.math.BadInputException;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.BalanceRow;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.question.Case;
+import org.permutiple.question.Identity;
+import org.permutiple.support.limits.Limits;
+import org.permutiple.support.limits.StopCheck;
+import org.permutiple.support.linear.Lattice;
+
+/**
+ * The linear equations and congruences that the digit counts of every permutiple obey. The counts
+ * lie in a {@link SumLattice}; the equations are its null space, and the congruences cut it out of
+ * the whole points there. Each is proved, and its proof checked.
+ */
+public final class Identities {
+  private static final int LARGEST_GRAPH = 50_000;
+
+  private final Case subject;
+  private final ProofChecker checker;
+  private final int base;
+  private final ReaderProof start;
+  private final ProofSearch search = new ProofSearch(false);
+  private final ReaderGraph settled;
+
+  /** The identities of one case. It refuses a question that is about some numerals only. */
+  public Identities(Case subject) {
+    this.subject = subject;
+    QueryCase thisCase = QueryCase.of(subject);
+    require(thisCase.query());
+    base = thisCase.base();
+
+    start =
+        ReaderProof.started(
+                thisCase,
+                thisCase.multipliers(),
+                thisCase.query().conditions(),
+                ReaderProof.Way.ROWS,
+                LARGEST_GRAPH)
+            .orElseThrow(
+                () -> new BadInputException("identities: these multipliers have too many carries"));
+    checker = new ProofChecker(start, thisCase.query().leadingZeros());
+    settled = search.settle(start.start(), start.assumed());
+  }
+
+  /** Refuses, by name, what it cannot take. */
+  public static void require(Query query) {
+    Limits.require("the base of identities", Collections.max(query.bases()), Limits.IDENTITY_BASE);
+    query.requireNoClassFacts();
+    if (query.hasGivenDigits() || query.first().length().isPresent()) {
+      throw new BadInputException(
+          "identities hold at every length, so they cannot go with a length or with given digits");
+    }
+    if (query.triesEvery() || query.first().sets().size() > 1) {
+      throw new BadInputException("identities takes named multipliers, each alone or --together");
+    }
+    Limits.require(
+        "the base × the number of multipliers of identities",
+        (long) query.first().multipliers().size() * Collections.max(query.bases()),
+        2L * Limits.IDENTITY_BASE);
+  }
+
+  /** Whether there is no permutiple at all, so that every count is 0. */
+  public boolean isEmpty() {
+    return settled.graph().isEmpty();
+  }
+
+  /**
+   * Whether every identity follows from those found. That is sure where the conditions only bar
+   * digits.
+   */
+  public boolean isComplete() {
+    return isEmpty()
+        || QueryCase.of(subject).query().conditions().stream()
+            .allMatch(
+                condition ->
+                    start.start().plain() && start.followed().stream().anyMatch(condition::equals));
+  }
+
+  /** A basis: the equations, and then the congruences that do not follow from those before them. */
+  public List<Identity> all() {
+    Columns columns = settled.columns();
+    SumLattice sums =
+        new SumLattice(
+            settled,
+            base,
+            link -> {
+              long[] counts = new long[base];
+              if (!link.isEnd()) {
+                counts[columns.multiplicand(link.column(), 0)] = 1;
+              }
+              return counts;
+            });
+    List<long[]> counts = sums.values();
+    List<long[]> found =
+        new ArrayList<>(shortened(Lattice.kernel(counts, new long[counts.size()], base)));
+    List<Long> moduli = new ArrayList<>(Collections.nCopies(found.size(), 0L));
+    List<long[]> allowed = Lattice.kernel(found, new long[found.size()], base);
+    Lattice exact = new Lattice(base);
+    counts.forEach(exact::add);
+    for (long[] candidate = digitSum();
+        candidate.length > 0;
+        candidate = congruenceAgainst(allowed, exact)) {
+      long modulus = commonDivisor(candidate, counts);
+      if (modulus > 1 && commonDivisor(candidate, allowed) % modulus != 0) {
+        found.add(
+            LongStream.of(candidate)
+                .map(coefficient -> Math.floorMod(coefficient, modulus))
+                .toArray());
+        moduli.add(modulus);
+        allowed = Lattice.kernel(found, moduli.stream().mapToLong(Long::longValue).toArray(), base);
+      }
+    }
+    return IntStream.range(0, found.size())
+        .mapToObj(k -> proved(sums, found.get(k), moduli.get(k)))
+        .toList();
+  }
+
+  /** The congruence that a reader expects is tried first. */
+  private long[] digitSum() {
+    return LongStream.range(0, base).toArray();
+  }
+
+  /**
+   * The coefficients of a congruence that some vector which is allowed so far fails; none if they
+   * all lie in the lattice.
+   */
+  private long[] congruenceAgainst(List<long[]> allowed, Lattice exact) {
+    return allowed.stream()
+        .flatMap(vector -> exact.witness(vector, base).stream())
+        .findFirst()
+        .map(
+            witness ->
+                witness.weights().stream()
+                    .mapToLong(weight -> weight.mod(witness.modulus()).longValueExact())
+                    .toArray())
+        .orElse(new long[0]);
+  }
+
+  private static long commonDivisor(long[] coefficients, List<long[]> vectors) {
+    return vectors.stream()
+        .map(
+            vector ->
+                IntStream.range(0, vector.length)
+                    .mapToObj(
+                        k ->
+                            BigInteger.valueOf(coefficients[k])
+                                .multiply(BigInteger.valueOf(vector[k])))
+                    .reduce(BigInteger.ZERO, BigInteger::add))
+        .reduce(BigInteger.ZERO, BigInteger::gcd)
+        .longValueExact();
+  }
+
+  /**
+   * The same lattice with small coefficients: one vector is added to another, or taken from it,
+   * while that makes it smaller.
+   */
+  private static List<long[]> shortened(List<long[]> basis) {
+    List<long[]> vectors = new ArrayList<>(basis);
+    ToLongFunction<long[]> size = vector -> LongStream.of(vector).map(Math::abs).sum();
+    for (boolean changed = true; changed; ) {
+      StopCheck.poll();
+      changed = false;
+      for (int i = 0; i < vectors.size(); i++) {
+        for (int j = 0; j < 2 * vectors.size(); j++) {
+          long[] one = vectors.get(i);
+          long[] other = vectors.get(j / 2);
+          int sign = j % 2 == 0 ? 1 : -1;
+          long[] sum =
+              IntStream.range(0, one.length).mapToLong(k -> one[k] + sign * other[k]).toArray();
+          if (i != j / 2 && size.applyAsLong(sum) < size.applyAsLong(one)) {
+            vectors.set(i, sum);
+            changed = true;
+          }
+        }
+      }
+    }
+    vectors.replaceAll(
+        vector -> {
+          long first =
+              LongStream.of(vector)
+                  .filter(coefficient -> coefficient != 0)
+                  .findFirst()
+                  .orElseThrow();
+          return LongStream.of(vector)
+              .map(coefficient -> Long.signum(first) * coefficient)
+              .toArray();
+        });
+    vectors.sort(
+        Comparator.comparingLong(size).thenComparing((one, other) -> Arrays.compare(other, one)));
+    return vectors;
+  }
+
+  /** An identity, once the checker has accepted that nothing fails it. */
+  private Identity proved(SumLattice sums, long[] coefficients, long modulus) {
+    Assumption fails =
+        new Assumption(
+            new BalanceRow(
+                "", (p, q, c) -> coefficients[q], BalanceRow.Relation.UNEQUAL, 0, modulus),
+            0);
+    List<ProofStep> steps = new ArrayList<>(search.steps());
+    if (!isEmpty()) {
+      Weights weights =
+          sums.proof(coefficients, modulus, fails)
+              .orElseThrow(
+                  () -> new BadInputException("identities: a proof would need weights past 2^36"));
+      steps.add(new ProofStep(0, new ProofStep.Identity(weights), settled));
+    }
+    checker.check(
+        start.with(Stream.concat(start.assumed().stream(), Stream.of(fails)).toList(), steps));
+    return new Identity(subject, LongStream.of(coefficients).boxed().toList(), modulus);
+  }
+}
