@@ -13,10 +13,14 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,9 +31,9 @@ import java.util.zip.GZIPInputStream;
  * searches nothing.
  *
  * <p>Read it in this order. {@link Claim} is what is proved, with the definition of an answer.
- * {@link Multiplication} is long multiplication as a graph. {@link OneLength} and {@link
- * EveryLength} hold the rules, each under its number in docs/proofs.md. {@link Reader} only turns
- * the file into words.
+ * {@link Multiplication} is long multiplication as a graph. {@link OneLength}, {@link EveryLength}
+ * and {@link Rearranged} hold the rules, each under its number in docs/proofs.md. {@link Reader}
+ * only turns the file into words.
  */
 public final class CheckProof {
   // Limits, so that no file can use up the memory.
@@ -41,6 +45,7 @@ public final class CheckProof {
   private static final int SLOTS = 512;
   private static final int MOST_ARCS = 1_000_000;
   private static final int MOST_SPLITS = 2_000;
+  private static final int MOST_STEPS = 200_000_000;
 
   /** In place of a length: every length. */
   private static final int ANY_LENGTH = 0;
@@ -267,6 +272,15 @@ public final class CheckProof {
     final BigInteger to;
     final BigInteger divisor;
 
+    /** Whether the product must be the multiplicand reversed. */
+    final boolean reversed;
+
+    /**
+     * If it must be the multiplicand with its first so many digits moved to the end, or its last to
+     * the front: that number, or minus it.
+     */
+    final OptionalInt rotation;
+
     /** The equations of the least example; empty where the claim is "none". */
     final String example;
 
@@ -279,8 +293,10 @@ public final class CheckProof {
     Claim(Reader reader) throws IOException {
       require(reader.isAt("permutiple-proof"), "this is not a proof in UTF-8");
       List<Integer> format = reader.take("permutiple-proof", 0, 999);
-      boolean everyLength = format.equals(List.of(2));
-      require(everyLength || format.equals(List.of(1)), "it is neither format 1 nor format 2");
+      require(
+          format.size() == 1 && format.get(0) >= 1 && format.get(0) <= 3,
+          "it is none of the formats 1, 2 and 3");
+      boolean maySigma = format.get(0) == 3;
       base = reader.takeValue("base").intValueExact();
       require(base > 2 && base <= LARGEST_BASE, "expected a base from 3 to 10000");
       multipliers = List.copyOf(new TreeSet<>(reader.take("multipliers", 2, base - 1)));
@@ -289,6 +305,8 @@ public final class CheckProof {
       leastWorking = working.get(0);
       mostWorking = working.get(1);
       require(leastWorking <= MOST_DIGITS, "too many multipliers must work at once");
+      boolean everyLength =
+          format.get(0) == 2 || (maySigma && reader.isAt("lengths") && reader.rest().size() == 1);
       List<Integer> lengths = readLengths(reader, everyLength);
       shortest = lengths.get(0);
       longest = lengths.get(1);
@@ -304,7 +322,15 @@ public final class CheckProof {
       to = readValue(reader, "to", BigInteger.valueOf(base).pow(longest));
       divisor = readValue(reader, "divisible-by", BigInteger.ONE);
       require(divisor.signum() > 0, "expected a divisor above 0");
-      require(!everyLength || !reader.isAt("least"), "format 2 proves only 'none'");
+      List<String> sigma = maySigma && reader.isAt("sigma") ? reader.rest() : List.of();
+      reversed = sigma.equals(List.of("reverse"));
+      rotation =
+          sigma.isEmpty() || reversed ? OptionalInt.empty() : OptionalInt.of(rotationOf(sigma));
+      if (!sigma.isEmpty()) {
+        say("sigma", reversed ? sigma : List.of("rotate", rotation.getAsInt()));
+        reader.advance();
+      }
+      require(!everyLength || !reader.isAt("least"), "a proof of every length proves only 'none'");
 
       example = reader.isAt("least") ? String.join(" ", reader.rest()) : "";
       if (example.isEmpty()) {
@@ -317,6 +343,41 @@ public final class CheckProof {
             "the example, as written, does not meet the claim");
         reader.advance();
       }
+    }
+
+    private static int rotationOf(List<String> words) {
+      require(
+          words.size() == 2 && words.get(0).equals("rotate"),
+          "expected 'reverse', or 'rotate' and a number");
+      int places = Integer.parseInt(words.get(1));
+      require(-MOST_DIGITS <= places && places <= MOST_DIGITS, "a number out of range");
+      return places;
+    }
+
+    /**
+     * Where the multiplicand's digit so far from the left must stand in the product; −1 if
+     * anywhere.
+     */
+    int placeInProduct(int at, int length) {
+      if (rotation.isPresent()) {
+        return Math.floorMod(at - rotation.getAsInt(), length);
+      }
+      return reversed ? length - 1 - at : -1;
+    }
+
+    /**
+     * Whether the first digits of a multiplicand and of a product, equally many, stand as they
+     * must.
+     */
+    boolean keepsPlaces(List<Integer> own, List<Integer> product, int length) {
+      return IntStream.range(0, own.size())
+          .allMatch(
+              at -> {
+                int place = placeInProduct(at, length);
+                return place < 0
+                    || place >= product.size()
+                    || product.get(place).equals(own.get(at));
+              });
     }
 
     private static List<Integer> readLengths(Reader reader, boolean everyLength)
@@ -425,7 +486,8 @@ public final class CheckProof {
       List<String> equations = new ArrayList<>();
       for (int n : multipliers) {
         BigInteger product = k.multiply(BigInteger.valueOf(n));
-        if (sorted(digits(product, length)).equals(sorted(own))) {
+        if (sorted(digits(product, length)).equals(sorted(own))
+            && keepsPlaces(own, digits(product, length), length)) {
           equations.add(numeral(product, length) + " = " + n + " * " + numeral(k, length));
         }
       }
@@ -674,7 +736,18 @@ public final class CheckProof {
           || isOneTooMany(last)
           || lacksTooMany()
           || isOutOfBounds(value)
-          || isWholeAndNoAnswer(last, value);
+          || isWholeAndNoAnswer(last, value)
+          || isMovedWrongly();
+    }
+
+    /** Rule 3f: a digit is not where the reversal or the rotation puts it. */
+    private boolean isMovedWrongly() {
+      IntFunction<List<Integer>> numeral =
+          k -> prefix.stream().map(column -> column.digits.get(k)).toList();
+      return claim.placeInProduct(0, length) >= 0
+          && IntStream.range(1, counts.length)
+              .anyMatch(
+                  product -> !claim.keepsPlaces(numeral.apply(0), numeral.apply(product), length));
     }
 
     /** Rule 3a: its digit is a barred leading zero, or is against the pattern. */
@@ -953,6 +1026,105 @@ public final class CheckProof {
     }
   }
 
+  /** One case of a proof of format 3: no walk of the graph is a reversal, or a rotation. */
+  private static final class Rearranged {
+    private final Claim claim;
+    private final List<Integer> set;
+    private final Map<Integer, List<Arc>> leaving;
+    private final Map<Integer, List<Arc>> entering;
+    private long work;
+
+    Rearranged(Claim claim, List<Integer> set, List<Arc> arcs) {
+      this.claim = claim;
+      this.set = set;
+      leaving = arcs.stream().collect(Collectors.groupingBy(Arc::from));
+      entering = arcs.stream().collect(Collectors.groupingBy(Arc::to));
+    }
+
+    private List<Arc> at(Map<Integer, List<Arc>> side, int node) {
+      List<Arc> arcs = side.getOrDefault(node, List.of());
+      work += 1 + arcs.size();
+      require(work <= MOST_STEPS, "too many steps");
+      return arcs;
+    }
+
+    /**
+     * Whether an arc is a column with this digit in the multiplicand, and that in every product.
+     */
+    private static boolean has(Arc arc, int digit, int productDigit) {
+      return !arc.digits.isEmpty()
+          && arc.digits.get(0) == digit
+          && arc.digits.stream().skip(1).allMatch(own -> own == productDigit);
+    }
+
+    /**
+     * Rule 12: a reversal is built from both ends, each column with its mirror image. The two ends
+     * must never meet, in a node or in a middle column.
+     */
+    void refuteReversals() {
+      Set<List<Integer>> seen = new HashSet<>();
+      Deque<List<Integer>> open = new ArrayDeque<>();
+      at(entering, 1).forEach(end -> open.push(List.of(0, end.from)));
+      while (!open.isEmpty()) {
+        List<Integer> ends = open.pop();
+        require(!ends.get(0).equals(ends.get(1)), "a reversal is left");
+        for (Arc front : seen.add(ends) ? at(leaving, ends.get(0)) : List.<Arc>of()) {
+          for (Arc rear : at(entering, ends.get(1))) {
+            if (!front.digits.isEmpty()
+                && has(front, front.digits.get(0), rear.digits.get(0))
+                && has(rear, rear.digits.get(0), front.digits.get(0))) {
+              require(!front.equals(rear), "a reversal is left");
+              open.push(List.of(front.to, rear.from));
+            }
+          }
+        }
+        require(seen.size() <= MOST_ARCS, "too many pairs of nodes");
+      }
+    }
+
+    /**
+     * Rule 13: if k digits move, and spell t, the multiplicand is a period of t/D. No such period
+     * may be a walk.
+     */
+    void refuteRotations() {
+      int places = claim.rotation.getAsInt();
+      long n = set.get(0);
+      BigInteger power = BigInteger.valueOf(claim.base).pow(Math.abs(places));
+      require(power.compareTo(BigInteger.valueOf(MOST_STEPS)) <= 0, "too many digits move");
+      long denominator = places < 0 ? n * power.longValue() - 1 : power.longValue() - n;
+      for (long t = 0; n * t < denominator; t++) {
+        refutePeriod(t, n, denominator);
+      }
+    }
+
+    /**
+     * Follows the long divisions of t and of n·t, until no walk has their digits or they repeat.
+     */
+    private void refutePeriod(long t, long n, long denominator) {
+      Set<List<Object>> seen = new HashSet<>();
+      Set<Integer> nodes = Set.of(0);
+      long rest = t;
+      while (!nodes.isEmpty() && seen.add(List.of(rest, nodes))) {
+        int digit = (int) (rest * claim.base / denominator);
+        int productDigit = (int) (n * rest % denominator * claim.base / denominator);
+        nodes =
+            nodes.stream()
+                .flatMap(node -> at(leaving, node).stream())
+                .filter(arc -> has(arc, digit, productDigit))
+                .map(Arc::to)
+                .collect(Collectors.toSet());
+        rest = rest * claim.base % denominator;
+        require(
+            rest != t
+                || nodes.stream()
+                    .flatMap(node -> at(leaving, node).stream())
+                    .noneMatch(arc -> arc.digits.isEmpty()),
+            "a rotation is left");
+        require(seen.size() <= MOST_ARCS, "too long a period");
+      }
+    }
+  }
+
   /**
    * One case of a proof of format 2: no multiplicand of any length works for one set of
    * multipliers. Each step drops arcs that no answer uses.
@@ -981,6 +1153,14 @@ public final class CheckProof {
       arcs =
           onWholeWalks(new Walks(claim, reader.rest()).arcs(new Multiplication(claim.base, set)));
       reader.advance();
+      if (claim.reversed && reader.takeFlag("mirror")) {
+        new Rearranged(claim, set, arcs).refuteReversals();
+        return;
+      }
+      if (claim.rotation.orElse(0) != 0 && reader.takeFlag("periods")) {
+        new Rearranged(claim, set, arcs).refuteRotations();
+        return;
+      }
       while (!arcs.isEmpty()) {
         if (reader.isAt("weigh")) {
           weigh(digitWeights(reader.rest()));

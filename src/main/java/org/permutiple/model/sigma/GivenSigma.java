@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
@@ -12,6 +13,7 @@ import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
+import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
@@ -20,6 +22,7 @@ import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Rule;
 
 /**
@@ -29,7 +32,7 @@ import org.permutiple.support.notation.Rule;
  * @param fixed σ at one length, once that is known
  */
 public record GivenSigma(Rule rule, @Nullable Permutation fixed)
-    implements Sigma, Limiting, Specialized, Regular, Stepwise, Stated {
+    implements Sigma, Provable, Limiting, Specialized, Regular, Stepwise, Stated {
   /** σ at a length. */
   public Permutation permutation(int length) {
     return fixed != null ? fixed : rule.at(length);
@@ -64,6 +67,19 @@ public record GivenSigma(Rule rule, @Nullable Permutation fixed)
       holds = row.multiplicand()[j] == row.product()[sigma.apply(j)];
     }
     return holds;
+  }
+
+  @Override
+  public List<?> claim(int base) {
+    OptionalLong power = rule.rotationPower();
+    if (power.isPresent() && Math.abs(power.getAsLong()) <= Limits.PROOF_DIGITS) {
+      return List.of("rotate", power.getAsLong());
+    }
+    if (!isReversal()) {
+      throw new BadInputException(
+          "--proof cannot go with a --sigma that is neither the reversal nor one rotation");
+    }
+    return List.of("reverse");
   }
 
   @Override

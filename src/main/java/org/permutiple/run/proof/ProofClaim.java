@@ -21,7 +21,13 @@ import org.permutiple.support.limits.Limits;
 public final class ProofClaim {
   /** The conditions of a claim, in the order of its lines. */
   private static final List<String> ORDER =
-      List.of("distinct", "without", "pattern", "from", "to", "divisible-by");
+      List.of("distinct", "without", "pattern", "from", "to", "divisible-by", "sigma");
+
+  /**
+   * The first format that can state a σ. Other proofs keep to the earlier ones, which older
+   * checkers read.
+   */
+  private static final int WITH_SIGMA = 3;
 
   private ProofClaim() {}
 
@@ -83,7 +89,13 @@ public final class ProofClaim {
     Query query = thisCase.query();
     int base = thisCase.base();
     int size = thisCase.multipliers().size();
-    StringBuilder text = new StringBuilder("permutiple-proof " + format + "\nbase " + base + "\n");
+    StringBuilder text =
+        new StringBuilder(
+            "permutiple-proof "
+                + (query.sigma().isFree() ? format : WITH_SIGMA)
+                + "\nbase "
+                + base
+                + "\n");
     text.append(line("multipliers", thisCase.multipliers()));
     text.append(
         line(

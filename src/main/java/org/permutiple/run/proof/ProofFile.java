@@ -19,13 +19,18 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Provable;
+import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.sigma.Sigma;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
+import org.permutiple.solve.decide.ReaderProof;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.search.descent.Refutation;
 import org.permutiple.support.files.AtomicFile;
@@ -61,6 +66,10 @@ public final class ProofFile implements AutoCloseable {
               new OutputStreamWriter(
                   packed == null ? draft.stream() : packed, StandardCharsets.UTF_8));
       if (outcome instanceof Outcome.None none
+          && thisCase.longest().isEmpty()
+          && needsSigma(none.reason())) {
+        writeSigma(thisCase, none.reason(), text);
+      } else if (outcome instanceof Outcome.None none
           && none.reason() instanceof Reason.NoBalance reason
           && reason.anyLength()) {
         text.write(ProofClaim.ofEveryLength(thisCase));
@@ -83,6 +92,42 @@ public final class ProofFile implements AutoCloseable {
       draft.commit();
     } catch (IOException e) {
       throw stopped(e);
+    }
+  }
+
+  private static boolean needsSigma(Reason reason) {
+    return reason instanceof Reason.NoLength
+        || (reason instanceof Reason.NoBalance balance
+            && balance.arguments().stream()
+                .flatMap(argument -> argument.conditions().stream())
+                .anyMatch(key -> key.startsWith("sigma=")));
+  }
+
+  private static void writeSigma(QueryCase thisCase, Reason reason, Writer text)
+      throws IOException {
+    text.write(ProofClaim.ofEveryLength(thisCase));
+    // The Young graph needs nothing but that the number is not 0.
+    boolean isBare =
+        reason instanceof Reason.NoLength known && known.method().equals("young-graph");
+    Conditions others =
+        thisCase
+            .query()
+            .conditions()
+            .keeping(
+                condition ->
+                    isBare ? condition instanceof ValueLimit : !(condition instanceof Sigma));
+    for (List<Ratio> set : thisCase.sets()) {
+      Conditions followed =
+          ReaderProof.forReversals(thisCase, set, others)
+              .map(ReaderProof::followed)
+              .orElseThrow(
+                  () ->
+                      new StoppedException("the graph of these carries is too large for a proof"));
+      text.write(
+          ArgumentLines.ofSigma(
+              set,
+              followed.stream().map(Condition::key).toList(),
+              thisCase.query().sigma().isReversal()));
     }
   }
 
