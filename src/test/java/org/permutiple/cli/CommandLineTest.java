@@ -127,7 +127,8 @@ class CommandLineTest {
     QueryCase subject = Query.of(Question.builder().multiplier(2).length(6).build()).first();
     BiFunction<String, Outcome, Comparison.Trial> trial =
         (name, outcome) ->
-            new Comparison.Trial(name, Optional.of(outcome), "", 0, 0, Duration.ZERO);
+            new Comparison.Trial(
+                name, Optional.empty(), Optional.of(outcome), "", 0, 0, Duration.ZERO);
     Comparison.Trial right = trial.apply("a", new Outcome.Counted(BigInteger.TEN));
     assertFalse(
         new Comparison(

@@ -30,29 +30,20 @@ import org.permutiple.support.notation.Rule;
 /** For each kind of condition, an instance that a planted row is likely to meet. */
 final class Nearby {
   static final Map<Class<? extends Condition>, BiFunction<Row, Random, Condition>> MAKERS =
-      Map.of(
-          Bound.class,
-          Nearby::bound,
-          Carries.class,
-          Nearby::carries,
-          Cyclic.class,
-          (planted, random) -> new Cyclic(),
-          DigitPattern.class,
-          Nearby::pattern,
-          Distinct.class,
-          (planted, random) -> new Distinct(),
-          Divisor.class,
-          (planted, random) -> new Divisor(2 + random.nextInt(15)),
-          GivenSigma.class,
-          Nearby::sigma,
-          Primitive.class,
-          (planted, random) -> new Primitive(),
-          Puzzle.class,
-          Nearby::puzzle,
-          Where.class,
-          Nearby::where,
-          Without.class,
-          (planted, random) -> new Without(List.of(random.nextInt(planted.frame().base()))));
+      Map.ofEntries(
+          Map.entry(Bound.class, Nearby::bound),
+          Map.entry(Carries.class, Nearby::carries),
+          Map.entry(Cyclic.class, (planted, random) -> new Cyclic()),
+          Map.entry(DigitPattern.class, Nearby::pattern),
+          Map.entry(Distinct.class, (planted, random) -> new Distinct()),
+          Map.entry(Divisor.class, (planted, random) -> new Divisor(2 + random.nextInt(15))),
+          Map.entry(GivenSigma.class, Nearby::sigma),
+          Map.entry(Primitive.class, (planted, random) -> new Primitive()),
+          Map.entry(Puzzle.class, Nearby::puzzle),
+          Map.entry(Where.class, Nearby::where),
+          Map.entry(
+              Without.class,
+              (planted, random) -> new Without(List.of(random.nextInt(planted.frame().base())))));
 
   private Nearby() {}
 

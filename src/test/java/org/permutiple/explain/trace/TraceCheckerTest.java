@@ -1,0 +1,36 @@
+package org.permutiple.explain.trace;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.permutiple.question.Question;
+import org.permutiple.testing.Sample;
+
+/** The checker of a trace refuses what does not follow. */
+class TraceCheckerTest {
+  private final Board board =
+      new Board(Sample.problem(Question.builder().multiplier(4).length(5)), Optional.empty());
+  private final TraceChecker checker = new TraceChecker(board);
+  private final Fact leftmost = new ColumnFact(board, 0, 4);
+  private final int first = board.at(0, Board.Line.Q, 4);
+
+  @Test
+  void aDeductionMayRuleOutOnlyWhatCannotHold() {
+    checker.deduce(leftmost, Board.with(board.start(), first, 0b111));
+    assertThrows(
+        IllegalStateException.class,
+        () -> checker.deduce(leftmost, Board.with(board.start(), first, 0b011)));
+    assertThrows(IllegalStateException.class, () -> checker.contradict(leftmost));
+    assertThrows(IllegalStateException.class, checker::solve);
+  }
+
+  @Test
+  void everyCaseMustBeTried() {
+    checker.suppose(first, 1L << 9);
+    checker.contradict(leftmost);
+    assertFalse(checker.isWhole());
+    assertThrows(IllegalStateException.class, () -> checker.leave(first, 1L << 2));
+  }
+}

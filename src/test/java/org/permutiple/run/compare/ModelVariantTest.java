@@ -1,0 +1,55 @@
+package org.permutiple.run.compare;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.permutiple.Cli;
+import org.permutiple.testing.Oracle;
+
+/** The switches of {@code compare}, and its count of nodes. */
+class ModelVariantTest {
+  private static JsonNode rows(String options) {
+    return Cli.run("compare --format json " + options).exits(0).json().at("/comparisons/0/engines");
+  }
+
+  @Test
+  void eachSearchAndEachDroppedRuleHasARowWithTheSameCount() {
+    JsonNode rows =
+        rows(
+            "-n 3 --length 5 --search input,first-fail,weighted --drop digit-counts --drop"
+                + " digit-sum");
+    String count =
+        String.valueOf(
+            LongStream.range(10_000, 100_000)
+                .filter(k -> Oracle.isPermutiple(k, 3, 10, 5))
+                .count());
+    assertEquals(Collections.nCopies(5, count), rows.findValuesAsText("count"));
+    assertTrue(rows.get(3).get("nodes").asInt() > rows.get(0).get("nodes").asInt());
+  }
+
+  @Test
+  void anEssentialRuleCannotBeDropped() {
+    Cli.run("compare -n 3 --length 5 --drop column").exits(2).says("essential");
+    Cli.run("compare -n 3 --length 5 --drop colum").exits(2).says("no rule");
+    Cli.run("compare -n 3 --length 5 --search best").exits(2).says("first-fail");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-b 6 -n 2 --digits 43512",
+        "-n 3 --length 6",
+        "-n 2,4 --together --length 6 --pattern 1*7"
+      })
+  void aSearchThatPrunesMoreHasNoMoreNodes(String question) {
+    JsonNode rows = rows("--engine descent,backtrack " + question);
+    assertTrue(
+        rows.get(0).get("nodes").asInt() <= rows.get(1).get("nodes").asInt(), rows::toString);
+  }
+}
