@@ -124,6 +124,9 @@ final class ProofTeller {
       step.with("removed_rows", dropped.stream().map(words::fields).toList());
     }
     if (!dropped.isEmpty()) {
+      if (words.plain && before.size() == words.all.size()) {
+        words.draw(step, before);
+      }
       words.draw(step, after);
     }
     working.add(step);

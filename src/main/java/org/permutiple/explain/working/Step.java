@@ -5,9 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.model.theory.graph.Diagram;
 
 /** One numbered step of an explanation. docs/formats.md describes its fields. */
@@ -37,7 +35,7 @@ public final class Step {
   private final Map<String, Object> fields = new LinkedHashMap<>();
   private final List<Table> tables = new ArrayList<>();
   private final Map<String, Supplier<Object>> scene = new LinkedHashMap<>();
-  private @Nullable Diagram graph;
+  private final List<Diagram> graphs = new ArrayList<>();
 
   /** A step within so many suppositions or cases. */
   public Step(Kind kind, int depth, String text) {
@@ -58,9 +56,9 @@ public final class Step {
     return this;
   }
 
-  /** Adds the graph that is left after it. */
-  public Step showing(Diagram left) {
-    graph = left;
+  /** Adds a picture of a graph. */
+  public Step showing(Diagram graph) {
+    graphs.add(graph);
     return this;
   }
 
@@ -102,7 +100,7 @@ public final class Step {
     return scene;
   }
 
-  public Optional<Diagram> graph() {
-    return Optional.ofNullable(graph);
+  public List<Diagram> graphs() {
+    return graphs;
   }
 }

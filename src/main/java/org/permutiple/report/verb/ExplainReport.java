@@ -103,9 +103,9 @@ public final class ExplainReport {
         page.table(table.headers());
         table.rows().forEach(page::row);
       }
-      step.graph()
+      step.graphs().stream()
           .filter(GraphPicture::isReadable)
-          .ifPresent(graph -> page.figure(() -> GraphPicture.of(graph, false)));
+          .forEach(graph -> page.figure(() -> GraphPicture.of(graph, false)));
     }
     page.heading(2, isProof ? "Conclusion" : "Answer").paragraph(working.conclusion());
     working.rows().stream()
