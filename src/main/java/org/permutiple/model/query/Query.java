@@ -14,6 +14,7 @@ import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.condition.kind.Bound;
+import org.permutiple.model.condition.kind.Carries;
 import org.permutiple.model.condition.kind.Puzzle;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Quorum;
@@ -99,6 +100,18 @@ public record Query(
   /** What it asks of σ. */
   public Sigma sigma() {
     return Sigma.of(conditions);
+  }
+
+  /** The carries that it gives, leading position first; empty if it gives none. */
+  public List<Integer> givenCarries() {
+    return conditions.offering(Carries.class).stream()
+        .flatMap(given -> given.carries().stream())
+        .toList();
+  }
+
+  /** Its other conditions. */
+  public Conditions withoutCarries() {
+    return conditions.keeping(condition -> !(condition instanceof Carries));
   }
 
   /** The puzzle that it is, if it is one. */

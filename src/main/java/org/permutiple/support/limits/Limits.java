@@ -127,6 +127,15 @@ public final class Limits {
   /** The largest base of identities. */
   public static final int IDENTITY_BASE = 100;
 
+  /** The largest aᴸ·d of a family: a bound on its modulus, whose square fits a long. */
+  public static final long FAMILY_MODULUS = 1_000_000_000;
+
+  /** The largest base whose rows families gives. */
+  public static final long FAMILY_BASE = 999_999_999_999_999_999L;
+
+  /** The most states, or the longest period, behind a formula. */
+  public static final int FORMULA_STATES = 2_000;
+
   private Limits() {}
 
   /** Refuses a value past its limit, and names both. */
