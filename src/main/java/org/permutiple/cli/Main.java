@@ -36,6 +36,7 @@ public final class Main {
           "classes",
           "smallest",
           "largest",
+          "families",
           "identities",
           "derive",
           "graph",

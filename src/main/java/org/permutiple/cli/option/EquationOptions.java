@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Judge;
@@ -70,6 +71,22 @@ public class EquationOptions {
           "base " + stated + " has no multiplier with 1 < n < b; use 3 or more");
     }
     return stated < 0 ? OptionalInt.empty() : OptionalInt.of(stated);
+  }
+
+  /** The base of {@code families}, which may be far larger than a numeral's. */
+  public OptionalLong largeBase() {
+    if (base != null && base.contains("..")) {
+      throw new BadInputException(
+          "families takes one base, or none for all of them; list takes a range");
+    }
+    OptionalLong given =
+        base == null
+            ? OptionalLong.empty()
+            : OptionalLong.of(Text.number("--base", base, Limits.FAMILY_BASE));
+    if (given.orElse(2) < 2) {
+      throw new BadInputException("a base must be at least 2");
+    }
+    return given;
   }
 
   /** The multipliers named; a letter is a digit of this base. */

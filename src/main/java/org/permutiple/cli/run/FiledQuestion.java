@@ -34,7 +34,16 @@ import picocli.CommandLine.Model.OptionSpec;
 record FiledQuestion(String place, String title, Verb verb, Expectation expectation) {
   private static final List<String> ASKS =
       List.of(
-          "check", "find", "list", "count", "classes", "smallest", "largest", "derive", "explain");
+          "check",
+          "find",
+          "list",
+          "count",
+          "classes",
+          "smallest",
+          "largest",
+          "derive",
+          "explain",
+          "families");
 
   /** The top of a file may set these for all its questions, also for those that do not search. */
   private static final Set<String> RUNNING_KEYS =

@@ -14,6 +14,7 @@ public final class Verbs {
           case "explain" -> new ExplainVerb();
           case "model" -> new ModelVerb();
           case "identities" -> new IdentitiesVerb();
+          case "families" -> new FamiliesVerb();
           case "find" -> new FindVerb();
           case "list" -> new ListVerb();
           case "count" -> new CountVerb();
