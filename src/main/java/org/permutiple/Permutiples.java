@@ -1,7 +1,11 @@
 package org.permutiple;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -10,10 +14,13 @@ import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Direction;
+import org.permutiple.model.query.Query;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Approximation;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.Explanation;
+import org.permutiple.question.Family;
+import org.permutiple.question.Formula;
 import org.permutiple.question.Identity;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
@@ -21,9 +28,12 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.Planner;
+import org.permutiple.run.families.Families;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.rows.Rows;
+import org.permutiple.solve.choco.families.FamilyProblem;
+import org.permutiple.solve.count.formula.Formulas;
 import org.permutiple.solve.count.growth.Growth;
 import org.permutiple.solve.decide.Identities;
 import org.permutiple.solve.engine.EngineKind;
@@ -39,6 +49,7 @@ import org.permutiple.support.limits.Limits;
  * method returns answers, and in a {@link StoppedException} where it streams.
  */
 public final class Permutiples {
+  private final Settings settings;
   private final Planner planner;
 
   /** Answers with the default settings. */
@@ -48,6 +59,7 @@ public final class Permutiples {
 
   /** Answers with these settings. */
   public Permutiples(Settings settings) {
+    this.settings = settings;
     planner = new Planner(settings, Scheduler.LOCAL);
   }
 
@@ -187,6 +199,25 @@ public final class Permutiples {
             StreamSupport.stream(question.cases().spliterator(), false)
                 .flatMap(each -> new Identities(each).all().stream())
                 .toList());
+  }
+
+  /**
+   * The permutiples of a question's multipliers and lengths in every base, whatever its own, found
+   * as the stream is read. Of the conditions it takes σ and the carries.
+   */
+  public Stream<Family> families(Question question) {
+    Iterator<Family> all =
+        new Families(settings).each(FamilyProblem.of(Query.of(question), OptionalLong.empty()));
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(all, Spliterator.ORDERED), false);
+  }
+
+  /**
+   * For each case, the generating function of its counts by length. It must be a reversal or a
+   * rotation, with no length and no other condition.
+   */
+  public List<Formula> formula(Question question) {
+    return planner.guarded(() -> Formulas.of(question));
   }
 
   /**

@@ -1,14 +1,20 @@
 package org.permutiple.cli.verb;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.question.Approximation;
+import org.permutiple.question.Formula;
+import org.permutiple.question.Method;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.EstimateReport;
+import org.permutiple.report.verb.FormulaReport;
+import org.permutiple.solve.count.formula.Formulas;
 import org.permutiple.solve.count.growth.Growth;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
@@ -20,7 +26,8 @@ import picocli.CommandLine.Option;
     description = "How many, exactly; or with --estimate, roughly.",
     footer = {
       "  permutiple count -n 2 --pandigital",
-      "  permutiple count -n 3 --length 4..12 --format bfile"
+      "  permutiple count -n 3 --length 4..12 --format bfile",
+      "  permutiple count -n 4 --sigma reverse --formula"
     })
 public final class CountVerb extends SearchVerb {
   @Option(
@@ -31,8 +38,19 @@ public final class CountVerb extends SearchVerb {
               + " condition.")
   boolean estimate;
 
+  @Option(
+      names = "--formula",
+      order = 41,
+      description =
+          "Give the counts of every length as a generating function and a recurrence, for a"
+              + " reversal or one rotation.")
+  boolean formula;
+
   @Override
   public Set<Format> formats() {
+    if (formula) {
+      return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
+    }
     return estimate
         ? pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
         : super.formats();
@@ -46,20 +64,33 @@ public final class CountVerb extends SearchVerb {
 
   @Override
   protected void validateSearch() {
-    if (!estimate) {
+    if (!estimate && !formula) {
       super.validateSearch();
       return;
     }
-    String formula = "--estimate, which searches nothing";
-    RunningOptions.refuse("--engine", running.engine != null, formula);
-    RunningOptions.refuse("--double-check", running.doubleCheck, formula);
-    RunningOptions.refuse("--checkpoint", running.checkpoint != null, formula);
-    RunningOptions.refuse("--proof", running.proof != null, formula);
-    Growth.require(query());
+    RunningOptions.refuse("--estimate", estimate && formula, "--formula");
+    String noSearch = (estimate ? "--estimate" : "--formula") + ", which searches nothing";
+    RunningOptions.refuse("--engine", running.engine != null, noSearch);
+    RunningOptions.refuse("--double-check", running.doubleCheck, noSearch);
+    RunningOptions.refuse("--checkpoint", running.checkpoint != null, noSearch);
+    RunningOptions.refuse("--proof", running.proof != null, noSearch);
+    if (estimate) {
+      Growth.require(query());
+    } else {
+      Formulas.require(query());
+    }
   }
 
   @Override
   public int answer(Context context) {
+    if (formula) {
+      List<Formula> all = new ArrayList<>();
+      Optional<String> stop =
+          Context.attempt(
+              () -> all.addAll(running.planner(context).guarded(() -> Formulas.of(question()))));
+      FormulaReport.write(context.report, query(), all, stop);
+      return context.conclude(Method.NONE, stop);
+    }
     if (!estimate) {
       return answers(context, AnswerReport.Kind.COUNT);
     }

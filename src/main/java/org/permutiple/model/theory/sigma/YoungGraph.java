@@ -217,25 +217,47 @@ public final class YoungGraph implements BothEnds<Integer> {
 
   /** The number of reversals of a length. */
   public BigInteger count(int length, Lead lead) {
-    if (length == 1) {
-      return BigInteger.valueOf(
-          Arrays.stream(middles(0, 1)).filter(digit -> lead.allows(digit, digit)).count());
+    BigInteger[] ways = middleWays(length);
+    for (int pair = 1; pair < length / 2; pair++) {
+      ways = outward(ways, (p, q) -> true);
     }
+    return length == 1
+        ? BigInteger.valueOf(
+            Arrays.stream(middles(0, 1)).filter(digit -> lead.allows(digit, digit)).count())
+        : outward(ways, lead)[0];
+  }
+
+  /** The same for each length from 0 up to one of at least 1. */
+  public List<BigInteger> counts(int longest, Lead lead) {
+    List<BigInteger> counts = new ArrayList<>(List.of(BigInteger.ZERO, count(1, lead)));
+    BigInteger[][] ways = {middleWays(2), middleWays(3)};
+    for (int length = 2; length <= longest; length++) {
+      counts.add(outward(ways[length % 2], lead)[0]);
+      ways[length % 2] = outward(ways[length % 2], (p, q) -> true);
+    }
+    return counts;
+  }
+
+  /** For each state, the ways in which the ends can meet there. */
+  private BigInteger[] middleWays(int length) {
     BigInteger[] ways = new BigInteger[size()];
     Arrays.setAll(ways, state -> BigInteger.valueOf(middles(state, length).length));
-    for (int pair = length / 2 - 1; pair >= 0; pair--) {
-      poll.run();
-      BigInteger[] inner = ways.clone();
-      for (int state = 0; state < ways.length; state++) {
-        ways[state] = BigInteger.ZERO;
-        for (Arc arc : arcs(state)) {
-          if (pair > 0 || lead.allows(arc.low(), arc.high())) {
-            ways[state] = ways[state].add(inner[arc.target()]);
-          }
+    return ways;
+  }
+
+  /** The ways to finish from each state, with one more pair of digits that may stand there. */
+  private BigInteger[] outward(BigInteger[] inner, Lead allowed) {
+    poll.run();
+    BigInteger[] ways = new BigInteger[size()];
+    for (int state = 0; state < ways.length; state++) {
+      ways[state] = BigInteger.ZERO;
+      for (Arc arc : arcs(state)) {
+        if (allowed.allows(arc.low(), arc.high())) {
+          ways[state] = ways[state].add(inner[arc.target()]);
         }
       }
     }
-    return ways[0];
+    return ways;
   }
 
   /** Their numerals on one side, ascending. */

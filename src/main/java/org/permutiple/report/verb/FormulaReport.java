@@ -1,0 +1,149 @@
+package org.permutiple.report.verb;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.question.Formula;
+import org.permutiple.question.Method;
+import org.permutiple.report.Ending;
+import org.permutiple.report.Format;
+import org.permutiple.report.JsonFields;
+import org.permutiple.report.Phrases;
+import org.permutiple.report.Report;
+import org.permutiple.report.page.Page;
+import org.permutiple.solve.engine.EngineKind;
+
+/** The answer to {@code count --formula}. */
+public final class FormulaReport {
+  private FormulaReport() {}
+
+  /** Writes the formulas of a question's cases, or what stopped them. */
+  public static void write(
+      Report report, Query question, List<Formula> all, Optional<String> stop) {
+    report.markStopped(stop);
+    if (report.format().isJson() && stop.isPresent()) {
+      JsonFields.ending(report.json().document(), new Ending(Method.NONE, false, stop)).end();
+    } else if (report.format().isJson()) {
+      json(report, question, all);
+    } else if (report.format() == Format.PLAIN) {
+      all.forEach(formula -> report.out.line(fraction(formula, false)));
+    } else {
+      Page page =
+          report
+              .page()
+              .heading(1, "The counts of every length")
+              .paragraph(Phrases.question(question));
+      page.paragraph(
+          stop.map(cause -> "stopped: " + cause)
+              .orElse(
+                  "Let a(L) be the count of L digits. It is the coefficient of x^L when the"
+                      + " fraction is written out as a power series."));
+      all.forEach(formula -> page(page, question, formula));
+    }
+  }
+
+  private static void json(Report report, Query question, List<Formula> all) {
+    boolean nested = report.format() == Format.JSON && question.isSweep();
+    if (nested) {
+      report.json().document().array("answers");
+    }
+    for (Formula formula : all) {
+      JsonFields.subject(
+              nested ? report.json().open() : report.json().document(),
+              QueryCase.of(formula.subject()))
+          .put("engine", EngineKind.AUTOMATON)
+          .put("status", "formula")
+          .put("numerator", formula.numerator())
+          .put("denominator", formula.denominator())
+          .put("recurrence", recurrence(formula).replace('−', '-').replace('·', '*'))
+          .put("states", formula.states())
+          .end();
+    }
+    if (nested) {
+      JsonFields.rules(report.json().end(), question)
+          .put("engine", EngineKind.AUTOMATON)
+          .put("status", "formula")
+          .end();
+    }
+  }
+
+  private static void page(Page page, Query question, Formula formula) {
+    if (question.isSweep()) {
+      page.heading(
+          2,
+          "Base " + formula.subject().base() + ", multiplier " + formula.subject().ratios().get(0));
+    }
+    page.paragraph("Generating function: " + fraction(formula, true));
+    page.paragraph("Recurrence: " + recurrence(formula) + ".");
+    page.paragraph(
+        "That is proved: an automaton with at most "
+            + formula.states()
+            + " states gives these counts, so the first "
+            + 2 * formula.states()
+            + " fix all the others.");
+  }
+
+  /** A sum of terms with coefficients. A term's name is empty where it is just 1. */
+  private static String sum(
+      List<BigInteger> coefficients, IntFunction<String> term, String times, String minus) {
+    StringBuilder text = new StringBuilder();
+    for (int k = 0; k < coefficients.size(); k++) {
+      BigInteger size = coefficients.get(k).abs();
+      String sign = coefficients.get(k).signum() < 0 ? minus : "+";
+      if (size.signum() != 0) {
+        text.append(text.isEmpty() ? sign.replace("+", "") : " " + sign + " ");
+        text.append(
+            term.apply(k).isEmpty()
+                ? size.toString()
+                : (size.equals(BigInteger.ONE) ? "" : size + times) + term.apply(k));
+      }
+    }
+    return text.isEmpty() ? "0" : text.toString();
+  }
+
+  private static String fraction(Formula formula, boolean onPage) {
+    IntFunction<String> power =
+        k -> k == 0 ? "" : k == 1 ? "x" : "x" + (onPage ? Phrases.superscript(k) : "^" + k);
+    Function<List<BigInteger>, String> polynomial =
+        coefficients -> sum(coefficients, power, onPage ? "" : "*", onPage ? "−" : "-");
+    return formula.denominator().size() == 1
+        ? polynomial.apply(formula.numerator())
+        : "("
+            + polynomial.apply(formula.numerator())
+            + ")/("
+            + polynomial.apply(formula.denominator())
+            + ")";
+  }
+
+  /** With the counts that it starts from. */
+  private static String recurrence(Formula formula) {
+    List<BigInteger> denominator = formula.denominator();
+    int first = Math.max(formula.numerator().size(), denominator.size());
+    List<BigInteger> counts = new ArrayList<>();
+    for (int length = 0; length < first; length++) {
+      BigInteger count =
+          length < formula.numerator().size() ? formula.numerator().get(length) : BigInteger.ZERO;
+      for (int k = 1; k <= length && k < denominator.size(); k++) {
+        count = count.subtract(denominator.get(k).multiply(counts.get(length - k)));
+      }
+      counts.add(count);
+    }
+    String rule =
+        "a(L) = "
+            + sum(
+                denominator.stream().skip(1).map(BigInteger::negate).toList(),
+                k -> "a(L − " + (k + 1) + ")",
+                "·",
+                "−")
+            + " from L = "
+            + first;
+    return first == 1
+        ? rule
+        : rule + "; before that, from L = 1: " + Phrases.joined(counts.subList(1, first), ", ");
+  }
+}
