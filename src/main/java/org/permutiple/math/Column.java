@@ -1,12 +1,14 @@
 package org.permutiple.math;
 
+import java.io.Serializable;
+
 /**
  * One column of a long multiplication. Theorem 1, b·c[j+1] − c[j] = n·q − p, fixes its carries.
  *
  * @param product the product's digit, p
  * @param multiplicand the multiplicand's digit, q
  */
-public record Column(int product, int multiplicand) implements Comparable<Column> {
+public record Column(int product, int multiplicand) implements Comparable<Column>, Serializable {
 
   /** The residue of p − n·q modulo b: the carry this column would have to receive. */
   public int carryIn(int base, int multiplier) {

@@ -17,6 +17,7 @@ import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Primitive;
 import org.permutiple.model.condition.kind.Puzzle;
 import org.permutiple.model.condition.kind.Where;
+import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.condition.kind.Without;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Quorum;
@@ -232,6 +233,14 @@ public final class Question extends Handle {
      */
     public Builder puzzle(String text) {
       return with(new Puzzle(PuzzleText.read(text)));
+    }
+
+    /**
+     * Only rows whose columns lie on these digit cycles, where each digit stands in the product
+     * under the next.
+     */
+    public Builder within(List<List<Integer>> cycles) {
+      return with(Within.cycles(cycles));
     }
 
     /** No digit repeats. */

@@ -22,6 +22,7 @@ import org.permutiple.model.query.Draft;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Question;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.DigitCycleText;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.Permutations;
 import org.permutiple.support.notation.Quantities;
@@ -145,6 +146,13 @@ public final class QuestionOptions extends EquationOptions {
   boolean primitive;
 
   @Option(
+      names = "--within",
+      order = 19,
+      paramLabel = "EXPR",
+      description = "Only rows whose columns lie on these digit cycles, such as '(9)(8 2)(7 1)'.")
+  @Nullable String within;
+
+  @Option(
       names = "--together",
       order = 20,
       description = "Numbers that work for all the multipliers.")
@@ -168,6 +176,11 @@ public final class QuestionOptions extends EquationOptions {
   /** The question. */
   public Question question() {
     return builder(bases()).build();
+  }
+
+  /** The question of {@code families}, whose base is only a stand-in. */
+  public Query inEveryBase() {
+    return Draft.of(builder(Limits.BASE)).query();
   }
 
   /** The question in one base, to be added to. */
@@ -218,6 +231,7 @@ public final class QuestionOptions extends EquationOptions {
         divisor,
         text -> question.divisibleBy(Text.number("the divisor", text, Limits.DIVISOR)));
     Optional.ofNullable(puzzle).ifPresent(question::puzzle);
+    read("--within", within, text -> question.within(DigitCycleText.read(text)));
     where.forEach(question::where);
     when(side == Side.PRODUCT, question::byProduct);
     when(pandigital, question::pandigital);

@@ -3,13 +3,16 @@ package org.permutiple.model.condition;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.permutiple.math.Column;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.condition.kind.Bound;
@@ -20,6 +23,7 @@ import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Primitive;
 import org.permutiple.model.condition.kind.Puzzle;
 import org.permutiple.model.condition.kind.Where;
+import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.condition.kind.Without;
 import org.permutiple.model.sigma.Cyclic;
 import org.permutiple.model.sigma.GivenSigma;
@@ -40,6 +44,7 @@ final class Nearby {
           Map.entry(GivenSigma.class, Nearby::sigma),
           Map.entry(Primitive.class, (planted, random) -> new Primitive()),
           Map.entry(Puzzle.class, Nearby::puzzle),
+          Map.entry(Within.class, Nearby::within),
           Map.entry(Where.class, Nearby::where),
           Map.entry(
               Without.class,
@@ -108,6 +113,19 @@ final class Nearby {
             word.apply(planted.multiplicand()),
             planted.multiplier().toString(),
             word.apply(planted.product())));
+  }
+
+  /** The row's own columns, and one more. */
+  private static Condition within(Row planted, Random random) {
+    Set<Column> columns =
+        new HashSet<>(
+            Set.of(
+                new Column(
+                    random.nextInt(planted.frame().base()),
+                    random.nextInt(planted.frame().base()))));
+    IntStream.range(0, planted.frame().length())
+        .forEach(j -> columns.add(new Column(planted.product()[j], planted.multiplicand()[j])));
+    return new Within(columns, columns.toString());
   }
 
   private static Condition where(Row planted, Random random) {

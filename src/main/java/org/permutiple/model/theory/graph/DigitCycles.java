@@ -1,13 +1,18 @@
 package org.permutiple.model.theory.graph;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.cycle.JohnsonSimpleCycles;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
+import org.permutiple.math.ConjugacyClass;
 import org.permutiple.support.limits.Limits;
 
 /** The cycles of a digit graph that visit no digit twice. Every class is a union of such cycles. */
@@ -50,5 +55,36 @@ public final class DigitCycles {
     } catch (Enough e) {
       return false;
     }
+  }
+
+  /**
+   * The columns of a class as cycles that visit no digit twice. Each starts at its greatest digit,
+   * and the greatest come first.
+   */
+  public static List<List<Integer>> of(ConjugacyClass subject) {
+    List<List<Integer>> cycles = new ArrayList<>();
+    for (List<Integer> positions : subject.beta().cycles()) {
+      List<Integer> path = new ArrayList<>();
+      Map<Integer, Integer> places = new HashMap<>();
+      for (int k = 0; k <= positions.size(); k++) {
+        int digit = subject.reference().digit(positions.get(k % positions.size()));
+        Integer earlier = places.get(digit);
+        if (earlier != null) {
+          List<Integer> closed = new ArrayList<>(path.subList(earlier, path.size()));
+          path.subList(earlier, path.size()).clear();
+          closed.forEach(places::remove);
+          Collections.rotate(closed, -closed.indexOf(Collections.max(closed)));
+          cycles.add(closed);
+        }
+        places.put(digit, path.size());
+        path.add(digit);
+      }
+    }
+    cycles.sort(
+        Comparator.comparing(
+                (List<Integer> cycle) -> cycle.stream().mapToInt(Integer::intValue).toArray(),
+                Arrays::compare)
+            .reversed());
+    return cycles;
   }
 }

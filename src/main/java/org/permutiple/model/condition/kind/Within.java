@@ -1,0 +1,139 @@
+package org.permutiple.model.condition.kind;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.permutiple.math.BadInputException;
+import org.permutiple.math.Column;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.BalanceRow;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.Regular;
+import org.permutiple.model.condition.Row;
+import org.permutiple.model.condition.Validated;
+import org.permutiple.model.condition.choco.BoundedSum;
+import org.permutiple.model.condition.choco.ColumnVariables;
+import org.permutiple.model.condition.choco.MiniZincText;
+import org.permutiple.model.condition.choco.Stated;
+import org.permutiple.model.graph.Automaton;
+import org.permutiple.support.notation.DigitCycleText;
+
+/**
+ * Every column is one of some pairs of digits.
+ *
+ * @param columns the pairs
+ * @param written them, as they were asked for
+ */
+public record Within(Set<Column> columns, String written) implements Validated, Regular, Stated {
+  /** Copies the pairs, in their order. */
+  public Within {
+    columns = Collections.unmodifiableSet(new TreeSet<>(columns));
+  }
+
+  /**
+   * The columns on some digit cycles. On a cycle, each digit stands in the product under the next
+   * one in the multiplicand.
+   */
+  public static Within cycles(List<List<Integer>> cycles) {
+    Set<Column> columns = new HashSet<>();
+    for (List<Integer> cycle : cycles) {
+      IntStream.range(0, cycle.size())
+          .forEach(k -> columns.add(new Column(cycle.get(k), cycle.get((k + 1) % cycle.size()))));
+    }
+    if (columns.isEmpty()) {
+      throw new BadInputException("--within needs at least one cycle, such as (8 2)");
+    }
+    return new Within(columns, DigitCycleText.of(cycles));
+  }
+
+  @Override
+  public String name() {
+    return "within";
+  }
+
+  @Override
+  public String key() {
+    return "within=" + columns;
+  }
+
+  @Override
+  public String words(Function<List<Integer>, String> numeral) {
+    return "within " + written;
+  }
+
+  private boolean has(int p, int q) {
+    return columns.contains(new Column(p, q));
+  }
+
+  @Override
+  public boolean holds(Row row) {
+    return IntStream.range(0, row.frame().length())
+        .allMatch(j -> columns.contains(new Column(row.product()[j], row.multiplicand()[j])));
+  }
+
+  @Override
+  public Scope scope() {
+    return Scope.COLUMNS;
+  }
+
+  @Override
+  public boolean readsSubjectOnly() {
+    return false;
+  }
+
+  @Override
+  public void validate(int base) {
+    Conditions.requireDigits(
+        name(), columns.stream().map(Column::product).distinct().toList(), base);
+  }
+
+  /** It has one state. */
+  @Override
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    return Optional.of(
+        new Automaton() {
+          @Override
+          public long next(long state, int p, int q, int c) {
+            return has(p, q) ? 0 : DEAD;
+          }
+
+          @Override
+          public boolean accepts(long state) {
+            return true;
+          }
+        });
+  }
+
+  /** No column is another. */
+  @Override
+  public Optional<BalanceRow> row(Alphabet alphabet) {
+    return Optional.of(
+        new BalanceRow(
+            "within " + written, (p, q, c) -> has(p, q) ? 0 : 1, BalanceRow.Relation.EQUAL, 0, 0));
+  }
+
+  @Override
+  public List<BoundedSum> post(ColumnVariables variables) {
+    for (int k = 0; k < variables.kinds().length; k++) {
+      if (!columns.contains(variables.columns().column(variables.kinds()[k]))) {
+        variables.model().arithm(variables.uses()[k], "=", 0).post();
+      }
+    }
+    return List.of();
+  }
+
+  @Override
+  public String miniZinc(MiniZincText text) {
+    return columns.stream()
+        .map(
+            column ->
+                String.valueOf(text.frame().base() * column.product() + column.multiplicand()))
+        .collect(Collectors.joining(", ", "forall(j in POSITION)(b * p[j] + q[j] in {", "})"));
+  }
+}
