@@ -1,8 +1,11 @@
 package org.permutiple.cli.verb;
 
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
@@ -14,6 +17,7 @@ import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
 import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.Condition;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
@@ -77,7 +81,7 @@ public final class GraphVerb extends Verb {
   public Set<Format> formats() {
     return cycles
         ? EnumSet.of(Format.PLAIN, Format.JSON, Format.JSONL)
-        : EnumSet.of(Format.SVG, Format.DOT);
+        : new LinkedHashSet<>(List.of(Format.SVG, Format.DOT, Format.TIKZ, Format.JSON));
   }
 
   @Override
@@ -131,30 +135,41 @@ public final class GraphVerb extends Verb {
       throw new BadInputException("graph needs one base and one multiplier; give -n");
     }
     Sigma sigma = question.sigma();
+    int[] room = question.conditions().supply(thisCase.base(), 2);
+    List<Integer> barred =
+        IntStream.range(0, room.length).filter(digit -> room[digit] == 0).boxed().toList();
+    boolean onlyBars =
+        IntStream.of(room).noneMatch(times -> times == 1)
+            && question.conditions().stream()
+                .allMatch(
+                    condition ->
+                        condition instanceof Sigma || condition.scope() == Condition.Scope.SUPPLY);
     RunningOptions.refuse(
-        "a length, a side condition, --by or a leading-zero rule",
+        "a length, a side condition other than --without, --by or a leading-zero rule",
         !question.lengths().isEmpty()
             || question.zeros() != null
             || question.side() == Side.PRODUCT
-            || !question.conditions().stream().allMatch(Sigma.class::isInstance),
+            || !onlyBars,
         "graph");
+    RunningOptions.refuse(
+        "--without", !barred.isEmpty() && question.hasGivenDigits(), "the graph of a class");
     int n = thisCase.multipliers().get(0).numerator().intValue();
     if (!sigma.isFree()) {
       if (!sigma.isReversal() || question.hasGivenDigits() || kind != null) {
         throw new BadInputException(
             "graph takes --sigma only as reverse, for the Young graph, with no --digits or --kind");
       }
-      return Diagrams.young(thisCase.base(), n);
+      return Diagrams.young(thisCase.base(), n, barred);
     }
     Diagrams.Kind drawn = kind == null ? Diagrams.Kind.CARRY : kind;
     if (question.hasGivenDigits()) {
       return Diagrams.of(drawn, thisCase.givenClass().orElseGet(() -> ownClass(thisCase, n)));
     }
-    if (chosen == Format.SVG && n * thisCase.base() > Limits.DRAWN_ARCS) {
+    if (chosen == Format.SVG && barred.isEmpty() && n * thisCase.base() > Limits.DRAWN_ARCS) {
       throw GraphReport.tooLarge();
     }
     Limits.require("the number of arcs", (long) n * thisCase.base(), Limits.WRITTEN_ARCS);
-    return Diagrams.of(drawn, thisCase.base(), n);
+    return Diagrams.of(drawn, thisCase.base(), n, barred);
   }
 
   /** Without β, the digits must be the product of a permutiple, whose class is meant. */

@@ -36,10 +36,10 @@ class PicturesTest {
     List<Diagram> diagrams =
         new ArrayList<>(
             List.of(
-                Diagrams.young(10, 4),
-                Diagrams.young(10, 9),
-                Diagrams.young(8, 5),
-                Diagrams.young(24, 5)));
+                Diagrams.young(10, 4, List.of()),
+                Diagrams.young(10, 9, List.of()),
+                Diagrams.young(8, 5, List.of()),
+                Diagrams.young(24, 5, List.of())));
     for (int base = 3; base <= 30; base++) {
       for (int n = 2; n < base && n * base <= 120; n++) {
         diagrams.add(Diagrams.of(Diagrams.Kind.CARRY, base, n));
@@ -133,7 +133,7 @@ class PicturesTest {
             .sum());
     assertEquals(
         List.of("start", "[0,3]", "[3,3]", "[3,0]", "[0,0]"),
-        Diagrams.young(10, 4).nodes().stream().map(Diagram.Node::label).toList());
+        Diagrams.young(10, 4, List.of()).nodes().stream().map(Diagram.Node::label).toList());
   }
 
   @ParameterizedTest

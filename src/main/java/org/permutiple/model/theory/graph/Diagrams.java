@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
@@ -45,9 +47,20 @@ public final class Diagrams {
 
   /** The graph of every possible column. */
   public static Diagram of(Kind kind, int base, int multiplier) {
+    return of(kind, base, multiplier, List.of());
+  }
+
+  /** The same, less the columns that have some digits. */
+  public static Diagram of(Kind kind, int base, int multiplier, List<Integer> barred) {
+    Set<Integer> gone = Set.copyOf(barred);
     Columns columns = new Columns(base, multiplier);
-    List<Column> all = IntStream.range(0, columns.count()).mapToObj(columns::column).toList();
-    String title = title(kind) + " for n = " + multiplier + " in base " + base;
+    List<Column> all =
+        IntStream.range(0, columns.count())
+            .mapToObj(columns::column)
+            .filter(
+                column -> !gone.contains(column.product()) && !gone.contains(column.multiplicand()))
+            .toList();
+    String title = title(kind) + " for n = " + multiplier + " in base " + base + without(barred);
     return new Diagrams()
         .columns(kind, base, multiplier, List.of(all), kind == Kind.CARRY)
         .finish(title, kind == Kind.DIGIT, Optional.empty());
@@ -90,6 +103,12 @@ public final class Diagrams {
             title, kind == Kind.DIGIT, small ? Optional.of(of(kind, base, n)) : Optional.empty());
   }
 
+  private static String without(List<Integer> barred) {
+    return barred.isEmpty()
+        ? ""
+        : barred.stream().map(String::valueOf).collect(Collectors.joining(",", ", without ", ""));
+  }
+
   private static String title(Kind kind) {
     return kind == Kind.CARRY ? "Carry graph" : "Digit graph";
   }
@@ -130,15 +149,24 @@ public final class Diagrams {
    * The Young graph: the states on some walk from the start, by a non-zero leading digit, to a
    * state where the ends meet. An arc shows the multiplicand's next high and low digit.
    */
-  public static Diagram young(int base, int multiplier) {
+  public static Diagram young(int base, int multiplier, List<Integer> barred) {
     YoungGraph graph = new YoungGraph(base, Ratio.of(multiplier), () -> {});
-    IntPredicate meets = s -> graph.closes(s, 0) || graph.closes(s, 1);
+    Set<Integer> gone = Set.copyOf(barred);
+    IntFunction<List<YoungGraph.Arc>> arcs =
+        s ->
+            graph.arcs(s).stream()
+                .filter(arc -> !gone.contains(arc.high()) && !gone.contains(arc.low()))
+                .toList();
+    IntPredicate meets =
+        s ->
+            graph.closes(s, 0)
+                || IntStream.of(graph.middles(s, 1)).anyMatch(digit -> !gone.contains(digit));
     BitSet useful = new BitSet();
     for (int known = -1; known < useful.cardinality(); ) {
       known = useful.cardinality();
       for (int s = graph.size() - 1; s >= 0; s--) {
         useful.set(
-            s, meets.test(s) || graph.arcs(s).stream().anyMatch(arc -> useful.get(arc.target())));
+            s, meets.test(s) || arcs.apply(s).stream().anyMatch(arc -> useful.get(arc.target())));
       }
     }
     Diagrams drawing = new Diagrams();
@@ -148,7 +176,7 @@ public final class Diagrams {
     Queue<Integer> waiting = new ArrayDeque<>(List.of(-1));
     while (!waiting.isEmpty()) {
       int state = waiting.remove();
-      for (YoungGraph.Arc arc : graph.arcs(Math.max(0, state))) {
+      for (YoungGraph.Arc arc : arcs.apply(Math.max(0, state))) {
         if (useful.get(arc.target()) && (state >= 0 || arc.high() > 0)) {
           if (drawing.node(
               name.apply(arc.target()), drawing.nodes.size(), meets.test(arc.target()), 0)) {
@@ -161,7 +189,9 @@ public final class Diagrams {
       }
     }
     return drawing.finish(
-        "Young graph for n = " + multiplier + " in base " + base, false, Optional.empty());
+        "Young graph for n = " + multiplier + " in base " + base + without(barred),
+        false,
+        Optional.empty());
   }
 
   /** Adds a vertex, and says whether it is new. */
