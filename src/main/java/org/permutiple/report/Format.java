@@ -15,9 +15,11 @@ public enum Format {
   BFILE(""),
   MARKDOWN(".md"),
   LATEX(".tex"),
+  TABULAR(""),
   HTML(".html"),
   SVG(".svg"),
-  DOT(".dot");
+  DOT(".dot"),
+  TIKZ(".tikz");
 
   private final String ending;
 
@@ -42,7 +44,7 @@ public enum Format {
 
   /** Whether it is laid out for a reader, as a {@link Page}. */
   public boolean isPage() {
-    return this == TABLE || this == MARKDOWN || this == LATEX || this == HTML;
+    return this == TABLE || this == MARKDOWN || this == LATEX || this == TABULAR || this == HTML;
   }
 
   /** Whether it is JSON or JSON Lines. */

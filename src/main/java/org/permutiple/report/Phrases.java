@@ -12,7 +12,6 @@ import org.permutiple.math.Argument;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Permutiple;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.Side;
@@ -20,7 +19,6 @@ import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
-import org.permutiple.question.Solution;
 import org.permutiple.support.notation.Numerals;
 
 /** Questions, reasons and rows in words. */
@@ -54,6 +52,14 @@ public final class Phrases {
         .collect(Collectors.joining());
   }
 
+  /** A number in superscript digits. */
+  public static String superscript(long number) {
+    return String.valueOf(number)
+        .chars()
+        .mapToObj(digit -> String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')))
+        .collect(Collectors.joining());
+  }
+
   /** Numbers as they are typed, with runs as ranges. */
   public static String ranges(List<Integer> values) {
     StringJoiner text = new StringJoiner(",");
@@ -66,22 +72,6 @@ public final class Phrases {
               + (last == first ? "" : (last == first + 1 ? "," : "..") + values.get(last)));
     }
     return text.toString();
-  }
-
-  public static String equation(Permutiple row) {
-    return equation(Equation.of(row));
-  }
-
-  public static String equation(Equation row) {
-    return row.product().display()
-        + " = "
-        + row.multiplier()
-        + " × "
-        + row.multiplicand().display();
-  }
-
-  public static String equations(Solution solution) {
-    return solution.equations().stream().map(Phrases::equation).collect(Collectors.joining("; "));
   }
 
   public static String carries(Equation row) {
@@ -124,6 +114,11 @@ public final class Phrases {
 
   /** The whole question, with the leading-zero rule it uses. */
   public static String question(Query question) {
+    return question(question, Notation.USUAL);
+  }
+
+  /** The same, in some notation. */
+  public static String question(Query question, Notation notation) {
     QueryCase first = question.first();
     StringJoiner text = new StringJoiner(", ", "", "; " + zeros(question.leadingZeros()) + ".");
     text.add("Base " + ranges(question.bases()));
@@ -136,7 +131,7 @@ public final class Phrases {
         list ->
             question.bases().size() > 1 || Collections.min(list) < 0
                 ? Numerals.spelt(list)
-                : Numeral.of(first.base(), list).display();
+                : notation.numeral(Numeral.of(first.base(), list));
     if (question.side() == Side.PRODUCT) {
       text.add("by product");
     }
@@ -148,7 +143,7 @@ public final class Phrases {
                     question.pandigital()
                         ? "pandigital"
                         : "digits " + digits.apply(given.digits())));
-    first.givenClass().ifPresent(given -> text.add("β = " + given.beta()));
+    first.givenClass().ifPresent(given -> text.add("β = " + notation.permutation(given.beta())));
     if (!question.lengths().isEmpty()) {
       text.add("length " + ranges(question.lengths()));
     }

@@ -20,6 +20,7 @@ import org.permutiple.report.page.TextPage;
 public final class Report {
   public final Output out;
   private final Format format;
+  private final Notation notation;
   private @Nullable Page page;
   private @Nullable Json json;
   private final List<String> remarks = new ArrayList<>();
@@ -29,6 +30,12 @@ public final class Report {
 
   /** A report on a stream, which it never closes. */
   public Report(OutputStream target, Format format) {
+    this(target, format, Notation.USUAL);
+  }
+
+  /** The same, whose pages have some notation. */
+  public Report(OutputStream target, Format format, Notation notation) {
+    this.notation = notation;
     this.out = new Output(target);
     this.format = format;
   }
@@ -72,12 +79,17 @@ public final class Report {
     return format;
   }
 
+  /** How its pages write numerals and permutations. */
+  public Notation notation() {
+    return notation;
+  }
+
   public Page page() {
     if (page == null) {
       page =
           switch (format) {
             case MARKDOWN -> new MarkdownPage(out);
-            case LATEX -> new LatexPage(out);
+            case LATEX, TABULAR -> new LatexPage(out, format == Format.TABULAR);
             case HTML -> new HtmlPage(out);
             default -> new TextPage(out);
           };

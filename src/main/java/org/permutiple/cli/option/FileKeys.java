@@ -36,13 +36,13 @@ public final class FileKeys {
           "estimate",
           "formula",
           "in-base",
-          "none-as",
-          "notation");
+          "none-as");
 
   /** A shared file must not be able to read or write other files. */
   private static final Set<String> NOT_KEYS =
       Set.of(
           "format",
+          "notation",
           "output",
           "verbose",
           "quiet",

@@ -14,6 +14,7 @@ import org.permutiple.math.Reason;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.report.Format;
+import org.permutiple.report.Notation;
 import org.permutiple.report.verb.ExplainReport;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
@@ -45,6 +46,8 @@ public final class ExplainVerb extends SearchVerb {
     text.applyTo(options, standardInput);
     RunningOptions.refuse(
         "--proof or --checkpoint", running.proof != null || running.checkpoint != null, "explain");
+    RunningOptions.refuse(
+        "--notation", notation != Notation.USUAL, "explain, which keeps to school notation");
     super.validate();
     steps();
   }

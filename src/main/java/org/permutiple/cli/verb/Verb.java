@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
@@ -20,6 +21,7 @@ import org.permutiple.cli.process.ProgressDisplay;
 import org.permutiple.cli.process.Terminal;
 import org.permutiple.math.BadInputException;
 import org.permutiple.report.Format;
+import org.permutiple.report.Notation;
 import org.permutiple.report.Report;
 import org.permutiple.support.files.AtomicFile;
 import org.permutiple.support.files.Places;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Option;
     optionListHeading = "%nOptions:%n")
 public abstract class Verb {
   public static final Set<Format> PAGES =
-      EnumSet.of(Format.TABLE, Format.MARKDOWN, Format.LATEX, Format.HTML);
+      EnumSet.of(Format.TABLE, Format.MARKDOWN, Format.LATEX, Format.TABULAR, Format.HTML);
   private static final int LAST = 100;
 
   @Option(
@@ -42,9 +44,19 @@ public abstract class Verb {
       order = LAST,
       paramLabel = "FORMAT",
       description =
-          "table (default), plain, json, jsonl, csv, bfile, markdown, latex or html; svg for a"
-              + " graph or the chart of a sweep; dot for a graph. It follows the ending of -o.")
+          "table (default), plain, json, jsonl, csv, bfile, markdown, latex, html, or tabular for"
+              + " LaTeX's tables alone; svg for a graph or the chart of a sweep; dot or tikz for a"
+              + " graph. It follows the ending of -o.")
   public @Nullable Format format;
+
+  @Option(
+      names = "--notation",
+      order = LAST,
+      paramLabel = "STYLE",
+      description =
+          "usual (default), or paper: numerals as (5,1,8)_12, and rho or psi where a permutation is"
+              + " one.")
+  public Notation notation = Notation.USUAL;
 
   @Option(
       names = {"-o", "--output"},
@@ -146,6 +158,10 @@ public abstract class Verb {
     Logging.start(verbosity);
     validate();
     Format chosen = chosenFormat();
+    RunningOptions.refuse(
+        "--notation",
+        notation != Notation.USUAL && !chosen.isPage(),
+        "--format " + chosen + ", which is not written for a reader");
     ProgressDisplay progress = new ProgressDisplay(terminal.err(), !quiet && verbosity == 0);
     try (progress) {
       protectOwnFiles();
@@ -180,7 +196,7 @@ public abstract class Verb {
 
   private int write(Terminal terminal, Format chosen, ProgressDisplay progress) throws IOException {
     try (Destination destination = new Destination(output, terminal, progress::wipe)) {
-      Report report = new Report(destination, chosen);
+      Report report = new Report(destination, chosen, notation);
       try {
         int code = answerInFull(new Context(terminal, report, progress, quiet));
         report.finish();

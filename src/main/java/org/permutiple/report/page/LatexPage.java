@@ -25,12 +25,15 @@ public final class LatexPage extends Page {
   private static final int DEEPEST_INDENT = 12;
 
   private static final Pattern FORMULA =
-      Pattern.compile("[0-9A-Z(),=×·−+/ ₀-₉]*[0-9][0-9A-Z(),=×·−+/ ₀-₉]*");
+      Pattern.compile("[0-9A-Zt(),=×·−+/ ₀-₉]*[0-9][0-9A-Zt(),=×·−+/ ₀-₉]*");
+
+  private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴-⁹]+");
   private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉]+");
   private static final Map<Character, String> SYMBOLS =
       Map.ofEntries(
           Map.entry('α', "\\alpha "),
           Map.entry('β', "\\beta "),
+          Map.entry('ε', "\\varepsilon "),
           Map.entry('π', "\\pi "),
           Map.entry('ρ', "\\rho "),
           Map.entry('σ', "\\sigma "),
@@ -50,15 +53,28 @@ public final class LatexPage extends Page {
           Map.entry('|', "|"),
           Map.entry('\\', "\\backslash "));
 
+  private final boolean bare;
   private List<String> headers = List.of();
   private final List<List<String>> rows = new ArrayList<>();
 
-  public LatexPage(Output out) {
+  /** A bare page has only its tables; its other text becomes comments. */
+  public LatexPage(Output out, boolean bare) {
     super(out);
+    this.bare = bare;
   }
 
-  private static String subscripts(String text, String before, String after) {
-    return SUBSCRIPT
+  /** The text with its small digits in TeX, within some signs for mathematics. */
+  private static String scripts(String text, String dollar) {
+    return small(
+            SUPERSCRIPT,
+            small(SUBSCRIPT, text, dollar + "_{", "}" + dollar),
+            dollar + "^{",
+            "}" + dollar)
+        .replace("$$^", "^");
+  }
+
+  private static String small(Pattern digits, String text, String before, String after) {
+    return digits
         .matcher(text)
         .replaceAll(
             run ->
@@ -86,7 +102,7 @@ public final class LatexPage extends Page {
               });
       tex.add(spelt);
     }
-    return subscripts(tex.toString(), "$_{", "}$");
+    return scripts(tex.toString(), "$");
   }
 
   private static String escaped(int c) {
@@ -107,7 +123,7 @@ public final class LatexPage extends Page {
     boolean known =
         c < 128
             || (c >= '₀' && c <= '₉')
-            || "–—‘’“”".indexOf(c) >= 0
+            || "–—‘’“”⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c) >= 0
             || (c >= 'À' && c <= 'ÿ' && "ÐÞðþ".indexOf(c) < 0);
     return known ? Character.toString(c) : String.format(Locale.ROOT, "{[}U+%04X{]}", c);
   }
@@ -119,12 +135,18 @@ public final class LatexPage extends Page {
     StringBuilder formula = new StringBuilder("$");
     text.chars()
         .forEach(c -> formula.append(SYMBOLS.getOrDefault((char) c, Character.toString(c))));
-    return subscripts(formula.append('$').toString(), "_{", "}");
+    return scripts(formula.append('$').toString(), "");
+  }
+
+  /** Writes some text; on a bare page, a comment in its place if there is one. */
+  private void text(String comment, String tex) {
+    out.line(bare && !comment.isEmpty() ? "% " + comment.replaceAll("(.{200})", "$1\n% ") : tex);
   }
 
   @Override
   public void writeHeading(int level, String text) {
-    out.line(
+    text(
+        text,
         "\\par\\medskip{\\raggedright\\noindent\\textbf{"
             + escaped(text)
             + "}\\par}\\nopagebreak\n");
@@ -132,12 +154,16 @@ public final class LatexPage extends Page {
 
   @Override
   public void writeParagraph(String text) {
-    out.line("{\\raggedright\\noindent " + escaped(text) + "\\par}\n");
+    // A reader must see that the tables are not whole.
+    text(
+        text.contains("stopped: ") ? "" : text,
+        "{\\raggedright\\noindent " + escaped(text) + "\\par}\n");
   }
 
   @Override
   void writeStep(Numbered step) {
-    out.line(
+    text(
+        step.number() + ". " + step.text(),
         "{\\raggedright\\leftskip="
             + Math.min(step.depth(), DEEPEST_INDENT)
             + "em\\noindent\\textbf{"
@@ -155,7 +181,7 @@ public final class LatexPage extends Page {
   @Override
   public void writeRow(List<String> cells) {
     rows.add(cells);
-    if (rows.size() > 1 && new LatexColumns(headers, rows).lines() > LINES_PER_TABLE) {
+    if (!bare && rows.size() > 1 && new LatexColumns(headers, rows).lines() > LINES_PER_TABLE) {
       rows.remove(rows.size() - 1);
       closeTable();
       rows.add(cells);
@@ -165,22 +191,21 @@ public final class LatexPage extends Page {
   @Override
   public void closeTable() {
     LatexColumns columns = new LatexColumns(headers, rows);
-    if (rows.size() == 1 && columns.lines() > LINES_PER_TABLE) {
+    if (!bare && rows.size() == 1 && columns.lines() > LINES_PER_TABLE) {
       // A row that is taller than a page becomes paragraphs, which can be broken.
       for (int i = 0; i < rows.get(0).size(); i++) {
         writeParagraph(headers.get(i) + ": " + rows.get(0).get(i));
       }
     } else {
       out.line(
-          "\\begin{center}"
-              + columns.spacing()
-              + "\n\\begin{tabular}{"
+          (bare ? "" : "\\begin{center}" + columns.spacing() + "\n")
+              + "\\begin{tabular}{"
               + "l".repeat(headers.size())
               + "}\n\\hline");
       line(headers, columns);
       out.line("\\hline");
       rows.forEach(row -> line(row, columns));
-      out.line("\\hline\n\\end{tabular}\n\\end{center}\n");
+      out.line("\\hline\n\\end{tabular}\n" + (bare ? "" : "\\end{center}\n"));
     }
     rows.clear();
   }
@@ -199,7 +224,7 @@ public final class LatexPage extends Page {
     for (int i = 0; i < cells.size(); i++) {
       String text = cells.get(i);
       line.add(
-          columns.fits(i, text)
+          bare || columns.fits(i, text)
               ? cell(text)
               : "\\parbox[t]{"
                   + columns.width(i)

@@ -19,6 +19,7 @@ import org.permutiple.question.Outcome;
 import org.permutiple.report.BFile;
 import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
+import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.SweepOutcome;
@@ -170,7 +171,10 @@ public final class AnswerReport {
           };
       report.csv(Csv.of("base", "multiplier", "length", "leading_zeros", "engine", "status", own));
     } else if (report.format().isPage()) {
-      report.page().heading(1, heading(first)).paragraph(Phrases.question(question));
+      report
+          .page()
+          .heading(1, heading(first))
+          .paragraph(Phrases.question(question, report.notation()));
       if (!swept.isEmpty() && kind != Kind.SUMMARY) {
         report
             .page()
@@ -277,9 +281,13 @@ public final class AnswerReport {
     }
   }
 
-  static String words(Outcome outcome) {
+  private String words(Outcome outcome) {
+    return words(outcome, report.notation());
+  }
+
+  static String words(Outcome outcome, Notation notation) {
     if (outcome instanceof Outcome.Found found) {
-      return Phrases.equations(found.solution());
+      return notation.equations(found.solution());
     }
     if (outcome instanceof Outcome.None none) {
       return Phrases.none(none.reason());
@@ -312,7 +320,9 @@ public final class AnswerReport {
             "Carries "
                 + Phrases.carries(found.solution().equation())
                 + "; σ = "
-                + Anatomy.sigma(found.solution().equation(), question.sigma())
+                + report
+                    .notation()
+                    .permutation(Anatomy.sigma(found.solution().equation(), question.sigma()))
                 + ".");
       }
       subject(answer)

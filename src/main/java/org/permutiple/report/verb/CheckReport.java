@@ -12,6 +12,7 @@ import org.permutiple.model.sigma.Sigma;
 import org.permutiple.model.theory.Anatomy;
 import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
+import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
@@ -23,7 +24,11 @@ public final class CheckReport {
   /** Theorem 4's sums are shown only for a numeral that fits across the page. */
   private static final int WIDEST = LongMultiplication.WIDEST;
 
-  private CheckReport() {}
+  private final Notation notation;
+
+  private CheckReport(Notation notation) {
+    this.notation = notation;
+  }
 
   /** Writes the verdict on a claim, which is an equation or a lone number. */
   public static void write(
@@ -41,19 +46,21 @@ public final class CheckReport {
               claim + " is not a permutiple" + (verdict.why().contains(" --") ? " as asked" : ""))
           .paragraph("Why: " + verdict.why() + ".");
     } else {
+      CheckReport pages = new CheckReport(report.notation());
       if (isLone) {
-        summary(report.page(), claim, found);
+        pages.summary(report.page(), claim, found);
       }
       found.forEach(
           row ->
               row.permutiple()
                   .ifPresentOrElse(
-                      permutiple -> page(report.page(), permutiple, Anatomy.sigma(row, asked)),
-                      () -> wide(report.page(), row, Anatomy.sigma(row, asked))));
+                      permutiple ->
+                          pages.page(report.page(), permutiple, Anatomy.sigma(row, asked)),
+                      () -> pages.wide(report.page(), row, Anatomy.sigma(row, asked))));
     }
   }
 
-  private static void summary(Page page, String number, List<Equation> found) {
+  private void summary(Page page, String number, List<Equation> found) {
     page.heading(1, number + " is part of " + Phrases.plural(found.size(), "permutiple"))
         .table(List.of("equation", "the product is"));
     for (Equation row : found) {
@@ -66,7 +73,7 @@ public final class CheckReport {
               : "a rearrangement";
       page.row(
           List.of(
-              Phrases.equation(row),
+              notation.equation(row),
               Anatomy.isPalintiple(row) ? "the multiplicand backwards" : rotated));
     }
   }
@@ -110,15 +117,15 @@ public final class CheckReport {
     json.end();
   }
 
-  private static void describe(Page page, Equation subject, Permutation sigma) {
-    page.heading(1, Phrases.equation(subject) + " is a permutiple");
+  private void describe(Page page, Equation subject, Permutation sigma) {
+    page.heading(1, notation.equation(subject) + " is a permutiple");
     page.paragraph(
         "Base "
             + subject.base()
             + ", n = "
             + subject.multiplier()
             + ", σ = "
-            + sigma
+            + notation.permutation(sigma)
             + " of order "
             + sigma.order()
             + ", carries "
@@ -146,7 +153,7 @@ public final class CheckReport {
   }
 
   /** For a multiplier that the paper does not have, only Theorem 1 carries over. */
-  private static void wide(Page page, Equation subject, Permutation sigma) {
+  private void wide(Page page, Equation subject, Permutation sigma) {
     describe(page, subject, sigma);
     List<BigInteger> carries = subject.carries();
     page.heading(2, "Theorem 1 for a multiplier a/d: b·c[j+1] − c[j] = a·q[j] − d·p[j]")
@@ -161,7 +168,7 @@ public final class CheckReport {
     }
   }
 
-  private static void page(Page page, Permutiple subject, Permutation sigma) {
+  private void page(Page page, Permutiple subject, Permutation sigma) {
     Anatomy anatomy = new Anatomy(subject, sigma);
     describe(page, Equation.of(subject), sigma);
     for (Permutiple inner : anatomy.ofCarries()) {
@@ -169,7 +176,7 @@ public final class CheckReport {
           "Its carries are a permutiple in base "
               + inner.base()
               + ": "
-              + Phrases.equation(inner)
+              + notation.equation(inner)
               + ".");
     }
     LongMultiplication.write(page, Equation.of(subject));

@@ -13,16 +13,19 @@ import org.permutiple.math.Permutiple;
 import org.permutiple.math.Reason;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.theory.graph.DigitCycles;
 import org.permutiple.question.ClassTable;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
+import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.picture.GraphPicture;
+import org.permutiple.support.notation.DigitCycleText;
 
 /** The answer to {@code classes}: the paper's tables. */
 public final class ClassReport {
@@ -72,7 +75,10 @@ public final class ClassReport {
               "leading_zeros",
               "restricted"));
     } else if (!started && report.format().isPage()) {
-      report.page().heading(1, "Conjugacy classes").paragraph(Phrases.question(question));
+      report
+          .page()
+          .heading(1, "Conjugacy classes")
+          .paragraph(Phrases.question(question, report.notation()));
       if (report.format() == Format.HTML && withMembers) {
         report
             .page()
@@ -82,7 +88,7 @@ public final class ClassReport {
                     + " trip from carry 0 that uses every column.");
       }
       if (!withMembers) {
-        report.page().table(List.of("n", "reference", "β", "size"));
+        report.page().table(List.of("n", "reference", "β", "digit cycles", "size"));
       }
     }
     started = true;
@@ -191,7 +197,10 @@ public final class ClassReport {
     ConjugacyClass named = table.conjugacyClass();
     Json json =
         report.json().open().put("base", named.base()).put("multiplier", named.multiplier());
-    json.put("reference", named.reference()).put("beta", named.beta()).put("size", table.size());
+    json.put("reference", named.reference())
+        .put("beta", named.beta())
+        .put("size", table.size())
+        .put("cycles", DigitCycles.of(named));
     json.put("leading_zeros", question.leadingZeros())
         .flag("restricted", thisCase.restrictsMembers());
     table.reason().ifPresent(reason -> JsonFields.reason(json, reason));
@@ -236,20 +245,31 @@ public final class ClassReport {
   private void page(ClassTable table, Consumer<Consumer<Permutiple>> rows) {
     Page page = report.page();
     ConjugacyClass named = table.conjugacyClass();
+    Notation notation = report.notation();
+    String cycles = DigitCycleText.of(DigitCycles.of(named));
     if (!withMembers) {
       String size =
           table.size() + table.reason().map(reason -> ": " + Phrases.reason(reason)).orElse("");
-      page.row(Csv.of(named.multiplier(), named.reference().display(), named.beta(), size));
+      page.row(
+          Csv.of(
+              named.multiplier(),
+              notation.numeral(named.reference()),
+              notation.permutation(named.beta()),
+              cycles,
+              size));
       return;
     }
     boolean plain = question.hasGivenDigits() && !question.isSweep() && !question.isJoint();
     page.heading(
         2,
         "β = "
-            + named.beta()
-            + (plain ? "" : " for " + named.reference().display() + ", n = " + named.multiplier())
+            + notation.permutation(named.beta())
+            + (plain
+                ? ""
+                : " for " + notation.numeral(named.reference()) + ", n = " + named.multiplier())
             + ": "
             + (table.reason().isPresent() ? "empty" : Phrases.plural(table.size(), "member")));
+    page.paragraph("Digit cycles: " + cycles);
     table
         .reason()
         .ifPresentOrElse(
@@ -260,9 +280,9 @@ public final class ClassReport {
             page.member(
                 member,
                 Csv.of(
-                    Phrases.equation(member),
-                    named.pi(member),
-                    named.tau(member),
+                    notation.equation(member),
+                    notation.permutation(named.pi(member)),
+                    notation.permutation(named.tau(member)),
                     Phrases.carries(Equation.of(member)))));
     page.figure(() -> GraphPicture.figure(named));
   }

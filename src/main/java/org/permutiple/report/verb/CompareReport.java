@@ -168,7 +168,9 @@ public final class CompareReport {
           .ifPresent(
               outcome -> {
                 String answer =
-                    outcome instanceof Outcome.Stopped ? "stopped" : AnswerReport.words(outcome);
+                    outcome instanceof Outcome.Stopped
+                        ? "stopped"
+                        : AnswerReport.words(outcome, report.notation());
                 page.row(
                     Csv.of(trial.label(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));
               });
@@ -184,7 +186,7 @@ public final class CompareReport {
                     "Missed by "
                         + String.join(", ", miss.engines())
                         + ": "
-                        + Phrases.equations(miss.row())));
+                        + report.notation().equations(miss.row())));
     if (comparison.trials().stream().anyMatch(trial -> status(trial).equals("incomplete"))) {
       page.paragraph("Note: " + Phrases.INCOMPLETE + ".");
     }

@@ -12,6 +12,7 @@ import org.permutiple.model.theory.derive.Derived;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
+import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
@@ -44,12 +45,12 @@ public final class DeriveReport {
               "alpha",
               "same_digits"));
     } else if (report.format().isPage()) {
-      report.page().heading(1, "Permutiples from " + Phrases.equation(known));
+      report.page().heading(1, "Permutiples from " + report.notation().equation(known));
       report
           .page()
           .paragraph(
               "π arranges the digits of "
-                  + known.product().display()
+                  + report.notation().numeral(known.product())
                   + "; "
                   + Phrases.zeros(leadingZeros)
                   + ".");
@@ -65,7 +66,7 @@ public final class DeriveReport {
     String heading =
         reflected
             ? "Reflections: each digit d becomes " + (known.base() - 1) + " − d"
-            : "Class of β = " + row.beta();
+            : "Class of β = " + report.notation().permutation(row.beta());
     boolean starts = !heading.equals(section);
     section = heading;
     rows += reflected ? 0 : 1;
@@ -110,8 +111,10 @@ public final class DeriveReport {
             .page()
             .row(
                 Csv.of(
-                    Phrases.equation(made),
-                    turned ? "ψ^" + row.pi().apply(0) : row.pi(),
+                    report.notation().equation(made),
+                    turned && report.notation() == Notation.USUAL
+                        ? "ψ^" + row.pi().apply(0)
+                        : report.notation().permutation(row.pi()),
                     row.construction().words()));
       }
     }

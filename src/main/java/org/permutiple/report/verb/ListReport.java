@@ -64,7 +64,10 @@ public final class ListReport {
     } else if (report.format() == Format.CSV) {
       report.csv(List.of("base", "multiplier", "product", "multiplicand", "carries"));
     } else if (report.format().isPage()) {
-      report.page().heading(1, "Permutiples").paragraph(Phrases.question(question));
+      report
+          .page()
+          .heading(1, "Permutiples")
+          .paragraph(Phrases.question(question, report.notation()));
     }
   }
 
@@ -156,14 +159,21 @@ public final class ListReport {
 
   private List<String> cells(Solution solution) {
     if (!question.isJoint()) {
-      return List.of(Phrases.equation(solution.equation()), Phrases.carries(solution.equation()));
+      return List.of(
+          report.notation().equation(solution.equation()), Phrases.carries(solution.equation()));
     }
     return List.of(
-        question.side().subject(solution.product(), solution.multiplicand()).display(),
+        report
+            .notation()
+            .numeral(question.side().subject(solution.product(), solution.multiplicand())),
         Phrases.joined(solution.equations().stream().map(Equation::multiplier).toList(), ","),
         Phrases.joined(
             solution.equations().stream()
-                .map(row -> question.side().partner(row.product(), row.multiplicand()).display())
+                .map(
+                    row ->
+                        report
+                            .notation()
+                            .numeral(question.side().partner(row.product(), row.multiplicand())))
                 .toList(),
             "; "));
   }

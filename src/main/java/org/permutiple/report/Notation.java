@@ -1,0 +1,44 @@
+package org.permutiple.report;
+
+import java.util.stream.Collectors;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutation;
+import org.permutiple.math.Permutiple;
+import org.permutiple.question.Solution;
+
+/** How a page writes numerals and permutations. */
+public enum Notation {
+  /** 5186A3₁₂, and cycles. */
+  USUAL,
+  /** As the paper does: (5,1,8,6,10,3)₁₂, and ε, ρ or ψ⁵ where a permutation is one. */
+  PAPER;
+
+  public String numeral(Numeral numeral) {
+    return this == USUAL
+        ? numeral.display()
+        : "(" + Phrases.joined(numeral.digits(), ",") + ")" + Phrases.subscript(numeral.base());
+  }
+
+  public String permutation(Permutation permutation) {
+    int shift = permutation.apply(0);
+    if (this == PAPER && permutation.equals(Permutation.rotation(permutation.size(), shift))) {
+      return shift == 0 ? "ε" : shift == 1 ? "ψ" : "ψ" + Phrases.superscript(shift);
+    }
+    return this == PAPER && permutation.equals(Permutation.reversal(permutation.size()))
+        ? "ρ"
+        : permutation.toString();
+  }
+
+  public String equation(Permutiple row) {
+    return equation(Equation.of(row));
+  }
+
+  public String equation(Equation row) {
+    return numeral(row.product()) + " = " + row.multiplier() + " × " + numeral(row.multiplicand());
+  }
+
+  public String equations(Solution solution) {
+    return solution.equations().stream().map(this::equation).collect(Collectors.joining("; "));
+  }
+}
