@@ -3,6 +3,7 @@ package org.permutiple.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,9 +59,33 @@ class OtherToolsIT {
             "list -n 4 --sigma reverse --length 3000 --limit 2",
             "count -n 2 --length 90..92",
             "compare -n 4 --digits 87912",
+            "explain ABCDEx4=EDCBA",
+            "explain -n 4 --digits 87912 --engine paper",
+            "explain -n 4 --sigma last-to-front",
+            "families -n 2 --length 3",
+            "families -n 2 --length 2..5 --summary",
+            "identities -n 2",
+            "count -n 4 --sigma reverse --formula",
+            "model -n 4 --digits 87912",
+            "classes -b 12 -n 3 --digits 5186A3 --notation paper",
             "run " + odd)) {
       tables.append(Cli.run(command + " --format latex").exits(0).out());
     }
+    for (String none :
+        List.of(
+            "-n 2 --without 1",
+            "-n 2 --where sum(q)=18",
+            "-n 2 --sigma reverse",
+            "-n 2,3 --together --without 7",
+            "-n 2 --pattern 5*")) {
+      tables.append(
+          Cli.run("explain --format latex " + none).exits(1).says("Statement", "Proof").out());
+    }
+    tables.append(
+        Cli.run("classes -b 6 -n 2 --digits 43512 --notation paper --format tabular")
+            .exits(0)
+            .out()
+            .replace("\\begin{tabular}", "\\noindent\\tiny\\begin{tabular}"));
     Files.writeString(
         folder.resolve("paper.tex"),
         "\\documentclass{article}\\begin{document}\n" + tables + "\\end{document}\n");
@@ -69,6 +94,39 @@ class OtherToolsIT {
             .exits(0)
             .says("Output written");
     assertFalse(compiled.out().contains("Overfull"), compiled::out);
+  }
+
+  @Test
+  void theTikzCompiles() throws Exception {
+    Shell.require("pdflatex");
+    assumeTrue(
+        System.getenv("PERMUTIPLE_ALL_TESTS") != null
+            || Shell.run(folder, "kpsewhich tikz.sty").code() == 0,
+        "TikZ is not installed");
+    StringBuilder pictures = new StringBuilder();
+    for (String options :
+        List.of(
+            "-n 4",
+            "-n 4 --kind digit",
+            "-n 4 --sigma reverse",
+            "-n 3 --without 1,2",
+            "-n 3 --digits 31053105")) {
+      pictures
+          .append("\\noindent")
+          .append(Cli.run("graph --format tikz " + options).exits(0).out())
+          .append("\n");
+    }
+    Files.writeString(
+        folder.resolve("graphs.tex"),
+        "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n"
+            + pictures
+            + "\\end{document}\n");
+    assertFalse(
+        Shell.run(folder, "pdflatex -halt-on-error -interaction=nonstopmode graphs.tex")
+            .exits(0)
+            .says("Output written")
+            .out()
+            .contains("Overfull"));
   }
 
   @ParameterizedTest
@@ -168,6 +226,15 @@ class OtherToolsIT {
               kind -> wanted.computeIfPresent(kind, (key, left) -> left == 1 ? null : left - 1));
     }
     gecodeAgrees(Question.builder().length(4).build());
+    gecodeAgrees(Question.builder().puzzle("ABCD x E = DCBA").build());
+    gecodeAgrees(Question.builder().puzzle("1ABCDE x 3 = ABCDE1").build());
+    gecodeAgrees(
+        Question.builder()
+            .multiplier(4)
+            .length(6)
+            .within(List.of(List.of(9), List.of(8, 2), List.of(7, 1)))
+            .build());
+    gecodeAgrees(Question.builder().multiplier(3).length(5).where("value(q) mod 7 = 3").build());
     for (int seed = 0, solvable = 0; solvable < 20; seed++) {
       WideSample sample = new WideSample(seed);
       if (!sample.rows().isEmpty()

@@ -36,8 +36,12 @@ class TracePageIT {
   private final List<String> events = new ArrayList<>();
 
   private void open(boolean scripts) throws Exception {
+    open("classes -b 6 -n 2 --digits 43512 --empty", scripts);
+  }
+
+  private void open(String command, boolean scripts) throws Exception {
     String name = Shell.require("chromium", "chromium-browser", "google-chrome");
-    Cli.run("classes -b 6 -n 2 --digits 43512 --empty -o", folder.resolve("page.html")).exits(0);
+    Cli.run(command + " -o", folder.resolve("page.html")).exits(0);
     browser =
         new ProcessBuilder(
                 "sh",
@@ -164,6 +168,10 @@ class TracePageIT {
         "Input.dispatchKeyEvent",
         Map.of("type", "keyDown", "key", "ArrowLeft", "windowsVirtualKeyCode", 37));
     await(WORDS, "Step 4 of 5");
+    assertNothingFailedOrWasFetched();
+  }
+
+  private void assertNothingFailedOrWasFetched() {
     assertEquals(
         List.of(),
         events.stream()
@@ -184,5 +192,38 @@ class TracePageIT {
                 "['tbody tr', 'svg', 'button'].map(kind =>"
                     + " document.querySelectorAll(kind).length).join(' ')")
             .asText());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mouse", "touch", "keyboard"})
+  void aWorkedSolutionIsSteppedThroughOnAPhone(String device) throws Exception {
+    open("explain ABCDEFx4=FABCDE", true);
+    send(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+    send("Emulation.setTouchEmulationEnabled", Map.of("enabled", device.equals("touch")));
+    String status = "document.querySelector('.status').textContent";
+    press("document.querySelectorAll('.controls button')[1]", device);
+    await(status, "rule: leading-digit");
+    assertEquals(
+        "0,0",
+        value("[...document.querySelectorAll('.struck')].map(value => value.textContent).join()")
+            .asText());
+    send(
+        "Input.dispatchKeyEvent",
+        Map.of("type", "keyDown", "key", "ArrowRight", "windowsVirtualKeyCode", 39));
+    await(status, "Step 2 of");
+    press("document.querySelectorAll('.tree button')[1]", device);
+    await("document.querySelector('.words').textContent", "Suppose that");
+    assertTrue(value("document.documentElement.scrollWidth <= innerWidth").asBoolean());
+    assertNothingFailedOrWasFetched();
+  }
+
+  @Test
+  void withScriptsOffAWorkedSolutionHasItsSteps() throws Exception {
+    open("explain ABCDEx4=EDCBA", false);
+    assertTrue(
+        value("document.querySelectorAll('.step').length > 5 && !document.querySelector('button')")
+            .asBoolean());
   }
 }
