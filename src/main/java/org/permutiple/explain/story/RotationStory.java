@@ -239,9 +239,9 @@ public final class RotationStory {
             .allMatch(
                 condition ->
                     condition instanceof Sigma
-                        || condition instanceof ValueLimit bound
+                        || (condition instanceof ValueLimit bound
                             && !bound.upper()
-                            && bound.in(base).value().equals(BigInteger.ONE))) {
+                            && bound.in(base).value().equals(BigInteger.ONE)))) {
       return false;
     }
     List<Period> periods = periods();

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Words;
@@ -52,22 +54,25 @@ final class Board {
   private final List<Long> start = new ArrayList<>();
 
   /** For each multiplier, line and position, its unknown. */
-  private final int[][][] cells;
+  private final Map<Line, int[][]> cells = new EnumMap<>(Line.class);
 
   Board(Problem problem, Optional<PuzzleText> puzzle) {
     this.problem = problem;
     this.puzzle = puzzle;
     int length = problem.length();
-    cells = new int[problem.multipliers().size()][Line.values().length][length + 1];
+    int multipliers = problem.multipliers().size();
+    for (Line line : Line.values()) {
+      cells.put(line, new int[multipliers][length + 1]);
+    }
     Map<Object, Integer> known = new HashMap<>();
-    for (int i = 0; i < cells.length; i++) {
+    for (int i = 0; i < multipliers; i++) {
       for (Line line : List.of(Line.Q, Line.P)) {
         for (int j = length - 1; j >= 0; j--) {
           place(i, line, j, known.computeIfAbsent(identity(i, line, j), this::newDigit));
         }
       }
     }
-    for (int i = 0; i < cells.length; i++) {
+    for (int i = 0; i < multipliers; i++) {
       for (int j = 0; j <= length; j++) {
         place(i, Line.C, j, newCarry(problem.multipliers().get(i), j));
       }
@@ -134,13 +139,17 @@ final class Board {
   }
 
   private void place(int multiplier, Line line, int j, int unknown) {
-    cells[multiplier][line.ordinal()][j] = unknown;
+    cells(line)[multiplier][j] = unknown;
     String whose =
         problem.isJoint() && !isSubject(line) ? "_" + problem.multipliers().get(multiplier) : "";
     String variable = line.name().toLowerCase(Locale.ROOT) + whose + "[" + j + "]";
     if (!unknowns.get(unknown).variables.contains(variable)) {
       unknowns.get(unknown).variables.add(variable);
     }
+  }
+
+  private int[][] cells(Line line) {
+    return Objects.requireNonNull(cells.get(line));
   }
 
   int size() {
@@ -158,13 +167,12 @@ final class Board {
 
   /** The unknown in a cell. */
   int at(int multiplier, Line line, int position) {
-    return cells[multiplier][line.ordinal()][position];
+    return cells(line)[multiplier][position];
   }
 
   /** The unknowns of a line, from the units up. */
   int[] line(int multiplier, Line line) {
-    return Arrays.copyOf(
-        cells[multiplier][line.ordinal()], problem.length() + (line == Line.C ? 1 : 0));
+    return Arrays.copyOf(cells(line)[multiplier], problem.length() + (line == Line.C ? 1 : 0));
   }
 
   /** The unknowns of the subject, from the units up. */

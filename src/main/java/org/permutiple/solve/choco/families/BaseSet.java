@@ -3,7 +3,7 @@ package org.permutiple.solve.choco.families;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.permutiple.question.Family;
@@ -17,9 +17,9 @@ public final class BaseSet {
   private final Map<BaseClass, Long> from = new HashMap<>();
 
   /** The bases of the families that have only so many. */
-  private final SortedSet<Long> sporadic = new TreeSet<>();
+  private final NavigableSet<Long> sporadic = new TreeSet<>();
 
-  private final SortedSet<Long> moduli = new TreeSet<>();
+  private final NavigableSet<Long> moduli = new TreeSet<>();
   private long families;
 
   /** Adds a family's bases. */
@@ -70,8 +70,8 @@ public final class BaseSet {
   }
 
   /** Every base at which the classes may not tell the truth. */
-  public SortedSet<Long> doubtful() {
-    SortedSet<Long> small = new TreeSet<>(sporadic);
+  public NavigableSet<Long> doubtful() {
+    NavigableSet<Long> small = new TreeSet<>(sporadic);
     for (BaseClass bases : classes()) {
       LongStream.iterate(
               bases.firstFrom(2),

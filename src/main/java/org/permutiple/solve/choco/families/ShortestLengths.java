@@ -2,9 +2,9 @@ package org.permutiple.solve.choco.families;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.function.Predicate;
 
 /**
@@ -56,7 +56,7 @@ public final class ShortestLengths {
     Optional<List<BaseClass>> exact =
         earlier.isEmpty() ? Optional.of(own) : cut.map(BaseClasses.Cut::inside);
     left = cut.map(BaseClasses.Cut::outside);
-    SortedSet<Long> small = bases.doubtful();
+    NavigableSet<Long> small = bases.doubtful();
     earlier.forEach(set -> small.addAll(set.doubtful()));
     Predicate<Long> seems = base -> isOwn.test(base) && !wasCovered.test(base);
     Predicate<Long> is =

@@ -193,7 +193,7 @@ public final class JoinCount implements Algorithm {
 
     BigInteger count() {
       visit(0, table.first, part.toArray(), 0, digitSet);
-      effort.record(nodes, 0, (long) nodes * NODE_WORK);
+      effort.record(nodes, 0, nodes * NODE_WORK);
       return count.value();
     }
 
