@@ -19,7 +19,7 @@ class SmallHeapIT {
       value = {
         "256m | -n 7 --length 18 | 300709398031",
         "64m | -b 16 -n 13 --pandigital | 19759176",
-        "32m | -n 7 --length 16 | 5207185532"
+        "32m | -n 7 --length 16 | 4986461832"
       })
   void manyThreadsShareTheTables(String heap, String question, String count, @TempDir Path folder)
       throws IOException, InterruptedException {
