@@ -21,6 +21,7 @@ import org.permutiple.solve.search.automaton.SigmaSearch;
 import org.permutiple.solve.search.brute.BruteSearch;
 import org.permutiple.solve.search.descent.BacktrackSearch;
 import org.permutiple.solve.search.multiples.MultiplesSearch;
+import org.permutiple.solve.search.multiples.SteppedSearch;
 import org.permutiple.solve.search.paper.PaperSearch;
 
 /**
@@ -52,6 +53,7 @@ public final class Algorithms {
           new BacktrackSearch(),
           new DescentSearch(),
           new BruteSearch(),
+          new SteppedSearch(),
           new MultiplesSearch(),
           new PaperSearch());
 
