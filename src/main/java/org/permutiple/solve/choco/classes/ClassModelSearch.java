@@ -135,7 +135,7 @@ abstract class ClassModelSearch implements Algorithm {
   }
 
   /** The classes of one part. */
-  final Iterator<ColumnBag> classesOf(Problem problem, Part part, SearchBudget effort) {
+  Iterator<ColumnBag> classesOf(Problem problem, Part part, SearchBudget effort) {
     return new NonEmpty(new ChocoSearch<>(model(problem, effort), part, effort), part, problem);
   }
 

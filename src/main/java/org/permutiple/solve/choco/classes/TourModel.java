@@ -1,7 +1,9 @@
 package org.permutiple.solve.choco.classes;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
@@ -11,7 +13,9 @@ import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.choco.StepsPropagator;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.sieve.Members;
 import org.permutiple.support.limits.Limits;
 
 /**
@@ -57,6 +61,12 @@ public final class TourModel extends Formulation<ColumnBag> {
      */
     private static final int LENGTH_PER_BASE = 4;
 
+    /**
+     * With up to so many columns, a condition on them is better propagated than tested on each
+     * class.
+     */
+    private static final int FEW_COLUMNS = 400;
+
     @Override
     public String variant() {
       return "tours";
@@ -71,14 +81,31 @@ public final class TourModel extends Formulation<ColumnBag> {
                   && (problem.length() <= LENGTH_PER_BASE * problem.base()
                       || problem.base() > Long.SIZE)
               : arcsFit && problem.length() <= problem.base();
+      boolean propagates =
+          problem.conditions().any(Condition.Scope.COLUMNS)
+              && (long) problem.carryCount() * problem.base() <= FEW_COLUMNS;
       return Algorithm.unless(
-          isShort && problem.digits() == null && !problem.conditions().any(Condition.Scope.COLUMNS),
-          "it takes short numerals of open digits, with no condition on the columns");
+          isShort && problem.digits() == null && !propagates,
+          "it takes short numerals of open digits, and a condition on the columns only where they"
+              + " are many");
     }
 
     @Override
     Formulation<ColumnBag> model(Problem problem, SearchBudget effort) {
       return new TourModel(problem, problem.classColumns(), effort);
+    }
+
+    /** The model knows no condition on the columns, so each class is tested. */
+    @Override
+    Iterator<ColumnBag> classesOf(Problem problem, Part part, SearchBudget effort) {
+      Iterator<ColumnBag> all = super.classesOf(problem, part, effort);
+      return problem.conditions().any(Condition.Scope.COLUMNS)
+          ? Stream.generate(() -> all)
+              .takeWhile(Iterator::hasNext)
+              .map(Iterator::next)
+              .filter(bag -> Members.isKept(problem, bag))
+              .iterator()
+          : all;
     }
 
     /** Its propagator fixes the columns in order. */
