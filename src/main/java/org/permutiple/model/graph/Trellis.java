@@ -1,5 +1,6 @@
 package org.permutiple.model.graph;
 
+import java.math.BigInteger;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.permutiple.support.limits.StopCheck;
 
 /**
@@ -119,6 +121,25 @@ public final class Trellis {
       below = paths;
     }
     return Arrays.stream(below).sum();
+  }
+
+  /** Just how many paths begin with one of some labels, and end with one of some others. */
+  public BigInteger paths(BitSet first, BitSet last) {
+    BigInteger[] below = {BigInteger.ONE};
+    for (int layer = 1; layer < arcs.length; layer++) {
+      BigInteger[] paths = new BigInteger[nodes(layer)];
+      Arrays.fill(paths, BigInteger.ZERO);
+      for (int node = 0; node < paths.length; node++) {
+        int[] own = arcs[layer][node];
+        for (int a = 0; a < own.length; a += 2) {
+          if ((layer > 1 || last.get(own[a])) && (layer < length() || first.get(own[a]))) {
+            paths[node] = paths[node].add(below[own[a + 1]]);
+          }
+        }
+      }
+      below = paths;
+    }
+    return Stream.of(below).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   /** The number of nodes in a layer. */

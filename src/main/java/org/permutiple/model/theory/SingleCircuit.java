@@ -121,6 +121,48 @@ public final class SingleCircuit {
   }
 
   /**
+   * The walks from one carry to another that use each arc so often; none if that is less than
+   * never. One more arc, back to the start, makes them the circuits that the BEST theorem counts.
+   */
+  public BigInteger trails(int[] uses, int from, int to) {
+    int[] entered = new int[n + m];
+    int[] left = new int[n + m];
+    entered[from]++;
+    left[to]++;
+    for (int arc = 0; arc < uses.length; arc++) {
+      if (uses[arc] < 0) {
+        return BigInteger.ZERO;
+      }
+      entered[head(arc)] += uses[arc];
+      left[tail(arc)] += uses[arc];
+    }
+    if (!Arrays.equals(entered, left)) {
+      return BigInteger.ZERO;
+    }
+    // The root comes first. Its row is struck out, and the added arc with it.
+    int[] place = new int[n + m];
+    int order = 1;
+    BigInteger orders = BigInteger.ONE;
+    for (int v = 0; v < n + m; v++) {
+      place[v] = v == to || left[v] == 0 ? 0 : order++;
+      orders = left[v] > 2 ? orders.multiply(factorial(left[v] - 1)) : orders;
+    }
+    long[] laplacian = new long[order * order];
+    BigInteger repeats = BigInteger.ONE;
+    for (int arc = 0; arc < uses.length; arc++) {
+      laplacian[place[tail(arc)] * order + place[tail(arc)]] += uses[arc];
+      laplacian[place[tail(arc)] * order + place[head(arc)]] -= uses[arc];
+      repeats = uses[arc] > 1 ? repeats.multiply(factorial(uses[arc])) : repeats;
+    }
+    return CircuitCount.arborescences(
+            Arrays.stream(laplacian).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new),
+            order,
+            poll)
+        .multiply(orders)
+        .divide(repeats);
+  }
+
+  /**
    * The graph on the kept vertices, where a way through an eliminated one weighs scale / its
    * degree.
    */

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Sum;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
@@ -16,6 +18,7 @@ import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
+import org.permutiple.solve.engine.PerProblem;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
@@ -30,6 +33,8 @@ public final class SingleCircuitCount implements Algorithm {
   /** The sum recurs once for each. Far fewer already give more terms than could be added. */
   private static final int MOST_KINDS = 500;
 
+  private static final PerProblem<Optional<Ends>> ENDS = new PerProblem<>(Ends::of);
+
   @Override
   public EngineKind engine() {
     return EngineKind.CIRCUIT;
@@ -42,7 +47,8 @@ public final class SingleCircuitCount implements Algorithm {
 
   @Override
   public boolean accepts(Condition condition, Problem problem) {
-    return condition.scope() == Condition.Scope.SUPPLY;
+    return condition.scope() == Condition.Scope.SUPPLY
+        || (SingleCircuit.applies(problem.base(), problem.ratio()) && ENDS.of(problem).isPresent());
   }
 
   @Override
@@ -58,16 +64,25 @@ public final class SingleCircuitCount implements Algorithm {
   @Override
   public Cost cost(Goal goal, Problem problem, Estimate estimate) {
     String why = "n divides b, so the digits make one graph, whose Euler circuits a formula counts";
+    int terms = problem.isPlain() ? 1 : ENDS.of(problem).orElseThrow().size();
     return problem.digits() == null
-        ? Cost.estimated(estimate.circuits() * Cost.CHOCO_NODE, why)
+        ? Cost.estimated(estimate.circuits() * terms * Cost.CHOCO_NODE, why)
         : Cost.favoured(problem.ruledOutByDigitSum().isEmpty(), why);
   }
 
   /** For open digits, a part fixes how often the first digit of {@link BalancedDigits} occurs. */
   @Override
   public Split<BigInteger> count(Problem problem, SearchBudget effort) {
+    Columns columns = problem.columns();
+    Optional<Ends> ends = problem.isPlain() ? Optional.empty() : ENDS.of(problem);
+    BiFunction<SingleCircuit, int[], BigInteger> term =
+        (graph, counts) ->
+            ends.isPresent()
+                ? ends.get().count(graph, columns, counts)
+                : term(problem, graph, counts);
+    long work = (long) TERM_WORK * ends.map(Ends::size).orElse(1);
     if (problem.digits() != null) {
-      return Split.whole(local -> term(problem, graph(problem, local), problem.supply()));
+      return Split.whole(local -> term.apply(graph(problem, local), problem.supply()));
     }
     return new Split<>(
         IntStream.rangeClosed(0, problem.length()).mapToObj(Part::of).toList(),
@@ -78,8 +93,8 @@ public final class SingleCircuitCount implements Algorithm {
               .forEach(
                   part.choices().get(0),
                   counts -> {
-                    local.spend(TERM_WORK);
-                    sum.add(term(problem, graph, counts));
+                    local.spend(work);
+                    sum.add(term.apply(graph, counts));
                   });
           return sum.value();
         });
