@@ -25,7 +25,8 @@ import org.permutiple.support.linear.SparseColumn;
  * kept, as they often refute the next prefix without any pivot.
  *
  * <p>Conditions narrow it: a column that they allow nowhere is left out, and one that they force on
- * a position is taken from the total beforehand.
+ * a position is taken from the total beforehand. Their {@link Commitments} are counted as soon as
+ * they are made.
  */
 public final class Relaxation implements Pruner {
   /** How many sets of weights are kept. */
@@ -63,8 +64,12 @@ public final class Relaxation implements Pruner {
   /** The place of each column among those that are not left out, or −1. */
   private final int[] places;
 
-  /** The depths at which the column is forced. */
-  private final BitSet forced = new BitSet();
+  private final @Nullable Commitments commitments;
+
+  /** For each depth: the node of the trellis, and how many free columns are counted. */
+  private final int[] nodes;
+
+  private final int[] counted;
 
   private final int free;
   private final @Nullable DualSimplex[] bases;
@@ -102,18 +107,25 @@ public final class Relaxation implements Pruner {
           .forEach(d -> total[rows - 1 - supply.length + d] = supply[d]);
       total[rows - 1] = -length;
     }
+    BitSet forced = new BitSet();
     BitSet open = new BitSet();
     open.set(0, trellis == null ? columns.count() : 0);
     for (int at = 0; trellis != null && at < length; at++) {
       BitSet allowed = trellis.columnsAt(length - 1 - at);
       if (allowed.cardinality() == 1) {
         forced.set(at);
-        Arrays.stream(balance.gains(allowed.nextSetBit(0))).forEach(row -> total[row]--);
-        Arrays.stream(balance.losses(allowed.nextSetBit(0))).forEach(row -> total[row]++);
+        take(balance, allowed.nextSetBit(0));
       } else {
         open.or(allowed);
       }
     }
+    commitments = trellis == null || trellis.isEmpty() ? null : new Commitments(trellis, forced);
+    int[] due = commitments == null ? new int[0] : commitments.atStart();
+    for (int column : due) {
+      take(balance, column);
+    }
+    nodes = new int[length + 1];
+    counted = new int[length + 1];
     int[] kinds = open.stream().filter(occurs).toArray();
     places =
         IntStream.range(0, columns.count())
@@ -125,11 +137,32 @@ public final class Relaxation implements Pruner {
         IntStream.range(0, kinds.length)
             .mapToObj(x -> SparseColumn.of(plus[x], minus[x]))
             .toArray(SparseColumn[]::new);
-    free = length - forced.cardinality();
+    free = length - forced.cardinality() - due.length;
     bases = new DualSimplex[free + 1];
     costs = new long[kinds.length][KEPT];
     budgets = new long[free + 1][KEPT];
     chosen = new int[free];
+  }
+
+  private void take(Balance balance, int column) {
+    Arrays.stream(balance.gains(column)).forEach(row -> total[row]--);
+    Arrays.stream(balance.losses(column)).forEach(row -> total[row]++);
+  }
+
+  /** The free columns that one more column adds to those that are counted. */
+  private int[] added(int column) {
+    return commitments == null
+        ? new int[] {column}
+        : commitments.added(depth, nodes[depth], column);
+  }
+
+  /** Whether some columns cost more than is left under one set of weights. */
+  private boolean exceeds(int[] added, int k) {
+    long left = budgets[placed][k];
+    for (int column : added) {
+      left -= costs[places[column]][k];
+    }
+    return left < 0;
   }
 
   private static Balance balance(Problem problem, Columns columns) {
@@ -159,22 +192,23 @@ public final class Relaxation implements Pruner {
    * occur.
    */
   public boolean admits(int column) {
-    if (column == solved || forced.get(depth)) {
+    int[] added = added(column);
+    if (column == solved || added.length == 0) {
       return true;
     }
-    int left = free - 1 - placed;
-    long[] cost = costs[places[column]];
-    long[] budget = budgets[placed];
+    int left = free - added.length - placed;
     for (int k = 0, kept = (int) Math.min(learnt, KEPT); k < kept; k++) {
-      if (cost[k] > budget[k]) {
+      if (exceeds(added, k)) {
         refuter = k;
         return false;
       }
     }
     if (left >= SHORTEST_TAIL) {
       solved = -1;
-      DualSimplex basis = basis(placed + 1);
-      basis.follow(basis(placed), places[column]);
+      for (int i = 0; i < added.length; i++) {
+        basis(placed + i + 1).follow(basis(placed + i), places[added[i]]);
+      }
+      DualSimplex basis = basis(placed + added.length);
       long spent =
           (basis.raise(left + MARGIN, MOST_PIVOTS) + 2L)
               * ((long) rows * rows + 4L * plus.length * plus[0].length)
@@ -182,7 +216,7 @@ public final class Relaxation implements Pruner {
       work += spent;
       effort.spend(spent);
       refuter = keep(basis);
-      if (cost[refuter] > budget[refuter]) {
+      if (exceeds(added, refuter)) {
         return false;
       }
     }
@@ -245,19 +279,21 @@ public final class Relaxation implements Pruner {
   /** Appends the column that was admitted last. */
   @Override
   public void push(int column) {
-    if (!forced.get(depth++)) {
+    for (int added : added(column)) {
       for (int k = 0, kept = (int) Math.min(learnt, KEPT); k < kept; k++) {
-        budgets[placed + 1][k] = budgets[placed][k] - costs[places[column]][k];
+        budgets[placed + 1][k] = budgets[placed][k] - costs[places[added]][k];
       }
-      chosen[placed++] = places[column];
+      chosen[placed++] = places[added];
     }
+    nodes[depth + 1] = commitments == null ? 0 : commitments.after(depth, nodes[depth], column);
+    counted[++depth] = placed;
     solved = -1;
   }
 
   /** Takes back the last column. */
   @Override
   public void pop() {
-    placed -= forced.get(--depth) ? 0 : 1;
+    placed = counted[--depth];
     solved = -1;
   }
 }
