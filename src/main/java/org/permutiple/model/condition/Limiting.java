@@ -30,6 +30,11 @@ public interface Limiting {
     return false;
   }
 
+  /** Whether it says just that a row is not two permutiples side by side. */
+  default boolean barsCuts() {
+    return false;
+  }
+
   /**
    * About what share of the positions it leaves free. That guides estimates, and never an answer.
    */

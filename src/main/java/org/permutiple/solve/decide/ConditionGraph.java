@@ -30,7 +30,9 @@ record ConditionGraph(
    */
   static Optional<ConditionGraph> of(QueryCase thisCase, List<Ratio> multipliers, long most) {
     Query query = thisCase.query();
-    if (!Columns.fit(thisCase.base(), multipliers, query.side())) {
+    // Each carry is a node, so too many need not even be numbered.
+    if (!Columns.fit(thisCase.base(), multipliers, query.side())
+        || multipliers.stream().anyMatch(n -> n.numerator().longValue() > most)) {
       return Optional.empty();
     }
     Columns columns = new Columns(thisCase.base(), multipliers, query.side());
@@ -60,6 +62,19 @@ record ConditionGraph(
         }
       }
     }
+    // A condition with no automaton may still imply one that has.
+    for (Condition condition :
+        graph.isEmpty()
+            ? Conditions.NONE
+            : query.conditions().keeping(any -> regular.stream().noneMatch(any::equals))) {
+      for (Condition form : looser(condition, thisCase.base())) {
+        Optional<Graph> larger = graphOf.apply(held.and(form));
+        if (larger.isPresent()) {
+          graph = larger;
+          held = held.and(form);
+        }
+      }
+    }
     Conditions followed = held;
     List<Condition> leftOut =
         query.conditions().stream()
@@ -69,9 +84,10 @@ record ConditionGraph(
   }
 
   private static List<Condition> forms(Condition condition, int base) {
-    return Stream.concat(
-            Stream.of(condition),
-            condition instanceof Regular own ? own.looser(base).stream() : Stream.empty())
-        .toList();
+    return Stream.concat(Stream.of(condition), looser(condition, base).stream()).toList();
+  }
+
+  private static List<Condition> looser(Condition condition, int base) {
+    return condition instanceof Regular own ? own.looser(base) : List.of();
   }
 }

@@ -5,21 +5,43 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.ColumnTest;
+import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
+import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Stepwise;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.Stated;
+import org.permutiple.model.graph.Automaton;
 
 /**
  * The row is not two permutiples side by side: there is no cut between two digits where the carry
  * is 0 and the parts below have the same digits. 3105 = 3 × 1035 is primitive, and 31050 is not.
  */
-public record Primitive() implements Stepwise, Limiting, Stated {
+public record Primitive() implements Stepwise, Limiting, Regular, Stated {
+  @Override
+  public boolean barsCuts() {
+    return true;
+  }
+
+  /** A cut depends on all the digits below it. */
+  @Override
+  public Optional<Automaton> automaton(Alphabet alphabet) {
+    return Optional.empty();
+  }
+
+  /** A last column of zeros can always be cut off. */
+  @Override
+  public List<Condition> looser(int base) {
+    return List.copyOf(Where.read("L = 1 or p[0] + q[0] > 0"));
+  }
+
   @Override
   public boolean barsRepeats() {
     return true;
