@@ -216,6 +216,28 @@ public record Problem(
     return new Problem(frame, tried, excluded, quorum, digits, beta, changed, bare, direction);
   }
 
+  /** The same problem for given digits, which the supply must allow. It then has no more to say. */
+  public Problem given(Numeral chosen) {
+    return new Problem(
+        frame,
+        tried,
+        excluded,
+        quorum,
+        chosen,
+        beta,
+        conditions.keeping(condition -> condition.scope() != Condition.Scope.SUPPLY),
+        bare,
+        direction);
+  }
+
+  /**
+   * The same problem for other numerals. Its digits must be open, and its conditions serve every
+   * length.
+   */
+  public Problem in(Frame other) {
+    return new Problem(other, tried, excluded, quorum, digits, beta, conditions, bare, direction);
+  }
+
   /** Whether some condition asks about a whole class. */
   public boolean readsClass() {
     return conditions.readClass();

@@ -41,12 +41,13 @@ public final class Turns<T> {
    * Past this nobody wins, and the job is left to the favourite, on every thread and with
    * checkpoints.
    */
-  private static final long MOST_WORK = 4_000_000_000L;
+  public static final long MOST_WORK = 4_000_000_000L;
 
   private final SearchBudget effort;
   private final BiFunction<Algorithm, SearchBudget, T> job;
   private final Semaphore cores;
-  private final AtomicLong allowed = new AtomicLong(MOST_WORK);
+  private final AtomicLong allowed;
+  private final long headStart;
   private final List<Future<Optional<Win<T>>>> rivals = new ArrayList<>();
 
   /**
@@ -58,7 +59,10 @@ public final class Turns<T> {
    */
   public record Win<T>(Algorithm engine, T result, long work) {}
 
-  private Turns(SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
+  private Turns(
+      long headStart, long most, SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
+    allowed = new AtomicLong(most);
+    this.headStart = Math.max(HEAD_START, headStart);
     this.effort = effort;
     this.job = job;
     cores = new Semaphore(effort.threads(), true);
@@ -70,10 +74,20 @@ public final class Turns<T> {
    */
   public static <T> Optional<Win<T>> winner(
       List<Algorithm> engines, SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
-    if (engines.size() < 2) {
-      return Optional.empty();
-    }
-    Turns<T> turns = new Turns<>(effort, job);
+    return engines.size() < 2 ? Optional.empty() : within(0, MOST_WORK, engines, effort, job);
+  }
+
+  /**
+   * The winner among one or more engines, unless each needs more than so much work. The favourite
+   * may be given a longer head start.
+   */
+  public static <T> Optional<Win<T>> within(
+      long headStart,
+      long most,
+      List<Algorithm> engines,
+      SearchBudget effort,
+      BiFunction<Algorithm, SearchBudget, T> job) {
+    Turns<T> turns = new Turns<>(headStart, most, effort, job);
     try {
       Optional<Win<T>> favourite =
           turns.attempt(engines.get(0), () -> turns.start(engines.subList(1, engines.size())));
@@ -116,7 +130,7 @@ public final class Turns<T> {
                   if (work > allowed.get()) {
                     throw new CancellationException();
                   }
-                  if (work > HEAD_START) {
+                  if (work > headStart) {
                     pastHeadStart.run();
                   }
                   if (work > turnEnds.get()) {

@@ -1,12 +1,10 @@
 package org.permutiple.run.state;
 
 import java.math.BigInteger;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -26,8 +24,11 @@ import org.permutiple.run.checkpoint.Checkpoint;
 import org.permutiple.run.checkpoint.Resumption;
 import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.choose.Chooser;
+import org.permutiple.run.choose.Outlook;
+import org.permutiple.run.choose.Recovery;
 import org.permutiple.run.choose.SecondOpinion;
 import org.permutiple.run.choose.Turns;
+import org.permutiple.run.choose.Winners;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.parts.Task;
@@ -52,7 +53,8 @@ public final class Run implements AutoCloseable {
   private final @Nullable EngineKind asked;
   private final @Nullable Checkpoint checkpoint;
   private final Coverage coverage = new Coverage();
-  private final Map<List<Object>, EngineKind> lastWinners = new ConcurrentHashMap<>();
+  private final Winners winners = new Winners();
+  private final Outlook outlook;
 
   /**
    * Starts the clock.
@@ -76,9 +78,13 @@ public final class Run implements AutoCloseable {
     }
     this.settings = settings;
     this.scheduler = scheduler;
+    outlook = new Outlook(settings.watcher()::warning);
     SearchBudget clock =
         new SearchBudget(
-            settings.threads(), settings.timeout().orElse(null), settings.watcher()::isCancelled);
+                settings.threads(),
+                settings.timeout().orElse(null),
+                settings.watcher()::isCancelled)
+            .watched(outlook::poll);
     effort = settings.checkpoint().isPresent() ? clock.resumable() : clock.cut(cut);
     checkpoint =
         settings
@@ -184,6 +190,7 @@ public final class Run implements AutoCloseable {
     if (asked != null) {
       return List.of(Algorithms.require(asked, goal, problem));
     }
+    outlook.begin(goal, problem);
     return begun(goal, problem).map(List::of).orElseGet(() -> Chooser.candidates(goal, problem));
   }
 
@@ -212,38 +219,11 @@ public final class Run implements AutoCloseable {
     return new Task(goal, second.problem(), second.algorithm());
   }
 
-  /**
-   * One length is much like the next, so an engine that has beaten the favourite at an earlier one
-   * is now the favourite.
-   */
-  private List<Algorithm> lastWinnerFirst(Goal goal, Problem problem, List<Algorithm> engines) {
-    EngineKind winner =
-        goal == Goal.ANY || goal == Goal.LEAST
-            ? lastWinners.get(List.of(goal, problem.base(), problem.multipliers()))
-            : null;
-    return winner == null
-        ? engines
-        : engines.stream()
-            .sorted(Comparator.comparing(algorithm -> algorithm.engine() != winner))
-            .toList();
-  }
-
   /** The result of a goal for one problem, double-checked if that is asked. */
   public PartResult solve(Goal goal, Problem problem) {
-    List<Algorithm> engines = lastWinnerFirst(goal, problem, candidates(goal, problem));
-    if (checkpoint != null) {
-      checkpoint.begin(engines.get(0).canBeCut(problem));
-    }
-    Optional<Turns.Win<PartResult>> win =
-        Turns.winner(engines, effort, (engine, own) -> new Task(goal, problem, engine).solve(own));
-    Algorithm engine = use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
-    win.filter(unused -> !engine.equals(engines.get(0)))
-        .ifPresent(
-            unused ->
-                lastWinners.put(
-                    List.of(goal, problem.base(), problem.multipliers()), engine.engine()));
-    Task task = new Task(goal, problem, engine);
-    PartResult result = win.isPresent() ? keep(task, win.get().result()) : complete(task);
+    Turns.Win<PartResult> win = race(goal, problem);
+    Algorithm engine = win.engine();
+    PartResult result = win.result();
     if (settings.doubleCheck() && (goal == Goal.COUNT || goal == Goal.SUMMARY)) {
       recount(engine, problem, result.count());
     } else if (settings.doubleCheck()) {
@@ -255,7 +235,7 @@ public final class Run implements AutoCloseable {
               found && goal == Goal.LEAST
                   ? problem.upTo(problem.ranked(result.witness()))
                   : problem);
-      List<Integer> again = complete(second).witness();
+      List<Integer> again = complete(second, effort).witness();
       if (goal == Goal.LEAST ? !again.equals(result.witness()) : again.isEmpty() == found) {
         throw disagreement(problem, engine, result.witness(), second.algorithm(), again);
       }
@@ -263,10 +243,47 @@ public final class Run implements AutoCloseable {
     return result;
   }
 
+  /**
+   * The candidates take turns. If none is quick, the favourite goes on alone, until it overruns.
+   */
+  private Turns.Win<PartResult> race(Goal goal, Problem problem) {
+    List<Algorithm> rated = candidates(goal, problem);
+    List<Algorithm> engines = winners.order(goal, problem, rated);
+    Algorithm favourite = engines.get(0);
+    if (checkpoint != null) {
+      checkpoint.begin(favourite.canBeCut(problem));
+    }
+    BiFunction<Algorithm, SearchBudget, PartResult> job =
+        (engine, own) -> new Task(goal, problem, engine).solve(own);
+    Optional<Turns.Win<PartResult>> quick =
+        engines.size() < 2
+            ? Optional.empty()
+            : Turns.within(winners.headStart(goal, problem), Turns.MOST_WORK, engines, effort, job);
+    if (quick.isPresent()) {
+      winners.note(goal, problem, rated, quick.get());
+      keep(new Task(goal, problem, use(quick.get().engine(), problem)), quick.get().result());
+      return quick.get();
+    }
+    Task task = new Task(goal, problem, use(favourite, problem));
+    if (asked != null || checkpoint != null || scheduler != Scheduler.LOCAL || goal == Goal.ANY) {
+      return new Turns.Win<>(favourite, complete(task, effort), 0);
+    }
+    long headStart = engines.size() > 1 ? 4 * Turns.MOST_WORK : winners.headStart(goal, problem);
+    Turns.Win<PartResult> win =
+        new Recovery<>(favourite, goal, problem, headStart, effort, job)
+            .run(watched -> complete(task, watched));
+    use(win.engine(), problem);
+    // A search for the least stops its threads early, so its work depends on the machine.
+    if (goal != Goal.LEAST) {
+      winners.note(goal, problem, rated, win);
+    }
+    return win;
+  }
+
   /** Counts again by another engine, and throws if the counts differ. */
   public void recount(Algorithm first, Problem problem, BigInteger count) {
     Task second = check(first, problem.readsClass() ? Goal.SUMMARY : Goal.COUNT, problem);
-    BigInteger again = complete(second).count();
+    BigInteger again = complete(second, effort).count();
     if (!again.equals(count)) {
       throw disagreement(problem, first, count, second.algorithm(), again);
     }
@@ -296,20 +313,19 @@ public final class Run implements AutoCloseable {
   }
 
   /** Enters the result of a turn as a finished task of one part. */
-  private PartResult keep(Task task, PartResult result) {
+  private void keep(Task task, PartResult result) {
     progress(task, TaskProgress.State.fresh(task.method(), List.of(Part.WHOLE))).finish(0, result);
     logStatistics();
-    return result;
   }
 
-  private PartResult complete(Task task) {
+  private PartResult complete(Task task, SearchBudget budget) {
     TaskProgress.State saved =
         checkpoint == null ? null : checkpoint.saved(task.toString()).orElse(null);
     if (saved != null
         && new TaskProgress(saved, task.stopsEarly(), settings.watcher()).isFinished()) {
       return saved.result();
     }
-    Resumption work = saved == null ? null : Resumption.of(task, saved, effort).orElse(null);
+    Resumption work = saved == null ? null : Resumption.of(task, saved, budget).orElse(null);
     if (saved != null && work == null && !saved.done().isEmpty()) {
       settings
           .watcher()
@@ -317,14 +333,14 @@ public final class Run implements AutoCloseable {
               "the checkpoint's unfinished task has parts that this release does not make, so that"
                   + " task starts again");
     }
-    work = work == null ? Resumption.fresh(task, effort) : work;
+    work = work == null ? Resumption.fresh(task, budget) : work;
     if (checkpoint != null) {
       checkpoint.begin(
           work.split().parts().size() > 1
               || (task.goal() == Goal.LEAST && work.task().algorithm().keepsNotes(task.problem())));
     }
     TaskProgress progress = progress(task, work.state());
-    scheduler.run(work.task(), work.split(), progress, effort);
+    scheduler.run(work.task(), work.split(), progress, budget);
     if (!progress.isFinished()) {
       throw new IllegalStateException("some parts of " + task + " were not answered");
     }

@@ -1,0 +1,106 @@
+package org.permutiple.run.choose;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Frame;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.Goal;
+
+/**
+ * Says, once and after a few seconds, that a problem is hard by nature, and what could be asked
+ * instead. It only warns, so it may go by the clock.
+ */
+public final class Outlook {
+  private static final long PATIENCE_NANOS = 3_000_000_000L;
+
+  /** Ten minutes, and ten seconds. */
+  private static final double HARD = 6e11;
+
+  private static final double EASY = 1e10;
+
+  private final Consumer<String> warning;
+  private final AtomicBoolean said = new AtomicBoolean();
+  private final AtomicReference<@Nullable Begun> present = new AtomicReference<>();
+
+  private record Begun(Goal goal, Problem problem, long nanos) {}
+
+  /** It speaks to this. */
+  public Outlook(Consumer<String> warning) {
+    this.warning = warning;
+  }
+
+  /** The run turns to a problem. */
+  public void begin(Goal goal, Problem problem) {
+    present.set(new Begun(goal, problem.searched(), System.nanoTime()));
+  }
+
+  /** Looks at the present problem once it has had its few seconds. Any thread may call this. */
+  public void poll() {
+    Begun begun = present.get();
+    if (begun != null
+        && System.nanoTime() - begun.nanos > PATIENCE_NANOS
+        && present.compareAndSet(begun, null)) {
+      advice(begun.goal, begun.problem).filter(unused -> !said.getAndSet(true)).ifPresent(warning);
+    }
+  }
+
+  /** What to say of a problem that has not ended soon, if it is not expected to. */
+  static Optional<String> advice(Goal goal, Problem problem) {
+    if (goal == Goal.LEAST || goal == Goal.ROWS) {
+      return Optional.of(
+              "the first example of "
+                  + problem.length()
+                  + " digits for several multipliers at once may be out of reach, as no method can"
+                  + " skip much of the search; find, with no length, takes any example and is often"
+                  + " quick")
+          .filter(
+              unused ->
+                  problem.isJoint()
+                      && problem.digits() == null
+                      && rating(Goal.COUNT, problem) > HARD);
+    }
+    if (goal == Goal.ANY || rating(goal, problem) < HARD) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "this may be out of reach: the best method is rated at over ten minutes for "
+            + problem.length()
+            + " digits"
+            + nearest(goal, problem).stream()
+                .mapToObj(length -> ", and at seconds for --length " + length)
+                .collect(Collectors.joining()));
+  }
+
+  /**
+   * The greatest length that is rated easy, where nothing else in the problem depends on the
+   * length.
+   */
+  private static OptionalInt nearest(Goal goal, Problem problem) {
+    Frame frame = problem.frame();
+    boolean mayShrink =
+        problem.digits() == null && !problem.conditions().any(Condition.Scope.ORDER);
+    return IntStream.range(1, mayShrink ? frame.length() : 0)
+        .takeWhile(
+            length -> {
+              Frame shorter = new Frame(frame.base(), length, frame.side(), frame.leadingZeros());
+              return rating(goal, problem.in(shorter).under(problem.conditions().at(shorter)))
+                  < EASY;
+            })
+        .max();
+  }
+
+  /** The least estimate; 0 where an algorithm suits so well that it has none. */
+  private static double rating(Goal goal, Problem problem) {
+    return Offer.all(goal, problem).stream()
+        .mapToDouble(offer -> offer.cost().work())
+        .min()
+        .orElse(0);
+  }
+}
