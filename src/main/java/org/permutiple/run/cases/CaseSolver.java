@@ -4,9 +4,7 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.problem.Problem;
@@ -22,21 +20,16 @@ import org.permutiple.run.lengths.GivenLengths;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.SummarySums;
+import org.permutiple.run.rewrite.Counts;
+import org.permutiple.run.rewrite.Repeats;
+import org.permutiple.run.rewrite.Rewrites;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.decide.Periods;
-import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 
 /** Counts and examples: a case's problems, solved and put together. */
 public final class CaseSolver {
-  /** With more members than this, those that another multiplier works for are the fewer to walk. */
-  private static final double MOST_WALKED = 300_000;
-
-  /** Each excluded multiplier may double the terms, so with more, a few members are just walked. */
-  private static final int MOST_SUBTRACTED = 2;
-
-  private static final int FEW_MEMBERS = 1_000;
 
   private static final double HARD_NUMERALS = 1e15;
   private static final int MOST_SETS_FOR_PERIODS = 8;
@@ -71,40 +64,9 @@ public final class CaseSolver {
     BigInteger count =
         GivenLengths.testedForCount(thisCase, run)
             .problems()
-            .map(this::count)
+            .map(new Counts(run)::of)
             .reduce(BigInteger.ZERO, BigInteger::add);
     return new Outcome.Counted(count);
-  }
-
-  /**
-   * No counter can exclude a multiplier, so it counts all, less those whose first excluded one is
-   * each in turn.
-   */
-  private BigInteger count(Problem problem) {
-    List<Ratio> excluded = problem.excluded();
-    if (excluded.isEmpty()
-        || !run.isFree(Goal.COUNT, problem)
-        || !problem.sigma().isFree()
-        || new Estimate(problem).members() < MOST_WALKED) {
-      return run.solve(Goal.COUNT, problem).count();
-    }
-    BigInteger count = count(problem.with(problem.multipliers(), List.of()));
-    if (excluded.size() > MOST_SUBTRACTED
-        && count.signum() > 0
-        && count.doubleValue() < FEW_MEMBERS) {
-      return run.solve(Goal.COUNT, problem).count();
-    }
-    for (int k = 0; k < excluded.size() && count.signum() > 0; k++) {
-      count =
-          count.subtract(
-              count(
-                  problem.with(
-                      Stream.concat(problem.multipliers().stream(), Stream.of(excluded.get(k)))
-                          .sorted()
-                          .toList(),
-                      excluded.subList(0, k))));
-    }
-    return count;
   }
 
   /** The classes, tallied. */
@@ -213,11 +175,17 @@ public final class CaseSolver {
         problems.size() > MANY_PROBLEMS
             && run.settings().engine().equals(Settings.AUTO)
             && !run.settings().doubleCheck();
-    for (Problem problem : problems) {
+    for (Problem problem :
+        problems.stream().flatMap(asked -> Rewrites.simpler(run, goal, asked).stream()).toList()) {
       if (sifts
           && (QuickRefutations.isTooShort(problem)
               || (best != null && QuickRefutations.exceeds(problem, best)))) {
         continue;
+      }
+      Optional<Numeral> repeated =
+          goal == Goal.ANY ? Repeats.example(run, problem) : Optional.empty();
+      if (repeated.isPresent()) {
+        return repeated;
       }
       List<Integer> witness =
           run.solve(goal, best == null ? problem : problem.upTo(best)).witness();

@@ -22,6 +22,7 @@ import org.permutiple.question.StoppedException;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.Task;
+import org.permutiple.run.rewrite.Rewrites;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Goal;
@@ -73,7 +74,10 @@ public final class CaseRows implements Rows {
   /** The problems of a case at one length, each with its engine. */
   public static List<Task> tasks(Run run, List<Problem> problems, Goal purpose) {
     List<Task> tasks = new ArrayList<>();
-    for (Problem problem : problems) {
+    for (Problem asked : problems) {
+      // The rows of several problems are merged on one thread, which is the slower way.
+      List<Problem> simpler = Rewrites.simpler(run, purpose, asked);
+      Problem problem = simpler.size() == 1 ? simpler.get(0) : asked;
       List<Algorithm> engines = run.candidates(purpose, problem);
       Algorithm engine =
           Turns.winner(engines, run.effort(), (kind, own) -> firstRows(kind, problem, own))
