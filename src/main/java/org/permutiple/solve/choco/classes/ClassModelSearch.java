@@ -105,6 +105,11 @@ abstract class ClassModelSearch implements Algorithm {
     return true;
   }
 
+  /** The most parts that are worth cutting, where no checkpoint needs small ones. */
+  int mostParts() {
+    return Integer.MAX_VALUE;
+  }
+
   /** The parts that are searched, of those that the model was cut into. */
   List<Part> searched(Problem problem, List<Part> parts) {
     return parts;
@@ -130,7 +135,11 @@ abstract class ClassModelSearch implements Algorithm {
     }
     List<Part> parts =
         ChocoSearch.cut(
-            () -> model(problem, effort), wantedParts(problem, use), problem.length(), effort);
+            () -> model(problem, effort),
+            Math.min(
+                wantedParts(problem, use), effort.isResumable() ? Integer.MAX_VALUE : mostParts()),
+            problem.length(),
+            effort);
     return new Split<>(searched(problem, parts), (part, local) -> classesOf(problem, part, local));
   }
 

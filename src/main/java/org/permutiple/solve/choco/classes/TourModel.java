@@ -108,6 +108,12 @@ public final class TourModel extends Formulation<ColumnBag> {
           : all;
     }
 
+    /** A deep cut reaches the look ahead, which then does much of the search twice. */
+    @Override
+    int mostParts() {
+      return 500;
+    }
+
     /** Its propagator fixes the columns in order. */
     @Override
     boolean restarts() {
