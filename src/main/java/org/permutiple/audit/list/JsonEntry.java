@@ -20,6 +20,7 @@ import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.theory.Anatomy;
+import org.permutiple.model.theory.graph.DigitCycles;
 import org.permutiple.model.theory.reason.ReasonChecker;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Quantities;
@@ -41,7 +42,8 @@ final class JsonEntry {
                + " leading_zeros restricted any_multiplier by limited count summary format engine"
                + " checked_by check_shares status cause rows classes reasons answers questions"
                + " answer comparisons engines missed carry_permutiples kind text position column"
-               + " carry entered left groups columns middles digit_sum any_length method states")
+               + " carry entered left groups columns middles digit_sum any_length method states"
+               + " cycles")
               .split(" ", -1));
 
   private final Auditor auditor;
@@ -267,6 +269,11 @@ final class JsonEntry {
 
   private String sizedClass() {
     BigInteger size = Auditor.count(text("size"));
+    Auditor.require(
+        !has("cycles")
+            || list(fields.get("cycles"), JsonEntry::numbers)
+                .equals(DigitCycles.of(conjugacyClass())),
+        "its cycles are not those of the class");
     if (has("reason")) {
       Auditor.require(size.signum() == 0, "a class with members has no reason to be empty");
       return reason();
