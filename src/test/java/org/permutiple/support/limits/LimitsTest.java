@@ -154,10 +154,29 @@ class LimitsTest {
     return past;
   }
 
+  private static Map<String, Executable> workings() {
+    Map<String, Executable> past = new TreeMap<>();
+    past.put(
+        "DEFAULT_STEPS", () -> Cli.run("explain -n 7 --length 9 --pattern 1???????9").says("200"));
+    past.put("EXPLAINED_STEPS", refused("limit of 5000", "explain -n 2 --length 6 --limit 5001"));
+    past.put(
+        "EXPLAINED_BASE", () -> Cli.run("explain -b 63 -n 2 --length 4").says("up to base 62"));
+    past.put("EXPLAINED_DIGITS", () -> Cli.run("explain -n 2 --length 61").says("60 digits"));
+    past.put("IDENTITY_BASE", refused("limit of 100", "identities -b 101 -n 2"));
+    past.put("FAMILY_MODULUS", refused("limit of 1000000000", "families -n 2 --length 30"));
+    past.put(
+        "FAMILY_BASE",
+        refused("999999999999999999", "families -n 2 --length 2 -b 1000000000000000000"));
+    past.put(
+        "FORMULA_STATES",
+        refused("limit of 2000", "count --formula -b 1000 -n 9 --sigma last-to-front"));
+    return past;
+  }
+
   @TestFactory
   Stream<DynamicTest> everyLimitHolds() {
     Map<String, Executable> past = new TreeMap<>();
-    List.of(questions(), engines(), files()).forEach(past::putAll);
+    List.of(questions(), engines(), files(), workings()).forEach(past::putAll);
     assertEquals(
         Stream.of(Limits.class.getFields()).map(Field::getName).collect(Collectors.toSet()),
         past.keySet());
