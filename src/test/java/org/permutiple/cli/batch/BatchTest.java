@@ -85,7 +85,7 @@ class BatchTest {
         COUNT + " --format csv",
         COUNT + " -o target/unused",
         COUNT + " -v",
-        "graph -n 2",
+        "graph -n 2 --format dot",
         "export -n 2 --length 6",
         "check",
         "check --file -"

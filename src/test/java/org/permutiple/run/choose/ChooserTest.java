@@ -70,7 +70,8 @@ class ChooserTest {
     for (String verb : List.of("find", "smallest", "classes --sizes")) {
       String engines = Cli.run(verb + " --format json " + question).json().get("engine").asText();
       assertTrue(
-          Set.of("positions", "classes", "descent").containsAll(List.of(engines.split("\\+"))),
+          Set.of("sigma", "positions", "classes", "descent")
+              .containsAll(List.of(engines.split("\\+"))),
           verb + " used " + engines);
     }
   }

@@ -308,7 +308,7 @@ class ProofTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "smallest -n 2 --sigma reverse|--sigma",
+        "smallest -n 2 --sigma cyclic|--sigma",
         "smallest -n 3/2|not whole",
         "smallest|a sweep",
         "smallest -n 2 --by product|--by product",

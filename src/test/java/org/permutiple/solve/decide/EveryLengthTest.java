@@ -47,9 +47,9 @@ class EveryLengthTest {
 
   @Test
   void aGivenLengthIsRefutedBeforeAnySearch() {
-    Cli.run("find -n 6 --without 0,4,6,8,9 --length 1004")
+    Cli.run("find -n 6 --without 0,4,6,8,9 --length 1004 --format json")
         .exits(1)
-        .says("modulo 8", "Engine: graph");
+        .says("\"modulus\":8", "\"engine\":\"graph\"");
     Cli.run("find -n 6 --without 0,4,6,8,9 --length 1000").exits(0);
   }
 

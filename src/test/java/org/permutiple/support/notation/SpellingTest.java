@@ -15,7 +15,7 @@ class SpellingTest {
       value = {
         "solve | did you mean find?",
         "cuont | did you mean count?",
-        "banana | the verbs are check,",
+        "banana | the verbs are explain, check,",
         "find --reverse | --sigma reverse",
         "find --times 4 | --multiplier",
         "find --lenght 4 | --length",

@@ -1,6 +1,5 @@
 package org.permutiple.solve.choco.positions;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -110,11 +109,6 @@ public sealed class PositionsSearch implements Algorithm {
               Cost.Standing.CERTAIN,
               "it is the paper's own model, for one of the paper's own questions")
           : Cost.BY_NAME;
-    }
-
-    @Override
-    public Set<Shortcut> leansOn(Problem problem) {
-      return EnumSet.of(Shortcut.POSITION_RULES);
     }
   }
 }
