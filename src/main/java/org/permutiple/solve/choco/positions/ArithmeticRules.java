@@ -1,8 +1,10 @@
 package org.permutiple.solve.choco.positions;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.constraints.extension.Tuples;
@@ -51,8 +53,7 @@ public final class ArithmeticRules {
     long size = (x.a + x.d - 1L) * base;
     boolean tabled =
         size <= LARGEST_TABLE && size * problem.length() <= MOST_TUPLES && problem.beta() == null;
-    Tuples all = new Tuples(true);
-    Tuples unmoved = new Tuples(true);
+    List<int[]> all = new ArrayList<>();
     if (tabled) {
       Columns columns = new Columns(base, List.of(x.digits().multiplier()), Side.MULTIPLICAND);
       for (int column = 0; column < columns.count(); column++) {
@@ -60,12 +61,12 @@ public final class ArithmeticRules {
         int p = columns.product(column, 0);
         int in = columns.carry(column, 0);
         int out = (x.a * q - x.d * p + in) / base;
-        all.add(out, in, q, p);
-        if (p == q) {
-          unmoved.add(out, in, q, p);
-        }
+        all.add(new int[] {out, in, q, p});
       }
     }
+    Consumer<IntVar[]> anyColumn = table(all, problem, x);
+    Consumer<IntVar[]> unmoved =
+        table(all.stream().filter(column -> column[2] == column[3]).toList(), problem, x);
     Optional<Permutation> sigma = problem.givenSigma();
     for (int j : IntStream.range(0, problem.length()).filter(wanted).toArray()) {
       x.effort.poll();
@@ -74,11 +75,26 @@ public final class ArithmeticRules {
         // Where σ leaves a position alone, its two digits are one. Only the column itself can use
         // that.
         boolean stays = sigma.isPresent() && sigma.get().apply(j) == j;
-        x.model.table(column, stays ? unmoved : all).post();
+        (stays ? unmoved : anyColumn).accept(column);
       } else {
         x.model.scalar(column, new int[] {base, -1, -x.a, x.d}, "=", 0).post();
       }
     }
+  }
+
+  /**
+   * Posts that four variables are one of some columns. A given σ may make two of them one variable,
+   * which only Choco's table allows for.
+   */
+  private static Consumer<IntVar[]> table(
+      List<int[]> columns, Problem problem, EquationVariables x) {
+    if (TrueColumn.Table.fits(problem.base(), x.a + x.d - 1) && problem.givenSigma().isEmpty()) {
+      TrueColumn.Table bits = TrueColumn.Table.of(columns, problem.base(), 1 - x.d);
+      return column -> x.post(new TrueColumn(column, bits));
+    }
+    Tuples tuples = new Tuples(true);
+    columns.forEach(tuples::add);
+    return column -> x.model.table(column, tuples).post();
   }
 
   /** Theorem 1, summed over the positions. */
@@ -119,7 +135,9 @@ public final class ArithmeticRules {
               ? x.model.intVar(0, (problem.base() - 1) * length, true)
               : x.model.intVar(Arrays.stream(problem.givenDigits().positions()).sum());
       IntVar carrySum = x.model.intVar((1 - x.d) * length, (x.a - 1) * length, true);
-      x.model.sum(x.q, "=", digitSum).post();
+      if (problem.digits() == null) {
+        x.model.sum(x.q, "=", digitSum).post();
+      }
       x.model.sum(x.c, "=", carrySum).post();
       x.model
           .scalar(
