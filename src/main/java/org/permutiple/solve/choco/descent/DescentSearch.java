@@ -54,6 +54,9 @@ public final class DescentSearch implements Algorithm {
   /** Any algorithm has soon been through so many numerals. */
   private static final double FEW_NUMERALS = 1e5;
 
+  /** It prunes so many numerals sooner than it could cut them into parts, or take turns. */
+  private static final double SOON_WALKED = 3e6;
+
   private static final double NODES_PER_PART = 20_000;
 
   /** Each part learns its relaxation's weights anew, so parts are kept few. */
@@ -87,8 +90,9 @@ public final class DescentSearch implements Algorithm {
       return costOfExample(problem, estimate);
     }
     if (goal == Goal.ROWS && leavesFewNumerals(problem)) {
-      return new Cost(
-          Cost.Standing.LIKELY, "the conditions leave few numerals, and it visits no other");
+      return Cost.favoured(
+          numerals(problem) < SOON_WALKED,
+          "the conditions leave few numerals, and it visits no other");
     }
     double plain = estimate.prefixes() * BacktrackSearch.PREFIX;
     String why = "its linear relaxation prunes long division";
@@ -131,8 +135,13 @@ public final class DescentSearch implements Algorithm {
         || problem.conditions().areBounds()) {
       return false;
     }
+    return numerals(problem) < StrictMath.sqrt(numerals * FEW_NUMERALS);
+  }
+
+  /** At most so many numerals meet the conditions. */
+  private static double numerals(Problem problem) {
     Trellis trellis = ConditionTrellis.of(problem).trellis();
-    return trellis != null && trellis.paths() < StrictMath.sqrt(numerals * FEW_NUMERALS);
+    return trellis == null ? Double.POSITIVE_INFINITY : trellis.paths();
   }
 
   /** Its notes let this search resume anywhere, so a checkpoint needs no finer cut. */
@@ -143,7 +152,9 @@ public final class DescentSearch implements Algorithm {
 
   /** The halves use every thread, and would be made again for each part. */
   private static int usualParts(Problem problem) {
-    return Fingerprints.lead(problem, problem.columns()) ? 1 : MOST_PARTS;
+    return Fingerprints.lead(problem, problem.columns()) || numerals(problem) < SOON_WALKED
+        ? 1
+        : MOST_PARTS;
   }
 
   private static Split<Cursor> split(Problem problem, int most, SearchBudget effort) {
