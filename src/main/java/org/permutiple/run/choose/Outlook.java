@@ -54,17 +54,17 @@ public final class Outlook {
   /** What to say of a problem that has not ended soon, if it is not expected to. */
   static Optional<String> advice(Goal goal, Problem problem) {
     if (goal == Goal.LEAST || goal == Goal.ROWS) {
+      // A long list of one multiplier is slow only because it is long.
+      boolean isHard =
+          (goal == Goal.LEAST || problem.isJoint())
+              && problem.digits() == null
+              && rating(Goal.COUNT, problem) > HARD;
       return Optional.of(
               "the first example of "
                   + problem.length()
-                  + " digits for several multipliers at once may be out of reach, as no method can"
-                  + " skip much of the search; find, with no length, takes any example and is often"
-                  + " quick")
-          .filter(
-              unused ->
-                  problem.isJoint()
-                      && problem.digits() == null
-                      && rating(Goal.COUNT, problem) > HARD);
+                  + " digits may be out of reach, as examples are rare and all before it must be"
+                  + " ruled out; find takes any example, and is often quick")
+          .filter(unused -> isHard);
     }
     if (goal == Goal.ANY || rating(goal, problem) < HARD) {
       return Optional.empty();
