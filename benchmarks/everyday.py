@@ -12,7 +12,7 @@ SEED = 2026
 QUESTIONS = 300
 PATIENCE = 5
 LETTERS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-ENGINES = "positions classes descent merge join automaton backtrack circuit multiples".split()
+ENGINES = "sigma positions classes descent merge join automaton backtrack circuit multiples".split()
 EXPRESSIONS = [
     "q[0] != 0", "q[0] != 0 and p[0] != 0", "q[-1] < q[0]", "p[0] = q[-1]", "sum(c) <= L", "count(q, 1) = 2", "max(q) < b - 1",
     "uses(0, 0) = 0", "forall(j in 0..L-1)(q[j] != p[j])", "exists(j in 0..L-2)(q[j] = q[j+1])", "sum(q) mod 2 = 0",
