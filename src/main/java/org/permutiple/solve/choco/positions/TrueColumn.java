@@ -27,13 +27,21 @@ final class TrueColumn extends Propagator<IntVar> {
   private final Table table;
   private final long[] domains = new long[4];
 
-  /**
-   * Some columns, as bits. A carry's bit counts from the least carry.
-   *
-   * @param byDigit for each multiplicand digit, the bits of the carry out, the carry in and the
-   *     product digit of each of its columns in turn
-   */
-  record Table(long[][] byDigit, int leastCarry) {
+  /** Some columns, as bits. A carry's bit counts from the least carry. */
+  static final class Table {
+    /**
+     * For each multiplicand digit, the bits of the carry out, the carry in and the product digit of
+     * each of its columns in turn.
+     */
+    private final long[][] byDigit;
+
+    private final int leastCarry;
+
+    private Table(long[][] byDigit, int leastCarry) {
+      this.byDigit = byDigit;
+      this.leastCarry = leastCarry;
+    }
+
     /** Whether the digits and the carries each fit a word. */
     static boolean fits(int base, int carries) {
       return base <= Long.SIZE && carries <= Long.SIZE;
