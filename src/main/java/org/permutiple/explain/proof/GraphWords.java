@@ -82,6 +82,19 @@ final class GraphWords {
         : digits(link).stream().map(String::valueOf).collect(Collectors.joining(",", "(", ")"));
   }
 
+  /** Why a graph has no link at all. */
+  String noFirstColumn() {
+    String firsts =
+        IntStream.range(0, columns.firstOut(1))
+            .mapToObj(x -> column(new ReaderGraph.Link(0, columns.in(x), x)))
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return "The first column must pass on 0, as the product is no longer than the number. So it is"
+               + " one of "
+        + firsts
+        + ". The question lets none of these start the numeral.";
+  }
+
   /** A link in a sentence. */
   String name(ReaderGraph.Link link) {
     return column(link) + (plain ? "" : " after " + state(link.from()));

@@ -55,6 +55,12 @@ final class ProofTeller {
 
   void tell() {
     left.put(0, words.all);
+    if (!words.plain && words.all.isEmpty()) {
+      working.add(
+          new Step(Step.Kind.CONCLUDE, outer, words.noFirstColumn() + " " + closing(outer))
+              .with("removed", List.of()));
+      return;
+    }
     if (!words.plain) {
       working.add(graph(words, outer));
     }

@@ -132,7 +132,7 @@ class NoneProofsTest {
         "-n 2 --sigma first-to-last | identity | 3",
         "-n 4 --sigma last-to-front --pattern 3* | conclude | 3",
         "-n 2,3 --together --without 7 | weigh | 4",
-        "-n 2 --pattern 5* | conclude | 2",
+        "-n 2 --pattern 5* | conclude | 1",
         "-n 2 --without 1 --divisible-by 7 --pattern *3 | weigh | 4",
         "-n 2 --without 1 --length 30 | weigh | 4",
         "-n 2 --without 1 --by product | weigh | 4"
