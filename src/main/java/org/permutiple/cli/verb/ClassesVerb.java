@@ -22,7 +22,10 @@ import picocli.CommandLine.Option;
 /** The verb {@code classes}. */
 @Command(
     name = "classes",
-    description = "The conjugacy classes: beta, size, and the table of members.",
+    description =
+        "The examples in classes. Two are in one class if their long multiplications have the same"
+            + " columns, in another order. Each class is shown with its name (beta), its size and"
+            + " its members.",
     footer = {
       "  permutiple classes -b 6 -n 2 --digits 43512 --empty",
       "  permutiple classes -b 12 -n 5 --pandigital --summary"

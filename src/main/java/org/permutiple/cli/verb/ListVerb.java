@@ -24,8 +24,8 @@ import picocli.CommandLine.Command;
 @Command(
     name = "list",
     description =
-        "Every example, in ascending order, as a stream. Multipliers come one after another;"
-            + " --at-least 1 merges them, as a b-file does.",
+        "Every example, from the least up, printed as it is found. Several multipliers are listed"
+            + " one after another; add --at-least 1 for a single list that has each number once.",
     footer = {
       "  permutiple list -n 4 --digits 87912",
       "  permutiple list -n 2 --to 9999999 --format plain"
