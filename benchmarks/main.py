@@ -6,12 +6,15 @@ from pathlib import Path
 import cut
 import endless
 import everyday
+import explanations
 import methods
+import neighbours
 import pages
 import races
 import records
 import scripts
 import studies
+import theorems
 
 SECTIONS = {
     "races": races.publish,
@@ -19,6 +22,10 @@ SECTIONS = {
     "choco": studies.choco,
     "methods": methods.publish,
     "everyday": everyday.publish,
+    "neighbours": neighbours.publish,
+    "cliffs": neighbours.known,
+    "explain": explanations.publish,
+    "theorems": theorems.publish,
     "endless": endless.publish,
     "digit-sets": endless.digit_sets,
     "scripts": scripts.publish,

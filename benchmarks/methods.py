@@ -21,6 +21,7 @@ CONTESTS = [
     ("automaton/rotations", "positions", "count", "-n 4 --sigma cyclic --length 18"),
     ("automaton/every-multiplier", "multiples", "count", "--any-multiplier --leading-zeros --sigma reverse --length 7"),
     ("multiples", "brute", "count", "--any-multiplier --leading-zeros --length 7"),
+    ("multiples/stepped", "descent", "least", "-n 10001/10000 --length 10"),
     ("backtrack/bits", "backtrack", "count", "-b 13 -n 7 --pandigital"),
     ("descent", "backtrack", "least", "-n 2..6 --together --length 13 --without 7"),
 ]

@@ -6,7 +6,7 @@ import sys
 
 import everyday
 import pages
-from measure import run, tool
+from measure import medians, run, tool
 
 # Nothing was tuned on this seed. Tune on others: python3 benchmarks/neighbours.py SEED COUNT
 SEED = 1224
@@ -25,6 +25,33 @@ SPELLINGS = [
     (r"uses\(0, 0\) = 0", "forall(j in 0..L-1)(p[j] + q[j] > 0)"),
 ]
 OPTIONS = ["--primitive", "--leading-zeros", "--by product", "--without 0", "--divisible-by 2", "--divisible-by 7", "--where 'q[0] != 0'"]
+
+# Kinds of question that were once cliffs, each with its target in seconds.
+KNOWN = [
+    ("smallest -n 1001/1000", 2),
+    ("smallest -n 2001/2000", 2),
+    ("smallest -n 10001/10000", 2),
+    ("smallest -n 1000000/999999", 2),
+    ("find -n 2 -b 10000 --length 5 --leading-zeros --where 'uses(0,0)=0'", 2),
+    ("find -n 2 -b 1000 --length 1000 --leading-zeros --where 'uses(0,0)=0'", 2),
+    ("find -n 2 -b 10 --length 10000 --leading-zeros --where 'uses(0,0)=0'", 2),
+    ("count -n 4 --length 30 --leading-zeros --where 'uses(9,9)+uses(2,8)+uses(8,2)+uses(1,7)+uses(7,1)=L'", 2),
+    ("count -n 2 --length 30 --where 'q[0] != 0'", 2),
+    ("count -b 30 -n 2 --pandigital --divisible-by 2", 2),
+    ("count -n 2 --length 13 --primitive", 2),
+    ("count -n 2 --length 30 --primitive", 2),
+    ("smallest -n 2 --primitive --pattern '*0'", 2),
+    ("count -n 2..9 --exactly 1 --length 12", 2),
+    ("smallest -n 2 --pattern '*7777*'", 2),
+    ("smallest -n 3 --pattern '*123456789*'", 2),
+    ("largest -b 20 -n 7 --distinct", 2),
+    ("largest -n 2..6 --together --length 30", 2),
+    ("list --limit 20 -b 19 -n 2..4 --together --length 20 --where 'max(q) < b - 1' --by product", 5),
+    ("list --limit 20 -b 34 -n 2..4 --together --length 56", 5),
+    ("count -b 36 -n 5/2 --to ZKBRFXZO2C --distinct", 5),
+    ("count -b 17 -n 6 --to G8CG0FDCF0DE5 --by product --without 9", 5),
+    ("find -b 36 -n 29 --length 40 --where 'sum(q) >= 31*L'", 5),
+]
 
 
 def tenfold(option, question):
@@ -73,6 +100,18 @@ def study(seed, count=QUESTIONS):
             if verdict != "quick":
                 print(f"{'refused' if result.code == 2 else verdict:8} {changed[name][:200]}", file=sys.stderr, flush=True)
     return results
+
+
+def known():
+    rows = []
+    for question, wanted in KNOWN:
+        command = tool(question, codes=(0, 1))
+        command.limit = 2 * PATIENCE
+        [result] = medians([command], rounds=3)
+        seconds = f"{result.seconds:.2f} s" if result.finished else f"over {command.limit} s"
+        pages.target(question, seconds, f"{wanted} s", result.seconds <= wanted)
+        rows.append([f"`{question}`", seconds])
+    pages.write("performance.md", "cliffs", pages.table(["Command", "Time"], rows))
 
 
 def publish():
