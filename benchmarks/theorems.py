@@ -24,8 +24,14 @@ def covered(classes, period, known):
     return marks
 
 
+def runs(numbers):
+    """Ascending numbers, with four or more in a row as "2 to 9"."""
+    rows = [[number for _, number in row] for _, row in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
+    return ", ".join(f"{row[0]} to {row[-1]}" if len(row) > 3 else ", ".join(map(str, row)) for row in rows)
+
+
 def residues(classes):
-    return "; ".join(f"{', '.join(str(residue) for _, residue in own)} mod {modulus}" for modulus, own in groupby(sorted(classes), lambda pair: pair[0]))
+    return "; ".join(f"{runs(residue for _, residue in own)} mod {modulus}" for modulus, own in groupby(sorted(classes), lambda pair: pair[0]))
 
 
 def checked_summary(n, longest):
