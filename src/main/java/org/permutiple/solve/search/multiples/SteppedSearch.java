@@ -89,7 +89,7 @@ public final class SteppedSearch implements Algorithm {
       long a = problem.ratio().numerator().longValue();
       long d = problem.ratio().denominator().longValue();
       long subject = problem.has(Trait.BY_PRODUCT) ? a : d;
-      long modulus = problem.base() - 1;
+      long modulus = problem.base() - 1L;
       long step =
           problem.bare()
               ? 1
