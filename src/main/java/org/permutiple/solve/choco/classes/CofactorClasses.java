@@ -51,7 +51,7 @@ public final class CofactorClasses extends TourModel.Declared {
 
   @Override
   Split<Iterator<ColumnBag>> classes(Problem problem, Use use, SearchBudget effort) {
-    return Split.whole(local -> byCofactor(problem, local));
+    return Split.whole(local -> kept(problem, byCofactor(problem, local)));
   }
 
   private Iterator<ColumnBag> byCofactor(Problem problem, SearchBudget effort) {

@@ -95,10 +95,13 @@ public final class TourModel extends Formulation<ColumnBag> {
       return new TourModel(problem, problem.classColumns(), effort);
     }
 
-    /** The model knows no condition on the columns, so each class is tested. */
     @Override
     Iterator<ColumnBag> classesOf(Problem problem, Part part, SearchBudget effort) {
-      Iterator<ColumnBag> all = super.classesOf(problem, part, effort);
+      return kept(problem, super.classesOf(problem, part, effort));
+    }
+
+    /** The model knows no condition on the columns, so each class is tested. */
+    static Iterator<ColumnBag> kept(Problem problem, Iterator<ColumnBag> all) {
       return problem.conditions().any(Condition.Scope.COLUMNS)
           ? Stream.generate(() -> all)
               .takeWhile(Iterator::hasNext)
