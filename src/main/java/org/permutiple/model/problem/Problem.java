@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -20,6 +22,7 @@ import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.kind.Bound;
+import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.sigma.Sigma;
 
@@ -236,6 +239,11 @@ public record Problem(
    */
   public Problem in(Frame other) {
     return new Problem(other, tried, excluded, quorum, digits, beta, conditions, bare, direction);
+  }
+
+  /** The same problem, with only these columns. */
+  public Problem within(Set<Column> allowed) {
+    return under(conditions.and(new Within(allowed, allowed.size() + " columns")));
   }
 
   /** Whether some condition asks about a whole class. */

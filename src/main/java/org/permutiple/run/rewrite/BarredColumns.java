@@ -5,14 +5,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
+import org.permutiple.math.Column;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Regular;
-import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 
@@ -29,19 +30,17 @@ final class BarredColumns {
     List<Condition> implied = new ArrayList<>();
     return allowed(problem, implied::add)
         .map(
-            within ->
-                problem.under(
-                    problem
-                        .conditions()
-                        .keeping(condition -> !implied.contains(condition))
-                        .and(within)));
+            columns ->
+                problem
+                    .under(problem.conditions().keeping(condition -> !implied.contains(condition)))
+                    .within(columns));
   }
 
   /**
    * The columns that are left, if some are barred. The conditions that say no more than that are
    * handed over.
    */
-  static Optional<Condition> allowed(Problem problem, Consumer<Condition> implied) {
+  static Optional<Set<Column>> allowed(Problem problem, Consumer<Condition> implied) {
     if (problem.isJoint()
         || !problem.excluded().isEmpty()
         || problem.has(Trait.WIDE)
@@ -62,10 +61,7 @@ final class BarredColumns {
     if (allowed.isEmpty() || allowed.cardinality() == columns.count()) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Within(
-            allowed.stream().mapToObj(columns::column).collect(Collectors.toSet()),
-            allowed.cardinality() + " columns"));
+    return Optional.of(allowed.stream().mapToObj(columns::column).collect(Collectors.toSet()));
   }
 
   /**

@@ -11,7 +11,6 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.problem.Problem;
@@ -70,15 +69,16 @@ public final class Repeats {
 
   private Optional<Numeral> example() {
     Verifier verifier = Verifier.of(problem);
-    Conditions supply = problem.conditions().keeping(c -> c.scope() == Condition.Scope.SUPPLY);
-    Conditions ofPieces =
-        BarredColumns.allowed(problem, unused -> {}).map(supply::and).orElse(supply);
+    Problem supplied =
+        problem.under(problem.conditions().keeping(c -> c.scope() == Condition.Scope.SUPPLY));
+    Problem ofPieces =
+        BarredColumns.allowed(problem, unused -> {}).map(supplied::within).orElse(supplied);
     long work = PIECE_WORK;
     int tries = VERIFIED_DIGITS / problem.length() + PIECES_PER_LENGTH;
     for (int length = 1; length <= LONGEST_PIECE && tries > 0; length++) {
       Frame frame =
           new Frame(problem.base(), length, problem.frame().side(), problem.leadingZeros());
-      Problem plain = problem.in(frame).under(ofPieces);
+      Problem plain = ofPieces.in(frame);
       Turns.Win<List<int[]>> pieces =
           Turns.within(
                   0,

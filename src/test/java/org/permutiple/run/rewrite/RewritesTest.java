@@ -131,7 +131,7 @@ class RewritesTest {
       delimiter = '|',
       value = {
         "10 | 2 | 1001 | uses(0,0) = 0",
-        "10 | 2 | 101 | count(q,9) + count(q,0) = 0",
+        "10 | 2 | 100 | count(q,9) + count(q,0) = 0",
         "36 | 29 | 40 | sum(q) >= 31 * L"
       })
   void shortExamplesMakeLongOnes(int base, int n, int length, String where) {
