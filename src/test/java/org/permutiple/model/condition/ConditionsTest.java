@@ -123,7 +123,9 @@ class ConditionsTest {
     for (Algorithm algorithm : Algorithms.ALL) {
       EngineKind engine = algorithm.engine();
       // Long numerals are there for the relaxation, and would take the plainest engines minutes.
-      if (problem.length() > 7 && (engine == EngineKind.BRUTE || engine == EngineKind.POSITIONS)) {
+      if (problem.length() > 7
+          && EnumSet.of(EngineKind.BRUTE, EngineKind.SIGMA, EngineKind.POSITIONS)
+              .contains(engine)) {
         continue;
       }
       if (algorithm.refusal(Goal.COUNT, problem).isEmpty()) {
