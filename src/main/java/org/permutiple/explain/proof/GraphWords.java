@@ -90,7 +90,7 @@ final class GraphWords {
             .distinct()
             .collect(Collectors.joining(", "));
     return "The first column must pass on 0, as the product is no longer than the number. So it is"
-               + " one of "
+        + " one of "
         + firsts
         + ". The question lets none of these start the numeral.";
   }

@@ -63,7 +63,7 @@ final class ReachWords {
     int gone = before.size() - (int) after.stream().filter(link -> !link.isEnd()).count();
     if (!words.plain) {
       return "A multiplication goes from the start to an end. Only these rows of the table lie on"
-                 + " such a way.";
+          + " such a way.";
     }
     SortedSet<Integer> right = closure(first.stream().map(ReaderGraph.Link::to), true);
     SortedSet<Integer> left = closure(Stream.of(0), false);

@@ -82,7 +82,7 @@ final class SeveralMultipliers {
           problem.base() <= LARGEST_COUNTED_BASE
               ? "forall(x in DIGIT)(sum(j in POSITION)(p[j] = x) = sum(j in POSITION)(q[j] = x))"
               : "forall(i in POSITION)(sum(j in POSITION)(p[j] = q[i]) = sum(j in POSITION)(q[j] ="
-                    + " q[i]))");
+                  + " q[i]))");
     }
     if (!problem.frame().subjectMayStartWithZero()) {
       tests.add(problem.leadingZeros() ? "p[L - 1] != 0" : "p[L - 1] != 0 /\\ q[L - 1] != 0");

@@ -60,7 +60,7 @@ public final class BasesReport {
               "“2, 4 mod 7” means the bases that leave 2 or 4 on division by 7."
                   + (severalLengths
                       ? " Of these lengths, a base has its shortest example at the first whose row"
-                            + " holds it."
+                          + " holds it."
                       : ""));
     }
   }

@@ -155,7 +155,7 @@ public final class IdentitiesReport {
                   .orElse(
                       complete
                           ? "Each is proved. Every other equation or congruence of this kind"
-                                + " follows from them."
+                              + " follows from them."
                           : "Each is proved. Under these conditions there may be more."));
     }
   }

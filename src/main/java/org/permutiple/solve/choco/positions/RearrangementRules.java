@@ -95,7 +95,7 @@ public final class RearrangementRules {
           }
           text.declare("array[1..b] of var 0..L: times;");
           return "global_cardinality(q, [x | x in DIGIT], times) /\\ global_cardinality(p, [x | x"
-                     + " in DIGIT], times)";
+              + " in DIGIT], times)";
         });
   }
 
