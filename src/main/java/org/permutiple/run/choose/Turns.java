@@ -35,6 +35,7 @@ public final class Turns<T> {
   /** The favourite first has so much work to itself. Most jobs end there. */
   private static final long HEAD_START = 60_000_000;
 
+  private static final long LONGEST_HEAD_START = 500_000_000;
   private static final long TURN = 10_000_000;
 
   /**
@@ -62,7 +63,7 @@ public final class Turns<T> {
   private Turns(
       long headStart, long most, SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
     allowed = new AtomicLong(most);
-    this.headStart = Math.max(HEAD_START, headStart);
+    this.headStart = Math.min(Math.max(HEAD_START, headStart), LONGEST_HEAD_START);
     this.effort = effort;
     this.job = job;
     cores = new Semaphore(effort.threads(), true);

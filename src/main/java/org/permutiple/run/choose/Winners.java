@@ -10,9 +10,9 @@ import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 
 /**
- * Which engines won the earlier problems of a run. One length is much like the next, so the last
- * winner is the favourite; and one that has beaten the estimates in a long race, or needed no race,
- * is not made to share the cores again.
+ * Which engines won the earlier problems of a run. One length is much like the next, so one that
+ * has beaten the estimates is the next favourite; and one that has done so in a long race, or
+ * needed no race, is not made to share the cores again.
  */
 public final class Winners {
   /** A race of some milliseconds says more than an estimate does. */
@@ -23,7 +23,13 @@ public final class Winners {
 
   private final Map<List<Object>, Winner> last = new ConcurrentHashMap<>();
 
-  private record Winner(EngineKind engine, long work, boolean proven) {}
+  /**
+   * A winner.
+   *
+   * @param upset whether another was rated better
+   * @param proven whether it may run alone next time
+   */
+  private record Winner(EngineKind engine, long work, boolean upset, boolean proven) {}
 
   /** Sets of equally many multipliers are counted alike. */
   private static List<Object> kind(Goal goal, Problem problem) {
@@ -37,10 +43,9 @@ public final class Winners {
 
   /** Notes the winner of a problem, given the candidates in the order of their estimates. */
   public void note(Goal goal, Problem problem, List<Algorithm> rated, Turns.Win<?> win) {
-    boolean proven = rated.size() == 1 || !win.engine().equals(rated.get(0));
-    last.put(
-        kind(goal, problem),
-        new Winner(win.engine().engine(), win.work(), proven && win.work() > LONG_RACE));
+    boolean upset = !win.engine().equals(rated.get(0));
+    boolean proven = (upset || rated.size() == 1) && win.work() > LONG_RACE;
+    last.put(kind(goal, problem), new Winner(win.engine().engine(), win.work(), upset, proven));
   }
 
   /**
@@ -49,7 +54,9 @@ public final class Winners {
    */
   public List<Algorithm> order(Goal goal, Problem problem, List<Algorithm> engines) {
     Winner win = last.get(kind(goal, problem));
-    if (win == null || engines.stream().noneMatch(algorithm -> algorithm.engine() == win.engine)) {
+    if (win == null
+        || !(win.upset || win.proven)
+        || engines.stream().noneMatch(algorithm -> algorithm.engine() == win.engine)) {
       return engines;
     }
     return engines.stream()
@@ -58,9 +65,9 @@ public final class Winners {
         .toList();
   }
 
-  /** The work that the last winner may do alone. */
-  public long headStart(Goal goal, Problem problem) {
+  /** The work that the favourite may do alone, if it is the last winner. */
+  public long headStart(Goal goal, Problem problem, Algorithm favourite) {
     Winner win = last.get(kind(goal, problem));
-    return win == null ? 0 : GROWTH * win.work();
+    return win == null || win.engine != favourite.engine() ? 0 : GROWTH * win.work();
   }
 }

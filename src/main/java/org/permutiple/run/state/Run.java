@@ -258,7 +258,8 @@ public final class Run implements AutoCloseable {
     Optional<Turns.Win<PartResult>> quick =
         engines.size() < 2
             ? Optional.empty()
-            : Turns.within(winners.headStart(goal, problem), Turns.MOST_WORK, engines, effort, job);
+            : Turns.within(
+                winners.headStart(goal, problem, favourite), Turns.MOST_WORK, engines, effort, job);
     if (quick.isPresent()) {
       winners.note(goal, problem, rated, quick.get());
       keep(new Task(goal, problem, use(quick.get().engine(), problem)), quick.get().result());
@@ -268,7 +269,8 @@ public final class Run implements AutoCloseable {
     if (asked != null || checkpoint != null || scheduler != Scheduler.LOCAL || goal == Goal.ANY) {
       return new Turns.Win<>(favourite, complete(task, effort), 0);
     }
-    long headStart = engines.size() > 1 ? 4 * Turns.MOST_WORK : winners.headStart(goal, problem);
+    long headStart =
+        engines.size() > 1 ? 4 * Turns.MOST_WORK : winners.headStart(goal, problem, favourite);
     Turns.Win<PartResult> win =
         new Recovery<>(favourite, goal, problem, headStart, effort, job)
             .run(watched -> complete(task, watched));
