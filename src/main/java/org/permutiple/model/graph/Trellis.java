@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.support.limits.StopCheck;
@@ -140,6 +141,27 @@ public final class Trellis {
       below = paths;
     }
     return Stream.of(below).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /**
+   * For each layer and node, the fewest labels of some kind that a path from it has. It must be
+   * reduced.
+   */
+  public int[][] fewest(IntPredicate counted) {
+    int[][] fewest = new int[arcs.length][];
+    fewest[0] = new int[1];
+    for (int layer = 1; layer < arcs.length; layer++) {
+      fewest[layer] = new int[nodes(layer)];
+      for (int node = 0; node < nodes(layer); node++) {
+        int[] own = arcs[layer][node];
+        int least = Integer.MAX_VALUE;
+        for (int a = 0; a < own.length; a += 2) {
+          least = Math.min(least, fewest[layer - 1][own[a + 1]] + (counted.test(own[a]) ? 1 : 0));
+        }
+        fewest[layer][node] = least;
+      }
+    }
+    return fewest;
   }
 
   /** The number of nodes in a layer. */

@@ -70,17 +70,29 @@ public final class Members {
     return new CircuitCount(bag.columns(), poll).of(bag, leadingZeros);
   }
 
-  /** One of them, in linear time unless a condition tells them apart. */
-  public static Optional<int[]> any(Problem problem, ColumnBag bag, SearchBudget effort) {
+  /**
+   * One of them, in linear time unless a condition tells them apart. They are then walked, with a
+   * further filter.
+   */
+  public static Optional<int[]> any(
+      Problem problem, ColumnBag bag, ColumnFilter ahead, SearchBudget effort) {
     return problem.cutsClasses()
-        ? of(problem, bag, effort).first()
+        ? of(problem, bag, ahead, effort).first()
         : EulerCircuit.anyMember(bag, problem.leadingZeros());
   }
 
   /** All of them, in the problem's direction. */
   public static Cursor of(Problem problem, ColumnBag bag, SearchBudget effort) {
+    return of(problem, bag, ColumnFilter.ALL, effort);
+  }
+
+  /** The same, with a further filter that drops only what leads to no member. */
+  public static Cursor of(Problem problem, ColumnBag bag, ColumnFilter ahead, SearchBudget effort) {
+    ColumnFilter conditions = filter(problem, bag.columns(), effort);
     return new ClassWalk(
-        ClassIndex.of(bag, problem.direction()), filter(problem, bag.columns(), effort));
+        ClassIndex.of(bag, problem.direction()),
+        (position, column) ->
+            conditions.admits(position, column) && ahead.admits(position, column));
   }
 
   /**

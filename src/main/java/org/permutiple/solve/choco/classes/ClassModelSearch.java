@@ -6,8 +6,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.ColumnBag;
+import org.permutiple.model.columns.ColumnFilter;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
@@ -181,12 +183,14 @@ abstract class ClassModelSearch implements Algorithm {
 
   @Override
   public Split<Optional<int[]>> any(Problem problem, SearchBudget effort) {
+    Function<ColumnBag, ColumnFilter> ahead = Needs.filters(problem);
     return search(problem, Use.FIRST, effort)
         .map(
             (classes, local) -> {
               Optional<int[]> member = Optional.empty();
               while (member.isEmpty() && classes.hasNext()) {
-                member = Members.any(problem, classes.next(), local);
+                ColumnBag bag = classes.next();
+                member = Members.any(problem, bag, ahead.apply(bag), local);
               }
               return member;
             });
@@ -194,13 +198,15 @@ abstract class ClassModelSearch implements Algorithm {
 
   @Override
   public Split<Optional<int[]>> least(Problem problem, SearchBudget effort) {
+    Function<ColumnBag, ColumnFilter> ahead = Needs.filters(problem);
     return search(problem, Use.EACH, effort)
         .map(
             (classes, local) -> {
               Optional<int[]> least = Optional.empty();
               Problem bounded = problem;
               while (classes.hasNext()) {
-                Optional<int[]> member = Members.of(bounded, classes.next(), local).first();
+                ColumnBag bag = classes.next();
+                Optional<int[]> member = Members.of(bounded, bag, ahead.apply(bag), local).first();
                 if (member.isPresent()) {
                   least = member;
                   bounded = problem.upTo(Numeral.fromPositions(problem.base(), member.get()));
