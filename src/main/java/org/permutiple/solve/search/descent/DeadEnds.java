@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.NodeCounter;
+import org.permutiple.solve.engine.SearchBudget;
 
 /**
  * The prefixes that a search has found no way to finish. Two prefixes that leave the same carry and
@@ -18,18 +20,21 @@ final class DeadEnds implements Pruner {
   private static final long MOST_KEPT = 20_000_000;
 
   private static final int OVERHEAD = 40;
+  private static final int KEY_WORK_PER_DIGIT = 60;
 
   private final Set<String> failed = new HashSet<>();
   private final String[] keys;
   private final boolean limited;
   private final Prefix prefix;
   private final LookAhead conditions;
+  private final NodeCounter meter;
   private long size;
 
   /** The prefixes up to this depth have led to a solution. */
   private int fruitful;
 
-  DeadEnds(Problem problem, Prefix prefix, LookAhead conditions) {
+  DeadEnds(Problem problem, Prefix prefix, LookAhead conditions, SearchBudget effort) {
+    meter = NodeCounter.ofLookAhead(effort, KEY_WORK_PER_DIGIT * problem.base());
     this.prefix = prefix;
     this.conditions = conditions;
     keys = new String[problem.length() + 1];
@@ -57,6 +62,7 @@ final class DeadEnds implements Pruner {
 
   /** The key of the prefix, which ends in this column. */
   private String key(int column) {
+    meter.node();
     return prefix.key(conditions.after(prefix.depth() - 1, column), limited);
   }
 

@@ -64,7 +64,7 @@ final class Pruners {
               problem, columns, x -> columns.isSupplied(x, supply), ahead.trellis(), effort);
       if (DeadEnds.suits(problem, ahead)) {
         // Too slow for a plain search, but it spares the relaxation a linear program.
-        pruners.add(new DeadEnds(problem, prefix, ahead));
+        pruners.add(new DeadEnds(problem, prefix, ahead, effort));
       }
       pruners.add(relaxation);
       pivots = relaxation::work;

@@ -47,7 +47,8 @@ class PrunersTest {
       case "LookAhead" -> List.of(ahead);
       case "StillToCome" ->
           List.of(ahead, new StillToCome(columns, prefix, ahead, ahead.trellis()));
-      case "DeadEnds" -> List.of(ahead, new DeadEnds(problem, prefix, ahead));
+      case "DeadEnds" ->
+          List.of(ahead, new DeadEnds(problem, prefix, ahead, SearchBudget.unlimited()));
       case "OpenTail" -> List.of(new OpenTail(problem, prefix, EFFORT));
 
       default ->
