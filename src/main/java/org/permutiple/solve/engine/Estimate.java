@@ -48,6 +48,9 @@ public final class Estimate {
   /** With several multipliers it is as large as for a numeral of this share of the length. */
   private static final double JOINT_LENGTH = 0.6;
 
+  /** For a count, each of them takes only so much off that share. */
+  private static final double SHARE_PER_MULTIPLIER = 0.06;
+
   private final Problem problem;
   private final int[] supply;
   private final int base;
@@ -148,7 +151,21 @@ public final class Estimate {
 
   /** The prefixes that a search from the leading digit visits. */
   public double prefixes() {
-    double free = length * (problem.isJoint() ? JOINT_LENGTH : 1) * freedom();
+    return prefixes(problem.isJoint() ? JOINT_LENGTH : 1);
+  }
+
+  /**
+   * The same for a goal. A count of several multipliers visits far more, as it skips no dense
+   * region.
+   */
+  public double prefixes(Goal goal) {
+    return goal == Goal.COUNT && problem.isJoint()
+        ? prefixes(Math.max(JOINT_LENGTH, 1 - SHARE_PER_MULTIPLIER * problem.multipliers().size()))
+        : prefixes();
+  }
+
+  private double prefixes(double share) {
+    double free = length * share * freedom();
     double widest = Math.max(paths(length * WIDEST_TENTHS / 10), members());
     double all = Math.max(paths((length + 1) / 2), widest * NODES_PER_PREFIX);
     return StrictMath.pow(all, free / length);

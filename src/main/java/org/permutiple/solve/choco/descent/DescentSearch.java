@@ -94,7 +94,7 @@ public final class DescentSearch implements Algorithm {
           numerals(problem) < SOON_WALKED,
           "the conditions leave few numerals, and it visits no other");
     }
-    double plain = estimate.prefixes() * BacktrackSearch.PREFIX;
+    double plain = estimate.prefixes(goal) * BacktrackSearch.PREFIX;
     String why = "its linear relaxation prunes long division";
     if (problem.length() > FREE_TAIL && problem.isJoint()) {
       return Cost.estimated(plain * JOINT_SHARE, why);

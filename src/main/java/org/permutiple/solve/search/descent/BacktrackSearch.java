@@ -41,7 +41,8 @@ public sealed class BacktrackSearch implements Algorithm {
     return goal.isExample() || goal.wantsClasses()
         ? Cost.FALLBACK
         : Cost.estimated(
-            estimate.prefixes() * PREFIX, "long division visits fewer nodes than the classes need");
+            estimate.prefixes(goal) * PREFIX,
+            "long division visits fewer nodes than the classes need");
   }
 
   @Override
