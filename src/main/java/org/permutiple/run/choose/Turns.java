@@ -126,7 +126,8 @@ public final class Turns<T> {
     SearchBudget own =
         effort
             .cut(Cut.AtDepth.WHOLE)
-            .alone(
+            .onOneThread()
+            .apart(
                 work -> {
                   if (work > allowed.get()) {
                     throw new CancellationException();

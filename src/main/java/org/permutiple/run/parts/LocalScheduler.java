@@ -1,8 +1,10 @@
 package org.permutiple.run.parts;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.permutiple.question.StoppedException;
 import org.permutiple.solve.engine.Goal;
+import org.permutiple.solve.engine.OrderedWork;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.engine.Workers;
@@ -18,6 +20,7 @@ final class LocalScheduler implements Scheduler {
     int[] pending = progress.pending();
     boolean noted = effort.isResumable() && task.goal() == Goal.LEAST;
     long[] nanos = new long[pending.length];
+    OrderedWork ordered = new OrderedWork(pending.length, effort);
     Workers.forEach(
         pending.length,
         effort,
@@ -26,9 +29,14 @@ final class LocalScheduler implements Scheduler {
           long started = System.nanoTime();
           try {
             if (progress.matters(part)) {
-              SearchBudget own = shared.until(() -> !progress.matters(part));
+              SearchBudget wanted = shared.until(() -> !progress.matters(part));
+              Function<SearchBudget, PartResult> solver =
+                  own -> split.solve(part, noted ? own.noting(progress.notes(part)) : own);
               progress.finish(
-                  part, split.solve(part, noted ? own.noting(progress.notes(part)) : own));
+                  part,
+                  task.stopsEarly()
+                      ? ordered.run(i, wanted, solver, result -> !result.witness().isEmpty())
+                      : solver.apply(wanted));
             }
           } catch (StoppedException e) {
             if (progress.matters(part)) {

@@ -78,11 +78,10 @@ public final class SearchBudget {
     return copy;
   }
 
-  /** The same clock for one thread, whose work is counted apart and shown to this at each poll. */
-  public SearchBudget alone(LongConsumer atPoll) {
+  /** The same budget, whose work is counted apart and shown to this at each poll. */
+  public SearchBudget apart(LongConsumer atPoll) {
     LongAdder own = new LongAdder();
     SearchBudget copy = watched(() -> atPoll.accept(own.sum()));
-    copy.threads = 1;
     copy.work = own;
     return copy;
   }

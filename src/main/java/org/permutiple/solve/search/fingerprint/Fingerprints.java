@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.OrderedWork;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Workers;
 
@@ -147,30 +148,33 @@ public final class Fingerprints {
 
   private boolean meet(
       Paths upper, Paths lower, int residues, double shardSize, Progress progress) {
-    AtomicBoolean met = new AtomicBoolean();
+
     int shards = columns.states() * residues;
     int pieces = (int) Math.min(Math.min(shards, MOST_PIECES), 1 + shards * shardSize / PIECE_SIZE);
+    OrderedWork ordered = new OrderedWork(pieces, effort);
+    BiPredicate<Integer, SearchBudget> meets =
+        (piece, own) -> {
+          if (progress.isDone(piece) || !ordered.matters(piece)) {
+            return false;
+          }
+          Meeting meeting = new Meeting(upper, lower, shardSize);
+          for (int shard = piece; shard < shards; shard += pieces) {
+            boolean met = meeting.occurs(shard / residues, shard % residues);
+            own.spend(SHARD_WORK + PATH_WORK * meeting.size());
+            if (met || !ordered.matters(piece)) {
+              return met;
+            }
+          }
+          progress.finish(piece);
+          return false;
+        };
     Workers.forEach(
         pieces,
         threaded ? effort : effort.onOneThread(),
-        (local, piece) -> {
-          if (progress.isDone(piece)) {
-            return;
-          }
-          Meeting meeting = new Meeting(upper, lower, shardSize);
-          for (int shard = piece; shard < shards && !met.get(); shard += pieces) {
-            if (meeting.occurs(shard / residues, shard % residues)) {
-              met.set(true);
-            }
-            local.spend(SHARD_WORK + PATH_WORK * meeting.size());
-          }
-          if (!met.get()) {
-            progress.finish(piece);
-          }
-        });
-    if (!met.get() || pieces < FEW_PIECES) {
+        (shared, piece) -> ordered.run(piece, shared, own -> meets.test(piece, own), met -> met));
+    if (!ordered.hasFound() || pieces < FEW_PIECES) {
       progress.forget();
     }
-    return met.get();
+    return ordered.hasFound();
   }
 }
