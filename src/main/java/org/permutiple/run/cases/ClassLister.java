@@ -34,10 +34,10 @@ import org.permutiple.run.lengths.GivenLengths;
 import org.permutiple.run.rows.CaseRows;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.state.Run;
-import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.NodeCounter;
+import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.sieve.Members;
 
@@ -78,19 +78,17 @@ public final class ClassLister {
   }
 
   private List<ClassSearch.Found> single(Problem problem) {
-    List<Algorithm> engines = run.candidates(Goal.CLASSES, problem);
-    Optional<Turns.Win<List<ClassSearch.Found>>> win =
-        Turns.winner(
-            engines,
-            run.effort(),
-            (engine, own) -> Split.gather(ClassSearch.of(engine, problem, own), own));
-    Algorithm engine = run.use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
-    List<ClassSearch.Found> found =
-        win.map(Turns.Win::result)
-            .orElseGet(() -> gather(ClassSearch.of(engine, problem, run.effort())));
+    Turns.Win<List<ClassSearch.Found>> win =
+        run.race(
+            Goal.CLASSES,
+            problem,
+            (engine, own) -> Split.gather(ClassSearch.of(engine, problem, own), own),
+            (engine, shared) -> gather(ClassSearch.of(engine, problem, shared), shared),
+            unused -> {});
+    List<ClassSearch.Found> found = win.result();
     if (run.settings().doubleCheck()) {
       run.recount(
-          engine,
+          win.engine(),
           problem,
           found.stream().map(ClassSearch.Found::size).reduce(BigInteger.ZERO, BigInteger::add));
     }
@@ -98,7 +96,8 @@ public final class ClassLister {
     return found;
   }
 
-  private List<ClassSearch.Found> gather(Split<Iterator<ClassSearch.Found>> split) {
+  private List<ClassSearch.Found> gather(
+      Split<Iterator<ClassSearch.Found>> split, SearchBudget effort) {
     AtomicInteger started = new AtomicInteger();
     return Split.gather(
         split.map(
@@ -106,7 +105,7 @@ public final class ClassLister {
               run.settings().watcher().progress(started.getAndIncrement(), split.parts().size());
               return part;
             }),
-        run.effort());
+        effort);
   }
 
   /** Each row of several multipliers is a member of one class for each that works. */

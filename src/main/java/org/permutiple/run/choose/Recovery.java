@@ -20,6 +20,9 @@ import org.slf4j.LoggerFactory;
  * with nothing lost, and they try again when its work has doubled twice.
  */
 public final class Recovery<T> {
+  /** The head start of a favourite that has had its turns with the others, in vain. */
+  public static final long AFTER_TURNS = 4 * Turns.MOST_WORK;
+
   private static final Logger LOG = LoggerFactory.getLogger(Recovery.class);
 
   /** An estimate is overrun by so many times its work, and a second more. */
@@ -35,7 +38,7 @@ public final class Recovery<T> {
   private final Problem problem;
   private final SearchBudget effort;
   private final BiFunction<Algorithm, SearchBudget, T> job;
-  private final long start;
+  private volatile long start;
   private volatile double due;
   private volatile Turns.@Nullable Win<T> win;
   private @Nullable List<Offer> offers;
@@ -72,10 +75,20 @@ public final class Recovery<T> {
   public Turns.Win<T> run(Function<SearchBudget, T> own) {
     try {
       T result = own.apply(effort.watched(this::poll));
+      if (goal == Goal.ANY) {
+        // Another engine has another example, so each turn that is due must be taken on any
+        // machine.
+        poll();
+      }
       return new Turns.Win<>(favourite, result, effort.work() - start);
     } catch (Overtaken e) {
       return Objects.requireNonNull(win);
     }
+  }
+
+  /** The favourite has shown that it gets on, so its allowance starts again. */
+  public void renew() {
+    start = effort.work();
   }
 
   private boolean isDue() {
@@ -83,7 +96,7 @@ public final class Recovery<T> {
   }
 
   private void poll() {
-    if (isDue()) {
+    while (win == null && isDue()) {
       giveTurns();
     }
     if (win != null) {

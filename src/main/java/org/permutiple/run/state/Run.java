@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -221,7 +222,13 @@ public final class Run implements AutoCloseable {
 
   /** The result of a goal for one problem, double-checked if that is asked. */
   public PartResult solve(Goal goal, Problem problem) {
-    Turns.Win<PartResult> win = race(goal, problem);
+    Turns.Win<PartResult> win =
+        race(
+            goal,
+            problem,
+            (engine, own) -> new Task(goal, problem, engine).solve(own),
+            (engine, shared) -> complete(new Task(goal, problem, engine), shared),
+            quick -> keep(new Task(goal, problem, quick.engine()), quick.result()));
     Algorithm engine = win.engine();
     PartResult result = win.result();
     if (settings.doubleCheck() && (goal == Goal.COUNT || goal == Goal.SUMMARY)) {
@@ -244,42 +251,57 @@ public final class Run implements AutoCloseable {
   }
 
   /**
-   * The candidates take turns. If none is quick, the favourite goes on alone, until it overruns.
+   * The candidates take turns at a job. If none is quick, the favourite goes on alone, until it
+   * overruns.
+   *
+   * @param job what each does in its turns, on one thread
+   * @param alone the same job, for the favourite on every thread
+   * @param onQuick is told of a win in the first turns
    */
-  private Turns.Win<PartResult> race(Goal goal, Problem problem) {
+  public <T> Turns.Win<T> race(
+      Goal goal,
+      Problem problem,
+      BiFunction<Algorithm, SearchBudget, T> job,
+      BiFunction<Algorithm, SearchBudget, T> alone,
+      Consumer<Turns.Win<T>> onQuick) {
     List<Algorithm> rated = candidates(goal, problem);
     List<Algorithm> engines = winners.order(goal, problem, rated);
     Algorithm favourite = engines.get(0);
     if (checkpoint != null) {
       checkpoint.begin(favourite.canBeCut(problem));
     }
-    BiFunction<Algorithm, SearchBudget, PartResult> job =
-        (engine, own) -> new Task(goal, problem, engine).solve(own);
-    Optional<Turns.Win<PartResult>> quick =
+    long headStart = winners.headStart(goal, problem, favourite);
+    Turns.Win<T> win =
         engines.size() < 2
-            ? Optional.empty()
-            : Turns.within(
-                winners.headStart(goal, problem, favourite), Turns.MOST_WORK, engines, effort, job);
-    if (quick.isPresent()) {
-      winners.note(goal, problem, rated, quick.get());
-      keep(new Task(goal, problem, use(quick.get().engine(), problem)), quick.get().result());
-      return quick.get();
+            ? null
+            : Turns.within(headStart, Turns.MOST_WORK, engines, effort, job).orElse(null);
+    if (win != null) {
+      onQuick.accept(win);
+    } else if (!mayRecover()) {
+      return new Turns.Win<>(favourite, alone.apply(use(favourite, problem), effort), 0);
+    } else {
+      use(favourite, problem);
+      win =
+          new Recovery<>(
+                  favourite,
+                  goal,
+                  problem,
+                  engines.size() > 1 ? Recovery.AFTER_TURNS : headStart,
+                  effort,
+                  job)
+              .run(watched -> alone.apply(favourite, watched));
     }
-    Task task = new Task(goal, problem, use(favourite, problem));
-    if (asked != null || checkpoint != null || scheduler != Scheduler.LOCAL || goal == Goal.ANY) {
-      return new Turns.Win<>(favourite, complete(task, effort), 0);
-    }
-    long headStart =
-        engines.size() > 1 ? 4 * Turns.MOST_WORK : winners.headStart(goal, problem, favourite);
-    Turns.Win<PartResult> win =
-        new Recovery<>(favourite, goal, problem, headStart, effort, job)
-            .run(watched -> complete(task, watched));
     use(win.engine(), problem);
-    // A search for the least stops its threads early, so its work depends on the machine.
-    if (goal != Goal.LEAST) {
-      winners.note(goal, problem, rated, win);
-    }
+    winners.note(goal, problem, rated, win);
     return win;
+  }
+
+  /**
+   * Whether an algorithm that overruns may be overtaken. A checkpoint or a cluster keeps to the one
+   * that has begun.
+   */
+  public boolean mayRecover() {
+    return asked == null && checkpoint == null && scheduler == Scheduler.LOCAL;
   }
 
   /** Counts again by another engine, and throws if the counts differ. */
