@@ -29,6 +29,7 @@ import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.rows.CaseRows;
+import org.permutiple.run.rows.Listing;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
@@ -87,7 +88,12 @@ final class SparkList {
         QueryCase thisCase = QueryCase.of(each);
         Lengths lengths = GivenLengths.of(thisCase);
         for (int at = lengths.first(); lengths.reaches(at); at++) {
-          List<Task> tasks = CaseRows.tasks(run, lengths.problems(at), Goal.ROWS);
+          List<Task> tasks =
+              lengths.problems(at).stream()
+                  .map(
+                      problem ->
+                          Listing.of(run, problem, Goal.ROWS, Lengths.Wanted.ALL_ROWS).task())
+                  .toList();
           if (!run.isComplete()) {
             throw new BadInputException(
                 "--engine paper may miss rows here, and a folder could not say so; use another"

@@ -86,7 +86,9 @@ public final class ListVerb extends SearchVerb {
       context.warning("this b-file lists one base after another, so it is not one sequence");
     }
     Lengths.Wanted wanted =
-        running.limit == null ? Lengths.Wanted.ALL_ROWS : Lengths.Wanted.FIRST_ROWS;
+        running.limit == null
+            ? Lengths.Wanted.ALL_ROWS
+            : new Lengths.Wanted(Math.min(limit, Lengths.Wanted.FIRST_ROWS.rows()));
     Planner planner = running.planner(context);
     try (Rows rows =
         sequence ? planner.values(question(), wanted) : planner.rows(question(), wanted)) {

@@ -31,6 +31,7 @@ import org.permutiple.question.Solution;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.classes.ClassSearch;
 import org.permutiple.run.lengths.GivenLengths;
+import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.rows.CaseRows;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.state.Run;
@@ -112,7 +113,9 @@ public final class ClassLister {
   public List<ClassSearch.Found> joint() {
     ClassSearch.Grouping grouping =
         new ClassSearch.Grouping(thisCase.digits().orElse(null), thisCase.query().side());
-    try (Rows rows = new CaseRows(run, thisCase, GivenLengths.of(thisCase), Goal.CLASSES)) {
+    try (Rows rows =
+        new CaseRows(
+            run, thisCase, GivenLengths.of(thisCase), Goal.CLASSES, Lengths.Wanted.ALL_ROWS)) {
       while (rows.next()) {
         rows.row().solution(Solution::new).permutiples().forEach(grouping::add);
       }

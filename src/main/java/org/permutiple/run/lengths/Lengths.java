@@ -33,12 +33,17 @@ public interface Lengths {
    */
   String shortfall(boolean found);
 
-  /** What a search wants, which decides how far it goes unasked. */
-  enum Wanted {
+  /**
+   * What a search wants, which decides how far it goes unasked.
+   *
+   * @param rows at most so many rows
+   */
+  record Wanted(long rows) {
     /** Every row, up to the usual length. */
-    ALL_ROWS,
-    /** Only the first few, however long they are. */
-    FIRST_ROWS
+    public static final Wanted ALL_ROWS = new Wanted(Long.MAX_VALUE);
+
+    /** Only the first ones, however long they are. How many is not known. */
+    public static final Wanted FIRST_ROWS = new Wanted(Long.MAX_VALUE - 1);
   }
 
   /** The lengths of any case, less those that the tests refute. */

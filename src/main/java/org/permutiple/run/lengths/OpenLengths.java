@@ -122,7 +122,7 @@ final class OpenLengths implements Lengths {
             && tests.values().stream().noneMatch(ofSet -> ofSet.allowsFrom(length));
     if (length > last
         && !ended
-        && wanted == Wanted.FIRST_ROWS
+        && !wanted.equals(Wanted.ALL_ROWS)
         && !run.settings().hasMaxLength()
         && isKnown(LengthTests::hasExample)) {
       last = limit;

@@ -9,18 +9,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.Verifier;
+import org.permutiple.run.choose.SomeRows;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.state.Run;
-import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Goal;
-import org.permutiple.solve.engine.SearchBudget;
-import org.permutiple.solve.engine.Split;
 
 /**
  * Long examples from short ones, in two ways. Permutiples written side by side are one again:
@@ -79,19 +76,19 @@ public final class Repeats {
       Frame frame =
           new Frame(problem.base(), length, problem.frame().side(), problem.leadingZeros());
       Problem plain = ofPieces.in(frame);
-      Turns.Win<List<int[]>> pieces =
+      Turns.Win<SomeRows> pieces =
           Turns.within(
                   0,
                   work,
                   run.candidates(Goal.ROWS, plain),
                   run.effort(),
-                  (engine, own) -> firstRows(engine, plain, own))
+                  (engine, own) -> SomeRows.of(engine, plain, 0, PIECES_PER_LENGTH, own))
               .orElse(null);
       if (pieces == null) {
         break;
       }
       work -= pieces.work();
-      for (List<Integer> digits : lengthened(plain, pieces.result()).limit(tries).toList()) {
+      for (List<Integer> digits : lengthened(plain, pieces.result().rows()).limit(tries).toList()) {
         tries--;
         Numeral numeral = Numeral.of(problem.base(), digits);
         if (verifier.accepts(numeral.positions())) {
@@ -102,15 +99,6 @@ public final class Repeats {
       }
     }
     return Optional.empty();
-  }
-
-  private static List<int[]> firstRows(Algorithm engine, Problem plain, SearchBudget effort) {
-    Cursor rows = Split.chain(engine.rows(plain, effort), effort);
-    List<int[]> found = new ArrayList<>();
-    while (found.size() < PIECES_PER_LENGTH && rows.next()) {
-      found.add(rows.digits().clone());
-    }
-    return found;
   }
 
   /** The long numerals that the pieces of one length make, leading digit first. */

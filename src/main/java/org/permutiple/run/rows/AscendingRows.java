@@ -19,6 +19,7 @@ import org.permutiple.question.StoppedException;
 import org.permutiple.run.lengths.GivenLengths;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.state.Run;
+import org.permutiple.solve.engine.Goal;
 
 /**
  * The rows of all the cases of one base by the value of their subject, each value once: a sequence.
@@ -88,7 +89,9 @@ public final class AscendingRows implements Rows {
           throw new StoppedException(lengths.shortfall(found));
         }
         if (reached && length >= lengths.first()) {
-          due.add(new CaseRows(run, each.getKey(), GivenLengths.only(length, lengths)));
+          due.add(
+              new CaseRows(
+                  run, each.getKey(), GivenLengths.only(length, lengths), Goal.ROWS, wanted));
         }
         goesOn |= reached;
       }

@@ -2,7 +2,6 @@ package org.permutiple.run.rows;
 
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -19,25 +18,21 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
-import org.permutiple.run.choose.Turns;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.parts.Task;
-import org.permutiple.run.rewrite.Rewrites;
 import org.permutiple.run.state.Run;
-import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 
 /** The verified rows of one case, one length after another. */
 public final class CaseRows implements Rows {
-  /** Engines that take turns are judged by how soon they give so many rows. */
-  private static final int FIRST_ROWS = 200;
 
   private final Run run;
   private final QueryCase thisCase;
   private final Lengths lengths;
   private final Goal purpose;
+  private final Lengths.Wanted wanted;
   private Method method;
   private int length;
   private @Nullable Stage stage;
@@ -47,11 +42,13 @@ public final class CaseRows implements Rows {
 
   /** Lists a case at some lengths. */
   public CaseRows(Run run, QueryCase thisCase, Lengths lengths) {
-    this(run, thisCase, lengths, Goal.ROWS);
+    this(run, thisCase, lengths, Goal.ROWS, Lengths.Wanted.ALL_ROWS);
   }
 
   /** The same, by the engines that suit the goal that the rows are wanted for. */
-  public CaseRows(Run run, QueryCase thisCase, Lengths lengths, Goal purpose) {
+  public CaseRows(
+      Run run, QueryCase thisCase, Lengths lengths, Goal purpose, Lengths.Wanted wanted) {
+    this.wanted = wanted;
     this.purpose = purpose;
     this.run = run;
     this.thisCase = thisCase;
@@ -62,43 +59,24 @@ public final class CaseRows implements Rows {
 
   /** The parts of a case at one length, in the order of their rows. */
   public static Split<Cursor> split(List<Task> tasks, SearchBudget effort) {
-    Function<Task, Split<Cursor>> rows = task -> task.algorithm().rows(task.problem(), effort);
-    if (tasks.size() == 1) {
-      return rows.apply(tasks.get(0));
+    return united(tasks, task -> task.algorithm().rows(task.problem(), effort));
+  }
+
+  private static <T> Split<Cursor> united(List<T> lists, Function<T, Split<Cursor>> rows) {
+    if (lists.size() == 1) {
+      return rows.apply(lists.get(0));
     }
     return Split.whole(
         local ->
-            new Union(tasks.stream().map(task -> Split.chain(rows.apply(task), local)).toList()));
+            new Union(lists.stream().map(list -> Split.chain(rows.apply(list), local)).toList()));
   }
 
-  /** The problems of a case at one length, each with its engine. */
-  public static List<Task> tasks(Run run, List<Problem> problems, Goal purpose) {
-    List<Task> tasks = new ArrayList<>();
-    for (Problem asked : problems) {
-      // The rows of several problems are merged on one thread, which is the slower way.
-      List<Problem> simpler = Rewrites.simpler(run, purpose, asked);
-      Problem problem = simpler.size() == 1 ? simpler.get(0) : asked;
-      List<Algorithm> engines = run.candidates(purpose, problem);
-      Algorithm engine =
-          Turns.winner(engines, run.effort(), (kind, own) -> firstRows(kind, problem, own))
-              .map(Turns.Win::engine)
-              .orElse(engines.get(0));
-      tasks.add(new Task(Goal.ROWS, problem, run.use(engine, problem)));
-    }
-    return tasks;
+  private Split<Cursor> parts(List<Listing> listings) {
+    return run.guarded(() -> united(listings, listing -> listing.split(run.effort())));
   }
 
-  private static int firstRows(Algorithm algorithm, Problem problem, SearchBudget effort) {
-    Cursor rows = Split.chain(algorithm.rows(problem, effort), effort);
-    int found = 0;
-    while (found < FIRST_ROWS && rows.next()) {
-      found++;
-    }
-    return found;
-  }
-
-  /** Moves to the next length, and gives its tasks; nothing after the last. */
-  private Optional<List<Task>> nextLength() {
+  /** Moves to the next length, and gives the list of each problem; nothing after the last. */
+  private Optional<List<Listing>> nextLength() {
     close();
     run.settings().watcher().waiting();
     try {
@@ -111,42 +89,44 @@ public final class CaseRows implements Rows {
         return Optional.empty();
       }
       length++;
-      return Optional.of(run.guarded(() -> tasks(run, lengths.problems(length), purpose)));
+      return Optional.of(
+          run.guarded(
+              () ->
+                  lengths.problems(length).stream()
+                      .map(problem -> Listing.of(run, problem, purpose, wanted))
+                      .toList()));
     } finally {
       method = method.and(run.takeMethod());
     }
   }
 
-  private Stage open(List<Task> tasks) {
+  private Stage open(List<Listing> listings) {
     List<Task> checks =
-        tasks.stream()
+        listings.stream()
+            .map(Listing::task)
             .filter(task -> run.settings().doubleCheck())
             .map(task -> run.check(task.algorithm(), Goal.ROWS, task.problem()))
             .toList();
     method = method.and(run.takeMethod());
     return new Stage(
         Verifier.ofRows(thisCase.whole(length).orElseThrow()),
-        rows(tasks),
-        checks.isEmpty() ? null : rows(checks));
+        rows(parts(listings)),
+        checks.isEmpty() ? null : rows(run.guarded(() -> split(checks, run.effort()))));
   }
 
-  private Cursor rows(List<Task> tasks) {
-    return new OrderedRows(
-        run.guarded(() -> split(tasks, run.effort())),
-        length,
-        run.effort(),
-        run.settings().watcher());
+  private Cursor rows(Split<Cursor> split) {
+    return new OrderedRows(split, length, run.effort(), run.settings().watcher());
   }
 
   @Override
   public boolean next() {
     try {
       while (stage == null || !advance(stage)) {
-        List<Task> tasks = nextLength().orElse(null);
-        if (tasks == null) {
+        List<Listing> listings = nextLength().orElse(null);
+        if (listings == null) {
           return false;
         }
-        stage = tasks.isEmpty() ? null : open(tasks);
+        stage = listings.isEmpty() ? null : open(listings);
       }
       return true;
     } catch (OutOfMemoryError e) {
@@ -158,13 +138,12 @@ public final class CaseRows implements Rows {
   /** Writes every row as text. The threads that find the rows also verify and spell them. */
   void copy(BiFunction<Problem, OutputStream, RowWriter> writers, ObjIntConsumer<byte[]> out) {
     TextPieces spare = new TextPieces();
-    for (Optional<List<Task>> next = nextLength(); next.isPresent(); next = nextLength()) {
-      List<Task> tasks = next.get();
-      if (!tasks.isEmpty()) {
+    for (Optional<List<Listing>> next = nextLength(); next.isPresent(); next = nextLength()) {
+      if (!next.get().isEmpty()) {
         Problem whole = thisCase.whole(length).orElseThrow();
         try (OrderedPieces<ByteBuffer> pieces =
             new OrderedPieces<>(
-                run.guarded(() -> split(tasks, run.effort())),
+                parts(next.get()),
                 sink -> writers.apply(whole, spare.into(sink)),
                 run.effort(),
                 run.settings().watcher())) {
@@ -206,6 +185,7 @@ public final class CaseRows implements Rows {
 
   @Override
   public Method method() {
+    method = method.and(run.takeMethod());
     return method;
   }
 

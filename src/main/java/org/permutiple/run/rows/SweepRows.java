@@ -18,6 +18,7 @@ import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.state.Run;
+import org.permutiple.solve.engine.Goal;
 
 /**
  * The rows of every case of a question, one case after another. A case that has no bound on its
@@ -57,7 +58,7 @@ public final class SweepRows implements Rows {
     if (cases.hasNext()) {
       QueryCase thisCase = QueryCase.of(cases.next());
       lengths = run.guarded(() -> Lengths.of(thisCase, run, wanted));
-      listing = new CaseRows(run, thisCase, lengths);
+      listing = new CaseRows(run, thisCase, lengths, Goal.ROWS, wanted);
       begunCases++;
       found = false;
     } else if (shortfall != null) {
