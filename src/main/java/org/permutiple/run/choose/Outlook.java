@@ -9,7 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.Limiting;
+import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.engine.Goal;
 
@@ -20,7 +23,7 @@ import org.permutiple.solve.engine.Goal;
 public final class Outlook {
   private static final long PATIENCE_NANOS = 3_000_000_000L;
 
-  /** Ten minutes, and ten seconds. */
+  /** Ten minutes, as estimates may be ten times too high; and ten seconds. */
   private static final double HARD = 6e11;
 
   private static final double EASY = 1e10;
@@ -84,8 +87,12 @@ public final class Outlook {
    */
   private static OptionalInt nearest(Goal goal, Problem problem) {
     Frame frame = problem.frame();
+    Conditions ordered =
+        problem.conditions().keeping(condition -> condition.scope() == Condition.Scope.ORDER);
     boolean mayShrink =
-        problem.digits() == null && !problem.conditions().any(Condition.Scope.ORDER);
+        problem.digits() == null
+            && ordered.offering(Specialized.class).isEmpty()
+            && ordered.offering(Limiting.class).isEmpty();
     return IntStream.range(1, mayShrink ? frame.length() : 0)
         .takeWhile(
             length -> {
