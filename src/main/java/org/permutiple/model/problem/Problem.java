@@ -1,6 +1,7 @@
 package org.permutiple.model.problem;
 
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +23,7 @@ import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.kind.Bound;
+import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.sigma.Sigma;
@@ -244,6 +246,26 @@ public record Problem(
   /** The same problem, with only these columns. */
   public Problem within(Set<Column> allowed) {
     return under(conditions.and(new Within(allowed, allowed.size() + " columns")));
+  }
+
+  /**
+   * The same problem of one multiplier a/d, with the divisor that every subject has. The numerals
+   * are d·K and a·K, and as they have one digit sum, b − 1 divides (a − d)·K.
+   */
+  public Problem withKnownDivisor() {
+    return under(
+        conditions.and(
+            new Divisor(
+                frame.side().subject(ratio().numerator(), ratio().denominator()).longValueExact()
+                    * digitSumStep())));
+  }
+
+  /** The least such K above 0; the others are its multiples. */
+  public long digitSumStep() {
+    BigInteger modulus = BigInteger.valueOf(base() - 1L);
+    return modulus
+        .divide(modulus.gcd(ratio().numerator().subtract(ratio().denominator())))
+        .longValueExact();
   }
 
   /** Whether some condition asks about a whole class. */

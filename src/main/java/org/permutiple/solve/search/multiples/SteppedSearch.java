@@ -89,11 +89,7 @@ public final class SteppedSearch implements Algorithm {
       long a = problem.ratio().numerator().longValue();
       long d = problem.ratio().denominator().longValue();
       long subject = problem.has(Trait.BY_PRODUCT) ? a : d;
-      long modulus = problem.base() - 1L;
-      long step =
-          problem.bare()
-              ? 1
-              : modulus / BigInteger.valueOf(a - d).gcd(BigInteger.valueOf(modulus)).longValue();
+      long step = problem.bare() ? 1 : problem.digitSumStep();
       long end = BigInteger.valueOf(problem.base()).pow(problem.length()).longValueExact();
       long lowest = problem.frame().subjectMayStartWithZero() ? 0 : end / problem.base();
       long first = (lowest + subject * step - 1) / (subject * step);
