@@ -90,9 +90,10 @@ final class SparkList {
         for (int at = lengths.first(); lengths.reaches(at); at++) {
           List<Task> tasks =
               lengths.problems(at).stream()
-                  .map(
+                  .flatMap(
                       problem ->
-                          Listing.of(run, problem, Goal.ROWS, Lengths.Wanted.ALL_ROWS).task())
+                          Listing.of(run, problem, Goal.ROWS, Lengths.Wanted.ALL_ROWS).stream())
+                  .map(Listing::task)
                   .toList();
           if (!run.isComplete()) {
             throw new BadInputException(

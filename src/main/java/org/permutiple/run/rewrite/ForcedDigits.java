@@ -27,7 +27,10 @@ final class ForcedDigits {
   static Optional<List<Problem>> of(Problem problem) {
     int[] supply = problem.supply();
     long spare = Arrays.stream(supply).asLongStream().sum() - problem.length();
-    if (spare < 0 || spare > MOST_SPARE || problem.length() < SHORTEST) {
+    if (spare < 0) {
+      return Optional.of(List.of());
+    }
+    if (spare > MOST_SPARE || problem.length() < SHORTEST) {
       return Optional.empty();
     }
     List<Integer> all =

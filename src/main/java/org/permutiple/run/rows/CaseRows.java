@@ -93,7 +93,7 @@ public final class CaseRows implements Rows {
           run.guarded(
               () ->
                   lengths.problems(length).stream()
-                      .map(problem -> Listing.of(run, problem, purpose, wanted))
+                      .flatMap(problem -> Listing.of(run, problem, purpose, wanted).stream())
                       .toList()));
     } finally {
       method = method.and(run.takeMethod());

@@ -45,12 +45,17 @@ public final class Listing {
   /** Whether those rows may be all that is read, or the algorithm has yet to prove itself. */
   private final boolean isWatched;
 
-  /** Chooses the algorithm, as suits the goal that the rows are wanted for. */
-  public static Listing of(Run run, Problem asked, Goal purpose, Lengths.Wanted wanted) {
+  /**
+   * Chooses the algorithm, as suits the goal that the rows are wanted for; nothing if a rewrite
+   * leaves no problem.
+   */
+  public static Optional<Listing> of(Run run, Problem asked, Goal purpose, Lengths.Wanted wanted) {
     // The rows of several problems are merged on one thread, which is the slower way.
     List<Problem> simpler = Rewrites.simpler(run, purpose, asked);
     Problem problem = simpler.size() == 1 ? simpler.get(0) : asked;
-    return new Listing(run, problem, purpose, wanted, run.candidates(purpose, problem));
+    return simpler.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Listing(run, problem, purpose, wanted, run.candidates(purpose, problem)));
   }
 
   /** Chooses among some algorithms, of which the first is rated best. */

@@ -197,6 +197,14 @@ class RewritesTest {
   }
 
   @Test
+  void moreDistinctDigitsThanTheBaseHasAreNotSearched() {
+    String question = " -b 29 -n 4 --length 80 --distinct --pattern *E* --timeout 60";
+    Cli.run("count" + question).exits(0).says("Engine: none");
+    Cli.run("find" + question).exits(1);
+    Cli.run("list" + question).says("0 rows. Engine: none");
+  }
+
+  @Test
   void aLastZeroIsAlwaysACut() {
     Cli.run("smallest -n 2 --primitive --pattern *0").exits(1).says("none of any length");
     Cli.run("smallest -n 2 --primitive --pattern *5").exits(0);
