@@ -46,6 +46,30 @@ class RecoveryTest {
     assertEquals(winner == own, win.engine().equals(FAVOURITE));
   }
 
+  /** The same overrun, seen at a poll or only at the end, as another machine might. */
+  @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void anExampleDoesNotDependOnWhenTheOverrunIsSeen(boolean polls) {
+    Algorithm favourite = Chooser.candidates(Goal.ANY, PROBLEM).get(0);
+    Turns.Win<String> win =
+        new Recovery<>(
+                favourite,
+                Goal.ANY,
+                PROBLEM,
+                0,
+                SearchBudget.unlimited(),
+                (engine, effort) -> "another's")
+            .run(
+                effort -> {
+                  effort.record(0, 0, 100_000_000_000L);
+                  if (polls) {
+                    effort.poll();
+                  }
+                  return "its own";
+                });
+    assertEquals("another's", win.result());
+  }
+
   @Test
   void aHardCountIsToldItsNearestEasyLength() {
     String advice =
