@@ -89,6 +89,7 @@ class QuestionFilesTest {
             + " true or false",
         "format = 1; ask = 'count'; length = 6.5 | 2 | q.toml:3: the key 'length' takes",
         "format = 1; ask = 'count'; base = 6; digits = '47' | 2 | q.toml:4: --digits",
+        "format = 1; ask = 'explain'; puzzle = 'SEND + MORE' | 2 | q.toml:3: 'SEND + MORE' is no",
         "format = 1; ask = 'cuont' | 2 | q.toml:2: ask cannot be 'cuont'; the nearest is 'count'",
         "format = 1; ask = 'find'; output = 'x' | 2 | unknown key 'output'",
         "format = 1; ask = 'check' | 2 | needs a text",

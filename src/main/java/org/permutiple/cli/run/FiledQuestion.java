@@ -126,12 +126,24 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     return ask;
   }
 
-  /** The line of the first key that a message names, or else the question's own. */
+  /**
+   * The line of the first key that a message names, or of a text that it starts by quoting; or else
+   * the question's own.
+   */
   private static String blame(String message, QuestionFile.Table table) {
     return table.entries().entrySet().stream()
         .filter(entry -> message.contains("--" + entry.getKey()))
         .min(Comparator.comparingInt(entry -> message.indexOf("--" + entry.getKey())))
-        .map(entry -> entry.getValue().place())
+        .map(Map.Entry::getValue)
+        .or(
+            () ->
+                table.entries().values().stream()
+                    .filter(
+                        entry ->
+                            entry.value() instanceof String text
+                                && message.startsWith(Text.quoted(text)))
+                    .findFirst())
+        .map(QuestionFile.Entry::place)
         .orElse(table.place());
   }
 
