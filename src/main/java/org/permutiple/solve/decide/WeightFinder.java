@@ -107,7 +107,7 @@ final class WeightFinder {
         new ArrayList<>(links.stream().map(link -> SparseColumn.of(vector(link, true))).toList());
     IntStream.range(0, rows)
         .filter(row -> sign(row) != 0)
-        .forEach(row -> columns.add(new SparseColumn(new int[] {row}, new double[] {sign(row)})));
+        .forEach(row -> columns.add(SparseColumn.single(row, sign(row))));
     long[] sum = new long[rows];
     Optional<Weights> best = Optional.empty();
     while (true) {
@@ -221,7 +221,7 @@ final class WeightFinder {
       }
     }
     IntStream.range(0, orMore ? links.size() : 0)
-        .forEach(k -> columns.add(SparseColumn.of(new int[0], new int[] {k})));
+        .forEach(k -> columns.add(SparseColumn.single(k, -1)));
     IntToDoubleFunction cost =
         x ->
             (x >= owners.size() ? LINK_COST : owners.get(x) < graph.digitRows() ? 1 : STATE_COST)

@@ -103,8 +103,8 @@ public final class DualSimplex {
     IntStream.of(basic).filter(x -> x != ARTIFICIAL).forEach(x -> point[x] = 0);
     double[] rest = rhs.clone();
     for (int x = 0; x < columns.length; x++) {
-      for (int k = 0; point[x] != 0 && k < columns[x].rows().length; k++) {
-        rest[columns[x].rows()[k]] -= point[x] * columns[x].entries()[k];
+      if (point[x] != 0) {
+        columns[x].addTo(rest, -point[x]);
       }
     }
     Arrays.setAll(values, r -> dot(inverse[r], rest));
@@ -187,8 +187,7 @@ public final class DualSimplex {
     double steepest = 0;
     for (int r = 0; r < values.length; r++) {
       double excess = excess(r);
-      double slope =
-          Math.abs(excess) > TOLERANCE ? excess * excess / dot(inverse[r], inverse[r]) : 0;
+      double slope = Math.abs(excess) > TOLERANCE ? excess * excess / sumOfSquares(inverse[r]) : 0;
       if (slope > steepest) {
         steepest = slope;
         best = r;
@@ -255,6 +254,19 @@ public final class DualSimplex {
     double sum = 0;
     for (int k = 0; k < one.length; k++) {
       sum += one[k] * other[k];
+    }
+    return sum;
+  }
+
+  /** Four terms are added at a time, as each addition must wait for the last. */
+  private static double sumOfSquares(double[] x) {
+    double sum = 0;
+    int k = 0;
+    for (; k < x.length - 3; k += 4) {
+      sum += (x[k] * x[k] + x[k + 1] * x[k + 1]) + (x[k + 2] * x[k + 2] + x[k + 3] * x[k + 3]);
+    }
+    for (; k < x.length; k++) {
+      sum += x[k] * x[k];
     }
     return sum;
   }
