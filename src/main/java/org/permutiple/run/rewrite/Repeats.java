@@ -33,8 +33,8 @@ public final class Repeats {
   private static final int LONGEST_PIECE = 16;
   private static final int PIECES_PER_LENGTH = 100;
 
-  /** The searches for pieces are given up after about half a second in all. */
-  private static final long PIECE_WORK = 500_000_000;
+  /** The searches for pieces are soon given up, as the search proper may be quick too. */
+  private static final long PIECE_WORK = 100_000_000;
 
   /** Long numerals of so many digits in all are verified. */
   private static final int VERIFIED_DIGITS = 200_000;
