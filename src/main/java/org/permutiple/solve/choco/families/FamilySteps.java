@@ -49,6 +49,9 @@ final class FamilySteps implements Steps {
   private int moves;
   private int tries;
 
+  /** How many steps were refused only because equal digits were out of order. */
+  private long misordered;
+
   FamilySteps(FamilyProblem problem, Optional<Permutation> sigma, SearchBudget effort) {
     this.problem = problem;
     this.effort = effort;
@@ -99,17 +102,42 @@ final class FamilySteps implements Steps {
   @Override
   public int next(int from) {
     int values = values(depth);
+    long hopeless = 0;
     for (int value = from; value < values; value++) {
-      if (fits(value)) {
+      if (!isLikeAny(value, hopeless) && fits(value)) {
+        long misorderedBefore = misordered;
         advance(value);
         boolean completes = depth == schedule.length || next(0) >= 0;
         pop();
         if (completes) {
           return value;
         }
+        // The order of equal digits does tell two like positions apart.
+        hopeless |= misordered == misorderedBefore && isOrdinary(value) ? 1L << value : 0;
       }
     }
     return -1;
+  }
+
+  /** Whether this step of a free σ would go on to a new position, and not to the leading one. */
+  private boolean isOrdinary(int value) {
+    return schedule[depth] == MOVE && given.length == 0 && !used[value] && value < length - 1;
+  }
+
+  /**
+   * Whether a position has the same carries in and out as one of some others, given as bits.
+   * Swapping two such positions turns each family into another, so both lead to one or neither
+   * does.
+   */
+  private boolean isLikeAny(int position, long others) {
+    int[] c = digits.carries;
+    for (long left = others; left != 0; left &= left - 1) {
+      int other = Long.numberOfTrailingZeros(left);
+      if (c[other] == c[position] && c[other + 1] == c[position + 1]) {
+        return isOrdinary(position);
+      }
+    }
+    return false;
   }
 
   /**
@@ -145,6 +173,7 @@ final class FamilySteps implements Steps {
         int other = order[earlier];
         if ((one < other) != (digits.sigma[one] < digits.sigma[other])
             && digits.areEqual(one, other)) {
+          misordered++;
           return false;
         }
       }
