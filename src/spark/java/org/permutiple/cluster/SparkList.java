@@ -89,10 +89,7 @@ final class SparkList {
         Lengths lengths = GivenLengths.of(thisCase);
         for (int at = lengths.first(); lengths.reaches(at); at++) {
           List<Task> tasks =
-              lengths.problems(at).stream()
-                  .flatMap(
-                      problem ->
-                          Listing.of(run, problem, Goal.ROWS, Lengths.Wanted.ALL_ROWS).stream())
+              Listing.of(run, lengths.problems(at), Goal.ROWS, Lengths.Wanted.ALL_ROWS).stream()
                   .map(Listing::task)
                   .toList();
           if (!run.isComplete()) {

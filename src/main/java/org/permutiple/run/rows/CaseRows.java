@@ -90,11 +90,7 @@ public final class CaseRows implements Rows {
       }
       length++;
       return Optional.of(
-          run.guarded(
-              () ->
-                  lengths.problems(length).stream()
-                      .flatMap(problem -> Listing.of(run, problem, purpose, wanted).stream())
-                      .toList()));
+          run.guarded(() -> Listing.of(run, lengths.problems(length), purpose, wanted)));
     } finally {
       method = method.and(run.takeMethod());
     }

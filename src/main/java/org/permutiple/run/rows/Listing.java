@@ -46,10 +46,18 @@ public final class Listing {
   private final boolean isWatched;
 
   /**
-   * Chooses the algorithm, as suits the goal that the rows are wanted for; nothing if a rewrite
-   * leaves no problem.
+   * The list of each problem, by the algorithm that suits the goal that the rows are wanted for. A
+   * problem that a rewrite shows to be empty has none.
    */
-  public static Optional<Listing> of(Run run, Problem asked, Goal purpose, Lengths.Wanted wanted) {
+  public static List<Listing> of(
+      Run run, List<Problem> problems, Goal purpose, Lengths.Wanted wanted) {
+    return problems.stream()
+        .flatMap(problem -> ofOne(run, problem, purpose, wanted).stream())
+        .toList();
+  }
+
+  private static Optional<Listing> ofOne(
+      Run run, Problem asked, Goal purpose, Lengths.Wanted wanted) {
     // The rows of several problems are merged on one thread, which is the slower way.
     List<Problem> simpler = Rewrites.simpler(run, purpose, asked);
     Problem problem = simpler.size() == 1 ? simpler.get(0) : asked;
