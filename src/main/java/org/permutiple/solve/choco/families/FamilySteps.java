@@ -102,9 +102,10 @@ final class FamilySteps implements Steps {
   @Override
   public int next(int from) {
     int values = values(depth);
+    // As bits: the positions that were tried next, and led to no family.
     long hopeless = 0;
     for (int value = from; value < values; value++) {
-      if (!isLikeAny(value, hopeless) && fits(value)) {
+      if (!hasTwinIn(value, hopeless) && fits(value)) {
         long misorderedBefore = misordered;
         advance(value);
         boolean completes = depth == schedule.length || next(0) >= 0;
@@ -112,29 +113,34 @@ final class FamilySteps implements Steps {
         if (completes) {
           return value;
         }
-        // The order of equal digits does tell two like positions apart.
-        hopeless |= misordered == misorderedBefore && isOrdinary(value) ? 1L << value : 0;
+        // A failure that the order of equal digits caused may not recur at the position's twin.
+        if (misordered == misorderedBefore && isSwappable(value)) {
+          hopeless |= 1L << value;
+        }
       }
     }
     return -1;
   }
 
-  /** Whether this step of a free σ would go on to a new position, and not to the leading one. */
-  private boolean isOrdinary(int value) {
+  /**
+   * Whether σ is free to go to this position or to another. A used one would close the cycle, and
+   * the leading one may bar a 0, so neither can be swapped.
+   */
+  private boolean isSwappable(int value) {
     return schedule[depth] == MOVE && given.length == 0 && !used[value] && value < length - 1;
   }
 
   /**
-   * Whether a position has the same carries in and out as one of some others, given as bits.
-   * Swapping two such positions turns each family into another, so both lead to one or neither
-   * does.
+   * Whether a position is the <em>twin</em> of one of some others, given as bits: it has the same
+   * carries in and out. Swapping twins turns each family into another, so both lead to one or
+   * neither does.
    */
-  private boolean isLikeAny(int position, long others) {
+  private boolean hasTwinIn(int position, long others) {
     int[] c = digits.carries;
     for (long left = others; left != 0; left &= left - 1) {
       int other = Long.numberOfTrailingZeros(left);
       if (c[other] == c[position] && c[other + 1] == c[position + 1]) {
-        return isOrdinary(position);
+        return isSwappable(position);
       }
     }
     return false;
