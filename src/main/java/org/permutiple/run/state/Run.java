@@ -300,7 +300,7 @@ public final class Run implements AutoCloseable {
    * Whether an algorithm that overruns may be overtaken. A checkpoint or a cluster keeps to the one
    * that has begun.
    */
-  public boolean mayRecover() {
+  private boolean mayRecover() {
     return asked == null && checkpoint == null && scheduler == Scheduler.LOCAL;
   }
 
