@@ -260,7 +260,7 @@ public record Problem(
                     * digitSumStep())));
   }
 
-  /** The least such K above 0; the others are its multiples. */
+  /** The least K above 0 for which b − 1 divides (a − d)·K; the others are its multiples. */
   public long digitSumStep() {
     BigInteger modulus = BigInteger.valueOf(base() - 1L);
     return modulus
