@@ -97,7 +97,7 @@ public final class Main {
 
   private static int run(Terminal terminal, Consumer<Verb> adjust, String[] args) {
     try {
-      return dispatch(terminal, adjust, ImpliedVerb.added(args));
+      return dispatch(terminal, adjust, ImpliedVerb.added(Arguments.expanded(args, terminal.in())));
     } catch (BadInputException e) {
       terminal.say(String.valueOf(e.getMessage()));
       return Exit.BAD_INPUT;
@@ -122,17 +122,11 @@ public final class Main {
     boolean helps = args.length > 0 && args[0].equals("help");
     boolean named = args.length > (helps ? 1 : 0) && !args[0].startsWith("-");
     Object command = named ? verb(args[helps ? 1 : 0]) : new Overview();
-    CommandLine line = new CommandLine(command);
+    CommandLine line = command instanceof Verb verb ? verb.parser() : Arguments.parser(command);
     String name = named ? "permutiple " + line.getCommandName() : "permutiple";
-    line.setCommandName(name).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-    line.registerConverter(boolean.class, new Arguments.Flag())
-        .registerConverter(Boolean.class, new Arguments.Flag());
     try {
       line.parseArgs(
-          helps
-              ? new String[] {"--help"}
-              : Arguments.expanded(
-                  Arrays.copyOfRange(args, named ? 1 : 0, args.length), terminal.in()));
+          helps ? new String[] {"--help"} : Arrays.copyOfRange(args, named ? 1 : 0, args.length));
     } catch (CommandLine.ParameterException e) {
       throw new BadInputException(Arguments.complaint(e) + "; see " + name + " --help");
     }
@@ -140,8 +134,10 @@ public final class Main {
       adjust.accept(verb);
     }
     if (command instanceof Verb verb && !line.isUsageHelpRequested()) {
+      verb.accept(line);
       return verb.timed(() -> verb.run(terminal));
     }
+    line.setCommandName(name);
     PrintWriter help =
         new PrintWriter(
             args.length == 0 ? terminal.err() : terminal.out(), false, StandardCharsets.UTF_8);

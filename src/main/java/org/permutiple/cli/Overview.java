@@ -42,7 +42,7 @@ final class Overview {
 
   static CommandLine withVerbs() {
     CommandLine all = new CommandLine(new Overview());
-    Main.VERBS.forEach(name -> all.addSubcommand(Main.verb(name)));
+    Main.VERBS.forEach(name -> all.addSubcommand(Main.verb(name).parser()));
     return all;
   }
 }

@@ -116,6 +116,9 @@ public final class Explainer {
       while (first.size() < most && rows.next()) {
         first.add(rows.row().solution(Solution::new));
       }
+      if (!rows.method().checkedBy().isEmpty()) {
+        working.credit(rows.method());
+      }
     }
     return first;
   }

@@ -20,6 +20,7 @@ import org.permutiple.model.theory.derive.Derived;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Case;
 import org.permutiple.question.ClassListing;
+import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
@@ -240,12 +241,19 @@ public final class Planner {
   }
 
   /**
+   * The permutiples that the paper's constructions do not reach.
+   *
+   * @param count how many have the same digits
+   * @param method how they were counted
+   */
+  public record Beyond(BigInteger count, Method method) {}
+
+  /**
    * Hands the paper's constructions from a known permutiple to a sink, until it returns false.
    *
    * @return how many permutiples with the same digits they do not reach, if the sink took them all
    */
-  public Optional<BigInteger> derive(
-      Permutiple known, boolean leadingZeros, Predicate<Derived> sink) {
+  public Optional<Beyond> derive(Permutiple known, boolean leadingZeros, Predicate<Derived> sink) {
     try (Run run = new Run(settings, scheduler, null)) {
       LongAdder reached = new LongAdder();
       Predicate<Derived> counting =
@@ -267,7 +275,9 @@ public final class Planner {
               .build();
       Outcome total = new CaseSolver(run).answer(Goal.COUNT, Query.of(all).first());
       return total instanceof Outcome.Counted counted
-          ? Optional.of(counted.count().subtract(BigInteger.valueOf(reached.sum())))
+          ? Optional.of(
+              new Beyond(
+                  counted.count().subtract(BigInteger.valueOf(reached.sum())), run.takeMethod()))
           : Optional.empty();
     }
   }

@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.permutiple.audit.list.Lines;
 import org.permutiple.cli.option.RunningOptions;
@@ -16,6 +14,7 @@ import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.cli.process.Terminal;
+import org.permutiple.cli.verb.Takes;
 import org.permutiple.cli.verb.Verb;
 import org.permutiple.math.BadInputException;
 import org.permutiple.question.Method;
@@ -56,8 +55,8 @@ public final class BatchVerb extends Verb {
   }
 
   @Override
-  public Set<Format> formats() {
-    return EnumSet.of(Format.JSONL);
+  public Takes takes() {
+    return Takes.formats(Format.JSONL);
   }
 
   @Override

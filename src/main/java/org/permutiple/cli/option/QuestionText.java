@@ -75,8 +75,7 @@ public final class QuestionText {
     }
     Map<String, OptionSpec> own = FileKeys.of(new CommandLine(options));
     QuestionOptions filed = new QuestionOptions();
-    CommandLine line =
-        new CommandLine(filed).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    CommandLine line = Arguments.parser(filed);
     Map<String, OptionSpec> keys = FileKeys.of(line);
     List<String> args = new ArrayList<>();
     table

@@ -55,8 +55,7 @@ public final class RunningOptions {
       names = "--checkpoint",
       order = 55,
       paramLabel = "FILE",
-      description =
-          "Save progress here and resume from it (count, smallest, largest, classes --summary).")
+      description = "Save progress here and resume from it.")
   public @Nullable String checkpoint;
 
   @Option(
@@ -64,7 +63,7 @@ public final class RunningOptions {
       order = 57,
       paramLabel = "FILE",
       description =
-          "Write a proof of \"least\" or \"none\" for check --file (smallest, find). A name that"
+          "Write a proof of \"least\" or \"none\" for check --file. A name that"
               + " ends in .gz is compressed.")
   public @Nullable String proof;
 
@@ -72,7 +71,7 @@ public final class RunningOptions {
       names = "--limit",
       order = 56,
       paramLabel = "N",
-      description = "Print at most so many rows (list, classes, derive).")
+      description = "Print at most so many rows, or steps of an explanation.")
   public @Nullable String limit;
 
   /** The settings, with the time that is left. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.AtomicFile;
 import org.permutiple.support.files.Places;
@@ -22,6 +23,15 @@ public final class Arguments {
   private static final char UNDECODED = '\uFFFD';
 
   private Arguments() {}
+
+  /** The parser of the options that an object declares. */
+  public static CommandLine parser(Object options) {
+    return new CommandLine(options)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .registerConverter(boolean.class, new Flag())
+        .registerConverter(Boolean.class, new Flag());
+  }
 
   /**
    * Under an ASCII locale Java loses ρ or ×; on Linux the bytes typed can be read again as UTF-8.
@@ -81,7 +91,10 @@ public final class Arguments {
     if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
         && unmatched.isUnknownOption()) {
       List<String> known =
-          List.copyOf(failure.getCommandLine().getCommandSpec().optionsMap().keySet());
+          failure.getCommandLine().getCommandSpec().options().stream()
+              .filter(option -> !option.hidden())
+              .flatMap(option -> Stream.of(option.names()))
+              .toList();
       String typed = unmatched.getUnmatched().get(0).replaceFirst("^-(?=[a-z])", "--");
       List<String> begun = known.stream().filter(name -> name.startsWith(typed)).sorted().toList();
       Optional<String> meant =

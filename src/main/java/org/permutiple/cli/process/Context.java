@@ -66,6 +66,14 @@ public final class Context implements Watcher {
     }
   }
 
+  /** Adds a warning to the next answer. A format for machines has it on standard error too. */
+  public void remark(String sentence) {
+    report.remark(sentence);
+    if (!report.format().isPage()) {
+      note(sentence);
+    }
+  }
+
   /** Whether anything is told the results. */
   public boolean expects() {
     return expectation != null;

@@ -57,11 +57,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     String title = text("title", entries.remove("title"));
     QuestionFile.Entry expect = entries.remove("expect");
     Verb verb = Verbs.named(ask).orElseThrow();
-    CommandLine line =
-        new CommandLine(verb)
-            .setExpandAtFiles(false)
-            .setOverwrittenOptionsAllowed(true)
-            .setCaseInsensitiveEnumValuesAllowed(true);
+    CommandLine line = verb.parser().setOverwrittenOptionsAllowed(true);
     Map<String, OptionSpec> keys = FileKeys.of(line);
     boolean takesText = ask.equals("check") || ask.equals("derive");
     String claim = takesText ? text("text", entries.remove("text")) : "";
@@ -80,6 +76,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
         throw new BadInputException(ask + " needs a text, such as text = \"87912 = 4*21978\"");
       }
       line.parseArgs(args.toArray(new String[0]));
+      verb.accept(line);
       verb.format = format;
       verb.timed(
           () -> {

@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
+import org.permutiple.cli.verb.Takes;
 import org.permutiple.cli.verb.Verb;
 import org.permutiple.math.BadInputException;
 import org.permutiple.report.Format;
@@ -37,8 +37,9 @@ public final class RunVerb extends Verb {
   private final List<String> notes = new ArrayList<>();
 
   @Override
-  public Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
+  public Takes takes() {
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL)
+        .without("--checkpoint", "--proof", "--limit");
   }
 
   @Override
@@ -49,10 +50,7 @@ public final class RunVerb extends Verb {
   /** Every file is read before any question is answered, so a slip costs no search. */
   @Override
   public void validate() {
-    RunningOptions.refuse(
-        "--checkpoint, --proof or --limit",
-        running.proof != null || running.checkpoint != null || running.limit != null,
-        "run");
+
     running.settings();
     for (String file : files) {
       try (InputStream source = Arguments.open(file, standardInput)) {

@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -113,8 +112,8 @@ public final class CheckVerb extends Verb {
   }
 
   @Override
-  public Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
+  public Takes takes() {
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.model.query.QueryCase;
@@ -46,8 +45,10 @@ public final class ClassesVerb extends SearchVerb {
   private Method method = Method.NONE;
 
   @Override
-  public Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV);
+  public Takes takes() {
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
+        .without("--proof", "--in-base", "--none-as")
+        .idle("--max-length");
   }
 
   @Override

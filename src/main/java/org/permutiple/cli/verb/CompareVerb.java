@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.permutiple.cli.option.QuestionText;
@@ -56,8 +55,11 @@ public final class CompareVerb extends SearchVerb {
   private int code = Exit.ANSWERED;
 
   @Override
-  public Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV);
+  public Takes takes() {
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
+        .only(RunningOptions.class, "--engine", "--threads")
+        .without("--in-base", "--none-as")
+        .idle("--max-length");
   }
 
   @Override
@@ -65,14 +67,6 @@ public final class CompareVerb extends SearchVerb {
     text.applyTo(options, standardInput);
     time().during(this::question);
     super.validate();
-
-    RunningOptions.refuse(
-        "--limit, --double-check, --proof or --checkpoint",
-        running.proof != null
-            || running.limit != null
-            || running.doubleCheck
-            || running.checkpoint != null,
-        "compare");
   }
 
   /** Reading the question has one time limit, and each engine another. */

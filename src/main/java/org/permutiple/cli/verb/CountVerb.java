@@ -47,19 +47,23 @@ public final class CountVerb extends SearchVerb {
   boolean formula;
 
   @Override
-  public Set<Format> formats() {
-    if (formula) {
-      return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
-    }
-    return estimate
-        ? pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
-        : super.formats();
+  public Takes takes() {
+    return Takes.pagesAnd(
+            Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE, Format.SVG)
+        .without("--limit", "--proof", "--in-base", "--none-as")
+        .idle("--max-length");
   }
 
   @Override
-  public void validate() {
-    super.validate();
-    RunningOptions.refuse("--limit", running.limit != null, "count, which is exact");
+  public Set<Format> formats() {
+    Set<Format> formats = takes().formats();
+    if (formula || estimate) {
+      formats.removeAll(Set.of(Format.BFILE, Format.SVG));
+    }
+    if (formula) {
+      formats.remove(Format.CSV);
+    }
+    return formats;
   }
 
   @Override
@@ -73,7 +77,7 @@ public final class CountVerb extends SearchVerb {
     RunningOptions.refuse("--engine", running.engine != null, noSearch);
     RunningOptions.refuse("--double-check", running.doubleCheck, noSearch);
     RunningOptions.refuse("--checkpoint", running.checkpoint != null, noSearch);
-    RunningOptions.refuse("--proof", running.proof != null, noSearch);
+
     if (estimate) {
       Growth.require(query());
     } else {

@@ -3,7 +3,6 @@ package org.permutiple.cli.verb;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Judge;
@@ -38,11 +37,13 @@ public final class DeriveVerb extends Verb {
   @Mixin EquationOptions options = new EquationOptions();
   @Mixin RunningOptions running = new RunningOptions();
   private long room;
-  private Optional<BigInteger> beyond = Optional.empty();
+  private Optional<Planner.Beyond> beyond = Optional.empty();
 
   @Override
-  public Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV);
+  public Takes takes() {
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
+        .without("--checkpoint", "--proof")
+        .idle("--max-length", "--any-multiplier");
   }
 
   @Override
@@ -58,7 +59,6 @@ public final class DeriveVerb extends Verb {
                 .digits(known.product().digits().stream().mapToInt(Integer::intValue).toArray())
                 .build());
     running.rows();
-    RunningOptions.refuse("--checkpoint", running.checkpoint != null, "derive");
   }
 
   /** A lone number is taken as the product if it can be. */

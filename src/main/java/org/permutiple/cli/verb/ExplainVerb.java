@@ -3,9 +3,7 @@ package org.permutiple.cli.verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.permutiple.cli.option.QuestionText;
-import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.explain.Explainer;
@@ -14,7 +12,6 @@ import org.permutiple.math.Reason;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.report.Format;
-import org.permutiple.report.Notation;
 import org.permutiple.report.verb.ExplainReport;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
@@ -37,17 +34,15 @@ public final class ExplainVerb extends SearchVerb {
   @Mixin QuestionText text = new QuestionText();
 
   @Override
-  public Set<Format> formats() {
-    return pagesAnd(Format.JSON);
+  public Takes takes() {
+    return Takes.pagesAnd(Format.JSON)
+        .without("--proof", "--checkpoint", "--notation", "--in-base", "--none-as");
   }
 
   @Override
   public void validate() {
     text.applyTo(options, standardInput);
-    RunningOptions.refuse(
-        "--proof or --checkpoint", running.proof != null || running.checkpoint != null, "explain");
-    RunningOptions.refuse(
-        "--notation", notation != Notation.USUAL, "explain, which keeps to school notation");
+
     super.validate();
     steps();
   }

@@ -1,7 +1,6 @@
 package org.permutiple.cli.verb;
 
 import java.util.List;
-import java.util.Set;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.QuestionText;
 import org.permutiple.cli.option.TimeLimit;
@@ -32,8 +31,8 @@ public final class ExportVerb extends Verb {
   }
 
   @Override
-  public Set<Format> formats() {
-    return Set.of(Format.PLAIN);
+  public Takes takes() {
+    return Takes.formats(Format.PLAIN);
   }
 
   @Override

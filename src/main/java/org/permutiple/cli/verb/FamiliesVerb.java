@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.permutiple.cli.option.QuestionOptions;
@@ -31,8 +30,7 @@ import picocli.CommandLine.Option;
     name = "families",
     description =
         "All permutiples of one multiplier and length in every base at once, as formulas. With -b,"
-            + " the rows in that base, which may have 18 digits. Of the conditions it takes --sigma"
-            + " and --carries.",
+            + " the rows in that base, which may have 18 digits.",
     footer = {
       "  permutiple families -n 2 --length 3",
       "  permutiple families -n 2 --length 2..6 --summary",
@@ -59,21 +57,17 @@ public final class FamiliesVerb extends Verb {
   }
 
   @Override
-  public Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV);
+  public Takes takes() {
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
+        .only(QuestionOptions.class, "--length", "--sigma", "--carries")
+        .only(RunningOptions.class, "--threads", "--limit")
+        .idle("--notation");
   }
 
   @Override
   public void validate() {
     base = options.largeBase();
-    RunningOptions.refuse(
-        "--engine, --double-check, --max-length, --checkpoint or --proof",
-        running.engine != null
-            || running.doubleCheck
-            || running.maxLength != null
-            || running.checkpoint != null
-            || running.proof != null,
-        "families");
+
     RunningOptions.refuse(
         "-b or --limit", summary && (base.isPresent() || running.limit != null), "--summary");
     running.settings();

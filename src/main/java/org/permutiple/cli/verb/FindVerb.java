@@ -1,7 +1,7 @@
 package org.permutiple.cli.verb;
 
-import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
@@ -16,10 +16,9 @@ import picocli.CommandLine.Command;
     })
 public final class FindVerb extends SearchVerb {
   @Override
-  public void validate() {
-    super.validate();
-    RunningOptions.refuse(
-        "--limit", running.limit != null, "find, which gives one example; use list");
+  public Takes takes() {
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE)
+        .without("--limit", "--checkpoint");
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.permutiple.cli.verb;
 
-import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,8 +14,6 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
-import org.permutiple.model.columns.Side;
-import org.permutiple.model.condition.Condition;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
@@ -78,10 +74,20 @@ public final class GraphVerb extends Verb {
   }
 
   @Override
+  public Takes takes() {
+    return Takes.formats(
+            Format.SVG, Format.DOT, Format.TIKZ, Format.JSON, Format.PLAIN, Format.JSONL)
+        .only(QuestionOptions.class, "--digits", "--pandigital", "--beta", "--sigma", "--without")
+        .without("--leading-zeros", "--no-leading-zeros")
+        .idle("--any-multiplier");
+  }
+
+  @Override
   public Set<Format> formats() {
-    return cycles
-        ? EnumSet.of(Format.PLAIN, Format.JSON, Format.JSONL)
-        : new LinkedHashSet<>(List.of(Format.SVG, Format.DOT, Format.TIKZ, Format.JSON));
+    return (cycles
+            ? Takes.formats(Format.PLAIN, Format.JSON, Format.JSONL)
+            : Takes.formats(Format.SVG, Format.DOT, Format.TIKZ, Format.JSON))
+        .formats();
   }
 
   @Override
@@ -131,26 +137,13 @@ public final class GraphVerb extends Verb {
     Query question = Query.of(options.question());
     question.requirePapersMultipliers("graph");
     QueryCase thisCase = question.first();
-    if (question.isSweep() || question.isJoint()) {
+    if (question.isSweep()) {
       throw new BadInputException("graph needs one base and one multiplier; give -n");
     }
     Sigma sigma = question.sigma();
     int[] room = question.conditions().supply(thisCase.base(), 2);
     List<Integer> barred =
         IntStream.range(0, room.length).filter(digit -> room[digit] == 0).boxed().toList();
-    boolean onlyBars =
-        IntStream.of(room).noneMatch(times -> times == 1)
-            && question.conditions().stream()
-                .allMatch(
-                    condition ->
-                        condition instanceof Sigma || condition.scope() == Condition.Scope.SUPPLY);
-    RunningOptions.refuse(
-        "a length, a side condition other than --without, --by or a leading-zero rule",
-        !question.lengths().isEmpty()
-            || question.zeros() != null
-            || question.side() == Side.PRODUCT
-            || !onlyBars,
-        "graph");
     RunningOptions.refuse(
         "--without", !barred.isEmpty() && question.hasGivenDigits(), "the graph of a class");
     int n = thisCase.multipliers().get(0).numerator().intValue();

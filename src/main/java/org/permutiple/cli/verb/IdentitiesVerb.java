@@ -1,7 +1,6 @@
 package org.permutiple.cli.verb;
 
 import java.util.Optional;
-import java.util.Set;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
@@ -32,8 +31,10 @@ public final class IdentitiesVerb extends Verb {
   }
 
   @Override
-  public Set<Format> formats() {
-    return pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
+  public Takes takes() {
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL)
+        .without("--puzzle", "--digits", "--pandigital", "--length", "--beta", "--carries")
+        .idle("--notation");
   }
 
   @Override

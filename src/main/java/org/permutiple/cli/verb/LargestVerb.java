@@ -1,8 +1,8 @@
 package org.permutiple.cli.verb;
 
-import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.model.columns.Direction;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
@@ -17,10 +17,11 @@ import picocli.CommandLine.Command;
     })
 public final class LargestVerb extends SearchVerb {
   @Override
-  public void validate() {
-    super.validate();
-    RunningOptions.refuse(
-        "--limit", running.limit != null, "largest, which gives one example; use list");
+  public Takes takes() {
+    return Takes.pagesAnd(
+            Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE, Format.SVG)
+        .without("--limit", "--proof")
+        .idle("--max-length");
   }
 
   @Override

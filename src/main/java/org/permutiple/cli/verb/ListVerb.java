@@ -32,6 +32,12 @@ import picocli.CommandLine.Command;
     })
 public final class ListVerb extends SearchVerb {
   @Override
+  public Takes takes() {
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE)
+        .without("--checkpoint", "--proof", "--none-as");
+  }
+
+  @Override
   public int run(Terminal terminal) {
     if (!terminal.host().listsToFolder()) {
       return super.run(terminal);

@@ -1,7 +1,6 @@
 package org.permutiple.cli.verb;
 
 import java.util.List;
-import java.util.Set;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.QuestionText;
 import org.permutiple.cli.option.TimeLimit;
@@ -31,8 +30,8 @@ public final class ModelVerb extends Verb {
   }
 
   @Override
-  public Set<Format> formats() {
-    return pagesAnd(Format.JSON);
+  public Takes takes() {
+    return Takes.pagesAnd(Format.JSON);
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
@@ -71,13 +70,12 @@ public abstract class SearchVerb extends Verb {
   }
 
   @Override
-  public Set<Format> formats() {
-    Set<Format> formats =
-        pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE);
-    if (goal() == Goal.COUNT || goal() == Goal.LEAST) {
-      formats.add(Format.SVG);
-    }
-    return formats;
+  protected List<String> idleOptions() {
+    boolean boundsNothing = running.maxLength != null && query().first().longest().isPresent();
+    return Stream.concat(
+            super.idleOptions().stream(), Stream.of("--max-length").filter(unused -> boundsNothing))
+        .distinct()
+        .toList();
   }
 
   @Override
@@ -97,7 +95,7 @@ public abstract class SearchVerb extends Verb {
         "a --checkpoint of the same name");
     RunningOptions.refuse(
         "--in-base",
-        inBase && (chosenFormat() != Format.BFILE || goal() == Goal.COUNT),
+        inBase && chosenFormat() != Format.BFILE,
         "this answer: it is for the examples in a b-file");
     RunningOptions.refuse(
         "--in-base",
@@ -105,9 +103,8 @@ public abstract class SearchVerb extends Verb {
         "a base past 36, whose digits have no letters");
     RunningOptions.refuse(
         "--none-as",
-        noneAs != null
-            && (chosenFormat() != Format.BFILE || (goal() != Goal.ANY && goal() != Goal.LEAST)),
-        "this answer: it is for find, smallest and largest as a b-file");
+        noneAs != null && chosenFormat() != Format.BFILE,
+        "this answer: it is for a b-file");
     if (noneAs != null && !List.of("-1", "0").contains(noneAs)) {
       throw new BadInputException(
           "--none-as must be -1 or 0, as any other term would pass for an example");

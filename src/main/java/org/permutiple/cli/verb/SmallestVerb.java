@@ -1,7 +1,7 @@
 package org.permutiple.cli.verb;
 
-import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
@@ -18,10 +18,10 @@ import picocli.CommandLine.Command;
     })
 public final class SmallestVerb extends SearchVerb {
   @Override
-  public void validate() {
-    super.validate();
-    RunningOptions.refuse(
-        "--limit", running.limit != null, "smallest, which gives one example; use list");
+  public Takes takes() {
+    return Takes.pagesAnd(
+            Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE, Format.SVG)
+        .without("--limit");
   }
 
   @Override

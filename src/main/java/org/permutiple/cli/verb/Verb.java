@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -25,6 +24,7 @@ import org.permutiple.report.Notation;
 import org.permutiple.report.Report;
 import org.permutiple.support.files.AtomicFile;
 import org.permutiple.support.files.Places;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -35,18 +35,10 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExamples:%n",
     optionListHeading = "%nOptions:%n")
 public abstract class Verb {
-  public static final Set<Format> PAGES =
-      EnumSet.of(Format.TABLE, Format.MARKDOWN, Format.LATEX, Format.TABULAR, Format.HTML);
+
   private static final int LAST = 100;
 
-  @Option(
-      names = "--format",
-      order = LAST,
-      paramLabel = "FORMAT",
-      description =
-          "table (default), plain, json, jsonl, csv, bfile, markdown, latex, html, or tabular for"
-              + " LaTeX's tables alone; svg for a graph or the chart of a sweep; dot or tikz for a"
-              + " graph. It follows the ending of -o.")
+  @Option(names = "--format", order = LAST, paramLabel = "FORMAT")
   public @Nullable Format format;
 
   @Option(
@@ -88,8 +80,29 @@ public abstract class Verb {
   /** The command's standard input, once it runs. */
   protected InputStream standardInput = InputStream.nullInputStream();
 
-  /** The formats it can write; the first is its default. */
-  public abstract Set<Format> formats();
+  /** The options that were given and mean nothing to it. */
+  private List<String> idleOptions = List.of();
+
+  /** The options and the formats that it takes. */
+  public abstract Takes takes();
+
+  /** The formats of the answer that its options ask for. The first is the default. */
+  public Set<Format> formats() {
+    return takes().formats();
+  }
+
+  /** The parser of its options, whose help has just what it takes. */
+  public final CommandLine parser() {
+    CommandLine line = Arguments.parser(this);
+    takes().applyTo(line.getCommandSpec());
+    return line;
+  }
+
+  /** Refuses each option that its parser has met and that it does not take. */
+  public final void accept(CommandLine parser) {
+    idleOptions =
+        takes().check(parser.getCommandSpec().name(), parser.getParseResult().matchedOptions());
+  }
 
   /** Refuses options that mean nothing, without searching. */
   public void validate() {}
@@ -102,24 +115,29 @@ public abstract class Verb {
     return List.of();
   }
 
-  /** The pages, and these formats too. */
-  public static Set<Format> pagesAnd(Format... others) {
-    Set<Format> formats = EnumSet.copyOf(PAGES);
-    formats.addAll(List.of(others));
-    return formats;
-  }
-
   public final Format chosenFormat() {
     Format usual = formats().iterator().next();
     Format chosen =
         format != null
             ? format
-            : output == null ? usual : Format.ofFile(new File(output).getName()).orElse(usual);
+            : output == null
+                ? usual
+                : Format.ofFile(new File(output).getName()).map(this::ownKindOf).orElse(usual);
     if (!formats().contains(chosen)) {
       throw new BadInputException(
           "--format " + chosen + " does not go with this answer; choose from " + formats());
     }
     return chosen;
+  }
+
+  /** The LaTeX of a picture is TikZ. */
+  private Format ownKindOf(Format named) {
+    return named == Format.LATEX && formats().contains(Format.TIKZ) ? Format.TIKZ : named;
+  }
+
+  /** The options that were given, and have no effect on this answer. */
+  protected List<String> idleOptions() {
+    return idleOptions;
   }
 
   /** Warnings that the question is probably not the one that was meant. */
@@ -129,12 +147,7 @@ public abstract class Verb {
 
   /** Writes the answer with its remarks, and returns the exit code. */
   public final int answerInFull(Context context) {
-    for (String remark : remarks()) {
-      context.report.remark(remark);
-      if (!context.report.format().isPage()) {
-        context.note(remark);
-      }
-    }
+    remarks().forEach(context::remark);
     int code = answer(context);
     context.report.endAnswer();
     return code;
@@ -198,7 +211,9 @@ public abstract class Verb {
     try (Destination destination = new Destination(output, terminal, progress::wipe)) {
       Report report = new Report(destination, chosen, notation);
       try {
-        int code = answerInFull(new Context(terminal, report, progress, quiet));
+        Context context = new Context(terminal, report, progress, quiet);
+        idleOptions().forEach(name -> context.remark(name + " has no effect on this answer."));
+        int code = answerInFull(context);
         report.finish();
         destination.keep(code != Exit.STOPPED);
         return code;

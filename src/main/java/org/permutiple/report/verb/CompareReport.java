@@ -47,7 +47,10 @@ public final class CompareReport {
               "seconds",
               "missed"));
     } else if (report.format().isPage()) {
-      report.page().heading(1, "Engines compared").paragraph(Phrases.question(question));
+      report
+          .page()
+          .heading(1, "Engines compared")
+          .paragraph(Phrases.question(question, report.notation()));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.permutiple.report.verb;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
+import org.permutiple.run.Planner;
 
 /** The answer to {@code derive}: each row with the construction that gave it. */
 public final class DeriveReport {
@@ -133,12 +133,12 @@ public final class DeriveReport {
    *
    * @param beyond how many more with the same digits the solver counts, if it was asked
    */
-  public void finish(Ending ending, Optional<BigInteger> beyond) {
+  public void finish(Ending ending, Optional<Planner.Beyond> beyond) {
     report.markStopped(ending.stop());
     if (report.format() == Format.JSON
         || (report.format() == Format.JSONL && ending.stop().isPresent())) {
       Json json = report.format() == Format.JSON ? report.json().end() : report.json().document();
-      beyond.ifPresent(count -> json.put("beyond", count));
+      beyond.ifPresent(more -> json.put("beyond", more.count()));
       JsonFields.ending(json, ending).end();
     } else if (report.format().isPage()) {
       boolean divides = known.base() % known.multiplier() == 0;
@@ -147,7 +147,7 @@ public final class DeriveReport {
           .heading(2, "Total")
           .paragraph(ending.words(Phrases.plural(rows, "permutiple") + " with these digits"));
       beyond.ifPresent(
-          count ->
+          more ->
               report
                   .page()
                   .paragraph(
@@ -155,8 +155,9 @@ public final class DeriveReport {
                               ? "As n divides b, these are all (Theorem 16): the"
                               : "As n does not divide b, there may be others: the")
                           + " solver finds "
-                          + count
-                          + " beyond them."));
+                          + more.count()
+                          + " beyond them. "
+                          + Phrases.method(more.method())));
     }
   }
 }

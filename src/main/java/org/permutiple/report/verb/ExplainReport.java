@@ -108,6 +108,9 @@ public final class ExplainReport {
           .forEach(graph -> page.figure(() -> GraphPicture.of(graph, false)));
     }
     page.heading(2, isProof ? "Conclusion" : "Answer").paragraph(working.conclusion());
+    if (!working.method().checkedBy().isEmpty()) {
+      page.paragraph("The answer was " + Phrases.checked(working.method()) + ".");
+    }
     working.rows().stream()
         .limit(MOST_SET_OUT)
         .flatMap(row -> row.equations().stream())

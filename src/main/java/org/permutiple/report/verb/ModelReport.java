@@ -52,7 +52,10 @@ public final class ModelReport {
       json(JsonFields.subject(report.json().document(), thisCase), variables, rules);
     } else {
       page(
-          report.page().heading(1, "The model").paragraph(Phrases.question(question)),
+          report
+              .page()
+              .heading(1, "The model")
+              .paragraph(Phrases.question(question, report.notation())),
           problem,
           variables,
           rules);

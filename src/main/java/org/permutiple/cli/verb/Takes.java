@@ -1,0 +1,137 @@
+package org.permutiple.cli.verb;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.permutiple.math.BadInputException;
+import org.permutiple.model.columns.Side;
+import org.permutiple.report.Format;
+import org.permutiple.report.Notation;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * What a verb takes. Its help, the shell completion, the man page, question files, {@code batch}
+ * and every refusal of an option read this one declaration.
+ *
+ * <p>A verb takes each option that it declares or mixes in, unless it is narrowed here.
+ */
+public final class Takes {
+  private final Set<Format> formats;
+  private final List<Predicate<OptionSpec>> refusals = new ArrayList<>();
+  private final Set<String> idle = new HashSet<>();
+
+  private Takes(Collection<Format> formats) {
+    this.formats = new LinkedHashSet<>(formats);
+    if (formats.stream().noneMatch(Format::isPage)) {
+      without("--notation");
+    }
+  }
+
+  /** A verb with these formats, of which the first is its default. */
+  public static Takes formats(Format... formats) {
+    return new Takes(List.of(formats));
+  }
+
+  /** A verb with every format for a reader, and with these too. */
+  public static Takes pagesAnd(Format... others) {
+    Set<Format> formats = EnumSet.noneOf(Format.class);
+    Stream.of(Format.values()).filter(Format::isPage).forEach(formats::add);
+    formats.addAll(List.of(others));
+    return new Takes(formats);
+  }
+
+  /** Of the options that a shared class declares, the verb takes only these. */
+  public Takes only(Class<?> shared, String... names) {
+    refusals.add(
+        option ->
+            option.userObject() instanceof Field field
+                && field.getDeclaringClass() == shared
+                && !List.of(names).contains(option.longestName()));
+    return this;
+  }
+
+  /** The verb refuses these options. */
+  public Takes without(String... names) {
+    refusals.add(option -> List.of(names).contains(option.longestName()));
+    return this;
+  }
+
+  /**
+   * These options mean nothing to the verb, but released scripts may give them. So they are not
+   * refused: the answer says that they had no effect.
+   */
+  public Takes idle(String... names) {
+    idle.addAll(List.of(names));
+    return this;
+  }
+
+  /** The formats that the verb can write. The first is its default. */
+  public Set<Format> formats() {
+    return formats;
+  }
+
+  /** Hides from a parser's help all that the verb does not take. */
+  void applyTo(CommandSpec command) {
+    for (OptionSpec option : List.copyOf(command.options())) {
+      if (isIdle(option) || isRefused(option)) {
+        command.remove(option).addOption(option.toBuilder().hidden(true).build());
+      } else if (option.longestName().equals("--format")) {
+        List<String> names = formats.stream().map(Format::toString).toList();
+        String choices =
+            "One of "
+                + String.join(", ", names)
+                + ". By default it follows the ending of -o, or else is "
+                + names.get(0)
+                + ".";
+        command
+            .remove(option)
+            .addOption(option.toBuilder().description(choices).completionCandidates(names).build());
+      }
+    }
+  }
+
+  /**
+   * Refuses each given option that the verb does not take, and returns the names of the idle ones.
+   */
+  List<String> check(String verb, List<OptionSpec> given) {
+    List<String> withoutEffect = new ArrayList<>();
+    for (OptionSpec option : given) {
+      if (asksNothing(option)) {
+        continue;
+      }
+      if (isIdle(option)) {
+        withoutEffect.add(option.longestName());
+      } else if (isRefused(option)) {
+        throw new BadInputException(verb + " does not take " + option.longestName());
+      }
+    }
+    return withoutEffect;
+  }
+
+  private boolean isIdle(OptionSpec option) {
+    return idle.contains(option.longestName());
+  }
+
+  private boolean isRefused(OptionSpec option) {
+    return refusals.stream().anyMatch(refusal -> refusal.test(option));
+  }
+
+  /**
+   * Whether an option only spells out its default, as {@code --primitive=false} does. The rule for
+   * leading zeros has no one default.
+   */
+  private static boolean asksNothing(OptionSpec option) {
+    Object value = option.getValue();
+    return value == Side.MULTIPLICAND
+        || value == Notation.USUAL
+        || (Boolean.FALSE.equals(value) && !option.longestName().endsWith("leading-zeros"));
+  }
+}
