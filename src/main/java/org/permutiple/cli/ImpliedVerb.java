@@ -28,19 +28,22 @@ final class ImpliedVerb {
           Stream.of(args)
               .filter(
                   word ->
-                      word.contains("=")
-                          && PuzzleText.isMeant(word.replaceFirst("^--puzzle=", ""))
-                          && !word.contains("["))
+                      !word.matches("--(?!puzzle=).*|.*\\[-?\\w.*")
+                          && PuzzleText.isMeant(word.replaceFirst("^--puzzle=", "")))
               .findFirst()
               .orElse("");
       return text.isEmpty() ? args : with("explain", args);
     }
     boolean isWord = args[0].matches("[A-Za-z-]+");
-    boolean isSpeltOut = args.length > 1 && args[1].matches("[x×*·=/+X]");
+    boolean isSpeltOut =
+        args.length > 1 && args[1].matches("[x×*·=/÷+A-Z]|times|plus|divided|multiplied");
     if (isWord && !isSpeltOut) {
       return args;
     }
-    return with(PuzzleText.isMeant(text) ? "explain" : "check", args);
+    // Without a base no letter is a digit, so only the puzzle's reader can say what is wrong.
+    boolean hasBase = Stream.of(args).anyMatch(word -> word.matches("-b.*|--base(=.*)?"));
+    boolean isPuzzle = hasBase ? PuzzleText.isMeant(text) : PuzzleText.hasLetters(text);
+    return with(isPuzzle ? "explain" : "check", args);
   }
 
   private static String[] with(String verb, String[] args) {

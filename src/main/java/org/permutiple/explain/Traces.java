@@ -16,6 +16,7 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.support.notation.PuzzleText;
 
 /** The worked solution of some problems, one case after another. */
 final class Traces {
@@ -151,7 +152,11 @@ final class Traces {
       facts.add(
           problem.isJoint()
               ? "the multipliers are " + Words.all(problem.multipliers())
-              : query.puzzle().map(puzzle -> puzzle.factor() + " = ").orElse("the multiplier is ")
+              : query
+                      .puzzle()
+                      .flatMap(PuzzleText::factorLetter)
+                      .map(letter -> letter + " = ")
+                      .orElse("the multiplier is ")
                   + problem.ratio());
       left.put("n", problem.multipliers());
     }

@@ -1,5 +1,6 @@
 package org.permutiple.cli.option;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,18 +13,23 @@ import java.util.stream.Stream;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.TextDecoder;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.QuestionFile;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 
-/** A verb's argument in place of options: a puzzle, or a question file with one question. */
+/**
+ * A verb's argument in place of options: a puzzle, or a file that holds a puzzle or one question.
+ */
 public final class QuestionText {
   @Parameters(
       paramLabel = "PUZZLE|FILE",
       arity = "0..*",
-      description = "A puzzle in letters, or a question file with one question.")
+      description =
+          "A puzzle in letters, or a file that holds a puzzle or one question; - is standard"
+              + " input.")
   List<String> words = new ArrayList<>();
 
   private List<String> named = List.of();
@@ -32,13 +38,26 @@ public final class QuestionText {
   public void applyTo(QuestionOptions options, InputStream standardInput) {
     String text = String.join(" ", words);
     words.clear();
-    if (text.contains("=") && !text.toLowerCase(Locale.ROOT).endsWith(".toml")) {
-      RunningOptions.refuse("--puzzle", options.puzzle != null, "a puzzle as the argument");
-      options.puzzle = text;
-    } else if (!text.isEmpty()) {
+    if (text.isEmpty()) {
+      return;
+    }
+    if (namesFile(text)) {
       named = List.of(text);
       read(text, options, standardInput);
+    } else {
+      setPuzzle(options, text);
     }
+  }
+
+  private static boolean namesFile(String text) {
+    boolean looksLikeName =
+        text.toLowerCase(Locale.ROOT).endsWith(".toml") || text.matches("[\\w./~-]+");
+    return looksLikeName || (!text.contains("=") && new File(text).exists());
+  }
+
+  private static void setPuzzle(QuestionOptions options, String text) {
+    RunningOptions.refuse("--puzzle", options.puzzle != null, "a puzzle as the argument");
+    options.puzzle = text;
   }
 
   /** The file that it names, if it names one. */
@@ -50,10 +69,15 @@ public final class QuestionText {
     if (!file.equals("-") && !Files.exists(Arguments.path(file))) {
       throw new BadInputException(
           Text.quoted(file)
-              + " is neither a puzzle such as 'ABCDE x 4 = EDCBA' nor a question file that exists");
+              + " is neither a puzzle such as 'ABCDE x 4 = EDCBA' nor a file that exists");
     }
     try (InputStream source = Arguments.open(file, standardInput)) {
-      List<QuestionFile.Table> tables = QuestionFile.read(file, new TextDecoder(source));
+      String text = new TextDecoder(source).readAll(Limits.QUESTION_FILE, file);
+      if (!QuestionFile.isMeant(file, text)) {
+        setPuzzle(options, text);
+        return;
+      }
+      List<QuestionFile.Table> tables = QuestionFile.read(file, text);
       if (tables.size() != 1) {
         throw new BadInputException(
             file

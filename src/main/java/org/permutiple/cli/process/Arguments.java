@@ -77,7 +77,9 @@ public final class Arguments {
 
   /** Opens a file. Under any of its names, standard input is the command's own. */
   public static InputStream open(String name, InputStream standardInput) throws IOException {
-    return Places.isStandardInput(path(name)) ? standardInput : Places.open(path(name));
+    return name.equals("-") || Places.isStandardInput(path(name))
+        ? standardInput
+        : Places.open(path(name));
   }
 
   public static BadInputException unreadable(String name, IOException failure) {

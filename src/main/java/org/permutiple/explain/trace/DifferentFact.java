@@ -24,7 +24,7 @@ final class DifferentFact implements Fact {
         board,
         letters,
         "Different letters are different digits",
-        board.puzzle.filter(text -> text.ratio().isEmpty()).map(PuzzleText::factor).orElse(""));
+        board.puzzle.flatMap(PuzzleText::factorLetter).map(String::valueOf).orElse(""));
   }
 
   DifferentFact(Board board, int[] unknowns, String rule) {

@@ -79,6 +79,9 @@ public final class Limits {
   /** The most characters of a line, a cell or a JSON value. */
   public static final int TEXT = 8_000_000;
 
+  /** The most characters of a puzzle, with its layout. */
+  public static final int PUZZLE_TEXT = 2_000;
+
   /** The most characters of a question file. */
   public static final int QUESTION_FILE = 1_500_000;
 

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.TextDecoder;
@@ -24,6 +26,9 @@ public final class QuestionFile {
   private static final int VERSION = 1;
   private static final String FORMAT = "format";
   private static final String QUESTION = "question";
+
+  private static final Pattern OWN_KEY =
+      Pattern.compile("(?m)^[ \\t\"']*+(?:(?:format|ask)[ \\t\"']*+=|\\[\\[question)");
 
   private final String name;
   private final TomlText toml;
@@ -73,7 +78,17 @@ public final class QuestionFile {
 
   /** The questions of a file: each {@code [[question]]}, or else the file itself. */
   public static List<Table> read(String name, TextDecoder source) throws IOException {
-    return new QuestionFile(name, source.readAll(Limits.QUESTION_FILE, name)).parse();
+    return read(name, source.readAll(Limits.QUESTION_FILE, name));
+  }
+
+  /** The questions of a file whose text has been read. */
+  public static List<Table> read(String name, String text) {
+    return new QuestionFile(name, text).parse();
+  }
+
+  /** Whether a file is meant as a question file, by its name or by a key that only those have. */
+  public static boolean isMeant(String name, String text) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".toml") || OWN_KEY.matcher(text).find();
   }
 
   private List<Table> parse() {

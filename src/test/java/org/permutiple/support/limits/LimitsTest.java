@@ -78,6 +78,7 @@ class LimitsTest {
         "DIVISOR", refused("limit of 100000000000000", "find -n 2 --divisible-by 100000000000001"));
     past.put("MULTIPLIER_SETS", refused("limit of 100000", "find -b 450 --at-least 2"));
     past.put("JOINT_COLUMNS", refused("limit of 10000000", "find -b 10000 -n 500,501 --together"));
+    past.put("PUZZLE_TEXT", refused("limit of 2000", "explain", "X ".repeat(1_000) + "x 2 = X"));
     past.put("THREADS", refused("limit of 1024", "find -n 2 --threads 1025"));
     past.put("TIMEOUT_DAYS", refused("3650 days", "find -n 2 --timeout 3651d"));
     past.put(

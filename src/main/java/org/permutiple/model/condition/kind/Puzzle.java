@@ -68,7 +68,7 @@ public record Puzzle(PuzzleText text)
       return false;
     }
     Set<List<Integer>> pairs = new HashSet<>();
-    if (text.ratio().isEmpty()) {
+    if (text.factorLetter().isPresent()) {
       pairs.add(List.of((int) text.factor().charAt(0), row.multiplier().numerator().intValue()));
     }
     for (int j = 0; j < text.length(); j++) {
@@ -156,7 +156,7 @@ public record Puzzle(PuzzleText text)
     if (Character.isDigit(symbol)) {
       return symbol - '0' == digit;
     }
-    return Character.isDigit(other) || (symbol == other) == (digit == otherDigit);
+    return !Character.isLetter(other) || (symbol == other) == (digit == otherDigit);
   }
 
   @Override
@@ -185,7 +185,7 @@ public record Puzzle(PuzzleText text)
     Map<Character, IntVar> letters = new LinkedHashMap<>();
     if (!takes(variables.multiplier(), variables.frame().base())) {
       model.falseConstraint().post();
-    } else if (text.ratio().isEmpty()) {
+    } else if (text.factorLetter().isPresent()) {
       letters.put(
           text.factor().charAt(0), model.intVar(variables.multiplier().numerator().intValue()));
     }
@@ -208,7 +208,7 @@ public record Puzzle(PuzzleText text)
   public String miniZinc(MiniZincText model) {
     Map<Character, String> letters = new LinkedHashMap<>();
     List<String> tests = new ArrayList<>();
-    if (text.ratio().isEmpty()) {
+    if (text.factorLetter().isPresent()) {
       letters.put(text.factor().charAt(0), "n");
     }
     for (int cell = 0; cell < 2 * text.length(); cell++) {
