@@ -202,7 +202,14 @@ public final class Explainer {
 
   private void concludeAll(List<Solution> rows) {
     if (rows.isEmpty()) {
-      working.conclude("There is no solution.");
+      working.conclude(
+          "There is no solution"
+              + query
+                  .puzzle()
+                  .filter(puzzle -> puzzle.ratio().isEmpty())
+                  .map(puzzle -> " in which " + puzzle.factor() + " is 2 or more")
+                  .orElse("")
+              + ".");
       return;
     }
     working.noteUnique(rows.size() == 1);

@@ -86,8 +86,7 @@ final class Traces {
   }
 
   private Trace traced(Problem problem, boolean several, BiFunction<Tracer, Integer, Trace> way) {
-    Optional<Tracer> tracer =
-        problem.beta() == null ? Tracer.of(problem, query.puzzle()) : Optional.empty();
+    Optional<Tracer> tracer = problem.beta() == null ? Tracer.of(problem, query) : Optional.empty();
     if (tracer.isEmpty()) {
       return new Trace(List.of(), List.of(), false);
     }
@@ -111,8 +110,14 @@ final class Traces {
         .ifPresent(
             puzzle ->
                 working.introduce(
-                    "Each letter stands for one digit, and different letters for different"
-                        + " digits."));
+                    (query.hasDistinctLetters()
+                            ? "Each letter stands for one digit, and different letters for"
+                                + " different digits."
+                            : "Each letter stands for one digit, and two letters may be the same"
+                                + " digit.")
+                        + (puzzle.ratio().isEmpty()
+                            ? " The multiplier " + puzzle.factor() + " is at least 2."
+                            : "")));
     if (problem.base() != 10) {
       working.introduce(Words.aboutBase(problem.base()));
     }

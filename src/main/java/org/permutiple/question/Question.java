@@ -15,7 +15,6 @@ import org.permutiple.model.condition.kind.DigitPattern;
 import org.permutiple.model.condition.kind.Distinct;
 import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Primitive;
-import org.permutiple.model.condition.kind.Puzzle;
 import org.permutiple.model.condition.kind.Where;
 import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.condition.kind.Without;
@@ -28,7 +27,6 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.query.SearchLimits;
 import org.permutiple.model.sigma.Cyclic;
 import org.permutiple.support.notation.Numerals;
-import org.permutiple.support.notation.PuzzleText;
 
 /**
  * Which permutiples are wanted. A question is immutable, and means something by construction.
@@ -229,10 +227,12 @@ public final class Question extends Handle {
 
     /**
      * A puzzle in letters, such as {@code ABCDE x 4 = EDCBA}. It gives the multiplier and the
-     * length, and bars leading zeros by default.
+     * length, and bars leading zeros by default. Its letters are names in each {@link #where} that
+     * follows.
      */
     public Builder puzzle(String text) {
-      return with(new Puzzle(PuzzleText.read(text)));
+      draft.puzzle(text);
+      return this;
     }
 
     /**
@@ -246,6 +246,16 @@ public final class Question extends Handle {
     /** No digit repeats. */
     public Builder distinct() {
       return with(new Distinct());
+    }
+
+    /**
+     * Whether no digit repeats. With false, even the different letters of a puzzle may be one
+     * digit.
+     */
+    public Builder distinct(boolean required) {
+      draft.lettersMayRepeat = !required;
+      draft.conditions = draft.conditions.without(new Distinct().name());
+      return required ? distinct() : this;
     }
 
     /** Only rows that are not two permutiples side by side. */
@@ -294,7 +304,8 @@ public final class Question extends Handle {
 
     /** Only rows that meet an expression, such as {@code sum(c) = 8}. Each call adds one. */
     public Builder where(String expression) {
-      Where.read(expression).forEach(clause -> draft.conditions = draft.conditions.and(clause));
+      Where.read(expression, draft.letters)
+          .forEach(clause -> draft.conditions = draft.conditions.and(clause));
       return this;
     }
 

@@ -89,8 +89,12 @@ public final class QuestionOptions extends EquationOptions {
       description = "Only these carries, c_k first and c_0 last.")
   @Nullable String carries;
 
-  @Option(names = "--distinct", order = 11, description = "No digit repeats.")
-  boolean distinct;
+  @Option(
+      names = "--distinct",
+      order = 11,
+      description =
+          "No digit repeats. With =false, different letters of a puzzle may be one digit.")
+  @Nullable Boolean distinct;
 
   @Option(
       names = "--without",
@@ -235,7 +239,7 @@ public final class QuestionOptions extends EquationOptions {
     where.forEach(question::where);
     when(side == Side.PRODUCT, question::byProduct);
     when(pandigital, question::pandigital);
-    when(distinct, question::distinct);
+    Optional.ofNullable(distinct).ifPresent(question::distinct);
     when(primitive, question::primitive);
     zeros().ifPresent(question::leadingZeros);
     return question;

@@ -7,6 +7,7 @@ import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.model.query.Query;
+import org.permutiple.model.query.Remarks;
 import org.permutiple.report.Format;
 import org.permutiple.report.minizinc.MiniZinc;
 import picocli.CommandLine.Command;
@@ -49,5 +50,10 @@ public final class ExportVerb extends Verb {
   public int answer(Context context) {
     context.report.print(MiniZinc.of(Query.of(options.question())));
     return Exit.ANSWERED;
+  }
+
+  @Override
+  protected List<String> remarks() {
+    return Remarks.on(Query.of(options.question()));
   }
 }

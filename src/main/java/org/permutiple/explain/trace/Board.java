@@ -16,6 +16,7 @@ import org.permutiple.explain.working.Words;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.Query;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.solve.choco.positions.PositionsModel;
 import org.permutiple.support.limits.Limits;
@@ -50,15 +51,17 @@ final class Board {
 
   final Problem problem;
   final Optional<PuzzleText> puzzle;
+  final boolean hasDistinctLetters;
   private final List<Unknown> unknowns = new ArrayList<>();
   private final List<Long> start = new ArrayList<>();
 
   /** For each multiplier, line and position, its unknown. */
   private final Map<Line, int[][]> cells = new EnumMap<>(Line.class);
 
-  Board(Problem problem, Optional<PuzzleText> puzzle) {
+  Board(Problem problem, Query query) {
     this.problem = problem;
-    this.puzzle = puzzle;
+    puzzle = query.puzzle();
+    hasDistinctLetters = query.hasDistinctLetters();
     int length = problem.length();
     int multipliers = problem.multipliers().size();
     for (Line line : Line.values()) {

@@ -84,7 +84,7 @@ final class Inferences {
         && (board.puzzle.isEmpty() || board.fits(sigma))) {
       return Optional.empty();
     }
-    if (board.puzzle.isPresent() && condition.name().equals("puzzle")) {
+    if (board.puzzle.isPresent() && condition.name().equals("puzzle") && board.hasDistinctLetters) {
       return Optional.of(
           new DifferentFact(
               board,

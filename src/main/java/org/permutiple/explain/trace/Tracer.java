@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.permutiple.explain.working.Words;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.model.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.PositionsModel;
-import org.permutiple.support.notation.PuzzleText;
 
 /** Works one problem of one length, as a reader would. */
 public final class Tracer {
@@ -21,9 +21,9 @@ public final class Tracer {
   }
 
   /** The tracer of a problem, unless it is past the limits of an explanation. */
-  public static Optional<Tracer> of(Problem problem, Optional<PuzzleText> puzzle) {
+  public static Optional<Tracer> of(Problem problem, Query query) {
     return Board.suits(problem) && PositionsModel.digitsOf(problem).length > 0
-        ? Optional.of(new Tracer(new Board(problem, puzzle)))
+        ? Optional.of(new Tracer(new Board(problem, query)))
         : Optional.empty();
   }
 

@@ -1,13 +1,18 @@
 package org.permutiple.model.query;
 
 import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.expression.Expression;
 import org.permutiple.model.condition.kind.Puzzle;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Quorum;
@@ -29,6 +34,11 @@ public final class Draft implements Serializable {
   public List<Integer> digits = List.of();
   public boolean pandigital;
   public boolean anyMultiplier;
+  public boolean lettersMayRepeat;
+
+  /** The names that a puzzle gives to an expression. */
+  public Map<String, Expression> letters = Map.of();
+
   public Side side = Side.MULTIPLICAND;
   public Conditions conditions = Conditions.NONE;
   public Quorum quorum = Quorum.EACH;
@@ -75,7 +85,9 @@ public final class Draft implements Serializable {
             beta,
             side,
             leadingZeros,
-            conditions,
+            puzzle
+                .map(text -> conditions.with(new Puzzle(text, !lettersMayRepeat)))
+                .orElse(conditions),
             Direction.ASCENDING);
     QueryRules.check(query);
     return query;
@@ -92,6 +104,27 @@ public final class Draft implements Serializable {
             + puzzle.factor()
             + ", which is one digit; so it cannot go with a fraction or --any-multiplier");
     return own.map(n -> Multipliers.of(List.of(n))).orElse(multipliers);
+  }
+
+  /**
+   * Asks for a puzzle. Its letters become names in capitals, and in small letters if it is written
+   * so.
+   */
+  public void puzzle(String written) {
+    PuzzleText text = PuzzleText.read(written);
+    conditions = conditions.with(new Puzzle(text, true));
+    Map<String, Expression> named = new HashMap<>();
+    for (int j = 0; j < text.length(); j++) {
+      named.put(
+          String.valueOf(text.q(j)),
+          new Expression.Read(Expression.Digits.Q, new Expression.Literal(BigInteger.valueOf(j))));
+    }
+    text.factorLetter()
+        .ifPresent(letter -> named.put(letter.toString(), Expression.Given.MULTIPLIER));
+    if (written.replace(" ", "").contains(text.product().toLowerCase(Locale.ROOT))) {
+      Map.copyOf(named).forEach((name, digit) -> named.put(name.toLowerCase(Locale.ROOT), digit));
+    }
+    letters = named;
   }
 
   /** Asks for one σ. */

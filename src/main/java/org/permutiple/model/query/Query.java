@@ -119,6 +119,11 @@ public record Query(
     return conditions.offering(Puzzle.class).stream().map(Puzzle::text).findFirst();
   }
 
+  /** Whether it is a puzzle whose different letters are different digits. */
+  public boolean hasDistinctLetters() {
+    return conditions.offering(Puzzle.class).stream().anyMatch(Puzzle::distinct);
+  }
+
   /** Whether there is more than one answer. */
   public boolean isSweep() {
     return bases.size() > 1

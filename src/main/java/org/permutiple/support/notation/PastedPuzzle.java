@@ -56,6 +56,9 @@ final class PastedPuzzle {
 
   /** The puzzle on one line. It throws, with the cause alone, where the layout cannot be read. */
   static String plain(String pasted) {
+    if (pasted.isBlank()) {
+      throw new BadInputException("it is empty");
+    }
     String line = withSigns(onOneLine(withoutLatex(pasted)));
     List<String> sides = List.of(line.split("=", -1));
     if (sides.size() != 2) {

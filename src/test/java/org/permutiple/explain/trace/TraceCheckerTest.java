@@ -3,15 +3,17 @@ package org.permutiple.explain.trace;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.permutiple.model.query.Query;
 import org.permutiple.question.Question;
 import org.permutiple.testing.Sample;
 
 /** The checker of a trace refuses what does not follow. */
 class TraceCheckerTest {
   private final Board board =
-      new Board(Sample.problem(Question.builder().multiplier(4).length(5)), Optional.empty());
+      new Board(
+          Sample.problem(Question.builder().multiplier(4).length(5)),
+          Query.of(Question.builder().build()));
   private final TraceChecker checker = new TraceChecker(board);
   private final Fact leftmost = new ColumnFact(board, 0, 4);
   private final int first = board.at(0, Board.Line.Q, 4);

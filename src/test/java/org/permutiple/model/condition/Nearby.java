@@ -112,7 +112,8 @@ final class Nearby {
         new PuzzleText(
             word.apply(planted.multiplicand()),
             planted.multiplier().toString(),
-            word.apply(planted.product())));
+            word.apply(planted.product())),
+        planted.multiplicand()[0] % 2 == 0);
   }
 
   /** The row's own columns, and one more. */

@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.permutiple.math.BadInputException;
@@ -69,7 +70,11 @@ public final class ExpressionReader {
   private final IdentityHashMap<Expression, Integer> depths = new IdentityHashMap<>();
   private int ranges;
 
-  private ExpressionReader(Source source) {
+  /** What each letter of a puzzle stands for. */
+  private final Map<String, Expression> letters;
+
+  private ExpressionReader(Source source, Map<String, Expression> letters) {
+    this.letters = letters;
     this.source = source;
   }
 
@@ -77,7 +82,7 @@ public final class ExpressionReader {
    * The truths that a text joins by {@code and}, each under its own text. They can often be
    * followed better apart.
    */
-  public static Map<String, Expression> clauses(String text) {
+  public static Map<String, Expression> clauses(String text, Map<String, Expression> letters) {
     Source source = Source.of(text);
     WhereParser.ImplicationContext whole = source.parsed();
     boolean joined =
@@ -87,7 +92,7 @@ public final class ExpressionReader {
         joined ? whole.disjunction(0).conjunction(0).negation() : List.of(whole)) {
       clauses.put(
           source.text().substring(clause.start.getStartIndex(), clause.stop.getStopIndex() + 1),
-          new ExpressionReader(source).whole(clause));
+          new ExpressionReader(source, letters).whole(clause));
     }
     return clauses;
   }
@@ -237,14 +242,26 @@ public final class ExpressionReader {
     if (tree instanceof WhereParser.CallContext) {
       return call(tree.start, parts);
     }
+    return named(tree.start, name);
+  }
+
+  private Expression named(Token at, String name) {
+    if (letters.containsKey(name) && (GIVEN.containsKey(name) || ROWS.contains(name))) {
+      throw slip(
+          at,
+          Text.quoted(name)
+              + " is a letter of the puzzle, but has a meaning here already; give the puzzle"
+              + " another letter");
+    }
     if (ROWS.contains(name)) {
       throw slip(
-          tree.start,
+          at,
           name + " is a row of digits; write " + name + "[0] for its units, or sum(" + name + ")");
     }
-    Expression known = scope.get(name);
+    Expression known = scope.getOrDefault(name, letters.get(name));
     if (known == null) {
-      throw unknown(tree.start, "name", scope.keySet());
+      throw unknown(
+          at, "name", Stream.concat(scope.keySet().stream(), letters.keySet().stream()).toList());
     }
     return known;
   }

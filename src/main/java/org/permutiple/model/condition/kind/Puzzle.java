@@ -30,12 +30,13 @@ import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.notation.Rule;
 
 /**
- * The row spells a puzzle: each letter stands for one digit, and different letters for different
- * digits. A letter may equal a digit that is shown.
+ * The row spells a puzzle: each letter stands for one digit, and usually different letters for
+ * different digits. A letter may equal a digit that is shown.
  *
  * @param text the puzzle
+ * @param distinct whether different letters must be different digits
  */
-public record Puzzle(PuzzleText text)
+public record Puzzle(PuzzleText text, boolean distinct)
     implements Validated, Limiting, Specialized, Stepwise, Stated {
   @Override
   public String name() {
@@ -44,17 +45,29 @@ public record Puzzle(PuzzleText text)
 
   @Override
   public String key() {
-    return "puzzle=" + text.multiplicand() + "*" + text.factor() + "=" + text.product();
+    return "puzzle="
+        + text.multiplicand()
+        + "*"
+        + text.factor()
+        + "="
+        + text.product()
+        + (distinct ? "" : " letters-may-repeat");
   }
 
   @Override
   public String words(Function<List<Integer>, String> numeral) {
-    return "puzzle " + text;
+    return "puzzle "
+        + text
+        + (text.ratio().isEmpty() ? " with " + text.factor() + " from 2" : "")
+        + (distinct ? "" : ", whose letters may repeat a digit");
   }
 
   @Override
   public String sentence() {
-    return "In " + text + ", each letter is one digit, and different letters are different digits.";
+    return "In "
+        + text
+        + ", each letter is one digit"
+        + (distinct ? ", and different letters are different digits." : ".");
   }
 
   @Override
@@ -75,10 +88,11 @@ public record Puzzle(PuzzleText text)
       pairs.add(List.of((int) text.q(j), row.multiplicand()[j]));
       pairs.add(List.of((int) text.p(j), row.product()[j]));
     }
-    // Once the digits that are shown right are gone, symbols and digits must pair off one to one.
+    // Once the digits that are shown right are gone, no symbol may stand in two pairs, nor a digit
+    // where letters differ.
     pairs.removeIf(pair -> Character.isDigit(pair.get(0)) && pair.get(0) - '0' == pair.get(1));
     return pairs.stream().allMatch(pair -> Character.isLetter(pair.get(0)))
-        && IntStream.of(0, 1)
+        && IntStream.range(0, distinct ? 2 : 1)
             .allMatch(
                 side ->
                     pairs.stream().map(pair -> pair.get(side)).distinct().count() == pairs.size());
@@ -152,11 +166,14 @@ public record Puzzle(PuzzleText text)
   }
 
   /** Whether one symbol may be one digit while another is another. */
-  private static boolean agree(char symbol, int digit, char other, int otherDigit) {
+  private boolean agree(char symbol, int digit, char other, int otherDigit) {
     if (Character.isDigit(symbol)) {
       return symbol - '0' == digit;
     }
-    return !Character.isLetter(other) || (symbol == other) == (digit == otherDigit);
+    if (symbol == other) {
+      return digit == otherDigit;
+    }
+    return !distinct || !Character.isLetter(other) || digit != otherDigit;
   }
 
   @Override
@@ -199,7 +216,7 @@ public record Puzzle(PuzzleText text)
         model.arithm(digit, "=", known).post();
       }
     }
-    if (letters.size() > 1) {
+    if (distinct && letters.size() > 1) {
       model.allDifferent(letters.values().toArray(new IntVar[0]), "NEQS").post();
     }
   }
@@ -222,7 +239,7 @@ public record Puzzle(PuzzleText text)
         tests.add(digit + " = " + known);
       }
     }
-    if (letters.size() > 1) {
+    if (distinct && letters.size() > 1) {
       tests.add("all_different(" + letters.values() + ")");
     }
     return String.join(" /\\ ", tests);

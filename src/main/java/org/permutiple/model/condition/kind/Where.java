@@ -71,7 +71,12 @@ public final class Where implements Validated, Specialized, Regular, Stepwise, S
 
   /** A condition for each clause that a text joins by {@code and}. */
   public static List<Where> read(String text) {
-    return ExpressionReader.clauses(text).entrySet().stream()
+    return read(text, Map.of());
+  }
+
+  /** The clauses of a text that may name the letters of a puzzle. */
+  public static List<Where> read(String text, Map<String, Expression> letters) {
+    return ExpressionReader.clauses(text, letters).entrySet().stream()
         .map(clause -> new Where(clause.getKey(), clause.getValue(), null, null))
         .toList();
   }
