@@ -259,11 +259,7 @@ public final class Auditor {
     if (verdict instanceof Verdict.Holds holds) {
       return holds.equations();
     }
-    throw new Falsehood(
-        Text.quoted(written)
-            + " is not a permutiple"
-            + (verdict.why().contains(" --") ? " as asked: " : ": ")
-            + verdict.why());
+    throw new Falsehood(Text.quoted(written) + " " + verdict.predicate() + ": " + verdict.why());
   }
 
   /** Checks a claim that may have multiplier 1; returns as an entry does. */

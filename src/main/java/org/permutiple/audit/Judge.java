@@ -102,6 +102,13 @@ public record Judge(
         claim.multiplicand().isPresent()
             ? equation(claim.number(), claim.multiplier().orElseThrow(), claim.multiplicand().get())
             : lone(claim.number(), named);
+    boolean isNarrowed = multipliers.isNamed() || side.isPresent() || zeros == Zeros.BARRED;
+    if (claim.multiplicand().isEmpty()
+        && isNarrowed
+        && verdict instanceof Verdict.RuledOut
+        && PLAIN.verdict(claim) instanceof Verdict.Holds) {
+      return new Verdict.NotAsked(verdict.why());
+    }
     Query query = asked.apply(base).orElse(null);
     if (query == null || !(verdict instanceof Verdict.Holds holds)) {
       return verdict;
@@ -118,7 +125,7 @@ public record Judge(
     List<Equation> kept =
         readings.stream().filter(row -> fault(row, query, ofSubjects).isEmpty()).toList();
     return kept.isEmpty()
-        ? new Verdict.RuledOut(
+        ? new Verdict.NotAsked(
             readings.isEmpty()
                 ? "it is not the " + query.side() + " of a permutiple"
                 : fault(readings.get(0), query, ofSubjects).orElseThrow())
@@ -231,14 +238,14 @@ public record Judge(
       return new Verdict.DigitsDiffer(surplus(left, right), surplus(right, left));
     }
     if (zeros == Zeros.BARRED && (factor.hasLeadingZero() || number.hasLeadingZero())) {
-      return new Verdict.RuledOut(
+      return new Verdict.NotAsked(
           "the "
               + (factor.hasLeadingZero() ? "multiplicand" : "product")
               + " starts with 0, and leading zeros are barred");
     }
     return multipliers.allows(n)
         ? new Verdict.Holds(List.of(new Equation(number.padded(length), n, factor.padded(length))))
-        : new Verdict.RuledOut("its multiplier is " + n + ", which is not among those asked for");
+        : new Verdict.NotAsked("its multiplier is " + n + ", which is not among those asked for");
   }
 
   /** The cause, where an equation is true only if its multiplier is a numeral in the base too. */

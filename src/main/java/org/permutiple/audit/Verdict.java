@@ -26,7 +26,18 @@ public sealed interface Verdict {
           + ", and only the multiplicand "
           + differ.onlyMultiplicand;
     }
+    if (this instanceof NotAsked other) {
+      return other.cause;
+    }
     return this instanceof RuledOut ruled ? ruled.cause : "";
+  }
+
+  /** What it says of a claim, to follow the claim in a sentence. */
+  default String predicate() {
+    if (this instanceof NotAsked) {
+      return "is a permutiple, but not one that was asked for";
+    }
+    return this instanceof Holds ? "is a permutiple" : "is not a permutiple";
   }
 
   /**
@@ -63,4 +74,11 @@ public sealed interface Verdict {
    * @param cause the cause, in words
    */
   record RuledOut(String cause) implements Verdict {}
+
+  /**
+   * It is a permutiple, but fails an option of the question.
+   *
+   * @param cause what it fails, in words
+   */
+  record NotAsked(String cause) implements Verdict {}
 }

@@ -62,4 +62,24 @@ class MessagesTest {
       assertEquals(Set.copyOf(labels).size(), labels.size(), verb::getCommandName);
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "87912=4*21978 -n 3",
+        "21978 -n 3",
+        "21978 --by product",
+        "87912=4*21978 --length 4",
+        "87912=4*21978 --digits 12345",
+        "08712=4*02178 --no-leading-zeros"
+      })
+  void aPermutipleThatWasNotAskedForIsStillCalledOne(String claim) {
+    Cli.run("check " + claim).exits(1).says(" is a permutiple, but not one that was asked for");
+  }
+
+  @Test
+  void whatIsNoPermutipleIsCalledSoUnderAnyOption() {
+    Cli.run("check 12345 -n 3").exits(1).says("12345 is not a permutiple");
+    Cli.run("check 87913=4*21978 -n 3").exits(1).says(" is not a permutiple");
+  }
 }

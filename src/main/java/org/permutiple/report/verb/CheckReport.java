@@ -41,9 +41,7 @@ public final class CheckReport {
     } else if (found.isEmpty()) {
       report
           .page()
-          .heading(
-              1,
-              claim + " is not a permutiple" + (verdict.why().contains(" --") ? " as asked" : ""))
+          .heading(1, claim + " " + verdict.predicate())
           .paragraph("Why: " + verdict.why() + ".");
     } else {
       CheckReport pages = new CheckReport(report.notation());
