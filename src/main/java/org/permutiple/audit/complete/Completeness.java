@@ -24,7 +24,8 @@ import org.permutiple.support.limits.Limits;
 public final class Completeness implements Consumer<Listed>, AutoCloseable {
   private final IntFunction<Question.Builder> options;
   private final IntFunction<Planner> planner;
-  private final Missing missing;
+  private final Consumer<Finding> sink;
+  private final Missing missing = new Missing();
   private @Nullable Sequence sequence;
   private @Nullable LeastTerms least;
 
@@ -46,7 +47,7 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
       IntFunction<Question.Builder> options, IntFunction<Planner> planner, Consumer<Finding> sink) {
     this.options = options;
     this.planner = planner;
-    missing = new Missing(sink);
+    this.sink = sink;
   }
 
   /**
@@ -73,12 +74,15 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
                 ? least
                 : new LeastTerms(term, base -> question(term, base), planner, missing);
         least.take(term);
-      } else if (!missing.isFull()) {
+      } else {
         sequence =
             sequence != null
                 ? sequence
                 : new Sequence(
-                    term, question(term, term.base()), planner.apply(Limits.OPEN_DIGITS), missing);
+                    term,
+                    question(term, term.base()),
+                    () -> planner.apply(Limits.OPEN_DIGITS),
+                    missing);
         sequence.take(term);
       }
     } catch (BadInputException e) {
@@ -126,10 +130,12 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
             + " is a product, but the list is compared by multiplicand; add --by product");
   }
 
+  /** Ends the comparison, and reports what is missing. */
   @Override
   public void close() {
     if (sequence != null) {
       sequence.close();
     }
+    missing.findings().forEach(sink);
   }
 }

@@ -91,14 +91,17 @@ final class LeastTerms {
    */
   void take(Listed term) {
     int index = indexOf(term);
+    missing.withdraw(index);
     Auditor.require(
         index > last,
         index() + " " + index + (index == last ? " comes twice" : " is out of order"));
     for (int skipped = last + 1; skipped < index && !missing.isFull(); skipped++) {
       if (isAsked(skipped)) {
+        int key = skipped;
         String where = index() + " " + skipped;
         least(question(skipped), Limits.OPEN_DIGITS)
-            .ifPresent(own -> missing.before(term, where + " has the term " + Missing.spelt(own)));
+            .ifPresent(
+                own -> missing.before(term, key, where + " has the term " + Missing.spelt(own)));
       }
     }
     last = index;

@@ -1,31 +1,46 @@
 package org.permutiple.audit.complete;
 
-import java.util.function.Consumer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.Listed;
 import org.permutiple.math.Numeral;
 import org.permutiple.support.limits.Limits;
 
 /**
- * Names the terms that a list lacks. One term that is far too large would otherwise have no end of
- * them before it.
+ * The terms that a list lacks. They are held back until its end, since a term that is only out of
+ * order is not missing.
+ *
+ * <p>Their number is limited: one term that is far too large would have no end of them before it.
  */
 final class Missing {
-  private final Consumer<Finding> sink;
+  private final Map<Object, Finding> findings = new LinkedHashMap<>();
   private int named;
 
-  Missing(Consumer<Finding> sink) {
-    this.sink = sink;
+  /** Names a row that belongs before a term. The key tells it from every other row. */
+  void before(Listed term, Object key, String words) {
+    named++;
+    findings.put(key, new Finding(term.line(), Finding.Kind.MISSING, words));
   }
 
-  /** Names one that belongs before a term. */
-  void before(Listed term, String words) {
-    named++;
-    sink.accept(new Finding(term.line(), Finding.Kind.MISSING, words));
+  /** Notes that the list has a row after all. */
+  void withdraw(Object key) {
+    findings.remove(key);
+  }
+
+  /** Forgets them all, as the list is compared anew in another order. */
+  void clear() {
+    findings.clear();
+    named = 0;
   }
 
   boolean isFull() {
     return named >= Limits.MISSING_TERMS;
+  }
+
+  Collection<Finding> findings() {
+    return findings.values();
   }
 
   /**

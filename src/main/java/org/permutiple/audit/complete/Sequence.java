@@ -1,9 +1,11 @@
 package org.permutiple.audit.complete;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Listed;
@@ -19,17 +21,33 @@ import org.permutiple.run.rows.Rows;
 /**
  * A list beside its question's own, both read once. Lone numbers ascend, each value once, as in a
  * b-file. Equations come as {@code list} gives them: by multiplier, then by length, then by value.
+ * Equations that ascend across the multipliers are taken like lone numbers.
  *
  * <p>Invariant: every row of the question up to the last term has been met or named. A new term
  * moves the rows on, and each row that it passes is missing.
  */
 final class Sequence implements AutoCloseable {
+  /**
+   * So many terms are kept while they fit both orders. A longer list keeps that of {@code list}.
+   */
+  private static final int MOST_UNDECIDED = 10_000;
+
+  private final Question question;
   private final Query query;
+  private final Supplier<Planner> planner;
   private final int base;
   private final boolean lone;
-  private final List<Ratio> multipliers;
-  private final Rows rows;
   private final Missing missing;
+
+  /** The multipliers in the order of their rows; empty where the rows ascend by value. */
+  private List<Ratio> multipliers;
+
+  private boolean byValue;
+  private Rows rows;
+
+  /** The equations so far, while they might also be one ascending list. */
+  private @Nullable List<Listed> undecided;
+
   private @Nullable Place last;
   private long lastEntry;
 
@@ -43,18 +61,23 @@ final class Sequence implements AutoCloseable {
   @SuppressWarnings("ArrayRecordComponent") // It is never tested for equality.
   private record Place(int multiplier, int[] subject) {}
 
-  Sequence(Listed first, Question.Builder asked, Planner planner, Missing missing) {
+  Sequence(Listed first, Question.Builder asked, Supplier<Planner> planner, Missing missing) {
     this.missing = missing;
+    this.planner = planner;
     base = first.base();
     lone = first.lone().isPresent();
-    Question question =
+    question =
         (lone && !first.named().isEmpty() ? asked.multipliers(first.named()) : asked).build();
     query = Query.of(question);
     multipliers = lone || query.isJoint() ? List.of() : query.multipliers(base);
+    byValue = lone;
     rows =
         lone
-            ? planner.values(question, Lengths.Wanted.FIRST_ROWS)
-            : planner.rows(question, Lengths.Wanted.FIRST_ROWS);
+            ? planner.get().values(question, Lengths.Wanted.FIRST_ROWS)
+            : planner.get().rows(question, Lengths.Wanted.FIRST_ROWS);
+    // With leading zeros and no bound, no row is the least.
+    boolean canAscend = !query.leadingZeros() || query.first().longest().isPresent();
+    undecided = multipliers.size() > 1 && canAscend ? new ArrayList<>() : null;
   }
 
   Query query() {
@@ -78,7 +101,7 @@ final class Sequence implements AutoCloseable {
     if (one.multiplier != other.multiplier) {
       return Integer.compare(one.multiplier, other.multiplier);
     }
-    return lone
+    return byValue
         ? compareValues(one.subject, other.subject)
         : Cursor.compare(one.subject, other.subject);
   }
@@ -88,7 +111,12 @@ final class Sequence implements AutoCloseable {
     Auditor.require(term.base() == base, "it is in another base than the first term");
     Numeral subject = Completeness.subject(term, query);
     Ratio multiplier = term.equations().get(0).multiplier();
+    decideOrder(term, subject, multiplier);
     Place place = new Place(multipliers.indexOf(multiplier), subject.positions());
+    missing.withdraw(key(place));
+    if (missing.isFull()) {
+      return;
+    }
     int order = last == null ? 1 : compare(place, last);
     if (order < 0) {
       throw new Auditor.Falsehood(Missing.spelt(subject) + " is out of order");
@@ -104,6 +132,40 @@ final class Sequence implements AutoCloseable {
       throw new Auditor.Falsehood(Missing.spelt(subject) + " comes twice");
     }
     lastEntry = term.entry();
+  }
+
+  /**
+   * Changes to the order by value, if the terms ascend and {@code list} would go on with another
+   * multiplier.
+   */
+  private void decideOrder(Listed term, Numeral subject, Ratio multiplier) {
+    List<Listed> earlier = undecided;
+    undecided = null;
+    if (earlier == null
+        || earlier.size() > MOST_UNDECIDED
+        || (last != null && compareValues(subject.positions(), last.subject) <= 0)) {
+      return;
+    }
+    ahead = ahead != null ? ahead : nextRow();
+    if (ahead != null && ahead.multiplier == multipliers.indexOf(multiplier)) {
+      earlier.add(term);
+      undecided = earlier;
+      return;
+    }
+    rows.close();
+    rows = planner.get().values(question, Lengths.Wanted.FIRST_ROWS);
+    multipliers = List.of();
+    byValue = true;
+    last = null;
+    ahead = null;
+    missing.clear();
+    earlier.forEach(this::take);
+  }
+
+  /** What tells a row from the others. */
+  private Object key(Place place) {
+    Numeral subject = Numeral.fromPositions(base, place.subject);
+    return List.of(place.multiplier, byValue ? subject.stripped() : subject);
   }
 
   private void moveTo(Place place, Listed term, Numeral subject) {
@@ -124,6 +186,7 @@ final class Sequence implements AutoCloseable {
               : "";
       missing.before(
           term,
+          key(passed),
           Missing.spelt(Numeral.fromPositions(base, passed.subject))
               + under
               + " belongs before "

@@ -246,7 +246,7 @@ public final class CheckVerb extends Verb {
     try {
       if (complete) {
         report.expectMissing();
-        compare(context, source, auditor, sink);
+        compare(context, source, auditor, report::add);
       } else {
         ListChecker.check(source, layout(), columnNames(), auditor);
       }
@@ -275,13 +275,14 @@ public final class CheckVerb extends Verb {
   }
 
   /** Checks each entry, and compares the true ones with the question's own list. */
-  private void compare(Context context, InputStream source, Auditor auditor, Consumer<Finding> sink)
+  private void compare(
+      Context context, InputStream source, Auditor auditor, Consumer<Finding> missing)
       throws IOException {
 
     IntFunction<Planner> planner =
         longest ->
             new Planner(settings().withMaxLength(longest).withWatcher(context), Scheduler.LOCAL);
-    try (Completeness whole = new Completeness(options::builder, planner, sink)) {
+    try (Completeness whole = new Completeness(options::builder, planner, missing)) {
       auditor.showTo(whole);
       ListChecker.check(source, layout(), columnNames(), auditor);
       whole.question().ifPresent(asked -> auditor.note("The question: " + Phrases.question(asked)));

@@ -176,4 +176,28 @@ class CompletenessTest {
       Cli.run("check --format " + format).exits(0).says("nothing to check");
     }
   }
+
+  @Test
+  void equationsMayAscendAcrossTheMultipliers() {
+    String check = "check --complete --sigma reverse";
+    Cli.run(check, "1089 x 9 = 9801\n2178 x 4 = 8712").exits(0).says("2 true", "0 missing");
+    Cli.run(check, "2178 x 4 = 8712\n21978 x 4 = 87912").exits(0).says("2 true", "0 missing");
+    Cli.run(check, "2178 x 4 = 8712\n10989 x 9 = 98901")
+        .exits(1)
+        .says("1089 belongs before 2178", "1 missing");
+    Cli.run(
+            "check --complete --length 5",
+            Cli.run("list --length 5 --at-least 1 --format plain").out())
+        .exits(0);
+  }
+
+  @Test
+  void aRowThatIsInTheListIsNeverMissing() {
+    Cli.run("check --complete --sigma reverse", "2178\n1089\n10989")
+        .exits(1)
+        .says("1089 is out of order", "0 missing");
+    Cli.run("check --complete -n 2 --input bfile-by-base", "3 32\n5 8\n4 39")
+        .exits(1)
+        .says("out of order", "0 missing");
+  }
 }
