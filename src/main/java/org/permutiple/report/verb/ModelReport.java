@@ -158,7 +158,7 @@ public final class ModelReport {
             page.row(
                 List.of(rule.name(), rule.essential() ? "yes" : "no", rule.source(), rule.text())));
     page.paragraph(
-        "A rule that is not essential follows from the others, and only speeds the search; compare"
-            + " --drop shows by how much.");
+        "The essential rules state the question. The others follow from those, and only speed the"
+            + " search; compare --drop shows by how much.");
   }
 }

@@ -37,8 +37,8 @@ import org.permutiple.support.notation.Text;
  */
 public record ModelVariant(Branching search, Optional<String> dropped) {
   /**
-   * One for each search, and one for each dropped rule under the first search. It refuses a rule
-   * that the question's model lacks or needs.
+   * Each search with all the rules, and without each dropped rule. It refuses a rule that the
+   * question's model lacks or needs.
    */
   public static List<ModelVariant> of(Query query, List<String> searches, List<String> drops) {
     if (searches.isEmpty() && drops.isEmpty()) {
@@ -77,7 +77,7 @@ public record ModelVariant(Branching search, Optional<String> dropped) {
                 + "; "
                 + (spare.isEmpty() ? "none can be dropped" : "choose from " + spare));
       }
-      variants.add(new ModelVariant(orders.get(0), Optional.of(name)));
+      orders.forEach(order -> variants.add(new ModelVariant(order, Optional.of(name))));
     }
     return variants;
   }

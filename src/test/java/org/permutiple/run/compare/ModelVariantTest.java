@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,5 +52,30 @@ class ModelVariantTest {
     JsonNode rows = rows("--engine descent,backtrack " + question);
     assertTrue(
         rows.get(0).get("nodes").asInt() <= rows.get(1).get("nodes").asInt(), rows::toString);
+  }
+
+  @Test
+  void everySearchGoesWithEveryDrop() {
+    assertEquals(
+        List.of(
+                "input",
+                "first-fail",
+                "input --drop digit-counts",
+                "first-fail --drop digit-counts")
+            .stream()
+            .map(label -> "sigma --search " + label + " complete 16")
+            .toList(),
+        Cli.run(
+                "compare -n 4 --length 5 --search input,first-fail --drop digit-counts --format"
+                    + " plain")
+            .lines());
+  }
+
+  @Test
+  void theSigmaThatAPuzzleImpliesIsNotEssential() {
+    Cli.run("compare ABCDx4=DCBA --drop sigma --format plain")
+        .exits(0)
+        .says("--drop sigma complete 1");
+    Cli.run("compare -n 4 --length 4 --sigma reverse --drop sigma").exits(2).says("is essential");
   }
 }

@@ -53,4 +53,9 @@ public record ModelRule(
         };
     return new ModelRule(name, text, source, essential, own, miniZinc);
   }
+
+  /** The same rule, where something else implies it. */
+  ModelRule redundant(String impliedBy) {
+    return new ModelRule(name, text, impliedBy, false, posting, miniZinc);
+  }
 }

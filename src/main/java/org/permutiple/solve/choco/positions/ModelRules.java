@@ -2,12 +2,15 @@ package org.permutiple.solve.choco.positions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.choco.WhenFixed;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.model.sigma.Sigma;
 import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.solve.choco.Formulation;
@@ -74,7 +77,10 @@ public final class ModelRules {
     if (!problem.frame().subjectMayStartWithZero()) {
       rules.add(ArithmeticRules.leadingDigit(problem));
     }
-    problem.conditions().forEach(condition -> rules.add(of(condition)));
+    for (Condition condition : problem.conditions()) {
+      rules.add(
+          isImplied(condition, problem) ? of(condition).redundant("The puzzle") : of(condition));
+    }
     if (!problem.excluded().isEmpty()) {
       rules.add(
           unwritten(
@@ -88,6 +94,14 @@ public final class ModelRules {
               }));
     }
     return rules;
+  }
+
+  /** Whether a condition is a σ that another condition has already. */
+  private static boolean isImplied(Condition condition, Problem problem) {
+    return condition instanceof Sigma
+        && problem.conditions().offering(Specialized.class).stream()
+            .flatMap(other -> other.impliedSigma().stream())
+            .anyMatch(rule -> problem.givenSigma().equals(Optional.of(rule.at(problem.length()))));
   }
 
   private static ModelRule unwritten(
