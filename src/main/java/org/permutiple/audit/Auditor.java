@@ -354,7 +354,7 @@ public final class Auditor {
     }
     lastSize = Members.size(ColumnBag.of(subject).orElseThrow(), leadingZeros, () -> {});
     lastClass = key;
-    require(lastSize.equals(size), "the class has " + lastSize + " members");
+    require(lastSize.equals(size), "the size of the class is " + lastSize);
     return "";
   }
 

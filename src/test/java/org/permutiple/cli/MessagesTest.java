@@ -82,4 +82,22 @@ class MessagesTest {
     Cli.run("check 12345 -n 3").exits(1).says("12345 is not a permutiple");
     Cli.run("check 87913=4*21978 -n 3").exits(1).says(" is not a permutiple");
   }
+
+  @Test
+  void eachTableOfDeriveSaysWhatItsPiArranges() {
+    Cli.run("derive 87912=4*21978")
+        .says(
+            "(0,4)(1,3)\nπ arranges the digits of 87912.",
+            "9 − d\nπ arranges the digits of 12087.");
+  }
+
+  @Test
+  void anExportedRuleHasItsSentence() {
+    Cli.run("export ABCDx4=DCBA").says("% puzzle: In ABCD * 4 = DCBA, each letter is one digit");
+  }
+
+  @Test
+  void aTotalOfOneIsSingular() {
+    Cli.run("count -n 2..4 --length 4 --sigma reverse").says("Total: 1 equation.");
+  }
 }

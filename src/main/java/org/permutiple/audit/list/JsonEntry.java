@@ -282,7 +282,7 @@ final class JsonEntry {
       long listed = fields.get("members") instanceof Dropped rows ? rows.count : 0;
       Auditor.require(
           size.equals(BigInteger.valueOf(listed)),
-          "the class lists " + listed + " members, but its size is " + size);
+          "the class has the size " + size + ", but lists " + listed);
     }
     return auditor.size(conjugacyClass(), leadingZeros(), says("restricted", "true"), size, "");
   }

@@ -17,7 +17,8 @@ import org.permutiple.solve.choco.positions.RearrangementRules;
 
 /**
  * A question of one base and length as a MiniZinc model, with the rules of {@link
- * ModelRules#sigma}. It holds no text of the user's, and keeps every sum within 32 bits.
+ * ModelRules#sigma}. The user's words stand only in comments of one line, and it keeps every sum
+ * within 32 bits.
  */
 public final class MiniZinc {
   private static final List<String> GLOBALS = List.of("all_different", "global_cardinality");
@@ -54,7 +55,8 @@ public final class MiniZinc {
         .forEach(
             rule ->
                 model.constraint(
-                    rule.name() + ": " + model.comment(rule), rule.miniZinc().apply(model.parts)));
+                    rule.name() + ": " + Phrases.ascii(rule.text()),
+                    rule.miniZinc().apply(model.parts)));
     if (stated.isEmpty()) {
       model.constraint("The conditions contradict the length or the digits.", "false");
     }
@@ -84,13 +86,6 @@ public final class MiniZinc {
         .keeping(Condition::readsSubjectOnly)
         .forEach(condition -> rules.add(ModelRules.of(condition)));
     return rules;
-  }
-
-  /** The words of a condition may be the user's. */
-  private String comment(ModelRule rule) {
-    boolean isCondition =
-        problem.conditions().stream().anyMatch(condition -> condition.name().equals(rule.name()));
-    return isCondition ? "The condition of that name." : Phrases.ascii(rule.text());
   }
 
   private String heading() {

@@ -351,7 +351,16 @@ public final class AnswerReport {
       report
           .page()
           .paragraph(
-              (sums ? "Total: " + words(whole) + (equations ? " equations" : "") + ". " : "")
+              (sums
+                      ? "Total: "
+                          + words(whole)
+                          + (!equations
+                              ? ""
+                              : SweepOutcome.count(whole).get().equals(BigInteger.ONE)
+                                  ? " equation"
+                                  : " equations")
+                          + ". "
+                      : "")
                   + (equations
                       ? "A number counts once for each multiplier that works; add --at-least 1 to"
                           + " count numbers. "

@@ -56,7 +56,7 @@ public final class AuditReport {
     this.warnings = warnings;
   }
 
-  /** BoundedSums the missing terms too. */
+  /** Totals the missing terms too. */
   public void expectMissing() {
     kinds.add("missing");
   }

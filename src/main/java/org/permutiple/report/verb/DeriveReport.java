@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.model.theory.derive.Construction;
@@ -46,14 +47,7 @@ public final class DeriveReport {
               "same_digits"));
     } else if (report.format().isPage()) {
       report.page().heading(1, "Permutiples from " + report.notation().equation(known));
-      report
-          .page()
-          .paragraph(
-              "π arranges the digits of "
-                  + report.notation().numeral(known.product())
-                  + "; "
-                  + Phrases.zeros(leadingZeros)
-                  + ".");
+      report.page().paragraph("With " + Phrases.zeros(leadingZeros) + ".");
     }
   }
 
@@ -94,7 +88,11 @@ public final class DeriveReport {
       case PLAIN -> report.out.line((starts && reflected ? "# reflections\n" : "") + made);
       default -> {
         if (starts) {
-          report.page().heading(2, heading);
+          Numeral arranged = made.product().permuted(row.pi().inverse());
+          report
+              .page()
+              .heading(2, heading)
+              .paragraph("π arranges the digits of " + report.notation().numeral(arranged) + ".");
           row.alpha()
               .ifPresent(
                   alpha ->
