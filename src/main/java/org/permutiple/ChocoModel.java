@@ -108,8 +108,21 @@ public final class ChocoModel {
   public Solution decode() {
     if (!Stream.of(variables.subject()).allMatch(IntVar::isInstantiated)) {
       throw new IllegalStateException(
-          "not every digit is fixed; decode after solve() has returned true");
+          "not every digit is fixed; decode after solve() has returned true, or decode a recorded"
+              + " solution");
     }
-    return Verifier.of(problem).confirm(positions.decode()).solution(Solution::new);
+    return verified(positions.decode());
+  }
+
+  /**
+   * A solution that Choco has recorded, as {@code findAllSolutions()} gives them, verified from the
+   * definition.
+   */
+  public Solution decode(org.chocosolver.solver.Solution recorded) {
+    return verified(Stream.of(variables.subject()).mapToInt(recorded::getIntVal).toArray());
+  }
+
+  private Solution verified(int[] subject) {
+    return Verifier.of(problem).confirm(subject).solution(Solution::new);
   }
 }
