@@ -73,7 +73,8 @@ class NoOptionIgnoredTest {
           "-n 10 --length 2 --leading-zeros",
           "-n 4 --digits 87912",
           "-n 3 --length 5 --to 11000 --from 10350",
-          "-n 4 --length 5 --pattern *0");
+          "-n 4 --length 5 --pattern *0",
+          "-n 4 --to 9999");
 
   private static final List<String> PUZZLES =
       List.of(
@@ -97,7 +98,7 @@ class NoOptionIgnoredTest {
                   "2178 --length 4",
                   "0351",
                   "10350 --primitive=false"),
-          "families", List.of("-n 2 --length 3", "-n 2 --length 2 --leading-zeros"),
+          "families", List.of("-n 2 --length 3", "-n 2 --length 2 --leading-zeros", "-n 2"),
           "identities",
               List.of(
                   "-n 2",
@@ -107,7 +108,7 @@ class NoOptionIgnoredTest {
                   "-n 2 --pattern 0*"),
           "derive", List.of("87912", "87120"),
           "graph", List.of("-n 4"),
-          "run", List.of("models/reversal.toml"),
+          "run", List.of("models/reversal.toml", "models/euler-52.toml"),
           "batch", List.of("-q"));
 
   @TempDir Path folder;
@@ -125,7 +126,7 @@ class NoOptionIgnoredTest {
           Path file = folder.resolve(answers.size() + ".txt");
           Cli done = Cli.run(command.replace("FILE", file.toString()));
           return (done + " " + Files.exists(file))
-              .replaceAll("(?m)^(% )?Base .*|[0-9]\\.[0-9]{3}", "");
+              .replaceAll("(?m)^(% )?Base [^₀]*?\\.$|[0-9]\\.[0-9]{3}", "");
         });
   }
 

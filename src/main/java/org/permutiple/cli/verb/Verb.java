@@ -26,6 +26,7 @@ import org.permutiple.support.files.AtomicFile;
 import org.permutiple.support.files.Places;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** What every verb shares: where its answer goes, in which format, and how much it says. */
@@ -100,8 +101,15 @@ public abstract class Verb {
 
   /** Refuses each option that its parser has met and that it does not take. */
   public final void accept(CommandLine parser) {
-    idleOptions =
-        takes().check(parser.getCommandSpec().name(), parser.getParseResult().matchedOptions());
+    // The parser keeps no record of an option that reads its own value, as --where does.
+    List<OptionSpec> given =
+        parser.getCommandSpec().options().stream()
+            .filter(
+                option ->
+                    parser.getParseResult().hasMatchedOption(option)
+                        || (option.getValue() instanceof List<?> values && !values.isEmpty()))
+            .toList();
+    idleOptions = takes().check(parser.getCommandSpec().name(), given);
   }
 
   /** Refuses options that mean nothing, without searching. */

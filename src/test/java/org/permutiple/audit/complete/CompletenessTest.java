@@ -196,7 +196,7 @@ class CompletenessTest {
     Cli.run("check --complete --sigma reverse", "2178\n1089\n10989")
         .exits(1)
         .says("1089 is out of order", "0 missing");
-    Cli.run("check --complete -n 2 --input bfile-by-base", "3 32\n5 8\n4 39")
+    Cli.run("check --complete -n 2 --input bfile-by-base", "3 32\n5 8\n4 18")
         .exits(1)
         .says("out of order", "0 missing");
   }

@@ -105,9 +105,9 @@ class PuzzleOptionsTest {
       }
       String said =
           Cli.run(
-                  "count -b 5 --distinct="
-                      + distinct
-                      + " --leading-zeros="
+                  "count -b 5 "
+                      + (distinct ? "" : "--distinct=false ")
+                      + "--leading-zeros="
                       + zeros
                       + " --puzzle "
                       + written)

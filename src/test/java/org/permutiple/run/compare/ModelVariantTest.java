@@ -30,7 +30,7 @@ class ModelVariantTest {
             LongStream.range(10_000, 100_000)
                 .filter(k -> Oracle.isPermutiple(k, 3, 10, 5))
                 .count());
-    assertEquals(Collections.nCopies(5, count), rows.findValuesAsText("count"));
+    assertEquals(Collections.nCopies(9, count), rows.findValuesAsText("count"));
     assertTrue(rows.get(3).get("nodes").asInt() > rows.get(0).get("nodes").asInt());
   }
 
