@@ -110,6 +110,7 @@ class OtherToolsIT {
             "-n 4 --kind digit",
             "-n 4 --sigma reverse",
             "-n 3 --without 1,2",
+            "-b 6 -n 2 --digits 43512 --beta (4,0,1,3)",
             "-n 3 --digits 31053105")) {
       pictures
           .append("\\noindent")

@@ -1,6 +1,8 @@
 package org.permutiple.report.picture;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.model.theory.graph.Diagram;
 
@@ -11,6 +13,7 @@ import org.permutiple.model.theory.graph.Diagram;
  */
 final class GraphLayout {
   private static final double LOOP = 62;
+  private static final double PADDING = 12;
 
   final double radius;
   private final boolean round;
@@ -154,5 +157,50 @@ final class GraphLayout {
         tail.plus(up).plus(reach, Integer.signum(steps)),
         head.plus(up).plus(reach, -Integer.signum(steps)),
         head);
+  }
+
+  /**
+   * The box round one part of a class, with room under it for its name.
+   *
+   * @param corner its top left
+   * @param size its width and height
+   * @param name the middle of its name
+   */
+  record Frame(Point corner, Point size, Point name) {}
+
+  /** A frame for each part of a class, if there are several and they stand side by side. */
+  List<Frame> frames(Diagram diagram) {
+    List<DoubleSummaryStatistics> spans =
+        Stream.generate(DoubleSummaryStatistics::new).limit(diagram.groups()).toList();
+    DoubleSummaryStatistics height = new DoubleSummaryStatistics();
+    for (Diagram.Arc arc : diagram.arcs()) {
+      Diagram.Node tail = diagram.nodes().get(arc.from());
+      for (int side = -1; side <= 1; side += 2) {
+        for (Point corner :
+            List.of(
+                curve(diagram, arc).label().plus(new Point(width(arc), height(arc)), side / 2.0),
+                centre(tail).plus(new Point(side, side), radius))) {
+          spans.get(tail.group()).accept(corner.x());
+          height.accept(corner.y());
+        }
+      }
+    }
+    boolean apart =
+        IntStream.range(1, spans.size())
+            .allMatch(g -> spans.get(g - 1).getMax() + 2 * PADDING < spans.get(g).getMin());
+    if (spans.size() < 2 || !apart) {
+      return List.of();
+    }
+    return spans.stream()
+        .map(
+            span ->
+                new Frame(
+                    new Point(span.getMin() - PADDING, height.getMin() - PADDING),
+                    new Point(
+                        span.getMax() - span.getMin() + 2 * PADDING,
+                        height.getMax() - height.getMin() + 2 * PADDING + Canvas.LINE_HEIGHT),
+                    new Point(
+                        (span.getMin() + span.getMax()) / 2, height.getMax() + Canvas.LINE_HEIGHT)))
+        .toList();
   }
 }

@@ -1,11 +1,9 @@
 package org.permutiple.report.picture;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.model.theory.graph.Diagram;
 import org.permutiple.model.theory.graph.Diagrams;
@@ -17,7 +15,6 @@ import org.permutiple.support.limits.Limits;
  */
 public final class GraphPicture {
   static final double HEAD = 10;
-  private static final double PADDING = 12;
 
   private final Diagram diagram;
   private final GraphLayout layout;
@@ -51,9 +48,7 @@ public final class GraphPicture {
   }
 
   private void draw() {
-    if (diagram.groups() > 1) {
-      frames();
-    }
+    frames();
     diagram
         .whole()
         .ifPresent(
@@ -81,46 +76,20 @@ public final class GraphPicture {
     diagram.nodes().forEach(node -> node(node, Canvas.INK));
   }
 
-  /**
-   * Each part of a class gets a frame, if the parts stand side by side; if they mingle, the legend
-   * names them.
-   */
+  /** Parts that mingle have no frames, and only the legend names them. */
   private void frames() {
-    List<DoubleSummaryStatistics> spans =
-        Stream.generate(DoubleSummaryStatistics::new).limit(diagram.groups()).toList();
-    DoubleSummaryStatistics height = new DoubleSummaryStatistics();
-    for (Diagram.Arc arc : diagram.arcs()) {
-      GraphLayout.Curve curve = layout.curve(diagram, arc);
-      Diagram.Node tail = diagram.nodes().get(arc.from());
-      for (int side = -1; side <= 1; side += 2) {
-        for (Point corner :
-            List.of(
-                curve
-                    .label()
-                    .plus(new Point(GraphLayout.width(arc), GraphLayout.height(arc)), side / 2.0),
-                layout.centre(tail).plus(new Point(side, side), layout.radius))) {
-          spans.get(tail.group()).accept(corner.x());
-          height.accept(corner.y());
-        }
-      }
-    }
-    boolean apart =
-        IntStream.range(1, spans.size())
-            .allMatch(g -> spans.get(g - 1).getMax() + 2 * PADDING < spans.get(g).getMin());
-    for (int g = 0; apart && g < spans.size(); g++) {
-      double width = spans.get(g).getMax() - spans.get(g).getMin() + 2 * PADDING;
-      double tall = height.getMax() - height.getMin() + 2 * PADDING + Canvas.LINE_HEIGHT;
-      double left = spans.get(g).getMin() - PADDING;
+    int part = 0;
+    for (GraphLayout.Frame frame : layout.frames(diagram)) {
       canvas.add(
           "<rect x='{}' y='{}' width='{}' height='{}' rx='14' {} stroke-dasharray='5 4'/>",
-          left,
-          height.getMin() - PADDING,
-          width,
-          tall,
+          frame.corner().x(),
+          frame.corner().y(),
+          frame.size().x(),
+          frame.size().y(),
           Canvas.line(Canvas.INK, 1));
-      canvas.hold(left + width / 2, height.getMin() - PADDING + tall / 2, width, tall);
-      canvas.text(
-          left + width / 2, height.getMax() + Canvas.LINE_HEIGHT, 0, "part " + (g + 1), Canvas.INK);
+      Point middle = frame.corner().plus(frame.size(), 0.5);
+      canvas.hold(middle.x(), middle.y(), frame.size().x(), frame.size().y());
+      canvas.text(frame.name().x(), frame.name().y(), 0, "part " + ++part, Canvas.INK);
     }
   }
 

@@ -23,6 +23,18 @@ public final class TikzPicture {
     GraphLayout layout = new GraphLayout(diagram);
     double reach = layout.radius;
     StringBuilder body = new StringBuilder();
+    int part = 0;
+    for (GraphLayout.Frame frame : layout.frames(diagram)) {
+      Point opposite = frame.corner().plus(frame.size());
+      body.append(
+          "\\draw[dashed, rounded corners] "
+              + at(frame.corner())
+              + " rectangle "
+              + at(opposite)
+              + ";\n");
+      body.append("\\node at " + at(frame.name()) + " {part " + ++part + "};\n");
+      reach = Math.max(reach, Math.max(-frame.corner().x(), opposite.x()));
+    }
     for (Diagram.Arc arc : diagram.arcs()) {
       GraphLayout.Curve curve = layout.curve(diagram, arc);
       List<String> points = curve.points().stream().map(TikzPicture::at).toList();
