@@ -1,5 +1,6 @@
 package org.permutiple.report.page;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -80,16 +81,28 @@ final class LatexColumns {
     return (int) (widths[column] / WIDEST_CHARACTER);
   }
 
-  /** About how many lines the rows take. */
-  int lines() {
+  /** About how many lines a row takes. */
+  int lines(List<String> row) {
+    return IntStream.range(0, row.size())
+        .map(i -> (natural(row.get(i)) - 1) / Math.max(1, widths[i]) + 1)
+        .max()
+        .orElse(1);
+  }
+
+  /** The rows, cut into parts of at most so many lines. A taller row is a part of its own. */
+  List<List<List<String>>> parts(int mostLines) {
+    List<List<List<String>>> parts = new ArrayList<>();
+    int start = 0;
     int lines = 0;
-    for (List<String> row : rows) {
-      lines +=
-          IntStream.range(0, row.size())
-              .map(i -> (natural(row.get(i)) - 1) / Math.max(1, widths[i]) + 1)
-              .max()
-              .orElse(1);
+    for (int k = 0; k < rows.size(); k++) {
+      lines += lines(rows.get(k));
+      if (lines > mostLines && k > start) {
+        parts.add(rows.subList(start, k));
+        start = k;
+        lines = lines(rows.get(k));
+      }
     }
-    return lines;
+    parts.add(rows.subList(start, rows.size()));
+    return parts;
   }
 }

@@ -16,7 +16,10 @@ import java.util.stream.Stream;
  */
 public final class LatexPage extends Page {
   /** A page of {@code article} holds about 45 lines, and a table is never broken between pages. */
-  private static final int LINES_PER_TABLE = 36;
+  private static final int LINES_PER_TABLE = 38;
+
+  /** So many rows are held, to give all the parts of a long table the same widths. */
+  private static final int MOST_HELD_ROWS = 2_000;
 
   /** A word with more characters than this may be broken anywhere. */
   private static final int LONGEST_WORD = 24;
@@ -135,7 +138,8 @@ public final class LatexPage extends Page {
     StringBuilder formula = new StringBuilder("$");
     text.chars()
         .forEach(c -> formula.append(SYMBOLS.getOrDefault((char) c, Character.toString(c))));
-    return scripts(formula.append('$').toString(), "");
+    // Mathematics drops spaces, but the digits of a cycle must stay apart.
+    return scripts(formula.append('$').toString().replaceAll("(?<=[0-9]) (?=[0-9])", "\\\\,"), "");
   }
 
   /** Writes some text; on a bare page, a comment in its place if there is one. */
@@ -181,33 +185,38 @@ public final class LatexPage extends Page {
   @Override
   public void writeRow(List<String> cells) {
     rows.add(cells);
-    if (!bare && rows.size() > 1 && new LatexColumns(headers, rows).lines() > LINES_PER_TABLE) {
-      rows.remove(rows.size() - 1);
+    if (!bare && rows.size() == MOST_HELD_ROWS) {
       closeTable();
-      rows.add(cells);
     }
   }
 
   @Override
   public void closeTable() {
     LatexColumns columns = new LatexColumns(headers, rows);
-    if (!bare && rows.size() == 1 && columns.lines() > LINES_PER_TABLE) {
-      // A row that is taller than a page becomes paragraphs, which can be broken.
-      for (int i = 0; i < rows.get(0).size(); i++) {
-        writeParagraph(headers.get(i) + ": " + rows.get(0).get(i));
+    List<List<List<String>>> parts = bare ? List.of(rows) : columns.parts(LINES_PER_TABLE);
+    for (List<List<String>> part : parts) {
+      if (!bare && part.size() == 1 && columns.lines(part.get(0)) > LINES_PER_TABLE) {
+        // A row that is taller than a page becomes paragraphs, which can be broken.
+        for (int i = 0; i < headers.size(); i++) {
+          writeParagraph(headers.get(i) + ": " + part.get(0).get(i));
+        }
+      } else {
+        tabular(part, columns, parts.size() > 1);
       }
-    } else {
-      out.line(
-          (bare ? "" : "\\begin{center}" + columns.spacing() + "\n")
-              + "\\begin{tabular}{"
-              + "l".repeat(headers.size())
-              + "}\n\\hline");
-      line(headers, columns);
-      out.line("\\hline");
-      rows.forEach(row -> line(row, columns));
-      out.line("\\hline\n\\end{tabular}\n" + (bare ? "" : "\\end{center}\n"));
     }
     rows.clear();
+  }
+
+  private void tabular(List<List<String>> part, LatexColumns columns, boolean isOneOfSeveral) {
+    out.line(
+        (bare ? "" : "\\begin{center}" + columns.spacing() + "\n")
+            + "\\begin{tabular}{"
+            + "l".repeat(headers.size())
+            + "}\n\\hline");
+    line(headers, columns, isOneOfSeveral);
+    out.line("\\hline");
+    part.forEach(row -> line(row, columns, false));
+    out.line("\\hline\n\\end{tabular}\n" + (bare ? "" : "\\end{center}\n"));
   }
 
   /**
@@ -219,13 +228,15 @@ public final class LatexPage extends Page {
     return breaks ? cell(text) : escaped(text, longestWord);
   }
 
-  private void line(List<String> cells, LatexColumns columns) {
+  private void line(List<String> cells, LatexColumns columns, boolean atFullWidth) {
     StringJoiner line = new StringJoiner(" & ", "", " \\\\");
     for (int i = 0; i < cells.size(); i++) {
       String text = cells.get(i);
       line.add(
           bare || columns.fits(i, text)
-              ? cell(text)
+              ? (atFullWidth
+                  ? "\\makebox[" + columns.width(i) + "pt][l]{" + cell(text) + "}"
+                  : cell(text))
               : "\\parbox[t]{"
                   + columns.width(i)
                   + "pt}{\\raggedright\\strut "
