@@ -219,6 +219,25 @@ public final class Phrases {
     return "a complete search found nothing";
   }
 
+  /** The kind of a reason that a class is empty, without its evidence. */
+  public static String kindOfReason(Reason reason) {
+    if (reason instanceof Reason.ImpossibleColumn) {
+      return "a column needs a carry that is not below the multiplier";
+    }
+    if (reason instanceof Reason.Unbalanced) {
+      return "some carry is passed on more often than it is received";
+    }
+    if (reason instanceof Reason.NoZeroCarry) {
+      return "no column receives carry 0";
+    }
+    if (reason instanceof Reason.Disconnected) {
+      return "the columns fall into groups that share no carry";
+    }
+    return reason instanceof Reason.LeadingZero
+        ? "the multiplicand would start with 0"
+        : reason(reason);
+  }
+
   private static String noBalance(Reason.NoBalance r) {
     String multiplication = r.anyLength() ? "multiplication" : "multiplication of this length";
     boolean onlyCarries =

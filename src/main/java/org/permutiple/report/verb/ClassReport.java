@@ -1,6 +1,7 @@
 package org.permutiple.report.verb;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -29,7 +30,15 @@ import org.permutiple.support.notation.DigitCycleText;
 
 /** The answer to {@code classes}: the paper's tables. */
 public final class ClassReport {
+  /** Unless a limit is given, a web page shows so many members of a class. */
+  private static final int MEMBERS_ON_WEB_PAGE = 50;
+
   private final Report report;
+  private final long mostShown;
+
+  /** The reasons that stand under a table on paper, where no cell has room for them. */
+  private final List<String> footnotes = new ArrayList<>();
+
   private final Query question;
   private final boolean withMembers;
 
@@ -53,6 +62,10 @@ public final class ClassReport {
     this.question = question;
     this.withMembers = withMembers;
     room = limit;
+    mostShown =
+        report.format() == Format.HTML && limit == Long.MAX_VALUE
+            ? MEMBERS_ON_WEB_PAGE
+            : Long.MAX_VALUE;
   }
 
   private void begin() {
@@ -118,8 +131,10 @@ public final class ClassReport {
     members = members.add(table.size());
     Consumer<Consumer<Permutiple>> rows =
         each -> {
-          for (Iterator<Permutiple> all = table.members().iterator();
-              listed && all.hasNext() && takesRow(); ) {
+          Iterator<Permutiple> all = table.members().iterator();
+          for (long shown = 0;
+              listed && shown < mostShown && all.hasNext() && takesRow();
+              shown++) {
             each.accept(all.next());
           }
         };
@@ -248,8 +263,7 @@ public final class ClassReport {
     Notation notation = report.notation();
     String cycles = DigitCycleText.of(DigitCycles.of(named));
     if (!withMembers) {
-      String size =
-          table.size() + table.reason().map(reason -> ": " + Phrases.reason(reason)).orElse("");
+      String size = table.size() + table.reason().map(this::inCell).orElse("");
       page.row(
           Csv.of(
               named.multiplier(),
@@ -284,7 +298,30 @@ public final class ClassReport {
                     notation.permutation(named.pi(member)),
                     notation.permutation(named.tau(member)),
                     Phrases.carries(Equation.of(member)))));
-    page.figure(() -> GraphPicture.figure(named));
+    page.figure("", () -> GraphPicture.figure(named));
+    if (mostShown < Long.MAX_VALUE && table.size().compareTo(BigInteger.valueOf(mostShown)) > 0) {
+      page.paragraph(
+          "The first "
+              + mostShown
+              + " of "
+              + table.size()
+              + " members are shown. With --limit, or in any other format, none is skipped.");
+    }
+  }
+
+  private String inCell(Reason reason) {
+    if (report.format() != Format.LATEX) {
+      return ": " + Phrases.reason(reason);
+    }
+    String note = Phrases.kindOfReason(reason);
+    if (!footnotes.contains(note)) {
+      footnotes.add(note);
+    }
+    return " " + mark(note);
+  }
+
+  private String mark(String footnote) {
+    return "(" + (char) ('a' + footnotes.indexOf(footnote)) + ")";
   }
 
   /** Ends the tables. */
@@ -296,6 +333,7 @@ public final class ClassReport {
     } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
       JsonFields.ending(report.json().document(), ending).end();
     } else if (report.format().isPage()) {
+      footnotes.forEach(note -> report.page().paragraph(mark(note) + " Empty: " + note + "."));
       String total = Phrases.plural(members, "member") + " in " + Phrases.plural(classes, "class");
       report
           .page()

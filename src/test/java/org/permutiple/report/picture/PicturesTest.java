@@ -2,6 +2,7 @@ package org.permutiple.report.picture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,10 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.permutiple.Cli;
@@ -186,7 +189,7 @@ class PicturesTest {
               .getElementsByTagName("title")
               .getLength(),
           sweep);
-      Cli.run(sweep + " --format html").says("<figure><svg");
+      Cli.run(sweep + " --format html").says("<figure><div class=\"wide\"><svg");
     }
     Cli.run("count -n 7 --length 6,40 --timeout 300ms --format svg")
         .exits(3)
@@ -200,5 +203,47 @@ class PicturesTest {
   @Test
   void noCellOfCsvCanRunAsAFormula() {
     assertEquals("'=1+1,'+1,'-1,'@x,7", Csv.row(List.of("=1+1", "+1", "-1", "@x", "7")));
+  }
+
+  @Test
+  void aGraphInLatexIsTikzWithTheFramesOfItsSvg(@TempDir Path place) throws IOException {
+    String graph = "graph -b 6 -n 2 --digits 43512 --beta (4,0,1,3)";
+    Cli.run(graph).says(">part 1<", ">part 2<");
+    Cli.run(graph + " -o", place.resolve("g.tex")).exits(0);
+    String tikz = Files.readString(place.resolve("g.tex"));
+    assertTrue(tikz.contains("\\begin{tikzpicture}") && tikz.contains("{part 2}"), tikz);
+    assertEquals(2, tikz.lines().filter(line -> line.contains(" rectangle ")).count());
+  }
+
+  @Test
+  void theSizesOfManyCandidatesAreOneTableInLatex() {
+    Cli page =
+        Cli.run("classes -n 5 --digits 714285 --empty --sizes --format latex")
+            .says("share no carry");
+    assertEquals(
+        1, page.lines().stream().filter(line -> line.startsWith("\\begin{tabular}")).count());
+  }
+
+  @Test
+  void thePartsOfALongLatexTableHaveTheSameColumns() {
+    List<String> headers =
+        Cli.run("list -n 3 --to 999999 --format latex").lines().stream()
+            .filter(line -> line.contains("carries"))
+            .toList();
+    assertTrue(headers.size() > 1 && headers.get(0).contains("makebox"), headers::toString);
+    assertEquals(1, Set.copyOf(headers).size());
+  }
+
+  @Test
+  void aWebPageShowsOnlyTheFirstMembersOfALargeClass() {
+    Cli page =
+        Cli.run("classes -n 2 --digits 123456789 --format html")
+            .says("The first 50 of 576 members");
+    assertTrue(page.out().length() < 500_000);
+    assertEquals(
+        600,
+        Cli.run("classes -n 2 --digits 123456789 --format html --limit 600").lines().stream()
+            .filter(line -> line.startsWith("<tr data"))
+            .count());
   }
 }
