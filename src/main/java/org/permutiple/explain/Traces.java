@@ -95,7 +95,7 @@ final class Traces {
     String naming = query.puzzle().isPresent() ? "" : tracer.get().naming();
     List<Step> steps = new ArrayList<>();
     if (several) {
-      steps.add(supposition(problem, naming));
+      steps.add(tracer.get().drawnAtStart(supposition(problem, naming)));
     } else if (!naming.isEmpty()) {
       working.introduce(naming);
     }
@@ -171,6 +171,7 @@ final class Traces {
     }
     return new Step(
             Step.Kind.SUPPOSE, 1, ("Suppose that " + Words.all(facts) + ". " + naming).strip())
-        .with("left", left);
+        .with("left", left)
+        .drawing("case", () -> Words.all(facts));
   }
 }

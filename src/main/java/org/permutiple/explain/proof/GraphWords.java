@@ -249,10 +249,10 @@ final class GraphWords {
     return state;
   }
 
-  /** Shows with a step the arcs that are left, if the graph is small. */
-  void draw(Step step, List<ReaderGraph.Link> left) {
+  /** Shows some arcs with a step, if the graph is small. */
+  void draw(Step step, String caption, List<ReaderGraph.Link> left) {
     int states = proof.start().states();
-    if (states <= MOST_DRAWN_STATES && left.stream().anyMatch(link -> !link.isEnd())) {
+    if (states <= MOST_DRAWN_STATES && all.stream().anyMatch(link -> !link.isEnd())) {
       Set<Integer> ends =
           left.stream()
               .filter(ReaderGraph.Link::isEnd)
@@ -283,7 +283,7 @@ final class GraphWords {
           labels.entrySet().stream()
               .map(arc -> new Diagram.Arc(arc.getKey().get(0), arc.getKey().get(1), arc.getValue()))
               .toList();
-      step.showing(new Diagram("The columns that are left", false, nodes, arcs, Optional.empty()));
+      step.showing(new Diagram(caption, false, nodes, arcs, Optional.empty()));
     }
   }
 }

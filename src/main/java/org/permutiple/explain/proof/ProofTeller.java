@@ -46,7 +46,7 @@ final class ProofTeller {
                 + " that a state. The first table has every state that can be met, and the second"
                 + " every column that can follow each. Where the conditions are met and no carry is"
                 + " due, the numeral can end.");
-    words.draw(step, words.all);
+    words.draw(step, "The states, and the columns that lead from one to the next.", words.all);
     return step.with("removed", List.of())
         .with("graph", words.all.stream().map(words::fields).toList())
         .showing(words.states())
@@ -131,9 +131,14 @@ final class ProofTeller {
     }
     if (!dropped.isEmpty()) {
       if (words.plain && before.size() == words.all.size()) {
-        words.draw(step, before);
+        words.draw(
+            step,
+            "The columns before this step. Each leads from the carry that it receives to the one"
+                + " that it passes on.",
+            before);
       }
-      words.draw(step, after);
+      words.draw(
+          step, after.isEmpty() ? "No column is left." : "The columns that are left.", after);
     }
     working.add(step);
   }

@@ -96,7 +96,7 @@ public final class ClassStory {
         "β = "
             + named.beta()
             + " pairs the digit at each position j of "
-            + named.reference().display()
+            + Words.numeral(named.reference())
             + " with the one at position β(j). So the multiplication has these columns, in some"
             + " order.",
         pairs);

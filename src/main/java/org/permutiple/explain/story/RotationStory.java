@@ -217,7 +217,7 @@ public final class RotationStory {
           period.block.map(block -> String.valueOf(block.length())).orElse("none"),
           period
               .block
-              .map(Numeral::display)
+              .map(Words::numeral)
               .orElse(
                   "no N is a multiple of "
                       + denominator().divide(denominator().gcd(period.moved))));

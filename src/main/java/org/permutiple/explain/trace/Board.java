@@ -222,6 +222,18 @@ final class Board {
         .toArray();
   }
 
+  /** A solved state, with the one carry that each column then passes on. */
+  long[] withCarries(long[] solved) {
+    long[] state = solved.clone();
+    for (int i = 0; i < problem.multipliers().size(); i++) {
+      for (int j = 0; j < problem.length(); j++) {
+        ColumnFact column = new ColumnFact(this, i, j);
+        state[column.out] = bit(column.out, column.fits(state).get(0).out());
+      }
+    }
+    return state;
+  }
+
   /** A copy of a state, with other values left for one unknown. */
   static long[] with(long[] state, int unknown, long bits) {
     long[] changed = state.clone();

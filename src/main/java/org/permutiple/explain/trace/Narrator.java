@@ -163,13 +163,14 @@ final class Narrator {
           depth,
           "Now every digit is known, and " + Words.equation(row.get()) + " is right.",
           state,
-          state);
+          board.withCarries(state));
     } else {
       failedRule =
           board.problem.excluded().isEmpty()
               ? ArithmeticRules.COLUMN
               : ModelRules.OTHER_MULTIPLIERS;
-      String numeral = Numeral.fromPositions(board.problem.base(), board.digits(state)).display();
+      String numeral =
+          Words.numeral(Numeral.fromPositions(board.problem.base(), board.digits(state)));
       String why =
           board.problem.excluded().isEmpty()
               ? "But multiplying out shows that " + numeral + " does not answer the question"
@@ -205,7 +206,8 @@ final class Narrator {
       } else if (k == bits.size() - 1 && allFailed) {
         checker.leave(unknown, bit);
         add(Step.Kind.DEDUCE, depth, "No other value is left, so " + value + ".", state, supposed)
-            .with("rule", failedRule);
+            .with("rule", failedRule)
+            .drawing("case", () -> value);
         tell(own, supposed, depth, refuted);
       } else {
         checker.suppose(unknown, bit);
@@ -216,7 +218,8 @@ final class Narrator {
                     + Words.values(board.values(unknown, state[unknown]))
                     + ". Suppose that "
                 : "Now suppose that ";
-        add(Step.Kind.SUPPOSE, depth + 1, opening + value + ".", state, supposed);
+        add(Step.Kind.SUPPOSE, depth + 1, opening + value + ".", state, supposed)
+            .drawing("case", () -> value);
         tell(
             own,
             supposed,

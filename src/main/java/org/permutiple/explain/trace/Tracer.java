@@ -3,6 +3,7 @@ package org.permutiple.explain.trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Words;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.problem.Problem;
@@ -63,5 +64,11 @@ public final class Tracer {
         + ". Each letter is "
         + values
         + ", and two letters may be the same digit.";
+  }
+
+  /** Lets a page draw, at a step, the multiplication before anything is known. */
+  public Step drawnAtStart(Step step) {
+    Scene.add(step, board, board.start(), board.start());
+    return step;
   }
 }

@@ -3,6 +3,8 @@ package org.permutiple.explain.working;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.question.Solution;
 
@@ -85,12 +87,26 @@ public final class Words {
         row.equations().stream()
             .map(
                 one ->
-                    one.multiplicand().display()
+                    numeral(one.multiplicand())
                         + " × "
                         + one.multiplier()
                         + " = "
-                        + one.product().display())
+                        + numeral(one.product()))
             .toList());
+  }
+
+  /** Whether the usual numerals of a base have letters, which a reader would take for unknowns. */
+  public static boolean hasLetterDigits(int base) {
+    return base > 10 && base <= Numeral.LARGEST_LETTER_BASE;
+  }
+
+  /** A numeral with no letter in it: in base 12, (5,1,10)₁₂. */
+  public static String numeral(Numeral numeral) {
+    String usual = numeral.display();
+    return hasLetterDigits(numeral.base())
+        ? numeral.digits().stream().map(String::valueOf).collect(Collectors.joining(",", "(", ")"))
+            + usual.substring(numeral.length())
+        : usual;
   }
 
   /** How to read sums in a base other than 10. */

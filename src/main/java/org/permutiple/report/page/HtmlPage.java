@@ -104,7 +104,7 @@ public final class HtmlPage extends Page {
       data.remove("board");
     }
     board = own;
-    stepped |= !step.scene().isEmpty();
+    stepped |= step.scene().containsKey("board");
     out.print(
         "<p class=\"step\" id=\"step-"
             + step.number()
@@ -170,10 +170,17 @@ public final class HtmlPage extends Page {
   }
 
   @Override
-  public void writeFigure(Supplier<String> source) {
+  public void writeFigure(String caption, Supplier<String> source) {
     String figure = source.get();
     if (figure.startsWith("<svg")) {
-      out.line("<figure>" + figure + "</figure>");
+      out.line(
+          "<figure><div class=\"wide\">"
+              + figure
+              + "</div>"
+              + (caption.isEmpty()
+                  ? ""
+                  : "<figcaption>" + Canvas.escaped(caption) + "</figcaption>")
+              + "</figure>");
     } else {
       element("p", figure);
     }

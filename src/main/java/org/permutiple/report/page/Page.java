@@ -81,12 +81,12 @@ public abstract class Page {
   }
 
   /**
-   * Shows a picture, on pages that can. The source gives its SVG, or in plain words why there is
-   * none.
+   * Shows a picture with a caption, which may be empty, on pages that can. The source gives its
+   * SVG, or in plain words why there is none.
    */
-  public final void figure(Supplier<String> source) {
+  public final void figure(String caption, Supplier<String> source) {
     endTable();
-    writeFigure(source);
+    writeFigure(caption, source);
   }
 
   public final void finish() {
@@ -121,7 +121,7 @@ public abstract class Page {
 
   abstract void closeTable();
 
-  void writeFigure(Supplier<String> source) {}
+  void writeFigure(String caption, Supplier<String> source) {}
 
   /** Writes out anything held back. */
   public void flush() {}

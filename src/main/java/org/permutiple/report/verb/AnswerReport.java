@@ -327,7 +327,7 @@ public final class AnswerReport {
       }
       subject(answer)
           .givenClass()
-          .ifPresent(named -> page.figure(() -> GraphPicture.figure(named)));
+          .ifPresent(named -> page.figure("", () -> GraphPicture.figure(named)));
     }
   }
 
@@ -338,7 +338,7 @@ public final class AnswerReport {
     if (drawn != null && report.format() == Format.SVG) {
       report.out.line(drawn.drawn(true));
     } else if (drawn != null) {
-      report.page().figure(() -> drawn.drawn(false));
+      report.page().figure("", () -> drawn.drawn(false));
     }
     if (report.format() == Format.JSON && !swept.isEmpty()) {
       outcome(JsonFields.rules(report.json().end(), question), total.method(), whole).end();

@@ -3,11 +3,13 @@ package org.permutiple.report.verb;
 import java.util.Optional;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
+import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
 import org.permutiple.report.JsonFields;
+import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Json;
@@ -82,7 +84,9 @@ public final class ExplainReport {
             .map(Object::toString)
             .orElse(isProof ? "Why there is none" : "Worked solution"));
     page.paragraph(
-        Phrases.question(question)
+        Phrases.question(
+                question,
+                Words.hasLetterDigits(question.first().base()) ? Notation.PAPER : Notation.USUAL)
             .replace("σ = ", "rearranged by ")
             .replace("σ any rotation", "any rotation"));
     if (isProof) {
@@ -105,7 +109,7 @@ public final class ExplainReport {
       }
       step.graphs().stream()
           .filter(GraphPicture::isReadable)
-          .forEach(graph -> page.figure(() -> GraphPicture.of(graph, false)));
+          .forEach(graph -> page.figure(graph.title(), () -> GraphPicture.of(graph, false)));
     }
     page.heading(2, isProof ? "Conclusion" : "Answer").paragraph(working.conclusion());
     if (!working.method().checkedBy().isEmpty()) {

@@ -7,6 +7,10 @@ function make(parent, tag, text) {
   return element;
 }
 
+// The keys belong to the last trace that was chosen or clicked, wherever the focus is.
+let onKey = () => {};
+document.addEventListener('keydown', event => onKey(event));
+
 // A member's digits and carries are by position, units first.
 function trace(figure, row) {
   const [n, base] = [Number(row.dataset.n), Number(row.dataset.base)];
@@ -43,6 +47,8 @@ function trace(figure, row) {
       cell.textContent = k === 1 || j <= step + (k === 0 ? 1 : 0) ? digits[j] : '·';
       cell.classList.toggle('now', j === step);
     }));
+    const cell = lines[0].cells[step];
+    scroller.scrollBy(cell.getBoundingClientRect().left - scroller.getBoundingClientRect().left - scroller.clientWidth / 2, 0);
     words.textContent = `Step ${step + 1} of ${p.length}: ${n} × ${q[step]} + ${c[step]} = ${c[step + 1]} × ${base} + ${p[step]}. `
       + `The column (${p[step]},${q[step]}) leads from carry ${c[step]} to carry ${c[step + 1]}.`
       + (step === p.length - 1 ? ' The circuit is closed.' : '');
@@ -52,18 +58,23 @@ function trace(figure, row) {
 
   back.onclick = () => show(step - 1);
   next.onclick = () => show(step + 1);
-  panel.onkeydown = event => {
+  const stepByKey = event => {
     const wanted = {ArrowLeft: step - 1, ArrowRight: step + 1, Home: 0, End: p.length}[event.key];
     if (event.key === 'Escape') {
       row.querySelector('button').focus();
-    } else if (wanted !== undefined) {
+    } else if (wanted !== undefined && !event.altKey && !event.ctrlKey && !event.metaKey) {
       event.preventDefault();
       show(wanted);
     }
   };
+  onKey = stepByKey;
+  figure.onclick = () => {
+    onKey = stepByKey;
+  };
   show(0);
   next.focus({preventScroll: true});
   figure.scrollIntoView({block: 'nearest'});
+  panel.scrollIntoView({block: 'nearest'});
 }
 
 for (const figure of document.querySelectorAll('.wide + figure')) {
