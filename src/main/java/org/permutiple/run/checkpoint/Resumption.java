@@ -2,6 +2,7 @@ package org.permutiple.run.checkpoint;
 
 import java.util.Optional;
 import org.permutiple.run.choose.Algorithms;
+import org.permutiple.run.legacy.DeletedMethods;
 import org.permutiple.run.legacy.FormatOneParts;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Task;
@@ -30,7 +31,7 @@ public record Resumption(Task task, Split<PartResult> split, TaskProgress.State 
   public static Optional<Resumption> of(Task task, TaskProgress.State saved, SearchBudget effort) {
     return (saved.method().isEmpty()
             ? FormatOneParts.restore(task, saved, effort)
-            : Optional.of(saved))
+            : Optional.of(DeletedMethods.replaced(saved)))
         .filter(
             state ->
                 Algorithms.named(state.method()).isPresent()

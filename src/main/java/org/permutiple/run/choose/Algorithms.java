@@ -49,7 +49,6 @@ public final class Algorithms {
           new PositionsSearch(),
           new MergeCount.Direct(),
           new MergeCount.Hashed(),
-          new BacktrackSearch.OverBitSets(),
           new BacktrackSearch(),
           new DescentSearch(),
           new BruteSearch(),

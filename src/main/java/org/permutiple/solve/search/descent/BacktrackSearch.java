@@ -3,7 +3,6 @@ package org.permutiple.solve.search.descent;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.permutiple.model.columns.Columns;
@@ -20,8 +19,11 @@ import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
 
-/** Walks the {@link Descent} with no solver and no relaxation, and so in almost no memory. */
-public sealed class BacktrackSearch implements Algorithm {
+/**
+ * Walks the {@link Descent} with no solver and no relaxation, and so in almost no memory. It is the
+ * hand-pruned rival in the lesson's {@code compare}, and lists A084687.
+ */
+public final class BacktrackSearch implements Algorithm {
   /**
    * Nanoseconds for each of the {@link Estimate#prefixes}, as {@code benchmarks/run methods}
    * measures them.
@@ -64,34 +66,6 @@ public sealed class BacktrackSearch implements Algorithm {
         problem.length() - 1,
         effort,
         depth -> new Walk(problem, columns, Part.WHOLE, depth, effort).parts());
-  }
-
-  /** The same walk by {@link BitDescent}. */
-  public static final class OverBitSets extends BacktrackSearch {
-    @Override
-    public String variant() {
-      return "bits";
-    }
-
-    @Override
-    public Optional<String> refusal(Problem problem) {
-      return Algorithm.unless(
-          BitDescent.suits(problem),
-          "it ascends through at most 64 distinct given digits, with no condition");
-    }
-
-    @Override
-    public boolean keepsNotes(Problem problem) {
-      return false;
-    }
-
-    @Override
-    public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-
-      return new Split<>(
-          parts(problem, problem.columns(), effort),
-          (part, local) -> new BitDescent(problem, part, local));
-    }
   }
 
   /** The prefixes of one depth below a part. */
