@@ -23,7 +23,7 @@ import org.permutiple.support.limits.Limits;
 /**
  * The classes model for distinct given digits: one variable for each digit, the carry it receives,
  * under one {@link Matching} propagator. That does all the pruning; Choco only branches and
- * backtracks.
+ * backtracks. The classes of pandigitals need it, as in {@code find -b 100 -n 99 --pandigital}.
  */
 public final class MatchingModel extends Formulation<ColumnBag> {
   private final Columns columns;
@@ -34,10 +34,7 @@ public final class MatchingModel extends Formulation<ColumnBag> {
     this.columns = columns;
     digits = Mirror.inwards(problem);
     carries = model.intVarArray("c", digits.length, 0, problem.multiplier() - 1, false);
-    post(
-        problem.multiplier() < Long.SIZE
-            ? new Matching(carries, digits, problem.base(), problem.multiplier())
-            : new SparseMatching(carries, digits, problem.base(), problem.multiplier()));
+    post(new SparseMatching(carries, digits, problem.base(), problem.multiplier()));
   }
 
   @Override

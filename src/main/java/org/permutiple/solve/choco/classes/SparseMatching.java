@@ -12,10 +12,13 @@ import org.chocosolver.util.ESat;
 import org.permutiple.math.Numeral;
 
 /**
- * The relation and the strength of {@link Matching}, on the domains themselves, so for any number
- * of carries. It is the readable form of that propagator, and past 63 carries the only one: it
- * finds a pandigital of base 100 under n = 71 in 0.4 s, which the multiplicity model does not in 4
- * s. No state. Cost: each pass reads every column that is still possible twice.
+ * Holds when the carries, one into each of some distinct digits, make the columns of a class: the
+ * product has the same digits, each carry is passed on as often as it is received, and all are
+ * joined to carry 0.
+ *
+ * <p>Strength: it tallies, for each product digit and each carry, the digits that surely have it
+ * and those that may. A value that would overfill a tally is removed, and one that a tally needs is
+ * fixed. No state. Cost: each pass reads every column that is still possible twice.
  */
 final class SparseMatching extends Propagator<IntVar> {
   private final int base;

@@ -80,9 +80,7 @@ class ClassPropagatorsTest {
       solutions +=
           Alone.agree(
               Alone.domains(digits.length, n, random),
-              round % 2 == 0
-                  ? carries -> new Matching(carries, digits, base, n)
-                  : carries -> new SparseMatching(carries, digits, base, n),
+              carries -> new SparseMatching(carries, digits, base, n),
               holds,
               SearchBudget.unlimited());
     }
