@@ -34,7 +34,7 @@ public final class MatchingModel extends Formulation<ColumnBag> {
     this.columns = columns;
     digits = Mirror.inwards(problem);
     carries = model.intVarArray("c", digits.length, 0, problem.multiplier() - 1, false);
-    post(new SparseMatching(carries, digits, problem.base(), problem.multiplier()));
+    post(new Matching(carries, digits, problem.base(), problem.multiplier()));
   }
 
   @Override

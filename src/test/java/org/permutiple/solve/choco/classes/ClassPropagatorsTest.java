@@ -80,7 +80,7 @@ class ClassPropagatorsTest {
       solutions +=
           Alone.agree(
               Alone.domains(digits.length, n, random),
-              carries -> new SparseMatching(carries, digits, base, n),
+              carries -> new Matching(carries, digits, base, n),
               holds,
               SearchBudget.unlimited());
     }

@@ -20,7 +20,7 @@ import org.permutiple.math.Numeral;
  * and those that may. A value that would overfill a tally is removed, and one that a tally needs is
  * fixed. No state. Cost: each pass reads every column that is still possible twice.
  */
-final class SparseMatching extends Propagator<IntVar> {
+final class Matching extends Propagator<IntVar> {
   private final int base;
   private final int multiplier;
   private final int[] digits;
@@ -63,7 +63,7 @@ final class SparseMatching extends Propagator<IntVar> {
   }
 
   /** {@code carries[i]} is the carry into digit {@code digits[i]}. */
-  SparseMatching(IntVar[] carries, int[] digits, int base, int multiplier) {
+  Matching(IntVar[] carries, int[] digits, int base, int multiplier) {
     super(carries, PropagatorPriority.QUADRATIC, false);
     this.base = base;
     this.multiplier = multiplier;
