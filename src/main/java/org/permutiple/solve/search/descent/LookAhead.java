@@ -14,24 +14,16 @@ final class LookAhead implements Pruner {
   private final Prefix prefix;
   private final int[] nodes;
   private final @Nullable Trellis trellis;
-  private final boolean followsAll;
 
   LookAhead(Problem problem, Prefix prefix) {
     this.prefix = prefix;
     nodes = new int[problem.length() + 1];
-    ConditionTrellis held = ConditionTrellis.of(problem);
-    trellis = held.trellis();
-    followsAll = held.all();
+    trellis = ConditionTrellis.of(problem).trellis();
   }
 
   /** The trellis, if it holds any condition. */
   @Nullable Trellis trellis() {
     return trellis;
-  }
-
-  /** Whether it holds every condition, so that a node is all that they remember. */
-  boolean followsAll() {
-    return followsAll;
   }
 
   boolean isHopeless() {

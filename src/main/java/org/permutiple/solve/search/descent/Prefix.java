@@ -177,24 +177,4 @@ final class Prefix {
       taken[bag.kindOf(column)] += step;
     }
   }
-
-  /**
-   * All that its endings depend on, beside the conditions: with the digits left, if they are {@code
-   * limited}.
-   */
-  String key(int conditions, boolean limited) {
-    StringBuilder key =
-        new StringBuilder()
-            .append(depth)
-            .append(' ')
-            .append(state())
-            .append(' ')
-            .append(conditions);
-    for (int i = limited ? -1 : 0; i < multipliers; i++) {
-      for (int count : i < 0 ? supply : balance[i]) {
-        key.append(' ').append(count);
-      }
-    }
-    return key.toString();
-  }
 }

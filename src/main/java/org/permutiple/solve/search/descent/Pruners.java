@@ -62,10 +62,7 @@ final class Pruners {
       Relaxation relaxation =
           new Relaxation(
               problem, columns, x -> columns.isSupplied(x, supply), ahead.trellis(), effort);
-      if (DeadEnds.suits(problem, ahead)) {
-        // Too slow for a plain search, but it spares the relaxation a linear program.
-        pruners.add(new DeadEnds(problem, prefix, ahead, effort));
-      }
+
       pruners.add(relaxation);
       pivots = relaxation::work;
     } else if (problem.length() <= LONGEST_PLAIN && OpenTail.suits(problem)) {

@@ -34,8 +34,6 @@ class PrunersTest {
             ahead.trellis() != null,
             "StillToCome",
             ahead.trellis() != null && !ahead.isHopeless() && StillToCome.suits(problem),
-            "DeadEnds",
-            DeadEnds.suits(problem, ahead),
             "OpenTail",
             OpenTail.suits(problem),
             "Fingerprints",
@@ -47,8 +45,7 @@ class PrunersTest {
       case "LookAhead" -> List.of(ahead);
       case "StillToCome" ->
           List.of(ahead, new StillToCome(columns, prefix, ahead, ahead.trellis()));
-      case "DeadEnds" ->
-          List.of(ahead, new DeadEnds(problem, prefix, ahead, SearchBudget.unlimited()));
+
       case "OpenTail" -> List.of(new OpenTail(problem, prefix, EFFORT));
 
       default ->
@@ -75,9 +72,7 @@ class PrunersTest {
   @CsvSource({
     "LookAhead,false,false",
     "StillToCome,false,false",
-    "DeadEnds,false,true",
     "OpenTail,false,true",
-    "DeadEnds,true,true",
     "Fingerprints,false,false"
   })
   void aPrunerDropsPrefixesButNoRow(String name, boolean givenDigits, boolean plain) {
