@@ -35,6 +35,7 @@ import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.rows.CaseRows;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.state.Run;
+import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.NodeCounter;
@@ -79,17 +80,20 @@ public final class ClassLister {
   }
 
   private List<ClassSearch.Found> single(Problem problem) {
-    Turns.Win<List<ClassSearch.Found>> win =
-        run.race(
-            Goal.CLASSES,
-            problem,
-            (engine, own) -> Split.gather(ClassSearch.of(engine, problem, own), own),
-            (engine, shared) -> gather(ClassSearch.of(engine, problem, shared), shared),
-            unused -> {});
-    List<ClassSearch.Found> found = win.result();
+    List<Algorithm> engines = run.candidates(Goal.CLASSES, problem);
+    Optional<Turns.Win<List<ClassSearch.Found>>> quick =
+        Turns.winner(
+            engines,
+            run.effort(),
+            (rival, own) -> Split.gather(ClassSearch.of(rival, problem, own), own));
+    Algorithm engine = run.use(quick.map(Turns.Win::engine).orElse(engines.get(0)), problem);
+    List<ClassSearch.Found> found =
+        quick
+            .map(Turns.Win::result)
+            .orElseGet(() -> gather(ClassSearch.of(engine, problem, run.effort()), run.effort()));
     if (run.settings().doubleCheck()) {
       run.recount(
-          win.engine(),
+          engine,
           problem,
           found.stream().map(ClassSearch.Found::size).reduce(BigInteger.ZERO, BigInteger::add));
     }

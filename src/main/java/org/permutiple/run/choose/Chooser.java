@@ -31,7 +31,7 @@ public final class Chooser {
    */
   private static final double SHORT_MERGE = 2e9;
 
-  static final int MOST_RIVALS = 3;
+  private static final int MOST_RIVALS = 3;
 
   private Chooser() {}
 

@@ -9,29 +9,19 @@ import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 
 /**
- * A stretch of a problem's rows. It is the job by which algorithms are judged for a list.
+ * The first rows of a problem. They are the job by which algorithms are judged for a list.
  *
- * @param past how many rows come up to its end
- * @param rows them
- * @param isLast whether no row comes after it
+ * @param rows the digits of each subject
+ * @param isLast whether no row comes after them
  */
-public record SomeRows(long past, List<int[]> rows, boolean isLast) {
-  /** At most so many rows, after the first so many, on the calling thread. */
-  public static SomeRows of(
-      Algorithm algorithm, Problem problem, long skipped, int most, SearchBudget effort) {
+public record SomeRows(List<int[]> rows, boolean isLast) {
+  /** At most so many rows, on the calling thread. */
+  public static SomeRows of(Algorithm algorithm, Problem problem, int most, SearchBudget effort) {
     Cursor all = Split.chain(algorithm.rows(problem, effort), effort);
     List<int[]> rows = new ArrayList<>();
-    long past = 0;
-    for (; rows.size() < most && all.next(); past++) {
-      if (past >= skipped) {
-        rows.add(all.digits().clone());
-      }
+    while (rows.size() < most && all.next()) {
+      rows.add(all.digits().clone());
     }
-    return new SomeRows(past, rows, rows.size() < most);
-  }
-
-  /** The row with an index in the whole list, which must lie in this stretch. */
-  public int[] row(long index) {
-    return rows.get((int) (rows.size() - (past - index)));
+    return new SomeRows(rows, rows.size() < most);
   }
 }

@@ -35,20 +35,19 @@ public final class Turns<T> {
   /** The favourite first has so much work to itself. Most jobs end there. */
   private static final long HEAD_START = 60_000_000;
 
-  private static final long LONGEST_HEAD_START = 500_000_000;
   private static final long TURN = 10_000_000;
 
   /**
    * Past this nobody wins, and the job is left to the favourite, on every thread and with
    * checkpoints.
    */
-  public static final long MOST_WORK = 4_000_000_000L;
+  private static final long MOST_WORK = 4_000_000_000L;
 
   private final SearchBudget effort;
   private final BiFunction<Algorithm, SearchBudget, T> job;
   private final Semaphore cores;
   private final AtomicLong allowed;
-  private final long headStart;
+
   private final List<Future<Optional<Win<T>>>> rivals = new ArrayList<>();
 
   /**
@@ -60,10 +59,9 @@ public final class Turns<T> {
    */
   public record Win<T>(Algorithm engine, T result, long work) {}
 
-  private Turns(
-      long headStart, long most, SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
+  private Turns(long most, SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
     allowed = new AtomicLong(most);
-    this.headStart = Math.min(Math.max(HEAD_START, headStart), LONGEST_HEAD_START);
+
     this.effort = effort;
     this.job = job;
     cores = new Semaphore(effort.threads(), true);
@@ -75,20 +73,16 @@ public final class Turns<T> {
    */
   public static <T> Optional<Win<T>> winner(
       List<Algorithm> engines, SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
-    return engines.size() < 2 ? Optional.empty() : within(0, MOST_WORK, engines, effort, job);
+    return engines.size() < 2 ? Optional.empty() : within(MOST_WORK, engines, effort, job);
   }
 
-  /**
-   * The winner among one or more engines, unless each needs more than so much work. The favourite
-   * may be given a longer head start.
-   */
+  /** The winner among one or more engines, unless each needs more than so much work. */
   public static <T> Optional<Win<T>> within(
-      long headStart,
       long most,
       List<Algorithm> engines,
       SearchBudget effort,
       BiFunction<Algorithm, SearchBudget, T> job) {
-    Turns<T> turns = new Turns<>(headStart, most, effort, job);
+    Turns<T> turns = new Turns<>(most, effort, job);
     try {
       Optional<Win<T>> favourite =
           turns.attempt(engines.get(0), () -> turns.start(engines.subList(1, engines.size())));
@@ -132,7 +126,7 @@ public final class Turns<T> {
                   if (work > allowed.get()) {
                     throw new CancellationException();
                   }
-                  if (work > headStart) {
+                  if (work > HEAD_START) {
                     pastHeadStart.run();
                   }
                   if (work > turnEnds.get()) {

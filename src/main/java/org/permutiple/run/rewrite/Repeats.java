@@ -24,7 +24,8 @@ import org.permutiple.solve.engine.Goal;
  * 142857 and 1429857 give an example of 6x + 7y digits. And a column that has one digit twice, and
  * passes on the carry that it gets, can be put in any number of times: 2178 gives 2199…9978.
  *
- * <p>A condition on the columns often survives that. The verifier decides whether it has.
+ * <p>A condition on the columns often survives that. The verifier decides whether it has. {@code
+ * find -n 3 -b 500 --length 2000 --where 'uses(0,0)=0'} needs this.
  */
 public final class Repeats {
   /** Shorter numerals are soon searched. */
@@ -78,11 +79,10 @@ public final class Repeats {
       Problem plain = ofPieces.in(frame);
       Turns.Win<SomeRows> pieces =
           Turns.within(
-                  0,
                   work,
                   run.candidates(Goal.ROWS, plain),
                   run.effort(),
-                  (engine, own) -> SomeRows.of(engine, plain, 0, PIECES_PER_LENGTH, own))
+                  (engine, own) -> SomeRows.of(engine, plain, PIECES_PER_LENGTH, own))
               .orElse(null);
       if (pieces == null) {
         break;

@@ -4,8 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -26,10 +24,8 @@ import org.permutiple.run.checkpoint.Resumption;
 import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.choose.Chooser;
 import org.permutiple.run.choose.Outlook;
-import org.permutiple.run.choose.Recovery;
 import org.permutiple.run.choose.SecondOpinion;
 import org.permutiple.run.choose.Turns;
-import org.permutiple.run.choose.Winners;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.parts.Task;
@@ -54,7 +50,7 @@ public final class Run implements AutoCloseable {
   private final @Nullable EngineKind asked;
   private final @Nullable Checkpoint checkpoint;
   private final Coverage coverage = new Coverage();
-  private final Winners winners = new Winners();
+
   private final Outlook outlook;
 
   /**
@@ -222,15 +218,16 @@ public final class Run implements AutoCloseable {
 
   /** The result of a goal for one problem, double-checked if that is asked. */
   public PartResult solve(Goal goal, Problem problem) {
-    Turns.Win<PartResult> win =
-        race(
-            goal,
-            problem,
-            (engine, own) -> new Task(goal, problem, engine).solve(own),
-            (engine, shared) -> complete(new Task(goal, problem, engine), shared),
-            quick -> keep(new Task(goal, problem, quick.engine()), quick.result()));
-    Algorithm engine = win.engine();
-    PartResult result = win.result();
+    List<Algorithm> engines = candidates(goal, problem);
+    if (checkpoint != null) {
+      checkpoint.begin(engines.get(0).canBeCut(problem));
+    }
+    Optional<Turns.Win<PartResult>> quick =
+        Turns.winner(engines, effort, (rival, own) -> new Task(goal, problem, rival).solve(own));
+    Algorithm engine = use(quick.map(Turns.Win::engine).orElse(engines.get(0)), problem);
+    Task task = new Task(goal, problem, engine);
+    quick.ifPresent(win -> keep(task, win.result()));
+    PartResult result = quick.map(Turns.Win::result).orElseGet(() -> complete(task, effort));
     if (settings.doubleCheck() && (goal == Goal.COUNT || goal == Goal.SUMMARY)) {
       recount(engine, problem, result.count());
     } else if (settings.doubleCheck()) {
@@ -248,60 +245,6 @@ public final class Run implements AutoCloseable {
       }
     }
     return result;
-  }
-
-  /**
-   * The candidates take turns at a job. If none is quick, the favourite goes on alone, until it
-   * overruns.
-   *
-   * @param job what each does in its turns, on one thread
-   * @param alone the same job, for the favourite on every thread
-   * @param onQuick is told of a win in the first turns
-   */
-  public <T> Turns.Win<T> race(
-      Goal goal,
-      Problem problem,
-      BiFunction<Algorithm, SearchBudget, T> job,
-      BiFunction<Algorithm, SearchBudget, T> alone,
-      Consumer<Turns.Win<T>> onQuick) {
-    List<Algorithm> rated = candidates(goal, problem);
-    List<Algorithm> engines = winners.order(goal, problem, rated);
-    Algorithm favourite = engines.get(0);
-    if (checkpoint != null) {
-      checkpoint.begin(favourite.canBeCut(problem));
-    }
-    long headStart = winners.headStart(goal, problem, favourite);
-    Turns.Win<T> win =
-        engines.size() < 2
-            ? null
-            : Turns.within(headStart, Turns.MOST_WORK, engines, effort, job).orElse(null);
-    if (win != null) {
-      onQuick.accept(win);
-    } else if (!mayRecover()) {
-      return new Turns.Win<>(favourite, alone.apply(use(favourite, problem), effort), 0);
-    } else {
-      use(favourite, problem);
-      win =
-          new Recovery<>(
-                  favourite,
-                  goal,
-                  problem,
-                  engines.size() > 1 ? Recovery.AFTER_TURNS : headStart,
-                  effort,
-                  job)
-              .run(watched -> alone.apply(favourite, watched));
-    }
-    use(win.engine(), problem);
-    winners.note(goal, problem, rated, win);
-    return win;
-  }
-
-  /**
-   * Whether an algorithm that overruns may be overtaken. A checkpoint or a cluster keeps to the one
-   * that has begun.
-   */
-  private boolean mayRecover() {
-    return asked == null && checkpoint == null && scheduler == Scheduler.LOCAL;
   }
 
   /** Counts again by another engine, and throws if the counts differ. */

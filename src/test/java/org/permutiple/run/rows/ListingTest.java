@@ -1,7 +1,6 @@
 package org.permutiple.run.rows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,7 +83,7 @@ class ListingTest {
   /** The engines that a list names, once its rows are found to be right. */
   private static String engines(Lengths.Wanted wanted, List<Algorithm> rated) {
     try (Run run = new Run(Settings.defaults(), Scheduler.LOCAL, null)) {
-      Listing listing = new Listing(run, PROBLEM, Goal.ROWS, wanted, rated);
+      Listing listing = new Listing(run, PROBLEM, wanted, rated);
       assertEquals(EXPECTED, spelt(Split.chain(listing.split(run.effort()), run.effort())));
       return run.takeMethod().engine();
     }
@@ -92,9 +91,10 @@ class ListingTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 7})
-  void anotherTakesOverWhereOneStalls(int rows) {
-    String engines = engines(Lengths.Wanted.ALL_ROWS, List.of(new Stalling(rows), new Stalling(0)));
-    assertTrue(engines.startsWith("positions+"), engines);
+  void aFavouriteThatStallsLosesItsTurns(int rows) {
+    assertEquals(
+        "backtrack",
+        engines(Lengths.Wanted.ALL_ROWS, List.of(new Stalling(rows), new BacktrackSearch())));
   }
 
   @ParameterizedTest
