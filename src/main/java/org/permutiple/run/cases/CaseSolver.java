@@ -23,6 +23,7 @@ import org.permutiple.run.parts.SummarySums;
 import org.permutiple.run.rewrite.Counts;
 import org.permutiple.run.rewrite.Repeats;
 import org.permutiple.run.rewrite.Rewrites;
+import org.permutiple.run.state.ProblemSolver;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.decide.Periods;
 import org.permutiple.solve.engine.Goal;
@@ -76,7 +77,7 @@ public final class CaseSolver {
             ? SummarySums.of(new ClassLister(run, thisCase).joint().iterator())
             : GivenLengths.of(thisCase)
                 .problems()
-                .map(problem -> run.solve(Goal.SUMMARY, problem))
+                .map(problem -> new ProblemSolver(run).solve(Goal.SUMMARY, problem))
                 .reduce(PartResult.EMPTY, PartResult::merge);
     return new Outcome.Summarized(SummarySums.summary(sums));
   }
@@ -188,7 +189,7 @@ public final class CaseSolver {
         return repeated;
       }
       List<Integer> witness =
-          run.solve(goal, best == null ? problem : problem.upTo(best)).witness();
+          new ProblemSolver(run).solve(goal, best == null ? problem : problem.upTo(best)).witness();
       best = witness.isEmpty() ? best : problem.ranked(witness);
       if (best != null && goal == Goal.ANY) {
         break;

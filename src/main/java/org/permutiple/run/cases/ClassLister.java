@@ -34,6 +34,7 @@ import org.permutiple.run.lengths.GivenLengths;
 import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.rows.CaseRows;
 import org.permutiple.run.rows.Rows;
+import org.permutiple.run.state.ProblemSolver;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
@@ -92,10 +93,11 @@ public final class ClassLister {
             .map(Turns.Win::result)
             .orElseGet(() -> gather(ClassSearch.of(engine, problem, run.effort()), run.effort()));
     if (run.settings().doubleCheck()) {
-      run.recount(
-          engine,
-          problem,
-          found.stream().map(ClassSearch.Found::size).reduce(BigInteger.ZERO, BigInteger::add));
+      new ProblemSolver(run)
+          .recount(
+              engine,
+              problem,
+              found.stream().map(ClassSearch.Found::size).reduce(BigInteger.ZERO, BigInteger::add));
     }
     run.logStatistics();
     return found;

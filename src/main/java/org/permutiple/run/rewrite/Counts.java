@@ -13,6 +13,7 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.run.state.ProblemSolver;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.Goal;
@@ -55,7 +56,7 @@ public final class Counts {
   }
 
   private BigInteger solved(Problem problem) {
-    return run.solve(Goal.COUNT, problem).count();
+    return new ProblemSolver(run).solve(Goal.COUNT, problem).count();
   }
 
   private BigInteger rewritten(Problem problem) {

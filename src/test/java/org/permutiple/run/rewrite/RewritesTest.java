@@ -19,6 +19,7 @@ import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.run.parts.Scheduler;
+import org.permutiple.run.state.ProblemSolver;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.testing.Sample;
@@ -29,7 +30,7 @@ class RewritesTest {
 
   private static BigInteger brute(Problem problem) {
     try (Run run = new Run(BRUTE, Scheduler.LOCAL, null)) {
-      return run.solve(Goal.COUNT, problem).count();
+      return new ProblemSolver(run).solve(Goal.COUNT, problem).count();
     }
   }
 
