@@ -46,7 +46,9 @@ public final class ChocoModel {
     Optional<Problem> stated = thisCase.problems(length).stream().findFirst();
     problem = stated.orElseGet(() -> thisCase.unconditioned(length));
     Algorithms.require(EngineKind.SIGMA, Goal.ROWS, problem);
-    positions = new PositionsModel(problem, ModelRules.sigma(problem), SearchBudget.unlimited());
+    positions =
+        PositionsModel.of(
+            problem, ModelRules.of(EngineKind.SIGMA, problem), SearchBudget.unlimited());
     variables = positions.equation(0).digits();
     sigma =
         problem

@@ -48,8 +48,7 @@ final class Inference {
     rule = part.name();
     scope = fact.scope();
     stated =
-        new PositionsModel(
-            board.problem, List.of(part.under(multiplier)), SearchBudget.unlimited());
+        PositionsModel.of(board.problem, List.of(part.under(multiplier)), SearchBudget.unlimited());
     PositionVariables digits = stated.equation(multiplier).digits();
     Map<Board.Line, IntVar[]> lines =
         Map.of(Board.Line.Q, digits.q(), Board.Line.P, digits.p(), Board.Line.C, digits.c());

@@ -16,6 +16,7 @@ import org.permutiple.solve.choco.positions.ModelRule;
 import org.permutiple.solve.choco.positions.ModelRules;
 import org.permutiple.solve.choco.positions.PositionsModel;
 import org.permutiple.solve.choco.positions.RearrangementRules;
+import org.permutiple.solve.engine.EngineKind;
 
 /**
  * The parts of the model's rules that a reader is shown. The rules of σ itself are left out, as the
@@ -29,7 +30,7 @@ final class Inferences {
     List<Inference> all = new ArrayList<>();
     for (int i = 0; i < problem.multipliers().size(); i++) {
       int multiplier = i;
-      for (ModelRule rule : ModelRules.sigma(problem)) {
+      for (ModelRule rule : ModelRules.of(EngineKind.SIGMA, problem)) {
         facts(board, rule.name(), i)
             .forEach(
                 (part, fact) -> all.add(new Inference(board, rule.only(part), multiplier, fact)));

@@ -14,6 +14,7 @@ import org.permutiple.report.Phrases;
 import org.permutiple.solve.choco.positions.ModelRule;
 import org.permutiple.solve.choco.positions.ModelRules;
 import org.permutiple.solve.choco.positions.RearrangementRules;
+import org.permutiple.solve.engine.EngineKind;
 
 /**
  * A question of one base and length as a MiniZinc model, with the rules of {@link
@@ -77,9 +78,9 @@ public final class MiniZinc {
   /** With several multipliers at once, only what the subject must meet is certain to hold. */
   private List<ModelRule> rules() {
     if (!question.isJoint()) {
-      return ModelRules.sigma(problem);
+      return ModelRules.of(EngineKind.SIGMA, problem);
     }
-    List<ModelRule> rules = new ArrayList<>(ModelRules.sigma(problem));
+    List<ModelRule> rules = new ArrayList<>(ModelRules.of(EngineKind.SIGMA, problem));
     rules.removeIf(rule -> !rule.name().equals(RearrangementRules.GIVEN_DIGITS));
     problem
         .conditions()

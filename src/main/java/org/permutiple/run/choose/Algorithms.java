@@ -9,7 +9,7 @@ import org.permutiple.solve.choco.classes.CofactorClasses;
 import org.permutiple.solve.choco.classes.MatchingModel;
 import org.permutiple.solve.choco.classes.MultiplicityModel;
 import org.permutiple.solve.choco.classes.TourModel;
-import org.permutiple.solve.choco.descent.DescentSearch;
+import org.permutiple.solve.choco.positions.DescentSearch;
 import org.permutiple.solve.choco.positions.PositionsSearch;
 import org.permutiple.solve.count.circuit.SingleCircuitCount;
 import org.permutiple.solve.count.join.JoinCount;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.run.parts.Task;
@@ -18,6 +19,7 @@ import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.solve.choco.positions.ModelRule;
 import org.permutiple.solve.choco.positions.ModelRules;
 import org.permutiple.solve.choco.positions.PositionsModel;
+import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.solve.count.merge.MergeCount;
 import org.permutiple.solve.engine.Cut;
 import org.permutiple.solve.engine.EngineKind;
@@ -94,7 +96,7 @@ public final class FormatOneParts {
     return switch (task.method()) {
       case "positions" ->
           ChocoSearch.cut(
-              () -> new PositionsModel(problem, positionRules(problem), effort),
+              () -> PositionsModel.of(problem, positionRules(problem), effort),
               1,
               problem.length(),
               atDepth);
@@ -112,9 +114,29 @@ public final class FormatOneParts {
   private static List<ModelRule> positionRules(Problem problem) {
     List<ModelRule> rules =
         new ArrayList<>(
-            problem.beta() == null ? ModelRules.sigma(problem) : ModelRules.tuned(problem));
+            ModelRules.of(
+                problem.beta() == null ? EngineKind.SIGMA : EngineKind.POSITIONS, problem));
     rules.set(0, ArithmeticRules.column(problem.under(Conditions.NONE)));
+    rules.replaceAll(rule -> byCardinality(rule, problem));
     return rules;
+  }
+
+  /** Those releases counted digits by Choco's own constraint, which prunes otherwise. */
+  private static ModelRule byCardinality(ModelRule rule, Problem problem) {
+    boolean ofSubject = rule.name().equals(RearrangementRules.GIVEN_DIGITS);
+    if (!ofSubject && !rule.name().equals(RearrangementRules.DIGIT_COUNTS)) {
+      return rule;
+    }
+    return rule.postedAs(
+        (x, wanted) -> {
+          IntVar[] subject = x.digits().subject();
+          IntVar[] partner = problem.frame().side().partner(x.digits().p(), x.digits().q());
+          List<IntVar[]> counted =
+              problem.digits() == null
+                  ? List.of(subject, partner)
+                  : List.<IntVar[]>of(ofSubject ? subject : partner);
+          RearrangementRules.postCardinality(problem, x.digits().model(), wanted, counted);
+        });
   }
 
   private static String fingerprint(List<Part> parts) {

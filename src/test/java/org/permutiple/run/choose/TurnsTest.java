@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.math.BadInputException;
 import org.permutiple.solve.choco.classes.TourModel;
-import org.permutiple.solve.choco.descent.DescentSearch;
+import org.permutiple.solve.choco.positions.DescentSearch;
 import org.permutiple.solve.count.merge.MergeCount;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.constraints.extension.Tuples;
@@ -83,14 +84,15 @@ public final class ArithmeticRules {
   }
 
   /**
-   * Posts that four variables are one of some columns. A given σ may make two of them one variable,
-   * which only Choco's table allows for.
+   * Posts that four variables are one of some columns. A given σ ties far positions by equations of
+   * Choco's own, so then its table serves better.
    */
   private static Consumer<IntVar[]> table(
       List<int[]> columns, Problem problem, EquationVariables x) {
-    if (TrueColumn.Table.fits(problem.base(), x.a + x.d - 1) && problem.givenSigma().isEmpty()) {
-      TrueColumn.Table bits = TrueColumn.Table.of(columns, problem.base(), 1 - x.d);
-      return column -> x.post(new TrueColumn(column, bits));
+    if (Math.max(problem.base(), x.a + x.d - 1) <= Long.SIZE && problem.givenSigma().isEmpty()) {
+      Function<IntVar[], TrueColumn> filter =
+          TrueColumn.among(columns, problem.base(), 1 - x.d, x.filters);
+      return column -> x.filters.add(filter.apply(column));
     }
     Tuples tuples = new Tuples(true);
     columns.forEach(tuples::add);
@@ -126,24 +128,26 @@ public final class ArithmeticRules {
   }
 
   private static void postDigitSum(Problem problem, EquationVariables x) {
-    int length = problem.length();
-    if (problem.ruledOutByDigitSum().equals(Optional.of(x.digits().multiplier()))) {
+    if (problem.ruledOutByDigitSum().isPresent()) {
       x.model.falseConstraint().post();
     } else if (fitsSum(problem, List.of(x.digits().multiplier()))) {
-      IntVar digitSum =
-          problem.digits() == null
-              ? x.model.intVar(0, (problem.base() - 1) * length, true)
-              : x.model.intVar(Arrays.stream(problem.givenDigits().positions()).sum());
-      IntVar carrySum = x.model.intVar((1 - x.d) * length, (x.a - 1) * length, true);
-      if (problem.digits() == null) {
-        x.model.sum(x.q, "=", digitSum).post();
-      }
-      x.model.sum(x.c, "=", carrySum).post();
-      x.model
-          .scalar(
-              new IntVar[] {carrySum, digitSum}, new int[] {problem.base() - 1, x.d - x.a}, "=", 0)
-          .post();
+      postCarrySum(problem, x);
     }
+  }
+
+  private static void postCarrySum(Problem problem, EquationVariables x) {
+    int less = problem.base() - 1;
+    if (problem.digits() != null) {
+      int digitSum = Arrays.stream(problem.givenDigits().positions()).sum();
+      x.model.sum(x.c, "=", (x.a - x.d) * digitSum / less).post();
+      return;
+    }
+    int length = problem.length();
+    IntVar digitSum = x.model.intVar(0, less * length, true);
+    IntVar carrySum = x.model.intVar((1 - x.d) * length, (x.a - 1) * length, true);
+    x.model.sum(x.q, "=", digitSum).post();
+    x.model.sum(x.c, "=", carrySum).post();
+    x.model.scalar(new IntVar[] {carrySum, digitSum}, new int[] {less, x.d - x.a}, "=", 0).post();
   }
 
   /** For a problem whose subject may not start with 0. */

@@ -24,6 +24,9 @@ public final class EquationVariables {
   final int index;
   final SearchBudget effort;
 
+  /** Where a rule on small domains is posted. */
+  final BitDomains.Builder filters;
+
   /** The multiplier is a/d. */
   final int a;
 
@@ -42,7 +45,14 @@ public final class EquationVariables {
   private IntVar[] sigma = {};
 
   EquationVariables(
-      Problem problem, int index, IntVar[] subject, IntVar[] partner, SearchBudget effort) {
+      Problem problem,
+      int index,
+      IntVar[] subject,
+      IntVar[] partner,
+      boolean onlyBounds,
+      BitDomains.Builder filters,
+      SearchBudget effort) {
+    this.filters = filters;
     this.index = index;
     this.effort = effort;
     this.subject = subject;
@@ -60,7 +70,8 @@ public final class EquationVariables {
         j ->
             j == 0 || j == problem.length()
                 ? model.intVar("c[" + j + "]", 0, 0, false)
-                : model.intVar("c[" + j + "]", 1 - d, a - 1, a + d > LARGEST_DOMAIN + 2));
+                : model.intVar(
+                    "c[" + j + "]", 1 - d, a - 1, onlyBounds || a + d > LARGEST_DOMAIN + 2));
     digits = new PositionVariables(model, problem.frame(), n, p, q, c);
   }
 

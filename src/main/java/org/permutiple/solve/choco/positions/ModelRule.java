@@ -34,13 +34,7 @@ public record ModelRule(
 
   /** The same rule for one position, or one digit, alone. */
   public ModelRule only(int part) {
-    return new ModelRule(
-        name,
-        text,
-        source,
-        essential,
-        (variables, unused) -> posting.post(variables, each -> each == part),
-        miniZinc);
+    return postedAs((variables, unused) -> posting.post(variables, each -> each == part));
   }
 
   /** The same rule for the multiplier with one index alone. */
@@ -51,11 +45,16 @@ public record ModelRule(
             posting.post(variables, wanted);
           }
         };
-    return new ModelRule(name, text, source, essential, own, miniZinc);
+    return postedAs(own);
   }
 
   /** The same rule, where something else implies it. */
   ModelRule redundant(String impliedBy) {
     return new ModelRule(name, text, impliedBy, false, posting, miniZinc);
+  }
+
+  /** The same rule, stated in Choco in another way. */
+  public ModelRule postedAs(Posting other) {
+    return new ModelRule(name, text, source, essential, other, miniZinc);
   }
 }

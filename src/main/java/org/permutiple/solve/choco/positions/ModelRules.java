@@ -1,79 +1,92 @@
 package org.permutiple.solve.choco.positions;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.chocosolver.solver.variables.IntVar;
+import java.util.stream.Stream;
+import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.choco.WhenFixed;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.sigma.Sigma;
-import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.model.verify.Verifier;
-import org.permutiple.solve.choco.Formulation;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.search.descent.Pruning;
 
-/** The model, stated once: which rules a problem has. */
+/** The model, stated once: which rules a problem has, and which of them each engine uses. */
 public final class ModelRules {
+  /** The engines that search the model. */
+  public static final List<EngineKind> ENGINES =
+      List.of(EngineKind.SIGMA, EngineKind.POSITIONS, EngineKind.DESCENT);
+
   /** The name of the rule that keeps out a numeral for which a further multiplier works. */
   public static final String OTHER_MULTIPLIERS = "other-multipliers";
 
-  /** In a larger base, a counting variable for each digit costs more than it prunes. */
-  private static final int LARGEST_COUNTED_BASE = 64;
-
   private ModelRules() {}
 
-  /** The paper's model, with digit, carry and permutation variables. */
-  public static List<ModelRule> sigma(Problem problem) {
-    List<ModelRule> rules = new ArrayList<>(List.of(ArithmeticRules.column(problem)));
+  /**
+   * The rules of an engine. {@code sigma} has the paper's permutation variables. {@code positions}
+   * leaves them out where another rule says as much. {@code descent} adds to that the rules that
+   * read from the left.
+   */
+  public static List<ModelRule> of(EngineKind engine, Problem problem) {
     boolean isFree = problem.givenSigma().isEmpty();
+    boolean hasCounts =
+        problem.beta() == null
+            && (problem.digits() != null || (isFree && problem.base() <= Long.SIZE));
+    boolean hasSigma =
+        isFree && (engine == EngineKind.SIGMA || (problem.beta() == null && !hasCounts));
+
+    List<ModelRule> rules = new ArrayList<>(List.of(ArithmeticRules.column(problem)));
     if (problem.beta() != null) {
       rules.add(RearrangementRules.ofClass(problem));
     }
-    if (isFree) {
+    if (hasSigma) {
       rules.addAll(RearrangementRules.freeSigma());
     }
     if (problem.beta() == null && problem.digits() != null) {
       rules.add(RearrangementRules.givenDigits(problem));
     }
-    if (problem.beta() == null
-        && (problem.digits() != null || (isFree && problem.base() <= LARGEST_COUNTED_BASE))) {
-      rules.add(RearrangementRules.digitCounts(problem));
+    if (hasCounts) {
+      ModelRule counts = RearrangementRules.digitCounts(problem);
+      rules.add(hasSigma || !isFree ? counts.redundant("The rearrangement, counted") : counts);
     }
-    return withTheRest(rules, problem);
-  }
-
-  /**
-   * The same, with one propagator in place of σ and the counts. It is faster, and is the engine
-   * {@code positions}.
-   */
-  public static List<ModelRule> tuned(Problem problem) {
-    List<ModelRule> rules = new ArrayList<>(List.of(ArithmeticRules.column(problem)));
-    if (problem.beta() != null) {
-      rules.add(RearrangementRules.ofClass(problem));
-    } else {
-      rules.add(
-          unwritten(
-              "same-digits",
-              "The two numerals have the same digits.",
-              true,
-              (x, unused) -> postSameDigits(problem, x)));
-      rules.add(
-          unwritten(
-              "single-circuit",
-              "Where n divides b, the digits make one round trip.",
-              false,
-              (x, unused) -> postSingleCircuit(problem, x)));
-    }
-    return withTheRest(rules, problem);
-  }
-
-  private static List<ModelRule> withTheRest(List<ModelRule> rules, Problem problem) {
     if (!problem.bare() && problem.beta() == null) {
       rules.add(ArithmeticRules.digitSum(problem));
     }
+    rules.addAll(ofTheQuestion(problem));
+    if (engine == EngineKind.DESCENT) {
+      Stream.of(Pruning.values())
+          .filter(pruning -> pruning.suits(problem))
+          .map(ModelRules::fromTheLeft)
+          .forEach(rules::add);
+    }
+    return rules;
+  }
+
+  /** Every rule that some engine uses for a problem, as the first of them has it. */
+  public static List<ModelRule> all(Problem problem) {
+    Map<String, ModelRule> byName = new LinkedHashMap<>();
+    engines(problem)
+        .forEach(
+            engine -> of(engine, problem).forEach(rule -> byName.putIfAbsent(rule.name(), rule)));
+    return List.copyOf(byName.values());
+  }
+
+  /**
+   * The engines that can state a problem. Reading from the left needs the carries of all its
+   * multipliers numbered.
+   */
+  public static List<EngineKind> engines(Problem problem) {
+    boolean numbered = Columns.fit(problem.base(), problem.multipliers(), problem.frame().side());
+    return ENGINES.stream().filter(engine -> numbered || engine != EngineKind.DESCENT).toList();
+  }
+
+  private static List<ModelRule> ofTheQuestion(Problem problem) {
+    List<ModelRule> rules = new ArrayList<>();
     if (!problem.frame().subjectMayStartWithZero()) {
       rules.add(ArithmeticRules.leadingDigit(problem));
     }
@@ -82,16 +95,17 @@ public final class ModelRules {
           isImplied(condition, problem) ? of(condition).redundant("The puzzle") : of(condition));
     }
     if (!problem.excluded().isEmpty()) {
+      ModelRule.Posting posting =
+          (x, unused) -> WhenFixed.post(x.subject, Verifier.of(problem)::accepts);
       rules.add(
-          unwritten(
-              OTHER_MULTIPLIERS,
-              "These multipliers do not work: " + problem.excluded() + ".",
-              true,
-              (x, unused) -> {
-                if (x.index == 0) {
-                  WhenFixed.post(x.subject, Verifier.of(problem)::accepts);
-                }
-              }));
+          new ModelRule(
+                  OTHER_MULTIPLIERS,
+                  "These multipliers do not work: " + problem.excluded() + ".",
+                  "The question",
+                  true,
+                  posting,
+                  unused -> "")
+              .under(0));
     }
     return rules;
   }
@@ -102,11 +116,6 @@ public final class ModelRules {
         && problem.conditions().offering(Specialized.class).stream()
             .flatMap(other -> other.impliedSigma().stream())
             .anyMatch(rule -> problem.givenSigma().equals(Optional.of(rule.at(problem.length()))));
-  }
-
-  private static ModelRule unwritten(
-      String name, String text, boolean essential, ModelRule.Posting posting) {
-    return new ModelRule(name, text, "The question", essential, posting, unused -> "");
   }
 
   /** A side condition, as a rule. */
@@ -124,46 +133,17 @@ public final class ModelRules {
         text -> text.of(condition));
   }
 
-  /** A given σ says already that the partner has the subject's digits. */
-  private static void postSameDigits(Problem problem, EquationVariables x) {
-    if (problem.digits() != null && x.index == 0) {
-      x.post(new SameDigits(x.subject, problem.supply()));
-    }
-    if (problem.givenSigma().isEmpty()) {
-      x.post(
-          problem.digits() == null
-              ? new SameDigits(x.partner, x.subject, problem.base())
-              : new SameDigits(x.partner, problem.supply()));
-    }
-  }
-
   /**
-   * Given digits must have a {@link SingleCircuit}. Open ones must balance it, and so its sums of
-   * vertices.
+   * These rules share one propagator, which {@link PositionsModel} posts for all the multipliers
+   * together.
    */
-  private static void postSingleCircuit(Problem problem, EquationVariables x) {
-    int base = problem.base();
-    if (Formulation.isRefuted(problem)) {
-      x.model.falseConstraint().post();
-    } else if (problem.digits() == null
-        && problem.givenSigma().isEmpty()
-        && !problem.bare()
-        && base <= LARGEST_COUNTED_BASE
-        && SingleCircuit.applies(base, x.digits().multiplier())) {
-      for (int vertices : new int[] {x.a, base / x.a}) {
-        IntVar[] entered = mapped(x, digit -> digit % vertices, vertices);
-        IntVar[] left = mapped(x, digit -> digit / (base / vertices), vertices);
-        x.post(new SameDigits(entered, left, vertices));
-      }
-    }
-  }
-
-  private static IntVar[] mapped(EquationVariables x, IntUnaryOperator vertex, int vertices) {
-    int[] ofDigit = IntStream.range(0, x.digits().frame().base()).map(vertex).toArray();
-    IntVar[] images = x.model.intVarArray(x.subject.length, 0, vertices - 1, false);
-    for (int j = 0; j < images.length; j++) {
-      x.model.element(images[j], ofDigit, x.subject[j]).post();
-    }
-    return images;
+  private static ModelRule fromTheLeft(Pruning pruning) {
+    return new ModelRule(
+        pruning.toString(),
+        pruning.sentence(),
+        "The rearrangement, from the left",
+        false,
+        (x, unused) -> {},
+        unused -> "");
   }
 }

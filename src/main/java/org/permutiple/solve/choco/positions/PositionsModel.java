@@ -1,24 +1,36 @@
 package org.permutiple.solve.choco.positions;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.model.columns.Direction;
+import org.chocosolver.util.tools.ArrayUtils;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.math.Numeral;
+import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
+import org.permutiple.solve.choco.StepsPropagator;
 import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.search.descent.Descent;
+import org.permutiple.solve.search.descent.Pruning;
+import org.permutiple.support.limits.Limits;
 
 /**
- * A digit of each numeral and a carry for each position, under some {@link ModelRule}s. Under all
- * the rules of a problem, one solution is one permutiple.
+ * The model: a digit of each numeral and a carry for each position, under some {@link ModelRule}s.
+ * Under the rules of any engine, one solution is one permutiple.
  *
  * <p>The multiplicand's digits are q, the product's p, and the carries c. Several multipliers share
- * the subject's digits, and each has its own partner, c and σ.
+ * the subject's digits, and each has its own partner, c and σ. The rules that read from the left
+ * add a variable x for each position, the number of its column.
  */
 public final class PositionsModel extends Formulation<int[]> {
   /** Past these, a node was measured to cost no more. */
@@ -28,32 +40,120 @@ public final class PositionsModel extends Formulation<int[]> {
 
   private final Problem problem;
   private final Branching order;
+
+  /** Whether no rule narrows the digits, so that they need only their bounds. */
+  private final boolean onlyBounds;
+
   private final IntVar[] subject;
   private final List<EquationVariables> equations = new ArrayList<>();
+  private final BitDomains.Builder filters = new BitDomains.Builder();
+  private IntVar[] numbers = {};
+  private @Nullable StepsPropagator fromTheLeft;
 
-  /** States some rules, to be searched so that the solutions come in the problem's direction. */
-  public PositionsModel(Problem problem, List<ModelRule> rules, SearchBudget effort) {
-    this(problem, rules, Branching.INPUT, effort);
-  }
-
-  /** States some rules, to be searched in some order. */
-  public PositionsModel(
-      Problem problem, List<ModelRule> rules, Branching order, SearchBudget effort) {
+  /** The variables alone. */
+  private PositionsModel(
+      Problem problem, Branching order, boolean onlyBounds, SearchBudget effort) {
     this.problem = problem;
     this.order = order;
+    this.onlyBounds = onlyBounds;
+    subject = numeral(problem.frame().letter());
+    for (int i = 0; i < problem.multipliers().size(); i++) {
+      IntVar[] partner = numeral(problem.frame().side().partner("p", "q"));
+      equations.add(
+          new EquationVariables(problem, i, subject, partner, onlyBounds, filters, effort));
+    }
+  }
+
+  private IntVar[] numeral(String letter) {
+    if (onlyBounds) {
+      return model.intVarArray(letter, problem.length(), 0, problem.base() - 1, true);
+    }
     int[] digits = digitsOf(problem);
     if (digits.length == 0) {
       digits = new int[1];
       model.falseConstraint().post();
     }
-    subject = model.intVarArray(problem.frame().letter(), problem.length(), digits);
-    for (int i = 0; i < problem.multipliers().size(); i++) {
-      IntVar[] partner =
-          model.intVarArray(problem.frame().side().partner("p", "q"), problem.length(), digits);
-      EquationVariables variables = new EquationVariables(problem, i, subject, partner, effort);
-      rules.forEach(rule -> rule.posting().post(variables, part -> true));
-      equations.add(variables);
+    return model.intVarArray(letter, problem.length(), digits);
+  }
+
+  /**
+   * The model in which each rule propagates from the start, as a user's own constraints and
+   * searches need.
+   */
+  public static PositionsModel of(Problem problem, List<ModelRule> rules, SearchBudget effort) {
+    return new PositionsModel(problem, Branching.inOrder(problem), false, effort).posting(rules);
+  }
+
+  /**
+   * The model for one of our own searches. If that fixes the digits in order, no rule repeats the
+   * work of another: σ waits for the digits where {@code digit-counts} keeps them the same. And
+   * where they would be slow, {@code digits-owed} stands in for the essential rules, which it tests
+   * column by column anyway.
+   */
+  public static PositionsModel searched(
+      Problem problem, List<ModelRule> rules, Branching order, SearchBudget effort) {
+    if (order != Branching.inOrder(problem)) {
+      return new PositionsModel(problem, order, false, effort).posting(rules);
     }
+    Set<String> names = rules.stream().map(ModelRule::name).collect(Collectors.toSet());
+    Set<Pruning> prunings = EnumSet.allOf(Pruning.class);
+    prunings.removeIf(pruning -> !names.contains(pruning.toString()));
+    boolean testsAll = prunings.contains(Pruning.DIGITS_OWED) && !isCheapToPropagate(problem);
+    PositionsModel stated = new PositionsModel(problem, order, testsAll, effort);
+    if (!testsAll) {
+      stated.posting(
+          names.contains(RearrangementRules.DIGIT_COUNTS)
+              ? RearrangementRules.withWaitingSigma(rules)
+              : rules);
+    }
+    return prunings.isEmpty()
+        ? stated
+        : stated.readBy(columns -> Descent.by(prunings, problem, columns, effort));
+  }
+
+  /**
+   * Past base 36, with several multipliers or under a condition, propagating them as well was
+   * measured to make least examples 1.2 to 2.5 times slower.
+   */
+  private static boolean isCheapToPropagate(Problem problem) {
+    return problem.base() <= Numeral.LARGEST_LETTER_BASE
+        && problem.length() <= Limits.POSITION_DIGITS
+        && !problem.isJoint()
+        && problem.excluded().isEmpty()
+        && problem.conditions().isEmpty();
+  }
+
+  /** The model that cuts a search from the left into parts. */
+  static PositionsModel forCutting(Problem problem, SearchBudget effort) {
+    return new PositionsModel(problem, Branching.inOrder(problem), true, effort)
+        .readBy(columns -> Descent.forCutting(problem, columns, effort));
+  }
+
+  private PositionsModel posting(List<ModelRule> rules) {
+    for (EquationVariables x : equations) {
+      for (ModelRule rule : rules) {
+        rule.posting().post(x, part -> true);
+        // A search that learns from failures must see which rule has failed.
+        if (order == Branching.WEIGHTED) {
+          postFilters();
+        }
+      }
+    }
+    postFilters();
+    return this;
+  }
+
+  private void postFilters() {
+    filters.take().ifPresent(this::post);
+  }
+
+  private PositionsModel readBy(Function<Columns, Descent> descent) {
+    Columns columns = problem.columns();
+    numbers = model.intVarArray("x", problem.length(), 0, columns.count() - 1, true);
+    fromTheLeft = new StepsPropagator(numbers, descent.apply(columns));
+    post(fromTheLeft);
+    post(new NumberedColumns(numbers, columns, problem.direction(), equations, onlyBounds));
+    return this;
   }
 
   /** The values that a digit starts with. */
@@ -69,6 +169,9 @@ public final class PositionsModel extends Formulation<int[]> {
 
   @Override
   public IntVar[] decisions() {
+    if (numbers.length > 0) {
+      return numbers;
+    }
     List<IntVar> all = new ArrayList<>();
     for (EquationVariables x : equations) {
       all.addAll(x.first);
@@ -79,23 +182,35 @@ public final class PositionsModel extends Formulation<int[]> {
     return all.stream().distinct().toArray(IntVar[]::new);
   }
 
+  /**
+   * The numbers of the columns are ranks in the wanted order, and fix every digit and carry. A rule
+   * may have further variables of its own.
+   */
+  @Override
+  public AbstractStrategy<IntVar> branching() {
+    if (numbers.length == 0) {
+      return order.over(decisions());
+    }
+    return Branching.INPUT.over(ArrayUtils.append(numbers, model.retrieveIntVars(true)));
+  }
+
+  @Override
+  protected Optional<StepsPropagator> steps() {
+    return Optional.ofNullable(fromTheLeft);
+  }
+
   @Override
   protected long nodeWork() {
-    return 2_000
-        + 10L
-            * Math.min(problem.base(), COSTLIEST_BASE)
-            * Math.min(model.getNbVars(), MOST_COSTLY_VARIABLES);
+    return fromTheLeft != null
+        ? 1_000 + 20L * problem.base()
+        : 2_000
+            + 10L
+                * Math.min(problem.base(), COSTLIEST_BASE)
+                * Math.min(model.getNbVars(), MOST_COSTLY_VARIABLES);
   }
 
   @Override
   public int[] decode() {
     return ChocoSearch.values(subject);
-  }
-
-  @Override
-  public AbstractStrategy<IntVar> branching() {
-    return problem.direction() == Direction.ASCENDING
-        ? order.over(decisions())
-        : Search.inputOrderUBSearch(decisions());
   }
 }

@@ -1,10 +1,14 @@
 package org.permutiple.solve.choco.positions;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
@@ -16,11 +20,17 @@ import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.search.descent.ConditionTrellis;
 import org.permutiple.support.limits.Limits;
 
-/** Solves the {@link PositionsModel} under its tuned rules. It takes every condition. */
-public sealed class PositionsSearch implements Algorithm {
-  private static final double NODES_PER_PART = 20_000;
+/**
+ * Searches the {@link PositionsModel} by the rules of one engine. It takes every condition. As
+ * {@code positions} it serves a given σ, which is what a puzzle is.
+ */
+public sealed class PositionsSearch implements Algorithm
+    permits PositionsSearch.WithSigma, DescentSearch {
+  static final double NODES_PER_PART = 20_000;
+  static final int MOST_PARTS = 2_000;
 
   @Override
   public EngineKind engine() {
@@ -38,7 +48,12 @@ public sealed class PositionsSearch implements Algorithm {
 
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-    return split(problem, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART), effort);
+    // Each part builds a model of its own, which takes long where the numeral is long.
+    int affordable = problem.length() > Limits.POSITION_DIGITS / 10 ? 1 : MOST_PARTS;
+    return split(
+        problem,
+        Math.min(affordable, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART)),
+        effort);
   }
 
   @Override
@@ -53,7 +68,12 @@ public sealed class PositionsSearch implements Algorithm {
     boolean conditioned =
         problem.conditions().any(Condition.Scope.ORDER)
             || problem.conditions().any(Condition.Scope.COLUMNS);
-    return goal.isExample() && conditioned
+    boolean followedFromTheLeft =
+        conditioned
+            && !problem.isJoint()
+            && problem.conditions().offering(Specialized.class).isEmpty()
+            && ConditionTrellis.of(problem).all();
+    return goal.isExample() && conditioned && !followedFromTheLeft
         ? new Cost(Cost.Standing.UNKNOWN, "conditions on any position propagate in it")
         : Cost.FALLBACK;
   }
@@ -64,18 +84,22 @@ public sealed class PositionsSearch implements Algorithm {
     return split(problem, 1, effort).map((rows, unused) -> rows.first());
   }
 
-  List<ModelRule> rules(Problem problem) {
-    return ModelRules.tuned(problem);
-  }
-
-  private Split<Cursor> split(Problem problem, int wanted, SearchBudget effort) {
-    List<ModelRule> rules = rules(problem);
-    int affordable = problem.length() > Limits.POSITION_DIGITS / 10 ? 1 : Math.min(wanted, 2_000);
+  /** The search in about so many parts. */
+  final Split<Cursor> split(Problem problem, int wanted, SearchBudget effort) {
+    if (engine() != EngineKind.SIGMA && Formulation.isRefuted(problem)) {
+      return Split.whole(unused -> Cursor.of(Collections.emptyIterator()));
+    }
+    List<ModelRule> rules = ModelRules.of(engine(), problem);
+    Function<SearchBudget, PositionsModel> model =
+        budget -> PositionsModel.searched(problem, rules, Branching.inOrder(problem), budget);
+    Supplier<PositionsModel> cutter =
+        () ->
+            engine() == EngineKind.DESCENT
+                ? PositionsModel.forCutting(problem, effort)
+                : model.apply(effort);
     return new Split<>(
-        ChocoSearch.cut(
-            () -> new PositionsModel(problem, rules, effort), affordable, problem.length(), effort),
-        (part, local) ->
-            Cursor.of(new ChocoSearch<>(new PositionsModel(problem, rules, local), part, local)));
+        ChocoSearch.cut(cutter, wanted, problem.length(), effort),
+        (part, local) -> Cursor.of(new ChocoSearch<>(model.apply(local), part, local)));
   }
 
   @Override
@@ -83,7 +107,10 @@ public sealed class PositionsSearch implements Algorithm {
     return Formulation.leansOn(problem, Shortcut.POSITION_RULES);
   }
 
-  /** Solves it under the paper's rules, with permutation variables. */
+  /**
+   * The engine {@code sigma}, with the paper's permutation variables. It answers the paper's own
+   * questions.
+   */
   public static final class WithSigma extends PositionsSearch {
     /** Up to so many given digits, it is within a tenth of a second of any other model. */
     private static final int PAPERS_DIGITS = 7;
@@ -91,11 +118,6 @@ public sealed class PositionsSearch implements Algorithm {
     @Override
     public EngineKind engine() {
       return EngineKind.SIGMA;
-    }
-
-    @Override
-    List<ModelRule> rules(Problem problem) {
-      return ModelRules.sigma(problem);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.permutiple.solve.choco.positions;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
@@ -16,11 +17,12 @@ import org.permutiple.solve.choco.StepsPropagator;
 
 /** The rules that give the two numerals the same digits, by the paper's permutation σ. */
 public final class RearrangementRules {
-  /** The names that an explanation knows. */
+  /** The names that are known elsewhere. */
   public static final String GIVEN_DIGITS = "given-digits";
 
   public static final String DIGIT_COUNTS = "digit-counts";
   public static final String CLASS = "class";
+  public static final String PERMUTATION = "permutation";
 
   private static final String DEFINITION = "The definition";
 
@@ -30,7 +32,7 @@ public final class RearrangementRules {
   static List<ModelRule> freeSigma() {
     return List.of(
         new ModelRule(
-            "permutation",
+            PERMUTATION,
             "No two positions have the same sigma[j].",
             DEFINITION,
             true,
@@ -60,6 +62,22 @@ public final class RearrangementRules {
             text -> "forall(j, k in POSITION where j < k)(q[j] = q[k] -> sigma[j] < sigma[k])"));
   }
 
+  /**
+   * Some rules, in which those of a free σ wait until the digits are fixed. Another of them must
+   * keep the digits the same.
+   */
+  static List<ModelRule> withWaitingSigma(List<ModelRule> rules) {
+    List<String> ofSigma = freeSigma().stream().map(ModelRule::name).toList();
+    List<ModelRule> changed = new ArrayList<>(rules);
+    if (changed.removeIf(rule -> ofSigma.contains(rule.name()))) {
+      changed.add(
+          freeSigma()
+              .get(0)
+              .postedAs((x, unused) -> x.post(new SigmaFromDigits(x.q, x.p, x.sigma()))));
+    }
+    return changed;
+  }
+
   /** The subject has the digits that are given. It has a part for each digit. */
   static ModelRule givenDigits(Problem problem) {
     String letter = problem.frame().letter();
@@ -68,7 +86,7 @@ public final class RearrangementRules {
         "The " + problem.frame().side() + " has each digit as often as it is given.",
         "The question",
         true,
-        (x, wanted) -> postCounts(problem, x.model, wanted, List.<IntVar[]>of(x.subject)),
+        (x, wanted) -> postCounts(problem, x, wanted, List.<IntVar[]>of(x.subject)),
         text -> givenCounts(problem, letter));
   }
 
@@ -81,12 +99,12 @@ public final class RearrangementRules {
     return new ModelRule(
         DIGIT_COUNTS,
         "Each digit occurs equally often in the multiplicand and the product.",
-        "The rearrangement, counted",
-        false,
+        DEFINITION,
+        true,
         (x, wanted) ->
             postCounts(
                 problem,
-                x.model,
+                x,
                 wanted,
                 given ? List.<IntVar[]>of(x.partner) : List.of(x.subject, x.partner)),
         text -> {
@@ -100,6 +118,19 @@ public final class RearrangementRules {
   }
 
   private static void postCounts(
+      Problem problem, EquationVariables x, IntPredicate wanted, List<IntVar[]> numerals) {
+    if (problem.base() > Long.SIZE || !IntStream.range(0, problem.base()).allMatch(wanted)) {
+      postCardinality(problem, x.model, wanted, numerals);
+    } else if (numerals.size() == 1) {
+      x.filters.add(new SameDigits(x.filters.words(numerals.get(0)), problem.supply()));
+    } else {
+      x.filters.add(
+          new SameDigits(x.filters.words(x.partner), x.filters.words(x.subject), problem.base()));
+    }
+  }
+
+  /** The counts of some digits, by Choco's own constraints. */
+  public static void postCardinality(
       Problem problem, Model model, IntPredicate wanted, List<IntVar[]> numerals) {
     int[] supply = problem.supply();
     int[] all = PositionsModel.digitsOf(problem);

@@ -77,7 +77,7 @@ public final class BacktrackSearch implements Algorithm {
     private int from;
 
     Walk(Problem problem, Columns columns, Part part, int goal, SearchBudget effort) {
-      descent = new Descent(problem, columns, Descent.Pruning.PREFIX, effort);
+      descent = Descent.by(Set.of(Pruning.DIGITS_OWED), problem, columns, effort);
       meter = new NodeCounter(effort, NODE_WORK + 4 * problem.base());
       part.choices().forEach(descent::push);
       floor = descent.depth();

@@ -16,8 +16,9 @@ import org.permutiple.solve.engine.PerProblem;
  * The {@link Trellis} of as many of a problem's conditions as keep that small.
  *
  * @param trellis it, if it holds any condition
+ * @param all whether it holds every condition
  */
-public record ConditionTrellis(@Nullable Trellis trellis) {
+public record ConditionTrellis(@Nullable Trellis trellis, boolean all) {
   private static final int MOST_ARCS = 300_000;
   private static final PerProblem<ConditionTrellis> MADE = new PerProblem<>(ConditionTrellis::make);
 
@@ -41,16 +42,16 @@ public record ConditionTrellis(@Nullable Trellis trellis) {
   private static ConditionTrellis make(Problem problem) {
     Conditions held = Conditions.NONE;
     Trellis trellis = null;
-
+    boolean all = true;
     for (Condition condition :
         problem.conditions().keeping(c -> c.scope() != Condition.Scope.SUPPLY)) {
       Optional<Trellis> larger = problem.trellis(problem.columns(), held.and(condition), MOST_ARCS);
-
+      all &= larger.isPresent();
       if (larger.isPresent()) {
         held = held.and(condition);
         trellis = larger.get();
       }
     }
-    return new ConditionTrellis(trellis);
+    return new ConditionTrellis(trellis, all);
   }
 }

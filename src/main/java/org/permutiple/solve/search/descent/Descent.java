@@ -1,6 +1,7 @@
 package org.permutiple.solve.search.descent;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.permutiple.model.columns.Columns;
@@ -9,8 +10,8 @@ import org.permutiple.solve.engine.SearchBudget;
 
 /**
  * The one search from the leading column, as steps. A step is the rank of a column, so it meets the
- * rows in the problem's direction. {@code backtrack} walks it as it is, and {@code descent} lets
- * Choco walk it with more pruning.
+ * rows in the problem's direction. {@code backtrack} walks it as it is, and in the model it is the
+ * propagator of the rules that read from the left.
  *
  * <p>Its state is a {@link Prefix} of a long division, such as 87… = 4 × 21… with carry 3 still
  * owed. The prefix offers the columns that may come next, and each {@link Pruner} in turn may
@@ -25,21 +26,18 @@ public final class Descent implements Steps {
   /** The column that the prefix's sieve was last left at, or −1. */
   private int offered = -1;
 
-  /** How much a search prunes. The first two are cheap enough to cut a search into parts. */
-  public enum Pruning {
-    /** The digits left, and the conditions so far: a {@link Prefix}. */
-    PREFIX,
-    /** Also the {@link Relaxation} of long open numerals. */
-    BALANCE,
-    /** Also what the conditions ask of the columns to come. */
-    ALL
+  /** The empty prefix of a search by some rules, which must suit the problem. */
+  public static Descent by(
+      Set<Pruning> rules, Problem problem, Columns columns, SearchBudget effort) {
+    return new Descent(
+        new Prefix(problem, columns, rules.contains(Pruning.DIGITS_OWED)),
+        empty -> Pruners.of(problem, columns, rules, empty, effort));
   }
 
-  /** The empty prefix. */
-  public Descent(Problem problem, Columns columns, Pruning pruning, SearchBudget effort) {
-    this(
-        new Prefix(problem, columns),
-        empty -> new Pruners(problem, columns, empty, effort).of(pruning));
+  /** The empty prefix of a search that only cuts the real one into parts. */
+  public static Descent forCutting(Problem problem, Columns columns, SearchBudget effort) {
+    return new Descent(
+        new Prefix(problem, columns), empty -> Pruners.forCutting(problem, columns, effort));
   }
 
   /** A search with these pruners of its prefix. */

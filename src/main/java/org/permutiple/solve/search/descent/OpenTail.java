@@ -8,6 +8,7 @@ import org.permutiple.solve.engine.SearchBudget;
  * Whether a prefix of open digits can be finished, for one whole multiplier and no condition. The
  * digits that the multiplicand has and the product still lacks are <em>owed</em>. Once there are
  * just enough positions to pay them, only those few are tried, and not every digit of a large base.
+ * {@code smallest -b 3..100} needs it.
  */
 public final class OpenTail implements Pruner {
   private static final int NODE_WORK = 12;
@@ -36,6 +37,7 @@ public final class OpenTail implements Pruner {
   /** Whether a problem is of its kind. In a small base, the plain search is as quick. */
   public static boolean suits(Problem problem) {
     return problem.digits() == null
+        && problem.length() <= Pruners.LONGEST_PLAIN
         && problem.base() > problem.length() + 4
         && !problem.isJoint()
         && problem.ratio().isDigitOf(problem.base())

@@ -24,6 +24,7 @@ final class Prefix {
   private final int multipliers;
   private final boolean given;
   private final boolean hopeless;
+  private final boolean countsOwed;
   private final int[] chosen;
   private final int[] states;
   private final int[] digits;
@@ -41,7 +42,16 @@ final class Prefix {
   private int depth;
 
   /** The empty prefix. */
-  public Prefix(Problem problem, Columns columns) {
+  Prefix(Problem problem, Columns columns) {
+    this(problem, columns, true);
+  }
+
+  /**
+   * The empty prefix. One that does not count the digits owed is no solution at its full length,
+   * unless another rule says so.
+   */
+  Prefix(Problem problem, Columns columns, boolean countsOwed) {
+    this.countsOwed = countsOwed;
     this.columns = columns;
     sieve = new Sieve(problem, columns);
     direction = problem.direction();
@@ -124,6 +134,9 @@ final class Prefix {
   }
 
   private boolean fits(int column, int left) {
+    if (!countsOwed) {
+      return columns.isSupplied(column, allowed);
+    }
     int digit = columns.digit(column);
     if (supply[digit] == 0) {
       return false;

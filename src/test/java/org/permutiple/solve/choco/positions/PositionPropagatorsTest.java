@@ -7,8 +7,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.chocosolver.solver.variables.IntVar;
 import org.junit.jupiter.api.Test;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.CircuitCount;
@@ -93,17 +95,60 @@ class PositionPropagatorsTest {
       solutions +=
           Alone.agree(
               Alone.domains(5, 4, random),
-              all -> new SameDigits(all, Numeral.fromPositions(4, given).histogram()),
+              all ->
+                  onWords(
+                      all,
+                      words -> new SameDigits(words, Numeral.fromPositions(4, given).histogram())),
               v -> Arrays.equals(given, IntStream.of(v).sorted().toArray()),
               SearchBudget.unlimited());
       solutions +=
           Alone.agree(
               Alone.domains(6, 4, random),
-              all -> new SameDigits(Arrays.copyOf(all, 3), Arrays.copyOfRange(all, 3, 6), 4),
+              all ->
+                  onWords(
+                      all,
+                      words ->
+                          new SameDigits(
+                              Arrays.copyOf(words, 3), Arrays.copyOfRange(words, 3, 6), 4)),
               v ->
                   Arrays.equals(
                       IntStream.of(v).limit(3).sorted().toArray(),
                       IntStream.of(v).skip(3).sorted().toArray()),
+              SearchBudget.unlimited());
+    }
+    assertTrue(solutions > 100);
+  }
+
+  private static BitDomains onWords(IntVar[] digits, Function<int[], BitDomains.Filter> filter) {
+    BitDomains.Builder filters = new BitDomains.Builder();
+    filters.add(filter.apply(filters.words(digits)));
+    return filters.take().orElseThrow();
+  }
+
+  @Test
+  void aWaitingSigmaIsTheOneThatKeepsEqualDigitsInOrder() {
+    Random random = new Random(7);
+    Predicate<int[]> holds =
+        v ->
+            IntStream.range(0, 9)
+                .allMatch(
+                    i -> {
+                      int j = i / 3;
+                      int k = i % 3;
+                      return v[j] == v[3 + v[6 + j]]
+                          && (j >= k || v[j] != v[k] || v[6 + j] < v[6 + k]);
+                    });
+    int solutions = 0;
+    for (int round = 0; round < 5; round++) {
+      solutions +=
+          Alone.agree(
+              Alone.domains(9, 3, random),
+              all ->
+                  new SigmaFromDigits(
+                      Arrays.copyOf(all, 3),
+                      Arrays.copyOfRange(all, 3, 6),
+                      Arrays.copyOfRange(all, 6, 9)),
+              holds,
               SearchBudget.unlimited());
     }
     assertTrue(solutions > 100);

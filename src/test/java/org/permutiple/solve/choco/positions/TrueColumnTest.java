@@ -25,9 +25,9 @@ class TrueColumnTest {
     IntVar[] column = Stream.of(domains).map(values -> model.intVar(values)).toArray(IntVar[]::new);
     Tuples tuples = new Tuples(true);
     columns.forEach(tuples::add);
-    (ours
-            ? new Constraint("column", new TrueColumn(column, TrueColumn.Table.of(columns, 10, -1)))
-            : model.table(column, tuples))
+    BitDomains.Builder filters = new BitDomains.Builder();
+    filters.add(TrueColumn.among(columns, 10, -1, filters).apply(column));
+    (ours ? new Constraint("column", filters.take().orElseThrow()) : model.table(column, tuples))
         .post();
     try {
       model.getSolver().propagate();

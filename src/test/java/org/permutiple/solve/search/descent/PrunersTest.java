@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Question;
@@ -27,13 +28,14 @@ class PrunersTest {
   /** The pruner with a name, where it takes the problem, after the one that it reads from. */
   private static List<Pruner> named(String name, Problem problem, Prefix prefix) {
     Columns columns = problem.columns();
-    LookAhead ahead = new LookAhead(problem, prefix);
+    Trellis trellis = ConditionTrellis.of(problem).trellis();
+    LookAhead ahead = trellis == null ? null : new LookAhead(trellis, prefix);
     Map<String, Boolean> takes =
         Map.of(
             "LookAhead",
-            ahead.trellis() != null,
+            trellis != null,
             "StillToCome",
-            ahead.trellis() != null && !ahead.isHopeless() && StillToCome.suits(problem),
+            trellis != null && !trellis.isEmpty() && StillToCome.suits(problem),
             "OpenTail",
             OpenTail.suits(problem),
             "Fingerprints",
@@ -43,8 +45,7 @@ class PrunersTest {
     }
     return switch (name) {
       case "LookAhead" -> List.of(ahead);
-      case "StillToCome" ->
-          List.of(ahead, new StillToCome(columns, prefix, ahead, ahead.trellis()));
+      case "StillToCome" -> List.of(ahead, new StillToCome(columns, prefix, ahead, trellis));
 
       case "OpenTail" -> List.of(new OpenTail(problem, prefix, EFFORT));
 

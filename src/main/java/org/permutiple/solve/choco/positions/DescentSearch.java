@@ -1,16 +1,12 @@
-package org.permutiple.solve.choco.descent;
+package org.permutiple.solve.choco.positions;
 
-import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
-import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.choco.classes.BoundedModel;
-import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Cost;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Estimate;
@@ -20,13 +16,14 @@ import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.search.descent.BacktrackSearch;
 import org.permutiple.solve.search.descent.ConditionTrellis;
-import org.permutiple.solve.search.descent.Descent;
 import org.permutiple.solve.search.descent.OpenTail;
 import org.permutiple.solve.search.fingerprint.Fingerprints;
 
-/** Solves the {@link DescentModel}: the engine for least examples and for several multipliers. */
-public final class DescentSearch implements Algorithm {
-  // The costs are measured by benchmarks/run methods.
+/**
+ * Searches the model with the rules that read from the left. Least examples need it, such as those
+ * of A023094 and A373407.
+ */
+public final class DescentSearch extends PositionsSearch {
 
   /** An example usually differs from the least numeral only in about so many last digits. */
   private static final int FREE_TAIL = 9;
@@ -57,13 +54,8 @@ public final class DescentSearch implements Algorithm {
   /** It prunes so many numerals sooner than it could cut them into parts, or take turns. */
   private static final double SOON_WALKED = 3e6;
 
-  private static final double NODES_PER_PART = 20_000;
-
   /** Each part learns its relaxation's weights anew, so parts are kept few. */
-  private static final int MOST_PARTS = 48;
-
-  /** Under a checkpoint it matters more that each part ends soon. */
-  private static final int MOST_RESUMABLE_PARTS = 2_000;
+  private static final int USUAL_PARTS = 48;
 
   @Override
   public EngineKind engine() {
@@ -76,9 +68,14 @@ public final class DescentSearch implements Algorithm {
   }
 
   @Override
+  public Optional<String> refusal(Problem problem) {
+    return Optional.empty();
+  }
+
+  /** Under a checkpoint it matters more that each part ends soon. */
+  @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-    return split(
-        problem, effort.isResumable() ? MOST_RESUMABLE_PARTS : usualParts(problem), effort);
+    return inAtMost(effort.isResumable() ? MOST_PARTS : usualParts(problem), problem, effort);
   }
 
   @Override
@@ -103,6 +100,9 @@ public final class DescentSearch implements Algorithm {
   }
 
   private static Cost costOfExample(Problem problem, Estimate estimate) {
+    if (BoundedModel.suits(problem)) {
+      return new Cost(Cost.Standing.UNKNOWN, "it is quickest where examples are many");
+    }
     if (problem.isJoint()) {
       boolean plain =
           problem.conditions().areBounds()
@@ -110,9 +110,7 @@ public final class DescentSearch implements Algorithm {
               && problem.base() <= LARGEST_MEASURED_BASE;
       return Cost.favoured(plain, "its linear relaxation prunes for several multipliers at once");
     }
-    if (BoundedModel.suits(problem)) {
-      return new Cost(Cost.Standing.LIKELY, "it is quickest where examples are many");
-    }
+
     double nodes =
         problem.digits() == null
             ? StrictMath.pow(problem.base(), (Math.min(problem.length(), FREE_TAIL) + 1) / 2.0)
@@ -147,32 +145,21 @@ public final class DescentSearch implements Algorithm {
   /** Its notes let this search resume anywhere, so a checkpoint needs no finer cut. */
   @Override
   public Split<Optional<int[]>> least(Problem problem, SearchBudget effort) {
-    return split(problem, usualParts(problem), effort).map((rows, unused) -> rows.first());
+    return inAtMost(usualParts(problem), problem, effort).map((rows, unused) -> rows.first());
   }
 
   /** The halves use every thread, and would be made again for each part. */
   private static int usualParts(Problem problem) {
     return Fingerprints.lead(problem, problem.columns()) || numerals(problem) < SOON_WALKED
         ? 1
-        : MOST_PARTS;
+        : USUAL_PARTS;
   }
 
-  private static Split<Cursor> split(Problem problem, int most, SearchBudget effort) {
-    if (Formulation.isRefuted(problem)) {
-      return Split.whole(unused -> Cursor.of(Collections.emptyIterator()));
-    }
-    Columns columns = problem.columns();
-    int wanted = Math.min(most, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART));
-    return new Split<>(
-        ChocoSearch.cut(
-            () -> new DescentModel(problem, columns, Descent.Pruning.BALANCE, effort),
-            wanted,
-            problem.length(),
-            effort),
-        (part, local) ->
-            Cursor.of(
-                new ChocoSearch<>(
-                    new DescentModel(problem, columns, Descent.Pruning.ALL, local), part, local)));
+  private Split<Cursor> inAtMost(int parts, Problem problem, SearchBudget effort) {
+    return split(
+        problem,
+        Math.min(parts, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART)),
+        effort);
   }
 
   @Override

@@ -1,0 +1,58 @@
+package org.permutiple.solve.search.descent;
+
+import java.util.Locale;
+import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.search.fingerprint.Fingerprints;
+
+/**
+ * What a {@link Descent} may prune by. Each is a redundant rule of the model, and they are asked in
+ * this order, cheapest first.
+ */
+public enum Pruning {
+  /** The {@link Prefix} counts digits. */
+  DIGITS_OWED(
+      "From the left, each numeral owes the digits that only the other has so far, and must have"
+          + " room left to pay them."),
+  /** {@link LookAhead} and {@link StillToCome}. */
+  LOOK_AHEAD(
+      "From the left, the conditions must still be able to hold, with the digits that are owed."),
+  /** The {@link Relaxation}. */
+  BALANCE(
+      "The columns still to come must balance every digit and every carry, so no weights may show"
+          + " that they cannot. Weights are sought past 12 digits, or fewer under conditions or"
+          + " several multipliers."),
+  /** {@link OpenTail}. */
+  OPEN_TAIL("The digits that are owed can be paid in the last few columns."),
+  /** {@link FingerprintPruner}. */
+  FINGERPRINTS(
+      "Some upper half and some lower half of the columns still to come must pay each other's"
+          + " digits.");
+
+  private final String sentence;
+
+  Pruning(String sentence) {
+    this.sentence = sentence;
+  }
+
+  /** What it says. */
+  public String sentence() {
+    return sentence;
+  }
+
+  /** Whether it is worth asking in the search of a problem. */
+  public boolean suits(Problem problem) {
+    return switch (this) {
+      case DIGITS_OWED -> true;
+      case LOOK_AHEAD -> ConditionTrellis.of(problem).trellis() != null;
+      case BALANCE -> problem.beta() == null;
+      case OPEN_TAIL -> OpenTail.suits(problem);
+      case FINGERPRINTS -> Fingerprints.suit(problem, problem.columns());
+    };
+  }
+
+  /** Its name as a rule. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
