@@ -41,7 +41,7 @@ public final class CompareVerb extends SearchVerb {
       order = 40,
       paramLabel = "NAMES",
       description =
-          "A row for each way in which the model of --engine sigma picks its next variable: input,"
+          "A row for each way in which the model picks its next variable: input, greatest-first,"
               + " first-fail, weighted.")
   List<String> searches = new ArrayList<>();
 

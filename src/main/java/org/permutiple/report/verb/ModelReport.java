@@ -3,6 +3,7 @@ package org.permutiple.report.verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
@@ -19,8 +20,10 @@ import org.permutiple.run.choose.Algorithms;
 import org.permutiple.solve.choco.positions.ModelRule;
 import org.permutiple.solve.choco.positions.ModelRules;
 import org.permutiple.solve.choco.positions.PositionsModel;
+import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
+import org.permutiple.solve.search.descent.Pruning;
 
 /** The answer to {@code model}: the variables and the rules of a question. */
 public final class ModelReport {
@@ -29,8 +32,8 @@ public final class ModelReport {
   /** One array of variables, with the values that each starts with. */
   private record Variables(String name, int size, List<Integer> values, String meaning) {}
 
-  /** Writes the model. */
-  public static void write(Report report, Query question) {
+  /** Writes the model, or the part of it that one engine uses. */
+  public static void write(Report report, Query question, Optional<EngineKind> engine) {
     QueryCase thisCase = question.oneFrame("model");
     if (question.isSweep() && question.puzzle().isEmpty()) {
       throw new BadInputException(
@@ -45,11 +48,17 @@ public final class ModelReport {
                     new BadInputException(
                         "the conditions contradict the length or the digits, so there is nothing to"
                             + " model"));
-    Algorithms.require(EngineKind.SIGMA, Goal.ROWS, problem);
-    List<ModelRule> rules = ModelRules.sigma(problem);
-    List<Variables> variables = variables(problem);
+    Algorithms.require(engine.orElse(EngineKind.SIGMA), Goal.ROWS, problem);
+    List<ModelRule> rules =
+        engine.map(one -> ModelRules.of(one, problem)).orElseGet(() -> ModelRules.all(problem));
+    List<Variables> variables = variables(problem, rules);
     if (report.format().isJson()) {
-      json(JsonFields.subject(report.json().document(), thisCase), variables, rules);
+      json(
+          JsonFields.subject(report.json().document(), thisCase)
+              .put("engine", engine.orElse(EngineKind.SIGMA)),
+          problem,
+          variables,
+          rules);
     } else {
       page(
           report
@@ -70,7 +79,8 @@ public final class ModelReport {
     }
   }
 
-  private static List<Variables> variables(Problem problem) {
+  private static List<Variables> variables(Problem problem, List<ModelRule> rules) {
+    List<String> names = rules.stream().map(ModelRule::name).toList();
     int length = problem.length();
     List<Integer> digits = IntStream.of(PositionsModel.digitsOf(problem)).boxed().toList();
     Side side = problem.frame().side();
@@ -97,7 +107,7 @@ public final class ModelReport {
                   .boxed()
                   .toList(),
               "the carry into position j (Theorem 2); the first and the last are 0"));
-      if (problem.givenSigma().isEmpty()) {
+      if (names.contains(RearrangementRules.PERMUTATION)) {
         all.add(
             new Variables(
                 "sigma" + whose,
@@ -106,11 +116,30 @@ public final class ModelReport {
                 "where q[j] stands in the product"));
       }
     }
+    if (names.contains(Pruning.DIGITS_OWED.toString())) {
+      all.add(
+          new Variables(
+              "x",
+              length,
+              IntStream.range(0, problem.columns().count()).boxed().toList(),
+              "which of the possible columns stands j places from the left (descent only)"));
+    }
     return all;
   }
 
-  private static void json(Json json, List<Variables> variables, List<ModelRule> rules) {
-    json.put("engine", EngineKind.SIGMA).put("status", "complete").array("variables");
+  /** The engines that use a rule. */
+  private static List<EngineKind> users(ModelRule rule, Problem problem) {
+    return ModelRules.engines(problem).stream()
+        .filter(
+            engine ->
+                ModelRules.of(engine, problem).stream()
+                    .anyMatch(own -> own.name().equals(rule.name())))
+        .toList();
+  }
+
+  private static void json(
+      Json json, Problem problem, List<Variables> variables, List<ModelRule> rules) {
+    json.put("status", "complete").array("variables");
     for (Variables array : variables) {
       for (int j = 0; j < array.size; j++) {
         boolean isOuterCarry = array.name.startsWith("c") && (j == 0 || j == array.size - 1);
@@ -128,6 +157,7 @@ public final class ModelReport {
                 .put("text", rule.text())
                 .put("source", rule.source())
                 .put("essential", rule.essential())
+                .put("engines", users(rule, problem))
                 .end());
     json.end().end();
   }
@@ -152,13 +182,22 @@ public final class ModelReport {
                     "0.." + (array.size - 1),
                     Phrases.ranges(array.values),
                     array.meaning)));
-    page.heading(2, "Rules").table(List.of("rule", "essential", "from", "says"));
+    page.heading(2, "Rules").table(List.of("rule", "essential", "engines", "from", "says"));
     rules.forEach(
         rule ->
             page.row(
-                List.of(rule.name(), rule.essential() ? "yes" : "no", rule.source(), rule.text())));
+                List.of(
+                    rule.name(),
+                    rule.essential() ? "yes" : "no",
+                    engines(users(rule, problem)),
+                    rule.source(),
+                    rule.text())));
     page.paragraph(
         "The essential rules state the question. The others follow from those, and only speed the"
             + " search; compare --drop shows by how much.");
+  }
+
+  private static String engines(List<EngineKind> users) {
+    return users.equals(ModelRules.ENGINES) ? "all" : Phrases.joined(users, ", ");
   }
 }

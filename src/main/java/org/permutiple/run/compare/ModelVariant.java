@@ -2,11 +2,13 @@ package org.permutiple.run.compare;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
@@ -30,15 +32,16 @@ import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.support.notation.Text;
 
 /**
- * The model of the engine {@code sigma}, with one thing changed.
+ * The model of an engine, with one thing changed.
  *
+ * @param engine whose rules it has
  * @param search how it branches
  * @param dropped the name of a rule that it does without
  */
-public record ModelVariant(Branching search, Optional<String> dropped) {
+public record ModelVariant(EngineKind engine, Branching search, Optional<String> dropped) {
   /**
-   * Each search with all the rules, and without each dropped rule. It refuses a rule that the
-   * question's model lacks or needs.
+   * Each search with all the rules, and without each dropped rule. A rule is dropped from the first
+   * engine that has it.
    */
   public static List<ModelVariant> of(Query query, List<String> searches, List<String> drops) {
     if (searches.isEmpty() && drops.isEmpty()) {
@@ -48,38 +51,49 @@ public record ModelVariant(Branching search, Optional<String> dropped) {
         searches.isEmpty()
             ? List.of(Branching.INPUT)
             : searches.stream().map(Branching::named).toList();
+    Map<String, EngineKind> owners = spareRules(query, drops);
     List<ModelVariant> variants = new ArrayList<>();
-    orders.forEach(order -> variants.add(new ModelVariant(order, Optional.empty())));
-    Map<String, Boolean> essential = new LinkedHashMap<>();
-    for (QueryCase thisCase : query.cases()) {
-      GivenLengths.of(thisCase)
-          .problems()
-          .forEach(
-              problem -> {
-                Algorithms.require(EngineKind.SIGMA, Goal.COUNT, problem);
-                ModelRules.sigma(problem)
-                    .forEach(rule -> essential.put(rule.name(), rule.essential()));
-              });
+    for (EngineKind engine : ModelRules.ENGINES) {
+      List<String> own = drops.stream().filter(name -> owners.get(name) == engine).toList();
+      if (!own.isEmpty() || (drops.isEmpty() && engine == EngineKind.SIGMA)) {
+        orders.forEach(order -> variants.add(new ModelVariant(engine, order, Optional.empty())));
+        own.forEach(
+            name ->
+                orders.forEach(
+                    order -> variants.add(new ModelVariant(engine, order, Optional.of(name)))));
+      }
     }
-    List<String> spare =
-        essential.keySet().stream()
-            .filter(name -> Boolean.FALSE.equals(essential.get(name)))
-            .toList();
+    return variants;
+  }
+
+  /** The first engine of each rule that is not essential. It refuses to drop any other. */
+  private static Map<String, EngineKind> spareRules(Query query, List<String> drops) {
+    Map<String, EngineKind> spare = new LinkedHashMap<>();
+    Set<String> known = new HashSet<>();
+    for (QueryCase thisCase : query.cases()) {
+      for (Problem problem : GivenLengths.of(thisCase).problems().toList()) {
+        Algorithms.require(EngineKind.SIGMA, Goal.COUNT, problem);
+        for (EngineKind engine : ModelRules.engines(problem)) {
+          ModelRules.of(engine, problem).stream()
+              .filter(rule -> known.add(rule.name()) && !rule.essential())
+              .forEach(rule -> spare.put(rule.name(), engine));
+        }
+      }
+    }
     for (String name : drops) {
-      if (!spare.contains(name)) {
+      if (!spare.containsKey(name)) {
         String why =
-            essential.containsKey(name)
-                ? "the rule " + name + " is essential: without it the count would be wrong"
+            known.contains(name)
+                ? "the rule " + name + " is essential: it is part of the question"
                 : "this model has no rule " + Text.quoted(name);
         throw new BadInputException(
             "--drop: "
                 + why
                 + "; "
-                + (spare.isEmpty() ? "none can be dropped" : "choose from " + spare));
+                + (spare.isEmpty() ? "none can be dropped" : "choose from " + spare.keySet()));
       }
-      orders.forEach(order -> variants.add(new ModelVariant(order, Optional.of(name))));
     }
-    return variants;
+    return spare;
   }
 
   /** Counts a case by this model. Each solution is verified. */
@@ -104,7 +118,7 @@ public record ModelVariant(Branching search, Optional<String> dropped) {
       }
       SearchBudget spent = run.effort();
       return new Comparison.Trial(
-          EngineKind.SIGMA.toString(),
+          engine.toString(),
           Optional.of(this),
           Optional.of(outcome),
           "",
@@ -116,14 +130,14 @@ public record ModelVariant(Branching search, Optional<String> dropped) {
 
   private long count(Problem problem, SearchBudget effort) {
     List<ModelRule> rules =
-        ModelRules.sigma(problem).stream()
+        ModelRules.of(engine, problem).stream()
             .filter(rule -> !dropped.equals(Optional.of(rule.name())))
             .toList();
     Verifier verifier = Verifier.of(problem);
     long count = 0;
     for (Iterator<int[]> rows =
             new ChocoSearch<>(
-                new PositionsModel(problem, rules, search, effort), Part.WHOLE, effort);
+                PositionsModel.searched(problem, rules, search, effort), Part.WHOLE, effort);
         rows.hasNext();
         count++) {
       verifier.confirm(rows.next());

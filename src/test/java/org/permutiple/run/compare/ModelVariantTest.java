@@ -1,11 +1,14 @@
 package org.permutiple.run.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,5 +80,56 @@ class ModelVariantTest {
         .exits(0)
         .says("--drop sigma complete 1");
     Cli.run("compare -n 4 --length 4 --sigma reverse --drop sigma").exits(2).says("is essential");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-n 3 --length 5",
+        "-n 4 --digits 87912",
+        "-b 12 -n 5 --length 4",
+        "-b 4 -n 3 --length 8 --pattern *11*",
+        "-b 5 -n 2,3 --together --length 9",
+        "-n 3/2 --length 4 --by product",
+        "-b 6 -n 2 --digits 43512 --beta (0,4)(1,3)",
+        "--puzzle ABCDx4=DCBA"
+      })
+  void eachRuleThatIsNotEssentialCanBeDroppedUnderEachSearch(String question) {
+    List<String> spare = new ArrayList<>();
+    Cli.run("model --format json " + question)
+        .json()
+        .get("rules")
+        .forEach(
+            rule ->
+                spare.addAll(
+                    rule.get("essential").asBoolean()
+                        ? List.of()
+                        : List.of(rule.get("name").asText())));
+    String expected = Cli.run("count --engine brute --format plain " + question).out().strip();
+    JsonNode rows =
+        rows(
+            question
+                + " --search input,greatest-first,first-fail,weighted --timeout 60s --drop "
+                + String.join(",", spare));
+    assertEquals(Set.of(expected), Set.copyOf(rows.findValuesAsText("count")));
+    assertEquals(Set.copyOf(spare), Set.copyOf(rows.findValuesAsText("dropped")));
+  }
+
+  @Test
+  void theBalanceSavesNodes() {
+    JsonNode rows = rows("-b 4 -n 3 --length 13 --without 0 --drop balance");
+    assertEquals("descent", rows.get(1).get("engine").asText());
+    assertTrue(rows.get(1).get("nodes").asInt() > rows.get(0).get("nodes").asInt(), rows::toString);
+  }
+
+  @Test
+  void anEngineIsAChoiceOfRules() {
+    assertFalse(
+        Cli.run("model -n 3 --length 6 --engine positions")
+            .says("digit-counts")
+            .out()
+            .contains("sigma["));
+    Cli.run("model -n 3 --length 6 --engine descent").says("digits-owed", "balance");
+    Cli.run("model -n 3 --length 6 --engine merge").exits(2);
   }
 }
