@@ -7,7 +7,6 @@ import cut
 import endless
 import everyday
 import explanations
-import methods
 import neighbours
 import pages
 import races
@@ -20,7 +19,6 @@ SECTIONS = {
     "races": races.publish,
     "deadlines": studies.deadlines,
     "choco": studies.choco,
-    "methods": methods.publish,
     "everyday": everyday.publish,
     "neighbours": neighbours.publish,
     "cliffs": neighbours.known,

@@ -7,7 +7,8 @@ import java.util.Locale;
  * What an algorithm expects to spend on a problem, from the problem's shape alone.
  *
  * @param standing how sure that is
- * @param work about how many nanoseconds, where it is estimated
+ * @param work a rating in the units of {@link SearchBudget}, where it is estimated. It ranks
+ *     algorithms, and can be far from the time that they take
  * @param why why the algorithm suits, for the log
  */
 public record Cost(Standing standing, double work, String why) {
@@ -23,11 +24,8 @@ public record Cost(Standing standing, double work, String why) {
   public static final Cost BY_NAME =
       new Cost(Standing.BY_NAME, Double.POSITIVE_INFINITY, "only when it is asked for");
 
-  /** Nanoseconds for a node of a Choco search, as {@code benchmarks/run methods} measures them. */
+  /** Nanoseconds for a node of a Choco search. */
   public static final double CHOCO_NODE = 2_000;
-
-  /** Building a small Choco model takes about as long as six of its nodes. */
-  public static final double CHOCO_MODEL = 6 * CHOCO_NODE;
 
   /** Estimates past this are all too large to tell apart. */
   private static final double HUGE = 1e300;
@@ -58,7 +56,7 @@ public record Cost(Standing standing, double work, String why) {
     return new Cost(certain ? Standing.CERTAIN : Standing.LIKELY, why);
   }
 
-  /** So many nanoseconds. */
+  /** A cost that is ranked by its rating. */
   public static Cost estimated(double work, String why) {
     return new Cost(Standing.ESTIMATED, Double.isNaN(work) ? HUGE : Math.min(work, HUGE), why);
   }
@@ -67,7 +65,7 @@ public record Cost(Standing standing, double work, String why) {
   @Override
   public String toString() {
     return (standing == Standing.ESTIMATED
-            ? String.format(Locale.ROOT, "about %.2g s", work / 1e9)
+            ? String.format(Locale.ROOT, "rated %.1e", work)
             : standing.name().toLowerCase(Locale.ROOT).replace('_', ' '))
         + ": "
         + why;

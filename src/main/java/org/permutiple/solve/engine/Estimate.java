@@ -12,9 +12,8 @@ import org.permutiple.model.problem.Problem;
  * n = 3, {@link #columns} is 30.
  *
  * <p>They choose algorithms and the number of parts, and never affect an answer. The named
- * constants are fits to the nodes that the searches took on the benchmark's questions; {@code
- * benchmarks/run methods} prints each estimated cost beside the measured one, to fit them again.
- * They use {@link StrictMath}, so that every machine makes the same choices.
+ * constants are fits to the nodes that the searches took on the benchmark's questions. They use
+ * {@link StrictMath}, so that every machine makes the same choices.
  */
 public final class Estimate {
   /** The share of matchings that one more balance of carries leaves is about 1 in so many. */

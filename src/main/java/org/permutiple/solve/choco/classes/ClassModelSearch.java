@@ -35,11 +35,8 @@ abstract class ClassModelSearch implements Algorithm {
   private static final double ROWS_PER_PART = 50_000;
   private static final int MOST_ROW_PARTS = 2_000;
 
-  /** Nanoseconds to walk one member, as {@code benchmarks/run methods} measures them. */
+  /** Nanoseconds to walk one member. */
   private static final double WALKED_MEMBER = 100;
-
-  /** The nodes of a search for a class that meets next to no dead end. */
-  static final double FEW_NODES = 4;
 
   /** A list keeps all its classes in memory. */
   private static final double MOST_LISTED_CLASSES = 300_000;
@@ -73,10 +70,11 @@ abstract class ClassModelSearch implements Algorithm {
       return Cost.favoured(
           !problem.cutsClasses(), "β names one class, which Euler's conditions decide");
     }
+    if (goal == Goal.ANY && problem.digits() != null && !problem.cutsClasses()) {
+      return new Cost(Cost.Standing.PLAUSIBLE, "the first class will do");
+    }
     if (goal.isExample()) {
-      return Cost.estimated(
-          Cost.CHOCO_MODEL + nodesToExample(goal, problem, estimate) * Cost.CHOCO_NODE,
-          "the classes are few, or the first will do");
+      return Cost.estimated(estimate.classNodes() * Cost.CHOCO_NODE, "the classes are few");
     }
     if (goal.wantsClasses() && !problem.cutsClasses()) {
       return new Cost(Cost.Standing.PLAUSIBLE, "classes are what is wanted");
@@ -91,12 +89,6 @@ abstract class ClassModelSearch implements Algorithm {
     return Cost.estimated(
         estimate.classNodes() * Cost.CHOCO_NODE + walk,
         "the classes are few enough to find one by one");
-  }
-
-  double nodesToExample(Goal goal, Problem problem, Estimate estimate) {
-    boolean firstClassWillDo =
-        problem.digits() != null && goal == Goal.ANY && !problem.cutsClasses();
-    return firstClassWillDo ? FEW_NODES : estimate.classNodes();
   }
 
   /** The model of a problem. */

@@ -14,6 +14,7 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Cost;
 import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
@@ -23,7 +24,8 @@ import org.permutiple.solve.engine.Split;
 /**
  * Where n divides b, the multipliers n and b/n have one {@link SingleCircuit}, and so the same
  * multisets of digits. For n = 20 in base 40, the few classes of its <em>cofactor</em> 2 give the
- * digits, and the classes of 20 are then sought among those alone.
+ * digits, and the classes of 20 are then sought among those alone. {@code smallest -b 3..100} needs
+ * it.
  */
 public final class CofactorClasses extends TourModel.Declared {
   @Override
@@ -45,8 +47,8 @@ public final class CofactorClasses extends TourModel.Declared {
   }
 
   @Override
-  double nodesToExample(Goal goal, Problem problem, Estimate estimate) {
-    return FEW_NODES;
+  public Cost cost(Goal goal, Problem problem, Estimate estimate) {
+    return new Cost(Cost.Standing.PLAUSIBLE, "the cofactor has few classes");
   }
 
   @Override

@@ -117,8 +117,7 @@ public final class DescentSearch extends PositionsSearch {
             : estimate.prefixes() / Math.max(1, estimate.members() / MEMBERS_PER_REGION);
     boolean outsideChoco = problem.length() <= FREE_TAIL && OpenTail.suits(problem);
     double node = outsideChoco ? TAIL_NODE * estimate.shareBelowBound() : Cost.CHOCO_NODE;
-    return Cost.estimated(
-        Cost.CHOCO_MODEL + nodes * node, "fixing digits from the top meets an example soon");
+    return Cost.estimated(nodes * node, "fixing digits from the top meets an example soon");
   }
 
   /**

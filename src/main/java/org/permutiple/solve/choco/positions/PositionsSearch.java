@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
@@ -68,12 +67,10 @@ public sealed class PositionsSearch implements Algorithm
     boolean conditioned =
         problem.conditions().any(Condition.Scope.ORDER)
             || problem.conditions().any(Condition.Scope.COLUMNS);
-    boolean followedFromTheLeft =
-        conditioned
-            && !problem.isJoint()
-            && problem.conditions().offering(Specialized.class).isEmpty()
-            && ConditionTrellis.of(problem).all();
-    return goal.isExample() && conditioned && !followedFromTheLeft
+    // The rules that read from the left already look ahead in each condition that has a trellis.
+    return goal.isExample()
+            && conditioned
+            && (problem.isJoint() || !ConditionTrellis.of(problem).all())
         ? new Cost(Cost.Standing.UNKNOWN, "conditions on any position propagate in it")
         : Cost.FALLBACK;
   }

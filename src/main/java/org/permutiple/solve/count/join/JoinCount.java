@@ -33,10 +33,7 @@ public final class JoinCount implements Algorithm {
   private static final double NODES_PER_PART = 10_000;
   private static final int SHORTEST = 4;
 
-  /**
-   * Nanoseconds for one look-up, and for the size of one class, as {@code benchmarks/run methods}
-   * measures them.
-   */
+  /** Nanoseconds for one look-up, and for the size of one class. */
   private static final double PROBE = 15;
 
   private static final double SIZED_CLASS = 400;

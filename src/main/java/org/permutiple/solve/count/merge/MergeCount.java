@@ -31,10 +31,7 @@ import org.permutiple.support.limits.Limits;
  * condition that has a small automaton. Its two forms differ in how they file the states.
  */
 public abstract sealed class MergeCount implements Algorithm {
-  /**
-   * Nanoseconds for each state of the largest layer, as {@code benchmarks/run methods} measures
-   * them.
-   */
+  /** Nanoseconds for each state of the largest layer. */
   private static final double MERGED_STATE = 40;
 
   /** Past so many states of distinct digits, the layers outgrow a usual heap and are recomputed. */

@@ -24,10 +24,7 @@ import org.permutiple.solve.engine.Split;
  * hand-pruned rival in the lesson's {@code compare}, and lists A084687.
  */
 public final class BacktrackSearch implements Algorithm {
-  /**
-   * Nanoseconds for each of the {@link Estimate#prefixes}, as {@code benchmarks/run methods}
-   * measures them.
-   */
+  /** Nanoseconds for each of the {@link Estimate#prefixes}. */
   public static final double PREFIX = 50;
 
   private static final double NODES_PER_PART = 200_000;
