@@ -7,7 +7,8 @@ import org.permutiple.model.problem.Trait;
 
 /**
  * Tests of a few operations that spare a problem its model. Most of the 998 multipliers of base
- * 1000 fall to them, where building each model would take a millisecond.
+ * 1000 fall to them, where building each model would take a millisecond. {@code smallest -b 3..1000
+ * --by product --at-least 1} needs it.
  */
 final class QuickRefutations {
   private QuickRefutations() {}

@@ -29,7 +29,7 @@ public final class Chooser {
    * The rating of {@code merge} errs on the high side, so below this no other engine could gain
    * much.
    */
-  private static final double SHORT_MERGE = 2e9;
+  private static final double SHORT_MERGE = 2e10;
 
   private static final int MOST_RIVALS = 3;
 

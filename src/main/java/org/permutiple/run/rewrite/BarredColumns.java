@@ -20,7 +20,8 @@ import org.permutiple.model.problem.Trait;
 /**
  * The columns that a sum over the columns bars. In {@code uses(9,9) + uses(2,8) = L} no column adds
  * more than 1, so one that adds 0 can never be made up for. The condition is then no more than a
- * list of columns, which every algorithm follows at no cost.
+ * list of columns, which every algorithm follows at no cost. Holt's later papers ask for the
+ * permutiples on some cycles of columns, and counting those of 30 digits needs it.
  */
 final class BarredColumns {
   private BarredColumns() {}

@@ -20,7 +20,8 @@ import org.permutiple.solve.engine.Goal;
 
 /**
  * Counts that follow from other counts, which the counters are better at. One serves one case, and
- * counts nothing twice.
+ * counts nothing twice. Counts under {@code --primitive}, {@code --at-least} and {@code --exactly}
+ * need it.
  */
 public final class Counts {
   /** With fewer members than this, they are just walked. */

@@ -13,6 +13,7 @@ import org.permutiple.model.problem.Problem;
 /**
  * The digits that a short supply forces. Ten distinct decimal digits are all of them, and nine are
  * all but one. Given digits have the faster algorithms, and their sum often rules them out at once.
+ * {@code largest -b 20 -n 7 --distinct} needs it.
  */
 final class ForcedDigits {
   /** With more digits to spare, the sets were measured to be too many to take one by one. */

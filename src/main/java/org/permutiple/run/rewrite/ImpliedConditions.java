@@ -10,7 +10,8 @@ import org.permutiple.model.problem.Problem;
 
 /**
  * The conditions that every solution meets anyway. Each decimal double is a multiple of 9, so
- * {@code --divisible-by 3} bars none, and the formula can count them.
+ * {@code --divisible-by 3} bars none, and the formula can count them. {@code count -n 2 --length 40
+ * --divisible-by 3} needs it.
  *
  * <p>A condition is implied if just as many true multiplications with the {@link
  * Problem#withKnownDivisor known divisor} meet it as there are.

@@ -18,7 +18,7 @@ import org.permutiple.support.limits.StopCheck;
 /**
  * Examples that need no search: periods of fractions. If n is a power of b modulo m, then n·k/m has
  * the period of k/m, rotated. So 1/7 gives 142857 for all of 2 to 6. They are long, but exist where
- * the least example is out of reach.
+ * the least example is out of reach. {@code find -n 2..9 --together --by product} needs it.
  */
 public final class Periods {
   private static final int DENOMINATORS = 30_000;

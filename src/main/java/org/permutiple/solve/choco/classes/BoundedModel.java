@@ -30,7 +30,8 @@ import org.permutiple.solve.engine.Split;
  * The classes model for long examples from few columns: how often each column of all the
  * multipliers together is used, under a {@link LinearBound}. Barred digits, or a tight sum, can
  * leave so few choices that the first balanced multiset has dozens of columns. A search over their
- * orders then meets each dead end again and again, and this meets it once.
+ * orders then meets each dead end again and again, and this meets it once. {@code smallest -n 7,8
+ * --together --without 3,8} needs it.
  */
 public final class BoundedModel extends Formulation<ColumnBag> {
   /** Shorter numerals were measured to be quicker by descent. */

@@ -34,7 +34,8 @@ import org.permutiple.support.limits.Limits;
 
 /**
  * The classes model as it reads: a variable for how often each column is used. One solution is one
- * whole class. {@link MatchingModel} and {@link TourModel} are its tuned special cases.
+ * whole class. {@link MatchingModel} and {@link TourModel} are its tuned special cases. The paper's
+ * classes of a given β, and those of repeated digits, need it.
  */
 public final class MultiplicityModel extends Formulation<ColumnBag> {
   private final Problem problem;

@@ -18,6 +18,7 @@ import org.permutiple.solve.search.descent.ConditionTrellis;
  * How often the conditions still need each digit and each column, from each node of their {@link
  * Trellis}. Under {@code *7777*} a class with three 7s has no member, and one with four has none
  * that starts with a lone 7. The walk through a class is spared all the orders that would follow.
+ * {@code smallest -n 2 --pattern '*8888*'} needs it.
  */
 final class Needs {
   /** Shorter numerals have small classes, which are soon walked. */

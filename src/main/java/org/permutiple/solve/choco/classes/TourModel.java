@@ -21,7 +21,8 @@ import org.permutiple.support.limits.Limits;
 /**
  * The classes model for open digits and short numerals: L column variables that spell a class as
  * {@link Tours}. Its size and its search hardly depend on the base. One propagator of ours does all
- * the pruning; Choco only branches and backtracks.
+ * the pruning; Choco only branches and backtracks. The least permutiples of large bases, A023094 to
+ * A023102, need it.
  */
 public final class TourModel extends Formulation<ColumnBag> {
   private final Columns columns;

@@ -25,7 +25,8 @@ import org.permutiple.solve.engine.Split;
 
 /**
  * Counts where n divides b, by the formula of {@link SingleCircuit}: once for given digits, and for
- * open ones summed over the multisets of digits that balance its graph.
+ * open ones summed over the multisets of digits that balance its graph. {@code count -n 2 --length
+ * 100} needs it.
  */
 public final class SingleCircuitCount implements Algorithm {
   private static final int TERM_WORK = 4_000;

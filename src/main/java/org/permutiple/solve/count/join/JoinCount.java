@@ -26,7 +26,8 @@ import org.permutiple.solve.engine.Split;
 /**
  * Counts distinct given digits by finding their classes in two halves. The ways to give the middle
  * digits their carries are filed by key; each way for the outer digits looks up those that complete
- * it, and the BEST theorem gives each class's size. Its table is small, whatever the problem.
+ * it, and the BEST theorem gives each class's size. Its table is small, whatever the problem. The
+ * pandigital counts of bases 17 to 20 need it, where n is small.
  */
 public final class JoinCount implements Algorithm {
   private static final double MOST_FILED = 1_500_000;

@@ -28,7 +28,8 @@ import org.permutiple.support.limits.Limits;
 /**
  * Counts by meeting in the middle: the states of the low half are joined with those of the high
  * half that make up their digits. It wins where classes are many and small, and it follows any
- * condition that has a small automaton. Its two forms differ in how they file the states.
+ * condition that has a small automaton. Its two forms differ in how they file the states. The
+ * counts by length, and the pandigital counts of large multipliers, need it.
  */
 public abstract sealed class MergeCount implements Algorithm {
   /** Nanoseconds for each state of the largest layer. */

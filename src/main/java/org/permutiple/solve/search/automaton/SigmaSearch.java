@@ -31,7 +31,8 @@ import org.permutiple.support.limits.Limits;
 
 /**
  * Reversals and rotations, from the finitely many states or fractions that each of them has. Their
- * rows are few, so anything else that is asked is left to the verifier.
+ * rows are few, so anything else that is asked is left to the verifier. The counts of reversals,
+ * A222809, and the parasitic numbers need it.
  */
 public abstract sealed class SigmaSearch implements Algorithm {
   /** Up to this length, and base 36, an example is left to Choco, which finds it as soon. */

@@ -25,7 +25,10 @@ import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.support.limits.Limits;
 
-/** Tries every numeral against the definition. It prunes nothing. */
+/**
+ * Tries every numeral against the definition. It prunes nothing. It is the second opinion on small
+ * questions, and the lesson's slowest rival.
+ */
 public final class BruteSearch implements Algorithm {
   private static final double NUMERALS_PER_PART = 10_000_000;
 

@@ -8,7 +8,8 @@ import org.permutiple.solve.engine.Notes;
 /**
  * Where an ascending search for the least example has come to. It has met no solution before its
  * present prefix, so a later run may skip all that comes before it: with the mark 3, 7, 2, the
- * first column is at least 3, and after 3 the second is at least 7.
+ * first column is at least 3, and after 3 the second is at least 7. A checkpoint of {@code
+ * smallest} needs it.
  */
 final class Bookmark implements Pruner {
   private static final String NAME = "reached";

@@ -8,7 +8,7 @@ import org.permutiple.model.graph.Trellis;
  * The columns that a condition has committed a numeral to: those that every path below a node of
  * the {@link Trellis} still uses. Under {@code *7777*} and n = 2, three columns (5,7) must come
  * somewhere. So the {@link Relaxation} can count them from the start, and not again when they are
- * placed.
+ * placed. {@code smallest -n 3 --pattern '*123456789*'} needs it.
  */
 final class Commitments {
   private static final int[] NONE = {};

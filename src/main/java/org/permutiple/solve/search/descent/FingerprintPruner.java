@@ -12,7 +12,7 @@ import org.permutiple.solve.search.fingerprint.Fingerprints;
 /**
  * When to ask the {@link Fingerprints} about a prefix: once the search below it has cost as much as
  * asking would. Where the relaxation refutes quickly they are never asked, and where it does not,
- * waiting has at most doubled their time.
+ * waiting has at most doubled their time. {@code smallest --by product --exactly 5} needs it.
  */
 final class FingerprintPruner implements Pruner {
   /**

@@ -16,7 +16,8 @@ import org.permutiple.support.linear.SparseColumn;
 
 /**
  * The linear relaxation of the classes model, as a test of prefixes: the columns still to come must
- * balance every state and every digit, and fractions of columns must at least be able to.
+ * balance every state and every digit, and fractions of columns must at least be able to. The least
+ * numbers for several multipliers, A373407, need it.
  *
  * <p>Each column x has a vector A[x], which is what it does to the rows of the {@link Balance}. A
  * solution's vectors sum to a known total. So for any integer weights w, with M the greatest

@@ -8,7 +8,7 @@ import org.permutiple.model.problem.Problem;
 /**
  * Drops a column that leaves a numeral lacking a digit which the conditions no longer let it have.
  * Where the multiplicand's digits must descend, say, a product that gains a 7 is lost once the
- * multiplicand has come down to 6.
+ * multiplicand has come down to 6. It takes a third off the race for A084687.
  */
 final class StillToCome implements Pruner {
   private final Columns columns;

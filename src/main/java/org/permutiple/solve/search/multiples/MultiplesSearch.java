@@ -33,7 +33,7 @@ import org.permutiple.support.limits.Limits;
  * number and a multiple of it that has its subject there is compared by a hash of its digits.
  * Anagrams are congruent modulo b − 1, which skips most pairs. It takes about bᴸ·ln bᴸ steps in
  * all. In base 10 the multiplicand 0178 is compared only with its multiples by 10, 19, 28 and so
- * on.
+ * on. {@code --any-multiplier} without {@code -n} needs it.
  */
 public final class MultiplesSearch implements Algorithm {
   private static final int LONGEST_RANGE = 1 << 20;

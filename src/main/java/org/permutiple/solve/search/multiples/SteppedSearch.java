@@ -20,7 +20,7 @@ import org.permutiple.solve.engine.Split;
 /**
  * Tries the numerals that a fraction leaves. Under a/d the multiplicand is d·K and the product a·K,
  * and as anagrams are congruent modulo b − 1, that divides (a − d)·K. So it steps through those K,
- * and compares a hash of the digits.
+ * and compares a hash of the digits. {@code smallest -n 1001/1000} needs it.
  *
  * <p>For 1001/1000 and eight decimal digits, that is the 9,989 multiples of 9 from 10,008 on. A
  * search by columns has 2,000 carries there, and learns of the divisor only at the last three

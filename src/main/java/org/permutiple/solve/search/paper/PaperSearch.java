@@ -26,7 +26,8 @@ import org.permutiple.solve.sieve.Members;
 
 /**
  * Holt's hand method, from a known permutiple: Corollary 14 gives the candidate base permutations,
- * Theorem 1 a first member of each, and Corollary 12 the rest of its class.
+ * Theorem 1 a first member of each, and Corollary 12 the rest of its class. {@code compare} sets it
+ * beside the model.
  *
  * <p>It finds the permutiples whose carries move with their digits. By Theorem 16 that is all of
  * them where n divides b; elsewhere it may miss some.
