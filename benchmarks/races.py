@@ -88,6 +88,21 @@ def solvers(verb, n, b, wanted=None, engine=None):
     ]
 
 
+def open_digits(b, n, length, least=False):
+    """Our model against Gecode's: all the solutions on all cores, or the least, which only one thread is sure to find first."""
+    model = BUILT / f"open-{b}-{n}-{length}.fzn"
+    run(Command(f"minizinc -c --solver gecode --no-output-ozn -D 'b={b};n={n};L={length}' benchmarks/rivals/open.mzn --fzn {model}"))
+    gecode = Command(f"fzn-gecode {'' if least else f'-a -p {len(os.sched_getaffinity(0))}'} {model}", limit=SOLVER_LIMIT)
+
+    def read_gecode(out):
+        rows = re.findall(r"^q = .*\[(.*)\]", out, re.M)
+        return sum(int(digit) * b**j for j, digit in enumerate(rows[0].split(","))) if least else len(rows)
+
+    question = f"smallest -b {b} -n {n} --length {length}" if least else f"count -b {b} -n {n} --length {length} --engine sigma"
+    return Race(f"`{question}`", tool(f"{question} --format plain"), "Gecode", gecode, None,
+                lambda out: int(out.split()[-1].split("_")[0], b if least else 10), read_gecode)
+
+
 def check(race, ours, theirs):
     agree(f"{race.label} by {race.name}", race.ours_read(ours.out), race.theirs_read(theirs.out))
 
@@ -97,7 +112,7 @@ def tiny():
         backtracking("count", 3, 10), backtracking("list", 5, 12), halves(7, 12), halves(4, 9),
         subsets(7, 12), sorted_arrays(2, 12), sorted_arrays(7, 9), ascending(60),
         conditions("-n 3 --to 31415926535 --divisible-by 7", "3 7 to 31415926535"),
-        scan(20), *solvers("count", 3, 8), *solvers("list", 5, 8),
+        scan(20), *solvers("count", 3, 8), *solvers("list", 5, 8), open_digits(10, 3, 6), open_digits(12, 5, 7, least=True),
     ]
     for race in races:
         check(race, run(race.ours), run(race.theirs))
@@ -115,7 +130,8 @@ def publish():
         subsets(13, 16, 1), subsets(15, 16), subsets(15, 17, 2), subsets(17, 18, 2),
         backtracking("list", 5, 14, 2), backtracking("list", 2, 12, 1), ascending(1950),
         subsets(5, 12), *solvers("count", 5, 12, 8), backtracking("list", 5, 12), *solvers("list", 5, 12, 8),
-        *(solvers("count", 5, 12, wanted, engine)[0] for engine, wanted in (("sigma", None), ("positions", 4), ("classes", 1), ("descent", 1))),
+        *(solvers("count", 5, 12, wanted, engine)[0] for engine, wanted in (("sigma", 2), ("positions", 2), ("classes", 1), ("descent", 1))),
+        open_digits(10, 3, 9), open_digits(10, 7, 20, least=True),
         sorted_arrays(7, 16), sorted_arrays(9, 20, 2), sorted_arrays(3, 22, 2), sorted_arrays(2, 24), circuits(24), scan(44),
         conditions("-n 7 --to 123456789012345", "7 1 to 123456789012345", 2), conditions("-n 3 --length 14 --divisible-by 11", "3 11 14", 2),
         Race("the paper's base-6 classes", first_example, "java -version", Command("java -version"), 1 / 10,
