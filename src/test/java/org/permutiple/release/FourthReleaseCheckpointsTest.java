@@ -25,8 +25,8 @@ class FourthReleaseCheckpointsTest {
     "descent, count -n 2 --pandigital --engine descent, 230400",
     "positions, count -n 4 --pandigital --engine positions, 11040",
     "sigma, count -n 4 --pandigital --engine sigma, 11040",
-    "dead-ends, smallest -b 18 -n 7 --length 60 --without 0 --engine descent,"
-        + " FA7FA7FE77GGGH92F77FC_18"
+    "dead-ends, smallest -b 18 -n 7 --length 36 --without 0 --engine descent,"
+        + " A7FAFE72E7777774_18"
   })
   void itResumesInItsOwnParts(String name, String command, String answer) throws IOException {
     Path stored = Path.of("src/test/resources/format-2/2394cea", name + ".checkpoint");

@@ -89,10 +89,7 @@ public final class DeriveReport {
       default -> {
         if (starts) {
           Numeral arranged = made.product().permuted(row.pi().inverse());
-          report
-              .page()
-              .heading(2, heading)
-              .paragraph("π arranges the digits of " + report.notation().numeral(arranged) + ".");
+          report.page().heading(2, heading);
           row.alpha()
               .ifPresent(
                   alpha ->
@@ -102,7 +99,10 @@ public final class DeriveReport {
                               "Theorem 15: α = "
                                   + named(alpha)
                                   + " carries the first class onto this one."));
-          report.page().table(List.of("permutiple", "π", "construction"));
+          report
+              .page()
+              .paragraph("π arranges the digits of " + report.notation().numeral(arranged) + ".")
+              .table(List.of("permutiple", "π", "construction"));
         }
         boolean turned = reflected || row.construction() == Construction.ROTATION;
         report

@@ -343,7 +343,9 @@ class TheoremsTest {
       assertEquals(family.stream().filter(q -> keepsCarries(p, q)).toList(), rows);
       assertEquals(
           Optional.of(BigInteger.valueOf(family.size() - rows.size())),
-          new Planner(Settings.defaults(), Scheduler.LOCAL).derive(p, true, row -> true));
+          new Planner(Settings.defaults(), Scheduler.LOCAL)
+              .derive(p, true, row -> true)
+              .map(Planner.Beyond::count));
     }
   }
 

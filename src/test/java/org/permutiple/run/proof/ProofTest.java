@@ -312,7 +312,7 @@ class ProofTest {
         "smallest -n 3/2|not whole",
         "smallest|a sweep",
         "smallest -n 2 --by product|--by product",
-        "count -n 2 --length 6|only with smallest and find",
+        "count -n 2 --length 6|does not take --proof",
         "smallest -n 2 --where L>1|--where"
       })
   void whatCannotBeProvedIsRefusedAndTheOldFileStays(String command, String cause)

@@ -78,6 +78,6 @@ class IdentitiesTest {
             where);
       }
     }
-    Cli.run("identities -n 2 --length 6").exits(2).says("every length");
+    Cli.run("identities -n 2 --length 6").exits(2).says("does not take --length");
   }
 }
