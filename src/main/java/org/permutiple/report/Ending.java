@@ -2,6 +2,7 @@ package org.permutiple.report;
 
 import java.util.Optional;
 import org.permutiple.question.Method;
+import org.permutiple.report.page.Page;
 
 /**
  * How a stream of rows ended.
@@ -11,12 +12,19 @@ import org.permutiple.question.Method;
  * @param stop what cut it short, if anything
  */
 public record Ending(Method method, boolean limited, Optional<String> stop) {
-  /** The last words of a page, after a total such as "16 rows". */
-  public String words(String total) {
-    return total
-        + (limited ? ", up to --limit" : "")
-        + stop.map(cause -> " so far; stopped: " + cause).orElse("")
-        + ". "
-        + Phrases.method(method);
+  /** An answer that no limit has cut, and that names no engine. */
+  public static Ending of(Optional<String> stop) {
+    return new Ending(Method.NONE, false, stop);
+  }
+
+  /** Writes the last words of a page, after a total such as "16 rows". */
+  public void write(Page page, String total) {
+    String words =
+        total
+            + (limited ? ", up to --limit" : "")
+            + stop.map(cause -> " so far; stopped: " + cause).orElse("")
+            + ". "
+            + Phrases.method(method);
+    page.paragraph(words, stop.isPresent());
   }
 }

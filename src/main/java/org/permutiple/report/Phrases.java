@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -38,10 +39,8 @@ public final class Phrases {
   }
 
   public static String plural(Object count, String noun) {
-    return count
-        + " "
-        + noun
-        + (count.toString().equals("1") ? "" : noun.endsWith("s") ? "es" : "s");
+    String several = noun.endsWith("s") ? noun + "es" : noun.replaceFirst("y$", "ie") + "s";
+    return count + " " + (count.toString().equals("1") ? noun : several);
   }
 
   /** A number in subscript digits. */
@@ -117,11 +116,21 @@ public final class Phrases {
     return question(question, Notation.USUAL);
   }
 
-  /** The same, in some notation. */
+  /** The whole question, in some notation. */
   public static String question(Query question, Notation notation) {
+    return question("Base " + ranges(question.bases()), question, notation);
+  }
+
+  /** The question of {@code families}, whose own base is only a stand-in. */
+  public static String question(Query question, OptionalLong base) {
+    return question(
+        base.isPresent() ? "Base " + base.getAsLong() : "Every base", question, Notation.USUAL);
+  }
+
+  private static String question(String bases, Query question, Notation notation) {
     QueryCase first = question.first();
     StringJoiner text = new StringJoiner(", ", "", "; " + zeros(question.leadingZeros()) + ".");
-    text.add("Base " + ranges(question.bases()));
+    text.add(bases);
     text.add(
         multipliers(question.multipliers())
             + (question.isJoint()

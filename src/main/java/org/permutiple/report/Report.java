@@ -7,14 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.query.Query;
-import org.permutiple.report.page.Csv;
-import org.permutiple.report.page.HtmlPage;
 import org.permutiple.report.page.Json;
-import org.permutiple.report.page.LatexPage;
-import org.permutiple.report.page.MarkdownPage;
 import org.permutiple.report.page.Output;
 import org.permutiple.report.page.Page;
-import org.permutiple.report.page.TextPage;
 
 /** Where answers go, in one format. Each writer is made when it is first needed. */
 public final class Report {
@@ -33,7 +28,7 @@ public final class Report {
     this(target, format, Notation.USUAL);
   }
 
-  /** The same, whose pages have some notation. */
+  /** A report on a stream, whose pages have some notation. */
   public Report(OutputStream target, Format format, Notation notation) {
     this.notation = notation;
     this.out = new Output(target);
@@ -86,13 +81,7 @@ public final class Report {
 
   public Page page() {
     if (page == null) {
-      page =
-          switch (format) {
-            case MARKDOWN -> new MarkdownPage(out);
-            case LATEX, TABULAR -> new LatexPage(out, format == Format.TABULAR);
-            case HTML -> new HtmlPage(out);
-            default -> new TextPage(out);
-          };
+      page = format.page(out);
     }
     return page;
   }
@@ -102,10 +91,6 @@ public final class Report {
       json = new Json(out, format == Format.JSON, remarks);
     }
     return json;
-  }
-
-  public void csv(List<String> cells) {
-    out.line(Csv.row(cells));
   }
 
   /** Writes so many bytes of text as they are, and sends them on. */
@@ -138,36 +123,13 @@ public final class Report {
   }
 
   /**
-   * Ends an answer that is not whole with a line that says so, in the formats that have no field
-   * for it.
-   */
-  public void markStopped(Optional<String> stop) {
-    if (stop.isPresent()
-        && (format == Format.PLAIN || format == Format.CSV || format == Format.BFILE)) {
-      out.line(
-          (format == Format.PLAIN ? "" : "# ")
-              + "stopped: "
-              + Phrases.ascii(stop.get()).replace(',', ';'));
-    }
-  }
-
-  /**
    * Marks what a failure has cut short. A JSON document stays open, so that nothing reads it as
    * whole.
    */
   public void abandon() {
     if (out.begun) {
-      String cause = "an error ended the answer";
       flush();
-      if (format.isPage()) {
-        page().paragraph("stopped: " + cause);
-      } else if (format == Format.JSONL) {
-        out.line(
-            "{\"format\":1,\"engine\":\"none\",\"cause\":\""
-                + cause
-                + "\",\"status\":\"stopped\"}");
-      }
-      markStopped(Optional.of(cause));
+      format.layout().markStopped(this, "an error ended the answer");
       finish();
     }
   }

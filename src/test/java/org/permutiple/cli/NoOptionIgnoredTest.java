@@ -196,7 +196,7 @@ class NoOptionIgnoredTest {
         boolean isTaken =
             !said.contains(verb + " does not take " + name)
                 && (!said.contains(name + " has no effect")
-                    || (isListed && name.equals("--max-length")));
+                    || (isListed && Set.of("--max-length", "--notation").contains(name)));
         assertEquals(isTaken, isListed, verb + " " + name);
       }
     }

@@ -14,7 +14,8 @@ import org.permutiple.cli.process.Exit;
 import org.permutiple.cli.verb.Takes;
 import org.permutiple.cli.verb.Verb;
 import org.permutiple.math.BadInputException;
-import org.permutiple.report.Format;
+import org.permutiple.report.Ending;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.RunReport;
 import org.permutiple.support.files.TextDecoder;
 import org.permutiple.support.notation.QuestionFile;
@@ -35,10 +36,12 @@ public final class RunVerb extends Verb {
 
   private final List<FiledQuestion> questions = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private boolean failed;
+  private boolean stopped;
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL)
+    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS)
         .without("--checkpoint", "--proof", "--limit");
   }
 
@@ -68,37 +71,43 @@ public final class RunVerb extends Verb {
   public int answer(Context context) {
     notes.forEach(context::note);
     RunReport report = new RunReport(context.report);
-    boolean failed = false;
-    boolean stopped = false;
     for (FiledQuestion question : questions) {
-      if (context.isCancelled()) {
-        stopped = true;
-        break;
+      stopped |= context.isCancelled();
+      if (!context.isCancelled()) {
+        report.add(
+            new RunReport.Entry(
+                question.place(), question.title(), () -> answer(question, context)));
+        context.report.flush();
       }
-      report.begin(question.place(), question.title());
-      Expectation expectation = question.expectation();
-      context.expectation = expectation;
-      boolean undecided;
-      try {
-        undecided =
-            question.verb().timed(() -> question.verb().answerInFull(context)) == Exit.STOPPED;
-      } catch (BadInputException e) {
-        throw new BadInputException(question.place() + ": " + e.getMessage());
-      }
-      Optional<String> failure = undecided ? Optional.empty() : expectation.failure();
-      report.end(
-          expectation.isEmpty()
-              ? "none"
-              : undecided ? "undecided" : failure.isPresent() ? "failed" : "met",
-          failure.orElse(""));
-      failure.ifPresent(detail -> context.warning(question.place() + ": " + detail));
-      failed |= failure.isPresent();
-      stopped |= undecided;
     }
     report.finish(
-        context.method,
-        stopped ? Optional.of("not every question was answered") : Optional.empty());
+        new Ending(
+            context.method,
+            false,
+            stopped ? Optional.of("not every question was answered") : Optional.empty()));
     return failed ? Exit.NO : stopped ? Exit.STOPPED : Exit.ANSWERED;
+  }
+
+  private RunReport.Result answer(FiledQuestion question, Context context) {
+    Expectation expectation = question.expectation();
+    context.expectation = expectation;
+    boolean undecided;
+    try {
+      undecided =
+          question.verb().timed(() -> question.verb().answerInFull(context)) == Exit.STOPPED;
+    } catch (BadInputException e) {
+      throw new BadInputException(question.place() + ": " + e.getMessage());
+    }
+    Optional<String> failure = undecided ? Optional.empty() : expectation.failure();
+    failure.ifPresent(detail -> context.warning(question.place() + ": " + detail));
+    failed |= failure.isPresent();
+    stopped |= undecided;
+    RunReport.Expected verdict =
+        undecided
+            ? RunReport.Expected.UNDECIDED
+            : failure.isPresent() ? RunReport.Expected.FAILED : RunReport.Expected.MET;
+    return new RunReport.Result(
+        expectation.isEmpty() ? RunReport.Expected.NONE : verdict, failure.orElse(""));
   }
 
   @Override

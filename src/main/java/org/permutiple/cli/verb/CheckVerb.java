@@ -39,6 +39,7 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
 import org.permutiple.report.Phrases;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.AuditReport;
 import org.permutiple.report.verb.CheckReport;
 import org.permutiple.run.Planner;
@@ -113,7 +114,7 @@ public final class CheckVerb extends Verb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
+    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.ClassReport;
 import org.permutiple.solve.engine.Goal;
@@ -46,7 +46,7 @@ public final class ClassesVerb extends SearchVerb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
+    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
         .without("--proof", "--in-base", "--none-as")
         .idle("--max-length");
   }

@@ -11,7 +11,8 @@ import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.question.Method;
-import org.permutiple.report.Format;
+import org.permutiple.report.Ending;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.CompareReport;
 import org.permutiple.run.compare.ModelVariant;
 import org.permutiple.solve.engine.EngineKind;
@@ -56,7 +57,7 @@ public final class CompareVerb extends SearchVerb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
+    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
         .only(RunningOptions.class, "--engine", "--threads")
         .without("--in-base", "--none-as")
         .idle("--max-length");
@@ -121,6 +122,7 @@ public final class CompareVerb extends SearchVerb {
   @Override
   public int answer(Context context) {
     CompareReport report = new CompareReport(context.report, query());
+    report.begin();
     Optional<String> interruption =
         Context.attempt(
             () ->
@@ -141,7 +143,7 @@ public final class CompareVerb extends SearchVerb {
                 code == Exit.STOPPED
                     ? Optional.of("no engine finished in time")
                     : Optional.empty());
-    report.finish(stop);
+    report.finish(Ending.of(stop));
     int concluded = context.conclude(Method.NONE, stop);
     return code == Exit.NO ? code : concluded;
   }

@@ -10,10 +10,14 @@ import org.permutiple.cli.process.Exit;
 import org.permutiple.question.Approximation;
 import org.permutiple.question.Formula;
 import org.permutiple.question.Method;
+import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
+import org.permutiple.report.ItemReport;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.EstimateReport;
 import org.permutiple.report.verb.FormulaReport;
+import org.permutiple.report.verb.StoppedReport;
 import org.permutiple.solve.count.formula.Formulas;
 import org.permutiple.solve.count.growth.Growth;
 import org.permutiple.solve.engine.Goal;
@@ -49,7 +53,7 @@ public final class CountVerb extends SearchVerb {
   @Override
   public Takes takes() {
     return Takes.pagesAnd(
-            Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE, Format.SVG)
+            View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS, View.TERMS, View.PICTURE)
         .without("--limit", "--proof", "--in-base", "--none-as")
         .idle("--max-length");
   }
@@ -58,10 +62,10 @@ public final class CountVerb extends SearchVerb {
   public Set<Format> formats() {
     Set<Format> formats = takes().formats();
     if (formula || estimate) {
-      formats.removeAll(Set.of(Format.BFILE, Format.SVG));
+      formats.removeIf(one -> one.view() == View.TERMS || one.view() == View.PICTURE);
     }
     if (formula) {
-      formats.remove(Format.CSV);
+      formats.removeIf(one -> one.view() == View.CELLS);
     }
     return formats;
   }
@@ -92,14 +96,16 @@ public final class CountVerb extends SearchVerb {
       Optional<String> stop =
           Context.attempt(
               () -> all.addAll(running.planner(context).guarded(() -> Formulas.of(question()))));
-      FormulaReport.write(context.report, query(), all, stop);
+      stop.ifPresentOrElse(
+          cause -> StoppedReport.write(context.report, FormulaReport.TITLE, query(), cause),
+          () -> write(new FormulaReport(context.report, query()), all));
       return context.conclude(Method.NONE, stop);
     }
     if (!estimate) {
       return answers(context, AnswerReport.Kind.COUNT);
     }
     List<Approximation> all = Growth.of(question());
-    EstimateReport.write(context.report, query(), all);
+    write(new EstimateReport(context.report, query()), all);
     all.forEach(one -> context.result("about " + one.about()));
     return Exit.ANSWERED;
   }
@@ -107,5 +113,10 @@ public final class CountVerb extends SearchVerb {
   @Override
   protected Goal goal() {
     return Goal.COUNT;
+  }
+
+  private static <T> void write(ItemReport<T> report, List<T> all) {
+    all.forEach(report::add);
+    report.finish(Ending.of(Optional.empty()));
   }
 }

@@ -19,7 +19,7 @@ import org.permutiple.model.theory.derive.Derived;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.DeriveReport;
 import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
@@ -41,7 +41,7 @@ public final class DeriveVerb extends Verb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
+    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
         .without("--checkpoint", "--proof")
         .idle("--max-length", "--any-multiplier");
   }

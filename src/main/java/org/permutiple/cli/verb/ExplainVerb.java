@@ -11,7 +11,7 @@ import org.permutiple.explain.working.Working;
 import org.permutiple.math.Reason;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
-import org.permutiple.report.Format;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.ExplainReport;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
@@ -35,7 +35,7 @@ public final class ExplainVerb extends SearchVerb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(Format.JSON)
+    return Takes.pagesAnd(View.DOCUMENT)
         .without("--proof", "--checkpoint", "--notation", "--in-base", "--none-as");
   }
 

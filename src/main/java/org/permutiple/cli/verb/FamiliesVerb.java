@@ -6,8 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.option.TimeLimit;
@@ -15,9 +15,12 @@ import org.permutiple.cli.process.Context;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
+import org.permutiple.report.ItemReport;
+import org.permutiple.report.Notation;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.BasesReport;
 import org.permutiple.report.verb.FamiliesReport;
+import org.permutiple.report.verb.FamilyRowsReport;
 import org.permutiple.run.families.Families;
 import org.permutiple.solve.choco.families.FamilyProblem;
 import org.permutiple.solve.choco.families.ShortestLengths;
@@ -49,7 +52,11 @@ public final class FamiliesVerb extends Verb {
   boolean summary;
 
   private OptionalLong base = OptionalLong.empty();
-  private boolean limited;
+
+  @Override
+  protected List<String> idleOptions() {
+    return notation != Notation.USUAL && base.isEmpty() ? List.of("--notation") : List.of();
+  }
 
   @Override
   protected TimeLimit time() {
@@ -58,10 +65,9 @@ public final class FamiliesVerb extends Verb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
+    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
         .only(QuestionOptions.class, "--length", "--sigma", "--carries")
-        .only(RunningOptions.class, "--threads", "--limit")
-        .idle("--notation");
+        .only(RunningOptions.class, "--threads", "--limit");
   }
 
   @Override
@@ -80,41 +86,47 @@ public final class FamiliesVerb extends Verb {
     Query query = options.inEveryBase();
     List<FamilyProblem> problems = FamilyProblem.of(query, base);
     Families families = new Families(running.settings().withWatcher(context));
-    return summary
-        ? summarize(context, query, problems, families)
-        : list(context, query, problems, families);
+    if (summary) {
+      return summarize(context, query, problems, families);
+    }
+    if (base.isEmpty()) {
+      return list(
+          context,
+          new FamiliesReport(context.report, query),
+          problems,
+          problem -> families.each(List.of(problem)));
+    }
+    return list(
+        context,
+        new FamilyRowsReport(context.report, query, base.getAsLong()),
+        problems,
+        problem ->
+            families.rows(problem).stream()
+                .map(row -> new FamilyRowsReport.Entry(problem.multiplier(), row))
+                .iterator());
   }
 
-  private int list(Context context, Query query, List<FamilyProblem> problems, Families families) {
-    FamiliesReport report = new FamiliesReport(context.report, query, base);
+  private <T> int list(
+      Context context,
+      ItemReport<T> report,
+      List<FamilyProblem> problems,
+      Function<FamilyProblem, Iterator<T>> search) {
     long limit = running.rows();
+    AtomicLong met = new AtomicLong();
+    report.begin();
     Optional<String> stop =
         Context.attempt(
             () -> {
-              for (int k = 0; k < problems.size() && !limited; k++) {
-                FamilyProblem problem = problems.get(k);
-                if (base.isPresent()) {
-                  copy(
-                      families.rows(problem).iterator(),
-                      row -> report.add(problem.multiplier(), row),
-                      () -> report.rows() < limit);
-                } else {
-                  copy(families.each(List.of(problem)), report::add, () -> report.rows() < limit);
+              for (int k = 0; k < problems.size() && met.get() <= limit; k++) {
+                Iterator<T> rows = search.apply(problems.get(k));
+                while (rows.hasNext() && met.incrementAndGet() <= limit) {
+                  report.add(rows.next());
                 }
               }
             });
-    report.finish(new Ending(Families.METHOD, limited, stop));
-    context.result(BigInteger.valueOf(report.rows()));
+    report.finish(new Ending(Families.METHOD, met.get() > limit, stop));
+    context.result(BigInteger.valueOf(Math.min(met.get(), limit)));
     return context.conclude(Families.METHOD, stop);
-  }
-
-  private <T> void copy(Iterator<T> rows, Consumer<T> sink, BooleanSupplier hasRoom) {
-    while (!limited && rows.hasNext()) {
-      limited = !hasRoom.getAsBoolean();
-      if (!limited) {
-        sink.accept(rows.next());
-      }
-    }
   }
 
   private int summarize(
@@ -132,10 +144,10 @@ public final class FamiliesVerb extends Verb {
                         problem -> {
                           ShortestLengths.Length length =
                               lengths.add(problem, families.bases(problem));
-                          report.add(length);
+                          report.add(new BasesReport.OfLength(length));
                           context.result(BigInteger.valueOf(length.families()));
                         });
-                report.end(n, lengths);
+                report.add(new BasesReport.Left(n, lengths));
               }
             });
     report.finish(new Ending(Families.METHOD, false, stop));

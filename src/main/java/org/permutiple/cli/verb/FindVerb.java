@@ -1,7 +1,7 @@
 package org.permutiple.cli.verb;
 
 import org.permutiple.cli.process.Context;
-import org.permutiple.report.Format;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 public final class FindVerb extends SearchVerb {
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE)
+    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS, View.TERMS)
         .without("--limit", "--checkpoint");
   }
 

@@ -8,7 +8,8 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
-import org.permutiple.report.Format;
+import org.permutiple.report.Ending;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.IdentitiesReport;
 import org.permutiple.solve.decide.Identities;
 import picocli.CommandLine.Command;
@@ -32,7 +33,7 @@ public final class IdentitiesVerb extends Verb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL)
+    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS)
         .without("--puzzle", "--digits", "--pandigital", "--length", "--beta", "--carries")
         .idle("--notation");
   }
@@ -56,7 +57,7 @@ public final class IdentitiesVerb extends Verb {
                           context.poll();
                           report.add(QueryCase.of(each), new Identities(each));
                         }));
-    report.finish(stop);
+    report.finish(new Ending(new Method("graph", "", true), false, stop));
     return context.conclude(Method.NONE, stop);
   }
 }

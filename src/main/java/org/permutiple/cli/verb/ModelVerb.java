@@ -11,7 +11,7 @@ import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.query.Query;
-import org.permutiple.report.Format;
+import org.permutiple.report.View;
 import org.permutiple.report.verb.ModelReport;
 import org.permutiple.solve.choco.positions.ModelRules;
 import org.permutiple.solve.engine.EngineKind;
@@ -47,7 +47,7 @@ public final class ModelVerb extends Verb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(Format.JSON);
+    return Takes.pagesAnd(View.DOCUMENT);
   }
 
   @Override

@@ -150,7 +150,7 @@ public abstract class SearchVerb extends Verb {
               report.add(answer);
               context.result(answer.outcome());
             });
-    SweepOutcome total = report.finish();
+    SweepOutcome total = report.conclude();
     if (total.outcome() instanceof Outcome.Stopped stopped) {
       return context.conclude(total.method(), Optional.of(stopped.cause()));
     }

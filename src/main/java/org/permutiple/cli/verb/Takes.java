@@ -3,7 +3,6 @@ package org.permutiple.cli.verb;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Side;
 import org.permutiple.report.Format;
 import org.permutiple.report.Notation;
+import org.permutiple.report.View;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -40,12 +40,15 @@ public final class Takes {
     return new Takes(List.of(formats));
   }
 
-  /** A verb with every format for a reader, and with these too. */
-  public static Takes pagesAnd(Format... others) {
-    Set<Format> formats = EnumSet.noneOf(Format.class);
-    Stream.of(Format.values()).filter(Format::isPage).forEach(formats::add);
-    formats.addAll(List.of(others));
-    return new Takes(formats);
+  /**
+   * A verb whose report has a page and these other views, and so every format that writes one of
+   * them.
+   */
+  public static Takes pagesAnd(View... others) {
+    return new Takes(
+        Stream.of(Format.values())
+            .filter(format -> format.isPage() || List.of(others).contains(format.view()))
+            .toList());
   }
 
   /** Of the options that a shared class declares, the verb takes only these. */

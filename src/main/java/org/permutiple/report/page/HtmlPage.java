@@ -88,7 +88,7 @@ public final class HtmlPage extends Page {
   }
 
   @Override
-  public void writeParagraph(String text) {
+  public void writeParagraph(String text, boolean isNotice) {
     element("p", text);
   }
 

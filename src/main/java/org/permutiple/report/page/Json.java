@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.permutiple.math.Column;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -104,6 +105,15 @@ public final class Json {
         generator.getOutputContext().inArray()
             ? generator::writeEndArray
             : generator::writeEndObject);
+  }
+
+  /** Writes the fields of the object that is open, and ends it even if they are cut short. */
+  public void fill(Consumer<Json> fields) {
+    try {
+      fields.accept(this);
+    } finally {
+      end();
+    }
   }
 
   /** Writes the next item of an array. */

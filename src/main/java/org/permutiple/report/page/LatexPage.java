@@ -157,11 +157,8 @@ public final class LatexPage extends Page {
   }
 
   @Override
-  public void writeParagraph(String text) {
-    // A reader must see that the tables are not whole.
-    text(
-        text.contains("stopped: ") ? "" : text,
-        "{\\raggedright\\noindent " + escaped(text) + "\\par}\n");
+  public void writeParagraph(String text, boolean isNotice) {
+    text(isNotice ? "" : text, "{\\raggedright\\noindent " + escaped(text) + "\\par}\n");
   }
 
   @Override
@@ -198,7 +195,7 @@ public final class LatexPage extends Page {
       if (!bare && part.size() == 1 && columns.lines(part.get(0)) > LINES_PER_TABLE) {
         // A row that is taller than a page becomes paragraphs, which can be broken.
         for (int i = 0; i < headers.size(); i++) {
-          writeParagraph(headers.get(i) + ": " + part.get(0).get(i));
+          writeParagraph(headers.get(i) + ": " + part.get(0).get(i), false);
         }
       } else {
         tabular(part, columns, parts.size() > 1);

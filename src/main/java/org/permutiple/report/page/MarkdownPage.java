@@ -23,7 +23,7 @@ public final class MarkdownPage extends Page {
   }
 
   @Override
-  public void writeParagraph(String text) {
+  public void writeParagraph(String text, boolean isNotice) {
     out.line(escaped(text) + "\n");
   }
 

@@ -31,9 +31,22 @@ public abstract class Page {
   }
 
   public final Page paragraph(String text) {
+    return paragraph(text, false);
+  }
+
+  /** A paragraph that may be a {@link #notice}. */
+  public final Page paragraph(String text, boolean isNotice) {
     endTable();
-    writeParagraph(oneLine(text));
+    writeParagraph(oneLine(text), isNotice);
     return this;
+  }
+
+  /**
+   * A paragraph that says that the answer is not whole. A page that leaves its other words out
+   * still shows it.
+   */
+  public final Page notice(String text) {
+    return paragraph(text, true);
   }
 
   /** Starts a table, which ends where anything else starts. */
@@ -111,7 +124,7 @@ public abstract class Page {
 
   abstract void writeHeading(int level, String text);
 
-  abstract void writeParagraph(String text);
+  abstract void writeParagraph(String text, boolean isNotice);
 
   abstract void writeStep(Numbered step);
 

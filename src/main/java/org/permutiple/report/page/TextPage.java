@@ -26,7 +26,7 @@ public final class TextPage extends Page {
   }
 
   @Override
-  public void writeParagraph(String text) {
+  public void writeParagraph(String text, boolean isNotice) {
     out.line(afterTable ? "\n" + text : text);
     started = true;
     afterTable = false;
@@ -36,7 +36,8 @@ public final class TextPage extends Page {
   void writeStep(Numbered step) {
     writeParagraph(
         String.format(
-            Locale.ROOT, "%3d. %s%s", step.number(), "| ".repeat(step.depth()), step.text()));
+            Locale.ROOT, "%3d. %s%s", step.number(), "| ".repeat(step.depth()), step.text()),
+        false);
   }
 
   @Override

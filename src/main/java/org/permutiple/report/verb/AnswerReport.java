@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,14 @@ import org.permutiple.question.Answer;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.report.BFile;
+import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.SweepOutcome;
+import org.permutiple.report.View;
 import org.permutiple.report.chart.SweepChart;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
@@ -33,15 +37,15 @@ import org.permutiple.report.picture.GraphPicture;
  * The answers to {@code count}, {@code find}, {@code smallest}, {@code largest} and {@code classes
  * --summary}, as they come.
  */
-public final class AnswerReport {
-  private final Report report;
-  private final Query question;
+public final class AnswerReport extends SweepReport<Answer> {
   private final Kind kind;
   private final Map<String, Function<QueryCase, Object>> swept = new LinkedHashMap<>();
   private final SweepOutcome total;
   private final BFile bfile;
   private final @Nullable SweepChart chart;
-  private boolean started;
+
+  /** A heading promises an example only where there is one. */
+  private String heading = "";
 
   /** What the answers are. */
   public enum Kind {
@@ -64,8 +68,7 @@ public final class AnswerReport {
 
   /** Starts the answers, or refuses a b-file that would need two indexes. */
   public AnswerReport(Report report, Query asked, Kind kind) {
-    this.report = report;
-    question = kind.isExtreme() ? asked.forSmallest() : asked;
+    super(report, kind.isExtreme() ? asked.forSmallest() : asked);
     total = new SweepOutcome(question);
     bfile = report.bfile(question);
     this.kind = kind;
@@ -111,32 +114,39 @@ public final class AnswerReport {
   }
 
   /** Writes one answer, and sends it on. */
+  @Override
   public void add(Answer answer) {
     total.add(answer);
     if (chart != null) {
       chart.add(subject(answer), answer.outcome());
     }
-    if (!started) {
-      begin(answer.outcome());
-    }
-    switch (report.format()) {
-      case JSON, JSONL -> {
-        Json json =
-            report.format() == Format.JSON && !swept.isEmpty()
-                ? report.json().open()
-                : report.json().document();
-        outcome(JsonFields.subject(json, subject(answer)), answer.method(), answer.outcome()).end();
-      }
-      case PLAIN -> report.out.line(plain(answer));
-      case BFILE -> term(answer);
-      case CSV -> csv(answer);
-      case SVG -> {}
-      default -> page(answer);
-    }
+    heading = heading(answer.outcome());
+    super.add(answer);
     report.flush();
   }
 
-  /** A heading promises an example only where there is one. */
+  @Override
+  boolean isSweep() {
+    return !swept.isEmpty();
+  }
+
+  @Override
+  void statusOfAll(Json json) {
+    outcome(json, total.method(), total.outcome());
+  }
+
+  @Override
+  protected void records(Answer answer, Records records) {
+    records.accept(
+        json ->
+            outcome(JsonFields.subject(json, subject(answer)), answer.method(), answer.outcome()));
+  }
+
+  @Override
+  protected void lines(Answer answer, Consumer<String> lines) {
+    lines.accept(plain(answer));
+  }
+
   private String heading(Outcome first) {
     if (kind == Kind.COUNT
         || kind == Kind.SUMMARY
@@ -148,38 +158,37 @@ public final class AnswerReport {
         : "Search for " + kind.title.toLowerCase(Locale.ROOT);
   }
 
-  private void begin(Outcome first) {
-    started = true;
-    if (report.format() == Format.JSON && !swept.isEmpty()) {
-      report.json().document().array("answers");
-    } else if (report.format() == Format.BFILE && kind != Kind.COUNT) {
+  @Override
+  protected void beforeTerms() {
+    if (kind != Kind.COUNT) {
       bfile.header();
-    } else if (report.format() == Format.CSV) {
-      List<String> own =
-          switch (kind) {
-            case COUNT -> List.of("count");
-            case SUMMARY -> List.of("by", "value", "classes");
-            case FIND, SMALLEST, LARGEST ->
-                List.of(
-                    "product",
-                    "multiplicand",
-                    "carries",
-                    "reference",
-                    "beta",
-                    "restricted",
-                    "reason");
-          };
-      report.csv(Csv.of("base", "multiplier", "length", "leading_zeros", "engine", "status", own));
-    } else if (report.format().isPage()) {
-      report
-          .page()
-          .heading(1, heading(first))
-          .paragraph(Phrases.question(question, report.notation()));
-      if (!swept.isEmpty() && kind != Kind.SUMMARY) {
-        report
-            .page()
-            .table(Csv.of(List.copyOf(swept.keySet()), kind == Kind.COUNT ? "count" : "answer"));
-      }
+    }
+  }
+
+  @Override
+  protected List<String> columns() {
+    List<String> own =
+        switch (kind) {
+          case COUNT -> List.of("count");
+          case SUMMARY -> List.of("by", "value", "classes");
+          case FIND, SMALLEST, LARGEST ->
+              List.of(
+                  "product",
+                  "multiplicand",
+                  "carries",
+                  "reference",
+                  "beta",
+                  "restricted",
+                  "reason");
+        };
+    return Csv.of("base", "multiplier", "length", "leading_zeros", "engine", "status", own);
+  }
+
+  @Override
+  protected void title(Page page) {
+    page.heading(1, heading).paragraph(Phrases.question(question, report.notation()));
+    if (isSweep() && kind != Kind.SUMMARY) {
+      page.table(Csv.of(List.copyOf(swept.keySet()), kind == Kind.COUNT ? "count" : "answer"));
     }
   }
 
@@ -233,7 +242,8 @@ public final class AnswerReport {
   }
 
   /** Only an exact value is a term; anything else is a comment. */
-  private void term(Answer answer) {
+  @Override
+  protected void term(Answer answer) {
     long index =
         swept.values().stream()
             .mapToLong(value -> Long.parseLong(value.apply(subject(answer)).toString()))
@@ -250,7 +260,8 @@ public final class AnswerReport {
     }
   }
 
-  private void csv(Answer answer) {
+  @Override
+  protected void cells(Answer answer, Consumer<List<String>> rows) {
     QueryCase thisCase = subject(answer);
     Outcome outcome = answer.outcome();
     List<String> cells =
@@ -266,11 +277,11 @@ public final class AnswerReport {
             answer.method().name(),
             status(answer.method(), outcome));
     if (kind == Kind.COUNT) {
-      report.csv(Csv.of(head, SweepOutcome.count(outcome).map(BigInteger::toString).orElse("")));
+      rows.accept(Csv.of(head, SweepOutcome.count(outcome).map(BigInteger::toString).orElse("")));
     } else if (kind == Kind.SUMMARY) {
-      SummaryTables.csv(outcome).forEach(row -> report.csv(Csv.of(head, row)));
+      SummaryTables.csv(outcome).forEach(row -> rows.accept(Csv.of(head, row)));
     } else {
-      report.csv(
+      rows.accept(
           Csv.of(
               head,
               cells.subList(1, cells.size()),
@@ -298,8 +309,8 @@ public final class AnswerReport {
             + SweepOutcome.count(outcome).orElseThrow();
   }
 
-  private void page(Answer answer) {
-    Page page = report.page();
+  @Override
+  protected void show(Answer answer, Page page) {
     List<Object> indexes =
         swept.values().stream().map(value -> value.apply(subject(answer))).toList();
     if (kind == Kind.SUMMARY && !swept.isEmpty()) {
@@ -314,7 +325,7 @@ public final class AnswerReport {
     } else if (!swept.isEmpty() && kind != Kind.SUMMARY) {
       page.row(Csv.of(indexes, words(answer.outcome())));
     } else {
-      page.paragraph(words(answer.outcome()));
+      page.paragraph(words(answer.outcome()), answer.outcome() instanceof Outcome.Stopped);
       if (answer.outcome() instanceof Outcome.Found found && !question.isJoint()) {
         page.paragraph(
             "Carries "
@@ -332,41 +343,32 @@ public final class AnswerReport {
   }
 
   /** Ends the answers, and returns them as one. */
-  public SweepOutcome finish() {
-    Outcome whole = total.outcome();
-    SweepChart drawn = chart;
-    if (drawn != null && report.format() == Format.SVG) {
-      report.out.line(drawn.drawn(true));
-    } else if (drawn != null) {
-      report.page().figure("", () -> drawn.drawn(false));
+  public SweepOutcome conclude() {
+    if (chart != null && report.format().view() == View.PICTURE) {
+      report.out.line(chart.drawn(true));
     }
-    if (report.format() == Format.JSON && !swept.isEmpty()) {
-      outcome(JsonFields.rules(report.json().end(), question), total.method(), whole).end();
-    } else if (report.format().isPage()) {
-      boolean sums = !swept.isEmpty() && SweepOutcome.count(whole).isPresent();
-      boolean equations =
-          SweepOutcome.count(whole).isPresent()
-              && (swept.containsKey("multiplier")
-                  || (question.triesEvery() && !question.isJoint()));
-      report
-          .page()
-          .paragraph(
-              (sums
-                      ? "Total: "
-                          + words(whole)
-                          + (!equations
-                              ? ""
-                              : SweepOutcome.count(whole).get().equals(BigInteger.ONE)
-                                  ? " equation"
-                                  : " equations")
-                          + ". "
-                      : "")
-                  + (equations
-                      ? "A number counts once for each multiplier that works; add --at-least 1 to"
-                          + " count numbers. "
-                      : "")
-                  + Phrases.method(total.method()));
-    }
+    finish(new Ending(total.method(), false, Optional.empty()));
     return total;
+  }
+
+  @Override
+  protected void total(Page page, Ending ending) {
+    SweepChart drawn = chart;
+    if (drawn != null) {
+      page.figure("", () -> drawn.drawn(false));
+    }
+    Optional<BigInteger> count = SweepOutcome.count(total.outcome());
+    boolean ofEquations =
+        count.isPresent()
+            && (swept.containsKey("multiplier") || (question.triesEvery() && !question.isJoint()));
+    String sum =
+        ofEquations ? Phrases.plural(words(total.outcome()), "equation") : words(total.outcome());
+    page.paragraph(
+        (isSweep() && count.isPresent() ? "Total: " + sum + ". " : "")
+            + (ofEquations
+                ? "A number counts once for each multiplier that works; add --at-least 1 to count"
+                      + " numbers. "
+                : "")
+            + Phrases.method(total.method()));
   }
 }

@@ -199,7 +199,9 @@ public final class AuditReport {
           kinds.stream().map(kind -> total(kind) + " " + kind).collect(Collectors.joining(", "));
       report
           .page()
-          .paragraph(counts + stop.map(cause -> " so far; stopped: " + cause).orElse("") + ".");
+          .paragraph(
+              counts + stop.map(cause -> " so far; stopped: " + cause).orElse("") + ".",
+              stop.isPresent());
     }
   }
 

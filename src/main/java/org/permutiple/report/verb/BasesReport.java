@@ -7,30 +7,52 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
+import org.permutiple.report.ItemReport;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
+import org.permutiple.report.View;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Page;
 import org.permutiple.solve.choco.families.BaseClass;
 import org.permutiple.solve.choco.families.BaseClasses;
 import org.permutiple.solve.choco.families.ShortestLengths;
 
 /** The answer to {@code families --summary}: which bases have an example, or their shortest one. */
-public final class BasesReport {
+public final class BasesReport extends ItemReport<BasesReport.Entry> {
+  /** An item of the answer. */
+  public sealed interface Entry {}
+
+  /**
+   * The bases of one multiplier and length.
+   *
+   * @param length those bases, with their share
+   */
+  public record OfLength(ShortestLengths.Length length) implements Entry {}
+
+  /**
+   * The bases that none of a multiplier's lengths serves.
+   *
+   * @param multiplier the multiplier
+   * @param all what its lengths have left
+   */
+  public record Left(Ratio multiplier, ShortestLengths all) implements Entry {}
+
   private static final MathContext PERCENT = new MathContext(4);
 
   /** A page lists the classes that are left up to so many. */
   private static final int MOST_SHOWN = 100;
 
-  private final Report report;
+  private final Query question;
   private final boolean isSweep;
   private final boolean severalLengths;
   private final List<Map<String, Object>> left = new ArrayList<>();
@@ -39,30 +61,10 @@ public final class BasesReport {
 
   /** Starts the answer. */
   public BasesReport(Report report, Query question, boolean isSweep) {
-    this.report = report;
+    super(report);
+    this.question = question;
     this.isSweep = isSweep;
     severalLengths = question.lengths().size() > 1;
-    if (report.format() == Format.JSON) {
-      Json json = JsonFields.rules(report.json().document(), question);
-      if (isSweep) {
-        json.array("answers");
-      }
-    } else if (report.format() == Format.CSV) {
-      report.csv(List.of("multiplier", "length", "kind", "modulus", "value"));
-    } else if (report.format().isPage()) {
-      report
-          .page()
-          .heading(1, "Bases that have an example")
-          .paragraph(FamiliesReport.question(question, OptionalLong.empty()));
-      report
-          .page()
-          .paragraph(
-              "“2, 4 mod 7” means the bases that leave 2 or 4 on division by 7."
-                  + (severalLengths
-                      ? " Of these lengths, a base has its shortest example at the first whose row"
-                          + " holds it."
-                      : ""));
-    }
   }
 
   private static List<List<Long>> pairs(List<BaseClass> classes) {
@@ -97,55 +99,15 @@ public final class BasesReport {
         + (length.also().isEmpty() ? "" : "; also " + Phrases.joined(length.also(), ", "));
   }
 
-  /** Writes one length, and sends it on. */
-  public void add(ShortestLengths.Length length) {
-    families += length.families();
-    Ratio n = length.problem().multiplier();
-    int digits = length.problem().length();
-    if (report.format().isJson()) {
-      json(length);
-    } else if (report.format() == Format.CSV) {
-      length
-          .tests()
-          .forEach(one -> report.csv(Csv.of(n, digits, "class", one.modulus(), one.residue())));
-      length.except().forEach(base -> report.csv(Csv.of(n, digits, "except", "", base)));
-      length.also().forEach(base -> report.csv(Csv.of(n, digits, "also", "", base)));
-    } else if (report.format() == Format.PLAIN) {
-      report.out.line(
-          "summary: n="
-              + n
-              + " length="
-              + digits
-              + " families="
-              + length.families()
-              + " share="
-              + length.share()
-              + " bases "
-              + words(length.tests())
-              + small(length));
-    } else {
-      if (!inTable) {
-        inTable = true;
-        report
-            .page()
-            .heading(2, "Multiplier " + n)
-            .table(List.of("length", "families", "share of all bases", "bases"));
-      }
-      report
-          .page()
-          .row(
-              Csv.of(
-                  digits,
-                  length.families(),
-                  words(length.share()),
-                  words(length.tests()) + small(length)));
-    }
-    report.flush();
+  private static Map<String, Object> fields(Left rest) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("multiplier", rest.multiplier);
+    fields.put("share", rest.all.leftShare());
+    rest.all.left().ifPresent(classes -> fields.put("bases", pairs(classes)));
+    return fields;
   }
 
-  private void json(ShortestLengths.Length length) {
-    boolean isNested = isSweep || report.format() == Format.JSONL;
-    Json json = isNested ? report.json().open() : report.json();
+  private void fields(ShortestLengths.Length length, Json json) {
     json.put("multiplier", length.problem().multiplier())
         .put("length", length.problem().length())
         .put("count", BigInteger.valueOf(length.families()));
@@ -155,55 +117,129 @@ public final class BasesReport {
     if (severalLengths) {
       json.put("tests", pairs(length.tests()));
     }
-    if (isNested) {
-      json.end();
+  }
+
+  /** Writes one item, and sends it on. */
+  @Override
+  public void add(Entry entry) {
+    families += entry instanceof OfLength one ? one.length.families() : 0;
+    // A document has what is left after all the lengths.
+    if (entry instanceof Left rest && report.format().view() == View.DOCUMENT) {
+      left.add(fields(rest));
+    } else {
+      super.add(entry);
+    }
+    report.flush();
+  }
+
+  @Override
+  protected void firstFields(Json json) {
+    JsonFields.rules(json, question);
+  }
+
+  @Override
+  protected Optional<String> array() {
+    return Optional.of("answers").filter(unused -> isSweep);
+  }
+
+  @Override
+  protected void records(Entry entry, Records records) {
+    records.accept(
+        entry instanceof OfLength one
+            ? json -> fields(one.length, json)
+            : json -> json.put("left", fields((Left) entry)));
+  }
+
+  @Override
+  protected void lastFields(Json json, Ending ending) {
+    if (isSweep) {
+      json.put("left", left);
+    }
+    super.lastFields(
+        isSweep && ending.stop().isEmpty() ? json.put("count", BigInteger.valueOf(families)) : json,
+        ending);
+  }
+
+  @Override
+  protected void lines(Entry entry, Consumer<String> lines) {
+    if (entry instanceof Left rest) {
+      lines.accept("summary: n=" + rest.multiplier + " left share=" + rest.all.leftShare());
+    } else if (entry instanceof OfLength one) {
+      ShortestLengths.Length length = one.length;
+      lines.accept(
+          "summary: n="
+              + length.problem().multiplier()
+              + " length="
+              + length.problem().length()
+              + " families="
+              + length.families()
+              + " share="
+              + length.share()
+              + " bases "
+              + words(length.tests())
+              + small(length));
     }
   }
 
-  /** Ends one multiplier, with the bases that none of its lengths serves. */
-  public void end(Ratio n, ShortestLengths all) {
-    inTable = false;
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("multiplier", n);
-    fields.put("share", all.leftShare());
-    all.left().ifPresent(classes -> fields.put("bases", pairs(classes)));
-    if (report.format() == Format.JSON) {
-      left.add(fields);
-    } else if (report.format() == Format.JSONL) {
-      report.json().open().put("left", fields).end();
-    } else if (report.format() == Format.PLAIN) {
-      report.out.line("summary: n=" + n + " left share=" + all.leftShare());
-    } else if (report.format().isPage()) {
-      report
-          .page()
-          .paragraph(
-              "The share of the bases that are left is "
-                  + words(all.leftShare())
-                  + all.left()
-                      .filter(
-                          classes ->
-                              severalLengths && !classes.isEmpty() && classes.size() <= MOST_SHOWN)
-                      .map(classes -> ": " + words(classes))
-                      .orElse("")
-                  + ".");
+  @Override
+  protected List<String> columns() {
+    return List.of("multiplier", "length", "kind", "modulus", "value");
+  }
+
+  @Override
+  protected void cells(Entry entry, Consumer<List<String>> rows) {
+    if (entry instanceof OfLength one) {
+      List<String> subject =
+          Csv.of(one.length.problem().multiplier(), one.length.problem().length());
+      one.length
+          .tests()
+          .forEach(test -> rows.accept(Csv.of(subject, "class", test.modulus(), test.residue())));
+      one.length.except().forEach(base -> rows.accept(Csv.of(subject, "except", "", base)));
+      one.length.also().forEach(base -> rows.accept(Csv.of(subject, "also", "", base)));
     }
   }
 
-  /** Ends the answer. */
-  public void finish(Ending ending) {
-    report.markStopped(ending.stop());
-    if (report.format() == Format.JSON) {
-      Json json = isSweep ? report.json().end().put("left", left) : report.json();
-      JsonFields.ending(
-              isSweep && ending.stop().isEmpty()
-                  ? json.put("count", BigInteger.valueOf(families))
-                  : json,
-              ending)
-          .end();
-    } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
-      JsonFields.ending(report.json().document(), ending).end();
-    } else if (report.format().isPage()) {
-      report.page().paragraph(ending.words(families + (families == 1 ? " family" : " families")));
+  @Override
+  protected void title(Page page) {
+    page.heading(1, "Bases that have an example")
+        .paragraph(Phrases.question(question, OptionalLong.empty()));
+    page.paragraph(
+        "“2, 4 mod 7” means the bases that leave 2 or 4 on division by 7."
+            + (severalLengths
+                ? " Of these lengths, a base has its shortest example at the first whose row holds"
+                      + " it."
+                : ""));
+  }
+
+  @Override
+  protected void show(Entry entry, Page page) {
+    if (entry instanceof Left rest) {
+      String classes =
+          rest.all
+              .left()
+              .filter(all -> severalLengths && !all.isEmpty() && all.size() <= MOST_SHOWN)
+              .map(all -> ": " + words(all))
+              .orElse("");
+      page.paragraph(
+          "The share of the bases that are left is " + words(rest.all.leftShare()) + classes + ".");
+    } else if (entry instanceof OfLength one) {
+      ShortestLengths.Length length = one.length;
+      if (!inTable) {
+        page.heading(2, "Multiplier " + length.problem().multiplier())
+            .table(List.of("length", "families", "share of all bases", "bases"));
+      }
+      page.row(
+          Csv.of(
+              length.problem().length(),
+              length.families(),
+              words(length.share()),
+              words(length.tests()) + small(length)));
     }
+    inTable = entry instanceof OfLength;
+  }
+
+  @Override
+  protected void total(Page page, Ending ending) {
+    ending.write(page, Phrases.plural(families, "family"));
   }
 }

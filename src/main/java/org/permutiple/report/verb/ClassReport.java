@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
@@ -18,10 +19,12 @@ import org.permutiple.model.theory.graph.DigitCycles;
 import org.permutiple.question.ClassTable;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
+import org.permutiple.report.ItemReport;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
+import org.permutiple.report.View;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
@@ -29,11 +32,19 @@ import org.permutiple.report.picture.GraphPicture;
 import org.permutiple.support.notation.DigitCycleText;
 
 /** The answer to {@code classes}: the paper's tables. */
-public final class ClassReport {
+public final class ClassReport extends ItemReport<ClassReport.Entry> {
+  /**
+   * One class of one case.
+   *
+   * @param subject the case
+   * @param table the class
+   * @param listed whether its members are shown
+   */
+  public record Entry(QueryCase subject, ClassTable table, boolean listed) {}
+
   /** Unless a limit is given, a web page shows so many members of a class. */
   private static final int MEMBERS_ON_WEB_PAGE = 50;
 
-  private final Report report;
   private final long mostShown;
 
   /** The reasons that stand under a table on paper, where no cell has room for them. */
@@ -49,7 +60,7 @@ public final class ClassReport {
   private long classes;
   private long empties;
   private BigInteger members = BigInteger.ZERO;
-  private boolean started;
+
   private boolean limited;
 
   /**
@@ -58,7 +69,7 @@ public final class ClassReport {
    * @param limit the most rows: members, and classes that are shown without any
    */
   public ClassReport(Report report, Query question, boolean withMembers, long limit) {
-    this.report = report;
+    super(report);
     this.question = question;
     this.withMembers = withMembers;
     room = limit;
@@ -68,43 +79,51 @@ public final class ClassReport {
             : Long.MAX_VALUE;
   }
 
-  private void begin() {
-    if (!started && report.format() == Format.JSON) {
-      JsonFields.rules(report.json().document(), question).array("classes");
-    } else if (!started && report.format() == Format.CSV) {
-      report.csv(
-          List.of(
-              "base",
-              "multiplier",
-              "product",
-              "multiplicand",
-              "carries",
-              "pi",
-              "tau",
-              "reference",
-              "beta",
-              "size",
-              "reason",
-              "leading_zeros",
-              "restricted"));
-    } else if (!started && report.format().isPage()) {
-      report
-          .page()
-          .heading(1, "Conjugacy classes")
-          .paragraph(Phrases.question(question, report.notation()));
-      if (report.format() == Format.HTML && withMembers) {
-        report
-            .page()
-            .paragraph(
-                "A column (p,q) has product digit p over multiplicand digit q. In a graph it leads"
-                    + " from the carry it receives to the carry it passes on. A member is a round"
-                    + " trip from carry 0 that uses every column.");
-      }
-      if (!withMembers) {
-        report.page().table(List.of("n", "reference", "β", "digit cycles", "size"));
-      }
+  @Override
+  protected void firstFields(Json json) {
+    JsonFields.rules(json, question);
+  }
+
+  @Override
+  protected Optional<String> array() {
+    return Optional.of("classes");
+  }
+
+  @Override
+  protected void lastFields(Json json, Ending ending) {
+    super.lastFields(reasons(json), ending);
+  }
+
+  @Override
+  protected List<String> columns() {
+    return List.of(
+        "base",
+        "multiplier",
+        "product",
+        "multiplicand",
+        "carries",
+        "pi",
+        "tau",
+        "reference",
+        "beta",
+        "size",
+        "reason",
+        "leading_zeros",
+        "restricted");
+  }
+
+  @Override
+  protected void title(Page page) {
+    page.heading(1, "Conjugacy classes").paragraph(Phrases.question(question, report.notation()));
+    if (report.format() == Format.HTML && withMembers) {
+      page.paragraph(
+          "A column (p,q) has product digit p over multiplicand digit q. In a graph it leads from"
+              + " the carry it receives to the carry it passes on. A member is a round trip from"
+              + " carry 0 that uses every column.");
     }
-    started = true;
+    if (!withMembers) {
+      page.table(List.of("n", "reference", "β", "digit cycles", "size"));
+    }
   }
 
   /** Whether the limit on rows has left something out. */
@@ -129,31 +148,31 @@ public final class ClassReport {
     classes += table.size().signum();
     empties += 1 - table.size().signum();
     members = members.add(table.size());
-    Consumer<Consumer<Permutiple>> rows =
-        each -> {
-          Iterator<Permutiple> all = table.members().iterator();
-          for (long shown = 0;
-              listed && shown < mostShown && all.hasNext() && takesRow();
-              shown++) {
-            each.accept(all.next());
-          }
-        };
-    switch (report.format()) {
-      case JSON, JSONL -> json(thisCase, table, rows);
-      case CSV -> csv(thisCase, table, listed, rows);
-      case PLAIN -> {
-        String named = Phrases.plainClass(table.conjugacyClass(), thisCase);
-        if (!listed) {
-          report.out.line(
-              table
-                  .reason()
-                  .map(r -> "none: " + named + " " + r.kind())
-                  .orElse("class: " + named + " size=" + table.size()));
-        }
-        rows.accept(member -> report.out.line(member.toString()));
-      }
-      default -> page(table, rows);
+    add(new Entry(thisCase, table, listed));
+  }
+
+  /** Hands over the members that are shown, as far as the limit allows. */
+  private void eachMember(Entry entry, Consumer<Permutiple> sink) {
+    Iterator<Permutiple> all = entry.table.members().iterator();
+    for (long shown = 0;
+        entry.listed && shown < mostShown && all.hasNext() && takesRow();
+        shown++) {
+      sink.accept(all.next());
     }
+  }
+
+  @Override
+  protected void lines(Entry entry, Consumer<String> lines) {
+    String named = Phrases.plainClass(entry.table.conjugacyClass(), entry.subject);
+    if (!entry.listed) {
+      lines.accept(
+          entry
+              .table
+              .reason()
+              .map(reason -> "none: " + named + " " + reason.kind())
+              .orElse("class: " + named + " size=" + entry.table.size()));
+    }
+    eachMember(entry, member -> lines.accept(member.toString()));
   }
 
   /**
@@ -171,14 +190,14 @@ public final class ClassReport {
             + ": "
             + Phrases.reason(reason)
             + ".";
-    if (report.format() == Format.JSON) {
+    if (report.format().view() == View.DOCUMENT) {
       reasons.put(thisCase, reason);
     } else if (!report.format().isPage()) {
       notes.accept(words);
     } else if (withMembers) {
       report.page().paragraph(words);
     } else {
-      page(table, rows -> {});
+      add(new Entry(thisCase, table, false));
     }
   }
 
@@ -208,23 +227,29 @@ public final class ClassReport {
         .flag("restricted", thisCase.restrictsMembers());
   }
 
-  private void json(QueryCase thisCase, ClassTable table, Consumer<Consumer<Permutiple>> rows) {
+  @Override
+  protected void records(Entry entry, Records records) {
+    records.accept(json -> fields(entry, json));
+  }
+
+  private void fields(Entry entry, Json json) {
+    ClassTable table = entry.table;
     ConjugacyClass named = table.conjugacyClass();
-    Json json =
-        report.json().open().put("base", named.base()).put("multiplier", named.multiplier());
+    json.put("base", named.base()).put("multiplier", named.multiplier());
     json.put("reference", named.reference())
         .put("beta", named.beta())
         .put("size", table.size())
         .put("cycles", DigitCycles.of(named));
     json.put("leading_zeros", question.leadingZeros())
-        .flag("restricted", thisCase.restrictsMembers());
+        .flag("restricted", entry.subject.restrictsMembers());
     table.reason().ifPresent(reason -> JsonFields.reason(json, reason));
     boolean whole = !withMembers;
     if (withMembers) {
       json.array("members");
     }
     try {
-      rows.accept(
+      eachMember(
+          entry,
           member ->
               JsonFields.row(json.open(), member)
                   .put("pi", named.pi(member))
@@ -232,12 +257,13 @@ public final class ClassReport {
                   .end());
       whole = !limited;
     } finally {
-      (withMembers ? json.end() : json).flag("limited", !whole).end();
+      (withMembers ? json.end() : json).flag("limited", !whole);
     }
   }
 
-  private void csv(
-      QueryCase thisCase, ClassTable table, boolean listed, Consumer<Consumer<Permutiple>> rows) {
+  @Override
+  protected void cells(Entry entry, Consumer<List<String>> rows) {
+    ClassTable table = entry.table;
     ConjugacyClass named = table.conjugacyClass();
     List<String> tail =
         Csv.of(
@@ -246,19 +272,21 @@ public final class ClassReport {
             table.size(),
             table.reason().map(Reason::kind).orElse(""),
             question.leadingZeros(),
-            thisCase.restrictsMembers());
-    if (!listed) {
-      report.csv(Csv.of(named.base(), named.multiplier(), Collections.nCopies(5, ""), tail));
+            entry.subject.restrictsMembers());
+    if (!entry.listed) {
+      rows.accept(Csv.of(named.base(), named.multiplier(), Collections.nCopies(5, ""), tail));
     }
-    rows.accept(
+    eachMember(
+        entry,
         member ->
-            report.csv(
+            rows.accept(
                 Csv.of(
                     named.base(), Csv.cells(member), named.pi(member), named.tau(member), tail)));
   }
 
-  private void page(ClassTable table, Consumer<Consumer<Permutiple>> rows) {
-    Page page = report.page();
+  @Override
+  protected void show(Entry entry, Page page) {
+    ClassTable table = entry.table;
     ConjugacyClass named = table.conjugacyClass();
     Notation notation = report.notation();
     String cycles = DigitCycleText.of(DigitCycles.of(named));
@@ -289,7 +317,8 @@ public final class ClassReport {
         .ifPresentOrElse(
             reason -> page.paragraph("Why: " + Phrases.reason(reason) + "."),
             () -> page.table(List.of("permutiple", "π", "τ", "carries")));
-    rows.accept(
+    eachMember(
+        entry,
         member ->
             page.member(
                 member,
@@ -324,26 +353,12 @@ public final class ClassReport {
     return "(" + (char) ('a' + footnotes.indexOf(footnote)) + ")";
   }
 
-  /** Ends the tables. */
-  public void finish(Ending ending) {
-    begin();
-    report.markStopped(ending.stop());
-    if (report.format() == Format.JSON) {
-      JsonFields.ending(reasons(report.json().end()), ending).end();
-    } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
-      JsonFields.ending(report.json().document(), ending).end();
-    } else if (report.format().isPage()) {
-      footnotes.forEach(note -> report.page().paragraph(mark(note) + " Empty: " + note + "."));
-      String total = Phrases.plural(members, "member") + " in " + Phrases.plural(classes, "class");
-      report
-          .page()
-          .heading(2, "Total")
-          .paragraph(
-              ending.words(
-                  total
-                      + (empties > 0
-                          ? ", and " + Phrases.plural(empties, "empty candidate")
-                          : "")));
-    }
+  @Override
+  protected void total(Page page, Ending ending) {
+    footnotes.forEach(note -> page.paragraph(mark(note) + " Empty: " + note + "."));
+    String total = Phrases.plural(members, "member") + " in " + Phrases.plural(classes, "class");
+    ending.write(
+        page.heading(2, "Total"),
+        total + (empties > 0 ? ", and " + Phrases.plural(empties, "empty candidate") : ""));
   }
 }

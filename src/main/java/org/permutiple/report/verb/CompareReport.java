@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
+import org.permutiple.report.ItemReport;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
@@ -23,35 +24,52 @@ import org.permutiple.report.page.Page;
 import org.permutiple.run.compare.Comparison;
 
 /** The answer to {@code compare}. */
-public final class CompareReport {
-  private final Report report;
+public final class CompareReport extends ItemReport<Comparison> {
+  private final Query question;
   private final Set<String> engines = new LinkedHashSet<>();
   private boolean agree = true;
 
   /** Starts the comparisons. */
   public CompareReport(Report report, Query question) {
-    this.report = report;
-    if (report.format() == Format.JSON) {
-      JsonFields.rules(report.json().document(), question).array("comparisons");
-    } else if (report.format() == Format.CSV) {
-      report.csv(
-          List.of(
-              "base",
-              "multiplier",
-              "length",
-              "engine",
-              "status",
-              "count",
-              "nodes",
-              "dead_ends",
-              "seconds",
-              "missed"));
-    } else if (report.format().isPage()) {
-      report
-          .page()
-          .heading(1, "Engines compared")
-          .paragraph(Phrases.question(question, report.notation()));
-    }
+    super(report);
+    this.question = question;
+  }
+
+  @Override
+  protected void firstFields(Json json) {
+    JsonFields.rules(json, question);
+  }
+
+  @Override
+  protected Optional<String> array() {
+    return Optional.of("comparisons");
+  }
+
+  @Override
+  protected void lastFields(Json json, Ending ending) {
+    super.lastFields(
+        json.put("agree", agree),
+        new Ending(new Method(String.join("+", engines), "", true), false, ending.stop()));
+  }
+
+  @Override
+  protected List<String> columns() {
+    return List.of(
+        "base",
+        "multiplier",
+        "length",
+        "engine",
+        "status",
+        "count",
+        "nodes",
+        "dead_ends",
+        "seconds",
+        "missed");
+  }
+
+  @Override
+  protected void title(Page page) {
+    page.heading(1, "Engines compared").paragraph(Phrases.question(question, report.notation()));
   }
 
   private static String status(Comparison.Trial trial) {
@@ -70,55 +88,68 @@ public final class CompareReport {
   }
 
   /** Writes one case, and sends it on. */
+  @Override
   public void add(Comparison comparison) {
     agree &= comparison.agrees();
     comparison.trials().stream()
         .filter(trial -> trial.outcome().isPresent())
         .forEach(trial -> engines.add(trial.engine()));
-    QueryCase thisCase = comparison.subject();
-    if (report.format().isJson()) {
-      json(comparison);
-    } else if (report.format().isPage()) {
-      page(comparison);
-    } else {
-      for (Comparison.Trial trial : comparison.trials()) {
-        String count =
-            trial.outcome().flatMap(SweepOutcome::count).map(BigInteger::toString).orElse("");
-        String missed =
-            comparison.misses().stream()
-                .filter(miss -> miss.engines().contains(trial.engine()))
-                .map(miss -> miss.row().toString())
-                .collect(Collectors.joining("; "));
-        if (report.format() == Format.CSV) {
-          Object length = thisCase.length().isPresent() ? thisCase.length().getAsInt() : "";
-          String multipliers = Phrases.joined(thisCase.multipliers(), ";");
-          report.csv(
-              Csv.of(
-                  thisCase.base(),
-                  multipliers,
-                  length,
-                  trial.label(),
-                  status(trial),
-                  count,
-                  trial.nodes(),
-                  trial.deadEnds(),
-                  seconds(trial),
-                  missed));
-        } else {
-          report.out.line(
-              (trial.label() + " " + status(trial) + " " + count).strip()
-                  + (missed.isEmpty() ? "" : " missed " + missed));
-        }
-      }
-    }
+    super.add(comparison);
     report.flush();
   }
 
-  private void json(Comparison comparison) {
-    Json json =
-        JsonFields.subject(report.json().open(), comparison.subject())
-            .put("agree", comparison.agrees())
-            .array("engines");
+  private static String count(Comparison.Trial trial) {
+    return trial.outcome().flatMap(SweepOutcome::count).map(BigInteger::toString).orElse("");
+  }
+
+  private static String missed(Comparison comparison, Comparison.Trial trial) {
+    return comparison.misses().stream()
+        .filter(miss -> miss.engines().contains(trial.engine()))
+        .map(miss -> miss.row().toString())
+        .collect(Collectors.joining("; "));
+  }
+
+  @Override
+  protected void lines(Comparison comparison, Consumer<String> lines) {
+    for (Comparison.Trial trial : comparison.trials()) {
+      String missed = missed(comparison, trial);
+      lines.accept(
+          (trial.label() + " " + status(trial) + " " + count(trial)).strip()
+              + (missed.isEmpty() ? "" : " missed " + missed));
+    }
+  }
+
+  @Override
+  protected void cells(Comparison comparison, Consumer<List<String>> rows) {
+    QueryCase thisCase = comparison.subject();
+    List<String> subject =
+        Csv.of(
+            thisCase.base(),
+            Phrases.joined(thisCase.multipliers(), ";"),
+            thisCase.length().isPresent() ? thisCase.length().getAsInt() : "");
+    for (Comparison.Trial trial : comparison.trials()) {
+      rows.accept(
+          Csv.of(
+              subject,
+              trial.label(),
+              status(trial),
+              count(trial),
+              trial.nodes(),
+              trial.deadEnds(),
+              seconds(trial),
+              missed(comparison, trial)));
+    }
+  }
+
+  @Override
+  protected void records(Comparison comparison, Records records) {
+    records.accept(json -> fields(comparison, json));
+  }
+
+  private static void fields(Comparison comparison, Json json) {
+    JsonFields.subject(json, comparison.subject())
+        .put("agree", comparison.agrees())
+        .array("engines");
     for (Comparison.Trial trial : comparison.trials()) {
       json.open().put("engine", trial.engine()).put("status", status(trial));
       trial
@@ -147,11 +178,11 @@ public final class CompareReport {
                 JsonFields.row(json.open(), miss.row(), comparison.subject().query())
                     .put("missed_by", miss.engines())
                     .end());
-    json.end().end();
+    json.end();
   }
 
-  private void page(Comparison comparison) {
-    Page page = report.page();
+  @Override
+  protected void show(Comparison comparison, Page page) {
     QueryCase thisCase = comparison.subject();
     if (thisCase.query().isSweep()) {
       String length =
@@ -203,17 +234,8 @@ public final class CompareReport {
                 : "Fewer than two complete engines finished.");
   }
 
-  /** Ends the comparisons. */
-  public void finish(Optional<String> stop) {
-    report.markStopped(stop);
-    if (report.format() == Format.JSONL && stop.isPresent()) {
-      JsonFields.ending(report.json().document(), new Ending(Method.NONE, false, stop)).end();
-    } else if (report.format() == Format.JSON) {
-      Method all = new Method(String.join("+", engines), "", true);
-      JsonFields.ending(report.json().end().put("agree", agree), new Ending(all, false, stop))
-          .end();
-    } else if (report.format().isPage()) {
-      stop.ifPresent(cause -> report.page().paragraph("stopped: " + cause));
-    }
+  @Override
+  protected void total(Page page, Ending ending) {
+    ending.stop().ifPresent(cause -> page.notice("stopped: " + cause));
   }
 }

@@ -1,20 +1,20 @@
 package org.permutiple.report.verb;
 
 import java.util.List;
-import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
-import org.permutiple.report.JsonFields;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.permutiple.report.ItemReport;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
+import org.permutiple.report.page.Json;
 
-/** The answer to {@code graph --cycles}, as the cycles come. */
-public final class CycleReport {
-  private final Report report;
+/** The answer to {@code graph --cycles}. An item is the digits of one cycle. */
+public final class CycleReport extends ItemReport<List<Integer>> {
   private long cycles;
 
-  /** Writes nothing before the first cycle, so that a refusal stands alone. */
+  /** Starts the list. */
   public CycleReport(Report report) {
-    this.report = report;
+    super(report);
   }
 
   /** The number of cycles so far. */
@@ -22,34 +22,29 @@ public final class CycleReport {
     return cycles;
   }
 
-  /** Writes one cycle. */
+  @Override
   public void add(List<Integer> digits) {
-    if (cycles++ == 0) {
-      begin();
-    }
-    switch (report.format()) {
-      case JSON -> report.json().value(digits);
-      case JSONL -> report.json().open().put("cycle", digits).end();
-      default -> report.out.line(Phrases.joined(digits, " "));
-    }
+    cycles++;
+    super.add(digits);
   }
 
-  private void begin() {
-    if (report.format() == Format.JSON) {
-      report.json().document().array("cycles");
-    }
+  @Override
+  protected Optional<String> array() {
+    return Optional.of("cycles");
   }
 
-  /** Ends the list. */
-  public void finish(Ending ending) {
-    if (cycles == 0) {
-      begin();
-    }
-    report.markStopped(ending.stop());
-    if (report.format() == Format.JSON) {
-      JsonFields.ending(report.json().end(), ending).end();
-    } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
-      JsonFields.ending(report.json().document(), ending).end();
-    }
+  @Override
+  protected void inArray(List<Integer> digits, Json json) {
+    json.value(digits);
+  }
+
+  @Override
+  protected void records(List<Integer> digits, Records records) {
+    records.accept(json -> json.put("cycle", digits));
+  }
+
+  @Override
+  protected void lines(List<Integer> digits, Consumer<String> lines) {
+    lines.accept(Phrases.joined(digits, " "));
   }
 }

@@ -3,119 +3,150 @@ package org.permutiple.report.verb;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.model.theory.derive.Construction;
 import org.permutiple.model.theory.derive.Derived;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
+import org.permutiple.report.ItemReport;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Page;
 import org.permutiple.run.Planner;
 
 /** The answer to {@code derive}: each row with the construction that gave it. */
-public final class DeriveReport {
-  private final Report report;
+public final class DeriveReport extends ItemReport<Derived> {
   private final Permutiple known;
-  private @Nullable String section;
+  private final boolean leadingZeros;
+  private String section = "";
+  private boolean startsSection;
+  private Optional<Planner.Beyond> beyond = Optional.empty();
   private long rows;
 
   /** Starts the rows. */
   public DeriveReport(Report report, Permutiple known, boolean leadingZeros) {
-    this.report = report;
+    super(report);
     this.known = known;
-    if (report.format() == Format.JSON) {
-      report.json().document().put("leading_zeros", leadingZeros).array("rows");
-    } else if (report.format() == Format.CSV) {
-      report.csv(
-          List.of(
-              "base",
-              "multiplier",
-              "product",
-              "multiplicand",
-              "carries",
-              "construction",
-              "pi",
-              "beta",
-              "alpha",
-              "same_digits"));
-    } else if (report.format().isPage()) {
-      report.page().heading(1, "Permutiples from " + report.notation().equation(known));
-      report.page().paragraph("With " + Phrases.zeros(leadingZeros) + ".");
-    }
+    this.leadingZeros = leadingZeros;
   }
 
-  /** Writes one row. */
+  private static boolean isReflected(Derived row) {
+    return row.construction() == Construction.REFLECTION;
+  }
+
+  private boolean hasSameDigits(Derived row) {
+    return Arrays.equals(row.permutiple().product().histogram(), known.product().histogram());
+  }
+
+  @Override
   public void add(Derived row) {
-    Permutiple made = row.permutiple();
-    boolean reflected = row.construction() == Construction.REFLECTION;
-    boolean sameDigits =
-        !reflected || Arrays.equals(made.product().histogram(), known.product().histogram());
     String heading =
-        reflected
+        isReflected(row)
             ? "Reflections: each digit d becomes " + (known.base() - 1) + " − d"
             : "Class of β = " + report.notation().permutation(row.beta());
-    boolean starts = !heading.equals(section);
+    startsSection = !heading.equals(section);
     section = heading;
-    rows += reflected ? 0 : 1;
-    switch (report.format()) {
-      case JSON, JSONL -> {
-        Json json =
-            JsonFields.row(report.json().open(), made)
-                .put("construction", row.construction().key());
-        json.put("pi", row.pi()).put("beta", row.beta()).put("same_digits", sameDigits);
-        row.alpha().ifPresent(alpha -> json.put("alpha", alpha));
-        json.end();
-      }
-      case CSV -> {
-        String alpha = row.alpha().map(Permutation::toString).orElse("");
-        report.csv(
-            Csv.of(
-                made.base(),
-                Csv.cells(made),
-                row.construction().key(),
-                row.pi(),
-                row.beta(),
-                alpha,
-                sameDigits));
-      }
-      case PLAIN -> report.out.line((starts && reflected ? "# reflections\n" : "") + made);
-      default -> {
-        if (starts) {
-          Numeral arranged = made.product().permuted(row.pi().inverse());
-          report.page().heading(2, heading);
-          row.alpha()
-              .ifPresent(
-                  alpha ->
-                      report
-                          .page()
-                          .paragraph(
-                              "Theorem 15: α = "
-                                  + named(alpha)
-                                  + " carries the first class onto this one."));
-          report
-              .page()
-              .paragraph("π arranges the digits of " + report.notation().numeral(arranged) + ".")
-              .table(List.of("permutiple", "π", "construction"));
-        }
-        boolean turned = reflected || row.construction() == Construction.ROTATION;
-        report
-            .page()
-            .row(
-                Csv.of(
-                    report.notation().equation(made),
-                    turned && report.notation() == Notation.USUAL
-                        ? "ψ^" + row.pi().apply(0)
-                        : report.notation().permutation(row.pi()),
-                    row.construction().words()));
-      }
+    rows += isReflected(row) ? 0 : 1;
+    super.add(row);
+  }
+
+  @Override
+  protected void firstFields(Json json) {
+    json.put("leading_zeros", leadingZeros);
+  }
+
+  @Override
+  protected Optional<String> array() {
+    return Optional.of("rows");
+  }
+
+  @Override
+  protected void records(Derived row, Records records) {
+    records.accept(
+        json -> {
+          JsonFields.row(json, row.permutiple()).put("construction", row.construction().key());
+          json.put("pi", row.pi()).put("beta", row.beta()).put("same_digits", hasSameDigits(row));
+          row.alpha().ifPresent(alpha -> json.put("alpha", alpha));
+        });
+  }
+
+  @Override
+  protected void lastFields(Json json, Ending ending) {
+    beyond.ifPresent(more -> json.put("beyond", more.count()));
+    super.lastFields(json, ending);
+  }
+
+  @Override
+  protected void lines(Derived row, Consumer<String> lines) {
+    if (startsSection && isReflected(row)) {
+      lines.accept("# reflections");
     }
+    lines.accept(row.permutiple().toString());
+  }
+
+  @Override
+  protected List<String> columns() {
+    return List.of(
+        "base",
+        "multiplier",
+        "product",
+        "multiplicand",
+        "carries",
+        "construction",
+        "pi",
+        "beta",
+        "alpha",
+        "same_digits");
+  }
+
+  @Override
+  protected void cells(Derived row, Consumer<List<String>> cells) {
+    String alpha = row.alpha().map(Permutation::toString).orElse("");
+    cells.accept(
+        Csv.of(
+            known.base(),
+            Csv.cells(row.permutiple()),
+            row.construction().key(),
+            row.pi(),
+            row.beta(),
+            alpha,
+            hasSameDigits(row)));
+  }
+
+  @Override
+  protected void title(Page page) {
+    page.heading(1, "Permutiples from " + report.notation().equation(known))
+        .paragraph("With " + Phrases.zeros(leadingZeros) + ".");
+  }
+
+  @Override
+  protected void show(Derived row, Page page) {
+    Notation notation = report.notation();
+    if (startsSection) {
+      Numeral arranged = row.permutiple().product().permuted(row.pi().inverse());
+      page.heading(2, section);
+      row.alpha()
+          .ifPresent(
+              alpha ->
+                  page.paragraph(
+                      "Theorem 15: α = "
+                          + named(alpha)
+                          + " carries the first class onto this one."));
+      page.paragraph("π arranges the digits of " + notation.numeral(arranged) + ".")
+          .table(List.of("permutiple", "π", "construction"));
+    }
+    boolean turned = isReflected(row) || row.construction() == Construction.ROTATION;
+    String pi =
+        turned && notation == Notation.USUAL
+            ? "ψ^" + row.pi().apply(0)
+            : notation.permutation(row.pi());
+    page.row(List.of(notation.equation(row.permutiple()), pi, row.construction().words()));
   }
 
   /** Also as a product with ρ, as the paper writes it, where that is shorter. */
@@ -126,36 +157,27 @@ public final class DeriveReport {
         : alpha.toString();
   }
 
-  /**
-   * Ends the rows.
-   *
-   * @param beyond how many more with the same digits the solver counts, if it was asked
-   */
-  public void finish(Ending ending, Optional<Planner.Beyond> beyond) {
-    report.markStopped(ending.stop());
-    if (report.format() == Format.JSON
-        || (report.format() == Format.JSONL && ending.stop().isPresent())) {
-      Json json = report.format() == Format.JSON ? report.json().end() : report.json().document();
-      beyond.ifPresent(more -> json.put("beyond", more.count()));
-      JsonFields.ending(json, ending).end();
-    } else if (report.format().isPage()) {
-      boolean divides = known.base() % known.multiplier() == 0;
-      report
-          .page()
-          .heading(2, "Total")
-          .paragraph(ending.words(Phrases.plural(rows, "permutiple") + " with these digits"));
-      beyond.ifPresent(
-          more ->
-              report
-                  .page()
-                  .paragraph(
-                      (divides
-                              ? "As n divides b, these are all (Theorem 16): the"
-                              : "As n does not divide b, there may be others: the")
-                          + " solver finds "
-                          + more.count()
-                          + " beyond them. "
-                          + Phrases.method(more.method())));
-    }
+  /** Ends the rows, with how many more of these digits the solver counts, if it was asked. */
+  public void finish(Ending ending, Optional<Planner.Beyond> counted) {
+    beyond = counted;
+    finish(ending);
+  }
+
+  @Override
+  protected void total(Page page, Ending ending) {
+    ending.write(
+        page.heading(2, "Total"), Phrases.plural(rows, "permutiple") + " with these digits");
+    String claim =
+        known.base() % known.multiplier() == 0
+            ? "As n divides b, these are all (Theorem 16)"
+            : "As n does not divide b, there may be others";
+    beyond.ifPresent(
+        more ->
+            page.paragraph(
+                claim
+                    + ": the solver finds "
+                    + more.count()
+                    + " beyond them. "
+                    + Phrases.method(more.method())));
   }
 }

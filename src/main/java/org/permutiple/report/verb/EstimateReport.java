@@ -3,34 +3,25 @@ package org.permutiple.report.verb;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.Consumer;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Approximation;
-import org.permutiple.report.Format;
+import org.permutiple.report.Ending;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 
 /** The answer to {@code count --estimate}. In no format does it look like a count. */
-public final class EstimateReport {
+public final class EstimateReport extends SweepReport<Approximation> {
   private static final MathContext CONSTANT = new MathContext(5);
 
-  private EstimateReport() {}
-
-  /** Writes the estimates of a question's cases. */
-  public static void write(Report report, Query question, List<Approximation> all) {
-    switch (report.format()) {
-      case JSON, JSONL -> json(report, question, all);
-      case PLAIN -> all.forEach(one -> report.out.line("about " + one.about()));
-      case CSV -> {
-        report.csv(List.of("base", "multiplier", "length", "status", "about"));
-        // The word keeps a spreadsheet from taking it for a number.
-        all.forEach(one -> report.csv(Csv.of(indexes(one), "estimate", "about " + one.about())));
-      }
-      default -> page(report.page(), question, all);
-    }
+  /** Starts the estimates of a question's cases. */
+  public EstimateReport(Report report, Query question) {
+    super(report, question);
   }
 
   private static List<Object> indexes(Approximation one) {
@@ -42,40 +33,54 @@ public final class EstimateReport {
     return new BigDecimal(one.constant(), CONSTANT);
   }
 
-  private static void json(Report report, Query question, List<Approximation> all) {
-    boolean nested = report.format() == Format.JSON && question.isSweep();
-    if (nested) {
-      report.json().document().array("answers");
-    }
-    for (Approximation one : all) {
-      JsonFields.subject(
-              nested ? report.json().open() : report.json().document(), QueryCase.of(one.subject()))
-          .put("engine", "formula")
-          .put("status", "estimate")
-          .put("about", one.about())
-          .put("constant", constant(one))
-          .put("rank", one.rank())
-          .put("index", one.index())
-          .end();
-    }
-    if (nested) {
-      JsonFields.rules(report.json().end(), question)
-          .put("engine", "formula")
-          .put("status", "estimate")
-          .end();
-    }
+  @Override
+  void statusOfAll(Json json) {
+    json.put("engine", "formula").put("status", "estimate");
   }
 
-  private static void page(Page page, Query question, List<Approximation> all) {
+  @Override
+  protected void records(Approximation one, Records records) {
+    records.accept(
+        json -> {
+          statusOfAll(JsonFields.subject(json, QueryCase.of(one.subject())));
+          json.put("about", one.about())
+              .put("constant", constant(one))
+              .put("rank", one.rank())
+              .put("index", one.index());
+        });
+  }
+
+  @Override
+  protected void lines(Approximation one, Consumer<String> lines) {
+    lines.accept("about " + one.about());
+  }
+
+  @Override
+  protected List<String> columns() {
+    return List.of("base", "multiplier", "length", "status", "about");
+  }
+
+  /** The word "about" keeps a spreadsheet from taking it for a number. */
+  @Override
+  protected void cells(Approximation one, Consumer<List<String>> rows) {
+    rows.accept(Csv.of(indexes(one), "estimate", "about " + one.about()));
+  }
+
+  @Override
+  protected void title(Page page) {
     page.heading(1, "Estimate, not a count").paragraph(Phrases.question(question));
     page.table(List.of("base", "multiplier", "length", "formula", "value"));
-    for (Approximation one : all) {
-      String power =
-          one.rank() % 2 == 0 ? String.valueOf(one.rank() / 2) : "(" + one.rank() + "/2)";
-      String formula =
-          constant(one) + " × " + QueryCase.of(one.subject()).base() + "^L / L^" + power;
-      page.row(Csv.of(indexes(one), formula, "about " + one.about()));
-    }
+  }
+
+  @Override
+  protected void show(Approximation one, Page page) {
+    String power = one.rank() % 2 == 0 ? String.valueOf(one.rank() / 2) : "(" + one.rank() + "/2)";
+    String formula = constant(one) + " × " + QueryCase.of(one.subject()).base() + "^L / L^" + power;
+    page.row(Csv.of(indexes(one), formula, "about " + one.about()));
+  }
+
+  @Override
+  protected void total(Page page, Ending ending) {
     page.paragraph(
         "The formula is a limit for long numerals, checked and not proved. Its relative error falls"
             + " like 1/L, and is large where L is not well above the base.");

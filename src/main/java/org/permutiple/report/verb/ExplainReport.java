@@ -44,7 +44,7 @@ public final class ExplainReport {
           .page()
           .heading(1, "No explanation")
           .paragraph(Phrases.question(question))
-          .paragraph("stopped: " + cause);
+          .notice("stopped: " + cause);
     }
   }
 

@@ -1,83 +1,39 @@
 package org.permutiple.report.verb;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.StringJoiner;
-import org.permutiple.math.Numeral;
-import org.permutiple.math.Ratio;
+import java.util.function.Consumer;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Family;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
+import org.permutiple.report.ItemReport;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
-import org.permutiple.run.families.Families;
-import org.permutiple.support.limits.Limits;
 
-/** The answer to {@code families}: each family as it comes, or each row of one base. */
-public final class FamiliesReport {
-  private final Report report;
-  private final OptionalLong base;
+/** The answer to {@code families} for every base. */
+public final class FamiliesReport extends ItemReport<Family> {
+  private final Query question;
   private long rows;
 
   /** Starts the answer. */
-  public FamiliesReport(Report report, Query question, OptionalLong base) {
-    this.report = report;
-    this.base = base;
-    if (report.format() == Format.JSON) {
-      Json json = JsonFields.rules(report.json().document(), question);
-      base.ifPresent(given -> json.put("base", given));
-      json.array(base.isPresent() ? "rows" : "families");
-    } else if (report.format() == Format.CSV) {
-      report.csv(
-          base.isPresent()
-              ? List.of("base", "multiplier", "product", "multiplicand", "carries")
-              : List.of(
-                  "multiplier",
-                  "modulus",
-                  "residue",
-                  "from",
-                  "to",
-                  "product",
-                  "multiplicand",
-                  "carries"));
-    } else if (report.format().isPage()) {
-      Page page =
-          report
-              .page()
-              .heading(1, base.isPresent() ? "Permutiples" : "Families of permutiples")
-              .paragraph(question(question, base));
-      if (base.isEmpty()) {
-        page.paragraph(
-            "Each row holds for every whole t that gives one of its bases. A numeral is written as"
-                + " its digits, in brackets.");
-      }
-      page.table(
-          base.isPresent()
-              ? List.of("permutiple", "carries")
-              : List.of("bases", "permutiple", "carries"));
-    }
+  public FamiliesReport(Report report, Query question) {
+    super(report);
+    this.question = question;
   }
 
-  /** The question, whose own base is only a stand-in. */
-  static String question(Query question, OptionalLong base) {
-    return Phrases.question(question)
-        .replaceFirst("^Base [0-9]+", base.isPresent() ? "Base " + base.getAsLong() : "Every base");
-  }
-
-  /** The number of rows so far. */
-  public long rows() {
-    return rows;
+  @Override
+  public void add(Family family) {
+    rows++;
+    super.add(family);
   }
 
   private static String tuple(List<Family.Digit> digits) {
-    StringJoiner text = new StringJoiner(", ", "(", ")");
-    digits.forEach(digit -> text.add(digit.toString()));
-    return text.toString();
+    return "(" + Phrases.joined(digits, ", ") + ")";
   }
 
   private static String bases(Family family) {
@@ -88,132 +44,89 @@ public final class FamiliesReport {
         + (family.to().isPresent() ? " to " + family.to().getAsLong() : "");
   }
 
-  private static void digits(Json json, String name, List<Family.Digit> digits) {
-    json.array(name);
-    digits.forEach(digit -> json.value(List.of(digit.u(), digit.v())));
-    json.end();
+  private static String equation(Family family, String times) {
+    return tuple(family.product())
+        + " = "
+        + family.multiplier()
+        + times
+        + tuple(family.multiplicand());
   }
 
-  /** Writes a family. */
-  public void add(Family family) {
-    rows++;
-    if (report.format().isJson()) {
-      Json json =
-          report
-              .json()
-              .open()
-              .put("multiplier", family.multiplier())
+  private static List<List<Long>> pairs(List<Family.Digit> digits) {
+    return digits.stream().map(digit -> List.of(digit.u(), digit.v())).toList();
+  }
+
+  @Override
+  protected void firstFields(Json json) {
+    JsonFields.rules(json, question);
+  }
+
+  @Override
+  protected Optional<String> array() {
+    return Optional.of("families");
+  }
+
+  @Override
+  protected void records(Family family, Records records) {
+    records.accept(
+        json -> {
+          json.put("multiplier", family.multiplier())
               .put("modulus", family.modulus())
               .put("residue", family.residue())
               .put("from", family.from());
-      family.to().ifPresent(to -> json.put("to", to));
-      digits(json.put("carries", family.carries()), "multiplicand", family.multiplicand());
-      digits(json, "product", family.product());
-      json.end();
-      return;
-    }
-    String product = tuple(family.product());
-    String multiplicand = tuple(family.multiplicand());
-    switch (report.format()) {
-      case PLAIN ->
-          report.out.line(
-              bases(family) + ": " + product + " = " + family.multiplier() + " * " + multiplicand);
-      case CSV ->
-          report.csv(
-              Csv.of(
-                  family.multiplier(),
-                  family.modulus(),
-                  family.residue(),
-                  family.from(),
-                  family.to().isPresent() ? family.to().getAsLong() : "",
-                  product,
-                  multiplicand,
-                  Phrases.joined(family.carries(), " ")));
-      default ->
-          report
-              .page()
-              .row(
-                  List.of(
-                      bases(family),
-                      (product + " = " + family.multiplier() + " × " + multiplicand)
-                          .replace('-', '−'),
-                      Phrases.joined(family.carries(), ",")));
-    }
+          family.to().ifPresent(to -> json.put("to", to));
+          json.put("carries", family.carries())
+              .put("multiplicand", pairs(family.multiplicand()))
+              .put("product", pairs(family.product()));
+        });
   }
 
-  /** A numeral as {@code list} writes it, where the base allows that. */
-  private String numeral(List<Long> digits, boolean onPage) {
-    long given = base.getAsLong();
-    if (given <= Limits.BASE) {
-      Numeral numeral = Numeral.of((int) given, digits.stream().map(Long::intValue).toList());
-      return onPage
-          ? report.notation().numeral(numeral)
-          : report.format() == Format.CSV ? Csv.numeral(numeral) : numeral.toString();
-    }
-    return "("
-        + Phrases.joined(digits, ",")
-        + ")"
-        + (onPage ? Phrases.subscript(given) : "_{" + given + "}");
+  @Override
+  protected void lines(Family family, Consumer<String> lines) {
+    lines.accept(bases(family) + ": " + equation(family, " * "));
   }
 
-  /** Writes a row of the one base. */
-  public void add(Ratio multiplier, Families.Row row) {
-    rows++;
-    switch (report.format()) {
-      case JSON, JSONL ->
-          report
-              .json()
-              .open()
-              .put("base", base.getAsLong())
-              .put("multiplier", multiplier)
-              .put("product", row.product())
-              .put("multiplicand", row.multiplicand())
-              .put("carries", row.carries())
-              .end();
-      case PLAIN ->
-          report.out.line(
-              numeral(row.product(), false)
-                  + " = "
-                  + multiplier
-                  + " * "
-                  + numeral(row.multiplicand(), false));
-      case CSV ->
-          report.csv(
-              Csv.of(
-                  base.getAsLong(),
-                  multiplier,
-                  numeral(row.product(), false),
-                  numeral(row.multiplicand(), false),
-                  Phrases.joined(row.carries(), " ")));
-      default ->
-          report
-              .page()
-              .row(
-                  List.of(
-                      numeral(row.product(), true)
-                          + " = "
-                          + multiplier
-                          + " × "
-                          + numeral(row.multiplicand(), true),
-                      Phrases.joined(row.carries(), ",")));
-    }
+  @Override
+  protected List<String> columns() {
+    return List.of(
+        "multiplier", "modulus", "residue", "from", "to", "product", "multiplicand", "carries");
   }
 
-  /** Ends the answer. */
-  public void finish(Ending ending) {
-    report.markStopped(ending.stop());
-    if (report.format() == Format.JSON) {
-      JsonFields.ending(report.json().end(), ending).end();
-    } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
-      JsonFields.ending(report.json().document(), ending).end();
-    } else if (report.format().isPage()) {
-      report
-          .page()
-          .paragraph(
-              ending.words(
-                  base.isPresent()
-                      ? Phrases.plural(rows, "row")
-                      : rows + (rows == 1 ? " family" : " families")));
-    }
+  @Override
+  protected void cells(Family family, Consumer<List<String>> cells) {
+    cells.accept(
+        Csv.of(
+            family.multiplier(),
+            family.modulus(),
+            family.residue(),
+            family.from(),
+            family.to().isPresent() ? family.to().getAsLong() : "",
+            tuple(family.product()),
+            tuple(family.multiplicand()),
+            Phrases.joined(family.carries(), " ")));
+  }
+
+  @Override
+  protected void title(Page page) {
+    page.heading(1, "Families of permutiples")
+        .paragraph(Phrases.question(question, OptionalLong.empty()));
+    page.paragraph(
+        "Each row holds for every whole t that gives one of its bases. A numeral is written as its"
+            + " digits, in brackets.");
+    page.table(List.of("bases", "permutiple", "carries"));
+  }
+
+  @Override
+  protected void show(Family family, Page page) {
+    page.row(
+        List.of(
+            bases(family),
+            equation(family, " × ").replace('-', '−'),
+            Phrases.joined(family.carries(), ",")));
+  }
+
+  @Override
+  protected void total(Page page, Ending ending) {
+    ending.write(page, Phrases.plural(rows, "family"));
   }
 }

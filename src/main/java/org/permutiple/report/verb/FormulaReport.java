@@ -3,76 +3,61 @@ package org.permutiple.report.verb;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Formula;
-import org.permutiple.question.Method;
-import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
+import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.solve.engine.EngineKind;
 
 /** The answer to {@code count --formula}. */
-public final class FormulaReport {
-  private FormulaReport() {}
+public final class FormulaReport extends SweepReport<Formula> {
+  /** The heading of its page. */
+  public static final String TITLE = "The counts of every length";
 
-  /** Writes the formulas of a question's cases, or what stopped them. */
-  public static void write(
-      Report report, Query question, List<Formula> all, Optional<String> stop) {
-    report.markStopped(stop);
-    if (report.format().isJson() && stop.isPresent()) {
-      JsonFields.ending(report.json().document(), new Ending(Method.NONE, false, stop)).end();
-    } else if (report.format().isJson()) {
-      json(report, question, all);
-    } else if (report.format() == Format.PLAIN) {
-      all.forEach(formula -> report.out.line(fraction(formula, false)));
-    } else {
-      Page page =
-          report
-              .page()
-              .heading(1, "The counts of every length")
-              .paragraph(Phrases.question(question));
-      page.paragraph(
-          stop.map(cause -> "stopped: " + cause)
-              .orElse(
-                  "Let a(L) be the count of L digits. It is the coefficient of x^L when the"
-                      + " fraction is written out as a power series."));
-      all.forEach(formula -> page(page, question, formula));
-    }
+  /** Starts the formulas of a question's cases. */
+  public FormulaReport(Report report, Query question) {
+    super(report, question);
   }
 
-  private static void json(Report report, Query question, List<Formula> all) {
-    boolean nested = report.format() == Format.JSON && question.isSweep();
-    if (nested) {
-      report.json().document().array("answers");
-    }
-    for (Formula formula : all) {
-      JsonFields.subject(
-              nested ? report.json().open() : report.json().document(),
-              QueryCase.of(formula.subject()))
-          .put("engine", EngineKind.AUTOMATON)
-          .put("status", "formula")
-          .put("numerator", formula.numerator())
-          .put("denominator", formula.denominator())
-          .put("recurrence", recurrence(formula).replace('−', '-').replace('·', '*'))
-          .put("states", formula.states())
-          .end();
-    }
-    if (nested) {
-      JsonFields.rules(report.json().end(), question)
-          .put("engine", EngineKind.AUTOMATON)
-          .put("status", "formula")
-          .end();
-    }
+  @Override
+  void statusOfAll(Json json) {
+    json.put("engine", EngineKind.AUTOMATON).put("status", "formula");
   }
 
-  private static void page(Page page, Query question, Formula formula) {
+  @Override
+  protected void records(Formula formula, Records records) {
+    records.accept(
+        json -> {
+          statusOfAll(JsonFields.subject(json, QueryCase.of(formula.subject())));
+          json.put("numerator", formula.numerator())
+              .put("denominator", formula.denominator())
+              .put("recurrence", Phrases.ascii(recurrence(formula)))
+              .put("states", formula.states());
+        });
+  }
+
+  @Override
+  protected void lines(Formula formula, Consumer<String> lines) {
+    lines.accept(fraction(formula, false));
+  }
+
+  @Override
+  protected void title(Page page) {
+    page.heading(1, TITLE).paragraph(Phrases.question(question));
+    page.paragraph(
+        "Let a(L) be the count of L digits. It is the coefficient of x^L when the fraction is"
+            + " written out as a power series.");
+  }
+
+  @Override
+  protected void show(Formula formula, Page page) {
     if (question.isSweep()) {
       page.heading(
           2,

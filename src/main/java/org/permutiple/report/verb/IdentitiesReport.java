@@ -2,15 +2,15 @@ package org.permutiple.report.verb;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Identity;
-import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
+import org.permutiple.report.ItemReport;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
@@ -19,29 +19,50 @@ import org.permutiple.report.page.Page;
 import org.permutiple.solve.decide.Identities;
 
 /** The answer to {@code identities}. */
-public final class IdentitiesReport {
-  private final Report report;
+public final class IdentitiesReport extends ItemReport<IdentitiesReport.Entry> {
+  /**
+   * The identities of one case.
+   *
+   * @param subject the case
+   * @param isEmpty whether it has no permutiple at all
+   * @param all a basis of its identities
+   */
+  public record Entry(QueryCase subject, boolean isEmpty, List<Identity> all) {}
+
   private final Query question;
   private boolean complete = true;
 
   /** Starts the answer. */
   public IdentitiesReport(Report report, Query question) {
-    this.report = report;
+    super(report);
     this.question = question;
-    if (report.format() == Format.JSON) {
-      Json json = report.json().document();
-      (question.isSweep()
-              ? JsonFields.rules(json, question)
-              : JsonFields.subject(json, question.first()))
-          .array("identities");
-    } else if (report.format().isPage()) {
-      report
-          .page()
-          .heading(1, "What the digits of every permutiple obey")
-          .paragraph(Phrases.question(question))
-          .paragraph(
-              "Write m₁ for the number of 1s in a permutiple, m₂ for the number of 2s, and so on.");
+  }
+
+  @Override
+  protected void firstFields(Json json) {
+    if (question.isSweep()) {
+      JsonFields.rules(json, question);
+    } else {
+      JsonFields.subject(json, question.first());
     }
+  }
+
+  @Override
+  protected Optional<String> array() {
+    return Optional.of("identities");
+  }
+
+  @Override
+  protected void lastFields(Json json, Ending ending) {
+    super.lastFields(json.put("spans_all", complete), ending);
+  }
+
+  @Override
+  protected void title(Page page) {
+    page.heading(1, "What the digits of every permutiple obey")
+        .paragraph(Phrases.question(question))
+        .paragraph(
+            "Write m₁ for the number of 1s in a permutiple, m₂ for the number of 2s, and so on.");
   }
 
   /** The terms with coefficients of one sign, without that sign. */
@@ -90,36 +111,41 @@ public final class IdentitiesReport {
 
   /** Writes those of one case, and sends them on. */
   public void add(QueryCase thisCase, Identities found) {
-    List<Identity> all = found.all();
+    add(new Entry(thisCase, found.isEmpty(), found.all()));
     complete &= found.isComplete();
-    if (report.format().isPage()) {
-      page(thisCase, found, all);
-    }
-    for (Identity identity : all) {
-      if (report.format().isJson()) {
-        JsonFields.subject(report.json().open(), thisCase)
-            .put("coefficients", identity.coefficients())
-            .put("modulus", identity.modulus())
-            .put("text", words(identity))
-            .put("where", where(identity, true))
-            .end();
-      } else if (report.format() == Format.PLAIN) {
-        report.out.line(
-            (question.isSweep()
-                    ? "b="
-                        + thisCase.base()
-                        + " n="
-                        + Phrases.multipliers(thisCase.multipliers())
-                        + " "
-                    : "")
-                + where(identity, true));
-      }
-    }
     report.flush();
   }
 
-  private void page(QueryCase thisCase, Identities found, List<Identity> all) {
-    Page page = report.page();
+  @Override
+  protected void records(Entry entry, Records records) {
+    for (Identity identity : entry.all) {
+      records.accept(
+          json ->
+              JsonFields.subject(json, entry.subject)
+                  .put("coefficients", identity.coefficients())
+                  .put("modulus", identity.modulus())
+                  .put("text", words(identity))
+                  .put("where", where(identity, true)));
+    }
+  }
+
+  @Override
+  protected void lines(Entry entry, Consumer<String> lines) {
+    String subject =
+        question.isSweep()
+            ? "b="
+                + entry.subject.base()
+                + " n="
+                + Phrases.multipliers(entry.subject.multipliers())
+                + " "
+            : "";
+    entry.all.forEach(identity -> lines.accept(subject + where(identity, true)));
+  }
+
+  @Override
+  protected void show(Entry found, Page page) {
+    QueryCase thisCase = found.subject;
+    List<Identity> all = found.all;
     if (question.isSweep()) {
       page.heading(
           2,
@@ -139,24 +165,17 @@ public final class IdentitiesReport {
     }
   }
 
-  /** Ends the answer. */
-  public void finish(Optional<String> stop) {
-    Ending ending = new Ending(new Method("graph", "", true), false, stop);
-    report.markStopped(stop);
-    if (report.format() == Format.JSON) {
-      JsonFields.ending(report.json().end().put("spans_all", complete), ending).end();
-    } else if (report.format() == Format.JSONL && stop.isPresent()) {
-      JsonFields.ending(report.json().document(), ending).end();
-    } else if (report.format().isPage()) {
-      report
-          .page()
-          .paragraph(
-              stop.map(cause -> "stopped: " + cause)
-                  .orElse(
-                      complete
-                          ? "Each is proved. Every other equation or congruence of this kind"
-                              + " follows from them."
-                          : "Each is proved. Under these conditions there may be more."));
-    }
+  @Override
+  protected void total(Page page, Ending ending) {
+    ending
+        .stop()
+        .ifPresentOrElse(
+            cause -> page.notice("stopped: " + cause),
+            () ->
+                page.paragraph(
+                    "Each is proved. "
+                        + (complete
+                            ? "Every other equation or congruence of this kind follows from them."
+                            : "Under these conditions there may be more.")));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Equation;
@@ -19,30 +20,30 @@ import org.permutiple.report.BFile;
 import org.permutiple.report.DigitRows;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
+import org.permutiple.report.ItemReport;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.PlainRows;
 import org.permutiple.report.Report;
 import org.permutiple.report.VerifiedLines;
+import org.permutiple.report.View;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Page;
 import org.permutiple.run.rows.SweepRows;
 
-/**
- * The answer to {@code list}. Nothing is written before the first row, so a refusal stands alone.
- */
-public final class ListReport {
-  private final Report report;
+/** The answer to {@code list}. Where it can, it spells a row straight from its digits. */
+public final class ListReport extends ItemReport<Solution> {
   private final Query question;
   private final PlainRows plain;
   private final BFile bfile;
   private final @Nullable DigitRows digitRows;
-  private boolean begun;
+  private Optional<Reason> emptiness = Optional.empty();
   private long rows;
 
   /** Starts a list. */
   public ListReport(Report report, Query question) {
-    this.report = report;
+    super(report);
     this.question = question;
     plain = new PlainRows(report.out);
     bfile = report.bfile(question);
@@ -50,25 +51,6 @@ public final class ListReport {
         DigitRows.takes(question, report.format())
             ? new DigitRows(report.out, report.format())
             : null;
-  }
-
-  private void begin() {
-    if (begun) {
-      return;
-    }
-    begun = true;
-    if (report.format() == Format.JSON) {
-      JsonFields.rules(report.json().document(), question).array("rows");
-    } else if (report.format() == Format.BFILE) {
-      bfile.header();
-    } else if (report.format() == Format.CSV) {
-      report.csv(List.of("base", "multiplier", "product", "multiplicand", "carries"));
-    } else if (report.format().isPage()) {
-      report
-          .page()
-          .heading(1, "Permutiples")
-          .paragraph(Phrases.question(question, report.notation()));
-    }
   }
 
   /** Whether the threads that find the rows can also spell them in this format. */
@@ -118,46 +100,81 @@ public final class ListReport {
       digitRows.write(row);
       return;
     }
-    if (report.format() == Format.BFILE) {
+    if (report.format().view() == View.TERMS) {
       begin();
       bfile.term(++rows, Numeral.fromPositions(row.base(), row.subject()));
       return;
     }
     for (Solution solution : row.solutions(Solution::new)) {
       if (rows < limit) {
+        rows++;
         add(solution);
       }
     }
   }
 
-  private void add(Solution solution) {
-    begin();
-    rows++;
-    switch (report.format()) {
-      case JSON, JSONL -> JsonFields.row(report.json().open(), solution, question).end();
-      case CSV ->
-          report.csv(Csv.of(solution.multiplicand().base(), Csv.cells(solution, question.side())));
-
-      case PLAIN -> report.out.line(solution.toString());
-      default -> {
-        if (rows == 1) {
-          report
-              .page()
-              .table(
-                  question.isJoint()
-                      ? List.of(
-                          question.side().toString(),
-                          "multipliers",
-                          question.side().partner("products", "multiplicands"))
-                      : List.of("permutiple", "carries"));
-        }
-        // Rows held back would be padded by how soon the next ones came.
-        report.page().row(cells(solution)).flush();
-      }
-    }
+  @Override
+  protected void firstFields(Json json) {
+    JsonFields.rules(json, question);
   }
 
-  private List<String> cells(Solution solution) {
+  @Override
+  protected Optional<String> array() {
+    return Optional.of("rows");
+  }
+
+  @Override
+  protected void records(Solution row, Records records) {
+    records.accept(json -> JsonFields.row(json, row, question));
+  }
+
+  @Override
+  protected void lastFields(Json json, Ending ending) {
+    emptiness.ifPresent(reason -> JsonFields.reason(json, reason, question.side()));
+    super.lastFields(json, ending);
+  }
+
+  @Override
+  protected void lines(Solution row, Consumer<String> lines) {
+    lines.accept(row.toString());
+  }
+
+  @Override
+  protected List<String> columns() {
+    return List.of("base", "multiplier", "product", "multiplicand", "carries");
+  }
+
+  @Override
+  protected void cells(Solution row, Consumer<List<String>> cells) {
+    cells.accept(Csv.of(row.multiplicand().base(), Csv.cells(row, question.side())));
+  }
+
+  @Override
+  protected void beforeTerms() {
+    bfile.header();
+  }
+
+  @Override
+  protected void title(Page page) {
+    page.heading(1, "Permutiples").paragraph(Phrases.question(question, report.notation()));
+  }
+
+  @Override
+  protected void show(Solution row, Page page) {
+    if (rows == 1) {
+      page.table(
+          question.isJoint()
+              ? List.of(
+                  question.side().toString(),
+                  "multipliers",
+                  question.side().partner("products", "multiplicands"))
+              : List.of("permutiple", "carries"));
+    }
+    // Rows held back would be padded by how soon the next ones came.
+    page.row(shown(row)).flush();
+  }
+
+  private List<String> shown(Solution solution) {
     if (!question.isJoint()) {
       return List.of(
           report.notation().equation(solution.equation()), Phrases.carries(solution.equation()));
@@ -180,26 +197,20 @@ public final class ListReport {
 
   /** Ends the list, which may be empty for a reason. */
   public void finish(Ending ending, Optional<Reason> reason) {
-    begin();
-    report.markStopped(ending.stop());
-    if (report.format() == Format.JSON) {
-      Json json = report.json().end();
-      reason.ifPresent(known -> JsonFields.reason(json, known, question.side()));
-      JsonFields.ending(json, ending).end();
-    } else if (report.format() == Format.JSONL && ending.stop().isPresent()) {
-      JsonFields.ending(report.json().document(), ending).end();
-    } else if (report.format().isPage()) {
-      reason.ifPresent(known -> report.page().paragraph(Phrases.none(known)));
-      report.page().paragraph(ending.words(Phrases.plural(rows, "row")));
-      if (rows > 0
-          && !question.isJoint()
-          && question.multipliers(Collections.max(question.bases())).size() > 1) {
-        report
-            .page()
-            .paragraph(
-                "The rows come multiplier by multiplier; add --at-least 1 for one ascending list of"
-                    + " numbers.");
-      }
+    emptiness = reason;
+    finish(ending);
+  }
+
+  @Override
+  protected void total(Page page, Ending ending) {
+    emptiness.ifPresent(reason -> page.paragraph(Phrases.none(reason)));
+    ending.write(page, Phrases.plural(rows, "row"));
+    if (rows > 0
+        && !question.isJoint()
+        && question.multipliers(Collections.max(question.bases())).size() > 1) {
+      page.paragraph(
+          "The rows come multiplier by multiplier; add --at-least 1 for one ascending list of"
+              + " numbers.");
     }
   }
 }

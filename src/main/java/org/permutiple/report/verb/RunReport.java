@@ -1,82 +1,118 @@
 package org.permutiple.report.verb;
 
+import java.util.Locale;
 import java.util.Optional;
-import org.permutiple.question.Method;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
-import org.permutiple.report.JsonFields;
+import org.permutiple.report.ItemReport;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Page;
 
 /** The answer to {@code run}: each question's own answer, under its title and with its verdict. */
-public final class RunReport {
-  private final Report report;
+public final class RunReport extends ItemReport<RunReport.Entry> {
+  /** How an expectation came out. */
+  public enum Expected {
+    NONE,
+    MET,
+    FAILED,
+    UNDECIDED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * What came of a question.
+   *
+   * @param verdict how its expectation came out
+   * @param detail what was expected and what came, where it failed
+   */
+  public record Result(Expected verdict, String detail) {}
+
+  /**
+   * A question that is still to be answered.
+   *
+   * @param place its file and line
+   * @param title its title, or an empty text
+   * @param answer writes the question's own report, in the same format
+   */
+  public record Entry(String place, String title, Supplier<Result> answer) {}
+
   private int questions;
   private int failed;
 
   /** Starts the answers. */
   public RunReport(Report report) {
-    this.report = report;
-    if (report.format() == Format.JSON) {
-      report.json().document().array("questions");
-    }
+    super(report);
   }
 
-  /** Announces a question; its own report comes next. */
-  public void begin(String place, String title) {
+  private Result answer(Entry entry) {
+    Result result = entry.answer.get();
     questions++;
-    if (report.format() == Format.JSON) {
-      report.json().open().put("place", place).put("title", title).name("answer");
-    } else if (report.format().isPage()) {
-      report.page().heading(1, title.isEmpty() ? place : title + " (" + place + ")");
-      report.page().demote(true);
-    } else if (report.format() == Format.PLAIN) {
-      report.page().paragraph("# " + (title.isEmpty() ? place : title));
+    failed += result.verdict == Expected.FAILED ? 1 : 0;
+    return result;
+  }
+
+  @Override
+  protected Optional<String> array() {
+    return Optional.of("questions");
+  }
+
+  @Override
+  protected void inArray(Entry entry, Json json) {
+    json.open().put("place", entry.place).put("title", entry.title).name("answer");
+    Result result = answer(entry);
+    json.put("expectation", result.verdict);
+    (result.detail.isEmpty() ? json : json.put("detail", result.detail)).end();
+  }
+
+  @Override
+  protected void records(Entry entry, Records records) {
+    answer(entry);
+  }
+
+  @Override
+  protected void lastFields(Json json, Ending ending) {
+    super.lastFields(json.put("failed", failed), ending);
+  }
+
+  @Override
+  protected void lines(Entry entry, Consumer<String> lines) {
+    report.page().paragraph("# " + (entry.title.isEmpty() ? entry.place : entry.title));
+    answer(entry);
+  }
+
+  @Override
+  protected void title(Page page) {}
+
+  @Override
+  protected void show(Entry entry, Page page) {
+    page.heading(1, entry.title.isEmpty() ? entry.place : entry.title + " (" + entry.place + ")")
+        .demote(true);
+    Result result = answer(entry);
+    page.demote(false);
+    if (result.verdict != Expected.NONE) {
+      page.paragraph(
+          "Expectation "
+              + result.verdict
+              + (result.detail.isEmpty() ? "." : ": " + result.detail + "."));
     }
   }
 
-  /**
-   * Ends a question.
-   *
-   * @param verdict none, met, failed or undecided
-   * @param detail what was expected and what came, where it failed
-   */
-  public void end(String verdict, String detail) {
-    failed += verdict.equals("failed") ? 1 : 0;
-    if (report.format() == Format.JSON) {
-      Json json = report.json().put("expectation", verdict);
-      (detail.isEmpty() ? json : json.put("detail", detail)).end();
-    } else if (report.format().isPage()) {
-      report.page().demote(false);
-      if (!verdict.equals("none")) {
-        report
-            .page()
-            .paragraph("Expectation " + verdict + (detail.isEmpty() ? "." : ": " + detail + "."));
-      }
-    }
-    report.flush();
-  }
-
-  /** Writes the totals. */
-  public void finish(Method method, Optional<String> stop) {
-    report.markStopped(stop);
-    if (report.format() == Format.JSONL && stop.isPresent()) {
-      JsonFields.ending(report.json().document(), new Ending(method, false, stop)).end();
-    }
-    if (report.format() == Format.JSON) {
-      JsonFields.ending(report.json().end().put("failed", failed), new Ending(method, false, stop))
-          .end();
-    } else if (report.format().isPage()) {
-      report
-          .page()
-          .heading(1, "Result")
-          .paragraph(
-              Phrases.plural(questions, "question")
-                  + ", "
-                  + Phrases.plural(failed, "failed expectation")
-                  + stop.map(cause -> "; stopped: " + cause).orElse("")
-                  + ".");
-    }
+  @Override
+  protected void total(Page page, Ending ending) {
+    page.heading(1, "Result")
+        .paragraph(
+            Phrases.plural(questions, "question")
+                + ", "
+                + Phrases.plural(failed, "failed expectation")
+                + ending.stop().map(cause -> "; stopped: " + cause).orElse("")
+                + ".",
+            ending.stop().isPresent());
   }
 }
