@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.permutiple.cli.batch.BatchVerb;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Exit;
@@ -26,25 +27,10 @@ import picocli.CommandLine;
 
 /** The command line's entry point: it picks the verb, and turns every failure into an exit code. */
 public final class Main {
+  /** The name of every verb. */
   public static final List<String> VERBS =
-      List.of(
-          "explain",
-          "check",
-          "find",
-          "list",
-          "count",
-          "classes",
-          "smallest",
-          "largest",
-          "families",
-          "identities",
-          "derive",
-          "graph",
-          "model",
-          "compare",
-          "run",
-          "batch",
-          "export");
+      Stream.concat(Stream.of(Verbs.values()).map(Verbs::toString), Stream.of("run", "batch"))
+          .toList();
 
   private Main() {}
 
@@ -99,13 +85,13 @@ public final class Main {
     try {
       return dispatch(terminal, adjust, ImpliedVerb.added(Arguments.expanded(args, terminal.in())));
     } catch (BadInputException e) {
-      terminal.say(String.valueOf(e.getMessage()));
+      terminal.refuse(String.valueOf(e.getMessage()));
       return Exit.BAD_INPUT;
     } catch (StoppedException e) {
-      terminal.say("stopped: " + e.cause());
+      terminal.stop(e.cause());
       return Exit.STOPPED;
     } catch (OutOfMemoryError e) {
-      terminal.say("stopped: " + StoppedException.outOfMemory().cause());
+      terminal.stop(StoppedException.outOfMemory().cause());
       return Exit.STOPPED;
     } catch (RuntimeException | Error e) {
       terminal.say(

@@ -99,7 +99,8 @@ public final class BatchVerb extends Verb {
               reply.out,
               err,
               () -> context.isCancelled() || deadline.isOver(),
-              context.terminal.host());
+              context.terminal.host(),
+              cause -> reply.failure = cause);
       reply.write(runner.run(own, BatchVerb::adjust, words.toArray(new String[0])), context);
     } catch (BadInputException e) {
       Reply.complain(Exit.BAD_INPUT, String.valueOf(e.getMessage()), context);

@@ -22,6 +22,9 @@ final class Reply {
 
   private boolean overflowed;
 
+  /** Why the command has no answer, if it has said so. */
+  String failure = "";
+
   final ByteArrayOutputStream out =
       new ByteArrayOutputStream() {
         @Override
@@ -50,7 +53,7 @@ final class Reply {
       context.report.out.line(text.substring(0, text.length() - 1) + ",\"exit\":" + exit + "}");
       context.terminal.err().print(said);
     } else {
-      complain(exit, said.replaceAll("(?m)^permutiple: (stopped: )?", "").strip(), context);
+      complain(exit, failure.isEmpty() ? said.strip() : failure, context);
     }
   }
 

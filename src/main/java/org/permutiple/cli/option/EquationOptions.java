@@ -7,11 +7,12 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.audit.Judge;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.problem.Multipliers;
+import org.permutiple.model.query.Query;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Quantities;
 import org.permutiple.support.notation.Text;
@@ -39,7 +40,7 @@ public class EquationOptions {
       order = 3,
       description =
           "Lift n < b; without -n, every whole n counts. Such a multiplicand starts with 0.")
-  boolean anyMultiplier;
+  public boolean anyMultiplier;
 
   @Option(
       names = "--leading-zeros",
@@ -99,20 +100,24 @@ public class EquationOptions {
     return named;
   }
 
-  /** The judge of claims under these options. */
-  public Judge judge() {
-    Judge.Zeros rule =
-        zeros()
-            .map(allowed -> allowed ? Judge.Zeros.SUPPLIED : Judge.Zeros.BARRED)
-            .orElse(Judge.Zeros.AS_WRITTEN);
-    return new Judge(
-        multiplier == null
-            ? Multipliers.All.BELOW_BASE
-            : Multipliers.of(multipliers(oneBase().orElse(Numeral.LARGEST_LETTER_BASE))),
-        anyMultiplier,
-        rule,
-        Optional.empty(),
-        Judge.PLAIN.asked());
+  /** The multipliers of a verb that sweeps no base. */
+  public Multipliers allowedMultipliers() {
+    return multiplier == null
+        ? Multipliers.All.BELOW_BASE
+        : Multipliers.of(multipliers(oneBase().orElse(Numeral.LARGEST_LETTER_BASE)));
+  }
+
+  /** The numeral that is the subject, if that is said. */
+  public Optional<Side> side() {
+    return Optional.empty();
+  }
+
+  /**
+   * The question in one base, if it asks more of an equation than a multiplier and a rule for
+   * leading zeros.
+   */
+  public Optional<Query> conditionsIn(int radix) {
+    return Optional.empty();
   }
 
   /** Reads an option if it is given, and names it in any refusal. */
@@ -122,8 +127,7 @@ public class EquationOptions {
         reader.accept(text);
       }
     } catch (BadInputException e) {
-      String cause = String.valueOf(e.getMessage());
-      throw new BadInputException(cause.contains(option) ? cause : option + ": " + cause);
+      throw new BadInputException(option + ": " + e.getMessage());
     }
   }
 }

@@ -4,16 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.audit.Judge;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -194,16 +191,19 @@ public final class QuestionOptions extends EquationOptions {
 
   private Question.Builder builder(int[] bases) {
     Question.Builder question = conditions(bases);
-    read(
-        "--multiplier",
-        multiplier,
-        text -> question.multipliers(multipliers(Arrays.stream(bases).max().orElseThrow())));
+    when(
+        multiplier != null,
+        () -> question.multipliers(multipliers(Arrays.stream(bases).max().orElseThrow())));
     when(anyMultiplier, question::anyMultiplier);
     when(together, question::together);
-    read(
-        "--at-least", atLeast, text -> question.atLeast((int) Text.number("K", text, Limits.BASE)));
-    read("--exactly", exactly, text -> question.exactly((int) Text.number("K", text, Limits.BASE)));
+    count("--at-least", atLeast).ifPresent(question::atLeast);
+    count("--exactly", exactly).ifPresent(question::exactly);
     return question;
+  }
+
+  private static Optional<Integer> count(String option, @Nullable String text) {
+    return Optional.ofNullable(text)
+        .map(given -> (int) Text.number(option + ": K", given, Limits.BASE));
   }
 
   /** All that is asked, but for the multipliers. */
@@ -262,23 +262,13 @@ public final class QuestionOptions extends EquationOptions {
             .orElse(OptionalInt.empty());
   }
 
-  /**
-   * A claim may be in any base, so the question is made for each, and kept only if it asks
-   * anything.
-   */
   @Override
-  public Judge judge() {
-    Judge plain = super.judge();
-    Map<Integer, Optional<Query>> asked = new HashMap<>();
-    return new Judge(
-        plain.multipliers(),
-        anyMultiplier,
-        plain.zeros(),
-        Optional.ofNullable(side),
-        radix -> asked.computeIfAbsent(radix, this::conditionsIn));
+  public Optional<Side> side() {
+    return Optional.ofNullable(side);
   }
 
-  private Optional<Query> conditionsIn(int radix) {
+  @Override
+  public Optional<Query> conditionsIn(int radix) {
     Draft draft = Draft.of(builder(radix));
     Optional<Query> query = draft.asksMore() ? Optional.of(draft.query()) : Optional.empty();
     query.ifPresent(Query::requireNoClassFacts);

@@ -1,15 +1,16 @@
 package org.permutiple.cli.run;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.cli.option.FileKeys;
 import org.permutiple.cli.option.RunningOptions;
+import org.permutiple.cli.verb.FileKeys;
 import org.permutiple.cli.verb.SearchVerb;
 import org.permutiple.cli.verb.Verb;
 import org.permutiple.cli.verb.Verbs;
@@ -33,17 +34,7 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 record FiledQuestion(String place, String title, Verb verb, Expectation expectation) {
   private static final List<String> ASKS =
-      List.of(
-          "check",
-          "find",
-          "list",
-          "count",
-          "classes",
-          "smallest",
-          "largest",
-          "derive",
-          "explain",
-          "families");
+      Stream.of(Verbs.values()).filter(Verbs::isAskedInFiles).map(Verbs::toString).toList();
 
   /** The top of a file may set these for all its questions, also for those that do not search. */
   private static final Set<String> RUNNING_KEYS =
@@ -57,8 +48,31 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     String title = text("title", entries.remove("title"));
     QuestionFile.Entry expect = entries.remove("expect");
     Verb verb = Verbs.named(ask).orElseThrow();
+    Optional<String> fault = setUp(verb, entries, overrides, format);
+    if (fault.isPresent()) {
+      // The key to blame is the last without which that fault is gone.
+      String place = table.place();
+      for (Map.Entry<String, QuestionFile.Entry> suspect : entries.entrySet()) {
+        Map<String, QuestionFile.Entry> others = new LinkedHashMap<>(entries);
+        others.remove(suspect.getKey());
+        place =
+            setUp(Verbs.named(ask).orElseThrow(), others, overrides, format).equals(fault)
+                ? place
+                : suspect.getValue().place();
+      }
+      throw new BadInputException(place + ": " + fault.get());
+    }
+    Side side = verb instanceof SearchVerb search ? search.query().side() : Side.MULTIPLICAND;
+    return new FiledQuestion(table.place(), title, verb, new Expectation(ask, side, expect));
+  }
+
+  /** Gives a verb some keys as its options, and returns its refusal if it has one. */
+  private static Optional<String> setUp(
+      Verb verb, Map<String, QuestionFile.Entry> given, RunningOptions overrides, Format format) {
+    Map<String, QuestionFile.Entry> entries = new LinkedHashMap<>(given);
     CommandLine line = verb.parser().setOverwrittenOptionsAllowed(true);
     Map<String, OptionSpec> keys = FileKeys.of(line);
+    String ask = line.getCommandName();
     boolean takesText = ask.equals("check") || ask.equals("derive");
     String claim = takesText ? text("text", entries.remove("text")) : "";
     if (!keys.containsKey("engine")) {
@@ -84,17 +98,9 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
             return verb.chosenFormat();
           });
     } catch (BadInputException | CommandLine.ParameterException e) {
-      throw new BadInputException(
-          blame(String.valueOf(e.getMessage()), table) + ": " + e.getMessage());
+      return Optional.of(String.valueOf(e.getMessage()));
     }
-    return new FiledQuestion(
-        table.place(),
-        title,
-        verb,
-        new Expectation(
-            ask,
-            verb instanceof SearchVerb search ? search.query().side() : Side.MULTIPLICAND,
-            expect));
+    return Optional.empty();
   }
 
   private static String ask(QuestionFile.Table table) {
@@ -121,27 +127,6 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
                   .orElse("; choose from " + ASKS));
     }
     return ask;
-  }
-
-  /**
-   * The line of the first key that a message names, or of a text that it starts by quoting; or else
-   * the question's own.
-   */
-  private static String blame(String message, QuestionFile.Table table) {
-    return table.entries().entrySet().stream()
-        .filter(entry -> message.contains("--" + entry.getKey()))
-        .min(Comparator.comparingInt(entry -> message.indexOf("--" + entry.getKey())))
-        .map(Map.Entry::getValue)
-        .or(
-            () ->
-                table.entries().values().stream()
-                    .filter(
-                        entry ->
-                            entry.value() instanceof String text
-                                && message.startsWith(Text.quoted(text)))
-                    .findFirst())
-        .map(QuestionFile.Entry::place)
-        .orElse(table.place());
   }
 
   private static String text(String key, QuestionFile.@Nullable Entry entry) {

@@ -24,7 +24,6 @@ import org.permutiple.audit.Verdict;
 import org.permutiple.audit.complete.Completeness;
 import org.permutiple.audit.list.ListChecker;
 import org.permutiple.audit.list.NamedColumns;
-import org.permutiple.cli.option.ClaimText;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.option.TimeLimit;
@@ -124,7 +123,7 @@ public final class CheckVerb extends Verb {
 
   @Override
   public void validate() {
-    Judge judge = options.judge();
+    Judge judge = ClaimText.judge(options);
 
     RunningOptions.refuse(
         "--file", file != null && complete && !text.isMissing(), "a text to check");
@@ -156,7 +155,7 @@ public final class CheckVerb extends Verb {
     if (isList()) {
       return list(context, text.written());
     }
-    Judge judge = options.judge();
+    Judge judge = ClaimText.judge(options);
     Claim claim = text.claim(options.oneBase(), judge, inBase == null);
     Verdict verdict = judge.verdict(claim);
     CheckReport.write(
@@ -217,7 +216,7 @@ public final class CheckVerb extends Verb {
   }
 
   private int proof(Context context, InputStream source) throws IOException {
-    Judge judge = options.judge();
+    Judge judge = ClaimText.judge(options);
     RunningOptions.refuse(
         "an option about the question",
         complete
@@ -242,7 +241,7 @@ public final class CheckVerb extends Verb {
           report.add(finding);
         };
     Auditor auditor =
-        new Auditor(options.oneBase(), Optional.ofNullable(inBase), options.judge(), sink);
+        new Auditor(options.oneBase(), Optional.ofNullable(inBase), ClaimText.judge(options), sink);
     Optional<String> stop = Optional.empty();
     try {
       if (complete) {

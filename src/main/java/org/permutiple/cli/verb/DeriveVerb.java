@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Judge;
 import org.permutiple.audit.Verdict;
-import org.permutiple.cli.option.ClaimText;
 import org.permutiple.cli.option.EquationOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.option.TimeLimit;
@@ -63,7 +62,7 @@ public final class DeriveVerb extends Verb {
 
   /** A lone number is taken as the product if it can be. */
   private Permutiple known() {
-    Judge judge = options.judge();
+    Judge judge = ClaimText.judge(options);
     Claim claim = text.claim(options.oneBase(), judge);
     Verdict verdict = judge.verdict(claim);
     if (!(verdict instanceof Verdict.Holds holds)) {

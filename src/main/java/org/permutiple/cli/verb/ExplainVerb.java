@@ -3,7 +3,6 @@ package org.permutiple.cli.verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.permutiple.cli.option.QuestionText;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.explain.Explainer;

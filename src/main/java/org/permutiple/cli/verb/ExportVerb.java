@@ -2,7 +2,6 @@ package org.permutiple.cli.verb;
 
 import java.util.List;
 import org.permutiple.cli.option.QuestionOptions;
-import org.permutiple.cli.option.QuestionText;
 import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;

@@ -1,31 +1,67 @@
 package org.permutiple.cli.verb;
 
+import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The verbs that answer one question, by name. Only the one asked for is loaded. */
-public final class Verbs {
-  private Verbs() {}
+/** The verbs that answer one question, in the order of the help. */
+public enum Verbs {
+  EXPLAIN,
+  CHECK,
+  FIND,
+  LIST,
+  COUNT,
+  CLASSES,
+  SMALLEST,
+  LARGEST,
+  FAMILIES,
+  IDENTITIES,
+  DERIVE,
+  GRAPH,
+  MODEL,
+  COMPARE,
+  EXPORT;
 
   /** A verb with no option set, if there is one of this name. */
   public static Optional<Verb> named(String name) {
-    return Optional.ofNullable(
-        switch (name) {
-          case "check" -> new CheckVerb();
-          case "explain" -> new ExplainVerb();
-          case "model" -> new ModelVerb();
-          case "identities" -> new IdentitiesVerb();
-          case "families" -> new FamiliesVerb();
-          case "find" -> new FindVerb();
-          case "list" -> new ListVerb();
-          case "count" -> new CountVerb();
-          case "classes" -> new ClassesVerb();
-          case "smallest" -> new SmallestVerb();
-          case "largest" -> new LargestVerb();
-          case "derive" -> new DeriveVerb();
-          case "graph" -> new GraphVerb();
-          case "compare" -> new CompareVerb();
-          case "export" -> new ExportVerb();
-          default -> null;
-        });
+    return Stream.of(values())
+        .filter(verb -> verb.toString().equals(name))
+        .findFirst()
+        .map(Verbs::create);
+  }
+
+  /** The verb, with no option set. */
+  public Verb create() {
+    // As an Object, so that Java need not load every verb to check that each is one.
+    Object verb =
+        switch (this) {
+          case EXPLAIN -> new ExplainVerb();
+          case CHECK -> new CheckVerb();
+          case FIND -> new ExampleVerb.Find();
+          case LIST -> new ListVerb();
+          case COUNT -> new CountVerb();
+          case CLASSES -> new ClassesVerb();
+          case SMALLEST -> new ExampleVerb.Smallest();
+          case LARGEST -> new ExampleVerb.Largest();
+          case FAMILIES -> new FamiliesVerb();
+          case IDENTITIES -> new IdentitiesVerb();
+          case DERIVE -> new DeriveVerb();
+          case GRAPH -> new GraphVerb();
+          case MODEL -> new ModelVerb();
+          case COMPARE -> new CompareVerb();
+          case EXPORT -> new ExportVerb();
+        };
+    return (Verb) verb;
+  }
+
+  /** Whether a question file may ask it. The others have no result that a file could expect. */
+  public boolean isAskedInFiles() {
+    return !EnumSet.of(IDENTITIES, GRAPH, MODEL, COMPARE, EXPORT).contains(this);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

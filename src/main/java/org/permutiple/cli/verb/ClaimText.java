@@ -1,12 +1,17 @@
-package org.permutiple.cli.option;
+package org.permutiple.cli.verb;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
 import org.permutiple.audit.Judge;
+import org.permutiple.cli.option.EquationOptions;
 import org.permutiple.math.BadInputException;
+import org.permutiple.model.query.Query;
 import org.permutiple.support.notation.Labels;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Parameters;
@@ -37,12 +42,31 @@ public final class ClaimText {
     return String.join(" ", words);
   }
 
+  /**
+   * What decides claims under some options. A claim may be in any base, so the question is made
+   * once for each that is met.
+   */
+  static Judge judge(EquationOptions options) {
+    Judge.Zeros zeros =
+        options
+            .zeros()
+            .map(allowed -> allowed ? Judge.Zeros.SUPPLIED : Judge.Zeros.BARRED)
+            .orElse(Judge.Zeros.AS_WRITTEN);
+    Map<Integer, Optional<Query>> asked = new HashMap<>();
+    return new Judge(
+        options.allowedMultipliers(),
+        options.anyMultiplier,
+        zeros,
+        options.side(),
+        radix -> asked.computeIfAbsent(radix, options::conditionsIn));
+  }
+
   /** The claim, which some multiplier that the judge allows must suit. */
   public Claim claim(OptionalInt base, Judge judge) {
     return claim(base, judge, true);
   }
 
-  /** The same, where a lone number may be a decimal value. */
+  /** The claim, in which a lone number is a numeral of the base or else a decimal value. */
   public Claim claim(OptionalInt base, Judge judge, boolean asNumeral) {
     if (words.isEmpty()) {
       throw new BadInputException("give an equation such as '87912 = 4*21978', or a lone number");

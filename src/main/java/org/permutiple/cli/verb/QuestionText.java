@@ -1,4 +1,4 @@
-package org.permutiple.cli.option;
+package org.permutiple.cli.verb;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.permutiple.cli.option.QuestionOptions;
+import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.TextDecoder;
@@ -101,13 +104,14 @@ public final class QuestionText {
     QuestionOptions filed = new QuestionOptions();
     CommandLine line = Arguments.parser(filed);
     Map<String, OptionSpec> keys = FileKeys.of(line);
+    Set<String> ofAnswers = FileKeys.ofAnswers();
     List<String> args = new ArrayList<>();
     table
         .entries()
         .forEach(
             (key, entry) ->
                 args.addAll(
-                    FileKeys.OF_ONE_VERB.contains(key)
+                    ofAnswers.contains(key)
                         ? List.of()
                         : FileKeys.arguments(key, entry, keys, false)));
     try {

@@ -1,11 +1,16 @@
-package org.permutiple.cli.option;
+package org.permutiple.cli.verb;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.permutiple.cli.option.QuestionOptions;
+import org.permutiple.cli.process.Arguments;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.notation.QuestionFile;
 import org.permutiple.support.notation.Spelling;
@@ -15,53 +20,38 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The keys of a question file, as the options that they stand for. */
 public final class FileKeys {
-  /**
-   * The keys that say what is asked of a question, or how it is answered, and are no part of the
-   * question itself.
-   */
-  static final Set<String> OF_ONE_VERB =
-      Set.of(
-          "ask",
-          "title",
-          "expect",
-          "engine",
-          "threads",
-          "timeout",
-          "max-length",
-          "double-check",
-          "limit",
-          "empty",
-          "sizes",
-          "summary",
-          "estimate",
-          "formula",
-          "in-base",
-          "none-as");
-
-  /** A shared file must not be able to read or write other files. */
-  private static final Set<String> NOT_KEYS =
-      Set.of(
-          "format",
-          "notation",
-          "output",
-          "verbose",
-          "quiet",
-          "help",
-          "checkpoint",
-          "proof",
-          "file",
-          "input",
-          "columns");
 
   private FileKeys() {}
 
   /** The options of a command that a file may set, by their keys. */
   public static Map<String, OptionSpec> of(CommandLine line) {
     Map<String, OptionSpec> keys = new LinkedHashMap<>();
-    line.getCommandSpec()
-        .options()
+    line.getCommandSpec().options().stream()
+        .filter(FileKeys::isKey)
         .forEach(option -> keys.put(option.longestName().substring(2), option));
-    keys.keySet().removeAll(NOT_KEYS);
+    return keys;
+  }
+
+  /**
+   * A shared file must not be able to read or write other files, and the command says how its
+   * answers are written.
+   */
+  private static boolean isKey(OptionSpec option) {
+    boolean isOfEveryVerb =
+        option.userObject() instanceof Field field && field.getDeclaringClass() == Verb.class;
+    return !isOfEveryVerb && !option.paramLabel().equals("FILE");
+  }
+
+  /**
+   * The keys that say what is asked of a question, or how it is answered, and are no part of the
+   * question itself.
+   */
+  static Set<String> ofAnswers() {
+    Set<String> keys = new HashSet<>(Set.of("ask", "title", "expect"));
+    Stream.of(Verbs.values())
+        .filter(Verbs::isAskedInFiles)
+        .forEach(verb -> keys.addAll(of(verb.create().parser()).keySet()));
+    keys.removeAll(of(Arguments.parser(new QuestionOptions())).keySet());
     return keys;
   }
 
