@@ -1,68 +1,43 @@
 package org.permutiple.audit;
 
-import java.math.BigInteger;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.math.Reason;
-import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
-import org.permutiple.model.theory.reason.Obstacles;
-import org.permutiple.solve.sieve.Members;
-import org.permutiple.support.limits.Limits;
-import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.Text;
 
 /**
- * Decides the entries of a list, whatever its format, and reports each. It also keeps what it
- * passed over.
+ * Turns the entries of a list into {@link Finding}s. The reader of each format finds an entry, and
+ * hands {@link #entry} a check that is made of the tests here.
+ *
+ * <p>A check has three ways to end. It returns that the entry is true, or could not all be tested;
+ * it throws a {@link Falsehood}; or it throws a {@link BadInputException}, and the entry is
+ * unreadable.
  */
 public final class Auditor {
-  private static final int MOST_NAMED = 50;
+  /** What the readers have to say that is no finding. */
+  public final ReadingLog log = new ReadingLog();
+
+  /** The tests of whole classes. */
+  public final ClassClaims classes = new ClassClaims();
 
   private final OptionalInt base;
   private final Optional<Boolean> inBase;
-  private final Unread unread = new Unread();
-  private final LoneNumbers loneNumbers = new LoneNumbers();
-  private final Set<String> notes = new LinkedHashSet<>();
   private final Consumer<Finding> sink;
-  private final Set<String> leftAlone = new LinkedHashSet<>();
-  private final Map<String, Long> passedOver = new TreeMap<>();
   private Judge judge;
-  private String format = "lines";
-  private long entries;
   private long presentLine;
   private Listed.Index index = Listed.Index.PLACE;
   private @Nullable Consumer<Listed> whole;
-  private boolean stopped;
-  private @Nullable List<Object> lastClass;
-  private BigInteger lastSize = BigInteger.ZERO;
-
-  /** An entry that can be read, and is not true. */
-  public static final class Falsehood extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    /** With the cause in words. */
-    public Falsehood(String cause) {
-      super(cause, null, false, false);
-    }
-  }
 
   /**
    * Checks entries under the command's options.
@@ -77,6 +52,11 @@ public final class Auditor {
     this.sink = sink;
   }
 
+  /** An auditor with the same options that reports elsewhere, to try a reading. */
+  public Auditor trial(Consumer<Finding> findings) {
+    return new Auditor(base, inBase, judge, findings);
+  }
+
   /** Shows each true entry to a test of the whole list, which may throw a {@link Falsehood}. */
   public void showTo(Consumer<Listed> test) {
     whole = test;
@@ -87,12 +67,17 @@ public final class Auditor {
     index = meaning;
   }
 
+  /** Takes what a list says of itself, from here on. */
+  public void told(Optional<Side> role, boolean wide, Judge.Zeros zeros) {
+    judge = judge.told(role, wide, zeros);
+  }
+
   /** The base stated on the command line. */
   public OptionalInt base() {
     return base;
   }
 
-  /** The base of one entry, which must not contradict that. */
+  /** The base of one entry, which must not contradict the command's. */
   public OptionalInt base(int own) {
     if (base.orElse(own) != own) {
       throw new BadInputException("base " + own + " contradicts --base " + base.getAsInt());
@@ -105,48 +90,49 @@ public final class Auditor {
     return inBase;
   }
 
-  /** An auditor with the same options that reports elsewhere, to try a reading. */
-  public Auditor trial(Consumer<Finding> findings) {
-    return new Auditor(base, inBase, judge, findings);
-  }
-
-  /** The judge of claims. */
+  /** What decides its claims. */
   public Judge judge() {
     return judge;
   }
 
-  /** Takes what a list says of itself, from here on. */
-  public void told(Optional<Side> role, boolean wide, Judge.Zeros zeros) {
-    judge = judge.told(role, wide, zeros);
+  /** Runs the check of one entry, and reports how it ends. */
+  public void entry(long line, Supplier<Checked> check) {
+    log.entries++;
+    presentLine = line;
+    sink.accept(finding(line, check));
   }
 
-  /** Notes the format that the list was taken for. */
-  public void took(String name) {
-    format = name;
-  }
-
-  /** Notes a column or a field that nothing was tested of, with what it holds. */
-  public void leaveAlone(long line, String name, String text) {
-    if (leftAlone.size() < MOST_NAMED) {
-      leftAlone.add(name);
+  private static Finding finding(long line, Supplier<Checked> check) {
+    try {
+      return check
+          .get()
+          .gap()
+          .map(why -> new Finding(line, Finding.Kind.UNCHECKED, why))
+          .orElseGet(() -> new Finding(line, Finding.Kind.TRUE, ""));
+    } catch (Falsehood e) {
+      return new Finding(line, Finding.Kind.FALSE, Objects.requireNonNull(e.getMessage()));
+    } catch (BadInputException e) {
+      return new Finding(line, Finding.Kind.UNREADABLE, Objects.requireNonNull(e.getMessage()));
     }
-    skip(line, Text.quoted(name), text);
   }
 
-  /** Notes text in some place of a line that is part of no entry. */
-  public void skip(long line, String place, String text) {
-    unread.add(line, text, place);
+  /** Reports an entry that cannot be read. */
+  public void unreadable(long line, String cause) {
+    log.entries++;
+    sink.accept(new Finding(line, Finding.Kind.UNREADABLE, cause));
   }
 
-  /** Notes something about the whole list. */
-  public void note(String sentence) {
-    notes.add(sentence);
+  /** Reports the mark of an answer that was cut short. */
+  public void stopped(long line) {
+    log.stopped = true;
+    entry(line, () -> Checked.not("the answer was stopped here, so it is not whole"));
   }
 
-  /** Notes a comment, a remark or a title that was not read. */
-  public void passOver(long line, String what, String text) {
-    passedOver.merge(what, 1L, Long::sum);
-    skip(line, "a " + what, text);
+  /** Reports a first line that is taken for a title. It is no entry. */
+  public void title(long line, String text) {
+    log.count("title");
+    sink.accept(
+        new Finding(line, Finding.Kind.UNCHECKED, "taken as a title: " + Text.quoted(text)));
   }
 
   /**
@@ -154,7 +140,7 @@ public final class Auditor {
    * entry themselves.
    */
   public void aside(long line, String what, String text) {
-    passedOver.merge(what, 1L, Long::sum);
+    log.count(what);
     if (!Unread.numerals(text).isEmpty()) {
       sink.accept(
           new Finding(
@@ -169,125 +155,65 @@ public final class Auditor {
     }
   }
 
-  /** How the list was read. */
-  public Reading reading() {
-    return new Reading(
-        format,
-        List.copyOf(leftAlone),
-        Collections.unmodifiableMap(passedOver),
-        entries,
-        stopped,
-        unread,
-        Stream.concat(notes.stream(), loneNumbers.notes().stream()).toList());
-  }
-
-  /** Runs the check of one entry, which returns why it is left unchecked, or an empty text. */
-  public void entry(long line, Supplier<String> check) {
-    entries++;
-    presentLine = line;
-    try {
-      String unchecked = check.get();
-      sink.accept(
-          new Finding(
-              line, unchecked.isEmpty() ? Finding.Kind.TRUE : Finding.Kind.UNCHECKED, unchecked));
-    } catch (Falsehood e) {
-      sink.accept(new Finding(line, Finding.Kind.FALSE, Objects.requireNonNull(e.getMessage())));
-    } catch (BadInputException e) {
-      sink.accept(
-          new Finding(line, Finding.Kind.UNREADABLE, Objects.requireNonNull(e.getMessage())));
-    }
-  }
-
-  /** Reports a first line that is taken for a title. It is no entry. */
-  public void title(long line, String text) {
-    passedOver.merge("title", 1L, Long::sum);
-    sink.accept(
-        new Finding(line, Finding.Kind.UNCHECKED, "taken as a title: " + Text.quoted(text)));
-  }
-
-  /** Reports the mark of an answer that was cut short. */
-  public void stopped(long line) {
-    stopped = true;
-    entry(line, () -> "the answer was stopped here, so it is not whole");
-  }
-
-  /** Reports what cannot be read. */
-  public void unreadable(long line, String cause) {
-    entries++;
-    sink.accept(new Finding(line, Finding.Kind.UNREADABLE, cause));
-  }
-
-  /** Makes the present entry false unless this holds. */
-  public static void require(boolean holds, String otherwise) {
-    if (!holds) {
-      throw new Falsehood(otherwise);
-    }
-  }
-
-  /** The equations of a true claim, which a message quotes as it was written. */
-  public List<Equation> confirm(Claim claim, String written) {
-    return confirm(claim, List.of(), written);
-  }
-
-  /** The same, where the list may name a lone number's multipliers. */
+  /**
+   * The equations that make a claim true. The list may name a lone number's multipliers; a message
+   * quotes the claim as it was written.
+   */
   public List<Equation> confirm(Claim claim, List<Ratio> named, String written) {
-    List<Equation> equations = confirm(judge.verdict(claim, named), written);
-    Optional<Numeral> lone =
-        claim.multiplicand().isEmpty() ? Optional.of(claim.number()) : Optional.empty();
-    if (whole != null) {
-      whole.accept(
-          new Listed(
-              presentLine, entries, claim.number().base(), lone, equations, named, judge, index));
-    }
+    List<Equation> equations = judge.verdict(claim, named).equationsOf(written);
+    show(
+        claim.number().base(),
+        Optional.of(claim.number()).filter(unused -> claim.multiplicand().isEmpty()),
+        equations,
+        named);
     return equations;
   }
 
-  /** Checks the claim that an index has no example; returns as an entry does. */
-  public String noExample(int radix, List<Ratio> named, String written) {
-    if (whole == null || index == Listed.Index.PLACE) {
-      return Text.quoted(written)
-          + " says that there is no such number, which only --complete can confirm, where the index"
-          + " is the base or the multiplier";
+  private void show(
+      int radix, Optional<Numeral> lone, List<Equation> equations, List<Ratio> named) {
+    if (whole != null) {
+      whole.accept(
+          new Listed(presentLine, log.entries, radix, lone, equations, named, judge, index));
     }
-    whole.accept(
-        new Listed(presentLine, entries, radix, Optional.empty(), List.of(), named, judge, index));
-    return "";
   }
 
-  /** The equations of a verdict that holds. */
-  public static List<Equation> confirm(Verdict verdict, String written) {
-    if (verdict instanceof Verdict.Holds holds) {
-      return holds.equations();
-    }
-    throw new Falsehood(Text.quoted(written) + " " + verdict.predicate() + ": " + verdict.why());
-  }
-
-  /** Checks a claim that may have multiplier 1; returns as an entry does. */
-  public String claim(Claim claim, String written) {
+  /** Tests a claim that may have multiplier 1. */
+  public Checked claim(Claim claim, String written) {
     if (claim.isTrivial()) {
-      require(
+      Falsehood.unless(
           claim.number().value().equals(claim.multiplicand().orElseThrow().value()),
           Text.quoted(written) + " is false");
-      return Text.quoted(written) + " is trivial, as its multiplier is 1";
+      return Checked.not(Text.quoted(written) + " is trivial, as its multiplier is 1");
     }
-    confirm(claim, written);
-    return "";
+    confirm(claim, List.of(), written);
+    return Checked.TRUE;
+  }
+
+  /** Tests the claim that an index has no example. */
+  public Checked noExample(int radix, List<Ratio> named, String written) {
+    if (whole == null || index == Listed.Index.PLACE) {
+      return Checked.not(
+          Text.quoted(written)
+              + " says that there is no such number, which only --complete can confirm, where the"
+              + " index is the base or the multiplier");
+    }
+    show(radix, Optional.empty(), List.of(), named);
+    return Checked.TRUE;
   }
 
   /**
-   * Checks a lone number, for the multipliers named if any are; returns as an entry does. Where it
-   * fails as it was taken but holds the other way, the failure says so.
+   * Tests a lone number, which is taken as a numeral of the base or as a decimal value. If it holds
+   * only the other way, its failure says so.
    */
-  public String lone(
-      long line, String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
-    loneNumbers.met(line);
-    if (entries == 1 && text.equals("0") && isZeroOutside()) {
-      return "'0' is trivial, as it is every multiple of itself";
+  public Checked lone(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
+    log.loneNumbers.met(presentLine);
+    if (log.entries == 1 && text.equals("0") && isZeroOutside()) {
+      return Checked.not("'0' is trivial, as it is every multiple of itself");
     }
     try {
       Numeral number = Claims.lone(text, stated, asNumeral);
-      loneNumbers.held(line, number, confirm(Claim.of(number), named, text));
-      return "";
+      log.loneNumbers.held(presentLine, number, confirm(Claim.of(number), named, text));
+      return Checked.TRUE;
     } catch (Falsehood | BadInputException e) {
       if (holds(text, stated, asNumeral, named) || !holds(text, stated, !asNumeral, named)) {
         throw e;
@@ -311,11 +237,11 @@ public final class Auditor {
   /** Whether 0 would be false, though many published lists start with it. */
   private boolean isZeroOutside() {
     Optional<Query> asked = judge.asked().apply(base.orElse(10));
-    boolean listsZero =
-        judge.zeros() == Judge.Zeros.SUPPLIED
-            && (format.startsWith("bfile")
-                || asked.filter(query -> query.first().longest().isPresent()).isPresent());
-    return whole == null ? judge.zeros() == Judge.Zeros.BARRED || asked.isPresent() : !listsZero;
+    if (whole == null) {
+      return judge.zeros() == Judge.Zeros.BARRED || asked.isPresent();
+    }
+    boolean isBounded = asked.filter(query -> query.first().longest().isPresent()).isPresent();
+    return judge.zeros() != Judge.Zeros.SUPPLIED || !(log.format.isBFile() || isBounded);
   }
 
   private boolean holds(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
@@ -328,56 +254,15 @@ public final class Auditor {
     }
   }
 
-  /** Checks a class's size, or the kind of reason that it is empty; returns as an entry does. */
-  public String size(
-      ConjugacyClass subject,
-      boolean leadingZeros,
-      boolean restricted,
-      BigInteger size,
-      String reason) {
-    List<Object> key = List.of(subject, leadingZeros);
-    if (!restricted && reason.isEmpty() && key.equals(lastClass) && size.equals(lastSize)) {
-      return "";
-    }
-    Optional<Reason> obstacle = Obstacles.of(subject, leadingZeros);
-    if (obstacle.isPresent()) {
-      require(size.signum() == 0, "the class is empty (" + obstacle.get().kind() + ")");
-      require(
-          reason.isEmpty() || reason.equals(obstacle.get().kind()),
-          "the class is empty, but the reason is " + obstacle.get().kind());
-      return "";
-    }
-    require(
-        reason.isEmpty() || (restricted && reason.equals("exhausted")), "the class is not empty");
-    if (restricted) {
-      return "side conditions restrict the class";
-    }
-    lastSize = Members.size(ColumnBag.of(subject).orElseThrow(), leadingZeros, () -> {});
-    lastClass = key;
-    require(lastSize.equals(size), "the size of the class is " + lastSize);
-    return "";
-  }
-
-  /**
-   * What an entry about a whole class returns, which the command's own conditions cannot be put to.
-   */
-  public String ofClass(ConjugacyClass subject, String unchecked) {
+  /** Puts a checked class to the command's options, whose conditions apply only to equations. */
+  public Checked ofClass(ConjugacyClass subject, Checked checked) {
     base(subject.base());
-    require(
+    Falsehood.unless(
         judge.multipliers().allows(Ratio.of(subject.multiplier())),
         "its multiplier is not among those asked for");
-    return unchecked.isEmpty() && judge.asked().apply(subject.base()).isPresent()
-        ? "the class is right, but conditions apply only to equations"
-        : unchecked;
-  }
-
-  /** A size or a count, which may be far beyond a machine word. */
-  public static BigInteger count(String text) {
-    Numerals.refuseMangled(text);
-    Limits.require("the length of a count", text.length(), 5L * Limits.DIGITS);
-    if (!Text.isDecimal(text)) {
-      throw new BadInputException(Text.quoted(text) + " is not a count");
-    }
-    return new BigInteger(text);
+    boolean hasConditions = judge.asked().apply(subject.base()).isPresent();
+    return hasConditions
+        ? Checked.not("the class is right, but conditions apply only to equations").and(checked)
+        : checked;
   }
 }

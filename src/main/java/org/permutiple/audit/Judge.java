@@ -1,9 +1,7 @@
 package org.permutiple.audit;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +64,7 @@ public record Judge(
   }
 
   /**
-   * The same, where a list itself says which numeral it gives, or that wider multipliers or
+   * These options, where a list itself says which numeral it gives, or that wider multipliers or
    * supplied zeros are meant.
    */
   public Judge told(Optional<Side> role, boolean wide, Zeros rule) {
@@ -83,7 +81,7 @@ public record Judge(
     return verdict(claim, List.of());
   }
 
-  /** The same, where the list names a lone number's multipliers, or else gives none. */
+  /** The verdict on a claim, where the list may name a lone number's multipliers. */
   public Verdict verdict(Claim claim, List<Ratio> named) {
     int base = claim.number().base();
     if (claim.isTrivial()
@@ -105,7 +103,7 @@ public record Judge(
     boolean isNarrowed = multipliers.isNamed() || side.isPresent() || zeros == Zeros.BARRED;
     if (claim.multiplicand().isEmpty()
         && isNarrowed
-        && verdict instanceof Verdict.RuledOut
+        && verdict instanceof Verdict.NoMultiplier
         && PLAIN.verdict(claim) instanceof Verdict.Holds) {
       return new Verdict.NotAsked(verdict.why());
     }
@@ -218,24 +216,9 @@ public record Judge(
 
   private Verdict equation(Numeral number, Ratio n, Numeral factor) {
     int length = Math.max(number.length(), factor.length());
-    Optional<Verdict> wrong =
-        n.isWhole() && n.numerator().bitLength() < Integer.SIZE
-            ? firstWrongColumn(number, n.numerator().longValue(), factor)
-            : Optional.<Verdict>of(new Verdict.RuledOut("the multiplication is wrong"))
-                .filter(
-                    unused ->
-                        !number
-                            .value()
-                            .multiply(n.denominator())
-                            .equals(factor.value().multiply(n.numerator())));
+    Optional<Verdict> wrong = EquationCheck.fault(number, n, factor, zeros == Zeros.SUPPLIED);
     if (wrong.isPresent()) {
-      return readInBase(number, n, factor).orElse(wrong.get());
-    }
-    int supplied = zeros == Zeros.SUPPLIED ? length : 0;
-    int[] left = number.padded(supplied).histogram();
-    int[] right = factor.padded(supplied).histogram();
-    if (!Arrays.equals(left, right)) {
-      return new Verdict.DigitsDiffer(surplus(left, right), surplus(right, left));
+      return wrong.get();
     }
     if (zeros == Zeros.BARRED && (factor.hasLeadingZero() || number.hasLeadingZero())) {
       return new Verdict.NotAsked(
@@ -248,59 +231,13 @@ public record Judge(
         : new Verdict.NotAsked("its multiplier is " + n + ", which is not among those asked for");
   }
 
-  /** The cause, where an equation is true only if its multiplier is a numeral in the base too. */
-  private static Optional<Verdict> readInBase(Numeral number, Ratio n, Numeral factor) {
-    List<Integer> digits = n.numerator().toString().chars().map(c -> c - '0').boxed().toList();
-    if (!n.isWhole() || Collections.max(digits) >= number.base()) {
-      return Optional.empty();
-    }
-    BigInteger meant = Numeral.of(number.base(), digits).value();
-    String why =
-        "a multiplier is read in decimal, and the equation is true only with "
-            + n
-            + " in base "
-            + number.base()
-            + "; write "
-            + n
-            + "_"
-            + number.base()
-            + ", or "
-            + meant;
-    return meant.multiply(factor.value()).equals(number.value())
-        ? Optional.of(new Verdict.RuledOut(why))
-        : Optional.empty();
-  }
-
-  private static Optional<Verdict> firstWrongColumn(Numeral number, long n, Numeral factor) {
-    long carry = 0;
-    for (int j = 0; j < Math.max(number.length(), factor.length()) || carry > 0; j++) {
-      int digit = j < factor.length() ? factor.digit(j) : 0;
-      int written = j < number.length() ? number.digit(j) : 0;
-      long total = n * digit + carry;
-      if (total % number.base() != written) {
-        return Optional.of(
-            new Verdict.WrongColumn(j, digit, carry, (int) (total % number.base()), written));
-      }
-      carry = total / number.base();
-    }
-    return Optional.empty();
-  }
-
-  private static List<Integer> surplus(int[] counts, int[] others) {
-    List<Integer> digits = new ArrayList<>();
-    for (int digit = 0; digit < counts.length; digit++) {
-      digits.addAll(Collections.nCopies(Math.max(0, counts[digit] - others[digit]), digit));
-    }
-    return digits;
-  }
-
   private Verdict lone(Numeral number, List<Ratio> named) {
     Multipliers allowed =
         named.isEmpty()
             ? multipliers
             : Multipliers.of(named.stream().filter(multipliers::allows).toList());
     if (allowed.isNamed() && allowed.named().isEmpty()) {
-      return new Verdict.RuledOut("its multiplier is not among those asked for");
+      return new Verdict.NoMultiplier(allowed, number.base(), side);
     }
     List<Equation> found =
         Stream.of(Side.PRODUCT, Side.MULTIPLICAND)
@@ -309,14 +246,10 @@ public record Judge(
             .distinct()
             .toList();
     return found.isEmpty()
-        ? new Verdict.RuledOut(
-            "no multiplier "
-                + (allowed.isNamed()
-                    ? "asked for "
-                    : anyMultiplier ? "" : "with 1 < n < " + number.base() + " ")
-                + "gives a rearrangement of it, by "
-                + side.map(role -> role.subject("dividing", "multiplying"))
-                    .orElse("multiplying or by dividing"))
+        ? new Verdict.NoMultiplier(
+            anyMultiplier && !allowed.isNamed() ? Multipliers.All.WHOLE : allowed,
+            number.base(),
+            side)
         : new Verdict.Holds(found);
   }
 

@@ -15,7 +15,7 @@ import java.util.Map;
  * @param notes what else its writer should know of how it was read
  */
 public record Reading(
-    String format,
+    ListFormat format,
     List<String> leftAlone,
     Map<String, Long> passedOver,
     long entries,
@@ -27,6 +27,6 @@ public record Reading(
    */
   public boolean isAllSkipped() {
     return entries == 0
-        && (!passedOver.isEmpty() || (format.equals("json") && !leftAlone.isEmpty()));
+        && (!passedOver.isEmpty() || (format == ListFormat.JSON && !leftAlone.isEmpty()));
   }
 }

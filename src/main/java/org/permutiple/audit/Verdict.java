@@ -1,36 +1,18 @@
 package org.permutiple.audit;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.permutiple.math.Equation;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.problem.Multipliers;
+import org.permutiple.support.notation.Text;
 
-/** Whether a {@link Claim} is true, and if not, where it fails. */
+/** Whether a {@link Claim} is true, and if not, where it fails. Each case words its own facts. */
 public sealed interface Verdict {
   /** Where a false claim fails, in words; empty for a true one. */
-  default String why() {
-    if (this instanceof WrongColumn wrong) {
-      return "at position "
-          + wrong.position
-          + " (0 is the units), digit "
-          + wrong.digit
-          + " and carry "
-          + wrong.carry
-          + " give product digit "
-          + wrong.expected
-          + ", but "
-          + wrong.written
-          + " is written";
-    }
-    if (this instanceof DigitsDiffer differ) {
-      return "the product is right, but the digits differ: only the product has "
-          + differ.onlyProduct
-          + ", and only the multiplicand "
-          + differ.onlyMultiplicand;
-    }
-    if (this instanceof NotAsked other) {
-      return other.cause;
-    }
-    return this instanceof RuledOut ruled ? ruled.cause : "";
-  }
+  String why();
 
   /** What it says of a claim, to follow the claim in a sentence. */
   default String predicate() {
@@ -40,12 +22,25 @@ public sealed interface Verdict {
     return this instanceof Holds ? "is a permutiple" : "is not a permutiple";
   }
 
+  /** Its equations, or else the falsehood of a claim that was written so. */
+  default List<Equation> equationsOf(String written) {
+    if (this instanceof Holds holds) {
+      return holds.equations();
+    }
+    throw new Falsehood(Text.quoted(written) + " " + predicate() + ": " + why());
+  }
+
   /**
    * It is true.
    *
    * @param equations the equation; or for a lone number its equations, as product first
    */
-  record Holds(List<Equation> equations) implements Verdict {}
+  record Holds(List<Equation> equations) implements Verdict {
+    @Override
+    public String why() {
+      return "";
+    }
+  }
 
   /**
    * The multiplication is wrong.
@@ -57,7 +52,53 @@ public sealed interface Verdict {
    * @param written the product digit claimed
    */
   record WrongColumn(int position, int digit, long carry, int expected, int written)
-      implements Verdict {}
+      implements Verdict {
+    @Override
+    public String why() {
+      return "at position "
+          + position
+          + " (0 is the units), digit "
+          + digit
+          + " and carry "
+          + carry
+          + " give product digit "
+          + expected
+          + ", but "
+          + written
+          + " is written";
+    }
+  }
+
+  /** The multiplication by a fraction or a huge number is wrong. */
+  record WrongProduct() implements Verdict {
+    @Override
+    public String why() {
+      return "the multiplication is wrong";
+    }
+  }
+
+  /**
+   * The multiplication is right only if its multiplier is a numeral in the base too.
+   *
+   * @param written the multiplier as it stands
+   * @param base the base
+   * @param meant its value in that base
+   */
+  record MultiplierInBase(Ratio written, int base, BigInteger meant) implements Verdict {
+    @Override
+    public String why() {
+      return "a multiplier is read in decimal, and the equation is true only with "
+          + written
+          + " in base "
+          + base
+          + "; write "
+          + written
+          + "_"
+          + base
+          + ", or "
+          + meant;
+    }
+  }
 
   /**
    * The multiplication is right, but the digits are not the same.
@@ -66,19 +107,45 @@ public sealed interface Verdict {
    * @param onlyMultiplicand the digits that the product lacks
    */
   record DigitsDiffer(List<Integer> onlyProduct, List<Integer> onlyMultiplicand)
-      implements Verdict {}
+      implements Verdict {
+    @Override
+    public String why() {
+      return "the product is right, but the digits differ: only the product has "
+          + onlyProduct
+          + ", and only the multiplicand "
+          + onlyMultiplicand;
+    }
+  }
 
   /**
-   * It fails for another cause.
+   * No multiplier makes a lone number a permutiple.
    *
-   * @param cause the cause, in words
+   * @param tried those that were tried; none are named if the list's own are not allowed
+   * @param base its base
+   * @param side the side on which it was tried, unless on both
    */
-  record RuledOut(String cause) implements Verdict {}
+  record NoMultiplier(Multipliers tried, int base, Optional<Side> side) implements Verdict {
+    @Override
+    public String why() {
+      if (tried.isNamed() && tried.named().isEmpty()) {
+        return "its multiplier is not among those asked for";
+      }
+      String which =
+          tried.isNamed()
+              ? "asked for "
+              : tried == Multipliers.All.WHOLE ? "" : "with 1 < n < " + base + " ";
+      return "no multiplier "
+          + which
+          + "gives a rearrangement of it, by "
+          + side.map(role -> role.subject("dividing", "multiplying"))
+              .orElse("multiplying or by dividing");
+    }
+  }
 
   /**
    * It is a permutiple, but fails an option of the question.
    *
-   * @param cause what it fails, in words
+   * @param why the option that it fails, in words
    */
-  record NotAsked(String cause) implements Verdict {}
+  record NotAsked(String why) implements Verdict {}
 }

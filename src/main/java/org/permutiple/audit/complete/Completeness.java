@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.Judge;
 import org.permutiple.audit.Listed;
@@ -119,13 +119,13 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
           || Sequence.compareValues(subject.positions(), term.lone().get().positions()) == 0) {
         if (!query.leadingZeros()
             && (row.product().hasLeadingZero() || row.multiplicand().hasLeadingZero())) {
-          throw new Auditor.Falsehood(
+          throw new Falsehood(
               row + " has a leading zero, which the question bars; add --leading-zeros");
         }
         return subject;
       }
     }
-    throw new Auditor.Falsehood(
+    throw new Falsehood(
         term.lone().orElseThrow()
             + " is a product, but the list is compared by multiplicand; add --by product");
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.Listed;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -92,7 +92,7 @@ final class LeastTerms {
   void take(Listed term) {
     int index = indexOf(term);
     missing.withdraw(index);
-    Auditor.require(
+    Falsehood.unless(
         index > last,
         index() + " " + index + (index == last ? " comes twice" : " is out of order"));
     for (int skipped = last + 1; skipped < index && !missing.isFull(); skipped++) {
@@ -108,7 +108,7 @@ final class LeastTerms {
     Question question = question(index);
     if (term.equations().isEmpty()) {
       Optional<Numeral> example = least(question, Limits.OPEN_DIGITS);
-      Auditor.require(
+      Falsehood.unless(
           example.isEmpty(),
           index() + " " + index + " has the term " + example.map(Missing::spelt).orElse(""));
       return;
@@ -116,9 +116,8 @@ final class LeastTerms {
     Numeral subject = Completeness.subject(term, Query.of(question).forSmallest());
     Numeral least =
         least(question, Limits.OPEN_DIGITS)
-            .orElseThrow(
-                () -> new Auditor.Falsehood(Missing.spelt(subject) + " is no answer to smallest"));
-    Auditor.require(
+            .orElseThrow(() -> new Falsehood(Missing.spelt(subject) + " is no answer to smallest"));
+    Falsehood.unless(
         least.value().equals(subject.value()),
         Missing.spelt(subject) + " is not the least; that is " + Missing.spelt(least));
   }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.Listed;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
@@ -108,7 +108,7 @@ final class Sequence implements AutoCloseable {
 
   /** Takes the next true entry, and throws if it is out of place. */
   void take(Listed term) {
-    Auditor.require(term.base() == base, "it is in another base than the first term");
+    Falsehood.unless(term.base() == base, "it is in another base than the first term");
     Numeral subject = Completeness.subject(term, query);
     Ratio multiplier = term.equations().get(0).multiplier();
     decideOrder(term, subject, multiplier);
@@ -119,7 +119,7 @@ final class Sequence implements AutoCloseable {
     }
     int order = last == null ? 1 : compare(place, last);
     if (order < 0) {
-      throw new Auditor.Falsehood(Missing.spelt(subject) + " is out of order");
+      throw new Falsehood(Missing.spelt(subject) + " is out of order");
     }
     if (order > 0) {
       last = place;
@@ -129,7 +129,7 @@ final class Sequence implements AutoCloseable {
     // The equations of one subject may stand in one entry, or each in its own.
     boolean isNewEquation = lastMultipliers.add(multiplier) && !lone;
     if (order == 0 && term.entry() != lastEntry && !isNewEquation) {
-      throw new Auditor.Falsehood(Missing.spelt(subject) + " comes twice");
+      throw new Falsehood(Missing.spelt(subject) + " comes twice");
     }
     lastEntry = term.entry();
   }
@@ -173,7 +173,7 @@ final class Sequence implements AutoCloseable {
       ahead = ahead != null ? ahead : nextRow();
       int order = ahead == null ? 1 : compare(ahead, place);
       if (ahead == null || order > 0) {
-        throw new Auditor.Falsehood(Missing.spelt(subject) + " is not in the question's list");
+        throw new Falsehood(Missing.spelt(subject) + " is not in the question's list");
       }
       Place passed = ahead;
       ahead = null;

@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Checked;
 import org.permutiple.audit.Judge;
+import org.permutiple.audit.ListFormat;
 import org.permutiple.audit.Listed;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
@@ -37,7 +39,7 @@ public final class BFileList {
 
   private final Auditor auditor;
   private final boolean guessed;
-  private ListChecker.Layout layout;
+  private ListFormat layout;
   private OptionalInt base;
   private boolean inBase;
   private List<Ratio> multipliers = List.of();
@@ -48,7 +50,7 @@ public final class BFileList {
    * Checks a b-file whose layout was named, or else {@code guessed} from indexes that must then go
    * on counting.
    */
-  public BFileList(Auditor auditor, ListChecker.Layout layout, boolean guessed) {
+  public BFileList(Auditor auditor, ListFormat layout, boolean guessed) {
     this.auditor = auditor;
     this.layout = layout;
     this.guessed = guessed;
@@ -125,13 +127,15 @@ public final class BFileList {
       } else if (line.marksStop()) {
         auditor.stopped(line.number());
       } else if (gap.lookingAt()) {
-        auditor.entry(line.number(), () -> "only a search can confirm " + Text.quoted(line.text()));
+        auditor.entry(
+            line.number(),
+            () -> Checked.not("only a search can confirm " + Text.quoted(line.text())));
       } else {
         read(line, content);
       }
     }
-    if (first != null && layout == ListChecker.Layout.BFILE) {
-      auditor.note("Its first index is " + first + ".");
+    if (first != null && layout == ListFormat.BFILE) {
+      auditor.log.note("Its first index is " + first + ".");
     }
   }
 
@@ -149,21 +153,21 @@ public final class BFileList {
   private void read(Matcher header) {
     boolean swept = header.group(2).equals("index");
     String named = Objects.requireNonNullElse(header.group(5), "");
-    layout = swept ? ListChecker.Layout.BFILE_BY_BASE : layout;
+    layout = swept ? ListFormat.BFILE_BY_BASE : layout;
     base = swept ? base : auditor.base((int) Text.number("the base", header.group(2), Limits.BASE));
     inBase = header.group(4).equals("that base");
     multipliers =
         named.isEmpty() || named.equals("any")
             ? List.of()
             : Quantities.ratios(named, OptionalInt.empty());
-    auditor.took(layout.toString());
+    auditor.log.took(layout);
     auditor.told(
         Optional.of(Side.valueOf(header.group(1).toUpperCase(Locale.ROOT))),
         !named.isEmpty(),
         header.group(3).equals("allowed") ? Judge.Zeros.SUPPLIED : Judge.Zeros.BARRED);
   }
 
-  private String term(Lines.Line line, String content) {
+  private Checked term(Lines.Line line, String content) {
     line.requireWhole();
     Matcher pair = PAIR.matcher(content);
     if (!pair.matches()) {
@@ -174,7 +178,7 @@ public final class BFileList {
     Long before = last;
     last = Long.valueOf(pair.group(1));
     if (guessed
-        && layout == ListChecker.Layout.BFILE
+        && layout == ListFormat.BFILE
         && before != null
         && last - before != 1
         && multipliers.isEmpty()
@@ -184,18 +188,18 @@ public final class BFileList {
               + " does not have the next index; if this is a b-file, add --input bfile");
     }
     first = first == null ? last : first;
-    if (layout == ListChecker.Layout.BFILE && before != null && last - before != 1) {
-      auditor.skip(line.number(), "an index that does not count up by one", pair.group(1));
+    if (layout == ListFormat.BFILE && before != null && last - before != 1) {
+      auditor.log.skip(line.number(), "an index that does not count up by one", pair.group(1));
     }
-    if (layout == ListChecker.Layout.BFILE_BY_MULTIPLIER && last == 1) {
-      return Text.quoted(content) + " is trivial, as its multiplier is 1";
+    if (layout == ListFormat.BFILE_BY_MULTIPLIER && last == 1) {
+      return Checked.not(Text.quoted(content) + " is trivial, as its multiplier is 1");
     }
     int radix =
-        layout == ListChecker.Layout.BFILE_BY_BASE
+        layout == ListFormat.BFILE_BY_BASE
             ? auditor.base((int) Text.number("the base", pair.group(1), Limits.BASE)).getAsInt()
             : base.orElse(10);
     List<Ratio> named =
-        layout == ListChecker.Layout.BFILE_BY_MULTIPLIER
+        layout == ListFormat.BFILE_BY_MULTIPLIER
             ? List.of(Quantities.ratio(pair.group(1), OptionalInt.empty()))
             : multipliers;
     auditor.indexedBy(
@@ -205,11 +209,10 @@ public final class BFileList {
           default -> Listed.Index.PLACE;
         });
     boolean saysNone =
-        pair.group(2).equals("-1")
-            || (pair.group(2).equals("0") && layout != ListChecker.Layout.BFILE);
+        pair.group(2).equals("-1") || (pair.group(2).equals("0") && layout != ListFormat.BFILE);
     if (saysNone) {
       return auditor.noExample(radix, named, content);
     }
-    return auditor.lone(line.number(), pair.group(2), OptionalInt.of(radix), inBase, named);
+    return auditor.lone(pair.group(2), OptionalInt.of(radix), inBase, named);
   }
 }

@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Checked;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Text;
@@ -131,20 +132,22 @@ public final class CsvList {
       if (named.isPresent()
           && (header == null || line.text().chars().noneMatch(Character::isDigit))) {
         header = named.get();
-        auditor.skip(line.number(), "the header", line.text());
+        auditor.log.skip(line.number(), "the header", line.text());
       } else if (line.marksStop()) {
         auditor.stopped(line.number());
       } else if (header != null && !Lines.isRule(line.content())) {
         row(header, line);
       } else if (header != null && line.content().isEmpty() && looksLikeRow(header, line.text())) {
-        auditor.entry(line.number(), () -> "taken as a comment, though it has the cells of a row");
+        auditor.entry(
+            line.number(),
+            () -> Checked.not("taken as a comment, though it has the cells of a row"));
       } else if (header == null
           && line.content().matches("[0-9][0-9 ,;=*|]*|.*[0-9] ?=.*[0-9]{2}.*")) {
         auditor.unreadable(line.number(), "the row stands above the header");
       } else if (Lines.isRule(line.content())) {
         line.passOverRest(auditor);
       } else {
-        auditor.passOver(line.number(), "title", line.text());
+        auditor.log.passOver(line.number(), "title", line.text());
       }
     }
     if (header == null) {

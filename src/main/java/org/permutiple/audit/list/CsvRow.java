@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Checked;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
+import org.permutiple.audit.ClassClaims;
+import org.permutiple.audit.Falsehood;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
@@ -27,7 +30,7 @@ import org.permutiple.support.notation.Quantities;
 import org.permutiple.support.notation.Text;
 
 /** Checks one row of named cells. */
-final class CsvRow {
+final class CsvRow implements Fields {
   /** The columns that are tested, or that say nothing of a row. */
   static final Set<String> KNOWN =
       Set.of(
@@ -59,7 +62,9 @@ final class CsvRow {
   private final Auditor auditor;
   private final long line;
   private final Map<String, String> cells = new HashMap<>();
-  private final OptionalInt base;
+
+  /** The base of the row: the stated one, until its numerals show one. */
+  private OptionalInt base;
 
   CsvRow(Auditor auditor, long line, List<String> names, List<String> values) {
     this.line = line;
@@ -72,7 +77,7 @@ final class CsvRow {
       }
       if (name != null && !KNOWN.contains(name)) {
         if (!values.get(i).isEmpty() && !name.equals(NamedColumns.IGNORED)) {
-          auditor.leaveAlone(line, name.isEmpty() ? "column " + (i + 1) : name, values.get(i));
+          auditor.log.leaveAlone(line, name.isEmpty() ? "column " + (i + 1) : name, values.get(i));
         }
       } else if (name != null
           && !Objects.requireNonNullElse(cells.put(name, Lines.cell(values.get(i))), cell(name))
@@ -108,71 +113,78 @@ final class CsvRow {
     return values[values.length == 1 ? 0 : index].strip();
   }
 
-  /** Returns as an entry of the {@link Auditor} does. */
-  String check() {
+  Checked check() {
     Stream.of("engine", "status", "leading_zeros", "restricted")
-        .forEach(word -> auditor.skip(line, Text.quoted(word), cell(word)));
+        .forEach(word -> auditor.log.skip(line, Text.quoted(word), cell(word)));
     if (CLAIMS.stream().anyMatch(this::has)) {
       Stream.of("count", "classes", "reason").forEach(this::leaveAlone);
       int parts = cell("multiplier").split(";", Limits.BASE).length;
-      String unchecked = "";
+      Checked all = Checked.TRUE;
       for (int i = 0; i < parts; i++) {
-        String own =
-            equation(
-                part("product", i, parts),
-                part("multiplier", i, parts),
-                part("multiplicand", i, parts),
-                part("carries", i, parts));
-        unchecked = own.isEmpty() ? unchecked : own;
+        all =
+            all.and(
+                equation(
+                    part("product", i, parts),
+                    part("multiplier", i, parts),
+                    part("multiplicand", i, parts),
+                    part("carries", i, parts)));
       }
-      return unchecked;
+      return all;
     }
     if (has("reference") && has("beta") && (has("size") || has("reason"))) {
-      Auditor.require(
-          !has("length") || number("length") == named().reference().length(),
+      Falsehood.unless(
+          integer("length").stream()
+              .allMatch(length -> length == conjugacyClass().reference().length()),
           "the length is not that of the reference");
       Stream.of("count", "classes", "carries", "pi", "tau", "sigma").forEach(this::leaveAlone);
-      return auditor.ofClass(named(), size(named()));
+      return auditor.ofClass(conjugacyClass(), size(conjugacyClass()));
     }
     if (has("status") || has("count") || has("classes")) {
-      return "only a search can confirm this row";
+      return Checked.not("only a search can confirm this row");
     }
     throw new BadInputException("the row has no product, multiplicand, equation or number");
   }
 
   private void leaveAlone(String name) {
     if (has(name)) {
-      auditor.leaveAlone(line, name, cell(name));
+      auditor.log.leaveAlone(line, name, cell(name));
     }
   }
 
-  private int number(String name) {
-    return (int) Text.number("the " + name, cell(name), Limits.DIGITS);
+  private Optional<String> value(String name) {
+    return Optional.of(cell(name)).filter(text -> !text.isEmpty());
   }
 
-  private ConjugacyClass named() {
-    Numeral reference = Numerals.read(cell("reference"), base);
-    return new ConjugacyClass(
-        reference,
-        number("multiplier"),
-        Objects.requireNonNull(permutation("beta", reference.length())));
+  @Override
+  public Optional<Integer> integer(String name) {
+    return value(name).map(text -> (int) Text.number("the " + name, text, Limits.DIGITS));
   }
 
-  private String size(ConjugacyClass subject) {
-    return auditor.size(
-        subject,
-        !cell("leading_zeros").equalsIgnoreCase("false"),
-        cell("restricted").equalsIgnoreCase("true"),
-        has("size") ? Auditor.count(cell("size")) : BigInteger.ZERO,
-        has("product") ? "" : cell("reason").toLowerCase(Locale.ROOT));
+  @Override
+  public Optional<Numeral> numeral(String name) {
+    return value(name).map(text -> Numerals.read(text, base));
   }
 
-  private @Nullable Permutation permutation(String name, int length) {
-    return has(name) ? Permutations.read(cell(name)).at(length) : null;
+  @Override
+  public Optional<Permutation> permutation(String name, int length) {
+    return value(name).map(text -> Permutations.read(text).at(length));
+  }
+
+  @Override
+  public boolean says(String name, String word) {
+    return cell(name).equalsIgnoreCase(word);
+  }
+
+  private Checked size(ConjugacyClass subject) {
+    return auditor.classes.check(
+        claim(
+            subject,
+            value("size").map(ClassClaims::size).orElse(BigInteger.ZERO),
+            has("product") ? "" : cell("reason").toLowerCase(Locale.ROOT)));
   }
 
   /** The cells must all be true of one equation; any of them may be left out. */
-  private String equation(String product, String multiplier, String multiplicand, String carries) {
+  private Checked equation(String product, String multiplier, String multiplicand, String carries) {
     OptionalInt known =
         has("equation")
             ? OptionalInt.of(Claims.read(cell("equation"), base).number().base())
@@ -222,33 +234,32 @@ final class CsvRow {
                     is.test(cell("number"), one.product())
                         || is.test(cell("number"), one.multiplicand()))
             .findFirst()
-            .orElseThrow(
-                () -> new Auditor.Falsehood("no one permutiple has all the cells of this row"));
-    details(row, carries, known);
-    return "";
+            .orElseThrow(() -> new Falsehood("no one permutiple has all the cells of this row"));
+    base = known;
+    details(row, carries);
+    return Checked.TRUE;
   }
 
   /** Checks what the other cells say of the row's equation. */
-  private void details(Equation row, String carries, OptionalInt known) {
-    RowDetails details = new RowDetails();
-    details.carries =
-        carries.isEmpty()
-            ? null
-            : carries.matches("-?[0-9]{1,1000}(?: -?[0-9]{1,1000})++")
-                ? Stream.of(carries.split(" ", -1)).map(BigInteger::new).toList()
-                : Numerals.carries(carries).stream().map(BigInteger::valueOf).toList();
-    details.length = has("length") ? number("length") : null;
-    details.reference = has("reference") ? Numerals.read(cell("reference"), known) : null;
-    details.beta = permutation("beta", row.length());
-    details.pi = permutation("pi", row.length());
-    details.tau = permutation("tau", row.length());
-    details.sigma = permutation("sigma", row.length());
-    details.zerosBarred = cell("leading_zeros").equalsIgnoreCase("false");
-    details.check(row, this::leaveAlone);
+  private void details(Equation row, String carries) {
+    RowDetails.check(
+        row,
+        Optional.of(carries).filter(text -> !text.isEmpty()).map(CsvRow::carries),
+        this,
+        this::leaveAlone);
     if (has("size")
-        && (row.permutiple().isEmpty()
-            || !size(ConjugacyClass.of(row.product(), row.permutiple().get())).isEmpty())) {
+        && row.permutiple()
+            .map(member -> size(ConjugacyClass.of(row.product(), member)))
+            .filter(Checked.TRUE::equals)
+            .isEmpty()) {
       leaveAlone("size");
     }
+  }
+
+  /** Our own carries stand between spaces, and may be of any size. */
+  private static List<BigInteger> carries(String text) {
+    return text.matches("-?[0-9]{1,1000}(?: -?[0-9]{1,1000})++")
+        ? Stream.of(text.split(" ", -1)).map(BigInteger::new).toList()
+        : Numerals.carries(text).stream().map(BigInteger::valueOf).toList();
   }
 }

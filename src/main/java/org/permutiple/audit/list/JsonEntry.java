@@ -2,6 +2,7 @@ package org.permutiple.audit.list;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -9,11 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Checked;
 import org.permutiple.audit.Claim;
+import org.permutiple.audit.ClassClaims;
+import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.Judge;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
-import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -27,7 +30,7 @@ import org.permutiple.support.notation.Quantities;
 import org.permutiple.support.notation.Text;
 
 /** Checks one JSON object of an answer: a row, a class, or a reason. */
-final class JsonEntry {
+final class JsonEntry implements Fields {
   /** In place of a parent's fields: the object is not about its parent's question. */
   static final String INNER = "inner";
 
@@ -61,12 +64,12 @@ final class JsonEntry {
 
   /** A field without its numerals, which are reported with those of all unused fields. */
   private void leaveAlone(String name) {
-    auditor.leaveAlone(fields.line(), name, "");
+    auditor.log.leaveAlone(fields.line(), name, "");
   }
 
-  /** The same for a field that has been read, though it could not be tested. */
+  /** Reports a field that has been read, though it could not be tested. */
   private void leaveUntested(String name) {
-    auditor.leaveAlone(fields.line(), name, String.valueOf(inherited(name)));
+    auditor.log.leaveAlone(fields.line(), name, String.valueOf(inherited(name)));
   }
 
   void check(boolean outermost) {
@@ -93,9 +96,10 @@ final class JsonEntry {
       auditor.entry(
           line,
           () ->
-              has("count")
-                  ? "only a search can confirm a count"
-                  : "its engine may have missed rows");
+              Checked.not(
+                  has("count")
+                      ? "only a search can confirm a count"
+                      : "its engine may have missed rows"));
     } else if (has("agree") && has("engines")) {
       leaveAlone("agree");
     } else if (outermost && !has("status")) {
@@ -120,9 +124,27 @@ final class JsonEntry {
   }
 
   /** A field that should hold a word, so that a numeral in its place is not passed in silence. */
-  private boolean says(String name, String word) {
-    auditor.skip(fields.line(), Text.quoted(name), text(name));
-    return text(name).equals(word);
+  @Override
+  public boolean says(String name, String word) {
+    auditor.log.skip(fields.line(), Text.quoted(name), text(name));
+    return word.equals(name.equals("status") ? fields.get(name) : inherited(name));
+  }
+
+  @Override
+  public Optional<Integer> integer(String name) {
+    return Optional.ofNullable(inherited(name)).map(value -> whole(value).intValue());
+  }
+
+  @Override
+  public Optional<Numeral> numeral(String name) {
+    return Optional.ofNullable(inherited(name)).map(value -> Numeral.of(base(), numbers(value)));
+  }
+
+  @Override
+  public Optional<Permutation> permutation(String name, int length) {
+    return Optional.ofNullable(inherited(name))
+        .map(
+            value -> Permutation.of(numbers(value).stream().mapToInt(Integer::intValue).toArray()));
   }
 
   private int number(String name) {
@@ -157,10 +179,6 @@ final class JsonEntry {
         });
   }
 
-  private static Permutation permutation(@Nullable Object value) {
-    return Permutation.of(numbers(value).stream().mapToInt(Integer::intValue).toArray());
-  }
-
   private static Column column(@Nullable Object value) {
     List<Integer> digits = numbers(value);
     if (digits.size() != 2) {
@@ -182,8 +200,8 @@ final class JsonEntry {
             Numeral.of(base(), numbers(multiplicand)));
     List<Equation> equations =
         parent.has(INNER)
-            ? Auditor.confirm(Judge.PLAIN.verdict(claim), claim.toString())
-            : auditor.confirm(claim, claim.toString());
+            ? Judge.PLAIN.verdict(claim).equationsOf(claim.toString())
+            : auditor.confirm(claim, List.of(), claim.toString());
     return equations.get(0);
   }
 
@@ -192,12 +210,12 @@ final class JsonEntry {
     return has(name) ? fields.get(name) : parent.get(name);
   }
 
-  private String row() {
+  private Checked row() {
     Equation row =
         equation(
             fields.get("product"), ratio(fields.get("multiplier")), fields.get("multiplicand"));
     for (String name : List.of("base", "multiplier")) {
-      Auditor.require(
+      Falsehood.unless(
           !parent.has(name) || String.valueOf(parent.get(name)).equals(text(name)),
           "its " + name + " is not that of its answer");
     }
@@ -206,7 +224,7 @@ final class JsonEntry {
       boolean byProduct = has("multiplicands");
       List<Object> partners =
           list(fields.get(byProduct ? "multiplicands" : "products"), item -> item);
-      Auditor.require(
+      Falsehood.unless(
           multipliers.size() == partners.size() && !(byProduct && has("products")),
           "there is not one numeral for each multiplier");
       IntStream.range(0, partners.size())
@@ -216,37 +234,32 @@ final class JsonEntry {
                       byProduct ? fields.get("product") : partners.get(i),
                       multipliers.get(i),
                       byProduct ? partners.get(i) : fields.get("multiplicand")));
-      Auditor.require(
+      Falsehood.unless(
           !parent.has("multipliers")
               || list(parent.get("multipliers"), JsonEntry::ratio).containsAll(multipliers),
           "its multipliers are not among those of its answer");
     }
-    Function<String, @Nullable Permutation> permutation =
-        name -> inherited(name) == null ? null : permutation(inherited(name));
-    RowDetails details = new RowDetails();
-    details.carries = has("carries") ? list(fields.get("carries"), JsonEntry::whole) : null;
-    details.length = inherited("length") == null ? null : whole(inherited("length")).intValue();
-    details.reference =
-        inherited("reference") == null ? null : Numeral.of(base(), numbers(inherited("reference")));
-    details.beta = permutation.apply("beta");
-    details.pi = permutation.apply("pi");
-    details.tau = permutation.apply("tau");
-    details.sigma = permutation.apply("sigma");
-    details.zerosBarred = "false".equals(inherited("leading_zeros"));
-    details.check(row, this::leaveUntested);
-    Auditor.require(
+    RowDetails.check(
+        row,
+        has("carries")
+            ? Optional.of(list(fields.get("carries"), JsonEntry::whole))
+            : Optional.empty(),
+        this,
+        this::leaveUntested);
+    Falsehood.unless(
         !has("order")
             || text("order")
-                .equals((details.sigma == null ? row.sigma() : details.sigma).order().toString()),
+                .equals(
+                    permutation("sigma", row.length()).orElseGet(row::sigma).order().toString()),
         "the order of σ is wrong");
-    Auditor.require(
+    Falsehood.unless(
         !has("palintiple") || text("palintiple").equals(String.valueOf(Anatomy.isPalintiple(row))),
         "it is wrong about being a palintiple");
-    Auditor.require(
+    Falsehood.unless(
         !has("cyclic") || text("cyclic").equals(String.valueOf(Anatomy.rotation(row).isPresent())),
         "it is wrong about being cyclic");
     Stream.of("size", "count", "reason").filter(this::has).forEach(this::leaveAlone);
-    return "";
+    return Checked.TRUE;
   }
 
   private static BigInteger whole(@Nullable Object value) {
@@ -256,51 +269,39 @@ final class JsonEntry {
     throw new BadInputException(Text.quoted(String.valueOf(value)) + " is not a whole number");
   }
 
-  private ConjugacyClass conjugacyClass() {
-    return new ConjugacyClass(
-        Numeral.of(base(), numbers(fields.get("reference"))),
-        number("multiplier"),
-        permutation(fields.get("beta")));
-  }
-
   private boolean leadingZeros() {
     return !says("leading_zeros", "false");
   }
 
-  private String sizedClass() {
-    BigInteger size = Auditor.count(text("size"));
-    Auditor.require(
+  private Checked sizedClass() {
+    BigInteger size = ClassClaims.size(text("size"));
+    Falsehood.unless(
         !has("cycles")
             || list(fields.get("cycles"), JsonEntry::numbers)
                 .equals(DigitCycles.of(conjugacyClass())),
         "its cycles are not those of the class");
     if (has("reason")) {
-      Auditor.require(size.signum() == 0, "a class with members has no reason to be empty");
+      Falsehood.unless(size.signum() == 0, "a class with members has no reason to be empty");
       return reason();
     }
     if (has("members") && !has("limited")) {
       long listed = fields.get("members") instanceof Dropped rows ? rows.count : 0;
-      Auditor.require(
+      Falsehood.unless(
           size.equals(BigInteger.valueOf(listed)),
           "the class has the size " + size + ", but lists " + listed);
     }
-    return auditor.size(conjugacyClass(), leadingZeros(), says("restricted", "true"), size, "");
+    return auditor.classes.check(claim(conjugacyClass(), size, ""));
   }
 
-  private String reason() {
+  private Checked reason() {
     if (!(fields.get("reason") instanceof JsonObject evidence)) {
       throw new BadInputException("the reason is not an object");
     }
     Reason reason = new JsonEntry(auditor, evidence, fields).evidence();
     if (reason instanceof Reason.Exhausted) {
       return has("beta")
-          ? auditor.size(
-              conjugacyClass(),
-              leadingZeros(),
-              says("restricted", "true"),
-              BigInteger.ZERO,
-              reason.kind())
-          : "only a search can confirm that one was exhausted";
+          ? auditor.classes.check(claim(conjugacyClass(), BigInteger.ZERO, reason.kind()))
+          : Checked.not("only a search can confirm that one was exhausted");
     }
     int multiplier =
         reason instanceof Reason.DigitSum sum
@@ -316,8 +317,8 @@ final class JsonEntry {
                         : list(fields.get("multipliers"), JsonEntry::ratio)
                             .contains(Ratio.of(multiplier)))
                 : ReasonChecker.confirms(conjugacyClass(), leadingZeros(), reason));
-    Auditor.require(holds, "the evidence for the reason " + reason.kind() + " does not hold");
-    return "";
+    Falsehood.unless(holds, "the evidence for the reason " + reason.kind() + " does not hold");
+    return Checked.TRUE;
   }
 
   private Reason evidence() {

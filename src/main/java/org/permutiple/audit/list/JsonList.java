@@ -83,7 +83,7 @@ public final class JsonList {
     }
 
     private void endLine() {
-      auditor.skip(line++, "a comment", comment.toString());
+      auditor.log.skip(line++, "a comment", comment.toString());
       comment.setLength(0);
       lineStarts = true;
       inString = false;

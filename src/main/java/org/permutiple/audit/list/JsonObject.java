@@ -58,9 +58,9 @@ final class JsonObject {
           if (value instanceof JsonObject inner) {
             inner.reportUnused(auditor);
           } else if (!used.contains(name) && !(value instanceof JsonEntry.Dropped)) {
-            auditor.skip(line, Text.quoted(name), value.toString());
+            auditor.log.skip(line, Text.quoted(name), value.toString());
           }
-          auditor.skip(line, "the name of a field", name);
+          auditor.log.skip(line, "the name of a field", name);
         });
   }
 

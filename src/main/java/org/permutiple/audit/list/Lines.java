@@ -81,9 +81,9 @@ public final class Lines {
     /** Tells an auditor of all that is not content. */
     void passOverRest(Auditor auditor) {
       if (isComment()) {
-        auditor.passOver(number, "comment", text);
+        auditor.log.passOver(number, "comment", text);
       } else {
-        auditor.skip(number, "a comment", rest());
+        auditor.log.skip(number, "a comment", rest());
       }
     }
 

@@ -6,9 +6,10 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Finding;
+import org.permutiple.audit.ListFormat;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.TextDecoder;
 
@@ -17,38 +18,16 @@ public final class ListChecker {
   private static final int SAMPLE_CHARS = 1 << 16;
   private static final int SAMPLE_LINES = 200;
 
-  /** The formats of a list. */
-  public enum Layout {
-    /** The first lines decide. */
-    AUTO,
-    /** Equations or lone numbers. */
-    LINES,
-    /** An OEIS b-file whose index only counts. */
-    BFILE,
-    /** A b-file whose index is the base. */
-    BFILE_BY_BASE,
-    /** A b-file whose index is the multiplier. */
-    BFILE_BY_MULTIPLIER,
-    /** CSV with named columns. */
-    CSV,
-    /** JSON or JSON Lines. */
-    JSON;
-
-    /** Its name after --input. */
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-  }
-
   private ListChecker() {}
 
   /**
    * Reports every entry to the auditor. It does not close the stream.
    *
+   * @param asked its format, or nothing where the first lines must tell
    * @param columns what each column means, or nothing where the list must tell
    */
-  public static void check(InputStream source, Layout asked, List<String> columns, Auditor auditor)
+  public static void check(
+      InputStream source, Optional<ListFormat> asked, List<String> columns, Auditor auditor)
       throws IOException {
     TextDecoder decoder = new TextDecoder(source);
     BufferedReader text = new BufferedReader(decoder, SAMPLE_CHARS);
@@ -63,45 +42,45 @@ public final class ListChecker {
             .filter(line -> !line.isEmpty())
             .toList();
     if (columns.isEmpty()) {
-      Layout layout = asked == Layout.AUTO ? guess(sample, first, auditor) : asked;
-      auditor.took(layout.toString());
+      ListFormat layout = asked.isPresent() ? asked.get() : guess(sample, first, auditor);
+      auditor.log.took(layout);
       switch (layout) {
         case JSON -> new JsonList(auditor).check(text, first);
         case CSV -> new CsvList(auditor, new Lines(text)).check();
         case LINES -> new PlainList(auditor).check(new Lines(text));
-        default -> new BFileList(auditor, layout, asked == Layout.AUTO).check(new Lines(text));
+        default -> new BFileList(auditor, layout, asked.isEmpty()).check(new Lines(text));
       }
     } else {
-      auditor.took("columns");
+      auditor.log.took(ListFormat.COLUMNS);
       new NamedColumns(auditor, columns).check(new Lines(text));
     }
-    decoder.assumption().ifPresent(assumed -> auditor.note("The list " + assumed + "."));
+    decoder.assumption().ifPresent(assumed -> auditor.log.note("The list " + assumed + "."));
   }
 
-  private static Layout guess(String sample, List<String> first, Auditor auditor)
+  private static ListFormat guess(String sample, List<String> first, Auditor auditor)
       throws IOException {
     // Mathematica's lists also start with a brace, but a digit or another brace follows it.
     if (String.join("", first.subList(0, Math.min(2, first.size())))
         .matches("(?s)\\[? *\\{(?! *[0-9{]).*")) {
-      return Layout.JSON;
+      return ListFormat.JSON;
     }
     List<String> lines = sample.lines().toList();
     if (lines.stream().anyMatch(line -> new Lines.Line(0, line, true).holdsTerms())) {
-      return Layout.LINES;
+      return ListFormat.LINES;
     }
     if (lines.stream().anyMatch(CsvList::isHeader)) {
-      return Layout.CSV;
+      return ListFormat.CSV;
     }
     List<String> whole =
         sample.endsWith("\n") ? lines : lines.subList(0, Math.max(1, lines.size() - 1));
     if (BFileList.isOurs(whole) || (auditor.inBase().orElse(false) && BFileList.hasPairs(whole))) {
-      return Layout.BFILE;
+      return ListFormat.BFILE;
     }
     if (!BFileList.suits(whole, auditor.base().orElse(10))) {
-      return Layout.LINES;
+      return ListFormat.LINES;
     }
     requireOneReading(String.join("\n", whole), auditor);
-    return Layout.BFILE;
+    return ListFormat.BFILE;
   }
 
   /**
@@ -114,7 +93,7 @@ public final class ListChecker {
         .check(new Lines(new StringReader(sample)));
     if (asLines.contains(Finding.Kind.TRUE) && !asLines.contains(Finding.Kind.UNREADABLE)) {
       List<Finding.Kind> asBFile = new ArrayList<>();
-      new BFileList(auditor.trial(finding -> asBFile.add(finding.kind())), Layout.BFILE, true)
+      new BFileList(auditor.trial(finding -> asBFile.add(finding.kind())), ListFormat.BFILE, true)
           .check(new Lines(new StringReader(sample)));
       if (!asLines.equals(asBFile)) {
         throw new BadInputException(

@@ -84,7 +84,7 @@ public final class NamedColumns {
                 .allMatch(i -> names.get(i).equals(IGNORED) || isWord(cells.get(i)));
     started = true;
     if (heading) {
-      auditor.passOver(line.number(), "title", text);
+      auditor.log.passOver(line.number(), "title", text);
       return;
     }
     auditor.entry(

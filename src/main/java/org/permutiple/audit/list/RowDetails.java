@@ -3,64 +3,68 @@ package org.permutiple.audit.list;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Falsehood;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 
-/** What a row of CSV or JSON may state beside its equation. Whatever is set is tested. */
+/** Tests what a row of CSV or JSON states beside its equation. */
 final class RowDetails {
-  @Nullable List<BigInteger> carries;
-  @Nullable Integer length;
-  @Nullable Numeral reference;
-  @Nullable Permutation beta;
-  @Nullable Permutation pi;
-  @Nullable Permutation tau;
-  @Nullable Permutation sigma;
-  boolean zerosBarred;
+  private RowDetails() {}
 
-  /** Tests them, and names those that cannot be tested without another. */
-  void check(Equation row, Consumer<String> leftAlone) {
-    Auditor.require(carries == null || carries.equals(row.carries()), "the carries are wrong");
-    Auditor.require(length == null || length == row.length(), "the length is " + row.length());
-    Auditor.require(
-        !zerosBarred || !(row.multiplicand().hasLeadingZero() || row.product().hasLeadingZero()),
+  /** Tests each field that is there, and names those that cannot be tested without another. */
+  static void check(
+      Equation row, Optional<List<BigInteger>> carries, Fields fields, Consumer<String> leftAlone) {
+    int length = fields.integer("length").orElse(row.length());
+    Numeral reference = fields.numeral("reference").orElse(null);
+    Permutation beta = fields.permutation("beta", row.length()).orElse(null);
+    Permutation pi = fields.permutation("pi", row.length()).orElse(null);
+    Permutation tau = fields.permutation("tau", row.length()).orElse(null);
+    Permutation sigma = fields.permutation("sigma", row.length()).orElse(null);
+    Numeral product = row.product();
+
+    Falsehood.unless(
+        carries.map(stated -> stated.equals(row.carries())).orElse(true), "the carries are wrong");
+    Falsehood.unless(length == row.length(), "the length is " + row.length());
+    Falsehood.unless(
+        !fields.says("leading_zeros", "false")
+            || !(row.multiplicand().hasLeadingZero() || product.hasLeadingZero()),
         "it has a leading zero, which it says is barred");
-    Auditor.require(
-        sigma == null || row.product().permuted(sigma).equals(row.multiplicand()),
+    Falsehood.unless(
+        sigma == null || product.permuted(sigma).equals(row.multiplicand()),
         "σ does not arrange the product into the multiplicand");
-    Auditor.require(
-        tau == null || row.product().permuted(tau).equals(row.multiplicand()),
+    Falsehood.unless(
+        tau == null || product.permuted(tau).equals(row.multiplicand()),
         "τ does not arrange the product into the multiplicand");
-    Auditor.require(
+    Falsehood.unless(
         pi == null || tau == null || beta == null || pi.after(tau).after(pi.inverse()).equals(beta),
         "πτπ⁻¹ is not β");
-    Numeral digits = reference;
-    if (digits != null) {
-      Auditor.require(
-          Arrays.equals(digits.histogram(), row.product().histogram()),
+    if (reference != null) {
+      Falsehood.unless(
+          Arrays.equals(reference.histogram(), product.histogram()),
           "its digits are not those of the reference");
-      Auditor.require(
-          pi == null || digits.permuted(pi).equals(row.product()),
+      Falsehood.unless(
+          pi == null || reference.permuted(pi).equals(product),
           "π does not arrange the reference into the product");
-      Permutation named = beta;
-      Auditor.require(
-          named == null
-              || row.permutiple()
-                  .filter(
-                      member ->
-                          ConjugacyClass.of(digits, member)
-                              .equals(new ConjugacyClass(digits, member.multiplier(), named)))
-                  .isPresent(),
-          "it is not in the class of β");
+      Falsehood.unless(
+          beta == null || isInClass(row, reference, beta), "it is not in the class of β");
     } else if (pi == null || tau == null || beta == null) {
-      Stream.of(pi == null ? "" : "pi", beta == null ? "" : "beta")
-          .filter(name -> !name.isEmpty())
+      Stream.of("pi", "beta")
+          .filter(name -> fields.permutation(name, row.length()).isPresent())
           .forEach(leftAlone);
     }
+  }
+
+  private static boolean isInClass(Equation row, Numeral reference, Permutation beta) {
+    return row.permutiple()
+        .filter(
+            member ->
+                ConjugacyClass.of(reference, member)
+                    .equals(new ConjugacyClass(reference, member.multiplier(), beta)))
+        .isPresent();
   }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,6 +17,7 @@ import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.Judge;
+import org.permutiple.audit.ListFormat;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
 import org.permutiple.audit.Verdict;
@@ -199,20 +199,12 @@ public final class CheckVerb extends Verb {
     return columns == null ? List.of() : NamedColumns.read(columns);
   }
 
-  private ListChecker.Layout layout() {
-    if (input == null) {
-      boolean named =
-          file != null && Format.ofFile(new File(file).getName()).equals(Optional.of(Format.BFILE));
-      return named ? ListChecker.Layout.BFILE : ListChecker.Layout.AUTO;
-    }
-    return Arrays.stream(ListChecker.Layout.values())
-        .filter(layout -> layout.toString().equalsIgnoreCase(input))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--input must be lines, bfile, bfile-by-base, bfile-by-multiplier, csv or"
-                        + " json"));
+  private Optional<ListFormat> layout() {
+    boolean isNamedBFile =
+        file != null && Format.ofFile(new File(file).getName()).equals(Optional.of(Format.BFILE));
+    return Optional.ofNullable(input)
+        .map(ListFormat::named)
+        .or(() -> Optional.of(ListFormat.BFILE).filter(unused -> isNamedBFile));
   }
 
   private int proof(Context context, InputStream source) throws IOException {
@@ -255,7 +247,7 @@ public final class CheckVerb extends Verb {
     } catch (OutOfMemoryError e) {
       stop = Optional.of(StoppedException.outOfMemory().cause());
     }
-    Reading reading = auditor.reading();
+    Reading reading = auditor.log.reading();
     report.finish(reading, stop);
     if (!context.report.format().isPage()
         && (context.report.format() == Format.PLAIN || reading.entries() == 0)) {
@@ -285,8 +277,10 @@ public final class CheckVerb extends Verb {
     try (Completeness whole = new Completeness(options::builder, planner, missing)) {
       auditor.showTo(whole);
       ListChecker.check(source, layout(), columnNames(), auditor);
-      whole.question().ifPresent(asked -> auditor.note("The question: " + Phrases.question(asked)));
-      auditor.note(whole.extent());
+      whole
+          .question()
+          .ifPresent(asked -> auditor.log.note("The question: " + Phrases.question(asked)));
+      auditor.log.note(whole.extent());
     } catch (Completeness.Refused e) {
       throw new BadInputException("--complete: " + e.getMessage());
     }
