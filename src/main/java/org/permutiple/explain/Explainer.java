@@ -27,8 +27,8 @@ import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.Planner;
-import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.rows.Rows;
+import org.permutiple.run.state.Lengths;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 

@@ -15,8 +15,8 @@ import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Question;
 import org.permutiple.run.Planner;
-import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.rows.Rows;
+import org.permutiple.run.state.Lengths;
 
 /**
  * A list beside its question's own, both read once. Lone numbers ascend, each value once, as in a

@@ -19,7 +19,7 @@ import org.permutiple.report.verb.EstimateReport;
 import org.permutiple.report.verb.FormulaReport;
 import org.permutiple.report.verb.StoppedReport;
 import org.permutiple.solve.count.formula.Formulas;
-import org.permutiple.solve.count.growth.Growth;
+import org.permutiple.solve.count.formula.Growth;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

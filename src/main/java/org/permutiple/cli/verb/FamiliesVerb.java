@@ -21,7 +21,7 @@ import org.permutiple.report.View;
 import org.permutiple.report.verb.BasesReport;
 import org.permutiple.report.verb.FamiliesReport;
 import org.permutiple.report.verb.FamilyRowsReport;
-import org.permutiple.run.families.Families;
+import org.permutiple.solve.choco.families.Families;
 import org.permutiple.solve.choco.families.FamilyProblem;
 import org.permutiple.solve.choco.families.ShortestLengths;
 import picocli.CommandLine.Command;

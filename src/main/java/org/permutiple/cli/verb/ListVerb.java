@@ -15,9 +15,9 @@ import org.permutiple.report.Phrases;
 import org.permutiple.report.View;
 import org.permutiple.report.verb.ListReport;
 import org.permutiple.run.Planner;
-import org.permutiple.run.lengths.Lengths;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.rows.SweepRows;
+import org.permutiple.run.state.Lengths;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
 

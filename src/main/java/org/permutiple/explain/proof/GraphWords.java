@@ -22,8 +22,8 @@ import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.theory.graph.Diagram;
-import org.permutiple.solve.decide.ReaderGraph;
-import org.permutiple.solve.decide.ReaderProof;
+import org.permutiple.solve.decide.proof.ReaderGraph;
+import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.support.notation.Numerals;
 
 /** The columns and the states of a proof's graph, as a reader and as JSON have them. */

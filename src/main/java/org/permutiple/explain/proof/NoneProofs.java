@@ -16,8 +16,8 @@ import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
-import org.permutiple.solve.decide.ProofChecker;
-import org.permutiple.solve.decide.ReaderProof;
+import org.permutiple.solve.decide.check.ProofChecker;
+import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.support.notation.Numerals;
 
 /** Finds, checks and tells the proof that a question has no example. */

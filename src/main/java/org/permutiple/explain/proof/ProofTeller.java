@@ -8,9 +8,9 @@ import java.util.Set;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Working;
 import org.permutiple.model.condition.BalanceRow;
-import org.permutiple.solve.decide.ProofStep;
-import org.permutiple.solve.decide.ReaderGraph;
-import org.permutiple.solve.decide.ReaderProof;
+import org.permutiple.solve.decide.proof.ProofStep;
+import org.permutiple.solve.decide.proof.ReaderGraph;
+import org.permutiple.solve.decide.proof.ReaderProof;
 
 /** Tells a checked {@link ReaderProof} as steps. */
 final class ProofTeller {

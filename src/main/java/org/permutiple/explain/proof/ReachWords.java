@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.permutiple.explain.working.Words;
-import org.permutiple.solve.decide.ReaderGraph;
+import org.permutiple.solve.decide.proof.ReaderGraph;
 
 /**
  * Why some columns cannot stand in any whole multiplication: the carries that can be met from the

@@ -12,9 +12,9 @@ import org.permutiple.explain.working.Words;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.Numbering;
-import org.permutiple.solve.decide.ProofChecker;
-import org.permutiple.solve.decide.ReaderGraph;
-import org.permutiple.solve.decide.ReaderProof;
+import org.permutiple.solve.decide.check.ProofChecker;
+import org.permutiple.solve.decide.proof.ReaderGraph;
+import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.StopCheck;
 

@@ -13,9 +13,9 @@ import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Words;
 import org.permutiple.model.condition.BalanceRow;
-import org.permutiple.solve.decide.Assumption;
-import org.permutiple.solve.decide.ReaderGraph;
-import org.permutiple.solve.decide.Weights;
+import org.permutiple.solve.decide.proof.Assumption;
+import org.permutiple.solve.decide.proof.ReaderGraph;
+import org.permutiple.solve.decide.proof.Weights;
 
 /**
  * A step with weights: what they are, its table, and why the columns of a permutiple must add up as

@@ -16,7 +16,7 @@ import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
-import org.permutiple.run.families.Families;
+import org.permutiple.solve.choco.families.Families;
 import org.permutiple.support.limits.Limits;
 
 /**

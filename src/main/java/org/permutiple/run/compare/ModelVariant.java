@@ -18,7 +18,7 @@ import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.choose.Algorithms;
-import org.permutiple.run.lengths.GivenLengths;
+import org.permutiple.run.state.GivenLengths;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.positions.Branching;

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.permutiple.math.Permutation;
 import org.permutiple.question.Summary;
-import org.permutiple.run.classes.ClassSearch;
 
 /** A summary as named sums, so that it merges and is stored like a count. */
 public final class SummarySums {

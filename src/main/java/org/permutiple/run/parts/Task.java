@@ -9,7 +9,6 @@ import org.permutiple.math.Numeral;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Watcher;
 import org.permutiple.run.choose.Algorithms;
-import org.permutiple.run.classes.ClassSearch;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Cut;
 import org.permutiple.solve.engine.EngineKind;

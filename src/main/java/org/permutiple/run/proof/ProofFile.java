@@ -30,7 +30,7 @@ import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
-import org.permutiple.solve.decide.ReaderProof;
+import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.search.descent.Refutation;
 import org.permutiple.support.files.AtomicFile;

@@ -16,7 +16,7 @@ import org.permutiple.question.Case;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
-import org.permutiple.run.lengths.Lengths;
+import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Goal;
 

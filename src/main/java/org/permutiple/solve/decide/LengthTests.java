@@ -13,6 +13,12 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
+import org.permutiple.solve.decide.check.ProofChecker;
+import org.permutiple.solve.decide.graph.ConditionGraph;
+import org.permutiple.solve.decide.graph.Congruences;
+import org.permutiple.solve.decide.graph.Rules;
+import org.permutiple.solve.decide.graph.WalkLengths;
+import org.permutiple.solve.decide.proof.ReaderProof;
 
 /**
  * What is known, before any search, of one set of multipliers with open digits: whether some length

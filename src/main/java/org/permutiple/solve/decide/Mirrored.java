@@ -8,6 +8,7 @@ import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.BothEnds;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.model.graph.Numbering;
+import org.permutiple.solve.decide.graph.Rules;
 import org.permutiple.support.limits.StopCheck;
 
 /**

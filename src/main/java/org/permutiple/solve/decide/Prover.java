@@ -9,6 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.math.Argument;
 import org.permutiple.model.graph.Graph;
+import org.permutiple.solve.decide.check.ArgumentChecker;
+import org.permutiple.solve.decide.graph.Components;
+import org.permutiple.solve.decide.graph.Cone;
+import org.permutiple.solve.decide.graph.Congruences;
+import org.permutiple.solve.decide.graph.Proposals;
+import org.permutiple.solve.decide.graph.Rules;
 
 /**
  * Looks for an {@link Argument} that a graph has no permutiple, or for the certainty that it has

@@ -9,6 +9,9 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Question;
+import org.permutiple.solve.decide.check.ProofChecker;
+import org.permutiple.solve.decide.proof.ProofStep;
+import org.permutiple.solve.decide.proof.ReaderProof;
 
 /** The checker of a reader's proof refuses one that has been tampered with. */
 class ProofCheckerTest {

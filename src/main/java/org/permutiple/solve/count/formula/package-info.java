@@ -1,4 +1,4 @@
-/** Generating functions of the counts of reversals and rotations. */
+/** Counts by formula: generating functions, and the estimate of {@code count --estimate}. */
 @NullMarked
 package org.permutiple.solve.count.formula;
 

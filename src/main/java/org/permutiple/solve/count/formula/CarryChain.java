@@ -1,0 +1,158 @@
+package org.permutiple.solve.count.formula;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.support.linear.Lattice;
+
+/**
+ * Long multiplication as a Markov chain: the carry, under uniform digits. Each column has an
+ * <em>imbalance</em>, e(q) − e(p) over the digits 0 to b − 2, and a permutiple is a walk from carry
+ * 0 back to it whose imbalances sum to 0. By the local limit theorem, the chance of that sum falls
+ * like g/√((2πL)ʳ·det Σ).
+ *
+ * <p>For n = 2 in base 10 the lattice of the sums has rank r = 9 and index g = 1. The cost is about
+ * n·b³ steps.
+ */
+final class CarryChain {
+  /**
+   * The chain forgets its start at least twice as well with each column, so this many exhaust a
+   * double.
+   */
+  private static final int MOST_COLUMNS = 64;
+
+  private static final double NEGLIGIBLE = 1e-17;
+
+  private final Columns columns;
+  private final int base;
+  private final int carries;
+  private final Lattice lattice;
+
+  CarryChain(int base, int multiplier) {
+    this.base = base;
+    carries = multiplier;
+    columns = new Columns(base, multiplier);
+    lattice = closedWalks();
+  }
+
+  /** r. */
+  int rank() {
+    return lattice.pivots().length;
+  }
+
+  /** g. */
+  BigInteger index() {
+    return lattice.index();
+  }
+
+  /**
+   * The decimal logarithm of C. The leading column must neither overflow nor be 0, which has chance
+   * 1/n − 1/b.
+   */
+  double log10Constant() {
+    double spread = rank() * StrictMath.log10(2 * Math.PI) + log10Determinant(covariance());
+    return StrictMath.log10(index().doubleValue() * (1.0 / carries - 1.0 / base)) - spread / 2;
+  }
+
+  private long[] imbalance(int column) {
+    long[] all = new long[base];
+    all[columns.multiplicand(column, 0)]++;
+    all[columns.product(column, 0)]--;
+    return Arrays.copyOf(all, base - 1);
+  }
+
+  /**
+   * The imbalances of closed walks. As n &lt; b, one column leads from carry 0 to any other. Those
+   * make a spanning tree, so each column closes one cycle with them, and these cycles span all.
+   */
+  private Lattice closedWalks() {
+    long[][] toCarry = new long[carries][];
+    for (int digit = base - 1; digit >= 0; digit--) {
+      toCarry[columns.out(carries * digit)] = imbalance(carries * digit);
+    }
+    Lattice sums = new Lattice(base - 1);
+    for (int column = 0; column < columns.count(); column++) {
+      long[] cycle = imbalance(column);
+      for (int d = 0; d < cycle.length; d++) {
+        cycle[d] += toCarry[columns.in(column)][d] - toCarry[columns.out(column)][d];
+      }
+      sums.add(cycle);
+    }
+    return sums;
+  }
+
+  /**
+   * For each carry, h: the mean imbalance of all the columns to come. It solves (I − P)·h = m, as
+   * the series m + Pm + P²m + ….
+   */
+  private double[][] drift() {
+    double[][] term = new double[carries][base - 1];
+    for (int column = 0; column < columns.count(); column++) {
+      long[] own = imbalance(column);
+      for (int d = 0; d < own.length; d++) {
+        term[columns.in(column)][d] += (double) own[d] / base;
+      }
+    }
+    double[][] sum = new double[carries][base - 1];
+    for (int k = 0; k < MOST_COLUMNS && !isNegligible(term); k++) {
+      double[][] next = new double[carries][base - 1];
+      for (int column = 0; column < columns.count(); column++) {
+        addShare(term[columns.out(column)], next[columns.in(column)]);
+        addShare(term[columns.in(column)], sum[columns.in(column)]);
+      }
+      term = next;
+    }
+    return sum;
+  }
+
+  /** Each of a carry's b columns has an equal share. */
+  private void addShare(double[] vector, double[] total) {
+    for (int d = 0; d < total.length; d++) {
+      total[d] += vector[d] / base;
+    }
+  }
+
+  private static boolean isNegligible(double[][] term) {
+    return Arrays.stream(term)
+        .flatMapToDouble(Arrays::stream)
+        .allMatch(x -> Math.abs(x) < NEGLIGIBLE);
+  }
+
+  /**
+   * The lower half of Σ, the mean of y·yᵀ, on the lattice's pivots. With the drift in it, y has
+   * mean 0 from every carry.
+   */
+  private double[][] covariance() {
+    int[] digits = lattice.pivots();
+    double[][] drift = drift();
+    double[][] mean = new double[digits.length][digits.length];
+    double[] y = new double[digits.length];
+    for (int column = 0; column < columns.count(); column++) {
+      long[] own = imbalance(column);
+      double[] before = drift[columns.in(column)];
+      double[] after = drift[columns.out(column)];
+      Arrays.setAll(y, i -> (double) own[digits[i]] + after[digits[i]] - before[digits[i]]);
+      for (int i = 0; i < y.length; i++) {
+        double share = y[i] / columns.count();
+        for (int j = 0; j <= i; j++) {
+          mean[i][j] += share * y[j];
+        }
+      }
+    }
+    return mean;
+  }
+
+  /** By elimination in the lower half of a positive definite matrix, which needs no pivoting. */
+  private static double log10Determinant(double[][] matrix) {
+    double log = 0;
+    for (int k = 0; k < matrix.length; k++) {
+      log += StrictMath.log10(matrix[k][k]);
+      for (int i = k + 1; i < matrix.length; i++) {
+        for (int j = k + 1; j <= i; j++) {
+          matrix[i][j] -= matrix[i][k] * matrix[j][k] / matrix[k][k];
+        }
+      }
+    }
+    return log;
+  }
+}

@@ -1,0 +1,94 @@
+package org.permutiple.solve.decide.graph;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.condition.Regular;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.model.graph.Product;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+
+/**
+ * The graph of some multipliers under as many conditions as keep it small. Leaving a condition out
+ * only adds walks, so it can only lose a "none".
+ *
+ * @param graph the graph
+ * @param conditions those that it follows, or looser forms of them
+ * @param leftOut those that it does not follow in full
+ * @param crowded whether one of those has an automaton, and was left out for its size
+ */
+public record ConditionGraph(
+    Graph graph, Conditions conditions, List<Condition> leftOut, boolean crowded) {
+  /**
+   * The graph of a case's conditions within so many steps; nothing if even the carries take more.
+   */
+  public static Optional<ConditionGraph> of(
+      QueryCase thisCase, List<Ratio> multipliers, long most) {
+    Query query = thisCase.query();
+    // Each carry is a node, so too many need not even be numbered.
+    if (!Columns.fit(thisCase.base(), multipliers, query.side())
+        || multipliers.stream().anyMatch(n -> n.numerator().longValue() > most)) {
+      return Optional.empty();
+    }
+    Columns columns = new Columns(thisCase.base(), multipliers, query.side());
+    int[] supply = query.conditions().supply(thisCase.base(), 1);
+    Function<Conditions, Optional<Product>> product =
+        some -> some.product(columns, supply, query.leadingZeros());
+    Function<Conditions, Optional<Graph>> graphOf =
+        some -> product.apply(some).flatMap(walks -> Graph.of(walks, most));
+    Conditions regular =
+        query
+            .conditions()
+            .keeping(condition -> product.apply(Conditions.NONE.and(condition)).isPresent());
+    Conditions held = regular;
+    Optional<Graph> graph = graphOf.apply(held);
+    boolean crowded = graph.isEmpty();
+    if (crowded) {
+      held = Conditions.NONE;
+      graph = graphOf.apply(held);
+      for (Condition condition : graph.isEmpty() ? Conditions.NONE : regular) {
+        for (Condition form : forms(condition, thisCase.base())) {
+          Optional<Graph> larger = graphOf.apply(held.and(form));
+          if (larger.isPresent()) {
+            graph = larger;
+            held = held.and(form);
+            break;
+          }
+        }
+      }
+    }
+    // A condition with no automaton may still imply one that has.
+    for (Condition condition :
+        graph.isEmpty()
+            ? Conditions.NONE
+            : query.conditions().keeping(any -> regular.stream().noneMatch(any::equals))) {
+      for (Condition form : looser(condition, thisCase.base())) {
+        Optional<Graph> larger = graphOf.apply(held.and(form));
+        if (larger.isPresent()) {
+          graph = larger;
+          held = held.and(form);
+        }
+      }
+    }
+    Conditions followed = held;
+    List<Condition> leftOut =
+        query.conditions().stream()
+            .filter(condition -> followed.stream().noneMatch(condition::equals))
+            .toList();
+    return graph.map(known -> new ConditionGraph(known, followed, leftOut, crowded));
+  }
+
+  private static List<Condition> forms(Condition condition, int base) {
+    return Stream.concat(Stream.of(condition), looser(condition, base).stream()).toList();
+  }
+
+  private static List<Condition> looser(Condition condition, int base) {
+    return condition instanceof Regular own ? own.looser(base) : List.of();
+  }
+}

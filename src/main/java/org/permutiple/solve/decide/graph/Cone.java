@@ -1,0 +1,148 @@
+package org.permutiple.solve.decide.graph;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.permutiple.math.Argument;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.support.limits.StopCheck;
+import org.permutiple.support.linear.DualSimplex;
+import org.permutiple.support.linear.Elimination;
+import org.permutiple.support.linear.SparseColumn;
+
+/**
+ * Asks whether fractions of a graph's cycles can balance the digits while using every arc that lies
+ * on one. By Farkas's lemma, either they can, or there are digit weights under which no cycle
+ * weighs less than 0, and some weigh more.
+ *
+ * <p>Take any cycles that cover all arcs, with surplus z. The question is whether further cycles
+ * add up to −z. The {@link DualSimplex} tries with the cycles known so far. If it fails it gives
+ * weights, and any cycle that is lighter than 0 under them is added. It only proposes: its last
+ * basis is solved again exactly.
+ */
+public final class Cone {
+  /** With more rows, solving a basis exactly takes many seconds. */
+  public static final int MOST_ROWS = 200;
+
+  private static final int PIVOTS_PER_ROW = 200;
+
+  /** Weights up to this are easy to follow, so they are tried first. */
+  private static final int SMALL_WEIGHT = 12;
+
+  private final Cycles cycles;
+  private final long[] wanted;
+  private final List<long[]> known = new ArrayList<>();
+  private final DualSimplex simplex;
+  private long work;
+
+  /** Solves the program, as far as floating point does. The graph must {@link Congruences#suit}. */
+  public Cone(Graph graph) {
+    cycles = new Cycles(graph);
+    wanted = Arrays.stream(cycles.covering()).map(value -> -value).toArray();
+    simplex = new DualSimplex(wanted, new SparseColumn[0], cycle -> 1);
+    int rows = wanted.length;
+    for (int left = PIVOTS_PER_ROW * rows; left > 0; ) {
+      StopCheck.poll();
+      int pivots = 1 + simplex.raise(Double.POSITIVE_INFINITY, left);
+      left -= pivots;
+      work += (long) pivots * rows * (3L * rows + known.size());
+      List<long[]> lighter = simplex.refutation().map(cycles::lighterThanZero).orElse(List.of());
+      if (lighter.isEmpty()) {
+        break;
+      }
+      known.addAll(lighter);
+      lighter.forEach(cycle -> simplex.add(SparseColumn.of(cycle)));
+    }
+  }
+
+  /** About how many nanoseconds that took. */
+  public long work() {
+    return work + 10 * cycles.work();
+  }
+
+  /** The vectors of the basis: cycles, and for an artificial variable a unit vector. */
+  private long[][] basis() {
+    long[][] basis = new long[wanted.length][wanted.length];
+    for (int r = 0; r < basis.length; r++) {
+      basis[r][r] = 1;
+      basis[r] = simplex.basic(r).isPresent() ? known.get(simplex.basic(r).getAsInt()) : basis[r];
+    }
+    return basis;
+  }
+
+  /** Whether the cycles do balance, confirmed in exact integers. */
+  public boolean balances() {
+    if (simplex.refutation().isPresent()) {
+      return false;
+    }
+    long[][] basis = basis();
+    long[][] byRow = new long[basis.length][];
+    Arrays.setAll(byRow, k -> Stream.of(basis).mapToLong(vector -> vector[k]).toArray());
+    return Elimination.solve(byRow, wanted)
+        .filter(
+            uses ->
+                IntStream.range(0, uses.length)
+                    .allMatch(
+                        r ->
+                            simplex.basic(r).isPresent()
+                                ? uses[r].signum() >= 0
+                                : uses[r].signum() == 0))
+        .isPresent();
+  }
+
+  /**
+   * Whole weights that may show that they do not: small ones near the simplex's own, and then its
+   * exact ones.
+   */
+  public Stream<Argument.Step> proposals() {
+    return simplex.refutation().stream()
+        .flatMap(
+            weights ->
+                Stream.concat(
+                    smallWeights(weights), Stream.of(weights).flatMap(this::exactWeights)))
+        .map(this::step);
+  }
+
+  private Stream<long[]> smallWeights(double[] weights) {
+    double largest = Arrays.stream(weights).map(Math::abs).max().orElseThrow();
+    return IntStream.rangeClosed(1, SMALL_WEIGHT)
+        .mapToObj(
+            most ->
+                Arrays.stream(weights)
+                    .mapToLong(weight -> Math.round(weight * most / largest))
+                    .toArray())
+        .filter(
+            whole ->
+                cycles.lighterThanZero(Arrays.stream(whole).asDoubleStream().toArray()).isEmpty());
+  }
+
+  /** Under the simplex's weights one vector of the basis weighs 1 or −1, and the others 0. */
+  private Stream<long[]> exactWeights(double[] weights) {
+    long[][] basis = basis();
+    long[] prices =
+        Stream.of(basis)
+            .mapToLong(vector -> Math.round(SparseColumn.of(vector).times(weights)))
+            .toArray();
+    return Elimination.solve(basis, prices).stream()
+        .filter(
+            exact ->
+                Stream.of(exact)
+                    .allMatch(
+                        weight -> weight.abs().compareTo(BigInteger.valueOf(Rules.HEAVIEST)) < 0))
+        .map(exact -> Stream.of(exact).mapToLong(BigInteger::longValue).toArray());
+  }
+
+  private Argument.Step step(long[] weights) {
+    long common =
+        cycles.surplus().byDigit(weights, weight -> weight).stream()
+            .flatMap(List::stream)
+            .map(BigInteger::valueOf)
+            .reduce(BigInteger.ZERO, BigInteger::gcd)
+            .longValue();
+    return Proposals.weights(
+        cycles.surplus().byDigit(weights, weight -> weight / Math.max(1, common)));
+  }
+}

@@ -1,0 +1,112 @@
+package org.permutiple.solve.decide.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.support.limits.StopCheck;
+
+/**
+ * The cycles of a graph, by their {@link Surplus}. There are too many to list, so they are found as
+ * they are wanted.
+ */
+final class Cycles {
+  private static final double TOLERANCE = 1e-9;
+
+  private final Graph graph;
+  private final int[] roots;
+  private final Surplus surplus;
+  private long work;
+
+  Cycles(Graph whole) {
+    Components parts = new Components(whole);
+    graph = whole.keeping(arc -> !parts.isBridge(arc));
+    roots = parts.roots();
+    surplus = new Surplus(graph);
+  }
+
+  Surplus surplus() {
+    return surplus;
+  }
+
+  /** How many arcs have been looked at. */
+  long work() {
+    return work;
+  }
+
+  /**
+   * The surplus of some cycles that together use every arc: for each arc, the way from its part's
+   * root to it and back.
+   */
+  long[] covering() {
+    long[] sum = new long[surplus.size()];
+    for (int arc = 0; arc < graph.arcs(); arc++) {
+      surplus.add(sum, arc, 1);
+    }
+    for (Graph side : List.of(graph, graph.reversed())) {
+      // An arc of the tree is used once for each arc that starts below it.
+      long[] below = new long[graph.nodes()];
+      for (int arc = 0; arc < graph.arcs(); arc++) {
+        below[side.source(arc)]++;
+      }
+      int[] tree = side.tree(roots);
+      for (int k = tree.length - 1; k >= 0; k--) {
+        surplus.add(sum, tree[k], below[side.target(tree[k])]);
+        below[side.source(tree[k])] += below[side.target(tree[k])];
+      }
+    }
+    return sum;
+  }
+
+  /**
+   * The surpluses of some cycles that weigh less than 0, by Bellman and Ford in floating point;
+   * none if none seems to.
+   */
+  List<long[]> lighterThanZero(double[] weights) {
+    double[] ofArc = new double[graph.arcs()];
+    Arrays.setAll(ofArc, arc -> surplus.weight(arc, weights));
+    double[] lightest = new double[graph.nodes()];
+    int[] arcInto = new int[graph.nodes()];
+    Arrays.fill(arcInto, -1);
+    List<long[]> found = List.of();
+    for (boolean changed = true; changed && found.isEmpty(); ) {
+      StopCheck.poll();
+      work += graph.arcs() + graph.nodes();
+      changed = false;
+      for (int arc = 0; arc < ofArc.length; arc++) {
+        double weight = lightest[graph.source(arc)] + ofArc[arc];
+        if (weight < lightest[graph.target(arc)] - TOLERANCE) {
+          lightest[graph.target(arc)] = weight;
+          arcInto[graph.target(arc)] = arc;
+          changed = true;
+        }
+      }
+      found = cyclesAmong(arcInto);
+    }
+    return found;
+  }
+
+  /** Where the arcs that last improved each node form a cycle, it weighs less than 0. */
+  private List<long[]> cyclesAmong(int[] arcInto) {
+    List<long[]> found = new ArrayList<>();
+    int[] visitedFrom = new int[arcInto.length];
+    Arrays.fill(visitedFrom, -1);
+    for (int first = 0; first < arcInto.length; first++) {
+      int node = first;
+      while (visitedFrom[node] < 0 && arcInto[node] >= 0) {
+        visitedFrom[node] = first;
+        node = graph.source(arcInto[node]);
+      }
+      if (visitedFrom[node] == first) {
+        long[] cycle = new long[surplus.size()];
+        int at = node;
+        do {
+          surplus.add(cycle, arcInto[at], 1);
+          at = graph.source(arcInto[at]);
+        } while (at != node);
+        found.add(cycle);
+      }
+    }
+    return found;
+  }
+}

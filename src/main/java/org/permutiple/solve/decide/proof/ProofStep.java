@@ -1,0 +1,34 @@
+package org.permutiple.solve.decide.proof;
+
+/**
+ * One step of a proof for a reader.
+ *
+ * @param depth how many cases are open
+ * @param move what it does
+ * @param after the graph that it leaves
+ */
+public record ProofStep(int depth, Move move, ReaderGraph after) {
+  /** What a step does. */
+  public sealed interface Move {}
+
+  /** Drops the links that lie on no whole multiplication. If it leaves none, the case is closed. */
+  public record Reach() implements Move {}
+
+  /** Drops the links that weigh more than 0; or, modulo a number, the ends that do not weigh 0. */
+  public record Weigh(Weights weights) implements Move {}
+
+  /**
+   * Shows that the sum of the one assumption is 0, or a multiple of the modulus, which contradicts
+   * it. That closes the case.
+   */
+  public record Identity(Weights weights) implements Move {}
+
+  /** One of two cases: a multiplication takes a link, or does not. */
+  public record Takes(ReaderGraph.Link link, boolean taken) implements Move {}
+
+  /** One of two cases: the subject has a digit, which is the assumption, or it has not. */
+  public record Has(int digit, boolean present, Assumption assumption) implements Move {}
+
+  /** One of two cases: a sum that is not some total lies below it, or above. */
+  public record Differs(Assumption unequal, Assumption side) implements Move {}
+}

@@ -1,0 +1,121 @@
+package org.permutiple.solve.decide.proof;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.permutiple.model.columns.Columns;
+
+/**
+ * Weights for a step of a proof. A column weighs w(q) − w(p) + h(left state) − h(right state), and
+ * so many times its share of each assumption.
+ *
+ * @param digits w, for each multiplier and digit
+ * @param states h, for each state
+ * @param times the factor of each assumption that is used
+ * @param modulus if above 0, only remainders by this matter
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+public record Weights(long[] digits, long[] states, Map<Assumption, Long> times, long modulus) {
+  /**
+   * Those of one vector: the digits, then the states, then the assumptions. Only differences of w
+   * and of h matter, so as many as can be are made 0.
+   */
+  static Weights of(long[] all, ReaderGraph graph, List<Assumption> assumed, long modulus) {
+    int base = graph.columns().base();
+    long[] digits = Arrays.copyOf(all, graph.digitRows());
+    long[] states = Arrays.copyOfRange(all, digits.length, digits.length + graph.states());
+    BitSet usedDigits = new BitSet();
+    BitSet usedStates = new BitSet();
+    for (ReaderGraph.Link link : graph.links()) {
+      long[] moved = new long[digits.length];
+      graph.addDigits(moved, link);
+      IntStream.range(0, moved.length).filter(k -> moved[k] != 0).forEach(usedDigits::set);
+      usedStates.set(link.from());
+      usedStates.set(link.to());
+    }
+    for (int first = 0; first < digits.length; first += base) {
+      shift(
+          digits,
+          first,
+          first + base,
+          usedDigits,
+          modulus > 0
+              ? leastUsed(digits, first, usedDigits)
+              : commonest(digits, first, first + base, usedDigits),
+          modulus);
+    }
+    shift(states, 0, states.length, usedStates, states[0], modulus);
+    Map<Assumption, Long> times = new LinkedHashMap<>();
+    for (int r = 0; r < assumed.size(); r++) {
+      times.put(assumed.get(r), all[digits.length + states.length + r]);
+    }
+    times.values().removeIf(factor -> factor == 0);
+    return new Weights(digits, states, times, modulus);
+  }
+
+  private static long leastUsed(long[] weights, int from, BitSet used) {
+    return used.nextSetBit(from) < 0 ? 0 : weights[used.nextSetBit(from)];
+  }
+
+  private static long commonest(long[] weights, int from, int to, BitSet used) {
+    List<Long> met = IntStream.range(from, to).filter(used::get).mapToObj(k -> weights[k]).toList();
+    return met.stream()
+        .max(
+            Comparator.comparingInt((Long weight) -> Collections.frequency(met, weight))
+                .thenComparing(weight -> -Math.abs(weight)))
+        .orElse(0L);
+  }
+
+  private static void shift(
+      long[] weights, int from, int to, BitSet used, long origin, long modulus) {
+    for (int k = from; k < to; k++) {
+      long shifted = used.get(k) ? weights[k] - origin : 0;
+      weights[k] = modulus > 0 ? Math.floorMod(shifted, modulus) : shifted;
+    }
+  }
+
+  /** What the assumptions let all the columns weigh together, at most. */
+  public long allowance() {
+    return times.entrySet().stream()
+        .mapToLong(used -> Math.multiplyExact(used.getValue(), used.getKey().row().total()))
+        .reduce(0, Math::addExact);
+  }
+
+  /** The weight of a link, with no allowance taken off. */
+  public long of(Columns columns, ReaderGraph.Link link) {
+    long weight = states[link.from()] - states[link.to()];
+    for (int i = 0; !link.isEnd() && i < columns.multipliers().size(); i++) {
+      weight +=
+          digits[i * columns.base() + columns.multiplicand(link.column(), i)]
+              - digits[i * columns.base() + columns.product(link.column(), i)];
+    }
+    for (Map.Entry<Assumption, Long> used : times.entrySet()) {
+      weight =
+          Math.addExact(
+              weight, Math.multiplyExact(used.getValue(), used.getKey().share(columns, link)));
+    }
+    return weight;
+  }
+
+  /**
+   * The same, where the end gives the allowance back. The links of a solution then weigh at most 0
+   * together.
+   */
+  long net(Columns columns, ReaderGraph.Link link) {
+    return of(columns, link) - (link.isEnd() ? allowance() : 0);
+  }
+
+  /** How large they are, for choosing among them. */
+  long size() {
+    return LongStream.concat(LongStream.of(digits), LongStream.of(states))
+            .map(weight -> weight == 0 ? 0 : 1 + Math.abs(weight))
+            .sum()
+        + times.size();
+  }
+}
