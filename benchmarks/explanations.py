@@ -8,8 +8,8 @@ import time
 from itertools import combinations
 from pathlib import Path
 
-import endless
 import pages
+import questions as drawn
 import referee
 from measure import medians, run, tool
 
@@ -65,8 +65,7 @@ def sets_without_example():
 
 
 def open_nones():
-    source = random.Random(endless.SEED)
-    questions = dict.fromkeys(endless.OpenDraw(source).question() for _ in range(endless.QUESTIONS))
+    questions = drawn.endless(SEED, 200)
     return [f"explain {question.split(' ', 1)[1]}" for question, answer, _ in answers(questions) if answer["status"] == "none"]
 
 
@@ -86,4 +85,4 @@ def publish():
     paper_model()
     pages.write("performance.md", "explanations", pages.table(["Explained", "Questions", "Median steps", "Most", f"Within {READABLE}", "Slowest"], [
         row(f"Puzzles and given digits, 4 to 6 of them, from seed {SEED}", small),
-        row("Each decimal set of digits and multiplier with no example", sets), row('Each "none" of `endless.py`', nones)]))
+        row("Each decimal set of digits and multiplier with no example", sets), row('Each "none" among 200 seeded questions with no length', nones)]))

@@ -4,14 +4,13 @@ import sys
 from pathlib import Path
 
 import cut
-import endless
-import everyday
+import digit_sets
 import explanations
-import neighbours
 import pages
 import races
 import records
 import scripts
+import slow
 import studies
 import theorems
 
@@ -19,13 +18,10 @@ SECTIONS = {
     "races": races.publish,
     "deadlines": studies.deadlines,
     "choco": studies.choco,
-    "everyday": everyday.publish,
-    "neighbours": neighbours.publish,
-    "cliffs": neighbours.known,
+    "slow": slow.publish,
     "explain": explanations.publish,
     "theorems": theorems.publish,
-    "endless": endless.publish,
-    "digit-sets": endless.digit_sets,
+    "digit-sets": digit_sets.publish,
     "scripts": scripts.publish,
     "cut": cut.publish,
     "beta": studies.beta,

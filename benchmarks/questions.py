@@ -1,18 +1,11 @@
-"""Seeded everyday questions over every verb and option, to find those that get no answer in seconds."""
+"""Draws questions from a seed: everyday ones, those with no length, and each with one thing changed."""
 
 import math
 import random
+import re
 import shlex
-import sys
 
-import pages
-from measure import run, tool
-
-SEED = 2026
-QUESTIONS = 300
-PATIENCE = 5
 LETTERS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-ENGINES = "sigma positions classes descent merge join automaton backtrack circuit multiples".split()
 EXPRESSIONS = [
     "q[0] != 0", "q[0] != 0 and p[0] != 0", "q[-1] < q[0]", "p[0] = q[-1]", "sum(c) <= L", "count(q, 1) = 2", "max(q) < b - 1",
     "uses(0, 0) = 0", "forall(j in 0..L-1)(q[j] != p[j])", "exists(j in 0..L-2)(q[j] = q[j+1])", "sum(q) mod 2 = 0",
@@ -90,55 +83,82 @@ class Draw:
         return words.replace(" --leading-zeros", "", words.count(" --leading-zeros") - 1 if "--leading-zeros" in words else 0).strip()
 
 
-def questions(seed, count=QUESTIONS):
+class OpenDraw(Draw):
+    """One question with no length, under one to three conditions that the tests follow."""
+
+    def __init__(self, source):
+        super().__init__(source, last_base=20)
+
+    def expression(self):
+        pick, digit, small = self.random.choice, self.random.randrange(self.base), self.random.randint(2, 9)
+        return pick((
+            f"q[{pick((0, 1, -1, -2))}] = {digit}", "p[0] = q[-1]", "q[-1] < q[0]", f"sum(q) mod {small} = {pick((0, 1))}",
+            f"sum(q) {pick(('=', '<='))} {small * self.base // 2}", f"count(q, {digit}) {pick(('=', '>='))} {pick((1, 2, 3))}",
+            "forall(j in 0..L-1)(q[j] != p[j])", "forall(j in 0..L-2)(q[j] != q[j+1])", "exists(j in 0..L-2)(q[j] = q[j+1])",
+            f"forall(j in 0..L-1)(q[j] mod 2 = {pick((0, 1))})"))
+
+    def question(self):
+        pick, end = self.random.choice, self.numeral(self.random.randint(1, 2))
+        barred = self.random.sample(range(self.base), self.random.randint(1, max(1, self.base // 2)))
+        multipliers = pick((f"-n {self.n}",) * 6 + ("-n " + pick(("3/2", "4/3", "5/2")), f"-n 2..{min(self.base - 1, 3)} " + pick(("--together", "--at-least 1"))))
+        kinds = [
+            f"--without {','.join(map(str, sorted(barred)))}", f"--pattern '{pick(('*' + end, end + '*', '*' + end + '*'))}'",
+            f"--divisible-by {pick((2, 3, 4, 5, 7, 11, 15))}", f"--from {self.numeral(self.random.randint(3, 12))}", "--by product",
+            f"--where {shlex.quote(self.expression())}", f"--sigma {pick(('reverse', 'last-to-front', 'first-to-last'))}",
+        ]
+        conditions = dict.fromkeys(self.random.choices(kinds, (5, 3, 2, 1, 1, 5, 1), k=self.random.randint(1, 3)))
+        return f"{pick(('find', 'smallest'))} -b {self.base} {multipliers} {' '.join(conditions)}"
+
+
+TURNED = {"smallest": "largest", "find": "smallest", "list --limit 20": "find", "count": "find"}
+SPELLINGS = [
+    (r"--without (\d+)", r"--where 'count(q, \1) = 0'"),
+    (r"--divisible-by (\d+)", r"--where 'value(q) mod \1 = 0'"),
+    (r"--pattern '\*(\d)'", r"--where 'q[0] = \1'"),
+    (r"--sigma reverse", "--where 'forall(j in 0..L-1)(p[j] = q[L-1-j])'"),
+    (r"--pandigital", "--distinct --length {base}"),
+    (r"q\[0\] != 0'", "q[0] > 0'"),
+    (r"max\(q\) < b - 1", "count(q, b - 1) = 0"),
+    (r"uses\(0, 0\) = 0", "forall(j in 0..L-1)(p[j] + q[j] > 0)"),
+]
+OPTIONS = ["--primitive", "--leading-zeros", "--by product", "--without 0", "--divisible-by 2", "--divisible-by 7", "--where 'q[0] != 0'"]
+
+
+def tenfold(option, question):
+    return re.sub(rf"(?<={option} )\d+", lambda number: number[0] + "0", question)
+
+
+def changes(question, source):
+    """Each way to change one thing that applies, by its name."""
+    verb = next((verb for verb in TURNED if question.startswith(verb + " ")), None)
+    base = re.search(r"-b (\d+)", question)
+    if not verb or not base:
+        return {}
+    n = source.choice((2, 3, 10, 100))
+    spelt = (re.sub(old, new.replace("{base}", base[1]), question) for old, new in SPELLINGS)
+    changed = {
+        "an option added": f"{question} {source.choice([option for option in OPTIONS if option.split()[0] not in question])}",
+        "the verb turned round": question.replace(verb, TURNED[verb], 1),
+        "a fraction": re.sub(r"-n \d+ (?!--any)", f"-n {n + 1}/{n} ", question),
+        "another spelling": next((other for other in spelt if other != question), question),
+        # Letters stand for digits only to base 36.
+        "ten times the base": question if re.search("--(digits|pattern|from|to) ", question) else tenfold("-b", question),
+        "ten times the length": tenfold("--length", question),
+    }
+    return {name: other for name, other in changed.items() if other != question}
+
+
+def everyday(seed, count):
     source = random.Random(seed)
     return [Draw(source).question() for _ in range(count)]
 
 
-def timed(question, limit):
-    """The seconds to an answer, or None. A refusal is no answer."""
-    command = tool(question, codes=(0, 1, 2, 3))
-    command.limit = limit
-    result = run(command, keep=False)
-    return result.seconds if result.finished and result.code < 2 else None
+def endless(seed, count):
+    source = random.Random(seed)
+    return list(dict.fromkeys(OpenDraw(source).question() for _ in range(count)))
 
 
-def rival_engine(question, seconds):
-    """An engine for which auto took more than three times as long, and a second. No process ends within 0.15 s."""
-    limit = (seconds - 1) / 3
-    if limit < 0.15 or question.split()[0] not in ("count", "smallest", "find", "list", "classes"):
-        return None
-    return next((engine for engine in ENGINES if timed(f"{question} --engine {engine}", limit)), None)
-
-
-def study(seed, count=QUESTIONS):
-    slow, beaten, times = [], [], []
-    for question in questions(seed, count):
-        seconds = timed(question, PATIENCE)
-        engine = rival_engine(question, seconds or PATIENCE)
-        times.append(seconds or math.inf)
-        slow += [] if seconds else [question]
-        beaten += [f"{question}  # {engine}"] if engine else []
-        if engine or not seconds:
-            print(f"{seconds or math.inf:5.1f} s {engine or '':10} {question}", file=sys.stderr, flush=True)
-    return slow, beaten, sorted(times)
-
-
-def listed(lines):
-    return "\n".join("    " + (line if len(line) < 150 else line[:80] + "…" + line[-60:]) for line in lines)
-
-
-def publish():
-    slow, beaten, times = study(SEED)
-    share = 1 - len(slow) / QUESTIONS
-    pages.target("everyday questions answered in 5 s", f"{share:.1%}", "98%", share >= 0.98)
-    pages.target("everyday questions where auto takes over three times the best engine and a second", len(beaten), 0, not beaten)
-    pages.write("performance.md", "everyday", (
-        f"Of {QUESTIONS} questions from seed {SEED}, {QUESTIONS - len(slow)} ({share:.1%}) are answered within {PATIENCE} s. "
-        f"The median takes {times[QUESTIONS // 2]:.2f} s." + (f" These are not:\n\n{listed(slow)}" if slow else "")
-        + f"\n\nOn {len(beaten)} of them `auto` is known to take more than three times the best engine's time and a second"
-        + (f":\n\n{listed(beaten)}" if beaten else ".")))
-
-
-if __name__ == "__main__":
-    study(*map(int, sys.argv[1:]))
+def neighbours(seed, count):
+    source = random.Random(seed)
+    changed = filter(None, (changes(question, source) for question in everyday(seed, count)))
+    return [ways[source.choice(sorted(ways))] for ways in changed]
