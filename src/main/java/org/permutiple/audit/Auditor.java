@@ -34,7 +34,7 @@ public final class Auditor {
   private final OptionalInt base;
   private final Optional<Boolean> inBase;
   private final Consumer<Finding> sink;
-  private Judge judge;
+  private ClaimRules rules;
   private long presentLine;
   private Listed.Index index = Listed.Index.PLACE;
   private @Nullable Consumer<Listed> whole;
@@ -45,16 +45,17 @@ public final class Auditor {
    * @param base the base stated, if any
    * @param inBase whether lone numbers are numerals in the base or decimal values, if that is said
    */
-  public Auditor(OptionalInt base, Optional<Boolean> inBase, Judge judge, Consumer<Finding> sink) {
+  public Auditor(
+      OptionalInt base, Optional<Boolean> inBase, ClaimRules rules, Consumer<Finding> sink) {
     this.base = base;
     this.inBase = inBase;
-    this.judge = judge;
+    this.rules = rules;
     this.sink = sink;
   }
 
   /** An auditor with the same options that reports elsewhere, to try a reading. */
   public Auditor trial(Consumer<Finding> findings) {
-    return new Auditor(base, inBase, judge, findings);
+    return new Auditor(base, inBase, rules, findings);
   }
 
   /** Shows each true entry to a test of the whole list, which may throw a {@link Falsehood}. */
@@ -68,8 +69,8 @@ public final class Auditor {
   }
 
   /** Takes what a list says of itself, from here on. */
-  public void told(Optional<Side> role, boolean wide, Judge.Zeros zeros) {
-    judge = judge.told(role, wide, zeros);
+  public void told(Optional<Side> role, boolean wide, ClaimRules.Zeros zeros) {
+    rules = rules.told(role, wide, zeros);
   }
 
   /** The base stated on the command line. */
@@ -91,8 +92,8 @@ public final class Auditor {
   }
 
   /** What decides its claims. */
-  public Judge judge() {
-    return judge;
+  public ClaimRules rules() {
+    return rules;
   }
 
   /** Runs the check of one entry, and reports how it ends. */
@@ -160,7 +161,7 @@ public final class Auditor {
    * quotes the claim as it was written.
    */
   public List<Equation> confirm(Claim claim, List<Ratio> named, String written) {
-    List<Equation> equations = judge.verdict(claim, named).equationsOf(written);
+    List<Equation> equations = rules.verdict(claim, named).equationsOf(written);
     show(
         claim.number().base(),
         Optional.of(claim.number()).filter(unused -> claim.multiplicand().isEmpty()),
@@ -173,7 +174,7 @@ public final class Auditor {
       int radix, Optional<Numeral> lone, List<Equation> equations, List<Ratio> named) {
     if (whole != null) {
       whole.accept(
-          new Listed(presentLine, log.entries, radix, lone, equations, named, judge, index));
+          new Listed(presentLine, log.entries, radix, lone, equations, named, rules, index));
     }
   }
 
@@ -236,18 +237,18 @@ public final class Auditor {
 
   /** Whether 0 would be false, though many published lists start with it. */
   private boolean isZeroOutside() {
-    Optional<Query> asked = judge.asked().apply(base.orElse(10));
+    Optional<Query> asked = rules.asked().apply(base.orElse(10));
     if (whole == null) {
-      return judge.zeros() == Judge.Zeros.BARRED || asked.isPresent();
+      return rules.zeros() == ClaimRules.Zeros.BARRED || asked.isPresent();
     }
     boolean isBounded = asked.filter(query -> query.first().longest().isPresent()).isPresent();
-    return judge.zeros() != Judge.Zeros.SUPPLIED || !(log.format.isBFile() || isBounded);
+    return rules.zeros() != ClaimRules.Zeros.SUPPLIED || !(log.format.isBFile() || isBounded);
   }
 
   private boolean holds(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
     try {
       return stated.orElse(10) != 10
-          && judge.verdict(Claim.of(Claims.lone(text, stated, asNumeral)), named)
+          && rules.verdict(Claim.of(Claims.lone(text, stated, asNumeral)), named)
               instanceof Verdict.Holds;
     } catch (BadInputException e) {
       return false;
@@ -258,9 +259,9 @@ public final class Auditor {
   public Checked ofClass(ConjugacyClass subject, Checked checked) {
     base(subject.base());
     Falsehood.unless(
-        judge.multipliers().allows(Ratio.of(subject.multiplier())),
+        rules.multipliers().allows(Ratio.of(subject.multiplier())),
         "its multiplier is not among those asked for");
-    boolean hasConditions = judge.asked().apply(subject.base()).isPresent();
+    boolean hasConditions = rules.asked().apply(subject.base()).isPresent();
     return hasConditions
         ? Checked.not("the class is right, but conditions apply only to equations").and(checked)
         : checked;

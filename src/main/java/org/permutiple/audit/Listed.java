@@ -16,7 +16,7 @@ import org.permutiple.math.Ratio;
  * @param equations the equations that make it true; none where it says that its index has no
  *     example
  * @param named the multipliers that the list names for it, if any
- * @param judge the options of the command, with what the list has said of itself
+ * @param rules the options of the command, with what the list has said of itself
  * @param index what its index means
  */
 public record Listed(
@@ -26,7 +26,7 @@ public record Listed(
     Optional<Numeral> lone,
     List<Equation> equations,
     List<Ratio> named,
-    Judge judge,
+    ClaimRules rules,
     Index index) {
   /** What the index of a term means. */
   public enum Index {

@@ -13,7 +13,7 @@ import org.permutiple.explain.proof.NoneProofs;
 import org.permutiple.explain.story.ClassStory;
 import org.permutiple.explain.story.HandMethod;
 import org.permutiple.explain.story.RotationStory;
-import org.permutiple.explain.trace.Trace;
+import org.permutiple.explain.trace.SolverSteps;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
@@ -44,14 +44,14 @@ public final class Explainer {
   private final Question question;
   private final Query query;
   private final Working working;
-  private final Traces traces;
+  private final CaseSteps traces;
 
   private Explainer(Planner planner, Question question, int limit) {
     this.planner = planner;
     this.question = question;
     query = Query.of(question);
     working = new Working(limit);
-    traces = new Traces(query, working);
+    traces = new CaseSteps(query, working);
   }
 
   /**
@@ -160,7 +160,7 @@ public final class Explainer {
                     thisCase ->
                         problems(thisCase, thisCase.shortest(), thisCase.longest().orElseThrow()));
     boolean several = query.isSweep() || problems.get().limit(2).count() > 1;
-    Trace all = traces.everyCase(problems.get().iterator(), several);
+    SolverSteps all = traces.everyCase(problems.get().iterator(), several);
     if (all.whole()) {
       if (firstRows(all.rows().size() + 1).size() != all.rows().size()) {
         throw new IllegalStateException(
@@ -226,7 +226,7 @@ public final class Explainer {
   }
 
   /** Where not every case fits: the way to one solution, or else the first steps. */
-  private void explainInPart(Trace begun, boolean several) {
+  private void explainInPart(SolverSteps begun, boolean several) {
     List<Answer> answers = answers(Goal.ANY);
     if (answers.stream().allMatch(answer -> example(answer).isEmpty()) && provesNone()) {
       return;
@@ -314,8 +314,8 @@ public final class Explainer {
       problems(thisCase, thisCase.shortest(), length - 1)
           .takeWhile(unused -> working.room() > 0)
           .forEach(traces::refute);
-      Trace all = traces.everyCase(thisCase.problems(length).iterator(), true);
-      if (all.whole() && all.steps().size() <= Traces.STEPS_OF_SHORTER_LENGTH) {
+      SolverSteps all = traces.everyCase(thisCase.problems(length).iterator(), true);
+      if (all.whole() && all.steps().size() <= CaseSteps.STEPS_OF_SHORTER_LENGTH) {
         all.steps().forEach(working::add);
       } else {
         working.markLimited();

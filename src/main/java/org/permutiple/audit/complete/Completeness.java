@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.Finding;
-import org.permutiple.audit.Judge;
 import org.permutiple.audit.Listed;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
@@ -55,14 +55,14 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
    */
   private Question.Builder question(Listed term, int base) {
     Question.Builder question = options.apply(base);
-    Judge judge = term.judge();
-    if (judge.side().equals(Optional.of(Side.PRODUCT))) {
+    ClaimRules rules = term.rules();
+    if (rules.side().equals(Optional.of(Side.PRODUCT))) {
       question.byProduct();
     }
-    if (judge.zeros() != Judge.Zeros.AS_WRITTEN) {
-      question.leadingZeros(judge.zeros() == Judge.Zeros.SUPPLIED);
+    if (rules.zeros() != ClaimRules.Zeros.AS_WRITTEN) {
+      question.leadingZeros(rules.zeros() == ClaimRules.Zeros.SUPPLIED);
     }
-    return judge.anyMultiplier() ? question.anyMultiplier() : question;
+    return rules.anyMultiplier() ? question.anyMultiplier() : question;
   }
 
   @Override

@@ -123,7 +123,7 @@ final class LeastTerms {
   }
 
   private boolean isAsked(int index) {
-    return isByBase() || first.judge().multipliers().allows(Ratio.of(index));
+    return isByBase() || first.rules().multipliers().allows(Ratio.of(index));
   }
 
   /** Where the comparison began, and what a list that began earlier would have. */

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Checked;
-import org.permutiple.audit.Judge;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.ListFormat;
 import org.permutiple.audit.Listed;
 import org.permutiple.math.BadInputException;
@@ -164,7 +164,7 @@ public final class BFileList {
     auditor.told(
         Optional.of(Side.valueOf(header.group(1).toUpperCase(Locale.ROOT))),
         !named.isEmpty(),
-        header.group(3).equals("allowed") ? Judge.Zeros.SUPPLIED : Judge.Zeros.BARRED);
+        header.group(3).equals("allowed") ? ClaimRules.Zeros.SUPPLIED : ClaimRules.Zeros.BARRED);
   }
 
   private Checked term(Lines.Line line, String content) {
@@ -182,7 +182,7 @@ public final class BFileList {
         && before != null
         && last - before != 1
         && multipliers.isEmpty()
-        && auditor.judge().side().isEmpty()) {
+        && auditor.rules().side().isEmpty()) {
       throw new BadInputException(
           Text.quoted(content)
               + " does not have the next index; if this is a b-file, add --input bfile");

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Checked;
 import org.permutiple.audit.Claim;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.ClassClaims;
 import org.permutiple.audit.Falsehood;
-import org.permutiple.audit.Judge;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
 import org.permutiple.math.Equation;
@@ -200,7 +200,7 @@ final class JsonEntry implements Fields {
             Numeral.of(base(), numbers(multiplicand)));
     List<Equation> equations =
         parent.has(INNER)
-            ? Judge.PLAIN.verdict(claim).equationsOf(claim.toString())
+            ? ClaimRules.PLAIN.verdict(claim).equationsOf(claim.toString())
             : auditor.confirm(claim, List.of(), claim.toString());
     return equations.get(0);
   }

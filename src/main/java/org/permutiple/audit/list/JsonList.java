@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.permutiple.audit.Auditor;
-import org.permutiple.audit.Judge;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.JsonText;
 import org.permutiple.support.limits.Limits;
@@ -196,7 +196,7 @@ public final class JsonList {
         String name = parser.currentName();
         parser.nextToken();
         if (name.equals("any_multiplier")) {
-          auditor.told(Optional.empty(), true, Judge.Zeros.AS_WRITTEN);
+          auditor.told(Optional.empty(), true, ClaimRules.Zeros.AS_WRITTEN);
         }
         if (!fields.add(name, value(parser, context(parent, fields, name), false))) {
           throw new BadInputException(

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Checked;
 import org.permutiple.audit.Claim;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
 import org.permutiple.audit.Falsehood;
-import org.permutiple.audit.Judge;
 import org.permutiple.audit.ListFormat;
 import org.permutiple.audit.Verdict;
 import org.permutiple.math.BadInputException;
@@ -152,19 +152,19 @@ final class NumeralGroups {
     List<String> sorted = ascending(texts, base);
     Numeral least = Numerals.read(sorted.get(0), base);
     Numeral greatest = Numerals.read(sorted.get(1), base);
-    Judge judge = auditor.judge();
+    ClaimRules rules = auditor.rules();
     if (least.value().signum() > 0 && !least.value().equals(greatest.value())) {
       Ratio n = new Ratio(greatest.value(), least.value());
       if (n.isDigitOf(least.base())
-          || judge.multipliers().named().contains(n)
-          || (n.isWhole() && judge.anyMultiplier())) {
+          || rules.multipliers().named().contains(n)
+          || (n.isWhole() && rules.anyMultiplier())) {
         return auditor.claim(Claim.of(greatest, n, least), written);
       }
     }
     boolean looksIndexed = least.length() < greatest.length() - 1;
     if (looksIndexed
         || Stream.of(least, greatest)
-            .allMatch(one -> judge.verdict(Claim.of(one)) instanceof Verdict.Holds)) {
+            .allMatch(one -> rules.verdict(Claim.of(one)) instanceof Verdict.Holds)) {
       throw new BadInputException(
           Text.quoted(written)
               + " is not a product with its multiplicand; for lone numbers put ', ' between them,"

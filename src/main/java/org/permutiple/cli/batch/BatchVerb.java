@@ -86,7 +86,7 @@ public final class BatchVerb extends Verb {
   private void answer(Lines.Line line, Context context) {
     try {
       line.requireWhole();
-      List<String> words = Words.of(line.text());
+      List<String> words = CommandWords.of(line.text());
       RunningOptions.refuse(
           words.get(0),
           words.get(0).equals("help") || words.get(0).startsWith("-"),

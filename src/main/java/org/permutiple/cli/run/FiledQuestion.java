@@ -41,7 +41,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
       Set.of("engine", "threads", "timeout", "max-length", "double-check");
 
   /** Reads a question; the running options of the command line override the file's. */
-  static FiledQuestion of(QuestionFile.Table table, RunningOptions overrides, Format format) {
+  static FiledQuestion of(QuestionFile.Section table, RunningOptions overrides, Format format) {
     Map<String, QuestionFile.Entry> entries = new LinkedHashMap<>(table.entries());
     String ask = ask(table);
     entries.remove("ask");
@@ -103,7 +103,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     return Optional.empty();
   }
 
-  private static String ask(QuestionFile.Table table) {
+  private static String ask(QuestionFile.Section table) {
     QuestionFile.Entry entry = table.entries().get("ask");
     if (entry == null) {
       String near = Spelling.nearest("ask", table.entries().keySet()).orElse("");

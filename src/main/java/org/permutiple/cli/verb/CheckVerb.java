@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Claim;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Finding;
-import org.permutiple.audit.Judge;
 import org.permutiple.audit.ListFormat;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
@@ -123,7 +123,7 @@ public final class CheckVerb extends Verb {
 
   @Override
   public void validate() {
-    Judge judge = ClaimText.judge(options);
+    ClaimRules rules = ClaimText.rules(options);
 
     RunningOptions.refuse(
         "--file", file != null && complete && !text.isMissing(), "a text to check");
@@ -131,13 +131,13 @@ public final class CheckVerb extends Verb {
     if (text.isMissing() || isList()) {
       RunningOptions.refuse("--columns", columns != null && input != null, "--input");
       columnNames();
-      judge.asked().apply(options.oneBase().orElse(10)).ifPresent(Query::requireNoClassFacts);
+      rules.asked().apply(options.oneBase().orElse(10)).ifPresent(Query::requireNoClassFacts);
     } else {
       RunningOptions.refuse(
           "--file, --input, --columns or --in-base",
           file != null || input != null || columns != null || Boolean.TRUE.equals(inBase),
           "a text to check");
-      judge.verdict(text.claim(options.oneBase(), judge, inBase == null));
+      rules.verdict(text.claim(options.oneBase(), rules, inBase == null));
     }
   }
 
@@ -155,15 +155,15 @@ public final class CheckVerb extends Verb {
     if (isList()) {
       return list(context, text.written());
     }
-    Judge judge = ClaimText.judge(options);
-    Claim claim = text.claim(options.oneBase(), judge, inBase == null);
-    Verdict verdict = judge.verdict(claim);
+    ClaimRules rules = ClaimText.rules(options);
+    Claim claim = text.claim(options.oneBase(), rules, inBase == null);
+    Verdict verdict = rules.verdict(claim);
     CheckReport.write(
         context.report,
         text.written(),
         claim.multiplicand().isEmpty(),
         verdict,
-        judge.asked().apply(claim.number().base()).map(Query::sigma).orElse(Sigma.Free.ANY));
+        rules.asked().apply(claim.number().base()).map(Query::sigma).orElse(Sigma.Free.ANY));
     context.result(verdict instanceof Verdict.Holds);
     return verdict instanceof Verdict.Holds ? Exit.ANSWERED : Exit.NO;
   }
@@ -208,16 +208,16 @@ public final class CheckVerb extends Verb {
   }
 
   private int proof(Context context, InputStream source) throws IOException {
-    Judge judge = ClaimText.judge(options);
+    ClaimRules rules = ClaimText.rules(options);
     RunningOptions.refuse(
         "an option about the question",
         complete
             || Boolean.TRUE.equals(inBase)
             || options.oneBase().isPresent()
-            || judge.multipliers().isNamed()
-            || judge.anyMultiplier()
+            || rules.multipliers().isNamed()
+            || rules.anyMultiplier()
             || options.zeros().isPresent()
-            || judge.asked().apply(10).isPresent(),
+            || rules.asked().apply(10).isPresent(),
         "a proof, which states its own claim");
     ProofCheck verdict = ProofCheck.of(source);
     AuditReport.proof(context.report, verdict);
@@ -233,7 +233,7 @@ public final class CheckVerb extends Verb {
           report.add(finding);
         };
     Auditor auditor =
-        new Auditor(options.oneBase(), Optional.ofNullable(inBase), ClaimText.judge(options), sink);
+        new Auditor(options.oneBase(), Optional.ofNullable(inBase), ClaimText.rules(options), sink);
     Optional<String> stop = Optional.empty();
     try {
       if (complete) {

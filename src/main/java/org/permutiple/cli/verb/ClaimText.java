@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.permutiple.audit.Claim;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
-import org.permutiple.audit.Judge;
 import org.permutiple.cli.option.EquationOptions;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.query.Query;
@@ -46,14 +46,14 @@ public final class ClaimText {
    * What decides claims under some options. A claim may be in any base, so the question is made
    * once for each that is met.
    */
-  static Judge judge(EquationOptions options) {
-    Judge.Zeros zeros =
+  static ClaimRules rules(EquationOptions options) {
+    ClaimRules.Zeros zeros =
         options
             .zeros()
-            .map(allowed -> allowed ? Judge.Zeros.SUPPLIED : Judge.Zeros.BARRED)
-            .orElse(Judge.Zeros.AS_WRITTEN);
+            .map(allowed -> allowed ? ClaimRules.Zeros.SUPPLIED : ClaimRules.Zeros.BARRED)
+            .orElse(ClaimRules.Zeros.AS_WRITTEN);
     Map<Integer, Optional<Query>> asked = new HashMap<>();
-    return new Judge(
+    return new ClaimRules(
         options.allowedMultipliers(),
         options.anyMultiplier,
         zeros,
@@ -62,12 +62,12 @@ public final class ClaimText {
   }
 
   /** The claim, which some multiplier that the judge allows must suit. */
-  public Claim claim(OptionalInt base, Judge judge) {
-    return claim(base, judge, true);
+  public Claim claim(OptionalInt base, ClaimRules rules) {
+    return claim(base, rules, true);
   }
 
   /** The claim, in which a lone number is a numeral of the base or else a decimal value. */
-  public Claim claim(OptionalInt base, Judge judge, boolean asNumeral) {
+  public Claim claim(OptionalInt base, ClaimRules rules, boolean asNumeral) {
     if (words.isEmpty()) {
       throw new BadInputException("give an equation such as '87912 = 4*21978', or a lone number");
     }
@@ -75,9 +75,9 @@ public final class ClaimText {
     Claim claim =
         value ? Claim.of(Claims.lone(written(), base, false)) : Claims.read(written(), base);
     int radix = claim.number().base();
-    if (!judge.anyMultiplier()
-        && judge.multipliers().isNamed()
-        && judge.multipliers().named().stream().allMatch(n -> n.isWhole() && !n.isDigitOf(radix))) {
+    if (!rules.anyMultiplier()
+        && rules.multipliers().isNamed()
+        && rules.multipliers().named().stream().allMatch(n -> n.isWhole() && !n.isDigitOf(radix))) {
       throw new BadInputException(
           "the multiplier must be below the base, " + radix + ", unless --any-multiplier is given");
     }

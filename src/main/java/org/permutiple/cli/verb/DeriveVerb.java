@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.permutiple.audit.Claim;
-import org.permutiple.audit.Judge;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Verdict;
 import org.permutiple.cli.option.EquationOptions;
 import org.permutiple.cli.option.RunningOptions;
@@ -62,9 +62,9 @@ public final class DeriveVerb extends Verb {
 
   /** A lone number is taken as the product if it can be. */
   private Permutiple known() {
-    Judge judge = ClaimText.judge(options);
-    Claim claim = text.claim(options.oneBase(), judge);
-    Verdict verdict = judge.verdict(claim);
+    ClaimRules rules = ClaimText.rules(options);
+    Claim claim = text.claim(options.oneBase(), rules);
+    Verdict verdict = rules.verdict(claim);
     if (!(verdict instanceof Verdict.Holds holds)) {
       throw new BadInputException(
           "derive starts from a permutiple, and "

@@ -80,7 +80,7 @@ public final class QuestionText {
         setPuzzle(options, text);
         return;
       }
-      List<QuestionFile.Table> tables = QuestionFile.read(file, text);
+      List<QuestionFile.Section> tables = QuestionFile.read(file, text);
       if (tables.size() != 1) {
         throw new BadInputException(
             file
@@ -94,7 +94,7 @@ public final class QuestionText {
     }
   }
 
-  private static void fill(QuestionOptions options, QuestionFile.Table table) {
+  private static void fill(QuestionOptions options, QuestionFile.Section table) {
     if (table.entries().containsKey("text")) {
       throw new BadInputException(
           table.place()

@@ -82,10 +82,10 @@ public final class NoneProofs {
     }
     List<List<Ratio>> sets = thisCase.sets();
     int depth = several || sets.size() > 1 ? 1 : 0;
-    List<Runnable> tellers = new ArrayList<>();
+    List<Runnable> writers = new ArrayList<>();
     for (List<Ratio> set : sets) {
-      Optional<Runnable> teller = teller(thisCase, set, depth);
-      if (teller.isEmpty()) {
+      Optional<Runnable> writer = writer(thisCase, set, depth);
+      if (writer.isEmpty()) {
         return false;
       }
       if (depth > 0) {
@@ -95,7 +95,7 @@ public final class NoneProofs {
                 + (set.size() == 1 ? "the multiplier " : "the multipliers ")
                 + Words.all(set)
                 + ".";
-        tellers.add(
+        writers.add(
             () ->
                 working.add(
                     new Step(Step.Kind.CASE, depth, text)
@@ -103,14 +103,14 @@ public final class NoneProofs {
                         .with("multipliers", set)
                         .with("removed", List.of())));
       }
-      tellers.add(teller.get());
+      writers.add(writer.get());
     }
     working.credit("graph");
-    tellers.forEach(Runnable::run);
+    writers.forEach(Runnable::run);
     return true;
   }
 
-  private Optional<Runnable> teller(QueryCase thisCase, List<Ratio> set, int depth) {
+  private Optional<Runnable> writer(QueryCase thisCase, List<Ratio> set, int depth) {
     Query query = thisCase.query();
     RotationStory rotation = new RotationStory(thisCase, working);
     if (rotation.showsNone()) {
@@ -125,7 +125,7 @@ public final class NoneProofs {
               query.conditions())) {
         Optional<ReaderProof> graph = ReaderProof.forReversals(thisCase, set, conditions);
         Optional<List<Step>> steps =
-            graph.flatMap(own -> ReversalTeller.of(own, query.leadingZeros(), depth));
+            graph.flatMap(own -> ReversalWriter.of(own, query.leadingZeros(), depth));
         if (steps.isPresent()) {
           return Optional.of(
               () -> {
@@ -141,7 +141,7 @@ public final class NoneProofs {
                 () -> {
                   new ProofChecker(proof, query.leadingZeros()).check(proof);
                   introduce(proof, query, set, depth);
-                  new ProofTeller(proof, working, depth).tell();
+                  new ProofWriter(proof, working, depth).tell();
                 });
   }
 

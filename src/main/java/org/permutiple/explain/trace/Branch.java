@@ -60,18 +60,18 @@ final class Branch {
   }
 
   /** Whether, from some state, its moves still lead to its end. */
-  boolean reachesItsEnd(Board board, long[] entry) {
+  boolean reachesItsEnd(Unknowns unknowns, long[] entry) {
     long[] state = after(entry);
     if (state.length == 0) {
       return true;
     }
     if (end != End.SPLIT) {
-      return end == End.OPEN || (end != End.CONTRADICTION && board.isSolved(state));
+      return end == End.OPEN || (end != End.CONTRADICTION && unknowns.isSolved(state));
     }
     for (long left = state[split]; left != 0; left &= left - 1) {
       Branch own = cases.get(Long.lowestOneBit(left));
       if (own == null
-          || !own.reachesItsEnd(board, Board.with(state, split, Long.lowestOneBit(left)))) {
+          || !own.reachesItsEnd(unknowns, Unknowns.with(state, split, Long.lowestOneBit(left)))) {
         return false;
       }
     }

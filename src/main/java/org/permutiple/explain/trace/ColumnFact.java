@@ -7,7 +7,7 @@ import org.permutiple.math.Ratio;
 
 /** One column of the long multiplication: a·q + carry in = b·carry out + d·p. */
 final class ColumnFact implements Fact {
-  final Board board;
+  final Unknowns unknowns;
   final int position;
   final Ratio n;
   final int a;
@@ -24,17 +24,17 @@ final class ColumnFact implements Fact {
   /** Values that make a column true. */
   record Fit(int q, int in, int p, int out) {}
 
-  ColumnFact(Board board, int multiplier, int position) {
-    this.board = board;
+  ColumnFact(Unknowns unknowns, int multiplier, int position) {
+    this.unknowns = unknowns;
     this.position = position;
-    n = board.problem.multipliers().get(multiplier);
+    n = unknowns.problem.multipliers().get(multiplier);
     a = n.numerator().intValue();
     d = n.denominator().intValue();
-    base = board.problem.base();
-    q = board.at(multiplier, Board.Line.Q, position);
-    in = board.at(multiplier, Board.Line.C, position);
-    p = board.at(multiplier, Board.Line.P, position);
-    out = board.at(multiplier, Board.Line.C, position + 1);
+    base = unknowns.problem.base();
+    q = unknowns.at(multiplier, Unknowns.Line.Q, position);
+    in = unknowns.at(multiplier, Unknowns.Line.C, position);
+    p = unknowns.at(multiplier, Unknowns.Line.P, position);
+    out = unknowns.at(multiplier, Unknowns.Line.C, position + 1);
   }
 
   @Override
@@ -45,13 +45,13 @@ final class ColumnFact implements Fact {
   /** Every way to make it true with the values left. */
   List<Fit> fits(long[] state) {
     List<Fit> fits = new ArrayList<>();
-    List<Integer> carries = board.values(in, state[in]);
-    List<Integer> products = board.values(p, state[p]);
-    for (int digit : board.values(q, state[q])) {
+    List<Integer> carries = unknowns.values(in, state[in]);
+    List<Integer> products = unknowns.values(p, state[p]);
+    for (int digit : unknowns.values(q, state[q])) {
       for (int carry : carries) {
         for (int written : p == q ? List.of(digit) : products) {
           int rest = a * digit + carry - d * written;
-          if (rest % base == 0 && board.allows(state, out, rest / base)) {
+          if (rest % base == 0 && unknowns.allows(state, out, rest / base)) {
             fits.add(new Fit(digit, carry, written, rest / base));
           }
         }

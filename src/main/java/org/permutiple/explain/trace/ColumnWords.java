@@ -25,7 +25,7 @@ final class ColumnWords {
   private static final String NONE_FITS = "But no choice of these values fits.";
 
   private final ColumnFact column;
-  private final Board board;
+  private final Unknowns unknowns;
   private final long[] known;
   private final int[] narrowed;
   private final List<ColumnFact.Fit> fits;
@@ -38,19 +38,20 @@ final class ColumnWords {
     this.column = column;
     this.known = known;
     this.narrowed = narrowed;
-    board = column.board;
+    unknowns = column.unknowns;
     fits = column.fits(known);
-    digits = board.values(column.q, known[column.q]);
-    carries = board.values(column.in, known[column.in]);
-    products = board.values(column.p, known[column.p]);
-    outs = board.values(column.out, known[column.out]);
+    digits = unknowns.values(column.q, known[column.q]);
+    carries = unknowns.values(column.in, known[column.in]);
+    products = unknowns.values(column.p, known[column.p]);
+    outs = unknowns.values(column.out, known[column.out]);
   }
 
   String text() {
-    String place = Words.place(column.position, board.problem.length(), column.base);
-    List<String> premises = new ArrayList<>(Knowledge.premises(board, known, column.q, column.p));
+    String place = Words.place(column.position, unknowns.problem.length(), column.base);
+    List<String> premises =
+        new ArrayList<>(Knowledge.premises(unknowns, known, column.q, column.p));
 
-    if (outs.size() > 1 && known[column.out] != board.start()[column.out]) {
+    if (outs.size() > 1 && known[column.out] != unknowns.start()[column.out]) {
       premises.add("the next carry is " + Words.values(outs));
     }
     return "In "
@@ -64,12 +65,12 @@ final class ColumnWords {
   }
 
   private String equation() {
-    String letter = board.get(column.q).name();
+    String letter = unknowns.get(column.q).name();
     String left =
         carries.size() == 1
             ? sum(letter, carries.get(0))
             : sum(letter, 0) + " plus the carry (" + Words.values(carries) + ")";
-    String written = (column.d == 1 ? "" : column.d + " × ") + board.get(column.p).name();
+    String written = (column.d == 1 ? "" : column.d + " × ") + unknowns.get(column.p).name();
     if (outs.size() == 1) {
       int passed = column.base * outs.get(0);
       return left

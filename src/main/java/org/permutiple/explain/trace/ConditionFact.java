@@ -20,33 +20,33 @@ final class ConditionFact implements Fact {
   /** A check that needs more steps than this gives up, and the deduction is not made. */
   private static final int MOST_STEPS = 20_000;
 
-  private final Board board;
+  private final Unknowns unknowns;
   private final int multiplier;
   private final Condition condition;
   private final Ratio n;
   private final Optional<Automaton> automaton;
 
-  ConditionFact(Board board, int multiplier, Condition condition) {
-    this.board = board;
+  ConditionFact(Unknowns unknowns, int multiplier, Condition condition) {
+    this.unknowns = unknowns;
     this.multiplier = multiplier;
     this.condition = condition;
-    n = board.problem.multipliers().get(multiplier);
-    automaton = Regular.of(condition, board.problem.frame().alphabet(n));
+    n = unknowns.problem.multipliers().get(multiplier);
+    automaton = Regular.of(condition, unknowns.problem.frame().alphabet(n));
   }
 
   @Override
   public int[] scope() {
     return condition.readsSubjectOnly()
-        ? IntStream.of(board.subject()).distinct().toArray()
-        : Stream.of(Board.Line.values())
-            .flatMapToInt(line -> IntStream.of(board.line(multiplier, line)))
+        ? IntStream.of(unknowns.subject()).distinct().toArray()
+        : Stream.of(Unknowns.Line.values())
+            .flatMapToInt(line -> IntStream.of(unknowns.line(multiplier, line)))
             .distinct()
             .toArray();
   }
 
   @Override
   public boolean canHold(long[] state) {
-    return new Search(state).continues(board.problem.length() - 1, 0, 0);
+    return new Search(state).continues(unknowns.problem.length() - 1, 0, 0);
   }
 
   /**
@@ -57,10 +57,10 @@ final class ConditionFact implements Fact {
     private final long[] state;
     private final Row row =
         new Row(
-            board.problem.frame(),
-            new int[board.problem.length()],
+            unknowns.problem.frame(),
+            new int[unknowns.problem.length()],
             n,
-            new int[board.problem.length()]);
+            new int[unknowns.problem.length()]);
     private final Set<List<Long>> seen = new HashSet<>();
     private int steps;
 
@@ -90,12 +90,12 @@ final class ConditionFact implements Fact {
     /** Each as {p, q, carry in}. */
     private List<int[]> columns(int j, long out) {
       if (condition.readsSubjectOnly()) {
-        int unknown = board.subject()[j];
-        return board.values(unknown, state[unknown]).stream()
+        int unknown = unknowns.subject()[j];
+        return unknowns.values(unknown, state[unknown]).stream()
             .map(digit -> new int[] {digit, digit, 0})
             .toList();
       }
-      return new ColumnFact(board, multiplier, j)
+      return new ColumnFact(unknowns, multiplier, j)
           .fits(state).stream()
               .filter(fit -> fit.out() == out)
               .map(fit -> new int[] {fit.p(), fit.q(), fit.in()})
@@ -110,6 +110,6 @@ final class ConditionFact implements Fact {
 
   @Override
   public String why(long[] known, int[] narrowed) {
-    return condition.sentence() + Knowledge.sentence(Knowledge.premises(board, known, scope()));
+    return condition.sentence() + Knowledge.sentence(Knowledge.premises(unknowns, known, scope()));
   }
 }

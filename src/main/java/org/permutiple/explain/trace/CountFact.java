@@ -16,30 +16,30 @@ final class CountFact implements Fact {
   /** More places than these that could hold the digit are not named. */
   private static final int MOST_NAMED = 3;
 
-  private final Board board;
+  private final Unknowns unknowns;
   private final int digit;
   private final Map<String, int[]> numerals = new LinkedHashMap<>();
 
-  private CountFact(Board board, int multiplier, int digit, List<Board.Line> lines) {
-    this.board = board;
+  private CountFact(Unknowns unknowns, int multiplier, int digit, List<Unknowns.Line> lines) {
+    this.unknowns = unknowns;
     this.digit = digit;
     String whose =
-        board.problem.isJoint() ? " of × " + board.problem.multipliers().get(multiplier) : "";
+        unknowns.problem.isJoint() ? " of × " + unknowns.problem.multipliers().get(multiplier) : "";
     lines.forEach(
         line ->
             numerals.put(
-                line == Board.Line.Q ? "the number" : "the product" + whose,
-                board.line(multiplier, line)));
+                line == Unknowns.Line.Q ? "the number" : "the product" + whose,
+                unknowns.line(multiplier, line)));
   }
 
-  static CountFact ofGiven(Board board, int multiplier, int digit, boolean inSubject) {
-    boolean inProduct = inSubject == (board.problem.frame().side() == Side.PRODUCT);
+  static CountFact ofGiven(Unknowns unknowns, int multiplier, int digit, boolean inSubject) {
+    boolean inProduct = inSubject == (unknowns.problem.frame().side() == Side.PRODUCT);
     return new CountFact(
-        board, multiplier, digit, List.of(inProduct ? Board.Line.P : Board.Line.Q));
+        unknowns, multiplier, digit, List.of(inProduct ? Unknowns.Line.P : Unknowns.Line.Q));
   }
 
-  static CountFact ofBoth(Board board, int multiplier, int digit) {
-    return new CountFact(board, multiplier, digit, List.of(Board.Line.Q, Board.Line.P));
+  static CountFact ofBoth(Unknowns unknowns, int multiplier, int digit) {
+    return new CountFact(unknowns, multiplier, digit, List.of(Unknowns.Line.Q, Unknowns.Line.P));
   }
 
   @Override
@@ -48,7 +48,7 @@ final class CountFact implements Fact {
   }
 
   private int room() {
-    return board.problem.supply()[digit];
+    return unknowns.problem.supply()[digit];
   }
 
   @Override
@@ -65,7 +65,7 @@ final class CountFact implements Fact {
               most,
               (int)
                   IntStream.of(numeral)
-                      .filter(unknown -> board.allows(state, unknown, digit))
+                      .filter(unknown -> unknowns.allows(state, unknown, digit))
                       .count());
     }
     return least <= most;
@@ -111,14 +111,15 @@ final class CountFact implements Fact {
   private String holders(long[] known, int[] numeral) {
     List<String> sure =
         Knowledge.names(
-            board, IntStream.of(numeral).filter(unknown -> known[unknown] == 1L << digit));
+            unknowns, IntStream.of(numeral).filter(unknown -> known[unknown] == 1L << digit));
     List<String> open =
         Knowledge.names(
-            board,
+            unknowns,
             IntStream.of(numeral)
                 .filter(
                     unknown ->
-                        !Board.isFixed(known[unknown]) && board.allows(known, unknown, digit)));
+                        !Unknowns.isFixed(known[unknown])
+                            && unknowns.allows(known, unknown, digit)));
     String held =
         sure.isEmpty() ? "" : Words.all(sure) + (sure.size() == 1 ? " is " : " are ") + digit;
     if (open.size() > MOST_NAMED

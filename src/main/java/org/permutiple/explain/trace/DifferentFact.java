@@ -11,43 +11,43 @@ import org.permutiple.support.notation.PuzzleText;
  * Some unknowns are different digits. Where a puzzle's multiplier is a letter, it is one of them.
  */
 final class DifferentFact implements Fact {
-  private final Board board;
-  private final int[] unknowns;
+  private final Unknowns unknowns;
+  private final int[] members;
   private final String rule;
 
   /** The multiplier's letter, or an empty text. */
   private final String factor;
 
   /** The letters of a puzzle. */
-  DifferentFact(Board board, int[] letters) {
+  DifferentFact(Unknowns unknowns, int[] letters) {
     this(
-        board,
+        unknowns,
         letters,
         "Different letters are different digits",
-        board.puzzle.flatMap(PuzzleText::factorLetter).map(String::valueOf).orElse(""));
+        unknowns.puzzle.flatMap(PuzzleText::factorLetter).map(String::valueOf).orElse(""));
   }
 
-  DifferentFact(Board board, int[] unknowns, String rule) {
-    this(board, unknowns, rule, "");
+  DifferentFact(Unknowns unknowns, int[] members, String rule) {
+    this(unknowns, members, rule, "");
   }
 
-  private DifferentFact(Board board, int[] unknowns, String rule, String factor) {
-    this.board = board;
+  private DifferentFact(Unknowns unknowns, int[] members, String rule, String factor) {
     this.unknowns = unknowns;
+    this.members = members;
     this.rule = rule;
     this.factor = factor;
   }
 
   @Override
   public int[] scope() {
-    return IntStream.of(unknowns).distinct().toArray();
+    return IntStream.of(members).distinct().toArray();
   }
 
   /** It strikes each known digit from the others, until none is new. */
   @Override
   public boolean canHold(long[] state) {
     long[] left =
-        IntStream.of(unknowns)
+        IntStream.of(members)
             .mapToLong(unknown -> state[unknown] & allowedByFactor(unknown))
             .toArray();
     BitSet struck = new BitSet();
@@ -57,27 +57,27 @@ final class DifferentFact implements Fact {
         left[other] &= other == k ? -1 : ~left[k];
       }
     }
-    return scope().length == unknowns.length && LongStream.of(left).noneMatch(bits -> bits == 0);
+    return scope().length == members.length && LongStream.of(left).noneMatch(bits -> bits == 0);
   }
 
   private long allowedByFactor(int unknown) {
     if (factor.isEmpty()) {
       return -1;
     }
-    long own = 1L << board.problem.multiplier();
-    return board.get(unknown).name().equals(factor) ? own : ~own;
+    long own = 1L << unknowns.problem.multiplier();
+    return unknowns.get(unknown).name().equals(factor) ? own : ~own;
   }
 
   private static int nextFixed(long[] left, BitSet struck) {
     return IntStream.range(0, left.length)
-        .filter(k -> !struck.get(k) && Board.isFixed(left[k]))
+        .filter(k -> !struck.get(k) && Unknowns.isFixed(left[k]))
         .findFirst()
         .orElse(-1);
   }
 
   @Override
   public boolean strikes(long[] before, long[] after) {
-    return IntStream.of(unknowns)
+    return IntStream.of(members)
         .allMatch(unknown -> Long.bitCount(before[unknown] & ~after[unknown]) <= 3);
   }
 
@@ -88,9 +88,9 @@ final class DifferentFact implements Fact {
 
   @Override
   public String why(long[] known, int[] narrowed) {
-    List<String> premises = new ArrayList<>(Knowledge.premises(board, known, unknowns));
+    List<String> premises = new ArrayList<>(Knowledge.premises(unknowns, known, members));
     if (!factor.isEmpty()) {
-      premises.add(0, "the multiplier " + factor + " is " + board.problem.multiplier());
+      premises.add(0, "the multiplier " + factor + " is " + unknowns.problem.multiplier());
     }
     return rule + "." + Knowledge.sentence(premises);
   }

@@ -33,7 +33,7 @@ final class Inference {
 
   final String rule;
   final Fact fact;
-  private final Board board;
+  private final Unknowns unknowns;
   private final int[] scope;
   private final PositionsModel stated;
   private final List<List<IntVar>> variables = new ArrayList<>();
@@ -42,22 +42,24 @@ final class Inference {
   /** Whether the part can hold at all. If it cannot, Choco is not asked again. */
   private final boolean possible;
 
-  Inference(Board board, ModelRule part, int multiplier, Fact fact) {
-    this.board = board;
+  Inference(Unknowns unknowns, ModelRule part, int multiplier, Fact fact) {
+    this.unknowns = unknowns;
     this.fact = fact;
     rule = part.name();
     scope = fact.scope();
     stated =
-        PositionsModel.of(board.problem, List.of(part.under(multiplier)), SearchBudget.unlimited());
+        PositionsModel.of(
+            unknowns.problem, List.of(part.under(multiplier)), SearchBudget.unlimited());
     PositionVariables digits = stated.equation(multiplier).digits();
-    Map<Board.Line, IntVar[]> lines =
-        Map.of(Board.Line.Q, digits.q(), Board.Line.P, digits.p(), Board.Line.C, digits.c());
+    Map<Unknowns.Line, IntVar[]> lines =
+        Map.of(
+            Unknowns.Line.Q, digits.q(), Unknowns.Line.P, digits.p(), Unknowns.Line.C, digits.c());
     for (int unknown : scope) {
       List<IntVar> own = new ArrayList<>();
-      for (Board.Line line : Board.Line.values()) {
+      for (Unknowns.Line line : Unknowns.Line.values()) {
         IntVar[] cells = Objects.requireNonNull(lines.get(line));
         IntStream.range(0, cells.length)
-            .filter(j -> board.at(multiplier, line, j) == unknown)
+            .filter(j -> unknowns.at(multiplier, line, j) == unknown)
             .forEach(j -> own.add(cells[j]));
       }
       variables.add(own);
@@ -112,7 +114,7 @@ final class Inference {
       return fact.canHold(state) ? kept : left;
     }
     for (int k = 0; k < scope.length; k++) {
-      if (left[k] != kept[k] && !fact.canHold(Board.with(state, scope[k], kept[k] & ~left[k]))) {
+      if (left[k] != kept[k] && !fact.canHold(Unknowns.with(state, scope[k], kept[k] & ~left[k]))) {
         kept[k] = left[k];
       }
     }
@@ -136,7 +138,7 @@ final class Inference {
         for (int value = variable.getLB();
             value <= variable.getUB();
             value = variable.nextValue(value)) {
-          if ((read[k] & board.bit(scope[k], value)) == 0) {
+          if ((read[k] & unknowns.bit(scope[k], value)) == 0) {
             variable.removeValue(value, Cause.Null);
           }
         }
@@ -152,7 +154,7 @@ final class Inference {
         for (int value = variable.getLB();
             value <= variable.getUB();
             value = variable.nextValue(value)) {
-          bits |= board.bit(scope[k], value);
+          bits |= unknowns.bit(scope[k], value);
         }
         left[k] &= bits;
       }

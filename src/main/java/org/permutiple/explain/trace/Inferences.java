@@ -25,22 +25,23 @@ import org.permutiple.solve.engine.EngineKind;
 final class Inferences {
   private Inferences() {}
 
-  static List<Inference> of(Board board) {
-    Problem problem = board.problem;
+  static List<Inference> of(Unknowns unknowns) {
+    Problem problem = unknowns.problem;
     List<Inference> all = new ArrayList<>();
     for (int i = 0; i < problem.multipliers().size(); i++) {
       int multiplier = i;
       for (ModelRule rule : ModelRules.of(EngineKind.SIGMA, problem)) {
-        facts(board, rule.name(), i)
+        facts(unknowns, rule.name(), i)
             .forEach(
-                (part, fact) -> all.add(new Inference(board, rule.only(part), multiplier, fact)));
+                (part, fact) ->
+                    all.add(new Inference(unknowns, rule.only(part), multiplier, fact)));
       }
       for (Condition condition : problem.conditions()) {
         if (i == 0 || !condition.readsSubjectOnly()) {
-          fact(board, condition, i)
+          fact(unknowns, condition, i)
               .ifPresent(
                   fact ->
-                      all.add(new Inference(board, ModelRules.of(condition), multiplier, fact)));
+                      all.add(new Inference(unknowns, ModelRules.of(condition), multiplier, fact)));
         }
       }
     }
@@ -48,26 +49,26 @@ final class Inferences {
   }
 
   /** The fact of each part of a rule. */
-  private static Map<Integer, Fact> facts(Board board, String rule, int multiplier) {
-    Problem problem = board.problem;
+  private static Map<Integer, Fact> facts(Unknowns unknowns, String rule, int multiplier) {
+    Problem problem = unknowns.problem;
     IntStream digits = IntStream.of(PositionsModel.digitsOf(problem));
     return switch (rule) {
       case ArithmeticRules.COLUMN ->
-          each(IntStream.range(0, problem.length()), j -> new ColumnFact(board, multiplier, j));
-      case ArithmeticRules.LEADING_DIGIT -> Map.of(0, new LeadingFact(board, multiplier));
+          each(IntStream.range(0, problem.length()), j -> new ColumnFact(unknowns, multiplier, j));
+      case ArithmeticRules.LEADING_DIGIT -> Map.of(0, new LeadingFact(unknowns, multiplier));
       case ArithmeticRules.DIGIT_SUM ->
-          problem.digits() == null ? Map.of() : Map.of(0, new SumFact(board, multiplier));
+          problem.digits() == null ? Map.of() : Map.of(0, new SumFact(unknowns, multiplier));
       case RearrangementRules.GIVEN_DIGITS ->
           multiplier > 0
               ? Map.of()
-              : each(digits, digit -> CountFact.ofGiven(board, 0, digit, true));
+              : each(digits, digit -> CountFact.ofGiven(unknowns, 0, digit, true));
       case RearrangementRules.DIGIT_COUNTS ->
           each(
               digits,
               digit ->
                   problem.digits() == null
-                      ? CountFact.ofBoth(board, multiplier, digit)
-                      : CountFact.ofGiven(board, multiplier, digit, false));
+                      ? CountFact.ofBoth(unknowns, multiplier, digit)
+                      : CountFact.ofGiven(unknowns, multiplier, digit, false));
       default -> Map.of();
     };
   }
@@ -79,29 +80,31 @@ final class Inferences {
   }
 
   /** The board holds already what a given σ and barred digits say. */
-  private static Optional<Fact> fact(Board board, Condition condition, int multiplier) {
+  private static Optional<Fact> fact(Unknowns unknowns, Condition condition, int multiplier) {
     if (condition instanceof Sigma sigma
         && sigma.given().isPresent()
-        && (board.puzzle.isEmpty() || board.fits(sigma))) {
+        && (unknowns.puzzle.isEmpty() || unknowns.fits(sigma))) {
       return Optional.empty();
     }
-    if (board.puzzle.isPresent() && condition.name().equals("puzzle") && board.hasDistinctLetters) {
+    if (unknowns.puzzle.isPresent()
+        && condition.name().equals("puzzle")
+        && unknowns.hasDistinctLetters) {
       return Optional.of(
           new DifferentFact(
-              board,
-              IntStream.of(board.subject())
+              unknowns,
+              IntStream.of(unknowns.subject())
                   .distinct()
-                  .filter(unknown -> Character.isLetter(board.get(unknown).name().charAt(0)))
+                  .filter(unknown -> Character.isLetter(unknowns.get(unknown).name().charAt(0)))
                   .toArray()));
     }
     if (condition instanceof Limiting limit && condition.scope() == Condition.Scope.SUPPLY) {
       boolean noRepeats =
-          IntStream.of(PositionsModel.digitsOf(board.problem))
+          IntStream.of(PositionsModel.digitsOf(unknowns.problem))
               .allMatch(digit -> limit.room(digit) == 1);
       return noRepeats
-          ? Optional.of(new DifferentFact(board, board.subject(), "No digit repeats"))
+          ? Optional.of(new DifferentFact(unknowns, unknowns.subject(), "No digit repeats"))
           : Optional.empty();
     }
-    return Optional.of(new ConditionFact(board, multiplier, condition));
+    return Optional.of(new ConditionFact(unknowns, multiplier, condition));
   }
 }

@@ -12,12 +12,14 @@ final class Knowledge {
   private Knowledge() {}
 
   /** What is left of one unknown, where it had some other values before. */
-  static String of(Board board, int unknown, long before, long left) {
-    String name = board.get(unknown).name();
-    List<Integer> values = board.values(unknown, left);
-    List<Integer> gone = board.values(unknown, before & ~left);
+  static String of(Unknowns unknowns, int unknown, long before, long left) {
+    String name = unknowns.get(unknown).name();
+    List<Integer> values = unknowns.values(unknown, left);
+    List<Integer> gone = unknowns.values(unknown, before & ~left);
     if (values.size() == 1) {
-      return name + (board.get(unknown).isDigit() ? " = " : " is ") + Words.number(values.get(0));
+      return name
+          + (unknowns.get(unknown).isDigit() ? " = " : " is ")
+          + Words.number(values.get(0));
     }
     if (isNegative(before, left)) {
       return name + " is not " + Words.any(gone);
@@ -30,23 +32,23 @@ final class Knowledge {
    * then what that leaves.
    */
   static List<String> results(
-      Board board, int[] narrowed, long[] before, long[] after, boolean strikes) {
+      Unknowns unknowns, int[] narrowed, long[] before, long[] after, boolean strikes) {
     List<String> results = new ArrayList<>();
     Map<String, List<String>> losers = new LinkedHashMap<>();
     for (int unknown : narrowed) {
-      List<Integer> gone = board.values(unknown, before[unknown] & ~after[unknown]);
-      String name = board.get(unknown).name();
-      if (strikes && gone.size() <= 3 && Board.isFixed(after[unknown])) {
+      List<Integer> gone = unknowns.values(unknown, before[unknown] & ~after[unknown]);
+      String name = unknowns.get(unknown).name();
+      if (strikes && gone.size() <= 3 && Unknowns.isFixed(after[unknown])) {
         results.add(
             name
                 + " is not "
                 + Words.any(gone)
                 + ", which leaves "
-                + of(board, unknown, before[unknown], after[unknown]));
+                + of(unknowns, unknown, before[unknown], after[unknown]));
       } else if ((strikes && gone.size() <= 3) || isNegative(before[unknown], after[unknown])) {
         losers.computeIfAbsent(Words.any(gone), unused -> new ArrayList<>()).add(name);
       } else {
-        results.add(of(board, unknown, before[unknown], after[unknown]));
+        results.add(of(unknowns, unknown, before[unknown], after[unknown]));
       }
     }
     losers.forEach(
@@ -62,12 +64,12 @@ final class Knowledge {
   }
 
   /** What earlier steps have found of some unknowns, as clauses. */
-  static List<String> premises(Board board, long[] known, int... unknowns) {
-    long[] start = board.start();
-    return IntStream.of(unknowns)
+  static List<String> premises(Unknowns unknowns, long[] known, int... named) {
+    long[] start = unknowns.start();
+    return IntStream.of(named)
         .distinct()
         .filter(unknown -> known[unknown] != start[unknown])
-        .mapToObj(unknown -> of(board, unknown, start[unknown], known[unknown]))
+        .mapToObj(unknown -> of(unknowns, unknown, start[unknown], known[unknown]))
         .toList();
   }
 
@@ -77,7 +79,7 @@ final class Knowledge {
   }
 
   /** The names of some unknowns. */
-  static List<String> names(Board board, IntStream unknowns) {
-    return unknowns.distinct().mapToObj(unknown -> board.get(unknown).name()).toList();
+  static List<String> names(Unknowns unknowns, IntStream named) {
+    return named.distinct().mapToObj(unknown -> unknowns.get(unknown).name()).toList();
   }
 }

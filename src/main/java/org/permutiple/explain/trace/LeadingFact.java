@@ -4,17 +4,19 @@ import java.util.stream.IntStream;
 
 /** A numeral does not start with 0. */
 final class LeadingFact implements Fact {
-  private final Board board;
+  private final Unknowns unknowns;
   private final int[] leading;
 
-  LeadingFact(Board board, int multiplier) {
-    this.board = board;
-    int top = board.problem.length() - 1;
-    int ofProduct = board.at(multiplier, Board.Line.P, top);
+  LeadingFact(Unknowns unknowns, int multiplier) {
+    this.unknowns = unknowns;
+    int top = unknowns.problem.length() - 1;
+    int ofProduct = unknowns.at(multiplier, Unknowns.Line.P, top);
     leading =
-        board.problem.leadingZeros()
+        unknowns.problem.leadingZeros()
             ? new int[] {ofProduct}
-            : IntStream.of(board.at(multiplier, Board.Line.Q, top), ofProduct).distinct().toArray();
+            : IntStream.of(unknowns.at(multiplier, Unknowns.Line.Q, top), ofProduct)
+                .distinct()
+                .toArray();
   }
 
   @Override
@@ -35,7 +37,7 @@ final class LeadingFact implements Fact {
   @Override
   public String why(long[] known, int[] narrowed) {
     String rule =
-        (board.problem.leadingZeros() ? "The product" : "A numeral") + " does not start with 0.";
+        (unknowns.problem.leadingZeros() ? "The product" : "A numeral") + " does not start with 0.";
     return narrowed.length > 0 ? rule : rule + " But here one does.";
   }
 }

@@ -37,36 +37,36 @@ final class Reasoner {
   /** Trimming saves up to about this share, so the search goes on a little past its limit. */
   private static final double TRIMMED = 0.7;
 
-  private final Board board;
+  private final Unknowns unknowns;
   private final List<Inference> inferences;
   private final Trimmer trimmer;
   private final Verifier verifier;
   private double room;
 
-  Reasoner(Board board) {
-    this.board = board;
-    inferences = Inferences.of(board);
-    trimmer = new Trimmer(board);
-    verifier = Verifier.of(board.problem);
+  Reasoner(Unknowns unknowns) {
+    this.unknowns = unknowns;
+    inferences = Inferences.of(unknowns);
+    trimmer = new Trimmer(unknowns);
+    verifier = Verifier.of(unknowns.problem);
   }
 
   /** All the cases, as far as about so many steps reach. The rest are left open. */
   Branch everyCase(int steps) {
     room = steps / TRIMMED;
-    return finished(explore(board.start()));
+    return finished(explore(unknowns.start()));
   }
 
   /** Only the cases that lead to one solution, whose subject is given by position. */
   Branch toward(int[] subject) {
-    Branch root = propagated(board.start());
-    long[] entry = board.start();
+    Branch root = propagated(unknowns.start());
+    long[] entry = unknowns.start();
     for (Branch branch = root; branch.end == Branch.End.OPEN; ) {
       long[] state = branch.after(entry);
-      int[] unknowns = board.subject();
-      IntFunction<long[]> supposed = j -> Board.with(state, unknowns[j], 1L << subject[j]);
+      int[] order = unknowns.subject();
+      IntFunction<long[]> supposed = j -> Unknowns.with(state, order[j], 1L << subject[j]);
       int j =
           IntStream.range(0, subject.length)
-              .filter(k -> !Board.isFixed(state[unknowns[k]]))
+              .filter(k -> !Unknowns.isFixed(state[order[k]]))
               .boxed()
               .min(
                   Comparator.comparingDouble(
@@ -75,25 +75,25 @@ final class Reasoner {
       entry = supposed.apply(j);
       Branch next = propagated(entry);
       branch.end = Branch.End.SPLIT;
-      branch.split = unknowns[j];
+      branch.split = order[j];
       branch.cases.put(1L << subject[j], next);
-      for (long bit : bitsOf(state[unknowns[j]])) {
+      for (long bit : bitsOf(state[order[j]])) {
         branch.cases.putIfAbsent(bit, new Branch());
       }
       branch = next;
     }
-    return finished(trimmed(root, board.start()));
+    return finished(trimmed(root, unknowns.start()));
   }
 
   private Branch trimmed(Branch branch, long[] entry) {
     long[] state = branch.after(entry);
-    branch.cases.forEach((bit, own) -> trimmed(own, Board.with(state, branch.split, bit)));
+    branch.cases.forEach((bit, own) -> trimmed(own, Unknowns.with(state, branch.split, bit)));
     trimmer.dropMoves(branch, entry);
     return branch;
   }
 
   private Branch finished(Branch root) {
-    trimmer.dropWords(root, board.start());
+    trimmer.dropWords(root, unknowns.start());
     return root;
   }
 
@@ -111,7 +111,8 @@ final class Reasoner {
       branch.split = bestSplit(state);
       Map<Long, Branch> cases = new LinkedHashMap<>();
       for (long bit : bitsOf(state[branch.split])) {
-        cases.put(bit, room-- > 0 ? explore(Board.with(state, branch.split, bit)) : new Branch());
+        cases.put(
+            bit, room-- > 0 ? explore(Unknowns.with(state, branch.split, bit)) : new Branch());
       }
       // With the failures first, a lone case that is left needs no supposing.
       cases.entrySet().stream()
@@ -141,8 +142,9 @@ final class Reasoner {
         return branch;
       }
     }
-    if (board.isSolved(state)) {
-      branch.end = verifier.accepts(board.digits(state)) ? Branch.End.SOLUTION : Branch.End.REFUSED;
+    if (unknowns.isSolved(state)) {
+      branch.end =
+          verifier.accepts(unknowns.digits(state)) ? Branch.End.SOLUTION : Branch.End.REFUSED;
     }
     return branch;
   }
@@ -169,7 +171,7 @@ final class Reasoner {
     double digits = 1;
     double carries = 1;
     for (int unknown = 0; unknown < state.length; unknown++) {
-      if (board.get(unknown).isDigit()) {
+      if (unknowns.get(unknown).isDigit()) {
         digits *= Long.bitCount(state[unknown]);
       } else {
         carries *= Long.bitCount(state[unknown]);
@@ -181,12 +183,12 @@ final class Reasoner {
   private int bestSplit(long[] state) {
     List<Integer> open =
         IntStream.range(0, state.length)
-            .filter(unknown -> !Board.isFixed(state[unknown]))
+            .filter(unknown -> !Unknowns.isFixed(state[unknown]))
             .boxed()
             .sorted(
                 Comparator.comparingInt(
                     unknown ->
-                        Long.bitCount(state[unknown]) + (board.get(unknown).isDigit() ? 0 : 1)))
+                        Long.bitCount(state[unknown]) + (unknowns.get(unknown).isDigit() ? 0 : 1)))
             .limit(TRIED_SPLITS)
             .toList();
     int best = open.get(0);
@@ -194,7 +196,7 @@ final class Reasoner {
     for (int unknown : open) {
       double steps = 0;
       for (long bit : bitsOf(state[unknown])) {
-        steps += steps < fewest ? 1 + expectedSteps(Board.with(state, unknown, bit)) : 0;
+        steps += steps < fewest ? 1 + expectedSteps(Unknowns.with(state, unknown, bit)) : 0;
       }
       if (steps < fewest) {
         best = unknown;

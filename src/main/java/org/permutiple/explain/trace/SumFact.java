@@ -9,18 +9,18 @@ import org.permutiple.math.Ratio;
 
 /** For given digits, the sum of all the columns fixes the sum of the carries. */
 final class SumFact implements Fact {
-  private final Board board;
+  private final Unknowns unknowns;
   private final int[] carries;
   private final long digitSum;
 
   /** n − 1, or for a fraction a − d. */
   private final long gain;
 
-  SumFact(Board board, int multiplier) {
-    this.board = board;
-    carries = board.line(multiplier, Board.Line.C);
-    digitSum = IntStream.of(board.problem.givenDigits().positions()).sum();
-    Ratio n = board.problem.multipliers().get(multiplier);
+  SumFact(Unknowns unknowns, int multiplier) {
+    this.unknowns = unknowns;
+    carries = unknowns.line(multiplier, Unknowns.Line.C);
+    digitSum = IntStream.of(unknowns.problem.givenDigits().positions()).sum();
+    Ratio n = unknowns.problem.multipliers().get(multiplier);
     gain = n.numerator().subtract(n.denominator()).longValue();
   }
 
@@ -33,13 +33,13 @@ final class SumFact implements Fact {
   public boolean canHold(long[] state) {
     Set<Long> sums = Set.of(0L);
     for (int unknown : carries) {
-      List<Integer> values = board.values(unknown, state[unknown]);
+      List<Integer> values = unknowns.values(unknown, state[unknown]);
       sums =
           sums.stream()
               .flatMap(sum -> values.stream().map(value -> sum + value))
               .collect(Collectors.toSet());
     }
-    return sums.stream().anyMatch(sum -> (board.problem.base() - 1) * sum == gain * digitSum);
+    return sums.stream().anyMatch(sum -> (unknowns.problem.base() - 1) * sum == gain * digitSum);
   }
 
   @Override
@@ -49,7 +49,7 @@ final class SumFact implements Fact {
 
   @Override
   public String why(long[] known, int[] narrowed) {
-    int less = board.problem.base() - 1;
+    int less = unknowns.problem.base() - 1;
     String total = Words.number(gain) + " × " + digitSum + " = " + Words.number(gain * digitSum);
     String text =
         "Add up all the columns. The digits of each numeral add up to "
@@ -68,7 +68,7 @@ final class SumFact implements Fact {
         IntStream.of(carries)
             .skip(1)
             .limit(carries.length - 2)
-            .mapToObj(unknown -> Words.values(board.values(unknown, known[unknown])))
+            .mapToObj(unknown -> Words.values(unknowns.values(unknown, known[unknown])))
             .toList();
     return text
         + " The carries must then add up to "

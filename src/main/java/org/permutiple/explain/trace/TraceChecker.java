@@ -24,12 +24,12 @@ final class TraceChecker {
     }
   }
 
-  private final Board board;
+  private final Unknowns unknowns;
   private final Deque<Level> levels = new ArrayDeque<>();
 
-  TraceChecker(Board board) {
-    this.board = board;
-    levels.push(new Level(board.start()));
+  TraceChecker(Unknowns unknowns) {
+    this.unknowns = unknowns;
+    levels.push(new Level(unknowns.start()));
   }
 
   private static void require(boolean holds, String otherwise) {
@@ -45,7 +45,7 @@ final class TraceChecker {
     for (int unknown = 0; unknown < after.length; unknown++) {
       long gone = level.state[unknown] & ~after[unknown];
       require(
-          gone == 0 || !fact.canHold(Board.with(level.state, unknown, gone)),
+          gone == 0 || !fact.canHold(Unknowns.with(level.state, unknown, gone)),
           "it rules out too much");
     }
     level.state = after;
@@ -63,7 +63,7 @@ final class TraceChecker {
     require(level.split < 0 || level.split == unknown, "a case is missing");
     level.split = unknown;
     level.tried |= bit;
-    levels.push(new Level(Board.with(level.state, unknown, bit)));
+    levels.push(new Level(Unknowns.with(level.state, unknown, bit)));
   }
 
   /** All other values of an unknown have failed. */
@@ -74,7 +74,7 @@ final class TraceChecker {
             && !level.hasSolution
             && (level.state[unknown] & ~level.tried) == bit,
         "other values are left");
-    level.state = Board.with(level.state, unknown, bit);
+    level.state = Unknowns.with(level.state, unknown, bit);
     level.split = -1;
     level.tried = 0;
   }
@@ -82,10 +82,10 @@ final class TraceChecker {
   /** Every digit is known. Returns the verified row, unless the verifier refuses it. */
   Optional<Solution> solve() {
     long[] state = levels.element().state;
-    require(board.isSolved(state), "not every digit is known");
-    Verifier verifier = Verifier.of(board.problem);
+    require(unknowns.isSolved(state), "not every digit is known");
+    Verifier verifier = Verifier.of(unknowns.problem);
     Optional<Solution> row =
-        verifier.accepts(board.digits(state))
+        verifier.accepts(unknowns.digits(state))
             ? Optional.of(verifier.solution(Solution::new))
             : Optional.empty();
     levels.forEach(level -> level.hasSolution |= row.isPresent());

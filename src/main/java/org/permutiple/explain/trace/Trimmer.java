@@ -8,17 +8,17 @@ import java.util.Set;
  * move says, if the rest still gets there.
  */
 final class Trimmer {
-  private final Board board;
+  private final Unknowns unknowns;
 
-  Trimmer(Board board) {
-    this.board = board;
+  Trimmer(Unknowns unknowns) {
+    this.unknowns = unknowns;
   }
 
   /** Drops the moves of one branch that are not needed. Those within its cases stay. */
   void dropMoves(Branch branch, long[] entry) {
     for (int k = branch.moves.size() - 1; k >= 0; k--) {
       Branch.Move move = branch.moves.remove(k);
-      if (!branch.reachesItsEnd(board, entry)) {
+      if (!branch.reachesItsEnd(unknowns, entry)) {
         branch.moves.add(k, move);
       }
     }
@@ -31,7 +31,7 @@ final class Trimmer {
   void dropWords(Branch branch, long[] entry) {
     long[] atEnd = branch.after(entry);
     if (atEnd.length > 0) {
-      branch.cases.forEach((bit, own) -> dropWords(own, Board.with(atEnd, branch.split, bit)));
+      branch.cases.forEach((bit, own) -> dropWords(own, Unknowns.with(atEnd, branch.split, bit)));
     }
     for (int k = branch.moves.size() - 1; k >= 0; k--) {
       for (int unknown : branch.moves.get(k).inference().fact.scope()) {
@@ -39,7 +39,7 @@ final class Trimmer {
         Set<Integer> more = new HashSet<>(move.ignored());
         more.add(unknown);
         branch.moves.set(k, new Branch.Move(move.inference(), more));
-        if (!branch.reachesItsEnd(board, entry)) {
+        if (!branch.reachesItsEnd(unknowns, entry)) {
           branch.moves.set(k, move);
         }
       }

@@ -34,7 +34,7 @@ public final class Step {
   private final String text;
   private final Map<String, Object> fields = new LinkedHashMap<>();
   private final List<Table> tables = new ArrayList<>();
-  private final Map<String, Supplier<Object>> scene = new LinkedHashMap<>();
+  private final Map<String, Supplier<Object>> view = new LinkedHashMap<>();
   private final List<Diagram> graphs = new ArrayList<>();
 
   /** A step within so many suppositions or cases. */
@@ -67,7 +67,7 @@ public final class Step {
    * page.
    */
   public Step drawing(String name, Supplier<Object> value) {
-    scene.put(name, value);
+    view.put(name, value);
     return this;
   }
 
@@ -96,8 +96,8 @@ public final class Step {
     return tables;
   }
 
-  public Map<String, Supplier<Object>> scene() {
-    return scene;
+  public Map<String, Supplier<Object>> view() {
+    return view;
   }
 
   public List<Diagram> graphs() {

@@ -35,13 +35,13 @@ public final class Columns {
   private final int[] products;
 
   private final int[] multiplicands;
-  private final Cut[] cuts;
+  private final LeftEnd[] cuts;
   private final int[] firstOut;
 
   /** The left end of a state's interval. */
-  private record Cut(long numerator, long denominator) implements Comparable<Cut> {
+  private record LeftEnd(long numerator, long denominator) implements Comparable<LeftEnd> {
     @Override
-    public int compareTo(Cut other) {
+    public int compareTo(LeftEnd other) {
       return Long.compare(numerator * other.denominator, other.numerator * denominator);
     }
   }
@@ -60,7 +60,7 @@ public final class Columns {
     products = new int[multipliers.size()];
     multiplicands = new int[multipliers.size()];
     BigInteger shared = shared(multipliers, side);
-    TreeSet<Cut> sorted = new TreeSet<>();
+    TreeSet<LeftEnd> sorted = new TreeSet<>();
     for (int i = 0; i < products.length; i++) {
       Ratio n = multipliers.get(i);
       BigInteger scale = shared.divide(side.subject(n.numerator(), n.denominator()));
@@ -68,17 +68,18 @@ public final class Columns {
       multiplicands[i] = scale.multiply(n.denominator()).intValueExact();
       for (int m : single ? new int[0] : new int[] {products[i], multiplicands[i]}) {
         for (int k = 0; k < m; k++) {
-          sorted.add(new Cut(k, m));
+          sorted.add(new LeftEnd(k, m));
         }
       }
     }
-    cuts = sorted.toArray(new Cut[0]);
+    cuts = sorted.toArray(new LeftEnd[0]);
     states = single ? products[0] : cuts.length;
     firstOut = new int[states + 1];
     for (int s = 0; s < cuts.length; s++) {
       long scaled = cuts[s].numerator * base;
       long m = cuts[s].denominator;
-      firstOut[s] = (int) (scaled / m) * states + Arrays.binarySearch(cuts, new Cut(scaled % m, m));
+      firstOut[s] =
+          (int) (scaled / m) * states + Arrays.binarySearch(cuts, new LeftEnd(scaled % m, m));
     }
     for (int s = cuts.length; s <= states; s++) {
       firstOut[s] = Math.multiplyExact(base, s);
@@ -161,7 +162,7 @@ public final class Columns {
   }
 
   private int carryOf(int multiple, int column) {
-    Cut cut = cuts[in(column)];
+    LeftEnd cut = cuts[in(column)];
     return (int) (multiple * cut.numerator / cut.denominator);
   }
 

@@ -188,22 +188,22 @@ public final class Trellis {
   }
 
   /** An arc as one half of a multiplication meets it, on its way from its own end to the middle. */
-  public record Step(int source, int target, int column, int position) {}
+  public record HalfArc(int source, int target, int column, int position) {}
 
   /**
    * The arcs of the column that comes after so many others, from the units if the half is the low
    * one, and else from the leading end.
    */
-  public List<Step> steps(int passed, boolean low) {
+  public List<HalfArc> steps(int passed, boolean low) {
     int layer = low ? passed + 1 : length() - passed;
-    List<Step> steps = new ArrayList<>();
+    List<HalfArc> steps = new ArrayList<>();
     for (int above = 0; above < nodes(layer); above++) {
       int[] own = arcs(layer, above);
       for (int a = 0; a < own.length; a += 2) {
         steps.add(
             low
-                ? new Step(own[a + 1], above, own[a], layer - 1)
-                : new Step(above, own[a + 1], own[a], layer - 1));
+                ? new HalfArc(own[a + 1], above, own[a], layer - 1)
+                : new HalfArc(above, own[a + 1], own[a], layer - 1));
       }
     }
     return steps;

@@ -38,7 +38,7 @@ public final class HtmlPage extends Page {
   private final String stepping = "\n" + resource("steps.js");
 
   /** The multiplication that the last step was drawn on. */
-  private String board = "";
+  private String drawn = "";
 
   private boolean stepped;
   private boolean started;
@@ -98,13 +98,13 @@ public final class HtmlPage extends Page {
     data.put("kind", step.kind());
     data.put("depth", String.valueOf(step.depth()));
     data.put("rule", step.rule());
-    step.scene().forEach((name, value) -> data.put(name, Json.text(value.get())));
-    String own = data.getOrDefault("board", board);
-    if (own.equals(board)) {
+    step.view().forEach((name, value) -> data.put(name, Json.text(value.get())));
+    String own = data.getOrDefault("board", drawn);
+    if (own.equals(drawn)) {
       data.remove("board");
     }
-    board = own;
-    stepped |= step.scene().containsKey("board");
+    drawn = own;
+    stepped |= step.view().containsKey("board");
     out.print(
         "<p class=\"step\" id=\"step-"
             + step.number()

@@ -25,7 +25,7 @@ public final class Json {
   /** The warnings that each document carries. Their owner may change them. */
   private final List<String> remarks;
 
-  private interface Step {
+  private interface Writing {
     void run() throws IOException;
   }
 
@@ -61,7 +61,7 @@ public final class Json {
     }
   }
 
-  private Json attempt(Step step) {
+  private Json attempt(Writing step) {
     try {
       step.run();
       return this;

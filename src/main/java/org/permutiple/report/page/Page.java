@@ -70,7 +70,7 @@ public abstract class Page {
    * @param kind what it does
    * @param rule the rule that it uses, or an empty text
    * @param text it
-   * @param scene what a page needs to draw the multiplication at this step
+   * @param view what a page needs to draw the multiplication at this step
    */
   public record Numbered(
       int number,
@@ -78,14 +78,13 @@ public abstract class Page {
       String kind,
       String rule,
       String text,
-      Map<String, Supplier<Object>> scene) {}
+      Map<String, Supplier<Object>> view) {}
 
   /** A step, set in by its depth. */
   public final void step(Numbered step) {
     endTable();
     writeStep(
-        new Numbered(
-            step.number, step.depth, step.kind, step.rule, oneLine(step.text), step.scene));
+        new Numbered(step.number, step.depth, step.kind, step.rule, oneLine(step.text), step.view));
   }
 
   /** The row of a member of the class whose graph follows the table. */

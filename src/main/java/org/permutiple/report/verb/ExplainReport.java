@@ -102,7 +102,7 @@ public final class ExplainReport {
               step.kind().toString(),
               step.rule(),
               step.text(),
-              step.scene()));
+              step.view()));
       for (Table table : step.tables()) {
         page.table(table.headers());
         table.rows().forEach(page::row);

@@ -21,7 +21,7 @@ import org.permutiple.question.StoppedException;
 import org.permutiple.run.checkpoint.Checkpoint;
 import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.choose.Chooser;
-import org.permutiple.run.choose.Outlook;
+import org.permutiple.run.choose.HardnessWarning;
 import org.permutiple.run.choose.SecondOpinion;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.parts.Task;
@@ -45,7 +45,7 @@ public final class Run implements AutoCloseable {
   private final @Nullable Checkpoint checkpoint;
   private final Coverage coverage = new Coverage();
 
-  private final Outlook outlook;
+  private final HardnessWarning warning;
 
   /**
    * Starts the clock.
@@ -69,13 +69,13 @@ public final class Run implements AutoCloseable {
     }
     this.settings = settings;
     this.scheduler = scheduler;
-    outlook = new Outlook(settings.watcher()::warning);
+    warning = new HardnessWarning(settings.watcher()::warning);
     SearchBudget clock =
         new SearchBudget(
                 settings.threads(),
                 settings.timeout().orElse(null),
                 settings.watcher()::isCancelled)
-            .watched(outlook::poll);
+            .watched(warning::poll);
     effort = settings.checkpoint().isPresent() ? clock.resumable() : clock.cut(cut);
     checkpoint =
         settings
@@ -181,7 +181,7 @@ public final class Run implements AutoCloseable {
     if (asked != null) {
       return List.of(Algorithms.require(asked, goal, problem));
     }
-    outlook.begin(goal, problem);
+    warning.begin(goal, problem);
     return begun(goal, problem).map(List::of).orElseGet(() -> Chooser.candidates(goal, problem));
   }
 

@@ -50,7 +50,7 @@ public final class QuestionFile {
    * @param entries its keys, and those at the top of the file that it does not set itself
    * @param place where it starts
    */
-  public record Table(Map<String, Entry> entries, String place) {}
+  public record Section(Map<String, Entry> entries, String place) {}
 
   /** A value as text that means a numeral. A number keeps its spelling, so 43512_6 is in base 6. */
   public static String numeral(String key, Entry entry) {
@@ -77,12 +77,12 @@ public final class QuestionFile {
   }
 
   /** The questions of a file: each {@code [[question]]}, or else the file itself. */
-  public static List<Table> read(String name, TextDecoder source) throws IOException {
+  public static List<Section> read(String name, TextDecoder source) throws IOException {
     return read(name, source.readAll(Limits.QUESTION_FILE, name));
   }
 
   /** The questions of a file whose text has been read. */
-  public static List<Table> read(String name, String text) {
+  public static List<Section> read(String name, String text) {
     return new QuestionFile(name, text).parse();
   }
 
@@ -91,7 +91,7 @@ public final class QuestionFile {
     return name.toLowerCase(Locale.ROOT).endsWith(".toml") || OWN_KEY.matcher(text).find();
   }
 
-  private List<Table> parse() {
+  private List<Section> parse() {
     String text = toml.text();
     TomlParseResult top;
     try {
@@ -128,7 +128,7 @@ public final class QuestionFile {
     }
     Entry several = shared.remove(QUESTION);
     if (several == null) {
-      return List.of(new Table(shared, name + ":1"));
+      return List.of(new Section(shared, name + ":1"));
     }
     if (!(several.value instanceof List<?> items)
         || items.isEmpty()
@@ -136,11 +136,11 @@ public final class QuestionFile {
       throw new BadInputException(several.place + ": start each question with [[question]]");
     }
     TomlArray array = top.getArrayOrEmpty(QUESTION);
-    List<Table> tables = new ArrayList<>();
+    List<Section> tables = new ArrayList<>();
     for (int i = 0; i < array.size(); i++) {
       Map<String, Entry> entries = new LinkedHashMap<>(shared);
       entries.putAll(entries(array.getTable(i)));
-      tables.add(new Table(entries, place(array.inputPositionOf(i))));
+      tables.add(new Section(entries, place(array.inputPositionOf(i))));
     }
     return tables;
   }

@@ -138,10 +138,10 @@ class BatchTest {
   void wordsAreSplitAsAShellWould() {
     assertEquals(
         List.of("a", "b c", "d\"e\\f", "g h", "", "i#j", "$x*"),
-        Words.of(" a\t'b c' \"d\\\"e\\f\" g\\ h '' i#j $x* # k"));
+        CommandWords.of(" a\t'b c' \"d\\\"e\\f\" g\\ h '' i#j $x* # k"));
     assertEquals(
         List.of("find", "-n", "2", "q[0] = 'x'"),
-        Words.of("[\"find\", \"-n\", 2, \"q[0] = 'x'\"]"));
+        CommandWords.of("[\"find\", \"-n\", 2, \"q[0] = 'x'\"]"));
   }
 
   @Test

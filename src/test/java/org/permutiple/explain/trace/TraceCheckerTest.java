@@ -10,20 +10,20 @@ import org.permutiple.testing.Sample;
 
 /** The checker of a trace refuses what does not follow. */
 class TraceCheckerTest {
-  private final Board board =
-      new Board(
+  private final Unknowns unknowns =
+      new Unknowns(
           Sample.problem(Question.builder().multiplier(4).length(5)),
           Query.of(Question.builder().build()));
-  private final TraceChecker checker = new TraceChecker(board);
-  private final Fact leftmost = new ColumnFact(board, 0, 4);
-  private final int first = board.at(0, Board.Line.Q, 4);
+  private final TraceChecker checker = new TraceChecker(unknowns);
+  private final Fact leftmost = new ColumnFact(unknowns, 0, 4);
+  private final int first = unknowns.at(0, Unknowns.Line.Q, 4);
 
   @Test
   void aDeductionMayRuleOutOnlyWhatCannotHold() {
-    checker.deduce(leftmost, Board.with(board.start(), first, 0b111));
+    checker.deduce(leftmost, Unknowns.with(unknowns.start(), first, 0b111));
     assertThrows(
         IllegalStateException.class,
-        () -> checker.deduce(leftmost, Board.with(board.start(), first, 0b011)));
+        () -> checker.deduce(leftmost, Unknowns.with(unknowns.start(), first, 0b011)));
     assertThrows(IllegalStateException.class, () -> checker.contradict(leftmost));
     assertThrows(IllegalStateException.class, checker::solve);
   }

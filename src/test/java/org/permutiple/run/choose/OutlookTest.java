@@ -14,11 +14,13 @@ class OutlookTest {
   @Test
   void aHardCountIsToldItsNearestEasyLength() {
     String advice =
-        Outlook.advice(Goal.COUNT, Sample.problem(Question.builder().multiplier(7).length(40)))
+        HardnessWarning.advice(
+                Goal.COUNT, Sample.problem(Question.builder().multiplier(7).length(40)))
             .orElseThrow();
     assertTrue(advice.matches(".*out of reach.*--length (1[6-9]|20)"), advice);
     assertEquals(
         Optional.empty(),
-        Outlook.advice(Goal.COUNT, Sample.problem(Question.builder().multiplier(3).length(6))));
+        HardnessWarning.advice(
+            Goal.COUNT, Sample.problem(Question.builder().multiplier(3).length(6))));
   }
 }

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
-import org.permutiple.audit.Judge;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
 
@@ -89,8 +89,8 @@ class FuzzTest {
     List<Consumer<String>> parsers =
         List.of(
             text ->
-                Judge.PLAIN
-                    .told(Optional.empty(), false, Judge.Zeros.SUPPLIED)
+                ClaimRules.PLAIN
+                    .told(Optional.empty(), false, ClaimRules.Zeros.SUPPLIED)
                     .verdict(Claims.read(text, OptionalInt.empty())),
             text -> Permutations.read(text).at(3),
             text -> Numerals.digits(text, 40, true),

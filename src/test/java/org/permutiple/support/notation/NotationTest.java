@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
 import org.permutiple.audit.Claim;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
-import org.permutiple.audit.Judge;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -114,7 +114,7 @@ class NotationTest {
     String message =
         assertThrows(
                 BadInputException.class,
-                () -> Judge.PLAIN.verdict(Claims.read(text, OptionalInt.of(base))))
+                () -> ClaimRules.PLAIN.verdict(Claims.read(text, OptionalInt.of(base))))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }

@@ -75,7 +75,8 @@ final class Residues implements Walks<Term> {
         new Residues(truth, frame, new Columns(frame.base(), List.of(multiplier), frame.side()));
     long most = (long) Math.min(MOST_WORK, LEAST_WORK + Math.pow(frame.base(), frame.length()));
 
-    return Trellis.of(residues, frame.length(), most).map(trellis -> residues.new Table(trellis));
+    return Trellis.of(residues, frame.length(), most)
+        .map(trellis -> residues.new Tabulated(trellis));
   }
 
   /** The residue after the column at a position, where those above are filled in already. */
@@ -122,10 +123,10 @@ final class Residues implements Walks<Term> {
    * The steps, to be looked up. A state's high half is the number of columns read, and its low half
    * a node of that layer.
    */
-  private final class Table implements Automaton {
+  private final class Tabulated implements Automaton {
     private final int[][][] targets = new int[masks.length][][];
 
-    Table(Trellis trellis) {
+    Tabulated(Trellis trellis) {
       for (int position = 0; position < masks.length; position++) {
         targets[position] =
             new int[trellis.nodes(position + 1)][letters.get(masks[position]).size()];

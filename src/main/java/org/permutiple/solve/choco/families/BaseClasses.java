@@ -166,10 +166,10 @@ public final class BaseClasses {
    * @param inside the first
    * @param outside the second
    */
-  record Cut(List<BaseClass> inside, List<BaseClass> outside) {}
+  record Partition(List<BaseClass> inside, List<BaseClass> outside) {}
 
   /** Cuts some disjoint classes by others, unless that takes more than so many pieces. */
-  static Optional<Cut> cut(List<BaseClass> whole, List<BaseClass> by, int most) {
+  static Optional<Partition> cut(List<BaseClass> whole, List<BaseClass> by, int most) {
     List<BaseClass> inside = new ArrayList<>();
     List<BaseClass> left = whole;
     for (Map.Entry<Long, Set<BaseClass>> group :
@@ -198,6 +198,7 @@ public final class BaseClasses {
       }
       left = next;
     }
-    return Optional.of(new Cut(inside.stream().sorted().toList(), left.stream().sorted().toList()));
+    return Optional.of(
+        new Partition(inside.stream().sorted().toList(), left.stream().sorted().toList()));
   }
 }

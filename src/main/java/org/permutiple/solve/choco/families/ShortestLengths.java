@@ -51,11 +51,11 @@ public final class ShortestLengths {
     covered.addAll(own);
     List<BaseClass> tests =
         BaseClasses.widest(covered).stream().filter(one -> !before.contains(one)).toList();
-    Optional<BaseClasses.Cut> cut =
+    Optional<BaseClasses.Partition> cut =
         left.flatMap(known -> BaseClasses.cut(known, tests, MOST_PIECES));
     Optional<List<BaseClass>> exact =
-        earlier.isEmpty() ? Optional.of(own) : cut.map(BaseClasses.Cut::inside);
-    left = cut.map(BaseClasses.Cut::outside);
+        earlier.isEmpty() ? Optional.of(own) : cut.map(BaseClasses.Partition::inside);
+    left = cut.map(BaseClasses.Partition::outside);
     NavigableSet<Long> small = bases.doubtful();
     earlier.forEach(set -> small.addAll(set.doubtful()));
     Predicate<Long> seems = base -> isOwn.test(base) && !wasCovered.test(base);

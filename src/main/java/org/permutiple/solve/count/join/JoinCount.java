@@ -70,7 +70,7 @@ public final class JoinCount implements Algorithm {
 
   /** How many digits are filed: fewer than half, as reflection halves only the other side. */
   private static int filed(Problem problem, Estimate estimate) {
-    int filed = Math.min((problem.length() - 1) / 2, (Long.SIZE - 1) / Table.width(problem));
+    int filed = Math.min((problem.length() - 1) / 2, (Long.SIZE - 1) / MiddleWays.width(problem));
     while (filed > 1 && estimate.halfClasses(filed) > MOST_FILED) {
       filed--;
     }
@@ -104,7 +104,7 @@ public final class JoinCount implements Algorithm {
             problem.multiplier() + 1, Split.wanted(probes(problem, estimate) / 2, NODES_PER_PART));
     List<Part> parts =
         Split.deepen(wanted, outer, effort, depth -> prefixes(problem, depth, effort));
-    Table table = new Table(problem, outer, effort);
+    MiddleWays table = new MiddleWays(problem, outer, effort);
     return new Split<>(
         Mirror.halved(problem, parts),
         (part, local) -> new Probe(problem, table, part, local).count());
@@ -126,7 +126,7 @@ public final class JoinCount implements Algorithm {
   }
 
   /** The ways of the middle digits, chained by key. */
-  private static final class Table extends CarryChoices {
+  private static final class MiddleWays extends CarryChoices {
     final int first;
     final int bits;
 
@@ -137,7 +137,7 @@ public final class JoinCount implements Algorithm {
     final int[] links;
     private int size;
 
-    Table(Problem problem, int first, SearchBudget effort) {
+    MiddleWays(Problem problem, int first, SearchBudget effort) {
       super(problem, effort);
       this.first = first;
       bits = width(problem);
@@ -173,14 +173,14 @@ public final class JoinCount implements Algorithm {
 
   /** The count of one part. */
   private static final class Probe extends CarryChoices {
-    private final Table table;
+    private final MiddleWays table;
     private final Part part;
     private final CircuitCount circuits;
     private final int[] listed;
     private final int barred;
     private final Sum count = new Sum();
 
-    Probe(Problem problem, Table table, Part part, SearchBudget effort) {
+    Probe(Problem problem, MiddleWays table, Part part, SearchBudget effort) {
       super(problem, effort);
       this.table = table;
       this.part = part;

@@ -81,7 +81,7 @@ final class Layers {
           Stream.<List<Arrival>>generate(ArrayList::new)
               .limit(trellis.nodes(low ? layer : problem.length() - layer))
               .toList();
-      for (Trellis.Step step : trellis.steps(layer - 1, low)) {
+      for (Trellis.HalfArc step : trellis.steps(layer - 1, low)) {
         StateCode.Move move =
             moves.computeIfAbsent(step.column(), column -> code.move(columns, column));
         into.get(step.target())

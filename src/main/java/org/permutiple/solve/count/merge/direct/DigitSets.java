@@ -63,7 +63,7 @@ final class DigitSets implements Filing<int[]> {
               .mapToObj(depth -> ringLayer(length - 1 - depth, false))
               .toList();
     } else {
-      Function<Trellis.Step, Arc> maker =
+      Function<Trellis.HalfArc, Arc> maker =
           step ->
               arc(
                   step.source(),

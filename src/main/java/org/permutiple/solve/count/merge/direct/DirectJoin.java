@@ -97,7 +97,7 @@ public final class DirectJoin<E> {
    * two nodes.
    */
   static List<List<Arc>> layers(
-      Trellis trellis, int count, boolean low, Function<Trellis.Step, Arc> filed) {
+      Trellis trellis, int count, boolean low, Function<Trellis.HalfArc, Arc> filed) {
     return IntStream.range(0, count)
         .mapToObj(passed -> trellis.steps(passed, low).stream().map(filed).toList())
         .toList();

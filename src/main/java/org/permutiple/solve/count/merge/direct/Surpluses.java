@@ -76,7 +76,7 @@ final class Surpluses implements Filing<long[]> {
     return problem.digits() == null && fits ? (long) keys : 0;
   }
 
-  private Arc arc(Trellis.Step step) {
+  private Arc arc(Trellis.HalfArc step) {
     int gained = columns.digit(step.column());
     int lost = columns.partner(step.column(), 0);
     return new Arc(

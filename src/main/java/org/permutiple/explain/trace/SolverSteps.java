@@ -11,4 +11,4 @@ import org.permutiple.question.Solution;
  * @param rows the verified solutions that they reach
  * @param whole whether they settle every case
  */
-public record Trace(List<Step> steps, List<Solution> rows, boolean whole) {}
+public record SolverSteps(List<Step> steps, List<Solution> rows, boolean whole) {}

@@ -29,7 +29,7 @@ import org.permutiple.support.notation.PuzzleText;
  * <p>What is known at some point is a <em>state</em>: for each unknown, the values left, as the
  * bits of a word.
  */
-final class Board {
+final class Unknowns {
   private static final int LETTERS = 26;
 
   /** The rows of a long multiplication, named as in {@code --where}. */
@@ -58,7 +58,7 @@ final class Board {
   /** For each multiplier, line and position, its unknown. */
   private final Map<Line, int[][]> cells = new EnumMap<>(Line.class);
 
-  Board(Problem problem, Query query) {
+  Unknowns(Problem problem, Query query) {
     this.problem = problem;
     puzzle = query.puzzle();
     hasDistinctLetters = query.hasDistinctLetters();

@@ -13,7 +13,7 @@ import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.ReaderProof;
 
 /** Tells a checked {@link ReaderProof} as steps. */
-final class ProofTeller {
+final class ProofWriter {
   private final ReaderProof proof;
   private final GraphWords words;
   private final Working working;
@@ -28,7 +28,7 @@ final class ProofTeller {
   private boolean isContradicted;
 
   /** For a proof that lies within so many cases. */
-  ProofTeller(ReaderProof proof, Working working, int outer) {
+  ProofWriter(ReaderProof proof, Working working, int outer) {
     this.proof = proof;
     this.working = working;
     this.outer = outer;

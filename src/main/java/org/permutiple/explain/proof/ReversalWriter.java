@@ -23,7 +23,7 @@ import org.permutiple.support.limits.StopCheck;
  * with (q, p) at the right. Each <em>gap</em> is the pair of states on the two sides of the columns
  * that are still open; there are only so many, and in none do the ends meet.
  */
-final class ReversalTeller {
+final class ReversalWriter {
   private final GraphWords words;
   private final Map<Integer, List<ReaderGraph.Link>> leaving;
   private final Map<Integer, List<ReaderGraph.Link>> entering;
@@ -32,7 +32,7 @@ final class ReversalTeller {
   private final int depth;
   private boolean meets;
 
-  private ReversalTeller(ReaderProof graph, int depth) {
+  private ReversalWriter(ReaderProof graph, int depth) {
     this.depth = depth;
     words = new GraphWords(graph);
     leaving =
@@ -47,21 +47,21 @@ final class ReversalTeller {
 
   /** The checked steps within so many cases, unless this graph has a reversal or too many gaps. */
   static Optional<List<Step>> of(ReaderProof graph, boolean leadingZeros, int depth) {
-    ReversalTeller teller = new ReversalTeller(graph, depth);
-    if (!teller.build()) {
+    ReversalWriter writer = new ReversalWriter(graph, depth);
+    if (!writer.build()) {
       return Optional.empty();
     }
     new ProofChecker(graph, leadingZeros)
         .checkReversal(
-            IntStream.range(0, teller.gaps.size())
-                .mapToObj(teller.gaps::get)
+            IntStream.range(0, writer.gaps.size())
+                .mapToObj(writer.gaps::get)
                 .collect(Collectors.toSet()));
-    return Optional.of(teller.steps);
+    return Optional.of(writer.steps);
   }
 
   private boolean build() {
     if (!words.plain) {
-      steps.add(ProofTeller.graph(words, depth));
+      steps.add(ProofWriter.graph(words, depth));
     }
     List<Integer> ends =
         words.plain

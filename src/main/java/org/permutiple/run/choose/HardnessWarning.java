@@ -20,7 +20,7 @@ import org.permutiple.solve.engine.Goal;
  * Says, once and after a few seconds, that a problem is hard by nature, and what could be asked
  * instead. It only warns, so it may go by the clock.
  */
-public final class Outlook {
+public final class HardnessWarning {
   private static final long PATIENCE_NANOS = 3_000_000_000L;
 
   /** Ten minutes, as estimates may be ten times too high; and ten seconds. */
@@ -35,7 +35,7 @@ public final class Outlook {
   private record Begun(Goal goal, Problem problem, long nanos) {}
 
   /** It speaks to this. */
-  public Outlook(Consumer<String> warning) {
+  public HardnessWarning(Consumer<String> warning) {
     this.warning = warning;
   }
 

@@ -9,7 +9,7 @@ import org.permutiple.cli.process.Signal;
 import org.permutiple.cli.process.Terminal;
 
 /** Runs a few small commands, so that the launcher can archive the classes they load. */
-public final class Rehearsal {
+public final class ArchivedCommands {
   private static final List<String> COMMANDS =
       List.of(
           "classes -b 6 -n 2 --digits 43512 --empty",
@@ -46,7 +46,7 @@ public final class Rehearsal {
           "explain -n 4 --digits 87912",
           "count --help");
 
-  private Rehearsal() {}
+  private ArchivedCommands() {}
 
   /** Ends with the exit code of the worst command. */
   public static void main(String[] args) {

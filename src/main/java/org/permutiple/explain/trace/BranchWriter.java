@@ -17,8 +17,8 @@ import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.solve.choco.positions.ModelRules;
 
 /** Tells a branch as steps. Each passes the {@link TraceChecker} before it is added. */
-final class Narrator {
-  private final Board board;
+final class BranchWriter {
+  private final Unknowns unknowns;
   private final TraceChecker checker;
   private final List<Step> steps = new ArrayList<>();
   private final List<Solution> rows = new ArrayList<>();
@@ -29,18 +29,18 @@ final class Narrator {
   /** Whether a case that was not followed has been met. Nothing after it is told. */
   private boolean cut;
 
-  Narrator(Board board) {
-    this.board = board;
-    checker = new TraceChecker(board);
+  BranchWriter(Unknowns unknowns) {
+    this.unknowns = unknowns;
+    checker = new TraceChecker(unknowns);
   }
 
   /** The trace of a branch that starts within so many cases. */
-  Trace tell(Branch root, int depth) {
-    tell(root, board.start(), depth, "");
+  SolverSteps tell(Branch root, int depth) {
+    tell(root, unknowns.start(), depth, "");
     if (!cut && !checker.isWhole()) {
       throw new IllegalStateException("the explanation leaves out a case");
     }
-    return new Trace(steps, rows, checker.isWhole());
+    return new SolverSteps(steps, rows, checker.isWhole());
   }
 
   /** Tells a branch; {@code refuted} says what its failure would show. */
@@ -65,13 +65,13 @@ final class Narrator {
   private Step add(Step.Kind kind, int depth, String text, long[] before, long[] after) {
     Map<String, List<Integer>> left = new LinkedHashMap<>();
     for (int unknown : changed(before, after)) {
-      board
+      unknowns
           .get(unknown)
           .variables()
-          .forEach(variable -> left.put(variable, board.values(unknown, after[unknown])));
+          .forEach(variable -> left.put(variable, unknowns.values(unknown, after[unknown])));
     }
     Step step = new Step(kind, depth, text).with("left", left);
-    Scene.add(step, board, before, after);
+    MultiplicationView.add(step, unknowns, before, after);
     steps.add(step);
     return step;
   }
@@ -104,11 +104,11 @@ final class Narrator {
                     .noneMatch(
                         unknown ->
                             inference.fact.canHold(
-                                Board.with(
+                                Unknowns.with(
                                     state,
                                     unknown,
                                     state[unknown] & denied.applyAsLong(unknown)))));
-    List<String> results = Knowledge.results(board, narrowed, before, after, strikes);
+    List<String> results = Knowledge.results(unknowns, narrowed, before, after, strikes);
     add(
             Step.Kind.DEDUCE,
             depth,
@@ -116,7 +116,7 @@ final class Narrator {
             before,
             after)
         .with("rule", inference.rule)
-        .drawing("scope", () -> Scene.list(inference.fact.scope()));
+        .drawing("scope", () -> MultiplicationView.list(inference.fact.scope()));
   }
 
   private void contradiction(Inference inference, long[] state, int depth, String refuted) {
@@ -130,7 +130,7 @@ final class Narrator {
             state,
             state)
         .with("rule", inference.rule)
-        .drawing("scope", () -> Scene.list(inference.fact.scope()));
+        .drawing("scope", () -> MultiplicationView.list(inference.fact.scope()));
   }
 
   /**
@@ -138,15 +138,15 @@ final class Narrator {
    * read better than letters.
    */
   private long[] needed(Fact fact, long[] state, Predicate<long[]> suffices) {
-    long[] start = board.start();
+    long[] start = unknowns.start();
     long[] known = state;
     int[] scope = fact.scope();
     for (int k = scope.length - 1; k >= 0; k--) {
       boolean stays =
           fact instanceof ColumnFact column
-              && Board.isFixed(state[scope[k]])
+              && Unknowns.isFixed(state[scope[k]])
               && (scope[k] == column.q || scope[k] == column.in);
-      long[] fewer = Board.with(known, scope[k], start[scope[k]]);
+      long[] fewer = Unknowns.with(known, scope[k], start[scope[k]]);
       if (!stays && known[scope[k]] != start[scope[k]] && suffices.test(fewer)) {
         known = fewer;
       }
@@ -163,21 +163,21 @@ final class Narrator {
           depth,
           "Now every digit is known, and " + Words.equation(row.get()) + " is right.",
           state,
-          board.withCarries(state));
+          unknowns.withCarries(state));
     } else {
       failedRule =
-          board.problem.excluded().isEmpty()
+          unknowns.problem.excluded().isEmpty()
               ? ArithmeticRules.COLUMN
               : ModelRules.OTHER_MULTIPLIERS;
       String numeral =
-          Words.numeral(Numeral.fromPositions(board.problem.base(), board.digits(state)));
+          Words.numeral(Numeral.fromPositions(unknowns.problem.base(), unknowns.digits(state)));
       String why =
-          board.problem.excluded().isEmpty()
+          unknowns.problem.excluded().isEmpty()
               ? "But multiplying out shows that " + numeral + " does not answer the question"
               : "But "
                   + numeral
                   + " also works for "
-                  + Words.any(board.problem.excluded())
+                  + Words.any(unknowns.problem.excluded())
                   + ", which this case rules out";
       add(
               Step.Kind.CONTRADICTION,
@@ -197,8 +197,8 @@ final class Narrator {
     for (int k = 0; k < bits.size() && !cut; k++) {
       long bit = bits.get(k);
       Branch own = Objects.requireNonNull(branch.cases.get(bit));
-      long[] supposed = Board.with(state, unknown, bit);
-      String value = Knowledge.of(board, unknown, state[unknown], bit);
+      long[] supposed = Unknowns.with(state, unknown, bit);
+      String value = Knowledge.of(unknowns, unknown, state[unknown], bit);
       if (own.end == Branch.End.OPEN) {
         cut = true;
       } else if (bits.size() == 1) {
@@ -213,9 +213,9 @@ final class Narrator {
         checker.suppose(unknown, bit);
         String opening =
             k == 0
-                ? Words.capital(board.get(unknown).name())
+                ? Words.capital(unknowns.get(unknown).name())
                     + " can be "
-                    + Words.values(board.values(unknown, state[unknown]))
+                    + Words.values(unknowns.values(unknown, state[unknown]))
                     + ". Suppose that "
                 : "Now suppose that ";
         add(Step.Kind.SUPPOSE, depth + 1, opening + value + ".", state, supposed)
@@ -226,9 +226,9 @@ final class Narrator {
             depth + 1,
             own.isRefuted()
                 ? ", so "
-                    + board.get(unknown).name()
+                    + unknowns.get(unknown).name()
                     + " is not "
-                    + Words.any(board.values(unknown, bit))
+                    + Words.any(unknowns.values(unknown, bit))
                 : "");
       }
       allFailed &= own.isRefuted();

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.permutiple.explain.trace.Trace;
-import org.permutiple.explain.trace.Tracer;
+import org.permutiple.explain.trace.SolverSteps;
+import org.permutiple.explain.trace.StepFinder;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
@@ -19,7 +19,7 @@ import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.support.notation.PuzzleText;
 
 /** The worked solution of some problems, one case after another. */
-final class Traces {
+final class CaseSteps {
   /**
    * A length that only has to fail, on the way to the least example, gets at most so many steps.
    */
@@ -28,7 +28,7 @@ final class Traces {
   private final Query query;
   private final Working working;
 
-  Traces(Query query, Working working) {
+  CaseSteps(Query query, Working working) {
     this.query = query;
     this.working = working;
   }
@@ -36,26 +36,26 @@ final class Traces {
   /**
    * The steps of every problem, with the rows that they reach; not whole if they pass the limit.
    */
-  Trace everyCase(Iterator<Problem> problems, boolean several) {
+  SolverSteps everyCase(Iterator<Problem> problems, boolean several) {
     List<Step> steps = new ArrayList<>();
     List<Solution> rows = new ArrayList<>();
     boolean whole = true;
     while (whole && problems.hasNext()) {
-      Trace trace =
+      SolverSteps trace =
           traced(
               problems.next(),
               several,
-              (tracer, depth) -> tracer.everyCase(working.room() - steps.size(), depth));
+              (finder, depth) -> finder.everyCase(working.room() - steps.size(), depth));
       steps.addAll(trace.steps());
       rows.addAll(trace.rows());
       whole = trace.whole() && steps.size() <= working.room();
     }
-    return new Trace(steps, rows, whole);
+    return new SolverSteps(steps, rows, whole);
   }
 
   /** The steps that lead to one solution of a problem. */
-  Trace toward(Problem problem, Solution row, boolean several) {
-    return traced(problem, several, (tracer, depth) -> tracer.toward(row, depth));
+  SolverSteps toward(Problem problem, Solution row, boolean several) {
+    return traced(problem, several, (finder, depth) -> finder.toward(row, depth));
   }
 
   /**
@@ -63,8 +63,8 @@ final class Traces {
    * long to follow.
    */
   void refute(Problem problem) {
-    Trace trace =
-        traced(problem, true, (tracer, depth) -> tracer.everyCase(STEPS_OF_SHORTER_LENGTH, depth));
+    SolverSteps trace =
+        traced(problem, true, (finder, depth) -> finder.everyCase(STEPS_OF_SHORTER_LENGTH, depth));
     if (!trace.rows().isEmpty()) {
       throw new IllegalStateException(
           "the explanation has met " + trace.rows() + ", which the search missed");
@@ -85,23 +85,25 @@ final class Traces {
     }
   }
 
-  private Trace traced(Problem problem, boolean several, BiFunction<Tracer, Integer, Trace> way) {
-    Optional<Tracer> tracer = problem.beta() == null ? Tracer.of(problem, query) : Optional.empty();
-    if (tracer.isEmpty()) {
-      return new Trace(List.of(), List.of(), false);
+  private SolverSteps traced(
+      Problem problem, boolean several, BiFunction<StepFinder, Integer, SolverSteps> way) {
+    Optional<StepFinder> finder =
+        problem.beta() == null ? StepFinder.of(problem, query) : Optional.empty();
+    if (finder.isEmpty()) {
+      return new SolverSteps(List.of(), List.of(), false);
     }
     working.credit(EngineKind.SIGMA.toString());
     introduce(problem);
-    String naming = query.puzzle().isPresent() ? "" : tracer.get().naming();
+    String naming = query.puzzle().isPresent() ? "" : finder.get().naming();
     List<Step> steps = new ArrayList<>();
     if (several) {
-      steps.add(tracer.get().drawnAtStart(supposition(problem, naming)));
+      steps.add(finder.get().drawnAtStart(supposition(problem, naming)));
     } else if (!naming.isEmpty()) {
       working.introduce(naming);
     }
-    Trace trace = way.apply(tracer.get(), several ? 1 : 0);
+    SolverSteps trace = way.apply(finder.get(), several ? 1 : 0);
     steps.addAll(trace.steps());
-    return new Trace(steps, trace.rows(), trace.whole());
+    return new SolverSteps(steps, trace.rows(), trace.whole());
   }
 
   private void introduce(Problem problem) {

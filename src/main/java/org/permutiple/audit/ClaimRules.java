@@ -38,15 +38,15 @@ import org.permutiple.support.notation.Text;
  * @param asked for a base, the question whose further conditions a claim must meet, if there are
  *     any
  */
-public record Judge(
+public record ClaimRules(
     Multipliers multipliers,
     boolean anyMultiplier,
     Zeros zeros,
     Optional<Side> side,
     IntFunction<Optional<Query>> asked) {
   /** Every multiplier below the base, numerals as they are written, and no condition. */
-  public static final Judge PLAIN =
-      new Judge(
+  public static final ClaimRules PLAIN =
+      new ClaimRules(
           Multipliers.All.BELOW_BASE,
           false,
           Zeros.AS_WRITTEN,
@@ -67,8 +67,8 @@ public record Judge(
    * These options, where a list itself says which numeral it gives, or that wider multipliers or
    * supplied zeros are meant.
    */
-  public Judge told(Optional<Side> role, boolean wide, Zeros rule) {
-    return new Judge(
+  public ClaimRules told(Optional<Side> role, boolean wide, Zeros rule) {
+    return new ClaimRules(
         multipliers,
         anyMultiplier || wide,
         zeros == Zeros.AS_WRITTEN ? rule : zeros,

@@ -12,49 +12,49 @@ import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.PositionsModel;
 
 /** Works one problem of one length, as a reader would. */
-public final class Tracer {
-  private final Board board;
+public final class StepFinder {
+  private final Unknowns unknowns;
   private final Reasoner reasoner;
 
-  private Tracer(Board board) {
-    this.board = board;
-    reasoner = new Reasoner(board);
+  private StepFinder(Unknowns unknowns) {
+    this.unknowns = unknowns;
+    reasoner = new Reasoner(unknowns);
   }
 
   /** The tracer of a problem, unless it is past the limits of an explanation. */
-  public static Optional<Tracer> of(Problem problem, Query query) {
-    return Board.suits(problem) && PositionsModel.digitsOf(problem).length > 0
-        ? Optional.of(new Tracer(new Board(problem, query)))
+  public static Optional<StepFinder> of(Problem problem, Query query) {
+    return Unknowns.suits(problem) && PositionsModel.digitsOf(problem).length > 0
+        ? Optional.of(new StepFinder(new Unknowns(problem, query)))
         : Optional.empty();
   }
 
   /**
    * Every case, as far as about so many steps reach, within so many cases that are open already.
    */
-  public Trace everyCase(int steps, int depth) {
-    return new Narrator(board).tell(reasoner.everyCase(steps), depth);
+  public SolverSteps everyCase(int steps, int depth) {
+    return new BranchWriter(unknowns).tell(reasoner.everyCase(steps), depth);
   }
 
   /** The way to one solution, which leaves the other cases open. */
-  public Trace toward(Solution row, int depth) {
-    Numeral subject = board.problem.frame().side().subject(row.product(), row.multiplicand());
-    return new Narrator(board).tell(reasoner.toward(subject.positions()), depth);
+  public SolverSteps toward(Solution row, int depth) {
+    Numeral subject = unknowns.problem.frame().side().subject(row.product(), row.multiplicand());
+    return new BranchWriter(unknowns).tell(reasoner.toward(subject.positions()), depth);
   }
 
   /** Gives the unknown digits their letters. */
   public String naming() {
-    Problem problem = board.problem;
+    Problem problem = unknowns.problem;
     List<String> equations =
         IntStream.range(0, problem.multipliers().size())
             .mapToObj(
                 i ->
-                    board.word(i, Board.Line.Q)
+                    unknowns.word(i, Unknowns.Line.Q)
                         + " × "
                         + problem.multipliers().get(i)
                         + " = "
-                        + board.word(i, Board.Line.P))
+                        + unknowns.word(i, Unknowns.Line.P))
             .toList();
-    List<Integer> digits = Scene.list(PositionsModel.digitsOf(problem));
+    List<Integer> digits = MultiplicationView.list(PositionsModel.digitsOf(problem));
     String values =
         digits.size() == problem.base()
             ? "a digit"
@@ -68,7 +68,7 @@ public final class Tracer {
 
   /** Lets a page draw, at a step, the multiplication before anything is known. */
   public Step drawnAtStart(Step step) {
-    Scene.add(step, board, board.start(), board.start());
+    MultiplicationView.add(step, unknowns, unknowns.start(), unknowns.start());
     return step;
   }
 }

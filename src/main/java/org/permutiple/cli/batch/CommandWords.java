@@ -12,19 +12,20 @@ import org.permutiple.support.files.JsonText;
  * The words of one command: a JSON array of them, or a line as a shell would split it. Nothing is
  * expanded.
  */
-final class Words {
+final class CommandWords {
   /** What a backslash escapes between double quotes. */
   private static final String ESCAPED = "\"\\$`";
 
   private final String line;
   private int at;
 
-  private Words(String line) {
+  private CommandWords(String line) {
     this.line = line;
   }
 
   static List<String> of(String line) {
-    List<String> words = line.strip().startsWith("[") ? ofJson(line) : new Words(line).split();
+    List<String> words =
+        line.strip().startsWith("[") ? ofJson(line) : new CommandWords(line).split();
     if (words.isEmpty()) {
       throw new BadInputException("the line has no command");
     }
