@@ -16,6 +16,7 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.PuzzleText;
 
 /** The worked solution of some problems, one case after another. */
@@ -158,7 +159,7 @@ final class CaseSteps {
     if (query.multipliers(problem.base()).size() > problem.multipliers().size()) {
       facts.add(
           problem.isJoint()
-              ? "the multipliers are " + Words.all(problem.multipliers())
+              ? "the multipliers are " + English.all(problem.multipliers())
               : query
                       .puzzle()
                       .flatMap(PuzzleText::factorLetter)
@@ -168,12 +169,12 @@ final class CaseSteps {
       left.put("n", problem.multipliers());
     }
     if (facts.isEmpty() || query.lengths().size() > 1 || query.first().length().isEmpty()) {
-      facts.add("the number has " + Words.counted(problem.length(), "digit"));
+      facts.add("the number has " + English.counted(problem.length(), "digit"));
       left.put("L", List.of(problem.length()));
     }
     return new Step(
-            Step.Kind.SUPPOSE, 1, ("Suppose that " + Words.all(facts) + ". " + naming).strip())
+            Step.Kind.SUPPOSE, 1, ("Suppose that " + English.all(facts) + ". " + naming).strip())
         .with("left", left)
-        .drawing("case", () -> Words.all(facts));
+        .drawing("case", () -> English.all(facts));
   }
 }

@@ -31,6 +31,7 @@ import org.permutiple.run.rows.Rows;
 import org.permutiple.run.state.Lengths;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.English;
 
 /**
  * Answers a question, and says why. The answer comes from the same search as that of {@code find}
@@ -78,7 +79,7 @@ public final class Explainer {
     if (working.isLimited() && working.room() == 0) {
       working.conclude(
           "The working has more than "
-              + Words.counted(working.limit(), "step")
+              + English.counted(working.limit(), "step")
               + ", so only the first are shown; --limit raises that number.");
     }
     return working;
@@ -263,7 +264,7 @@ public final class Explainer {
     } else if (working.room() > 0) {
       working.conclude(
           "Going through every case takes more than "
-              + Words.counted(working.limit(), "step")
+              + English.counted(working.limit(), "step")
               + ", so the others are left out; --limit raises that number.");
     }
   }
@@ -295,7 +296,7 @@ public final class Explainer {
         working.markLimited();
         working.conclude(
             "For the multiplier "
-                + Words.any(thisCase.multipliers())
+                + English.any(thisCase.multipliers())
                 + " in base "
                 + thisCase.base()
                 + ", the tests of every length show that there is none, but no proof was found that"
@@ -333,7 +334,7 @@ public final class Explainer {
     }
   }
 
-  /** The same digits written twice are a permutiple too, though they may fail a condition. */
+  /** Writing a permutiple twice gives another, though that may fail a condition. */
   private void concludeOthers(QueryCase thisCase, Solution least) {
     int[] once = query.side().subject(least.product(), least.multiplicand()).positions();
     int[] twice = IntStream.concat(IntStream.of(once), IntStream.of(once)).toArray();

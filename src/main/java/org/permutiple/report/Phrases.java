@@ -1,7 +1,6 @@
 package org.permutiple.report;
 
 import java.text.Normalizer;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
@@ -20,6 +19,7 @@ import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
+import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.Numerals;
 
 /** Questions, reasons and rows in words. */
@@ -34,47 +34,8 @@ public final class Phrases {
 
   private Phrases() {}
 
-  public static String joined(Collection<?> items, String separator) {
-    return items.stream().map(Object::toString).collect(Collectors.joining(separator));
-  }
-
-  public static String plural(Object count, String noun) {
-    String several = noun.endsWith("s") ? noun + "es" : noun.replaceFirst("y$", "ie") + "s";
-    return count + " " + (count.toString().equals("1") ? noun : several);
-  }
-
-  /** A number in subscript digits. */
-  public static String subscript(long number) {
-    return String.valueOf(number)
-        .chars()
-        .mapToObj(digit -> String.valueOf((char) ('₀' + digit - '0')))
-        .collect(Collectors.joining());
-  }
-
-  /** A number in superscript digits. */
-  public static String superscript(long number) {
-    return String.valueOf(number)
-        .chars()
-        .mapToObj(digit -> String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')))
-        .collect(Collectors.joining());
-  }
-
-  /** Numbers as they are typed, with runs as ranges. */
-  public static String ranges(List<Integer> values) {
-    StringJoiner text = new StringJoiner(",");
-    for (int first = 0, last = 0; first < values.size(); first = ++last) {
-      while (last + 1 < values.size() && values.get(last + 1) == values.get(last) + 1) {
-        last++;
-      }
-      text.add(
-          values.get(first)
-              + (last == first ? "" : (last == first + 1 ? "," : "..") + values.get(last)));
-    }
-    return text.toString();
-  }
-
   public static String carries(Equation row) {
-    return joined(row.carries(), ",");
+    return English.joined(row.carries(), ",");
   }
 
   public static String method(Method method) {
@@ -96,8 +57,8 @@ public final class Phrases {
   /** Multipliers as they are typed. */
   public static String multipliers(List<Ratio> values) {
     return values.stream().allMatch(Ratio::isWhole)
-        ? ranges(values.stream().map(n -> n.numerator().intValue()).toList())
-        : joined(values, ",");
+        ? English.ranges(values.stream().map(n -> n.numerator().intValue()).toList())
+        : English.joined(values, ",");
   }
 
   private static String multipliers(Multipliers asked) {
@@ -118,7 +79,7 @@ public final class Phrases {
 
   /** The whole question, in some notation. */
   public static String question(Query question, Notation notation) {
-    return question("Base " + ranges(question.bases()), question, notation);
+    return question("Base " + English.ranges(question.bases()), question, notation);
   }
 
   /** The question of {@code families}, whose own base is only a stand-in. */
@@ -154,7 +115,7 @@ public final class Phrases {
                         : "digits " + digits.apply(given.digits())));
     first.givenClass().ifPresent(given -> text.add("β = " + notation.permutation(given.beta())));
     if (!question.lengths().isEmpty()) {
-      text.add("length " + ranges(question.lengths()));
+      text.add("length " + English.ranges(question.lengths()));
     }
     question.conditions().forEach(condition -> text.add(condition.words(digits)));
     return text.toString();
@@ -181,22 +142,22 @@ public final class Phrases {
       return "carry "
           + r.carry()
           + " is passed on by "
-          + plural(r.entered(), "column")
+          + English.counted(r.entered(), "column")
           + " but received by "
           + r.left()
           + ", and the two must be equal";
     }
     if (reason instanceof Reason.NoZeroCarry r) {
       return "no column receives carry 0, so none can stand in the units place; the carries are "
-          + joined(r.carries(), ", ");
+          + English.joined(r.carries(), ", ");
     }
     if (reason instanceof Reason.Disconnected r) {
       StringJoiner groups = new StringJoiner("; ");
       for (int g = 0; g < r.groups().size(); g++) {
         groups.add(
-            joined(r.columns().get(g), " ")
+            English.joined(r.columns().get(g), " ")
                 + " with carries {"
-                + joined(r.groups().get(g), ",")
+                + English.joined(r.groups().get(g), ",")
                 + "}");
       }
       return "the columns fall into "
@@ -206,7 +167,7 @@ public final class Phrases {
     }
     if (reason instanceof Reason.LeadingZero r) {
       return "only "
-          + joined(r.columns(), " ")
+          + English.joined(r.columns(), " ")
           + " can lead, by passing on carry 0, and a multiplicand may not start with 0";
     }
     if (reason instanceof Reason.DigitSum r) {
@@ -279,15 +240,20 @@ public final class Phrases {
   private static String circuit(Reason.NoCircuit r) {
     String set =
         Stream.of(
-                r.carries().isEmpty() ? "" : "carries {" + joined(r.carries(), ",") + "}",
-                r.middles().isEmpty() ? "" : "middles {" + joined(r.middles(), ",") + "}")
+                r.carries().isEmpty() ? "" : "carries {" + English.joined(r.carries(), ",") + "}",
+                r.middles().isEmpty() ? "" : "middles {" + English.joined(r.middles(), ",") + "}")
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(" and "));
     return "as n divides b, each digit d is an arc from carry d mod n to middle d div n, and one"
         + " from middle d mod (b/n) to carry d div (b/n), and a permutiple is a round trip"
         + " from carry 0 over all of them; but "
         + (r.entered() != r.left()
-            ? plural(r.entered(), "arc") + " enter the " + set + ", and " + r.left() + " leave"
+            ? English.counted(r.entered(), "arc")
+                + " enter the "
+                + set
+                + ", and "
+                + r.left()
+                + " leave"
             : "no arc joins the " + set + " to carry 0");
   }
 

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
-import org.permutiple.explain.working.Words;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Alphabet;
@@ -24,6 +23,7 @@ import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.theory.graph.Diagram;
 import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.ReaderProof;
+import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.Numerals;
 
 /** The columns and the states of a proof's graph, as a reader and as JSON have them. */
@@ -101,7 +101,7 @@ final class GraphWords {
   }
 
   String names(Collection<ReaderGraph.Link> links) {
-    return Words.all(links.stream().map(this::name).toList());
+    return English.all(links.stream().map(this::name).toList());
   }
 
   private int carryOut(int column, int i) {
@@ -118,7 +118,7 @@ final class GraphWords {
   }
 
   private static String spelt(Object carries) {
-    return Words.number(carries).replaceAll("[\\[\\]]", "").replace(", ", "/");
+    return English.number(carries).replaceAll("[\\[\\]]", "").replace(", ", "/");
   }
 
   /** A state: its carry, or in a graph that remembers more, its name. */

@@ -18,6 +18,7 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.solve.decide.check.ProofChecker;
 import org.permutiple.solve.decide.proof.ReaderProof;
+import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.Numerals;
 
 /** Finds, checks and tells the proof that a question has no example. */
@@ -35,10 +36,10 @@ public final class NoneProofs {
     String bases =
         query.bases().size() == 1
             ? "base " + first.base()
-            : "the bases " + Words.all(query.bases());
+            : "the bases " + English.all(query.bases());
     String multipliers =
         query.multipliers().isNamed()
-            ? Words.any(query.multipliers().named())
+            ? English.any(query.multipliers().named())
             : "a whole number below the base";
     if (query.isJoint()) {
       multipliers =
@@ -46,7 +47,7 @@ public final class NoneProofs {
                   ? "each"
                   : query.quorum().option().substring(2).replace('-', ' '))
               + " of "
-              + Words.all(first.multipliers());
+              + English.all(first.multipliers());
     }
     List<String> conditions =
         query.conditions().stream()
@@ -69,7 +70,7 @@ public final class NoneProofs {
             ? ""
             : " and meets the "
                 + (conditions.size() == 1 ? "condition " : "conditions ")
-                + Words.all(conditions))
+                + English.all(conditions))
         + (query.leadingZeros()
             ? ", even if it may start with 0."
             : ". A numeral does not start with 0.");
@@ -93,7 +94,7 @@ public final class NoneProofs {
             "Take "
                 + (thisCase.query().bases().size() > 1 ? "base " + thisCase.base() + " and " : "")
                 + (set.size() == 1 ? "the multiplier " : "the multipliers ")
-                + Words.all(set)
+                + English.all(set)
                 + ".";
         writers.add(
             () ->
@@ -186,7 +187,7 @@ public final class NoneProofs {
                   : " Of those, "
                       + new GraphWords(proof).all.size()
                       + " have no "
-                      + Words.any(barred)
+                      + English.any(barred)
                       + "."));
     }
     List<String> spare =
@@ -203,7 +204,7 @@ public final class NoneProofs {
             .map(condition -> "“" + condition.words(Numerals::spelt) + "”")
             .toList();
     if (depth == 0 && !spare.isEmpty()) {
-      working.introduce("The proof does not need " + Words.any(spare) + ".");
+      working.introduce("The proof does not need " + English.any(spare) + ".");
     }
   }
 }

@@ -7,8 +7,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.permutiple.explain.working.Words;
 import org.permutiple.solve.decide.proof.ReaderGraph;
+import org.permutiple.support.notation.English;
 
 /**
  * Why some columns cannot stand in any whole multiplication: the carries that can be met from the
@@ -40,7 +40,7 @@ final class ReachWords {
   }
 
   private String states(Collection<Integer> states) {
-    return Words.any(states.stream().map(words::state).toList());
+    return English.any(states.stream().map(words::state).toList());
   }
 
   private String fromTheLeft(SortedSet<Integer> met) {
@@ -49,7 +49,7 @@ final class ReachWords {
             ? " and does not start a numeral with 0"
             : "")
         + ", so it is "
-        + Words.any(first.stream().map(words::column).toList())
+        + English.any(first.stream().map(words::column).toList())
         + ". Each column receives what its right neighbour passes on. Going to the right from"
         + " there, the columns receive only "
         + states(met)
@@ -85,7 +85,7 @@ final class ReachWords {
         + " That rules out "
         + gone
         + " of the "
-        + Words.counted(before.size(), "column")
+        + English.counted(before.size(), "column")
         + ", and leaves these.";
   }
 
@@ -110,7 +110,7 @@ final class ReachWords {
           + (zeros.isEmpty()
               ? "No column that is left does."
               : "Of the columns that are left only "
-                  + Words.all(zeros)
+                  + English.all(zeros)
                   + (zeros.size() == 1 ? " does" : " do")
                   + ", and a numeral does not start with 0.");
     }

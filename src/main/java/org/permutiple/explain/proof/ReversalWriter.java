@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
-import org.permutiple.explain.working.Words;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.Numbering;
@@ -17,6 +16,7 @@ import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.StopCheck;
+import org.permutiple.support.notation.English;
 
 /**
  * Shows that there is no reversal, by building one from both ends. A column (p, q) at the left goes
@@ -138,7 +138,7 @@ final class ReversalWriter {
           rears.isEmpty()
               ? failure(front, backs)
               : words.column(rears.get(0)) + ": " + words.sum(rears.get(0).column()),
-          next.isEmpty() ? "nothing" : "gap " + Words.any(next));
+          next.isEmpty() ? "nothing" : "gap " + English.any(next));
       Map<String, Object> row = words.fields(front);
       row.put("gaps", next.stream().map(number -> gaps.get(number - 1)).toList());
       rows.add(row);

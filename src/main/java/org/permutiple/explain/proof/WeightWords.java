@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
-import org.permutiple.explain.working.Words;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.solve.decide.proof.Assumption;
 import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.Weights;
+import org.permutiple.support.notation.English;
 
 /**
  * A step with weights: what they are, its table, and why the columns of a permutiple must add up as
@@ -45,7 +45,7 @@ final class WeightWords {
 
   /** What a row says of the sum of its shares. */
   static String claim(BalanceRow row) {
-    String total = Words.number(row.total());
+    String total = English.number(row.total());
     if (row.modulus() > 0) {
       return (row.relation() == BalanceRow.Relation.EQUAL ? "is " : "is not ")
           + (row.total() == 0 ? "" : total + " more than ")
@@ -72,7 +72,7 @@ final class WeightWords {
     List<String> set =
         IntStream.range(0, values.size())
             .filter(k -> values.get(k) != 0)
-            .mapToObj(k -> symbol + "(" + name.apply(k) + ") = " + Words.number(values.get(k)))
+            .mapToObj(k -> symbol + "(" + name.apply(k) + ") = " + English.number(values.get(k)))
             .toList();
     return set.isEmpty()
         ? "every " + noun + " the weight " + symbol + " = 0"
@@ -146,7 +146,7 @@ final class WeightWords {
     String total =
         sums.isEmpty()
             ? "So its columns weigh 0 together. "
-            : "So its columns weigh at most " + Words.number(allowance) + " together. ";
+            : "So its columns weigh at most " + English.number(allowance) + " together. ";
     if (words.plain && allowance < 0) {
       return step(
           Step.Kind.WEIGH, depth, definition() + total + "But no column weighs less than 0.");
@@ -155,7 +155,7 @@ final class WeightWords {
         words.plain || allowance == 0
             ? "None weighs less than 0, so none that weighs more can occur. "
             : "No column weighs less than 0, and no end less than "
-                + Words.number(allowance)
+                + English.number(allowance)
                 + "; so none that weighs more than that can occur. ";
     return step(
         Step.Kind.WEIGH,

@@ -25,6 +25,7 @@ import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.support.limits.StopCheck;
+import org.permutiple.support.notation.English;
 
 /**
  * Why the class of a β has members, or has none: its columns, their carries, and an order for them.
@@ -169,22 +170,22 @@ public final class ClassStory {
       return "What one column passes on, the next receives; and both ends have a carry of 0. But "
           + r.carry()
           + " is passed on by "
-          + Words.counted(r.entered(), "column")
+          + English.counted(r.entered(), "column")
           + " and received by "
           + r.left()
           + ".";
     }
     if (reason instanceof Reason.Disconnected r) {
       return "The columns "
-          + Words.all(r.columns().get(0))
+          + English.all(r.columns().get(0))
           + " receive and pass on only "
-          + Words.any(r.groups().get(0))
+          + English.any(r.groups().get(0))
           + ", and no other column does. So none of them can stand next to one of the others, and"
           + " no order uses them all.";
     }
     if (reason instanceof Reason.LeadingZero r) {
       return "The leftmost column passes on 0, so it is "
-          + Words.any(r.columns())
+          + English.any(r.columns())
           + ". But then the number starts with 0.";
     }
     return "The units column receives no carry, but each of these columns needs one.";

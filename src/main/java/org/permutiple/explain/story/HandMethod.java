@@ -33,6 +33,7 @@ import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.StopCheck;
+import org.permutiple.support.notation.English;
 
 /**
  * The paper's search by hand, from a known permutiple, beside every class that there is. It shows
@@ -190,7 +191,7 @@ public final class HandMethod {
     }
     working.conclude(
         "The hand method finds "
-            + Words.counted(found, "permutiple")
+            + English.counted(found, "permutiple")
             + (missed.isEmpty()
                 ? ", and there are no others."
                 : " and misses " + lost + ": " + String.join("; ", missed) + "."));

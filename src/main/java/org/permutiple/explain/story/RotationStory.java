@@ -24,6 +24,7 @@ import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.StopCheck;
+import org.permutiple.support.notation.English;
 
 /**
  * Where σ moves k digits from one end to the other, those digits decide the whole numeral. Call
@@ -172,7 +173,7 @@ public final class RotationStory {
                     + ". With Y = "
                     + n()
                     + " × X, that gives "
-                    + Words.number(denominator())
+                    + English.number(denominator())
                     + " × X = "
                     + times
                     + "t × N.")
@@ -268,7 +269,7 @@ public final class RotationStory {
                 depth,
                 REPEATS
                     + " The shortest blocks have "
-                    + Words.counted(least.product().length(), "digit")
+                    + English.counted(least.product().length(), "digit")
                     + ", and the least of those has t = "
                     + first.moved
                     + ".")
@@ -304,7 +305,7 @@ public final class RotationStory {
           row.product().digit(j));
     }
     int k = Math.abs(power);
-    String places = Words.counted(k, "place");
+    String places = English.counted(k, "place");
     String how =
         power < 0
             ? "Start with t at the right end of X. Each digit that the multiplication writes in Y"

@@ -26,7 +26,7 @@ final class Branch {
   /**
    * One use of an inference.
    *
-   * @param inference it
+   * @param inference what is concluded
    * @param ignored the unknowns of which it says nothing, though it could
    */
   record Move(Inference inference, Set<Integer> ignored) {

@@ -15,6 +15,7 @@ import org.permutiple.math.Numeral;
 import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.solve.choco.positions.ModelRules;
+import org.permutiple.support.notation.English;
 
 /** Tells a branch as steps. Each passes the {@link TraceChecker} before it is added. */
 final class BranchWriter {
@@ -112,7 +113,7 @@ final class BranchWriter {
     add(
             Step.Kind.DEDUCE,
             depth,
-            inference.fact.why(known, narrowed) + " So " + Words.clauses(results) + ".",
+            inference.fact.why(known, narrowed) + " So " + English.clauses(results) + ".",
             before,
             after)
         .with("rule", inference.rule)
@@ -177,7 +178,7 @@ final class BranchWriter {
               : "But "
                   + numeral
                   + " also works for "
-                  + Words.any(unknowns.problem.excluded())
+                  + English.any(unknowns.problem.excluded())
                   + ", which this case rules out";
       add(
               Step.Kind.CONTRADICTION,
@@ -213,9 +214,9 @@ final class BranchWriter {
         checker.suppose(unknown, bit);
         String opening =
             k == 0
-                ? Words.capital(unknowns.get(unknown).name())
+                ? English.capital(unknowns.get(unknown).name())
                     + " can be "
-                    + Words.values(unknowns.values(unknown, state[unknown]))
+                    + English.values(unknowns.values(unknown, state[unknown]))
                     + ". Suppose that "
                 : "Now suppose that ";
         add(Step.Kind.SUPPOSE, depth + 1, opening + value + ".", state, supposed)
@@ -228,7 +229,7 @@ final class BranchWriter {
                 ? ", so "
                     + unknowns.get(unknown).name()
                     + " is not "
-                    + Words.any(unknowns.values(unknown, bit))
+                    + English.any(unknowns.values(unknown, bit))
                 : "");
       }
       allFailed &= own.isRefuted();

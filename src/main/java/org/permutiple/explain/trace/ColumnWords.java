@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Words;
+import org.permutiple.support.notation.English;
 
 /**
  * A column's step in words: its equation, what is known of it, and the plainest argument that gives
@@ -52,7 +53,7 @@ final class ColumnWords {
         new ArrayList<>(Knowledge.premises(unknowns, known, column.q, column.p));
 
     if (outs.size() > 1 && known[column.out] != unknowns.start()[column.out]) {
-      premises.add("the next carry is " + Words.values(outs));
+      premises.add("the next carry is " + English.values(outs));
     }
     return "In "
         + place
@@ -69,7 +70,7 @@ final class ColumnWords {
     String left =
         carries.size() == 1
             ? sum(letter, carries.get(0))
-            : sum(letter, 0) + " plus the carry (" + Words.values(carries) + ")";
+            : sum(letter, 0) + " plus the carry (" + English.values(carries) + ")";
     String written = (column.d == 1 ? "" : column.d + " × ") + unknowns.get(column.p).name();
     if (outs.size() == 1) {
       int passed = column.base * outs.get(0);
@@ -77,7 +78,7 @@ final class ColumnWords {
           + " makes "
           + (passed == 0
               ? written + ", with nothing to carry on"
-              : Words.number(passed) + " + " + written);
+              : English.number(passed) + " + " + written);
     }
     if (column.d > 1) {
       return left + " makes " + written + " plus " + column.base + " times the next carry";
@@ -108,7 +109,7 @@ final class ColumnWords {
   private String argument() {
     if (digits.size() * carries.size() <= (fits.isEmpty() ? MOST_SUMS : 1)) {
       return (fits.isEmpty() ? "But " : "And ")
-          + Words.all(
+          + English.all(
               digits.stream()
                   .flatMap(digit -> carries.stream().map(carry -> worked(digit, carry)))
                   .toList())
@@ -126,18 +127,18 @@ final class ColumnWords {
               .sorted()
               .toList();
       return totals.size() <= MOST_TOTALS && column.p != column.q
-          ? "But the total can only be " + Words.values(totals) + "."
+          ? "But the total can only be " + English.values(totals) + "."
           : NONE_FITS;
     }
     if (fits.size() <= MOST_SUMS) {
       return "Only "
-          + Words.all(fits.stream().map(fit -> worked(fit.q(), fit.in())).toList())
+          + English.all(fits.stream().map(fit -> worked(fit.q(), fit.in())).toList())
           + (fits.size() == 1 ? " fits." : " fit.");
     }
     List<Integer> totals =
         fits.stream().map(fit -> total(fit.q(), fit.in())).distinct().sorted().toList();
     return totals.size() <= MOST_TOTALS
-        ? "The only totals that fit are " + Words.all(totals) + "."
+        ? "The only totals that fit are " + English.all(totals) + "."
         : "Try each value.";
   }
 
@@ -220,16 +221,16 @@ final class ColumnWords {
       int most = column.d * last(products) + column.base * last(outs);
       if (total(last(digits), last(carries)) < least) {
         return "But the first is at most "
-            + Words.number(total(last(digits), last(carries)))
+            + English.number(total(last(digits), last(carries)))
             + ", and the second at least "
-            + Words.number(least)
+            + English.number(least)
             + ".";
       }
       return total(digits.get(0), carries.get(0)) > most
           ? "But the first is at least "
-              + Words.number(total(digits.get(0), carries.get(0)))
+              + English.number(total(digits.get(0), carries.get(0)))
               + ", and the second at most "
-              + Words.number(most)
+              + English.number(most)
               + "."
           : NONE_FITS;
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.permutiple.explain.working.Words;
 import org.permutiple.model.columns.Side;
+import org.permutiple.support.notation.English;
 
 /**
  * One digit occurs in one numeral as often as it is given; or, for open digits, equally often in
@@ -87,7 +87,7 @@ final class CountFact implements Fact {
     if (numerals.size() == 1) {
       String name = numerals.keySet().iterator().next();
       String times = room() == 1 ? "once" : room() == 2 ? "twice" : room() + " times";
-      return Words.capital(name)
+      return English.capital(name)
           + " has the digit "
           + digit
           + " exactly "
@@ -121,11 +121,11 @@ final class CountFact implements Fact {
                         !Unknowns.isFixed(known[unknown])
                             && unknowns.allows(known, unknown, digit)));
     String held =
-        sure.isEmpty() ? "" : Words.all(sure) + (sure.size() == 1 ? " is " : " are ") + digit;
+        sure.isEmpty() ? "" : English.all(sure) + (sure.size() == 1 ? " is " : " are ") + digit;
     if (open.size() > MOST_NAMED
         || (!sure.isEmpty() && sure.size() + open.size() == numeral.length)) {
       return held.isEmpty() && numerals.size() == 1
-          ? "only " + Words.all(open) + " can be " + digit
+          ? "only " + English.all(open) + " can be " + digit
           : held;
     }
     if (open.isEmpty()) {
@@ -134,7 +134,7 @@ final class CountFact implements Fact {
           : held + " and no other digit can be";
     }
     return sure.isEmpty()
-        ? "only " + Words.all(open) + " can be " + digit
-        : held + " and only " + Words.all(open) + " can be too";
+        ? "only " + English.all(open) + " can be " + digit
+        : held + " and only " + English.all(open) + " can be too";
   }
 }

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.permutiple.explain.working.Words;
+import org.permutiple.support.notation.English;
 
 /** What is known of the unknowns, in words. */
 final class Knowledge {
@@ -19,12 +19,12 @@ final class Knowledge {
     if (values.size() == 1) {
       return name
           + (unknowns.get(unknown).isDigit() ? " = " : " is ")
-          + Words.number(values.get(0));
+          + English.number(values.get(0));
     }
     if (isNegative(before, left)) {
-      return name + " is not " + Words.any(gone);
+      return name + " is not " + English.any(gone);
     }
-    return name + " is " + Words.values(values);
+    return name + " is " + English.values(values);
   }
 
   /**
@@ -42,18 +42,19 @@ final class Knowledge {
         results.add(
             name
                 + " is not "
-                + Words.any(gone)
+                + English.any(gone)
                 + ", which leaves "
                 + of(unknowns, unknown, before[unknown], after[unknown]));
       } else if ((strikes && gone.size() <= 3) || isNegative(before[unknown], after[unknown])) {
-        losers.computeIfAbsent(Words.any(gone), unused -> new ArrayList<>()).add(name);
+        losers.computeIfAbsent(English.any(gone), unused -> new ArrayList<>()).add(name);
       } else {
         results.add(of(unknowns, unknown, before[unknown], after[unknown]));
       }
     }
     losers.forEach(
         (gone, names) ->
-            results.add(Words.all(names) + (names.size() == 1 ? " is not " : " are not ") + gone));
+            results.add(
+                English.all(names) + (names.size() == 1 ? " is not " : " are not ") + gone));
     return results;
   }
 
@@ -73,9 +74,9 @@ final class Knowledge {
         .toList();
   }
 
-  /** The same as a sentence, after a space; empty if there is nothing. */
+  /** Premises as a sentence, after a space; empty if there are none. */
   static String sentence(List<String> premises) {
-    return premises.isEmpty() ? "" : " We know that " + Words.clauses(premises) + ".";
+    return premises.isEmpty() ? "" : " We know that " + English.clauses(premises) + ".";
   }
 
   /** The names of some unknowns. */

@@ -7,7 +7,7 @@ import org.permutiple.question.Solution;
 /**
  * The checked steps of one problem.
  *
- * @param steps them
+ * @param steps the steps, in order
  * @param rows the verified solutions that they reach
  * @param whole whether they settle every case
  */

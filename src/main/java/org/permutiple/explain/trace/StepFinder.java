@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Step;
-import org.permutiple.explain.working.Words;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.PositionsModel;
+import org.permutiple.support.notation.English;
 
 /** Works one problem of one length, as a reader would. */
 public final class StepFinder {
@@ -58,9 +58,9 @@ public final class StepFinder {
     String values =
         digits.size() == problem.base()
             ? "a digit"
-            : (digits.size() == 1 ? "" : "one of the digits ") + Words.values(digits);
+            : (digits.size() == 1 ? "" : "one of the digits ") + English.values(digits);
     return "Write the multiplication as "
-        + Words.all(equations)
+        + English.all(equations)
         + ". Each letter is "
         + values
         + ", and two letters may be the same digit.";

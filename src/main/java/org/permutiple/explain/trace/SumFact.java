@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.permutiple.explain.working.Words;
 import org.permutiple.math.Ratio;
+import org.permutiple.support.notation.English;
 
 /** For given digits, the sum of all the columns fixes the sum of the carries. */
 final class SumFact implements Fact {
@@ -50,7 +50,8 @@ final class SumFact implements Fact {
   @Override
   public String why(long[] known, int[] narrowed) {
     int less = unknowns.problem.base() - 1;
-    String total = Words.number(gain) + " × " + digitSum + " = " + Words.number(gain * digitSum);
+    String total =
+        English.number(gain) + " × " + digitSum + " = " + English.number(gain * digitSum);
     String text =
         "Add up all the columns. The digits of each numeral add up to "
             + digitSum
@@ -62,17 +63,17 @@ final class SumFact implements Fact {
             + less
             + " × the sum of the carries.";
     if (gain * digitSum % less != 0) {
-      return text + " But " + Words.number(gain * digitSum) + " is no multiple of " + less + ".";
+      return text + " But " + English.number(gain * digitSum) + " is no multiple of " + less + ".";
     }
     List<String> ranges =
         IntStream.of(carries)
             .skip(1)
             .limit(carries.length - 2)
-            .mapToObj(unknown -> Words.values(unknowns.values(unknown, known[unknown])))
+            .mapToObj(unknown -> English.values(unknowns.values(unknown, known[unknown])))
             .toList();
     return text
         + " The carries must then add up to "
-        + Words.number(gain * digitSum / less)
+        + English.number(gain * digitSum / less)
         + ". From the right, they are: "
         + (ranges.isEmpty() ? "none" : String.join("; ", ranges))
         + ".";

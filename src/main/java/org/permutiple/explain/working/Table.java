@@ -3,9 +3,10 @@ package org.permutiple.explain.working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.permutiple.support.notation.English;
 
 /**
- * A table that belongs to a step.
+ * A table for a reader.
  *
  * @param headers the name of each column
  * @param rows its cells
@@ -13,12 +14,12 @@ import java.util.stream.Stream;
 public record Table(List<String> headers, List<List<String>> rows) {
   /** A table to add rows to. */
   public static Table of(Object... headers) {
-    return new Table(cells(headers), new ArrayList<>());
+    return new Table(withMinusSigns(headers), new ArrayList<>());
   }
 
   /** Adds a row. A list among the cells stands for its items. */
   public Table row(Object... cells) {
-    rows.add(cells(cells));
+    rows.add(withMinusSigns(cells));
     return this;
   }
 
@@ -27,10 +28,20 @@ public record Table(List<String> headers, List<List<String>> rows) {
     return Stream.concat(Stream.of(headers), rows.stream()).toList();
   }
 
-  private static List<String> cells(Object... items) {
-    return Stream.of(items)
-        .flatMap(item -> item instanceof List<?> several ? several.stream() : Stream.of(item))
-        .map(item -> item.toString().replace('-', '−'))
-        .toList();
+  /** The cells of one row. A list among the items stands for its own items. */
+  public static List<String> cells(Object... items) {
+    List<String> row = new ArrayList<>();
+    for (Object item : items) {
+      if (item instanceof List<?> several) {
+        several.forEach(one -> row.add(one.toString()));
+      } else {
+        row.add(item.toString());
+      }
+    }
+    return row;
+  }
+
+  private static List<String> withMinusSigns(Object... items) {
+    return cells(items).stream().map(English::number).toList();
   }
 }

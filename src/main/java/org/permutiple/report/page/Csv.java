@@ -1,7 +1,6 @@
 package org.permutiple.report.page;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -60,21 +59,8 @@ public final class Csv {
                 row.carries().stream().map(BigInteger::toString).collect(Collectors.joining(" "))));
   }
 
-  /** The same for a permutiple. */
+  /** The cells of a permutiple. */
   public static List<String> cells(Permutiple row) {
     return cells(new Solution(List.of(Equation.of(row))), Side.MULTIPLICAND);
-  }
-
-  /** Cells and lists of cells, as one row. */
-  public static List<String> of(Object... cells) {
-    List<String> row = new ArrayList<>();
-    for (Object cell : cells) {
-      if (cell instanceof List<?> several) {
-        several.forEach(item -> row.add(item.toString()));
-      } else {
-        row.add(cell.toString());
-      }
-    }
-    return row;
   }
 }

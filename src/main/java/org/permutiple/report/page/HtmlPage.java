@@ -15,6 +15,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.permutiple.explain.working.Step;
 import org.permutiple.math.Permutiple;
 import org.permutiple.report.picture.Canvas;
 
@@ -93,9 +94,9 @@ public final class HtmlPage extends Page {
   }
 
   @Override
-  void writeStep(Numbered step) {
+  void writeStep(int number, Step step) {
     Map<String, String> data = new LinkedHashMap<>();
-    data.put("kind", step.kind());
+    data.put("kind", step.kind().toString());
     data.put("depth", String.valueOf(step.depth()));
     data.put("rule", step.rule());
     step.view().forEach((name, value) -> data.put(name, Json.text(value.get())));
@@ -106,14 +107,11 @@ public final class HtmlPage extends Page {
     drawn = own;
     stepped |= step.view().containsKey("board");
     out.print(
-        "<p class=\"step\" id=\"step-"
-            + step.number()
-            + "\" style=\"--depth:"
-            + step.depth()
-            + "\"");
+        "<p class=\"step\" id=\"step-" + number + "\" style=\"--depth:" + step.depth() + "\"");
     data.forEach(
         (name, value) -> out.print(" data-" + name + "=\"" + Canvas.escaped(value) + "\""));
-    out.line("><b>" + step.number() + ".</b> <span>" + Canvas.escaped(step.text()) + "</span></p>");
+    out.line(
+        "><b>" + number + ".</b> <span>" + Canvas.escaped(oneLine(step.text())) + "</span></p>");
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.permutiple.explain.working.Step;
 
 /**
  * A LaTeX fragment for {@code \input}. It needs no package, and fits the page of the class {@code
@@ -162,15 +163,15 @@ public final class LatexPage extends Page {
   }
 
   @Override
-  void writeStep(Numbered step) {
+  void writeStep(int number, Step step) {
     text(
-        step.number() + ". " + step.text(),
+        number + ". " + oneLine(step.text()),
         "{\\raggedright\\leftskip="
             + Math.min(step.depth(), DEEPEST_INDENT)
             + "em\\noindent\\textbf{"
-            + step.number()
+            + number
             + ".} "
-            + escaped(step.text())
+            + escaped(oneLine(step.text()))
             + "\\par}\\smallskip\n");
   }
 

@@ -3,6 +3,7 @@ package org.permutiple.report.page;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.permutiple.explain.working.Step;
 
 /** A page in Markdown, with pipe tables. */
 public final class MarkdownPage extends Page {
@@ -28,9 +29,9 @@ public final class MarkdownPage extends Page {
   }
 
   @Override
-  void writeStep(Numbered step) {
+  void writeStep(int number, Step step) {
     out.line(
-        "> ".repeat(step.depth()) + "**" + step.number() + ".** " + escaped(step.text()) + "\n");
+        "> ".repeat(step.depth()) + "**" + number + ".** " + escaped(oneLine(step.text())) + "\n");
   }
 
   @Override

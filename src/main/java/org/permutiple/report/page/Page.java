@@ -1,8 +1,9 @@
 package org.permutiple.report.page;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
+import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.Table;
 import org.permutiple.math.Permutiple;
 
 /**
@@ -62,29 +63,14 @@ public abstract class Page {
     return this;
   }
 
-  /**
-   * One step of an explanation.
-   *
-   * @param number its number, from 1
-   * @param depth how many suppositions or cases are open
-   * @param kind what it does
-   * @param rule the rule that it uses, or an empty text
-   * @param text it
-   * @param view what a page needs to draw the multiplication at this step
-   */
-  public record Numbered(
-      int number,
-      int depth,
-      String kind,
-      String rule,
-      String text,
-      Map<String, Supplier<Object>> view) {}
-
-  /** A step, set in by its depth. */
-  public final void step(Numbered step) {
+  /** A step of an explanation with its tables, set in by its depth. Steps are numbered from 1. */
+  public final void step(int number, Step step) {
     endTable();
-    writeStep(
-        new Numbered(step.number, step.depth, step.kind, step.rule, oneLine(step.text), step.view));
+    writeStep(number, step);
+    for (Table table : step.tables()) {
+      table(table.headers());
+      table.rows().forEach(this::row);
+    }
   }
 
   /** The row of a member of the class whose graph follows the table. */
@@ -113,7 +99,7 @@ public abstract class Page {
     }
   }
 
-  private static String oneLine(String text) {
+  static String oneLine(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       chars[i] = Character.isISOControl(chars[i]) ? ' ' : chars[i];
@@ -125,7 +111,7 @@ public abstract class Page {
 
   abstract void writeParagraph(String text, boolean isNotice);
 
-  abstract void writeStep(Numbered step);
+  abstract void writeStep(int number, Step step);
 
   abstract void startTable(List<String> headers);
 

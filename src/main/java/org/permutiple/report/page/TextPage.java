@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.permutiple.explain.working.Step;
 
 /** A page for a terminal. Rows are held back in batches to align them; columns only ever widen. */
 public final class TextPage extends Page {
@@ -33,10 +34,10 @@ public final class TextPage extends Page {
   }
 
   @Override
-  void writeStep(Numbered step) {
+  void writeStep(int number, Step step) {
     writeParagraph(
         String.format(
-            Locale.ROOT, "%3d. %s%s", step.number(), "| ".repeat(step.depth()), step.text()),
+            Locale.ROOT, "%3d. %s%s", number, "| ".repeat(step.depth()), oneLine(step.text())),
         false);
   }
 

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.explain.working.Table;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
@@ -32,6 +33,7 @@ import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.picture.GraphPicture;
+import org.permutiple.support.notation.English;
 
 /**
  * The answers to {@code count}, {@code find}, {@code smallest}, {@code largest} and {@code classes
@@ -181,14 +183,14 @@ public final class AnswerReport extends SweepReport<Answer> {
                   "restricted",
                   "reason");
         };
-    return Csv.of("base", "multiplier", "length", "leading_zeros", "engine", "status", own);
+    return Table.cells("base", "multiplier", "length", "leading_zeros", "engine", "status", own);
   }
 
   @Override
   protected void title(Page page) {
     page.heading(1, heading).paragraph(Phrases.question(question, report.notation()));
     if (isSweep() && kind != Kind.SUMMARY) {
-      page.table(Csv.of(List.copyOf(swept.keySet()), kind == Kind.COUNT ? "count" : "answer"));
+      page.table(Table.cells(List.copyOf(swept.keySet()), kind == Kind.COUNT ? "count" : "answer"));
     }
   }
 
@@ -267,9 +269,9 @@ public final class AnswerReport extends SweepReport<Answer> {
     List<String> cells =
         outcome instanceof Outcome.Found found
             ? Csv.cells(found.solution(), question.side())
-            : List.of(Phrases.joined(thisCase.multipliers(), ";"), "", "", "");
+            : List.of(English.joined(thisCase.multipliers(), ";"), "", "", "");
     List<String> head =
-        Csv.of(
+        Table.cells(
             thisCase.base(),
             cells.get(0),
             thisCase.length().isPresent() ? thisCase.length().getAsInt() : "",
@@ -277,12 +279,13 @@ public final class AnswerReport extends SweepReport<Answer> {
             answer.method().name(),
             status(answer.method(), outcome));
     if (kind == Kind.COUNT) {
-      rows.accept(Csv.of(head, SweepOutcome.count(outcome).map(BigInteger::toString).orElse("")));
+      rows.accept(
+          Table.cells(head, SweepOutcome.count(outcome).map(BigInteger::toString).orElse("")));
     } else if (kind == Kind.SUMMARY) {
-      SummaryTables.csv(outcome).forEach(row -> rows.accept(Csv.of(head, row)));
+      SummaryTables.csv(outcome).forEach(row -> rows.accept(Table.cells(head, row)));
     } else {
       rows.accept(
-          Csv.of(
+          Table.cells(
               head,
               cells.subList(1, cells.size()),
               thisCase.digits().map(Csv::numeral).orElse(""),
@@ -323,7 +326,7 @@ public final class AnswerReport extends SweepReport<Answer> {
     if (answer.outcome() instanceof Outcome.Summarized summarized) {
       SummaryTables.page(page, summarized.summary());
     } else if (!swept.isEmpty() && kind != Kind.SUMMARY) {
-      page.row(Csv.of(indexes, words(answer.outcome())));
+      page.row(Table.cells(indexes, words(answer.outcome())));
     } else {
       page.paragraph(words(answer.outcome()), answer.outcome() instanceof Outcome.Stopped);
       if (answer.outcome() instanceof Outcome.Found found && !question.isJoint()) {
@@ -362,12 +365,12 @@ public final class AnswerReport extends SweepReport<Answer> {
         count.isPresent()
             && (swept.containsKey("multiplier") || (question.triesEvery() && !question.isJoint()));
     String sum =
-        ofEquations ? Phrases.plural(words(total.outcome()), "equation") : words(total.outcome());
+        ofEquations ? English.counted(words(total.outcome()), "equation") : words(total.outcome());
     page.paragraph(
         (isSweep() && count.isPresent() ? "Total: " + sum + ". " : "")
             + (ofEquations
                 ? "A number counts once for each multiplier that works; add --at-least 1 to count"
-                      + " numbers. "
+                    + " numbers. "
                 : "")
             + Phrases.method(total.method()));
   }

@@ -16,9 +16,9 @@ import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.JsonFields;
-import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Json;
+import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.Text;
 
 /** The answer to {@code check --file}: each entry that is not true, then the totals. */
@@ -126,7 +126,7 @@ public final class AuditReport {
   public static String words(Reading reading) {
     List<String> passed =
         reading.passedOver().entrySet().stream()
-            .map(kind -> Phrases.plural(kind.getValue(), kind.getKey()))
+            .map(kind -> English.counted(kind.getValue(), kind.getKey()))
             .toList();
     return (reading.entries() == 0 && !reading.isAllSkipped()
             ? EMPTY

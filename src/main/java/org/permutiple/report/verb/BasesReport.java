@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.permutiple.explain.working.Table;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
 import org.permutiple.report.Ending;
@@ -20,12 +21,12 @@ import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.View;
-import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.solve.choco.families.BaseClass;
 import org.permutiple.solve.choco.families.BaseClasses;
 import org.permutiple.solve.choco.families.ShortestLengths;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code families --summary}: which bases have an example, or their shortest one. */
 public final class BasesReport extends ItemReport<BasesReport.Entry> {
@@ -82,7 +83,7 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
     return classes.isEmpty()
         ? "none"
         : residues.entrySet().stream()
-            .map(group -> Phrases.joined(group.getValue(), ", ") + " mod " + group.getKey())
+            .map(group -> English.joined(group.getValue(), ", ") + " mod " + group.getKey())
             .collect(Collectors.joining("; "));
   }
 
@@ -95,8 +96,8 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
   }
 
   private static String small(ShortestLengths.Length length) {
-    return (length.except().isEmpty() ? "" : "; but not " + Phrases.joined(length.except(), ", "))
-        + (length.also().isEmpty() ? "" : "; also " + Phrases.joined(length.also(), ", "));
+    return (length.except().isEmpty() ? "" : "; but not " + English.joined(length.except(), ", "))
+        + (length.also().isEmpty() ? "" : "; also " + English.joined(length.also(), ", "));
   }
 
   private static Map<String, Object> fields(Left rest) {
@@ -190,12 +191,13 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
   protected void cells(Entry entry, Consumer<List<String>> rows) {
     if (entry instanceof OfLength one) {
       List<String> subject =
-          Csv.of(one.length.problem().multiplier(), one.length.problem().length());
+          Table.cells(one.length.problem().multiplier(), one.length.problem().length());
       one.length
           .tests()
-          .forEach(test -> rows.accept(Csv.of(subject, "class", test.modulus(), test.residue())));
-      one.length.except().forEach(base -> rows.accept(Csv.of(subject, "except", "", base)));
-      one.length.also().forEach(base -> rows.accept(Csv.of(subject, "also", "", base)));
+          .forEach(
+              test -> rows.accept(Table.cells(subject, "class", test.modulus(), test.residue())));
+      one.length.except().forEach(base -> rows.accept(Table.cells(subject, "except", "", base)));
+      one.length.also().forEach(base -> rows.accept(Table.cells(subject, "also", "", base)));
     }
   }
 
@@ -207,7 +209,7 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
         "“2, 4 mod 7” means the bases that leave 2 or 4 on division by 7."
             + (severalLengths
                 ? " Of these lengths, a base has its shortest example at the first whose row holds"
-                      + " it."
+                    + " it."
                 : ""));
   }
 
@@ -229,7 +231,7 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
             .table(List.of("length", "families", "share of all bases", "bases"));
       }
       page.row(
-          Csv.of(
+          Table.cells(
               length.problem().length(),
               length.families(),
               words(length.share()),
@@ -240,6 +242,6 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
 
   @Override
   protected void total(Page page, Ending ending) {
-    ending.write(page, Phrases.plural(families, "family"));
+    ending.write(page, English.counted(families, "family"));
   }
 }

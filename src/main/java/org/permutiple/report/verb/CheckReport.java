@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.permutiple.audit.Verdict;
+import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
@@ -15,9 +16,9 @@ import org.permutiple.report.JsonFields;
 import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code check}: the working of a true claim, or where a false one fails. */
 public final class CheckReport {
@@ -37,7 +38,7 @@ public final class CheckReport {
     if (report.format().isJson()) {
       json(report.json(), verdict, found, asked);
     } else if (report.format() == Format.PLAIN) {
-      report.out.line(found.isEmpty() ? "none: " + verdict.why() : Phrases.joined(found, "\n"));
+      report.out.line(found.isEmpty() ? "none: " + verdict.why() : English.joined(found, "\n"));
     } else if (found.isEmpty()) {
       report
           .page()
@@ -59,14 +60,14 @@ public final class CheckReport {
   }
 
   private void summary(Page page, String number, List<Equation> found) {
-    page.heading(1, number + " is part of " + Phrases.plural(found.size(), "permutiple"))
+    page.heading(1, number + " is part of " + English.counted(found.size(), "permutiple"))
         .table(List.of("equation", "the product is"));
     for (Equation row : found) {
       OptionalInt rotation = Anatomy.rotation(row);
       String rotated =
           rotation.isPresent()
               ? "the multiplicand with "
-                  + Phrases.plural(rotation.getAsInt(), "digit")
+                  + English.counted(rotation.getAsInt(), "digit")
                   + " moved to the end"
               : "a rearrangement";
       page.row(
@@ -158,7 +159,7 @@ public final class CheckReport {
         .table(List.of("j", "q[j]", "p[j]", "c[j]"));
     for (int j = 0; j < subject.length(); j++) {
       page.row(
-          Csv.of(
+          Table.cells(
               j,
               subject.multiplicand().digit(j),
               subject.product().digit(j),
@@ -193,7 +194,7 @@ public final class CheckReport {
               + subject.multiplicand().digit(j)
               + " − "
               + subject.product().digit(j);
-      page.row(Csv.of(j, anatomy.sigma().apply(j), equation));
+      page.row(Table.cells(j, anatomy.sigma().apply(j), equation));
     }
     page.heading(2, "Theorem 4: digits from carries, and back");
     if (subject.length() > WIDEST) {
@@ -204,7 +205,8 @@ public final class CheckReport {
     page.table(List.of("j", "d[j] from the carries", "c[j] from the digits"));
     for (int j = 0; j < subject.length(); j++) {
       page.row(
-          Csv.of(j, fraction(anatomy.digitFromCarries(j)), fraction(anatomy.carryFromDigits(j))));
+          Table.cells(
+              j, fraction(anatomy.digitFromCarries(j)), fraction(anatomy.carryFromDigits(j))));
     }
   }
 

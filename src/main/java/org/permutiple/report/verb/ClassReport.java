@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.permutiple.explain.working.Table;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutiple;
@@ -30,6 +31,7 @@ import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.picture.GraphPicture;
 import org.permutiple.support.notation.DigitCycleText;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code classes}: the paper's tables. */
 public final class ClassReport extends ItemReport<ClassReport.Entry> {
@@ -266,7 +268,7 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
     ClassTable table = entry.table;
     ConjugacyClass named = table.conjugacyClass();
     List<String> tail =
-        Csv.of(
+        Table.cells(
             Csv.numeral(named.reference()),
             named.beta(),
             table.size(),
@@ -274,13 +276,13 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
             question.leadingZeros(),
             entry.subject.restrictsMembers());
     if (!entry.listed) {
-      rows.accept(Csv.of(named.base(), named.multiplier(), Collections.nCopies(5, ""), tail));
+      rows.accept(Table.cells(named.base(), named.multiplier(), Collections.nCopies(5, ""), tail));
     }
     eachMember(
         entry,
         member ->
             rows.accept(
-                Csv.of(
+                Table.cells(
                     named.base(), Csv.cells(member), named.pi(member), named.tau(member), tail)));
   }
 
@@ -293,7 +295,7 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
     if (!withMembers) {
       String size = table.size() + table.reason().map(this::inCell).orElse("");
       page.row(
-          Csv.of(
+          Table.cells(
               named.multiplier(),
               notation.numeral(named.reference()),
               notation.permutation(named.beta()),
@@ -310,7 +312,7 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
                 ? ""
                 : " for " + notation.numeral(named.reference()) + ", n = " + named.multiplier())
             + ": "
-            + (table.reason().isPresent() ? "empty" : Phrases.plural(table.size(), "member")));
+            + (table.reason().isPresent() ? "empty" : English.counted(table.size(), "member")));
     page.paragraph("Digit cycles: " + cycles);
     table
         .reason()
@@ -322,7 +324,7 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
         member ->
             page.member(
                 member,
-                Csv.of(
+                Table.cells(
                     notation.equation(member),
                     notation.permutation(named.pi(member)),
                     notation.permutation(named.tau(member)),
@@ -356,9 +358,9 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   @Override
   protected void total(Page page, Ending ending) {
     footnotes.forEach(note -> page.paragraph(mark(note) + " Empty: " + note + "."));
-    String total = Phrases.plural(members, "member") + " in " + Phrases.plural(classes, "class");
+    String total = English.counted(members, "member") + " in " + English.counted(classes, "class");
     ending.write(
         page.heading(2, "Total"),
-        total + (empties > 0 ? ", and " + Phrases.plural(empties, "empty candidate") : ""));
+        total + (empties > 0 ? ", and " + English.counted(empties, "empty candidate") : ""));
   }
 }

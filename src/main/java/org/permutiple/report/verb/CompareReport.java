@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.permutiple.explain.working.Table;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
@@ -18,10 +19,10 @@ import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.SweepOutcome;
-import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.run.compare.Comparison;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code compare}. */
 public final class CompareReport extends ItemReport<Comparison> {
@@ -123,13 +124,13 @@ public final class CompareReport extends ItemReport<Comparison> {
   protected void cells(Comparison comparison, Consumer<List<String>> rows) {
     QueryCase thisCase = comparison.subject();
     List<String> subject =
-        Csv.of(
+        Table.cells(
             thisCase.base(),
-            Phrases.joined(thisCase.multipliers(), ";"),
+            English.joined(thisCase.multipliers(), ";"),
             thisCase.length().isPresent() ? thisCase.length().getAsInt() : "");
     for (Comparison.Trial trial : comparison.trials()) {
       rows.accept(
-          Csv.of(
+          Table.cells(
               subject,
               trial.label(),
               status(trial),
@@ -206,7 +207,8 @@ public final class CompareReport extends ItemReport<Comparison> {
                         ? "stopped"
                         : AnswerReport.words(outcome, report.notation());
                 page.row(
-                    Csv.of(trial.label(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));
+                    Table.cells(
+                        trial.label(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));
               });
     }
     comparison.trials().stream()

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Json;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code graph --cycles}. An item is the digits of one cycle. */
 public final class CycleReport extends ItemReport<List<Integer>> {
@@ -45,6 +45,6 @@ public final class CycleReport extends ItemReport<List<Integer>> {
 
   @Override
   protected void lines(List<Integer> digits, Consumer<String> lines) {
-    lines.accept(Phrases.joined(digits, " "));
+    lines.accept(English.joined(digits, " "));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.permutiple.explain.working.Table;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
@@ -19,6 +20,7 @@ import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.run.Planner;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code derive}: each row with the construction that gave it. */
 public final class DeriveReport extends ItemReport<Derived> {
@@ -109,7 +111,7 @@ public final class DeriveReport extends ItemReport<Derived> {
   protected void cells(Derived row, Consumer<List<String>> cells) {
     String alpha = row.alpha().map(Permutation::toString).orElse("");
     cells.accept(
-        Csv.of(
+        Table.cells(
             known.base(),
             Csv.cells(row.permutiple()),
             row.construction().key(),
@@ -166,7 +168,7 @@ public final class DeriveReport extends ItemReport<Derived> {
   @Override
   protected void total(Page page, Ending ending) {
     ending.write(
-        page.heading(2, "Total"), Phrases.plural(rows, "permutiple") + " with these digits");
+        page.heading(2, "Total"), English.counted(rows, "permutiple") + " with these digits");
     String claim =
         known.base() % known.multiplier() == 0
             ? "As n divides b, these are all (Theorem 16)"

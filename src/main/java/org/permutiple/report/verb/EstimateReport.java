@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.Consumer;
+import org.permutiple.explain.working.Table;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Approximation;
@@ -11,7 +12,6 @@ import org.permutiple.report.Ending;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 
@@ -63,7 +63,7 @@ public final class EstimateReport extends SweepReport<Approximation> {
   /** The word "about" keeps a spreadsheet from taking it for a number. */
   @Override
   protected void cells(Approximation one, Consumer<List<String>> rows) {
-    rows.accept(Csv.of(indexes(one), "estimate", "about " + one.about()));
+    rows.accept(Table.cells(indexes(one), "estimate", "about " + one.about()));
   }
 
   @Override
@@ -76,7 +76,7 @@ public final class EstimateReport extends SweepReport<Approximation> {
   protected void show(Approximation one, Page page) {
     String power = one.rank() % 2 == 0 ? String.valueOf(one.rank() / 2) : "(" + one.rank() + "/2)";
     String formula = constant(one) + " × " + QueryCase.of(one.subject()).base() + "^L / L^" + power;
-    page.row(Csv.of(indexes(one), formula, "about " + one.about()));
+    page.row(Table.cells(indexes(one), formula, "about " + one.about()));
   }
 
   @Override

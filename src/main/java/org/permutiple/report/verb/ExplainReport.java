@@ -95,18 +95,7 @@ public final class ExplainReport {
     working.setting().forEach(page::paragraph);
     int number = 0;
     for (Step step : working.steps()) {
-      page.step(
-          new Page.Numbered(
-              ++number,
-              step.depth(),
-              step.kind().toString(),
-              step.rule(),
-              step.text(),
-              step.view()));
-      for (Table table : step.tables()) {
-        page.table(table.headers());
-        table.rows().forEach(page::row);
-      }
+      page.step(++number, step);
       step.graphs().stream()
           .filter(GraphPicture::isReadable)
           .forEach(graph -> page.figure(graph.title(), () -> GraphPicture.of(graph, false)));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.permutiple.explain.working.Table;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Family;
 import org.permutiple.report.Ending;
@@ -11,9 +12,9 @@ import org.permutiple.report.ItemReport;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code families} for every base. */
 public final class FamiliesReport extends ItemReport<Family> {
@@ -33,7 +34,7 @@ public final class FamiliesReport extends ItemReport<Family> {
   }
 
   private static String tuple(List<Family.Digit> digits) {
-    return "(" + Phrases.joined(digits, ", ") + ")";
+    return "(" + English.joined(digits, ", ") + ")";
   }
 
   private static String bases(Family family) {
@@ -95,7 +96,7 @@ public final class FamiliesReport extends ItemReport<Family> {
   @Override
   protected void cells(Family family, Consumer<List<String>> cells) {
     cells.accept(
-        Csv.of(
+        Table.cells(
             family.multiplier(),
             family.modulus(),
             family.residue(),
@@ -103,7 +104,7 @@ public final class FamiliesReport extends ItemReport<Family> {
             family.to().isPresent() ? family.to().getAsLong() : "",
             tuple(family.product()),
             tuple(family.multiplicand()),
-            Phrases.joined(family.carries(), " ")));
+            English.joined(family.carries(), " ")));
   }
 
   @Override
@@ -122,11 +123,11 @@ public final class FamiliesReport extends ItemReport<Family> {
         List.of(
             bases(family),
             equation(family, " × ").replace('-', '−'),
-            Phrases.joined(family.carries(), ",")));
+            English.joined(family.carries(), ",")));
   }
 
   @Override
   protected void total(Page page, Ending ending) {
-    ending.write(page, Phrases.plural(rows, "family"));
+    ending.write(page, English.counted(rows, "family"));
   }
 }

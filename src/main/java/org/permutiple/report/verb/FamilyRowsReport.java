@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.permutiple.explain.working.Table;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
@@ -18,6 +19,7 @@ import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.solve.choco.families.Families;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.English;
 
 /**
  * The answer to {@code families -b}: the rows of one base, which may be too large for a {@link
@@ -56,7 +58,7 @@ public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
   private String numeral(List<Long> digits, Function<Numeral, String> usual, String mark) {
     return base <= Limits.BASE
         ? usual.apply(Numeral.of((int) base, digits.stream().map(Long::intValue).toList()))
-        : "(" + Phrases.joined(digits, ",") + ")" + mark;
+        : "(" + English.joined(digits, ",") + ")" + mark;
   }
 
   private static String equation(Entry entry, Function<List<Long>, String> numeral, String times) {
@@ -103,12 +105,12 @@ public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
   protected void cells(Entry entry, Consumer<List<String>> cells) {
     Function<List<Long>, String> cell = digits -> numeral(digits, Csv::numeral, "_{" + base + "}");
     cells.accept(
-        Csv.of(
+        Table.cells(
             base,
             entry.multiplier,
             cell.apply(entry.row.product()),
             cell.apply(entry.row.multiplicand()),
-            Phrases.joined(entry.row.carries(), " ")));
+            English.joined(entry.row.carries(), " ")));
   }
 
   @Override
@@ -124,13 +126,13 @@ public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
         List.of(
             equation(
                 entry,
-                digits -> numeral(digits, report.notation()::numeral, Phrases.subscript(base)),
+                digits -> numeral(digits, report.notation()::numeral, English.subscript(base)),
                 " × "),
-            Phrases.joined(entry.row.carries(), ",")));
+            English.joined(entry.row.carries(), ",")));
   }
 
   @Override
   protected void total(Page page, Ending ending) {
-    ending.write(page, Phrases.plural(rows, "row"));
+    ending.write(page, English.counted(rows, "row"));
   }
 }

@@ -15,6 +15,7 @@ import org.permutiple.report.Report;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code count --formula}. */
 public final class FormulaReport extends SweepReport<Formula> {
@@ -93,7 +94,7 @@ public final class FormulaReport extends SweepReport<Formula> {
 
   private static String fraction(Formula formula, boolean onPage) {
     IntFunction<String> power =
-        k -> k == 0 ? "" : k == 1 ? "x" : "x" + (onPage ? Phrases.superscript(k) : "^" + k);
+        k -> k == 0 ? "" : k == 1 ? "x" : "x" + (onPage ? English.superscript(k) : "^" + k);
     Function<List<BigInteger>, String> polynomial =
         coefficients -> sum(coefficients, power, onPage ? "" : "*", onPage ? "−" : "-");
     return formula.denominator().size() == 1
@@ -129,6 +130,6 @@ public final class FormulaReport extends SweepReport<Formula> {
             + first;
     return first == 1
         ? rule
-        : rule + "; before that, from L = 1: " + Phrases.joined(counts.subList(1, first), ", ");
+        : rule + "; before that, from L = 1: " + English.joined(counts.subList(1, first), ", ");
   }
 }

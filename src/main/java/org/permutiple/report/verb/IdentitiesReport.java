@@ -17,6 +17,7 @@ import org.permutiple.report.Report;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.solve.decide.Identities;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code identities}. */
 public final class IdentitiesReport extends ItemReport<IdentitiesReport.Entry> {
@@ -86,7 +87,7 @@ public final class IdentitiesReport extends ItemReport<IdentitiesReport.Entry> {
   }
 
   private static String words(Identity identity) {
-    IntFunction<String> count = digit -> "m" + Phrases.subscript(digit);
+    IntFunction<String> count = digit -> "m" + English.subscript(digit);
     if (identity.modulus() == 0) {
       return side(identity, 1, "", count) + " = " + side(identity, -1, "", count);
     }

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Reason;
@@ -23,14 +24,15 @@ import org.permutiple.report.Format;
 import org.permutiple.report.ItemReport;
 import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
-import org.permutiple.report.PlainRows;
 import org.permutiple.report.Report;
-import org.permutiple.report.VerifiedLines;
 import org.permutiple.report.View;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
+import org.permutiple.report.rows.PlainRows;
+import org.permutiple.report.rows.VerifiedLines;
 import org.permutiple.run.rows.SweepRows;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code list}. Where it can, it spells a row straight from its digits. */
 public final class ListReport extends ItemReport<Solution> {
@@ -146,7 +148,7 @@ public final class ListReport extends ItemReport<Solution> {
 
   @Override
   protected void cells(Solution row, Consumer<List<String>> cells) {
-    cells.accept(Csv.of(row.multiplicand().base(), Csv.cells(row, question.side())));
+    cells.accept(Table.cells(row.multiplicand().base(), Csv.cells(row, question.side())));
   }
 
   @Override
@@ -183,8 +185,8 @@ public final class ListReport extends ItemReport<Solution> {
         report
             .notation()
             .numeral(question.side().subject(solution.product(), solution.multiplicand())),
-        Phrases.joined(solution.equations().stream().map(Equation::multiplier).toList(), ","),
-        Phrases.joined(
+        English.joined(solution.equations().stream().map(Equation::multiplier).toList(), ","),
+        English.joined(
             solution.equations().stream()
                 .map(
                     row ->
@@ -204,7 +206,7 @@ public final class ListReport extends ItemReport<Solution> {
   @Override
   protected void total(Page page, Ending ending) {
     emptiness.ifPresent(reason -> page.paragraph(Phrases.none(reason)));
-    ending.write(page, Phrases.plural(rows, "row"));
+    ending.write(page, English.counted(rows, "row"));
     if (rows > 0
         && !question.isJoint()
         && question.multipliers(Collections.max(question.bases())).size() > 1) {

@@ -3,8 +3,8 @@ package org.permutiple.report.verb;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
-import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Page;
 
 /** An equation, set out as on paper. */
@@ -19,11 +19,11 @@ final class LongMultiplication {
     if (row.length() <= WIDEST) {
       List<Integer> positions =
           IntStream.range(0, row.length()).mapToObj(j -> row.length() - 1 - j).toList();
-      page.heading(2, "Long multiplication").table(Csv.of("position", positions));
-      page.row(Csv.of("carry", row.carries()))
-          .row(Csv.of("multiplicand", row.multiplicand().digits()));
-      page.row(Csv.of("times", Collections.nCopies(row.length() - 1, ""), row.multiplier()));
-      page.row(Csv.of("product", row.product().digits()));
+      page.heading(2, "Long multiplication").table(Table.cells("position", positions));
+      page.row(Table.cells("carry", row.carries()))
+          .row(Table.cells("multiplicand", row.multiplicand().digits()));
+      page.row(Table.cells("times", Collections.nCopies(row.length() - 1, ""), row.multiplier()));
+      page.row(Table.cells("product", row.product().digits()));
     }
   }
 }

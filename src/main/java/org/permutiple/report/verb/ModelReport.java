@@ -24,6 +24,7 @@ import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.search.descent.Pruning;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code model}: the variables and the rules of a question. */
 public final class ModelReport {
@@ -145,7 +146,7 @@ public final class ModelReport {
         boolean isOuterCarry = array.name.startsWith("c") && (j == 0 || j == array.size - 1);
         json.open()
             .put("name", array.name + "[" + j + "]")
-            .put("domain", isOuterCarry ? "0" : Phrases.ranges(array.values))
+            .put("domain", isOuterCarry ? "0" : English.ranges(array.values))
             .end();
       }
     }
@@ -171,7 +172,7 @@ public final class ModelReport {
             + ", and the multiplier is "
             + multiplier
             + " = "
-            + Phrases.joined(problem.multipliers(), " or ")
+            + English.joined(problem.multipliers(), " or ")
             + ". Position 0 is the units.");
     page.heading(2, "Variables").table(List.of("variable", "j", "values", "meaning"));
     variables.forEach(
@@ -180,7 +181,7 @@ public final class ModelReport {
                 List.of(
                     array.name + "[j]",
                     "0.." + (array.size - 1),
-                    Phrases.ranges(array.values),
+                    English.ranges(array.values),
                     array.meaning)));
     page.heading(2, "Rules").table(List.of("rule", "essential", "engines", "from", "says"));
     rules.forEach(
@@ -198,6 +199,6 @@ public final class ModelReport {
   }
 
   private static String engines(List<EngineKind> users) {
-    return users.equals(ModelRules.ENGINES) ? "all" : Phrases.joined(users, ", ");
+    return users.equals(ModelRules.ENGINES) ? "all" : English.joined(users, ", ");
   }
 }

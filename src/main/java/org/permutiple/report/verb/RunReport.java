@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
+import org.permutiple.support.notation.English;
 
 /** The answer to {@code run}: each question's own answer, under its title and with its verdict. */
 public final class RunReport extends ItemReport<RunReport.Entry> {
@@ -108,9 +108,9 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
   protected void total(Page page, Ending ending) {
     page.heading(1, "Result")
         .paragraph(
-            Phrases.plural(questions, "question")
+            English.counted(questions, "question")
                 + ", "
-                + Phrases.plural(failed, "failed expectation")
+                + English.counted(failed, "failed expectation")
                 + ending.stop().map(cause -> "; stopped: " + cause).orElse("")
                 + ".",
             ending.stop().isPresent());

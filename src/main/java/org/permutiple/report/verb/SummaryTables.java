@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.permutiple.explain.working.Table;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Summary;
-import org.permutiple.report.Phrases;
-import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
+import org.permutiple.support.notation.English;
 
 /** A summary of classes in each format. */
 final class SummaryTables {
@@ -44,18 +44,19 @@ final class SummaryTables {
       return List.of(List.of("", "", ""));
     }
     List<List<String>> rows =
-        new ArrayList<>(List.of(Csv.of("all", "", summarized.summary().classes())));
+        new ArrayList<>(List.of(Table.cells("all", "", summarized.summary().classes())));
     tallies(summarized.summary())
         .forEach(
-            (by, tally) -> tally.forEach((value, classes) -> rows.add(Csv.of(by, value, classes))));
+            (by, tally) ->
+                tally.forEach((value, classes) -> rows.add(Table.cells(by, value, classes))));
     return rows;
   }
 
   static void page(Page page, Summary summary) {
     page.paragraph(
-        Phrases.plural(summary.members(), "member")
+        English.counted(summary.members(), "member")
             + " in "
-            + Phrases.plural(summary.classes(), "class")
+            + English.counted(summary.classes(), "class")
             + ".");
     if (summary.classes().signum() > 0) {
       tallies(summary)
@@ -63,7 +64,7 @@ final class SummaryTables {
               (by, tally) -> {
                 page.table(
                     List.of(by.equals("size") ? by : by.replace('_', ' ') + " of β", "classes"));
-                tally.forEach((value, classes) -> page.row(Csv.of(value, classes)));
+                tally.forEach((value, classes) -> page.row(Table.cells(value, classes)));
               });
       page.paragraph(
           "Where digits repeat, the β with the same columns are one class, which is tallied under"

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.permutiple.Cli;
-import org.permutiple.report.Phrases;
+import org.permutiple.support.notation.English;
 import org.permutiple.testing.Oracle;
 
 /** Proofs of every length, worked again from their JSON alone. */
@@ -74,7 +74,7 @@ class NoneProofsTest {
               + " -n "
               + n
               + " --without "
-              + Phrases.joined(
+              + English.joined(
                   BitSet.valueOf(new long[] {barred | 2}).stream().boxed().toList(), ",");
       if (Cli.run("find --max-length 4 " + options).code() == 1) {
         referee(steps(options), columns(base, n, barred | 2));
