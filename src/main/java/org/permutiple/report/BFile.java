@@ -10,6 +10,7 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Solution;
 import org.permutiple.report.page.Output;
+import org.permutiple.report.rows.Decimal;
 
 /** The OEIS form of a sequence: ASCII lines {@code index value}, whose indexes count up by one. */
 public final class BFile {

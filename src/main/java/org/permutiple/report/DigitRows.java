@@ -7,6 +7,7 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Output;
+import org.permutiple.report.rows.Decimal;
 
 /**
  * Writes rows of one whole multiplier as CSV or as JSON lines, straight into the output's buffer.

@@ -6,6 +6,7 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.question.Solution;
+import org.permutiple.support.notation.English;
 
 /** How a page writes numerals and permutations. */
 public enum Notation {
@@ -17,13 +18,13 @@ public enum Notation {
   public String numeral(Numeral numeral) {
     return this == USUAL
         ? numeral.display()
-        : "(" + Phrases.joined(numeral.digits(), ",") + ")" + Phrases.subscript(numeral.base());
+        : "(" + English.joined(numeral.digits(), ",") + ")" + English.subscript(numeral.base());
   }
 
   public String permutation(Permutation permutation) {
     int shift = permutation.apply(0);
     if (this == PAPER && permutation.equals(Permutation.rotation(permutation.size(), shift))) {
-      return shift == 0 ? "ε" : shift == 1 ? "ψ" : "ψ" + Phrases.superscript(shift);
+      return shift == 0 ? "ε" : shift == 1 ? "ψ" : "ψ" + English.superscript(shift);
     }
     return this == PAPER && permutation.equals(Permutation.reversal(permutation.size()))
         ? "ρ"

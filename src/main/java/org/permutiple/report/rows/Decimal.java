@@ -1,19 +1,19 @@
-package org.permutiple.report;
+package org.permutiple.report.rows;
 
 /**
  * Writes numbers that are not negative into an array of ASCII. Each method returns where its text
  * ends.
  */
-final class Decimal {
+public final class Decimal {
   /** The most digits of a long. */
-  static final int LONGEST = 19;
+  public static final int LONGEST = 19;
 
   private static final int PAIRS = 100;
   private static final int EIGHT_DIGITS = 100_000_000;
 
   private Decimal() {}
 
-  static int write(byte[] bytes, int at, long value) {
+  public static int write(byte[] bytes, int at, long value) {
     return value < PAIRS ? small(bytes, at, (int) value) : large(bytes, at, value);
   }
 

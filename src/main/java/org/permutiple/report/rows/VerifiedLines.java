@@ -1,4 +1,4 @@
-package org.permutiple.report;
+package org.permutiple.report.rows;
 
 import java.io.OutputStream;
 import java.util.function.Consumer;
