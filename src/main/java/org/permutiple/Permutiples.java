@@ -165,7 +165,7 @@ public final class Permutiples {
     return explain(question, Limits.DEFAULT_STEPS);
   }
 
-  /** The same, in at most so many steps. */
+  /** Explains a question in at most so many steps. */
   public Explanation explain(Question question, int limit) {
     Working working = Explainer.explain(planner, question, limit);
     List<Explanation.Step> steps =

@@ -65,7 +65,7 @@ public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) 
     return product.length();
   }
 
-  /** The same as a permutiple, if the multiplier is whole and below the base. */
+  /** This equation as a permutiple, if the multiplier is whole and below the base. */
   public Optional<Permutiple> permutiple() {
     return multiplier.isDigitOf(base())
         ? Optional.of(new Permutiple(product, multiplier.numerator().intValue(), multiplicand))

@@ -154,12 +154,12 @@ public final class Numeral implements Comparable<Numeral>, Serializable {
     return new Numeral(base, moved);
   }
 
-  /** The same value with leading zeros up to a length; a longer numeral is left as it is. */
+  /** This numeral with leading zeros up to a length; a longer one is left as it is. */
   public Numeral padded(int length) {
     return new Numeral(base, Arrays.copyOf(digits, Math.max(length, digits.length)));
   }
 
-  /** The same value without leading zeros; zero keeps one digit. */
+  /** This numeral without leading zeros; zero keeps one digit. */
   public Numeral stripped() {
     int length = digits.length;
     while (length > 1 && digits[length - 1] == 0) {

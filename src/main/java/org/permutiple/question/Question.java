@@ -158,7 +158,10 @@ public final class Question extends Handle {
       return multipliers(Arrays.stream(values).mapToObj(Ratio::of).toList());
     }
 
-    /** The same, where some may be fractions. Barred leading zeros are barred on both numerals. */
+    /**
+     * Sets multipliers of which some may be fractions. Barred leading zeros are barred on both
+     * numerals.
+     */
     public Builder multipliers(List<Ratio> values) {
       draft.multipliers = Multipliers.of(nonEmpty(values).stream().distinct().toList());
       return this;

@@ -62,7 +62,7 @@ public final class Planner {
     this.direction = direction;
   }
 
-  /** The same planner, whose {@link Goal#LEAST} is the first example in some direction. */
+  /** This planner, whose {@link Goal#LEAST} is the first example in some direction. */
   public Planner toward(Direction wanted) {
     return new Planner(settings, scheduler, wanted);
   }

@@ -50,7 +50,7 @@ public final class TimeLimit {
         : deadline.shorten(settings);
   }
 
-  /** The same input, which stops when the time is up, even while it waits for a slow writer. */
+  /** An input that stops when the time is up, even while it waits for a slow writer. */
   public InputStream watch(InputStream source) {
     return timeout == null ? source : new WatchedInput(source);
   }

@@ -71,7 +71,7 @@ public final class ColumnBag {
     return Optional.of(of(columns, listed.stream().mapToInt(columns::number).toArray()));
   }
 
-  /** The same multiset under another numbering of the same multiplier, as for its other side. */
+  /** These columns under another numbering of the same multiplier, as for its other side. */
   public ColumnBag numberedBy(Columns numbering) {
     return new ColumnBag(numbering, kinds, uses);
   }

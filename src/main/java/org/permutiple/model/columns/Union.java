@@ -16,7 +16,7 @@ public final class Union implements Cursor {
     this(cursors, Direction.ASCENDING);
   }
 
-  /** The same, for cursors that all go in some direction. */
+  /** The union of cursors that all go in some direction. */
   public Union(List<Cursor> cursors, Direction direction) {
     Comparator<Cursor> ascending = (one, other) -> Cursor.compare(one.digits(), other.digits());
     waiting = new PriorityQueue<>(direction.of(ascending));

@@ -41,7 +41,7 @@ public record BalanceRow(String words, Share share, Relation relation, long tota
         "the number has " + length + " digits", (p, q, c) -> 1, Relation.EQUAL, length, 0);
   }
 
-  /** The same sum, under another comparison. */
+  /** This sum, under another comparison. */
   public BalanceRow compared(Relation other, long otherTotal) {
     return new BalanceRow(words, share, other, otherTotal, modulus);
   }

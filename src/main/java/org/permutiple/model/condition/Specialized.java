@@ -25,7 +25,7 @@ public interface Specialized {
     return Optional.empty();
   }
 
-  /** The same, of any condition. */
+  /** How a condition becomes a simpler one within a class, if it does. */
   static Optional<Function<ClassFacts, Condition>> inClass(Condition condition) {
     return condition instanceof Specialized own ? own.inClass() : Optional.empty();
   }

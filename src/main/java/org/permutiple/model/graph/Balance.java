@@ -69,8 +69,8 @@ public final class Balance {
   }
 
   /**
-   * The same with one more group, for given digits. Its rows count the subject's digits, and its
-   * last takes 1 for each column.
+   * This balance with one more group, for given digits. Its rows count the subject's digits, and
+   * its last takes 1 for each column.
    */
   public Balance withCounts() {
     int base = digits.get(0).size;

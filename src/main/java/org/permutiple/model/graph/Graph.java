@@ -142,13 +142,13 @@ public final class Graph {
     return IntStream.iterate(firstFrom(node), arc -> arc >= 0, this::nextFrom);
   }
 
-  /** The same arcs under the same numbers, each turned round. */
+  /** This graph with each arc turned round, and under its old number. */
   public Graph reversed() {
     return new Graph(columns, column, targets, sources);
   }
 
   /**
-   * The same arcs, where those to the end lead back to the start. A multiplication is then a cycle.
+   * This graph, where the arcs to the end lead back to the start. A multiplication is then a cycle.
    */
   public Graph closed() {
     int[] back = targets.node.clone();

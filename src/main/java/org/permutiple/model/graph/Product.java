@@ -28,7 +28,7 @@ public final class Product implements Walks<List<Long>> {
   /**
    * One automaton of a product.
    *
-   * @param automaton it
+   * @param automaton the automaton of one condition
    * @param multiplier the index of the multiplier whose equation it reads
    */
   public record Reader(Automaton automaton, int multiplier) {}

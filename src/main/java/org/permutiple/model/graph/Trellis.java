@@ -68,8 +68,8 @@ public final class Trellis {
   }
 
   /**
-   * The same paths, where nodes that lead nowhere are dropped and nodes with the same future are
-   * one. It works from the units up.
+   * A smaller graph with these paths: nodes that lead nowhere are dropped, and nodes with the same
+   * future are one. It works from the units up.
    */
   public Trellis reduced() {
     int[] below = {0};

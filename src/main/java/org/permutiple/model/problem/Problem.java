@@ -97,7 +97,7 @@ public record Problem(
     return multipliers().get(0);
   }
 
-  /** The same, where it is whole. */
+  /** The multiplier, where it is whole. */
   public int multiplier() {
     if (!ratio().isWhole()) {
       throw new IllegalStateException(ratio() + " is no whole multiplier");
@@ -216,12 +216,12 @@ public record Problem(
         .findFirst();
   }
 
-  /** The same problem under other conditions. */
+  /** This problem under other conditions. */
   public Problem under(Conditions changed) {
     return new Problem(frame, tried, excluded, quorum, digits, beta, changed, bare, direction);
   }
 
-  /** The same problem for given digits, which the supply must allow. It then has no more to say. */
+  /** This problem for given digits, which the supply must allow. It then has no more to say. */
   public Problem given(Numeral chosen) {
     return new Problem(
         frame,
@@ -236,21 +236,21 @@ public record Problem(
   }
 
   /**
-   * The same problem for other numerals. Its digits must be open, and its conditions serve every
+   * This problem for other numerals. Its digits must be open, and its conditions serve every
    * length.
    */
   public Problem in(Frame other) {
     return new Problem(other, tried, excluded, quorum, digits, beta, conditions, bare, direction);
   }
 
-  /** The same problem, with only these columns. */
+  /** This problem, with only these columns. */
   public Problem within(Set<Column> allowed) {
     return under(conditions.and(new Within(allowed, allowed.size() + " columns")));
   }
 
   /**
-   * The same problem of one multiplier a/d, with the divisor that every subject has. The numerals
-   * are d·K and a·K, and as they have one digit sum, b − 1 divides (a − d)·K.
+   * This problem of one multiplier a/d, with the divisor that every subject has. The numerals are
+   * d·K and a·K, and as they have one digit sum, b − 1 divides (a − d)·K.
    */
   public Problem withKnownDivisor() {
     return under(
@@ -280,7 +280,7 @@ public record Problem(
         : this;
   }
 
-  /** The same problem, for the subjects that come no later than one which meets its bounds. */
+  /** This problem, for the subjects that come no later than one which meets its bounds. */
   public Problem upTo(Numeral bound) {
     return under(
         conditions.with(new Bound(direction == Direction.ASCENDING, bound.digits(), false)));
@@ -291,15 +291,14 @@ public record Problem(
     return Numeral.of(base(), direction.ranks(ranks, base()));
   }
 
-  /** The same conditions, for other multipliers. */
+  /** This problem for other multipliers, under its own conditions. */
   public Problem with(List<Ratio> required, List<Ratio> barred) {
     return new Problem(
         frame, Multipliers.of(required), barred, quorum, digits, beta, conditions, bare, direction);
   }
 
   /**
-   * The same problem for a double-check: without the digit sum, and each condition by its
-   * definition.
+   * This problem for a double-check: without the digit sum, and each condition by its definition.
    */
   public Problem bared() {
     return new Problem(

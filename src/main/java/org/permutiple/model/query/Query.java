@@ -153,7 +153,7 @@ public record Query(
         allowed, zeroIsBarred ? conditions : conditions.with(new Bound(false, List.of(1), false)));
   }
 
-  /** The same question under another leading-zero rule and other conditions. */
+  /** This question under another leading-zero rule and other conditions. */
   public Query with(boolean allowed, Conditions changed) {
     return new Query(
         bases,
@@ -170,7 +170,7 @@ public record Query(
         direction);
   }
 
-  /** The same question, with its examples in some order. */
+  /** This question, with its examples in some order. */
   public Query toward(Direction wanted) {
     return new Query(
         bases,

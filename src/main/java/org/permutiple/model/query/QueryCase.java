@@ -60,7 +60,7 @@ public final class QueryCase implements Serializable {
     return (QueryCase) subject.content;
   }
 
-  /** The same step of a question that differs only in its conditions or its leading-zero rule. */
+  /** This case of a question that differs only in its conditions or its leading-zero rule. */
   public QueryCase of(Query changed) {
     return new QueryCase(
         changed,

@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
 /**
  * An algorithm that takes a problem, with its cost.
  *
- * @param algorithm it
+ * @param algorithm the algorithm that would answer
  * @param cost what it expects to spend
  */
 record Offer(Algorithm algorithm, Cost cost) {

@@ -53,7 +53,7 @@ public final class Turns<T> {
   /**
    * An engine that finished.
    *
-   * @param engine which
+   * @param engine the engine that finished first
    * @param result what it found
    * @param work what that took
    */

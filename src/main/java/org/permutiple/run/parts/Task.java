@@ -36,7 +36,7 @@ public record Task(Goal goal, Problem problem, String method, Cut cut) implement
     return Algorithms.named(method).orElseThrow();
   }
 
-  /** The same task by some algorithm, in the parts that it once made. */
+  /** This task by some algorithm, in the parts that it once made. */
   public Task in(String madeBy, List<Part> parts) {
     return new Task(goal, problem, madeBy, new Cut.Stored(parts));
   }

@@ -54,7 +54,7 @@ public final class TaskProgress {
           parts.size(), method, parts, Map.of(), new BitSet(), PartResult.EMPTY, Map.of());
     }
 
-    /** The same state, with the parts that it stands for. */
+    /** This state, with the parts that it stands for. */
     public State of(String madeBy, List<Part> made) {
       return new State(parts, madeBy, made, marks, done, result, notes);
     }

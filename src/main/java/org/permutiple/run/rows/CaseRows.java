@@ -45,7 +45,7 @@ public final class CaseRows implements Rows {
     this(run, thisCase, lengths, Goal.ROWS, Lengths.Wanted.ALL_ROWS);
   }
 
-  /** The same, by the engines that suit the goal that the rows are wanted for. */
+  /** The rows of a case, by the engines that suit the goal that they are wanted for. */
   public CaseRows(
       Run run, QueryCase thisCase, Lengths lengths, Goal purpose, Lengths.Wanted wanted) {
     this.wanted = wanted;

@@ -52,8 +52,8 @@ public final class GivenLengths implements Lengths {
   }
 
   /**
-   * The same for a count. It works on the two halves of a numeral apart, so it visits only about
-   * the square root of all numerals, and the tests start to pay at twice the length.
+   * That threshold for a count, which works on the two halves of a numeral apart. It visits only
+   * about the square root of all numerals, and the tests start to pay at twice the length.
    */
   public static GivenLengths testedForCount(QueryCase thisCase, Run run) {
     return tested(thisCase, run, FEW_NUMERALS * FEW_NUMERALS);

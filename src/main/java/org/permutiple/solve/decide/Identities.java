@@ -173,7 +173,7 @@ public final class Identities {
   }
 
   /**
-   * The same lattice with small coefficients: one vector is added to another, or taken from it,
+   * A basis of a lattice with small coefficients: one vector is added to another, or taken from it,
    * while that makes it smaller.
    */
   private static List<long[]> shortened(List<long[]> basis) {

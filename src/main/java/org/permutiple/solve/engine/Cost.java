@@ -36,7 +36,7 @@ public record Cost(Standing standing, double work, String why) {
     CERTAIN,
     /** The shape suits it, but a condition may spoil that. It goes first, and takes turns. */
     LIKELY,
-    /** The same, after any that is likely. */
+    /** The shape may suit it. It takes turns too, after any that is likely. */
     PLAUSIBLE,
     /** It is ranked by its work. */
     ESTIMATED,

@@ -37,7 +37,7 @@ public final class Deadline {
     }
   }
 
-  /** The same settings with only the time that is left, which may be next to none. */
+  /** Some settings with only the time that is left, which may be next to none. */
   public Settings shorten(Settings settings) {
     return isSet()
         ? settings.withTimeout(Duration.ofNanos(Math.max(1, allowed - elapsed().toNanos())))

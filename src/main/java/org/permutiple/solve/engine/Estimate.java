@@ -154,7 +154,7 @@ public final class Estimate {
   }
 
   /**
-   * The same for a goal. A count of several multipliers visits far more, as it skips no dense
+   * The estimate for a goal. A count of several multipliers visits far more, as it skips no dense
    * region.
    */
   public double prefixes(Goal goal) {

@@ -62,12 +62,12 @@ public final class SearchBudget {
     return new SearchBudget(1, null, () -> false);
   }
 
-  /** The same budget, which also stops once its work is no longer wanted. */
+  /** This budget, which also stops once its work is no longer wanted. */
   public SearchBudget until(BooleanSupplier abandoned) {
     return watched(stopIf(abandoned));
   }
 
-  /** The same budget, which also runs this at each poll. */
+  /** This budget, which also runs this at each poll. */
   public SearchBudget watched(Runnable atPoll) {
     SearchBudget copy = new SearchBudget(this);
     copy.check =
@@ -78,7 +78,7 @@ public final class SearchBudget {
     return copy;
   }
 
-  /** The same budget, whose work is counted apart and shown to this at each poll. */
+  /** This budget, whose work is counted apart and shown to this at each poll. */
   public SearchBudget apart(LongConsumer atPoll) {
     LongAdder own = new LongAdder();
     SearchBudget copy = watched(() -> atPoll.accept(own.sum()));
@@ -86,28 +86,28 @@ public final class SearchBudget {
     return copy;
   }
 
-  /** The same budget, for work that keeps to the calling thread. */
+  /** This budget, for work that keeps to the calling thread. */
   public SearchBudget onOneThread() {
     SearchBudget copy = new SearchBudget(this);
     copy.threads = 1;
     return copy;
   }
 
-  /** The same budget, for a search that is to be cut in some way. */
+  /** This budget, for a search that is to be cut in some way. */
   public SearchBudget cut(Cut wanted) {
     SearchBudget copy = new SearchBudget(this);
     copy.cut = wanted;
     return copy;
   }
 
-  /** The same budget, for a search whose parts a checkpoint keeps. */
+  /** This budget, for a search whose parts a checkpoint keeps. */
   public SearchBudget resumable() {
     SearchBudget copy = new SearchBudget(this);
     copy.resumable = true;
     return copy;
   }
 
-  /** The same budget, for one part that may keep notes. */
+  /** This budget, for one part that may keep notes. */
   public SearchBudget noting(Notes kept) {
     SearchBudget copy = new SearchBudget(this);
     copy.notes = kept;

@@ -86,7 +86,7 @@ public record Split<T>(List<Part> parts, BiFunction<Part, SearchBudget, T> solve
     return solver.apply(parts.get(index), effort);
   }
 
-  /** The same parts, with each result passed through a function. */
+  /** These parts, with each result passed through a function. */
   public <U> Split<U> map(BiFunction<T, SearchBudget, U> next) {
     return new Split<>(parts, (part, effort) -> next.apply(solver.apply(part, effort), effort));
   }

@@ -86,7 +86,7 @@ public final class Members {
     return of(problem, bag, ColumnFilter.ALL, effort);
   }
 
-  /** The same, with a further filter that drops only what leads to no member. */
+  /** The members of a class, under a further filter that drops only what leads to no member. */
   public static Cursor of(Problem problem, ColumnBag bag, ColumnFilter ahead, SearchBudget effort) {
     ColumnFilter conditions = filter(problem, bag.columns(), effort);
     return new ClassWalk(

@@ -36,7 +36,7 @@ public final class TextDecoder extends Reader {
   }
 
   /**
-   * The same for a writer who waits for an answer to each line. The encoding is told from what has
+   * A decoder for a writer who waits for an answer to each line. The encoding is told from what has
    * come so far.
    */
   public static TextDecoder ofDialogue(InputStream source) throws IOException {

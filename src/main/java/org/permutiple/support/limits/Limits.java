@@ -13,7 +13,7 @@ public final class Limits {
   /** The largest bᴸ where every whole multiplier is tried. */
   public static final long SCANNED = 10_000_000_000L;
 
-  /** The same for reversals, as a power of ten. */
+  /** The greatest bound of a count of reversals, as a power of ten. */
   public static final int REVERSAL_EXPONENT = 30;
 
   /** The most characters of a --where. */

@@ -28,7 +28,7 @@ public final class StopCheck {
     }
   }
 
-  /** The same work for another thread, under the check of this one. */
+  /** Some work for another thread, under the check of this one. */
   public static Runnable carried(Runnable work) {
     Runnable check = CHECK.get();
     return () ->

@@ -65,7 +65,7 @@ public final class Rule implements Serializable {
     this.word = word;
   }
 
-  /** The same rule, under the user's word for it. */
+  /** This rule, under the user's word for it. */
   Rule called(String typed) {
     return new Rule(factors, typed);
   }

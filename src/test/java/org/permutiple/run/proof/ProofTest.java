@@ -31,7 +31,7 @@ import org.permutiple.Permutiples;
 import org.permutiple.checker.CheckProof;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
-import org.permutiple.report.Phrases;
+import org.permutiple.support.notation.English;
 import org.permutiple.testing.Oracle;
 import org.permutiple.testing.Sample;
 
@@ -97,7 +97,7 @@ class ProofTest {
       return "-b "
           + base
           + " -n "
-          + Phrases.joined(multipliers, ",")
+          + English.joined(multipliers, ",")
           + (least == most ? " --exactly " : " --at-least ")
           + least
           + (zeros ? " --leading-zeros" : "")

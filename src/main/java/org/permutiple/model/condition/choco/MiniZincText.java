@@ -68,7 +68,7 @@ public final class MiniZincText {
     return name;
   }
 
-  /** The same, for digits given leading digit first. */
+  /** Declares an array of digits that are given leading digit first, and returns its name. */
   public String numeral(String wanted, List<Integer> leadingFirst) {
     return array(
         wanted,

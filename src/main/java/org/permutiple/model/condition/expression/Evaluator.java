@@ -80,8 +80,8 @@ public final class Evaluator {
   }
 
   /**
-   * The same after one more step of work on an expression. One step with large numbers can be slow,
-   * so the time limit is polled often.
+   * Counts one more step of work on an expression. One step with large numbers can be slow, so the
+   * time limit is polled often.
    */
   public static void requireSteps(long steps) {
     requireSize(steps);

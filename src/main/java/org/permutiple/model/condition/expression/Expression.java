@@ -82,7 +82,7 @@ public sealed interface Expression extends Serializable {
   /**
    * A number as it is written.
    *
-   * @param value it
+   * @param value the number that it stands for
    */
   record Literal(BigInteger value) implements Expression {}
 
@@ -119,11 +119,11 @@ public sealed interface Expression extends Serializable {
   /**
    * An operator on its operands.
    *
-   * @param operator which
+   * @param operator what is done with the operands
    * @param parts the operands
    */
   record Apply(Operator operator, List<Expression> parts) implements Expression {
-    /** The same, for operands that are written out. */
+    /** An operator applied to operands that are written out. */
     public Apply(Operator operator, Expression... parts) {
       this(operator, List.of(parts));
     }

@@ -125,8 +125,8 @@ final class Terms {
   }
 
   /**
-   * The same truth, where a cap on a greatest part, or a floor under a least one, is put on each
-   * part. An automaton then need not remember the greatest so far.
+   * An equivalent truth, where a cap on a greatest part, or a floor under a least one, is put on
+   * each part. An automaton then need not remember the greatest so far.
    */
   static Term spread(Term truth) {
     Term compared = truth.kind == Term.Kind.NOT_POSITIVE ? truth.parts.get(0) : TRUE;

@@ -39,9 +39,7 @@ public final class WindowAutomaton implements Automaton {
   private final Alphabet alphabet;
   private final Numbering<Memory> states;
 
-  /**
-   * The same column meets the same state again and again, beside the states of other conditions.
-   */
+  /** One column meets the same state again and again, beside the states of other conditions. */
   private final Map<List<Integer>, Integer> steps = new HashMap<>();
 
   private final Map<Long, Boolean> accepted = new HashMap<>();

@@ -50,7 +50,7 @@ public final class Diagrams {
     return of(kind, base, multiplier, List.of());
   }
 
-  /** The same, less the columns that have some digits. */
+  /** A graph of a base and a multiplier, without the columns that have a barred digit. */
   public static Diagram of(Kind kind, int base, int multiplier, List<Integer> barred) {
     Set<Integer> gone = Set.copyOf(barred);
     Columns columns = new Columns(base, multiplier);

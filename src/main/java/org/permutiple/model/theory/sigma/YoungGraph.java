@@ -227,7 +227,7 @@ public final class YoungGraph implements BothEnds<Integer> {
         : outward(ways, lead)[0];
   }
 
-  /** The same for each length from 0 up to one of at least 1. */
+  /** The number of reversals of each length, from 0 up to a length of at least 1. */
   public List<BigInteger> counts(int longest, Lead lead) {
     List<BigInteger> counts = new ArrayList<>(List.of(BigInteger.ZERO, count(1, lead)));
     BigInteger[][] ways = {middleWays(2), middleWays(3)};

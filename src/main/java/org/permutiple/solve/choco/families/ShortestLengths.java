@@ -23,7 +23,7 @@ public final class ShortestLengths {
   /**
    * One length.
    *
-   * @param problem it
+   * @param problem the multiplier and the length
    * @param families how many families it has
    * @param tests the classes that have an example, less those that one class of a shorter length
    *     holds

@@ -32,12 +32,12 @@ public record ModelRule(
     void post(EquationVariables variables, IntPredicate wanted);
   }
 
-  /** The same rule for one position, or one digit, alone. */
+  /** This rule for one position, or one digit, alone. */
   public ModelRule only(int part) {
     return postedAs((variables, unused) -> posting.post(variables, each -> each == part));
   }
 
-  /** The same rule for the multiplier with one index alone. */
+  /** This rule for the multiplier with one index alone. */
   public ModelRule under(int multiplier) {
     Posting own =
         (variables, wanted) -> {
@@ -48,12 +48,12 @@ public record ModelRule(
     return postedAs(own);
   }
 
-  /** The same rule, where something else implies it. */
+  /** This rule, where something else implies it. */
   ModelRule redundant(String impliedBy) {
     return new ModelRule(name, text, impliedBy, false, posting, miniZinc);
   }
 
-  /** The same rule, stated in Choco in another way. */
+  /** This rule, stated in Choco in another way. */
   public ModelRule postedAs(Posting other) {
     return new ModelRule(name, text, source, essential, other, miniZinc);
   }

@@ -182,7 +182,7 @@ final class Layers {
     return end;
   }
 
-  /** The same for one multiplier and entries of two words. */
+  /** Extends an entry by a move, where there is one multiplier and an entry has two words. */
   private static int extendShort(long[] source, StateCode.Move move, long[] target, int from) {
     long step = move.step()[0];
     long subject = move.fields()[0];

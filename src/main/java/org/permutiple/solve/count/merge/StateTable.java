@@ -46,7 +46,7 @@ final class StateTable {
     return slot * stride;
   }
 
-  /** The same for the key that starts at some place of an array. */
+  /** The place in this table of the key that starts at some index of an array. */
   int place(long[] keys, int from) {
     if (words == 1) {
       return place(keys[from]);

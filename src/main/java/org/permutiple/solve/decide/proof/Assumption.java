@@ -6,7 +6,7 @@ import org.permutiple.model.condition.BalanceRow;
 /**
  * A row of the balance that a proof may use.
  *
- * @param row it
+ * @param row the sum, and what is known of it
  * @param multiplier the index of the multiplier whose equation it is about
  */
 public record Assumption(BalanceRow row, int multiplier) {

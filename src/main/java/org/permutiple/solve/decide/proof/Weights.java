@@ -104,8 +104,8 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
   }
 
   /**
-   * The same, where the end gives the allowance back. The links of a solution then weigh at most 0
-   * together.
+   * The weight of a link, where the end gives the allowance back. The links of a solution then
+   * weigh at most 0 together.
    */
   long net(Columns columns, ReaderGraph.Link link) {
     return of(columns, link) - (link.isEnd() ? allowance() : 0);

@@ -86,7 +86,7 @@ final class Prefix {
     return supply;
   }
 
-  /** The same for the first partner. */
+  /** How often each digit is still owed to the first partner. */
   int[] partnerLeft() {
     return balance[0];
   }

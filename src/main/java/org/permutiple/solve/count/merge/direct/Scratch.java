@@ -21,7 +21,7 @@ final class Scratch {
     return longs;
   }
 
-  /** The same, for small entries. */
+  /** An array of so many small entries, within the same memory limit. */
   int[] ints(int entries) {
     ints = atLeast(ints, entries);
     return ints;
