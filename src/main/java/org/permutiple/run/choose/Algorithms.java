@@ -17,12 +17,12 @@ import org.permutiple.solve.count.merge.MergeCount;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
-import org.permutiple.solve.search.BruteSearch;
-import org.permutiple.solve.search.PaperSearch;
-import org.permutiple.solve.search.SigmaSearch;
+import org.permutiple.solve.search.automaton.SigmaSearch;
+import org.permutiple.solve.search.brute.BruteSearch;
 import org.permutiple.solve.search.descent.BacktrackSearch;
 import org.permutiple.solve.search.multiples.MultiplesSearch;
 import org.permutiple.solve.search.multiples.SteppedSearch;
+import org.permutiple.solve.search.paper.PaperSearch;
 
 /**
  * The table of all algorithms. Everything else that is known of one is declared beside its own

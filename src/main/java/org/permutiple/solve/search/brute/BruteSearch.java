@@ -1,4 +1,4 @@
-package org.permutiple.solve.search;
+package org.permutiple.solve.search.brute;
 
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.permutiple.solve.search;
+package org.permutiple.solve.search.paper;
 
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -1,4 +1,4 @@
-package org.permutiple.solve.search;
+package org.permutiple.solve.search.automaton;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
