@@ -179,6 +179,11 @@ public record ReaderProof(
     return new ReaderProof(start, followed, assumptions, List.copyOf(found));
   }
 
+  /** A proof of the same that only counts digits and carries, if there is a short one. */
+  public Optional<ReaderProof> byCounts() {
+    return CountSearch.refute(start).map(counts -> with(List.of(), counts));
+  }
+
   /** Its steps, and among equally many the rows of their tables. */
   private long size() {
     return ((long) steps.size() << Integer.SIZE)
