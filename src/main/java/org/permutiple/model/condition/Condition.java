@@ -40,6 +40,11 @@ public interface Condition extends Serializable {
   /** It, in a report; {@code numeral} spells digits given leading digit first. */
   String words(Function<List<Integer>, String> numeral);
 
+  /** It, after the words "the number must"; {@code numeral} spells digits as for {@link #words}. */
+  default String demand(Function<List<Integer>, String> numeral) {
+    return "meet the condition “" + words(numeral) + "”";
+  }
+
   /** It, as a rule of the model. */
   default String sentence() {
     return "The question asks for: " + words(Numerals::spelt) + ".";

@@ -3,6 +3,7 @@ package org.permutiple.model.condition;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -121,6 +122,16 @@ public final class Conditions implements Iterable<Condition>, Serializable {
       length = Math.max(length, limit.exactLength());
     }
     return length;
+  }
+
+  /**
+   * The digits that they fix at the start of the subject, or else at its end, as they are written.
+   */
+  public List<Integer> fixedDigits(boolean atStart) {
+    return offering(Limiting.class).stream()
+        .map(limit -> atStart ? limit.start() : limit.end())
+        .max(Comparator.comparingInt(List::size))
+        .orElse(List.of());
   }
 
   /** The least length that can meet them. */

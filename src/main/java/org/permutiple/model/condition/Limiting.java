@@ -1,5 +1,7 @@
 package org.permutiple.model.condition;
 
+import java.util.List;
+
 /**
  * A condition that narrows what a search must try, in a way that is known before it starts. Each
  * method's default is no limit.
@@ -40,5 +42,15 @@ public interface Limiting {
    */
   default double freedom(Frame frame) {
     return 1;
+  }
+
+  /** The digits that it fixes at the start of the subject, leading digit first. */
+  default List<Integer> start() {
+    return List.of();
+  }
+
+  /** The digits that it fixes at the end of the subject, units digit last. */
+  default List<Integer> end() {
+    return List.of();
   }
 }

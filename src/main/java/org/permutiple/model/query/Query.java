@@ -11,10 +11,12 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.condition.kind.Bound;
 import org.permutiple.model.condition.kind.Carries;
+import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Puzzle;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Quorum;
@@ -168,6 +170,16 @@ public record Query(
         allowed,
         changed,
         direction);
+  }
+
+  /** This question under one condition alone. */
+  public Query under(Condition only) {
+    return with(leadingZeros(), Conditions.NONE.and(only));
+  }
+
+  /** This question, for the subjects that are multiples of a number. */
+  public Query forMultiplesOf(long divisor) {
+    return with(leadingZeros(), conditions.and(new Divisor(divisor)));
   }
 
   /** This question, with its examples in some order. */

@@ -38,6 +38,11 @@ public record Cyclic() implements Sigma, Stepwise, Stated, Limiting {
   }
 
   @Override
+  public String demand(Function<List<Integer>, String> numeral) {
+    return "be multiplied just by moving some digits from one end to the other";
+  }
+
+  @Override
   public String sentence() {
     return "The product is the multiplicand with some digits moved from one end to the other.";
   }

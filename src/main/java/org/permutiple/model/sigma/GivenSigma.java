@@ -54,6 +54,19 @@ public record GivenSigma(Rule rule, @Nullable Permutation fixed)
   }
 
   @Override
+  public String demand(Function<List<Integer>, String> numeral) {
+    long power = rule.rotationPower().orElse(0);
+    String moved = Math.abs(power) == 1 ? "digit" : Math.abs(power) + " digits";
+    if (power != 0) {
+      return "be multiplied just by moving the "
+          + (power < 0 ? "last " + moved + " to the front" : "first " + moved + " to the end");
+    }
+    return isReversal()
+        ? "be multiplied just by reversing the digits"
+        : "be multiplied just by moving the digits as the permutation " + rule.words() + " says";
+  }
+
+  @Override
   public String sentence() {
     return "The digits are rearranged by " + rule.words() + ": q[j] = p[σ(j)] for that σ.";
   }

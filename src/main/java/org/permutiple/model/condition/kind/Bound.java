@@ -75,6 +75,12 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal)
   }
 
   @Override
+  public String demand(Function<List<Integer>, String> numeral) {
+    return (upper ? "be at most " : "be at least ")
+        + (decimal ? Numeral.of(10, digits) + " in decimal" : numeral.apply(digits));
+  }
+
+  @Override
   public boolean holds(Row row) {
     List<Integer> bound = spelt(row.frame().base());
     int[] own = row.subject();

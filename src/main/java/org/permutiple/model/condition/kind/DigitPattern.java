@@ -56,6 +56,31 @@ public record DigitPattern(List<Integer> symbols)
     return "pattern " + numeral.apply(symbols);
   }
 
+  @Override
+  public String demand(Function<List<Integer>, String> numeral) {
+    if (runs() == 1 && end().size() == symbols.size() - 1) {
+      return "end in " + numeral.apply(end());
+    }
+    if (runs() == 1 && start().size() == symbols.size() - 1) {
+      return "start with " + numeral.apply(start());
+    }
+    return "look like " + numeral.apply(symbols) + " (? is any digit, and * is any run of digits)";
+  }
+
+  @Override
+  public List<Integer> start() {
+    return symbols.stream().takeWhile(symbol -> symbol >= 0).toList();
+  }
+
+  @Override
+  public List<Integer> end() {
+    int first = symbols.size();
+    while (first > 0 && symbols.get(first - 1) >= 0) {
+      first--;
+    }
+    return symbols.subList(first, symbols.size());
+  }
+
   /** On a mismatch the last run takes one more digit, and the match goes on from there. */
   @Override
   public boolean holds(Row row) {

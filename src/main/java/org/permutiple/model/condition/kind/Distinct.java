@@ -41,6 +41,11 @@ public record Distinct() implements Limiting, Regular, Stepwise, Stated, Provabl
   }
 
   @Override
+  public String demand(Function<List<Integer>, String> numeral) {
+    return "have no digit twice";
+  }
+
+  @Override
   public boolean holds(Row row) {
     BitSet seen = new BitSet();
     for (int digit : row.subject()) {

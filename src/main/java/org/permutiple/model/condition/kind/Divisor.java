@@ -43,6 +43,11 @@ public record Divisor(long divisor) implements Validated, Regular, Stated, Prova
   }
 
   @Override
+  public String demand(Function<List<Integer>, String> numeral) {
+    return "be a multiple of " + divisor;
+  }
+
+  @Override
   public boolean holds(Row row) {
     int[] digits = row.subject();
     long remainder = 0;

@@ -63,6 +63,11 @@ public record Primitive() implements Stepwise, Limiting, Regular, Stated {
   }
 
   @Override
+  public String demand(Function<List<Integer>, String> numeral) {
+    return "not be two shorter solutions side by side";
+  }
+
+  @Override
   public boolean readsSubjectOnly() {
     return false;
   }

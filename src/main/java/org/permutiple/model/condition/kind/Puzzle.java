@@ -63,6 +63,11 @@ public record Puzzle(PuzzleText text, boolean distinct)
   }
 
   @Override
+  public String demand(Function<List<Integer>, String> numeral) {
+    return "fit the puzzle" + (distinct ? ", with different digits for different letters" : "");
+  }
+
+  @Override
   public String sentence() {
     return "In "
         + text

@@ -103,6 +103,11 @@ public final class Where implements Validated, Specialized, Regular, Stepwise, S
   }
 
   @Override
+  public String demand(Function<List<Integer>, String> numeral) {
+    return "meet the condition “" + text + "”";
+  }
+
+  @Override
   public boolean holds(Row row) {
     return Evaluator.holds(truth, row, facts);
   }

@@ -15,6 +15,7 @@ import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Validated;
 import org.permutiple.model.graph.Automaton;
+import org.permutiple.support.notation.English;
 
 /**
  * Some digits do not occur.
@@ -41,6 +42,11 @@ public record Without(List<Integer> digits)
   @Override
   public String words(Function<List<Integer>, String> numeral) {
     return "without " + digits.stream().map(String::valueOf).collect(Collectors.joining(","));
+  }
+
+  @Override
+  public String demand(Function<List<Integer>, String> numeral) {
+    return "have no " + English.any(digits);
   }
 
   @Override
