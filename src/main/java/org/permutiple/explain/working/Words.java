@@ -1,12 +1,17 @@
 package org.permutiple.explain.working;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.support.notation.English;
+import org.permutiple.support.notation.Numerals;
 
 /** Numerals, columns and carries, as an explanation speaks of them. */
 public final class Words {
@@ -50,6 +55,22 @@ public final class Words {
         ? numeral.digits().stream().map(String::valueOf).collect(Collectors.joining(",", "(", ")"))
             + usual.substring(numeral.length())
         : usual;
+  }
+
+  /** Digits, or the symbols of a pattern, as the sentences about one base spell them. */
+  public static Function<List<Integer>, String> digitsIn(int base) {
+    return digits ->
+        Collections.min(digits) < 0 || Collections.max(digits) >= base
+            ? Numerals.spelt(digits)
+            : numeral(Numeral.of(base, digits));
+  }
+
+  /** "The number must end in 7". */
+  public static String demand(Query query, List<Condition> conditions) {
+    Function<List<Integer>, String> digits =
+        query.bases().size() == 1 ? digitsIn(query.bases().get(0)) : Numerals::spelt;
+    List<String> demands = conditions.stream().map(one -> one.demand(digits)).toList();
+    return query.side().subject("the product", "the number") + " must " + English.clauses(demands);
   }
 
   /** How to read sums in a base other than 10. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.question.Method;
 import org.permutiple.question.Solution;
@@ -21,6 +22,8 @@ public final class Working {
   private final List<String> ending = new ArrayList<>();
   private Method method = Method.NONE;
   private String statement = "";
+  private ArgumentKind argument = ArgumentKind.STEPS;
+  private long longestPart;
   private boolean limited;
   private @Nullable Boolean unique;
 
@@ -32,6 +35,42 @@ public final class Working {
   /** Makes it a proof of a statement. */
   public void proves(String claim) {
     statement = claim;
+  }
+
+  /** Notes which kind of argument its steps make. */
+  public void argues(ArgumentKind kind) {
+    argument = kind;
+  }
+
+  /**
+   * Adds the argument for one case, without its solutions. The longest gives the whole its kind.
+   */
+  public void append(Working part) {
+    part.setting.forEach(this::introduce);
+    part.steps.forEach(this::add);
+    credit(part.method);
+    limited |= part.limited;
+    if (part.size() > longestPart) {
+      longestPart = part.size();
+      argument = part.argument;
+    }
+  }
+
+  /** How much there is to read, in characters. */
+  public long size() {
+    Stream<String> cells =
+        steps.stream()
+            .flatMap(step -> step.tables().stream())
+            .flatMap(table -> table.lines().stream())
+            .flatMap(List::stream);
+    return Stream.of(setting.stream(), steps.stream().map(Step::text), cells)
+        .flatMap(texts -> texts)
+        .mapToLong(String::length)
+        .sum();
+  }
+
+  public ArgumentKind argument() {
+    return argument;
   }
 
   /** Adds a paragraph before the steps, unless it has been said. */
