@@ -1,0 +1,11 @@
+package org.permutiple.explain.cycles;
+
+import org.permutiple.math.ConjugacyClass;
+
+/**
+ * One choice of the columns of a multiplication, before they are put in order.
+ *
+ * @param name how the argument calls it
+ * @param named its class
+ */
+record Choice(String name, ConjugacyClass named) {}
