@@ -3,81 +3,46 @@ package org.permutiple.explain.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.permutiple.explain.story.RotationStory;
+import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.problem.Quorum;
+import org.permutiple.model.condition.Regular;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.solve.decide.check.ProofChecker;
 import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.support.notation.English;
-import org.permutiple.support.notation.Numerals;
 
 /** Finds, checks and tells the proof that a question has no example. */
 public final class NoneProofs {
   private final Working working;
 
-  /** Adds to an explanation. */
-  public NoneProofs(Working working) {
+  private NoneProofs(Working working) {
     this.working = working;
   }
 
-  /** The statement that a question has no example. */
-  public static String statement(Query query) {
-    QueryCase first = query.first();
-    String bases =
-        query.bases().size() == 1
-            ? "base " + first.base()
-            : "the bases " + English.all(query.bases());
-    String multipliers =
-        query.multipliers().isNamed()
-            ? English.any(query.multipliers().named())
-            : "a whole number below the base";
-    if (query.isJoint()) {
-      multipliers =
-          (query.quorum().kind() == Quorum.Kind.TOGETHER
-                  ? "each"
-                  : query.quorum().option().substring(2).replace('-', ' '))
-              + " of "
-              + English.all(first.multipliers());
-    }
-    List<String> conditions =
-        query.conditions().stream()
-            .map(
-                condition ->
-                    "“"
-                        + condition
-                            .words(Numerals::spelt)
-                            .replace("σ = ", "rearranged by ")
-                            .replace("σ ", "")
-                        + "”")
-            .toList();
-    return "In "
-        + bases
-        + ", no number of "
-        + (first.longest().isPresent() ? "the lengths asked for" : "any length")
-        + " has the same digits as its product by "
-        + multipliers
-        + (conditions.isEmpty()
-            ? ""
-            : " and meets the "
-                + (conditions.size() == 1 ? "condition " : "conditions ")
-                + English.all(conditions))
-        + (query.leadingZeros()
-            ? ", even if it may start with 0."
-            : ". A numeral does not start with 0.");
+  /** The proof for one case, if a short one is found. */
+  public static Optional<Working> argue(Topic topic) {
+    Working working = new Working(topic.limit());
+    working.argues(ArgumentKind.EVERY_LENGTH);
+    return Optional.of(working)
+        .filter(unused -> new NoneProofs(working).prove(topic.thisCase(), topic.query().isSweep()));
   }
 
   /** Adds the proof for a case, which may be one among several. Says whether it has found one. */
-  public boolean prove(QueryCase thisCase, boolean several) {
+  private boolean prove(QueryCase thisCase, boolean several) {
     if (!thisCase.tried().isNamed()) {
       return false;
     }
@@ -113,10 +78,6 @@ public final class NoneProofs {
 
   private Optional<Runnable> writer(QueryCase thisCase, List<Ratio> set, int depth) {
     Query query = thisCase.query();
-    RotationStory rotation = new RotationStory(thisCase, working);
-    if (rotation.showsNone()) {
-      return Optional.of(() -> rotation.tellNone(depth));
-    }
     if (query.sigma().isReversal()) {
       // The conditions that only bar digits keep the graph plain, so they are tried alone first.
       for (Conditions conditions :
@@ -137,6 +98,7 @@ public final class NoneProofs {
       }
     }
     return ReaderProof.of(thisCase, set)
+        .map(this::plainest)
         .map(
             proof ->
                 () -> {
@@ -144,6 +106,13 @@ public final class NoneProofs {
                   introduce(proof, query, set, depth);
                   new ProofWriter(proof, working, depth).tell();
                 });
+  }
+
+  /** A reader follows counts more easily than weights, though they take more steps. */
+  private ReaderProof plainest(ReaderProof proof) {
+    Optional<ReaderProof> counts = proof.byCounts();
+    counts.ifPresent(unused -> working.argues(ArgumentKind.COUNTING));
+    return counts.orElse(proof);
   }
 
   private void introduce(ReaderProof proof, Query query, List<Ratio> set, int depth) {
@@ -157,7 +126,9 @@ public final class NoneProofs {
     if (used.size() > 1) {
       working.introduce(
           "With several multipliers, a column has a digit for each, in their order, and a carry for"
-              + " each, written like 1/2.");
+              + " each, written like 1/2. Not all carries go together. Read the digits to the right"
+              + " of a column as a fraction x below 1: a multiplier's carry is the whole part of"
+              + " its product with x.");
     }
     if (columns.base() != 10) {
       working.introduce(Words.aboutBase(columns.base()));
@@ -179,32 +150,28 @@ public final class NoneProofs {
       working.introduce(
           "A carry is less than "
               + used.get(0)
-              + ". So there is one column for each digit q and each carry that it may receive, "
-              + columns.count()
-              + " in all."
+              + ". So there is one column for each digit q and each carry that it may receive."
               + (barred.isEmpty()
                   ? ""
-                  : " Of those, "
-                      + new GraphWords(proof).all.size()
-                      + " have no "
-                      + English.any(barred)
-                      + "."));
+                  : " We leave out those that have " + English.any(barred) + "."));
     }
-    List<String> spare =
+    Alphabet alphabet = new Alphabet(columns.base(), columns.side(), used.get(0));
+    Set<String> assumed =
+        proof.assumed().stream().map(one -> one.row().words()).collect(Collectors.toSet());
+    List<Condition> spare =
         query.conditions().stream()
             .filter(
                 condition ->
                     !(condition instanceof Sigma)
                         && proof.followed().stream()
                             .noneMatch(one -> one.name().equals(condition.name()))
-                        && proof.assumed().stream()
-                            .noneMatch(
-                                one ->
-                                    condition.words(Numerals::spelt).endsWith(one.row().words())))
-            .map(condition -> "“" + condition.words(Numerals::spelt) + "”")
+                        && Regular.rowOf(condition, alphabet)
+                            .map(BalanceRow::words)
+                            .filter(assumed::contains)
+                            .isEmpty())
             .toList();
     if (depth == 0 && !spare.isEmpty()) {
-      working.introduce("The proof does not need " + English.any(spare) + ".");
+      working.introduce("The proof does not use that " + Words.demand(query, spare) + ".");
     }
   }
 }

@@ -64,6 +64,12 @@ final class ProofWriter {
     if (!words.plain) {
       working.add(graph(words, outer));
     }
+    if (words.plain && needsAllColumns()) {
+      working.add(
+          new Step(Step.Kind.UNREACHABLE, outer, "These are all the columns.")
+              .with("removed", List.of())
+              .showing(words.table(words.all)));
+    }
     for (ProofStep step : proof.steps()) {
       boolean opens =
           step.move() instanceof ProofStep.Differs
@@ -80,6 +86,18 @@ final class ProofWriter {
       tell(step.move(), outer + step.depth(), before, after);
       left.put(step.depth(), after);
     }
+  }
+
+  /** Whether the first step would speak of columns that no table has shown. */
+  private boolean needsAllColumns() {
+    List<ProofStep> steps = proof.steps();
+    boolean startsWithCount =
+        steps.size() > 1
+            && words.shown(steps.get(0).after()).size() == words.all.size()
+            && steps.get(1).move() instanceof ProofStep.Weigh weigh
+            && CountWords.suit(words, weigh.weights())
+            && !new CountWords(words, weigh.weights(), words.all).needsTable();
+    return !words.all.isEmpty() && (startsWithCount || words.multipliers() > 1);
   }
 
   private void tell(

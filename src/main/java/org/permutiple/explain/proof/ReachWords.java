@@ -60,7 +60,7 @@ final class ReachWords {
 
   /** The words of a step that leaves some links. */
   String some(List<ReaderGraph.Link> after) {
-    int gone = before.size() - (int) after.stream().filter(link -> !link.isEnd()).count();
+
     if (!words.plain) {
       return "A multiplication goes from the start to an end. Only these rows of the table lie on"
           + " such a way.";
@@ -81,12 +81,7 @@ final class ReachWords {
               + states(left)
               + ". So no other carry is received.");
     }
-    return String.join(" ", sentences)
-        + " That rules out "
-        + gone
-        + " of the "
-        + English.counted(before.size(), "column")
-        + ", and leaves these.";
+    return String.join(" ", sentences) + " That leaves these columns.";
   }
 
   /** The words of a step that leaves none, given whether some end is left. */

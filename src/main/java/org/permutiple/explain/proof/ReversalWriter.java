@@ -73,7 +73,9 @@ final class ReversalWriter {
     add(
         "The product is the number written backwards. So if the first column is (p,q), the units"
             + " column is (q,p), and so on inwards. The first column passes on 0 and does not start"
-            + " a numeral with 0, and the units column receives 0. These are all the choices.",
+            + " a numeral with 0, and the units column receives 0. These are all the choices."
+            + " Between the two columns lies a gap, still to be filled; gaps with the same carries"
+            + " at their sides get the same number.",
         words.all.stream().filter(words.leads::contains).toList(),
         ends);
     for (int k = 0; k < gaps.size() && !meets && k < Limits.EXPLAINED_STEPS; k++) {

@@ -108,11 +108,11 @@ final class WeightWords {
     terms.add(words.plain ? "h(passed on) − h(received)" : "h(state before) − h(state after)");
     for (Assumption sum : sums) {
       long times = Objects.requireNonNull(weights.times().get(sum));
-      text.append("The entry ")
+      text.append("Let ")
           .append(letter(sum))
-          .append(" in the table is what a column adds to the count in “")
+          .append(" be what a column adds to the count in “")
           .append(sum.row().words())
-          .append("”, so the sum of those entries ")
+          .append("”. The sum of those entries ")
           .append(claim(sum.row()))
           .append(". ");
       terms.add((times == 1 ? "" : times + " × ") + letter(sum));
@@ -141,6 +141,12 @@ final class WeightWords {
               + ", so the end must too. That rules out "
               + words.names(dropped)
               + ".");
+    }
+    if (CountWords.suit(words, weights)) {
+      CountWords count = new CountWords(words, weights, links);
+      Step step = new Step(Step.Kind.WEIGH, depth, count.text(dropped));
+      Table table = record(step, "points");
+      return count.needsTable() ? step.showing(table) : step;
     }
     long allowance = weights.allowance();
     String total =
@@ -177,7 +183,13 @@ final class WeightWords {
   }
 
   private Step step(Step.Kind kind, int depth, String text) {
-    Table table = Table.of(words.headers(), sums.stream().map(this::letter).toList(), "weight");
+    Step step = new Step(kind, depth, text);
+    return step.showing(record(step, "weight"));
+  }
+
+  /** Gives a step the fields of these weights, and returns their table for a reader. */
+  private Table record(Step step, String lastHeader) {
+    Table table = Table.of(words.headers(), sums.stream().map(this::letter).toList(), lastHeader);
     List<Map<String, Object>> rows = new ArrayList<>();
     List<Map<String, Object>> ends = new ArrayList<>();
     for (ReaderGraph.Link link : links) {
@@ -190,7 +202,7 @@ final class WeightWords {
       row.put("weight", weight(link));
       (link.isEnd() ? ends : rows).add(row);
     }
-    Step step = new Step(kind, depth, text).showing(table);
+
     step.with(
         "digit_weights",
         words.multipliers() == 1
@@ -205,8 +217,11 @@ final class WeightWords {
     if (!sums.isEmpty()) {
       step.with("sums", sums.stream().map(this::fields).toList());
     }
-    return (weights.modulus() > 0 ? step.with("modulus", weights.modulus()) : step)
-        .with("table", rows);
+    if (weights.modulus() > 0) {
+      step.with("modulus", weights.modulus());
+    }
+    step.with("table", rows);
+    return table;
   }
 
   /** The weights of the carries from 0 up, and then of the negative ones that a fraction has. */

@@ -1,0 +1,235 @@
+package org.permutiple.explain.counting;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.permutiple.explain.working.ArgumentKind;
+import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.Topic;
+import org.permutiple.explain.working.Words;
+import org.permutiple.explain.working.Working;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Columns;
+import org.permutiple.model.columns.Side;
+import org.permutiple.model.condition.Alphabet;
+import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Regular;
+import org.permutiple.model.graph.Automaton;
+import org.permutiple.model.query.Query;
+import org.permutiple.solve.choco.positions.ArithmeticRules;
+import org.permutiple.support.limits.StopCheck;
+import org.permutiple.support.notation.English;
+
+/**
+ * The arguments of a sentence or two: by the digit sum, by the first digit, and by there being one
+ * product.
+ */
+public final class Counting {
+  /** So many states of a condition are looked at, to see what it says of the digit sum. */
+  private static final int MOST_STATES = 20_000;
+
+  private final Topic topic;
+  private final Query query;
+  private final int base;
+
+  private Counting(Topic topic) {
+    this.topic = topic;
+    query = topic.query();
+    base = topic.base();
+  }
+
+  /** The shortest of them that shows that a topic has no solution, if one does. */
+  public static Optional<Working> argue(Topic topic) {
+    Counting counting = new Counting(topic);
+    Stream<Optional<List<String>>> byMultiplier =
+        topic.required().stream()
+            .filter(n -> n.numerator().max(n.denominator()).bitLength() < Short.SIZE)
+            .flatMap(n -> Stream.of(counting.byFirstDigit(n), counting.byDigitSum(n)));
+    return Stream.concat(Stream.of(counting.byOneProduct()), byMultiplier)
+        .flatMap(Optional::stream)
+        .map(counting::written)
+        .min(Comparator.comparingLong(Working::size));
+  }
+
+  private Working written(List<String> sentences) {
+    Working working = topic.begin(ArgumentKind.COUNTING);
+    for (int i = 0; i < sentences.size(); i++) {
+      working.add(
+          topic
+              .step(
+                  i == sentences.size() - 1 ? Step.Kind.CONCLUDE : Step.Kind.IDENTITY,
+                  ArithmeticRules.COLUMN,
+                  sentences.get(i))
+              .with("removed", List.of()));
+    }
+    return working;
+  }
+
+  private Optional<List<String>> byOneProduct() {
+    boolean needsSeveral =
+        !query.triesEvery() && query.quorum().least(topic.thisCase().multipliers().size()) > 1;
+    if (!needsSeveral || query.sigma().given().isEmpty() || query.leadingZeros()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        List.of(
+            "Moving the digits in the way that is asked gives just one "
+                + query.side().partner("product", "number")
+                + ". But different multipliers need different ones, as the "
+                + query.side().subject("product", "number")
+                + " is not 0."));
+  }
+
+  private Optional<List<String>> byFirstDigit(Ratio n) {
+    if (!n.isDigitOf(base) || query.leadingZeros()) {
+      return Optional.empty();
+    }
+    int times = n.numerator().intValue();
+    int[] supply =
+        topic
+            .thisCase()
+            .digits()
+            .map(Numeral::histogram)
+            .orElse(query.conditions().supply(base, 1));
+    List<Integer> start = query.conditions().fixedDigits(true);
+    boolean isOfProduct = query.side() == Side.PRODUCT;
+    IntPredicate mayStartNumber =
+        digit -> supply[digit] > 0 && (start.isEmpty() || isOfProduct || start.get(0) == digit);
+    IntPredicate mayStartProduct =
+        digit -> supply[digit] > 0 && (start.isEmpty() || !isOfProduct || start.get(0) == digit);
+    int most = (base - 1) / times;
+    List<Integer> firsts = IntStream.rangeClosed(1, most).filter(mayStartNumber).boxed().toList();
+    List<Integer> below =
+        firsts.stream()
+            .flatMap(
+                first ->
+                    IntStream.range(times * first, Math.min(base, times * (first + 1))).boxed())
+            .toList();
+    if (below.stream().anyMatch(mayStartProduct::test)) {
+      return Optional.empty();
+    }
+    CountingChecker.firstDigit(base, times, mayStartNumber, mayStartProduct);
+    String size =
+        "A number that starts with "
+            + (most + 1)
+            + (most + 2 < base ? " or more" : "")
+            + " is shorter than its product by "
+            + n
+            + ". So it starts with "
+            + English.values(IntStream.rangeClosed(1, most).boxed().toList());
+    if (firsts.isEmpty()) {
+      return Optional.of(List.of(size + ", which the question rules out."));
+    }
+    return Optional.of(
+        List.of(
+            size
+                + (firsts.size() < most
+                    ? ", and the question leaves " + English.values(firsts)
+                    : "")
+                + ".",
+            "The product then starts with "
+                + English.values(below)
+                + ", which the question rules out."));
+  }
+
+  private Optional<List<String>> byDigitSum(Ratio n) {
+    long difference = n.numerator().subtract(n.denominator()).abs().longValue();
+    int step =
+        (base - 1) / BigInteger.valueOf(difference).gcd(BigInteger.valueOf(base - 1L)).intValue();
+    return step == 1
+        ? Optional.empty()
+        : conflict(n, step)
+            .map(
+                conflict -> {
+                  CountingChecker.digitSum(base, n, step);
+                  String what =
+                      n.isWhole()
+                          ? (difference == 1 ? "the number" : difference + " times the number")
+                          : (difference == 1 ? "" : difference + " times ")
+                              + "K, where the number is "
+                              + n.denominator()
+                              + "·K and the product is "
+                              + n.numerator()
+                              + "·K";
+                  return List.of(
+                      (base == 10 ? "A" : "In base " + base + ", a")
+                          + " number and its digit sum leave the same remainder on division by "
+                          + (base - 1)
+                          + ". The number and its product by "
+                          + n
+                          + " have the same digit sum, so "
+                          + (base - 1)
+                          + " divides their difference, which is "
+                          + what
+                          + ".",
+                      "So the number, the product and their digit sum are multiples of "
+                          + step
+                          + ". But "
+                          + conflict
+                          + ".");
+                });
+  }
+
+  /** What in the question keeps the digit sum from being a multiple of a number. */
+  private Optional<String> conflict(Ratio n, int step) {
+    Optional<Numeral> given = topic.thisCase().digits();
+    if (given.isPresent()) {
+      int sum = IntStream.of(given.get().positions()).sum();
+      return Optional.of("the digits add up to " + sum).filter(unused -> sum % step != 0);
+    }
+    for (Condition condition : query.conditions()) {
+      Optional<Automaton> automaton = Regular.of(condition, new Alphabet(base, query.side(), n));
+      if (automaton.isPresent()
+          && Columns.fit(base, List.of(n), query.side())
+          && barsMultiples(automaton.get(), n, step)
+          && CountingChecker.barsMultiples(
+              topic.thisCase().of(query.under(condition).forMultiplesOf(step)), n)) {
+        return Optional.of(Words.demand(query, List.of(condition)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** What a condition remembers of some columns, and the remainder of their digit sum. */
+  private record Reading(long state, int remainder) {}
+
+  /**
+   * Whether a condition accepts some digits, but none whose sum is a multiple of a number. It is
+   * given any columns in any order, so that it is the digit sum that decides, and never the
+   * carries.
+   */
+  private boolean barsMultiples(Automaton automaton, Ratio n, int step) {
+    Columns columns = new Columns(base, List.of(n), query.side());
+    Set<Reading> met = new HashSet<>();
+    Deque<Reading> open = new ArrayDeque<>(List.of(new Reading(0, 0)));
+    while (!open.isEmpty()) {
+      StopCheck.poll();
+      Reading reading = open.remove();
+      for (int x = 0; x < columns.count(); x++) {
+        long state =
+            automaton.next(
+                reading.state,
+                columns.product(x, 0),
+                columns.multiplicand(x, 0),
+                columns.carry(x, 0));
+        Reading next = new Reading(state, (reading.remainder + columns.digit(x)) % step);
+        if (state != Automaton.DEAD && met.add(next)) {
+          if (met.size() > MOST_STATES || (next.remainder == 0 && automaton.accepts(state))) {
+            return false;
+          }
+          open.add(next);
+        }
+      }
+    }
+    return met.stream().anyMatch(reading -> automaton.accepts(reading.state));
+  }
+}
