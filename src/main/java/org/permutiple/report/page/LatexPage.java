@@ -29,9 +29,9 @@ public final class LatexPage extends Page {
   private static final int DEEPEST_INDENT = 12;
 
   private static final Pattern FORMULA =
-      Pattern.compile("[0-9A-Zt(),=×·−+/ ₀-₉]*[0-9][0-9A-Zt(),=×·−+/ ₀-₉]*");
+      Pattern.compile("[0-9A-Zkt(),=×·−+/→ ₀-₉]*[0-9][0-9A-Zkt(),=×·−+/→ ₀-₉]*");
 
-  private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴-⁹]+");
+  private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴-⁹ᴸ⁻]+");
   private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉]+");
   private static final Map<Character, String> SYMBOLS =
       Map.ofEntries(
@@ -48,6 +48,7 @@ public final class LatexPage extends Page {
           Map.entry('·', "\\cdot "),
           Map.entry('−', "-"),
           Map.entry('…', "\\ldots "),
+          Map.entry('→', "\\to "),
           Map.entry('≤', "\\le "),
           Map.entry('≥', "\\ge "),
           Map.entry('≠', "\\ne "),
@@ -58,6 +59,8 @@ public final class LatexPage extends Page {
           Map.entry('\\', "\\backslash "));
 
   private final boolean bare;
+  private boolean inArgument;
+  private boolean inProof;
   private List<String> headers = List.of();
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -83,7 +86,9 @@ public final class LatexPage extends Page {
         .replaceAll(
             run ->
                 Matcher.quoteReplacement(
-                    before + Normalizer.normalize(run.group(), Normalizer.Form.NFKC) + after));
+                    before
+                        + Normalizer.normalize(run.group(), Normalizer.Form.NFKC).replace('−', '-')
+                        + after));
   }
 
   private static String escaped(String text) {
@@ -127,7 +132,7 @@ public final class LatexPage extends Page {
     boolean known =
         c < 128
             || (c >= '₀' && c <= '₉')
-            || "–—‘’“”⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c) >= 0
+            || "–—‘’“”⁰¹²³⁴⁵⁶⁷⁸⁹ᴸ⁻".indexOf(c) >= 0
             || (c >= 'À' && c <= 'ÿ' && "ÐÞðþ".indexOf(c) < 0);
     return known ? Character.toString(c) : String.format(Locale.ROOT, "{[}U+%04X{]}", c);
   }
@@ -136,11 +141,50 @@ public final class LatexPage extends Page {
     if (!FORMULA.matcher(text).matches()) {
       return escaped(text, Integer.MAX_VALUE);
     }
+    return formula(text);
+  }
+
+  private static String formula(String text) {
     StringBuilder formula = new StringBuilder("$");
     text.chars()
         .forEach(c -> formula.append(SYMBOLS.getOrDefault((char) c, Character.toString(c))));
     // Mathematics drops spaces, but the digits of a cycle must stay apart.
-    return scripts(formula.append('$').toString().replaceAll("(?<=[0-9]) (?=[0-9])", "\\\\,"), "");
+    String spaced =
+        formula
+            .append('$')
+            .toString()
+            .replaceAll("(?<=[0-9a-z])(?<!\\\\[a-z]{1,12}) (?=[0-9a-z])", "\\\\,");
+    return scripts(spaced.replaceAll("[A-Z]{2,}", "\\\\mathit{$0}"), "");
+  }
+
+  /** A sentence. In an argument, its formulas are set as mathematics. */
+  private String sentence(String text) {
+    return inArgument
+        ? InlineFormulas.set(text, LONGEST_WORD, LatexPage::formula, LatexPage::escaped)
+        : escaped(text);
+  }
+
+  @Override
+  public void beginArgument(String heading, boolean isProof) {
+    super.beginArgument(heading, isProof);
+    inArgument = true;
+    inProof = isProof && !bare;
+    if (inProof) {
+      // The fragment needs no package, so it brings a proof environment where the document has
+      // none.
+      out.line(
+          "\\ifdefined\\proof\\else\\n"
+              + "ewenvironment{proof}{\\par\\n"
+              + "oindent\\textit{Proof.}\\par}{\\par}\\fi\n"
+              + "\\begin{proof}\\leavevmode\\par\n");
+    }
+  }
+
+  @Override
+  public void endArgument() {
+    super.endArgument();
+    out.print(inProof ? "\\end{proof}\n\n" : "");
+    inArgument = false;
   }
 
   /** Writes some text; on a bare page, a comment in its place if there is one. */
@@ -159,7 +203,7 @@ public final class LatexPage extends Page {
 
   @Override
   public void writeParagraph(String text, boolean isNotice) {
-    text(isNotice ? "" : text, "{\\raggedright\\noindent " + escaped(text) + "\\par}\n");
+    text(isNotice ? "" : text, "{\\raggedright\\noindent " + sentence(text) + "\\par}\n");
   }
 
   @Override
@@ -171,7 +215,7 @@ public final class LatexPage extends Page {
             + "em\\noindent\\textbf{"
             + number
             + ".} "
-            + escaped(oneLine(step.text()))
+            + sentence(oneLine(step.text()))
             + "\\par}\\smallskip\n");
   }
 

@@ -73,6 +73,16 @@ public abstract class Page {
     }
   }
 
+  /** Starts the argument of an explanation, which is a proof if it is complete. */
+  public void beginArgument(String heading, boolean isProof) {
+    heading(2, heading);
+  }
+
+  /** Ends that argument. */
+  public void endArgument() {
+    endTable();
+  }
+
   /** The row of a member of the class whose graph follows the table. */
   public void member(Permutiple member, List<String> cells) {
     row(cells);
