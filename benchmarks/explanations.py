@@ -16,7 +16,6 @@ from measure import medians, run, tool
 SEED = 28
 QUESTIONS = 240
 READABLE = 30
-LONGEST = 5000
 REFEREED = 10
 
 
@@ -43,6 +42,17 @@ def small_question(source):
     return f"explain '{''.join(map(names.get, str(k)))} x {n} = {''.join(map(names.get, str(n * k)))}'"
 
 
+def long_question(source):
+    """Of 7 to 12 digits: a puzzle that exchanges blocks or shuffles letters, given digits, or only a length."""
+    n, length = source.randint(2, 9), source.randint(7, 12)
+    letters, cut = "ABCDEFGHIJKL"[:length], source.randrange(1, length)
+    return "explain " + source.choice((
+        f"'{letters} x {n} = {letters[cut:] + letters[:cut]}' --distinct=false",
+        f"'{letters} x {n} = {''.join(source.sample(letters, length))}' --distinct=false",
+        f"-n {n} --digits {9 * source.randrange(10 ** (length - 1) // 8, 10**length // 9)}",
+        f"-n {n} --length {length}"))
+
+
 def slowest(results):
     """The seconds of the question that took longest in its batch, as a process of its own."""
     question = max(results[1:], key=lambda result: result[2])[0]
@@ -50,10 +60,10 @@ def slowest(results):
 
 
 def row(name, results):
-    steps = [len(answer["steps"]) if "steps" in answer and not answer.get("limited") else LONGEST + 1 for _, answer, _ in results]
-    share = sum(count <= READABLE for count in steps) / len(steps)
-    longest = f"{max(steps):,}" if max(steps) <= LONGEST else f"{steps.count(LONGEST + 1)} are not whole"
-    return [name, f"{len(steps):,}", f"{statistics.median(steps):g}", longest, f"{share:.1%}", f"{slowest(results):.2f} s"]
+    steps = [len(answer["steps"]) for _, answer, _ in results if "steps" in answer and not answer.get("limited")]
+    seconds = slowest(results)
+    pages.target(f"{name}: the slowest explanation", f"{seconds:.2f} s", "2 s", seconds < 2)
+    return [name, f"{len(results):,}", f"{len(steps):,}", f"{sum(count <= READABLE for count in steps):,}", f"{statistics.median(steps):g}", f"{seconds:.2f} s"]
 
 
 def sets_without_example():
@@ -78,11 +88,13 @@ def paper_model():
 
 def publish():
     source = random.Random(SEED)
-    small, sets, nones = (list(answers(f"{question} --limit {LONGEST}" for question in questions))
-                          for questions in ([small_question(source) for _ in range(QUESTIONS)], sets_without_example(), open_nones()))
+    small, long, sets, nones = (list(answers(questions)) for questions in (
+        [small_question(source) for _ in range(QUESTIONS)], [long_question(source) for _ in range(QUESTIONS // 4)],
+        sets_without_example(), open_nones()))
     for question, *_ in source.sample([result for result in sets if len(result[1]["steps"]) >= 3], REFEREED):
         referee.work(run(tool(question, codes=(1,))).out)
     paper_model()
-    pages.write("performance.md", "explanations", pages.table(["Explained", "Questions", "Median steps", "Most", f"Within {READABLE}", "Slowest"], [
-        row(f"Puzzles and given digits, 4 to 6 of them, from seed {SEED}", small),
-        row("Each decimal set of digits and multiplier with no example", sets), row('Each "none" among 200 seeded questions with no length', nones)]))
+    pages.write("performance.md", "explanations", pages.table(
+        ["Explained", "Questions", "With a complete argument", f"Within {READABLE} steps", "Median steps", "Slowest"], [
+            row("Puzzles and given digits, 4 to 6 digits", small), row("Puzzles, digits and lengths, 7 to 12 digits", long),
+            row("Each decimal set of digits with no example", sets), row("Other questions with no example of any length", nones)]))

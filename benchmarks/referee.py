@@ -2,7 +2,7 @@
 
     ./permutiple explain -n 2 --without 1 | python3 benchmarks/referee.py
 
-It takes one whole multiplier under --without, and proofs that weigh columns and follow carries.
+It takes one whole multiplier in base 10 under --without, and proofs that weigh or count columns and follow carries.
 """
 
 import re
@@ -47,20 +47,46 @@ def weigh(step, columns):
     return {column for column in columns if weights[column] == 0}
 
 
+def numbers(text):
+    return set(map(int, re.findall(r"\d+", text)))
+
+
+def points(step):
+    """The points that a step by counting gives to a column."""
+    if found := re.match(r"Count the ([^.]*)\. The (\w+) has|No column that is left has ([^.]*) in the (\w+)", step):
+        digits, sign = numbers(found[1] or found[3]), 1 if (found[2] or found[4]) == "product" else -1
+        return lambda p, q, out, into: sign * ((q in digits) - (p in digits))
+    gains = step.split(". Take one away")[0]
+    terms = [numbers(found[1]) if (found := re.search(words + r" ((?:\d|, (?!and)| or )+)", gains)) else set()
+             for words in ("in the number is", "in the product is", "passes on", "receives")]
+    return lambda p, q, out, into: (((q in terms[0]) - (p in terms[0])) - ((q in terms[1]) - (p in terms[1]))
+                                    + ((out in terms[2]) - (into in terms[2])) - ((out in terms[3]) - (into in terms[3])))
+
+
+def count(step, columns):
+    score = points(step)
+    require(all(score(*column) >= 0 for column in columns), "a column has less than 0 points")
+    named = set(re.findall(r"\((\d+),(\d+)\)", step.split("That rules out")[1].splitlines()[0]))
+    require(named == {(str(column[0]), str(column[1])) for column in columns if score(*column) > 0}, "the wrong columns are ruled out")
+    return {column for column in columns if score(*column) == 0}
+
+
 def work(text):
     """The number of steps of a proof that holds."""
-    base, n, barred = re.search(r"Base (\d+), multiplier (\d+), without ([\d,]+); leading zeros barred", text).groups()
-    base, n, barred = int(base), int(n), set(map(int, barred.split(",")))
-    columns = {((n * q + c) % base, q, (n * q + c) // base, c) for q in range(base) for c in range(n)}
+    n, barred = re.search(r"product by (\d+)\? The number must have no ([^.]*)\. No number starts with 0", text).groups()
+    n, barred = int(n), numbers(barred)
+    columns = {((n * q + c) % 10, q, (n * q + c) // 10, c) for q in range(10) for c in range(n)}
     columns = {column for column in columns if not barred & set(column[:2])}
-    *steps, last = re.split(r"^ +\d+\. ", text.replace("−", "-"), flags=re.M)[1:]
+    *steps, _ = re.split(r"^ +\d+\. ", text.replace("−", "-"), flags=re.M)[1:]
     for step in steps:
         if step.startswith("Give each digit a weight"):
             columns = weigh(step, columns)
-        else:
+        elif "That rules out" in step:
+            columns = count(step, columns)
+        elif not step.startswith("A number that starts with"):
             require(usable(columns) <= set(table(step)) <= columns, "a column is dropped that could occur")
             columns = set(table(step))
-    require("no such number" in last and not usable(columns), "columns are left that make a multiplication")
+    require("no such number" in text and not usable(columns), "columns are left that make a multiplication")
     return len(steps) + 1
 
 

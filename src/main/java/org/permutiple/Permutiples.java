@@ -38,7 +38,6 @@ import org.permutiple.solve.count.formula.Growth;
 import org.permutiple.solve.decide.Identities;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
-import org.permutiple.support.limits.Limits;
 
 /**
  * The library's front door: it answers {@link Question}s. An instance is immutable, and threads may
@@ -162,7 +161,7 @@ public final class Permutiples {
    * @throws StoppedException if the answer is not known
    */
   public Explanation explain(Question question) {
-    return explain(question, Limits.DEFAULT_STEPS);
+    return explain(question, Explainer.usualLimit(planner));
   }
 
   /** Explains a question in at most so many steps. */

@@ -2,26 +2,31 @@ package org.permutiple.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.permutiple.explain.blocks.AnyLength;
+import org.permutiple.explain.cycles.GivenColumns;
+import org.permutiple.explain.cycles.HandMethod;
 import org.permutiple.explain.proof.NoneProofs;
-import org.permutiple.explain.story.ClassStory;
-import org.permutiple.explain.story.HandMethod;
-import org.permutiple.explain.story.RotationStory;
-import org.permutiple.explain.trace.SolverSteps;
+import org.permutiple.explain.trace.SolverArgument;
+import org.permutiple.explain.working.ArgumentKind;
+import org.permutiple.explain.working.QuestionWords;
 import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
-import org.permutiple.model.problem.Problem;
+import org.permutiple.math.Numeral;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
-import org.permutiple.question.Answer;
+import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
@@ -29,30 +34,38 @@ import org.permutiple.question.StoppedException;
 import org.permutiple.run.Planner;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.state.Lengths;
+import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.English;
 
 /**
- * Answers a question, and says why. The answer comes from the same search as that of {@code find}
- * or {@code smallest}. The steps are found apart, and must agree with it.
+ * Answers a question, and says why. The answer comes from the same search as that of {@code list}
+ * or {@code smallest}. The argument is found apart, and must reach the same solutions.
  */
 public final class Explainer {
   /** With more solutions than this, a conclusion counts them and does not list them. */
-  private static final int MOST_LISTED = 6;
+  private static final int MOST_LISTED = 12;
 
   private final Planner planner;
   private final Question question;
   private final Query query;
   private final Working working;
-  private final CaseSteps traces;
+
+  /** An argument is looked for with so many steps, though fewer may be shown. */
+  private final int budget;
 
   private Explainer(Planner planner, Question question, int limit) {
     this.planner = planner;
     this.question = question;
     query = Query.of(question);
     working = new Working(limit);
-    traces = new CaseSteps(query, working);
+    budget = Math.max(limit, Limits.DEFAULT_STEPS);
+  }
+
+  /** The most steps of an explanation, where none is asked for. The solver's own may be many. */
+  public static int usualLimit(Planner planner) {
+    return planner.uses(EngineKind.SIGMA) ? Limits.EXPLAINED_STEPS : Limits.DEFAULT_STEPS;
   }
 
   /**
@@ -62,17 +75,14 @@ public final class Explainer {
    */
   public static Working explain(Planner planner, Question question, int limit) {
     Limits.require("the number of steps of an explanation", limit, Limits.EXPLAINED_STEPS);
-    Explainer explainer = new Explainer(planner, question, limit);
-    return planner.guarded(explainer::explained);
+    return planner.guarded(new Explainer(planner, question, limit)::explained);
   }
 
   private Working explained() {
-    if (planner.usesHandMethod()) {
+    if (planner.uses(EngineKind.PAPER)) {
       new HandMethod(query, working).tell();
-    } else if (query.beta() != null) {
-      explainClasses();
     } else if (cases().allMatch(thisCase -> thisCase.longest().isPresent())) {
-      explainBounded();
+      explainAll();
     } else {
       explainLeast();
     }
@@ -89,263 +99,230 @@ public final class Explainer {
     return StreamSupport.stream(query.cases().spliterator(), false);
   }
 
-  /** The answer of each case. A stop ends the explanation. */
-  private List<Answer> answers(Goal goal) {
-    List<Answer> answers = new ArrayList<>();
-    planner.answer(
-        goal,
-        question,
-        answer -> {
-          if (answer.outcome() instanceof Outcome.Stopped stopped) {
-            throw new StoppedException(stopped.cause());
-          }
-          answers.add(answer);
-        });
-    return answers;
+  /**
+   * The argument for a topic. One that was asked for by name is shown even if it is not complete.
+   */
+  private Optional<Working> argue(Topic topic, BooleanSupplier hasNone) {
+    if (query.beta() != null) {
+      return Optional.of(GivenColumns.argue(topic));
+    }
+    if (planner.uses(EngineKind.SIGMA)) {
+      return topic.longest() == Topic.EVERY_LENGTH
+          ? NoneProofs.argue(topic)
+          : Optional.of(SolverArgument.argue(topic)).filter(own -> !own.steps().isEmpty());
+    }
+    return ShortestArgument.of(topic, hasNone);
   }
 
-  private static Optional<Solution> example(Answer answer) {
-    return answer.outcome() instanceof Outcome.Found found
-        ? Optional.of(found.solution())
-        : Optional.empty();
-  }
-
-  /** The first few solutions. */
+  /** The first few solutions, from the search. */
   private List<Solution> firstRows(int most) {
     List<Solution> first = new ArrayList<>();
     try (Rows rows = planner.rows(question, Lengths.Wanted.FIRST_ROWS)) {
       while (first.size() < most && rows.next()) {
         first.add(rows.row().solution(Solution::new));
       }
-      if (!rows.method().checkedBy().isEmpty()) {
+      if (!rows.method().checkedBy().isEmpty() || working.method().equals(Method.NONE)) {
         working.credit(rows.method());
       }
     }
     return first;
   }
 
-  private static Stream<Problem> problems(QueryCase thisCase, int from, int to) {
-    return IntStream.rangeClosed(from, to)
-        .boxed()
-        .flatMap(length -> thisCase.problems(length).stream());
-  }
-
-  private static Problem problemOf(QueryCase thisCase, Solution row) {
-    int[] subject = thisCase.query().side().subject(row.product(), row.multiplicand()).positions();
-    return thisCase.problems(subject.length).stream()
-        .filter(problem -> Verifier.of(problem).accepts(subject))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private void explainClasses() {
-    List<Solution> rows = firstRows(MOST_LISTED + 1);
-    cases().forEach(thisCase -> new ClassStory(thisCase, working, query.isSweep()).tell(rows));
-    rows.stream().limit(MOST_LISTED).forEach(working::reach);
-    if (rows.size() > MOST_LISTED) {
-      working.noteUnique(false);
+  /** With a bound on the length: every solution. */
+  private void explainAll() {
+    Working all = new Working(budget);
+    boolean isWhole = true;
+    for (Iterator<QueryCase> cases = query.cases().iterator(); isWhole && cases.hasNext(); ) {
+      QueryCase thisCase = cases.next();
+      Optional<Working> argument =
+          argue(
+              new Topic(thisCase, thisCase.longest().orElseThrow(), all.room()),
+              () -> !query.isSweep() && firstRows(1).isEmpty());
+      argument.ifPresent(all::append);
+      argument.ifPresent(own -> own.rows().forEach(all::reach));
+      isWhole = argument.isPresent() && !all.isLimited();
+    }
+    boolean isShown =
+        isWhole
+            || (!all.steps().isEmpty() && (planner.uses(EngineKind.SIGMA) || query.beta() != null));
+    if (isShown) {
+      working.append(all);
+    }
+    List<Solution> rows = firstRows(1 + (isWhole ? all.rows().size() : MOST_LISTED));
+    if (isWhole && !Set.copyOf(rows).equals(Set.copyOf(all.rows()))) {
+      throw new IllegalStateException(
+          "the explanation and the search do not have the same solutions");
+    }
+    concludeAll(rows, isWhole || rows.size() <= MOST_LISTED);
+    if (!isWhole) {
+      working.markLimited();
       working.conclude(
-          "There are more than "
-              + MOST_LISTED
-              + " solutions. The first are shown, and classes has them all.");
-    } else {
-      concludeAll(rows);
+          isShown
+              ? "That rests on a complete search, as the steps do not go through every case."
+              : noArgument(query.first()));
+    }
+    if (!isShown && !rows.isEmpty()) {
+      working.add(check(working.rows().get(0), 0));
     }
   }
 
-  private void explainBounded() {
-    Supplier<Stream<Problem>> problems =
-        () ->
-            cases()
-                .flatMap(
-                    thisCase ->
-                        problems(thisCase, thisCase.shortest(), thisCase.longest().orElseThrow()));
-    boolean several = query.isSweep() || problems.get().limit(2).count() > 1;
-    SolverSteps all = traces.everyCase(problems.get().iterator(), several);
-    if (all.whole()) {
-      if (firstRows(all.rows().size() + 1).size() != all.rows().size()) {
-        throw new IllegalStateException(
-            "the explanation and the search do not have the same solutions");
-      }
-      all.steps().forEach(working::add);
-      if (all.steps().isEmpty()) {
-        working.add(
-            new Step(
-                Step.Kind.CONTRADICTION,
-                0,
-                "The conditions contradict the length or the digits that were asked for."));
-      }
-      all.rows().stream().map(this::inFull).sorted(ascending()).forEach(working::reach);
-      concludeAll(working.rows());
-    } else {
-      explainInPart(all, several);
-    }
-  }
-
-  /** A row with every multiplier that works for it, and not only those of one problem. */
-  private Solution inFull(Solution row) {
-    int[] subject = query.side().subject(row.product(), row.multiplicand()).positions();
-    return !query.isJoint()
-        ? row
-        : cases()
-            .filter(thisCase -> thisCase.base() == row.product().base())
-            .findFirst()
-            .flatMap(thisCase -> thisCase.whole(subject.length))
-            .map(whole -> Verifier.ofRows(whole).confirm(subject).solution(Solution::new))
-            .orElseThrow();
-  }
-
-  private Comparator<Solution> ascending() {
-    return Comparator.comparing((Solution row) -> row.product().base())
-        .thenComparing(row -> row.equation().multiplier())
-        .thenComparing(Solution::multiplicand);
-  }
-
-  private void concludeAll(List<Solution> rows) {
+  private void concludeAll(List<Solution> found, boolean areAll) {
+    Comparator<Solution> ascending =
+        Comparator.comparing((Solution row) -> row.product().base())
+            .thenComparing(row -> row.equation().multiplier())
+            .thenComparing(Solution::multiplicand);
+    List<Solution> rows = found.stream().sorted(ascending).toList();
+    rows.forEach(working::reach);
     if (rows.isEmpty()) {
-      working.conclude(
-          "There is no solution"
-              + query
-                  .puzzle()
-                  .filter(puzzle -> puzzle.ratio().isEmpty())
-                  .map(puzzle -> " in which " + puzzle.factor() + " is 2 or more")
-                  .orElse("")
-              + ".");
+      if (working.argument() == ArgumentKind.EVERY_LENGTH
+          || (working.argument() == ArgumentKind.COUNTING && !query.hasGivenDigits())) {
+        working.proves(QuestionWords.noneStatement(query));
+      }
+      working.conclude("There is no solution.");
       return;
     }
     working.noteUnique(rows.size() == 1);
+    String first = Words.equation(rows.get(0));
     if (rows.size() == 1) {
-      working.conclude(Words.equation(rows.get(0)) + ", and there is no other solution.");
+      working.conclude(first + ", and there is no other solution.");
+    } else if (!areAll) {
+      working.conclude(
+          first
+              + " is one of more than "
+              + MOST_LISTED
+              + " solutions; the verb list has them all.");
+    } else if (rows.size() > MOST_LISTED) {
+      working.conclude(
+          "There are " + rows.size() + " solutions, and no others. The first is " + first + ".");
     } else {
       working.conclude(
           "There are "
               + rows.size()
               + " solutions, and no others: "
-              + rows.stream().map(Words::equation).collect(Collectors.joining("; "))
+              + English.joined(rows.stream().map(Words::equation).toList(), "; ")
               + ".");
     }
   }
 
-  /** Where not every case fits: the way to one solution, or else the first steps. */
-  private void explainInPart(SolverSteps begun, boolean several) {
-    List<Answer> answers = answers(Goal.ANY);
-    if (answers.stream().allMatch(answer -> example(answer).isEmpty()) && provesNone()) {
-      return;
-    }
-    working.markLimited();
-    answers.forEach(answer -> working.credit(answer.method()));
-    Answer found =
-        answers.stream().filter(answer -> example(answer).isPresent()).findFirst().orElse(null);
-    if (found == null) {
-      begun.steps().forEach(working::add);
-      working.conclude("There is no solution, as a complete search shows.");
-    } else {
-      Solution row = example(found).orElseThrow();
-      traces
-          .toward(problemOf(QueryCase.of(found.subject()), row), row, several)
-          .steps()
-          .forEach(working::add);
-      working.reach(row);
-      boolean only = firstRows(2).size() == 1;
-      working.noteUnique(only);
-      working.conclude(
-          Words.equation(row)
-              + (only
-                  ? ", and a complete search shows that there is no other solution."
-                  : " is one of several solutions; list has them all."));
-    }
-    if (working.steps().isEmpty()) {
-      working.conclude(
-          "The question is too large to work by hand: steps are shown up to base "
-              + Limits.EXPLAINED_BASE
-              + " and "
-              + Limits.EXPLAINED_DIGITS
-              + " digits, for multipliers that are named.");
-    } else if (working.room() > 0) {
-      working.conclude(
-          "Going through every case takes more than "
-              + English.counted(working.limit(), "step")
-              + ", so the others are left out; --limit raises that number.");
-    }
+  private static String noArgument(QueryCase thisCase) {
+    boolean isLarge =
+        thisCase.base() > Limits.EXPLAINED_BASE || thisCase.shortest() > Limits.EXPLAINED_DIGITS;
+    return "That comes from a complete search. "
+        + (isLarge
+            ? "The question is too large to work by hand."
+            : "No short argument was found; with --engine sigma you can see the solver's own"
+                + " steps.");
   }
 
-  /** Where the cases of one length are too many, a proof for every length may be short. */
-  private boolean provesNone() {
-    if (query.isSweep()
-        || query.hasGivenDigits()
-        || query.puzzle().isPresent()
-        || !new NoneProofs(working).prove(query.first(), false)) {
-      return false;
-    }
-    working.proves(NoneProofs.statement(query));
-    working.conclude("There is no such number.");
-    return true;
+  /** In place of an argument, the check that a solution is one. */
+  private static Step check(Solution row, int depth) {
+    return new Step(
+        Step.Kind.SOLUTION,
+        depth,
+        "We can only check the answer. Multiplying out gives "
+            + Words.equation(row)
+            + ", and each of these numerals has the digits "
+            + English.all(row.product().digits().stream().sorted().toList())
+            + ".");
   }
 
-  /** With no bound on the length: the least example, or the proof that there is none. */
+  /**
+   * With no bound on the length: the least solution of each case, or the proof that it has none.
+   */
   private void explainLeast() {
-    List<Answer> answers = answers(Goal.LEAST);
-    for (Answer answer : answers) {
-      QueryCase thisCase = QueryCase.of(answer.subject()).of(query.forSmallest());
-      Optional<Solution> least = example(answer);
-      if (least.isPresent()) {
-        working.credit(answer.method());
-        explainLeast(thisCase, least.get());
-      } else if (!new NoneProofs(working).prove(thisCase, query.isSweep())) {
-        working.credit(answer.method());
+    List<Topic> topics = new ArrayList<>();
+    List<Optional<Solution>> leasts = new ArrayList<>();
+    planner.answer(
+        Goal.LEAST,
+        question,
+        answer -> {
+          if (answer.outcome() instanceof Outcome.Stopped stopped) {
+            throw new StoppedException(stopped.cause());
+          }
+          Optional<Solution> least =
+              answer.outcome() instanceof Outcome.Found found
+                  ? Optional.of(found.solution())
+                  : Optional.empty();
+          working.credit(answer.method());
+          leasts.add(least);
+          topics.add(
+              new Topic(
+                  QueryCase.of(answer.subject()).of(query.forSmallest()),
+                  least.map(row -> row.product().length()).orElse(Topic.EVERY_LENGTH),
+                  budget));
+        });
+    Optional<Working> forAll =
+        planner.uses(EngineKind.SIGMA) ? Optional.empty() : AnyLength.argue(topics);
+    forAll.ifPresent(working::append);
+    Set<String> gaps = new LinkedHashSet<>();
+    for (int i = 0; i < topics.size(); i++) {
+      Topic topic = topics.get(i);
+      Optional<Solution> least = leasts.get(i);
+      Optional<Working> argument =
+          forAll.isPresent() || working.room() == 0 ? forAll : argue(topic, least::isEmpty);
+      argument.filter(own -> !own.isLimited()).ifPresent(own -> requireLeast(topic, own, least));
+      if (argument.isEmpty()) {
         working.markLimited();
-        working.conclude(
-            "For the multiplier "
-                + English.any(thisCase.multipliers())
-                + " in base "
-                + thisCase.base()
-                + ", the tests of every length show that there is none, but no proof was found that"
-                + " is small enough to print.");
+        gaps.add(
+            query.isSweep()
+                ? "For some cases no short argument was found, so they rest on a complete search."
+                : noArgument(topic.thisCase()));
+        least.ifPresent(row -> topic.begin(ArgumentKind.STEPS).steps().forEach(working::add));
+        least.ifPresent(row -> working.add(check(row, topic.depth())));
+      } else if (forAll.isEmpty()) {
+        working.append(argument.get());
       }
+      least.ifPresent(working::reach);
     }
-    if (working.rows().isEmpty()) {
-      working.proves(NoneProofs.statement(query));
+    concludeLeast(topics.get(0).thisCase(), leasts.contains(Optional.<Solution>empty()));
+    gaps.forEach(working::conclude);
+  }
+
+  private void requireLeast(Topic topic, Working argument, Optional<Solution> least) {
+    Optional<Numeral> reached =
+        argument.rows().stream()
+            .filter(
+                row ->
+                    query.triesEvery()
+                        || topic.thisCase().multipliers().contains(row.equation().multiplier()))
+            .map(this::subject)
+            .min(Comparator.naturalOrder());
+    if (!reached.equals(least.map(this::subject))) {
+      throw new IllegalStateException(
+          "the explanation reaches " + reached + ", but the search " + least);
+    }
+  }
+
+  private Numeral subject(Solution row) {
+    return query.side().subject(row.product(), row.multiplicand());
+  }
+
+  private void concludeLeast(QueryCase first, boolean someHaveNone) {
+    List<Solution> rows = working.rows();
+    if (rows.isEmpty()) {
+      working.proves(QuestionWords.noneStatement(query));
       working.conclude("There is no such number, of any length.");
-    }
-  }
-
-  private void explainLeast(QueryCase thisCase, Solution least) {
-    int length = least.product().length();
-    if (!new RotationStory(thisCase, working).tellLengths(least, query.isSweep() ? 1 : 0)) {
-      problems(thisCase, thisCase.shortest(), length - 1)
-          .takeWhile(unused -> working.room() > 0)
-          .forEach(traces::refute);
-      SolverSteps all = traces.everyCase(thisCase.problems(length).iterator(), true);
-      if (all.whole() && all.steps().size() <= CaseSteps.STEPS_OF_SHORTER_LENGTH) {
-        all.steps().forEach(working::add);
-      } else {
-        working.markLimited();
-        traces.toward(problemOf(thisCase, least), least, true).steps().forEach(working::add);
-        working.conclude(
-            "The steps leave out the other cases of "
-                + length
-                + " digits, which a complete search has been through.");
-      }
-    }
-    working.reach(least);
-    working.conclude(Words.equation(least) + " is the least solution.");
-    if (!query.isSweep()) {
-      concludeOthers(thisCase, least);
-    }
-  }
-
-  /** Writing a permutiple twice gives another, though that may fail a condition. */
-  private void concludeOthers(QueryCase thisCase, Solution least) {
-    int[] once = query.side().subject(least.product(), least.multiplicand()).positions();
-    int[] twice = IntStream.concat(IntStream.of(once), IntStream.of(once)).toArray();
-    if (thisCase
-        .whole(twice.length)
-        .filter(whole -> Verifier.ofRows(whole).accepts(twice))
-        .isPresent()) {
-      working.noteUnique(false);
-      working.conclude("It is not the only one: writing it twice gives another.");
+    } else if (query.isSweep()) {
+      working.conclude(
+          "The least solution of each case is: "
+              + English.joined(rows.stream().map(Words::equation).toList(), "; ")
+              + "."
+              + (someHaveNone ? " The other cases have none." : ""));
     } else {
-      working.conclude("Whether there are greater ones is not settled here; list looks for them.");
+      working.conclude(Words.equation(rows.get(0)) + " is the least solution.");
+      // A permutiple written twice is one too, though it may fail a condition.
+      int[] once = subject(rows.get(0)).positions();
+      int[] twice = IntStream.concat(IntStream.of(once), IntStream.of(once)).toArray();
+      if (first
+          .whole(twice.length)
+          .filter(whole -> Verifier.ofRows(whole).accepts(twice))
+          .isPresent()) {
+        working.noteUnique(false);
+        working.conclude("It is not the only one: writing it twice gives another.");
+      } else {
+        working.conclude(
+            "Whether there are greater ones is not settled here; the verb list looks for them.");
+      }
     }
   }
 }

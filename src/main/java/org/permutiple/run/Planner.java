@@ -77,9 +77,9 @@ public final class Planner {
     }
   }
 
-  /** Whether the paper's hand method was asked for. */
-  public boolean usesHandMethod() {
-    return settings.engine().equals(EngineKind.PAPER.toString());
+  /** Whether an engine was asked for by name. */
+  public boolean uses(EngineKind engine) {
+    return settings.engine().equals(engine.toString());
   }
 
   /** Refuses, before anything is answered, what this goal or the engine asked for cannot take. */

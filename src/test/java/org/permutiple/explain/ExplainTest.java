@@ -177,9 +177,11 @@ class ExplainTest {
                           Ratio.of(n),
                           Numeral.valueOf(BigInteger.valueOf(k), base)))
               .toList();
-      JsonNode answer = explain(word + " * " + n + " = " + other, "-b", base);
-      assertEquals(rows.size(), answer.get("rows").size(), answer::toString);
-      replay(answer, rows);
+      for (String engine : List.of("auto", "sigma")) {
+        JsonNode answer = explain(word + " * " + n + " = " + other, "-b", base, "--engine", engine);
+        assertEquals(rows.size(), answer.get("rows").size(), answer::toString);
+        replay(answer, rows);
+      }
       solved += Integer.signum(rows.size());
     }
     assertTrue(solved > 10);
@@ -237,9 +239,11 @@ class ExplainTest {
                         claim.multiplier().orElseThrow(),
                         claim.multiplicand().orElseThrow()))
             .toList();
-    JsonNode answer = Cli.run("explain --limit 900 --format json " + options).json();
-    assertEquals(rows.size(), answer.get("rows").size());
-    replay(answer, rows);
+    for (String engine : List.of("", " --engine sigma")) {
+      JsonNode answer = Cli.run("explain --limit 900 --format json " + options + engine).json();
+      assertEquals(rows.size(), answer.get("rows").size());
+      replay(answer, rows);
+    }
   }
 
   @Test
@@ -249,7 +253,8 @@ class ExplainTest {
     assertTrue(
         cut.get("limited").asBoolean() && cut.get("conclusion").asText().contains("21978"),
         cut::toString);
-    JsonNode many = Cli.run("explain -n 2 --length 6 --limit 30 --format json").exits(0).json();
+    JsonNode many =
+        Cli.run("explain -n 2 --length 6 --limit 30 --engine sigma --format json").exits(0).json();
     assertTrue(many.get("limited").asBoolean() && !many.get("unique").asBoolean());
     Cli.run("explain -b 100 -n 2 --length 4").says("too large to work by hand");
     assertEquals(
@@ -264,14 +269,14 @@ class ExplainTest {
   }
 
   @Test
-  void aClassARotationAndALeastExampleHaveTheirOwnStories() {
+  void aClassARotationAndALeastExampleHaveTheirOwnArguments() {
     Cli.run("explain -b 6 -n 2 --digits 43512 --beta (4,0,1,3)")
         .exits(1)
         .says("no order uses them all");
-    Cli.run("explain -b 6 -n 2 --digits 43512 --beta reverse").exits(0).says("4 orders do in all");
+    Cli.run("explain -b 6 -n 2 --digits 43512 --beta reverse").exits(0).says("4 numbers in all");
     Cli.run("explain -n 2 --sigma last-to-front")
         .exits(0)
-        .says("digit by digit", "105263157894736842 × 2");
+        .says("(10ᴸ − 1)/19", "105263157894736842 × 2");
     List<String> steps =
         texts(Cli.run("explain -n 4 --sigma reverse --format json").exits(0).json());
     assertEquals(

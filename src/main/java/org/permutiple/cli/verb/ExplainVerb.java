@@ -3,6 +3,7 @@ package org.permutiple.cli.verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.explain.Explainer;
@@ -12,6 +13,7 @@ import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.report.View;
 import org.permutiple.report.verb.ExplainReport;
+import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Text;
@@ -22,8 +24,9 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "explain",
     description =
-        "The answer with its working, in numbered steps. With no length: the least example, or the"
-            + " proof that there is none. --engine paper shows the paper's hand method.",
+        "The answer, and the shortest complete argument for it that is found. With no length: the"
+            + " least example, or the proof that there is none. --engine sigma shows the solver's"
+            + " own steps, and --engine paper the paper's hand method.",
     footer = {
       "  permutiple explain 'ABCDE x 4 = EDCBA'",
       "  permutiple explain -n 9 --without 0",
@@ -43,7 +46,7 @@ public final class ExplainVerb extends SearchVerb {
     text.applyTo(options, standardInput);
 
     super.validate();
-    steps();
+    askedSteps();
   }
 
   @Override
@@ -51,10 +54,15 @@ public final class ExplainVerb extends SearchVerb {
     return text.files();
   }
 
-  private int steps() {
+  private OptionalInt askedSteps() {
     return running.limit == null
-        ? Limits.DEFAULT_STEPS
-        : (int) Text.number("--limit", running.limit, Limits.EXPLAINED_STEPS);
+        ? OptionalInt.empty()
+        : OptionalInt.of((int) Text.number("--limit", running.limit, Limits.EXPLAINED_STEPS));
+  }
+
+  private Working explain(Planner planner) {
+    return Explainer.explain(
+        planner, question(), askedSteps().orElse(Explainer.usualLimit(planner)));
   }
 
   @Override
@@ -65,9 +73,7 @@ public final class ExplainVerb extends SearchVerb {
   @Override
   public int answer(Context context) {
     List<Working> explained = new ArrayList<>();
-    Optional<String> stop =
-        Context.attempt(
-            () -> explained.add(Explainer.explain(running.planner(context), question(), steps())));
+    Optional<String> stop = Context.attempt(() -> explained.add(explain(running.planner(context))));
     if (stop.isPresent()) {
       ExplainReport.stopped(context.report, query(), stop.get());
       return context.conclude(Method.NONE, stop);

@@ -135,8 +135,8 @@ final class BranchWriter {
   }
 
   /**
-   * A state with all forgotten that a step can do without. A column keeps what is fixed, as numbers
-   * read better than letters.
+   * A state with all forgotten that a step can do without. A column keeps its carry, and a digit
+   * that is fixed, as numbers read better than letters.
    */
   private long[] needed(Fact fact, long[] state, Predicate<long[]> suffices) {
     long[] start = unknowns.start();
@@ -145,8 +145,8 @@ final class BranchWriter {
     for (int k = scope.length - 1; k >= 0; k--) {
       boolean stays =
           fact instanceof ColumnFact column
-              && Unknowns.isFixed(state[scope[k]])
-              && (scope[k] == column.q || scope[k] == column.in);
+              && (scope[k] == column.in
+                  || (scope[k] == column.q && Unknowns.isFixed(state[scope[k]])));
       long[] fewer = Unknowns.with(known, scope[k], start[scope[k]]);
       if (!stays && known[scope[k]] != start[scope[k]] && suffices.test(fewer)) {
         known = fewer;

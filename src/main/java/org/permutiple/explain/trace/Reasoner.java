@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -54,42 +53,6 @@ final class Reasoner {
   Branch everyCase(int steps) {
     room = steps / TRIMMED;
     return finished(explore(unknowns.start()));
-  }
-
-  /** Only the cases that lead to one solution, whose subject is given by position. */
-  Branch toward(int[] subject) {
-    Branch root = propagated(unknowns.start());
-    long[] entry = unknowns.start();
-    for (Branch branch = root; branch.end == Branch.End.OPEN; ) {
-      long[] state = branch.after(entry);
-      int[] order = unknowns.subject();
-      IntFunction<long[]> supposed = j -> Unknowns.with(state, order[j], 1L << subject[j]);
-      int j =
-          IntStream.range(0, subject.length)
-              .filter(k -> !Unknowns.isFixed(state[order[k]]))
-              .boxed()
-              .min(
-                  Comparator.comparingDouble(
-                      k -> bits(propagated(supposed.apply(k)).after(supposed.apply(k)))))
-              .orElseThrow();
-      entry = supposed.apply(j);
-      Branch next = propagated(entry);
-      branch.end = Branch.End.SPLIT;
-      branch.split = order[j];
-      branch.cases.put(1L << subject[j], next);
-      for (long bit : bitsOf(state[order[j]])) {
-        branch.cases.putIfAbsent(bit, new Branch());
-      }
-      branch = next;
-    }
-    return finished(trimmed(root, unknowns.start()));
-  }
-
-  private Branch trimmed(Branch branch, long[] entry) {
-    long[] state = branch.after(entry);
-    branch.cases.forEach((bit, own) -> trimmed(own, Unknowns.with(state, branch.split, bit)));
-    trimmer.dropMoves(branch, entry);
-    return branch;
   }
 
   private Branch finished(Branch root) {

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Step;
-import org.permutiple.math.Numeral;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
-import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.PositionsModel;
 import org.permutiple.support.notation.English;
 
@@ -35,12 +33,6 @@ public final class StepFinder {
     return new BranchWriter(unknowns).tell(reasoner.everyCase(steps), depth);
   }
 
-  /** The way to one solution, which leaves the other cases open. */
-  public SolverSteps toward(Solution row, int depth) {
-    Numeral subject = unknowns.problem.frame().side().subject(row.product(), row.multiplicand());
-    return new BranchWriter(unknowns).tell(reasoner.toward(subject.positions()), depth);
-  }
-
   /** Gives the unknown digits their letters. */
   public String naming() {
     Problem problem = unknowns.problem;
@@ -59,6 +51,20 @@ public final class StepFinder {
         digits.size() == problem.base()
             ? "a digit"
             : (digits.size() == 1 ? "" : "one of the digits ") + English.values(digits);
+    if (problem.isJoint() && problem.givenSigma().isEmpty()) {
+      Unknowns.Line subject = problem.frame().side().subject(Unknowns.Line.P, Unknowns.Line.Q);
+      return "Write the "
+          + problem.frame().side().subject("product", "number")
+          + " as "
+          + unknowns.word(0, subject)
+          + ". Each letter is "
+          + values
+          + ", and two letters may be the same digit. "
+          + Unknowns.partnerName("A", problem.ratio())
+          + " is the digit in the column of A for the multiplier "
+          + problem.ratio()
+          + ", and so on.";
+    }
     return "Write the multiplication as "
         + English.all(equations)
         + ". Each letter is "

@@ -20,6 +20,7 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.solve.choco.positions.PositionsModel;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.PuzzleText;
 
 /**
@@ -104,21 +105,39 @@ final class Unknowns {
     if (sigma.isPresent()) {
       return line == Line.Q ? sigma.get().apply(j) : j;
     }
-    return isSubject(line) ? j : List.of(multiplier, j);
+    return isSubject(line) ? j : new Partner(multiplier, j);
+  }
+
+  /** A cell of the numeral that goes with the subject under one multiplier. */
+  private record Partner(int multiplier, int position) {}
+
+  private static String letter(int index) {
+    return index < LETTERS ? String.valueOf((char) ('A' + index)) : "x" + (index + 1 - LETTERS);
+  }
+
+  /** With several multipliers, a digit is named for the letter in its column: A₃. */
+  static String partnerName(String letter, Ratio n) {
+    return letter + (n.isWhole() ? English.subscript(n.numerator().longValue()) : "[" + n + "]");
   }
 
   private int newDigit(Object identity) {
     long values =
         IntStream.of(PositionsModel.digitsOf(problem)).mapToLong(digit -> 1L << digit).sum();
-    String name =
-        unknowns.size() < LETTERS
-            ? String.valueOf((char) ('A' + unknowns.size()))
-            : "x" + (unknowns.size() + 1 - LETTERS);
+    String name = letter(unknowns.size());
     if (identity instanceof Character symbol) {
       name = symbol.toString();
       if (Character.isDigit(symbol)) {
         values = 1L << (symbol - '0');
+      } else if (puzzle.flatMap(PuzzleText::factorLetter).equals(Optional.of(symbol))) {
+        values = 1L << problem.multiplier();
       }
+    } else if (identity instanceof Partner partner && problem.isJoint()) {
+      name =
+          partnerName(
+              letter(problem.length() - 1 - partner.position),
+              problem.multipliers().get(partner.multiplier));
+    } else if (identity instanceof Integer position && problem.isJoint()) {
+      name = letter(problem.length() - 1 - position);
     }
     return add(new Unknown(name, new ArrayList<>(), 0, true), values);
   }

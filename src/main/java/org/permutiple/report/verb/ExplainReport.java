@@ -1,15 +1,14 @@
 package org.permutiple.report.verb;
 
 import java.util.Optional;
+import org.permutiple.explain.working.QuestionWords;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
-import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
 import org.permutiple.report.JsonFields;
-import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Json;
@@ -18,8 +17,8 @@ import org.permutiple.report.picture.GraphPicture;
 
 /** The answer to {@code explain}. */
 public final class ExplainReport {
-  /** So many solutions are set out as long multiplications. */
-  private static final int MOST_SET_OUT = 3;
+  /** So many equations are set out as long multiplications. */
+  private static final int MOST_SET_OUT = 1;
 
   private ExplainReport() {}
 
@@ -56,6 +55,7 @@ public final class ExplainReport {
             : JsonFields.subject(json, question.first()),
         working.method());
     json.put("status", working.rows().isEmpty() ? "none" : "found")
+        .put("argument", working.argument())
         .flag("limited", working.isLimited());
     working.isUnique().ifPresent(only -> json.put("unique", only));
     if (!working.statement().isEmpty()) {
@@ -83,15 +83,22 @@ public final class ExplainReport {
             .puzzle()
             .map(Object::toString)
             .orElse(isProof ? "Why there is none" : "Worked solution"));
-    page.paragraph(
-        Phrases.question(
-                question,
-                Words.hasLetterDigits(question.first().base()) ? Notation.PAPER : Notation.USUAL)
-            .replace("σ = ", "rearranged by ")
-            .replace("σ any rotation", "any rotation"));
-    if (isProof) {
-      page.heading(2, "Statement").paragraph(working.statement()).heading(2, "Proof");
+    page.paragraph(QuestionWords.question(question));
+    page.heading(2, "Answer").paragraph(working.conclusion());
+    if (!working.method().checkedBy().isEmpty()) {
+      page.paragraph("The answer was " + Phrases.checked(working.method()) + ".");
     }
+    if (!working.steps().isEmpty()) {
+      argument(page, working);
+    }
+    working.rows().stream()
+        .flatMap(row -> row.equations().stream())
+        .limit(MOST_SET_OUT)
+        .forEach(row -> LongMultiplication.write(page, row));
+  }
+
+  private static void argument(Page page, Working working) {
+    page.beginArgument(working.isLimited() ? "Part of the working" : "Why", !working.isLimited());
     working.setting().forEach(page::paragraph);
     int number = 0;
     for (Step step : working.steps()) {
@@ -100,13 +107,6 @@ public final class ExplainReport {
           .filter(GraphPicture::isReadable)
           .forEach(graph -> page.figure(graph.title(), () -> GraphPicture.of(graph, false)));
     }
-    page.heading(2, isProof ? "Conclusion" : "Answer").paragraph(working.conclusion());
-    if (!working.method().checkedBy().isEmpty()) {
-      page.paragraph("The answer was " + Phrases.checked(working.method()) + ".");
-    }
-    working.rows().stream()
-        .limit(MOST_SET_OUT)
-        .flatMap(row -> row.equations().stream())
-        .forEach(row -> LongMultiplication.write(page, row));
+    page.endArgument();
   }
 }
