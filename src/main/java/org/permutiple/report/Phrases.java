@@ -26,8 +26,8 @@ import org.permutiple.support.notation.Numerals;
 public final class Phrases {
   /** Said wherever the paper's method has answered and may have missed something. */
   public static final String INCOMPLETE =
-      "the paper's method may be incomplete here: it is sure only of a multiplier that divides b"
-          + " and makes the given digits a permutiple";
+      "the paper's method may be incomplete here: it is sure only of a multiplier that is 2 or"
+          + " divides b, and that makes any given digits a permutiple";
 
   /** Ends a reason that is only a summary. */
   private static final String SEE_EXPLAIN = "; explain, in place of this verb, prints the proof";

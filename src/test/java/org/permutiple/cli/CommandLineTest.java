@@ -222,7 +222,7 @@ class CommandLineTest {
     assertEquals("", Cli.run("count -n 2 --length 6 -o", file).exits(0).out());
     String good = Files.readString(file);
     assertTrue(good.contains("\"count\":\"12\""));
-    Cli.run("count -n 2 --length 6 --engine paper -o", file).exits(2);
+    Cli.run("count -n 3/2 --length 6 --engine paper -o", file).exits(2);
     Cli.run("count " + SLOW + " -o", file).exits(3).says("left as it was");
     Cli.run("check --file", file, "-o", file).exits(2).says("would replace");
     assertEquals(good, Files.readString(file));

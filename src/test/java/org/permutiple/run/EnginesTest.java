@@ -67,7 +67,7 @@ class EnginesTest {
     for (Sample sample : SAMPLES.keySet()) {
       try {
         if (!engine.equals("paper")
-            || sample.multipliers.stream().allMatch(n -> sample.base % n == 0)) {
+            || sample.multipliers.stream().allMatch(n -> n == 2 || sample.base % n == 0)) {
           check.accept(library, sample);
           solvable += SAMPLES.get(sample).isEmpty() ? 0 : 1;
         }

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  permutiple compare -n 4 --digits 87912",
       "  permutiple compare -n 3 --length 6 --search input,first-fail --drop digit-sum",
-      "  permutiple compare -n 2 --pandigital --engine classes,backtrack"
+      "  permutiple compare -n 4 --length 5 --engine paper,sigma"
     })
 public final class CompareVerb extends SearchVerb {
   @Mixin QuestionText text = new QuestionText();
@@ -115,7 +115,12 @@ public final class CompareVerb extends SearchVerb {
                       || (searches.isEmpty() && drops.isEmpty()))
           .toList();
     }
-    return searches.isEmpty() && drops.isEmpty() ? EngineKind.names() : List.of();
+    // The hand method, the model and the formula come first, as they are what the paper compares.
+    Stream<String> first =
+        Stream.of(EngineKind.PAPER, EngineKind.SIGMA, EngineKind.CLASSES).map(EngineKind::toString);
+    return searches.isEmpty() && drops.isEmpty()
+        ? Stream.concat(first, EngineKind.names().stream()).distinct().toList()
+        : List.of();
   }
 
   @Override

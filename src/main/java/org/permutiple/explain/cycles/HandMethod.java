@@ -199,11 +199,16 @@ public final class HandMethod {
             + (missed.isEmpty()
                 ? ", and there are no others."
                 : " and misses " + lost + ": " + String.join("; ", missed) + "."));
+    if (Candidates.reachAll(known.base(), known.multiplier())) {
+      working.conclude(
+          known.multiplier() == 2
+              ? "The method is complete for the multiplier 2, in every base."
+              : "The method is complete, as the multiplier divides the base (Theorem 16).");
+    }
     if (!missed.isEmpty()) {
       working.conclude(
           "There some digit of the product receives a carry that it does not have in the known"
-              + " permutiple. By Theorem 16 that cannot happen where the multiplier divides the"
-              + " base; "
+              + " permutiple. That cannot happen where the multiplier is 2 or divides the base; "
               + known.multiplier()
               + " does not divide "
               + known.base()

@@ -7,12 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.permutiple.explain.working.Table;
+import org.permutiple.math.Equation;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
+import org.permutiple.question.Solution;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
 import org.permutiple.report.JsonFields;
@@ -26,6 +27,9 @@ import org.permutiple.support.notation.English;
 
 /** The answer to {@code compare}. */
 public final class CompareReport extends ItemReport<Comparison> {
+  /** A page says of so many missed rows why they are missed. */
+  private static final int MOST_SHOWN = 10;
+
   private final Query question;
   private final Set<String> engines = new LinkedHashSet<>();
   private boolean agree = true;
@@ -104,10 +108,15 @@ public final class CompareReport extends ItemReport<Comparison> {
   }
 
   private static String missed(Comparison comparison, Comparison.Trial trial) {
-    return comparison.misses().stream()
-        .filter(miss -> miss.engines().contains(trial.engine()))
-        .map(miss -> miss.row().toString())
-        .collect(Collectors.joining("; "));
+    return English.joined(
+        comparison.missesOf(trial).stream().map(Comparison.Miss::row).toList(), "; ");
+  }
+
+  /** How many rows an engine missed in all, if they are more than are listed. */
+  private static Optional<BigInteger> cutTotal(Comparison comparison, Comparison.Trial trial) {
+    return comparison
+        .missedInAll(trial)
+        .filter(all -> all.compareTo(BigInteger.valueOf(comparison.missesOf(trial).size())) > 0);
   }
 
   @Override
@@ -117,6 +126,9 @@ public final class CompareReport extends ItemReport<Comparison> {
       lines.accept(
           (trial.label() + " " + status(trial) + " " + count(trial)).strip()
               + (missed.isEmpty() ? "" : " missed " + missed));
+      cutTotal(comparison, trial)
+          .ifPresent(
+              all -> lines.accept("summary: " + trial.label() + " missed " + all + " in all"));
     }
   }
 
@@ -138,7 +150,8 @@ public final class CompareReport extends ItemReport<Comparison> {
               trial.nodes(),
               trial.deadEnds(),
               seconds(trial),
-              missed(comparison, trial)));
+              missed(comparison, trial)
+                  + cutTotal(comparison, trial).map(all -> "; " + all + " in all").orElse("")));
     }
   }
 
@@ -161,6 +174,7 @@ public final class CompareReport extends ItemReport<Comparison> {
                 own.dropped().ifPresent(rule -> json.put("dropped", rule));
               });
       trial.outcome().flatMap(SweepOutcome::count).ifPresent(count -> json.put("count", count));
+      comparison.missedInAll(trial).ifPresent(all -> json.put("missed_count", all));
       if (trial.outcome().isEmpty()) {
         json.put("cause", trial.refusal());
       } else {
@@ -178,6 +192,7 @@ public final class CompareReport extends ItemReport<Comparison> {
             miss ->
                 JsonFields.row(json.open(), miss.row(), comparison.subject().query())
                     .put("missed_by", miss.engines())
+                    .put("why", miss.why())
                     .end());
     json.end();
   }
@@ -214,15 +229,7 @@ public final class CompareReport extends ItemReport<Comparison> {
     comparison.trials().stream()
         .filter(t -> t.outcome().isEmpty())
         .forEach(t -> page.paragraph("Not run: " + t.engine() + ", as " + t.refusal() + "."));
-    comparison
-        .misses()
-        .forEach(
-            miss ->
-                page.paragraph(
-                    "Missed by "
-                        + String.join(", ", miss.engines())
-                        + ": "
-                        + report.notation().equations(miss.row())));
+    showMisses(comparison, page);
     if (comparison.trials().stream().anyMatch(trial -> status(trial).equals("incomplete"))) {
       page.paragraph("Note: " + Phrases.INCOMPLETE + ".");
     }
@@ -234,6 +241,38 @@ public final class CompareReport extends ItemReport<Comparison> {
             : exact > 1
                 ? "The " + exact + " complete engines that finished agree."
                 : "Fewer than two complete engines finished.");
+  }
+
+  private void showMisses(Comparison comparison, Page page) {
+    for (Comparison.Miss miss : comparison.misses().stream().limit(MOST_SHOWN).toList()) {
+      List<String> pairs =
+          miss.why().stream().map(pair -> pair.get(0) + " receives " + pair.get(1)).toList();
+      String why =
+          miss.start()
+              .map(
+                  start ->
+                      ". In its product "
+                          + English.all(pairs)
+                          + ", unlike in "
+                          + report.notation().equations(new Solution(List.of(Equation.of(start))))
+                          + ", where the hand method starts.")
+              .orElse("");
+      page.paragraph(
+          "Missed by "
+              + String.join(", ", miss.engines())
+              + ": "
+              + report.notation().equations(miss.row())
+              + why);
+    }
+    boolean isCut = comparison.misses().size() > MOST_SHOWN;
+    for (Comparison.Trial trial : comparison.trials()) {
+      comparison
+          .missedInAll(trial)
+          .ifPresent(all -> page.paragraph("In all, " + trial.label() + " missed " + all + "."));
+    }
+    if (isCut) {
+      page.paragraph("Only the first " + MOST_SHOWN + " missed rows are shown.");
+    }
   }
 
   @Override

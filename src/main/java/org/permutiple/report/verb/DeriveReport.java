@@ -8,6 +8,7 @@ import org.permutiple.explain.working.Table;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
+import org.permutiple.model.theory.derive.Candidates;
 import org.permutiple.model.theory.derive.Construction;
 import org.permutiple.model.theory.derive.Derived;
 import org.permutiple.report.Ending;
@@ -172,7 +173,9 @@ public final class DeriveReport extends ItemReport<Derived> {
     String claim =
         known.base() % known.multiplier() == 0
             ? "As n divides b, these are all (Theorem 16)"
-            : "As n does not divide b, there may be others";
+            : Candidates.reachAll(known.base(), known.multiplier())
+                ? "For n = 2 the method is complete in every base, so these are all"
+                : "As n is not 2 and does not divide b, there may be others";
     beyond.ifPresent(
         more ->
             page.paragraph(

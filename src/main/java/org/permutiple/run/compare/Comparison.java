@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.permutiple.math.Permutiple;
 import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.theory.derive.Candidates;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 
@@ -60,8 +62,32 @@ public record Comparison(QueryCase subject, List<Trial> trials, List<Miss> misse
    *
    * @param row the verified row
    * @param engines the engines that missed it
+   * @param start the permutiple that the hand method started from, if that is one of them
    */
-  public record Miss(Solution row, List<String> engines) {}
+  public record Miss(Solution row, List<String> engines, Optional<Permutiple> start) {
+    /** The pairs (product digit, carry in) that the row has and the start lacks. */
+    public List<List<Integer>> why() {
+      return start.map(known -> Candidates.pairsBeyond(row.permutiple(), known)).orElse(List.of());
+    }
+  }
+
+  /** The listed rows that an engine missed. */
+  public List<Miss> missesOf(Trial trial) {
+    return misses.stream().filter(miss -> miss.engines.contains(trial.engine)).toList();
+  }
+
+  /**
+   * How many rows an engine missed in all, where it may have and a complete engine has counted
+   * them.
+   */
+  public Optional<BigInteger> missedInAll(Trial trial) {
+    Optional<BigInteger> all =
+        trials.stream().flatMap(other -> other.exactCount().stream()).findFirst();
+    return trial
+        .outcome
+        .filter(Outcome.AtLeast.class::isInstance)
+        .flatMap(own -> all.map(count -> count.subtract(((Outcome.AtLeast) own).count())));
+  }
 
   /** Whether the complete engines that finished have the same count, and missed no row. */
   public boolean agrees() {

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.permutiple.math.Permutiple;
 import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
@@ -24,6 +26,7 @@ import org.permutiple.run.state.GivenLengths;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
+import org.permutiple.solve.search.paper.PaperSearch;
 
 /** Puts one case to several engines, each under its own time limit. */
 public final class EngineComparison {
@@ -126,7 +129,10 @@ public final class EngineComparison {
                   .filter(i -> !finders.contains(lists.get(i)))
                   .mapToObj(listers::get)
                   .toList();
-          misses.add(new Comparison.Miss(least.row().solution(Solution::new), missing));
+          Solution row = least.row().solution(Solution::new);
+          boolean isByHand = missing.contains(EngineKind.PAPER.toString());
+          misses.add(
+              new Comparison.Miss(row, missing, isByHand ? start(row, shared) : Optional.empty()));
         }
         live.removeIf(rows -> finders.contains(rows) && !rows.next());
       }
@@ -136,5 +142,21 @@ public final class EngineComparison {
       lists.forEach(Rows::close);
     }
     return misses;
+  }
+
+  /** Where the hand method started for the digits of a row, if it could start. */
+  private Optional<Permutiple> start(Solution row, Settings limits) {
+    Problem problem =
+        subject
+            .whole(row.product().length())
+            .orElseThrow()
+            .with(List.of(row.equation().multiplier()), List.of());
+    if (Algorithms.refusal(EngineKind.PAPER, Goal.COUNT, problem).isPresent()) {
+      return Optional.empty();
+    }
+    try (Run run = Run.inOnePiece(limits.withEngine(EngineKind.PAPER.toString()))) {
+      return Optional.of(
+          run.guarded(() -> PaperSearch.start(problem, row.product(), run.effort())));
+    }
   }
 }

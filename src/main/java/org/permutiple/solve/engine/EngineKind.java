@@ -7,10 +7,7 @@ import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.question.Settings;
 
-/**
- * The engines, in the order that {@code compare} shows them. An engine is the name of a group of
- * {@link Algorithm}s.
- */
+/** The engines. An engine is the name of a group of {@link Algorithm}s. */
 public enum EngineKind {
   POSITIONS,
   CLASSES,

@@ -17,10 +17,10 @@ import org.permutiple.question.StoppedException;
 public final class SearchBudget {
 
   private final Deadline deadline;
-  private final LongAdder nodes;
-  private final LongAdder deadEnds;
 
   // These are set only while a copy is being made.
+  private LongAdder nodes;
+  private LongAdder deadEnds;
   private int threads;
   private Runnable check;
   private LongAdder work = new LongAdder();
@@ -83,6 +83,14 @@ public final class SearchBudget {
     LongAdder own = new LongAdder();
     SearchBudget copy = watched(() -> atPoll.accept(own.sum()));
     copy.work = own;
+    return copy;
+  }
+
+  /** This budget, for a search whose nodes are no part of what is being measured. */
+  public SearchBudget withoutNodes() {
+    SearchBudget copy = new SearchBudget(this);
+    copy.nodes = new LongAdder();
+    copy.deadEnds = new LongAdder();
     return copy;
   }
 

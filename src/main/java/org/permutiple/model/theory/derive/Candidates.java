@@ -1,6 +1,9 @@
 package org.permutiple.model.theory.derive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -79,6 +82,31 @@ public final class Candidates implements Iterator<ConjugacyClass> {
    */
   public static Candidates keepingCarries(Permutiple known, Runnable poll) {
     return new Candidates(known.product(), known.multiplier(), productCarries(known), poll);
+  }
+
+  /**
+   * Whether Corollary 14 reaches every permutiple with the digits of a known one. It does just
+   * where n divides b (Theorem 16), and for n = 2; docs/paper.md has the proof.
+   */
+  public static boolean reachAll(int base, int multiplier) {
+    return multiplier == 2 || base % multiplier == 0;
+  }
+
+  /**
+   * The pairs (product digit, carry in) that one permutiple has more often than another, ascending.
+   */
+  public static List<List<Integer>> pairsBeyond(Permutiple own, Permutiple other) {
+    Map<List<Integer>, Integer> others = productCarries(other);
+    List<List<Integer>> beyond = new ArrayList<>();
+    productCarries(own)
+        .forEach(
+            (pair, times) ->
+                beyond.addAll(
+                    Collections.nCopies(Math.max(0, times - others.getOrDefault(pair, 0)), pair)));
+    beyond.sort(
+        Comparator.comparing((List<Integer> pair) -> pair.get(0))
+            .thenComparing(pair -> pair.get(1)));
+    return beyond;
   }
 
   /** How often each product digit stands with each carry. */
