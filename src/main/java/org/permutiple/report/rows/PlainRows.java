@@ -53,12 +53,13 @@ public final class PlainRows {
 
   /** The rows of a block share all but their last digits. */
   private void writeBlocks(Problem problem, RowBlocks blocks, BlockVerifier verifier) {
+    RowTemplate head = new RowTemplate(problem.length(), problem.ratio(), problem.base());
     for (long[] tails = blocks.nextBlock(); tails != null; tails = blocks.nextBlock()) {
       if (tails.length > 0) {
         BlockVerifier.CheckedTails checked =
             verifier.confirm(blocks.digits(), blocks.tailLength(), tails);
-        new RowTemplate(verifier.product(), problem.ratio(), blocks.digits(), problem.base())
-            .writeTails(out, checked, blocks.tailLength());
+        head.spell(verifier.product(), blocks.digits());
+        head.writeTails(out, checked, blocks.tailLength());
       }
     }
   }
@@ -67,7 +68,8 @@ public final class PlainRows {
   public void write(Verifier row) {
     if (row.isPacked() && row.subject().length >= Long.BYTES) {
       if (template == null || templateOwner != row) {
-        template = new RowTemplate(row.product(0), row.multiplier(0), row.subject(), row.base());
+        template = new RowTemplate(row.subject().length, row.multiplier(0), row.base());
+        template.spell(row.product(0), row.subject());
         templateOwner = row;
       }
       template.write(out, row.packed(true), row.packed(false));

@@ -3,7 +3,6 @@ package org.permutiple.report.rows;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.RowBlocks;
 import org.permutiple.model.verify.BlockVerifier;
@@ -21,31 +20,42 @@ final class RowTemplate {
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
+  private final Ratio multiplier;
+  private final int base;
+
+  /** The row is the first {@code width} of these bytes. */
   private final byte[] line;
 
+  private int width;
+
   /** Where the multiplicand starts in the line. The product starts at 0. */
-  private final int multiplicandStart;
+  private int multiplicandStart;
 
   /** How far the last eight digits of a numeral are from its start. */
   private final int lastEight;
 
-  RowTemplate(int[] product, Ratio n, int[] multiplicand, int base) {
-    byte[] bytes = new byte[RowSpelling.mostBytes(product.length, n, base)];
+  RowTemplate(int length, Ratio multiplier, int base) {
+    this.multiplier = multiplier;
+    this.base = base;
+    line = new byte[RowSpelling.mostBytes(length, multiplier, base)];
+    lastEight = length - Long.BYTES;
+  }
+
+  /** Makes a row the one that is copied. */
+  void spell(int[] product, int[] multiplicand) {
     multiplicandStart =
-        RowSpelling.multiplier(bytes, RowSpelling.numeral(bytes, 0, product, base), n, base);
-    int end = RowSpelling.numeral(bytes, multiplicandStart, multiplicand, base);
-    bytes[end] = '\n';
-    line = Arrays.copyOf(bytes, end + 1);
-    lastEight = product.length - Long.BYTES;
+        RowSpelling.multiplier(line, RowSpelling.numeral(line, 0, product, base), multiplier, base);
+    width = RowSpelling.numeral(line, multiplicandStart, multiplicand, base);
+    line[width++] = '\n';
   }
 
   /** Writes the row of two numerals, each of which is packed with four bits to a digit. */
   void write(Output out, long product, long multiplicand) {
-    out.reserve(line.length);
-    System.arraycopy(line, 0, out.buffer, out.size, line.length);
+    out.reserve(width);
+    System.arraycopy(line, 0, out.buffer, out.size, width);
     overwrite(out.buffer, out.size, product);
     overwrite(out.buffer, out.size + multiplicandStart, multiplicand);
-    out.size += line.length;
+    out.size += width;
   }
 
   /** The first eight digits, and then the last eight. With fewer than 16, the two overlap. */
@@ -60,33 +70,29 @@ final class RowTemplate {
     long productKept = (long) EIGHT_BYTES.get(line, lastEight) & ~tailMask;
     long multiplicandKept = (long) EIGHT_BYTES.get(line, multiplicandStart + lastEight) & ~tailMask;
     for (int done = 0; done < tails.products.length; ) {
-      out.reserve(line.length);
+      out.reserve(width);
       byte[] bytes = out.buffer;
-      int rows = Math.min(tails.products.length - done, (bytes.length - out.size) / line.length);
+      int rows = Math.min(tails.products.length - done, (bytes.length - out.size) / width);
       repeat(bytes, out.size, rows);
       int at = out.size + lastEight;
-      for (int i = done; i < done + rows; i++, at += line.length) {
+      for (int i = done; i < done + rows; i++, at += width) {
         EIGHT_BYTES.set(bytes, at, productKept | (characters(tails.products[i]) & tailMask));
         EIGHT_BYTES.set(
             bytes,
             at + multiplicandStart,
             multiplicandKept | (characters(tails.multiplicands[i]) & tailMask));
       }
-      out.size += rows * line.length;
+      out.size += rows * width;
       done += rows;
     }
   }
 
   /** Copies the line so many times. Each copy doubles what is there, so that few are needed. */
   private void repeat(byte[] bytes, int start, int times) {
-    System.arraycopy(line, 0, bytes, start, line.length);
+    System.arraycopy(line, 0, bytes, start, width);
     for (int copied = 1; copied < times; copied *= 2) {
       System.arraycopy(
-          bytes,
-          start,
-          bytes,
-          start + copied * line.length,
-          Math.min(copied, times - copied) * line.length);
+          bytes, start, bytes, start + copied * width, Math.min(copied, times - copied) * width);
     }
   }
 
