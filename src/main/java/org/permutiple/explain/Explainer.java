@@ -38,6 +38,7 @@ import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.English;
+import org.permutiple.support.notation.PuzzleText;
 
 /**
  * Answers a question, and says why. The answer comes from the same search as that of {@code list}
@@ -178,7 +179,12 @@ public final class Explainer {
           || (working.argument() == ArgumentKind.COUNTING && !query.hasGivenDigits())) {
         working.proves(QuestionWords.noneStatement(query));
       }
-      working.conclude("There is no solution.");
+      Optional<String> unknown =
+          query.puzzle().filter(puzzle -> puzzle.ratio().isEmpty()).map(PuzzleText::factor);
+      working.conclude(
+          "There is no solution"
+              + unknown.map(factor -> " in which " + factor + " is 2 or more").orElse("")
+              + ".");
       return;
     }
     working.noteUnique(rows.size() == 1);
@@ -204,14 +210,18 @@ public final class Explainer {
     }
   }
 
-  private static String noArgument(QueryCase thisCase) {
-    boolean isLarge =
-        thisCase.base() > Limits.EXPLAINED_BASE || thisCase.shortest() > Limits.EXPLAINED_DIGITS;
-    return "That comes from a complete search. "
-        + (isLarge
-            ? "The question is too large to work by hand."
-            : "No short argument was found; with --engine sigma you can see the solver's own"
-                + " steps.");
+  private String noArgument(QueryCase thisCase) {
+    String why =
+        thisCase.base() > Limits.EXPLAINED_BASE || thisCase.shortest() > Limits.EXPLAINED_DIGITS
+            ? "The question is too large to work by hand: steps are shown up to base "
+                + Limits.EXPLAINED_BASE
+                + " and "
+                + Limits.EXPLAINED_DIGITS
+                + " digits."
+            : "No short argument was found, of up to "
+                + budget
+                + " steps; with --engine sigma you can see the solver's own.";
+    return "That comes from a complete search. " + why;
   }
 
   /** In place of an argument, the check that a solution is one. */
@@ -261,7 +271,9 @@ public final class Explainer {
       Optional<Working> argument =
           forAll.isPresent() || working.room() == 0 ? forAll : argue(topic, least::isEmpty);
       argument.filter(own -> !own.isLimited()).ifPresent(own -> requireLeast(topic, own, least));
-      if (argument.isEmpty()) {
+      if (argument.isEmpty() && working.room() == 0) {
+        working.markLimited();
+      } else if (argument.isEmpty()) {
         working.markLimited();
         gaps.add(
             query.isSweep()

@@ -60,6 +60,8 @@ class OtherToolsIT {
             "count -n 2 --length 90..92",
             "compare -n 4 --digits 87912",
             "explain ABCDEx4=EDCBA",
+            "explain ABCDEFx4=FABCDE",
+            "explain -n 2",
             "explain -n 4 --digits 87912 --engine paper",
             "explain -n 4 --sigma last-to-front",
             "families -n 2 --length 3",
@@ -79,7 +81,10 @@ class OtherToolsIT {
             "-n 2,3 --together --without 7",
             "-n 2 --pattern 5*")) {
       tables.append(
-          Cli.run("explain --format latex " + none).exits(1).says("Statement", "Proof").out());
+          Cli.run("explain --format latex " + none)
+              .exits(1)
+              .says("Answer", "\\begin{proof}")
+              .out());
     }
     tables.append(
         Cli.run("classes -b 6 -n 2 --digits 43512 --notation paper --format tabular")

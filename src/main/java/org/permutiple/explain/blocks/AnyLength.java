@@ -32,7 +32,10 @@ public final class AnyLength {
   /** The moved block has at most so many values, and a multiplier's terms are at most so large. */
   private static final int MOST_VALUES = 10_000;
 
+  /** The table has at most so many rows, which stand for at most so many values of F. */
   private static final int MOST_ROWS = 40;
+
+  private static final int MOST_TABULATED = 1_000;
   private static final String RULE = "sigma";
 
   private final Query query;
@@ -76,7 +79,11 @@ public final class AnyLength {
   }
 
   private Optional<Working> written(List<Topic> topics) {
-    if (blocks.stream().anyMatch(block -> block.denominator() == 0)) {
+    long tabulated =
+        blocks.stream().mapToLong(block -> Math.max(0, block.most() - block.least() + 1)).sum();
+    if (blocks.size() > MOST_ROWS
+        || tabulated > MOST_TABULATED
+        || blocks.stream().anyMatch(block -> block.denominator() == 0)) {
       return Optional.empty();
     }
     blocks.forEach(RotationChecker::check);

@@ -35,7 +35,10 @@ import org.permutiple.support.notation.English;
  */
 public final class Counting {
   /** So many states of a condition are looked at, to see what it says of the digit sum. */
-  private static final int MOST_STATES = 20_000;
+  private static final int MOST_STATES = 5_000;
+
+  /** Each is given at most so many columns. */
+  private static final int MOST_COLUMNS = 4_000;
 
   private final Topic topic;
   private final Query query;
@@ -189,7 +192,7 @@ public final class Counting {
     for (Condition condition : query.conditions()) {
       Optional<Automaton> automaton = Regular.of(condition, new Alphabet(base, query.side(), n));
       if (automaton.isPresent()
-          && Columns.fit(base, List.of(n), query.side())
+          && base * n.numerator().add(n.denominator()).longValue() <= MOST_COLUMNS
           && barsMultiples(automaton.get(), n, step)
           && CountingChecker.barsMultiples(
               topic.thisCase().of(query.under(condition).forMultiplesOf(step)), n)) {

@@ -85,7 +85,9 @@ public final class ByCycles {
         (choice, own) ->
             own.rows(members.size() <= Trial.MOST_TRIED)
                 .forEach(row -> table.row(areNamed ? List.of(choice.name()) : List.of(), row)));
-    if (failures.size() + orders.size() < choices.size() || table.rows().size() > MOST_WAYS) {
+    if (failures.size() + orders.size() < choices.size()
+        || table.rows().size() > MOST_WAYS
+        || members.size() > Orders.MOST_MEMBERS) {
       return Optional.empty();
     }
     tellFailures(topic, failures, areNamed, orders.isEmpty(), working);

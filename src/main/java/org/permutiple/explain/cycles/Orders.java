@@ -29,7 +29,7 @@ import org.permutiple.support.notation.English;
  */
 final class Orders {
   /** No more members are listed, and no longer ones. */
-  private static final int MOST_MEMBERS = 500;
+  static final int MOST_MEMBERS = 500;
 
   private static final int LONGEST = 12;
 
@@ -139,7 +139,7 @@ final class Orders {
   /** What pieces are, and how they are counted. */
   static String aboutPieces(boolean leadingZeros) {
     return "Cut a multiplication wherever the carry is 0, and it falls into pieces, which we write"
-               + " by their digits in the number. Pieces can stand in any order"
+        + " by their digits in the number. Pieces can stand in any order"
         + (leadingZeros ? "." : ", unless the number would start with 0.");
   }
 

@@ -74,7 +74,7 @@ class PageLayoutIT extends InBrowser {
         "-n 2..4 --length 3"
       })
   void eachStepIsInViewAndCanBeRead(String question) throws Exception {
-    open("explain " + question, true);
+    open("explain --engine sigma --limit 200 " + question, true);
     narrowToPhone();
     assertEquals(
         ".",

@@ -59,7 +59,7 @@ class TracePageIT extends InBrowser {
   @ParameterizedTest
   @ValueSource(strings = {"mouse", "touch", "keyboard"})
   void aWorkedSolutionIsSteppedThroughOnAPhone(String device) throws Exception {
-    open("explain ABCDEFx4=FABCDE", true);
+    open("explain --engine sigma ABCDEFx4=FABCDE", true);
     narrowToPhone();
     send("Emulation.setTouchEmulationEnabled", Map.of("enabled", device.equals("touch")));
     String status = "document.querySelector('.status').textContent";
