@@ -3,10 +3,10 @@
 import sys
 from pathlib import Path
 
-import cut
 import digit_sets
 import explanations
 import pages
+import paper
 import races
 import records
 import scripts
@@ -20,10 +20,10 @@ SECTIONS = {
     "choco": studies.choco,
     "slow": slow.publish,
     "explain": explanations.publish,
+    "paper": paper.publish,
     "theorems": theorems.publish,
     "digit-sets": digit_sets.publish,
     "scripts": scripts.publish,
-    "cut": cut.publish,
     "beta": studies.beta,
     "threads": studies.threads,
     "checkpoints": studies.checkpoints,
@@ -45,6 +45,7 @@ def main(names):
     if names == ["--tiny"]:
         races.tiny()
         records.tiny()
+        paper.tiny()
     elif set(names) <= set(SECTIONS):
         if not names:
             pages.write("performance.md", "machine", pages.machine())

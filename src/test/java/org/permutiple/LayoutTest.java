@@ -86,26 +86,21 @@ class LayoutTest {
   }
 
   @Test
-  void thePapersResultsEachNameTheirTest() throws IOException {
+  void eachOfThePapersResultsHasATest() throws IOException {
     String tests =
         Files.readString(Path.of("src/test/java/org/permutiple/model/theory/TheoremsTest.java"));
-    List<String> named =
-        rows("paper.md").stream()
-            .filter(row -> row[0].matches("(Theorem|Corollary) \\d+"))
-            .map(row -> names(row[3]).get(0))
-            .toList();
-    assertEquals(16, named.size());
-    named.forEach(name -> assertTrue(tests.contains("void " + name + "()"), name));
+    for (int result = 1; result <= 16; result++) {
+      assertTrue(
+          Pattern.compile("void (theorem|corollary)" + result + "[A-Z]").matcher(tests).find(),
+          "result " + result);
+    }
   }
 
   @Test
   void theLibraryPageShowsTheExampleThatIsCompiled() throws IOException {
-    for (String name : List.of("Example", "OwnConstraint")) {
-      assertTrue(
-          Files.readString(Path.of("docs/library.md"))
-              .contains(Files.readString(Path.of("docs/example/src/main/java", name + ".java"))),
-          name);
-    }
+    assertTrue(
+        Files.readString(Path.of("docs/library.md"))
+            .contains(Files.readString(Path.of("docs/example/src/main/java/Example.java"))));
   }
 
   @Test

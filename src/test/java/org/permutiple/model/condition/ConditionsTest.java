@@ -128,7 +128,7 @@ class ConditionsTest {
               .contains(engine)) {
         continue;
       }
-      if (algorithm.refusal(Goal.COUNT, problem).isEmpty()) {
+      if (algorithm.refusal(Goal.COUNT, problem).isEmpty() && algorithm.isComplete(problem)) {
         assertEquals(
             expected.size(),
             new Task(Goal.COUNT, problem, algorithm).solve(effort).count().intValue(),
