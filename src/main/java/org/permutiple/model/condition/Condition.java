@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.support.notation.Numerals;
 
 /**
@@ -12,8 +13,18 @@ import org.permutiple.support.notation.Numerals;
  * one; {@code LayoutTest} holds them to that.
  *
  * <p>This core is enough for a right answer from every engine that searches. A condition offers
- * more by implementing the small interfaces beside it, first of all {@link Regular}.
- * docs/architecture.md lists them.
+ * more by implementing the small interfaces beside it:
+ *
+ * <ul>
+ *   <li>{@link Regular}, if it has an automaton. Searches, counters, Choco and MiniZinc all get
+ *       their form of it from that;
+ *   <li>{@link Validated}, if it can mean nothing or be past a limit;
+ *   <li>{@link Limiting}, if it limits the length or the digits, and {@link ValueLimit} for a
+ *       bound;
+ *   <li>{@link Specialized}, if it is simpler at one length or in one class;
+ *   <li>{@link Stepwise} or {@link Stated}, if a search or a model has a better form of it;
+ *   <li>{@link Provable}, if the proof checker knows it.
+ * </ul>
  */
 public interface Condition extends Serializable {
   /** What a condition reads, from least to most. */

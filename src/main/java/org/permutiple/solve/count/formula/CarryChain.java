@@ -11,6 +11,11 @@ import org.permutiple.support.linear.Lattice;
  * 0 back to it whose imbalances sum to 0. By the local limit theorem, the chance of that sum falls
  * like g/√((2πL)ʳ·det Σ).
  *
+ * <p>So the count approaches C·bᴸ/L^(r/2), with C = g·(1/n − 1/b)/√((2π)ʳ·det Σ). Here r and g are
+ * the rank and the index of the lattice of the imbalances of round trips. For each carry, let h be
+ * the mean imbalance of all the columns to come. Σ is the mean of y·yᵀ over the n·b columns, where
+ * y is the imbalance plus h(carry out) − h(carry in). The relative error seems to fall like 1/L.
+ *
  * <p>For n = 2 in base 10 the lattice of the sums has rank r = 9 and index g = 1. The cost is about
  * n·b³ steps.
  */
