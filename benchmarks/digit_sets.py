@@ -46,4 +46,4 @@ def publish():
         lines += [f"{n} {digits} {least}\n" for digits, least in named]
     with open("docs/data/digit-sets.txt", "w") as file:
         file.writelines(["# multiplier, a minimal set of digits, the least multiplicand within it\n", *lines])
-    pages.write("results.md", "digit-sets", pages.table(["n", "Sets that suffice", "Minimal", "The smallest of those", "Digits of the longest least example"], rows))
+    pages.write("data/results.md", "digit-sets", pages.table(["n", "Sets that suffice", "Minimal", "The smallest of those", "Digits of the longest least example"], rows))

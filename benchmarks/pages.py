@@ -40,26 +40,3 @@ def machine():
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
     return (f"{processor[1] if processor else os.uname().machine}, {len(os.sched_getaffinity(0))} cores, {memory:.0f} GiB; "
             f"{first_line('java', '--version')}; GCC {first_line('gcc', '-dumpfullversion')}.")
-
-
-def chart(bars):
-    """Draws (label, our run, rival's name, rival's run) on a logarithmic scale."""
-    import matplotlib
-
-    matplotlib.use("svg")
-    matplotlib.rcParams.update({"svg.hashsalt": "permutiple", "svg.fonttype": "none", "font.size": 9})
-    from matplotlib import pyplot
-
-    figure, axes = pyplot.subplots(figsize=(9, 0.5 * len(bars) + 1), layout="constrained")
-    for row, (_, ours, name, theirs) in enumerate(bars):
-        for offset, result, colour, who in ((-0.2, ours, "#0072b2", "permutiple"), (0.2, theirs, "#d55e00", name)):
-            axes.barh(row + offset, result.seconds, 0.38, color=colour)
-            axes.text(result.seconds * 1.08, row + offset, who + ("" if result.finished else ", unfinished"), va="center")
-    axes.set_yticks(range(len(bars)), [bar[0] for bar in bars])
-    axes.invert_yaxis()
-    axes.set_xscale("log")
-    axes.xaxis.set_major_formatter("{x:g}")
-    axes.set_xlim(right=20 * max(bar[3].seconds for bar in bars))
-    axes.set_xlabel("seconds, whole process (shorter is better)")
-    axes.spines[["top", "right"]].set_visible(False)
-    figure.savefig("docs/performance.svg", metadata={"Date": None, "Creator": None})

@@ -137,7 +137,7 @@ def publish():
         Race("the paper's base-6 classes", first_example, "java -version", Command("java -version"), 1 / 10,
              ours_read=lambda out: "16 members in 3 classes" in out, theirs_read=lambda out: True),
     ]
-    rows, bars, timed = [], [], {}
+    rows, timed = [], {}
     for race in races:
         # A rival that has run already is not timed again.
         ours, theirs = [*medians([race.ours]), timed[race.theirs.line]] if race.theirs.line in timed else medians([race.ours, race.theirs])
@@ -151,6 +151,4 @@ def publish():
         their_memory = f", {theirs.megabytes:.0f} MB" if theirs.finished else ""
         rows.append([race.label, f"{ours.seconds:.2f} s, {ours.megabytes:.0f} MB", race.name,
                      f"{over}{theirs.seconds:.2f} s{their_memory}", over + times(ratio)])
-        bars.append((race.label.replace("`", ""), ours, race.name, theirs))
     pages.write("performance.md", "races", pages.table(["Question", "Permutiple", "Rival", "Its time", "Ours is"], rows))
-    pages.chart(bars)

@@ -33,7 +33,7 @@ def by_rival(arguments):
 
 def data(name, terms):
     Path("docs/data", name).write_text("".join(f"{index} {value}\n" for index, value in terms))
-    return f"[{name}](data/{name})"
+    return f"[{name}]({name})"
 
 
 def spelt(digits):
@@ -56,7 +56,7 @@ def pandigital():
     ]
     seconds = [duration(sum(result.seconds for result in runs)) for runs in results.values()]
     times = "Bases 3 to 16 take {}, base 17 {}, base 18 {}, base 19 {} and base 20 {}.".format(*seconds)
-    pages.write("results.md", "pandigital", "\n\n".join([times, *tables]))
+    pages.write("data/results.md", "pandigital", "\n\n".join([times, *tables]))
 
 
 def confirmed(n):
@@ -77,8 +77,8 @@ def lengths():
         name = f"lengths-{n}.txt"
         if n not in (2, 5):
             data(name, ((length, count if length <= twice else f"{count} # counted once") for length, count in enumerate(counts, 1)))
-        rows.append([n, counts[11], counts[25], duration(result.seconds), f"to {twice}", f"[{name}](data/{name})"])
-    pages.write("results.md", "lengths", pages.table(["n", "12 digits", "26 digits", "Time, to 26", "Counted twice", "All lengths"], rows))
+        rows.append([n, counts[11], counts[25], duration(result.seconds), f"to {twice}", f"[{name}]({name})"])
+    pages.write("data/results.md", "lengths", pages.table(["n", "12 digits", "26 digits", "Time, to 26", "Counted twice", "All lengths"], rows))
 
 
 def long_lengths():
@@ -100,7 +100,7 @@ def growth():
         counts = confirmed(n)
         ratios = [f"{int(counts[length - 1]) / 10**length * length**4.5 / estimate['constant']:.2f}" if length <= len(counts) else "" for length in (12, 24, 100, 200)]
         rows.append([n, estimate["constant"], *ratios])
-    pages.write("results.md", "growth", pages.table(["n", "C", "Count over formula at 12 digits", "At 24", "At 100", "At 200"], rows))
+    pages.write("data/results.md", "growth", pages.table(["n", "C", "Count over formula at 12 digits", "At 24", "At 100", "At 200"], rows))
 
 
 def least(n, last):
@@ -120,8 +120,8 @@ def smallest():
         last, name = 1000 if n == 2 else 200, f"b{23092 + n:06}.txt"
         result = least(n, last)
         Path("docs/data", name).write_text(result.out)
-        rows.append([f"A{name[1:7]}", f"`smallest -n {n} -b {n + 1}..{last} --format bfile`", f"[{name}](data/{name})"])
-    pages.write("results.md", "smallest", pages.table(["Sequence", "Command", "Terms"], rows))
+        rows.append([f"A{name[1:7]}", f"`smallest -n {n} -b {n + 1}..{last} --format bfile`", f"[{name}]({name})"])
+    pages.write("data/results.md", "smallest", pages.table(["Sequence", "Command", "Terms"], rows))
 
 
 def proved(k):
@@ -139,7 +139,7 @@ def proved(k):
 
 
 def joint():
-    pages.write("results.md", "joint", pages.table(["Term", "K", "Least k", "Multipliers", "Search", "With its proof", "Check", "Proof"], [proved(k) for k in (6, 7, 8)]))
+    pages.write("data/results.md", "joint", pages.table(["Term", "K", "Least k", "Multipliers", "Search", "With its proof", "Check", "Proof"], [proved(k) for k in (6, 7, 8)]))
 
 
 def together():
@@ -150,7 +150,7 @@ def together():
         k = spelt(answers(result)[0]["example"]["multiplicand"])
         agree(f"base {b}", k, remembered(Command(f"{CHECKER} {file}")).out.split()[-1].split("_")[0])
         rows.append([b, k, len(k), duration(result.seconds)])
-    pages.write("results.md", "together", pages.table(["Base", "Least k, in that base", "Digits", "Time, with the proof"], rows))
+    pages.write("data/results.md", "together", pages.table(["Base", "Least k, in that base", "Digits", "Time, with the proof"], rows))
 
 
 def product(m):
@@ -169,7 +169,7 @@ def products():
     for m, known in ((7, 9634278085487903657219145120), (8, 9523834587696912587904761654123030874120)):
         run(tool(f"check --by product --exactly {m} {known}"))
         agree(known, m, sum(known % n == 0 and sorted(str(known // n)) == sorted(str(known)) for n in range(2, 10)))
-    pages.write("results.md", "products", pages.table(["m", "Least product", "Its quotients are by", "Time"], [product(m) for m in range(1, 9)]))
+    pages.write("data/results.md", "products", pages.table(["m", "Least product", "Its quotients are by", "Time"], [product(m) for m in range(1, 9)]))
 
 
 def divisible(last):
@@ -190,10 +190,10 @@ def reversible(last):
 def reversals():
     result, counts = divisible(24)
     table = pages.table(["Digits", "Count"], list(enumerate(counts, 1))[13:])
-    pages.write("results.md", "divisible", f"All 24 take {duration(result.seconds)}, and are in {data('b222809.txt', enumerate(counts, 1))}.\n\n{table}")
+    pages.write("data/results.md", "divisible", f"All 24 take {duration(result.seconds)}, and are in {data('b222809.txt', enumerate(counts, 1))}.\n\n{table}")
     result, counts = reversible(1000)
     b, most = max(counts, key=lambda term: term[1])
-    pages.write("results.md", "reversible", (
+    pages.write("data/results.md", "reversible", (
         f"It takes {duration(result.seconds)}. Base 1000 has {counts[-1][1]}, and the most is {most}, in base {b}. "
         f"All are in {data('b222819.txt', [(2, 0), *counts])}."))
 

@@ -43,5 +43,5 @@ def publish():
         ratio = result.seconds / lists[0].seconds
         pages.target(f"the long list as {name}", f"{ratio:.2f}× plain", f"{most}×", ratio <= most)
         rows.append([f"`{LONG_LIST} --format {name}`", result])
-    pages.write("performance.md", "scripts", pages.table(
+    pages.write("data/timings.md", "scripts", pages.table(
         ["Job", "Time", "Memory"], [[job, f"{result.seconds:.2f} s", f"{result.megabytes:.0f} MB"] for job, result in rows]))

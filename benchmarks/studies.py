@@ -47,7 +47,7 @@ def classes_of(length):
 def beta():
     rows = [[f"{length:,}", *(f"{result.seconds:.2f} s" for result in medians(classes_of(length)))]
             for length in (1_000, 2_000, 10_000, 25_000, 50_000, 100_000)]
-    pages.write("performance.md", "beta", pages.table(["Digits", "With members, base 1000", "Empty, base 6"], rows))
+    pages.write("data/timings.md", "beta", pages.table(["Digits", "With members, base 1000", "Empty, base 6"], rows))
 
 
 def deadlines():
@@ -85,7 +85,7 @@ def deadlines():
         if limit:
             pages.target(question, f"{result.seconds:.2f} s", f"{limit} s", result.seconds <= limit)
         rows.append([f"`{question.replace(f'{BUILT}/', '')}`", engine_of(result), f"{result.seconds:.2f} s", f"{result.megabytes:.0f} MB"])
-    pages.write("performance.md", "deadlines", pages.table(["Command", "Engine", "Time", "Memory"], rows))
+    pages.write("data/timings.md", "deadlines", pages.table(["Command", "Engine", "Time", "Memory"], rows))
 
 
 def engine_of(result):
@@ -96,7 +96,7 @@ def choco():
     """Each Choco model on its own, beside what auto takes."""
     rows = []
     for question in ("count -n 3 --length 10", "count -n 2 --pandigital", "smallest -n 7 --length 20", "smallest -n 2..6 --together", "find -b 20 -n 7 --pandigital"):
-        commands = [tool(f"{question} --engine {engine}") for engine in ("auto", "positions", "classes", "descent")]
+        commands = [tool(f"{question} --engine {engine}") for engine in ("auto", "sigma", "classes", "descent")]
         for command in commands:
             command.limit = CHOCO_LIMIT
         auto, *results = medians(commands, rounds=3)
@@ -104,19 +104,19 @@ def choco():
             if result.finished and not question.startswith("find"):
                 agree(question, result.out.splitlines()[2], auto.out.splitlines()[2])
         rows.append([f"`{question}`", *(f"{r.seconds:.2f} s" if r.finished else f"over {CHOCO_LIMIT} s" for r in results), f"{auto.seconds:.2f} s, by {engine_of(auto)}"])
-    pages.write("performance.md", "choco", pages.table(["Command", "`positions`", "`classes`", "`descent`", "`auto`"], rows))
+    pages.write("performance.md", "choco", pages.table(["Command", "`sigma`", "`classes`", "`descent`", "`auto`"], rows))
 
 
 def threads():
     rows = []
     for question in ("-b 19 -n 7 --pandigital", "-n 7 --length 20 --leading-zeros", "-n 2 --length 42 --leading-zeros --engine classes",
-                     "-b 14 -n 3 --pandigital --engine backtrack"):
+                     "-b 13 -n 7 --pandigital --engine backtrack"):
         one, two = medians([tool(f"count {question} --format json --threads {count}") for count in (1, 2)], rounds=1)
         agree(question, one.out, two.out)
         gain = one.seconds / two.seconds
         pages.target(f"count {question} on two threads", f"{gain:.2f}×", "1.7×", gain >= 1.7)
         rows.append([f"`count {question}`", json.loads(one.out)["engine"], f"{one.seconds:.1f} s", f"{two.seconds:.1f} s", f"{gain:.2f}×"])
-    pages.write("performance.md", "threads", pages.table(["Command", "Engine", "One thread", "Two", "Gain"], rows))
+    pages.write("data/timings.md", "threads", pages.table(["Command", "Engine", "One thread", "Two", "Gain"], rows))
 
 
 def checkpoints():
@@ -134,7 +134,7 @@ def checkpoints():
             for name, runs in (("without", plain), ("with", saved))]
     cost = float(rows[1][2]) / float(rows[0][2]) - 1
     pages.target("the cost of checkpoints", f"{cost:+.1%}", "3%", cost < 0.03)
-    pages.write("performance.md", "checkpoints", pages.table(["Checkpoint", "Runs, s", "Median, s"], rows) + (
+    pages.write("data/timings.md", "checkpoints", pages.table(["Checkpoint", "Runs, s", "Median, s"], rows) + (
         f"\n\nThe medians differ by {cost:+.1%}. "
         f"By the log, saving lasts {saving:.1%} of the run."))
 
@@ -153,7 +153,7 @@ def heaviest():
     times = [statistics.median(part) for part in zip(*runs)]
     share, worst = max(times) / sum(times), max(max(one) / sum(one) for one in runs)
     pages.target("the heaviest part", f"{share:.2%}", "1%", share < 0.01)
-    pages.write("performance.md", "heaviest", (
+    pages.write("data/timings.md", "heaviest", (
         f"The heaviest of the {len(times):,} parts of `count -b 18 -n 7 --pandigital` takes {share:.2%} of their total, "
         f"by each part's median time in seven runs. "
         f"In a single run, a part that was held up took as much as {worst:.1%}."))
@@ -169,4 +169,4 @@ def estimate():
         rows.append([b, n, f"{len(times):,} of {count:,}", duration(total), duration(setup),
                      *(duration(setup + max(total / cores, max(typical))) for cores in (100, 1000))])
     header = ["Base", "n", "Parts timed", "Core time", "Set-up", "On 100 cores (estimate)", "On 1,000 (estimate)"]
-    pages.write("cluster.md", "estimate", pages.table(header, rows))
+    pages.write("data/timings.md", "estimate", pages.table(header, rows))

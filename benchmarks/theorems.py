@@ -58,10 +58,10 @@ def exceptions(row):
 def families():
     summaries = {n: checked_summary(n, longest) for n, longest in LONGEST.items()}
     left = {n: summary["left"][0]["share"] for n, summary in summaries.items()}
-    pages.write("results.md", "least-double", pages.table(["Digits", "Families", "Share of the bases", "b"], [
+    pages.write("data/results.md", "least-double", pages.table(["Digits", "Families", "Share of the bases", "b"], [
         [row["length"], f"{int(row['count']):,}", row["share"], residues(row["tests"]) + exceptions(row)] for row in summaries[2]["answers"]])
         + f"\n\nThat leaves {left[2]} of the bases.")
-    pages.write("results.md", "families", pages.table(["n", "Families of 2, 3 and 4 digits", "Share of the bases that need more"], [
+    pages.write("data/results.md", "families", pages.table(["n", "Families of 2, 3 and 4 digits", "Share of the bases that need more"], [
         [n, "; ".join(f"{int(row['count']):,}" for row in summaries[n]["answers"]), left[n]] for n in range(3, 10)]))
     Path("docs/data/least-lengths.txt").write_text("# multiplier, digits: the bases. A base's least example has the digits of the first line that holds it.\n" + "".join(
         f"{n} {row['length']}: {residues(row['tests'])}{exceptions(row)}\n" for n, summary in summaries.items() for row in summary["answers"]))
@@ -77,7 +77,7 @@ def identities():
             totals = {sum(identity["coefficients"][int(digit)] for digit in example) for example in examples}
             agree(identity["text"], {total % identity["modulus"] if identity["modulus"] else total for total in totals}, {0})
         rows.append([n, "; ".join(identity["text"] for identity in found)])
-    pages.write("results.md", "identities", pages.table(["n", "Every permutiple obeys"], rows))
+    pages.write("data/results.md", "identities", pages.table(["n", "Every permutiple obeys"], rows))
 
 
 def speed():
@@ -92,7 +92,7 @@ def speed():
         if wanted:
             pages.target(question, f"{result.seconds:.2f} s", f"{wanted} s", result.seconds <= wanted)
         rows.append([f"`{question.replace(' --format plain', '')}`", f"{result.seconds:.2f} s", f"{result.megabytes:.0f} MB"])
-    pages.write("performance.md", "theorems", pages.table(["Command", "Time", "Memory"], rows))
+    pages.write("data/timings.md", "theorems", pages.table(["Command", "Time", "Memory"], rows))
 
 
 def publish():

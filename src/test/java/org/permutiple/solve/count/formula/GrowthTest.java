@@ -49,7 +49,7 @@ class GrowthTest {
   void theDecimalConstants(int n, double constant) throws IOException {
     Approximation one = Permutiples.estimate(question(10, n, 50)).get(0);
     assertEquals(constant, one.constant(), constant * 5e-5);
-    assertTrue(Files.readString(Path.of("docs/results.md")).contains(" " + constant + " |"));
+    assertTrue(Files.readString(Path.of("docs/data/results.md")).contains(" " + constant + " |"));
   }
 
   @ParameterizedTest
