@@ -191,8 +191,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The tests are too short for the optimizing compiler to pay. -->
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <!-- Most tests are too short for the optimizing compiler to pay, so it waits for hot code. -->
+          <argLine>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=300000 -XX:Tier4MinInvocationThreshold=30000 -XX:Tier4CompileThreshold=600000 -XX:Tier4BackEdgeThreshold=2000000</argLine>
           <forkCount>2</forkCount>
           <useModulePath>false</useModulePath>
         </configuration>
@@ -396,6 +396,7 @@
                   <include>src/**/*.java</include>
                   <include>benchmarks/**/*.java</include>
                   <include>docs/**/*.java</include>
+                  <include>models/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -431,6 +432,7 @@
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>benchmarks</sourceDirectory>
                 <sourceDirectory>docs</sourceDirectory>
+                <sourceDirectory>models</sourceDirectory>
               </sourceDirectories>
             </configuration>
             <executions>
