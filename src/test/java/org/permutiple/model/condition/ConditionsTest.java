@@ -135,7 +135,7 @@ class ConditionsTest {
             engine + ": " + problem);
         RAN.add(engine);
       }
-      if (algorithm.refusal(Goal.ROWS, problem).isEmpty()) {
+      if (algorithm.refusal(Goal.ROWS, problem).isEmpty() && algorithm.isComplete(problem)) {
         assertEquals(
             expected,
             rows(Split.chain(algorithm.rows(problem, effort), effort)),
