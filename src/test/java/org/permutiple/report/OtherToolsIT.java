@@ -37,6 +37,7 @@ class OtherToolsIT {
 
   @Test
   void theLatexCompiles() throws Exception {
+    Shell.onlyInCi();
     Shell.require("pdflatex");
     Path odd =
         Files.writeString(

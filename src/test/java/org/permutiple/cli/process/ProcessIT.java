@@ -27,6 +27,7 @@ class ProcessIT {
 
   @Test
   void theLauncherWorksThroughALinkFromAnyFolderInAnyLocale() throws Exception {
+    Shell.onlyInCi();
     Cli result =
         Shell.run(
             folder,
@@ -97,6 +98,7 @@ class ProcessIT {
 
   @Test
   void aTerminalGetsAProgressBarAndAPipeDoesNot() throws Exception {
+    Shell.onlyInCi();
     Shell.require("script");
     String count = TOOL + "count -b 20 -n 7 --pandigital --threads 1 --timeout 3s --format plain";
     Shell.run(folder, "script -qec '" + count + "' /dev/null").says("parts ", "%");
@@ -114,6 +116,7 @@ class ProcessIT {
 
   @Test
   void inputPastALimitIsRefusedInASmallHeap() throws Exception {
+    Shell.onlyInCi();
     Shell.run(folder, "head -c 300000000 /dev/zero | tr '\\0' 1 | " + SMALL + "check")
         .exits(2)
         .says("longer than the limit");

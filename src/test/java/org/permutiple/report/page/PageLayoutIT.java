@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
+import org.permutiple.testing.Shell;
 
 /** What a reader sees at a phone's width, measured in the browser at every step. */
 class PageLayoutIT extends InBrowser {
@@ -74,6 +75,7 @@ class PageLayoutIT extends InBrowser {
         "-n 2..4 --length 3"
       })
   void eachStepIsInViewAndCanBeRead(String question) throws Exception {
+    Shell.onlyInCi();
     open("explain --engine sigma --limit 200 " + question, true);
     narrowToPhone();
     assertEquals(

@@ -23,6 +23,7 @@ class SmallHeapIT {
       })
   void manyThreadsShareTheTables(String heap, String question, String count, @TempDir Path folder)
       throws IOException, InterruptedException {
+    Shell.onlyInCi();
     String java = "\"$JAVA\" -XX:ActiveProcessorCount=16 -Xmx" + heap;
     Cli counted =
         Shell.run(
