@@ -5,7 +5,7 @@
 
   <groupId>org.permutiple</groupId>
   <artifactId>permutiple</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>permutiple</name>
   <description>Finds, counts and explains numbers that are multiples of a rearrangement of their digits.</description>
 
