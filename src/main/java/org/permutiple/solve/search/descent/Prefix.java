@@ -81,11 +81,6 @@ final class Prefix {
     return length - depth;
   }
 
-  /** How often given digits are still to come in the subject. The array is the prefix's own. */
-  int[] subjectLeft() {
-    return supply;
-  }
-
   /** How often each digit is still owed to the first partner. */
   int[] partnerLeft() {
     return balance[0];
