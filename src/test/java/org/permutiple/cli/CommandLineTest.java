@@ -58,6 +58,8 @@ class CommandLineTest {
         "count -n 2 --length 4 --limit 3 | count does not take --limit",
         "count -n 2 --length 4 --engine fast | there is no engine",
         "count -n 2 --lenght 4 | --length",
+        "count -n 2 --length 4 5 | belongs to no option",
+        "find ABCD*4=DCBA | write --puzzle before it",
         "count -b 3..9 --length 4 --format bfile | one index",
         "count -n 2 --length 4 --format dot | --format dot",
         "count -n 2 --length 4 --timeout soon | not a duration",

@@ -14,6 +14,7 @@ import org.permutiple.support.files.AtomicFile;
 import org.permutiple.support.files.Places;
 import org.permutiple.support.files.TextDecoder;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.notation.Spelling;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine;
@@ -90,23 +91,33 @@ public final class Arguments {
   public static String complaint(CommandLine.ParameterException failure) {
     String message = String.valueOf(failure.getMessage());
     String shown = message.length() > 200 ? message.substring(0, 200) + "…" : message;
-    if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
-        && unmatched.isUnknownOption()) {
-      List<String> known =
-          failure.getCommandLine().getCommandSpec().options().stream()
-              .filter(option -> !option.hidden())
-              .flatMap(option -> Stream.of(option.names()))
-              .toList();
-      String typed = unmatched.getUnmatched().get(0).replaceFirst("^-(?=[a-z])", "--");
-      List<String> begun = known.stream().filter(name -> name.startsWith(typed)).sorted().toList();
-      Optional<String> meant =
-          begun.isEmpty()
-              ? Spelling.nearest(typed, known)
-              : Optional.of(String.join(" or ", begun));
-      return shown
-          + meant.map(name -> " (the nearest that this verb takes is " + name + ")").orElse("");
+    if (!(failure instanceof CommandLine.UnmatchedArgumentException unmatched)) {
+      return shown;
     }
-    return shown;
+    String word = unmatched.getUnmatched().get(0);
+    List<String> known =
+        failure.getCommandLine().getCommandSpec().options().stream()
+            .filter(option -> !option.hidden())
+            .flatMap(option -> Stream.of(option.names()))
+            .toList();
+    return unmatched.isUnknownOption() ? shown + nearest(word, known) : stray(word, known);
+  }
+
+  private static String nearest(String option, List<String> known) {
+    String typed = option.replaceFirst("^-(?=[a-z])", "--");
+    List<String> begun = known.stream().filter(name -> name.startsWith(typed)).sorted().toList();
+    Optional<String> meant =
+        begun.isEmpty() ? Spelling.nearest(typed, known) : Optional.of(String.join(" or ", begun));
+    return meant.map(name -> " (the nearest that this verb takes is " + name + ")").orElse("");
+  }
+
+  private static String stray(String value, List<String> known) {
+    boolean isPuzzle = known.contains("--puzzle") && PuzzleText.isMeant(value);
+    return Text.quoted(value)
+        + (isPuzzle
+            ? " is a puzzle, so write --puzzle before it"
+            : " belongs to no option; write an option before each value, and quotes around a value"
+                + " with spaces");
   }
 
   /**
