@@ -95,6 +95,15 @@ class ExplainTest {
   }
 
   @Test
+  void aNoneThatLeavesOutZeroSaysSo() {
+    String question = " -n 2 --without 1 --leading-zeros";
+    Cli.run("find" + question).exits(0).says("0 = 2 × 0");
+    Cli.run("explain" + question).exits(1).says("not all zeros");
+    Cli.run("explain --format json" + question).exits(1).says("not all zeros");
+    Cli.run("explain --length 3" + question).exits(0).says("000 × 2 = 000");
+  }
+
+  @Test
   void aTextNeedsNoVerb() {
     Cli.run("142857").exits(0).says("142857 is part of 5 permutiples");
     Cli.run("87912=4x21978").exits(0).says("is a permutiple");

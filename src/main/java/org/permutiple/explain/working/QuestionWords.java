@@ -40,7 +40,7 @@ public final class QuestionWords {
               : "Each letter stands for one digit, and two letters may be the same digit.");
     }
     sentences.add(
-        query.leadingZeros() ? "The number may start with 0." : "No number starts with 0.");
+        query.leadingZeros() ? "The number " + zeroRule(query) : "No number starts with 0.");
     return String.join(" ", sentences);
   }
 
@@ -54,7 +54,14 @@ public final class QuestionWords {
                 + " has the same digits as its product by "
                 + multipliers(query))
         + (conditions.isEmpty() ? "" : ", if " + Words.demand(query, conditions))
-        + (query.leadingZeros() ? ". That holds even if it may start with 0." : ".");
+        + (query.leadingZeros() ? ". That holds even if it " + zeroRule(query) : ".");
+  }
+
+  /** With no length the least number is wanted, and 0 would be that for nearly any question. */
+  private static String zeroRule(Query query) {
+    return query.first().longest().isPresent()
+        ? "may start with 0."
+        : "may start with 0, as long as it is not all zeros.";
   }
 
   private static String bases(Query query) {
