@@ -54,9 +54,6 @@ public final class DescentSearch extends PositionsSearch {
   /** It prunes so many numerals sooner than it could cut them into parts, or take turns. */
   private static final double SOON_WALKED = 3e6;
 
-  /** Each part learns its relaxation's weights anew, so parts are kept few. */
-  private static final int USUAL_PARTS = 48;
-
   @Override
   public EngineKind engine() {
     return EngineKind.DESCENT;
@@ -72,7 +69,6 @@ public final class DescentSearch extends PositionsSearch {
     return Optional.empty();
   }
 
-  /** Under a checkpoint it matters more that each part ends soon. */
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
     return inAtMost(effort.isResumable() ? MOST_PARTS : usualParts(problem), problem, effort);
@@ -152,13 +148,6 @@ public final class DescentSearch extends PositionsSearch {
     return Fingerprints.lead(problem, problem.columns()) || numerals(problem) < SOON_WALKED
         ? 1
         : USUAL_PARTS;
-  }
-
-  private Split<Cursor> inAtMost(int parts, Problem problem, SearchBudget effort) {
-    return split(
-        problem,
-        Math.min(parts, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART)),
-        effort);
   }
 
   @Override

@@ -28,7 +28,12 @@ import org.permutiple.support.limits.Limits;
  */
 public sealed class PositionsSearch implements Algorithm
     permits PositionsSearch.WithSigma, DescentSearch {
-  static final double NODES_PER_PART = 20_000;
+  private static final double NODES_PER_PART = 20_000;
+
+  /** Each part builds a model of its own, and starts its learning anew, so parts are kept few. */
+  static final int USUAL_PARTS = 48;
+
+  /** Under a checkpoint it matters more that each part ends soon. */
   static final int MOST_PARTS = 2_000;
 
   @Override
@@ -47,12 +52,10 @@ public sealed class PositionsSearch implements Algorithm
 
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-    // Each part builds a model of its own, which takes long where the numeral is long.
-    int affordable = problem.length() > Limits.POSITION_DIGITS / 10 ? 1 : MOST_PARTS;
-    return split(
-        problem,
-        Math.min(affordable, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART)),
-        effort);
+    // The model of a long numeral takes too long to build more than once.
+    boolean isLong = problem.length() > Limits.POSITION_DIGITS / 10;
+    int parts = effort.isResumable() ? MOST_PARTS : USUAL_PARTS;
+    return inAtMost(isLong ? 1 : parts, problem, effort);
   }
 
   @Override
@@ -78,14 +81,15 @@ public sealed class PositionsSearch implements Algorithm
   /** One part: the first solution usually comes long before a cut would be ready. */
   @Override
   public Split<Optional<int[]>> least(Problem problem, SearchBudget effort) {
-    return split(problem, 1, effort).map((rows, unused) -> rows.first());
+    return inAtMost(1, problem, effort).map((rows, unused) -> rows.first());
   }
 
-  /** The search in about so many parts. */
-  final Split<Cursor> split(Problem problem, int wanted, SearchBudget effort) {
+  /** The search in about so many parts, or in fewer if it is short. */
+  final Split<Cursor> inAtMost(int parts, Problem problem, SearchBudget effort) {
     if (engine() != EngineKind.SIGMA && Formulation.isRefuted(problem)) {
       return Split.whole(unused -> Cursor.of(Collections.emptyIterator()));
     }
+    int wanted = Math.min(parts, Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART));
     List<ModelRule> rules = ModelRules.of(engine(), problem);
     Function<SearchBudget, PositionsModel> model =
         budget -> PositionsModel.searched(problem, rules, Branching.inOrder(problem), budget);
