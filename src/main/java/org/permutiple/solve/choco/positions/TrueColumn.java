@@ -71,14 +71,14 @@ final class TrueColumn implements BitDomains.Filter {
     for (long left = domains.get(words[Q]); left != 0; left &= left - 1) {
       long[] own = byDigit[Long.numberOfTrailingZeros(left)];
       for (int k = 0; k < own.length; k += 3) {
-        if ((own[k] & outsLeft) != 0
-            && (own[k + 1] & insLeft) != 0
-            && (own[k + 2] & productsLeft) != 0) {
-          outs |= own[k];
-          ins |= own[k + 1];
-          products |= own[k + 2];
-          digits |= Long.lowestOneBit(left);
-        }
+        long fits =
+            ifAny(own[k] & outsLeft)
+                & ifAny(own[k + 1] & insLeft)
+                & ifAny(own[k + 2] & productsLeft);
+        outs |= own[k] & fits;
+        ins |= own[k + 1] & fits;
+        products |= own[k + 2] & fits;
+        digits |= Long.lowestOneBit(left) & fits;
       }
     }
     domains.keep(words[OUT], outs);
@@ -86,5 +86,13 @@ final class TrueColumn implements BitDomains.Filter {
     domains.keep(words[Q], digits);
     domains.keep(words[P], products);
     return digits != 0;
+  }
+
+  /**
+   * All bits if any is set, and otherwise none. It stands in for an {@code if} whose outcome the
+   * processor cannot foresee, which is slow.
+   */
+  private static long ifAny(long bits) {
+    return (bits | -bits) >> (Long.SIZE - 1);
   }
 }
