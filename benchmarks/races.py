@@ -137,14 +137,11 @@ def publish():
         Race("the paper's base-6 classes", first_example, "java -version", Command("java -version"), 1 / 10,
              ours_read=lambda out: "16 members in 3 classes" in out, theirs_read=lambda out: True),
     ]
-    rows, timed = [], {}
+    rows = []
     for race in races:
-        # A rival that has run already is not timed again.
-        ours, theirs = [*medians([race.ours]), timed[race.theirs.line]] if race.theirs.line in timed else medians([race.ours, race.theirs])
-        timed[race.theirs.line] = theirs
+        ours, theirs = medians([race.ours, race.theirs])
         if theirs.finished:
             check(race, ours, theirs)
-        ours.out, theirs.out = "", theirs.out if "gecode" in race.theirs.line else ""
         ratio, over = theirs.seconds / ours.seconds, "" if theirs.finished else "over "
         if race.wanted:
             pages.target(f"{race.label} against {race.name}", over + times(ratio), times(race.wanted), ratio >= race.wanted)
