@@ -18,12 +18,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.testing.Shell;
 
 /** Holds the code to the docs: the table of packages, the limits, and the tests that they name. */
 class LayoutTest {
+  @BeforeAll
+  static void slow() {
+    Shell.onlyInCi();
+  }
+
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
   private static List<String[]> rows(String page) throws IOException {

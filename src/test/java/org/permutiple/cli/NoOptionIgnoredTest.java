@@ -11,17 +11,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.permutiple.Cli;
+import org.permutiple.testing.Shell;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * Over all verbs and all their options: each changes the answer or is refused, with a puzzle too.
  */
 class NoOptionIgnoredTest {
+  @BeforeAll
+  static void slow() {
+    Shell.onlyInCi();
+  }
+
   /** These say how a command runs or talks, and must change no answer. */
   private static final Set<String> OF_THE_RUN =
       Set.of("--threads", "--timeout", "--verbose", "--quiet", "--help");

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,11 @@ import org.permutiple.testing.Shell;
 
 /** Searches large enough to be cut into parts, mirrored, and sent down the tuned paths. */
 class LargeSearchTest {
+  @BeforeAll
+  static void slow() {
+    Shell.onlyInCi();
+  }
+
   private static List<String> terms(String question) {
     return Cli.run("list --format bfile " + question).exits(0).lines().stream()
         .filter(line -> !line.startsWith("#"))
@@ -219,7 +225,6 @@ class LargeSearchTest {
         "-b 14 -n 9 --length 13 --distinct --to 1032000000000"
       })
   void aSearchThatRemembersItsDeadEndsLosesNoRow(String question) {
-    Shell.onlyInCi();
     String rows = Cli.run("list --format plain --engine backtrack " + question).exits(0).out();
     assertFalse(rows.isEmpty());
     assertEquals(rows, Cli.run("list --format plain --engine descent " + question).out());
@@ -237,7 +242,6 @@ class LargeSearchTest {
         "-b 7 --exactly 2 --length 11"
       })
   void subtractingExcludedMultipliersCountsWhatAWalkDoes(String question) {
-    Shell.onlyInCi();
     List<String> walked = Cli.run("count --format plain --engine backtrack " + question).lines();
     assertTrue(Long.parseLong(walked.get(0)) > 0);
     assertEquals(walked, Cli.run("count --format plain " + question).lines());

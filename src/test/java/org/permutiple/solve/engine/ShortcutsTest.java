@@ -20,6 +20,7 @@ import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.choose.SecondOpinion;
 import org.permutiple.solve.count.merge.MergeCount;
 import org.permutiple.testing.Sample;
+import org.permutiple.testing.Shell;
 
 /** An engine declares every symmetry and formula that its code uses. */
 class ShortcutsTest {
@@ -65,6 +66,7 @@ class ShortcutsTest {
   @ParameterizedTest
   @EnumSource(EngineKind.class)
   void whatTheCodeUsesIsDeclared(EngineKind kind) {
+    Shell.onlyInCi();
     Set<String> declared =
         PROBES.stream()
             .flatMap(

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,9 +22,15 @@ import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.testing.Shell;
 
 /** Seeded damage to good input ends only in a value or a clear refusal. */
 class FuzzTest {
+  @BeforeAll
+  static void slow() {
+    Shell.onlyInCi();
+  }
+
   private static final List<String> PIECES =
       List.of(
           "0",
