@@ -130,7 +130,7 @@ def publish():
         subsets(13, 16, 1), subsets(15, 16), subsets(15, 17, 2), subsets(17, 18, 2),
         backtracking("list", 5, 14, 2), backtracking("list", 2, 12, 1), ascending(1950),
         subsets(5, 12), *solvers("count", 5, 12, 8), backtracking("list", 5, 12), *solvers("list", 5, 12, 8),
-        *(solvers("count", 5, 12, wanted, engine)[0] for engine, wanted in (("sigma", 2), ("positions", 2), ("classes", 1), ("descent", 1))),
+        *(solvers("count", 5, 12, wanted, engine)[0] for engine, wanted in (("sigma", 2), ("positions", 4), ("classes", 1), ("descent", 1))),
         open_digits(10, 3, 9), open_digits(10, 7, 20, least=True),
         sorted_arrays(7, 16), sorted_arrays(9, 20, 2), sorted_arrays(3, 22, 2), sorted_arrays(2, 24), circuits(24), scan(44),
         conditions("-n 7 --to 123456789012345", "7 1 to 123456789012345", 2), conditions("-n 3 --length 14 --divisible-by 11", "3 11 14", 2),

@@ -110,7 +110,7 @@ def choco():
 def threads():
     rows = []
     for question in ("-b 19 -n 7 --pandigital", "-n 7 --length 20 --leading-zeros", "-n 2 --length 42 --leading-zeros --engine classes",
-                     "-b 13 -n 7 --pandigital --engine backtrack"):
+                     "-b 14 -n 3 --pandigital --engine backtrack"):
         one, two = medians([tool(f"count {question} --format json --threads {count}") for count in (1, 2)], rounds=1)
         agree(question, one.out, two.out)
         gain = one.seconds / two.seconds
