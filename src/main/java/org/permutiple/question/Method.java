@@ -1,45 +1,75 @@
 package org.permutiple.question;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * How an answer was reached. Several engines are joined by {@code +}.
+ * How an answer was reached.
  *
- * @param engine the engine that gave it
- * @param checkedBy the engine that gave it again, or an empty text if it was not double-checked
- * @param complete false if the engine may have missed permutiples
- * @param shared what the double-check had in common with the first answer; usually an empty text
+ * @param engines the engines that gave it; none if no search was run
+ * @param checkers the engines that gave it again; none if it was not double-checked
+ * @param complete false if an engine may have missed permutiples
+ * @param shares what the double-check had in common with the first answer; usually nothing
  */
-public record Method(String engine, String checkedBy, boolean complete, String shared) {
+public record Method(
+    List<String> engines, List<String> checkers, boolean complete, List<String> shares) {
   /** The method of an answer that needed no engine. */
-  public static final Method NONE = new Method("", "", true);
+  public static final Method NONE = of(List.of());
 
-  /** A method whose double-check, if it has one, shares nothing. */
+  /** Copies the lists. */
+  public Method {
+    engines = List.copyOf(engines);
+    checkers = List.copyOf(checkers);
+    shares = List.copyOf(shares);
+  }
+
+  /** The method of one engine, or of none. */
   public Method(String engine, String checkedBy, boolean complete) {
-    this(engine, checkedBy, complete, "");
+    this(engine.isEmpty() ? List.of() : List.of(engine), List.of(), complete, List.of());
+  }
+
+  /** The method of one engine that misses nothing. */
+  public static Method of(String engine) {
+    return of(List.of(engine));
+  }
+
+  /** The method of some engines that miss nothing. */
+  public static Method of(List<String> engines) {
+    return new Method(engines, List.of(), true, List.of());
   }
 
   /** The method of an answer that rests on both. */
   public Method and(Method other) {
     return new Method(
-        union(engine, other.engine),
-        union(checkedBy, other.checkedBy),
+        union(engines, other.engines),
+        union(checkers, other.checkers),
         complete && other.complete,
-        union(shared, other.shared));
+        union(shares, other.shares));
   }
 
-  private static String union(String one, String other) {
-    if (one.isEmpty() || other.isEmpty() || one.equals(other)) {
-      return one.isEmpty() ? other : one;
-    }
-    return Arrays.stream((one + "+" + other).split("\\+"))
-        .distinct()
-        .collect(Collectors.joining("+"));
+  private static List<String> union(List<String> one, List<String> other) {
+    return one.containsAll(other)
+        ? one
+        : Stream.concat(one.stream(), other.stream()).distinct().toList();
   }
 
-  /** The engine's name, or {@code none} if no search was run. */
+  /** The {@link #engines} as they are printed, joined by {@code +}. */
+  public String engine() {
+    return String.join("+", engines);
+  }
+
+  /** The same, or {@code none} if no search was run. */
   public String name() {
-    return engine.isEmpty() ? "none" : engine;
+    return engines.isEmpty() ? "none" : engine();
+  }
+
+  /** The {@link #checkers} as they are printed, joined by {@code +}. */
+  public String checkedBy() {
+    return String.join("+", checkers);
+  }
+
+  /** The {@link #shares} as they are printed. */
+  public String shared() {
+    return String.join("+", shares);
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.support.notation.Numerals;
 
 /**
@@ -22,7 +21,7 @@ import org.permutiple.support.notation.Numerals;
  *   <li>{@link Limiting}, if it limits the length or the digits, and {@link ValueLimit} for a
  *       bound;
  *   <li>{@link Specialized}, if it is simpler at one length or in one class;
- *   <li>{@link Stepwise} or {@link Stated}, if a search or a model has a better form of it;
+ *   <li>{@link Stepwise} or {@code choco.Stated}, if a search or a model has a better form of it;
  *   <li>{@link Provable}, if the proof checker knows it.
  * </ul>
  */

@@ -165,7 +165,7 @@ public final class CaseSolver {
             .limit(MOST_SETS_FOR_PERIODS)
             .flatMap(set -> Periods.example(thisCase, set, longest).stream())
             .findFirst();
-    found.ifPresent(unused -> run.credit(new Method("period", "", true)));
+    found.ifPresent(unused -> run.credit(Method.of("period")));
     return found;
   }
 

@@ -1,5 +1,6 @@
 package org.permutiple.run.state;
 
+import java.util.List;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.solve.engine.Goal;
@@ -21,7 +22,7 @@ final class Coverage {
 
   /** Notes that some case of the question gets no answer at all. */
   synchronized void leaveOutCase() {
-    start = new Method("", "", false);
+    start = new Method(List.of(), List.of(), false, List.of());
     credit(start);
   }
 

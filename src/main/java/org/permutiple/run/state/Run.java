@@ -162,7 +162,8 @@ public final class Run implements AutoCloseable {
 
   /** Notes that an algorithm is used. */
   public Algorithm use(Algorithm algorithm, Problem problem) {
-    credit(new Method(algorithm.engine().toString(), "", algorithm.isComplete(problem)));
+    List<String> engine = List.of(algorithm.engine().toString());
+    credit(new Method(engine, List.of(), algorithm.isComplete(problem), List.of()));
     if (settings.doubleCheck() && !isComplete()) {
       throw new BadInputException(
           "--double-check cannot go with --engine "
@@ -206,7 +207,13 @@ public final class Run implements AutoCloseable {
   public Task check(Algorithm first, Goal goal, Problem problem) {
     SecondOpinion second = SecondOpinion.on(first, goal, problem);
     LOG.info("{}: double-check by {}", problem, second.algorithm().name());
-    credit(new Method("", second.algorithm().engine().toString(), true, second.shared()));
+    List<String> checker = List.of(second.algorithm().engine().toString());
+    credit(
+        new Method(
+            List.of(),
+            checker,
+            true,
+            second.shared().isEmpty() ? List.of() : List.of(second.shared().split("\\+"))));
     return new Task(goal, second.problem(), second.algorithm());
   }
 
