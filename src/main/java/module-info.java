@@ -5,6 +5,9 @@
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module permutiple {
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.jr.ob;
+  requires org.apache.commons.io;
+  requires org.apache.commons.text;
   requires transitive org.chocosolver.solver;
   requires static transitive org.jspecify;
   requires org.antlr.antlr4.runtime;
@@ -16,6 +19,7 @@ module permutiple {
   requires static ch.qos.logback.core;
   requires static info.picocli;
   requires static me.tongfei.progressbar;
+  requires static org.apache.commons.compress;
   requires static org.apache.commons.csv;
   requires static org.tomlj;
 

@@ -47,7 +47,7 @@ public final class Main {
           new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
       Terminal terminal =
           new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, signal, host);
-      signal.exit(run(terminal, Arguments.decoded(args)));
+      signal.exit(run(terminal, args));
     } catch (RuntimeException | Error e) {
       try {
         System.err.println("permutiple: " + e);
@@ -83,7 +83,7 @@ public final class Main {
 
   private static int run(Terminal terminal, Consumer<Verb> adjust, String[] args) {
     try {
-      return dispatch(terminal, adjust, ImpliedVerb.added(Arguments.expanded(args, terminal.in())));
+      return dispatch(terminal, adjust, args);
     } catch (BadInputException e) {
       terminal.refuse(String.valueOf(e.getMessage()));
       return Exit.BAD_INPUT;
@@ -102,7 +102,8 @@ public final class Main {
   }
 
   /** Only the verb asked for is set up, as reading every verb's options would slow each start. */
-  private static int dispatch(Terminal terminal, Consumer<Verb> adjust, String[] args) {
+  private static int dispatch(Terminal terminal, Consumer<Verb> adjust, String[] typed) {
+    String[] args = ImpliedVerb.added(Arguments.expanded(typed, terminal.in()));
     // Every option is read as text, and looking for these converters would slow each start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
     boolean helps = args.length > 0 && args[0].equals("help");
@@ -117,6 +118,7 @@ public final class Main {
       throw new BadInputException(Arguments.complaint(e) + "; see " + name + " --help");
     }
     if (command instanceof Verb verb) {
+      verb.argumentFiles = Arguments.files(typed);
       adjust.accept(verb);
     }
     if (command instanceof Verb verb && !line.isUsageHelpRequested()) {

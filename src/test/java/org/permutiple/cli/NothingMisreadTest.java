@@ -205,21 +205,4 @@ class NothingMisreadTest {
         Cli.run("count -n 2 -b 3..20 --to 432^1").exits(0),
         Cli.run("count -n 2 -b 3..20 --to 432_10"));
   }
-
-  @Test
-  void anEncodingThatIsAssumedIsNamed() throws IOException {
-    Path file =
-        Files.write(
-            folder.resolve("q.toml"),
-            "format=1\nask='check'\ntext=8712\ntitle='Числа'".getBytes("windows-1251"));
-    Cli.run("run", file).exits(0).says("read as Windows-1252");
-  }
-
-  @Test
-  void theDraftOfAKilledRunIsRemovedByTheNext() throws IOException {
-    Path abandoned = Files.writeString(folder.resolve("p.permutiple-999999999.tmp"), "half");
-    Path mine = Files.writeString(folder.resolve("p.999999999.tmp"), "mine");
-    Cli.run("smallest -n 3 --proof", folder.resolve("p")).exits(0);
-    assertTrue(!Files.exists(abandoned) && Files.exists(mine));
-  }
 }

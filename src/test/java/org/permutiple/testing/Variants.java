@@ -25,10 +25,8 @@ public final class Variants {
     texts.forEach((name, changed) -> variants.put(name, changed.getBytes(StandardCharsets.UTF_8)));
     variants.put("UTF-16", text.getBytes(StandardCharsets.UTF_16));
     variants.put("UTF-16LE, marked", ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE));
-    variants.put("UTF-16LE", text.getBytes(StandardCharsets.UTF_16LE));
     variants.put(
-        "Windows-1252",
-        ("# café\n" + text).replace(" * ", "\u00a0× ").getBytes(Charset.forName("windows-1252")));
+        "a comment in Windows-1252", ("# café\n" + text).getBytes(Charset.forName("windows-1252")));
     return variants;
   }
 }

@@ -33,6 +33,7 @@ public final class Lines {
   private int at;
   private int end;
   private long number;
+  private boolean afterReturn;
 
   /**
    * One line.
@@ -125,14 +126,18 @@ public final class Lines {
     StringBuilder text = new StringBuilder();
     long length = 0;
     int c = read();
+    if (afterReturn && c == '\n') {
+      c = read();
+    }
     if (c < 0) {
       return null;
     }
-    for (; c >= 0 && c != '\n'; c = read()) {
+    for (; c >= 0 && c != '\n' && c != '\r'; c = read()) {
       if (++length <= Limits.TEXT) {
         text.append((char) c);
       }
     }
+    afterReturn = c == '\r';
     return new Line(++number, text.toString(), length <= Limits.TEXT);
   }
 

@@ -11,7 +11,7 @@ import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.ListFormat;
 import org.permutiple.math.BadInputException;
-import org.permutiple.support.files.TextDecoder;
+import org.permutiple.support.files.TextFile;
 
 /** Checks a list as it streams past, in whichever format its first lines show. */
 public final class ListChecker {
@@ -29,12 +29,9 @@ public final class ListChecker {
   public static void check(
       InputStream source, Optional<ListFormat> asked, List<String> columns, Auditor auditor)
       throws IOException {
-    TextDecoder decoder = new TextDecoder(source);
-    BufferedReader text = new BufferedReader(decoder, SAMPLE_CHARS);
+    BufferedReader text = new BufferedReader(TextFile.reader(source), SAMPLE_CHARS);
     String sample = sample(text);
-    if (sample.indexOf(0) >= 0) {
-      throw new BadInputException("this is not a text file; save it as CSV or plain text");
-    }
+    TextFile.requireText(sample, "the list");
     List<String> first =
         sample
             .lines()
@@ -54,7 +51,6 @@ public final class ListChecker {
       auditor.log.took(ListFormat.COLUMNS);
       new NamedColumns(auditor, columns).check(new Lines(text));
     }
-    decoder.assumption().ifPresent(assumed -> auditor.log.note("The list " + assumed + "."));
   }
 
   private static ListFormat guess(String sample, List<String> first, Auditor auditor)

@@ -21,7 +21,7 @@ import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
 import org.permutiple.solve.engine.Deadline;
-import org.permutiple.support.files.TextDecoder;
+import org.permutiple.support.files.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -68,7 +68,7 @@ public final class BatchVerb extends Verb {
   public int answer(Context context) {
     deadline = new Deadline(time.duration());
     try {
-      Lines lines = new Lines(TextDecoder.ofDialogue(time.watch(standardInput)));
+      Lines lines = new Lines(TextFile.reader(time.watch(standardInput)));
       for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
         answer(line, context);
         context.report.flush();

@@ -1,27 +1,27 @@
 package org.permutiple.cli.process;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.nio.file.AccessMode;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.AtomicFile;
-import org.permutiple.support.files.Places;
-import org.permutiple.support.files.TextDecoder;
+import org.permutiple.support.files.TextFile;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.notation.Spelling;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine;
 
-/** The raw arguments: their encoding, values kept in files, and what is wrong with them. */
+/** The raw arguments: values kept in files, and what is wrong with them. */
 public final class Arguments {
-  private static final char UNDECODED = '\uFFFD';
+  private static final Set<String> STANDARD_INPUT = Set.of("-", "/dev/stdin", "/dev/fd/0");
 
   private Arguments() {}
 
@@ -34,21 +34,6 @@ public final class Arguments {
         .registerConverter(Boolean.class, new Flag());
   }
 
-  /**
-   * Under an ASCII locale Java loses ρ or ×; on Linux the bytes typed can be read again as UTF-8.
-   */
-  public static String[] decoded(String[] args) {
-    if (String.join("", args).indexOf(UNDECODED) < 0) {
-      return args;
-    }
-    try {
-      String[] all = Files.readString(Path.of("/proc/self/cmdline")).split("\0", -1);
-      return Arrays.copyOfRange(all, Math.max(0, all.length - 1 - args.length), all.length - 1);
-    } catch (IOException e) {
-      return args;
-    }
-  }
-
   /** Replaces each {@code @FILE} by the file's text: a system limits the length of an argument. */
   public static String[] expanded(String[] args, InputStream standardInput) {
     String[] expanded = args.clone();
@@ -57,15 +42,26 @@ public final class Arguments {
         throw new BadInputException(
             args[i] + " has no value; give one, or write a flag alone or with =true or =false");
       }
+      if (args[i].indexOf('\uFFFD') >= 0) {
+        throw new BadInputException(
+            "Java could not decode "
+                + Text.quoted(args[i])
+                + "; run it with LC_ALL=C.UTF-8, or save the text as UTF-8 and write @FILE");
+      }
       if (args[i].startsWith("@")) {
         try (InputStream source = open(args[i].substring(1), standardInput)) {
-          expanded[i] = new TextDecoder(source).readAll(Limits.TEXT, args[i]).strip();
+          expanded[i] = TextFile.read(source, Limits.TEXT, args[i]).strip();
         } catch (IOException e) {
           throw unreadable(args[i].substring(1), e);
         }
       }
     }
     return expanded;
+  }
+
+  /** The files that arguments stand for. */
+  public static List<String> files(String[] args) {
+    return Stream.of(args).filter(arg -> arg.startsWith("@")).map(arg -> arg.substring(1)).toList();
   }
 
   public static Path path(String name) {
@@ -78,9 +74,13 @@ public final class Arguments {
 
   /** Opens a file. Under any of its names, standard input is the command's own. */
   public static InputStream open(String name, InputStream standardInput) throws IOException {
-    return name.equals("-") || Places.isStandardInput(path(name))
-        ? standardInput
-        : Places.open(path(name));
+    if (STANDARD_INPUT.contains(name)) {
+      return standardInput;
+    }
+    // Files.newInputStream would name the cause too, but fails on a pipe (JDK-8233451).
+    Path path = path(name);
+    path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
+    return new FileInputStream(name);
   }
 
   public static BadInputException unreadable(String name, IOException failure) {

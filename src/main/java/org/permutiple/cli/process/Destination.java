@@ -1,60 +1,48 @@
 package org.permutiple.cli.process;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.AtomicFile;
-import org.permutiple.support.files.Places;
 
-/** Standard output, or a file that is replaced only by a whole answer. */
+/** Standard output, a device, or a file that is replaced only by a whole answer. */
 public final class Destination extends OutputStream {
+  private final String name;
   private final Terminal terminal;
   private final Runnable beforeWrite;
   private final OutputStream stream;
-  private final @Nullable Path path;
   private final @Nullable AtomicFile draft;
-  private final boolean opened;
 
   /** The name {@code -}, or none, is standard output. */
-  public Destination(@Nullable String name, Terminal terminal, Runnable beforeWrite) {
+  public Destination(@Nullable String output, Terminal terminal, Runnable beforeWrite) {
+    this.name = output == null ? "-" : output;
     this.terminal = terminal;
     this.beforeWrite = beforeWrite;
+    Path path = Arguments.path(name);
     try {
-      Path real = name == null || name.equals("-") ? null : Places.real(Arguments.path(name));
-      int descriptor = real == null ? 1 : Places.descriptor(real);
-      path = descriptor == 1 || descriptor == 2 ? null : real;
-      opened = path != null && Places.isStream(path);
-      draft = path == null || opened ? null : new AtomicFile(path);
-      stream =
-          draft != null
-              ? draft.stream()
-              : path != null
-                  ? Files.newOutputStream(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND)
-                  : descriptor == 2 ? terminal.err() : terminal.out();
+      if (name.equals("-") || name.equals("/dev/stdout")) {
+        draft = null;
+        stream = CloseShieldOutputStream.wrap(terminal.out());
+      } else if (AtomicFile.isReplaceable(path)) {
+        draft = new AtomicFile(path);
+        stream = draft.stream();
+      } else {
+        draft = null;
+        stream = Files.newOutputStream(path, StandardOpenOption.APPEND);
+      }
     } catch (IOException e) {
       throw new BadInputException("cannot write " + name + ": " + AtomicFile.cause(e));
     }
   }
 
-  /** What a file descriptor is open on, where the system tells; else an empty text. */
-  public static String device(int descriptor) {
-    try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
-    } catch (IOException e) {
-      return "";
-    }
-  }
-
   /** Whether a failure only means that the reader has had enough, as {@code head} has. */
   public boolean isClosedPipe(IOException failure) {
-    return path == null
-        && (String.valueOf(failure.getMessage()).contains("Broken pipe")
-            || (terminal.out() instanceof FileOutputStream && device(1).startsWith("pipe:")));
+    return String.valueOf(failure.getMessage()).contains("Broken pipe");
   }
 
   @Override
@@ -72,10 +60,13 @@ public final class Destination extends OutputStream {
    * Keeps what was written. An answer that is not whole never takes the place of an earlier file.
    */
   public void keep(boolean whole) throws IOException {
-    if (draft != null && path != null && !whole && Files.exists(path)) {
-      Path aside = Places.unused(path, ".partial");
+    if (draft != null && !whole && Files.exists(Path.of(name))) {
+      Path aside = Path.of(name + ".partial");
+      for (int k = 2; Files.exists(aside); k++) {
+        aside = Path.of(name + ".partial." + k);
+      }
       draft.commitAs(aside);
-      terminal.say(path + " is left as it was; the unfinished answer is in " + aside);
+      terminal.say(name + " is left as it was; the unfinished answer is in " + aside);
     } else if (draft != null) {
       draft.commit();
     }
@@ -83,10 +74,6 @@ public final class Destination extends OutputStream {
 
   @Override
   public void close() throws IOException {
-    if (draft != null) {
-      draft.close();
-    } else if (opened) {
-      stream.close();
-    }
+    (draft == null ? stream : draft).close();
   }
 }

@@ -23,7 +23,6 @@ public final class ProgressDisplay implements AutoCloseable {
   private long taskStarted = started;
   private long lastReport = started;
   private int reported;
-  private @Nullable Boolean terminal;
   private @Nullable ProgressBar bar;
   private boolean shown;
   private boolean closed;
@@ -34,17 +33,6 @@ public final class ProgressDisplay implements AutoCloseable {
   }
 
   @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
-  private boolean isTerminal() {
-    if (terminal == null) {
-      String device = Destination.device(2);
-      terminal =
-          device.isEmpty()
-              ? System.console() != null
-              : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    }
-    return terminal;
-  }
-
   public synchronized void update(int done, int parts) {
     long now = System.nanoTime();
     if (done < reported || (bar != null && bar.getMax() != parts)) {
@@ -60,7 +48,7 @@ public final class ProgressDisplay implements AutoCloseable {
         && done < parts
         && now - started > DELAY_NANOS
         && now - taskStarted > DELAY_NANOS / 4
-        && isTerminal()) {
+        && System.console() != null) {
       bar =
           new ProgressBarBuilder()
               .setTaskName("parts")

@@ -17,7 +17,8 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.report.Ending;
 import org.permutiple.report.View;
 import org.permutiple.report.verb.RunReport;
-import org.permutiple.support.files.TextDecoder;
+import org.permutiple.support.files.TextFile;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.QuestionFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +36,6 @@ public final class RunVerb extends Verb {
   @Mixin RunningOptions running = new RunningOptions();
 
   private final List<FiledQuestion> questions = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
   private boolean failed;
   private boolean stopped;
 
@@ -57,10 +57,8 @@ public final class RunVerb extends Verb {
     running.settings();
     for (String file : files) {
       try (InputStream source = Arguments.open(file, standardInput)) {
-        TextDecoder text = new TextDecoder(source);
-        QuestionFile.read(file, text)
+        QuestionFile.read(file, TextFile.read(source, Limits.QUESTION_FILE, file))
             .forEach(table -> questions.add(FiledQuestion.of(table, running, chosenFormat())));
-        text.assumption().ifPresent(assumed -> notes.add(file + " " + assumed));
       } catch (IOException e) {
         throw Arguments.unreadable(file, e);
       }
@@ -69,7 +67,6 @@ public final class RunVerb extends Verb {
 
   @Override
   public int answer(Context context) {
-    notes.forEach(context::note);
     RunReport report = new RunReport(context.report);
     for (FiledQuestion question : questions) {
       stopped |= context.isCancelled();

@@ -15,7 +15,7 @@ import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.math.BadInputException;
-import org.permutiple.support.files.TextDecoder;
+import org.permutiple.support.files.TextFile;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.QuestionFile;
 import org.permutiple.support.notation.Text;
@@ -75,7 +75,7 @@ public final class QuestionText {
               + " is neither a puzzle such as 'ABCDE x 4 = EDCBA' nor a file that exists");
     }
     try (InputStream source = Arguments.open(file, standardInput)) {
-      String text = new TextDecoder(source).readAll(Limits.QUESTION_FILE, file);
+      String text = TextFile.read(source, Limits.QUESTION_FILE, file);
       if (!QuestionFile.isMeant(file, text)) {
         setPuzzle(options, text);
         return;

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -23,7 +24,6 @@ import org.permutiple.report.Format;
 import org.permutiple.report.Notation;
 import org.permutiple.report.Report;
 import org.permutiple.support.files.AtomicFile;
-import org.permutiple.support.files.Places;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -80,6 +80,9 @@ public abstract class Verb {
 
   /** The command's standard input, once it runs. */
   protected InputStream standardInput = InputStream.nullInputStream();
+
+  /** The files that its arguments were read from, by {@code @FILE}. */
+  public List<String> argumentFiles = List.of();
 
   /** The options that were given and mean nothing to it. */
   private List<String> idleOptions = List.of();
@@ -198,18 +201,30 @@ public abstract class Verb {
   }
 
   private void protectOwnFiles() {
+    List<String> used = new ArrayList<>(argumentFiles);
     for (String own : ownFiles()) {
-      if (output != null && !own.equals("-") && isSameFile(own, output)) {
-        throw new BadInputException(
-            "-o would replace " + own + ", which this command uses; name another file");
-      }
+      refuseToReplace(used, own, "an option");
+    }
+    used.addAll(ownFiles());
+    used.add("/dev/stdin");
+    if (output != null) {
+      refuseToReplace(used, output, "-o");
+    }
+  }
+
+  private static void refuseToReplace(List<String> used, String file, String writer) {
+    if (!file.equals("-")
+        && AtomicFile.isReplaceable(Arguments.path(file))
+        && used.stream().anyMatch(other -> isSameFile(other, file))) {
+      throw new BadInputException(
+          writer + " would replace " + file + ", which this command uses; name another file");
     }
   }
 
   /** A path that leads nowhere is reported by whatever opens it. */
   static boolean isSameFile(String one, String other) {
     try {
-      return Places.real(Arguments.path(one)).equals(Places.real(Arguments.path(other)));
+      return AtomicFile.real(Arguments.path(one)).equals(AtomicFile.real(Arguments.path(other)));
     } catch (IOException e) {
       return false;
     }

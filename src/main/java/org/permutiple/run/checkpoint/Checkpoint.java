@@ -17,8 +17,7 @@ import org.permutiple.run.parts.Task;
 import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.engine.Workers;
 import org.permutiple.support.files.AtomicFile;
-import org.permutiple.support.files.Places;
-import org.permutiple.support.files.TextDecoder;
+import org.permutiple.support.files.TextFile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -48,7 +47,7 @@ public final class Checkpoint implements AutoCloseable {
     this.lock = lock;
     stalls = new StallWarning(watcher);
     if (Files.exists(file)) {
-      try (Reader text = new TextDecoder(Files.newInputStream(file))) {
+      try (Reader text = TextFile.reader(Files.newInputStream(file))) {
         stored = CheckpointFormat.read(text, question);
       }
     } else {
@@ -59,8 +58,8 @@ public final class Checkpoint implements AutoCloseable {
   /** Reads the file if it exists, and writes it at once. */
   public static Checkpoint open(Path path, String question, Watcher watcher) {
     try {
-      Path file = Places.real(path);
-      if (Places.isStream(file) || Files.isDirectory(file)) {
+      Path file = AtomicFile.real(path);
+      if (!AtomicFile.isReplaceable(path)) {
         throw new BadInputException("is not an ordinary file");
       }
       RunLock lock =

@@ -1,4 +1,4 @@
-/** Files that are replaced whole or not at all, and text in the encodings people have. */
+/** Files that are replaced whole or not at all, and the text that they hold. */
 @NullMarked
 package org.permutiple.support.files;
 

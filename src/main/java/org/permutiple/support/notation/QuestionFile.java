@@ -1,6 +1,5 @@
 package org.permutiple.support.notation;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,8 +8,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
-import org.permutiple.support.files.TextDecoder;
-import org.permutiple.support.limits.Limits;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -77,11 +74,6 @@ public final class QuestionFile {
   }
 
   /** The questions of a file: each {@code [[question]]}, or else the file itself. */
-  public static List<Section> read(String name, TextDecoder source) throws IOException {
-    return read(name, source.readAll(Limits.QUESTION_FILE, name));
-  }
-
-  /** The questions of a file whose text has been read. */
   public static List<Section> read(String name, String text) {
     return new QuestionFile(name, text).parse();
   }

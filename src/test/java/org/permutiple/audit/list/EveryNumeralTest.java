@@ -159,7 +159,8 @@ class EveryNumeralTest {
       Cli.run(
               "check --file",
               Files.write(folder.resolve("cut.proof.gz"), Arrays.copyOf(whole, length)))
-          .exits(1)
+          // Without its header the file cannot be read at all.
+          .exits(length == 5 ? 2 : 1)
           .says("cut short");
     }
   }

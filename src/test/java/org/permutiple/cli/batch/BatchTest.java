@@ -156,7 +156,7 @@ class BatchTest {
         new Terminal(new PipedInputStream(questions), out, System.err, () -> false, Host.LOCAL);
     CompletableFuture<Integer> exit =
         CompletableFuture.supplyAsync(() -> Main.run(terminal, "batch"));
-    for (String line : List.of("\n", COUNT + "\r\n", COUNT + "\n")) {
+    for (String line : List.of(COUNT + "\r\n", "\n", COUNT + "\n")) {
       questions.write(line.getBytes(StandardCharsets.UTF_8));
       questions.flush();
       assertTrue(answers.readLine().contains(line.isBlank() ? "\"exit\":2" : "\"exit\":0"));

@@ -62,7 +62,7 @@ class UnpackedTest {
     }
     byte[] plainAfter = Arrays.copyOf(first, first.length + 2);
     Arrays.fill(plainAfter, first.length, plainAfter.length, (byte) '7');
-    Cli.fed(plainAfter, "check").exits(2).says("goes on with something else");
+    Cli.fed(plainAfter, "check").exits(2).says("after a valid .gz stream");
   }
 
   @ParameterizedTest
