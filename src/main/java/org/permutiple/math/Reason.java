@@ -157,6 +157,19 @@ public sealed interface Reason {
   }
 
   /**
+   * A sum in {@code --where} contradicts that all numerals have the same digits.
+   *
+   * @param anyLength whether it holds of every length, and not only of the one asked for
+   * @param states how many sets of carries the proof went through
+   */
+  record NoSuchSum(boolean anyLength, long states) implements Reason {
+    @Override
+    public String kind() {
+      return "exhausted";
+    }
+  }
+
+  /**
    * No walk in the graph of the multiplications can have the same digits in every numeral. Its kind
    * is {@code exhausted}, as that covers all of a finite graph.
    *

@@ -204,12 +204,11 @@ final class OpenLengths implements Lengths {
     if (isKnown(found ? LengthTests::hasEndlessExamples : LengthTests::hasExample)) {
       return looked + further + "; a longer example exists";
     }
-    return looked
-        + further
-        + (tests.isEmpty() ? "" : "; whether a longer example exists is open" + whyOpen());
+    return looked + further + "; longer numbers were not searched" + whyUndecided();
   }
 
-  private String whyOpen() {
+  /** Names the options, if any, that kept the tests from saying whether a longer example exists. */
+  private String whyUndecided() {
     List<String> leftOut =
         tests.values().stream()
             .filter(ofSet -> !ofSet.isRefuted())
@@ -217,12 +216,12 @@ final class OpenLengths implements Lengths {
             .map(Condition::option)
             .distinct()
             .toList();
-    if (!leftOut.isEmpty()) {
-      return ", as the tests of every length cannot follow " + String.join(" or ", leftOut);
+    Quorum quorum = thisCase.query().quorum();
+    if (leftOut.isEmpty() && quorum.most() < thisCase.multipliers().size()) {
+      leftOut = List.of(quorum.option());
     }
-    if (thisCase.query().quorum().most() < thisCase.multipliers().size()) {
-      return ", as the tests of every length cannot follow " + thisCase.query().quorum().option();
-    }
-    return ", though the tests of every length follow all the conditions";
+    return leftOut.isEmpty()
+        ? ""
+        : ", and the tests of every length cannot follow " + String.join(" or ", leftOut);
   }
 }

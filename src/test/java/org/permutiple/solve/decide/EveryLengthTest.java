@@ -139,7 +139,13 @@ class EveryLengthTest {
         .says("a longer example exists");
     Cli.run("find -n 2 --max-length 8 --where", "L * q[0] = 50 * p[0] + 45")
         .exits(3)
-        .says("is open", "cannot follow --where");
+        .says("longer numbers were not searched", "cannot follow --where");
+  }
+
+  @Test
+  void whatWasNotSearchedIsNotCalledOpen() {
+    String said = Cli.run("list -n 4 --sigma reverse --max-length 6").exits(3).err().strip();
+    assertTrue(said.endsWith("; longer numbers were not searched"), said);
   }
 
   @Test

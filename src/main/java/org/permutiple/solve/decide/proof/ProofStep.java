@@ -1,5 +1,7 @@
 package org.permutiple.solve.decide.proof;
 
+import java.util.List;
+
 /**
  * One step of a proof for a reader.
  *
@@ -8,6 +10,11 @@ package org.permutiple.solve.decide.proof;
  * @param after the graph that it leaves
  */
 public record ProofStep(int depth, Move move, ReaderGraph after) {
+  /** The links that it leaves. */
+  public List<ReaderGraph.Link> left() {
+    return after.links();
+  }
+
   /** What a step does. */
   public sealed interface Move {}
 
