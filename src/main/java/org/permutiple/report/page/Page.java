@@ -88,6 +88,14 @@ public abstract class Page {
     row(cells);
   }
 
+  /** So many members of a class are shown, unless a limit is given. */
+  public long mostMembers() {
+    return Long.MAX_VALUE;
+  }
+
+  /** A paragraph on how to read the figures, on pages that have those. */
+  public void legend(String text) {}
+
   /**
    * Shows a picture with a caption, which may be empty, on pages that can. The source gives its
    * SVG, or in plain words why there is none.
