@@ -1,19 +1,17 @@
 package org.permutiple.math;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A multiset of columns, (d[j], d[β(j)]) for reference digits d. Its members, if it has any, are
  * the permutiples made of just those columns.
  *
  * <p>With repeated digits several β give the same columns. The constructor takes any of them and
- * keeps the one whose array of images is least, so equal classes are equal records.
+ * keeps one whose cycles are those that {@link ColumnCycles} cuts. So equal classes are equal
+ * records, and the cycle type of β is the same for every order of the reference's digits.
  *
  * @param reference the digits d that β and π refer to
  * @param multiplier n
@@ -21,18 +19,29 @@ import java.util.Queue;
  */
 public record ConjugacyClass(Numeral reference, int multiplier, Permutation beta) {
 
-  /** Replaces β by the least one with the same columns. */
+  /** Replaces β by the one that its columns decide. */
   public ConjugacyClass {
     if (multiplier < 2 || multiplier >= reference.base()) {
       throw new BadInputException(
           "the multiplier must satisfy 1 < n < " + reference.base() + ", not " + multiplier);
     }
-    beta = leastBeta(reference, columns(reference, beta));
+    beta = ColumnCycles.sigma(reference, placed(reference, multiplier, reference.permuted(beta)));
   }
 
   /** The class with these columns, whose digits must be those of the reference. */
   public static ConjugacyClass of(Numeral reference, int multiplier, List<Column> columns) {
-    return new ConjugacyClass(reference, multiplier, leastBeta(reference, columns));
+    List<Column> ascending = columns.stream().sorted().toList();
+    long[] positions = sorted(reference, j -> j);
+    int[] digits = new int[positions.length];
+    for (int i = 0; i < digits.length; i++) {
+      int j = (int) positions[i];
+      if (columns.size() != digits.length || ascending.get(i).product() != reference.digit(j)) {
+        throw new BadInputException("the columns do not have the digits of " + reference);
+      }
+      digits[j] = ascending.get(i).multiplicand();
+    }
+    Numeral multiplicand = Numeral.fromPositions(reference.base(), digits);
+    return new ConjugacyClass(reference, multiplier, ColumnCycles.sigma(reference, multiplicand));
   }
 
   /** The class that a permutiple with the reference's digits belongs to. */
@@ -51,10 +60,6 @@ public record ConjugacyClass(Numeral reference, int multiplier, Permutation beta
 
   /** The column of each position of the reference. */
   public List<Column> columns() {
-    return columns(reference, beta);
-  }
-
-  private static List<Column> columns(Numeral reference, Permutation beta) {
     Numeral moved = reference.permuted(beta);
     List<Column> columns = new ArrayList<>(reference.length());
     for (int j = 0; j < reference.length(); j++) {
@@ -63,44 +68,53 @@ public record ConjugacyClass(Numeral reference, int multiplier, Permutation beta
     return List.copyOf(columns);
   }
 
-  /** The least π that puts the reference's column π(j) at position j of a member. */
-  public Permutation pi(Permutiple member) {
-    return Permutation.matching(reference.length(), columns()::get, member::column);
+  /** The digit cycles of its columns, which are the cycles of β with digits for positions. */
+  public List<List<Integer>> cycles() {
+    return ColumnCycles.of(reference, reference.permuted(beta));
   }
 
-  /** The digit permutation τ = π⁻¹βπ of a member. */
+  /** The least π that puts the reference's column π(j) at position j of a member. */
+  public Permutation pi(Permutiple member) {
+    int[] pi = new int[member.length()];
+    new Renaming(this)
+        .fill(
+            member.product().positions(),
+            member.multiplicand().positions(),
+            pi,
+            new int[member.length()]);
+    return Permutation.of(pi);
+  }
+
+  /** The digit permutation τ = π⁻¹βπ of a member. It is the member's own σ. */
   public Permutation tau(Permutiple member) {
     Permutation pi = pi(member);
     return pi.inverse().after(beta).after(pi);
   }
 
-  /** Greedy choice is safe: whatever columns are left still match the digits that are left. */
-  private static Permutation leastBeta(Numeral reference, List<Column> columns) {
-    Map<Integer, Queue<Integer>> free = new HashMap<>();
-    for (int j = 0; j < reference.length(); j++) {
-      free.computeIfAbsent(reference.digit(j), digit -> new ArrayDeque<>()).add(j);
+  /**
+   * The multiplicand digits, placed with the reference's in a way that the columns alone decide. If
+   * the reference is the product of a member, they are that member's, so that its π is the
+   * identity. Otherwise those of one product digit ascend.
+   */
+  private static Numeral placed(Numeral reference, int multiplier, Numeral multiplicand) {
+    long[] columns = sorted(reference, multiplicand::digit);
+    Numeral quotient = Permutiple.quotient(reference, multiplier).orElse(null);
+    if (quotient != null && Arrays.equals(columns, sorted(reference, quotient::digit))) {
+      return quotient;
     }
-    Map<Integer, Map<Integer, Integer>> left = new HashMap<>();
-    for (Column column : columns) {
-      left.computeIfAbsent(column.product(), digit -> new HashMap<>())
-          .merge(column.multiplicand(), 1, Integer::sum);
+    long[] positions = sorted(reference, j -> j);
+    int[] digits = new int[columns.length];
+    for (int i = 0; i < digits.length; i++) {
+      digits[(int) positions[i]] = (int) columns[i];
     }
-    int[] images = new int[reference.length()];
-    for (int j = 0; j < images.length; j++) {
-      Map<Integer, Integer> partners = left.getOrDefault(reference.digit(j), Map.of());
-      int least = images.length;
-      for (int digit : partners.keySet()) {
-        Queue<Integer> places = free.get(digit);
-        if (places != null && !places.isEmpty()) {
-          least = Math.min(least, places.element());
-        }
-      }
-      if (least == images.length || columns.size() != images.length) {
-        throw new BadInputException("the columns do not have the digits of " + reference);
-      }
-      images[j] = Objects.requireNonNull(free.get(reference.digit(least))).remove();
-      partners.computeIfPresent(reference.digit(least), (q, uses) -> uses == 1 ? null : uses - 1);
-    }
-    return Permutation.of(images);
+    return Numeral.fromPositions(reference.base(), digits);
+  }
+
+  /** The pairs (digit at j, partner of j), ascending, each in the two halves of a word. */
+  private static long[] sorted(Numeral reference, IntUnaryOperator partner) {
+    long[] pairs = new long[reference.length()];
+    Arrays.setAll(pairs, j -> (long) reference.digit(j) << Integer.SIZE | partner.applyAsInt(j));
+    Arrays.sort(pairs);
+    return pairs;
   }
 }

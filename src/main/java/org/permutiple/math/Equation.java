@@ -87,9 +87,9 @@ public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) 
     return List.copyOf(carries);
   }
 
-  /** The least σ with multiplicand[j] = product[σ(j)]. */
+  /** The σ with multiplicand[j] = product[σ(j)] whose cycles are the {@link ColumnCycles}. */
   public Permutation sigma() {
-    return Permutation.matching(length(), product::digit, multiplicand::digit);
+    return ColumnCycles.sigma(product, multiplicand);
   }
 
   /** The equation, as {@code 428571 = 3/2 * 285714}. */

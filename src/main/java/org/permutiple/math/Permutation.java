@@ -2,16 +2,11 @@ package org.permutiple.math;
 
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -62,23 +57,6 @@ public final class Permutation implements Comparable<Permutation>, Serializable 
   public static Permutation rotation(int size, long power) {
     int shift = Math.floorMod(power, size);
     return new Permutation(size, j -> (j + shift) % size);
-  }
-
-  /** The least π with {@code wanted(j)} equal to {@code given(π(j))} at every position. */
-  static <T> Permutation matching(int size, IntFunction<T> given, IntFunction<T> wanted) {
-    Map<T, Queue<Integer>> places = new HashMap<>();
-    for (int j = 0; j < size; j++) {
-      places.computeIfAbsent(given.apply(j), key -> new ArrayDeque<>()).add(j);
-    }
-    return new Permutation(
-        size,
-        j -> {
-          Queue<Integer> left = places.get(wanted.apply(j));
-          if (left == null || left.isEmpty()) {
-            throw new BadInputException("the two are not rearrangements of each other");
-          }
-          return left.remove();
-        });
   }
 
   /** The number of positions. */

@@ -35,6 +35,11 @@ public record Permutiple(Numeral product, int multiplier, Numeral multiplicand) 
 
   /** The permutiple with this product and multiplier, if there is one. */
   public static Optional<Permutiple> ofProduct(Numeral product, int multiplier) {
+    return quotient(product, multiplier).flatMap(multiplicand -> of(multiplier, multiplicand));
+  }
+
+  /** The product over the multiplier, in as many digits, if that is whole. */
+  static Optional<Numeral> quotient(Numeral product, int multiplier) {
     int[] quotient = new int[product.length()];
     long remainder = 0;
     for (int j = quotient.length - 1; j >= 0; j--) {
@@ -43,7 +48,7 @@ public record Permutiple(Numeral product, int multiplier, Numeral multiplicand) 
       remainder = total % multiplier;
     }
     return remainder == 0
-        ? of(multiplier, Numeral.fromPositions(product.base(), quotient))
+        ? Optional.of(Numeral.fromPositions(product.base(), quotient))
         : Optional.empty();
   }
 
@@ -91,9 +96,9 @@ public record Permutiple(Numeral product, int multiplier, Numeral multiplicand) 
     return List.copyOf(carries);
   }
 
-  /** The least σ with multiplicand[j] = product[σ(j)]; distinct digits allow only one. */
+  /** The σ with multiplicand[j] = product[σ(j)] whose cycles are the {@link ColumnCycles}. */
   public Permutation sigma() {
-    return Permutation.matching(length(), product::digit, multiplicand::digit);
+    return ColumnCycles.sigma(product, multiplicand);
   }
 
   /** The equation, as {@code 87912 = 4 * 21978}. */

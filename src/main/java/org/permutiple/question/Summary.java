@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.SortedMap;
 
 /**
- * How many non-empty classes there are of each kind. Orders and cycle types are those of the least
- * β of each class.
+ * How many non-empty classes there are of each kind. Orders and cycle types are those of each
+ * class's β, whose cycles are its digit cycles.
  *
  * @param bySize the number of classes of each size
  * @param byOrder the number of classes whose β has each order

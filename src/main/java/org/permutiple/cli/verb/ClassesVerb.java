@@ -47,8 +47,7 @@ public final class ClassesVerb extends SearchVerb {
   @Override
   public Takes takes() {
     return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
-        .without("--proof", "--in-base", "--none-as")
-        .idle("--max-length");
+        .without("--proof", "--in-base", "--none-as", "--max-length");
   }
 
   @Override

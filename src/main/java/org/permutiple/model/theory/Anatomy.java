@@ -20,7 +20,7 @@ public final class Anatomy {
   private final Permutation sigma;
   private final int length;
 
-  /** Examines a permutiple, with its least σ. */
+  /** Examines a permutiple, with the σ of its digit cycles. */
   public Anatomy(Permutiple subject) {
     this(subject, subject.sigma());
   }

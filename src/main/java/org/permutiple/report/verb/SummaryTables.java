@@ -66,9 +66,6 @@ final class SummaryTables {
                     List.of(by.equals("size") ? by : by.replace('_', ' ') + " of β", "classes"));
                 tally.forEach((value, classes) -> page.row(Table.cells(value, classes)));
               });
-      page.paragraph(
-          "Where digits repeat, the β with the same columns are one class, which is tallied under"
-              + " the β whose images are least.");
     }
   }
 }

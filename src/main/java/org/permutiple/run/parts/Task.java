@@ -88,9 +88,13 @@ public record Task(Goal goal, Problem problem, String method, Cut cut) implement
     return goal == Goal.ANY || (goal == Goal.LEAST && algorithm().leastComesFirst());
   }
 
-  /** The text that checkpoints know a task by. */
+  /**
+   * The text that checkpoints know a task by. Where digits may repeat, a stored summary without the
+   * mark has the tallies of other β, and must not be added to.
+   */
   public static String key(Goal goal, Problem problem, EngineKind engine) {
-    return goal.name().toLowerCase(Locale.ROOT) + " by " + engine + ": " + problem;
+    String mark = goal == Goal.SUMMARY && !problem.hasDistinctDigits() ? " of digit cycles" : "";
+    return goal.name().toLowerCase(Locale.ROOT) + mark + " by " + engine + ": " + problem;
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
+import org.permutiple.math.ColumnCycles;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Conditions;
@@ -42,10 +43,7 @@ public record Within(Set<Column> columns, String written) implements Validated, 
    */
   public static Within cycles(List<List<Integer>> cycles) {
     Set<Column> columns = new HashSet<>();
-    for (List<Integer> cycle : cycles) {
-      IntStream.range(0, cycle.size())
-          .forEach(k -> columns.add(new Column(cycle.get(k), cycle.get((k + 1) % cycle.size()))));
-    }
+    cycles.forEach(cycle -> columns.addAll(ColumnCycles.columns(cycle)));
     if (columns.isEmpty()) {
       throw new BadInputException("--within needs at least one cycle, such as (8 2)");
     }

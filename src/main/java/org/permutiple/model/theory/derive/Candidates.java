@@ -19,11 +19,12 @@ import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
 
 /**
- * The base permutations whose columns are all possible, one for each multiset of columns, in
- * ascending order of their images. They are made as they are read.
+ * The base permutations whose columns are all possible, one for each multiset of columns. They are
+ * made as they are read.
  *
- * <p>The search builds only the least β of each multiset. Such a β takes the free positions of a
- * digit in order, and gives each position the least image among the columns its digit has left.
+ * <p>The search builds only the least β of each multiset, in ascending order of their images. Such
+ * a β takes the free positions of a digit in order, and gives each position the least image among
+ * the columns its digit has left.
  */
 public final class Candidates implements Iterator<ConjugacyClass> {
   private final Numeral reference;

@@ -114,11 +114,7 @@ public final class Constructions {
       Construction construction,
       ConjugacyClass owner,
       Optional<Permutation> alpha) {
-    // With repeated digits the class may place its columns otherwise than the known permutiple
-    // does.
-    Permutation pi =
-        owner.equals(home) ? home.pi(known).inverse().after(home.pi(member)) : owner.pi(member);
-    return offer(new Derived(member, construction, pi, owner.beta(), alpha));
+    return offer(new Derived(member, construction, owner.pi(member), owner.beta(), alpha));
   }
 
   private boolean otherClasses() {

@@ -1,12 +1,8 @@
 package org.permutiple.model.theory.graph;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.cycle.JohnsonSimpleCycles;
@@ -62,29 +58,6 @@ public final class DigitCycles {
    * and the greatest come first.
    */
   public static List<List<Integer>> of(ConjugacyClass subject) {
-    List<List<Integer>> cycles = new ArrayList<>();
-    for (List<Integer> positions : subject.beta().cycles()) {
-      List<Integer> path = new ArrayList<>();
-      Map<Integer, Integer> places = new HashMap<>();
-      for (int k = 0; k <= positions.size(); k++) {
-        int digit = subject.reference().digit(positions.get(k % positions.size()));
-        Integer earlier = places.get(digit);
-        if (earlier != null) {
-          List<Integer> closed = new ArrayList<>(path.subList(earlier, path.size()));
-          path.subList(earlier, path.size()).clear();
-          closed.forEach(places::remove);
-          Collections.rotate(closed, -closed.indexOf(Collections.max(closed)));
-          cycles.add(closed);
-        }
-        places.put(digit, path.size());
-        path.add(digit);
-      }
-    }
-    cycles.sort(
-        Comparator.comparing(
-                (List<Integer> cycle) -> cycle.stream().mapToInt(Integer::intValue).toArray(),
-                Arrays::compare)
-            .reversed());
-    return cycles;
+    return subject.cycles();
   }
 }

@@ -61,7 +61,9 @@ public final class ReasonChecker {
     if (reason instanceof Reason.ImpossibleColumn impossible) {
       return impossible.position() >= 0
           && impossible.position() < columns.size()
-          && columns.get(impossible.position()).equals(impossible.column())
+          // Any β with these columns may have placed it, at any position of its product digit.
+          && columns.get(impossible.position()).product() == impossible.column().product()
+          && columns.contains(impossible.column())
           && in(impossible.column()) == impossible.carry()
           && impossible.carry() >= subject.multiplier();
     }

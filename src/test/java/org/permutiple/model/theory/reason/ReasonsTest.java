@@ -70,10 +70,14 @@ class ReasonsTest {
               BinaryOperator.minBy(Comparator.naturalOrder()));
         }
       }
-      List<Permutation> candidates = new ArrayList<>();
-      Candidates.all(digits, n, () -> {})
-          .forEachRemaining(candidate -> candidates.add(candidate.beta()));
-      assertEquals(leastBeta.values().stream().sorted().toList(), candidates);
+      List<ConjugacyClass> candidates = new ArrayList<>();
+      Candidates.all(digits, n, () -> {}).forEachRemaining(candidates::add);
+      assertEquals(
+          leastBeta.values().stream()
+              .sorted()
+              .map(beta -> new ConjugacyClass(digits, n, beta))
+              .toList(),
+          candidates);
     }
     Obstacles.of(
             new ConjugacyClass(Numeral.of(10, List.of(9, 9)), 2, Permutation.identity(2)), true)
