@@ -22,9 +22,9 @@ import org.permutiple.solve.engine.Shortcut;
  *
  * @param algorithm the second algorithm
  * @param problem what it is given
- * @param shared what the two have in common, joined by {@code +}; usually nothing
+ * @param shares what the two have in common; usually nothing
  */
-public record SecondOpinion(Algorithm algorithm, Problem problem, String shared) {
+public record SecondOpinion(Algorithm algorithm, Problem problem, List<String> shares) {
   /**
    * An independent second answer may take two minutes, and a hundred times as long as the first.
    */
@@ -83,7 +83,12 @@ public record SecondOpinion(Algorithm algorithm, Problem problem, String shared)
     if (!problem.excluded().isEmpty()) {
       shared.add("the verifier's test of the other multipliers");
     }
-    return new SecondOpinion(second, again, String.join("+", shared));
+    return new SecondOpinion(second, again, List.copyOf(shared));
+  }
+
+  /** What they share, in one text. */
+  public String shared() {
+    return String.join("+", shares);
   }
 
   /** What two algorithms both lean on, each for the problem that it is given. */

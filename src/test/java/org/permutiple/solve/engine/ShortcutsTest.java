@@ -94,6 +94,6 @@ class ShortcutsTest {
     SecondOpinion second = SecondOpinion.on(new MergeCount.Direct(), Goal.COUNT, problem);
     assertEquals(
         second.algorithm().leansOn(second.problem()).contains(Shortcut.REFLECTION),
-        second.shared().contains("reflection"));
+        second.shares().contains("reflection"));
   }
 }
