@@ -28,7 +28,7 @@
     <dependency>
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
-      <version>6.0.2</version>
+      <version>6.0.5</version>
       <exclusions>
         <!-- Choco's sizeof insists on 1.7, which Logback cannot bind to. -->
         <exclusion>
