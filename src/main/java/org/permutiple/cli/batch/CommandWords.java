@@ -11,6 +11,10 @@ import org.permutiple.support.files.JsonText;
 /**
  * The words of one command: a JSON array of them, or a line as a shell would split it. Nothing is
  * expanded.
+ *
+ * <p>Four libraries were tried for the splitting, and each changed words that a shell keeps. JLine
+ * drops the backslash of {@code '\beta'}; commons-text cuts {@code --where='q[0] = 1'} in three;
+ * plexus-utils and maven-shared-utils know no escaped space and no comment.
  */
 final class CommandWords {
   /** What a backslash escapes between double quotes. */

@@ -1,5 +1,8 @@
 package org.permutiple.run.checkpoint;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigInteger;
@@ -10,28 +13,32 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.engine.Part;
-import org.permutiple.support.files.JsonTree;
+import org.permutiple.support.files.JsonText;
 
 /** A checkpoint as JSON; docs/checkpoints.md describes the fields. */
 final class CheckpointFormat {
   private static final int VERSION = 2;
   private static final String KIND = "permutiple-checkpoint";
+  private static final String DAMAGED = "is damaged, or is not a checkpoint";
+  private static final JSON TREES = JSON.builder(JsonText.PARSERS).build();
 
   private CheckpointFormat() {}
 
   static byte[] write(String question, Map<String, TaskProgress.State> tasks) throws IOException {
     Map<String, Object> root = content(VERSION, question, new TreeMap<>(tasks));
     root.put("checksum", checksum(root));
-    return (new String(JsonTree.write(root), StandardCharsets.UTF_8) + "\n")
-        .getBytes(StandardCharsets.UTF_8);
+    return (TREES.asString(root) + "\n").getBytes(StandardCharsets.UTF_8);
   }
 
   private static Map<String, Object> content(
@@ -69,7 +76,9 @@ final class CheckpointFormat {
               .toList());
     }
     entry.put("done", runs);
-    entry.put("sums", new TreeMap<>(state.result().sums()));
+    Map<String, String> sums = new TreeMap<>();
+    state.result().sums().forEach((name, sum) -> sums.put(name, sum.toString()));
+    entry.put("sums", sums);
     entry.put("rank", state.result().rank());
     entry.put("witness", state.result().witness());
     if (!state.notes().isEmpty()) {
@@ -80,30 +89,36 @@ final class CheckpointFormat {
 
   private static String checksum(Map<String, Object> content) throws IOException {
     CRC32 crc = new CRC32();
-    crc.update(JsonTree.write(content));
+    crc.update(TREES.asBytes(content));
     return Long.toHexString(crc.getValue());
   }
 
   /** The tasks of a checkpoint. A refusal's message continues "the checkpoint …". */
   static Map<String, TaskProgress.State> read(Reader text, String question) throws IOException {
-    JsonTree content = JsonTree.read(text);
-    if (!KIND.equals(content.get("kind").text())) {
-      throw new BadInputException("is damaged, or is not a checkpoint");
+    try (JsonParser parser = JsonText.PARSERS.createParser(text)) {
+      Map<String, Object> content = TREES.mapFrom(parser);
+      if (content != null && KIND.equals(content.get("kind")) && parser.nextToken() == null) {
+        return tasks(content, question);
+      }
+    } catch (JsonProcessingException | IndexOutOfBoundsException | NumberFormatException e) {
+      throw new BadInputException(DAMAGED);
     }
-    int version = content.get("format").number(0);
+    throw new BadInputException(DAMAGED);
+  }
+
+  private static Map<String, TaskProgress.State> tasks(Map<?, ?> content, String question)
+      throws IOException {
+    int version = number(content.get("format"));
     if (version > VERSION) {
-      throw new BadInputException(
-          "has format " + content.get("format").text() + ", which needs a later release");
+      throw new BadInputException("has format " + version + ", which needs a later release");
     }
-    Map<String, TaskProgress.State> tasks = new LinkedHashMap<>();
-    content.get("tasks").fields().forEach((name, entry) -> tasks.put(name, state(entry)));
-    // The sum is over what the file means, written our way, so no layout or order of keys is
-    // damage.
-    // The first release kept its tasks in the order it met them.
-    String stated = content.get("checksum").text();
-    String asked = content.get("question").text();
-    if (!stated.equals(checksum(content(version, asked, new TreeMap<>(tasks))))
-        && !stated.equals(checksum(content(version, asked, tasks)))) {
+    Map<String, TaskProgress.State> tasks = fields(content.get("tasks"), CheckpointFormat::state);
+    // The sum is over what the file means, so no layout or order of keys is damage. The first
+    // release summed its tasks in the order in which it met them.
+    Object stated = content.get("checksum");
+    String asked = String.valueOf(content.get("question"));
+    if (!checksum(content(version, asked, new TreeMap<>(tasks))).equals(stated)
+        && !checksum(content(version, asked, tasks)).equals(stated)) {
       throw new BadInputException("is damaged: its checksum does not match");
     }
     if (!question.equals(asked)) {
@@ -113,43 +128,55 @@ final class CheckpointFormat {
     return tasks;
   }
 
-  private static TaskProgress.State state(JsonTree entry) {
-    int parts = entry.get("parts").number(0);
+  private static TaskProgress.State state(Object task) {
+    Map<String, Object> entry = fields(task, value -> value);
+    int parts = number(entry.get("parts"));
     BitSet done = new BitSet();
-    Map<String, BigInteger> sums = new HashMap<>();
-    try {
-      for (JsonTree run : entry.get("done").items()) {
-        done.set(run.numbers().get(0), Math.min(run.numbers().get(1), parts) + 1);
-      }
-      entry.get("sums").fields().forEach((name, sum) -> sums.put(name, new BigInteger(sum.text())));
-    } catch (IndexOutOfBoundsException | NumberFormatException e) {
-      throw new BadInputException(
-          "is damaged: it holds something that is not a number of parts or rows");
+    for (List<Integer> run : items(entry.get("done"), CheckpointFormat::numbers)) {
+      done.set(run.get(0), Math.min(run.get(1), parts) + 1);
     }
-    Map<String, List<Integer>> notes = new HashMap<>();
-    entry.get("notes").fields().forEach((name, note) -> notes.put(name, note.numbers()));
+    List<List<Integer>> choices = items(entry.get("pieces"), CheckpointFormat::numbers);
+    Set<Integer> mirrored = Set.copyOf(numbers(entry.get("mirrored")));
+    List<Part> pieces =
+        IntStream.range(0, choices.size() == parts ? parts : 0)
+            .mapToObj(i -> new Part(choices.get(i), mirrored.contains(i)))
+            .toList();
+    Map<String, Object> marks = new HashMap<>(entry);
+    marks.keySet().retainAll(Set.of("cut", "cut_at"));
+    marks.computeIfPresent("cut_at", (name, at) -> number(at));
     PartResult result =
-        new PartResult(sums, entry.get("rank").number(0), entry.get("witness").numbers());
+        new PartResult(
+            fields(entry.get("sums"), sum -> new BigInteger(String.valueOf(sum))),
+            number(entry.get("rank")),
+            numbers(entry.get("witness")));
     return new TaskProgress.State(
-        parts, entry.get("method").text(), pieces(entry, parts), marks(entry), done, result, notes);
+        parts,
+        Objects.toString(entry.get("method"), ""),
+        pieces,
+        marks,
+        done,
+        result,
+        fields(entry.get("notes"), CheckpointFormat::numbers));
   }
 
-  private static List<Part> pieces(JsonTree entry, int parts) {
-    List<JsonTree> pieces = entry.get("pieces").items();
-    Set<Integer> mirrored = Set.copyOf(entry.get("mirrored").numbers());
-    return IntStream.range(0, pieces.size() == parts ? parts : 0)
-        .mapToObj(i -> new Part(pieces.get(i).numbers(), mirrored.contains(i)))
-        .toList();
+  /** What is missing reads as empty, here and below: the checksum tells whether that is right. */
+  private static <T> Map<String, T> fields(@Nullable Object object, Function<Object, T> reader) {
+    Map<String, T> fields = new LinkedHashMap<>();
+    if (object instanceof Map<?, ?> own) {
+      own.forEach((name, value) -> fields.put((String) name, reader.apply(value)));
+    }
+    return fields;
   }
 
-  private static Map<String, Object> marks(JsonTree entry) {
-    Map<String, Object> marks = new HashMap<>();
-    if (entry.fields().containsKey("cut")) {
-      marks.put("cut", entry.get("cut").text());
-    }
-    if (entry.fields().containsKey("cut_at")) {
-      marks.put("cut_at", entry.get("cut_at").number(0));
-    }
-    return marks;
+  private static <T> List<T> items(@Nullable Object array, Function<Object, T> reader) {
+    return array instanceof List<?> own ? own.stream().map(reader).toList() : List.of();
+  }
+
+  private static List<Integer> numbers(@Nullable Object array) {
+    return items(array, CheckpointFormat::number);
+  }
+
+  private static int number(@Nullable Object value) {
+    return value instanceof Number own ? own.intValue() : 0;
   }
 }
