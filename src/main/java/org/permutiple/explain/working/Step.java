@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.permutiple.model.theory.graph.Diagram;
+import org.permutiple.support.prose.Sentence;
 
 /** One numbered step of an explanation. docs/formats.md describes its fields. */
 public final class Step {
@@ -31,7 +32,7 @@ public final class Step {
 
   private final Kind kind;
   private final int depth;
-  private final String text;
+  private final Sentence text;
   private final Map<String, Object> fields = new LinkedHashMap<>();
   private final List<Table> tables = new ArrayList<>();
   private final Map<String, Supplier<Object>> view = new LinkedHashMap<>();
@@ -39,6 +40,11 @@ public final class Step {
 
   /** A step within so many suppositions or cases. */
   public Step(Kind kind, int depth, String text) {
+    this(kind, depth, Sentence.say("{}", text));
+  }
+
+  /** A step within so many suppositions or cases. */
+  public Step(Kind kind, int depth, Sentence text) {
     this.kind = kind;
     this.depth = depth;
     this.text = text;
@@ -79,8 +85,14 @@ public final class Step {
     return depth;
   }
 
-  public String text() {
+  /** What it says, in words and formulas. */
+  public Sentence sentence() {
     return text;
+  }
+
+  /** The same as plain text. */
+  public String text() {
+    return text.toString();
   }
 
   /** The name of the model's rule that it uses, or an empty text. */
