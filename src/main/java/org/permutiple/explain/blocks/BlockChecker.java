@@ -30,7 +30,7 @@ final class BlockChecker {
    * 1.
    */
   private void requireEqual(
-      Sum sum, BigInteger scale, Function<Map<String, BigInteger>, BigInteger> truth) {
+      LinearForm sum, BigInteger scale, Function<Map<String, BigInteger>, BigInteger> truth) {
     BigInteger atZero = truth.apply(Map.of());
     require(sum.constant().multiply(scale).equals(atZero), "a constant");
     for (Block block : equation.unknowns()) {
@@ -40,12 +40,12 @@ final class BlockChecker {
   }
 
   /** That a sum is the value of a numeral. */
-  void value(Sum sum, List<Block> numeral) {
+  void value(LinearForm sum, List<Block> numeral) {
     requireEqual(sum, BigInteger.ONE, values -> equation.spell(numeral, values).value());
   }
 
   /** That a multiple of a sum is a × the number − d × the product. */
-  void difference(Sum sum, BigInteger scale) {
+  void difference(LinearForm sum, BigInteger scale) {
     Ratio n = equation.multiplier();
     requireEqual(
         sum,
@@ -60,7 +60,7 @@ final class BlockChecker {
   /**
    * That a progression has all the solutions of sum = 0 within the bounds; or that there is none.
    */
-  void solutions(Sum sum, Block first, Block second, Optional<Progression> found) {
+  void solutions(LinearForm sum, Block first, Block second, Optional<Progression> found) {
     BigInteger u = sum.factor(first.name());
     BigInteger v = sum.factor(second.name());
     if (found.isEmpty()) {

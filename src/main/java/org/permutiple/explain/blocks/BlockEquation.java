@@ -125,8 +125,8 @@ record BlockEquation(Frame frame, Ratio multiplier, List<Block> number, List<Blo
   }
 
   /** The value of a numeral, as a sum of its blocks, each times its place. */
-  Sum sum(List<Block> numeral) {
-    Sum sum = Sum.ZERO;
+  LinearForm sum(List<Block> numeral) {
+    LinearForm sum = LinearForm.ZERO;
     int digitsToTheRight = frame.length();
     for (Block block : numeral) {
       digitsToTheRight -= block.size;
@@ -134,14 +134,14 @@ record BlockEquation(Frame frame, Ratio multiplier, List<Block> number, List<Blo
       sum =
           sum.plus(
               block.isUnknown()
-                  ? Sum.of(place, block.name)
-                  : Sum.of(place.multiply(BigInteger.valueOf(block.shown))));
+                  ? LinearForm.of(place, block.name)
+                  : LinearForm.of(place.multiply(BigInteger.valueOf(block.shown))));
     }
     return sum;
   }
 
   /** a × the number − d × the product, which is 0 for a solution. */
-  Sum difference() {
+  LinearForm difference() {
     return sum(number)
         .times(multiplier.numerator())
         .plus(sum(product).times(multiplier.denominator().negate()));

@@ -64,7 +64,7 @@ public final class Blocks {
   }
 
   private Optional<Working> written() {
-    Sum difference = equation.difference();
+    LinearForm difference = equation.difference();
     boolean hasZeroFactor =
         unknowns.stream().anyMatch(block -> difference.factor(block.name()).signum() == 0);
     // Four single letters are no blocks, and the columns of the multiplication say more about them.
@@ -73,7 +73,7 @@ public final class Blocks {
       return Optional.empty();
     }
     nameBlocks();
-    Sum reduced = reduce(difference);
+    LinearForm reduced = reduce(difference);
     switch (unknowns.size()) {
       case 1 -> solveOne(reduced);
       case 2 -> solveTwo(reduced);
@@ -91,8 +91,8 @@ public final class Blocks {
       working.introduce(
           "The numerals are in base " + topic.base() + ", but the sums are written in base 10.");
     }
-    Sum number = equation.sum(equation.number());
-    Sum product = equation.sum(equation.product());
+    LinearForm number = equation.sum(equation.number());
+    LinearForm product = equation.sum(equation.product());
     checker.value(number, equation.number());
     checker.value(product, equation.product());
     String naming;
@@ -128,14 +128,14 @@ public final class Blocks {
     add(naming + "The number is " + number + ", and the product is " + product + ".");
   }
 
-  private Sum reduce(Sum difference) {
+  private LinearForm reduce(LinearForm difference) {
     Ratio n = equation.multiplier();
     BigInteger common = difference.commonFactor();
-    Sum reduced = difference.map(value -> value.divide(common));
+    LinearForm reduced = difference.map(value -> value.divide(common));
     checker.difference(difference, BigInteger.ONE);
     checker.difference(reduced, common);
     String first = unknowns.get(0).name();
-    Sum product = equation.sum(equation.product());
+    LinearForm product = equation.sum(equation.product());
     add(
         "So "
             + n.numerator()
@@ -194,7 +194,7 @@ public final class Blocks {
     return step;
   }
 
-  private void solveOne(Sum reduced) {
+  private void solveOne(LinearForm reduced) {
     Block block = unknowns.get(0);
     BigInteger factor = reduced.factor(block.name());
     BigInteger value = reduced.constant().negate().multiply(factor);
@@ -210,7 +210,7 @@ public final class Blocks {
   }
 
   /** The solutions for the two longest blocks, where the others have some values. */
-  private Optional<Progression> solve(Sum sum, Map<String, BigInteger> others) {
+  private Optional<Progression> solve(LinearForm sum, Map<String, BigInteger> others) {
     Block first = unknowns.get(0);
     Block second = unknowns.get(1);
     Optional<Progression> solutions = Progression.of(equation, sum, first, second);
@@ -227,7 +227,7 @@ public final class Blocks {
     return solutions;
   }
 
-  private void solveTwo(Sum reduced) {
+  private void solveTwo(LinearForm reduced) {
     String first = unknowns.get(0).name();
     String second = unknowns.get(1).name();
     Progression all = solve(reduced, Map.of()).orElse(null);
@@ -276,8 +276,8 @@ public final class Blocks {
     conclusion("Now " + bounds(unknowns) + ". " + values);
   }
 
-  private static Sum inK(BigInteger start, BigInteger step) {
-    return Sum.of(step, "k").plus(Sum.of(start));
+  private static LinearForm inK(BigInteger start, BigInteger step) {
+    return LinearForm.of(step, "k").plus(LinearForm.of(start));
   }
 
   /**
@@ -296,7 +296,7 @@ public final class Blocks {
         : equation.most(block);
   }
 
-  private void solveSeveral(Sum reduced) {
+  private void solveSeveral(LinearForm reduced) {
     List<Block> tried = unknowns.subList(2, unknowns.size());
     List<Map<String, BigInteger>> choices = List.of(Map.of());
     List<String> ranges = new ArrayList<>();
@@ -317,7 +317,7 @@ public final class Blocks {
             "within the bounds");
     for (Map<String, BigInteger> choice :
         isTooLong ? List.<Map<String, BigInteger>>of() : choices) {
-      Sum sum = reduced;
+      LinearForm sum = reduced;
       for (Map.Entry<String, BigInteger> value : choice.entrySet()) {
         sum = sum.with(value.getKey(), value.getValue());
       }

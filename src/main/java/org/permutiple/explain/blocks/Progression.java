@@ -12,7 +12,7 @@ import org.permutiple.explain.blocks.BlockEquation.Block;
 record Progression(
     BigInteger x, BigInteger dx, BigInteger y, BigInteger dy, BigInteger from, BigInteger to) {
   /** The solutions for two blocks, unless the factor that u and v share does not divide c. */
-  static Optional<Progression> of(BlockEquation whole, Sum sum, Block first, Block second) {
+  static Optional<Progression> of(BlockEquation whole, LinearForm sum, Block first, Block second) {
     BigInteger common = sum.factor(first.name()).gcd(sum.factor(second.name()));
     if (sum.constant().mod(common).signum() != 0) {
       return Optional.empty();

@@ -28,15 +28,16 @@ class BlockCheckerTest {
 
   @Test
   void theEquationMustBeThatOfTheNumerals() {
-    Sum right = EQUATION.difference();
+    LinearForm right = EQUATION.difference();
     checker.difference(right, BigInteger.ONE);
-    refused(() -> checker.difference(right.plus(Sum.of(BigInteger.ONE, "F")), BigInteger.ONE));
+    refused(
+        () -> checker.difference(right.plus(LinearForm.of(BigInteger.ONE, "F")), BigInteger.ONE));
     refused(() -> checker.difference(right, BigInteger.TWO));
   }
 
   @Test
   void noSolutionMayBeLeftOut() {
-    Sum sum = EQUATION.difference();
+    LinearForm sum = EQUATION.difference();
     Progression all = Progression.of(EQUATION, sum, REST, LAST).orElseThrow();
     checker.solutions(sum, REST, LAST, Optional.of(all));
     Progression late =

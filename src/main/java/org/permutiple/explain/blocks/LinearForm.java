@@ -13,43 +13,43 @@ import java.util.function.UnaryOperator;
  * @param terms the factor of each unknown, in the order in which they are written
  * @param constant what is added to them
  */
-record Sum(Map<String, BigInteger> terms, BigInteger constant) {
-  static final Sum ZERO = of(BigInteger.ZERO);
+record LinearForm(Map<String, BigInteger> terms, BigInteger constant) {
+  static final LinearForm ZERO = of(BigInteger.ZERO);
 
-  static Sum of(BigInteger constant) {
-    return new Sum(Map.of(), constant);
+  static LinearForm of(BigInteger constant) {
+    return new LinearForm(Map.of(), constant);
   }
 
-  static Sum of(BigInteger factor, String unknown) {
-    return new Sum(Map.of(unknown, factor), BigInteger.ZERO);
+  static LinearForm of(BigInteger factor, String unknown) {
+    return new LinearForm(Map.of(unknown, factor), BigInteger.ZERO);
   }
 
   BigInteger factor(String unknown) {
     return terms.getOrDefault(unknown, BigInteger.ZERO);
   }
 
-  Sum plus(Sum other) {
+  LinearForm plus(LinearForm other) {
     Map<String, BigInteger> all = new LinkedHashMap<>(terms);
     other.terms.forEach((unknown, factor) -> all.merge(unknown, factor, BigInteger::add));
-    return new Sum(all, constant.add(other.constant));
+    return new LinearForm(all, constant.add(other.constant));
   }
 
-  Sum times(BigInteger factor) {
+  LinearForm times(BigInteger factor) {
     return map(value -> value.multiply(factor));
   }
 
   /** This sum with each factor changed, and its constant too. */
-  Sum map(UnaryOperator<BigInteger> change) {
+  LinearForm map(UnaryOperator<BigInteger> change) {
     Map<String, BigInteger> changed = new LinkedHashMap<>(terms);
     changed.replaceAll((unknown, factor) -> change.apply(factor));
-    return new Sum(changed, change.apply(constant));
+    return new LinearForm(changed, change.apply(constant));
   }
 
   /** This sum with a value in place of an unknown. */
-  Sum with(String unknown, BigInteger value) {
+  LinearForm with(String unknown, BigInteger value) {
     Map<String, BigInteger> others = new LinkedHashMap<>(terms);
     others.remove(unknown);
-    return new Sum(others, constant.add(factor(unknown).multiply(value)));
+    return new LinearForm(others, constant.add(factor(unknown).multiply(value)));
   }
 
   /** The greatest number that divides every factor, and the constant. */
@@ -62,7 +62,7 @@ record Sum(Map<String, BigInteger> terms, BigInteger constant) {
    * the left.
    */
   String equation(String first) {
-    Sum signed = factor(first).signum() < 0 ? map(BigInteger::negate) : this;
+    LinearForm signed = factor(first).signum() < 0 ? map(BigInteger::negate) : this;
     return signed.map(value -> value.max(BigInteger.ZERO))
         + " = "
         + signed.map(value -> value.negate().max(BigInteger.ZERO));
