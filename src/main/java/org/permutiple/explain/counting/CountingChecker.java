@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.solve.decide.graph.ConditionGraph;
-import org.permutiple.solve.decide.graph.Rules;
 
 /** Checks the arguments of {@link Counting} by trying every value, where they use a formula. */
 final class CountingChecker {
@@ -42,7 +41,7 @@ final class CountingChecker {
    */
   static boolean barsMultiples(QueryCase multiples, Ratio n) {
     return ConditionGraph.of(multiples, List.of(n), MOST_ARCS)
-        .filter(own -> Rules.reach(own.graph()).isEmpty())
+        .filter(own -> !own.graph().reachedFrom(0).get(own.graph().end()))
         .isPresent();
   }
 }

@@ -61,8 +61,8 @@ final class GraphWords {
   }
 
   /** The links of a graph that a table shows. The end of a plain one is just carry 0. */
-  List<ReaderGraph.Link> shown(ReaderGraph graph) {
-    return graph.links().stream().filter(link -> !plain || !link.isEnd()).toList();
+  List<ReaderGraph.Link> shown(List<ReaderGraph.Link> links) {
+    return links.stream().filter(link -> !plain || !link.isEnd()).toList();
   }
 
   /** A column's product digits, and then its multiplicand digits. The subject's comes once. */

@@ -77,10 +77,10 @@ final class ProofWriter {
               || (step.move() instanceof ProofStep.Has has && !has.present());
       List<ReaderGraph.Link> before =
           Objects.requireNonNull(left.get(step.depth() - (opens ? 1 : 0)));
-      List<ReaderGraph.Link> after = words.shown(step.after());
+      List<ReaderGraph.Link> after = words.shown(step.left());
       if (step.move() instanceof ProofStep.Weigh
           && words.plain
-          && !step.after().links().stream().anyMatch(ReaderGraph.Link::isEnd)) {
+          && !step.left().stream().anyMatch(ReaderGraph.Link::isEnd)) {
         after = List.of();
       }
       tell(step.move(), outer + step.depth(), before, after);
@@ -93,7 +93,7 @@ final class ProofWriter {
     List<ProofStep> steps = proof.steps();
     boolean startsWithCount =
         steps.size() > 1
-            && words.shown(steps.get(0).after()).size() == words.all.size()
+            && words.shown(steps.get(0).left()).size() == words.all.size()
             && steps.get(1).move() instanceof ProofStep.Weigh weigh
             && CountWords.suit(words, weigh.weights())
             && !new CountWords(words, weigh.weights(), words.all).needsTable();
