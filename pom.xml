@@ -279,17 +279,6 @@
   </build>
 
   <profiles>
-    <!-- The tests that stand for a release are never edited, so the slowest are named in a file. -->
-    <profile>
-      <id>usual-tests</id>
-      <activation>
-        <property><name>!env.PERMUTIPLE_ALL_TESTS</name></property>
-      </activation>
-      <properties>
-        <surefire.excludesFile>.mvn/slow-tests.txt</surefire.excludesFile>
-      </properties>
-    </profile>
-
     <!-- Everything but the jar itself. The launcher builds with -Dquick, which leaves it out. -->
     <profile>
       <id>full</id>

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
@@ -16,22 +17,25 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.cycle.CycleDetector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.testing.Shell;
 
 /** Holds the code to the docs: the table of packages, the limits, and the tests that they name. */
 class LayoutTest {
-  @BeforeAll
-  static void slow() {
-    Shell.onlyInCi();
-  }
-
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
+  private static final Pattern IMPORT =
+      Pattern.compile("(?m)^import (?:static )?(org\\.permutiple[a-z.]*)\\.[A-Z]");
+  private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
   private static List<String[]> rows(String page) throws IOException {
     return Files.readAllLines(Path.of("docs", page)).stream()
@@ -60,7 +64,7 @@ class LayoutTest {
     rows("architecture.md").stream()
         .filter(row -> row.length == 3 && row[0].startsWith("`"))
         .forEach(row -> allowed.put(names(row[0]).get(0), names(row[2])));
-    for (JavaClass type : new ClassFileImporter().importPath("target/classes")) {
+    for (JavaClass type : CLASSES) {
       String own = part(type);
       assertTrue(allowed.containsKey(own), own);
       type.getDirectDependenciesFromSelf()
@@ -124,7 +128,7 @@ class LayoutTest {
             .flatMap(row -> names(row[0]).stream())
             .map(name -> name.replaceFirst(".*\\.", ""))
             .toList();
-    for (JavaClass type : new ClassFileImporter().importPath("target/classes")) {
+    for (JavaClass type : CLASSES) {
       if (List.of("root", "question", "math").contains(part(type))
           && type.isTopLevelClass()
           && type.getModifiers().contains(JavaModifier.PUBLIC)) {
@@ -135,13 +139,33 @@ class LayoutTest {
 
   @Test
   void noPackagesAreInACycle() {
-    JavaClasses classes = new ClassFileImporter().importPath("target/classes");
-    SlicesRuleDefinition.slices().matching("org.(**)").should().beFreeOfCycles().check(classes);
+    SlicesRuleDefinition.slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
     SlicesRuleDefinition.slices()
         .matching("org.permutiple.(*)..")
         .should()
         .beFreeOfCycles()
-        .check(classes);
+        .check(CLASSES);
+  }
+
+  /** An import for a comment or a constant leaves no trace in the class files. */
+  @Test
+  void noImportsAreInACycle() throws IOException {
+    Path sources = Path.of("src/main/java");
+    Graph<String, DefaultEdge> imports = new DefaultDirectedGraph<>(DefaultEdge.class);
+    try (Stream<Path> files = Files.walk(sources.resolve("org"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String own =
+            sources.relativize(file.getParent()).toString().replace(File.separatorChar, '.');
+        IMPORT
+            .matcher(Files.readString(file))
+            .results()
+            .map(used -> used.group(1))
+            .filter(used -> !used.equals(own))
+            .forEach(used -> Graphs.addEdgeWithVertices(imports, own, used));
+      }
+    }
+    assertTrue(imports.containsEdge("org.permutiple.cli", "org.permutiple.cli.verb"));
+    assertEquals(Set.of(), new CycleDetector<>(imports).findCycles());
   }
 
   /** Questions and problems only make conditions. All others ask a condition what it offers. */
@@ -158,6 +182,6 @@ class LayoutTest {
         .should()
         .dependOnClassesThat()
         .implement(Condition.class)
-        .check(new ClassFileImporter().importPath("target/classes"));
+        .check(CLASSES);
   }
 }
