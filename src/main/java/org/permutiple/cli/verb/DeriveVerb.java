@@ -115,7 +115,7 @@ public final class DeriveVerb extends Verb {
         };
     Optional<String> stop =
         Context.attempt(() -> beyond = library.derive(known, leadingZeros, sink));
-    Method method = new Method("paper", "", true);
+    Method method = Method.of("paper");
     report.finish(new Ending(method, room < 0, stop), beyond);
     return context.conclude(method, stop);
   }

@@ -124,7 +124,7 @@ public final class GraphVerb extends Verb {
                           }
                           return wanted;
                         }));
-    Method method = new Method("johnson", "", true);
+    Method method = Method.of("johnson");
     report.finish(new Ending(method, limited, stop));
     if (limited && context.report.format() != Format.JSON) {
       context.report.flush();

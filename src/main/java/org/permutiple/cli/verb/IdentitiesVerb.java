@@ -57,7 +57,7 @@ public final class IdentitiesVerb extends Verb {
                           context.poll();
                           report.add(QueryCase.of(each), new Identities(each));
                         }));
-    report.finish(new Ending(new Method("graph", "", true), false, stop));
+    report.finish(new Ending(Method.of("graph"), false, stop));
     return context.conclude(Method.NONE, stop);
   }
 }

@@ -123,7 +123,7 @@ public final class Working {
 
   /** Notes an engine that the steps come from. */
   public void credit(String engine) {
-    credit(new Method(engine, "", true));
+    credit(Method.of(engine));
   }
 
   public int limit() {

@@ -190,7 +190,7 @@ public final class AuditReport {
             .end();
       }
       json.end().put("unread_lines", reading.unread().furtherLines());
-      JsonFields.ending(json, new Ending(new Method("verifier", "", true), false, stop)).end();
+      JsonFields.ending(json, new Ending(Method.of("verifier"), false, stop)).end();
     } else {
       if (report.format().isPage()) {
         report.page().paragraph(words(reading));
@@ -216,8 +216,7 @@ public final class AuditReport {
               .put(verdict.accepted() ? "claim" : "fault", verdict.text());
       KINDS.forEach(
           kind -> json.put(kind, kind.equals(String.valueOf(verdict.accepted())) ? "1" : "0"));
-      JsonFields.ending(json, new Ending(new Method("verifier", "", true), false, Optional.empty()))
-          .end();
+      JsonFields.ending(json, new Ending(Method.of("verifier"), false, Optional.empty())).end();
     } else {
       verdict.text().lines().forEach(report.page()::paragraph);
     }

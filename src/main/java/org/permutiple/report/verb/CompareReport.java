@@ -54,7 +54,7 @@ public final class CompareReport extends ItemReport<Comparison> {
   protected void lastFields(Json json, Ending ending) {
     super.lastFields(
         json.put("agree", agree),
-        new Ending(new Method(String.join("+", engines), "", true), false, ending.stop()));
+        new Ending(Method.of(List.copyOf(engines)), false, ending.stop()));
   }
 
   @Override

@@ -31,7 +31,7 @@ import org.permutiple.support.limits.Limits;
  */
 final class OpenLengths implements Lengths {
   /** The method of an answer that the tests gave. */
-  static final Method BY_TESTS = new Method("graph", "", true);
+  static final Method BY_TESTS = Method.of("graph");
 
   /** In a large base, examples of so many digits are still common. */
   private static final int ALWAYS_SHORT = 5;
@@ -93,7 +93,7 @@ final class OpenLengths implements Lengths {
         decided.stream().flatMapToInt(one -> one.shortest().stream()).sorted().toArray();
     int needed = query.quorum().least(decided.size());
     if (shortest.length < needed) {
-      run.credit(new Method(EngineKind.AUTOMATON.toString(), "", true));
+      run.credit(Method.of(EngineKind.AUTOMATON.toString()));
       proof =
           new Reason.NoLength(
               decided.get(0).method(), decided.stream().mapToLong(EveryLength::states).sum());

@@ -22,7 +22,7 @@ import org.permutiple.solve.engine.Workers;
 /** The families of some problems, within one time limit. */
 public final class Families {
   /** The method of every answer. */
-  public static final Method METHOD = new Method("families", "", true);
+  public static final Method METHOD = Method.of("families");
 
   private final Settings settings;
   private final SearchBudget effort;
