@@ -32,6 +32,14 @@ public interface Limiting {
     return false;
   }
 
+  /**
+   * Whether a zero put in front of both numerals can make it true, beyond the {@link #shortest}
+   * length.
+   */
+  default boolean readsPadding() {
+    return false;
+  }
+
   /** Whether it says just that a row is not two permutiples side by side. */
   default boolean barsCuts() {
     return false;

@@ -13,4 +13,7 @@ public interface Validated {
 
   /** At one length and for one multiplier. This may take seconds. */
   default void validate(Frame frame, Ratio multiplier) {}
+
+  /** For the multipliers of a question that has one base, and names them. */
+  default void validate(int base, List<Ratio> multipliers) {}
 }

@@ -148,11 +148,14 @@ public record Query(
    * never all zeros.
    */
   public Query forSmallest() {
-    boolean allowed = Boolean.TRUE.equals(zeros);
+    return with(Boolean.TRUE.equals(zeros), conditions).aboveZero();
+  }
+
+  /** This question, for the subjects that are not all zeros. */
+  public Query aboveZero() {
     boolean zeroIsBarred =
-        !allowed || side == Side.PRODUCT || conditions.barZero(Collections.max(bases));
-    return with(
-        allowed, zeroIsBarred ? conditions : conditions.with(new Bound(false, List.of(1), false)));
+        !leadingZeros() || side == Side.PRODUCT || conditions.barZero(Collections.max(bases));
+    return zeroIsBarred ? this : with(true, conditions.with(new Bound(false, List.of(1), false)));
   }
 
   /** This question under another leading-zero rule and other conditions. */
@@ -223,7 +226,7 @@ public record Query(
   public void requireBounded() {
     first().requireBounded();
     // A bound that comes from a rotation depends on the base and the multiplier.
-    if (conditions.barRepeats()) {
+    if (!sigma().isFree() && first().length().isEmpty()) {
       cases().forEach(QueryCase::requireBounded);
     }
   }

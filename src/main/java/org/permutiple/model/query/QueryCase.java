@@ -120,6 +120,7 @@ public final class QueryCase implements Serializable {
       return length();
     }
     int bound = Math.min(query.conditions().longest(base), longestBlock());
+    bound = Math.min(bound, UpperBound.of(this).map(UpperBound::longest).orElse(bound));
     return bound == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(bound);
   }
 
@@ -143,7 +144,16 @@ public final class QueryCase implements Serializable {
   public void requireBounded() {
     if (longest().isEmpty()) {
       throw new BadInputException(
-          "this question has no bound on its length; add --length, --to, --digits or --pandigital");
+          UpperBound.of(this)
+              .flatMap(UpperBound::obstacle)
+              .map(
+                  option ->
+                      "--to does not bound the length here, as under "
+                          + option
+                          + " a number may need any number of leading zeros; add --length")
+              .orElse(
+                  "this question has no bound on its length; add --length, --to, --digits or"
+                      + " --pandigital"));
     }
   }
 
@@ -214,6 +224,7 @@ public final class QueryCase implements Serializable {
     }
     // σ fixes the partner, so only one multiplier can work for a subject above 0.
     boolean exclusive = whole.givenSigma().isPresent() && !whole.frame().subjectMayStartWithZero();
+    Optional<UpperBound> bound = UpperBound.of(this);
     List<Problem> problems = new ArrayList<>();
     for (List<Ratio> set : sets()) {
       int end =
@@ -222,7 +233,11 @@ public final class QueryCase implements Serializable {
               : multipliers().indexOf(set.get(set.size() - 1));
       List<Ratio> excluded = new ArrayList<>(multipliers().subList(0, exclusive ? 0 : end));
       excluded.removeAll(set);
-      problems.add(whole.with(set, excluded));
+      Problem problem = whole.with(set, excluded);
+      bound
+          .map(own -> own.unrepeated(problem))
+          .orElse(Optional.of(problem))
+          .ifPresent(problems::add);
     }
     return problems;
   }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -13,9 +14,11 @@ import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.ValueLimit;
+import org.permutiple.model.condition.kind.Without;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Quorum;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.Rule;
 
 /** Refuses, by name, the questions that mean nothing. */
@@ -70,6 +73,9 @@ final class QueryRules {
     refuseIf(
         query.pandigital() && !query.digits().isEmpty(),
         "--digits cannot go with --pandigital; choose one");
+    for (Without barred : conditions.offering(Without.class)) {
+      refuseIf(query.pandigital(), pandigitalWithout(barred));
+    }
     String quorum = query.quorum().option();
     if (query.beta() != null) {
       refuseIf(
@@ -85,10 +91,30 @@ final class QueryRules {
         .forEach(condition -> condition.validate(query.multipliers().named(), query.isJoint()));
   }
 
+  private String pandigitalWithout(Without barred) {
+    List<Integer> others =
+        IntStream.range(0, greatestBase)
+            .boxed()
+            .filter(digit -> !barred.digits().contains(digit))
+            .toList();
+    boolean canSpell =
+        query.bases().size() == 1
+            && greatestBase <= Numeral.LARGEST_LETTER_BASE
+            && !others.isEmpty();
+    return "--pandigital uses every digit, so it contradicts --without; for each of the other"
+        + " digits once, "
+        + (canSpell ? "write --digits " + Numerals.spelt(others) : "name them by --digits");
+  }
+
   private void checkDigits() {
     int base = query.leastUsedBase();
     Conditions.requireDigits("digits", query.digits(), base);
     conditions.offering(Validated.class).forEach(condition -> condition.validate(base));
+    if (query.bases().size() == 1 && !query.triesEvery()) {
+      conditions
+          .offering(Validated.class)
+          .forEach(condition -> condition.validate(base, query.multipliers(base)));
+    }
     List<Numeral> bounds =
         conditions.offering(ValueLimit.class).stream().map(bound -> bound.in(base)).toList();
     refuseIf(

@@ -53,6 +53,7 @@ public final class CaseSolver {
             switch (goal) {
               case COUNT -> count(thisCase);
               case SUMMARY -> summary(thisCase);
+              case ANY -> any(thisCase);
               default ->
                   thisCase.query().direction() == Direction.ASCENDING
                       ? example(thisCase, goal)
@@ -80,6 +81,18 @@ public final class CaseSolver {
                 .map(problem -> new ProblemSolver(run).solve(Goal.SUMMARY, problem))
                 .reduce(PartResult.EMPTY, PartResult::merge);
     return new Outcome.Summarized(SummarySums.summary(sums));
+  }
+
+  /** Any example. It is all zeros only where no other is found. */
+  private Outcome any(QueryCase thisCase) {
+    Outcome first = example(thisCase, Goal.ANY);
+    boolean isZero =
+        first instanceof Outcome.Found found && found.solution().product().value().signum() == 0;
+    if (!isZero || thisCase.digits().isPresent()) {
+      return first;
+    }
+    Outcome other = example(thisCase.of(thisCase.query().aboveZero()), Goal.ANY);
+    return other instanceof Outcome.Found ? other : first;
   }
 
   /** The least example, or any. */

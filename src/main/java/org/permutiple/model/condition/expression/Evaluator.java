@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.condition.Frame;
@@ -51,6 +53,51 @@ public final class Evaluator {
                 none),
             null)
         .value(node);
+  }
+
+  /**
+   * Whether a column of zeros in front may change a value. It cannot change the units, a remainder
+   * of the whole, or a range over the columns to which it adds nothing.
+   */
+  public static boolean readsPadding(Expression node) {
+    if (node instanceof Expression.Fold fold) {
+      return !fold.isValue() && !(fold.isOverColumns() && skipsZeros(fold));
+    }
+    if (node instanceof Expression.Read read) {
+      return !read.position().equals(Expression.Fold.FIRST);
+    }
+    return node instanceof Expression.Given
+        ? !node.isConstant()
+        : node.parts().stream().anyMatch(Evaluator::readsPadding);
+  }
+
+  private static boolean skipsZeros(Expression.Fold fold) {
+    Expression index = new Expression.Index(fold.id());
+    Expression zero = new Expression.Literal(BigInteger.ZERO);
+    Expression term =
+        fold.body()
+            .replacing(
+                part ->
+                    Optional.of(zero)
+                        .filter(
+                            unused ->
+                                part instanceof Expression.Read read
+                                    && read.position().equals(index)));
+    boolean isNumber =
+        term.isConstant() && term.nodes().noneMatch(Expression.Given.class::isInstance);
+    BigInteger neutral =
+        Map.of(
+                Operator.PLUS,
+                BigInteger.ZERO,
+                Operator.OR,
+                BigInteger.ZERO,
+                Operator.AND,
+                BigInteger.ONE)
+            .get(fold.operator());
+    // A number is the same in any base.
+    return isNumber
+        && neutral != null
+        && neutral.equals(constant(term, new Alphabet(10, Side.MULTIPLICAND, Ratio.of(2))));
   }
 
   /** The value of a name. */

@@ -108,11 +108,6 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal)
     return upper ? 1 : spelt(base).size();
   }
 
-  @Override
-  public int longest(int base) {
-    return upper ? spelt(base).size() : Integer.MAX_VALUE;
-  }
-
   /** Padded to the length. */
   @Override
   public Optional<Condition> at(Frame frame) {

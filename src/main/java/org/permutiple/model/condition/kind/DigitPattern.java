@@ -58,6 +58,9 @@ public record DigitPattern(List<Integer> symbols)
 
   @Override
   public String demand(Function<List<Integer>, String> numeral) {
+    if (symbols.equals(List.of(Numerals.RUN))) {
+      return "have some digits";
+    }
     if (runs() == 1 && end().size() == symbols.size() - 1) {
       return "end in " + numeral.apply(end());
     }
@@ -127,6 +130,13 @@ public record DigitPattern(List<Integer> symbols)
   @Override
   public int shortest(int base) {
     return Math.max(1, symbols.size() - runs());
+  }
+
+  /** Zeros in front do not help it to start with another digit, or to end in some. */
+  @Override
+  public boolean readsPadding() {
+    boolean opensWithRun = symbols.get(0) == Numerals.RUN;
+    return !(opensWithRun && runs() == 1) && symbols.get(opensWithRun ? 1 : 0) <= 0;
   }
 
   /** At one length, a single run is so many free digits. */

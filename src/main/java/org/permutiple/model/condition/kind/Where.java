@@ -16,6 +16,7 @@ import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
+import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
@@ -37,7 +38,7 @@ import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Text;
 
 /** A truth that the user has written, in the language of docs/where.md. */
-public final class Where implements Validated, Specialized, Regular, Stepwise, Stated {
+public final class Where implements Validated, Limiting, Specialized, Regular, Stepwise, Stated {
   private static final long serialVersionUID = 1L;
   private static final Set<Expression> OF_CLASS =
       Set.of(Expression.Given.SIZE, Expression.Given.ORDER, Expression.Given.CYCLES);
@@ -120,6 +121,11 @@ public final class Where implements Validated, Specialized, Regular, Stepwise, S
   @Override
   public boolean readsSubjectOnly() {
     return false;
+  }
+
+  @Override
+  public boolean readsPadding() {
+    return Evaluator.readsPadding(truth);
   }
 
   @Override
