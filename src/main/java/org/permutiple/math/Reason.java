@@ -135,6 +135,14 @@ public sealed interface Reason {
     }
   }
 
+  /** The length, the digits and the conditions rule out every numeral, so no search was needed. */
+  record RuledOut() implements Reason {
+    @Override
+    public String kind() {
+      return "exhausted";
+    }
+  }
+
   /** A complete search found nothing. */
   record Exhausted() implements Reason {
     @Override
