@@ -14,17 +14,17 @@ public final class ArchivedCommands {
       List.of(
           "classes -b 6 -n 2 --digits 43512 --empty",
           "classes -b 6 -n 2 --digits 43512 --format json",
-          "count -b 12 -n 5 --pandigital --engine classes",
-          "count -b 12 -n 5 --pandigital --engine merge --format plain",
-          "count -n 2 --length 4..22 --engine classes --leading-zeros --format csv",
-          "count -b 12 -n 5 --pandigital --engine join",
+          "count -b 9 -n 5 --pandigital --engine classes",
+          "count -b 9 -n 5 --pandigital --engine merge --format plain",
+          "count -n 2 --length 4..9 --engine classes --leading-zeros --format csv",
+          "count -b 9 -n 5 --pandigital --engine join",
           "count -b 12 -n 5 --pandigital",
           "count --sigma reverse --length 30",
           "count -n 7 --length 9 --where q[0]!=0 --to 812345678 --divisible-by 3",
           "count -n 2 --length 12 --where sum(q)=54",
-          "count -n 2 --length 30 --without 3",
+          "count -n 2 --length 14 --without 3",
           "smallest -n 3 --length 14 --pattern *7 --where forall(j\tin\t0..L-1)(q[j]!=p[j])",
-          "list -b 10 -n 2 --pandigital --format plain",
+          "list -b 8 -n 2 --pandigital --format plain",
           "find -n 5 --digits 714285142857",
           "smallest -n 3/2 --sigma psi^-2 --by product",
           "count --any-multiplier --leading-zeros --sigma reverse --length 6",
@@ -44,6 +44,8 @@ public final class ArchivedCommands {
           "explain ABCDEx4=EDCBA",
           "explain 1ABCDE*3=ABCDE1 --format json",
           "explain -n 4 --digits 87912",
+          "classes -n 7 --pandigital --summary",
+          "list -n 4 --length 5",
           "count --help");
 
   private ArchivedCommands() {}

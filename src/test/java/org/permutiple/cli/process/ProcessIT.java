@@ -37,11 +37,13 @@ class ProcessIT {
   }
 
   @Test
-  void theJarReadsAndWritesUtf8InAnyLocale() throws Exception {
-    assumeTrue(Files.exists(Path.of("/proc/self/cmdline")));
-    Shell.run(folder, "LC_ALL=C " + TOOL + "check '43512₆ = 2 × 21534₆'")
+  void theJarWritesUtf8InAnyLocaleAndRefusesWhatJavaCouldNotDecode() throws Exception {
+    Shell.run(folder, "LC_ALL=C " + TOOL + "check '43512_6 = 2 * 21534_6'")
         .exits(0)
         .says("43512₆ = 2 × 21534₆ is a permutiple");
+    Shell.run(folder, "LC_ALL=C " + TOOL + "check '43512₆ = 2 × 21534₆'")
+        .exits(2)
+        .says("LC_ALL=C.UTF-8");
   }
 
   @Test
@@ -231,6 +233,7 @@ class ProcessIT {
             "t/permutiple",
             "a:b/permutiple",
             "cp \"$JAR\" t/lib; PERMUTIPLE_OPTS=-Xmx8gb t/permutiple",
+            "PERMUTIPLE_OPTS=-XX:MaxRamPercentage=80 t/permutiple",
             "JAVA_HOME=$PWD/old t/permutiple",
             "JAVA_HOME=$PWD/none t/permutiple")) {
       assertEquals(
@@ -238,6 +241,21 @@ class ProcessIT {
           Shell.run(folder, start + " check 87912").exits(70).says("permutiple: ").out(),
           start);
     }
+  }
+
+  @Test
+  void aShimThatTurnsToAnOldJavaIsNoticed() throws Exception {
+    Shell.onlyInCi();
+    Shell.run(
+            folder,
+            """
+            mkdir -p t/lib shim/bin; cp "$ROOT/permutiple" t; cp "$JAR" t/lib
+            printf '#!/bin/sh\\ntest ! -e old && exec "$JAVA" "$@"' >shim/bin/java
+            chmod +x shim/bin/java; export JAVA_HOME=$PWD/shim
+            t/permutiple --version && : >old && t/permutiple check 87912
+            """)
+        .exits(70)
+        .says("permutiple 1.", "Java 17 or later");
   }
 
   @Test
@@ -267,7 +285,7 @@ class ProcessIT {
             .exits(0)
             .out());
     String rebuilt =
-        "echo another Java >é/lib/permutiple.jsa.for; : >é/lib/permutiple.jsa; "
+        "rm é/lib/permutiple.jsa; : >é/lib/permutiple.jsa; "
             + tool
             + "--version; test -s é/lib/permutiple.jsa; built=$?; rm -r é ö.txt; exit $built";
     Shell.run(folder, rebuilt).exits(0);
