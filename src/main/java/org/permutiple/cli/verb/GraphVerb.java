@@ -78,8 +78,7 @@ public final class GraphVerb extends Verb {
     return Takes.formats(
             Format.SVG, Format.DOT, Format.TIKZ, Format.JSON, Format.PLAIN, Format.JSONL)
         .only(QuestionOptions.class, "--digits", "--pandigital", "--beta", "--sigma", "--without")
-        .without("--leading-zeros", "--no-leading-zeros")
-        .idle("--any-multiplier");
+        .without("--leading-zeros", "--no-leading-zeros", "--any-multiplier");
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Step;
@@ -28,22 +29,26 @@ public final class HtmlPage extends Page {
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src HASHES">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-HASH'">
       <link rel="icon" href="data:,">
       """;
-  private static final int LONGEST_UNBROKEN_CELL = 40;
+
+  /** A cell of more characters than this is given some width, however narrow the page. */
+  private static final int LONGEST_NARROW_CELL = 40;
 
   private static final int LONGEST_TRACED = 100;
 
-  private final String tracing = "\n" + resource("trace.js");
-  private final String stepping = "\n" + resource("steps.js");
+  /** A list such as 10,11,12,13 may break at a comma, where that leaves no stub of a line. */
+  private static final Pattern BEFORE_BREAK = Pattern.compile("[^ ()]{5},(?=[^ ()]{3})");
+
+  private final String script =
+      "\n" + resource("columns.js") + resource("trace.js") + resource("steps.js");
 
   /** The multiplication that the last step was drawn on. */
   private String drawn = "";
 
-  private boolean stepped;
   private boolean started;
-  private boolean traced;
+  private boolean scripted;
 
   public HtmlPage(Output out) {
     super(out);
@@ -68,11 +73,15 @@ public final class HtmlPage extends Page {
     }
   }
 
+  private static String breakable(String text) {
+    return BEFORE_BREAK.matcher(Canvas.escaped(text)).replaceAll("$0<wbr>");
+  }
+
   private void element(String tag, String text) {
     if (!started) {
       started = true;
       out.line(
-          HEAD.replace("HASHES", "'sha256-" + hash(tracing) + "' 'sha256-" + hash(stepping) + "'")
+          HEAD.replace("HASH", hash(script))
               + "<style>\n"
               + resource("page.css")
               + Canvas.darkStyle()
@@ -80,7 +89,7 @@ public final class HtmlPage extends Page {
               + Canvas.escaped(text)
               + "</title>\n</head>\n<body>");
     }
-    out.line("<" + tag + ">" + Canvas.escaped(text) + "</" + tag + ">");
+    out.line("<" + tag + ">" + breakable(text) + "</" + tag + ">");
   }
 
   @Override
@@ -105,13 +114,12 @@ public final class HtmlPage extends Page {
       data.remove("board");
     }
     drawn = own;
-    stepped |= step.view().containsKey("board");
+    scripted |= step.view().containsKey("board");
     out.print(
         "<p class=\"step\" id=\"step-" + number + "\" style=\"--depth:" + step.depth() + "\"");
     data.forEach(
         (name, value) -> out.print(" data-" + name + "=\"" + Canvas.escaped(value) + "\""));
-    out.line(
-        "><b>" + number + ".</b> <span>" + Canvas.escaped(oneLine(step.text())) + "</span></p>");
+    out.line("><b>" + number + ".</b> <span>" + breakable(oneLine(step.text())) + "</span></p>");
   }
 
   @Override
@@ -134,7 +142,7 @@ public final class HtmlPage extends Page {
                 .map(digit)
                 .mapToObj(String::valueOf)
                 .collect(Collectors.joining(" ", "\"", "\""));
-    traced |= member.length() <= LONGEST_TRACED;
+    scripted |= member.length() <= LONGEST_TRACED;
     writeRow(
         cells,
         member.length() > LONGEST_TRACED
@@ -156,8 +164,8 @@ public final class HtmlPage extends Page {
     cells.forEach(
         cell ->
             out.print(
-                (cell.length() > LONGEST_UNBROKEN_CELL ? "<td class=\"long\">" : "<td>")
-                    + Canvas.escaped(cell)
+                (cell.length() > LONGEST_NARROW_CELL ? "<td class=\"long\">" : "<td>")
+                    + breakable(cell)
                     + "</td>"));
     out.line("</tr>");
   }
@@ -171,14 +179,8 @@ public final class HtmlPage extends Page {
   public void writeFigure(String caption, Supplier<String> source) {
     String figure = source.get();
     if (figure.startsWith("<svg")) {
-      out.line(
-          "<figure><div class=\"wide\">"
-              + figure
-              + "</div>"
-              + (caption.isEmpty()
-                  ? ""
-                  : "<figcaption>" + Canvas.escaped(caption) + "</figcaption>")
-              + "</figure>");
+      String under = caption.isEmpty() ? "" : "<figcaption>" + breakable(caption) + "</figcaption>";
+      out.line("<figure>" + figure + under + "</figure>");
     } else {
       element("p", figure);
     }
@@ -186,9 +188,6 @@ public final class HtmlPage extends Page {
 
   @Override
   public void endPage() {
-    out.line(
-        (traced ? "<script>" + tracing + "</script>\n" : "")
-            + (stepped ? "<script>" + stepping + "</script>\n" : "")
-            + "</body>\n</html>");
+    out.line((scripted ? "<script>" + script + "</script>\n" : "") + "</body>\n</html>");
   }
 }

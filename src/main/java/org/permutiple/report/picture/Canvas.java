@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
 
 /**
  * An SVG picture that grows to hold what is drawn on it. It brings its own background, light or
@@ -38,8 +39,8 @@ public final class Canvas {
   /** In print, the dashes tell the colours apart. */
   private static final List<String> DASHES = List.of("", "8 4", "2 3", "10 3 2 3", "4 4");
 
-  /** On a narrow page a picture shrinks no further, and scrolls. */
-  private static final double LEAST_SCALE = 0.6;
+  /** A caption may be so many characters wide under any picture, as that fits a phone. */
+  private static final int LEAST_CAPTION = 36;
 
   private static final double MARGIN = 14;
 
@@ -128,17 +129,12 @@ public final class Canvas {
    */
   public void caption(String text, int colour) {
     double start = left + (colour < 0 ? 0 : 44);
-    int room = (int) Math.max(56, (right - start) / CHAR_WIDTH);
+    int room = (int) Math.max(LEAST_CAPTION, (right - start) / CHAR_WIDTH);
     if (colour >= 0) {
       add("<path d='M{},{} h36' {}/>", left, bottom + 12, line(colour, 2.2));
     }
-    for (String rest = text; !rest.isEmpty(); ) {
-      int end =
-          rest.length() <= room || rest.lastIndexOf(' ', room) <= 0
-              ? rest.length()
-              : rest.lastIndexOf(' ', room);
-      text(start, bottom + 12, 1, rest.substring(0, end), INK);
-      rest = rest.substring(end).strip();
+    for (String line : WordUtils.wrap(text, room, "\n", false).lines().toList()) {
+      text(start, bottom + 12, 1, line, INK);
     }
   }
 
@@ -156,11 +152,9 @@ public final class Canvas {
     double height = Math.ceil(bottom - top + 2 * MARGIN);
     Canvas frame = new Canvas();
     frame.add(
-        "<svg {} role='img' width='{}' height='{}' viewBox='{} {} {} {}' font-family='DejaVu Sans"
+        "<svg{} role='img' width='{}' height='{}' viewBox='{} {} {} {}' font-family='DejaVu Sans"
             + " Mono, Menlo, Consolas, monospace' font-size='13' text-anchor='middle'>",
-        alone
-            ? "xmlns='http://www.w3.org/2000/svg'"
-            : "style='min-width:" + Math.round(LEAST_SCALE * width) + "px'",
+        alone ? " xmlns='http://www.w3.org/2000/svg'" : "",
         width,
         height,
         left - MARGIN,

@@ -33,6 +33,18 @@ final class GraphLayout {
       return points.get(3);
     }
 
+    /** The curve between the same ends that swings out so much further. */
+    Curve widened(double distance) {
+      Point step = points.get(0).plus(tip().plus(points.get(0), -1), 0.5).towards(at(0.5));
+      return new Curve(
+          List.of(
+              points.get(0),
+              points.get(1).plus(step, distance),
+              points.get(2).plus(step, distance),
+              tip()),
+          label);
+    }
+
     Point at(double t) {
       double s = 1 - t;
       return new Point(0, 0)

@@ -1,13 +1,14 @@
 package org.permutiple.report.picture;
 
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.model.theory.graph.Diagram;
 import org.permutiple.model.theory.graph.Diagrams;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.DigitCycleText;
+import org.permutiple.support.notation.English;
 
 /**
  * Draws a diagram: a class over its faint whole graph, with each digit cycle in a colour of its
@@ -15,6 +16,9 @@ import org.permutiple.support.limits.Limits;
  */
 public final class GraphPicture {
   static final double HEAD = 10;
+
+  /** The arcs of digit cycles that join the same vertices run so far apart. */
+  private static final double STRAND = 6;
 
   private final Diagram diagram;
   private final GraphLayout layout;
@@ -31,12 +35,22 @@ public final class GraphPicture {
         <= Limits.DRAWN_ARCS;
   }
 
-  /** The picture; one that stands {@code alone} is a file, and shows its title. */
+  /**
+   * The picture. One that stands {@code alone} is a file, with its title and legend. On a page the
+   * legend is a second picture, which need not shrink with the first.
+   */
   public static String of(Diagram diagram, boolean alone) {
     GraphPicture picture = new GraphPicture(diagram);
     picture.draw();
-    picture.legend();
-    return picture.canvas.finish(diagram.title(), alone);
+    if (alone) {
+      picture.canvas.skip();
+      picture.legend(picture.canvas);
+      return picture.canvas.finish(diagram.title(), true);
+    }
+    String graph = picture.canvas.finish(diagram.title(), false);
+    return diagram.cycles().isEmpty()
+        ? graph
+        : graph + picture.legend(new Canvas()).finish("Legend", false);
   }
 
   /** The carry graph of a class as a page's figure. */
@@ -61,15 +75,19 @@ public final class GraphPicture {
                   .forEach(node -> node(node, Canvas.FAINT));
             });
     for (Diagram.Arc arc : diagram.arcs()) {
-      List<Integer> cycles = arc.labels().stream().map(Diagram.Label::cycle).distinct().toList();
+      List<Integer> cycles =
+          arc.labels().stream().flatMap(label -> label.cycles().stream()).distinct().toList();
+      GraphLayout.Curve curve = layout.curve(diagram, arc);
       canvas.add(
           "<g data-arc='{} {}'>",
           diagram.nodes().get(arc.from()).label(),
           diagram.nodes().get(arc.to()).label());
-      arc(
-          layout.curve(diagram, arc),
-          cycles.size() == 1 ? cycles.get(0) : Canvas.INK,
-          cycles.stream().anyMatch(cycle -> cycle >= 0) ? 2.2 : 1.1);
+      if (cycles.isEmpty()) {
+        arc(curve, Canvas.INK, 1.1);
+      }
+      for (int k = 0; k < cycles.size(); k++) {
+        arc(curve.widened(STRAND * k), cycles.get(k), 2.2);
+      }
       canvas.add("</g>");
     }
     diagram.arcs().stream().filter(unused -> !diagram.round()).forEach(this::label);
@@ -124,13 +142,14 @@ public final class GraphPicture {
       double top = middle.y() - GraphLayout.height(arc) / 2 + i * Canvas.LINE_HEIGHT;
       canvas.add(
           "<g data-column='{}'><rect x='{}' y='{}' width='{}' height='{}' {}/>",
-          label.text().replaceFirst(" .*", ""),
+          label.column(),
           middle.x() - width / 2,
           top,
           width,
           Canvas.LINE_HEIGHT,
           Canvas.colour(Canvas.PAPER));
-      canvas.text(middle.x(), top + Canvas.LINE_HEIGHT / 2, 0, label.text(), label.cycle());
+      int colour = label.cycles().size() == 1 ? label.cycles().get(0) : Canvas.INK;
+      canvas.text(middle.x(), top + Canvas.LINE_HEIGHT / 2, 0, label.text(), colour);
       canvas.add("</g>");
     }
   }
@@ -157,10 +176,9 @@ public final class GraphPicture {
     canvas.add("</g>");
   }
 
-  private void legend() {
-    canvas.skip();
+  private Canvas legend(Canvas legend) {
     if (diagram.groups() > 1) {
-      canvas.caption(
+      legend.caption(
           diagram.groups()
               + " parts that share no carry: "
               + IntStream.range(0, diagram.groups())
@@ -173,14 +191,12 @@ public final class GraphPicture {
                   .collect(Collectors.joining(" and ")),
           Canvas.INK);
     }
-    diagram.arcs().stream()
-        .flatMap(arc -> arc.labels().stream())
-        .filter(label -> label.cycle() >= 0)
-        .collect(
-            Collectors.groupingBy(
-                Diagram.Label::cycle,
-                TreeMap::new,
-                Collectors.mapping(Diagram.Label::text, Collectors.joining(" "))))
-        .forEach((cycle, columns) -> canvas.caption("digit cycle " + columns, cycle));
+    for (int k = 0; k < diagram.cycles().size(); k++) {
+      Diagram.Cycle cycle = diagram.cycles().get(k);
+      String times = cycle.times() > 1 ? " ×" + cycle.times() : "";
+      String name = DigitCycleText.of(List.of(cycle.digits())) + times;
+      legend.caption("digit cycle " + name + ": " + English.joined(cycle.columns(), " "), k);
+    }
+    return legend;
   }
 }

@@ -23,10 +23,10 @@ record Point(double x, double y) {
     return Math.hypot(x, y);
   }
 
-  /** The step of length 1 towards another place. */
+  /** The step of length 1 towards another place, or no step if that is this one. */
   Point towards(Point other) {
     Point step = other.plus(this, -1);
-    return new Point(step.x / step.length(), step.y / step.length());
+    return step.length() == 0 ? step : new Point(step.x / step.length(), step.y / step.length());
   }
 
   /** This step, turned by a right angle. */

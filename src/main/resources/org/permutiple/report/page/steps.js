@@ -1,123 +1,135 @@
-// Steps through a worked solution: the long multiplication with each cell's candidates, and the tree of suppositions.
-(() => {
-  'use strict';
-  const steps = [...document.querySelectorAll('.step')];
-  const data = (step, name) => JSON.parse(step.dataset[name] || 'null');
+// Steps through a worked solution: the long multiplication with each cell's values, and the tree of suppositions.
 
-  function add(parent, tag, className, text) {
-    const element = parent.appendChild(document.createElement(tag));
-    element.className = className || '';
-    element.textContent = text || '';
-    return element;
+const data = (step, name) => JSON.parse(step.dataset[name] || 'null');
+
+// Rising values, as in "0, 2, 5…9".
+function listed(values) {
+  const signed = value => String(value).replace('-', '−');
+  const runs = [];
+  values.forEach((value, k) => value - 1 === values[k - 1] ? runs.at(-1).push(value) : runs.push([value]));
+  return runs.flatMap(run => run.length > 2 ? `${signed(run[0])}…${signed(run.at(-1))}` : run.map(signed)).join(', ');
+}
+
+// Draws the multiplication at one step. If it is too wide for the sheet, that has only the columns that the step
+// reads or changes, and the outline has every column, with just its letters and known digits.
+function drawBoard(sheet, outline, board, before, after, scope) {
+  const length = board.rows[0].cells.length;
+  const struck = unknown => before[unknown].filter(value => !after[unknown].includes(value));
+  const rows = write => board.rows.map(({title, cells}) => ({title, fill(cell, j) {
+    const unknown = cells[length - 1 - j];
+    cell.classList.toggle('used', scope.includes(unknown));
+    write(cell, unknown);
+  }}));
+  const inFull = rows((cell, unknown) => {
+    add(cell, 'div', 'letter', board.names[unknown]);
+    add(cell, 'div', after[unknown].length === 1 ? 'fixed' : 'left', listed(after[unknown]));
+    if (struck(unknown).length > 0) {
+      cell.classList.add('changed');
+      add(cell, 's', 'struck', listed(struck(unknown)));
+    }
+  });
+  const inShort = unknown => after[unknown].length === 1 ? listed(after[unknown]) : board.names[unknown] || '·';
+  const all = positions(length);
+  const most = room(sheet, board.start.flat().some(value => value > 9) ? 4 : 2.9);
+  if (length <= most) return drawBand(sheet, all, inFull);
+
+  const having = test => all.filter(j => board.rows.some(row => test(row.cells[length - 1 - j])));
+  const changed = having(unknown => struck(unknown).length > 0);
+  const touched = having(unknown => struck(unknown).length > 0 || scope.includes(unknown));
+  // The columns that a step only reads are left to the outline where they would need a band more.
+  const shown = touched.length <= most ? touched : changed;
+  bands(shown, most).forEach(band => drawBand(sheet, band, inFull));
+  const characters = Math.max(...board.names.map((_, unknown) => inShort(unknown).length));
+  bands(all, room(sheet, 0.9 + 0.6 * characters))
+    .forEach(band => drawBand(shown.length > 0 ? outline : sheet, band, rows((cell, unknown) => cell.append(inShort(unknown)))));
+}
+
+// A case, and the cases that it lies within, from the start.
+const path = own => own ? [...path(own.parent), own] : [];
+
+// Each case is a button, under the one that it lies within, with the number of its solutions. The last case of a
+// choice is not supposed but deduced, so its steps stay at the depth of the choice. Returns the case of each step.
+function drawTree(tree, steps, go) {
+  function branch(parent, label, at) {
+    const item = add(parent ? parent.cases : add(tree, 'ul'), 'li');
+    const button = add(item, 'button', '', label + ' ');
+    button.onclick = () => go(at);
+    return {parent, label, button, mark: add(button, 'span', 'mark'), cases: add(item, 'ul'), solutions: 0};
   }
 
-  const viewer = document.createElement('section');
-  viewer.className = 'viewer';
-  viewer.setAttribute('aria-label', 'Step through the solution');
-  steps[0].before(viewer);
-  const controls = add(viewer, 'div', 'controls');
-  const back = add(controls, 'button', '', '← Back');
-  const next = add(controls, 'button', '', 'Next →');
-  const status = add(controls, 'span', 'status');
-  const sheet = add(viewer, 'div', 'wide sheet');
-  const words = add(viewer, 'p', 'words');
-  words.setAttribute('aria-live', 'polite');
-  const tree = add(viewer, 'nav', 'tree');
-  tree.setAttribute('aria-label', 'Suppositions');
+  const open = [branch(undefined, 'Start', -1)];
+  const owners = steps.map((step, k) => {
+    const depth = Number(step.dataset.depth);
+    const within = () => open.slice(0, depth + 1).filter(Boolean).pop();
+    const opens = step.dataset.kind === 'suppose' || step.dataset.kind === 'case';
+    open.length = Math.max(1, opens && step.dataset.case ? depth : depth + 1);
+    if (step.dataset.case) open[depth] = branch(within(), data(step, 'case'), k);
+    return within();
+  });
+  // The working may be cut short within the cases of its last step, so one contradiction does not refute those.
+  const unfinished = path(owners.at(-1));
+  steps.forEach((step, k) => path(owners[k]).forEach(own => {
+    if (step.dataset.kind === 'solution') {
+      own.mark.textContent = `✓ ${++own.solutions} solution${own.solutions > 1 ? 's' : ''}`;
+    } else if (step.dataset.kind === 'contradiction' && own.solutions === 0 && (own === owners[k] || !unfinished.includes(own))) {
+      own.mark.textContent = '✗';
+    }
+  }));
+  tree.hidden = !tree.querySelector('li li');
+  return owners;
+}
 
-  // A step names its multiplication only where that changes. A step with no cells of its own shows none.
+function stepThrough(steps) {
+  const section = add(document.body, 'section', 'viewer');
+  section.setAttribute('aria-label', 'Step through the solution');
+  steps[0].before(section);
+  const controls = add(section, 'div', 'controls');
+  const sheet = add(section, 'div', 'board');
+  const words = add(section, 'p', 'words');
+  words.setAttribute('aria-live', 'polite');
+  const supposed = add(section, 'p', 'supposed');
+  const outline = add(section, 'div', 'outline');
+  const tree = add(section, 'nav', 'tree');
+  tree.setAttribute('aria-label', 'Suppositions');
+  const viewer = stepper(controls, -1, steps.length - 1, draw);
+  const status = add(controls, 'span', 'status');
+  const owners = drawTree(tree, steps, viewer.go);
+
+  // A step names its multiplication only where that changes.
   const boards = [];
   steps.forEach((step, k) => boards.push(data(step, 'board') || boards[k - 1]));
 
   function draw(k) {
+    const step = steps[k];
+    status.textContent = step ? `Step ${k + 1} of ${steps.length}` + (step.dataset.rule ? ` · rule: ${step.dataset.rule}` : '') : 'Before the first step';
+    words.replaceChildren(step ? step.lastChild.cloneNode(true) : 'Press Next, or use the arrow keys. A cell shows the values that it may still have; those that a step rules out are struck through.');
+    steps.forEach(other => other.classList.toggle('now', other === step));
+    const pressed = step ? owners[k].button : tree.querySelector('button');
+    tree.querySelectorAll('button').forEach(button => button.setAttribute('aria-pressed', button === pressed));
+    const cases = path(owners[k]).slice(1).map(own => own.label);
+    supposed.textContent = cases.length > 0 ? `In the case where ${cases.join('; ')}.` : '';
     sheet.replaceChildren();
-    const step = steps[Math.max(k, 0)];
-    if (!step.dataset.after) return;
-    const board = boards[Math.max(k, 0)];
-    const before = k < 0 ? board.start : data(step, 'before');
-    const after = k < 0 ? board.start : data(step, 'after');
-    const scope = (k >= 0 && data(step, 'scope')) || [];
-    const table = add(sheet, 'table', 'board');
-    table.style.setProperty('--characters', Math.max(...board.start.flat().map(value => String(value).length)));
-    for (const row of board.rows) {
-      const line = add(table, 'tr');
-      add(line, 'th', '', row.title).scope = 'row';
-      for (const unknown of row.cells) {
-        const cell = add(line, 'td', scope.includes(unknown) ? 'used' : '');
-        cell.classList.toggle('changed', before[unknown].length > after[unknown].length);
-        add(cell, 'div', 'letter', board.names[unknown]);
-        const values = add(cell, 'div', 'values');
-        for (const value of board.start[unknown]) {
-          const left = after[unknown].includes(value);
-          const fate = left ? (after[unknown].length === 1 ? 'fixed' : 'left') : before[unknown].includes(value) ? 'struck' : 'gone';
-          add(values, left ? 'span' : 's', fate, String(value).replace('-', '−'));
-        }
-      }
+    outline.replaceChildren();
+    // A step with no cells of its own shows none.
+    if (step?.dataset.after) {
+      drawBoard(sheet, outline, boards[k], data(step, 'before'), data(step, 'after'), data(step, 'scope') || []);
+    } else if (!step && boards[0]) {
+      drawBoard(sheet, outline, boards[0], boards[0].start, boards[0].start, []);
     }
+    return section;
   }
 
-  // Each case is a button, under the one that it lies within. The last case of a choice is not supposed but deduced,
-  // so its steps stay at the depth of the choice.
-  function branch(parent, label, at) {
-    const item = add(parent, 'li');
-    return {button: add(item, 'button', '', label), cases: add(item, 'ul'), at};
-  }
-
-  const branches = [branch(add(tree, 'ul'), 'Start', -1)];
-  const open = [branches[0]];
-  const owners = steps.map((step, k) => {
-    const depth = Number(step.dataset.depth);
-    const within = level => open.slice(0, level + 1).filter(Boolean).pop();
-    const opens = step.dataset.kind === 'suppose' || step.dataset.kind === 'case';
-    open.length = Math.max(1, opens && step.dataset.case ? depth : depth + 1);
-    if (step.dataset.case) {
-      open[depth] = branch(within(depth).cases, data(step, 'case'), k);
-      branches.push(open[depth]);
-    }
-    const mark = {solution: ' ✓', contradiction: ' ✗'}[step.dataset.kind];
-    if (mark) within(depth).button.append(mark);
-    return within(depth);
+  // Only its number shows a step, so that its words can be selected.
+  steps.forEach((step, k) => {
+    const number = add(step, 'button', '', step.firstChild.textContent);
+    step.firstChild.replaceWith(number);
+    number.title = 'Show this step';
+    number.onclick = () => {
+      viewer.next.focus({preventScroll: true});
+      viewer.go(k);
+    };
   });
-  tree.hidden = branches.length === 1;
+  viewer.show(-1);
+}
 
-  // Scrolls a box, and not the page, to put something in its middle.
-  function centre(box, element) {
-    const [outer, inner] = [box, element].map(each => each.getBoundingClientRect());
-    const top = inner.height > outer.height ? inner.top - outer.top : (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
-    const hidden = inner.left < outer.left || inner.right > outer.right;
-    box.scrollBy(hidden ? (inner.left + inner.right - outer.left - outer.right) / 2 : 0, top);
-  }
-
-  let now = -1;
-  function show(k) {
-    now = Math.max(-1, Math.min(steps.length - 1, k));
-    const step = steps[now];
-    status.textContent = step ? `Step ${now + 1} of ${steps.length}` + (step.dataset.rule ? ` · rule: ${step.dataset.rule}` : '') : 'Before the first step';
-    words.textContent = step ? step.lastChild.textContent : 'Each cell shows the values that it may have. Press Next, or use the arrow keys.';
-    words.dataset.kind = step ? step.dataset.kind : '';
-    back.setAttribute('aria-disabled', now < 0);
-    next.setAttribute('aria-disabled', now === steps.length - 1);
-    steps.forEach((other, i) => other.classList.toggle('now', i === now));
-    const owner = owners[now] || branches[0];
-    branches.forEach(each => each.button.setAttribute('aria-pressed', each === owner));
-    draw(now);
-    const cell = sheet.querySelector('.changed') || sheet.querySelector('.used');
-    if (cell) centre(sheet, cell);
-    centre(tree, owner.button);
-    if (step) viewer.scrollIntoView({block: 'nearest'});
-  }
-
-  back.addEventListener('click', () => show(now - 1));
-  next.addEventListener('click', () => show(now + 1));
-  branches.forEach(each => each.button.addEventListener('click', () => show(each.at)));
-  steps.forEach((step, k) => step.addEventListener('click', () => show(k)));
-  document.addEventListener('keydown', event => {
-    const within = viewer.contains(event.target);
-    const target = {ArrowLeft: now - 1, ArrowRight: now + 1, Home: within ? -1 : undefined, End: within ? steps.length : undefined}[event.key];
-    if (target !== undefined && !event.altKey && !event.ctrlKey && !event.metaKey) {
-      event.preventDefault();
-      show(target);
-    }
-  });
-  show(-1);
-})();
+if (document.querySelector('.step[data-board]')) stepThrough([...document.querySelectorAll('.step')]);

@@ -1,93 +1,73 @@
-// Traces a member's Euler circuit on its class's graph, beside its long multiplication.
-'use strict';
-
-function make(parent, tag, text) {
-  const element = parent.appendChild(document.createElement(tag));
-  element.textContent = text === undefined ? '' : text;
-  return element;
-}
-
-// The keys belong to the last trace that was chosen or clicked, wherever the focus is.
-let onKey = () => {};
-document.addEventListener('keydown', event => onKey(event));
+// Traces a member's round trip on its class's graph, beside its long multiplication.
 
 // A member's digits and carries are by position, units first.
-function trace(figure, row) {
+function trace(figure, row, button) {
   const [n, base] = [Number(row.dataset.n), Number(row.dataset.base)];
   const [p, q, c] = ['p', 'q', 'c'].map(name => row.dataset[name].split(' ').map(Number));
   c.push(0);
-  figure.querySelector('.trace')?.remove();
-  figure.classList.add('traced');
-  const panel = make(figure, 'div');
-  panel.className = 'trace';
-  const scroller = make(panel, 'div');
-  scroller.className = 'wide';
-  const table = make(scroller, 'table');
-  const lines = [['carry', c], ['multiplicand', q], ['× ' + n, p]].map(([name, digits]) => {
-    const line = make(table, 'tr');
-    make(line, 'th', name).scope = 'row';
-    return {digits, cells: p.map(() => make(line, 'td')).reverse()};
-  });
-  const words = make(panel, 'p');
+  const graph = figure.querySelector('svg');
+  const panel = add(figure, 'div', 'trace');
+  graph.after(panel);
+  add(panel, 'p', 'member').append(...button.cloneNode(true).childNodes);
+  const controls = add(panel, 'div', 'controls');
+  const sheet = add(panel, 'div');
+  const words = add(panel, 'p', 'words');
   words.setAttribute('aria-live', 'polite');
-  const [back, next] = ['Back', 'Next'].map(name => make(panel, 'button', name));
-  let step = 0;
+  const unmark = () => graph.querySelectorAll('.now, .done').forEach(part => part.classList.remove('now', 'done'));
 
   function mark(j, state) {
     const parts = `[data-arc="${c[j]} ${c[j + 1]}"], [data-column="(${p[j]},${q[j]})"]`;
-    figure.querySelectorAll(parts).forEach(part => part.classList.add(state));
+    graph.querySelectorAll(parts).forEach(part => part.classList.add(state));
   }
 
-  function show(wanted) {
-    step = Math.max(0, Math.min(p.length - 1, wanted));
-    figure.querySelectorAll('.now, .done').forEach(part => part.classList.remove('now', 'done'));
+  function draw(step) {
+    unmark();
     p.forEach((_, j) => j <= step && mark(j, j < step ? 'done' : 'now'));
-    figure.querySelector(`[data-node="${c[step + 1]}"]`).classList.add('now');
-    lines.forEach(({digits, cells}, k) => cells.forEach((cell, j) => {
-      cell.textContent = k === 1 || j <= step + (k === 0 ? 1 : 0) ? digits[j] : '·';
-      cell.classList.toggle('now', j === step);
-    }));
-    const cell = lines[0].cells[step];
-    scroller.scrollBy(cell.getBoundingClientRect().left - scroller.getBoundingClientRect().left - scroller.clientWidth / 2, 0);
+    graph.querySelector(`[data-node="${c[step + 1]}"]`).classList.add('now');
+    // Where the graph has shrunk, the column and the carry of this step grow as far as their neighbours allow.
+    graph.style.setProperty('--zoom', Math.min(1.6, graph.viewBox.baseVal.width / graph.clientWidth));
+    const line = (title, digits, known) => ({title, fill(cell, j) {
+      cell.textContent = j <= known ? digits[j] : '·';
+      cell.classList.toggle('used', j === step);
+    }});
+    const most = room(sheet, 0.9 + 0.6 * String(base - 1).length);
+    sheet.replaceChildren();
+    drawBand(sheet, bands(positions(p.length), most).find(band => band.includes(step)),
+      [line('carry', c, step + 1), line('number', q, p.length), line(`× ${n} =`, p, step)]);
     words.textContent = `Step ${step + 1} of ${p.length}: ${n} × ${q[step]} + ${c[step]} = ${c[step + 1]} × ${base} + ${p[step]}. `
       + `The column (${p[step]},${q[step]}) leads from carry ${c[step]} to carry ${c[step + 1]}.`
-      + (step === p.length - 1 ? ' The circuit is closed.' : '');
-    back.setAttribute('aria-disabled', step === 0);
-    next.setAttribute('aria-disabled', step === p.length - 1);
+      + (step === p.length - 1 ? ' The round trip is closed.' : '');
+    return figure;
   }
 
-  back.onclick = () => show(step - 1);
-  next.onclick = () => show(step + 1);
-  const stepByKey = event => {
-    const wanted = {ArrowLeft: step - 1, ArrowRight: step + 1, Home: 0, End: p.length}[event.key];
-    if (event.key === 'Escape') {
-      row.querySelector('button').focus();
-    } else if (wanted !== undefined && !event.altKey && !event.ctrlKey && !event.metaKey) {
-      event.preventDefault();
-      show(wanted);
-    }
+  const viewer = stepper(controls, 0, p.length - 1, draw);
+  viewer.close = () => {
+    unmark();
+    panel.remove();
+    button.setAttribute('aria-pressed', false);
+    inUse = undefined;
   };
-  onKey = stepByKey;
-  figure.onclick = () => {
-    onKey = stepByKey;
+  viewer.leave = () => {
+    viewer.close();
+    button.focus();
   };
-  show(0);
-  next.focus({preventScroll: true});
-  figure.scrollIntoView({block: 'nearest'});
-  panel.scrollIntoView({block: 'nearest'});
+  add(controls, 'button', 'leave', '↑ Members').onclick = viewer.leave;
+  button.setAttribute('aria-pressed', true);
+  viewer.next.focus({preventScroll: true});
+  viewer.go(0);
 }
 
 for (const figure of document.querySelectorAll('.wide + figure')) {
-  const rows = figure.previousElementSibling.querySelectorAll('tr[data-p]');
-  for (const row of rows) {
-    const name = row.cells[0].textContent;
-    row.cells[0].textContent = '';
-    const button = make(row.cells[0], 'button', name);
-    button.title = 'Trace its circuit';
+  for (const row of figure.previousElementSibling.querySelectorAll('tr[data-p]')) {
+    const name = [...row.cells[0].childNodes];
+    const button = add(row.cells[0], 'button');
+    button.append(...name);
+    button.title = 'Trace its round trip';
     button.setAttribute('aria-pressed', false);
     button.onclick = () => {
-      rows.forEach(other => other.querySelector('button').setAttribute('aria-pressed', other === row));
-      trace(figure, row);
+      inUse?.close();
+      trace(figure, row, button);
     };
   }
 }
+

@@ -134,10 +134,16 @@ abstract class InBrowser {
     }
   }
 
-  void narrowToPhone() throws IOException {
+  void narrowToPhone() throws Exception {
+    resize(360, 700);
+  }
+
+  /** Returns when the page has drawn itself again. */
+  void resize(int width, int height) throws Exception {
     send(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    value("dispatchEvent(new Event('resize'))");
   }
 
   void assertNothingFailedOrWasFetched() {

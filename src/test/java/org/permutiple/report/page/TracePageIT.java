@@ -3,15 +3,17 @@ package org.permutiple.report.page;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.permutiple.testing.Shell;
 
 /** Stepping through a page by mouse, touch and keyboard, and reading it with scripts off. */
 class TracePageIT extends InBrowser {
   private static final String MEMBER = "document.querySelectorAll('tr[data-p] button')[1]";
-  private static final String WORDS = "document.querySelector('.trace p').textContent";
+  private static final String WORDS = "document.querySelector('.trace .words').textContent";
 
   private void open(boolean scripts) throws Exception {
     open("classes -b 6 -n 2 --digits 43512 --empty", scripts);
@@ -30,7 +32,7 @@ class TracePageIT extends InBrowser {
           "(" + member[0].charAt(4 - j) + "," + member[2].charAt(4 - j) + ")",
           value("document.querySelector('[data-column].now').dataset.column").asText());
       assertEquals(1, value("document.querySelectorAll('[data-arc].now').length").asInt());
-      press("document.querySelector('.trace button:last-child')", device);
+      press("document.querySelectorAll('.trace button')[1]", device);
     }
     assertEquals(
         member[0],
@@ -42,6 +44,12 @@ class TracePageIT extends InBrowser {
         "Input.dispatchKeyEvent",
         Map.of("type", "keyDown", "key", "ArrowLeft", "windowsVirtualKeyCode", 37));
     await(WORDS, "Step 4 of 5");
+    assertEquals(
+        value(MEMBER + ".textContent"), value("document.querySelector('.member').textContent"));
+    press("document.querySelector('.trace .leave')", device);
+    await(
+        "document.activeElement === " + MEMBER + " && !document.querySelector('.trace, .now')",
+        "true");
     assertNothingFailedOrWasFetched();
   }
 
@@ -51,7 +59,7 @@ class TracePageIT extends InBrowser {
     assertEquals(
         "16 4 0",
         value(
-                "['tbody tr', 'svg', 'button'].map(kind =>"
+                "['tbody tr', 'svg:first-child', 'button'].map(kind =>"
                     + " document.querySelectorAll(kind).length).join(' ')")
             .asText());
   }
@@ -77,6 +85,25 @@ class TracePageIT extends InBrowser {
     await("document.querySelector('.words').textContent", "Suppose that");
     assertTrue(value("document.documentElement.scrollWidth <= innerWidth").asBoolean());
     assertNothingFailedOrWasFetched();
+  }
+
+  @Test
+  void selectingTheWordsOfAStepMovesNothing() throws Exception {
+    Shell.onlyInCi();
+    open("explain --engine sigma ABCDEFx4=FABCDE", true);
+    String step = "document.querySelectorAll('.step')[30]";
+    String status = "document.querySelector('.status').textContent";
+    press(step + ".lastChild", "mouse");
+    assertEquals("Caret", value("getSelection().type").asText());
+    JsonNode place = value("scrollY");
+    send(
+        "Input.dispatchKeyEvent",
+        Map.of(
+            "type", "keyDown", "key", "ArrowRight", "windowsVirtualKeyCode", 39, "modifiers", 8));
+    assertEquals(place, value("scrollY"));
+    assertEquals("Before the first step", value(status).asText());
+    press(step + ".firstChild", "mouse");
+    await(status, "Step 31 of");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -20,11 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.permutiple.Cli;
+import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.theory.derive.Candidates;
 import org.permutiple.model.theory.graph.Diagram;
 import org.permutiple.model.theory.graph.Diagrams;
 import org.permutiple.report.page.Csv;
+import org.permutiple.testing.Shell;
 
 /** The graphs and the charts: that nothing collides, and that reflection shows. */
 class PicturesTest {
@@ -156,6 +159,76 @@ class PicturesTest {
   }
 
   @Test
+  void theLegendNamesTheCyclesOfThePage() {
+    String page = Cli.run("classes -n 4 --digits 727119288 --format html").exits(0).out();
+    List<String> classes = List.of(page.split("Digit cycles: "));
+    assertTrue(classes.size() > 2);
+    for (String own : classes.subList(1, classes.size())) {
+      String legend =
+          Pattern.compile(">digit cycle (\\([0-9 ]+\\))(?: ×([0-9]+))?:")
+              .matcher(own)
+              .results()
+              .map(
+                  cycle ->
+                      cycle
+                          .group(1)
+                          .repeat(cycle.group(2) == null ? 1 : Integer.parseInt(cycle.group(2))))
+              .collect(Collectors.joining());
+      assertEquals(own.substring(0, own.indexOf('<')), legend);
+    }
+  }
+
+  @Test
+  void aColumnOfSeveralCyclesIsDrawnInTheColourOfEach() {
+    int shared = 0;
+    Iterable<ConjugacyClass> classes =
+        () -> Candidates.all(Numeral.of(10, List.of(7, 2, 7, 1, 1, 9, 2, 8, 8)), 4, () -> {});
+    for (ConjugacyClass subject : classes) {
+      Diagram diagram = Diagrams.of(Diagrams.Kind.DIGIT, subject);
+      String picture = GraphPicture.of(diagram, true);
+      for (int k = 0; k < diagram.cycles().size(); k++) {
+        List<Integer> digits = diagram.cycles().get(k).digits();
+        for (int j = 0; j < digits.size(); j++) {
+          int start =
+              picture.indexOf(
+                  "data-arc=\"" + digits.get(j) + " " + digits.get((j + 1) % digits.size()));
+          String arc = picture.substring(start, picture.indexOf("</g>", start));
+          assertTrue(arc.contains(Canvas.line(k, 2.2).replace('\'', '"')), diagram.title());
+          shared += arc.split("<path").length > 2 ? 1 : 0;
+        }
+      }
+    }
+    assertTrue(shared > 0);
+  }
+
+  @Test
+  void aPictureSpellsEachDigitInOneWay() {
+    Cli.run("graph -b 12 -n 2 --digits 5186A3 --beta (0,5,3,4,1)")
+        .says("for (5,1,8,6,10,3)₁₂", "(10,");
+  }
+
+  @Test
+  void aTallGraphFitsAPageOfLatex(@TempDir Path place) throws Exception {
+    Shell.onlyInCi();
+    Shell.require("pdflatex");
+    StringBuilder pictures = new StringBuilder();
+    for (String options :
+        List.of("-b 60 -n 2", "-b 40 -n 3", "-b 11 -n 10", "-b 60 -n 2 --kind digit")) {
+      pictures
+          .append("\\noindent")
+          .append(Cli.run("graph --format tikz " + options).exits(0).out())
+          .append('\n');
+    }
+    Files.writeString(
+        place.resolve("g.tex"),
+        "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n"
+            + pictures
+            + "\\end{document}\n");
+    Cli run = Shell.run(place, "pdflatex -halt-on-error -interaction=nonstopmode g.tex").exits(0);
+    assertFalse(run.says("Output written").out().contains("Overfull"), run.out());
+  }
+
+  @Test
   void digitsWithoutBetaMeanTheClassOfTheirOwnPermutiple() {
     assertEquals(
         Cli.run("graph -n 4 --digits 87912 --beta reverse").exits(0),
@@ -166,7 +239,7 @@ class PicturesTest {
   @Test
   void thePageHasAGraphForEveryClassAndFetchesNothing() {
     String page = Cli.run("classes -b 6 -n 2 --digits 43512 --empty --format html").exits(0).out();
-    assertEquals(4, page.split("<svg", -1).length - 1);
+    assertEquals(4, page.split("<figure><svg", -1).length - 1);
     assertFalse(Pattern.compile("https?:|src=|url\\(").matcher(page).find());
   }
 
@@ -189,7 +262,7 @@ class PicturesTest {
               .getElementsByTagName("title")
               .getLength(),
           sweep);
-      Cli.run(sweep + " --format html").says("<figure><div class=\"wide\"><svg");
+      Cli.run(sweep + " --format html").says("<figure><svg");
     }
     Cli.run("count -n 7 --length 6,40 --timeout 300ms --format svg")
         .exits(3)

@@ -2,6 +2,8 @@ package org.permutiple.model.theory.graph;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.permutiple.math.Column;
 
 /**
  * A directed graph to be drawn or written.
@@ -11,9 +13,21 @@ import java.util.Optional;
  * @param nodes its vertices
  * @param arcs its arcs; parallel ones are merged, with a label for each
  * @param whole for a class, the graph of every column, if that is small enough to stand behind it
+ * @param cycles the different digit cycles that it is made of, where it shows them
  */
 public record Diagram(
-    String title, boolean round, List<Node> nodes, List<Arc> arcs, Optional<Diagram> whole) {
+    String title,
+    boolean round,
+    List<Node> nodes,
+    List<Arc> arcs,
+    Optional<Diagram> whole,
+    List<Cycle> cycles) {
+  /** A graph that shows no digit cycles. */
+  public Diagram(
+      String title, boolean round, List<Node> nodes, List<Arc> arcs, Optional<Diagram> whole) {
+    this(title, round, nodes, arcs, whole, List.of());
+  }
+
   /**
    * A vertex.
    *
@@ -36,10 +50,40 @@ public record Diagram(
   /**
    * One column on an arc.
    *
-   * @param text it, with how often it occurs
-   * @param cycle which digit cycle of a class it lies on, or −1
+   * @param column its digits
+   * @param times how often it occurs
+   * @param cycles the indices of the digit cycles that it lies on
    */
-  public record Label(String text, int cycle) {}
+  public record Label(String column, int times, List<Integer> cycles) {
+    /** A column that occurs once, on no cycle. */
+    public Label(String column) {
+      this(column, 1, List.of());
+    }
+
+    public Label(String column, int unused) {
+      this(column);
+    }
+
+    /** The column, with how often it occurs. */
+    public String text() {
+      return column + (times > 1 ? " ×" + times : "");
+    }
+  }
+
+  /**
+   * A digit cycle.
+   *
+   * @param digits each is the product digit of a column, whose multiplicand digit is the next
+   * @param times how often it occurs
+   */
+  public record Cycle(List<Integer> digits, int times) {
+    /** Its columns, in its order. */
+    public List<Column> columns() {
+      return IntStream.range(0, digits.size())
+          .mapToObj(k -> new Column(digits.get(k), digits.get((k + 1) % digits.size())))
+          .toList();
+    }
+  }
 
   /** The number of connected parts. */
   public int groups() {

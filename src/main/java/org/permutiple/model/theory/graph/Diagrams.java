@@ -3,6 +3,7 @@ package org.permutiple.model.theory.graph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,18 +13,21 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.theory.reason.Obstacles;
 import org.permutiple.model.theory.sigma.YoungGraph;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.DigitCycleText;
+import org.permutiple.support.notation.English;
 
 /** The digit graph, the carry graph and the Young graph, as {@link Diagram}s. */
 public final class Diagrams {
@@ -32,8 +36,10 @@ public final class Diagrams {
   private final List<Diagram.Node> nodes = new ArrayList<>();
   private final Map<List<Integer>, List<Diagram.Label>> arcs = new LinkedHashMap<>();
 
-  /** The digit cycle of each column of a class. */
-  private final Map<Column, Integer> cycles = new HashMap<>();
+  private final List<Diagram.Cycle> cycles = new ArrayList<>();
+
+  /** For each column, the indices of the cycles that it lies on. */
+  private final Map<Column, Set<Integer>> cyclesOf = new HashMap<>();
 
   /** Which two things a column joins. */
   public enum Kind {
@@ -66,32 +72,43 @@ public final class Diagrams {
         .finish(title, kind == Kind.DIGIT, Optional.empty());
   }
 
-  /** The graph of one class, with its columns on the arcs. */
+  /** The graph of one class. Its title spells a digit above 9 as its arcs do, with no letter. */
   public static Diagram of(Kind kind, ConjugacyClass subject) {
-    int base = subject.base();
-    int n = subject.multiplier();
-    List<List<Column>> groups =
-        kind == Kind.CARRY
-            ? Obstacles.groups(subject.columns(), base, n)
-            : List.of(subject.columns());
-    String title =
-        title(kind)
-            + " of β = "
-            + subject.beta()
-            + " for "
-            + subject.reference().display()
-            + ", n = "
-            + n;
+    Numeral digits = subject.reference();
+    String reference =
+        digits.base() <= 10
+            ? digits.display()
+            : "(" + English.joined(digits.digits(), ",") + ")" + English.subscript(digits.base());
+    String name = "β = " + subject.beta() + " for " + reference + ", n = " + subject.multiplier();
+    return ofCycles(kind, subject.base(), subject.multiplier(), DigitCycles.of(subject), name);
+  }
+
+  /** The graph of just some digit cycles. */
+  public static Diagram within(Kind kind, int base, int n, List<List<Integer>> cycles) {
+    String name = DigitCycleText.of(cycles) + " for n = " + n + " in base " + base;
+    return ofCycles(kind, base, n, cycles, name);
+  }
+
+  private static Diagram ofCycles(
+      Kind kind, int base, int n, List<List<Integer>> cycles, String name) {
+    Map<List<Integer>, Integer> uses = new LinkedHashMap<>();
+    cycles.forEach(digits -> uses.merge(digits, 1, Integer::sum));
     Diagrams drawing = new Diagrams();
-    List<Column> columns = subject.columns();
-    int colours = 0;
-    for (List<Integer> cycle : subject.beta().cycles()) {
-      int known = drawing.cycles.size();
-      for (int j : cycle) {
-        drawing.cycles.putIfAbsent(columns.get(j), colours);
-      }
-      colours += drawing.cycles.size() > known ? 1 : 0;
-    }
+    List<Column> columns = new ArrayList<>();
+    uses.forEach(
+        (digits, times) -> {
+          Diagram.Cycle cycle = new Diagram.Cycle(digits, times);
+          for (Column column : cycle.columns()) {
+            columns.addAll(Collections.nCopies(times, column));
+            drawing
+                .cyclesOf
+                .computeIfAbsent(column, key -> new TreeSet<>())
+                .add(drawing.cycles.size());
+          }
+          drawing.cycles.add(cycle);
+        });
+    List<List<Column>> groups =
+        kind == Kind.CARRY ? Obstacles.groups(columns, base, n) : List.of(columns);
     // Faint arcs between the parts of a class would hide that it has parts.
     boolean small =
         groups.size() == 1
@@ -100,13 +117,13 @@ public final class Diagrams {
     return drawing
         .columns(kind, base, n, groups, true)
         .finish(
-            title, kind == Kind.DIGIT, small ? Optional.of(of(kind, base, n)) : Optional.empty());
+            title(kind) + " of " + name,
+            kind == Kind.DIGIT,
+            small ? Optional.of(of(kind, base, n)) : Optional.empty());
   }
 
   private static String without(List<Integer> barred) {
-    return barred.isEmpty()
-        ? ""
-        : barred.stream().map(String::valueOf).collect(Collectors.joining(",", ", without ", ""));
+    return barred.isEmpty() ? "" : ", without " + English.joined(barred, ",");
   }
 
   private static String title(Kind kind) {
@@ -136,9 +153,8 @@ public final class Diagrams {
                     String.valueOf(tail.applyAsInt(column)),
                     String.valueOf(head.applyAsInt(column)));
             if (labelled) {
-              labels.add(
-                  new Diagram.Label(
-                      column + (times > 1 ? " ×" + times : ""), cycles.getOrDefault(column, -1)));
+              List<Integer> own = List.copyOf(cyclesOf.getOrDefault(column, Set.of()));
+              labels.add(new Diagram.Label(column.toString(), times, own));
             }
           });
     }
@@ -184,7 +200,7 @@ public final class Diagrams {
           }
           drawing
               .arc(name.apply(state), name.apply(arc.target()))
-              .add(new Diagram.Label("(" + arc.high() + "," + arc.low() + ")", -1));
+              .add(new Diagram.Label("(" + arc.high() + "," + arc.low() + ")"));
         }
       }
     }
@@ -211,6 +227,7 @@ public final class Diagrams {
     arcs.forEach(
         (ends, labels) ->
             merged.add(new Diagram.Arc(ends.get(0), ends.get(1), List.copyOf(labels))));
-    return new Diagram(title, round, List.copyOf(nodes), List.copyOf(merged), whole);
+    return new Diagram(
+        title, round, List.copyOf(nodes), List.copyOf(merged), whole, List.copyOf(cycles));
   }
 }
