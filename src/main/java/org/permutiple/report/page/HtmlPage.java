@@ -37,6 +37,7 @@ public final class HtmlPage extends Page {
   private static final int LONGEST_NARROW_CELL = 40;
 
   private static final int LONGEST_TRACED = 100;
+  private static final int MOST_MEMBERS = 50;
 
   /** A list such as 10,11,12,13 may break at a comma, where that leaves no stub of a line. */
   private static final Pattern BEFORE_BREAK = Pattern.compile("[^ ()]{5},(?=[^ ()]{3})");
@@ -132,6 +133,16 @@ public final class HtmlPage extends Page {
   @Override
   public void writeRow(List<String> cells) {
     writeRow(cells, "");
+  }
+
+  @Override
+  public long mostMembers() {
+    return MOST_MEMBERS;
+  }
+
+  @Override
+  public void legend(String text) {
+    paragraph(text);
   }
 
   @Override

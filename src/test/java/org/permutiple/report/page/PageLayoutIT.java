@@ -42,7 +42,7 @@ class PageLayoutIT extends InBrowser {
       // Every cell that the step changes must be marked, under the number of its column.
       const unmarked = () => {
         const step = all('.step.now')[0];
-        if (!step.dataset.after) return [];
+        if (!step?.dataset.after) return [];
         const board = JSON.parse(all('.step').slice(0, all('.step').indexOf(step) + 1).findLast(one => one.dataset.board).dataset.board);
         const [before, after] = [step.dataset.before, step.dataset.after].map(text => JSON.parse(text));
         const marked = all('.board .changed').map(cell => `${cell.parentNode.rowIndex} ${cell.closest('table').rows[0].cells[cell.cellIndex].textContent}`);

@@ -2,8 +2,8 @@ package org.permutiple.model.theory.graph;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.permutiple.math.Column;
+import org.permutiple.math.ColumnCycles;
 
 /**
  * A directed graph to be drawn or written.
@@ -79,9 +79,7 @@ public record Diagram(
   public record Cycle(List<Integer> digits, int times) {
     /** Its columns, in its order. */
     public List<Column> columns() {
-      return IntStream.range(0, digits.size())
-          .mapToObj(k -> new Column(digits.get(k), digits.get((k + 1) % digits.size())))
-          .toList();
+      return ColumnCycles.columns(digits);
     }
   }
 

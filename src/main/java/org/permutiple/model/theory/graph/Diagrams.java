@@ -80,7 +80,7 @@ public final class Diagrams {
             ? digits.display()
             : "(" + English.joined(digits.digits(), ",") + ")" + English.subscript(digits.base());
     String name = "β = " + subject.beta() + " for " + reference + ", n = " + subject.multiplier();
-    return ofCycles(kind, subject.base(), subject.multiplier(), DigitCycles.of(subject), name);
+    return ofCycles(kind, subject.base(), subject.multiplier(), subject.cycles(), name);
   }
 
   /** The graph of just some digit cycles. */
