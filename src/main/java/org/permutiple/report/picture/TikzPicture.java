@@ -28,14 +28,12 @@ public final class TikzPicture {
     TikzPicture picture = new TikzPicture();
     picture.draw(diagram, new GraphLayout(diagram));
     double fit = Math.min(PAGE.x() / span(picture.across), PAGE.y() / span(picture.down));
-    return String.format(
-        Locale.ROOT,
-        "%% %s\n"
-            + "\\begin{tikzpicture}[x=1pt, y=1pt, scale=%.3f, transform shape, font=\\large]\n"
-            + "%s\\end{tikzpicture}",
-        diagram.title(),
-        Math.min(LARGEST_SCALE, fit),
-        picture.body);
+    String opening =
+        String.format(
+            Locale.ROOT,
+            "\\begin{tikzpicture}[x=1pt, y=1pt, scale=%.3f, transform shape, font=\\large]\n",
+            Math.min(LARGEST_SCALE, fit));
+    return "% " + diagram.title() + "\n" + opening + picture.body + "\\end{tikzpicture}";
   }
 
   private static double span(DoubleSummaryStatistics places) {
