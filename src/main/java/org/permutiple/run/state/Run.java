@@ -208,12 +208,7 @@ public final class Run implements AutoCloseable {
     SecondOpinion second = SecondOpinion.on(first, goal, problem);
     LOG.info("{}: double-check by {}", problem, second.algorithm().name());
     List<String> checker = List.of(second.algorithm().engine().toString());
-    credit(
-        new Method(
-            List.of(),
-            checker,
-            true,
-            second.shared().isEmpty() ? List.of() : List.of(second.shared().split("\\+"))));
+    credit(new Method(List.of(), checker, true, second.shares()));
     return new Task(goal, second.problem(), second.algorithm());
   }
 

@@ -82,18 +82,13 @@ class LargestTest {
 
   @Test
   void aShorterNumeralMayBeGreaterThanOneWithALeadingZero() {
-    String question = "largest -n 3 --leading-zeros --to 99999 --where";
-    assertEquals("7425 = 3 * 2475", plain("largest -n 3 --length 4"));
+    String question = "largest -n 3 --leading-zeros --distinct --format plain --where";
+    String longer = "L = 7 and q[-1] = 0 and q[-2] = 1 and p[-1] = 0";
+    Cli.run(question, longer).exits(0).says("= 3 * 01");
 
     assertEquals(
-        "7425 = 3 * 2475",
-        Cli.run(
-                question,
-                "L = 4 or (q[-1] = 0 and q[0] = 5 and sum(q) = 9 and p[-1] = 0)",
-                "--format",
-                "plain")
-            .out()
-            .strip());
+        plain("largest -n 3 --length 6 --distinct"),
+        Cli.run(question, "L = 6 or (" + longer + ")").out().strip());
   }
 
   @Test
