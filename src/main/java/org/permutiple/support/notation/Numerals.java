@@ -40,7 +40,16 @@ public final class Numerals {
 
   /** A numeral's text, and the base written on it or 0. */
   private record Marked(String body, int base) {
-    static Marked of(String text) {
+    static Marked of(String source) {
+      String text = Labels.withoutDigitNames(Text.normalized(source));
+      int mark = text.lastIndexOf('_');
+      if (mark < 0) {
+        return new Marked(text, 0);
+      }
+      // A list has millions of numerals like 5186A3_12, which need no pattern.
+      if (text.length() - mark <= 3 && Text.isDecimal(text.substring(mark + 1))) {
+        return of(text.substring(0, mark).strip(), text.substring(mark + 1));
+      }
       Matcher suffix =
           SUFFIX.matcher(text).region(Math.max(0, text.length() - LONGEST_SUFFIX), text.length());
       if (!suffix.find()) {
@@ -60,7 +69,11 @@ public final class Numerals {
           return new Marked(text, 0);
         }
       }
-      int base = (int) Text.number("the base", bare == null ? suffix.group(1) : bare, Limits.BASE);
+      return of(body, bare == null ? suffix.group(1) : bare);
+    }
+
+    private static Marked of(String body, String written) {
+      int base = (int) Text.number("the base", written, Limits.BASE);
       if (base < 2) {
         throw new BadInputException("a base must be at least 2, not " + base);
       }
@@ -70,7 +83,7 @@ public final class Numerals {
 
   /** The base written on a numeral, if there is one. */
   public static OptionalInt writtenBase(String text) {
-    int base = Marked.of(Text.normalized(text)).base;
+    int base = Marked.of(text).base;
     return base == 0 ? OptionalInt.empty() : OptionalInt.of(base);
   }
 
@@ -80,22 +93,36 @@ public final class Numerals {
     for (String text : texts) {
       OptionalInt written = writtenBase(text);
       if (written.isPresent() && base.isPresent() && !written.equals(base)) {
-        throw new BadInputException(
-            Text.quoted(text.strip())
-                + " is in base "
-                + written.getAsInt()
-                + ", which contradicts base "
-                + base.getAsInt());
+        throw contradiction(text, written.getAsInt(), base.getAsInt());
       }
       base = written.isPresent() ? written : base;
     }
     return base.orElse(DECIMAL);
   }
 
+  private static BadInputException contradiction(String text, int written, int other) {
+    return new BadInputException(
+        Text.quoted(text.strip()) + " is in base " + written + ", which contradicts base " + other);
+  }
+
   /** A numeral, in the base written on it, else the one stated, else 10. */
   public static Numeral read(String text, OptionalInt stated) {
-    int base = base(List.of(text), stated);
-    return Numeral.of(base, digits(text, base, false));
+    Marked marked = Marked.of(text);
+    int base = marked.base == 0 ? stated.orElse(DECIMAL) : marked.base;
+    if (base != stated.orElse(base)) {
+      throw contradiction(text, base, stated.getAsInt());
+    }
+    // The usual numeral is one character for each digit, and is read without a list of texts.
+    int[] positions = new int[marked.body.length()];
+    boolean isRun = base <= Numeral.LARGEST_LETTER_BASE && positions.length <= Limits.DIGITS;
+    for (int j = 0; isRun && j < positions.length; j++) {
+      char symbol = marked.body.charAt(positions.length - 1 - j);
+      positions[j] = symbol < 128 ? Character.digit(symbol, base) : -1;
+      isRun = positions[j] >= 0;
+    }
+    return isRun && positions.length > 0
+        ? Numeral.fromPositions(base, positions)
+        : Numeral.of(base, digits(text, base, false));
   }
 
   /**
@@ -104,7 +131,7 @@ public final class Numerals {
    * @param wildcards whether {@code ?} may stand for any digit, and {@code *} for any run
    */
   public static List<Integer> digits(String text, int base, boolean wildcards) {
-    String body = Marked.of(Text.normalized(text)).body;
+    String body = Marked.of(text).body;
     refuseMangled(body);
     boolean bracketed = body.startsWith("[") && body.endsWith("]");
     List<String> items;
@@ -135,10 +162,10 @@ public final class Numerals {
 
   /** Refuses what a spreadsheet leaves of a number it has failed on or rounded. */
   public static void refuseMangled(String text) {
-    if (FAILED_CELL.matcher(text).lookingAt()) {
+    if (text.startsWith("#") && FAILED_CELL.matcher(text).lookingAt()) {
       throw new BadInputException(Text.quoted(text) + " is a spreadsheet's error, not a number");
     }
-    if (MANGLED.matcher(text).matches()) {
+    if ((text.contains("E") || text.contains("e")) && MANGLED.matcher(text).matches()) {
       throw new BadInputException(
           Text.quoted(text)
               + " is scientific notation: a spreadsheet has mangled the number and lost digits;"
@@ -206,7 +233,7 @@ public final class Numerals {
     return run.chars().mapToObj(Character::toString).toList();
   }
 
-  private static BadInputException twoReadings(String text, String one, String other, String mend) {
+  static BadInputException twoReadings(String text, String one, String other, String mend) {
     return new BadInputException(
         Text.quoted(text)
             + " has two readings, as "
@@ -259,7 +286,7 @@ public final class Numerals {
    * dropped.
    */
   public static List<Integer> carries(String text) {
-    String body = Marked.of(Text.normalized(text)).body;
+    String body = Marked.of(text).body;
     if (body.indexOf('-') >= 0) {
       // The carries of a fraction may be negative.
       return Text.items(body.replaceAll("^[(\\[]|[)\\]]$", "")).stream()

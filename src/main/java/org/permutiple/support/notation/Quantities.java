@@ -1,6 +1,8 @@
 package org.permutiple.support.notation;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -35,6 +37,17 @@ public final class Quantities {
   private static final Pattern RATIO =
       Pattern.compile("([0-9]{1,1000})(?:\\.([0-9]{1,18})| ?/ ?([0-9]{1,1000}))?");
 
+  /** Two numbers and a third, as in 1 1/2, unless they end a numeral with spaces in it. */
+  private static final Pattern MIXED =
+      Pattern.compile(
+          "(?<![\\w.&&[^xX]] ?)([0-9]{1,9}) +([1-9][0-9]{0,8}) ?/ ?([0-9]{1,9})(?![\\w.&&[^xX]])");
+
+  /** A number with a point, and a few digits on each side of it. */
+  static final Pattern DECIMAL = Pattern.compile("(?<![0-9.])[0-9]{1,18}\\.[0-9]{1,18}(?![0-9])");
+
+  /** The greatest denominator of a fraction that a decimal is suspected to be rounded from. */
+  private static final int LARGEST_ROUNDED = 100;
+
   private Quantities() {}
 
   /**
@@ -60,7 +73,8 @@ public final class Quantities {
   /** The items of a list of numbers and ranges. */
   static List<String> items(String what, String text) {
     List<String> items =
-        Text.items(Text.normalized(text).replace(" ..", "..").replace(".. ", ".."));
+        Text.items(
+            Text.unbracketed(Text.normalized(text)).replace(" ..", "..").replace(".. ", ".."));
     for (String item : items) {
       if (item.matches("[0-9]{1,9}[-:…][0-9]{1,9}|[0-9]{1,9}\\.{3}[0-9]{1,9}")) {
         throw new BadInputException(
@@ -127,11 +141,14 @@ public final class Quantities {
   }
 
   /**
-   * One multiplier: a decimal number such as 4 or 1.5, a fraction such as 3/2, or one digit of a
-   * base.
+   * One multiplier: a decimal number such as 4 or 1.5, a fraction such as 3/2 or 1 1/2, or one
+   * digit of a base.
    */
   public static Ratio ratio(String source, OptionalInt base) {
-    String text = Text.normalized(source);
+    if (source.length() < 10 && Text.isDecimal(source)) {
+      return Ratio.of(Long.parseLong(source));
+    }
+    String text = withoutMixedNumbers(Text.normalized(source));
     Numerals.refuseMangled(text);
     Matcher parts =
         RATIO.matcher(
@@ -153,16 +170,51 @@ public final class Quantities {
       return Ratio.of(digit.digit(0));
     }
     String decimals = Objects.requireNonNullElse(parts.group(2), "");
-    if (decimals.matches(".*([1-9])\\1\\1.?")) {
-      throw new BadInputException(
-          Text.quoted(source)
-              + " looks like a rounded fraction; write the multiplier as one, such as 4/3");
-    }
     return new Ratio(
         new BigInteger(parts.group(1) + decimals),
         parts.group(3) != null
             ? new BigInteger(parts.group(3))
             : BigInteger.TEN.pow(decimals.length()));
+  }
+
+  /** The text with 3/2 for 1 1/2. Only a fraction below 1 belongs to the number before it. */
+  static String withoutMixedNumbers(String text) {
+    return MIXED
+        .matcher(text)
+        .replaceAll(
+            mixed -> {
+              long whole = Long.parseLong(mixed.group(1));
+              long up = Long.parseLong(mixed.group(2));
+              long down = Long.parseLong(mixed.group(3));
+              return up < down ? (whole * down + up) + "/" + down : mixed.group();
+            });
+  }
+
+  /** A remark on the first decimal of a text that looks like a rounded fraction, as 1.333 does. */
+  public static Optional<String> roundingRemark(String text) {
+    return DECIMAL
+        .matcher(Text.normalized(text))
+        .results()
+        .flatMap(number -> roundingRemark(new BigDecimal(number.group())).stream())
+        .findFirst();
+  }
+
+  /**
+   * A decimal of k places looks rounded if a fraction a/d differs from it by less than its last
+   * place. About d² in 10ᵏ decimals do so by chance, so 10·d² may be at most 10ᵏ.
+   */
+  private static Optional<String> roundingRemark(BigDecimal number) {
+    for (int d = 2; d <= LARGEST_ROUNDED && 10 * d * d <= Math.pow(10, number.scale()); d++) {
+      BigDecimal times = number.multiply(BigDecimal.valueOf(d));
+      BigDecimal a = times.setScale(0, RoundingMode.HALF_UP);
+      BigDecimal error = times.subtract(a).abs();
+      if (error.signum() > 0 && error.compareTo(BigDecimal.valueOf(d, number.scale())) < 0) {
+        return Optional.of(
+            "The multiplier %s is taken as exact. If it is %s/%s rounded, write that fraction."
+                .formatted(number, a, d));
+      }
+    }
+    return Optional.empty();
   }
 
   /** A whole factor on one side of an equation, which may be 1. */
@@ -191,8 +243,9 @@ public final class Quantities {
    * Multipliers and ranges of whole ones, such as {@code 1/2,2..9}, each once, in the order
    * written.
    */
-  public static List<Ratio> ratios(String text, OptionalInt base) {
-    refuseFormula(Text.normalized(text).replaceAll("[A-Za-z0-9]+ ?/ ?[0-9]+", "1"));
+  public static List<Ratio> ratios(String source, OptionalInt base) {
+    String text = withoutMixedNumbers(Text.normalized(source));
+    refuseFormula(text.replaceAll("[A-Za-z0-9]+ ?/ ?[0-9]+", "1"));
     Set<Ratio> values = new LinkedHashSet<>();
     for (String item : items("a multiplier", text.replaceAll(" ?/ ?", "/"))) {
       int dots = item.indexOf("..");

@@ -56,6 +56,27 @@ public final class Rule implements Serializable {
     }
   }
 
+  private record Power(Rule root, long exponent) implements Factor {
+    @Override
+    public String toString() {
+      return (root.isInCycles() && root.factors.size() == 1 ? root : "(" + root + ")")
+          + "^"
+          + exponent;
+    }
+
+    /** Each position moves so many steps along its cycle. */
+    Permutation at(int length) {
+      int[] images = Permutation.identity(length).images();
+      for (List<Integer> cycle : root.at(length).cycles()) {
+        int steps = Math.floorMod(exponent, cycle.size());
+        for (int i = 0; i < cycle.size(); i++) {
+          images[cycle.get(i)] = cycle.get((i + steps) % cycle.size());
+        }
+      }
+      return Permutation.of(images);
+    }
+  }
+
   private Rule(List<Factor> factors) {
     this(factors, null);
   }
@@ -109,11 +130,26 @@ public final class Rule implements Serializable {
     return new Rule(rules.stream().flatMap(rule -> rule.factors.stream()).toList());
   }
 
+  /** A whole power of it. That of ψ stays a rotation, as those have methods for every length. */
+  Rule power(long exponent) {
+    return equals(rotation(1)) ? rotation(exponent) : new Rule(List.of(new Power(this, exponent)));
+  }
+
+  /** Whether it is written in cycles alone. */
+  public boolean isInCycles() {
+    return factors.stream().allMatch(Cycle.class::isInstance);
+  }
+
   /** The only length the rule applies at, if it has one. */
   public OptionalInt fixedLength() {
     for (Factor factor : factors) {
       if (factor instanceof Images images) {
         return OptionalInt.of(images.permutation.size());
+      }
+      OptionalInt inner =
+          factor instanceof Power power ? power.root.fixedLength() : OptionalInt.empty();
+      if (inner.isPresent()) {
+        return inner;
       }
     }
     return OptionalInt.empty();
@@ -127,6 +163,8 @@ public final class Rule implements Serializable {
         for (int point : cycle.points) {
           least = Math.max(least, point + 1L);
         }
+      } else if (factor instanceof Power power) {
+        least = Math.max(least, power.root.leastLength());
       }
     }
     return (int) Math.min(least, Integer.MAX_VALUE);
@@ -181,6 +219,9 @@ public final class Rule implements Serializable {
                 + " digits; give one image for each position");
       }
       return images.permutation;
+    }
+    if (factor instanceof Power power) {
+      return power.at(length);
     }
     return factor instanceof Rotation rotation
         ? Permutation.rotation(length, rotation.power)

@@ -1,8 +1,11 @@
 package org.permutiple.support.notation;
 
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
 
@@ -11,59 +14,55 @@ public final class Text {
   private static final int LONGEST_QUOTE = 60;
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 
-  /** The LaTeX commands that notation uses, each with its plain spelling. */
-  private static final String[] COMMANDS = {
-    "\\cdot",
-    "*",
-    "\\times",
-    "*",
-    "\\div",
-    "/",
-    "\\circ",
-    "*",
-    "\\left",
-    "",
-    "\\right",
-    "",
-    "\\varepsilon",
-    "ε",
-    "\\epsilon",
-    "ε",
-    "\\rho",
-    "ρ",
-    "\\psi",
-    "ψ",
-    "\\,",
-    " ",
-    "\\;",
-    " ",
-    "\\ ",
-    " ",
-    "\\!",
-    "",
-    "\\(",
-    "",
-    "\\)",
-    "",
-    "\\_",
-    "_",
-    "{,}",
-    ",",
-    "{[}",
-    "[",
-    "{]}",
-    "]"
-  };
+  private static final String FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
 
   private Text() {}
 
+  /** The LaTeX that notation uses. It is a class of its own so that plain text never loads it. */
+  private static final class Latex {
+    /** The commands that only dress their argument. A bar after a point would repeat digits. */
+    private static final Pattern DRESSED =
+        Pattern.compile(
+            "(?<!\\.[0-9]{0,18})\\\\(?:overline|underline|bar|text(?:bf|it|tt|rm)?"
+                + "|math(?:bf|it|tt|rm|sf)|mbox|boxed) *\\{([^{}]*)\\}");
+
+    private static final Pattern FRACTION =
+        Pattern.compile("\\\\[dt]?frac *(?:\\{([^{}]*)\\}|([0-9])) *(?:\\{([^{}]*)\\}|([0-9]))");
+
+    /** Each plain spelling, with the commands that it stands for. */
+    private static final Map<String, List<String>> COMMANDS =
+        Map.of(
+            "*", List.of("\\cdot", "\\times", "\\circ"),
+            "/", List.of("\\div"),
+            "ε", List.of("\\varepsilon", "\\epsilon"),
+            "ρ", List.of("\\varrho", "\\rho"),
+            "ψ", List.of("\\psi"),
+            " ", List.of("\\,", "\\;", "\\ "),
+            "", List.of("\\left", "\\right", "\\!", "\\(", "\\)", "\\[", "\\]"),
+            "_", List.of("\\_"));
+
+    static String removed(String latex) {
+      String text = latex.replace("{,}", ",").replace("{[}", "[").replace("{]}", "]");
+      // A bold word under a bar is dressed twice.
+      text = DRESSED.matcher(DRESSED.matcher(text).replaceAll("$1")).replaceAll("$1");
+      text = FRACTION.matcher(text).replaceAll(" $1$2/$3$4");
+      for (Map.Entry<String, List<String>> spelling : COMMANDS.entrySet()) {
+        for (String command : spelling.getValue()) {
+          text = text.replace(command, spelling.getKey());
+        }
+      }
+      return text;
+    }
+  }
+
   /**
    * The text with plain spaces, ASCII signs, {@code _{12}} for a subscript and {@code ^4} for a
-   * superscript, and without LaTeX's dollars and commands or Markdown's backticks.
+   * superscript, {@code 1 1/2} for 1½, and without LaTeX's dollars and commands or Markdown's
+   * backticks.
    */
   public static String normalized(String text) {
     Limits.require("the length of the text", text.length(), Limits.TEXT);
-    if (isBare(text)) {
+    if (isPlain(text)) {
       return text.strip();
     }
     StringBuilder plain = new StringBuilder(text.length());
@@ -79,21 +78,23 @@ public final class Text {
         plain
             .append(first ? "^" : "")
             .append(c == '⁻' ? "-" : String.valueOf(SUPERSCRIPTS.indexOf(c)));
+      } else if (FRACTIONS.indexOf(c) >= 0) {
+        plain
+            .append(' ')
+            .append(Normalizer.normalize("" + c, Normalizer.Form.NFKD).replace('⁄', '/'));
       } else if (c != '$' && c != '`' && Character.getType(c) != Character.FORMAT) {
         plain.append(plainChar(c));
       }
     }
     String result = plain.toString();
-    for (int i = 0; i < COMMANDS.length; i += 2) {
-      result = result.replace(COMMANDS[i], COMMANDS[i + 1]);
-    }
-    return result.strip();
+    return (result.contains("\\") || result.contains("{") ? Latex.removed(result) : result).strip();
   }
 
-  /** Whether a text has only decimal digits and spaces, as each of a b-file's million lines has. */
-  private static boolean isBare(String text) {
+  /** Whether a text is in that spelling already, as each of a list's million lines is. */
+  private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) != ' ' && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > 'z' || c == '$' || c == '`' || c == '\\') {
         return false;
       }
     }
@@ -114,7 +115,7 @@ public final class Text {
     }
     return switch (c) {
       case '×', '·', '⋅', '∙', '•', '∗', '✕', '∘' -> '*';
-      case '÷', '∕' -> '/';
+      case '÷', '∕', '⁄' -> '/';
       case '−', '–' -> '-';
       case '’' -> '\'';
       default -> c;
@@ -176,6 +177,13 @@ public final class Text {
     }
     Limits.require("the number of items", items.size(), Limits.DIGITS);
     return items;
+  }
+
+  /** What stands between the square brackets of an array; any other text as it is. */
+  public static String unbracketed(String text) {
+    return text.startsWith("[") && text.indexOf(']') == text.length() - 1
+        ? text.substring(1, text.length() - 1).strip()
+        : text;
   }
 
   /** The text in quotes, shortened, with no character that a terminal would act on. */
