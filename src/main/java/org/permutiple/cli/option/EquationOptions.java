@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -62,7 +63,8 @@ public class EquationOptions {
 
   /** The base, for a verb that sweeps none. */
   public OptionalInt oneBase() {
-    int stated = base == null ? -1 : (int) Text.number("--base", base, Limits.BASE);
+    int stated =
+        base == null ? -1 : (int) Text.number("--base", Text.unbracketed(base), Limits.BASE);
     if (stated >= 0
         && (stated < 2
             || (stated == 2
@@ -83,7 +85,7 @@ public class EquationOptions {
     OptionalLong given =
         base == null
             ? OptionalLong.empty()
-            : OptionalLong.of(Text.number("--base", base, Limits.FAMILY_BASE));
+            : OptionalLong.of(Text.number("--base", Text.unbracketed(base), Limits.FAMILY_BASE));
     if (given.orElse(2) < 2) {
       throw new BadInputException("a base must be at least 2");
     }
@@ -105,6 +107,16 @@ public class EquationOptions {
     return multiplier == null
         ? Multipliers.All.BELOW_BASE
         : Multipliers.of(multipliers(oneBase().orElse(Numeral.LARGEST_LETTER_BASE)));
+  }
+
+  /** Warnings that a multiplier is probably not the one that was meant. */
+  public List<String> remarks() {
+    return withMultipliers().flatMap(text -> Quantities.roundingRemark(text).stream()).toList();
+  }
+
+  /** The texts that give multipliers. */
+  Stream<String> withMultipliers() {
+    return Stream.ofNullable(multiplier);
   }
 
   /** The numeral that is the subject, if that is said. */

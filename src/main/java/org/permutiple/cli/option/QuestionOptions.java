@@ -263,6 +263,11 @@ public final class QuestionOptions extends EquationOptions {
   }
 
   @Override
+  Stream<String> withMultipliers() {
+    return Stream.of(multiplier, puzzle).filter(Objects::nonNull);
+  }
+
+  @Override
   public Optional<Side> side() {
     return Optional.ofNullable(side);
   }

@@ -35,8 +35,8 @@ public abstract class SearchVerb extends Verb {
   @Option(
       names = "--in-base",
       order = 99,
-      description = "In a b-file, write each value as a numeral in the base.")
-  boolean inBase;
+      description = "Numbers in a b-file or a list are numerals in the base, not decimal values.")
+  protected @Nullable Boolean inBase;
 
   @Option(
       names = "--none-as",
@@ -93,14 +93,7 @@ public abstract class SearchVerb extends Verb {
             && running.checkpoint != null
             && isSameFile(running.proof, running.checkpoint),
         "a --checkpoint of the same name");
-    RunningOptions.refuse(
-        "--in-base",
-        inBase && chosenFormat() != Format.BFILE,
-        "this answer: it is for the examples in a b-file");
-    RunningOptions.refuse(
-        "--in-base",
-        inBase && Collections.max(query().bases()) > Numeral.LARGEST_LETTER_BASE,
-        "a base past 36, whose digits have no letters");
+    validateInBase();
     RunningOptions.refuse(
         "--none-as",
         noneAs != null && chosenFormat() != Format.BFILE,
@@ -112,13 +105,27 @@ public abstract class SearchVerb extends Verb {
     validateSearch();
   }
 
+  /** Refuses {@code --in-base} where no b-file can be written so. */
+  protected void validateInBase() {
+    if (Boolean.TRUE.equals(inBase)) {
+      RunningOptions.refuse(
+          "--in-base",
+          chosenFormat() != Format.BFILE,
+          "this answer: it is for the examples in a b-file");
+      RunningOptions.refuse(
+          "--in-base",
+          Collections.max(query().bases()) > Numeral.LARGEST_LETTER_BASE,
+          "a base past 36, whose digits have no letters");
+    }
+  }
+
   @Override
   protected List<String> remarks() {
     try {
-      return Remarks.on(query());
+      return Stream.concat(options.remarks().stream(), Remarks.on(query()).stream()).toList();
     } catch (StoppedException e) {
       // The time is up, so the search will stop at once, and say so in its answer.
-      return List.of();
+      return options.remarks();
     }
   }
 
@@ -134,7 +141,8 @@ public abstract class SearchVerb extends Verb {
 
   /** The report, set for this command's b-file. */
   protected final Report report(Context context) {
-    return context.report.forBFiles(inBase, Optional.ofNullable(noneAs), context::warning);
+    return context.report.forBFiles(
+        Boolean.TRUE.equals(inBase), Optional.ofNullable(noneAs), context::warning);
   }
 
   /** Reports one answer for each case, and returns the exit code of them all. */

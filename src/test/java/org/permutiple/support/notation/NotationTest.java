@@ -158,7 +158,8 @@ class NotationTest {
               .filter(line -> line.contains("×") || line.contains("\\times"))
               .map(
                   line ->
-                      line.replaceAll("^(\\| |<tr><td[^>]*>| +)", "")
+                      line.replace("<wbr>", "")
+                          .replaceAll("^(\\| |<tr><td[^>]*>| +)", "")
                           .split("(?<!times)  | \\| | & |</td>")[0])
               .map(cell -> Claims.read(cell, NO_BASE).toString())
               .toList();
