@@ -1,12 +1,10 @@
 package org.permutiple;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.problem.Problem;
@@ -16,22 +14,24 @@ import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Question;
 import org.permutiple.question.Solution;
 import org.permutiple.run.choose.Algorithms;
-import org.permutiple.solve.choco.positions.ModelRules;
-import org.permutiple.solve.choco.positions.PositionsModel;
+import org.permutiple.solve.choco.ChocoSearch;
+import org.permutiple.solve.choco.positions.UsersModel;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
-import org.permutiple.solve.engine.SearchBudget;
 
 /**
- * The model of a question that the engine {@code sigma} solves, for constraints and searches of
- * your own. Each solution is one permutiple, and unless the search is changed they come in
- * ascending order.
+ * The Choco model of a question, for constraints, variables, an objective or a search of your own.
+ *
+ * <p>Its solutions are the permutiples for which some σ, and some values of your variables, meet
+ * your constraints. Each comes once; with an objective, each solution is better than the last. The
+ * preset search fixes every variable, and meets the permutiples in ascending order. A search of
+ * your own goes first, and the preset one fixes what it leaves open; the permutiples met are then
+ * kept in memory, so that none comes again.
  *
  * <p>Arrays are by position, units first. One thread may use a model.
  */
 public final class ChocoModel {
   private final Problem problem;
-  private final PositionsModel positions;
   private final PositionVariables variables;
   private final IntVar[] sigma;
 
@@ -46,40 +46,17 @@ public final class ChocoModel {
     Optional<Problem> stated = thisCase.problems(length).stream().findFirst();
     problem = stated.orElseGet(() -> thisCase.unconditioned(length));
     Algorithms.require(EngineKind.SIGMA, Goal.ROWS, problem);
-    positions =
-        PositionsModel.of(
-            problem, ModelRules.of(EngineKind.SIGMA, problem), SearchBudget.unlimited());
-    variables = positions.equation(0).digits();
-    sigma =
-        problem
-            .givenSigma()
-            .map(
-                given ->
-                    Arrays.stream(given.images())
-                        .mapToObj(positions.model::intVar)
-                        .toArray(IntVar[]::new))
-            .orElseGet(positions.equation(0)::sigma);
+    UsersModel made = UsersModel.of(problem);
+    variables = made.digits();
+    sigma = made.sigma();
     if (stated.isEmpty()) {
-      positions.model.falseConstraint().post();
+      variables.model().falseConstraint().post();
     }
-    // The variables are looked up at each step, so that those a user makes later are fixed too.
-    positions
-        .model
-        .getSolver()
-        .setSearch(
-            Search.intVarSearch(
-                unused ->
-                    Stream.of(positions.decisions())
-                        .filter(variable -> !variable.isInstantiated())
-                        .findFirst()
-                        .orElse(null),
-                new IntDomainMin(),
-                positions.decisions()));
   }
 
   /** Choco's model, with Theorem 1 and the question's conditions posted. */
   public Model model() {
-    return positions.model;
+    return variables.model();
   }
 
   /** The multiplicand's digits, q. */
@@ -97,7 +74,10 @@ public final class ChocoModel {
     return variables.c().clone();
   }
 
-  /** The permutation with q[j] = p[σ(j)]: the one asked for, or else the least. */
+  /**
+   * A permutation with q[j] = p[σ(j)]. Where digits repeat several fit, and a constraint on it asks
+   * that one of them meets it. Left alone, it is the one asked for, or else the least.
+   */
   public IntVar[] sigma() {
     return sigma.clone();
   }
@@ -113,14 +93,20 @@ public final class ChocoModel {
           "not every digit is fixed; decode after solve() has returned true, or decode a recorded"
               + " solution");
     }
-    return verified(positions.decode());
+    return verified(ChocoSearch.values(variables.subject()));
   }
 
   /**
    * A solution that Choco has recorded, as {@code findAllSolutions()} gives them, verified from the
    * definition.
+   *
+   * @throws BadInputException if it is null, which Choco returns where it has found none
    */
-  public Solution decode(org.chocosolver.solver.Solution recorded) {
+  public Solution decode(org.chocosolver.solver.@Nullable Solution recorded) {
+    if (recorded == null || !recorded.exists()) {
+      throw new BadInputException(
+          "there is no solution to decode; findSolution() returns null where it finds none");
+    }
     return verified(Stream.of(variables.subject()).mapToInt(recorded::getIntVal).toArray());
   }
 

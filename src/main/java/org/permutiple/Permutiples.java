@@ -1,5 +1,7 @@
 package org.permutiple;
 
+import static org.permutiple.math.BadInputException.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.permutiple.model.columns.Direction;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Approximation;
+import org.permutiple.question.Case;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.Explanation;
 import org.permutiple.question.Family;
@@ -58,7 +61,7 @@ public final class Permutiples {
 
   /** Answers with these settings. */
   public Permutiples(Settings settings) {
-    this.settings = settings;
+    this.settings = requireNonNull(settings, "Settings object");
     planner = new Planner(settings, Scheduler.LOCAL);
   }
 
@@ -193,9 +196,10 @@ public final class Permutiples {
    * @throws StoppedException if the time is up
    */
   public List<Identity> identities(Question question) {
+    Iterable<Case> cases = requireNonNull(question, "question").cases();
     return planner.guarded(
         () ->
-            StreamSupport.stream(question.cases().spliterator(), false)
+            StreamSupport.stream(cases.spliterator(), false)
                 .flatMap(each -> new Identities(each).all().stream())
                 .toList());
   }

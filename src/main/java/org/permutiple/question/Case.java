@@ -20,7 +20,11 @@ public final class Case extends Handle {
     return QueryCase.of(this).base();
   }
 
-  /** The whole ones among the {@link #ratios}. */
+  /**
+   * The {@link #ratios} as whole numbers.
+   *
+   * @throws IllegalStateException if one is a fraction
+   */
   public List<Integer> multipliers() {
     return Question.whole(ratios());
   }

@@ -23,11 +23,6 @@ public record Method(
     shares = List.copyOf(shares);
   }
 
-  /** The method of one engine, or of none. */
-  public Method(String engine, String checkedBy, boolean complete) {
-    this(engine.isEmpty() ? List.of() : List.of(engine), List.of(), complete, List.of());
-  }
-
   /** The method of one engine that misses nothing. */
   public static Method of(String engine) {
     return of(List.of(engine));

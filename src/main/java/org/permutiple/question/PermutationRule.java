@@ -1,5 +1,7 @@
 package org.permutiple.question;
 
+import static org.permutiple.math.BadInputException.requireNonNull;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalInt;
@@ -30,17 +32,21 @@ public final class PermutationRule implements Serializable {
 
   /** One cycle, at every length that has its positions. */
   public static PermutationRule cycle(List<Integer> points) {
-    return new PermutationRule(Rule.cycle(points));
+    return new PermutationRule(Rule.cycle(Question.requireItems(points, "cycle")));
   }
 
   /** One permutation, at its own length only. */
   public static PermutationRule of(Permutation permutation) {
-    return new PermutationRule(Rule.of(permutation));
+    return new PermutationRule(Rule.of(requireNonNull(permutation, "permutation")));
   }
 
   /** The product of rules, composed right to left; of no rules, the identity. */
   public static PermutationRule product(List<PermutationRule> rules) {
-    return new PermutationRule(Rule.product(rules.stream().map(rule -> rule.inside).toList()));
+    return new PermutationRule(
+        Rule.product(
+            Question.requireItems(rules, "list of rules").stream()
+                .map(rule -> rule.inside)
+                .toList()));
   }
 
   /** The only length the rule applies at, if it has one. */

@@ -1,9 +1,11 @@
 package org.permutiple.question;
 
+import static org.permutiple.math.BadInputException.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
@@ -23,7 +25,6 @@ import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.query.Draft;
 import org.permutiple.model.query.Handle;
 import org.permutiple.model.query.Query;
-import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.query.SearchLimits;
 import org.permutiple.model.sigma.Cyclic;
 import org.permutiple.support.notation.Numerals;
@@ -49,7 +50,18 @@ public final class Question extends Handle {
   }
 
   static List<Integer> whole(List<Ratio> ratios) {
-    return ratios.stream().filter(Ratio::isWhole).map(n -> n.numerator().intValue()).toList();
+    for (Ratio n : ratios) {
+      if (!n.isWhole()) {
+        throw new IllegalStateException("multiplier " + n + " is not whole; use ratios()");
+      }
+    }
+    return ratios.stream().map(n -> n.numerator().intValueExact()).toList();
+  }
+
+  /** A list that is not null, and holds no null. */
+  static <T> List<T> requireItems(List<T> list, String name) {
+    requireNonNull(list, name).forEach(item -> requireNonNull(item, name + "'s item"));
+    return list;
   }
 
   /** Starts a question in base 10, about every multiplier. */
@@ -72,12 +84,20 @@ public final class Question extends Handle {
     return Query.of(this).multipliers().named();
   }
 
-  /** The whole ones among the {@link #ratios}. */
+  /**
+   * The {@link #ratios} as whole numbers.
+   *
+   * @throws IllegalStateException if one is a fraction
+   */
   public List<Integer> multipliers() {
     return whole(ratios());
   }
 
-  /** The whole multipliers that are tried in one base. */
+  /**
+   * The multipliers that are tried in one base.
+   *
+   * @throws IllegalStateException if one is a fraction
+   */
   public List<Integer> multipliers(int base) {
     return whole(Query.of(this).multipliers(base));
   }
@@ -110,19 +130,7 @@ public final class Question extends Handle {
   /** The cases, nested by base, then multiplier, then length. They are made as they are needed. */
   public Iterable<Case> cases() {
     return () ->
-        new Iterator<>() {
-          private final Iterator<QueryCase> inside = Query.of(Question.this).cases().iterator();
-
-          @Override
-          public boolean hasNext() {
-            return inside.hasNext();
-          }
-
-          @Override
-          public Case next() {
-            return new Case(inside.next());
-          }
-        };
+        StreamSupport.stream(Query.of(this).cases().spliterator(), false).map(Case::new).iterator();
   }
 
   @Override
@@ -150,7 +158,7 @@ public final class Question extends Handle {
 
     /** The multiplier, or several. A sweep skips those that are not below the base. */
     public Builder multiplier(int... values) {
-      for (int n : values) {
+      for (int n : listed(values)) {
         if (n < 2) {
           throw new BadInputException("the multiplier must be at least 2, not " + n);
         }
@@ -208,13 +216,13 @@ public final class Question extends Handle {
 
     /** Only the class with this base permutation. */
     public Builder beta(PermutationRule rule) {
-      draft.beta = rule.inside;
+      draft.beta = requireNonNull(rule, "rule").inside;
       return this;
     }
 
     /** Only permutiples with multiplicand[j] = product[σ(j)]. */
     public Builder sigma(PermutationRule rule) {
-      draft.sigma(rule.inside);
+      draft.sigma(requireNonNull(rule, "rule").inside);
       return this;
     }
 
@@ -234,7 +242,7 @@ public final class Question extends Handle {
      * follows.
      */
     public Builder puzzle(String text) {
-      draft.puzzle(text);
+      draft.puzzle(requireNonNull(text, "puzzle"));
       return this;
     }
 
@@ -243,6 +251,7 @@ public final class Question extends Handle {
      * under the next.
      */
     public Builder within(List<List<Integer>> cycles) {
+      requireItems(cycles, "list of cycles").forEach(cycle -> requireItems(cycle, "cycle"));
       return with(Within.cycles(cycles));
     }
 
@@ -286,7 +295,7 @@ public final class Question extends Handle {
 
     /** The value of the least subject, in every base. */
     public Builder from(BigInteger value) {
-      return with(new Bound(false, Numeral.valueOf(value, 10).digits(), true));
+      return with(new Bound(false, decimal(value), true));
     }
 
     /** The digits of the greatest subject. */
@@ -296,7 +305,7 @@ public final class Question extends Handle {
 
     /** The value of the greatest subject, in every base. */
     public Builder to(BigInteger value) {
-      return with(new Bound(true, Numeral.valueOf(value, 10).digits(), true));
+      return with(new Bound(true, decimal(value), true));
     }
 
     /** Only subjects that this number divides. */
@@ -307,7 +316,7 @@ public final class Question extends Handle {
 
     /** Only rows that meet an expression, such as {@code sum(c) = 8}. Each call adds one. */
     public Builder where(String expression) {
-      Where.read(expression, draft.letters)
+      Where.read(requireNonNull(expression, "expression"), draft.letters)
           .forEach(clause -> draft.conditions = draft.conditions.and(clause));
       return this;
     }
@@ -361,14 +370,18 @@ public final class Question extends Handle {
     }
 
     private static <T> List<T> nonEmpty(List<T> values) {
-      if (values.isEmpty()) {
+      if (requireItems(values, "list").isEmpty()) {
         throw new BadInputException("an empty list says nothing; give at least one value");
       }
       return values;
     }
 
     private static List<Integer> listed(int[] values) {
-      return nonEmpty(Arrays.stream(values).boxed().toList());
+      return nonEmpty(Arrays.stream(requireNonNull(values, "array")).boxed().toList());
+    }
+
+    private static List<Integer> decimal(BigInteger bound) {
+      return Numeral.valueOf(requireNonNull(bound, "bound"), 10).digits();
     }
 
     private static List<Integer> unique(int[] values) {
@@ -376,11 +389,8 @@ public final class Question extends Handle {
     }
 
     private static List<Integer> stripped(int[] values) {
-      int zeros = 0;
-      while (zeros < values.length - 1 && values[zeros] == 0) {
-        zeros++;
-      }
-      return listed(Arrays.copyOfRange(values, zeros, values.length));
+      List<Integer> digits = listed(values).stream().dropWhile(digit -> digit == 0).toList();
+      return digits.isEmpty() ? List.of(0) : digits;
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.permutiple.question;
 
+import static org.permutiple.math.BadInputException.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -54,7 +56,7 @@ public final class Settings {
 
   /** Uses the engine with this name. */
   public Settings withEngine(String name) {
-    return copy(settings -> settings.engine = name);
+    return copy(settings -> settings.engine = requireNonNull(name, "engine"));
   }
 
   /** Searches on so many threads. No answer depends on it. */
@@ -77,6 +79,7 @@ public final class Settings {
 
   /** Stops each question after this time. */
   public Settings withTimeout(Duration limit) {
+    requireNonNull(limit, "time limit");
     if (limit.isNegative() || limit.isZero() || limit.toDays() > Limits.TIMEOUT_DAYS) {
       throw new BadInputException(
           "--timeout must be above 0 and at most " + Limits.TIMEOUT_DAYS + " days");
@@ -86,7 +89,7 @@ public final class Settings {
 
   /** Saves the progress of a count, a summary or a smallest example here, and resumes from it. */
   public Settings withCheckpoint(Path file) {
-    return copy(settings -> settings.checkpoint = file);
+    return copy(settings -> settings.checkpoint = requireNonNull(file, "checkpoint"));
   }
 
   /**
@@ -94,12 +97,12 @@ public final class Settings {
    * name that ends in .gz is compressed.
    */
   public Settings withProof(Path file) {
-    return copy(settings -> settings.proof = file);
+    return copy(settings -> settings.proof = requireNonNull(file, "file of the proof"));
   }
 
   /** Reports progress to a watcher, which may also cancel. */
   public Settings withWatcher(Watcher listener) {
-    return copy(settings -> settings.watcher = listener);
+    return copy(settings -> settings.watcher = requireNonNull(listener, "watcher"));
   }
 
   /** The engine's name. */

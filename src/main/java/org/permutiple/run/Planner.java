@@ -1,5 +1,7 @@
 package org.permutiple.run;
 
+import static org.permutiple.math.BadInputException.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -145,6 +147,7 @@ public final class Planner {
    * stopped.
    */
   public void answer(Goal goal, Question question, Consumer<Answer> sink) {
+    requireNonNull(sink, "sink");
     Settings left = validated(goal, question);
     Query query =
         goal == Goal.LEAST

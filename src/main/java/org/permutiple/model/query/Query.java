@@ -1,5 +1,7 @@
 package org.permutiple.model.query;
 
+import static org.permutiple.math.BadInputException.requireNonNull;
+
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
@@ -56,7 +58,7 @@ public record Query(
     implements Serializable {
   /** The inside of a question. */
   public static Query of(Handle question) {
-    return (Query) question.content;
+    return (Query) requireNonNull(question, "question").content;
   }
 
   /** Whether the digits are given. */

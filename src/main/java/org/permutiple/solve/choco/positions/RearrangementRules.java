@@ -24,6 +24,8 @@ public final class RearrangementRules {
   public static final String CLASS = "class";
   public static final String PERMUTATION = "permutation";
 
+  static final String EQUAL_DIGITS_IN_ORDER = "equal-digits-in-order";
+
   private static final String DEFINITION = "The definition";
 
   private RearrangementRules() {}
@@ -53,7 +55,7 @@ public final class RearrangementRules {
             },
             text -> "forall(j in POSITION)(q[j] = p[sigma[j]])"),
         new ModelRule(
-            "equal-digits-in-order",
+            EQUAL_DIGITS_IN_ORDER,
             "Equal digits keep their order, so that each permutiple has one sigma and is found"
                 + " once.",
             "Symmetry",
