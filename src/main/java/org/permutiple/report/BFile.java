@@ -1,5 +1,6 @@
 package org.permutiple.report;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -60,64 +61,7 @@ public final class BFile {
 
   /** Writes a row's subject as a term. */
   public void term(long index, Solution row) {
-    term(index, question.side().subject(row.product(), row.multiplicand()));
-  }
-
-  /** Writes a numeral as a term. */
-  public void term(long index, Numeral subject) {
-    term(
-        index,
-        inBase
-            ? subject.stripped().toString().replaceFirst("_.*", "")
-            : subject.value().toString());
-  }
-
-  /** Whether its terms are decimal values. */
-  public boolean isDecimal() {
-    return !inBase;
-  }
-
-  /** Writes a verified subject's decimal value on a line, for {@link #terms}. */
-  public static void value(Output out, Verifier row) {
-    int[] digits = row.subject();
-    int base = row.base();
-    if (digits.length * (Integer.SIZE - Integer.numberOfLeadingZeros(base - 1)) < Long.SIZE
-        || (base <= 10 && digits.length < Decimal.LONGEST)) {
-      long value = 0;
-      for (int j = digits.length - 1; j >= 0; j--) {
-        value = value * base + digits[j];
-      }
-      out.reserve(Decimal.LONGEST + 1);
-      out.size = Decimal.write(out.buffer, out.size, value);
-      out.buffer[out.size++] = '\n';
-    } else {
-      out.print(Numeral.fromPositions(base, digits).value() + "\n");
-    }
-  }
-
-  /**
-   * Writes whole lines of decimal values as the next terms of a list. Threads can spell values at
-   * once, but not number them.
-   */
-  public void terms(byte[] lines, int length) {
-    last = Math.max(last, 0);
-    for (int start = 0, end = 0; start < length; start = ++end) {
-      while (lines[end] != '\n') {
-        end++;
-      }
-      warnIfLong(++last, end - start);
-      out.reserve(Decimal.LONGEST + 2 + end - start);
-      out.size = Decimal.write(out.buffer, out.size, last);
-      out.buffer[out.size++] = ' ';
-      out.write(lines, start, end + 1 - start);
-    }
-    out.flush();
-  }
-
-  private void warnIfLong(long index, int digits) {
-    if (digits > MOST_DIGITS) {
-      warn("the b-file has a term of more than " + MOST_DIGITS + " digits", ", at index " + index);
-    }
+    term(index, value(question.side().subject(row.product(), row.multiplicand())));
   }
 
   /** Writes a term. */
@@ -125,12 +69,64 @@ public final class BFile {
     if (last >= 0 && index != last + 1) {
       warn("the b-file's indexes do not count up by one", ": " + index + " follows " + last);
     }
-    warnIfLong(index, value.length());
-    if (inBase && value.chars().anyMatch(Character::isLetter)) {
-      warn("the b-file has a term with letters", ", at index " + index);
-    }
+    byte[] line = (value + '\n').getBytes(StandardCharsets.US_ASCII);
     last = index;
-    out.line(index + " " + value);
+    write(line, 0, line.length - 1);
+  }
+
+  private String value(Numeral subject) {
+    return inBase
+        ? subject.stripped().toString().replaceFirst("_.*", "")
+        : subject.value().toString();
+  }
+
+  /** Spells a verified subject's value on a line, for {@link #terms}. Any thread may. */
+  void value(Output lines, Verifier row) {
+    int[] digits = row.subject();
+    int base = row.base();
+    boolean fitsLong =
+        digits.length * (Integer.SIZE - Integer.numberOfLeadingZeros(base - 1)) < Long.SIZE
+            || (base <= 10 && digits.length < Decimal.LONGEST);
+    if (fitsLong && !inBase) {
+      long value = 0;
+      for (int j = digits.length - 1; j >= 0; j--) {
+        value = value * base + digits[j];
+      }
+      lines.reserve(Decimal.LONGEST + 1);
+      lines.size = Decimal.write(lines.buffer, lines.size, value);
+      lines.buffer[lines.size++] = '\n';
+    } else {
+      lines.line(value(Numeral.fromPositions(base, digits)));
+    }
+  }
+
+  /** Numbers whole lines of values as the next terms of a list. */
+  void terms(byte[] lines, int length) {
+    last = Math.max(last, 0);
+    for (int start = 0, end = 0; start < length; start = ++end) {
+      while (lines[end] != '\n') {
+        end++;
+      }
+      last++;
+      write(lines, start, end - start);
+    }
+  }
+
+  /** Writes the last index, and a value of so many digits with the end of its line. */
+  private void write(byte[] lines, int start, int digits) {
+    if (digits > MOST_DIGITS) {
+      warn("the b-file has a term of more than " + MOST_DIGITS + " digits", ", at index " + last);
+    }
+    for (int at = start; inBase && at < start + digits; at++) {
+      if (lines[at] > '9') {
+        warn("the b-file has a term with letters", ", at index " + last);
+      }
+    }
+    out.reserve(Decimal.LONGEST + 2 + digits);
+    out.size = Decimal.write(out.buffer, out.size, last);
+    out.buffer[out.size++] = ' ';
+    System.arraycopy(lines, start, out.buffer, out.size, digits + 1);
+    out.size += digits + 1;
   }
 
   /** Writes why an index has no term. */

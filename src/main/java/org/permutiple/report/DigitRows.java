@@ -1,128 +1,121 @@
 package org.permutiple.report;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Collections;
-import org.permutiple.math.Numeral;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.RowBlocks;
+import org.permutiple.model.columns.RowWriter;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
+import org.permutiple.model.verify.BlockVerifier;
 import org.permutiple.model.verify.Verifier;
-import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Output;
-import org.permutiple.report.rows.Decimal;
+import org.permutiple.report.page.TextPage;
+import org.permutiple.report.rows.RowSpeller;
+import org.permutiple.report.rows.RowStyle;
 
 /**
- * Writes rows of one whole multiplier as CSV or as JSON lines, straight into the output's buffer.
- * The bytes are those that {@link Csv} and {@link JsonFields} give for the same rows.
+ * The quick way of a list's rows to a report. Any thread spells them straight from their digits,
+ * and the report's own thread takes the lines in order: to number them in a b-file, to align them
+ * in a table, and else to send them on as they are.
  */
 public final class DigitRows {
-  /** The most bytes of a position's two digits and carry, and of the rest of a line. */
-  private static final int POSITION_BYTES = 20;
+  /** The headers of a table of rows. */
+  public static final List<String> HEADERS = List.of("permutiple", "carries");
 
-  private static final int FRAME_BYTES = 120;
-  private static final byte[] LETTERS = ascii("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-  private static final byte[] MULTIPLICAND = ascii("],\"multiplicand\":[");
-  private static final byte[] CARRIES = ascii("],\"carries\":[");
-  private static final byte[] END = ascii("]}\n");
+  private final Format format;
+  private final Function<Output, Consumer<Verifier>> spelling;
+  private final ObjIntConsumer<byte[]> taking;
 
-  private final Output out;
-  private final boolean json;
-  private int base;
-  private int multiplier;
+  /** For the rows that the report's own thread spells. */
+  private final Output own;
 
-  /** What starts a line of that base and multiplier, and what marks a numeral's base. */
-  private byte[] start = {};
+  private final Consumer<Verifier> ownSpelling;
 
-  private byte[] mark = {};
-
-  /** Writes to an output, in a format that it {@link #takes}. */
-  public DigitRows(Output out, Format format) {
-    this.out = out;
-    json = format == Format.JSONL;
+  private DigitRows(
+      Format format, Function<Output, Consumer<Verifier>> spelling, ObjIntConsumer<byte[]> taking) {
+    this.format = format;
+    this.spelling = spelling;
+    this.taking = taking;
+    own = new Output(taking, 1 << 12);
+    ownSpelling = spelling.apply(own);
   }
 
-  /**
-   * Whether it can write every row of a question. A numeral of a larger base needs quotes in CSV.
-   */
-  public static boolean takes(Query question, Format format) {
+  /** The quick way for all the rows of a question, if the format has one. */
+  public static Optional<DigitRows> of(Report report, Query question, BFile bfile) {
+    Format format = report.format();
+    if (format == Format.BFILE) {
+      return Optional.of(new DigitRows(format, out -> row -> bfile.value(out, row), bfile::terms));
+    }
+    Optional<TextPage> table = report.digitTable();
+    Optional<RowStyle> style =
+        switch (format) {
+          case PLAIN -> Optional.of(RowStyle.PLAIN);
+          case CSV -> Optional.of(RowStyle.CSV);
+          case JSONL -> Optional.of(RowStyle.JSON);
+          default -> table.map(unused -> RowStyle.TABLE);
+        };
+    ObjIntConsumer<byte[]> taking =
+        table.isPresent()
+            ? (lines, length) -> table.get().rows(HEADERS, lines, length)
+            : report.out::write;
+    return style
+        .filter(one -> one == RowStyle.PLAIN || hasSimpleCarries(question))
+        .map(one -> new DigitRows(format, out -> new RowSpeller(out, one), taking));
+  }
+
+  /** Whether each row has one multiplier, and that is an int. */
+  private static boolean hasSimpleCarries(Query question) {
     return !question.isJoint()
         && !question.triesEvery()
-        && question.multipliers().areWhole()
-        && (format == Format.JSONL
-            || (format == Format.CSV
-                && Collections.max(question.bases()) <= Numeral.LARGEST_LETTER_BASE));
+        && (!question.multipliers().isNamed()
+            ? question.multipliers().areWhole()
+            : question.multipliers().named().stream()
+                .allMatch(n -> n.isDigitOf(Integer.MAX_VALUE)));
   }
 
-  private static byte[] ascii(String text) {
-    return text.getBytes(StandardCharsets.US_ASCII);
+  /** Whether a verified subject makes just one line. */
+  public boolean isOneLine(Verifier row) {
+    return format == Format.BFILE || row.multipliers() == 1 || !row.partsEquations();
   }
 
-  /** Writes a verified row. */
+  /** Writes a verified subject. */
   public void write(Verifier row) {
-    int n = row.multiplier(0).numerator().intValue();
-    if (base != row.base() || multiplier != n) {
-      base = row.base();
-      multiplier = n;
-      start =
-          ascii(
-              json
-                  ? "{\"base\":" + base + ",\"multiplier\":" + n + ",\"product\":["
-                  : base + "," + n + ",");
-      mark = ascii("_" + base);
-    }
-    int[] product = row.product(0);
-    int[] multiplicand = row.multiplicand(0);
-    out.reserve(FRAME_BYTES + POSITION_BYTES * product.length);
-    int at = text(out.size, start);
-    if (json) {
-      at = text(array(at, product), MULTIPLICAND);
-      at = text(array(at, multiplicand), CARRIES);
-      out.size = text(carries(at, product, multiplicand, ','), END);
-    } else {
-      at = carries(cell(cell(at, product), multiplicand), product, multiplicand, ' ');
-      out.buffer[at] = '\n';
-      out.size = at + 1;
-    }
+    ownSpelling.accept(row);
+    own.flush();
   }
 
-  private int text(int at, byte[] text) {
-    System.arraycopy(text, 0, out.buffer, at, text.length);
-    return at + text.length;
+  /** Takes whole lines from a {@link #writer}. */
+  public void take(byte[] lines, int length) {
+    taking.accept(lines, length);
   }
 
-  /** The digits between commas, the leading one first. */
-  private int array(int from, int[] digits) {
-    byte[] bytes = out.buffer;
-    int at = from;
-    for (int j = digits.length - 1; j >= 0; j--) {
-      at = Decimal.write(bytes, at, digits[j]);
-      bytes[at++] = ',';
-    }
-    return at - 1;
-  }
+  /** A writer for one thread, which verifies and spells the rows of a case at one length. */
+  public RowWriter writer(Problem whole, ObjIntConsumer<byte[]> target) {
+    Output out = new Output(target, RowWriter.PIECE_BYTES);
+    Consumer<Verifier> speller = spelling.apply(out);
+    Verifier verifier = Verifier.ofRows(whole);
+    BlockVerifier inBlocks =
+        format == Format.PLAIN && BlockVerifier.takes(whole) ? new BlockVerifier(whole) : null;
+    return new RowWriter() {
+      @Override
+      public void copy(Cursor rows) {
+        if (inBlocks != null && rows instanceof RowBlocks blocks) {
+          RowSpeller.writeBlocks(out, whole, blocks, inBlocks);
+        } else {
+          while (rows.next()) {
+            speller.accept(verifier.confirm(rows.digits()));
+          }
+        }
+      }
 
-  /** A numeral and the comma after it. */
-  private int cell(int from, int[] digits) {
-    byte[] bytes = out.buffer;
-    int at = from;
-    for (int j = digits.length - 1; j >= 0; j--) {
-      bytes[at++] = LETTERS[digits[j]];
-    }
-    if (base != 10 || Csv.isFragile(digits.length, digits[digits.length - 1])) {
-      at = text(at, mark);
-    }
-    bytes[at] = ',';
-    return at + 1;
-  }
-
-  /** Theorem 1 gives each carry from the one above it. */
-  private int carries(int from, int[] product, int[] multiplicand, char between) {
-    byte[] bytes = out.buffer;
-    int at = from;
-    long carry = 0;
-    for (int j = product.length - 1; j >= 0; j--) {
-      carry = base * carry + product[j] - (long) multiplier * multiplicand[j];
-      at = Decimal.write(bytes, at, carry);
-      bytes[at++] = (byte) between;
-    }
-    return at - 1;
+      @Override
+      public void flush() {
+        out.flush();
+      }
+    };
   }
 }

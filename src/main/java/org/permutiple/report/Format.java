@@ -3,7 +3,6 @@ package org.permutiple.report;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import org.permutiple.report.page.HtmlPage;
 import org.permutiple.report.page.LatexPage;
 import org.permutiple.report.page.MarkdownPage;
@@ -11,44 +10,28 @@ import org.permutiple.report.page.Output;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.page.TextPage;
 
-/** The output formats. A new one is a line here, and its {@link Layout} or its {@link Page}. */
+/** The output formats. Each writes one {@link View} of a report. */
 public enum Format {
-  TABLE("", TextPage::new),
-  PLAIN("", View.LINES, new PlainLayout()),
-  JSON(".json", View.DOCUMENT, new JsonLayout()),
-  JSONL(".jsonl", View.RECORDS, new JsonLinesLayout()),
-  CSV(".csv", View.CELLS, new CsvLayout()),
-  BFILE("", View.TERMS, new BFileLayout()),
-  MARKDOWN(".md", MarkdownPage::new),
-  LATEX(".tex", out -> new LatexPage(out, false)),
-  TABULAR("", out -> new LatexPage(out, true)),
-  HTML(".html", HtmlPage::new),
-  SVG(".svg", View.PICTURE, Layout.NONE),
-  DOT(".dot", View.GRAPH, Layout.NONE),
-  TIKZ(".tikz", View.GRAPH, Layout.NONE);
+  TABLE("", View.PAGE),
+  PLAIN("", View.LINES),
+  JSON(".json", View.DOCUMENT),
+  JSONL(".jsonl", View.RECORDS),
+  CSV(".csv", View.CELLS),
+  BFILE("", View.TERMS),
+  MARKDOWN(".md", View.PAGE),
+  LATEX(".tex", View.PAGE),
+  TABULAR("", View.PAGE),
+  HTML(".html", View.PAGE),
+  SVG(".svg", View.PICTURE),
+  DOT(".dot", View.GRAPH),
+  TIKZ(".tikz", View.GRAPH);
 
   private final String ending;
   private final View view;
 
-  @SuppressWarnings("ImmutableEnumChecker") // Neither has any state.
-  private final Layout layout;
-
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final Function<Output, Page> pages;
-
-  Format(String ending, Function<Output, Page> pages) {
-    this(ending, View.PAGE, new PageLayout(), pages);
-  }
-
-  Format(String ending, View view, Layout layout) {
-    this(ending, view, layout, TextPage::new);
-  }
-
-  Format(String ending, View view, Layout layout, Function<Output, Page> pages) {
+  Format(String ending, View view) {
     this.ending = ending;
     this.view = view;
-    this.layout = layout;
-    this.pages = pages;
   }
 
   /** The format that a file's name asks for, if any. The OEIS names b-files like b023086.txt. */
@@ -71,12 +54,14 @@ public enum Format {
     return view;
   }
 
-  Layout layout() {
-    return layout;
-  }
-
   Page page(Output out) {
-    return pages.apply(out);
+    return switch (this) {
+      case MARKDOWN -> new MarkdownPage(out);
+      case LATEX -> new LatexPage(out, false);
+      case TABULAR -> new LatexPage(out, true);
+      case HTML -> new HtmlPage(out);
+      default -> new TextPage(out);
+    };
   }
 
   /** Whether it is laid out for a reader, as a {@link Page}. */

@@ -3,87 +3,134 @@ package org.permutiple.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 
 /**
- * An answer whose items are written as they come. A subclass says what it has in each {@link View}
- * that its verb takes, and the format's {@link Layout} says how that is written.
+ * An answer whose items are written as they come. A subclass gives each item as {@link Fields}, as
+ * a bare line, and on a {@link Page}; only this class knows which of them the format wants.
  *
  * <p>Nothing is written before the first item, so that a refusal stands alone.
  */
 public abstract class ItemReport<T> {
   protected final Report report;
+  private final String array;
+  private final List<String> columns;
   private boolean begun;
 
-  /** Takes the fields of one JSON object at a time. */
-  public interface Records extends Consumer<Consumer<Json>> {}
-
-  protected ItemReport(Report report) {
+  /**
+   * Starts an answer.
+   *
+   * @param array the name of the items in a document; empty if the fields of its one item are the
+   *     document's own
+   * @param columns the fields that are columns of CSV
+   */
+  protected ItemReport(Report report, String array, List<String> columns) {
     this.report = report;
+    this.array = array;
+    this.columns = columns;
   }
 
   /** Writes what comes before the items, unless that is done. */
   public final void begin() {
-    if (!begun) {
-      begun = true;
-      report.format().layout().begin(report, this);
+    if (begun) {
+      return;
+    }
+    begun = true;
+    switch (report.format().view()) {
+      case PAGE -> title(report.page());
+      case CELLS -> report.out.line(Csv.row(columns()));
+      case TERMS -> beforeTerms();
+      case DOCUMENT -> {
+        firstFields(report.json().open(report.document(head())));
+        array().ifPresent(report.json()::array);
+      }
+      default -> {}
     }
   }
 
   /** Writes one item. */
   public void add(T item) {
     begin();
-    report.format().layout().add(report, this, item);
+    switch (report.format().view()) {
+      case PAGE -> show(item, report.page());
+      case LINES -> lines(item, report.out::line);
+      case CELLS -> cells(item, cells -> report.out.line(Csv.row(cells)));
+      case TERMS -> term(item);
+      case RECORDS -> record(item, report.json());
+      case DOCUMENT -> inDocument(item, report.json());
+      default -> {}
+    }
   }
 
   /** Ends the answer. */
   public final void finish(Ending ending) {
     begin();
-    report.format().layout().end(report, this, ending);
-  }
-
-  /** Whether each item is a whole answer, with a status of its own. */
-  protected boolean itemsAreAnswers() {
-    return false;
+    switch (report.format().view()) {
+      case PAGE -> total(report.page(), ending);
+      case LINES -> lastLine(ending).ifPresent(report.out::line);
+      case CELLS, TERMS -> lastLine(ending).ifPresent(line -> report.out.line("# " + line));
+      case RECORDS -> lastRecord(ending).map(report::document).ifPresent(report.json()::value);
+      case DOCUMENT -> {
+        Json json = array().isEmpty() ? report.json() : report.json().end();
+        lastFields(json, ending);
+        json.end();
+      }
+      default -> {}
+    }
   }
 
   /** The fields of a document before its items. */
-  protected void firstFields(Json json) {}
+  protected Fields head() {
+    return new Fields();
+  }
 
-  /** The name of the array of items; nothing if the one item's fields are the document's own. */
-  protected abstract Optional<String> array();
-
-  /** The objects that an item makes. */
-  protected abstract void records(T item, Records records);
-
-  /** An item in the array of a document. */
-  protected void inArray(T item, Json json) {
-    records(item, fields -> json.open().fill(fields));
+  /** An item for a program to read. */
+  protected Fields fields(T item) {
+    throw lacks(View.RECORDS);
   }
 
   /** The fields of a document after its items. */
-  protected void lastFields(Json json, Ending ending) {
-    JsonFields.ending(json, ending);
+  protected Fields tail(Ending ending) {
+    return ending.fields();
+  }
+
+  /** Writes an item as JSON. */
+  protected void record(T item, Json json) {
+    records(item, fields -> json.open().fill(fields));
+  }
+
+  /** Writes an item within a document. */
+  protected void inDocument(T item, Json json) {
+    if (array().isEmpty()) {
+      json.add(fields(item));
+    } else {
+      inArray(item, json);
+    }
+  }
+
+  /** The rows of CSV that an item makes. */
+  protected void rows(T item, Consumer<Fields> rows) {
+    rows.accept(fields(item));
   }
 
   /** The bare lines that an item makes. */
   protected abstract void lines(T item, Consumer<String> lines);
 
-  /** The names of its columns of cells. */
-  protected List<String> columns() {
-    throw lacks(View.CELLS);
+  /** The line after the items' lines or rows. Usually only a partial answer has one. */
+  protected Optional<String> lastLine(Ending ending) {
+    return ending.mark();
   }
 
-  /** The rows of cells that an item makes. */
-  protected void cells(T item, Consumer<List<String>> rows) {
-    throw lacks(View.CELLS);
+  /** The same for lines of JSON. */
+  protected Optional<Fields> lastRecord(Ending ending) {
+    return Optional.of(ending).filter(Ending::isPartial).map(Ending::fields);
   }
 
-  /** Writes what comes before the terms of a sequence. */
-  protected void beforeTerms() {
-    throw lacks(View.TERMS);
-  }
+  /** Writes what comes before the terms of a b-file. */
+  protected void beforeTerms() {}
 
   /** Writes an item as a term. */
   protected void term(T item) {
@@ -91,9 +138,7 @@ public abstract class ItemReport<T> {
   }
 
   /** Writes what comes before the items of a page. */
-  protected void title(Page page) {
-    throw lacks(View.PAGE);
-  }
+  protected void title(Page page) {}
 
   /** Writes an item on a page. */
   protected void show(T item, Page page) {
@@ -105,5 +150,40 @@ public abstract class ItemReport<T> {
 
   private IllegalStateException lacks(View view) {
     return new IllegalStateException(getClass().getSimpleName() + " has no view " + view);
+  }
+
+  // Until every report gives Fields.
+
+  /** Takes the fields of one JSON object at a time. */
+  public interface Records extends Consumer<Consumer<Json>> {}
+
+  protected ItemReport(Report report) {
+    this(report, "", List.of());
+  }
+
+  protected void inArray(T item, Json json) {
+    record(item, json);
+  }
+
+  protected void firstFields(Json json) {}
+
+  protected Optional<String> array() {
+    return Optional.of(array).filter(name -> !name.isEmpty());
+  }
+
+  protected void records(T item, Records records) {
+    records.accept(json -> json.add(fields(item)));
+  }
+
+  protected void lastFields(Json json, Ending ending) {
+    json.add(tail(ending));
+  }
+
+  protected List<String> columns() {
+    return columns;
+  }
+
+  protected void cells(T item, Consumer<List<String>> rows) {
+    rows(item, row -> report.out.line(Csv.row(columns, row)));
   }
 }

@@ -19,6 +19,8 @@ import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
+import org.permutiple.question.Outcome;
+import org.permutiple.report.page.Page;
 import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.Numerals;
 
@@ -45,13 +47,24 @@ public final class Phrases {
         + (method.complete() ? "." : "; " + INCOMPLETE + ".");
   }
 
+  /**
+   * The sentence on the engine, after a space, as it follows a total. A fragment of someone's own
+   * document has none, but still says that an answer may be incomplete.
+   */
+  public static String method(Page page, Method method) {
+    if (!page.isFragment()) {
+      return " " + method(method);
+    }
+    return method.complete() ? "" : " Note: " + INCOMPLETE + ".";
+  }
+
   /** What the double-check was, and what it was not. */
   public static String checked(Method method) {
     return "double-checked by "
         + method.checkedBy()
-        + (method.shared().isEmpty()
+        + (method.shares().isEmpty()
             ? ""
-            : ", which shares with it " + method.shared().replace("+", " and "));
+            : ", which shares with it " + String.join(" and ", method.shares()));
   }
 
   /** Multipliers as they are typed. */
@@ -183,10 +196,16 @@ public final class Phrases {
     if (reason instanceof Reason.NoCircuit r) {
       return circuit(r);
     }
+    if (reason instanceof Reason.NoSuchSum) {
+      return "counting the digits of both numerals shows that no permutiple meets the conditions"
+          + SEE_EXPLAIN;
+    }
     if (reason instanceof Reason.NoLength r) {
       return noLength(r) + SEE_EXPLAIN;
     }
-    return "a complete search found nothing";
+    return reason instanceof Reason.RuledOut
+        ? "the length, the digits and the conditions rule out every number before any search"
+        : "a complete search found nothing";
   }
 
   /** The kind of a reason that a class is empty, without its evidence. */
@@ -260,6 +279,7 @@ public final class Phrases {
   /** Whether a reason covers every length. */
   public static boolean isOfAnyLength(Reason reason) {
     return reason instanceof Reason.NoLength
+        || (reason instanceof Reason.NoSuchSum sum && sum.anyLength())
         || (reason instanceof Reason.NoBalance balance && balance.anyLength());
   }
 
@@ -270,6 +290,20 @@ public final class Phrases {
   /** A "none" with its reason, on one line. */
   public static String none(Reason reason) {
     return opening(reason) + reason(reason);
+  }
+
+  /** What came of a case, on one line. */
+  public static String outcome(Outcome outcome, Notation notation) {
+    if (outcome instanceof Outcome.Found found) {
+      return notation.equations(found.solution());
+    }
+    if (outcome instanceof Outcome.None none) {
+      return none(none.reason());
+    }
+    return outcome instanceof Outcome.Stopped stopped
+        ? "stopped: " + stopped.cause()
+        : (outcome instanceof Outcome.AtLeast ? "at least " : "")
+            + SweepOutcome.count(outcome).orElseThrow();
   }
 
   /** A class on one line of the plain format, for {@code check --file} to read back. */

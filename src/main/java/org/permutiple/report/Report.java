@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.query.Query;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Output;
 import org.permutiple.report.page.Page;
+import org.permutiple.report.page.TextPage;
 
 /** Where answers go, in one format. Each writer is made when it is first needed. */
 public final class Report {
@@ -31,7 +34,7 @@ public final class Report {
   /** A report on a stream, whose pages have some notation. */
   public Report(OutputStream target, Format format, Notation notation) {
     this.notation = notation;
-    this.out = new Output(target);
+    this.out = Output.to(target, 1 << 16);
     this.format = format;
   }
 
@@ -53,9 +56,7 @@ public final class Report {
 
   /** Ends one answer with its remarks. */
   public void endAnswer() {
-    if (format.isPage()) {
-      remarks.forEach(sentence -> page().paragraph("Note: " + sentence));
-    }
+    remarks.forEach(sentence -> show(page -> page.paragraph("Note: " + sentence)));
     remarks.clear();
   }
 
@@ -86,6 +87,13 @@ public final class Report {
     return page;
   }
 
+  /** Its page, if that can take rows that are spelt straight from their digits. */
+  public Optional<TextPage> digitTable() {
+    return format == Format.TABLE && notation == Notation.USUAL
+        ? Optional.of((TextPage) page())
+        : Optional.empty();
+  }
+
   public Json json() {
     if (json == null) {
       json = new Json(out, format == Format.JSON, remarks);
@@ -93,9 +101,51 @@ public final class Report {
     return json;
   }
 
-  /** Writes so many bytes of text as they are, and sends them on. */
-  public void send(byte[] bytes, int length) {
-    out.send(bytes, length);
+  /** An answer's fields, after the version of the format and the remarks. */
+  public Fields document(Fields own) {
+    return Fields.of("format", 1).putIf(!remarks.isEmpty(), "remarks", remarks).with(own);
+  }
+
+  /** Writes an answer that is at hand whole: its fields, or else its page. */
+  public void write(Supplier<Fields> fields, Consumer<Page> shown) {
+    if (format.isJson()) {
+      json().value(document(fields.get()));
+    } else {
+      shown.accept(page());
+    }
+  }
+
+  /** The same, for one that also has bare lines. */
+  public void write(Supplier<Fields> fields, Consumer<Page> shown, Supplier<List<String>> lines) {
+    if (format.view() == View.LINES) {
+      lines.get().forEach(out::line);
+    } else {
+      write(fields, shown);
+    }
+  }
+
+  /** Writes something that only a page has. */
+  public void show(Consumer<Page> shown) {
+    if (format.isPage()) {
+      shown.accept(page());
+    }
+  }
+
+  /** Writes a picture, if that is all that the format has. */
+  public void draw(Supplier<String> picture) {
+    if (format.view() == View.PICTURE) {
+      out.line(picture.get());
+    }
+  }
+
+  /**
+   * Tells a sentence that only a page or a document has a place for to the notes, if the format is
+   * neither.
+   */
+  public void aside(String sentence, Consumer<String> notes) {
+    if (!format.isPage() && format.view() != View.DOCUMENT) {
+      notes.accept(sentence);
+    }
   }
 
   /** Writes text as it is. */
@@ -107,9 +157,6 @@ public final class Report {
   public void flush() {
     if (page != null) {
       page.flush();
-    }
-    if (json != null) {
-      json.flush();
     }
     out.flush();
   }
@@ -129,7 +176,16 @@ public final class Report {
   public void abandon() {
     if (out.begun) {
       flush();
-      format.layout().markStopped(this, "an error ended the answer");
+      Ending failed = Ending.of(Optional.of("an error ended the answer"));
+      String mark = failed.mark().orElseThrow();
+      switch (format.view()) {
+        case PAGE -> page().notice(mark);
+        case LINES -> out.line(mark);
+        case CELLS, TERMS -> out.line("# " + mark);
+        // The failure may have left the usual writer within an object.
+        case RECORDS -> new Json(out, false, List.of()).value(document(failed.fields()));
+        default -> {}
+      }
       finish();
     }
   }

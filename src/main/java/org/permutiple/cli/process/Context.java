@@ -4,10 +4,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.question.Method;
+import org.permutiple.question.Outcome;
 import org.permutiple.question.StoppedException;
 import org.permutiple.question.Watcher;
+import org.permutiple.report.Ending;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
+import org.permutiple.report.SweepOutcome;
 import org.permutiple.support.limits.StopCheck;
 
 /** What a verb answers in: the report, the terminal, and a watcher that ties searches to both. */
@@ -111,6 +114,21 @@ public final class Context implements Watcher {
       warning(Phrases.checked(used));
     }
     stop.ifPresent(cause -> warning("stopped: " + cause));
-    return stop.isPresent() ? Exit.STOPPED : Exit.ANSWERED;
+    return new Ending(used, false, stop).isPartial() ? Exit.STOPPED : Exit.ANSWERED;
+  }
+
+  /** The same for counts or examples. An example is a whole answer, whatever engine found it. */
+  public int conclude(SweepOutcome total) {
+    Outcome outcome = total.outcome();
+    int code =
+        conclude(
+            total.method(),
+            outcome instanceof Outcome.Stopped stopped
+                ? Optional.of(stopped.cause())
+                : Optional.empty());
+    if (outcome instanceof Outcome.None) {
+      return Exit.NO;
+    }
+    return outcome instanceof Outcome.Found ? Exit.ANSWERED : code;
   }
 }

@@ -121,9 +121,7 @@ public final class ListVerb extends SearchVerb {
                 }
               });
       report.finish(new Ending(rows.method(), report.rows() == limit, stop), rows.reason());
-      if (!chosen.isPage() && chosen != Format.JSON) {
-        rows.reason().map(Phrases::none).ifPresent(context::note);
-      }
+      rows.reason().ifPresent(why -> context.report.aside(Phrases.none(why), context::note));
       return context.conclude(rows.method(), stop);
     }
   }

@@ -1,66 +1,109 @@
 package org.permutiple.report.page;
 
-import java.math.BigInteger;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
-import org.permutiple.math.Equation;
+import org.apache.commons.csv.QuoteMode;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Permutiple;
-import org.permutiple.model.columns.Side;
-import org.permutiple.question.Solution;
+import org.permutiple.support.notation.English;
 
-/** Cells that a spreadsheet neither runs nor rounds. */
+/**
+ * Rows of cells, each of which is the same after a spreadsheet has opened and saved it: none is run
+ * as a formula, rounded, or taken for a date.
+ */
 public final class Csv {
   /** A spreadsheet keeps this many digits of a number. */
   private static final int KEPT_DIGITS = 15;
 
-  private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
+  private static final Pattern LONG_NUMBER = Pattern.compile("[0-9]{" + (KEPT_DIGITS + 1) + ",}");
+  private static final Pattern DECIMAL = Pattern.compile("[0-9]+\\.[0-9]+");
+  private static final Pattern LIKE_A_DATE = Pattern.compile("[0-9]+/[0-9]+");
+
+  /** An accountant writes −1234 as (1,234), which is also a cycle. */
+  private static final Pattern LIKE_A_DEBT = Pattern.compile("\\([0-9]+(,[0-9]{3})++\\)");
+
+  /** A spreadsheet may split at semicolons too. */
+  private static final CSVFormat QUOTED =
+      CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
 
   private Csv() {}
 
-  public static String row(List<String> cells) {
-    return FORMAT.format(cells.stream().map(Csv::inert).toArray());
+  /** The line of the fields that some columns name. A column with no field is empty. */
+  public static String row(List<String> columns, Fields fields) {
+    return row(columns.stream().map(name -> fields.values.getOrDefault(name, "")).toList());
   }
 
-  private static String inert(String cell) {
-    String start = cell.stripLeading();
-    return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + cell : cell;
+  /** The line of some values. */
+  public static String row(List<?> values) {
+    StringBuilder line = new StringBuilder();
+    try {
+      for (Object value : values) {
+        String cell = safe(text(value));
+        (cell.contains(";") ? QUOTED : CSVFormat.DEFAULT).print(cell, line, line.isEmpty());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return line.toString();
+  }
+
+  private static String text(Object value) {
+    if (value instanceof Numeral numeral) {
+      return numeral(numeral);
+    }
+    if (value instanceof Carries carries) {
+      return English.joined(carries.values(), " ");
+    }
+    return value instanceof List<?> several
+        ? several.stream().map(Csv::text).collect(Collectors.joining(";"))
+        : value.toString();
+  }
+
+  /** A text in a spelling that a spreadsheet leaves alone. */
+  private static String safe(String text) {
+    if (text.isEmpty()) {
+      return text;
+    }
+    if ("=+-@".indexOf(text.charAt(0)) >= 0) {
+      return " " + text;
+    }
+    if (text.equals("true") || text.equals("false")) {
+      return text.toUpperCase(Locale.ROOT);
+    }
+    if (LONG_NUMBER.matcher(text).matches()) {
+      return inThrees(text);
+    }
+    if (DECIMAL.matcher(text).matches()) {
+      return text.replaceFirst("\\.?0*$", "");
+    }
+    if (LIKE_A_DATE.matcher(text).matches()) {
+      return "(" + text + ")";
+    }
+    return LIKE_A_DEBT.matcher(text).matches() ? text.replace(",", ", ") : text;
+  }
+
+  /** 1_234_567 is text to a spreadsheet, and still the number to Python's {@code int}. */
+  private static String inThrees(String digits) {
+    StringBuilder grouped = new StringBuilder();
+    for (int i = 0; i < digits.length(); i++) {
+      grouped.append(i > 0 && (digits.length() - i) % 3 == 0 ? "_" : "").append(digits.charAt(i));
+    }
+    return grouped.toString();
   }
 
   /** A decimal numeral that would lose digits or zeros gets its base, which makes it text. */
   public static String numeral(Numeral numeral) {
-    return numeral
-        + (numeral.base() == 10 && isFragile(numeral.length(), numeral.digits().get(0))
-            ? "_10"
-            : "");
+    boolean marked =
+        numeral.base() == 10 && isFragile(numeral.length(), numeral.digit(numeral.length() - 1));
+    return numeral + (marked ? "_10" : "");
   }
 
   /** Whether a decimal numeral with this length and leading digit would. */
   public static boolean isFragile(int length, int leading) {
     return length > KEPT_DIGITS || (leading == 0 && length > 1);
-  }
-
-  /** The cells multiplier, product, multiplicand and carries; several go between semicolons. */
-  public static List<String> cells(Solution solution, Side side) {
-    Function<Function<Equation, String>, String> each =
-        cell -> solution.equations().stream().map(cell).collect(Collectors.joining(";"));
-    return List.of(
-        each.apply(row -> row.multiplier().toString()),
-        side == Side.PRODUCT
-            ? numeral(solution.product())
-            : each.apply(row -> numeral(row.product())),
-        side == Side.PRODUCT
-            ? each.apply(row -> numeral(row.multiplicand()))
-            : numeral(solution.multiplicand()),
-        each.apply(
-            row ->
-                row.carries().stream().map(BigInteger::toString).collect(Collectors.joining(" "))));
-  }
-
-  /** The cells of a permutiple. */
-  public static List<String> cells(Permutiple row) {
-    return cells(new Solution(List.of(Equation.of(row))), Side.MULTIPLICAND);
   }
 }

@@ -5,9 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -18,8 +17,17 @@ import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 
-/** Writes JSON as it comes. Each outermost value ends its line. */
+/**
+ * Writes values as JSON. An object whose array comes item by item is opened and ended in steps.
+ * Each outermost value ends its line, and nothing is held back from the output.
+ */
 public final class Json {
+  /** Readers that hold a number as a double round from 2⁵³ on (RFC 8259, section 6). */
+  private static final double ROUNDED_FROM = 0x1p53;
+
+  private final Output out;
+  private final boolean spread;
+  private final StringWriter text = new StringWriter();
   private final JsonGenerator generator;
 
   /** The warnings that each document carries. Their owner may change them. */
@@ -31,10 +39,11 @@ public final class Json {
 
   /** A {@code spread} document starts each object of an array on a line of its own. */
   public Json(Output out, boolean spread, List<String> remarks) {
+    this.out = out;
+    this.spread = spread;
     this.remarks = remarks;
     try {
-      generator =
-          new JsonFactory().createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+      generator = new JsonFactory().createGenerator(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -64,30 +73,37 @@ public final class Json {
   private Json attempt(Writing step) {
     try {
       step.run();
-      return this;
+      generator.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    out.print(text.toString());
+    text.getBuffer().setLength(0);
+    return this;
   }
 
   /** One value, as text. */
   static String text(Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Output out = new Output(bytes, 1 << 8);
-    new Json(out, false, List.of()).value(value).flush();
+    Output out = Output.to(bytes, 1 << 8);
+    new Json(out, false, List.of()).value(value);
     out.flush();
     return bytes.toString(StandardCharsets.UTF_8).strip();
   }
 
-  /** Starts an object. */
-  public Json open() {
-    return attempt(generator::writeStartObject);
+  /** Writes a whole value. */
+  public Json value(Object value) {
+    return attempt(() -> write(value));
   }
 
-  /** Starts an answer: an object with the format's version. */
-  public Json document() {
-    open().put("format", 1);
-    return remarks.isEmpty() ? this : put("remarks", remarks);
+  /** Starts an object with some fields. */
+  public Json open(Fields first) {
+    return attempt(generator::writeStartObject).add(first);
+  }
+
+  /** Adds fields to the object that is open. */
+  public Json add(Fields more) {
+    return attempt(() -> writeFields(more.values));
   }
 
   /** Names the value that comes next. */
@@ -95,8 +111,15 @@ public final class Json {
     return attempt(() -> generator.writeFieldName(name));
   }
 
+  /** Starts a field that is an array. */
   public Json array(String name) {
     return name(name).attempt(generator::writeStartArray);
+  }
+
+  /** The output, for an object of the open array that is spelt straight into it. */
+  public Output forOwnObject(boolean isFirst) {
+    out.print(isFirst ? (spread ? "\n" : "") : (spread ? ",\n" : ","));
+    return out;
   }
 
   /** Ends the innermost object or array. */
@@ -107,54 +130,11 @@ public final class Json {
             : generator::writeEndObject);
   }
 
-  /** Writes the fields of the object that is open, and ends it even if they are cut short. */
-  public void fill(Consumer<Json> fields) {
-    try {
-      fields.accept(this);
-    } finally {
-      end();
-    }
-  }
-
-  /** Writes the next item of an array. */
-  public Json value(Object value) {
-    return attempt(() -> write(value));
-  }
-
-  public Json put(String name, Object value) {
-    return name(name).attempt(() -> write(value));
-  }
-
-  /**
-   * Writes an array of numbers of any size. Elsewhere such a number is a count, and so a string.
-   */
-  public Json numbers(String name, List<BigInteger> values) {
-    array(name);
-    values.forEach(
-        value ->
-            attempt(
-                () ->
-                    write(
-                        value.bitLength() < Long.SIZE
-                            ? (Object) value.longValue()
-                            : new BigDecimal(value))));
-    return end();
-  }
-
-  /** Writes a flag only where it is true. */
-  public Json flag(String name, boolean value) {
-    return value ? put(name, true) : this;
-  }
-
   private void write(Object value) throws IOException {
-    if (value instanceof Integer || value instanceof Long) {
-      generator.writeNumber(((Number) value).longValue());
-    } else if (value instanceof Double number) {
-      generator.writeNumber(number);
-    } else if (value instanceof BigDecimal number) {
-      generator.writeNumber(number);
+    if (value instanceof Number number && !(value instanceof BigInteger)) {
+      writeNumber(number);
     } else if (value instanceof Ratio n && n.isWhole()) {
-      generator.writeNumber(n.numerator());
+      writeNumber(n.numerator());
     } else if (value instanceof Boolean truth) {
       generator.writeBoolean(truth);
     } else if (value instanceof Permutation permutation) {
@@ -163,13 +143,18 @@ public final class Json {
       write(numeral.digits());
     } else if (value instanceof Column column) {
       write(List.of(column.product(), column.multiplicand()));
+    } else if (value instanceof Fields fields) {
+      write(fields.values);
     } else if (value instanceof Map<?, ?> fields) {
       generator.writeStartObject();
-      for (Map.Entry<?, ?> field : fields.entrySet()) {
-        generator.writeFieldName(field.getKey().toString());
-        write(field.getValue());
-      }
+      writeFields(fields);
       generator.writeEndObject();
+    } else if (value instanceof Carries carries) {
+      generator.writeStartArray();
+      for (Number carry : carries.values()) {
+        writeNumber(carry);
+      }
+      generator.writeEndArray();
     } else if (value instanceof List<?> items) {
       generator.writeStartArray();
       for (Object item : items) {
@@ -177,11 +162,55 @@ public final class Json {
       }
       generator.writeEndArray();
     } else {
+      // A BigInteger is a count, and a string however small, so that its field has one type.
       generator.writeString(value.toString());
     }
   }
 
-  public void flush() {
-    attempt(generator::flush);
+  private void writeFields(Map<?, ?> fields) throws IOException {
+    for (Map.Entry<?, ?> field : fields.entrySet()) {
+      if (field.getValue() instanceof Consumer<?> old) {
+        @SuppressWarnings("unchecked")
+        Consumer<Json> writing = (Consumer<Json>) old;
+        writing.accept(this);
+        continue;
+      }
+      generator.writeFieldName(field.getKey().toString());
+      write(field.getValue());
+    }
+  }
+
+  private void writeNumber(Number number) throws IOException {
+    if (Math.abs(number.doubleValue()) < ROUNDED_FROM) {
+      generator.writeNumber(number.toString());
+    } else {
+      generator.writeString(number.toString());
+    }
+  }
+
+  // Until every report gives Fields.
+
+  public Json open() {
+    return open(new Fields());
+  }
+
+  public Json document() {
+    return open(Fields.of("format", 1).putIf(!remarks.isEmpty(), "remarks", remarks));
+  }
+
+  public void fill(Consumer<Json> fields) {
+    try {
+      fields.accept(this);
+    } finally {
+      end();
+    }
+  }
+
+  public Json put(String name, Object value) {
+    return add(Fields.of(name, value));
+  }
+
+  public Json flag(String name, boolean value) {
+    return value ? put(name, true) : this;
   }
 }

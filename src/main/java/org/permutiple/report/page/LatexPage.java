@@ -64,6 +64,9 @@ public final class LatexPage extends Page {
   private List<String> headers = List.of();
   private final List<List<String>> rows = new ArrayList<>();
 
+  /** What will stand under the table, as no cell has room for it. */
+  private final List<String> footnotes = new ArrayList<>();
+
   /** A bare page has only its tables; its other text becomes comments. */
   public LatexPage(Output out, boolean bare) {
     super(out);
@@ -165,6 +168,26 @@ public final class LatexPage extends Page {
   }
 
   @Override
+  public boolean isFragment() {
+    return true;
+  }
+
+  @Override
+  public String explanation(String words, String footnote) {
+    if (bare) {
+      return super.explanation(words, footnote);
+    }
+    if (!footnotes.contains(footnote)) {
+      footnotes.add(footnote);
+    }
+    return " " + mark(footnote);
+  }
+
+  private String mark(String footnote) {
+    return "(" + (char) ('a' + footnotes.indexOf(footnote)) + ")";
+  }
+
+  @Override
   public void beginArgument(String heading, boolean isProof) {
     super.beginArgument(heading, isProof);
     inArgument = true;
@@ -228,12 +251,18 @@ public final class LatexPage extends Page {
   public void writeRow(List<String> cells) {
     rows.add(cells);
     if (!bare && rows.size() == MOST_HELD_ROWS) {
-      closeTable();
+      writeHeld();
     }
   }
 
   @Override
   public void closeTable() {
+    writeHeld();
+    footnotes.forEach(note -> writeParagraph(mark(note) + " " + note, false));
+    footnotes.clear();
+  }
+
+  private void writeHeld() {
     LatexColumns columns = new LatexColumns(headers, rows);
     List<List<List<String>>> parts = bare ? List.of(rows) : columns.parts(LINES_PER_TABLE);
     for (List<List<String>> part : parts) {

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.function.ObjIntConsumer;
 
-/** Buffered UTF-8 output. A failure is an {@link UncheckedIOException}. */
-public final class Output extends OutputStream {
-  private final OutputStream target;
+/** Buffered UTF-8 output. What is written in one call is sent on in one piece. */
+public final class Output {
+  private final ObjIntConsumer<byte[]> target;
 
   /** Writers that allocate nothing fill this directly, after {@link #reserve}. */
   public byte[] buffer;
@@ -17,14 +18,24 @@ public final class Output extends OutputStream {
   /** Whether anything has been sent on. */
   public boolean begun;
 
-  public Output(OutputStream target) {
-    this(target, 1 << 16);
-  }
-
-  /** Sends on so many bytes at a time. */
-  public Output(OutputStream target, int bytes) {
+  /** Hands over about so many bytes at a time, in an array with their number. */
+  public Output(ObjIntConsumer<byte[]> target, int bytes) {
     this.target = target;
     buffer = new byte[bytes];
+  }
+
+  /** An output to a stream. A failure is an {@link UncheckedIOException}. */
+  public static Output to(OutputStream stream, int bytes) {
+    return new Output(
+        (piece, length) -> {
+          try {
+            stream.write(piece, 0, length);
+            stream.flush();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        },
+        bytes);
   }
 
   /** Makes room for so many more bytes. */
@@ -37,49 +48,36 @@ public final class Output extends OutputStream {
 
   public void print(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    write(bytes, 0, bytes.length);
+    write(bytes, bytes.length);
   }
 
   public void line(String text) {
-    print(text);
-    write('\n');
+    print(text + '\n');
   }
 
-  @Override
-  public void write(int value) {
-    reserve(1);
-    buffer[size++] = (byte) value;
+  /** Writes so many bytes. More than the buffer holds are sent on without being copied. */
+  public void write(byte[] bytes, int length) {
+    if (length > buffer.length) {
+      flush();
+      pass(bytes, length);
+    } else {
+      reserve(length);
+      System.arraycopy(bytes, 0, buffer, size, length);
+      size += length;
+    }
   }
 
-  @Override
-  public void write(byte[] bytes, int offset, int length) {
-    reserve(length);
-    System.arraycopy(bytes, offset, buffer, size, length);
-    size += length;
-  }
-
-  @Override
+  /** Sends on all that it holds. */
   public void flush() {
     int length = size;
     size = 0;
     pass(buffer, length);
   }
 
-  /** Sends these on, after what is buffered, without copying them. */
-  public void send(byte[] bytes, int length) {
-    flush();
-    pass(bytes, length);
-  }
-
   private void pass(byte[] bytes, int length) {
-    try {
-      if (length > 0) {
-        begun = true;
-        target.write(bytes, 0, length);
-        target.flush();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (length > 0) {
+      begun = true;
+      target.accept(bytes, length);
     }
   }
 }

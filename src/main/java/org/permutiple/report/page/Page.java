@@ -54,7 +54,7 @@ public abstract class Page {
   public final Page table(List<String> headers) {
     endTable();
     inTable = true;
-    startTable(headers);
+    startTable(headers.stream().map(Page::oneLine).toList());
     return this;
   }
 
@@ -86,6 +86,21 @@ public abstract class Page {
   /** The row of a member of the class whose graph follows the table. */
   public void member(Permutiple member, List<String> cells) {
     row(cells);
+  }
+
+  /**
+   * Whether it is to stand within a reader's own document, where our engines are of no interest.
+   */
+  public boolean isFragment() {
+    return false;
+  }
+
+  /**
+   * What follows a value in its cell to explain it: the words, or where they have no room, the mark
+   * of a footnote that says the same in brief.
+   */
+  public String explanation(String words, String footnote) {
+    return ": " + words;
   }
 
   /** So many members of a class are shown, unless a limit is given. */

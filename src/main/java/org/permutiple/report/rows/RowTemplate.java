@@ -20,8 +20,7 @@ final class RowTemplate {
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-  private final Ratio multiplier;
-  private final int base;
+  private final RowPattern pattern;
 
   /** The row is the first {@code width} of these bytes. */
   private final byte[] line;
@@ -35,18 +34,15 @@ final class RowTemplate {
   private final int lastEight;
 
   RowTemplate(int length, Ratio multiplier, int base) {
-    this.multiplier = multiplier;
-    this.base = base;
-    line = new byte[RowSpelling.mostBytes(length, multiplier, base)];
+    pattern = RowPattern.of(RowStyle.PLAIN, base, multiplier, "\n");
+    line = new byte[pattern.mostBytes(length)];
     lastEight = length - Long.BYTES;
   }
 
   /** Makes a row the one that is copied. */
   void spell(int[] product, int[] multiplicand) {
-    multiplicandStart =
-        RowSpelling.multiplier(line, RowSpelling.numeral(line, 0, product, base), multiplier, base);
-    width = RowSpelling.numeral(line, multiplicandStart, multiplicand, base);
-    line[width++] = '\n';
+    width = pattern.write(line, 0, product, multiplicand);
+    multiplicandStart = width - pattern.lastBytes() - multiplicand.length;
   }
 
   /** Writes the row of two numerals, each of which is packed with four bits to a digit. */

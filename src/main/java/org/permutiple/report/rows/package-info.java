@@ -1,4 +1,4 @@
-/** Writes the rows of a long list as plain text, at the speed at which they are found. */
+/** Writes the rows of a long list or a large class, at the speed at which they are found. */
 @NullMarked
 package org.permutiple.report.rows;
 

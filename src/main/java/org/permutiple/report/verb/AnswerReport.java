@@ -1,35 +1,26 @@
 package org.permutiple.report.verb;
 
-import java.math.BigInteger;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.explain.working.Table;
-import org.permutiple.math.BadInputException;
+import org.permutiple.math.Equation;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.Anatomy;
 import org.permutiple.question.Answer;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.BFile;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
-import org.permutiple.report.JsonFields;
 import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.SweepOutcome;
-import org.permutiple.report.View;
 import org.permutiple.report.chart.SweepChart;
-import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.picture.GraphPicture;
@@ -41,10 +32,10 @@ import org.permutiple.support.notation.English;
  */
 public final class AnswerReport extends SweepReport<Answer> {
   private final Kind kind;
-  private final Map<String, Function<QueryCase, Object>> swept = new LinkedHashMap<>();
+  private final SweepAxes axes;
   private final SweepOutcome total;
   private final BFile bfile;
-  private final @Nullable SweepChart chart;
+  private final Optional<SweepChart> chart;
 
   /** A heading promises an example only where there is one. */
   private String heading = "";
@@ -66,49 +57,44 @@ public final class AnswerReport extends SweepReport<Answer> {
     private boolean isExtreme() {
       return this == SMALLEST || this == LARGEST;
     }
+
+    private List<String> columns() {
+      List<String> own =
+          switch (this) {
+            case COUNT -> List.of("count");
+            case SUMMARY -> List.of("by", "value", "classes");
+            case FIND, SMALLEST, LARGEST ->
+                List.of(
+                    "product",
+                    "multiplicand",
+                    "carries",
+                    "reference",
+                    "beta",
+                    "restricted",
+                    "reason");
+          };
+      return Table.cells("base", "multiplier", "length", "leading_zeros", "engine", "status", own);
+    }
   }
 
-  /** Starts the answers, or refuses a b-file that would need two indexes. */
+  /** Starts the answers, or refuses a sweep that the format cannot hold. */
   public AnswerReport(Report report, Query asked, Kind kind) {
-    super(report, kind.isExtreme() ? asked.forSmallest() : asked);
+    this(report, new SweepAxes(kind.isExtreme() ? asked.forSmallest() : asked), kind);
+  }
+
+  private AnswerReport(Report report, SweepAxes axes, Kind kind) {
+    super(report, axes.question, !axes.names().isEmpty(), kind.columns());
+    this.kind = kind;
+    this.axes = axes;
     total = new SweepOutcome(question);
     bfile = report.bfile(question);
-    this.kind = kind;
-    if (question.bases().size() > 1) {
-      swept.put("base", QueryCase::base);
-    }
-    if (!question.isJoint() && asked.multipliers(Collections.max(question.bases())).size() > 1) {
-      if (report.format() == Format.BFILE && !question.multipliers().areWhole()) {
-        throw new BadInputException(
-            "a b-file's index is whole, so it cannot sweep fractions; give one multiplier");
-      }
-      swept.put("multiplier", thisCase -> thisCase.multipliers().get(0));
-    }
-    if (question.lengths().size() > 1) {
-      swept.put("length", thisCase -> thisCase.length().orElseThrow());
-    }
-    if (report.format() == Format.BFILE && swept.size() > 1) {
-      throw new BadInputException(
-          "a b-file has one index, but this sweeps "
-              + String.join(" and ", swept.keySet())
-              + "; fix all but one (--at-least 1 takes all multipliers as one)");
-    }
-    boolean drawn =
-        report.format() == Format.SVG
-            || (report.format() == Format.HTML
-                && !swept.isEmpty()
-                && (kind == Kind.COUNT || kind.isExtreme()));
+    axes.requireFit(report.format());
+    String quantity =
+        kind == Kind.COUNT ? "count" : question.direction().first() + " " + question.side();
     chart =
-        drawn
-            ? new SweepChart(
-                kind.title,
-                kind == Kind.COUNT ? "count" : question.direction().first() + " " + question.side(),
-                question,
-                swept)
-            : null;
-    if (chart != null && report.format() == Format.SVG) {
-      chart.require();
-    }
+        kind == Kind.COUNT || kind.isExtreme()
+            ? axes.chart(report.format(), kind.title, quantity)
+            : Optional.empty();
   }
 
   private QueryCase subject(Answer answer) {
@@ -119,45 +105,100 @@ public final class AnswerReport extends SweepReport<Answer> {
   @Override
   public void add(Answer answer) {
     total.add(answer);
-    if (chart != null) {
-      chart.add(subject(answer), answer.outcome());
-    }
+    chart.ifPresent(drawn -> drawn.add(subject(answer), answer.outcome()));
     heading = heading(answer.outcome());
     super.add(answer);
     report.flush();
   }
 
-  @Override
-  boolean isSweep() {
-    return !swept.isEmpty();
+  /** Ends the answers, and returns them as one. */
+  public SweepOutcome conclude() {
+    report.draw(() -> chart.orElseThrow().drawn(true));
+    finish(new Ending(total.method(), false, Optional.empty()));
+    return total;
   }
 
   @Override
-  void statusOfAll(Json json) {
-    outcome(json, total.method(), total.outcome());
+  Fields statusOfAll() {
+    return fields(total.method(), total.outcome());
   }
 
   @Override
-  protected void records(Answer answer, Records records) {
-    records.accept(
-        json ->
-            outcome(JsonFields.subject(json, subject(answer)), answer.method(), answer.outcome()));
+  protected Fields fields(Answer answer) {
+    return AnswerFields.subject(subject(answer)).with(fields(answer.method(), answer.outcome()));
+  }
+
+  private Fields fields(Method method, Outcome outcome) {
+    Fields fields = AnswerFields.method(method);
+    if (outcome instanceof Outcome.Found found) {
+      return fields
+          .put("status", "found")
+          .put("example", AnswerFields.row(found.solution(), question));
+    }
+    if (outcome instanceof Outcome.None none) {
+      return fields
+          .put("status", "none")
+          .put("reason", AnswerFields.reason(none.reason(), question.side()));
+    }
+    if (outcome instanceof Outcome.Stopped stopped) {
+      return fields.put("status", "stopped").put("cause", stopped.cause());
+    }
+    fields
+        .put("status", method.complete() ? "complete" : "incomplete")
+        .put("count", SweepOutcome.count(outcome));
+    return outcome instanceof Outcome.Summarized summarized
+        ? fields.put(
+            "summary", (Consumer<Json>) json -> SummaryTables.json(json, summarized.summary()))
+        : fields;
+  }
+
+  @Override
+  protected void rows(Answer answer, Consumer<Fields> rows) {
+    QueryCase thisCase = subject(answer);
+    Outcome outcome = answer.outcome();
+    Fields row =
+        fields(answer)
+            .put("multiplier", thisCase.multipliers())
+            .put("restricted", thisCase.restrictsMembers());
+    if (outcome instanceof Outcome.Found found) {
+      rows.accept(row.with(AnswerFields.cells(found.solution(), question.side())));
+    } else if (outcome instanceof Outcome.None none) {
+      rows.accept(row.put("reason", none.reason().kind()));
+    } else if (outcome instanceof Outcome.Summarized) {
+      SummaryTables.csv(outcome)
+          .forEach(
+              t ->
+                  rows.accept(
+                      row.put("by", t.get(0)).put("value", t.get(1)).put("classes", t.get(2))));
+    } else {
+      // The column "by" is that of a summary, and not the side that was asked about.
+      rows.accept(
+          row.put("by", "").putIf(outcome instanceof Outcome.AtLeast, "count", words(outcome)));
+    }
   }
 
   @Override
   protected void lines(Answer answer, Consumer<String> lines) {
-    lines.accept(plain(answer));
-  }
-
-  private String heading(Outcome first) {
-    if (kind == Kind.COUNT
-        || kind == Kind.SUMMARY
-        || (swept.isEmpty() && first instanceof Outcome.Found)) {
-      return kind.title;
+    Outcome outcome = answer.outcome();
+    if (outcome instanceof Outcome.Found found) {
+      lines.accept(found.solution().toString());
+    } else if (outcome instanceof Outcome.None none) {
+      QueryCase thisCase = subject(answer);
+      String named =
+          thisCase.givenClass().map(given -> Phrases.plainClass(given, thisCase) + " ").orElse("");
+      lines.accept(
+          Phrases.isOfAnyLength(none.reason())
+              ? "none of any length"
+              : "none: " + named + none.reason().kind());
+    } else if (outcome instanceof Outcome.Summarized) {
+      SummaryTables.csv(outcome)
+          .forEach(row -> lines.accept("summary: " + String.join(" ", row).replace("  ", " ")));
+      new Ending(answer.method(), false, Optional.empty()).mark().ifPresent(lines);
+    } else if (outcome instanceof Outcome.Stopped) {
+      lines.accept("stopped");
+    } else {
+      lines.accept((outcome instanceof Outcome.AtLeast ? "incomplete: " : "") + words(outcome));
     }
-    return swept.isEmpty() && first instanceof Outcome.None
-        ? "No example"
-        : "Search for " + kind.title.toLowerCase(Locale.ROOT);
   }
 
   @Override
@@ -167,211 +208,93 @@ public final class AnswerReport extends SweepReport<Answer> {
     }
   }
 
+  /** Only an exact value is a term; anything else is a comment. */
   @Override
-  protected List<String> columns() {
-    List<String> own =
-        switch (kind) {
-          case COUNT -> List.of("count");
-          case SUMMARY -> List.of("by", "value", "classes");
-          case FIND, SMALLEST, LARGEST ->
-              List.of(
-                  "product",
-                  "multiplicand",
-                  "carries",
-                  "reference",
-                  "beta",
-                  "restricted",
-                  "reason");
-        };
-    return Table.cells("base", "multiplier", "length", "leading_zeros", "engine", "status", own);
+  protected void term(Answer answer) {
+    long index = axes.index(subject(answer));
+    Outcome outcome = answer.outcome();
+    if (outcome instanceof Outcome.Found found) {
+      bfile.term(index, found.solution());
+    } else if (outcome instanceof Outcome.Counted counted) {
+      bfile.term(index, counted.count().toString());
+    } else if (outcome instanceof Outcome.None && report.noneAs().isPresent()) {
+      bfile.term(index, report.noneAs().get());
+    } else {
+      bfile.comment(
+          index, (outcome instanceof Outcome.AtLeast ? "incomplete: " : "") + words(outcome));
+    }
+  }
+
+  private String words(Outcome outcome) {
+    return Phrases.outcome(outcome, report.notation());
+  }
+
+  static String words(Outcome outcome, Notation notation) {
+    return Phrases.outcome(outcome, notation);
+  }
+
+  private String heading(Outcome first) {
+    if (kind == Kind.COUNT
+        || kind == Kind.SUMMARY
+        || (!isSweep && first instanceof Outcome.Found)) {
+      return kind.title;
+    }
+    return !isSweep && first instanceof Outcome.None
+        ? "No example"
+        : "Search for " + kind.title.toLowerCase(Locale.ROOT);
   }
 
   @Override
   protected void title(Page page) {
     page.heading(1, heading).paragraph(Phrases.question(question, report.notation()));
-    if (isSweep() && kind != Kind.SUMMARY) {
-      page.table(Table.cells(List.copyOf(swept.keySet()), kind == Kind.COUNT ? "count" : "answer"));
+    if (isSweep && kind != Kind.SUMMARY) {
+      page.table(Table.cells(axes.names(), kind == Kind.COUNT ? "count" : "answer"));
     }
-  }
-
-  private static String status(Method method, Outcome outcome) {
-    if (outcome instanceof Outcome.Stopped) {
-      return "stopped";
-    }
-    if (SweepOutcome.count(outcome).isPresent()) {
-      return method.complete() ? "complete" : "incomplete";
-    }
-    return outcome instanceof Outcome.Found ? "found" : "none";
-  }
-
-  private Json outcome(Json json, Method method, Outcome outcome) {
-    JsonFields.method(json, method).put("status", status(method, outcome));
-    SweepOutcome.count(outcome).ifPresent(count -> json.put("count", count));
-    if (outcome instanceof Outcome.Found found) {
-      JsonFields.row(json.name("example").open(), found.solution(), question).end();
-    } else if (outcome instanceof Outcome.None none) {
-      JsonFields.reason(json, none.reason(), question.side());
-    } else if (outcome instanceof Outcome.Stopped stopped) {
-      json.put("cause", stopped.cause());
-    } else if (outcome instanceof Outcome.Summarized summarized) {
-      SummaryTables.json(json, summarized.summary());
-    }
-    return json;
-  }
-
-  private String plain(Answer answer) {
-    Outcome outcome = answer.outcome();
-    if (outcome instanceof Outcome.Found found) {
-      return found.solution().toString();
-    }
-    if (outcome instanceof Outcome.None none) {
-      QueryCase thisCase = subject(answer);
-      return Phrases.isOfAnyLength(none.reason())
-          ? "none of any length"
-          : "none: "
-              + thisCase
-                  .givenClass()
-                  .map(named -> Phrases.plainClass(named, thisCase) + " ")
-                  .orElse("")
-              + none.reason().kind();
-    }
-    if (outcome instanceof Outcome.Summarized) {
-      return SummaryTables.csv(outcome).stream()
-          .map(row -> "summary: " + String.join(" ", row).replace("  ", " "))
-          .collect(Collectors.joining("\n"));
-    }
-    return SweepOutcome.count(outcome).map(BigInteger::toString).orElse("stopped");
-  }
-
-  /** Only an exact value is a term; anything else is a comment. */
-  @Override
-  protected void term(Answer answer) {
-    long index =
-        swept.values().stream()
-            .mapToLong(value -> Long.parseLong(value.apply(subject(answer)).toString()))
-            .findFirst()
-            .orElse(1);
-    if (answer.outcome() instanceof Outcome.Found found) {
-      bfile.term(index, found.solution());
-    } else if (answer.outcome() instanceof Outcome.Counted counted) {
-      bfile.term(index, counted.count().toString());
-    } else if (answer.outcome() instanceof Outcome.None && report.noneAs().isPresent()) {
-      bfile.term(index, report.noneAs().get());
-    } else {
-      bfile.comment(index, words(answer.outcome()));
-    }
-  }
-
-  @Override
-  protected void cells(Answer answer, Consumer<List<String>> rows) {
-    QueryCase thisCase = subject(answer);
-    Outcome outcome = answer.outcome();
-    List<String> cells =
-        outcome instanceof Outcome.Found found
-            ? Csv.cells(found.solution(), question.side())
-            : List.of(English.joined(thisCase.multipliers(), ";"), "", "", "");
-    List<String> head =
-        Table.cells(
-            thisCase.base(),
-            cells.get(0),
-            thisCase.length().isPresent() ? thisCase.length().getAsInt() : "",
-            thisCase.query().leadingZeros(),
-            answer.method().name(),
-            status(answer.method(), outcome));
-    if (kind == Kind.COUNT) {
-      rows.accept(
-          Table.cells(head, SweepOutcome.count(outcome).map(BigInteger::toString).orElse("")));
-    } else if (kind == Kind.SUMMARY) {
-      SummaryTables.csv(outcome).forEach(row -> rows.accept(Table.cells(head, row)));
-    } else {
-      rows.accept(
-          Table.cells(
-              head,
-              cells.subList(1, cells.size()),
-              thisCase.digits().map(Csv::numeral).orElse(""),
-              thisCase.givenClass().map(named -> named.beta().toString()).orElse(""),
-              thisCase.restrictsMembers(),
-              outcome instanceof Outcome.None none ? none.reason().kind() : ""));
-    }
-  }
-
-  private String words(Outcome outcome) {
-    return words(outcome, report.notation());
-  }
-
-  static String words(Outcome outcome, Notation notation) {
-    if (outcome instanceof Outcome.Found found) {
-      return notation.equations(found.solution());
-    }
-    if (outcome instanceof Outcome.None none) {
-      return Phrases.none(none.reason());
-    }
-    return outcome instanceof Outcome.Stopped stopped
-        ? "stopped: " + stopped.cause()
-        : (outcome instanceof Outcome.AtLeast ? "at least " : "")
-            + SweepOutcome.count(outcome).orElseThrow();
   }
 
   @Override
   protected void show(Answer answer, Page page) {
-    List<Object> indexes =
-        swept.values().stream().map(value -> value.apply(subject(answer))).toList();
-    if (kind == Kind.SUMMARY && !swept.isEmpty()) {
-      page.heading(
-          2,
-          swept.entrySet().stream()
-              .map(axis -> axis.getKey() + " " + axis.getValue().apply(subject(answer)))
-              .collect(Collectors.joining(", ")));
+    QueryCase thisCase = subject(answer);
+    Outcome outcome = answer.outcome();
+    if (isSweep && kind != Kind.SUMMARY) {
+      page.row(Table.cells(axes.place(thisCase), words(outcome)));
+      return;
     }
-    if (answer.outcome() instanceof Outcome.Summarized summarized) {
+    if (isSweep) {
+      page.heading(2, axes.words(thisCase));
+    }
+    if (outcome instanceof Outcome.Summarized summarized) {
       SummaryTables.page(page, summarized.summary());
-    } else if (!swept.isEmpty() && kind != Kind.SUMMARY) {
-      page.row(Table.cells(indexes, words(answer.outcome())));
-    } else {
-      page.paragraph(words(answer.outcome()), answer.outcome() instanceof Outcome.Stopped);
-      if (answer.outcome() instanceof Outcome.Found found && !question.isJoint()) {
-        page.paragraph(
-            "Carries "
-                + Phrases.carries(found.solution().equation())
-                + "; σ = "
-                + report
-                    .notation()
-                    .permutation(Anatomy.sigma(found.solution().equation(), question.sigma()))
-                + ".");
-      }
-      subject(answer)
-          .givenClass()
-          .ifPresent(named -> page.figure("", () -> GraphPicture.figure(named)));
+      return;
     }
-  }
-
-  /** Ends the answers, and returns them as one. */
-  public SweepOutcome conclude() {
-    if (chart != null && report.format().view() == View.PICTURE) {
-      report.out.line(chart.drawn(true));
+    page.paragraph(words(outcome), outcome instanceof Outcome.Stopped);
+    if (outcome instanceof Outcome.Found found && !question.isJoint()) {
+      Equation row = found.solution().equation();
+      String sigma = report.notation().permutation(Anatomy.sigma(row, question.sigma()));
+      page.paragraph("Carries " + Phrases.carries(row) + "; σ = " + sigma + ".");
     }
-    finish(new Ending(total.method(), false, Optional.empty()));
-    return total;
+    thisCase.givenClass().ifPresent(named -> page.figure("", () -> GraphPicture.figure(named)));
   }
 
   @Override
   protected void total(Page page, Ending ending) {
-    SweepChart drawn = chart;
-    if (drawn != null) {
-      page.figure("", () -> drawn.drawn(false));
-    }
-    Optional<BigInteger> count = SweepOutcome.count(total.outcome());
+    chart.ifPresent(drawn -> page.figure("", () -> drawn.drawn(false)));
+    boolean counted = SweepOutcome.count(total.outcome()).isPresent();
     boolean ofEquations =
-        count.isPresent()
-            && (swept.containsKey("multiplier") || (question.triesEvery() && !question.isJoint()));
+        counted
+            && (axes.names().contains("multiplier")
+                || (question.triesEvery() && !question.isJoint()));
     String sum =
         ofEquations ? English.counted(words(total.outcome()), "equation") : words(total.outcome());
-    page.paragraph(
-        (isSweep() && count.isPresent() ? "Total: " + sum + ". " : "")
+    String text =
+        (isSweep && counted ? "Total: " + sum + "." : "")
             + (ofEquations
-                ? "A number counts once for each multiplier that works; add --at-least 1 to count"
-                    + " numbers. "
+                ? " A number counts once for each multiplier that works; add --at-least 1 to count"
+                    + " numbers."
                 : "")
-            + Phrases.method(total.method()));
+            + Phrases.method(page, ending.method());
+    if (!text.isEmpty()) {
+      page.paragraph(text.strip(), ending.isPartial());
+    }
   }
 }

@@ -4,23 +4,22 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.permutiple.explain.working.Table;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.View;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.solve.choco.families.BaseClass;
@@ -48,6 +47,8 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
    */
   public record Left(Ratio multiplier, ShortestLengths all) implements Entry {}
 
+  private static final List<String> COLUMNS =
+      List.of("multiplier", "length", "kind", "modulus", "value");
   private static final MathContext PERCENT = new MathContext(4);
 
   /** A page lists the classes that are left up to so many. */
@@ -56,13 +57,13 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
   private final Query question;
   private final boolean isSweep;
   private final boolean severalLengths;
-  private final List<Map<String, Object>> left = new ArrayList<>();
+  private final List<Fields> left = new ArrayList<>();
   private long families;
   private boolean inTable;
 
   /** Starts the answer. */
   public BasesReport(Report report, Query question, boolean isSweep) {
-    super(report);
+    super(report, isSweep ? "answers" : "", COLUMNS);
     this.question = question;
     this.isSweep = isSweep;
     severalLengths = question.lengths().size() > 1;
@@ -100,65 +101,62 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
         + (length.also().isEmpty() ? "" : "; also " + English.joined(length.also(), ", "));
   }
 
-  private static Map<String, Object> fields(Left rest) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("multiplier", rest.multiplier);
-    fields.put("share", rest.all.leftShare());
-    rest.all.left().ifPresent(classes -> fields.put("bases", pairs(classes)));
-    return fields;
+  private static Fields subject(ShortestLengths.Length length) {
+    return Fields.of("multiplier", length.problem().multiplier())
+        .put("length", length.problem().length());
   }
 
-  private void fields(ShortestLengths.Length length, Json json) {
-    json.put("multiplier", length.problem().multiplier())
-        .put("length", length.problem().length())
-        .put("count", BigInteger.valueOf(length.families()));
-    json.put("bases", pairs(length.exact().orElse(length.tests())))
-        .flag("unless_shorter", length.exact().isEmpty());
-    json.put("except", length.except()).put("also", length.also()).put("share", length.share());
-    if (severalLengths) {
-      json.put("tests", pairs(length.tests()));
-    }
+  private static Fields left(Left rest) {
+    return Fields.of("multiplier", rest.multiplier)
+        .put("share", rest.all.leftShare())
+        .put("bases", rest.all.left().map(BasesReport::pairs));
   }
 
   /** Writes one item, and sends it on. */
   @Override
   public void add(Entry entry) {
     families += entry instanceof OfLength one ? one.length.families() : 0;
-    // A document has what is left after all the lengths.
-    if (entry instanceof Left rest && report.format().view() == View.DOCUMENT) {
-      left.add(fields(rest));
-    } else {
-      super.add(entry);
-    }
+    super.add(entry);
     report.flush();
   }
 
   @Override
-  protected void firstFields(Json json) {
-    JsonFields.rules(json, question);
+  protected Fields head() {
+    return AnswerFields.rules(question);
   }
 
   @Override
-  protected Optional<String> array() {
-    return Optional.of("answers").filter(unused -> isSweep);
-  }
-
-  @Override
-  protected void records(Entry entry, Records records) {
-    records.accept(
-        entry instanceof OfLength one
-            ? json -> fields(one.length, json)
-            : json -> json.put("left", fields((Left) entry)));
-  }
-
-  @Override
-  protected void lastFields(Json json, Ending ending) {
-    if (isSweep) {
-      json.put("left", left);
+  protected Fields fields(Entry entry) {
+    if (entry instanceof Left rest) {
+      return Fields.of("left", left(rest));
     }
-    super.lastFields(
-        isSweep && ending.stop().isEmpty() ? json.put("count", BigInteger.valueOf(families)) : json,
-        ending);
+    ShortestLengths.Length length = ((OfLength) entry).length;
+    return subject(length)
+        .put("count", BigInteger.valueOf(length.families()))
+        .put("bases", pairs(length.exact().orElse(length.tests())))
+        .flag("unless_shorter", length.exact().isEmpty())
+        .put("except", length.except())
+        .put("also", length.also())
+        .put("share", length.share())
+        .putIf(severalLengths, "tests", pairs(length.tests()));
+  }
+
+  /** A document has what is left after all the lengths. */
+  @Override
+  protected void inDocument(Entry entry, Json json) {
+    if (entry instanceof Left rest) {
+      left.add(left(rest));
+    } else {
+      super.inDocument(entry, json);
+    }
+  }
+
+  @Override
+  protected Fields tail(Ending ending) {
+    return new Fields()
+        .putIf(isSweep, "left", left)
+        .putIf(isSweep && !ending.isPartial(), "count", BigInteger.valueOf(families))
+        .with(ending.fields());
   }
 
   @Override
@@ -183,21 +181,15 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
   }
 
   @Override
-  protected List<String> columns() {
-    return List.of("multiplier", "length", "kind", "modulus", "value");
-  }
-
-  @Override
-  protected void cells(Entry entry, Consumer<List<String>> rows) {
+  protected void rows(Entry entry, Consumer<Fields> rows) {
     if (entry instanceof OfLength one) {
-      List<String> subject =
-          Table.cells(one.length.problem().multiplier(), one.length.problem().length());
-      one.length
-          .tests()
-          .forEach(
-              test -> rows.accept(Table.cells(subject, "class", test.modulus(), test.residue())));
-      one.length.except().forEach(base -> rows.accept(Table.cells(subject, "except", "", base)));
-      one.length.also().forEach(base -> rows.accept(Table.cells(subject, "also", "", base)));
+      BiFunction<String, Long, Fields> row =
+          (kind, value) -> subject(one.length).put("kind", kind).put("value", value);
+      for (BaseClass test : one.length.tests()) {
+        rows.accept(row.apply("class", test.residue()).put("modulus", test.modulus()));
+      }
+      one.length.except().forEach(base -> rows.accept(row.apply("except", base)));
+      one.length.also().forEach(base -> rows.accept(row.apply("also", base)));
     }
   }
 

@@ -2,11 +2,8 @@ package org.permutiple.report.verb;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.permutiple.explain.working.Table;
@@ -14,56 +11,61 @@ import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Reason;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.model.theory.graph.DigitCycles;
 import org.permutiple.question.ClassTable;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.JsonFields;
 import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.View;
 import org.permutiple.report.page.Csv;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Output;
 import org.permutiple.report.page.Page;
+import org.permutiple.report.page.TextPage;
 import org.permutiple.report.picture.GraphPicture;
+import org.permutiple.report.rows.RowPattern;
+import org.permutiple.report.rows.RowStyle;
 import org.permutiple.support.notation.DigitCycleText;
 import org.permutiple.support.notation.English;
 
-/** The answer to {@code classes}: the paper's tables. */
+/**
+ * The answer to {@code classes}: the paper's tables. An item is one class, whose members are spelt
+ * by a {@link RowPattern} as they are found.
+ */
 public final class ClassReport extends ItemReport<ClassReport.Entry> {
   /**
    * One class of one case.
    *
    * @param subject the case
    * @param table the class
-   * @param listed whether its members are shown
    */
-  public record Entry(QueryCase subject, ClassTable table, boolean listed) {}
+  public record Entry(QueryCase subject, ClassTable table) {
+    private ConjugacyClass named() {
+      return table.conjugacyClass();
+    }
+  }
 
-  /** Unless a limit is given, a web page shows so many members of a class. */
-  private static final int MEMBERS_ON_WEB_PAGE = 50;
-
-  private final long mostShown;
-
-  /** The reasons that stand under a table on paper, where no cell has room for them. */
-  private final List<String> footnotes = new ArrayList<>();
+  /** The columns of CSV that follow those of a member. */
+  private static final List<String> OF_CLASS =
+      List.of("reference", "beta", "size", "reason", "leading_zeros", "restricted");
 
   private final Query question;
   private final boolean withMembers;
+  private final long limit;
 
-  /** The empty classes that were asked for by name, which JSON gives after the list. */
-  private final Map<QueryCase, Reason> reasons = new LinkedHashMap<>();
+  /** The empty classes that were asked for by name, which a document gives after the list. */
+  private final List<Fields> reasons = new ArrayList<>();
 
-  private long room;
+  private long rows;
+  private boolean limited;
   private long classes;
   private long empties;
   private BigInteger members = BigInteger.ZERO;
-
-  private boolean limited;
 
   /**
    * Starts the tables.
@@ -71,61 +73,10 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
    * @param limit the most rows: members, and classes that are shown without any
    */
   public ClassReport(Report report, Query question, boolean withMembers, long limit) {
-    super(report);
+    super(report, "classes", Table.cells(AnswerFields.ROW, "pi", "tau", OF_CLASS));
     this.question = question;
     this.withMembers = withMembers;
-    room = limit;
-    mostShown =
-        report.format() == Format.HTML && limit == Long.MAX_VALUE
-            ? MEMBERS_ON_WEB_PAGE
-            : Long.MAX_VALUE;
-  }
-
-  @Override
-  protected void firstFields(Json json) {
-    JsonFields.rules(json, question);
-  }
-
-  @Override
-  protected Optional<String> array() {
-    return Optional.of("classes");
-  }
-
-  @Override
-  protected void lastFields(Json json, Ending ending) {
-    super.lastFields(reasons(json), ending);
-  }
-
-  @Override
-  protected List<String> columns() {
-    return List.of(
-        "base",
-        "multiplier",
-        "product",
-        "multiplicand",
-        "carries",
-        "pi",
-        "tau",
-        "reference",
-        "beta",
-        "size",
-        "reason",
-        "leading_zeros",
-        "restricted");
-  }
-
-  @Override
-  protected void title(Page page) {
-    page.heading(1, "Conjugacy classes").paragraph(Phrases.question(question, report.notation()));
-    if (report.format() == Format.HTML && withMembers) {
-      page.paragraph(
-          "A column (p,q) has product digit p over multiplicand digit q. In a graph it leads from"
-              + " the carry it receives to the carry it passes on. A member is a round trip from"
-              + " carry 0 that uses every column.");
-    }
-    if (!withMembers) {
-      page.table(List.of("n", "reference", "β", "digit cycles", "size"));
-    }
+    this.limit = limit;
   }
 
   /** Whether the limit on rows has left something out. */
@@ -133,176 +84,188 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
     return limited;
   }
 
-  private boolean takesRow() {
-    limited |= room == 0;
-    room -= limited ? 0 : 1;
+  /** Whether one more row is allowed. It is asked only where there is one. */
+  private boolean hasRoom() {
+    limited |= rows == limit;
     return !limited;
+  }
+
+  private boolean showsMembers(ClassTable table) {
+    return withMembers && table.reason().isEmpty();
   }
 
   /** Writes one class, if the limit allows. */
   public void add(QueryCase thisCase, ClassTable table) {
-    begin();
-    boolean listed = withMembers && table.reason().isEmpty();
-    limited |= room == 0;
-    if (limited || (!listed && !takesRow())) {
-      return;
+    if (hasRoom()) {
+      rows += showsMembers(table) ? 0 : 1;
+      classes += table.size().signum();
+      empties += 1 - table.size().signum();
+      members = members.add(table.size());
+      add(new Entry(thisCase, table));
     }
-    classes += table.size().signum();
-    empties += 1 - table.size().signum();
-    members = members.add(table.size());
-    add(new Entry(thisCase, table, listed));
   }
 
-  /** Hands over the members that are shown, as far as the limit allows. */
-  private void eachMember(Entry entry, Consumer<Permutiple> sink) {
+  /** Hands over at most so many members, as far as the limit allows. */
+  private void eachMember(Entry entry, long most, Consumer<Permutiple> sink) {
     Iterator<Permutiple> all = entry.table.members().iterator();
-    for (long shown = 0;
-        entry.listed && shown < mostShown && all.hasNext() && takesRow();
-        shown++) {
+    for (long shown = 0; shown < most && all.hasNext() && hasRoom(); shown++) {
+      rows++;
       sink.accept(all.next());
+    }
+  }
+
+  private static void spell(RowPattern pattern, Permutiple member, Output out) {
+    pattern.write(out, member.product().positions(), member.multiplicand().positions());
+  }
+
+  private void spellMembers(Entry entry, RowStyle style, String end) {
+    RowPattern pattern = RowPattern.of(style, entry.named(), end);
+    eachMember(entry, Long.MAX_VALUE, member -> spell(pattern, member, report.out));
+  }
+
+  /** Says why the class that a case names is empty, though empty classes were not asked for. */
+  public void explainEmpty(QueryCase thisCase, ClassTable table, Consumer<String> notes) {
+    begin();
+    ConjugacyClass named = table.conjugacyClass();
+    Reason reason = table.reason().orElseThrow();
+    reasons.add(
+        AnswerFields.named(named)
+            .flag("restricted", thisCase.restrictsMembers())
+            .putIf(question.isSweep(), "leading_zeros", question.leadingZeros())
+            .put("reason", AnswerFields.reason(reason, Side.MULTIPLICAND)));
+    String words =
+        "The class of β = "
+            + report.notation().permutation(named.beta())
+            + " is empty for n = "
+            + named.multiplier()
+            + ": "
+            + Phrases.reason(reason)
+            + ".";
+    report.aside(words, notes);
+    report.show(
+        page -> {
+          if (withMembers) {
+            page.paragraph(words);
+          } else {
+            showSize(table, page);
+          }
+        });
+  }
+
+  @Override
+  protected Fields head() {
+    return AnswerFields.rules(question);
+  }
+
+  /** One case's reason is a field of the answer, and those of a sweep an array. */
+  @Override
+  protected Fields tail(Ending ending) {
+    Fields fields = new Fields();
+    if (!reasons.isEmpty()) {
+      fields.with(question.isSweep() ? Fields.of("reasons", reasons) : reasons.get(0));
+    }
+    return fields.with(ending.fields());
+  }
+
+  @Override
+  protected Fields fields(Entry entry) {
+    return AnswerFields.named(entry.named())
+        .put("size", entry.table.size())
+        .put("cycles", entry.named().cycles())
+        .put("leading_zeros", question.leadingZeros())
+        .flag("restricted", entry.subject.restrictsMembers())
+        .put(
+            "reason", entry.table.reason().map(why -> AnswerFields.reason(why, Side.MULTIPLICAND)));
+  }
+
+  /** A class whose members are cut short, by the limit or by a stop, is ended and says so. */
+  @Override
+  protected void record(Entry entry, Json json) {
+    if (!withMembers) {
+      json.value(fields(entry));
+      return;
+    }
+    RowPattern pattern = RowPattern.of(RowStyle.JSON, entry.named(), "");
+    long before = rows;
+    boolean whole = false;
+    json.open(fields(entry)).array("members");
+    try {
+      eachMember(
+          entry,
+          Long.MAX_VALUE,
+          member -> spell(pattern, member, json.forOwnObject(rows == before + 1)));
+      whole = !limited;
+    } finally {
+      json.end().add(new Fields().flag("limited", !whole)).end();
+    }
+  }
+
+  @Override
+  protected void rows(Entry entry, Consumer<Fields> sink) {
+    Fields cells =
+        AnswerFields.named(entry.named())
+            .put("size", entry.table.size())
+            .put("reason", entry.table.reason().map(Reason::kind))
+            .put("leading_zeros", question.leadingZeros())
+            .put("restricted", entry.subject.restrictsMembers());
+    if (showsMembers(entry.table)) {
+      spellMembers(entry, RowStyle.CSV, "," + Csv.row(OF_CLASS, cells) + "\n");
+    } else {
+      sink.accept(cells);
     }
   }
 
   @Override
   protected void lines(Entry entry, Consumer<String> lines) {
-    String named = Phrases.plainClass(entry.table.conjugacyClass(), entry.subject);
-    if (!entry.listed) {
-      lines.accept(
-          entry
-              .table
-              .reason()
-              .map(reason -> "none: " + named + " " + reason.kind())
-              .orElse("class: " + named + " size=" + entry.table.size()));
-    }
-    eachMember(entry, member -> lines.accept(member.toString()));
-  }
-
-  /**
-   * Says why the class that a case names is empty. A format with no place for that leaves it to a
-   * note.
-   */
-  public void explainEmpty(QueryCase thisCase, ClassTable table, Consumer<String> notes) {
-    begin();
-    Reason reason = table.reason().orElseThrow();
-    String words =
-        "The class of β = "
-            + table.conjugacyClass().beta()
-            + " is empty for n = "
-            + table.conjugacyClass().multiplier()
-            + ": "
-            + Phrases.reason(reason)
-            + ".";
-    if (report.format().view() == View.DOCUMENT) {
-      reasons.put(thisCase, reason);
-    } else if (!report.format().isPage()) {
-      notes.accept(words);
-    } else if (withMembers) {
-      report.page().paragraph(words);
+    if (showsMembers(entry.table)) {
+      spellMembers(entry, RowStyle.PLAIN, "\n");
     } else {
-      add(new Entry(thisCase, table, false));
+      String named = Phrases.plainClass(entry.named(), entry.subject);
+      Optional<String> none = entry.table.reason().map(why -> "none: " + named + " " + why.kind());
+      lines.accept(none.orElse("class: " + named + " size=" + entry.table.size()));
     }
-  }
-
-  /** One case's reason is a field of the answer, and those of a sweep an array. */
-  private Json reasons(Json json) {
-    if (!question.isSweep()) {
-      reasons.forEach((thisCase, reason) -> JsonFields.reason(named(json, thisCase), reason));
-    } else if (!reasons.isEmpty()) {
-      json.array("reasons");
-      reasons.forEach(
-          (thisCase, reason) ->
-              JsonFields.reason(
-                      named(json.open(), thisCase).put("leading_zeros", question.leadingZeros()),
-                      reason)
-                  .end());
-      json.end();
-    }
-    return json;
-  }
-
-  private static Json named(Json json, QueryCase thisCase) {
-    ConjugacyClass named = thisCase.givenClass().orElseThrow();
-    return json.put("base", named.base())
-        .put("multiplier", named.multiplier())
-        .put("reference", named.reference())
-        .put("beta", named.beta())
-        .flag("restricted", thisCase.restrictsMembers());
   }
 
   @Override
-  protected void records(Entry entry, Records records) {
-    records.accept(json -> fields(entry, json));
-  }
-
-  private void fields(Entry entry, Json json) {
-    ClassTable table = entry.table;
-    ConjugacyClass named = table.conjugacyClass();
-    json.put("base", named.base()).put("multiplier", named.multiplier());
-    json.put("reference", named.reference())
-        .put("beta", named.beta())
-        .put("size", table.size())
-        .put("cycles", DigitCycles.of(named));
-    json.put("leading_zeros", question.leadingZeros())
-        .flag("restricted", entry.subject.restrictsMembers());
-    table.reason().ifPresent(reason -> JsonFields.reason(json, reason));
-    boolean whole = !withMembers;
+  protected void title(Page page) {
+    page.heading(1, "Conjugacy classes").paragraph(Phrases.question(question, report.notation()));
     if (withMembers) {
-      json.array("members");
-    }
-    try {
-      eachMember(
-          entry,
-          member ->
-              JsonFields.row(json.open(), member)
-                  .put("pi", named.pi(member))
-                  .put("tau", named.tau(member))
-                  .end());
-      whole = !limited;
-    } finally {
-      (withMembers ? json.end() : json).flag("limited", !whole);
+      page.legend(
+          "A column (p,q) has product digit p over multiplicand digit q. In a graph it leads from"
+              + " the carry it receives to the carry it passes on. A member is a round trip from"
+              + " carry 0 that uses every column.");
+    } else {
+      page.table(List.of("n", "reference", "β", "digit cycles", "size"));
     }
   }
 
-  @Override
-  protected void cells(Entry entry, Consumer<List<String>> rows) {
-    ClassTable table = entry.table;
+  private void showSize(ClassTable table, Page page) {
     ConjugacyClass named = table.conjugacyClass();
-    List<String> tail =
+    Optional<String> why =
+        table
+            .reason()
+            .map(
+                reason ->
+                    page.explanation(
+                        Phrases.reason(reason), "Empty: " + Phrases.kindOfReason(reason) + "."));
+    page.row(
         Table.cells(
-            Csv.numeral(named.reference()),
-            named.beta(),
-            table.size(),
-            table.reason().map(Reason::kind).orElse(""),
-            question.leadingZeros(),
-            entry.subject.restrictsMembers());
-    if (!entry.listed) {
-      rows.accept(Table.cells(named.base(), named.multiplier(), Collections.nCopies(5, ""), tail));
-    }
-    eachMember(
-        entry,
-        member ->
-            rows.accept(
-                Table.cells(
-                    named.base(), Csv.cells(member), named.pi(member), named.tau(member), tail)));
+            named.multiplier(),
+            report.notation().numeral(named.reference()),
+            report.notation().permutation(named.beta()),
+            DigitCycleText.of(named.cycles()),
+            table.size() + why.orElse("")));
   }
 
   @Override
   protected void show(Entry entry, Page page) {
     ClassTable table = entry.table;
-    ConjugacyClass named = table.conjugacyClass();
-    Notation notation = report.notation();
-    String cycles = DigitCycleText.of(DigitCycles.of(named));
     if (!withMembers) {
-      String size = table.size() + table.reason().map(this::inCell).orElse("");
-      page.row(
-          Table.cells(
-              named.multiplier(),
-              notation.numeral(named.reference()),
-              notation.permutation(named.beta()),
-              cycles,
-              size));
+      showSize(table, page);
       return;
     }
+    ConjugacyClass named = entry.named();
+    Notation notation = report.notation();
     boolean plain = question.hasGivenDigits() && !question.isSweep() && !question.isJoint();
     page.heading(
         2,
@@ -313,51 +276,45 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
                 : " for " + notation.numeral(named.reference()) + ", n = " + named.multiplier())
             + ": "
             + (table.reason().isPresent() ? "empty" : English.counted(table.size(), "member")));
-    page.paragraph("Digit cycles: " + cycles);
-    table
-        .reason()
-        .ifPresentOrElse(
-            reason -> page.paragraph("Why: " + Phrases.reason(reason) + "."),
-            () -> page.table(List.of("permutiple", "π", "τ", "carries")));
-    eachMember(
-        entry,
-        member ->
-            page.member(
-                member,
-                Table.cells(
-                    notation.equation(member),
-                    notation.permutation(named.pi(member)),
-                    notation.permutation(named.tau(member)),
-                    Phrases.carries(Equation.of(member)))));
+    page.paragraph("Digit cycles: " + DigitCycleText.of(named.cycles()));
+    long most = limit == Long.MAX_VALUE ? page.mostMembers() : Long.MAX_VALUE;
+    if (table.reason().isPresent()) {
+      page.paragraph("Why: " + Phrases.reason(table.reason().get()) + ".");
+    } else {
+      page.table(List.of("permutiple", "π", "τ", "carries"));
+      eachMember(entry, most, showing(named, page));
+    }
     page.figure("", () -> GraphPicture.figure(named));
-    if (mostShown < Long.MAX_VALUE && table.size().compareTo(BigInteger.valueOf(mostShown)) > 0) {
+    if (most < Long.MAX_VALUE && table.size().compareTo(BigInteger.valueOf(most)) > 0) {
       page.paragraph(
           "The first "
-              + mostShown
+              + most
               + " of "
               + table.size()
               + " members are shown. With --limit, or in any other format, none is skipped.");
     }
   }
 
-  private String inCell(Reason reason) {
-    if (report.format() != Format.LATEX) {
-      return ": " + Phrases.reason(reason);
+  /** What puts a member in the page's table. */
+  private Consumer<Permutiple> showing(ConjugacyClass named, Page page) {
+    Optional<TextPage> quick = report.digitTable();
+    if (quick.isPresent()) {
+      RowPattern pattern = RowPattern.of(RowStyle.TABLE, named, "\n");
+      return member -> quick.get().row(out -> spell(pattern, member, out));
     }
-    String note = Phrases.kindOfReason(reason);
-    if (!footnotes.contains(note)) {
-      footnotes.add(note);
-    }
-    return " " + mark(note);
-  }
-
-  private String mark(String footnote) {
-    return "(" + (char) ('a' + footnotes.indexOf(footnote)) + ")";
+    Notation notation = report.notation();
+    return member ->
+        page.member(
+            member,
+            List.of(
+                notation.equation(member),
+                notation.permutation(named.pi(member)),
+                notation.permutation(named.tau(member)),
+                Phrases.carries(Equation.of(member))));
   }
 
   @Override
   protected void total(Page page, Ending ending) {
-    footnotes.forEach(note -> page.paragraph(mark(note) + " Empty: " + note + "."));
     String total = English.counted(members, "member") + " in " + English.counted(classes, "class");
     ending.write(
         page.heading(2, "Total"),

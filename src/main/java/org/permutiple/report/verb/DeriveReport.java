@@ -11,20 +11,22 @@ import org.permutiple.math.Permutiple;
 import org.permutiple.model.theory.derive.Candidates;
 import org.permutiple.model.theory.derive.Construction;
 import org.permutiple.model.theory.derive.Derived;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.JsonFields;
 import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.page.Csv;
-import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
 import org.permutiple.run.Planner;
 import org.permutiple.support.notation.English;
 
 /** The answer to {@code derive}: each row with the construction that gave it. */
 public final class DeriveReport extends ItemReport<Derived> {
+  private static final List<String> COLUMNS =
+      Table.cells(AnswerFields.ROW, "construction", "pi", "beta", "alpha", "same_digits");
+
   private final Permutiple known;
   private final boolean leadingZeros;
   private String section = "";
@@ -34,7 +36,7 @@ public final class DeriveReport extends ItemReport<Derived> {
 
   /** Starts the rows. */
   public DeriveReport(Report report, Permutiple known, boolean leadingZeros) {
-    super(report);
+    super(report, "rows", COLUMNS);
     this.known = known;
     this.leadingZeros = leadingZeros;
   }
@@ -60,29 +62,23 @@ public final class DeriveReport extends ItemReport<Derived> {
   }
 
   @Override
-  protected void firstFields(Json json) {
-    json.put("leading_zeros", leadingZeros);
+  protected Fields head() {
+    return Fields.of("leading_zeros", leadingZeros);
   }
 
   @Override
-  protected Optional<String> array() {
-    return Optional.of("rows");
+  protected Fields fields(Derived row) {
+    return AnswerFields.row(row.permutiple())
+        .put("construction", row.construction().key())
+        .put("pi", row.pi())
+        .put("beta", row.beta())
+        .put("same_digits", hasSameDigits(row))
+        .put("alpha", row.alpha());
   }
 
   @Override
-  protected void records(Derived row, Records records) {
-    records.accept(
-        json -> {
-          JsonFields.row(json, row.permutiple()).put("construction", row.construction().key());
-          json.put("pi", row.pi()).put("beta", row.beta()).put("same_digits", hasSameDigits(row));
-          row.alpha().ifPresent(alpha -> json.put("alpha", alpha));
-        });
-  }
-
-  @Override
-  protected void lastFields(Json json, Ending ending) {
-    beyond.ifPresent(more -> json.put("beyond", more.count()));
-    super.lastFields(json, ending);
+  protected Fields tail(Ending ending) {
+    return Fields.of("beyond", beyond.map(Planner.Beyond::count)).with(ending.fields());
   }
 
   @Override
@@ -91,35 +87,6 @@ public final class DeriveReport extends ItemReport<Derived> {
       lines.accept("# reflections");
     }
     lines.accept(row.permutiple().toString());
-  }
-
-  @Override
-  protected List<String> columns() {
-    return List.of(
-        "base",
-        "multiplier",
-        "product",
-        "multiplicand",
-        "carries",
-        "construction",
-        "pi",
-        "beta",
-        "alpha",
-        "same_digits");
-  }
-
-  @Override
-  protected void cells(Derived row, Consumer<List<String>> cells) {
-    String alpha = row.alpha().map(Permutation::toString).orElse("");
-    cells.accept(
-        Table.cells(
-            known.base(),
-            Csv.cells(row.permutiple()),
-            row.construction().key(),
-            row.pi(),
-            row.beta(),
-            alpha,
-            hasSameDigits(row)));
   }
 
   @Override
@@ -182,7 +149,7 @@ public final class DeriveReport extends ItemReport<Derived> {
                 claim
                     + ": the solver finds "
                     + more.count()
-                    + " beyond them. "
-                    + Phrases.method(more.method())));
+                    + " beyond them."
+                    + Phrases.method(page, more.method())));
   }
 }

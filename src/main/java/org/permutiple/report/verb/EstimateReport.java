@@ -8,25 +8,22 @@ import org.permutiple.explain.working.Table;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Approximation;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
-import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
 
 /** The answer to {@code count --estimate}. In no format does it look like a count. */
 public final class EstimateReport extends SweepReport<Approximation> {
   private static final MathContext CONSTANT = new MathContext(5);
+  private static final List<String> COLUMNS =
+      List.of("base", "multiplier", "length", "status", "about");
 
   /** Starts the estimates of a question's cases. */
   public EstimateReport(Report report, Query question) {
-    super(report, question);
-  }
-
-  private static List<Object> indexes(Approximation one) {
-    QueryCase thisCase = QueryCase.of(one.subject());
-    return List.of(thisCase.base(), thisCase.multipliers().get(0), thisCase.length().orElseThrow());
+    super(report, question, question.isSweep(), COLUMNS);
   }
 
   private static BigDecimal constant(Approximation one) {
@@ -34,20 +31,18 @@ public final class EstimateReport extends SweepReport<Approximation> {
   }
 
   @Override
-  void statusOfAll(Json json) {
-    json.put("engine", "formula").put("status", "estimate");
+  Fields statusOfAll() {
+    return Fields.of("engine", "formula").put("status", "estimate");
   }
 
   @Override
-  protected void records(Approximation one, Records records) {
-    records.accept(
-        json -> {
-          statusOfAll(JsonFields.subject(json, QueryCase.of(one.subject())));
-          json.put("about", one.about())
-              .put("constant", constant(one))
-              .put("rank", one.rank())
-              .put("index", one.index());
-        });
+  protected Fields fields(Approximation one) {
+    return AnswerFields.subject(QueryCase.of(one.subject()))
+        .with(statusOfAll())
+        .put("about", one.about())
+        .put("constant", constant(one))
+        .put("rank", one.rank())
+        .put("index", one.index());
   }
 
   @Override
@@ -55,15 +50,10 @@ public final class EstimateReport extends SweepReport<Approximation> {
     lines.accept("about " + one.about());
   }
 
-  @Override
-  protected List<String> columns() {
-    return List.of("base", "multiplier", "length", "status", "about");
-  }
-
   /** The word "about" keeps a spreadsheet from taking it for a number. */
   @Override
-  protected void cells(Approximation one, Consumer<List<String>> rows) {
-    rows.accept(Table.cells(indexes(one), "estimate", "about " + one.about()));
+  protected void rows(Approximation one, Consumer<Fields> rows) {
+    rows.accept(fields(one).put("about", "about " + one.about()));
   }
 
   @Override
@@ -75,8 +65,14 @@ public final class EstimateReport extends SweepReport<Approximation> {
   @Override
   protected void show(Approximation one, Page page) {
     String power = one.rank() % 2 == 0 ? String.valueOf(one.rank() / 2) : "(" + one.rank() + "/2)";
-    String formula = constant(one) + " × " + QueryCase.of(one.subject()).base() + "^L / L^" + power;
-    page.row(Table.cells(indexes(one), formula, "about " + one.about()));
+    QueryCase thisCase = QueryCase.of(one.subject());
+    page.row(
+        Table.cells(
+            thisCase.base(),
+            thisCase.multipliers().get(0),
+            thisCase.length().orElseThrow(),
+            constant(one) + " × " + thisCase.base() + "^L / L^" + power,
+            "about " + one.about()));
   }
 
   @Override

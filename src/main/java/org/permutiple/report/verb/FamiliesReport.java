@@ -1,29 +1,32 @@
 package org.permutiple.report.verb;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import org.permutiple.explain.working.Table;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Family;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Carries;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
 import org.permutiple.support.notation.English;
 
 /** The answer to {@code families} for every base. */
 public final class FamiliesReport extends ItemReport<Family> {
+  private static final List<String> COLUMNS =
+      List.of(
+          "multiplier", "modulus", "residue", "from", "to", "product", "multiplicand", "carries");
+
   private final Query question;
   private long rows;
 
   /** Starts the answer. */
   public FamiliesReport(Report report, Query question) {
-    super(report);
+    super(report, "families", COLUMNS);
     this.question = question;
   }
 
@@ -58,28 +61,20 @@ public final class FamiliesReport extends ItemReport<Family> {
   }
 
   @Override
-  protected void firstFields(Json json) {
-    JsonFields.rules(json, question);
+  protected Fields head() {
+    return AnswerFields.rules(question);
   }
 
   @Override
-  protected Optional<String> array() {
-    return Optional.of("families");
-  }
-
-  @Override
-  protected void records(Family family, Records records) {
-    records.accept(
-        json -> {
-          json.put("multiplier", family.multiplier())
-              .put("modulus", family.modulus())
-              .put("residue", family.residue())
-              .put("from", family.from());
-          family.to().ifPresent(to -> json.put("to", to));
-          json.put("carries", family.carries())
-              .put("multiplicand", pairs(family.multiplicand()))
-              .put("product", pairs(family.product()));
-        });
+  protected Fields fields(Family family) {
+    return Fields.of("multiplier", family.multiplier())
+        .put("modulus", family.modulus())
+        .put("residue", family.residue())
+        .put("from", family.from())
+        .put("to", family.to().stream().boxed().findAny())
+        .put("carries", new Carries(family.carries()))
+        .put("multiplicand", pairs(family.multiplicand()))
+        .put("product", pairs(family.product()));
   }
 
   @Override
@@ -88,23 +83,11 @@ public final class FamiliesReport extends ItemReport<Family> {
   }
 
   @Override
-  protected List<String> columns() {
-    return List.of(
-        "multiplier", "modulus", "residue", "from", "to", "product", "multiplicand", "carries");
-  }
-
-  @Override
-  protected void cells(Family family, Consumer<List<String>> cells) {
-    cells.accept(
-        Table.cells(
-            family.multiplier(),
-            family.modulus(),
-            family.residue(),
-            family.from(),
-            family.to().isPresent() ? family.to().getAsLong() : "",
-            tuple(family.product()),
-            tuple(family.multiplicand()),
-            English.joined(family.carries(), " ")));
+  protected void rows(Family family, Consumer<Fields> sink) {
+    sink.accept(
+        fields(family)
+            .put("product", tuple(family.product()))
+            .put("multiplicand", tuple(family.multiplicand())));
   }
 
   @Override

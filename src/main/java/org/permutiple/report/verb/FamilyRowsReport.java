@@ -1,21 +1,20 @@
 package org.permutiple.report.verb;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.permutiple.explain.working.Table;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
+import org.permutiple.report.page.Carries;
 import org.permutiple.report.page.Csv;
-import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
 import org.permutiple.solve.choco.families.Families;
 import org.permutiple.support.limits.Limits;
@@ -40,7 +39,7 @@ public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
 
   /** Starts the answer. */
   public FamilyRowsReport(Report report, Query question, long base) {
-    super(report);
+    super(report, "rows", AnswerFields.ROW);
     this.question = question;
     this.base = base;
   }
@@ -70,24 +69,17 @@ public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
   }
 
   @Override
-  protected void firstFields(Json json) {
-    JsonFields.rules(json, question).put("base", base);
+  protected Fields head() {
+    return AnswerFields.rules(question).put("base", base);
   }
 
   @Override
-  protected Optional<String> array() {
-    return Optional.of("rows");
-  }
-
-  @Override
-  protected void records(Entry entry, Records records) {
-    records.accept(
-        json ->
-            json.put("base", base)
-                .put("multiplier", entry.multiplier)
-                .put("product", entry.row.product())
-                .put("multiplicand", entry.row.multiplicand())
-                .put("carries", entry.row.carries()));
+  protected Fields fields(Entry entry) {
+    return Fields.of("base", base)
+        .put("multiplier", entry.multiplier)
+        .put("product", entry.row.product())
+        .put("multiplicand", entry.row.multiplicand())
+        .put("carries", new Carries(entry.row.carries()));
   }
 
   @Override
@@ -97,20 +89,12 @@ public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
   }
 
   @Override
-  protected List<String> columns() {
-    return List.of("base", "multiplier", "product", "multiplicand", "carries");
-  }
-
-  @Override
-  protected void cells(Entry entry, Consumer<List<String>> cells) {
+  protected void rows(Entry entry, Consumer<Fields> sink) {
     Function<List<Long>, String> cell = digits -> numeral(digits, Csv::numeral, "_{" + base + "}");
-    cells.accept(
-        Table.cells(
-            base,
-            entry.multiplier,
-            cell.apply(entry.row.product()),
-            cell.apply(entry.row.multiplicand()),
-            English.joined(entry.row.carries(), " ")));
+    sink.accept(
+        fields(entry)
+            .put("product", cell.apply(entry.row.product()))
+            .put("multiplicand", cell.apply(entry.row.multiplicand())));
   }
 
   @Override

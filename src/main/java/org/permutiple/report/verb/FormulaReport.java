@@ -9,10 +9,10 @@ import java.util.function.IntFunction;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Formula;
-import org.permutiple.report.JsonFields;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.support.notation.English;
@@ -24,24 +24,22 @@ public final class FormulaReport extends SweepReport<Formula> {
 
   /** Starts the formulas of a question's cases. */
   public FormulaReport(Report report, Query question) {
-    super(report, question);
+    super(report, question, question.isSweep(), List.of());
   }
 
   @Override
-  void statusOfAll(Json json) {
-    json.put("engine", EngineKind.AUTOMATON).put("status", "formula");
+  Fields statusOfAll() {
+    return Fields.of("engine", EngineKind.AUTOMATON).put("status", "formula");
   }
 
   @Override
-  protected void records(Formula formula, Records records) {
-    records.accept(
-        json -> {
-          statusOfAll(JsonFields.subject(json, QueryCase.of(formula.subject())));
-          json.put("numerator", formula.numerator())
-              .put("denominator", formula.denominator())
-              .put("recurrence", Phrases.ascii(recurrence(formula)))
-              .put("states", formula.states());
-        });
+  protected Fields fields(Formula formula) {
+    return AnswerFields.subject(QueryCase.of(formula.subject()))
+        .with(statusOfAll())
+        .put("numerator", formula.numerator())
+        .put("denominator", formula.denominator())
+        .put("recurrence", Phrases.ascii(recurrence(formula)))
+        .put("states", formula.states());
   }
 
   @Override

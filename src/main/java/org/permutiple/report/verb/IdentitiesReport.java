@@ -1,7 +1,6 @@
 package org.permutiple.report.verb;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -9,11 +8,12 @@ import java.util.stream.IntStream;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Identity;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.solve.decide.Identities;
@@ -35,27 +35,18 @@ public final class IdentitiesReport extends ItemReport<IdentitiesReport.Entry> {
 
   /** Starts the answer. */
   public IdentitiesReport(Report report, Query question) {
-    super(report);
+    super(report, "identities", List.of());
     this.question = question;
   }
 
   @Override
-  protected void firstFields(Json json) {
-    if (question.isSweep()) {
-      JsonFields.rules(json, question);
-    } else {
-      JsonFields.subject(json, question.first());
-    }
+  protected Fields head() {
+    return AnswerFields.subject(question);
   }
 
   @Override
-  protected Optional<String> array() {
-    return Optional.of("identities");
-  }
-
-  @Override
-  protected void lastFields(Json json, Ending ending) {
-    super.lastFields(json.put("spans_all", complete), ending);
+  protected Fields tail(Ending ending) {
+    return Fields.of("spans_all", complete).with(ending.fields());
   }
 
   @Override
@@ -118,15 +109,14 @@ public final class IdentitiesReport extends ItemReport<IdentitiesReport.Entry> {
   }
 
   @Override
-  protected void records(Entry entry, Records records) {
+  protected void record(Entry entry, Json json) {
     for (Identity identity : entry.all) {
-      records.accept(
-          json ->
-              JsonFields.subject(json, entry.subject)
-                  .put("coefficients", identity.coefficients())
-                  .put("modulus", identity.modulus())
-                  .put("text", words(identity))
-                  .put("where", where(identity, true)));
+      json.value(
+          AnswerFields.subject(entry.subject)
+              .put("coefficients", identity.coefficients())
+              .put("modulus", identity.modulus())
+              .put("text", words(identity))
+              .put("where", where(identity, true)));
     }
   }
 

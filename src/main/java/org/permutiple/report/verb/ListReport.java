@@ -1,86 +1,57 @@
 package org.permutiple.report.verb;
 
-import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
-import org.jspecify.annotations.Nullable;
-import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
-import org.permutiple.math.Numeral;
 import org.permutiple.math.Reason;
-import org.permutiple.model.columns.RowWriter;
-import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Solution;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.BFile;
 import org.permutiple.report.DigitRows;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.JsonFields;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.View;
-import org.permutiple.report.page.Csv;
-import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
-import org.permutiple.report.rows.PlainRows;
-import org.permutiple.report.rows.VerifiedLines;
 import org.permutiple.run.rows.SweepRows;
 import org.permutiple.support.notation.English;
 
 /** The answer to {@code list}. Where it can, it spells a row straight from its digits. */
 public final class ListReport extends ItemReport<Solution> {
   private final Query question;
-  private final PlainRows plain;
   private final BFile bfile;
-  private final @Nullable DigitRows digitRows;
+  private final Optional<DigitRows> quick;
   private Optional<Reason> emptiness = Optional.empty();
   private long rows;
 
   /** Starts a list. */
   public ListReport(Report report, Query question) {
-    super(report);
+    super(report, "rows", AnswerFields.ROW);
     this.question = question;
-    plain = new PlainRows(report.out);
     bfile = report.bfile(question);
-    digitRows =
-        DigitRows.takes(question, report.format())
-            ? new DigitRows(report.out, report.format())
-            : null;
+    quick = DigitRows.of(report, question, bfile);
   }
 
   /** Whether the threads that find the rows can also spell them in this format. */
   public boolean canCopy() {
-    return report.format() == Format.PLAIN
-        || digitRows != null
-        || (report.format() == Format.BFILE && bfile.isDecimal());
+    return quick.isPresent();
   }
 
-  /** Writes every row in that way. It does not count them. */
+  /** Writes every row in that way. Only a table counts them. */
   public void copy(SweepRows all) {
-    Format format = report.format();
-    BiFunction<Problem, OutputStream, RowWriter> writers =
-        switch (format) {
-          case PLAIN -> PlainRows::verifying;
-          case BFILE ->
-              (whole, target) ->
-                  new VerifiedLines(whole, target, out -> row -> BFile.value(out, row));
-          default ->
-              (whole, target) ->
-                  new VerifiedLines(whole, target, out -> new DigitRows(out, format)::write);
-        };
-    ObjIntConsumer<byte[]> sink = format == Format.BFILE ? bfile::terms : report::send;
+    DigitRows way = quick.orElseThrow();
     all.copy(
-        writers,
-        (bytes, length) -> {
+        way::writer,
+        (lines, length) -> {
           begin();
-          sink.accept(bytes, length);
+          way.take(lines, length);
+          report.flush();
+          report.digitTable().ifPresent(table -> rows = table.rows());
         });
   }
 
@@ -91,20 +62,10 @@ public final class ListReport extends ItemReport<Solution> {
 
   /** Writes the rows of a verified subject, until there are so many in all. */
   public void add(Verifier row, long limit) {
-    if (report.format() == Format.PLAIN && (row.multipliers() == 1 || !row.partsEquations())) {
-      rows++;
-      plain.write(row);
-      return;
-    }
-    if (digitRows != null) {
+    if (quick.isPresent() && quick.get().isOneLine(row)) {
       begin();
       rows++;
-      digitRows.write(row);
-      return;
-    }
-    if (report.format().view() == View.TERMS) {
-      begin();
-      bfile.term(++rows, Numeral.fromPositions(row.base(), row.subject()));
+      quick.get().write(row);
       return;
     }
     for (Solution solution : row.solutions(Solution::new)) {
@@ -116,39 +77,29 @@ public final class ListReport extends ItemReport<Solution> {
   }
 
   @Override
-  protected void firstFields(Json json) {
-    JsonFields.rules(json, question);
+  protected Fields head() {
+    return AnswerFields.rules(question);
   }
 
   @Override
-  protected Optional<String> array() {
-    return Optional.of("rows");
+  protected Fields fields(Solution row) {
+    return AnswerFields.row(row, question);
   }
 
   @Override
-  protected void records(Solution row, Records records) {
-    records.accept(json -> JsonFields.row(json, row, question));
+  protected Fields tail(Ending ending) {
+    return Fields.of("reason", emptiness.map(why -> AnswerFields.reason(why, question.side())))
+        .with(ending.fields());
   }
 
   @Override
-  protected void lastFields(Json json, Ending ending) {
-    emptiness.ifPresent(reason -> JsonFields.reason(json, reason, question.side()));
-    super.lastFields(json, ending);
+  protected void rows(Solution row, Consumer<Fields> sink) {
+    sink.accept(AnswerFields.cells(row, question.side()));
   }
 
   @Override
   protected void lines(Solution row, Consumer<String> lines) {
     lines.accept(row.toString());
-  }
-
-  @Override
-  protected List<String> columns() {
-    return List.of("base", "multiplier", "product", "multiplicand", "carries");
-  }
-
-  @Override
-  protected void cells(Solution row, Consumer<List<String>> cells) {
-    cells.accept(Table.cells(row.multiplicand().base(), Csv.cells(row, question.side())));
   }
 
   @Override
@@ -170,7 +121,7 @@ public final class ListReport extends ItemReport<Solution> {
                   question.side().toString(),
                   "multipliers",
                   question.side().partner("products", "multiplicands"))
-              : List.of("permutiple", "carries"));
+              : DigitRows.HEADERS);
     }
     // Rows held back would be padded by how soon the next ones came.
     page.row(shown(row)).flush();

@@ -1,12 +1,13 @@
 package org.permutiple.report.verb;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
 import org.permutiple.report.Report;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.support.notation.English;
@@ -48,7 +49,7 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
 
   /** Starts the answers. */
   public RunReport(Report report) {
-    super(report);
+    super(report, "questions", List.of());
   }
 
   private Result answer(Entry entry) {
@@ -59,26 +60,23 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
   }
 
   @Override
-  protected Optional<String> array() {
-    return Optional.of("questions");
-  }
-
-  @Override
-  protected void inArray(Entry entry, Json json) {
-    json.open().put("place", entry.place).put("title", entry.title).name("answer");
+  protected void inDocument(Entry entry, Json json) {
+    json.open(Fields.of("place", entry.place).put("title", entry.title)).name("answer");
     Result result = answer(entry);
-    json.put("expectation", result.verdict);
-    (result.detail.isEmpty() ? json : json.put("detail", result.detail)).end();
+    json.add(
+            Fields.of("expectation", result.verdict)
+                .putIf(!result.detail.isEmpty(), "detail", result.detail))
+        .end();
   }
 
   @Override
-  protected void records(Entry entry, Records records) {
+  protected void record(Entry entry, Json json) {
     answer(entry);
   }
 
   @Override
-  protected void lastFields(Json json, Ending ending) {
-    super.lastFields(json.put("failed", failed), ending);
+  protected Fields tail(Ending ending) {
+    return Fields.of("failed", failed).with(ending.fields());
   }
 
   @Override
@@ -86,9 +84,6 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
     report.page().paragraph("# " + (entry.title.isEmpty() ? entry.place : entry.title));
     answer(entry);
   }
-
-  @Override
-  protected void title(Page page) {}
 
   @Override
   protected void show(Entry entry, Page page) {

@@ -1,11 +1,13 @@
 package org.permutiple.report.verb;
 
+import java.util.List;
 import java.util.Optional;
 import org.permutiple.model.query.Query;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.JsonFields;
 import org.permutiple.report.Report;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 
 /**
@@ -14,33 +16,44 @@ import org.permutiple.report.page.Json;
  */
 abstract class SweepReport<T> extends ItemReport<T> {
   final Query question;
+  final boolean isSweep;
 
-  SweepReport(Report report, Query question) {
-    super(report);
+  SweepReport(Report report, Query question, boolean isSweep, List<String> columns) {
+    super(report, isSweep ? "answers" : "", columns);
     this.question = question;
-  }
-
-  boolean isSweep() {
-    return question.isSweep();
+    this.isSweep = isSweep;
   }
 
   /** The fields that say how all the cases came out together. */
-  abstract void statusOfAll(Json json);
+  abstract Fields statusOfAll();
 
   @Override
-  protected final boolean itemsAreAnswers() {
-    return true;
+  protected final void record(T answer, Json json) {
+    json.value(report.document(fields(answer)));
   }
 
   @Override
-  protected final Optional<String> array() {
-    return Optional.of("answers").filter(unused -> isSweep());
-  }
-
-  @Override
-  protected final void lastFields(Json json, Ending ending) {
-    if (isSweep()) {
-      statusOfAll(JsonFields.rules(json, question));
+  protected final void inDocument(T answer, Json json) {
+    if (isSweep) {
+      json.value(fields(answer));
+    } else {
+      json.add(fields(answer));
     }
+  }
+
+  /** Each answer says for itself whether it is whole, here and in lines of JSON. */
+  @Override
+  protected final Optional<String> lastLine(Ending ending) {
+    return Optional.empty();
+  }
+
+  @Override
+  protected final Optional<Fields> lastRecord(Ending ending) {
+    return Optional.empty();
+  }
+
+  @Override
+  protected final Fields tail(Ending ending) {
+    return isSweep ? AnswerFields.rules(question).with(statusOfAll()) : new Fields();
   }
 }

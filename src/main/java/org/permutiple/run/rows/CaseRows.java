@@ -1,6 +1,5 @@
 package org.permutiple.run.rows;
 
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -132,7 +131,8 @@ public final class CaseRows implements Rows {
   }
 
   /** Writes every row as text. The threads that find the rows also verify and spell them. */
-  void copy(BiFunction<Problem, OutputStream, RowWriter> writers, ObjIntConsumer<byte[]> out) {
+  void copy(
+      BiFunction<Problem, ObjIntConsumer<byte[]>, RowWriter> writers, ObjIntConsumer<byte[]> out) {
     TextPieces spare = new TextPieces();
     for (Optional<List<Listing>> next = nextLength(); next.isPresent(); next = nextLength()) {
       if (!next.get().isEmpty()) {

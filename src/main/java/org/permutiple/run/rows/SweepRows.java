@@ -1,6 +1,5 @@
 package org.permutiple.run.rows;
 
-import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
@@ -88,7 +87,7 @@ public final class SweepRows implements Rows {
    * double-check.
    */
   public void copy(
-      BiFunction<Problem, OutputStream, RowWriter> writers, ObjIntConsumer<byte[]> out) {
+      BiFunction<Problem, ObjIntConsumer<byte[]>, RowWriter> writers, ObjIntConsumer<byte[]> out) {
     for (CaseRows rows = nextCase(); rows != null; rows = nextCase()) {
       rows.copy(
           writers,

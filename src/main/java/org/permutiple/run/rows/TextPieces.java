@@ -1,6 +1,5 @@
 package org.permutiple.run.rows;
 
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -16,23 +15,14 @@ import org.permutiple.model.columns.RowWriter;
 final class TextPieces {
   private final Queue<ByteBuffer> spare = new ConcurrentLinkedQueue<>();
 
-  /** A stream whose every write becomes one piece. */
-  OutputStream into(Consumer<ByteBuffer> sink) {
-    return new OutputStream() {
-      @Override
-      public void write(int value) {
-        write(new byte[] {(byte) value}, 0, 1);
+  /** Makes a piece of each array of bytes that it is given with their number. */
+  ObjIntConsumer<byte[]> into(Consumer<ByteBuffer> sink) {
+    return (bytes, length) -> {
+      ByteBuffer piece = spare.poll();
+      if (piece == null || piece.capacity() < length) {
+        piece = ByteBuffer.allocate(Math.max(RowWriter.PIECE_BYTES, length));
       }
-
-      @Override
-      public void write(byte[] bytes, int offset, int length) {
-        ByteBuffer piece = spare.poll();
-        sink.accept(
-            (piece == null || piece.capacity() < length
-                    ? ByteBuffer.allocate(Math.max(RowWriter.PIECE_BYTES, length))
-                    : piece)
-                .put(bytes, offset, length));
-      }
+      sink.accept(piece.put(bytes, 0, length));
     };
   }
 

@@ -1,0 +1,86 @@
+package org.permutiple.report.verb;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.permutiple.math.BadInputException;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.report.Format;
+import org.permutiple.report.chart.SweepChart;
+
+/**
+ * What changes from case to case of a question: the base, the multiplier or the length. These are
+ * the first columns of a table, the index of a b-file, and the axes of a chart.
+ */
+final class SweepAxes {
+  final Query question;
+  private final Map<String, Function<QueryCase, Object>> axes = new LinkedHashMap<>();
+
+  SweepAxes(Query question) {
+    this.question = question;
+    if (question.bases().size() > 1) {
+      axes.put("base", QueryCase::base);
+    }
+    if (!question.isJoint() && question.multipliers(Collections.max(question.bases())).size() > 1) {
+      axes.put("multiplier", thisCase -> thisCase.multipliers().get(0));
+    }
+    if (question.lengths().size() > 1) {
+      axes.put("length", thisCase -> thisCase.length().orElseThrow());
+    }
+  }
+
+  List<String> names() {
+    return List.copyOf(axes.keySet());
+  }
+
+  /** A case's value on each axis. */
+  List<Object> place(QueryCase thisCase) {
+    return axes.values().stream().map(axis -> axis.apply(thisCase)).toList();
+  }
+
+  /** The same in words, as "base 6, length 4". */
+  String words(QueryCase thisCase) {
+    return axes.entrySet().stream()
+        .map(axis -> axis.getKey() + " " + axis.getValue().apply(thisCase))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A case's index in a b-file. */
+  long index(QueryCase thisCase) {
+    return axes.isEmpty() ? 1 : Long.parseLong(place(thisCase).get(0).toString());
+  }
+
+  /** Refuses a b-file that would need two indexes, or one that is not whole. */
+  void requireFit(Format format) {
+    if (format != Format.BFILE) {
+      return;
+    }
+    if (axes.containsKey("multiplier") && !question.multipliers().areWhole()) {
+      throw new BadInputException(
+          "a b-file's index is whole, so it cannot sweep fractions; give one multiplier");
+    }
+    if (axes.size() > 1) {
+      throw new BadInputException(
+          "a b-file has one index, but this sweeps "
+              + String.join(" and ", names())
+              + "; fix all but one (--at-least 1 takes all multipliers as one)");
+    }
+  }
+
+  /** An empty chart, if a format has one. A format that has nothing else needs one that fits. */
+  Optional<SweepChart> chart(Format format, String title, String quantity) {
+    if (format != Format.SVG && (format != Format.HTML || axes.isEmpty())) {
+      return Optional.empty();
+    }
+    SweepChart chart = new SweepChart(title, quantity, question, axes);
+    if (format == Format.SVG) {
+      chart.require();
+    }
+    return Optional.of(chart);
+  }
+}
