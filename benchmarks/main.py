@@ -30,6 +30,7 @@ SECTIONS = {
     "heaviest": studies.heaviest,
     "estimate": studies.estimate,
     "pandigital": records.pandigital,
+    "zeroless": records.zeroless,
     "smallest": records.smallest,
     "joint": records.joint,
     "together": records.together,

@@ -1,11 +1,11 @@
-"""The figures of docs/paper.md. The tool gives each, and a separate program confirms it."""
+"""The figures of docs/open-questions.md. The tool gives each, and a separate program confirms it."""
 
 import json
 import subprocess
 from collections import Counter
 from functools import reduce
 from itertools import count, permutations, product
-from math import lcm
+from math import factorial
 from pathlib import Path
 
 import pages
@@ -13,7 +13,8 @@ import twelve
 from measure import agree, medians, rival, run, tool
 
 LAST_BASE = 16
-LONGEST_SIGMA = 6
+LONGEST_SIGMA = 10
+LONGEST_ASKED = 6
 LONGEST_DOUBLE = 22
 
 
@@ -43,57 +44,36 @@ def misses(batch, last_base):
     return {(base, n): shortest_miss(batch, base, n) for base in range(4, last_base + 1) for n in range(3, base) if base % n}
 
 
-def cycles_of(sigma):
-    cycles, seen = [], set()
-    for j in range(len(sigma)):
-        cycle = []
-        while j not in seen:
-            seen.add(j)
-            cycle.append(j)
-            j = sigma[j]
-        cycles += [cycle] if cycle else []
-    return cycles
-
-
-def occurs(sigma, n):
-    """Whether some base has a permutiple with q[j] = p[σ(j)], by solving Theorem 1 for each string of carries.
-
-    Each digit is (u·b − v)/M, where M = nᵏ − 1 for the order k of σ, and u and v lie from 0 to M. Whether it is
-    whole repeats with the period M, and whether it is a digit no longer changes from b = 2M on.
-    """
-    order = lcm(*map(len, cycles_of(sigma)))
-    modulus = n**order - 1
-    for inner in product(range(n), repeat=len(sigma) - 1):
-        carries, shares = (0, *inner, 0), []
-        for j in range(len(sigma)):
-            u = v = 0
-            for power in range(order):
-                u, v, j = u + n**power * carries[j + 1], v + n**power * carries[j], sigma[j]
-            shares.append((u, v))
-        for base in range(n + 1, 3 * modulus + n + 2):
-            if all((u * base - v) % modulus == 0 and 0 <= u * base - v < modulus * base for u, v in shares):
-                u, v = shares[sigma[-1]]
-                if u * base > v:
-                    return True
-    return False
-
-
 def least_multiplier(batch, sigma):
     images = ",".join(map(str, sigma))
-    for n in count(2):
-        found = bool(batch.ask(f"families -n {n} --sigma [{images}]")["families"])
-        agree(f"σ = {sigma} with n = {n}", found, occurs(sigma, n))
-        if found:
-            return n
+    return next(n for n in count(2) if batch.ask(f"families -n {n} --sigma [{images}]")["families"])
 
 
 def sigmas(batch, longest):
     rows = []
     for length in range(2, longest + 1):
-        least = Counter(least_multiplier(batch, sigma) for sigma in permutations(range(length)) if sigma[-1] != length - 1)
-        agree("the greatest of the least multipliers", max(*least, 4), 4)
-        rows.append([length, least.total(), least[2], least[3], least[4]])
+        least = Counter(dict(map(int, line.split()) for line in run(rival(f"sigmas {length}")).out.splitlines()))
+        if length <= LONGEST_ASKED:
+            moving = (sigma for sigma in permutations(range(length)) if sigma[-1] != length - 1)
+            agree(f"the σ of {length} digits", Counter(least_multiplier(batch, sigma) for sigma in moving), least)
+        more = "; ".join(f"{least[n]} at n = {n}" for n in sorted(least) if n > 4)
+        rows.append([length, *(f"{total:,}" for total in (least.total(), least[2], least[3], least[4])), more])
     return rows
+
+
+def swaps_halves(h, n):
+    """Whether the swap of two halves of h digits occurs with n, by the divisors g in the page's proof."""
+    return any(pow(b, h, g) == n for g in range(n + 1, n * n) if (n * n - 1) % g == 0 for b in range(g))
+
+
+def swaps(batch):
+    """The proof's test agrees with the tool on short halves, and fails for the long ones that the proof names."""
+    for h, n in product((1, 2), range(2, 7)):
+        found = bool(batch.ask(f"families -n {n} --length {2 * h} --sigma psi^{h}")["families"])
+        agree(f"the swap of halves of {h} digits with n = {n}", found, swaps_halves(h, n))
+    agree("the least n for halves of four digits", next(n for n in count(2) if swaps_halves(4, n)), 16)
+    for bound in range(2, 13):
+        agree(f"the swap for the bound {bound}", any(swaps_halves(factorial(bound**2), n) for n in range(2, bound + 1)), False)
 
 
 def sizes(longest):
@@ -109,7 +89,8 @@ def sizes(longest):
 def tiny():
     batch = Batch()
     misses(batch, 6)
-    sigmas(batch, 3)
+    sigmas(batch, 4)
+    swaps(batch)
     sizes(9)
     agree("the proof that 12 divides the sizes", twelve.holds(), True)
 
@@ -120,11 +101,12 @@ def publish():
     batch = Batch()
     missed = misses(batch, LAST_BASE)
     multipliers = range(3, LAST_BASE)
-    pages.write("paper.md", "misses", pages.table(["b \\\\ n", *multipliers], [
+    pages.write("open-questions.md", "misses", pages.table(["b \\\\ n", *multipliers], [
         [f"**{base}**", *(len(missed[base, n]) if (base, n) in missed else "all" if n < base else "" for n in multipliers)]
         for base in range(4, LAST_BASE + 1)]))
     Path("docs/data/hand-method-misses.txt").write_text("# base, multiplier, and the digits of the least number that the hand method misses\n" + "".join(
         f"{base} {n} {','.join(map(str, digits))}\n" for (base, n), digits in missed.items()))
-    pages.write("paper.md", "sigmas", pages.table(["Digits", "Such σ", "Least n is 2", "3", "4"], sigmas(batch, LONGEST_SIGMA)))
+    pages.write("open-questions.md", "sigmas", pages.table(["Digits", "Such σ", "Least n is 2", "3", "4", "More"], sigmas(batch, LONGEST_SIGMA)))
+    swaps(batch)
     agree("the proof that 12 divides the sizes", twelve.holds(), True)
-    pages.write("paper.md", "sizes", f"The formula gives the tool's size for each of the {sizes(LONGEST_DOUBLE):,} classes of 6 to {LONGEST_DOUBLE} digits.")
+    pages.write("open-questions.md", "sizes", f"The formula gives the tool's size for each of the {sizes(LONGEST_DOUBLE):,} classes of 6 to {LONGEST_DOUBLE} digits.")

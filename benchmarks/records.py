@@ -7,7 +7,6 @@ from pathlib import Path
 import pages
 import remember
 from measure import BUILT, Command, agree, rival, run, tool
-from pages import duration
 from remember import remembered
 
 CHECKER = "java src/checker/CheckProof.java"
@@ -54,9 +53,21 @@ def pandigital():
         pages.table(["n", *(f"b={b}" for b in bases)], [[n, *(counts.get((b, n), "") for b in bases)] for n in range(2, bases[-1])])
         for bases in (range(3, 11), range(11, 16), range(16, 19), range(19, 21))
     ]
-    seconds = [duration(sum(result.seconds for result in runs)) for runs in results.values()]
-    times = "Bases 3 to 16 take {}, base 17 {}, base 18 {}, base 19 {} and base 20 {}.".format(*seconds)
-    pages.write("data/results.md", "pandigital", "\n\n".join([times, *tables]))
+    pages.write("data/results.md", "pandigital", "\n\n".join(tables))
+
+
+def zeroless_term(b):
+    """A080203(b). The separate program starts at base 4; below it the entry's own terms are 0."""
+    digits = ",".join(map(str, range(1, b)))
+    counts = [answer["count"] for answer in answers(by_tool(f"count -b {b} --digits {digits} --format jsonl"))]
+    agree(f"A080203({b})", counts, [by_rival(f"subsets {b} {n} zeroless") for n in range(2, b)])
+    return sum(map(int, counts))
+
+
+def zeroless():
+    terms = [(2, 0), (3, 0), *((b, zeroless_term(b)) for b in range(4, 19))]
+    table = pages.table(["Base", "Equations"], terms[-5:])
+    pages.write("data/results.md", "zeroless", f"All the terms are in {data('b080203.txt', terms)}.\n\n{table}")
 
 
 def confirmed(n):
@@ -77,8 +88,8 @@ def lengths():
         name = f"lengths-{n}.txt"
         if n not in (2, 5):
             data(name, ((length, count if length <= twice else f"{count} # counted once") for length, count in enumerate(counts, 1)))
-        rows.append([n, counts[11], counts[25], duration(result.seconds), f"to {twice}", f"[{name}]({name})"])
-    pages.write("data/results.md", "lengths", pages.table(["n", "12 digits", "26 digits", "Time, to 26", "Counted twice", "All lengths"], rows))
+        rows.append([n, counts[11], counts[25], f"to {twice}", f"[{name}]({name})"])
+    pages.write("data/results.md", "lengths", pages.table(["n", "12 digits", "26 digits", "Counted twice", "All lengths"], rows))
 
 
 def long_lengths():
@@ -104,7 +115,7 @@ def growth():
 
 
 def least(n, last):
-    """The terms of the least examples and their time, once the joined cycles have given the same."""
+    """The terms of the least examples, once the joined cycles have given the same."""
     result = run(tool(f"smallest -n {n} -b {n + 1}..{last} --format bfile"))
     again = []
     for line in run(rival(f"cycles {n} {n + 1} {last}")).out.splitlines():
@@ -149,8 +160,8 @@ def together():
         result = by_tool(f"smallest -b {b} --together --proof {file} --format jsonl --timeout 8m")
         k = spelt(answers(result)[0]["example"]["multiplicand"])
         agree(f"base {b}", k, remembered(Command(f"{CHECKER} {file}")).out.split()[-1].split("_")[0])
-        rows.append([b, k, len(k), duration(result.seconds)])
-    pages.write("data/results.md", "together", pages.table(["Base", "Least k, in that base", "Digits", "Time, with the proof"], rows))
+        rows.append([b, k, len(k)])
+    pages.write("data/results.md", "together", pages.table(["Base", "Least k, in that base", "Digits"], rows))
 
 
 def product(m):
@@ -159,24 +170,24 @@ def product(m):
     if "example" not in (answer := answers(result)[0]):
         least = int(re.search(r"fewer than (\d+) digits", result.out)[1])
         agree(f"the products below {least} digits with {m} divisors", "none", by_rival(f"products {m} {least - 1}"))
-        return [m, f"open; none below {least} digits", "", duration(result.seconds)]
+        return [m, f"open; none below {least} digits", ""]
     digits = spelt(answer["example"]["product"])
     agree(f"the least product with {m} divisors", digits, by_rival(f"products {m} {len(digits)}"))
-    return [m, digits, ", ".join(map(str, answer["example"]["multipliers"])), duration(result.seconds)]
+    return [m, digits, ", ".join(map(str, answer["example"]["multipliers"]))]
 
 
 def products():
     for m, known in ((7, 9634278085487903657219145120), (8, 9523834587696912587904761654123030874120)):
         run(tool(f"check --by product --exactly {m} {known}"))
         agree(known, m, sum(known % n == 0 and sorted(str(known // n)) == sorted(str(known)) for n in range(2, 10)))
-    pages.write("data/results.md", "products", pages.table(["m", "Least product", "Its quotients are by", "Time"], [product(m) for m in range(1, 9)]))
+    pages.write("data/results.md", "products", pages.table(["m", "Least product", "Its quotients are by"], [product(m) for m in range(1, 9)]))
 
 
 def divisible(last):
     result = by_tool(f"{DIVISIBLE} 1..{last} --format jsonl")
     counts = [answer["count"] for answer in answers(result)]
     agree("A222809", counts, [by_rival(f"reversals divisible {length}") for length in range(1, last + 1)])
-    return result, counts
+    return counts
 
 
 def reversible(last):
@@ -184,17 +195,17 @@ def reversible(last):
     lines = iter(result.out.splitlines())
     counts = [(b, sum(" = " in next(lines) for _ in range(2, b))) for b in range(3, last + 1)]
     agree("A222819", [f"{b} {count}" for b, count in counts], by_rival(f"reversals multipliers {last}").splitlines())
-    return result, counts
+    return counts
 
 
 def reversals():
-    result, counts = divisible(24)
+    counts = divisible(24)
     table = pages.table(["Digits", "Count"], list(enumerate(counts, 1))[13:])
-    pages.write("data/results.md", "divisible", f"All 24 take {duration(result.seconds)}, and are in {data('b222809.txt', enumerate(counts, 1))}.\n\n{table}")
-    result, counts = reversible(1000)
+    pages.write("data/results.md", "divisible", f"All 24 are in {data('b222809.txt', enumerate(counts, 1))}.\n\n{table}")
+    counts = reversible(1000)
     b, most = max(counts, key=lambda term: term[1])
     pages.write("data/results.md", "reversible", (
-        f"It takes {duration(result.seconds)}. Base 1000 has {counts[-1][1]}, and the most is {most}, in base {b}. "
+        f"Base 1000 has {counts[-1][1]}, and the most is {most}, in base {b}. "
         f"All are in {data('b222819.txt', [(2, 0), *counts])}."))
 
 
@@ -206,6 +217,7 @@ def tiny():
     product(3)
     product(5)
     proved(2)
+    agree("A080203(10), as the OEIS has it", zeroless_term(10), 24603)
 
     agree("the single circuit", run(tool("count -n 2,5 --length 20 --format plain")).out.split(), run(rival("circuits 20")).out.split()[-2:])
     agree("the subsets", run(tool("count -b 12 -n 7 --pandigital --format plain")).out, run(rival("subsets 12 7")).out)

@@ -76,7 +76,7 @@ def hunt(seed):
 def publish():
     rows, silent = hunt(SEED)
     text = pages.table(["Kind", "Questions", f"Answered in {PATIENCE} s", "Slow, and says so", "Slow", "Median"], rows)
-    listed = "\n".join("    " + (line if len(line) < 150 else line[:80] + "…" + line[-60:]) for line in silent)
+    listed = "\n".join("    " + (line if len(line) < 150 else line[:80] + "…" + line[-60:]) for line in dict.fromkeys(silent))
     pages.write("performance.md", "slow", text + (f"\n\nThese are slow, with no warning:\n\n{listed}" if silent else ""))
 
 

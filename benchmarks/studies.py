@@ -151,12 +151,11 @@ def heaviest():
     """In any one run the compiler's threads hold up some parts, so each part counts with its median."""
     runs = [part_times(18, 7, None)[0] for _ in range(7)]
     times = [statistics.median(part) for part in zip(*runs)]
-    share, worst = max(times) / sum(times), max(max(one) / sum(one) for one in runs)
+    share = max(times) / sum(times)
     pages.target("the heaviest part", f"{share:.2%}", "1%", share < 0.01)
     pages.write("data/timings.md", "heaviest", (
         f"The heaviest of the {len(times):,} parts of `count -b 18 -n 7 --pandigital` takes {share:.2%} of their total, "
-        f"by each part's median time in seven runs. "
-        f"In a single run, a part that was held up took as much as {worst:.1%}."))
+        f"by each part's median time in seven runs."))
 
 
 def estimate():

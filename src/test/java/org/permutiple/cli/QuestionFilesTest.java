@@ -33,7 +33,7 @@ class QuestionFilesTest {
     String index = Files.readString(Path.of("models/README.md"));
     try (Stream<Path> files = Files.list(Path.of("models"))) {
       List<Path> models = files.filter(file -> file.toString().endsWith(".toml")).toList();
-      assertTrue(models.size() >= 10);
+      assertTrue(models.size() >= 9);
       for (Path model : models) {
         Cli.run("run --format json", model)
             .exits(0)
@@ -67,7 +67,7 @@ class QuestionFilesTest {
 
   @Test
   void theOrdinaryVariantsGiveTheCleanFilesResult() throws IOException {
-    String text = Files.readString(Path.of("models/base6-classes.toml"));
+    String text = Files.readString(Path.of("models/paper.toml"));
     JsonNode clean = run(text.replace("; ", ", "), "--format json").exits(0).json();
     for (Map.Entry<String, byte[]> variant : Variants.of(text).entrySet()) {
       JsonNode changed =

@@ -306,9 +306,11 @@ class ExplainTest {
 
   @Test
   void aQuestionFileIsAnArgument() {
-    Cli.run("explain models/base6-beta4.toml").exits(1).says("no order uses them all");
-    Cli.run("model models/base6-beta4.toml").exits(0).says("The columns are those that β names");
-    Cli.run("export models/base6-beta4.toml").exits(0).says("global_cardinality");
+    Cli.run("explain src/test/resources/one-question.toml").exits(1).says("no order uses them all");
+    Cli.run("model src/test/resources/one-question.toml")
+        .exits(0)
+        .says("The columns are those that β names");
+    Cli.run("export src/test/resources/one-question.toml").exits(0).says("global_cardinality");
     Cli.run("explain nothing.toml").exits(2).says("neither a puzzle");
   }
 }

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "run",
     description = "The questions in question files. It exits 1 where an expectation fails.",
-    footer = "  permutiple run models/base6-classes.toml")
+    footer = "  permutiple run models/paper.toml")
 public final class RunVerb extends Verb {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "Question files, in TOML.")
   List<String> files = new ArrayList<>();

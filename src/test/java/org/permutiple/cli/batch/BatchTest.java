@@ -52,7 +52,7 @@ class BatchTest {
       "derive 87912=4*21978",
       "graph --kind digit --cycles -n 2",
       "count -n 3 --length 100 --estimate",
-      "run models/base6-classes.toml",
+      "run models/paper.toml",
       "check --complete -n 3 2475",
       COUNT
     };

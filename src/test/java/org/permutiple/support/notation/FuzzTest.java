@@ -134,7 +134,7 @@ class FuzzTest {
   @Test
   void theReaderOfQuestionFiles(@TempDir Path folder) throws IOException {
     Random random = new Random(10);
-    String clean = Files.readString(Path.of("models/base12-classes.toml")).replaceAll("#.*\n", "");
+    String clean = Files.readString(Path.of("models/reversal.toml")).replaceAll("#.*\n", "");
     for (int round = 0; round < 400; round++) {
       Path file =
           Files.write(
