@@ -5,6 +5,7 @@ from pathlib import Path
 
 import digit_sets
 import explanations
+import interfaces
 import pages
 import paper
 import races
@@ -17,6 +18,9 @@ import theorems
 SECTIONS = {
     "races": races.publish,
     "deadlines": studies.deadlines,
+    "verbs": interfaces.verbs,
+    "formats": interfaces.formats,
+    "library": interfaces.library,
     "choco": studies.choco,
     "slow": slow.publish,
     "explain": explanations.publish,
