@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.permutiple.explain.working.Step;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * A LaTeX fragment for {@code \input}. It needs no package, and fits the page of the class {@code
@@ -160,6 +161,20 @@ public final class LatexPage extends Page {
     return scripts(spaced.replaceAll("[A-Z]{2,}", "\\\\mathit{$0}"), "");
   }
 
+  /** A sentence with its formulas set as mathematics, but for those that TeX could not break. */
+  private static String set(Sentence sentence) {
+    StringBuilder tex = new StringBuilder();
+    for (Sentence.Part part : sentence.parts()) {
+      String text = oneLine(part.text());
+      tex.append(part.isFormula() && fits(text, LONGEST_WORD) ? formula(text) : escaped(text));
+    }
+    return tex.toString();
+  }
+
+  private static boolean fits(String text, int longestWord) {
+    return Stream.of(text.split(" ", -1)).allMatch(word -> word.length() <= longestWord);
+  }
+
   /** A sentence. In an argument, its formulas are set as mathematics. */
   private String sentence(String text) {
     return inArgument
@@ -230,6 +245,11 @@ public final class LatexPage extends Page {
   }
 
   @Override
+  void writeSentence(Sentence sentence) {
+    text(oneLine(sentence.toString()), "{\\raggedright\\noindent " + set(sentence) + "\\par}\n");
+  }
+
+  @Override
   void writeStep(int number, Step step) {
     text(
         number + ". " + oneLine(step.text()),
@@ -295,8 +315,7 @@ public final class LatexPage extends Page {
    * numeral is set as text.
    */
   private static String wrapped(String text, int longestWord) {
-    boolean breaks = Stream.of(text.split(" ", -1)).allMatch(word -> word.length() <= longestWord);
-    return breaks ? cell(text) : escaped(text, longestWord);
+    return fits(text, longestWord) ? cell(text) : escaped(text, longestWord);
   }
 
   private void line(List<String> cells, LatexColumns columns, boolean atFullWidth) {

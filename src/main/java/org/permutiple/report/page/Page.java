@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
 import org.permutiple.math.Permutiple;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * A document for a reader: headings, paragraphs, tables and graphs. Everything it is given is plain
@@ -33,6 +34,13 @@ public abstract class Page {
 
   public final Page paragraph(String text) {
     return paragraph(text, false);
+  }
+
+  /** A paragraph of words and formulas, which a page may set differently. */
+  public final Page paragraph(Sentence sentence) {
+    endTable();
+    writeSentence(sentence);
+    return this;
   }
 
   /** A paragraph that may be a {@link #notice}. */
@@ -143,6 +151,10 @@ public abstract class Page {
   abstract void writeHeading(int level, String text);
 
   abstract void writeParagraph(String text, boolean isNotice);
+
+  void writeSentence(Sentence sentence) {
+    writeParagraph(oneLine(sentence.toString()), false);
+  }
 
   abstract void writeStep(int number, Step step);
 
