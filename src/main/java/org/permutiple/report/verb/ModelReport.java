@@ -1,10 +1,13 @@
 package org.permutiple.report.verb;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
@@ -20,6 +23,7 @@ import org.permutiple.run.choose.Algorithms;
 import org.permutiple.solve.choco.positions.ModelRule;
 import org.permutiple.solve.choco.positions.ModelRules;
 import org.permutiple.solve.choco.positions.PositionsModel;
+import org.permutiple.solve.choco.positions.PostedRules;
 import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
@@ -33,7 +37,13 @@ public final class ModelReport {
   /** One array of variables, with the values that each starts with. */
   private record Variables(String name, int size, List<Integer> values, String meaning) {}
 
-  /** Writes the model, or the part of it that one engine uses. */
+  /** A rule, and the engines that post it. */
+  private record Listed(ModelRule rule, List<EngineKind> engines) {}
+
+  /** One propagator of an engine that stands for several rules, and how it works. */
+  private record Shared(EngineKind engine, List<String> rules, String how) {}
+
+  /** Writes the model, or what one engine posts of it. */
   public static void write(Report report, Query question, Optional<EngineKind> engine) {
     QueryCase thisCase = question.oneFrame("model");
     if (question.isSweep() && question.puzzle().isEmpty()) {
@@ -50,8 +60,17 @@ public final class ModelReport {
                         "the conditions contradict the length or the digits, so there is nothing to"
                             + " model"));
     Algorithms.require(engine.orElse(EngineKind.SIGMA), Goal.ROWS, problem);
-    List<ModelRule> rules =
-        engine.map(one -> ModelRules.of(one, problem)).orElseGet(() -> ModelRules.all(problem));
+    Map<EngineKind, PostedRules> posted = new LinkedHashMap<>();
+    ModelRules.engines(problem).forEach(one -> posted.put(one, PostedRules.of(one, problem)));
+    List<EngineKind> shown = engine.map(List::of).orElse(ModelRules.engines(problem));
+    if (!posted.keySet().containsAll(shown)) {
+      throw new BadInputException("these multipliers have too many columns for --engine descent");
+    }
+    List<Listed> rules = rules(posted, shown);
+    List<Shared> shared =
+        shown.stream()
+            .flatMap(one -> shared(one, Objects.requireNonNull(posted.get(one))))
+            .toList();
     List<Variables> variables = variables(problem, rules);
     if (report.format().isJson()) {
       json(
@@ -59,7 +78,8 @@ public final class ModelReport {
               .put("engine", engine.orElse(EngineKind.SIGMA)),
           problem,
           variables,
-          rules);
+          rules,
+          shared);
     } else {
       page(
           report
@@ -68,7 +88,8 @@ public final class ModelReport {
               .paragraph(Phrases.question(question, report.notation())),
           problem,
           variables,
-          rules);
+          rules,
+          shared);
       if (question.isSweep() || thisCase.sets().size() > 1) {
         report
             .page()
@@ -80,8 +101,8 @@ public final class ModelReport {
     }
   }
 
-  private static List<Variables> variables(Problem problem, List<ModelRule> rules) {
-    List<String> names = rules.stream().map(ModelRule::name).toList();
+  private static List<Variables> variables(Problem problem, List<Listed> rules) {
+    List<String> names = rules.stream().map(listed -> listed.rule.name()).toList();
     int length = problem.length();
     List<Integer> digits = IntStream.of(PositionsModel.digitsOf(problem)).boxed().toList();
     Side side = problem.frame().side();
@@ -128,18 +149,46 @@ public final class ModelReport {
     return all;
   }
 
-  /** The engines that use a rule. */
-  private static List<EngineKind> users(ModelRule rule, Problem problem) {
-    return ModelRules.engines(problem).stream()
-        .filter(
-            engine ->
-                ModelRules.of(engine, problem).stream()
-                    .anyMatch(own -> own.name().equals(rule.name())))
-        .toList();
+  /** Each rule that some of the engines shown post, as the first of them has it. */
+  private static List<Listed> rules(Map<EngineKind, PostedRules> posted, List<EngineKind> shown) {
+    Map<String, Listed> byName = new LinkedHashMap<>();
+    for (EngineKind engine : shown) {
+      for (ModelRule rule : Objects.requireNonNull(posted.get(engine)).rules()) {
+        List<EngineKind> users =
+            posted.entrySet().stream()
+                .filter(entry -> entry.getValue().has(rule.name()))
+                .map(Map.Entry::getKey)
+                .toList();
+        byName.putIfAbsent(rule.name(), new Listed(rule, users));
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+
+  private static Stream<Shared> shared(EngineKind engine, PostedRules posted) {
+    List<String> left = posted.fromTheLeft().stream().map(Pruning::toString).toList();
+    List<String> absorbed = posted.absorbed().stream().map(ModelRule::name).toList();
+    return Stream.of(
+            new Shared(
+                engine,
+                posted.waiting().stream().map(ModelRule::name).toList(),
+                "It waits until the digits are fixed."),
+            new Shared(
+                engine,
+                Stream.concat(left.stream(), absorbed.stream()).toList(),
+                "It reads the columns from the left"
+                    + (absorbed.isEmpty()
+                        ? "."
+                        : ", and tests the essential rules on the way, so they are not posted.")))
+        .filter(one -> one.rules.size() > 1);
   }
 
   private static void json(
-      Json json, Problem problem, List<Variables> variables, List<ModelRule> rules) {
+      Json json,
+      Problem problem,
+      List<Variables> variables,
+      List<Listed> rules,
+      List<Shared> shared) {
     json.put("status", "complete").array("variables");
     for (Variables array : variables) {
       for (int j = 0; j < array.size; j++) {
@@ -151,20 +200,26 @@ public final class ModelReport {
       }
     }
     json.end().array("rules");
-    rules.forEach(
-        rule ->
-            json.open()
-                .put("name", rule.name())
-                .put("text", rule.text())
-                .put("source", rule.source())
-                .put("essential", rule.essential())
-                .put("engines", users(rule, problem))
-                .end());
+    for (Listed listed : rules) {
+      json.open()
+          .put("name", listed.rule.name())
+          .put("text", listed.rule.text())
+          .put("source", listed.rule.source())
+          .put("essential", listed.rule.essential())
+          .put("engines", listed.engines)
+          .end();
+    }
+    json.end().array("shared_propagators");
+    shared.forEach(one -> json.open().put("engine", one.engine).put("rules", one.rules).end());
     json.end().end();
   }
 
   private static void page(
-      Page page, Problem problem, List<Variables> variables, List<ModelRule> rules) {
+      Page page,
+      Problem problem,
+      List<Variables> variables,
+      List<Listed> rules,
+      List<Shared> shared) {
     String multiplier = problem.multipliers().stream().allMatch(Ratio::isWhole) ? "n" : "n/d";
     page.paragraph(
         "The base is b = "
@@ -184,21 +239,25 @@ public final class ModelReport {
                     English.ranges(array.values),
                     array.meaning)));
     page.heading(2, "Rules").table(List.of("rule", "essential", "engines", "from", "says"));
-    rules.forEach(
-        rule ->
-            page.row(
-                List.of(
-                    rule.name(),
-                    rule.essential() ? "yes" : "no",
-                    engines(users(rule, problem)),
-                    rule.source(),
-                    rule.text())));
+    for (Listed listed : rules) {
+      ModelRule rule = listed.rule;
+      String engines =
+          listed.engines.equals(ModelRules.ENGINES) ? "all" : English.joined(listed.engines, ", ");
+      page.row(
+          List.of(
+              rule.name(), rule.essential() ? "yes" : "no", engines, rule.source(), rule.text()));
+    }
     page.paragraph(
         "The essential rules state the question. The others follow from those, and only speed the"
             + " search; compare --drop shows by how much.");
-  }
-
-  private static String engines(List<EngineKind> users) {
-    return users.equals(ModelRules.ENGINES) ? "all" : English.joined(users, ", ");
+    for (Shared one : shared) {
+      page.paragraph(
+          "In the engine "
+              + one.engine
+              + ", one propagator stands for "
+              + English.all(one.rules)
+              + ". "
+              + one.how);
+    }
   }
 }

@@ -211,7 +211,7 @@ public final class CaseSolver {
     return Optional.ofNullable(best);
   }
 
-  private static Reason reason(QueryCase thisCase) {
+  private Reason reason(QueryCase thisCase) {
     if (thisCase.givenClass().isPresent()) {
       return ClassLister.reason(thisCase, thisCase.givenClass().get());
     }
@@ -224,6 +224,6 @@ public final class CaseSolver {
                 only.multipliers().stream()
                     .flatMap(n -> Refutations.of(only.givenDigits(), n).stream()))
         .min(Comparator.comparing(reason -> !(reason instanceof Reason.DigitSum)))
-        .orElseGet(Reason.Exhausted::new);
+        .orElseGet(() -> run.hasSearched() ? new Reason.Exhausted() : new Reason.RuledOut());
   }
 }

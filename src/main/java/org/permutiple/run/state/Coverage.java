@@ -31,6 +31,11 @@ final class Coverage {
     return method.complete();
   }
 
+  /** Whether the present case rests on some engine. */
+  boolean hasEngine() {
+    return !method.engines().isEmpty();
+  }
+
   /** The method of the present case, which ends here. */
   synchronized Method take() {
     Method used = method;

@@ -155,6 +155,11 @@ public final class Run implements AutoCloseable {
     return coverage.isComplete();
   }
 
+  /** Whether any engine has been used for the present case. */
+  public boolean hasSearched() {
+    return coverage.hasEngine();
+  }
+
   /** Notes that the answer rests on this too. */
   public void credit(Method used) {
     coverage.credit(used);

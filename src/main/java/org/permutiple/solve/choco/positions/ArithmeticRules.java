@@ -99,21 +99,31 @@ public final class ArithmeticRules {
     return column -> x.model.table(column, tuples).post();
   }
 
-  /** Theorem 1, summed over the positions. */
-  static ModelRule digitSum(Problem problem) {
+  /**
+   * Theorem 1, summed over the positions. A class has it already, a double-check does without it,
+   * and it is left out where its sums could overflow.
+   */
+  static Optional<ModelRule> digitSum(Problem problem) {
+    boolean says =
+        problem.ruledOutByDigitSum().isPresent()
+            || problem.multipliers().stream().anyMatch(n -> fitsSum(problem, List.of(n)));
+    if (!says || problem.bare() || problem.beta() != null) {
+      return Optional.empty();
+    }
     String less = isWhole(problem) ? "1" : "d";
-    return new ModelRule(
-        DIGIT_SUM,
-        "Adding up all the columns gives (b − 1) × (the sum of the carries) = (n − "
-            + less
-            + ") × (the sum of the digits).",
-        "Theorem 1, summed",
-        false,
-        (variables, unused) -> postDigitSum(problem, variables),
-        text ->
-            fitsSum(problem, text.multipliers())
-                ? "(b - 1) * sum(c) = (n - " + less + ") * sum(q)"
-                : "");
+    return Optional.of(
+        new ModelRule(
+            DIGIT_SUM,
+            "Adding up all the columns gives (b − 1) × (the sum of the carries) = (n − "
+                + less
+                + ") × (the sum of the digits).",
+            "Theorem 1, summed",
+            false,
+            (variables, unused) -> postDigitSum(problem, variables),
+            text ->
+                fitsSum(problem, text.multipliers())
+                    ? "(b - 1) * sum(c) = (n - " + less + ") * sum(q)"
+                    : ""));
   }
 
   private static boolean fitsSum(Problem problem, List<Ratio> multipliers) {

@@ -1,11 +1,8 @@
 package org.permutiple.solve.choco.positions;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Specialized;
@@ -33,47 +30,39 @@ public final class ModelRules {
    * read from the left.
    */
   public static List<ModelRule> of(EngineKind engine, Problem problem) {
-    boolean isFree = problem.givenSigma().isEmpty();
-    boolean hasCounts =
-        problem.beta() == null
-            && (problem.digits() != null || (isFree && problem.base() <= Long.SIZE));
-    boolean hasSigma =
-        isFree && (engine == EngineKind.SIGMA || (problem.beta() == null && !hasCounts));
-
     List<ModelRule> rules = new ArrayList<>(List.of(ArithmeticRules.column(problem)));
-    if (problem.beta() != null) {
-      rules.add(RearrangementRules.ofClass(problem));
-    }
-    if (hasSigma) {
-      rules.addAll(RearrangementRules.freeSigma());
-    }
-    if (problem.beta() == null && problem.digits() != null) {
-      rules.add(RearrangementRules.givenDigits(problem));
-    }
-    if (hasCounts) {
-      ModelRule counts = RearrangementRules.digitCounts(problem);
-      rules.add(hasSigma || !isFree ? counts.redundant("The rearrangement, counted") : counts);
-    }
-    if (!problem.bare() && problem.beta() == null) {
-      rules.add(ArithmeticRules.digitSum(problem));
-    }
+    rules.addAll(rearrangement(engine, problem));
+    ArithmeticRules.digitSum(problem).ifPresent(rules::add);
     rules.addAll(ofTheQuestion(problem));
-    if (engine == EngineKind.DESCENT) {
-      Stream.of(Pruning.values())
-          .filter(pruning -> pruning.suits(problem))
-          .map(ModelRules::fromTheLeft)
-          .forEach(rules::add);
+    for (Pruning pruning : Pruning.values()) {
+      if (engine == EngineKind.DESCENT && pruning.suits(problem)) {
+        rules.add(fromTheLeft(pruning));
+      }
     }
     return rules;
   }
 
-  /** Every rule that some engine uses for a problem, as the first of them has it. */
-  public static List<ModelRule> all(Problem problem) {
-    Map<String, ModelRule> byName = new LinkedHashMap<>();
-    engines(problem)
-        .forEach(
-            engine -> of(engine, problem).forEach(rule -> byName.putIfAbsent(rule.name(), rule)));
-    return List.copyOf(byName.values());
+  /**
+   * What gives the two numerals the same digits: the class of a given β, or else a σ or the counts
+   * of the digits. A given σ is among the rules of the question.
+   */
+  private static List<ModelRule> rearrangement(EngineKind engine, Problem problem) {
+    boolean isFree = problem.givenSigma().isEmpty();
+    List<ModelRule> sigma = isFree ? RearrangementRules.freeSigma() : List.of();
+    List<ModelRule> rules = new ArrayList<>(engine == EngineKind.SIGMA ? sigma : List.of());
+    if (problem.beta() != null) {
+      rules.add(0, RearrangementRules.ofClass(problem));
+      return rules;
+    }
+    if (problem.digits() != null) {
+      rules.add(RearrangementRules.givenDigits(problem));
+    } else if (!isFree || problem.base() > RearrangementRules.MOST_COUNTED) {
+      return sigma;
+    }
+    ModelRule counts = RearrangementRules.digitCounts(problem);
+    boolean isImplied = engine == EngineKind.SIGMA || !isFree;
+    rules.add(isImplied ? counts.redundant("The rearrangement, counted") : counts);
+    return rules;
   }
 
   /**
@@ -137,7 +126,7 @@ public final class ModelRules {
    * These rules share one propagator, which {@link PositionsModel} posts for all the multipliers
    * together.
    */
-  private static ModelRule fromTheLeft(Pruning pruning) {
+  static ModelRule fromTheLeft(Pruning pruning) {
     return new ModelRule(
         pruning.toString(),
         pruning.sentence(),

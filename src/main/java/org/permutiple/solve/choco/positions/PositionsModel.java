@@ -1,18 +1,14 @@
 package org.permutiple.solve.choco.positions;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.tools.ArrayUtils;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.problem.Problem;
@@ -21,8 +17,6 @@ import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.choco.StepsPropagator;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.search.descent.Descent;
-import org.permutiple.solve.search.descent.Pruning;
-import org.permutiple.support.limits.Limits;
 
 /**
  * The model: a digit of each numeral and a carry for each position, under some {@link ModelRule}s.
@@ -84,43 +78,19 @@ public final class PositionsModel extends Formulation<int[]> {
     return new PositionsModel(problem, Branching.inOrder(problem), false, effort).posting(rules);
   }
 
-  /**
-   * The model for one of our own searches. If that fixes the digits in order, no rule repeats the
-   * work of another: σ waits for the digits where {@code digit-counts} keeps them the same. And
-   * where they would be slow, {@code digits-owed} stands in for the essential rules, which it tests
-   * column by column anyway.
-   */
+  /** The model for one of our own searches, with the {@link PostedRules}. */
   public static PositionsModel searched(
       Problem problem, List<ModelRule> rules, Branching order, SearchBudget effort) {
-    if (order != Branching.inOrder(problem)) {
-      return new PositionsModel(problem, order, false, effort).posting(rules);
+    PostedRules posted = PostedRules.of(rules, problem, order);
+    List<ModelRule> alone = new ArrayList<>(posted.rules());
+    if (alone.removeAll(posted.waiting())) {
+      alone.add(RearrangementRules.waitingSigma());
     }
-    Set<String> names = rules.stream().map(ModelRule::name).collect(Collectors.toSet());
-    Set<Pruning> prunings = EnumSet.allOf(Pruning.class);
-    prunings.removeIf(pruning -> !names.contains(pruning.toString()));
-    boolean testsAll = prunings.contains(Pruning.DIGITS_OWED) && !isCheapToPropagate(problem);
-    PositionsModel stated = new PositionsModel(problem, order, testsAll, effort);
-    if (!testsAll) {
-      stated.posting(
-          names.contains(RearrangementRules.DIGIT_COUNTS)
-              ? RearrangementRules.withWaitingSigma(rules)
-              : rules);
-    }
-    return prunings.isEmpty()
+    PositionsModel stated =
+        new PositionsModel(problem, order, !posted.absorbed().isEmpty(), effort).posting(alone);
+    return posted.fromTheLeft().isEmpty()
         ? stated
-        : stated.readBy(columns -> Descent.by(prunings, problem, columns, effort));
-  }
-
-  /**
-   * Past base 36, with several multipliers or under a condition, propagating them as well was
-   * measured to make least examples 1.2 to 2.5 times slower.
-   */
-  private static boolean isCheapToPropagate(Problem problem) {
-    return problem.base() <= Numeral.LARGEST_LETTER_BASE
-        && problem.length() <= Limits.POSITION_DIGITS
-        && !problem.isJoint()
-        && problem.excluded().isEmpty()
-        && problem.conditions().isEmpty();
+        : stated.readBy(columns -> Descent.by(posted.fromTheLeft(), problem, columns, effort));
   }
 
   /** The model that cuts a search from the left into parts. */

@@ -1,6 +1,5 @@
 package org.permutiple.solve.choco.positions;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
@@ -25,6 +24,9 @@ public final class RearrangementRules {
   public static final String PERMUTATION = "permutation";
 
   static final String EQUAL_DIGITS_IN_ORDER = "equal-digits-in-order";
+
+  /** Open digits are counted in bases up to this, whose digits fit one machine word. */
+  static final int MOST_COUNTED = Long.SIZE;
 
   private static final String DEFINITION = "The definition";
 
@@ -64,20 +66,18 @@ public final class RearrangementRules {
             text -> "forall(j, k in POSITION where j < k)(q[j] = q[k] -> sigma[j] < sigma[k])"));
   }
 
+  static boolean isOfFreeSigma(ModelRule rule) {
+    return freeSigma().stream().anyMatch(own -> own.name().equals(rule.name()));
+  }
+
   /**
-   * Some rules, in which those of a free σ wait until the digits are fixed. Another of them must
-   * keep the digits the same.
+   * Those three as one, which waits until the digits are fixed. Another rule must keep the digits
+   * the same.
    */
-  static List<ModelRule> withWaitingSigma(List<ModelRule> rules) {
-    List<String> ofSigma = freeSigma().stream().map(ModelRule::name).toList();
-    List<ModelRule> changed = new ArrayList<>(rules);
-    if (changed.removeIf(rule -> ofSigma.contains(rule.name()))) {
-      changed.add(
-          freeSigma()
-              .get(0)
-              .postedAs((x, unused) -> x.post(new SigmaFromDigits(x.q, x.p, x.sigma()))));
-    }
-    return changed;
+  static ModelRule waitingSigma() {
+    return freeSigma()
+        .get(0)
+        .postedAs((x, unused) -> x.post(new SigmaFromDigits(x.q, x.p, x.sigma())));
   }
 
   /** The subject has the digits that are given. It has a part for each digit. */
@@ -121,7 +121,7 @@ public final class RearrangementRules {
 
   private static void postCounts(
       Problem problem, EquationVariables x, IntPredicate wanted, List<IntVar[]> numerals) {
-    if (problem.base() > Long.SIZE || !IntStream.range(0, problem.base()).allMatch(wanted)) {
+    if (problem.base() > MOST_COUNTED || !IntStream.range(0, problem.base()).allMatch(wanted)) {
       postCardinality(problem, x.model, wanted, numerals);
     } else if (numerals.size() == 1) {
       x.filters.add(new SameDigits(x.filters.words(numerals.get(0)), problem.supply()));

@@ -39,7 +39,7 @@ public record UsersModel(PositionVariables digits, IntVar[] sigma) {
     for (int j = 1; problem.sigma().isCyclic() && j < sigma.length; j++) {
       model.arithm(sigma[j], "=", sigma[0].add(j).mod(sigma.length).intVar()).post();
     }
-    if (problem.base() > Long.SIZE) {
+    if (problem.base() > RearrangementRules.MOST_COUNTED) {
       // No rule counts so many digits, and the search would try every σ of digits that differ.
       WhenFixed.post(x.subject, Verifier.of(problem)::accepts);
     }

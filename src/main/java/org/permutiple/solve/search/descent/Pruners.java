@@ -39,18 +39,15 @@ final class Pruners {
       }
     }
     LongSupplier pivots = () -> 0;
-    // Under conditions the relaxation has fewer columns to balance with, so it pays at half the
-    // length.
-    boolean isLong = isLong(problem) || (trellis != null && problem.length() > LONGEST_PLAIN / 2);
-    if (rules.contains(Pruning.BALANCE)
-        && isLong
-        && Relaxation.fits(problem, columns, Relaxation.Size.LARGE)) {
+    Set<Pruning> acting = Pruning.acting(rules, problem);
+    if (acting.contains(Pruning.BALANCE)) {
       int[] supply = problem.supply();
       Relaxation relaxation =
           new Relaxation(problem, columns, x -> columns.isSupplied(x, supply), trellis, effort);
       pruners.add(relaxation);
       pivots = relaxation::work;
-    } else if (rules.contains(Pruning.OPEN_TAIL)) {
+    }
+    if (acting.contains(Pruning.OPEN_TAIL)) {
       pruners.add(new OpenTail(problem, prefix, effort));
     }
     if (rules.contains(Pruning.FINGERPRINTS)) {
@@ -78,6 +75,15 @@ final class Pruners {
     return weighs
         ? List.of(new Relaxation(problem, columns, column -> true, null, effort))
         : List.of();
+  }
+
+  /**
+   * Whether the relaxation pays. Where the search looks ahead in conditions it has fewer columns to
+   * balance with, and pays at half the length.
+   */
+  static boolean weighs(Problem problem, boolean looksAhead) {
+    return (isLong(problem) || (looksAhead && problem.length() > LONGEST_PLAIN / 2))
+        && Relaxation.fits(problem, problem.columns(), Relaxation.Size.LARGE);
   }
 
   private static boolean isLong(Problem problem) {

@@ -1,6 +1,8 @@
 package org.permutiple.solve.search.descent;
 
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.search.fingerprint.Fingerprints;
 
@@ -18,9 +20,9 @@ public enum Pruning {
       "From the left, the conditions must still be able to hold, with the digits that are owed."),
   /** The {@link Relaxation}. */
   BALANCE(
-      "The columns still to come must balance every digit and every carry, so no weights may show"
-          + " that they cannot. Weights are sought past 12 digits, or fewer under conditions or"
-          + " several multipliers."),
+      "The columns still to come must even out the digits of the two numerals, and join the"
+          + " present carry to carry 0. That is a system of linear equations in how often each"
+          + " column is used, and it must have a solution, if only in fractions."),
   /** {@link OpenTail}. */
   OPEN_TAIL("The digits that are owed can be paid in the last few columns."),
   /** {@link FingerprintPruner}. */
@@ -48,6 +50,18 @@ public enum Pruning {
       case OPEN_TAIL -> OpenTail.suits(problem);
       case FINGERPRINTS -> Fingerprints.suit(problem, problem.columns());
     };
+  }
+
+  /**
+   * Those of some rules, each of which suits a problem, that its search really asks. The relaxation
+   * pays only for long numerals, and then takes the place of {@link #OPEN_TAIL}.
+   */
+  public static Set<Pruning> acting(Set<Pruning> rules, Problem problem) {
+    boolean weighs = rules.contains(BALANCE) && Pruners.weighs(problem, rules.contains(LOOK_AHEAD));
+    Set<Pruning> acting = EnumSet.noneOf(Pruning.class);
+    acting.addAll(rules);
+    acting.remove(weighs ? OPEN_TAIL : BALANCE);
+    return acting;
   }
 
   /** Its name as a rule. */
