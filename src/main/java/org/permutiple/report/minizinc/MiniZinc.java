@@ -3,6 +3,8 @@ package org.permutiple.report.minizinc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
@@ -17,9 +19,9 @@ import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.solve.engine.EngineKind;
 
 /**
- * A question of one base and length as a MiniZinc model, with the rules of {@link
- * ModelRules#sigma}. The user's words stand only in comments of one line, and it keeps every sum
- * within 32 bits.
+ * A question of one base and length as a MiniZinc model, with the rules of the engine {@code
+ * sigma}. It prints its solutions as {@code list --format plain} does, so {@code check} reads them.
+ * The user's words stand only in comments of one line, and it keeps every sum within 32 bits.
  */
 public final class MiniZinc {
   private static final List<String> GLOBALS = List.of("all_different", "global_cardinality");
@@ -62,6 +64,7 @@ public final class MiniZinc {
       model.constraint("The conditions contradict the length or the digits.", "false");
     }
     model.search();
+    model.output();
     return model.heading() + model.text;
   }
 
@@ -140,7 +143,7 @@ public final class MiniZinc {
   }
 
   private void search() {
-    Side side = question.side();
+
     boolean productIsLarger =
         problem.multipliers().stream().allMatch(n -> n.numerator().compareTo(n.denominator()) > 0);
     String searched = question.isJoint() || !productIsLarger ? problem.frame().letter() : "p";
@@ -148,25 +151,50 @@ public final class MiniZinc {
         "\nsolve :: int_search("
             + leadingFirst(searched)
             + ", input_order, indomain_min) satisfy;\n");
-    String multiplier = " = " + problem.ratio();
-    if (question.isJoint() || problem.isJoint()) {
-      add(
-          "array[MULTIPLIERS] of string: written = "
-              + problem.multipliers().stream().map(n -> "\"" + n + "\"").toList()
-              + ";");
-      multiplier =
-          question.isJoint()
-              ? "s = [\", join(\", \", [written[m] | m in MULTIPLIERS where fix(working[m])]), \"]"
-              : " = \", written[fix(m)], \"";
+  }
+
+  private void output() {
+    add("function string: numeral(array[int] of int: x) = " + spelling() + ";");
+    if (!question.isJoint() && !problem.isJoint()) {
+      add("output [" + equation("p", '"' + problem.ratio().toString() + '"', "q") + ", \"\\n\"];");
+      return;
     }
     add(
-        "output [\"multiplier"
-            + multiplier
-            + "; "
-            + side
-            + " = \", show("
-            + leadingFirst(problem.frame().letter())
-            + "), \"\\n\"];");
+        "array[MULTIPLIERS] of string: written = "
+            + problem.multipliers().stream().map(n -> "\"" + n + "\"").toList()
+            + ";");
+    if (!question.isJoint()) {
+      add("output [" + equation("p", "written[fix(m)]", "q") + ", \"\\n\"];");
+      return;
+    }
+    String partner = "[partner[m, j] | j in POSITION]";
+    Side side = question.side();
+    add(
+        "output [join(\"; \", ["
+            + equation(side.subject("p", partner), "written[m]", side.partner("q", partner))
+            + "\n  | m in MULTIPLIERS where fix(working[m])]), \"\\n\"];");
+  }
+
+  private static String equation(String product, String multiplier, String multiplicand) {
+    return "numeral(fix(%s)) ++ \" = \" ++ %s ++ \" * \" ++ numeral(fix(%s))"
+        .formatted(product, multiplier, multiplicand);
+  }
+
+  /** The digits x, which are given by position, as {@link Numeral#toString} writes them. */
+  private String spelling() {
+    int base = problem.base();
+    String each = " | digit in reverse(array1d(x))]";
+    if (base > Numeral.LARGEST_LETTER_BASE) {
+      return "\"(\" ++ join(\",\", [show(digit)" + each + ") ++ \")_{" + base + "}\"";
+    }
+    if (base <= 10) {
+      return "concat([show(digit)" + each + ")" + (base == 10 ? "" : " ++ \"_" + base + "\"");
+    }
+    List<String> symbols =
+        IntStream.range(0, base)
+            .mapToObj(digit -> "\"" + Character.toUpperCase(Character.forDigit(digit, base)) + "\"")
+            .toList();
+    return "concat([" + symbols + "[digit + 1]" + each + ") ++ \"_" + base + "\"";
   }
 
   private static String leadingFirst(String numeral) {

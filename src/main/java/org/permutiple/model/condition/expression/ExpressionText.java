@@ -14,18 +14,25 @@ import org.permutiple.support.limits.Limits;
  * guarded by the conditions under which all its parts really have one.
  */
 public final class ExpressionText {
+  /** They divide only numbers that are not negative, as some solvers can do no more. */
+  private static final String TOTAL_OPERATIONS =
+      """
+      function INT: nonzero(INT: y) = max(1, abs(y));
+      function INT: divided(INT: x, INT: y) = if (x < 0) = (y < 0) then abs(x) div nonzero(y) else -(abs(x) div nonzero(y)) endif;
+      function INT: modulo(INT: x, INT: y) = if x < 0 then -(abs(x) mod nonzero(y)) else abs(x) mod nonzero(y) endif;
+      function INT: inside(INT: j) = max(0, min(L - 1, j));
+      """;
+
   /**
    * The operations that always have a value. The ends of a range need the forms for fixed numbers.
    */
   public static final String FUNCTIONS =
-      """
-      function int: nonzero(int: y) = y + bool2int(y = 0);
-      function var int: nonzero(var int: y) = y + bool2int(y = 0);
-      function int: inside(int: j) = max(0, min(L - 1, j));
-      function var int: inside(var int: j) = max(0, min(L - 1, j));
-      function int: worth(int: j, int: m) = if j = 0 then 1 mod m else b * worth(j - 1, m) mod m endif;
-      function var int: remainder(array[int] of var int: x, int: m) = sum(j in POSITION)(worth(j, m) * x[j]) mod m;\
-      """;
+      TOTAL_OPERATIONS.replace("INT", "int")
+          + TOTAL_OPERATIONS.replace("INT", "var int")
+          + """
+          function int: worth(int: j, int: m) = if j = 0 then 1 mod m else b * worth(j - 1, m) mod m endif;
+          function var int: remainder(array[int] of var int: x, int: m) = sum(j in POSITION)(worth(j, m) * x[j]) mod m;\
+          """;
 
   private ExpressionText() {}
 
@@ -110,7 +117,7 @@ public final class ExpressionText {
               .digits()
               .name()
               .toLowerCase(Locale.ROOT);
-      return "remainder(" + row + ", abs(nonzero(" + number(node.parts().get(1)) + ")))";
+      return "remainder(" + row + ", nonzero(" + number(node.parts().get(1)) + "))";
     }
     if (node instanceof Expression.Fold fold) {
       String word =
@@ -129,7 +136,8 @@ public final class ExpressionText {
     return switch (operator) {
       case ABS, MIN, MAX -> operator.sign + "(" + String.join(", ", parts) + ")";
       case NEGATE, NOT -> "(" + operator.sign + " " + parts.get(0) + ")";
-      case DIV, MOD -> "(" + parts.get(0) + " " + operator.sign + " nonzero(" + parts.get(1) + "))";
+      case DIV -> "divided(" + String.join(", ", parts) + ")";
+      case MOD -> "modulo(" + String.join(", ", parts) + ")";
       default -> "(" + String.join(" " + operator.sign + " ", parts) + ")";
     };
   }

@@ -117,17 +117,19 @@ public record Divisor(long divisor) implements Validated, Regular, Stated, Prova
     }
   }
 
-  /** The subject is M·t, by long multiplication with carries k, so that no sum is large. */
+  /** The subject is M times a quotient, by long multiplication, so that no sum is large. */
   @Override
   public String miniZinc(MiniZincText text) {
     Numeral spelt = Numeral.valueOf(BigInteger.valueOf(divisor), text.frame().base());
     text.array("divisor", spelt.positions());
-    text.declare("array[POSITION] of var DIGIT: t;\narray[0..L] of var 0..sum(divisor): k;");
-    return "k[0] = 0 /\\ k[L] = 0 /\\ forall(j in POSITION)(\n"
-        + "  sum(i in index_set(divisor) where i <= j)(divisor[i] * t[j - i]) + k[j] = "
-        + text.frame().letter()
-        + "[j] + b * k[j + 1]\n  /\\ (j + "
-        + (spelt.length() - 1)
-        + " < L \\/ t[j] = 0))";
+    text.declare("array[POSITION] of var DIGIT: quotient;");
+    text.declare("array[0..L] of var 0..sum(divisor): carried;");
+    return """
+    carried[0] = 0 /\\ carried[L] = 0 /\\ forall(j in POSITION)(
+      sum(i in index_set(divisor) where i <= j)(divisor[i] * quotient[j - i]) + carried[j]
+        = %s[j] + b * carried[j + 1]
+      /\\ (j + max(index_set(divisor)) < L \\/ quotient[j] = 0))\
+    """
+        .formatted(text.frame().letter());
   }
 }
