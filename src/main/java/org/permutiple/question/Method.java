@@ -63,8 +63,8 @@ public record Method(
     return String.join("+", checkers);
   }
 
-  /** The {@link #shares} as they are printed. */
+  /** The {@link #shares}, in words. */
   public String shared() {
-    return String.join("+", shares);
+    return String.join(" and ", shares);
   }
 }
