@@ -71,6 +71,7 @@ class OtherToolsIT {
             "count -n 4 --sigma reverse --formula",
             "model -n 4 --digits 87912",
             "classes -b 12 -n 3 --digits 5186A3 --notation paper",
+            "classes -b 12 -n 3 --pandigital --limit 3 --notation paper",
             "run " + odd)) {
       tables.append(Cli.run(command + " --format latex").exits(0).out());
     }
@@ -88,10 +89,10 @@ class OtherToolsIT {
               .out());
     }
     tables.append(
-        Cli.run("classes -b 6 -n 2 --digits 43512 --notation paper --format tabular")
+        Cli.run("classes -b 12 -n 3 --digits 5186A3 --notation paper --format tabular")
             .exits(0)
             .out()
-            .replace("\\begin{tabular}", "\\noindent\\tiny\\begin{tabular}"));
+            .replace("\\begin{tabular}", "\\noindent\\begin{tabular}"));
     Files.writeString(
         folder.resolve("paper.tex"),
         "\\documentclass{article}\\begin{document}\n" + tables + "\\end{document}\n");

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.permutiple.explain.working.Step;
 import org.permutiple.support.prose.Sentence;
@@ -32,6 +33,8 @@ public final class LatexPage extends Page {
   private static final Pattern FORMULA =
       Pattern.compile("[0-9A-Zkt(),=×·−+/→ ₀-₉]*[0-9][0-9A-Zkt(),=×·−+/→ ₀-₉]*");
 
+  private static final Pattern BETWEEN_ITEMS = Pattern.compile("(?<=,)|(?<=\\))(?=\\()");
+  private static final Pattern BETWEEN_CHARACTERS = Pattern.compile("(?=[^₀-₉\\p{Cs},)])");
   private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴-⁹ᴸ⁻]+");
   private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉]+");
   private static final Map<Character, String> SYMBOLS =
@@ -99,23 +102,28 @@ public final class LatexPage extends Page {
     return escaped(text, LONGEST_WORD);
   }
 
-  /** Words of more than so many characters get a place to break after each. */
+  /**
+   * A word of more than so many characters may be broken after a comma or between brackets, so that
+   * no digit such as 10 is cut in two. Only a piece that is still too long is broken anywhere.
+   */
   private static String escaped(String text, int longestWord) {
     StringJoiner tex = new StringJoiner(" ");
     for (String word : text.split(" ", -1)) {
-      StringBuilder spelt = new StringBuilder();
-      word.codePoints()
-          .forEach(
-              c -> {
-                boolean breaks =
-                    word.length() > longestWord && !spelt.isEmpty() && (c < '₀' || c > '₉');
-                // TeX reads a line at a time into a buffer of fixed size, so each break also ends
-                // the line.
-                spelt.append(breaks ? "\\allowbreak\n" : "").append(escaped(c));
-              });
-      tex.add(spelt);
+      // TeX reads a line at a time into a buffer of fixed size, so each break also ends the line.
+      tex.add(
+          cut(word, BETWEEN_ITEMS, longestWord)
+              .flatMap(piece -> cut(piece, BETWEEN_CHARACTERS, longestWord))
+              .map(
+                  piece ->
+                      piece.codePoints().mapToObj(c -> escaped(c)).collect(Collectors.joining()))
+              .collect(Collectors.joining("\\allowbreak\n")));
     }
-    return scripts(tex.toString(), "$");
+    // Two hyphens would be set as one dash.
+    return scripts(tex.toString().replace("--", "-{}-"), "$");
+  }
+
+  private static Stream<String> cut(String word, Pattern places, int longest) {
+    return word.length() > longest ? places.splitAsStream(word) : Stream.of(word);
   }
 
   private static String escaped(int c) {
@@ -299,23 +307,24 @@ public final class LatexPage extends Page {
   }
 
   private void tabular(List<List<String>> part, LatexColumns columns, boolean isOneOfSeveral) {
+    boolean grouped = !columns.style().isEmpty();
     out.line(
-        (bare ? "" : "\\begin{center}" + columns.spacing() + "\n")
+        (bare && !grouped ? "" : (bare ? "{" : "\\begin{center}") + columns.style() + "\n")
             + "\\begin{tabular}{"
             + "l".repeat(headers.size())
             + "}\n\\hline");
     line(headers, columns, isOneOfSeveral);
     out.line("\\hline");
     part.forEach(row -> line(row, columns, false));
-    out.line("\\hline\n\\end{tabular}\n" + (bare ? "" : "\\end{center}\n"));
+    out.line("\\hline\n\\end{tabular}\n" + (bare ? (grouped ? "}\n" : "") : "\\end{center}\n"));
   }
 
   /**
-   * A cell that takes several lines. TeX breaks a formula only after a sign, so one with a long
-   * numeral is set as text.
+   * A cell that takes several lines. TeX breaks a formula only after a sign, so only an equation of
+   * short numerals is set as one.
    */
   private static String wrapped(String text, int longestWord) {
-    return fits(text, longestWord) ? cell(text) : escaped(text, longestWord);
+    return text.contains("=") && fits(text, longestWord) ? cell(text) : escaped(text, longestWord);
   }
 
   private void line(List<String> cells, LatexColumns columns, boolean atFullWidth) {
@@ -323,14 +332,14 @@ public final class LatexPage extends Page {
     for (int i = 0; i < cells.size(); i++) {
       String text = cells.get(i);
       line.add(
-          bare || columns.fits(i, text)
+          columns.fits(i, text)
               ? (atFullWidth
                   ? "\\makebox[" + columns.width(i) + "pt][l]{" + cell(text) + "}"
                   : cell(text))
               : "\\parbox[t]{"
                   + columns.width(i)
                   + "pt}{\\raggedright\\strut "
-                  + wrapped(text, columns.longestWord(i))
+                  + wrapped(text, columns.longestWord(i, text))
                   + "\\strut}");
     }
     out.line(line.toString());
