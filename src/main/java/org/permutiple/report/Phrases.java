@@ -62,9 +62,7 @@ public final class Phrases {
   public static String checked(Method method) {
     return "double-checked by "
         + method.checkedBy()
-        + (method.shares().isEmpty()
-            ? ""
-            : ", which shares with it " + String.join(" and ", method.shares()));
+        + (method.shares().isEmpty() ? "" : ", which shares with it " + method.shared());
   }
 
   /** Multipliers as they are typed. */

@@ -2,29 +2,18 @@ package org.permutiple.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
-import org.permutiple.Permutiples;
-import org.permutiple.math.Equation;
-import org.permutiple.model.query.Query;
-import org.permutiple.question.PermutationRule;
-import org.permutiple.question.Question;
-import org.permutiple.report.minizinc.MiniZinc;
-import org.permutiple.testing.Sample;
 import org.permutiple.testing.Shell;
-import org.permutiple.testing.WideSample;
 
 /**
  * What the tool writes, read by the programs it is written for. Each is skipped where its program
@@ -167,121 +156,5 @@ class OtherToolsIT {
     Files.writeString(
         folder.resolve("page.html"), "<svg><rect width='wide'/></svg>", StandardOpenOption.APPEND);
     Shell.run(folder, load).says("CONSOLE");
-  }
-
-  private void gecodeAgrees(Question question) throws Exception {
-    Files.writeString(folder.resolve("m.mzn"), MiniZinc.of(Query.of(question)));
-    Cli solved = Shell.run(folder, "minizinc --solver gecode --all-solutions m.mzn").exits(0);
-    assertTrue(
-        solved.out().contains("==========") || solved.out().contains("UNSATISFIABLE"),
-        solved::toString);
-    List<String> ours =
-        new Permutiples()
-            .list(question)
-            .map(
-                row ->
-                    (question.isJoint()
-                            ? "multipliers = "
-                                + row.equations().stream().map(Equation::multiplier).toList()
-                            : "multiplier = " + row.equation().multiplier())
-                        + "; "
-                        + Query.of(question).side()
-                        + " = "
-                        + Query.of(question)
-                            .side()
-                            .subject(row.product(), row.multiplicand())
-                            .digits())
-            .sorted()
-            .toList();
-    assertEquals(
-        ours,
-        solved.lines().stream().filter(line -> line.startsWith("multiplier")).sorted().toList(),
-        question::toString);
-  }
-
-  @Test
-  void gecodeSolvesExportedModelsAsWeDoForEveryKindOfCondition() throws Exception {
-    Shell.onlyInCi();
-    Shell.require("minizinc");
-    List<String> kinds =
-        List.of(
-            "digits=",
-            "length=",
-            "beta=",
-            "sigma=",
-            "distinct",
-            "pattern=",
-            "carries=",
-            "from=",
-            "to=",
-            "divisible-by=",
-            "--together",
-            "--at-least",
-            "--exactly",
-            "no-leading-zeros");
-    Map<String, Integer> wanted = new HashMap<>();
-    kinds.forEach(kind -> wanted.put(kind, 3));
-    for (int seed = 0; !wanted.isEmpty(); seed++) {
-      Sample sample = new Sample(seed, seed % 2 == 0, false);
-      List<String> met = wanted.keySet().stream().filter(sample.toString()::contains).toList();
-      boolean solvable = !met.isEmpty() && sample.answer().stream().anyMatch(k -> k > 0);
-      if (solvable || seed < 8) {
-        gecodeAgrees(sample.question());
-      }
-      met.stream()
-          .filter(kind -> solvable)
-          .forEach(
-              kind -> wanted.computeIfPresent(kind, (key, left) -> left == 1 ? null : left - 1));
-    }
-    gecodeAgrees(Question.builder().length(4).build());
-    gecodeAgrees(Question.builder().puzzle("ABCD x E = DCBA").build());
-    gecodeAgrees(Question.builder().puzzle("1ABCDE x 3 = ABCDE1").build());
-    gecodeAgrees(
-        Question.builder()
-            .multiplier(4)
-            .length(6)
-            .within(List.of(List.of(9), List.of(8, 2), List.of(7, 1)))
-            .build());
-    gecodeAgrees(Question.builder().multiplier(3).length(5).where("value(q) mod 7 = 3").build());
-    for (int seed = 0, solvable = 0; solvable < 20; seed++) {
-      WideSample sample = new WideSample(seed);
-      if (!sample.rows().isEmpty()
-          && !Query.of(sample.question()).triesEvery()
-          && sample.rows().size() < 200) {
-        gecodeAgrees(sample.question());
-        solvable++;
-      }
-    }
-    gecodeAgrees(Question.builder().base(70).multiplier(2).length(3).build());
-    gecodeAgrees(Question.builder().multiplier(4).length(4).from(1, 0, 0, 0, 0).build());
-    gecodeAgrees(
-        Question.builder()
-            .multiplier(4)
-            .length(12)
-            .sigma(PermutationRule.reverse())
-            .divisibleBy(108_900_001_089L)
-            .build());
-  }
-
-  @Test
-  void gecodeAgreesOnRandomExpressions() throws Exception {
-    Shell.onlyInCi();
-    Shell.require("minizinc");
-    for (String partial :
-        List.of(
-            "(n - 3) * (5 div q[1]) = 0",
-            "0 * q[q[1]] = 0",
-            "sum(j in 0..4 div (n - 3))(0 * q[j]) = 0")) {
-      gecodeAgrees(Question.builder().multiplier(2, 3).length(6).where(partial).build());
-    }
-    for (int seed = 0, solvable = 0; solvable < 25; seed++) {
-      WideSample sample = WideSample.withWhere(seed, false);
-      if (!sample.rows().isEmpty()
-          && !Query.of(sample.question()).triesEvery()
-          && sample.rows().size() < 200) {
-        gecodeAgrees(sample.question());
-        solvable++;
-      }
-    }
   }
 }

@@ -63,7 +63,6 @@ public final class LatexPage extends Page {
           Map.entry('\\', "\\backslash "));
 
   private final boolean bare;
-  private boolean inArgument;
   private boolean inProof;
   private List<String> headers = List.of();
   private final List<List<String>> rows = new ArrayList<>();
@@ -183,13 +182,6 @@ public final class LatexPage extends Page {
     return Stream.of(text.split(" ", -1)).allMatch(word -> word.length() <= longestWord);
   }
 
-  /** A sentence. In an argument, its formulas are set as mathematics. */
-  private String sentence(String text) {
-    return inArgument
-        ? InlineFormulas.set(text, LONGEST_WORD, LatexPage::formula, LatexPage::escaped)
-        : escaped(text);
-  }
-
   @Override
   public boolean isFragment() {
     return true;
@@ -213,7 +205,6 @@ public final class LatexPage extends Page {
   @Override
   public void beginArgument(String heading, boolean isProof) {
     super.beginArgument(heading, isProof);
-    inArgument = true;
     inProof = isProof && !bare;
     if (inProof) {
       // The fragment needs no package, so it brings a proof environment where the document has
@@ -230,7 +221,6 @@ public final class LatexPage extends Page {
   public void endArgument() {
     super.endArgument();
     out.print(inProof ? "\\end{proof}\n\n" : "");
-    inArgument = false;
   }
 
   /** Writes some text; on a bare page, a comment in its place if there is one. */
@@ -249,7 +239,7 @@ public final class LatexPage extends Page {
 
   @Override
   public void writeParagraph(String text, boolean isNotice) {
-    text(isNotice ? "" : text, "{\\raggedright\\noindent " + sentence(text) + "\\par}\n");
+    text(isNotice ? "" : text, "{\\raggedright\\noindent " + escaped(text) + "\\par}\n");
   }
 
   @Override
@@ -266,7 +256,7 @@ public final class LatexPage extends Page {
             + "em\\noindent\\textbf{"
             + number
             + ".} "
-            + sentence(oneLine(step.text()))
+            + set(step.sentence())
             + "\\par}\\smallskip\n");
   }
 

@@ -20,10 +20,23 @@ final class LongMultiplication {
       List<Integer> positions =
           IntStream.range(0, row.length()).mapToObj(j -> row.length() - 1 - j).toList();
       page.heading(2, "Long multiplication").table(Table.cells("position", positions));
-      page.row(Table.cells("carry", row.carries()))
-          .row(Table.cells("multiplicand", row.multiplicand().digits()));
-      page.row(Table.cells("times", Collections.nCopies(row.length() - 1, ""), row.multiplier()));
-      page.row(Table.cells("product", row.product().digits()));
+      page.row(Table.cells("carry", row.carries()));
+      product(page, "multiplicand", row);
     }
+  }
+
+  /** The same for a school reader, under its carries and without the positions. */
+  static void writeCheck(Page page, Equation row) {
+    if (row.length() <= WIDEST) {
+      page.heading(2, "Check: " + row.multiplicand().display() + " × " + row.multiplier())
+          .table(Table.cells("carry in", row.carries()));
+      product(page, "number", row);
+    }
+  }
+
+  private static void product(Page page, String multiplicand, Equation row) {
+    page.row(Table.cells(multiplicand, row.multiplicand().digits()))
+        .row(Table.cells("times", Collections.nCopies(row.length() - 1, ""), row.multiplier()))
+        .row(Table.cells("product", row.product().digits()));
   }
 }
