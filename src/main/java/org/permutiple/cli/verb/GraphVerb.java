@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "graph",
     description =
-        "The carry graph or digit graph of a base and multiplier, or of one class; with --sigma"
+        "The carry graph or digit graph of a base and multiplier, of one class; with --sigma"
             + " reverse, the Young graph.",
     footer = {
       "  permutiple graph -b 6 -n 2 --digits 43512 --beta '(4,0,1,3)' -o beta4.svg",
@@ -98,7 +98,7 @@ public final class GraphVerb extends Verb {
 
   @Override
   public int answer(Context context) {
-    Diagram diagram = diagram(context.report.format());
+    Diagram diagram = diagram();
     if (cycles) {
       return cycles(context, diagram);
     }
@@ -125,14 +125,14 @@ public final class GraphVerb extends Verb {
                         }));
     Method method = Method.of("johnson");
     report.finish(new Ending(method, limited, stop));
-    if (limited && context.report.format() != Format.JSON) {
+    if (limited) {
       context.report.flush();
-      context.note("there are more cycles than --limit");
+      context.report.aside("there are more cycles than --limit", context::note);
     }
     return context.conclude(method, stop);
   }
 
-  private Diagram diagram(Format chosen) {
+  private Diagram diagram() {
     Query question = Query.of(options.question());
     question.requirePapersMultipliers("graph");
     QueryCase thisCase = question.first();
@@ -146,6 +146,7 @@ public final class GraphVerb extends Verb {
     RunningOptions.refuse(
         "--without", !barred.isEmpty() && question.hasGivenDigits(), "the graph of a class");
     int n = thisCase.multipliers().get(0).numerator().intValue();
+    Diagrams.Kind drawn = kind == null ? Diagrams.Kind.CARRY : kind;
     if (!sigma.isFree()) {
       if (!sigma.isReversal() || question.hasGivenDigits() || kind != null) {
         throw new BadInputException(
@@ -153,12 +154,8 @@ public final class GraphVerb extends Verb {
       }
       return Diagrams.young(thisCase.base(), n, barred);
     }
-    Diagrams.Kind drawn = kind == null ? Diagrams.Kind.CARRY : kind;
     if (question.hasGivenDigits()) {
       return Diagrams.of(drawn, thisCase.givenClass().orElseGet(() -> ownClass(thisCase, n)));
-    }
-    if (chosen == Format.SVG && barred.isEmpty() && n * thisCase.base() > Limits.DRAWN_ARCS) {
-      throw GraphReport.tooLarge();
     }
     Limits.require("the number of arcs", (long) n * thisCase.base(), Limits.WRITTEN_ARCS);
     return Diagrams.of(drawn, thisCase.base(), n, barred);

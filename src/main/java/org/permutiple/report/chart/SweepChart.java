@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -34,7 +35,7 @@ public final class SweepChart {
   private final Map<String, Function<QueryCase, Object>> swept;
   private final List<Mark> marks = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
-  private final String refusal;
+  private final Optional<String> refusal;
 
   /**
    * One answer.
@@ -61,26 +62,28 @@ public final class SweepChart {
     this.quantity = quantity;
     this.question = question;
     this.swept = swept;
+    refusal = refusal();
+  }
+
+  /** Why the sweep cannot be drawn, if it cannot. */
+  private Optional<String> refusal() {
+    if (swept.isEmpty()) {
+      return Optional.of("a chart needs a sweep; give a range of bases, multipliers or lengths");
+    }
     List<List<Object>> places =
         StreamSupport.stream(question.cases().spliterator(), false)
             .limit(Limits.CHARTED_CASES + 1L)
             .map(this::place)
             .toList();
-    refusal =
-        swept.isEmpty()
-            ? "a chart needs a sweep; give a range of bases, multipliers or lengths"
-            : places.size() > Limits.CHARTED_CASES
-                ? "a chart holds at most " + Limits.CHARTED_CASES + " answers"
-                : !isMap()
-                        && places.stream()
-                                .map(place -> place.subList(0, swept.size() - 1))
-                                .distinct()
-                                .count()
-                            > MOST_LINES
-                    ? "a chart holds at most "
-                        + MOST_LINES
-                        + " lines; sweep fewer bases or multipliers"
-                    : "";
+    if (places.size() > Limits.CHARTED_CASES) {
+      return Optional.of("a chart holds at most " + Limits.CHARTED_CASES + " answers");
+    }
+    long lines =
+        places.stream().map(place -> place.subList(0, swept.size() - 1)).distinct().count();
+    return isMap() || lines <= MOST_LINES
+        ? Optional.empty()
+        : Optional.of(
+            "a chart holds at most " + MOST_LINES + " lines; sweep fewer bases or multipliers");
   }
 
   private List<Object> place(QueryCase thisCase) {
@@ -93,14 +96,14 @@ public final class SweepChart {
 
   /** Refuses a sweep that cannot be drawn. */
   public void require() {
-    if (!refusal.isEmpty()) {
-      throw new BadInputException(refusal);
+    if (refusal.isPresent()) {
+      throw new BadInputException(refusal.get());
     }
   }
 
   /** Takes in one answer. One that is not exact is not drawn, and the chart says so. */
   public void add(QueryCase thisCase, Outcome outcome) {
-    if (!refusal.isEmpty()) {
+    if (refusal.isPresent()) {
       return;
     }
     List<Object> place = place(thisCase);
@@ -136,8 +139,8 @@ public final class SweepChart {
 
   /** The SVG, as a file that stands {@code alone} or as a page's figure; or why there is none. */
   public String drawn(boolean alone) {
-    if (!refusal.isEmpty()) {
-      return "There is no chart: " + refusal + ".";
+    if (refusal.isPresent()) {
+      return Canvas.instead("There is no chart: " + refusal.get() + ".");
     }
     Canvas canvas = new Canvas();
     Decades decades = Decades.of(marks);

@@ -188,13 +188,8 @@ public final class HtmlPage extends Page {
 
   @Override
   public void writeFigure(String caption, Supplier<String> source) {
-    String figure = source.get();
-    if (figure.startsWith("<svg")) {
-      String under = caption.isEmpty() ? "" : "<figcaption>" + breakable(caption) + "</figcaption>";
-      out.line("<figure>" + figure + under + "</figure>");
-    } else {
-      element("p", figure);
-    }
+    String under = caption.isEmpty() ? "" : "<figcaption>" + breakable(caption) + "</figcaption>";
+    out.line("<figure>" + source.get() + under + "</figure>");
   }
 
   @Override

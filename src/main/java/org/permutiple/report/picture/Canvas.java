@@ -173,6 +173,11 @@ public final class Canvas {
     return frame.body.append(body).append("</svg>").toString().replace('\'', '"');
   }
 
+  /** What a page shows in place of a picture that cannot be drawn. */
+  public static String instead(String words) {
+    return "<p>" + escaped(words) + "</p>";
+  }
+
   /** A text that stays text in SVG and HTML. */
   public static String escaped(String text) {
     return text.replace("&", "&amp;")

@@ -33,9 +33,9 @@ final class GraphLayout {
       return points.get(3);
     }
 
-    /** The curve between the same ends that swings out so much further. */
-    Curve widened(double distance) {
-      Point step = points.get(0).plus(tip().plus(points.get(0), -1), 0.5).towards(at(0.5));
+    /** The curve between the same ends that swings out so much less. */
+    Curve narrowed(double distance) {
+      Point step = at(0.5).towards(points.get(0).plus(tip().plus(points.get(0), -1), 0.5));
       return new Curve(
           List.of(
               points.get(0),
@@ -80,9 +80,7 @@ final class GraphLayout {
   }
 
   static double width(Diagram.Arc arc) {
-    return 6
-        + Canvas.CHAR_WIDTH
-            * arc.labels().stream().mapToInt(label -> label.text().length()).max().orElse(0);
+    return 6 + Canvas.CHAR_WIDTH * arc.texts().stream().mapToInt(String::length).max().orElse(0);
   }
 
   static double height(Diagram.Arc arc) {

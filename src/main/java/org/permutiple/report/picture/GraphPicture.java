@@ -58,7 +58,7 @@ public final class GraphPicture {
     Diagram diagram = Diagrams.of(Diagrams.Kind.CARRY, subject);
     return isReadable(diagram)
         ? of(diagram, false)
-        : "Its graph is too large to read; the verb graph writes it as DOT.";
+        : Canvas.instead("Its graph is too large to read; the verb graph writes it as DOT.");
   }
 
   private void draw() {
@@ -86,7 +86,7 @@ public final class GraphPicture {
         arc(curve, Canvas.INK, 1.1);
       }
       for (int k = 0; k < cycles.size(); k++) {
-        arc(curve.widened(STRAND * k), cycles.get(k), 2.2);
+        arc(curve.narrowed(STRAND * k), cycles.get(k), 2.2);
       }
       canvas.add("</g>");
     }

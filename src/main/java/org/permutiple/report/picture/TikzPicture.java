@@ -55,8 +55,8 @@ public final class TikzPicture {
     }
     for (Diagram.Arc arc : diagram.arcs()) {
       String label =
-          arc.labels().stream()
-              .map(one -> "$" + one.text().replace("×", "\\times ") + "$")
+          arc.texts().stream()
+              .map(one -> "$" + one.replace("×", "\\times ") + "$")
               .collect(Collectors.joining("\\\\"));
       if (!label.isEmpty()) {
         Point size = new Point(GraphLayout.width(arc), GraphLayout.height(arc));

@@ -1,10 +1,10 @@
 package org.permutiple.report.verb;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.permutiple.report.ItemReport;
 import org.permutiple.report.Report;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.support.notation.English;
 
@@ -14,7 +14,7 @@ public final class CycleReport extends ItemReport<List<Integer>> {
 
   /** Starts the list. */
   public CycleReport(Report report) {
-    super(report);
+    super(report, "cycles", List.of());
   }
 
   /** The number of cycles so far. */
@@ -29,18 +29,13 @@ public final class CycleReport extends ItemReport<List<Integer>> {
   }
 
   @Override
-  protected Optional<String> array() {
-    return Optional.of("cycles");
+  protected Fields fields(List<Integer> digits) {
+    return Fields.of("cycle", digits);
   }
 
   @Override
-  protected void inArray(List<Integer> digits, Json json) {
+  protected void inDocument(List<Integer> digits, Json json) {
     json.value(digits);
-  }
-
-  @Override
-  protected void records(List<Integer> digits, Records records) {
-    records.accept(json -> json.put("cycle", digits));
   }
 
   @Override

@@ -1,70 +1,52 @@
 package org.permutiple.report.verb;
 
-import java.util.stream.Collectors;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.theory.graph.Diagram;
-import org.permutiple.report.Format;
 import org.permutiple.report.Report;
-import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Output;
 import org.permutiple.report.picture.GraphPicture;
 import org.permutiple.report.picture.TikzPicture;
 import org.permutiple.support.limits.Limits;
 
-/** A diagram as SVG, TikZ, DOT or JSON. */
+/** The answer to {@code graph} is one value, a diagram. This writes it in each of its formats. */
 public final class GraphReport {
   private GraphReport() {}
 
   /** Writes a diagram, or refuses a picture that could not be read. */
   public static void write(Report report, Diagram diagram) {
-    if (report.format() == Format.DOT) {
-      dot(report.out, diagram);
-    } else if (report.format() == Format.JSON) {
-      json(report.json(), diagram);
-    } else if (GraphPicture.isReadable(diagram)) {
-      report.out.line(
-          report.format() == Format.TIKZ
-              ? TikzPicture.of(diagram)
-              : GraphPicture.of(diagram, true));
-    } else {
-      throw tooLarge();
+    switch (report.format()) {
+      case SVG -> report.out.line(GraphPicture.of(readable(diagram), true));
+      case TIKZ -> report.out.line(TikzPicture.of(readable(diagram)));
+      case DOT -> dot(report.out, diagram);
+      default -> report.json().value(report.document(fields(diagram)));
     }
   }
 
-  /** The refusal of a picture. */
-  public static BadInputException tooLarge() {
-    return new BadInputException(
-        "the graph has more than "
-            + Limits.DRAWN_ARCS
-            + " arcs, too many to read as a picture; use --format dot");
+  private static Diagram readable(Diagram diagram) {
+    if (!GraphPicture.isReadable(diagram)) {
+      throw new BadInputException(
+          "the graph has more than "
+              + Limits.DRAWN_ARCS
+              + " arcs, too many to read as a picture; use --format dot");
+    }
+    return diagram;
   }
 
-  private static void json(Json json, Diagram diagram) {
-    json.document()
-        .put("engine", "none")
+  private static Fields fields(Diagram diagram) {
+    return Fields.of("engine", "none")
         .put("status", "complete")
         .put("title", diagram.title())
-        .array("nodes");
-    diagram
-        .nodes()
-        .forEach(
-            node ->
-                json.open()
-                    .put("label", node.label())
-                    .put("marked", node.marked())
-                    .put("part", node.group())
-                    .end());
-    json.end().array("arcs");
-    diagram
-        .arcs()
-        .forEach(
-            arc ->
-                json.open()
-                    .put("from", arc.from())
-                    .put("to", arc.to())
-                    .put("labels", arc.labels().stream().map(Diagram.Label::text).toList())
-                    .end());
-    json.end().end();
+        .put("nodes", diagram.nodes().stream().map(GraphReport::fields).toList())
+        .put("arcs", diagram.arcs().stream().map(GraphReport::fields).toList());
+  }
+
+  private static Fields fields(Diagram.Node node) {
+    return Fields.of("label", node.label()).put("marked", node.marked()).put("part", node.group());
+  }
+
+  private static Fields fields(Diagram.Arc arc) {
+    return Fields.of("from", arc.from()).put("to", arc.to()).put("labels", arc.texts());
   }
 
   /** Every text here is the tool's own, made of numerals, so none needs escaping. */
@@ -94,13 +76,7 @@ public final class GraphReport {
     }
     for (Diagram.Arc arc : diagram.arcs()) {
       String label =
-          arc.labels().isEmpty()
-              ? ""
-              : " [label=\""
-                  + arc.labels().stream()
-                      .map(Diagram.Label::text)
-                      .collect(Collectors.joining("\\n"))
-                  + "\"]";
+          arc.labels().isEmpty() ? "" : " [label=\"" + String.join("\\n", arc.texts()) + "\"]";
       out.line("  v" + arc.from() + " -> v" + arc.to() + label + ";");
     }
     out.line("}");

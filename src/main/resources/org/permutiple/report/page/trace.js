@@ -57,7 +57,7 @@ function trace(figure, row, button) {
   viewer.go(0);
 }
 
-for (const figure of document.querySelectorAll('.wide + figure')) {
+for (const figure of document.querySelectorAll('.wide + figure:has(svg)')) {
   for (const row of figure.previousElementSibling.querySelectorAll('tr[data-p]')) {
     const name = [...row.cells[0].childNodes];
     const button = add(row.cells[0], 'button');

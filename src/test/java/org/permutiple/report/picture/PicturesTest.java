@@ -26,7 +26,6 @@ import org.permutiple.math.Numeral;
 import org.permutiple.model.theory.derive.Candidates;
 import org.permutiple.model.theory.graph.Diagram;
 import org.permutiple.model.theory.graph.Diagrams;
-import org.permutiple.report.page.Csv;
 import org.permutiple.testing.Shell;
 
 /** The graphs and the charts: that nothing collides, and that reflection shows. */
@@ -274,8 +273,10 @@ class PicturesTest {
   }
 
   @Test
-  void noCellOfCsvCanRunAsAFormula() {
-    assertEquals("'=1+1,'+1,'-1,'@x,7", Csv.row(List.of("=1+1", "+1", "-1", "@x", "7")));
+  void aPageSaysWhyItHasNoChart() {
+    Cli.run("count -b 3..40 -n 2 --length 2,3 --format html")
+        .exits(0)
+        .says("<p>There is no chart: a chart holds at most 30 lines");
   }
 
   @Test

@@ -43,9 +43,14 @@ public record Diagram(
    *
    * @param from the index of its tail
    * @param to the index of its head
-   * @param labels its lines of text
+   * @param labels its columns
    */
-  public record Arc(int from, int to, List<Label> labels) {}
+  public record Arc(int from, int to, List<Label> labels) {
+    /** Its lines of text. */
+    public List<String> texts() {
+      return labels.stream().map(Label::text).toList();
+    }
+  }
 
   /**
    * One column on an arc.
