@@ -6,14 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,22 +65,40 @@ class StoredAnswersTest {
   private static List<String> data(String text) {
     return text.lines()
         .filter(line -> !line.startsWith("#") && !line.startsWith("  label="))
-        .map(
-            line ->
-                line.replaceAll("(?<=,true,|,false,)[a-z+]+(?=,(complete|found|none),)", "ENGINE"))
         .toList();
+  }
+
+  /** The cells of a CSV but for the engine, read by the upgrade steps of CHANGELOG.md. */
+  private static List<Map<String, String>> cells(String text) throws IOException {
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (CSVRecord row :
+        CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(text))) {
+      Map<String, String> cells = row.toMap();
+      cells.remove("engine");
+      cells.replaceAll(
+          (name, cell) ->
+              cell.matches("TRUE|FALSE")
+                  ? cell.toLowerCase(Locale.ROOT)
+                  : cell.replaceFirst("^[' ]", "").replaceFirst("^\\(([0-9]+/[0-9]+)\\)$", "$1"));
+      rows.add(cells);
+    }
+    return rows;
   }
 
   @ParameterizedTest
   @MethodSource("answers")
   void eachVerbKeepsItsOutputAndExitCode(JsonNode stored) throws IOException {
     String command = stored.get("command").asText();
-    String now = Cli.run(command).exits(stored.get("code").asInt()).out();
+    // The hand method's answer has since been marked as the partial one that it is.
+    boolean partial = command.matches("(count|list|classes).*87912.*--engine paper.*");
+    String now = Cli.run(command).exits(partial ? 3 : stored.get("code").asInt()).out();
     String then = stored.get("out").asText();
     if (command.matches(".* jsonl?")) {
       assertKept(JSON.valueToTree(documents(then)), JSON.valueToTree(documents(now)));
+    } else if (command.endsWith(" csv")) {
+      assertEquals(cells(then), cells(now));
     } else {
-      assertEquals(data(then), data(now));
+      assertEquals(data(partial ? "incomplete: at least " + then : then), data(now));
     }
   }
 

@@ -75,10 +75,12 @@ class PaperTest {
     assertEquals(
         4,
         Cli.run("list --digits 87912 --engine paper --format plain")
-            .exits(0)
-            .says("may be incomplete")
+            .exits(3)
+            .says("incomplete: ")
             .lines()
-            .size());
+            .stream()
+            .filter(line -> line.contains(" = "))
+            .count());
     assertEquals(
         "incomplete",
         Cli.run("count -n 4 --digits 87912 --engine paper --format json")
