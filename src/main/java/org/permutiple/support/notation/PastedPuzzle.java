@@ -4,38 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.permutiple.math.BadInputException;
 
 /**
  * Brings a puzzle, as people paste it, to one line in the signs {@code * / =}. Each step removes
- * one way of writing: LaTeX, then columns, then words and punctuation, and last a sum or a
- * division.
+ * one way of writing: LaTeX, then columns, then words and punctuation, and last a sum.
  *
- * <p>It knows nothing of permutiples. {@link PuzzleText} reads the line that it gives.
+ * <p>It knows nothing of permutiples. {@link PuzzleEquation} reads the line that it gives.
  */
 final class PastedPuzzle {
-  /** The commands that only dress their argument. */
-  private static final Pattern DRESSED =
-      Pattern.compile(
-          "\\\\(?:overline|underline|bar|text(?:bf|it|tt|rm)?|math(?:bf|it|tt|rm|sf)|mbox|boxed)"
-              + " *\\{([^{}]*)\\}");
-
   private static final Pattern LAYOUT =
       Pattern.compile(
           "\\\\begin\\{(?:array|tabular)\\} *(?:\\[[a-z]\\])?"
               + " *\\{(?:[^{}]|\\{[^{}]*\\})*\\}|\\\\(?:begin|end)\\{[a-zA-Z*]+\\}|\\\\(?:h?phantom|hspace)"
               + " *\\{[^{}]*\\}|\\\\(?:q?quad|displaystyle|[\\[\\]:])|&");
 
-  private static final Pattern FRACTION =
-      Pattern.compile("\\\\[dt]?frac *\\{([^{}]*)\\} *\\{([^{}]*)\\}");
-
   /** The line under a multiplication. */
   private static final Pattern RULE = Pattern.compile("(?:[-_=—─━═‾] *){2,}");
-
-  /** A comment, the fence of a block of code, or a heading such as "Solve this:". */
-  private static final Pattern NOT_PUZZLE = Pattern.compile("(?:#|%|//|```).*|.*:");
 
   private static final Pattern SIGN_FIRST =
       Pattern.compile("[*+].*|[xX](?: +[^ ]+|[0-9].*| +[0-9].*|[A-Z?])");
@@ -59,13 +47,16 @@ final class PastedPuzzle {
     if (pasted.isBlank()) {
       throw new BadInputException("it is empty");
     }
-    String line = withSigns(onOneLine(withoutLatex(pasted)));
+    String line =
+        Quantities.DECIMAL
+            .matcher(Quantities.withoutMixedNumbers(withSigns(onOneLine(withoutLatex(pasted)))))
+            .replaceAll(number -> Quantities.ratio(number.group(), OptionalInt.empty()).toString());
     List<String> sides = List.of(line.split("=", -1));
     if (sides.size() != 2) {
       throw new BadInputException(
           sides.size() < 2 ? "it has no = and no line above a product" : "it has more than one =");
     }
-    return multiplied(summed(sides.get(0)), summed(sides.get(1)));
+    return summed(sides.get(0)) + "=" + summed(sides.get(1));
   }
 
   private static String withoutLatex(String pasted) {
@@ -73,11 +64,6 @@ final class PastedPuzzle {
         pasted
             .replaceAll("\\\\\\\\(?:\\[[^\\]]*\\])?", "\n")
             .replaceAll("\\\\(?:hline|midrule|cline *\\{[^{}]*\\})", "\n---\n");
-    for (String before = ""; !before.equals(text); ) {
-      before = text;
-      text = DRESSED.matcher(text).replaceAll("$1");
-    }
-    text = FRACTION.matcher(text).replaceAll("$1/$2");
     return LAYOUT.matcher(text).replaceAll(" ");
   }
 
@@ -85,8 +71,6 @@ final class PastedPuzzle {
     List<String> lines =
         new ArrayList<>(
             text.lines()
-                .map(String::strip)
-                .filter(line -> !NOT_PUZZLE.matcher(line).matches())
                 .map(
                     line -> Text.normalized(line).replaceAll(" +", " ").replaceAll("[{}]|^> ?", ""))
                 .filter(line -> !line.isBlank())
@@ -134,15 +118,11 @@ final class PastedPuzzle {
   }
 
   /**
-   * Signs for words, and no punctuation, brackets or spaces. An x that stands alone between spaces
-   * may still be a sign or a letter.
+   * Signs for words, and no punctuation or brackets. Spaces stay, as 1 4 is not 14. An x may still
+   * be a sign or a letter.
    */
   private static String withSigns(String line) {
-    String text =
-        line.replaceFirst("^[^=*]*[^ =*]: ", "")
-            .replaceAll("[\"“”'‘]", "")
-            .replace('□', '?')
-            .strip();
+    String text = line.replaceAll("[\"“”'‘]", "").replace('□', '?').strip();
     text = text.replaceFirst("(?<=[\\p{Alnum})?]) ?[.,;!]+$", "");
     // A question mark after a sign stands for the multiplier.
     text = text.replaceFirst("(?<=[\\p{Alnum})])(?<! [xX]) ?\\?+$", "");
@@ -152,17 +132,24 @@ final class PastedPuzzle {
               "(?i)(?<=[\\p{Alnum})?]) (?:" + sign.getKey() + ") (?=[\\p{Alnum}(?])",
               sign.getValue());
     }
+    if (text.matches(".*(?:[*/]|[0-9 ][xX][0-9 ]).*[\\p{Alnum}&&[^xX]] \\([0-9]+\\)")) {
+      throw new BadInputException("its last bracket may be a factor, a base or a label");
+    }
+    if (!text.matches(".*\\p{Alnum}{2}.*")) {
+      // Where every symbol stands apart, so do the digits of a multiplier that follows its sign.
+      text = text.replaceAll("(?<=[*xX] ?[0-9][ 0-9]{0,16}) (?=[0-9](?! ?/))", "");
+    }
     return text.replaceAll("(?i)^twice ", "2*")
         .replaceAll("(?i)= ?twice ", "=2*")
         .replaceAll("=+", "=")
         .replaceAll("(?<=[\\p{Alnum})])(?<![0-9 )][xX]) ?\\(", "*(")
-        .replaceAll("\\) ?(?=[\\p{Alnum}&&[^xX]])", ")*")
-        .replaceAll("[() ]", "");
+        .replaceAll("(\\([^()]*\\)) ?(?=[\\p{Alnum}&&[^xX]])", "$1*")
+        .replaceAll("\\(([^()]*)\\)", "$1");
   }
 
   /** ABCD + ABCD is 2 × ABCD. */
   private static String summed(String side) {
-    List<String> terms = List.of(side.split("\\+", -1));
+    List<String> terms = List.of(side.strip().split(" *\\+ *", -1));
     if (terms.size() == 1) {
       return side;
     }
@@ -171,20 +158,5 @@ final class PastedPuzzle {
           "it adds different numerals, and a permutiple is one numeral taken several times");
     }
     return terms.get(0) + "*" + terms.size();
-  }
-
-  /** DCBA / ABCD = 4 is ABCD × 4 = DCBA. */
-  private static String multiplied(String left, String right) {
-    boolean leftDivides =
-        left.matches("[^/*]+/[^/*]+") && (left.length() > right.length() || !right.contains("/"));
-    String quotient = leftDivides ? left : right;
-    String other = leftDivides ? right : left;
-    String[] parts = quotient.split("/", -1);
-    boolean divides =
-        parts.length == 2
-            && !(left + right).contains("*")
-            && other.length() <= parts[0].length() + 2
-            && !parts[0].matches(".+[xX][0-9]+|[0-9]+");
-    return divides ? parts[1] + "*" + other + "=" + parts[0] : left + "=" + right;
   }
 }
