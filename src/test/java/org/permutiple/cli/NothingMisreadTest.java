@@ -170,7 +170,7 @@ class NothingMisreadTest {
     String question = " -b 6 --digits 54213 --engine paper --format json";
     for (String verb : List.of("count", "list", "classes", "classes --summary")) {
       assertEquals(
-          "incomplete", Cli.run(verb + question).exits(0).json().get("status").asText(), verb);
+          "incomplete", Cli.run(verb + question).exits(3).json().get("status").asText(), verb);
     }
     Cli.run("find --pattern *2" + question).exits(3).says("may miss");
     Cli.run("smallest" + question).exits(3).says("may miss a smaller");

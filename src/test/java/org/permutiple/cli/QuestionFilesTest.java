@@ -87,7 +87,8 @@ class QuestionFilesTest {
             + " valid key is 'length'",
         "format = 1; ask = 'count'; pandigital = 'yes' | 2 | q.toml:3: the key 'pandigital' takes"
             + " true or false",
-        "format = 1; ask = 'count'; length = 6.5 | 2 | q.toml:3: the key 'length' takes",
+        "format = 1; ask = 'count'; length = 6.5 | 2 | q.toml:3: --length: a length must be a whole"
+            + " number",
         "format = 1; ask = 'count'; base = 6; digits = '47' | 2 | q.toml:4: --digits",
         "format = 1; ask = 'explain'; puzzle = 'SEND + MORE' | 2 | q.toml:3: 'SEND + MORE' is no",
         "format = 1; ask = 'cuont' | 2 | q.toml:2: ask cannot be 'cuont'; the nearest is 'count'",
@@ -141,13 +142,13 @@ class QuestionFilesTest {
   }
 
   @Test
-  void aFileOfTooManyValuesIsRefusedAtItsLine() throws IOException {
+  void aFileOfTooManyValuesIsRefused() throws IOException {
     run("format = 1; ask = 'count'; digits = [" + "1,".repeat(Limits.DIGITS + 1) + "]")
         .exits(2)
-        .says("q.toml:3: past the limit of 100000 items");
+        .says("q.toml:3: --digits", "limit of 100000");
     run("a=1\n".repeat(Limits.QUESTION_WORDS))
         .exits(2)
-        .says("q.toml:105001: past the limit of 210000 keys");
+        .says("q.toml: the number of keys", "limit of 210000");
   }
 
   @Test

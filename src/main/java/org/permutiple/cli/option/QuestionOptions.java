@@ -51,6 +51,7 @@ public final class QuestionOptions extends EquationOptions {
       order = 5,
       paramLabel = "NUMERAL",
       description = "Exactly these digits; their order is the reference for --beta.")
+  @TakesNumeral
   @Nullable String digits;
 
   @Option(names = "--pandigital", order = 6, description = "Each digit of the base once.")
@@ -84,6 +85,7 @@ public final class QuestionOptions extends EquationOptions {
       order = 10,
       paramLabel = "NUMERAL",
       description = "Only these carries, c_k first and c_0 last.")
+  @TakesNumeral
   @Nullable String carries;
 
   @Option(
@@ -105,6 +107,7 @@ public final class QuestionOptions extends EquationOptions {
       order = 13,
       paramLabel = "NUMERAL",
       description = "The multiplicand, with ? for any digit and * for any run of digits.")
+  @TakesNumeral
   @Nullable String pattern;
 
   @Option(
@@ -114,6 +117,7 @@ public final class QuestionOptions extends EquationOptions {
       description =
           "The least multiplicand: a numeral in the base, or a decimal value such as 432_10 or"
               + " 10^9.")
+  @TakesNumeral
   @Nullable String from;
 
   @Option(
@@ -121,6 +125,7 @@ public final class QuestionOptions extends EquationOptions {
       order = 15,
       paramLabel = "NUMERAL",
       description = "The greatest multiplicand.")
+  @TakesNumeral
   @Nullable String to;
 
   @Option(

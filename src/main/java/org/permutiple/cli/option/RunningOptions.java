@@ -1,8 +1,6 @@
 package org.permutiple.cli.option;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
@@ -90,18 +88,6 @@ public final class RunningOptions {
                 (int) Text.number("--max-length", maxLength, Limits.OPEN_DIGITS));
     settings = proof == null ? settings : settings.withProof(Arguments.path(proof));
     return checkpoint == null ? settings : settings.withCheckpoint(Arguments.path(checkpoint));
-  }
-
-  /** The options that were given, as arguments for another verb. */
-  public List<String> arguments() {
-    return Stream.of(
-            engine == null ? "" : "--engine=" + engine,
-            threads == null ? "" : "--threads=" + threads,
-            time.timeout == null ? "" : "--timeout=" + time.timeout,
-            maxLength == null ? "" : "--max-length=" + maxLength,
-            doubleCheck ? "--double-check" : "")
-        .filter(argument -> !argument.isEmpty())
-        .toList();
   }
 
   /** The planner, on the host of a command. */

@@ -35,7 +35,8 @@ public final class TimeLimit {
    */
   public <T> T during(Supplier<T> work) {
     Deadline started = new Deadline(duration());
-    deadline = started;
+    // A question file may yet give a limit, which then starts with the search.
+    deadline = timeout == null ? null : started;
     try {
       return StopCheck.during(started::poll, work);
     } finally {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
+import org.permutiple.cli.verb.Verbs;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Reason;
@@ -22,20 +23,7 @@ import org.permutiple.support.notation.Text;
 
 /** The answer that a question file expects, compared with the results as they come. */
 final class Expectation implements Consumer<Object> {
-  private static final List<String> WORDS =
-      List.of(
-          "found",
-          "none",
-          "impossible-column",
-          "unbalanced",
-          "no-zero-carry",
-          "disconnected",
-          "leading-zero",
-          "digit-sum",
-          "no-circuit",
-          "exhausted");
-
-  private final String ask;
+  private final Verbs ask;
   private final Side side;
   private final List<String> expected;
   private final boolean itemized;
@@ -43,46 +31,38 @@ final class Expectation implements Consumer<Object> {
   private final List<Object> results = new ArrayList<>();
   private BigInteger total = BigInteger.ZERO;
 
-  Expectation(String ask, Side side, QuestionFile.@Nullable Entry entry) {
+  Expectation(Verbs ask, Side side, QuestionFile.@Nullable Entry entry) {
     this.side = side;
     this.ask = ask;
     empty = entry == null;
-    itemized = entry != null && entry.value() instanceof List<?>;
-    List<?> values =
-        entry == null
-            ? List.of()
-            : entry.value() instanceof List<?> items ? items : List.of(entry.value());
-    expected =
-        entry != null && entry.value() instanceof Long && wantsExamples()
-            ? List.of(QuestionFile.numeral("expect", entry))
-            : values.stream().map(Object::toString).toList();
-    if (entry != null
-        && (!values.stream().allMatch(this::fits)
-            || (itemized && List.of("check", "derive").contains(ask)))) {
-      String wanted =
-          switch (ask) {
-            case "check" -> "true or false";
-            case "find", "smallest", "largest", "explain" ->
-                "\"found\", \"none\", a kind of reason or a multiplicand, or an array of them";
-            case "list" -> "a count, or an array of multiplicands";
-            default -> "a count" + (ask.equals("derive") ? "" : ", or an array of counts");
-          };
-      throw new BadInputException(entry.place() + ": the key 'expect' takes " + wanted);
-    }
+    itemized = entry != null && entry.isArray();
+    expected = entry == null ? List.of() : entry.items().stream().map(this::wanted).toList();
   }
 
-  private boolean wantsExamples() {
-    return List.of("find", "smallest", "largest", "explain").contains(ask)
-        || (ask.equals("list") && itemized);
-  }
-
-  private boolean fits(Object value) {
-    if (ask.equals("check") || !(value instanceof String || value instanceof Long)) {
-      return ask.equals("check") && value instanceof Boolean;
+  /** One expected result as text, if it is of the kind that the verb gives. */
+  private String wanted(QuestionFile.Entry item) {
+    boolean isText = item.value() instanceof String || item.value() instanceof Long;
+    boolean isExample =
+        List.of(Verbs.FIND, Verbs.SMALLEST, Verbs.LARGEST, Verbs.EXPLAIN).contains(ask)
+            || (ask == Verbs.LIST && itemized);
+    String text = isText && isExample ? item.numeral("expect") : item.value().toString();
+    boolean fits =
+        ask == Verbs.CHECK
+            ? item.value() instanceof Boolean
+            : isText && text.matches(isExample ? "[(\\[$]*[0-9A-Za-z].*" : "0|[1-9][0-9]*");
+    if (fits && !(itemized && ask.takesText())) {
+      return text;
     }
-    return wantsExamples()
-        ? WORDS.contains(value) || value.toString().matches("[(\\[$]*[0-9A-Za-z].*")
-        : value.toString().matches("0|[1-9][0-9]*");
+    throw item.refusal(
+        "the key 'expect' takes "
+            + switch (ask) {
+              case CHECK -> "true or false";
+              case DERIVE -> "a count";
+              case FIND, SMALLEST, LARGEST, EXPLAIN ->
+                  "\"found\", \"none\", a kind of reason or a multiplicand, or an array of them";
+              case LIST -> "a count, or an array of multiplicands";
+              default -> "a count, or an array of counts";
+            });
   }
 
   boolean isEmpty() {
@@ -135,7 +115,7 @@ final class Expectation implements Consumer<Object> {
    * the first; or the sum.
    */
   private Object whole() {
-    Direction direction = ask.equals("largest") ? Direction.DESCENDING : Direction.ASCENDING;
+    Direction direction = ask == Verbs.LARGEST ? Direction.DESCENDING : Direction.ASCENDING;
     Comparator<Object> ascending =
         Comparator.comparing(found -> subject(((Outcome.Found) found).solution()).value());
     return results.stream()
@@ -165,8 +145,8 @@ final class Expectation implements Consumer<Object> {
     if (!(result instanceof Outcome.Found found)) {
       return wanted.equals(result.toString());
     }
-    if (WORDS.contains(wanted)) {
-      return wanted.equals("found");
+    if (wanted.equals("found")) {
+      return true;
     }
     Numeral subject = subject(found.solution());
     try {

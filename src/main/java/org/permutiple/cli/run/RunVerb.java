@@ -3,14 +3,19 @@ package org.permutiple.cli.run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
+import org.permutiple.cli.verb.FileKeys;
 import org.permutiple.cli.verb.Takes;
 import org.permutiple.cli.verb.Verb;
 import org.permutiple.math.BadInputException;
@@ -22,7 +27,9 @@ import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.QuestionFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The verb {@code run}. */
 @Command(
@@ -34,6 +41,8 @@ public final class RunVerb extends Verb {
   List<String> files = new ArrayList<>();
 
   @Mixin RunningOptions running = new RunningOptions();
+
+  @Spec @Nullable CommandSpec command;
 
   private final List<FiledQuestion> questions = new ArrayList<>();
   private boolean failed;
@@ -53,12 +62,18 @@ public final class RunVerb extends Verb {
   /** Every file is read before any question is answered, so a slip costs no search. */
   @Override
   public void validate() {
-
     running.settings();
+    Map<String, QuestionFile.Entry> overrides = new HashMap<>();
+    for (String key : FileKeys.SHARED) {
+      if (isTyped("--" + key)) {
+        Object value = Objects.requireNonNull(command).findOption(key).getValue();
+        overrides.put(key, new QuestionFile.Entry(value, "", "--" + key));
+      }
+    }
     for (String file : files) {
       try (InputStream source = Arguments.open(file, standardInput)) {
         QuestionFile.read(file, TextFile.read(source, Limits.QUESTION_FILE, file))
-            .forEach(table -> questions.add(FiledQuestion.of(table, running, chosenFormat())));
+            .forEach(table -> questions.add(FiledQuestion.of(table, overrides, chosenFormat())));
       } catch (IOException e) {
         throw Arguments.unreadable(file, e);
       }

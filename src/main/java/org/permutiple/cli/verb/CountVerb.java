@@ -54,8 +54,7 @@ public final class CountVerb extends SearchVerb {
   public Takes takes() {
     return Takes.pagesAnd(
             View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS, View.TERMS, View.PICTURE)
-        .without("--limit", "--proof", "--in-base", "--none-as")
-        .idle("--max-length");
+        .without("--limit", "--proof", "--in-base", "--none-as", "--max-length");
   }
 
   @Override

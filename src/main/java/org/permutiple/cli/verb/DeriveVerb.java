@@ -41,8 +41,7 @@ public final class DeriveVerb extends Verb {
   @Override
   public Takes takes() {
     return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
-        .without("--checkpoint", "--proof")
-        .idle("--max-length", "--any-multiplier");
+        .without("--checkpoint", "--proof", "--max-length", "--any-multiplier");
   }
 
   @Override

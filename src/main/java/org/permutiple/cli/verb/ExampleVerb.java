@@ -21,9 +21,7 @@ public abstract class ExampleVerb extends SearchVerb {
         Takes.pagesAnd(
                 View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS, View.TERMS, View.PICTURE)
             .without("--limit");
-    return kind == AnswerReport.Kind.LARGEST
-        ? ofAll.without("--proof").idle("--max-length")
-        : ofAll;
+    return kind == AnswerReport.Kind.LARGEST ? ofAll.without("--proof", "--max-length") : ofAll;
   }
 
   @Override

@@ -54,11 +54,6 @@ public final class FamiliesVerb extends Verb {
   private OptionalLong base = OptionalLong.empty();
 
   @Override
-  protected List<String> idleOptions() {
-    return notation != Notation.USUAL && base.isEmpty() ? List.of("--notation") : List.of();
-  }
-
-  @Override
   protected TimeLimit time() {
     return running.time;
   }
@@ -73,7 +68,10 @@ public final class FamiliesVerb extends Verb {
   @Override
   public void validate() {
     base = options.largeBase();
-
+    RunningOptions.refuse(
+        "--notation",
+        notation != Notation.USUAL && base.isEmpty(),
+        "the formulas for every base; add -b");
     RunningOptions.refuse(
         "-b or --limit", summary && (base.isPresent() || running.limit != null), "--summary");
     running.settings();

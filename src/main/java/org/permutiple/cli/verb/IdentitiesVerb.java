@@ -34,8 +34,14 @@ public final class IdentitiesVerb extends Verb {
   @Override
   public Takes takes() {
     return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS)
-        .without("--puzzle", "--digits", "--pandigital", "--length", "--beta", "--carries")
-        .idle("--notation");
+        .without(
+            "--puzzle",
+            "--digits",
+            "--pandigital",
+            "--length",
+            "--beta",
+            "--carries",
+            "--notation");
   }
 
   @Override

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Arguments;
@@ -19,9 +21,9 @@ import org.permutiple.support.files.TextFile;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.QuestionFile;
 import org.permutiple.support.notation.Text;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /**
  * A verb's argument in place of options: a puzzle, or a file that holds a puzzle or one question.
@@ -35,15 +37,18 @@ public final class QuestionText {
               + " input.")
   List<String> words = new ArrayList<>();
 
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
   private List<String> named = List.of();
 
   /** Adds what it says to the options. Those that were given themselves go first. */
   public void applyTo(QuestionOptions options, InputStream standardInput) {
-    String text = String.join(" ", words);
-    words.clear();
-    if (text.isEmpty()) {
+    if (words.isEmpty()) {
       return;
     }
+    String text = String.join(" ", words);
+    words.clear();
     if (namesFile(text)) {
       named = List.of(text);
       read(text, options, standardInput);
@@ -68,7 +73,7 @@ public final class QuestionText {
     return named;
   }
 
-  private static void read(String file, QuestionOptions options, InputStream standardInput) {
+  private void read(String file, QuestionOptions options, InputStream standardInput) {
     if (!file.equals("-") && !Files.exists(Arguments.path(file))) {
       throw new BadInputException(
           Text.quoted(file)
@@ -88,46 +93,30 @@ public final class QuestionText {
                 + tables.size()
                 + " questions, and this verb takes one; run answers them all");
       }
-      fill(options, tables.get(0));
+      fill(Objects.requireNonNull(command), tables.get(0));
     } catch (IOException e) {
       throw Arguments.unreadable(file, e);
     }
   }
 
-  private static void fill(QuestionOptions options, QuestionFile.Section table) {
+  private static void fill(CommandSpec command, QuestionFile.Section table) {
     if (table.entries().containsKey("text")) {
       throw new BadInputException(
           table.place()
               + ": this question is about one equation, which only check and derive take");
     }
-    Map<String, OptionSpec> own = FileKeys.of(new CommandLine(options));
-    QuestionOptions filed = new QuestionOptions();
-    CommandLine line = Arguments.parser(filed);
-    Map<String, OptionSpec> keys = FileKeys.of(line);
-    Set<String> ofAnswers = FileKeys.ofAnswers();
-    List<String> args = new ArrayList<>();
-    table
-        .entries()
-        .forEach(
-            (key, entry) ->
-                args.addAll(
-                    ofAnswers.contains(key)
-                        ? List.of()
-                        : FileKeys.arguments(key, entry, keys, false)));
-    try {
-      for (OptionSpec option : line.parseArgs(args.toArray(new String[0])).matchedOptions()) {
-        OptionSpec target = Objects.requireNonNull(own.get(option.longestName().substring(2)));
-        Object given = target.getValue();
-        if (given instanceof List<?> more) {
-          target.setValue(
-              new ArrayList<>(
-                  Stream.concat(option.<List<?>>getValue().stream(), more.stream()).toList()));
-        } else if (given == null || (target.type() == boolean.class && given.equals(false))) {
-          target.setValue(option.getValue());
-        }
-      }
-    } catch (CommandLine.ParameterException e) {
-      throw new BadInputException(table.place() + ": " + e.getMessage());
+    Map<String, QuestionFile.Entry> entries = new LinkedHashMap<>(table.entries());
+    QuestionFile.Entry ask = entries.get("ask");
+    if (ask != null && !command.name().equalsIgnoreCase(ask.text("ask").strip())) {
+      // The engine, the limit and the like are those of the other verb's answer.
+      Set<String> ofAnswer =
+          new HashSet<>(
+              FileKeys.of(FileKeys.asked(table).create().parser().getCommandSpec()).keySet());
+      ofAnswer.removeAll(
+          FileKeys.of(Arguments.parser(new QuestionOptions()).getCommandSpec()).keySet());
+      ofAnswer.removeIf(key -> FileKeys.SHARED.contains(key) && !key.equals("engine"));
+      entries.keySet().removeAll(ofAnswer);
     }
+    FileKeys.apply(entries, command);
   }
 }

@@ -10,18 +10,15 @@ import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
-import org.permutiple.cli.process.Exit;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.Remarks;
-import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
-import org.permutiple.report.SweepOutcome;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Mixin;
@@ -70,15 +67,6 @@ public abstract class SearchVerb extends Verb {
   }
 
   @Override
-  protected List<String> idleOptions() {
-    boolean boundsNothing = running.maxLength != null && query().first().longest().isPresent();
-    return Stream.concat(
-            super.idleOptions().stream(), Stream.of("--max-length").filter(unused -> boundsNothing))
-        .distinct()
-        .toList();
-  }
-
-  @Override
   protected final TimeLimit time() {
     return running.time;
   }
@@ -87,6 +75,12 @@ public abstract class SearchVerb extends Verb {
   public void validate() {
     question();
     running.rows();
+    // A file's max-length holds for all its questions, and is for those that have no bound.
+    RunningOptions.refuse(
+        "--max-length",
+        isTyped("--max-length") && query().first().longest().isPresent(),
+        "a question that bounds its own length; leave it out, or write a range such as --length"
+            + " 1..8");
     RunningOptions.refuse(
         "--proof",
         running.proof != null
@@ -158,11 +152,6 @@ public abstract class SearchVerb extends Verb {
               report.add(answer);
               context.result(answer.outcome());
             });
-    SweepOutcome total = report.conclude();
-    if (total.outcome() instanceof Outcome.Stopped stopped) {
-      return context.conclude(total.method(), Optional.of(stopped.cause()));
-    }
-    context.conclude(total.method(), Optional.empty());
-    return total.outcome() instanceof Outcome.None ? Exit.NO : Exit.ANSWERED;
+    return context.conclude(report.conclude());
   }
 }

@@ -3,13 +3,11 @@ package org.permutiple.cli.verb;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Side;
 import org.permutiple.report.Format;
 import org.permutiple.report.Notation;
@@ -26,7 +24,6 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class Takes {
   private final Set<Format> formats;
   private final List<Predicate<OptionSpec>> refusals = new ArrayList<>();
-  private final Set<String> idle = new HashSet<>();
 
   private Takes(Collection<Format> formats) {
     this.formats = new LinkedHashSet<>(formats);
@@ -67,13 +64,9 @@ public final class Takes {
     return this;
   }
 
-  /**
-   * These options mean nothing to the verb, but released scripts may give them. So they are not
-   * refused: the answer says that they had no effect.
-   */
+  /** Refuses these options. */
   public Takes idle(String... names) {
-    idle.addAll(List.of(names));
-    return this;
+    return without(names);
   }
 
   /** The formats that the verb can write. The first is its default. */
@@ -84,7 +77,7 @@ public final class Takes {
   /** Hides from a parser's help all that the verb does not take. */
   void applyTo(CommandSpec command) {
     for (OptionSpec option : List.copyOf(command.options())) {
-      if (isIdle(option) || isRefused(option)) {
+      if (isRefused(option)) {
         command.remove(option).addOption(option.toBuilder().hidden(true).build());
       } else if (option.longestName().equals("--format")) {
         List<String> names = formats.stream().map(Format::toString).toList();
@@ -101,26 +94,9 @@ public final class Takes {
     }
   }
 
-  /**
-   * Refuses each given option that the verb does not take, and returns the names of the idle ones.
-   */
-  List<String> check(String verb, List<OptionSpec> given) {
-    List<String> withoutEffect = new ArrayList<>();
-    for (OptionSpec option : given) {
-      if (asksNothing(option)) {
-        continue;
-      }
-      if (isIdle(option)) {
-        withoutEffect.add(option.longestName());
-      } else if (isRefused(option)) {
-        throw new BadInputException(verb + " does not take " + option.longestName());
-      }
-    }
-    return withoutEffect;
-  }
-
-  private boolean isIdle(OptionSpec option) {
-    return idle.contains(option.longestName());
+  /** Whether the verb refuses an option, with the value that it has been given. */
+  boolean refuses(OptionSpec option) {
+    return isRefused(option) && !asksNothing(option);
   }
 
   private boolean isRefused(OptionSpec option) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -84,8 +85,8 @@ public abstract class Verb {
   /** The files that its arguments were read from, by {@code @FILE}. */
   public List<String> argumentFiles = List.of();
 
-  /** The options that were given and mean nothing to it. */
-  private List<String> idleOptions = List.of();
+  /** The names of the options that its command line gave. */
+  private final Set<String> typed = new HashSet<>();
 
   /** The options and the formats that it takes. */
   public abstract Takes takes();
@@ -104,15 +105,22 @@ public abstract class Verb {
 
   /** Refuses each option that its parser has met and that it does not take. */
   public final void accept(CommandLine parser) {
-    // The parser keeps no record of an option that reads its own value, as --where does.
-    List<OptionSpec> given =
-        parser.getCommandSpec().options().stream()
-            .filter(
-                option ->
-                    parser.getParseResult().hasMatchedOption(option)
-                        || (option.getValue() instanceof List<?> values && !values.isEmpty()))
-            .toList();
-    idleOptions = takes().check(parser.getCommandSpec().name(), given);
+    for (OptionSpec option : parser.getCommandSpec().options()) {
+      // The parser keeps no record of an option that reads its own value, as --where does.
+      if (parser.getParseResult().hasMatchedOption(option)
+          || (option.getValue() instanceof List<?> values && !values.isEmpty())) {
+        typed.add(option.longestName());
+        if (takes().refuses(option)) {
+          throw new BadInputException(
+              parser.getCommandName() + " does not take " + option.longestName());
+        }
+      }
+    }
+  }
+
+  /** Whether its command line gave an option; a question file may set others. */
+  protected final boolean isTyped(String option) {
+    return typed.contains(option);
   }
 
   /** Refuses options that mean nothing, without searching. */
@@ -144,11 +152,6 @@ public abstract class Verb {
   /** The LaTeX of a picture is TikZ. */
   private Format ownKindOf(Format named) {
     return named == Format.LATEX && formats().contains(Format.TIKZ) ? Format.TIKZ : named;
-  }
-
-  /** The options that were given, and have no effect on this answer. */
-  protected List<String> idleOptions() {
-    return idleOptions;
   }
 
   /** Warnings that the question is probably not the one that was meant. */
@@ -235,7 +238,6 @@ public abstract class Verb {
       Report report = new Report(destination, chosen, notation);
       try {
         Context context = new Context(terminal, report, progress, quiet);
-        idleOptions().forEach(name -> context.remark(name + " has no effect on this answer."));
         int code = answerInFull(context);
         report.finish();
         destination.keep(code != Exit.STOPPED);

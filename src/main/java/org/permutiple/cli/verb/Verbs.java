@@ -60,6 +60,11 @@ public enum Verbs {
     return !EnumSet.of(IDENTITIES, GRAPH, MODEL, COMPARE, EXPORT).contains(this);
   }
 
+  /** Whether it is about one equation, which a question file gives as its {@code text}. */
+  public boolean takesText() {
+    return this == CHECK || this == DERIVE;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
