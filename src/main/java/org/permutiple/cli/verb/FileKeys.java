@@ -102,7 +102,9 @@ public final class FileKeys {
 
   private static BadInputException unknown(String key, Entry entry, Map<String, OptionSpec> keys) {
     List<String> valid = new ArrayList<>(OWN);
-    keys.keySet().stream().filter(name -> !keys.get(name).hidden()).forEach(valid::add);
+    keys.entrySet().stream()
+        .filter(one -> !one.getValue().hidden())
+        .forEach(one -> valid.add(one.getKey()));
     return entry.refusal(
         "unknown key "
             + Text.quoted(key)
