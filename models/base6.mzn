@@ -39,4 +39,5 @@ constraint (b - 1) * sum(c) = (n - 1) * sum(q);
 
 solve :: int_search([p[L - 1 - j] | j in POSITION], input_order, indomain_min) satisfy;
 
-output ["multiplier = 2; multiplicand = ", show([q[L - 1 - j] | j in POSITION]), "\n"];
+function string: numeral(array[int] of int: x) = concat([show(digit) | digit in reverse(array1d(x))]) ++ "_6";
+output [numeral(fix(p)) ++ " = " ++ "2" ++ " * " ++ numeral(fix(q)), "\n"];
