@@ -19,7 +19,6 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
-import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.ValueLimit;
@@ -67,14 +66,14 @@ public final class ProofFile implements AutoCloseable {
                   packed == null ? draft.stream() : packed, StandardCharsets.UTF_8));
       if (outcome instanceof Outcome.None none
           && thisCase.longest().isEmpty()
-          && needsSigma(none.reason())) {
+          && needsSigma(thisCase, none.reason())) {
         writeSigma(thisCase, none.reason(), text);
       } else if (outcome instanceof Outcome.None none
           && none.reason() instanceof Reason.NoBalance reason
           && reason.anyLength()) {
         text.write(ProofClaim.ofEveryLength(thisCase));
         for (Argument argument : reason.arguments()) {
-          text.write(ArgumentLines.of(argument, thisCase.base()));
+          text.write(ArgumentLines.of(thisCase, argument));
         }
       } else {
         writeLengths(
@@ -95,12 +94,12 @@ public final class ProofFile implements AutoCloseable {
     }
   }
 
-  private static boolean needsSigma(Reason reason) {
+  private static boolean needsSigma(QueryCase thisCase, Reason reason) {
     return reason instanceof Reason.NoLength
         || (reason instanceof Reason.NoBalance balance
             && balance.arguments().stream()
-                .flatMap(argument -> argument.conditions().stream())
-                .anyMatch(key -> key.startsWith("sigma=")));
+                .flatMap(argument -> ArgumentLines.followed(thisCase, argument).stream())
+                .anyMatch(Sigma.class::isInstance));
   }
 
   private static void writeSigma(QueryCase thisCase, Reason reason, Writer text)
@@ -123,11 +122,7 @@ public final class ProofFile implements AutoCloseable {
               .orElseThrow(
                   () ->
                       new StoppedException("the graph of these carries is too large for a proof"));
-      text.write(
-          ArgumentLines.ofSigma(
-              set,
-              followed.stream().map(Condition::key).toList(),
-              thisCase.query().sigma().isReversal()));
+      text.write(ArgumentLines.ofSigma(thisCase, set, followed.stream().toList()));
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
-import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
@@ -19,8 +18,8 @@ import org.permutiple.question.Case;
 import org.permutiple.question.Identity;
 import org.permutiple.solve.decide.check.ProofChecker;
 import org.permutiple.solve.decide.proof.Assumption;
-import org.permutiple.solve.decide.proof.ProofSearch;
 import org.permutiple.solve.decide.proof.ProofStep;
+import org.permutiple.solve.decide.proof.Prover;
 import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.solve.decide.proof.SumLattice;
@@ -41,7 +40,7 @@ public final class Identities {
   private final ProofChecker checker;
   private final int base;
   private final ReaderProof start;
-  private final ProofSearch search = new ProofSearch(false);
+  private final Prover prover;
   private final ReaderGraph settled;
 
   /** The identities of one case. It refuses a question that is about some numerals only. */
@@ -61,7 +60,8 @@ public final class Identities {
             .orElseThrow(
                 () -> new BadInputException("identities: these multipliers have too many carries"));
     checker = new ProofChecker(start, thisCase.query().leadingZeros());
-    settled = search.settle(start.start(), start.assumed());
+    prover = new Prover(start, Prover.Style.STRONG);
+    settled = prover.root();
   }
 
   /** Refuses, by name, what it cannot take. */
@@ -92,26 +92,18 @@ public final class Identities {
    */
   public boolean isComplete() {
     return isEmpty()
-        || QueryCase.of(subject).query().conditions().stream()
-            .allMatch(
-                condition ->
-                    start.start().plain() && start.followed().stream().anyMatch(condition::equals));
+        || (prover.status() != Prover.Status.OPEN
+            && QueryCase.of(subject).query().conditions().stream()
+                .allMatch(
+                    condition ->
+                        start.start().plain()
+                            && start.followed().stream().anyMatch(condition::equals)));
   }
 
   /** A basis: the equations, and then the congruences that do not follow from those before them. */
   public List<Identity> all() {
-    Columns columns = settled.columns();
     SumLattice sums =
-        new SumLattice(
-            settled,
-            base,
-            link -> {
-              long[] counts = new long[base];
-              if (!link.isEnd()) {
-                counts[columns.multiplicand(link.column(), 0)] = 1;
-              }
-              return counts;
-            });
+        SumLattice.ofTrips(settled, IntStream.range(0, base).mapToObj(Assumption::occurs).toList());
     List<long[]> counts = sums.values();
     List<long[]> found =
         new ArrayList<>(shortened(Lattice.kernel(counts, new long[counts.size()], base)));
@@ -219,13 +211,13 @@ public final class Identities {
             new BalanceRow(
                 "", (p, q, c) -> coefficients[q], BalanceRow.Relation.UNEQUAL, 0, modulus),
             0);
-    List<ProofStep> steps = new ArrayList<>(search.steps());
+    List<ProofStep> steps = new ArrayList<>(prover.proof().steps());
     if (!isEmpty()) {
       Weights weights =
           sums.proof(coefficients, modulus, fails)
               .orElseThrow(
                   () -> new BadInputException("identities: a proof would need weights past 2^36"));
-      steps.add(new ProofStep(0, new ProofStep.Identity(weights), settled));
+      steps.add(new ProofStep(0, new ProofStep.Identity(weights), List.of()));
     }
     checker.check(
         start.with(Stream.concat(start.assumed().stream(), Stream.of(fails)).toList(), steps));

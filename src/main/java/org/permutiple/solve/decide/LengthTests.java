@@ -1,24 +1,24 @@
 package org.permutiple.solve.decide;
 
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.math.Argument;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.graph.Graph;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.solve.decide.check.ProofChecker;
 import org.permutiple.solve.decide.graph.ConditionGraph;
-import org.permutiple.solve.decide.graph.Congruences;
-import org.permutiple.solve.decide.graph.Rules;
 import org.permutiple.solve.decide.graph.WalkLengths;
+import org.permutiple.solve.decide.proof.Arguments;
+import org.permutiple.solve.decide.proof.Assumption;
+import org.permutiple.solve.decide.proof.Prover;
+import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.ReaderProof;
+import org.permutiple.solve.decide.proof.SumLattice;
 
 /**
  * What is known, before any search, of one set of multipliers with open digits: whether some length
@@ -29,83 +29,107 @@ import org.permutiple.solve.decide.proof.ReaderProof;
  * time.
  */
 public final class LengthTests {
-  /**
-   * Settling a graph of so many steps takes some tens of milliseconds, and of so many about a
-   * second.
-   */
-  private static final int SMALL_GRAPH = 20_000;
-
-  private static final int LARGE_GRAPH = 400_000;
-
   private final QueryCase thisCase;
   private final List<Ratio> multipliers;
-  private final int length;
+
+  /** The one length; nothing for every length. */
+  private final OptionalInt length;
+
   private @Nullable ConditionGraph followed;
   private @Nullable Prover prover;
-  private @Nullable Congruences congruences;
-  private @Nullable WalkLengths lengths;
-  private @Nullable Graph settled;
+
+  /** False only for a length that has no example; and for one past all that have. */
+  private IntPredicate allowed = tried -> true;
+
+  private IntPredicate allowedFrom = tried -> true;
   private Prover.Status status = Prover.Status.OPEN;
   private boolean mayGrow;
-  private int shortest = 1;
   private int mirroredStates;
   private boolean triedRows;
   private int rowStates;
 
-  private LengthTests(QueryCase thisCase, List<Ratio> multipliers, int length) {
+  private LengthTests(QueryCase thisCase, List<Ratio> multipliers, OptionalInt length) {
     this.thisCase = thisCase;
     this.multipliers = multipliers;
     this.length = length;
-    if (length == Rules.ANY_LENGTH
+    if (length.isEmpty()
         && thisCase.query().conditions().isEmpty()
         && multipliers.stream().allMatch(n -> n.isDigitOf(thisCase.base()))) {
       // Using every column once is balanced, and so is doing that again and again.
       status = Prover.Status.ENDLESS;
       return;
     }
-    follow(SMALL_GRAPH);
+    OptionalInt shortest = follow(ReaderProof.SMALL_GRAPH);
     mayGrow = followed == null || followed.crowded();
     // At one length there is no later turn. At every length, the rows wait for the graph if that
     // follows all the conditions.
-    if (length != Rules.ANY_LENGTH || !leftOut().isEmpty()) {
+    if (length.isPresent() || !leftOut().isEmpty()) {
       tryRows();
     }
-    settled = prover == null ? null : prover.root();
+    if (isRefuted()) {
+      allowed = tried -> false;
+      allowedFrom = allowed;
+    } else if (prover != null) {
+      SettledLengths lengths = new SettledLengths(prover.root());
+      allowed = lengths::has;
+      allowedFrom = lengths::hasFrom;
+    } else if (shortest.isPresent()) {
+      allowed = tried -> tried >= shortest.getAsInt();
+    }
   }
 
   /** The tests of every length. */
   public static LengthTests atEveryLength(QueryCase thisCase, List<Ratio> multipliers) {
-    return new LengthTests(thisCase, multipliers, Rules.ANY_LENGTH);
+    return new LengthTests(thisCase, multipliers, OptionalInt.empty());
   }
 
   /** The tests of one. */
   public static LengthTests at(int length, QueryCase thisCase, List<Ratio> multipliers) {
-    return new LengthTests(thisCase, multipliers, length);
+    return new LengthTests(thisCase, multipliers, OptionalInt.of(length));
   }
 
-  private void follow(int most) {
+  /** Starts on a graph of at most so many steps. Returns the least length of a reversal in it. */
+  private OptionalInt follow(int most) {
     ConditionGraph graph = ConditionGraph.of(thisCase, multipliers, most).orElse(null);
     if (graph == null) {
-      return;
+      return OptionalInt.empty();
     }
     followed = graph;
-    Optional<Mirrored.Result> reversals =
-        length == Rules.ANY_LENGTH && thisCase.query().sigma().isReversal()
-            ? Mirrored.of(graph.graph())
-            : Optional.empty();
-    if (reversals.isEmpty()) {
+    ReaderProof start =
+        new ReaderProof(
+            new ReaderGraph(graph.graph(), false), graph.conditions(), List.of(), List.of());
+    Mirrored.Result reversals =
+        length.isEmpty() && thisCase.query().sigma().isReversal()
+            ? Mirrored.of(start.start().reached().graph()).orElse(null)
+            : null;
+    if (reversals == null) {
       prover =
           new Prover(
-              graph.graph(), length, length == Rules.ANY_LENGTH && graph.leftOut().isEmpty());
-      status = prover.status();
-    } else if (reversals.get().shortest().isEmpty()) {
-      mirroredStates = Math.max(1, reversals.get().states());
-      shortest = most == SMALL_GRAPH ? Integer.MAX_VALUE : shortest;
+              start, Prover.Style.QUICK, length, length.isEmpty() && graph.leftOut().isEmpty());
+      takeStatus(prover);
+      return OptionalInt.empty();
+    }
+    if (reversals.shortest().isEmpty()) {
+      checker(start).checkReversal(reversals.states());
+      mirroredStates = Math.max(1, reversals.states().size());
       status = Prover.Status.NONE;
     } else {
-      shortest = most == SMALL_GRAPH ? reversals.get().shortest().getAsInt() : shortest;
       status = graph.leftOut().size() == 1 ? Prover.Status.SOME : Prover.Status.OPEN;
     }
+    return reversals.shortest();
+  }
+
+  private ProofChecker checker(ReaderProof proof) {
+    return new ProofChecker(proof, thisCase.query().leadingZeros());
+  }
+
+  /** A "none" counts only once its proof has been checked. */
+  private void takeStatus(Prover working) {
+    if (working.status() == Prover.Status.NONE) {
+      ReaderProof proof = working.proof();
+      checker(proof).check(proof);
+    }
+    status = working.status();
   }
 
   /**
@@ -114,14 +138,14 @@ public final class LengthTests {
    */
   private void tryRows() {
     if (!triedRows && (status == Prover.Status.OPEN || status == Prover.Status.PENDING)) {
-      triedRows = true;
       ReaderProof.byRows(thisCase, multipliers)
           .ifPresent(
               proof -> {
-                new ProofChecker(proof, thisCase.query().leadingZeros()).check(proof);
+                checker(proof).check(proof);
                 rowStates = proof.start().states();
                 status = Prover.Status.NONE;
               });
+      triedRows = true;
     }
   }
 
@@ -136,10 +160,10 @@ public final class LengthTests {
   public void advance() {
     if (mayGrow) {
       mayGrow = false;
-      follow(LARGE_GRAPH);
+      follow(ReaderProof.LARGE_GRAPH);
     } else {
       Objects.requireNonNull(prover).advance();
-      status = prover.status();
+      takeStatus(prover);
     }
     if (isFinal()) {
       tryRows();
@@ -163,40 +187,12 @@ public final class LengthTests {
 
   /** False only if no example has this length. */
   public boolean allows(int tried) {
-    if (rowStates > 0) {
-      return false;
-    }
-    Graph graph = settled;
-    if (graph == null || graph.isEmpty()) {
-      return graph == null && tried >= shortest;
-    }
-    if (!walkLengths(graph).has(tried)) {
-      return false;
-    }
-    Graph left = graph;
-    for (Iterator<Argument.Step> steps =
-            congruences == null
-                ? Collections.emptyIterator()
-                : congruences.proposals(tried).iterator();
-        steps.hasNext() && !left.isEmpty(); ) {
-      left = Rules.apply(left, steps.next(), tried);
-    }
-    return !left.isEmpty();
+    return rowStates == 0 && allowed.test(tried);
   }
 
   /** False only if no example has this length or a greater one. */
   public boolean allowsFrom(int tried) {
-    Graph graph = settled;
-    return rowStates == 0
-        && (graph == null ? shortest != Integer.MAX_VALUE : walkLengths(graph).hasFrom(tried));
-  }
-
-  private WalkLengths walkLengths(Graph graph) {
-    if (lengths == null) {
-      lengths = new WalkLengths(graph);
-      congruences = Congruences.suit(graph) ? new Congruences(graph) : null;
-    }
-    return lengths;
+    return rowStates == 0 && allowedFrom.test(tried);
   }
 
   /** The conditions that the graph does not follow. */
@@ -210,27 +206,42 @@ public final class LengthTests {
 
   /** The reason of the tests of one case, which are all refuted. */
   public static Reason reason(List<LengthTests> refuted) {
-    if (refuted.stream().anyMatch(tests -> tests.rowStates > 0)) {
-      return refuted.get(0).length == Rules.ANY_LENGTH
-          ? new Reason.NoLength(
-              "balance-rows", refuted.stream().mapToLong(tests -> tests.rowStates).sum())
-          : new Reason.Exhausted();
+    boolean anyLength = refuted.get(0).length.isEmpty();
+    long rowStates = refuted.stream().mapToLong(tests -> tests.rowStates).sum();
+    if (rowStates > 0) {
+      return new Reason.NoSuchSum(anyLength, rowStates);
     }
-    if (refuted.stream().anyMatch(tests -> tests.mirroredStates > 0)) {
-      return new Reason.NoLength(
-          "mirrored-walks", refuted.stream().mapToLong(tests -> tests.mirroredStates).sum());
+    long mirroredStates = refuted.stream().mapToLong(tests -> tests.mirroredStates).sum();
+    if (mirroredStates > 0) {
+      return new Reason.NoLength("mirrored-walks", mirroredStates);
     }
     return new Reason.NoBalance(
-        refuted.get(0).length == Rules.ANY_LENGTH,
-        refuted.stream().map(LengthTests::argument).toList());
+        anyLength,
+        refuted.stream()
+            .map(tests -> Arguments.of(Objects.requireNonNull(tests.prover).proof()))
+            .toList());
   }
 
-  private Argument argument() {
-    ConditionGraph graph = Objects.requireNonNull(followed);
-    return new Argument(
-        multipliers,
-        graph.conditions().stream().map(Condition::key).toList(),
-        graph.graph().nodes(),
-        Objects.requireNonNull(prover).confirmedSteps());
+  /** The lengths that the walks of a settled graph, and their residues, allow. */
+  private static final class SettledLengths {
+    private final ReaderGraph graph;
+    private final WalkLengths walks;
+    private @Nullable SumLattice lattice;
+
+    SettledLengths(ReaderGraph graph) {
+      this.graph = graph;
+      walks = new WalkLengths(graph.graph());
+    }
+
+    boolean has(int length) {
+      if (lattice == null && graph.surplus().isSmall()) {
+        lattice = SumLattice.ofWalks(graph, List.of(Assumption.ofLength(length)));
+      }
+      return walks.has(length) && (lattice == null || lattice.allowsAnEnd(length));
+    }
+
+    boolean hasFrom(int length) {
+      return walks.hasFrom(length);
+    }
   }
 }

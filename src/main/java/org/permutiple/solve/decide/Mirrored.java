@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.BothEnds;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.model.graph.Numbering;
-import org.permutiple.solve.decide.graph.Rules;
 import org.permutiple.support.limits.StopCheck;
 
 /**
@@ -29,9 +31,9 @@ final class Mirrored implements BothEnds<List<Integer>> {
    * What the search found.
    *
    * @param shortest the least length of a reversal; nothing if there is none
-   * @param states how many states it met
+   * @param states the states that it met
    */
-  record Result(OptionalInt shortest, int states) {}
+  record Result(OptionalInt shortest, Set<List<Integer>> states) {}
 
   private Mirrored(Graph graph) {
     this.graph = graph;
@@ -39,13 +41,19 @@ final class Mirrored implements BothEnds<List<Integer>> {
     back.from(graph.end()).forEach(arc -> states.number(List.of(0, back.target(arc))));
   }
 
-  /** The result, unless there are too many states. */
-  static Optional<Result> of(Graph whole) {
-    Mirrored ends = new Mirrored(Rules.reach(whole));
+  /** The result for a graph whose arcs all lie on whole walks, unless there are too many states. */
+  static Optional<Result> of(Graph graph) {
+    Mirrored ends = new Mirrored(graph);
     OptionalInt shortest = ends.shortest(ends.states, 0);
-    return ends.states.size() > MOST_STATES
-        ? Optional.empty()
-        : Optional.of(new Result(shortest, ends.states.size()));
+    if (ends.states.size() > MOST_STATES) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Result(
+            shortest,
+            IntStream.range(0, ends.states.size())
+                .mapToObj(ends.states::get)
+                .collect(Collectors.toSet())));
   }
 
   @Override

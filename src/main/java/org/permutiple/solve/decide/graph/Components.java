@@ -73,7 +73,7 @@ public final class Components {
   }
 
   /** One node of each part. */
-  int[] roots() {
+  public int[] roots() {
     return IntStream.range(0, roots.length).filter(node -> roots[node] == node).toArray();
   }
 

@@ -84,7 +84,8 @@ public record ConditionGraph(
     return graph.map(known -> new ConditionGraph(known, followed, leftOut, crowded));
   }
 
-  private static List<Condition> forms(Condition condition, int base) {
+  /** A condition, and then each looser form that a graph may follow in its place. */
+  public static List<Condition> forms(Condition condition, int base) {
     return Stream.concat(Stream.of(condition), looser(condition, base).stream()).toList();
   }
 

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.math.Argument;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.support.limits.StopCheck;
 import org.permutiple.support.linear.DualSimplex;
@@ -24,8 +23,8 @@ import org.permutiple.support.linear.SparseColumn;
  * basis is solved again exactly.
  */
 public final class Cone {
-  /** With more rows, solving a basis exactly takes many seconds. */
-  public static final int MOST_ROWS = 200;
+  /** Sums of weights below this stay far within a long, and are exact in a double. */
+  public static final BigInteger HEAVIEST = BigInteger.ONE.shiftLeft(36);
 
   private static final int PIVOTS_PER_ROW = 200;
 
@@ -38,9 +37,12 @@ public final class Cone {
   private final DualSimplex simplex;
   private long work;
 
-  /** Solves the program, as far as floating point does. The graph must {@link Congruences#suit}. */
-  public Cone(Graph graph) {
-    cycles = new Cycles(graph);
+  /**
+   * Solves the program, as far as floating point does. Every arc must lie on a cycle, each strongly
+   * connected part must have one of the roots, and the graph's {@link Surplus} must be small.
+   */
+  public Cone(Graph graph, int... roots) {
+    cycles = new Cycles(graph, roots);
     wanted = Arrays.stream(cycles.covering()).map(value -> -value).toArray();
     simplex = new DualSimplex(wanted, new SparseColumn[0], cycle -> 1);
     int rows = wanted.length;
@@ -94,29 +96,29 @@ public final class Cone {
   }
 
   /**
-   * Whole weights that may show that they do not: small ones near the simplex's own, and then its
-   * exact ones.
+   * Whole weights for the digits that may show that they do not: small ones near the simplex's own,
+   * and then its exact ones. Under each, no cycle weighs less than 0.
    */
-  public Stream<Argument.Step> proposals() {
+  public Stream<long[]> proposals() {
     return simplex.refutation().stream()
         .flatMap(
             weights ->
                 Stream.concat(
                     smallWeights(weights), Stream.of(weights).flatMap(this::exactWeights)))
-        .map(this::step);
+        .filter(
+            whole ->
+                cycles.lighterThanZero(Arrays.stream(whole).asDoubleStream().toArray()).isEmpty())
+        .map(cycles.surplus()::byRow);
   }
 
-  private Stream<long[]> smallWeights(double[] weights) {
+  private static Stream<long[]> smallWeights(double[] weights) {
     double largest = Arrays.stream(weights).map(Math::abs).max().orElseThrow();
     return IntStream.rangeClosed(1, SMALL_WEIGHT)
         .mapToObj(
             most ->
                 Arrays.stream(weights)
                     .mapToLong(weight -> Math.round(weight * most / largest))
-                    .toArray())
-        .filter(
-            whole ->
-                cycles.lighterThanZero(Arrays.stream(whole).asDoubleStream().toArray()).isEmpty());
+                    .toArray());
   }
 
   /** Under the simplex's weights one vector of the basis weighs 1 or −1, and the others 0. */
@@ -127,22 +129,14 @@ public final class Cone {
             .mapToLong(vector -> Math.round(SparseColumn.of(vector).times(weights)))
             .toArray();
     return Elimination.solve(basis, prices).stream()
-        .filter(
-            exact ->
-                Stream.of(exact)
-                    .allMatch(
-                        weight -> weight.abs().compareTo(BigInteger.valueOf(Rules.HEAVIEST)) < 0))
-        .map(exact -> Stream.of(exact).mapToLong(BigInteger::longValue).toArray());
-  }
-
-  private Argument.Step step(long[] weights) {
-    long common =
-        cycles.surplus().byDigit(weights, weight -> weight).stream()
-            .flatMap(List::stream)
-            .map(BigInteger::valueOf)
-            .reduce(BigInteger.ZERO, BigInteger::gcd)
-            .longValue();
-    return Proposals.weights(
-        cycles.surplus().byDigit(weights, weight -> weight / Math.max(1, common)));
+        .map(
+            exact -> {
+              BigInteger common = Stream.of(exact).reduce(BigInteger.ZERO, BigInteger::gcd);
+              return Stream.of(exact)
+                  .map(weight -> weight.divide(common.max(BigInteger.ONE)))
+                  .toList();
+            })
+        .filter(exact -> exact.stream().allMatch(weight -> weight.abs().compareTo(HEAVIEST) < 0))
+        .map(exact -> exact.stream().mapToLong(BigInteger::longValue).toArray());
   }
 }

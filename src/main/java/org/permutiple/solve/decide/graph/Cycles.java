@@ -18,10 +18,10 @@ final class Cycles {
   private final Surplus surplus;
   private long work;
 
-  Cycles(Graph whole) {
-    Components parts = new Components(whole);
-    graph = whole.keeping(arc -> !parts.isBridge(arc));
-    roots = parts.roots();
+  /** Every arc must lie on a cycle, and each strongly connected part must have one of the roots. */
+  Cycles(Graph graph, int[] roots) {
+    this.graph = graph;
+    this.roots = roots;
     surplus = new Surplus(graph);
   }
 

@@ -1,110 +1,98 @@
 package org.permutiple.solve.decide.graph;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.LongUnaryOperator;
+import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.permutiple.model.graph.Balance;
+import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.Graph;
-import org.permutiple.model.graph.Numbering;
 
 /**
  * What a walk does to the digits, as a vector: for each multiplier and digit, how much more often
- * the subject has it than the partner. These are the digit rows of the {@link Balance}, less those
- * that no arc of the graph touches. A walk is a permutiple exactly when its surplus is 0.
+ * the multiplicand has it than the product. A walk is a permutiple exactly when its surplus is 0.
+ *
+ * <p>The digit d under the multiplier with index i is <em>row</em> i·b + d. Only the rows that some
+ * arc changes are <em>coordinates</em> of the vectors, so a large base costs nothing where few
+ * digits are left.
  */
-final class Surplus {
-  private static final int[] NONE = {};
+public final class Surplus {
+  /** With more coordinates, solving a system of equations in them exactly takes many seconds. */
+  private static final int MOST_COORDINATES = 200;
 
   private final Graph graph;
-  private final Numbering<Integer> rows = new Numbering<>();
+  private final int multipliers;
 
-  /**
-   * For each column: a coordinate that gains 1 and one that loses 1, for each multiplier under
-   * which they differ.
-   */
-  private final Map<Integer, int[]> moves = new HashMap<>();
+  /** The row of each coordinate, in ascending order. */
+  private final int[] rows;
 
-  private final int[][] ofArc;
+  /** For each arc and multiplier, the coordinate that gains 1, and the one that loses 1. */
+  private final int[] gains;
 
-  Surplus(Graph graph) {
+  private final int[] loses;
+
+  /** The surpluses of a graph's walks. */
+  public Surplus(Graph graph) {
     this.graph = graph;
-    Balance balance = Balance.of(graph.columns());
-    ofArc = new int[graph.arcs()][];
-    Arrays.setAll(
-        ofArc,
-        arc ->
-            graph.column(arc) == Graph.END
-                ? NONE
-                : moves.computeIfAbsent(graph.column(arc), x -> movesOf(balance, x)));
-  }
-
-  private int[] movesOf(Balance balance, int column) {
-    IntStream.Builder pairs = IntStream.builder();
-    for (int i = 0; i < graph.columns().multipliers().size(); i++) {
-      int gains = balance.digits(i).gains().applyAsInt(column);
-      int loses = balance.digits(i).loses().applyAsInt(column);
-      if (gains != loses) {
-        pairs.add(rows.number(i * base() + gains)).add(rows.number(i * base() + loses));
+    Columns columns = graph.columns();
+    multipliers = columns.multipliers().size();
+    gains = new int[graph.arcs() * multipliers];
+    loses = new int[gains.length];
+    BitSet changed = new BitSet();
+    for (int k = 0; k < gains.length; k++) {
+      int x = graph.column(k / multipliers);
+      int i = k % multipliers;
+      if (x != Graph.END && columns.multiplicand(x, i) != columns.product(x, i)) {
+        gains[k] = i * columns.base() + columns.multiplicand(x, i);
+        loses[k] = i * columns.base() + columns.product(x, i);
+        changed.set(gains[k]);
+        changed.set(loses[k]);
       }
     }
-    return pairs.build().toArray();
-  }
-
-  private int base() {
-    return graph.columns().base();
+    rows = changed.stream().toArray();
+    int[] coordinates = new int[multipliers * columns.base()];
+    IntStream.range(0, rows.length).forEach(k -> coordinates[rows[k]] = k);
+    for (int k = 0; k < gains.length; k++) {
+      gains[k] = coordinates[gains[k]];
+      loses[k] = coordinates[loses[k]];
+    }
   }
 
   /** The number of coordinates. */
-  int size() {
-    return rows.size();
+  public int size() {
+    return rows.length;
+  }
+
+  /** Whether there are few enough for a lattice or a {@link Cone}. */
+  public boolean isSmall() {
+    return size() <= MOST_COORDINATES;
   }
 
   /** Adds an arc to a vector so many times. */
-  void add(long[] vector, int arc, long times) {
-    for (int k = 0; k < ofArc[arc].length; k += 2) {
-      vector[ofArc[arc][k]] += times;
-      vector[ofArc[arc][k + 1]] -= times;
+  public void add(long[] vector, int arc, long times) {
+    for (int k = arc * multipliers; k < (arc + 1) * multipliers; k++) {
+      if (gains[k] != loses[k]) {
+        vector[gains[k]] += times;
+        vector[loses[k]] -= times;
+      }
     }
   }
 
   /** The weight of an arc, given that of each coordinate. */
   double weight(int arc, double[] weights) {
     double weight = 0;
-    for (int k = 0; k < ofArc[arc].length; k += 2) {
-      weight += weights[ofArc[arc][k]] - weights[ofArc[arc][k + 1]];
+    for (int k = arc * multipliers; k < (arc + 1) * multipliers; k++) {
+      weight += gains[k] == loses[k] ? 0 : weights[gains[k]] - weights[loses[k]];
     }
     return weight;
   }
 
-  /**
-   * Weights by multiplier and digit. Only their differences matter, so each multiplier's least
-   * digit in use is given 0, as are the unused ones.
-   */
-  List<List<Long>> byDigit(long[] weights, LongUnaryOperator reduced) {
-    List<List<Long>> all = new ArrayList<>();
-    for (int i = 0; i < graph.columns().multipliers().size(); i++) {
-      SortedMap<Integer, Long> own = new TreeMap<>();
-      for (int k = 0; k < size(); k++) {
-        if (rows.get(k) / base() == i) {
-          own.put(rows.get(k) % base(), weights[k]);
-        }
-      }
-      List<Long> row = new ArrayList<>(Collections.nCopies(base(), 0L));
-      own.forEach(
-          (digit, weight) ->
-              row.set(
-                  digit,
-                  reduced.applyAsLong(weight - Objects.requireNonNull(own.get(own.firstKey())))));
-      all.add(row);
-    }
-    return all;
+  /** The weight of each row, given that of each coordinate. */
+  public long[] byRow(long[] weights) {
+    long[] byRow = new long[multipliers * graph.columns().base()];
+    IntStream.range(0, rows.length).forEach(k -> byRow[rows[k]] = weights[k]);
+    return byRow;
+  }
+
+  /** The rows that are coordinates. */
+  public int[] rows() {
+    return rows.clone();
   }
 }

@@ -10,6 +10,31 @@ import org.permutiple.model.condition.BalanceRow;
  * @param multiplier the index of the multiplier whose equation it is about
  */
 public record Assumption(BalanceRow row, int multiplier) {
+  /** That there are so many columns. */
+  public static Assumption ofLength(int length) {
+    return new Assumption(BalanceRow.ofLength(length), 0);
+  }
+
+  /** That the multiplicand has a digit. Its sum is how often it does. */
+  public static Assumption occurs(int digit) {
+    return new Assumption(
+        new BalanceRow(
+            "the digit " + digit + " occurs",
+            new IsDigit(digit),
+            BalanceRow.Relation.AT_LEAST,
+            1,
+            0),
+        0);
+  }
+
+  /** A record, so that two assumptions about the same digit are equal. */
+  private record IsDigit(int digit) implements BalanceRow.Share {
+    @Override
+    public long of(int p, int q, int c) {
+      return q == digit ? 1 : 0;
+    }
+  }
+
   /** A link's share of its sum. */
   public long share(Columns columns, ReaderGraph.Link link) {
     int x = link.column();

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.support.limits.StopCheck;
 
 /**
- * Looks for a proof whose weights are all 0 or 1, as a reader can take those as counts: "the
- * product has as many 5s as the number". Each round tries every set of digits, and if none serves,
- * every set of carries with them. It takes the one that leaves the fewest columns.
+ * Looks for weights that are all 0 or 1, as a reader can take those as counts: "the product has as
+ * many 5s as the number". It tries every set of digits, and if none serves, every set of carries
+ * with them. It takes the one that leaves the fewest columns.
  */
 final class CountSearch {
   /** The sets to try are 2 to the power of these. */
@@ -23,36 +23,18 @@ final class CountSearch {
 
   private static final int MOST_CARRIES = 9;
 
-  /** A longer proof is no plainer than one with larger weights. */
-  private static final int MOST_STEPS = 10;
-
   private CountSearch() {}
 
-  /** The steps of such a proof, for a graph of carries under one multiplier. */
-  static Optional<List<ProofStep>> refute(ReaderGraph start) {
-    if (!start.plain()
-        || start.digitRows() != start.columns().base()
-        || start.digitRows() > MOST_DIGITS
-        || start.states() > MOST_CARRIES) {
-      return Optional.empty();
-    }
-    ReaderGraph graph = start.reached();
-    List<ProofStep> steps =
-        new ArrayList<>(List.of(new ProofStep(0, new ProofStep.Reach(), graph)));
-    while (!graph.graph().isEmpty()) {
-      ReaderGraph before = graph;
-      Weights weights = best(before, 1).or(() -> best(before, 1 << before.states())).orElse(null);
-      if (weights == null || steps.size() > MOST_STEPS) {
-        return Optional.empty();
-      }
-      ReaderGraph lighter = before.without(link -> weights.of(before.columns(), link) > 0);
-      steps.add(new ProofStep(0, new ProofStep.Weigh(weights), lighter));
-      graph = lighter.reached();
-      if (graph.graph().isEmpty() || graph.links().size() < lighter.links().size()) {
-        steps.add(new ProofStep(0, new ProofStep.Reach(), graph));
-      }
-    }
-    return Optional.of(steps);
+  /** Whether it is a small graph of carries under one multiplier. */
+  static boolean suits(ReaderGraph graph) {
+    return graph.plain()
+        && graph.digitRows() == graph.columns().base()
+        && graph.digitRows() <= MOST_DIGITS
+        && graph.states() <= MOST_CARRIES;
+  }
+
+  static Optional<Weights> best(ReaderGraph graph) {
+    return best(graph, 1).or(() -> best(graph, 1 << graph.states()));
   }
 
   private static long[] marks(int set, int size) {
@@ -69,13 +51,15 @@ final class CountSearch {
     Set<List<ReaderGraph.Link>> seen = new HashSet<>();
     for (int carries = 0; carries < carrySets; carries++) {
       StopCheck.poll();
-      long[] states = marks(carries, graph.states());
       for (int digits = 0; digits < 1 << columns.base(); digits++) {
         if (isSound(columns, links, digits, carries)) {
-          long[] all =
-              LongStream.concat(LongStream.of(marks(digits, columns.base())), LongStream.of(states))
-                  .toArray();
-          sound.add(Weights.of(all, graph, List.of(), 0));
+          sound.add(
+              Weights.of(
+                  graph,
+                  marks(digits, columns.base()),
+                  marks(carries, graph.states()),
+                  Map.of(),
+                  0));
         }
       }
     }
@@ -84,9 +68,7 @@ final class CountSearch {
         weights -> links.stream().filter(link -> weights.of(columns, link) > 0).toList();
     return sound.stream()
         .filter(weights -> !heavy.apply(weights).isEmpty() && seen.add(heavy.apply(weights)))
-        .min(
-            Comparator.comparingInt(
-                weights -> graph.without(heavy.apply(weights)::contains).reached().graph().arcs()));
+        .min(Comparator.comparingInt(weights -> weights.leave(graph).reached().graph().arcs()));
   }
 
   /** Whether no column weighs less than 0, where some digits and carries weigh 1. */

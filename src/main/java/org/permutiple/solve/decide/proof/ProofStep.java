@@ -3,23 +3,21 @@ package org.permutiple.solve.decide.proof;
 import java.util.List;
 
 /**
- * One step of a proof for a reader.
+ * One step of a proof that a graph has no permutiple.
  *
  * @param depth how many cases are open
  * @param move what it does
- * @param after the graph that it leaves
+ * @param left the links that it leaves
  */
-public record ProofStep(int depth, Move move, ReaderGraph after) {
-  /** The links that it leaves. */
-  public List<ReaderGraph.Link> left() {
-    return after.links();
-  }
-
+public record ProofStep(int depth, Move move, List<ReaderGraph.Link> left) {
   /** What a step does. */
   public sealed interface Move {}
 
   /** Drops the links that lie on no whole multiplication. If it leaves none, the case is closed. */
   public record Reach() implements Move {}
+
+  /** Drops every link, as no multiplication has the assumed number of columns. */
+  public record WrongLength(Assumption length) implements Move {}
 
   /** Drops the links that weigh more than 0; or, modulo a number, the ends that do not weigh 0. */
   public record Weigh(Weights weights) implements Move {}

@@ -1,24 +1,36 @@
 package org.permutiple.solve.decide.proof;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.Graph;
-import org.permutiple.solve.decide.graph.Rules;
+import org.permutiple.solve.decide.graph.Surplus;
 
 /**
  * A {@link Graph} as a proof shows it. An arc to the end leads back to the start, so that a
- * multiplication is a round trip. Where the conditions remember nothing it is <em>plain</em>: its
- * states are just the carries, and the start is carry 0.
- *
- * @param graph the arcs that are left
- * @param plain whether it is plain
+ * multiplication is a round trip. Where the conditions remember nothing it may be <em>plain</em>:
+ * its states are then just the carries, and the start is carry 0. It is immutable.
  */
-public record ReaderGraph(Graph graph, boolean plain) {
+public final class ReaderGraph {
+  private static final Comparator<Link> ORDER =
+      Comparator.comparingInt(Link::from).thenComparing(Link::isEnd).thenComparingInt(Link::column);
+
+  private final Graph graph;
+  private final boolean plain;
+
+  /** Every step of a proof keeps its links, so all the graphs of a proof share these objects. */
+  private final List<Link> ofArc;
+
+  private final List<Link> links;
+  private @Nullable Surplus surplus;
+
   /**
    * One column between two states, or the end of the numeral. State 0 is the start.
    *
@@ -33,6 +45,42 @@ public record ReaderGraph(Graph graph, boolean plain) {
     }
   }
 
+  /** All the arcs of a graph. */
+  public ReaderGraph(Graph graph, boolean plain) {
+    this(
+        graph,
+        plain,
+        IntStream.range(0, graph.arcs()).mapToObj(arc -> linkOf(graph, plain, arc)).toList());
+  }
+
+  private ReaderGraph(Graph graph, boolean plain, List<Link> ofArc) {
+    this.graph = graph;
+    this.plain = plain;
+    this.ofArc = ofArc;
+    // In a plain graph, a first column is an arc from the start as well as one from carry 0.
+    links = plain ? ofArc.stream().distinct().sorted(ORDER).toList() : ofArc;
+  }
+
+  private static Link linkOf(Graph graph, boolean plain, int arc) {
+    int column = graph.column(arc);
+    if (column == Graph.END) {
+      return new Link(plain ? 0 : graph.source(arc), 0, column);
+    }
+    return plain
+        ? new Link(graph.columns().out(column), graph.columns().in(column), column)
+        : new Link(graph.source(arc), graph.target(arc), column);
+  }
+
+  /** The arcs that are left. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /** Whether its states are just the carries. */
+  public boolean plain() {
+    return plain;
+  }
+
   /** The numbering of the columns. */
   public Columns columns() {
     return graph.columns();
@@ -44,25 +92,12 @@ public record ReaderGraph(Graph graph, boolean plain) {
   }
 
   Link link(int arc) {
-    int column = graph.column(arc);
-    if (column == Graph.END) {
-      return new Link(plain ? 0 : graph.source(arc), 0, column);
-    }
-    return plain
-        ? new Link(columns().out(column), columns().in(column), column)
-        : new Link(graph.source(arc), graph.target(arc), column);
+    return ofArc.get(arc);
   }
 
-  /** Its links. */
+  /** Its links, by the state that they leave and then by column. */
   public List<Link> links() {
-    return IntStream.range(0, graph.arcs())
-        .mapToObj(this::link)
-        .distinct()
-        .sorted(
-            Comparator.comparingInt(Link::from)
-                .thenComparing(Link::isEnd)
-                .thenComparingInt(Link::column))
-        .toList();
+    return links;
   }
 
   /** The links with which a numeral can start. */
@@ -70,32 +105,44 @@ public record ReaderGraph(Graph graph, boolean plain) {
     return graph.from(0).mapToObj(this::link).collect(Collectors.toSet());
   }
 
-  ReaderGraph of(Graph other) {
-    return new ReaderGraph(other, plain);
+  private ReaderGraph keeping(IntPredicate test) {
+    BitSet kept = new BitSet();
+    IntStream.range(0, graph.arcs()).filter(test).forEach(kept::set);
+    return kept.cardinality() == graph.arcs()
+        ? this
+        : new ReaderGraph(
+            graph.keeping(kept::get), plain, kept.stream().mapToObj(this::link).toList());
   }
 
   ReaderGraph without(Predicate<Link> gone) {
-    return of(graph.keeping(arc -> !gone.test(link(arc))));
+    return keeping(arc -> !gone.test(link(arc)));
   }
 
   /** Only what lies on a whole multiplication. */
-  ReaderGraph reached() {
-    return of(Rules.reach(graph));
+  public ReaderGraph reached() {
+    BitSet fromStart = graph.reachedFrom(0);
+    BitSet toEnd = graph.reversed().reachedFrom(graph.end());
+    return keeping(arc -> fromStart.get(graph.source(arc)) && toEnd.get(graph.target(arc)));
+  }
+
+  /** What a multiplication with one arc can have: each other arc comes before it, or after it. */
+  ReaderGraph through(int taken) {
+    BitSet before = graph.reversed().reachedFrom(graph.source(taken));
+    BitSet after = graph.reachedFrom(graph.target(taken));
+    return keeping(
+        arc -> arc == taken || before.get(graph.target(arc)) || after.get(graph.source(arc)));
+  }
+
+  /** What its arcs do to the digits. */
+  public Surplus surplus() {
+    if (surplus == null) {
+      surplus = new Surplus(graph);
+    }
+    return surplus;
   }
 
   /** The number of digit weights: one for each multiplier and digit. */
   int digitRows() {
     return columns().multipliers().size() * columns().base();
-  }
-
-  /**
-   * Adds a link's effect to a vector that starts with the digit rows: 1 for its multiplicand's
-   * digit, and −1 for its product's.
-   */
-  void addDigits(long[] vector, Link link) {
-    for (int i = 0; !link.isEnd() && i < columns().multipliers().size(); i++) {
-      vector[i * columns().base() + columns().multiplicand(link.column, i)]++;
-      vector[i * columns().base() + columns().product(link.column, i)]--;
-    }
   }
 }

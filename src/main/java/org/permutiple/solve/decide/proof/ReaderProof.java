@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
-import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Regular;
@@ -18,8 +17,7 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.solve.decide.graph.ConditionGraph;
 
 /**
- * A whole proof that some multipliers have no permutiple under some conditions, as short as the
- * search could make it.
+ * A proof that some multipliers have no permutiple under some conditions, or the start of one.
  *
  * @param start the graph that it starts from
  * @param followed the conditions that the graph follows
@@ -33,11 +31,12 @@ public record ReaderProof(
 
   /**
    * The steps that building a graph may take: for one that only might give a shorter proof, and for
-   * the last resort.
+   * the last resort. Settling the one takes some tens of milliseconds, and the other about a
+   * second.
    */
-  private static final int SMALL_GRAPH = 20_000;
+  public static final int SMALL_GRAPH = 20_000;
 
-  private static final int LARGE_GRAPH = 400_000;
+  public static final int LARGE_GRAPH = 400_000;
 
   /** How a proof takes its conditions. */
   public enum Way {
@@ -78,7 +77,7 @@ public record ReaderProof(
     return best.or(
         () ->
             started(thisCase, set, all, Way.GRAPH, LARGE_GRAPH)
-                .flatMap(begun -> begun.finished(true)));
+                .flatMap(begun -> begun.finished(Prover.Style.SMALL)));
   }
 
   private static Optional<ReaderProof> shortest(
@@ -87,7 +86,7 @@ public record ReaderProof(
         .flatMap(
             way ->
                 started(thisCase, set, conditions, way, most)
-                    .flatMap(begun -> begun.finished(true))
+                    .flatMap(begun -> begun.finished(Prover.Style.SMALL))
                     .stream())
         .findFirst();
   }
@@ -108,7 +107,7 @@ public record ReaderProof(
                         || Regular.rowOf(condition, first).isPresent());
     return simple.any(Condition.Scope.COLUMNS)
         ? started(thisCase, set, simple, Way.ROWS, SMALL_GRAPH)
-            .flatMap(begun -> begun.finished(false))
+            .flatMap(begun -> begun.finished(Prover.Style.STRONG))
         : Optional.empty();
   }
 
@@ -145,10 +144,7 @@ public record ReaderProof(
                           .flatMap(condition -> rows.apply(condition).stream())
                           .toList());
               if (!assumed.isEmpty()) {
-                thisCase
-                    .length()
-                    .ifPresent(
-                        length -> assumed.add(new Assumption(BalanceRow.ofLength(length), 0)));
+                thisCase.length().ifPresent(length -> assumed.add(Assumption.ofLength(length)));
               }
               boolean plain =
                   graph.conditions().stream()
@@ -168,11 +164,8 @@ public record ReaderProof(
     return started(thisCase, set, conditions, Way.GRAPH, LARGE_GRAPH);
   }
 
-  private Optional<ReaderProof> finished(boolean polished) {
-    ProofSearch search = new ProofSearch(polished);
-    return search.refute(start, assumed, 0)
-        ? Optional.of(with(assumed, search.steps()))
-        : Optional.empty();
+  private Optional<ReaderProof> finished(Prover.Style style) {
+    return new Prover(this, style).finished();
   }
 
   public ReaderProof with(List<Assumption> assumptions, List<ProofStep> found) {
@@ -181,12 +174,14 @@ public record ReaderProof(
 
   /** A proof of the same that only counts digits and carries, if there is a short one. */
   public Optional<ReaderProof> byCounts() {
-    return CountSearch.refute(start).map(counts -> with(List.of(), counts));
+    return CountSearch.suits(start)
+        ? with(List.of(), List.of()).finished(Prover.Style.COUNTS)
+        : Optional.empty();
   }
 
   /** Its steps, and among equally many the rows of their tables. */
   private long size() {
     return ((long) steps.size() << Integer.SIZE)
-        + steps.stream().mapToLong(step -> step.after().graph().arcs()).sum();
+        + steps.stream().mapToLong(step -> step.left().size()).sum();
   }
 }

@@ -2,77 +2,161 @@ package org.permutiple.solve.decide.proof;
 
 import java.math.BigInteger;
 import java.nio.LongBuffer;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.permutiple.solve.decide.graph.Rules;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.solve.decide.graph.Surplus;
 import org.permutiple.support.limits.StopCheck;
 import org.permutiple.support.linear.Lattice;
 
 /**
- * The values that some sums over the columns can have together, on round trips whose digits
- * balance. Links may be taken backwards too, so the values form a lattice.
+ * What walks could do to the digits and to some sums, if they might take links backwards too, and
+ * so use each any whole number of times.
  *
- * <p>Fix one path to each state. Each link then closes a round trip, with a vector: what it does to
- * the digits, and to each sum. The vectors of their lattice that leave the digits at 0 are the
- * values.
+ * <p>A walk's vector is its {@link Surplus}, followed by its value of each sum. Fix one path to
+ * each node. Any walk to a node then has the vector of that path, plus one of a {@link Lattice},
+ * which the other arcs span. So a permutiple can end at a node only if the lattice makes up for the
+ * path to it. All the links of the graph must lie on round trips.
  */
 public final class SumLattice {
-  private final ReaderGraph graph;
-  private final Lattice lattice;
-  private final long[] @Nullable [] paths;
+  /** The least modulus is the easiest to follow; so many ends are compared for it. */
+  private static final int COMPARED_ENDS = 32;
 
-  /**
-   * The lattice of so many sums, on a graph whose links all lie on round trips. The function gives
-   * a link's shares.
-   */
-  public SumLattice(ReaderGraph graph, int sums, Function<ReaderGraph.Link, long[]> shares) {
+  private final ReaderGraph graph;
+  private final List<Assumption> sums;
+  private final int digits;
+  private final Lattice lattice;
+  private final long[][] paths;
+
+  private SumLattice(ReaderGraph graph, List<Assumption> sums, boolean withEnds) {
     this.graph = graph;
-    int digits = graph.digitRows();
-    lattice = new Lattice(digits + sums);
-    paths = new long[graph.states()][];
-    paths[0] = new long[digits + sums];
-    Map<Integer, List<ReaderGraph.Link>> leaving =
-        graph.links().stream().collect(Collectors.groupingBy(ReaderGraph.Link::from));
+    this.sums = sums;
+    Graph arcs = graph.graph().closed();
+    digits = graph.surplus().size();
+    lattice = new Lattice(digits + sums.size());
+    paths = new long[arcs.nodes()][];
+    paths[0] = new long[digits + sums.size()];
+    for (int arc : arcs.tree(0)) {
+      paths[arcs.target(arc)] = pathThrough(arc);
+    }
     Set<LongBuffer> added = new HashSet<>();
-    for (Deque<Integer> open = new ArrayDeque<>(List.of(0)); !open.isEmpty(); ) {
-      for (ReaderGraph.Link link : leaving.getOrDefault(open.remove(), List.of())) {
-        StopCheck.poll();
-        long[] vector = Objects.requireNonNull(paths[link.from()]).clone();
-        graph.addDigits(vector, link);
-        long[] own = shares.apply(link);
-        IntStream.range(0, sums).forEach(k -> vector[digits + k] += own[k]);
-        long[] direct = paths[link.to()];
-        if (direct == null) {
-          paths[link.to()] = vector;
-          open.add(link.to());
-        } else {
-          Arrays.setAll(vector, k -> vector[k] - direct[k]);
-          if (added.add(LongBuffer.wrap(vector))) {
-            lattice.add(vector);
-          }
+    for (int arc = 0; arc < arcs.arcs(); arc++) {
+      if (withEnds || !graph.link(arc).isEnd()) {
+        long[] detour = pathThrough(arc);
+        long[] direct = paths[arcs.target(arc)];
+        Arrays.setAll(detour, k -> detour[k] - direct[k]);
+        if (added.add(LongBuffer.wrap(detour))) {
+          StopCheck.poll();
+          lattice.add(detour);
         }
       }
     }
   }
 
-  /** A basis of the values. */
+  /** The lattice by which two walks to one node can differ. */
+  public static SumLattice ofWalks(ReaderGraph graph, List<Assumption> sums) {
+    return new SumLattice(graph, sums, false);
+  }
+
+  /** The lattice of the round trips. */
+  public static SumLattice ofTrips(ReaderGraph graph, List<Assumption> sums) {
+    return new SumLattice(graph, sums, true);
+  }
+
+  private long[] pathThrough(int arc) {
+    long[] path = paths[graph.graph().source(arc)].clone();
+    graph.surplus().add(path, arc, 1);
+    for (int k = 0; k < sums.size(); k++) {
+      path[digits + k] += sums.get(k).share(graph.columns(), graph.link(arc));
+    }
+    return path;
+  }
+
+  /** For each end, why no walk to it balances and gives the sums these totals, if none does. */
+  private Stream<Optional<Lattice.Witness>> witnesses(long... totals) {
+    return graph
+        .graph()
+        .reversed()
+        .from(graph.graph().end())
+        .mapToObj(
+            arc -> {
+              long[] path = pathThrough(arc);
+              IntStream.range(0, totals.length).forEach(k -> path[digits + k] -= totals[k]);
+              return lattice.witness(path, path.length);
+            });
+  }
+
+  /** False only if no permutiple gives the sums these totals. */
+  public boolean allowsAnEnd(long... totals) {
+    return witnesses(totals).anyMatch(Optional::isEmpty);
+  }
+
+  boolean allowsEveryEnd() {
+    return witnesses().allMatch(Optional::isEmpty);
+  }
+
+  /**
+   * Weights modulo a number under which every column weighs 0, and some end does not. Each sum must
+   * equal its total.
+   */
+  Optional<Weights> barringAnEnd() {
+    return witnesses(sums.stream().mapToLong(sum -> sum.row().total()).toArray())
+        .flatMap(Optional::stream)
+        .filter(witness -> Weights.isLight(witness.modulus()))
+        .limit(COMPARED_ENDS)
+        .min(Comparator.comparing(Lattice.Witness::modulus))
+        .flatMap(
+            witness -> {
+              BigInteger unit = unit(witness);
+              List<BigInteger> all =
+                  witness.weights().stream()
+                      .map(weight -> weight.multiply(unit).mod(witness.modulus()))
+                      .toList();
+              Map<Assumption, BigInteger> times = new LinkedHashMap<>();
+              IntStream.range(0, sums.size())
+                  .forEach(k -> times.put(sums.get(k), all.get(digits + k)));
+              return weights(all, times, witness.modulus());
+            });
+  }
+
+  /**
+   * Any multiple of a witness by a unit serves as well. Under this one, the first weight that
+   * differs from the least digit's does so by 1, if it can.
+   */
+  private BigInteger unit(Lattice.Witness witness) {
+    BigInteger modulus = witness.modulus();
+    return witness.weights().stream()
+        .limit(digits)
+        .map(weight -> weight.subtract(witness.weights().get(0)).mod(modulus))
+        .filter(difference -> difference.signum() != 0)
+        .findFirst()
+        .filter(difference -> difference.gcd(modulus).equals(BigInteger.ONE))
+        .map(difference -> difference.modInverse(modulus))
+        .orElse(BigInteger.ONE);
+  }
+
+  /** A basis of the values that the sums can have together, where the digits balance. */
   public List<long[]> values() {
-    return lattice.basisFrom(graph.digitRows());
+    return lattice.basisFrom(digits);
+  }
+
+  /** The identity that an assumption contradicts, if there is one. */
+  static Optional<Weights> contradicting(ReaderGraph graph, Assumption one) {
+    SumLattice trips = ofTrips(graph, List.of(one));
+    long step = trips.values().stream().mapToLong(value -> value[0]).findFirst().orElse(0);
+    BigInteger common = BigInteger.valueOf(step).gcd(BigInteger.valueOf(one.row().modulus()));
+    return one.row().failsForMultiplesOf(step)
+        ? trips.proof(new long[] {1}, step == 0 ? 0 : common.longValue(), one)
+        : Optional.empty();
   }
 
   /**
@@ -82,35 +166,40 @@ public final class SumLattice {
    * @param whole that combination, as an assumption
    */
   public Optional<Weights> proof(long[] combination, long step, Assumption whole) {
-    int digits = graph.digitRows();
     List<BigInteger> trailing =
         LongStream.concat(LongStream.of(new long[digits]), LongStream.of(combination))
             .mapToObj(BigInteger::valueOf)
             .toList();
     Lattice.Witness found = lattice.extended(new Lattice.Witness(trailing, BigInteger.ONE), digits);
-    BigInteger modulus = found.modulus().multiply(BigInteger.valueOf(step));
-    UnaryOperator<BigInteger> reduced = value -> step == 0 ? value : value.mod(modulus);
-    List<BigInteger> all =
-        new ArrayList<>(found.weights().stream().limit(digits).map(reduced).toList());
-    for (long[] path : paths) {
-      all.add(
-          path == null
-              ? BigInteger.ZERO
-              : reduced.apply(
-                  IntStream.range(0, path.length)
-                      .mapToObj(k -> found.weights().get(k).multiply(BigInteger.valueOf(path[k])))
-                      .reduce(BigInteger.ZERO, BigInteger::add)));
-    }
-    all.add(found.modulus());
-    if (Stream.concat(all.stream(), Stream.of(modulus))
-        .anyMatch(weight -> weight.abs().compareTo(BigInteger.valueOf(Rules.HEAVIEST)) >= 0)) {
+    return weights(
+        found.weights(),
+        Map.of(whole, found.modulus()),
+        found.modulus().multiply(BigInteger.valueOf(step)));
+  }
+
+  /**
+   * The weights of the digits and the sums, with those of the states that make each path weigh 0.
+   */
+  private Optional<Weights> weights(
+      List<BigInteger> ofCoordinates, Map<Assumption, BigInteger> times, BigInteger modulus) {
+    List<BigInteger> ofDigits =
+        ofCoordinates.stream()
+            .limit(digits)
+            .map(weight -> modulus.signum() == 0 ? weight : weight.mod(modulus))
+            .toList();
+    if (!Stream.of(ofDigits, times.values(), List.of(modulus))
+        .allMatch(some -> some.stream().allMatch(Weights::isLight))) {
       return Optional.empty();
     }
-    return Optional.of(
-        Weights.of(
-            all.stream().mapToLong(BigInteger::longValue).toArray(),
-            graph,
-            List.of(whole),
-            modulus.longValue()));
+    Map<Assumption, Long> factors = new LinkedHashMap<>();
+    times.forEach((sum, factor) -> factors.put(sum, factor.longValue()));
+    long[] byRow =
+        graph.surplus().byRow(ofDigits.stream().mapToLong(BigInteger::longValue).toArray());
+    Weights weights =
+        Weights.of(graph, byRow, new long[graph.states()], factors, modulus.longValue());
+    for (int arc : graph.graph().closed().tree(0)) {
+      weights.level(graph.columns(), graph.link(arc));
+    }
+    return Optional.of(weights);
   }
 }

@@ -1,21 +1,24 @@
 package org.permutiple.solve.decide.proof;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.permutiple.math.Argument;
-import org.permutiple.model.columns.Side;
+import java.util.stream.Stream;
+import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.solve.decide.graph.Cone;
-import org.permutiple.solve.decide.graph.Congruences;
-import org.permutiple.solve.decide.graph.Rules;
 import org.permutiple.support.limits.StopCheck;
 import org.permutiple.support.linear.DualSimplex;
 import org.permutiple.support.linear.SparseColumn;
@@ -32,6 +35,15 @@ final class WeightFinder {
    */
   static final int MOST_POLISHED_LINKS = 250;
 
+  /** The number of steps of a way that does not end. */
+  static final int STUCK = 1 << 20;
+
+  /** So many links are each tried as the one that small weights must drop. */
+  private static final int SINGLE_TARGETS = 12;
+
+  /** On a graph with more links, that would take over a second. */
+  private static final int MOST_LINKS_FOR_SINGLES = 100;
+
   /** With more rows than this, the {@link Cone} is faster, as it has none for the states. */
   private static final int MOST_ROWS = 260;
 
@@ -45,21 +57,69 @@ final class WeightFinder {
   private static final double LINK_COST = 0.01;
 
   private final ReaderGraph graph;
+  private final List<Assumption> given;
   private final List<Assumption> assumed;
   private final List<ReaderGraph.Link> links;
   private final int rows;
+  private long work;
 
+  /** For weights that may use just these assumptions. */
   WeightFinder(ReaderGraph graph, List<Assumption> assumed) {
+    this(graph, assumed, assumed);
+  }
+
+  private WeightFinder(ReaderGraph graph, List<Assumption> given, List<Assumption> assumed) {
     this.graph = graph;
+    this.given = given;
     this.assumed = assumed;
     links = graph.links();
     rows = graph.digitRows() + graph.states() + assumed.size();
   }
 
+  /**
+   * For weights that may use the linear ones among some assumptions. A plain graph cannot tell its
+   * first column from others, so that there is one is assumed too.
+   */
+  static WeightFinder of(ReaderGraph graph, List<Assumption> given) {
+    List<Assumption> linear =
+        new ArrayList<>(given.stream().filter(one -> one.row().isLinear()).toList());
+    if (graph.plain() && !linear.isEmpty()) {
+      Columns columns = graph.columns();
+      Set<List<Integer>> leads =
+          graph.leads().stream()
+              .map(ReaderGraph.Link::column)
+              .map(
+                  x ->
+                      List.of(
+                          columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0)))
+              .collect(Collectors.toSet());
+      BalanceRow.Share share = (p, q, c) -> leads.contains(List.of(p, q, c)) ? 1 : 0;
+      linear.add(
+          new Assumption(
+              new BalanceRow(
+                  ReaderProof.SOME_COLUMN_LEADS, share, BalanceRow.Relation.AT_LEAST, 1, 0),
+              0));
+    }
+    return new WeightFinder(graph, given, linear);
+  }
+
+  ReaderGraph graph() {
+    return graph;
+  }
+
+  /** About how many nanoseconds its {@link Cone} has taken. */
+  long work() {
+    return work;
+  }
+
   /** What each weight adds to that of a link. */
   private long[] vector(ReaderGraph.Link link, boolean withTotals) {
     long[] vector = new long[rows];
-    graph.addDigits(vector, link);
+    Columns columns = graph.columns();
+    for (int i = 0; !link.isEnd() && i < columns.multipliers().size(); i++) {
+      vector[i * columns.base() + columns.multiplicand(link.column(), i)]++;
+      vector[i * columns.base() + columns.product(link.column(), i)]--;
+    }
     vector[graph.digitRows() + link.from()]++;
     vector[graph.digitRows() + link.to()]--;
     for (int r = 0; r < assumed.size(); r++) {
@@ -82,19 +142,33 @@ final class WeightFinder {
   }
 
   /** The links that weigh more than 0. */
-  Set<ReaderGraph.Link> heavy(Weights weights) {
+  private Set<ReaderGraph.Link> heavy(Weights weights) {
     return links.stream()
-        .filter(link -> weights.net(graph.columns(), link) > 0)
+        .filter(link -> weights.bar(graph.columns(), link))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
+  /** The weights of one vector: the digits, then the states, then the assumptions. */
+  private Weights weights(long[] all) {
+    int first = rows - assumed.size();
+    Map<Assumption, Long> times = new LinkedHashMap<>();
+    IntStream.range(first, rows).forEach(row -> times.put(assumed.get(row - first), all[row]));
+    long[] states = Arrays.copyOfRange(all, graph.digitRows(), first);
+    return Weights.of(graph, Arrays.copyOf(all, graph.digitRows()), states, times, 0);
+  }
+
   private Optional<Weights> confirmed(long[] all) {
-    Weights weights = Weights.of(all, graph, assumed, 0);
-    boolean isSound =
-        IntStream.range(0, rows)
-                .allMatch(row -> sign(row) * all[row] >= 0 && Math.abs(all[row]) < Rules.HEAVIEST)
-            && links.stream().allMatch(link -> weights.net(graph.columns(), link) >= 0);
-    return Optional.of(weights).filter(unused -> isSound && !heavy(weights).isEmpty());
+    return IntStream.range(0, rows)
+            .allMatch(
+                row -> sign(row) * all[row] >= 0 && Weights.isLight(BigInteger.valueOf(all[row])))
+        ? Optional.of(weights(all)).filter(this::isUseful)
+        : Optional.empty();
+  }
+
+  /** Whether no link weighs less than 0, and some weigh more. */
+  private boolean isUseful(Weights weights) {
+    return links.stream().allMatch(link -> weights.net(graph.columns(), link) >= 0)
+        && links.stream().anyMatch(link -> weights.bar(graph.columns(), link));
   }
 
   /**
@@ -104,7 +178,7 @@ final class WeightFinder {
    */
   Optional<Weights> strongest() {
     if (rows > MOST_ROWS) {
-      return byCone();
+      return byCycles();
     }
     List<SparseColumn> columns =
         new ArrayList<>(links.stream().map(link -> SparseColumn.of(vector(link, true))).toList());
@@ -139,46 +213,79 @@ final class WeightFinder {
   }
 
   /** The cone weighs the digits, and each state then weighs as the lightest way to it. */
-  private Optional<Weights> byCone() {
-    if (!Congruences.suit(graph.graph())) {
+  Optional<Weights> byCycles() {
+    if (!graph.surplus().isSmall()) {
       return Optional.empty();
     }
-    return new Cone(graph.graph().closed())
-        .proposals()
-        .flatMap(
-            step -> {
-              long[] all = digitWeights(graph, step, rows);
-              Weights ofDigits = new Weights(all, new long[graph.states()], Map.of(), 0);
-              boolean changed = true;
-              for (int round = 0; changed && round <= graph.states(); round++) {
-                StopCheck.poll();
-                changed = false;
-                for (ReaderGraph.Link link : links) {
-                  long through =
-                      all[graph.digitRows() + link.from()] + ofDigits.of(graph.columns(), link);
-                  changed |= through < all[graph.digitRows() + link.to()];
-                  all[graph.digitRows() + link.to()] =
-                      Math.min(through, all[graph.digitRows() + link.to()]);
-                }
-              }
-              return confirmed(all).stream();
-            })
-        .findFirst();
+    Cone cone = new Cone(graph.graph().closed(), 0);
+    work += cone.work();
+    return cone.proposals().map(this::withLightestWays).filter(this::isUseful).findFirst();
+  }
+
+  /** Bellman and Ford's method, which ends within as many rounds as there are states. */
+  private Weights withLightestWays(long[] digits) {
+    Weights weights = Weights.of(graph, digits, new long[graph.states()], Map.of(), 0);
+    boolean changed = true;
+    for (int round = 0; changed && round <= graph.states(); round++) {
+      StopCheck.poll();
+      changed = false;
+      for (ReaderGraph.Link link : links) {
+        if (weights.of(graph.columns(), link) < 0) {
+          weights.level(graph.columns(), link);
+          changed = true;
+        }
+      }
+    }
+    return Weights.of(graph, digits, weights.states(), Map.of(), 0);
   }
 
   /**
-   * The digit weights of a step of an argument, at the start of a vector. There a column weighs its
-   * subject less its partner.
+   * Of the weights that drop all that can be, or the first columns, or the ends, or one link: those
+   * that leave the fewest steps, and then the smallest.
    */
-  static long[] digitWeights(ReaderGraph graph, Argument.Step step, int size) {
-    int sign = graph.columns().side() == Side.PRODUCT ? -1 : 1;
-    return Arrays.copyOf(
-        step.weights().stream().flatMap(List::stream).mapToLong(weight -> sign * weight).toArray(),
-        size);
+  Optional<Weights> polished() {
+    Optional<Weights> strongest = strongest();
+    if (strongest.isEmpty() || links.size() > MOST_POLISHED_LINKS) {
+      return strongest;
+    }
+    Set<ReaderGraph.Link> all = heavy(strongest.get());
+    Set<ReaderGraph.Link> ends =
+        links.stream().filter(ReaderGraph.Link::isEnd).collect(Collectors.toSet());
+    Stream<Set<ReaderGraph.Link>> singles =
+        all.stream()
+            .limit(links.size() <= MOST_LINKS_FOR_SINGLES ? SINGLE_TARGETS : 0)
+            .map(Set::of);
+    Map<Set<ReaderGraph.Link>, Integer> stepsLeft = new HashMap<>();
+    ToIntFunction<Weights> cost =
+        weights ->
+            stepsLeft.computeIfAbsent(
+                heavy(weights), unused -> of(weights.leave(graph), given).stepsLeft());
+    return Stream.concat(
+            Stream.concat(Stream.of(graph.leads(), ends, all), singles)
+                .filter(all::containsAll)
+                .flatMap(target -> smallest(target).stream()),
+            strongest.stream())
+        .min(Comparator.comparingInt(cost).thenComparingLong(Weights::size));
+  }
+
+  /**
+   * How many steps the strongest weights need to leave nothing. If they cannot, it is {@link
+   * #STUCK} and their number.
+   */
+  int stepsLeft() {
+    ReaderGraph reached = graph.reached();
+    if (reached.links().isEmpty()) {
+      return 0;
+    }
+    return (reached.links().size() < links.size() ? 1 : 0)
+        + of(reached, given)
+            .strongest()
+            .map(weights -> 1 + of(weights.leave(reached), given).stepsLeft())
+            .orElse(STUCK);
   }
 
   /** Small weights under which some links are heavy. */
-  Optional<Weights> smallest(Set<ReaderGraph.Link> wanted) {
+  private Optional<Weights> smallest(Set<ReaderGraph.Link> wanted) {
     return solved(links.stream().mapToLong(link -> wanted.contains(link) ? 1 : 0).toArray(), true)
         .flatMap(WeightFinder::whole)
         .flatMap(this::confirmed);
@@ -197,7 +304,7 @@ final class WeightFinder {
               found[rows - 1] = 1;
               return whole(found);
             })
-        .map(all -> Weights.of(all, graph, assumed, 0))
+        .map(this::weights)
         .filter(weights -> links.stream().allMatch(link -> weights.of(graph.columns(), link) == 0));
   }
 

@@ -1,6 +1,6 @@
 package org.permutiple.solve.decide.proof;
 
-import java.util.Arrays;
+import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.solve.decide.graph.Cone;
 
 /**
  * Weights for a step of a proof. A column weighs w(q) − w(p) + h(left state) − h(right state), and
@@ -23,22 +24,15 @@ import org.permutiple.model.columns.Columns;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record Weights(long[] digits, long[] states, Map<Assumption, Long> times, long modulus) {
   /**
-   * Those of one vector: the digits, then the states, then the assumptions. Only differences of w
-   * and of h matter, so as many as can be are made 0.
+   * Only differences of w and of h matter, so as many as can be are made 0, in the arrays given.
    */
-  static Weights of(long[] all, ReaderGraph graph, List<Assumption> assumed, long modulus) {
+  static Weights of(
+      ReaderGraph graph, long[] digits, long[] states, Map<Assumption, Long> times, long modulus) {
     int base = graph.columns().base();
-    long[] digits = Arrays.copyOf(all, graph.digitRows());
-    long[] states = Arrays.copyOfRange(all, digits.length, digits.length + graph.states());
     BitSet usedDigits = new BitSet();
+    IntStream.of(graph.surplus().rows()).forEach(usedDigits::set);
     BitSet usedStates = new BitSet();
-    for (ReaderGraph.Link link : graph.links()) {
-      long[] moved = new long[digits.length];
-      graph.addDigits(moved, link);
-      IntStream.range(0, moved.length).filter(k -> moved[k] != 0).forEach(usedDigits::set);
-      usedStates.set(link.from());
-      usedStates.set(link.to());
-    }
+    graph.links().forEach(link -> usedStates.set(link.from()));
     for (int first = 0; first < digits.length; first += base) {
       shift(
           digits,
@@ -51,12 +45,14 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
           modulus);
     }
     shift(states, 0, states.length, usedStates, states[0], modulus);
-    Map<Assumption, Long> times = new LinkedHashMap<>();
-    for (int r = 0; r < assumed.size(); r++) {
-      times.put(assumed.get(r), all[digits.length + states.length + r]);
-    }
-    times.values().removeIf(factor -> factor == 0);
-    return new Weights(digits, states, times, modulus);
+    Map<Assumption, Long> used = new LinkedHashMap<>(times);
+    used.values().removeIf(factor -> factor == 0);
+    return new Weights(digits, states, used, modulus);
+  }
+
+  /** Whether a number is small enough to be a weight. */
+  static boolean isLight(BigInteger weight) {
+    return weight.abs().compareTo(Cone.HEAVIEST) < 0;
   }
 
   private static long leastUsed(long[] weights, int from, BitSet used) {
@@ -109,6 +105,22 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
    */
   long net(Columns columns, ReaderGraph.Link link) {
     return of(columns, link) - (link.isEnd() ? allowance() : 0);
+  }
+
+  /** Whether they show that no solution has a link. */
+  boolean bar(Columns columns, ReaderGraph.Link link) {
+    return modulus > 0 ? net(columns, link) % modulus != 0 : net(columns, link) > 0;
+  }
+
+  /** A graph without the links that they bar. */
+  ReaderGraph leave(ReaderGraph graph) {
+    return graph.without(link -> bar(graph.columns(), link));
+  }
+
+  /** While they are being made: changes h of the state that a link enters, so that it weighs 0. */
+  void level(Columns columns, ReaderGraph.Link link) {
+    long level = states[link.to()] + of(columns, link);
+    states[link.to()] = modulus > 0 ? Math.floorMod(level, modulus) : level;
   }
 
   /** How large they are, for choosing among them. */
