@@ -20,19 +20,11 @@ public record Assumption(BalanceRow row, int multiplier) {
     return new Assumption(
         new BalanceRow(
             "the digit " + digit + " occurs",
-            new IsDigit(digit),
+            (p, q, c) -> q == digit ? 1 : 0,
             BalanceRow.Relation.AT_LEAST,
             1,
             0),
         0);
-  }
-
-  /** A record, so that two assumptions about the same digit are equal. */
-  private record IsDigit(int digit) implements BalanceRow.Share {
-    @Override
-    public long of(int p, int q, int c) {
-      return q == digit ? 1 : 0;
-    }
   }
 
   /** A link's share of its sum. */

@@ -16,19 +16,14 @@ import org.permutiple.solve.decide.graph.Components;
 /**
  * Some of the multiplications, which the {@link Prover} must refute.
  *
- * @param opening the steps that lead into it
+ * @param opening the move that leads into it
  * @param graph the links that they can use
  * @param assumed what is known of their sums
  * @param depth how many cases are open
  */
-record Case(List<ProofStep> opening, ReaderGraph graph, List<Assumption> assumed, int depth) {
+record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed, int depth) {
   Case on(ReaderGraph fewer) {
     return new Case(opening, fewer, assumed, depth);
-  }
-
-  private static Case after(
-      ProofStep.Move move, ReaderGraph graph, List<Assumption> assumed, int depth) {
-    return new Case(List.of(new ProofStep(depth, move, graph.links())), graph, assumed, depth);
   }
 
   /** Smaller cases that together hold all its multiplications; none if it knows no way to split. */
@@ -42,7 +37,7 @@ record Case(List<ProofStep> opening, ReaderGraph graph, List<Assumption> assumed
       return belowAndAbove(unequal.get());
     }
     return graph.plain()
-        ? byDigitsThatOccur()
+        ? neededDigits().stream().limit(1).flatMap(this::byDigit).toList()
         : new Components(graph.graph()).choice().stream().boxed().flatMap(this::atBridge).toList();
   }
 
@@ -54,7 +49,7 @@ record Case(List<ProofStep> opening, ReaderGraph graph, List<Assumption> assumed
         .map(side -> new Assumption(side, unequal.multiplier()))
         .map(
             side ->
-                after(
+                new Case(
                     new ProofStep.Differs(unequal, side),
                     graph,
                     assumed.stream().map(one -> one.equals(unequal) ? side : one).toList(),
@@ -65,32 +60,18 @@ record Case(List<ProofStep> opening, ReaderGraph graph, List<Assumption> assumed
   private Stream<Case> atBridge(int arc) {
     ReaderGraph.Link link = graph.link(arc);
     return Stream.of(
-        after(new ProofStep.Takes(link, true), graph.through(arc), assumed, depth + 1),
-        after(new ProofStep.Takes(link, false), graph.without(link::equals), assumed, depth));
+        new Case(new ProofStep.Takes(link, true), graph.through(arc), assumed, depth + 1),
+        new Case(new ProofStep.Takes(link, false), graph.without(link::equals), assumed, depth));
   }
 
   /**
-   * A linear program lets a digit occur a fraction of a time. So this has a case for each needed
-   * digit, in which it is missing, and a last one in which each occurs at least once.
+   * A linear program lets a digit occur a fraction of a time. Here it is missing, or it is whole.
    */
-  private List<Case> byDigitsThatOccur() {
-    List<Case> cases = new ArrayList<>();
-    List<Integer> needed = neededDigits();
-    List<ProofStep> closing = List.of();
-    for (int k = 0; k < needed.size(); k++) {
-      int digit = needed.get(k);
-      Assumption occurs = Assumption.occurs(digit);
-      ReaderGraph lacking = lacking(digit);
-      List<ProofStep> steps = new ArrayList<>(closing);
-      steps.add(new ProofStep(depth + 1, new ProofStep.Has(digit, false, occurs), lacking.links()));
-      cases.add(new Case(steps, lacking, with(needed.subList(0, k)), depth + 1));
-      closing =
-          List.of(new ProofStep(depth, new ProofStep.Has(digit, true, occurs), graph.links()));
-    }
-    if (!needed.isEmpty()) {
-      cases.add(new Case(closing, graph, with(needed), depth));
-    }
-    return cases;
+  private Stream<Case> byDigit(int digit) {
+    Assumption occurs = Assumption.occurs(digit);
+    return Stream.of(
+        new Case(new ProofStep.Has(digit, false, occurs), lacking(digit), assumed, depth + 1),
+        new Case(new ProofStep.Has(digit, true, occurs), graph, with(Stream.of(occurs)), depth));
   }
 
   /**
@@ -99,7 +80,9 @@ record Case(List<ProofStep> opening, ReaderGraph graph, List<Assumption> assumed
    */
   private List<Integer> neededDigits() {
     Predicate<List<Integer>> suffice =
-        digits -> WeightFinder.of(graph, with(digits)).stepsLeft() < WeightFinder.STUCK;
+        digits ->
+            new WeightFinder(graph, with(digits.stream().map(Assumption::occurs))).stepsLeft()
+                < WeightFinder.STUCK;
     List<Integer> needed =
         new ArrayList<>(IntStream.range(0, graph.columns().base()).boxed().toList());
     if (assumed.stream().noneMatch(one -> one.row().isLinear())
@@ -108,7 +91,7 @@ record Case(List<ProofStep> opening, ReaderGraph graph, List<Assumption> assumed
       return List.of();
     }
     Map<Integer, Integer> cost = new HashMap<>();
-    needed.forEach(digit -> cost.put(digit, WeightFinder.of(lacking(digit), assumed).stepsLeft()));
+    needed.forEach(digit -> cost.put(digit, new WeightFinder(lacking(digit), assumed).stepsLeft()));
     needed.removeIf(digit -> cost.getOrDefault(digit, 0) >= WeightFinder.STUCK);
     if (!suffice.test(needed)) {
       return List.of();
@@ -123,9 +106,8 @@ record Case(List<ProofStep> opening, ReaderGraph graph, List<Assumption> assumed
     return needed;
   }
 
-  /** Its assumptions, and that some digits occur. */
-  private List<Assumption> with(List<Integer> digits) {
-    return Stream.concat(assumed.stream(), digits.stream().map(Assumption::occurs)).toList();
+  private List<Assumption> with(Stream<Assumption> more) {
+    return Stream.concat(assumed.stream(), more).toList();
   }
 
   private ReaderGraph lacking(int digit) {

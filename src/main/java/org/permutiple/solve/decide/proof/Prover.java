@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.solve.decide.graph.Components;
@@ -50,21 +49,17 @@ public final class Prover {
   /** Which of the weights that would do are taken. */
   public enum Style {
     /** The first that are found, however large the graph. They use no assumption. */
-    QUICK(WeightFinder::byCycles, Integer.MAX_VALUE),
+    QUICK(Integer.MAX_VALUE),
     /** Those that drop the most. */
-    STRONG(WeightFinder::strongest, Limits.EXPLAINED_STEPS),
+    STRONG(Limits.EXPLAINED_STEPS),
     /** The smallest that cost no further step. */
-    SMALL(WeightFinder::polished, Limits.EXPLAINED_STEPS),
+    SMALL(Limits.EXPLAINED_STEPS),
     /** Only 0 and 1. A proof of more steps than this is no plainer than one with larger weights. */
-    COUNTS(finder -> CountSearch.best(finder.graph()), 11);
-
-    @SuppressWarnings("ImmutableEnumChecker") // These functions have no state.
-    private final Function<WeightFinder, Optional<Weights>> choice;
+    COUNTS(11);
 
     private final int mostSteps;
 
-    Style(Function<WeightFinder, Optional<Weights>> choice, int mostSteps) {
-      this.choice = choice;
+    Style(int mostSteps) {
       this.mostSteps = mostSteps;
     }
   }
@@ -103,7 +98,7 @@ public final class Prover {
     this.style = style;
     this.wantsExample = wantsExample;
     this.length = length.stream().mapToObj(Assumption::ofLength).findAny();
-    present = new Case(List.of(), start.start(), start.assumed(), 0);
+    present = new Case(new ProofStep.Reach(), start.start(), start.assumed(), 0);
     settle();
     root = present.graph();
     status = judged();
@@ -149,7 +144,7 @@ public final class Prover {
     }
     for (boolean next = wantsExample || !gaveUp; next && !waiting.isEmpty(); next = isClosed()) {
       present = waiting.pop();
-      steps.addAll(present.opening());
+      take(present.opening(), present.graph());
       settle();
     }
     status = judged();
@@ -215,8 +210,14 @@ public final class Prover {
   }
 
   private Optional<Weights> weights() {
-    WeightFinder finder = WeightFinder.of(present.graph(), present.assumed());
-    Optional<Weights> found = style.choice.apply(finder);
+    WeightFinder finder = new WeightFinder(present.graph(), present.assumed());
+    Optional<Weights> found =
+        switch (style) {
+          case QUICK -> finder.byCycles();
+          case STRONG -> finder.strongest();
+          case SMALL -> finder.polished();
+          case COUNTS -> CountSearch.best(present.graph());
+        };
     work += finder.work();
     return found;
   }
@@ -234,15 +235,7 @@ public final class Prover {
     ReaderGraph graph = present.graph();
     return present.assumed().stream()
         .filter(unused -> graph.surplus().isSmall())
-        .flatMap(
-            one ->
-                SumLattice.contradicting(graph, one)
-                    .map(
-                        weights ->
-                            style == Style.SMALL && weights.modulus() == 0
-                                ? new WeightFinder(graph, List.of(one)).cancelling().orElse(weights)
-                                : weights)
-                    .stream())
+        .flatMap(one -> SumLattice.contradicting(graph, one).stream())
         .findFirst();
   }
 

@@ -114,34 +114,16 @@ public final class SumLattice {
         .filter(witness -> Weights.isLight(witness.modulus()))
         .limit(COMPARED_ENDS)
         .min(Comparator.comparing(Lattice.Witness::modulus))
-        .flatMap(
-            witness -> {
-              BigInteger unit = unit(witness);
-              List<BigInteger> all =
-                  witness.weights().stream()
-                      .map(weight -> weight.multiply(unit).mod(witness.modulus()))
-                      .toList();
-              Map<Assumption, BigInteger> times = new LinkedHashMap<>();
-              IntStream.range(0, sums.size())
-                  .forEach(k -> times.put(sums.get(k), all.get(digits + k)));
-              return weights(all, times, witness.modulus());
-            });
+        .flatMap(this::weights);
   }
 
-  /**
-   * Any multiple of a witness by a unit serves as well. Under this one, the first weight that
-   * differs from the least digit's does so by 1, if it can.
-   */
-  private BigInteger unit(Lattice.Witness witness) {
-    BigInteger modulus = witness.modulus();
-    return witness.weights().stream()
-        .limit(digits)
-        .map(weight -> weight.subtract(witness.weights().get(0)).mod(modulus))
-        .filter(difference -> difference.signum() != 0)
-        .findFirst()
-        .filter(difference -> difference.gcd(modulus).equals(BigInteger.ONE))
-        .map(difference -> difference.modInverse(modulus))
-        .orElse(BigInteger.ONE);
+  /** A witness turned round serves as well, and its weights mostly rise with the digits. */
+  private Optional<Weights> weights(Lattice.Witness witness) {
+    List<BigInteger> all =
+        witness.weights().stream().map(weight -> weight.negate().mod(witness.modulus())).toList();
+    Map<Assumption, BigInteger> times = new LinkedHashMap<>();
+    IntStream.range(0, sums.size()).forEach(k -> times.put(sums.get(k), all.get(digits + k)));
+    return weights(all, times, witness.modulus());
   }
 
   /** A basis of the values that the sums can have together, where the digits balance. */

@@ -63,48 +63,32 @@ final class WeightFinder {
   private final int rows;
   private long work;
 
-  /** For weights that may use just these assumptions. */
-  WeightFinder(ReaderGraph graph, List<Assumption> assumed) {
-    this(graph, assumed, assumed);
-  }
-
-  private WeightFinder(ReaderGraph graph, List<Assumption> given, List<Assumption> assumed) {
+  /** For weights that may use the linear ones among some assumptions. */
+  WeightFinder(ReaderGraph graph, List<Assumption> given) {
     this.graph = graph;
     this.given = given;
-    this.assumed = assumed;
+    assumed = new ArrayList<>(given.stream().filter(one -> one.row().isLinear()).toList());
+    if (graph.plain() && !assumed.isEmpty()) {
+      assumed.add(someColumnLeads(graph));
+    }
     links = graph.links();
     rows = graph.digitRows() + graph.states() + assumed.size();
   }
 
-  /**
-   * For weights that may use the linear ones among some assumptions. A plain graph cannot tell its
-   * first column from others, so that there is one is assumed too.
-   */
-  static WeightFinder of(ReaderGraph graph, List<Assumption> given) {
-    List<Assumption> linear =
-        new ArrayList<>(given.stream().filter(one -> one.row().isLinear()).toList());
-    if (graph.plain() && !linear.isEmpty()) {
-      Columns columns = graph.columns();
-      Set<List<Integer>> leads =
-          graph.leads().stream()
-              .map(ReaderGraph.Link::column)
-              .map(
-                  x ->
-                      List.of(
-                          columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0)))
-              .collect(Collectors.toSet());
-      BalanceRow.Share share = (p, q, c) -> leads.contains(List.of(p, q, c)) ? 1 : 0;
-      linear.add(
-          new Assumption(
-              new BalanceRow(
-                  ReaderProof.SOME_COLUMN_LEADS, share, BalanceRow.Relation.AT_LEAST, 1, 0),
-              0));
-    }
-    return new WeightFinder(graph, given, linear);
-  }
-
-  ReaderGraph graph() {
-    return graph;
+  /** A plain graph cannot tell its first column from others, so that there is one must be said. */
+  private static Assumption someColumnLeads(ReaderGraph graph) {
+    Columns columns = graph.columns();
+    Set<List<Integer>> leads =
+        graph.leads().stream()
+            .map(ReaderGraph.Link::column)
+            .map(
+                x ->
+                    List.of(columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0)))
+            .collect(Collectors.toSet());
+    BalanceRow.Share share = (p, q, c) -> leads.contains(List.of(p, q, c)) ? 1 : 0;
+    return new Assumption(
+        new BalanceRow(ReaderProof.SOME_COLUMN_LEADS, share, BalanceRow.Relation.AT_LEAST, 1, 0),
+        0);
   }
 
   /** About how many nanoseconds its {@link Cone} has taken. */
@@ -113,7 +97,7 @@ final class WeightFinder {
   }
 
   /** What each weight adds to that of a link. */
-  private long[] vector(ReaderGraph.Link link, boolean withTotals) {
+  private long[] vector(ReaderGraph.Link link) {
     long[] vector = new long[rows];
     Columns columns = graph.columns();
     for (int i = 0; !link.isEnd() && i < columns.multipliers().size(); i++) {
@@ -124,7 +108,7 @@ final class WeightFinder {
     vector[graph.digitRows() + link.to()]--;
     for (int r = 0; r < assumed.size(); r++) {
       vector[rows - assumed.size() + r] =
-          link.isEnd() && withTotals
+          link.isEnd()
               ? -assumed.get(r).row().total()
               : assumed.get(r).share(graph.columns(), link);
     }
@@ -181,7 +165,7 @@ final class WeightFinder {
       return byCycles();
     }
     List<SparseColumn> columns =
-        new ArrayList<>(links.stream().map(link -> SparseColumn.of(vector(link, true))).toList());
+        new ArrayList<>(links.stream().map(link -> SparseColumn.of(vector(link))).toList());
     IntStream.range(0, rows)
         .filter(row -> sign(row) != 0)
         .forEach(row -> columns.add(SparseColumn.single(row, sign(row))));
@@ -193,7 +177,7 @@ final class WeightFinder {
       long[] wanted = new long[rows];
       links.stream()
           .filter(link -> !known.contains(link))
-          .map(link -> vector(link, true))
+          .map(this::vector)
           .forEach(vector -> Arrays.setAll(wanted, row -> wanted[row] - vector[row]));
       DualSimplex simplex =
           new DualSimplex(
@@ -259,7 +243,8 @@ final class WeightFinder {
     ToIntFunction<Weights> cost =
         weights ->
             stepsLeft.computeIfAbsent(
-                heavy(weights), unused -> of(weights.leave(graph), given).stepsLeft());
+                heavy(weights),
+                unused -> new WeightFinder(weights.leave(graph), given).stepsLeft());
     return Stream.concat(
             Stream.concat(Stream.of(graph.leads(), ends, all), singles)
                 .filter(all::containsAll)
@@ -278,50 +263,20 @@ final class WeightFinder {
       return 0;
     }
     return (reached.links().size() < links.size() ? 1 : 0)
-        + of(reached, given)
+        + new WeightFinder(reached, given)
             .strongest()
-            .map(weights -> 1 + of(weights.leave(reached), given).stepsLeft())
+            .map(weights -> 1 + new WeightFinder(weights.leave(reached), given).stepsLeft())
             .orElse(STUCK);
   }
 
-  /** Small weights under which some links are heavy. */
+  /** The weights of least size under which no link weighs less than 0, and some at least 1. */
   private Optional<Weights> smallest(Set<ReaderGraph.Link> wanted) {
-    return solved(links.stream().mapToLong(link -> wanted.contains(link) ? 1 : 0).toArray(), true)
-        .flatMap(WeightFinder::whole)
-        .flatMap(this::confirmed);
-  }
-
-  /**
-   * Small weights under which every link weighs just 0, with the one assumption counted a few
-   * times.
-   */
-  Optional<Weights> cancelling() {
-    long[] shares =
-        links.stream().mapToLong(link -> -assumed.get(0).share(graph.columns(), link)).toArray();
-    return solved(shares, false)
-        .flatMap(
-            found -> {
-              found[rows - 1] = 1;
-              return whole(found);
-            })
-        .map(this::weights)
-        .filter(weights -> links.stream().allMatch(link -> weights.of(graph.columns(), link) == 0));
-  }
-
-  /**
-   * The weights of least size under which each link weighs so much; or at least so much, and then
-   * the assumptions may be used.
-   */
-  private Optional<double[]> solved(long[] weightOfLink, boolean orMore) {
-    if (links.size() > MOST_POLISHED_LINKS) {
-      return Optional.empty();
-    }
     StopCheck.poll();
-    List<long[]> vectors = links.stream().map(link -> vector(link, orMore)).toList();
+    List<long[]> vectors = links.stream().map(this::vector).toList();
     List<SparseColumn> columns = new ArrayList<>();
     List<Integer> owners = new ArrayList<>();
     List<Integer> signs = new ArrayList<>();
-    for (int row = 0; row < (orMore ? rows : rows - assumed.size()); row++) {
+    for (int row = 0; row < rows; row++) {
       int at = row;
       for (int sign : sign(row) == 0 ? List.of(1, -1) : List.of(sign(row))) {
         columns.add(
@@ -330,20 +285,22 @@ final class WeightFinder {
         signs.add(sign);
       }
     }
-    IntStream.range(0, orMore ? links.size() : 0)
-        .forEach(k -> columns.add(SparseColumn.single(k, -1)));
+    IntStream.range(0, links.size()).forEach(k -> columns.add(SparseColumn.single(k, -1)));
     IntToDoubleFunction cost =
         x ->
             (x >= owners.size() ? LINK_COST : owners.get(x) < graph.digitRows() ? 1 : STATE_COST)
                 * (1 + DualSimplex.jitter(x) / 100);
-    DualSimplex simplex = new DualSimplex(weightOfLink, columns.toArray(new SparseColumn[0]), cost);
+    long[] least = links.stream().mapToLong(link -> wanted.contains(link) ? 1 : 0).toArray();
+    DualSimplex simplex = new DualSimplex(least, columns.toArray(new SparseColumn[0]), cost);
     simplex.raise(Double.POSITIVE_INFINITY, PIVOTS_PER_ROW * links.size());
     double[] point = simplex.point();
     double[] weights = new double[rows];
     for (int x = 0; x < owners.size(); x++) {
       weights[owners.get(x)] += signs.get(x) * point[x];
     }
-    return Optional.of(weights).filter(unused -> simplex.refutation().isEmpty());
+    return simplex.refutation().isEmpty()
+        ? whole(weights).flatMap(this::confirmed)
+        : Optional.empty();
   }
 
   /** The least whole multiple of some numbers that seem to be fractions. */
