@@ -174,7 +174,7 @@ public final class Prover {
         take(new ProofStep.Identity(identity.get()), present.graph().without(link -> true));
         return;
       }
-      if (!(dropsByLength() || drops(weights()) || drops(residues()))) {
+      if (!(dropsByLength() || drops(residues()) || drops(weights()))) {
         return;
       }
       reach();
