@@ -1,6 +1,7 @@
 package org.permutiple.solve.decide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -51,6 +52,18 @@ class EveryLengthTest {
         .exits(1)
         .says("\"modulus\":8", "\"engine\":\"graph\"");
     Cli.run("find -n 6 --without 0,4,6,8,9 --length 1000").exits(0);
+  }
+
+  @Test
+  void aSumThatRefutesOneLengthIsGivenAsTheReason() {
+    JsonNode reason =
+        Cli.run("find -n 2 --length 30 --format json --where count(q,1)!=count(q,5)")
+            .exits(1)
+            .json()
+            .get("reason");
+    assertEquals("balance-rows", reason.get("method").asText());
+    assertFalse(reason.has("any_length"));
+    assertTrue(reason.get("text").asText().startsWith("counting the digits"), reason::toString);
   }
 
   private static Question.Builder within(int n, int set) {
