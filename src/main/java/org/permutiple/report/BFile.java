@@ -3,10 +3,13 @@ package org.permutiple.report;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.Side;
+import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Solution;
@@ -20,43 +23,53 @@ public final class BFile {
   private final Output out;
   private final Query question;
   private final boolean inBase;
+  private final Optional<String> noneAs;
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
   private long last = -1;
 
-  BFile(Output out, Query question, boolean inBase, Consumer<String> warnings) {
+  BFile(
+      Output out,
+      Query question,
+      boolean inBase,
+      Optional<String> noneAs,
+      Consumer<String> warnings) {
     this.out = out;
     this.question = question;
     this.inBase = inBase;
+    this.noneAs = noneAs;
     this.warnings = warnings;
   }
 
   /**
-   * Says how the values are meant, for {@code check} to read, unless they are plain decimal
-   * multiplicands.
+   * Says how the terms are meant, for {@code check} to read, unless they are a list of plain
+   * decimal multiplicands. The index is what a sweep changes.
    */
-  public void header() {
+  public void header(Optional<String> index) {
     boolean wide = question.anyMultiplier() || !question.multipliers().areWhole();
-    if (!question.bases().equals(List.of(10))
-        || question.leadingZeros()
-        || question.side() == Side.PRODUCT
-        || wide) {
-      out.line(
-          "# permutiple: "
-              + question.side()
-              + "s in base "
-              + (question.bases().size() > 1 ? "index" : question.bases().get(0))
-              + "; "
-              + Phrases.zeros(question.leadingZeros())
-              + "; written in "
-              + (inBase ? "that base" : "decimal")
-              + (!wide
-                  ? ""
-                  : "; multipliers "
-                      + (question.multipliers().isNamed()
-                          ? Phrases.multipliers(question.multipliers().named())
-                          : "any")));
+    boolean byBase = question.bases().size() > 1;
+    if (question.bases().equals(List.of(10))
+        && !question.leadingZeros()
+        && question.side() != Side.PRODUCT
+        && !wide
+        && index.isEmpty()) {
+      return;
     }
+    StringJoiner words = new StringJoiner("; ", "# permutiple: ", "");
+    words.add(question.side() + "s in base " + (byBase ? "index" : question.bases().get(0)));
+    words.add(Phrases.zeros(question.leadingZeros()));
+    words.add("written in " + (inBase ? "that base" : "decimal"));
+    if (wide) {
+      Multipliers asked = question.multipliers();
+      words.add("multipliers " + (asked.isNamed() ? Phrases.multipliers(asked.named()) : "any"));
+    }
+    index.filter(unused -> !byBase).ifPresent(name -> words.add("index " + name));
+    out.line(words.toString());
+  }
+
+  /** Says that the terms are counts, so that nothing takes them for examples. */
+  public void headerOfCounts(Optional<String> index) {
+    out.line("# permutiple: counts" + index.map(name -> "; index " + name).orElse(""));
   }
 
   /** Writes a row's subject as a term. */
@@ -127,6 +140,11 @@ public final class BFile {
     out.buffer[out.size++] = ' ';
     System.arraycopy(lines, start, out.buffer, out.size, digits + 1);
     out.size += digits + 1;
+  }
+
+  /** Writes that an index is proved to have no example. */
+  public void none(long index, String words) {
+    noneAs.ifPresentOrElse(value -> term(index, value), () -> comment(index, words));
   }
 
   /** Writes why an index has no term. */

@@ -1,5 +1,8 @@
 package org.permutiple.report;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
@@ -19,6 +22,21 @@ public enum Notation {
     return this == USUAL
         ? numeral.display()
         : "(" + English.joined(numeral.digits(), ",") + ")" + English.subscript(numeral.base());
+  }
+
+  /**
+   * What the letters of numerals in some bases mean, if they have any. A page needs it where digits
+   * also stand alone, and so as numbers.
+   */
+  public Optional<String> letters(List<Integer> bases) {
+    return bases.stream()
+        .filter(base -> this == USUAL && base > 10 && base <= Numeral.LARGEST_LETTER_BASE)
+        .max(Comparator.naturalOrder())
+        .map(
+            base ->
+                "In a numeral, A is the digit 10"
+                    + (base == 11 ? "" : base == 12 ? " and B is 11" : ", B is 11, and so on")
+                    + ". A digit that stands alone is written as that number.");
   }
 
   public String permutation(Permutation permutation) {

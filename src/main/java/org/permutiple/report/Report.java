@@ -62,12 +62,7 @@ public final class Report {
 
   /** The writer of a b-file. */
   public BFile bfile(Query question) {
-    return new BFile(out, question, inBase, warnings);
-  }
-
-  /** The term that a b-file has for a case with no example, if it has one. */
-  public Optional<String> noneAs() {
-    return noneAs;
+    return new BFile(out, question, inBase, noneAs, warnings);
   }
 
   /** The format. */

@@ -119,16 +119,15 @@ public final class Context implements Watcher {
 
   /** The same for counts or examples. An example is a whole answer, whatever engine found it. */
   public int conclude(SweepOutcome total) {
+    Method used = total.method();
     Outcome outcome = total.outcome();
+    if (outcome instanceof Outcome.Stopped stopped) {
+      return conclude(used, Optional.of(stopped.cause()));
+    }
+    boolean whole = used.complete() || SweepOutcome.count(outcome).isEmpty();
     int code =
         conclude(
-            total.method(),
-            outcome instanceof Outcome.Stopped stopped
-                ? Optional.of(stopped.cause())
-                : Optional.empty());
-    if (outcome instanceof Outcome.None) {
-      return Exit.NO;
-    }
-    return outcome instanceof Outcome.Found ? Exit.ANSWERED : code;
+            new Method(used.engines(), used.checkers(), whole, used.shares()), Optional.empty());
+    return outcome instanceof Outcome.None ? Exit.NO : code;
   }
 }

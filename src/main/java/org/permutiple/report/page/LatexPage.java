@@ -49,6 +49,7 @@ public final class LatexPage extends Page {
           Map.entry('ψ', "\\psi "),
           Map.entry('Σ', "\\Sigma "),
           Map.entry('×', "\\times "),
+          Map.entry('÷', "\\div "),
           Map.entry('·', "\\cdot "),
           Map.entry('−', "-"),
           Map.entry('…', "\\ldots "),

@@ -120,8 +120,8 @@ public abstract class Page {
   public void legend(String text) {}
 
   /**
-   * Shows a picture with a caption, which may be empty, on pages that can. The source gives its
-   * SVG, or in plain words why there is none.
+   * Shows a picture with a caption, which may be empty, on pages that can. The source gives markup:
+   * its SVG, or a paragraph that says why there is none.
    */
   public final void figure(String caption, Supplier<String> source) {
     endTable();

@@ -203,8 +203,11 @@ public final class AnswerReport extends SweepReport<Answer> {
 
   @Override
   protected void beforeTerms() {
-    if (kind != Kind.COUNT) {
-      bfile.header();
+    Optional<String> index = axes.names().stream().findFirst();
+    if (kind == Kind.COUNT) {
+      bfile.headerOfCounts(index);
+    } else {
+      bfile.header(index);
     }
   }
 
@@ -217,8 +220,8 @@ public final class AnswerReport extends SweepReport<Answer> {
       bfile.term(index, found.solution());
     } else if (outcome instanceof Outcome.Counted counted) {
       bfile.term(index, counted.count().toString());
-    } else if (outcome instanceof Outcome.None && report.noneAs().isPresent()) {
-      bfile.term(index, report.noneAs().get());
+    } else if (outcome instanceof Outcome.None) {
+      bfile.none(index, words(outcome));
     } else {
       bfile.comment(
           index, (outcome instanceof Outcome.AtLeast ? "incomplete: " : "") + words(outcome));
@@ -247,6 +250,9 @@ public final class AnswerReport extends SweepReport<Answer> {
   @Override
   protected void title(Page page) {
     page.heading(1, heading).paragraph(Phrases.question(question, report.notation()));
+    if (question.beta() != null) {
+      report.notation().letters(question.bases()).ifPresent(page::paragraph);
+    }
     if (isSweep && kind != Kind.SUMMARY) {
       page.table(Table.cells(axes.names(), kind == Kind.COUNT ? "count" : "answer"));
     }

@@ -229,6 +229,7 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   @Override
   protected void title(Page page) {
     page.heading(1, "Conjugacy classes").paragraph(Phrases.question(question, report.notation()));
+    report.notation().letters(question.bases()).ifPresent(page::paragraph);
     if (withMembers) {
       page.legend(
           "A column (p,q) has product digit p over multiplicand digit q. In a graph it leads from"

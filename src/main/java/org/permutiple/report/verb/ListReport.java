@@ -104,7 +104,7 @@ public final class ListReport extends ItemReport<Solution> {
 
   @Override
   protected void beforeTerms() {
-    bfile.header();
+    bfile.header(Optional.empty());
   }
 
   @Override
