@@ -80,31 +80,18 @@ final class HeatMap {
       }
     }
     int widest = bases.keySet().stream().mapToInt(base -> base.toString().length()).max().orElse(1);
-    bases.forEach(
-        (base, rank) ->
-            label(
-                rank % (int) Math.ceil((widest + 1) * Canvas.CHAR_WIDTH / width) == 0,
-                width * (rank + 0.5),
-                12,
-                0,
-                base));
-    multipliers.forEach(
-        (n, rank) ->
-            label(
-                rank % (int) Math.ceil(Canvas.LINE_HEIGHT / height) == 0,
-                -6,
-                -height * (rank + 0.5),
-                -1,
-                n));
+    List<Object> across = List.copyOf(bases.keySet());
+    int columnsApart = (int) Math.ceil((widest + 1) * Canvas.CHAR_WIDTH / width);
+    for (int rank = 0; rank < across.size(); rank += columnsApart) {
+      canvas.text(width * (rank + 0.5), 12, 0, across.get(rank).toString(), Canvas.INK);
+    }
+    List<Object> up = List.copyOf(multipliers.keySet());
+    for (int rank = 0; rank < up.size(); rank += (int) Math.ceil(Canvas.LINE_HEIGHT / height)) {
+      canvas.text(-6, -height * (rank + 0.5), -1, up.get(rank).toString(), Canvas.INK);
+    }
     canvas.text(width * bases.size() / 2, 30, 0, "base", Canvas.INK);
     canvas.text(-6, -height * multipliers.size() - 14, 1, "multiplier", Canvas.INK);
     bar(Math.max(width * bases.size(), 80) + 24, quantity);
-  }
-
-  private void label(boolean shown, double x, double y, int side, Object value) {
-    if (shown) {
-      canvas.text(x, y, side, value.toString(), Canvas.INK);
-    }
   }
 
   private void bar(double x, String quantity) {

@@ -10,13 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.permutiple.explain.working.Step;
+import org.permutiple.math.Equation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.report.picture.Canvas;
 
@@ -118,9 +115,14 @@ public final class HtmlPage extends Page {
     scripted |= step.view().containsKey("board");
     out.print(
         "<p class=\"step\" id=\"step-" + number + "\" style=\"--depth:" + step.depth() + "\"");
+    writeData(data);
+    out.line("><b>" + number + ".</b> <span>" + breakable(oneLine(step.text())) + "</span></p>");
+  }
+
+  /** Writes values for the script as attributes. */
+  private void writeData(Map<String, String> data) {
     data.forEach(
         (name, value) -> out.print(" data-" + name + "=\"" + Canvas.escaped(value) + "\""));
-    out.line("><b>" + number + ".</b> <span>" + breakable(oneLine(step.text())) + "</span></p>");
   }
 
   @Override
@@ -132,7 +134,7 @@ public final class HtmlPage extends Page {
 
   @Override
   public void writeRow(List<String> cells) {
-    writeRow(cells, "");
+    writeRow(cells, Map.of());
   }
 
   @Override
@@ -147,37 +149,27 @@ public final class HtmlPage extends Page {
 
   @Override
   public void member(Permutiple member, List<String> cells) {
-    Function<IntUnaryOperator, String> spelt =
-        digit ->
-            IntStream.range(0, member.length())
-                .map(digit)
-                .mapToObj(String::valueOf)
-                .collect(Collectors.joining(" ", "\"", "\""));
-    scripted |= member.length() <= LONGEST_TRACED;
-    writeRow(
-        cells,
-        member.length() > LONGEST_TRACED
-            ? ""
-            : " data-base=\""
-                + member.base()
-                + "\" data-n=\""
-                + member.multiplier()
-                + "\" data-p="
-                + spelt.apply(member.product()::digit)
-                + " data-q="
-                + spelt.apply(member.multiplicand()::digit)
-                + " data-c="
-                + spelt.apply(member::carry));
+    Equation row = Equation.of(member);
+    boolean traced = row.length() <= LONGEST_TRACED;
+    scripted |= traced;
+    List<Object> facts =
+        List.of(
+            member.multiplier(),
+            member.base(),
+            row.product().digits(),
+            row.multiplicand().digits(),
+            row.carries());
+    writeRow(cells, traced ? Map.of("member", Json.text(facts)) : Map.of());
   }
 
-  private void writeRow(List<String> cells, String attributes) {
-    out.print("<tr" + attributes + ">");
-    cells.forEach(
-        cell ->
-            out.print(
-                (cell.length() > LONGEST_NARROW_CELL ? "<td class=\"long\">" : "<td>")
-                    + breakable(cell)
-                    + "</td>"));
+  private void writeRow(List<String> cells, Map<String, String> data) {
+    out.print("<tr");
+    writeData(data);
+    out.print(">");
+    for (String cell : cells) {
+      out.print(cell.length() > LONGEST_NARROW_CELL ? "<td class=\"long\">" : "<td>");
+      out.print(breakable(cell) + "</td>");
+    }
     out.line("</tr>");
   }
 

@@ -1,8 +1,11 @@
 package org.permutiple.report.picture;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.permutiple.math.ColumnCycles;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.model.theory.graph.Diagram;
 import org.permutiple.model.theory.graph.Diagrams;
@@ -178,24 +181,22 @@ public final class GraphPicture {
 
   private Canvas legend(Canvas legend) {
     if (diagram.groups() > 1) {
-      legend.caption(
-          diagram.groups()
-              + " parts that share no carry: "
-              + IntStream.range(0, diagram.groups())
-                  .mapToObj(
-                      g ->
-                          diagram.nodes().stream()
-                              .filter(node -> node.group() == g)
-                              .map(Diagram.Node::label)
-                              .collect(Collectors.joining(",", "{", "}")))
-                  .collect(Collectors.joining(" and ")),
-          Canvas.INK);
+      Map<Integer, String> parts =
+          diagram.nodes().stream()
+              .collect(
+                  Collectors.groupingBy(
+                      Diagram.Node::group,
+                      TreeMap::new,
+                      Collectors.mapping(Diagram.Node::label, Collectors.joining(",", "{", "}"))));
+      String carries = String.join(" and ", parts.values());
+      legend.caption(parts.size() + " parts that share no carry: " + carries, Canvas.INK);
     }
-    for (int k = 0; k < diagram.cycles().size(); k++) {
-      Diagram.Cycle cycle = diagram.cycles().get(k);
-      String times = cycle.times() > 1 ? " ×" + cycle.times() : "";
-      String name = DigitCycleText.of(List.of(cycle.digits())) + times;
-      legend.caption("digit cycle " + name + ": " + English.joined(cycle.columns(), " "), k);
+    int colour = 0;
+    for (Map.Entry<List<Integer>, Integer> cycle : diagram.cycles().entrySet()) {
+      String times = cycle.getValue() > 1 ? " ×" + cycle.getValue() : "";
+      String name = DigitCycleText.of(List.of(cycle.getKey())) + times;
+      String columns = English.joined(ColumnCycles.columns(cycle.getKey()), " ");
+      legend.caption("digit cycle " + name + ": " + columns, colour++);
     }
     return legend;
   }

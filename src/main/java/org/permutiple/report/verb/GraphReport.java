@@ -53,26 +53,13 @@ public final class GraphReport {
   private static void dot(Output out, Diagram diagram) {
     out.line(
         "digraph permutiple {\n  label=\"" + diagram.title() + "\";\n  labelloc=t;\n  rankdir=LR;");
+    boolean hasParts = diagram.groups() > 1;
     for (int i = 0; i < diagram.nodes().size(); i++) {
       Diagram.Node node = diagram.nodes().get(i);
-      String vertex =
-          "v"
-              + i
-              + " [label=\""
-              + node.label()
-              + "\", shape="
-              + (node.marked() ? "doublecircle" : "circle")
-              + "];";
-      out.line(
-          diagram.groups() > 1
-              ? "  subgraph cluster_"
-                  + node.group()
-                  + " { label=\"part "
-                  + (node.group() + 1)
-                  + "\"; style=dashed; "
-                  + vertex
-                  + " }"
-              : "  " + vertex);
+      String shape = node.marked() ? "doublecircle" : "circle";
+      String vertex = "v" + i + " [label=\"" + node.label() + "\", shape=" + shape + "];";
+      String part = "subgraph cluster_" + node.group() + " { label=\"part " + (node.group() + 1);
+      out.line("  " + (hasParts ? part + "\"; style=dashed; " + vertex + " }" : vertex));
     }
     for (Diagram.Arc arc : diagram.arcs()) {
       String label =

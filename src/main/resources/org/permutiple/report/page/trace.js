@@ -1,9 +1,9 @@
 // Traces a member's round trip on its class's graph, beside its long multiplication.
 
-// A member's digits and carries are by position, units first.
 function trace(figure, row, button) {
-  const [n, base] = [Number(row.dataset.n), Number(row.dataset.base)];
-  const [p, q, c] = ['p', 'q', 'c'].map(name => row.dataset[name].split(' ').map(Number));
+  const [n, base, ...written] = JSON.parse(row.dataset.member);
+  // The product, the multiplicand and the carries by position, units first.
+  const [p, q, c] = written.map(digits => digits.reverse());
   c.push(0);
   const graph = figure.querySelector('svg');
   const panel = add(figure, 'div', 'trace');
@@ -58,7 +58,7 @@ function trace(figure, row, button) {
 }
 
 for (const figure of document.querySelectorAll('.wide + figure:has(svg)')) {
-  for (const row of figure.previousElementSibling.querySelectorAll('tr[data-p]')) {
+  for (const row of figure.previousElementSibling.querySelectorAll('tr[data-member]')) {
     const name = [...row.cells[0].childNodes];
     const button = add(row.cells[0], 'button');
     button.append(...name);

@@ -162,7 +162,7 @@ class PageLayoutIT extends InBrowser {
     send(
         "Emulation.setEmulatedMedia",
         Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
-    press("document.querySelector('tr[data-p] button')", "mouse");
+    press("document.querySelector('tr[data-member] button')", "mouse");
     press("document.querySelector('figure:has(.trace) svg')", "mouse");
     for (int step = 2; step <= 9; step++) {
       send(

@@ -12,7 +12,7 @@ import org.permutiple.testing.Shell;
 
 /** Stepping through a page by mouse, touch and keyboard, and reading it with scripts off. */
 class TracePageIT extends InBrowser {
-  private static final String MEMBER = "document.querySelectorAll('tr[data-p] button')[1]";
+  private static final String MEMBER = "document.querySelectorAll('tr[data-member] button')[1]";
   private static final String WORDS = "document.querySelector('.trace .words').textContent";
 
   private void open(boolean scripts) throws Exception {

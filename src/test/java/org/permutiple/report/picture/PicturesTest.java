@@ -47,7 +47,7 @@ class PicturesTest {
                 Diagrams.young(24, 5, List.of())));
     for (int base = 3; base <= 30; base++) {
       for (int n = 2; n < base && n * base <= 120; n++) {
-        diagrams.add(Diagrams.of(Diagrams.Kind.CARRY, base, n));
+        diagrams.add(Diagrams.of(Diagrams.Kind.CARRY, base, n, List.of()));
       }
     }
     Candidates.all(Numeral.of(6, List.of(4, 3, 5, 1, 2)), 2, () -> {})
@@ -105,7 +105,7 @@ class PicturesTest {
   @ParameterizedTest
   @CsvSource({"DIGIT,10,4", "DIGIT,10,7", "DIGIT,6,2", "CARRY,10,4", "CARRY,6,2"})
   void reflectionIsASymmetryOfThePicture(Diagrams.Kind kind, int base, int n) {
-    Diagram diagram = Diagrams.of(kind, base, n);
+    Diagram diagram = Diagrams.of(kind, base, n, List.of());
     GraphLayout layout = new GraphLayout(diagram);
     int last = diagram.nodes().size() - 1;
     for (Diagram.Arc arc : diagram.arcs()) {
@@ -130,10 +130,10 @@ class PicturesTest {
 
   @Test
   void theGraphsHaveTheirArcs() {
-    assertEquals(40, Diagrams.of(Diagrams.Kind.DIGIT, 10, 4).arcs().size());
+    assertEquals(40, Diagrams.of(Diagrams.Kind.DIGIT, 10, 4, List.of()).arcs().size());
     assertEquals(
         40,
-        Diagrams.of(Diagrams.Kind.CARRY, 10, 4).arcs().stream()
+        Diagrams.of(Diagrams.Kind.CARRY, 10, 4, List.of()).arcs().stream()
             .mapToInt(arc -> arc.labels().size())
             .sum());
     assertEquals(
@@ -186,7 +186,7 @@ class PicturesTest {
       Diagram diagram = Diagrams.of(Diagrams.Kind.DIGIT, subject);
       String picture = GraphPicture.of(diagram, true);
       for (int k = 0; k < diagram.cycles().size(); k++) {
-        List<Integer> digits = diagram.cycles().get(k).digits();
+        List<Integer> digits = List.copyOf(diagram.cycles().keySet()).get(k);
         for (int j = 0; j < digits.size(); j++) {
           int start =
               picture.indexOf(

@@ -1,9 +1,8 @@
 package org.permutiple.model.theory.graph;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.permutiple.math.Column;
-import org.permutiple.math.ColumnCycles;
 
 /**
  * A directed graph to be drawn or written.
@@ -13,7 +12,7 @@ import org.permutiple.math.ColumnCycles;
  * @param nodes its vertices
  * @param arcs its arcs; parallel ones are merged, with a label for each
  * @param whole for a class, the graph of every column, if that is small enough to stand behind it
- * @param cycles the different digit cycles that it is made of, where it shows them
+ * @param cycles its digit cycles in order, each with how often it occurs; empty if it shows none
  */
 public record Diagram(
     String title,
@@ -21,11 +20,11 @@ public record Diagram(
     List<Node> nodes,
     List<Arc> arcs,
     Optional<Diagram> whole,
-    List<Cycle> cycles) {
+    Map<List<Integer>, Integer> cycles) {
   /** A graph that shows no digit cycles. */
   public Diagram(
       String title, boolean round, List<Node> nodes, List<Arc> arcs, Optional<Diagram> whole) {
-    this(title, round, nodes, arcs, whole, List.of());
+    this(title, round, nodes, arcs, whole, Map.of());
   }
 
   /**
@@ -72,19 +71,6 @@ public record Diagram(
     /** The column, with how often it occurs. */
     public String text() {
       return column + (times > 1 ? " ×" + times : "");
-    }
-  }
-
-  /**
-   * A digit cycle.
-   *
-   * @param digits each is the product digit of a column, whose multiplicand digit is the next
-   * @param times how often it occurs
-   */
-  public record Cycle(List<Integer> digits, int times) {
-    /** Its columns, in its order. */
-    public List<Column> columns() {
-      return ColumnCycles.columns(digits);
     }
   }
 

@@ -3,7 +3,6 @@ package org.permutiple.model.theory.graph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.permutiple.math.Column;
+import org.permutiple.math.ColumnCycles;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
@@ -32,11 +32,14 @@ import org.permutiple.support.notation.English;
 /** The digit graph, the carry graph and the Young graph, as {@link Diagram}s. */
 public final class Diagrams {
   private static final int MOST_FAINT_CARRIES = 7;
-  private final Map<String, Integer> numbers = new HashMap<>();
+
+  /** The index of the vertex of each digit, carry or state. */
+  private final Map<Integer, Integer> numbers = new HashMap<>();
+
   private final List<Diagram.Node> nodes = new ArrayList<>();
   private final Map<List<Integer>, List<Diagram.Label>> arcs = new LinkedHashMap<>();
 
-  private final List<Diagram.Cycle> cycles = new ArrayList<>();
+  private final Map<List<Integer>, Integer> cycles = new LinkedHashMap<>();
 
   /** For each column, the indices of the cycles that it lies on. */
   private final Map<Column, Set<Integer>> cyclesOf = new HashMap<>();
@@ -51,12 +54,7 @@ public final class Diagrams {
 
   private Diagrams() {}
 
-  /** The graph of every possible column. */
-  public static Diagram of(Kind kind, int base, int multiplier) {
-    return of(kind, base, multiplier, List.of());
-  }
-
-  /** A graph of a base and a multiplier, without the columns that have a barred digit. */
+  /** The graph of every possible column that has no barred digit. */
   public static Diagram of(Kind kind, int base, int multiplier, List<Integer> barred) {
     Set<Integer> gone = Set.copyOf(barred);
     Columns columns = new Columns(base, multiplier);
@@ -91,22 +89,17 @@ public final class Diagrams {
 
   private static Diagram ofCycles(
       Kind kind, int base, int n, List<List<Integer>> cycles, String name) {
-    Map<List<Integer>, Integer> uses = new LinkedHashMap<>();
-    cycles.forEach(digits -> uses.merge(digits, 1, Integer::sum));
     Diagrams drawing = new Diagrams();
-    List<Column> columns = new ArrayList<>();
-    uses.forEach(
-        (digits, times) -> {
-          Diagram.Cycle cycle = new Diagram.Cycle(digits, times);
-          for (Column column : cycle.columns()) {
-            columns.addAll(Collections.nCopies(times, column));
-            drawing
-                .cyclesOf
-                .computeIfAbsent(column, key -> new TreeSet<>())
-                .add(drawing.cycles.size());
-          }
-          drawing.cycles.add(cycle);
-        });
+    cycles.forEach(cycle -> drawing.cycles.merge(cycle, 1, Integer::sum));
+    int index = 0;
+    for (List<Integer> cycle : drawing.cycles.keySet()) {
+      for (Column column : ColumnCycles.columns(cycle)) {
+        drawing.cyclesOf.computeIfAbsent(column, key -> new TreeSet<>()).add(index);
+      }
+      index++;
+    }
+    List<Column> columns =
+        cycles.stream().map(ColumnCycles::columns).flatMap(List::stream).toList();
     List<List<Column>> groups =
         kind == Kind.CARRY ? Obstacles.groups(columns, base, n) : List.of(columns);
     // Faint arcs between the parts of a class would hide that it has parts.
@@ -114,12 +107,10 @@ public final class Diagrams {
         groups.size() == 1
             && (long) base * n <= Limits.DRAWN_ARCS
             && (kind == Kind.DIGIT || n <= MOST_FAINT_CARRIES);
+    Optional<Diagram> whole = small ? Optional.of(of(kind, base, n, List.of())) : Optional.empty();
     return drawing
         .columns(kind, base, n, groups, true)
-        .finish(
-            title(kind) + " of " + name,
-            kind == Kind.DIGIT,
-            small ? Optional.of(of(kind, base, n)) : Optional.empty());
+        .finish(title(kind) + " of " + name, kind == Kind.DIGIT, whole);
   }
 
   private static String without(List<Integer> barred) {
@@ -142,21 +133,18 @@ public final class Diagrams {
           IntStream.concat(group.stream().mapToInt(tail), group.stream().mapToInt(head))
               .sorted()
               .toArray()) {
-        node(String.valueOf(vertex), vertex, kind == Kind.CARRY && vertex == 0, g);
+        node(vertex, new Diagram.Node("" + vertex, vertex, kind == Kind.CARRY && vertex == 0, g));
       }
       Map<Column, Integer> uses = new TreeMap<>();
       group.forEach(column -> uses.merge(column, 1, Integer::sum));
-      uses.forEach(
-          (column, times) -> {
-            List<Diagram.Label> labels =
-                arc(
-                    String.valueOf(tail.applyAsInt(column)),
-                    String.valueOf(head.applyAsInt(column)));
-            if (labelled) {
-              List<Integer> own = List.copyOf(cyclesOf.getOrDefault(column, Set.of()));
-              labels.add(new Diagram.Label(column.toString(), times, own));
-            }
-          });
+      for (Map.Entry<Column, Integer> use : uses.entrySet()) {
+        Column column = use.getKey();
+        List<Diagram.Label> labels = arc(tail.applyAsInt(column), head.applyAsInt(column));
+        if (labelled) {
+          List<Integer> own = List.copyOf(cyclesOf.getOrDefault(column, Set.of()));
+          labels.add(new Diagram.Label(column.toString(), use.getValue(), own));
+        }
+      }
     }
     return this;
   }
@@ -186,21 +174,19 @@ public final class Diagrams {
       }
     }
     Diagrams drawing = new Diagrams();
-    IntFunction<String> name =
-        s -> s < 0 ? "start" : "[" + graph.state(s).high() + "," + graph.state(s).low() + "]";
-    drawing.node(name.apply(-1), 0, false, 0);
+    drawing.node(-1, new Diagram.Node("start", 0, false, 0));
     Queue<Integer> waiting = new ArrayDeque<>(List.of(-1));
     while (!waiting.isEmpty()) {
       int state = waiting.remove();
       for (YoungGraph.Arc arc : arcs.apply(Math.max(0, state))) {
-        if (useful.get(arc.target()) && (state >= 0 || arc.high() > 0)) {
+        int next = arc.target();
+        if (useful.get(next) && (state >= 0 || arc.high() > 0)) {
+          String name = "[" + graph.state(next).high() + "," + graph.state(next).low() + "]";
           if (drawing.node(
-              name.apply(arc.target()), drawing.nodes.size(), meets.test(arc.target()), 0)) {
-            waiting.add(arc.target());
+              next, new Diagram.Node(name, drawing.nodes.size(), meets.test(next), 0))) {
+            waiting.add(next);
           }
-          drawing
-              .arc(name.apply(state), name.apply(arc.target()))
-              .add(new Diagram.Label("(" + arc.high() + "," + arc.low() + ")"));
+          drawing.arc(state, next).add(new Diagram.Label("(" + arc.high() + "," + arc.low() + ")"));
         }
       }
     }
@@ -211,12 +197,11 @@ public final class Diagrams {
   }
 
   /** Adds a vertex, and says whether it is new. */
-  private boolean node(String label, int place, boolean marked, int group) {
-    return numbers.putIfAbsent(label, nodes.size()) == null
-        && nodes.add(new Diagram.Node(label, place, marked, group));
+  private boolean node(int vertex, Diagram.Node node) {
+    return numbers.putIfAbsent(vertex, nodes.size()) == null && nodes.add(node);
   }
 
-  private List<Diagram.Label> arc(String from, String to) {
+  private List<Diagram.Label> arc(int from, int to) {
     List<Integer> ends =
         List.of(Objects.requireNonNull(numbers.get(from)), Objects.requireNonNull(numbers.get(to)));
     return arcs.computeIfAbsent(ends, key -> new ArrayList<>());
@@ -227,7 +212,6 @@ public final class Diagrams {
     arcs.forEach(
         (ends, labels) ->
             merged.add(new Diagram.Arc(ends.get(0), ends.get(1), List.copyOf(labels))));
-    return new Diagram(
-        title, round, List.copyOf(nodes), List.copyOf(merged), whole, List.copyOf(cycles));
+    return new Diagram(title, round, List.copyOf(nodes), List.copyOf(merged), whole, cycles);
   }
 }
