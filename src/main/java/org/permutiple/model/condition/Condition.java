@@ -15,13 +15,14 @@ import org.permutiple.support.notation.Numerals;
  * more by implementing the small interfaces beside it:
  *
  * <ul>
- *   <li>{@link Regular}, if it has an automaton. Searches, counters, Choco and MiniZinc all get
- *       their form of it from that;
+ *   <li>{@link Regular}, if it has an automaton. Searches, counters and Choco all get their form of
+ *       it from that;
  *   <li>{@link Validated}, if it can mean nothing or be past a limit;
  *   <li>{@link Limiting}, if it limits the length or the digits, and {@link ValueLimit} for a
  *       bound;
  *   <li>{@link Specialized}, if it is simpler at one length or in one class;
- *   <li>{@link Stepwise} or {@code choco.Stated}, if a search or a model has a better form of it;
+ *   <li>{@link Stepwise}, if a search has a better form of it;
+ *   <li>{@code choco.Stated}, for MiniZinc, and if Choco has a better form of it;
  *   <li>{@link Provable}, if the proof checker knows it.
  * </ul>
  */

@@ -11,8 +11,8 @@ import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.graph.Walks;
 
 /**
- * One condition alone, as a graph over what it can read at a position. Choco and MiniZinc get its
- * trellis as tables.
+ * One condition alone, as a graph over what it can read at a position. Choco gets its trellis as
+ * tables.
  */
 public final class Letters implements Walks<Long> {
   private static final int MOST_STEPS = 300_000;

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.permutiple.model.graph.Automaton;
 
 /**
- * A condition that an automaton can follow. Searches, counters, Choco and MiniZinc all get their
- * form of it from that.
+ * A condition that an automaton can follow. Searches, counters and Choco all get their form of it
+ * from that.
  */
 public interface Regular {
   /**

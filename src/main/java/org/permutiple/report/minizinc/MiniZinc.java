@@ -187,14 +187,16 @@ public final class MiniZinc {
     if (base > Numeral.LARGEST_LETTER_BASE) {
       return "\"(\" ++ join(\",\", [show(digit)" + each + ") ++ \")_{" + base + "}\"";
     }
-    if (base <= 10) {
-      return "concat([show(digit)" + each + ")" + (base == 10 ? "" : " ++ \"_" + base + "\"");
-    }
     List<String> symbols =
         IntStream.range(0, base)
             .mapToObj(digit -> "\"" + Character.toUpperCase(Character.forDigit(digit, base)) + "\"")
             .toList();
-    return "concat([" + symbols + "[digit + 1]" + each + ") ++ \"_" + base + "\"";
+    return "concat(["
+        + symbols
+        + "[digit + 1]"
+        + each
+        + ")"
+        + (base == 10 ? "" : " ++ \"_" + base + "\"");
   }
 
   private static String leadingFirst(String numeral) {

@@ -136,6 +136,13 @@ class MiniZincIT {
               kind -> wanted.computeIfPresent(kind, (key, left) -> left == 1 ? null : left - 1));
     }
     gecodeAgrees(Question.builder().length(4).build());
+    gecodeAgrees(Question.builder().multiplier(3).length(6).without(0, 9).build());
+    gecodeAgrees(
+        Question.builder()
+            .multiplier(3)
+            .length(6)
+            .pattern(Question.RUN, 2, Question.ANY, Question.RUN, 5, Question.RUN)
+            .build());
     gecodeAgrees(Question.builder().puzzle("ABCD x E = DCBA").build());
     gecodeAgrees(Question.builder().puzzle("1ABCDE x 3 = ABCDE1").build());
     gecodeAgrees(

@@ -4,14 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.Letters;
-import org.permutiple.model.graph.Trellis;
 
 /**
  * What a condition is given to write itself in MiniZinc: the frame, and a place for declarations.
@@ -86,88 +83,9 @@ public final class MiniZincText {
 
   /** A condition as a test of the arrays p, q and c. */
   public String of(Condition condition) {
-    return condition instanceof Stated own ? own.miniZinc(this) : automaton(condition);
-  }
-
-  /** The test that a condition's automaton accepts. */
-  public String automaton(Condition condition) {
-    Letters alphabet = new Letters(condition, frame, multipliers.get(0));
-    List<int[]> letters = alphabet.all();
-    Trellis trellis =
-        alphabet
-            .trellis()
-            .filter(unused -> condition.readsSubjectOnly() || multipliers.size() == 1)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "export cannot write --"
-                            + condition.name()
-                            + " here: its table would be too large, or there are several"
-                            + " multipliers"));
-    if (trellis.isEmpty()) {
-      return "false";
+    if (condition instanceof Stated own) {
+      return own.miniZinc(this);
     }
-    String steps = array("steps", table(trellis, letters.size()));
-    String letter = frame.letter() + "[j]";
-    if (!condition.readsSubjectOnly()) {
-      List<String> parts =
-          IntStream.range(0, 3)
-              .mapToObj(
-                  k ->
-                      "pqc".charAt(k)
-                          + "[j] = "
-                          + array("letters", letters.stream().mapToInt(one -> one[k]).toArray())
-                          + "[k]")
-              .toList();
-      letter =
-          "sum(k in 0.." + (letters.size() - 1) + ")(k * (" + String.join(" /\\ ", parts) + "))";
-    }
-    List<String> read =
-        condition.readsSubjectOnly() ? List.of(frame.letter()) : List.of("p", "q", "c");
-    String arrays =
-        read.stream()
-            .map(name -> "array[int] of var int: " + name)
-            .collect(Collectors.joining(", "));
-    String passed = String.join(", ", read);
-    declare(
-        "function var int: "
-            + steps
-            + "_state(int: j, "
-            + arrays
-            + ") =\n  if j = L then 1 else "
-            + steps
-            + "["
-            + steps
-            + "_state(j + 1, "
-            + passed
-            + ") * "
-            + letters.size()
-            + " + "
-            + letter
-            + "] endif;");
-    return steps + "_state(0, " + passed + ") > 0";
-  }
-
-  /**
-   * The steps of all positions as one table, by state and letter. State 0 is the dead one, and the
-   * others follow layer by layer.
-   */
-  private static int[] table(Trellis trellis, int letters) {
-    int[] first = new int[trellis.length() + 1];
-    first[trellis.length()] = 1;
-    for (int layer = trellis.length(); layer > 0; layer--) {
-      first[layer - 1] = first[layer] + trellis.nodes(layer);
-    }
-    int[] table = new int[first[0] * letters];
-    for (int layer = trellis.length(); layer > 0; layer--) {
-      for (int node = 0; node < trellis.nodes(layer); node++) {
-        int[] arcs = trellis.arcs(layer, node);
-        for (int a = 0; a < arcs.length; a += 2) {
-          table[(first[layer] + node) * letters + arcs[a]] =
-              layer == 1 ? 1 : first[layer - 1] + arcs[a + 1];
-        }
-      }
-    }
-    return table;
+    throw new BadInputException("export cannot write " + condition.option());
   }
 }

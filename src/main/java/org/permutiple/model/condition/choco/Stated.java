@@ -3,7 +3,7 @@ package org.permutiple.model.condition.choco;
 import java.util.List;
 import org.permutiple.model.condition.Condition;
 
-/** A condition that a constraint model states better than by the tables of its automaton. */
+/** A condition as the constraint models state it. Choco can do with its automaton alone. */
 public interface Stated extends Condition {
   /** It, as a test of MiniZinc's arrays p, q and c. */
   String miniZinc(MiniZincText text);

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -72,32 +71,17 @@ public final class Evaluator {
   }
 
   private static boolean skipsZeros(Expression.Fold fold) {
-    Expression index = new Expression.Index(fold.id());
-    Expression zero = new Expression.Literal(BigInteger.ZERO);
-    Expression term =
-        fold.body()
-            .replacing(
-                part ->
-                    Optional.of(zero)
-                        .filter(
-                            unused ->
-                                part instanceof Expression.Read read
-                                    && read.position().equals(index)));
-    boolean isNumber =
-        term.isConstant() && term.nodes().noneMatch(Expression.Given.class::isInstance);
-    BigInteger neutral =
-        Map.of(
-                Operator.PLUS,
-                BigInteger.ZERO,
-                Operator.OR,
-                BigInteger.ZERO,
-                Operator.AND,
-                BigInteger.ONE)
-            .get(fold.operator());
-    // A number is the same in any base.
-    return isNumber
-        && neutral != null
-        && neutral.equals(constant(term, new Alphabet(10, Side.MULTIPLICAND, Ratio.of(2))));
+    Expression term = fold.bodyFor(row -> 0);
+    if (!term.isConstant() || term.nodes().anyMatch(Expression.Given.class::isInstance)) {
+      return false;
+    }
+    // It is made of numbers alone, so any base will do.
+    BigInteger value = constant(term, new Alphabet(10, Side.MULTIPLICAND, Ratio.of(2)));
+    return switch (fold.operator()) {
+      case PLUS, OR -> BigInteger.ZERO.equals(value);
+      case AND -> BigInteger.ONE.equals(value);
+      default -> false;
+    };
   }
 
   /** The value of a name. */

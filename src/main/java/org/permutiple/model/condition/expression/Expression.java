@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -73,10 +74,17 @@ public sealed interface Expression extends Serializable {
 
   /** The rows of a long multiplication: product, multiplicand, carry in and carry out. */
   enum Digits {
-    P,
-    Q,
-    C,
-    OUT
+    P(0),
+    Q(1),
+    C(2),
+    OUT(3);
+
+    /** Where it stands in a column that is written as p, q, c and the carry out. */
+    public final int index;
+
+    Digits(int index) {
+      this.index = index;
+    }
   }
 
   /**
@@ -158,6 +166,15 @@ public sealed interface Expression extends Serializable {
     @Override
     public boolean isTruth() {
       return operator.isTruth();
+    }
+
+    /** Its body for one column, given that column's entry in each row. */
+    public Expression bodyFor(ToIntFunction<Digits> column) {
+      return body.replacing(
+          part ->
+              part instanceof Read read && read.position().equals(new Index(id))
+                  ? Optional.of(new Literal(BigInteger.valueOf(column.applyAsInt(read.digits()))))
+                  : Optional.empty());
     }
 
     /**

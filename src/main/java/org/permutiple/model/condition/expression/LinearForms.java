@@ -69,7 +69,7 @@ public final class LinearForms {
       // "All" says that no column fails, and "some" that at least one passes.
       boolean all = fold.operator() == Operator.AND;
       Expression counted = all ? new Expression.Apply(Operator.NOT, fold.body()) : fold.body();
-      return sum(fold, counted)
+      return sum(new Expression.Fold(Operator.PLUS, fold.id(), fold.from(), fold.to(), counted))
           .flatMap(
               form ->
                   all == holds
@@ -174,7 +174,7 @@ public final class LinearForms {
       return Optional.of(uniform(BigInteger.ONE, BigInteger.ZERO));
     }
     if (node instanceof Expression.Fold fold) {
-      return fold.operator() == Operator.PLUS ? sum(fold, fold.body()) : Optional.empty();
+      return fold.operator() == Operator.PLUS ? sum(fold) : Optional.empty();
     }
     if (!(node instanceof Expression.Apply apply)) {
       return Optional.empty();
@@ -196,28 +196,14 @@ public final class LinearForms {
   }
 
   /** The sum over all columns of something that reads just one, and has a value for each. */
-  private Optional<Form> sum(Expression.Fold fold, Expression body) {
+  private Optional<Form> sum(Expression.Fold fold) {
     List<BigInteger> terms = new ArrayList<>();
     for (int x = 0; fold.isOverColumns() && x < columns.count(); x++) {
       int p = columns.product(x, 0);
       int q = columns.multiplicand(x, 0);
       int c = columns.carry(x, 0);
-      int[] digits = {p, q, c, alphabet.carryOut(p, q, c)};
-      Expression filled =
-          body.replacing(
-              part ->
-                  part instanceof Expression.Read read
-                          && read.position().equals(new Expression.Index(fold.id()))
-                      ? Optional.of(
-                          new Expression.Literal(
-                              BigInteger.valueOf(
-                                  switch (read.digits()) {
-                                    case P -> digits[0];
-                                    case Q -> digits[1];
-                                    case C -> digits[2];
-                                    case OUT -> digits[3];
-                                  })))
-                      : Optional.empty());
+      int[] column = {p, q, c, alphabet.carryOut(p, q, c)};
+      Expression filled = fold.bodyFor(row -> column[row.index]);
       BigInteger share = filled.isConstant() ? Evaluator.constant(filled, alphabet) : null;
       if (share == null) {
         return Optional.empty();

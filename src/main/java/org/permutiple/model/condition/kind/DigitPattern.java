@@ -196,17 +196,23 @@ public record DigitPattern(List<Integer> symbols)
 
   @Override
   public String miniZinc(MiniZincText text) {
-    if (runs() > 0) {
-      return text.automaton(this);
-    }
     String pattern = text.numeral("pattern", symbols);
-    return "forall(j in POSITION where "
-        + pattern
-        + "[j] >= 0)("
-        + text.frame().letter()
-        + "[j] = "
-        + pattern
-        + "[j])";
+    String subject = text.frame().letter();
+    if (runs() == 0) {
+      return "forall(j in POSITION where %1$s[j] >= 0)(%2$s[j] = %1$s[j])"
+          .formatted(pattern, subject);
+    }
+    text.declare(
+        """
+        %% Whether the symbols from s down match the digits from j down; %3$s is any run, and %4$s any digit.
+        predicate matches(int: s, int: j) =
+          if s < 0 then j < 0
+          elseif %1$s[s] = %3$s then matches(s - 1, j) \\/ if j < 0 then false else matches(s, j - 1) endif
+          elseif j < 0 then false
+          else (%1$s[s] = %4$s \\/ %1$s[s] = %2$s[j]) /\\ matches(s - 1, j - 1) endif;\
+        """
+            .formatted(pattern, subject, Numerals.RUN, Numerals.ANY));
+    return "matches(" + (symbols.size() - 1) + ", L - 1)";
   }
 
   @Override

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.permutiple.model.condition.Alphabet;
-import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Validated;
+import org.permutiple.model.condition.choco.MiniZincText;
+import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.English;
 
@@ -23,7 +24,7 @@ import org.permutiple.support.notation.English;
  * @param digits those digits, ascending
  */
 public record Without(List<Integer> digits)
-    implements Condition, Limiting, Validated, Regular, Provable {
+    implements Limiting, Validated, Regular, Stated, Provable {
   /** Sorts the digits. */
   public Without {
     digits = digits.stream().distinct().sorted().toList();
@@ -89,5 +90,10 @@ public record Without(List<Integer> digits)
   @Override
   public Scope scope() {
     return Scope.SUPPLY;
+  }
+
+  @Override
+  public String miniZinc(MiniZincText text) {
+    return "forall(j in POSITION, x in " + digits + ")(" + text.frame().letter() + "[j] != x)";
   }
 }

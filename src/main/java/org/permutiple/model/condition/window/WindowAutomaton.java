@@ -115,18 +115,8 @@ public final class WindowAutomaton implements Automaton {
 
   private static List<Integer> only(Set<Expression.Digits> rows, List<Integer> column) {
     return Stream.of(Expression.Digits.values())
-        .map(row -> rows.contains(row) ? digit(column, row) : 0)
+        .map(row -> rows.contains(row) ? column.get(row.index) : 0)
         .toList();
-  }
-
-  private static int digit(List<Integer> column, Expression.Digits row) {
-    return column.get(
-        switch (row) {
-          case P -> 0;
-          case Q -> 1;
-          case C -> 2;
-          case OUT -> 3;
-        });
   }
 
   @Override
@@ -150,7 +140,7 @@ public final class WindowAutomaton implements Automaton {
         .map(
             column ->
                 rows.stream()
-                    .map(row -> row.name().toLowerCase(Locale.ROOT) + " = " + digit(column, row))
+                    .map(row -> row.name().toLowerCase(Locale.ROOT) + " = " + column.get(row.index))
                     .collect(Collectors.joining(" ")))
         .collect(Collectors.joining("; ", "(", ")"));
   }
@@ -207,7 +197,7 @@ public final class WindowAutomaton implements Automaton {
                   at < 0 || at >= columns.size()
                       ? NO_VALUE
                       : new Expression.Literal(
-                          BigInteger.valueOf(digit(columns.get(at), read.digits()))));
+                          BigInteger.valueOf(columns.get(at).get(read.digits().index))));
             }),
         alphabet);
   }
