@@ -290,22 +290,22 @@ public final class Question extends Handle {
 
     /** The digits of the least subject. */
     public Builder from(int... values) {
-      return with(new Bound(false, stripped(values), false));
+      return with(new Bound(false, stripped(values), Bound.Form.DIGITS));
     }
 
     /** The value of the least subject, in every base. */
     public Builder from(BigInteger value) {
-      return with(new Bound(false, decimal(value), true));
+      return with(new Bound(false, decimal(value), Bound.Form.DECIMAL));
     }
 
     /** The digits of the greatest subject. */
     public Builder to(int... values) {
-      return with(new Bound(true, stripped(values), false));
+      return with(new Bound(true, stripped(values), Bound.Form.DIGITS));
     }
 
     /** The value of the greatest subject, in every base. */
     public Builder to(BigInteger value) {
-      return with(new Bound(true, decimal(value), true));
+      return with(new Bound(true, decimal(value), Bound.Form.DECIMAL));
     }
 
     /** Only subjects that this number divides. */

@@ -283,7 +283,8 @@ public record Problem(
   /** This problem, for the subjects that come no later than one which meets its bounds. */
   public Problem upTo(Numeral bound) {
     return under(
-        conditions.with(new Bound(direction == Direction.ASCENDING, bound.digits(), false)));
+        conditions.with(
+            new Bound(direction == Direction.ASCENDING, bound.digits(), Bound.Form.DIGITS)));
   }
 
   /** The subject whose digits, leading digit first, have these ranks. */

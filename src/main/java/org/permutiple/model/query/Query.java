@@ -157,7 +157,9 @@ public record Query(
   public Query aboveZero() {
     boolean zeroIsBarred =
         !leadingZeros() || side == Side.PRODUCT || conditions.barZero(Collections.max(bases));
-    return zeroIsBarred ? this : with(true, conditions.with(new Bound(false, List.of(1), false)));
+    return zeroIsBarred
+        ? this
+        : with(true, conditions.with(new Bound(false, List.of(1), Bound.Form.DIGITS)));
   }
 
   /** This question under another leading-zero rule and other conditions. */

@@ -121,12 +121,15 @@ final class UpperBound {
     // Under σ, only the value 0 comes again.
     BigInteger least = query.sigma().isFree() ? leastUnpadded(problem) : BigInteger.ONE;
     for (ValueLimit limit : problem.conditions().offering(ValueLimit.class)) {
-      least = limit.upper() ? least : least.max(limit.in(problem.base()).value());
+      if (!limit.upper() && limit.in(problem.base()).value().compareTo(least) >= 0) {
+        return Optional.of(problem);
+      }
     }
     if (least.compareTo(greatest.value()) > 0) {
       return Optional.empty();
     }
     List<Integer> digits = Numeral.valueOf(least, problem.base()).padded(problem.length()).digits();
-    return Optional.of(problem.under(problem.conditions().with(new Bound(false, digits, false))));
+    Bound lower = new Bound(false, digits, Bound.Form.UNPADDED);
+    return Optional.of(problem.under(problem.conditions().with(lower)));
   }
 }

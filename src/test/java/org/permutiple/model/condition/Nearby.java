@@ -58,7 +58,7 @@ final class Nearby {
     return new Bound(
         random.nextBoolean(),
         Numeral.fromPositions(planted.frame().base(), digits).stripped().digits(),
-        false);
+        Bound.Form.DIGITS);
   }
 
   private static Condition carries(Row planted, Random random) {

@@ -135,6 +135,12 @@ class MiniZincIT {
           .forEach(
               kind -> wanted.computeIfPresent(kind, (key, left) -> left == 1 ? null : left - 1));
     }
+  }
+
+  @Test
+  void gecodeAgreesOnPuzzlesPatternsAndOtherMultipliers() throws Exception {
+    Shell.onlyInCi();
+    Shell.require("minizinc");
     gecodeAgrees(Question.builder().length(4).build());
     gecodeAgrees(Question.builder().multiplier(3).length(6).without(0, 9).build());
     gecodeAgrees(

@@ -31,25 +31,39 @@ import org.permutiple.support.notation.Numerals;
  *
  * @param upper whether it is the greatest, not the least
  * @param digits the number, leading digit first
- * @param decimal whether those digits are decimal, and not in the question's base
+ * @param form how those digits came about
  */
-public record Bound(boolean upper, List<Integer> digits, boolean decimal)
+public record Bound(boolean upper, List<Integer> digits, Form form)
     implements ValueLimit, Validated, Limiting, Specialized, Regular, Stated, Provable {
+
+  /** Where a bound comes from. */
+  public enum Form {
+    /** It was asked for, in the question's base. */
+    DIGITS,
+    /** It was asked for, in decimal. */
+    DECIMAL,
+    /** It keeps out the values that a shorter length has already. */
+    UNPADDED
+  }
 
   /** Copies the digits. */
   public Bound {
     digits = List.copyOf(digits);
   }
 
+  private boolean isDecimal() {
+    return form == Form.DECIMAL;
+  }
+
   @Override
   public Numeral in(int base) {
-    return decimal
+    return isDecimal()
         ? Numeral.valueOf(Numeral.of(10, digits).value(), base)
         : Numeral.of(base, digits);
   }
 
   private List<Integer> spelt(int base) {
-    return decimal ? in(base).digits() : digits;
+    return isDecimal() ? in(base).digits() : digits;
   }
 
   @Override
@@ -64,20 +78,23 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal)
 
   @Override
   public String key() {
-    return name() + (decimal ? "-decimal=" : "=") + digits;
+    return name() + (isDecimal() ? "-decimal=" : "=") + digits;
   }
 
   @Override
   public String words(Function<List<Integer>, String> numeral) {
-    return name()
-        + " "
-        + (decimal ? Numeral.of(10, digits) + " in decimal" : numeral.apply(digits));
+    return name() + " " + written(numeral);
   }
 
   @Override
   public String demand(Function<List<Integer>, String> numeral) {
     return (upper ? "be at most " : "be at least ")
-        + (decimal ? Numeral.of(10, digits) + " in decimal" : numeral.apply(digits));
+        + written(numeral)
+        + (form == Form.UNPADDED ? ", as a smaller one is written with fewer digits" : "");
+  }
+
+  private String written(Function<List<Integer>, String> numeral) {
+    return isDecimal() ? Numeral.of(10, digits) + " in decimal" : numeral.apply(digits);
   }
 
   @Override
@@ -95,7 +112,7 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal)
   @Override
   public void validate(int base) {
     try {
-      Conditions.requireDigits(name(), digits, decimal ? 10 : base);
+      Conditions.requireDigits(name(), digits, isDecimal() ? 10 : base);
     } catch (BadInputException e) {
       throw Collections.max(digits) >= base
           ? new BadInputException(e.getMessage() + Numerals.DECIMAL_HINT)
@@ -123,7 +140,7 @@ public record Bound(boolean upper, List<Integer> digits, boolean decimal)
     boolean idle =
         padded.equals(extreme)
             || (upper ? own.size() > frame.length() : padded.get(0) < extreme.get(0));
-    return idle ? Optional.empty() : Optional.of(new Bound(upper, padded, false));
+    return idle ? Optional.empty() : Optional.of(new Bound(upper, padded, Form.DIGITS));
   }
 
   @Override
