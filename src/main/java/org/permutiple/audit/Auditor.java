@@ -1,10 +1,12 @@
 package org.permutiple.audit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
@@ -25,8 +27,8 @@ import org.permutiple.support.notation.Text;
  * unreadable.
  */
 public final class Auditor {
-  /** What the readers have to say that is no finding. */
-  public final ReadingLog log = new ReadingLog();
+  /** How the list has been read so far. */
+  public final Reading log = new Reading();
 
   /** The tests of whole classes. */
   public final ClassClaims classes = new ClassClaims();
@@ -35,8 +37,7 @@ public final class Auditor {
   private final Optional<Boolean> inBase;
   private final Consumer<Finding> sink;
   private ClaimRules rules;
-  private long presentLine;
-  private Listed.Index index = Listed.Index.PLACE;
+  private String lineText = "";
   private @Nullable Consumer<Listed> whole;
 
   /**
@@ -63,9 +64,9 @@ public final class Auditor {
     whole = test;
   }
 
-  /** Takes what the indexes mean, from here on. */
-  public void indexedBy(Listed.Index meaning) {
-    index = meaning;
+  /** Whether the list is also tested as a whole. */
+  public boolean testsWhole() {
+    return whole != null;
   }
 
   /** Takes what a list says of itself, from here on. */
@@ -96,95 +97,124 @@ public final class Auditor {
     return rules;
   }
 
-  /** Runs the check of one entry, and reports how it ends. */
-  public void entry(long line, Supplier<Checked> check) {
-    log.entries++;
-    presentLine = line;
-    sink.accept(finding(line, check));
+  /** Moves to a line. All that is reported from now on belongs to it. */
+  public void at(long line, String text) {
+    log.line = line;
+    lineText = text;
   }
 
-  private static Finding finding(long line, Supplier<Checked> check) {
+  /** Counts a finding, and sends it on. */
+  public void report(Finding finding) {
+    log.count(finding);
+    sink.accept(finding);
+  }
+
+  /** Runs the check of one entry, and reports how it ends. */
+  public void entry(Supplier<Checked> check) {
+    log.entries++;
+    report(finding(check));
+  }
+
+  private Finding finding(Supplier<Checked> check) {
     try {
-      return check
-          .get()
-          .gap()
-          .map(why -> new Finding(line, Finding.Kind.UNCHECKED, why))
-          .orElseGet(() -> new Finding(line, Finding.Kind.TRUE, ""));
+      Optional<String> gap = check.get().gap();
+      return new Finding(
+          log.line, gap.isEmpty() ? Finding.Kind.TRUE : Finding.Kind.UNCHECKED, gap.orElse(""));
     } catch (Falsehood e) {
-      return new Finding(line, Finding.Kind.FALSE, Objects.requireNonNull(e.getMessage()));
+      return new Finding(log.line, Finding.Kind.FALSE, Objects.requireNonNull(e.getMessage()));
     } catch (BadInputException e) {
-      return new Finding(line, Finding.Kind.UNREADABLE, Objects.requireNonNull(e.getMessage()));
+      return new Finding(
+          log.line,
+          Finding.Kind.UNREADABLE,
+          lineText.indexOf('\uFFFD') >= 0
+              ? "the line has a byte that is not UTF-8; save the file as UTF-8"
+              : Objects.requireNonNull(e.getMessage()));
     }
   }
 
   /** Reports an entry that cannot be read. */
-  public void unreadable(long line, String cause) {
-    log.entries++;
-    sink.accept(new Finding(line, Finding.Kind.UNREADABLE, cause));
+  public void unreadable(@Nullable String cause) {
+    entry(
+        () -> {
+          throw new BadInputException(String.valueOf(cause));
+        });
   }
 
-  /** Reports the mark of an answer that was cut short. */
-  public void stopped(long line) {
+  /** Reports an entry that can be read, and not tested. */
+  public void unchecked(String why) {
+    entry(() -> Checked.not(why));
+  }
+
+  /** Reports the mark of an answer that was cut short, or may lack rows. */
+  public void stopped() {
     log.stopped = true;
-    entry(line, () -> Checked.not("the answer was stopped here, so it is not whole"));
+    unchecked("the answer says here that it is not whole");
   }
 
   /** Reports a first line that is taken for a title. It is no entry. */
-  public void title(long line, String text) {
+  public void title(String text) {
     log.count("title");
-    sink.accept(
-        new Finding(line, Finding.Kind.UNCHECKED, "taken as a title: " + Text.quoted(text)));
+    report(new Finding(log.line, Finding.Kind.UNCHECKED, "taken as a title: " + Text.quoted(text)));
   }
 
-  /**
-   * Reports numerals that stand beside an entry, and so may claim something of it. They are no
-   * entry themselves.
-   */
-  public void aside(long line, String what, String text) {
-    log.count(what);
-    if (!Unread.numerals(text).isEmpty()) {
-      sink.accept(
+  /** Reports the numerals of a remark, which may claim something of the entry beside it. */
+  public void remark(String text) {
+    log.count("remark");
+    String numerals = String.join(", ", Unread.numerals(text));
+    if (!numerals.isEmpty()) {
+      report(
           new Finding(
-              line,
+              log.line,
               Finding.Kind.UNCHECKED,
-              "nothing was tested of "
-                  + String.join(", ", Unread.numerals(text))
-                  + " in the "
-                  + what
-                  + " "
-                  + Text.quoted(text)));
+              "nothing was tested of " + numerals + " in the remark " + Text.quoted(text)));
     }
   }
 
+  /** The equations that make a claim true. A message quotes the claim as it was written. */
+  public List<Equation> confirm(Claim claim, List<Ratio> named, Object written) {
+    return shown(claim, rules.verdict(claim, named).equationsOf(written), named, rules);
+  }
+
   /**
-   * The equations that make a claim true. The list may name a lone number's multipliers; a message
-   * quotes the claim as it was written.
+   * Those of them that fit the other cells of a row.
+   *
+   * @param role what the claim's lone number is, if the row says so
    */
-  public List<Equation> confirm(Claim claim, List<Ratio> named, String written) {
-    List<Equation> equations = rules.verdict(claim, named).equationsOf(written);
-    show(
-        claim.number().base(),
-        Optional.of(claim.number()).filter(unused -> claim.multiplicand().isEmpty()),
-        equations,
-        named);
+  public List<Equation> confirm(
+      Claim claim, List<Ratio> named, Optional<Side> role, Predicate<Equation> fits) {
+    ClaimRules own = rules.told(role, false, rules.zeros());
+    List<Equation> equations = new ArrayList<>(own.verdict(claim, named).equationsOf(claim));
+    equations.removeIf(fits.negate());
+    Falsehood.unless(!equations.isEmpty(), "no one permutiple has all the cells of this row");
+    return shown(claim, equations, named, own);
+  }
+
+  private List<Equation> shown(
+      Claim claim, List<Equation> equations, List<Ratio> named, ClaimRules own) {
+    if (whole != null) {
+      Optional<Numeral> lone = claim.isLone() ? Optional.of(claim.number()) : Optional.empty();
+      whole.accept(
+          new Listed(
+              log.line,
+              log.entries,
+              claim.number().base(),
+              lone,
+              equations,
+              named,
+              own,
+              log.format));
+    }
     return equations;
   }
 
-  private void show(
-      int radix, Optional<Numeral> lone, List<Equation> equations, List<Ratio> named) {
-    if (whole != null) {
-      whole.accept(
-          new Listed(presentLine, log.entries, radix, lone, equations, named, rules, index));
-    }
-  }
-
   /** Tests a claim that may have multiplier 1. */
-  public Checked claim(Claim claim, String written) {
+  public Checked claim(Claim claim, Object written) {
     if (claim.isTrivial()) {
+      String quoted = Text.quoted(written.toString());
       Falsehood.unless(
           claim.number().value().equals(claim.multiplicand().orElseThrow().value()),
-          Text.quoted(written) + " is false");
-      return Checked.not(Text.quoted(written) + " is trivial, as its multiplier is 1");
+          quoted + " is false");
+      return Checked.not(quoted + " is trivial, as its multiplier is 1");
     }
     confirm(claim, List.of(), written);
     return Checked.TRUE;
@@ -192,13 +222,15 @@ public final class Auditor {
 
   /** Tests the claim that an index has no example. */
   public Checked noExample(int radix, List<Ratio> named, String written) {
-    if (whole == null || index == Listed.Index.PLACE) {
+    if (whole == null || !log.format.hasLeastTerms()) {
       return Checked.not(
           Text.quoted(written)
               + " says that there is no such number, which only --complete can confirm, where the"
               + " index is the base or the multiplier");
     }
-    show(radix, Optional.empty(), List.of(), named);
+    whole.accept(
+        new Listed(
+            log.line, log.entries, radix, Optional.empty(), List.of(), named, rules, log.format));
     return Checked.TRUE;
   }
 
@@ -207,13 +239,13 @@ public final class Auditor {
    * only the other way, its failure says so.
    */
   public Checked lone(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
-    log.loneNumbers.met(presentLine);
+    log.loneNumbers.met(log.line);
     if (log.entries == 1 && text.equals("0") && isZeroOutside()) {
       return Checked.not("'0' is trivial, as it is every multiple of itself");
     }
     try {
       Numeral number = Claims.lone(text, stated, asNumeral);
-      log.loneNumbers.held(presentLine, number, confirm(Claim.of(number), named, text));
+      log.loneNumbers.held(log.line, number, confirm(Claim.of(number), named, text));
       return Checked.TRUE;
     } catch (Falsehood | BadInputException e) {
       if (holds(text, stated, asNumeral, named) || !holds(text, stated, !asNumeral, named)) {

@@ -22,6 +22,11 @@ public record Claim(Numeral number, Optional<Ratio> multiplier, Optional<Numeral
     return new Claim(product, Optional.of(multiplier), Optional.of(multiplicand));
   }
 
+  /** Whether it is a number that stands in no equation. */
+  public boolean isLone() {
+    return multiplicand.isEmpty();
+  }
+
   /** Whether it is an equation with multiplier 1, as the first line of a table of multiples is. */
   public boolean isTrivial() {
     return multiplicand.isPresent() && multiplier.isEmpty();

@@ -1,14 +1,15 @@
 package org.permutiple.audit;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
@@ -84,50 +85,69 @@ public record ClaimRules(
   /** The verdict on a claim, where the list may name a lone number's multipliers. */
   public Verdict verdict(Claim claim, List<Ratio> named) {
     int base = claim.number().base();
-    if (claim.isTrivial()
-        || claim
-            .multiplier()
-            .filter(n -> n.isWhole() && !n.isDigitOf(base) && !anyMultiplier)
-            .isPresent()) {
+    Ratio n = claim.multiplier().orElse(null);
+    if (claim.isTrivial() || (n != null && !isInRange(n, base))) {
       throw new BadInputException(
           "the multiplier must satisfy 1 < n < b, but it is "
-              + claim.multiplier().map(Ratio::toString).orElse("1")
+              + (n == null ? 1 : n)
               + " in base "
               + base
               + (claim.isTrivial() ? "" : "; add --any-multiplier"));
     }
     Verdict verdict =
-        claim.multiplicand().isPresent()
-            ? equation(claim.number(), claim.multiplier().orElseThrow(), claim.multiplicand().get())
-            : lone(claim.number(), named);
+        n == null
+            ? lone(claim.number(), named)
+            : equation(claim.number(), n, claim.multiplicand().orElseThrow());
     boolean isNarrowed = multipliers.isNamed() || side.isPresent() || zeros == Zeros.BARRED;
-    if (claim.multiplicand().isEmpty()
-        && isNarrowed
+    if (isNarrowed
         && verdict instanceof Verdict.NoMultiplier
         && PLAIN.verdict(claim) instanceof Verdict.Holds) {
       return new Verdict.NotAsked(verdict.why());
     }
     Query query = asked.apply(base).orElse(null);
-    if (query == null || !(verdict instanceof Verdict.Holds holds)) {
-      return verdict;
-    }
-    List<Equation> readings =
-        holds.equations().stream()
-            .filter(
-                row ->
-                    !query.isJoint()
-                        || claim.multiplicand().isPresent()
-                        || subject(row, query).value().equals(claim.number().value()))
-            .toList();
+    return query != null && verdict instanceof Verdict.Holds holds
+        ? under(query, claim, holds.equations())
+        : verdict;
+  }
+
+  private boolean isInRange(Ratio n, int base) {
+    return anyMultiplier || !n.isWhole() || n.isDigitOf(base);
+  }
+
+  /** Those equations of a true claim that meet a question; if none does, what the first fails. */
+  private Verdict under(Query query, Claim claim, List<Equation> equations) {
     Map<Numeral, Optional<String>> ofSubjects = new HashMap<>();
-    List<Equation> kept =
-        readings.stream().filter(row -> fault(row, query, ofSubjects).isEmpty()).toList();
+    List<Equation> kept = new ArrayList<>();
+    Optional<String> firstFault = Optional.empty();
+    for (Equation written : equations) {
+      Equation row = zeros == Zeros.SUPPLIED ? padded(written, query) : written;
+      if (query.isJoint()
+          && claim.isLone()
+          && !subject(row, query).value().equals(claim.number().value())) {
+        continue;
+      }
+      Optional<String> fault = fault(row, query, ofSubjects);
+      if (fault.isEmpty()) {
+        kept.add(row);
+      }
+      firstFault = firstFault.or(() -> fault);
+    }
     return kept.isEmpty()
         ? new Verdict.NotAsked(
-            readings.isEmpty()
-                ? "it is not the " + query.side() + " of a permutiple"
-                : fault(readings.get(0), query, ofSubjects).orElseThrow())
+            firstFault.orElse("it is not the " + query.side() + " of a permutiple"))
         : new Verdict.Holds(kept);
+  }
+
+  /** A number that is printed as a value has lost the zeros that give it the question's length. */
+  private static Equation padded(Equation row, Query query) {
+    int length = query.pandigital() ? row.base() : query.digits().size();
+    for (int asked : query.lengths()) {
+      length = asked >= row.length() && (length == 0 || asked < length) ? asked : length;
+    }
+    return length <= row.length()
+        ? row
+        : new Equation(
+            row.product().padded(length), row.multiplier(), row.multiplicand().padded(length));
   }
 
   private static Numeral subject(Equation row, Query query) {
@@ -161,12 +181,17 @@ public record ClaimRules(
                 + condition
                     .remark(plain.frame(), row.multiplier())
                     .map(remark -> ": " + remark.replaceFirst("\\.$", ""))
-                    .orElse(""));
+                    .orElse("")
+                + (condition instanceof Sigma ? "; it has σ = " + row.sigma() : ""));
       }
     }
-    return query.isJoint()
-        ? ofSubjects.computeIfAbsent(subject(row, query), unused -> subjectFault(row, plain, query))
-        : subjectFault(row, plain, query);
+    if (query.isJoint()) {
+      return ofSubjects.computeIfAbsent(
+          subject(row, query), unused -> subjectFault(row, plain, query));
+    }
+    return query.beta() != null || (query.side() == Side.PRODUCT && row.product().hasLeadingZero())
+        ? subjectFault(row, plain, query)
+        : Optional.empty();
   }
 
   /**
@@ -215,10 +240,12 @@ public record ClaimRules(
   }
 
   private Verdict equation(Numeral number, Ratio n, Numeral factor) {
-    int length = Math.max(number.length(), factor.length());
-    Optional<Verdict> wrong = EquationCheck.fault(number, n, factor, zeros == Zeros.SUPPLIED);
-    if (wrong.isPresent()) {
-      return wrong.get();
+    int length = zeros == Zeros.SUPPLIED ? Math.max(number.length(), factor.length()) : 0;
+    Equation row;
+    try {
+      row = new Equation(padded(number, length), n, padded(factor, length));
+    } catch (BadInputException e) {
+      return EquationCheck.fault(number.padded(length), n, factor.padded(length));
     }
     if (zeros == Zeros.BARRED && (factor.hasLeadingZero() || number.hasLeadingZero())) {
       return new Verdict.NotAsked(
@@ -227,8 +254,12 @@ public record ClaimRules(
               + " starts with 0, and leading zeros are barred");
     }
     return multipliers.allows(n)
-        ? new Verdict.Holds(List.of(new Equation(number.padded(length), n, factor.padded(length))))
+        ? new Verdict.Holds(List.of(row))
         : new Verdict.NotAsked("its multiplier is " + n + ", which is not among those asked for");
+  }
+
+  private static Numeral padded(Numeral numeral, int length) {
+    return numeral.length() < length ? numeral.padded(length) : numeral;
   }
 
   private Verdict lone(Numeral number, List<Ratio> named) {
@@ -239,12 +270,16 @@ public record ClaimRules(
     if (allowed.isNamed() && allowed.named().isEmpty()) {
       return new Verdict.NoMultiplier(allowed, number.base(), side);
     }
-    List<Equation> found =
-        Stream.of(Side.PRODUCT, Side.MULTIPLICAND)
-            .filter(role -> side.orElse(role) == role)
-            .flatMap(role -> readings(number, role, allowed))
-            .distinct()
-            .toList();
+    boolean zeroMayLead =
+        zeros == Zeros.SUPPLIED || (zeros == Zeros.AS_WRITTEN && number.hasLeadingZero());
+    List<Equation> found = new ArrayList<>();
+    for (Side role : side.map(List::of).orElse(List.of(Side.PRODUCT, Side.MULTIPLICAND))) {
+      for (Ratio n : candidates(number, role, allowed, zeroMayLead)) {
+        reading(number, role, n, zeroMayLead)
+            .filter(row -> !found.contains(row))
+            .ifPresent(found::add);
+      }
+    }
     return found.isEmpty()
         ? new Verdict.NoMultiplier(
             anyMultiplier && !allowed.isNamed() ? Multipliers.All.WHOLE : allowed,
@@ -254,77 +289,52 @@ public record ClaimRules(
   }
 
   /** The multipliers that are worth trying for a lone number on one side. */
-  private Stream<Ratio> candidates(
+  private Collection<Ratio> candidates(
       Numeral number, Side role, Multipliers allowed, boolean zeroMayLead) {
     int base = number.base();
-    Stream<Ratio> tried =
-        !allowed.isNamed()
-            ? IntStream.range(2, base).mapToObj(Ratio::of)
-            : allowed.named().stream()
-                .filter(n -> anyMultiplier || !n.isWhole() || n.isDigitOf(base));
-    if (!allowed.isNamed() && anyMultiplier && zeroMayLead) {
-      Conditions conditions = asked.apply(base).map(Query::conditions).orElse(Conditions.NONE);
-      requireReach(conditions, base, number.length());
+    if (allowed.isNamed()) {
+      return allowed.named();
+    }
+    // Without a leading zero, the product's first digit is at least n times the multiplicand's.
+    int lead = number.digit(number.length() - 1);
+    int most = zeroMayLead || lead == 0 ? base - 1 : role.subject(lead, (base - 1) / lead);
+    List<Ratio> tried = new ArrayList<>();
+    for (int n = 2; n <= most; n++) {
+      tried.add(Ratio.of(n));
+    }
+    if (!anyMultiplier || !zeroMayLead) {
+      return tried;
+    }
+    Conditions conditions = asked.apply(base).map(Query::conditions).orElse(Conditions.NONE);
+    requireReach(conditions, base, number.length());
+    tried.add(Ratio.of(base));
+    if (Sigma.of(conditions).given().map(rule -> rule.appliesAt(number.length())).orElse(true)) {
+      Frame frame = new Frame(base, number.length(), role, true);
       Problem every =
           new Problem(
-              new Frame(base, number.length(), role, true),
-              Multipliers.All.WHOLE,
-              List.of(),
-              Quorum.EACH,
-              null,
-              null,
-              conditions,
-              false);
-      boolean fits =
-          Sigma.of(conditions).given().map(rule -> rule.appliesAt(number.length())).orElse(true);
-      tried =
-          Stream.of(
-                  tried,
-                  Stream.of(Ratio.of(base)),
-                  fits
-                      ? WholeMultipliers.of(every, number.positions()).stream()
-                      : Stream.<Ratio>empty())
-              .flatMap(some -> some)
-              .distinct()
-              .sorted();
+              frame, Multipliers.All.WHOLE, List.of(), Quorum.EACH, null, null, conditions, false);
+      tried.addAll(WholeMultipliers.of(every, number.positions()));
     }
-    return tried;
+    return new TreeSet<>(tried);
   }
 
-  /** The equations that have a lone number on one side. */
-  private Stream<Equation> readings(Numeral number, Side role, Multipliers allowed) {
-    int base = number.base();
-    boolean zeroMayLead =
-        zeros == Zeros.SUPPLIED || (zeros == Zeros.AS_WRITTEN && number.hasLeadingZero());
-    BigInteger value = number.value();
-    long sum = Arrays.stream(number.positions()).asLongStream().sum();
-    return candidates(number, role, allowed, zeroMayLead)
-        .filter(
-            n ->
-                n.numerator()
-                        .subtract(n.denominator())
-                        .multiply(BigInteger.valueOf(sum))
-                        .mod(BigInteger.valueOf(base - 1L))
-                        .signum()
-                    == 0)
-        .flatMap(
-            n -> {
-              BigInteger[] division =
-                  value
-                      .multiply(role.partner(n.numerator(), n.denominator()))
-                      .divideAndRemainder(role.subject(n.numerator(), n.denominator()));
-              if (division[1].signum() != 0) {
-                return Stream.empty();
-              }
-              Numeral partner = Numeral.valueOf(division[0], base).padded(number.length());
-              Numeral own = zeros == Zeros.SUPPLIED ? number.padded(partner.length()) : number;
-              boolean holds =
-                  Arrays.equals(own.histogram(), partner.histogram())
-                      && (zeroMayLead || !(own.hasLeadingZero() || partner.hasLeadingZero()));
-              return holds
-                  ? Stream.of(
-                      new Equation(role.subject(own, partner), n, role.partner(own, partner)))
-                  : Stream.empty();
-            });
+  /** The equation that has a lone number on one side, if a multiplier gives one. */
+  private Optional<Equation> reading(Numeral number, Side role, Ratio n, boolean zeroMayLead) {
+    BigInteger[] division =
+        number
+            .value()
+            .multiply(role.partner(n.numerator(), n.denominator()))
+            .divideAndRemainder(role.subject(n.numerator(), n.denominator()));
+    if (division[1].signum() != 0 || !isInRange(n, number.base())) {
+      return Optional.empty();
+    }
+    Numeral partner = padded(Numeral.valueOf(division[0], number.base()), number.length());
+    Numeral own = zeros == Zeros.SUPPLIED ? padded(number, partner.length()) : number;
+    boolean holds =
+        (zeroMayLead || !(own.hasLeadingZero() || partner.hasLeadingZero()))
+            && Arrays.equals(own.histogram(), partner.histogram());
+    return holds
+        ? Optional.of(new Equation(role.subject(own, partner), n, role.partner(own, partner)))
+        : Optional.empty();
   }
 }

@@ -1,7 +1,7 @@
 package org.permutiple.audit;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,39 +26,47 @@ public final class Claims {
   /** An equation in any of its orders, or a lone number. */
   public static Claim read(String source, OptionalInt stated) {
     String text = Labels.removed(Text.normalized(source));
-    Numerals.refuseMangled(text);
-    refuseAddedTerm(text);
-    if (text.indexOf('*') < 0 && isMultipliedByX(text, stated)) {
-      text = withStar(text, stated);
+    try {
+      boolean byX = text.indexOf('*') < 0 && isMultipliedByX(text, stated);
+      return withSigns(byX ? withStar(text, stated) : text, stated);
+    } catch (BadInputException e) {
+      // Each of these is a likelier cause than the piece at which reading failed.
+      Numerals.refuseMangled(text);
+      refuseAddedTerm(text);
+      refuseTwoBases(text);
+      throw e;
     }
+  }
+
+  private static Claim withSigns(String text, OptionalInt stated) {
     List<String> sides = split(text, '=');
     if (sides.size() == 1) {
       return withoutResult(text, stated);
     }
-    if (sides.size() != 2) {
-      throw shape(source);
+    if (sides.size() > 2) {
+      throw shape(text);
     }
-    if (text.indexOf('*') < 0 && text.indexOf('/') < 0) {
-      refuseTwoBases(sides);
+    for (int side = 0; side < 2; side++) {
+      String own = sides.get(side);
+      String other = sides.get(1 - side);
+      if (other.indexOf('*') >= 0) {
+        continue;
+      }
+      List<String> factors = split(own, '*');
+      if (factors.size() == 2 && other.indexOf('/') < 0) {
+        return equation(other, factors.get(0), factors.get(1), stated);
+      }
+      List<String> quotient = split(own, '/');
+      if (factors.size() == 1
+          && quotient.size() == 2
+          && (other.indexOf('/') < 0 || other.length() < own.length())) {
+        return equation(quotient.get(0), other, quotient.get(1), stated);
+      }
     }
     if (sides.stream().allMatch(side -> split(side, '*').size() == 2 && side.indexOf('/') < 0)) {
       return twoProducts(sides, stated);
     }
-    for (int side = 0; side < 2; side++) {
-      String other = sides.get(1 - side);
-      List<String> factors = split(sides.get(side), '*');
-      List<String> quotient = split(sides.get(side), '/');
-      if (other.indexOf('*') < 0 && factors.size() == 2 && other.indexOf('/') < 0) {
-        return equation(other, factors.get(0), factors.get(1), stated);
-      }
-      if (other.indexOf('*') < 0
-          && factors.size() == 1
-          && quotient.size() == 2
-          && (other.indexOf('/') < 0 || other.length() < sides.get(side).length())) {
-        return equation(quotient.get(0), other, quotient.get(1), stated);
-      }
-    }
-    throw shape(source);
+    throw shape(text);
   }
 
   private static boolean isMultipliedByX(String text, OptionalInt stated) {
@@ -78,7 +86,11 @@ public final class Claims {
     }
   }
 
-  private static void refuseTwoBases(List<String> sides) {
+  private static void refuseTwoBases(String text) {
+    List<String> sides = split(text, '=');
+    if (sides.size() != 2 || text.indexOf('*') >= 0 || text.indexOf('/') >= 0) {
+      return;
+    }
     OptionalInt one = Numerals.writtenBase(sides.get(0));
     OptionalInt other = Numerals.writtenBase(sides.get(1));
     if (one.isPresent() && other.isPresent() && !one.equals(other)) {
@@ -142,7 +154,10 @@ public final class Claims {
     if (asNumeral || Numerals.writtenBase(text).isPresent()) {
       return Numerals.read(text, stated);
     }
-    return Numeral.valueOf(Numerals.read(text, OptionalInt.of(10)).value(), stated.orElse(10));
+    Numeral decimal = Numerals.read(text, OptionalInt.of(10));
+    return stated.orElse(10) == 10
+        ? decimal.stripped()
+        : Numeral.valueOf(decimal.value(), stated.getAsInt());
   }
 
   private static BadInputException shape(String text) {
@@ -151,9 +166,13 @@ public final class Claims {
 
   /** At most three pieces: any more is as wrong as three. */
   private static List<String> split(String text, char sign) {
-    return Arrays.stream(text.split(Pattern.quote(String.valueOf(sign)), 3))
-        .map(String::strip)
-        .toList();
+    List<String> pieces = new ArrayList<>(3);
+    int start = 0;
+    for (int at; pieces.size() < 2 && (at = text.indexOf(sign, start)) >= 0; start = at + 1) {
+      pieces.add(text.substring(start, at).strip());
+    }
+    pieces.add(text.substring(start).strip());
+    return pieces;
   }
 
   /** Turns the letter x into a sign. From base 34 it is also a digit. */

@@ -2,34 +2,29 @@ package org.permutiple.audit;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 
-/** Multiplies a claimed equation out, and compares its digits. */
+/** Finds where a claimed equation fails: in its multiplication, or in its digits. */
 final class EquationCheck {
   private EquationCheck() {}
 
-  /** What is wrong with it, if anything. Zeros that are not written may be supplied, or not. */
-  static Optional<Verdict> fault(
-      Numeral product, Ratio n, Numeral multiplicand, boolean suppliesZeros) {
+  /** What is wrong with one that is no {@link org.permutiple.math.Equation}. */
+  static Verdict fault(Numeral product, Ratio n, Numeral multiplicand) {
     if (!product
         .value()
         .multiply(n.denominator())
         .equals(multiplicand.value().multiply(n.numerator()))) {
       return readInBase(product, n, multiplicand)
           .or(() -> firstWrongColumn(product, n, multiplicand))
-          .or(() -> Optional.of(new Verdict.WrongProduct()));
+          .orElseGet(Verdict.WrongProduct::new);
     }
-    int length = suppliesZeros ? Math.max(product.length(), multiplicand.length()) : 0;
-    int[] left = product.padded(length).histogram();
-    int[] right = multiplicand.padded(length).histogram();
-    return Arrays.equals(left, right)
-        ? Optional.empty()
-        : Optional.of(new Verdict.DigitsDiffer(surplus(left, right), surplus(right, left)));
+    int[] left = product.histogram();
+    int[] right = multiplicand.histogram();
+    return new Verdict.DigitsDiffer(surplus(left, right), surplus(right, left));
   }
 
   private static Optional<Verdict> readInBase(Numeral product, Ratio n, Numeral multiplicand) {

@@ -35,8 +35,14 @@ public enum ListFormat {
                         + " json"));
   }
 
-  boolean isBFile() {
-    return EnumSet.range(BFILE, BFILE_BY_MULTIPLIER).contains(this);
+  /** Whether it has an index and a number on each line. */
+  public boolean isBFile() {
+    return this == BFILE || hasLeastTerms();
+  }
+
+  /** Whether its index is a base or a multiplier, and its term the least example there. */
+  public boolean hasLeastTerms() {
+    return this == BFILE_BY_BASE || this == BFILE_BY_MULTIPLIER;
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.permutiple.math.Ratio;
  *     example
  * @param named the multipliers that the list names for it, if any
  * @param rules the options of the command, with what the list has said of itself
- * @param index what its index means
+ * @param format what the list is taken for
  */
 public record Listed(
     long line,
@@ -27,12 +27,4 @@ public record Listed(
     List<Equation> equations,
     List<Ratio> named,
     ClaimRules rules,
-    Index index) {
-  /** What the index of a term means. */
-  public enum Index {
-    /** It only counts, or there is none. */
-    PLACE,
-    BASE,
-    MULTIPLIER
-  }
-}
+    ListFormat format) {}

@@ -35,9 +35,12 @@ final class LoneNumbers {
 
   /** Notes a true one, with the equations that make it so. */
   void held(long line, Numeral number, List<Equation> equations) {
-    long asProduct =
-        equations.stream().filter(row -> row.product().equals(number.padded(row.length()))).count();
-    if (number.stripped().hasLeadingZero() || (asProduct > 0 && asProduct < equations.size())) {
+    int asProduct = 0;
+    for (Equation row : equations) {
+      asProduct += row.product().equals(number.padded(row.length())) ? 1 : 0;
+    }
+    // A number that is true on both sides says nothing of the list; 0 is one.
+    if ((asProduct > 0 && asProduct < equations.size()) || number.value().signum() == 0) {
       return;
     }
     Side only = asProduct > 0 ? Side.PRODUCT : Side.MULTIPLICAND;

@@ -1,9 +1,14 @@
 package org.permutiple.audit;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.permutiple.checker.CheckProof;
 
 /**
@@ -15,21 +20,25 @@ import org.permutiple.checker.CheckProof;
 public record ProofCheck(boolean accepted, String text) {
   private static final int SAMPLE = 4_096;
 
-  /** Whether a stream starts as a proof does. It is left where it was. */
+  /** A comment, and all that is no visible ASCII, such as a byte-order mark. */
+  private static final Pattern UNSAID = Pattern.compile("#.*|[^!-~]");
+
+  /**
+   * Whether a stream starts as a proof does. It is left where it was. Only its first line that says
+   * something is read, as more may be slow to come.
+   */
   public static boolean suits(BufferedInputStream source) throws IOException {
     source.mark(SAMPLE);
-    StringBuilder start = new StringBuilder();
-    // It reads no further than the first line that says something, as more may be slow to come.
-    for (int c = 0;
-        c >= 0
-            && start.length() < SAMPLE - 1
-            && !((c == '\n' || c == '\r')
-                && !start.toString().replaceAll("#.*|[^!-~]", "").isEmpty()); ) {
-      c = source.read();
-      start.append((char) Math.max(c, 0));
+    InputStream start =
+        BoundedInputStream.builder().setInputStream(source).setMaxCount(SAMPLE).get();
+    BufferedReader lines =
+        new BufferedReader(new InputStreamReader(start, StandardCharsets.US_ASCII));
+    String said = "";
+    for (String line; said.isEmpty() && (line = lines.readLine()) != null; ) {
+      said = UNSAID.matcher(line).replaceAll("");
     }
     source.reset();
-    return start.toString().replaceAll("#.*|[^!-~]", "").startsWith("permutiple-proof");
+    return said.startsWith("permutiple-proof");
   }
 
   /** Whether a file's name says that it is a proof. */

@@ -1,30 +1,101 @@
 package org.permutiple.audit;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.permutiple.support.notation.Text;
 
-/**
- * How a list was read.
- *
- * @param format the format it was taken for
- * @param leftAlone the columns or fields of which nothing was tested
- * @param passedOver how many comments, remarks and titles were not read
- * @param entries how many entries it had
- * @param stopped whether it says that it was cut short
- * @param unread the numerals that are part of no entry
- * @param notes what else its writer should know of how it was read
- */
-public record Reading(
-    ListFormat format,
-    List<String> leftAlone,
-    Map<String, Long> passedOver,
-    long entries,
-    boolean stopped,
-    Unread unread,
-    List<String> notes) {
-  /**
-   * Whether there was text, and none of it was an entry. An empty answer of ours is not such text.
-   */
+/** How a list has been read so far: its totals, and all in it that is part of no entry. */
+public final class Reading {
+  private static final int MOST_NAMED = 50;
+
+  /** The numerals that are part of no entry. */
+  public final Unread unread = new Unread();
+
+  /** What the list is taken for. */
+  public ListFormat format = ListFormat.LINES;
+
+  final LoneNumbers loneNumbers = new LoneNumbers();
+  private final long[] totals = new long[Finding.Kind.values().length];
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> leftAlone = new LinkedHashSet<>();
+  private final Map<String, Long> passedOver = new TreeMap<>();
+  long line;
+  long entries;
+  boolean stopped;
+
+  /** Notes a column or a field that nothing was tested of, with what it holds. */
+  public void leaveAlone(String name, String text) {
+    if (leftAlone.size() < MOST_NAMED) {
+      leftAlone.add(name);
+    }
+    skipField(name, text);
+  }
+
+  /** Notes the text of a column or a field, none of whose numerals has been tested. */
+  public void skipField(String name, String text) {
+    unread.add(line, text, () -> Text.quoted(name));
+  }
+
+  /** Notes text in some place of the present line that is part of no entry. */
+  public void skip(String place, String text) {
+    unread.add(line, text, () -> place);
+  }
+
+  /** Notes something about the whole list. */
+  public void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  /** Notes a comment, a remark or a title that was not read. */
+  public void passOver(String what, String text) {
+    count(what);
+    skip("a " + what, text);
+  }
+
+  void count(String passed) {
+    passedOver.merge(passed, 1L, Long::sum);
+  }
+
+  void count(Finding finding) {
+    totals[finding.kind().ordinal()]++;
+  }
+
+  /** How many findings of a kind there have been. */
+  public long total(Finding.Kind kind) {
+    return totals[kind.ordinal()];
+  }
+
+  /** The columns or fields of which nothing was tested. */
+  public List<String> leftAlone() {
+    return List.copyOf(leftAlone);
+  }
+
+  /** How many comments, remarks and titles were not read. */
+  public Map<String, Long> passedOver() {
+    return Collections.unmodifiableMap(passedOver);
+  }
+
+  /** What else the list's writer should know of how it was read. */
+  public List<String> notes() {
+    return Stream.concat(notes.stream(), loneNumbers.notes().stream()).toList();
+  }
+
+  /** Whether the list says that it is not whole. */
+  public boolean isStopped() {
+    return stopped;
+  }
+
+  /** Whether there was no text to check. An empty answer of ours has none. */
+  public boolean isEmpty() {
+    return entries == 0 && !isAllSkipped();
+  }
+
+  /** Whether there was text, and none of it was an entry. */
   public boolean isAllSkipped() {
     return entries == 0
         && (!passedOver.isEmpty() || (format == ListFormat.JSON && !leftAlone.isEmpty()));

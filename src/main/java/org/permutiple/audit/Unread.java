@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -36,17 +37,29 @@ public final class Unread {
 
   /** The numerals in a text. */
   public static List<String> numerals(String text) {
-    return NUMERAL.matcher(text).results().map(MatchResult::group).toList();
+    return hasDigit(text)
+        ? NUMERAL.matcher(text).results().map(MatchResult::group).toList()
+        : List.of();
+  }
+
+  /** Whether a text has a decimal digit. */
+  public static boolean hasDigit(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isDigit(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Notes the numerals of a text, if it has any. */
-  void add(long line, String text, String place) {
+  void add(long line, String text, Supplier<String> place) {
     List<String> numerals = numerals(text);
     if (numerals.isEmpty()) {
       return;
     }
     if (quoted.size() < MOST_QUOTED) {
-      quoted.add(new Item(line, numerals, place));
+      quoted.add(new Item(line, numerals, place.get()));
       return;
     }
     Map.Entry<Long, Long> run = further.floorEntry(line);

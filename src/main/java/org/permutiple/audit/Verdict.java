@@ -23,11 +23,11 @@ public sealed interface Verdict {
   }
 
   /** Its equations, or else the falsehood of a claim that was written so. */
-  default List<Equation> equationsOf(String written) {
+  default List<Equation> equationsOf(Object written) {
     if (this instanceof Holds holds) {
       return holds.equations();
     }
-    throw new Falsehood(Text.quoted(written) + " " + predicate() + ": " + why());
+    throw new Falsehood(Text.quoted(written.toString()) + " " + predicate() + ": " + why());
   }
 
   /**

@@ -8,6 +8,7 @@ import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.Listed;
+import org.permutiple.audit.Refused;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
@@ -28,15 +29,6 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
   private final Missing missing = new Missing();
   private @Nullable Sequence sequence;
   private @Nullable LeastTerms least;
-
-  /** A comparison that cannot be made, which is no fault of any one entry. */
-  public static final class Refused extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Refused(BadInputException cause) {
-      super(cause.getMessage(), cause);
-    }
-  }
 
   /**
    * Compares with the question that the command's options state in a base, and reports what is
@@ -68,7 +60,7 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
   @Override
   public void accept(Listed term) {
     try {
-      if (term.index() != Listed.Index.PLACE) {
+      if (term.format().hasLeastTerms()) {
         least =
             least != null
                 ? least
@@ -86,7 +78,7 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
         sequence.take(term);
       }
     } catch (BadInputException e) {
-      throw new Refused(e);
+      throw new Refused("--complete: " + e.getMessage());
     }
   }
 
@@ -97,11 +89,18 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
         .or(() -> Optional.ofNullable(least).map(LeastTerms::query));
   }
 
+  /** Why the comparison ended before the list did, if it did. */
+  public Optional<String> shortfall() {
+    return missing.isFull()
+        ? Optional.of(
+            "the comparison was given up after "
+                + Limits.MISSING_TERMS
+                + " missing terms; compare --file takes a list in any order, and counts all")
+        : Optional.empty();
+  }
+
   /** How far the comparison went, in words. */
   public String extent() {
-    if (missing.isFull()) {
-      return "The comparison was given up after " + Limits.MISSING_TERMS + " missing terms.";
-    }
     if (least != null) {
       return least.extent();
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.permutiple.audit.Falsehood;
+import org.permutiple.audit.ListFormat;
 import org.permutiple.audit.Listed;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -53,7 +54,7 @@ final class LeastTerms {
   }
 
   private boolean isByBase() {
-    return first.index() == Listed.Index.BASE;
+    return first.format() == ListFormat.BFILE_BY_BASE;
   }
 
   /** What the index is. */

@@ -24,7 +24,8 @@ import org.permutiple.run.state.Lengths;
  * Equations that ascend across the multipliers are taken like lone numbers.
  *
  * <p>Invariant: every row of the question up to the last term has been met or named. A new term
- * moves the rows on, and each row that it passes is missing.
+ * moves the rows on, and each row that it passes is missing. Once too many are, only the order is
+ * still tested.
  */
 final class Sequence implements AutoCloseable {
   /**
@@ -114,9 +115,6 @@ final class Sequence implements AutoCloseable {
     decideOrder(term, subject, multiplier);
     Place place = new Place(multipliers.indexOf(multiplier), subject.positions());
     missing.withdraw(key(place));
-    if (missing.isFull()) {
-      return;
-    }
     int order = last == null ? 1 : compare(place, last);
     if (order < 0) {
       throw new Falsehood(Missing.spelt(subject) + " is out of order");

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
-import org.permutiple.audit.Checked;
+import org.permutiple.audit.Refused;
+import org.permutiple.audit.Unread;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Text;
@@ -24,7 +26,7 @@ import org.permutiple.support.notation.Text;
  * Checks CSV with named columns, ours or anyone's. Columns it does not know are named, and left
  * alone.
  */
-public final class CsvList {
+final class CsvList implements Form {
   /** The usual names of each column. */
   private static final Map<String, List<String>> NAMES =
       Map.of(
@@ -48,11 +50,13 @@ public final class CsvList {
   private final Auditor auditor;
   private final Lines lines;
 
-  /** The names of the columns, and what separates them. */
-  record Header(CSVFormat format, List<String> names) {}
+  private @Nullable Header header;
 
-  /** Checks these lines. */
-  public CsvList(Auditor auditor, Lines lines) {
+  /** The names of the columns, and what separates them. */
+  private record Header(char separator, CsvRow.Columns columns) {}
+
+  /** Checks these lines, of which a quoted cell may take several. */
+  CsvList(Auditor auditor, Lines lines) {
     this.auditor = auditor;
     this.lines = lines;
   }
@@ -60,39 +64,29 @@ public final class CsvList {
   /** The header that a line is, if it names a column with something to check. */
   private static Optional<Header> header(String line) {
     String lower = line.toLowerCase(Locale.ROOT);
-    if (COMMENT.matcher(lower).lookingAt()
-        || Stream.concat(
-                SUBJECTS.stream(),
-                NAMES.values().stream().flatMap(List::stream).filter(name -> name.length() > 1))
-            .noneMatch(lower::contains)) {
+    if (COMMENT.matcher(lower).lookingAt() || lower.chars().noneMatch(Character::isLetter)) {
       return Optional.empty();
     }
     return Stream.of(',', ';', '\t', '|')
-        .map(CsvList::format)
         .map(
-            format ->
+            separator ->
                 new Header(
-                    format,
-                    cells(format, lower).orElse(List.of()).stream()
-                        .map(
-                            name ->
-                                name.equals("n") && lower.contains("a(n)") ? "index" : usual(name))
-                        .toList()))
-        .filter(header -> header.names.stream().anyMatch(SUBJECTS::contains))
-        .max(Comparator.comparingInt(header -> header.names.size()));
+                    separator,
+                    CsvRow.Columns.of(
+                        cells(separator, lower).orElse(List.of()).stream()
+                            .map(
+                                name ->
+                                    name.equals("n") && lower.contains("a(n)")
+                                        ? "index"
+                                        : usual(name))
+                            .toList())))
+        .filter(header -> header.columns.names().stream().anyMatch(SUBJECTS::contains))
+        .max(Comparator.comparingInt(header -> header.columns.names().size()));
   }
 
   /** Whether a line is a header. */
-  public static boolean isHeader(String line) {
+  static boolean isHeader(String line) {
     return header(line).isPresent();
-  }
-
-  static CSVFormat format(char separator) {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(separator)
-        .setIgnoreSurroundingSpaces(true)
-        .get();
   }
 
   static String usual(String name) {
@@ -103,7 +97,19 @@ public final class CsvList {
         .orElse(name);
   }
 
-  static Optional<List<String>> cells(CSVFormat format, String record) {
+  /** The cells of a record, unless a quote is not closed. Only quotes need the costly parser. */
+  static Optional<List<String>> cells(char separator, String record) {
+    List<String> cells = new ArrayList<>();
+    if (record.indexOf('"') < 0) {
+      int start = 0;
+      for (int at; (at = record.indexOf(separator, start)) >= 0; start = at + 1) {
+        cells.add(unguarded(record.substring(start, at)));
+      }
+      cells.add(unguarded(record.substring(start)));
+      return Optional.of(cells);
+    }
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
     try (CSVParser parser = CSVParser.parse(record, format)) {
       List<CSVRecord> records = parser.getRecords();
       return records.size() == 1
@@ -123,83 +129,60 @@ public final class CsvList {
     return text.startsWith("'") ? text.substring(1) : text;
   }
 
-  /** Reports every row. */
-  public void check() throws IOException {
-    Header header = null;
-    for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
-      Optional<Header> named = header(line.text());
-      // A later line is a new header only if it has no numbers: two tables may follow each other.
-      if (named.isPresent()
-          && (header == null || line.text().chars().noneMatch(Character::isDigit))) {
-        header = named.get();
-        auditor.log.skip(line.number(), "the header", line.text());
-      } else if (line.marksStop()) {
-        auditor.stopped(line.number());
-      } else if (header != null && !Lines.isRule(line.content())) {
-        row(header, line);
-      } else if (header != null && line.content().isEmpty() && looksLikeRow(header, line.text())) {
-        auditor.entry(
-            line.number(),
-            () -> Checked.not("taken as a comment, though it has the cells of a row"));
-      } else if (header == null
-          && line.content().matches("[0-9][0-9 ,;=*|]*|.*[0-9] ?=.*[0-9]{2}.*")) {
-        auditor.unreadable(line.number(), "the row stands above the header");
-      } else if (Lines.isRule(line.content())) {
-        line.passOverRest(auditor);
-      } else {
-        auditor.log.passOver(line.number(), "title", line.text());
-      }
+  @Override
+  public void read(Lines.Line line, Content content) throws IOException {
+    String text = line.text();
+    // A later line is a new header only if it has no numbers: two tables may follow each other.
+    Optional<Header> named =
+        header == null || !Unread.hasDigit(text) ? header(text) : Optional.empty();
+    if (named.isPresent()) {
+      header = named.get();
+      auditor.log.skip("the header", text);
+    } else if (header != null && !content.isRule()) {
+      row(header, text);
+    } else if (header != null && content.text().isEmpty() && looksLikeRow(header, text)) {
+      auditor.unchecked("taken as a comment, though it has the cells of a row");
+    } else if (content.isRule()) {
+      content.passOverRest(line, auditor);
+    } else if (content.text().matches("[0-9][0-9 ,;=*|]*|.*[0-9] ?=.*[0-9]{2}.*")) {
+      auditor.unreadable("the row stands above the header");
+    } else {
+      auditor.log.passOver("title", text);
     }
+  }
+
+  @Override
+  public void end() {
     if (header == null) {
-      throw new BadInputException(
-          "no header names a column product, multiplicand, equation or number");
+      throw new Refused("no header names a column product, multiplicand, equation or number");
     }
   }
 
   /** A first cell such as #1 makes a comment of its row, which must not vanish unreported. */
   private static boolean looksLikeRow(Header header, String line) {
-    return cells(header.format, line)
-        .filter(cells -> cells.size() == header.names.size())
+    return cells(header.separator, line)
+        .filter(cells -> cells.size() == header.columns.names().size())
         .filter(cells -> cells.stream().anyMatch(Text::isDecimal))
         .isPresent();
   }
 
-  private void row(Header header, Lines.Line line) throws IOException {
+  private void row(Header header, String line) throws IOException {
     List<Lines.Line> joined = new ArrayList<>();
-    StringBuilder record = new StringBuilder(line.text());
-    Optional<List<String>> cells = cells(header.format, line.text());
-    while (cells.isEmpty()
-        && joined.size() < MOST_JOINED_LINES
-        && record.length() < LONGEST_JOINED) {
-      Lines.Line more = lines.next();
-      if (more == null) {
-        break;
-      }
+    String record = line;
+    Optional<List<String>> cells = cells(header.separator, record);
+    for (Lines.Line more;
+        cells.isEmpty()
+            && joined.size() < MOST_JOINED_LINES
+            && record.length() < LONGEST_JOINED
+            && (more = lines.next()) != null; ) {
       joined.add(more);
-      cells =
-          more.text().length() < LONGEST_JOINED
-              ? cells(header.format, record.append('\n').append(more.text()).toString())
-              : cells;
+      record += "\n" + more.text();
+      cells = record.length() < LONGEST_JOINED ? cells(header.separator, record) : cells;
     }
     if (cells.isEmpty()) {
       lines.unread(joined);
-      auditor.unreadable(line.number(), "a quote is not closed");
-      return;
+      throw new BadInputException("a quote is not closed");
     }
-    List<String> values = cells.get();
-    int status = header.names.indexOf("status");
-    if (status >= 0
-        && status < values.size()
-        && values.get(status).equalsIgnoreCase("stopped")
-        && !header.names.contains("nodes")) {
-      auditor.stopped(line.number());
-      return;
-    }
-    auditor.entry(
-        line.number(),
-        () -> {
-          line.requireWhole();
-          return new CsvRow(auditor, line.number(), header.names, values).check();
-        });
+    new CsvRow(auditor, header.columns, cells.get()).report();
   }
 }

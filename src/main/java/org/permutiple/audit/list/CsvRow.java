@@ -1,15 +1,17 @@
 package org.permutiple.audit.list;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Checked;
@@ -23,6 +25,7 @@ import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Side;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.Permutations;
@@ -56,43 +59,90 @@ final class CsvRow implements Fields {
           "count",
           "classes");
 
+  /** Those that hold a word, so that a numeral in them is not read. */
+  private static final List<String> WORDS =
+      List.of("engine", "status", "leading_zeros", "restricted");
+
+  private static final Pattern CARRY = Pattern.compile("-?[0-9]{1,1000}");
+
   /** The columns that hold something to multiply. */
   static final List<String> CLAIMS = List.of("equation", "product", "multiplicand", "number");
 
+  /** A count as we write one for a spreadsheet, which would round its digits. */
+  private static final Pattern GROUPED = Pattern.compile("[0-9]{1,3}(?:_[0-9]{3}){5,}+");
+
   private final Auditor auditor;
-  private final long line;
-  private final Map<String, String> cells = new HashMap<>();
+  private final Columns columns;
+  private final List<String> values;
 
   /** The base of the row: the stated one, until its numerals show one. */
   private OptionalInt base;
 
-  CsvRow(Auditor auditor, long line, List<String> names, List<String> values) {
-    this.line = line;
-    this.auditor = auditor;
-    for (int i = 0; i < values.size(); i++) {
-      String name = i < names.size() ? names.get(i) : null;
-      if (name == null && !values.get(i).isEmpty()) {
-        throw new BadInputException(
-            "the row has more cells than the header; quote a number that holds a comma");
-      }
-      if (name != null && !KNOWN.contains(name)) {
-        if (!values.get(i).isEmpty() && !name.equals(NamedColumns.IGNORED)) {
-          auditor.log.leaveAlone(line, name.isEmpty() ? "column " + (i + 1) : name, values.get(i));
+  /**
+   * The columns of a table.
+   *
+   * @param places where each known name first stands
+   * @param others the places of the rest
+   */
+  record Columns(List<String> names, Map<String, Integer> places, List<Integer> others) {
+    static Columns of(List<String> names) {
+      Columns columns = new Columns(names, new HashMap<>(), new ArrayList<>());
+      for (int i = 0; i < names.size(); i++) {
+        // Interned, so that looking up a literal name compares no characters.
+        String name = names.get(i).intern();
+        if (!KNOWN.contains(name) || columns.places.putIfAbsent(name, i) != null) {
+          columns.others.add(i);
         }
-      } else if (name != null
-          && !Objects.requireNonNullElse(cells.put(name, Lines.cell(values.get(i))), cell(name))
-              .equals(cell(name))) {
-        throw new BadInputException("the row has two readings: two columns are named " + name);
       }
+      return columns;
     }
-    base =
-        has("base")
-            ? auditor.base((int) Text.number("the base", cell("base"), Limits.BASE))
-            : auditor.base();
+  }
+
+  CsvRow(Auditor auditor, Columns columns, List<String> values) {
+    this.auditor = auditor;
+    this.columns = columns;
+    this.values = values;
+    base = auditor.base();
+  }
+
+  /** Reports the row. In a comparison, a stopped engine is no stopped answer. */
+  void report() {
+    if (says("status", "stopped") && !columns.names.contains("nodes")) {
+      auditor.stopped();
+    } else {
+      auditor.entry(this::check);
+    }
+  }
+
+  private String cell(int place) {
+    return place < values.size() ? Content.cell(values.get(place)) : "";
   }
 
   private String cell(String name) {
-    return cells.getOrDefault(name, "");
+    Integer place = columns.places.get(name);
+    return place == null ? "" : cell(place);
+  }
+
+  /** Accounts for the cells that no test will read. */
+  private void passOverOthers() {
+    for (int place = columns.names.size(); place < values.size(); place++) {
+      if (!values.get(place).isEmpty()) {
+        throw new BadInputException(
+            "the row has more cells than the header; quote a number that holds a comma");
+      }
+    }
+    for (int place : columns.others) {
+      String name = columns.names.get(place);
+      if (KNOWN.contains(name) && !cell(place).equals(cell(name))) {
+        throw new BadInputException("the row has two readings: two columns are named " + name);
+      }
+      if (!KNOWN.contains(name) && !name.equals(NamedColumns.IGNORED) && !cell(place).isEmpty()) {
+        auditor.log.leaveAlone(name.isEmpty() ? "column " + (place + 1) : name, cell(place));
+      }
+    }
+    for (String word : WORDS) {
+      auditor.log.skipField(word, cell(word));
+    }
   }
 
   private boolean has(String name) {
@@ -101,23 +151,26 @@ final class CsvRow implements Fields {
 
   /** A row of several multipliers has a value for each, between semicolons, or one for them all. */
   private String part(String name, int index, int parts) {
-    String[] values = cell(name).split(";", Limits.BASE);
-    if (values.length != parts
-        && (values.length > 1
-            || (has(name)
-                && !name.equals("product")
-                && !name.equals("multiplicand")
-                && !name.equals("number")))) {
+    String cell = cell(name);
+    if (cell.indexOf(';') < 0 && (parts == 1 || cell.isEmpty() || CLAIMS.contains(name))) {
+      return cell;
+    }
+    String[] each = cell.split(";", Limits.BASE);
+    if (each.length != parts) {
       throw new BadInputException("the row has not one " + name + " for each multiplier");
     }
-    return values[values.length == 1 ? 0 : index].strip();
+    return each[index].strip();
   }
 
-  Checked check() {
-    Stream.of("engine", "status", "leading_zeros", "restricted")
-        .forEach(word -> auditor.log.skip(line, Text.quoted(word), cell(word)));
-    if (CLAIMS.stream().anyMatch(this::has)) {
-      Stream.of("count", "classes", "reason").forEach(this::leaveAlone);
+  private Checked check() {
+    passOverOthers();
+    if (has("base")) {
+      base = auditor.base((int) Text.number("the base", cell("base"), Limits.BASE));
+    }
+    if (has("product") || has("multiplicand") || has("equation") || has("number")) {
+      leaveAlone("count");
+      leaveAlone("classes");
+      leaveAlone("reason");
       int parts = cell("multiplier").split(";", Limits.BASE).length;
       Checked all = Checked.TRUE;
       for (int i = 0; i < parts; i++) {
@@ -145,14 +198,16 @@ final class CsvRow implements Fields {
     throw new BadInputException("the row has no product, multiplicand, equation or number");
   }
 
-  private void leaveAlone(String name) {
+  @Override
+  public void leaveAlone(String name) {
     if (has(name)) {
-      auditor.log.leaveAlone(line, name, cell(name));
+      auditor.log.leaveAlone(name, cell(name));
     }
   }
 
   private Optional<String> value(String name) {
-    return Optional.of(cell(name)).filter(text -> !text.isEmpty());
+    String text = cell(name);
+    return text.isEmpty() ? Optional.empty() : Optional.of(text);
   }
 
   @Override
@@ -179,74 +234,64 @@ final class CsvRow implements Fields {
     return auditor.classes.check(
         claim(
             subject,
-            value("size").map(ClassClaims::size).orElse(BigInteger.ZERO),
+            value("size").map(CsvRow::ungrouped).map(ClassClaims::size).orElse(BigInteger.ZERO),
             has("product") ? "" : cell("reason").toLowerCase(Locale.ROOT)));
+  }
+
+  private static String ungrouped(String count) {
+    return count.indexOf('_') > 0 && GROUPED.matcher(count).matches()
+        ? count.replace("_", "")
+        : count;
   }
 
   /** The cells must all be true of one equation; any of them may be left out. */
   private Checked equation(String product, String multiplier, String multiplicand, String carries) {
-    OptionalInt known =
-        has("equation")
-            ? OptionalInt.of(Claims.read(cell("equation"), base).number().base())
-            : OptionalInt.of(Numerals.base(List.of(product, multiplicand, cell("number")), base));
-    boolean whole = !product.isEmpty() && !multiplier.isEmpty() && !multiplicand.isEmpty();
+    String number = cell("number");
+    Claim written = has("equation") ? Claims.read(cell("equation"), base) : null;
+    base =
+        OptionalInt.of(
+            written != null
+                ? written.number().base()
+                : Numerals.base(List.of(product, multiplicand, number), base));
+    boolean whole =
+        written == null && !product.isEmpty() && !multiplier.isEmpty() && !multiplicand.isEmpty();
     // Beside another numeral, a cell is part of an equation, and is no lone number.
-    boolean lone =
-        !has("equation")
-            && Stream.of(product, multiplicand, cell("number"))
-                    .filter(text -> !text.isEmpty())
-                    .count()
-                == 1;
-    boolean asNumerals = !lone || auditor.inBase().orElse(true);
-    String written =
-        has("equation")
-            ? cell("equation")
-            : whole
-                ? product + " = " + multiplier + " * " + multiplicand
-                : !multiplicand.isEmpty()
-                    ? multiplicand
-                    : !product.isEmpty() ? product : cell("number");
+    String first = !multiplicand.isEmpty() ? multiplicand : !product.isEmpty() ? product : number;
+    boolean isAlone =
+        written == null
+            && first.length() == product.length() + multiplicand.length() + number.length();
+    boolean asNumerals = !isAlone || auditor.inBase().orElse(true);
     Claim claim =
-        has("equation")
-            ? Claims.read(written, known)
-            : whole
-                ? Claims.of(product, multiplier, multiplicand, known)
-                : Claim.of(Claims.lone(written, known, asNumerals));
+        whole
+            ? Claims.of(product, ungrouped(multiplier), multiplicand, base)
+            : written != null ? written : Claim.of(Claims.lone(first, base, asNumerals));
     if (claim.isTrivial()) {
-      return auditor.claim(claim, written);
+      return auditor.claim(claim, claim);
     }
-
     List<Ratio> named =
-        multiplier.isEmpty() ? List.of() : List.of(Quantities.ratio(multiplier, known));
+        whole || multiplier.isEmpty() ? List.of() : List.of(Quantities.ratio(multiplier, base));
+    Optional<Side> role =
+        !claim.isLone() || (product.isEmpty() && multiplicand.isEmpty())
+            ? Optional.empty()
+            : Optional.of(multiplicand.isEmpty() ? Side.PRODUCT : Side.MULTIPLICAND);
     BiPredicate<String, Numeral> is =
         (text, numeral) ->
             text.isEmpty()
-                || Claims.lone(text, known, asNumerals).padded(numeral.length()).equals(numeral);
-    Equation row =
-        auditor.confirm(claim, named, written).stream()
-            .filter(
-                one ->
-                    is.test(product, one.product())
-                        && is.test(multiplicand, one.multiplicand())
-                        && (named.isEmpty() || named.contains(one.multiplier())))
-            .filter(
-                one ->
-                    is.test(cell("number"), one.product())
-                        || is.test(cell("number"), one.multiplicand()))
-            .findFirst()
-            .orElseThrow(() -> new Falsehood("no one permutiple has all the cells of this row"));
-    base = known;
-    details(row, carries);
+                || Claims.lone(text, base, asNumerals).padded(numeral.length()).equals(numeral);
+    Predicate<Equation> fits =
+        row ->
+            (whole
+                    || (is.test(product, row.product())
+                        && is.test(multiplicand, row.multiplicand())))
+                && (named.isEmpty() || named.contains(row.multiplier()))
+                && (is.test(number, row.product()) || is.test(number, row.multiplicand()));
+    details(auditor.confirm(claim, named, role, fits).get(0), carries);
     return Checked.TRUE;
   }
 
   /** Checks what the other cells say of the row's equation. */
   private void details(Equation row, String carries) {
-    RowDetails.check(
-        row,
-        Optional.of(carries).filter(text -> !text.isEmpty()).map(CsvRow::carries),
-        this,
-        this::leaveAlone);
+    checkDetails(row, carries.isEmpty() ? Optional.empty() : Optional.of(carries(carries)));
     if (has("size")
         && row.permutiple()
             .map(member -> size(ConjugacyClass.of(row.product(), member)))
@@ -258,8 +303,19 @@ final class CsvRow implements Fields {
 
   /** Our own carries stand between spaces, and may be of any size. */
   private static List<BigInteger> carries(String text) {
-    return text.matches("-?[0-9]{1,1000}(?: -?[0-9]{1,1000})++")
-        ? Stream.of(text.split(" ", -1)).map(BigInteger::new).toList()
-        : Numerals.carries(text).stream().map(BigInteger::valueOf).toList();
+    List<BigInteger> carries = new ArrayList<>();
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      end = text.indexOf(' ', start) < 0 ? text.length() : text.indexOf(' ', start);
+      boolean isDigit = end == start + 1 && Character.isDigit(text.charAt(start));
+      String item = isDigit ? "" : text.substring(start, end);
+      if (!isDigit && (item.equals(text) || !CARRY.matcher(item).matches())) {
+        return Numerals.carries(text).stream().map(BigInteger::valueOf).toList();
+      }
+      carries.add(
+          isDigit
+              ? BigInteger.valueOf(Character.digit(text.charAt(start), 10))
+              : new BigInteger(item));
+    }
+    return carries;
   }
 }

@@ -1,13 +1,13 @@
 package org.permutiple.audit.list;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Checked;
@@ -17,13 +17,13 @@ import org.permutiple.audit.ClassClaims;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
+import org.permutiple.math.ColumnCycles;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.theory.Anatomy;
-import org.permutiple.model.theory.graph.DigitCycles;
 import org.permutiple.model.theory.reason.ReasonChecker;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Quantities;
@@ -41,13 +41,16 @@ final class JsonEntry implements Fields {
   private static final Set<String> KNOWN =
       Set.of(
           ("base multiplier multipliers product products multiplicand multiplicands carries length"
-               + " pi tau sigma order palintiple cyclic reference beta size reason members example"
-               + " leading_zeros restricted any_multiplier by limited count summary format engine"
-               + " checked_by check_shares status cause rows classes reasons answers questions"
-               + " answer comparisons engines missed carry_permutiples kind text position column"
-               + " carry entered left groups columns middles digit_sum any_length method states"
-               + " cycles")
+                  + " pi tau sigma order palintiple cyclic reference beta size reason members example"
+                  + " leading_zeros restricted any_multiplier by limited count summary format engine"
+                  + " checked_by check_shares status cause rows classes reasons answers questions"
+                  + " answer comparisons engines missed carry_permutiples kind text position column"
+                  + " carry entered left groups columns middles digit_sum any_length method states"
+                  + " cycles")
               .split(" ", -1));
+
+  /** The fields whose items must be objects. */
+  private static final Set<String> ARRAYS = Set.of("rows", "classes", "answers", "members");
 
   private final Auditor auditor;
   private final JsonObject fields;
@@ -62,55 +65,59 @@ final class JsonEntry implements Fields {
     this.parent = parent;
   }
 
-  /** A field without its numerals, which are reported with those of all unused fields. */
-  private void leaveAlone(String name) {
-    auditor.log.leaveAlone(fields.line(), name, "");
+  @Override
+  public void leaveAlone(String name) {
+    Object value = inherited(name);
+    if (value != null) {
+      auditor.log.leaveAlone(name, value.toString());
+    }
   }
 
-  /** Reports a field that has been read, though it could not be tested. */
-  private void leaveUntested(String name) {
-    auditor.log.leaveAlone(fields.line(), name, String.valueOf(inherited(name)));
+  /**
+   * Names a field that is not tested. Its numerals are reported with those of all unused fields.
+   */
+  private void name(String name) {
+    if (has(name)) {
+      auditor.log.leaveAlone(name, "");
+    }
   }
 
   void check(boolean outermost) {
-    long line = fields.line();
-    fields.names().stream()
-        .filter(name -> !KNOWN.contains(name))
-        .sorted()
-        .forEach(this::leaveAlone);
-    if (Stream.of("rows", "classes", "answers", "members")
-        .anyMatch(name -> fields.get(name) instanceof List<?> items && !items.isEmpty())) {
-      auditor.unreadable(line, "an array of rows holds something other than objects");
+    auditor.at(fields.line(), "");
+    for (String name : fields.names()) {
+      if (!KNOWN.contains(name)) {
+        name(name);
+        auditor.log.skip("the name of a field", name);
+      } else if (ARRAYS.contains(name)
+          && fields.get(name) instanceof List<?> items
+          && !items.isEmpty()) {
+        auditor.unreadable("an array of rows holds something other than objects");
+      }
     }
     if (has("product") || has("multiplicand")) {
-      auditor.entry(line, this::row);
+      auditor.entry(this::row);
     } else if (has("beta") && has("size")) {
-      auditor.entry(line, () -> auditor.ofClass(conjugacyClass(), sizedClass()));
+      auditor.entry(() -> auditor.ofClass(conjugacyClass(), sizedClass()));
     } else if (has("reason") && !has("answers")) {
-      auditor.entry(line, this::reason);
+      auditor.entry(this::reason);
     } else if (says("status", "stopped") && !has("nodes") && (!has("answers") || !outermost)) {
-      auditor.stopped(line);
+      auditor.stopped();
     } else if ((has("count") && !has("answers"))
         || (text("status").equals("incomplete") && !has("answers"))) {
       fields.useAll();
-      auditor.entry(
-          line,
-          () ->
-              Checked.not(
-                  has("count")
-                      ? "only a search can confirm a count"
-                      : "its engine may have missed rows"));
+      auditor.unchecked(
+          has("count") ? "only a search can confirm a count" : "its engine may have missed rows");
     } else if (has("agree") && has("engines")) {
-      leaveAlone("agree");
+      name("agree");
     } else if (outermost && !has("status")) {
-      auditor.unreadable(line, "the object is not a row, a class or an answer");
+      auditor.unreadable("the object is not a row, a class or an answer");
     }
     Object version = outermost ? fields.get("format") : null;
     if (version != null && !version.equals(1)) {
       if (version instanceof Integer later && later > 1) {
-        auditor.unreadable(line, "format " + later + " needs a later release");
+        auditor.unreadable("format " + later + " needs a later release");
       } else {
-        leaveUntested("format");
+        leaveAlone("format");
       }
     }
   }
@@ -126,7 +133,9 @@ final class JsonEntry implements Fields {
   /** A field that should hold a word, so that a numeral in its place is not passed in silence. */
   @Override
   public boolean says(String name, String word) {
-    auditor.log.skip(fields.line(), Text.quoted(name), text(name));
+    if (has(name)) {
+      auditor.log.skipField(name, text(name));
+    }
     return word.equals(name.equals("status") ? fields.get(name) : inherited(name));
   }
 
@@ -137,7 +146,7 @@ final class JsonEntry implements Fields {
 
   @Override
   public Optional<Numeral> numeral(String name) {
-    return Optional.ofNullable(inherited(name)).map(value -> Numeral.of(base(), numbers(value)));
+    return Optional.ofNullable(inherited(name)).map(this::numeralOf);
   }
 
   @Override
@@ -161,22 +170,29 @@ final class JsonEntry implements Fields {
 
   private static <T> List<T> list(@Nullable Object value, Function<Object, T> item) {
     if (value instanceof List<?> items && items.size() <= Limits.DIGITS) {
-      return items.stream().map(item).toList();
+      List<T> read = new ArrayList<>(items.size());
+      for (Object one : items) {
+        read.add(item.apply(one));
+      }
+      return read;
     }
     throw new BadInputException(
         "an array is missing, or has more than " + Limits.DIGITS + " items");
   }
 
   private static List<Integer> numbers(@Nullable Object value) {
-    return list(
-        value,
-        item -> {
-          if (item instanceof Integer number) {
-            return number;
-          }
-          throw new BadInputException(
-              Text.quoted(item.toString()) + " is not a digit or a position");
-        });
+    return list(value, JsonEntry::digit);
+  }
+
+  private static int digit(Object item) {
+    if (item instanceof Integer number) {
+      return number;
+    }
+    throw new BadInputException(Text.quoted(item.toString()) + " is not a digit or a position");
+  }
+
+  private Numeral numeralOf(@Nullable Object value) {
+    return Numeral.of(base(), numbers(value));
   }
 
   private static Column column(@Nullable Object value) {
@@ -188,20 +204,18 @@ final class JsonEntry implements Fields {
   }
 
   private static Ratio ratio(@Nullable Object value) {
-    return Quantities.ratio(String.valueOf(value), OptionalInt.empty());
+    return value instanceof Integer whole
+        ? Ratio.of(whole)
+        : Quantities.ratio(String.valueOf(value), OptionalInt.empty());
   }
 
   private Equation equation(
       @Nullable Object product, Ratio multiplier, @Nullable Object multiplicand) {
-    Claim claim =
-        Claim.of(
-            Numeral.of(base(), numbers(product)),
-            multiplier,
-            Numeral.of(base(), numbers(multiplicand)));
+    Claim claim = Claim.of(numeralOf(product), multiplier, numeralOf(multiplicand));
     List<Equation> equations =
         parent.has(INNER)
-            ? ClaimRules.PLAIN.verdict(claim).equationsOf(claim.toString())
-            : auditor.confirm(claim, List.of(), claim.toString());
+            ? ClaimRules.PLAIN.verdict(claim).equationsOf(claim)
+            : auditor.confirm(claim, List.of(), claim);
     return equations.get(0);
   }
 
@@ -215,9 +229,9 @@ final class JsonEntry implements Fields {
         equation(
             fields.get("product"), ratio(fields.get("multiplier")), fields.get("multiplicand"));
     for (String name : List.of("base", "multiplier")) {
-      Falsehood.unless(
-          !parent.has(name) || String.valueOf(parent.get(name)).equals(text(name)),
-          "its " + name + " is not that of its answer");
+      if (parent.has(name) && !String.valueOf(parent.get(name)).equals(text(name))) {
+        throw new Falsehood("its " + name + " is not that of its answer");
+      }
     }
     if (has("multipliers") || has("products") || has("multiplicands")) {
       List<Ratio> multipliers = list(fields.get("multipliers"), JsonEntry::ratio);
@@ -239,13 +253,11 @@ final class JsonEntry implements Fields {
               || list(parent.get("multipliers"), JsonEntry::ratio).containsAll(multipliers),
           "its multipliers are not among those of its answer");
     }
-    RowDetails.check(
+    checkDetails(
         row,
         has("carries")
             ? Optional.of(list(fields.get("carries"), JsonEntry::whole))
-            : Optional.empty(),
-        this,
-        this::leaveUntested);
+            : Optional.empty());
     Falsehood.unless(
         !has("order")
             || text("order")
@@ -258,13 +270,16 @@ final class JsonEntry implements Fields {
     Falsehood.unless(
         !has("cyclic") || text("cyclic").equals(String.valueOf(Anatomy.rotation(row).isPresent())),
         "it is wrong about being cyclic");
-    Stream.of("size", "count", "reason").filter(this::has).forEach(this::leaveAlone);
+    List.of("size", "count", "reason").forEach(this::name);
     return Checked.TRUE;
   }
 
   private static BigInteger whole(@Nullable Object value) {
-    if (value instanceof Integer || value instanceof BigInteger) {
-      return new BigInteger(value.toString());
+    if (value instanceof Integer small) {
+      return BigInteger.valueOf(small);
+    }
+    if (value instanceof String text && text.matches("-?[0-9]{1,1000}")) {
+      return new BigInteger(text);
     }
     throw new BadInputException(Text.quoted(String.valueOf(value)) + " is not a whole number");
   }
@@ -277,8 +292,11 @@ final class JsonEntry implements Fields {
     BigInteger size = ClassClaims.size(text("size"));
     Falsehood.unless(
         !has("cycles")
-            || list(fields.get("cycles"), JsonEntry::numbers)
-                .equals(DigitCycles.of(conjugacyClass())),
+            || list(fields.get("cycles"), JsonEntry::numbers).stream()
+                .flatMap(cycle -> ColumnCycles.columns(cycle).stream())
+                .sorted()
+                .toList()
+                .equals(conjugacyClass().columns().stream().sorted().toList()),
         "its cycles are not those of the class");
     if (has("reason")) {
       Falsehood.unless(size.signum() == 0, "a class with members has no reason to be empty");
@@ -307,7 +325,7 @@ final class JsonEntry implements Fields {
         reason instanceof Reason.DigitSum sum
             ? sum.multiplier()
             : reason instanceof Reason.NoCircuit set ? set.multiplier() : 0;
-    Numeral reference = Numeral.of(base(), numbers(fields.get("reference")));
+    Numeral reference = numeralOf(fields.get("reference"));
     boolean holds =
         (!has("length") || number("length") == reference.length())
             && (multiplier > 0

@@ -3,10 +3,8 @@ package org.permutiple.audit.list;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,145 +21,126 @@ import org.permutiple.support.notation.Text;
  * Streams through JSON or JSON Lines, and hands each object with its plain fields to {@link
  * JsonEntry}.
  */
-public final class JsonList {
+final class JsonList {
   /**
    * A whole number, which may be quoted or end in .0. A program that adds the point keeps only 15
    * digits.
    */
   private static final Pattern SMALL_WHOLE = Pattern.compile("(0|-?[1-9][0-9]{0,14})(?:\\.0+)?");
 
+  private static final int INTEGER_DIGITS = 9;
+
+  /** All of a line before a # that stands in no string. */
+  private static final Pattern UNCOMMENTED =
+      Pattern.compile("(?:[^\"#]++|\"(?:[^\"\\\\]++|\\\\.)*+\"?)*+");
+
   private final Auditor auditor;
-  private long offset;
+  private final Lines lines;
+  private final Source source = new Source();
+
+  /** Whether each line is a document, so that a broken one costs only itself. */
+  private final boolean byLines;
+
+  private boolean inDocument;
   private long held;
 
-  /** Reports to this auditor. */
-  public JsonList(Auditor auditor) {
+  /** Checks these lines, given the first two that say something. */
+  JsonList(Auditor auditor, Lines lines, List<String> start) {
     this.auditor = auditor;
+    this.lines = lines;
+    String first = start.isEmpty() ? "" : start.get(0);
+    boolean continues = start.size() > 1 && !start.get(1).startsWith("{");
+    byLines =
+        !(first.endsWith("{")
+            || first.endsWith("[")
+            || first.startsWith("[")
+            || (first.endsWith(",") && continues));
   }
 
   /**
-   * A reader in which comments after # and the lines of a Markdown fence are blank. The auditor is
-   * told of them.
+   * The lines without comments and fences, one for each call, so that the parser is always on the
+   * present one.
    */
-  private final class Uncommented extends Reader {
-    private final Reader source;
-    private final StringBuilder comment = new StringBuilder();
-    private long line = 1;
-    private boolean lineStarts = true;
-    private boolean inString;
-    private boolean escaped;
+  private final class Source extends Reader {
+    private Lines.Line line = new Lines.Line(0, "", true);
+    private String text = "";
 
-    Uncommented(Reader source) {
-      this.source = source;
-    }
+    /** The next character of the text; the line's end comes after its last. */
+    private int at = Integer.MAX_VALUE;
 
     @Override
     public int read(char[] target, int start, int length) throws IOException {
-      int count = source.read(target, start, length);
-      for (int i = start; i < start + count; i++) {
-        target[i] = kept(target[i]);
+      if (at > text.length() - (line.whole() ? 0 : 1)) {
+        Lines.Line next = byLines && inDocument && line.whole() ? null : lines.piece();
+        if (next == null) {
+          return -1;
+        }
+        auditor.at(next.number(), next.text());
+        text = line.whole() && next.whole() ? uncommented(next.text()) : next.text();
+        line = next;
+        at = 0;
       }
-      if (count < 0) {
-        endLine();
+      int count = Math.min(length, text.length() - at);
+      text.getChars(at, at + count, target, start);
+      if (count < length && line.whole()) {
+        target[start + count++] = '\n';
       }
+      at += count;
       return count;
     }
 
-    private char kept(char c) {
-      if (c == '\n') {
-        endLine();
-        return c;
+    private String uncommented(String whole) {
+      String plain = whole.replace('\u00a0', ' ').replace('\uFEFF', ' ');
+      if (plain.indexOf('#') < 0 && plain.indexOf('`') < 0) {
+        return plain;
       }
-      if (!comment.isEmpty() || (c == '#' && !inString) || (c == '`' && lineStarts)) {
-        comment.append(comment.length() < Limits.TEXT ? String.valueOf(c) : "");
-        return ' ';
-      }
-      lineStarts &= c == ' ';
-      inString ^= c == '"' && !escaped;
-      escaped = c == '\\' && !escaped;
-      return c;
-    }
-
-    private void endLine() {
-      auditor.log.skip(line++, "a comment", comment.toString());
-      comment.setLength(0);
-      lineStarts = true;
-      inString = false;
-    }
-
-    @Override
-    public void close() {}
-  }
-
-  /** One line of a reader, as a reader. */
-  private static final class LineReader extends Reader {
-    private final Reader source;
-    private int last;
-
-    LineReader(Reader source) {
-      this.source = source;
-    }
-
-    @Override
-    public int read(char[] target, int start, int length) throws IOException {
-      int count = 0;
-      while (count < length && last >= 0 && last != '\n') {
-        last = source.read();
-        target[start + count++] = last < 0 || Character.isSpaceChar(last) ? ' ' : (char) last;
-      }
-      return count == 0 ? -1 : count;
+      Matcher kept = UNCOMMENTED.matcher(plain);
+      int end = !Content.isFence(plain) && kept.lookingAt() ? kept.end() : 0;
+      auditor.log.skip("a comment", plain.substring(end));
+      return plain.substring(0, end);
     }
 
     /** Skips what is left of the line. */
     @Override
     public void close() throws IOException {
-      while (last >= 0 && last != '\n') {
-        last = source.read();
+      if (!line.whole()) {
+        lines.next();
+      }
+      line = new Lines.Line(line.number(), "", true);
+      at = Integer.MAX_VALUE;
+    }
+  }
+
+  /** Reports every entry. */
+  void check() throws IOException {
+    for (Optional<String> fault = parse(); fault.isPresent(); fault = parse()) {
+      auditor.unreadable(
+          fault.get() + (byLines ? "" : "; the rest of the document cannot be checked"));
+      if (!byLines) {
+        return;
       }
     }
   }
 
-  /** Lines are parsed apart if each is a document, so that a broken one costs only itself. */
-  public void check(Reader source, List<String> firstLines) throws IOException {
-    Reader text = new BufferedReader(new Uncommented(source));
-    String first = firstLines.isEmpty() ? "" : firstLines.get(0);
-    boolean continues = firstLines.size() > 1 && !firstLines.get(1).startsWith("{");
-    if (first.endsWith("{")
-        || first.endsWith("[")
-        || first.startsWith("[")
-        || (first.endsWith(",") && continues)) {
-      parse(text, "; the rest of the document cannot be checked");
-      return;
-    }
-    for (boolean more = true; more; offset++) {
-      LineReader line = new LineReader(text);
-      try (line) {
-        parse(line, "");
-      }
-      more = line.last >= 0;
-    }
-  }
-
-  private void parse(Reader text, String loss) throws IOException {
-    JsonParser parser =
-        JsonText.PARSERS.createParser(text).disable(JsonParser.Feature.AUTO_CLOSE_SOURCE);
+  /** Reads documents to the end, or to the line of the first fault, which it returns. */
+  private Optional<String> parse() throws IOException {
+    JsonParser parser = JsonText.PARSERS.createParser(source);
     try (parser) {
-      while (parser.nextToken() != null) {
-        long line = offset + parser.currentTokenLocation().getLineNr();
+      for (inDocument = false; parser.nextToken() != null; inDocument = false) {
+        inDocument = true;
         held = 0;
-        Object value = value(parser, new JsonObject(line), true);
+        Object value = value(parser, new JsonObject(source.line.number()), true);
         if (value instanceof JsonObject object) {
           object.reportUnused(auditor);
         } else if (!(value instanceof JsonEntry.Dropped || value.equals(List.of()))) {
-          auditor.unreadable(line, "this is not a JSON object");
+          auditor.unreadable("this is not a JSON object");
         }
       }
+      return Optional.empty();
     } catch (JsonProcessingException e) {
-      auditor.unreadable(
-          offset + (loss.isEmpty() ? 1 : parser.currentLocation().getLineNr()),
-          "this is not valid JSON" + loss);
+      return Optional.of("this is not valid JSON");
     } catch (BadInputException e) {
-      auditor.unreadable(offset + parser.currentLocation().getLineNr(), e.getMessage() + loss);
+      return Optional.of(String.valueOf(e.getMessage()));
     }
   }
 
@@ -183,15 +162,12 @@ public final class JsonList {
         }
       }
       if (dropped > 0 && !items.isEmpty()) {
-        auditor.unreadable(
-            offset + parser.currentLocation().getLineNr(),
-            "an array holds both objects and other values");
+        auditor.unreadable("an array holds both objects and other values");
       }
       return dropped > 0 ? new JsonEntry.Dropped(dropped) : items;
     }
     if (parser.currentToken() == JsonToken.START_OBJECT) {
-      long line = offset + parser.currentTokenLocation().getLineNr();
-      JsonObject fields = new JsonObject(line);
+      JsonObject fields = new JsonObject(source.line.number());
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String name = parser.currentName();
         parser.nextToken();
@@ -211,21 +187,18 @@ public final class JsonList {
     return scalar(parser);
   }
 
-  /**
-   * A whole number as an {@code Integer} if it fits one, else as a {@code BigInteger}; anything
-   * else as its text.
-   */
+  /** A whole number as an {@code Integer} if it fits one; anything else as its text. */
   private static Object scalar(JsonParser parser) throws IOException {
-    Matcher small = SMALL_WHOLE.matcher(parser.getText());
-    if (small.matches()) {
-      long value = Long.parseLong(small.group(1));
-      return value == (int) value ? (Object) (int) value : BigInteger.valueOf(value);
+    if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+        && parser.getTextLength() <= INTEGER_DIGITS) {
+      return parser.getIntValue();
     }
-    if (parser.currentToken() != JsonToken.VALUE_NUMBER_INT) {
+    Matcher small = SMALL_WHOLE.matcher(parser.getText());
+    if (!small.matches()) {
       return parser.getText();
     }
-    Limits.require("the length of a number", parser.getTextLength(), 5L * Limits.DIGITS);
-    return parser.getBigIntegerValue();
+    long value = Long.parseLong(small.group(1));
+    return value == (int) value ? (Object) (int) value : small.group(1);
   }
 
   /** What the value of a field is part of: its object, unless it is about another question. */

@@ -1,12 +1,10 @@
 package org.permutiple.audit.list;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
-import org.permutiple.support.notation.Text;
 
 /**
  * The fields of one JSON object. It remembers which of them have been used, so that the others can
@@ -14,8 +12,16 @@ import org.permutiple.support.notation.Text;
  */
 final class JsonObject {
   private final long line;
-  private final Map<String, Object> fields = new LinkedHashMap<>();
-  private final Set<String> used = new HashSet<>();
+  private final Map<String, Field> fields = new LinkedHashMap<>();
+
+  private static final class Field {
+    final Object value;
+    boolean used;
+
+    Field(Object value) {
+      this.value = value;
+    }
+  }
 
   JsonObject(long line) {
     this.line = line;
@@ -27,7 +33,7 @@ final class JsonObject {
 
   /** Adds a field, and says whether its name is new. */
   boolean add(String name, Object value) {
-    return fields.put(name, value) == null;
+    return fields.put(name, new Field(value)) == null;
   }
 
   Set<String> names() {
@@ -40,13 +46,17 @@ final class JsonObject {
 
   /** A field's value, which counts as used from now on. */
   @Nullable Object get(String name) {
-    used.add(name);
-    return fields.get(name);
+    Field field = fields.get(name);
+    if (field == null) {
+      return null;
+    }
+    field.used = true;
+    return field.value;
   }
 
   /** Counts every field as used: the object is reported by its line as not checked. */
   void useAll() {
-    used.addAll(fields.keySet());
+    fields.values().forEach(field -> field.used = true);
   }
 
   /**
@@ -54,18 +64,18 @@ final class JsonObject {
    */
   void reportUnused(Auditor auditor) {
     fields.forEach(
-        (name, value) -> {
-          if (value instanceof JsonObject inner) {
+        (name, field) -> {
+          auditor.at(line, "");
+          if (field.value instanceof JsonObject inner) {
             inner.reportUnused(auditor);
-          } else if (!used.contains(name) && !(value instanceof JsonEntry.Dropped)) {
-            auditor.log.skip(line, Text.quoted(name), value.toString());
+          } else if (!field.used && !(field.value instanceof JsonEntry.Dropped)) {
+            auditor.log.skipField(name, field.value.toString());
           }
-          auditor.log.skip(line, "the name of a field", name);
         });
   }
 
   @Override
   public String toString() {
-    return fields.toString();
+    return fields.keySet().toString();
   }
 }

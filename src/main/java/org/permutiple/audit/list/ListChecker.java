@@ -1,114 +1,191 @@
 package org.permutiple.audit.list;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.ListFormat;
+import org.permutiple.audit.Refused;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.TextFile;
 
-/** Checks a list as it streams past, in whichever format its first lines show. */
+/**
+ * Checks a list as it streams past. Its format is decided once, from its first lines; where there
+ * is doubt, they are tried in each format that they may have.
+ */
 public final class ListChecker {
   private static final int SAMPLE_CHARS = 1 << 16;
   private static final int SAMPLE_LINES = 200;
 
-  private ListChecker() {}
+  /** So many lines tell what an index means, or that a file is no list. */
+  private static final int ENOUGH = 20;
+
+  private final Auditor auditor;
+  private final List<Lines.Line> sample = new ArrayList<>();
+
+  private ListChecker(Auditor auditor) {
+    this.auditor = auditor;
+  }
 
   /**
-   * Reports every entry to the auditor. It does not close the stream.
+   * What a command says of a list.
    *
-   * @param asked its format, or nothing where the first lines must tell
+   * @param format its format, or nothing where the first lines must tell
    * @param columns what each column means, or nothing where the list must tell
+   * @param isNamedBFile whether the name of its file is that of a b-file
    */
-  public static void check(
-      InputStream source, Optional<ListFormat> asked, List<String> columns, Auditor auditor)
-      throws IOException {
-    BufferedReader text = new BufferedReader(TextFile.reader(source), SAMPLE_CHARS);
-    String sample = sample(text);
-    TextFile.requireText(sample, "the list");
-    List<String> first =
-        sample
-            .lines()
-            .map(line -> new Lines.Line(0, line, true).content())
-            .filter(line -> !line.isEmpty())
-            .toList();
-    if (columns.isEmpty()) {
-      ListFormat layout = asked.isPresent() ? asked.get() : guess(sample, first, auditor);
-      auditor.log.took(layout);
-      switch (layout) {
-        case JSON -> new JsonList(auditor).check(text, first);
-        case CSV -> new CsvList(auditor, new Lines(text)).check();
-        case LINES -> new PlainList(auditor).check(new Lines(text));
-        default -> new BFileList(auditor, layout, asked.isEmpty()).check(new Lines(text));
-      }
-    } else {
-      auditor.log.took(ListFormat.COLUMNS);
-      new NamedColumns(auditor, columns).check(new Lines(text));
+  public record Told(Optional<ListFormat> format, List<String> columns, boolean isNamedBFile) {}
+
+  /** Reports every entry to the auditor. It does not close the stream. */
+  public static void check(InputStream source, Told told, Auditor auditor) throws IOException {
+    try {
+      new ListChecker(auditor).check(new Lines(TextFile.reader(source)), told);
+    } catch (Refused e) {
+      throw new BadInputException(String.valueOf(e.getMessage()));
     }
   }
 
-  private static ListFormat guess(String sample, List<String> first, Auditor auditor)
+  private void check(Lines lines, Told told) throws IOException {
+    int chars = 0;
+    for (Lines.Line line;
+        sample.size() < SAMPLE_LINES && chars < SAMPLE_CHARS && (line = lines.piece()) != null; ) {
+      TextFile.requireText(line.text(), "the list");
+      sample.add(line);
+      chars += line.text().length();
+    }
+    lines.unread(sample);
+    if (!told.columns.isEmpty()) {
+      auditor.log.format = ListFormat.COLUMNS;
+      new NamedColumns(auditor, told.columns).check(lines, auditor);
+    } else if (told.format.isPresent()) {
+      read(lines, told.format.get(), false, auditor);
+    } else {
+      ListFormat format = told.isNamedBFile ? ListFormat.BFILE : guess();
+      if (format == ListFormat.BFILE && !BFileList.isOurs(sample)) {
+        requireCountingIndex();
+      }
+      requireList(format);
+      read(lines, format, !told.isNamedBFile, auditor);
+    }
+  }
+
+  private void read(Lines lines, ListFormat format, boolean guessed, Auditor to)
       throws IOException {
+    to.log.format = format;
+    switch (format) {
+      case JSON -> new JsonList(to, lines, said()).check();
+      case CSV -> new CsvList(to, lines).check(lines, to);
+      case LINES -> new PlainList(to).check(lines, to);
+      default -> new BFileList(to, guessed).check(lines, to);
+    }
+  }
+
+  /** The first two lines that say something, or the start of a long one. */
+  private List<String> said() {
+    return sample.stream()
+        .map(
+            line ->
+                line.whole()
+                    ? Content.of(line.text()).text()
+                    : line.text().substring(0, ENOUGH) + "[")
+        .filter(text -> !text.isEmpty())
+        .limit(2)
+        .toList();
+  }
+
+  private ListFormat guess() throws IOException {
     // Mathematica's lists also start with a brace, but a digit or another brace follows it.
-    if (String.join("", first.subList(0, Math.min(2, first.size())))
-        .matches("(?s)\\[? *\\{(?! *[0-9{]).*")) {
+    if (String.join("", said()).matches("(?s)\\[? *\\{(?! *[0-9{]).*")) {
       return ListFormat.JSON;
     }
-    List<String> lines = sample.lines().toList();
-    if (lines.stream().anyMatch(line -> new Lines.Line(0, line, true).holdsTerms())) {
+    List<Lines.Line> whole = sample.stream().takeWhile(Lines.Line::whole).toList();
+    List<Content> contents = whole.stream().map(line -> Content.of(line.text())).toList();
+    if (contents.stream().anyMatch(Content::holdsTerms)) {
       return ListFormat.LINES;
     }
-    if (lines.stream().anyMatch(CsvList::isHeader)) {
+    if (whole.stream().anyMatch(line -> CsvList.isHeader(line.text()))) {
       return ListFormat.CSV;
     }
-    List<String> whole =
-        sample.endsWith("\n") ? lines : lines.subList(0, Math.max(1, lines.size() - 1));
-    if (BFileList.isOurs(whole) || (auditor.inBase().orElse(false) && BFileList.hasPairs(whole))) {
+    if (BFileList.isOurs(whole)
+        || (auditor.inBase().orElse(false) && contents.stream().anyMatch(BFileList::isTerm))) {
       return ListFormat.BFILE;
     }
-    if (!BFileList.suits(whole, auditor.base().orElse(10))) {
+    if (!BFileList.suits(contents, auditor.base().orElse(10))) {
       return ListFormat.LINES;
     }
-    requireOneReading(String.join("\n", whole), auditor);
+    List<Finding.Kind> asLines = kinds(trial(ListFormat.LINES, SAMPLE_LINES));
+    if (asLines.contains(Finding.Kind.TRUE)
+        && !asLines.contains(Finding.Kind.UNREADABLE)
+        && !asLines.equals(kinds(trial(ListFormat.BFILE, SAMPLE_LINES)))) {
+      throw new BadInputException(
+          "the list has two readings that disagree, as a b-file and as lines of numerals; add"
+              + " --input bfile or --input lines");
+    }
     return ListFormat.BFILE;
   }
 
   /**
-   * Refuses what looks like a b-file, if it is also a readable list of lines with some truth in it,
-   * and the two readings disagree.
+   * Refuses a b-file most of whose terms fit an index that is the multiplier or the base, if it
+   * would fare worse as a sequence. Under a test of the whole list it always would.
    */
-  private static void requireOneReading(String sample, Auditor auditor) throws IOException {
-    List<Finding.Kind> asLines = new ArrayList<>();
-    new PlainList(auditor.trial(finding -> asLines.add(finding.kind())))
-        .check(new Lines(new StringReader(sample)));
-    if (asLines.contains(Finding.Kind.TRUE) && !asLines.contains(Finding.Kind.UNREADABLE)) {
-      List<Finding.Kind> asBFile = new ArrayList<>();
-      new BFileList(auditor.trial(finding -> asBFile.add(finding.kind())), ListFormat.BFILE, true)
-          .check(new Lines(new StringReader(sample)));
-      if (!asLines.equals(asBFile)) {
+  private void requireCountingIndex() throws IOException {
+    List<Finding> terms = trial(ListFormat.BFILE, ENOUGH);
+    long asSequence = auditor.testsWhole() ? 0 : count(terms, Finding.Kind.TRUE);
+    for (ListFormat other : List.of(ListFormat.BFILE_BY_MULTIPLIER, ListFormat.BFILE_BY_BASE)) {
+      List<Finding> findings = asSequence < terms.size() ? trial(other, ENOUGH) : List.of();
+      long right = count(findings, Finding.Kind.TRUE);
+      long wrong = count(findings, Finding.Kind.FALSE) + count(findings, Finding.Kind.UNREADABLE);
+      if (right > Math.max(Math.max(1, wrong), asSequence)) {
         throw new BadInputException(
-            "the list has two readings that disagree, as a b-file and as lines of numerals; add"
-                + " --input bfile or --input lines");
+            "the terms fit an index that is the "
+                + (other == ListFormat.BFILE_BY_BASE ? "base" : "multiplier")
+                + "; add --input "
+                + other
+                + ", or --input bfile if the index only counts");
       }
     }
   }
 
-  private static String sample(BufferedReader text) throws IOException {
-    text.mark(SAMPLE_CHARS);
-    StringBuilder sample = new StringBuilder();
-    for (int c = 0, lines = 0;
-        c >= 0 && lines < SAMPLE_LINES && sample.length() < SAMPLE_CHARS - 1; ) {
-      c = text.read();
-      lines += c == '\n' ? 1 : 0;
-      sample.append(c < 0 ? '\n' : (char) c);
+  /** Refuses a file nine tenths of whose first entries cannot be read, with the first cause. */
+  private void requireList(ListFormat format) throws IOException {
+    if (format == ListFormat.JSON || sample.size() < ENOUGH) {
+      return;
     }
-    text.reset();
-    return sample.toString();
+    List<Finding> findings = trial(format, SAMPLE_LINES);
+    long unreadable = count(findings, Finding.Kind.UNREADABLE);
+    if (unreadable >= ENOUGH && 10 * unreadable >= 9L * findings.size()) {
+      Finding first = findings.get(kinds(findings).indexOf(Finding.Kind.UNREADABLE));
+      throw new BadInputException(
+          "this is no list that can be read: "
+              + unreadable
+              + " entries on its first "
+              + sample.size()
+              + " lines are unreadable. Line "
+              + first.line()
+              + ": "
+              + first.detail());
+    }
+  }
+
+  /** What so many lines give in a format, after the comments at the top. */
+  private List<Finding> trial(ListFormat format, int most) throws IOException {
+    List<Finding> findings = new ArrayList<>();
+    int comments = (int) sample.stream().takeWhile(line -> line.text().startsWith("#")).count();
+    Lines lines = new Lines(Reader.nullReader());
+    lines.unread(sample.subList(0, Math.min(sample.size(), comments + most)));
+    read(lines, format, true, auditor.trial(findings::add));
+    return findings;
+  }
+
+  private static List<Finding.Kind> kinds(List<Finding> findings) {
+    return findings.stream().map(Finding::kind).toList();
+  }
+
+  private static long count(List<Finding> findings, Finding.Kind kind) {
+    return findings.stream().filter(finding -> finding.kind() == kind).count();
   }
 }

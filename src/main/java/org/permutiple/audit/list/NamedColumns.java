@@ -1,10 +1,10 @@
 package org.permutiple.audit.list;
 
-import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.audit.Auditor;
@@ -17,24 +17,29 @@ import org.permutiple.support.notation.Text;
  * Checks a table whose columns the user has named with {@code --columns}. Nothing is guessed: each
  * line has one cell for each name.
  */
-public final class NamedColumns {
+public final class NamedColumns implements Form {
   /** The name of a column to leave alone. */
   static final String IGNORED = "-";
 
   private static final List<Character> SEPARATORS = List.of('\t', '|', ';', ',');
 
+  /** The bars or brackets around a row. */
+  private static final Pattern BORDER = Pattern.compile("^[|\\[{] *+| *+[|\\]}],?$");
+
   private final Auditor auditor;
   private final List<String> names;
+  private final CsvRow.Columns columns;
   private boolean started;
 
-  /** Reports to this auditor; the names are those of {@link #read}. */
-  public NamedColumns(Auditor auditor, List<String> names) {
+  /** Reports to this auditor; the names are those of {@link #names}. */
+  NamedColumns(Auditor auditor, List<String> names) {
     this.auditor = auditor;
     this.names = names;
+    columns = CsvRow.Columns.of(names);
   }
 
   /** The names in the value of the option. */
-  public static List<String> read(String option) {
+  public static List<String> names(String option) {
     List<String> names =
         Stream.of(option.toLowerCase(Locale.ROOT).split(",", -1))
             .map(String::strip)
@@ -58,24 +63,15 @@ public final class NamedColumns {
     return names;
   }
 
-  /** Reports every row. */
-  public void check(Lines lines) throws IOException {
-    for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
-      if (line.marksStop()) {
-        auditor.stopped(line.number());
-      } else {
-        line.passOverRest(auditor);
-        if (!Lines.isRule(line.content())) {
-          row(line);
-        }
-      }
+  @Override
+  public void read(Lines.Line line, Content content) {
+    content.passOverRest(line, auditor);
+    if (content.isRule()) {
+      return;
     }
-  }
-
-  private void row(Lines.Line line) {
     // A tab is a space in the content, so the cells come from the line as it stands.
     String text =
-        line.text().indexOf('\t') >= 0 && line.rest().isBlank() ? line.text() : line.content();
+        line.text().indexOf('\t') >= 0 && content.rest().isEmpty() ? line.text() : content.text();
     List<String> cells = cells(text);
     boolean heading =
         !started
@@ -84,19 +80,13 @@ public final class NamedColumns {
                 .allMatch(i -> names.get(i).equals(IGNORED) || isWord(cells.get(i)));
     started = true;
     if (heading) {
-      auditor.log.passOver(line.number(), "title", text);
-      return;
+      auditor.log.passOver("title", text);
+    } else if (cells.size() == names.size()) {
+      new CsvRow(auditor, columns, cells).report();
+    } else {
+      throw new BadInputException(
+          Text.quoted(text) + " has not the " + names.size() + " cells that --columns names");
     }
-    auditor.entry(
-        line.number(),
-        () -> {
-          line.requireWhole();
-          if (cells.size() != names.size()) {
-            throw new BadInputException(
-                Text.quoted(text) + " has not the " + names.size() + " cells that --columns names");
-          }
-          return new CsvRow(auditor, line.number(), names, cells).check();
-        });
   }
 
   /** Whether a cell holds letters that cannot be digits. */
@@ -117,13 +107,15 @@ public final class NamedColumns {
    * between spaces.
    */
   private List<String> cells(String text) {
-    String row = text.replaceAll("^[|\\[{] *+| *+[|\\]}],?$", "");
+    boolean isBare =
+        Content.startsWithDigit(text) && Character.isDigit(text.charAt(text.length() - 1));
+    String row = isBare ? text : BORDER.matcher(text).replaceAll("");
     for (char separator : SEPARATORS) {
-      List<String> cells = CsvList.cells(CsvList.format(separator), row).orElse(List.of());
+      List<String> cells = CsvList.cells(separator, row).orElse(List.of());
       if (cells.size() == names.size() && (cells.size() > 1 || names.contains("equation"))) {
         return cells;
       }
     }
-    return List.of(Text.normalized(row).split(" +", -1));
+    return Stream.of(Text.normalized(row).split(" ", -1)).filter(cell -> !cell.isEmpty()).toList();
   }
 }

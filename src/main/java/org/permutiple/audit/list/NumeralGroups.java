@@ -1,9 +1,12 @@
 package org.permutiple.audit.list;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.permutiple.audit.Auditor;
@@ -17,7 +20,6 @@ import org.permutiple.audit.Verdict;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.Text;
 
@@ -30,8 +32,11 @@ final class NumeralGroups {
   private static final Pattern NESTED =
       Pattern.compile("[\\[{(] ?[\\[{(].*|[\\[{(][^\\[{(]*[\\]})](?:,.*|[\\]})])");
 
-  /** Two groups of four are far more often a product with its multiplicand than one numeral. */
-  private static final Pattern TWO_FOURS = Pattern.compile("[0-9]{4}[ ,]++[0-9]{4}");
+  private static final Pattern BRACKET = Pattern.compile("[\\[\\](){}]");
+  private static final Pattern PRINTED = Pattern.compile("[\\[\\](){}0-9, \\\\]*+");
+
+  /** No digit and no group of one numeral has more characters, with a bracket before it. */
+  private static final int LONGEST_GROUP = 5;
 
   private final Auditor auditor;
 
@@ -39,7 +44,7 @@ final class NumeralGroups {
     this.auditor = auditor;
   }
 
-  static boolean isNumeral(String text, OptionalInt base) {
+  private static boolean isNumeral(String text, OptionalInt base) {
     try {
       Numerals.read(text, base);
       return true;
@@ -52,66 +57,88 @@ final class NumeralGroups {
    * Checks a line. The terms of an OEIS entry are always lone numbers, and so are two that a comma
    * and a space part.
    */
-  void checkLine(long line, String text, OptionalInt base, boolean holdsTerms) {
+  void checkLine(String text, OptionalInt base, boolean holdsTerms) {
+    Numerals.refuseMangled(text);
     // A decimal value is grouped as any decimal numeral is.
     List<String> items =
         items(text, auditor.inBase().orElse(true) ? base : OptionalInt.of(10), holdsTerms);
     boolean isListed = holdsTerms || text.contains(", ") || text.contains("; ");
-    check(line, items, base, !holdsTerms, !isListed);
+    check(items, base, !holdsTerms, !isListed);
   }
 
   /**
-   * Checks a list as a program prints it. An inner list is a row: the digits of one numeral, a pair
-   * or a triple.
+   * Whether a line is part of a list as Python, PARI or Mathematica prints it: {@code [3105,
+   * 7128]}, or {@code {{8712, 4, 2178}, …}}. It may run over several lines.
    */
-  void checkPrinted(long line, String content) {
-    boolean nested = NESTED.matcher(content).matches();
-    for (List<String> group : PrintedList.groups(content)) {
+  boolean isPrintedList(String text) {
+    return text.indexOf('=') < 0
+        && BRACKET.matcher(text).find()
+        && PRINTED.matcher(text).matches()
+        && !isNumeral(PastedLine.of(text).text(), auditor.base());
+  }
+
+  /** Checks such a line. An inner list is a row: the digits of one numeral, a pair or a triple. */
+  void checkPrinted(String text) {
+    boolean nested = NESTED.matcher(text).matches();
+    for (String between : BRACKET.split(text, -1)) {
+      List<String> group = pieces(between, ", \\");
       String digits = "[" + String.join(",", group) + "]";
       boolean isOne = nested && group.size() > 1 && isNumeral(digits, auditor.base());
-      check(line, isOne ? List.of(digits) : group, auditor.base(), true, nested);
+      check(isOne ? List.of(digits) : group, auditor.base(), true, nested);
     }
   }
 
   /** The numerals of a line. One that is a list of digits, or in groups, is one. */
   private static List<String> items(String text, OptionalInt base, boolean holdsTerms) {
-    List<String> cells =
-        Stream.of(text.split(text.contains(", ") ? ", |[;|]" : "[;|]", Limits.DIGITS))
-            .map(String::strip)
-            .filter(cell -> !cell.isEmpty())
-            .toList();
+    List<String> cells = pieces(text.replace(", ", ";"), ";|");
+    List<String> words = Text.items(text);
+    // Two groups of four are far more often a product with its multiplicand than one numeral.
     boolean mayBeOne =
         !holdsTerms
-            && !TWO_FOURS.matcher(text).matches()
             && !text.contains(";")
-            && !text.contains("|");
+            && !text.contains("|")
+            && words.size() > 1
+            && words.subList(0, words.size() - 1).stream()
+                .allMatch(word -> word.length() <= LONGEST_GROUP)
+            && !text.matches("[0-9]{4}[ ,]++[0-9]{4}");
     if (mayBeOne && isNumeral(text, base) && (cells.size() == 1 || !Numerals.isGrouped(cells))) {
       return List.of(text);
     }
     List<String> items =
-        cells.size() > 1 ? cells : Text.items(cells.isEmpty() ? text : cells.get(0));
+        new ArrayList<>(
+            cells.size() > 1 ? cells : cells.isEmpty() ? words : Text.items(cells.get(0)));
+    items.replaceAll(Content::cell);
     boolean areNumerals =
         cells.size() > 1
-            || items.stream()
-                .allMatch(item -> isNumeral(Lines.cell(item), base) || Text.isDecimal(item));
-    return areNumerals ? items.stream().map(Lines::cell).toList() : List.of(text);
+            || items.stream().allMatch(item -> Text.isDecimal(item) || isNumeral(item, base));
+    return areNumerals ? items : List.of(text);
   }
 
-  private void check(
-      long line, List<String> items, OptionalInt base, boolean mayBeTriple, boolean mayBePair) {
+  /** The text between any of some separators, but for what is blank. */
+  private static List<String> pieces(String text, String separators) {
+    List<String> pieces = new ArrayList<>();
+    for (StringTokenizer all = new StringTokenizer(text, separators); all.hasMoreTokens(); ) {
+      pieces.add(all.nextToken().strip());
+    }
+    pieces.removeIf(String::isEmpty);
+    return pieces;
+  }
+
+  private void check(List<String> items, OptionalInt base, boolean mayBeTriple, boolean mayBePair) {
     String written = String.join(" ", items);
-    List<String> byLength = items.stream().sorted(Comparator.comparingInt(String::length)).toList();
+    List<String> byLength = new ArrayList<>(items);
+    byLength.sort(Comparator.comparingInt(String::length));
     if (mayBeTriple && isTriple(byLength)) {
-      auditor.log.took(ListFormat.TRIPLES);
-      auditor.entry(line, () -> triple(byLength.get(0), byLength.subList(1, 3), base, written));
+      auditor.log.format = ListFormat.TRIPLES;
+      auditor.entry(() -> triple(byLength.get(0), byLength.subList(1, 3), base, written));
     } else if (mayBePair && items.size() == 2) {
-      auditor.log.took(ListFormat.PAIRS);
-      auditor.entry(line, () -> pair(items, base, written));
+      auditor.log.format = ListFormat.PAIRS;
+      auditor.entry(() -> pair(items, base, written));
     } else {
       items.forEach(
           item ->
               auditor.entry(
-                  line, () -> auditor.lone(item, base, auditor.inBase().orElse(true), List.of())));
+                  () -> auditor.lone(item, base, auditor.inBase().orElse(true), List.of())));
     }
   }
 
@@ -126,16 +153,18 @@ final class NumeralGroups {
     String shortest = byLength.get(0);
     boolean aloneIsShort =
         shortest.length() <= 2 && byLength.get(1).length() > 2 && !shortest.equals("0");
-    boolean areAnagrams =
-        Arrays.equals(
-            byLength.get(1).chars().sorted().toArray(), byLength.get(2).chars().sorted().toArray());
-    return aloneIsShort || (areAnagrams && shortest.length() < byLength.get(1).length());
+    return aloneIsShort
+        || (shortest.length() < byLength.get(1).length()
+            && Arrays.equals(
+                byLength.get(1).chars().sorted().toArray(),
+                byLength.get(2).chars().sorted().toArray()));
   }
 
-  private static List<String> ascending(List<String> texts, OptionalInt base) {
-    return texts.stream()
-        .sorted(Comparator.comparing(text -> Numerals.read(text, base).value()))
-        .toList();
+  private static List<String> ascending(List<String> two, OptionalInt base) {
+    BigInteger first = Numerals.read(two.get(0), base).value();
+    return first.compareTo(Numerals.read(two.get(1), base).value()) <= 0
+        ? two
+        : List.of(two.get(1), two.get(0));
   }
 
   /** The greater numeral is the product. */
