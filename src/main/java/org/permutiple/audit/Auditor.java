@@ -28,7 +28,7 @@ import org.permutiple.support.notation.Text;
  */
 public final class Auditor {
   /** How the list has been read so far. */
-  public final Reading log = new Reading();
+  public final Reading log;
 
   /** The tests of whole classes. */
   public final ClassClaims classes = new ClassClaims();
@@ -47,7 +47,12 @@ public final class Auditor {
    * @param inBase whether lone numbers are numerals in the base or decimal values, if that is said
    */
   public Auditor(
-      OptionalInt base, Optional<Boolean> inBase, ClaimRules rules, Consumer<Finding> sink) {
+      OptionalInt base,
+      Optional<Boolean> inBase,
+      ClaimRules rules,
+      Reading log,
+      Consumer<Finding> sink) {
+    this.log = log;
     this.base = base;
     this.inBase = inBase;
     this.rules = rules;
@@ -56,7 +61,7 @@ public final class Auditor {
 
   /** An auditor with the same options that reports elsewhere, to try a reading. */
   public Auditor trial(Consumer<Finding> findings) {
-    return new Auditor(base, inBase, rules, findings);
+    return new Auditor(base, inBase, rules, new Reading(), findings);
   }
 
   /** Shows each true entry to a test of the whole list, which may throw a {@link Falsehood}. */

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.support.notation.ColumnText;
 import org.permutiple.support.notation.Labels;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.Quantities;
@@ -26,6 +27,10 @@ public final class Claims {
   /** An equation in any of its orders, or a lone number. */
   public static Claim read(String source, OptionalInt stated) {
     String text = Labels.removed(Text.normalized(source));
+    ColumnText columns = ColumnText.read(text, stated).orElse(null);
+    if (columns != null) {
+      return quotient(columns.product(), columns.multiplicand());
+    }
     try {
       boolean byX = text.indexOf('*') < 0 && isMultipliedByX(text, stated);
       return withSigns(byX ? withStar(text, stated) : text, stated);
@@ -36,6 +41,13 @@ public final class Claims {
       refuseTwoBases(text);
       throw e;
     }
+  }
+
+  /** The equation whose multiplier is the quotient of two numerals. */
+  private static Claim quotient(Numeral product, Numeral multiplicand) {
+    return product.value().equals(multiplicand.value())
+        ? new Claim(product, Optional.empty(), Optional.of(multiplicand))
+        : Claim.of(product, new Ratio(product.value(), multiplicand.value()), multiplicand);
   }
 
   private static Claim withSigns(String text, OptionalInt stated) {

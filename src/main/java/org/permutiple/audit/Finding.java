@@ -1,5 +1,7 @@
 package org.permutiple.audit;
 
+import java.util.Locale;
+
 /**
  * What checking one entry of a list found.
  *
@@ -16,6 +18,16 @@ public record Finding(long line, Kind kind, String detail) {
     /** It is readable, but only a search could confirm it: a count, or a "none" by exhaustion. */
     UNCHECKED,
     /** It is no entry, but one that should stand before this line. */
-    MISSING
+    MISSING;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "line " + line + ": " + kind + ": " + detail;
   }
 }

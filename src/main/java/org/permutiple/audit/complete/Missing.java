@@ -35,6 +35,7 @@ final class Missing {
     named = 0;
   }
 
+  /** Whether the comparison is given up. */
   boolean isFull() {
     return named >= Limits.MISSING_TERMS;
   }

@@ -70,6 +70,14 @@ public final class ListChecker {
       }
       requireList(format);
       read(lines, format, !told.isNamedBFile, auditor);
+      long failed =
+          auditor.log.total(Finding.Kind.FALSE) + auditor.log.total(Finding.Kind.UNREADABLE);
+      // Under a test of the whole list, true entries also fail by their order.
+      if (failed > 1 && failed >= auditor.log.total(Finding.Kind.TRUE) && !auditor.testsWhole()) {
+        auditor.log.note(
+            "Most entries fail, so the format may be misread; say what each column means with"
+                + " --columns.");
+      }
     }
   }
 

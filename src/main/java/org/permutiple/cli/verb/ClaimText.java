@@ -11,7 +11,9 @@ import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
 import org.permutiple.cli.option.EquationOptions;
 import org.permutiple.math.BadInputException;
+import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
+import org.permutiple.support.notation.ColumnText;
 import org.permutiple.support.notation.Labels;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Parameters;
@@ -74,10 +76,16 @@ public final class ClaimText {
     boolean value = !asNumeral && !written().contains("=") && !written().contains("*");
     Claim claim =
         value ? Claim.of(Claims.lone(written(), base, false)) : Claims.read(written(), base);
+    // Columns name no multiplier, so they are multiplied by the one that is asked for.
+    List<Ratio> named = rules.multipliers().named();
+    if (named.size() == 1
+        && ColumnText.read(Labels.removed(Text.normalized(written())), base).isPresent()) {
+      claim = new Claim(claim.number(), Optional.of(named.get(0)), claim.multiplicand());
+    }
     int radix = claim.number().base();
     if (!rules.anyMultiplier()
         && rules.multipliers().isNamed()
-        && rules.multipliers().named().stream().allMatch(n -> n.isWhole() && !n.isDigitOf(radix))) {
+        && named.stream().allMatch(n -> n.isWhole() && !n.isDigitOf(radix))) {
       throw new BadInputException(
           "the multiplier must be below the base, " + radix + ", unless --any-multiplier is given");
     }

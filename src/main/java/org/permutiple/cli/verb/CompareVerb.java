@@ -58,8 +58,7 @@ public final class CompareVerb extends SearchVerb {
   public Takes takes() {
     return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
         .only(RunningOptions.class, "--engine", "--threads")
-        .without("--in-base", "--none-as")
-        .idle("--max-length");
+        .without("--in-base", "--none-as");
   }
 
   @Override

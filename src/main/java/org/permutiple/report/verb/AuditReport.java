@@ -1,11 +1,10 @@
 package org.permutiple.report.verb;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.permutiple.audit.Finding;
@@ -14,211 +13,153 @@ import org.permutiple.audit.Reading;
 import org.permutiple.audit.Unread;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Format;
-import org.permutiple.report.JsonFields;
+import org.permutiple.report.ItemReport;
 import org.permutiple.report.Report;
-import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Fields;
+import org.permutiple.report.page.Page;
 import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.Text;
 
 /** The answer to {@code check --file}: each entry that is not true, then the totals. */
-public final class AuditReport {
-  private static final List<String> KINDS = List.of("true", "false", "unreadable", "unchecked");
-
-  private static final int HELD_ENTRIES = 200;
-  private static final String MISREAD =
-      "Most entries fail, so the format may be misread; say what each column means with --columns.";
-
+public final class AuditReport extends ItemReport<Finding> {
+  private static final Method VERIFIER = Method.of("verifier");
   private static final String EMPTY = "The list is empty, so there was nothing to check.";
 
-  private final Report report;
-  private final Map<Finding.Kind, Long> totals = new EnumMap<>(Finding.Kind.class);
-  private long entries;
-  private boolean started;
+  private final Reading reading;
+  private final Set<Finding.Kind> kinds;
 
-  /** The findings of the first entries wait until it is known whether most of those fail. */
-  private final List<Finding> held = new ArrayList<>();
-
-  private final Consumer<String> warnings;
-  private final boolean guessed;
-  private boolean misread;
-
-  /** The kinds of finding that are totalled. */
-  private final List<String> kinds = new ArrayList<>(KINDS);
-
-  /**
-   * Starts the findings of a list whose format was {@code guessed}, or named. A format for machines
-   * has its warnings apart.
-   */
-  public AuditReport(Report report, boolean guessed, Consumer<String> warnings) {
-    this.report = report;
-    this.guessed = guessed;
-    this.warnings = warnings;
+  /** Starts the findings of a list. Its missing terms are totalled if it must be complete. */
+  public AuditReport(Report report, Reading reading, boolean complete) {
+    super(report, "findings", List.of());
+    this.reading = reading;
+    kinds = kinds(complete);
   }
 
-  /** Totals the missing terms too. */
-  public void expectMissing() {
-    kinds.add("missing");
+  private static Set<Finding.Kind> kinds(boolean complete) {
+    return EnumSet.range(
+        Finding.Kind.TRUE, complete ? Finding.Kind.MISSING : Finding.Kind.UNCHECKED);
   }
 
-  private void begin() {
-    if (started) {
-      return;
-    }
-    started = true;
-    long failed = total(Finding.Kind.FALSE) + total(Finding.Kind.UNREADABLE);
-    misread = guessed && failed > 1 && failed >= total(Finding.Kind.TRUE);
-    if (report.format() == Format.JSON) {
-      report.json().document().array("findings");
-    } else if (report.format().isPage()) {
-      report.page().heading(1, "Check of a list");
-    }
-    if (misread && report.format().isPage()) {
-      report.page().paragraph(MISREAD);
-    } else if (misread) {
-      warnings.accept(MISREAD);
-    }
-    held.forEach(this::write);
-  }
-
-  /** Takes in one entry. */
+  /** Writes a finding unless it is true, and sends it on. */
+  @Override
   public void add(Finding finding) {
-    totals.merge(finding.kind(), 1L, Long::sum);
-    entries++;
     if (finding.kind() != Finding.Kind.TRUE) {
-      if (started) {
-        write(finding);
-      } else {
-        held.add(finding);
-      }
-    }
-    if (!started && !held.isEmpty() && entries >= HELD_ENTRIES) {
-      begin();
+      super.add(finding);
+      report.flush();
     }
   }
 
-  private void write(Finding finding) {
-    String kind = finding.kind().name().toLowerCase(Locale.ROOT);
-    if (report.format().isJson()) {
-      report
-          .json()
-          .open()
-          .put("line", finding.line())
-          .put("kind", kind)
-          .put("detail", finding.detail())
-          .end();
-    } else {
-      report.page().paragraph("line " + finding.line() + ": " + kind + ": " + finding.detail());
+  /** Writes the totals. How the list was read goes to the notes, where the format has no place. */
+  public void finish(Optional<String> stop, Consumer<String> notes) {
+    finish(new Ending(VERIFIER, false, stop));
+    report.aside(words(reading), notes);
+  }
+
+  @Override
+  protected void title(Page page) {
+    page.heading(1, "Check of a list");
+  }
+
+  @Override
+  protected void show(Finding finding, Page page) {
+    page.paragraph(finding.toString());
+  }
+
+  @Override
+  protected void lines(Finding finding, Consumer<String> lines) {
+    lines.accept(finding.toString());
+  }
+
+  @Override
+  protected Fields fields(Finding finding) {
+    return Fields.of("line", finding.line())
+        .put("kind", finding.kind().toString())
+        .put("detail", finding.detail());
+  }
+
+  @Override
+  protected void total(Page page, Ending ending) {
+    page.paragraph(words(reading)).paragraph(totals(ending), ending.isPartial());
+  }
+
+  @Override
+  protected Optional<String> lastLine(Ending ending) {
+    return Optional.of(totals(ending));
+  }
+
+  @Override
+  protected Optional<Fields> lastRecord(Ending ending) {
+    return Optional.of(tail(ending));
+  }
+
+  private String totals(Ending ending) {
+    return English.joined(
+            kinds.stream().map(kind -> reading.total(kind) + " " + kind).toList(), ", ")
+        + ending.stop().map(cause -> " so far; stopped: " + cause).orElse("")
+        + ".";
+  }
+
+  @Override
+  protected Fields tail(Ending ending) {
+    Fields fields = new Fields();
+    kinds.forEach(kind -> fields.put(kind.toString(), String.valueOf(reading.total(kind))));
+    List<String> notes = new ArrayList<>(reading.notes());
+    if (reading.isEmpty()) {
+      notes.add(EMPTY);
     }
-    report.flush();
+    long passedOver = reading.passedOver().values().stream().mapToLong(Long::longValue).sum();
+    return fields
+        .put("input", reading.format.toString())
+        .put("left_alone", reading.leftAlone())
+        .flag("input_stopped", reading.isStopped())
+        .put("passed_over", String.valueOf(passedOver))
+        .put("notes", notes)
+        .put("unread", reading.unread.quoted().stream().map(AuditReport::fields).toList())
+        .put("unread_lines", reading.unread.furtherLines())
+        .with(ending.fields());
   }
 
-  /** How many entries of a kind there have been. */
-  public long total(Finding.Kind kind) {
-    return totals.getOrDefault(kind, 0L);
-  }
-
-  private long total(String kind) {
-    return total(Finding.Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
+  private static Fields fields(Unread.Item item) {
+    return Fields.of("line", item.line())
+        .put("numerals", item.numerals())
+        .put("place", item.place());
   }
 
   /** How a list was read, in words. */
-  public static String words(Reading reading) {
+  private static String words(Reading reading) {
     List<String> passed =
         reading.passedOver().entrySet().stream()
             .map(kind -> English.counted(kind.getValue(), kind.getKey()))
             .toList();
-    return (reading.entries() == 0 && !reading.isAllSkipped()
-            ? EMPTY
-            : "Read as " + reading.format() + ".")
-        + (reading.leftAlone().isEmpty()
-            ? ""
-            : " Left alone: "
-                + reading.leftAlone().stream().map(Text::quoted).collect(Collectors.joining(", "))
-                + ".")
-        + (passed.isEmpty() ? "" : " Passed over: " + String.join(", ", passed) + ".")
+    List<String> unread = new ArrayList<>();
+    for (Unread.Item item : reading.unread.quoted()) {
+      unread.add(
+          "line " + item.line() + ", " + String.join(" ", item.numerals()) + " in " + item.place());
+    }
+    if (!reading.unread.furtherLines().isEmpty()) {
+      unread.add("and more on lines " + String.join(", ", reading.unread.furtherLines()));
+    }
+    return (reading.isEmpty() ? EMPTY : "Read as " + reading.format + ".")
+        + listed("Left alone", reading.leftAlone().stream().map(Text::quoted).toList(), ", ")
+        + listed("Passed over", passed, ", ")
         + (reading.isAllSkipped() ? " Nothing was left to check." : "")
-        + (reading.stopped() ? " It comes from a stopped search, and is not whole." : "")
+        + (reading.isStopped() ? " It comes from a partial search, and is not whole." : "")
         + reading.notes().stream().map(note -> " " + note).collect(Collectors.joining())
-        + words(reading.unread());
+        + listed("Not read", unread, "; ");
   }
 
-  private static String words(Unread unread) {
-    List<String> places = new ArrayList<>();
-    unread
-        .quoted()
-        .forEach(
-            item ->
-                places.add(
-                    "line "
-                        + item.line()
-                        + ", "
-                        + String.join(" ", item.numerals())
-                        + " in "
-                        + item.place()));
-    if (!unread.furtherLines().isEmpty()) {
-      places.add("and more on lines " + String.join(", ", unread.furtherLines()));
-    }
-    return places.isEmpty() ? "" : " Not read: " + String.join("; ", places) + ".";
-  }
-
-  /** Writes how the list was read, and the totals. */
-  public void finish(Reading reading, Optional<String> stop) {
-    begin();
-    if (report.format().isJson()) {
-      Json json = report.format() == Format.JSON ? report.json().end() : report.json().document();
-      kinds.forEach(kind -> json.put(kind, String.valueOf(total(kind))));
-      json.put("input", reading.format())
-          .put("left_alone", reading.leftAlone())
-          .flag("input_stopped", reading.stopped());
-      json.put(
-          "passed_over",
-          String.valueOf(reading.passedOver().values().stream().mapToLong(Long::longValue).sum()));
-      List<String> notes = new ArrayList<>(reading.notes());
-      if (misread) {
-        notes.add(0, MISREAD);
-      }
-      if (reading.entries() == 0 && !reading.isAllSkipped()) {
-        notes.add(EMPTY);
-      }
-      json.put("notes", notes).array("unread");
-      for (Unread.Item item : reading.unread().quoted()) {
-        json.open()
-            .put("line", item.line())
-            .put("numerals", item.numerals())
-            .put("place", item.place())
-            .end();
-      }
-      json.end().put("unread_lines", reading.unread().furtherLines());
-      JsonFields.ending(json, new Ending(Method.of("verifier"), false, stop)).end();
-    } else {
-      if (report.format().isPage()) {
-        report.page().paragraph(words(reading));
-      }
-      String counts =
-          kinds.stream().map(kind -> total(kind) + " " + kind).collect(Collectors.joining(", "));
-      report
-          .page()
-          .paragraph(
-              counts + stop.map(cause -> " so far; stopped: " + cause).orElse("") + ".",
-              stop.isPresent());
-    }
+  private static String listed(String what, List<String> items, String separator) {
+    return items.isEmpty() ? "" : " " + what + ": " + String.join(separator, items) + ".";
   }
 
   /** Writes the verdict on a proof, as a list of one entry. */
   public static void proof(Report report, ProofCheck verdict) {
-    if (report.format().isJson()) {
-      Json json =
-          report
-              .json()
-              .document()
-              .put("input", "proof")
-              .put(verdict.accepted() ? "claim" : "fault", verdict.text());
-      KINDS.forEach(
-          kind -> json.put(kind, kind.equals(String.valueOf(verdict.accepted())) ? "1" : "0"));
-      JsonFields.ending(json, new Ending(Method.of("verifier"), false, Optional.empty())).end();
-    } else {
-      verdict.text().lines().forEach(report.page()::paragraph);
-    }
+    Fields fields =
+        Fields.of("input", "proof").put(verdict.accepted() ? "claim" : "fault", verdict.text());
+    Finding.Kind own = verdict.accepted() ? Finding.Kind.TRUE : Finding.Kind.FALSE;
+    kinds(false).forEach(kind -> fields.put(kind.toString(), kind == own ? "1" : "0"));
+    report.write(
+        () -> fields.with(new Ending(VERIFIER, false, Optional.empty()).fields()),
+        page -> verdict.text().lines().forEach(page::paragraph));
   }
 }

@@ -11,12 +11,11 @@ import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.model.theory.Anatomy;
-import org.permutiple.report.Format;
-import org.permutiple.report.JsonFields;
+import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
-import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
 import org.permutiple.support.notation.English;
 
@@ -25,38 +24,40 @@ public final class CheckReport {
   /** Theorem 4's sums are shown only for a numeral that fits across the page. */
   private static final int WIDEST = LongMultiplication.WIDEST;
 
+  private final Report report;
   private final Notation notation;
+  private final Sigma asked;
+  private final boolean theorems;
 
-  private CheckReport(Notation notation) {
-    this.notation = notation;
+  /** A report that shows σ of the kind that was asked for, and perhaps the paper's theorems. */
+  public CheckReport(Report report, Sigma asked, boolean theorems) {
+    this.report = report;
+    this.asked = asked;
+    this.theorems = theorems;
+    notation = report.notation();
   }
 
   /** Writes the verdict on a claim, which is an equation or a lone number. */
-  public static void write(
-      Report report, String claim, boolean isLone, Verdict verdict, Sigma asked) {
-    List<Equation> found = verdict instanceof Verdict.Holds holds ? holds.equations() : List.of();
-    if (report.format().isJson()) {
-      json(report.json(), verdict, found, asked);
-    } else if (report.format() == Format.PLAIN) {
-      report.out.line(found.isEmpty() ? "none: " + verdict.why() : English.joined(found, "\n"));
-    } else if (found.isEmpty()) {
-      report
-          .page()
-          .heading(1, claim + " " + verdict.predicate())
-          .paragraph("Why: " + verdict.why() + ".");
-    } else {
-      CheckReport pages = new CheckReport(report.notation());
-      if (isLone) {
-        pages.summary(report.page(), claim, found);
-      }
-      found.forEach(
-          row ->
-              row.permutiple()
-                  .ifPresentOrElse(
-                      permutiple ->
-                          pages.page(report.page(), permutiple, Anatomy.sigma(row, asked)),
-                      () -> pages.wide(report.page(), row, Anatomy.sigma(row, asked))));
+  public void write(String claim, boolean isLone, Verdict verdict) {
+    if (!(verdict instanceof Verdict.Holds holds)) {
+      report.write(
+          () -> fields("none", List.of()).put("fault", fault(verdict)),
+          page ->
+              page.heading(1, claim + " " + verdict.predicate())
+                  .paragraph("Why: " + verdict.why() + "."),
+          () -> List.of("none: " + verdict.why()));
+      return;
     }
+    List<Equation> found = holds.equations();
+    report.write(
+        () -> fields("found", found),
+        page -> {
+          if (isLone) {
+            summary(page, claim, found);
+          }
+          found.forEach(row -> show(page, row));
+        },
+        () -> found.stream().map(Equation::toString).toList());
   }
 
   private void summary(Page page, String number, List<Equation> found) {
@@ -77,43 +78,58 @@ public final class CheckReport {
     }
   }
 
-  private static void json(Json json, Verdict verdict, List<Equation> found, Sigma asked) {
-    json.document()
-        .put("engine", "verifier")
-        .put("status", found.isEmpty() ? "none" : "found")
-        .array("rows");
-    for (Equation row : found) {
-      Permutation sigma = Anatomy.sigma(row, asked);
-      JsonFields.row(json.open(), row).put("sigma", sigma).put("order", sigma.order());
-      json.put("palintiple", Anatomy.isPalintiple(row))
-          .put("cyclic", Anatomy.rotation(row).isPresent())
-          .array("carry_permutiples");
-      row.permutiple()
-          .ifPresent(
-              own ->
-                  new Anatomy(own)
-                      .ofCarries()
-                      .forEach(inner -> JsonFields.row(json.open(), inner).end()));
-      json.end().end();
+  private Fields fields(String status, List<Equation> found) {
+    return Fields.of("engine", "verifier")
+        .put("status", status)
+        .put("rows", found.stream().map(this::fields).toList());
+  }
+
+  private Fields fields(Equation row) {
+    Permutation sigma = Anatomy.sigma(row, asked);
+    return AnswerFields.row(row)
+        .put("sigma", sigma)
+        .put("order", sigma.order())
+        .put("palintiple", Anatomy.isPalintiple(row))
+        .put("cyclic", Anatomy.rotation(row).isPresent())
+        .put("carry_permutiples", ofCarries(row).stream().map(AnswerFields::row).toList());
+  }
+
+  private static List<Permutiple> ofCarries(Equation row) {
+    return row.permutiple().map(own -> new Anatomy(own).ofCarries()).orElse(List.of());
+  }
+
+  private static Fields fault(Verdict verdict) {
+    Fields fields = Fields.of("kind", "ruled-out");
+    if (verdict instanceof Verdict.WrongColumn wrong) {
+      fields
+          .put("kind", "wrong-column")
+          .put("position", wrong.position())
+          .put("expected", wrong.expected())
+          .put("written", wrong.written());
+    } else if (verdict instanceof Verdict.DigitsDiffer differ) {
+      fields
+          .put("kind", "digits-differ")
+          .put("only_product", differ.onlyProduct())
+          .put("only_multiplicand", differ.onlyMultiplicand());
     }
-    json.end();
-    if (found.isEmpty()) {
-      json.name("fault").open();
-      if (verdict instanceof Verdict.WrongColumn wrong) {
-        json.put("kind", "wrong-column")
-            .put("position", wrong.position())
-            .put("expected", wrong.expected())
-            .put("written", wrong.written());
-      } else if (verdict instanceof Verdict.DigitsDiffer differ) {
-        json.put("kind", "digits-differ")
-            .put("only_product", differ.onlyProduct())
-            .put("only_multiplicand", differ.onlyMultiplicand());
-      } else {
-        json.put("kind", "ruled-out");
-      }
-      json.put("text", verdict.why()).end();
+    return fields.put("text", verdict.why());
+  }
+
+  private void show(Page page, Equation row) {
+    Permutation sigma = Anatomy.sigma(row, asked);
+    describe(page, row, sigma);
+    for (Permutiple inner : ofCarries(row)) {
+      page.paragraph(
+          "Its carries are a permutiple in base "
+              + inner.base()
+              + ": "
+              + notation.equation(inner)
+              + ".");
     }
-    json.end();
+    LongMultiplication.write(page, row);
+    if (theorems) {
+      row.permutiple().ifPresentOrElse(own -> theorems(page, own, sigma), () -> theorem(page, row));
+    }
   }
 
   private void describe(Page page, Equation subject, Permutation sigma) {
@@ -152,8 +168,7 @@ public final class CheckReport {
   }
 
   /** For a multiplier that the paper does not have, only Theorem 1 carries over. */
-  private void wide(Page page, Equation subject, Permutation sigma) {
-    describe(page, subject, sigma);
+  private static void theorem(Page page, Equation subject) {
     List<BigInteger> carries = subject.carries();
     page.heading(2, "Theorem 1 for a multiplier a/d: b·c[j+1] − c[j] = a·q[j] − d·p[j]")
         .table(List.of("j", "q[j]", "p[j]", "c[j]"));
@@ -167,18 +182,8 @@ public final class CheckReport {
     }
   }
 
-  private void page(Page page, Permutiple subject, Permutation sigma) {
+  private static void theorems(Page page, Permutiple subject, Permutation sigma) {
     Anatomy anatomy = new Anatomy(subject, sigma);
-    describe(page, Equation.of(subject), sigma);
-    for (Permutiple inner : anatomy.ofCarries()) {
-      page.paragraph(
-          "Its carries are a permutiple in base "
-              + inner.base()
-              + ": "
-              + notation.equation(inner)
-              + ".");
-    }
-    LongMultiplication.write(page, Equation.of(subject));
     page.heading(2, "Theorem 1: b·c[j+1] − c[j] = n·d[σ(j)] − d[j]")
         .table(List.of("j", "σ(j)", "equation"));
     for (int j = 0; j < subject.length(); j++) {
