@@ -47,6 +47,7 @@ final class PlainList implements Form {
     } else if (numerals.isPrintedList(text)) {
       numerals.checkPrinted(text);
     } else {
+      Numerals.refuseMangled(text);
       read(PastedLine.of(text), content.holdsTerms());
     }
   }
