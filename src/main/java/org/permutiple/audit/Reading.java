@@ -1,6 +1,7 @@
 package org.permutiple.audit;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ public final class Reading {
   public ListFormat format = ListFormat.LINES;
 
   final LoneNumbers loneNumbers = new LoneNumbers();
-  private final long[] totals = new long[Finding.Kind.values().length];
+  private final Map<Finding.Kind, long[]> totals = new EnumMap<>(Finding.Kind.class);
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> leftAlone = new LinkedHashSet<>();
   private final Map<String, Long> passedOver = new TreeMap<>();
@@ -62,12 +63,12 @@ public final class Reading {
   }
 
   void count(Finding finding) {
-    totals[finding.kind().ordinal()]++;
+    totals.computeIfAbsent(finding.kind(), unused -> new long[1])[0]++;
   }
 
   /** How many findings of a kind there have been. */
   public long total(Finding.Kind kind) {
-    return totals[kind.ordinal()];
+    return totals.getOrDefault(kind, new long[1])[0];
   }
 
   /** The columns or fields of which nothing was tested. */

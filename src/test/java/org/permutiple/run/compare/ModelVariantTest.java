@@ -129,7 +129,7 @@ class ModelVariantTest {
             .says("digit-counts")
             .out()
             .contains("sigma["));
-    Cli.run("model -n 3 --length 6 --engine descent").says("digits-owed", "balance");
+    Cli.run("model -n 3 --length 13 --engine descent").says("digits-owed", "balance");
     Cli.run("model -n 3 --length 6 --engine merge").exits(2);
   }
 }
