@@ -117,7 +117,7 @@ public final class CheckVerb extends Verb {
     settings();
     if (isList()) {
       list.told(file());
-      rules.asked().apply(options.oneBase().orElse(10));
+      options.conditionsIn(options.oneBase().orElse(10));
     } else {
       RunningOptions.refuse(
           "--input, --columns or --in-base",
