@@ -19,7 +19,7 @@ public final class Labels {
   /** One or more tuples of letters with subscripts, each before =. The last may have the base. */
   private static final Pattern DIGIT_NAMES =
       Pattern.compile(
-          "(?:[a-z] ?= ?)?(?:\\( ?(?:\\\\hat ?\\{?)?[a-z]\\}?_[^=]*\\)"
+          "(?:(?:[a-z]|\\\\hat ?\\{[a-z]\\}) ?= ?)?(?:\\( ?(?:\\\\hat ?\\{?)?[a-z]\\}?_[^=]*\\)"
               + "(?:(_[0-9]+|_\\{[0-9]+\\})|_b)? *= *){1,9}");
 
   private Labels() {}

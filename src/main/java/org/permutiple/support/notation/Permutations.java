@@ -37,8 +37,8 @@ public final class Permutations {
       Pattern.compile(
           ".*(?:[α-ω&&[^ερψ]]|(?<![a-z])(?:alpha|beta|gamma|mu|pi|sigma|tau|[a-z])(?![a-z])).*");
 
-  /** Words that hold at every length are compared at this one, where no two usual ones agree. */
-  private static final int GENERAL_LENGTH = 97;
+  /** How many lengths are tried for one at which a chain holds, as ψ⁵ = ψ⁻¹ does at 6. */
+  private static final int LENGTHS_TRIED = 20;
 
   private final String source;
   private final String text;
@@ -67,13 +67,26 @@ public final class Permutations {
     Rule rule =
         rules.stream()
             .max(Comparator.comparing(Rule::leastLength))
-            .orElseThrow(() -> notAPermutation(source));
-    int length = rule.leastLength() > 1 ? rule.leastLength() : GENERAL_LENGTH;
-    if (rules.size() > 1 && rules.stream().map(one -> one.at(length)).distinct().count() > 1) {
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        Text.quoted(source)
+                            + " is not a permutation: a letter in it has no value here; write its"
+                            + " cycles, as in (0,4)(1,3)"));
+    // Below three positions nearly all words agree.
+    int least = rule.fixedLength().orElse(Math.max(3, rule.leastLength()));
+    if (rules.size() > 1
+        && IntStream.range(least, least + LENGTHS_TRIED)
+            .noneMatch(length -> agree(rules, length))) {
       throw new BadInputException(
           "the sides of " + Text.quoted(text) + " are different permutations; write one of them");
     }
     return rule;
+  }
+
+  private static boolean agree(List<Rule> rules, int length) {
+    return rules.stream().allMatch(rule -> rule.appliesAt(length))
+        && rules.stream().map(rule -> rule.at(length)).distinct().count() == 1;
   }
 
   /** The list of images that two rows stand for: each position above its image. */
