@@ -11,24 +11,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.permutiple.Cli;
-import org.permutiple.testing.Shell;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * Over all verbs and all their options: each changes the answer or is refused, with a puzzle too.
  */
 class NoOptionIgnoredTest {
-  @BeforeAll
-  static void slow() {
-    Shell.onlyInCi();
-  }
-
   /** These say how a command runs or talks, and must change no answer. */
   private static final Set<String> OF_THE_RUN =
       Set.of("--threads", "--timeout", "--verbose", "--quiet", "--help");
@@ -74,8 +67,8 @@ class NoOptionIgnoredTest {
   /** An option need only change one of these answers, as a condition may hold of another anyway. */
   private static final List<String> PLAIN =
       List.of(
-          "-n 4 --length 5",
-          "-n 3..4 --length 5 --from 20000",
+          "-n 4 --length 4",
+          "-n 3..4 --length 4 --from 2000",
           "-n 4 --length 8 --sigma reverse --pattern *8",
           "-n 10 --length 2 --leading-zeros",
           "-n 4 --digits 87912",
@@ -85,6 +78,7 @@ class NoOptionIgnoredTest {
 
   private static final List<String> PUZZLES =
       List.of(
+          "--puzzle ABCDx4=DCBA",
           "--puzzle ABCDEFx4=FABCDE",
           "--puzzle ABCDEFx3=BCDEFA",
           "--puzzle ABCDABCDx4=DCBADCBA --from 30000000",
@@ -118,19 +112,21 @@ class NoOptionIgnoredTest {
           "run", List.of("models/reversal.toml", "models/euler-52.toml"),
           "batch", List.of("-q"));
 
-  @TempDir Path folder;
-  private final Map<String, String> answers = new HashMap<>();
+  @TempDir static Path folder;
+
+  /** Both tests ask the same commands. */
+  private static final Map<String, String> ANSWERS = new HashMap<>();
 
   static Stream<String> verbs() {
     return Main.VERBS.stream();
   }
 
   /** All that a command does, but for its echo of the question and its times. */
-  private String outcome(String command) {
-    return answers.computeIfAbsent(
+  private static String outcome(String command) {
+    return ANSWERS.computeIfAbsent(
         command,
         unused -> {
-          Path file = folder.resolve(answers.size() + ".txt");
+          Path file = folder.resolve(ANSWERS.size() + ".txt");
           Cli done = Cli.run(command.replace("FILE", file.toString()));
           return (done + " " + Files.exists(file))
               .replaceAll("(?m)^(% )?Base [^₀]*?\\.$|[0-9]\\.[0-9]{3}", "");
@@ -200,10 +196,7 @@ class NoOptionIgnoredTest {
                     + uses(option).get(0));
         boolean isListed =
             Pattern.compile("(?m)^  (-[a-z], |    )" + name + "[ =\\[]").matcher(help).find();
-        boolean isTaken =
-            !said.contains(verb + " does not take " + name)
-                && (!said.contains(name + " has no effect")
-                    || (isListed && Set.of("--max-length", "--notation").contains(name)));
+        boolean isTaken = !said.contains(verb + " does not take " + name);
         assertEquals(isTaken, isListed, verb + " " + name);
       }
     }
