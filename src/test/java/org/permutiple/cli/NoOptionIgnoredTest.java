@@ -158,8 +158,10 @@ class NoOptionIgnoredTest {
             : List.of(PLAIN, PUZZLES)) {
       for (OptionSpec option : Main.verb(verb).parser().getCommandSpec().options()) {
         String name = option.longestName();
+        // The other test shows that each option that the help hides is refused.
         boolean counts =
             OF_THE_RUN.contains(name)
+                || option.hidden()
                 || questions.stream()
                     .filter(question -> !question.contains(name + " ") || name.equals("--puzzle"))
                     .anyMatch(
@@ -197,6 +199,7 @@ class NoOptionIgnoredTest {
         boolean isListed =
             Pattern.compile("(?m)^  (-[a-z], |    )" + name + "[ =\\[]").matcher(help).find();
         boolean isTaken = !said.contains(verb + " does not take " + name);
+        assertEquals(isTaken, !option.hidden(), verb + " " + name);
         assertEquals(isTaken, isListed, verb + " " + name);
       }
     }
