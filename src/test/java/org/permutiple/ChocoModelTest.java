@@ -19,6 +19,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.search.restart.LubyCutoff;
 import org.chocosolver.solver.search.restart.Restarter;
@@ -247,6 +248,26 @@ class ChocoModelTest {
       search.accept(stated, stated.model().getSolver());
       assertEquals(104, solve(stated).size());
     }
+  }
+
+  @Test
+  void aSearchThatComesBackOrABlockedSolutionRepeatsNothing() {
+    ChocoModel returning = Permutiples.model(Question.builder().multiplier(3).length(4).build());
+    returning.model().getSolver().setLDS(20);
+    assertEquals(List.of(1035L, 2475L), solve(returning).stream().sorted().toList());
+
+    ChocoModel blocked = sixDigits(3);
+    int found = 0;
+    for (; blocked.model().getSolver().solve(); found++) {
+      blocked
+          .model()
+          .or(
+              Stream.of(blocked.multiplicand())
+                  .map(digit -> blocked.model().arithm(digit, "!=", digit.getValue()))
+                  .toArray(Constraint[]::new))
+          .post();
+    }
+    assertEquals(104, found);
   }
 
   @Test

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.loop.monitors.IMonitorInitialize;
+import org.chocosolver.solver.search.loop.move.MoveBinaryDFS;
+import org.chocosolver.solver.search.restart.AbstractRestart;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -47,8 +49,15 @@ final class CompleteSearch extends AbstractStrategy<Variable> implements IMonito
     }
   }
 
-  /** Whether the user has set no search. */
-  boolean isAlone() {
+  /** Whether the solver leaves each choice of the digits for good, as this search alone does. */
+  boolean neverReturns() {
+    Solver solver = model.getSolver();
+    return isAlone()
+        && solver.getRestarter() == AbstractRestart.NO_RESTART
+        && solver.getMove().getClass() == MoveBinaryDFS.class;
+  }
+
+  private boolean isAlone() {
     return equals(model.getSolver().getSearch());
   }
 

@@ -8,10 +8,10 @@ import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.constraints.nary.lex.PropLexInt;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.objective.ParetoMaximizer;
 import org.chocosolver.solver.search.loop.monitors.IMonitorSolution;
-import org.chocosolver.solver.search.restart.AbstractRestart;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.util.ESat;
@@ -40,6 +40,7 @@ final class EachOnce extends Propagator<IntVar> implements IMonitorSolution {
   /** The constraints that have been looked at. */
   private final Set<Constraint> known = new HashSet<>();
 
+  /** Whether one of them is how Choco finds a Pareto or lexicographic optimum. */
   private boolean improves;
 
   EachOnce(PositionVariables digits, CompleteSearch search) {
@@ -56,26 +57,22 @@ final class EachOnce extends Propagator<IntVar> implements IMonitorSolution {
     if (solver.getSolutionCount() == 0) {
       // A search begins, perhaps after a reset that has unplugged the monitors.
       met.clear();
+      known.clear();
+      improves = false;
       solver.plugMonitor(this);
       solver.plugMonitor(search);
-    } else if (isCompletelyInstantiated() && met.contains(subject()) && !isImproving()) {
-      fails();
+    } else if (isCompletelyInstantiated() && model.getObjective() == null) {
+      noticeNewConstraints();
+      if (!improves && met.contains(subject())) {
+        fails();
+      }
     }
   }
 
   @Override
   public void onSolution() {
-    Solver solver = model.getSolver();
-    if (solver.getSolutionCount() == 1) {
-      known.clear();
-      known.addAll(List.of(model.getCstrs()));
-      improves =
-          model
-              .streamCstrs()
-              .flatMap(constraint -> Stream.of(constraint.getPropagators()))
-              .anyMatch(ParetoMaximizer.class::isInstance);
-    }
-    if (search.isAlone() && solver.getRestarter() == AbstractRestart.NO_RESTART) {
+    noticeNewConstraints();
+    if (search.neverReturns()) {
       met.clear();
     }
     met.add(subject());
@@ -84,21 +81,24 @@ final class EachOnce extends Propagator<IntVar> implements IMonitorSolution {
   }
 
   /**
-   * Whether there is an objective. Choco's Pareto and lexicographic optima set none, nor does a
-   * user's own loop: they post a constraint which the solutions so far fail.
+   * A constraint that is posted between two solutions, such as a user's own bound, may bar the
+   * earlier σ and leave another. Then the same digits may come again.
    */
-  private boolean isImproving() {
-    if (model.getNbCstrs() != known.size()) {
-      improves |=
-          model
-              .streamCstrs()
-              .filter(known::add)
-              .flatMap(constraint -> Stream.of(constraint.getPropagators()))
-              .flatMap(propagator -> Stream.<Variable>of(propagator.getVars()))
-              .anyMatch(
-                  variable -> !variable.isAConstant() && !digitsAndCarries.contains(variable));
+  private void noticeNewConstraints() {
+    for (Constraint constraint : model.getCstrs()) {
+      if (known.add(constraint)) {
+        for (Propagator<?> posted : constraint.getPropagators()) {
+          improves |= posted instanceof ParetoMaximizer || posted instanceof PropLexInt;
+          if (!Stream.of(posted.getVars()).allMatch(this::followsFromDigits)) {
+            met.clear();
+          }
+        }
+      }
     }
-    return improves || model.getObjective() != null;
+  }
+
+  private boolean followsFromDigits(Variable variable) {
+    return variable.isAConstant() || digitsAndCarries.contains(variable);
   }
 
   private Numeral subject() {
