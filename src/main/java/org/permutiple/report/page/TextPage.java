@@ -1,5 +1,6 @@
 package org.permutiple.report.page;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -22,9 +23,10 @@ public final class TextPage extends Page {
   /** The rows of the last table so far, with its headers. */
   private long rows;
 
-  /** The characters of the cell that was last measured. */
-  private int characters;
+  /** For each cell of the lines that were last measured, its bytes and its characters. */
+  private int[] sizes = new int[1 << 8];
 
+  private int[] characters = new int[sizes.length];
   private boolean started;
   private boolean afterTable;
 
@@ -64,6 +66,9 @@ public final class TextPage extends Page {
 
   @Override
   public void writeRow(List<String> cells) {
+    if (cells.size() != widths.length) {
+      throw new IllegalArgumentException("a row must have a cell in each column: " + cells);
+    }
     row(line -> line.line(String.join("\t", cells)));
   }
 
@@ -82,12 +87,13 @@ public final class TextPage extends Page {
   public void rows(List<String> headers, byte[] lines, int length) {
     if (rows == 0) {
       table(headers);
-      widen(lines, 0);
+      measure(lines, length);
+      widen(headers.size());
       flush();
     }
-    for (int at = 0; at < length; rows++) {
-      at = align(lines, at);
-    }
+    int cells = measure(lines, length);
+    align(lines, cells);
+    rows += cells / widths.length;
   }
 
   /** The number of rows in the last table, without its headers. */
@@ -107,57 +113,60 @@ public final class TextPage extends Page {
   }
 
   private void writeBatch(byte[] lines, int length) {
-    for (int at = 0; at < length; ) {
-      at = widen(lines, at);
-    }
-    for (int at = 0; at < length; ) {
-      at = align(lines, at);
-    }
+    int cells = measure(lines, length);
+    widen(cells);
+    align(lines, cells);
   }
 
-  /** Widens the columns for the line that starts here, and returns where the next one does. */
-  private int widen(byte[] lines, int start) {
-    int at = start;
-    for (int column = 0; column == 0 || lines[at - 1] == '\t'; column++) {
-      at = measure(lines, at, column) + 1;
-    }
-    return at;
-  }
-
-  /** Widens a column for the cell that starts here, and returns where it ends. */
-  private int measure(byte[] lines, int start, int column) {
-    int at = start;
-    int continuing = 0;
-    for (; (lines[at] & 0xFF) >= ' '; at++) {
-      // The bytes that continue a character of UTF-8 are those below −64.
-      continuing += (lines[at] + 64) >>> (Integer.SIZE - 1);
-    }
-    characters = at - start - continuing;
-    widths[column] = Math.max(widths[column], characters);
-    return at;
-  }
-
-  /** Writes the line that starts here, and returns where the next one does. */
-  private int align(byte[] lines, int start) {
-    int at = start;
-    int spaces = 0;
-    for (int column = 0; column == 0 || lines[at - 1] == '\t'; column++) {
-      int bytes = measure(lines, at, column) - at;
-      spaces += GAP;
-      // Spaces are written only before something, so that no line ends in them.
-      if (bytes > 0) {
-        out.reserve(spaces + bytes);
-        for (; spaces > 0; spaces--) {
-          out.buffer[out.size++] = ' ';
-        }
-        System.arraycopy(lines, at, out.buffer, out.size, bytes);
-        out.size += bytes;
+  /** Measures the cells of some lines, and returns how many there are. */
+  private int measure(byte[] lines, int length) {
+    int cells = 0;
+    for (int at = 0; at < length; at++, cells++) {
+      int start = at;
+      int continuing = 0;
+      for (; (lines[at] & 0xFF) >= ' '; at++) {
+        // The bytes that continue a character of UTF-8 are those below −64.
+        continuing += (lines[at] + 64) >>> (Integer.SIZE - 1);
       }
-      spaces += widths[column] - characters;
-      at += bytes + 1;
+      if (cells == sizes.length) {
+        sizes = Arrays.copyOf(sizes, 2 * cells);
+        characters = Arrays.copyOf(characters, 2 * cells);
+      }
+      sizes[cells] = at - start;
+      characters[cells] = at - start - continuing;
     }
-    out.reserve(1);
-    out.buffer[out.size++] = '\n';
-    return at;
+    return cells;
+  }
+
+  /** Widens the columns for so many of the measured cells. */
+  private void widen(int cells) {
+    for (int column = 0; column < widths.length; column++) {
+      for (int cell = column; cell < cells; cell += widths.length) {
+        widths[column] = Math.max(widths[column], characters[cell]);
+      }
+    }
+  }
+
+  /** Writes the measured cells. One that is still too wide widens its column from there on. */
+  private void align(byte[] lines, int cells) {
+    for (int cell = 0, at = 0; cell < cells; ) {
+      int spaces = 0;
+      for (int column = 0; column < widths.length; column++, cell++) {
+        spaces += GAP;
+        // Spaces are written only before something, so that no line ends in them.
+        if (sizes[cell] > 0) {
+          out.reserve(spaces + sizes[cell]);
+          Arrays.fill(out.buffer, out.size, out.size + spaces, (byte) ' ');
+          System.arraycopy(lines, at, out.buffer, out.size + spaces, sizes[cell]);
+          out.size += spaces + sizes[cell];
+          spaces = 0;
+        }
+        widths[column] = Math.max(widths[column], characters[cell]);
+        spaces += widths[column] - characters[cell];
+        at += sizes[cell] + 1;
+      }
+      out.reserve(1);
+      out.buffer[out.size++] = '\n';
+    }
   }
 }
