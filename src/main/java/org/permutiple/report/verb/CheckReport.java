@@ -56,6 +56,7 @@ public final class CheckReport {
             summary(page, claim, found);
           }
           found.forEach(row -> show(page, row));
+          notation.letters(List.of(found.get(0).base())).ifPresent(page::paragraph);
         },
         () -> found.stream().map(Equation::toString).toList());
   }

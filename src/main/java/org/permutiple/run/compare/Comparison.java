@@ -4,20 +4,63 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Permutiple;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.derive.Candidates;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
+import org.permutiple.question.StoppedException;
+import org.permutiple.run.state.Run;
+import org.permutiple.solve.engine.SearchBudget;
 
 /**
  * One case, put to several engines.
  *
  * @param subject the case
  * @param trials what each engine made of it
- * @param misses rows that some engine found and another did not; the first hundred at most
+ * @param files how the rows of each file compare
+ * @param misses rows that one engine or file has and another lacks; the first of each
  */
-public record Comparison(QueryCase subject, List<Trial> trials, List<Miss> misses) {
+public record Comparison(
+    QueryCase subject, List<Trial> trials, List<Searched> files, List<Miss> misses) {
+  /** So many missed, false and repeated rows of one list are named, and so many lost classes. */
+  static final int MOST_NAMED = 100;
+
+  /**
+   * The output of someone's own search.
+   *
+   * @param count its distinct rows that belong to the answer
+   * @param missed how many rows of the answer it lacks
+   * @param falseRows the first of those that do not belong
+   * @param repeatedRows the first of those that come again
+   * @param losses the classes of the rows that it lacks, where rows have classes
+   */
+  public record Searched(
+      String file,
+      long count,
+      long missed,
+      long falseCount,
+      List<FalseRow> falseRows,
+      long repeatedCount,
+      List<Solution> repeatedRows,
+      Optional<Losses> losses) {
+    /** Whether it is just the answer. */
+    public boolean agrees() {
+      return missed + falseCount + repeatedCount == 0;
+    }
+  }
+
+  /** A row that does not belong to the answer, and why. */
+  public record FalseRow(long line, String why) {}
+
+  /** How many classes a file lacks whole and in part, with the first of them. */
+  public record Losses(long whole, long inPart, List<LostClass> first) {}
+
+  /** A class with so many members in the answer, of which a file lacks so many. */
+  public record LostClass(ConjugacyClass named, long size, long missed) {}
+
   /**
    * One engine's attempt.
    *
@@ -37,6 +80,33 @@ public record Comparison(QueryCase subject, List<Trial> trials, List<Miss> misse
       long nodes,
       long deadEnds,
       Duration time) {
+    static Trial refused(String engine, Optional<ModelVariant> variant, String why) {
+      return new Trial(engine, variant, Optional.empty(), why, 0, 0, Duration.ZERO);
+    }
+
+    /** Counts within a run, whose time limit ends only this attempt. */
+    static Trial of(
+        String engine, Optional<ModelVariant> variant, Run run, Supplier<Outcome> count) {
+      Outcome outcome;
+      try {
+        outcome = count.get();
+      } catch (StoppedException e) {
+        if (run.settings().watcher().isCancelled()) {
+          throw e;
+        }
+        outcome = new Outcome.Stopped(e.cause());
+      }
+      SearchBudget spent = run.effort();
+      return new Trial(
+          engine,
+          variant,
+          Optional.of(outcome),
+          "",
+          spent.nodes(),
+          spent.deadEnds(),
+          spent.elapsed());
+    }
+
     /** The engine, with any change to its model. */
     public String label() {
       return engine
@@ -47,6 +117,13 @@ public record Comparison(QueryCase subject, List<Trial> trials, List<Miss> misse
                           + own.search()
                           + own.dropped().map(rule -> " --drop " + rule).orElse(""))
               .orElse("");
+    }
+
+    /** The count, if the engine finished. */
+    public Optional<BigInteger> count() {
+      return outcome.orElse(null) instanceof Outcome.AtLeast some
+          ? Optional.of(some.count())
+          : exactCount();
     }
 
     /** The count, if the engine finished and is sure to have missed nothing. */
@@ -62,9 +139,11 @@ public record Comparison(QueryCase subject, List<Trial> trials, List<Miss> misse
    *
    * @param row the verified row
    * @param engines the engines that missed it
+   * @param files the files that lack it
    * @param start the permutiple that the hand method started from, if that is one of them
    */
-  public record Miss(Solution row, List<String> engines, Optional<Permutiple> start) {
+  public record Miss(
+      Solution row, List<String> engines, List<String> files, Optional<Permutiple> start) {
     /** The pairs (product digit, carry in) that the row has and the start lacks. */
     public List<List<Integer>> why() {
       return start.map(known -> Candidates.pairsBeyond(row.permutiple(), known)).orElse(List.of());
@@ -73,7 +152,9 @@ public record Comparison(QueryCase subject, List<Trial> trials, List<Miss> misse
 
   /** The listed rows that an engine missed. */
   public List<Miss> missesOf(Trial trial) {
-    return misses.stream().filter(miss -> miss.engines.contains(trial.engine)).toList();
+    return misses.stream()
+        .filter(miss -> trial.variant.isEmpty() && miss.engines.contains(trial.engine))
+        .toList();
   }
 
   /**
@@ -90,12 +171,15 @@ public record Comparison(QueryCase subject, List<Trial> trials, List<Miss> misse
   }
 
   /** Whether the complete engines that finished have the same count, and missed no row. */
-  public boolean agrees() {
+  public boolean enginesAgree() {
     List<Trial> exact = trials.stream().filter(trial -> trial.exactCount().isPresent()).toList();
     return exact.stream().map(Trial::exactCount).distinct().count() <= 1
-        && exact.stream()
-            .noneMatch(
-                trial -> misses.stream().anyMatch(miss -> miss.engines.contains(trial.engine)));
+        && exact.stream().allMatch(trial -> missesOf(trial).isEmpty());
+  }
+
+  /** Whether they do, and each file is just the answer. */
+  public boolean agrees() {
+    return enginesAgree() && files.stream().allMatch(Searched::agrees);
   }
 
   /** Whether time ran out for every engine that took the case. */

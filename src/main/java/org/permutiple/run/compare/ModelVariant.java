@@ -2,13 +2,13 @@ package org.permutiple.run.compare;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
@@ -16,7 +16,6 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Settings;
-import org.permutiple.question.StoppedException;
 import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.state.GivenLengths;
 import org.permutiple.run.state.Run;
@@ -25,6 +24,7 @@ import org.permutiple.solve.choco.positions.Branching;
 import org.permutiple.solve.choco.positions.ModelRule;
 import org.permutiple.solve.choco.positions.ModelRules;
 import org.permutiple.solve.choco.positions.PositionsModel;
+import org.permutiple.solve.choco.positions.PostedRules;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
@@ -41,9 +41,12 @@ import org.permutiple.support.notation.Text;
 public record ModelVariant(EngineKind engine, Branching search, Optional<String> dropped) {
   /**
    * Each search with all the rules, and without each dropped rule. A rule is dropped from the first
-   * engine that has it.
+   * engine that posts it.
+   *
+   * @param named the engines that were asked for; those that search the model are varied
    */
-  public static List<ModelVariant> of(Query query, List<String> searches, List<String> drops) {
+  public static List<ModelVariant> of(
+      Query query, List<String> named, List<String> searches, List<String> drops) {
     if (searches.isEmpty() && drops.isEmpty()) {
       return List.of();
     }
@@ -51,11 +54,15 @@ public record ModelVariant(EngineKind engine, Branching search, Optional<String>
         searches.isEmpty()
             ? List.of(Branching.INPUT)
             : searches.stream().map(Branching::named).toList();
-    Map<String, EngineKind> owners = spareRules(query, drops);
+    List<EngineKind> asked =
+        ModelRules.ENGINES.stream().filter(engine -> named.contains(engine.toString())).toList();
+    Map<String, EngineKind> owners =
+        spareRules(query, asked.isEmpty() ? ModelRules.ENGINES : asked, orders, drops);
     List<ModelVariant> variants = new ArrayList<>();
     for (EngineKind engine : ModelRules.ENGINES) {
       List<String> own = drops.stream().filter(name -> owners.get(name) == engine).toList();
-      if (!own.isEmpty() || (drops.isEmpty() && engine == EngineKind.SIGMA)) {
+      boolean isUsual = asked.isEmpty() && drops.isEmpty() && engine == EngineKind.SIGMA;
+      if (!own.isEmpty() || asked.contains(engine) || isUsual) {
         orders.forEach(order -> variants.add(new ModelVariant(engine, order, Optional.empty())));
         own.forEach(
             name ->
@@ -66,26 +73,38 @@ public record ModelVariant(EngineKind engine, Branching search, Optional<String>
     return variants;
   }
 
-  /** The first engine of each rule that is not essential. It refuses to drop any other. */
-  private static Map<String, EngineKind> spareRules(Query query, List<String> drops) {
+  /**
+   * The first engine of each rule that is not essential, and that one of the searches posts. It
+   * refuses to drop any other.
+   */
+  private static Map<String, EngineKind> spareRules(
+      Query query, List<EngineKind> engines, List<Branching> orders, List<String> drops) {
     Map<String, EngineKind> spare = new LinkedHashMap<>();
-    Set<String> known = new HashSet<>();
+    Map<String, Boolean> isEssential = new HashMap<>();
     for (QueryCase thisCase : query.cases()) {
       for (Problem problem : GivenLengths.of(thisCase).problems().toList()) {
         Algorithms.require(EngineKind.SIGMA, Goal.COUNT, problem);
-        for (EngineKind engine : ModelRules.engines(problem)) {
-          ModelRules.of(engine, problem).stream()
-              .filter(rule -> known.add(rule.name()) && !rule.essential())
-              .forEach(rule -> spare.put(rule.name(), engine));
+        for (EngineKind engine :
+            ModelRules.engines(problem).stream().filter(engines::contains).toList()) {
+          for (ModelRule rule : ModelRules.of(engine, problem)) {
+            isEssential.putIfAbsent(rule.name(), rule.essential());
+            if (!rule.essential()
+                && orders.stream().anyMatch(order -> posts(engine, order, problem, rule.name()))) {
+              spare.putIfAbsent(rule.name(), engine);
+            }
+          }
         }
       }
     }
     for (String name : drops) {
       if (!spare.containsKey(name)) {
+        Boolean essential = isEssential.get(name);
         String why =
-            known.contains(name)
-                ? "the rule " + name + " is essential: it is part of the question"
-                : "this model has no rule " + Text.quoted(name);
+            essential == null
+                ? "this model has no rule " + Text.quoted(name)
+                : essential
+                    ? "the rule " + name + " is essential: it is part of the question"
+                    : unposted(name);
         throw new BadInputException(
             "--drop: "
                 + why
@@ -96,35 +115,38 @@ public record ModelVariant(EngineKind engine, Branching search, Optional<String>
     return spare;
   }
 
+  private static boolean posts(EngineKind engine, Branching order, Problem problem, String rule) {
+    return PostedRules.of(ModelRules.of(engine, problem), problem, order).has(rule);
+  }
+
+  private static String unposted(String rule) {
+    return "this search does not use the rule " + rule + " here";
+  }
+
   /** Counts a case by this model. Each solution is verified. */
   Comparison.Trial trial(QueryCase subject, Settings settings) {
-    try (Run run = Run.inOnePiece(settings)) {
-      Outcome outcome;
-      try {
-        outcome =
-            run.guarded(
+    List<Problem> problems = GivenLengths.of(subject).problems().toList();
+    Optional<String> refusal =
+        EngineComparison.refusal(engine.toString(), subject)
+            .or(
                 () ->
-                    new Outcome.Counted(
-                        BigInteger.valueOf(
-                            GivenLengths.of(subject)
-                                .problems()
-                                .mapToLong(problem -> count(problem, run.effort()))
-                                .sum())));
-      } catch (StoppedException e) {
-        if (settings.watcher().isCancelled()) {
-          throw e;
-        }
-        outcome = new Outcome.Stopped(e.cause());
-      }
-      SearchBudget spent = run.effort();
-      return new Comparison.Trial(
-          engine.toString(),
-          Optional.of(this),
-          Optional.of(outcome),
-          "",
-          spent.nodes(),
-          spent.deadEnds(),
-          spent.elapsed());
+                    dropped
+                        .filter(
+                            rule ->
+                                problems.stream()
+                                    .noneMatch(one -> posts(engine, search, one, rule)))
+                        .map(ModelVariant::unposted));
+    if (refusal.isPresent()) {
+      return Comparison.Trial.refused(engine.toString(), Optional.of(this), refusal.get());
+    }
+    try (Run run = Run.inOnePiece(settings.withEngine(engine.toString()))) {
+      Supplier<Outcome> count =
+          () ->
+              new Outcome.Counted(
+                  BigInteger.valueOf(
+                      problems.stream().mapToLong(one -> count(one, run.effort())).sum()));
+      return Comparison.Trial.of(
+          engine.toString(), Optional.of(this), run, () -> run.guarded(count));
     }
   }
 

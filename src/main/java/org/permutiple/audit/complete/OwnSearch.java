@@ -1,0 +1,106 @@
+package org.permutiple.audit.complete;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Auditor;
+import org.permutiple.audit.ClaimRules;
+import org.permutiple.audit.Falsehood;
+import org.permutiple.audit.Finding;
+import org.permutiple.audit.Listed;
+import org.permutiple.audit.Reading;
+import org.permutiple.audit.Refused;
+import org.permutiple.audit.list.ListChecker;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.run.compare.FileRows;
+import org.permutiple.support.limits.Limits;
+
+/** Reads the output of someone's own search, and deals its rows to the cases of a question. */
+public final class OwnSearch {
+  private final Query query;
+  private final List<FileRows> cases;
+  private final LongConsumer progress;
+  private long rows;
+
+  /** The last equation taken, and its entry: those that work together are one row. */
+  private @Nullable Equation last;
+
+  private long lastEntry;
+
+  /** Reads the file with this name, and tells how many rows it has had so far. */
+  public OwnSearch(String file, List<QueryCase> cases, LongConsumer progress) {
+    this.cases = cases.stream().map(one -> new FileRows(file, one)).toList();
+    this.progress = progress;
+    query = cases.get(0).query();
+  }
+
+  /** The rows of each case. False ones belong to none, and are counted with the first. */
+  public List<FileRows> read(InputStream source, ListChecker.Told told, Optional<Boolean> inBase)
+      throws IOException {
+    Optional<Query> asked = Optional.of(query);
+    ClaimRules rules =
+        new ClaimRules(
+            query.multipliers(),
+            query.anyMultiplier(),
+            query.leadingZeros() ? ClaimRules.Zeros.SUPPLIED : ClaimRules.Zeros.BARRED,
+            Optional.empty(),
+            base -> asked);
+    Auditor auditor =
+        new Auditor(OptionalInt.of(query.bases().get(0)), inBase, rules, new Reading(), this::note);
+    auditor.showTo(this::take);
+    ListChecker.check(source, told, auditor);
+    return cases;
+  }
+
+  private void note(Finding finding) {
+    progress.accept(++rows);
+    if (rows > Limits.COMPARED_ROWS) {
+      throw new Refused("it has more rows than the limit of " + Limits.COMPARED_ROWS);
+    }
+    if (finding.kind() == Finding.Kind.UNREADABLE) {
+      throw new Refused("line " + finding.line() + ": " + finding.detail());
+    }
+    if (finding.kind() == Finding.Kind.FALSE) {
+      cases.get(0).addFalse(finding.line(), finding.detail());
+    }
+  }
+
+  private void take(Listed term) {
+    // A bare number is the question's subject, unless the list says what it is.
+    Numeral bare = term.rules().side().isEmpty() ? term.lone().orElse(null) : null;
+    boolean isTaken = false;
+    for (Equation row : term.equations()) {
+      if (bare == null || subject(row).equals(bare.padded(row.length()))) {
+        if (!continuesRow(row, term) && cases.stream().noneMatch(one -> one.add(row))) {
+          throw new Falsehood(row + " is a permutiple, but not one that was asked for");
+        }
+        last = row;
+        lastEntry = term.entry();
+        isTaken = true;
+      }
+    }
+    if (bare != null && !isTaken) {
+      String other = query.side().partner("product", "multiplicand");
+      throw new Falsehood(bare + " is a " + other + "; if all are, add --columns " + other);
+    }
+  }
+
+  private boolean continuesRow(Equation row, Listed term) {
+    return query.isJoint()
+        && last != null
+        && subject(last).equals(subject(row))
+        && (term.entry() == lastEntry
+            || (term.lone().isEmpty() && last.multiplier().compareTo(row.multiplier()) < 0));
+  }
+
+  private Numeral subject(Equation row) {
+    return query.side().subject(row.product(), row.multiplicand());
+  }
+}
