@@ -168,11 +168,9 @@ public final class ListChecker {
     if (unreadable >= ENOUGH && 10 * unreadable >= 9L * findings.size()) {
       Finding first = findings.get(kinds(findings).indexOf(Finding.Kind.UNREADABLE));
       throw new BadInputException(
-          "this is no list that can be read: "
-              + unreadable
-              + " entries on its first "
+          "this is no list: hardly any of its first "
               + sample.size()
-              + " lines are unreadable. Line "
+              + " lines can be read. Line "
               + first.line()
               + ": "
               + first.detail());

@@ -142,11 +142,10 @@ public final class CompareVerb extends SearchVerb {
     List<String> refusals = new ArrayList<>();
     for (String engine : named()) {
       EngineComparison.refusal(engine, thisCase)
-          .ifPresent(why -> refusals.add(engine + ", as " + why));
+          .ifPresent(why -> refusals.add(engine + " cannot run, as " + why));
     }
     if (!refusals.isEmpty() && refusals.size() == named().size()) {
-      throw new BadInputException(
-          "no engine that is named can run: not " + String.join("; not ", refusals));
+      throw new BadInputException("there is nothing to compare: " + String.join("; ", refusals));
     }
   }
 

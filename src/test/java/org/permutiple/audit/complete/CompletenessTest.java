@@ -166,7 +166,8 @@ class CompletenessTest {
         .exits(1)
         .says("multiplier 4 has the term 2178");
     Cli written = Cli.run("smallest -n 2..4 --sigma reverse --format bfile --none-as -1");
-    assertEquals(List.of("2 -1", "3 -1", "4 2178"), written.lines());
+    assertEquals(List.of("2 -1", "3 -1", "4 2178"), written.lines().subList(1, 4));
+    check(written.lines(), "--sigma reverse").exits(0).says("3 true");
     Cli.run("smallest -n 2..4 --format bfile --none-as 7").exits(2);
   }
 

@@ -149,6 +149,7 @@ class LimitsTest {
             Cli.run("check --complete -n 3 1035000000")
                 .exits(1)
                 .says("given up after 1000", "1000 missing so far"));
+    past.put("COMPARED_ROWS", refused("limit of 50000000", "compare -n 2 --length 16 --file -"));
     past.put("DRAWN_ARCS", refused("--format dot", "graph -b 61 -n 2"));
     past.put("CHARTED_CASES", refused("20000", "count -b 3..6669 -n 2 --length 1..3 --format svg"));
     past.put("WRITTEN_ARCS", refused("limit of 200000", "graph -b 1000 -n 201 --format dot"));
