@@ -28,6 +28,11 @@ public record Comparison(
   /** So many missed, false and repeated rows of one list are named, and so many lost classes. */
   static final int MOST_NAMED = 100;
 
+  /** A comparison of engines alone. */
+  public Comparison(QueryCase subject, List<Trial> trials, List<Miss> misses) {
+    this(subject, trials, List.of(), misses);
+  }
+
   /**
    * The output of someone's own search.
    *

@@ -132,7 +132,7 @@ public final class EngineComparison {
         counts.size() > 1 || counts.stream().allMatch(c -> c.compareTo(MOST_COMPARED_ROWS) <= 0);
     List<String> engines = listers().map(Comparison.Trial::engine).toList();
     if (files.isEmpty() && (!worthRows || engines.size() < 2)) {
-      return new Comparison(subject, trials, List.of(), List.of());
+      return new Comparison(subject, trials, List.of());
     }
     // The walk may take as long as the engines together were allowed.
     Settings shared =
