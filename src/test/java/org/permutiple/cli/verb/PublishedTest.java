@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -75,7 +76,11 @@ class PublishedTest {
         "smallest -n 2..9 --exactly 8 | 1 105263157894736842"
       })
   void question(String command, String answer) {
-    assertEquals(answer, String.join(", ", Cli.run(command + " --format bfile").exits(0).lines()));
+    assertEquals(
+        answer,
+        Cli.run(command + " --format bfile").exits(0).lines().stream()
+            .filter(line -> !line.startsWith("# permutiple:"))
+            .collect(Collectors.joining(", ")));
   }
 
   @ParameterizedTest
