@@ -3,7 +3,6 @@ package org.permutiple.run;
 import static org.permutiple.math.BadInputException.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -29,9 +28,6 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.cases.CaseSolver;
 import org.permutiple.run.cases.ClassLister;
-import org.permutiple.run.compare.Comparison;
-import org.permutiple.run.compare.EngineComparison;
-import org.permutiple.run.compare.ModelVariant;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.proof.ProofClaim;
 import org.permutiple.run.proof.ProofFile;
@@ -232,15 +228,6 @@ public final class Planner {
     Run run = new Run(validated(Goal.CLASSES, question), scheduler, null);
     return StreamSupport.stream(run.cases(question).spliterator(), false)
         .map(each -> run.guarded(() -> new ClassLister(run, QueryCase.of(each)).listing(each)));
-  }
-
-  /** Puts each case to these engines, and to these variants of the model. */
-  public Stream<Comparison> compare(
-      Question question, List<String> engines, List<ModelVariant> variants) {
-    Query.of(question).requireBounded();
-    Query.of(question).requireNoClassFacts();
-    return StreamSupport.stream(Query.of(question).cases().spliterator(), false)
-        .map(thisCase -> new EngineComparison(settings, thisCase).between(engines, variants));
   }
 
   /**

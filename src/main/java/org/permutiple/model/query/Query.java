@@ -164,6 +164,10 @@ public record Query(
 
   /** This question under another leading-zero rule and other conditions. */
   public Query with(boolean allowed, Conditions changed) {
+    return with(allowed, changed, direction);
+  }
+
+  private Query with(@Nullable Boolean allowed, Conditions changed, Direction wanted) {
     return new Query(
         bases,
         multipliers,
@@ -176,7 +180,7 @@ public record Query(
         side,
         allowed,
         changed,
-        direction);
+        wanted);
   }
 
   /** This question under one condition alone. */
@@ -191,19 +195,7 @@ public record Query(
 
   /** This question, with its examples in some order. */
   public Query toward(Direction wanted) {
-    return new Query(
-        bases,
-        multipliers,
-        anyMultiplier,
-        quorum,
-        lengths,
-        digits,
-        pandigital,
-        beta,
-        side,
-        zeros,
-        conditions,
-        wanted);
+    return with(zeros, conditions, wanted);
   }
 
   /**

@@ -129,8 +129,7 @@ public final class QueryCase implements Serializable {
    * longer than a block.
    */
   private int longestBlock() {
-    OptionalLong power =
-        query.sigma().given().map(Rule::rotationPower).orElse(OptionalLong.empty());
+    OptionalLong power = query.sigma().rotation();
     if (power.isEmpty() || !tried.isNamed() || !query.conditions().barRepeats()) {
       return Integer.MAX_VALUE;
     }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
@@ -15,7 +14,6 @@ import org.permutiple.model.condition.kind.Bound;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.support.notation.Rule;
 
 /**
  * What {@code --to} means for a case that has no length: every value up to the bound, once.
@@ -68,7 +66,7 @@ final class UpperBound {
 
   /** A power of the base just shifts the digits, so it is a rotation under any number of zeros. */
   private boolean fixesPadding(Sigma sigma) {
-    boolean rotates = sigma.isCyclic() || rotation().isPresent();
+    boolean rotates = sigma.isCyclic() || sigma.rotation().isPresent();
     return sigma.isReversal()
         || (rotates && thisCase.multipliers().stream().noneMatch(this::shifts));
   }
@@ -80,10 +78,6 @@ final class UpperBound {
     }
     return power.equals(n.numerator().multiply(n.denominator()))
         && n.numerator().min(n.denominator()).equals(BigInteger.ONE);
-  }
-
-  private OptionalLong rotation() {
-    return query.sigma().given().map(Rule::rotationPower).orElse(OptionalLong.empty());
   }
 
   /** The greatest length that a value within it needs, or {@link Integer#MAX_VALUE}. */
@@ -98,7 +92,8 @@ final class UpperBound {
     BigInteger product = greatest.value().multiply(n.numerator()).divide(n.denominator());
     long digits = Numeral.valueOf(product.max(greatest.value()), thisCase.base()).length();
     // σ sends the zeros in front of one numeral to zeros among the other's digits, or past its end.
-    long zeros = query.sigma().isFree() ? 0 : Math.max(digits, Math.abs(rotation().orElse(0)));
+    long zeros =
+        query.sigma().isFree() ? 0 : Math.max(digits, Math.abs(query.sigma().rotation().orElse(0)));
     return digits + zeros > Limits.DIGITS
         ? Integer.MAX_VALUE
         : Math.max(thisCase.shortest(), (int) (digits + zeros));

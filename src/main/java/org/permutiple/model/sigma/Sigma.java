@@ -1,6 +1,7 @@
 package org.permutiple.model.sigma;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.permutiple.math.Permutation;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
@@ -48,6 +49,11 @@ public sealed interface Sigma permits Sigma.Free, GivenSigma, Cyclic {
   /** Whether the rule is the reversal, at every length. */
   default boolean isReversal() {
     return given().equals(Optional.of(Rule.reverse()));
+  }
+
+  /** The k for which the rule is ψᵏ at every length, if it is. */
+  default OptionalLong rotation() {
+    return given().map(Rule::rotationPower).orElse(OptionalLong.empty());
   }
 
   /** The one permutation at a length, if a rule is given. */

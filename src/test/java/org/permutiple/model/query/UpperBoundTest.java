@@ -95,10 +95,12 @@ class UpperBoundTest {
               .build();
 
       List<String> expected = new ArrayList<>();
+      long greatest = 0;
       for (long value = 0; value <= to; value++) {
         int length = fewestDigits(value, base, a, d, asked);
         if (length > 0) {
           expected.add(value + " in " + length);
+          greatest = value;
           longerThanTheBound += Oracle.power(base, length - 1) > to ? 1 : 0;
         }
       }
@@ -113,6 +115,12 @@ class UpperBoundTest {
       assertEquals(
           new Outcome.Counted(BigInteger.valueOf(expected.size())),
           library.count(question).get(0).outcome(),
+          question::toString);
+      assertEquals(
+          greatest,
+          library.largest(question).get(0).outcome() instanceof Outcome.Found found
+              ? found.solution().multiplicand().value().longValue()
+              : 0,
           question::toString);
     }
     assertTrue(longerThanTheBound > 20);

@@ -30,9 +30,7 @@ public final class Formulas {
 
   /** Refuses, by name, a question that has no formula here. */
   public static void require(Query query) {
-    boolean hasSigma =
-        query.sigma().isReversal()
-            || query.sigma().given().filter(rule -> rule.rotationPower().isPresent()).isPresent();
+    boolean hasSigma = query.sigma().isReversal() || query.sigma().rotation().isPresent();
     refuseIf(!hasSigma, "needs --sigma to be reverse or one rotation, such as last-to-front");
     refuseIf(
         query.hasGivenDigits() || !query.lengths().isEmpty(),
@@ -72,7 +70,7 @@ public final class Formulas {
       int states = 2 * graph.size() + 2;
       return of(subject, states, graph.counts(2 * states + 1, YoungGraph.Lead.of(frame.apply(1))));
     }
-    long power = query.sigma().given().orElseThrow().rotationPower().orElseThrow();
+    long power = query.sigma().rotation().orElseThrow();
     int period = RotationBlocks.longest(thisCase.base(), n, power);
     refuseIf(
         period > Limits.FORMULA_STATES,
