@@ -34,15 +34,8 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
     BitSet usedStates = new BitSet();
     graph.links().forEach(link -> usedStates.set(link.from()));
     for (int first = 0; first < digits.length; first += base) {
-      shift(
-          digits,
-          first,
-          first + base,
-          usedDigits,
-          modulus > 0
-              ? leastUsed(digits, first, usedDigits)
-              : commonest(digits, first, first + base, usedDigits),
-          modulus);
+      long origin = commonest(digits, first, first + base, usedDigits);
+      shift(digits, first, first + base, usedDigits, origin, modulus);
     }
     shift(states, 0, states.length, usedStates, states[0], modulus);
     Map<Assumption, Long> used = new LinkedHashMap<>(times);
@@ -53,10 +46,6 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
   /** Whether a number is small enough to be a weight. */
   static boolean isLight(BigInteger weight) {
     return weight.abs().compareTo(Cone.HEAVIEST) < 0;
-  }
-
-  private static long leastUsed(long[] weights, int from, BitSet used) {
-    return used.nextSetBit(from) < 0 ? 0 : weights[used.nextSetBit(from)];
   }
 
   private static long commonest(long[] weights, int from, int to, BitSet used) {
