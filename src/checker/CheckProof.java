@@ -270,6 +270,12 @@ public final class CheckProof {
     final List<Integer> pattern;
     final BigInteger from;
     final BigInteger to;
+
+    /**
+     * Whether the claim states that upper bound. If not, it only stands for the greatest length.
+     */
+    final boolean statesTo;
+
     final BigInteger divisor;
 
     /** Whether the product must be the multiplicand reversed. */
@@ -319,6 +325,7 @@ public final class CheckProof {
       room = readRoom(reader);
       pattern = readPattern(reader);
       from = readValue(reader, "from", BigInteger.ZERO);
+      statesTo = reader.isAt("to");
       to = readValue(reader, "to", BigInteger.valueOf(base).pow(longest));
       divisor = readValue(reader, "divisible-by", BigInteger.ONE);
       require(divisor.signum() > 0, "expected a divisor above 0");
@@ -887,12 +894,37 @@ public final class CheckProof {
    *
    * @param state the state that the next column must pass on, or −1 before the first column
    * @param matched the numbers of the pattern's symbols that can match the digits so far
-   * @param read how many digits there have been since the leading zeros, as far as the lower bound
-   *     has digits; past that, one more
-   * @param order how those digits compare with the bound's: −1, 0 or 1
-   * @param remainder the remainder of the digits so far
+   * @param low how the digits so far compare with the lower bound
+   * @param high how they compare with the upper bound
+   * @param remainder their remainder
    */
-  private record Node(int state, BitSet matched, int read, int order, BigInteger remainder) {}
+  private record Node(
+      int state, BitSet matched, Compared low, Compared high, BigInteger remainder) {}
+
+  /**
+   * A prefix beside a bound.
+   *
+   * @param read how many digits there have been since the leading zeros, as far as the bound has
+   *     digits; past that, one more
+   * @param order how those digits compare with the bound's: −1, 0 or 1
+   */
+  private record Compared(int read, int order) {
+    static final Compared AT_FIRST = new Compared(0, 0);
+
+    Compared after(int digit, List<Integer> bound) {
+      if (read == 0 && digit == 0) {
+        return this;
+      }
+      return read >= bound.size()
+          ? new Compared(bound.size() + 1, 1)
+          : new Compared(read + 1, order != 0 ? order : Integer.compare(digit, bound.get(read)));
+    }
+
+    /** How a numeral that ends here compares with the bound. */
+    int sign(List<Integer> bound) {
+      return read < bound.size() ? -1 : order;
+    }
+  }
 
   /**
    * A column between two nodes, or with no digits the end of the numeral. Node 0 is the start, and
@@ -914,19 +946,24 @@ public final class CheckProof {
   private static final class Walks {
     private final Claim claim;
     private List<Integer> pattern = List.of(Claim.ANY_RUN);
-    private List<Integer> bound = List.of();
-    private boolean bounded;
+    private boolean followsFrom;
+    private boolean followsTo;
+    private final List<Integer> from;
+    private final List<Integer> to;
     private BigInteger divisor = BigInteger.ONE;
 
     /** Reads which conditions are followed. One that is not only leaves more walks. */
     Walks(Claim claim, List<String> followed) {
       this.claim = claim;
+      from = claim.digits(claim.from, 0);
+      to = claim.digits(claim.to, 0);
       for (int i = 0; i < followed.size(); i++) {
         switch (followed.get(i)) {
           case "pattern" -> pattern = claim.pattern;
-          case "from" -> {
-            bound = claim.digits(claim.from, 0);
-            bounded = true;
+          case "from" -> followsFrom = true;
+          case "to" -> {
+            require(claim.statesTo, "the claim has no upper bound");
+            followsTo = true;
           }
           case "divisible-by" -> {
             require(
@@ -937,14 +974,21 @@ public final class CheckProof {
                 divisor.signum() > 0 && claim.divisor.mod(divisor).signum() == 0,
                 "that does not divide the claim's divisor");
           }
-          default -> throw new IllegalArgumentException("expected pattern, from or divisible-by");
+          default ->
+              throw new IllegalArgumentException("expected pattern, from, to or divisible-by");
         }
       }
     }
 
     List<Arc> arcs(Multiplication graph) {
       List<Node> nodes = new ArrayList<>();
-      nodes.add(new Node(-1, closed(BitSet.valueOf(new long[] {1})), 0, 0, BigInteger.ZERO));
+      nodes.add(
+          new Node(
+              -1,
+              closed(BitSet.valueOf(new long[] {1})),
+              Compared.AT_FIRST,
+              Compared.AT_FIRST,
+              BigInteger.ZERO));
       Map<Node, Integer> numbers = new HashMap<>(Map.of(nodes.get(0), 0));
       List<Arc> arcs = new ArrayList<>();
       for (int i = 0; i < nodes.size(); i++) {
@@ -990,21 +1034,11 @@ public final class CheckProof {
                   matched.set(i + 1);
                 }
               });
-      int read = node.read;
-      int order = node.order;
-      if (bounded && (read > 0 || digit > 0)) {
-        read = Math.min(read, bound.size()) + 1;
-        if (read > bound.size()) {
-          order = 1;
-        } else if (order == 0) {
-          order = Integer.compare(digit, bound.get(read - 1));
-        }
-      }
       return new Node(
           column.in,
           closed(matched),
-          read,
-          order,
+          followsFrom ? node.low.after(digit, from) : node.low,
+          followsTo ? node.high.after(digit, to) : node.high,
           claim.appended(node.remainder, digit).mod(divisor));
     }
 
@@ -1018,10 +1052,10 @@ public final class CheckProof {
     }
 
     private boolean mayEnd(Node node) {
-      boolean largeEnough = node.read >= bound.size() && node.order >= 0;
       return node.state == 0
           && node.matched.get(pattern.size())
-          && largeEnough
+          && (!followsFrom || node.low.sign(from) >= 0)
+          && (!followsTo || node.high.sign(to) <= 0)
           && node.remainder.signum() == 0;
     }
   }

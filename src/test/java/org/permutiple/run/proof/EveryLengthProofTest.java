@@ -37,6 +37,7 @@ class EveryLengthProofTest {
         "-n 2..6 --together --without 0 --divisible-by 2",
         "-n 2..6 --together --without 0 --pattern *4",
         "-n 2 --without 1 --distinct",
+        "-b 5 -n 2 --without 1 --leading-zeros --to 100 --pattern 0*2",
         "-b 3 -n 2 --without 0"
       })
   void theCheckerAcceptsWhatIsWritten(String options) throws IOException {
@@ -74,6 +75,15 @@ class EveryLengthProofTest {
       }
       checked(start.replace("end\n", steps + "end\n")).exits(1);
     }
+  }
+
+  /** The answer 03105 = 3 × 01035 lies past the first bound, and on the second. */
+  @Test
+  void anUpperBoundIsFollowedOnlyAsItIsClaimed() throws IOException {
+    String proof = proof("-n 3 --leading-zeros --pattern 0*5 --to 99");
+    checked(proof).exits(0);
+    checked(proof.replace("to 99\n", "to 1035\n")).exits(1);
+    checked(proof.replace("to 99\n", "")).exits(1).says("no upper bound");
   }
 
   @Test
