@@ -42,13 +42,18 @@ public final class ColumnCycles {
 
   /**
    * Cuts the columns (p[i], q[i]), which have the same digits in p as in q. Those with one q must
-   * stand together, by ascending p.
+   * stand together, and are put in ascending order of p.
    *
    * @return the number of cycles
    */
   public int cut(int[] p, int[] q) {
     for (int i = 0; i < q.length; i++) {
       marked[q[i]] = i;
+      for (int at = i; at > 0 && q[at - 1] == q[at] && p[at - 1] > p[at]; at--) {
+        int greater = p[at - 1];
+        p[at - 1] = p[at];
+        p[at] = greater;
+      }
     }
     int cycles = 0;
     for (int start = q.length - 1; start >= 0; start--) {

@@ -116,9 +116,14 @@ public final class Permutation implements Comparable<Permutation>, Serializable 
 
   /** The least power that is the identity. */
   public BigInteger order() {
+    return order(cycles().stream().mapToInt(List::size).toArray());
+  }
+
+  /** The order of any permutation whose cycles have these lengths. */
+  public static BigInteger order(int... cycleType) {
     BigInteger order = BigInteger.ONE;
-    for (List<Integer> cycle : cycles()) {
-      BigInteger length = BigInteger.valueOf(cycle.size());
+    for (int cycle : cycleType) {
+      BigInteger length = BigInteger.valueOf(cycle);
       order = order.multiply(length).divide(order.gcd(length));
     }
     return order;

@@ -15,7 +15,10 @@ import org.permutiple.support.linear.Elimination;
  * instance for many classes.
  */
 public final class CircuitCount {
-  /** 20! is the largest factorial that fits a long, and no class is larger than length!. */
+  /** Stands for a number that may not fit a machine word. */
+  public static final long TOO_LARGE = -1;
+
+  /** 20! is the largest factorial that fits a long. */
   private static final int WORD_LENGTH = 20;
 
   private static final long[] FACTORIALS = new long[WORD_LENGTH + 1];
@@ -33,7 +36,6 @@ public final class CircuitCount {
   /** For each state, 1 + its row in the matrix, or 0 if the class does not pass it on. */
   private final int[] rows;
 
-  private int[] ones = {};
   private int[] degrees = {};
   private long[] laplacian = {};
   private int order;
@@ -55,47 +57,14 @@ public final class CircuitCount {
     for (int i = bag.firstOut(1) - 1; i >= 0; i--) {
       leaders += columns.mayLead(bag.kinds[i], leadingZeros) ? bag.uses[i] : 0;
     }
-    Sum size = new Sum();
-    add(bag.kinds, bag.uses, bag.length(), leaders, size);
-    return size.value();
-  }
-
-  /** Adds the same for distinct ascending columns, given the number of arcs that may lead. */
-  public void addDistinct(int[] kinds, int leaders, Sum sum) {
-    if (ones.length != kinds.length) {
-      ones = new int[kinds.length];
-      Arrays.fill(ones, 1);
+    if (!isBalanced(bag.kinds, bag.uses)) {
+      return BigInteger.ZERO;
     }
-    add(kinds, ones, kinds.length, leaders, sum);
-  }
-
-  private void add(int[] kinds, int[] uses, int length, int leaders, Sum sum) {
-    if (!isBalanced(kinds, uses)) {
-      return;
-    }
-    // Every minor counts forests, so the product of the diagonal bounds it.
-    double bound = 1;
-    for (int k = 1; k < order; k++) {
-      bound *= (double) Math.max(1, laplacian[k * order + k]);
-    }
-    boolean small = bound < Integer.MAX_VALUE;
-    if (small && length <= WORD_LENGTH) {
-      long size = smallMinor() * leaders;
-      for (int k = 0; k < order; k++) {
-        size *= FACTORIALS[degrees[k] - 1];
-      }
-      for (int times : uses) {
-        size = times > 1 ? size / FACTORIALS[times] : size;
-      }
-      sum.add(size);
-      return;
-    }
-    BigInteger trees = small ? BigInteger.valueOf(smallMinor()) : largeMinor();
-    sum.add(
-        trees
-            .multiply(BigInteger.valueOf(leaders))
-            .multiply(factorials(degrees, order, 1))
-            .divide(factorials(uses, uses.length, 0)));
+    long trees = wordMinor(laplacian, order);
+    return (trees == TOO_LARGE ? largeMinor() : BigInteger.valueOf(trees))
+        .multiply(BigInteger.valueOf(leaders))
+        .multiply(factorials(degrees, order, 1))
+        .divide(factorials(bag.uses, bag.uses.length, 0));
   }
 
   /**
@@ -170,19 +139,39 @@ public final class CircuitCount {
     return product(low, middle).multiply(product(middle, high));
   }
 
-  /** The minor without carry 0. A zero pivot means a part that carry 0 cannot reach. */
-  private long smallMinor() {
-    long[] a = laplacian;
-    long previous = 1;
+  /**
+   * The minor of a Laplacian matrix without its first vertex, which spoils the matrix; or {@link
+   * #TOO_LARGE}, which does not. A zero pivot means a part that the first vertex cannot reach.
+   */
+  public static long wordMinor(long[] a, int order) {
+    // Every minor counts forests, so the product of the diagonal bounds it.
+    long bound = 1;
+    for (int k = 1; k < order; k++) {
+      bound *= Math.max(1, a[k * order + k]);
+      if (bound > Integer.MAX_VALUE) {
+        return TOO_LARGE;
+      }
+    }
+    int previous = 1;
     for (int k = 1; k < order && previous != 0; k++) {
+      // Each division is exact, so it is a shift and a product with the inverse modulo 2³² of the
+      // odd part. Each step of Newton's method doubles the 5 bits that are right at first.
+      int twos = Integer.numberOfTrailingZeros(previous);
+      int odd = previous >> twos;
+      int inverse = 3 * odd ^ 2;
+      for (int step = 0; step < 3; step++) {
+        inverse *= 2 - odd * inverse;
+      }
       long pivot = a[k * order + k];
       for (int i = k + 1; i < order; i++) {
         long factor = a[i * order + k];
         for (int j = k + 1; j < order; j++) {
-          a[i * order + j] = (a[i * order + j] * pivot - factor * a[k * order + j]) / previous;
+          long multiple = a[i * order + j] * pivot - factor * a[k * order + j];
+          int quotient = (int) (multiple >> twos) * inverse;
+          a[i * order + j] = quotient;
         }
       }
-      previous = pivot;
+      previous = (int) pivot;
     }
     return previous;
   }

@@ -2,11 +2,13 @@ package org.permutiple.model.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Column;
+import org.permutiple.math.ColumnCycles;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
@@ -141,11 +143,24 @@ public final class ColumnBag {
   public ConjugacyClass named(Numeral reference) {
     List<Column> listed = new ArrayList<>(length);
     for (int i = 0; i < kinds.length; i++) {
-      for (int use = 0; use < uses[i]; use++) {
-        listed.add(columns.column(kinds[i]));
-      }
+      listed.addAll(Collections.nCopies(uses[i], columns.column(kinds[i])));
     }
     return ConjugacyClass.of(reference, columns.states(), listed);
+  }
+
+  /** The lengths of its digit cycles, longest first, under its one whole multiplier. */
+  public List<Integer> cycleType() {
+    int[] p = new int[length];
+    int[] q = new int[length];
+    for (int i = 0, at = 0; i < kinds.length; at += uses[i++]) {
+      Arrays.fill(p, at, at + uses[i], columns.product(kinds[i], 0));
+      Arrays.fill(q, at, at + uses[i], columns.multiplicand(kinds[i], 0));
+    }
+    ColumnCycles cycles = new ColumnCycles(columns.base(), length);
+    Integer[] lengths = new Integer[cycles.cut(p, q)];
+    Arrays.setAll(lengths, cycles::length);
+    Arrays.sort(lengths, Collections.reverseOrder());
+    return List.of(lengths);
   }
 
   /** The subject's digits, with the least at position 0. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.permutiple.explain.working.Table;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Summary;
+import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.support.notation.English;
@@ -49,6 +50,36 @@ final class SummaryTables {
         .forEach(
             (by, tally) ->
                 tally.forEach((value, classes) -> rows.add(Table.cells(by, value, classes))));
+    return rows;
+  }
+
+  /** The value of the field {@code summary}. */
+  static Fields fields(Summary summary) {
+    Fields fields = Fields.of("classes", summary.classes());
+    tallies(summary).forEach((by, tally) -> fields.put("by_" + by, tally));
+    return fields;
+  }
+
+  /** The fields by, value and classes. The first row has the total, even where that is 0. */
+  static List<Fields> rows(Summary summary) {
+    return cells(summary).stream()
+        .map(row -> Fields.of("by", row.get(0)).put("value", row.get(1)).put("classes", row.get(2)))
+        .toList();
+  }
+
+  /** The same rows as plain lines. */
+  static List<String> lines(Summary summary) {
+    return cells(summary).stream()
+        .map(row -> ("summary: " + row.get(0) + " " + row.get(1)).strip() + " " + row.get(2))
+        .toList();
+  }
+
+  private static List<List<Object>> cells(Summary summary) {
+    List<List<Object>> rows = new ArrayList<>(List.of(List.of("all", "", summary.classes())));
+    tallies(summary)
+        .forEach(
+            (by, tally) ->
+                tally.forEach((value, classes) -> rows.add(List.of(by, value, classes))));
     return rows;
   }
 

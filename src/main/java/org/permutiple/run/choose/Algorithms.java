@@ -65,11 +65,10 @@ public final class Algorithms {
 
   /** The algorithm by which an engine reaches a goal for a problem, if it can. */
   public static Optional<Algorithm> of(EngineKind engine, Goal goal, Problem problem) {
-    Problem searched = problem.searched();
     return ALL.stream()
         .filter(
             algorithm ->
-                algorithm.engine() == engine && algorithm.refusal(goal, searched).isEmpty())
+                algorithm.engine() == engine && refusal(algorithm, goal, problem).isEmpty())
         .findFirst();
   }
 
@@ -78,7 +77,13 @@ public final class Algorithms {
     List<Algorithm> own = ALL.stream().filter(algorithm -> algorithm.engine() == engine).toList();
     return of(engine, goal, problem).isPresent()
         ? Optional.empty()
-        : own.get(own.size() - 1).refusal(goal, problem.searched());
+        : refusal(own.get(own.size() - 1), goal, problem);
+  }
+
+  /** A condition on whole classes is put to each that is found, so they must be handed over. */
+  static Optional<String> refusal(Algorithm algorithm, Goal goal, Problem asked) {
+    return algorithm.refusal(
+        goal == Goal.SUMMARY && asked.readsClass() ? Goal.CLASSES : goal, asked.searched());
   }
 
   /** The algorithm of an engine that was asked for by name, or else a refusal. */

@@ -39,7 +39,7 @@ public final class Chooser {
   public static List<Algorithm> candidates(Goal goal, Problem asked) {
     Problem problem = asked.searched();
     LOG.info("{}: the algorithms", problem);
-    List<Offer> offers = Offer.all(goal, problem);
+    List<Offer> offers = Offer.all(goal, asked);
     if (offers.isEmpty()) {
       throw new BadInputException(
           "--any-multiplier without -n reaches numerals below "

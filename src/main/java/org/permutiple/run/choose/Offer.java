@@ -27,14 +27,15 @@ record Offer(Algorithm algorithm, Cost cost) {
    * The offer of each engine that {@code auto} may use, cheapest first. With {@code -v}, this logs
    * the whole table.
    */
-  static List<Offer> all(Goal goal, Problem problem) {
+  static List<Offer> all(Goal goal, Problem asked) {
+    Problem problem = asked.searched();
     Estimate estimate = new Estimate(problem);
     Map<EngineKind, Offer> offers = new LinkedHashMap<>();
     for (Algorithm algorithm : Algorithms.ALL) {
       Optional<String> refusal =
           offers.containsKey(algorithm.engine())
               ? Optional.of("an earlier one of its engine takes it")
-              : algorithm.refusal(goal, problem);
+              : Algorithms.refusal(algorithm, goal, asked);
       if (refusal.isPresent()) {
         LOG.info("  {}: no, {}", algorithm.name(), refusal.get());
       } else {

@@ -40,7 +40,7 @@ public record SecondOpinion(Algorithm algorithm, Problem problem, List<String> s
 
   /** The second opinion on an algorithm's answer. */
   public static SecondOpinion on(Algorithm first, Goal goal, Problem problem) {
-    List<Offer> usual = Offer.all(goal, problem.searched());
+    List<Offer> usual = Offer.all(goal, problem);
     boolean defined = BY_DEFINITION.contains(first.engine());
     Problem bare = defined ? problem.bared().under(problem.conditions()) : problem.bared();
     boolean small =
@@ -51,7 +51,7 @@ public record SecondOpinion(Algorithm algorithm, Problem problem, List<String> s
     Goal rated =
         problem.conditions().isEmpty() || defined || goal == Goal.SUMMARY ? goal : Goal.COUNT;
     Optional<Algorithm> independent =
-        Offer.all(rated, bare.searched()).stream()
+        Offer.all(rated, bare).stream()
             .filter(
                 offer ->
                     offer.algorithm().engine() != first.engine() && offer.cost().work() <= allowed)
@@ -84,11 +84,6 @@ public record SecondOpinion(Algorithm algorithm, Problem problem, List<String> s
       shared.add("the verifier's test of the other multipliers");
     }
     return new SecondOpinion(second, again, List.copyOf(shared));
-  }
-
-  /** What they share, in one text. */
-  public String shared() {
-    return String.join("+", shares);
   }
 
   /** What two algorithms both lean on, each for the problem that it is given. */

@@ -9,60 +9,76 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.permutiple.math.Permutation;
 import org.permutiple.question.Summary;
+import org.permutiple.solve.engine.Tallies;
 
 /** A summary as named sums, so that it merges and is stored like a count. */
 public final class SummarySums {
   private static final String SIZE = "size ";
-  private static final String ORDER = "order ";
   private static final String TYPE = "type ";
 
   private SummarySums() {}
 
   /** The sums of some classes. */
   public static PartResult of(Iterator<ClassSearch.Found> classes) {
+    Tallies tallies = new Tallies();
+    classes.forEachRemaining(
+        found -> {
+          tallies.bySize().merge(found.size(), 1L, Long::sum);
+          tallies.byCycleType().merge(found.bag().cycleType(), 1L, Long::sum);
+        });
+    return of(tallies);
+  }
+
+  /** The sums of some tallies. */
+  static PartResult of(Tallies tallies) {
     Map<String, BigInteger> sums = new HashMap<>();
-    while (classes.hasNext()) {
-      ClassSearch.Found found = classes.next();
-      Permutation beta = found.named().beta();
-      String type = beta.cycleType().stream().map(String::valueOf).collect(Collectors.joining("+"));
-      sums.merge(PartResult.COUNT, found.size(), BigInteger::add);
-      for (String key : List.of(SIZE + found.size(), ORDER + beta.order(), TYPE + type)) {
-        sums.merge(key, BigInteger.ONE, BigInteger::add);
-      }
-    }
+    sums.put(PartResult.COUNT, tallies.members());
+    tallies.bySize().forEach((size, classes) -> sums.put(SIZE + size, BigInteger.valueOf(classes)));
+    tallies
+        .byCycleType()
+        .forEach((type, classes) -> sums.put(name(type), BigInteger.valueOf(classes)));
     return PartResult.of(sums);
+  }
+
+  private static String name(List<Integer> type) {
+    StringJoiner name = new StringJoiner("+", TYPE, "");
+    type.forEach(length -> name.add(length.toString()));
+    return name.toString();
   }
 
   /** The summary that the sums stand for. */
   public static Summary summary(PartResult partial) {
-    Comparator<String> longestFirst =
-        Comparator.comparing(SummarySums::lengths, (one, other) -> Arrays.compare(other, one));
-    return new Summary(
-        select(partial, SIZE, BigInteger::new, BigInteger::compareTo),
-        select(partial, ORDER, BigInteger::new, BigInteger::compareTo),
-        select(partial, TYPE, type -> type, longestFirst));
-  }
-
-  private static int[] lengths(String type) {
-    return Arrays.stream(type.split("\\+")).mapToInt(Integer::parseInt).toArray();
-  }
-
-  private static <K> SortedMap<K, BigInteger> select(
-      PartResult partial, String prefix, Function<String, K> key, Comparator<K> order) {
-    SortedMap<K, BigInteger> selected = new TreeMap<>(order);
+    SortedMap<String, BigInteger> byType =
+        new TreeMap<>(
+            Comparator.comparing(SummarySums::lengths, (one, other) -> Arrays.compare(other, one)));
+    SortedMap<BigInteger, BigInteger> byOrder = new TreeMap<>();
+    SortedMap<BigInteger, BigInteger> bySize = new TreeMap<>();
     partial
         .sums()
         .forEach(
             (name, sum) -> {
-              if (name.startsWith(prefix)) {
-                selected.put(key.apply(name.substring(prefix.length())), sum);
+              if (name.startsWith(SIZE)) {
+                bySize.put(new BigInteger(name.substring(SIZE.length())), sum);
+              } else if (name.startsWith(TYPE)) {
+                String type = name.substring(TYPE.length());
+                byType.put(type, sum);
+                byOrder.merge(Permutation.order(lengths(type)), sum, BigInteger::add);
               }
             });
-    return Collections.unmodifiableSortedMap(selected);
+    return new Summary(
+        Collections.unmodifiableSortedMap(bySize),
+        Collections.unmodifiableSortedMap(byOrder),
+        Collections.unmodifiableSortedMap(byType));
+  }
+
+  private static int[] lengths(String type) {
+    String[] terms = type.split("\\+", -1);
+    int[] lengths = new int[terms.length];
+    Arrays.setAll(lengths, i -> Integer.parseInt(terms[i]));
+    return lengths;
   }
 }

@@ -54,8 +54,13 @@ public record Task(Goal goal, Problem problem, String method, Cut cut) implement
           case ANY -> solver.any(problem, effort).map((digits, unused) -> example(digits));
           case LEAST -> solver.least(problem, effort).map((digits, unused) -> example(digits));
           case SUMMARY ->
-              ClassSearch.of(solver, problem, effort)
-                  .map((classes, unused) -> SummarySums.of(classes));
+              solver
+                  .tally(problem, effort)
+                  .map(parts -> parts.map((tallies, unused) -> SummarySums.of(tallies)))
+                  .orElseGet(
+                      () ->
+                          ClassSearch.of(solver, problem, effort)
+                              .map((classes, unused) -> SummarySums.of(classes)));
           case ROWS, CLASSES ->
               throw new IllegalArgumentException(goal + " has no result that merges");
         };

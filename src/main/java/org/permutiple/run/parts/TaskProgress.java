@@ -1,5 +1,6 @@
 package org.permutiple.run.parts;
 
+import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,10 @@ public final class TaskProgress {
   private final boolean stopsEarly;
   private final Watcher watcher;
   private final BitSet done;
+
+  /** The sums are kept apart from the witness, so that a part costs only as much as it has. */
+  private final Map<String, BigInteger> sums;
+
   private PartResult result;
   private final Map<String, List<Integer>> notes;
 
@@ -65,7 +70,8 @@ public final class TaskProgress {
     parts = state.parts;
     start = state;
     done = (BitSet) state.done.clone();
-    result = state.result;
+    sums = new HashMap<>(state.result.sums());
+    result = new PartResult(Map.of(), state.result.rank(), state.result.witness());
     notes = new HashMap<>(state.notes);
     this.stopsEarly = stopsEarly;
     this.watcher = watcher;
@@ -93,8 +99,8 @@ public final class TaskProgress {
       done.set(part);
       gains++;
       notes.keySet().removeIf(name -> name.startsWith(part + " "));
-      result =
-          result.merge(new PartResult(partial.sums(), stopsEarly ? part : 0, partial.witness()));
+      partial.sums().forEach((name, value) -> sums.merge(name, value, BigInteger::add));
+      result = result.merge(new PartResult(Map.of(), stopsEarly ? part : 0, partial.witness()));
       if (stopsEarly && !result.witness().isEmpty()) {
         horizon = result.rank();
       }
@@ -110,7 +116,7 @@ public final class TaskProgress {
         isFinished() ? List.of() : start.pieces,
         start.marks,
         (BitSet) done.clone(),
-        result,
+        new PartResult(sums, result.rank(), result.witness()),
         Map.copyOf(notes));
   }
 

@@ -114,6 +114,11 @@ public interface Algorithm {
     return Optional.empty();
   }
 
+  /** The tallies of the classes in each part, if it has a quicker way than to hand each over. */
+  default Optional<Split<Tallies>> tally(Problem problem, SearchBudget effort) {
+    return Optional.empty();
+  }
+
   /** The number of solutions in each part. */
   default Split<BigInteger> count(Problem problem, SearchBudget effort) {
     return rows(problem, effort).map((rows, unused) -> BigInteger.valueOf(rows.count()));

@@ -128,13 +128,19 @@ public final class Estimate {
     return problem.digits() == null ? Math.min(nodes, StrictMath.pow(multiplier, length)) : nodes;
   }
 
-  /** The ways to give so many distinct digits their carries, with no product digit twice. */
+  /**
+   * The ways to give so many of the given digits their carries, with no product digit too often.
+   * Digits that compete for the same product digits have fewer than digits taken at random.
+   */
   public double halfClasses(int digits) {
-    double degree = Math.max(1, columns() / kinds);
+    double share = (double) digits / length;
+    double degree = Math.max(1, columns() / kinds * length / kinds);
     double falling = logFactorial(length) - logFactorial(length - digits);
-    return Math.max(
-        StrictMath.exp(digits * StrictMath.log(degree / length) + falling),
-        StrictMath.exp(logMatchings() * digits / length));
+    double atRandom = digits * StrictMath.log(degree / length) + falling;
+    double matchings = digits * logFactorial(degree) / degree;
+    double competing = matchings + (degree - 1) * StrictMath.log(2);
+    double repeats = Arrays.stream(supply).mapToDouble(Estimate::logFactorial).sum();
+    return StrictMath.exp(Math.max(matchings, Math.min(atRandom, competing)) - 2 * share * repeats);
   }
 
   /** The solutions, side conditions aside. */

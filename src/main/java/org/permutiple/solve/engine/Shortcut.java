@@ -8,6 +8,7 @@ public enum Shortcut {
   BEST_FORMULA("the BEST formula"),
   SINGLE_GRAPH("the one graph of the digits"),
   REFLECTION("reflection"),
+  HALVES("the table of halves"),
   ROTATION("rotation"),
   POSITION_RULES("the model's rules for each position"),
   LEADING_DIGIT_SEARCH("the search from the leading digit");

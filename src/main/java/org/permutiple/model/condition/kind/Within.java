@@ -1,5 +1,6 @@
 package org.permutiple.model.condition.kind;
 
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
 import org.permutiple.math.ColumnCycles;
+import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Conditions;
@@ -89,6 +91,42 @@ public record Within(Set<Column> columns, String written) implements Validated, 
   public void validate(int base) {
     Conditions.requireDigits(
         name(), columns.stream().map(Column::product).distinct().toList(), base);
+  }
+
+  /** A column must be possible for some multiplier a/d, whose carries have −d &lt; c &lt; a. */
+  @Override
+  public void validate(int base, List<Ratio> multipliers) {
+    for (Column column : columns) {
+      if (multipliers.stream().noneMatch(n -> isPossible(column, base, n))) {
+        Column turned = new Column(column.multiplicand(), column.product());
+        throw new BadInputException(
+            "--within has the column "
+                + column
+                + ", but no carry makes "
+                + column.multiplicand()
+                + " in the multiplicand give "
+                + column.product()
+                + " in the product. In a cycle, each product digit is followed by its multiplicand"
+                + " digit"
+                + (multipliers.stream().anyMatch(n -> isPossible(turned, base, n))
+                    ? "; try the cycle backwards"
+                    : ""));
+      }
+    }
+  }
+
+  private static boolean isPossible(Column column, int base, Ratio n) {
+    BigInteger difference =
+        n.denominator()
+            .multiply(BigInteger.valueOf(column.product()))
+            .subtract(n.numerator().multiply(BigInteger.valueOf(column.multiplicand())));
+    BigInteger least = BigInteger.ONE.subtract(n.denominator());
+    return difference
+            .subtract(least)
+            .mod(BigInteger.valueOf(base))
+            .add(least)
+            .compareTo(n.numerator())
+        < 0;
   }
 
   /** It has one state. */

@@ -23,6 +23,7 @@ import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.engine.Tallies;
 import org.permutiple.solve.sieve.Members;
 
 /**
@@ -162,6 +163,10 @@ abstract class ClassModelSearch implements Algorithm {
 
   @Override
   public Split<BigInteger> count(Problem problem, SearchBudget effort) {
+    Optional<Split<Tallies>> tallied = tally(problem, effort);
+    if (tallied.isPresent()) {
+      return tallied.get().map((tallies, unused) -> tallies.members());
+    }
     return search(problem, Use.EACH, effort)
         .map(
             (classes, local) -> {

@@ -1,8 +1,11 @@
 package org.permutiple.solve.choco.classes;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -12,12 +15,19 @@ import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.model.problem.Trait;
+import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
+import org.permutiple.solve.count.join.ChosenClass;
+import org.permutiple.solve.count.join.Halves;
 import org.permutiple.solve.engine.Algorithm;
+import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.Mirror;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
+import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.engine.Tallies;
 import org.permutiple.support.limits.Limits;
 
 /**
@@ -64,13 +74,19 @@ public final class MatchingModel extends Formulation<ColumnBag> {
   public ColumnBag decode() {
     int[] listed = new int[digits.length];
     for (int i = 0; i < digits.length; i++) {
-      listed[Mirror.rank(i, digits.length)] = columns.states() * digits[i] + carries[i].getValue();
+      listed[i] = columns.states() * digits[i] + carries[i].getValue();
     }
     return ColumnBag.of(columns, listed);
   }
 
   /** It, as an algorithm. */
   public static final class Declared extends ClassModelSearch {
+    /** Up to so many nodes, this model has ended before a table of halves is made. */
+    private static final double FEW_NODES = 5_000;
+
+    /** The nanoseconds that one look-up by {@link HalvesModel} should take, beside its own node. */
+    private static final double LOOK_UP = 200_000;
+
     @Override
     public String variant() {
       return "matching";
@@ -90,7 +106,8 @@ public final class MatchingModel extends Formulation<ColumnBag> {
 
     @Override
     public Set<Shortcut> leansOn(Problem problem) {
-      return Formulation.leansOn(problem, Shortcut.BEST_FORMULA, Shortcut.REFLECTION);
+      return Formulation.leansOn(
+          problem, Shortcut.BEST_FORMULA, Shortcut.REFLECTION, Shortcut.HALVES);
     }
 
     @Override
@@ -101,6 +118,80 @@ public final class MatchingModel extends Formulation<ColumnBag> {
     @Override
     List<Part> searched(Problem problem, List<Part> parts) {
       return Mirror.halved(problem, parts);
+    }
+
+    @Override
+    Split<Iterator<ColumnBag>> classes(Problem problem, Use use, SearchBudget effort) {
+      if (use == Use.FIRST || !hasTable(problem)) {
+        return super.classes(problem, use, effort);
+      }
+      return byHalves(
+          problem,
+          effort,
+          (part, search) ->
+              new NonEmpty(
+                  new Iterator<>() {
+                    @Override
+                    public boolean hasNext() {
+                      return search.hasNext();
+                    }
+
+                    @Override
+                    public ColumnBag next() {
+                      return search.next().bag();
+                    }
+                  },
+                  part,
+                  problem));
+    }
+
+    @Override
+    public Optional<Split<Tallies>> tally(Problem problem, SearchBudget effort) {
+      if (!problem.isPlain()
+          || problem.readsClass()
+          || problem.has(Trait.BY_PRODUCT)
+          || !hasTable(problem)
+          || Formulation.isRefuted(problem)) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          byHalves(
+              problem,
+              effort,
+              (part, search) -> {
+                ChosenClass chosen = null;
+                while (search.hasNext()) {
+                  chosen = search.next();
+                  chosen.tally(part.mirrored(), true);
+                }
+                return chosen == null ? new Tallies() : chosen.tallies();
+              }));
+    }
+
+    private static boolean hasTable(Problem problem) {
+      return Halves.fit(problem) && new Estimate(problem).classNodes() > FEW_NODES;
+    }
+
+    /** The parts are this model's own, so that a stored one means the same with a table. */
+    private <T> Split<T> byHalves(
+        Problem problem, SearchBudget effort, BiFunction<Part, Iterator<ChosenClass>, T> use) {
+      Estimate estimate = new Estimate(problem);
+      double work = Halves.work(problem, estimate);
+      List<Part> parts =
+          ChocoSearch.cut(
+              () -> model(problem, effort), Halves.wantedParts(problem), problem.length(), effort);
+      Halves halves = new Halves(problem, parts, effort);
+      int first =
+          IntStream.range(Math.max(1, halves.cut()), halves.firstHalf())
+              .filter(digits -> estimate.halfClasses(digits) * LOOK_UP > work)
+              .findFirst()
+              .orElse(halves.firstHalf());
+      return new Split<>(
+          searched(problem, parts),
+          (part, local) ->
+              use.apply(
+                  part,
+                  new ChocoSearch<>(new HalvesModel(problem, halves, first, local), part, local)));
     }
   }
 }
