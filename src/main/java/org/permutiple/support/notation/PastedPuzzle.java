@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.permutiple.math.BadInputException;
@@ -47,10 +46,7 @@ final class PastedPuzzle {
     if (pasted.isBlank()) {
       throw new BadInputException("it is empty");
     }
-    String line =
-        Quantities.DECIMAL
-            .matcher(Quantities.withoutMixedNumbers(withSigns(onOneLine(withoutLatex(pasted)))))
-            .replaceAll(number -> Quantities.ratio(number.group(), OptionalInt.empty()).toString());
+    String line = Quantities.withoutMixedNumbers(withSigns(onOneLine(withoutLatex(pasted))));
     List<String> sides = List.of(line.split("=", -1));
     if (sides.size() != 2) {
       throw new BadInputException(
@@ -144,7 +140,7 @@ final class PastedPuzzle {
         .replaceAll("=+", "=")
         .replaceAll("(?<=[\\p{Alnum})])(?<![0-9 )][xX]) ?\\(", "*(")
         .replaceAll("(\\([^()]*\\)) ?(?=[\\p{Alnum}&&[^xX]])", "$1*")
-        .replaceAll("\\(([^()]*)\\)", "$1");
+        .replaceAll("\\(\\(([^()]*)\\)\\)|\\(([^()]*)\\)", "$1$2");
   }
 
   /** ABCD + ABCD is 2 × ABCD. */

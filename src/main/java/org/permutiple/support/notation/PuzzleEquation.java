@@ -1,6 +1,6 @@
 package org.permutiple.support.notation;
 
-import java.math.BigInteger;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,15 +16,17 @@ import org.permutiple.math.Ratio;
  * 10/12} is AB × 12 = BA × 10, in which each side is a word and its factors.
  */
 final class PuzzleEquation {
+  private static final String NUMBER = "[0-9]{1,18}(\\.[0-9]{1,18})?";
+
   /** A side, in which W is a word, F a factor and N a number. Only a word may have spaces. */
   private static final Pattern SHAPE =
       Pattern.compile(
           "(W|F)(/W|/F)?|(W\\*F|F\\*W)(/N)?|N/N\\*W"
               .replace("F", "(N|[A-Z?])")
               .replace("W", "[A-Z0-9 ]+")
-              .replace("N", "[0-9]{1,18}"));
+              .replace("N", NUMBER));
 
-  private static final Pattern FACTOR = Pattern.compile("[0-9]{1,18}|[A-Z?]");
+  private static final Pattern FACTOR = Pattern.compile(NUMBER + "|[A-Z?]");
   private static final Pattern SIGN = Pattern.compile(" *([*/=]) *");
 
   private PuzzleEquation() {}
@@ -49,8 +51,8 @@ final class PuzzleEquation {
 
   /** One side after multiplying across. */
   private record Term(String word, List<String> factors) {
-    BigInteger times() {
-      return factors.stream().map(BigInteger::new).reduce(BigInteger.ONE, BigInteger::multiply);
+    BigDecimal times() {
+      return factors.stream().map(BigDecimal::new).reduce(BigDecimal.ONE, BigDecimal::multiply);
     }
 
     PuzzleText toward(String factor, Term product) {
@@ -95,7 +97,9 @@ final class PuzzleEquation {
     for (String word : all) {
       List<String> factors = new ArrayList<>(all);
       factors.remove(word);
-      if (!word.equals("?") && factors.stream().allMatch(FACTOR.asMatchPredicate())) {
+      if (!word.equals("?")
+          && !word.contains(".")
+          && factors.stream().allMatch(FACTOR.asMatchPredicate())) {
         terms.add(new Term(word, factors));
       }
     }
@@ -104,7 +108,7 @@ final class PuzzleEquation {
 
   private static Optional<PuzzleText> puzzle(Side left, Term one, Side right, Term other) {
     List<String> factors = Stream.concat(one.factors.stream(), other.factors.stream()).toList();
-    if (factors.isEmpty() || !factors.stream().allMatch(Text::isDecimal)) {
+    if (factors.isEmpty() || factors.stream().anyMatch(factor -> factor.matches("[A-Z?]"))) {
       // An unknown is the whole multiplier.
       return factors.size() != 1
           ? Optional.empty()
@@ -123,11 +127,19 @@ final class PuzzleEquation {
     // Else it is the smaller: 7 × X = 6 × Y says that Y is 7/6 of X.
     Term smaller = one.times().compareTo(other.times()) > 0 ? one : other;
     Term greater = smaller.equals(one) ? other : one;
-    return Optional.of(
-        smaller.toward(new Ratio(smaller.times(), greater.times()).toString(), greater));
+    return Optional.of(smaller.toward(reduced(smaller.times(), greater.times()), greater));
   }
 
+  /** Whole numbers stay as they were typed, so that 10/12 is shown so. */
   private static String fraction(Term multiplicand, Term product) {
-    return multiplicand.times() + (product.factors.isEmpty() ? "" : "/" + product.times());
+    return multiplicand.times().scale() + product.times().scale() > 0
+        ? reduced(multiplicand.times(), product.times())
+        : multiplicand.times() + (product.factors.isEmpty() ? "" : "/" + product.times());
+  }
+
+  private static String reduced(BigDecimal up, BigDecimal down) {
+    int places = Math.max(up.scale(), down.scale());
+    return new Ratio(up.setScale(places).unscaledValue(), down.setScale(places).unscaledValue())
+        .toString();
   }
 }

@@ -117,7 +117,7 @@ public record PuzzleText(String multiplicand, String factor, String product)
 
   /** Why a line has no reading at all. */
   private static String fault(String line) {
-    String strange = line.replaceAll("[A-Za-z0-9*/=?]", "");
+    String strange = line.replaceAll("[A-Za-z0-9*/=?]|(?<=[0-9])\\.(?=[0-9])", "");
     if (!strange.isEmpty()) {
       return Text.quoted(Character.toString(strange.codePointAt(0)))
           + " has no meaning in it; use the letters A to Z and digits, as in "

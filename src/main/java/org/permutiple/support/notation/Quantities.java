@@ -43,7 +43,8 @@ public final class Quantities {
           "(?<![\\w.&&[^xX]] ?)([0-9]{1,9}) +([1-9][0-9]{0,8}) ?/ ?([0-9]{1,9})(?![\\w.&&[^xX]])");
 
   /** A number with a point, and a few digits on each side of it. */
-  static final Pattern DECIMAL = Pattern.compile("(?<![0-9.])[0-9]{1,18}\\.[0-9]{1,18}(?![0-9])");
+  private static final Pattern DECIMAL =
+      Pattern.compile("(?<![0-9.])[0-9]{1,18}\\.[0-9]{1,18}(?![0-9])");
 
   /** The greatest denominator of a fraction that a decimal is suspected to be rounded from. */
   private static final int LARGEST_ROUNDED = 100;
