@@ -8,16 +8,19 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
-import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.derive.Candidates;
@@ -31,6 +34,7 @@ import org.permutiple.question.Solution;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.parts.ClassSearch;
 import org.permutiple.run.rows.CaseRows;
+import org.permutiple.run.rows.ClassMembers;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.state.GivenLengths;
 import org.permutiple.run.state.Lengths;
@@ -42,7 +46,6 @@ import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
-import org.permutiple.solve.sieve.Members;
 
 /** The class tables of one case. */
 public final class ClassLister {
@@ -132,15 +135,25 @@ public final class ClassLister {
 
   private Iterator<Permutiple> members(ClassSearch.Found found) {
     int length = found.bag().length();
-    Problem whole = found.narrow(thisCase.whole(length).orElseThrow());
-    Problem problem = whole.with(found.bag().columns().multipliers(), List.of());
-    Verifier alone = Verifier.of(problem);
-    Verifier ofRows = Verifier.ofRows(whole);
-    Cursor walk = Members.of(problem, found.bag(), run.effort());
-    return Stream.generate(() -> walk)
-        .takeWhile(Cursor::next)
-        .filter(row -> !thisCase.query().isJoint() || ofRows.accepts(row.digits()))
-        .map(row -> alone.confirm(row.digits()).solution(Solution::new).permutiple())
+    if (!thisCase.query().isJoint()) {
+      return new ClassMembers(
+          found.narrow(thisCase.problems(length).get(0)), found.bag(), run.effort());
+    }
+    Iterator<Permutiple> all =
+        new ClassMembers(thisCase.whole(length).orElseThrow(), found.bag(), run.effort());
+    if (thisCase.length().isPresent() || !thisCase.query().leadingZeros()) {
+      return all;
+    }
+    // Only the problems leave out a value that a shorter length has.
+    List<Verifier> sets = thisCase.problems(length).stream().map(Verifier::of).toList();
+    Side side = thisCase.query().side();
+    return StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(all, Spliterator.ORDERED), false)
+        .filter(
+            member -> {
+              int[] subject = side.subject(member.product(), member.multiplicand()).positions();
+              return sets.stream().anyMatch(set -> set.accepts(subject));
+            })
         .iterator();
   }
 

@@ -8,7 +8,6 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.cycle.JohnsonSimpleCycles;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
-import org.permutiple.math.ConjugacyClass;
 import org.permutiple.support.limits.Limits;
 
 /** The cycles of a digit graph that visit no digit twice. Every class is a union of such cycles. */
@@ -51,13 +50,5 @@ public final class DigitCycles {
     } catch (Enough e) {
       return false;
     }
-  }
-
-  /**
-   * The columns of a class as cycles that visit no digit twice. Each starts at its greatest digit,
-   * and the greatest come first.
-   */
-  public static List<List<Integer>> of(ConjugacyClass subject) {
-    return subject.cycles();
   }
 }
