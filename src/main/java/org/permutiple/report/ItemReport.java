@@ -41,11 +41,13 @@ public abstract class ItemReport<T> {
     begun = true;
     switch (report.format().view()) {
       case PAGE -> title(report.page());
-      case CELLS -> report.out.line(Csv.row(columns()));
+      case CELLS -> report.out.line(Csv.row(columns));
       case TERMS -> beforeTerms();
       case DOCUMENT -> {
-        firstFields(report.json().open(report.document(head())));
-        array().ifPresent(report.json()::array);
+        report.json().open(report.document(head()));
+        if (!array.isEmpty()) {
+          report.json().array(array);
+        }
       }
       default -> {}
     }
@@ -57,7 +59,7 @@ public abstract class ItemReport<T> {
     switch (report.format().view()) {
       case PAGE -> show(item, report.page());
       case LINES -> lines(item, report.out::line);
-      case CELLS -> cells(item, cells -> report.out.line(Csv.row(cells)));
+      case CELLS -> rows(item, row -> report.out.line(Csv.row(columns, row)));
       case TERMS -> term(item);
       case RECORDS -> record(item, report.json());
       case DOCUMENT -> inDocument(item, report.json());
@@ -74,9 +76,8 @@ public abstract class ItemReport<T> {
       case CELLS, TERMS -> lastLine(ending).ifPresent(line -> report.out.line("# " + line));
       case RECORDS -> lastRecord(ending).map(report::document).ifPresent(report.json()::value);
       case DOCUMENT -> {
-        Json json = array().isEmpty() ? report.json() : report.json().end();
-        lastFields(json, ending);
-        json.end();
+        Json json = array.isEmpty() ? report.json() : report.json().end();
+        json.add(tail(ending)).end();
       }
       default -> {}
     }
@@ -99,15 +100,15 @@ public abstract class ItemReport<T> {
 
   /** Writes an item as JSON. */
   protected void record(T item, Json json) {
-    records(item, fields -> json.open().fill(fields));
+    json.value(fields(item));
   }
 
   /** Writes an item within a document. */
   protected void inDocument(T item, Json json) {
-    if (array().isEmpty()) {
+    if (array.isEmpty()) {
       json.add(fields(item));
     } else {
-      inArray(item, json);
+      record(item, json);
     }
   }
 
@@ -150,40 +151,5 @@ public abstract class ItemReport<T> {
 
   private IllegalStateException lacks(View view) {
     return new IllegalStateException(getClass().getSimpleName() + " has no view " + view);
-  }
-
-  // Until every report gives Fields.
-
-  /** Takes the fields of one JSON object at a time. */
-  public interface Records extends Consumer<Consumer<Json>> {}
-
-  protected ItemReport(Report report) {
-    this(report, "", List.of());
-  }
-
-  protected void inArray(T item, Json json) {
-    record(item, json);
-  }
-
-  protected void firstFields(Json json) {}
-
-  protected Optional<String> array() {
-    return Optional.of(array).filter(name -> !name.isEmpty());
-  }
-
-  protected void records(T item, Records records) {
-    records.accept(json -> json.add(fields(item)));
-  }
-
-  protected void lastFields(Json json, Ending ending) {
-    json.add(tail(ending));
-  }
-
-  protected List<String> columns() {
-    return columns;
-  }
-
-  protected void cells(T item, Consumer<List<String>> rows) {
-    rows(item, row -> report.out.line(Csv.row(columns, row)));
   }
 }

@@ -169,12 +169,6 @@ public final class Json {
 
   private void writeFields(Map<?, ?> fields) throws IOException {
     for (Map.Entry<?, ?> field : fields.entrySet()) {
-      if (field.getValue() instanceof Consumer<?> old) {
-        @SuppressWarnings("unchecked")
-        Consumer<Json> writing = (Consumer<Json>) old;
-        writing.accept(this);
-        continue;
-      }
       generator.writeFieldName(field.getKey().toString());
       write(field.getValue());
     }

@@ -15,13 +15,11 @@ import org.permutiple.question.Outcome;
 import org.permutiple.report.AnswerFields;
 import org.permutiple.report.BFile;
 import org.permutiple.report.Ending;
-import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.SweepOutcome;
 import org.permutiple.report.chart.SweepChart;
 import org.permutiple.report.page.Fields;
-import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.picture.GraphPicture;
 import org.permutiple.support.notation.English;
@@ -147,8 +145,7 @@ public final class AnswerReport extends SweepReport<Answer> {
         .put("status", method.complete() ? "complete" : "incomplete")
         .put("count", SweepOutcome.count(outcome));
     return outcome instanceof Outcome.Summarized summarized
-        ? fields.put(
-            "summary", (Consumer<Json>) json -> SummaryTables.json(json, summarized.summary()))
+        ? fields.put("summary", SummaryTables.fields(summarized.summary()))
         : fields;
   }
 
@@ -164,12 +161,9 @@ public final class AnswerReport extends SweepReport<Answer> {
       rows.accept(row.with(AnswerFields.cells(found.solution(), question.side())));
     } else if (outcome instanceof Outcome.None none) {
       rows.accept(row.put("reason", none.reason().kind()));
-    } else if (outcome instanceof Outcome.Summarized) {
-      SummaryTables.csv(outcome)
-          .forEach(
-              t ->
-                  rows.accept(
-                      row.put("by", t.get(0)).put("value", t.get(1)).put("classes", t.get(2))));
+    } else if (outcome instanceof Outcome.Summarized summarized) {
+      SummaryTables.rows(summarized.summary())
+          .forEach(tally -> rows.accept(new Fields().with(row).with(tally)));
     } else {
       // The column "by" is that of a summary, and not the side that was asked about.
       rows.accept(
@@ -190,9 +184,8 @@ public final class AnswerReport extends SweepReport<Answer> {
           Phrases.isOfAnyLength(none.reason())
               ? "none of any length"
               : "none: " + named + none.reason().kind());
-    } else if (outcome instanceof Outcome.Summarized) {
-      SummaryTables.csv(outcome)
-          .forEach(row -> lines.accept("summary: " + String.join(" ", row).replace("  ", " ")));
+    } else if (outcome instanceof Outcome.Summarized summarized) {
+      SummaryTables.lines(summarized.summary()).forEach(lines);
       new Ending(answer.method(), false, Optional.empty()).mark().ifPresent(lines);
     } else if (outcome instanceof Outcome.Stopped) {
       lines.accept("stopped");
@@ -230,10 +223,6 @@ public final class AnswerReport extends SweepReport<Answer> {
 
   private String words(Outcome outcome) {
     return Phrases.outcome(outcome, report.notation());
-  }
-
-  static String words(Outcome outcome, Notation notation) {
-    return Phrases.outcome(outcome, notation);
   }
 
   private String heading(Outcome first) {
