@@ -2,6 +2,7 @@ package org.permutiple.model.condition;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.permutiple.math.Ratio;
 import org.permutiple.support.notation.Rule;
 
 /**
@@ -23,6 +24,11 @@ public interface Specialized {
    */
   default Optional<Function<ClassFacts, Condition>> inClass() {
     return Optional.empty();
+  }
+
+  /** Whether it bars a whole class by these facts alone, whatever its digits and their order. */
+  default boolean barsClass(ClassFacts facts, Frame frame, Ratio multiplier) {
+    return false;
   }
 
   /** How a condition becomes a simpler one within a class, if it does. */

@@ -141,6 +141,14 @@ public final class Where implements Validated, Limiting, Specialized, Regular, S
   }
 
   @Override
+  public boolean barsClass(ClassFacts known, Frame frame, Ratio multiplier) {
+    int[] unread = new int[frame.length()];
+    return readsClass
+        && truth.nodes().noneMatch(Expression.Read.class::isInstance)
+        && !Evaluator.holds(truth, new Row(frame, unread, multiplier, unread), known);
+  }
+
+  @Override
   public void validate(Frame frame, Ratio multiplier) {
     if (!readsClass) {
       Expanded written = new Expanded(truth, frame, multiplier, facts);
