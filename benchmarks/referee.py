@@ -19,9 +19,9 @@ def require(holds, fault):
 
 
 def table(step):
-    """The rows of a step's table: the column, what it passes on, what it receives, and perhaps its weight."""
-    rows = re.findall(r"^ +\((\d+),(\d+)\) +\d+ × \d+ \+ \d+ = \d+ +(\d+) +(\d+)(?: +(-?\d+))? *$", step, re.M)
-    return {(int(p), int(q), int(out), int(into)): weight for p, q, out, into, weight in rows}
+    """The rows of a step's table: the column, what it receives, what it passes on, and perhaps its weight."""
+    rows = re.findall(r"^ +(\d+)→(\d+) +\d+ × \d+ \+ \d+ = \d+ +(\d+) +(\d+)(?: +(-?\d+))? *$", step, re.M)
+    return {(int(p), int(q), int(out), int(into)): weight for q, p, into, out, weight in rows}
 
 
 def reached(starts, arcs):
@@ -66,14 +66,14 @@ def points(step):
 def count(step, columns):
     score = points(step)
     require(all(score(*column) >= 0 for column in columns), "a column has less than 0 points")
-    named = set(re.findall(r"\((\d+),(\d+)\)", step.split("That rules out")[1].splitlines()[0]))
-    require(named == {(str(column[0]), str(column[1])) for column in columns if score(*column) > 0}, "the wrong columns are ruled out")
+    named = set(re.findall(r"(\d+)→(\d+)", step.split("That rules out")[1].splitlines()[0]))
+    require(named == {(str(column[1]), str(column[0])) for column in columns if score(*column) > 0}, "the wrong columns are ruled out")
     return {column for column in columns if score(*column) == 0}
 
 
 def work(text):
     """The number of steps of a proof that holds."""
-    n, barred = re.search(r"product by (\d+)\? The number must have no ([^.]*)\. No number starts with 0", text).groups()
+    n, barred = re.search(r"multiplying by (\d+) just rearranges the digits\? The number must have no ([^.]*)\.", text).groups()
     n, barred = int(n), numbers(barred)
     columns = {((n * q + c) % 10, q, (n * q + c) // 10, c) for q in range(10) for c in range(n)}
     columns = {column for column in columns if not barred & set(column[:2])}
@@ -83,10 +83,10 @@ def work(text):
             columns = weigh(step, columns)
         elif "That rules out" in step:
             columns = count(step, columns)
-        elif not step.startswith("A number that starts with"):
+        elif not step.startswith("If the number starts with"):
             require(usable(columns) <= set(table(step)) <= columns, "a column is dropped that could occur")
             columns = set(table(step))
-    require("no such number" in text and not usable(columns), "columns are left that make a multiplication")
+    require("no solution" in text and not usable(columns), "columns are left that make a multiplication")
     return len(steps) + 1
 
 

@@ -1,17 +1,21 @@
 package org.permutiple.explain;
 
+import static org.permutiple.support.prose.Sentence.say;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.permutiple.explain.blocks.AnyLength;
 import org.permutiple.explain.cycles.GivenColumns;
 import org.permutiple.explain.cycles.HandMethod;
 import org.permutiple.explain.proof.NoneProofs;
@@ -38,15 +42,18 @@ import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.English;
-import org.permutiple.support.notation.PuzzleText;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * Answers a question, and says why. The answer comes from the same search as that of {@code list}
  * or {@code smallest}. The argument is found apart, and must reach the same solutions.
  */
 public final class Explainer {
-  /** With more solutions than this, a conclusion counts them and does not list them. */
-  private static final int MOST_LISTED = 12;
+  /** Where no argument reaches them all, so many solutions are taken from the search. */
+  private static final int MOST_FETCHED = 200;
+
+  /** One argument covers at most so many multipliers. */
+  private static final int MOST_MULTIPLIERS = 60;
 
   private final Planner planner;
   private final Question question;
@@ -89,9 +96,10 @@ public final class Explainer {
     }
     if (working.isLimited() && working.room() == 0) {
       working.conclude(
-          "The working has more than "
-              + English.counted(working.limit(), "step")
-              + ", so only the first are shown; --limit raises that number.");
+          say(
+              "The working has more than {}, so only the first are shown; --limit raises that"
+                  + " number.",
+              English.counted(working.limit(), "step")));
     }
     return working;
   }
@@ -100,19 +108,63 @@ public final class Explainer {
     return StreamSupport.stream(query.cases().spliterator(), false);
   }
 
+  /** The next cases that differ only in their multiplier, as one topic. */
+  private Topic nextTopic(Deque<Topic.Part> ahead, Iterator<Topic.Part> later, int limit) {
+    List<Topic.Part> parts =
+        new ArrayList<>(List.of(ahead.isEmpty() ? later.next() : ahead.remove()));
+    while (ahead.isEmpty() && later.hasNext()) {
+      Topic.Part next = later.next();
+      boolean belongs =
+          next.thisCase().base() == parts.get(0).thisCase().base()
+              && query.lengths().size() < 2
+              && parts.size() < MOST_MULTIPLIERS;
+      (belongs ? parts : ahead).add(next);
+    }
+    return new Topic(parts, 0, limit);
+  }
+
+  /** What sets a topic apart from the rest of the question, by the variables b, n and L. */
+  private Map<String, List<?>> supposed(Topic topic) {
+    Map<String, List<?>> supposed = new LinkedHashMap<>();
+    if (query.bases().size() > 1) {
+      supposed.put("b", List.of(topic.base()));
+    }
+    if (query.multipliers(topic.base()).size() > topic.multipliers().size()) {
+      supposed.put("n", topic.multipliers());
+    }
+    if (query.lengths().size() > 1) {
+      supposed.put("L", List.of(topic.longest()));
+    }
+    return supposed;
+  }
+
+  /** The argument for a topic, after a step that names it if the question has others. */
+  private Optional<Working> argueAmongOthers(Topic topic, Predicate<Topic> hasNone) {
+    if (supposed(topic).isEmpty()) {
+      return argue(topic, hasNone);
+    }
+    Topic own = topic.supposing(topic.parts());
+    Working opening = own.begin(ArgumentKind.STEPS);
+    opening.add(own.opening(supposed(topic)));
+    return argue(own, hasNone).map(opening::followedBy);
+  }
+
   /**
    * The argument for a topic. One that was asked for by name is shown even if it is not complete.
    */
-  private Optional<Working> argue(Topic topic, BooleanSupplier hasNone) {
+  private Optional<Working> argue(Topic topic, Predicate<Topic> hasNone) {
+    if (query.beta() == null && !planner.uses(EngineKind.SIGMA)) {
+      return new ShortestArgument(hasNone).of(topic);
+    }
+    if (topic.parts().size() > 1) {
+      return ShortestArgument.oneByOne(topic, own -> argue(own, hasNone));
+    }
     if (query.beta() != null) {
       return Optional.of(GivenColumns.argue(topic));
     }
-    if (planner.uses(EngineKind.SIGMA)) {
-      return topic.longest() == Topic.EVERY_LENGTH
-          ? NoneProofs.argue(topic)
-          : Optional.of(SolverArgument.argue(topic)).filter(own -> !own.steps().isEmpty());
-    }
-    return ShortestArgument.of(topic, hasNone);
+    return topic.longest() == Topic.EVERY_LENGTH
+        ? NoneProofs.argue(topic)
+        : Optional.of(SolverArgument.argue(topic)).filter(own -> !own.steps().isEmpty());
   }
 
   /** The first few solutions, from the search. */
@@ -133,14 +185,19 @@ public final class Explainer {
   private void explainAll() {
     Working all = new Working(budget);
     boolean isWhole = true;
-    for (Iterator<QueryCase> cases = query.cases().iterator(); isWhole && cases.hasNext(); ) {
-      QueryCase thisCase = cases.next();
+    Iterator<Topic.Part> parts =
+        cases()
+            .map(
+                thisCase ->
+                    new Topic.Part(thisCase, thisCase.longest().orElseThrow(), Optional.empty()))
+            .iterator();
+    for (Deque<Topic.Part> ahead = new ArrayDeque<>();
+        isWhole && (parts.hasNext() || !ahead.isEmpty()); ) {
       Optional<Working> argument =
-          argue(
-              new Topic(thisCase, thisCase.longest().orElseThrow(), all.room()),
-              () -> !query.isSweep() && firstRows(1).isEmpty());
+          argueAmongOthers(
+              nextTopic(ahead, parts, all.room()),
+              unused -> !query.isSweep() && firstRows(1).isEmpty());
       argument.ifPresent(all::append);
-      argument.ifPresent(own -> own.rows().forEach(all::reach));
       isWhole = argument.isPresent() && !all.isLimited();
     }
     boolean isShown =
@@ -149,21 +206,22 @@ public final class Explainer {
     if (isShown) {
       working.append(all);
     }
-    List<Solution> rows = firstRows(1 + (isWhole ? all.rows().size() : MOST_LISTED));
+    int most = isWhole ? 1 + all.rows().size() : MOST_FETCHED;
+    List<Solution> rows = firstRows(most);
     if (isWhole && !Set.copyOf(rows).equals(Set.copyOf(all.rows()))) {
       throw new IllegalStateException(
           "the explanation and the search do not have the same solutions");
     }
-    concludeAll(rows, isWhole || rows.size() <= MOST_LISTED);
+    concludeAll(rows, rows.size() < most);
     if (!isWhole) {
       working.markLimited();
       working.conclude(
           isShown
-              ? "That rests on a complete search, as the steps do not go through every case."
+              ? say("That rests on a complete search, as the steps do not go through every case.")
               : noArgument(query.first()));
     }
-    if (!isShown && !rows.isEmpty()) {
-      working.add(check(working.rows().get(0), 0));
+    if (!isShown) {
+      working.example().ifPresent(row -> working.add(check(row, 0)));
     }
   }
 
@@ -172,56 +230,29 @@ public final class Explainer {
         Comparator.comparing((Solution row) -> row.product().base())
             .thenComparing(row -> row.equation().multiplier())
             .thenComparing(Solution::multiplicand);
-    List<Solution> rows = found.stream().sorted(ascending).toList();
-    rows.forEach(working::reach);
-    if (rows.isEmpty()) {
-      if (working.argument() == ArgumentKind.EVERY_LENGTH
-          || (working.argument() == ArgumentKind.COUNTING && !query.hasGivenDigits())) {
-        working.proves(QuestionWords.noneStatement(query));
-      }
-      Optional<String> unknown =
-          query.puzzle().filter(puzzle -> puzzle.ratio().isEmpty()).map(PuzzleText::factor);
-      working.conclude(
-          "There is no solution"
-              + unknown.map(factor -> " in which " + factor + " is 2 or more").orElse("")
-              + ".");
-      return;
+    working.settle(found.stream().sorted(ascending).toList());
+    if (!found.isEmpty()) {
+      working.noteUnique(found.size() == 1);
+    } else if (working.argument() == ArgumentKind.EVERY_LENGTH
+        || (working.argument() == ArgumentKind.COUNTING && !query.hasGivenDigits())) {
+      working.proves(QuestionWords.noneStatement(query));
     }
-    working.noteUnique(rows.size() == 1);
-    String first = Words.equation(rows.get(0));
-    if (rows.size() == 1) {
-      working.conclude(first + ", and there is no other solution.");
-    } else if (!areAll) {
-      working.conclude(
-          first
-              + " is one of more than "
-              + MOST_LISTED
-              + " solutions; the verb list has them all.");
-    } else if (rows.size() > MOST_LISTED) {
-      working.conclude(
-          "There are " + rows.size() + " solutions, and no others. The first is " + first + ".");
-    } else {
-      working.conclude(
-          "There are "
-              + rows.size()
-              + " solutions, and no others: "
-              + English.joined(rows.stream().map(Words::equation).toList(), "; ")
-              + ".");
-    }
+    working.conclude(Conclusion.ofAll(query, working, areAll));
   }
 
-  private String noArgument(QueryCase thisCase) {
-    String why =
-        thisCase.base() > Limits.EXPLAINED_BASE || thisCase.shortest() > Limits.EXPLAINED_DIGITS
-            ? "The question is too large to work by hand: steps are shown up to base "
-                + Limits.EXPLAINED_BASE
-                + " and "
-                + Limits.EXPLAINED_DIGITS
-                + " digits."
-            : "No short argument was found, of up to "
-                + budget
-                + " steps; with --engine sigma you can see the solver's own.";
-    return "That comes from a complete search. " + why;
+  private Sentence noArgument(QueryCase thisCase) {
+    return say("That comes from a complete search.")
+        .then(
+            thisCase.base() > Limits.EXPLAINED_BASE || thisCase.shortest() > Limits.EXPLAINED_DIGITS
+                ? say(
+                    "The question is too large to work by hand: steps are shown up to base {} and"
+                        + " {} digits.",
+                    Limits.EXPLAINED_BASE,
+                    Limits.EXPLAINED_DIGITS)
+                : say(
+                    "No short argument was found, of up to {} steps; with --engine sigma you can"
+                        + " see the solver's own.",
+                    budget));
   }
 
   /** In place of an argument, the check that a solution is one. */
@@ -229,19 +260,16 @@ public final class Explainer {
     return new Step(
         Step.Kind.SOLUTION,
         depth,
-        "We can only check the answer. Multiplying out gives "
-            + Words.equation(row)
-            + ", and each of these numerals has the digits "
-            + English.all(row.product().digits().stream().sorted().toList())
-            + ".");
+        say(
+            "We can only check the answer. Multiplying out gives {}, and each of these numerals has"
+                + " the digits {}.",
+            Words.equation(row),
+            Sentence.all(row.product().digits().stream().sorted().toList())));
   }
 
-  /**
-   * With no bound on the length: the least solution of each case, or the proof that it has none.
-   */
-  private void explainLeast() {
-    List<Topic> topics = new ArrayList<>();
-    List<Optional<Solution>> leasts = new ArrayList<>();
+  /** Each case with its least solution, from the search. */
+  private List<Topic.Part> leastOfEach() {
+    List<Topic.Part> parts = new ArrayList<>();
     planner.answer(
         Goal.LEAST,
         question,
@@ -254,54 +282,66 @@ public final class Explainer {
                   ? Optional.of(found.solution())
                   : Optional.empty();
           working.credit(answer.method());
-          leasts.add(least);
-          topics.add(
-              new Topic(
+          parts.add(
+              new Topic.Part(
                   QueryCase.of(answer.subject()).of(query.forSmallest()),
                   least.map(row -> row.product().length()).orElse(Topic.EVERY_LENGTH),
-                  budget));
+                  least));
         });
-    Optional<Working> forAll =
-        planner.uses(EngineKind.SIGMA) ? Optional.empty() : AnyLength.argue(topics);
-    forAll.ifPresent(working::append);
-    Set<String> gaps = new LinkedHashSet<>();
-    for (int i = 0; i < topics.size(); i++) {
-      Topic topic = topics.get(i);
-      Optional<Solution> least = leasts.get(i);
-      Optional<Working> argument =
-          forAll.isPresent() || working.room() == 0 ? forAll : argue(topic, least::isEmpty);
-      argument.filter(own -> !own.isLimited()).ifPresent(own -> requireLeast(topic, own, least));
-      if (argument.isEmpty() && working.room() == 0) {
-        working.markLimited();
-      } else if (argument.isEmpty()) {
-        working.markLimited();
-        gaps.add(
-            query.isSweep()
-                ? "For some cases no short argument was found, so they rest on a complete search."
-                : noArgument(topic.thisCase()));
-        least.ifPresent(row -> topic.begin(ArgumentKind.STEPS).steps().forEach(working::add));
-        least.ifPresent(row -> working.add(check(row, topic.depth())));
-      } else if (forAll.isEmpty()) {
-        working.append(argument.get());
-      }
-      least.ifPresent(working::reach);
-    }
-    concludeLeast(topics.get(0).thisCase(), leasts.contains(Optional.<Solution>empty()));
-    gaps.forEach(working::conclude);
+    return parts;
   }
 
-  private void requireLeast(Topic topic, Working argument, Optional<Solution> least) {
+  /**
+   * With no bound on the length: the least solution of each case, or the proof that it has none.
+   */
+  private void explainLeast() {
+    List<Topic.Part> all = leastOfEach();
+    Iterator<Topic.Part> parts = all.iterator();
+    boolean hasGaps = false;
+    for (Deque<Topic.Part> ahead = new ArrayDeque<>(); parts.hasNext() || !ahead.isEmpty(); ) {
+      Topic topic = nextTopic(ahead, parts, budget);
+      if (working.room() == 0) {
+        working.markLimited();
+        continue;
+      }
+      Optional<Working> argument =
+          argueAmongOthers(topic, own -> own.longest() == Topic.EVERY_LENGTH);
+      argument
+          .filter(own -> !own.isLimited())
+          .ifPresent(own -> topic.parts().forEach(part -> requireLeast(part, own)));
+      argument.ifPresentOrElse(
+          working::append,
+          () ->
+              topic
+                  .parts()
+                  .forEach(part -> part.least().ifPresent(row -> working.add(check(row, 0)))));
+      hasGaps |= argument.isEmpty();
+    }
+    working.settle(all.stream().flatMap(part -> part.least().stream()).toList());
+    working.conclude(Conclusion.ofLeast(query, all));
+    if (working.rows().isEmpty()) {
+      working.proves(QuestionWords.noneStatement(query));
+    } else if (all.size() == 1 && worksTwice(all.get(0).thisCase(), working.rows().get(0))) {
+      working.noteUnique(false);
+    }
+    if (hasGaps) {
+      working.markLimited();
+      working.conclude(noArgument(all.get(0).thisCase()));
+    }
+  }
+
+  private void requireLeast(Topic.Part part, Working argument) {
     Optional<Numeral> reached =
         argument.rows().stream()
             .filter(
                 row ->
                     query.triesEvery()
-                        || topic.thisCase().multipliers().contains(row.equation().multiplier()))
+                        || part.thisCase().multipliers().contains(row.equation().multiplier()))
             .map(this::subject)
             .min(Comparator.naturalOrder());
-    if (!reached.equals(least.map(this::subject))) {
+    if (!reached.equals(part.least().map(this::subject))) {
       throw new IllegalStateException(
-          "the explanation reaches " + reached + ", but the search " + least);
+          "the explanation reaches " + reached + ", but the search " + part.least());
     }
   }
 
@@ -309,32 +349,13 @@ public final class Explainer {
     return query.side().subject(row.product(), row.multiplicand());
   }
 
-  private void concludeLeast(QueryCase first, boolean someHaveNone) {
-    List<Solution> rows = working.rows();
-    if (rows.isEmpty()) {
-      working.proves(QuestionWords.noneStatement(query));
-      working.conclude("There is no such number, of any length.");
-    } else if (query.isSweep()) {
-      working.conclude(
-          "The least solution of each case is: "
-              + English.joined(rows.stream().map(Words::equation).toList(), "; ")
-              + "."
-              + (someHaveNone ? " The other cases have none." : ""));
-    } else {
-      working.conclude(Words.equation(rows.get(0)) + " is the least solution.");
-      // A permutiple written twice is one too, though it may fail a condition.
-      int[] once = subject(rows.get(0)).positions();
-      int[] twice = IntStream.concat(IntStream.of(once), IntStream.of(once)).toArray();
-      if (first
-          .whole(twice.length)
-          .filter(whole -> Verifier.ofRows(whole).accepts(twice))
-          .isPresent()) {
-        working.noteUnique(false);
-        working.conclude("It is not the only one: writing it twice gives another.");
-      } else {
-        working.conclude(
-            "Whether there are greater ones is not settled here; the verb list looks for them.");
-      }
-    }
+  /** A permutiple written twice is one too, though it may fail a condition. */
+  private boolean worksTwice(QueryCase thisCase, Solution row) {
+    int[] once = subject(row).positions();
+    int[] twice = IntStream.concat(IntStream.of(once), IntStream.of(once)).toArray();
+    return thisCase
+        .whole(twice.length)
+        .filter(whole -> Verifier.ofRows(whole).accepts(twice))
+        .isPresent();
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -45,21 +46,34 @@ class ArgumentsTest {
         "ABCDEFx4=FABCDE | blocks | 4 | ABCDE = 2564·F",
         "7xFRYHAM=6xHAMFRY | blocks | 4 | FRY = 461·k and HAM = 538·k",
         "1ABCDEx3=ABCDE1 | blocks | 3 | ABCDE = 42857",
-        "--sigma last-to-front --at-least 1 | blocks | 4 | F·(10ᴸ − 1)/(10·n − 1)",
+        "ABCDEFx?=DEFABC | blocks | 3 | (1000·n − 1)·ABC = (1000 − n)·DEF",
+        "--sigma last-to-front --at-least 1 | blocks | 5 | F/(10·n − 1) × (10ᴸ − 1)",
         "-n 5 --sigma last-to-front --pattern *7 | blocks | 2 | 5 × 7 = 35, 5 × 5 + 3 = 28",
         "-n 2 --sigma first-to-last | blocks | 4 | shares a factor with 10",
-        "-n 2 --digits 124578 | cycles | 4 | It remains to make 4 and 5 from 2 and 7",
-        "-n 2 | cycles | 3 | (1 2 5)(4 8 7)",
-        "-b 12 -n 2 --length 3 | cycles | 2 | 6 cycles",
-        "-n 3 --length 4 | cycles | 4 | 27 cycles",
-        "--length 6 -n 2..6 --together | cycles | 7 | That leaves 142857 and 285714",
+        "-n 2 --digits 124578 | cycles | 4 | It remains to pair 2 and 7 in the number with 4 and 5",
+        "-n 2 | cycles | 5 | (8 4 7)(5 2 1)",
+        "--length 6 -n 2..6 --together | cycles | 8 | That leaves only 142857 and 285714",
+        "-b 12 -n 2 --length 3 | trial | 5 | multiples of 11",
+        "-n 3 --length 4 | trial | 5 | 27 numbers to try",
+        "-n 7 --length 4 | trial | 4 | 1000 to 1428",
+        "-b 5 -n 2 | trial | 2 | 10₅ to 13₅",
+        "-n 8 --digits 123456789 | trial | 2 | That leaves only 123456789",
+        "--digits 1089 | trial | 3 | 0891 × 9 and 1089 × 9",
+        "--sigma reverse | trial | 4 | n = 4, A = 2 and Z = 8",
+        "-n 7 --leading-zeros --to 99 | trial | 3 | 015 × 7 = 105",
+        "--digits 1234 | counting | 1 | add up to 10",
         "-n 2 --where value(q)mod(9)!=0 | counting | 2 | digit sum",
-        "-n 2 --digits 123 | counting | 2 | add up to 6",
-        "-n 5 --without 0,1 | counting | 1 | shorter than its product by 5",
+        "-n 2 --digits 123 | counting | 1 | add up to 6",
+        "-n 5 --without 0,1 | counting | 1 | it must start with 1",
         "-n 4,9 --together --sigma reverse | counting | 1 | just one product",
         "-n 2 --without 1 | counting | 9 | Count the",
-        "ABCDEx4=EDCBA | steps | 12 | leftmost column",
-        "-n 2 --sigma reverse | every-length | 2 | backwards",
+        "-n 2 --sigma reverse | counting | 1 | however long the number is",
+        "ABCDEx4=EDCBA | letters | 6 | leftmost column",
+        "ABCx?=CBA | letters | 3 | 9·B + 8 = B",
+        "2178x?=8712 | letters | 5 | 2178 × 4 = 8712",
+        "ABCDEx4=EDCBA --engine sigma | steps | 12 | leftmost column",
+        "2178x?=8712 --engine sigma | steps | 20 | 2178 × 4 = 8712",
+        "-n 5/2 --sigma reverse | every-length | 9 | backwards",
         "-n 4 --digits 87912 --engine paper | hand-method | 2 | Corollary 14"
       })
   void eachQuestionGetsAShortArgumentOfItsKind(
@@ -131,7 +145,68 @@ class ArgumentsTest {
       solved += Integer.signum(expected.size());
       byBlocks += answer.get("argument").asText().equals("blocks") ? 1 : 0;
     }
-    assertTrue(solved > 20 && byBlocks > 150, solved + " " + byBlocks);
+    assertTrue(solved > 20 && byBlocks > 100, solved + " " + byBlocks);
+  }
+
+  /** Shuffled letters, some of them twice, with one argument for all multipliers. */
+  @Test
+  void seededPuzzlesWithAnUnknownMultiplierAgreeWithABruteForce() {
+    Random random = new Random(40);
+    int solved = 0;
+    for (int round = 0; round < 60; round++) {
+      int base = 4 + random.nextInt(7);
+      int length = 2 + random.nextInt(3);
+      List<String> letters =
+          random
+              .ints(length, 0, 5)
+              .mapToObj(k -> "ABCD1".substring(k, k + 1))
+              .collect(Collectors.toList());
+      String word = String.join("", letters);
+      Collections.shuffle(letters, random);
+      String moved = String.join("", letters);
+      Set<Long> expected =
+          LongStream.range(Oracle.power(base, length - 1), Oracle.power(base, length))
+              .filter(
+                  k ->
+                      IntStream.range(2, base)
+                          .anyMatch(
+                              n ->
+                                  spells(
+                                      word + moved,
+                                      Long.toString(k, base) + Long.toString(k * n, base))))
+              .boxed()
+              .collect(Collectors.toSet());
+      JsonNode answer = explain("--distinct=false -b " + base, word + " * ? = " + moved);
+      assertEquals(expected, numbers(answer, base), answer::toString);
+      assertTrue(
+          answer.get("steps").findValuesAsText("depth").stream().allMatch("0"::equals),
+          answer::toString);
+      solved += Integer.signum(expected.size());
+    }
+    assertTrue(solved > 3, "" + solved);
+  }
+
+  @Test
+  void theCyclesAreThoseOfClassesAndOfWithin() {
+    String cycles = "(8 4 7)(5 2 1)";
+    Cli.run("explain -n 2").says(cycles);
+    Cli.run("classes -n 2 --digits 125874").says(cycles);
+    assertEquals("12\n", Cli.run("count -n 2 --length 6 --format plain --within", cycles).out());
+  }
+
+  @Test
+  void zerosAloneAreDrawnOnlyWhereThereIsNoOtherSolution() {
+    String drawn =
+        Cli.run("explain --distinct=false --leading-zeros --any-multiplier DEFABCx25=ABCDEF")
+            .exits(0)
+            .out();
+    assertTrue(drawn.matches("(?s).*product +6 +4 +1 +0 +2 +5\\s*"), drawn);
+    Cli.run("explain -n 3 --pattern *").exits(0).says("1035 × 3 = 3105");
+  }
+
+  @Test
+  void solutionsWithNoArgumentAreCounted() {
+    Cli.run("explain -n 4 --length 5").says("There are 16 solutions");
   }
 
   private static boolean spells(String symbols, String digits) {
@@ -190,7 +265,7 @@ class ArgumentsTest {
           answer::toString);
       kinds.add(answer.get("argument").asText());
     }
-    assertTrue(kinds.containsAll(Set.of("cycles", "counting", "steps")), kinds::toString);
+    assertTrue(kinds.containsAll(Set.of("cycles", "counting", "trial")), kinds::toString);
   }
 
   /** The explainer compares each with the search, and fails if they differ. */

@@ -87,11 +87,15 @@ class ExplainTest {
         "ABC x 2 = DEF",
         "AB x CD = DCBA",
         "ABC = CBA",
-        "ABC x 2 = CBA = BCA",
         "ÄB x 2 = BÄ"
       })
   void anotherKindOfPuzzleIsRefused(String puzzle) {
     Cli.run("explain", puzzle).exits(2).says("is no permutiple puzzle");
+  }
+
+  @Test
+  void aSecondEquationIsRefused() {
+    Cli.run("explain", "ABC x 2 = CBA = BCA").exits(2).says("= BCA");
   }
 
   @Test
@@ -107,7 +111,7 @@ class ExplainTest {
   void aTextNeedsNoVerb() {
     Cli.run("142857").exits(0).says("142857 is part of 5 permutiples");
     Cli.run("87912=4x21978").exits(0).says("is a permutiple");
-    Cli.run("ABCDE x 4 = EDCBA").exits(0).says("no other solution");
+    Cli.run("ABCDE x 4 = EDCBA").exits(0).says("The only solution");
     Cli.run("why", "ABC x 2 = CBA").exits(2).says("did you mean explain");
     Cli.run("find -n 3 --puzzle", "ABCD x 4 = DCBA").exits(2).says("leave -n out");
   }
@@ -281,13 +285,15 @@ class ExplainTest {
   void aClassARotationAndALeastExampleHaveTheirOwnArguments() {
     Cli.run("explain -b 6 -n 2 --digits 43512 --beta (4,0,1,3)")
         .exits(1)
-        .says("no order uses them all");
-    Cli.run("explain -b 6 -n 2 --digits 43512 --beta reverse").exits(0).says("4 numbers in all");
+        .says("the class of β is empty", "3→1, 4→3 and 5→5 can never be placed");
+    Cli.run("explain -b 6 -n 2 --digits 43512 --beta reverse")
+        .exits(0)
+        .says("The class has four members", "positions in 43512₆");
     Cli.run("explain -n 2 --sigma last-to-front")
         .exits(0)
-        .says("(10ᴸ − 1)/19", "105263157894736842 × 2");
+        .says("F/19 × (10ᴸ − 1)", "105263157894736842 × 2");
     List<String> steps =
-        texts(Cli.run("explain -n 4 --sigma reverse --format json").exits(0).json());
+        texts(Cli.run("explain -n 4 --sigma reverse --engine sigma --format json").exits(0).json());
     assertEquals(
         4, steps.stream().filter(text -> text.startsWith("Suppose that the number has")).count());
   }
@@ -306,7 +312,9 @@ class ExplainTest {
 
   @Test
   void aQuestionFileIsAnArgument() {
-    Cli.run("explain src/test/resources/one-question.toml").exits(1).says("no order uses them all");
+    Cli.run("explain src/test/resources/one-question.toml")
+        .exits(1)
+        .says("the class of β is empty", "3→1, 4→3 and 5→5 can never be placed");
     Cli.run("model src/test/resources/one-question.toml")
         .exits(0)
         .says("The columns are those that β names");

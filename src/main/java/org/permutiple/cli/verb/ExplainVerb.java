@@ -13,6 +13,7 @@ import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.report.View;
 import org.permutiple.report.verb.ExplainReport;
+import org.permutiple.report.verb.StoppedReport;
 import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
@@ -75,7 +76,7 @@ public final class ExplainVerb extends SearchVerb {
     List<Working> explained = new ArrayList<>();
     Optional<String> stop = Context.attempt(() -> explained.add(explain(running.planner(context))));
     if (stop.isPresent()) {
-      ExplainReport.stopped(context.report, query(), stop.get());
+      StoppedReport.write(context.report, "No explanation", query(), stop.get());
       return context.conclude(Method.NONE, stop);
     }
     Working working = explained.get(0);

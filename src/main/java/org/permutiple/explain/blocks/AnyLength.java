@@ -1,14 +1,13 @@
 package org.permutiple.explain.blocks;
 
-import java.math.BigInteger;
+import static org.permutiple.support.prose.Sentence.formula;
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Step;
@@ -17,12 +16,11 @@ import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Trial;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
+import org.permutiple.math.Column;
 import org.permutiple.math.Equation;
-import org.permutiple.math.Numeral;
-import org.permutiple.model.columns.Side;
-import org.permutiple.model.query.Query;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * The argument by blocks where no length is given: the equation keeps bᴸ in it. One table then has
@@ -38,296 +36,257 @@ public final class AnyLength {
   private static final int MOST_TABULATED = 1_000;
   private static final String RULE = "sigma";
 
-  private final Query query;
+  private final Topic topic;
   private final int base;
   private final int power;
-  private final List<MovedBlock> blocks = new ArrayList<>();
+  private final List<MovedBlock> blocks;
+  private final MovedBlock first;
+
+  /** Whether there are several multipliers. They are then whole, and written n. */
+  private final boolean several;
+
   private final Working working;
 
-  private AnyLength(List<Topic> topics, int power) {
-    Topic first = topics.get(0);
+  private AnyLength(Topic topic, int power) {
+    this.topic = topic;
     this.power = power;
-    query = first.query();
-    base = first.base();
-    working = new Working(first.limit());
-    working.argues(ArgumentKind.BLOCKS);
-    topics.forEach(
-        topic ->
-            topic
-                .thisCase()
-                .multipliers()
-                .forEach(n -> blocks.add(new MovedBlock(topic.thisCase(), power, n))));
+    base = topic.base();
+    working = topic.begin(ArgumentKind.BLOCKS);
+    blocks =
+        topic.multipliers().stream().map(n -> new MovedBlock(topic.thisCase(), power, n)).toList();
+    first = blocks.get(0);
+    several = blocks.size() > 1;
   }
 
-  /**
-   * The argument for all the cases of a question at once, if it asks for one rotation in one base.
-   */
-  public static Optional<Working> argue(List<Topic> topics) {
-    Query query = topics.get(0).query();
-    long power = query.sigma().given().map(rule -> rule.rotationPower().orElse(0)).orElse(0L);
-    int base = topics.get(0).base();
-    BigInteger most = BigInteger.valueOf(MOST_VALUES);
+  /** The argument, if the topic asks for the least solution under one rotation. */
+  public static Optional<Working> argue(Topic topic) {
+    long power =
+        topic.query().sigma().given().map(rule -> rule.rotationPower().orElse(0)).orElse(0L);
     boolean applies =
         power != 0
-            && Math.pow(base, Math.abs((double) power)) <= MOST_VALUES
-            && query.bases().size() == 1
-            && !query.triesEvery()
-            && query.quorum().least(query.multipliers(base).size()) == 1
-            && query.multipliers(base).stream()
-                .allMatch(n -> n.numerator().max(n.denominator()).compareTo(most) <= 0);
-    return applies ? new AnyLength(topics, (int) power).written(topics) : Optional.empty();
+            && topic.thisCase().longest().isEmpty()
+            && Math.pow(topic.base(), Math.abs((double) power)) <= MOST_VALUES
+            && topic.hasOneEquation(MOST_VALUES);
+    return applies ? new AnyLength(topic, (int) power).written() : Optional.empty();
   }
 
-  private Optional<Working> written(List<Topic> topics) {
-    long tabulated =
-        blocks.stream().mapToLong(block -> Math.max(0, block.most() - block.least() + 1)).sum();
-    if (blocks.size() > MOST_ROWS
-        || tabulated > MOST_TABULATED
-        || blocks.stream().anyMatch(block -> block.denominator() == 0)) {
+  private Optional<Working> written() {
+    long tabulated = blocks.stream().mapToLong(block -> block.values().size()).sum();
+    if (tabulated > MOST_TABULATED || blocks.stream().anyMatch(block -> block.denominator() <= 0)) {
       return Optional.empty();
     }
     blocks.forEach(RotationChecker::check);
-    if (base != 10) {
-      working.introduce(Words.aboutBase(base));
+    Map<Equation, Long> candidates = new LinkedHashMap<>();
+    if (!blocks.stream().allMatch(block -> addCandidates(block, candidates))) {
+      return Optional.empty();
     }
-    if (!multipliesOut(topics.get(0))) {
-      deriveFormula();
-      if (!tabulate()) {
-        return Optional.empty();
+    boolean isLastGiven = power == -1 && !several && first.d() == 1 && first.given().isPresent();
+    if (isLastGiven && !candidates.isEmpty() && topic.longest() <= Limits.EXPLAINED_DIGITS) {
+      multiplyOut(candidates.keySet().iterator().next());
+    } else if (solve()) {
+      tellCandidates(candidates);
+    } else {
+      return Optional.empty();
+    }
+    return Trial.finish(topic, working, List.copyOf(candidates.keySet()));
+  }
+
+  /** Adds the numbers up to a block's least solution, each with its F, unless they are too long. */
+  private boolean addCandidates(MovedBlock block, Map<Equation, Long> candidates) {
+    Topic.Part part = topic.partOf(block.multiplier());
+    for (long moved : block.values().stream().filter(block::hasLength).toList()) {
+      int step = block.length(moved).orElse(0);
+      if (step == 0 || part.longest() > MovedBlock.LONGEST) {
+        return false;
+      }
+      for (int length = step; length <= part.longest(); length += step) {
+        Equation row = block.at(moved, length);
+        if (topic.subject(row).compareTo(topic.subject(part.least().orElseThrow().equation()))
+            <= 0) {
+          candidates.put(row, moved);
+        }
       }
     }
-    for (Topic topic : topics) {
-      if (!triesCandidates(topic)) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(working);
-  }
-
-  private Step add(Step.Kind kind, String text) {
-    Step step = new Step(kind, 0, text).with("rule", RULE).with("left", Map.of());
-    working.add(step);
-    return step;
-  }
-
-  /** The value of F, where the question fixes the digits that move. */
-  private OptionalLong given() {
-    boolean atStart = (power < 0) == (query.side() == Side.PRODUCT);
-    List<Integer> fixed = query.conditions().fixedDigits(atStart);
-    int size = Math.abs(power);
-    if (fixed.size() < size) {
-      return OptionalLong.empty();
-    }
-    return OptionalLong.of(
-        Numeral.of(
-                base,
-                atStart ? fixed.subList(0, size) : fixed.subList(fixed.size() - size, fixed.size()))
-            .value()
-            .longValue());
-  }
-
-  private List<Long> values(MovedBlock block) {
-    return LongStream.rangeClosed(block.least(), block.most())
-        .filter(moved -> given().orElse(moved) == moved)
-        .boxed()
-        .toList();
+    return true;
   }
 
   /**
    * Where the last digit is given and moves to the front, the multiplication writes its own digits.
    */
-  private boolean multipliesOut(Topic topic) {
-    MovedBlock block = blocks.get(0);
-    if (power != -1
-        || blocks.size() > 1
-        || block.d() > 1
-        || given().isEmpty()
-        || values(block).isEmpty()
-        || topic.longest() > Limits.EXPLAINED_DIGITS) {
-      return false;
+  private void multiplyOut(Equation shortest) {
+    int last = shortest.multiplicand().digit(0);
+    List<Sentence> sums = new ArrayList<>();
+    for (int total = last; sums.isEmpty() || total != last; ) {
+      int digit = total % base;
+      int carry = total / base;
+      if (digit != shortest.multiplicand().digit(sums.size())) {
+        throw new IllegalStateException("the multiplication does not give the formula's number");
+      }
+      total = (int) first.a() * digit + carry;
+      sums.add(
+          Words.worked(
+              first.multiplier(), base, new Column(total % base, digit), carry, carry == 0));
     }
-    long last = given().getAsLong();
-    List<String> sums = new ArrayList<>();
-    List<Integer> digits = new ArrayList<>();
-    long total = last;
-    do {
-      long digit = total % base;
-      long carry = total / base;
-      total = block.a() * digit + carry;
-      digits.add(0, (int) digit);
-      sums.add(block.a() + " × " + digit + (carry == 0 ? "" : " + " + carry) + " = " + total);
-    } while (total != last && digits.size() <= topic.longest());
-    if (total != last) {
-      return false;
-    }
-    Numeral number = Numeral.of(base, digits);
-    if (!number.equals(block.at(last, block.length(last).orElseThrow()).multiplicand())) {
-      throw new IllegalStateException(
-          "the multiplication from the right does not give the formula's number");
-    }
+    working.introduce(Words.aboutBase(base));
     add(
         Step.Kind.DEDUCE,
-        "The number ends in "
-            + last
-            + ", which moves to the front. So each digit that the multiplication writes is also the"
-            + " next digit of the number, going left. The product ends when "
-            + last
-            + " is written with nothing to carry.");
+        "The number ends in {}, which moves to the front, and every other digit moves one place to"
+            + " the right. So each digit that we write in the product is also the next digit of the"
+            + " number, going left. We can stop when a column's total is just {}.",
+        last,
+        last);
     add(
         Step.Kind.DEDUCE,
-        "Work from the right: "
-            + String.join(", ", sums)
-            + ". That is the first such place, so the number is "
-            + Words.numeral(number)
-            + ", written once or several times.");
-    return true;
+        "Work from the right: {}. This is the first place to stop, so the shortest such number is"
+            + " {}.",
+        Sentence.joined(sums, ", "),
+        Words.numeral(shortest.multiplicand()));
   }
 
-  private String nines() {
-    return "(" + base + "ᴸ − 1)";
+  private void add(Step.Kind kind, String template, Object... values) {
+    working.add(topic.step(kind, RULE, say(template, values)));
   }
 
-  private void deriveFormula() {
+  /** Adds the formula, the bounds on F and the lengths. It fails if their table is too long. */
+  private boolean solve() {
     int size = Math.abs(power);
-    long shift = blocks.get(0).shift();
-    String digits = size == 1 ? "digit" : size + " digits";
-    String place = base + "ᴸ⁻" + English.superscript(size);
-    String atEnd = shift + "·X + F";
-    String atFront = place + "·F + X";
+    Sentence nines = say("${}ᴸ − 1$", base);
+    Sentence atEnd = say("${}·X + F$", first.shift());
+    Sentence atFront = say("${}ᴸ⁻{}·F + X$", base, English.superscript(size));
+    String digits = size == 1 ? "digit" : Words.counted(size, "digit");
+    Sentence shifted =
+        say(power < 0 ? "${}·P = N + F·({})$" : "${}·N = P + F·({})$", first.shift(), nines);
     add(
         Step.Kind.IDENTITY,
-        "Let the number have L digits. Write F for its "
-            + (power < 0 ? "last " : "first ")
-            + digits
-            + ", and X for the rest. The number is "
-            + (power < 0 ? atEnd : atFront)
-            + ", and the product is "
-            + (power < 0 ? atFront : atEnd)
-            + ". So "
-            + shift
-            + " times the "
-            + (power < 0 ? "product is the number" : "number is the product")
-            + " plus F·"
-            + nines()
-            + "."
-            + (size == 1
-                ? ""
-                : " (A shorter number can be written several times, to give it " + digits + ".)"));
-    MovedBlock only = blocks.get(0);
-    boolean areWhole = blocks.stream().allMatch(block -> block.d() == 1);
-    String multiplier = blocks.size() == 1 ? only.multiplier().toString() : areWhole ? "n" : "n/d";
-    String d = areWhole ? "" : blocks.size() == 1 ? only.d() + "·" : "d·";
-    String general =
-        power < 0
-            ? shift + "·n − " + (areWhole ? "1" : "d")
-            : shift + (areWhole ? "" : "·d") + " − n";
-    String denominator =
-        blocks.size() == 1 ? English.number(only.denominator()) : "(" + general + ")";
+        "Let the number have $L$ digits. Write $F$ for its {} {}, and $X$ for the rest. The number"
+            + " is $N = {}$, and the product is $P = {}$. So {}.{}",
+        power < 0 ? "last" : "first",
+        digits,
+        power < 0 ? atEnd : atFront,
+        power < 0 ? atFront : atEnd,
+        shifted,
+        size > 2
+            ? " (A shorter number can be written several times, to give it that many digits.)"
+            : "");
+    Sentence n = topic.name(topic.multipliers());
+    Sentence denominator =
+        several
+            ? say(power < 0 ? "$({}·n − 1)$" : "$({} − n)$", first.shift())
+            : formula(first.denominator());
+    Sentence share = say("${}/{}$", Words.times(first.d(), "F"), denominator);
     add(
         Step.Kind.IDENTITY,
-        "The product is "
-            + multiplier
-            + " times the number"
-            + (blocks.size() == 1 ? "" : ", where " + multiplier + " is the multiplier")
-            + ". So the number is "
-            + d
-            + "F·"
-            + nines()
-            + "/"
-            + denominator
-            + ".");
+        "Put in $P = {} × N$, and solve for $N$. That gives $N = {} × ({})$.",
+        n,
+        share,
+        nines);
+    List<Long> values = blocks.stream().flatMap(block -> block.values().stream()).toList();
+    Sentence left =
+        several
+            ? say("That leaves the values of $F$ in the table below.")
+            : say("That leaves {} for $F$.", Sentence.each(values));
+    working.add(
+        topic.step(
+            values.isEmpty(),
+            RULE,
+            bounds(share, nines).then(values.isEmpty() ? say("No $F$ fits.") : left)));
+    return values.isEmpty() || tabulate(say("$F/{}$", denominator), nines);
   }
 
-  private boolean tabulate() {
-    String size =
-        "Both the number and the product are at most "
-            + base
-            + "ᴸ − 1"
-            + (query.leadingZeros()
-                ? ", and above 0"
-                : ". Neither starts with 0, so both are more than " + nines() + "/" + base)
-            + ". "
-            + (given().isPresent() ? "The question gives F = " + given().getAsLong() + ". " : "");
-    Table table = Table.of("multiplier", "F", "divisor", "least L", "the number for the least F");
+  /** Which F keep both numerals at the length L. */
+  private Sentence bounds(Sentence share, Sentence nines) {
+    boolean zeros = topic.query().leadingZeros();
+    boolean grows = first.a() > first.d();
+    Sentence least =
+        zeros
+            ? say("$0$")
+            : grows ? say("$1/{}$", base) : say("${}/{}$", first.d(), first.a() * base);
+    Sentence most =
+        several ? say("$1/n$") : grows ? say("${}/{}$", first.d(), first.a()) : say("$1$");
+    return say("With $L$ digits, $N$ and $P$ are at most {}.", nines)
+        .thenIf(!zeros, "As they do not start with $0$, they are more than $({})/{}$.", nines, base)
+        .then("So ${} < {} ≤ {}$.", least, share, most)
+        .thenIf(first.given().isPresent(), "The question gives $F = {}$.", first.given().orElse(0));
+  }
+
+  private boolean tabulate(Sentence fraction, Sentence nines) {
+    boolean allHaveOne =
+        blocks.stream().allMatch(block -> block.values().stream().allMatch(block::hasLength));
+    boolean someHaveOne =
+        blocks.stream().anyMatch(block -> block.values().stream().anyMatch(block::hasLength));
+    Table table = Table.of("multiplier", "F", "denominator", "remainders", "least L");
     for (MovedBlock block : blocks) {
-      Map<Long, List<Long>> byDivisor =
-          values(block).stream()
-              .collect(
-                  Collectors.groupingBy(block::divisor, LinkedHashMap::new, Collectors.toList()));
-      if (byDivisor.isEmpty()) {
-        table.row(block.multiplier(), "none fits", "", "", "");
-      }
-      for (List<Long> same : byDivisor.values()) {
-        long moved = same.get(0);
-        OptionalInt length = block.length(moved);
-        if (length.isEmpty() && block.hasLength(moved)) {
-          return false;
-        }
-        table.row(
-            block.multiplier(),
-            English.ranges(same.stream().map(Long::intValue).toList())
-                .replace("..", " to ")
-                .replace(",", ", "),
-            block.divisor(moved),
-            length.isPresent() ? length.getAsInt() : "none",
-            length.isPresent()
-                ? Words.numeral(block.at(moved, length.getAsInt()).multiplicand())
-                : "");
-      }
+      Map<Long, List<Long>> byDivisor = new LinkedHashMap<>();
+      block
+          .values()
+          .forEach(
+              moved ->
+                  byDivisor
+                      .computeIfAbsent(block.divisor(moved), unused -> new ArrayList<>())
+                      .add(moved));
+      byDivisor.forEach(
+          (divisor, same) -> {
+            int length = block.length(same.get(0)).orElse(0);
+            LongStream remainders =
+                LongStream.iterate(base % divisor, rest -> rest * base % divisor);
+            String shown = English.joined(remainders.limit(length).boxed().toList(), ", ");
+            table.row(
+                block.multiplier(),
+                Sentence.each(same),
+                divisor,
+                shown,
+                length > 0 ? length : "none");
+          });
     }
-    if (blocks.stream().allMatch(block -> values(block).isEmpty())) {
-      add(Step.Kind.CONCLUDE, size + "No whole number F fits these bounds, whatever L is.");
-      return true;
-    }
-    add(Step.Kind.DEDUCE, size + "That leaves the values of F in the table.");
-    add(
-            Step.Kind.CONCLUDE,
-            "Cancel the factor that F shares with the denominator. The divisor that remains must"
-                + " divide "
-                + base
-                + "ᴸ − 1. Long division of 1 by it shows the least such L: it is the first place"
-                + " with the remainder 1"
-                + (blocks.stream()
-                        .allMatch(block -> values(block).stream().allMatch(block::hasLength))
-                    ? ""
-                    : ", and there is none if the divisor shares a factor with " + base)
-                + ". Longer solutions repeat these.")
-        .showing(table);
+    Sentence text =
+        say(
+                "For $N$ and $P$ to be whole, the denominator of {} in lowest terms must divide"
+                    + " {}.",
+                fraction,
+                nines)
+            .thenIf(
+                !allHaveOne,
+                "That never happens if it shares a factor with {}{}.",
+                base,
+                someHaveOne ? "" : ", as each of these does")
+            .thenIf(
+                someHaveOne,
+                "To find the least $L$, divide ${}$, ${}²$, ${}³$, … by the denominator until the"
+                    + " remainder is $1$.",
+                base,
+                base,
+                base);
+    Table shown = table.without(several ? "remainders" : "multiplier");
+    working.add(
+        topic
+            .step(!someHaveOne, RULE, text)
+            .showing(someHaveOne ? shown : shown.without("remainders")));
     return table.rows().size() <= MOST_ROWS
         && table.rows().stream().allMatch(row -> row.get(1).length() <= 2 * MOST_ROWS);
   }
 
-  /** Tries the other conditions on the numbers that are no longer than the least solution. */
-  private boolean triesCandidates(Topic topic) {
-    List<Equation> candidates = new ArrayList<>();
-    for (MovedBlock block :
-        blocks.stream().filter(one -> one.thisCase().equals(topic.thisCase())).toList()) {
-      for (long moved : values(block).stream().filter(block::hasLength).toList()) {
-        int step = block.length(moved).orElseThrow();
-        if (topic.longest() > MovedBlock.LONGEST) {
-          return false;
-        }
-        for (int length = step; length <= topic.longest(); length += step) {
-          candidates.add(block.at(moved, length));
-        }
-      }
+  /** The L and the F of each candidate, which the formula turns into its number. */
+  private void tellCandidates(Map<Equation, Long> candidates) {
+    Table table = Table.of("multiplier", "L", "F", "N");
+    candidates.forEach(
+        (row, moved) ->
+            table.row(row.multiplier(), row.length(), moved, Words.numeral(row.multiplicand())));
+    if (candidates.size() == 1 && !several) {
+      List<String> row = table.rows().get(0);
+      add(
+          Step.Kind.DEDUCE,
+          "The least number has the least $L$, and with it the least $F$. For $L = {}$ and $F ="
+              + " {}$, the formula gives $N = {}$.",
+          row.get(1),
+          row.get(2),
+          row.get(3));
+    } else if (!candidates.isEmpty()) {
+      Sentence text =
+          say(
+              "The least numbers have the least $L$, and with it the least $F$. The formula for $N$"
+                  + " gives these.");
+      working.add(
+          topic.step(false, RULE, text).showing(several ? table : table.without("multiplier")));
     }
-    Working trial = topic.begin(ArgumentKind.BLOCKS);
-    trial.add(
-        topic.step(
-            Step.Kind.DEDUCE,
-            RULE,
-            "So the numbers of up to "
-                + topic.longest()
-                + " digits are "
-                + Trial.numbers(candidates)
-                + "."));
-    int stepsBefore = trial.steps().size();
-    boolean isShort = Trial.finish(topic, trial, candidates);
-    if (trial.steps().size() > stepsBefore) {
-      trial.steps().forEach(working::add);
-    }
-    trial.rows().forEach(working::reach);
-    return isShort;
   }
 }

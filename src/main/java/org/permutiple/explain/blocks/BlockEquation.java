@@ -2,14 +2,12 @@ package org.permutiple.explain.blocks;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.support.notation.PuzzleText;
@@ -20,12 +18,11 @@ import org.permutiple.support.notation.PuzzleText;
  * and F, and the equation is 4·(10·ABCDE + F) = 100000·F + ABCDE.
  *
  * @param frame the base, the length and the rule for leading zeros
- * @param multiplier a/d
  * @param number the blocks of the number, from the left
  * @param product the blocks of the product, from the left
  */
-record BlockEquation(Frame frame, Ratio multiplier, List<Block> number, List<Block> product) {
-  private static final String NAMES = "XYZWVUTS";
+record BlockEquation(Frame frame, List<Block> number, List<Block> product) {
+  private static final String NAMES = "XY";
 
   /**
    * One block, or one digit that a puzzle shows.
@@ -40,11 +37,10 @@ record BlockEquation(Frame frame, Ratio multiplier, List<Block> number, List<Blo
     }
   }
 
-  /** The equation of a problem whose digits are rearranged in a known way, in a few blocks. */
-  static Optional<BlockEquation> of(Problem problem, Optional<PuzzleText> puzzle, Ratio n) {
+  /** The equation of a problem whose digits are rearranged in a known way, in one or two blocks. */
+  static Optional<BlockEquation> of(Problem problem, Optional<PuzzleText> puzzle) {
     if (puzzle.isPresent()) {
-      return Optional.of(
-          cut(problem.frame(), n, puzzle.get().multiplicand(), puzzle.get().product()));
+      return Optional.of(cut(problem.frame(), puzzle.get().multiplicand(), puzzle.get().product()));
     }
     return problem
         .givenSigma()
@@ -57,13 +53,13 @@ record BlockEquation(Frame frame, Ratio multiplier, List<Block> number, List<Blo
                 number.append((char) ('一' + sigma.apply(j)));
                 product.append((char) ('一' + j));
               }
-              return cut(problem.frame(), n, number.toString(), product.toString()).renamed();
+              return cut(problem.frame(), number.toString(), product.toString()).renamed();
             });
   }
 
-  private static BlockEquation cut(Frame frame, Ratio n, String number, String product) {
+  private static BlockEquation cut(Frame frame, String number, String product) {
     String both = " " + number + " " + product + " ";
-    return new BlockEquation(frame, n, blocks(number, both), blocks(product, both));
+    return new BlockEquation(frame, blocks(number, both), blocks(product, both));
   }
 
   private static List<Block> blocks(String word, String both) {
@@ -100,23 +96,12 @@ record BlockEquation(Frame frame, Ratio multiplier, List<Block> number, List<Blo
         block -> new Block(String.valueOf(NAMES.charAt(number.indexOf(block))), block.size, -1);
     return Optional.of(
         new BlockEquation(
-            frame,
-            multiplier,
-            number.stream().map(named).toList(),
-            product.stream().map(named).toList()));
+            frame, number.stream().map(named).toList(), product.stream().map(named).toList()));
   }
 
-  /**
-   * The unknown blocks, longest first. Of equally long ones, that which starts the number is last.
-   */
+  /** The unknown blocks, as the number has them. */
   List<Block> unknowns() {
-    return number.stream()
-        .filter(Block::isUnknown)
-        .distinct()
-        .sorted(
-            Comparator.comparingInt((Block block) -> -block.size)
-                .thenComparing(block -> block.equals(number.get(0))))
-        .toList();
+    return number.stream().filter(Block::isUnknown).distinct().toList();
   }
 
   /** b to a power. */
@@ -138,13 +123,6 @@ record BlockEquation(Frame frame, Ratio multiplier, List<Block> number, List<Blo
                   : LinearForm.of(place.multiply(BigInteger.valueOf(block.shown))));
     }
     return sum;
-  }
-
-  /** a × the number − d × the product, which is 0 for a solution. */
-  LinearForm difference() {
-    return sum(number)
-        .times(multiplier.numerator())
-        .plus(sum(product).times(multiplier.denominator().negate()));
   }
 
   /** The least value of a block: it may not start a numeral with 0. */

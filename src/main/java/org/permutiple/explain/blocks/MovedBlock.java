@@ -1,11 +1,15 @@
 package org.permutiple.explain.blocks;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.QueryCase;
 
 /**
@@ -49,6 +53,28 @@ record MovedBlock(QueryCase thisCase, int power, Ratio multiplier) {
   /** The greatest F: no numeral is more than bᴸ − 1. */
   long most() {
     return Math.min(denominator() / Math.max(a(), d()), shift() - 1);
+  }
+
+  /** The value of F, where the question fixes the digits that move. */
+  OptionalLong given() {
+    boolean atStart = (power < 0) == (thisCase.query().side() == Side.PRODUCT);
+    List<Integer> fixed = thisCase.query().conditions().fixedDigits(atStart);
+    int spare = fixed.size() - Math.abs(power);
+    if (spare < 0) {
+      return OptionalLong.empty();
+    }
+    List<Integer> moved =
+        atStart ? fixed.subList(0, Math.abs(power)) : fixed.subList(spare, fixed.size());
+    return OptionalLong.of(Numeral.of(thisCase.base(), moved).value().longValue());
+  }
+
+  /** The values of F that the bounds and the question leave. */
+  List<Long> values() {
+    OptionalLong given = given();
+    return LongStream.rangeClosed(least(), most())
+        .filter(moved -> given.orElse(moved) == moved)
+        .boxed()
+        .toList();
   }
 
   /** What must divide bᴸ − 1, for both numerals to be whole. */

@@ -1,6 +1,7 @@
 package org.permutiple.explain.counting;
 
-import java.math.BigInteger;
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -16,7 +17,6 @@ import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
-import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Side;
@@ -27,11 +27,11 @@ import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.query.Query;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.support.limits.StopCheck;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /**
- * The arguments of a sentence or two: by the digit sum, by the first digit, and by there being one
- * product.
+ * The arguments of a sentence or two against a condition: by the digit sum, by the first digit, and
+ * by there being one product.
  */
 public final class Counting {
   /** So many states of a condition are looked at, to see what it says of the digit sum. */
@@ -53,7 +53,7 @@ public final class Counting {
   /** The shortest of them that shows that a topic has no solution, if one does. */
   public static Optional<Working> argue(Topic topic) {
     Counting counting = new Counting(topic);
-    Stream<Optional<List<String>>> byMultiplier =
+    Stream<Optional<List<Sentence>>> byMultiplier =
         topic.required().stream()
             .filter(n -> n.numerator().max(n.denominator()).bitLength() < Short.SIZE)
             .flatMap(n -> Stream.of(counting.byFirstDigit(n), counting.byDigitSum(n)));
@@ -63,7 +63,7 @@ public final class Counting {
         .min(Comparator.comparingLong(Working::size));
   }
 
-  private Working written(List<String> sentences) {
+  private Working written(List<Sentence> sentences) {
     Working working = topic.begin(ArgumentKind.COUNTING);
     for (int i = 0; i < sentences.size(); i++) {
       working.add(
@@ -71,38 +71,37 @@ public final class Counting {
               .step(
                   i == sentences.size() - 1 ? Step.Kind.CONCLUDE : Step.Kind.IDENTITY,
                   ArithmeticRules.COLUMN,
-                  sentences.get(i))
+                  sentences
+                      .get(i)
+                      .then(Words.closing(topic.depth()).onlyIf(i == sentences.size() - 1)))
               .with("removed", List.of()));
     }
     return working;
   }
 
-  private Optional<List<String>> byOneProduct() {
+  private Optional<List<Sentence>> byOneProduct() {
     boolean needsSeveral =
-        !query.triesEvery() && query.quorum().least(topic.thisCase().multipliers().size()) > 1;
+        query.isJoint()
+            && !query.triesEvery()
+            && query.quorum().least(topic.thisCase().multipliers().size()) > 1;
     if (!needsSeveral || query.sigma().given().isEmpty() || query.leadingZeros()) {
       return Optional.empty();
     }
     return Optional.of(
         List.of(
-            "Moving the digits in the way that is asked gives just one "
-                + query.side().partner("product", "number")
-                + ". But different multipliers need different ones, as the "
-                + query.side().subject("product", "number")
-                + " is not 0."));
+            say(
+                "Moving the digits in the way that is asked gives just one {}. But different"
+                    + " multipliers need different ones, as the {} is not $0$.",
+                query.side().partner("product", "number"),
+                query.side().subject("product", "number"))));
   }
 
-  private Optional<List<String>> byFirstDigit(Ratio n) {
-    if (!n.isDigitOf(base) || query.leadingZeros()) {
+  private Optional<List<Sentence>> byFirstDigit(Ratio n) {
+    if (!n.isDigitOf(base) || query.leadingZeros() || query.hasGivenDigits()) {
       return Optional.empty();
     }
     int times = n.numerator().intValue();
-    int[] supply =
-        topic
-            .thisCase()
-            .digits()
-            .map(Numeral::histogram)
-            .orElse(query.conditions().supply(base, 1));
+    int[] supply = query.conditions().supply(base, 1);
     List<Integer> start = query.conditions().fixedDigits(true);
     boolean isOfProduct = query.side() == Side.PRODUCT;
     IntPredicate mayStartNumber =
@@ -121,74 +120,53 @@ public final class Counting {
       return Optional.empty();
     }
     CountingChecker.firstDigit(base, times, mayStartNumber, mayStartProduct);
-    String size =
-        "A number that starts with "
-            + (most + 1)
-            + (most + 2 < base ? " or more" : "")
-            + " is shorter than its product by "
-            + n
-            + ". So it starts with "
-            + English.values(IntStream.rangeClosed(1, most).boxed().toList());
+    Sentence size =
+        say(
+            "If the number starts with {}{}, then {} times it has more digits. So it must start"
+                + " with {}",
+            most + 1,
+            most + 2 < base ? " or more" : "",
+            n,
+            digitAmong(IntStream.rangeClosed(1, most).boxed().toList()));
     if (firsts.isEmpty()) {
-      return Optional.of(List.of(size + ", which the question rules out."));
+      return Optional.of(List.of(say("{}, which the question rules out.", size)));
     }
     return Optional.of(
         List.of(
-            size
-                + (firsts.size() < most
-                    ? ", and the question leaves " + English.values(firsts)
-                    : "")
-                + ".",
-            "The product then starts with "
-                + English.values(below)
-                + ", which the question rules out."));
+            say("{}.", size)
+                .thenIf(
+                    firsts.size() < most,
+                    "Of these, the question allows only {}.",
+                    Sentence.all(firsts)),
+            say(
+                "The product then starts with {}, which the question rules out.",
+                digitAmong(below))));
   }
 
-  private Optional<List<String>> byDigitSum(Ratio n) {
-    long difference = n.numerator().subtract(n.denominator()).abs().longValue();
-    int step =
-        (base - 1) / BigInteger.valueOf(difference).gcd(BigInteger.valueOf(base - 1L)).intValue();
-    return step == 1
-        ? Optional.empty()
-        : conflict(n, step)
-            .map(
-                conflict -> {
-                  CountingChecker.digitSum(base, n, step);
-                  String what =
-                      n.isWhole()
-                          ? (difference == 1 ? "the number" : difference + " times the number")
-                          : (difference == 1 ? "" : difference + " times ")
-                              + "K, where the number is "
-                              + n.denominator()
-                              + "·K and the product is "
-                              + n.numerator()
-                              + "·K";
-                  return List.of(
-                      (base == 10 ? "A" : "In base " + base + ", a")
-                          + " number and its digit sum leave the same remainder on division by "
-                          + (base - 1)
-                          + ". The number and its product by "
-                          + n
-                          + " have the same digit sum, so "
-                          + (base - 1)
-                          + " divides their difference, which is "
-                          + what
-                          + ".",
-                      "So the number, the product and their digit sum are multiples of "
-                          + step
-                          + ". But "
-                          + conflict
-                          + ".");
-                });
+  private static Sentence digitAmong(List<Integer> digits) {
+    return Sentence.values(digits).equals(Sentence.any(digits))
+        ? Sentence.any(digits)
+        : say("a digit from {}", Sentence.values(digits));
+  }
+
+  private Optional<List<Sentence>> byDigitSum(Ratio n) {
+    int step = DigitSum.divisor(base, n);
+    return Optional.of(step)
+        .filter(unused -> step > 1 && !query.hasGivenDigits())
+        .flatMap(unused -> conflict(n, step))
+        .map(
+            conflict ->
+                List.of(
+                    DigitSum.difference(topic, List.of(n)),
+                    say(
+                        "So the number, the product and their digit sum are multiples of {}. That"
+                            + " cannot be, as {}.",
+                        step,
+                        conflict)));
   }
 
   /** What in the question keeps the digit sum from being a multiple of a number. */
-  private Optional<String> conflict(Ratio n, int step) {
-    Optional<Numeral> given = topic.thisCase().digits();
-    if (given.isPresent()) {
-      int sum = IntStream.of(given.get().positions()).sum();
-      return Optional.of("the digits add up to " + sum).filter(unused -> sum % step != 0);
-    }
+  private Optional<Sentence> conflict(Ratio n, int step) {
     for (Condition condition : query.conditions()) {
       Optional<Automaton> automaton = Regular.of(condition, new Alphabet(base, query.side(), n));
       if (automaton.isPresent()

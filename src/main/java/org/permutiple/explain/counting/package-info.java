@@ -1,4 +1,4 @@
-/** Short reasons for there being no solution, which count digits or compare sizes. */
+/** Arguments by size and by the digit sum, which leave no number at all or a few to try. */
 @NullMarked
 package org.permutiple.explain.counting;
 

@@ -1,6 +1,9 @@
 package org.permutiple.explain.cycles;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.permutiple.explain.working.Table;
@@ -9,13 +12,18 @@ import org.permutiple.explain.working.Working;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
-import org.permutiple.support.notation.English;
+import org.permutiple.math.Ratio;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * The columns of one base and one whole multiplier, as an argument speaks of them. The column 7→4
  * has 7 in the number and 4 below it in the product.
  */
 record Arithmetic(int base, int multiplier) {
+  /** Columns are listed by the number's digit. */
+  static final Comparator<Column> AS_LISTED =
+      Comparator.comparing(Column::multiplicand).thenComparing(Column::product);
+
   int in(Column column) {
     return column.carryIn(base, multiplier);
   }
@@ -39,41 +47,44 @@ record Arithmetic(int base, int multiplier) {
     return ConjugacyClass.of(product, multiplier, columns);
   }
 
-  static String arrow(Column column) {
-    return column.multiplicand() + "→" + column.product();
+  /** "1→2, 2→4 (twice) and 5→1". */
+  static Sentence arrows(Collection<Column> columns) {
+    return Sentence.all(
+        columns.stream()
+            .distinct()
+            .sorted(AS_LISTED)
+            .map(
+                column -> {
+                  int times = Collections.frequency(columns, column);
+                  return Words.column(column).thenIf(times > 1, "({})", Words.often(times));
+                })
+            .toList());
   }
 
-  static String arrows(Collection<Column> columns) {
-    return English.all(
-        columns.stream()
-            .sorted(Comparator.comparing(Column::multiplicand).thenComparing(Column::product))
-            .map(Arithmetic::arrow)
-            .toList());
+  Sentence worked(Column column) {
+    return Words.worked(Ratio.of(multiplier), base, column, in(column), false);
+  }
+
+  /** The sentence that makes all possible columns from some digits. */
+  Sentence multiplying(String digits) {
+    return say(
+        "Multiply {} by {}, and add a carry {}.",
+        digits,
+        multiplier,
+        multiplier == 2 ? say("of $0$ or $1$") : say("from $0$ to {}", multiplier - 1));
   }
 
   /** Some columns, each with its sum and its carries. */
   Table table(Collection<Column> columns) {
     Table table = Table.of("column", "sum", "receives", "passes on");
-    for (Column column : columns) {
-      int q = column.multiplicand();
-      table.row(
-          arrow(column),
-          multiplier + " × " + q + " + " + in(column) + " = " + (multiplier * q + in(column)),
-          in(column),
-          out(column));
+    for (Column column : columns.stream().distinct().toList()) {
+      table.row(Words.column(column), worked(column), in(column), out(column));
     }
     return table;
   }
 
   /** Says what a column and a carry are. */
   void introduce(Working working) {
-    working.introduce(
-        "Write a column of the long multiplication as q→p, where q is a digit of the number and p"
-            + " is the digit of the product below it. A column receives a carry from its right"
-            + " neighbour, and passes one on to the left. The units column receives 0, and the"
-            + " leftmost passes on 0. A carry is less than the multiplier.");
-    if (base != 10) {
-      working.introduce(Words.aboutBase(base));
-    }
+    working.introduce(Words.COLUMNS.then(Words.CARRY_BOUND).then(Words.aboutBase(base)));
   }
 }

@@ -1,5 +1,8 @@
 package org.permutiple.explain.cycles;
 
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,13 +13,12 @@ import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Trial;
+import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Reason;
-import org.permutiple.model.theory.reason.Obstacles;
 import org.permutiple.solve.choco.positions.RearrangementRules;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * The argument by cycles. It chooses the columns, from {@link GivenDigits} or {@link OpenDigits},
@@ -26,9 +28,6 @@ import org.permutiple.support.notation.English;
 public final class ByCycles {
   private static final int LONGEST = 12;
   private static final int LARGEST_BASE = 36;
-
-  /** With more choices than this, those that fail share one table. */
-  private static final int MOST_TOLD = 4;
 
   /** A reader will go through so many ways to make pieces. */
   private static final int MOST_WAYS = 30;
@@ -51,97 +50,116 @@ public final class ByCycles {
   private static Optional<Working> argue(Topic topic, Arithmetic arithmetic) {
     Working working = topic.begin(ArgumentKind.CYCLES);
     arithmetic.introduce(working);
-    if (topic.required().size() > 1) {
-      working.introduce(
-          "We solve the question for the multiplier "
-              + arithmetic.multiplier()
-              + " alone, and then try the others.");
-    }
     Optional<Numeral> digits = topic.thisCase().digits();
     return (digits.isPresent()
             ? GivenDigits.choose(topic, arithmetic, digits.get(), working)
             : OpenDigits.choose(topic, arithmetic, working))
         .flatMap(choices -> order(topic, choices, working))
-        .filter(members -> Trial.finish(topic, working, members))
-        .map(unused -> working);
+        .flatMap(members -> Trial.finish(topic, working, members));
   }
 
   /** Adds why each choice fails, or its orders. Returns all of those, unless they are too many. */
   static Optional<List<Equation>> order(Topic topic, List<Choice> choices, Working working) {
     boolean zeros = topic.query().leadingZeros();
-    Map<Choice, String> failures = new LinkedHashMap<>();
+    Map<Choice, Obstacle> failures = new LinkedHashMap<>();
     Map<Choice, Orders> orders = new LinkedHashMap<>();
     for (Choice choice : choices) {
-      Optional<Reason> reason = Obstacles.of(choice.named(), zeros);
-      reason.ifPresentOrElse(
-          why -> failures.put(choice, Orders.obstacle(why, choice.named().multiplier())),
-          () -> Orders.of(choice.named(), zeros).ifPresent(own -> orders.put(choice, own)));
+      Obstacle.of(choice.named(), zeros)
+          .ifPresentOrElse(
+              why -> failures.put(choice, why),
+              () -> Orders.of(choice.named(), zeros).ifPresent(own -> orders.put(choice, own)));
     }
     List<Equation> members =
         orders.values().stream().flatMap(own -> own.members().stream()).toList();
-    boolean areNamed = choices.size() > 1;
-    Table table = Table.of(areNamed ? List.of("choice") : List.of(), Orders.headers());
-    orders.forEach(
-        (choice, own) ->
-            own.rows(members.size() <= Trial.MOST_TRIED)
-                .forEach(row -> table.row(areNamed ? List.of(choice.name()) : List.of(), row)));
-    if (failures.size() + orders.size() < choices.size()
-        || table.rows().size() > MOST_WAYS
-        || members.size() > Orders.MOST_MEMBERS) {
+    if (failures.size() + orders.size() < choices.size() || members.size() > Orders.MOST_MEMBERS) {
       return Optional.empty();
     }
-    tellFailures(topic, failures, areNamed, orders.isEmpty(), working);
+    tellFailures(topic, failures, choices.size() > 1, orders.isEmpty(), working);
     if (!orders.isEmpty()) {
-      working.add(
-          topic
-              .step(
-                  Step.Kind.DEDUCE,
-                  RearrangementRules.CLASS,
-                  "Put the columns in order"
-                      + (failures.isEmpty()
-                          ? ""
-                          : orders.size() == 1
-                              ? " for the choice that is left"
-                              : " for the other choices")
-                      + ". "
-                      + Orders.aboutPieces(zeros)
-                      + " The table has every way to make pieces, and "
-                      + English.counted(members.size(), "number")
-                      + " in all.")
-              .with("left", Trial.digitsLeft(members))
-              .showing(table));
+      Step step = tellOrders(topic, orders, !failures.isEmpty(), members);
+      if (step.tables().get(0).rows().size() > MOST_WAYS) {
+        return Optional.empty();
+      }
+      working.add(step.with("left", Trial.digitsLeft(members)));
     }
     return Optional.of(members);
   }
 
+  private static Step tellOrders(
+      Topic topic, Map<Choice, Orders> orders, boolean someFailed, List<Equation> members) {
+    boolean byPieces = orders.values().stream().anyMatch(Orders::needsPieces);
+    boolean several = orders.size() > 1;
+    Table table =
+        Table.of(
+            several ? List.of("choice") : List.of(),
+            byPieces
+                ? List.of("pieces", "numbers")
+                : List.of("columns, from left to right", "multiplication"));
+    orders.forEach(
+        (choice, own) ->
+            (byPieces ? own.byPieces(members.size() <= Trial.MOST_TRIED) : own.byOrder())
+                .forEach(row -> table.row(several ? List.of(choice.name()) : List.of(), row)));
+    Sentence which =
+        several
+            ? say(someFailed ? "For each of the other choices, put" : "For each choice, put")
+            : someFailed
+                ? say("That leaves the choice {}. Put", orders.keySet().iterator().next().name())
+                : say("Put");
+    Sentence dropping =
+        sayIf(
+            orders.values().stream().anyMatch(Orders::dropsSome),
+            ", leaving out those that start with $0$");
+    Sentence text =
+        which
+            .then(
+                "the columns in order from the right: begin with one that receives $0$, and always"
+                    + " go on with one that receives what the last one passed on.")
+            .then(
+                byPieces
+                    ? say(
+                        "Each time that $0$ is passed on, a piece is complete, and we begin the"
+                            + " next. The table has every way to use up the columns in pieces; a"
+                            + " piece is written by its digits in the number, so {}. Nothing is"
+                            + " carried from piece to piece, so the pieces can stand in any order."
+                            + " That gives {}{}.",
+                        orders.values().iterator().next().longestPiece(),
+                        Words.counted(members.size(), "number"),
+                        dropping)
+                    : say(
+                        "{} all the columns{}.",
+                        members.size() == 1
+                            ? "Only one order uses"
+                            : "Only " + Words.counted(members.size(), "order") + " use",
+                        dropping));
+    return topic.step(false, RearrangementRules.CLASS, text).showing(table);
+  }
+
   private static void tellFailures(
       Topic topic,
-      Map<Choice, String> failures,
+      Map<Choice, Obstacle> failures,
       boolean areNamed,
       boolean areAll,
       Working working) {
-    Step.Kind last = areAll ? Step.Kind.CONTRADICTION : Step.Kind.DEDUCE;
-    if (failures.size() > MOST_TOLD) {
-      Table table = Table.of("choice", "why its columns have no order");
-      failures.forEach((choice, why) -> table.row(choice.name(), why));
-      working.add(
-          topic
-              .step(
-                  last,
-                  RearrangementRules.CLASS,
-                  areAll ? "Every choice fails." : "These choices fail.")
-              .showing(table));
-      return;
-    }
-    int told = 0;
-    for (Map.Entry<Choice, String> failure : failures.entrySet()) {
-      String text =
-          (areNamed ? "Take " + failure.getKey().name() + ". " : "")
-              + failure.getValue()
-              + " So no order uses them all.";
-      working.add(
-          topic.step(
-              ++told == failures.size() ? last : Step.Kind.DEDUCE, RearrangementRules.CLASS, text));
+    if (failures.size() == 1) {
+      failures.forEach(
+          (choice, why) ->
+              working.add(
+                  topic.step(
+                      areAll,
+                      RearrangementRules.CLASS,
+                      sayIf(areNamed, "Take the choice {}.", choice.name())
+                          .then(why.inFull())
+                          .thenIf(areNamed, "So this choice fails."))));
+    } else if (!failures.isEmpty()) {
+      Table table = Table.of("choice", "why it fails");
+      failures.forEach((choice, why) -> table.row(choice.name(), why.inBrief()));
+      Sentence text =
+          say(
+              "The columns must form one chain, which starts and ends with the carry $0$, and in"
+                  + " which each receives what the one before it passes on. So each carry is"
+                  + " received as often as it is passed on. That rules out {}.",
+              areAll ? "every choice" : Words.count(failures.size()) + " of the choices");
+      working.add(topic.step(areAll, RearrangementRules.CLASS, text).showing(table));
     }
   }
 }

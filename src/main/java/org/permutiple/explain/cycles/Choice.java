@@ -1,6 +1,7 @@
 package org.permutiple.explain.cycles;
 
 import org.permutiple.math.ConjugacyClass;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * One choice of the columns of a multiplication, before they are put in order.
@@ -8,4 +9,4 @@ import org.permutiple.math.ConjugacyClass;
  * @param name how the argument calls it
  * @param named its class
  */
-record Choice(String name, ConjugacyClass named) {}
+record Choice(Sentence name, ConjugacyClass named) {}

@@ -1,5 +1,6 @@
 package org.permutiple.explain.cycles;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,6 +54,14 @@ final class CycleChecker {
         distinct == classes.size()
             && distinct == ways(possible, digits.histogram(), digits.histogram()),
         "the choices");
+  }
+
+  /** That every choice has the columns that are said to be forced, as often. */
+  static void forced(List<Column> forced, List<ConjugacyClass> classes) {
+    for (ConjugacyClass named : classes) {
+      List<Column> left = new ArrayList<>(named.columns());
+      require(forced.stream().allMatch(left::remove), "a forced column");
+    }
   }
 
   /** In how many ways columns can use up the digits that the number and the product have left. */

@@ -1,20 +1,21 @@
 package org.permutiple.explain.cycles;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Topic;
+import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.theory.derive.Candidates;
-import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.support.limits.StopCheck;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * Chooses the columns where the digits are given: one column for each digit, so that the product
@@ -24,7 +25,22 @@ final class GivenDigits {
   /** A reader will go through so many choices. */
   private static final int MOST_CHOICES = 16;
 
-  private GivenDigits() {}
+  private static final Sentence DEMAND =
+      say("The columns must use up the given digits, both in the number and in the product.");
+
+  private final List<Column> possible;
+
+  /** The digits that no forced column has taken yet, in the number and in the product. */
+  private final List<Integer> number;
+
+  private final List<Integer> product;
+  private final List<Column> forced = new ArrayList<>();
+
+  private GivenDigits(Arithmetic arithmetic, Numeral digits) {
+    number = new ArrayList<>(digits.digits().stream().sorted().toList());
+    product = new ArrayList<>(number);
+    possible = arithmetic.among(number.stream().distinct().toList());
+  }
 
   /** Adds the steps, and returns every choice, unless they are too many. */
   static Optional<List<Choice>> choose(
@@ -37,83 +53,115 @@ final class GivenDigits {
         return Optional.empty();
       }
     }
-    List<Column> possible = arithmetic.among(digits.digits().stream().distinct().sorted().toList());
-    CycleChecker.choices(arithmetic, digits, possible, classes);
-    working.add(
-        topic
-            .step(
-                Step.Kind.DEDUCE,
-                ArithmeticRules.COLUMN,
-                "Multiply each digit by "
-                    + arithmetic.multiplier()
-                    + ", and add each carry up to "
-                    + (arithmetic.multiplier() - 1)
-                    + ". "
-                    + (possible.isEmpty()
-                        ? "None writes a digit that we have."
-                        : "Only these columns write a digit that we have."))
-            .showing(arithmetic.table(possible)));
-    if (classes.isEmpty()) {
+    GivenDigits given = new GivenDigits(arithmetic, digits);
+    CycleChecker.choices(arithmetic, digits, given.possible, classes);
+
+    Step first =
+        topic.step(
+            given.possible.isEmpty(),
+            arithmetic
+                .multiplying("each of the given digits")
+                .then(
+                    arithmetic.base() == 10
+                        ? "The total must end in a given digit too."
+                        : "The digit that is written must be a given one too.")
+                .then(
+                    given.possible.isEmpty()
+                        ? "But that never happens."
+                        : "That allows only these columns."));
+    working.add(given.possible.isEmpty() ? first : first.showing(arithmetic.table(given.possible)));
+    if (!given.possible.isEmpty()) {
       working.add(
           topic.step(
-              Step.Kind.CONTRADICTION,
+              classes.isEmpty(),
               RearrangementRules.CLASS,
-              "The columns must use up the digits, both in the number and in the product. "
-                  + whyNone(digits, possible)));
-      return Optional.of(List.of());
+              DEMAND.then(given.forcing()).then(given.rest(classes.size()))));
     }
-    List<Column> forced = shared(classes);
-    List<Choice> choices =
+    CycleChecker.forced(given.forced, classes);
+    return Optional.of(
         classes.stream()
-            .map(named -> new Choice(Arithmetic.arrows(without(named.columns(), forced)), named))
-            .toList();
-    List<Column> open = without(classes.get(0).columns(), forced);
-    working.add(
-        topic.step(
-            Step.Kind.DEDUCE,
-            RearrangementRules.CLASS,
-            "The columns must use up the digits, both in the number and in the product. "
-                + (forced.isEmpty() ? "" : "That forces " + Arithmetic.arrows(forced) + ". ")
-                + (open.isEmpty()
-                    ? "So the columns are known."
-                    : "It remains to make "
-                        + listed(open, Column::product)
-                        + " from "
-                        + listed(open, Column::multiplicand)
-                        + ", which can be done in "
-                        + choices.size()
-                        + " ways.")));
-    return Optional.of(choices);
+            .map(
+                named -> {
+                  List<Column> chosen = new ArrayList<>(named.columns());
+                  given.forced.forEach(chosen::remove);
+                  return new Choice(Arithmetic.arrows(chosen), named);
+                })
+            .toList());
   }
 
-  private static String listed(List<Column> columns, Function<Column, Integer> digit) {
-    return English.all(columns.stream().map(digit).sorted().toList());
+  /** The columns that can still be used for a digit of the number, or of the product. */
+  private List<Column> usable(int digit, boolean inNumber) {
+    return possible.stream()
+        .filter(column -> (inNumber ? column.multiplicand() : column.product()) == digit)
+        .filter(
+            column -> number.contains(column.multiplicand()) && product.contains(column.product()))
+        .toList();
   }
 
-  private static String whyNone(Numeral digits, List<Column> possible) {
-    for (int digit : digits.digits()) {
-      if (possible.stream().noneMatch(column -> column.multiplicand() == digit)) {
-        return "But none has " + digit + " in the number.";
+  private List<Integer> digitsWith(int columns, boolean inNumber) {
+    return (inNumber ? number : product)
+        .stream().distinct().filter(digit -> usable(digit, inNumber).size() == columns).toList();
+  }
+
+  private boolean isStuck() {
+    return !digitsWith(0, true).isEmpty() || !digitsWith(0, false).isEmpty();
+  }
+
+  /** Takes, round by round, each column that is the only one for some digit. */
+  private Sentence forcing() {
+    Sentence text = Sentence.NOTHING;
+    while (!isStuck() && digitsWith(1, true).size() + digitsWith(1, false).size() > 0) {
+      boolean inNumber = digitsWith(1, true).size() >= digitsWith(1, false).size();
+      List<Integer> digits = new ArrayList<>();
+      List<Column> taken = new ArrayList<>();
+      for (int digit : digitsWith(1, inNumber)) {
+        for (List<Column> only = usable(digit, inNumber);
+            only.size() == 1;
+            only = usable(digit, inNumber)) {
+          number.remove(Integer.valueOf(only.get(0).multiplicand()));
+          product.remove(Integer.valueOf(only.get(0).product()));
+          taken.add(only.get(0));
+          digits.add(digit);
+        }
       }
-      if (possible.stream().noneMatch(column -> column.product() == digit)) {
-        return "But none has " + digit + " in the product.";
-      }
+      List<Integer> named = digits.stream().distinct().toList();
+      text =
+          text.then(
+              "{} {} in the {}, there is only one column{}, so we must take {}.",
+              forced.isEmpty() ? "For" : "Then, for",
+              say(named.size() == 1 ? "{}" : "each of {}", Sentence.all(named)),
+              inNumber ? "number" : "product",
+              forced.isEmpty() ? "" : " left",
+              Arithmetic.arrows(taken));
+      forced.addAll(taken);
     }
-    return "No choice of them does.";
+    return text;
   }
 
-  /** The columns that every class has. */
-  private static List<Column> shared(List<ConjugacyClass> classes) {
-    List<Column> shared = classes.get(0).columns();
-    for (ConjugacyClass named : classes) {
-      shared = without(shared, without(shared, named.columns()));
+  /** What is left to choose, in so many ways. */
+  private Sentence rest(int ways) {
+    if (isStuck()) {
+      boolean inNumber = !digitsWith(0, true).isEmpty();
+      return say(
+          forced.isEmpty()
+              ? "But no column has {} in the {}."
+              : "But then no column is left for {} in the {}.",
+          digitsWith(0, inNumber).get(0),
+          inNumber ? "number" : "product");
     }
-    return shared;
-  }
-
-  private static List<Column> without(List<Column> columns, List<Column> taken) {
-    List<Column> left = new ArrayList<>(columns);
-    taken.forEach(left::remove);
-    return left;
+    if (number.isEmpty()) {
+      return say("That uses up all the digits.");
+    }
+    Sentence task =
+        forced.isEmpty()
+            ? say("That")
+            : say(
+                "It remains to pair {} in the number with {} in the product, which",
+                Sentence.all(number),
+                Sentence.all(product));
+    return task.then(
+        ways == 0
+            ? say("cannot be done with these columns.")
+            : say("can be done in {}.", Words.counted(ways, "way")));
   }
 }

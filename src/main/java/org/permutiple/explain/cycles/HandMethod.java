@@ -1,5 +1,7 @@
 package org.permutiple.explain.cycles;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,13 +23,11 @@ import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
-import org.permutiple.math.Reason;
 import org.permutiple.model.columns.CircuitCount;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.EulerCircuit;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.theory.derive.Candidates;
-import org.permutiple.model.theory.reason.Obstacles;
 import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.solve.choco.positions.RearrangementRules;
@@ -35,6 +35,7 @@ import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.StopCheck;
 import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * The paper's search by hand, from a known permutiple, beside every class that there is. It shows
@@ -78,24 +79,26 @@ public final class HandMethod {
     working.argues(ArgumentKind.HAND_METHOD);
     working.credit(EngineKind.PAPER.toString());
     working.introduce(
-        "The hand method starts from "
-            + Words.equation(solution(known))
-            + ". Its product's digits are called d[0], d[1], … from the units up. A base"
-            + " permutation β names the columns (d[j], d[β(j)]): a digit of the product, with the"
-            + " digit of the number above it. The column q→p has q in the number and p in the"
-            + " product. A class is all the permutiples with the columns of one β.");
+        say(
+            "The hand method starts from {}. Call the digits of its product $d[0]$, $d[1]$, … from"
+                + " the units up. A base permutation $β$ names the columns $d[β(j)]→d[j]$, where"
+                + " $q→p$ is a column with $q$ in the number and $p$ in the product. A class is all"
+                + " the permutiples with the columns of one $β$.",
+            Words.equation(solution(known))));
     working.introduce(
-        "The method follows Corollary 14 of Holt's paper: it looks only for permutiples in which"
-            + " each digit of the product receives the same carry as in the known one.");
+        say(
+            "The method follows Corollary 14 of Holt's paper: it looks only for permutiples in"
+                + " which each digit of the product receives the same carry as in the known one."));
     working.add(
         new Step(
                 Step.Kind.DEDUCE,
                 0,
-                "Which digit can stand above d[j]? Each choice needs one carry, and a carry must be"
-                    + " less than "
-                    + known.multiplier()
-                    + " (Theorem 2). Corollary 14 keeps only the choices under which d[j] receives"
-                    + " a carry that it has in the known permutiple.")
+                say(
+                    "Which digit can stand above $d[j]$? Each choice needs one carry, and a carry"
+                        + " must be less than {} (Theorem 2). Corollary 14 keeps only the choices"
+                        + " under which $d[j]$ receives a carry that it has in the known"
+                        + " permutiple.",
+                    known.multiplier()))
             .with("rule", ArithmeticRules.COLUMN)
             .showing(pruning()));
     Set<ConjugacyClass> admitted = new HashSet<>();
@@ -105,31 +108,31 @@ public final class HandMethod {
     Table table = Table.of("β", "Corollary 14", "size", "a member, or why there is none");
     List<Map<String, Object>> fields = new ArrayList<>();
     BigInteger[] members = {BigInteger.ZERO, BigInteger.ZERO};
-    List<String> missed = new ArrayList<>();
+    List<Sentence> missed = new ArrayList<>();
     for (ConjugacyClass named : all) {
       ColumnBag bag = ColumnBag.of(named).orElseThrow();
       BigInteger size = new CircuitCount(bag.columns(), StopCheck::poll).of(bag, leadingZeros);
       boolean isAdmitted = admitted.contains(named);
-      Optional<Reason> reason = Obstacles.of(named, leadingZeros);
-      String note =
-          reason.map(why -> Orders.obstacle(why, known.multiplier())).orElseGet(() -> member(bag));
+      Optional<Obstacle> reason = Obstacle.of(named, leadingZeros);
+      Sentence note = reason.map(Obstacle::inBrief).orElseGet(() -> member(bag));
       table.row(named.beta(), isAdmitted ? "admits it" : "leaves it out", size, note);
       Map<String, Object> row =
           new TreeMap<>(Map.of("beta", named.beta(), "admitted", isAdmitted, "size", size));
-      reason.ifPresent(why -> row.put("reason", why.kind()));
+      reason.ifPresent(why -> row.put("reason", why.reason().kind()));
       fields.add(row);
       members[isAdmitted ? 0 : 1] = members[isAdmitted ? 0 : 1].add(size);
       if (!isAdmitted && reason.isEmpty()) {
-        missed.add("β = " + named.beta() + ", with " + note);
+        missed.add(say("$β = {}$, with {}", named.beta(), note));
       }
     }
     working.add(
         new Step(
                 Step.Kind.DEDUCE,
                 0,
-                "Choose for each j so that every digit is used once. That gives these β. A class"
-                    + " has members if its columns can be ordered so that each receives the carry"
-                    + " that the one before it passes on.")
+                say(
+                    "Choose for each $j$ so that every digit is used once. That gives these $β$. A"
+                        + " class has members if its columns can be ordered so that each receives"
+                        + " the carry that the one before it passes on."))
             .with("rule", RearrangementRules.CLASS)
             .with("classes", fields)
             .showing(table));
@@ -150,7 +153,7 @@ public final class HandMethod {
     return first;
   }
 
-  private String member(ColumnBag bag) {
+  private Sentence member(ColumnBag bag) {
     int[] digits = EulerCircuit.anyMember(bag, leadingZeros).orElseThrow();
     Solution row =
         solution(
@@ -189,30 +192,32 @@ public final class HandMethod {
     return table;
   }
 
-  private void conclude(BigInteger found, BigInteger lost, List<String> missed) {
+  private void conclude(BigInteger found, BigInteger lost, List<Sentence> missed) {
     if (found.add(lost).signum() > 0) {
       working.noteUnique(found.add(lost).equals(BigInteger.ONE));
     }
     working.conclude(
-        "The hand method finds "
-            + English.counted(found, "permutiple")
-            + (missed.isEmpty()
-                ? ", and there are no others."
-                : " and misses " + lost + ": " + String.join("; ", missed) + "."));
+        say(
+            "The hand method finds {}{}.",
+            English.counted(found, "permutiple"),
+            missed.isEmpty()
+                ? say(", and there are no others")
+                : say(" and misses {}: {}", lost, Sentence.joined(missed, "; "))));
     if (Candidates.reachAll(known.base(), known.multiplier())) {
       working.conclude(
-          known.multiplier() == 2
-              ? "The method is complete for the multiplier 2, in every base."
-              : "The method is complete, as the multiplier divides the base (Theorem 16).");
+          say(
+              known.multiplier() == 2
+                  ? "The method is complete for the multiplier $2$, in every base."
+                  : "The method is complete, as the multiplier divides the base (Theorem 16)."));
     }
     if (!missed.isEmpty()) {
       working.conclude(
-          "There some digit of the product receives a carry that it does not have in the known"
-              + " permutiple. That cannot happen where the multiplier is 2 or divides the base; "
-              + known.multiplier()
-              + " does not divide "
-              + known.base()
-              + ".");
+          say(
+              "There some digit of the product receives a carry that it does not have in the known"
+                  + " permutiple. That cannot happen where the multiplier is $2$ or divides the"
+                  + " base; {} does not divide {}.",
+              known.multiplier(),
+              known.base()));
     }
   }
 }

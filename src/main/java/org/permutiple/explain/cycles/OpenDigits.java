@@ -1,5 +1,9 @@
 package org.permutiple.explain.cycles;
 
+import static org.permutiple.support.prose.Sentence.formula;
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,13 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
+import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Column;
+import org.permutiple.math.ConjugacyClass;
 import org.permutiple.solve.choco.positions.RearrangementRules;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.notation.DigitCycleText;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * Chooses the columns where only their number is known. Each digit is as often in the product as in
@@ -23,7 +29,7 @@ import org.permutiple.support.notation.English;
  */
 final class OpenDigits {
   /** A reader will go through so many cycles, and so many collections of them. */
-  private static final int MOST_CYCLES = 32;
+  private static final int MOST_CYCLES = 24;
 
   private static final int MOST_CHOICES = 16;
 
@@ -112,24 +118,24 @@ final class OpenDigits {
     }
   }
 
-  /**
-   * One for each multiset of columns in which the carry changes somewhere, or that is all zeros.
-   */
+  /** One for each multiset of columns in which a carry arises, or that is all zeros. */
   private List<Choice> choices() {
     Map<List<Column>, Choice> choices = new LinkedHashMap<>();
     for (List<Cycle> collection : collections) {
       List<Column> columns =
           collection.stream().flatMap(cycle -> cycle.columns().stream()).sorted().toList();
-      boolean changesCarry =
-          columns.stream().anyMatch(column -> arithmetic.in(column) != arithmetic.out(column));
+      boolean carries =
+          columns.stream()
+              .anyMatch(column -> arithmetic.in(column) == 0 && arithmetic.out(column) > 0);
       boolean isZero =
           topic.query().leadingZeros() && columns.stream().allMatch(new Column(0, 0)::equals);
-      if (changesCarry || isZero) {
-        Choice own = new Choice(English.joined(collection, ""), arithmetic.classOf(columns));
-        choices.merge(
+      if (carries || isZero) {
+        choices.computeIfAbsent(
             columns,
-            own,
-            (one, other) -> new Choice(one.name() + " or " + other.name(), one.named()));
+            unused -> {
+              ConjugacyClass named = arithmetic.classOf(columns);
+              return new Choice(formula(DigitCycleText.of(named.cycles())), named);
+            });
       }
     }
     return choices.values().stream()
@@ -138,64 +144,71 @@ final class OpenDigits {
   }
 
   private void write(Working working, boolean barsDigits, List<Choice> choices) {
-    Table table = Table.of("cycle", "receives", "passes on", "spare, received", "spare, passed on");
-    for (Cycle cycle : cycles) {
-      Function<Function<Column, Integer>, String> carries =
-          carry -> English.joined(cycle.columns().stream().map(carry).toList(), " ");
-      table.row(
-          cycle,
-          carries.apply(arithmetic::in),
-          carries.apply(arithmetic::out),
-          cycle.spare(-1),
-          cycle.spare(1));
-    }
-    String size =
-        (topic.shortest() < topic.longest()
-                ? (topic.shortest() > 1 ? topic.shortest() + " to " : "up to ")
-                : "")
-            + English.counted(topic.longest(), "column");
-    working.introduce(
-        "Follow a digit of the number to the one below it, find that one in the number, and go on."
-            + " As both have the same digits, the columns fall into cycles. The cycle (x y z) has"
-            + " the columns x→y, y→z and z→x.");
     working.add(
         topic
             .step(
-                Step.Kind.DEDUCE,
+                false,
+                arithmetic
+                    .multiplying("each digit")
+                    .then(
+                        "That gives these columns{}.",
+                        barsDigits ? ", if we keep to the digits that are allowed" : ""))
+            .showing(arithmetic.table(possible)));
+    Table table = Table.of("cycle", "columns", "receives", "passes on", "surplus");
+    for (Cycle cycle : cycles) {
+      Function<Function<Column, ?>, Sentence> each =
+          part -> Sentence.joined(cycle.columns().stream().map(part).toList(), ", ");
+      table.row(
+          cycle.name(topic.base()),
+          each.apply(Words::column),
+          each.apply(arithmetic::in),
+          each.apply(arithmetic::out),
+          cycle.spare(1).isEmpty()
+              ? "none"
+              : say(
+                  "receives {}; passes on {}",
+                  Sentence.joined(cycle.spare(-1), ", "),
+                  Sentence.joined(cycle.spare(1), ", ")));
+    }
+    working.add(
+        topic
+            .step(
+                false,
                 RearrangementRules.CLASS,
-                "Multiplying by "
-                    + arithmetic.multiplier()
-                    + (barsDigits ? " among the digits that are allowed" : "")
-                    + " has "
-                    + English.counted(cycles.size(), "cycle")
-                    + " of up to "
-                    + English.counted(topic.longest(), "column")
-                    + ". The table has the carries of their columns, and those that are spare when"
-                    + " equal ones cancel.")
+                say(
+                    "The number and the product have the same digits. So if we follow an arrow, and"
+                        + " then one that starts where it ended, and so on, the columns fall into"
+                        + " cycles. The table has every cycle of up to {} that meets no digit"
+                        + " twice, named by its digits against the direction of the arrows. Its"
+                        + " surplus is what is left when equal carries received and passed on are"
+                        + " cancelled.",
+                    Words.counted(topic.longest(), "column")))
             .showing(table));
-    String zeros = topic.query().leadingZeros() ? "" : ", which is no solution";
-    working.introduce(
-        "If every column passes on the carry that it receives, nothing is ever carried. Multiplying"
-            + " then multiplies the digit sum, so all the digits are 0"
-            + zeros
-            + ". Apart from that, some column must change the carry.");
-    String found =
+    String size =
+        (topic.shortest() < topic.longest()
+                ? topic.shortest() > 1 ? Words.count(topic.shortest()) + " to " : "up to "
+                : "")
+            + Words.counted(topic.longest(), "column");
+    Sentence found =
         choices.isEmpty()
-            ? "No collection does."
-            : "Only "
-                + (choices.size() == 1 ? "this collection does: " : "these collections do: ")
-                + English.joined(choices.stream().map(Choice::name).toList(), "; ")
-                + ".";
+            ? say("No choice does both.")
+            : say(
+                choices.size() == 1
+                    ? "Only one choice does both: {}."
+                    : "Only these choices do both: {}.",
+                Sentence.all(choices, Choice::name));
     working.add(
         topic.step(
-            choices.isEmpty() ? Step.Kind.CONTRADICTION : Step.Kind.DEDUCE,
+            choices.isEmpty(),
             RearrangementRules.CLASS,
-            "Each carry that is passed on is also received. So we need a collection of cycles, with"
-                + " "
-                + size
-                + " in all, whose spare carries cancel and in which some column changes the carry"
-                + (topic.query().leadingZeros() ? " or all are 0→0" : "")
-                + ". "
-                + found));
+            say(
+                    "Now choose cycles with {} in all; a cycle may be taken more than once. Each"
+                        + " carry is received as often as it is passed on, so their surpluses must"
+                        + " cancel. And {}some column must receive $0$ and pass on more: otherwise"
+                        + " nothing is ever carried, and the product has a greater digit sum than"
+                        + " the number.",
+                    size,
+                    sayIf(topic.query().leadingZeros(), "unless all digits are $0$, "))
+                .then(found)));
   }
 }

@@ -1,26 +1,30 @@
 package org.permutiple.explain.cycles;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.permutiple.explain.working.Table;
+import org.permutiple.explain.working.Trial;
 import org.permutiple.explain.working.Words;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.math.Reason;
 import org.permutiple.model.columns.CircuitCount;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.support.limits.StopCheck;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * The ways to order the columns of one class. Cut a multiplication wherever the carry is 0, and it
@@ -32,6 +36,9 @@ final class Orders {
   static final int MOST_MEMBERS = 500;
 
   private static final int LONGEST = 12;
+
+  /** So many orders of the same pieces are shown column by column. */
+  private static final int FEW_ORDERS = 2;
 
   private final ConjugacyClass named;
   private final Arithmetic arithmetic;
@@ -113,70 +120,58 @@ final class Orders {
     return ways.values().stream().flatMap(List::stream).toList();
   }
 
-  /** The headers of the {@link #rows}. */
-  static List<String> headers() {
-    return List.of("pieces", "orders", "numbers");
+  /** Whether the reader is better served by pieces than by each order's columns. */
+  boolean needsPieces() {
+    return ways.values().stream().anyMatch(members -> members.size() > FEW_ORDERS);
   }
 
-  /** A row for each way to make pieces. It lists every number, or else the least. */
-  List<List<String>> rows(boolean listsAll) {
+  /** Whether some order is left out because it starts with 0. */
+  boolean dropsSome() {
+    return members().size() < size(named, true).intValue();
+  }
+
+  /** As an example, a longest piece and its columns. */
+  Sentence longestPiece() {
+    Numeral piece = Collections.max(ways.keySet().iterator().next());
+    return say(
+        "{} stands for {}",
+        Words.numeral(piece),
+        columns(piece, Trial.product(piece, Ratio.of(named.multiplier())).orElseThrow()));
+  }
+
+  private static Sentence columns(Numeral number, Numeral product) {
+    return Sentence.joined(
+        IntStream.range(0, number.length())
+            .map(k -> number.length() - 1 - k)
+            .mapToObj(j -> Words.column(new Column(product.digit(j), number.digit(j))))
+            .toList(),
+        ", ");
+  }
+
+  /** For each order, its columns from the left and its multiplication. */
+  List<List<String>> byOrder() {
+    return members().stream()
+        .sorted(Comparator.comparing(Equation::multiplicand))
+        .map(row -> Table.cells(columns(row.multiplicand(), row.product()), Words.equation(row)))
+        .toList();
+  }
+
+  /** For each way to make pieces, the pieces, and every number or else how many and the least. */
+  List<List<String>> byPieces(boolean listsAll) {
     List<List<String>> rows = new ArrayList<>();
     ways.forEach(
         (pieces, members) -> {
-          List<String> numbers =
+          List<Sentence> numbers =
               members.stream().map(Equation::multiplicand).sorted().map(Words::numeral).toList();
           rows.add(
               Table.cells(
-                  English.joined(pieces.stream().map(Words::numeral).toList(), ", "),
-                  members.size(),
-                  listsAll || numbers.size() < 2
-                      ? String.join(", ", numbers)
-                      : numbers.get(0) + ", …"));
+                  Sentence.joined(pieces.stream().map(Words::numeral).toList(), ", "),
+                  numbers.isEmpty()
+                      ? "none"
+                      : listsAll || numbers.size() == 1
+                          ? Sentence.joined(numbers, ", ")
+                          : say("{} and {} more", numbers.get(0), numbers.size() - 1)));
         });
     return rows;
-  }
-
-  /** What pieces are, and how they are counted. */
-  static String aboutPieces(boolean leadingZeros) {
-    return "Cut a multiplication wherever the carry is 0, and it falls into pieces, which we write"
-        + " by their digits in the number. Pieces can stand in any order"
-        + (leadingZeros ? "." : ", unless the number would start with 0.");
-  }
-
-  /** Why a class has no member, from a reason that has been checked. */
-  static String obstacle(Reason reason, int n) {
-    if (reason instanceof Reason.ImpossibleColumn r) {
-      return "The column "
-          + Arithmetic.arrow(r.column())
-          + " needs a carry of "
-          + r.carry()
-          + ". But a carry is always less than the multiplier, "
-          + n
-          + ".";
-    }
-    if (reason instanceof Reason.Unbalanced r) {
-      return "The carry "
-          + r.carry()
-          + " is passed on by "
-          + English.counted(r.entered(), "column")
-          + ", but received by "
-          + r.left()
-          + ".";
-    }
-    if (reason instanceof Reason.Disconnected r) {
-      List<Column> group = r.columns().get(0).stream().distinct().toList();
-      List<Integer> carries = r.groups().get(0);
-      return "The carries of "
-          + Arithmetic.arrows(group)
-          + " are just "
-          + English.all(carries)
-          + ", which no other column has. Nothing joins them to the rest.";
-    }
-    if (reason instanceof Reason.LeadingZero r) {
-      return "The leftmost column passes on 0, so it is "
-          + English.any(r.columns().stream().distinct().map(Arithmetic::arrow).toList())
-          + ". But then the number starts with 0.";
-    }
-    return "The units column receives no carry, but each of these columns needs one.";
   }
 }

@@ -1,5 +1,8 @@
 package org.permutiple.explain.proof;
 
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -7,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.Weights;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /** Weights of 0 and 1, told as a count of some digits and carries. */
 final class CountWords {
@@ -18,7 +21,7 @@ final class CountWords {
   /** The digits and the carries that are counted. */
   private final List<Integer> digits;
 
-  private final List<String> carries;
+  private final List<Sentence> carries;
 
   /** Whether a counted digit scores in the number, and a counted carry where it is passed on. */
   private final boolean numberScores;
@@ -59,18 +62,16 @@ final class CountWords {
   }
 
   /** Why some columns cannot occur. */
-  String text(List<ReaderGraph.Link> dropped) {
+  Sentence text(List<ReaderGraph.Link> dropped) {
     return (needsTable() ? withCarries() : ofDigits())
-        + " That rules out "
-        + words.names(dropped)
-        + ".";
+        .then("That rules out {}.", words.names(dropped));
   }
 
-  private String plural() {
-    return English.all(digits.stream().map(digit -> digit + "s").toList());
+  private Sentence plural() {
+    return Sentence.all(digits.stream().map(digit -> say("{}s", digit)).toList());
   }
 
-  private String ofDigits() {
+  private Sentence ofDigits() {
     String scoring = numberScores ? "number" : "product";
     String other = numberScores ? "product" : "number";
     List<ReaderGraph.Link> matched =
@@ -81,43 +82,41 @@ final class CountWords {
                         && digits.contains(words.columns.product(link.column(), 0)))
             .toList();
     if (matched.isEmpty()) {
-      return "No column that is left has "
-          + English.any(digits)
-          + " in the "
-          + other
-          + ". So the "
-          + scoring
-          + " has none either.";
+      return say(
+          "No column that is left has {} in the {}. So the {} cannot have {} either.",
+          Sentence.any(digits),
+          other,
+          scoring,
+          digits.size() == 1 ? "that digit" : "these digits");
     }
-    return "Count the "
-        + plural()
-        + ". The "
-        + other
-        + " has them only in "
-        + words.names(matched)
-        + ", where the "
-        + scoring
-        + " has one too. Both have equally many, so the "
-        + scoring
-        + " has no others.";
+    return say(
+        "Count the {}{}. The {} has them only in {}, where the {} has one of them too. Both have"
+            + " equally many, so the {} has none elsewhere.",
+        plural(),
+        digits.size() > 1 ? " together" : "",
+        other,
+        words.names(matched),
+        scoring,
+        scoring);
   }
 
-  private String withCarries() {
-    List<String> gains = new ArrayList<>();
-    List<String> losses = new ArrayList<>();
+  private Sentence withCarries() {
+    List<Sentence> gains = new ArrayList<>();
+    List<Sentence> losses = new ArrayList<>();
     if (!digits.isEmpty()) {
-      (numberScores ? gains : losses).add("its digit in the number is " + English.any(digits));
-      (numberScores ? losses : gains).add("its digit in the product is " + English.any(digits));
+      (numberScores ? gains : losses)
+          .add(say("its digit in the number is {}", Sentence.any(digits)));
+      (numberScores ? losses : gains)
+          .add(say("its digit in the product is {}", Sentence.any(digits)));
     }
-    (passingScores ? gains : losses).add("it passes on " + English.any(carries));
-    (passingScores ? losses : gains).add("it receives " + English.any(carries));
-    return "Give a column a point if "
-        + String.join(", and one if ", gains)
-        + ". Take one away if "
-        + String.join(", and one if ", losses)
-        + ". The points of a whole multiplication add up to 0, as "
-        + (digits.isEmpty() ? "" : "the product has as many " + plural() + " as the number, and ")
-        + "each carry that is passed on is also received. No column has less than 0, so none has"
-        + " more.";
+    (passingScores ? gains : losses).add(say("it passes on {}", Sentence.any(carries)));
+    (passingScores ? losses : gains).add(say("it receives {}", Sentence.any(carries)));
+    return say(
+        "Give a column a point if {}. Take one away if {}. The points of a whole multiplication add"
+            + " up to $0$, as {}each carry that is passed on is also received. No column has a"
+            + " negative score, so none with a positive score can occur.",
+        Sentence.joined(gains, ", and one if "),
+        Sentence.joined(losses, ", and one if "),
+        sayIf(!digits.isEmpty(), "the product has as many {} as the number, and ", plural()));
   }
 }

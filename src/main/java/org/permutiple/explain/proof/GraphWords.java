@@ -1,7 +1,11 @@
 package org.permutiple.explain.proof;
 
+import static org.permutiple.support.prose.Sentence.formula;
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
-import org.permutiple.math.Ratio;
+import org.permutiple.explain.working.Words;
+import org.permutiple.math.Column;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Regular;
@@ -25,6 +30,7 @@ import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.prose.Sentence;
 
 /** The columns and the states of a proof's graph, as a reader and as JSON have them. */
 final class GraphWords {
@@ -76,32 +82,48 @@ final class GraphWords {
         .toList();
   }
 
-  String column(ReaderGraph.Link link) {
-    return link.isEnd()
-        ? "the end"
-        : digits(link).stream().map(String::valueOf).collect(Collectors.joining(",", "(", ")"));
+  /** "7→4"; with several multipliers, "7→4/1". */
+  Sentence column(ReaderGraph.Link link) {
+    if (link.isEnd()) {
+      return say("the end");
+    }
+    List<Integer> digits = digits(link);
+    int products = columns.side().subject(1, multipliers());
+    return say(
+        "${}→{}$",
+        English.joined(digits.subList(products, digits.size()), "/"),
+        English.joined(digits.subList(0, products), "/"));
   }
 
   /** Why a graph has no link at all. */
-  String noFirstColumn() {
-    String firsts =
-        IntStream.range(0, columns.firstOut(1))
-            .mapToObj(x -> column(new ReaderGraph.Link(0, columns.in(x), x)))
-            .distinct()
-            .collect(Collectors.joining(", "));
-    return "The first column must pass on 0, as the product is no longer than the number. So it is"
-        + " one of "
-        + firsts
-        + ". The question lets none of these start the numeral.";
+  Sentence noFirstColumn() {
+    return say(
+        "The leftmost column passes on $0$, so it is {}. The question lets none of these stand"
+            + " there.",
+        Sentence.any(
+            IntStream.range(0, columns.firstOut(1))
+                .mapToObj(x -> column(new ReaderGraph.Link(0, columns.in(x), x)))
+                .distinct()
+                .toList()));
   }
 
-  /** A link in a sentence. */
-  String name(ReaderGraph.Link link) {
-    return column(link) + (plain ? "" : " after " + state(link.from()));
+  /** Some links in a sentence. */
+  Sentence names(Collection<ReaderGraph.Link> links) {
+    return Sentence.all(
+        listed(links).stream()
+            .map(link -> column(link).thenIf(!plain, "after {}", state(link.from())))
+            .toList());
   }
 
-  String names(Collection<ReaderGraph.Link> links) {
-    return English.all(links.stream().map(this::name).toList());
+  /**
+   * Some links in the order of a table: columns by the number's digit, and states as they are met.
+   */
+  List<ReaderGraph.Link> listed(Collection<ReaderGraph.Link> links) {
+    return links.stream()
+        .sorted(
+            Comparator.comparingInt(
+                link -> plain && !link.isEnd() ? columns.multiplicand(link.column(), 0) : 0))
+        .toList();
   }
 
   private int carryOut(int column, int i) {
@@ -117,62 +139,54 @@ final class GraphWords {
         : IntStream.range(0, multipliers()).map(value).boxed().toList();
   }
 
-  private static String spelt(Object carries) {
-    return English.number(carries).replaceAll("[\\[\\]]", "").replace(", ", "/");
+  private String carries(IntUnaryOperator carry) {
+    return English.number(
+        English.joined(IntStream.range(0, multipliers()).map(carry).boxed().toList(), "/"));
   }
 
   /** A state: its carry, or in a graph that remembers more, its name. */
-  String state(int state) {
+  Sentence state(int state) {
     if (plain) {
-      return spelt(each(i -> columns.carry(state, i)));
+      return formula(carries(i -> columns.carry(state, i)));
     }
-    return state == 0 ? "the start" : "S" + state;
+    return state == 0 ? say("the start") : formula("S" + state);
   }
 
   /** A column's arithmetic. */
-  String sum(int column) {
-    return IntStream.range(0, multipliers())
-        .mapToObj(
-            i -> {
-              Ratio n = columns.multipliers().get(i);
-              int in = columns.carry(column, i);
-              long total = n.numerator().longValue() * columns.multiplicand(column, i) + in;
-              String left =
-                  n.numerator()
-                      + " × "
-                      + columns.multiplicand(column, i)
-                      + (in < 0 ? " − " : " + ")
-                      + Math.abs(in)
-                      + " = ";
-              return left
-                  + (n.isWhole()
-                      ? total
-                      : n.denominator()
-                          + " × "
-                          + columns.product(column, i)
-                          + " + "
-                          + columns.base() * carryOut(column, i));
-            })
-        .collect(Collectors.joining("; "))
-        .replace("+ -", "− ");
+  Sentence sum(int column) {
+    return Sentence.joined(
+        IntStream.range(0, multipliers())
+            .mapToObj(
+                i ->
+                    Words.worked(
+                        columns.multipliers().get(i),
+                        columns.base(),
+                        new Column(columns.product(column, i), columns.multiplicand(column, i)),
+                        columns.carry(column, i),
+                        false))
+            .toList(),
+        "; ");
   }
 
   /** The first headers of a table of links. */
   List<String> headers() {
     return plain
-        ? List.of("column", "sum", "passes on", "receives")
+        ? List.of("column", "sum", "receives", "passes on")
         : List.of("column", "sum", "after", "leads to");
   }
 
-  /** The cells under them. */
-  List<String> cells(ReaderGraph.Link link) {
+  /** The cells under them. A link leads from left to right, against its carries. */
+  List<Sentence> cells(ReaderGraph.Link link) {
     return List.of(
-        column(link), link.isEnd() ? "" : sum(link.column()), state(link.from()), state(link.to()));
+        column(link),
+        link.isEnd() ? Sentence.NOTHING : sum(link.column()),
+        state(plain ? link.to() : link.from()),
+        state(plain ? link.from() : link.to()));
   }
 
   Table table(List<ReaderGraph.Link> links) {
     Table table = Table.of(headers());
-    links.forEach(link -> table.row(cells(link)));
+    listed(links).forEach(link -> table.row(cells(link)));
     return table;
   }
 
@@ -232,7 +246,7 @@ final class GraphWords {
         table.row(
             state(link.to()),
             Numerals.spelt(path.stream().map(columns::digit).toList()),
-            spelt(each(i -> columns.carry(link.column(), i))),
+            carries(i -> columns.carry(link.column(), i)),
             memory);
       }
     }
@@ -263,7 +277,7 @@ final class GraphWords {
               .mapToObj(
                   k ->
                       new Diagram.Node(
-                          k == 0 && !plain ? "start" : state(k),
+                          k == 0 && !plain ? "start" : state(k).toString(),
                           k,
                           plain ? k == 0 : ends.contains(k),
                           0))
@@ -278,12 +292,12 @@ final class GraphWords {
                       .computeIfAbsent(
                           plain ? List.of(link.to(), link.from()) : List.of(link.from(), link.to()),
                           unused -> new ArrayList<>())
-                      .add(new Diagram.Label(column(link), -1)));
+                      .add(new Diagram.Label(column(link).toString())));
       List<Diagram.Arc> arcs =
           labels.entrySet().stream()
               .map(arc -> new Diagram.Arc(arc.getKey().get(0), arc.getKey().get(1), arc.getValue()))
               .toList();
-      step.showing(new Diagram(caption, false, nodes, arcs, Optional.empty()));
+      step.showing(new Diagram(caption, false, nodes, arcs, Optional.empty(), Map.of()));
     }
   }
 }

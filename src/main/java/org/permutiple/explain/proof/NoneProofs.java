@@ -1,7 +1,11 @@
 package org.permutiple.explain.proof;
 
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,7 +27,7 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.solve.decide.check.ProofChecker;
 import org.permutiple.solve.decide.proof.ReaderProof;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /** Finds, checks and tells the proof that a question has no example. */
 public final class NoneProofs {
@@ -37,37 +41,29 @@ public final class NoneProofs {
   public static Optional<Working> argue(Topic topic) {
     Working working = new Working(topic.limit());
     working.argues(ArgumentKind.EVERY_LENGTH);
-    return Optional.of(working)
-        .filter(unused -> new NoneProofs(working).prove(topic.thisCase(), topic.query().isSweep()));
+    return Optional.of(working).filter(unused -> new NoneProofs(working).prove(topic));
   }
 
-  /** Adds the proof for a case, which may be one among several. Says whether it has found one. */
-  private boolean prove(QueryCase thisCase, boolean several) {
+  /** Adds the proof for a topic of one case. Says whether it has found one. */
+  private boolean prove(Topic topic) {
+    QueryCase thisCase = topic.thisCase();
     if (!thisCase.tried().isNamed()) {
       return false;
     }
     List<List<Ratio>> sets = thisCase.sets();
-    int depth = several || sets.size() > 1 ? 1 : 0;
+    Topic own =
+        new Topic(
+            List.of(new Topic.Part(thisCase, Topic.EVERY_LENGTH, Optional.empty())),
+            topic.depth() + (sets.size() > 1 ? 1 : 0),
+            topic.limit());
     List<Runnable> writers = new ArrayList<>();
     for (List<Ratio> set : sets) {
-      Optional<Runnable> writer = writer(thisCase, set, depth);
+      Optional<Runnable> writer = writer(thisCase, set, own.depth());
       if (writer.isEmpty()) {
         return false;
       }
-      if (depth > 0) {
-        String text =
-            "Take "
-                + (thisCase.query().bases().size() > 1 ? "base " + thisCase.base() + " and " : "")
-                + (set.size() == 1 ? "the multiplier " : "the multipliers ")
-                + English.all(set)
-                + ".";
-        writers.add(
-            () ->
-                working.add(
-                    new Step(Step.Kind.CASE, depth, text)
-                        .with("base", thisCase.base())
-                        .with("multipliers", set)
-                        .with("removed", List.of())));
+      if (sets.size() > 1) {
+        writers.add(() -> working.add(own.opening(Map.of("n", set))));
       }
       writers.add(writer.get());
     }
@@ -119,27 +115,23 @@ public final class NoneProofs {
     Columns columns = proof.start().columns();
     List<Ratio> used = columns.multipliers();
     working.introduce(
-        "A column of the long multiplication is written (p,q), where q is a digit of the number and"
-            + " p is the digit of the product below it. It receives a carry from the right, and"
-            + " passes one on to the left. The units column receives 0. The first column passes on"
-            + " 0, as the product is no longer than the number.");
-    if (used.size() > 1) {
-      working.introduce(
-          "With several multipliers, a column has a digit for each, in their order, and a carry for"
-              + " each, written like 1/2. Not all carries go together. Read the digits to the right"
-              + " of a column as a fraction x below 1: a multiplier's carry is the whole part of"
-              + " its product with x.");
-    }
-    if (columns.base() != 10) {
-      working.introduce(Words.aboutBase(columns.base()));
-    }
-    used.stream().filter(n -> !n.isWhole()).forEach(n -> working.introduce(Words.aboutFraction(n)));
+        used.stream().allMatch(Ratio::isWhole)
+            ? Words.COLUMNS.then(Words.CARRY_BOUND).then(Words.aboutBase(columns.base()))
+            : Words.COLUMNS);
+    working.introduce(
+        sayIf(
+            used.size() > 1,
+            "With several multipliers, a column has a digit and a carry for each, in their order,"
+                + " written like $1/2$. Not all carries go together. Read the digits to the right"
+                + " of a column as a fraction $x$ below $1$: a multiplier's carry is the whole part"
+                + " of its product with $x$."));
+    used.forEach(n -> working.introduce(Words.aboutFraction(n)));
     if (used.size() < set.size()) {
       working.add(
           new Step(
                   Step.Kind.CASE,
                   depth,
-                  "It is enough to look at the multiplier " + used.get(0) + ".")
+                  say("It is enough to look at the multiplier {}.", used.get(0)))
               .with("multipliers", used)
               .with("removed", List.of()));
     }
@@ -148,12 +140,12 @@ public final class NoneProofs {
       List<Integer> barred =
           IntStream.range(0, room.length).filter(digit -> room[digit] == 0).boxed().toList();
       working.introduce(
-          "A carry is less than "
-              + used.get(0)
-              + ". So there is one column for each digit q and each carry that it may receive."
-              + (barred.isEmpty()
-                  ? ""
-                  : " We leave out those that have " + English.any(barred) + "."));
+          say("So there is one possible column for each digit $q$ and each carry that it may"
+                  + " receive.")
+              .thenIf(
+                  !barred.isEmpty(),
+                  "We leave out those that have the digit {}.",
+                  Sentence.any(barred)));
     }
     Alphabet alphabet = new Alphabet(columns.base(), columns.side(), used.get(0));
     Set<String> assumed =
@@ -171,7 +163,7 @@ public final class NoneProofs {
                             .isEmpty())
             .toList();
     if (depth == 0 && !spare.isEmpty()) {
-      working.introduce("The proof does not use that " + Words.demand(query, spare) + ".");
+      working.introduce(say("The proof does not use that {}.", Words.demand(query, spare)));
     }
   }
 }

@@ -1,16 +1,20 @@
 package org.permutiple.explain.proof;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.solve.decide.proof.ProofStep;
 import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.ReaderProof;
+import org.permutiple.support.prose.Sentence;
 
 /** Tells a checked {@link ReaderProof} as steps. */
 final class ProofWriter {
@@ -41,11 +45,12 @@ final class ProofWriter {
         new Step(
             Step.Kind.UNREACHABLE,
             depth,
-            "Read the multiplication from the left. To go on, we need to remember only the carry"
-                + " that the next column must pass on, and how far the conditions have come. Call"
-                + " that a state. The first table has every state that can be met, and the second"
-                + " every column that can follow each. Where the conditions are met and no carry is"
-                + " due, the numeral can end.");
+            say(
+                "Read the multiplication from the left. To go on, we need to remember only the"
+                    + " carry that the next column must pass on, and how far the conditions have"
+                    + " come. Call that a state. The first table has every state that can be met,"
+                    + " and the second every column that can follow each. Where the conditions are"
+                    + " met and no carry is due, the numeral can end."));
     words.draw(step, "The states, and the columns that lead from one to the next.", words.all);
     return step.with("removed", List.of())
         .with("graph", words.all.stream().map(words::fields).toList())
@@ -57,7 +62,7 @@ final class ProofWriter {
     left.put(0, words.all);
     if (!words.plain && words.all.isEmpty()) {
       working.add(
-          new Step(Step.Kind.CONCLUDE, outer, words.noFirstColumn() + " " + closing(outer))
+          new Step(Step.Kind.CONCLUDE, outer, words.noFirstColumn().then(Words.closing(outer)))
               .with("removed", List.of()));
       return;
     }
@@ -66,7 +71,7 @@ final class ProofWriter {
     }
     if (words.plain && needsAllColumns()) {
       working.add(
-          new Step(Step.Kind.UNREACHABLE, outer, "These are all the columns.")
+          new Step(Step.Kind.UNREACHABLE, outer, say("These are all the columns."))
               .with("removed", List.of())
               .showing(words.table(words.all)));
     }
@@ -117,21 +122,20 @@ final class ProofWriter {
           new Step(
               Step.Kind.CONCLUDE,
               depth,
-              "That contradicts “"
-                  + identity.weights().times().keySet().iterator().next().row().words()
-                  + "”. "
-                  + closing(depth));
+              say(
+                      "That contradicts “{}”.",
+                      identity.weights().times().keySet().iterator().next().row().words())
+                  .then(Words.closing(depth)));
     } else if (move instanceof ProofStep.Reach && after.isEmpty()) {
       step =
           new Step(
               Step.Kind.CONCLUDE,
               depth,
               (isContradicted
-                      ? "That is a contradiction."
+                      ? say("That is a contradiction.")
                       : new ReachWords(words, before)
                           .none(before.stream().anyMatch(ReaderGraph.Link::isEnd)))
-                  + " "
-                  + closing(depth));
+                  .then(Words.closing(depth)));
       isContradicted = false;
     } else if (move instanceof ProofStep.Reach) {
       if (dropped.isEmpty()) {
@@ -161,10 +165,6 @@ final class ProofWriter {
     working.add(step);
   }
 
-  private String closing(int depth) {
-    return depth == 0 ? "So there is no such number." : "So this case has no such number.";
-  }
-
   private Step oneCase(
       ProofStep.Move move,
       int depth,
@@ -176,41 +176,41 @@ final class ProofWriter {
               ? new Step(
                       Step.Kind.CASE,
                       depth,
-                      "Suppose that the multiplication has "
-                          + words.name(takes.link())
-                          + ". Each of its other rows then comes before that one or after it, and"
-                          + " only these can.")
+                      say(
+                          "Suppose that the multiplication has {}. Each of its other rows then"
+                              + " comes before that one or after it, and only these can.",
+                          words.names(List.of(takes.link()))))
                   .showing(words.table(after))
               : new Step(
                   Step.Kind.CASE,
                   depth,
-                  "So the multiplication does not have "
-                      + words.name(takes.link())
-                      + ", and we go on without that row.");
+                  say(
+                      "So the multiplication does not have {}, and we go on without that row.",
+                      words.names(List.of(takes.link()))));
       return step.with("row", words.fields(takes.link())).with("occurs", takes.taken());
     }
     if (move instanceof ProofStep.Has has) {
-      String text =
+      Sentence text =
           has.present()
-              ? "So the digit "
-                  + has.digit()
-                  + " occurs, and we go on with the columns that we had before that case."
-              : "Suppose that the digit "
-                  + has.digit()
-                  + " does not occur. That rules out "
-                  + words.names(dropped)
-                  + ".";
+              ? say(
+                  "So the digit {} occurs, and we go on with the columns that we had before that"
+                      + " case.",
+                  has.digit())
+              : say(
+                  "Suppose that the digit {} does not occur. That rules out {}.",
+                  has.digit(),
+                  words.names(dropped));
       return new Step(Step.Kind.CASE, depth, text)
           .with("digit", has.digit())
           .with("occurs", has.present());
     }
     BalanceRow side = ((ProofStep.Differs) move).side().row();
-    String which =
-        side.relation() == BalanceRow.Relation.AT_MOST
-            ? "As “"
-                + side.words()
-                + "”, one side of it is the smaller. Suppose that it is the left."
-            : "Now suppose that the left side of “" + side.words() + "” is the greater.";
+    Sentence which =
+        say(
+            side.relation() == BalanceRow.Relation.AT_MOST
+                ? "As “{}”, one side of it is the smaller. Suppose that it is the left."
+                : "Now suppose that the left side of “{}” is the greater.",
+            side.words());
     return new Step(Step.Kind.CASE, depth, which)
         .with("relation", side.relation())
         .with("total", side.total());

@@ -1,5 +1,7 @@
 package org.permutiple.explain.proof;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
+import org.permutiple.explain.working.Words;
+import org.permutiple.math.Column;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.Numbering;
@@ -17,10 +21,11 @@ import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.StopCheck;
 import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /**
- * Shows that there is no reversal, by building one from both ends. A column (p, q) at the left goes
- * with (q, p) at the right. Each <em>gap</em> is the pair of states on the two sides of the columns
+ * Shows that there is no reversal, by building one from both ends. A column q→p at the left goes
+ * with p→q at the right. Each <em>gap</em> is the pair of states on the two sides of the columns
  * that are still open; there are only so many, and in none do the ends meet.
  */
 final class ReversalWriter {
@@ -71,11 +76,11 @@ final class ReversalWriter {
                 .map(ReaderGraph.Link::from)
                 .toList();
     add(
-        "The product is the number written backwards. So if the first column is (p,q), the units"
-            + " column is (q,p), and so on inwards. The first column passes on 0 and does not start"
-            + " a numeral with 0, and the units column receives 0. These are all the choices."
-            + " Between the two columns lies a gap, still to be filled; gaps with the same carries"
-            + " at their sides get the same number.",
+        say(
+            "The product is the number written backwards. So if the leftmost column is $q→p$, the"
+                + " units column is $p→q$, and so on inwards. The table tries each leftmost column."
+                + " Between the two columns lies a gap, still to be filled; gaps with the same"
+                + " carries at their sides get the same number."),
         words.all.stream().filter(words.leads::contains).toList(),
         ends);
     for (int k = 0; k < gaps.size() && !meets && k < Limits.EXPLAINED_STEPS; k++) {
@@ -83,43 +88,36 @@ final class ReversalWriter {
       int front = gaps.get(k).get(0);
       int back = gaps.get(k).get(1);
       meets = front == back;
-      String sides =
-          words.plain
-              ? "the next column from the left must pass on "
-                  + words.state(front)
-                  + ", and the next from the right receives "
-                  + words.state(back)
-              : "the left columns have come to "
-                  + words.state(front)
-                  + ", and the right ones follow "
-                  + words.state(back);
+      Sentence sides =
+          say(
+              words.plain
+                  ? "the next column from the left must pass on {}, and the next from the right"
+                      + " receives {}"
+                  : "the left columns have come to {}, and the right ones follow {}",
+              words.state(front),
+              words.state(back));
       add(
-          "In gap "
-              + (k + 1)
-              + ", "
-              + sides
-              + ". These differ, so the gap is not empty; and no single column with two equal"
-              + " digits fills it. These are all the ways to go on.",
+          say(
+              "In gap {}, {}. These differ, so the gap is not empty; and no single column with two"
+                  + " equal digits fills it. These are all the ways to go on.",
+              k + 1,
+              sides),
           leaving.getOrDefault(front, List.of()),
           List.of(back));
     }
-    String why =
-        gaps.size() == 0
-            ? "No choice fits at both ends."
-            : "Every choice fails or leads to one of these gaps, and none of them can be closed.";
+    Sentence why =
+        say(
+            gaps.size() == 0
+                ? "No choice fits at both ends."
+                : "Every choice fails or leads to one of these gaps, and none of them can be"
+                    + " closed.");
     steps.add(
-        new Step(
-                Step.Kind.CONCLUDE,
-                depth,
-                why
-                    + (depth == 0
-                        ? " So there is no such number."
-                        : " So this case has no such number."))
+        new Step(Step.Kind.CONCLUDE, depth, why.then(Words.closing(depth)))
             .with("removed", List.of()));
     return !meets && gaps.size() <= Limits.EXPLAINED_STEPS;
   }
 
-  private void add(String text, List<ReaderGraph.Link> fronts, List<Integer> backs) {
+  private void add(Sentence text, List<ReaderGraph.Link> fronts, List<Integer> backs) {
     Table table = Table.of("left column", "its sum", "the right column", "what is left");
     List<Map<String, Object>> rows = new ArrayList<>();
     for (ReaderGraph.Link front : fronts) {
@@ -171,16 +169,10 @@ final class ReversalWriter {
     if (!words.plain || words.multipliers() > 1 || !n.isWhole()) {
       return "its mirror image cannot stand there";
     }
-    long total = n.numerator().longValue() * p + backs.get(0);
-    return n
-        + " × "
-        + p
-        + " + "
-        + backs.get(0)
-        + " = "
-        + total
+    int carry = backs.get(0);
+    return Words.worked(n, columns.base(), new Column(q, p), carry, false)
         + " writes "
-        + total % columns.base()
+        + (n.numerator().longValue() * p + carry) % columns.base()
         + ", not "
         + q;
   }

@@ -1,5 +1,8 @@
 package org.permutiple.explain.proof;
 
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,11 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
+import org.permutiple.explain.working.Words;
+import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.solve.decide.proof.Assumption;
 import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.Weights;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * A step with weights: what they are, its table, and why the columns of a permutiple must add up as
@@ -44,20 +49,20 @@ final class WeightWords {
   }
 
   /** What a row says of the sum of its shares. */
-  static String claim(BalanceRow row) {
-    String total = English.number(row.total());
+  private static Sentence claim(BalanceRow row) {
     if (row.modulus() > 0) {
-      return (row.relation() == BalanceRow.Relation.EQUAL ? "is " : "is not ")
-          + (row.total() == 0 ? "" : total + " more than ")
-          + "a multiple of "
-          + row.modulus();
+      return say(row.relation() == BalanceRow.Relation.EQUAL ? "is" : "is not")
+          .thenIf(row.total() != 0, "{} more than", row.total())
+          .then("a multiple of {}", row.modulus());
     }
-    return switch (row.relation()) {
-      case EQUAL -> "is " + total;
-      case UNEQUAL -> "is not " + total;
-      case AT_MOST -> "is at most " + total;
-      case AT_LEAST -> "is at least " + total;
-    };
+    return say(
+        switch (row.relation()) {
+          case EQUAL -> "is {}";
+          case UNEQUAL -> "is not {}";
+          case AT_MOST -> "is at most {}";
+          case AT_LEAST -> "is at least {}";
+        },
+        row.total());
   }
 
   private List<Long> digitWeights(int multiplier) {
@@ -67,80 +72,85 @@ final class WeightWords {
         .toList();
   }
 
-  private static String listed(
-      String symbol, List<Long> values, IntFunction<String> name, String noun) {
-    List<String> set =
+  private static Sentence listed(
+      String symbol, List<Long> values, IntFunction<?> name, String noun) {
+    List<Sentence> set =
         IntStream.range(0, values.size())
             .filter(k -> values.get(k) != 0)
-            .mapToObj(k -> symbol + "(" + name.apply(k) + ") = " + English.number(values.get(k)))
+            .mapToObj(k -> say("${}({}) = {}$", symbol, name.apply(k), values.get(k)))
             .toList();
     return set.isEmpty()
-        ? "every " + noun + " the weight " + symbol + " = 0"
-        : "each "
-            + noun
-            + " a weight: "
-            + String.join(", ", set)
-            + (set.size() == values.size() ? "" : ", and 0 for the others");
+        ? say("every {} the weight ${} = 0$", noun, symbol)
+        : say(
+            "each {} a weight: {}{}",
+            noun,
+            Sentence.joined(set, ", "),
+            sayIf(set.size() < values.size(), ", and $0$ for the others"));
   }
 
   /** The weights, and how a column's is made of them. */
-  private String definition() {
-    StringBuilder text = new StringBuilder();
-    List<String> terms = new ArrayList<>();
+  private Sentence definition() {
+    Sentence text = Sentence.NOTHING;
+    List<Sentence> terms = new ArrayList<>();
     for (int i = 0; i < words.multipliers(); i++) {
-      String symbol = words.multipliers() == 1 ? "w" : "w" + words.columns.multipliers().get(i);
-      text.append(
-              words.multipliers() == 1
-                  ? "Give "
-                  : "For × " + words.columns.multipliers().get(i) + ", give ")
-          .append(listed(symbol, digitWeights(i), String::valueOf, "digit"))
-          .append(". ");
-      terms.add(symbol + "(q) − " + symbol + "(p)");
+      Ratio n = words.columns.multipliers().get(i);
+      String symbol = words.multipliers() == 1 ? "w" : "w" + n;
+      text =
+          text.then(
+              "{} {}.",
+              words.multipliers() == 1 ? "Give" : say("For the multiplier {}, give", n),
+              listed(symbol, digitWeights(i), digit -> digit, "digit"));
+      terms.add(say("${}(q) − {}(p)$", symbol, symbol));
     }
-    text.append("Give ")
-        .append(
+    text =
+        text.then(
+            "Give {}.",
             listed(
                 "h",
                 LongStream.of(weights.states()).boxed().toList(),
                 words::state,
-                words.plain ? "carry" : "state"))
-        .append(". ");
-    terms.add(words.plain ? "h(passed on) − h(received)" : "h(state before) − h(state after)");
+                words.plain ? "carry" : "state"));
+    terms.add(
+        say(
+            words.plain
+                ? "$h$(passed on) $− h$(received)"
+                : "$h$(state before) $− h$(state after)"));
+    Sentence weight = Sentence.joined(terms, " + ");
     for (Assumption sum : sums) {
       long times = Objects.requireNonNull(weights.times().get(sum));
-      text.append("Let ")
-          .append(letter(sum))
-          .append(" be what a column adds to the count in “")
-          .append(sum.row().words())
-          .append("”. The sum of those entries ")
-          .append(claim(sum.row()))
-          .append(". ");
-      terms.add((times == 1 ? "" : times + " × ") + letter(sum));
+      text =
+          text.then(
+              "Let ${}$ be what a column adds to the count in “{}”. The sum of those entries {}.",
+              letter(sum),
+              sum.row().words(),
+              claim(sum.row()));
+      weight =
+          weight.then(times < 0 ? "$− {}$" : "$+ {}$", Words.times(Math.abs(times), letter(sum)));
     }
-    text.append("Let a column weigh ")
-        .append(String.join(" + ", terms).replace("+ -1 × ", "− ").replace("+ -", "− "))
-        .append(words.multipliers() == 1 ? "" : ", each with its own product")
-        .append(". ");
-    return text
-        + "Over a whole permutiple the w cancel, as both numerals have the same digits; and so do"
-        + " the h, as "
-        + (words.plain
-            ? "each carry that is passed on is also received. "
-            : "the end counts as one more row, which leads back to the start. ");
+    return text.then(
+            "Let a column weigh {}{}.",
+            weight,
+            words.multipliers() == 1 ? "" : ", each with its own product")
+        .then(
+            "Over a whole multiplication the $w$ cancel, as both numerals have the same digits; and"
+                + " so do the $h$, as {}.",
+            words.plain
+                ? "each carry that is passed on is also received"
+                : "the end counts as one more row, which leads back to the start");
   }
 
   /** A round of weights, given the links that it drops. */
   Step weighing(int depth, List<ReaderGraph.Link> dropped) {
+    Sentence rulesOut = say("That rules out {}.", words.names(dropped));
     if (weights.modulus() > 0) {
       return step(
           Step.Kind.RESIDUE,
           depth,
-          definition()
-              + "So its rows weigh 0 together. Every column weighs a multiple of "
-              + weights.modulus()
-              + ", so the end must too. That rules out "
-              + words.names(dropped)
-              + ".");
+          say(
+                  "So its rows weigh $0$ together. Every column weighs a multiple of {}, so the end"
+                      + " must too.",
+                  weights.modulus())
+              .then(rulesOut));
     }
     if (CountWords.suit(words, weights)) {
       CountWords count = new CountWords(words, weights, links);
@@ -149,41 +159,43 @@ final class WeightWords {
       return count.needsTable() ? step.showing(table) : step;
     }
     long allowance = weights.allowance();
-    String total =
-        sums.isEmpty()
-            ? "So its columns weigh 0 together. "
-            : "So its columns weigh at most " + English.number(allowance) + " together. ";
+    Sentence total =
+        say(
+            sums.isEmpty()
+                ? "So its columns weigh {} together."
+                : "So its columns weigh at most {} together.",
+            allowance);
     if (words.plain && allowance < 0) {
-      return step(
-          Step.Kind.WEIGH, depth, definition() + total + "But no column weighs less than 0.");
+      return step(Step.Kind.WEIGH, depth, total.then("But no column weighs less than $0$."));
     }
-    String none =
+    Sentence none =
         words.plain || allowance == 0
-            ? "None weighs less than 0, so none that weighs more can occur. "
-            : "No column weighs less than 0, and no end less than "
-                + English.number(allowance)
-                + "; so none that weighs more than that can occur. ";
-    return step(
-        Step.Kind.WEIGH,
-        depth,
-        definition() + total + none + "That rules out " + words.names(dropped) + ".");
+            ? say("None weighs less than $0$, so none that weighs more can occur.")
+            : say(
+                "No column weighs less than $0$, and no end less than {}; so none that weighs more"
+                    + " than that can occur.",
+                allowance);
+    return step(Step.Kind.WEIGH, depth, total.then(none).then(rulesOut));
   }
 
   /** An identity. */
   Step identity(int depth) {
     long times = Objects.requireNonNull(weights.times().get(sums.get(0)));
-    String each =
+    return step(
+        Step.Kind.IDENTITY,
+        depth,
         weights.modulus() == 0
-            ? "Every column weighs 0, so the sum of the entries s is 0"
-            : "Every column weighs a multiple of "
-                + weights.modulus()
-                + ", so the sum of the entries s is a multiple of "
-                + weights.modulus() / times;
-    return step(Step.Kind.IDENTITY, depth, definition() + each + " in every permutiple.");
+            ? say("Every column weighs $0$, so the sum of the entries $s$ is always $0$.")
+            : say(
+                "Every column weighs a multiple of {}, so the sum of the entries $s$ is always a"
+                    + " multiple of {}.",
+                weights.modulus(),
+                weights.modulus() / times));
   }
 
-  private Step step(Step.Kind kind, int depth, String text) {
-    Step step = new Step(kind, depth, text);
+  /** A step that defines the weights, and says what follows. */
+  private Step step(Step.Kind kind, int depth, Sentence follows) {
+    Step step = new Step(kind, depth, definition().then(follows));
     return step.showing(record(step, "weight"));
   }
 
@@ -192,7 +204,7 @@ final class WeightWords {
     Table table = Table.of(words.headers(), sums.stream().map(this::letter).toList(), lastHeader);
     List<Map<String, Object>> rows = new ArrayList<>();
     List<Map<String, Object>> ends = new ArrayList<>();
-    for (ReaderGraph.Link link : links) {
+    for (ReaderGraph.Link link : words.listed(links)) {
       List<Long> shares = sums.stream().map(sum -> sum.share(words.columns, link)).toList();
       table.row(words.cells(link), shares, weight(link));
       Map<String, Object> row = words.fields(link);

@@ -1,5 +1,8 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +18,7 @@ import org.permutiple.math.Numeral;
 import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.solve.choco.positions.ModelRules;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /** Tells a branch as steps. Each passes the {@link TraceChecker} before it is added. */
 final class BranchWriter {
@@ -37,7 +40,7 @@ final class BranchWriter {
 
   /** The trace of a branch that starts within so many cases. */
   SolverSteps tell(Branch root, int depth) {
-    tell(root, unknowns.start(), depth, "");
+    tell(root, unknowns.start(), depth, Sentence.NOTHING);
     if (!cut && !checker.isWhole()) {
       throw new IllegalStateException("the explanation leaves out a case");
     }
@@ -45,7 +48,7 @@ final class BranchWriter {
   }
 
   /** Tells a branch; {@code refuted} says what its failure would show. */
-  private void tell(Branch branch, long[] entry, int depth, String refuted) {
+  private void tell(Branch branch, long[] entry, int depth, Sentence refuted) {
     long[] state = entry;
     for (Branch.Move move : branch.moves) {
       long[] after = move.apply(state);
@@ -63,7 +66,7 @@ final class BranchWriter {
     }
   }
 
-  private Step add(Step.Kind kind, int depth, String text, long[] before, long[] after) {
+  private Step add(Step.Kind kind, int depth, Sentence text, long[] before, long[] after) {
     Map<String, List<Integer>> left = new LinkedHashMap<>();
     for (int unknown : changed(before, after)) {
       unknowns
@@ -109,25 +112,25 @@ final class BranchWriter {
                                     state,
                                     unknown,
                                     state[unknown] & denied.applyAsLong(unknown)))));
-    List<String> results = Knowledge.results(unknowns, narrowed, before, after, strikes);
+    List<Sentence> results = Knowledge.results(unknowns, narrowed, before, after, strikes);
     add(
             Step.Kind.DEDUCE,
             depth,
-            inference.fact.why(known, narrowed) + " So " + English.clauses(results) + ".",
+            inference.fact.why(known, narrowed).then("So {}.", Sentence.clauses(results)),
             before,
             after)
         .with("rule", inference.rule)
         .drawing("scope", () -> MultiplicationView.list(inference.fact.scope()));
   }
 
-  private void contradiction(Inference inference, long[] state, int depth, String refuted) {
+  private void contradiction(Inference inference, long[] state, int depth, Sentence refuted) {
     checker.contradict(inference.fact);
     failedRule = inference.rule;
     long[] known = needed(inference.fact, state, fewer -> !inference.fact.canHold(fewer));
     add(
             Step.Kind.CONTRADICTION,
             depth,
-            inference.fact.why(known, new int[0]) + " That is impossible" + refuted + ".",
+            inference.fact.why(known, new int[0]).then("That is impossible{}.", refuted),
             state,
             state)
         .with("rule", inference.rule)
@@ -155,14 +158,14 @@ final class BranchWriter {
     return known;
   }
 
-  private void ending(long[] state, int depth, String refuted) {
+  private void ending(long[] state, int depth, Sentence refuted) {
     Optional<Solution> row = checker.solve();
     if (row.isPresent()) {
       rows.add(row.get());
       add(
           Step.Kind.SOLUTION,
           depth,
-          "Now every digit is known, and " + Words.equation(row.get()) + " is right.",
+          say("Now every digit is known, and {} is right.", Words.equation(row.get())),
           state,
           unknowns.withCarries(state));
     } else {
@@ -170,27 +173,26 @@ final class BranchWriter {
           unknowns.problem.excluded().isEmpty()
               ? ArithmeticRules.COLUMN
               : ModelRules.OTHER_MULTIPLIERS;
-      String numeral =
+      Sentence numeral =
           Words.numeral(Numeral.fromPositions(unknowns.problem.base(), unknowns.digits(state)));
-      String why =
+      Sentence why =
           unknowns.problem.excluded().isEmpty()
-              ? "But multiplying out shows that " + numeral + " does not answer the question"
-              : "But "
-                  + numeral
-                  + " also works for "
-                  + English.any(unknowns.problem.excluded())
-                  + ", which this case rules out";
+              ? say("But multiplying out shows that {} does not answer the question", numeral)
+              : say(
+                  "But {} also works for {}, which this case rules out",
+                  numeral,
+                  Sentence.any(unknowns.problem.excluded()));
       add(
               Step.Kind.CONTRADICTION,
               depth,
-              "Now every digit is known. " + why + refuted + ".",
+              say("Now every digit is known. {}{}.", why, refuted),
               state,
               state)
           .with("rule", failedRule);
     }
   }
 
-  private void cases(Branch branch, long[] state, int depth, String refuted) {
+  private void cases(Branch branch, long[] state, int depth, Sentence refuted) {
     int unknown = branch.split;
     List<Long> bits =
         branch.cases.keySet().stream().filter(bit -> (state[unknown] & bit) != 0).toList();
@@ -199,38 +201,37 @@ final class BranchWriter {
       long bit = bits.get(k);
       Branch own = Objects.requireNonNull(branch.cases.get(bit));
       long[] supposed = Unknowns.with(state, unknown, bit);
-      String value = Knowledge.of(unknowns, unknown, state[unknown], bit);
+      Sentence value = Knowledge.of(unknowns, unknown, state[unknown], bit);
       if (own.end == Branch.End.OPEN) {
         cut = true;
       } else if (bits.size() == 1) {
         tell(own, supposed, depth, refuted);
       } else if (k == bits.size() - 1 && allFailed) {
         checker.leave(unknown, bit);
-        add(Step.Kind.DEDUCE, depth, "No other value is left, so " + value + ".", state, supposed)
+        add(Step.Kind.DEDUCE, depth, say("No other value is left, so {}.", value), state, supposed)
             .with("rule", failedRule)
-            .drawing("case", () -> value);
+            .drawing("case", value::toString);
         tell(own, supposed, depth, refuted);
       } else {
         checker.suppose(unknown, bit);
-        String opening =
+        Sentence opening =
             k == 0
-                ? English.capital(unknowns.get(unknown).name())
-                    + " can be "
-                    + English.values(unknowns.values(unknown, state[unknown]))
-                    + ". Suppose that "
-                : "Now suppose that ";
-        add(Step.Kind.SUPPOSE, depth + 1, opening + value + ".", state, supposed)
-            .drawing("case", () -> value);
+                ? say(
+                    "{} can be {}. Suppose that",
+                    unknowns.named(unknown).capital(),
+                    Sentence.values(unknowns.values(unknown, state[unknown])))
+                : say("Now suppose that");
+        add(Step.Kind.SUPPOSE, depth + 1, opening.then("{}.", value), state, supposed)
+            .drawing("case", value::toString);
         tell(
             own,
             supposed,
             depth + 1,
-            own.isRefuted()
-                ? ", so "
-                    + unknowns.get(unknown).name()
-                    + " is not "
-                    + English.any(unknowns.values(unknown, bit))
-                : "");
+            sayIf(
+                own.isRefuted(),
+                ", so {} is not {}",
+                unknowns.named(unknown),
+                Sentence.any(unknowns.values(unknown, bit))));
       }
       allFailed &= own.isRefuted();
     }

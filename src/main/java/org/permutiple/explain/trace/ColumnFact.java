@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.permutiple.math.Ratio;
+import org.permutiple.support.prose.Sentence;
 
 /** One column of the long multiplication: a·q + carry in = b·carry out + d·p. */
 final class ColumnFact implements Fact {
@@ -71,7 +72,7 @@ final class ColumnFact implements Fact {
   }
 
   @Override
-  public String why(long[] known, int[] narrowed) {
+  public Sentence why(long[] known, int[] narrowed) {
     return new ColumnWords(this, known, narrowed).text();
   }
 }

@@ -1,5 +1,7 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Words;
-import org.permutiple.support.notation.English;
+import org.permutiple.math.Column;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * A column's step in words: its equation, what is known of it, and the plainest argument that gives
@@ -23,7 +25,8 @@ final class ColumnWords {
 
   private static final int MOST_TOTALS = 12;
 
-  private static final String NONE_FITS = "But no choice of these values fits.";
+  private static final Sentence NONE_FITS = say("But no choice of these values fits.");
+  private static final Sentence TRY_EACH = say("Try each value.");
 
   private final ColumnFact column;
   private final Unknowns unknowns;
@@ -47,99 +50,84 @@ final class ColumnWords {
     outs = unknowns.values(column.out, known[column.out]);
   }
 
-  String text() {
-    String place = Words.place(column.position, unknowns.problem.length(), column.base);
-    List<String> premises =
+  Sentence text() {
+    List<Sentence> premises =
         new ArrayList<>(Knowledge.premises(unknowns, known, column.q, column.p));
-
     if (outs.size() > 1 && known[column.out] != unknowns.start()[column.out]) {
-      premises.add("the next carry is " + English.values(outs));
+      premises.add(say("the next carry is {}", Sentence.values(outs)));
     }
-    return "In "
-        + place
-        + ", "
-        + equation()
-        + "."
-        + Knowledge.sentence(premises)
-        + " "
-        + (column.d == 1 ? argument() : byTrial());
+    return say(
+            "In {}, {}.",
+            Words.place(column.position, unknowns.problem.length(), column.base),
+            equation())
+        .then(Knowledge.sentence(premises))
+        .then(column.d == 1 ? argument() : byTrial());
   }
 
-  private String equation() {
-    String letter = unknowns.get(column.q).name();
-    String left =
+  private Sentence equation() {
+    Sentence product = say("${} × {}$", column.a, unknowns.named(column.q));
+    Sentence left =
         carries.size() == 1
-            ? sum(letter, carries.get(0))
-            : sum(letter, 0) + " plus the carry (" + English.values(carries) + ")";
-    String written = (column.d == 1 ? "" : column.d + " × ") + unknowns.get(column.p).name();
+            ? Words.plus(product, carries.get(0))
+            : say("{} plus the carry ({})", product, Sentence.values(carries));
+    Sentence written =
+        column.d == 1
+            ? unknowns.named(column.p)
+            : say("${} × {}$", column.d, unknowns.named(column.p));
     if (outs.size() == 1) {
       int passed = column.base * outs.get(0);
-      return left
-          + " makes "
-          + (passed == 0
-              ? written + ", with nothing to carry on"
-              : English.number(passed) + " + " + written);
+      return passed == 0
+          ? left.then("makes {}, with nothing to carry on", written)
+          : left.then("makes ${} + {}$", passed, written);
     }
     if (column.d > 1) {
-      return left + " makes " + written + " plus " + column.base + " times the next carry";
+      return left.then("makes {} plus {} times the next carry", written, column.base);
     }
-    return left
-        + (column.base == 10
-            ? " ends in " + written
-            : " is " + written + " more than a multiple of " + column.base);
-  }
-
-  private String sum(Object digit, int carry) {
-    String product = column.a + " × " + digit;
-    return carry == 0 ? product : product + (carry > 0 ? " + " : " − ") + Math.abs(carry);
+    return column.base == 10
+        ? left.then("ends in {}", written)
+        : left.then("is {} more than a multiple of {}", written, column.base);
   }
 
   private int total(int digit, int carry) {
     return column.a * digit + carry;
   }
 
-  private String worked(int digit, int carry) {
-    return sum(digit, carry) + " = " + total(digit, carry);
+  private Sentence worked(ColumnFact.Fit fit) {
+    return Words.worked(
+        column.n, column.base, new Column(fit.p(), fit.q()), fit.in(), fit.in() == 0);
   }
 
   private static int last(List<Integer> values) {
     return values.get(values.size() - 1);
   }
 
-  private String argument() {
-    if (digits.size() * carries.size() <= (fits.isEmpty() ? MOST_SUMS : 1)) {
-      return (fits.isEmpty() ? "But " : "And ")
-          + English.all(
-              digits.stream()
-                  .flatMap(digit -> carries.stream().map(carry -> worked(digit, carry)))
-                  .toList())
-          + ".";
+  private Sentence argument() {
+    List<ColumnFact.Fit> all =
+        digits.stream()
+            .flatMap(digit -> carries.stream().map(carry -> new ColumnFact.Fit(digit, carry, 0, 0)))
+            .toList();
+    if (all.size() <= (fits.isEmpty() ? MOST_SUMS : 1)) {
+      return say(fits.isEmpty() ? "But {}." : "And {}.", Sentence.all(all, this::worked));
     }
-    Optional<String> plain = bySize().or(this::byParity);
+    Optional<Sentence> plain = bySize().or(this::byParity);
     if (plain.isPresent() && fits.size() != 1) {
       return plain.get();
     }
+    List<Integer> totals =
+        (fits.isEmpty() ? all : fits)
+            .stream().map(fit -> total(fit.q(), fit.in())).distinct().sorted().toList();
     if (fits.isEmpty()) {
-      List<Integer> totals =
-          digits.stream()
-              .flatMap(digit -> carries.stream().map(carry -> total(digit, carry)))
-              .distinct()
-              .sorted()
-              .toList();
       return totals.size() <= MOST_TOTALS && column.p != column.q
-          ? "But the total can only be " + English.values(totals) + "."
+          ? say("But the total can only be {}.", Sentence.values(totals))
           : NONE_FITS;
     }
     if (fits.size() <= MOST_SUMS) {
-      return "Only "
-          + English.all(fits.stream().map(fit -> worked(fit.q(), fit.in())).toList())
-          + (fits.size() == 1 ? " fits." : " fit.");
+      return say(
+          fits.size() == 1 ? "Only {} fits." : "Only {} fit.", Sentence.all(fits, this::worked));
     }
-    List<Integer> totals =
-        fits.stream().map(fit -> total(fit.q(), fit.in())).distinct().sorted().toList();
     return totals.size() <= MOST_TOTALS
-        ? "The only totals that fit are " + English.all(totals) + "."
-        : "Try each value.";
+        ? say("The only totals that fit are {}.", Sentence.all(totals))
+        : TRY_EACH;
   }
 
   /** Whether a weaker test of the column's values leaves no more than the step does. */
@@ -174,21 +162,22 @@ final class ColumnWords {
     return values;
   }
 
-  private Optional<String> bySize() {
+  private Optional<Sentence> bySize() {
     int least = total(digits.get(0), carries.get(0));
     int most = total(last(digits), last(carries));
     int leastDue = column.base * outs.get(0) + products.get(0);
     int mostDue = column.base * last(outs) + last(products);
     if (fits.isEmpty()) {
       return least > mostDue
-          ? Optional.of("But the total is at least " + least + ".")
-          : Optional.of("But the total is at most " + most + ".").filter(unused -> most < leastDue);
+          ? Optional.of(say("But the total is at least {}.", least))
+          : Optional.of(say("But the total is at most {}.", most))
+              .filter(unused -> most < leastDue);
     }
     if (suffices(fit -> total(fit.q(), fit.in()) <= mostDue)) {
-      return Optional.of("The total can be at most " + mostDue + ".");
+      return Optional.of(say("The total can be at most {}.", mostDue));
     }
     if (suffices(fit -> total(fit.q(), fit.in()) >= leastDue)) {
-      return Optional.of("The total must be at least " + leastDue + ".");
+      return Optional.of(say("The total must be at least {}.", leastDue));
     }
     IntPredicate isReached = total -> least <= total && total <= most;
     IntPredicate isDue = total -> leastDue <= total && total <= mostDue;
@@ -199,56 +188,40 @@ final class ColumnWords {
                     && isReached.test(column.base * fit.out() + fit.p()));
     int low = Math.max(least, leastDue);
     int high = Math.min(most, mostDue);
-    return Optional.of("The total lies from " + low + " to " + high + ".")
+    return Optional.of(say("The total lies from {} to {}.", low, high))
         .filter(unused -> enough && low < high);
   }
 
-  private Optional<String> byParity() {
+  private Optional<Sentence> byParity() {
     boolean isKnown = column.a % 2 == 0 && column.base % 2 == 0 && carries.size() == 1;
     if (!isKnown || !suffices(fit -> (fit.p() - fit.in()) % 2 == 0)) {
       return Optional.empty();
     }
     return Optional.of(
-        (fits.isEmpty() ? "But the" : "The")
-            + " total is "
-            + (carries.get(0) % 2 == 0 ? "even." : "odd."));
+        say(
+            "{} total is {}.",
+            fits.isEmpty() ? "But the" : "The",
+            carries.get(0) % 2 == 0 ? "even" : "odd"));
   }
 
   /** Under a fraction the digit is not read off the total, so the choices are named. */
-  private String byTrial() {
-    if (fits.isEmpty()) {
-      int least = column.d * products.get(0) + column.base * outs.get(0);
-      int most = column.d * last(products) + column.base * last(outs);
-      if (total(last(digits), last(carries)) < least) {
-        return "But the first is at most "
-            + English.number(total(last(digits), last(carries)))
-            + ", and the second at least "
-            + English.number(least)
-            + ".";
-      }
-      return total(digits.get(0), carries.get(0)) > most
-          ? "But the first is at least "
-              + English.number(total(digits.get(0), carries.get(0)))
-              + ", and the second at most "
-              + English.number(most)
-              + "."
-          : NONE_FITS;
+  private Sentence byTrial() {
+    if (!fits.isEmpty()) {
+      return fits.size() > MOST_TOTALS
+          ? TRY_EACH
+          : say(
+              "Only these fit: {}.",
+              Sentence.joined(fits.stream().map(this::worked).toList(), "; "));
     }
-    if (fits.size() > MOST_TOTALS) {
-      return "Try each value.";
+    int least = total(digits.get(0), carries.get(0));
+    int most = total(last(digits), last(carries));
+    int leastDue = column.d * products.get(0) + column.base * outs.get(0);
+    int mostDue = column.d * last(products) + column.base * last(outs);
+    if (most < leastDue) {
+      return say("But the first is at most {}, and the second at least {}.", most, leastDue);
     }
-    return "Only these fit: "
-        + fits.stream()
-            .map(
-                fit ->
-                    sum(fit.q(), fit.in())
-                        + " = "
-                        + column.d
-                        + " × "
-                        + fit.p()
-                        + (fit.out() < 0 ? " − " : " + ")
-                        + column.base * Math.abs(fit.out()))
-            .collect(Collectors.joining("; "))
-        + ".";
+    return least > mostDue
+        ? say("But the first is at least {}, and the second at most {}.", least, mostDue)
+        : NONE_FITS;
   }
 }

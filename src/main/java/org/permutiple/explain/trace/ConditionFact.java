@@ -1,16 +1,20 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.permutiple.explain.working.Words;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.graph.Automaton;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * A side condition. It is checked on the true multiplications that the values left allow, from the
@@ -109,7 +113,8 @@ final class ConditionFact implements Fact {
   }
 
   @Override
-  public String why(long[] known, int[] narrowed) {
-    return condition.sentence() + Knowledge.sentence(Knowledge.premises(unknowns, known, scope()));
+  public Sentence why(long[] known, int[] narrowed) {
+    return say("{}.", Words.demand(unknowns.query, List.of(condition)).capital())
+        .then(Knowledge.sentence(Knowledge.premises(unknowns, known, scope())));
   }
 }

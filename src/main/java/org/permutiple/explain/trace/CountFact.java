@@ -1,12 +1,18 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.permutiple.explain.working.Words;
 import org.permutiple.model.columns.Side;
 import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * One digit occurs in one numeral as often as it is given; or, for open digits, equally often in
@@ -83,36 +89,38 @@ final class CountFact implements Fact {
   }
 
   @Override
-  public String why(long[] known, int[] narrowed) {
+  public Sentence why(long[] known, int[] narrowed) {
     if (numerals.size() == 1) {
       String name = numerals.keySet().iterator().next();
-      String times = room() == 1 ? "once" : room() == 2 ? "twice" : room() + " times";
-      return English.capital(name)
-          + " has the digit "
-          + digit
-          + " exactly "
-          + times
-          + ", and "
-          + holders(known, Objects.requireNonNull(numerals.get(name)))
-          + ".";
+      return say(
+          "{} has the digit {} exactly {}, and {}.",
+          English.capital(name),
+          digit,
+          Words.often(room()),
+          holders(known, Objects.requireNonNull(numerals.get(name))));
     }
-    StringBuilder text =
-        new StringBuilder("The digit " + digit + " occurs equally often in both numerals");
-    text.append(room() == 1 ? ", and at most once." : ".");
+    List<Sentence> where = new ArrayList<>();
     numerals.forEach(
-        (name, numeral) -> {
-          String holders = holders(known, numeral);
-          text.append(holders.isEmpty() ? "" : " In " + name + ", " + holders + ".");
-        });
-    return text.toString();
+        (name, numeral) ->
+            where.add(
+                sayIf(
+                    !holders(known, numeral).isEmpty(),
+                    "In {}, {}.",
+                    name,
+                    holders(known, numeral))));
+    return say(
+            "The digit {} occurs equally often in both numerals{}.",
+            digit,
+            room() == 1 ? ", and at most once" : "")
+        .then(Sentence.joined(where, " "));
   }
 
   /** Which places of a numeral hold the digit, and which still could. */
-  private String holders(long[] known, int[] numeral) {
-    List<String> sure =
+  private Sentence holders(long[] known, int[] numeral) {
+    List<Sentence> sure =
         Knowledge.names(
             unknowns, IntStream.of(numeral).filter(unknown -> known[unknown] == 1L << digit));
-    List<String> open =
+    List<Sentence> open =
         Knowledge.names(
             unknowns,
             IntStream.of(numeral)
@@ -120,21 +128,22 @@ final class CountFact implements Fact {
                     unknown ->
                         !Unknowns.isFixed(known[unknown])
                             && unknowns.allows(known, unknown, digit)));
-    String held =
-        sure.isEmpty() ? "" : English.all(sure) + (sure.size() == 1 ? " is " : " are ") + digit;
+    Sentence held =
+        sayIf(
+            !sure.isEmpty(),
+            sure.size() == 1 ? "{} is {}" : "{} are {}",
+            Sentence.all(sure),
+            digit);
+    Sentence only = say("only {} can be {}", Sentence.all(open), digit);
     if (open.size() > MOST_NAMED
         || (!sure.isEmpty() && sure.size() + open.size() == numeral.length)) {
-      return held.isEmpty() && numerals.size() == 1
-          ? "only " + English.all(open) + " can be " + digit
-          : held;
+      return held.isEmpty() && numerals.size() == 1 ? only : held;
     }
     if (open.isEmpty()) {
       return sure.isEmpty()
-          ? "no digit can be " + digit + " any more"
-          : held + " and no other digit can be";
+          ? say("no digit can be {} any more", digit)
+          : held.then("and no other digit can be");
     }
-    return sure.isEmpty()
-        ? "only " + English.all(open) + " can be " + digit
-        : held + " and only " + English.all(open) + " can be too";
+    return sure.isEmpty() ? only : held.then("and only {} can be too", Sentence.all(open));
   }
 }

@@ -1,11 +1,15 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.permutiple.explain.working.Words;
 import org.permutiple.support.notation.PuzzleText;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * Some unknowns are different digits. Where a puzzle's multiplier is a letter, it is one of them.
@@ -13,7 +17,7 @@ import org.permutiple.support.notation.PuzzleText;
 final class DifferentFact implements Fact {
   private final Unknowns unknowns;
   private final int[] members;
-  private final String rule;
+  private final Sentence rule;
 
   /** The multiplier's letter, or an empty text. */
   private final String factor;
@@ -23,15 +27,15 @@ final class DifferentFact implements Fact {
     this(
         unknowns,
         letters,
-        "Different letters are different digits",
+        Words.DISTINCT,
         unknowns.puzzle.flatMap(PuzzleText::factorLetter).map(String::valueOf).orElse(""));
   }
 
-  DifferentFact(Unknowns unknowns, int[] members, String rule) {
+  DifferentFact(Unknowns unknowns, int[] members, Sentence rule) {
     this(unknowns, members, rule, "");
   }
 
-  private DifferentFact(Unknowns unknowns, int[] members, String rule, String factor) {
+  private DifferentFact(Unknowns unknowns, int[] members, Sentence rule, String factor) {
     this.unknowns = unknowns;
     this.members = members;
     this.rule = rule;
@@ -87,11 +91,11 @@ final class DifferentFact implements Fact {
   }
 
   @Override
-  public String why(long[] known, int[] narrowed) {
-    List<String> premises = new ArrayList<>(Knowledge.premises(unknowns, known, members));
+  public Sentence why(long[] known, int[] narrowed) {
+    List<Sentence> premises = new ArrayList<>(Knowledge.premises(unknowns, known, members));
     if (!factor.isEmpty()) {
-      premises.add(0, "the multiplier " + factor + " is " + unknowns.problem.multiplier());
+      premises.add(0, say("${} = {}$", factor, unknowns.problem.multiplier()));
     }
-    return rule + "." + Knowledge.sentence(premises);
+    return say("{}.", rule.capital()).then(Knowledge.sentence(premises));
   }
 }

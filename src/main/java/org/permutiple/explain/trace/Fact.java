@@ -1,5 +1,7 @@
 package org.permutiple.explain.trace;
 
+import org.permutiple.support.prose.Sentence;
+
 /**
  * What one part of a rule says, from its definition. It shares no code with Choco's propagators,
  * and so can check what they deduce. It also puts a deduction into words.
@@ -24,5 +26,5 @@ interface Fact {
    *
    * @param known the state, less all that the step does not need
    */
-  String why(long[] known, int[] narrowed);
+  Sentence why(long[] known, int[] narrowed);
 }

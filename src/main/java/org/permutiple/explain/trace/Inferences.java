@@ -1,5 +1,7 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +41,8 @@ final class Inferences {
       for (Condition condition : problem.conditions()) {
         if (i == 0 || !condition.readsSubjectOnly()) {
           fact(unknowns, condition, i)
+              // A puzzle with no letter leaves its rule nothing to read.
+              .filter(fact -> fact.scope().length > 0)
               .ifPresent(
                   fact ->
                       all.add(new Inference(unknowns, ModelRules.of(condition), multiplier, fact)));
@@ -88,7 +92,7 @@ final class Inferences {
     }
     if (unknowns.puzzle.isPresent()
         && condition.name().equals("puzzle")
-        && unknowns.hasDistinctLetters) {
+        && unknowns.query.hasDistinctLetters()) {
       return Optional.of(
           new DifferentFact(
               unknowns,
@@ -102,7 +106,7 @@ final class Inferences {
           IntStream.of(PositionsModel.digitsOf(unknowns.problem))
               .allMatch(digit -> limit.room(digit) == 1);
       return noRepeats
-          ? Optional.of(new DifferentFact(unknowns, unknowns.subject(), "No digit repeats"))
+          ? Optional.of(new DifferentFact(unknowns, unknowns.subject(), say("no digit repeats")))
           : Optional.empty();
     }
     return Optional.of(new ConditionFact(unknowns, multiplier, condition));

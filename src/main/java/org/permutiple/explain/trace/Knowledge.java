@@ -1,60 +1,58 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /** What is known of the unknowns, in words. */
 final class Knowledge {
   private Knowledge() {}
 
   /** What is left of one unknown, where it had some other values before. */
-  static String of(Unknowns unknowns, int unknown, long before, long left) {
-    String name = unknowns.get(unknown).name();
+  static Sentence of(Unknowns unknowns, int unknown, long before, long left) {
+    Sentence name = unknowns.named(unknown);
     List<Integer> values = unknowns.values(unknown, left);
-    List<Integer> gone = unknowns.values(unknown, before & ~left);
     if (values.size() == 1) {
-      return name
-          + (unknowns.get(unknown).isDigit() ? " = " : " is ")
-          + English.number(values.get(0));
+      return say(unknowns.get(unknown).isDigit() ? "${} = {}$" : "{} is {}", name, values.get(0));
     }
-    if (isNegative(before, left)) {
-      return name + " is not " + English.any(gone);
-    }
-    return name + " is " + English.values(values);
+    return isNegative(before, left)
+        ? say("{} is not {}", name, Sentence.any(unknowns.values(unknown, before & ~left)))
+        : say("{} is {}", name, Sentence.values(values));
   }
 
   /**
    * What a step finds of some unknowns, as clauses. A step that strikes values out says which, and
    * then what that leaves.
    */
-  static List<String> results(
+  static List<Sentence> results(
       Unknowns unknowns, int[] narrowed, long[] before, long[] after, boolean strikes) {
-    List<String> results = new ArrayList<>();
-    Map<String, List<String>> losers = new LinkedHashMap<>();
+    List<Sentence> results = new ArrayList<>();
+    Map<Sentence, List<Sentence>> losers = new LinkedHashMap<>();
     for (int unknown : narrowed) {
       List<Integer> gone = unknowns.values(unknown, before[unknown] & ~after[unknown]);
-      String name = unknowns.get(unknown).name();
+      Sentence name = unknowns.named(unknown);
+      Sentence left = of(unknowns, unknown, before[unknown], after[unknown]);
       if (strikes && gone.size() <= 3 && Unknowns.isFixed(after[unknown])) {
-        results.add(
-            name
-                + " is not "
-                + English.any(gone)
-                + ", which leaves "
-                + of(unknowns, unknown, before[unknown], after[unknown]));
+        results.add(say("{} is not {}, which leaves {}", name, Sentence.any(gone), left));
       } else if ((strikes && gone.size() <= 3) || isNegative(before[unknown], after[unknown])) {
-        losers.computeIfAbsent(English.any(gone), unused -> new ArrayList<>()).add(name);
+        losers.computeIfAbsent(Sentence.any(gone), unused -> new ArrayList<>()).add(name);
       } else {
-        results.add(of(unknowns, unknown, before[unknown], after[unknown]));
+        results.add(left);
       }
     }
     losers.forEach(
         (gone, names) ->
             results.add(
-                English.all(names) + (names.size() == 1 ? " is not " : " are not ") + gone));
+                say(
+                    names.size() == 1 ? "{} is not {}" : "{} are not {}",
+                    Sentence.all(names),
+                    gone)));
     return results;
   }
 
@@ -65,7 +63,7 @@ final class Knowledge {
   }
 
   /** What earlier steps have found of some unknowns, as clauses. */
-  static List<String> premises(Unknowns unknowns, long[] known, int... named) {
+  static List<Sentence> premises(Unknowns unknowns, long[] known, int... named) {
     long[] start = unknowns.start();
     return IntStream.of(named)
         .distinct()
@@ -74,13 +72,13 @@ final class Knowledge {
         .toList();
   }
 
-  /** Premises as a sentence, after a space; empty if there are none. */
-  static String sentence(List<String> premises) {
-    return premises.isEmpty() ? "" : " We know that " + English.clauses(premises) + ".";
+  /** Premises as a sentence; empty if there are none. */
+  static Sentence sentence(List<Sentence> premises) {
+    return sayIf(!premises.isEmpty(), "We know that {}.", Sentence.clauses(premises));
   }
 
   /** The names of some unknowns. */
-  static List<String> names(Unknowns unknowns, IntStream named) {
-    return named.distinct().mapToObj(unknown -> unknowns.get(unknown).name()).toList();
+  static List<Sentence> names(Unknowns unknowns, IntStream named) {
+    return named.distinct().mapToObj(unknowns::named).toList();
   }
 }

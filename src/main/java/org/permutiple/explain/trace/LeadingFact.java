@@ -1,6 +1,9 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.stream.IntStream;
+import org.permutiple.support.prose.Sentence;
 
 /** A numeral does not start with 0. */
 final class LeadingFact implements Fact {
@@ -35,9 +38,10 @@ final class LeadingFact implements Fact {
   }
 
   @Override
-  public String why(long[] known, int[] narrowed) {
-    String rule =
-        (unknowns.problem.leadingZeros() ? "The product" : "A numeral") + " does not start with 0.";
-    return narrowed.length > 0 ? rule : rule + " But here one does.";
+  public Sentence why(long[] known, int[] narrowed) {
+    return say(
+            "{} does not start with $0$.",
+            unknowns.problem.leadingZeros() ? "The product" : "A number")
+        .thenIf(narrowed.length == 0, "But here one does.");
   }
 }

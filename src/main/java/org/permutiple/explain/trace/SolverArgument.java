@@ -1,10 +1,13 @@
 package org.permutiple.explain.trace;
 
-import java.util.OptionalInt;
+import static org.permutiple.support.prose.Sentence.say;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
@@ -12,6 +15,7 @@ import org.permutiple.explain.working.Working;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Solution;
+import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.solve.engine.EngineKind;
 
 /** The solver's own steps for a topic: one problem after another, each with every case. */
@@ -33,18 +37,16 @@ public final class SolverArgument {
                 .boxed()
                 .flatMap(length -> topic.thisCase().problems(length).stream());
     long count = problems.get().limit(2).count();
-    boolean several = topic.query().isSweep() || count > 1;
     problems
         .get()
         .takeWhile(unused -> !argument.working.isLimited())
-        .forEach(problem -> argument.add(problem, several));
+        .forEach(problem -> argument.add(problem, count > 1));
     if (count == 0) {
-      argument.working.append(topic.begin(ArgumentKind.STEPS));
       argument.working.add(
           new Step(
               Step.Kind.CONTRADICTION,
               topic.depth(),
-              "The conditions contradict the length or the digits that were asked for."));
+              say("The conditions contradict the length or the digits that were asked for.")));
     }
     return argument.working;
   }
@@ -57,15 +59,21 @@ public final class SolverArgument {
     }
     working.credit(EngineKind.SIGMA.toString());
     introduce(problem);
-    String naming = topic.query().puzzle().isPresent() ? "" : finder.naming();
+    Topic own = several ? topic.supposing(topic.parts()) : topic;
     if (several) {
-      working.add(
-          finder.drawnAtStart(
-              topic.opening(problem.multipliers(), OptionalInt.of(problem.length()), naming)));
-    } else if (!naming.isEmpty()) {
-      working.introduce(naming);
+      Map<String, List<?>> supposed = new LinkedHashMap<>();
+      if (!problem.multipliers().equals(topic.multipliers())) {
+        supposed.put("n", problem.multipliers());
+      }
+      supposed.put("L", List.of(problem.length()));
+      working.add(finder.drawnAtStart(own.opening(supposed)));
     }
-    SolverSteps steps = finder.everyCase(working.room(), several ? 1 : 0);
+    if (topic.query().puzzle().isEmpty() && own.depth() > 0) {
+      working.add(finder.drawnAtStart(own.step(false, ArithmeticRules.COLUMN, finder.naming())));
+    } else if (topic.query().puzzle().isEmpty()) {
+      working.introduce(finder.naming());
+    }
+    SolverSteps steps = finder.everyCase(working.room(), own.depth());
     steps.steps().forEach(working::add);
     steps.rows().stream().map(this::inFull).forEach(working::reach);
     if (!steps.whole()) {
@@ -82,30 +90,8 @@ public final class SolverArgument {
   }
 
   private void introduce(Problem problem) {
-    if (problem.base() != 10) {
-      working.introduce(Words.aboutBase(problem.base()));
-    }
-    problem.multipliers().stream()
-        .filter(n -> !n.isWhole())
-        .forEach(n -> working.introduce(Words.aboutFraction(n)));
-    if (!problem.isJoint()
-        && problem.ratio().isWhole()
-        && topic.query().multipliers(problem.base()).size() == 1) {
-      int most = problem.multiplier() - 1;
-      working.introduce(
-          "A column can pass on a carry of at most "
-              + most
-              + ", because even "
-              + (most + 1)
-              + " × "
-              + (problem.base() - 1)
-              + " + "
-              + most
-              + " is below "
-              + (most + 1) * problem.base()
-              + ".");
-    } else if (problem.ratio().isWhole()) {
-      working.introduce("A carry is always less than the multiplier.");
-    }
+    working.introduce(Words.aboutBase(problem.base()));
+    problem.multipliers().forEach(n -> working.introduce(Words.aboutFraction(n)));
+    working.introduce(Words.CARRY_BOUND.onlyIf(problem.ratio().isWhole()));
   }
 }

@@ -1,13 +1,16 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Step;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.solve.choco.positions.PositionsModel;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /** Works one problem of one length, as a reader would. */
 public final class StepFinder {
@@ -34,42 +37,40 @@ public final class StepFinder {
   }
 
   /** Gives the unknown digits their letters. */
-  public String naming() {
+  public Sentence naming() {
     Problem problem = unknowns.problem;
-    List<String> equations =
+    List<Integer> digits = MultiplicationView.list(PositionsModel.digitsOf(problem));
+    Sentence values =
+        problem.hasDistinctDigits()
+            ? say("Each letter is one of the given digits.")
+            : say(
+                "Each letter is {}, and two letters may be the same digit.",
+                digits.size() == problem.base()
+                    ? "a digit"
+                    : say("a digit among {}", Sentence.all(digits)));
+    if (problem.isJoint() && problem.givenSigma().isEmpty()) {
+      Side side = problem.frame().side();
+      return say(
+              "Write the {} as ${}$.",
+              side.subject("product", "number"),
+              unknowns.word(0, side.subject(Unknowns.Line.P, Unknowns.Line.Q)))
+          .then(values)
+          .then(
+              "${}$ is the digit in the column of $A$ for the multiplier {}, and so on.",
+              Unknowns.partnerName("A", problem.ratio()),
+              problem.ratio());
+    }
+    List<Sentence> equations =
         IntStream.range(0, problem.multipliers().size())
             .mapToObj(
                 i ->
-                    unknowns.word(i, Unknowns.Line.Q)
-                        + " × "
-                        + problem.multipliers().get(i)
-                        + " = "
-                        + unknowns.word(i, Unknowns.Line.P))
+                    say(
+                        "${} × {} = {}$",
+                        unknowns.word(i, Unknowns.Line.Q),
+                        problem.multipliers().get(i),
+                        unknowns.word(i, Unknowns.Line.P)))
             .toList();
-    List<Integer> digits = MultiplicationView.list(PositionsModel.digitsOf(problem));
-    String values =
-        digits.size() == problem.base()
-            ? "a digit"
-            : (digits.size() == 1 ? "" : "one of the digits ") + English.values(digits);
-    if (problem.isJoint() && problem.givenSigma().isEmpty()) {
-      Unknowns.Line subject = problem.frame().side().subject(Unknowns.Line.P, Unknowns.Line.Q);
-      return "Write the "
-          + problem.frame().side().subject("product", "number")
-          + " as "
-          + unknowns.word(0, subject)
-          + ". Each letter is "
-          + values
-          + ", and two letters may be the same digit. "
-          + Unknowns.partnerName("A", problem.ratio())
-          + " is the digit in the column of A for the multiplier "
-          + problem.ratio()
-          + ", and so on.";
-    }
-    return "Write the multiplication as "
-        + English.all(equations)
-        + ". Each letter is "
-        + values
-        + ", and two letters may be the same digit.";
+    return say("Write the multiplication as {}.", Sentence.all(equations)).then(values);
   }
 
   /** Lets a page draw, at a step, the multiplication before anything is known. */

@@ -1,11 +1,13 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.Ratio;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /** For given digits, the sum of all the columns fixes the sum of the carries. */
 final class SumFact implements Fact {
@@ -48,34 +50,33 @@ final class SumFact implements Fact {
   }
 
   @Override
-  public String why(long[] known, int[] narrowed) {
+  public Sentence why(long[] known, int[] narrowed) {
     int less = unknowns.problem.base() - 1;
-    String total =
-        English.number(gain) + " × " + digitSum + " = " + English.number(gain * digitSum);
-    String text =
-        "Add up all the columns. The digits of each numeral add up to "
-            + digitSum
-            + ", and each carry is received once and passed on once, where it counts "
-            + (less + 1)
-            + " times. That leaves "
-            + total
-            + " = "
-            + less
-            + " × the sum of the carries.";
-    if (gain * digitSum % less != 0) {
-      return text + " But " + English.number(gain * digitSum) + " is no multiple of " + less + ".";
+    long total = gain * digitSum;
+    Sentence text =
+        say(
+            "Add up all the columns. The digits of each numeral add up to {}. Each carry is"
+                + " received once, and passed on once, where it counts {} times. So {} times the"
+                + " sum of the carries is ${} × {} = {}$.",
+            digitSum,
+            less + 1,
+            less,
+            gain,
+            digitSum,
+            total);
+    if (total % less != 0) {
+      return text.then("But {} is no multiple of {}.", total, less);
     }
-    List<String> ranges =
+    List<Sentence> ranges =
         IntStream.of(carries)
             .skip(1)
             .limit(carries.length - 2)
-            .mapToObj(unknown -> English.values(unknowns.values(unknown, known[unknown])))
+            .mapToObj(unknown -> Sentence.values(unknowns.values(unknown, known[unknown])))
             .toList();
-    return text
-        + " The carries must then add up to "
-        + English.number(gain * digitSum / less)
-        + ". From the right, they are: "
-        + (ranges.isEmpty() ? "none" : String.join("; ", ranges))
-        + ".";
+    return text.then("The carries must then add up to {}.", total / less)
+        .then(
+            ranges.isEmpty()
+                ? say("But one column has no carry.")
+                : say("From the right, they are: {}.", Sentence.joined(ranges, "; ")));
   }
 }

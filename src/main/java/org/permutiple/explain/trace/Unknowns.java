@@ -1,5 +1,7 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,6 +24,7 @@ import org.permutiple.solve.choco.positions.PositionsModel;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.PuzzleText;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * The unknowns of a problem as a reader has them. Variables that must be equal, such as the two A
@@ -52,7 +55,7 @@ final class Unknowns {
 
   final Problem problem;
   final Optional<PuzzleText> puzzle;
-  final boolean hasDistinctLetters;
+  final Query query;
   private final List<Unknown> unknowns = new ArrayList<>();
   private final List<Long> start = new ArrayList<>();
 
@@ -62,7 +65,7 @@ final class Unknowns {
   Unknowns(Problem problem, Query query) {
     this.problem = problem;
     puzzle = query.puzzle();
-    hasDistinctLetters = query.hasDistinctLetters();
+    this.query = query;
     int length = problem.length();
     int multipliers = problem.multipliers().size();
     for (Line line : Line.values()) {
@@ -180,6 +183,11 @@ final class Unknowns {
 
   Unknown get(int unknown) {
     return unknowns.get(unknown);
+  }
+
+  /** An unknown in a sentence: a letter is a formula, and a carry has words. */
+  Sentence named(int unknown) {
+    return say(get(unknown).isDigit ? "${}$" : "{}", get(unknown).name);
   }
 
   /** The state before any step. */

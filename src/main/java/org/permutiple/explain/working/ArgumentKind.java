@@ -12,6 +12,10 @@ public enum ArgumentKind {
   CYCLES,
   /** Digit sums, the size of the first digit, or counts of digits. */
   COUNTING,
+  /** Size and the digit sum leave a few numbers, which are tried. */
+  TRIAL,
+  /** A puzzle's columns, one by one, with a table of the cases that are left. */
+  LETTERS,
   /** The paper's search by hand. */
   HAND_METHOD,
   /** Weights and states, which rule out every length at once. */

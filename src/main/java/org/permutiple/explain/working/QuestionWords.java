@@ -1,126 +1,269 @@
 package org.permutiple.explain.working;
 
-import java.util.ArrayList;
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.support.notation.English;
+import org.permutiple.model.sigma.Sigma;
 import org.permutiple.support.notation.PuzzleText;
+import org.permutiple.support.notation.Rule;
+import org.permutiple.support.prose.Sentence;
 
-/** The question that an explanation answers, in sentences. */
+/** The question that an explanation answers, in sentences. They say only what bears on it. */
 public final class QuestionWords {
-  private QuestionWords() {}
+  private final Query query;
+  private final QueryCase first;
+
+  private QuestionWords(Query query) {
+    this.query = query;
+    first = query.first();
+  }
 
   /**
-   * "Which numbers of 6 digits have the same digits as their product by 2?", and its conditions.
+   * "For which numbers of 6 digits does multiplying by 2 just rearrange the digits?", and its
+   * conditions.
    */
-  public static String question(Query query) {
-    List<String> sentences = new ArrayList<>();
-    sentences.add(English.capital(bases(query) + asking(query)));
-    List<Condition> conditions =
-        query.conditions().stream()
-            .filter(condition -> query.puzzle().isEmpty() || !condition.name().equals("puzzle"))
-            .toList();
-    if (!conditions.isEmpty()) {
-      sentences.add(English.capital(Words.demand(query, conditions)) + ".");
-    }
-    if (query.beta() != null) {
-      sentences.add(
-          "The digits must be paired as the base permutation β = "
-              + query.beta().words()
-              + " says.");
-    }
-    if (query.puzzle().isPresent()) {
-      sentences.add(
-          query.hasDistinctLetters()
-              ? "Each letter stands for one digit, and different letters for different digits."
-              : "Each letter stands for one digit, and two letters may be the same digit.");
-    }
-    sentences.add(
-        query.leadingZeros() ? "The number " + zeroRule(query) : "No number starts with 0.");
-    return String.join(" ", sentences);
+  public static Sentence question(Query query) {
+    QuestionWords words = new QuestionWords(query);
+    Sentence asking =
+        query
+            .puzzle()
+            .map(words::puzzle)
+            .orElseGet(() -> query.beta() == null ? words.numbers() : words.beta(query.beta()));
+    return words
+        .bases()
+        .onlyIf(query.beta() == null)
+        .then(asking)
+        .capital()
+        .then(words.conditions())
+        .then(words.zeros())
+        .then(words.notation());
+  }
+
+  /** A puzzle as an equation of whole numbers. */
+  public static Sentence equation(PuzzleText puzzle, Object unknown) {
+    Optional<Ratio> n = puzzle.ratio();
+    return n.isPresent() && !n.get().isWhole()
+        ? Words.balanced(n.get(), puzzle.multiplicand(), puzzle.product())
+        : say(
+            "${} × {} = {}$",
+            puzzle.multiplicand(),
+            n.isPresent() ? n.get() : unknown,
+            puzzle.product());
   }
 
   /** The statement that a question has no solution. */
-  public static String noneStatement(Query query) {
-    List<Condition> conditions = query.conditions().stream().toList();
-    return English.capital(
-            bases(query)
-                + "no number of "
-                + (query.first().longest().isPresent() ? "the lengths asked for" : "any length")
-                + " has the same digits as its product by "
-                + multipliers(query))
-        + (conditions.isEmpty() ? "" : ", if " + Words.demand(query, conditions))
-        + (query.leadingZeros() ? ". That holds even if it " + zeroRule(query) : ".");
+  public static Sentence noneStatement(Query query) {
+    QuestionWords words = new QuestionWords(query);
+    return words
+        .bases()
+        .then(
+            "there is no number of {} for which {}.",
+            words.first.longest().isPresent() ? "the lengths asked for" : "any length",
+            words.effect("s").followedBy(words.whereN()))
+        .capital()
+        .then(words.conditions())
+        .then(words.zeros());
   }
 
-  /** With no length the least number is wanted, and 0 would be that for nearly any question. */
-  private static String zeroRule(Query query) {
-    return query.first().longest().isPresent()
-        ? "may start with 0."
-        : "may start with 0, as long as it is not all zeros.";
+  private Sentence bases() {
+    List<Integer> bases = query.bases().stream().sorted().toList();
+    return bases.size() == 1
+        ? sayIf(bases.get(0) != 10, "in base {},", bases.get(0))
+        : say("in each of the bases {},", range(bases));
   }
 
-  private static String bases(Query query) {
-    return query.bases().equals(List.of(10))
-        ? ""
-        : "in base " + English.values(query.bases().stream().sorted().toList()) + ", ";
+  private static Sentence range(List<Integer> values) {
+    int last = values.get(values.size() - 1);
+    return values.size() > 3 && last - values.get(0) + 1 == values.size()
+        ? say("{} to {}", values.get(0), last)
+        : Sentence.all(values);
   }
 
-  private static String asking(Query query) {
-    PuzzleText puzzle = query.puzzle().orElse(null);
-    if (puzzle != null) {
-      return "which digits make "
-          + puzzle
-          + " true?"
-          + (puzzle.ratio().isEmpty()
-              ? " The multiplier " + puzzle.factor() + " is at least 2."
-              : "");
-    }
-    QueryCase first = query.first();
+  private Sentence notation() {
+    int base = Collections.max(query.bases());
+    Sentence marked =
+        query.bases().size() > 1
+            ? say("The small number after a numeral is its base")
+            : say("A small {} marks a numeral in base {}", base, base);
+    return sayIf(
+        !query.bases().equals(List.of(10)),
+        "({}{}. All other numbers are in base $10$.)",
+        marked,
+        base > 10 ? ", with commas between its digits" : "");
+  }
+
+  private Sentence puzzle(PuzzleText puzzle) {
+    String n = Words.multiplier(query);
+    long letters =
+        (puzzle.multiplicand() + puzzle.factorLetter().map(String::valueOf).orElse(""))
+            .chars()
+            .filter(Character::isLetter)
+            .distinct()
+            .count();
+    Sentence unknown =
+        puzzle.ratio().isEmpty()
+            ? say(", where ${}$ is {}", n, multipliersAllowed())
+            : Sentence.NOTHING;
+    return say("which digits make {} true{}?", equation(puzzle, n), unknown)
+        .then(
+            (query.hasDistinctLetters()
+                    ? say("{}.", Words.DISTINCT.capital())
+                    : say("Different letters may stand for the same digit."))
+                .onlyIf(letters > 1));
+  }
+
+  private Sentence numbers() {
     if (first.longest().isEmpty()) {
-      return "what is the least number that has the same digits as its product by "
-          + multipliers(query)
-          + "?";
+      Sentence least = say("what is the least number for which {}", effect("s"));
+      return query.triesEvery() || whereN().isEmpty()
+          ? say("{}{}?", least, whereN())
+          : say("{}? Answer this for each $n$, where $n$ is {}.", least, multipliersAllowed());
     }
-    return "which "
-        + numbers(query)
-        + " have the same digits as their product by "
-        + multipliers(query)
-        + "?";
+    return say("for which {} does {}{}?", candidates(), effect(""), whereN());
   }
 
-  private static String numbers(Query query) {
-    if (query.pandigital()) {
-      return "numbers with each digit once";
-    }
+  private Sentence candidates() {
     if (query.hasGivenDigits()) {
-      return "arrangements of the digits " + English.all(query.digits().stream().sorted().toList());
+      return query.pandigital()
+          ? say("numbers with each digit once")
+          : say(
+              "arrangements of the digits {}",
+              Sentence.all(query.digits().stream().sorted().toList()));
     }
-    return query.lengths().isEmpty()
-        ? "numbers"
-        : "numbers of "
-            + English.values(query.lengths().stream().sorted().toList())
-            + (query.lengths().equals(List.of(1)) ? " digit" : " digits");
+    List<Integer> lengths = query.lengths().stream().sorted().toList();
+    if (lengths.size() < 2) {
+      return lengths.isEmpty()
+          ? say("numbers")
+          : say("{}-digit numbers", Words.count(lengths.get(0)));
+    }
+    return say("numbers of {} digits", lengths.size() > 3 ? range(lengths) : Sentence.any(lengths));
   }
 
-  private static String multipliers(Query query) {
-    Quorum quorum = query.quorum();
+  private boolean hasSeveralMultipliers() {
+    return !query.multipliers().isNamed() || query.multipliers().named().size() > 1;
+  }
+
+  /** What the multiplier may be, where it is not known. */
+  private Sentence multipliersAllowed() {
+    if (query.multipliers().isNamed()) {
+      return Sentence.any(query.multipliers().named());
+    }
+    if (query.triesEvery() || query.bases().size() > 1) {
+      return say("a whole number from $2$ up{}", query.triesEvery() ? "" : ", below the base");
+    }
+    List<Integer> all = IntStream.range(2, first.base()).boxed().toList();
+    return all.size() > 3 ? say("a whole number from {}", Sentence.values(all)) : Sentence.any(all);
+  }
+
+  private Sentence whereN() {
+    return sayIf(
+        !query.isJoint() && hasSeveralMultipliers(), ", where $n$ is {}", multipliersAllowed());
+  }
+
+  /** "multiplying by 4 just reverses the digits", with an ending for its verb. */
+  private Sentence effect(String ending) {
+    return say(
+        "multiplying by {} just {}",
+        multiplier(),
+        Words.move(query.sigma(), ending).orElse(say("rearrange{} the digits", ending)));
+  }
+
+  private Sentence multiplier() {
     List<Ratio> named = query.multipliers().named();
     if (!query.isJoint()) {
-      return named.isEmpty() ? "a whole number from 2 up" : English.any(named);
+      return hasSeveralMultipliers() ? say("$n$") : Sentence.any(named);
     }
+    Quorum quorum = query.quorum();
     String howMany =
         switch (quorum.kind()) {
-          case AT_LEAST -> "at least " + quorum.count();
-          case EXACTLY -> "exactly " + quorum.count();
+          case AT_LEAST -> "at least " + Words.count(quorum.count());
+          case EXACTLY -> "exactly " + Words.count(quorum.count());
           default -> "each";
         };
-    return howMany
-        + " of "
-        + (named.isEmpty() ? "the whole numbers from 2 up" : English.all(named));
+    return say(
+        "{} of {}",
+        howMany,
+        named.isEmpty() ? say("the whole numbers from $2$ up") : Sentence.all(named));
+  }
+
+  /** A β means nothing without the order of the digits, so the question gives both. */
+  private Sentence beta(Rule rule) {
+    Numeral reference = first.digits().orElseThrow();
+    Permutation beta = rule.at(reference.length());
+    List<Integer> fixed =
+        IntStream.range(0, beta.size()).filter(j -> beta.apply(j) == j).boxed().toList();
+    List<Sentence> moves =
+        IntStream.range(0, beta.size())
+            .filter(j -> beta.apply(j) != j)
+            .boxed()
+            .map(j -> say("{} to {}", j, beta.apply(j)))
+            .toList();
+    Sentence does =
+        Sentence.clauses(
+            List.of(
+                sayIf(!moves.isEmpty(), "sends {}", Sentence.all(moves)),
+                sayIf(!fixed.isEmpty(), "leaves {} in place", Sentence.all(fixed))));
+    return say(
+        "Number the positions in {} from the right, starting with $0$. The permutation {} {}. For"
+            + " each position $j$, make a column with the digit at position $β(j)$ on top and the"
+            + " digit at position $j$ below it. In which orders can these {} stand side by side, so"
+            + " that the top row times {} is the bottom row{}? These multiplications are called the"
+            + " class of $β$.",
+        Words.numeral(reference),
+        rule.isInCycles() ? say("$β = {}$", rule) : say("$β$"),
+        does,
+        Words.counted(beta.size(), "column"),
+        multiplier(),
+        whereN());
+  }
+
+  private Sentence conditions() {
+    List<Condition> others =
+        query.conditions().stream()
+            .filter(condition -> !condition.name().equals("puzzle"))
+            .filter(
+                condition ->
+                    !(condition instanceof Sigma sigma
+                        && query.puzzle().isEmpty()
+                        && query.beta() == null
+                        && Words.move(sigma, "").isPresent()))
+            .toList();
+    return others.isEmpty() ? Sentence.NOTHING : say("{}.", Words.demand(query, others).capital());
+  }
+
+  /** The rule for leading zeros, unless there is no 0 to lead. */
+  private Sentence zeros() {
+    boolean hasZero =
+        first
+            .digits()
+            .map(digits -> digits.histogram()[0] > 0)
+            .orElseGet(() -> query.conditions().supply(first.base(), 1)[0] > 0);
+    boolean isShown =
+        query
+            .puzzle()
+            .filter(
+                puzzle ->
+                    Character.isDigit(puzzle.multiplicand().charAt(0))
+                        && Character.isDigit(puzzle.product().charAt(0)))
+            .isPresent();
+    // With no length the least number is wanted, and 0 would be that for nearly any question.
+    return sayIf(
+        hasZero && !isShown,
+        !query.leadingZeros()
+            ? "No number starts with $0$."
+            : first.longest().isPresent()
+                ? "A number may start with $0$."
+                : "A number may start with $0$, as long as it is not all zeros.");
   }
 }

@@ -39,11 +39,6 @@ public final class Step {
   private final List<Diagram> graphs = new ArrayList<>();
 
   /** A step within so many suppositions or cases. */
-  public Step(Kind kind, int depth, String text) {
-    this(kind, depth, Sentence.say("{}", text));
-  }
-
-  /** A step within so many suppositions or cases. */
   public Step(Kind kind, int depth, Sentence text) {
     this.kind = kind;
     this.depth = depth;
@@ -56,9 +51,11 @@ public final class Step {
     return this;
   }
 
-  /** Adds a table for the reader. */
+  /** Adds a table for the reader, unless it has no row. */
   public Step showing(Table table) {
-    tables.add(table);
+    if (!table.rows().isEmpty()) {
+      tables.add(table);
+    }
     return this;
   }
 

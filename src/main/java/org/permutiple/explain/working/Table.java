@@ -1,7 +1,10 @@
 package org.permutiple.explain.working;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.support.notation.English;
 
@@ -21,6 +24,32 @@ public record Table(List<String> headers, List<List<String>> rows) {
   public Table row(Object... cells) {
     rows.add(withMinusSigns(cells));
     return this;
+  }
+
+  /** This table without the column under a header. */
+  public Table without(String header) {
+    UnaryOperator<List<String>> cut =
+        row ->
+            IntStream.range(0, row.size())
+                .filter(k -> !headers.get(k).equals(header))
+                .mapToObj(row::get)
+                .toList();
+    return new Table(cut.apply(headers), rows.stream().map(cut).toList());
+  }
+
+  /** This table cut into so many parts, which stand side by side. */
+  public Table folded(int parts) {
+    int height = (rows.size() + parts - 1) / parts;
+    Table folded = of(Collections.nCopies((rows.size() + height - 1) / height, headers).toArray());
+    for (int i = 0; i < height; i++) {
+      folded.row(
+          IntStream.iterate(
+                  i, k -> k < folded.headers.size() / headers.size() * height, k -> k + height)
+              .mapToObj(
+                  k -> k < rows.size() ? rows.get(k) : Collections.nCopies(headers.size(), ""))
+              .toArray());
+    }
+    return folded;
   }
 
   /** Its headers, and then its rows. */

@@ -1,13 +1,16 @@
 package org.permutiple.explain.working;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.permutiple.math.Equation;
@@ -16,10 +19,11 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
-import org.permutiple.support.notation.English;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * The end of an argument that has found a few true multiplications, among which are all the
@@ -28,7 +32,7 @@ import org.permutiple.support.notation.English;
  */
 public final class Trial {
   /** A reader will try so many numbers. */
-  public static final int MOST_TRIED = 48;
+  public static final int MOST_TRIED = 60;
 
   private final Topic topic;
   private final Working working;
@@ -37,30 +41,37 @@ public final class Trial {
   private Trial(Topic topic, Working working, List<Equation> candidates) {
     this.topic = topic;
     this.working = working;
-    left = candidates;
+    left =
+        candidates.stream()
+            .sorted(
+                Comparator.comparing(Equation::multiplier).thenComparing(Equation::multiplicand))
+            .toList();
   }
 
-  /**
-   * Adds the steps, and the solutions. It fails, and says so, if too many numbers would have to be
-   * tried.
-   */
-  public static boolean finish(Topic topic, Working working, List<Equation> candidates) {
-    Trial trial =
-        new Trial(
-            topic,
-            working,
-            candidates.stream().sorted(Comparator.comparing(Equation::multiplicand)).toList());
+  /** The argument with those steps and its solutions, unless too many numbers would be tried. */
+  public static Optional<Working> finish(Topic topic, Working working, List<Equation> candidates) {
+    Trial trial = new Trial(topic, working, candidates);
     int stepsBefore = working.steps().size();
     trial.tryConditions();
     topic.required().forEach(trial::tryMultiplier);
     trial.confirm();
-    return working.steps().size() == stepsBefore || candidates.size() <= MOST_TRIED;
+    return Optional.of(working)
+        .filter(unused -> working.steps().size() == stepsBefore || candidates.size() <= MOST_TRIED);
   }
 
-  /** The numbers of some multiplications, as a list in a sentence. */
-  public static String numbers(List<Equation> rows) {
-    return English.all(
-        rows.stream().map(Equation::multiplicand).sorted().map(Words::numeral).toList());
+  /** The numbers of some multiplications as a list, with their multipliers if those may differ. */
+  public static Sentence numbers(Topic topic, List<Equation> rows) {
+    boolean isKnown = topic.multipliers().size() == 1 || !topic.required().isEmpty();
+    return Sentence.all(
+        rows.stream()
+            .sorted(
+                Comparator.comparing(Equation::multiplier).thenComparing(Equation::multiplicand))
+            .map(
+                row ->
+                    isKnown
+                        ? Words.numeral(row.multiplicand())
+                        : say("${} × {}$", Words.numeral(row.multiplicand()), row.multiplier()))
+            .toList());
   }
 
   /** The digits that some multiplications of one length have at each position of the number. */
@@ -76,13 +87,25 @@ public final class Trial {
     return digits;
   }
 
+  /** A numeral times a multiplier, at least as long as it, if that is whole. */
+  public static Optional<Numeral> product(Numeral number, Ratio n) {
+    BigInteger[] divided =
+        number.value().multiply(n.numerator()).divideAndRemainder(n.denominator());
+    return divided[1].signum() == 0
+        ? Optional.of(Numeral.valueOf(divided[0], number.base()).padded(number.length()))
+        : Optional.empty();
+  }
+
   private int[] subject(Equation row) {
     return topic.query().side().subject(row.product(), row.multiplicand()).positions();
   }
 
+  private QueryCase caseOf(Equation row) {
+    return topic.partOf(row.multiplier()).thisCase();
+  }
+
   private boolean meets(Query question, Equation row) {
-    return topic
-        .thisCase()
+    return caseOf(row)
         .of(question)
         .whole(row.length())
         .filter(
@@ -94,12 +117,17 @@ public final class Trial {
   private void tryConditions() {
     Query query = topic.query();
     Query bare = query.with(query.leadingZeros(), Conditions.NONE);
-    keep(row -> meets(bare, row), "The product must not start with 0.", ArithmeticRules.COLUMN);
+    keep(
+        row -> meets(bare, row),
+        say("the product must not start with $0$"),
+        ArithmeticRules.COLUMN);
     for (Condition condition : query.conditions()) {
-      keep(
-          row -> meets(query.under(condition), row),
-          English.capital(Words.demand(query, List.of(condition))) + ".",
-          condition.name());
+      // An argument has used a puzzle's pattern; or else the digits were given, and chosen first.
+      Sentence demand =
+          condition.name().equals("puzzle") && query.hasDistinctLetters() && !query.hasGivenDigits()
+              ? Words.DISTINCT
+              : Words.demand(query, List.of(condition));
+      keep(row -> meets(query.under(condition), row), demand, condition.name());
     }
   }
 
@@ -107,41 +135,26 @@ public final class Trial {
     if (left.stream().allMatch(row -> row.multiplier().equals(n))) {
       return;
     }
-    List<Equation> kept = left.stream().filter(row -> keepsDigits(row, n)).toList();
-    String demand = "The product by " + n + " must have the same digits too.";
-    Function<Equation, String> product =
-        row -> product(row, n).map(Words::numeral).orElse("not whole");
-    if (left.size() == 1) {
-      narrow(kept, demand + " It is " + product.apply(left.get(0)) + ".", ArithmeticRules.COLUMN);
-    } else {
-      Table table = Table.of("number", "× " + n, "the same digits?");
-      left.forEach(
-          row ->
-              table.row(
-                  Words.numeral(row.multiplicand()),
-                  product.apply(row),
-                  kept.contains(row) ? "yes" : "no"));
-      narrow(kept, demand, ArithmeticRules.COLUMN).showing(table);
+    List<Equation> kept = new ArrayList<>();
+    Table table = Table.of("number", "× " + n, "same digits?");
+    for (Equation row : left) {
+      Optional<Numeral> product = product(row.multiplicand(), n);
+      boolean keeps =
+          product
+              .filter(own -> Arrays.equals(own.histogram(), row.product().histogram()))
+              .isPresent();
+      kept.addAll(keeps ? List.of(row) : List.of());
+      table.row(
+          Words.numeral(row.multiplicand()),
+          product.map(Words::numeral).orElse(say("not whole")),
+          keeps ? "yes" : "no");
     }
-  }
-
-  private static Optional<Numeral> product(Equation row, Ratio n) {
-    BigInteger[] divided =
-        row.multiplicand().value().multiply(n.numerator()).divideAndRemainder(n.denominator());
-    return divided[1].signum() == 0
-        ? Optional.of(Numeral.valueOf(divided[0], row.base()).padded(row.length()))
-        : Optional.empty();
-  }
-
-  private static boolean keepsDigits(Equation row, Ratio n) {
-    return product(row, n)
-        .filter(product -> Arrays.equals(product.histogram(), row.multiplicand().histogram()))
-        .isPresent();
+    narrow(kept, say("the product by {} must have the same digits too", n), ArithmeticRules.COLUMN)
+        .showing(table);
   }
 
   private Optional<Verifier> verified(Equation row) {
-    return topic
-        .thisCase()
+    return caseOf(row)
         .whole(row.length())
         .map(Verifier::ofRows)
         .filter(verifier -> verifier.accepts(subject(row)));
@@ -150,34 +163,55 @@ public final class Trial {
   private void confirm() {
     keep(
         row -> verified(row).isPresent(),
-        "The conditions must hold for every multiplier.",
+        say("the conditions must hold for every multiplier"),
         ArithmeticRules.COLUMN);
+    keep(
+        row ->
+            caseOf(row).problems(row.length()).stream()
+                .anyMatch(problem -> Verifier.of(problem).accepts(subject(row))),
+        say("a number counts only once, with as few zeros in front as it needs"),
+        ArithmeticRules.COLUMN);
+    if (left.size() > 1 && topic.parts().size() == 1 && topic.parts().get(0).least().isPresent()) {
+      Equation least =
+          Collections.min(
+              left,
+              Comparator.comparing(
+                  row -> topic.query().side().subject(row.product(), row.multiplicand())));
+      working.add(
+          topic.step(false, say("The least of these is {}.", numbers(topic, List.of(least)))));
+    }
     left.forEach(row -> working.reach(verified(row).orElseThrow().solution(Solution::new)));
   }
 
-  private void keep(Predicate<Equation> test, String demand, String rule) {
+  private void keep(Predicate<Equation> test, Sentence demand, String rule) {
     List<Equation> kept = left.stream().filter(test).toList();
     if (kept.size() < left.size()) {
       narrow(kept, demand, rule);
     }
   }
 
-  private Step narrow(List<Equation> kept, String demand, String rule) {
+  private Step narrow(List<Equation> kept, Sentence demand, String rule) {
     List<Equation> gone = left.stream().filter(row -> !kept.contains(row)).toList();
-    String result;
+    Sentence result;
     if (gone.isEmpty()) {
-      result = "So nothing is ruled out.";
-    } else if (gone.size() == 1 || gone.size() < kept.size()) {
-      result = "That rules out " + numbers(gone) + ".";
+      result = say(left.size() == 1 ? "It does." : "It does for all of them.");
+    } else if (kept.isEmpty()) {
+      result =
+          say(
+              "That rules out {}.",
+              gone.size() == 1 ? numbers(topic, gone) : gone.size() == 2 ? "both" : "all of them");
     } else {
-      result = "That leaves " + (kept.isEmpty() ? "none of them" : numbers(kept)) + ".";
+      result =
+          gone.size() < kept.size()
+              ? say(
+                  "That rules out {}, and leaves the other {}.",
+                  numbers(topic, gone),
+                  Words.count(kept.size()))
+              : say("That leaves only {}.", numbers(topic, kept));
     }
     Step step =
         topic
-            .step(
-                kept.isEmpty() ? Step.Kind.CONTRADICTION : Step.Kind.DEDUCE,
-                rule,
-                demand + " " + result)
+            .step(kept.isEmpty(), rule, say("{}.", demand.capital()).then(result))
             .with("left", digitsLeft(kept));
     working.add(step);
     left = kept;

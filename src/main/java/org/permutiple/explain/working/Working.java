@@ -1,6 +1,7 @@
 package org.permutiple.explain.working;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.question.Method;
 import org.permutiple.question.Solution;
+import org.permutiple.support.prose.Sentence;
 
 /**
  * An explanation, as it is put together: what the reader must know first, the steps, and what they
@@ -16,10 +18,10 @@ import org.permutiple.question.Solution;
  */
 public final class Working {
   private final int limit;
-  private final List<String> setting = new ArrayList<>();
+  private final List<Sentence> setting = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Set<Solution> rows = new LinkedHashSet<>();
-  private final List<String> ending = new ArrayList<>();
+  private Sentence ending = Sentence.NOTHING;
   private Method method = Method.NONE;
   private String statement = "";
   private ArgumentKind argument = ArgumentKind.STEPS;
@@ -33,8 +35,8 @@ public final class Working {
   }
 
   /** Makes it a proof of a statement. */
-  public void proves(String claim) {
-    statement = claim;
+  public void proves(Sentence claim) {
+    statement = claim.toString();
   }
 
   /** Notes which kind of argument its steps make. */
@@ -42,18 +44,26 @@ public final class Working {
     argument = kind;
   }
 
-  /**
-   * Adds the argument for one case, without its solutions. The longest gives the whole its kind.
-   */
+  /** Adds the argument for one case. The longest gives the whole its kind. */
   public void append(Working part) {
     part.setting.forEach(this::introduce);
     part.steps.forEach(this::add);
+    rows.addAll(part.rows);
     credit(part.method);
     limited |= part.limited;
     if (part.size() > longestPart) {
       longestPart = part.size();
       argument = part.argument;
     }
+  }
+
+  /** This argument, and after it another. */
+  public Working followedBy(Working rest) {
+    Working both = new Working(limit);
+    both.append(this);
+    both.append(rest);
+    both.argument = rest.steps.isEmpty() ? argument : rest.argument;
+    return both;
   }
 
   /** How much there is to read, in characters. */
@@ -63,7 +73,7 @@ public final class Working {
             .flatMap(step -> step.tables().stream())
             .flatMap(table -> table.lines().stream())
             .flatMap(List::stream);
-    return Stream.of(setting.stream(), steps.stream().map(Step::text), cells)
+    return Stream.of(setting().stream(), steps.stream().map(Step::text), cells)
         .flatMap(texts -> texts)
         .mapToLong(String::length)
         .sum();
@@ -74,8 +84,8 @@ public final class Working {
   }
 
   /** Adds a paragraph before the steps, unless it has been said. */
-  public void introduce(String paragraph) {
-    if (!setting.contains(paragraph)) {
+  public void introduce(Sentence paragraph) {
+    if (!paragraph.isEmpty() && !setting.contains(paragraph)) {
       setting.add(paragraph);
     }
   }
@@ -106,9 +116,20 @@ public final class Working {
     rows.add(row);
   }
 
+  /** Makes these its solutions, in this order, whichever the steps have reached. */
+  public void settle(List<Solution> solutions) {
+    rows.clear();
+    rows.addAll(solutions);
+  }
+
+  /** The solution to show. Zeros alone are that only where there is no other. */
+  public Optional<Solution> example() {
+    return rows.stream().min(Comparator.comparing(row -> row.product().value().signum() == 0));
+  }
+
   /** Adds a sentence after the steps. */
-  public void conclude(String sentence) {
-    ending.add(sentence);
+  public void conclude(Sentence sentence) {
+    ending = ending.then(sentence);
   }
 
   /** Notes whether the question has just one solution. */
@@ -135,8 +156,14 @@ public final class Working {
     return statement;
   }
 
-  public List<String> setting() {
+  /** What the reader must know first. */
+  public List<Sentence> preface() {
     return setting;
+  }
+
+  /** The same as plain text. */
+  public List<String> setting() {
+    return setting.stream().map(Sentence::toString).toList();
   }
 
   public List<Step> steps() {
@@ -148,8 +175,13 @@ public final class Working {
   }
 
   /** What the steps show. */
+  public Sentence answer() {
+    return ending;
+  }
+
+  /** The same as plain text. */
   public String conclusion() {
-    return String.join(" ", ending);
+    return ending.toString();
   }
 
   public Method method() {

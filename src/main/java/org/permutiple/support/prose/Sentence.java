@@ -3,6 +3,7 @@ package org.permutiple.support.prose;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.permutiple.math.Ratio;
 import org.permutiple.support.notation.English;
@@ -53,6 +54,11 @@ public record Sentence(List<Part> parts) {
     return new Sentence(List.copyOf(parts));
   }
 
+  /** What {@link #say} makes if something holds, and otherwise nothing. */
+  public static Sentence sayIf(boolean holds, String template, Object... values) {
+    return holds ? say(template, values) : NOTHING;
+  }
+
   private static Sentence of(Object value) {
     if (value instanceof Sentence sentence) {
       return sentence;
@@ -86,6 +92,22 @@ public record Sentence(List<Part> parts) {
     return listed(items, ", ", " and ");
   }
 
+  /** The same, with each item put into words. */
+  public static <T> Sentence all(Collection<T> items, Function<? super T, ?> words) {
+    return all(items.stream().map(words).toList());
+  }
+
+  /** Ascending values, all of which are meant: "4 to 7", or "3 and 8". */
+  public static Sentence each(List<? extends Number> values) {
+    return isRun(values) ? values(values) : all(values);
+  }
+
+  private static boolean isRun(List<? extends Number> values) {
+    return values.size() > 3
+        && values.get(values.size() - 1).longValue() - values.get(0).longValue()
+            == values.size() - 1;
+  }
+
   /** "1, 2 or 3". */
   public static Sentence any(Collection<?> items) {
     return listed(items, ", ", " or ");
@@ -96,12 +118,10 @@ public record Sentence(List<Part> parts) {
     return listed(clauses, ", ", ", and ");
   }
 
-  /** Ascending values, one of which is meant: "from 4 to 7", or "3 or 8". */
-  public static Sentence values(List<Integer> values) {
-    int first = values.get(0);
-    int last = values.get(values.size() - 1);
-    return values.size() > 3 && last - first + 1 == values.size()
-        ? say("from {} to {}", first, last)
+  /** Ascending values, one of which is meant: "4 to 7", or "3 or 8". */
+  public static Sentence values(List<? extends Number> values) {
+    return isRun(values)
+        ? say("{} to {}", values.get(0), values.get(values.size() - 1))
         : any(values);
   }
 
@@ -123,6 +143,16 @@ public record Sentence(List<Part> parts) {
   /** This, and after a space what {@link #say} makes of a template. */
   public Sentence then(String template, Object... values) {
     return then(say(template, values));
+  }
+
+  /** The same if something holds, and otherwise just this. */
+  public Sentence thenIf(boolean holds, String template, Object... values) {
+    return then(sayIf(holds, template, values));
+  }
+
+  /** This, and with no space another. */
+  public Sentence followedBy(Sentence next) {
+    return joined(List.of(this, next), "");
   }
 
   /** This if something holds, and otherwise nothing. */

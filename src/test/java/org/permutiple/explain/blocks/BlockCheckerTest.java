@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
@@ -16,10 +15,8 @@ class BlockCheckerTest {
   private static final BlockEquation.Block LAST = new BlockEquation.Block("F", 1, -1);
   private static final BlockEquation EQUATION =
       new BlockEquation(
-          new Frame(10, 6, Side.MULTIPLICAND, false),
-          Ratio.of(4),
-          List.of(REST, LAST),
-          List.of(LAST, REST));
+          new Frame(10, 6, Side.MULTIPLICAND, false), List.of(REST, LAST), List.of(LAST, REST));
+
   private final BlockChecker checker = new BlockChecker(EQUATION);
 
   private static void refused(Runnable check) {
@@ -28,22 +25,22 @@ class BlockCheckerTest {
 
   @Test
   void theEquationMustBeThatOfTheNumerals() {
-    LinearForm right = EQUATION.difference();
-    checker.difference(right, BigInteger.ONE);
+    Balance right = Balance.of(EQUATION, Ratio.of(4)).orElseThrow();
+    checker.balance(right, BigInteger.ONE);
+    checker.balance(right.inLowestTerms(), BigInteger.valueOf(39));
     refused(
-        () -> checker.difference(right.plus(LinearForm.of(BigInteger.ONE, "F")), BigInteger.ONE));
-    refused(() -> checker.difference(right, BigInteger.TWO));
+        () ->
+            checker.balance(new Balance(Ratio.of(5), right.left(), right.right()), BigInteger.ONE));
+    refused(() -> checker.balance(right, BigInteger.TWO));
   }
 
   @Test
   void noSolutionMayBeLeftOut() {
-    LinearForm sum = EQUATION.difference();
-    Progression all = Progression.of(EQUATION, sum, REST, LAST).orElseThrow();
-    checker.solutions(sum, REST, LAST, Optional.of(all));
-    Progression late =
-        new Progression(
-            all.x(), all.dx(), all.y(), all.dy(), all.from().add(BigInteger.ONE), all.to());
-    refused(() -> checker.solutions(sum, REST, LAST, Optional.of(late)));
-    refused(() -> checker.solutions(sum, REST, LAST, Optional.empty()));
+    Balance whole = Balance.of(EQUATION, Ratio.of(4)).orElseThrow();
+    Balance lowest = whole.inLowestTerms();
+    checker.solutions(lowest, lowest.from(), lowest.to());
+    refused(() -> checker.solutions(lowest, lowest.from().add(BigInteger.ONE), lowest.to()));
+    refused(() -> checker.solutions(lowest, lowest.from(), lowest.to().subtract(BigInteger.ONE)));
+    refused(() -> checker.solutions(whole, whole.from(), whole.to()));
   }
 }

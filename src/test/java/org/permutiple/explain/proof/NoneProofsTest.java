@@ -86,7 +86,7 @@ class NoneProofsTest {
 
   private static void referee(JsonNode steps, List<int[]> start) {
     List<int[]> left = new ArrayList<>(start);
-    if (steps.at("/0/text").asText().startsWith("A number that starts with")) {
+    if (steps.at("/0/text").asText().startsWith("If the number starts with")) {
       assertTrue(left.stream().noneMatch(column -> column[1] > 0 && column[3] == 0));
       return;
     }
@@ -130,7 +130,7 @@ class NoneProofsTest {
         "-n 3 --where sum(q)=20 | identity | 2",
         "-n 2 --where sum(q)=18 | case | 9",
         "-n 2 --where count(q,2)>2*count(q,1) | weigh | 2",
-        "-n 2 --sigma reverse | case | 2",
+        "-n 2 --sigma reverse | conclude | 1",
         "-n 4 --sigma reverse --without 7 | case | 4",
         "-n 5/2 --sigma reverse | case | 9",
         "-n 2 --sigma first-to-last | identity | 4",

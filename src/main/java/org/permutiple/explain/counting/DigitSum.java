@@ -1,0 +1,59 @@
+package org.permutiple.explain.counting;
+
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.permutiple.explain.working.Topic;
+import org.permutiple.explain.working.Words;
+import org.permutiple.math.Ratio;
+import org.permutiple.support.prose.Sentence;
+
+/** What follows from a number and its product having the same digit sum. */
+final class DigitSum {
+  private DigitSum() {}
+
+  /** The rule behind casting out nines. */
+  static Sentence rule(int base) {
+    return sayIf(base != 10, "in base {},", base)
+        .then(
+            "a number leaves the same remainder on division by {} as its digit sum does.", base - 1)
+        .capital();
+  }
+
+  /** What divides the digit sum of every solution. It is checked. */
+  static int divisor(int base, Ratio n) {
+    int divisor =
+        (base - 1)
+            / n.numerator().subtract(n.denominator()).gcd(BigInteger.valueOf(base - 1L)).intValue();
+    CountingChecker.digitSum(base, n, divisor);
+    return divisor;
+  }
+
+  /** That b − 1 divides the difference of the two numerals, and what that difference is. */
+  static Sentence difference(Topic topic, List<Ratio> multipliers) {
+    Ratio n = multipliers.get(0);
+    BigInteger gain = n.numerator().subtract(n.denominator()).abs();
+    Sentence difference;
+    if (multipliers.size() > 1) {
+      difference = say("$({} − 1)$ times the number", topic.name(multipliers));
+    } else if (n.isWhole()) {
+      difference =
+          gain.equals(BigInteger.ONE) ? say("the number itself") : say("{} times the number", gain);
+    } else {
+      difference =
+          say(
+              "{} if we write the number as {} and the product as {}",
+              Words.times(gain, "k"),
+              Words.times(n.denominator(), "k"),
+              Words.times(n.numerator(), "k"));
+    }
+    return rule(topic.base())
+        .then(
+            "The number and the product have the same digit sum, so {} divides their difference,"
+                + " which is {}.",
+            topic.base() - 1,
+            difference);
+  }
+}
