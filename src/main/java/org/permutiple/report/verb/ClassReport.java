@@ -9,11 +9,13 @@ import java.util.function.Consumer;
 import org.permutiple.explain.working.Table;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
+import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.ClassTable;
 import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
@@ -24,12 +26,12 @@ import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
-import org.permutiple.report.page.Output;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.page.TextPage;
 import org.permutiple.report.picture.GraphPicture;
 import org.permutiple.report.rows.RowPattern;
 import org.permutiple.report.rows.RowStyle;
+import org.permutiple.run.rows.ClassMembers;
 import org.permutiple.support.notation.DigitCycleText;
 import org.permutiple.support.notation.English;
 
@@ -48,6 +50,11 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
     private ConjugacyClass named() {
       return table.conjugacyClass();
     }
+  }
+
+  /** Takes a verified member, as the digits of its numerals from the units up. */
+  private interface Digits {
+    void accept(int[] product, int[] multiplicand);
   }
 
   /** The columns of CSV that follow those of a member. */
@@ -106,21 +113,23 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   }
 
   /** Hands over at most so many members, as far as the limit allows. */
-  private void eachMember(Entry entry, long most, Consumer<Permutiple> sink) {
+  private void eachMember(Entry entry, long most, Digits sink) {
     Iterator<Permutiple> all = entry.table.members().iterator();
     for (long shown = 0; shown < most && all.hasNext() && hasRoom(); shown++) {
       rows++;
-      sink.accept(all.next());
+      if (all instanceof ClassMembers walk) {
+        Verifier row = walk.nextRow();
+        sink.accept(row.product(0), row.multiplicand(0));
+      } else {
+        Permutiple member = all.next();
+        sink.accept(member.product().positions(), member.multiplicand().positions());
+      }
     }
-  }
-
-  private static void spell(RowPattern pattern, Permutiple member, Output out) {
-    pattern.write(out, member.product().positions(), member.multiplicand().positions());
   }
 
   private void spellMembers(Entry entry, RowStyle style, String end) {
     RowPattern pattern = RowPattern.of(style, entry.named(), end);
-    eachMember(entry, Long.MAX_VALUE, member -> spell(pattern, member, report.out));
+    eachMember(entry, Long.MAX_VALUE, (p, q) -> pattern.write(report.out, p, q));
   }
 
   /** Says why the class that a case names is empty, though empty classes were not asked for. */
@@ -193,7 +202,7 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
       eachMember(
           entry,
           Long.MAX_VALUE,
-          member -> spell(pattern, member, json.forOwnObject(rows == before + 1)));
+          (p, q) -> pattern.write(json.forOwnObject(rows == before + 1), p, q));
       whole = !limited;
     } finally {
       json.end().add(new Fields().flag("limited", !whole)).end();
@@ -297,21 +306,27 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   }
 
   /** What puts a member in the page's table. */
-  private Consumer<Permutiple> showing(ConjugacyClass named, Page page) {
+  private Digits showing(ConjugacyClass named, Page page) {
     Optional<TextPage> quick = report.digitTable();
     if (quick.isPresent()) {
       RowPattern pattern = RowPattern.of(RowStyle.TABLE, named, "\n");
-      return member -> quick.get().row(out -> spell(pattern, member, out));
+      return (p, q) -> quick.get().row(out -> pattern.write(out, p, q));
     }
     Notation notation = report.notation();
-    return member ->
-        page.member(
-            member,
-            List.of(
-                notation.equation(member),
-                notation.permutation(named.pi(member)),
-                notation.permutation(named.tau(member)),
-                Phrases.carries(Equation.of(member))));
+    return (p, q) -> {
+      Permutiple member =
+          new Permutiple(
+              Numeral.fromPositions(named.base(), p),
+              named.multiplier(),
+              Numeral.fromPositions(named.base(), q));
+      page.member(
+          member,
+          List.of(
+              notation.equation(member),
+              notation.permutation(named.pi(member)),
+              notation.permutation(named.tau(member)),
+              Phrases.carries(Equation.of(member))));
+    };
   }
 
   @Override

@@ -41,13 +41,18 @@ public final class ClassMembers implements Iterator<Permutiple> {
     return waiting;
   }
 
-  @Override
-  public Permutiple next() {
+  /** The next member's digits, with no new object. They change with the next move. */
+  public Verifier nextRow() {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
     waiting = false;
-    Verifier row = verifier.confirm(walk.digits());
+    return verifier.confirm(walk.digits());
+  }
+
+  @Override
+  public Permutiple next() {
+    Verifier row = nextRow();
     return new Permutiple(
         Numeral.fromPositions(row.base(), row.product(0)),
         multiplier,
