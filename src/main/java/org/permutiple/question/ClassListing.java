@@ -9,7 +9,7 @@ import java.util.List;
  * @param method how they were found
  * @param classes the non-empty classes, by multiplier and then by β, or by least member where the
  *     digits are not given
- * @param empty the empty candidates for given digits; they are found as they are read
+ * @param empty the empty candidates; they are found as they are read
  */
 public record ClassListing(
     Case subject, Method method, List<ClassTable> classes, Iterable<ClassTable> empty) {}

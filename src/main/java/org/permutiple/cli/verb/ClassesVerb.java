@@ -3,9 +3,15 @@ package org.permutiple.cli.verb;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.permutiple.audit.Claim;
+import org.permutiple.audit.ClaimRules;
+import org.permutiple.audit.Verdict;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
+import org.permutiple.math.BadInputException;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;
@@ -15,8 +21,13 @@ import org.permutiple.report.View;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.ClassReport;
 import org.permutiple.solve.engine.Goal;
+import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The verb {@code classes}. */
 @Command(
@@ -26,11 +37,15 @@ import picocli.CommandLine.Option;
             + " columns, in another order. Each class is shown with its name (beta), its size and"
             + " its members.",
     footer = {
+      "  permutiple classes '87912 = 4*21978'",
       "  permutiple classes -b 6 -n 2 --digits 43512 --empty",
       "  permutiple classes -b 12 -n 5 --pandigital --summary"
     })
 public final class ClassesVerb extends SearchVerb {
-  @Option(names = "--empty", order = 40, description = "Add the empty candidates, with reasons.")
+  @Option(
+      names = "--empty",
+      order = 40,
+      description = "Add the empty candidates, with reasons. With --summary, count them.")
   boolean empty;
 
   @Option(names = "--sizes", order = 41, description = "Leave the members out.")
@@ -42,6 +57,9 @@ public final class ClassesVerb extends SearchVerb {
       description = "Count the classes of each size, order and cycle type.")
   boolean summary;
 
+  @Mixin ClaimText text = new ClaimText();
+  @Spec @Nullable CommandSpec command;
+
   private Method method = Method.NONE;
 
   @Override
@@ -52,16 +70,40 @@ public final class ClassesVerb extends SearchVerb {
 
   @Override
   public void validate() {
+    if (!text.words.isEmpty()) {
+      takeArgument();
+      text.words.clear();
+    }
     super.validate();
+    RunningOptions.refuse(
+        "--summary", summary && (empty || sizes || running.limit != null), "--sizes or --limit");
+  }
 
-    RunningOptions.refuse(
-        "--empty",
-        empty && !question().hasGivenDigits(),
-        "open digits; add --digits or --pandigital");
-    RunningOptions.refuse(
-        "--summary",
-        summary && (empty || sizes || running.limit != null),
-        "--empty, --sizes or --limit");
+  /** A lone numeral is {@code --digits}. An equation is that of its product, and {@code -n} too. */
+  private void takeArgument() {
+    CommandSpec spec = Objects.requireNonNull(command);
+    OptionSpec digits = spec.findOption("--digits");
+    OptionSpec multiplier = spec.findOption("-n");
+    RunningOptions.refuse("--digits", digits.getValue() != null, "digits as the argument");
+    ClaimRules rules =
+        new ClaimRules(
+            options.allowedMultipliers(),
+            options.anyMultiplier,
+            ClaimRules.Zeros.AS_WRITTEN,
+            Optional.empty(),
+            base -> Optional.empty());
+    Claim claim = text.claim(options.oneBase(), rules);
+    if (claim.isLone()) {
+      digits.setValue(text.written());
+      return;
+    }
+    Verdict verdict = rules.verdict(claim);
+    if (!(verdict instanceof Verdict.Holds holds)) {
+      throw new BadInputException(
+          Text.quoted(text.written()) + " is not a permutiple: " + verdict.why());
+    }
+    digits.setValue(holds.equations().get(0).product().toString());
+    multiplier.setValue(holds.equations().get(0).multiplier().toString());
   }
 
   @Override

@@ -6,58 +6,49 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.permutiple.explain.working.Table;
-import org.permutiple.question.Outcome;
 import org.permutiple.question.Summary;
 import org.permutiple.report.page.Fields;
-import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.support.notation.English;
 
 /** A summary of classes in each format. */
 final class SummaryTables {
+  private static final String BY_HAND = "corollary-14";
+
   private SummaryTables() {}
+
+  /** The totals, by the names of their fields. */
+  private static Map<String, BigInteger> totals(Summary summary) {
+    Map<String, BigInteger> totals = new LinkedHashMap<>(Map.of("classes", summary.classes()));
+    summary
+        .empty()
+        .ifPresent(
+            empty -> {
+              totals.put("candidates", summary.classes().add(empty.count()));
+              totals.put("empty", empty.count());
+            });
+    return totals;
+  }
 
   private static Map<String, Map<?, BigInteger>> tallies(Summary summary) {
     Map<String, Map<?, BigInteger>> tallies = new LinkedHashMap<>();
     tallies.put("size", summary.bySize());
     tallies.put("order", summary.byOrder());
     tallies.put("cycle_type", summary.byCycleType());
+    summary.empty().ifPresent(empty -> tallies.put("reason", empty.byReason()));
     return tallies;
   }
 
-  static void json(Json json, Summary summary) {
-    json.name("summary").open().put("classes", summary.classes());
-    tallies(summary)
-        .forEach(
-            (by, tally) -> {
-              json.name("by_" + by).open();
-              tally.forEach((value, classes) -> json.put(value.toString(), classes));
-              json.end();
-            });
-    json.end();
-  }
-
-  /**
-   * The cells by, value and classes; the first row has the total, and stands even where all is 0.
-   */
-  static List<List<String>> csv(Outcome outcome) {
-    if (!(outcome instanceof Outcome.Summarized summarized)) {
-      return List.of(List.of("", "", ""));
-    }
-    List<List<String>> rows =
-        new ArrayList<>(List.of(Table.cells("all", "", summarized.summary().classes())));
-    tallies(summarized.summary())
-        .forEach(
-            (by, tally) ->
-                tally.forEach((value, classes) -> rows.add(Table.cells(by, value, classes))));
-    return rows;
+  private static boolean isByHand(Summary summary) {
+    return summary.empty().filter(Summary.Empty::byHand).isPresent();
   }
 
   /** The value of the field {@code summary}. */
   static Fields fields(Summary summary) {
-    Fields fields = Fields.of("classes", summary.classes());
+    Fields fields = new Fields();
+    totals(summary).forEach(fields::put);
     tallies(summary).forEach((by, tally) -> fields.put("by_" + by, tally));
-    return fields;
+    return fields.putIf(isByHand(summary), "candidates_of", BY_HAND);
   }
 
   /** The fields by, value and classes. The first row has the total, even where that is 0. */
@@ -75,7 +66,15 @@ final class SummaryTables {
   }
 
   private static List<List<Object>> cells(Summary summary) {
-    List<List<Object>> rows = new ArrayList<>(List.of(List.of("all", "", summary.classes())));
+    List<List<Object>> rows = new ArrayList<>();
+    totals(summary)
+        .forEach(
+            (name, total) ->
+                rows.add(
+                    List.of(
+                        name.equals("classes") ? "all" : name,
+                        name.equals("candidates") && isByHand(summary) ? BY_HAND : "",
+                        total)));
     tallies(summary)
         .forEach(
             (by, tally) ->
@@ -89,14 +88,31 @@ final class SummaryTables {
             + " in "
             + English.counted(summary.classes(), "class")
             + ".");
-    if (summary.classes().signum() > 0) {
-      tallies(summary)
-          .forEach(
-              (by, tally) -> {
-                page.table(
-                    List.of(by.equals("size") ? by : by.replace('_', ' ') + " of β", "classes"));
-                tally.forEach((value, classes) -> page.row(Table.cells(value, classes)));
-              });
+    table(page, "size", "classes", summary.bySize());
+    table(page, "order of β", "classes", summary.byOrder());
+    table(page, "cycle type of β", "classes", summary.byCycleType());
+    summary
+        .empty()
+        .ifPresent(
+            empty -> {
+              page.paragraph(
+                  (empty.byHand()
+                          ? "Corollary 14 admits only columns that keep each product digit's carry."
+                              + " That leaves "
+                          : "The choices of possible columns that give both numerals the same"
+                              + " digits are ")
+                      + English.counted(summary.classes().add(empty.count()), "candidate")
+                      + ", of which "
+                      + empty.count()
+                      + (empty.count().equals(BigInteger.ONE) ? " is empty." : " are empty."));
+              table(page, "reason", "empty candidates", empty.byReason());
+            });
+  }
+
+  private static void table(Page page, String by, String counted, Map<?, BigInteger> tally) {
+    if (!tally.isEmpty()) {
+      page.table(List.of(by, counted));
+      tally.forEach((value, classes) -> page.row(Table.cells(value, classes)));
     }
   }
 }

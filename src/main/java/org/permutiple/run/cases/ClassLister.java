@@ -2,37 +2,30 @@ package org.permutiple.run.cases;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.permutiple.math.ConjugacyClass;
-import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
-import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.model.theory.derive.Candidates;
 import org.permutiple.model.theory.reason.Obstacles;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Case;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;
-import org.permutiple.question.Method;
 import org.permutiple.question.Solution;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.parts.ClassSearch;
+import org.permutiple.run.parts.EmptyClasses;
 import org.permutiple.run.rows.CaseRows;
 import org.permutiple.run.rows.ClassMembers;
 import org.permutiple.run.rows.Rows;
@@ -43,7 +36,6 @@ import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
-import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 
@@ -61,7 +53,8 @@ public final class ClassLister {
   /** Finds the classes. Their members, and the empty candidates, are found as they are read. */
   public ClassListing listing(Case asked) {
     List<ClassTable> tables = new ArrayList<>();
-    for (ClassSearch.Found found : thisCase.query().isJoint() ? joint() : single()) {
+    List<ClassSearch.Found> occupied = thisCase.query().isJoint() ? joint() : single();
+    for (ClassSearch.Found found : occupied) {
       tables.add(
           new ClassTable(found.named(), found.size(), () -> members(found), Optional.empty()));
     }
@@ -71,9 +64,7 @@ public final class ClassLister {
             Comparator.comparingInt(ConjugacyClass::multiplier)
                 .thenComparing(ConjugacyClass::reference)
                 .thenComparing(ConjugacyClass::beta)));
-    Method method = run.takeMethod();
-    return new ClassListing(
-        asked, method, List.copyOf(tables), () -> empty(tables, method.complete()));
+    return new ClassListing(asked, run.takeMethod(), List.copyOf(tables), () -> empty(occupied));
   }
 
   private List<ClassSearch.Found> single() {
@@ -157,16 +148,10 @@ public final class ClassLister {
         .iterator();
   }
 
-  private Iterator<ClassTable> empty(List<ClassTable> tables, boolean complete) {
-    Set<ConjugacyClass> occupied =
-        tables.stream().map(ClassTable::conjugacyClass).collect(Collectors.toSet());
-    return Stream.generate(new CandidateSource())
-        .takeWhile(Optional::isPresent)
-        .map(Optional::get)
-        .filter(candidate -> !occupied.contains(candidate))
-        .filter(
-            candidate ->
-                complete || Obstacles.of(candidate, thisCase.query().leadingZeros()).isPresent())
+  private Iterator<ClassTable> empty(List<ClassSearch.Found> occupied) {
+    boolean byHand = run.settings().engine().equals(EngineKind.PAPER.toString());
+    return new EmptyClasses(thisCase, byHand, run.effort())
+        .beside(occupied.stream().map(ClassSearch.Found::bag).collect(Collectors.toSet()))
         .map(
             candidate ->
                 new ClassTable(
@@ -175,33 +160,6 @@ public final class ClassLister {
                     List.of(),
                     Optional.of(reason(thisCase, candidate))))
         .iterator();
-  }
-
-  /** The candidates of each multiplier in turn; there may be too many to hold. */
-  private final class CandidateSource implements Supplier<Optional<ConjugacyClass>> {
-    private final NodeCounter meter = new NodeCounter(run.effort(), 100);
-    private final Iterator<Ratio> multipliers =
-        thisCase.digits().isEmpty() || thisCase.givenClass().isPresent()
-            ? Collections.emptyIterator()
-            : thisCase.multipliers().iterator();
-    private Iterator<ConjugacyClass> candidates = thisCase.givenClass().stream().iterator();
-
-    @Override
-    public Optional<ConjugacyClass> get() {
-      while (!candidates.hasNext() && multipliers.hasNext()) {
-        candidates = candidates(multipliers.next().numerator().intValue());
-      }
-      return candidates.hasNext() ? Optional.of(candidates.next()) : Optional.empty();
-    }
-
-    /** The hand method tries only those that Corollary 14 admits. */
-    private Iterator<ConjugacyClass> candidates(int n) {
-      Numeral digits = thisCase.digits().orElseThrow();
-      return Permutiple.ofProduct(digits, n)
-          .filter(known -> run.settings().engine().equals(EngineKind.PAPER.toString()))
-          .map(known -> Candidates.keepingCarries(known, meter::node))
-          .orElseGet(() -> Candidates.all(digits, n, meter::node));
-    }
   }
 
   /** Why a class that a complete search found empty is so. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -72,7 +73,8 @@ public final class SummarySums {
     return new Summary(
         Collections.unmodifiableSortedMap(bySize),
         Collections.unmodifiableSortedMap(byOrder),
-        Collections.unmodifiableSortedMap(byType));
+        Collections.unmodifiableSortedMap(byType),
+        Optional.empty());
   }
 
   private static int[] lengths(String type) {

@@ -31,12 +31,19 @@ import org.permutiple.support.notation.DigitCycleText;
  * Every column is one of some pairs of digits.
  *
  * @param columns the pairs
- * @param written them, as they were asked for
+ * @param cycles the digit cycles that they were asked for as; none if they were given one by one
  */
-public record Within(Set<Column> columns, String written) implements Validated, Regular, Stated {
+public record Within(Set<Column> columns, List<List<Integer>> cycles)
+    implements Validated, Regular, Stated {
   /** Copies the pairs, in their order. */
   public Within {
     columns = Collections.unmodifiableSet(new TreeSet<>(columns));
+    cycles = cycles.stream().map(List::copyOf).toList();
+  }
+
+  /** Columns that are given one by one. */
+  public Within(Set<Column> columns, String unused) {
+    this(columns, List.of());
   }
 
   /**
@@ -49,7 +56,11 @@ public record Within(Set<Column> columns, String written) implements Validated, 
     if (columns.isEmpty()) {
       throw new BadInputException("--within needs at least one cycle, such as (8 2)");
     }
-    return new Within(columns, DigitCycleText.of(cycles));
+    return new Within(columns, cycles);
+  }
+
+  private String written() {
+    return cycles.isEmpty() ? columns.size() + " columns" : DigitCycleText.of(cycles);
   }
 
   @Override
@@ -64,7 +75,7 @@ public record Within(Set<Column> columns, String written) implements Validated, 
 
   @Override
   public String words(Function<List<Integer>, String> numeral) {
-    return "within " + written;
+    return "within " + written();
   }
 
   private boolean has(int p, int q) {
@@ -151,7 +162,11 @@ public record Within(Set<Column> columns, String written) implements Validated, 
   public Optional<BalanceRow> row(Alphabet alphabet) {
     return Optional.of(
         new BalanceRow(
-            "within " + written, (p, q, c) -> has(p, q) ? 0 : 1, BalanceRow.Relation.EQUAL, 0, 0));
+            "within " + written(),
+            (p, q, c) -> has(p, q) ? 0 : 1,
+            BalanceRow.Relation.EQUAL,
+            0,
+            0));
   }
 
   @Override

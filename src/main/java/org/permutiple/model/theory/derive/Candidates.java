@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
@@ -152,6 +153,11 @@ public final class Candidates implements Iterator<ConjugacyClass> {
       }
     }
     return false;
+  }
+
+  /** Those that are left, made as they are read. */
+  public Stream<ConjugacyClass> stream() {
+    return Stream.generate(() -> this).takeWhile(Candidates::hasNext).map(Candidates::next);
   }
 
   @Override

@@ -105,7 +105,8 @@ public final class PaperSearch implements Algorithm {
         .solution(rows -> rows.get(0).permutiple().orElseThrow());
   }
 
-  private static Collection<Permutiple> starts(Problem problem, SearchBudget effort) {
+  /** The permutiples that it starts from, one for each set of digits. */
+  public static Collection<Permutiple> starts(Problem problem, SearchBudget effort) {
     if (problem.digits() != null) {
       return List.of(known(problem).orElseThrow());
     }
