@@ -20,6 +20,7 @@ import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
 import org.permutiple.report.verb.AnswerReport;
+import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -139,12 +140,15 @@ public abstract class SearchVerb extends Verb {
         Boolean.TRUE.equals(inBase), Optional.ofNullable(noneAs), context::warning);
   }
 
+  /** What answers it. */
+  protected Planner planner(Context context) {
+    return running.planner(context).toward(direction());
+  }
+
   /** Reports one answer for each case, and returns the exit code of them all. */
   protected final int answers(Context context, AnswerReport.Kind kind) {
     AnswerReport report = new AnswerReport(report(context), query().toward(direction()), kind);
-    running
-        .planner(context)
-        .toward(direction())
+    planner(context)
         .answer(
             goal(),
             question(),

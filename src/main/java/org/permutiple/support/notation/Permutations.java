@@ -29,8 +29,8 @@ public final class Permutations {
 
   private static final Pattern TWO_ROWS =
       Pattern.compile(
-          "(?s)\\\\begin\\{(array|(?:p|b|small)?matrix)\\}(?:\\s*\\{[clr|"
-              + " ]*\\})?(.*?)\\\\end\\{\\1\\}");
+          "\\\\begin\\{(array|(?:p|b|small)?matrix)\\}(?:\\s*\\{[clr|"
+              + " ]*\\})?([^{}]*)\\\\end\\{\\1\\}");
 
   /** What holds a name that has no value here: a letter of its own, such as β₂ or {@code \tau}. */
   private static final Pattern NAMED =

@@ -22,18 +22,21 @@ final class PuzzleHeading {
       Pattern.compile(
           String.join(
               "|",
-              "(?im)^[ *]*[(\\[]?(?:[0-9]+(?:\\.[0-9]+)*|[a-z]|[ivx]+)[.):\\]]+",
+              // A number or a bullet at the start of a line, and punctuation.
+              "(?im)^[ *]*[(\\[]?(?:[0-9]+(?:\\.[0-9]+){0,3}|[a-z]|[ivx]+)[.):\\]]+",
               "^ *(?:[0-9]+ *\\n|[-*•>] )|\\*\\*|[-=_]{3,}|[.,:;!?\"“”()]",
-              "\\b(?:puzzle|problem|question|exercise|example|task|no\\.|q)"
-                  + " ?#?[0-9][0-9.]*[a-z]?\\b",
-              "\\b(?:find|what is|what are) (?-i:\\$?[A-Z]+\\$?(?:,? (?:and"
-                  + " )?\\$?[A-Z]\\$?){0,25})(?=[.?:]|$)",
-              "\\b(?:base[ -]?(?:10|ten)|no leading zeroe?s?|a(?="
-                  + " [a-z]{2})|solve|find|please|puzzle"
-                  + "|problem|question|exercise|example|task|cryptarithm|alphametic|multiplication"
-                  + "|equation|the|this|following|below|if|in|where|which|such|so|that|and|of|for"
-                  + "|each|every|all|different|distinct|decimal|letters?|digits?|numbers?|values?"
-                  + "|solutions?|stands?|represents?|is|are)\\b"));
+              "\\b(?:puzzle|problem|question|exercise|example|task|no\\.|q) ?#?[0-9][0-9.]*[a-z]?",
+              // "What are A, B and C?"
+              "\\b(?:find|solve for|what is|what are) (?-i:[A-Z$]+(?:,? (?:and"
+                  + " )?[A-Z$]{1,3}){0,25})(?=[.?:]|$)",
+              // The usual rules. "All digits differ" is none, as a letter may equal a shown digit.
+              "\\b(?:different|distinct)(?= letters)|\\bno leading zeroe?s?|\\bbase["
+                  + " -]?(?:10|ten)\\b",
+              "\\bletters? (?:is|are|stands? for|represents?) (?:a )?(?:different|distinct)",
+              "\\b(?:a(?= [a-z]{2})|solve|find|please|puzzle|problem|question|exercise|example|task"
+                  + "|cryptarithm|alphametic|multiplication|equation|the|this|following|below|if|in"
+                  + "|where|which|such|so|that|and|of|for|each|every|all|decimal|letters?|digits?"
+                  + "|numbers?|values?|solutions?|stands?|represents?|is|are)\\b"));
 
   /** Words that an option stands for. Even a comment may not hide them. */
   private static final Pattern CUE =

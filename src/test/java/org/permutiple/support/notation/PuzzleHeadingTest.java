@@ -43,6 +43,7 @@ class PuzzleHeadingTest {
           "No digit is %d",
           "The digits are 1 to %d",
           "IN OCTAL",
+          "All digits are different",
           "Each digit is even",
           "Leading zeros are allowed",
           "Im Zwölfersystem");
@@ -104,6 +105,7 @@ class PuzzleHeadingTest {
         "8712 / A = 2178 | 8712 = 4 * 2178",
         "2178 * ? = 8712 | 8712 = 4 * 2178",
         "DCBA ÷ 1.5 = ABCD | 6534 = 3/2 * 4356",
+        "Solve for A: ABCD x 4 = DCBA (different letters are different digits) | 8712 = 4 * 2178",
         "AB/BA = 10/12 | 45 = 5/6 * 54",
         "ABCD x 1/4 = DCBA | 2178 = 1/4 * 8712",
         "ABCD x 0.25 = DCBA | 2178 = 1/4 * 8712"
