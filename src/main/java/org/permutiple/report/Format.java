@@ -69,11 +69,6 @@ public enum Format {
     return view == View.PAGE;
   }
 
-  /** Whether it has named fields. */
-  public boolean isJson() {
-    return view == View.DOCUMENT || view == View.RECORDS;
-  }
-
   /** Its name on the command line. */
   @Override
   public String toString() {

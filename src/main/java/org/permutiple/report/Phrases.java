@@ -246,8 +246,6 @@ public final class Phrases {
       case "mirrored-walks", "young-graph" ->
           "a reversal is built from both ends, a pair of digits at a time, and here the two ends"
               + " never fit together";
-      case "balance-rows" ->
-          "counting the digits of both numerals shows that no permutiple meets the conditions";
       default ->
           "the digits that move would fix the whole number, and no choice of them gives one that"
               + " fits";

@@ -91,7 +91,7 @@ public final class Report {
 
   public Json json() {
     if (json == null) {
-      json = new Json(out, format == Format.JSON, remarks);
+      json = new Json(out, format == Format.JSON);
     }
     return json;
   }
@@ -103,7 +103,7 @@ public final class Report {
 
   /** Writes an answer that is at hand whole: its fields, or else its page. */
   public void write(Supplier<Fields> fields, Consumer<Page> shown) {
-    if (format.isJson()) {
+    if (format.view() == View.DOCUMENT || format.view() == View.RECORDS) {
       json().value(document(fields.get()));
     } else {
       shown.accept(page());
@@ -133,10 +133,7 @@ public final class Report {
     }
   }
 
-  /**
-   * Tells a sentence that only a page or a document has a place for to the notes, if the format is
-   * neither.
-   */
+  /** Tells a sentence to the notes, if the format has no place for it as pages and documents do. */
   public void aside(String sentence, Consumer<String> notes) {
     if (!format.isPage() && format.view() != View.DOCUMENT) {
       notes.accept(sentence);
@@ -178,7 +175,7 @@ public final class Report {
         case LINES -> out.line(mark);
         case CELLS, TERMS -> out.line("# " + mark);
         // The failure may have left the usual writer within an object.
-        case RECORDS -> new Json(out, false, List.of()).value(document(failed.fields()));
+        case RECORDS -> new Json(out, false).value(document(failed.fields()));
         default -> {}
       }
       finish();

@@ -11,7 +11,6 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.permutiple.math.Column;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -30,18 +29,14 @@ public final class Json {
   private final StringWriter text = new StringWriter();
   private final JsonGenerator generator;
 
-  /** The warnings that each document carries. Their owner may change them. */
-  private final List<String> remarks;
-
   private interface Writing {
     void run() throws IOException;
   }
 
   /** A {@code spread} document starts each object of an array on a line of its own. */
-  public Json(Output out, boolean spread, List<String> remarks) {
+  public Json(Output out, boolean spread) {
     this.out = out;
     this.spread = spread;
-    this.remarks = remarks;
     try {
       generator = new JsonFactory().createGenerator(text);
     } catch (IOException e) {
@@ -86,7 +81,7 @@ public final class Json {
   static String text(Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Output out = Output.to(bytes, 1 << 8);
-    new Json(out, false, List.of()).value(value);
+    new Json(out, false).value(value);
     out.flush();
     return bytes.toString(StandardCharsets.UTF_8).strip();
   }
@@ -182,29 +177,13 @@ public final class Json {
     }
   }
 
-  // Until every report gives Fields.
+  // Until batch gives Fields.
 
   public Json open() {
     return open(new Fields());
   }
 
-  public Json document() {
-    return open(Fields.of("format", 1).putIf(!remarks.isEmpty(), "remarks", remarks));
-  }
-
-  public void fill(Consumer<Json> fields) {
-    try {
-      fields.accept(this);
-    } finally {
-      end();
-    }
-  }
-
   public Json put(String name, Object value) {
     return add(Fields.of(name, value));
-  }
-
-  public Json flag(String name, boolean value) {
-    return value ? put(name, true) : this;
   }
 }
