@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.question.StoppedException;
+import org.permutiple.report.page.Fields;
 import org.permutiple.support.files.JsonText;
 
 /** What one command of a batch wrote, and the one line that stands for it. */
@@ -62,11 +63,10 @@ final class Reply {
     context
         .report
         .json()
-        .open()
-        .put("status", exit == Exit.STOPPED ? "stopped" : "error")
-        .put("exit", exit)
-        .put("message", message)
-        .end();
+        .value(
+            Fields.of("status", exit == Exit.STOPPED ? "stopped" : "error")
+                .put("exit", exit)
+                .put("message", message));
   }
 
   /** A failure leaves its document open. */
