@@ -14,6 +14,7 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
+import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
@@ -35,10 +36,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "graph",
     description =
-        "The carry graph or digit graph of a base and multiplier, of one class; with --sigma"
-            + " reverse, the Young graph.",
+        "The carry graph or digit graph of a base and multiplier, of one class, or of the digit"
+            + " cycles of --within; with --sigma reverse, the Young graph.",
     footer = {
       "  permutiple graph -b 6 -n 2 --digits 43512 --beta '(4,0,1,3)' -o beta4.svg",
+      "  permutiple graph -n 4 --within '(9)(8 2)(7 1)' -o cycles.svg",
       "  permutiple graph -n 4 --kind digit --format dot"
     })
 public final class GraphVerb extends Verb {
@@ -77,7 +79,14 @@ public final class GraphVerb extends Verb {
   public Takes takes() {
     return Takes.formats(
             Format.SVG, Format.DOT, Format.TIKZ, Format.JSON, Format.PLAIN, Format.JSONL)
-        .only(QuestionOptions.class, "--digits", "--pandigital", "--beta", "--sigma", "--without")
+        .only(
+            QuestionOptions.class,
+            "--digits",
+            "--pandigital",
+            "--beta",
+            "--sigma",
+            "--without",
+            "--within")
         .without("--leading-zeros", "--no-leading-zeros", "--any-multiplier");
   }
 
@@ -147,6 +156,14 @@ public final class GraphVerb extends Verb {
         "--without", !barred.isEmpty() && question.hasGivenDigits(), "the graph of a class");
     int n = thisCase.multipliers().get(0).numerator().intValue();
     Diagrams.Kind drawn = kind == null ? Diagrams.Kind.CARRY : kind;
+    List<Within> within = question.conditions().offering(Within.class);
+    if (!within.isEmpty()) {
+      RunningOptions.refuse(
+          "--within",
+          question.hasGivenDigits() || !sigma.isFree() || !barred.isEmpty(),
+          "--digits, --sigma or --without in a graph, as it names every column");
+      return Diagrams.within(drawn, thisCase.base(), n, within.get(0).cycles());
+    }
     if (!sigma.isFree()) {
       if (!sigma.isReversal() || question.hasGivenDigits() || kind != null) {
         throw new BadInputException(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -198,6 +199,26 @@ class PicturesTest {
       }
     }
     assertTrue(shared > 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"carry", "digit"})
+  void theGraphOfTheCyclesOfAClassIsThatOfTheClass(String kind) {
+    String graph = "graph -n 4 --format json --kind " + kind;
+    JsonNode ofClass = Cli.run(graph + " --digits 87912").exits(0).json();
+    JsonNode ofCycles = Cli.run(graph + " --within", "(9)(8 2)(7 1)").exits(0).json();
+    assertEquals(ofClass.get("nodes"), ofCycles.get("nodes"));
+    assertEquals(ofClass.get("arcs"), ofCycles.get("arcs"));
+  }
+
+  @Test
+  void givenCyclesAreDrawnAsTheyAreWrittenOrRefused() {
+    Cli.run("graph -n 4 --within", "(9)(8 2)").exits(0).says("digit cycle (8 2): (8,2) (2,8)");
+    Cli.run("graph -n 4 --within", "(0)(9)").exits(0).says("2 parts that share no carry");
+    Cli.run("graph -n 4 --within", "(9)(5)").exits(2).says("(5,5)");
+    for (String other : List.of("--digits 87912", "--sigma reverse", "--without 1")) {
+      Cli.run("graph -n 4 " + other + " --within", "(9)").exits(2).says("--within");
+    }
   }
 
   @Test

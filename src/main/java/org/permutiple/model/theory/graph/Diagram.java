@@ -21,12 +21,6 @@ public record Diagram(
     List<Arc> arcs,
     Optional<Diagram> whole,
     Map<List<Integer>, Integer> cycles) {
-  /** A graph that shows no digit cycles. */
-  public Diagram(
-      String title, boolean round, List<Node> nodes, List<Arc> arcs, Optional<Diagram> whole) {
-    this(title, round, nodes, arcs, whole, Map.of());
-  }
-
   /**
    * A vertex.
    *
@@ -62,10 +56,6 @@ public record Diagram(
     /** A column that occurs once, on no cycle. */
     public Label(String column) {
       this(column, 1, List.of());
-    }
-
-    public Label(String column, int unused) {
-      this(column);
     }
 
     /** The column, with how often it occurs. */
