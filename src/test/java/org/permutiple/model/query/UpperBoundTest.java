@@ -136,6 +136,15 @@ class UpperBoundTest {
         List.of("0 = 7 * 0", "105 = 7 * 015"),
         Cli.run("list" + SEVENS + " --format plain").exits(0).lines());
     assertEquals(List.of("2"), Cli.run("count" + SEVENS + " --format plain").exits(0).lines());
+    for (String multipliers : List.of("-n 7", "-n 2,7 --at-least 1")) {
+      String question = multipliers + " --leading-zeros --to 999 --format plain";
+      assertEquals(
+          Cli.run("list " + question).lines().stream()
+              .flatMap(row -> Stream.of(row.split("; ")))
+              .sorted()
+              .toList(),
+          Cli.run("classes " + question).lines().stream().sorted().toList());
+    }
     Cli.run("explain" + SEVENS).exits(0).says("015");
     Cli.run("list -n 9 --sigma reverse --leading-zeros --to 20000").says("098010 = 9 × 010890");
   }
