@@ -64,11 +64,6 @@ public final class Takes {
     return this;
   }
 
-  /** Refuses these options. */
-  public Takes idle(String... names) {
-    return without(names);
-  }
-
   /** The formats that the verb can write. The first is its default. */
   public Set<Format> formats() {
     return formats;

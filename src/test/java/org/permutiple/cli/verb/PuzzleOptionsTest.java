@@ -56,7 +56,9 @@ class PuzzleOptionsTest {
   void aLetterAsMultiplierIsSaidToRunFromTwo() {
     Cli.run("explain ABxC=AB")
         .exits(1)
-        .says("in which C is 2 or more", "With C = 1, the puzzle would have 64 solutions.");
+        .says(
+            "where C is a whole number from 2 to 9",
+            "With C = 1, the puzzle would have 64 solutions.");
     Cli.run("count --puzzle ABCDxE=DCBA").says("with E from 2");
   }
 
