@@ -193,6 +193,15 @@ class SameQuestionTest {
   }
 
   @Test
+  void theTextIsTheArgumentOfTheVerb() throws IOException {
+    Path file = file("ask = 'classes'\ntext = '87912 = 4*21978'");
+    assertEquals(
+        Cli.run("classes --format json 87912=4*21978").exits(0).json(),
+        Cli.run("run --format json", file).json().at("/questions/0/answer"));
+    Cli.run("explain", file).exits(2).says("q.toml:3: explain takes no text");
+  }
+
+  @Test
   void nothingIsNoQuestion() throws IOException {
     Path empty = Files.writeString(folder.resolve("empty.txt"), "");
     for (Verbs verb : WITH_A_FILE) {

@@ -50,7 +50,7 @@ final class Expectation implements Consumer<Object> {
         ask == Verbs.CHECK
             ? item.value() instanceof Boolean
             : isText && text.matches(isExample ? "[(\\[$]*[0-9A-Za-z].*" : "0|[1-9][0-9]*");
-    if (fits && !(itemized && ask.takesText())) {
+    if (fits && !(itemized && ask.needsText())) {
       return text;
     }
     throw item.refusal(

@@ -32,7 +32,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     entries.putAll(overrides);
     Verb verb = setUp(ask, entries, format);
     Entry text = entries.get("text");
-    if (ask.takesText() && (text == null || text.text("text").matches("\\s*-?\\s*"))) {
+    if (ask.needsText() && (text == null || text.text("text").matches("\\s*-?\\s*"))) {
       throw new BadInputException(
           table.place() + ": " + ask + " needs a text, such as text = \"87912 = 4*21978\"");
     }
@@ -62,7 +62,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     verb.format = format;
     CommandSpec command = verb.parser().getCommandSpec();
     Map<String, Entry> entries = new LinkedHashMap<>(given);
-    Entry text = ask.takesText() ? entries.remove("text") : null;
+    Entry text = ask.needsText() || ask == Verbs.CLASSES ? entries.remove("text") : null;
     if (text != null) {
       command.positionalParameters().get(0).setValue(List.of(text.numeral("text")));
     }

@@ -100,20 +100,19 @@ public final class QuestionText {
   }
 
   private static void fill(CommandSpec command, QuestionFile.Section table) {
-    if (table.entries().containsKey("text")) {
-      throw new BadInputException(
-          table.place()
-              + ": this question is about one equation, which only check and derive take");
-    }
     Map<String, QuestionFile.Entry> entries = new LinkedHashMap<>(table.entries());
+    QuestionFile.Entry text = entries.get("text");
+    if (text != null) {
+      throw text.refusal(command.name() + " takes no text, which is for check, derive and classes");
+    }
     QuestionFile.Entry ask = entries.get("ask");
-    if (ask != null && !command.name().equalsIgnoreCase(ask.text("ask").strip())) {
+    String asked = ask == null ? command.name() : ask.text("ask").strip().toLowerCase(Locale.ROOT);
+    if (!asked.equals(command.name())) {
       // The engine, the limit and the like are those of the other verb's answer.
-      Set<String> ofAnswer =
-          new HashSet<>(
-              FileKeys.of(FileKeys.asked(table).create().parser().getCommandSpec()).keySet());
+      Verb other = Verbs.named(asked).orElseGet(() -> FileKeys.asked(table).create());
+      Set<String> ofAnswer = new HashSet<>(FileKeys.of(other.parser().getCommandSpec()).keySet());
       ofAnswer.removeAll(
-          FileKeys.of(Arguments.parser(new QuestionOptions()).getCommandSpec()).keySet());
+          FileKeys.of(CommandSpec.forAnnotatedObject(new QuestionOptions())).keySet());
       ofAnswer.removeIf(key -> FileKeys.SHARED.contains(key) && !key.equals("engine"));
       entries.keySet().removeAll(ofAnswer);
     }

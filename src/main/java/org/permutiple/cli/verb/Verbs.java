@@ -61,7 +61,7 @@ public enum Verbs {
   }
 
   /** Whether it is about one equation, which a question file gives as its {@code text}. */
-  public boolean takesText() {
+  public boolean needsText() {
     return this == CHECK || this == DERIVE;
   }
 
