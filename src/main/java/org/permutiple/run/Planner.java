@@ -28,6 +28,7 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.cases.CaseSolver;
 import org.permutiple.run.cases.ClassLister;
+import org.permutiple.run.parts.EmptyClasses;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.proof.ProofClaim;
 import org.permutiple.run.proof.ProofFile;
@@ -48,13 +49,16 @@ public final class Planner {
   private final Settings settings;
   private final Scheduler scheduler;
   private final Direction direction;
+  private final boolean talliesCandidates;
 
   /** Answers with these settings, and has the parts run there. */
   public Planner(Settings settings, Scheduler scheduler) {
-    this(settings, scheduler, Direction.ASCENDING);
+    this(settings, scheduler, Direction.ASCENDING, false);
   }
 
-  private Planner(Settings settings, Scheduler scheduler, Direction direction) {
+  private Planner(
+      Settings settings, Scheduler scheduler, Direction direction, boolean talliesCandidates) {
+    this.talliesCandidates = talliesCandidates;
     this.settings = settings;
     this.scheduler = scheduler;
     this.direction = direction;
@@ -62,7 +66,12 @@ public final class Planner {
 
   /** This planner, whose {@link Goal#LEAST} is the first example in some direction. */
   public Planner toward(Direction wanted) {
-    return new Planner(settings, scheduler, wanted);
+    return new Planner(settings, scheduler, wanted, talliesCandidates);
+  }
+
+  /** This planner, whose summaries also tally the empty candidates. */
+  public Planner withCandidates() {
+    return new Planner(settings, scheduler, direction, true);
   }
 
   /**
@@ -157,6 +166,10 @@ public final class Planner {
         Outcome outcome;
         try {
           outcome = new CaseSolver(run).answer(goal, thisCase);
+          if (talliesCandidates && outcome instanceof Outcome.Summarized tallied) {
+            EmptyClasses empty = new EmptyClasses(thisCase, uses(EngineKind.PAPER), run.effort());
+            outcome = new Outcome.Summarized(run.guarded(() -> empty.addedTo(tallied.summary())));
+          }
           if (proof != null) {
             prove(proof, goal, thisCase, outcome, run);
           }

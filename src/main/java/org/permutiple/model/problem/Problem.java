@@ -245,7 +245,7 @@ public record Problem(
 
   /** This problem, with only these columns. */
   public Problem within(Set<Column> allowed) {
-    return under(conditions.and(new Within(allowed, allowed.size() + " columns")));
+    return under(conditions.and(new Within(allowed, List.of())));
   }
 
   /**
