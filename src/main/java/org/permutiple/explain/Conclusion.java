@@ -2,11 +2,15 @@ package org.permutiple.explain;
 
 import static org.permutiple.support.prose.Sentence.say;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
-import org.permutiple.math.Equation;
+import org.permutiple.math.Ratio;
+import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.support.prose.Sentence;
@@ -14,11 +18,16 @@ import org.permutiple.support.prose.Sentence;
 /** The answer that an explanation states. */
 final class Conclusion {
   /** So many solutions are written as multiplications, and so many as numbers. */
-  private static final int MOST_MULTIPLIED = 12;
+  private static final int MOST_MULTIPLIED = 8;
 
-  private static final int MOST_LISTED = 24;
+  private static final int MOST_LISTED = 60;
 
   private Conclusion() {}
+
+  private static Sentence listed(Query query, List<Solution> rows) {
+    List<Sentence> each = rows.stream().map(row -> stated(query, row)).toList();
+    return query.isJoint() ? Sentence.joined(each, "; ") : Sentence.all(each);
+  }
 
   /** A solution, in the form of the question. */
   private static Sentence stated(Query query, Solution row) {
@@ -44,32 +53,31 @@ final class Conclusion {
           query.beta() == null ? "The only solution is {}." : "The class has one member, {}.",
           stated(query, rows.get(0)));
     }
-    boolean isOneMultiplier =
-        rows.stream()
-                    .flatMap(row -> row.equations().stream())
-                    .map(Equation::multiplier)
-                    .distinct()
-                    .count()
-                == 1
-            && query.multipliers().named().size() == 1;
+    boolean isKnown =
+        query.multipliers().named().size() == 1 || query.quorum().kind() == Quorum.Kind.TOGETHER;
     Sentence count =
         say(
             "{} {}{}",
             query.beta() == null ? "There are" : "The class has",
             areAll ? "" : "at least ",
             Words.counted(rows.size(), query.beta() == null ? "solution" : "member"));
-    if (areAll && rows.size() <= (isOneMultiplier ? MOST_MULTIPLIED / 2 : MOST_MULTIPLIED)) {
-      List<Sentence> each = rows.stream().map(row -> stated(query, row)).toList();
-      return say(
-          "{}: {}.", count, query.isJoint() ? Sentence.joined(each, "; ") : Sentence.all(each));
+    if (areAll && rows.size() <= MOST_MULTIPLIED) {
+      return say("{}: {}.", count, listed(query, rows));
     }
-    if (areAll && isOneMultiplier && rows.size() <= MOST_LISTED) {
-      return say(
-          "{}: {}.",
-          count,
-          Sentence.all(rows.stream().map(row -> Words.numeral(row.multiplicand())).toList()));
+    if (areAll && rows.size() <= MOST_LISTED && (isKnown || !query.isJoint())) {
+      Map<Ratio, List<Sentence>> numbers = new LinkedHashMap<>();
+      rows.forEach(
+          row ->
+              numbers
+                  .computeIfAbsent(row.equation().multiplier(), n -> new ArrayList<>())
+                  .add(Words.numeral(row.multiplicand())));
+      List<Sentence> groups = new ArrayList<>();
+      numbers.forEach(
+          (n, own) ->
+              groups.add(
+                  Sentence.all(own).thenIf(!isKnown, "for ${} = {}$", Words.multiplier(query), n)));
+      return say("{}: {}.", count, Sentence.joined(groups, "; "));
     }
-
     return say("{}, such as {}.", count, stated(query, working.example().orElseThrow()));
   }
 
@@ -79,10 +87,10 @@ final class Conclusion {
     if (rows.isEmpty()) {
       return say("There is no such number, of any length.");
     }
-    List<Sentence> each = rows.stream().map(Words::equation).toList();
+
     return say(
             rows.size() == 1 ? "The least solution is {}." : "The least solutions are {}.",
-            query.isJoint() ? Sentence.joined(each, "; ") : Sentence.all(each))
+            listed(query, rows))
         .thenIf(
             rows.size() < parts.size(),
             query.bases().size() > 1

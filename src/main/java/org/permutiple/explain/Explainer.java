@@ -221,7 +221,7 @@ public final class Explainer {
               : noArgument(query.first()));
     }
     if (!isShown) {
-      working.example().ifPresent(row -> working.add(check(row, 0)));
+      working.example().ifPresent(row -> working.add(check(row)));
     }
   }
 
@@ -241,30 +241,20 @@ public final class Explainer {
   }
 
   private Sentence noArgument(QueryCase thisCase) {
-    return say("That comes from a complete search.")
-        .then(
-            thisCase.base() > Limits.EXPLAINED_BASE || thisCase.shortest() > Limits.EXPLAINED_DIGITS
-                ? say(
-                    "The question is too large to work by hand: steps are shown up to base {} and"
-                        + " {} digits.",
-                    Limits.EXPLAINED_BASE,
-                    Limits.EXPLAINED_DIGITS)
-                : say(
-                    "No short argument was found, of up to {} steps; with --engine sigma you can"
-                        + " see the solver's own.",
-                    budget));
+    boolean isTooLarge =
+        thisCase.base() > Limits.EXPLAINED_BASE || thisCase.shortest() > Limits.EXPLAINED_DIGITS;
+    return say(
+        "That comes from a complete search by computer. {}.",
+        isTooLarge
+            ? "The question is too large to work by hand"
+            : "No short argument was found for it");
   }
 
   /** In place of an argument, the check that a solution is one. */
-  private static Step check(Solution row, int depth) {
-    return new Step(
-        Step.Kind.SOLUTION,
-        depth,
-        say(
-            "We can only check the answer. Multiplying out gives {}, and each of these numerals has"
-                + " the digits {}.",
-            Words.equation(row),
-            Sentence.all(row.product().digits().stream().sorted().toList())));
+  private static Step check(Solution row) {
+    Sentence digits = Sentence.all(row.product().digits().stream().sorted().toList());
+    String text = "Multiplying out confirms {}, and each of these numbers has the digits {}.";
+    return new Step(Step.Kind.SOLUTION, 0, say(text, Words.equation(row), digits));
   }
 
   /** Each case with its least solution, from the search. */
@@ -314,7 +304,7 @@ public final class Explainer {
           () ->
               topic
                   .parts()
-                  .forEach(part -> part.least().ifPresent(row -> working.add(check(row, 0)))));
+                  .forEach(part -> part.least().ifPresent(row -> working.add(check(row)))));
       hasGaps |= argument.isEmpty();
     }
     working.settle(all.stream().flatMap(part -> part.least().stream()).toList());

@@ -70,6 +70,7 @@ class ArgumentsTest {
         "-n 2 --sigma reverse | counting | 1 | however long the number is",
         "ABCDEx4=EDCBA | letters | 6 | leftmost column",
         "ABCx?=CBA | letters | 3 | 9·B + 8 = B",
+        "8712/A=2178 | letters | 5 | 2178 × 4 = 8712",
         "2178x?=8712 | letters | 5 | 2178 × 4 = 8712",
         "ABCDEx4=EDCBA --engine sigma | steps | 12 | leftmost column",
         "2178x?=8712 --engine sigma | steps | 20 | 2178 × 4 = 8712",

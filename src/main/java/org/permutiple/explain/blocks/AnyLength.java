@@ -153,7 +153,7 @@ public final class AnyLength {
     Sentence nines = say("${}ᴸ − 1$", base);
     Sentence atEnd = say("${}·X + F$", first.shift());
     Sentence atFront = say("${}ᴸ⁻{}·F + X$", base, English.superscript(size));
-    String digits = size == 1 ? "digit" : Words.counted(size, "digit");
+    String digits = Words.digits(size);
     Sentence shifted =
         say(power < 0 ? "${}·P = N + F·({})$" : "${}·N = P + F·({})$", first.shift(), nines);
     add(

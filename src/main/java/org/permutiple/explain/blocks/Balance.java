@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.permutiple.explain.blocks.BlockEquation.Block;
 import org.permutiple.explain.working.Words;
 import org.permutiple.math.Ratio;
@@ -23,8 +24,10 @@ import org.permutiple.support.prose.Sentence;
  * @param n the multiplier
  * @param left X, with its factor u
  * @param right Y, with its factor v
+ * @param leftGains whether X counts for more in n × the number than in the product; Y then counts
+ *     for less
  */
-record Balance(Ratio n, Term left, Term right) {
+record Balance(Ratio n, Term left, Term right, boolean leftGains) {
   /**
    * One side.
    *
@@ -42,6 +45,10 @@ record Balance(Ratio n, Term left, Term right) {
       return name.isEmpty();
     }
 
+    boolean isBare() {
+      return factor.equals(BigInteger.ONE);
+    }
+
     Sentence written() {
       return isConstant() ? formula(factor) : Words.times(factor, name);
     }
@@ -51,24 +58,17 @@ record Balance(Ratio n, Term left, Term right) {
   static Optional<Balance> of(BlockEquation equation, Ratio n) {
     LinearForm number = equation.sum(equation.number());
     LinearForm product = equation.sum(equation.product());
-    BinaryOperator<BigInteger> surplus =
-        (q, p) -> n.numerator().multiply(q).subtract(n.denominator().multiply(p));
+    Function<String, BigInteger> surplus =
+        name ->
+            n.numerator()
+                .multiply(number.factor(name))
+                .subtract(n.denominator().multiply(product.factor(name)));
     List<Term> terms = new ArrayList<>();
-    for (Block block : equation.unknowns()) {
-      terms.add(
-          new Term(
-              block.name(),
-              surplus.apply(number.factor(block.name()), product.factor(block.name())),
-              equation.least(block),
-              equation.most(block)));
+    for (Block x : equation.unknowns()) {
+      terms.add(new Term(x.name(), surplus.apply(x.name()), equation.least(x), equation.most(x)));
     }
-    if (number.constant().signum() > 0) {
-      terms.add(
-          new Term(
-              "",
-              surplus.apply(number.constant(), product.constant()),
-              BigInteger.ONE,
-              BigInteger.ONE));
+    if (number.factor("").signum() > 0) {
+      terms.add(new Term("", surplus.apply(""), BigInteger.ONE, BigInteger.ONE));
     }
     if (terms.size() != 2 || terms.get(0).factor.signum() * terms.get(1).factor.signum() >= 0) {
       return Optional.empty();
@@ -77,7 +77,8 @@ record Balance(Ratio n, Term left, Term right) {
         terms.stream()
             .map(term -> term.dividedBy(BigInteger.valueOf(term.factor.signum())))
             .toList();
-    return Optional.of(new Balance(n, sides.get(0), sides.get(1)));
+    return Optional.of(
+        new Balance(n, sides.get(0), sides.get(1), terms.get(0).factor.signum() > 0));
   }
 
   BigInteger commonFactor() {
@@ -85,7 +86,8 @@ record Balance(Ratio n, Term left, Term right) {
   }
 
   Balance inLowestTerms() {
-    return new Balance(n, left.dividedBy(commonFactor()), right.dividedBy(commonFactor()));
+    return new Balance(
+        n, left.dividedBy(commonFactor()), right.dividedBy(commonFactor()), leftGains);
   }
 
   /** In lowest terms, the least k for which no side is too small. */
@@ -100,6 +102,17 @@ record Balance(Ratio n, Term left, Term right) {
 
   private static BigInteger ceiling(BigInteger top, BigInteger bottom) {
     return top.add(bottom).subtract(BigInteger.ONE).divide(bottom);
+  }
+
+  Term other(Term term) {
+    return term.equals(left) ? right : left;
+  }
+
+  /** In lowest terms, a block that has no room for a multiple of the other's factor. */
+  Optional<Term> tooSmall() {
+    return Stream.of(right, left)
+        .filter(term -> from().signum() > 0 && other(term).factor.compareTo(term.most) > 0)
+        .findFirst();
   }
 
   /** In lowest terms, the value of each block for one k. */

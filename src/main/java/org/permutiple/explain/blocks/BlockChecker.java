@@ -1,11 +1,13 @@
 package org.permutiple.explain.blocks;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.permutiple.explain.blocks.BlockEquation.Block;
+import org.permutiple.math.Ratio;
 
 /**
  * Checks the steps of an argument by blocks. It solves nothing: it spells numerals, and puts values
@@ -25,57 +27,33 @@ final class BlockChecker {
   }
 
   /** Both are linear, so they are equal if they agree with no block set, and with each set to 1. */
-  private boolean areEqual(
-      Function<String, BigInteger> factors,
-      BigInteger constant,
-      Function<Map<String, BigInteger>, BigInteger> truth) {
+  private boolean areEqual(LinearForm sum, Function<Map<String, BigInteger>, BigInteger> truth) {
     BigInteger atZero = truth.apply(Map.of());
-    return constant.equals(atZero)
-        && equation.unknowns().stream()
-            .map(Block::name)
-            .allMatch(
-                name ->
-                    factors
-                        .apply(name)
-                        .equals(truth.apply(Map.of(name, BigInteger.ONE)).subtract(atZero)));
+    Predicate<String> agrees =
+        name -> sum.factor(name).equals(truth.apply(Map.of(name, BigInteger.ONE)).subtract(atZero));
+    return sum.factor("").equals(atZero)
+        && equation.unknowns().stream().map(Block::name).allMatch(agrees);
   }
 
   /** That a sum is the value of a numeral. */
   void value(LinearForm sum, List<Block> numeral) {
-    require(
-        areEqual(sum::factor, sum.constant(), values -> equation.spell(numeral, values).value()),
-        "a numeral");
+    require(areEqual(sum, values -> equation.spell(numeral, values).value()), "a numeral");
   }
 
-  /** That its two sides differ by as much as a × the number and d × the product, up to a scale. */
+  /** That its sides, times a scale, differ by as much as a × the number and d × the product. */
   void balance(Balance balance, BigInteger scale) {
+    BigInteger signed = balance.leftGains() ? scale : scale.negate();
+    Map<String, BigInteger> terms = new HashMap<>();
+    terms.put(balance.left().name(), balance.left().factor().multiply(signed));
+    terms.put(balance.right().name(), balance.right().factor().multiply(signed).negate());
+    Ratio n = balance.n();
     Function<Map<String, BigInteger>, BigInteger> truth =
         values ->
-            balance
-                .n()
-                .numerator()
+            n.numerator()
                 .multiply(equation.spell(equation.number(), values).value())
                 .subtract(
-                    balance
-                        .n()
-                        .denominator()
-                        .multiply(equation.spell(equation.product(), values).value()));
-    require(
-        Stream.of(scale, scale.negate())
-            .map(
-                signed ->
-                    Map.of(
-                        balance.left().name(),
-                        balance.left().factor().multiply(signed),
-                        balance.right().name(),
-                        balance.right().factor().multiply(signed).negate()))
-            .anyMatch(
-                factors ->
-                    areEqual(
-                        name -> factors.getOrDefault(name, BigInteger.ZERO),
-                        factors.getOrDefault("", BigInteger.ZERO),
-                        truth)),
-        "the equation");
+                    n.denominator().multiply(equation.spell(equation.product(), values).value()));
+    require(areEqual(new LinearForm(terms), truth), "the equation");
   }
 
   /** That an equation is in lowest terms, and has no solution for a k outside two bounds. */

@@ -2,12 +2,15 @@ package org.permutiple.explain.blocks;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.support.notation.PuzzleText;
@@ -111,18 +114,23 @@ record BlockEquation(Frame frame, List<Block> number, List<Block> product) {
 
   /** The value of a numeral, as a sum of its blocks, each times its place. */
   LinearForm sum(List<Block> numeral) {
-    LinearForm sum = LinearForm.ZERO;
+    Map<String, BigInteger> terms = new LinkedHashMap<>();
     int digitsToTheRight = frame.length();
     for (Block block : numeral) {
       digitsToTheRight -= block.size;
-      BigInteger place = power(digitsToTheRight);
-      sum =
-          sum.plus(
-              block.isUnknown()
-                  ? LinearForm.of(place, block.name)
-                  : LinearForm.of(place.multiply(BigInteger.valueOf(block.shown))));
+      BigInteger value = BigInteger.valueOf(block.isUnknown() ? 1 : block.shown);
+      terms.merge(
+          block.isUnknown() ? block.name : "",
+          power(digitsToTheRight).multiply(value),
+          BigInteger::add);
     }
-    return sum;
+    terms.remove("", BigInteger.ZERO);
+    return new LinearForm(terms);
+  }
+
+  /** The multiplication with these blocks. Its constructor checks it. */
+  Equation multiplication(Ratio n, Map<String, BigInteger> values) {
+    return new Equation(spell(product, values), n, spell(number, values));
   }
 
   /** The least value of a block: it may not start a numeral with 0. */

@@ -257,7 +257,6 @@ public final class Arrangements {
         sieve.sift(
             Sieve.FEW + Sieve.FEW / 2,
             one -> one.hasProductDigit(0),
-            ArithmeticRules.COLUMN,
             multipliers.size() > 1
                 ? text.then("That limits the last digit of the number.")
                 : only.isEmpty()

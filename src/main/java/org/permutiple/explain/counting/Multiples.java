@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,7 +27,6 @@ import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
-import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.prose.Sentence;
 
@@ -250,35 +248,35 @@ public final class Multiples {
   }
 
   private void siftByEnds(Sieve sieve, List<Sieve.Candidate> all) {
-    Function<Sieve.Candidate, Integer> first = one -> one.product().digits().get(0);
-    Sentence text = say("The first digit of the product must also occur in the number.");
-    boolean isTabled = multipliers.size() == 1;
+    Table table = Table.of("numbers", "must contain the digit");
+    Map<Integer, List<Sieve.Candidate>> byFirst = new TreeMap<>();
+    all.forEach(
+        one ->
+            byFirst
+                .computeIfAbsent(one.product().digits().get(0), unused -> new ArrayList<>())
+                .add(one));
+    byFirst.forEach((digit, own) -> table.row(spans(rangesOf(own)), digit));
+    boolean isTabled = multipliers.size() == 1 && byFirst.size() > 1;
+    Sentence text =
+        byFirst.size() == 1
+            ? say(
+                "The product starts with {}, so the number must contain that digit too.",
+                Sentence.all(byFirst.keySet()))
+            : say("The first digit of the product must also occur in the number.")
+                .then(
+                    isTabled
+                        ? "The table shows which digit that is."
+                        : "Keep only the numbers in which it does.");
     sieve
-        .sift(
-            WORTH_SCANNING,
-            one -> one.hasProductDigit(one.number().length() - 1),
-            RearrangementRules.DIGIT_COUNTS,
-            text.then(
-                isTabled
-                    ? "The table shows which digit that is."
-                    : "Keep only the numbers in which it does."))
+        .sift(WORTH_SCANNING, one -> one.hasProductDigit(one.number().length() - 1), text)
         .filter(unused -> isTabled)
-        .ifPresent(
-            step -> {
-              Table table = Table.of("numbers", "must contain the digit");
-              all.stream()
-                  .collect(Collectors.groupingBy(first, TreeMap::new, Collectors.toList()))
-                  .forEach((digit, own) -> table.row(spans(rangesOf(own)), digit));
-              step.showing(table);
-            });
-    sieve.sift(
-        WORTH_SCANNING,
-        one -> one.hasProductDigit(0),
-        RearrangementRules.DIGIT_COUNTS,
+        .ifPresent(step -> step.showing(table));
+    Sentence last =
         say(
-            "The last digit of the product must occur in the number as well. It is the last digit"
-                + " of {} times the number's last digit.",
-            topic.name(multipliers)));
+            "The last digit of the product must occur in the number as well. To find it, multiply"
+                + " the last digit of the number by {}.",
+            topic.name(multipliers));
+    sieve.sift(WORTH_SCANNING, one -> one.hasProductDigit(0), last);
   }
 
   /** Some numbers, those of each length as one range. */

@@ -24,6 +24,7 @@ import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.query.Query;
+import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -95,6 +96,11 @@ final class Sieve {
     return Optional.of(step);
   }
 
+  /** The same, for a test that rests on the columns. */
+  Optional<Step> sift(int enough, Predicate<Candidate> test, Sentence text) {
+    return sift(enough, test, ArithmeticRules.COLUMN, text);
+  }
+
   /** Sifts by each condition that can be seen in the number alone. */
   void siftByConditions() {
     Query query = topic.query();
@@ -111,7 +117,7 @@ final class Sieve {
                   new Row(frame, one.product.positions(), one.n, one.number.positions()));
             },
             condition.name(),
-            say("{}.", Words.demand(query, List.of(condition)).capital()));
+            say("{}, so we drop all others.", Words.demand(query, List.of(condition)).capital()));
       }
     }
   }
@@ -126,8 +132,11 @@ final class Sieve {
             .filter(Candidate::keepsItsDigits)
             .map(one -> new Equation(one.product, one.n, one.number))
             .toList();
-    Step step = topic.step(found.isEmpty(), outcome(found)).with("left", Trial.digitsLeft(found));
-    working.add(left.size() > 1 ? step.showing(table()) : step);
+    Step step = topic.step(found, outcome(found));
+    working.add(
+        left.size() > 1
+            ? step.showing(table(found.size() > FEW && found.size() < left.size()))
+            : step);
     working.argues(ArgumentKind.TRIAL);
     return Trial.finish(topic, working, found);
   }
@@ -153,12 +162,15 @@ final class Sieve {
               : "Each product has the same digits as its number.");
     }
     return opening.then(
-        "The product has the same digits only for {}.", Trial.numbers(topic, found));
+        "The product has the same digits only for {}.",
+        found.size() > FEW
+            ? "the " + Words.count(found.size()) + " that are marked with a star"
+            : Trial.numbers(topic, found));
   }
 
-  private Table table() {
+  private Table table(boolean marks) {
     Table table = Table.of(say("number × {}", topic.name(multipliers)));
-    left.forEach(one -> table.row(one.multiplied()));
+    left.forEach(one -> table.row(one.multiplied().thenIf(marks && one.keepsItsDigits(), "*")));
     int width = left.get(left.size() - 1).multiplied().toString().length() + 2;
     return table.folded(
         Math.max(1, Math.min(80 / width, (left.size() + ROWS_OF_A_LIST - 1) / ROWS_OF_A_LIST)));

@@ -74,9 +74,9 @@ public final class GivenColumns {
               .step(
                   false,
                   say(
-                      "In a column $q→p$, {} plus the carry received must {}. Only one carry does"
-                          + " that. So wherever a column stands, it receives and passes on the"
-                          + " carries in this table.",
+                      "In a column $q→p$, {} plus the carry received must {}. Only one possible"
+                          + " carry does that. So wherever a column stands, it receives and passes"
+                          + " on the carries in this table.",
                       Words.times(named.multiplier(), "q"),
                       Words.writes(named.base(), formula("p"))))
               .showing(arithmetic.table(columns)));

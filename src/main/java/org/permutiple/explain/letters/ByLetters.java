@@ -58,13 +58,8 @@ public final class ByLetters {
   /** The argument, if the topic has one length at which it is known how the digits move. */
   public static Optional<Working> argue(Topic topic) {
     Query query = topic.query();
-    boolean suits =
-        topic.shortest() == topic.longest()
-            && topic.longest() <= LONGEST
-            && topic.base() <= Limits.EXPLAINED_BASE
-            && topic.hasOneEquation(Limits.EXPLAINED_BASE)
-            && !query.hasGivenDigits();
-    if (!suits) {
+    int most = Limits.EXPLAINED_BASE;
+    if (!topic.hasOneLength(LONGEST) || topic.base() > most || !topic.hasOneEquation(most)) {
       return Optional.empty();
     }
     return query

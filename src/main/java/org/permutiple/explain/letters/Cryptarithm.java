@@ -113,9 +113,8 @@ record Cryptarithm(int base, PuzzleText text, boolean distinct, boolean leadingZ
         : IntStream.rangeClosed(least, most).toArray();
   }
 
-  /** Every way to make a move's sums true in a case, whatever the other rules say. */
-  List<Case> fits(Case known, Move move) {
-    int j = move.column;
+  /** Every way to make a column true in a case, whatever the other rules say. */
+  List<Case> fits(Case known, int j) {
     List<String> names = List.of(q(j), carry(j), p(j), carry(j + 1));
     int[] carries = tried(known, names.get(1), 1 - known.d(), known.a() - 1);
     int[] products = tried(known, names.get(2), 0, base - 1);
@@ -134,12 +133,13 @@ record Cryptarithm(int base, PuzzleText text, boolean distinct, boolean leadingZ
         }
       }
     }
-    fits.removeIf(
-        fit ->
-            move.isBounded()
-                && fit.a() * fit.get(q(move.bounding))
-                    > fit.values.getOrDefault(p(move.bounding), base - 1));
     return fits;
+  }
+
+  /** Whether a case fits the bounding column of a move, if that has one. */
+  boolean isWithin(Move move, Case known) {
+    int k = move.bounding;
+    return k < 0 || known.a() * known.get(q(k)) <= known.values.getOrDefault(p(k), base - 1);
   }
 
   /** A letter that starts a word with 0, against the rule. */

@@ -10,8 +10,8 @@ import org.permutiple.support.limits.StopCheck;
  *
  * @param move the column that is used
  * @param before the cases that were open
- * @param fits for each of them, the ways to make the move's sums true
- * @param after those of the fits that keep the rules
+ * @param fits for each of them, the ways to make the move's column true
+ * @param after those of the fits that keep the rules and the bound
  */
 record Round(Move move, List<Case> before, List<List<Case>> fits, List<Case> after) {
   /** A row of a table can name so many fits. */
@@ -22,13 +22,16 @@ record Round(Move move, List<Case> before, List<List<Case>> fits, List<Case> aft
 
   static Round of(Cryptarithm puzzle, Move move, List<Case> before) {
     StopCheck.poll();
-    List<List<Case>> fits = before.stream().map(known -> puzzle.fits(known, move)).toList();
+    List<List<Case>> fits =
+        before.stream().map(known -> puzzle.fits(known, move.column())).toList();
     return new Round(
-        move, before, fits, fits.stream().flatMap(List::stream).filter(puzzle::allows).toList());
-  }
-
-  List<Case> allFits() {
-    return fits.stream().flatMap(List::stream).toList();
+        move,
+        before,
+        fits,
+        fits.stream()
+            .flatMap(List::stream)
+            .filter(fit -> puzzle.allows(fit) && puzzle.isWithin(move, fit))
+            .toList());
   }
 
   /** Whether an unknown had a value before. That is the same in every case. */
@@ -38,7 +41,7 @@ record Round(Move move, List<Case> before, List<List<Case>> fits, List<Case> aft
 
   /** Whether it is told by what becomes of each case; if not, then by the cases that it leaves. */
   boolean tellsEachCase() {
-    return !move.isBounded() && fits.stream().allMatch(own -> own.size() <= MOST_NAMED);
+    return fits.stream().allMatch(own -> own.size() <= MOST_NAMED);
   }
 
   /**

@@ -56,7 +56,11 @@ final class RoundWords {
     Function<String, Object> term = name -> isPutIn.test(name) ? known.get(name) : formula(name);
     Sentence product = Words.times(factor, term.apply(q));
     Sentence left =
-        isPutIn.test(in) ? Words.plus(product, known.get(in)) : say("${} + {}$", product, in);
+        position == 0
+            ? product
+            : isPutIn.test(in) && known.get(in) < 0
+                ? Words.plus(product, known.get(in))
+                : say("${} + {}$", product, term.apply(in));
     if (isByEnding()) {
       return say("{} ends in {}", left, term.apply(p));
     }
@@ -68,9 +72,7 @@ final class RoundWords {
     if (known.d() > 1 || passed == 0) {
       return say("${} = {}$", left, Words.plus(written, passed));
     }
-    return isPutIn.test(p)
-        ? say("${} = {}$", left, passed + known.get(p))
-        : say("${} = {} + {}$", left, passed, written);
+    return say("${} = {} + {}$", left, passed, written);
   }
 
   Sentence worked(Case fit) {
@@ -82,9 +84,16 @@ final class RoundWords {
     return Sentence.all(names, name -> say("${} = {}$", name, known.get(name)));
   }
 
+  private List<Case> boundedFits() {
+    return round.fits().stream()
+        .flatMap(List::stream)
+        .filter(fit -> puzzle.isWithin(round.move(), fit))
+        .toList();
+  }
+
   /** The rules that leave only some of the fits: "as A is not 0,". */
   Sentence because(List<Case> shown) {
-    List<Case> gone = round.allFits().stream().filter(not(shown::contains)).toList();
+    List<Case> gone = boundedFits().stream().filter(not(shown::contains)).toList();
     Set<String> zeros = new TreeSet<>();
     gone.forEach(fit -> puzzle.leadingZero(fit).ifPresent(zeros::add));
     Sentence notZero =
@@ -99,7 +108,7 @@ final class RoundWords {
 
   /** The fits, less those that a reader would not try as they start a number with 0. */
   List<Case> triedFits() {
-    List<Case> fits = round.allFits();
+    List<Case> fits = boundedFits();
     return fits.stream()
         .filter(fit -> fits.size() == 1 || puzzle.leadingZero(fit).isEmpty())
         .toList();
@@ -115,7 +124,7 @@ final class RoundWords {
     Sentence given = because(fits).then(with);
     String both = round.move().isBounded() ? " both columns" : "";
     if (fits.isEmpty()) {
-      boolean isPlain = both.isEmpty() && round.allFits().isEmpty();
+      boolean isPlain = both.isEmpty() && boundedFits().isEmpty();
       return say("But").then(given).then("{}.", isPlain ? failure(known) : "no digits fit" + both);
     }
     Sentence sums = Sentence.all(fits, this::worked);
@@ -146,9 +155,9 @@ final class RoundWords {
 
   /** What becomes of one case, as a cell of a table. */
   Sentence verdict(Case known, List<Case> fits) {
-    List<Case> kept = fits.stream().filter(puzzle::allows).toList();
+    List<Case> kept = fits.stream().filter(round.after()::contains).toList();
     List<Sentence> objections =
-        fits.stream().filter(not(puzzle::allows)).map(this::objection).distinct().toList();
+        fits.stream().filter(not(kept::contains)).map(this::objection).distinct().toList();
     Sentence why = fits.isEmpty() ? failure(known) : Sentence.joined(objections, ", or ");
     if (kept.isEmpty()) {
       return say("fails: {}", why);
@@ -162,6 +171,10 @@ final class RoundWords {
   private Sentence objection(Case fit) {
     if (puzzle.leadingZero(fit).isPresent()) {
       return say("a number would start with $0$");
+    }
+    if (!puzzle.isWithin(round.move(), fit)) {
+      String digit = puzzle.q(round.move().bounding());
+      return say("${} = {}$ is too large", digit, fit.get(digit));
     }
     List<String> pair = puzzle.clash(fit);
     return say("${}$ and ${}$ would both be {}", pair.get(0), pair.get(1), fit.get(pair.get(0)));

@@ -149,20 +149,37 @@ final class RoundWriter {
             ? say("each ${}$", factor.get(0))
             : sayIf(before > 1, before == 2 ? "both cases" : "each case");
     String tried = round.knew(puzzle.q(j)) ? Cryptarithm.carry(j) : puzzle.q(j);
-    Sentence value =
-        sayIf(!round.knew(tried) && !round.tellsEachCase(), "each value of ${}$", tried);
-    Sentence trying = say("trying {}", Sentence.joined(List.of(each, value), " with "));
-    if (round.tellsEachCase()
-        && after == before
-        && round.fits().stream().allMatch(fits -> fits.size() == 1)) {
+    if (!round.tellsEachCase()) {
+      Sentence value = sayIf(!round.knew(tried), "each value of ${}$", tried);
+      String left =
+          after == 0
+              ? "nothing"
+              : after == 1
+                  ? "only the case in the table"
+                  : "the " + Words.count(after) + " cases in the table";
+      return say("trying {} leaves {}.", Sentence.joined(List.of(each, value), " with "), left);
+    }
+    if (after == before && round.fits().stream().allMatch(fits -> fits.size() == 1)) {
       return say("The table works this out for {}.", each);
     }
-    return trying.then("leaves {}.", after == 0 ? "nothing" : Words.counted(after, "case"));
+    String left =
+        after == 0
+            ? "none is left"
+            : Words.counted(after, "case") + (after == 1 ? " is left" : " are left");
+    return say("The table tries {}, and {}.", each, left);
   }
 
-  /** The letters that tell the cases apart, beside the multiplier. */
+  /**
+   * The letters that tell the cases apart, beside the multiplier, in the order in which they were
+   * found.
+   */
   private List<String> keys(Case known) {
-    return puzzle.letters().stream().filter(known::knows).filter(not(factor::contains)).toList();
+    return rounds.stream()
+        .flatMap(round -> puzzle.unknowns(round.move().column()).stream())
+        .distinct()
+        .filter(
+            name -> puzzle.letters().contains(name) && known.knows(name) && !factor.contains(name))
+        .toList();
   }
 
   private List<Integer> cells(Case known, List<String> names) {

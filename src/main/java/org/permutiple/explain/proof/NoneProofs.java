@@ -140,7 +140,7 @@ public final class NoneProofs {
       List<Integer> barred =
           IntStream.range(0, room.length).filter(digit -> room[digit] == 0).boxed().toList();
       working.introduce(
-          say("So there is one possible column for each digit $q$ and each carry that it may"
+          say("There is one possible column for each digit $q$ and each carry that it may"
                   + " receive.")
               .thenIf(
                   !barred.isEmpty(),

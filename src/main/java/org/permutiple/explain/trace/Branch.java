@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * A line of reasoning: some moves, and how it ends. Where it ends in a split, each value of one
@@ -23,26 +22,7 @@ final class Branch {
     OPEN
   }
 
-  /**
-   * One use of an inference.
-   *
-   * @param inference what is concluded
-   * @param ignored the unknowns of which it says nothing, though it could
-   */
-  record Move(Inference inference, Set<Integer> ignored) {
-    /** The state after it, which is empty after a contradiction. */
-    long[] apply(long[] state) {
-      long[] after = inference.apply(state);
-      if (after.length == 0 || ignored.isEmpty()) {
-        return after;
-      }
-      long[] told = after.clone();
-      ignored.forEach(unknown -> told[unknown] = state[unknown]);
-      return told;
-    }
-  }
-
-  final List<Move> moves = new ArrayList<>();
+  final List<Inference> moves = new ArrayList<>();
 
   /** Of a split: the branch of each value's bit, in the order in which they are told. */
   final Map<Long, Branch> cases = new LinkedHashMap<>();
@@ -76,6 +56,16 @@ final class Branch {
       }
     }
     return true;
+  }
+
+  /** Drops the moves that its end does not need. Those within its cases stay. */
+  void trim(Unknowns unknowns, long[] entry) {
+    for (int k = moves.size() - 1; k >= 0; k--) {
+      Inference move = moves.remove(k);
+      if (!reachesItsEnd(unknowns, entry)) {
+        moves.add(k, move);
+      }
+    }
   }
 
   /** Whether it, or a branch within it, ends so. */

@@ -3,17 +3,16 @@ package org.permutiple.explain.trace;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Words;
+import org.permutiple.explain.working.Working;
 import org.permutiple.math.Numeral;
 import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
@@ -24,8 +23,8 @@ import org.permutiple.support.prose.Sentence;
 final class BranchWriter {
   private final Unknowns unknowns;
   private final TraceChecker checker;
-  private final List<Step> steps = new ArrayList<>();
-  private final List<Solution> rows = new ArrayList<>();
+  private final Working working;
+  private final UnaryOperator<Solution> inFull;
 
   /** The rule of the last contradiction. */
   private String failedRule = "";
@@ -33,30 +32,36 @@ final class BranchWriter {
   /** Whether a case that was not followed has been met. Nothing after it is told. */
   private boolean cut;
 
-  BranchWriter(Unknowns unknowns) {
+  /**
+   * Writes into a working. The solutions that it reaches are first given their other multipliers.
+   */
+  BranchWriter(Unknowns unknowns, Working working, UnaryOperator<Solution> inFull) {
     this.unknowns = unknowns;
+    this.working = working;
+    this.inFull = inFull;
     checker = new TraceChecker(unknowns);
   }
 
-  /** The trace of a branch that starts within so many cases. */
-  SolverSteps tell(Branch root, int depth) {
+  /** Tells a branch that starts within so many cases. */
+  void tell(Branch root, int depth) {
     tell(root, unknowns.start(), depth, Sentence.NOTHING);
-    if (!cut && !checker.isWhole()) {
+    if (cut) {
+      working.markLimited();
+    } else if (!checker.isWhole()) {
       throw new IllegalStateException("the explanation leaves out a case");
     }
-    return new SolverSteps(steps, rows, checker.isWhole());
   }
 
   /** Tells a branch; {@code refuted} says what its failure would show. */
   private void tell(Branch branch, long[] entry, int depth, Sentence refuted) {
     long[] state = entry;
-    for (Branch.Move move : branch.moves) {
+    for (Inference move : branch.moves) {
       long[] after = move.apply(state);
       if (after.length == 0) {
-        contradiction(move.inference(), state, depth, refuted);
+        contradiction(move, state, depth, refuted);
         return;
       }
-      deduction(move.inference(), state, after, depth);
+      deduction(move, state, after, depth);
       state = after;
     }
     switch (branch.end) {
@@ -75,8 +80,7 @@ final class BranchWriter {
           .forEach(variable -> left.put(variable, unknowns.values(unknown, after[unknown])));
     }
     Step step = new Step(kind, depth, text).with("left", left);
-    MultiplicationView.add(step, unknowns, before, after);
-    steps.add(step);
+    working.add(MultiplicationView.add(step, unknowns, before, after));
     return step;
   }
 
@@ -92,76 +96,27 @@ final class BranchWriter {
       return;
     }
     checker.deduce(inference.fact, after);
-    // Where a step says which values are gone, it needs nothing of what else was left.
-    boolean strikes = inference.fact.strikes(before, after);
-    IntToLongFunction denied =
-        unknown ->
-            strikes || Knowledge.isNegative(before[unknown], after[unknown])
-                ? before[unknown] & ~after[unknown]
-                : ~after[unknown];
-    long[] known =
-        needed(
-            inference.fact,
-            before,
-            state ->
-                IntStream.of(narrowed)
-                    .noneMatch(
-                        unknown ->
-                            inference.fact.canHold(
-                                Unknowns.with(
-                                    state,
-                                    unknown,
-                                    state[unknown] & denied.applyAsLong(unknown)))));
-    List<Sentence> results = Knowledge.results(unknowns, narrowed, before, after, strikes);
-    add(
-            Step.Kind.DEDUCE,
-            depth,
-            inference.fact.why(known, narrowed).then("So {}.", Sentence.clauses(results)),
-            before,
-            after)
-        .with("rule", inference.rule)
-        .drawing("scope", () -> MultiplicationView.list(inference.fact.scope()));
+    Sentence results = Sentence.clauses(Knowledge.results(unknowns, narrowed, before, after));
+    Sentence text = inference.fact.why(before, narrowed).then("So {}.", results);
+    by(inference, add(Step.Kind.DEDUCE, depth, text, before, after));
   }
 
   private void contradiction(Inference inference, long[] state, int depth, Sentence refuted) {
     checker.contradict(inference.fact);
     failedRule = inference.rule;
-    long[] known = needed(inference.fact, state, fewer -> !inference.fact.canHold(fewer));
-    add(
-            Step.Kind.CONTRADICTION,
-            depth,
-            inference.fact.why(known, new int[0]).then("That is impossible{}.", refuted),
-            state,
-            state)
-        .with("rule", inference.rule)
-        .drawing("scope", () -> MultiplicationView.list(inference.fact.scope()));
+    Sentence text = inference.fact.why(state, new int[0]).then("That is impossible{}.", refuted);
+    by(inference, add(Step.Kind.CONTRADICTION, depth, text, state, state));
   }
 
-  /**
-   * A state with all forgotten that a step can do without. A column keeps its carry, and a digit
-   * that is fixed, as numbers read better than letters.
-   */
-  private long[] needed(Fact fact, long[] state, Predicate<long[]> suffices) {
-    long[] start = unknowns.start();
-    long[] known = state;
-    int[] scope = fact.scope();
-    for (int k = scope.length - 1; k >= 0; k--) {
-      boolean stays =
-          fact instanceof ColumnFact column
-              && (scope[k] == column.in
-                  || (scope[k] == column.q && Unknowns.isFixed(state[scope[k]])));
-      long[] fewer = Unknowns.with(known, scope[k], start[scope[k]]);
-      if (!stays && known[scope[k]] != start[scope[k]] && suffices.test(fewer)) {
-        known = fewer;
-      }
-    }
-    return known;
+  private static void by(Inference inference, Step step) {
+    step.with("rule", inference.rule)
+        .drawing("scope", () -> MultiplicationView.list(inference.fact.scope()));
   }
 
   private void ending(long[] state, int depth, Sentence refuted) {
     Optional<Solution> row = checker.solve();
     if (row.isPresent()) {
-      rows.add(row.get());
+      working.reach(inFull.apply(row.get()));
       add(
           Step.Kind.SOLUTION,
           depth,

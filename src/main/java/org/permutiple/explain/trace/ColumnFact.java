@@ -73,6 +73,6 @@ final class ColumnFact implements Fact {
 
   @Override
   public Sentence why(long[] known, int[] narrowed) {
-    return new ColumnWords(this, known, narrowed).text();
+    return new ColumnWords(this, known).text();
   }
 }

@@ -78,12 +78,6 @@ final class CountFact implements Fact {
   }
 
   @Override
-  public boolean strikes(long[] before, long[] after) {
-    return IntStream.of(scope())
-        .allMatch(unknown -> (before[unknown] & ~after[unknown] & ~(1L << digit)) == 0);
-  }
-
-  @Override
   public double effort() {
     return 1.2;
   }

@@ -80,19 +80,15 @@ final class DifferentFact implements Fact {
   }
 
   @Override
-  public boolean strikes(long[] before, long[] after) {
-    return IntStream.of(members)
-        .allMatch(unknown -> Long.bitCount(before[unknown] & ~after[unknown]) <= 3);
-  }
-
-  @Override
   public double effort() {
     return 0.7;
   }
 
   @Override
   public Sentence why(long[] known, int[] narrowed) {
-    List<Sentence> premises = new ArrayList<>(Knowledge.premises(unknowns, known, members));
+    int[] fixed =
+        IntStream.of(members).filter(unknown -> Unknowns.isFixed(known[unknown])).toArray();
+    List<Sentence> premises = new ArrayList<>(Knowledge.premises(unknowns, known, fixed));
     if (!factor.isEmpty()) {
       premises.add(0, say("${} = {}$", factor, unknowns.problem.multiplier()));
     }

@@ -13,18 +13,13 @@ interface Fact {
   /** False only if no choice of the values left makes it true. */
   boolean canHold(long[] state);
 
-  /** Whether a step by it only strikes out digits that are taken. */
-  default boolean strikes(long[] before, long[] after) {
-    return false;
-  }
-
   /** How hard a reader finds it, against a column's 1. */
   double effort();
 
   /**
    * Why some unknowns are narrowed; or, where there are none, why it cannot hold.
    *
-   * @param known the state, less all that the step does not need
+   * @param known the state before the step
    */
   Sentence why(long[] known, int[] narrowed);
 }

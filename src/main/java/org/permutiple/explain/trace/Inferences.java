@@ -22,7 +22,8 @@ import org.permutiple.solve.engine.EngineKind;
 
 /**
  * The parts of the model's rules that a reader is shown. The rules of σ itself are left out, as the
- * counts of the digits say the same without it.
+ * counts of the digits say the same without it; and so is the digit sum, which has an argument of
+ * its own.
  */
 final class Inferences {
   private Inferences() {}
@@ -60,8 +61,6 @@ final class Inferences {
       case ArithmeticRules.COLUMN ->
           each(IntStream.range(0, problem.length()), j -> new ColumnFact(unknowns, multiplier, j));
       case ArithmeticRules.LEADING_DIGIT -> Map.of(0, new LeadingFact(unknowns, multiplier));
-      case ArithmeticRules.DIGIT_SUM ->
-          problem.digits() == null ? Map.of() : Map.of(0, new SumFact(unknowns, multiplier));
       case RearrangementRules.GIVEN_DIGITS ->
           multiplier > 0
               ? Map.of()

@@ -26,38 +26,28 @@ final class Knowledge {
         : say("{} is {}", name, Sentence.values(values));
   }
 
-  /**
-   * What a step finds of some unknowns, as clauses. A step that strikes values out says which, and
-   * then what that leaves.
-   */
-  static List<Sentence> results(
-      Unknowns unknowns, int[] narrowed, long[] before, long[] after, boolean strikes) {
+  /** What a step finds of some unknowns, as clauses. Those that lose the same values share one. */
+  static List<Sentence> results(Unknowns unknowns, int[] narrowed, long[] before, long[] after) {
     List<Sentence> results = new ArrayList<>();
-    Map<Sentence, List<Sentence>> losers = new LinkedHashMap<>();
+    Map<List<Integer>, List<Sentence>> losers = new LinkedHashMap<>();
     for (int unknown : narrowed) {
-      List<Integer> gone = unknowns.values(unknown, before[unknown] & ~after[unknown]);
-      Sentence name = unknowns.named(unknown);
-      Sentence left = of(unknowns, unknown, before[unknown], after[unknown]);
-      if (strikes && gone.size() <= 3 && Unknowns.isFixed(after[unknown])) {
-        results.add(say("{} is not {}, which leaves {}", name, Sentence.any(gone), left));
-      } else if ((strikes && gone.size() <= 3) || isNegative(before[unknown], after[unknown])) {
-        losers.computeIfAbsent(Sentence.any(gone), unused -> new ArrayList<>()).add(name);
+      if (isNegative(before[unknown], after[unknown])) {
+        List<Integer> gone = unknowns.values(unknown, before[unknown] & ~after[unknown]);
+        losers.computeIfAbsent(gone, unused -> new ArrayList<>()).add(unknowns.named(unknown));
       } else {
-        results.add(left);
+        results.add(of(unknowns, unknown, before[unknown], after[unknown]));
       }
     }
     losers.forEach(
         (gone, names) ->
             results.add(
-                say(
-                    names.size() == 1 ? "{} is not {}" : "{} are not {}",
-                    Sentence.all(names),
-                    gone)));
+                Sentence.all(names)
+                    .then("{} not {}", names.size() == 1 ? "is" : "are", Sentence.any(gone))));
     return results;
   }
 
   /** Whether it is shorter to say which values are gone. */
-  static boolean isNegative(long before, long left) {
+  private static boolean isNegative(long before, long left) {
     int gone = Long.bitCount(before & ~left);
     return gone > 0 && gone <= 3 && Long.bitCount(left) > Math.max(3, gone + 1);
   }

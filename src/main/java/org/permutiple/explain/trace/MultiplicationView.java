@@ -16,8 +16,8 @@ final class MultiplicationView {
     return IntStream.of(unknowns).boxed().toList();
   }
 
-  static void add(Step step, Unknowns unknowns, long[] before, long[] after) {
-    step.drawing("board", () -> layout(unknowns))
+  static Step add(Step step, Unknowns unknowns, long[] before, long[] after) {
+    return step.drawing("board", () -> layout(unknowns))
         .drawing("before", () -> values(unknowns, before))
         .drawing("after", () -> values(unknowns, after));
   }

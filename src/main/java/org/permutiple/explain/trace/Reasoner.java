@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -38,26 +37,21 @@ final class Reasoner {
 
   private final Unknowns unknowns;
   private final List<Inference> inferences;
-  private final Trimmer trimmer;
+
   private final Verifier verifier;
   private double room;
 
   Reasoner(Unknowns unknowns) {
     this.unknowns = unknowns;
     inferences = Inferences.of(unknowns);
-    trimmer = new Trimmer(unknowns);
+
     verifier = Verifier.of(unknowns.problem);
   }
 
   /** All the cases, as far as about so many steps reach. The rest are left open. */
   Branch everyCase(int steps) {
     room = steps / TRIMMED;
-    return finished(explore(unknowns.start()));
-  }
-
-  private Branch finished(Branch root) {
-    trimmer.dropWords(root, unknowns.start());
-    return root;
+    return explore(unknowns.start());
   }
 
   private static long[] bitsOf(long values) {
@@ -85,7 +79,7 @@ final class Reasoner {
                   .thenComparing(one -> !one.getValue().isRefuted()))
           .forEach(one -> branch.cases.put(one.getKey(), one.getValue()));
     }
-    trimmer.dropMoves(branch, entry);
+    branch.trim(unknowns, entry);
     room -= branch.moves.size();
     return branch;
   }
@@ -98,7 +92,7 @@ final class Reasoner {
     Branch branch = new Branch();
     long[] state = entry;
     for (Inference best = bestMove(state); best != null; best = bestMove(state)) {
-      branch.moves.add(new Branch.Move(best, Set.of()));
+      branch.moves.add(best);
       state = best.apply(state);
       if (state.length == 0) {
         branch.end = Branch.End.CONTRADICTION;
@@ -175,7 +169,7 @@ final class Reasoner {
       return branch.moves.size() / 2.0
           + STEPS_OF_OPEN_CASE * StrictMath.pow(2, bits(branch.after(entry)) / BITS_PER_DOUBLING);
     }
-    trimmer.dropMoves(branch, entry);
+    branch.trim(unknowns, entry);
     return branch.steps();
   }
 }

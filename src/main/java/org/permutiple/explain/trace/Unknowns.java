@@ -89,6 +89,7 @@ final class Unknowns {
   /** Whether a problem's digits and carries fit a word, and its columns a table. */
   static boolean suits(Problem problem) {
     return !problem.triesEvery()
+        && PositionsModel.digitsOf(problem).length > 0
         && problem.base() <= Limits.EXPLAINED_BASE
         && problem.length() * problem.multipliers().size() <= Limits.EXPLAINED_DIGITS
         && problem.multipliers().stream()

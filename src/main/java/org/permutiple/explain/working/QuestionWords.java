@@ -259,7 +259,7 @@ public final class QuestionWords {
             .isPresent();
     // With no length the least number is wanted, and 0 would be that for nearly any question.
     return sayIf(
-        hasZero && !isShown,
+        hasZero && !isShown && query.conditions().fixedDigits(true).isEmpty(),
         !query.leadingZeros()
             ? "No number starts with $0$."
             : first.longest().isPresent()

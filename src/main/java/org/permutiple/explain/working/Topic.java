@@ -97,6 +97,11 @@ public record Topic(List<Part> parts, int depth, int limit) {
         : required().stream().map(List::of).toList();
   }
 
+  /** Whether its digits are open, and their number is known and at most so large. */
+  public boolean hasOneLength(int most) {
+    return shortest() == longest() && longest() <= most && !query().hasGivenDigits();
+  }
+
   /** Whether one equation serves: for a multiplier, or for a letter for several whole ones. */
   public boolean hasOneEquation(double greatestTerm) {
     List<Ratio> all = multipliers();

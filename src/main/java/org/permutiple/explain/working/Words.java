@@ -63,13 +63,18 @@ public final class Words {
   }
 
   /** "three columns": a small count in words, so that it is not taken for a digit. */
-  public static String counted(int count, String noun) {
+  public static String counted(long count, String noun) {
     return English.counted(count, noun).replaceFirst("[0-9]+", count(count));
   }
 
+  /** "digit" or "three digits", after a word such as "the last". */
+  public static String digits(long count) {
+    return count == 1 ? "digit" : counted(count, "digit");
+  }
+
   /** "three", or "12". */
-  public static String count(int count) {
-    return count < COUNTS.size() ? COUNTS.get(count) : String.valueOf(count);
+  public static String count(long count) {
+    return count < COUNTS.size() ? COUNTS.get((int) count) : String.valueOf(count);
   }
 
   /** "once", "twice", "three times". */
@@ -237,12 +242,7 @@ public final class Words {
    */
   static Optional<Sentence> move(Sigma sigma, String ending) {
     long power = sigma.given().map(rule -> rule.rotationPower().orElse(0)).orElse(0L);
-    String digits =
-        Math.abs(power) == 1
-            ? "digit"
-            : Math.abs(power) < COUNTS.size()
-                ? counted((int) Math.abs(power), "digit")
-                : Math.abs(power) + " digits";
+    String digits = digits(Math.abs(power));
     if (power != 0) {
       return Optional.of(
           say(

@@ -30,7 +30,8 @@ class BlockCheckerTest {
     checker.balance(right.inLowestTerms(), BigInteger.valueOf(39));
     refused(
         () ->
-            checker.balance(new Balance(Ratio.of(5), right.left(), right.right()), BigInteger.ONE));
+            checker.balance(
+                new Balance(Ratio.of(5), right.left(), right.right(), true), BigInteger.ONE));
     refused(() -> checker.balance(right, BigInteger.TWO));
   }
 
