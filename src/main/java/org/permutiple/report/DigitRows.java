@@ -13,7 +13,6 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.verify.BlockVerifier;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.report.page.Output;
-import org.permutiple.report.page.TextPage;
 import org.permutiple.report.rows.RowSpeller;
 import org.permutiple.report.rows.RowStyle;
 
@@ -50,21 +49,36 @@ public final class DigitRows {
     if (format == Format.BFILE) {
       return Optional.of(new DigitRows(format, out -> row -> bfile.value(out, row), bfile::terms));
     }
-    Optional<TextPage> table = report.digitTable();
-    Optional<RowStyle> style =
-        switch (format) {
-          case PLAIN -> Optional.of(RowStyle.PLAIN);
-          case CSV -> Optional.of(RowStyle.CSV);
-          case JSONL -> Optional.of(RowStyle.JSON);
-          default -> table.map(unused -> RowStyle.TABLE);
-        };
-    ObjIntConsumer<byte[]> taking =
-        table.isPresent()
-            ? (lines, length) -> table.get().rows(HEADERS, lines, length)
-            : report.out::write;
-    return style
-        .filter(one -> one == RowStyle.PLAIN || hasSimpleCarries(question))
-        .map(one -> new DigitRows(format, out -> new RowSpeller(out, one), taking));
+    if (format != Format.PLAIN && !hasSimpleCarries(question)) {
+      return Optional.empty();
+    }
+    return switch (format) {
+      case PLAIN -> spelt(format, RowStyle.PLAIN, "\n", report.out::write);
+      case CSV -> spelt(format, RowStyle.CSV, "\n", report.out::write);
+      case JSONL -> spelt(format, RowStyle.JSON, "\n", report.out::write);
+      // The comma after the last of some lines is written only once more of them come.
+      case JSON ->
+          spelt(
+              format,
+              RowStyle.JSON,
+              ",\n",
+              (lines, length) -> report.json().forOwnObject().write(lines, length - 2));
+      default ->
+          report
+              .digitTable()
+              .flatMap(
+                  page ->
+                      spelt(
+                          format,
+                          RowStyle.TABLE,
+                          "\n",
+                          (lines, length) -> page.rows(HEADERS, lines, length)));
+    };
+  }
+
+  private static Optional<DigitRows> spelt(
+      Format format, RowStyle style, String end, ObjIntConsumer<byte[]> taking) {
+    return Optional.of(new DigitRows(format, out -> new RowSpeller(out, style, end), taking));
   }
 
   /** Whether each row has one multiplier, and that is an int. */

@@ -24,7 +24,7 @@ class FastRowsTest {
 
   /** A limit has each row written in turn. */
   @ParameterizedTest
-  @ValueSource(strings = {"csv", "jsonl", "bfile"})
+  @ValueSource(strings = {"csv", "json", "jsonl", "bfile"})
   void aWholeListIsTheSameAsOneWrittenRowByRow(String format) {
     for (String question : QUESTIONS) {
       String command = "list " + question + " --format " + format;
@@ -44,6 +44,18 @@ class FastRowsTest {
           .forEach(row -> rows.add(row.toString()));
       assertEquals(rows, Cli.run("list " + question + " --format jsonl").lines(), question);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--length 6 --leading-zeros", "-b 40 --length 4"})
+  void jsonIsThatOfTheGeneralWriter(String question) {
+    List<String> fast = Cli.run("list -n 4 --format jsonl " + question).lines();
+    assertTrue(fast.size() > 2);
+    assertEquals(
+        Cli.run("list -n 4,7/3 --format jsonl " + question).lines().stream()
+            .filter(line -> !line.contains("7/3"))
+            .toList(),
+        fast);
   }
 
   /** A fraction among the multipliers leaves every row to the general writer. */

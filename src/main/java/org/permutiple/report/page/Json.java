@@ -29,6 +29,9 @@ public final class Json {
   private final StringWriter text = new StringWriter();
   private final JsonGenerator generator;
 
+  /** Whether the last array has had an object {@link #forOwnObject}. */
+  private boolean hasOwnObjects;
+
   private interface Writing {
     void run() throws IOException;
   }
@@ -108,12 +111,14 @@ public final class Json {
 
   /** Starts a field that is an array. */
   public Json array(String name) {
+    hasOwnObjects = false;
     return name(name).attempt(generator::writeStartArray);
   }
 
-  /** The output, for an object of the open array that is spelt straight into it. */
-  public Output forOwnObject(boolean isFirst) {
-    out.print(isFirst ? (spread ? "\n" : "") : (spread ? ",\n" : ","));
+  /** The output, for the next object of an array whose objects are all spelt straight into it. */
+  public Output forOwnObject() {
+    out.print(hasOwnObjects ? (spread ? ",\n" : ",") : (spread ? "\n" : ""));
+    hasOwnObjects = true;
     return out;
   }
 
@@ -175,15 +180,5 @@ public final class Json {
     } else {
       generator.writeString(number.toString());
     }
-  }
-
-  // Until batch gives Fields.
-
-  public Json open() {
-    return open(new Fields());
-  }
-
-  public Json put(String name, Object value) {
-    return add(Fields.of(name, value));
   }
 }

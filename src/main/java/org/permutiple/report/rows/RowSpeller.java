@@ -16,6 +16,7 @@ import org.permutiple.report.page.Output;
 public final class RowSpeller implements Consumer<Verifier> {
   private final Output out;
   private final RowStyle style;
+  private final String end;
 
   /** The pattern of the last row, with the base and multiplier that it is for. */
   private @Nullable RowPattern pattern;
@@ -28,8 +29,9 @@ public final class RowSpeller implements Consumer<Verifier> {
 
   private @Nullable Verifier templateOwner;
 
-  /** Writes to this output. */
-  public RowSpeller(Output out, RowStyle style) {
+  /** Writes to this output, and ends each row with some text. */
+  public RowSpeller(Output out, RowStyle style, String end) {
+    this.end = end;
     this.out = out;
     this.style = style;
   }
@@ -50,7 +52,7 @@ public final class RowSpeller implements Consumer<Verifier> {
       if (pattern == null || base != row.base() || !row.multiplier(i).equals(multiplier)) {
         base = row.base();
         multiplier = row.multiplier(i);
-        pattern = RowPattern.of(style, base, multiplier, "\n");
+        pattern = RowPattern.of(style, base, multiplier, end);
       }
       pattern.write(out, row.product(i), row.multiplicand(i));
       if (i + 1 < row.multipliers() && !row.partsEquations()) {

@@ -195,14 +195,10 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
       return;
     }
     RowPattern pattern = RowPattern.of(RowStyle.JSON, entry.named(), "");
-    long before = rows;
     boolean whole = false;
     json.open(fields(entry)).array("members");
     try {
-      eachMember(
-          entry,
-          Long.MAX_VALUE,
-          (p, q) -> pattern.write(json.forOwnObject(rows == before + 1), p, q));
+      eachMember(entry, Long.MAX_VALUE, (p, q) -> pattern.write(json.forOwnObject(), p, q));
       whole = !limited;
     } finally {
       json.end().add(new Fields().flag("limited", !whole)).end();
