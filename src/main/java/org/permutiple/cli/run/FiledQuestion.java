@@ -1,5 +1,6 @@
 package org.permutiple.cli.run;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,10 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
     Map<String, Entry> entries = new LinkedHashMap<>(given);
     Entry text = ask.needsText() || ask == Verbs.CLASSES ? entries.remove("text") : null;
     if (text != null) {
-      command.positionalParameters().get(0).setValue(List.of(text.numeral("text")));
+      command
+          .positionalParameters()
+          .get(0)
+          .setValue(new ArrayList<>(List.of(text.numeral("text"))));
     }
     FileKeys.apply(entries, command);
     return verb;
