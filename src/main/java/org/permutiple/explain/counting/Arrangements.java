@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Step;
@@ -190,6 +191,7 @@ public final class Arrangements {
     working.add(bounds(multipliers, tooLarge));
     Sieve sieve = new Sieve(topic, multipliers, working, candidates);
     sieve.siftByConditions();
+    siftByFirstDigit(sieve, multipliers, candidates);
     siftByLastDigit(sieve, multipliers);
     return sieve.finish();
   }
@@ -234,6 +236,33 @@ public final class Arrangements {
                     + " number.",
                 Words.numeral(greatest)))
         .showing(table);
+  }
+
+  /** The numbers that pass lie in a few runs, so the reader need multiply only their ends. */
+  private void siftByFirstDigit(Sieve sieve, List<Ratio> multipliers, List<Sieve.Candidate> all) {
+    Predicate<Sieve.Candidate> passes = one -> one.hasProductDigit(digits.length() - 1);
+    Table table = Table.of(Words.multiplier(topic.query()), "arrangements that are left");
+    for (Ratio n : multipliers) {
+      List<Sentence> runs = new ArrayList<>();
+      List<Sieve.Candidate> own = all.stream().filter(one -> one.n().equals(n)).toList();
+      for (int from = 0; from < own.size(); from++) {
+        List<Sieve.Candidate> run = own.stream().skip(from).takeWhile(passes).toList();
+        runs.add(
+            run.isEmpty()
+                ? Sentence.NOTHING
+                : Words.span(run.get(0).number(), run.get(run.size() - 1).number()));
+        from += run.size();
+      }
+      table.row(n, Sentence.all(runs).isEmpty() ? "none" : Sentence.all(runs));
+    }
+    boolean isOne = multipliers.size() == 1;
+    String left = isOne ? table.rows().get(0).get(1) : "the arrangements in the table";
+    Sentence text =
+        say("The product must start with one of the given digits. That leaves {}.", left);
+    sieve
+        .sift(Sieve.MANY, passes, text)
+        .filter(unused -> !isOne)
+        .ifPresent(step -> step.showing(table));
   }
 
   private void siftByLastDigit(Sieve sieve, List<Ratio> multipliers) {

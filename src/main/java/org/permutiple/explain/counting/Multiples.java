@@ -39,10 +39,8 @@ public final class Multiples {
   /** The ranges hold at most so many numbers. */
   private static final int MOST_IN_RANGES = 12_000;
 
-  /** A reader will look through so many numbers for a digit, and does so if there are so many. */
+  /** A reader will look through so many numbers for a digit. */
   private static final int MOST_SCANNED = 600;
-
-  private static final int WORTH_SCANNING = 48;
 
   /** The numbers of one length that are small enough for one multiplier. */
   private record Range(Ratio n, int length, long from, long to) {}
@@ -160,15 +158,7 @@ public final class Multiples {
 
   private Sentence spans(List<Range> ranges) {
     return Sentence.all(
-        ranges.stream()
-            .map(
-                range ->
-                    Words.numeral(numeral(range.from, range.length))
-                        .thenIf(
-                            range.from < range.to,
-                            "to {}",
-                            Words.numeral(numeral(range.to, range.length))))
-            .toList());
+        ranges, one -> Words.span(numeral(one.from, one.length), numeral(one.to, one.length)));
   }
 
   private Step sizes(List<Range> ranges, boolean hasEnds) {
@@ -268,7 +258,7 @@ public final class Multiples {
                         ? "The table shows which digit that is."
                         : "Keep only the numbers in which it does.");
     sieve
-        .sift(WORTH_SCANNING, one -> one.hasProductDigit(one.number().length() - 1), text)
+        .sift(Sieve.MANY, one -> one.hasProductDigit(one.number().length() - 1), text)
         .filter(unused -> isTabled)
         .ifPresent(step -> step.showing(table));
     Sentence last =
@@ -276,7 +266,7 @@ public final class Multiples {
             "The last digit of the product must occur in the number as well. To find it, multiply"
                 + " the last digit of the number by {}.",
             topic.name(multipliers));
-    sieve.sift(WORTH_SCANNING, one -> one.hasProductDigit(0), last);
+    sieve.sift(Sieve.MANY, one -> one.hasProductDigit(0), last);
   }
 
   /** Some numbers, those of each length as one range. */

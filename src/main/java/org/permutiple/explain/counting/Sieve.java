@@ -35,6 +35,9 @@ final class Sieve {
   /** So few numbers are multiplied sooner than a further test is understood. */
   static final int FEW = 8;
 
+  /** With more numbers than this, a reader gladly looks at the product's first and last digit. */
+  static final int MANY = 48;
+
   /** So many rows stand in one list; more are set in columns, side by side. */
   private static final int ROWS_OF_A_LIST = 12;
 

@@ -89,16 +89,17 @@ public final class ByCycles {
       Topic topic, Map<Choice, Orders> orders, boolean someFailed, List<Equation> members) {
     boolean byPieces = orders.values().stream().anyMatch(Orders::needsPieces);
     boolean several = orders.size() > 1;
+    boolean isNamed = several && byPieces;
     Table table =
         Table.of(
-            several ? List.of("choice") : List.of(),
+            isNamed ? List.of("choice") : List.of(),
             byPieces
                 ? List.of("pieces", "numbers")
                 : List.of("columns, from left to right", "multiplication"));
     orders.forEach(
         (choice, own) ->
             (byPieces ? own.byPieces(members.size() <= Trial.MOST_TRIED) : own.byOrder())
-                .forEach(row -> table.row(several ? List.of(choice.name()) : List.of(), row)));
+                .forEach(row -> table.row(isNamed ? List.of(choice.name()) : List.of(), row)));
     Sentence which =
         several
             ? say(someFailed ? "For each of the other choices, put" : "For each choice, put")

@@ -83,7 +83,11 @@ final class GivenDigits {
             .map(
                 named -> {
                   List<Column> chosen = new ArrayList<>(named.columns());
-                  given.forced.forEach(chosen::remove);
+                  // Among many choices, the reader should have all the columns of each in one
+                  // place.
+                  if (classes.size() <= 2) {
+                    given.forced.forEach(chosen::remove);
+                  }
                   return new Choice(Arithmetic.arrows(chosen), named);
                 })
             .toList());
