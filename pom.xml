@@ -5,7 +5,7 @@
 
   <groupId>org.permutiple</groupId>
   <artifactId>permutiple</artifactId>
-  <version>1.2.0</version>
+  <version>2.0.0</version>
   <name>permutiple</name>
   <description>Finds, counts and explains numbers that are multiples of a rearrangement of their digits.</description>
 

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.permutiple</groupId>
       <artifactId>permutiple</artifactId>
-      <version>1.2.0</version>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 

@@ -5,6 +5,7 @@
   <files>
     <file><source>permutiple</source><fileMode>0755</fileMode></file>
     <file><source>README.md</source></file>
+    <file><source>CHANGELOG.md</source></file>
     <file><source>src/checker/CheckProof.java</source><outputDirectory>src/checker</outputDirectory></file>
     <file><source>target/permutiple.jar</source><outputDirectory>lib</outputDirectory></file>
     <file><source>target/manual/permutiple.1</source><outputDirectory>share/man/man1</outputDirectory></file>

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.permutiple.testing.Shell;
 
 /** The commands that the README and the manual show, against the output that they show. */
 class ManualTest {
@@ -31,7 +32,8 @@ class ManualTest {
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.walk(Path.of("docs"), 2)) {
       return Stream.concat(
-              Stream.of("./README.md", "models/README.md", "benchmarks/README.md").map(Path::of),
+              Stream.of("./README.md", "./CHANGELOG.md", "models/README.md", "benchmarks/README.md")
+                  .map(Path::of),
               docs.filter(page -> page.toString().endsWith(".md")))
           .toList();
     }
@@ -51,12 +53,18 @@ class ManualTest {
   }
 
   private String output(String command) throws IOException {
+    byte[] input = new byte[0];
+    if (command.startsWith("python3 ")) {
+      String[] piped = command.split(" \\| ", 2);
+      input = new ProcessBuilder(words(piped[0])).start().getInputStream().readAllBytes();
+      command = piped[1];
+    }
     List<String> words = words(command);
     if (words.get(0).equals("cat")) {
       return Files.readString(Path.of(words.get(1)));
     }
     assertEquals("./permutiple", words.get(0));
-    Cli result = Cli.run(words.get(1), words.subList(2, words.size()).toArray());
+    Cli result = Cli.fed(input, words.get(1), words.subList(2, words.size()).toArray());
     return result.out() + result.err();
   }
 
@@ -73,6 +81,9 @@ class ManualTest {
               Stream.of(parts[1].split("(?m)^…\n", -1))
                   .map(Pattern::quote)
                   .collect(Collectors.joining("(?s:.*)"));
+          if (parts[0].startsWith("python3 ") && !Shell.has("python3")) {
+            continue;
+          }
           String printed = output(parts[0]);
           assertTrue(printed.matches(shown), page + ": " + parts[0] + "\n" + printed);
           commands++;

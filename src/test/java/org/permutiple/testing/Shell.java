@@ -28,20 +28,24 @@ public final class Shell {
    * Skips the test, and says so, if a program is missing. CI sets a variable that forbids the skip.
    */
   public static String require(String... names) {
-    Optional<String> found =
-        Stream.of(names)
-            .filter(
-                name ->
-                    Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(dir -> Files.isExecutable(Path.of(dir, name))))
-            .findFirst();
-    if (found.isEmpty()) {
-      assertFalse(
-          System.getenv().containsKey("PERMUTIPLE_ALL_TESTS"), names[0] + " is not installed");
-      System.err.println("Skipping a test: " + names[0] + " is not installed.");
+    Optional<String> found = Stream.of(names).filter(Shell::isInstalled).findFirst();
+    assumeTrue(has(found.orElse(names[0])));
+    return found.orElseThrow();
+  }
+
+  /** Whether a program is there. If not, it says that something is skipped, or in CI fails. */
+  public static boolean has(String name) {
+    if (isInstalled(name)) {
+      return true;
     }
-    assumeTrue(found.isPresent());
-    return found.get();
+    assertFalse(System.getenv().containsKey("PERMUTIPLE_ALL_TESTS"), name + " is not installed");
+    System.err.println("Skipping a test: " + name + " is not installed.");
+    return false;
+  }
+
+  private static boolean isInstalled(String name) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .anyMatch(dir -> Files.isExecutable(Path.of(dir, name)));
   }
 
   /** Leaves a slow test to CI, which sets this variable. */
