@@ -66,7 +66,7 @@ public final class ExplainReport {
   /** Under a fraction the carries would be negative, so the two equal products are shown. */
   private static void check(Page page, Equation row) {
     if (row.multiplier().isWhole()) {
-      LongMultiplication.write(page, row);
+      LongMultiplication.writeCheck(page, row);
     } else {
       page.heading(2, "Check").paragraph(Words.equalProducts(row));
     }
