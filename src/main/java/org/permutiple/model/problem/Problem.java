@@ -23,7 +23,6 @@ import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.kind.Bound;
-import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.sigma.Sigma;
@@ -151,7 +150,7 @@ public record Problem(
 
   /** The class that β names, if β is given. */
   public Optional<ConjugacyClass> givenClass() {
-    return Optional.ofNullable(beta).map(b -> GivenClass.of(givenDigits(), multiplier(), b));
+    return Optional.ofNullable(beta).map(b -> new ConjugacyClass(givenDigits(), multiplier(), b));
   }
 
   /** Its columns, unless one of them is impossible. */
@@ -249,18 +248,9 @@ public record Problem(
   }
 
   /**
-   * This problem of one multiplier a/d, with the divisor that every subject has. The numerals are
-   * d·K and a·K, and as they have one digit sum, b − 1 divides (a − d)·K.
+   * Under a/d the numerals are d·K and a·K, and as they have one digit sum, b − 1 divides (a −
+   * d)·K. This is the least such K above 0; the others are its multiples.
    */
-  public Problem withKnownDivisor() {
-    return under(
-        conditions.and(
-            new Divisor(
-                frame.side().subject(ratio().numerator(), ratio().denominator()).longValueExact()
-                    * digitSumStep())));
-  }
-
-  /** The least K above 0 for which b − 1 divides (a − d)·K; the others are its multiples. */
   public long digitSumStep() {
     BigInteger modulus = BigInteger.valueOf(base() - 1L);
     return modulus

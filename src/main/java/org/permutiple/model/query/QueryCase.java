@@ -20,7 +20,6 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Specialized;
-import org.permutiple.model.problem.GivenClass;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Quorum;
@@ -105,7 +104,7 @@ public final class QueryCase implements Serializable {
     return beta == null || digits == null
         ? Optional.empty()
         : Optional.of(
-            GivenClass.of(
+            new ConjugacyClass(
                 digits, multipliers().get(0).numerator().intValue(), beta.at(digits.length())));
   }
 

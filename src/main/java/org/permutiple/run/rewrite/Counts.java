@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
@@ -61,23 +60,10 @@ public final class Counts {
   }
 
   private BigInteger rewritten(Problem problem) {
-    if (hasEmptyPart(problem)) {
-      return BigInteger.ZERO;
-    }
     boolean isLarge =
         !problem.triesEvery()
             && problem.sigma().isFree()
             && new Estimate(problem).members() >= mostWalked;
-    Optional<Problem> looser =
-        isLarge
-                && Rewrites.areAllowed(run, Goal.COUNT, problem)
-                && Math.pow(problem.base(), problem.length()) >= ImpliedConditions.FEW_NUMERALS
-            ? ImpliedConditions.of(problem)
-            : Optional.empty();
-    if (looser.isPresent()) {
-      Rewrites.log(problem, "implied-conditions", looser.get().toString());
-      return of(looser.get());
-    }
     if (isLarge && !problem.excluded().isEmpty()) {
       return withoutExcluded(problem);
     }
@@ -89,18 +75,6 @@ public final class Counts {
     return Rewrites.simpler(run, Goal.COUNT, problem).stream()
         .map(this::solved)
         .reduce(BigInteger.ZERO, BigInteger::add);
-  }
-
-  /** Whether nothing works even for all its multipliers but one. */
-  private boolean hasEmptyPart(Problem problem) {
-    return problem.isJoint()
-        && problem.multipliers().stream()
-            .map(
-                left ->
-                    problem.with(
-                        problem.multipliers().stream().filter(n -> !n.equals(left)).toList(),
-                        List.of()))
-            .anyMatch(fewer -> BigInteger.ZERO.equals(known.get(fewer.toString())));
   }
 
   /**

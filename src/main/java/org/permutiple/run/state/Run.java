@@ -43,7 +43,12 @@ public final class Run implements AutoCloseable {
   private final Scheduler scheduler;
   private final @Nullable EngineKind asked;
   private final @Nullable Checkpoint checkpoint;
-  private final Coverage coverage = new Coverage();
+
+  /** What the present case rests on. */
+  private volatile Method method = Method.NONE;
+
+  /** What every case starts from: it is incomplete once a whole case has been left out. */
+  private volatile Method start = Method.NONE;
 
   private final HardnessWarning warning;
 
@@ -114,7 +119,8 @@ public final class Run implements AutoCloseable {
     if (known.isEmpty() || known.size() == all.size()) {
       return all;
     }
-    coverage.leaveOutCase();
+    start = new Method(List.of(), List.of(), false, List.of());
+    credit(start);
     return known;
   }
 
@@ -124,11 +130,23 @@ public final class Run implements AutoCloseable {
   }
 
   /**
-   * The outcome of one case's search within the time limit, which claims no more than the search
-   * has shown.
+   * The outcome of one case's search within the time limit. Every outcome passes through here, so
+   * none that left something out looks whole. Only an example needs no complete search.
    */
   public Outcome outcome(Goal goal, Supplier<Outcome> search) {
-    return coverage.honest(goal, guarded(search));
+    Outcome found = guarded(search);
+    if (isComplete()) {
+      return found;
+    }
+    String engine = "the engine " + method.name() + " found ";
+    if (found instanceof Outcome.None) {
+      return new Outcome.Stopped(engine + "nothing, but may miss some; use another engine");
+    }
+    if (goal == Goal.LEAST && found instanceof Outcome.Found example) {
+      return new Outcome.Stopped(
+          engine + example.solution() + ", but may miss a smaller one; use another engine");
+    }
+    return found instanceof Outcome.Counted counted ? new Outcome.AtLeast(counted.count()) : found;
   }
 
   /** What a stopped run can say of going on. */
@@ -146,23 +164,25 @@ public final class Run implements AutoCloseable {
   }
 
   /** The engines used since this was last asked. */
-  public Method takeMethod() {
-    return coverage.take();
+  public synchronized Method takeMethod() {
+    Method used = method;
+    method = start;
+    return used;
   }
 
   /** Whether every engine used for the present case is sure to miss nothing. */
   public boolean isComplete() {
-    return coverage.isComplete();
+    return method.complete();
   }
 
   /** Whether any engine has been used for the present case. */
   public boolean hasSearched() {
-    return coverage.hasEngine();
+    return !method.engines().isEmpty();
   }
 
   /** Notes that the answer rests on this too. */
-  public void credit(Method used) {
-    coverage.credit(used);
+  public synchronized void credit(Method used) {
+    method = method.and(used);
   }
 
   /** Notes that an algorithm is used. */

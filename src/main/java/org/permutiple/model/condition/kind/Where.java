@@ -1,6 +1,5 @@
 package org.permutiple.model.condition.kind;
 
-import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,9 +52,6 @@ public final class Where implements Validated, Limiting, Specialized, Regular, S
   private final Scope scope;
   private final boolean readsClass;
   private transient @Nullable Map<List<Object>, Expanded> expanded;
-
-  /** What {@link #validate} wrote out last, which the search usually needs next. */
-  private transient volatile @Nullable SoftReference<Map<List<Object>, Expanded>> validated;
 
   private Where(String text, Expression truth, @Nullable ClassFacts facts, @Nullable Frame only) {
     this.only = only;
@@ -151,8 +147,8 @@ public final class Where implements Validated, Limiting, Specialized, Regular, S
   @Override
   public void validate(Frame frame, Ratio multiplier) {
     if (!readsClass) {
-      Expanded written = new Expanded(truth, frame, multiplier, facts);
-      validated = new SoftReference<>(Map.of(List.of(frame, multiplier), written));
+      // Writing it out refuses an expression that is past the limit.
+      expanded(frame, multiplier);
     }
   }
 
@@ -179,11 +175,7 @@ public final class Where implements Validated, Limiting, Specialized, Regular, S
   /** A copy, so that what is written out for one length goes with it. */
   @Override
   public Optional<Condition> at(Frame frame) {
-    Where copy = new Where(text, truth, facts, frame);
-    SoftReference<Map<List<Object>, Expanded>> kept = validated;
-    Map<List<Object>, Expanded> known = kept == null ? null : kept.get();
-    copy.expanded = known == null ? null : new HashMap<>(known);
-    return Optional.of(copy);
+    return Optional.of(new Where(text, truth, facts, frame));
   }
 
   @Override

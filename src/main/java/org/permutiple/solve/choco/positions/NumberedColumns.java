@@ -15,25 +15,18 @@ import org.permutiple.model.columns.Direction;
  * the {@link Columns} that Theorem 1 allows. So it states the rule {@code column} too.
  *
  * <p>Strength: once x is fixed, so are the digits and the carries of its position; nothing goes the
- * other way, so branch on x, in order. Where no other rule reads the digits, it waits for the last
- * x. No state. Cost: O(1) for each multiplier.
+ * other way, so branch on x, in order. No state. Cost: O(1) for each multiplier.
  */
 final class NumberedColumns extends Propagator<IntVar> {
   private final Columns columns;
   private final Direction direction;
   private final List<EquationVariables> equations;
   private final int length;
-  private final boolean waits;
 
   /** The numbers are ranks in a direction, and the leading position's comes first. */
   NumberedColumns(
-      IntVar[] numbers,
-      Columns columns,
-      Direction direction,
-      List<EquationVariables> equations,
-      boolean waits) {
-    super(numbers, PropagatorPriority.UNARY, !waits);
-    this.waits = waits;
+      IntVar[] numbers, Columns columns, Direction direction, List<EquationVariables> equations) {
+    super(numbers, PropagatorPriority.UNARY, true);
     this.columns = columns;
     this.direction = direction;
     this.equations = equations;
@@ -42,9 +35,7 @@ final class NumberedColumns extends Propagator<IntVar> {
 
   @Override
   public int getPropagationConditions(int variable) {
-    return waits && variable < length - 1
-        ? IntEventType.VOID.getMask()
-        : IntEventType.instantiation();
+    return IntEventType.instantiation();
   }
 
   @Override

@@ -82,12 +82,9 @@ public final class PositionsModel extends Formulation<int[]> {
   public static PositionsModel searched(
       Problem problem, List<ModelRule> rules, Branching order, SearchBudget effort) {
     PostedRules posted = PostedRules.of(rules, problem, order);
-    List<ModelRule> alone = new ArrayList<>(posted.rules());
-    if (alone.removeAll(posted.waiting())) {
-      alone.add(RearrangementRules.waitingSigma());
-    }
     PositionsModel stated =
-        new PositionsModel(problem, order, !posted.absorbed().isEmpty(), effort).posting(alone);
+        new PositionsModel(problem, order, !posted.absorbed().isEmpty(), effort)
+            .posting(posted.rules());
     return posted.fromTheLeft().isEmpty()
         ? stated
         : stated.readBy(columns -> Descent.by(posted.fromTheLeft(), problem, columns, effort));
@@ -122,7 +119,7 @@ public final class PositionsModel extends Formulation<int[]> {
     numbers = model.intVarArray("x", problem.length(), 0, columns.count() - 1, true);
     fromTheLeft = new StepsPropagator(numbers, descent.apply(columns));
     post(fromTheLeft);
-    post(new NumberedColumns(numbers, columns, problem.direction(), equations, onlyBounds));
+    post(new NumberedColumns(numbers, columns, problem.direction(), equations));
     return this;
   }
 
