@@ -1,6 +1,5 @@
 package org.permutiple.audit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +37,8 @@ public final class Auditor {
   private final Consumer<Finding> sink;
   private ClaimRules rules;
   private String lineText = "";
+  private @Nullable Equation lastRow;
+  private boolean allTrue = true;
   private @Nullable Consumer<Listed> whole;
 
   /**
@@ -62,6 +63,11 @@ public final class Auditor {
   /** An auditor with the same options that reports elsewhere, to try a reading. */
   public Auditor trial(Consumer<Finding> findings) {
     return new Auditor(base, inBase, rules, new Reading(), findings);
+  }
+
+  /** An auditor with no options that reports alike, for entries that are of another question. */
+  public Auditor apart() {
+    return new Auditor(OptionalInt.empty(), Optional.empty(), ClaimRules.PLAIN, log, sink);
   }
 
   /** Shows each true entry to a test of the whole list, which may throw a {@link Falsehood}. */
@@ -111,6 +117,7 @@ public final class Auditor {
   /** Counts a finding, and sends it on. */
   public void report(Finding finding) {
     log.count(finding);
+    allTrue &= finding.kind() == Finding.Kind.TRUE;
     sink.accept(finding);
   }
 
@@ -175,29 +182,25 @@ public final class Auditor {
     }
   }
 
-  /** The equations that make a claim true. A message quotes the claim as it was written. */
-  public List<Equation> confirm(Claim claim, List<Ratio> named, Object written) {
-    return shown(claim, rules.verdict(claim, named).equationsOf(written), named, rules);
-  }
-
   /**
-   * Those of them that fit the other cells of a row.
+   * The equation that makes a row's claim true, and fits its other cells.
    *
    * @param role what the claim's lone number is, if the row says so
    */
-  public List<Equation> confirm(
+  public Equation confirm(
       Claim claim, List<Ratio> named, Optional<Side> role, Predicate<Equation> fits) {
     ClaimRules own = rules.told(role, false, rules.zeros());
-    List<Equation> equations = new ArrayList<>(own.verdict(claim, named).equationsOf(claim));
-    equations.removeIf(fits.negate());
+    List<Equation> equations =
+        own.verdict(claim, named).equationsOf(claim).stream().filter(fits).toList();
     Falsehood.unless(!equations.isEmpty(), "no one permutiple has all the cells of this row");
-    return shown(claim, equations, named, own);
+    show(claim, equations, named, own);
+    return equations.get(0);
   }
 
-  private List<Equation> shown(
-      Claim claim, List<Equation> equations, List<Ratio> named, ClaimRules own) {
+  private Checked show(Claim claim, List<Equation> equations, List<Ratio> named, ClaimRules own) {
+    lastRow = claim.isLone() ? null : equations.get(0);
     if (whole != null) {
-      Optional<Numeral> lone = claim.isLone() ? Optional.of(claim.number()) : Optional.empty();
+      Optional<Numeral> lone = Optional.of(claim.number()).filter(unused -> claim.isLone());
       whole.accept(
           new Listed(
               log.line,
@@ -209,7 +212,25 @@ public final class Auditor {
               own,
               log.format));
     }
-    return equations;
+    return Checked.TRUE;
+  }
+
+  /** Reports an equation as an entry if it is true, and says whether it is. */
+  public boolean takeIfTrue(Claim claim) {
+    if (rules.verdict(claim) instanceof Verdict.Holds holds) {
+      entry(() -> show(claim, holds.equations(), List.of(), rules));
+      lastRow = null;
+      return true;
+    }
+    return false;
+  }
+
+  /** The last equation since this was last asked, if every finding since has been true. */
+  public @Nullable Equation takeLastRow() {
+    Equation row = allTrue ? lastRow : null;
+    lastRow = null;
+    allTrue = true;
+    return row;
   }
 
   /** Tests a claim that may have multiplier 1. */
@@ -221,8 +242,7 @@ public final class Auditor {
           quoted + " is false");
       return Checked.not(quoted + " is trivial, as its multiplier is 1");
     }
-    confirm(claim, List.of(), written);
-    return Checked.TRUE;
+    return show(claim, rules.verdict(claim).equationsOf(written), List.of(), rules);
   }
 
   /** Tests the claim that an index has no example. */
@@ -250,7 +270,9 @@ public final class Auditor {
     }
     try {
       Numeral number = Claims.lone(text, stated, asNumeral);
-      log.loneNumbers.held(log.line, number, confirm(Claim.of(number), named, text));
+      List<Equation> equations = rules.verdict(Claim.of(number), named).equationsOf(text);
+      show(Claim.of(number), equations, named, rules);
+      log.loneNumbers.held(log.line, number, equations);
       return Checked.TRUE;
     } catch (Falsehood | BadInputException e) {
       if (holds(text, stated, asNumeral, named) || !holds(text, stated, !asNumeral, named)) {

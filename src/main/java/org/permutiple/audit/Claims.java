@@ -1,7 +1,6 @@
 package org.permutiple.audit;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,25 +28,14 @@ public final class Claims {
     String text = Labels.removed(Text.normalized(source));
     ColumnText columns = ColumnText.read(text, stated).orElse(null);
     if (columns != null) {
-      return quotient(columns.product(), columns.multiplicand());
+      // Columns name no multiplier, so it is the quotient.
+      Ratio n = new Ratio(columns.product().value(), columns.multiplicand().value());
+      return Claim.of(columns.product(), n, columns.multiplicand());
     }
-    try {
-      boolean byX = text.indexOf('*') < 0 && isMultipliedByX(text, stated);
-      return withSigns(byX ? withStar(text, stated) : text, stated);
-    } catch (BadInputException e) {
-      // Each of these is a likelier cause than the piece at which reading failed.
-      Numerals.refuseMangled(text);
-      refuseAddedTerm(text);
-      refuseTwoBases(text);
-      throw e;
-    }
-  }
-
-  /** The equation whose multiplier is the quotient of two numerals. */
-  private static Claim quotient(Numeral product, Numeral multiplicand) {
-    return product.value().equals(multiplicand.value())
-        ? new Claim(product, Optional.empty(), Optional.of(multiplicand))
-        : Claim.of(product, new Ratio(product.value(), multiplicand.value()), multiplicand);
+    Numerals.refuseMangled(text);
+    refuseAddedTerm(text);
+    boolean byX = text.indexOf('*') < 0 && isMultipliedByX(text, stated);
+    return withSigns(byX ? withStar(text, stated) : text, stated);
   }
 
   private static Claim withSigns(String text, OptionalInt stated) {
@@ -57,6 +45,9 @@ public final class Claims {
     }
     if (sides.size() > 2) {
       throw shape(text);
+    }
+    if (text.indexOf('*') < 0 && text.indexOf('/') < 0) {
+      refuseTwoBases(sides);
     }
     for (int side = 0; side < 2; side++) {
       String own = sides.get(side);
@@ -98,11 +89,7 @@ public final class Claims {
     }
   }
 
-  private static void refuseTwoBases(String text) {
-    List<String> sides = split(text, '=');
-    if (sides.size() != 2 || text.indexOf('*') >= 0 || text.indexOf('/') >= 0) {
-      return;
-    }
+  private static void refuseTwoBases(List<String> sides) {
     OptionalInt one = Numerals.writtenBase(sides.get(0));
     OptionalInt other = Numerals.writtenBase(sides.get(1));
     if (one.isPresent() && other.isPresent() && !one.equals(other)) {
@@ -178,13 +165,9 @@ public final class Claims {
 
   /** At most three pieces: any more is as wrong as three. */
   private static List<String> split(String text, char sign) {
-    List<String> pieces = new ArrayList<>(3);
-    int start = 0;
-    for (int at; pieces.size() < 2 && (at = text.indexOf(sign, start)) >= 0; start = at + 1) {
-      pieces.add(text.substring(start, at).strip());
-    }
-    pieces.add(text.substring(start).strip());
-    return pieces;
+    return Arrays.stream(text.split(Pattern.quote(String.valueOf(sign)), 3))
+        .map(String::strip)
+        .toList();
   }
 
   /** Turns the letter x into a sign. From base 34 it is also a digit. */

@@ -1,18 +1,11 @@
 package org.permutiple.audit.list;
 
-import java.math.BigInteger;
+import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Checked;
-import org.permutiple.audit.ClassClaims;
-import org.permutiple.math.ConjugacyClass;
-import org.permutiple.math.Numeral;
-import org.permutiple.support.limits.Limits;
-import org.permutiple.support.notation.Numerals;
-import org.permutiple.support.notation.Permutations;
 import org.permutiple.support.notation.Text;
 
 /** Checks the lines of our own plain answers that are no rows, such as {@code class: 43512_6 …}. */
@@ -42,18 +35,15 @@ final class AnswerLines {
       return PlainList.equations(missed, auditor.base(), auditor)
           .and(Checked.not("only a search can confirm " + Text.quoted(text)));
     }
-    Numeral reference = Numerals.read(line.group(1), OptionalInt.empty());
-    int multiplier = (int) Text.number("the multiplier", line.group(2), Limits.BASE);
-    ConjugacyClass subject =
-        new ConjugacyClass(
-            reference, multiplier, Permutations.read(line.group(3)).at(reference.length()));
-    boolean leadingZeros = line.group(4) == null;
-    boolean restricted = line.group(5) != null;
-    BigInteger size = line.group(6) == null ? BigInteger.ZERO : ClassClaims.size(line.group(6));
-    String reason = Objects.requireNonNullElse(line.group(7), "");
-    return auditor.ofClass(
-        subject,
-        auditor.classes.check(
-            new ClassClaims.Stated(subject, leadingZeros, restricted, size, reason)));
+    Map<String, String> cells =
+        Map.of(
+            "reference", line.group(1),
+            "multiplier", line.group(2),
+            "beta", line.group(3),
+            "leading_zeros", String.valueOf(line.group(4) == null),
+            "restricted", String.valueOf(line.group(5) != null),
+            "size", Objects.requireNonNullElse(line.group(6), ""));
+    return new Entry(auditor, name -> cells.getOrDefault(name, ""))
+        .checkClass(Objects.requireNonNullElse(line.group(7), ""));
   }
 }

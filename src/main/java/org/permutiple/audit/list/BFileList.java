@@ -24,7 +24,7 @@ import org.permutiple.support.notation.Quantities;
 import org.permutiple.support.notation.Text;
 
 /** Checks an OEIS b-file: an index and a lone number on each line. */
-final class BFileList implements Form {
+final class BFileList implements LineReader {
   private static final Pattern TERM = Pattern.compile("(-?[0-9]{1,18})[ ;]++([0-9A-Z]++|-1)[ ;]*+");
 
   /** A comment of ours that stands for an index with no term. */
@@ -116,9 +116,15 @@ final class BFileList implements Form {
       return;
     }
     content.passOverRest(line, auditor);
-    Matcher term = TERM.matcher(text);
-    if (term.matches()) {
-      auditor.entry(() -> term(Long.parseLong(term.group(1)), term.group(2), text));
+    String[] two = text.split(" ", -1);
+    // The pattern would take a fifth of the time of a long list.
+    Matcher term =
+        two.length == 2 && two[0].length() < 19 && Text.isDecimal(two[0]) && Text.isDecimal(two[1])
+            ? null
+            : TERM.matcher(text);
+    if (term == null || term.matches()) {
+      long index = Long.parseLong(term == null ? two[0] : term.group(1));
+      auditor.entry(() -> term(index, term == null ? two[1] : term.group(2), text));
     } else if (!started && text.matches("[^=]{0,200}\\p{L}{3}[^=]{0,200}")) {
       auditor.title(text);
     } else if (!content.isRule()) {

@@ -1,39 +1,34 @@
 package org.permutiple.audit.list;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Checked;
-import org.permutiple.audit.Claim;
-import org.permutiple.audit.ClaimRules;
-import org.permutiple.audit.ClassClaims;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
 import org.permutiple.math.ColumnCycles;
 import org.permutiple.math.Equation;
-import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
-import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.theory.Anatomy;
 import org.permutiple.model.theory.reason.ReasonChecker;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.support.notation.Quantities;
 import org.permutiple.support.notation.Text;
 
-/** Checks one JSON object of an answer: a row, a class, or a reason. */
-final class JsonEntry implements Fields {
-  /** In place of a parent's fields: the object is not about its parent's question. */
-  static final String INNER = "inner";
-
+/**
+ * One JSON object of an answer: a row, a class, or a reason. It remembers which of its fields have
+ * been used, so that the others can be reported.
+ */
+final class JsonEntry {
   /**
    * The fields that are tested, that are part of an entry reported as unchecked, or that claim
    * nothing.
@@ -52,147 +47,125 @@ final class JsonEntry implements Fields {
   /** The fields whose items must be objects. */
   private static final Set<String> ARRAYS = Set.of("rows", "classes", "answers", "members");
 
+  /** The fields that a row or a class may have from the object that it is part of. */
+  private static final Set<String> INHERITED =
+      Set.of("multiplier", "length", "reference", "beta", "leading_zeros", "restricted");
+
   private final Auditor auditor;
-  private final JsonObject fields;
-  private final JsonObject parent;
+  private final long line;
+  private final @Nullable JsonEntry parent;
+  private final Map<String, Object> fields = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
 
   /** Stands for an array of so many objects, which were checked on their own. */
   record Dropped(long count) {}
 
-  JsonEntry(Auditor auditor, JsonObject fields, JsonObject parent) {
+  JsonEntry(Auditor auditor, long line, @Nullable JsonEntry parent) {
     this.auditor = auditor;
-    this.fields = fields;
+    this.line = line;
     this.parent = parent;
   }
 
-  @Override
-  public void leaveAlone(String name) {
-    Object value = inherited(name);
-    if (value != null) {
-      auditor.log.leaveAlone(name, value.toString());
+  void add(String name, Object value) {
+    if (fields.put(name, value) != null) {
+      throw new BadInputException(
+          "the object has two readings: two fields are named " + Text.quoted(name));
     }
   }
 
-  /**
-   * Names a field that is not tested. Its numerals are reported with those of all unused fields.
-   */
-  private void name(String name) {
+  boolean has(String name) {
+    return fields.containsKey(name);
+  }
+
+  /** A field's value, which counts as used from now on. */
+  private @Nullable Object get(String name) {
+    used.add(name);
+    return fields.get(name);
+  }
+
+  /** A field as the text of a cell: its own, or that of its class or its answer. */
+  private String text(String name) {
     if (has(name)) {
-      auditor.log.leaveAlone(name, "");
+      return String.valueOf(get(name)).replace(", ", ",");
     }
+    return parent != null && parent.has(name) && INHERITED.contains(name) ? parent.text(name) : "";
   }
 
+  /** Tells of the numerals in fields that nothing has used, also in the objects within. */
+  void reportUnused() {
+    fields.forEach(
+        (name, value) -> {
+          auditor.at(line, "");
+          if (value instanceof JsonEntry inner) {
+            inner.reportUnused();
+          } else if (!used.contains(name) && !(value instanceof Dropped)) {
+            auditor.log.skipField(name, value.toString());
+          }
+        });
+  }
+
+  /** Reports what it claims. */
   void check(boolean outermost) {
-    auditor.at(fields.line(), "");
-    for (String name : fields.names()) {
-      if (!KNOWN.contains(name)) {
-        name(name);
-        auditor.log.skip("the name of a field", name);
-      } else if (ARRAYS.contains(name)
-          && fields.get(name) instanceof List<?> items
-          && !items.isEmpty()) {
-        auditor.unreadable("an array of rows holds something other than objects");
-      }
-    }
+    auditor.at(line, "");
+    fields.forEach(this::checkName);
+    String status = text("status");
+    auditor.log.skipField("status", status);
     if (has("product") || has("multiplicand")) {
       auditor.entry(this::row);
     } else if (has("beta") && has("size")) {
-      auditor.entry(() -> auditor.ofClass(conjugacyClass(), sizedClass()));
+      auditor.entry(this::sizedClass);
     } else if (has("reason") && !has("answers")) {
       auditor.entry(this::reason);
-    } else if (says("status", "stopped") && !has("nodes") && (!has("answers") || !outermost)) {
+    } else if (status.equals("stopped") && !has("nodes") && (!has("answers") || !outermost)) {
       auditor.stopped();
-    } else if ((has("count") && !has("answers"))
-        || (text("status").equals("incomplete") && !has("answers"))) {
-      fields.useAll();
+    } else if ((has("count") || status.equals("incomplete")) && !has("answers")) {
+      used.addAll(fields.keySet());
       auditor.unchecked(
           has("count") ? "only a search can confirm a count" : "its engine may have missed rows");
     } else if (has("agree") && has("engines")) {
-      name("agree");
+      auditor.log.leaveAlone("agree", "");
     } else if (outermost && !has("status")) {
       auditor.unreadable("the object is not a row, a class or an answer");
     }
-    Object version = outermost ? fields.get("format") : null;
-    if (version != null && !version.equals(1)) {
-      if (version instanceof Integer later && later > 1) {
-        auditor.unreadable("format " + later + " needs a later release");
-      } else {
-        leaveAlone("format");
-      }
+    Object version = outermost ? get("format") : null;
+    if (version instanceof Integer later && later > 1) {
+      auditor.unreadable("format " + later + " needs a later release");
+    } else if (version != null && !version.equals(1)) {
+      auditor.log.leaveAlone("format", version.toString());
     }
   }
 
-  private boolean has(String name) {
-    return fields.has(name);
-  }
-
-  private String text(String name) {
-    return String.valueOf(fields.get(name));
-  }
-
-  /** A field that should hold a word, so that a numeral in its place is not passed in silence. */
-  @Override
-  public boolean says(String name, String word) {
-    if (has(name)) {
-      auditor.log.skipField(name, text(name));
+  private void checkName(String name, Object value) {
+    if (!KNOWN.contains(name)) {
+      // Its numerals are reported with those of all unused fields.
+      auditor.log.leaveAlone(name, "");
+      auditor.log.skip("the name of a field", name);
+    } else if (ARRAYS.contains(name) && value instanceof List<?> items && !items.isEmpty()) {
+      auditor.unreadable("an array of rows holds something other than objects");
     }
-    return word.equals(name.equals("status") ? fields.get(name) : inherited(name));
-  }
-
-  @Override
-  public Optional<Integer> integer(String name) {
-    return Optional.ofNullable(inherited(name)).map(value -> whole(value).intValue());
-  }
-
-  @Override
-  public Optional<Numeral> numeral(String name) {
-    return Optional.ofNullable(inherited(name)).map(this::numeralOf);
-  }
-
-  @Override
-  public Optional<Permutation> permutation(String name, int length) {
-    return Optional.ofNullable(inherited(name))
-        .map(
-            value -> Permutation.of(numbers(value).stream().mapToInt(Integer::intValue).toArray()));
   }
 
   private int number(String name) {
-    if (fields.get(name) instanceof Integer value) {
-      return value;
-    }
-    throw new BadInputException("the field " + name + " is missing, or is not a whole number");
+    return digit("the field " + name, get(name));
   }
 
-  private int base() {
-    Limits.require("the base", number("base"), Limits.BASE);
-    return parent.has(INNER) ? number("base") : auditor.base(number("base")).getAsInt();
+  private static int digit(String what, @Nullable Object value) {
+    if (value instanceof Integer number) {
+      return number;
+    }
+    throw new BadInputException(what + " is missing, or is not a whole number");
   }
 
   private static <T> List<T> list(@Nullable Object value, Function<Object, T> item) {
     if (value instanceof List<?> items && items.size() <= Limits.DIGITS) {
-      List<T> read = new ArrayList<>(items.size());
-      for (Object one : items) {
-        read.add(item.apply(one));
-      }
-      return read;
+      return items.stream().map(item).toList();
     }
     throw new BadInputException(
         "an array is missing, or has more than " + Limits.DIGITS + " items");
   }
 
   private static List<Integer> numbers(@Nullable Object value) {
-    return list(value, JsonEntry::digit);
-  }
-
-  private static int digit(Object item) {
-    if (item instanceof Integer number) {
-      return number;
-    }
-    throw new BadInputException(Text.quoted(item.toString()) + " is not a digit or a position");
-  }
-
-  private Numeral numeralOf(@Nullable Object value) {
-    return Numeral.of(base(), numbers(value));
+    return list(value, item -> digit("a digit", item));
   }
 
   private static Column column(@Nullable Object value) {
@@ -203,138 +176,107 @@ final class JsonEntry implements Fields {
     return new Column(digits.get(0), digits.get(1));
   }
 
-  private static Ratio ratio(@Nullable Object value) {
-    return value instanceof Integer whole
-        ? Ratio.of(whole)
-        : Quantities.ratio(String.valueOf(value), OptionalInt.empty());
-  }
-
-  private Equation equation(
-      @Nullable Object product, Ratio multiplier, @Nullable Object multiplicand) {
-    Claim claim = Claim.of(numeralOf(product), multiplier, numeralOf(multiplicand));
-    List<Equation> equations =
-        parent.has(INNER)
-            ? ClaimRules.PLAIN.verdict(claim).equationsOf(claim)
-            : auditor.confirm(claim, List.of(), claim);
-    return equations.get(0);
-  }
-
-  /** A row's own field, or else that of the class or the answer that it belongs to. */
-  private @Nullable Object inherited(String name) {
-    return has(name) ? fields.get(name) : parent.get(name);
+  private List<String> texts(String name) {
+    return list(get(name), item -> item.toString().replace(", ", ","));
   }
 
   private Checked row() {
-    Equation row =
-        equation(
-            fields.get("product"), ratio(fields.get("multiplier")), fields.get("multiplicand"));
     for (String name : List.of("base", "multiplier")) {
-      if (parent.has(name) && !String.valueOf(parent.get(name)).equals(text(name))) {
-        throw new Falsehood("its " + name + " is not that of its answer");
-      }
+      Falsehood.unless(
+          parent == null || !parent.has(name) || parent.text(name).equals(text(name)),
+          "its " + name + " is not that of its answer");
     }
+    Entry entry = new Entry(auditor, name -> name.equals("size") ? "" : text(name));
+    Checked checked = entry.checkRow();
     if (has("multipliers") || has("products") || has("multiplicands")) {
-      List<Ratio> multipliers = list(fields.get("multipliers"), JsonEntry::ratio);
-      boolean byProduct = has("multiplicands");
-      List<Object> partners =
-          list(fields.get(byProduct ? "multiplicands" : "products"), item -> item);
-      Falsehood.unless(
-          multipliers.size() == partners.size() && !(byProduct && has("products")),
-          "there is not one numeral for each multiplier");
-      IntStream.range(0, partners.size())
-          .forEach(
-              i ->
-                  equation(
-                      byProduct ? fields.get("product") : partners.get(i),
-                      multipliers.get(i),
-                      byProduct ? partners.get(i) : fields.get("multiplicand")));
-      Falsehood.unless(
-          !parent.has("multipliers")
-              || list(parent.get("multipliers"), JsonEntry::ratio).containsAll(multipliers),
-          "its multipliers are not among those of its answer");
+      checkPartners(has("multiplicands") ? Side.PRODUCT : Side.MULTIPLICAND);
     }
-    checkDetails(
-        row,
-        has("carries")
-            ? Optional.of(list(fields.get("carries"), JsonEntry::whole))
-            : Optional.empty());
-    Falsehood.unless(
-        !has("order")
-            || text("order")
-                .equals(
-                    permutation("sigma", row.length()).orElseGet(row::sigma).order().toString()),
-        "the order of σ is wrong");
-    Falsehood.unless(
-        !has("palintiple") || text("palintiple").equals(String.valueOf(Anatomy.isPalintiple(row))),
-        "it is wrong about being a palintiple");
-    Falsehood.unless(
-        !has("cyclic") || text("cyclic").equals(String.valueOf(Anatomy.rotation(row).isPresent())),
-        "it is wrong about being cyclic");
-    List.of("size", "count", "reason").forEach(this::name);
-    return Checked.TRUE;
+    if (has("order") || has("palintiple") || has("cyclic")) {
+      Equation row = entry.row();
+      Permutation sigma =
+          Objects.requireNonNullElse(entry.permutation("sigma", row.length()), row.sigma());
+      require("order", sigma.order(), "the order of σ is wrong");
+      require("palintiple", Anatomy.isPalintiple(row), "it is wrong about being a palintiple");
+      require("cyclic", Anatomy.rotation(row).isPresent(), "it is wrong about being cyclic");
+    }
+    Stream.of("size", "count", "reason")
+        .filter(this::has)
+        .forEach(name -> auditor.log.leaveAlone(name, ""));
+    return checked;
   }
 
-  private static BigInteger whole(@Nullable Object value) {
-    if (value instanceof Integer small) {
-      return BigInteger.valueOf(small);
-    }
-    if (value instanceof String text && text.matches("-?[0-9]{1,1000}")) {
-      return new BigInteger(text);
-    }
-    throw new BadInputException(Text.quoted(String.valueOf(value)) + " is not a whole number");
+  private void require(String name, Object value, String otherwise) {
+    Falsehood.unless(!has(name) || text(name).equals(value.toString()), otherwise);
   }
 
-  private boolean leadingZeros() {
-    return !says("leading_zeros", "false");
+  /** The equations of all the multipliers that work for one subject. */
+  private void checkPartners(Side side) {
+    String partner = side.partner("product", "multiplicand");
+    List<String> multipliers = texts("multipliers");
+    Falsehood.unless(
+        multipliers.size() == texts(partner + "s").size() && !has(side + "s"),
+        "there is not one numeral for each multiplier");
+    Map<String, String> cells =
+        Map.of(
+            "base",
+            text("base"),
+            "multiplier",
+            String.join(";", multipliers),
+            side.toString(),
+            text(side.toString()),
+            partner,
+            String.join(";", texts(partner + "s")));
+    new Entry(auditor, name -> cells.getOrDefault(name, "")).checkRow();
+    Falsehood.unless(
+        parent == null
+            || !parent.has("multipliers")
+            || parent.texts("multipliers").containsAll(multipliers),
+        "its multipliers are not among those of its answer");
   }
 
   private Checked sizedClass() {
-    BigInteger size = ClassClaims.size(text("size"));
+    Entry entry = new Entry(auditor, this::text);
+    // An earlier release cut the same columns into other cycles.
     Falsehood.unless(
         !has("cycles")
-            || list(fields.get("cycles"), JsonEntry::numbers).stream()
+            || list(get("cycles"), JsonEntry::numbers).stream()
                 .flatMap(cycle -> ColumnCycles.columns(cycle).stream())
                 .sorted()
                 .toList()
-                .equals(conjugacyClass().columns().stream().sorted().toList()),
+                .equals(entry.conjugacyClass().columns().stream().sorted().toList()),
         "its cycles are not those of the class");
     if (has("reason")) {
-      Falsehood.unless(size.signum() == 0, "a class with members has no reason to be empty");
-      return reason();
-    }
-    if (has("members") && !has("limited")) {
-      long listed = fields.get("members") instanceof Dropped rows ? rows.count : 0;
       Falsehood.unless(
-          size.equals(BigInteger.valueOf(listed)),
-          "the class has the size " + size + ", but lists " + listed);
+          entry.size().signum() == 0, "a class with members has no reason to be empty");
+      return auditor.ofClass(entry.conjugacyClass(), reason());
     }
-    return auditor.classes.check(claim(conjugacyClass(), size, ""));
+    long listed = get("members") instanceof Dropped rows ? rows.count : 0;
+    Falsehood.unless(
+        !has("members") || has("limited") || entry.size().equals(BigInteger.valueOf(listed)),
+        "the class has the size " + entry.size() + ", but lists " + listed);
+    return entry.checkClass("");
   }
 
   private Checked reason() {
-    if (!(fields.get("reason") instanceof JsonObject evidence)) {
+    if (!(get("reason") instanceof JsonEntry evidence)) {
       throw new BadInputException("the reason is not an object");
     }
-    Reason reason = new JsonEntry(auditor, evidence, fields).evidence();
+    Reason reason = evidence.evidence();
+    Entry entry = new Entry(auditor, this::text);
     if (reason instanceof Reason.Exhausted) {
       return has("beta")
-          ? auditor.classes.check(claim(conjugacyClass(), BigInteger.ZERO, reason.kind()))
+          ? entry.checkClass(reason.kind())
           : Checked.not("only a search can confirm that one was exhausted");
     }
-    int multiplier =
-        reason instanceof Reason.DigitSum sum
-            ? sum.multiplier()
-            : reason instanceof Reason.NoCircuit set ? set.multiplier() : 0;
-    Numeral reference = numeralOf(fields.get("reference"));
-    boolean holds =
-        (!has("length") || number("length") == reference.length())
-            && (multiplier > 0
-                ? ReasonChecker.confirms(reference, reason)
-                    && (has("multiplier")
-                        ? number("multiplier") == multiplier
-                        : list(fields.get("multipliers"), JsonEntry::ratio)
-                            .contains(Ratio.of(multiplier)))
-                : ReasonChecker.confirms(conjugacyClass(), leadingZeros(), reason));
+    boolean holds;
+    if (evidence.has("multiplier")) {
+      List<String> asked = has("multiplier") ? List.of(text("multiplier")) : texts("multipliers");
+      holds =
+          ReasonChecker.confirms(entry.reference(), reason)
+              && asked.contains(evidence.text("multiplier"));
+    } else {
+      holds = ReasonChecker.confirms(entry.conjugacyClass(), entry.allowsLeadingZeros(), reason);
+    }
     Falsehood.unless(holds, "the evidence for the reason " + reason.kind() + " does not hold");
     return Checked.TRUE;
   }
@@ -342,22 +284,22 @@ final class JsonEntry implements Fields {
   private Reason evidence() {
     return switch (text("kind")) {
       case "impossible-column" ->
-          new Reason.ImpossibleColumn(
-              number("position"), column(fields.get("column")), number("carry"));
+          new Reason.ImpossibleColumn(number("position"), column(get("column")), number("carry"));
       case "unbalanced" ->
           new Reason.Unbalanced(number("carry"), number("entered"), number("left"));
-      case "no-zero-carry" -> new Reason.NoZeroCarry(numbers(fields.get("carries")));
+      case "no-zero-carry" -> new Reason.NoZeroCarry(numbers(get("carries")));
       case "disconnected" ->
           new Reason.Disconnected(
-              list(fields.get("groups"), JsonEntry::numbers),
-              list(fields.get("columns"), group -> list(group, JsonEntry::column)));
-      case "leading-zero" -> new Reason.LeadingZero(list(fields.get("columns"), JsonEntry::column));
-      case "digit-sum" -> new Reason.DigitSum(base(), number("multiplier"), number("digit_sum"));
+              list(get("groups"), JsonEntry::numbers),
+              list(get("columns"), group -> list(group, JsonEntry::column)));
+      case "leading-zero" -> new Reason.LeadingZero(list(get("columns"), JsonEntry::column));
+      case "digit-sum" ->
+          new Reason.DigitSum(number("base"), number("multiplier"), number("digit_sum"));
       case "no-circuit" ->
           new Reason.NoCircuit(
               number("multiplier"),
-              numbers(fields.get("carries")),
-              numbers(fields.get("middles")),
+              numbers(get("carries")),
+              numbers(get("middles")),
               number("entered"),
               number("left"));
       case "exhausted" -> new Reason.Exhausted();

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.ClaimRules;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.JsonText;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.support.notation.Text;
 
 /**
  * Streams through JSON or JSON Lines, and hands each object with its plain fields to {@link
@@ -28,14 +28,13 @@ final class JsonList {
    */
   private static final Pattern SMALL_WHOLE = Pattern.compile("(0|-?[1-9][0-9]{0,14})(?:\\.0+)?");
 
-  private static final int INTEGER_DIGITS = 9;
-
   /** All of a line before a # that stands in no string. */
   private static final Pattern UNCOMMENTED =
       Pattern.compile("(?:[^\"#]++|\"(?:[^\"\\\\]++|\\\\.)*+\"?)*+");
 
   private final Auditor auditor;
   private final Lines lines;
+  private final RowLines rows;
   private final Source source = new Source();
 
   /** Whether each line is a document, so that a broken one costs only itself. */
@@ -48,6 +47,7 @@ final class JsonList {
   JsonList(Auditor auditor, Lines lines, List<String> start) {
     this.auditor = auditor;
     this.lines = lines;
+    rows = new RowLines(lines, auditor);
     String first = start.isEmpty() ? "" : start.get(0);
     boolean continues = start.size() > 1 && !start.get(1).startsWith("{");
     byLines =
@@ -71,6 +71,9 @@ final class JsonList {
     @Override
     public int read(char[] target, int start, int length) throws IOException {
       if (at > text.length() - (line.whole() ? 0 : 1)) {
+        if (byLines && !inDocument && line.whole()) {
+          rows.takeAfter(line, true);
+        }
         Lines.Line next = byLines && inDocument && line.whole() ? null : lines.piece();
         if (next == null) {
           return -1;
@@ -129,9 +132,9 @@ final class JsonList {
       for (inDocument = false; parser.nextToken() != null; inDocument = false) {
         inDocument = true;
         held = 0;
-        Object value = value(parser, new JsonObject(source.line.number()), true);
-        if (value instanceof JsonObject object) {
-          object.reportUnused(auditor);
+        Object value = value(parser, auditor, null, true);
+        if (value instanceof JsonEntry object) {
+          object.reportUnused();
         } else if (!(value instanceof JsonEntry.Dropped || value.equals(List.of()))) {
           auditor.unreadable("this is not a JSON object");
         }
@@ -144,17 +147,24 @@ final class JsonList {
     }
   }
 
-  /** Objects inside arrays are checked and dropped, so that memory does not grow with the list. */
-  private Object value(JsonParser parser, JsonObject parent, boolean outermost) throws IOException {
+  /**
+   * Reads a value. Objects inside arrays are checked and dropped, so that memory does not grow with
+   * the list.
+   *
+   * @param judge checks the objects; those of a summary have none
+   */
+  private Object value(
+      JsonParser parser, @Nullable Auditor judge, @Nullable JsonEntry parent, boolean outermost)
+      throws IOException {
     Limits.require("the number of values in one JSON object", ++held, Limits.JSON_VALUES);
     if (parser.currentToken() == JsonToken.START_ARRAY) {
       List<Object> items = new ArrayList<>();
       long dropped = 0;
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         long before = held;
-        Object item = value(parser, parent, false);
-        if (item instanceof JsonObject object) {
-          object.reportUnused(auditor);
+        Object item = value(parser, judge, parent, false);
+        if (item instanceof JsonEntry object) {
+          object.reportUnused();
           held = before;
           dropped++;
         } else {
@@ -167,50 +177,35 @@ final class JsonList {
       return dropped > 0 ? new JsonEntry.Dropped(dropped) : items;
     }
     if (parser.currentToken() == JsonToken.START_OBJECT) {
-      JsonObject fields = new JsonObject(source.line.number());
+      JsonEntry object =
+          new JsonEntry(judge == null ? auditor : judge, source.line.number(), parent);
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String name = parser.currentName();
         parser.nextToken();
         if (name.equals("any_multiplier")) {
           auditor.told(Optional.empty(), true, ClaimRules.Zeros.AS_WRITTEN);
         }
-        if (!fields.add(name, value(parser, context(parent, fields, name), false))) {
-          throw new BadInputException(
-              "the object has two readings: two fields are named " + Text.quoted(name));
-        }
+        object.add(
+            name,
+            name.equals("carry_permutiples")
+                ? value(parser, auditor.apart(), null, false)
+                : value(parser, name.equals("summary") ? null : judge, object, false));
       }
-      if (!"summary".equals(parent.get(JsonEntry.INNER)) && !fields.has("by_size")) {
-        new JsonEntry(auditor, fields, parent).check(outermost);
+      if (judge != null && !object.has("by_size")) {
+        object.check(outermost);
       }
-      return fields;
+      return object;
     }
     return scalar(parser);
   }
 
   /** A whole number as an {@code Integer} if it fits one; anything else as its text. */
   private static Object scalar(JsonParser parser) throws IOException {
-    if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT
-        && parser.getTextLength() <= INTEGER_DIGITS) {
-      return parser.getIntValue();
-    }
     Matcher small = SMALL_WHOLE.matcher(parser.getText());
     if (!small.matches()) {
       return parser.getText();
     }
     long value = Long.parseLong(small.group(1));
     return value == (int) value ? (Object) (int) value : small.group(1);
-  }
-
-  /** What the value of a field is part of: its object, unless it is about another question. */
-  private static JsonObject context(JsonObject parent, JsonObject object, String field) {
-    if (parent.has(JsonEntry.INNER)) {
-      return parent;
-    }
-    if (!field.equals("carry_permutiples") && !field.equals("summary")) {
-      return object;
-    }
-    JsonObject apart = new JsonObject(object.line());
-    apart.add(JsonEntry.INNER, field);
-    return apart;
   }
 }

@@ -60,7 +60,7 @@ public final class ListChecker {
     lines.unread(sample);
     if (!told.columns.isEmpty()) {
       auditor.log.format = ListFormat.COLUMNS;
-      new NamedColumns(auditor, told.columns).check(lines, auditor);
+      new Table(auditor, lines, told.columns).check(lines, auditor);
     } else if (told.format.isPresent()) {
       read(lines, told.format.get(), false, auditor);
     } else {
@@ -86,7 +86,7 @@ public final class ListChecker {
     to.log.format = format;
     switch (format) {
       case JSON -> new JsonList(to, lines, said()).check();
-      case CSV -> new CsvList(to, lines).check(lines, to);
+      case CSV -> new Table(to, lines, List.of()).check(lines, to);
       case LINES -> new PlainList(to).check(lines, to);
       default -> new BFileList(to, guessed).check(lines, to);
     }
@@ -115,7 +115,7 @@ public final class ListChecker {
     if (contents.stream().anyMatch(Content::holdsTerms)) {
       return ListFormat.LINES;
     }
-    if (whole.stream().anyMatch(line -> CsvList.isHeader(line.text()))) {
+    if (whole.stream().anyMatch(line -> Table.separatorOfHeader(line.text()).isPresent())) {
       return ListFormat.CSV;
     }
     if (BFileList.isOurs(whole)

@@ -15,7 +15,7 @@ import org.permutiple.support.notation.Numerals;
  * sign, and else {@link NumeralGroups}. Only the first line may be a title, and only {@link
  * AnswerLines} start with a word.
  */
-final class PlainList implements Form {
+final class PlainList implements LineReader {
   private static final Pattern TITLE = Pattern.compile("[^=#]*\\p{L}{3}[^=]*");
   private static final int LONGEST_TITLE = 200;
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.ListFormat;
 import org.permutiple.audit.list.ListChecker;
-import org.permutiple.audit.list.NamedColumns;
+import org.permutiple.audit.list.Table;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Arguments;
@@ -59,7 +59,7 @@ final class ListOptions {
     RunningOptions.refuse("--columns", columns != null && input != null, "--input");
     return new ListChecker.Told(
         Optional.ofNullable(input).map(ListFormat::named),
-        columns == null ? List.of() : NamedColumns.names(columns),
+        columns == null ? List.of() : Table.names(columns),
         Format.ofFile(new File(file).getName()).equals(Optional.of(Format.BFILE)));
   }
 }

@@ -70,16 +70,6 @@ public final class EngineComparison {
     variants.forEach(variant -> trials.add(variant.trial(subject, settings)));
   }
 
-  /** A comparison that has no engine yet. */
-  public EngineComparison(Settings settings, QueryCase subject) {
-    this(settings, subject, List.of(), List.of());
-  }
-
-  /** The comparison of some engines and variants. */
-  public Comparison between(List<String> engines, List<ModelVariant> variants) {
-    return new EngineComparison(settings, subject, engines, variants).with(List.of(), rows -> {});
-  }
-
   /** Why an engine does not take a case, if it does not. */
   public static Optional<String> refusal(String engine, QueryCase subject) {
     return EngineKind.named(engine)
