@@ -1,6 +1,7 @@
 package org.permutiple.audit;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
