@@ -1,4 +1,4 @@
-/** The checkers of those proofs. They use nothing of the search that found a proof. */
+/** The checker of a proof. It reads the steps, and uses nothing of the prover that found them. */
 @NullMarked
 package org.permutiple.solve.decide.check;
 

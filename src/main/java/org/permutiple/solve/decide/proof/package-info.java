@@ -1,4 +1,4 @@
-/** Proofs that a reader can follow, of there being no permutiple, and the search for them. */
+/** Proofs that there is no permutiple, and the one prover that finds them. */
 @NullMarked
 package org.permutiple.solve.decide.proof;
 
