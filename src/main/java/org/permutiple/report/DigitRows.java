@@ -13,6 +13,7 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.verify.BlockVerifier;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.report.page.Output;
+import org.permutiple.report.rows.BlockSpeller;
 import org.permutiple.report.rows.RowSpeller;
 import org.permutiple.report.rows.RowStyle;
 
@@ -112,13 +113,13 @@ public final class DigitRows {
     Output out = new Output(target, RowWriter.PIECE_BYTES);
     Consumer<Verifier> speller = spelling.apply(out);
     Verifier verifier = Verifier.ofRows(whole);
-    BlockVerifier inBlocks =
-        format == Format.PLAIN && BlockVerifier.takes(whole) ? new BlockVerifier(whole) : null;
+    BlockSpeller inBlocks =
+        format == Format.PLAIN && BlockVerifier.takes(whole) ? new BlockSpeller(whole) : null;
     return new RowWriter() {
       @Override
       public void copy(Cursor rows) {
         if (inBlocks != null && rows instanceof RowBlocks blocks) {
-          RowSpeller.writeBlocks(out, whole, blocks, inBlocks);
+          inBlocks.write(out, blocks);
         } else {
           while (rows.next()) {
             speller.accept(verifier.confirm(rows.digits()));

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -236,18 +235,6 @@ public final class Verifier {
       partners.get(0)[j] = (int) (words.product >>> (WordVerifier.BITS * j)) & WordVerifier.LONGEST;
     }
     return byProduct ? subject : partners.get(index);
-  }
-
-  /** Whether the row is also at hand as {@link #packed} words. Once it is, every later row is. */
-  public boolean isPacked() {
-    return words != null;
-  }
-
-  /** The product or the multiplicand, four bits a digit. */
-  public long packed(boolean product) {
-    return product
-        ? Objects.requireNonNull(words).product
-        : Objects.requireNonNull(words).multiplicand;
   }
 
   /** Whether each equation is a row of its own, though one subject may have several. */

@@ -29,7 +29,6 @@ final class WordVerifier {
   /** From 256 × carry in + two digits, to 256 × carry out + two digits of the product. */
   private final short[] table = new short[LARGEST_BASE * PAIRS];
 
-  long multiplicand;
   long product;
 
   WordVerifier(Problem problem) {
@@ -54,7 +53,6 @@ final class WordVerifier {
   boolean accepts(int[] digits) {
     long own = 0;
     long other = 0;
-    long packed = 0;
     long multiplied = 0;
     int entry = 0;
     for (int j = 0; j < length; j += 2) {
@@ -67,10 +65,8 @@ final class WordVerifier {
       entry = table[(entry & -PAIRS) | pair];
       own += HISTOGRAMS[pair];
       other += HISTOGRAMS[entry & (PAIRS - 1)];
-      packed |= (long) pair << (BITS * j);
       multiplied |= (long) (entry & (PAIRS - 1)) << (BITS * j);
     }
-    multiplicand = packed;
     product = multiplied;
     return entry < PAIRS
         && multiplied >>> (BITS * length) == 0

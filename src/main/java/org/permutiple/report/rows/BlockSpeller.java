@@ -3,24 +3,24 @@ package org.permutiple.report.rows;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.RowBlocks;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.BlockVerifier;
 import org.permutiple.report.page.Output;
 
 /**
- * One spelt row, from which others of its length are made quickly. Rows of one length differ only
- * in their digits. So the template is copied, and its digits are written over, eight at a time: a
- * {@code long} holds eight characters.
- *
- * <p>The numerals have 8 to 16 digits, or else only their last eight digits change.
+ * Verifies and writes plain rows in {@link RowBlocks}, which doubles the speed of a list whose
+ * classes are large. The rows of a block differ only in their last digits. So one is spelt and
+ * copied, and its last eight digits are written over at once: a {@code long} holds eight
+ * characters.
  */
-final class RowTemplate {
+public final class BlockSpeller {
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
   private final RowPattern pattern;
+  private final BlockVerifier verifier;
 
   /** The row is the first {@code width} of these bytes. */
   private final byte[] line;
@@ -33,35 +33,29 @@ final class RowTemplate {
   /** How far the last eight digits of a numeral are from its start. */
   private final int lastEight;
 
-  RowTemplate(int length, Ratio multiplier, int base) {
-    pattern = RowPattern.of(RowStyle.PLAIN, base, multiplier, "\n");
-    line = new byte[pattern.mostBytes(length)];
-    lastEight = length - Long.BYTES;
+  /** For a problem that a {@link BlockVerifier} takes. */
+  public BlockSpeller(Problem problem) {
+    verifier = new BlockVerifier(problem);
+    pattern = RowPattern.of(RowStyle.PLAIN, problem.base(), problem.ratio(), "\n");
+    line = new byte[pattern.mostBytes(problem.length())];
+    lastEight = problem.length() - Long.BYTES;
   }
 
-  /** Makes a row the one that is copied. */
-  void spell(int[] product, int[] multiplicand) {
-    width = pattern.write(line, 0, product, multiplicand);
-    multiplicandStart = width - pattern.lastBytes() - multiplicand.length;
+  /** Writes every block that is left. */
+  public void write(Output out, RowBlocks blocks) {
+    for (long[] tails = blocks.nextBlock(); tails != null; tails = blocks.nextBlock()) {
+      if (tails.length > 0) {
+        int[] head = blocks.digits();
+        BlockVerifier.CheckedTails checked = verifier.confirm(head, blocks.tailLength(), tails);
+        width = pattern.write(line, 0, verifier.product(), head);
+        multiplicandStart = width - pattern.lastBytes() - head.length;
+        writeTails(out, checked, blocks.tailLength());
+      }
+    }
   }
 
-  /** Writes the row of two numerals, each of which is packed with four bits to a digit. */
-  void write(Output out, long product, long multiplicand) {
-    out.reserve(width);
-    System.arraycopy(line, 0, out.buffer, out.size, width);
-    overwrite(out.buffer, out.size, product);
-    overwrite(out.buffer, out.size + multiplicandStart, multiplicand);
-    out.size += width;
-  }
-
-  /** The first eight digits, and then the last eight. With fewer than 16, the two overlap. */
-  private void overwrite(byte[] bytes, int start, long packed) {
-    EIGHT_BYTES.set(bytes, start, characters(byteEach(packed >>> (4 * lastEight))));
-    EIGHT_BYTES.set(bytes, start + lastEight, characters(byteEach(packed)));
-  }
-
-  /** Writes a row for each tail: the template, with so many of its last digits changed. */
-  void writeTails(Output out, BlockVerifier.CheckedTails tails, int tailLength) {
+  /** Writes a row for each tail: the line, with so many of its last digits changed. */
+  private void writeTails(Output out, BlockVerifier.CheckedTails tails, int tailLength) {
     long tailMask = -1L >>> (Long.SIZE - RowBlocks.BITS * tailLength);
     long productKept = (long) EIGHT_BYTES.get(line, lastEight) & ~tailMask;
     long multiplicandKept = (long) EIGHT_BYTES.get(line, multiplicandStart + lastEight) & ~tailMask;
@@ -90,14 +84,6 @@ final class RowTemplate {
       System.arraycopy(
           bytes, start, bytes, start + copied * width, Math.min(copied, times - copied) * width);
     }
-  }
-
-  /** The low eight digits of four bits, moved apart to a byte each: 0x12 becomes 0x0102. */
-  private static long byteEach(long packed) {
-    long word = packed & 0xFFFFFFFFL;
-    word = (word | (word << 16)) & 0x0000FFFF0000FFFFL;
-    word = (word | (word << 8)) & 0x00FF00FF00FF00FFL;
-    return (word | (word << 4)) & 0x0F0F0F0F0F0F0F0FL;
   }
 
   /** Eight digits, a byte each, as the characters 0 to 9 and A to Z. */
