@@ -24,11 +24,6 @@ public final class English {
     return listed(items, " or ");
   }
 
-  /** Clauses of a sentence: "A = 2, and E is 3 or 8". */
-  public static String clauses(List<String> clauses) {
-    return listed(clauses, ", and ");
-  }
-
   private static String listed(Collection<?> items, String beforeLast) {
     List<String> texts =
         items.stream()
@@ -43,15 +38,6 @@ public final class English {
   /** A number, with a true minus sign. */
   public static String number(Object value) {
     return value.toString().replace('-', '−');
-  }
-
-  /** Ascending values: "4 to 7", or "3 or 8". */
-  public static String values(List<Integer> values) {
-    int first = values.get(0);
-    int last = values.get(values.size() - 1);
-    return values.size() > 3 && last - first + 1 == values.size()
-        ? number(first) + " to " + number(last)
-        : any(values);
   }
 
   /** "1 digit", "2 classes", "3 carries". */

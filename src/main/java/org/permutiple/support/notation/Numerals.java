@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.permutiple.math.BadInputException;
@@ -25,8 +24,6 @@ public final class Numerals {
       "; a bound is a numeral in the base, so write a decimal value as 432_10 or 10^9";
 
   private static final int DECIMAL = 10;
-  private static final Pattern SUFFIX =
-      Pattern.compile("_ ?(?:\\{ ?([0-9]{1,9}) ?\\}|([0-9]{1,9}))$");
 
   /** What a spreadsheet shows for a formula that failed. It looks like a comment, and is none. */
   public static final Pattern FAILED_CELL =
@@ -34,7 +31,6 @@ public final class Numerals {
 
   private static final Pattern MANGLED =
       Pattern.compile("[0-9]{1,20}(?:[.,][0-9]{1,20}[eE][+-]?|[eE][+-])[0-9]{1,6}");
-  private static final int LONGEST_SUFFIX = 16;
 
   private Numerals() {}
 
@@ -43,36 +39,25 @@ public final class Numerals {
     static Marked of(String source) {
       String text = Labels.withoutDigitNames(Text.normalized(source));
       int mark = text.lastIndexOf('_');
-      if (mark < 0) {
+      String suffix = mark < 0 ? "" : text.substring(mark + 1).strip();
+      boolean braced = suffix.startsWith("{") && suffix.endsWith("}");
+      String written = braced ? suffix.substring(1, suffix.length() - 1).strip() : suffix;
+      if (!Text.isDecimal(written)) {
         return new Marked(text, 0);
       }
-      // A list has millions of numerals like 5186A3_12, which need no pattern.
-      if (text.length() - mark <= 3 && Text.isDecimal(text.substring(mark + 1))) {
-        return of(text.substring(0, mark).strip(), text.substring(mark + 1));
-      }
-      Matcher suffix =
-          SUFFIX.matcher(text).region(Math.max(0, text.length() - LONGEST_SUFFIX), text.length());
-      if (!suffix.find()) {
-        return new Marked(text, 0);
-      }
-      String body = text.substring(0, suffix.start()).strip();
-      String bare = suffix.group(2);
-      if (bare != null && bare.length() > 2 && !body.endsWith(")") && !body.endsWith("]")) {
-        if (bare.length() == 4 && !bare.startsWith("0") && body.matches("[^_]{1,4}")) {
+      String body = text.substring(0, mark).strip();
+      if (!braced && written.length() > 2 && !body.endsWith(")") && !body.endsWith("]")) {
+        if (written.length() == 4 && !written.startsWith("0") && body.matches("[^_]{1,4}")) {
           throw twoReadings(
               text,
               "groups of four",
-              "base " + bare,
-              body + bare + " or " + body + "_{" + bare + "}");
+              "base " + written,
+              body + written + " or " + body + "_{" + written + "}");
         }
-        if (bare.length() == 3 || isGrouped(Text.items(text.replace('_', ',')))) {
+        if (written.length() == 3 || isGrouped(Text.items(text.replace('_', ',')))) {
           return new Marked(text, 0);
         }
       }
-      return of(body, bare == null ? suffix.group(1) : bare);
-    }
-
-    private static Marked of(String body, String written) {
       int base = (int) Text.number("the base", written, Limits.BASE);
       if (base < 2) {
         throw new BadInputException("a base must be at least 2, not " + base);
