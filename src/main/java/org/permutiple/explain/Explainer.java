@@ -2,10 +2,9 @@ package org.permutiple.explain;
 
 import static org.permutiple.support.prose.Sentence.say;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -108,19 +107,38 @@ public final class Explainer {
     return StreamSupport.stream(query.cases().spliterator(), false);
   }
 
+  /**
+   * Whether one argument covers all the lengths: they are a range, and no rule moves the digits.
+   */
+  private boolean joinsLengths() {
+    List<Integer> lengths = query.lengths();
+    return lengths.size() < 2
+        || (query.sigma().isFree()
+            && Collections.max(lengths) - Collections.min(lengths) < lengths.size());
+  }
+
   /** The next cases that differ only in their multiplier, as one topic. */
-  private Topic nextTopic(Deque<Topic.Part> ahead, Iterator<Topic.Part> later, int limit) {
-    List<Topic.Part> parts =
-        new ArrayList<>(List.of(ahead.isEmpty() ? later.next() : ahead.remove()));
-    while (ahead.isEmpty() && later.hasNext()) {
-      Topic.Part next = later.next();
-      boolean belongs =
-          next.thisCase().base() == parts.get(0).thisCase().base()
-              && query.lengths().size() < 2
-              && parts.size() < MOST_MULTIPLIERS;
-      (belongs ? parts : ahead).add(next);
+  private Topic nextTopic(Iterator<Topic.Part> later, int limit) {
+    List<Topic.Part> parts = new ArrayList<>(List.of(later.next()));
+    int all = query.multipliers(parts.get(0).thisCase().base()).size();
+    while (parts.size() < all && all <= MOST_MULTIPLIERS && !query.isJoint() && joinsLengths()) {
+      parts.add(later.next());
     }
     return new Topic(parts, 0, limit);
+  }
+
+  /** Each case with its greatest length. The first of a range of lengths stands for them all. */
+  private Iterator<Topic.Part> boundedParts() {
+    boolean isRange = query.lengths().size() > 1 && joinsLengths();
+    return cases()
+        .filter(one -> !isRange || one.shortest() == Collections.min(query.lengths()))
+        .map(
+            one ->
+                new Topic.Part(
+                    one,
+                    isRange ? Collections.max(query.lengths()) : one.longest().orElseThrow(),
+                    Optional.empty()))
+        .iterator();
   }
 
   /** What sets a topic apart from the rest of the question, by the variables b, n and L. */
@@ -132,7 +150,7 @@ public final class Explainer {
     if (query.multipliers(topic.base()).size() > topic.multipliers().size()) {
       supposed.put("n", topic.multipliers());
     }
-    if (query.lengths().size() > 1) {
+    if (!joinsLengths()) {
       supposed.put("L", List.of(topic.longest()));
     }
     return supposed;
@@ -143,7 +161,7 @@ public final class Explainer {
     if (supposed(topic).isEmpty()) {
       return argue(topic, hasNone);
     }
-    Topic own = topic.supposing(topic.parts());
+    Topic own = topic.supposed();
     Working opening = own.begin(ArgumentKind.STEPS);
     opening.add(own.opening(supposed(topic)));
     return argue(own, hasNone).map(opening::followedBy);
@@ -153,14 +171,14 @@ public final class Explainer {
    * The argument for a topic. One that was asked for by name is shown even if it is not complete.
    */
   private Optional<Working> argue(Topic topic, Predicate<Topic> hasNone) {
-    if (query.beta() == null && !planner.uses(EngineKind.SIGMA)) {
+    if (query.beta() != null) {
+      return Optional.of(GivenColumns.argue(topic));
+    }
+    if (!planner.uses(EngineKind.SIGMA)) {
       return new ShortestArgument(hasNone).of(topic);
     }
     if (topic.parts().size() > 1) {
-      return ShortestArgument.oneByOne(topic, own -> argue(own, hasNone));
-    }
-    if (query.beta() != null) {
-      return Optional.of(GivenColumns.argue(topic));
+      return topic.oneByOne(own -> argue(own, hasNone));
     }
     return topic.longest() == Topic.EVERY_LENGTH
         ? NoneProofs.argue(topic)
@@ -185,18 +203,9 @@ public final class Explainer {
   private void explainAll() {
     Working all = new Working(budget);
     boolean isWhole = true;
-    Iterator<Topic.Part> parts =
-        cases()
-            .map(
-                thisCase ->
-                    new Topic.Part(thisCase, thisCase.longest().orElseThrow(), Optional.empty()))
-            .iterator();
-    for (Deque<Topic.Part> ahead = new ArrayDeque<>();
-        isWhole && (parts.hasNext() || !ahead.isEmpty()); ) {
-      Optional<Working> argument =
-          argueAmongOthers(
-              nextTopic(ahead, parts, all.room()),
-              unused -> !query.isSweep() && firstRows(1).isEmpty());
+    Predicate<Topic> hasNone = unused -> !query.isSweep() && firstRows(1).isEmpty();
+    for (Iterator<Topic.Part> parts = boundedParts(); isWhole && parts.hasNext(); ) {
+      Optional<Working> argument = argueAmongOthers(nextTopic(parts, all.room()), hasNone);
       argument.ifPresent(all::append);
       isWhole = argument.isPresent() && !all.isLimited();
     }
@@ -286,26 +295,22 @@ public final class Explainer {
    */
   private void explainLeast() {
     List<Topic.Part> all = leastOfEach();
-    Iterator<Topic.Part> parts = all.iterator();
+    Predicate<Topic> hasNone = topic -> topic.longest() == Topic.EVERY_LENGTH;
     boolean hasGaps = false;
-    for (Deque<Topic.Part> ahead = new ArrayDeque<>(); parts.hasNext() || !ahead.isEmpty(); ) {
-      Topic topic = nextTopic(ahead, parts, budget);
-      if (working.room() == 0) {
-        working.markLimited();
-        continue;
+    Iterator<Topic.Part> parts = all.iterator();
+    while (parts.hasNext() && working.room() > 0) {
+      Topic topic = nextTopic(parts, budget);
+      Working argument = argueAmongOthers(topic, hasNone).orElse(null);
+      if (argument == null) {
+        hasGaps = true;
+        topic.parts().forEach(part -> part.least().map(Explainer::check).ifPresent(working::add));
+      } else {
+        topic.parts().forEach(part -> requireLeast(part, argument));
+        working.append(argument);
       }
-      Optional<Working> argument =
-          argueAmongOthers(topic, own -> own.longest() == Topic.EVERY_LENGTH);
-      argument
-          .filter(own -> !own.isLimited())
-          .ifPresent(own -> topic.parts().forEach(part -> requireLeast(part, own)));
-      argument.ifPresentOrElse(
-          working::append,
-          () ->
-              topic
-                  .parts()
-                  .forEach(part -> part.least().ifPresent(row -> working.add(check(row)))));
-      hasGaps |= argument.isEmpty();
+    }
+    if (parts.hasNext()) {
+      working.markLimited();
     }
     working.settle(all.stream().flatMap(part -> part.least().stream()).toList());
     working.conclude(Conclusion.ofLeast(query, all));
@@ -329,7 +334,7 @@ public final class Explainer {
                         || part.thisCase().multipliers().contains(row.equation().multiplier()))
             .map(this::subject)
             .min(Comparator.naturalOrder());
-    if (!reached.equals(part.least().map(this::subject))) {
+    if (!argument.isLimited() && !reached.equals(part.least().map(this::subject))) {
       throw new IllegalStateException(
           "the explanation reaches " + reached + ", but the search " + part.least());
     }

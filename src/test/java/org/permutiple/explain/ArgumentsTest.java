@@ -61,6 +61,8 @@ class ArgumentsTest {
         "--digits 1089 | trial | 3 | 0891 × 9 and 1089 × 9",
         "--sigma reverse | trial | 4 | n = 4, A = 2 and Z = 8",
         "-n 7 --leading-zeros --to 99 | trial | 3 | 015 × 7 = 105",
+        "-n 3 --length 2..4 | trial | 5 | 10 to 33, 100 to 333 and 1000 to 3333",
+        "--digits 87912 --beta reverse | cycles | 11 | That leaves n = 4, n = 7 and n = 9",
         "--digits 1234 | counting | 1 | add up to 10",
         "-n 2 --where value(q)mod(9)!=0 | counting | 2 | digit sum",
         "-n 2 --digits 123 | counting | 1 | add up to 6",

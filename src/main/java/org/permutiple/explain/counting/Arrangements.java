@@ -1,5 +1,6 @@
 package org.permutiple.explain.counting;
 
+import static java.util.function.Predicate.not;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
 
@@ -10,12 +11,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.permutiple.explain.counting.Sieve.Candidate;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Step;
-import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
@@ -67,62 +67,59 @@ public final class Arrangements {
         .map(digits -> new Arrangements(topic, digits));
   }
 
-  /** Rules out some multipliers. Where the digit sum alone rules out all, size is not looked at. */
-  public Narrowed narrow(List<Ratio> multipliers) {
+  /** Rules out as many multipliers as it can, unless the topic has no list of them. */
+  public Optional<Narrowed> narrowed() {
+    return topic.approaches().stream()
+        .map(this::narrow)
+        .min(Comparator.comparingInt(own -> own.multipliers.size()));
+  }
+
+  /** Where the digit sum alone rules out all, size is not looked at. */
+  private Narrowed narrow(List<Ratio> multipliers) {
     Working working = topic.begin(ArgumentKind.COUNTING);
-    boolean needsSize =
-        multipliers.stream().anyMatch(this::suitsDigitSum)
-            && multipliers.stream().allMatch(Ratio::isWhole);
-    List<Ratio> small = needsSize ? bySize(working, multipliers) : multipliers;
+    boolean needsSize = multipliers.stream().anyMatch(this::suitsDigitSum);
+    List<Ratio> large =
+        multipliers.stream()
+            .filter(n -> needsSize && n.isWhole() && isTooLarge(new Candidate(least, n)))
+            .sorted()
+            .toList();
+    List<Ratio> small = multipliers.stream().filter(not(large::contains)).toList();
+    if (!large.isEmpty()) {
+      CountingChecker.arrangements(digits, topic.query().leadingZeros(), large, List.of());
+      String text =
+          "The number is at least {}, and the product is at most {}. But already {} is more than"
+              + " that.";
+      Sentence sum = new Candidate(least, large.get(0)).multiplied();
+      working.add(
+          leaving(
+              small,
+              ArithmeticRules.COLUMN,
+              say(text, Words.numeral(least), Words.numeral(greatest), sum)));
+    }
     List<Ratio> left = small.stream().filter(this::suitsDigitSum).toList();
     if (left.size() < small.size()) {
-      working.add(
-          narrowing(
-              left, ArithmeticRules.DIGIT_SUM, byDigitSum(multipliers.size() > 1, small, left)));
+      working.add(leaving(left, ArithmeticRules.DIGIT_SUM, byDigitSum(small, left)));
     }
     return new Narrowed(working, left);
   }
 
-  private Step narrowing(List<Ratio> left, String rule, Sentence text) {
-    return topic
-        .step(left.isEmpty(), rule, text)
-        .with("left", left.isEmpty() ? Map.of() : Map.of("n", left));
+  private Step leaving(List<Ratio> left, String rule, Sentence text) {
+    return left.isEmpty()
+        ? topic.step(true, rule, text)
+        : topic
+            .step(false, rule, text.then("So {}.", multiplierIs(left)))
+            .with("left", Map.of("n", left));
   }
 
-  private boolean isTooLarge(Sieve.Candidate one) {
+  private boolean isTooLarge(Candidate one) {
     return one.product().value().compareTo(greatest.value()) > 0;
   }
 
   private Sentence multiplierIs(List<Ratio> left) {
-    String n = Words.multiplier(topic.query());
-    return left.size() == 1
-        ? say("${} = {}$", n, left.get(0))
-        : say("${}$ is {}", n, Words.among(left));
-  }
-
-  private List<Ratio> bySize(Working working, List<Ratio> multipliers) {
-    List<Ratio> left =
-        multipliers.stream().filter(n -> !isTooLarge(new Sieve.Candidate(least, n))).toList();
-    multipliers.stream()
-        .filter(n -> !left.contains(n))
-        .min(Comparator.naturalOrder())
-        .ifPresent(
-            n -> {
-              CountingChecker.tooLarge(digits, topic.query().leadingZeros(), n);
-              Sentence text =
-                  say(
-                      "The number is at least {}, and the product is at most {}. But already {} is"
-                          + " more than that.",
-                      Words.numeral(least),
-                      Words.numeral(greatest),
-                      new Sieve.Candidate(least, n).multiplied());
-              working.add(
-                  narrowing(
-                      left,
-                      ArithmeticRules.COLUMN,
-                      left.isEmpty() ? text : text.then("So {}.", multiplierIs(left))));
-            });
-    return left;
+    return say(
+        left.size() == 1 ? "${} = {}$" : "${}$ is {}",
+        Words.multiplier(topic.query()),
+        Words.among(left));
   }
 
   private int sum() {
@@ -133,66 +130,64 @@ public final class Arrangements {
     return sum() % DigitSum.divisor(topic.base(), n) == 0;
   }
 
-  private Sentence byDigitSum(boolean isUnknown, List<Ratio> before, List<Ratio> left) {
-    BigInteger modulus = BigInteger.valueOf(topic.base() - 1L);
-    BigInteger remainder = BigInteger.valueOf(sum()).mod(modulus);
-    Sentence text =
-        DigitSum.rule(topic.base())
-            .then(
-                "These digits add up to {}, so the number and the product both leave the remainder"
-                    + " {}.",
-                sum(),
-                remainder);
-    Ratio n = before.get(0);
+  private BigInteger remainder(BigInteger times) {
+    return times.multiply(BigInteger.valueOf(sum())).mod(BigInteger.valueOf(topic.base() - 1L));
+  }
+
+  private Sentence byDigitSum(List<Ratio> before, List<Ratio> left) {
+    BigInteger rest = remainder(BigInteger.ONE);
+    String both =
+        "These digits add up to {}, so the number and the product both leave the remainder {}.";
+    Sentence text = DigitSum.rule(topic.base()).then(both, sum(), rest);
     if (before.size() > 1) {
       return text.then(
-              "Then {} must leave the remainder {} too.",
-              say("${} × {}$", topic.name(before), remainder),
-              remainder)
-          .then(
-              left.isEmpty()
-                  ? say("But it does not when {}.", multiplierIs(before))
-                  : say(
-                      "That leaves only {}.",
-                      Sentence.all(left.stream().map(one -> multiplierIs(List.of(one))).toList())));
+              "Then ${} × {}$ must leave the remainder {} too.", topic.name(before), rest, rest)
+          .thenIf(left.isEmpty(), "But it does not when {}.", multiplierIs(before));
     }
+    BigInteger a = before.get(0).numerator();
+    BigInteger d = before.get(0).denominator();
+    Sentence other =
+        sayIf(
+            !before.get(0).isWhole(),
+            ", and {} times the product leaves {}, though the two must be equal",
+            d,
+            remainder(d));
     return text.then(
-        "But then {} times the number leaves the remainder {}{}.",
-        n.numerator(),
-        n.numerator().multiply(remainder).mod(modulus),
-        n.isWhole()
-            ? sayIf(isUnknown, ", so it is not the product")
-            : say(
-                ", and {} times the product leaves {}, though the two must be equal",
-                n.denominator(),
-                n.denominator().multiply(remainder).mod(modulus)));
+        "But then {} times the number leaves the remainder {}{}.", a, remainder(a), other);
   }
 
   /** Tries the arrangements that are small enough for some whole multipliers, if they are few. */
   public Optional<Working> argue(List<Ratio> multipliers) {
-    if (!multipliers.stream().allMatch(Ratio::isWhole)) {
-      return Optional.empty();
-    }
-    List<Sieve.Candidate> candidates = new ArrayList<>();
-    List<Sieve.Candidate> tooLarge = new ArrayList<>();
+    List<Candidate> candidates = new ArrayList<>();
+    List<Candidate> tooLarge = new ArrayList<>();
     for (Ratio n : multipliers) {
       List<Integer> order = new ArrayList<>(least.digits());
       for (boolean more = true; more; more = more && advance(order)) {
-        Sieve.Candidate one = new Sieve.Candidate(Numeral.of(topic.base(), order), n);
-        more = !isTooLarge(one);
-        (more ? candidates : tooLarge).add(one);
-        if (candidates.size() > MOST_LISTED) {
+        if (!n.isWhole() || candidates.size() > MOST_LISTED) {
           return Optional.empty();
         }
+        Candidate one = new Candidate(Numeral.of(topic.base(), order), n);
+        more = !isTooLarge(one);
+        (more ? candidates : tooLarge).add(one);
       }
     }
     CountingChecker.arrangements(digits, topic.query().leadingZeros(), multipliers, candidates);
-    Working working = topic.begin(ArgumentKind.TRIAL);
-    working.add(bounds(multipliers, tooLarge));
-    Sieve sieve = new Sieve(topic, multipliers, working, candidates);
+    Sieve sieve = new Sieve(topic, multipliers, candidates);
+    if (multipliers.size() == 1 && candidates.size() <= Sieve.MANY) {
+      String text =
+          "The greatest arrangement is {}, and {} is more than that. So the number is less than"
+              + " {}.";
+      sieve.add(
+          say(
+              text,
+              Words.numeral(greatest),
+              tooLarge.get(0).multiplied(),
+              Words.numeral(tooLarge.get(0).number())));
+    } else {
+      siftByFirstDigit(sieve);
+    }
     sieve.siftByConditions();
-    siftByFirstDigit(sieve, multipliers, candidates);
-    siftByLastDigit(sieve, multipliers);
+    siftByLastDigit(sieve);
     return sieve.finish();
   }
 
@@ -214,93 +209,38 @@ public final class Arrangements {
     return true;
   }
 
-  /** The greatest arrangement is too large for any multiplier, so each has a first that is. */
-  private Step bounds(List<Ratio> multipliers, List<Sieve.Candidate> tooLarge) {
-    if (multipliers.size() == 1) {
-      return topic.step(
-          false,
-          say(
-              "The greatest arrangement is {}, and {} is more than that. So the number is less than"
-                  + " {}.",
-              Words.numeral(greatest),
-              tooLarge.get(0).multiplied(),
-              Words.numeral(tooLarge.get(0).number())));
-    }
-    Table table = Table.of(topic.name(multipliers), "the number is less than", "because");
-    tooLarge.forEach(one -> table.row(one.n(), Words.numeral(one.number()), one.multiplied()));
-    return topic
-        .step(
-            false,
-            say(
-                "The product cannot be more than the greatest arrangement, {}. That bounds the"
-                    + " number.",
-                Words.numeral(greatest)))
-        .showing(table);
-  }
-
   /** The numbers that pass lie in a few runs, so the reader need multiply only their ends. */
-  private void siftByFirstDigit(Sieve sieve, List<Ratio> multipliers, List<Sieve.Candidate> all) {
-    Predicate<Sieve.Candidate> passes = one -> one.hasProductDigit(digits.length() - 1);
-    Table table = Table.of(Words.multiplier(topic.query()), "arrangements that are left");
-    for (Ratio n : multipliers) {
-      List<Sentence> runs = new ArrayList<>();
-      List<Sieve.Candidate> own = all.stream().filter(one -> one.n().equals(n)).toList();
-      for (int from = 0; from < own.size(); from++) {
-        List<Sieve.Candidate> run = own.stream().skip(from).takeWhile(passes).toList();
-        runs.add(
-            run.isEmpty()
-                ? Sentence.NOTHING
-                : Words.span(run.get(0).number(), run.get(run.size() - 1).number()));
-        from += run.size();
-      }
-      table.row(n, Sentence.all(runs).isEmpty() ? "none" : Sentence.all(runs));
-    }
-    boolean isOne = multipliers.size() == 1;
-    String left = isOne ? table.rows().get(0).get(1) : "the arrangements in the table";
-    Sentence text =
-        say("The product must start with one of the given digits. That leaves {}.", left);
-    sieve
-        .sift(Sieve.MANY, passes, text)
-        .filter(unused -> !isOne)
-        .ifPresent(step -> step.showing(table));
+  private void siftByFirstDigit(Sieve sieve) {
+    List<Candidate> all = sieve.left();
+    Predicate<Candidate> passes = one -> one.hasProductDigit(digits.length() - 1);
+    sieve.keep(passes);
+    String text =
+        "The product must start with one of the given digits, and be at most {}. That leaves {}.";
+    sieve.addForEach(
+        "arrangements",
+        n -> Sieve.runs(all, one -> one.n().equals(n) && passes.test(one)),
+        left -> say(text, Words.numeral(greatest), left));
   }
 
-  private void siftByLastDigit(Sieve sieve, List<Ratio> multipliers) {
-    Function<Ratio, List<Integer>> lasts =
-        n ->
-            digits.digits().stream()
-                .distinct()
-                .sorted()
-                .filter(
-                    last ->
-                        digits
-                            .digits()
-                            .contains(
-                                new Sieve.Candidate(Numeral.of(topic.base(), List.of(last)), n)
-                                    .product()
-                                    .digit(0)))
-                .toList();
-    Sentence text = say("The product must end in one of the given digits too.");
-    List<Integer> only = lasts.apply(multipliers.get(0));
-    Optional<Step> step =
-        sieve.sift(
-            Sieve.FEW + Sieve.FEW / 2,
-            one -> one.hasProductDigit(0),
-            multipliers.size() > 1
-                ? text.then("That limits the last digit of the number.")
-                : only.isEmpty()
-                    ? text.then("But {} times a given digit never does.", multipliers.get(0))
-                    : text.then(
-                        "Multiplying each of them by {} shows that the number ends in {}.",
-                        multipliers.get(0),
-                        Sentence.any(only)));
-    if (multipliers.size() > 1) {
-      Table table = Table.of(topic.name(multipliers), "the number can end in");
-      multipliers.forEach(
+  private void siftByLastDigit(Sieve sieve) {
+    if (sieve.left().size() > Sieve.FEW + Sieve.FEW / 2
+        && sieve.keep(one -> one.hasProductDigit(0))) {
+      List<Integer> given = digits.digits().stream().distinct().sorted().toList();
+      sieve.addForEach(
+          "last digits",
           n ->
-              table.row(
-                  n, lasts.apply(n).isEmpty() ? "none of them" : Sentence.any(lasts.apply(n))));
-      step.ifPresent(own -> own.showing(table));
+              Sentence.all(
+                  given.stream()
+                      .filter(
+                          last ->
+                              given.contains(
+                                  (int) (n.numerator().longValue() * last % topic.base())))
+                      .toList()),
+          left ->
+              say(
+                  "The product must also end in one of the given digits. That leaves {} for the"
+                      + " number.",
+                  left));
     }
   }
 }

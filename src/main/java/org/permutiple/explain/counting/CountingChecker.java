@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import org.permutiple.explain.counting.Sieve.Candidate;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
@@ -56,8 +57,8 @@ final class CountingChecker {
   }
 
   /** That the verifier accepts none of the numbers that a step rules out. */
-  static void noSolutionAmong(Topic topic, List<Sieve.Candidate> gone) {
-    for (Sieve.Candidate one : gone.stream().filter(Sieve.Candidate::keepsItsDigits).toList()) {
+  static void noSolutionAmong(Topic topic, List<Candidate> gone) {
+    for (Candidate one : gone.stream().filter(Candidate::keepsItsDigits).toList()) {
       int[] subject = topic.query().side().subject(one.product(), one.number()).positions();
       require(
           topic
@@ -86,14 +87,9 @@ final class CountingChecker {
     }
   }
 
-  /** That no arrangement is small enough for a multiplier. */
-  static void tooLarge(Numeral digits, boolean leadingZeros, Ratio n) {
-    arrangements(digits, leadingZeros, List.of(n), List.of());
-  }
-
   /** That these are just the arrangements whose product is not above the greatest one. */
   static void arrangements(
-      Numeral digits, boolean leadingZeros, List<Ratio> multipliers, List<Sieve.Candidate> listed) {
+      Numeral digits, boolean leadingZeros, List<Ratio> multipliers, List<Candidate> listed) {
     Numeral greatest =
         Numeral.of(
             digits.base(), digits.digits().stream().sorted(Comparator.reverseOrder()).toList());

@@ -6,6 +6,7 @@ import static org.permutiple.support.prose.Sentence.sayIf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.permutiple.explain.counting.Sieve.Candidate;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
@@ -62,7 +63,7 @@ final class ReversalEnds {
   }
 
   /** Whether a number has such ends. */
-  boolean allow(Sieve.Candidate one) {
+  boolean allow(Candidate one) {
     Ends own = new Ends(one.n(), one.number().digits().get(0), one.number().digit(0));
     return own.fits() && all.contains(own);
   }

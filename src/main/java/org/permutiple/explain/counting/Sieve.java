@@ -2,12 +2,13 @@ package org.permutiple.explain.counting;
 
 import static org.permutiple.support.prose.Sentence.say;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
@@ -18,13 +19,10 @@ import org.permutiple.explain.working.Working;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.query.Query;
-import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -72,11 +70,11 @@ final class Sieve {
   private final Working working;
   private List<Candidate> left;
 
-  /** Goes on from some steps, which have left some numbers. */
-  Sieve(Topic topic, List<Ratio> multipliers, Working working, List<Candidate> candidates) {
+  /** Starts from some numbers, ascending for each multiplier. */
+  Sieve(Topic topic, List<Ratio> multipliers, List<Candidate> candidates) {
     this.topic = topic;
     this.multipliers = multipliers;
-    this.working = working;
+    working = topic.begin(ArgumentKind.TRIAL);
     left = candidates;
   }
 
@@ -85,42 +83,70 @@ final class Sieve {
     return left;
   }
 
-  /** Adds the step of a test, if more than so many numbers are left and some of them fail it. */
-  Optional<Step> sift(int enough, Predicate<Candidate> test, String rule, Sentence text) {
-    Map<Boolean, List<Candidate>> passes = left.stream().collect(Collectors.partitioningBy(test));
-    List<Candidate> gone = passes.getOrDefault(false, List.of());
-    if (left.size() <= enough || gone.isEmpty()) {
-      return Optional.empty();
-    }
+  /** Drops the numbers that fail a test, which is checked. It says whether any did. */
+  boolean keep(Predicate<Candidate> test) {
+    List<Candidate> gone = left.stream().filter(test.negate()).toList();
     CountingChecker.noSolutionAmong(topic, gone);
-    left = passes.getOrDefault(true, List.of());
-    Step step = topic.step(false, rule, text);
-    working.add(step);
-    return Optional.of(step);
+    left = left.stream().filter(test).toList();
+    return !gone.isEmpty();
   }
 
-  /** The same, for a test that rests on the columns. */
-  Optional<Step> sift(int enough, Predicate<Candidate> test, Sentence text) {
-    return sift(enough, test, ArithmeticRules.COLUMN, text);
+  Step add(Sentence text) {
+    Step step = topic.step(false, text);
+    working.add(step);
+    return step;
+  }
+
+  /**
+   * Adds a step that leaves something to each multiplier: in its sentence for one, and in a table
+   * for several.
+   */
+  void addForEach(String what, Function<Ratio, Sentence> own, UnaryOperator<Sentence> text) {
+    if (multipliers.size() == 1) {
+      Sentence some = own.apply(multipliers.get(0));
+      add(text.apply(say(some.isEmpty() ? "no {}" : "the {}", what).then(some)));
+    } else {
+      Table table = Table.of(topic.name(multipliers), what);
+      multipliers.forEach(n -> table.row(n, own.apply(n).isEmpty() ? "none" : own.apply(n)));
+      add(text.apply(say("the {} in the table", what))).showing(table);
+    }
+  }
+
+  /** The numbers of a list that pass a test, as runs of neighbours with one length. */
+  static Sentence runs(List<Candidate> all, Predicate<Candidate> passes) {
+    List<Sentence> runs = new ArrayList<>();
+    for (int from = 0; from < all.size(); from++) {
+      Numeral first = all.get(from).number;
+      int to = from;
+      while (to < all.size()
+          && passes.test(all.get(to))
+          && all.get(to).number.length() == first.length()) {
+        to++;
+      }
+      if (to > from) {
+        runs.add(
+            Words.numeral(first)
+                .thenIf(to > from + 1, "to {}", Words.numeral(all.get(to - 1).number)));
+        from = to - 1;
+      }
+    }
+    return Sentence.all(runs);
   }
 
   /** Sifts by each condition that can be seen in the number alone. */
   void siftByConditions() {
     Query query = topic.query();
-    for (Condition condition :
-        query.side() == Side.MULTIPLICAND ? query.conditions() : Conditions.NONE) {
-      if (condition.readsSubjectOnly()) {
-        sift(
-            0,
-            one -> {
-              Frame frame =
-                  new Frame(
-                      topic.base(), one.number.length(), Side.MULTIPLICAND, query.leadingZeros());
-              return condition.holds(
-                  new Row(frame, one.product.positions(), one.n, one.number.positions()));
-            },
-            condition.name(),
-            say("{}, so we drop all others.", Words.demand(query, List.of(condition)).capital()));
+    for (Condition condition : query.conditions()) {
+      Predicate<Candidate> holds =
+          one -> {
+            Frame frame =
+                new Frame(topic.base(), one.number.length(), query.side(), query.leadingZeros());
+            return condition.holds(
+                new Row(frame, one.product.positions(), one.n, one.number.positions()));
+          };
+      if (condition.readsSubjectOnly() && keep(holds)) {
+        add(say("{}, so we drop all others.", Words.demand(query, List.of(condition)).capital()))
+            .with("rule", condition.name());
       }
     }
   }
@@ -140,7 +166,7 @@ final class Sieve {
         left.size() > 1
             ? step.showing(table(found.size() > FEW && found.size() < left.size()))
             : step);
-    working.argues(ArgumentKind.TRIAL);
+
     return Trial.finish(topic, working, found);
   }
 

@@ -84,7 +84,7 @@ record Arithmetic(int base, int multiplier) {
   }
 
   /** Says what a column and a carry are. */
-  void introduce(Working working) {
+  static void introduce(Working working, int base) {
     working.introduce(Words.COLUMNS.then(Words.CARRY_BOUND).then(Words.aboutBase(base)));
   }
 }

@@ -49,7 +49,7 @@ public final class ByCycles {
 
   private static Optional<Working> argue(Topic topic, Arithmetic arithmetic) {
     Working working = topic.begin(ArgumentKind.CYCLES);
-    arithmetic.introduce(working);
+    Arithmetic.introduce(working, topic.base());
     Optional<Numeral> digits = topic.thisCase().digits();
     return (digits.isPresent()
             ? GivenDigits.choose(topic, arithmetic, digits.get(), working)

@@ -62,7 +62,7 @@ public final class SolverArgument {
     problem
         .multipliers()
         .forEach(n -> working.introduce(n.isWhole() ? Words.CARRY_BOUND : Words.aboutFraction(n)));
-    Topic own = several ? topic.supposing(topic.parts()) : topic;
+    Topic own = several ? topic.supposed() : topic;
     long[] start = unknowns.start();
     if (several) {
       Map<String, List<?>> supposed = new LinkedHashMap<>();

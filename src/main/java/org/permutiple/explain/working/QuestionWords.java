@@ -3,6 +3,7 @@ package org.permutiple.explain.working;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
@@ -80,14 +81,7 @@ public final class QuestionWords {
     List<Integer> bases = query.bases().stream().sorted().toList();
     return bases.size() == 1
         ? sayIf(bases.get(0) != 10, "in base {},", bases.get(0))
-        : say("in each of the bases {},", range(bases));
-  }
-
-  private static Sentence range(List<Integer> values) {
-    int last = values.get(values.size() - 1);
-    return values.size() > 3 && last - values.get(0) + 1 == values.size()
-        ? say("{} to {}", values.get(0), last)
-        : Sentence.all(values);
+        : say("in each of the bases {},", Sentence.each(bases));
   }
 
   private Sentence notation() {
@@ -105,22 +99,16 @@ public final class QuestionWords {
 
   private Sentence puzzle(PuzzleText puzzle) {
     String n = Words.multiplier(query);
-    long letters =
-        (puzzle.multiplicand() + puzzle.factorLetter().map(String::valueOf).orElse(""))
-            .chars()
-            .filter(Character::isLetter)
-            .distinct()
-            .count();
+    String symbols = puzzle.multiplicand() + puzzle.factor();
+    long letters = symbols.chars().filter(Character::isLetter).distinct().count();
     Sentence unknown =
-        puzzle.ratio().isEmpty()
-            ? say(", where ${}$ is {}", n, multipliersAllowed())
-            : Sentence.NOTHING;
+        sayIf(puzzle.ratio().isEmpty(), ", where ${}$ is {}", n, multipliersAllowed());
+    Sentence rule =
+        query.hasDistinctLetters()
+            ? Words.DISTINCT
+            : say("different letters may stand for the same digit");
     return say("which digits make {} true{}?", equation(puzzle, n), unknown)
-        .then(
-            (query.hasDistinctLetters()
-                    ? say("{}.", Words.DISTINCT.capital())
-                    : say("Different letters may stand for the same digit."))
-                .onlyIf(letters > 1));
+        .thenIf(letters > 1, "{}.", rule.capital());
   }
 
   private Sentence numbers() {
@@ -147,7 +135,7 @@ public final class QuestionWords {
           ? say("numbers")
           : say("{}-digit numbers", Words.count(lengths.get(0)));
     }
-    return say("numbers of {} digits", lengths.size() > 3 ? range(lengths) : Sentence.any(lengths));
+    return say("numbers of {} digits", Sentence.values(lengths));
   }
 
   private boolean hasSeveralMultipliers() {
@@ -201,14 +189,15 @@ public final class QuestionWords {
   private Sentence beta(Rule rule) {
     Numeral reference = first.digits().orElseThrow();
     Permutation beta = rule.at(reference.length());
-    List<Integer> fixed =
-        IntStream.range(0, beta.size()).filter(j -> beta.apply(j) == j).boxed().toList();
-    List<Sentence> moves =
-        IntStream.range(0, beta.size())
-            .filter(j -> beta.apply(j) != j)
-            .boxed()
-            .map(j -> say("{} to {}", j, beta.apply(j)))
-            .toList();
+    List<Integer> fixed = new ArrayList<>();
+    List<Sentence> moves = new ArrayList<>();
+    for (int j = 0; j < beta.size(); j++) {
+      if (beta.apply(j) == j) {
+        fixed.add(j);
+      } else {
+        moves.add(say("{} to {}", j, beta.apply(j)));
+      }
+    }
     Sentence does =
         Sentence.clauses(
             List.of(
@@ -228,42 +217,31 @@ public final class QuestionWords {
         whereN());
   }
 
+  /** The conditions that the question itself has not put into words. */
   private Sentence conditions() {
-    List<Condition> others =
-        query.conditions().stream()
-            .filter(condition -> !condition.name().equals("puzzle"))
-            .filter(
-                condition ->
-                    !(condition instanceof Sigma sigma
-                        && query.puzzle().isEmpty()
-                        && query.beta() == null
-                        && Words.move(sigma, "").isPresent()))
-            .toList();
-    return others.isEmpty() ? Sentence.NOTHING : say("{}.", Words.demand(query, others).capital());
+    boolean namesMove =
+        query.puzzle().isEmpty()
+            && query.beta() == null
+            && Words.move(query.sigma(), "").isPresent();
+    Conditions others =
+        query.conditions().without("puzzle").keeping(one -> !(namesMove && one instanceof Sigma));
+    return sayIf(!others.isEmpty(), "{}.", Words.demand(query, others.stream().toList()).capital());
   }
 
   /** The rule for leading zeros, unless there is no 0 to lead. */
   private Sentence zeros() {
-    boolean hasZero =
+    int[] supply =
         first
             .digits()
-            .map(digits -> digits.histogram()[0] > 0)
-            .orElseGet(() -> query.conditions().supply(first.base(), 1)[0] > 0);
-    boolean isShown =
-        query
-            .puzzle()
-            .filter(
-                puzzle ->
-                    Character.isDigit(puzzle.multiplicand().charAt(0))
-                        && Character.isDigit(puzzle.product().charAt(0)))
-            .isPresent();
+            .map(Numeral::histogram)
+            .orElseGet(() -> query.conditions().supply(first.base(), 1));
+    if (supply[0] == 0 || !query.conditions().fixedDigits(true).isEmpty()) {
+      return Sentence.NOTHING;
+    }
     // With no length the least number is wanted, and 0 would be that for nearly any question.
-    return sayIf(
-        hasZero && !isShown && query.conditions().fixedDigits(true).isEmpty(),
-        !query.leadingZeros()
-            ? "No number starts with $0$."
-            : first.longest().isPresent()
-                ? "A number may start with $0$."
-                : "A number may start with $0$, as long as it is not all zeros.");
+    String unless = first.longest().isEmpty() ? ", as long as it is not all zeros" : "";
+    return query.leadingZeros()
+        ? say("A number may start with $0${}.", unless)
+        : say("No number starts with $0$.");
   }
 }

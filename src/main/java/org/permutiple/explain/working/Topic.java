@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
@@ -126,14 +127,24 @@ public record Topic(List<Part> parts, int depth, int limit) {
     return new Topic(multipliers.stream().map(this::partOf).distinct().toList(), depth, limit);
   }
 
-  /** Some of its parts, within one more supposition. */
-  public Topic supposing(List<Part> some) {
-    return new Topic(some, depth + 1, limit);
+  /** This topic, within one more supposition. */
+  public Topic supposed() {
+    return new Topic(parts, depth + 1, limit);
   }
 
-  /** This topic, for an argument of at most so many steps. */
-  public Topic within(int steps) {
-    return new Topic(parts, depth, steps);
+  /** An argument for each of its parts in turn, if each has one, as far as the steps reach. */
+  public Optional<Working> oneByOne(Function<Topic, Optional<Working>> arguing) {
+    Working all = begin(ArgumentKind.STEPS);
+    for (int i = 0; i < parts.size() && !all.isLimited(); i++) {
+      Topic own = new Topic(List.of(parts.get(i)), depth + 1, Math.max(0, all.room() - 1));
+      all.add(own.opening(Map.of("n", own.multipliers())));
+      Optional<Working> argument = arguing.apply(own);
+      if (argument.isEmpty()) {
+        return argument;
+      }
+      all.append(argument.get());
+    }
+    return Optional.of(all);
   }
 
   /** Starts an argument. */

@@ -211,11 +211,6 @@ public final class Words {
     return formula(base == 10 ? digits : digits + English.subscript(base));
   }
 
-  /** "100 to 499". */
-  public static Sentence span(Numeral from, Numeral to) {
-    return numeral(from).thenIf(!from.equals(to), "to {}", numeral(to));
-  }
-
   /** "The number must end in 7", without its capital. */
   public static Sentence demand(Query query, List<Condition> conditions) {
     int base = query.bases().get(0);

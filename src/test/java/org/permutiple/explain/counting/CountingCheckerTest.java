@@ -36,7 +36,7 @@ class CountingCheckerTest {
     CountingChecker.arrangements(digits, false, List.of(THREE), all);
     refused(() -> CountingChecker.arrangements(digits, false, List.of(THREE), all.subList(1, 6)));
     refused(() -> CountingChecker.arrangements(digits, true, List.of(THREE), all));
-    refused(() -> CountingChecker.tooLarge(digits, false, THREE));
+    refused(() -> CountingChecker.arrangements(digits, false, List.of(THREE), List.of()));
   }
 
   @Test
