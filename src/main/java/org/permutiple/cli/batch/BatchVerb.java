@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.permutiple.audit.list.Lines;
 import org.permutiple.cli.option.RunningOptions;
-import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
@@ -23,7 +22,6 @@ import org.permutiple.report.Format;
 import org.permutiple.solve.engine.Deadline;
 import org.permutiple.support.files.TextFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /**
  * The verb {@code batch}. Each command has its own options, clock and streams, as it would in a
@@ -36,7 +34,6 @@ import picocli.CommandLine.Mixin;
             + " the words as a shell would split them, or a JSON array of them.",
     footer = {"  permutiple batch", "  echo 'count -n 2 --length 6' | permutiple batch"})
 public final class BatchVerb extends Verb {
-  @Mixin TimeLimit time = new TimeLimit();
 
   private final Runner runner;
 
@@ -57,11 +54,6 @@ public final class BatchVerb extends Verb {
   @Override
   public Takes takes() {
     return Takes.formats(Format.JSONL);
-  }
-
-  @Override
-  protected TimeLimit time() {
-    return time;
   }
 
   @Override

@@ -6,21 +6,18 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Side;
 import org.permutiple.model.problem.Multipliers;
-import org.permutiple.model.query.Query;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Quantities;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Option;
 
 /** The options that any equation needs: its base, its multipliers and its leading-zero rule. */
-public class EquationOptions {
+public abstract class EquationOptions {
   @Option(
       names = {"-b", "--base"},
       order = 1,
@@ -107,29 +104,6 @@ public class EquationOptions {
     return multiplier == null
         ? Multipliers.All.BELOW_BASE
         : Multipliers.of(multipliers(oneBase().orElse(Numeral.LARGEST_LETTER_BASE)));
-  }
-
-  /** Warnings that a multiplier is probably not the one that was meant. */
-  public List<String> remarks() {
-    return withMultipliers().flatMap(text -> Quantities.roundingRemark(text).stream()).toList();
-  }
-
-  /** The texts that give multipliers. */
-  Stream<String> withMultipliers() {
-    return Stream.ofNullable(multiplier);
-  }
-
-  /** The numeral that is the subject, if that is said. */
-  public Optional<Side> side() {
-    return Optional.empty();
-  }
-
-  /**
-   * The question in one base, if it asks more of an equation than a multiplier and a rule for
-   * leading zeros.
-   */
-  public Optional<Query> conditionsIn(int radix) {
-    return Optional.empty();
   }
 
   /** Reads an option if it is given, and names it in any refusal. */

@@ -35,7 +35,7 @@ public final class QuestionOptions extends EquationOptions {
       description =
           "A puzzle in letters, such as 'ABCDE x 4 = EDCBA'. Different letters are different"
               + " digits.")
-  public @Nullable String puzzle;
+  @Nullable String puzzle;
 
   @Option(
       names = "--by",
@@ -267,17 +267,23 @@ public final class QuestionOptions extends EquationOptions {
             .orElse(OptionalInt.empty());
   }
 
-  @Override
-  Stream<String> withMultipliers() {
-    return Stream.of(multiplier, puzzle).filter(Objects::nonNull);
+  /** Warnings that a multiplier is probably not the one that was meant. */
+  public List<String> remarks() {
+    return Stream.of(multiplier, puzzle)
+        .filter(Objects::nonNull)
+        .flatMap(text -> Quantities.roundingRemark(text).stream())
+        .toList();
   }
 
-  @Override
+  /** The numeral that is the subject, if that is said. */
   public Optional<Side> side() {
     return Optional.ofNullable(side);
   }
 
-  @Override
+  /**
+   * The question in one base, if it asks more of an equation than a multiplier and a rule for
+   * leading zeros.
+   */
   public Optional<Query> conditionsIn(int radix) {
     Draft draft = Draft.of(builder(radix));
     Optional<Query> query = draft.asksMore() ? Optional.of(draft.query()) : Optional.empty();

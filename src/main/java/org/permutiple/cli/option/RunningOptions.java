@@ -10,7 +10,6 @@ import org.permutiple.run.Planner;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Text;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a search runs. */
@@ -30,8 +29,6 @@ public final class RunningOptions {
       paramLabel = "N",
       description = "Search on so many threads; all cores by default.")
   public @Nullable String threads;
-
-  @Mixin public TimeLimit time = new TimeLimit();
 
   @Option(
       names = "--double-check",
@@ -71,6 +68,13 @@ public final class RunningOptions {
       paramLabel = "N",
       description = "Print at most so many rows, or steps of an explanation.")
   public @Nullable String limit;
+
+  private final TimeLimit time;
+
+  /** The options of a verb with this time limit. */
+  public RunningOptions(TimeLimit time) {
+    this.time = time;
+  }
 
   /** The settings, with the time that is left. */
   public Settings settings() {

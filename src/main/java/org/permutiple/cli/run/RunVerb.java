@@ -6,12 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.RunningOptions;
-import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
@@ -27,9 +24,7 @@ import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.QuestionFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The verb {@code run}. */
 @Command(
@@ -40,9 +35,7 @@ public final class RunVerb extends Verb {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "Question files, in TOML.")
   List<String> files = new ArrayList<>();
 
-  @Mixin RunningOptions running = new RunningOptions();
-
-  @Spec @Nullable CommandSpec command;
+  @Mixin RunningOptions running = new RunningOptions(time);
 
   private final List<FiledQuestion> questions = new ArrayList<>();
   private boolean failed;
@@ -66,7 +59,7 @@ public final class RunVerb extends Verb {
     Map<String, QuestionFile.Entry> overrides = new HashMap<>();
     for (String key : FileKeys.SHARED) {
       if (isTyped("--" + key)) {
-        Object value = Objects.requireNonNull(command).findOption(key).getValue();
+        Object value = command.findOption(key).getValue();
         overrides.put(key, new QuestionFile.Entry(value, "", "--" + key));
       }
     }
@@ -120,11 +113,6 @@ public final class RunVerb extends Verb {
             : failure.isPresent() ? RunReport.Expected.FAILED : RunReport.Expected.MET;
     return new RunReport.Result(
         expectation.isEmpty() ? RunReport.Expected.NONE : verdict, failure.orElse(""));
-  }
-
-  @Override
-  protected TimeLimit time() {
-    return running.time;
   }
 
   /** Each question has the time limit to itself. */

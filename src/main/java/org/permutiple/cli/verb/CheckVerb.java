@@ -22,7 +22,6 @@ import org.permutiple.audit.complete.Completeness;
 import org.permutiple.audit.list.ListChecker;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
-import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.model.query.Query;
@@ -88,13 +87,6 @@ public final class CheckVerb extends Verb {
       order = 46,
       description = "For one claim, also show the paper's Theorems 1 and 4, position by position.")
   boolean theorems;
-
-  @Mixin TimeLimit time = new TimeLimit();
-
-  @Override
-  protected TimeLimit time() {
-    return time;
-  }
 
   @Override
   public Takes takes() {

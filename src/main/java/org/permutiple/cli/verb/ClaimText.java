@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
-import org.permutiple.cli.option.EquationOptions;
+import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
@@ -48,7 +48,7 @@ public final class ClaimText {
    * What decides claims under some options. A claim may be in any base, so the question is made
    * once for each that is met.
    */
-  static ClaimRules rules(EquationOptions options) {
+  static ClaimRules rules(QuestionOptions options) {
     ClaimRules.Zeros zeros =
         options
             .zeros()

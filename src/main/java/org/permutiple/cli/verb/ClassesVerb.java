@@ -3,9 +3,7 @@ package org.permutiple.cli.verb;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Verdict;
@@ -27,7 +25,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The verb {@code classes}. */
 @Command(
@@ -58,7 +55,6 @@ public final class ClassesVerb extends SearchVerb {
   boolean summary;
 
   @Mixin ClaimText text = new ClaimText();
-  @Spec @Nullable CommandSpec command;
 
   private Method method = Method.NONE;
 
@@ -81,7 +77,7 @@ public final class ClassesVerb extends SearchVerb {
 
   /** A lone numeral is {@code --digits}. An equation is that of its product, and {@code -n} too. */
   private void takeArgument() {
-    CommandSpec spec = Objects.requireNonNull(command);
+    CommandSpec spec = command;
     OptionSpec digits = spec.findOption("--digits");
     OptionSpec multiplier = spec.findOption("-n");
     RunningOptions.refuse("--digits", digits.getValue() != null, "digits as the argument");

@@ -95,8 +95,7 @@ public final class CompareVerb extends SearchVerb {
 
   @Override
   public void validate() {
-    text.applyTo(options, standardInput);
-    time().during(this::question);
+    time.during(this::question);
     super.validate();
   }
 
@@ -151,7 +150,7 @@ public final class CompareVerb extends SearchVerb {
 
   @Override
   public List<String> ownFiles() {
-    return Stream.concat(text.files().stream(), files.stream()).toList();
+    return files;
   }
 
   private List<ModelVariant> variants() {
@@ -256,7 +255,7 @@ public final class CompareVerb extends SearchVerb {
             throw new BadInputException("--file " + file + ": " + e.getMessage());
           }
         };
-    return time().during(() -> ListOptions.open(file, standardInput, time(), rows));
+    return time.during(() -> ListOptions.open(file, standardInput, time, rows));
   }
 
   /** Tells in notes how far a long task is, as no bar is drawn where the input is piped. */

@@ -7,9 +7,8 @@ import java.util.function.Predicate;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Verdict;
-import org.permutiple.cli.option.EquationOptions;
+import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
-import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutiple;
@@ -33,14 +32,15 @@ import picocli.CommandLine.Mixin;
     footer = {"  permutiple derive '87912 = 4*21978'", "  permutiple derive 43512_6 -n 2"})
 public final class DeriveVerb extends Verb {
   @Mixin ClaimText text = new ClaimText();
-  @Mixin EquationOptions options = new EquationOptions();
-  @Mixin RunningOptions running = new RunningOptions();
+  @Mixin QuestionOptions options = new QuestionOptions();
+  @Mixin RunningOptions running = new RunningOptions(time);
   private long room;
   private Optional<Planner.Beyond> beyond = Optional.empty();
 
   @Override
   public Takes takes() {
     return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
+        .only(QuestionOptions.class)
         .without("--checkpoint", "--proof", "--max-length", "--any-multiplier");
   }
 
@@ -117,10 +117,5 @@ public final class DeriveVerb extends Verb {
     Method method = Method.of("paper");
     report.finish(new Ending(method, room < 0, stop), beyond);
     return context.conclude(method, stop);
-  }
-
-  @Override
-  protected TimeLimit time() {
-    return running.time;
   }
 }

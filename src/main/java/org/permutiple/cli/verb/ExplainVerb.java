@@ -44,15 +44,8 @@ public final class ExplainVerb extends SearchVerb {
 
   @Override
   public void validate() {
-    text.applyTo(options, standardInput);
-
     super.validate();
     askedSteps();
-  }
-
-  @Override
-  public List<String> ownFiles() {
-    return text.files();
   }
 
   private OptionalInt askedSteps() {

@@ -2,7 +2,6 @@ package org.permutiple.cli.verb;
 
 import java.util.List;
 import org.permutiple.cli.option.QuestionOptions;
-import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.model.query.Query;
@@ -23,26 +22,10 @@ import picocli.CommandLine.Mixin;
 public final class ExportVerb extends Verb {
   @Mixin QuestionText text = new QuestionText();
   @Mixin QuestionOptions options = new QuestionOptions();
-  @Mixin TimeLimit time = new TimeLimit();
-
-  @Override
-  protected TimeLimit time() {
-    return time;
-  }
 
   @Override
   public Takes takes() {
     return Takes.formats(Format.PLAIN);
-  }
-
-  @Override
-  public void validate() {
-    text.applyTo(options, standardInput);
-  }
-
-  @Override
-  public List<String> ownFiles() {
-    return text.files();
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
-import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
@@ -41,7 +40,7 @@ import picocli.CommandLine.Option;
     })
 public final class FamiliesVerb extends Verb {
   @Mixin QuestionOptions options = new QuestionOptions();
-  @Mixin RunningOptions running = new RunningOptions();
+  @Mixin RunningOptions running = new RunningOptions(time);
 
   @Option(
       names = "--summary",
@@ -52,11 +51,6 @@ public final class FamiliesVerb extends Verb {
   boolean summary;
 
   private OptionalLong base = OptionalLong.empty();
-
-  @Override
-  protected TimeLimit time() {
-    return running.time;
-  }
 
   @Override
   public Takes takes() {

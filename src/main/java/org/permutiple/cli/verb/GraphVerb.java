@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
-import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.math.BadInputException;
@@ -66,14 +65,7 @@ public final class GraphVerb extends Verb {
       description = "List at most so many cycles.")
   @Nullable String limit;
 
-  @Mixin TimeLimit time = new TimeLimit();
-
   private boolean limited;
-
-  @Override
-  protected TimeLimit time() {
-    return time;
-  }
 
   @Override
   public Takes takes() {

@@ -2,7 +2,6 @@ package org.permutiple.cli.verb;
 
 import java.util.Optional;
 import org.permutiple.cli.option.QuestionOptions;
-import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
@@ -24,12 +23,6 @@ import picocli.CommandLine.Mixin;
     footer = {"  permutiple identities -n 2", "  permutiple identities -n 3 --without 0"})
 public final class IdentitiesVerb extends Verb {
   @Mixin QuestionOptions options = new QuestionOptions();
-  @Mixin TimeLimit time = new TimeLimit();
-
-  @Override
-  protected TimeLimit time() {
-    return time;
-  }
 
   @Override
   public Takes takes() {

@@ -1,11 +1,9 @@
 package org.permutiple.cli.verb;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
-import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.math.BadInputException;
@@ -37,26 +35,9 @@ public final class ModelVerb extends Verb {
       description = "Only what this engine uses: sigma, positions or descent.")
   @Nullable String engine;
 
-  @Mixin TimeLimit time = new TimeLimit();
-
-  @Override
-  protected TimeLimit time() {
-    return time;
-  }
-
   @Override
   public Takes takes() {
     return Takes.pagesAnd(View.DOCUMENT);
-  }
-
-  @Override
-  public void validate() {
-    text.applyTo(options, standardInput);
-  }
-
-  @Override
-  public List<String> ownFiles() {
-    return text.files();
   }
 
   @Override

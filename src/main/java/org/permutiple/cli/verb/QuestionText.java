@@ -10,9 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Arguments;
@@ -23,7 +22,6 @@ import org.permutiple.support.notation.QuestionFile;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /**
  * A verb's argument in place of options: a puzzle, or a file that holds a puzzle or one question.
@@ -37,23 +35,14 @@ public final class QuestionText {
               + " input.")
   List<String> words = new ArrayList<>();
 
-  @Spec(Spec.Target.MIXEE)
-  @Nullable CommandSpec command;
-
-  private List<String> named = List.of();
-
-  /** Adds what it says to the options. Those that were given themselves go first. */
-  public void applyTo(QuestionOptions options, InputStream standardInput) {
-    if (words.isEmpty()) {
-      return;
-    }
+  /** Adds what it says to a verb's options. Those that were typed themselves go first. */
+  void applyTo(Verb verb) {
     String text = String.join(" ", words);
-    words.clear();
     if (namesFile(text)) {
-      named = List.of(text);
-      read(text, options, standardInput);
-    } else {
-      setPuzzle(options, text);
+      verb.argumentFiles = Stream.concat(verb.argumentFiles.stream(), Stream.of(text)).toList();
+      read(text, verb);
+    } else if (!words.isEmpty()) {
+      setPuzzle(verb, text);
     }
   }
 
@@ -63,26 +52,21 @@ public final class QuestionText {
     return looksLikeName || (!text.contains("=") && new File(text).exists());
   }
 
-  private static void setPuzzle(QuestionOptions options, String text) {
-    RunningOptions.refuse("--puzzle", options.puzzle != null, "a puzzle as the argument");
-    options.puzzle = text;
+  private static void setPuzzle(Verb verb, String text) {
+    RunningOptions.refuse("--puzzle", verb.isTyped("--puzzle"), "a puzzle as the argument");
+    verb.command.findOption("--puzzle").setValue(text);
   }
 
-  /** The file that it names, if it names one. */
-  public List<String> files() {
-    return named;
-  }
-
-  private void read(String file, QuestionOptions options, InputStream standardInput) {
+  private static void read(String file, Verb verb) {
     if (!file.equals("-") && !Files.exists(Arguments.path(file))) {
       throw new BadInputException(
           Text.quoted(file)
               + " is neither a puzzle such as 'ABCDE x 4 = EDCBA' nor a file that exists");
     }
-    try (InputStream source = Arguments.open(file, standardInput)) {
+    try (InputStream source = Arguments.open(file, verb.standardInput)) {
       String text = TextFile.read(source, Limits.QUESTION_FILE, file);
       if (!QuestionFile.isMeant(file, text)) {
-        setPuzzle(options, text);
+        setPuzzle(verb, text);
         return;
       }
       List<QuestionFile.Section> tables = QuestionFile.read(file, text);
@@ -93,7 +77,7 @@ public final class QuestionText {
                 + tables.size()
                 + " questions, and this verb takes one; run answers them all");
       }
-      fill(Objects.requireNonNull(command), tables.get(0));
+      fill(verb.command, tables.get(0));
     } catch (IOException e) {
       throw Arguments.unreadable(file, e);
     }

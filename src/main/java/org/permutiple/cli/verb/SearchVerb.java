@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
-import org.permutiple.cli.option.TimeLimit;
 import org.permutiple.cli.process.Context;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Option;
 /** A verb that puts a question to the engines. */
 public abstract class SearchVerb extends Verb {
   @Mixin protected QuestionOptions options = new QuestionOptions();
-  @Mixin protected RunningOptions running = new RunningOptions();
+  @Mixin protected RunningOptions running = new RunningOptions(time);
 
   @Option(
       names = "--in-base",
@@ -65,11 +64,6 @@ public abstract class SearchVerb extends Verb {
   /** The order in which it meets examples. */
   public Direction direction() {
     return Direction.ASCENDING;
-  }
-
-  @Override
-  protected final TimeLimit time() {
-    return running.time;
   }
 
   @Override

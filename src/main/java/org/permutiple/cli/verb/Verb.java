@@ -27,8 +27,11 @@ import org.permutiple.report.Report;
 import org.permutiple.support.files.AtomicFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What every verb shares: where its answer goes, in which format, and how much it says. */
 @Command(
@@ -79,10 +82,15 @@ public abstract class Verb {
       description = "Show this help.")
   public boolean help;
 
+  @Mixin protected final TimeLimit time = new TimeLimit();
+
+  /** Its name and its options, once it has a parser. */
+  @Spec protected CommandSpec command;
+
   /** The command's standard input, once it runs. */
   protected InputStream standardInput = InputStream.nullInputStream();
 
-  /** The files that its arguments were read from, by {@code @FILE}. */
+  /** The files that its arguments were read from, as by {@code @FILE}. */
   public List<String> argumentFiles = List.of();
 
   /** The names of the options that its command line gave. */
@@ -167,12 +175,9 @@ public abstract class Verb {
     return code;
   }
 
-  /** Its option {@code --timeout}. */
-  protected abstract TimeLimit time();
-
   /** Does some work within the verb's time limit, if it has one. */
   public <T> T timed(Supplier<T> work) {
-    return time().during(work);
+    return time.during(work);
   }
 
   /** Validates and answers, and returns the exit code. */
@@ -183,6 +188,11 @@ public abstract class Verb {
       verbosity += given ? 1 : 0;
     }
     Logging.start(verbosity);
+    for (CommandSpec mixin : command.mixins().values()) {
+      if (mixin.userObject() instanceof QuestionText text) {
+        text.applyTo(this);
+      }
+    }
     validate();
     Format chosen = chosenFormat();
     RunningOptions.refuse(
