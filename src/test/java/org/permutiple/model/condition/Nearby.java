@@ -126,7 +126,7 @@ final class Nearby {
                     random.nextInt(planted.frame().base()))));
     IntStream.range(0, planted.frame().length())
         .forEach(j -> columns.add(new Column(planted.product()[j], planted.multiplicand()[j])));
-    return new Within(columns, columns.toString());
+    return new Within(columns, List.of());
   }
 
   private static Condition where(Row planted, Random random) {

@@ -44,7 +44,7 @@ public final class Expanded {
   /** Its automaton, if that is small. */
   public synchronized Optional<Automaton> automaton() {
     if (unrolled.isEmpty()) {
-      unrolled.add(Residues.of(Terms.spread(truth), frame, multiplier));
+      unrolled.add(Residues.of(truth, frame, multiplier));
     }
     return unrolled.get(0);
   }

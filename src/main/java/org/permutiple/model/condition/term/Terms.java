@@ -124,26 +124,6 @@ final class Terms {
     };
   }
 
-  /**
-   * An equivalent truth, where a cap on a greatest part, or a floor under a least one, is put on
-   * each part. An automaton then need not remember the greatest so far.
-   */
-  static Term spread(Term truth) {
-    Term compared = truth.kind == Term.Kind.NOT_POSITIVE ? truth.parts.get(0) : TRUE;
-    if (compared.kind != Term.Kind.SUM || compared.parts.size() != 1) {
-      return truth;
-    }
-    Term extreme = compared.parts.get(0);
-    if (extreme.kind != (compared.weights.get(0).signum() > 0 ? Term.Kind.MAX : Term.Kind.MIN)) {
-      return truth;
-    }
-    return of(
-        Term.Kind.MIN,
-        extreme.parts.stream()
-            .map(part -> of(Term.Kind.NOT_POSITIVE, sum(List.of(part), compared.weights)))
-            .toList());
-  }
-
   private static Term product(Term x, Term y) {
     if (x.isConstant() || y.isConstant()) {
       return sum(List.of(x.isConstant() ? y : x), List.of(x.isConstant() ? x.low : y.low, ZERO));

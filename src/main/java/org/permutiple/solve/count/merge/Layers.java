@@ -150,10 +150,7 @@ final class Layers {
       if (space.entries.length < end + source.length) {
         space.entries = Arrays.copyOf(space.entries, Math.multiplyExact(2, end + source.length));
       }
-      end =
-          stride == 2 && arrival.move.fields().length == 2
-              ? extendShort(source, arrival.move, space.entries, end)
-              : extend(source, arrival.move, space.entries, end);
+      end = extend(source, arrival.move, space.entries, end);
     }
     effort.record(end / stride, 0, (long) STATE_WORK * end);
     effort.spend(BUCKET_WORK);
@@ -178,21 +175,6 @@ final class Layers {
         target[end + w] = source[i + w] + (w < words ? step[w] : 0);
       }
       end += stride & (int) (left >> (Long.SIZE - 1));
-    }
-    return end;
-  }
-
-  /** Extends an entry by a move, where there is one multiplier and an entry has two words. */
-  private static int extendShort(long[] source, StateCode.Move move, long[] target, int from) {
-    long step = move.step()[0];
-    long subject = move.fields()[0];
-    long partner = move.fields()[1];
-    int end = from;
-    for (int i = 0; i < source.length; i += 2) {
-      long key = source[i];
-      target[end] = key + step;
-      target[end + 1] = source[i + 1];
-      end += (int) ((-(key & subject) & -(key & partner)) >>> 63) << 1;
     }
     return end;
   }
