@@ -7,7 +7,7 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.kind.Divisor;
+import org.permutiple.model.condition.Provable;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.solve.decide.graph.ConditionGraph;
@@ -39,7 +39,9 @@ final class ArgumentLines {
     for (Condition condition : followed) {
       if (condition.scope() != Condition.Scope.SUPPLY) {
         words.add(condition.name());
-        words.addAll(condition instanceof Divisor divisor ? divisor.claim(base) : List.of());
+      }
+      if (condition.name().equals("divisible-by")) {
+        words.addAll(((Provable) condition).claim(base));
       }
     }
     return ProofClaim.line("case any", set) + ProofClaim.line("follow", words);

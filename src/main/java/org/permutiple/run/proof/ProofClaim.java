@@ -23,12 +23,6 @@ public final class ProofClaim {
   private static final List<String> ORDER =
       List.of("distinct", "without", "pattern", "from", "to", "divisible-by", "sigma");
 
-  /**
-   * The first format that can state a σ. Other proofs keep to the earlier ones, which older
-   * checkers read.
-   */
-  private static final int WITH_SIGMA = 3;
-
   private ProofClaim() {}
 
   /** Refuses, by name, a question that a proof cannot state. */
@@ -76,26 +70,18 @@ public final class ProofClaim {
 
   /** The lines that say that an example is the least of these lengths, or that they have none. */
   static String of(QueryCase thisCase, int first, int last, Optional<Solution> least) {
-    return of(thisCase, 1, List.of(first, last), least);
+    return of(thisCase, List.of(first, last), least);
   }
 
   /** The lines that say that no length has an example. */
   static String ofEveryLength(QueryCase thisCase) {
-    return of(thisCase, 2, List.of("any"), Optional.empty());
+    return of(thisCase, List.of("any"), Optional.empty());
   }
 
-  private static String of(
-      QueryCase thisCase, int format, List<?> lengths, Optional<Solution> least) {
+  private static String of(QueryCase thisCase, List<?> lengths, Optional<Solution> least) {
     Query query = thisCase.query();
-    int base = thisCase.base();
     int size = thisCase.multipliers().size();
-    StringBuilder text =
-        new StringBuilder(
-            "permutiple-proof "
-                + (query.sigma().isFree() ? format : WITH_SIGMA)
-                + "\nbase "
-                + base
-                + "\n");
+    StringBuilder text = new StringBuilder("permutiple-proof 3\nbase " + thisCase.base() + "\n");
     text.append(line("multipliers", thisCase.multipliers()));
     text.append(
         line(

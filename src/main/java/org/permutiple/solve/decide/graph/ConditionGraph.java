@@ -46,33 +46,24 @@ public record ConditionGraph(
         query
             .conditions()
             .keeping(condition -> product.apply(Conditions.NONE.and(condition)).isPresent());
-    Conditions held = regular;
-    Optional<Graph> graph = graphOf.apply(held);
+    Optional<Graph> graph = graphOf.apply(regular);
     boolean crowded = graph.isEmpty();
-    if (crowded) {
-      held = Conditions.NONE;
-      graph = graphOf.apply(held);
-      for (Condition condition : graph.isEmpty() ? Conditions.NONE : regular) {
-        for (Condition form : forms(condition, thisCase.base())) {
-          Optional<Graph> larger = graphOf.apply(held.and(form));
-          if (larger.isPresent()) {
-            graph = larger;
-            held = held.and(form);
-            break;
-          }
-        }
-      }
-    }
-    // A condition with no automaton may still imply one that has.
-    for (Condition condition :
-        graph.isEmpty()
-            ? Conditions.NONE
-            : query.conditions().keeping(any -> regular.stream().noneMatch(any::equals))) {
-      for (Condition form : looser(condition, thisCase.base())) {
+    Conditions held = crowded ? Conditions.NONE : regular;
+    graph = crowded ? graphOf.apply(held) : graph;
+    // Each condition that is missing is added in its strongest form that fits. One with no
+    // automaton may still imply one that has.
+    List<Condition> missing =
+        Stream.concat(
+                crowded ? regular.stream() : Stream.empty(),
+                query.conditions().stream().filter(any -> regular.stream().noneMatch(any::equals)))
+            .toList();
+    for (Condition condition : graph.isEmpty() ? List.<Condition>of() : missing) {
+      for (Condition form : forms(condition, thisCase.base())) {
         Optional<Graph> larger = graphOf.apply(held.and(form));
         if (larger.isPresent()) {
           graph = larger;
           held = held.and(form);
+          break;
         }
       }
     }
@@ -86,10 +77,7 @@ public record ConditionGraph(
 
   /** A condition, and then each looser form that a graph may follow in its place. */
   public static List<Condition> forms(Condition condition, int base) {
-    return Stream.concat(Stream.of(condition), looser(condition, base).stream()).toList();
-  }
-
-  private static List<Condition> looser(Condition condition, int base) {
-    return condition instanceof Regular own ? own.looser(base) : List.of();
+    List<Condition> looser = condition instanceof Regular own ? own.looser(base) : List.of();
+    return Stream.concat(Stream.of(condition), looser.stream()).toList();
   }
 }

@@ -26,9 +26,6 @@ import org.permutiple.solve.decide.graph.ConditionGraph;
  */
 public record ReaderProof(
     ReaderGraph start, Conditions followed, List<Assumption> assumed, List<ProofStep> steps) {
-  /** The words of the one assumption that needs no condition. */
-  public static final String SOME_COLUMN_LEADS = "some column stands first";
-
   /**
    * The steps that building a graph may take: for one that only might give a shorter proof, and for
    * the last resort. Settling the one takes some tens of milliseconds, and the other about a

@@ -87,8 +87,7 @@ final class WeightFinder {
             .collect(Collectors.toSet());
     BalanceRow.Share share = (p, q, c) -> leads.contains(List.of(p, q, c)) ? 1 : 0;
     return new Assumption(
-        new BalanceRow(ReaderProof.SOME_COLUMN_LEADS, share, BalanceRow.Relation.AT_LEAST, 1, 0),
-        0);
+        new BalanceRow("some column stands first", share, BalanceRow.Relation.AT_LEAST, 1, 0), 0);
   }
 
   /** About how many nanoseconds its {@link Cone} has taken. */
