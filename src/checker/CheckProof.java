@@ -1060,7 +1060,7 @@ public final class CheckProof {
     }
   }
 
-  /** One case of a proof of format 3: no walk of the graph is a reversal, or a rotation. */
+  /** One case of a proof of every length: no walk of the graph is a reversal, or a rotation. */
   private static final class Rearranged {
     private final Claim claim;
     private final List<Integer> set;
@@ -1160,7 +1160,7 @@ public final class CheckProof {
   }
 
   /**
-   * One case of a proof of format 2: no multiplicand of any length works for one set of
+   * One case of a proof of every length: no multiplicand of any length works for one set of
    * multipliers. Each step drops arcs that no answer uses.
    */
   private static final class EveryLength {
