@@ -18,6 +18,7 @@ import org.permutiple.report.Ending;
 import org.permutiple.report.View;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.ClassReport;
+import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Command;
@@ -72,7 +73,7 @@ public final class ClassesVerb extends SearchVerb {
     }
     super.validate();
     RunningOptions.refuse(
-        "--summary", summary && (empty || sizes || running.limit != null), "--sizes or --limit");
+        "--summary", summary && (sizes || running.limit != null), "--sizes or --limit");
   }
 
   /** A lone numeral is {@code --digits}. An equation is that of its product, and {@code -n} too. */
@@ -96,10 +97,15 @@ public final class ClassesVerb extends SearchVerb {
     Verdict verdict = rules.verdict(claim);
     if (!(verdict instanceof Verdict.Holds holds)) {
       throw new BadInputException(
-          Text.quoted(text.written()) + " is not a permutiple: " + verdict.why());
+          "classes cannot start from " + Text.quoted(text.written()) + ": " + verdict.why());
     }
     digits.setValue(holds.equations().get(0).product().toString());
     multiplier.setValue(holds.equations().get(0).multiplier().toString());
+  }
+
+  @Override
+  protected Planner planner(Context context) {
+    return empty ? super.planner(context).withCandidates() : super.planner(context);
   }
 
   @Override

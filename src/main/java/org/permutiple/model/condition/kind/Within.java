@@ -41,11 +41,6 @@ public record Within(Set<Column> columns, List<List<Integer>> cycles)
     cycles = cycles.stream().map(List::copyOf).toList();
   }
 
-  /** Columns that are given one by one. */
-  public Within(Set<Column> columns, String unused) {
-    this(columns, List.of());
-  }
-
   /**
    * The columns on some digit cycles. On a cycle, each digit stands in the product under the next
    * one in the multiplicand.
