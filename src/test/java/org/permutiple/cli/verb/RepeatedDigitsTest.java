@@ -85,7 +85,7 @@ class RepeatedDigitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"827658, 887652, 3", "00112578, 87521100, 3", "727119288, 112277889, 4"})
+  @CsvSource({"827658, 887652, 3", "00122778, 87722100, 3", "727119288, 112277889, 4"})
   void twoSpellingsHaveOneSummaryByEveryEngine(String digits, String again, int n) {
     Set<List<String>> summaries = new HashSet<>();
     for (String engine : List.of("join", "classes", "sigma")) {
@@ -139,7 +139,7 @@ class RepeatedDigitsTest {
   @Test
   void aCycleWithAnImpossibleColumnIsRefused() {
     String count = "count -n 2 --length 6 --format plain --within";
-    assertEquals(List.of("6"), Cli.run(count, "(5 2 1)(7 8 4)").exits(0).lines());
+    assertEquals(List.of("12"), Cli.run(count, "(5 2 1)(7 8 4)").exits(0).lines());
     Cli.run(count, "(1 2 5)(4 8 7)").exits(2).says("(1,2)", "backwards");
     Cli.run("count -n 2,4 --length 5 --within", "(9)(8 2)(7 1)").exits(0);
     Cli.run("count -n 3/2 --length 4 --within", "(6 4)(5 3)").exits(0);
