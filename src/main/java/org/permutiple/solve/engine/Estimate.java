@@ -32,6 +32,9 @@ public final class Estimate {
 
   private static final double GIVEN_NODES = 2;
 
+  /** Loading Choco and warming it up takes as long as so many nodes. */
+  private static final double STARTING_NODES = 100_000;
+
   /** Two random numerals are anagrams about once in (the number of multisets) to this power. */
   private static final double ANAGRAM_EXPONENT = 0.8;
 
@@ -43,6 +46,9 @@ public final class Estimate {
 
   /** It visits about so many nodes for each prefix of that widest layer. */
   private static final double NODES_PER_PREFIX = 4;
+
+  /** With open digits it visits at least so many for each member, and fewer as n nears b. */
+  private static final double NODES_PER_MEMBER = 120;
 
   /** With several multipliers it is as large as for a numeral of this share of the length. */
   private static final double JOINT_LENGTH = 0.6;
@@ -125,7 +131,13 @@ public final class Estimate {
             problem.digits() == null ? OPEN_DEAD_ENDS : GIVEN_DEAD_ENDS,
             Math.min(multiplier, length) - 2);
     double nodes = classes() * deadEnds * (problem.digits() == null ? OPEN_NODES : GIVEN_NODES);
-    return problem.digits() == null ? Math.min(nodes, StrictMath.pow(multiplier, length)) : nodes;
+    if (problem.digits() != null) {
+      return nodes;
+    }
+    // Tours look ahead past most dead ends. Fitted in bases 6 to 30, up to 2b digits.
+    double byTours = classes() * multiplier * length * length / base / base / 2 + STARTING_NODES;
+    nodes = length <= 2 * base ? Math.min(nodes, byTours) : nodes;
+    return Math.min(nodes, StrictMath.pow(multiplier, length));
   }
 
   /**
@@ -173,6 +185,9 @@ public final class Estimate {
     double free = length * share * freedom();
     double widest = Math.max(paths(length * WIDEST_TENTHS / 10), members());
     double all = Math.max(paths((length + 1) / 2), widest * NODES_PER_PREFIX);
+    if (problem.digits() == null && !problem.isJoint()) {
+      all = Math.max(all, members() * NODES_PER_MEMBER * (base - multiplier) / base);
+    }
     return StrictMath.pow(all, free / length);
   }
 
