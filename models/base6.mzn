@@ -39,5 +39,5 @@ constraint (b - 1) * sum(c) = (n - 1) * sum(q);
 
 solve :: int_search([p[L - 1 - j] | j in POSITION], input_order, indomain_min) satisfy;
 
-function string: numeral(array[int] of int: x) = concat([show(digit) | digit in reverse(array1d(x))]) ++ "_6";
+function string: numeral(array[int] of int: x) = concat([["0", "1", "2", "3", "4", "5"][digit + 1] | digit in reverse(array1d(x))]) ++ "_6";
 output [numeral(fix(p)) ++ " = " ++ "2" ++ " * " ++ numeral(fix(q)), "\n"];

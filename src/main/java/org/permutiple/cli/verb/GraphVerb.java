@@ -13,7 +13,6 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
-import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
@@ -148,13 +147,13 @@ public final class GraphVerb extends Verb {
         "--without", !barred.isEmpty() && question.hasGivenDigits(), "the graph of a class");
     int n = thisCase.multipliers().get(0).numerator().intValue();
     Diagrams.Kind drawn = kind == null ? Diagrams.Kind.CARRY : kind;
-    List<Within> within = question.conditions().offering(Within.class);
+    List<List<Integer>> within = question.digitCycles();
     if (!within.isEmpty()) {
       RunningOptions.refuse(
           "--within",
           question.hasGivenDigits() || !sigma.isFree() || !barred.isEmpty(),
           "--digits, --sigma or --without in a graph, as it names every column");
-      return Diagrams.within(drawn, thisCase.base(), n, within.get(0).cycles());
+      return Diagrams.within(drawn, thisCase.base(), n, within);
     }
     if (!sigma.isFree()) {
       if (!sigma.isReversal() || question.hasGivenDigits() || kind != null) {

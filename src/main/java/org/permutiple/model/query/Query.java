@@ -20,6 +20,7 @@ import org.permutiple.model.condition.kind.Bound;
 import org.permutiple.model.condition.kind.Carries;
 import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Puzzle;
+import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.sigma.Sigma;
@@ -297,5 +298,12 @@ public record Query(
       longest = Math.max(longest, bound.in(base).length());
     }
     return longest;
+  }
+
+  /** The digit cycles that the columns must lie on; none if the question names none. */
+  public List<List<Integer>> digitCycles() {
+    return conditions().offering(Within.class).stream()
+        .flatMap(within -> within.cycles().stream())
+        .toList();
   }
 }
