@@ -23,6 +23,7 @@ import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.kind.Bound;
+import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.sigma.Sigma;
@@ -248,9 +249,16 @@ public record Problem(
   }
 
   /**
-   * Under a/d the numerals are d·K and a·K, and as they have one digit sum, b − 1 divides (a −
-   * d)·K. This is the least such K above 0; the others are its multiples.
+   * This problem of one multiplier a/d, with the divisor that every subject has. The numerals are
+   * d·K and a·K, and as they have one digit sum, b − 1 divides (a − d)·K.
    */
+  public Problem withKnownDivisor() {
+    long multiple =
+        frame.side().subject(ratio().numerator(), ratio().denominator()).longValueExact();
+    return under(conditions.and(new Divisor(multiple * digitSumStep())));
+  }
+
+  /** The least K above 0 for which b − 1 divides (a − d)·K; the others are its multiples. */
   public long digitSumStep() {
     BigInteger modulus = BigInteger.valueOf(base() - 1L);
     return modulus

@@ -45,14 +45,16 @@ public final class ModelReport {
     }
   }
 
+  /** One propagator of an engine that stands for several rules, and how it works. */
+  private record Shared(EngineKind engine, List<String> rules, String how) {}
+
   private final Problem problem;
   private final Map<EngineKind, PostedRules> posted = new LinkedHashMap<>();
 
   /** By name, each rule of the engines that are shown, as the first of them has it. */
   private final Map<String, ModelRule> rules = new LinkedHashMap<>();
 
-  /** The rules that one propagator of {@code descent} stands for, if that engine is shown. */
-  private final List<String> shared = new ArrayList<>();
+  private final List<Shared> shared = new ArrayList<>();
 
   private ModelReport(Problem problem, Optional<EngineKind> only) {
     this.problem = problem;
@@ -61,7 +63,7 @@ public final class ModelReport {
       posted.put(engine, own);
       if (only.orElse(engine) == engine) {
         own.rules().forEach(rule -> rules.putIfAbsent(rule.name(), rule));
-        shared.addAll(own.shared());
+        shared(engine, own).filter(one -> one.rules.size() > 1).forEach(shared::add);
       }
     }
   }
@@ -97,6 +99,22 @@ public final class ModelReport {
                     + ". Each other choice has one like it.");
           }
         });
+  }
+
+  private static Stream<Shared> shared(EngineKind engine, PostedRules posted) {
+    Stream<String> left = posted.fromTheLeft().stream().map(Pruning::toString);
+    return Stream.of(
+        new Shared(
+            engine,
+            posted.waiting().stream().map(ModelRule::name).toList(),
+            "It waits until the digits are fixed."),
+        new Shared(
+            engine,
+            Stream.concat(left, posted.absorbed().stream().map(ModelRule::name)).toList(),
+            posted.absorbed().isEmpty()
+                ? "It reads the columns from the left."
+                : "It reads the columns from the left, and tests the essential rules on the way, so"
+                    + " those are not posted."));
   }
 
   private List<Variables> variables() {
@@ -142,7 +160,11 @@ public final class ModelReport {
     return Fields.of("status", "complete")
         .put("variables", variables().stream().flatMap(Variables::each).toList())
         .put("rules", rules.values().stream().map(this::fields).toList())
-        .putIf(shared.size() > 1, "one_propagator", shared);
+        .put(
+            "shared_propagators",
+            shared.stream()
+                .map(one -> Fields.of("engine", one.engine).put("rules", one.rules))
+                .toList());
   }
 
   private Fields fields(ModelRule rule) {
@@ -187,11 +209,10 @@ public final class ModelReport {
     page.paragraph(
         "The essential rules state the question. The others follow from those, and only speed the"
             + " search; compare --drop shows by how much.");
-    if (shared.size() > 1) {
+    for (Shared one : shared) {
       page.paragraph(
-          "In the engine descent, one propagator stands for "
-              + English.all(shared)
-              + ". It reads the columns from the left.");
+          "In the engine %s, one propagator stands for %s. %s"
+              .formatted(one.engine, English.all(one.rules), one.how));
     }
   }
 }

@@ -82,9 +82,12 @@ public final class PositionsModel extends Formulation<int[]> {
   public static PositionsModel searched(
       Problem problem, List<ModelRule> rules, Branching order, SearchBudget effort) {
     PostedRules posted = PostedRules.of(rules, problem, order);
+    List<ModelRule> alone = new ArrayList<>(posted.rules());
+    if (alone.removeAll(posted.waiting())) {
+      alone.add(RearrangementRules.waitingSigma());
+    }
     PositionsModel stated =
-        new PositionsModel(problem, order, !posted.absorbed().isEmpty(), effort)
-            .posting(posted.rules());
+        new PositionsModel(problem, order, !posted.absorbed().isEmpty(), effort).posting(alone);
     return posted.fromTheLeft().isEmpty()
         ? stated
         : stated.readBy(columns -> Descent.by(posted.fromTheLeft(), problem, columns, effort));

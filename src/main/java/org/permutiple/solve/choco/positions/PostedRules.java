@@ -11,17 +11,21 @@ import org.permutiple.solve.search.descent.Pruning;
 import org.permutiple.support.limits.Limits;
 
 /**
- * What one of our searches really posts of a model's rules. Only a search that fixes the digits in
- * order can use the rules that read from the left, and those may make the others needless. Dropping
- * a rule changes a search only if it is among these.
+ * What one of our searches really posts of a model's rules. A search that fixes the digits in order
+ * lets no rule repeat the work of another; any other search cannot use the rules that read from the
+ * left. Dropping a rule changes a search only if it is among these.
  *
  * @param rules the rules that are posted, alone or in a shared propagator
+ * @param waiting the rules of σ, where one propagator applies them once the digits are fixed
  * @param fromTheLeft the rules that share the propagator which reads from the left
  * @param absorbed the essential rules that are not posted, as that propagator tests them column by
  *     column
  */
 public record PostedRules(
-    List<ModelRule> rules, Set<Pruning> fromTheLeft, List<ModelRule> absorbed) {
+    List<ModelRule> rules,
+    List<ModelRule> waiting,
+    Set<Pruning> fromTheLeft,
+    List<ModelRule> absorbed) {
   /** What an engine posts. */
   public static PostedRules of(EngineKind engine, Problem problem) {
     return of(ModelRules.of(engine, problem), problem, Branching.inOrder(problem));
@@ -31,17 +35,22 @@ public record PostedRules(
   public static PostedRules of(List<ModelRule> asked, Problem problem, Branching order) {
     List<ModelRule> own = asked.stream().filter(rule -> !readsFromTheLeft(rule)).toList();
     if (order != Branching.inOrder(problem)) {
-      return new PostedRules(own, Set.of(), List.of());
+      return new PostedRules(own, List.of(), Set.of(), List.of());
     }
     Set<Pruning> named = EnumSet.allOf(Pruning.class);
     named.removeIf(pruning -> !has(asked, pruning.toString()));
     Set<Pruning> prunings = Pruning.acting(named, problem);
     List<ModelRule> left = prunings.stream().map(ModelRules::fromTheLeft).toList();
     if (prunings.contains(Pruning.DIGITS_OWED) && !isCheapToPropagate(problem)) {
-      return new PostedRules(left, prunings, own.stream().filter(ModelRule::essential).toList());
+      return new PostedRules(
+          left, List.of(), prunings, own.stream().filter(ModelRule::essential).toList());
     }
+    List<ModelRule> waiting =
+        has(own, RearrangementRules.DIGIT_COUNTS)
+            ? own.stream().filter(RearrangementRules::isOfFreeSigma).toList()
+            : List.of();
     return new PostedRules(
-        Stream.concat(own.stream(), left.stream()).toList(), prunings, List.of());
+        Stream.concat(own.stream(), left.stream()).toList(), waiting, prunings, List.of());
   }
 
   private static boolean readsFromTheLeft(ModelRule rule) {
@@ -62,13 +71,6 @@ public record PostedRules(
         && !problem.isJoint()
         && problem.excluded().isEmpty()
         && problem.conditions().isEmpty();
-  }
-
-  /** The names of the rules that the propagator which reads from the left stands for. */
-  public List<String> shared() {
-    return Stream.concat(
-            fromTheLeft.stream().map(Pruning::toString), absorbed.stream().map(ModelRule::name))
-        .toList();
   }
 
   /** Whether the rule with this name is posted. */

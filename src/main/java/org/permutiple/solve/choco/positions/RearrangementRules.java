@@ -66,6 +66,20 @@ public final class RearrangementRules {
             text -> "forall(j, k in POSITION where j < k)(q[j] = q[k] -> sigma[j] < sigma[k])"));
   }
 
+  static boolean isOfFreeSigma(ModelRule rule) {
+    return freeSigma().stream().anyMatch(own -> own.name().equals(rule.name()));
+  }
+
+  /**
+   * Those three as one, which waits until the digits are fixed. Another rule must keep the digits
+   * the same.
+   */
+  static ModelRule waitingSigma() {
+    return freeSigma()
+        .get(0)
+        .postedAs((x, unused) -> x.post(new SigmaFromDigits(x.q, x.p, x.sigma())));
+  }
+
   /** The subject has the digits that are given. It has a part for each digit. */
   static ModelRule givenDigits(Problem problem) {
     String letter = problem.frame().letter();

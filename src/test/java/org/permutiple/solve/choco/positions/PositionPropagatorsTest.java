@@ -124,4 +124,33 @@ class PositionPropagatorsTest {
     filters.add(filter.apply(filters.words(digits)));
     return filters.take().orElseThrow();
   }
+
+  @Test
+  void aWaitingSigmaIsTheOneThatKeepsEqualDigitsInOrder() {
+    Random random = new Random(7);
+    Predicate<int[]> holds =
+        v ->
+            IntStream.range(0, 9)
+                .allMatch(
+                    i -> {
+                      int j = i / 3;
+                      int k = i % 3;
+                      return v[j] == v[3 + v[6 + j]]
+                          && (j >= k || v[j] != v[k] || v[6 + j] < v[6 + k]);
+                    });
+    int solutions = 0;
+    for (int round = 0; round < 5; round++) {
+      solutions +=
+          Alone.agree(
+              Alone.domains(9, 3, random),
+              all ->
+                  new SigmaFromDigits(
+                      Arrays.copyOf(all, 3),
+                      Arrays.copyOfRange(all, 3, 6),
+                      Arrays.copyOfRange(all, 6, 9)),
+              holds,
+              SearchBudget.unlimited());
+    }
+    assertTrue(solutions > 100);
+  }
 }

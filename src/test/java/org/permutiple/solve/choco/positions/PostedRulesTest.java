@@ -29,10 +29,10 @@ class PostedRulesTest {
   void underAConditionDescentPostsOnlyWhatReadsFromTheLeft() {
     String question = "-n 3 --length 13 --pattern *777 --engine descent";
     assertEquals(List.of("digits-owed", "look-ahead", "balance"), rules(question));
-    JsonNode shared = Cli.run("model --format json " + question).json().get("one_propagator");
+    JsonNode shared = Cli.run("model --format json " + question).json().get("shared_propagators");
     assertEquals(
         "[\"digits-owed\",\"look-ahead\",\"balance\",\"column\",\"digit-counts\",\"leading-digit\",\"pattern\"]",
-        shared.toString());
+        shared.get(0).get("rules").toString());
     Cli.run("model " + question).says("one propagator stands for digits-owed");
 
     Problem problem =
