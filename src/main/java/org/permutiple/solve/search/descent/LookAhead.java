@@ -20,7 +20,7 @@ final class LookAhead implements Pruner {
   }
 
   /** The node that a column leads to from the prefix of some depth, or −1. */
-  private int after(int depth, int column) {
+  int after(int depth, int column) {
     return trellis.target(trellis.length() - depth, nodes[depth], column);
   }
 

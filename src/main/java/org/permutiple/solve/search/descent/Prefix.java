@@ -81,6 +81,11 @@ final class Prefix {
     return length - depth;
   }
 
+  /** How often each digit is still owed to the first partner. */
+  int[] partnerLeft() {
+    return balance[0];
+  }
+
   /** The state that the next column must pass on. */
   int state() {
     return states[depth];

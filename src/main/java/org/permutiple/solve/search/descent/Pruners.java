@@ -34,6 +34,9 @@ final class Pruners {
         return List.of(ahead);
       }
       pruners.add(ahead);
+      if (StillToCome.suits(problem)) {
+        pruners.add(new StillToCome(columns, prefix, ahead, trellis));
+      }
     }
     LongSupplier pivots = () -> 0;
     Set<Pruning> acting = Pruning.acting(rules, problem);

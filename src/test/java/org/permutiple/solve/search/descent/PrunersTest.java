@@ -25,7 +25,7 @@ import org.permutiple.testing.Sample;
 class PrunersTest {
   private static final SearchBudget EFFORT = SearchBudget.unlimited();
 
-  /** The pruner with a name, where it takes the problem. */
+  /** The pruner with a name, where it takes the problem, after the one that it reads from. */
   private static List<Pruner> named(String name, Problem problem, Prefix prefix) {
     Columns columns = problem.columns();
     Trellis trellis = ConditionTrellis.of(problem).trellis();
@@ -34,6 +34,8 @@ class PrunersTest {
         Map.of(
             "LookAhead",
             trellis != null,
+            "StillToCome",
+            trellis != null && !trellis.isEmpty() && StillToCome.suits(problem),
             "OpenTail",
             OpenTail.suits(problem),
             "Fingerprints",
@@ -43,6 +45,8 @@ class PrunersTest {
     }
     return switch (name) {
       case "LookAhead" -> List.of(ahead);
+      case "StillToCome" -> List.of(ahead, new StillToCome(columns, prefix, ahead, trellis));
+
       case "OpenTail" -> List.of(new OpenTail(problem, prefix, EFFORT));
 
       default ->
@@ -66,7 +70,12 @@ class PrunersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"LookAhead,false,false", "OpenTail,false,true", "Fingerprints,false,false"})
+  @CsvSource({
+    "LookAhead,false,false",
+    "StillToCome,false,false",
+    "OpenTail,false,true",
+    "Fingerprints,false,false"
+  })
   void aPrunerDropsPrefixesButNoRow(String name, boolean givenDigits, boolean plain) {
     long spared = 0;
     int found = 0;
@@ -75,9 +84,11 @@ class PrunersTest {
       Set<Long> rows = new TreeSet<>();
       for (Problem problem : Query.of(sample.question()).first().problems(sample.length)) {
         Function<Prefix, List<Pruner>> all = prefix -> named(name, problem, prefix);
+        Function<Prefix, List<Pruner>> others =
+            all.andThen(list -> list.subList(0, Math.max(0, list.size() - 1)));
         spared +=
             walk(
-                new Descent(new Prefix(problem, problem.columns()), prefix -> List.of()),
+                new Descent(new Prefix(problem, problem.columns()), others),
                 problem,
                 new TreeSet<>());
         spared -= walk(new Descent(new Prefix(problem, problem.columns()), all), problem, rows);
