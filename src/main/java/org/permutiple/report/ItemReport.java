@@ -81,6 +81,9 @@ public abstract class ItemReport<T> {
       }
       default -> {}
     }
+    if (ending.limited()) {
+      report.aside("--limit was reached, so there may be more");
+    }
   }
 
   /** The fields of a document before its items. */

@@ -25,6 +25,7 @@ public final class Report {
   private boolean inBase;
   private Optional<String> noneAs = Optional.empty();
   private Consumer<String> warnings = warning -> {};
+  private Consumer<String> notes = note -> {};
 
   /** A report on a stream, which it never closes. */
   public Report(OutputStream target, Format format) {
@@ -45,6 +46,11 @@ public final class Report {
     inBase = spellsInBase;
     warnings = sink;
     return this;
+  }
+
+  /** Says where its {@link #aside} sentences go. */
+  public void tellNotes(Consumer<String> sink) {
+    notes = sink;
   }
 
   /**
@@ -134,8 +140,13 @@ public final class Report {
   }
 
   /** Tells a sentence to the notes, if the format has no place for it as pages and documents do. */
+  public void aside(String sentence) {
+    aside(sentence, notes);
+  }
+
   public void aside(String sentence, Consumer<String> notes) {
     if (!format.isPage() && format.view() != View.DOCUMENT) {
+      flush();
       notes.accept(sentence);
     }
   }

@@ -43,6 +43,23 @@ class PartialAnswersTest {
         Cli.run("count" + PAPER + " --format csv").lines().get(1));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "plain, --limit",
+    "csv, --limit",
+    "jsonl, --limit",
+    "table, --limit",
+    "json, limited"
+  })
+  void aLimitThatIsReachedIsTold(String format, String word) {
+    for (String verb : List.of("list", "classes")) {
+      String command = verb + " -n 4 --length 4 --format " + format + " --limit";
+      Cli.run(command, 1).exits(0).says(word);
+      Cli whole = Cli.run(command, 3).exits(0);
+      assertFalse((whole.out() + whole.err()).contains(word), whole::toString);
+    }
+  }
+
   @Test
   void aWholeFileIsNotReplaced(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("whole.csv");

@@ -31,6 +31,7 @@ public final class Context implements Watcher {
     this.report = report;
     this.progress = progress;
     this.quiet = quiet;
+    report.tellNotes(this::note);
   }
 
   @Override

@@ -121,7 +121,7 @@ public final class ListVerb extends SearchVerb {
                 }
               });
       report.finish(new Ending(rows.method(), report.rows() == limit, stop), rows.reason());
-      rows.reason().ifPresent(why -> context.report.aside(Phrases.none(why), context::note));
+      rows.reason().ifPresent(why -> context.report.aside(Phrases.none(why)));
       return context.conclude(rows.method(), stop);
     }
   }
