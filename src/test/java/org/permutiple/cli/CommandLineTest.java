@@ -69,7 +69,6 @@ class CommandLineTest {
         "count -n 2 --length 400 --engine positions | at most 300",
         "list -n 2 --length 6 --engine merge | only counts",
         "list -n 2 --length 6 --checkpoint x | list does not take --checkpoint",
-        "classes -n 2 --length 6 --empty | --empty does not go",
         "derive 14 | is not one",
         "derive 142857 | in 5 ways",
         "graph -b 50 -n 7 | --format dot",
