@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Numerals;
 
 /**
@@ -21,7 +22,6 @@ import org.permutiple.support.notation.Numerals;
  *   <li>{@link Limiting}, if it limits the length or the digits, and {@link ValueLimit} for a
  *       bound;
  *   <li>{@link Specialized}, if it is simpler at one length or in one class;
- *   <li>{@link Stepwise}, if a search has a better form of it;
  *   <li>{@code choco.Stated}, for MiniZinc, and if Choco has a better form of it;
  *   <li>{@link Provable}, if the proof checker knows it.
  * </ul>
@@ -65,6 +65,22 @@ public interface Condition extends Serializable {
    * Whether a finished row meets it. This serves the verifier, so it shares no code with the rest.
    */
   boolean holds(Row row);
+
+  /**
+   * Its test for one search: by default its automaton, or else its definition at the last column.
+   */
+  default ColumnTest test(Frame frame, Ratio multiplier) {
+    Optional<Automaton> automaton = Regular.of(this, frame.alphabet(multiplier));
+    if (automaton.isPresent()) {
+      return ColumnTest.of(automaton.get(), frame.length());
+    }
+    Row row = new Row(frame, new int[frame.length()], multiplier, new int[frame.length()]);
+    return (position, p, q, c) -> {
+      row.product()[position] = p;
+      row.multiplicand()[position] = q;
+      return position > 0 || holds(row);
+    };
+  }
 
   /** A warning that it probably does not say what was meant, at one length. */
   default Optional<String> remark(Frame frame, Ratio multiplier) {

@@ -8,9 +8,6 @@ public interface Validated {
   /** In a base. */
   default void validate(int base) {}
 
-  /** For some multipliers, which may have to work at once. */
-  default void validate(List<Ratio> multipliers, boolean joint) {}
-
   /** At one length and for one multiplier. This may take seconds. */
   default void validate(Frame frame, Ratio multiplier) {}
 

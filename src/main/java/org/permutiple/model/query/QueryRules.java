@@ -86,9 +86,23 @@ final class QueryRules {
           "--beta cannot go with " + quorum + ": a base permutation belongs to one multiplier");
       query.requirePapersMultipliers("--beta");
     }
-    conditions
-        .offering(Validated.class)
-        .forEach(condition -> condition.validate(query.multipliers().named(), query.isJoint()));
+    String several = " cannot go with --together, --at-least or --exactly: ";
+    refuseIf(
+        query.isJoint() && !query.givenCarries().isEmpty(),
+        "--carries" + several + "carries belong to one multiplier");
+    refuseIf(
+        query.isJoint() && query.puzzle().isPresent(),
+        "--puzzle" + several + "a puzzle is one multiplication");
+    checkCarries(query, query.multipliers().named());
+  }
+
+  /** Refuses negative carries, unless one of some multipliers is a fraction. */
+  static void checkCarries(Query query, List<Ratio> multipliers) {
+    refuseIf(
+        query.givenCarries().stream().anyMatch(carry -> carry < 0)
+            && !multipliers.isEmpty()
+            && multipliers.stream().allMatch(Ratio::isWhole),
+        "--carries cannot be negative where the multiplier is whole");
   }
 
   private String pandigitalWithout(Without barred) {

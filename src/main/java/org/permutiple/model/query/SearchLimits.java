@@ -33,10 +33,7 @@ public final class SearchLimits {
 
   private static void checkMultipliers(Query query) {
     int base = Collections.max(query.bases());
-    query
-        .conditions()
-        .offering(Validated.class)
-        .forEach(condition -> condition.validate(query.multipliers(base), query.isJoint()));
+    QueryRules.checkCarries(query, query.multipliers(base));
     for (Ratio n : query.multipliers().named()) {
       if (!n.isWhole() || (query.anyMultiplier() && !n.isDigitOf(base))) {
         QueryRules.refuseIf(

@@ -12,13 +12,12 @@ import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Stepwise;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
 
 /** The multiplicand is some rotation of the product. Each multiplier may have its own. */
-public record Cyclic() implements Sigma, Stepwise, Stated, Limiting {
+public record Cyclic() implements Sigma, Stated, Limiting {
   /** Beyond this length, the L² comparisons are not worth a variable each. */
   private static final int LONGEST_POSTED = 64;
 

@@ -40,7 +40,7 @@ public final class Sieve implements ColumnFilter {
     IntStream.Builder read = IntStream.builder();
     for (Condition condition : problem.conditions()) {
       for (int i = 0; i < (condition.readsSubjectOnly() ? 1 : columns.multipliers().size()); i++) {
-        all.add(ColumnTest.of(condition, problem.frame(), columns.multipliers().get(i)));
+        all.add(condition.test(problem.frame(), columns.multipliers().get(i)));
         read.add(i);
       }
     }

@@ -1,14 +1,12 @@
 package org.permutiple.model.condition.kind;
 
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
-import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
@@ -64,20 +62,6 @@ public record Carries(List<Integer> carries) implements Validated, Limiting, Reg
     if (carries.get(carries.size() - 1) != 0) {
       throw new BadInputException(
           "--carries are written c_k … c_0, and c_0 is always 0; end them with 0");
-    }
-  }
-
-  @Override
-  public void validate(List<Ratio> multipliers, boolean joint) {
-    if (joint) {
-      throw new BadInputException(
-          "--carries cannot go with --together, --at-least or --exactly: carries belong to one"
-              + " multiplier");
-    }
-    if (Collections.min(carries) < 0
-        && !multipliers.isEmpty()
-        && multipliers.stream().allMatch(Ratio::isWhole)) {
-      throw new BadInputException("--carries cannot be negative where the multiplier is whole");
     }
   }
 

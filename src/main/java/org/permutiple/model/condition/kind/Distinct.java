@@ -12,14 +12,13 @@ import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Stepwise;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 
 /** No digit repeats. */
-public record Distinct() implements Limiting, Regular, Stepwise, Stated, Provable {
+public record Distinct() implements Limiting, Regular, Stated, Provable {
   @Override
   public Scope scope() {
     return Scope.SUPPLY;

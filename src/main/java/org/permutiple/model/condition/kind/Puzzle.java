@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
-import org.permutiple.math.BadInputException;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.ColumnTest;
@@ -21,7 +20,6 @@ import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
-import org.permutiple.model.condition.Stepwise;
 import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
@@ -37,7 +35,7 @@ import org.permutiple.support.notation.Rule;
  * @param distinct whether different letters must be different digits
  */
 public record Puzzle(PuzzleText text, boolean distinct)
-    implements Validated, Limiting, Specialized, Stepwise, Stated {
+    implements Validated, Limiting, Specialized, Stated {
   @Override
   public String name() {
     return "puzzle";
@@ -113,15 +111,6 @@ public record Puzzle(PuzzleText text, boolean distinct)
         name(),
         text.product().chars().filter(Character::isDigit).mapToObj(shown -> shown - '0').toList(),
         base);
-  }
-
-  @Override
-  public void validate(List<Ratio> multipliers, boolean joint) {
-    if (joint) {
-      throw new BadInputException(
-          "--puzzle cannot go with --together, --at-least or --exactly: a puzzle is one"
-              + " multiplication");
-    }
   }
 
   @Override
