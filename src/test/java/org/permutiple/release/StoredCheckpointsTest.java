@@ -50,7 +50,8 @@ class StoredCheckpointsTest {
         "positions-conditions | count -n 3 --length 8 --divisible-by 101 --from 22345678 --engine"
             + " positions | 32",
         "automaton | count -n 4 --length 8..12 --sigma reverse --engine automaton | 2 2 3 3 5",
-        "paper | count -n 2,3,6 --digits 857142 --engine paper | 12 6 1",
+        "paper | count -n 2,3,6 --digits 857142 --engine paper | 12 incomplete: at least 6"
+            + " incomplete: at least 1",
         "brute | count -n 3 --length 6 --distinct --engine brute | 44",
         "summary | classes -b 12 -n 7 --pandigital --summary | all 4885",
         "pattern | count -n 7 --length 14 --pattern ?????????????3 --engine merge | 11036877",
@@ -119,7 +120,9 @@ class StoredCheckpointsTest {
     Path file =
         Files.copy(STORED.resolve("format-1/" + name + ".checkpoint"), folder.resolve("c.json"));
     JsonNode before = JSON.readTree(file.toFile()).get("tasks");
-    Cli resumed = Cli.run(command + " --format plain --checkpoint", file).exits(0);
+    Cli resumed =
+        Cli.run(command + " --format plain --checkpoint", file)
+            .exits(answer.contains("incomplete") ? 3 : 0);
     assertTrue(String.join(" ", resumed.lines()).contains(answer), resumed::toString);
     JsonNode after = JSON.readTree(file.toFile()).get("tasks");
     for (Map.Entry<String, JsonNode> task : before.properties()) {
@@ -139,7 +142,10 @@ class StoredCheckpointsTest {
     assertEquals(task(stored).get("parts"), task(file).get("parts"));
     if (command.startsWith("count")) {
       assertEquals(List.of(answer), resumed.lines());
-      assertEquals(task(stored).get("method"), task(file).get("method"));
+      // The one method that has been deleted is continued by its engine's other.
+      assertEquals(
+          task(stored).get("method").asText().replace("/bits", ""),
+          task(file).get("method").asText());
       assertEquals(task(stored).get("parts").asInt() - 1, task(file).at("/done/0/1").asInt());
     } else {
       assertTrue(resumed.out().strip().endsWith(answer), resumed::toString);
