@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.permutiple.explain.counting.Counting;
 import org.permutiple.explain.cycles.GivenColumns;
 import org.permutiple.explain.cycles.HandMethod;
 import org.permutiple.explain.proof.NoneProofs;
@@ -23,7 +24,6 @@ import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.QuestionWords;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Topic;
-import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.query.Query;
@@ -222,15 +222,12 @@ public final class Explainer {
           "the explanation and the search do not have the same solutions");
     }
     concludeAll(rows, rows.size() < most);
-    if (!isWhole) {
+    if (!isShown) {
+      leaveToComputer(nextTopic(boundedParts(), budget));
+    } else if (!isWhole) {
       working.markLimited();
       working.conclude(
-          isShown
-              ? say("That rests on a complete search, as the steps do not go through every case.")
-              : noArgument(query.first()));
-    }
-    if (!isShown) {
-      working.example().ifPresent(row -> working.add(check(row)));
+          say("That rests on a complete search, as the steps do not go through every case."));
     }
   }
 
@@ -249,21 +246,25 @@ public final class Explainer {
     working.conclude(Conclusion.ofAll(query, working, areAll));
   }
 
-  private Sentence noArgument(QueryCase thisCase) {
-    boolean isTooLarge =
-        thisCase.base() > Limits.EXPLAINED_BASE || thisCase.shortest() > Limits.EXPLAINED_DIGITS;
-    return say(
-        "That comes from a complete search by computer. {}.",
-        isTooLarge
-            ? "The question is too large to work by hand"
-            : "No short argument was found for it");
-  }
-
-  /** In place of an argument, the check that a solution is one. */
-  private static Step check(Solution row) {
-    Sentence digits = Sentence.all(row.product().digits().stream().sorted().toList());
-    String text = "Multiplying out confirms {}, and each of these numbers has the digits {}.";
-    return new Step(Step.Kind.SOLUTION, 0, say(text, Words.equation(row), digits));
+  /** In place of an argument: what is easily seen, and what is left to the computer. */
+  private void leaveToComputer(Topic topic) {
+    if (!query.isSweep()) {
+      working.append(Counting.easyFacts(topic));
+    }
+    boolean isNone = working.rows().isEmpty();
+    String rest =
+        working.steps().isEmpty()
+            ? "There are"
+            : query.isSweep() ? "The other cases have" : "That still leaves";
+    String text = "{} too many numbers to try by hand. A complete search by computer {}.";
+    Sentence said = say(text, rest, isNone ? "finds no solution" : "gives the answer above");
+    int base = Limits.EXPLAINED_BASE;
+    int digits = Limits.EXPLAINED_DIGITS;
+    boolean isPast = topic.base() > base || topic.shortest() > digits;
+    Sentence all =
+        said.thenIf(isPast, "(Steps are shown up to base {} and {} digits.)", base, digits);
+    working.add(new Step(isNone ? Step.Kind.CONTRADICTION : Step.Kind.SOLUTION, 0, all));
+    working.markLimited();
   }
 
   /** Each case with its least solution, from the search. */
@@ -296,14 +297,13 @@ public final class Explainer {
   private void explainLeast() {
     List<Topic.Part> all = leastOfEach();
     Predicate<Topic> hasNone = topic -> topic.longest() == Topic.EVERY_LENGTH;
-    boolean hasGaps = false;
+    List<Topic> gaps = new ArrayList<>();
     Iterator<Topic.Part> parts = all.iterator();
     while (parts.hasNext() && working.room() > 0) {
       Topic topic = nextTopic(parts, budget);
       Working argument = argueAmongOthers(topic, hasNone).orElse(null);
       if (argument == null) {
-        hasGaps = true;
-        topic.parts().forEach(part -> part.least().map(Explainer::check).ifPresent(working::add));
+        gaps.add(topic);
       } else {
         topic.parts().forEach(part -> requireLeast(part, argument));
         working.append(argument);
@@ -319,10 +319,7 @@ public final class Explainer {
     } else if (all.size() == 1 && worksTwice(all.get(0).thisCase(), working.rows().get(0))) {
       working.noteUnique(false);
     }
-    if (hasGaps) {
-      working.markLimited();
-      working.conclude(noArgument(all.get(0).thisCase()));
-    }
+    gaps.stream().findFirst().ifPresent(this::leaveToComputer);
   }
 
   private void requireLeast(Topic.Part part, Working argument) {

@@ -46,32 +46,34 @@ class ArgumentsTest {
         "ABCDEFx4=FABCDE | blocks | 4 | ABCDE = 2564·F",
         "7xFRYHAM=6xHAMFRY | blocks | 4 | FRY = 461·k and HAM = 538·k",
         "1ABCDEx3=ABCDE1 | blocks | 3 | ABCDE = 42857",
-        "ABCDEFx?=DEFABC | blocks | 3 | (1000·n − 1)·ABC = (1000 − n)·DEF",
-        "--sigma last-to-front --at-least 1 | blocks | 5 | F/(10·n − 1) × (10ᴸ − 1)",
+        "ABCDEFx?=DEFABC | blocks | 4 | (1000·n − 1)·ABC = (1000 − n)·DEF",
+        "--sigma last-to-front --at-least 1 | blocks | 5 | F·(10ᴸ − 1)/(10·n − 1)",
         "-n 5 --sigma last-to-front --pattern *7 | blocks | 2 | 5 × 7 = 35, 5 × 5 + 3 = 28",
-        "-n 2 --sigma first-to-last | blocks | 4 | shares a factor with 10",
-        "-n 2 --digits 124578 | cycles | 4 | It remains to pair 2 and 7 in the number with 4 and 5",
-        "-n 2 | cycles | 5 | (8 4 7)(5 2 1)",
-        "--length 6 -n 2..6 --together | cycles | 8 | That leaves only 142857 and 285714",
-        "-b 12 -n 2 --length 3 | trial | 5 | multiples of 11",
-        "-n 3 --length 4 | trial | 5 | 27 numbers to try",
-        "-n 7 --length 4 | trial | 4 | 1000 to 1428",
-        "-b 5 -n 2 | trial | 2 | 10₅ to 13₅",
-        "-n 8 --digits 123456789 | trial | 2 | That leaves only 123456789",
-        "--digits 1089 | trial | 3 | 0891 × 9 and 1089 × 9",
-        "--sigma reverse | trial | 4 | n = 4, A = 2 and Z = 8",
-        "-n 7 --leading-zeros --to 99 | trial | 3 | 015 × 7 = 105",
-        "-n 3 --length 2..4 | trial | 5 | 10 to 33, 100 to 333 and 1000 to 3333",
+        "-n 2 --sigma first-to-last | blocks | 4 | so 8 must divide F",
+        "-n 2 --digits 124578 | cycles | 5 | It remains to pair 2 and 7 in the number with 4 and 5",
+        "-n 2 | cycles | 6 | (8 4 7)(5 2 1)",
+        "--length 6 -n 2..6 --together | cycles | 9 | That leaves only 142857 and 285714",
         "--digits 87912 --beta reverse | cycles | 11 | That leaves n = 4, n = 7 and n = 9",
+        "-b 12 -n 2 --length 3 | trial | 5 | multiples of 11",
+        "-n 3 --length 4 | trial | 6 | As 2 and 9 share no factor",
+        "-n 3 --length 2..4 | trial | 6 | 10 to 33, 100 to 333 and 1000 to 3333",
+        "-n 7 --length 4 | trial | 6 | 1158, 1182, 1185",
+        "-b 5 -n 2 | trial | 3 | 10₅ to 13₅",
+        "-n 8 --digits 123456789 | trial | 2 | That leaves only 123456789",
+        "--digits 1089 | trial | 5 | 0891 × 9 and 1089 × 9",
+        "--digits 1359 | trial | 5 | So n is 3, 5 or 7",
+        "--sigma reverse | trial | 6 | n = 4, A = 2 and Z = 8",
+        "-n 7 --leading-zeros --to 99 | trial | 5 | 015 × 7 = 105",
         "--digits 1234 | counting | 1 | add up to 10",
         "-n 2 --where value(q)mod(9)!=0 | counting | 2 | digit sum",
         "-n 2 --digits 123 | counting | 1 | add up to 6",
         "-n 5 --without 0,1 | counting | 1 | it must start with 1",
         "-n 4,9 --together --sigma reverse | counting | 1 | just one product",
         "-n 2 --without 1 | counting | 9 | Count the",
-        "-n 2 --sigma reverse | counting | 1 | however long the number is",
+        "-n 2 --sigma reverse | counting | 2 | however long the number is",
         "ABCDEx4=EDCBA | letters | 6 | leftmost column",
-        "ABCx?=CBA | letters | 3 | 9·B + 8 = B",
+        "ABCx?=CBA | letters | 4 | 9·B + 8 = B",
+        "ABCDEx?=EDCBA | letters | 11 | Take the case n = 9",
         "8712/A=2178 | letters | 5 | 2178 × 4 = 8712",
         "2178x?=8712 | letters | 5 | 2178 × 4 = 8712",
         "ABCDEx4=EDCBA --engine sigma | steps | 12 | leftmost column",
@@ -103,8 +105,9 @@ class ArgumentsTest {
   void aGuessIsNeverShownAsWorking() {
     JsonNode answer = explain("-n 7 --length 9");
     assertTrue(answer.get("limited").asBoolean());
-    assertEquals(List.of("solution"), answer.get("steps").findValuesAsText("kind"));
-    assertTrue(answer.get("conclusion").asText().contains("No short argument"));
+    assertEquals(
+        List.of("deduce", "deduce", "solution"), answer.get("steps").findValuesAsText("kind"));
+    assertTrue(answer.at("/steps/2/text").asText().contains("search by computer"));
   }
 
   @Test
@@ -181,9 +184,7 @@ class ArgumentsTest {
               .collect(Collectors.toSet());
       JsonNode answer = explain("--distinct=false -b " + base, word + " * ? = " + moved);
       assertEquals(expected, numbers(answer, base), answer::toString);
-      assertTrue(
-          answer.get("steps").findValuesAsText("depth").stream().allMatch("0"::equals),
-          answer::toString);
+      assertTrue(!answer.get("steps").toString().contains("Suppose that n ="), answer::toString);
       solved += Integer.signum(expected.size());
     }
     assertTrue(solved > 3, "" + solved);

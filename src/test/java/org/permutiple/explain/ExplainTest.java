@@ -269,7 +269,7 @@ class ExplainTest {
     JsonNode many =
         Cli.run("explain -n 2 --length 6 --limit 30 --engine sigma --format json").exits(0).json();
     assertTrue(many.get("limited").asBoolean() && !many.get("unique").asBoolean());
-    Cli.run("explain -b 100 -n 2 --length 4").says("too large to work by hand");
+    Cli.run("explain -b 100 -n 2 --length 4").says("too many numbers to try by hand");
     assertEquals(
         "stopped",
         Cli.run(
@@ -291,7 +291,7 @@ class ExplainTest {
         .says("The class has four members", "positions in 43512₆");
     Cli.run("explain -n 2 --sigma last-to-front")
         .exits(0)
-        .says("F/19 × (10ᴸ − 1)", "105263157894736842 × 2");
+        .says("F·(10ᴸ − 1)/19", "105263157894736842 × 2");
     List<String> steps =
         texts(Cli.run("explain -n 4 --sigma reverse --engine sigma --format json").exits(0).json());
     assertEquals(

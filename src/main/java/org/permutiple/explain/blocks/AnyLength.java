@@ -3,6 +3,7 @@ package org.permutiple.explain.blocks;
 import static org.permutiple.support.prose.Sentence.formula;
 import static org.permutiple.support.prose.Sentence.say;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -154,32 +155,50 @@ public final class AnyLength {
     Sentence atEnd = say("${}·X + F$", first.shift());
     Sentence atFront = say("${}ᴸ⁻{}·F + X$", base, English.superscript(size));
     String digits = Words.digits(size);
-    Sentence shifted =
-        say(power < 0 ? "${}·P = N + F·({})$" : "${}·N = P + F·({})$", first.shift(), nines);
+    String text =
+        "Let the number have $L$ digits. Write $F$ for its {} {}, and $X$ for the rest. The number"
+            + " is $N = {}$, and the product is $P = {}$.{}";
+    String repeated =
+        size > 2
+            ? " (A shorter number can be written several times, to give it that many digits.)"
+            : "";
     add(
         Step.Kind.IDENTITY,
-        "Let the number have $L$ digits. Write $F$ for its {} {}, and $X$ for the rest. The number"
-            + " is $N = {}$, and the product is $P = {}$. So {}.{}",
+        text,
         power < 0 ? "last" : "first",
         digits,
         power < 0 ? atEnd : atFront,
         power < 0 ? atFront : atEnd,
-        shifted,
-        size > 2
-            ? " (A shorter number can be written several times, to give it that many digits.)"
-            : "");
+        repeated);
+    // The numeral with F in front is shifted past the other one.
+    String front = power < 0 ? "P" : "N";
+    String back = power < 0 ? "N" : "P";
     Sentence n = topic.name(topic.multipliers());
     Sentence denominator =
         several
             ? say(power < 0 ? "$({}·n − 1)$" : "$({} − n)$", first.shift())
             : formula(first.denominator());
-    Sentence share = say("${}/{}$", Words.times(first.d(), "F"), denominator);
+    Sentence moved = Words.times(first.d(), "F");
     add(
         Step.Kind.IDENTITY,
-        "Put in $P = {} × N$, and solve for $N$. That gives $N = {} × ({})$.",
+        "Then ${}·{} = {}ᴸ·F + {}·X$. Subtracting ${}$ removes $X$, and leaves ${}·{} − {} ="
+            + " F·({})$. As $P = {} × N$, that is ${}·N = {}·({})$. So $N = {}·({})/{}$.",
+        first.shift(),
+        front,
+        base,
+        first.shift(),
+        back,
+        first.shift(),
+        front,
+        back,
+        nines,
         n,
-        share,
-        nines);
+        denominator,
+        moved,
+        nines,
+        moved,
+        nines,
+        denominator);
     List<Long> values = blocks.stream().flatMap(block -> block.values().stream()).toList();
     Sentence left =
         several
@@ -189,31 +208,49 @@ public final class AnyLength {
         topic.step(
             values.isEmpty(),
             RULE,
-            bounds(share, nines).then(values.isEmpty() ? say("No $F$ fits.") : left)));
+            bounds(denominator, nines).then(values.isEmpty() ? say("No $F$ fits.") : left)));
+    if (!several && !values.isEmpty() && values.stream().noneMatch(first::hasLength)) {
+      tellNeverWhole(nines);
+      return true;
+    }
     return values.isEmpty() || tabulate(say("$F/{}$", denominator), nines);
   }
 
+  /** The part of the denominator that is made of the base's factors divides no F. */
+  private void tellNeverWhole(Sentence nines) {
+    BigInteger part =
+        BigInteger.valueOf(first.denominator()).gcd(BigInteger.valueOf(base).pow(Long.SIZE));
+    String text =
+        "As $N$ and $P$ are whole, {} divides $F·({})$. But {} shares no factor with {}, so {} must"
+            + " divide $F$, and it divides none of these values.";
+    working.add(topic.step(true, RULE, say(text, part, nines, nines, base, part)));
+  }
+
   /** Which F keep both numerals at the length L. */
-  private Sentence bounds(Sentence share, Sentence nines) {
-    boolean zeros = topic.query().leadingZeros();
+  private Sentence bounds(Sentence denominator, Sentence nines) {
     boolean grows = first.a() > first.d();
-    Sentence least =
-        zeros
-            ? say("$0$")
-            : grows ? say("$1/{}$", base) : say("${}/{}$", first.d(), first.a() * base);
-    Sentence most =
-        several ? say("$1/n$") : grows ? say("${}/{}$", first.d(), first.a()) : say("$1$");
-    return say("With $L$ digits, $N$ and $P$ are at most {}.", nines)
-        .thenIf(!zeros, "As they do not start with $0$, they are more than $({})/{}$.", nines, base)
-        .then("So ${} < {} ≤ {}$.", least, share, most)
+    Object larger = several ? "n" : Math.max(first.a(), first.d());
+    Sentence smaller = Words.times(Math.min(first.a(), first.d()) * base, "F");
+    return say(
+            "The {} has $L$ digits, so it is at most {}; by the formula, that means ${} ≤ {}$.",
+            grows ? say("product ${} × N$", topic.name(topic.multipliers())) : "number",
+            nines,
+            Words.times(larger, "F"),
+            denominator)
+        .thenIf(
+            !topic.query().leadingZeros(),
+            "The {} does not start with $0$, so it is more than $({})/{}$; that means ${} > {}$.",
+            grows ? "number" : "product",
+            nines,
+            base,
+            smaller,
+            denominator)
         .thenIf(first.given().isPresent(), "The question gives $F = {}$.", first.given().orElse(0));
   }
 
   private boolean tabulate(Sentence fraction, Sentence nines) {
     boolean allHaveOne =
         blocks.stream().allMatch(block -> block.values().stream().allMatch(block::hasLength));
-    boolean someHaveOne =
-        blocks.stream().anyMatch(block -> block.values().stream().anyMatch(block::hasLength));
     Table table = Table.of("multiplier", "F", "denominator", "remainders", "least L");
     for (MovedBlock block : blocks) {
       Map<Long, List<Long>> byDivisor = new LinkedHashMap<>();
@@ -246,21 +283,22 @@ public final class AnyLength {
                 nines)
             .thenIf(
                 !allHaveOne,
-                "That never happens if it shares a factor with {}{}.",
+                "It must then share no factor with {}, as {} shares none.",
                 base,
-                someHaveOne ? "" : ", as each of these does")
-            .thenIf(
-                someHaveOne,
-                "To find the least $L$, divide ${}$, ${}²$, ${}³$, … by the denominator until the"
-                    + " remainder is $1$.",
+                nines)
+            .then(
+                "To find the least $L$ for which it does, divide ${}$, ${}²$, ${}³$, … by it until"
+                    + " the remainder is $1$.",
                 base,
                 base,
                 base);
-    Table shown = table.without(several ? "remainders" : "multiplier");
     working.add(
         topic
-            .step(!someHaveOne, RULE, text)
-            .showing(someHaveOne ? shown : shown.without("remainders")));
+            .step(false, RULE, text)
+            .showing(table.without(several ? "remainders" : "multiplier")));
+    if (blocks.stream().allMatch(block -> block.values().stream().noneMatch(block::hasLength))) {
+      working.add(topic.step(true, RULE, say("No row has such an $L$.")));
+    }
     return table.rows().size() <= MOST_ROWS
         && table.rows().stream().allMatch(row -> row.get(1).length() <= 2 * MOST_ROWS);
   }

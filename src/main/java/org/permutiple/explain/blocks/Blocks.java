@@ -1,5 +1,6 @@
 package org.permutiple.explain.blocks;
 
+import static java.util.function.Predicate.not;
 import static org.permutiple.support.prose.Sentence.formula;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
@@ -8,6 +9,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.explain.blocks.Balance.Term;
@@ -20,6 +23,7 @@ import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Equation;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -67,14 +71,19 @@ public final class Blocks {
         || !balances.stream().allMatch(this::solve)) {
       return Optional.empty();
     }
+    Optional<PuzzleText> puzzle = topic.query().puzzle();
+    Sentence values =
+        puzzle.isPresent()
+            ? say(
+                "${} = {}$ and ${} = {}$.",
+                puzzle.get().multiplicand(),
+                number.written(),
+                puzzle.get().product(),
+                product.written())
+            : say("the number is {}, and the product is {}.", number.written(), product.written());
     working.add(
         topic.step(
-            false,
-            naming()
-                .then(
-                    "The number is {}, and the product is {}.",
-                    number.written(),
-                    product.written())));
+            false, naming().then(naming().isEmpty() ? "By place value," : "Then").then(values)));
     if (balances.size() == 1) {
       tellOne(balances.get(0));
     } else {
@@ -145,22 +154,17 @@ public final class Blocks {
         say("So ${} = {}$. Collecting terms gives {}{}.", left, right, balance.written(), divided);
     if (!lowest.right().isConstant()) {
       working.add(topic.step(false, text));
-      text = twoBlocks(lowest);
+      text = twoBlocks(lowest, true);
     } else if (lowest.left().isBare()) {
       text = text.then(bounds().then("That value does not fit.").onlyIf(found.isEmpty()));
     } else {
       text =
           text.then("But {} does not divide {}.", lowest.left().factor(), lowest.right().factor());
     }
-    String noun = found.size() == 1 ? "number" : "numbers";
-    working.add(
-        topic.step(
-            found,
-            text.thenIf(
-                !found.isEmpty(), "That gives the {} {}.", noun, Trial.numbers(topic, found))));
+    working.add(topic.step(found, text.then(giving(found))));
   }
 
-  private Sentence twoBlocks(Balance lowest) {
+  private Sentence twoBlocks(Balance lowest, boolean statesBounds) {
     Term x = lowest.left();
     Term y = lowest.right();
     boolean needsK = !x.isBare() && !y.isBare();
@@ -177,12 +181,16 @@ public final class Blocks {
     List<Integer> values =
         IntStream.rangeClosed(lowest.from().intValue(), lowest.to().intValue()).boxed().toList();
     String so =
-        values.size() == 1
-            ? "So ${} = {}$."
-            : values.size() > 3 ? "So {} ranges from {}." : "So {} is {}.";
+        (statesBounds ? "So " : "By the same bounds, ")
+            + (values.size() == 1
+                ? "${} = {}$."
+                : values.size() > 3 ? "{} ranges from {}." : "{} is {}.");
     return sayIf(needsK, "{} {} for some whole number $k$.", since, both)
-        .then(bounds())
-        .then(values.isEmpty() ? say("No {} fits both.", k) : say(so, k, Sentence.values(values)));
+        .then(bounds().onlyIf(statesBounds))
+        .then(
+            values.isEmpty()
+                ? say("No {} keeps both within their bounds.", k)
+                : say(so, k, Sentence.values(values)));
   }
 
   /** One side of the equation with the multiplier as a letter, such as (1000·n − 1)·X. */
@@ -207,40 +215,90 @@ public final class Blocks {
                 product.written(),
                 left,
                 right)));
+    if (first.right().isConstant()) {
+      tellValues(n);
+    } else {
+      tellMultiples(n);
+    }
+  }
+
+  private Table table(Sentence n, Function<Balance, Object> result) {
     Table table = Table.of(n, "equation", "result");
     for (Balance balance : balances) {
       Balance lowest = balance.inLowestTerms();
       Sentence cancelled = sayIf(!lowest.equals(balance), ", or {}", lowest.written());
-      table.row(balance.n(), say("{}{}", balance.written(), cancelled), result(lowest));
+      table.row(balance.n(), say("{}{}", balance.written(), cancelled), result.apply(lowest));
     }
-    Sentence method =
-        say("The table puts in each {}, and cancels common factors.", n)
-            .thenIf(
-                !first.right().isConstant(),
-                "Then ${}$ must be a multiple of the factor on the right, and ${}$ the same"
-                    + " multiple of the factor on the left.",
-                first.left().name(),
-                first.right().name());
-    working.add(
-        topic
-            .step(found, bounds().then(method).thenIf(found.isEmpty(), "No {} works.", n))
-            .showing(table));
+    return table;
   }
 
-  private Sentence result(Balance lowest) {
-    List<Equation> own = found.stream().filter(row -> row.multiplier().equals(lowest.n())).toList();
-    if (!own.isEmpty()) {
-      return say("gives {}", Sentence.all(own, row -> Words.numeral(row.multiplicand())));
+  /** With one block, each multiplier gives its value or none. */
+  private void tellValues(Sentence n) {
+    String block = balances.get(0).left().name();
+    Function<Balance, Object> result =
+        lowest ->
+            lowest.from().equals(lowest.to())
+                ? "works"
+                : say(
+                    "fails: ${}$ is {}",
+                    block,
+                    lowest.left().isBare() ? "out of range" : "not whole");
+    working.add(
+        topic.step(false, bounds().then("The table tries each {}.", n)).showing(table(n, result)));
+    Sentence all = Sentence.all(found, Words::equation);
+    working.add(
+        topic.step(found, found.isEmpty() ? say("No {} works.", n) : say("That leaves {}.", all)));
+  }
+
+  /** With two, most multipliers fail as one block is too small. Each of the others gets a step. */
+  private void tellMultiples(Sentence n) {
+    Balance first = balances.get(0).inLowestTerms();
+    Term small =
+        balances.stream()
+            .flatMap(one -> one.inLowestTerms().tooSmall().stream())
+            .findFirst()
+            .orElse(first.right());
+    Term other = small.name().equals(first.left().name()) ? first.right() : first.left();
+    Function<Balance, BigInteger> step =
+        lowest ->
+            (other.name().equals(lowest.left().name()) ? lowest.left() : lowest.right()).factor();
+    Predicate<Balance> fails =
+        lowest -> lowest.from().signum() > 0 && step.apply(lowest).compareTo(small.most()) > 0;
+    boolean cancels = balances.stream().anyMatch(one -> !one.equals(one.inLowestTerms()));
+    Sentence text =
+        say("Put in each {}{}.", n, cancels ? ", and divide by any common factor" : "")
+            .then(
+                "The two numbers in the equation{} share no factor, so ${}$ must be a multiple of"
+                    + " the number in front of ${}$.",
+                cancels ? " then" : "",
+                small.name(),
+                other.name())
+            .then(
+                "But ${}$ is at most {}{}.",
+                small.name(),
+                small.most(),
+                sayIf(first.from().signum() > 0, ", and it is not $0$"));
+    Function<Balance, Object> result =
+        lowest ->
+            fails.test(lowest) ? say("fails: {} is too large", step.apply(lowest)) : "possible";
+    working.add(topic.step(false, text).showing(table(n, result)));
+    List<Balance> left = balances.stream().map(Balance::inLowestTerms).filter(not(fails)).toList();
+    for (Balance lowest : left) {
+      List<Equation> own =
+          found.stream().filter(row -> row.multiplier().equals(lowest.n())).toList();
+      Sentence taking = say("For ${} = {}$ we have {}.", n, lowest.n(), lowest.written());
+      working.add(
+          topic.step(
+              false, taking.then(twoBlocks(lowest, lowest.equals(left.get(0)))).then(giving(own))));
     }
-    if (lowest.right().isConstant()) {
-      return say(
-          "fails: ${}$ is {}",
-          lowest.left().name(),
-          lowest.left().isBare() ? "out of range" : "not a whole number");
+    if (found.isEmpty()) {
+      working.add(topic.step(true, say("No {} works.", n)));
     }
-    return lowest
-        .tooSmall()
-        .map(x -> say("fails: ${}$ cannot be a multiple of {}", x.name(), lowest.other(x).factor()))
-        .orElse(say("fails: no multiple keeps both in range"));
+  }
+
+  private static Sentence giving(List<Equation> rows) {
+    Sentence all = Sentence.all(rows, row -> Words.numeral(row.multiplicand()));
+    return sayIf(
+        !rows.isEmpty(), "That gives the {} {}.", rows.size() == 1 ? "number" : "numbers", all);
   }
 }

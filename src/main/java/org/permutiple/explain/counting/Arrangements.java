@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.permutiple.explain.counting.Sieve.Candidate;
@@ -100,7 +101,18 @@ public final class Arrangements {
     if (left.size() < small.size()) {
       working.add(leaving(left, ArithmeticRules.DIGIT_SUM, byDigitSum(small, left)));
     }
-    return new Narrowed(working, left);
+    List<Ratio> gone =
+        left.stream()
+            .filter(n -> left.size() > 1 && n.isWhole() && lastDigits(n).isEmpty())
+            .toList();
+    List<Ratio> ending = left.stream().filter(not(gone::contains)).toList();
+    if (!gone.isEmpty()) {
+      gone.forEach(n -> CountingChecker.noLastDigit(digits, n));
+      String text =
+          "The product must end in one of the given digits. But {} times a given digit never does.";
+      working.add(leaving(ending, ArithmeticRules.COLUMN, say(text, Sentence.any(gone))));
+    }
+    return new Narrowed(working, ending);
   }
 
   private Step leaving(List<Ratio> left, String rule, Sentence text) {
@@ -120,6 +132,15 @@ public final class Arrangements {
         left.size() == 1 ? "${} = {}$" : "${}$ is {}",
         Words.multiplier(topic.query()),
         Words.among(left));
+  }
+
+  /** The given digits whose multiple ends in a given digit. */
+  private List<Integer> lastDigits(Ratio n) {
+    List<Integer> given = digits.digits().stream().distinct().sorted().toList();
+    long times = n.numerator().mod(BigInteger.valueOf(topic.base())).longValue();
+    return given.stream()
+        .filter(last -> given.contains((int) (times * last % topic.base())))
+        .toList();
   }
 
   private int sum() {
@@ -173,21 +194,37 @@ public final class Arrangements {
     }
     CountingChecker.arrangements(digits, topic.query().leadingZeros(), multipliers, candidates);
     Sieve sieve = new Sieve(topic, multipliers, candidates);
-    if (multipliers.size() == 1 && candidates.size() <= Sieve.MANY) {
+    Sentence most = Words.numeral(greatest);
+    if (multipliers.size() == 1) {
       String text =
           "The greatest arrangement is {}, and {} is more than that. So the number is less than"
               + " {}.";
       sieve.add(
-          say(
-              text,
-              Words.numeral(greatest),
-              tooLarge.get(0).multiplied(),
-              Words.numeral(tooLarge.get(0).number())));
+          say(text, most, tooLarge.get(0).multiplied(), Words.numeral(tooLarge.get(0).number())));
     } else {
-      siftByFirstDigit(sieve);
+      Function<Ratio, Sentence> bound =
+          n -> Words.numeral(Numeral.valueOf(greatest.value().divide(n.numerator()), topic.base()));
+      String text =
+          "The number is at most the greatest arrangement divided by $n$. Rounding ${} ÷ n$ down"
+              + " gives {}.";
+      sieve.addForEach("upper bounds", bound, left -> say(text, most, left));
     }
     sieve.siftByConditions();
-    siftByLastDigit(sieve);
+    if (sieve.left().size() > Sieve.FEW + Sieve.FEW / 2
+        && sieve.keep(one -> one.hasProductDigit(0))) {
+      String text = "The product must end in a given digit. For the number, that allows only {}.";
+      sieve.addForEach("last digits", n -> Sentence.all(lastDigits(n)), left -> say(text, left));
+    }
+    // The numbers that pass lie in a few runs, so the reader need multiply only their ends.
+    Predicate<Candidate> starts = one -> one.hasProductDigit(digits.length() - 1);
+    if (sieve.left().size() > Sieve.MANY + Sieve.FEW && sieve.keep(starts)) {
+      String text = "The product must also start with a given digit. That allows only {}.";
+      sieve.addForEach(
+          "arrangements",
+          n -> Sieve.runs(candidates, starts.and(one -> one.n().equals(n))),
+          left -> say(text, left));
+    }
+
     return sieve.finish();
   }
 
@@ -207,40 +244,5 @@ public final class Arrangements {
     Collections.swap(order, i, k);
     Collections.reverse(order.subList(i + 1, order.size()));
     return true;
-  }
-
-  /** The numbers that pass lie in a few runs, so the reader need multiply only their ends. */
-  private void siftByFirstDigit(Sieve sieve) {
-    List<Candidate> all = sieve.left();
-    Predicate<Candidate> passes = one -> one.hasProductDigit(digits.length() - 1);
-    sieve.keep(passes);
-    String text =
-        "The product must start with one of the given digits, and be at most {}. That leaves {}.";
-    sieve.addForEach(
-        "arrangements",
-        n -> Sieve.runs(all, one -> one.n().equals(n) && passes.test(one)),
-        left -> say(text, Words.numeral(greatest), left));
-  }
-
-  private void siftByLastDigit(Sieve sieve) {
-    if (sieve.left().size() > Sieve.FEW + Sieve.FEW / 2
-        && sieve.keep(one -> one.hasProductDigit(0))) {
-      List<Integer> given = digits.digits().stream().distinct().sorted().toList();
-      sieve.addForEach(
-          "last digits",
-          n ->
-              Sentence.all(
-                  given.stream()
-                      .filter(
-                          last ->
-                              given.contains(
-                                  (int) (n.numerator().longValue() * last % topic.base())))
-                      .toList()),
-          left ->
-              say(
-                  "The product must also end in one of the given digits. That leaves {} for the"
-                      + " number.",
-                  left));
-    }
   }
 }

@@ -26,6 +26,7 @@ import org.permutiple.model.condition.Regular;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.query.Query;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.StopCheck;
 import org.permutiple.support.prose.Sentence;
 
@@ -61,6 +62,49 @@ public final class Counting {
         .flatMap(Optional::stream)
         .map(counting::written)
         .min(Comparator.comparingLong(Working::size));
+  }
+
+  /**
+   * What can be said by hand of a topic that has no argument: the first digit, and the digit sum.
+   */
+  public static Working easyFacts(Topic topic) {
+    Working working = topic.begin(ArgumentKind.STEPS);
+    Query query = topic.query();
+    List<Ratio> multipliers = topic.multipliers();
+    if (multipliers.size() == 1
+        && multipliers.get(0).isDigitOf(topic.base())
+        && !query.hasGivenDigits()) {
+      int divisor = DigitSum.divisor(topic.base(), multipliers.get(0));
+      if (!query.leadingZeros() && topic.base() <= Limits.EXPLAINED_BASE) {
+        working.add(
+            topic.step(false, say("{}.", new Counting(topic).firstDigit(multipliers.get(0)))));
+      }
+      if (divisor > 1) {
+        Sentence so =
+            DigitSum.cancelling(topic, multipliers)
+                .then("the number is a multiple of {}.", divisor);
+        working.add(
+            topic.step(
+                false,
+                ArithmeticRules.DIGIT_SUM,
+                DigitSum.difference(topic, multipliers).then(so)));
+      }
+    }
+    return working;
+  }
+
+  /** Which digits can start the number, without its full stop. */
+  private Sentence firstDigit(Ratio n) {
+    int most = (base - 1) / n.numerator().intValue();
+    String text =
+        "If the number starts with {}{}, then {} times it has more digits. So it must start with"
+            + " {}";
+    return say(
+        text,
+        most + 1,
+        most + 2 < base ? " or more" : "",
+        n,
+        digitAmong(IntStream.rangeClosed(1, most).boxed().toList()));
   }
 
   private Working written(List<Sentence> sentences) {
@@ -120,14 +164,7 @@ public final class Counting {
       return Optional.empty();
     }
     CountingChecker.firstDigit(base, times, mayStartNumber, mayStartProduct);
-    Sentence size =
-        say(
-            "If the number starts with {}{}, then {} times it has more digits. So it must start"
-                + " with {}",
-            most + 1,
-            most + 2 < base ? " or more" : "",
-            n,
-            digitAmong(IntStream.rangeClosed(1, most).boxed().toList()));
+    Sentence size = firstDigit(n);
     if (firsts.isEmpty()) {
       return Optional.of(List.of(say("{}, which the question rules out.", size)));
     }

@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import org.permutiple.explain.counting.Sieve.Candidate;
 import org.permutiple.explain.working.Topic;
+import org.permutiple.explain.working.Trial;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.QueryCase;
@@ -84,6 +85,14 @@ final class CountingChecker {
       for (int last = n * first; last < Math.min(base, n * first + n); last++) {
         require(n * last % base != first || isKept.test(first, last), "the ends");
       }
+    }
+  }
+
+  /** That no given digit can stand in the units column above another. */
+  static void noLastDigit(Numeral digits, Ratio n) {
+    for (int last : digits.digits()) {
+      Numeral product = Trial.product(Numeral.of(digits.base(), List.of(last)), n).orElseThrow();
+      require(digits.histogram()[product.digit(0)] == 0, "the last digit");
     }
   }
 

@@ -31,6 +31,30 @@ final class DigitSum {
     return divisor;
   }
 
+  /**
+   * How that gives a divisor of the number, for whole multipliers. The clause that names it is to
+   * follow.
+   */
+  static Sentence cancelling(Topic topic, List<Ratio> multipliers) {
+    int modulus = topic.base() - 1;
+    int gain = multipliers.get(0).numerator().intValue() - 1;
+    int common = modulus / divisor(topic.base(), multipliers.get(0));
+    if (multipliers.size() > 1) {
+      return say("Cancelling any factor that $n − 1$ shares with {} shows that", modulus);
+    }
+    int rest = gain / common;
+    if (rest == 1) {
+      return common == 1 ? say("So") : say("Cancelling {} shows that", common);
+    }
+    return sayIf(
+            common > 1,
+            "Cancelling {} shows that {} divides {} times the number.",
+            common,
+            modulus / common,
+            rest)
+        .then("As {} and {} share no factor,", rest, modulus / common);
+  }
+
   /** That b − 1 divides the difference of the two numerals, and what that difference is. */
   static Sentence difference(Topic topic, List<Ratio> multipliers) {
     Ratio n = multipliers.get(0);

@@ -6,16 +6,19 @@ import static org.permutiple.support.prose.Sentence.sayIf;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.permutiple.explain.counting.Sieve.Candidate;
-import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
@@ -40,7 +43,10 @@ public final class Multiples {
   private static final int MOST_IN_RANGES = 12_000;
 
   /** A reader will look through so many numbers for a digit. */
-  private static final int MOST_SCANNED = 600;
+  private static final int MOST_SCANNED = 700;
+
+  /** A table lists at most so many of them. */
+  private static final int MOST_WRITTEN = 200;
 
   private final Topic topic;
   private final Query query;
@@ -67,8 +73,7 @@ public final class Multiples {
       return new Multiples(topic, multipliers).tried(one -> true);
     }
     ReversalEnds ends = new ReversalEnds(topic, multipliers);
-    Working working = topic.begin(ArgumentKind.COUNTING);
-    working.add(ends.step());
+    Working working = ends.written();
     return ends.multipliers().isEmpty()
         ? Optional.of(working)
         : new Multiples(topic, ends.multipliers()).tried(ends::allow).map(working::followedBy);
@@ -94,11 +99,15 @@ public final class Multiples {
         n -> Sieve.runs(all, one -> one.n().equals(n)),
         left -> size(all.get(all.size() - 1)).then("So we look at {}.{}", left, ends));
     sieve.siftByConditions();
-    siftByDigitSum(sieve);
+    String kind = siftByDigitSum(sieve);
     if (sieve.left().size() > MOST_SCANNED) {
       return Optional.empty();
     }
-    siftByEnds(sieve, all);
+    siftByFirstDigit(sieve, all, kind);
+    if (sieve.left().size() > MOST_WRITTEN) {
+      return Optional.empty();
+    }
+    siftByLastDigit(sieve);
     return sieve.finish();
   }
 
@@ -166,7 +175,8 @@ public final class Multiples {
         : text.then("For each $n$, we need not look beyond the number in the answer.");
   }
 
-  private void siftByDigitSum(Sieve sieve) {
+  /** Returns what the numbers that are left may be called. */
+  private String siftByDigitSum(Sieve sieve) {
     Map<Ratio, Integer> divisors = new LinkedHashMap<>();
     multipliers.forEach(n -> divisors.put(n, DigitSum.divisor(base, n)));
     List<Sentence> multiples = new ArrayList<>();
@@ -182,36 +192,64 @@ public final class Multiples {
     if (sieve.left().size() > Sieve.FEW && sieve.keep(isMultiple)) {
       String which =
           base == 10 ? "the number is a multiple" : "the number and its digit sum are multiples";
-      Sentence so = say("So {} of {}.", which, Sentence.joined(multiples, ", and of "));
+      Sentence so =
+          say(
+              "{} {} of {}.",
+              DigitSum.cancelling(topic, multipliers),
+              which,
+              Sentence.joined(multiples, ", and of "));
       sieve
           .add(DigitSum.difference(topic, multipliers).then(so))
           .with("rule", ArithmeticRules.DIGIT_SUM);
+      return Set.copyOf(divisors.values()).size() == 1
+          ? "multiples of " + Collections.max(divisors.values())
+          : "such multiples";
     }
+    return "numbers";
   }
 
-  private void siftByEnds(Sieve sieve, List<Candidate> all) {
+  /** Its table has a row for each range in which the product has one first digit. */
+  private void siftByFirstDigit(Sieve sieve, List<Candidate> all, String kind) {
     Function<Candidate, Integer> first = one -> one.product().digit(one.number().length() - 1);
     if (sieve.left().size() > Sieve.MANY
         && sieve.keep(one -> one.number().digits().contains(first.apply(one)))) {
-      List<Integer> firsts = all.stream().map(first).distinct().sorted().toList();
-      Sentence text = say("The first digit of the product must also occur in the number.");
-      if (firsts.size() == 1 || multipliers.size() > 1) {
-        sieve.add(
-            firsts.size() == 1
-                ? text.then("That digit is {}.", firsts.get(0))
-                : text.then("Keep only the numbers in which it does."));
-      } else {
-        Table table = Table.of("numbers", "must contain the digit");
-        firsts.forEach(
-            digit -> table.row(Sieve.runs(all, one -> first.apply(one).equals(digit)), digit));
-        sieve.add(text.then("The table shows which digit that is.")).showing(table);
-      }
-    }
-    if (sieve.left().size() > Sieve.MANY && sieve.keep(one -> one.hasProductDigit(0))) {
+      Function<Candidate, List<?>> range =
+          one -> List.of(one.n(), one.number().length(), first.apply(one));
+      Map<List<?>, List<Candidate>> ranges =
+          all.stream()
+              .collect(Collectors.groupingBy(range, LinkedHashMap::new, Collectors.toList()));
+      Table table =
+          Table.of("n", "range", "product starts with", kind + " that contain this digit");
+      ranges.forEach(
+          (key, own) ->
+              table.row(
+                  key.get(0),
+                  Sieve.runs(own, one -> true),
+                  key.get(2),
+                  sieve.leftAmong(one -> range.apply(one).equals(key))));
       String text =
-          "The last digit of the product must occur in the number as well. To find it, multiply the"
-              + " last digit of the number by {}.";
-      sieve.add(say(text, topic.name(multipliers)));
+          "The first digit of the product must also occur in the number. So take each range in"
+              + " which that digit stays the same, and list the {} that contain it.";
+      sieve.add(say(text, kind)).showing(multipliers.size() > 1 ? table : table.without("n"));
+    }
+  }
+
+  /** Its table has a row for each last digit that the numbers left have. */
+  private void siftByLastDigit(Sieve sieve) {
+    Function<Candidate, List<Object>> ends =
+        one -> List.of(one.n(), one.number().digit(0), one.product().digit(0));
+    Comparator<Candidate> byEnd =
+        Comparator.comparing(Candidate::n).thenComparing(one -> one.number().digit(0));
+    List<List<Object>> rows = sieve.left().stream().sorted(byEnd).map(ends).distinct().toList();
+    if (sieve.left().size() > Sieve.MANY + Sieve.FEW && sieve.keep(one -> one.hasProductDigit(0))) {
+      Table table =
+          Table.of("n", "number ends in", "product ends in", "those that contain this digit");
+      rows.forEach(key -> table.row(key, sieve.leftAmong(one -> ends.apply(one).equals(key))));
+      String text =
+          "The last digit of the product must occur in the number as well. So sort the numbers of"
+              + " that list by their last digit, and keep those that contain the product's last"
+              + " digit.";
+      sieve.add(say(text)).showing(multipliers.size() > 1 ? table : table.without("n"));
     }
   }
 }

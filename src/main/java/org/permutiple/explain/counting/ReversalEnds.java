@@ -1,5 +1,6 @@
 package org.permutiple.explain.counting;
 
+import static org.permutiple.support.prose.Sentence.formula;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
 
@@ -7,10 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.permutiple.explain.counting.Sieve.Candidate;
-import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
+import org.permutiple.explain.working.Working;
 import org.permutiple.math.Column;
 import org.permutiple.math.Ratio;
 import org.permutiple.support.prose.Sentence;
@@ -68,67 +70,61 @@ final class ReversalEnds {
     return own.fits() && all.contains(own);
   }
 
-  /** The step. With several multipliers, its table leaves out the ends that fail by size. */
-  Step step() {
+  /** The steps. With several multipliers, their table leaves out the ends that fail by size. */
+  Working written() {
     Sentence n = topic.name(multipliers);
     boolean several = multipliers.size() > 1;
-    Table table =
-        Table.of(several ? List.of(n) : List.of(), "Z", "units column", "A", "leftmost column");
+    Table table = Table.of("n", "Z", "units column", "A", "leftmost column");
+    List<Sentence> left = new ArrayList<>();
     for (Ends ends : all.stream().filter(one -> !several || one.isSmallEnough()).toList()) {
-      Sentence verdict =
-          ends.first == 0
-              ? say("fails: A must not be 0")
-              : ends.carry() < 0
-                  ? say("fails: ${} × {}$ is more than {}", ends.n, ends.first, ends.last)
-                  : say(
-                      ends.fits() ? "fits: {}" : "fails: the carry in {} is too large",
-                      Words.worked(
-                          ends.n,
-                          topic.base(),
-                          new Column(ends.last, ends.first),
-                          ends.carry(),
-                          false));
-      table.row(
-          several ? List.of(ends.n) : List.of(),
-          ends.last,
-          Words.worked(ends.n, topic.base(), new Column(ends.first, ends.last), 0, true),
-          ends.first,
-          verdict);
+      Sentence units =
+          Words.worked(ends.n, topic.base(), new Column(ends.first, ends.last), 0, true);
+      table.row(ends.n, ends.last, units, ends.first, verdict(ends));
+      left.add(
+          sayIf(
+              ends.fits(),
+              "{}$A = {}$ and $Z = {}$",
+              sayIf(several, "$n = {}$, ", ends.n),
+              ends.first,
+              ends.last));
     }
-    List<Sentence> left =
-        all.stream()
-            .filter(Ends::fits)
-            .map(
-                ends ->
-                    Sentence.all(
-                        List.of(
-                            sayIf(several, "${} = {}$", n, ends.n),
-                            say("$A = {}$", ends.first),
-                            say("$Z = {}$", ends.last))))
-            .toList();
+    String outer =
+        "Let the number start with $A$ and end in $Z$, so that the product starts with $Z$ and ends"
+            + " in $A$. In the leftmost column, {} plus a carry of less than {} makes $Z$; so $Z$"
+            + " is at least {}. In the units column, {} must {}.";
     Sentence text =
         say(
-                "Let the number start with $A$ and end in $Z$, so that the product starts with $Z$"
-                    + " and ends in $A$. In the leftmost column, {} plus a carry of less than {}"
-                    + " makes $Z$; so $Z$ is at least {}. In the units column, {} {}.",
+                outer,
                 Words.times(n, "A"),
                 n,
                 n,
                 Words.times(n, "Z"),
-                topic.base() == 10
-                    ? say("ends in $A$")
-                    : say("leaves the remainder $A$ on division by {}", topic.base()))
+                Words.writes(topic.base(), formula("A")))
             .then(
                 several
-                    ? say(
-                        "Try each {} with each $Z$. The table has all cases with $0 < {} ≤ Z$.",
-                        n,
-                        Words.times(n, "A"))
-                    : say("The table tries each $Z$."))
-            .then(
-                left.isEmpty()
-                    ? say("None fits both columns, however long the number is.")
-                    : say("Both columns fit only with {}.", Sentence.joined(left, ", or with ")));
-    return topic.step(left.isEmpty(), text).showing(table);
+                    ? "Try each $n$ with each $Z$. The table has all cases with $0 < n·A ≤ Z$."
+                    : "The table tries each $Z$.");
+    Working working = topic.begin(ArgumentKind.COUNTING);
+    working.add(topic.step(false, text).showing(several ? table : table.without("n")));
+    Sentence fitting = Sentence.joined(left, ", or with ");
+    Sentence none = say("No row fits both columns, however long the number is.");
+    working.add(
+        topic.step(
+            fitting.isEmpty(),
+            fitting.isEmpty() ? none : say("Both columns fit only with {}.", fitting)));
+    return working;
+  }
+
+  private static Sentence verdict(Ends ends) {
+    Sentence product = say("${} × {}$", ends.n, ends.first);
+    if (!ends.isSmallEnough()) {
+      return ends.first == 0
+          ? say("fails: $A$ must not be $0$")
+          : say("fails: {} is more than {}", product, ends.last);
+    }
+    String tooLarge = "fails: {} needs a carry of {} to make {}, but a carry is at most {}";
+    return ends.fits()
+        ? say("fits: ${} + {} = {}$", product, ends.carry(), ends.last)
+        : say(tooLarge, product, ends.carry(), ends.last, ends.times() - 1);
   }
 }

@@ -34,7 +34,7 @@ final class Sieve {
   static final int FEW = 8;
 
   /** With more numbers than this, a reader gladly looks at the product's first and last digit. */
-  static final int MANY = 48;
+  static final int MANY = 16;
 
   /** So many rows stand in one list; more are set in columns, side by side. */
   private static final int ROWS_OF_A_LIST = 12;
@@ -98,18 +98,33 @@ final class Sieve {
   }
 
   /**
-   * Adds a step that leaves something to each multiplier: in its sentence for one, and in a table
-   * for several.
+   * Adds a step that leaves something to each multiplier: in its sentence for a few, and else in a
+   * table.
    */
   void addForEach(String what, Function<Ratio, Sentence> own, UnaryOperator<Sentence> text) {
     if (multipliers.size() == 1) {
       Sentence some = own.apply(multipliers.get(0));
       add(text.apply(say(some.isEmpty() ? "no {}" : "the {}", what).then(some)));
+    } else if (multipliers.size() <= 3
+        && multipliers.stream().noneMatch(n -> own.apply(n).isEmpty())) {
+      List<Sentence> each =
+          multipliers.stream()
+              .map(n -> own.apply(n).then("if ${} = {}$", topic.name(multipliers), n))
+              .toList();
+      add(text.apply(say("the {}", what).then(Sentence.clauses(each))));
     } else {
       Table table = Table.of(topic.name(multipliers), what);
       multipliers.forEach(n -> table.row(n, own.apply(n).isEmpty() ? "none" : own.apply(n)));
       add(text.apply(say("the {} in the table", what))).showing(table);
     }
+  }
+
+  /** The numbers that are left and pass a test, as a cell of a table. */
+  Sentence leftAmong(Predicate<Candidate> test) {
+    Sentence all =
+        Sentence.joined(
+            left.stream().filter(test).map(one -> Words.numeral(one.number)).toList(), ", ");
+    return all.isEmpty() ? say("none") : all;
   }
 
   /** The numbers of a list that pass a test, as runs of neighbours with one length. */
@@ -161,40 +176,38 @@ final class Sieve {
             .filter(Candidate::keepsItsDigits)
             .map(one -> new Equation(one.product, one.n, one.number))
             .toList();
-    Step step = topic.step(found, outcome(found));
-    working.add(
-        left.size() > 1
-            ? step.showing(table(found.size() > FEW && found.size() < left.size()))
-            : step);
-
+    if (left.size() < 2) {
+      String text = "That leaves only {}, and {} has {} digits.";
+      Optional<Sentence> only =
+          left.stream()
+              .findFirst()
+              .map(
+                  one ->
+                      say(
+                          text,
+                          Words.numeral(one.number),
+                          one.multiplied(),
+                          found.isEmpty() ? "different" : "the same"));
+      working.add(topic.step(found, only.orElse(say("That leaves no number at all."))));
+    } else {
+      boolean marks = found.size() > FEW && found.size() < left.size();
+      String count =
+          Words.counted(left.size(), multipliers.size() > 1 ? "multiplication" : "number");
+      add(say("That leaves {} to try.", count)).showing(table(marks));
+      working.add(topic.step(found, outcome(found, marks)));
+    }
     return Trial.finish(topic, working, found);
   }
 
-  private Sentence outcome(List<Equation> found) {
-    if (left.size() < 2) {
-      return left.isEmpty()
-          ? say("That leaves no number at all.")
-          : say(
-              "That leaves only {}, and {} has {} digits.",
-              Words.numeral(left.get(0).number),
-              left.get(0).multiplied(),
-              found.isEmpty() ? "different" : "the same");
-    }
-    Sentence opening =
-        say(
-            "That leaves {} to try.",
-            Words.counted(left.size(), multipliers.size() > 1 ? "multiplication" : "number"));
+  private Sentence outcome(List<Equation> found, boolean areMarked) {
     if (found.isEmpty() || found.size() == left.size()) {
-      return opening.then(
-          found.isEmpty()
-              ? "No product has the same digits as its number."
-              : "Each product has the same digits as its number.");
+      return say("{} product has the same digits as its number.", found.isEmpty() ? "No" : "Each");
     }
-    return opening.then(
-        "The product has the same digits only for {}.",
-        found.size() > FEW
+    Object which =
+        areMarked
             ? "the " + Words.count(found.size()) + " that are marked with a star"
-            : Trial.numbers(topic, found));
+            : Trial.numbers(topic, found);
+    return say("The product has the same digits as the number only for {}.", which);
   }
 
   private Table table(boolean marks) {

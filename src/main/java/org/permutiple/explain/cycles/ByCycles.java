@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.permutiple.explain.working.ArgumentKind;
-import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Trial;
@@ -29,7 +28,7 @@ public final class ByCycles {
   private static final int LONGEST = 12;
   private static final int LARGEST_BASE = 36;
 
-  /** A reader will go through so many ways to make pieces. */
+  /** A reader will go through so many ways to make blocks. */
   private static final int MOST_WAYS = 30;
 
   private ByCycles() {}
@@ -75,64 +74,73 @@ public final class ByCycles {
       return Optional.empty();
     }
     tellFailures(topic, failures, choices.size() > 1, orders.isEmpty(), working);
-    if (!orders.isEmpty()) {
-      Step step = tellOrders(topic, orders, !failures.isEmpty(), members);
-      if (step.tables().get(0).rows().size() > MOST_WAYS) {
-        return Optional.empty();
-      }
-      working.add(step.with("left", Trial.digitsLeft(members)));
-    }
-    return Optional.of(members);
+    boolean isShort = orders.isEmpty() || tellOrders(topic, orders, !failures.isEmpty(), working);
+    return isShort ? Optional.of(members) : Optional.empty();
   }
 
-  private static Step tellOrders(
-      Topic topic, Map<Choice, Orders> orders, boolean someFailed, List<Equation> members) {
-    boolean byPieces = orders.values().stream().anyMatch(Orders::needsPieces);
+  /**
+   * Adds the orders of the choices that have some, and says whether their table is short enough.
+   */
+  private static boolean tellOrders(
+      Topic topic, Map<Choice, Orders> orders, boolean someFailed, Working working) {
+    List<Equation> members =
+        orders.values().stream().flatMap(own -> own.members().stream()).toList();
+    Map.Entry<Choice, Orders> first = orders.entrySet().iterator().next();
     boolean several = orders.size() > 1;
-    boolean isNamed = several && byPieces;
-    Table table =
-        Table.of(
-            isNamed ? List.of("choice") : List.of(),
-            byPieces
-                ? List.of("pieces", "numbers")
-                : List.of("columns, from left to right", "multiplication"));
-    orders.forEach(
-        (choice, own) ->
-            (byPieces ? own.byPieces(members.size() <= Trial.MOST_TRIED) : own.byOrder())
-                .forEach(row -> table.row(isNamed ? List.of(choice.name()) : List.of(), row)));
     Sentence which =
         several
-            ? say(someFailed ? "For each of the other choices, put" : "For each choice, put")
-            : someFailed
-                ? say("That leaves the choice {}. Put", orders.keySet().iterator().next().name())
-                : say("Put");
+            ? say(someFailed ? "Now take each of the other choices." : "Take each choice in turn.")
+            : sayIf(someFailed, "That leaves the choice {}.", first.getKey().name());
     Sentence dropping =
         sayIf(
             orders.values().stream().anyMatch(Orders::dropsSome),
             ", leaving out those that start with $0$");
-    Sentence text =
-        which
-            .then(
-                "the columns in order from the right: begin with one that receives $0$, and always"
-                    + " go on with one that receives what the last one passed on.")
-            .then(
-                byPieces
-                    ? say(
-                        "Each time that $0$ is passed on, a piece is complete, and we begin the"
-                            + " next. The table has every way to use up the columns in pieces; a"
-                            + " piece is written by its digits in the number, so {}. Nothing is"
-                            + " carried from piece to piece, so the pieces can stand in any order."
-                            + " That gives {}{}.",
-                        orders.values().iterator().next().longestPiece(),
-                        Words.counted(members.size(), "number"),
-                        dropping)
-                    : say(
-                        "{} all the columns{}.",
-                        members.size() == 1
-                            ? "Only one order uses"
-                            : "Only " + Words.counted(members.size(), "order") + " use",
-                        dropping));
-    return topic.step(false, RearrangementRules.CLASS, text).showing(table);
+    Table table;
+    Sentence text;
+    if (orders.values().stream().anyMatch(Orders::needsBlocks)) {
+      table = Table.of("blocks", "orders", "numbers");
+      orders
+          .values()
+          .forEach(own -> own.byBlocks(members.size() <= Trial.MOST_TRIED).forEach(table::row));
+      Sentence cutting =
+          say("Cut the multiplication wherever the carry is $0$, and call the parts blocks.");
+      working.add(
+          topic.step(
+              false,
+              RearrangementRules.CLASS,
+              which.then(cutting).then(first.getValue().aboutBlocks().onlyIf(!several))));
+      String joining =
+          "Within a block, each column receives what the one on its right passes on. That allows {}"
+              + " to make the blocks. As nothing is carried between blocks, they can stand in any"
+              + " order. That gives {}{}.";
+      int ways = table.rows().size();
+      text =
+          say(
+              joining,
+              ways == 1 ? "only one way" : Words.counted(ways, "way"),
+              Words.counted(members.size(), "number"),
+              dropping);
+    } else {
+      table = Table.of("columns, from left to right", "multiplication");
+      orders.values().forEach(own -> own.byOrder().forEach(table::row));
+      String placing =
+          "Put the columns in order from the right: begin with one that receives $0$, and always go"
+              + " on with one that receives what the last one passed on. Only {} all the"
+              + " columns{}.";
+      text =
+          which.then(
+              placing,
+              members.size() == 1
+                  ? "one order uses"
+                  : Words.counted(members.size(), "order") + " use",
+              dropping);
+    }
+    working.add(
+        topic
+            .step(false, RearrangementRules.CLASS, text)
+            .with("left", Trial.digitsLeft(members))
+            .showing(table));
+    return table.rows().size() <= MOST_WAYS;
   }
 
   private static void tellFailures(
@@ -160,7 +168,10 @@ public final class ByCycles {
                   + " which each receives what the one before it passes on. So each carry is"
                   + " received as often as it is passed on. That rules out {}.",
               areAll ? "every choice" : Words.count(failures.size()) + " of the choices");
-      working.add(topic.step(areAll, RearrangementRules.CLASS, text).showing(table));
+      working.add(topic.step(false, RearrangementRules.CLASS, text).showing(table));
+      if (areAll) {
+        working.add(topic.step(true, RearrangementRules.CLASS, say("No choice is left.")));
+      }
     }
   }
 }

@@ -76,7 +76,10 @@ public final class GivenColumns {
             .thenIf(
                 !left.isEmpty(), "That leaves {}.", Sentence.all(left, n -> say("$n = {}$", n)));
     if (left.size() < topic.parts().size()) {
-      working.add(topic.step(left.isEmpty(), text).showing(table));
+      working.add(topic.step(false, text).showing(table));
+    }
+    if (left.isEmpty()) {
+      working.add(topic.step(true, say("No $n$ is left.")));
     }
     return left;
   }

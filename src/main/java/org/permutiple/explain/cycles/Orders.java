@@ -1,6 +1,7 @@
 package org.permutiple.explain.cycles;
 
 import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Table;
@@ -28,8 +30,8 @@ import org.permutiple.support.prose.Sentence;
 
 /**
  * The ways to order the columns of one class. Cut a multiplication wherever the carry is 0, and it
- * falls into <em>pieces</em>. Pieces can stand in any order. So it is enough to list the ways to
- * make pieces: the columns of 142857 × 2 make 1, 4 and 2857, or 1, 4 and 2587.
+ * falls into <em>blocks</em>. Blocks can stand in any order. So it is enough to list the ways to
+ * make blocks: the columns of 142857 × 2 make 1, 4 and 2857, or 1, 4 and 2587.
  */
 final class Orders {
   /** No more members are listed, and no longer ones. */
@@ -37,14 +39,14 @@ final class Orders {
 
   private static final int LONGEST = 12;
 
-  /** So many orders of the same pieces are shown column by column. */
+  /** So many orders of the same blocks are shown column by column. */
   private static final int FEW_ORDERS = 2;
 
   private final ConjugacyClass named;
   private final Arithmetic arithmetic;
   private final boolean leadingZeros;
 
-  /** For each way to make pieces, its multiplications. */
+  /** For each way to make blocks, its multiplications. */
   private final Map<List<Numeral>, List<Equation>> ways = new LinkedHashMap<>();
 
   private Orders(ConjugacyClass named, boolean leadingZeros) {
@@ -96,21 +98,21 @@ final class Orders {
   }
 
   private void record(List<Column> order) {
-    List<Numeral> pieces = new ArrayList<>();
+    List<Numeral> blocks = new ArrayList<>();
     int start = 0;
     for (int j = 0; j < order.size(); j++) {
       if (arithmetic.out(order.get(j)) == 0) {
-        pieces.add(numeral(order.subList(start, j + 1), Column::multiplicand));
+        blocks.add(numeral(order.subList(start, j + 1), Column::multiplicand));
         start = j + 1;
       }
     }
-    Collections.sort(pieces);
+    Collections.sort(blocks);
     Equation row =
         new Equation(
             numeral(order, Column::product),
             Ratio.of(named.multiplier()),
             numeral(order, Column::multiplicand));
-    List<Equation> rows = ways.computeIfAbsent(pieces, unused -> new ArrayList<>());
+    List<Equation> rows = ways.computeIfAbsent(blocks, unused -> new ArrayList<>());
     if (leadingZeros || !row.multiplicand().hasLeadingZero()) {
       rows.add(row);
     }
@@ -120,23 +122,14 @@ final class Orders {
     return ways.values().stream().flatMap(List::stream).toList();
   }
 
-  /** Whether the reader is better served by pieces than by each order's columns. */
-  boolean needsPieces() {
+  /** Whether the reader is better served by blocks than by each order's columns. */
+  boolean needsBlocks() {
     return ways.values().stream().anyMatch(members -> members.size() > FEW_ORDERS);
   }
 
   /** Whether some order is left out because it starts with 0. */
   boolean dropsSome() {
     return members().size() < size(named, true).intValue();
-  }
-
-  /** As an example, a longest piece and its columns. */
-  Sentence longestPiece() {
-    Numeral piece = Collections.max(ways.keySet().iterator().next());
-    return say(
-        "{} stands for {}",
-        Words.numeral(piece),
-        columns(piece, Trial.product(piece, Ratio.of(named.multiplier())).orElseThrow()));
   }
 
   private static Sentence columns(Numeral number, Numeral product) {
@@ -156,22 +149,55 @@ final class Orders {
         .toList();
   }
 
-  /** For each way to make pieces, the pieces, and every number or else how many and the least. */
-  List<List<String>> byPieces(boolean listsAll) {
+  /**
+   * For each way to make blocks, those, their number of orders, and every number or else the least.
+   */
+  List<List<String>> byBlocks(boolean listsAll) {
     List<List<String>> rows = new ArrayList<>();
+    Ratio n = Ratio.of(named.multiplier());
+    Function<Numeral, Sentence> bracketed =
+        block -> say("[{}]", columns(block, Trial.product(block, n).orElseThrow()));
     ways.forEach(
-        (pieces, members) -> {
+        (blocks, members) -> {
           List<Sentence> numbers =
               members.stream().map(Equation::multiplicand).sorted().map(Words::numeral).toList();
+          Object shown =
+              listsAll || numbers.size() < 2
+                  ? Sentence.joined(numbers, ", ")
+                  : say("{}, …", numbers.get(0));
           rows.add(
               Table.cells(
-                  Sentence.joined(pieces.stream().map(Words::numeral).toList(), ", "),
-                  numbers.isEmpty()
-                      ? "none"
-                      : listsAll || numbers.size() == 1
-                          ? Sentence.joined(numbers, ", ")
-                          : say("{} and {} more", numbers.get(0), numbers.size() - 1)));
+                  Sentence.joined(blocks.stream().map(bracketed).toList(), " "),
+                  members.size(),
+                  shown));
         });
     return rows;
+  }
+
+  /** The columns that do or do not receive a carry, and do or do not pass one on. */
+  private List<Column> having(boolean in, boolean out) {
+    return named.columns().stream()
+        .filter(one -> (arithmetic.in(one) > 0) == in && (arithmetic.out(one) > 0) == out)
+        .distinct()
+        .sorted(Arithmetic.AS_LISTED)
+        .toList();
+  }
+
+  /** How the blocks are found: which columns stand alone, and which start and end the others. */
+  Sentence aboutBlocks() {
+    List<Column> alone = having(false, false);
+    List<Column> between = having(true, true);
+    Sentence right = Sentence.any(having(false, true).stream().map(Words::column).toList());
+    Sentence left = Sentence.any(having(true, false).stream().map(Words::column).toList());
+    Sentence inside =
+        sayIf(!between.isEmpty(), ", and {} can stand only in between", Arithmetic.arrows(between));
+    String are = alone.size() == 1 ? "is a block by itself" : "are blocks by themselves";
+    return sayIf(!alone.isEmpty(), "Here {} {}.", Arithmetic.arrows(alone), are)
+        .thenIf(
+            !right.isEmpty(),
+            "A block of several columns has {} at its right end and {} at its left end{}.",
+            right,
+            left,
+            inside);
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.explain.letters.Cryptarithm.Case;
 import org.permutiple.explain.letters.Cryptarithm.Move;
+import org.permutiple.explain.letters.RoundWriter.Line;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Trial;
 import org.permutiple.explain.working.Working;
@@ -90,19 +91,51 @@ public final class ByLetters {
   }
 
   private Optional<Working> written(Topic topic) {
-    return bestPlan(topic.multipliers().stream().map(puzzle::start).toList())
-        .flatMap(
-            plan -> {
-              plan.rounds.forEach(new RoundChecker(puzzle)::check);
-              List<Equation> found = plan.cases.stream().map(puzzle::multiplication).toList();
-              return Trial.finish(
-                  topic, new RoundWriter(topic, puzzle, plan.rounds).written(found), found);
-            });
+    Plan start = new Plan(List.of(), 0, topic.multipliers().stream().map(puzzle::start).toList());
+    Line line = line(start).orElse(null);
+    if (line == null) {
+      return Optional.empty();
+    }
+    line.from(0).forEach(new RoundChecker(puzzle)::check);
+    List<Equation> found = line.solved().stream().map(puzzle::multiplication).toList();
+    return Trial.finish(topic, RoundWriter.written(topic, puzzle, line), found);
   }
 
-  private Optional<Plan> bestPlan(List<Case> start) {
+  /** The best way to go on from a plan. Where it comes to a few cases, each gets its own. */
+  private Optional<Line> line(Plan start) {
+    List<Round> rounds = bestPlan(start).map(Plan::rounds).orElse(List.of());
+    int first = start.rounds.size();
+    for (int i = first + 1; i < rounds.size() - 1; i++) {
+      List<Round> done = rounds.subList(0, i);
+      List<Case> cases = rounds.get(i).before();
+      if (isWorthSplitting(rounds.subList(i, rounds.size()))) {
+        List<Line> branches =
+            cases.stream().flatMap(one -> line(new Plan(done, 0, List.of(one))).stream()).toList();
+        if (branches.size() == cases.size()) {
+          return Optional.of(new Line(rounds.subList(first, i), branches));
+        }
+      }
+    }
+    return rounds.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Line(rounds.subList(first, rounds.size()), List.of()));
+  }
+
+  /**
+   * Two cases read better as two paragraphs, unless the next table ends one of them. So do three,
+   * where digits must be tried.
+   */
+  private static boolean isWorthSplitting(List<Round> rest) {
+    Round next = rest.get(0);
+    int cases = next.before().size();
+    boolean endsOne = next.tellsEachCase() && next.after().size() < cases;
+    return !endsOne
+        && (cases == 2 || (cases == 3 && !rest.stream().allMatch(Round::tellsEachCase)));
+  }
+
+  private Optional<Plan> bestPlan(Plan start) {
     List<Plan> finished = new ArrayList<>();
-    List<Plan> plans = List.of(new Plan(List.of(), 0, start));
+    List<Plan> plans = List.of(start);
     while (!plans.isEmpty()) {
       Map<List<?>, Plan> longer = new LinkedHashMap<>();
       for (Plan plan : plans.stream().flatMap(this::extensions).toList()) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.explain.letters.Cryptarithm.Case;
 import org.permutiple.explain.working.Words;
@@ -19,6 +20,9 @@ import org.permutiple.support.prose.Sentence;
 
 /** What one round says of its column and of single cases, as parts of sentences and of tables. */
 final class RoundWords {
+  /** A sentence can name so many fits. */
+  static final int MOST_IN_WORDS = 4;
+
   private final Cryptarithm puzzle;
   private final Round round;
   private final int position;
@@ -84,54 +88,93 @@ final class RoundWords {
     return Sentence.all(names, name -> say("${} = {}$", name, known.get(name)));
   }
 
-  private List<Case> boundedFits() {
+  /**
+   * What the bounding column says, if there is one; in a single case, with the digits that it
+   * leaves.
+   */
+  Sentence bound(Object n) {
+    int k = round.move().bounding();
+    if (k < 0) {
+      return Sentence.NOTHING;
+    }
+    Case first = round.before().get(0);
+    boolean isOne = round.before().size() == 1;
+    int least = puzzle.leadingZeros() || k < puzzle.length() - 1 ? 0 : 1;
+    List<Integer> digits = IntStream.rangeClosed(least, mostOf(first)).boxed().toList();
+    Sentence among =
+        digits.size() <= MOST_IN_WORDS + 1
+            ? Sentence.any(digits)
+            : say("at most {}", mostOf(first));
+    Sentence notZero = sayIf(least > 0, ", and ${}$ is not $0$", puzzle.q(k));
+    String leaves = digits.size() == 1 ? "{}; so ${} = {}$" : "{}; so ${}$ is {}";
+    Sentence so = sayIf(isOne && !digits.isEmpty(), leaves, notZero, puzzle.q(k), among);
+
+    return sayIf(
+            k < puzzle.length() - 1,
+            "as ${} = 0${},",
+            Cryptarithm.carry(k + 1),
+            isOne ? "" : " in every case")
+        .then("{} gives {}{}.", Words.place(k, puzzle.length(), puzzle.base()), inequality(n), so)
+        .capital();
+  }
+
+  private Sentence inequality(Object n) {
+    int k = round.move().bounding();
+    boolean isNamed = round.knew(puzzle.p(k)) || List.of(q, p).contains(puzzle.p(k));
+    return say("${} ≤ {}$", Words.times(n, puzzle.q(k)), isNamed ? puzzle.p(k) : puzzle.base() - 1);
+  }
+
+  /** The greatest digit that the bounding column allows, by what was known before. */
+  private int mostOf(Case known) {
+    String below = puzzle.p(round.move().bounding());
+    return (round.knew(below) ? known.get(below) : puzzle.base() - 1) / known.a();
+  }
+
+  private Stream<Case> smallFits() {
+    int k = round.move().bounding();
     return round.fits().stream()
         .flatMap(List::stream)
-        .filter(fit -> puzzle.isWithin(round.move(), fit))
-        .toList();
+        .filter(fit -> k < 0 || fit.get(puzzle.q(k)) <= mostOf(fit));
   }
 
-  /** The rules that leave only some of the fits: "as A is not 0,". */
-  Sentence because(List<Case> shown) {
-    List<Case> gone = boundedFits().stream().filter(not(shown::contains)).toList();
-    Set<String> zeros = new TreeSet<>();
-    gone.forEach(fit -> puzzle.leadingZero(fit).ifPresent(zeros::add));
-    Sentence notZero =
-        say(
-            zeros.size() == 1 ? "{} is not $0$" : "{} are not $0$",
-            Sentence.all(zeros, Sentence::formula));
-    boolean someClash = gone.stream().anyMatch(fit -> puzzle.leadingZero(fit).isEmpty());
-    List<Sentence> rules =
-        List.of(notZero.onlyIf(!zeros.isEmpty()), Words.DISTINCT.onlyIf(someClash));
-    return sayIf(!gone.isEmpty(), "as {},", Sentence.all(rules));
-  }
-
-  /** The fits, less those that a reader would not try as they start a number with 0. */
+  /** The fits that a reader would meet: those that are small enough, and start no number with 0. */
   List<Case> triedFits() {
-    List<Case> fits = boundedFits();
-    return fits.stream()
-        .filter(fit -> fits.size() == 1 || puzzle.leadingZero(fit).isEmpty())
-        .toList();
+    return smallFits().filter(fit -> puzzle.leadingZero(fit).isEmpty()).toList();
   }
 
-  /** What the column gives where one case is open, and that has at most two fits. */
+  /** "as A is not 0,", where that has taken fits away and has not been said. */
+  Sentence becauseOfZeros() {
+    Set<String> zeros = new TreeSet<>();
+    smallFits().forEach(fit -> puzzle.leadingZero(fit).ifPresent(zeros::add));
+    if (round.move().isBounded() && round.before().size() == 1) {
+      zeros.remove(puzzle.q(round.move().bounding()));
+    }
+    return sayIf(
+        !zeros.isEmpty(),
+        "as {} {} not $0$,",
+        Sentence.all(zeros, Sentence::formula),
+        zeros.size() == 1 ? "is" : "are");
+  }
+
+  /** What the column gives where one case is open, and that has only a few fits. */
   Sentence inWords() {
     Case known = round.before().get(0);
     List<Case> fits = triedFits();
     List<String> premises =
         puzzle.letters().stream().filter(List.of(q, p)::contains).filter(known::knows).toList();
     Sentence with = sayIf(!premises.isEmpty(), "with {},", values(known, premises));
-    Sentence given = because(fits).then(with);
-    String both = round.move().isBounded() ? " both columns" : "";
+    Sentence given = becauseOfZeros().then(with);
     if (fits.isEmpty()) {
-      boolean isPlain = both.isEmpty() && boundedFits().isEmpty();
-      return say("But").then(given).then("{}.", isPlain ? failure(known) : "no digits fit" + both);
+      Sentence none =
+          say(round.move().isBounded() ? "no digit ${}$ makes that true" : "no digit ${}$ fits", q);
+      boolean isPlain = round.fits().get(0).isEmpty() || round.knew(q);
+      return say("But").then(given).then("{}.", isPlain ? failure(known) : none);
     }
     Sentence sums = Sentence.all(fits, this::worked);
     if (news.isEmpty()) {
       return with.then("that is true{}.", sayIf(!premises.isEmpty(), ": {}", sums)).capital();
     }
-    Sentence only = say(fits.size() == 1 ? "only {} fits{}" : "only {} fit{}", sums, both);
+    Sentence only = say(fits.size() == 1 ? "only {} fits" : "only {} fit", sums);
     Sentence text =
         given.then(round.knew(q) && round.knew(in) ? say("we get {}", sums) : only).capital();
     Sentence found = results(round.after());
@@ -141,10 +184,20 @@ final class RoundWords {
           : say("{}, so {}.", text, found);
     }
     text = say("{}.", text);
-    for (Case fit : fits.stream().filter(not(puzzle::allows)).toList()) {
-      text =
-          text.then("In the {}, {}.", fit.equals(fits.get(0)) ? "first" : "second", objection(fit));
+    List<Case> large = fits.stream().filter(fit -> !puzzle.isWithin(round.move(), fit)).toList();
+    if (large.size() > 1) {
+      Sentence which = Sentence.all(large, fit -> Words.ordinal(fits.indexOf(fit)));
+      text = text.then("In the {}, {} is false.", which, inequality(known.a()));
     }
+    for (Case fit : fits.stream().filter(not(round.after()::contains)).toList()) {
+      text =
+          text.thenIf(
+              large.size() < 2 || !large.contains(fit),
+              "In the {}, {}.",
+              Words.ordinal(fits.indexOf(fit)),
+              objection(fit));
+    }
+
     return text.thenIf(
         !found.isEmpty(), round.after().size() == 1 ? "So {}." : "So either {}.", found);
   }
@@ -168,13 +221,19 @@ final class RoundWords {
   }
 
   /** Which rule a fit breaks. */
-  private Sentence objection(Case fit) {
+  Sentence objection(Case fit) {
     if (puzzle.leadingZero(fit).isPresent()) {
-      return say("a number would start with $0$");
+      return say("the first digit ${}$ would be $0$", puzzle.leadingZero(fit).get());
     }
     if (!puzzle.isWithin(round.move(), fit)) {
-      String digit = puzzle.q(round.move().bounding());
-      return say("${} = {}$ is too large", digit, fit.get(digit));
+      int k = round.move().bounding();
+      Sentence most =
+          fit.knows(puzzle.p(k)) ? values(fit, List.of(puzzle.p(k))) : formula(puzzle.base() - 1);
+      return say(
+          "${} = {}$ would be more than {}",
+          Words.times(fit.a(), puzzle.q(k)),
+          fit.a() * fit.get(puzzle.q(k)),
+          most);
     }
     List<String> pair = puzzle.clash(fit);
     return say("${}$ and ${}$ would both be {}", pair.get(0), pair.get(1), fit.get(pair.get(0)));
@@ -184,7 +243,11 @@ final class RoundWords {
   private Sentence failure(Case known) {
     List<String> open = Stream.of(q, p).distinct().filter(not(known::knows)).toList();
     if (known.knows(q) && known.knows(in) && known.d() == 1) {
-      return say("the total is {}", known.a() * known.get(q) + known.get(in));
+      int total = known.a() * known.get(q) + known.get(in);
+      boolean isDue = known.knows(p) && known.knows(out);
+      return isDue
+          ? say("the total is {}, not {}", total, puzzle.base() * known.get(out) + known.get(p))
+          : say("the total is {}", total);
     }
     if (!open.isEmpty()) {
       return say(
@@ -199,6 +262,15 @@ final class RoundWords {
         known.knows(out)
             ? lacking + puzzle.base() * known.get(out)
             : Math.floorMod(lacking, puzzle.base());
-    return say("${}$ would be {}, which is too {}", in, needed, needed < 0 ? "small" : "large");
+    if (needed < 0 && known.d() == 1) {
+      return say(
+          "${} × {} = {}$ is already too much", known.a(), known.get(q), known.a() * known.get(q));
+    }
+    return say(
+        "${}$ would be {}, though it can be at {} {}",
+        in,
+        needed,
+        needed < 0 ? "least" : "most",
+        needed < 0 ? 1 - known.d() : known.a() - 1);
   }
 }

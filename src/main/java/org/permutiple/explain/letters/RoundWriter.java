@@ -4,10 +4,13 @@ import static java.util.function.Predicate.not;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.permutiple.explain.letters.Cryptarithm.Case;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Step;
@@ -17,6 +20,8 @@ import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Ratio;
+import org.permutiple.solve.choco.positions.ArithmeticRules;
+import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -24,190 +29,205 @@ import org.permutiple.support.prose.Sentence;
  * several a table.
  */
 final class RoundWriter {
-  private final Topic topic;
+  /**
+   * Some rounds in turn. Where they leave a few cases with much still to do, each goes on alone.
+   *
+   * @param rounds those that all its cases share
+   * @param branches a line for each case that they leave, or none
+   */
+  record Line(List<Round> rounds, List<Line> branches) {
+    /** Its rounds from one on, and those of its branches. */
+    List<Round> from(int index) {
+      List<Round> all = new ArrayList<>(rounds.subList(index, rounds.size()));
+      branches.forEach(branch -> all.addAll(branch.from(0)));
+      return all;
+    }
+
+    /** The cases in which it ends. */
+    List<Case> solved() {
+      return branches.isEmpty()
+          ? rounds.get(rounds.size() - 1).after()
+          : branches.stream().flatMap(branch -> branch.solved().stream()).toList();
+    }
+  }
+
   private final Cryptarithm puzzle;
-  private final List<Round> rounds;
+  private final Working working;
 
   /** The multiplier's letter; none where there is just one multiplier. */
   private final List<String> factor;
 
-  RoundWriter(Topic topic, Cryptarithm puzzle, List<Round> rounds) {
-    this.topic = topic;
+  /** The other letters, in the order in which they have been met. */
+  private final Set<String> met = new LinkedHashSet<>();
+
+  private RoundWriter(Topic topic, Cryptarithm puzzle) {
     this.puzzle = puzzle;
-    this.rounds = rounds;
+    working = topic.begin(ArgumentKind.LETTERS);
     factor = topic.multipliers().size() > 1 ? List.of(Words.multiplier(topic.query())) : List.of();
   }
 
-  /** The steps, which end in some multiplications. */
-  Working written(List<Equation> found) {
-    Working working = topic.begin(ArgumentKind.LETTERS);
-    introduce(working);
-    rounds.forEach(round -> working.add(tell(round).with("left", valuesLeft(round))));
-    if (!found.isEmpty()) {
-      Sentence all = Sentence.all(found, row -> Words.stated(topic.query(), row));
-      working.add(topic.step(found, say("Every column is now right, and that gives {}.", all)));
-    }
-    return working;
+  static Working written(Topic topic, Cryptarithm puzzle, Line line) {
+    RoundWriter writer = new RoundWriter(topic, puzzle);
+    writer.introduce(topic, line.from(0));
+    writer.tell(topic, line);
+    return writer.working;
   }
 
-  private void introduce(Working working) {
+  private void introduce(Topic topic, List<Round> rounds) {
     Ratio n = topic.multipliers().get(0);
     if (topic.query().puzzle().isEmpty()) {
-      Sentence words =
-          say(
-              "${} × {} = {}$",
-              puzzle.text().multiplicand(),
-              topic.name(topic.multipliers()),
-              puzzle.text().product());
-      working.introduce(say("Write the multiplication as {}, where letters may be equal.", words));
+      String text = "Write the multiplication as ${} × {} = {}$, where letters may be equal.";
+      PuzzleText words = puzzle.text();
+      working.introduce(
+          say(text, words.multiplicand(), topic.name(topic.multipliers()), words.product()));
     }
     working.introduce(n.isWhole() ? Words.aboutBase(puzzle.base()) : Words.aboutFraction(n));
     Sentence text = Sentence.NOTHING;
+    Round first = rounds.get(0);
     if (rounds.size() > 1
-        || rounds.get(0).move().column() > 0
-        || !words(rounds.get(0)).isByEnding()) {
+        || first.move().column() > 0
+        || !new RoundWords(puzzle, first, List.of()).isByEnding()) {
       Sentence more = sayIf(puzzle.length() > 2, ", $c₂$ for the carry out of the next, and so on");
-      text =
-          say("Write $c₁$ for the carry out of the units column{}.", more)
-              .then(Words.CARRY_BOUND.onlyIf(n.isWhole()));
+      text = say("Write $c₁$ for the carry out of the units column{}.", more);
+      text = text.then(Words.CARRY_BOUND.onlyIf(n.isWhole()));
     }
-    int top = puzzle.length() - 1;
-    if (n.isWhole()
-        && rounds.stream()
-            .anyMatch(round -> round.move().column() == top || round.move().isBounded())) {
-      text =
-          text.then(
-              "Nothing is carried out of the leftmost column, as the product is no longer than the"
-                  + " number.");
-    }
-    working.introduce(text);
+    boolean usesLeftmost =
+        rounds.stream()
+            .map(Round::move)
+            .anyMatch(move -> move.column() == puzzle.length() - 1 || move.isBounded());
+    String leftmost =
+        "Nothing is carried out of the leftmost column, as the product is no longer than the"
+            + " number.";
+    working.introduce(text.thenIf(n.isWhole() && usesLeftmost, leftmost));
   }
 
-  private RoundWords words(Round round) {
-    return new RoundWords(puzzle, round, rounds.subList(rounds.indexOf(round) + 1, rounds.size()));
+  private void tell(Topic topic, Line line) {
+    for (int i = 0; i < line.rounds.size(); i++) {
+      tell(topic, line.rounds.get(i), new RoundWords(puzzle, line.rounds.get(i), line.from(i + 1)));
+    }
+    List<Case> left = line.rounds.get(line.rounds.size() - 1).after();
+    if (line.branches.isEmpty() && !left.isEmpty()) {
+      List<Equation> found = left.stream().map(puzzle::multiplication).toList();
+      Sentence all = Sentence.all(found, row -> Words.stated(topic.query(), row));
+      working.add(topic.step(found, say("Every column is now right, and that gives {}.", all)));
+    }
+    for (int i = 0; i < line.branches.size(); i++) {
+      Case known = left.get(i);
+      List<String> names =
+          keys(known).stream().filter(name -> values(left, name).size() > 1).toList();
+      Sentence which = Sentence.all(names, name -> say("${} = {}$", name, value(known, name)));
+      Sentence text = say("Take the case {}.", which);
+      working.add(
+          topic
+              .supposed()
+              .step(Step.Kind.SUPPOSE, ArithmeticRules.COLUMN, text)
+              .with("left", valuesLeft(List.of(known))));
+      tell(topic.supposed(), line.branches.get(i));
+    }
   }
 
-  private Map<String, List<?>> valuesLeft(Round round) {
-    int j = round.move().column();
+  private int value(Case known, String name) {
+    return factor.contains(name) ? known.a() : known.get(name);
+  }
+
+  private List<Integer> values(List<Case> cases, String name) {
+    return cases.stream().map(known -> value(known, name)).distinct().sorted().toList();
+  }
+
+  /** What some cases leave of the multiplier and of the number's and the product's digits. */
+  private Map<String, List<?>> valuesLeft(List<Case> cases) {
     Map<String, List<?>> left = new LinkedHashMap<>();
-    left.put("q[" + j + "]", values(round, known -> known.get(puzzle.q(j))));
-    left.put("p[" + j + "]", values(round, known -> known.get(puzzle.p(j))));
-    factor.forEach(unused -> left.put("n", values(round, Case::a)));
-    return round.after().isEmpty() ? Map.of() : left;
+    factor.forEach(letter -> left.put("n", values(cases, letter)));
+    for (int j = 0; j < puzzle.length() && !cases.isEmpty(); j++) {
+      if (cases.get(0).knows(puzzle.q(j))) {
+        left.put("q[" + j + "]", values(cases, puzzle.q(j)));
+      }
+    }
+    return cases.isEmpty() ? Map.of() : left;
   }
 
-  private static List<Integer> values(Round round, Function<Case, Integer> value) {
-    return round.after().stream().map(value).distinct().sorted().toList();
-  }
-
-  private String place(int j) {
-    return Words.place(j, puzzle.length(), puzzle.base());
-  }
-
-  private Step tell(Round round) {
-    RoundWords words = words(round);
+  private void tell(Topic topic, Round round, RoundWords words) {
     Case first = round.before().get(0);
+    int j = round.move().column();
+    puzzle.unknowns(j).stream().filter(puzzle.letters()::contains).forEach(met::add);
     boolean isOne = round.before().size() == 1;
     Object n = isOne || factor.isEmpty() ? first.a() : factor.get(0);
     // A letter stays a letter, and a carry is put in if all cases have it in common from the start.
     Case common = isOne ? first : puzzle.start(first.n());
     Sentence column =
         words.equation(first, name -> common.knows(name) && !puzzle.letters().contains(name), n);
-    Sentence text = bound(round, n).then("In {}, {}.", place(round.move().column()), column);
-    if (isOne && words.triedFits().size() <= Round.MOST_NAMED) {
-      return topic.step(round.after().isEmpty(), text.then(words.inWords()));
+    Sentence text =
+        words.bound(n).then("In {}, {}.", Words.place(j, puzzle.length(), puzzle.base()), column);
+    if (isOne && words.triedFits().size() <= RoundWords.MOST_IN_WORDS) {
+      Step step = topic.step(round.after().isEmpty(), text.then(words.inWords()));
+      working.add(step.with("left", valuesLeft(round.after())));
+      return;
     }
-    Sentence because = words.because(round.after()).onlyIf(!round.tellsEachCase());
-    Step step =
-        topic.step(round.after().isEmpty(), text.then(because.then(trying(round)).capital()));
-    return step.showing(round.tellsEachCase() ? eachCase(round, words) : casesLeft(round, words));
+    Table table = round.tellsEachCase() ? eachCase(round, words) : eachFit(round, words);
+    working.add(
+        topic
+            .step(false, text.then(trying(round, words, table)))
+            .with("left", valuesLeft(round.after()))
+            .showing(table));
+    if (round.after().isEmpty()) {
+      working.add(topic.step(true, say("No case is left.")));
+    }
   }
 
-  /** What the bounding column says, if there is one. */
-  private Sentence bound(Round round, Object n) {
-    int k = round.move().bounding();
-    if (k < 0) {
-      return Sentence.NOTHING;
-    }
-    boolean isNamed =
-        round.knew(puzzle.p(k)) || puzzle.unknowns(round.move().column()).contains(puzzle.p(k));
-    Object most = isNamed ? puzzle.p(k) : puzzle.base() - 1;
-    String always = round.before().size() > 1 ? " in every case" : "";
-    return sayIf(k < puzzle.length() - 1, "as ${} = 0${},", Cryptarithm.carry(k + 1), always)
-        .then("{} gives ${} ≤ {}$.", place(k), Words.times(n, puzzle.q(k)), most)
-        .capital();
-  }
-
-  /** What the reader must go through, and what that leaves. */
-  private Sentence trying(Round round) {
+  /** What the reader must go through, and what the table has of it. */
+  private Sentence trying(Round round, RoundWords words, Table table) {
     int j = round.move().column();
     int before = round.before().size();
-    int after = round.after().size();
-    boolean isFirst = keys(round.before().get(0)).isEmpty() && !factor.isEmpty();
+    boolean isFirst = !factor.isEmpty() && keys(round.before().get(0)).equals(factor);
     Sentence each =
         isFirst
             ? say("each ${}$", factor.get(0))
             : sayIf(before > 1, before == 2 ? "both cases" : "each case");
+    if (round.tellsEachCase()) {
+      return say("The table tries this for {}.", each);
+    }
     String tried = round.knew(puzzle.q(j)) ? Cryptarithm.carry(j) : puzzle.q(j);
-    if (!round.tellsEachCase()) {
-      Sentence value = sayIf(!round.knew(tried), "each value of ${}$", tried);
-      String left =
-          after == 0
-              ? "nothing"
-              : after == 1
-                  ? "only the case in the table"
-                  : "the " + Words.count(after) + " cases in the table";
-      return say("trying {} leaves {}.", Sentence.joined(List.of(each, value), " with "), left);
-    }
-    if (after == before && round.fits().stream().allMatch(fits -> fits.size() == 1)) {
-      return say("The table works this out for {}.", each);
-    }
-    String left =
-        after == 0
-            ? "none is left"
-            : Words.counted(after, "case") + (after == 1 ? " is left" : " are left");
-    return say("The table tries {}, and {}.", each, left);
+    Sentence value = sayIf(!round.knew(tried), "each value of ${}$", tried);
+    return say("Try {}.", Sentence.joined(List.of(each, value), " with "))
+        .then(
+            words
+                .becauseOfZeros()
+                .then(table.rows().isEmpty() ? "nothing fits." : "only the sums in the table fit.")
+                .capital());
   }
 
-  /**
-   * The letters that tell the cases apart, beside the multiplier, in the order in which they were
-   * found.
-   */
+  /** The letters that tell the cases apart, with the multiplier first. */
   private List<String> keys(Case known) {
-    return rounds.stream()
-        .flatMap(round -> puzzle.unknowns(round.move().column()).stream())
-        .distinct()
-        .filter(
-            name -> puzzle.letters().contains(name) && known.knows(name) && !factor.contains(name))
-        .toList();
+    return Stream.concat(factor.stream(), met.stream().filter(known::knows)).distinct().toList();
   }
 
   private List<Integer> cells(Case known, List<String> names) {
-    return names.stream().map(name -> factor.contains(name) ? known.a() : known.get(name)).toList();
+    return names.stream().map(name -> value(known, name)).toList();
   }
 
   private Table eachCase(Round round, RoundWords words) {
     List<String> keys = keys(round.before().get(0));
-    Table table = Table.of(factor, keys, "the column says", "result");
+    Table table = Table.of(keys, "the column says", "result");
     for (int i = 0; i < round.before().size(); i++) {
       Case known = round.before().get(i);
       Sentence says = words.equation(known, known::knows, known.a());
-      table.row(
-          cells(known, factor),
-          cells(known, keys),
-          says,
-          words.verdict(known, round.fits().get(i)));
+      table.row(cells(known, keys), says, words.verdict(known, round.fits().get(i)));
     }
     return table;
   }
 
-  private Table casesLeft(Round round, RoundWords words) {
-    List<String> keys = round.after().stream().limit(1).flatMap(fit -> keys(fit).stream()).toList();
+  /** The fits in which two letters are equal are shown too, as a reader would meet them. */
+  private Table eachFit(Round round, RoundWords words) {
+    List<Case> fits =
+        words.triedFits().stream().filter(fit -> puzzle.isWithin(round.move(), fit)).toList();
+    List<String> keys = fits.isEmpty() ? List.of() : keys(fits.get(0));
     List<String> carries = words.news.stream().filter(not(puzzle.letters()::contains)).toList();
-    Table table = Table.of(factor, keys, "sum", carries);
-    for (Case fit : round.after()) {
-      table.row(cells(fit, factor), cells(fit, keys), words.worked(fit), cells(fit, carries));
+    Table table = Table.of(keys, "sum", carries, "remark");
+    for (Case fit : fits) {
+      Sentence remark =
+          puzzle.allows(fit) ? Sentence.NOTHING : say("fails: {}", words.objection(fit));
+      table.row(cells(fit, keys), words.worked(fit), cells(fit, carries), remark);
     }
-    return table;
+    return fits.size() > round.after().size() ? table : table.without("remark");
   }
 }

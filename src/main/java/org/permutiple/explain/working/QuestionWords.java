@@ -34,7 +34,7 @@ public final class QuestionWords {
    * "For which numbers of 6 digits does multiplying by 2 just rearrange the digits?", and its
    * conditions.
    */
-  public static Sentence question(Query query) {
+  public static Sentence question(Query query, Working working) {
     QuestionWords words = new QuestionWords(query);
     Sentence asking =
         query
@@ -48,7 +48,7 @@ public final class QuestionWords {
         .capital()
         .then(words.conditions())
         .then(words.zeros())
-        .then(words.notation());
+        .then(words.notation(query.puzzle().isEmpty() || !working.rows().isEmpty()));
   }
 
   /** A puzzle as an equation of whole numbers. */
@@ -84,7 +84,10 @@ public final class QuestionWords {
         : say("in each of the bases {},", Sentence.each(bases));
   }
 
-  private Sentence notation() {
+  private Sentence notation(boolean showsNumerals) {
+    if (!showsNumerals) {
+      return sayIf(!query.bases().equals(List.of(10)), "(The working is written in base $10$.)");
+    }
     int base = Collections.max(query.bases());
     Sentence marked =
         query.bases().size() > 1

@@ -62,6 +62,11 @@ public final class Words {
         : "column " + (position + 1) + " from the right";
   }
 
+  /** "first", for the index 0. */
+  public static String ordinal(int index) {
+    return ORDINALS.get(index);
+  }
+
   /** "three columns": a small count in words, so that it is not taken for a digit. */
   public static String counted(long count, String noun) {
     return English.counted(count, noun).replaceFirst("[0-9]+", count(count));

@@ -52,7 +52,7 @@ public final class ExplainReport {
             .puzzle()
             .map(puzzle -> QuestionWords.equation(puzzle, Words.multiplier(question)).toString())
             .orElse("Question"));
-    page.paragraph(QuestionWords.question(question));
+    page.paragraph(QuestionWords.question(question, working));
     page.heading(2, "Answer").paragraph(working.answer());
     if (!working.method().checkedBy().isEmpty()) {
       page.paragraph("The answer was " + Phrases.checked(working.method()) + ".");
@@ -60,15 +60,16 @@ public final class ExplainReport {
     if (!working.steps().isEmpty()) {
       argument(page, working);
     }
-    working.example().ifPresent(row -> check(page, row.equations().get(0)));
+    working.example().ifPresent(row -> check(page, row.equations().get(0), working.rows().size()));
   }
 
   /** Under a fraction the carries would be negative, so the two equal products are shown. */
-  private static void check(Page page, Equation row) {
+  private static void check(Page page, Equation row, int solutions) {
     if (row.multiplier().isWhole()) {
       LongMultiplication.writeCheck(page, row);
     } else {
-      page.heading(2, "Check").paragraph(Words.equalProducts(row));
+      page.heading(2, solutions == 1 ? "Check" : "Check of one solution")
+          .paragraph(Words.equalProducts(row));
     }
   }
 
