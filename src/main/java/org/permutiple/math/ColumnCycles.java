@@ -3,7 +3,6 @@ package org.permutiple.math;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,8 +12,8 @@ import java.util.stream.IntStream;
  *
  * <p>The rule: for each multiplicand digit, mark its column with the greatest product digit. Some
  * marked columns form a cycle; take those away, and mark again. The cycles visit no digit twice,
- * and depend on the multiset of columns alone. A cut takes linear time, and one thread may use an
- * instance for many.
+ * and depend on the multiset of columns alone. A cut of sorted columns takes linear time, and one
+ * thread may use an instance for many.
  */
 public final class ColumnCycles {
   /** For each multiplicand digit, its marked column. */
@@ -112,29 +111,25 @@ public final class ColumnCycles {
     return Permutation.of(images);
   }
 
-  /**
-   * The digit cycles of an equation. Each starts at its greatest digit; the greatest come first.
-   */
-  public static List<List<Integer>> of(Numeral product, Numeral multiplicand) {
+  /** The cycles of a σ as digits. Each starts at its greatest digit; the greatest come first. */
+  static List<List<Integer>> of(Numeral product, Permutation sigma) {
     List<List<Integer>> cycles = new ArrayList<>();
-    for (List<Integer> positions : sigma(product, multiplicand).cycles()) {
-      List<Integer> digits = new ArrayList<>(positions.stream().map(product::digit).toList());
+    for (List<Integer> positions : sigma.cycles()) {
+      List<Integer> digits = new ArrayList<>(positions);
+      digits.replaceAll(product::digit);
       Collections.rotate(digits, -digits.indexOf(Collections.max(digits)));
       cycles.add(List.copyOf(digits));
     }
     cycles.sort(
-        Comparator.comparing(
-                (List<Integer> cycle) -> cycle.stream().mapToInt(Integer::intValue).toArray(),
-                Arrays::compare)
-            .reversed());
+        (one, other) -> Arrays.compare(other.toArray(Integer[]::new), one.toArray(Integer[]::new)));
     return List.copyOf(cycles);
   }
 
   /** The digit cycles of some columns, in any order. */
   public static List<List<Integer>> of(int base, List<Column> columns) {
-    return of(
-        Numeral.of(base, columns.stream().map(Column::product).toList()),
-        Numeral.of(base, columns.stream().map(Column::multiplicand).toList()));
+    Numeral product = Numeral.of(base, columns.stream().map(Column::product).toList());
+    Numeral multiplicand = Numeral.of(base, columns.stream().map(Column::multiplicand).toList());
+    return of(product, sigma(product, multiplicand));
   }
 
   /** The columns that a digit cycle stands for, in its order. */

@@ -30,17 +30,9 @@ public record ConjugacyClass(Numeral reference, int multiplier, Permutation beta
 
   /** The class with these columns, whose digits must be those of the reference. */
   public static ConjugacyClass of(Numeral reference, int multiplier, List<Column> columns) {
-    List<Column> ascending = columns.stream().sorted().toList();
-    long[] positions = sorted(reference, j -> j);
-    int[] digits = new int[positions.length];
-    for (int i = 0; i < digits.length; i++) {
-      int j = (int) positions[i];
-      if (columns.size() != digits.length || ascending.get(i).product() != reference.digit(j)) {
-        throw new BadInputException("the columns do not have the digits of " + reference);
-      }
-      digits[j] = ascending.get(i).multiplicand();
-    }
-    Numeral multiplicand = Numeral.fromPositions(reference.base(), digits);
+    long[] pairs =
+        sorted(columns.size(), j -> columns.get(j).product(), j -> columns.get(j).multiplicand());
+    Numeral multiplicand = ascending(reference, pairs);
     return new ConjugacyClass(reference, multiplier, ColumnCycles.sigma(reference, multiplicand));
   }
 
@@ -70,7 +62,7 @@ public record ConjugacyClass(Numeral reference, int multiplier, Permutation beta
 
   /** The digit cycles of its columns, which are the cycles of β with digits for positions. */
   public List<List<Integer>> cycles() {
-    return ColumnCycles.of(reference, reference.permuted(beta));
+    return ColumnCycles.of(reference, beta);
   }
 
   /** The least π that puts the reference's column π(j) at position j of a member. */
@@ -97,23 +89,29 @@ public record ConjugacyClass(Numeral reference, int multiplier, Permutation beta
    * identity. Otherwise those of one product digit ascend.
    */
   private static Numeral placed(Numeral reference, int multiplier, Numeral multiplicand) {
-    long[] columns = sorted(reference, multiplicand::digit);
-    Numeral quotient = Permutiple.quotient(reference, multiplier).orElse(null);
-    if (quotient != null && Arrays.equals(columns, sorted(reference, quotient::digit))) {
-      return quotient;
-    }
-    long[] positions = sorted(reference, j -> j);
-    int[] digits = new int[columns.length];
+    int length = reference.length();
+    long[] columns = sorted(length, reference::digit, multiplicand::digit);
+    return Permutiple.quotient(reference, multiplier)
+        .filter(own -> Arrays.equals(columns, sorted(length, reference::digit, own::digit)))
+        .orElseGet(() -> ascending(reference, columns));
+  }
+
+  private static Numeral ascending(Numeral reference, long[] columns) {
+    long[] positions = sorted(reference.length(), reference::digit, j -> j);
+    int[] digits = new int[positions.length];
     for (int i = 0; i < digits.length; i++) {
+      if (columns.length != digits.length || (columns[i] ^ positions[i]) >> Integer.SIZE != 0) {
+        throw new BadInputException("the columns do not have the digits of " + reference);
+      }
       digits[(int) positions[i]] = (int) columns[i];
     }
     return Numeral.fromPositions(reference.base(), digits);
   }
 
-  /** The pairs (digit at j, partner of j), ascending, each in the two halves of a word. */
-  private static long[] sorted(Numeral reference, IntUnaryOperator partner) {
-    long[] pairs = new long[reference.length()];
-    Arrays.setAll(pairs, j -> (long) reference.digit(j) << Integer.SIZE | partner.applyAsInt(j));
+  /** So many pairs, ascending, each in the two halves of a word. */
+  private static long[] sorted(int count, IntUnaryOperator high, IntUnaryOperator low) {
+    long[] pairs = new long[count];
+    Arrays.setAll(pairs, j -> (long) high.applyAsInt(j) << Integer.SIZE | low.applyAsInt(j));
     Arrays.sort(pairs);
     return pairs;
   }

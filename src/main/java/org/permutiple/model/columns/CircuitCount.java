@@ -113,18 +113,10 @@ public final class CircuitCount {
   /** Π (value − less)! over the first so many values. */
   private static BigInteger factorials(int[] values, int count, int less) {
     BigInteger product = BigInteger.ONE;
-    long word = 1;
     for (int i = 0; i < count; i++) {
-      int k = values[i] - less;
-      if (k <= WORD_LENGTH
-          && Math.multiplyHigh(word, FACTORIALS[k]) == 0
-          && word * FACTORIALS[k] > 0) {
-        word *= FACTORIALS[k];
-      } else {
-        product = product.multiply(product(0, k));
-      }
+      product = values[i] - less > 1 ? product.multiply(product(0, values[i] - less)) : product;
     }
-    return product.multiply(BigInteger.valueOf(word));
+    return product;
   }
 
   /** The product of the integers above {@code low} up to {@code high}. */

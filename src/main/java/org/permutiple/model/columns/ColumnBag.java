@@ -3,6 +3,7 @@ package org.permutiple.model.columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -141,21 +142,24 @@ public final class ColumnBag {
 
   /** This multiset as a class of its one whole multiplier, for a reference with its digits. */
   public ConjugacyClass named(Numeral reference) {
+    return ConjugacyClass.of(reference, columns.states(), listed());
+  }
+
+  /** Its columns, each as often as it is used, by multiplicand digit and then by product digit. */
+  private List<Column> listed() {
     List<Column> listed = new ArrayList<>(length);
     for (int i = 0; i < kinds.length; i++) {
       listed.addAll(Collections.nCopies(uses[i], columns.column(kinds[i])));
     }
-    return ConjugacyClass.of(reference, columns.states(), listed);
+    listed.sort(Comparator.comparingInt(Column::multiplicand).thenComparingInt(Column::product));
+    return listed;
   }
 
   /** The lengths of its digit cycles, longest first, under its one whole multiplier. */
   public List<Integer> cycleType() {
-    int[] p = new int[length];
-    int[] q = new int[length];
-    for (int i = 0, at = 0; i < kinds.length; at += uses[i++]) {
-      Arrays.fill(p, at, at + uses[i], columns.product(kinds[i], 0));
-      Arrays.fill(q, at, at + uses[i], columns.multiplicand(kinds[i], 0));
-    }
+    List<Column> listed = listed();
+    int[] p = listed.stream().mapToInt(Column::product).toArray();
+    int[] q = listed.stream().mapToInt(Column::multiplicand).toArray();
     ColumnCycles cycles = new ColumnCycles(columns.base(), length);
     Integer[] lengths = new Integer[cycles.cut(p, q)];
     Arrays.setAll(lengths, cycles::length);

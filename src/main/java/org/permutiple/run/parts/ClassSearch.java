@@ -120,12 +120,12 @@ public final class ClassSearch {
 
   /** A class under the conditions that ask about it as a whole. */
   private static Optional<Found> judged(Problem asked, Found found, SearchBudget effort) {
-    Permutation beta = found.named().beta();
+    int[] type = found.bag.cycleType().stream().mapToInt(Integer::intValue).toArray();
     ClassFacts facts =
         new ClassFacts(
             Members.size(found.bag, asked.leadingZeros(), effort::poll),
-            beta.order(),
-            beta.cycles().size());
+            Permutation.order(type),
+            type.length);
     Problem narrowed = new Found(found.bag, found.reference, found.size, facts).narrow(asked);
     BigInteger size =
         Members.isKept(narrowed, found.bag)

@@ -85,7 +85,7 @@ class RepeatedDigitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"827658, 887652, 3", "00122778, 87722100, 3", "727119288, 112277889, 4"})
+  @CsvSource({"827658, 887652, 3", "12998034, 01234899, 3", "727119288, 112277889, 4"})
   void twoSpellingsHaveOneSummaryByEveryEngine(String digits, String again, int n) {
     Set<List<String>> summaries = new HashSet<>();
     for (String engine : List.of("join", "classes", "sigma")) {

@@ -10,27 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
 
 /**
  * The base permutations whose columns are all possible, one for each multiset of columns. They are
  * made as they are read.
  *
- * <p>The search builds only the least β of each multiset, in ascending order of their images. Such
- * a β takes the free positions of a digit in order, and gives each position the least image among
- * the columns its digit has left.
+ * <p>Each position of the reference takes a multiplicand digit that is still in stock. A digit is
+ * known by the first position that has it, and equal digits of the reference take theirs in
+ * ascending order, so that each multiset comes once.
  */
 public final class Candidates implements Iterator<ConjugacyClass> {
   private final Numeral reference;
   private final int multiplier;
-  private final Predicate<Column> allowed;
   private final Runnable poll;
 
   /** For each position, the one before it with the same digit, or −1. */
@@ -39,10 +37,11 @@ public final class Candidates implements Iterator<ConjugacyClass> {
   /** Where the carries must stay with their digits: how many of each digit take each carry. */
   private final @Nullable Map<List<Integer>, Integer> room;
 
-  private final int[] images;
+  /** For each position, the digit it has taken, or −1. */
+  private final int[] taken;
 
-  /** For each position, the one whose image it is, or −1. */
-  private final int[] owners;
+  /** For the first position of each digit, how many of that digit are left. */
+  private final int[] stock;
 
   private int position;
   private boolean ready;
@@ -56,17 +55,14 @@ public final class Candidates implements Iterator<ConjugacyClass> {
     this.multiplier = multiplier;
     this.room = room;
     this.poll = poll;
-    allowed =
-        column ->
-            room == null
-                ? column.isPossible(reference.base(), multiplier)
-                : room.getOrDefault(slot(column), 0) > 0;
     twins = new int[reference.length()];
     Map<Integer, Integer> last = new HashMap<>();
     Arrays.setAll(twins, j -> Objects.requireNonNullElse(last.put(reference.digit(j), j), -1));
-    images = new int[twins.length];
-    Arrays.fill(images, -1);
-    owners = images.clone();
+    int[] counts = reference.histogram();
+    stock = new int[twins.length];
+    Arrays.setAll(stock, j -> twins[j] < 0 ? counts[reference.digit(j)] : 0);
+    taken = new int[twins.length];
+    Arrays.fill(taken, -1);
   }
 
   /**
@@ -124,35 +120,21 @@ public final class Candidates implements Iterator<ConjugacyClass> {
     return List.of(column.product(), column.carryIn(reference.base(), multiplier));
   }
 
-  private Column column(int image) {
-    return new Column(reference.digit(position), reference.digit(image));
+  private Column column(int at, int digit) {
+    return new Column(reference.digit(at), reference.digit(digit));
   }
 
-  private void take(int image, boolean taken) {
-    owners[image] = taken ? position : -1;
+  private boolean isAllowed(Column column) {
+    return room == null
+        ? column.isPossible(reference.base(), multiplier)
+        : room.getOrDefault(slot(column), 0) > 0;
+  }
+
+  private void restock(int digit, int change) {
+    stock[digit] += change;
     if (room != null) {
-      room.merge(slot(column(image)), taken ? -1 : 1, Integer::sum);
+      room.merge(slot(column(position, digit)), change, Integer::sum);
     }
-  }
-
-  private boolean isNextOfItsDigit(int image) {
-    return owners[image] < 0 && (twins[image] < 0 || owners[twins[image]] >= 0);
-  }
-
-  /**
-   * Whether an earlier equal digit could have had this column, with a smaller image than it has.
-   */
-  private boolean wasPassedOver(int image) {
-    int other = image;
-    for (int earlier = twins[position]; earlier >= 0; earlier = twins[earlier]) {
-      while (other >= images[earlier]) {
-        other = twins[other];
-      }
-      if (other >= 0 && owners[other] > earlier) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Those that are left, made as they are read. */
@@ -164,22 +146,21 @@ public final class Candidates implements Iterator<ConjugacyClass> {
   public boolean hasNext() {
     while (!ready && position >= 0) {
       poll.run();
-      int image = images[position];
-      if (image >= 0) {
-        take(image, false);
+      int digit = taken[position] + 1;
+      if (digit > 0) {
+        restock(digit - 1, 1);
       } else if (twins[position] >= 0) {
-        image = images[twins[position]];
+        digit = taken[twins[position]];
       }
-      do {
-        image++;
-      } while (image < images.length
-          && !(isNextOfItsDigit(image) && allowed.test(column(image)) && !wasPassedOver(image)));
-      if (image == images.length) {
-        images[position--] = -1;
+      while (digit < stock.length && (stock[digit] == 0 || !isAllowed(column(position, digit)))) {
+        digit++;
+      }
+      if (digit == stock.length) {
+        taken[position--] = -1;
       } else {
-        images[position] = image;
-        take(image, true);
-        ready = position == images.length - 1;
+        taken[position] = digit;
+        restock(digit, -1);
+        ready = position == taken.length - 1;
         position += ready ? 0 : 1;
       }
     }
@@ -192,6 +173,9 @@ public final class Candidates implements Iterator<ConjugacyClass> {
       throw new NoSuchElementException();
     }
     ready = false;
-    return new ConjugacyClass(reference, multiplier, Permutation.of(images));
+    return ConjugacyClass.of(
+        reference,
+        multiplier,
+        IntStream.range(0, taken.length).mapToObj(j -> column(j, taken[j])).toList());
   }
 }

@@ -1,20 +1,29 @@
 package org.permutiple.solve.choco.classes;
 
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chocosolver.memory.IStateBool;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
+import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.count.join.ChosenClass;
 import org.permutiple.solve.count.join.Halves;
+import org.permutiple.solve.engine.Estimate;
+import org.permutiple.solve.engine.Mirror;
+import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.engine.Tallies;
 
 /**
  * The form that {@link MatchingModel} takes where there are many classes. The first digits each
@@ -23,13 +32,42 @@ import org.permutiple.solve.engine.SearchBudget;
  * decision.
  */
 final class HalvesModel extends Formulation<ChosenClass> {
+  /** The nanoseconds that the completions of one choice of carries should take to find. */
+  private static final double LOOK_UP = 200_000;
+
+  private final Problem problem;
+  private final Part part;
   private final IntVar[] carries;
   private final IntVar row;
   private final IntVar[] decisions;
   private final ChosenClass chosen;
+  private final ChocoSearch<ChosenClass> search;
+
+  /** A model for each part. The parts are those without a table, so a stored one means the same. */
+  static Split<HalvesModel> split(Problem problem, SearchBudget effort) {
+    List<Part> parts =
+        ChocoSearch.cut(
+            () -> new MatchingModel(problem, problem.classColumns()),
+            Halves.wantedParts(problem),
+            problem.length(),
+            effort);
+    Halves halves = new Halves(problem, parts, effort);
+    Estimate estimate = new Estimate(problem);
+    double work = Halves.work(problem, estimate);
+    int first =
+        IntStream.range(Math.max(1, halves.cut()), halves.firstHalf())
+            .filter(digits -> estimate.halfClasses(digits) * LOOK_UP > work)
+            .findFirst()
+            .orElse(halves.firstHalf());
+    return new Split<>(
+        Mirror.halved(problem, parts),
+        (part, local) -> new HalvesModel(problem, halves, first, part, local));
+  }
 
   /** With variables for so many digits, none of them in the second half. */
-  HalvesModel(Problem problem, Halves halves, int first, SearchBudget effort) {
+  private HalvesModel(Problem problem, Halves halves, int first, Part part, SearchBudget effort) {
+    this.problem = problem;
+    this.part = part;
     int[] digits = halves.digits();
     int n = problem.multiplier();
     carries = model.intVarArray("c", first, 0, n - 1, false);
@@ -46,6 +84,20 @@ final class HalvesModel extends Formulation<ChosenClass> {
     decisions[first] = row;
     chosen = new ChosenClass(problem, digits, effort);
     post(new Completed(halves, effort));
+    search = new ChocoSearch<>(this, part, effort);
+  }
+
+  /** The classes of its part. */
+  Iterator<ColumnBag> classes() {
+    Stream<ChocoSearch<ChosenClass>> steps =
+        Stream.generate(() -> search).takeWhile(Iterator::hasNext);
+    return new NonEmpty(steps.map(found -> found.next().bag()).iterator(), part, problem);
+  }
+
+  /** Their tallies. */
+  Tallies tallies() {
+    search.forEachRemaining(found -> found.tally(part.mirrored(), true));
+    return chosen.tallies();
   }
 
   @Override

@@ -4,8 +4,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -16,9 +14,7 @@ import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
-import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
-import org.permutiple.solve.count.join.ChosenClass;
 import org.permutiple.solve.count.join.Halves;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Estimate;
@@ -84,9 +80,6 @@ public final class MatchingModel extends Formulation<ColumnBag> {
     /** Up to so many nodes, this model has ended before a table of halves is made. */
     private static final double FEW_NODES = 5_000;
 
-    /** The nanoseconds that one look-up by {@link HalvesModel} should take, beside its own node. */
-    private static final double LOOK_UP = 200_000;
-
     @Override
     public String variant() {
       return "matching";
@@ -122,76 +115,21 @@ public final class MatchingModel extends Formulation<ColumnBag> {
 
     @Override
     Split<Iterator<ColumnBag>> classes(Problem problem, Use use, SearchBudget effort) {
-      if (use == Use.FIRST || !hasTable(problem)) {
-        return super.classes(problem, use, effort);
-      }
-      return byHalves(
-          problem,
-          effort,
-          (part, search) ->
-              new NonEmpty(
-                  new Iterator<>() {
-                    @Override
-                    public boolean hasNext() {
-                      return search.hasNext();
-                    }
-
-                    @Override
-                    public ColumnBag next() {
-                      return search.next().bag();
-                    }
-                  },
-                  part,
-                  problem));
+      return use == Use.FIRST || !hasTable(problem)
+          ? super.classes(problem, use, effort)
+          : HalvesModel.split(problem, effort).map((model, unused) -> model.classes());
     }
 
     @Override
     public Optional<Split<Tallies>> tally(Problem problem, SearchBudget effort) {
-      if (!problem.isPlain()
-          || problem.readsClass()
-          || problem.has(Trait.BY_PRODUCT)
-          || !hasTable(problem)
-          || Formulation.isRefuted(problem)) {
-        return Optional.empty();
-      }
-      return Optional.of(
-          byHalves(
-              problem,
-              effort,
-              (part, search) -> {
-                ChosenClass chosen = null;
-                while (search.hasNext()) {
-                  chosen = search.next();
-                  chosen.tally(part.mirrored(), true);
-                }
-                return chosen == null ? new Tallies() : chosen.tallies();
-              }));
+      boolean plain = problem.isPlain() && !problem.readsClass() && !problem.has(Trait.BY_PRODUCT);
+      return plain && hasTable(problem) && !Formulation.isRefuted(problem)
+          ? Optional.of(HalvesModel.split(problem, effort).map((model, unused) -> model.tallies()))
+          : Optional.empty();
     }
 
     private static boolean hasTable(Problem problem) {
       return Halves.fit(problem) && new Estimate(problem).classNodes() > FEW_NODES;
-    }
-
-    /** The parts are this model's own, so that a stored one means the same with a table. */
-    private <T> Split<T> byHalves(
-        Problem problem, SearchBudget effort, BiFunction<Part, Iterator<ChosenClass>, T> use) {
-      Estimate estimate = new Estimate(problem);
-      double work = Halves.work(problem, estimate);
-      List<Part> parts =
-          ChocoSearch.cut(
-              () -> model(problem, effort), Halves.wantedParts(problem), problem.length(), effort);
-      Halves halves = new Halves(problem, parts, effort);
-      int first =
-          IntStream.range(Math.max(1, halves.cut()), halves.firstHalf())
-              .filter(digits -> estimate.halfClasses(digits) * LOOK_UP > work)
-              .findFirst()
-              .orElse(halves.firstHalf());
-      return new Split<>(
-          searched(problem, parts),
-          (part, local) ->
-              use.apply(
-                  part,
-                  new ChocoSearch<>(new HalvesModel(problem, halves, first, local), part, local)));
     }
   }
 }

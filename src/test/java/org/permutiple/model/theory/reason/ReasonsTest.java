@@ -72,12 +72,16 @@ class ReasonsTest {
       }
       List<ConjugacyClass> candidates = new ArrayList<>();
       Candidates.all(digits, n, () -> {}).forEachRemaining(candidates::add);
-      assertEquals(
+      List<ConjugacyClass> expected =
           leastBeta.values().stream()
               .sorted()
               .map(beta -> new ConjugacyClass(digits, n, beta))
-              .toList(),
-          candidates);
+              .toList();
+      assertEquals(expected.size(), candidates.size());
+      assertEquals(Set.copyOf(expected), Set.copyOf(candidates));
+      if (Set.copyOf(digits.digits()).size() == digits.length()) {
+        assertEquals(expected, candidates);
+      }
     }
     Obstacles.of(
             new ConjugacyClass(Numeral.of(10, List.of(9, 9)), 2, Permutation.identity(2)), true)
