@@ -1,6 +1,7 @@
 package org.permutiple.run.choose;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.problem.Problem;
@@ -25,11 +26,10 @@ public final class Chooser {
    */
   private static final double LONGEST_RATED_LIST = 1e10;
 
-  /**
-   * The rating of {@code merge} errs on the high side, so below this no other engine could gain
-   * much.
-   */
-  private static final double SHORT_MERGE = 2e10;
+  /** The ratings of these err on the high side, so below this no other engine could gain much. */
+  private static final Set<EngineKind> BY_HALVES = Set.of(EngineKind.MERGE, EngineKind.JOIN);
+
+  private static final double SHORT_WORK = 2e10;
 
   private static final int MOST_RIVALS = 3;
 
@@ -61,7 +61,7 @@ public final class Chooser {
   private static boolean isTrusted(Offer best, Goal goal, Problem problem) {
     if (best.cost().standing() == Cost.Standing.CERTAIN
         || problem.triesEvery()
-        || (best.algorithm().engine() == EngineKind.MERGE && best.cost().work() < SHORT_MERGE)) {
+        || (BY_HALVES.contains(best.algorithm().engine()) && best.cost().work() < SHORT_WORK)) {
       return true;
     }
     return switch (goal) {

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.permutiple.math.Permutation;
 import org.permutiple.question.Summary;
 import org.permutiple.solve.engine.Tallies;
@@ -53,9 +55,10 @@ public final class SummarySums {
 
   /** The summary that the sums stand for. */
   public static Summary summary(PartResult partial) {
+    Map<String, int[]> read = new ConcurrentHashMap<>();
+    Function<String, int[]> lengths = type -> read.computeIfAbsent(type, SummarySums::lengths);
     SortedMap<String, BigInteger> byType =
-        new TreeMap<>(
-            Comparator.comparing(SummarySums::lengths, (one, other) -> Arrays.compare(other, one)));
+        new TreeMap<>(Comparator.comparing(lengths, (one, other) -> Arrays.compare(other, one)));
     SortedMap<BigInteger, BigInteger> byOrder = new TreeMap<>();
     SortedMap<BigInteger, BigInteger> bySize = new TreeMap<>();
     partial
@@ -67,7 +70,7 @@ public final class SummarySums {
               } else if (name.startsWith(TYPE)) {
                 String type = name.substring(TYPE.length());
                 byType.put(type, sum);
-                byOrder.merge(Permutation.order(lengths(type)), sum, BigInteger::add);
+                byOrder.merge(Permutation.order(lengths.apply(type)), sum, BigInteger::add);
               }
             });
     return new Summary(
@@ -78,9 +81,6 @@ public final class SummarySums {
   }
 
   private static int[] lengths(String type) {
-    String[] terms = type.split("\\+", -1);
-    int[] lengths = new int[terms.length];
-    Arrays.setAll(lengths, i -> Integer.parseInt(terms[i]));
-    return lengths;
+    return Arrays.stream(type.split("\\+", -1)).mapToInt(Integer::parseInt).toArray();
   }
 }

@@ -20,6 +20,12 @@ public final class Estimate {
   private static final double MATCHINGS_PER_BALANCE = 4;
 
   /**
+   * Unless n divides b, the matchings' logarithm falls so far below Bregman's for each digit past
+   * 2n.
+   */
+  private static final double BELOW_BOUND = 0.2;
+
+  /**
    * Each further carry multiplies the dead ends of a class search by this, for open and for given
    * digits.
    */
@@ -105,8 +111,12 @@ public final class Estimate {
       return Math.min(
           lattice(columns() - base - multiplier + 1), StrictMath.pow(multiplier, length));
     }
+    double uneven = Math.max(0, length - 2 * multiplier) * (1 - (double) common() / multiplier);
     double matchings =
-        StrictMath.exp(logMatchings() - balances() * StrictMath.log(MATCHINGS_PER_BALANCE));
+        StrictMath.exp(
+            logMatchings()
+                - uneven * BELOW_BOUND
+                - balances() * StrictMath.log(MATCHINGS_PER_BALANCE));
     return kinds == length
         ? matchings
         : Math.min(matchings, lattice(Math.max(kinds / 2.0, columns() - 2 * kinds - balances())));
@@ -117,8 +127,11 @@ public final class Estimate {
    * its product digit modulo gcd(n, b), so a common factor settles some, and n | b settles all.
    */
   private int balances() {
-    int common = BigInteger.valueOf(multiplier).gcd(BigInteger.valueOf(base)).intValue();
-    return Math.max(0, Math.min(multiplier - common, length - 1) - 1);
+    return Math.max(0, Math.min(multiplier - common(), length - 1) - 1);
+  }
+
+  private int common() {
+    return BigInteger.valueOf(multiplier).gcd(BigInteger.valueOf(base)).intValue();
   }
 
   /** The nodes of the search for all classes. */

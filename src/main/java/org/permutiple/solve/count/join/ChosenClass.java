@@ -35,17 +35,19 @@ public final class ChosenClass {
   /** For each column, the carry that it passes on. */
   private final int[] outs;
 
-  /** For each carry: how often it is passed on and received, and passed on in every class. */
+  /** For each carry: how often it is passed on, and how often in every class. */
   private final int[] passed;
 
-  private final int[] received;
   private final int[] least;
 
   /** How many columns pass on one carry and receive another. */
   private final int[] arcs;
 
-  /** For the columns before each place: Π (passed − 1)! / (least − 1)! over the carries. */
-  private final long[] factors;
+  /**
+   * For each carry, by how often it is passed on: (passed − 1)! / (least − 1)!, where (−1)! is
+   * taken as 1.
+   */
+  private final long[][] factors;
 
   /** Π m! over the digits, each of which occurs m times. */
   private final long orders;
@@ -75,16 +77,20 @@ public final class ChosenClass {
     outs = IntStream.range(0, columns.count()).map(columns::out).toArray();
     carries = new int[digits.length];
     passed = new int[n];
-    received = new int[n];
     least = new int[n];
     arcs = new int[n * n];
-    factors = new long[digits.length + 1];
-    factors[0] = 1;
     present = new int[n];
     laplacian = new long[n * n];
     barred = columns.mayLead(0, problem.leadingZeros()) ? 0 : problem.supply()[0];
     for (int digit : digits) {
       least[outs[n * digit]] += outs[n * digit] == outs[n * digit + n - 1] ? 1 : 0;
+    }
+    factors = new long[n][digits.length + 1];
+    for (int carry = 0; carry < n; carry++) {
+      for (int k = 0; k <= digits.length; k++) {
+        factors[carry][k] =
+            k <= Math.max(1, least[carry]) ? 1 : times(factors[carry][k - 1], k - 1);
+      }
     }
     orders = Halves.orders(problem).longValueExact();
     cycles = new CycleCode(problem.base(), digits, orders == 1);
@@ -98,55 +104,49 @@ public final class ChosenClass {
     meter.node();
     int kept = Arrays.mismatch(carries, chosen);
     while (kept >= 0 && filled > kept) {
-      pop(--filled);
+      enter(--filled, -1);
+      cycles.pop(filled);
     }
     for (; filled < carries.length; filled++) {
-      push(filled, chosen[filled]);
+      carries[filled] = chosen[filled];
+      cycles.push(filled, enter(filled, 1));
     }
-    long trees = trees();
-    weight =
-        trees == 0 ? 0 : times(times(trees, factors[filled]), orders == 1 ? 1 : orders / repeats());
+    weight = weigh();
     return weight != 0;
   }
 
-  private void push(int place, int in) {
-    int column = n * digits[place] + in;
+  /** Adds a place's column to the carry graph or takes it out, and returns its product digit. */
+  private int enter(int place, int times) {
+    int column = n * digits[place] + carries[place];
     int out = outs[column];
-    carries[place] = in;
-    factors[place + 1] =
-        times(factors[place], passed[out] < least[out] ? 1 : Math.max(1, passed[out]));
-    passed[out]++;
-    received[in]++;
-    arcs[out * n + in]++;
-    cycles.push(place, column - out * columns.base());
+    passed[out] += times;
+    arcs[out * n + carries[place]] += times;
+    return column - out * columns.base();
   }
 
-  private void pop(int place) {
-    int in = carries[place];
-    int out = outs[n * digits[place] + in];
-    passed[out]--;
-    received[in]--;
-    arcs[out * n + in]--;
-    cycles.pop(place);
-  }
-
-  /** The spanning arborescences of the carry graph; 0 unless it is balanced and has carry 0. */
-  private long trees() {
+  /** By the BEST theorem; 0 unless the carry graph is balanced, and all is joined to carry 0. */
+  private long weigh() {
     int order = 0;
+    long factor = orders == 1 ? 1 : orders / repeats();
     for (int carry = 0; carry < n; carry++) {
-      if (passed[carry] != received[carry]) {
-        return 0;
-      }
       present[order] = carry;
       order += passed[carry] > 0 ? 1 : 0;
+      factor = times(factor, factors[carry][passed[carry]]);
     }
-    for (int i = 1; i < order; i++) {
-      for (int j = 1; j < order; j++) {
-        laplacian[i * order + j] = -arcs[present[i] * n + present[j]];
+    for (int j = 0; j < order; j++) {
+      int surplus = passed[present[j]];
+      for (int i = 0; i < order; i++) {
+        int joining = arcs[present[i] * n + present[j]];
+        laplacian[i * order + j] = -joining;
+        surplus -= joining;
       }
-      laplacian[i * order + i] += passed[present[i]];
+      if (surplus != 0) {
+        return 0;
+      }
+      laplacian[j * order + j] += passed[present[j]];
     }
-    return passed[0] == 0 ? 0 : CircuitCount.wordMinor(laplacian, order);
+    long trees = passed[0] == 0 ? 0 : CircuitCount.wordMinor(laplacian, order);
+    return trees == 0 ? 0 : times(trees, factor);
   }
 
   /** Π m! over the columns, each of which occurs m times. */
@@ -174,14 +174,18 @@ public final class ChosenClass {
 
   /** Tallies it if it has members, and its reflection too if it stands for that. */
   public void tally(boolean mirrored, boolean byCycles) {
-    tally(false, passed[0] - barred, byCycles);
+    // The reflection has the same circuits, cut at carry n − 1.
+    if (mirrored && orders == 1 && passed[0] == passed[n - 1]) {
+      tally(false, passed[0] - barred, 2, byCycles);
+      return;
+    }
+    tally(false, passed[0] - barred, 1, byCycles);
     if (mirrored) {
-      // The reflection has the same circuits, cut at carry n − 1.
-      tally(true, passed[n - 1] - barred, byCycles);
+      tally(true, passed[n - 1] - barred, 1, byCycles);
     }
   }
 
-  private void tally(boolean reflected, int leaders, boolean byCycles) {
+  private void tally(boolean reflected, int leaders, long classes, boolean byCycles) {
     long word = times(weight, leaders);
     if (word == TOO_LARGE) {
       BigInteger size =
@@ -189,13 +193,13 @@ public final class ChosenClass {
               .of(reflected ? bag().reflection() : bag(), problem.leadingZeros());
       word = size.signum();
       if (word > 0) {
-        tallies.bySize().merge(size, 1L, Long::sum);
+        tallies.bySize().merge(size, classes, Long::sum);
       }
     } else if (word > 0) {
-      byWeight.add(word, 1);
+      byWeight.add(word, classes);
     }
     if (word > 0 && byCycles) {
-      byCode.add(cycles.code(reflected), 1);
+      byCode.add(cycles.code(reflected), classes);
     }
   }
 

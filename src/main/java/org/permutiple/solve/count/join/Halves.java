@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.permutiple.model.columns.CircuitCount;
 import org.permutiple.model.problem.Problem;
@@ -61,9 +62,6 @@ public final class Halves {
   /** For each home, where its ways start. */
   private final int[] starts;
 
-  /** A bit for each key. It stays in the cache, and answers most look-ups that find nothing. */
-  private final long[] filed;
-
   /** Files the second half, for parts that give the first digits inwards their carries. */
   public Halves(Problem problem, List<Part> parts, SearchBudget effort) {
     this.problem = problem;
@@ -93,11 +91,9 @@ public final class Halves {
       found.reached(0, found.wholeStock);
     }
     ways = new long[found.size];
-    starts = new int[(Integer.highestOneBit(found.size / 3 + 1) << 1) + 1];
-    filed = new long[Math.max(1, starts.length >> 3)];
+    starts = new int[(Integer.highestOneBit(found.size / 3 + 1) << 2) + 1];
     for (int at = 0; at < ways.length; at += 3) {
       starts[home(found.all[at])] += 3;
-      filed[word(found.all[at])] |= 1L << found.all[at];
     }
     for (int home = 1; home < starts.length; home++) {
       starts[home] += starts[home - 1];
@@ -141,12 +137,11 @@ public final class Halves {
   private static int[] order(Problem problem, int cut) {
     int[] inwards = Mirror.inwards(problem);
     int ring = 2 * problem.base();
+    ToIntFunction<Integer> centre = digit -> problem.multiplier() * (2 * digit + 1) % ring;
     Comparator<Integer> byDistance =
-        Comparator.comparingInt(
-            digit -> {
-              int centre = problem.multiplier() * (2 * digit + 1) % ring;
-              return Math.min(centre, ring - centre);
-            });
+        Comparator.<Integer>comparingInt(
+                digit -> -Math.abs(centre.applyAsInt(digit) - problem.base()))
+            .thenComparingInt(centre);
     int kept = cut;
     while (splitsDigit(inwards, kept)) {
       kept++;
@@ -184,10 +179,6 @@ public final class Halves {
     return (int) (key >>> Integer.SIZE) & (starts.length - 2);
   }
 
-  private int word(long key) {
-    return (int) (key >>> Integer.SIZE) & (filed.length - 1);
-  }
-
   /** The digits, in the order in which they take their carries. */
   public int[] digits() {
     return digits.clone();
@@ -212,9 +203,6 @@ public final class Halves {
           @Override
           void reached(long key, long stock) {
             long wanted = wholeKey - key;
-            if ((filed[word(wanted)] & (1L << wanted)) == 0) {
-              return;
-            }
             int home = home(wanted);
             for (int at = starts[home]; at < starts[home + 1]; at += 3) {
               if (ways[at] == wanted && ways[at + 2] == stock) {
