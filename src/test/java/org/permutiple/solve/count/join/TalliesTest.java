@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.permutiple.Cli;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Question;
 import org.permutiple.question.Summary;
@@ -134,5 +135,14 @@ class TalliesTest {
     Summary expected = summary(problem, "classes/multiplicity");
     assertTrue(expected.classes().signum() > 0);
     assertEquals(expected, summary(problem, method));
+  }
+
+  /** A condition on whole classes has each handed over, which join does not do. */
+  @Test
+  void theTableHandsOverTheClassesThatItTallies() {
+    String command = "classes -b 12 -n 7 --pandigital --summary --format plain";
+    Cli tallied = Cli.run(command + " --engine join").exits(0);
+    assertEquals(tallied, Cli.run(command + " --where", "size > 0"));
+    Cli.run(command + " --engine join --where", "size > 0").exits(2);
   }
 }
