@@ -3,6 +3,7 @@
 import sys
 from pathlib import Path
 
+import classes
 import digit_sets
 import explanations
 import interfaces
@@ -17,6 +18,7 @@ import theorems
 
 SECTIONS = {
     "races": races.publish,
+    "classes": classes.publish,
     "deadlines": studies.deadlines,
     "verbs": interfaces.verbs,
     "formats": interfaces.formats,
@@ -51,6 +53,7 @@ def main(names):
         races.tiny()
         records.tiny()
         paper.tiny()
+        classes.tiny()
     elif set(names) <= set(SECTIONS):
         if not names:
             pages.write("performance.md", "machine", pages.machine())
