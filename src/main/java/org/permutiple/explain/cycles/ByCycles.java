@@ -166,8 +166,8 @@ public final class ByCycles {
           say(
               "The columns must form one chain, which starts and ends with the carry $0$, and in"
                   + " which each receives what the one before it passes on. So each carry is"
-                  + " received as often as it is passed on. That rules out {}.",
-              areAll ? "every choice" : Words.count(failures.size()) + " of the choices");
+                  + " received as often as it is passed on. The table shows why {}.",
+              areAll ? "each choice fails" : Words.count(failures.size()) + " of the choices fail");
       working.add(topic.step(false, RearrangementRules.CLASS, text).showing(table));
       if (areAll) {
         working.add(topic.step(true, RearrangementRules.CLASS, say("No choice is left.")));

@@ -7,6 +7,7 @@ import static org.permutiple.support.prose.Sentence.sayIf;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -137,15 +138,22 @@ final class RoundWords {
         .filter(fit -> k < 0 || fit.get(puzzle.q(k)) <= mostOf(fit));
   }
 
+  /** A fit that is too large anyway need not be ruled out for its 0. */
+  private boolean startsWithZero(Case fit) {
+    return puzzle.leadingZero(fit).isPresent() && puzzle.isWithin(round.move(), fit);
+  }
+
   /** The fits that a reader would meet: those that are small enough, and start no number with 0. */
   List<Case> triedFits() {
-    return smallFits().filter(fit -> puzzle.leadingZero(fit).isEmpty()).toList();
+    return smallFits().filter(not(this::startsWithZero)).toList();
   }
 
   /** "as A is not 0,", where that has taken fits away and has not been said. */
   Sentence becauseOfZeros() {
     Set<String> zeros = new TreeSet<>();
-    smallFits().forEach(fit -> puzzle.leadingZero(fit).ifPresent(zeros::add));
+    smallFits()
+        .filter(this::startsWithZero)
+        .forEach(fit -> puzzle.leadingZero(fit).ifPresent(zeros::add));
     if (round.move().isBounded() && round.before().size() == 1) {
       zeros.remove(puzzle.q(round.move().bounding()));
     }
@@ -165,11 +173,12 @@ final class RoundWords {
     Sentence with = sayIf(!premises.isEmpty(), "with {},", values(known, premises));
     Sentence given = becauseOfZeros().then(with);
     if (fits.isEmpty()) {
-      Sentence none =
-          say(round.move().isBounded() ? "no digit ${}$ makes that true" : "no digit ${}$ fits", q);
       boolean isPlain = round.fits().get(0).isEmpty() || round.knew(q);
-      return say("But").then(given).then("{}.", isPlain ? failure(known) : none);
+      Sentence none =
+          isPlain ? failure(known) : endings(known).orElse(say("no digit ${}$ makes that true", q));
+      return say("But").then(given).then("{}.", none);
     }
+
     Sentence sums = Sentence.all(fits, this::worked);
     if (news.isEmpty()) {
       return with.then("that is true{}.", sayIf(!premises.isEmpty(), ": {}", sums)).capital();
@@ -239,6 +248,22 @@ final class RoundWords {
     return say("${}$ and ${}$ would both be {}", pair.get(0), pair.get(1), fit.get(pair.get(0)));
   }
 
+  /** The last digits that the total can have with any digit, where those are not all. */
+  private Optional<Sentence> endings(Case known) {
+    if (!isByEnding() || known.knows(q) || !known.knows(in) || q.equals(p)) {
+      return Optional.empty();
+    }
+    int base = puzzle.base();
+    List<Integer> last =
+        IntStream.range(0, base)
+            .mapToObj(digit -> (known.a() * digit + known.get(in)) % base)
+            .distinct()
+            .sorted()
+            .toList();
+    return Optional.of(say("that total can end only in {}", Sentence.any(last)))
+        .filter(unused -> last.size() < base);
+  }
+
   /** Why nothing makes the column true in a case. */
   private Sentence failure(Case known) {
     List<String> open = Stream.of(q, p).distinct().filter(not(known::knows)).toList();
@@ -248,6 +273,9 @@ final class RoundWords {
       return isDue
           ? say("the total is {}, not {}", total, puzzle.base() * known.get(out) + known.get(p))
           : say("the total is {}", total);
+    }
+    if (known.knows(p) && endings(known).isPresent()) {
+      return endings(known).get();
     }
     if (!open.isEmpty()) {
       return say(
@@ -267,7 +295,7 @@ final class RoundWords {
           "${} × {} = {}$ is already too much", known.a(), known.get(q), known.a() * known.get(q));
     }
     return say(
-        "${}$ would be {}, though it can be at {} {}",
+        "${}$ would be {}, while it is at {} {}",
         in,
         needed,
         needed < 0 ? "least" : "most",

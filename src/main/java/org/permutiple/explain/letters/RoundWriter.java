@@ -103,7 +103,12 @@ final class RoundWriter {
 
   private void tell(Topic topic, Line line) {
     for (int i = 0; i < line.rounds.size(); i++) {
-      tell(topic, line.rounds.get(i), new RoundWords(puzzle, line.rounds.get(i), line.from(i + 1)));
+      Round round = line.rounds.get(i);
+      Case known = round.before().get(0);
+      boolean isLast =
+          i > 0 && round.before().size() == 1 && line.rounds.get(i - 1).before().size() > 1;
+      Sentence opening = sayIf(isLast, "Only the case {} is left.", stated(known, keys(known)));
+      tell(topic, round, new RoundWords(puzzle, round, line.from(i + 1)), opening);
     }
     List<Case> left = line.rounds.get(line.rounds.size() - 1).after();
     if (line.branches.isEmpty() && !left.isEmpty()) {
@@ -115,8 +120,7 @@ final class RoundWriter {
       Case known = left.get(i);
       List<String> names =
           keys(known).stream().filter(name -> values(left, name).size() > 1).toList();
-      Sentence which = Sentence.all(names, name -> say("${} = {}$", name, value(known, name)));
-      Sentence text = say("Take the case {}.", which);
+      Sentence text = say("Take the case {}.", stated(known, names));
       working.add(
           topic
               .supposed()
@@ -124,6 +128,10 @@ final class RoundWriter {
               .with("left", valuesLeft(List.of(known))));
       tell(topic.supposed(), line.branches.get(i));
     }
+  }
+
+  private Sentence stated(Case known, List<String> names) {
+    return Sentence.all(names, name -> say("${} = {}$", name, value(known, name)));
   }
 
   private int value(Case known, String name) {
@@ -146,7 +154,7 @@ final class RoundWriter {
     return cases.isEmpty() ? Map.of() : left;
   }
 
-  private void tell(Topic topic, Round round, RoundWords words) {
+  private void tell(Topic topic, Round round, RoundWords words, Sentence opening) {
     Case first = round.before().get(0);
     int j = round.move().column();
     puzzle.unknowns(j).stream().filter(puzzle.letters()::contains).forEach(met::add);
@@ -157,10 +165,24 @@ final class RoundWriter {
     Sentence column =
         words.equation(first, name -> common.knows(name) && !puzzle.letters().contains(name), n);
     Sentence text =
-        words.bound(n).then("In {}, {}.", Words.place(j, puzzle.length(), puzzle.base()), column);
+        opening
+            .then(words.bound(n))
+            .then("In {}, {}.", Words.place(j, puzzle.length(), puzzle.base()), column);
     if (isOne && words.triedFits().size() <= RoundWords.MOST_IN_WORDS) {
       Step step = topic.step(round.after().isEmpty(), text.then(words.inWords()));
       working.add(step.with("left", valuesLeft(round.after())));
+      return;
+    }
+    List<Case> fits = round.fits().stream().flatMap(List::stream).toList();
+    if (!fits.isEmpty()
+        && fits.stream().allMatch(fit -> fit.get(puzzle.q(j)) == 0)
+        && j == puzzle.length() - 1
+        && !puzzle.leadingZeros()) {
+      working.add(
+          topic.step(
+              true,
+              text.then(
+                  "That is true only for ${} = 0$, and no number starts with $0$.", puzzle.q(j))));
       return;
     }
     Table table = round.tellsEachCase() ? eachCase(round, words) : eachFit(round, words);
