@@ -1,6 +1,7 @@
 package org.permutiple.audit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -21,6 +22,8 @@ class ClaimsTest {
         "2178 x 4 | 8712 = 4 * 2178",
         "4*2178 | 8712 = 4 * 2178",
         "285714 * 3/2 | 428571 = 3/2 * 285714",
+        "(2,8)(1,7)(9,9)(7,1)(8,2) | 87912 = 4 * 21978",
+        "50001 = 3.3334 * 15000 | 50001 = 16667/5000 * 15000",
         "numX = 109989 | 989901 = 9 * 109989",
         "43512 = 2_6 * 21534 | 43512_6 = 2 * 21534_6"
       })
@@ -34,6 +37,28 @@ class ClaimsTest {
         .exits(1)
         .says("true only with 10 in base 2", "10_2");
     Cli.run("check -b 2 --any-multiplier 01*10_2=10").exits(0);
+  }
+
+  @Test
+  void columnsAreMultipliedByTheMultiplierAskedFor() {
+    Cli.run("check -n 3 (2,8)(1,7)(9,9)(7,1)(8,2)").exits(1).says("at position 0");
+  }
+
+  @Test
+  void aRowShowsTheSigmaOfItsClass() {
+    Cli.run("check 3105=3*1035 --sigma reverse").exits(1).says("it has σ = (1,3,2)");
+    assertEquals(
+        Cli.run("classes -n 3 --digits 300105 --pattern 100035 --format json")
+            .json()
+            .findValue("tau"),
+        Cli.run("check 300105=3*100035 --format json").json().at("/rows/0/sigma"));
+  }
+
+  @Test
+  void theTheoremsComeOnlyWhenAskedFor() {
+    assertFalse(Cli.run("check 87912").says("Long multiplication").out().contains("Theorem"));
+    Cli.run("check 87912 --theorems").exits(0).says("Theorem 1", "Theorem 4");
+    Cli.run("check 87912 --theorems --format json").exits(2);
   }
 
   @Test

@@ -140,6 +140,30 @@ class CompletenessTest {
     check(List.of("1035"), "-n 3 --leading-zeros").exits(2).says("--to");
   }
 
+  @Test
+  void aComparisonThatWasGivenUpIsNoPass() {
+    List<String> rows = new ArrayList<>(Cli.run("list -n 3 --pandigital --format plain").lines());
+    Collections.rotate(rows, 1);
+    Cli result = check(rows.subList(0, 1501), "-n 3 --pandigital --format json").exits(1);
+    assertEquals("stopped", result.json().get("status").asText());
+    assertEquals(1500, findings(result, "false").size());
+  }
+
+  @Test
+  void aBFileIsToldWhatItsIndexMayMean() {
+    List<String> least =
+        List.of("2 105263157894736842", "3 1034482758620689655172413793", "4 102564", "5 142857");
+    check(least, "--sigma last-to-front").exits(2).says("--input bfile-by-multiplier");
+    check(least, "--sigma last-to-front --input bfile-by-multiplier").exits(0).says("4 true");
+    Cli.fed("3 32\n4 18\n5 8\n".getBytes(StandardCharsets.UTF_8), "check -n 2")
+        .exits(2)
+        .says("--input bfile-by-base");
+    String counts = Cli.run("count -n 3 --length 4..7 --format bfile").out();
+    Cli.fed(counts.getBytes(StandardCharsets.UTF_8), "check")
+        .exits(0)
+        .says("0 false, 0 unreadable, 4 unchecked");
+  }
+
   private static Cli byMultiplier(String list, String options) {
     return Cli.fed(
         list.getBytes(StandardCharsets.UTF_8), "check --input bfile-by-multiplier " + options);

@@ -31,6 +31,9 @@ class ListCheckerTest {
         "find -b 6 -n 2 --digits 43512 --beta (4,0,1,3) | plain csv json jsonl | 1",
         "find -b 15 -n 6 --pandigital | json | 1",
         "smallest -n 2 -b 3..9 | plain csv jsonl | 7",
+        "list -n 3/2 --length 5 | csv jsonl | 13",
+        "classes -n 2 --digits 111111111222222222444444444555555555777777777888888888 --sizes"
+            + " --limit 2 | csv jsonl | 2",
         "derive 87912 | plain csv json jsonl | 7"
       })
   void ourOwnAnswersAreTrueInEveryVariant(String command, String formats, int entries) {

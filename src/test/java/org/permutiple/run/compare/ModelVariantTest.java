@@ -38,6 +38,27 @@ class ModelVariantTest {
   }
 
   @Test
+  void aSearchGoesWithEachEngineThatIsAModel() {
+    assertEquals(
+        List.of(
+            "brute complete 104",
+            "sigma --search first-fail complete 104",
+            "descent --search first-fail complete 104"),
+        Cli.run(
+                "compare -n 3 --length 6 --engine sigma,descent,brute --search first-fail --format"
+                    + " plain")
+            .lines());
+  }
+
+  @Test
+  void aDropThatWouldChangeNothingIsNotRun() {
+    Cli.run("compare -n 3 --length 5 --drop balance").exits(2).says("does not use the rule");
+    JsonNode rows = rows("-n 3 --length 5 --search input,first-fail --drop digits-owed");
+    assertEquals(
+        List.of("complete", "complete", "complete", "refused"), rows.findValuesAsText("status"));
+  }
+
+  @Test
   void anEssentialRuleCannotBeDropped() {
     Cli.run("compare -n 3 --length 5 --drop column").exits(2).says("essential");
     Cli.run("compare -n 3 --length 5 --drop colum").exits(2).says("no rule");
