@@ -8,7 +8,7 @@ from measure import BUILT, Command, agree, medians, run, tool
 
 ROWS = 2_000_000
 FORMATS = ("plain", "bfile", "csv", "jsonl")
-LARGE = "-n 2 --to 99999999999"
+LARGE = "-n 2 --to 299999999999"
 
 
 def checking():

@@ -172,7 +172,7 @@ public final class Auditor {
   /** Reports the numerals of a remark, which may claim something of the entry beside it. */
   public void remark(String text) {
     log.count("remark");
-    String numerals = String.join(", ", Unread.numerals(text));
+    String numerals = String.join(", ", Reading.numerals(text));
     if (!numerals.isEmpty()) {
       report(
           new Finding(
@@ -280,14 +280,12 @@ public final class Auditor {
       }
       String numeral = "a numeral in base " + stated.orElse(10);
       String hint =
-          Text.quoted(text)
-              + (asNumeral
-                  ? " is not a permutiple as "
-                      + numeral
-                      + ", but is one as a decimal value; for that add --in-base=false"
-                  : " is not a permutiple as a decimal value, but is one as "
-                      + numeral
-                      + "; for that add --in-base");
+          "%s is not a permutiple as %s, but is one as %s; for that add --in-base%s"
+              .formatted(
+                  Text.quoted(text),
+                  asNumeral ? numeral : "a decimal value",
+                  asNumeral ? "a decimal value" : numeral,
+                  asNumeral ? "=false" : "");
       throw asNumeral && e instanceof BadInputException
           ? new BadInputException(hint)
           : new Falsehood(hint);

@@ -100,7 +100,8 @@ public record ClaimRules(
             : equation(claim.number(), n, claim.multiplicand().orElseThrow());
     boolean isNarrowed = multipliers.isNamed() || side.isPresent() || zeros == Zeros.BARRED;
     if (isNarrowed
-        && verdict instanceof Verdict.NoMultiplier
+        && claim.isLone()
+        && verdict instanceof Verdict.Wrong
         && PLAIN.verdict(claim) instanceof Verdict.Holds) {
       return new Verdict.NotAsked(verdict.why());
     }
@@ -268,7 +269,7 @@ public record ClaimRules(
             ? multipliers
             : Multipliers.of(named.stream().filter(multipliers::allows).toList());
     if (allowed.isNamed() && allowed.named().isEmpty()) {
-      return new Verdict.NoMultiplier(allowed, number.base(), side);
+      return new Verdict.Wrong("its multiplier is not among those asked for");
     }
     boolean zeroMayLead =
         zeros == Zeros.SUPPLIED || (zeros == Zeros.AS_WRITTEN && number.hasLeadingZero());
@@ -280,12 +281,17 @@ public record ClaimRules(
             .ifPresent(found::add);
       }
     }
-    return found.isEmpty()
-        ? new Verdict.NoMultiplier(
-            anyMultiplier && !allowed.isNamed() ? Multipliers.All.WHOLE : allowed,
-            number.base(),
-            side)
-        : new Verdict.Holds(found);
+    if (!found.isEmpty()) {
+      return new Verdict.Holds(found);
+    }
+    String which =
+        allowed.isNamed()
+            ? "asked for "
+            : anyMultiplier ? "" : "with 1 < n < " + number.base() + " ";
+    String how =
+        side.map(role -> role.subject("dividing", "multiplying"))
+            .orElse("multiplying or by dividing");
+    return new Verdict.Wrong("no multiplier " + which + "gives a rearrangement of it, by " + how);
   }
 
   /** The multipliers that are worth trying for a lone number on one side. */

@@ -20,7 +20,7 @@ final class EquationCheck {
         .equals(multiplicand.value().multiply(n.numerator()))) {
       return readInBase(product, n, multiplicand)
           .or(() -> firstWrongColumn(product, n, multiplicand))
-          .orElseGet(Verdict.WrongProduct::new);
+          .orElseGet(() -> new Verdict.Wrong("the multiplication is wrong"));
     }
     int[] left = product.histogram();
     int[] right = multiplicand.histogram();
@@ -34,7 +34,10 @@ final class EquationCheck {
     }
     BigInteger meant = Numeral.of(product.base(), digits).value();
     return meant.multiply(multiplicand.value()).equals(product.value())
-        ? Optional.of(new Verdict.MultiplierInBase(n, product.base(), meant))
+        ? Optional.of(
+            new Verdict.Wrong(
+                "a multiplier is read in decimal, and the equation is true only with %1$s in base %2$s; write %1$s_%2$s, or %3$s"
+                    .formatted(n, product.base(), meant)))
         : Optional.empty();
   }
 

@@ -1,17 +1,15 @@
 package org.permutiple.audit;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.Side;
+import org.permutiple.support.notation.English;
 
 /**
  * What is worth saying of a list's lone numbers, each of which may be true in a way that its writer
@@ -20,8 +18,9 @@ import org.permutiple.model.columns.Side;
 final class LoneNumbers {
   private static final int MOST_NAMED = 5;
 
-  private final Map<Side, Long> counts = new EnumMap<>(Side.class);
+  /** The first lines that are true on one side only, and one more if there are more. */
   private final Map<Side, Set<Long>> firstLines = new EnumMap<>(Side.class);
+
   private long lastLine;
   private long firstShared;
 
@@ -44,8 +43,9 @@ final class LoneNumbers {
       return;
     }
     Side only = asProduct > 0 ? Side.PRODUCT : Side.MULTIPLICAND;
-    if (counts.merge(only, 1L, Long::sum) <= MOST_NAMED) {
-      firstLines.computeIfAbsent(only, unused -> new TreeSet<>()).add(line);
+    Set<Long> lines = firstLines.computeIfAbsent(only, unused -> new TreeSet<>());
+    if (lines.size() <= MOST_NAMED) {
+      lines.add(line);
     }
   }
 
@@ -58,16 +58,15 @@ final class LoneNumbers {
               + " holds several numbers, and each was taken as a lone number; if they belong"
               + " together, name them with --columns.");
     }
-    if (counts.size() > 1) {
-      Side rarer =
-          Collections.min(
-              List.of(Side.PRODUCT, Side.MULTIPLICAND),
-              Comparator.comparing(side -> counts.getOrDefault(side, 0L)));
-      Set<Long> lines = firstLines.getOrDefault(rarer, Set.of());
+    Set<Long> products = firstLines.getOrDefault(Side.PRODUCT, Set.of());
+    Set<Long> multiplicands = firstLines.getOrDefault(Side.MULTIPLICAND, Set.of());
+    if (firstLines.size() > 1) {
+      Side rarer = products.size() <= multiplicands.size() ? Side.PRODUCT : Side.MULTIPLICAND;
+      Set<Long> lines = rarer.subject(products, multiplicands);
       notes.add(
           (lines.size() > 1 ? "Lines " : "Line ")
-              + lines.stream().map(String::valueOf).collect(Collectors.joining(", "))
-              + (counts.getOrDefault(rarer, 0L) > MOST_NAMED ? " and more" : "")
+              + English.joined(lines.stream().limit(MOST_NAMED).toList(), ", ")
+              + (lines.size() > MOST_NAMED ? " and more" : "")
               + (lines.size() > 1 ? " are" : " is")
               + " true only as a "
               + rarer

@@ -1,12 +1,16 @@
 package org.permutiple.audit;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.permutiple.support.notation.Text;
 
@@ -14,8 +18,9 @@ import org.permutiple.support.notation.Text;
 public final class Reading {
   private static final int MOST_NAMED = 50;
 
-  /** The numerals that are part of no entry. */
-  public final Unread unread = new Unread();
+  /** A word that starts with a digit. A name such as A023086 does not. */
+  private static final Pattern NUMERAL =
+      Pattern.compile("(?<![\\p{L}\\p{Nd}])\\p{Nd}[\\p{L}\\p{Nd}]*+");
 
   /** What the list is taken for. */
   public ListFormat format = ListFormat.LINES;
@@ -25,9 +30,24 @@ public final class Reading {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> leftAlone = new LinkedHashSet<>();
   private final Map<String, Long> passedOver = new TreeMap<>();
+  private final List<Unread> unread = new ArrayList<>();
+
+  /** The first line of each run of lines with further such numerals, with its last. */
+  private final NavigableMap<Long, Long> further = new TreeMap<>();
+
   long line;
   long entries;
   boolean stopped;
+
+  /** Numerals that are part of no entry, as they are written, in a place such as "a comment". */
+  public record Unread(long line, List<String> numerals, String place) {}
+
+  /** The numerals in a text. */
+  public static List<String> numerals(String text) {
+    return text.isEmpty()
+        ? List.of()
+        : NUMERAL.matcher(text).results().map(MatchResult::group).toList();
+  }
 
   /** Notes a column or a field that nothing was tested of, with what it holds. */
   public void leaveAlone(String name, String text) {
@@ -39,12 +59,19 @@ public final class Reading {
 
   /** Notes the text of a column or a field, none of whose numerals has been tested. */
   public void skipField(String name, String text) {
-    unread.add(line, text, () -> Text.quoted(name));
+    skip(text.isEmpty() ? name : Text.quoted(name), text);
   }
 
   /** Notes text in some place of the present line that is part of no entry. */
   public void skip(String place, String text) {
-    unread.add(line, text, () -> place);
+    List<String> numerals = numerals(text);
+    if (!numerals.isEmpty() && unread.size() < MOST_NAMED) {
+      unread.add(new Unread(line, numerals, place));
+    } else if (!numerals.isEmpty()) {
+      Map.Entry<Long, Long> run = further.floorEntry(line);
+      further.merge(
+          run != null && run.getValue() + 1 >= line ? run.getKey() : line, line, Math::max);
+    }
   }
 
   /** Notes something about the whole list. */
@@ -69,6 +96,20 @@ public final class Reading {
   /** How many findings of a kind there have been. */
   public long total(Finding.Kind kind) {
     return totals.getOrDefault(kind, new long[1])[0];
+  }
+
+  /** The first numerals that are part of no entry. */
+  public List<Unread> unread() {
+    return List.copyOf(unread);
+  }
+
+  /** The lines of the others, such as 7 or 9..12. */
+  public List<String> furtherLines() {
+    return further.entrySet().stream()
+        .map(
+            run ->
+                run.getKey() + (run.getKey().equals(run.getValue()) ? "" : ".." + run.getValue()))
+        .toList();
   }
 
   /** The columns or fields of which nothing was tested. */

@@ -1,12 +1,7 @@
 package org.permutiple.audit;
 
-import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import org.permutiple.math.Equation;
-import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Side;
-import org.permutiple.model.problem.Multipliers;
 import org.permutiple.support.notation.Text;
 
 /** Whether a {@link Claim} is true, and if not, where it fails. Each case words its own facts. */
@@ -69,36 +64,8 @@ public sealed interface Verdict {
     }
   }
 
-  /** The multiplication by a fraction or a huge number is wrong. */
-  record WrongProduct() implements Verdict {
-    @Override
-    public String why() {
-      return "the multiplication is wrong";
-    }
-  }
-
-  /**
-   * The multiplication is right only if its multiplier is a numeral in the base too.
-   *
-   * @param written the multiplier as it stands
-   * @param base the base
-   * @param meant its value in that base
-   */
-  record MultiplierInBase(Ratio written, int base, BigInteger meant) implements Verdict {
-    @Override
-    public String why() {
-      return "a multiplier is read in decimal, and the equation is true only with "
-          + written
-          + " in base "
-          + base
-          + "; write "
-          + written
-          + "_"
-          + base
-          + ", or "
-          + meant;
-    }
-  }
+  /** The multiplication is wrong in a way that no column shows, or no multiplier works. */
+  record Wrong(String why) implements Verdict {}
 
   /**
    * The multiplication is right, but the digits are not the same.
@@ -114,31 +81,6 @@ public sealed interface Verdict {
           + onlyProduct
           + ", and only the multiplicand "
           + onlyMultiplicand;
-    }
-  }
-
-  /**
-   * No multiplier makes a lone number a permutiple.
-   *
-   * @param tried those that were tried; none are named if the list's own are not allowed
-   * @param base its base
-   * @param side the side on which it was tried, unless on both
-   */
-  record NoMultiplier(Multipliers tried, int base, Optional<Side> side) implements Verdict {
-    @Override
-    public String why() {
-      if (tried.isNamed() && tried.named().isEmpty()) {
-        return "its multiplier is not among those asked for";
-      }
-      String which =
-          tried.isNamed()
-              ? "asked for "
-              : tried == Multipliers.All.WHOLE ? "" : "with 1 < n < " + base + " ";
-      return "no multiplier "
-          + which
-          + "gives a rearrangement of it, by "
-          + side.map(role -> role.subject("dividing", "multiplying"))
-              .orElse("multiplying or by dividing");
     }
   }
 

@@ -61,20 +61,15 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
   public void accept(Listed term) {
     try {
       if (term.format().hasLeastTerms()) {
-        least =
-            least != null
-                ? least
-                : new LeastTerms(term, base -> question(term, base), planner, missing);
+        if (least == null) {
+          least = new LeastTerms(term, base -> question(term, base), planner, missing);
+        }
         least.take(term);
       } else {
-        sequence =
-            sequence != null
-                ? sequence
-                : new Sequence(
-                    term,
-                    question(term, term.base()),
-                    () -> planner.apply(Limits.OPEN_DIGITS),
-                    missing);
+        if (sequence == null) {
+          Question.Builder asked = question(term, term.base());
+          sequence = new Sequence(term, asked, () -> planner.apply(Limits.OPEN_DIGITS), missing);
+        }
         sequence.take(term);
       }
     } catch (BadInputException e) {

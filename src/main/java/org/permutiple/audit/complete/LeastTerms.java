@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.ListFormat;
@@ -131,23 +132,12 @@ final class LeastTerms {
   String extent() {
     List<Integer> earlier =
         IntStream.range(2, indexOf(first)).filter(this::isAsked).boxed().toList();
-    StringBuilder words =
-        new StringBuilder(
-            "Each term was compared with the least of its "
-                + index()
-                + ", from "
-                + index()
-                + " "
-                + indexOf(first)
-                + " on.");
-    earlier.stream().limit(MOST_EARLIER).map(this::ofEarlier).forEach(words::append);
-    if (earlier.size() > MOST_EARLIER) {
-      words
-          .append(" The other earlier ones, from ")
-          .append(earlier.get(MOST_EARLIER))
-          .append(", were not tried.");
-    }
-    return words.toString();
+    return "Each term was compared with the least of its %s, from %1$s %s on."
+            .formatted(index(), indexOf(first))
+        + earlier.stream().limit(MOST_EARLIER).map(this::ofEarlier).collect(Collectors.joining())
+        + (earlier.size() > MOST_EARLIER
+            ? " The other earlier ones, from " + earlier.get(MOST_EARLIER) + ", were not tried."
+            : "");
   }
 
   private String ofEarlier(int index) {

@@ -1,5 +1,6 @@
 package org.permutiple.audit.list;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,7 @@ import org.permutiple.support.notation.Quantities;
 import org.permutiple.support.notation.Text;
 
 /** Checks an OEIS b-file: an index and a lone number on each line. */
-final class BFileList implements LineReader {
+final class BFileList extends ListReader {
   private static final Pattern TERM = Pattern.compile("(-?[0-9]{1,18})[ ;]++([0-9A-Z]++|-1)[ ;]*+");
 
   /** A comment of ours that stands for an index with no term. */
@@ -40,8 +41,6 @@ final class BFileList implements LineReader {
               + " (allowed|barred); written in (decimal|that base)(?:; multipliers ([^ ;]++))?"
               + "(?:; index (multiplier|length))?");
 
-  private final Auditor auditor;
-
   /** Whether it was taken for a b-file by its indexes alone, which must then go on counting. */
   private boolean guessed;
 
@@ -53,8 +52,8 @@ final class BFileList implements LineReader {
   private long last;
   private boolean started;
 
-  BFileList(Auditor auditor, boolean guessed) {
-    this.auditor = auditor;
+  BFileList(Auditor auditor, Lines lines, boolean guessed) {
+    super(auditor, lines);
     this.guessed = guessed;
     base = auditor.base();
     inBase = auditor.inBase().orElse(false);
@@ -109,7 +108,7 @@ final class BFileList implements LineReader {
   }
 
   @Override
-  public void read(Lines.Line line, Content content) {
+  void read(Lines.Line line, Content content) {
     String text = content.text();
     if (text.isEmpty()) {
       comment(line, content);
@@ -136,7 +135,8 @@ final class BFileList implements LineReader {
   }
 
   @Override
-  public void end() {
+  void check() throws IOException {
+    super.check();
     if (first != null && auditor.log.format == ListFormat.BFILE) {
       auditor.log.note("Its first index is " + first + ".");
     }

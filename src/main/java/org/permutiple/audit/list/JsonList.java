@@ -21,7 +21,7 @@ import org.permutiple.support.limits.Limits;
  * Streams through JSON or JSON Lines, and hands each object with its plain fields to {@link
  * JsonEntry}.
  */
-final class JsonList {
+final class JsonList extends ListReader {
   /**
    * A whole number, which may be quoted or end in .0. A program that adds the point keeps only 15
    * digits.
@@ -32,9 +32,6 @@ final class JsonList {
   private static final Pattern UNCOMMENTED =
       Pattern.compile("(?:[^\"#]++|\"(?:[^\"\\\\]++|\\\\.)*+\"?)*+");
 
-  private final Auditor auditor;
-  private final Lines lines;
-  private final RowLines rows;
   private final Source source = new Source();
 
   /** Whether each line is a document, so that a broken one costs only itself. */
@@ -45,9 +42,7 @@ final class JsonList {
 
   /** Checks these lines, given the first two that say something. */
   JsonList(Auditor auditor, Lines lines, List<String> start) {
-    this.auditor = auditor;
-    this.lines = lines;
-    rows = new RowLines(lines, auditor);
+    super(auditor, lines);
     String first = start.isEmpty() ? "" : start.get(0);
     boolean continues = start.size() > 1 && !start.get(1).startsWith("{");
     byLines =
@@ -72,7 +67,7 @@ final class JsonList {
     public int read(char[] target, int start, int length) throws IOException {
       if (at > text.length() - (line.whole() ? 0 : 1)) {
         if (byLines && !inDocument && line.whole()) {
-          rows.takeAfter(line, true);
+          takeRowsAfter(line);
         }
         Lines.Line next = byLines && inDocument && line.whole() ? null : lines.piece();
         if (next == null) {
@@ -114,7 +109,8 @@ final class JsonList {
     }
   }
 
-  /** Reports every entry. */
+  /** A document may run over many lines, so here the parser asks for them. */
+  @Override
   void check() throws IOException {
     for (Optional<String> fault = parse(); fault.isPresent(); fault = parse()) {
       auditor.unreadable(

@@ -60,7 +60,7 @@ public final class ListChecker {
     lines.unread(sample);
     if (!told.columns.isEmpty()) {
       auditor.log.format = ListFormat.COLUMNS;
-      new Table(auditor, lines, told.columns).check(lines, auditor);
+      new Table(auditor, lines, told.columns).check();
     } else if (told.format.isPresent()) {
       read(lines, told.format.get(), false, auditor);
     } else {
@@ -84,12 +84,14 @@ public final class ListChecker {
   private void read(Lines lines, ListFormat format, boolean guessed, Auditor to)
       throws IOException {
     to.log.format = format;
-    switch (format) {
-      case JSON -> new JsonList(to, lines, said()).check();
-      case CSV -> new Table(to, lines, List.of()).check(lines, to);
-      case LINES -> new PlainList(to).check(lines, to);
-      default -> new BFileList(to, guessed).check(lines, to);
-    }
+    ListReader reader =
+        switch (format) {
+          case JSON -> new JsonList(to, lines, said());
+          case CSV -> new Table(to, lines, List.of());
+          case LINES -> new PlainList(to, lines);
+          default -> new BFileList(to, lines, guessed);
+        };
+    reader.check();
   }
 
   /** The first two lines that say something, or the start of a long one. */

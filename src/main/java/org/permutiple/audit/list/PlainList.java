@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Checked;
 import org.permutiple.audit.Claims;
-import org.permutiple.audit.Unread;
+import org.permutiple.audit.Reading;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Numerals;
@@ -15,24 +15,23 @@ import org.permutiple.support.notation.Numerals;
  * sign, and else {@link NumeralGroups}. Only the first line may be a title, and only {@link
  * AnswerLines} start with a word.
  */
-final class PlainList implements LineReader {
+final class PlainList extends ListReader {
   private static final Pattern TITLE = Pattern.compile("[^=#]*\\p{L}{3}[^=]*");
   private static final int LONGEST_TITLE = 200;
 
-  private final Auditor auditor;
   private final NumeralGroups numerals;
   private boolean started;
 
   /** The number of the last numbered line. */
   private long numbered;
 
-  PlainList(Auditor auditor) {
-    this.auditor = auditor;
+  PlainList(Auditor auditor, Lines lines) {
+    super(auditor, lines);
     numerals = new NumeralGroups(auditor);
   }
 
   @Override
-  public void read(Lines.Line line, Content content) {
+  void read(Lines.Line line, Content content) {
     content.passOverRest(line, auditor);
     if (content.isRule()) {
       return;
@@ -85,7 +84,7 @@ final class PlainList implements LineReader {
 
   /** A line's own number claims nothing while it only counts the lines. */
   private void followNumbering(String numbering) {
-    for (String number : Unread.numerals(numbering)) {
+    for (String number : Reading.numerals(numbering)) {
       if (Long.parseLong(number) != ++numbered) {
         auditor.log.skip("a numbering that does not count up from 1", number);
         numbered = Long.parseLong(number);

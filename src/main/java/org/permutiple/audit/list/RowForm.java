@@ -81,7 +81,7 @@ final class RowForm {
         : null;
   }
 
-  /** Finds a part in what is left of a line, unless it has been found, and blanks it. */
+  /** Blanks a part that is still to be found, if it stands just once in what is left of a line. */
   private static void cut(
       StringBuilder rest, Part part, String gap, List<? extends Number> items, List<Slot> found) {
     List<?> spelt =
@@ -94,7 +94,9 @@ final class RowForm {
         Pattern.compile(
                 "(?i)(?<![0-9A-Z])" + Pattern.quote(English.joined(spelt, gap)) + "(?![0-9A-Z])")
             .matcher(rest);
-    if (found.stream().noneMatch(slot -> slot.part == part) && place.find()) {
+    if (found.stream().noneMatch(slot -> slot.part == part)
+        && place.results().count() == 1
+        && place.find(0)) {
       found.add(new Slot(part, gap, place.start(), place.end()));
       rest.replace(place.start(), place.end(), "?".repeat(place.end() - place.start()));
     }

@@ -21,7 +21,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Checked;
 import org.permutiple.audit.Refused;
-import org.permutiple.audit.Unread;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Numerals;
@@ -32,7 +31,7 @@ import org.permutiple.support.notation.Text;
  * Checks a table: CSV whose header names its columns, or any rows whose columns the user has named.
  * Columns that it does not know are named, and left alone.
  */
-public final class Table implements LineReader {
+public final class Table extends ListReader {
   /** The name of a column to leave alone. */
   private static final String IGNORED = "-";
 
@@ -68,8 +67,6 @@ public final class Table implements LineReader {
 
   private static final List<Character> SEPARATORS = List.of('\t', '|', ';', ',');
 
-  private final Auditor auditor;
-  private final Lines lines;
   private final boolean isNamed;
   private List<String> names;
   private char separator;
@@ -77,8 +74,7 @@ public final class Table implements LineReader {
 
   /** Checks lines under these names, or if there are none under the header that they have. */
   Table(Auditor auditor, Lines lines, List<String> names) {
-    this.auditor = auditor;
-    this.lines = lines;
+    super(auditor, lines);
     this.names = names;
     isNamed = !names.isEmpty();
   }
@@ -170,16 +166,16 @@ public final class Table implements LineReader {
   }
 
   @Override
-  public boolean statesRowsAlone() {
+  boolean statesRowsAlone() {
     return OF_A_ROW.containsAll(names);
   }
 
   @Override
-  public void read(Lines.Line line, Content content) throws IOException {
+  void read(Lines.Line line, Content content) throws IOException {
     String text = line.text();
     // A later line is a new header only if it has no numbers: two tables may follow each other.
     Optional<Character> ofHeader =
-        !isNamed && (names.isEmpty() || !Unread.hasDigit(text))
+        !isNamed && (names.isEmpty() || text.chars().noneMatch(Character::isDigit))
             ? separatorOfHeader(text)
             : Optional.empty();
     if (ofHeader.isPresent()) {
@@ -204,7 +200,8 @@ public final class Table implements LineReader {
   }
 
   @Override
-  public void end() {
+  void check() throws IOException {
+    super.check();
     if (names.isEmpty()) {
       throw new Refused("no header names a column product, multiplicand, equation or number");
     }

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
-import org.permutiple.audit.Unread;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
@@ -114,12 +113,12 @@ public final class AuditReport extends ItemReport<Finding> {
         .flag("input_stopped", reading.isStopped())
         .put("passed_over", String.valueOf(passedOver))
         .put("notes", notes)
-        .put("unread", reading.unread.quoted().stream().map(AuditReport::fields).toList())
-        .put("unread_lines", reading.unread.furtherLines())
+        .put("unread", reading.unread().stream().map(AuditReport::fields).toList())
+        .put("unread_lines", reading.furtherLines())
         .with(ending.fields());
   }
 
-  private static Fields fields(Unread.Item item) {
+  private static Fields fields(Reading.Unread item) {
     return Fields.of("line", item.line())
         .put("numerals", item.numerals())
         .put("place", item.place());
@@ -132,12 +131,12 @@ public final class AuditReport extends ItemReport<Finding> {
             .map(kind -> English.counted(kind.getValue(), kind.getKey()))
             .toList();
     List<String> unread = new ArrayList<>();
-    for (Unread.Item item : reading.unread.quoted()) {
+    for (Reading.Unread item : reading.unread()) {
       unread.add(
           "line " + item.line() + ", " + String.join(" ", item.numerals()) + " in " + item.place());
     }
-    if (!reading.unread.furtherLines().isEmpty()) {
-      unread.add("and more on lines " + String.join(", ", reading.unread.furtherLines()));
+    if (!reading.furtherLines().isEmpty()) {
+      unread.add("and more on lines " + String.join(", ", reading.furtherLines()));
     }
     return (reading.isEmpty() ? EMPTY : "Read as " + reading.format + ".")
         + listed("Left alone", reading.leftAlone().stream().map(Text::quoted).toList(), ", ")
