@@ -202,9 +202,14 @@ public final class Claims {
 
   /** An equation from the texts of its three parts. */
   public static Claim of(String product, String multiplier, String multiplicand, OptionalInt base) {
-    Optional<Ratio> n =
-        multiplier.equals("1") ? Optional.empty() : Optional.of(Quantities.ratio(multiplier, base));
-    return new Claim(
-        Numerals.read(product, base), n, Optional.of(Numerals.read(multiplicand, base)));
+    return of(Numerals.read(product, base), multiplier, Numerals.read(multiplicand, base));
+  }
+
+  /** An equation from its numerals, and the text of its multiplier. */
+  public static Claim of(Numeral product, String multiplier, Numeral multiplicand) {
+    return multiplier.equals("1")
+        ? new Claim(product, Optional.empty(), Optional.of(multiplicand))
+        : Claim.of(
+            product, Quantities.ratio(multiplier, OptionalInt.of(product.base())), multiplicand);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Side;
 
 /**
  * A true entry of a list, for whatever looks at the list as a whole.
@@ -27,4 +28,16 @@ public record Listed(
     List<Equation> equations,
     List<Ratio> named,
     ClaimRules rules,
-    ListFormat format) {}
+    ListFormat format) {
+  /** Those of its equations whose numeral on one side is its lone number; all, if it has none. */
+  public List<Equation> withSubjectAt(Side side) {
+    return lone.isEmpty()
+        ? equations
+        : equations.stream()
+            .filter(
+                row ->
+                    side.subject(row.product(), row.multiplicand())
+                        .equals(lone.get().padded(row.length())))
+            .toList();
+  }
+}

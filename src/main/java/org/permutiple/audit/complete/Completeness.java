@@ -106,22 +106,19 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
 
   /** A term's subject, which a lone number must be itself. */
   static Numeral subject(Listed term, Query query) {
-    Side side = query.side();
-    for (Equation row : term.equations()) {
-      Numeral subject = side.subject(row.product(), row.multiplicand());
-      if (term.lone().isEmpty()
-          || Sequence.compareValues(subject.positions(), term.lone().get().positions()) == 0) {
-        if (!query.leadingZeros()
-            && (row.product().hasLeadingZero() || row.multiplicand().hasLeadingZero())) {
-          throw new Falsehood(
-              row + " has a leading zero, which the question bars; add --leading-zeros");
-        }
-        return subject;
-      }
+    List<Equation> rows = term.withSubjectAt(query.side());
+    if (rows.isEmpty()) {
+      throw new Falsehood(
+          term.lone().orElseThrow()
+              + " is a product, but the list is compared by multiplicand; add --by product");
     }
-    throw new Falsehood(
-        term.lone().orElseThrow()
-            + " is a product, but the list is compared by multiplicand; add --by product");
+    Equation row = rows.get(0);
+    if (!query.leadingZeros()
+        && (row.product().hasLeadingZero() || row.multiplicand().hasLeadingZero())) {
+      throw new Falsehood(
+          row + " has a leading zero, which the question bars; add --leading-zeros");
+    }
+    return query.side().subject(row.product(), row.multiplicand());
   }
 
   /** Ends the comparison, and reports what is missing. */

@@ -74,21 +74,18 @@ public final class OwnSearch {
 
   private void take(Listed term) {
     // A bare number is the question's subject, unless the list says what it is.
-    Numeral bare = term.rules().side().isEmpty() ? term.lone().orElse(null) : null;
-    boolean isTaken = false;
-    for (Equation row : term.equations()) {
-      if (bare == null || subject(row).equals(bare.padded(row.length()))) {
-        if (!continuesRow(row, term) && cases.stream().noneMatch(one -> one.add(row))) {
-          throw new Falsehood(row + " is a permutiple, but not one that was asked for");
-        }
-        last = row;
-        lastEntry = term.entry();
-        isTaken = true;
-      }
-    }
-    if (bare != null && !isTaken) {
+    List<Equation> equations = term.withSubjectAt(term.rules().side().orElse(query.side()));
+    if (equations.isEmpty()) {
       String other = query.side().partner("product", "multiplicand");
-      throw new Falsehood(bare + " is a " + other + "; if all are, add --columns " + other);
+      throw new Falsehood(
+          term.lone().orElseThrow() + " is a " + other + "; if all are, add --columns " + other);
+    }
+    for (Equation row : equations) {
+      if (!continuesRow(row, term) && cases.stream().noneMatch(one -> one.add(row))) {
+        throw new Falsehood(row + " is a permutiple, but not one that was asked for");
+      }
+      last = row;
+      lastEntry = term.entry();
     }
   }
 

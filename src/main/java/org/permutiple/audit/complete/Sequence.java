@@ -1,7 +1,6 @@
 package org.permutiple.audit.complete;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +10,6 @@ import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.Listed;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Question;
 import org.permutiple.run.Planner;
@@ -58,9 +56,14 @@ final class Sequence implements AutoCloseable {
   /** The multipliers that the last subject has come with. */
   private final Set<Ratio> lastMultipliers = new HashSet<>();
 
-  /** Where a row stands: after how many multipliers' rows, and with which subject, by position. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never tested for equality.
-  private record Place(int multiplier, int[] subject) {}
+  /** Where a row stands: after how many multipliers' rows, and with which subject. */
+  private record Place(int multiplier, Numeral subject) implements Comparable<Place> {
+    @Override
+    public int compareTo(Place other) {
+      int order = Integer.compare(multiplier, other.multiplier);
+      return order != 0 ? order : subject.compareTo(other.subject);
+    }
+  }
 
   Sequence(Listed first, Question.Builder asked, Supplier<Planner> planner, Missing missing) {
     this.missing = missing;
@@ -92,19 +95,8 @@ final class Sequence implements AutoCloseable {
         : "by " + query.side();
   }
 
-  /** Compares digits given by position, whatever zeros lead them. */
-  static int compareValues(int[] one, int[] other) {
-    int length = Math.max(one.length, other.length);
-    return Cursor.compare(Arrays.copyOf(one, length), Arrays.copyOf(other, length));
-  }
-
-  private int compare(Place one, Place other) {
-    if (one.multiplier != other.multiplier) {
-      return Integer.compare(one.multiplier, other.multiplier);
-    }
-    return byValue
-        ? compareValues(one.subject, other.subject)
-        : Cursor.compare(one.subject, other.subject);
+  private Place place(Ratio multiplier, Numeral subject) {
+    return new Place(multipliers.indexOf(multiplier), byValue ? subject.stripped() : subject);
   }
 
   /** Takes the next true entry, and throws if it is out of place. */
@@ -113,9 +105,9 @@ final class Sequence implements AutoCloseable {
     Numeral subject = Completeness.subject(term, query);
     Ratio multiplier = term.equations().get(0).multiplier();
     decideOrder(term, subject, multiplier);
-    Place place = new Place(multipliers.indexOf(multiplier), subject.positions());
-    missing.withdraw(key(place));
-    int order = last == null ? 1 : compare(place, last);
+    Place place = place(multiplier, subject);
+    missing.withdraw(place);
+    int order = last == null ? 1 : place.compareTo(last);
     if (order < 0) {
       throw new Falsehood(Missing.spelt(subject) + " is out of order");
     }
@@ -141,7 +133,7 @@ final class Sequence implements AutoCloseable {
     undecided = null;
     if (earlier == null
         || earlier.size() > MOST_UNDECIDED
-        || (last != null && compareValues(subject.positions(), last.subject) <= 0)) {
+        || (last != null && subject.value().compareTo(last.subject.value()) <= 0)) {
       return;
     }
     ahead = ahead != null ? ahead : nextRow();
@@ -160,16 +152,10 @@ final class Sequence implements AutoCloseable {
     earlier.forEach(this::take);
   }
 
-  /** What tells a row from the others. */
-  private Object key(Place place) {
-    Numeral subject = Numeral.fromPositions(base, place.subject);
-    return List.of(place.multiplier, byValue ? subject.stripped() : subject);
-  }
-
   private void moveTo(Place place, Listed term, Numeral subject) {
     while (!missing.isFull()) {
       ahead = ahead != null ? ahead : nextRow();
-      int order = ahead == null ? 1 : compare(ahead, place);
+      int order = ahead == null ? 1 : ahead.compareTo(place);
       if (ahead == null || order > 0) {
         throw new Falsehood(Missing.spelt(subject) + " is not in the question's list");
       }
@@ -184,17 +170,14 @@ final class Sequence implements AutoCloseable {
               : "";
       missing.before(
           term,
-          key(passed),
-          Missing.spelt(Numeral.fromPositions(base, passed.subject))
-              + under
-              + " belongs before "
-              + Missing.spelt(subject));
+          passed,
+          Missing.spelt(passed.subject) + under + " belongs before " + Missing.spelt(subject));
     }
   }
 
   private @Nullable Place nextRow() {
     return rows.next()
-        ? new Place(multipliers.indexOf(rows.row().multiplier(0)), rows.row().subject().clone())
+        ? place(rows.row().multiplier(0), Numeral.fromPositions(base, rows.row().subject()))
         : null;
   }
 

@@ -8,6 +8,8 @@ import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
@@ -32,6 +34,10 @@ import org.permutiple.support.notation.Text;
 final class Entry {
   /** The cells that hold something to multiply. */
   static final List<String> CLAIMS = List.of("equation", "product", "multiplicand", "number");
+
+  /** Our own carries stand between spaces or in a list, and may be of any size. */
+  private static final Pattern CARRIES =
+      Pattern.compile("\\[?(-?[0-9]{1,1000}(?:[ ,]-?[0-9]{1,1000})++)]?");
 
   private final Auditor auditor;
   private final UnaryOperator<String> cells;
@@ -119,12 +125,13 @@ final class Entry {
         OptionalInt.of(written != null ? written.number().base() : Numerals.base(numerals, base));
     // Beside another numeral, a cell is part of an equation, and is no lone number.
     boolean asNumerals = written != null || numerals.size() > 1 || auditor.inBase().orElse(true);
+    boolean isWhole =
+        written == null && !(product.isEmpty() || multiplier.isEmpty() || multiplicand.isEmpty());
+    String first = numerals.isEmpty() ? "" : numerals.get(0);
     Claim claim =
-        written != null
-            ? written
-            : product.isEmpty() || multiplier.isEmpty() || multiplicand.isEmpty()
-                ? Claim.of(Claims.lone(numerals.isEmpty() ? "" : numerals.get(0), base, asNumerals))
-                : Claims.of(product, multiplier, multiplicand, base);
+        isWhole
+            ? Claims.of(product, multiplier, multiplicand, base)
+            : written != null ? written : Claim.of(Claims.lone(first, base, asNumerals));
     if (claim.isTrivial()) {
       return auditor.claim(claim, claim);
     }
@@ -139,8 +146,9 @@ final class Entry {
                 || Claims.lone(text, base, asNumerals).padded(numeral.length()).equals(numeral);
     Predicate<Equation> fits =
         row ->
-            is.test(product, row.product())
-                && is.test(multiplicand, row.multiplicand())
+            (isWhole
+                    || (is.test(product, row.product())
+                        && is.test(multiplicand, row.multiplicand())))
                 && (named.isEmpty() || named.contains(row.multiplier()))
                 && (is.test(number, row.product()) || is.test(number, row.multiplicand()));
     Equation row = auditor.confirm(claim, named, role, fits);
@@ -151,11 +159,10 @@ final class Entry {
     return Checked.TRUE;
   }
 
-  /** Our own carries stand between spaces or in a list, and may be of any size. */
   private static List<BigInteger> carries(String text) {
-    String items = text.replaceAll("^\\[|\\]$", "");
-    return items.matches("-?[0-9]{1,1000}(?:[ ,]-?[0-9]{1,1000})++")
-        ? Text.items(items).stream().map(BigInteger::new).toList()
+    Matcher listed = CARRIES.matcher(text);
+    return listed.matches()
+        ? Text.items(listed.group(1)).stream().map(BigInteger::new).toList()
         : Numerals.carries(text).stream().map(BigInteger::valueOf).toList();
   }
 

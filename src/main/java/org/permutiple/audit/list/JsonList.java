@@ -22,11 +22,8 @@ import org.permutiple.support.limits.Limits;
  * JsonEntry}.
  */
 final class JsonList extends ListReader {
-  /**
-   * A whole number, which may be quoted or end in .0. A program that adds the point keeps only 15
-   * digits.
-   */
-  private static final Pattern SMALL_WHOLE = Pattern.compile("(0|-?[1-9][0-9]{0,14})(?:\\.0+)?");
+  /** A whole number that fits an int. It may be quoted, or end in .0. */
+  private static final Pattern SMALL_WHOLE = Pattern.compile("(0|-?[1-9][0-9]{0,8})(?:\\.0+)?");
 
   /** All of a line before a # that stands in no string. */
   private static final Pattern UNCOMMENTED =
@@ -89,11 +86,12 @@ final class JsonList extends ListReader {
 
     private String uncommented(String whole) {
       String plain = whole.replace('\u00a0', ' ').replace('\uFEFF', ' ');
-      if (plain.indexOf('#') < 0 && plain.indexOf('`') < 0) {
+      boolean isAllComment = Content.isFence(plain) || plain.startsWith("//");
+      if (!isAllComment && plain.indexOf('#') < 0) {
         return plain;
       }
       Matcher kept = UNCOMMENTED.matcher(plain);
-      int end = !Content.isFence(plain) && kept.lookingAt() ? kept.end() : 0;
+      int end = !isAllComment && kept.lookingAt() ? kept.end() : 0;
       auditor.log.skip("a comment", plain.substring(end));
       return plain.substring(0, end);
     }
@@ -198,10 +196,6 @@ final class JsonList extends ListReader {
   /** A whole number as an {@code Integer} if it fits one; anything else as its text. */
   private static Object scalar(JsonParser parser) throws IOException {
     Matcher small = SMALL_WHOLE.matcher(parser.getText());
-    if (!small.matches()) {
-      return parser.getText();
-    }
-    long value = Long.parseLong(small.group(1));
-    return value == (int) value ? (Object) (int) value : small.group(1);
+    return small.matches() ? Integer.valueOf(small.group(1)) : parser.getText();
   }
 }

@@ -1,6 +1,5 @@
 package org.permutiple.audit.list;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -130,10 +129,10 @@ final class NumeralGroups {
     byLength.sort(Comparator.comparingInt(String::length));
     if (mayBeTriple && isTriple(byLength)) {
       auditor.log.format = ListFormat.TRIPLES;
-      auditor.entry(() -> triple(byLength.get(0), byLength.subList(1, 3), base, written));
+      auditor.entry(() -> equation(byLength.subList(1, 3), byLength.get(0), base, written));
     } else if (mayBePair && items.size() == 2) {
       auditor.log.format = ListFormat.PAIRS;
-      auditor.entry(() -> pair(items, base, written));
+      auditor.entry(() -> equation(items, "", base, written));
     } else {
       items.forEach(
           item ->
@@ -160,27 +159,22 @@ final class NumeralGroups {
                 byLength.get(2).chars().sorted().toArray()));
   }
 
-  private static List<String> ascending(List<String> two, OptionalInt base) {
-    BigInteger first = Numerals.read(two.get(0), base).value();
-    return first.compareTo(Numerals.read(two.get(1), base).value()) <= 0
-        ? two
-        : List.of(two.get(1), two.get(0));
-  }
-
-  /** The greater numeral is the product. */
-  private Checked triple(
-      String multiplier, List<String> texts, OptionalInt stated, String written) {
+  /** Two numerals, of which the greater is the product, with their multiplier or else none. */
+  private Checked equation(
+      List<String> texts, String multiplier, OptionalInt stated, String written) {
     OptionalInt base = OptionalInt.of(Numerals.base(texts, stated));
-    List<String> sorted = ascending(texts, base);
-    return auditor.claim(Claims.of(sorted.get(1), multiplier, sorted.get(0), base), written);
+    List<Numeral> two =
+        texts.stream()
+            .map(text -> Numerals.read(text, base))
+            .sorted(Comparator.comparing(Numeral::value))
+            .toList();
+    return multiplier.isEmpty()
+        ? pair(two.get(0), two.get(1), written)
+        : auditor.claim(Claims.of(two.get(1), multiplier, two.get(0)), written);
   }
 
   /** The multiplier is the quotient of the two. */
-  private Checked pair(List<String> texts, OptionalInt stated, String written) {
-    OptionalInt base = OptionalInt.of(Numerals.base(texts, stated));
-    List<String> sorted = ascending(texts, base);
-    Numeral least = Numerals.read(sorted.get(0), base);
-    Numeral greatest = Numerals.read(sorted.get(1), base);
+  private Checked pair(Numeral least, Numeral greatest, String written) {
     ClaimRules rules = auditor.rules();
     if (least.value().signum() > 0 && !least.value().equals(greatest.value())) {
       Ratio n = new Ratio(greatest.value(), least.value());

@@ -29,8 +29,8 @@ record PastedLine(String numbering, String text, OptionalInt base, List<String> 
   private static final int MOST_REMARKS = 10;
 
   static PastedLine of(String content) {
-    Matcher bullet = mayHaveBullet(content) ? BULLET.matcher(content) : null;
-    String numbering = bullet != null && bullet.lookingAt() ? bullet.group() : "";
+    Matcher bullet = BULLET.matcher(content);
+    String numbering = bullet.lookingAt() ? bullet.group() : "";
     String text = content.substring(numbering.length());
     OptionalInt base = OptionalInt.empty();
     List<String> remarks = new ArrayList<>();
@@ -40,12 +40,6 @@ record PastedLine(String numbering, String text, OptionalInt base, List<String> 
         end--;
       }
       text = text.substring(0, end);
-      if (!(text.endsWith(")")
-          || text.endsWith("]")
-          || text.contains("ase")
-          || text.contains("ASE"))) {
-        break;
-      }
       Matcher remark =
           REMARK
               .matcher(text)
@@ -67,12 +61,5 @@ record PastedLine(String numbering, String text, OptionalInt base, List<String> 
       }
     }
     return new PastedLine(numbering, text.strip(), base, remarks);
-  }
-
-  /** A bullet is a first word that starts with # or ends in a mark. */
-  private static boolean mayHaveBullet(String content) {
-    int space = content.indexOf(' ');
-    return space > 0
-        && (content.charAt(0) == '#' || "-*+>.):".indexOf(content.charAt(space - 1)) >= 0);
   }
 }

@@ -40,23 +40,10 @@ public final class FileRows {
 
   /** Takes a true equation, if it belongs to the case's answer, and says whether it does. */
   public boolean add(Equation row) {
-    int length = row.length();
-    if (!subject.multipliers().contains(row.multiplier())
-        || length < subject.shortest()
-        || length > subject.longest().orElseThrow()) {
+    if (!subject.multipliers().contains(row.multiplier())) {
       return false;
     }
-    Pile pile =
-        byLength.computeIfAbsent(
-            length,
-            unused ->
-                subject
-                    .whole(length)
-                    .map(
-                        whole ->
-                            new Pile(
-                                Verifier.ofRows(whole), new SortedNumerals(row.base(), length)))
-                    .orElse(null));
+    Pile pile = byLength.computeIfAbsent(row.length(), this::pile);
     Numeral own = subject.query().side().subject(row.product(), row.multiplicand());
     int[] digits = own.positions();
     if (pile == null || !pile.verifier.accepts(digits)) {
@@ -64,6 +51,17 @@ public final class FileRows {
     }
     pile.numerals.add(digits);
     return true;
+  }
+
+  private @Nullable Pile pile(int length) {
+    return length < subject.shortest() || length > subject.longest().orElseThrow()
+        ? null
+        : subject
+            .whole(length)
+            .map(
+                whole ->
+                    new Pile(Verifier.ofRows(whole), new SortedNumerals(subject.base(), length)))
+            .orElse(null);
   }
 
   /** Takes a row that does not belong. */
