@@ -1,5 +1,6 @@
 package org.permutiple.audit.complete;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;

@@ -196,6 +196,6 @@ final class JsonList extends ListReader {
   /** A whole number as an {@code Integer} if it fits one; anything else as its text. */
   private static Object scalar(JsonParser parser) throws IOException {
     Matcher small = SMALL_WHOLE.matcher(parser.getText());
-    return small.matches() ? Integer.valueOf(small.group(1)) : parser.getText();
+    return small.matches() ? Integer.valueOf(small.group(1)) : Content.cell(parser.getText());
   }
 }

@@ -82,7 +82,7 @@ class LongListTest {
     String row = "{\"base\":10,\"multiplier\":4,\"product\":[8,7,1,2],\"multiplicand\":[2,1,7,8]}";
     Cli result =
         check(
-            "{\"rows\":["
+            "// saved\n{\"rows\":["
                 + row
                 + ","
                 + " ".repeat(Limits.TEXT)
