@@ -1,6 +1,7 @@
 package org.permutiple.audit.list;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,6 +57,7 @@ final class JsonEntry {
   private final long line;
   private final @Nullable JsonEntry parent;
   private final Map<String, Object> fields = new LinkedHashMap<>();
+  private final Map<String, String> texts = new HashMap<>();
   private final Set<String> used = new HashSet<>();
 
   /** Stands for an array of so many objects, which were checked on their own. */
@@ -87,9 +89,13 @@ final class JsonEntry {
   /** A field as the text of a cell: its own, or that of its class or its answer. */
   private String text(String name) {
     if (has(name)) {
-      return String.valueOf(get(name)).replace(", ", ",");
+      return texts.computeIfAbsent(name, unused -> spelt(get(name)));
     }
     return parent != null && parent.has(name) && INHERITED.contains(name) ? parent.text(name) : "";
+  }
+
+  private static String spelt(@Nullable Object value) {
+    return String.valueOf(value).replace(", ", ",");
   }
 
   /** Tells of the numerals in fields that nothing has used, also in the objects within. */
@@ -178,7 +184,7 @@ final class JsonEntry {
   }
 
   private List<String> texts(String name) {
-    return list(get(name), item -> item.toString().replace(", ", ","));
+    return list(get(name), JsonEntry::spelt);
   }
 
   private Checked row() {
