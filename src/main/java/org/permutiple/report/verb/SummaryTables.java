@@ -91,22 +91,20 @@ final class SummaryTables {
     table(page, "size", "classes", summary.bySize());
     table(page, "order of β", "classes", summary.byOrder());
     table(page, "cycle type of β", "classes", summary.byCycleType());
-    summary
-        .empty()
-        .ifPresent(
-            empty -> {
-              page.paragraph(
-                  (empty.byHand()
-                          ? "Corollary 14 admits only columns that keep each product digit's carry."
-                              + " That leaves "
-                          : "The choices of possible columns that give both numerals the same"
-                              + " digits are ")
-                      + English.counted(summary.classes().add(empty.count()), "candidate")
-                      + ", of which "
-                      + empty.count()
-                      + (empty.count().equals(BigInteger.ONE) ? " is empty." : " are empty."));
-              table(page, "reason", "empty candidates", empty.byReason());
-            });
+    summary.empty().ifPresent(empty -> page(page, summary.classes(), empty));
+  }
+
+  private static void page(Page page, BigInteger classes, Summary.Empty empty) {
+    page.paragraph(
+        English.counted(classes.add(empty.count()), "candidate")
+            + ", with "
+            + empty.count()
+            + " empty. A candidate is a choice of possible columns that gives both numerals the"
+            + " same digits"
+            + (empty.byHand()
+                ? "; Corollary 14 admits only those that keep each product digit's carry."
+                : "."));
+    table(page, "reason", "empty candidates", empty.byReason());
   }
 
   private static void table(Page page, String by, String counted, Map<?, BigInteger> tally) {

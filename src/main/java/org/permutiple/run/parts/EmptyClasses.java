@@ -127,7 +127,9 @@ public final class EmptyClasses {
         obstacle(candidate).isPresent()
             ? BigInteger.ZERO
             : Members.size(
-                ColumnBag.of(candidate).orElseThrow(), problem.leadingZeros(), effort::poll);
+                ColumnBag.of(candidate).orElseThrow().numberedBy(problem.classColumns()),
+                problem.leadingZeros(),
+                effort::poll);
     ClassFacts facts = new ClassFacts(size, candidate.beta().order(), candidate.cycles().size());
     return problem.conditions().offering(Specialized.class).stream()
         .noneMatch(condition -> condition.barsClass(facts, problem.frame(), problem.ratio()));
@@ -145,6 +147,7 @@ public final class EmptyClasses {
             .map(digits -> Numeral.fromPositions(problem.base(), digits));
   }
 
+  /** The next multiset: the last digit that can grow does, and those after it start again. */
   private static int @Nullable [] next(int[] digits, int[] supply) {
     int[] next = null;
     for (int j = digits.length - 1; j >= 0 && next == null; j--) {

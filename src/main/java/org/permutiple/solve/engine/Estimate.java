@@ -158,14 +158,19 @@ public final class Estimate {
    * Digits that compete for the same product digits have fewer than digits taken at random.
    */
   public double halfClasses(int digits) {
-    double share = (double) digits / length;
     double degree = Math.max(1, columns() / kinds * length / kinds);
     double falling = logFactorial(length) - logFactorial(length - digits);
     double atRandom = digits * StrictMath.log(degree / length) + falling;
     double matchings = digits * logFactorial(degree) / degree;
     double competing = matchings + (degree - 1) * StrictMath.log(2);
-    double repeats = Arrays.stream(supply).mapToDouble(Estimate::logFactorial).sum();
-    return StrictMath.exp(Math.max(matchings, Math.min(atRandom, competing)) - 2 * share * repeats);
+    // Equal digits save ways, so those that repeat least are taken, to err on the high side.
+    double repeats = 0;
+    int left = digits;
+    for (int copies : Arrays.stream(supply).sorted().toArray()) {
+      repeats += logFactorial(Math.min(copies, left));
+      left -= copies;
+    }
+    return StrictMath.exp(Math.max(matchings, Math.min(atRandom, competing)) - 2 * repeats);
   }
 
   /** The solutions, side conditions aside. */

@@ -175,6 +175,7 @@ public final class Halves {
     return Integer.SIZE - Integer.numberOfLeadingZeros(problem.multiplier() - 1);
   }
 
+  /** Where the ways of a key are filed, with those of a few other keys. */
   private int home(long key) {
     return (int) (key >>> Integer.SIZE) & (starts.length - 2);
   }
@@ -199,7 +200,8 @@ public final class Halves {
    * carries of all the digits, in every way that may complete those to a class.
    */
   public Consumer<int[]> completions(Consumer<int[]> sink, SearchBudget effort) {
-    return new CarryChoices(problem, digits, 0, cut, middle, effort) {
+    CarryChoices search =
+        new CarryChoices(problem, digits, 0, cut, middle, effort) {
           @Override
           void reached(long key, long stock) {
             long wanted = wholeKey - key;
@@ -214,7 +216,7 @@ public final class Halves {
               }
             }
           }
-        }
-        ::visit;
+        };
+    return search::visit;
   }
 }

@@ -108,7 +108,7 @@ public final class PaperSearch implements Algorithm {
   /** The permutiples that it starts from, one for each set of digits. */
   public static Collection<Permutiple> starts(Problem problem, SearchBudget effort) {
     if (problem.digits() != null) {
-      return List.of(known(problem).orElseThrow());
+      return known(problem).stream().toList();
     }
     Map<Numeral, Permutiple> least = new LinkedHashMap<>();
     try (Cursor all = everyPermutiple(problem, effort)) {
