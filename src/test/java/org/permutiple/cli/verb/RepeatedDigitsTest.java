@@ -137,6 +137,15 @@ class RepeatedDigitsTest {
   }
 
   @Test
+  void explanationsAndGraphsRunCyclesAsClassesDo() {
+    Cli.run("classes 285714=2*142857").says("(8 4 7)(5 2 1)");
+    Cli.run("explain -n 2").says("(8 4 7)", "(5 2 1)");
+    assertEquals(
+        Set.of("8 6", "8 2 7 5"),
+        Set.copyOf(Cli.run("graph -n 3 --digits 887652 --kind digit --cycles").lines()));
+  }
+
+  @Test
   void aCycleWithAnImpossibleColumnIsRefused() {
     String count = "count -n 2 --length 6 --format plain --within";
     assertEquals(List.of("12"), Cli.run(count, "(5 2 1)(7 8 4)").exits(0).lines());
