@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.PuzzleText;
@@ -18,6 +19,7 @@ public final class Remarks {
   public static List<String> on(Query query) {
     List<String> remarks = new ArrayList<>();
     digitsForLength(query).ifPresent(remarks::add);
+    barredZero(query).ifPresent(remarks::add);
     remarks.addAll(trivialMultipliers(query));
     QueryCase first = query.first();
     if (!query.conditions().isEmpty() && first.tried().isNamed()) {
@@ -58,6 +60,18 @@ public final class Remarks {
                 + typed
                 + "?")
         : Optional.empty();
+  }
+
+  /** A pattern that starts with 0 matches nothing where the subject may not. */
+  private static Optional<String> barredZero(Query query) {
+    if (query.conditions().fixedDigits(true).indexOf(0) != 0) {
+      return Optional.empty();
+    }
+    String start = "The pattern starts with 0, but ";
+    return query.side() == Side.PRODUCT
+        ? Optional.of(start + "under --by product the product never does.")
+        : Optional.of(start + "leading zeros are barred; did you mean to add --leading-zeros?")
+            .filter(unused -> !query.leadingZeros());
   }
 
   /** A word on 0 and on 1, where the unknown multiplier of a puzzle could be one of them. */

@@ -48,4 +48,13 @@ class RemarksTest {
     Cli.run("count -n 4 --digits 12").exits(0).says("--length 12?");
     assertFalse(Cli.run("count -n 4 --digits 8712 --format json").json().has("remarks"));
   }
+
+  @Test
+  void aPatternThatStartsWithABarredZeroIsPointedOut() {
+    Cli.run("list -n 3 --pattern 0???").says("add --leading-zeros");
+    Cli.run("list -n 3 --pattern 0??? --leading-zeros --by product").says("the product never does");
+    for (String meant : new String[] {"0??? --leading-zeros", "10??"}) {
+      assertFalse(Cli.run("list -n 3 --pattern " + meant).toString().contains("starts with 0"));
+    }
+  }
 }
