@@ -10,6 +10,7 @@ import interfaces
 import pages
 import paper
 import races
+import reading
 import records
 import scripts
 import slow
@@ -30,6 +31,7 @@ SECTIONS = {
     "theorems": theorems.publish,
     "digit-sets": digit_sets.publish,
     "scripts": scripts.publish,
+    "reading": reading.publish,
     "beta": studies.beta,
     "threads": studies.threads,
     "checkpoints": studies.checkpoints,

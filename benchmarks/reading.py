@@ -48,6 +48,6 @@ def comparing():
 
 
 def publish():
-    pages.write("data/timings.md", "reading", pages.table(
+    pages.write("performance.md", "reading", pages.table(
         ["Job", "Time", "Memory"],
         [[job, f"{result.seconds:.2f} s", f"{result.megabytes:.0f} MB"] for job, result in checking() + comparing()]))

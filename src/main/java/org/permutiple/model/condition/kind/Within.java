@@ -104,7 +104,8 @@ public record Within(Set<Column> columns, List<List<Integer>> cycles)
   public void validate(int base, List<Ratio> multipliers) {
     for (Column column : columns) {
       if (multipliers.stream().noneMatch(n -> isPossible(column, base, n))) {
-        Column turned = new Column(column.multiplicand(), column.product());
+        Column turned =
+            new Column(/* product= */ column.multiplicand(), /* multiplicand= */ column.product());
         throw new BadInputException(
             "--within has the column "
                 + column
