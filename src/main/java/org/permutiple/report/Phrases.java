@@ -28,8 +28,9 @@ import org.permutiple.support.notation.Numerals;
 public final class Phrases {
   /** Said wherever the paper's method has answered and may have missed something. */
   public static final String INCOMPLETE =
-      "the paper's method may be incomplete here: it is sure only of a multiplier that is 2 or"
-          + " divides b, and that makes any given digits a permutiple";
+      "the paper's method may be incomplete here. It is sure to find every row only if the"
+          + " multiplier is 2 or divides the base; any given digits must also be the product of a"
+          + " permutiple with that multiplier";
 
   /** Ends a reason that is only a summary. */
   private static final String SEE_EXPLAIN = "; explain, in place of this verb, prints the proof";
