@@ -142,7 +142,7 @@ class RepeatedDigitsTest {
     Cli.run("explain -n 2").says("(8 4 7)", "(5 2 1)");
     assertEquals(
         Set.of("8 6", "8 2 7 5"),
-        Set.copyOf(Cli.run("graph -n 3 --digits 887652 --kind digit --cycles").lines()));
+        Set.copyOf(Cli.run("graph -n 3 --digits 827658 --kind digit --cycles").lines()));
   }
 
   @Test
