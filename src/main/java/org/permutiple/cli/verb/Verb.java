@@ -43,6 +43,10 @@ public abstract class Verb {
 
   private static final int LAST = 100;
 
+  /** The verbs whose exit code says yes or no. The others only list or count. */
+  private static final Set<String> WITH_VERDICT =
+      Set.of("check", "compare", "run", "find", "smallest", "largest", "explain");
+
   @Option(names = "--format", order = LAST, paramLabel = "FORMAT")
   public @Nullable Format format;
 
@@ -246,16 +250,18 @@ public abstract class Verb {
   private int write(Terminal terminal, Format chosen, ProgressDisplay progress) throws IOException {
     try (Destination destination = new Destination(output, terminal, progress::wipe)) {
       Report report = new Report(destination, chosen, notation);
+      // If the reader leaves before the verdict, "answered" would pass for a yes.
+      int code = WITH_VERDICT.contains(command.name()) ? Exit.STOPPED : Exit.ANSWERED;
       try {
         Context context = new Context(terminal, report, progress, quiet);
-        int code = answerInFull(context);
+        code = answerInFull(context);
         report.finish();
         destination.keep(code != Exit.STOPPED);
         return code;
       } catch (UncheckedIOException e) {
         IOException cause = Objects.requireNonNull(e.getCause());
         if (destination.isClosedPipe(cause)) {
-          return Exit.ANSWERED;
+          return code;
         }
         throw cause;
       } catch (RuntimeException | Error e) {

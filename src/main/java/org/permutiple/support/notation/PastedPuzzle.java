@@ -47,6 +47,8 @@ final class PastedPuzzle {
       throw new BadInputException("it is empty");
     }
     String line = Quantities.withoutMixedNumbers(withSigns(onOneLine(withoutLatex(pasted))));
+    // A fraction before a word multiplies it. A whole number there might be its first digit.
+    line = line.replaceAll("(?<![\\w.])([0-9]+/[0-9]+)(?: (?![xX] )|(?![xX]))(?=[A-Za-z])", "$1*");
     List<String> sides = List.of(line.split("=", -1));
     if (sides.size() != 2) {
       throw new BadInputException(

@@ -38,13 +38,15 @@ final class PuzzleHeading {
                   + "|where|which|such|so|that|and|of|for|each|every|all|decimal|letters?|digits?"
                   + "|numbers?|values?|solutions?|stands?|represents?|is|are)\\b"));
 
-  /** Words that an option stands for. Even a comment may not hide them. */
+  /** Words that an option stands for. They only choose the advice of a refusal. */
   private static final Pattern CUE =
       Pattern.compile(
-          "(?i)\\b(?:base[ -]?(?<base>[0-9]+)|base|radix|binary|octal|duodecimal|hex|hexadecimal"
-              + "|(?<repeat>repeat\\w*|same|necessarily)|(?<zero>zeroe?s?))\\b");
+          "(?i)\\b(?:base["
+              + " -]?(?<base>[0-9]+)|base|radix|scale|binary|senary|octal|dozenal|duodecimal|hex|hexadecimal|(?<repeat>repeat\\w*|same|necessarily|need"
+              + " not)|(?<zero>zeroe?s?))\\b");
 
-  private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*(?:#|%|//|```).*");
+  private static final Pattern COMMENT =
+      Pattern.compile("(?m)^\\h*(?:#+|%+|//|```(?:text|txt|latex|tex|math)?)(.*)");
 
   /** Where a puzzle may start or end within a text: at a word, or after "Puzzle:" or "1.". */
   private static final Pattern CUT =
@@ -59,13 +61,15 @@ final class PuzzleHeading {
   /** A part of a text that may be the puzzle, and what is said around it, if anything is. */
   record Span(String puzzle, String remark) {}
 
-  /** The text without its comments, and without the fences of a block of code. */
+  /**
+   * The text without the fences of a block of code, and without comments, which must say nothing.
+   */
   static String withoutComments(String text) {
     return COMMENT
         .matcher(text)
         .replaceAll(
             comment -> {
-              if (!options(comment.group()).isEmpty()) {
+              if (!said("", comment.group(1) + "\n").isEmpty()) {
                 throw refusal(comment.group());
               }
               return "";

@@ -46,17 +46,20 @@ public record PuzzleText(String multiplicand, String factor, String product)
     String plain =
         Labels.removed(Text.normalized(text))
             .replaceAll("(?<=[0-9]) ?(?:[xX]|[eE][+-]) ?(?=[0-9])", "*");
-    return !plain.matches(".*[^_ ] ?_ ?[{0-9].*")
-        && plain.matches(".*(?:\\p{L}|[*/=] ?\\?|\\? ?[*=]).*");
+    // Up to base 10 no letter is a digit.
+    boolean hasBase =
+        plain.matches(".*[^_ ] ?_ ?[{0-9].*")
+            && !plain.matches(".*[A-Z]{2}[0-9]*\\)?_\\{?(?:[2-9]|10)(?![0-9]).*");
+    return !hasBase && plain.matches(".*(?:\\p{L}|[*/=] ?\\?|\\? ?[*=]).*");
   }
 
   /** Reads a puzzle in any of the forms of docs/notation.md, or refuses it with the cause. */
   public static PuzzleText read(String text) {
     Limits.require("the length of a puzzle", text.length(), Limits.PUZZLE_TEXT);
-    String bare = PuzzleHeading.withoutComments(text).strip();
-    if (bare.indexOf('\uFFFD') >= 0) {
+    if (text.indexOf('\uFFFD') >= 0) {
       throw new BadInputException("the puzzle has a character that is not UTF-8; save it as UTF-8");
     }
+    String bare = PuzzleHeading.withoutComments(text).strip();
     List<Span> spans = PuzzleHeading.spans(bare);
     List<Span> allowed = spans.stream().filter(span -> span.remark().isEmpty()).toList();
     List<PuzzleText> readings =
@@ -117,6 +120,10 @@ public record PuzzleText(String multiplicand, String factor, String product)
 
   /** Why a line has no reading at all. */
   private static String fault(String line) {
+    if (line.matches(".*_[0-9].*")) {
+      return "leave the base off its words, and write --base "
+          + line.replaceFirst(".*_([0-9]+).*", "$1");
+    }
     String strange = line.replaceAll("[A-Za-z0-9*/=?]|(?<=[0-9])\\.(?=[0-9])", "");
     if (!strange.isEmpty()) {
       return Text.quoted(Character.toString(strange.codePointAt(0)))

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,8 @@ class PuzzleHeadingTest {
           "No digit is %d",
           "The digits are 1 to %d",
           "IN OCTAL",
+          "Dozenal",
+          "letters need not be different",
           "All digits are different",
           "Each digit is even",
           "Leading zeros are allowed",
@@ -76,7 +79,11 @@ class PuzzleHeadingTest {
 
       String condition = pick(CONDITIONS, random).formatted(number);
       String said =
-          pick(List.of("%1$s: %2$s", "%1$s.\n%2$s", "%2$s\n%1$s.", "%2$s (%1$s)"), random)
+          pick(
+                  List.of(
+                      "%1$s: %2$s",
+                      "%1$s.\n%2$s", "%2$s\n%1$s.", "%2$s (%1$s)", "# %1$s\n%2$s", "%2$s\n// %1$s"),
+                  random)
               .formatted(condition, puzzle);
       String message =
           assertThrows(BadInputException.class, () -> PuzzleText.read(said), said).getMessage();
@@ -101,7 +108,9 @@ class PuzzleHeadingTest {
         "a b c d x 4 = d c b a | 8712 = 4 * 2178",
         "If ABCD x 4 = DCBA, what is ABCD? | 8712 = 4 * 2178",
         "Each letter is a different digit. No leading zeros.~ABCD x 4 = DCBA | 8712 = 4 * 2178",
-        "% from my book~ABCD x 4 = DCBA | 8712 = 4 * 2178",
+        "% Puzzle 3~## Solve this~```text~ABCD x 4 = DCBA~``` | 8712 = 4 * 2178",
+        "ABCD = 1/4 DCBA | 2178 = 1/4 * 8712",
+        "DCBA = 1 1/2 ABCD | 6534 = 3/2 * 4356",
         "8712 / A = 2178 | 8712 = 4 * 2178",
         "2178 * ? = 8712 | 8712 = 4 * 2178",
         "DCBA ÷ 1.5 = ABCD | 6534 = 3/2 * 4356",
@@ -130,6 +139,8 @@ class PuzzleHeadingTest {
       value = {
         "In base 8: ABCD x 3 = DCBA | 'In base 8:' | --base 8",
         "`# base 8~ABCD x 3 = DCBA` | '# base 8' | --base 8",
+        "`# in the scale of eight~AB x 2 = BA` | '# in the scale of eight' | --base",
+        "`# Senary cryptarithm~AB x 2 = BA` | '# Senary cryptarithm' | --base",
         "ABCD x 3 = DCBA in octal | 'in octal' | --base",
         "Letters may repeat: ABCDEF x 4 = FEDCBA | 'Letters may repeat:' | --distinct=false",
         "ABCD x 4 = DCBA, where A = 2 | 'where A = 2' | --where",
@@ -144,9 +155,18 @@ class PuzzleHeadingTest {
   }
 
   @Test
-  void aForeignByteHarmsOnlyALineThatIsRead() {
-    Charset western = Charset.forName("windows-1252");
-    Cli.fed("ABCD × 4 = DCBA".getBytes(western), "explain -").exits(2).says("save it as UTF-8");
-    Cli.fed("# café\nABCD x 4 = DCBA".getBytes(western), "explain -").exits(0).says("2178");
+  void aBaseOnAWordIsToldToBeAnOption() {
+    for (String puzzle : List.of("ABCD_8 x 3 = DCBA_8", "(ABCD)₈ × 3 = (DCBA)₈")) {
+      Cli.fed(puzzle.getBytes(StandardCharsets.UTF_8), "@-").exits(2).says("write --base 8");
+    }
+  }
+
+  @Test
+  void aForeignByteIsToldToBeSavedAsUtf8() {
+    for (String puzzle : List.of("ABCD × 4 = DCBA", "# café\nABCD x 4 = DCBA")) {
+      Cli.fed(puzzle.getBytes(Charset.forName("windows-1252")), "explain -")
+          .exits(2)
+          .says("save it as UTF-8");
+    }
   }
 }
