@@ -55,6 +55,14 @@ record Content(String text, String rest, boolean holdsTerms) {
     return !text.isEmpty() && Character.isDigit(text.charAt(0));
   }
 
+  /** Whether a text has letters that cannot be digits of a base. */
+  static boolean isWord(String text, int base) {
+    int radix = Math.min(Character.MAX_RADIX, base);
+    return !Numerals.FAILED_CELL.matcher(text).lookingAt()
+        && !startsWithDigit(text)
+        && text.chars().anyMatch(c -> Character.isLetter(c) && Character.digit(c, radix) < 0);
+  }
+
   static boolean isFence(String line) {
     return line.strip().startsWith("```");
   }

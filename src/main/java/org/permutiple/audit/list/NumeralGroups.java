@@ -79,12 +79,25 @@ final class NumeralGroups {
   /** Checks such a line. An inner list is a row: the digits of one numeral, a pair or a triple. */
   void checkPrinted(String text) {
     boolean nested = NESTED.matcher(text).matches();
-    for (String between : BRACKET.split(text, -1)) {
-      List<String> group = pieces(between, ", \\");
+    List<List<String>> groups =
+        BRACKET
+            .splitAsStream(text)
+            .map(between -> pieces(between, ", \\"))
+            .filter(group -> !group.isEmpty())
+            .toList();
+    List<String> loose = new ArrayList<>();
+    for (List<String> group : groups) {
       String digits = "[" + String.join(",", group) + "]";
-      boolean isOne = nested && group.size() > 1 && isNumeral(digits, auditor.base());
-      check(isOne ? List.of(digits) : group, auditor.base(), true, nested);
+      boolean isOne =
+          (nested || groups.size() > 1) && group.size() > 1 && isNumeral(digits, auditor.base());
+      if (!nested && (isOne || group.size() == 1)) {
+        loose.add(isOne ? digits : group.get(0));
+      } else {
+        check(isOne ? List.of(digits) : group, auditor.base(), true, nested);
+      }
     }
+    // Lists of digits that stand side by side are a pair or a triple.
+    check(loose, auditor.base(), true, true);
   }
 
   /** The numerals of a line. One that is a list of digits, or in groups, is one. */

@@ -12,7 +12,7 @@ import org.permutiple.support.notation.Text;
  * One line of a list as people write it, without its bullet, its number, its last punctuation and
  * its remarks.
  *
- * @param numbering its bullets and its number
+ * @param numbering its bullets, its number, and a word before an equation such as {@code found:}
  * @param text what is left
  * @param base the base that a remark gives, if one does
  * @param remarks the other remarks
@@ -20,7 +20,8 @@ import org.permutiple.support.notation.Text;
 record PastedLine(String numbering, String text, OptionalInt base, List<String> remarks) {
   private static final Pattern BULLET =
       Pattern.compile(
-          "(?:[-*+>] ++|#[0-9]{1,9}[.):]? ++|[0-9]{1,4}[.):] ++|\\([0-9]{1,4}\\) ++(?![=*/]))*+");
+          "(?:[-*+>] ++|#[0-9]{1,9}[.):]? ++|[0-9]{1,4}[.):] ++|\\([0-9]{1,4}\\) ++(?![=*/])"
+              + "|\\p{L}{2}[\\p{L} #]{0,40}+[0-9]{0,9}: ++(?=[0-9].*=))*+");
   private static final Pattern REMARK =
       Pattern.compile("(?<=[^=*/ ]) *+[(\\[]([^()\\[\\]]{1,200})[)\\]]$");
   private static final Pattern WORDY = Pattern.compile(".*(?:\\p{L}{2}|=).*");

@@ -1,6 +1,9 @@
 package org.permutiple.audit.list;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Checked;
@@ -9,14 +12,16 @@ import org.permutiple.audit.Reading;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.Text;
 
 /**
  * Checks a list of lines. Without its bullet and its remarks, a line holds equations if it has a
- * sign, and else {@link NumeralGroups}. Only the first line may be a title, and only {@link
- * AnswerLines} start with a word.
+ * sign, and else {@link NumeralGroups}. The first line may be a title and the last a footer;
+ * between them only {@link AnswerLines} start with a word.
  */
 final class PlainList extends ListReader {
   private static final Pattern TITLE = Pattern.compile("[^=#]*\\p{L}{3}[^=]*");
+  private static final Pattern WORD = Pattern.compile("\\p{L}++(?![0-9_])");
   private static final int LONGEST_TITLE = 200;
 
   private final NumeralGroups numerals;
@@ -31,7 +36,7 @@ final class PlainList extends ListReader {
   }
 
   @Override
-  void read(Lines.Line line, Content content) {
+  void read(Lines.Line line, Content content) throws IOException {
     content.passOverRest(line, auditor);
     if (content.isRule()) {
       return;
@@ -43,6 +48,12 @@ final class PlainList extends ListReader {
       auditor.entry(() -> AnswerLines.check(text, auditor));
     } else if (isFirst && isTitle(text)) {
       auditor.title(text);
+    } else if (isProse(text)) {
+      if (!text.contains(" ") || !isLast()) {
+        throw new BadInputException(
+            Text.quoted(text) + " is text, not a row; to keep it, put # before it");
+      }
+      auditor.log.passOver("footer", text);
     } else if (numerals.isPrintedList(text)) {
       numerals.checkPrinted(text);
     } else {
@@ -54,7 +65,7 @@ final class PlainList extends ListReader {
   private void read(PastedLine line, boolean holdsTerms) {
     OptionalInt base =
         line.base().isPresent() ? auditor.base(line.base().getAsInt()) : auditor.base();
-    String text = line.text();
+    String text = line.text().replace("->", " ").replace('→', ' ');
     followNumbering(line.numbering());
     for (String remark : line.remarks()) {
       remark(remark, text, base);
@@ -66,8 +77,31 @@ final class PlainList extends ListReader {
     }
   }
 
-  /** A title has a word, and cannot be read as a claim. */
+  /** Whether a line starts with a word that is no numeral, and no label of an equation. */
+  private boolean isProse(String text) {
+    if (!Character.isLetter(text.charAt(0))) {
+      return false;
+    }
+    PastedLine line = PastedLine.of(text);
+    Matcher word = WORD.matcher(line.text());
+    return word.lookingAt()
+        && Content.isWord(word.group(), line.base().orElse(auditor.base().orElse(10)));
+  }
+
+  private boolean isLast() throws IOException {
+    Lines.Line next = lines.piece();
+    while (next != null && next.text().isBlank()) {
+      next = lines.piece();
+    }
+    lines.unread(next == null ? List.of() : List.of(next));
+    return next == null;
+  }
+
+  /** A title is prose, or else has a word and cannot be read as a claim. */
   private boolean isTitle(String text) {
+    if (isProse(text)) {
+      return true;
+    }
     String start = PastedLine.of(text.substring(0, Math.min(text.length(), LONGEST_TITLE))).text();
     if (text.indexOf('=') >= 0
         || !TITLE.matcher(start).matches()

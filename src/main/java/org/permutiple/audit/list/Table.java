@@ -23,7 +23,6 @@ import org.permutiple.audit.Checked;
 import org.permutiple.audit.Refused;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
-import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.Spelling;
 import org.permutiple.support.notation.Text;
 
@@ -50,8 +49,8 @@ public final class Table extends ListReader {
       Map.of(
           "multiplier", List.of("n", "factor", "times", "ratio", "mult", "multiplied by"),
           "base", List.of("b", "radix"),
-          "product", List.of("permutiple", "result", "multiple"),
-          "multiplicand", List.of("multiplicant", "original"),
+          "product", List.of("p", "permutiple", "result", "multiple"),
+          "multiplicand", List.of("q", "multiplicant", "original"),
           "number", List.of("numbers", "value", "term", "a(n)"));
 
   private static final Set<String> SUBJECTS =
@@ -249,21 +248,18 @@ public final class Table extends ListReader {
       throw new BadInputException(
           Text.quoted(text) + " has not the " + names.size() + " cells that --columns names");
     }
+    List<String> read =
+        IntStream.range(0, cells.size())
+            .filter(i -> !names.get(i).equals(IGNORED))
+            .mapToObj(cells::get)
+            .toList();
     if (isFirst
-        && IntStream.range(0, cells.size())
-            .allMatch(i -> names.get(i).equals(IGNORED) || isWord(cells.get(i)))) {
+        && read.stream().noneMatch(Text::isDecimal)
+        && read.stream().anyMatch(cell -> Content.isWord(cell, auditor.base().orElse(10)))) {
       auditor.log.passOver("title", text);
     } else {
       report(cells);
     }
-  }
-
-  /** Whether a cell holds letters that cannot be digits. */
-  private boolean isWord(String cell) {
-    int radix = Math.min(Character.MAX_RADIX, auditor.base().orElse(10));
-    return !Numerals.FAILED_CELL.matcher(cell).lookingAt()
-        && !Content.startsWithDigit(cell)
-        && cell.chars().anyMatch(c -> Character.isLetter(c) && Character.digit(c, radix) < 0);
   }
 
   private void report(List<String> values) {

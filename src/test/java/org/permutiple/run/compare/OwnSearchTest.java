@@ -116,6 +116,28 @@ class OwnSearchTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Permutiples for n=3, 4 digits⏎3105 = 3 * 1035⏎7425 = 3 * 2475⏎Total: 2 solutions in 0.31"
+            + " s⏎⏎",
+        "q,p⏎1035,3105⏎2475,7425",
+        "x,3x⏎1035,3105⏎2475,7425",
+        "1. 1035 -> 3105⏎2. 2475 → 7425",
+        "found: 1035 * 3 = 3105⏎solution 2: 2475 * 3 = 7425",
+        "(3, 1, 0, 5) (1, 0, 3, 5)⏎[7, 4, 2, 5] 3 [2, 4, 7, 5]"
+      })
+  void whatProgramsPrintIsRead(String rows) {
+    compare(rows.replace('⏎', '\n'), "-n 3 --length 4").exits(0);
+  }
+
+  @Test
+  void textIsAHeaderAtTheTopAndIsNamedBetweenRows() {
+    compare("x,3x\n1035,3105\n2475,7425", "-n 3 --length 4 --columns multiplicand,product")
+        .exits(0);
+    compare("1035\nstill at work\n2475", "-n 3 --length 4").exits(2).says("is text, not a row");
+  }
+
   @Test
   void eachFileHasARowOfItsOwn() throws IOException {
     Path good = Files.writeString(folder.resolve("good.txt"), "7425 2475\n3105 1035\n");
@@ -139,7 +161,7 @@ class OwnSearchTest {
   @Test
   void whatCannotBeComparedIsRefusedAlone() {
     Cli unreadable =
-        compare("1035\nfound 1\n", "-n 3 --length 4 --format json").exits(2).says("line 2");
+        compare("1035\n1 + 1\n", "-n 3 --length 4 --format json").exits(2).says("line 2");
     assertEquals("", unreadable.out());
     compare("", "-n 3 --length 4").exits(1).says("2 missing");
     compare("", "-n 3").exits(2).says("no bound");
