@@ -22,6 +22,7 @@ import org.permutiple.support.notation.Text;
 final class PlainList extends ListReader {
   private static final Pattern TITLE = Pattern.compile("[^=#]*\\p{L}{3}[^=]*");
   private static final Pattern WORD = Pattern.compile("\\p{L}++(?![0-9_])");
+  private static final Pattern PRODUCT = Pattern.compile("[0-9] ?[*/xX] ?[0-9]");
   private static final int LONGEST_TITLE = 200;
 
   private final NumeralGroups numerals;
@@ -79,7 +80,9 @@ final class PlainList extends ListReader {
 
   /** Whether a line starts with a word that is no numeral, and no label of an equation. */
   private boolean isProse(String text) {
-    if (!Character.isLetter(text.charAt(0))) {
+    // An equation among words must not be passed over.
+    if (!Character.isLetter(text.charAt(0))
+        || (text.contains("=") && PRODUCT.matcher(text).find())) {
       return false;
     }
     PastedLine line = PastedLine.of(text);

@@ -135,6 +135,7 @@ class OwnSearchTest {
   void textIsAHeaderAtTheTopAndIsNamedBetweenRows() {
     compare("x,3x\n1035,3105\n2475,7425", "-n 3 --length 4 --columns multiplicand,product")
         .exits(0);
+    compare("1035\n2475\nAlso 7426 = 3 * 2475", "-n 3 --length 4").exits(2).says("line 3");
     compare("1035\nstill at work\n2475", "-n 3 --length 4").exits(2).says("is text, not a row");
   }
 
