@@ -256,7 +256,10 @@ public final class Explainer {
         working.steps().isEmpty()
             ? "There are"
             : query.isSweep() ? "The other cases have" : "That still leaves";
-    String text = "{} too many numbers to try by hand. A complete search by computer {}.";
+    String text =
+        topic.longest() == Topic.EVERY_LENGTH
+            ? "{} too many numbers to try by hand. A test by computer that covers every length {}."
+            : "{} too many numbers to try by hand. A complete search by computer {}.";
     Sentence said = say(text, rest, isNone ? "finds no solution" : "gives the answer above");
     int base = Limits.EXPLAINED_BASE;
     int digits = Limits.EXPLAINED_DIGITS;

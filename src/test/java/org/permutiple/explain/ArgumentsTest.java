@@ -48,7 +48,7 @@ class ArgumentsTest {
         "1ABCDEx3=ABCDE1 | blocks | 3 | ABCDE = 42857",
         "ABCDEFx?=DEFABC | blocks | 4 | (1000·n − 1)·ABC = (1000 − n)·DEF",
         "--sigma last-to-front --at-least 1 | blocks | 5 | F·(10ᴸ − 1)/(10·n − 1)",
-        "-n 5 --sigma last-to-front --pattern *7 | blocks | 2 | 5 × 7 = 35, 5 × 5 + 3 = 28",
+        "-n 5 --sigma last-to-front --pattern *7 | blocks | 5 | The question gives F = 7",
         "-n 2 --sigma first-to-last | blocks | 4 | so 8 must divide F",
         "-n 2 --digits 124578 | cycles | 5 | It remains to pair 2 and 7 in the number with 4 and 5",
         "-n 2 | cycles | 6 | (8 4 7)(5 2 1)",
@@ -78,7 +78,7 @@ class ArgumentsTest {
         "2178x?=8712 | letters | 5 | 2178 × 4 = 8712",
         "ABCDEx4=EDCBA --engine sigma | steps | 12 | leftmost column",
         "2178x?=8712 --engine sigma | steps | 20 | 2178 × 4 = 8712",
-        "-n 5/2 --sigma reverse | every-length | 9 | backwards",
+        "-n 2,3 --together --without 7 | every-length | 4 | Give",
         "-n 4 --digits 87912 --engine paper | hand-method | 2 | Corollary 14"
       })
   void eachQuestionGetsAShortArgumentOfItsKind(

@@ -17,9 +17,7 @@ import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Trial;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
-import org.permutiple.math.Column;
 import org.permutiple.math.Equation;
-import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.English;
 import org.permutiple.support.prose.Sentence;
 
@@ -81,14 +79,10 @@ public final class AnyLength {
     if (!blocks.stream().allMatch(block -> addCandidates(block, candidates))) {
       return Optional.empty();
     }
-    boolean isLastGiven = power == -1 && !several && first.d() == 1 && first.given().isPresent();
-    if (isLastGiven && !candidates.isEmpty() && topic.longest() <= Limits.EXPLAINED_DIGITS) {
-      multiplyOut(candidates.keySet().iterator().next());
-    } else if (solve()) {
-      tellCandidates(candidates);
-    } else {
+    if (!solve()) {
       return Optional.empty();
     }
+    tellCandidates(candidates);
     return Trial.finish(topic, working, List.copyOf(candidates.keySet()));
   }
 
@@ -109,39 +103,6 @@ public final class AnyLength {
       }
     }
     return true;
-  }
-
-  /**
-   * Where the last digit is given and moves to the front, the multiplication writes its own digits.
-   */
-  private void multiplyOut(Equation shortest) {
-    int last = shortest.multiplicand().digit(0);
-    List<Sentence> sums = new ArrayList<>();
-    for (int total = last; sums.isEmpty() || total != last; ) {
-      int digit = total % base;
-      int carry = total / base;
-      if (digit != shortest.multiplicand().digit(sums.size())) {
-        throw new IllegalStateException("the multiplication does not give the formula's number");
-      }
-      total = (int) first.a() * digit + carry;
-      sums.add(
-          Words.worked(
-              first.multiplier(), base, new Column(total % base, digit), carry, carry == 0));
-    }
-    working.introduce(Words.aboutBase(base));
-    add(
-        Step.Kind.DEDUCE,
-        "The number ends in {}, which moves to the front, and every other digit moves one place to"
-            + " the right. So each digit that we write in the product is also the next digit of the"
-            + " number, going left. We can stop when a column's total is just {}.",
-        last,
-        last);
-    add(
-        Step.Kind.DEDUCE,
-        "Work from the right: {}. This is the first place to stop, so the shortest such number is"
-            + " {}.",
-        Sentence.joined(sums, ", "),
-        Words.numeral(shortest.multiplicand()));
   }
 
   private void add(Step.Kind kind, String template, Object... values) {
@@ -203,12 +164,18 @@ public final class AnyLength {
     Sentence left =
         several
             ? say("That leaves the values of $F$ in the table below.")
-            : say("That leaves {} for $F$.", Sentence.each(values));
+            : first.given().isPresent()
+                ? say("That fits.")
+                : say("That leaves {} for $F$.", Sentence.each(values));
     working.add(
         topic.step(
             values.isEmpty(),
             RULE,
-            bounds(denominator, nines).then(values.isEmpty() ? say("No $F$ fits.") : left)));
+            bounds(denominator, nines)
+                .then(
+                    values.isEmpty()
+                        ? say(first.given().isPresent() ? "That does not fit." : "No $F$ fits.")
+                        : left)));
     if (!several && !values.isEmpty() && values.stream().noneMatch(first::hasLength)) {
       tellNeverWhole(nines);
       return true;
