@@ -83,7 +83,7 @@ def work(text):
             columns = weigh(step, columns)
         elif "That rules out" in step:
             columns = count(step, columns)
-        elif not step.startswith("If the number starts with"):
+        elif not step.startswith(("If the number starts with", "Whichever allowed digit")):
             require(usable(columns) <= set(table(step)) <= columns, "a column is dropped that could occur")
             columns = set(table(step))
     require("no solution" in text and not usable(columns), "columns are left that make a multiplication")

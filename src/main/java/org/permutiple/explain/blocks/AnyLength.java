@@ -160,6 +160,10 @@ public final class AnyLength {
         moved,
         nines,
         denominator);
+    return findLengths(denominator, nines);
+  }
+
+  private boolean findLengths(Sentence denominator, Sentence nines) {
     List<Long> values = blocks.stream().flatMap(block -> block.values().stream()).toList();
     Sentence left =
         several
@@ -215,10 +219,12 @@ public final class AnyLength {
         .thenIf(first.given().isPresent(), "The question gives $F = {}$.", first.given().orElse(0));
   }
 
+  /**
+   * For each denominator that some values of F leave, its least length: in a step, or for several
+   * multipliers in a row.
+   */
   private boolean tabulate(Sentence fraction, Sentence nines) {
-    boolean allHaveOne =
-        blocks.stream().allMatch(block -> block.values().stream().allMatch(block::hasLength));
-    Table table = Table.of("multiplier", "F", "denominator", "remainders", "least L");
+    Table table = Table.of("n", "F", "denominator", "least L");
     for (MovedBlock block : blocks) {
       Map<Long, List<Long>> byDivisor = new LinkedHashMap<>();
       block
@@ -231,43 +237,64 @@ public final class AnyLength {
       byDivisor.forEach(
           (divisor, same) -> {
             int length = block.length(same.get(0)).orElse(0);
-            LongStream remainders =
-                LongStream.iterate(base % divisor, rest -> rest * base % divisor);
-            String shown = English.joined(remainders.limit(length).boxed().toList(), ", ");
             table.row(
-                block.multiplier(),
-                Sentence.each(same),
-                divisor,
-                shown,
-                length > 0 ? length : "none");
+                block.multiplier(), Sentence.each(same), divisor, length > 0 ? length : "none");
+            if (!several) {
+              working.add(topic.step(false, RULE, lengthOf(divisor, same, length, nines)));
+            }
           });
     }
-    Sentence text =
-        say(
-                "For $N$ and $P$ to be whole, the denominator of {} in lowest terms must divide"
-                    + " {}.",
-                fraction,
-                nines)
-            .thenIf(
-                !allHaveOne,
-                "It must then share no factor with {}, as {} shares none.",
-                base,
-                nines)
-            .then(
-                "To find the least $L$ for which it does, divide ${}$, ${}²$, ${}³$, … by it until"
-                    + " the remainder is $1$.",
-                base,
-                base,
-                base);
-    working.add(
-        topic
-            .step(false, RULE, text)
-            .showing(table.without(several ? "remainders" : "multiplier")));
+    if (several) {
+      String text =
+          "As $N$ is whole, the denominator of {} in lowest terms must divide {}. The least $L$ is"
+              + " found by dividing ${}$, ${}²$, ${}³$, … by the denominator until the remainder is"
+              + " $1$.";
+      boolean someHaveNone =
+          blocks.stream().anyMatch(block -> !block.values().stream().allMatch(block::hasLength));
+      Sentence all =
+          say(text, fraction, nines, base, base, base)
+              .thenIf(
+                  someHaveNone,
+                  "That never happens if the denominator shares a factor with {}.",
+                  base);
+      working.add(topic.step(false, RULE, all).showing(table));
+    }
     if (blocks.stream().allMatch(block -> block.values().stream().noneMatch(block::hasLength))) {
       working.add(topic.step(true, RULE, say("No row has such an $L$.")));
     }
     return table.rows().size() <= MOST_ROWS
         && table.rows().stream().allMatch(row -> row.get(1).length() <= 2 * MOST_ROWS);
+  }
+
+  private Sentence lengthOf(long divisor, List<Long> values, int length, Sentence nines) {
+    long common = first.denominator() / divisor;
+    Sentence shares =
+        common == 1
+            ? say("it shares no factor with {}", divisor)
+            : say("it cancels the factor {} of {}", common, first.denominator());
+    Sentence any = Sentence.any(values);
+    Sentence among =
+        any.equals(Sentence.values(values)) ? any : say("from {}", Sentence.values(values));
+    Sentence text =
+        say(
+            "If $F$ is {}, {}. So, for {} to be whole, {} must divide {}.",
+            among,
+            shares,
+            say(first.d() == 1 ? "$N$" : "$N$ and $P$"),
+            divisor,
+            nines);
+    if (length == 0) {
+      return text.then("It never does, as it shares a factor with {}.", base);
+    }
+    List<Long> remainders =
+        LongStream.iterate(base % divisor, rest -> rest * base % divisor)
+            .limit(length)
+            .boxed()
+            .toList();
+    String powers =
+        "On division by {}, the powers ${}$, ${}²$, ${}³$, … leave the remainders {}, so the least"
+            + " such $L$ is {}.";
+    return text.then(powers, divisor, base, base, base, Sentence.joined(remainders, ", "), length);
   }
 
   /** The L and the F of each candidate, which the formula turns into its number. */

@@ -195,15 +195,22 @@ public final class Arrangements {
     CountingChecker.arrangements(digits, topic.query().leadingZeros(), multipliers, candidates);
     Sieve sieve = new Sieve(topic, multipliers, candidates);
     Sentence most = Words.numeral(greatest);
-    if (multipliers.size() == 1) {
+    Function<Ratio, Sentence> bound =
+        n -> Words.numeral(Numeral.valueOf(greatest.value().divide(n.numerator()), topic.base()));
+    if (multipliers.size() == 1 && topic.base() == 10) {
       String text =
-          "The greatest arrangement is {}, and {} is more than that. So the number is less than"
-              + " {}.";
+          "The product is at most {}, the greatest arrangement. Dividing by {} shows that the"
+              + " number is at most {}.";
+      sieve.add(say(text, most, multipliers.get(0), bound.apply(multipliers.get(0))));
+    } else if (multipliers.size() == 1) {
+      // In another base it is easier to multiply than to divide.
+      String text =
+          "The product is at most {}, the greatest arrangement. In increasing order, the first"
+              + " arrangement whose product is more than that is {}, as {}. So the number comes"
+              + " before it.";
       sieve.add(
-          say(text, most, tooLarge.get(0).multiplied(), Words.numeral(tooLarge.get(0).number())));
+          say(text, most, Words.numeral(tooLarge.get(0).number()), tooLarge.get(0).multiplied()));
     } else {
-      Function<Ratio, Sentence> bound =
-          n -> Words.numeral(Numeral.valueOf(greatest.value().divide(n.numerator()), topic.base()));
       String text =
           "The number is at most the greatest arrangement divided by $n$. Rounding ${} ÷ n$ down"
               + " gives {}.";
@@ -215,17 +222,28 @@ public final class Arrangements {
       String text = "The product must end in a given digit. For the number, that allows only {}.";
       sieve.addForEach("last digits", n -> Sentence.all(lastDigits(n)), left -> say(text, left));
     }
-    // The numbers that pass lie in a few runs, so the reader need multiply only their ends.
     Predicate<Candidate> starts = one -> one.hasProductDigit(digits.length() - 1);
     if (sieve.left().size() > Sieve.MANY + Sieve.FEW && sieve.keep(starts)) {
-      String text = "The product must also start with a given digit. That allows only {}.";
+      String text = "The product must also start with a given digit. That rules out {}.";
       sieve.addForEach(
           "arrangements",
-          n -> Sieve.runs(candidates, starts.and(one -> one.n().equals(n))),
+          n -> wrongStarts(candidates, starts.negate().and(one -> one.n().equals(n))),
           left -> say(text, left));
     }
 
     return sieve.finish();
+  }
+
+  /** These numbers lie in a few runs, so the reader need multiply only the ends of those. */
+  private static Sentence wrongStarts(List<Candidate> all, Predicate<Candidate> fails) {
+    List<Integer> firsts =
+        all.stream().filter(fails).map(one -> one.product().digits().get(0)).distinct().toList();
+    return firsts.isEmpty()
+        ? Sentence.NOTHING
+        : Sentence.joined(
+            List.of(
+                Sieve.runs(all, fails), say("whose products start with {}", Sentence.any(firsts))),
+            ", ");
   }
 
   /** Steps to the next greater arrangement, if there is one. */

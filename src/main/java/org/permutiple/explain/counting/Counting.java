@@ -3,6 +3,7 @@ package org.permutiple.explain.counting;
 import static org.permutiple.support.prose.Sentence.say;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Side;
@@ -31,8 +33,8 @@ import org.permutiple.support.limits.StopCheck;
 import org.permutiple.support.prose.Sentence;
 
 /**
- * The arguments of a sentence or two against a condition: by the digit sum, by the first digit, and
- * by there being one product.
+ * The arguments of a sentence or two against a condition: by the digit sum, by the first or the
+ * last digit, and by there being one product.
  */
 public final class Counting {
   /** So many states of a condition are looked at, to see what it says of the digit sum. */
@@ -57,7 +59,10 @@ public final class Counting {
     Stream<Optional<List<Sentence>>> byMultiplier =
         topic.required().stream()
             .filter(n -> n.numerator().max(n.denominator()).bitLength() < Short.SIZE)
-            .flatMap(n -> Stream.of(counting.byFirstDigit(n), counting.byDigitSum(n)));
+            .flatMap(
+                n ->
+                    Stream.of(
+                        counting.byFirstDigit(n), counting.byLastDigit(n), counting.byDigitSum(n)));
     return Stream.concat(Stream.of(counting.byOneProduct()), byMultiplier)
         .flatMap(Optional::stream)
         .map(counting::written)
@@ -178,6 +183,30 @@ public final class Counting {
             say(
                 "The product then starts with {}, which the question rules out.",
                 digitAmong(below))));
+  }
+
+  private Optional<List<Sentence>> byLastDigit(Ratio n) {
+    if (!n.isDigitOf(base) || query.hasGivenDigits() || base > Limits.EXPLAINED_BASE) {
+      return Optional.empty();
+    }
+    int[] supply = query.conditions().supply(base, 1);
+    List<Integer> allowed =
+        IntStream.range(0, base).filter(digit -> supply[digit] > 0).boxed().toList();
+    List<Integer> ends =
+        allowed.stream()
+            .map(digit -> n.numerator().intValue() * digit % base)
+            .distinct()
+            .sorted()
+            .toList();
+    if (allowed.isEmpty() || !Collections.disjoint(allowed, ends)) {
+      return Optional.empty();
+    }
+    CountingChecker.noLastDigit(Numeral.of(base, allowed), n);
+    String text =
+        "Whichever allowed digit the number ends in, {} times it ends in {}. The product has the"
+            + " same digits as the number, so the number would contain such a digit, which the"
+            + " question rules out.";
+    return Optional.of(List.of(say(text, n, Sentence.any(ends))));
   }
 
   private static Sentence digitAmong(List<Integer> digits) {

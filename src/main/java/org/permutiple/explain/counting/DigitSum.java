@@ -1,7 +1,6 @@
 package org.permutiple.explain.counting;
 
 import static org.permutiple.support.prose.Sentence.say;
-import static org.permutiple.support.prose.Sentence.sayIf;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -16,10 +15,11 @@ final class DigitSum {
 
   /** The rule behind casting out nines. */
   static Sentence rule(int base) {
-    return sayIf(base != 10, "in base {},", base)
-        .then(
-            "a number leaves the same remainder on division by {} as its digit sum does.", base - 1)
-        .capital();
+    Sentence rule =
+        say("a number leaves the same remainder on division by {} as its digit sum does", base - 1);
+    String why =
+        "In base {}, {}, because the place values $1$, {}, {}, … each leave the remainder $1$.";
+    return base == 10 ? say("{}.", rule.capital()) : say(why, base, rule, base, (long) base * base);
   }
 
   /** What divides the digit sum of every solution. It is checked. */
@@ -42,17 +42,17 @@ final class DigitSum {
     if (multipliers.size() > 1) {
       return say("Cancelling any factor that $n − 1$ shares with {} shows that", modulus);
     }
-    int rest = gain / common;
-    if (rest == 1) {
-      return common == 1 ? say("So") : say("Cancelling {} shows that", common);
+    if (common > 1) {
+      return say(
+          "As the greatest factor that {} shares with {} is {}, and ${} ÷ {} = {}$,",
+          gain,
+          modulus,
+          common,
+          modulus,
+          common,
+          modulus / common);
     }
-    return sayIf(
-            common > 1,
-            "Cancelling {} shows that {} divides {} times the number.",
-            common,
-            modulus / common,
-            rest)
-        .then("As {} and {} share no factor,", rest, modulus / common);
+    return gain == 1 ? say("So") : say("As {} and {} share no factor,", gain, modulus);
   }
 
   /** That b − 1 divides the difference of the two numerals, and what that difference is. */

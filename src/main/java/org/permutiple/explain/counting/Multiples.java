@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -97,7 +100,7 @@ public final class Multiples {
     sieve.addForEach(
         "numbers",
         n -> Sieve.runs(all, one -> one.n().equals(n)),
-        left -> size(all.get(all.size() - 1)).then("So we look at {}.{}", left, ends));
+        left -> size(all).then("So we look at {}.{}", left, ends));
     sieve.siftByConditions();
     String kind = siftByDigitSum(sieve);
     if (sieve.left().size() > MOST_SCANNED) {
@@ -152,27 +155,37 @@ public final class Multiples {
   }
 
   /** Why the list ends where it does. */
-  private Sentence size(Candidate last) {
-    int length = last.number().length();
-    Candidate next =
-        new Candidate(numeral(last.number().value().longValue() + 1, length), last.n());
+  private Sentence size(List<Candidate> all) {
+    Candidate last = all.get(all.size() - 1);
+    Map<Integer, Candidate> beyond = new TreeMap<>();
+    all.forEach(one -> beyond.put(one.number().length(), one));
+    beyond.replaceAll(
+        (length, one) ->
+            new Candidate(numeral(one.number().value().longValue() + 1, length), one.n()));
+    beyond
+        .entrySet()
+        .removeIf(
+            next -> multipliers.size() > 1 || next.getValue().product().length() == next.getKey());
+    String why =
+        isPadded()
+            ? "the number needs zeros in front only to make it as long as the product."
+            : "the product must not have more digits than the number.";
     Sentence text =
         sayIf(shortest() > topic.shortest(), "A single digit cannot be rearranged, and")
-            .then(
-                isPadded()
-                    ? "the number needs zeros in front only to make it as long as the product."
-                    : "the product must not have more digits than the number.")
-            .capital();
-    boolean isOne = multipliers.size() == 1;
-    if (topic.partOf(last.n()).least().isEmpty()) {
-      return text.thenIf(
-          isOne && next.product().length() > length, "Already {} is too long.", next.multiplied());
-    }
-    return isOne
-        ? text.then(
-            "We will see that {} works, so we need not look beyond it.",
-            Words.numeral(last.number()))
-        : text.then("For each $n$, we need not look beyond the number in the answer.");
+            .then(why)
+            .capital()
+            .thenIf(
+                !beyond.isEmpty(),
+                "Already {} {} too long.",
+                Sentence.all(beyond.values(), Candidate::multiplied),
+                beyond.size() == 1 ? "is" : "are");
+    Sentence least =
+        multipliers.size() == 1
+            ? say(
+                "We need not look beyond {}, which will turn out to work.",
+                Words.numeral(last.number()))
+            : say("For each $n$, we need not look beyond the number in the answer.");
+    return text.then(least.onlyIf(topic.partOf(last.n()).least().isPresent()));
   }
 
   /** Returns what the numbers that are left may be called. */
@@ -221,12 +234,15 @@ public final class Multiples {
       Table table =
           Table.of("n", "range", "product starts with", kind + " that contain this digit");
       ranges.forEach(
-          (key, own) ->
-              table.row(
-                  key.get(0),
-                  Sieve.runs(own, one -> true),
-                  key.get(2),
-                  sieve.leftAmong(one -> range.apply(one).equals(key))));
+          (key, own) -> {
+            List<List<Sentence>> lines = sieve.leftInLines(one -> range.apply(one).equals(key));
+            Object start = lines.isEmpty() ? "none" : Sentence.joined(lines.get(0), ", ");
+            table.row(key.get(0), Sieve.runs(own, one -> true), key.get(2), start);
+            lines.stream()
+                .skip(1)
+                .forEach(line -> table.row("", "", "", Sentence.joined(line, ", ")));
+          });
+
       String text =
           "The first digit of the product must also occur in the number. So take each range in"
               + " which that digit stays the same, and list the {} that contain it.";
@@ -234,22 +250,30 @@ public final class Multiples {
     }
   }
 
-  /** Its table has a row for each last digit that the numbers left have. */
   private void siftByLastDigit(Sieve sieve) {
-    Function<Candidate, List<Object>> ends =
-        one -> List.of(one.n(), one.number().digit(0), one.product().digit(0));
-    Comparator<Candidate> byEnd =
-        Comparator.comparing(Candidate::n).thenComparing(one -> one.number().digit(0));
-    List<List<Object>> rows = sieve.left().stream().sorted(byEnd).map(ends).distinct().toList();
-    if (sieve.left().size() > Sieve.MANY + Sieve.FEW && sieve.keep(one -> one.hasProductDigit(0))) {
+    Map<Integer, SortedSet<Integer>> lasts = new LinkedHashMap<>();
+    sieve.left().stream()
+        .sorted(Comparator.comparing(one -> one.number().digit(0)))
+        .forEach(
+            one ->
+                lasts
+                    .computeIfAbsent(one.product().digit(0), unused -> new TreeSet<>())
+                    .add(one.number().digit(0)));
+    if (sieve.left().size() > Sieve.MANY && sieve.keep(one -> one.hasProductDigit(0))) {
       Table table =
-          Table.of("n", "number ends in", "product ends in", "those that contain this digit");
-      rows.forEach(key -> table.row(key, sieve.leftAmong(one -> ends.apply(one).equals(key))));
-      String text =
-          "The last digit of the product must occur in the number as well. So sort the numbers of"
-              + " that list by their last digit, and keep those that contain the product's last"
-              + " digit.";
-      sieve.add(say(text)).showing(multipliers.size() > 1 ? table : table.without("n"));
+          Table.of(
+              "number ends in",
+              lasts.values().stream().map(own -> Sentence.joined(own, ", ")).toList());
+      table.row("product ends in", List.copyOf(lasts.keySet()));
+      Sentence text =
+          say(
+              "The last digit of the product must occur in the number as well. From that list, keep"
+                  + " the numbers that contain it.");
+      if (multipliers.size() == 1) {
+        sieve.add(text).showing(table);
+      } else {
+        sieve.add(text.then("(It is the last digit of $n$ times the number's last digit.)"));
+      }
     }
   }
 }

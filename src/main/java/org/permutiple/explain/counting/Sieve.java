@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
@@ -119,12 +120,12 @@ final class Sieve {
     }
   }
 
-  /** The numbers that are left and pass a test, as a cell of a table. */
-  Sentence leftAmong(Predicate<Candidate> test) {
-    Sentence all =
-        Sentence.joined(
-            left.stream().filter(test).map(one -> Words.numeral(one.number)).toList(), ", ");
-    return all.isEmpty() ? say("none") : all;
+  /** The numbers that are left and pass a test, cut into lines that fit a table. */
+  List<List<Sentence>> leftInLines(Predicate<Candidate> test) {
+    List<Sentence> all = left.stream().filter(test).map(one -> Words.numeral(one.number)).toList();
+    return IntStream.iterate(0, from -> from < all.size(), from -> from + FEW)
+        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + FEW)))
+        .toList();
   }
 
   /** The numbers of a list that pass a test, as runs of neighbours with one length. */

@@ -17,6 +17,7 @@ import org.permutiple.explain.working.Working;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.solve.choco.positions.RearrangementRules;
+import org.permutiple.support.notation.English;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -121,18 +122,18 @@ public final class ByCycles {
               Words.counted(members.size(), "number"),
               dropping);
     } else {
-      table = Table.of("columns, from left to right", "multiplication");
-      orders.values().forEach(own -> own.byOrder().forEach(table::row));
+      table = Table.of("columns, starting with the units", "result");
+      orders.values().forEach(own -> own.paths().forEach(table::row));
       String placing =
           "Put the columns in order from the right: begin with one that receives $0$, and always go"
-              + " on with one that receives what the last one passed on. Only {} all the"
-              + " columns{}.";
+              + " on with one that receives what the last one passed on. The table has every way to"
+              + " do that. {} all the columns{}.";
       text =
           which.then(
               placing,
               members.size() == 1
-                  ? "one order uses"
-                  : Words.counted(members.size(), "order") + " use",
+                  ? "Only one order uses"
+                  : English.capital(Words.counted(members.size(), "order")) + " use",
               dropping);
     }
     working.add(

@@ -6,7 +6,6 @@ import static org.permutiple.support.prose.Sentence.sayIf;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,12 +41,17 @@ final class Orders {
   /** So many orders of the same blocks are shown column by column. */
   private static final int FEW_ORDERS = 2;
 
+  private static final int MOST_PATHS = 20;
+
   private final ConjugacyClass named;
   private final Arithmetic arithmetic;
   private final boolean leadingZeros;
 
   /** For each way to make blocks, its multiplications. */
   private final Map<List<Numeral>, List<Equation>> ways = new LinkedHashMap<>();
+
+  /** Each way to place columns as far as it goes, and how it ends, as a row of a table. */
+  private final List<List<String>> paths = new ArrayList<>();
 
   private Orders(ConjugacyClass named, boolean leadingZeros) {
     this.named = named;
@@ -81,6 +85,9 @@ final class Orders {
     StopCheck.poll();
     if (left.isEmpty()) {
       record(placed);
+    } else if (left.stream().noneMatch(next -> arithmetic.in(next) == carry)) {
+      paths.add(
+          Table.cells(inTurn(placed), say("stuck: no column that is left receives {}", carry)));
     }
     for (Column next : new TreeSet<>(left)) {
       if (arithmetic.in(next) == carry) {
@@ -112,8 +119,11 @@ final class Orders {
             numeral(order, Column::product),
             Ratio.of(named.multiplier()),
             numeral(order, Column::multiplicand));
+    boolean isKept = leadingZeros || !row.multiplicand().hasLeadingZero();
+    paths.add(
+        Table.cells(inTurn(order), isKept ? Words.equation(row) : "the number starts with 0"));
     List<Equation> rows = ways.computeIfAbsent(blocks, unused -> new ArrayList<>());
-    if (leadingZeros || !row.multiplicand().hasLeadingZero()) {
+    if (isKept) {
       rows.add(row);
     }
   }
@@ -124,7 +134,8 @@ final class Orders {
 
   /** Whether the reader is better served by blocks than by each order's columns. */
   boolean needsBlocks() {
-    return ways.values().stream().anyMatch(members -> members.size() > FEW_ORDERS);
+    return ways.values().stream().anyMatch(members -> members.size() > FEW_ORDERS)
+        || paths.size() > MOST_PATHS;
   }
 
   /** Whether some order is left out because it starts with 0. */
@@ -141,12 +152,13 @@ final class Orders {
         ", ");
   }
 
-  /** For each order, its columns from the left and its multiplication. */
-  List<List<String>> byOrder() {
-    return members().stream()
-        .sorted(Comparator.comparing(Equation::multiplicand))
-        .map(row -> Table.cells(columns(row.multiplicand(), row.product()), Words.equation(row)))
-        .toList();
+  private static Sentence inTurn(List<Column> placed) {
+    return Sentence.joined(placed.stream().map(Words::column).toList(), ", ");
+  }
+
+  /** The whole search for its orders, with the dead ends. */
+  List<List<String>> paths() {
+    return paths;
   }
 
   /**

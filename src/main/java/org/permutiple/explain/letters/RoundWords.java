@@ -5,8 +5,11 @@ import static org.permutiple.support.prose.Sentence.formula;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,6 +20,7 @@ import java.util.stream.Stream;
 import org.permutiple.explain.letters.Cryptarithm.Case;
 import org.permutiple.explain.working.Words;
 import org.permutiple.math.Column;
+import org.permutiple.math.Ratio;
 import org.permutiple.support.prose.Sentence;
 
 /** What one round says of its column and of single cases, as parts of sentences and of tables. */
@@ -89,33 +93,43 @@ final class RoundWords {
     return Sentence.all(names, name -> say("${} = {}$", name, known.get(name)));
   }
 
-  /**
-   * What the bounding column says, if there is one; in a single case, with the digits that it
-   * leaves.
-   */
+  /** What the bounding column says, if there is one, with the digits that it leaves. */
   Sentence bound(Object n) {
     int k = round.move().bounding();
     if (k < 0) {
       return Sentence.NOTHING;
     }
-    Case first = round.before().get(0);
-    boolean isOne = round.before().size() == 1;
     int least = puzzle.leadingZeros() || k < puzzle.length() - 1 ? 0 : 1;
-    List<Integer> digits = IntStream.rangeClosed(least, mostOf(first)).boxed().toList();
-    Sentence among =
-        digits.size() <= MOST_IN_WORDS + 1
-            ? Sentence.any(digits)
-            : say("at most {}", mostOf(first));
+    Map<Integer, List<Ratio>> byMost = new LinkedHashMap<>();
+    round
+        .before()
+        .forEach(
+            known ->
+                byMost.computeIfAbsent(mostOf(known), unused -> new ArrayList<>()).add(known.n()));
+    boolean isByMultiplier = byMost.size() == 1 || !round.knew(puzzle.p(k));
+    List<Sentence> ranges = new ArrayList<>();
+    byMost.forEach(
+        (most, own) -> {
+          List<Integer> digits = IntStream.rangeClosed(least, most).boxed().toList();
+          Object among =
+              digits.size() > (byMost.size() > 1 ? 1 : MOST_IN_WORDS + 1) || digits.isEmpty()
+                  ? say("at most {}", most)
+                  : Sentence.any(digits);
+          List<Ratio> multipliers = own.stream().distinct().toList();
+          Sentence when = sayIf(byMost.size() > 1, "if ${}$ is {}", n, Words.among(multipliers));
+          boolean isRest = ranges.size() == byMost.size() - 1 && ranges.size() > 1;
+          ranges.add(say("{}", among).then(isRest ? say("otherwise") : when));
+        });
     Sentence notZero = sayIf(least > 0, ", and ${}$ is not $0$", puzzle.q(k));
-    String leaves = digits.size() == 1 ? "{}; so ${} = {}$" : "{}; so ${}$ is {}";
-    Sentence so = sayIf(isOne && !digits.isEmpty(), leaves, notZero, puzzle.q(k), among);
-
-    return sayIf(
-            k < puzzle.length() - 1,
-            "as ${} = 0${},",
-            Cryptarithm.carry(k + 1),
-            isOne ? "" : " in every case")
-        .then("{} gives {}{}.", Words.place(k, puzzle.length(), puzzle.base()), inequality(n), so)
+    Sentence so = sayIf(isByMultiplier, " So ${}$ is {}.", puzzle.q(k), Sentence.clauses(ranges));
+    String always = round.before().size() == 1 ? "" : " in every case";
+    return sayIf(k < puzzle.length() - 1, "as ${} = 0${},", Cryptarithm.carry(k + 1), always)
+        .then(
+            "{} gives {}{}.{}",
+            Words.place(k, puzzle.length(), puzzle.base()),
+            inequality(n),
+            notZero,
+            so)
         .capital();
   }
 
@@ -154,7 +168,7 @@ final class RoundWords {
     smallFits()
         .filter(this::startsWithZero)
         .forEach(fit -> puzzle.leadingZero(fit).ifPresent(zeros::add));
-    if (round.move().isBounded() && round.before().size() == 1) {
+    if (round.move().isBounded()) {
       zeros.remove(puzzle.q(round.move().bounding()));
     }
     return sayIf(
@@ -182,6 +196,11 @@ final class RoundWords {
     Sentence sums = Sentence.all(fits, this::worked);
     if (news.isEmpty()) {
       return with.then("that is true{}.", sayIf(!premises.isEmpty(), ": {}", sums)).capital();
+    }
+    if (fits.size() == 1 && round.knew(q) && round.knew(p) && round.knew(out)) {
+      return with.then(
+              "that is {}, so {}.", equation(known, known::knows, known.a()), results(fits))
+          .capital();
     }
     Sentence only = say(fits.size() == 1 ? "only {} fits" : "only {} fit", sums);
     Sentence text =
@@ -264,6 +283,11 @@ final class RoundWords {
         .filter(unused -> last.size() < base);
   }
 
+  private Sentence tooMuch(Case known) {
+    return say(
+        "${} × {} = {}$ is already too much", known.a(), known.get(q), known.a() * known.get(q));
+  }
+
   /** Why nothing makes the column true in a case. */
   private Sentence failure(Case known) {
     List<String> open = Stream.of(q, p).distinct().filter(not(known::knows)).toList();
@@ -276,6 +300,21 @@ final class RoundWords {
     }
     if (known.knows(p) && endings(known).isPresent()) {
       return endings(known).get();
+    }
+    if (q.equals(p) && !open.isEmpty() && known.knows(in) && known.d() == 1) {
+      Sentence rest = Words.plus(Words.times(known.a() - 1, q), known.get(in));
+      return known.knows(out)
+          ? say(
+              "that means ${} = {}$, which no digit satisfies",
+              rest,
+              puzzle.base() * known.get(out))
+          : say("{} is not a multiple of {} for any digit ${}$", rest, puzzle.base(), q);
+    }
+    if (known.knows(q)
+        && known.knows(out)
+        && known.d() == 1
+        && known.a() * known.get(q) >= puzzle.base() * (known.get(out) + 1)) {
+      return tooMuch(known);
     }
     if (!open.isEmpty()) {
       return say(
@@ -291,8 +330,7 @@ final class RoundWords {
             ? lacking + puzzle.base() * known.get(out)
             : Math.floorMod(lacking, puzzle.base());
     if (needed < 0 && known.d() == 1) {
-      return say(
-          "${} × {} = {}$ is already too much", known.a(), known.get(q), known.a() * known.get(q));
+      return tooMuch(known);
     }
     return say(
         "${}$ would be {}, while it is at {} {}",

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.permutiple.explain.letters.Cryptarithm.Case;
 import org.permutiple.explain.working.ArgumentKind;
@@ -69,7 +70,7 @@ final class RoundWriter {
   static Working written(Topic topic, Cryptarithm puzzle, Line line) {
     RoundWriter writer = new RoundWriter(topic, puzzle);
     writer.introduce(topic, line.from(0));
-    writer.tell(topic, line);
+    writer.tell(topic, line, "");
     return writer.working;
   }
 
@@ -101,7 +102,8 @@ final class RoundWriter {
     working.introduce(text.thenIf(n.isWhole() && usesLeftmost, leftmost));
   }
 
-  private void tell(Topic topic, Line line) {
+  /** Its own cases are numbered after a prefix, such as "2." within case 2. */
+  private void tell(Topic topic, Line line, String prefix) {
     for (int i = 0; i < line.rounds.size(); i++) {
       Round round = line.rounds.get(i);
       Case known = round.before().get(0);
@@ -120,13 +122,22 @@ final class RoundWriter {
       Case known = left.get(i);
       List<String> names =
           keys(known).stream().filter(name -> values(left, name).size() > 1).toList();
-      Sentence text = say("Take the case {}.", stated(known, names));
+      Sentence text = say("Case {}{}: {}.", prefix, String.valueOf(i + 1), stated(known, names));
       working.add(
           topic
               .supposed()
               .step(Step.Kind.SUPPOSE, ArithmeticRules.COLUMN, text)
               .with("left", valuesLeft(List.of(known))));
-      tell(topic.supposed(), line.branches.get(i));
+      tell(topic.supposed(), line.branches.get(i), prefix + (i + 1) + ".");
+    }
+    if (!line.branches.isEmpty() && (prefix.isEmpty() || line.solved().isEmpty())) {
+      String all = line.branches.size() == 2 ? "both cases" : "all three cases";
+      boolean fails = line.solved().isEmpty();
+      working.add(
+          topic.step(
+              fails,
+              say(fails ? "{} fail." : "That covers {}, so there is no other solution.", all)
+                  .capital()));
     }
   }
 
@@ -160,10 +171,13 @@ final class RoundWriter {
     puzzle.unknowns(j).stream().filter(puzzle.letters()::contains).forEach(met::add);
     boolean isOne = round.before().size() == 1;
     Object n = isOne || factor.isEmpty() ? first.a() : factor.get(0);
-    // A letter stays a letter, and a carry is put in if all cases have it in common from the start.
-    Case common = isOne ? first : puzzle.start(first.n());
-    Sentence column =
-        words.equation(first, name -> common.knows(name) && !puzzle.letters().contains(name), n);
+    // A letter stays a letter, and a carry is put in if all cases agree on it.
+    Predicate<String> isPutIn =
+        name ->
+            round.knew(name)
+                && !puzzle.letters().contains(name)
+                && values(round.before(), name).size() == 1;
+    Sentence column = words.equation(first, isPutIn, n);
     Sentence text =
         opening
             .then(words.bound(n))
@@ -210,12 +224,13 @@ final class RoundWriter {
     }
     String tried = round.knew(puzzle.q(j)) ? Cryptarithm.carry(j) : puzzle.q(j);
     Sentence value = sayIf(!round.knew(tried), "each value of ${}$", tried);
-    return say("Try {}.", Sentence.joined(List.of(each, value), " with "))
-        .then(
-            words
-                .becauseOfZeros()
-                .then(table.rows().isEmpty() ? "nothing fits." : "only the sums in the table fit.")
-                .capital());
+    Sentence trying = say("Try {}.", Sentence.joined(List.of(each, value), " with "));
+
+    return trying.then(
+        words
+            .becauseOfZeros()
+            .then(table.rows().isEmpty() ? "nothing fits." : "only the sums in the table fit.")
+            .capital());
   }
 
   /** The letters that tell the cases apart, with the multiplier first. */
@@ -238,16 +253,15 @@ final class RoundWriter {
     return table;
   }
 
-  /** The fits in which two letters are equal are shown too, as a reader would meet them. */
+  /** The fits that break a rule are shown too, as a reader would meet them. */
   private Table eachFit(Round round, RoundWords words) {
-    List<Case> fits =
-        words.triedFits().stream().filter(fit -> puzzle.isWithin(round.move(), fit)).toList();
+    List<Case> fits = words.triedFits();
     List<String> keys = fits.isEmpty() ? List.of() : keys(fits.get(0));
     List<String> carries = words.news.stream().filter(not(puzzle.letters()::contains)).toList();
     Table table = Table.of(keys, "sum", carries, "remark");
     for (Case fit : fits) {
       Sentence remark =
-          puzzle.allows(fit) ? Sentence.NOTHING : say("fails: {}", words.objection(fit));
+          round.after().contains(fit) ? Sentence.NOTHING : say("fails: {}", words.objection(fit));
       table.row(cells(fit, keys), words.worked(fit), cells(fit, carries), remark);
     }
     return fits.size() > round.after().size() ? table : table.without("remark");

@@ -121,7 +121,8 @@ public final class NoneProofs {
       List<Integer> barred =
           IntStream.range(0, room.length).filter(digit -> room[digit] == 0).boxed().toList();
       working.introduce(
-          say("There is one possible column for each digit $q$ and each carry that it may receive.")
+          say("To list the possible columns, multiply each digit by the multiplier and add each"
+                  + " carry that it could receive.")
               .thenIf(
                   !barred.isEmpty(),
                   "We leave out those that have the digit {}.",

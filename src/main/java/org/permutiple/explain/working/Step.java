@@ -74,6 +74,14 @@ public final class Step {
     return this;
   }
 
+  /** This step, for a page that is not to set it in. */
+  public Step flat() {
+    Step flat = new Step(kind, 0, text);
+    flat.fields.putAll(fields);
+    flat.tables.addAll(tables);
+    return flat;
+  }
+
   public Kind kind() {
     return kind;
   }

@@ -76,9 +76,13 @@ public final class ExplainReport {
   private static void argument(Page page, Working working) {
     page.beginArgument(working.isLimited() ? "Part of the working" : "Why", !working.isLimited());
     working.preface().forEach(page::paragraph);
+    // A few cases in a row have their own headings. Only a search or a proof needs setting in.
+    boolean isNested =
+        working.steps().stream()
+            .anyMatch(step -> step.view().containsKey("board") || step.kind() == Step.Kind.CASE);
     int number = 0;
     for (Step step : working.steps()) {
-      page.step(++number, step);
+      page.step(++number, isNested ? step : step.flat());
       step.graphs().stream()
           .filter(GraphPicture::isReadable)
           .forEach(graph -> page.figure(graph.title(), () -> GraphPicture.of(graph, false)));

@@ -90,6 +90,10 @@ class NoneProofsTest {
       assertTrue(left.stream().noneMatch(column -> column[1] > 0 && column[3] == 0));
       return;
     }
+    if (steps.at("/0/text").asText().startsWith("Whichever allowed digit")) {
+      assertTrue(left.stream().noneMatch(column -> column[2] == 0));
+      return;
+    }
     for (JsonNode step : steps) {
       Set<String> removed =
           step.get("removed").valueStream().map(JsonNode::toString).collect(Collectors.toSet());
