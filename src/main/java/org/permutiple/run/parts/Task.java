@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Watcher;
@@ -98,8 +99,24 @@ public record Task(Goal goal, Problem problem, String method, Cut cut) implement
    * mark has the tallies of other β, and must not be added to.
    */
   public static String key(Goal goal, Problem problem, EngineKind engine) {
-    String mark = goal == Goal.SUMMARY && !problem.hasDistinctDigits() ? " of digit cycles" : "";
+    boolean marked = goal == Goal.SUMMARY && !problem.hasDistinctDigits();
+    return key(goal, marked ? " of digit cycles" : "", problem, engine);
+  }
+
+  private static String key(Goal goal, String mark, Problem problem, EngineKind engine) {
     return goal.name().toLowerCase(Locale.ROOT) + mark + " by " + engine + ": " + problem;
+  }
+
+  /** What to warn of, if all that is stored of a task is the tallies of other β. */
+  public static Optional<String> outdated(Goal goal, Problem problem, Predicate<String> isStored) {
+    List<EngineKind> engines = List.of(EngineKind.values());
+    boolean outdated =
+        engines.stream().noneMatch(engine -> isStored.test(key(goal, problem, engine)))
+            && engines.stream().anyMatch(engine -> isStored.test(key(goal, "", problem, engine)));
+    return Optional.of(
+            "the checkpoint tallies classes of repeated digits by their least β, and this release"
+                + " by their digit cycles, so the summary starts again")
+        .filter(unused -> outdated);
   }
 
   @Override
