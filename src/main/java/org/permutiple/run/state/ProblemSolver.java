@@ -39,6 +39,9 @@ public final class ProblemSolver {
   public PartResult solve(Goal goal, Problem problem) {
     List<Algorithm> engines = run.candidates(goal, problem);
     if (checkpoint != null) {
+      Checkpoint stored = checkpoint;
+      Task.outdated(goal, problem, key -> stored.saved(key).isPresent())
+          .ifPresent(settings.watcher()::warning);
       checkpoint.begin(engines.get(0).canBeCut(problem));
     }
     Optional<Turns.Win<PartResult>> quick =
