@@ -164,6 +164,8 @@ class RepeatedDigitsTest {
     Path checkpoint = Files.copy(stored.resolve("summary.checkpoint"), folder.resolve("c"));
     assertTrue(Files.readString(checkpoint, StandardCharsets.UTF_8).contains("type 6"));
     String summary = "classes -n 3 --digits 827658 --summary --format plain";
+    Cli resumed = Cli.run(summary + " --checkpoint", checkpoint).exits(0).says("starts again");
+    assertEquals(Cli.run(summary).out(), resumed.out());
     assertEquals(Cli.run(summary), Cli.run(summary + " --checkpoint", checkpoint));
   }
 }
