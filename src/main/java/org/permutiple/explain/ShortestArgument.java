@@ -69,7 +69,10 @@ final class ShortestArgument {
         && best.map(own -> own.rows().isEmpty()).orElseGet(() -> hasNone.test(topic))) {
       best = shorter(best, NoneProofs.argue(topic));
     }
-    boolean needsSolver = best.isEmpty() && topic.longest() != Topic.EVERY_LENGTH;
+    // The solver's steps for one multiplier after another would be too long to read, and slow to
+    // find.
+    boolean needsSolver =
+        best.isEmpty() && topic.depth() == 0 && topic.longest() != Topic.EVERY_LENGTH;
     return needsSolver ? shorter(best, Optional.of(SolverArgument.argue(topic))) : best;
   }
 

@@ -30,13 +30,14 @@ import org.permutiple.support.notation.PuzzleText;
  * most promising go on.
  */
 public final class ByLetters {
-  private static final int LONGEST = 20;
 
   /** A table has at most so many cases, and all together cost at most so many rows. */
   private static final int MOST_CASES = 40;
 
   private static final double MOST_EFFORT = 200;
-  private static final int PLANS_KEPT = 12;
+
+  /** The plans that go on, times the square of the length, which is about what each costs. */
+  private static final int BEAM = 400;
 
   /** Some rounds, what they cost, and the cases that they leave. */
   private record Plan(List<Round> rounds, double effort, List<Case> cases) {
@@ -60,7 +61,9 @@ public final class ByLetters {
   public static Optional<Working> argue(Topic topic) {
     Query query = topic.query();
     int most = Limits.EXPLAINED_BASE;
-    if (!topic.hasOneLength(LONGEST) || topic.base() > most || !topic.hasOneEquation(most)) {
+    if (!topic.hasOneLength(Cryptarithm.LONGEST)
+        || topic.base() > most
+        || !topic.hasOneEquation(most)) {
       return Optional.empty();
     }
     return query
@@ -148,10 +151,12 @@ public final class ByLetters {
               (one, other) -> one.effort <= other.effort ? one : other);
         }
       }
+      double best = finished.stream().mapToDouble(Plan::effort).min().orElse(MOST_EFFORT);
       plans =
           longer.values().stream()
+              .filter(plan -> plan.effort < best)
               .sorted(Comparator.comparingDouble(Plan::promise))
-              .limit(PLANS_KEPT)
+              .limit(Math.max(2, BEAM / (puzzle.length() * puzzle.length())))
               .toList();
     }
     return finished.stream().min(Comparator.comparingDouble(Plan::effort));
@@ -165,6 +170,7 @@ public final class ByLetters {
     return open.stream()
         .flatMap(j -> Stream.of(new Move(j, -1), new Move(j, leftmost)))
         .filter(move -> !move.isBounded() || canBound(move, plan.cases))
+        .filter(move -> plan.cases.size() == 1 || !isBlind(move, plan.cases.get(0)))
         .map(move -> Round.of(puzzle, move, plan.cases))
         .filter(round -> round.after().size() <= MOST_CASES)
         .map(
@@ -174,6 +180,14 @@ public final class ByLetters {
                     plan.effort + round.effort(puzzle),
                     round.after()))
         .filter(longer -> longer.effort <= MOST_EFFORT);
+  }
+
+  /** Whether nothing is known of a column. In several cases, its fits would overfill a table. */
+  private boolean isBlind(Move move, Case known) {
+    int j = move.column();
+    return !move.isBounded()
+        && puzzle.unknowns(j).size() == 4
+        && puzzle.unknowns(j).stream().noneMatch(known::knows);
   }
 
   /**

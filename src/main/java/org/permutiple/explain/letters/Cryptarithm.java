@@ -23,8 +23,29 @@ import org.permutiple.support.notation.PuzzleText;
  * @param text the two words, and the multiplier's letter if it has one
  * @param distinct whether different letters are different digits
  * @param leadingZeros whether a word may start with 0
+ * @param letters its letters, the multiplier's among them, in the order in which they are written
  */
-record Cryptarithm(int base, PuzzleText text, boolean distinct, boolean leadingZeros) {
+record Cryptarithm(
+    int base, PuzzleText text, boolean distinct, boolean leadingZeros, List<String> letters) {
+  Cryptarithm(int base, PuzzleText text, boolean distinct, boolean leadingZeros) {
+    this(base, text, distinct, leadingZeros, lettersOf(text.multiplicand() + text.factor()));
+  }
+
+  private static List<String> lettersOf(String symbols) {
+    return symbols
+        .chars()
+        .filter(Character::isLetter)
+        .distinct()
+        .mapToObj(Character::toString)
+        .toList();
+  }
+
+  /** The most digits of a word. */
+  static final int LONGEST = 20;
+
+  private static final List<String> CARRIES =
+      IntStream.rangeClosed(0, LONGEST).mapToObj(j -> "c" + English.subscript(j)).toList();
+
   /**
    * One possibility that is still open. As it holds all that is known together, no step forgets
    * what an earlier one showed.
@@ -77,22 +98,12 @@ record Cryptarithm(int base, PuzzleText text, boolean distinct, boolean leadingZ
 
   /** The carry into a position. */
   static String carry(int j) {
-    return "c" + English.subscript(j);
+    return CARRIES.get(j);
   }
 
   /** The unknowns of a column. */
   List<String> unknowns(int j) {
     return Stream.of(q(j), p(j), carry(j), carry(j + 1)).distinct().toList();
-  }
-
-  /** Its letters, the multiplier's among them, in the order in which they are written. */
-  List<String> letters() {
-    return (text.multiplicand() + text.factorLetter().map(String::valueOf).orElse(""))
-        .chars()
-        .filter(Character::isLetter)
-        .distinct()
-        .mapToObj(Character::toString)
-        .toList();
   }
 
   /** What is known of one multiplier before any step. */
@@ -144,9 +155,13 @@ record Cryptarithm(int base, PuzzleText text, boolean distinct, boolean leadingZ
 
   /** A letter that starts a word with 0, against the rule. */
   Optional<String> leadingZero(Case known) {
-    return Stream.of(q(length() - 1), p(length() - 1))
-        .filter(first -> !leadingZeros && known.knows(first) && known.get(first) == 0)
-        .findFirst();
+    for (String first :
+        leadingZeros ? List.<String>of() : List.of(q(length() - 1), p(length() - 1))) {
+      if (known.values.getOrDefault(first, 1) == 0) {
+        return Optional.of(first);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Two letters that are the same digit, against the rule; or none. */

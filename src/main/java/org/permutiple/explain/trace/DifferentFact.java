@@ -86,9 +86,7 @@ final class DifferentFact implements Fact {
 
   @Override
   public Sentence why(long[] known, int[] narrowed) {
-    int[] fixed =
-        IntStream.of(members).filter(unknown -> Unknowns.isFixed(known[unknown])).toArray();
-    List<Sentence> premises = new ArrayList<>(Knowledge.premises(unknowns, known, fixed));
+    List<Sentence> premises = new ArrayList<>(Knowledge.premises(unknowns, known, members));
     if (!factor.isEmpty()) {
       premises.add(0, say("${} = {}$", factor, unknowns.problem.multiplier()));
     }
