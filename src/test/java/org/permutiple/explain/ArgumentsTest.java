@@ -49,7 +49,7 @@ class ArgumentsTest {
         "ABCDEFx?=DEFABC | blocks | 4 | (1000·n − 1)·ABC = (1000 − n)·DEF",
         "--sigma last-to-front --at-least 1 | blocks | 5 | F·(10ᴸ − 1)/(10·n − 1)",
         "-n 5 --sigma last-to-front --pattern *7 | blocks | 5 | The question gives F = 7",
-        "-n 2 --sigma first-to-last | blocks | 4 | so 8 must divide F",
+        "-n 2 --sigma first-to-last | blocks | 4 | So 8 must divide F",
         "-n 2 --digits 124578 | cycles | 5 | It remains to pair 2 and 7 in the number with 4 and 5",
         "-n 2 | cycles | 6 | (8 4 7)(5 2 1)",
         "--length 6 -n 2..6 --together | cycles | 9 | That leaves only 142857 and 285714",

@@ -192,14 +192,27 @@ public final class AnyLength {
     BigInteger part =
         BigInteger.valueOf(first.denominator()).gcd(BigInteger.valueOf(base).pow(Long.SIZE));
     String text =
-        "As $N$ and $P$ are whole, {} divides $F·({})$. But {} shares no factor with {}, so {} must"
-            + " divide $F$, and it divides none of these values.";
-    working.add(topic.step(true, RULE, say(text, part, nines, nines, base, part)));
+        "As {} whole, {} divides $F·({})$. But {} shares no factor with {}, and so none with {}. So"
+            + " {} must divide $F$, and it divides none of these values.";
+    working.add(
+        topic.step(
+            true,
+            RULE,
+            say(
+                text,
+                say(first.d() == 1 ? "$N$ is" : "$N$ and $P$ are"),
+                part,
+                nines,
+                nines,
+                base,
+                part,
+                part)));
   }
 
   /** Which F keep both numerals at the length L. */
   private Sentence bounds(Sentence denominator, Sentence nines) {
     boolean grows = first.a() > first.d();
+    boolean isAnyAboveZero = blocks.stream().allMatch(block -> block.least() == 1);
     Object larger = several ? "n" : Math.max(first.a(), first.d());
     Sentence smaller = Words.times(Math.min(first.a(), first.d()) * base, "F");
     return say(
@@ -208,8 +221,9 @@ public final class AnyLength {
             nines,
             Words.times(larger, "F"),
             denominator)
+        .thenIf(isAnyAboveZero, "And $F$ is not $0$.")
         .thenIf(
-            !topic.query().leadingZeros(),
+            !isAnyAboveZero,
             "The {} does not start with $0$, so it is more than $({})/{}$; that means ${} > {}$.",
             grows ? "number" : "product",
             nines,

@@ -268,8 +268,8 @@ public final class Blocks {
     Sentence text =
         say("Put in each {}{}.", n, cancels ? ", and divide by any common factor" : "")
             .then(
-                "The two numbers in the equation{} share no factor, so ${}$ must be a multiple of"
-                    + " the number in front of ${}$.",
+                "The two coefficients{} share no factor, so ${}$ must be a multiple of the"
+                    + " coefficient of ${}$.",
                 cancels ? " then" : "",
                 small.name(),
                 other.name())

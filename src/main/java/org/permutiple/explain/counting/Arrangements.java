@@ -174,7 +174,13 @@ public final class Arrangements {
             d,
             remainder(d));
     return text.then(
-        "But then {} times the number leaves the remainder {}{}.", a, remainder(a), other);
+        "But then {} times the number leaves the same remainder as ${} × {} = {}$, namely {}{}.",
+        a,
+        a,
+        rest,
+        a.multiply(rest),
+        remainder(a),
+        other);
   }
 
   /** Tries the arrangements that are small enough for some whole multipliers, if they are few. */

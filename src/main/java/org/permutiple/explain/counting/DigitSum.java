@@ -43,15 +43,12 @@ final class DigitSum {
       return say("Cancelling any factor that $n − 1$ shares with {} shows that", modulus);
     }
     if (common > 1) {
-      return say(
-          "As the greatest factor that {} shares with {} is {}, and ${} ÷ {} = {}$,",
-          gain,
-          modulus,
-          common,
-          modulus,
-          common,
-          modulus / common);
+      String text = "Dividing by {}, we see that {} divides {} times the number, and so";
+      return gain == common
+          ? say("Dividing by {}, we see that", common)
+          : say(text, common, modulus / common, gain / common);
     }
+
     return gain == 1 ? say("So") : say("As {} and {} share no factor,", gain, modulus);
   }
 

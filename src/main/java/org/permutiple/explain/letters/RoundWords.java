@@ -202,7 +202,17 @@ final class RoundWords {
               "that is {}, so {}.", equation(known, known::knows, known.a()), results(fits))
           .capital();
     }
-    Sentence only = say(fits.size() == 1 ? "only {} fits" : "only {} fit", sums);
+    // Outside base 10 the digits cannot be read off a sum, so several fits are told by their
+    // letters.
+    List<String> letters = news.stream().filter(puzzle.letters()::contains).toList();
+    Sentence named =
+        Sentence.clauses(fits.stream().map(fit -> say("for {}", values(fit, letters))).toList());
+    Sentence only =
+        puzzle.base() != 10
+                && fits.size() > Math.max(1, round.after().size())
+                && letters.size() == 2
+            ? say("that holds only {}", named)
+            : say(fits.size() == 1 ? "only {} fits" : "only {} fit", sums);
     Sentence text =
         given.then(round.knew(q) && round.knew(in) ? say("we get {}", sums) : only).capital();
     Sentence found = results(round.after());
@@ -253,10 +263,12 @@ final class RoundWords {
     if (puzzle.leadingZero(fit).isPresent()) {
       return say("the first digit ${}$ would be $0$", puzzle.leadingZero(fit).get());
     }
+    int k = round.move().bounding();
+    if (k >= 0 && fit.get(puzzle.q(k)) > mostOf(fit)) {
+      return say("${}$ would be {}, which is too large", puzzle.q(k), fit.get(puzzle.q(k)));
+    }
     if (!puzzle.isWithin(round.move(), fit)) {
-      int k = round.move().bounding();
-      Sentence most =
-          fit.knows(puzzle.p(k)) ? values(fit, List.of(puzzle.p(k))) : formula(puzzle.base() - 1);
+      Sentence most = values(fit, List.of(puzzle.p(k)));
       return say(
           "${} = {}$ would be more than {}",
           Words.times(fit.a(), puzzle.q(k)),

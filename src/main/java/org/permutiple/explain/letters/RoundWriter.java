@@ -82,7 +82,8 @@ final class RoundWriter {
       working.introduce(
           say(text, words.multiplicand(), topic.name(topic.multipliers()), words.product()));
     }
-    working.introduce(n.isWhole() ? Words.aboutBase(puzzle.base()) : Words.aboutFraction(n));
+    working.introduce(
+        n.isWhole() ? Words.aboutBase(puzzle.base()) : Words.aboutFraction(topic.query(), n));
     Sentence text = Sentence.NOTHING;
     Round first = rounds.get(0);
     if (rounds.size() > 1
@@ -229,7 +230,7 @@ final class RoundWriter {
     return trying.then(
         words
             .becauseOfZeros()
-            .then(table.rows().isEmpty() ? "nothing fits." : "only the sums in the table fit.")
+            .then(table.rows().isEmpty() ? "nothing fits." : "that leaves the sums in the table.")
             .capital());
   }
 

@@ -106,7 +106,7 @@ public final class NoneProofs {
                 + " written like $1/2$. Not all carries go together. Read the digits to the right"
                 + " of a column as a fraction $x$ below $1$: a multiplier's carry is the whole part"
                 + " of its product with $x$."));
-    used.forEach(n -> working.introduce(Words.aboutFraction(n)));
+    used.forEach(n -> working.introduce(Words.aboutFraction(query, n)));
     if (used.size() < set.size()) {
       working.add(
           new Step(

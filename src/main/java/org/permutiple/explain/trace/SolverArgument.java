@@ -61,7 +61,10 @@ public final class SolverArgument {
     working.introduce(Words.aboutBase(problem.base()));
     problem
         .multipliers()
-        .forEach(n -> working.introduce(n.isWhole() ? Words.CARRY_BOUND : Words.aboutFraction(n)));
+        .forEach(
+            n ->
+                working.introduce(
+                    n.isWhole() ? Words.CARRY_BOUND : Words.aboutFraction(topic.query(), n)));
     Topic own = several ? topic.supposed() : topic;
     long[] start = unknowns.start();
     if (several) {

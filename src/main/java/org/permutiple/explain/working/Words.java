@@ -276,15 +276,20 @@ public final class Words {
   }
 
   /** What a carry is under a fraction; nothing for a whole multiplier. */
-  public static Sentence aboutFraction(Ratio n) {
+  public static Sentence aboutFraction(Query query, Ratio n) {
+    Sentence sides =
+        query.puzzle().isPresent()
+            ? say("the two multiplications")
+            : say("{} times the number and {} times the product", n.numerator(), n.denominator());
+    String text =
+        "Work out {} side by side. The results are equal, so in each column both write the same"
+            + " digit. Below, a carry means the first one's carry ($0$ to {}) minus the second"
+            + " one's ($0$ to {}).";
     return sayIf(
         !n.isWhole(),
-        "Work out {} times the number and {} times the product side by side. The two results"
-            + " are equal, so in each column both write the same digit. By the carry we mean"
-            + " the first one's carry minus the second one's, which lies from {} to {}.",
-        n.numerator(),
-        n.denominator(),
-        BigInteger.ONE.subtract(n.denominator()),
-        n.numerator().subtract(BigInteger.ONE));
+        text,
+        sides,
+        n.numerator().subtract(BigInteger.ONE),
+        n.denominator().subtract(BigInteger.ONE));
   }
 }
