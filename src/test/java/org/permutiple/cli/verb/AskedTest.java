@@ -99,7 +99,7 @@ class AskedTest {
       delimiter = '|',
       value = {
         "classes -n 3/2 --length 6|3/2",
-        "graph -n 12 --any-multiplier|12",
+        "graph -n 12|12",
         "derive 428571=3/2*285714|3/2",
         "find -n 3/2 --digits 285714 --beta id|--beta",
         "count -n 12 --length 5|--any-multiplier",
