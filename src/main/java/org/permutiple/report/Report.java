@@ -141,10 +141,6 @@ public final class Report {
 
   /** Tells a sentence to the notes, if the format has no place for it as pages and documents do. */
   public void aside(String sentence) {
-    aside(sentence, notes);
-  }
-
-  public void aside(String sentence, Consumer<String> notes) {
     if (!format.isPage() && format.view() != View.DOCUMENT) {
       flush();
       notes.accept(sentence);

@@ -215,7 +215,7 @@ public final class CheckVerb extends Verb {
       stop = Optional.of(StoppedException.outOfMemory().cause());
     }
     boolean fails = reading.total(Finding.Kind.FALSE) + reading.total(Finding.Kind.MISSING) > 0;
-    report.finish(stop.isPresent() ? stop : shortfall, context::note);
+    report.finish(stop.isPresent() ? stop : shortfall);
     // A list that is given up for what it lacks has its answer, which is no.
     int code = context.conclude(Method.NONE, stop.isPresent() || fails ? stop : shortfall);
     if (code != Exit.ANSWERED) {

@@ -137,7 +137,7 @@ public final class ClassesVerb extends SearchVerb {
     QueryCase thisCase = QueryCase.of(listing.subject());
     if (!empty && listing.classes().isEmpty() && thisCase.givenClass().isPresent()) {
       for (ClassTable named : listing.empty()) {
-        report.explainEmpty(thisCase, named, context::note);
+        report.explainEmpty(thisCase, named);
       }
     }
     for (Iterable<ClassTable> tables :

@@ -125,10 +125,6 @@ public final class GraphVerb extends Verb {
                         }));
     Method method = Method.of("johnson");
     report.finish(new Ending(method, limited, stop));
-    if (limited) {
-      context.report.flush();
-      context.report.aside("there are more cycles than --limit", context::note);
-    }
     return context.conclude(method, stop);
   }
 

@@ -49,9 +49,9 @@ public final class AuditReport extends ItemReport<Finding> {
   }
 
   /** Writes the totals. How the list was read goes to the notes, where the format has no place. */
-  public void finish(Optional<String> stop, Consumer<String> notes) {
+  public void finish(Optional<String> stop) {
     finish(new Ending(VERIFIER, false, stop));
-    report.aside(words(reading), notes);
+    report.aside(words(reading));
   }
 
   @Override

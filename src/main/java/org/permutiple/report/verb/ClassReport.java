@@ -133,7 +133,7 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   }
 
   /** Says why the class that a case names is empty, though empty classes were not asked for. */
-  public void explainEmpty(QueryCase thisCase, ClassTable table, Consumer<String> notes) {
+  public void explainEmpty(QueryCase thisCase, ClassTable table) {
     begin();
     ConjugacyClass named = table.conjugacyClass();
     Reason reason = table.reason().orElseThrow();
@@ -150,7 +150,7 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
             + ": "
             + Phrases.reason(reason)
             + ".";
-    report.aside(words, notes);
+    report.aside(words);
     report.show(
         page -> {
           if (withMembers) {

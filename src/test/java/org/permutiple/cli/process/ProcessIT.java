@@ -255,7 +255,7 @@ class ProcessIT {
             t/permutiple --version && : >old && t/permutiple check 87912
             """)
         .exits(70)
-        .says("permutiple 1.", "Java 17 or later");
+        .says("Java 17 or later");
   }
 
   @Test

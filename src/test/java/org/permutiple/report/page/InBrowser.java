@@ -117,7 +117,7 @@ abstract class InBrowser {
             element
                 + ".scrollIntoView({block: 'center'}); "
                 + element
-                + ".getBoundingClientRect().toJSON()");
+                + ".getClientRects()[0].toJSON()");
     double x = box.get("x").asDouble() + 8;
     double y = box.get("y").asDouble() + 8;
     if (device.equals("touch")) {

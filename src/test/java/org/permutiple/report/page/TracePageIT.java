@@ -73,8 +73,9 @@ class TracePageIT extends InBrowser {
     String status = "document.querySelector('.status').textContent";
     press("document.querySelectorAll('.controls button')[1]", device);
     await(status, "rule: leading-digit");
+    // A and F each stand in both numerals.
     assertEquals(
-        "0,0",
+        "0,0,0,0",
         value("[...document.querySelectorAll('.struck')].map(value => value.textContent).join()")
             .asText());
     send(
