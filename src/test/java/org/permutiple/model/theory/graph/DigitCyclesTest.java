@@ -60,7 +60,7 @@ class DigitCyclesTest {
         3,
         Cli.run("graph --kind digit --cycles -b 1000 -n 3 --limit 3")
             .exits(0)
-            .says("more cycles")
+            .says("there may be more")
             .lines()
             .size());
   }
