@@ -12,7 +12,6 @@ import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Output;
 import org.permutiple.report.page.Page;
-import org.permutiple.report.page.TextPage;
 
 /** Where answers go, in one format. Each writer is made when it is first needed. */
 public final class Report {
@@ -89,10 +88,8 @@ public final class Report {
   }
 
   /** Its page, if that can take rows that are spelt straight from their digits. */
-  public Optional<TextPage> digitTable() {
-    return format == Format.TABLE && notation == Notation.USUAL
-        ? Optional.of((TextPage) page())
-        : Optional.empty();
+  public Optional<Page> digitTable() {
+    return format.isPage() && notation == Notation.USUAL ? Optional.of(page()) : Optional.empty();
   }
 
   public Json json() {

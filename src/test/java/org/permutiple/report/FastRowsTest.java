@@ -58,6 +58,21 @@ class FastRowsTest {
         fast);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"markdown", "html", "tabular"})
+  void aPageIsThatOfTheGeneralWriter(String format) {
+    String question = " -b 12 --length 5 --format " + format;
+    assertEquals(
+        rowsOf(Cli.run("list -n 4,7/3" + question)), rowsOf(Cli.run("list -n 4" + question)));
+  }
+
+  private static List<String> rowsOf(Cli page) {
+    List<String> rows =
+        page.exits(0).lines().stream().filter(line -> line.contains(" = 4 ")).toList();
+    assertTrue(rows.size() > 2);
+    return rows;
+  }
+
   /** A fraction among the multipliers leaves every row to the general writer. */
   @ParameterizedTest
   @ValueSource(

@@ -148,6 +148,11 @@ public final class HtmlPage extends Page {
   }
 
   @Override
+  public boolean tracesMembers() {
+    return true;
+  }
+
+  @Override
   public void member(Permutiple member, List<String> cells) {
     Equation row = Equation.of(member);
     boolean traced = row.length() <= LONGEST_TRACED;

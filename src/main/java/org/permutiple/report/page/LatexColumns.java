@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ final class LatexColumns {
   private static final int FEW_COLUMNS = 9;
 
   private static final double WIDEST_CHARACTER = 10.3;
-  private static final Pattern SPACED_SIGN = Pattern.compile(" ?([=×−+→]) ?");
+  private static final String SIGNS = "=×−+→";
 
   /** TeX may end a line at a space, or after a sign. */
   private static final Pattern BETWEEN_WORDS = Pattern.compile(" (?![=×−+→])");
@@ -57,11 +58,12 @@ final class LatexColumns {
     List<List<String>> all = Stream.concat(Stream.of(headers), rows.stream()).toList();
     int[] cells = widest(all, LatexColumns::natural);
     Size chosen = Size.NORMAL;
-    for (int[] least :
-        List.of(
-            cells,
-            widest(all, text -> widest(text, BETWEEN_WORDS)),
-            widest(all, text -> widest(text, BETWEEN_ITEMS)))) {
+    for (Supplier<int[]> way :
+        List.<Supplier<int[]>>of(
+            () -> cells,
+            () -> widest(all, text -> widest(text, BETWEEN_WORDS)),
+            () -> widest(all, text -> widest(text, BETWEEN_ITEMS)))) {
+      int[] least = way.get();
       Optional<Size> fitting = largestFor(least);
       if (fitting.isPresent()) {
         chosen = fitting.get();
@@ -110,9 +112,16 @@ final class LatexColumns {
 
   /** The width of a text on one line, in Computer Modern at 10 points. */
   private static int natural(String text) {
-    return (int)
-        Math.ceil(
-            SPACED_SIGN.matcher(text).replaceAll("$1").chars().mapToDouble(c -> natural(c)).sum());
+    double width = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      width += c == ' ' && (isSign(text, i - 1) || isSign(text, i + 1)) ? 0 : natural(c);
+    }
+    return (int) Math.ceil(width);
+  }
+
+  private static boolean isSign(String text, int at) {
+    return at >= 0 && at < text.length() && SIGNS.indexOf(text.charAt(at)) >= 0;
   }
 
   /** That of a sign includes the space on each side. */
@@ -126,7 +135,7 @@ final class LatexColumns {
     if (",.;:".indexOf(c) >= 0 || (c >= '₀' && c <= '₉')) {
       return 4.5;
     }
-    if ("=×−+→".indexOf(c) >= 0) {
+    if (SIGNS.indexOf(c) >= 0) {
       return c == '→' ? 16.7 : 14.5;
     }
     return "mwMW".indexOf(c) >= 0 ? 11 : c >= 'a' && c <= 'z' ? 5.6 : 8.4;

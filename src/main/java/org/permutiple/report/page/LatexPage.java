@@ -31,7 +31,13 @@ public final class LatexPage extends Page {
   private static final int DEEPEST_INDENT = 12;
 
   private static final Pattern FORMULA =
-      Pattern.compile("[0-9A-Zkt(),=×·−+/→ ₀-₉]*[0-9][0-9A-Zkt(),=×·−+/→ ₀-₉]*");
+      Pattern.compile("(?=[^0-9]*+[0-9])[0-9A-Zkt(),=×·−+/→ ₀-₉]*+");
+
+  /** A space between two digits or letters, which does not just end a command. */
+  private static final Pattern MEANT_SPACE =
+      Pattern.compile(" (?=[0-9a-z])(?<=[0-9a-z] )(?<!\\\\[a-z]{1,12} )");
+
+  private static final Pattern CAPITALS = Pattern.compile("[A-Z]{2,}");
 
   private static final Pattern BETWEEN_ITEMS = Pattern.compile("(?<=,)|(?<=\\))(?=\\()");
   private static final Pattern BETWEEN_CHARACTERS = Pattern.compile("(?=[^₀-₉\\p{Cs},)])");
@@ -158,15 +164,17 @@ public final class LatexPage extends Page {
 
   private static String formula(String text) {
     StringBuilder formula = new StringBuilder("$");
-    text.chars()
-        .forEach(c -> formula.append(SYMBOLS.getOrDefault((char) c, Character.toString(c))));
+    for (int i = 0; i < text.length(); i++) {
+      String symbol = SYMBOLS.get(text.charAt(i));
+      if (symbol == null) {
+        formula.append(text.charAt(i));
+      } else {
+        formula.append(symbol);
+      }
+    }
     // Mathematics drops spaces, but the digits of a cycle must stay apart.
-    String spaced =
-        formula
-            .append('$')
-            .toString()
-            .replaceAll("(?<=[0-9a-z])(?<!\\\\[a-z]{1,12}) (?=[0-9a-z])", "\\\\,");
-    return scripts(spaced.replaceAll("[A-Z]{2,}", "\\\\mathit{$0}"), "");
+    String spaced = MEANT_SPACE.matcher(formula.append('$')).replaceAll("\\\\,");
+    return scripts(CAPITALS.matcher(spaced).replaceAll("\\\\mathit{$0}"), "");
   }
 
   /** A sentence with its formulas set as mathematics, but for those that TeX could not break. */

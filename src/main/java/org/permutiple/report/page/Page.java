@@ -1,6 +1,8 @@
 package org.permutiple.report.page;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
@@ -15,6 +17,8 @@ public abstract class Page {
   public final Output out;
   private boolean inTable;
   private int demotion;
+  private final Output spelt = new Output(this::split, 1 << 8);
+  private long speltRows;
 
   public Page(Output out) {
     this.out = out;
@@ -71,6 +75,32 @@ public abstract class Page {
     return this;
   }
 
+  /** Adds the row that something spells, as one line with tabs between its cells. */
+  public void row(Consumer<Output> spelling) {
+    spelling.accept(spelt);
+    spelt.flush();
+  }
+
+  /** Writes such lines as the rows of its only table. */
+  public void rows(List<String> headers, byte[] lines, int length) {
+    if (!inTable) {
+      table(headers);
+    }
+    split(lines, length);
+  }
+
+  private void split(byte[] lines, int length) {
+    for (String line : new String(lines, 0, length, StandardCharsets.UTF_8).lines().toList()) {
+      writeRow(List.of(line.split("\t", -1)));
+      speltRows++;
+    }
+  }
+
+  /** The number of rows that came as such lines. */
+  public long rows() {
+    return speltRows;
+  }
+
   /** A step of an explanation with its tables, set in by its depth. Steps are numbered from 1. */
   public final void step(int number, Step step) {
     endTable();
@@ -89,6 +119,11 @@ public abstract class Page {
   /** Ends that argument. */
   public void endArgument() {
     endTable();
+  }
+
+  /** Whether it needs each {@link #member} itself, and not only its cells. */
+  public boolean tracesMembers() {
+    return false;
   }
 
   /** The row of a member of the class whose graph follows the table. */

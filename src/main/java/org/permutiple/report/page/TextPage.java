@@ -72,7 +72,7 @@ public final class TextPage extends Page {
     row(line -> line.line(String.join("\t", cells)));
   }
 
-  /** Adds the row that something spells, in one piece. */
+  @Override
   public void row(Consumer<Output> spelling) {
     spelling.accept(held);
     if (++rows % BATCH == 0) {
@@ -80,10 +80,8 @@ public final class TextPage extends Page {
     }
   }
 
-  /**
-   * Writes whole lines as the rows of its only table. None is held back, so that no width depends
-   * on how soon the next rows came.
-   */
+  /** None is held back, so that no width depends on how soon the next rows came. */
+  @Override
   public void rows(List<String> headers, byte[] lines, int length) {
     if (rows == 0) {
       table(headers);
@@ -97,6 +95,7 @@ public final class TextPage extends Page {
   }
 
   /** The number of rows in the last table, without its headers. */
+  @Override
   public long rows() {
     return Math.max(0, rows - 1);
   }

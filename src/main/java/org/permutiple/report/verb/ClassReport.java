@@ -27,7 +27,6 @@ import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
-import org.permutiple.report.page.TextPage;
 import org.permutiple.report.picture.GraphPicture;
 import org.permutiple.report.rows.RowPattern;
 import org.permutiple.report.rows.RowStyle;
@@ -303,10 +302,9 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
 
   /** What puts a member in the page's table. */
   private Digits showing(ConjugacyClass named, Page page) {
-    Optional<TextPage> quick = report.digitTable();
-    if (quick.isPresent()) {
+    if (report.digitTable().isPresent() && !page.tracesMembers()) {
       RowPattern pattern = RowPattern.of(RowStyle.TABLE, named, "\n");
-      return (p, q) -> quick.get().row(out -> pattern.write(out, p, q));
+      return (p, q) -> page.row(out -> pattern.write(out, p, q));
     }
     Notation notation = report.notation();
     return (p, q) -> {
