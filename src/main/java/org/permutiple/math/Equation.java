@@ -2,7 +2,6 @@ package org.permutiple.math;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,8 +20,7 @@ public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) 
 
   /** Checks the arithmetic and the digits. */
   public Equation {
-    if (!Arrays.equals(product.histogram(), multiplicand.histogram())
-        || !isTrue(product, multiplier, multiplicand)) {
+    if (!haveSameDigits(product, multiplicand) || !isTrue(product, multiplier, multiplicand)) {
       throw new BadInputException(
           product + " = " + multiplier + " * " + multiplicand + " is not a permutiple");
     }
@@ -34,6 +32,16 @@ public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) 
         permutiple.product(), Ratio.of(permutiple.multiplier()), permutiple.multiplicand());
   }
 
+  private static boolean haveSameDigits(Numeral product, Numeral multiplicand) {
+    boolean same =
+        product.base() == multiplicand.base() && product.length() == multiplicand.length();
+    int[] left = product.histogram();
+    for (int j = 0; same && j < product.length(); j++) {
+      same = --left[multiplicand.digit(j)] >= 0;
+    }
+    return same;
+  }
+
   private static boolean isTrue(Numeral product, Ratio n, Numeral multiplicand) {
     if (Math.max(n.numerator().bitLength(), n.denominator().bitLength()) > SMALL_BITS) {
       return product
@@ -41,16 +49,15 @@ public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) 
           .multiply(n.denominator())
           .equals(multiplicand.value().multiply(n.numerator()));
     }
+    long a = n.numerator().longValue();
+    long d = n.denominator().longValue();
     long carry = 0;
     for (int j = 0; j < product.length(); j++) {
-      long total =
-          n.numerator().longValue() * multiplicand.digit(j)
-              - n.denominator().longValue() * product.digit(j)
-              + carry;
-      if (total % product.base() != 0) {
+      long total = a * multiplicand.digit(j) - d * product.digit(j) + carry;
+      carry = total / product.base();
+      if (carry * product.base() != total) {
         return false;
       }
-      carry = total / product.base();
     }
     return carry == 0;
   }

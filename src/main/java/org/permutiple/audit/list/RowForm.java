@@ -49,9 +49,13 @@ final class RowForm {
   private final int[] digits = new int[LONGEST];
   private int count;
 
+  /** For each slot, the array of its last line, as most lines are as long as the one before. */
+  private final int[][] arrays;
+
   private RowForm(String line, int base, List<Slot> found) {
     this.base = base;
     slots = found.stream().sorted(Comparator.comparingInt(Slot::start)).toArray(Slot[]::new);
+    arrays = new int[slots.length][0];
     texts = new String[slots.length + 1];
     Arrays.setAll(
         texts,
@@ -116,9 +120,9 @@ final class RowForm {
         return null;
       }
       switch (slot.part) {
-        case PRODUCT -> product = positions();
-        case MULTIPLICAND -> multiplicand = positions();
-        case CARRIES -> carries = positions();
+        case PRODUCT -> product = positions(i);
+        case MULTIPLICAND -> multiplicand = positions(i);
+        case CARRIES -> carries = positions(i);
         case MULTIPLIER -> n = digits[0];
       }
     }
@@ -171,8 +175,11 @@ final class RowForm {
   }
 
   /** The digits last scanned, units first. */
-  private int[] positions() {
-    int[] positions = new int[count];
+  private int[] positions(int slot) {
+    if (arrays[slot].length != count) {
+      arrays[slot] = new int[count];
+    }
+    int[] positions = arrays[slot];
     for (int j = 0; j < count; j++) {
       positions[j] = digits[count - 1 - j];
     }
