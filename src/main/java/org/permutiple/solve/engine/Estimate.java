@@ -173,6 +173,11 @@ public final class Estimate {
     return StrictMath.exp(Math.max(matchings, Math.min(atRandom, competing)) - 2 * repeats);
   }
 
+  /** The multisets of open digits. */
+  public double digitSets() {
+    return StrictMath.exp(logMultisets(kinds, length));
+  }
+
   /** The solutions, side conditions aside. */
   public double members() {
     double orders = logOrders(length);

@@ -17,6 +17,12 @@ public record Tallies(Map<BigInteger, Long> bySize, Map<List<Integer>, Long> byC
     this(new HashMap<>(), new HashMap<>());
   }
 
+  /** Adds the classes of other tallies. */
+  public void add(Tallies other) {
+    other.bySize.forEach((size, classes) -> bySize.merge(size, classes, Long::sum));
+    other.byCycleType.forEach((type, classes) -> byCycleType.merge(type, classes, Long::sum));
+  }
+
   /** The members of all the classes. */
   public BigInteger members() {
     return bySize.entrySet().stream()

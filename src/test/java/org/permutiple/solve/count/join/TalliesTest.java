@@ -98,14 +98,40 @@ class TalliesTest {
       var split = new JoinCount().tally(problem, effort).orElseThrow();
       Tallies found = new Tallies();
       for (int part = 0; part < split.parts().size(); part++) {
-        Tallies some = split.solve(part, effort);
-        some.bySize().forEach((size, k) -> found.bySize().merge(size, k, Long::sum));
-        some.byCycleType().forEach((type, k) -> found.byCycleType().merge(type, k, Long::sum));
+        found.add(split.solve(part, effort));
       }
       assertEquals(byDefinition(base, n, digits, zeros), found, problem::toString);
       classes += found.bySize().values().stream().mapToLong(k -> k).sum();
     }
     assertTrue(classes > 200, "classes: " + classes);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3, 2, 8, true, 9",
+    "4, 3, 7, false, 9",
+    "6, 4, 6, true, 9",
+    "7, 5, 5, false, 9",
+    "7, 3, 6, true, 2"
+  })
+  void openDigitsAreTalliedSetBySet(int base, int n, int length, boolean zeros, int barred) {
+    Tallies expected = new Tallies();
+    for (long k = 0; k < Oracle.power(base, length); k++) {
+      int[] digits = Oracle.digits(k, base, length);
+      if (IntStream.range(1, length).allMatch(j -> digits[j - 1] <= digits[j])
+          && IntStream.of(digits).noneMatch(digit -> digit == barred)) {
+        expected.add(byDefinition(base, n, digits, zeros));
+      }
+    }
+    Question.Builder asked =
+        Question.builder().base(base).multiplier(n).length(length).leadingZeros(zeros);
+    Problem problem = Sample.problem(barred < base ? asked.without(barred) : asked);
+    var split = new JoinCount().tally(problem, SearchBudget.unlimited()).orElseThrow();
+    Tallies found = new Tallies();
+    IntStream.range(0, split.parts().size())
+        .forEach(part -> found.add(split.solve(part, SearchBudget.unlimited())));
+    assertTrue(expected.members().signum() > 0);
+    assertEquals(expected, found);
   }
 
   private static Summary summary(Problem problem, String method) {
