@@ -87,7 +87,9 @@ public final class JoinCount implements Algorithm {
     String why = "the digits split every class into two halves that can be looked up";
     if (problem.digits() == null) {
       double sets = estimate.digitSets() / problem.digitSumStep();
-      return estimate.classNodes() > Math.max(FEW_NODES, sets * NODES_PER_SET)
+      // With fewer digits than the base, most sets have no class, and Choco was measured faster.
+      return problem.length() >= problem.base()
+              && estimate.classNodes() > Math.max(FEW_NODES, sets * NODES_PER_SET)
           ? new Cost(Cost.Standing.CERTAIN, "each set of digits has several classes")
           : Cost.BY_NAME;
     }
