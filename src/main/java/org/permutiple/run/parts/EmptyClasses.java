@@ -1,11 +1,9 @@
 package org.permutiple.run.parts;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -17,9 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.math.ConjugacyClass;
-import org.permutiple.math.Numeral;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.condition.ClassFacts;
@@ -29,6 +25,7 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.derive.Candidates;
 import org.permutiple.model.theory.reason.Obstacles;
 import org.permutiple.question.Summary;
+import org.permutiple.solve.count.join.DigitCounts;
 import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.search.paper.PaperSearch;
@@ -115,7 +112,7 @@ public final class EmptyClasses {
                 known -> Candidates.keepingCarries(known, meter::node).stream())
             .filter(candidate -> given == null || given.equals(candidate))
         : chained(
-            digitSets(problem),
+            DigitCounts.all(problem),
             digits -> Candidates.all(digits, problem.multiplier(), meter::node).stream());
   }
 
@@ -133,36 +130,6 @@ public final class EmptyClasses {
     ClassFacts facts = new ClassFacts(size, candidate.beta().order(), candidate.cycles().size());
     return problem.conditions().offering(Specialized.class).stream()
         .noneMatch(condition -> condition.barsClass(facts, problem.frame(), problem.ratio()));
-  }
-
-  /** The given digits; or else each multiset that the supply allows, with its digits descending. */
-  private static Stream<Numeral> digitSets(Problem problem) {
-    int[] supply = problem.supply();
-    return problem.digits() != null
-        ? Stream.of(problem.givenDigits())
-        : Stream.iterate(
-                filled(new int[problem.length()], 0, 0, supply),
-                Objects::nonNull,
-                digits -> next(digits, supply))
-            .map(digits -> Numeral.fromPositions(problem.base(), digits));
-  }
-
-  /** The next multiset: the last digit that can grow does, and those after it start again. */
-  private static int @Nullable [] next(int[] digits, int[] supply) {
-    int[] next = null;
-    for (int j = digits.length - 1; j >= 0 && next == null; j--) {
-      next = filled(digits.clone(), j, digits[j] + 1, supply);
-    }
-    return next;
-  }
-
-  /** These digits, with the least that the supply has from some digit up, from a position on. */
-  private static int @Nullable [] filled(int[] digits, int from, int least, int[] supply) {
-    int j = from;
-    for (int digit = least; digit < supply.length && j < digits.length; j += supply[digit++]) {
-      Arrays.fill(digits, j, Math.min(digits.length, j + supply[digit]), digit);
-    }
-    return j >= digits.length ? digits : null;
   }
 
   /**
