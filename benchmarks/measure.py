@@ -14,6 +14,7 @@ from pathlib import Path
 
 BUILT = Path("target/benchmarks")
 QUICK_SECONDS = 3
+LONG_SECONDS = 10
 
 
 @dataclass
@@ -69,12 +70,14 @@ def run(command, keep=True):
 
 
 def medians(commands, rounds=None):
-    """A first run of each gives its output. Timed runs then alternate, so that all meet the same machine."""
+    """A first run of each gives its output. Timed runs then alternate, so that all meet the same machine.
+
+    A first run that is long is itself the timed one."""
     firsts = [run(command) for command in commands]
-    runs = [[] if first.finished else [first] for first in firsts]
+    runs = [[first] if first.seconds >= LONG_SECONDS or not first.finished else [] for first in firsts]
     for done in range(rounds or 7):
         for command, first, timed in zip(commands, firsts, runs):
-            if first.finished and (rounds or done < 3 or first.seconds < QUICK_SECONDS):
+            if first.finished and first.seconds < LONG_SECONDS and (rounds or done < 3 or first.seconds < QUICK_SECONDS):
                 timed.append(run(command, keep=False))
     results = [
         Run(statistics.median(r.seconds for r in timed), max(r.megabytes for r in timed), first.finished, first.out, first.err)
