@@ -20,6 +20,7 @@ import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
@@ -73,7 +74,25 @@ public final class NoneProofs {
 
   private Optional<Runnable> writer(QueryCase thisCase, List<Ratio> set, int depth) {
     Query query = thisCase.query();
-
+    if (query.sigma().isReversal()) {
+      // The conditions that only bar digits keep the graph plain, so they are tried alone first.
+      for (Conditions conditions :
+          List.of(
+              Conditions.NONE,
+              query.conditions().keeping(condition -> condition.scope() == Condition.Scope.SUPPLY),
+              query.conditions())) {
+        Optional<ReaderProof> graph = ReaderProof.forReversals(thisCase, set, conditions);
+        Optional<List<Step>> steps =
+            graph.flatMap(own -> ReversalWriter.of(own, query.leadingZeros(), depth));
+        if (steps.isPresent()) {
+          return Optional.of(
+              () -> {
+                introduce(graph.orElseThrow(), query, set, depth);
+                steps.get().forEach(working::add);
+              });
+        }
+      }
+    }
     return ReaderProof.of(thisCase, set)
         .map(this::plainest)
         .map(

@@ -40,7 +40,7 @@ final class ProofWriter {
   }
 
   /** The step that sets out a graph which remembers more than carries. */
-  private Step graph(int depth) {
+  static Step graph(GraphWords words, int depth) {
     Step step =
         new Step(
             Step.Kind.UNREACHABLE,
@@ -67,7 +67,7 @@ final class ProofWriter {
       return;
     }
     if (!words.plain) {
-      working.add(graph(outer));
+      working.add(graph(words, outer));
     }
     if (words.plain && needsAllColumns()) {
       working.add(

@@ -135,6 +135,8 @@ class NoneProofsTest {
         "-n 2 --where sum(q)=18 | case | 9",
         "-n 2 --where count(q,2)>2*count(q,1) | weigh | 2",
         "-n 2 --sigma reverse | conclude | 2",
+        "-n 4 --sigma reverse --without 7 | case | 4",
+        "-n 5/2 --sigma reverse | case | 9",
         "-n 2 --sigma first-to-last | identity | 4",
         "-n 4 --sigma last-to-front --pattern 3* | conclude | 3",
         "-n 2,3 --together --without 7 | weigh | 4",
