@@ -23,6 +23,10 @@ final class PlainList extends ListReader {
   private static final Pattern TITLE = Pattern.compile("[^=#]*\\p{L}{3}[^=]*");
   private static final Pattern WORD = Pattern.compile("\\p{L}++(?![0-9_])");
   private static final Pattern PRODUCT = Pattern.compile("[0-9] ?[*/xX] ?[0-9]");
+
+  /** A footer has two words, or a label. One word before a number may be a damaged row. */
+  private static final Pattern FOOTER = Pattern.compile("\\p{L}\\P{L}*(?: \\P{L}*\\p{L}|:)");
+
   private static final int LONGEST_TITLE = 200;
 
   private final NumeralGroups numerals;
@@ -50,7 +54,7 @@ final class PlainList extends ListReader {
     } else if (isFirst && isTitle(text)) {
       auditor.title(text);
     } else if (isProse(text)) {
-      if (!text.contains(" ") || !isLast()) {
+      if (!FOOTER.matcher(text).find() || !isLast()) {
         throw new BadInputException(
             Text.quoted(text) + " is text, not a row; to keep it, put # before it");
       }
