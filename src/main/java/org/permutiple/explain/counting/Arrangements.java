@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.permutiple.explain.counting.Sieve.Candidate;
+import org.permutiple.explain.counting.Shortlist.Candidate;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Topic;
@@ -199,7 +199,7 @@ public final class Arrangements {
       }
     }
     CountingChecker.arrangements(digits, topic.query().leadingZeros(), multipliers, candidates);
-    Sieve sieve = new Sieve(topic, multipliers, candidates);
+    Shortlist sieve = new Shortlist(topic, multipliers, candidates);
     Sentence most = Words.numeral(greatest);
     Function<Ratio, Sentence> bound =
         n -> Words.numeral(Numeral.valueOf(greatest.value().divide(n.numerator()), topic.base()));
@@ -223,13 +223,13 @@ public final class Arrangements {
       sieve.addForEach("upper bounds", bound, left -> say(text, most, left));
     }
     sieve.siftByConditions();
-    if (sieve.left().size() > Sieve.FEW + Sieve.FEW / 2
+    if (sieve.left().size() > Shortlist.FEW + Shortlist.FEW / 2
         && sieve.keep(one -> one.hasProductDigit(0))) {
       String text = "The product must end in a given digit. For the number, that allows only {}.";
       sieve.addForEach("last digits", n -> Sentence.all(lastDigits(n)), left -> say(text, left));
     }
     Predicate<Candidate> starts = one -> one.hasProductDigit(digits.length() - 1);
-    if (sieve.left().size() > Sieve.MANY + Sieve.FEW && sieve.keep(starts)) {
+    if (sieve.left().size() > Shortlist.MANY + Shortlist.FEW && sieve.keep(starts)) {
       String text = "The product must also start with a given digit. That rules out {}.";
       sieve.addForEach(
           "arrangements",
@@ -248,7 +248,8 @@ public final class Arrangements {
         ? Sentence.NOTHING
         : Sentence.joined(
             List.of(
-                Sieve.runs(all, fails), say("whose products start with {}", Sentence.any(firsts))),
+                Shortlist.runs(all, fails),
+                say("whose products start with {}", Sentence.any(firsts))),
             ", ");
   }
 

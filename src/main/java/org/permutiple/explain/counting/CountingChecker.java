@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
-import org.permutiple.explain.counting.Sieve.Candidate;
+import org.permutiple.explain.counting.Shortlist.Candidate;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Trial;
 import org.permutiple.math.Numeral;

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.permutiple.explain.counting.Sieve.Candidate;
+import org.permutiple.explain.counting.Shortlist.Candidate;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
@@ -94,12 +94,12 @@ public final class Multiples {
     if (all.isEmpty()) {
       return Optional.empty();
     }
-    Sieve sieve = new Sieve(topic, multipliers, all);
+    Shortlist sieve = new Shortlist(topic, multipliers, all);
     String ends =
         sieve.keep(hasItsEnds) ? " Of these we keep those whose first and last digits fit." : "";
     sieve.addForEach(
         "numbers",
-        n -> Sieve.runs(all, one -> one.n().equals(n)),
+        n -> Shortlist.runs(all, one -> one.n().equals(n)),
         left -> size(all).then("So we look at {}.{}", left, ends));
     sieve.siftByConditions();
     String kind = siftByDigitSum(sieve);
@@ -189,7 +189,7 @@ public final class Multiples {
   }
 
   /** Returns what the numbers that are left may be called. */
-  private String siftByDigitSum(Sieve sieve) {
+  private String siftByDigitSum(Shortlist sieve) {
     Map<Ratio, Integer> divisors = new LinkedHashMap<>();
     multipliers.forEach(n -> divisors.put(n, DigitSum.divisor(base, n)));
     List<Sentence> multiples = new ArrayList<>();
@@ -202,7 +202,7 @@ public final class Multiples {
     Predicate<Candidate> isMultiple =
         one ->
             IntStream.of(one.number().positions()).sum() % divisors.getOrDefault(one.n(), 1) == 0;
-    if (sieve.left().size() > Sieve.FEW && sieve.keep(isMultiple)) {
+    if (sieve.left().size() > Shortlist.FEW && sieve.keep(isMultiple)) {
       String which =
           base == 10 ? "the number is a multiple" : "the number and its digit sum are multiples";
       Sentence so =
@@ -222,9 +222,9 @@ public final class Multiples {
   }
 
   /** Its table has a row for each range in which the product has one first digit. */
-  private void siftByFirstDigit(Sieve sieve, List<Candidate> all, String kind) {
+  private void siftByFirstDigit(Shortlist sieve, List<Candidate> all, String kind) {
     Function<Candidate, Integer> first = one -> one.product().digit(one.number().length() - 1);
-    if (sieve.left().size() > Sieve.MANY
+    if (sieve.left().size() > Shortlist.MANY
         && sieve.keep(one -> one.number().digits().contains(first.apply(one)))) {
       Function<Candidate, List<?>> range =
           one -> List.of(one.n(), one.number().length(), first.apply(one));
@@ -237,7 +237,7 @@ public final class Multiples {
           (key, own) -> {
             List<List<Sentence>> lines = sieve.leftInLines(one -> range.apply(one).equals(key));
             Object start = lines.isEmpty() ? "none" : Sentence.joined(lines.get(0), ", ");
-            table.row(key.get(0), Sieve.runs(own, one -> true), key.get(2), start);
+            table.row(key.get(0), Shortlist.runs(own, one -> true), key.get(2), start);
             lines.stream()
                 .skip(1)
                 .forEach(line -> table.row("", "", "", Sentence.joined(line, ", ")));
@@ -250,7 +250,7 @@ public final class Multiples {
     }
   }
 
-  private void siftByLastDigit(Sieve sieve) {
+  private void siftByLastDigit(Shortlist sieve) {
     Map<Integer, SortedSet<Integer>> lasts = new LinkedHashMap<>();
     sieve.left().stream()
         .sorted(Comparator.comparing(one -> one.number().digit(0)))
@@ -259,7 +259,7 @@ public final class Multiples {
                 lasts
                     .computeIfAbsent(one.product().digit(0), unused -> new TreeSet<>())
                     .add(one.number().digit(0)));
-    if (sieve.left().size() > Sieve.MANY && sieve.keep(one -> one.hasProductDigit(0))) {
+    if (sieve.left().size() > Shortlist.MANY && sieve.keep(one -> one.hasProductDigit(0))) {
       Table table =
           Table.of(
               "number ends in",

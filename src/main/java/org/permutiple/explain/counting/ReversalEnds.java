@@ -7,7 +7,7 @@ import static org.permutiple.support.prose.Sentence.sayIf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.permutiple.explain.counting.Sieve.Candidate;
+import org.permutiple.explain.counting.Shortlist.Candidate;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;

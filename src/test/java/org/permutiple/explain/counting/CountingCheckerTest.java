@@ -22,14 +22,14 @@ class CountingCheckerTest {
     assertThrows(IllegalStateException.class, check::run);
   }
 
-  private static Sieve.Candidate tripled(long number) {
-    return new Sieve.Candidate(Numeral.valueOf(BigInteger.valueOf(number), 10), THREE);
+  private static Shortlist.Candidate tripled(long number) {
+    return new Shortlist.Candidate(Numeral.valueOf(BigInteger.valueOf(number), 10), THREE);
   }
 
   @Test
   void everyArrangementThatIsSmallEnoughMustBeListed() {
     Numeral digits = tripled(1035).number();
-    List<Sieve.Candidate> all =
+    List<Shortlist.Candidate> all =
         LongStream.of(1035, 1053, 1305, 1350, 1503, 1530)
             .mapToObj(CountingCheckerTest::tripled)
             .toList();

@@ -30,7 +30,7 @@ import org.permutiple.support.prose.Sentence;
  * A list of numbers that holds every solution. Simple tests shorten it for as long as it is long,
  * and then each number that is left is multiplied out.
  */
-final class Sieve {
+final class Shortlist {
   /** So few numbers are multiplied sooner than a further test is understood. */
   static final int FEW = 8;
 
@@ -72,7 +72,7 @@ final class Sieve {
   private List<Candidate> left;
 
   /** Starts from some numbers, ascending for each multiplier. */
-  Sieve(Topic topic, List<Ratio> multipliers, List<Candidate> candidates) {
+  Shortlist(Topic topic, List<Ratio> multipliers, List<Candidate> candidates) {
     this.topic = topic;
     this.multipliers = multipliers;
     working = topic.begin(ArgumentKind.TRIAL);
