@@ -88,8 +88,8 @@ public final class Arrangements {
     if (!large.isEmpty()) {
       CountingChecker.arrangements(digits, topic.query().leadingZeros(), large, List.of());
       String text =
-          "The number is at least {}, and the product is at most {}. But already {} is more than"
-              + " that.";
+          "The number is at least {}, the least arrangement, and the product is at most {}, the"
+              + " greatest. But {} is already too large.";
       Sentence sum = new Candidate(least, large.get(0)).multiplied();
       working.add(
           leaving(
@@ -211,11 +211,10 @@ public final class Arrangements {
     } else if (multipliers.size() == 1) {
       // In another base it is easier to multiply than to divide.
       String text =
-          "The product is at most {}, the greatest arrangement. In increasing order, the first"
-              + " arrangement whose product is more than that is {}, as {}. So the number comes"
-              + " before it.";
+          "The product is at most {}, the greatest arrangement. But {} is already more than that,"
+              + " so the number is less than {}.";
       sieve.add(
-          say(text, most, Words.numeral(tooLarge.get(0).number()), tooLarge.get(0).multiplied()));
+          say(text, most, tooLarge.get(0).multiplied(), Words.numeral(tooLarge.get(0).number())));
     } else {
       String text =
           "The number is at most the greatest arrangement divided by $n$. Rounding ${} ÷ n$ down"
@@ -225,12 +224,14 @@ public final class Arrangements {
     sieve.siftByConditions();
     if (sieve.left().size() > Shortlist.FEW + Shortlist.FEW / 2
         && sieve.keep(one -> one.hasProductDigit(0))) {
-      String text = "The product must end in a given digit. For the number, that allows only {}.";
+      String text =
+          "The product must end in one of the given digits. Multiplying each of them shows that the"
+              + " number can have only {}.";
       sieve.addForEach("last digits", n -> Sentence.all(lastDigits(n)), left -> say(text, left));
     }
     Predicate<Candidate> starts = one -> one.hasProductDigit(digits.length() - 1);
     if (sieve.left().size() > Shortlist.MANY + Shortlist.FEW && sieve.keep(starts)) {
-      String text = "The product must also start with a given digit. That rules out {}.";
+      String text = "The product must also start with one of the given digits. That rules out {}.";
       sieve.addForEach(
           "arrangements",
           n -> wrongStarts(candidates, starts.negate().and(one -> one.n().equals(n))),

@@ -43,10 +43,12 @@ final class DigitSum {
       return say("Cancelling any factor that $n − 1$ shares with {} shows that", modulus);
     }
     if (common > 1) {
-      String text = "Dividing by {}, we see that {} divides {} times the number, and so";
+      String text =
+          "Both {} and {} have the factor {}. Cancelling it shows that {} divides {} times the"
+              + " number, and so";
       return gain == common
-          ? say("Dividing by {}, we see that", common)
-          : say(text, common, modulus / common, gain / common);
+          ? say("Cancelling the factor {} of {} shows that", common, modulus)
+          : say(text, modulus, gain, common, modulus / common, gain / common);
     }
 
     return gain == 1 ? say("So") : say("As {} and {} share no factor,", gain, modulus);

@@ -244,8 +244,11 @@ public final class Multiples {
           });
 
       String text =
-          "The first digit of the product must also occur in the number. So take each range in"
-              + " which that digit stays the same, and list the {} that contain it.";
+          "The first digit of the product must also occur in the number. "
+              + (ranges.size() == 1
+                  ? "It is the same throughout this range, so list the {} that contain it."
+                  : "So take each range in which that digit stays the same, and list the {} that"
+                      + " contain it.");
       sieve.add(say(text, kind)).showing(multipliers.size() > 1 ? table : table.without("n"));
     }
   }

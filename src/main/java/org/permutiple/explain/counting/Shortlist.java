@@ -112,7 +112,7 @@ final class Shortlist {
           multipliers.stream()
               .map(n -> own.apply(n).then("if ${} = {}$", topic.name(multipliers), n))
               .toList();
-      add(text.apply(say("the {}", what).then(Sentence.clauses(each))));
+      add(text.apply(say("the {}", what).then(Sentence.joined(each, "; "))));
     } else {
       Table table = Table.of(topic.name(multipliers), what);
       multipliers.forEach(n -> table.row(n, own.apply(n).isEmpty() ? "none" : own.apply(n)));

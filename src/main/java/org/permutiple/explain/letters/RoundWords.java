@@ -202,17 +202,16 @@ final class RoundWords {
               "that is {}, so {}.", equation(known, known::knows, known.a()), results(fits))
           .capital();
     }
-    // Outside base 10 the digits cannot be read off a sum, so several fits are told by their
-    // letters.
+    // Outside base 10 the digits cannot be read off a sum, so each fit also names its letters.
     List<String> letters = news.stream().filter(puzzle.letters()::contains).toList();
-    Sentence named =
-        Sentence.clauses(fits.stream().map(fit -> say("for {}", values(fit, letters))).toList());
-    Sentence only =
+    boolean namesLetters =
         puzzle.base() != 10
-                && fits.size() > Math.max(1, round.after().size())
-                && letters.size() == 2
-            ? say("that holds only {}", named)
-            : say(fits.size() == 1 ? "only {} fits" : "only {} fit", sums);
+            && fits.size() > Math.max(1, round.after().size())
+            && letters.size() == 2;
+    Sentence named =
+        Sentence.all(
+            fits, fit -> worked(fit).thenIf(namesLetters, "(for {})", values(fit, letters)));
+    Sentence only = say(fits.size() == 1 ? "only {} fits" : "only {} fit", named);
     Sentence text =
         given.then(round.knew(q) && round.knew(in) ? say("we get {}", sums) : only).capital();
     Sentence found = results(round.after());
@@ -236,8 +235,24 @@ final class RoundWords {
               objection(fit));
     }
 
-    return text.thenIf(
-        !found.isEmpty(), round.after().size() == 1 ? "So {}." : "So either {}.", found);
+    return text.then(
+        round.after().size() > 1 ? alternatives() : sayIf(!found.isEmpty(), "So {}.", found));
+  }
+
+  /** The several cases that are left. What they share is said once. */
+  private Sentence alternatives() {
+    List<Case> kept = round.after();
+    List<String> shared =
+        news.stream()
+            .filter(name -> kept.stream().map(fit -> fit.get(name)).distinct().count() == 1)
+            .toList();
+    List<String> own = news.stream().filter(not(shared::contains)).toList();
+    Sentence each = Sentence.joined(kept.stream().map(fit -> values(fit, own)).toList(), ", or ");
+    Sentence common = values(kept.get(0), shared);
+    if (own.isEmpty() || shared.isEmpty()) {
+      return own.isEmpty() ? say("So {}.", common) : say("So either {}.", each);
+    }
+    return say("So {}, and either {}.", common, each);
   }
 
   private Sentence results(List<Case> kept) {

@@ -227,11 +227,16 @@ final class RoundWriter {
     Sentence value = sayIf(!round.knew(tried), "each value of ${}$", tried);
     Sentence trying = say("Try {}.", Sentence.joined(List.of(each, value), " with "));
 
-    return trying.then(
-        words
-            .becauseOfZeros()
-            .then(table.rows().isEmpty() ? "nothing fits." : "that leaves the sums in the table.")
-            .capital());
+    // A carry that is still open is what rules most choices out, so its bound is named.
+    String carry = Cryptarithm.carry(j);
+    boolean needsCarry =
+        !round.knew(carry) && !round.knew(puzzle.q(j)) && round.before().get(0).d() == 1;
+    Sentence bound = sayIf(needsCarry, " with ${}$ less than the multiplier", carry);
+    Sentence kept =
+        table.rows().isEmpty()
+            ? say("nothing fits.")
+            : say("only the sums in the table make that true{}.", bound);
+    return trying.then(words.becauseOfZeros().then(kept).capital());
   }
 
   /** The letters that tell the cases apart, with the multiplier first. */
