@@ -227,7 +227,11 @@ public final class Arrangements {
       String text =
           "The product must end in one of the given digits. Multiplying each of them shows that the"
               + " number can have only {}.";
-      sieve.addForEach("last digits", n -> Sentence.all(lastDigits(n)), left -> say(text, left));
+      boolean isOne = multipliers.size() == 1 && lastDigits(multipliers.get(0)).size() == 1;
+      sieve.addForEach(
+          isOne ? "last digit" : "last digits",
+          n -> Sentence.all(lastDigits(n)),
+          left -> say(text, left));
     }
     Predicate<Candidate> starts = one -> one.hasProductDigit(digits.length() - 1);
     if (sieve.left().size() > Shortlist.MANY + Shortlist.FEW && sieve.keep(starts)) {

@@ -110,9 +110,9 @@ final class Shortlist {
         && multipliers.stream().noneMatch(n -> own.apply(n).isEmpty())) {
       List<Sentence> each =
           multipliers.stream()
-              .map(n -> own.apply(n).then("if ${} = {}$", topic.name(multipliers), n))
+              .map(n -> own.apply(n).then("(for ${} = {}$)", topic.name(multipliers), n))
               .toList();
-      add(text.apply(say("the {}", what).then(Sentence.joined(each, "; "))));
+      add(text.apply(say("the {}", what).then(Sentence.clauses(each))));
     } else {
       Table table = Table.of(topic.name(multipliers), what);
       multipliers.forEach(n -> table.row(n, own.apply(n).isEmpty() ? "none" : own.apply(n)));
