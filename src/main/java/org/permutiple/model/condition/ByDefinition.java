@@ -10,7 +10,7 @@ import java.util.function.Function;
  *
  * @param defined the condition
  */
-public record ByDefinition(Condition defined) implements Condition, Specialized {
+public record ByDefinition(Condition defined) implements Condition {
   @Override
   public String name() {
     return defined.name();
@@ -37,12 +37,7 @@ public record ByDefinition(Condition defined) implements Condition, Specialized 
   }
 
   @Override
-  public Optional<Condition> at(Frame frame) {
-    return Optional.of(this);
-  }
-
-  @Override
   public Optional<Function<ClassFacts, Condition>> inClass() {
-    return Specialized.inClass(defined).map(form -> form.andThen(ByDefinition::new));
+    return defined.inClass().map(form -> form.andThen(ByDefinition::new));
   }
 }

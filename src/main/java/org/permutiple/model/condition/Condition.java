@@ -7,24 +7,15 @@ import java.util.function.Function;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Numerals;
+import org.permutiple.support.notation.Rule;
 
 /**
  * A side condition. Its class holds all there is to know of it, and no engine knows a particular
  * one; {@code LayoutTest} holds them to that.
  *
- * <p>This core is enough for a right answer from every engine that searches. A condition offers
- * more by implementing the small interfaces beside it:
- *
- * <ul>
- *   <li>{@link Regular}, if it has an automaton. Searches, counters and Choco all get their form of
- *       it from that;
- *   <li>{@link Validated}, if it can mean nothing or be past a limit;
- *   <li>{@link Limiting}, if it limits the length or the digits, and {@link ValueLimit} for a
- *       bound;
- *   <li>{@link Specialized}, if it is simpler at one length or in one class;
- *   <li>{@code choco.Stated}, for MiniZinc, and if Choco has a better form of it;
- *   <li>{@link Provable}, if the proof checker knows it.
- * </ul>
+ * <p>The methods without a default are enough for a right answer from every engine that searches. A
+ * condition may also implement {@link Limiting}, {@link ValueLimit}, {@link Provable} and {@code
+ * choco.Stated}.
  */
 public interface Condition extends Serializable {
   /** What a condition reads, from least to most. */
@@ -66,11 +57,61 @@ public interface Condition extends Serializable {
    */
   boolean holds(Row row);
 
+  /** Refuses it by name if it means nothing in a base, or is past a limit. */
+  default void validate(int base) {}
+
+  /** The same at one length and for one multiplier. This may take seconds. */
+  default void validate(Frame frame, Ratio multiplier) {}
+
+  /** The form in which searches of one length are given it; nothing if it bars no numeral there. */
+  default Optional<Condition> at(Frame frame) {
+    return Optional.of(this);
+  }
+
+  /** A σ that every row which meets it has. */
+  default Optional<Rule> impliedSigma() {
+    return Optional.empty();
+  }
+
+  /**
+   * Its form for the members of one class, if it asks about a whole class. No search sees it
+   * before.
+   */
+  default Optional<Function<ClassFacts, Condition>> inClass() {
+    return Optional.empty();
+  }
+
+  /** Whether it bars a whole class by these facts alone, whatever its digits and their order. */
+  default boolean barsClass(ClassFacts facts, Frame frame, Ratio multiplier) {
+    return false;
+  }
+
+  /**
+   * Its automaton, if it has one that is not too large. Searches, counters and Choco all get their
+   * form of it from that. It serves every length, unless this is the form {@link #at} one.
+   */
+  default Optional<Automaton> automaton(Alphabet alphabet) {
+    return Optional.empty();
+  }
+
+  /**
+   * Weaker conditions that it implies, strongest first, whose automata may be small where its own
+   * is not.
+   */
+  default List<Condition> looser(int base) {
+    return List.of();
+  }
+
+  /** It as a sum over the columns, if it says no more than that. */
+  default Optional<BalanceRow> row(Alphabet alphabet) {
+    return Optional.empty();
+  }
+
   /**
    * Its test for one search: by default its automaton, or else its definition at the last column.
    */
   default ColumnTest test(Frame frame, Ratio multiplier) {
-    Optional<Automaton> automaton = Regular.of(this, frame.alphabet(multiplier));
+    Optional<Automaton> automaton = automaton(frame.alphabet(multiplier));
     if (automaton.isPresent()) {
       return ColumnTest.of(automaton.get(), frame.length());
     }

@@ -88,22 +88,20 @@ public final class Conditions implements Iterable<Condition>, Serializable {
 
   /** Each in its form for one length. */
   public Conditions at(Frame frame) {
-    return map(
-        condition -> condition instanceof Specialized own ? own.at(frame) : Optional.of(condition));
+    return map(condition -> condition.at(frame));
   }
 
   /** Each with the facts of one class filled in. */
   public Conditions inClass(ClassFacts facts) {
     return map(
         condition ->
-            Optional.of(
-                Specialized.inClass(condition).map(form -> form.apply(facts)).orElse(condition)));
+            Optional.of(condition.inClass().map(form -> form.apply(facts)).orElse(condition)));
   }
 
   /** Whether one of them still needs the facts of a class. */
   public boolean readClass() {
     for (Condition condition : all) {
-      if (Specialized.inClass(condition).isPresent()) {
+      if (condition.inClass().isPresent()) {
         return true;
       }
     }
@@ -181,8 +179,7 @@ public final class Conditions implements Iterable<Condition>, Serializable {
     for (Condition condition : all) {
       for (int i = 0; i < (condition.readsSubjectOnly() ? 1 : columns.multipliers().size()); i++) {
         Optional<Automaton> automaton =
-            Regular.of(
-                condition,
+            condition.automaton(
                 new Alphabet(columns.base(), columns.side(), columns.multipliers().get(i)));
         if (automaton.isEmpty()) {
           return Optional.empty();

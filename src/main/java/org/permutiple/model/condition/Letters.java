@@ -23,7 +23,7 @@ public final class Letters implements Walks<Long> {
 
   /** The letters of a condition. One on the subject reads a digit, and any other a column. */
   public Letters(Condition condition, Frame frame, Ratio multiplier) {
-    automaton = Regular.of(condition, frame.alphabet(multiplier));
+    automaton = condition.automaton(frame.alphabet(multiplier));
     length = frame.length();
     if (condition.readsSubjectOnly()) {
       letters = IntStream.range(0, frame.base()).mapToObj(d -> new int[] {d, d, 0}).toList();

@@ -21,7 +21,6 @@ import org.permutiple.model.condition.ByDefinition;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.kind.Bound;
 import org.permutiple.model.condition.kind.Divisor;
 import org.permutiple.model.condition.kind.Within;
@@ -274,7 +273,7 @@ public record Problem(
   /** The problem that an engine is given: without such conditions. */
   public Problem searched() {
     return readsClass()
-        ? under(conditions.keeping(condition -> Specialized.inClass(condition).isEmpty()))
+        ? under(conditions.keeping(condition -> condition.inClass().isEmpty()))
         : this;
   }
 

@@ -19,7 +19,6 @@ import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Quorum;
@@ -188,7 +187,7 @@ public final class QueryCase implements Serializable {
 
   /** A search gains most from knowing σ. */
   private static Conditions withImpliedSigma(Conditions asked) {
-    return asked.offering(Specialized.class).stream()
+    return asked.stream()
         .flatMap(condition -> condition.impliedSigma().stream())
         .filter(unused -> Sigma.of(asked).isFree())
         .findFirst()

@@ -12,8 +12,8 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Limiting;
-import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.ValueLimit;
+import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.condition.kind.Without;
 import org.permutiple.model.problem.Multipliers;
 import org.permutiple.model.problem.Quorum;
@@ -123,11 +123,11 @@ final class QueryRules {
   private void checkDigits() {
     int base = query.leastUsedBase();
     Conditions.requireDigits("digits", query.digits(), base);
-    conditions.offering(Validated.class).forEach(condition -> condition.validate(base));
+    conditions.forEach(condition -> condition.validate(base));
     if (query.bases().size() == 1 && !query.triesEvery()) {
       conditions
-          .offering(Validated.class)
-          .forEach(condition -> condition.validate(base, query.multipliers(base)));
+          .offering(Within.class)
+          .forEach(within -> within.requirePossible(base, query.multipliers(base)));
     }
     List<Numeral> bounds =
         conditions.offering(ValueLimit.class).stream().map(bound -> bound.in(base)).toList();

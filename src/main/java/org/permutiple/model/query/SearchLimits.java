@@ -9,7 +9,6 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.Validated;
 import org.permutiple.support.limits.Limits;
 
 /**
@@ -96,11 +95,6 @@ public final class SearchLimits {
     Stream.concat(
             all.stream().filter(n -> !n.isWhole()).limit(1),
             all.stream().max(Comparator.naturalOrder()).stream())
-        .forEach(
-            n ->
-                query
-                    .conditions()
-                    .offering(Validated.class)
-                    .forEach(condition -> condition.validate(frame, n)));
+        .forEach(n -> query.conditions().forEach(condition -> condition.validate(frame, n)));
   }
 }

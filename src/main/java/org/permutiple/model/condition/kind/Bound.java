@@ -18,7 +18,6 @@ import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
-import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
@@ -34,7 +33,7 @@ import org.permutiple.support.notation.Numerals;
  * @param form how those digits came about
  */
 public record Bound(boolean upper, List<Integer> digits, Form form)
-    implements ValueLimit, Validated, Limiting, Specialized, Regular, Stated, Provable {
+    implements ValueLimit, Limiting, Specialized, Regular, Stated, Provable {
 
   /** Where a bound comes from. */
   public enum Form {

@@ -12,7 +12,6 @@ import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
@@ -23,7 +22,7 @@ import org.permutiple.model.graph.Automaton;
  *
  * @param carries c_k, …, c_0
  */
-public record Carries(List<Integer> carries) implements Validated, Limiting, Regular, Stated {
+public record Carries(List<Integer> carries) implements Limiting, Regular, Stated {
   /** Copies the carries. */
   public Carries {
     carries = List.copyOf(carries);

@@ -17,7 +17,6 @@ import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
-import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
@@ -31,7 +30,7 @@ import org.permutiple.support.notation.Numerals;
  *     for any run of them
  */
 public record DigitPattern(List<Integer> symbols)
-    implements Validated, Limiting, Specialized, Regular, Stated, Provable {
+    implements Limiting, Specialized, Regular, Stated, Provable {
   /** Copies the symbols. */
   public DigitPattern {
     symbols = List.copyOf(symbols);

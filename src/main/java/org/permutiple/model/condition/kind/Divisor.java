@@ -14,7 +14,6 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
@@ -26,7 +25,7 @@ import org.permutiple.support.limits.Limits;
  *
  * @param divisor M
  */
-public record Divisor(long divisor) implements Validated, Regular, Stated, Provable {
+public record Divisor(long divisor) implements Regular, Stated, Provable {
   @Override
   public String name() {
     return "divisible-by";

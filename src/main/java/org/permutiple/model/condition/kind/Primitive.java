@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
@@ -17,7 +15,6 @@ import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.Stated;
-import org.permutiple.model.graph.Automaton;
 
 /**
  * The row is not two permutiples side by side: there is no cut between two digits where the carry
@@ -27,12 +24,6 @@ public record Primitive() implements Limiting, Regular, Stated {
   @Override
   public boolean barsCuts() {
     return true;
-  }
-
-  /** A cut depends on all the digits below it. */
-  @Override
-  public Optional<Automaton> automaton(Alphabet alphabet) {
-    return Optional.empty();
   }
 
   /** A last column of zeros can always be cut off. */

@@ -14,13 +14,11 @@ import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.ColumnTest;
-import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
-import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
@@ -34,8 +32,7 @@ import org.permutiple.support.notation.Rule;
  * @param text the puzzle
  * @param distinct whether different letters must be different digits
  */
-public record Puzzle(PuzzleText text, boolean distinct)
-    implements Validated, Limiting, Specialized, Stated {
+public record Puzzle(PuzzleText text, boolean distinct) implements Limiting, Specialized, Stated {
   @Override
   public String name() {
     return "puzzle";
@@ -116,11 +113,6 @@ public record Puzzle(PuzzleText text, boolean distinct)
   @Override
   public int exactLength() {
     return text.length();
-  }
-
-  @Override
-  public Optional<Condition> at(Frame frame) {
-    return Optional.of(this);
   }
 
   /** A reversal or a rotation if one fits, as those have the fastest methods. */

@@ -19,7 +19,6 @@ import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.Specialized;
-import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.condition.choco.MiniZincText;
@@ -36,7 +35,7 @@ import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Text;
 
 /** A truth that the user has written, in the language of docs/where.md. */
-public final class Where implements Validated, Limiting, Specialized, Regular, Stated {
+public final class Where implements Limiting, Specialized, Regular, Stated {
   private static final long serialVersionUID = 1L;
   private static final Set<Expression> OF_CLASS =
       Set.of(Expression.Given.SIZE, Expression.Given.ORDER, Expression.Given.CYCLES);

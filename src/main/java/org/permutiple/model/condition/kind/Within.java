@@ -19,7 +19,6 @@ import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.condition.choco.MiniZincText;
@@ -33,8 +32,7 @@ import org.permutiple.support.notation.DigitCycleText;
  * @param columns the pairs
  * @param cycles the digit cycles that they were asked for as; none if they were given one by one
  */
-public record Within(Set<Column> columns, List<List<Integer>> cycles)
-    implements Validated, Regular, Stated {
+public record Within(Set<Column> columns, List<List<Integer>> cycles) implements Regular, Stated {
   /** Copies the pairs, in their order. */
   public Within {
     columns = Collections.unmodifiableSet(new TreeSet<>(columns));
@@ -100,8 +98,7 @@ public record Within(Set<Column> columns, List<List<Integer>> cycles)
   }
 
   /** A column must be possible for some multiplier a/d, whose carries have −d &lt; c &lt; a. */
-  @Override
-  public void validate(int base, List<Ratio> multipliers) {
+  public void requirePossible(int base, List<Ratio> multipliers) {
     for (Column column : columns) {
       if (multipliers.stream().noneMatch(n -> isPossible(column, base, n))) {
         Column turned =

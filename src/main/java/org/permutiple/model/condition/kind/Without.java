@@ -12,7 +12,6 @@ import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Validated;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
@@ -23,8 +22,7 @@ import org.permutiple.support.notation.English;
  *
  * @param digits those digits, ascending
  */
-public record Without(List<Integer> digits)
-    implements Limiting, Validated, Regular, Stated, Provable {
+public record Without(List<Integer> digits) implements Limiting, Regular, Stated, Provable {
   /** Sorts the digits. */
   public Without {
     digits = digits.stream().distinct().sorted().toList();
