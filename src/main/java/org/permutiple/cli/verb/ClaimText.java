@@ -9,8 +9,10 @@ import java.util.OptionalInt;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
+import org.permutiple.audit.Verdict;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.math.BadInputException;
+import org.permutiple.math.Equation;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
 import org.permutiple.support.notation.ColumnText;
@@ -90,5 +92,15 @@ public final class ClaimText {
           "the multiplier must be below the base, " + radix + ", unless --any-multiplier is given");
     }
     return claim;
+  }
+
+  /** The equations of a claim that a verb starts from. A false claim is then bad input. */
+  public List<Equation> start(String verb, Claim claim, ClaimRules rules) {
+    Verdict verdict = rules.verdict(claim);
+    if (verdict instanceof Verdict.Holds holds) {
+      return holds.equations();
+    }
+    throw new BadInputException(
+        verb + " cannot start from " + Text.quoted(written()) + ": " + verdict.why());
   }
 }
