@@ -101,6 +101,10 @@ public final class ClaimText {
       return holds.equations();
     }
     throw new BadInputException(
-        verb + " cannot start from " + Text.quoted(written()) + ": " + verdict.why());
+        verb
+            + " starts from a permutiple, and "
+            + Text.quoted(written())
+            + " is not one: "
+            + verdict.why());
   }
 }
