@@ -10,28 +10,26 @@ import org.permutiple.report.page.Output;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.page.TextPage;
 
-/** The output formats. Each writes one {@link View} of a report. */
+/** The output formats. */
 public enum Format {
-  TABLE("", View.PAGE),
-  PLAIN("", View.LINES),
-  JSON(".json", View.DOCUMENT),
-  JSONL(".jsonl", View.RECORDS),
-  CSV(".csv", View.CELLS),
-  BFILE("", View.TERMS),
-  MARKDOWN(".md", View.PAGE),
-  LATEX(".tex", View.PAGE),
-  TABULAR("", View.PAGE),
-  HTML(".html", View.PAGE),
-  SVG(".svg", View.PICTURE),
-  DOT(".dot", View.GRAPH),
-  TIKZ(".tikz", View.GRAPH);
+  TABLE(""),
+  PLAIN(""),
+  JSON(".json"),
+  JSONL(".jsonl"),
+  CSV(".csv"),
+  BFILE(""),
+  MARKDOWN(".md"),
+  LATEX(".tex"),
+  TABULAR(""),
+  HTML(".html"),
+  SVG(".svg"),
+  DOT(".dot"),
+  TIKZ(".tikz");
 
   private final String ending;
-  private final View view;
 
-  Format(String ending, View view) {
+  Format(String ending) {
     this.ending = ending;
-    this.view = view;
   }
 
   /** The format that a file's name asks for, if any. The OEIS names b-files like b023086.txt. */
@@ -49,11 +47,6 @@ public enum Format {
         .findFirst();
   }
 
-  /** What it writes of a report. */
-  public View view() {
-    return view;
-  }
-
   Page page(Output out) {
     return switch (this) {
       case MARKDOWN -> new MarkdownPage(out);
@@ -66,7 +59,7 @@ public enum Format {
 
   /** Whether it is laid out for a reader, as a {@link Page}. */
   public boolean isPage() {
-    return view == View.PAGE;
+    return this == TABLE || this == MARKDOWN || this == LATEX || this == TABULAR || this == HTML;
   }
 
   /** Its name on the command line. */

@@ -19,6 +19,7 @@ public abstract class ItemReport<T> {
   private final String array;
   private final List<String> columns;
   private boolean begun;
+  private long items;
 
   /**
    * Starts an answer.
@@ -39,47 +40,50 @@ public abstract class ItemReport<T> {
       return;
     }
     begun = true;
-    switch (report.format().view()) {
-      case PAGE -> title(report.page());
-      case CELLS -> report.out.line(Csv.row(columns));
-      case TERMS -> beforeTerms();
-      case DOCUMENT -> {
+    switch (report.format()) {
+      case CSV -> report.out.line(Csv.row(columns));
+      case BFILE -> beforeTerms();
+      case JSON -> {
         report.json().open(report.document(head()));
         if (!array.isEmpty()) {
           report.json().array(array);
         }
       }
-      default -> {}
+      default -> report.show(this::title);
     }
   }
 
   /** Writes one item. */
   public void add(T item) {
     begin();
-    switch (report.format().view()) {
-      case PAGE -> show(item, report.page());
-      case LINES -> lines(item, report.out::line);
-      case CELLS -> rows(item, row -> report.out.line(Csv.row(columns, row)));
-      case TERMS -> term(item);
-      case RECORDS -> record(item, report.json());
-      case DOCUMENT -> inDocument(item, report.json());
-      default -> {}
+    items++;
+    switch (report.format()) {
+      case PLAIN -> lines(item, report.out::line);
+      case CSV -> rows(item, row -> report.out.line(Csv.row(columns, row)));
+      case BFILE -> term(item);
+      case JSONL -> record(item, report.json());
+      case JSON -> inDocument(item, report.json());
+      default -> report.show(page -> show(item, page));
     }
+  }
+
+  /** The number of items so far. */
+  public final long items() {
+    return items;
   }
 
   /** Ends the answer. */
   public final void finish(Ending ending) {
     begin();
-    switch (report.format().view()) {
-      case PAGE -> total(report.page(), ending);
-      case LINES -> lastLine(ending).ifPresent(report.out::line);
-      case CELLS, TERMS -> lastLine(ending).ifPresent(line -> report.out.line("# " + line));
-      case RECORDS -> lastRecord(ending).map(report::document).ifPresent(report.json()::value);
-      case DOCUMENT -> {
+    switch (report.format()) {
+      case PLAIN -> lastLine(ending).ifPresent(report.out::line);
+      case CSV, BFILE -> lastLine(ending).ifPresent(line -> report.out.line("# " + line));
+      case JSONL -> lastRecord(ending).map(report::document).ifPresent(report.json()::value);
+      case JSON -> {
         Json json = array.isEmpty() ? report.json() : report.json().end();
         json.add(tail(ending)).end();
       }
-      default -> {}
+      default -> report.show(page -> total(page, ending));
     }
     if (ending.limited()) {
       report.aside("--limit was reached, so there may be more");
@@ -93,7 +97,7 @@ public abstract class ItemReport<T> {
 
   /** An item for a program to read. */
   protected Fields fields(T item) {
-    throw lacks(View.RECORDS);
+    throw unwritten();
   }
 
   /** The fields of a document after its items. */
@@ -138,7 +142,7 @@ public abstract class ItemReport<T> {
 
   /** Writes an item as a term. */
   protected void term(T item) {
-    throw lacks(View.TERMS);
+    throw unwritten();
   }
 
   /** Writes what comes before the items of a page. */
@@ -146,13 +150,13 @@ public abstract class ItemReport<T> {
 
   /** Writes an item on a page. */
   protected void show(T item, Page page) {
-    throw lacks(View.PAGE);
+    throw unwritten();
   }
 
   /** Writes what comes after the items of a page. */
   protected void total(Page page, Ending ending) {}
 
-  private IllegalStateException lacks(View view) {
-    return new IllegalStateException(getClass().getSimpleName() + " has no view " + view);
+  private IllegalStateException unwritten() {
+    return new IllegalStateException(getClass().getSimpleName() + " is never " + report.format());
   }
 }

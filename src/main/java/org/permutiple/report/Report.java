@@ -106,7 +106,7 @@ public final class Report {
 
   /** Writes an answer that is at hand whole: its fields, or else its page. */
   public void write(Supplier<Fields> fields, Consumer<Page> shown) {
-    if (format.view() == View.DOCUMENT || format.view() == View.RECORDS) {
+    if (format == Format.JSON || format == Format.JSONL) {
       json().value(document(fields.get()));
     } else {
       shown.accept(page());
@@ -115,7 +115,7 @@ public final class Report {
 
   /** The same, for one that also has bare lines. */
   public void write(Supplier<Fields> fields, Consumer<Page> shown, Supplier<List<String>> lines) {
-    if (format.view() == View.LINES) {
+    if (format == Format.PLAIN) {
       lines.get().forEach(out::line);
     } else {
       write(fields, shown);
@@ -131,14 +131,14 @@ public final class Report {
 
   /** Writes a picture, if that is all that the format has. */
   public void draw(Supplier<String> picture) {
-    if (format.view() == View.PICTURE) {
+    if (format == Format.SVG) {
       out.line(picture.get());
     }
   }
 
   /** Tells a sentence to the notes, if the format has no place for it as pages and documents do. */
   public void aside(String sentence) {
-    if (!format.isPage() && format.view() != View.DOCUMENT) {
+    if (!format.isPage() && format != Format.JSON) {
       flush();
       notes.accept(sentence);
     }
@@ -174,13 +174,12 @@ public final class Report {
       flush();
       Ending failed = Ending.of(Optional.of("an error ended the answer"));
       String mark = failed.mark().orElseThrow();
-      switch (format.view()) {
-        case PAGE -> page().notice(mark);
-        case LINES -> out.line(mark);
-        case CELLS, TERMS -> out.line("# " + mark);
+      switch (format) {
+        case PLAIN -> out.line(mark);
+        case CSV, BFILE -> out.line("# " + mark);
         // The failure may have left the usual writer within an object.
-        case RECORDS -> new Json(out, false).value(document(failed.fields()));
-        default -> {}
+        case JSONL -> new Json(out, false).value(document(failed.fields()));
+        default -> show(page -> page.notice(mark));
       }
       finish();
     }

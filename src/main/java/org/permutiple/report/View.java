@@ -1,6 +1,6 @@
 package org.permutiple.report;
 
-/** What a report can have to say. Each {@link Format} writes one of these. */
+/** What a report can have to say. */
 public enum View {
   /** Headings, paragraphs and tables, for a reader. */
   PAGE,

@@ -20,7 +20,6 @@ import picocli.CommandLine.Option;
 public abstract class EquationOptions {
   @Option(
       names = {"-b", "--base"},
-      order = 1,
       paramLabel = "LIST",
       description =
           "The base, 10 by default. In a search, a list or range (3..174) gives one answer each.")
@@ -28,25 +27,22 @@ public abstract class EquationOptions {
 
   @Option(
       names = {"-n", "--multiplier"},
-      order = 2,
       paramLabel = "RATIOS",
       description = "A multiplier (4, 3/2, 1.5), list or range; by default every n with 1 < n < b.")
   @Nullable String multiplier;
 
   @Option(
       names = "--any-multiplier",
-      order = 3,
       description =
           "Lift n < b; without -n, every whole n counts. Such a multiplicand starts with 0.")
   public boolean anyMultiplier;
 
   @Option(
       names = "--leading-zeros",
-      order = 30,
       description = "Allow a multiplicand to start with 0; the default where digits are given.")
   @Nullable Boolean zerosAllowed;
 
-  @Option(names = "--no-leading-zeros", order = 31, description = "Bar it; the default elsewhere.")
+  @Option(names = "--no-leading-zeros", description = "Bar it; the default elsewhere.")
   @Nullable Boolean zerosBarred;
 
   /** The leading-zero rule asked for, if one was. */

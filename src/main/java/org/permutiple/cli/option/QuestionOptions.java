@@ -30,7 +30,6 @@ import picocli.CommandLine.Option;
 public final class QuestionOptions extends EquationOptions {
   @Option(
       names = "--puzzle",
-      order = 3,
       paramLabel = "EXPR",
       description =
           "A puzzle in letters, such as 'ABCDE x 4 = EDCBA'. Different letters are different"
@@ -39,7 +38,6 @@ public final class QuestionOptions extends EquationOptions {
 
   @Option(
       names = "--by",
-      order = 4,
       paramLabel = "SIDE",
       description =
           "multiplicand (default) or product: the numeral that is ordered, bounded, matched and"
@@ -48,32 +46,25 @@ public final class QuestionOptions extends EquationOptions {
 
   @Option(
       names = "--digits",
-      order = 5,
       paramLabel = "NUMERAL",
       description = "Exactly these digits; their order is the reference for --beta.")
   @TakesNumeral
   @Nullable String digits;
 
-  @Option(names = "--pandigital", order = 6, description = "Each digit of the base once.")
+  @Option(names = "--pandigital", description = "Each digit of the base once.")
   boolean pandigital;
 
-  @Option(
-      names = "--length",
-      order = 7,
-      paramLabel = "LIST",
-      description = "Any digits, so many of them.")
+  @Option(names = "--length", paramLabel = "LIST", description = "Any digits, so many of them.")
   @Nullable String length;
 
   @Option(
       names = "--beta",
-      order = 8,
       paramLabel = "PERM",
       description = "Only the class with this base permutation.")
   @Nullable String beta;
 
   @Option(
       names = "--sigma",
-      order = 9,
       paramLabel = "PERM",
       description =
           "Only this digit permutation: cycles, images, reverse, psi^k, last-to-front; or cyclic,"
@@ -82,7 +73,6 @@ public final class QuestionOptions extends EquationOptions {
 
   @Option(
       names = "--carries",
-      order = 10,
       paramLabel = "NUMERAL",
       description = "Only these carries, c_k first and c_0 last.")
   @TakesNumeral
@@ -90,21 +80,18 @@ public final class QuestionOptions extends EquationOptions {
 
   @Option(
       names = "--distinct",
-      order = 11,
       description =
           "No digit repeats. With =false, different letters of a puzzle may be one digit.")
   @Nullable Boolean distinct;
 
   @Option(
       names = "--without",
-      order = 12,
       paramLabel = "LIST",
       description = "These digits do not occur: 0,9 or 7..9 or A,B.")
   @Nullable String without;
 
   @Option(
       names = "--pattern",
-      order = 13,
       paramLabel = "NUMERAL",
       description = "The multiplicand, with ? for any digit and * for any run of digits.")
   @TakesNumeral
@@ -112,7 +99,6 @@ public final class QuestionOptions extends EquationOptions {
 
   @Option(
       names = "--from",
-      order = 14,
       paramLabel = "NUMERAL",
       description =
           "The least multiplicand: a numeral in the base, or a decimal value such as 432_10 or"
@@ -120,24 +106,18 @@ public final class QuestionOptions extends EquationOptions {
   @TakesNumeral
   @Nullable String from;
 
-  @Option(
-      names = "--to",
-      order = 15,
-      paramLabel = "NUMERAL",
-      description = "The greatest multiplicand.")
+  @Option(names = "--to", paramLabel = "NUMERAL", description = "The greatest multiplicand.")
   @TakesNumeral
   @Nullable String to;
 
   @Option(
       names = "--divisible-by",
-      order = 16,
       paramLabel = "N",
       description = "Only multiplicands that this decimal number divides.")
   @Nullable String divisor;
 
   @Option(
       names = "--where",
-      order = 17,
       paramLabel = "EXPR",
       parameterConsumer = Arguments.AnyText.class,
       description =
@@ -147,26 +127,20 @@ public final class QuestionOptions extends EquationOptions {
 
   @Option(
       names = "--primitive",
-      order = 18,
       description = "Only rows that are not two permutiples side by side.")
   boolean primitive;
 
   @Option(
       names = "--within",
-      order = 19,
       paramLabel = "EXPR",
       description = "Only rows whose columns lie on these digit cycles, such as '(9)(8 2)(7 1)'.")
   @Nullable String within;
 
-  @Option(
-      names = "--together",
-      order = 20,
-      description = "Numbers that work for all the multipliers.")
+  @Option(names = "--together", description = "Numbers that work for all the multipliers.")
   boolean together;
 
   @Option(
       names = "--at-least",
-      order = 21,
       paramLabel = "N",
       description =
           "Those that work for at least so many. --at-least 1 gives one ascending list of numbers.")
@@ -174,7 +148,6 @@ public final class QuestionOptions extends EquationOptions {
 
   @Option(
       names = "--exactly",
-      order = 22,
       paramLabel = "N",
       description = "Those that work for exactly so many.")
   @Nullable String exactly;

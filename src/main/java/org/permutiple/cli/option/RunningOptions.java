@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 public final class RunningOptions {
   @Option(
       names = "--engine",
-      order = 50,
       paramLabel = "NAME",
       description =
           "auto (default), sigma, positions, classes, descent, merge, join, automaton, paper,"
@@ -25,20 +24,15 @@ public final class RunningOptions {
 
   @Option(
       names = "--threads",
-      order = 51,
       paramLabel = "N",
       description = "Search on so many threads; all cores by default.")
   public @Nullable String threads;
 
-  @Option(
-      names = "--double-check",
-      order = 53,
-      description = "Answer again by another engine, and compare.")
+  @Option(names = "--double-check", description = "Answer again by another engine, and compare.")
   public boolean doubleCheck;
 
   @Option(
       names = "--max-length",
-      order = 54,
       paramLabel = "N",
       description =
           "Where a question has no length, look no further; "
@@ -48,14 +42,12 @@ public final class RunningOptions {
 
   @Option(
       names = "--checkpoint",
-      order = 55,
       paramLabel = "FILE",
       description = "Save progress here and resume from it.")
   public @Nullable String checkpoint;
 
   @Option(
       names = "--proof",
-      order = 57,
       paramLabel = "FILE",
       description =
           "Write a proof of \"least\" or \"none\" for check --file. A name that"
@@ -64,7 +56,6 @@ public final class RunningOptions {
 
   @Option(
       names = "--limit",
-      order = 56,
       paramLabel = "N",
       description = "Print at most so many rows, or steps of an explanation.")
   public @Nullable String limit;

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 public final class TimeLimit {
   @Option(
       names = "--timeout",
-      order = 52,
+      order = 0,
       paramLabel = "TIME",
       description = "Stop after so long: 500ms, 30s, 10m, 2h.")
   @Nullable String timeout;

@@ -17,7 +17,7 @@ import org.permutiple.cli.verb.Takes;
 import org.permutiple.cli.verb.Verb;
 import org.permutiple.math.BadInputException;
 import org.permutiple.report.Ending;
-import org.permutiple.report.View;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.RunReport;
 import org.permutiple.support.files.TextFile;
 import org.permutiple.support.limits.Limits;
@@ -43,7 +43,7 @@ public final class RunVerb extends Verb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS)
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL)
         .without("--checkpoint", "--proof", "--limit");
   }
 

@@ -6,21 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
-import org.permutiple.audit.Verdict;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
-import org.permutiple.math.BadInputException;
+import org.permutiple.math.Equation;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
-import org.permutiple.report.View;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.ClassReport;
 import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
-import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,16 +40,14 @@ import picocli.CommandLine.Option;
 public final class ClassesVerb extends SearchVerb {
   @Option(
       names = "--empty",
-      order = 40,
       description = "Add the empty candidates, with reasons. With --summary, count them.")
   boolean empty;
 
-  @Option(names = "--sizes", order = 41, description = "Leave the members out.")
+  @Option(names = "--sizes", description = "Leave the members out.")
   boolean sizes;
 
   @Option(
       names = "--summary",
-      order = 42,
       description = "Count the classes of each size, order and cycle type.")
   boolean summary;
 
@@ -61,7 +57,7 @@ public final class ClassesVerb extends SearchVerb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
         .without("--proof", "--in-base", "--none-as", "--max-length");
   }
 
@@ -94,13 +90,9 @@ public final class ClassesVerb extends SearchVerb {
       digits.setValue(text.written());
       return;
     }
-    Verdict verdict = rules.verdict(claim);
-    if (!(verdict instanceof Verdict.Holds holds)) {
-      throw new BadInputException(
-          "classes cannot start from " + Text.quoted(text.written()) + ": " + verdict.why());
-    }
-    digits.setValue(holds.equations().get(0).product().toString());
-    multiplier.setValue(holds.equations().get(0).multiplier().toString());
+    Equation row = text.start("classes", claim, rules).get(0);
+    digits.setValue(row.product().toString());
+    multiplier.setValue(row.multiplier().toString());
   }
 
   @Override

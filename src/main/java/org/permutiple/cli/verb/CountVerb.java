@@ -13,7 +13,6 @@ import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.View;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.EstimateReport;
 import org.permutiple.report.verb.FormulaReport;
@@ -36,7 +35,6 @@ import picocli.CommandLine.Option;
 public final class CountVerb extends SearchVerb {
   @Option(
       names = "--estimate",
-      order = 40,
       description =
           "Give the rough size by a formula, for one whole multiplier and a length, with no"
               + " condition.")
@@ -44,7 +42,6 @@ public final class CountVerb extends SearchVerb {
 
   @Option(
       names = "--formula",
-      order = 41,
       description =
           "Give the counts of every length as a generating function and a recurrence, for a"
               + " reversal or one rotation.")
@@ -53,7 +50,7 @@ public final class CountVerb extends SearchVerb {
   @Override
   public Takes takes() {
     return Takes.pagesAnd(
-            View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS, View.TERMS, View.PICTURE)
+            Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE, Format.SVG)
         .without("--limit", "--proof", "--in-base", "--none-as", "--max-length");
   }
 
@@ -61,10 +58,10 @@ public final class CountVerb extends SearchVerb {
   public Set<Format> formats() {
     Set<Format> formats = takes().formats();
     if (formula || estimate) {
-      formats.removeIf(one -> one.view() == View.TERMS || one.view() == View.PICTURE);
+      formats.removeIf(one -> one == Format.BFILE || one == Format.SVG);
     }
     if (formula) {
-      formats.removeIf(one -> one.view() == View.CELLS);
+      formats.removeIf(one -> one == Format.CSV);
     }
     return formats;
   }

@@ -2,7 +2,7 @@ package org.permutiple.cli.verb;
 
 import org.permutiple.cli.process.Context;
 import org.permutiple.model.columns.Direction;
-import org.permutiple.report.View;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
@@ -19,7 +19,7 @@ public abstract class ExampleVerb extends SearchVerb {
   public Takes takes() {
     Takes ofAll =
         Takes.pagesAnd(
-                View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS, View.TERMS, View.PICTURE)
+                Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE, Format.SVG)
             .without("--limit");
     return kind == AnswerReport.Kind.LARGEST ? ofAll.without("--proof", "--max-length") : ofAll;
   }
@@ -54,7 +54,7 @@ public abstract class ExampleVerb extends SearchVerb {
 
     @Override
     public Takes takes() {
-      return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS, View.TERMS)
+      return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE)
           .without("--limit", "--checkpoint");
     }
   }

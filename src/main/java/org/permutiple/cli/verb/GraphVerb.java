@@ -44,24 +44,15 @@ import picocli.CommandLine.Option;
 public final class GraphVerb extends Verb {
   @Mixin QuestionOptions options = new QuestionOptions();
 
-  @Option(
-      names = "--kind",
-      order = 40,
-      paramLabel = "KIND",
-      description = "carry (default) or digit.")
+  @Option(names = "--kind", paramLabel = "KIND", description = "carry (default) or digit.")
   Diagrams.@Nullable Kind kind;
 
   @Option(
       names = "--cycles",
-      order = 41,
       description = "With --kind digit: list the cycles, each from its greatest digit.")
   boolean cycles;
 
-  @Option(
-      names = "--limit",
-      order = 42,
-      paramLabel = "N",
-      description = "List at most so many cycles.")
+  @Option(names = "--limit", paramLabel = "N", description = "List at most so many cycles.")
   @Nullable String limit;
 
   private boolean limited;

@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 final class ListOptions {
   @Option(
       names = "--input",
-      order = 43,
       paramLabel = "NAME",
       description =
           "The list's format, where its first lines do not tell: lines, bfile, bfile-by-base,"
@@ -30,7 +29,6 @@ final class ListOptions {
 
   @Option(
       names = "--columns",
-      order = 44,
       paramLabel = "NAMES",
       description =
           "What each column of a table means, such as -,product,multiplier; - leaves one alone.")

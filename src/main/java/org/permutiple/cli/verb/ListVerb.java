@@ -12,7 +12,6 @@ import org.permutiple.question.Watcher;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.Phrases;
-import org.permutiple.report.View;
 import org.permutiple.report.verb.ListReport;
 import org.permutiple.run.Planner;
 import org.permutiple.run.rows.Rows;
@@ -34,7 +33,7 @@ import picocli.CommandLine.Command;
 public final class ListVerb extends SearchVerb {
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS, View.TERMS)
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE)
         .without("--checkpoint", "--proof", "--none-as");
   }
 

@@ -8,7 +8,7 @@ import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.query.Query;
-import org.permutiple.report.View;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.ModelReport;
 import org.permutiple.solve.choco.positions.ModelRules;
 import org.permutiple.solve.engine.EngineKind;
@@ -30,14 +30,13 @@ public final class ModelVerb extends Verb {
 
   @Option(
       names = "--engine",
-      order = 50,
       paramLabel = "NAME",
       description = "Only what this engine uses: sigma, positions or descent.")
   @Nullable String engine;
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(View.DOCUMENT);
+    return Takes.pagesAnd(Format.JSON);
   }
 
   @Override

@@ -31,13 +31,11 @@ public abstract class SearchVerb extends Verb {
 
   @Option(
       names = "--in-base",
-      order = 99,
       description = "Numbers in a b-file or a list are numerals in the base, not decimal values.")
   protected @Nullable Boolean inBase;
 
   @Option(
       names = "--none-as",
-      order = 99,
       paramLabel = "N",
       description =
           "In a b-file, the term for a case with no example: -1 or 0, as the OEIS writes it.")

@@ -3,6 +3,8 @@ package org.permutiple.cli.verb;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,15 +39,29 @@ public final class Takes {
     return new Takes(List.of(formats));
   }
 
-  /**
-   * A verb whose report has a page and these other views, and so every format that writes one of
-   * them.
-   */
+  /** A verb with the formats of a page, and these others. */
+  public static Takes pagesAnd(Format... others) {
+    Set<Format> all = EnumSet.allOf(Format.class);
+    all.removeIf(format -> !format.isPage());
+    Collections.addAll(all, others);
+    return new Takes(all);
+  }
+
+  /** The same by views. */
   public static Takes pagesAnd(View... others) {
-    return new Takes(
-        Stream.of(Format.values())
-            .filter(format -> format.isPage() || List.of(others).contains(format.view()))
-            .toList());
+    List<Format> byView =
+        List.of(
+            Format.TABLE,
+            Format.PLAIN,
+            Format.JSON,
+            Format.JSONL,
+            Format.CSV,
+            Format.BFILE,
+            Format.SVG);
+    return pagesAnd(
+        Stream.of(others)
+            .map(view -> byView.get(List.of(View.values()).indexOf(view)))
+            .toArray(Format[]::new));
   }
 
   /** Of the options that a shared class declares, the verb takes only these. */

@@ -41,13 +41,14 @@ import picocli.CommandLine.Spec;
     optionListHeading = "%nOptions:%n")
 public abstract class Verb {
 
+  /** The help has these options after a verb's own, which are in the order of their fields. */
   private static final int LAST = 100;
 
   /** The verbs whose exit code says yes or no. The others only list or count. */
   private static final Set<String> WITH_VERDICT =
       Set.of("check", "compare", "run", "find", "smallest", "largest", "explain");
 
-  @Option(names = "--format", order = LAST, paramLabel = "FORMAT")
+  @Option(names = "--format", order = LAST - 1, paramLabel = "FORMAT")
   public @Nullable Format format;
 
   @Option(
@@ -61,27 +62,27 @@ public abstract class Verb {
 
   @Option(
       names = {"-o", "--output"},
-      order = LAST + 1,
+      order = LAST,
       paramLabel = "FILE",
       description = "Write the answer to this file.")
   public @Nullable String output;
 
   @Option(
       names = {"-v", "--verbose"},
-      order = LAST + 2,
+      order = LAST,
       description =
           "Log the engine chosen, the model's size and search statistics; twice, each part too.")
   public boolean[] verbose = {};
 
   @Option(
       names = {"-q", "--quiet"},
-      order = LAST + 3,
+      order = LAST,
       description = "Show no progress bar and no notes.")
   public boolean quiet;
 
   @Option(
       names = {"-h", "--help"},
-      order = LAST + 4,
+      order = LAST,
       usageHelp = true,
       description = "Show this help.")
   public boolean help;
