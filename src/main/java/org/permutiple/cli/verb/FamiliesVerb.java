@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
+import org.permutiple.question.Family;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
 import org.permutiple.report.Notation;
@@ -82,38 +82,23 @@ public final class FamiliesVerb extends Verb {
       return summarize(context, query, problems, families);
     }
     if (base.isEmpty()) {
-      return list(
-          context,
-          new FamiliesReport(context.report, query),
-          problems,
-          problem -> families.each(List.of(problem)));
+      return list(context, new FamiliesReport(context.report, query), families.each(problems));
     }
     return list(
         context,
         new FamilyRowsReport(context.report, query, base.getAsLong()),
-        problems,
-        problem ->
-            families.rows(problem).stream()
-                .map(row -> new FamilyRowsReport.Entry(problem.multiplier(), row))
-                .iterator());
+        problems.stream().flatMap(problem -> families.rows(problem).stream()).iterator());
   }
 
-  private <T> int list(
-      Context context,
-      ItemReport<T> report,
-      List<FamilyProblem> problems,
-      Function<FamilyProblem, Iterator<T>> search) {
+  private int list(Context context, ItemReport<Family> report, Iterator<Family> found) {
     long limit = running.rows();
     AtomicLong met = new AtomicLong();
     report.begin();
     Optional<String> stop =
         Context.attempt(
             () -> {
-              for (int k = 0; k < problems.size() && met.get() <= limit; k++) {
-                Iterator<T> rows = search.apply(problems.get(k));
-                while (rows.hasNext() && met.incrementAndGet() <= limit) {
-                  report.add(rows.next());
-                }
+              while (found.hasNext() && met.incrementAndGet() <= limit) {
+                report.add(found.next());
               }
             });
     report.finish(new Ending(Families.METHOD, met.get() > limit, stop));

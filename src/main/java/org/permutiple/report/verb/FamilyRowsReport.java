@@ -5,8 +5,8 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.permutiple.math.Numeral;
-import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
+import org.permutiple.question.Family;
 import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
@@ -16,23 +16,14 @@ import org.permutiple.report.page.Carries;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
-import org.permutiple.solve.choco.families.Families;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.English;
 
 /**
  * The answer to {@code families -b}: the rows of one base, which may be too large for a {@link
- * Numeral}.
+ * Numeral}. Each is given by a family that has it.
  */
-public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
-  /**
-   * One row.
-   *
-   * @param multiplier its multiplier
-   * @param row its digits and carries
-   */
-  public record Entry(Ratio multiplier, Families.Row row) {}
-
+public final class FamilyRowsReport extends ItemReport<Family> {
   private final Query question;
   private final long base;
   private long rows;
@@ -45,9 +36,9 @@ public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
   }
 
   @Override
-  public void add(Entry entry) {
+  public void add(Family family) {
     rows++;
-    super.add(entry);
+    super.add(family);
   }
 
   /**
@@ -60,12 +51,12 @@ public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
         : "(" + English.joined(digits, ",") + ")" + mark;
   }
 
-  private static String equation(Entry entry, Function<List<Long>, String> numeral, String times) {
-    return numeral.apply(entry.row.product())
+  private String equation(Family family, Function<List<Long>, String> numeral, String times) {
+    return numeral.apply(family.product(base))
         + " = "
-        + entry.multiplier
+        + family.multiplier()
         + times
-        + numeral.apply(entry.row.multiplicand());
+        + numeral.apply(family.multiplicand(base));
   }
 
   @Override
@@ -74,27 +65,27 @@ public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
   }
 
   @Override
-  protected Fields fields(Entry entry) {
+  protected Fields fields(Family family) {
     return Fields.of("base", base)
-        .put("multiplier", entry.multiplier)
-        .put("product", entry.row.product())
-        .put("multiplicand", entry.row.multiplicand())
-        .put("carries", new Carries(entry.row.carries()));
+        .put("multiplier", family.multiplier())
+        .put("product", family.product(base))
+        .put("multiplicand", family.multiplicand(base))
+        .put("carries", new Carries(family.carries()));
   }
 
   @Override
-  protected void lines(Entry entry, Consumer<String> lines) {
+  protected void lines(Family family, Consumer<String> lines) {
     lines.accept(
-        equation(entry, digits -> numeral(digits, Numeral::toString, "_{" + base + "}"), " * "));
+        equation(family, digits -> numeral(digits, Numeral::toString, "_{" + base + "}"), " * "));
   }
 
   @Override
-  protected void rows(Entry entry, Consumer<Fields> sink) {
+  protected void rows(Family family, Consumer<Fields> sink) {
     Function<List<Long>, String> cell = digits -> numeral(digits, Csv::numeral, "_{" + base + "}");
     sink.accept(
-        fields(entry)
-            .put("product", cell.apply(entry.row.product()))
-            .put("multiplicand", cell.apply(entry.row.multiplicand())));
+        fields(family)
+            .put("product", cell.apply(family.product(base)))
+            .put("multiplicand", cell.apply(family.multiplicand(base))));
   }
 
   @Override
@@ -105,14 +96,14 @@ public final class FamilyRowsReport extends ItemReport<FamilyRowsReport.Entry> {
   }
 
   @Override
-  protected void show(Entry entry, Page page) {
+  protected void show(Family family, Page page) {
     page.row(
         List.of(
             equation(
-                entry,
+                family,
                 digits -> numeral(digits, report.notation()::numeral, English.subscript(base)),
                 " × "),
-            English.joined(entry.row.carries(), ",")));
+            English.joined(family.carries(), ",")));
   }
 
   @Override

@@ -40,11 +40,6 @@ public record BaseClass(long modulus, long residue) implements Comparable<BaseCl
             residue + modulus * (due / common * inverse(step / common, period) % period));
   }
 
-  /** Whether a base is one of its own. */
-  public boolean has(long base) {
-    return base % modulus == residue;
-  }
-
   /** Its least base from some number on. */
   long firstFrom(long least) {
     return least + Math.floorMod(residue - least, modulus);
@@ -60,16 +55,5 @@ public record BaseClass(long modulus, long residue) implements Comparable<BaseCl
     return modulus != other.modulus
         ? Long.compare(modulus, other.modulus)
         : Long.compare(residue, other.residue);
-  }
-
-  // A record's own equals and hashCode are slow to link.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof BaseClass that && modulus == that.modulus && residue == that.residue;
-  }
-
-  @Override
-  public int hashCode() {
-    return Long.hashCode(modulus * 1_000_003 + residue);
   }
 }

@@ -1,11 +1,13 @@
 package org.permutiple.solve.choco.families;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.permutiple.question.Family;
 
 /**
@@ -17,67 +19,72 @@ public final class BaseSet {
   private final Map<BaseClass, Long> from = new HashMap<>();
 
   /** The bases of the families that have only so many. */
-  private final NavigableSet<Long> sporadic = new TreeSet<>();
+  private final Set<Long> sporadic = new HashSet<>();
 
-  private final NavigableSet<Long> moduli = new TreeSet<>();
+  private final Set<Long> moduli = new HashSet<>();
   private long families;
 
   /** Adds a family's bases. */
-  public void add(Family family) {
+  synchronized void add(Family family) {
     families++;
     if (family.to().isPresent()) {
-      LongStream.iterate(
-              family.from(),
-              base -> base <= family.to().getAsLong(),
-              base -> base + family.modulus())
-          .forEach(sporadic::add);
+      for (long base = family.from(); family.has(base); base += family.modulus()) {
+        sporadic.add(base);
+      }
     } else {
       add(new BaseClass(family.modulus(), family.residue()), family.from());
     }
   }
 
   private void add(BaseClass bases, long least) {
-    if (from.merge(bases, least, Math::min) == least) {
-      moduli.add(bases.modulus());
-    }
+    from.merge(bases, least, Math::min);
+    moduli.add(bases.modulus());
   }
 
   /** Adds those of another set. */
-  public synchronized void addAll(BaseSet other) {
+  void addAll(BaseSet other) {
     families += other.families;
     sporadic.addAll(other.sporadic);
     other.from.forEach(this::add);
   }
 
   /** The number of families. */
-  public long families() {
+  long families() {
     return families;
   }
 
+  /** Those of its classes that hold a base. */
+  private Stream<BaseClass> around(long base) {
+    return moduli.stream()
+        .map(modulus -> new BaseClass(modulus, base % modulus))
+        .filter(from::containsKey);
+  }
+
+  /** Whether a base lies in one of its classes. */
+  boolean covers(long base) {
+    return around(base).findAny().isPresent();
+  }
+
   /** Whether a base has an example. */
-  public boolean has(long base) {
+  boolean has(long base) {
     return sporadic.contains(base)
-        || moduli.stream()
-            .anyMatch(
-                modulus ->
-                    from.getOrDefault(new BaseClass(modulus, base % modulus), Long.MAX_VALUE)
-                        <= base);
+        || around(base).anyMatch(bases -> from.getOrDefault(bases, 0L) <= base);
   }
 
   /** The classes, of which none holds another. */
-  public List<BaseClass> classes() {
+  List<BaseClass> classes() {
     return BaseClasses.widest(from.keySet());
   }
 
   /** Every base at which the classes may not tell the truth. */
-  public NavigableSet<Long> doubtful() {
+  NavigableSet<Long> doubtful() {
     NavigableSet<Long> small = new TreeSet<>(sporadic);
     for (BaseClass bases : classes()) {
-      LongStream.iterate(
-              bases.firstFrom(2),
-              base -> base < from.getOrDefault(bases, 0L),
-              base -> base + bases.modulus())
-          .forEach(small::add);
+      for (long base = bases.firstFrom(2);
+          base < from.getOrDefault(bases, 0L);
+          base += bases.modulus()) {
+        small.add(base);
+      }
     }
     return small;
   }

@@ -1,6 +1,5 @@
 package org.permutiple.solve.choco.families;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -15,8 +14,7 @@ public final class ShortestLengths {
   /** The exact classes of a length are listed up to so many. */
   private static final int MOST_PIECES = 50_000;
 
-  private final List<BaseSet> earlier = new ArrayList<>();
-  private final List<BaseClass> covered = new ArrayList<>();
+  private final BaseSet earlier = new BaseSet();
   private Optional<List<BaseClass>> left = Optional.of(List.of(BaseClass.ALL));
   private BaseClasses.Share leftShare = BaseClasses.Share.ALL;
 
@@ -44,43 +42,28 @@ public final class ShortestLengths {
 
   /** Adds the next length. */
   public Length add(FamilyProblem problem, BaseSet bases) {
-    List<BaseClass> own = bases.classes();
-    Predicate<Long> wasCovered = member(covered);
-    Predicate<Long> isOwn = member(own);
-    Set<BaseClass> before = Set.copyOf(covered);
-    covered.addAll(own);
+
+    NavigableSet<Long> small = bases.doubtful();
+    small.addAll(earlier.doubtful());
+    Predicate<Long> seems = base -> bases.covers(base) && !earlier.covers(base);
+    Predicate<Long> is = base -> bases.has(base) && !earlier.has(base);
+    List<Long> except = small.stream().filter(seems.and(is.negate())).toList();
+    List<Long> also = small.stream().filter(is.and(seems.negate())).toList();
+
+    Set<BaseClass> before = Set.copyOf(earlier.classes());
+    earlier.addAll(bases);
     List<BaseClass> tests =
-        BaseClasses.widest(covered).stream().filter(one -> !before.contains(one)).toList();
+        earlier.classes().stream().filter(one -> !before.contains(one)).toList();
     Optional<BaseClasses.Partition> cut =
         left.flatMap(known -> BaseClasses.cut(known, tests, MOST_PIECES));
     Optional<List<BaseClass>> exact =
-        earlier.isEmpty() ? Optional.of(own) : cut.map(BaseClasses.Partition::inside);
+        before.isEmpty() ? Optional.of(tests) : cut.map(BaseClasses.Partition::inside);
     left = cut.map(BaseClasses.Partition::outside);
-    NavigableSet<Long> small = bases.doubtful();
-    earlier.forEach(set -> small.addAll(set.doubtful()));
-    Predicate<Long> seems = base -> isOwn.test(base) && !wasCovered.test(base);
-    Predicate<Long> is =
-        base -> bases.has(base) && earlier.stream().noneMatch(set -> set.has(base));
-    BaseClasses.Share rest = BaseClasses.outside(covered);
-    Length length =
-        new Length(
-            problem,
-            bases.families(),
-            tests,
-            exact,
-            small.stream().filter(seems.and(is.negate())).toList(),
-            small.stream().filter(is.and(seems.negate())).toList(),
-            leftShare.minus(rest));
-    leftShare = rest;
-    earlier.add(bases);
-    return length;
-  }
 
-  private static Predicate<Long> member(List<BaseClass> classes) {
-    Set<BaseClass> all = Set.copyOf(classes);
-    List<Long> moduli = classes.stream().map(BaseClass::modulus).distinct().toList();
-    return base ->
-        moduli.stream().anyMatch(modulus -> all.contains(new BaseClass(modulus, base % modulus)));
+    BaseClasses.Share leftBefore = leftShare;
+    leftShare = BaseClasses.outside(earlier.classes());
+    return new Length(
+        problem, bases.families(), tests, exact, except, also, leftBefore.minus(leftShare));
   }
 
   /** The share of the bases with no example of these lengths. */

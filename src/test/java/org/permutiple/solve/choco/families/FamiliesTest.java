@@ -58,7 +58,10 @@ class FamiliesTest {
       List<Long> rows =
           families.stream()
               .filter(family -> family.has(b))
-              .map(family -> Families.value(family.multiplicand(b), b).longValue())
+              .map(
+                  family ->
+                      family.multiplicand(b).stream()
+                          .reduce(0L, (above, digit) -> above * b + digit))
               .distinct()
               .sorted()
               .toList();
