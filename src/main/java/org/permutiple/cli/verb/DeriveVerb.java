@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
-import org.permutiple.audit.Verdict;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
@@ -63,16 +62,8 @@ public final class DeriveVerb extends Verb {
   private Permutiple known() {
     ClaimRules rules = ClaimText.rules(options);
     Claim claim = text.claim(options.oneBase(), rules);
-    Verdict verdict = rules.verdict(claim);
-    if (!(verdict instanceof Verdict.Holds holds)) {
-      throw new BadInputException(
-          "derive starts from a permutiple, and "
-              + Text.quoted(text.written())
-              + " is not one: "
-              + verdict.why());
-    }
     List<Permutiple> all =
-        holds.equations().stream()
+        text.start("derive", claim, rules).stream()
             .map(
                 row ->
                     row.permutiple()

@@ -14,9 +14,7 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
@@ -31,7 +29,7 @@ import org.permutiple.support.notation.Rule;
  * @param fixed σ at one length, once that is known
  */
 public record GivenSigma(Rule rule, @Nullable Permutation fixed)
-    implements Sigma, Provable, Limiting, Specialized, Regular, Stated {
+    implements Sigma, Provable, Limiting, Stated {
   /** σ at a length. */
   public Permutation permutation(int length) {
     return fixed != null ? fixed : rule.at(length);

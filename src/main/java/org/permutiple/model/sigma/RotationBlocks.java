@@ -23,25 +23,23 @@ public final class RotationBlocks {
         .abs();
   }
 
+  /** D without the factors of b, as none of those divides bᴸ − 1. */
+  public static BigInteger primeToBase(int base, BigInteger denominator) {
+    BigInteger shift =
+        BigInteger.valueOf(base).modPow(BigInteger.valueOf(denominator.bitLength()), denominator);
+    return denominator.divide(denominator.gcd(shift));
+  }
+
   /**
    * The length of the longest block, or {@link Integer#MAX_VALUE} if that is past the limit on
    * digits.
    */
   public static int longest(int base, Ratio n, long power) {
-    if (Math.abs(power) > Limits.OPEN_DIGITS) {
+    if (Math.abs(power) > Limits.OPEN_DIGITS || denominator(base, n, (int) power).signum() == 0) {
       return Integer.MAX_VALUE;
     }
     BigInteger b = BigInteger.valueOf(base);
-    BigInteger modulus = denominator(base, n, (int) power);
-    if (modulus.signum() == 0) {
-      return Integer.MAX_VALUE;
-    }
-    // No factor of b divides bᴸ − 1.
-    for (BigInteger common = modulus.gcd(b);
-        !common.equals(BigInteger.ONE);
-        common = modulus.gcd(b)) {
-      modulus = modulus.divide(common);
-    }
+    BigInteger modulus = primeToBase(base, denominator(base, n, (int) power));
     BigInteger one = BigInteger.ONE.mod(modulus);
     BigInteger shifted = one;
     for (int order = 1; order <= Limits.OPEN_DIGITS; order++) {

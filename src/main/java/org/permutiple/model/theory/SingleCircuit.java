@@ -1,8 +1,10 @@
 package org.permutiple.model.theory;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -12,6 +14,7 @@ import org.jgrapht.alg.util.UnionFind;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.CircuitCount;
+import org.permutiple.support.linear.Elimination;
 
 /**
  * Where n divides b, the permutiples of given digits are the Euler circuits of one graph.
@@ -82,114 +85,83 @@ public final class SingleCircuit {
   }
 
   /**
-   * The number of permutiples with digits that occur so often each: by the BEST theorem, T ·
-   * leaders · Π (degree − 1)! / Π count!², where the leaders are the arcs that may enter carry 0
-   * last.
+   * The number of permutiples with digits that occur so often each. Every arc into carry 0 ends
+   * equally many circuits, and that of the digit 0 may be barred from doing so.
    */
   public BigInteger count(int[] counts, boolean leadingZeros) {
-    int[] entered = new int[n + m];
-    int[] left = new int[n + m];
-    BigInteger repeats = BigInteger.ONE;
-    for (int arc = 0; arc < 2 * counts.length; arc++) {
-      entered[head(arc)] += counts[arc / 2];
-      left[tail(arc)] += counts[arc / 2];
-      repeats =
-          arc % 2 == 0 && counts[arc / 2] > 1
-              ? repeats.multiply(factorial(counts[arc / 2]))
-              : repeats;
-    }
-    int leaders = entered[0] - (leadingZeros ? 0 : counts[0]);
-    if (leaders == 0 || !Arrays.equals(entered, left)) {
-      return BigInteger.ZERO;
-    }
-    // The vertices of the larger side have no arcs among them, so they are eliminated first.
-    int[] kept =
-        IntStream.range(n <= m ? 0 : n, n <= m ? n : n + m).filter(v -> left[v] > 0).toArray();
-    BigInteger scale = BigInteger.ONE;
-    BigInteger orders = BigInteger.valueOf(leaders);
-    for (int v = 0; v < n + m; v++) {
-      boolean eliminated = (v < n) != (n <= m);
-      if (left[v] > 1) {
-        BigInteger degree = BigInteger.valueOf(left[v]);
-        orders = orders.multiply(factorial(eliminated ? left[v] : left[v] - 1));
-        scale = eliminated ? scale.multiply(degree.divide(degree.gcd(scale.mod(degree)))) : scale;
-      }
-    }
-    return CircuitCount.arborescences(laplacian(counts, kept, left, scale), kept.length, poll)
-        .multiply(orders)
-        .divide(repeats.pow(2).multiply(scale.pow(kept.length - 1)));
+    int[] uses = new int[2 * counts.length];
+    Arrays.setAll(uses, arc -> counts[arc / 2]);
+    int entering = Arrays.stream(counts, 0, m).sum();
+    int leaders = entering - (leadingZeros ? 0 : counts[0]);
+    return leaders == 0
+        ? BigInteger.ZERO
+        : trails(uses, 0, 0)
+            .multiply(BigInteger.valueOf(leaders))
+            .divide(BigInteger.valueOf(entering));
   }
 
   /**
    * The walks from one carry to another that use each arc so often; none if that is less than
-   * never. One more arc, back to the start, makes them the circuits that the BEST theorem counts.
+   * never. By the BEST theorem they are T · degree(to) · Π (degree − 1)! / Π uses!, where T counts
+   * the ways to choose an arc from each other vertex so that all lead to the last carry.
+   *
+   * <p>T is a determinant. The vertices of the larger side have no arcs among them, so they are
+   * eliminated first, and each gives a factor of its degree.
    */
   public BigInteger trails(int[] uses, int from, int to) {
+    int[] degrees = new int[n + m];
     int[] entered = new int[n + m];
-    int[] left = new int[n + m];
-    entered[from]++;
-    left[to]++;
+    BigInteger repeats = BigInteger.ONE;
     for (int arc = 0; arc < uses.length; arc++) {
       if (uses[arc] < 0) {
         return BigInteger.ZERO;
       }
       entered[head(arc)] += uses[arc];
-      left[tail(arc)] += uses[arc];
-    }
-    if (!Arrays.equals(entered, left)) {
-      return BigInteger.ZERO;
-    }
-    // The root comes first. Its row is struck out, and the added arc with it.
-    int[] place = new int[n + m];
-    int order = 1;
-    BigInteger orders = BigInteger.ONE;
-    for (int v = 0; v < n + m; v++) {
-      place[v] = v == to || left[v] == 0 ? 0 : order++;
-      orders = left[v] > 2 ? orders.multiply(factorial(left[v] - 1)) : orders;
-    }
-    long[] laplacian = new long[order * order];
-    BigInteger repeats = BigInteger.ONE;
-    for (int arc = 0; arc < uses.length; arc++) {
-      laplacian[place[tail(arc)] * order + place[tail(arc)]] += uses[arc];
-      laplacian[place[tail(arc)] * order + place[head(arc)]] -= uses[arc];
+      degrees[tail(arc)] += uses[arc];
       repeats = uses[arc] > 1 ? repeats.multiply(factorial(uses[arc])) : repeats;
     }
-    return CircuitCount.arborescences(
-            Arrays.stream(laplacian).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new),
-            order,
-            poll)
-        .multiply(orders)
-        .divide(repeats);
-  }
-
-  /**
-   * The graph on the kept vertices, where a way through an eliminated one weighs scale / its
-   * degree.
-   */
-  private BigInteger[] laplacian(int[] counts, int[] kept, int[] degrees, BigInteger scale) {
-    int order = kept.length;
-    int small = Math.min(n, m);
-    int large = Math.max(n, m);
-    int first = n <= m ? 0 : n;
-    BigInteger[] matrix = new BigInteger[order * order];
-    Arrays.setAll(
-        matrix,
-        at ->
-            at / order == at % order
-                ? scale.multiply(BigInteger.valueOf(degrees[kept[at / order]]))
-                : BigInteger.ZERO);
-    for (int through = 0; through < large; through++) {
-      int degree = degrees[n - first + through];
-      BigInteger weight = degree == 0 ? BigInteger.ZERO : scale.divide(BigInteger.valueOf(degree));
-      for (int at = 0; degree > 0 && at < matrix.length; at++) {
-        long ways =
-            (long) counts[through * small + kept[at / order] - first]
-                * counts[(kept[at % order] - first) * large + through];
-        matrix[at] =
-            ways == 0 ? matrix[at] : matrix[at].subtract(weight.multiply(BigInteger.valueOf(ways)));
+    entered[from]++;
+    entered[to]--;
+    if (!Arrays.equals(entered, degrees)) {
+      return BigInteger.ZERO;
+    }
+    List<Integer> kept = new ArrayList<>();
+    List<Integer> eliminated = new ArrayList<>();
+    BigInteger orders = BigInteger.ONE;
+    for (int v = 0; v < n + m; v++) {
+      if (v != to && degrees[v] > 0) {
+        boolean isKept = (v < n) == (n <= m);
+        (isKept ? kept : eliminated).add(v);
+        orders = orders.multiply(factorial(isKept ? degrees[v] - 1 : degrees[v]));
       }
     }
-    return matrix;
+    // A way through an eliminated vertex weighs 1 / its degree, and this makes each whole.
+    BigInteger scale = BigInteger.ONE;
+    for (int v : eliminated) {
+      BigInteger degree = BigInteger.valueOf(degrees[v]);
+      scale = scale.multiply(degree.divide(degree.gcd(scale.mod(degree))));
+    }
+    BigInteger[][] laplacian = new BigInteger[kept.size()][kept.size()];
+    for (int i = 0; i < kept.size(); i++) {
+      for (int j = 0; j < kept.size(); j++) {
+        BigInteger entry = scale.multiply(BigInteger.valueOf(i == j ? degrees[kept.get(i)] : 0));
+        for (int v : eliminated) {
+          long ways = (long) uses[arc(kept.get(i), v)] * uses[arc(v, kept.get(j))];
+          entry =
+              entry.subtract(
+                  scale.divide(BigInteger.valueOf(degrees[v])).multiply(BigInteger.valueOf(ways)));
+        }
+        laplacian[i][j] = entry;
+      }
+    }
+    return Elimination.determinant(laplacian, poll)
+        .multiply(orders.multiply(factorial(degrees[to])))
+        .divide(repeats.multiply(scale.pow(kept.size())));
+  }
+
+  /** The one arc from a vertex to one of the other side. */
+  private int arc(int tail, int head) {
+    return tail < n ? 2 * (n * (head - n) + tail) : 2 * (m * head + tail - n) + 1;
   }
 
   private BigInteger factorial(int k) {

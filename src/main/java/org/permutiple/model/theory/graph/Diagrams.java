@@ -154,7 +154,7 @@ public final class Diagrams {
    * state where the ends meet. An arc shows the multiplicand's next high and low digit.
    */
   public static Diagram young(int base, int multiplier, List<Integer> barred) {
-    YoungGraph graph = new YoungGraph(base, Ratio.of(multiplier), () -> {});
+    YoungGraph graph = new YoungGraph(base, Ratio.of(multiplier));
     Set<Integer> gone = Set.copyOf(barred);
     IntFunction<List<YoungGraph.Arc>> arcs =
         s ->

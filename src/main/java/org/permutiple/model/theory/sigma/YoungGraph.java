@@ -3,19 +3,20 @@ package org.permutiple.model.theory.sigma;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.graph.BothEnds;
 import org.permutiple.model.graph.Numbering;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * The reversals of a base and a multiplier a/d, built from both ends at once (N. J. A. Sloane,
@@ -26,16 +27,21 @@ import org.permutiple.model.graph.Numbering;
  * decides every length.
  */
 public final class YoungGraph implements BothEnds<Integer> {
+  /** No list reads so many reversals. */
+  private static final BigInteger MANY = BigInteger.valueOf(Long.MAX_VALUE);
+
   private final int base;
   private final long a;
   private final long d;
-  private final Runnable poll;
 
   /** The gcd g of a and b, and the inverse of a/g modulo b/g. */
   private final int common;
 
   private final int inverse;
-  private final List<State> states = new ArrayList<>();
+
+  /** Each as its two carries, as a record's own equals and hashCode are slow to link. */
+  private final Numbering<List<Long>> states = new Numbering<>(List.of(0L, 0L));
+
   private final List<List<Arc>> arcs = new ArrayList<>();
 
   /**
@@ -58,6 +64,9 @@ public final class YoungGraph implements BothEnds<Integer> {
   /** Which digits may lead. */
   @FunctionalInterface
   public interface Lead {
+    /** No rule, as between the ends. */
+    Lead ANY = (p, q) -> true;
+
     /**
      * Whether the product may start with one digit while the multiplicand starts with the other.
      */
@@ -70,74 +79,51 @@ public final class YoungGraph implements BothEnds<Integer> {
     }
   }
 
-  /** The graph of a multiplier; {@code poll} may end the work by throwing. */
-  public YoungGraph(int base, Ratio multiplier, Runnable poll) {
-    this(
-        base,
-        multiplier.numerator().longValueExact(),
-        multiplier.denominator().longValueExact(),
-        Integer.MAX_VALUE,
-        poll);
+  /** The graph of a multiplier. */
+  public YoungGraph(int base, Ratio n) {
+    this(base, n.numerator().longValueExact(), n.denominator().longValueExact(), Integer.MAX_VALUE);
   }
 
   /**
    * The states that so many arcs reach from carries (0, 0), which is state 0. With a = d it has the
    * palindromes.
    */
-  public YoungGraph(int base, long a, long d, int steps, Runnable poll) {
+  public YoungGraph(int base, long a, long d, int steps) {
     this.base = base;
     this.a = a;
     this.d = d;
-    this.poll = poll;
     common = BigInteger.valueOf(a).gcd(BigInteger.valueOf(base)).intValue();
     inverse =
         BigInteger.valueOf(a / common).modInverse(BigInteger.valueOf(base / common)).intValue();
-    states.add(new State(0, 0));
-    // A record's own equals and hashCode are slow to link, so a state is known by its two carries.
-    Map<List<Long>, Integer> numbers = new HashMap<>(Map.of(List.of(0L, 0L), 0));
-    for (int s = 0, depth = 0, layerEnd = 1; s < states.size(); s++) {
-      poll.run();
-      depth += s == layerEnd ? 1 : 0;
-      layerEnd = s == layerEnd ? states.size() : layerEnd;
-      List<Arc> leaving = new ArrayList<>();
-      State state = states.get(s);
-      for (long digits : depth < steps ? pairs(state) : new long[0]) {
-        long low = digits / base;
-        long high = digits % base;
-        State target =
-            new State(
-                state.high() * base + d * low - a * high,
-                (a * low - d * high + state.low()) / base);
-        int number =
-            numbers.computeIfAbsent(List.of(target.high(), target.low()), unused -> states.size());
-        if (number == states.size()) {
-          states.add(target);
-        }
-        leaving.add(new Arc((int) high, (int) low, number));
+    for (int depth = 0; arcs.size() < states.size(); depth++) {
+      for (int layerEnd = states.size(); arcs.size() < layerEnd; ) {
+        StopCheck.poll();
+        arcs.add(depth < steps ? leaving(state(arcs.size())) : List.of());
       }
-      arcs.add(leaving);
     }
   }
 
   /**
-   * The digits that can follow a state, as b·low + high, ascending. The high end leaves few choices
-   * of its digit, and the low end then needs a·low ≡ d·high − carry modulo b.
+   * The arcs that can follow a state, ascending. The high end leaves few choices of its digit, and
+   * the low end then needs a·low ≡ d·high − carry modulo b.
    */
-  private long[] pairs(State state) {
+  private List<Arc> leaving(State state) {
     long above = Math.multiplyExact(state.high(), base);
-    LongStream.Builder found = LongStream.builder();
+    List<Arc> found = new ArrayList<>();
     for (long high = Math.max(0, above / a); high < base && a * high < above + d * base; high++) {
       long wanted = Math.floorMod(d * high - state.low(), base);
       for (long low = wanted % common == 0 ? wanted / common * inverse % (base / common) : base;
           low < base;
           low += base / common) {
-        long carry = above + d * low - a * high;
-        if (-d < carry && carry < a) {
-          found.add(base * low + high);
+        long expected = above + d * low - a * high;
+        long passed = (a * low - d * high + state.low()) / base;
+        if (-d < expected && expected < a) {
+          found.add(new Arc((int) high, (int) low, states.number(List.of(expected, passed))));
         }
       }
     }
-    return found.build().sorted().toArray();
+    found.sort(Comparator.comparingInt(Arc::low));
+    return found;
   }
 
   /** Whether some walk of so many arcs starts with digits other than 0. It builds nothing. */
@@ -171,7 +157,7 @@ public final class YoungGraph implements BothEnds<Integer> {
 
   /** The state with this number. */
   public State state(int number) {
-    return states.get(number);
+    return new State(states.get(number).get(0), states.get(number).get(1));
   }
 
   /** The arcs that leave it, in the order of their numerals. */
@@ -184,7 +170,7 @@ public final class YoungGraph implements BothEnds<Integer> {
    * length.
    */
   public int[] middles(int number, int length) {
-    State state = states.get(number);
+    State state = state(number);
     long gap = base * state.high() - state.low();
     if (length % 2 == 0) {
       return state.high() == state.low() ? new int[] {-1} : new int[0];
@@ -217,37 +203,42 @@ public final class YoungGraph implements BothEnds<Integer> {
 
   /** The number of reversals of a length. */
   public BigInteger count(int length, Lead lead) {
-    BigInteger[] ways = middleWays(length);
-    for (int pair = 1; pair < length / 2; pair++) {
-      ways = outward(ways, (p, q) -> true);
+    BigInteger[] ways = middleWays(length, lead);
+    for (int pair = length / 2 - 1; pair >= 0; pair--) {
+      ways = outward(ways, pair == 0 ? lead : Lead.ANY);
     }
-    return length == 1
-        ? BigInteger.valueOf(
-            Arrays.stream(middles(0, 1)).filter(digit -> lead.allows(digit, digit)).count())
-        : outward(ways, lead)[0];
+    return ways[0];
   }
 
   /** The number of reversals of each length, from 0 up to a length of at least 1. */
   public List<BigInteger> counts(int longest, Lead lead) {
     List<BigInteger> counts = new ArrayList<>(List.of(BigInteger.ZERO, count(1, lead)));
-    BigInteger[][] ways = {middleWays(2), middleWays(3)};
+    BigInteger[][] ways = {middleWays(2, lead), middleWays(3, lead)};
     for (int length = 2; length <= longest; length++) {
       counts.add(outward(ways[length % 2], lead)[0]);
-      ways[length % 2] = outward(ways[length % 2], (p, q) -> true);
+      ways[length % 2] = outward(ways[length % 2], Lead.ANY);
     }
     return counts;
   }
 
+  /** A middle digit that stands alone also leads. */
+  private int[] middles(int state, int length, Lead lead) {
+    int[] all = middles(state, length);
+    return length > 1
+        ? all
+        : IntStream.of(all).filter(digit -> lead.allows(digit, digit)).toArray();
+  }
+
   /** For each state, the ways in which the ends can meet there. */
-  private BigInteger[] middleWays(int length) {
+  private BigInteger[] middleWays(int length, Lead lead) {
     BigInteger[] ways = new BigInteger[size()];
-    Arrays.setAll(ways, state -> BigInteger.valueOf(middles(state, length).length));
+    Arrays.setAll(ways, state -> BigInteger.valueOf(middles(state, length, lead).length));
     return ways;
   }
 
   /** The ways to finish from each state, with one more pair of digits that may stand there. */
   private BigInteger[] outward(BigInteger[] inner, Lead allowed) {
-    poll.run();
+    StopCheck.poll();
     BigInteger[] ways = new BigInteger[size()];
     for (int state = 0; state < ways.length; state++) {
       ways[state] = BigInteger.ZERO;
@@ -260,8 +251,41 @@ public final class YoungGraph implements BothEnds<Integer> {
     return ways;
   }
 
-  /** Their numerals on one side, ascending. */
-  public Cursor members(int length, Lead lead, Side side, Direction direction) {
-    return new YoungWalk(this, length, lead, side, direction, poll);
+  /**
+   * Their numerals on one side, by position. Each is found from its rank: at each pair of digits,
+   * it passes over whole arcs while the rank is at least the ways to finish after them.
+   */
+  public Stream<int[]> members(int length, Lead lead, Side side, Direction direction) {
+    int pairs = length / 2;
+    BigInteger[][] ways = new BigInteger[pairs + 1][];
+    ways[pairs] = middleWays(length, lead);
+    for (int pair = pairs - 1; pair >= 0; pair--) {
+      BigInteger[] exact = outward(ways[pair + 1], pair == 0 ? lead : Lead.ANY);
+      ways[pair] = Stream.of(exact).map(MANY::min).toArray(BigInteger[]::new);
+    }
+    LongFunction<int[]> member =
+        rank -> {
+          int[] digits = new int[length];
+          int state = 0;
+          for (int pair = 0, tried = 0; pair < pairs; ) {
+            Arc arc = arcs(state).get(direction.rank(tried++, arcs(state).size()));
+            boolean isAllowed = pair > 0 || lead.allows(arc.low(), arc.high());
+            long after = isAllowed ? ways[pair + 1][arc.target()].longValue() : 0;
+            if (rank >= after) {
+              rank -= after;
+            } else {
+              digits[pair] = side.subject(arc.high(), arc.low());
+              digits[length - ++pair] = side.partner(arc.high(), arc.low());
+              state = arc.target();
+              tried = 0;
+            }
+          }
+          if (length % 2 == 1) {
+            int[] middles = middles(state, length, lead);
+            digits[pairs] = middles[direction.rank((int) rank, middles.length)];
+          }
+          return digits;
+        };
+    return LongStream.range(0, ways[0][0].longValue()).mapToObj(member);
   }
 }

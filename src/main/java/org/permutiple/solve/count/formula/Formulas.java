@@ -62,7 +62,7 @@ public final class Formulas {
     IntFunction<Frame> frame =
         length -> new Frame(thisCase.base(), length, query.side(), query.leadingZeros());
     if (query.sigma().isReversal()) {
-      YoungGraph graph = new YoungGraph(thisCase.base(), n, StopCheck::poll);
+      YoungGraph graph = new YoungGraph(thisCase.base(), n);
       Limits.require(
           "the number of states behind this formula", graph.size(), Limits.FORMULA_STATES);
       // An arc adds two digits, so each state stands for an even and an odd length; and so does the

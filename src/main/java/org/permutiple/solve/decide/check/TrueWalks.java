@@ -17,7 +17,6 @@ import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.model.graph.Numbering;
@@ -57,8 +56,8 @@ final class TrueWalks {
     for (Condition condition : conditions) {
       for (int i = 0; i < (condition.readsSubjectOnly() ? 1 : names.multipliers().size()); i++) {
         automata.add(
-            Regular.of(
-                    condition, new Alphabet(names.base(), names.side(), names.multipliers().get(i)))
+            condition
+                .automaton(new Alphabet(names.base(), names.side(), names.multipliers().get(i)))
                 .orElseThrow());
         reads.add(i);
       }

@@ -8,7 +8,6 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.model.graph.Product;
 import org.permutiple.model.query.Query;
@@ -77,7 +76,6 @@ public record ConditionGraph(
 
   /** A condition, and then each looser form that a graph may follow in its place. */
   public static List<Condition> forms(Condition condition, int base) {
-    List<Condition> looser = condition instanceof Regular own ? own.looser(base) : List.of();
-    return Stream.concat(Stream.of(condition), looser.stream()).toList();
+    return Stream.concat(Stream.of(condition), condition.looser(base).stream()).toList();
   }
 }

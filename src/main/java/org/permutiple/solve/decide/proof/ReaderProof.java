@@ -11,7 +11,6 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.solve.decide.graph.ConditionGraph;
@@ -101,7 +100,7 @@ public record ReaderProof(
             .keeping(
                 condition ->
                     condition.scope() == Condition.Scope.SUPPLY
-                        || Regular.rowOf(condition, first).isPresent());
+                        || condition.row(first).isPresent());
     return simple.any(Condition.Scope.COLUMNS)
         ? started(thisCase, set, simple, Way.ROWS, SMALL_GRAPH)
             .flatMap(begun -> begun.finished(Prover.Style.STRONG))
@@ -118,8 +117,8 @@ public record ReaderProof(
                 .boxed()
                 .flatMap(
                     i ->
-                        Regular.rowOf(
-                            condition, new Alphabet(thisCase.base(), query.side(), set.get(i)))
+                        condition
+                            .row(new Alphabet(thisCase.base(), query.side(), set.get(i)))
                             .map(row -> new Assumption(row, i))
                             .stream())
                 .toList();

@@ -74,7 +74,7 @@ public abstract sealed class SigmaSearch implements Algorithm {
     boolean littleToTest =
         alone
             || (problem.length() <= LONGEST_RATED
-                && rotations(problem, () -> {}).doubleValue() <= FEW_ROTATIONS);
+                && rotations(problem).doubleValue() <= FEW_ROTATIONS);
     return Cost.favoured(littleToTest, "a reversal or rotation has finitely many states");
   }
 
@@ -94,8 +94,8 @@ public abstract sealed class SigmaSearch implements Algorithm {
             .toArray();
   }
 
-  private static BigInteger rotations(Problem problem, Runnable poll) {
-    return Rotations.count(problem.frame(), problem.ratio(), powers(problem), poll);
+  private static BigInteger rotations(Problem problem) {
+    return Rotations.count(problem.frame(), problem.ratio(), powers(problem));
   }
 
   /** Whether σ is all that is asked, so that a formula counts the rows. */
@@ -157,12 +157,14 @@ public abstract sealed class SigmaSearch implements Algorithm {
     @Override
     Function<SearchBudget, Cursor> candidates(Problem problem, SearchBudget effort) {
       return local ->
-          graph(problem, local)
-              .members(
-                  problem.length(),
-                  YoungGraph.Lead.of(problem.frame()),
-                  problem.frame().side(),
-                  problem.direction());
+          Cursor.of(
+              graph(problem, local)
+                  .members(
+                      problem.length(),
+                      YoungGraph.Lead.of(problem.frame()),
+                      problem.frame().side(),
+                      problem.direction())
+                  .iterator());
     }
 
     @Override
@@ -178,8 +180,7 @@ public abstract sealed class SigmaSearch implements Algorithm {
               problem.base(),
               problem.ratio().numerator().longValue(),
               problem.ratio().denominator().longValue(),
-              problem.length() / 2,
-              effort::poll);
+              problem.length() / 2);
       effort.record(graph.size(), 0, 10L * problem.base() * graph.size());
       return graph;
     }
@@ -210,10 +211,8 @@ public abstract sealed class SigmaSearch implements Algorithm {
         List<Cursor> rotations = new ArrayList<>();
         for (int power : powers(problem)) {
           local.spend(100L * problem.length());
-          Rotations some = new Rotations(problem.frame(), problem.ratio(), power);
-          if (problem.digits() == null || some.mayHave(problem.givenDigits())) {
-            rotations.add(some.members(problem.direction()));
-          }
+          rotations.add(
+              new Rotations(problem.frame(), problem.ratio(), power).members(problem.direction()));
         }
         return new Union(rotations, problem.direction());
       };
@@ -221,7 +220,7 @@ public abstract sealed class SigmaSearch implements Algorithm {
 
     @Override
     Split<BigInteger> countCandidates(Problem problem) {
-      return Split.whole(local -> rotations(problem, local::poll));
+      return Split.whole(local -> rotations(problem));
     }
   }
 

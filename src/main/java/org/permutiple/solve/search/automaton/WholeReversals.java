@@ -84,30 +84,23 @@ final class WholeReversals {
 
   /** A cursor for each fraction. No numeral is in two of them. */
   Split<Iterator<Cursor>> members() {
-    Side side = problem.frame().side();
     return split(
-        (shape, local) ->
-            graphs(shape, local)
-                .map(
-                    graph -> {
-                      Cursor cores = graph.members(core(shape), CORE, side, problem.direction());
-                      return Cursor.of(
-                          Stream.generate(() -> cores)
-                              .takeWhile(Cursor::next)
-                              .map(
-                                  row -> {
-                                    int[] digits = new int[problem.length()];
-                                    System.arraycopy(
-                                        row.digits(),
-                                        0,
-                                        digits,
-                                        side.subject(shape.after, shape.before),
-                                        core(shape));
-                                    return digits;
-                                  })
-                              .iterator());
-                    })
-                .iterator());
+        (shape, local) -> graphs(shape, local).map(graph -> members(shape, graph)).iterator());
+  }
+
+  private Cursor members(Shape shape, YoungGraph graph) {
+    Side side = problem.frame().side();
+    int zeros = side.subject(shape.after, shape.before);
+    return Cursor.of(
+        graph
+            .members(core(shape), CORE, side, problem.direction())
+            .map(
+                core -> {
+                  int[] digits = new int[problem.length()];
+                  System.arraycopy(core, 0, digits, zeros, core.length);
+                  return digits;
+                })
+            .iterator());
   }
 
   private Stream<YoungGraph> graphs(Shape shape, SearchBudget effort) {
@@ -138,7 +131,7 @@ final class WholeReversals {
             a ->
                 BigInteger.valueOf(a).gcd(BigInteger.valueOf(d)).equals(BigInteger.ONE)
                     && (a > 1 || shape.after > shape.before))
-        .map(a -> new YoungGraph(base, a, d, core(shape) / 2, effort::poll));
+        .map(a -> new YoungGraph(base, a, d, core(shape) / 2));
   }
 
   private long reversed(long value) {
