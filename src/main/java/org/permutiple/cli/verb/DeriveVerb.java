@@ -16,7 +16,7 @@ import org.permutiple.model.theory.derive.Derived;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
 import org.permutiple.report.Ending;
-import org.permutiple.report.View;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.DeriveReport;
 import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
@@ -38,7 +38,7 @@ public final class DeriveVerb extends Verb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
         .only(QuestionOptions.class)
         .without("--checkpoint", "--proof", "--max-length", "--any-multiplier");
   }

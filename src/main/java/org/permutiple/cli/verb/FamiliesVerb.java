@@ -14,9 +14,9 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Family;
 import org.permutiple.report.Ending;
+import org.permutiple.report.Format;
 import org.permutiple.report.ItemReport;
 import org.permutiple.report.Notation;
-import org.permutiple.report.View;
 import org.permutiple.report.verb.BasesReport;
 import org.permutiple.report.verb.FamiliesReport;
 import org.permutiple.report.verb.FamilyRowsReport;
@@ -44,7 +44,6 @@ public final class FamiliesVerb extends Verb {
 
   @Option(
       names = "--summary",
-      order = 40,
       description =
           "Only which bases have an example. Over several lengths, which have their shortest at"
               + " each.")
@@ -54,7 +53,7 @@ public final class FamiliesVerb extends Verb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
         .only(QuestionOptions.class, "--length", "--sigma", "--carries")
         .only(RunningOptions.class, "--threads", "--limit");
   }

@@ -8,7 +8,7 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
 import org.permutiple.report.Ending;
-import org.permutiple.report.View;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.IdentitiesReport;
 import org.permutiple.solve.decide.Identities;
 import picocli.CommandLine.Command;
@@ -26,7 +26,7 @@ public final class IdentitiesVerb extends Verb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS)
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL)
         .without(
             "--puzzle",
             "--digits",

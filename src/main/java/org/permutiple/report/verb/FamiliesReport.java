@@ -22,18 +22,11 @@ public final class FamiliesReport extends ItemReport<Family> {
           "multiplier", "modulus", "residue", "from", "to", "product", "multiplicand", "carries");
 
   private final Query question;
-  private long rows;
 
   /** Starts the answer. */
   public FamiliesReport(Report report, Query question) {
     super(report, "families", COLUMNS);
     this.question = question;
-  }
-
-  @Override
-  public void add(Family family) {
-    rows++;
-    super.add(family);
   }
 
   private static String tuple(List<Family.Digit> digits) {
@@ -111,6 +104,6 @@ public final class FamiliesReport extends ItemReport<Family> {
 
   @Override
   protected void total(Page page, Ending ending) {
-    ending.write(page, English.counted(rows, "family"));
+    ending.write(page, English.counted(items(), "family"));
   }
 }

@@ -26,19 +26,12 @@ import org.permutiple.support.notation.English;
 public final class FamilyRowsReport extends ItemReport<Family> {
   private final Query question;
   private final long base;
-  private long rows;
 
   /** Starts the answer. */
   public FamilyRowsReport(Report report, Query question, long base) {
     super(report, "rows", AnswerFields.ROW);
     this.question = question;
     this.base = base;
-  }
-
-  @Override
-  public void add(Family family) {
-    rows++;
-    super.add(family);
   }
 
   /**
@@ -108,6 +101,6 @@ public final class FamilyRowsReport extends ItemReport<Family> {
 
   @Override
   protected void total(Page page, Ending ending) {
-    ending.write(page, English.counted(rows, "row"));
+    ending.write(page, English.counted(items(), "row"));
   }
 }
