@@ -24,7 +24,6 @@ import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.query.Query;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
@@ -234,7 +233,7 @@ public final class Counting {
   /** What in the question keeps the digit sum from being a multiple of a number. */
   private Optional<Sentence> conflict(Ratio n, int step) {
     for (Condition condition : query.conditions()) {
-      Optional<Automaton> automaton = Regular.of(condition, new Alphabet(base, query.side(), n));
+      Optional<Automaton> automaton = condition.automaton(new Alphabet(base, query.side(), n));
       if (automaton.isPresent()
           && base * n.numerator().add(n.denominator()).longValue() <= MOST_COLUMNS
           && barsMultiples(automaton.get(), n, step)

@@ -23,7 +23,6 @@ import org.permutiple.explain.working.Words;
 import org.permutiple.math.Column;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Alphabet;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.theory.graph.Diagram;
 import org.permutiple.solve.decide.proof.ReaderGraph;
@@ -221,8 +220,8 @@ final class GraphWords {
         proof.followed().stream()
             .map(
                 condition ->
-                    Regular.of(
-                            condition,
+                    condition
+                        .automaton(
                             new Alphabet(
                                 columns.base(), columns.side(), columns.multipliers().get(0)))
                         .orElseThrow())

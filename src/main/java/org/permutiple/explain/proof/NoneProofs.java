@@ -21,7 +21,6 @@ import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
@@ -157,7 +156,8 @@ public final class NoneProofs {
                     !(condition instanceof Sigma)
                         && proof.followed().stream()
                             .noneMatch(one -> one.name().equals(condition.name()))
-                        && Regular.rowOf(condition, alphabet)
+                        && condition
+                            .row(alphabet)
                             .map(BalanceRow::words)
                             .filter(assumed::contains)
                             .isEmpty())

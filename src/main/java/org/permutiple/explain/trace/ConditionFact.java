@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.permutiple.explain.working.Words;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.prose.Sentence;
@@ -35,7 +34,7 @@ final class ConditionFact implements Fact {
     this.multiplier = multiplier;
     this.condition = condition;
     n = unknowns.problem.multipliers().get(multiplier);
-    automaton = Regular.of(condition, unknowns.problem.frame().alphabet(n));
+    automaton = condition.automaton(unknowns.problem.frame().alphabet(n));
   }
 
   @Override
