@@ -38,11 +38,15 @@ public final class RotationBlocks {
     if (Math.abs(power) > Limits.OPEN_DIGITS || denominator(base, n, (int) power).signum() == 0) {
       return Integer.MAX_VALUE;
     }
+    return period(base, primeToBase(base, denominator(base, n, (int) power)), Limits.OPEN_DIGITS);
+  }
+
+  /** The order of b modulo a number, or {@link Integer#MAX_VALUE} if that is past some length. */
+  public static int period(int base, BigInteger modulus, int longest) {
     BigInteger b = BigInteger.valueOf(base);
-    BigInteger modulus = primeToBase(base, denominator(base, n, (int) power));
     BigInteger one = BigInteger.ONE.mod(modulus);
     BigInteger shifted = one;
-    for (int order = 1; order <= Limits.OPEN_DIGITS; order++) {
+    for (int order = 1; order <= longest; order++) {
       shifted = shifted.multiply(b).mod(modulus);
       if (shifted.equals(one)) {
         return order;

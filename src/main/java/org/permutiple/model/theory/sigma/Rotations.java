@@ -1,6 +1,7 @@
 package org.permutiple.model.theory.sigma;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -90,6 +91,16 @@ public final class Rotations {
     return weights.entrySet().stream()
         .map(term -> new Rotations(frame, n, term.getKey()).count().multiply(term.getValue()))
         .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /**
+   * Whether some may have these digits. Where the denominator divides bᴾ − 1, each is a block of P
+   * digits repeated, and L/P divides the count of every digit.
+   */
+  public boolean mayHave(Numeral digits) {
+    int length = frame.length();
+    int period = RotationBlocks.period(frame.base(), order, length);
+    return Arrays.stream(digits.histogram()).allMatch(count -> count % (length / period) == 0);
   }
 
   /** Whether there is one above 0. */
