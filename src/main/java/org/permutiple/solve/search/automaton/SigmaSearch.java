@@ -211,8 +211,10 @@ public abstract sealed class SigmaSearch implements Algorithm {
         List<Cursor> rotations = new ArrayList<>();
         for (int power : powers(problem)) {
           local.spend(100L * problem.length());
-          rotations.add(
-              new Rotations(problem.frame(), problem.ratio(), power).members(problem.direction()));
+          Rotations some = new Rotations(problem.frame(), problem.ratio(), power);
+          if (problem.digits() == null || some.mayHave(problem.givenDigits())) {
+            rotations.add(some.members(problem.direction()));
+          }
         }
         return new Union(rotations, problem.direction());
       };
