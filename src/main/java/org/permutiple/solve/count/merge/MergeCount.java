@@ -12,7 +12,6 @@ import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.model.theory.SingleCircuit;
-import org.permutiple.solve.count.merge.direct.DirectJoin;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Cost;
 import org.permutiple.solve.engine.EngineKind;

@@ -19,7 +19,6 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Question;
 import org.permutiple.run.choose.Algorithms;
-import org.permutiple.solve.count.merge.direct.DirectJoin;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;

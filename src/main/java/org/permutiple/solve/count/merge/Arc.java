@@ -1,4 +1,4 @@
-package org.permutiple.solve.count.merge.direct;
+package org.permutiple.solve.count.merge;
 
 /**
  * A column between two layers of one half.

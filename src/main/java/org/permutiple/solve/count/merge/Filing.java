@@ -1,4 +1,4 @@
-package org.permutiple.solve.count.merge.direct;
+package org.permutiple.solve.count.merge;
 
 import java.math.BigInteger;
 import java.util.List;

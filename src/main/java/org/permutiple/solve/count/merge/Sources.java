@@ -1,4 +1,4 @@
-package org.permutiple.solve.count.merge.direct;
+package org.permutiple.solve.count.merge;
 
 import java.util.ArrayList;
 import java.util.List;

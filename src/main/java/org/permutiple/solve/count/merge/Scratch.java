@@ -1,4 +1,4 @@
-package org.permutiple.solve.count.merge.direct;
+package org.permutiple.solve.count.merge;
 
 /** One thread's working space. */
 final class Scratch {
