@@ -26,19 +26,26 @@ public final class Mirror {
   }
 
   /**
-   * Keeps one of each two parts that reflect each other, if reflection maps the classes onto
-   * themselves. It does when the digits are symmetric and hold 0, as then carries 0 and n − 1 both
-   * occur in every class.
+   * Whether reflection maps the classes onto themselves. It does when the digits are symmetric and
+   * hold 0, as then carries 0 and n − 1 both occur in every class.
+   */
+  public static boolean applies(Problem problem) {
+    int[] supply = problem.supply();
+    return supply[0] > 0
+        && IntStream.range(0, supply.length)
+            .allMatch(d -> supply[d] == supply[supply.length - 1 - d]);
+  }
+
+  /**
+   * Keeps one of each two parts that reflect each other, where that {@link #applies}.
    *
    * @param parts the carries of the first digits, taken inwards, and ascending for equal digits
    */
   public static List<Part> halved(Problem problem, List<Part> parts) {
-    int[] supply = problem.supply();
-    if (supply[0] == 0
-        || IntStream.range(0, supply.length)
-            .anyMatch(d -> supply[d] != supply[supply.length - 1 - d])) {
+    if (!applies(problem)) {
       return parts;
     }
+    int[] supply = problem.supply();
     int[] digits = inwards(problem);
     List<Part> kept = new ArrayList<>();
     for (Part part : parts) {

@@ -5,7 +5,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -39,7 +39,7 @@ public final class Workspaces<T> {
    * Runs some work with a space. One whose work was cut short may not be clean, and is not used
    * again.
    */
-  public void lend(SearchBudget effort, Consumer<T> work) {
+  public <R> R lend(SearchBudget effort, Function<T, R> work) {
     try {
       while (!free.tryAcquire(MILLIS_BETWEEN_POLLS, TimeUnit.MILLISECONDS)) {
         effort.poll();
@@ -49,8 +49,9 @@ public final class Workspaces<T> {
     }
     try {
       T space = Objects.requireNonNullElseGet(spare.poll(), maker);
-      work.accept(space);
+      R result = work.apply(space);
       spare.add(space);
+      return result;
     } finally {
       free.release();
     }

@@ -5,18 +5,8 @@ package org.permutiple.solve.count.merge;
  *
  * @param source its node in the layer before
  * @param target its node in this layer
- * @param key what it adds to a cell's key
+ * @param key what it adds to a cell's key, modulo the number of keys; never negative
  * @param once the bits of a key that it needs to be clear, where a digit may occur only once
- * @param step what it adds to an entry
+ * @param step what it does to an entry, as its {@link Filing} writes that
  */
-record Arc(int source, int target, int key, int once, int step) {
-  /** Whether it can follow the columns that have this key. */
-  boolean follows(int before) {
-    return (before & once) == 0;
-  }
-
-  /** Whether it can be the last of the columns that have this key. */
-  boolean ends(int after) {
-    return (after & once) == once;
-  }
-}
+record Arc(int source, int target, int key, int once, int step) {}

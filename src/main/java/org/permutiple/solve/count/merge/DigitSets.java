@@ -2,14 +2,17 @@ package org.permutiple.solve.count.merge;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Sum;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
+import org.permutiple.solve.engine.Mirror;
+import org.permutiple.solve.engine.Shortcut;
 
 /**
  * The filing for distinct given digits. The key is the set of a half's digits in the subject, and
@@ -24,10 +27,11 @@ import org.permutiple.model.problem.Trait;
  * ring has a mirror image in which the digits 0 and b − 1 change places. Only the one that has b −
  * 1 in its low half is found, and its columns take the weights of their images too.
  */
-final class DigitSets implements Filing<int[]> {
+final class DigitSets extends Filing<int[]> {
   private static final int SHORTEST = 4;
   private static final int LONGEST = 22;
 
+  private final Trellis trellis;
   private final Columns columns;
   private final int length;
   private final boolean leadingZeros;
@@ -39,10 +43,10 @@ final class DigitSets implements Filing<int[]> {
 
   private final int all;
   private final int greatest;
-  private final List<List<Arc>> low;
-  private final List<List<Arc>> high;
 
   DigitSets(Problem problem, Trellis trellis) {
+    super(1 << problem.length(), 0, new int[] {0}, (long) Long.BYTES << problem.length());
+    this.trellis = trellis;
     columns = problem.columns();
     length = problem.length();
     leadingZeros = problem.leadingZeros();
@@ -56,23 +60,6 @@ final class DigitSets implements Filing<int[]> {
     }
     all = (1 << length) - 1;
     greatest = 1 << (length - 1);
-    if (rotates) {
-      low = IntStream.range(0, length / 2).mapToObj(position -> ringLayer(position, true)).toList();
-      high =
-          IntStream.range(0, (length + 1) / 2)
-              .mapToObj(depth -> ringLayer(length - 1 - depth, false))
-              .toList();
-    } else {
-      Function<Trellis.HalfArc, Arc> maker =
-          step ->
-              arc(
-                  step.source(),
-                  step.target(),
-                  step.column(),
-                  step.position() == length - 1 ? 1 : 0);
-      low = DirectJoin.layers(trellis, length / 2, true, maker);
-      high = DirectJoin.layers(trellis, (length + 1) / 2, false, maker);
-    }
   }
 
   /** A fraction or a large multiplier is left to hashing: its halves agree far more often. */
@@ -83,18 +70,25 @@ final class DigitSets implements Filing<int[]> {
         && problem.length() <= LONGEST;
   }
 
-  static boolean rotates(Problem problem) {
+  private static boolean rotates(Problem problem) {
     return problem.isPlain()
         && !problem.bare()
         && !problem.has(Trait.BY_PRODUCT)
         && problem.supply()[0] > 0;
   }
 
-  static boolean reflects(Problem problem) {
-    int[] supply = problem.supply();
-    return rotates(problem)
-        && IntStream.range(0, supply.length)
-            .allMatch(digit -> supply[digit] == supply[supply.length - 1 - digit]);
+  private static boolean reflects(Problem problem) {
+    return rotates(problem) && Mirror.applies(problem);
+  }
+
+  /** The symmetries that it would use for a problem. */
+  static Set<Shortcut> leansOn(Problem problem) {
+    if (!suit(problem) || !rotates(problem)) {
+      return Set.of();
+    }
+    return reflects(problem)
+        ? EnumSet.of(Shortcut.ROTATION, Shortcut.REFLECTION)
+        : EnumSet.of(Shortcut.ROTATION);
   }
 
   /** Each column has a digit that is left, and a product digit that is left by chance. */
@@ -106,6 +100,18 @@ final class DigitSets implements Filing<int[]> {
     }
     double rotated = rotates(problem) ? (0.5 + (double) problem.multiplier() / length) / 2 : 1;
     return paths * rotated * (reflects(problem) ? 2 : 4);
+  }
+
+  @Override
+  List<Arc> arcs(int passed, boolean low) {
+    int position = low ? passed : length - 1 - passed;
+    if (rotates) {
+      return ringLayer(position, low);
+    }
+    int weight = position == length - 1 ? 1 : 0;
+    return trellis.steps(passed, low).stream()
+        .map(step -> arc(step.source(), step.target(), step.column(), weight))
+        .toList();
   }
 
   /**
@@ -140,62 +146,88 @@ final class DigitSets implements Filing<int[]> {
   }
 
   @Override
-  public int keys() {
-    return all + 1;
-  }
-
-  @Override
-  public int indices() {
-    return all + 1;
-  }
-
-  @Override
-  public int firstKey() {
-    return 0;
-  }
-
-  @Override
-  public int[] first() {
-    return new int[] {0};
-  }
-
-  @Override
-  public int size(int[] entries) {
-    return entries.length;
-  }
-
-  @Override
-  public int entryBytes() {
-    return Integer.BYTES;
-  }
-
-  @Override
-  public List<List<Arc>> low() {
-    return low;
-  }
-
-  @Override
-  public List<List<Arc>> high() {
-    return high;
-  }
-
-  @Override
-  public int partner(int lowKey) {
+  int partner(int lowKey) {
     return all - lowKey;
   }
 
   @Override
-  public int[] entries(Sources<int[]> sources, Scratch scratch) {
-    int[] extended = scratch.ints(sources.total);
-    return Arrays.copyOf(extended, extendAll(sources, extended));
+  int words(int[] entries) {
+    return entries.length;
   }
 
-  private static int extendAll(Sources<int[]> sources, int[] extended) {
-    int size = 0;
-    for (int s = 0; s < sources.size(); s++) {
-      size = extend(sources.entries.get(s), sources.arcs.get(s).step(), extended, size);
+  @Override
+  int wordBytes() {
+    return Integer.BYTES;
+  }
+
+  @Override
+  Merger<int[]> newMerger() {
+    return new Table();
+  }
+
+  private final class Table implements Merger<int[]> {
+    /**
+     * For each set, how many low halves have it and, in the upper half of the word, their weight.
+     * It is all zeros between two uses.
+     */
+    private final long[] table = new long[keys];
+
+    /** The entries that have arrived, in the low half and then in the high one. */
+    private int[] arrived = {};
+
+    private void makeRoom(int entries) {
+      arrived = arrived.length < entries ? new int[Math.multiplyExact(2, entries)] : arrived;
     }
-    return size;
+
+    @Override
+    public int[] merge(List<Source<int[]>> sources) {
+      makeRoom(words(sources));
+      return Arrays.copyOf(arrived, extendAll(sources, 0));
+    }
+
+    @Override
+    public void join(int lowKey, List<Source<int[]>> low, List<Source<int[]>> high, Sum sum) {
+      makeRoom(Math.addExact(words(low), words(high)));
+      int lows = 0;
+      for (Source<int[]> source : low) {
+        int times = halves(lowKey, source.arc());
+        if (times > 0) {
+          int end = extend(source.entries(), source.arc().step(), arrived, lows);
+          tally(lows, end, times);
+          lows = end;
+        }
+      }
+      sum.add(look(lows, extendAll(high, lows)));
+      for (int i = 0; i < lows; i++) {
+        table[arrived[i] & INDEX] = 0;
+      }
+    }
+
+    private int extendAll(List<Source<int[]>> sources, int from) {
+      int end = from;
+      for (Source<int[]> source : sources) {
+        end = extend(source.entries(), source.arc().step(), arrived, end);
+      }
+      return end;
+    }
+
+    private void tally(int from, int to, int times) {
+      for (int i = from; i < to; i++) {
+        int weight = arrived[i] >>> INDEX_BITS;
+        table[arrived[i] & INDEX] += times * (1 + ((long) weight << Integer.SIZE));
+      }
+    }
+
+    private long look(int from, int to) {
+      long total = 0;
+      for (int i = from; i < to; i++) {
+        long lows = table[all - (arrived[i] & INDEX)];
+        int weight = arrived[i] >>> INDEX_BITS;
+        long halves = (int) lows;
+        total += halves * weight + (lows >>> Integer.SIZE);
+      }
+      return total;
+    }
   }
 
   /**
@@ -213,28 +245,6 @@ final class DigitSets implements Filing<int[]> {
   }
 
   /**
-   * The table holds, for each set, how many low halves have it and, in the upper half of the word,
-   * their weight.
-   */
-  @Override
-  public void join(
-      int lowKey, Sources<int[]> lower, Sources<int[]> upper, Scratch scratch, Sum sum) {
-    int[] lows = scratch.ints(lower.total);
-    int size = 0;
-    for (int s = 0; s < lower.size(); s++) {
-      int times = halves(lowKey, lower.arcs.get(s));
-      if (times > 0) {
-        int end = extend(lower.entries.get(s), lower.arcs.get(s).step(), lows, size);
-        tally(lows, size, end, times, scratch.table);
-        size = end;
-      }
-    }
-    int[] highs = scratch.moreInts(upper.total);
-    sum.add(look(highs, extendAll(upper, highs), scratch.table));
-    clear(lows, size, scratch.table);
-  }
-
-  /**
    * How many halves of a ring a low half counts as, by its last column. Where b − 1 stands opposite
    * 0, it does so in the image too. The ring with the lesser key then counts for both; with equal
    * keys, each counts half.
@@ -248,31 +258,7 @@ final class DigitSets implements Filing<int[]> {
   }
 
   @Override
-  public BigInteger count(BigInteger sum) {
+  BigInteger count(BigInteger sum) {
     return sum.shiftRight(1);
-  }
-
-  private static void tally(int[] entries, int from, int to, int times, long[] table) {
-    for (int i = from; i < to; i++) {
-      int weight = entries[i] >>> INDEX_BITS;
-      table[entries[i] & INDEX] += times * (1 + ((long) weight << Integer.SIZE));
-    }
-  }
-
-  private long look(int[] entries, int size, long[] table) {
-    long total = 0;
-    for (int i = 0; i < size; i++) {
-      long lows = table[all - (entries[i] & INDEX)];
-      int weight = entries[i] >>> INDEX_BITS;
-      long halves = (int) lows;
-      total += halves * weight + (lows >>> Integer.SIZE);
-    }
-    return total;
-  }
-
-  private static void clear(int[] entries, int size, long[] table) {
-    for (int i = 0; i < size; i++) {
-      table[entries[i] & INDEX] = 0;
-    }
   }
 }

@@ -3,61 +3,101 @@ package org.permutiple.solve.count.merge;
 import java.math.BigInteger;
 import java.util.List;
 import org.permutiple.model.columns.Sum;
+import org.permutiple.model.graph.Trellis;
+import org.permutiple.solve.engine.SearchBudget;
 
 /**
- * How the states of one kind of count are filed. What a half does to the digits is cut in two. One
- * piece, the <em>key</em>, picks a <em>cell</em> together with a node. The other, the
- * <em>index</em>, tells a cell's states apart, and is small enough to be a place in a table. An
- * <em>entry</em> is one word: an index in its low bits, and a number above them.
+ * How the states of one kind of count are filed. A <em>state</em> is a node of the {@link Trellis}
+ * and what the columns so far do to the digits: all that the other half needs to know of them. For
+ * n = 4, the low columns (2,8) and (1,7) reach carry 3 with a surplus of an 8 and a 7, and a lack
+ * of a 2 and a 1.
+ *
+ * <p>A piece of a state, its <em>key</em>, picks a <em>cell</em> together with the node. The rest
+ * is an <em>entry</em> of that cell. Keys are sums, so a column maps a whole cell to a cell, and
+ * each cell is merged from about b others, in a table that fits the cache.
  *
  * @param <E> the array that holds a cell's entries. Reading them is most of the work, so their
  *     words are as small as they can be.
  */
-interface Filing<E> {
-  /** The bits of an index. */
-  int INDEX_BITS = 24;
+abstract class Filing<E> {
+  /**
+   * An entry of one word has an <em>index</em>, its place in a table, in so many low bits, and a
+   * number above them.
+   */
+  static final int INDEX_BITS = 24;
 
-  /** Those bits of an entry. */
-  int INDEX = (1 << INDEX_BITS) - 1;
+  static final int INDEX = (1 << INDEX_BITS) - 1;
 
   /** How many keys there are. */
-  int keys();
+  final int keys;
 
-  /** How many indices there are. */
-  int indices();
+  /** The key before any column, and the one entry that it has. */
+  final int firstKey;
 
-  /** The key before any column. */
-  int firstKey();
+  final E first;
 
-  /** The one entry before any column. */
-  E first();
+  /** The size of a {@link Merger}. */
+  final long mergerBytes;
 
-  /** How many entries a cell has. */
-  int size(E entries);
+  /** A cell, and the arc by which it arrives in one of the next layer. */
+  record Source<E>(E entries, Arc arc) {}
 
-  /** The bytes of an entry. */
-  int entryBytes();
+  /** The tables in which one thread merges cells. */
+  interface Merger<E> {
+    /** The entries of the cell in which these arrive. */
+    E merge(List<Source<E>> sources);
 
-  /** The arcs of each layer of the low half, from the units up. */
-  List<List<Arc>> low();
+    /** Adds what two cells of the middle give, which are never written out. */
+    void join(int lowKey, List<Source<E>> low, List<Source<E>> high, Sum sum);
+  }
+
+  Filing(int keys, int firstKey, E first, long mergerBytes) {
+    this.keys = keys;
+    this.firstKey = firstKey;
+    this.first = first;
+    this.mergerBytes = mergerBytes;
+  }
 
   /**
-   * The arcs of each layer of the high half, from the leading digit down. Its last nodes are the
-   * low half's.
+   * The arcs of the column that comes after so many others, in the low half from the units up, and
+   * in the high one from the leading digit down.
    */
-  List<List<Arc>> high();
+  abstract List<Arc> arcs(int passed, boolean low);
 
-  /** The key of the high halves that make up for a low one, or −1 if that is not counted. */
-  int partner(int lowKey);
+  /** The key of the high halves that make up for a low one. */
+  abstract int partner(int lowKey);
 
-  /** The entries of a cell. */
-  E entries(Sources<E> sources, Scratch scratch);
+  /** Whether nearly every cell has entries, so that it does not pay to look for those that do. */
+  boolean isDense() {
+    return false;
+  }
 
-  /** Adds what two cells of the middle give, which are never written out. */
-  void join(int lowKey, Sources<E> low, Sources<E> high, Scratch scratch, Sum sum);
+  /** The length of a cell's array. */
+  abstract int words(E entries);
+
+  /** The bytes of one of its words. */
+  int wordBytes() {
+    return Long.BYTES;
+  }
+
+  /** The words of all the cells that arrive. */
+  final int words(List<Source<E>> sources) {
+    int words = 0;
+    for (Source<E> source : sources) {
+      words = Math.addExact(words, words(source.entries));
+    }
+    return words;
+  }
+
+  /** Counts the reading of so many words, of which each entry is a node of the search. */
+  void record(int words, SearchBudget effort) {
+    effort.record(words, 0, words);
+  }
+
+  abstract Merger<E> newMerger();
 
   /** The count of some keys, from the sum of what all their cells gave. */
-  default BigInteger count(BigInteger sum) {
+  BigInteger count(BigInteger sum) {
     return sum;
   }
 }

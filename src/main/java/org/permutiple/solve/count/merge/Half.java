@@ -2,7 +2,6 @@ package org.permutiple.solve.count.merge;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,50 +10,58 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.permutiple.solve.count.merge.Filing.Merger;
+import org.permutiple.solve.count.merge.Filing.Source;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Workers;
 import org.permutiple.solve.engine.Workspaces;
 
 /**
- * The low or the high half of the long multiplication, as layers of cells. A first pass over the
- * cells alone finds those that lead to the middle and meet a partner there, and only they are
- * filled. They are stored while the budget lasts. The rest are computed again each time that they
- * are read, so a full heap slows the count by degrees.
+ * The low or the high half of the long multiplication, as layers of the cells of a {@link Filing}.
+ * A first pass over the cells alone finds those that lead to the middle and meet a partner there,
+ * and only they are filled. They are stored while the budget lasts. The rest are computed again
+ * each time that they are read, so a full heap slows the count by degrees. A layer costs about b
+ * additions for each entry of the one before.
  *
  * @param <E> the array that holds a cell's entries
  */
 final class Half<E> {
-  private static final int KEYS_PER_PIECE = 16;
+  /** So many adjacent cells are filled by one thread, and stored together. */
+  private static final int PAGE = 64;
+
   private static final int CELL_WORK = 200;
 
   /** An array's header, and the reference to it. */
   private static final int CELL_BYTES = 24;
 
   private final Filing<E> filing;
-  private final List<List<Arc>> layers;
   private final int width;
+  private final int middle;
 
-  /** For each layer from 1 and each node, the arcs into it. */
+  /** For each layer but the last, the arcs that leave it, by the node that they enter. */
   private final List<List<List<Arc>>> into = new ArrayList<>();
 
-  /** For each layer from 0, its cells: key × width + node. */
+  /** For each layer, its cells: key × width + node. */
   private final List<BitSet> cells = new ArrayList<>();
 
-  /** The stored entries of the last two layers that have any, by layer, key and node. */
+  /** The stored entries of the last two layers that have any, by layer and page. */
   private final Map<Integer, AtomicReferenceArray<List<E>>> stored = new HashMap<>();
 
-  /** Finds the cells that the start reaches. No layer has more nodes than the width. */
-  Half(Filing<E> filing, List<List<Arc>> layers, int width, SearchBudget effort) {
+  /**
+   * Finds the cells that so many columns reach from one end. No layer has more nodes than the
+   * width.
+   */
+  Half(Filing<E> filing, int columns, boolean low, int width, SearchBudget effort) {
     this.filing = filing;
-    this.layers = layers;
     this.width = width;
-    into.add(List.of());
+    middle = columns;
     cells.add(new BitSet());
-    cells.get(0).set(filing.firstKey() * width);
-    for (List<Arc> arcs : layers) {
-      effort.poll();
+    cells.get(0).set(filing.firstKey * width);
+    for (int layer = 0; layer < middle; layer++) {
+      List<Arc> arcs = filing.arcs(layer, low);
       into.add(byNode(arcs, Arc::target));
-      cells.add(after(cells.get(cells.size() - 1), byNode(arcs, Arc::source)));
+      effort.poll();
+      cells.add(filing.isDense() ? all() : after(cells.get(layer), byNode(arcs, Arc::source)));
     }
   }
 
@@ -64,29 +71,40 @@ final class Half<E> {
     return lists;
   }
 
+  private BitSet all() {
+    BitSet all = new BitSet();
+    all.set(0, Math.multiplyExact(filing.keys, width));
+    return all;
+  }
+
   private BitSet after(BitSet before, List<List<Arc>> leaving) {
     BitSet after = new BitSet();
     for (int cell = before.nextSetBit(0); cell >= 0; cell = before.nextSetBit(cell + 1)) {
+
       int key = cell / width;
       for (Arc arc : leaving.get(cell % width)) {
-        if (arc.follows(key)) {
-          after.set((key + arc.key()) * width + arc.target());
+        if ((key & arc.once()) == 0) {
+          after.set(wrapped(key + arc.key()) * width + arc.target());
         }
       }
     }
     return after;
   }
 
-  /** The cells of the last layer. */
-  BitSet middle() {
-    return cells.get(layers.size());
+  /** A sum of two keys modulo their number, with no division. */
+  private int wrapped(int sum) {
+    return sum < filing.keys ? sum : sum - filing.keys;
   }
 
-  /** Whether an arc leads into a cell with this key from one of the layer before. */
-  private boolean arrives(int layer, int key, Arc arc) {
-    return arc.ends(key)
-        && key >= arc.key()
-        && cells.get(layer - 1).get((key - arc.key()) * width + arc.source());
+  /** The cells of the last layer. */
+  BitSet middle() {
+    return cells.get(middle);
+  }
+
+  /** The cell of the layer before from which an arc leads to this key, or −1 if there is none. */
+  private int origin(int layer, int key, Arc arc) {
+    int cell = wrapped(key + filing.keys - arc.key()) * width + arc.source();
+    return (key & arc.once()) == arc.once() && cells.get(layer - 1).get(cell) ? cell : -1;
   }
 
   /**
@@ -94,37 +112,36 @@ final class Half<E> {
    * small.
    */
   void keepOnly(BitSet wanted) {
-    int last = layers.size();
     BitSet used = new BitSet();
     for (int cell = wanted.nextSetBit(0); cell >= 0; cell = wanted.nextSetBit(cell + 1)) {
-      int key = cell / width;
-      for (Arc arc : into.get(last).get(cell % width)) {
-        if (arrives(last, key, arc)) {
-          used.set((key - arc.key()) * width + arc.source());
+      for (Arc arc : into.get(middle - 1).get(cell % width)) {
+        int from = origin(middle, cell / width, arc);
+        if (from >= 0) {
+          used.set(from);
         }
       }
     }
-    cells.set(last - 1, used);
+    cells.set(middle - 1, used);
   }
 
-  /** The keys of some cells, ascending. */
-  static int[] keysOf(BitSet cells, int width) {
-    IntStream.Builder keys = IntStream.builder();
+  /** The numbers of the blocks of some size that hold any of these cells, ascending. */
+  static int[] blocks(BitSet cells, int size) {
+    IntStream.Builder blocks = IntStream.builder();
     for (int cell = cells.nextSetBit(0);
         cell >= 0;
-        cell = cells.nextSetBit((cell / width + 1) * width)) {
-      keys.add(cell / width);
+        cell = cells.nextSetBit((cell / size + 1) * size)) {
+      blocks.add(cell / size);
     }
-    return keys.build().toArray();
+    return blocks.build().toArray();
   }
 
   /** Stores each layer before the middle in turn, until a budget in bytes is spent. */
-  void prepare(long budget, Workspaces<Scratch> scratches, SearchBudget effort) {
+  void prepare(long budget, Workspaces<Merger<E>> mergers, SearchBudget effort) {
     stored.clear();
     long before = 0;
-    for (int layer = 1; layer < layers.size(); layer++) {
+    for (int layer = 1; layer < middle; layer++) {
       AtomicLong left = new AtomicLong(budget - before);
-      store(layer, left, scratches, effort);
+      store(layer, left, mergers, effort);
       if (left.get() <= 0) {
         return;
       }
@@ -134,78 +151,62 @@ final class Half<E> {
   }
 
   private void store(
-      int layer, AtomicLong left, Workspaces<Scratch> scratches, SearchBudget effort) {
-    int[] keys = keysOf(cells.get(layer), width);
-    AtomicReferenceArray<List<E>> rows = new AtomicReferenceArray<>(filing.keys());
+      int layer, AtomicLong left, Workspaces<Merger<E>> mergers, SearchBudget effort) {
+    int[] used = blocks(cells.get(layer), PAGE);
+    AtomicReferenceArray<List<E>> pages =
+        new AtomicReferenceArray<>(cells.get(layer).length() / PAGE + 1);
     Workers.forEach(
-        (keys.length + KEYS_PER_PIECE - 1) / KEYS_PER_PIECE,
+        used.length,
         effort,
-        (local, piece) ->
-            scratches.lend(
-                local,
-                scratch -> {
-                  for (int i = piece * KEYS_PER_PIECE;
-                      i < Math.min(keys.length, (piece + 1) * KEYS_PER_PIECE) && left.get() > 0;
-                      i++) {
-                    List<E> row = row(layer, keys[i], scratch, local);
-                    rows.set(keys[i], row);
-                    left.addAndGet(-bytes(row));
-                  }
-                }));
-    stored.put(layer, rows);
+        (local, i) -> {
+          if (left.get() > 0) {
+            List<E> page = mergers.lend(local, merger -> page(layer, used[i], merger, local));
+            pages.set(used[i], page);
+            left.addAndGet(-bytes(page));
+          }
+        });
+    stored.put(layer, pages);
   }
 
-  /**
-   * The entries of each node with one key. A cell that is not used has the first entry, which is
-   * never read.
-   */
-  private List<E> row(int layer, int key, Scratch scratch, SearchBudget effort) {
-    List<E> row = new ArrayList<>(Collections.nCopies(width, filing.first()));
-    for (int node = 0; node < width; node++) {
-      if (cells.get(layer).get(key * width + node)) {
-        row.set(node, entries(layer, key, node, scratch, effort));
-      }
+  /** The cells of one page. One that is not used has the first entry, which is never read. */
+  private List<E> page(int layer, int number, Merger<E> merger, SearchBudget effort) {
+    List<E> page = new ArrayList<>(PAGE);
+    for (int cell = number * PAGE; page.size() < PAGE; cell++) {
+      page.add(cells.get(layer).get(cell) ? entries(layer, cell, merger, effort) : filing.first);
     }
-    return row;
+    return page;
   }
 
-  private long bytes(List<E> row) {
+  private long bytes(List<E> page) {
     long bytes = 0;
-    for (E cell : row) {
-      bytes += CELL_BYTES + (long) filing.size(cell) * filing.entryBytes();
+    for (E cell : page) {
+      bytes += CELL_BYTES + (long) filing.words(cell) * filing.wordBytes();
     }
     return bytes;
   }
 
-  private E entries(int layer, int key, int node, Scratch scratch, SearchBudget effort) {
-    return layer == 0
-        ? filing.first()
-        : filing.entries(sources(layer, key, node, scratch, effort), scratch);
+  private E entries(int layer, int cell, Merger<E> merger, SearchBudget effort) {
+    return layer == 0 ? filing.first : merger.merge(sources(layer, cell, merger, effort));
   }
 
   /** What arrives in a cell of the middle. */
-  Sources<E> sources(int key, int node, Scratch scratch, SearchBudget effort) {
-    return sources(layers.size(), key, node, scratch, effort);
+  List<Source<E>> sources(int cell, Merger<E> merger, SearchBudget effort) {
+    return sources(middle, cell, merger, effort);
   }
 
-  private Sources<E> sources(int layer, int key, int node, Scratch scratch, SearchBudget effort) {
-    AtomicReferenceArray<List<E>> rows = stored.get(layer - 1);
-    Sources<E> sources = new Sources<>();
-    for (Arc arc : into.get(layer).get(node)) {
-      if (arrives(layer, key, arc)) {
-        int before = key - arc.key();
-        List<E> row = rows == null ? null : rows.get(before);
-        E cell =
-            row == null
-                ? entries(layer - 1, before, arc.source(), scratch, effort)
-                : row.get(arc.source());
-        sources.add(cell, filing.size(cell), arc);
+  private List<Source<E>> sources(int layer, int cell, Merger<E> merger, SearchBudget effort) {
+    AtomicReferenceArray<List<E>> pages = stored.get(layer - 1);
+    List<Source<E>> sources = new ArrayList<>();
+    for (Arc arc : into.get(layer - 1).get(cell % width)) {
+      int from = origin(layer, cell / width, arc);
+      if (from >= 0) {
+        List<E> page = pages == null ? null : pages.get(from / PAGE);
+        E entries = page == null ? entries(layer - 1, from, merger, effort) : page.get(from % PAGE);
+        sources.add(new Source<>(entries, arc));
       }
     }
-    if (node == 0 || sources.total > CELL_WORK) {
-      effort.poll();
-    }
-    effort.record(sources.total, 0, sources.total + CELL_WORK);
+    filing.record(filing.words(sources), effort);
+    effort.spend(CELL_WORK);
     return sources;
   }
 }

@@ -27,7 +27,7 @@ import org.permutiple.support.limits.Limits;
 /**
  * Counts by meeting in the middle: the states of the low half are joined with those of the high
  * half that make up their digits. It wins where classes are many and small, and it follows any
- * condition that has a small automaton. Its two forms differ in how they file the states. The
+ * condition that has a small automaton. Its two forms differ only in their {@link Filing}. The
  * counts by length, and the pandigital counts of large multipliers, need it.
  */
 public abstract sealed class MergeCount implements Algorithm {
@@ -37,7 +37,10 @@ public abstract sealed class MergeCount implements Algorithm {
   /** Past so many states of distinct digits, the layers outgrow a usual heap and are recomputed. */
   private static final double STORED_STATES = 3e8;
 
-  private static final double SHARE_OF_HEAP = 0.7;
+  private static final long SHARE_OF_HEAP = Runtime.getRuntime().maxMemory() / 10 * 7;
+
+  /** The cells of a layer are numbered, and each has a bit. */
+  private static final int MOST_CELLS = 1 << 28;
 
   private static final PerProblem<Optional<Trellis>> TRELLISES =
       new PerProblem<>(
@@ -52,10 +55,6 @@ public abstract sealed class MergeCount implements Algorithm {
 
   private MergeCount(long budget) {
     this.budget = budget;
-  }
-
-  private static long shareOfHeap() {
-    return (long) (SHARE_OF_HEAP * (double) Runtime.getRuntime().maxMemory());
   }
 
   @Override
@@ -115,6 +114,18 @@ public abstract sealed class MergeCount implements Algorithm {
     return (int) (bits + 0.01) / StateTable.LIMB + 1;
   }
 
+  /** The most nodes that a layer has. */
+  private static int width(Problem problem) {
+    int nodes =
+        isSmallAndPlain(problem)
+            ? 0
+            : IntStream.rangeClosed(0, problem.length())
+                .map(TRELLISES.of(problem).orElseThrow()::nodes)
+                .max()
+                .orElseThrow();
+    return Math.max(nodes, problem.carryCount());
+  }
+
   /** About how many states the layer of so many columns has. */
   private static double states(Problem problem, Estimate estimate, int columns) {
     return estimate.states(
@@ -153,8 +164,12 @@ public abstract sealed class MergeCount implements Algorithm {
 
   abstract Split<BigInteger> count(Problem problem, Trellis trellis, SearchBudget effort);
 
+  final MiddleJoin<?> halves(Problem problem, Filing<?> filing, SearchBudget effort) {
+    return new MiddleJoin<>(filing, problem.length(), width(problem), budget, effort);
+  }
+
   /**
-   * Files the states by hashing, in {@link Layers}. A part is a prime, and one residue of the low
+   * Files the states by their {@link Residues}. A part is a prime, and one residue of the low
    * half's keys modulo it.
    */
   public static final class Hashed extends MergeCount {
@@ -166,7 +181,7 @@ public abstract sealed class MergeCount implements Algorithm {
 
     /** It keeps within the heap. */
     public Hashed() {
-      this(shareOfHeap());
+      this(SHARE_OF_HEAP);
     }
 
     Hashed(long budget) {
@@ -191,9 +206,12 @@ public abstract sealed class MergeCount implements Algorithm {
               .stored()
               .map(parts -> parts.get(0).choices().get(0))
               .orElseGet(() -> modulus(problem, trellis));
-      MiddleJoin halves = new MiddleJoin(problem, trellis, prime, limbs(problem), budget);
+      Residues filing =
+          new Residues(problem, trellis, new StateCode(problem), prime, limbs(problem));
+      MiddleJoin<?> halves = halves(problem, filing, effort);
       return new Split<>(
-          residues(prime), (part, local) -> halves.count(part.choices().get(1), local));
+          residues(prime),
+          (part, local) -> halves.count(part.choices().get(1), part.choices().get(1) + 1, local));
     }
 
     private static int modulus(Problem problem, Trellis trellis) {
@@ -202,15 +220,14 @@ public abstract sealed class MergeCount implements Algorithm {
           Split.wanted(
               states(problem, new Estimate(problem), middle) / trellis.nodes(middle),
               STATES_PER_BUCKET);
-      return wanted == 1
-          ? 1
-          : BigInteger.valueOf(Math.max(wanted, LEAST_MODULUS)).nextProbablePrime().intValueExact();
+      int least = Math.min(Math.max(wanted, LEAST_MODULUS), MOST_CELLS / width(problem));
+      return wanted == 1 ? 1 : BigInteger.valueOf(least).nextProbablePrime().intValueExact();
     }
   }
 
   /**
-   * Files each state at its own place in a table, by {@link DirectJoin}. A part is a range of the
-   * low half's keys.
+   * Files each state at its own place in a table, as {@link DigitSets} or {@link Surpluses}. A part
+   * is a range of the low half's keys.
    */
   public static final class Direct extends MergeCount {
     /** Fewer states were measured to be counted by hashing before the filing has warmed up. */
@@ -228,7 +245,7 @@ public abstract sealed class MergeCount implements Algorithm {
 
     /** It keeps within the heap. */
     public Direct() {
-      this(shareOfHeap());
+      this(SHARE_OF_HEAP);
     }
 
     Direct(long budget) {
@@ -243,12 +260,7 @@ public abstract sealed class MergeCount implements Algorithm {
     @Override
     public Optional<String> refusal(Problem problem) {
       return super.refusal(problem)
-          .or(
-              () ->
-                  Algorithm.unless(
-                      DirectJoin.suits(problem, widest(problem))
-                          && DirectJoin.fits(problem, budget),
-                      "its states do not fit a table"))
+          .or(() -> Algorithm.unless(fits(problem), "its states do not fit a table"))
           .or(
               () ->
                   Algorithm.unless(
@@ -257,34 +269,37 @@ public abstract sealed class MergeCount implements Algorithm {
                       "its states are too few to pay for the tables"));
     }
 
-    private static int widest(Problem problem) {
-      int nodes =
-          isSmallAndPlain(problem)
-              ? 0
-              : IntStream.rangeClosed(0, problem.length())
-                  .map(TRELLISES.of(problem).orElseThrow()::nodes)
-                  .max()
-                  .orElseThrow();
-      return Math.max(nodes, problem.carryCount());
+    /** Whether its cells can be numbered, and one thread's table leaves a third of the budget. */
+    boolean fits(Problem problem) {
+      if (problem.isJoint() || !(DigitSets.suit(problem) || Surpluses.suit(problem))) {
+        return false;
+      }
+      double keys = problem.digits() == null ? Surpluses.keys(problem) : 1 << problem.length();
+      double indices = problem.digits() == null ? Surpluses.indices(problem) : keys;
+      return keys * width(problem) <= MOST_CELLS && Long.BYTES * indices <= (double) budget * 2 / 3;
     }
 
     @Override
     double work(Problem problem, Estimate estimate) {
       return problem.digits() == null
           ? super.work(problem, estimate)
-          : FILING + DirectJoin.entriesOfSets(problem) * FILED_ENTRY;
+          : FILING + DigitSets.entries(problem) * FILED_ENTRY;
     }
 
     @Override
     public Set<Shortcut> leansOn(Problem problem) {
-      return DirectJoin.leansOn(problem);
+      return DigitSets.leansOn(problem);
     }
 
     @Override
     Split<BigInteger> count(Problem problem, Trellis trellis, SearchBudget effort) {
-      DirectJoin<?> halves = DirectJoin.of(problem, trellis, budget);
+      Filing<?> filing =
+          problem.digits() == null
+              ? new Surpluses(problem, trellis)
+              : new DigitSets(problem, trellis);
+      MiddleJoin<?> halves = halves(problem, filing, effort);
       return new Split<>(
-          effort.cut().stored().orElseGet(() -> halves.ranges(PARTS, effort)),
+          effort.cut().stored().orElseGet(() -> halves.ranges(PARTS)),
           (part, local) -> halves.count(part.choices().get(0), part.choices().get(1), local));
     }
   }

@@ -1,67 +1,101 @@
 package org.permutiple.solve.count.merge;
 
 import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.permutiple.model.columns.Sum;
-import org.permutiple.model.graph.Trellis;
-import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.count.merge.Filing.Merger;
+import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Workspaces;
 
-/** The two halves of one count, prepared by the first part that needs them. */
-final class MiddleJoin {
-  /**
-   * A generous size for one thread's tables, which hold a bucket of each layer that is not stored.
-   */
-  private static final long SPACE_BYTES = 8L << 20;
-
-  private final StateCode code;
-  private final int prime;
+/**
+ * The two halves of one count, and where they meet. The first range of keys that is asked for fills
+ * them.
+ *
+ * @param <E> the array that holds a cell's entries
+ */
+final class MiddleJoin<E> {
+  private final Filing<E> filing;
   private final long budget;
-  private final int middle;
-  private final int upper;
-  private final int nodes;
-  private final Layers low;
-  private final Layers high;
-  private final Workspaces<Layers.Space> spaces;
-  private boolean prepared;
+  private final int width;
+  private final Workspaces<Merger<E>> mergers;
+  private final Half<E> low;
+  private final Half<E> high;
 
-  MiddleJoin(Problem problem, Trellis trellis, int prime, int limbs, long memory) {
-    this.prime = prime;
-    int threads = Workspaces.fitting(memory / 3, SPACE_BYTES);
-    budget = Math.max(0, memory - threads * SPACE_BYTES) / 2;
-    code = new StateCode(problem);
-    middle = problem.length() / 2;
-    upper = problem.length() - middle;
-    nodes = trellis.nodes(middle);
-    low = new Layers(problem, trellis, code, prime, limbs, middle, true);
-    high = new Layers(problem, trellis, code, prime, limbs, upper, false);
-    spaces = new Workspaces<>(threads, low::newSpace);
-  }
+  /** The last cells of the low half that have a partner. */
+  private final BitSet meeting = new BitSet();
 
-  private synchronized void prepare(SearchBudget effort) {
-    if (!prepared) {
-      low.prepare(budget, spaces, effort);
-      high.prepare(budget, spaces, effort);
-      prepared = true;
+  private boolean filled;
+
+  /**
+   * For layers of at most so many nodes. Up to a third of the memory goes to the threads' tables,
+   * and the halves share the rest.
+   */
+  MiddleJoin(Filing<E> filing, int length, int width, long memory, SearchBudget effort) {
+    this.filing = filing;
+    this.width = width;
+    int tables = Workspaces.fitting(memory / 3, filing.mergerBytes);
+    budget = Math.max(0, memory - tables * filing.mergerBytes) / 2;
+    mergers = new Workspaces<>(tables, filing::newMerger);
+    low = new Half<>(filing, length / 2, true, width, effort);
+    high = new Half<>(filing, (length + 1) / 2, false, width, effort);
+    low.middle().stream().filter(cell -> high.middle().get(partner(cell))).forEach(meeting::set);
+    if (!filing.isDense()) {
+      BitSet met = new BitSet();
+      meeting.stream().map(this::partner).forEach(met::set);
+      low.keepOnly(meeting);
+      high.keepOnly(met);
     }
   }
 
-  /** The permutiples whose low half has a key with this residue. */
-  BigInteger count(int residue, SearchBudget effort) {
-    prepare(effort);
-    int partner = Math.floorMod(code.wholeResidue(prime) - residue, prime);
-    Sum count = new Sum();
-    spaces.lend(
+  private int partner(int lowCell) {
+    return filing.partner(lowCell / width) * width + lowCell % width;
+  }
+
+  private synchronized void fill(SearchBudget effort) {
+    if (!filled) {
+      low.prepare(budget, mergers, effort);
+      high.prepare(budget, mergers, effort);
+      filled = true;
+    }
+  }
+
+  /**
+   * So many ranges of the low half's keys, each as its first key and the one past its last. They
+   * hold equally many keys that have a partner.
+   */
+  List<Part> ranges(int count) {
+    int[] keys = Half.blocks(meeting, width);
+    IntUnaryOperator start =
+        range -> {
+          int skipped = (int) ((long) keys.length * range / count);
+          return skipped < keys.length ? keys[skipped] : filing.keys;
+        };
+    return IntStream.range(0, count)
+        .mapToObj(range -> Part.of(start.applyAsInt(range), start.applyAsInt(range + 1)))
+        .toList();
+  }
+
+  /** The count for the keys from one up to another. */
+  BigInteger count(int from, int past, SearchBudget effort) {
+    fill(effort);
+    return mergers.lend(
         effort,
-        space -> {
-          for (int node = 0; node < nodes; node++) {
-            StateTable table = low.merge(middle, node, residue, space, effort);
-            if (table.size() > 0) {
-              int end = high.gather(upper, node, partner, space, effort);
-              table.join(space.entries, end, code.whole, count);
-            }
+        merger -> {
+          Sum sum = new Sum();
+          for (int cell = meeting.nextSetBit(from * width);
+              cell >= 0 && cell < past * width;
+              cell = meeting.nextSetBit(cell + 1)) {
+            merger.join(
+                cell / width,
+                low.sources(cell, merger, effort),
+                high.sources(partner(cell), merger, effort),
+                sum);
           }
+          return filing.count(sum.value());
         });
-    return count.value();
   }
 }

@@ -80,7 +80,7 @@ class DirectJoinTest {
       List<Problem> problems = only.problems(sample.length);
       if (problems.size() == 1
           && Algorithms.refusal(EngineKind.MERGE, Goal.COUNT, problems.get(0)).isEmpty()
-          && DirectJoin.suits(problems.get(0), 1)) {
+          && new MergeCount.Direct(ROOMY).fits(problems.get(0))) {
         assertEquals(
             sample.answer().size(),
             count(problems.get(0), DIRECT, ROOMY).intValueExact(),
