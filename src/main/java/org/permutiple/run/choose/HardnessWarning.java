@@ -12,7 +12,6 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.engine.Goal;
 
@@ -89,10 +88,7 @@ public final class HardnessWarning {
     Frame frame = problem.frame();
     Conditions ordered =
         problem.conditions().keeping(condition -> condition.scope() == Condition.Scope.ORDER);
-    boolean mayShrink =
-        problem.digits() == null
-            && ordered.offering(Specialized.class).isEmpty()
-            && ordered.offering(Limiting.class).isEmpty();
+    boolean mayShrink = problem.digits() == null && ordered.offering(Limiting.class).isEmpty();
     return IntStream.range(1, mayShrink ? frame.length() : 0)
         .takeWhile(
             length -> {

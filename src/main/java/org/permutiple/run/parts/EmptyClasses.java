@@ -19,7 +19,6 @@ import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.condition.ClassFacts;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.derive.Candidates;
@@ -128,7 +127,7 @@ public final class EmptyClasses {
                 problem.leadingZeros(),
                 effort::poll);
     ClassFacts facts = new ClassFacts(size, candidate.beta().order(), candidate.cycles().size());
-    return problem.conditions().offering(Specialized.class).stream()
+    return problem.conditions().stream()
         .noneMatch(condition -> condition.barsClass(facts, problem.frame(), problem.ratio()));
   }
 

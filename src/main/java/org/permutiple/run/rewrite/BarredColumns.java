@@ -13,7 +13,6 @@ import org.permutiple.math.Column;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 
@@ -53,8 +52,7 @@ final class BarredColumns {
     allowed.set(0, columns.count());
     for (Condition condition : problem.conditions()) {
       Optional<BalanceRow> row =
-          Regular.rowOf(condition, problem.frame().alphabet(problem.ratio()))
-              .filter(BalanceRow::isLinear);
+          condition.row(problem.frame().alphabet(problem.ratio())).filter(BalanceRow::isLinear);
       if (row.isPresent() && narrow(allowed, row.get(), problem, columns)) {
         implied.accept(condition);
       }

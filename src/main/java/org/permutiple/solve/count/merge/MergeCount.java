@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
@@ -70,7 +69,7 @@ public abstract sealed class MergeCount implements Algorithm {
   @Override
   public boolean accepts(Condition condition, Problem problem) {
     return isImplied(condition, problem)
-        || Regular.of(condition, problem.frame().alphabet(problem.ratio())).isPresent();
+        || condition.automaton(problem.frame().alphabet(problem.ratio())).isPresent();
   }
 
   /** Given digits have met every condition on the supply already. */
