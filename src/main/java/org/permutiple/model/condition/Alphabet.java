@@ -1,5 +1,6 @@
 package org.permutiple.model.condition;
 
+import java.util.List;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 
@@ -21,5 +22,10 @@ public record Alphabet(int base, Side side, Ratio multiplier) {
     return (int)
         ((multiplier.numerator().longValue() * q + c - multiplier.denominator().longValue() * p)
             / base);
+  }
+
+  /** Such a column, as its p, q, c and carry out. */
+  public List<Integer> column(int p, int q, int c) {
+    return List.of(p, q, c, carryOut(p, q, c));
   }
 }

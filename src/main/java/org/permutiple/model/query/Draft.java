@@ -1,7 +1,6 @@
 package org.permutiple.model.query;
 
 import java.io.Serializable;
-import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -117,7 +116,7 @@ public final class Draft implements Serializable {
     for (int j = 0; j < text.length(); j++) {
       named.put(
           String.valueOf(text.q(j)),
-          new Expression.Read(Expression.Digits.Q, new Expression.Literal(BigInteger.valueOf(j))));
+          new Expression.Read(Expression.Digits.Q, new Expression.Literal(j)));
     }
     text.factorLetter()
         .ifPresent(letter -> named.put(letter.toString(), Expression.Given.MULTIPLIER));

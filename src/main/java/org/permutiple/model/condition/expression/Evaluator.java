@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Side;
-import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
@@ -37,51 +35,6 @@ public final class Evaluator {
   /** Whether a truth holds of a row, which lies in a class with these facts. */
   public static boolean holds(Expression truth, Row row, @Nullable ClassFacts facts) {
     return BigInteger.ONE.equals(new Evaluator(row, facts).value(truth));
-  }
-
-  /**
-   * The value of an expression that reads no digit, no length and no class, or null if it has none.
-   */
-  public static @Nullable BigInteger constant(Expression node, Alphabet alphabet) {
-    int[] none = {};
-    return new Evaluator(
-            new Row(
-                new Frame(alphabet.base(), 0, alphabet.side(), true),
-                none,
-                alphabet.multiplier(),
-                none),
-            null)
-        .value(node);
-  }
-
-  /**
-   * Whether a column of zeros in front may change a value. It cannot change the units, a remainder
-   * of the whole, or a range over the columns to which it adds nothing.
-   */
-  public static boolean readsPadding(Expression node) {
-    if (node instanceof Expression.Fold fold) {
-      return !fold.isValue() && !(fold.isOverColumns() && skipsZeros(fold));
-    }
-    if (node instanceof Expression.Read read) {
-      return !read.position().equals(Expression.Fold.FIRST);
-    }
-    return node instanceof Expression.Given
-        ? !node.isConstant()
-        : node.parts().stream().anyMatch(Evaluator::readsPadding);
-  }
-
-  private static boolean skipsZeros(Expression.Fold fold) {
-    Expression term = fold.bodyFor(row -> 0);
-    if (!term.isConstant() || term.nodes().anyMatch(Expression.Given.class::isInstance)) {
-      return false;
-    }
-    // It is made of numbers alone, so any base will do.
-    BigInteger value = constant(term, new Alphabet(10, Side.MULTIPLICAND, Ratio.of(2)));
-    return switch (fold.operator()) {
-      case PLUS, OR -> BigInteger.ZERO.equals(value);
-      case AND -> BigInteger.ONE.equals(value);
-      default -> false;
-    };
   }
 
   /** The value of a name. */
@@ -192,7 +145,7 @@ public final class Evaluator {
           Numeral.fromPositions(
                   row.frame().base(), x.stream().mapToInt(BigInteger::intValue).toArray())
               .value();
-      case EQUAL -> truth(x.get(0).compareTo(x.get(1)) == 0);
+      case EQUAL, MATCHES -> truth(x.get(0).compareTo(x.get(1)) == 0);
       case UNEQUAL -> truth(x.get(0).compareTo(x.get(1)) != 0);
       case LESS -> truth(x.get(0).compareTo(x.get(1)) < 0);
       case AT_MOST -> truth(x.get(0).compareTo(x.get(1)) <= 0);

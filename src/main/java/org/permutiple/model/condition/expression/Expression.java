@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,6 +34,18 @@ public sealed interface Expression extends Serializable {
                     || part instanceof Apply
                     || part == Given.BASE
                     || part == Given.MULTIPLIER);
+  }
+
+  /** Whether it is made of constants and reads alone, wherever those read. */
+  default boolean isLocal() {
+    return this instanceof Apply
+        ? parts().stream().allMatch(Expression::isLocal)
+        : this instanceof Read || isConstant();
+  }
+
+  /** It, less another. */
+  default Expression minus(Expression other) {
+    return new Apply(Operator.PLUS, this, new Apply(Operator.NEGATE, other));
   }
 
   /** Whether it is {@code value(q)} or {@code value(p)}. */
@@ -92,16 +103,28 @@ public sealed interface Expression extends Serializable {
    *
    * @param value the number that it stands for
    */
-  record Literal(BigInteger value) implements Expression {}
+  record Literal(BigInteger value) implements Expression {
+    /** A small number. */
+    public Literal(int value) {
+      this(BigInteger.valueOf(value));
+    }
+  }
 
   /** What the question or the class fixes. */
   enum Given implements Expression {
-    LENGTH,
-    BASE,
-    MULTIPLIER,
-    SIZE,
-    ORDER,
-    CYCLES
+    LENGTH("L"),
+    BASE("b"),
+    MULTIPLIER("n"),
+    SIZE("size"),
+    ORDER("order"),
+    CYCLES("cycles");
+
+    /** How the user writes it. */
+    final String word;
+
+    Given(String word) {
+      this.word = word;
+    }
   }
 
   /**
@@ -153,10 +176,8 @@ public sealed interface Expression extends Serializable {
    */
   record Fold(Operator operator, int id, Expression from, Expression to, Expression body)
       implements Expression {
-    static final Expression FIRST = new Literal(BigInteger.ZERO);
-    static final Expression LAST =
-        new Apply(
-            Operator.PLUS, Given.LENGTH, new Apply(Operator.NEGATE, new Literal(BigInteger.ONE)));
+    public static final Expression FIRST = new Literal(0);
+    public static final Expression LAST = Given.LENGTH.minus(new Literal(1));
 
     @Override
     public List<Expression> parts() {
@@ -166,15 +187,6 @@ public sealed interface Expression extends Serializable {
     @Override
     public boolean isTruth() {
       return operator.isTruth();
-    }
-
-    /** Its body for one column, given that column's entry in each row. */
-    public Expression bodyFor(ToIntFunction<Digits> column) {
-      return body.replacing(
-          part ->
-              part instanceof Read read && read.position().equals(new Index(id))
-                  ? Optional.of(new Literal(BigInteger.valueOf(column.applyAsInt(read.digits()))))
-                  : Optional.empty());
     }
 
     /**

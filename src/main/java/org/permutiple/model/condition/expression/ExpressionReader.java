@@ -2,7 +2,6 @@ package org.permutiple.model.condition.expression;
 
 import java.math.BigInteger;
 import java.util.Collection;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -26,48 +25,31 @@ import org.permutiple.support.notation.Text;
  */
 public final class ExpressionReader {
   private static final Map<String, Expression.Given> GIVEN =
-      Map.of(
-          "L",
-          Expression.Given.LENGTH,
-          "b",
-          Expression.Given.BASE,
-          "n",
-          Expression.Given.MULTIPLIER,
-          "size",
-          Expression.Given.SIZE,
-          "order",
-          Expression.Given.ORDER,
-          "cycles",
-          Expression.Given.CYCLES);
+      Stream.of(Expression.Given.values())
+          .collect(Collectors.toMap(name -> name.word, name -> name));
   private static final List<String> ROWS = List.of("p", "q", "c", "out");
   private static final Map<String, Operator> FOLDS =
       Map.of("forall", Operator.AND, "exists", Operator.OR, "sum", Operator.PLUS);
 
-  /** Each function, with an example of its use. */
-  private static final Map<String, String> FUNCTIONS =
-      Map.of(
-          "value",
+  /** An example of each function's use. */
+  private static final List<String> EXAMPLES =
+      List.of(
           "value(q) mod 27",
-          "sum",
           "sum(q)",
-          "min",
           "min(q)",
-          "max",
           "max(q)",
-          "count",
           "count(q, 9)",
-          "uses",
           "uses(9, 9)",
-          "abs",
           "abs(q[0] - p[0])",
-          "forall",
           "forall(j in 0..L-1)(q[j] > 0)",
-          "exists",
           "exists(j in 0..L-1)(q[j] = 0)");
+
+  private static final Map<String, String> FUNCTIONS =
+      EXAMPLES.stream()
+          .collect(Collectors.toMap(use -> use.substring(0, use.indexOf('(')), use -> use));
 
   private final Source source;
   private final Map<String, Expression> scope = new TreeMap<>(GIVEN);
-  private final IdentityHashMap<Expression, Integer> depths = new IdentityHashMap<>();
   private int ranges;
 
   /** What each letter of a puzzle stands for. */
@@ -124,24 +106,22 @@ public final class ExpressionReader {
     return read;
   }
 
-  private Expression apply(Token at, Operator operator, List<Expression> parts) {
+  private Expression apply(Token at, Operator operator, Expression... parts) {
     Expression applied = new Expression.Apply(operator, parts);
-    int depth =
-        1 + parts.stream().mapToInt(part -> depths.getOrDefault(part, 0)).max().orElseThrow();
-    source.requireDepth(at.getStartIndex(), depth);
-    depths.put(applied, depth);
+    source.requireDepth(at.getStartIndex(), depth(applied));
     return applied;
+  }
+
+  /** How deep its operators nest. */
+  private static int depth(Expression node) {
+    int below = node.parts().stream().mapToInt(ExpressionReader::depth).max().orElse(0);
+    return node instanceof Expression.Apply ? below + 1 : below;
   }
 
   private Expression read(ParserRuleContext tree) {
     List<ParserRuleContext> parts = tree.getRuleContexts(ParserRuleContext.class);
     if (tree instanceof WhereParser.AtomContext) {
-      Expression atom = atom(tree, parts);
-      depths.computeIfAbsent(
-          atom,
-          unused ->
-              atom.nodes().mapToInt(node -> depths.getOrDefault(node, 0)).max().orElseThrow());
-      return atom;
+      return atom(tree, parts);
     }
     if (tree.getChildCount() == 1) {
       return read(parts.get(0));
@@ -149,24 +129,21 @@ public final class ExpressionReader {
     if (tree instanceof WhereParser.NegationContext negation) {
       return negation.nots.size() % 2 == 0
           ? truth(parts.get(0))
-          : apply(tree.start, Operator.NOT, List.of(truth(parts.get(0))));
+          : apply(tree.start, Operator.NOT, truth(parts.get(0)));
     }
     if (tree instanceof WhereParser.SignedContext signed) {
       return signed.minuses.size() % 2 == 0
           ? read(parts.get(0))
-          : apply(tree.start, Operator.NEGATE, List.of(read(parts.get(0))));
+          : apply(tree.start, Operator.NEGATE, read(parts.get(0)));
     }
     if (tree instanceof WhereParser.SumContext sum) {
-      return apply(
-          tree.start,
-          Operator.PLUS,
-          IntStream.range(0, parts.size())
-              .mapToObj(
-                  i ->
-                      i > 0 && sum.signs.get(i - 1).getText().equals("-")
-                          ? apply(tree.start, Operator.NEGATE, List.of(read(parts.get(i))))
-                          : read(parts.get(i)))
-              .toList());
+      Expression[] terms = parts.stream().map(this::read).toArray(Expression[]::new);
+      for (int i = 1; i < terms.length; i++) {
+        if (sum.signs.get(i - 1).getText().equals("-")) {
+          terms[i] = apply(tree.start, Operator.NEGATE, terms[i]);
+        }
+      }
+      return apply(tree.start, Operator.PLUS, terms);
     }
     if (tree instanceof WhereParser.ProductContext product) {
       return chain(product.signs, parts);
@@ -177,32 +154,24 @@ public final class ExpressionReader {
       }
       return chain(comparison.signs, parts);
     }
-    List<Expression> truths = parts.stream().map(this::truth).toList();
-    if (!(tree instanceof WhereParser.ImplicationContext)) {
-      return apply(
-          tree.start,
-          tree instanceof WhereParser.ConjunctionContext ? Operator.AND : Operator.OR,
-          truths);
+    Expression[] truths = parts.stream().map(this::truth).toArray(Expression[]::new);
+    if (tree instanceof WhereParser.ConjunctionContext) {
+      return apply(tree.start, Operator.AND, truths);
     }
-    if (parts.size() > 2) {
-      throw slip(parts.get(2).start, "a chain of -> has two readings; add brackets");
+    if (tree instanceof WhereParser.ImplicationContext) {
+      if (parts.size() > 2) {
+        throw slip(parts.get(2).start, "a chain of -> has two readings; add brackets");
+      }
+      truths[0] = apply(tree.start, Operator.NOT, truths[0]);
     }
-    return apply(
-        tree.start,
-        Operator.OR,
-        List.of(
-            apply(tree.start, Operator.NOT, truths.subList(0, 1).stream().toList()),
-            truths.get(1)));
+    return apply(tree.start, Operator.OR, truths);
   }
 
   private Expression chain(List<Token> signs, List<ParserRuleContext> parts) {
     Expression left = read(parts.get(0));
     for (int i = 0; i < signs.size(); i++) {
-      left =
-          apply(
-              signs.get(i),
-              Operator.of(signs.get(i).getText()),
-              List.of(left, read(parts.get(i + 1))));
+      Token sign = signs.get(i);
+      left = apply(sign, Operator.of(sign.getText()), left, read(parts.get(i + 1)));
     }
     return left;
   }
@@ -351,45 +320,21 @@ public final class ExpressionReader {
       }
       case "min1", "max1" -> over.apply(Operator.of(name), row.get());
       case "abs1", "min2", "max2" ->
-          apply(at, Operator.of(name), arguments.stream().map(this::read).toList());
-      case "count2" -> over.apply(Operator.PLUS, matches(row.get(), read(arguments.get(1))));
+          apply(
+              at, Operator.of(name), arguments.stream().map(this::read).toArray(Expression[]::new));
+      case "count2" -> over.apply(Operator.PLUS, matches(row.get(), arguments.get(1)));
       case "uses2" ->
           over.apply(
               Operator.PLUS,
               new Expression.Apply(
                   Operator.MIN,
-                  matches(each.apply(Expression.Digits.P), read(arguments.get(0))),
-                  matches(each.apply(Expression.Digits.Q), read(arguments.get(1)))));
+                  matches(each.apply(Expression.Digits.P), arguments.get(0)),
+                  matches(each.apply(Expression.Digits.Q), arguments.get(1))));
       default -> throw slip(at, "write " + name + " as in " + FUNCTIONS.get(name));
     };
   }
 
-  /**
-   * 1 if a digit is the one wanted, and else 0. Unlike a comparison, it has no value where what is
-   * wanted has none.
-   */
-  private static Expression matches(Expression digit, Expression wanted) {
-    if (wanted
-        .nodes()
-        .noneMatch(
-            node ->
-                node instanceof Expression.Read
-                    || (node instanceof Expression.Apply apply
-                        && (apply.operator() == Operator.DIV
-                            || apply.operator() == Operator.MOD)))) {
-      return new Expression.Apply(Operator.EQUAL, digit, wanted);
-    }
-    Expression gap =
-        new Expression.Apply(
-            Operator.ABS,
-            new Expression.Apply(
-                Operator.PLUS, digit, new Expression.Apply(Operator.NEGATE, wanted)));
-    return new Expression.Apply(
-        Operator.MAX,
-        new Expression.Literal(BigInteger.ZERO),
-        new Expression.Apply(
-            Operator.PLUS,
-            new Expression.Literal(BigInteger.ONE),
-            new Expression.Apply(Operator.NEGATE, gap)));
+  private Expression matches(Expression digit, ParserRuleContext wanted) {
+    return new Expression.Apply(Operator.MATCHES, digit, read(wanted));
   }
 }

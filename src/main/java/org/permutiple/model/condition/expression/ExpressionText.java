@@ -136,6 +136,7 @@ public final class ExpressionText {
     return switch (operator) {
       case ABS, MIN, MAX -> operator.sign + "(" + String.join(", ", parts) + ")";
       case NEGATE, NOT -> "(" + operator.sign + " " + parts.get(0) + ")";
+      case MATCHES -> "bool2int(" + String.join(" = ", parts) + ")";
       case DIV -> "divided(" + String.join(", ", parts) + ")";
       case MOD -> "modulo(" + String.join(", ", parts) + ")";
       default -> "(" + String.join(" " + operator.sign + " ", parts) + ")";

@@ -17,6 +17,11 @@ public enum Operator {
    * by a constant.
    */
   VALUE("value"),
+  /**
+   * 1 if a digit is the one wanted, and else 0. Unlike a comparison, it has no value where what is
+   * wanted has none.
+   */
+  MATCHES("matches"),
   EQUAL("="),
   UNEQUAL("!="),
   LESS("<"),

@@ -15,9 +15,7 @@ import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
@@ -33,7 +31,7 @@ import org.permutiple.support.notation.Numerals;
  * @param form how those digits came about
  */
 public record Bound(boolean upper, List<Integer> digits, Form form)
-    implements ValueLimit, Limiting, Specialized, Regular, Stated, Provable {
+    implements ValueLimit, Limiting, Stated, Provable {
 
   /** Where a bound comes from. */
   public enum Form {

@@ -10,7 +10,6 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
@@ -22,7 +21,7 @@ import org.permutiple.model.graph.Automaton;
  *
  * @param carries c_k, …, c_0
  */
-public record Carries(List<Integer> carries) implements Limiting, Regular, Stated {
+public record Carries(List<Integer> carries) implements Limiting, Stated {
   /** Copies the carries. */
   public Carries {
     carries = List.copyOf(carries);

@@ -14,9 +14,7 @@ import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
@@ -29,8 +27,7 @@ import org.permutiple.support.notation.Numerals;
  * @param symbols leading first: a digit, {@link Numerals#ANY} for any one, or {@link Numerals#RUN}
  *     for any run of them
  */
-public record DigitPattern(List<Integer> symbols)
-    implements Limiting, Specialized, Regular, Stated, Provable {
+public record DigitPattern(List<Integer> symbols) implements Limiting, Stated, Provable {
   /** Copies the symbols. */
   public DigitPattern {
     symbols = List.copyOf(symbols);

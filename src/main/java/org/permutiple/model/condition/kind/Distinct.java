@@ -10,7 +10,6 @@ import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
@@ -18,7 +17,7 @@ import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 
 /** No digit repeats. */
-public record Distinct() implements Limiting, Regular, Stated, Provable {
+public record Distinct() implements Limiting, Stated, Provable {
   @Override
   public Scope scope() {
     return Scope.SUPPLY;

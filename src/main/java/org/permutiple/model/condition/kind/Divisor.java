@@ -12,7 +12,6 @@ import org.permutiple.math.Numeral;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Provable;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
@@ -25,7 +24,7 @@ import org.permutiple.support.limits.Limits;
  *
  * @param divisor M
  */
-public record Divisor(long divisor) implements Regular, Stated, Provable {
+public record Divisor(long divisor) implements Stated, Provable {
   @Override
   public String name() {
     return "divisible-by";

@@ -11,7 +11,6 @@ import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.Stated;
@@ -20,7 +19,7 @@ import org.permutiple.model.condition.choco.Stated;
  * The row is not two permutiples side by side: there is no cut between two digits where the carry
  * is 0 and the parts below have the same digits. 3105 = 3 × 1035 is primitive, and 31050 is not.
  */
-public record Primitive() implements Limiting, Regular, Stated {
+public record Primitive() implements Limiting, Stated {
   @Override
   public boolean barsCuts() {
     return true;

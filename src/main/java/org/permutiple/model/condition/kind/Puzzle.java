@@ -18,7 +18,6 @@ import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
@@ -32,7 +31,7 @@ import org.permutiple.support.notation.Rule;
  * @param text the puzzle
  * @param distinct whether different letters must be different digits
  */
-public record Puzzle(PuzzleText text, boolean distinct) implements Limiting, Specialized, Stated {
+public record Puzzle(PuzzleText text, boolean distinct) implements Limiting, Stated {
   @Override
   public String name() {
     return "puzzle";

@@ -1,14 +1,15 @@
 package org.permutiple.model.condition.kind;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.ClassFacts;
@@ -16,9 +17,7 @@ import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Limiting;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.condition.choco.MiniZincText;
@@ -28,17 +27,18 @@ import org.permutiple.model.condition.expression.Evaluator;
 import org.permutiple.model.condition.expression.Expression;
 import org.permutiple.model.condition.expression.ExpressionReader;
 import org.permutiple.model.condition.expression.ExpressionText;
-import org.permutiple.model.condition.expression.LinearForms;
 import org.permutiple.model.condition.term.Expanded;
+import org.permutiple.model.condition.term.Expansion;
+import org.permutiple.model.condition.term.LinearForms;
 import org.permutiple.model.condition.window.WindowAutomaton;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Text;
 
 /** A truth that the user has written, in the language of docs/where.md. */
-public final class Where implements Limiting, Specialized, Regular, Stated {
+public final class Where implements Limiting, Stated {
   private static final long serialVersionUID = 1L;
-  private static final Set<Expression> OF_CLASS =
-      Set.of(Expression.Given.SIZE, Expression.Given.ORDER, Expression.Given.CYCLES);
+  private static final List<Expression> OF_CLASS =
+      List.of(Expression.Given.SIZE, Expression.Given.ORDER, Expression.Given.CYCLES);
 
   private final String text;
   private final Expression truth;
@@ -57,11 +57,7 @@ public final class Where implements Limiting, Specialized, Regular, Stated {
     this.truth = truth;
     this.facts = facts;
     scope = truth.readsMultiset() ? Scope.COLUMNS : Scope.ORDER;
-    readsClass =
-        facts == null
-            && truth
-                .nodes()
-                .anyMatch(node -> node instanceof Expression.Given && OF_CLASS.contains(node));
+    readsClass = facts == null && truth.nodes().anyMatch(OF_CLASS::contains);
   }
 
   /** A condition for each clause that a text joins by {@code and}. */
@@ -119,7 +115,38 @@ public final class Where implements Limiting, Specialized, Regular, Stated {
 
   @Override
   public boolean readsPadding() {
-    return Evaluator.readsPadding(truth);
+    return readsPadding(truth);
+  }
+
+  /**
+   * Whether a column of zeros in front may change a value. It cannot change the units, a remainder
+   * of the whole, or a range over the columns to which it adds nothing.
+   */
+  private static boolean readsPadding(Expression node) {
+    if (node instanceof Expression.Fold fold) {
+      return !fold.isValue() && !(fold.isOverColumns() && fold.readsMultiset() && skipsZeros(fold));
+    }
+    if (node instanceof Expression.Read read) {
+      return !read.position().equals(Expression.Fold.FIRST);
+    }
+    return node instanceof Expression.Given
+        ? !node.isConstant()
+        : node.parts().stream().anyMatch(Where::readsPadding);
+  }
+
+  private static boolean skipsZeros(Expression.Fold fold) {
+    if (!fold.body().isLocal()
+        || fold.body().nodes().anyMatch(Expression.Given.class::isInstance)) {
+      return false;
+    }
+    // It is made of numbers and digits alone, so any base will do.
+    Alphabet any = new Alphabet(10, Side.MULTIPLICAND, Ratio.of(2));
+    BigInteger value = Expansion.value(fold, any, List.of(any.column(0, 0, 0)), Map.of());
+    return switch (fold.operator()) {
+      case PLUS, OR -> BigInteger.ZERO.equals(value);
+      case AND -> BigInteger.ONE.equals(value);
+      default -> false;
+    };
   }
 
   @Override
@@ -156,15 +183,15 @@ public final class Where implements Limiting, Specialized, Regular, Stated {
       return Optional.empty();
     }
     return expanded(frame, multiplier)
-        .fatalRead(truth)
+        .fatalRead()
         .map(
             read ->
                 Text.quoted(text)
                     + " is false of every numeral of "
                     + frame.length()
-                    + " digits, because it reads "
+                    + " digits: it reads "
                     + read
-                    + ", which lies outside; a comparison that does so is false. "
+                    + ", which lies outside, and a comparison that does so is false. "
                     + (read.equals("c[" + frame.length() + "]")
                         ? "For the carry out of position j, write out[j]."
                         : "The positions are 0 to L-1."));
@@ -207,7 +234,7 @@ public final class Where implements Limiting, Specialized, Regular, Stated {
 
   @Override
   public String miniZinc(MiniZincText model) {
-    if (!model.multipliers().stream().allMatch(n -> Expanded.fitsExport(truth, model.frame(), n))) {
+    if (!model.multipliers().stream().allMatch(n -> expanded(model.frame(), n).fitsExport())) {
       throw new BadInputException(
           "export cannot write this --where: its values may pass the 32 bits that other solvers"
               + " hold");

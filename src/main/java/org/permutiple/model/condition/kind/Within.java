@@ -17,7 +17,6 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Conditions;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
@@ -32,7 +31,7 @@ import org.permutiple.support.notation.DigitCycleText;
  * @param columns the pairs
  * @param cycles the digit cycles that they were asked for as; none if they were given one by one
  */
-public record Within(Set<Column> columns, List<List<Integer>> cycles) implements Regular, Stated {
+public record Within(Set<Column> columns, List<List<Integer>> cycles) implements Stated {
   /** Copies the pairs, in their order. */
   public Within {
     columns = Collections.unmodifiableSet(new TreeSet<>(columns));

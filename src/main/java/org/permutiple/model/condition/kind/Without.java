@@ -10,7 +10,6 @@ import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
-import org.permutiple.model.condition.Regular;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.choco.MiniZincText;
 import org.permutiple.model.condition.choco.Stated;
@@ -22,7 +21,7 @@ import org.permutiple.support.notation.English;
  *
  * @param digits those digits, ascending
  */
-public record Without(List<Integer> digits) implements Limiting, Regular, Stated, Provable {
+public record Without(List<Integer> digits) implements Limiting, Stated, Provable {
   /** Sorts the digits. */
   public Without {
     digits = digits.stream().distinct().sorted().toList();

@@ -26,6 +26,7 @@ public final class Expanded {
 
   private final Frame frame;
   private final Ratio multiplier;
+  private final Expansion expansion;
   private final Term truth;
   private final List<Optional<Automaton>> unrolled = new ArrayList<>();
 
@@ -34,7 +35,8 @@ public final class Expanded {
       Expression expression, Frame frame, Ratio multiplier, @Nullable ClassFacts facts) {
     this.frame = frame;
     this.multiplier = multiplier;
-    truth = Expansion.overPositions(expression, frame, multiplier, facts);
+    expansion = Expansion.overPositions(frame, multiplier, facts);
+    truth = expansion.term(expression);
     if (facts != null) {
       // It serves one class, which is not worth an automaton.
       unrolled.add(Optional.empty());
@@ -62,11 +64,9 @@ public final class Expanded {
             });
   }
 
-  /**
-   * The read outside the numeral that makes its expression false of every numeral, if there is one.
-   */
-  public Optional<String> fatalRead(Expression expression) {
-    return truth.isFalse() ? Expansion.fatalRead(expression, frame, multiplier) : Optional.empty();
+  /** Its first read outside the numeral, if it has one and is false of every numeral. */
+  public Optional<String> fatalRead() {
+    return Optional.ofNullable(truth.isFalse() ? expansion.firstOutside : null);
   }
 
   /** States it on the positions model. */
@@ -98,8 +98,8 @@ public final class Expanded {
     return BoundedSums.of(truth, uses.length).toList();
   }
 
-  /** Whether every number in an expression fits the integers of other solvers. */
-  public static boolean fitsExport(Expression expression, Frame frame, Ratio multiplier) {
-    return Expansion.largest(expression, frame, multiplier).bitLength() <= EXPORTED_BITS;
+  /** Whether every number in it fits the integers of other solvers. */
+  public boolean fitsExport() {
+    return expansion.largest.bitLength() <= EXPORTED_BITS;
   }
 }

@@ -6,14 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.ClassFacts;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.choco.ColumnVariables;
@@ -25,125 +23,107 @@ import org.permutiple.model.condition.expression.Operator;
  * Writes an expression out as a {@link Term}, for one length and multiplier. A part with no value
  * becomes a <em>guard</em>, a truth that the comparison around it must meet too.
  */
-final class Expansion {
+public final class Expansion {
   private final Frame frame;
   private final Ratio multiplier;
   private final @Nullable ClassFacts facts;
   private final List<Slot> slots;
-  private final boolean ordered;
   private final Map<Integer, Term> indexes = new HashMap<>();
   private final List<Term> guards = new ArrayList<>();
   private long steps;
-  private BigInteger largest = BigInteger.ZERO;
 
-  /** Whether a read outside the numeral gives an unknown number, and not no value. */
-  private boolean lenient;
+  /** Whether the slots are the positions, and not the columns that a class may use. */
+  private boolean ordered = true;
 
-  private @Nullable String firstOutside;
+  /** The greatest absolute value that any part so far can have. */
+  BigInteger largest = BigInteger.ZERO;
 
-  /** A column, as its entry in each row, with how often it occurs. */
-  private record Slot(Term p, Term q, Term c, Term out, Term uses) {
-    Term digit(Expression.Digits row) {
-      return switch (row) {
-        case P -> p;
-        case Q -> q;
-        case C -> c;
-        case OUT -> out;
-      };
+  /** The first read outside the numeral, such as c[5]. */
+  @Nullable String firstOutside;
+
+  /** A column, as its entry in each of the {@link Expression.Digits}, with how often it occurs. */
+  private record Slot(List<Term> entries, Term uses) {
+    static Slot of(List<Integer> column, Term uses) {
+      return new Slot(column.stream().map(entry -> Terms.constant(entry)).toList(), uses);
     }
   }
 
-  private Expansion(
-      Frame frame,
-      Ratio multiplier,
-      @Nullable ClassFacts facts,
-      List<Slot> slots,
-      boolean ordered) {
+  private Expansion(Frame frame, Ratio multiplier, @Nullable ClassFacts facts, List<Slot> slots) {
     this.frame = frame;
     this.multiplier = multiplier;
     this.facts = facts;
     this.slots = slots;
-    this.ordered = ordered;
   }
 
   /** Over positions: variables 3j, 3j + 1 and 3j + 2 are p, q and c at position j. */
-  static Term overPositions(Expression truth, Frame frame, Ratio n, @Nullable ClassFacts facts) {
-    return positions(frame, n, facts).term(truth);
-  }
-
-  /**
-   * A read outside the numeral, such as c[5], if a truth that is false would not be so without such
-   * reads.
-   */
-  static Optional<String> fatalRead(Expression truth, Frame frame, Ratio n) {
-    Expansion expansion = positions(frame, n, null);
-    expansion.lenient = true;
-    return expansion.term(truth).isFalse()
-        ? Optional.empty()
-        : Optional.ofNullable(expansion.firstOutside);
-  }
-
-  /** The greatest absolute value that any part of it can have there. */
-  static BigInteger largest(Expression truth, Frame frame, Ratio n) {
-    Expansion expansion = positions(frame, n, null);
-    expansion.term(truth);
-    return expansion.largest;
-  }
-
-  private static Expansion positions(Frame frame, Ratio n, @Nullable ClassFacts facts) {
-    int top = frame.base() - 1;
+  static Expansion overPositions(Frame frame, Ratio n, @Nullable ClassFacts facts) {
     IntFunction<Term> carry =
         j ->
             j == 0 || j == frame.length()
                 ? Terms.FALSE
                 : Terms.variable(
                     3 * j + 2, 1 - n.denominator().longValue(), n.numerator().longValue() - 1);
-    List<Slot> slots =
-        IntStream.range(0, frame.length())
-            .mapToObj(
-                j ->
-                    new Slot(
-                        Terms.variable(3 * j, 0, top),
-                        Terms.variable(3 * j + 1, 0, top),
-                        carry.apply(j),
-                        carry.apply(j + 1),
-                        Terms.TRUE))
-            .toList();
-    return new Expansion(frame, n, facts, slots, true);
+    List<Slot> slots = new ArrayList<>();
+    for (int j = 0; j < frame.length(); j++) {
+      Term p = Terms.variable(3 * j, 0, frame.base() - 1);
+      Term q = Terms.variable(3 * j + 1, 0, frame.base() - 1);
+      slots.add(new Slot(List.of(p, q, carry.apply(j), carry.apply(j + 1)), Terms.TRUE));
+    }
+    return new Expansion(frame, n, facts, slots);
   }
 
   /** Over the columns of a class, for an expression that reads only their multiset. */
   static Term overColumns(Expression truth, ColumnVariables model, IntFunction<Term> uses) {
-    Columns columns = model.columns();
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < model.kinds().length; i++) {
-      int x = model.kinds()[i];
       if (!uses.apply(i).isFalse()) {
-        int p = columns.product(x, 0);
-        int q = columns.multiplicand(x, 0);
-        int c = columns.carry(x, 0);
-        int out = model.frame().alphabet(columns.multipliers().get(0)).carryOut(p, q, c);
-        slots.add(
-            new Slot(
-                Terms.constant(p),
-                Terms.constant(q),
-                Terms.constant(c),
-                Terms.constant(out),
-                uses.apply(i)));
+        slots.add(Slot.of(entries(model.columns(), model.kinds()[i]), uses.apply(i)));
       }
     }
-    return slots.isEmpty()
-        ? Terms.FALSE
-        : new Expansion(model.frame(), columns.multipliers().get(0), null, slots, false)
-            .term(truth);
+    Expansion expansion =
+        new Expansion(model.frame(), model.columns().multipliers().get(0), null, slots);
+    expansion.ordered = false;
+    return slots.isEmpty() ? Terms.FALSE : expansion.term(truth);
   }
 
-  private Term term(Expression node) {
+  /** The p, q, c and carry out of a numbered column. */
+  static List<Integer> entries(Columns columns, int x) {
+    return new Alphabet(columns.base(), columns.side(), columns.multipliers().get(0))
+        .column(columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0));
+  }
+
+  /**
+   * The value of an expression on some columns, or null if it has none.
+   *
+   * @param columns by position, each as its p, q, c and carry out; an empty one lies outside
+   * @param indexes the values of the variables that none of its ranges binds, where they have one
+   */
+  public static @Nullable BigInteger value(
+      Expression node,
+      Alphabet alphabet,
+      List<List<Integer>> columns,
+      Map<Integer, BigInteger> indexes) {
+    Frame frame = new Frame(alphabet.base(), columns.size(), alphabet.side(), true);
+    List<Slot> slots = columns.stream().map(column -> Slot.of(column, Terms.TRUE)).toList();
+    Expansion expansion = new Expansion(frame, alphabet.multiplier(), null, slots);
+    indexes.forEach((id, value) -> expansion.indexes.put(id, Terms.constant(value)));
+    Term value = expansion.term(node);
+    return expansion.guards.contains(Terms.FALSE) ? null : value.low;
+  }
+
+  /** That of an expression which {@link Expression#isConstant is constant}. */
+  public static @Nullable BigInteger constant(Expression node, Alphabet alphabet) {
+    return value(node, alphabet, List.of(), Map.of());
+  }
+
+  Term term(Expression node) {
     Evaluator.requireSteps(++steps);
     int outer = guards.size();
     Term term = unguarded(node);
     largest = largest.max(term.magnitude());
-    return node.isTruth() ? Terms.of(Term.Kind.MIN, term, takeGuards(outer)) : term;
+    return node.isTruth() && guards.size() > outer
+        ? Terms.of(Term.Kind.MIN, term, takeGuards(outer))
+        : term;
   }
 
   /** The guards since there were so many, as one truth. */
@@ -163,7 +143,7 @@ final class Expansion {
       return Terms.constant(Evaluator.given(name, frame, multiplier, facts));
     }
     if (node instanceof Expression.Index index) {
-      return Objects.requireNonNull(indexes.get(index.id()));
+      return indexes.containsKey(index.id()) ? indexes.get(index.id()) : noValue();
     }
     if (node instanceof Expression.Read read) {
       return read(read.digits(), term(read.position()));
@@ -185,29 +165,36 @@ final class Expansion {
         ((Expression.Apply) node).operator(), node.parts().stream().map(this::term).toList());
   }
 
+  private Term noValue() {
+    guards.add(Terms.FALSE);
+    return Terms.FALSE;
+  }
+
   private Term read(Expression.Digits row, Term position) {
-    if (lenient
-        && (position.high.signum() < 0
-            || position.low.compareTo(BigInteger.valueOf(slots.size())) >= 0)) {
-      firstOutside =
-          Objects.requireNonNullElse(
-              firstOutside, row.name().toLowerCase(Locale.ROOT) + "[" + position.low + "]");
-      return Terms.variable(3 * slots.size() + (int) steps, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    BigInteger end = BigInteger.valueOf(slots.size());
+    if (position.high.signum() < 0 || position.low.compareTo(end) >= 0) {
+      if (firstOutside == null) {
+        firstOutside = row.name().toLowerCase(Locale.ROOT) + "[" + position.low + "]";
+      }
+      return noValue();
+    }
+    if (position.isConstant()) {
+      List<Term> entries = slots.get(position.low.intValue()).entries;
+      return entries.isEmpty() ? noValue() : entries.get(row.index);
     }
     guards.add(Terms.of(Term.Kind.NOT_POSITIVE, Terms.difference(Terms.FALSE, position, 0)));
     guards.add(
         Terms.of(
             Term.Kind.NOT_POSITIVE, Terms.difference(position, Terms.constant(slots.size()), 1)));
     List<Term> choices = new ArrayList<>();
-    BigInteger end = BigInteger.valueOf(slots.size());
-    for (int j = position.low.max(BigInteger.ZERO).min(end).intValue();
+    for (int j = position.low.max(BigInteger.ZERO).intValue();
         j < slots.size() && position.high.compareTo(BigInteger.valueOf(j)) >= 0;
         j++) {
       choices.add(
           Terms.of(
               Term.Kind.TIMES,
               Terms.of(Term.Kind.IS_ZERO, Terms.difference(position, Terms.constant(j), 0)),
-              slots.get(j).digit(row)));
+              slots.get(j).entries.get(row.index)));
     }
     return Terms.sum(choices);
   }
@@ -280,16 +267,14 @@ final class Expansion {
       case NEGATE -> Terms.difference(Terms.FALSE, x.get(0), 0);
       case TIMES, DIV, MOD, ABS, MIN, MAX -> Terms.of(Term.Kind.valueOf(operator.name()), x);
       case VALUE -> throw new IllegalStateException("a value stands only under its remainder");
-      case EQUAL -> Terms.of(Term.Kind.IS_ZERO, Terms.difference(x.get(0), x.get(1), 0));
+      case EQUAL, MATCHES -> Terms.of(Term.Kind.IS_ZERO, Terms.difference(x.get(0), x.get(1), 0));
       case UNEQUAL -> Terms.not(apply(Operator.EQUAL, x));
       case LESS, AT_MOST ->
           Terms.of(
               Term.Kind.NOT_POSITIVE,
               Terms.difference(x.get(0), x.get(1), operator == Operator.LESS ? 1 : 0));
-      case GREATER, AT_LEAST ->
-          Terms.of(
-              Term.Kind.NOT_POSITIVE,
-              Terms.difference(x.get(1), x.get(0), operator == Operator.GREATER ? 1 : 0));
+      case GREATER -> apply(Operator.LESS, List.of(x.get(1), x.get(0)));
+      case AT_LEAST -> apply(Operator.AT_MOST, List.of(x.get(1), x.get(0)));
       case NOT -> Terms.not(x.get(0));
       case AND -> x.isEmpty() ? Terms.TRUE : Terms.of(Term.Kind.MIN, x);
       case OR -> x.isEmpty() ? Terms.FALSE : Terms.of(Term.Kind.MAX, x);

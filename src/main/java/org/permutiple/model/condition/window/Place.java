@@ -3,9 +3,9 @@ package org.permutiple.model.condition.window;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.permutiple.model.condition.Alphabet;
-import org.permutiple.model.condition.expression.Evaluator;
 import org.permutiple.model.condition.expression.Expression;
 import org.permutiple.model.condition.expression.Operator;
+import org.permutiple.model.condition.term.Expansion;
 
 /**
  * A position of the form {@code lengths·L + indexes·j + offset}. So q[2] is (0, 0, 2), q[-1] is (1,
@@ -18,7 +18,7 @@ record Place(int lengths, int indexes, int offset) {
   /** The place that an expression is, if it has that form. */
   static Optional<Place> of(Expression node, Alphabet alphabet) {
     if (node.isConstant()) {
-      BigInteger value = Evaluator.constant(node, alphabet);
+      BigInteger value = Expansion.constant(node, alphabet);
       return value == null || value.abs().compareTo(BigInteger.valueOf(FARTHEST)) > 0
           ? Optional.empty()
           : Optional.of(new Place(0, 0, value.intValue()));

@@ -1,9 +1,7 @@
 package org.permutiple.model.condition.window;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,12 +17,7 @@ import org.permutiple.support.limits.StopCheck;
  * a {@link Tally} for each range.
  */
 final class Plan {
-  private static final Expression ONE = new Expression.Literal(BigInteger.ONE);
-
   final List<Tally> tallies = new ArrayList<>();
-
-  /** Where each read stands. */
-  final Map<Expression, Place> places = new HashMap<>();
 
   /** The rows that are read near the leading column, and those that are read further on. */
   final Set<Expression.Digits> headRows = EnumSet.noneOf(Expression.Digits.class);
@@ -70,14 +63,10 @@ final class Plan {
           StopCheck.poll();
           List<Expression> terms = new ArrayList<>();
           for (int j = from.get().offset(); j <= to.get().offset(); j++) {
-            Optional<Expression> value = Optional.of(new Expression.Literal(BigInteger.valueOf(j)));
+            Map<Expression, Expression> value =
+                Map.of(new Expression.Index(fold.id()), new Expression.Literal(j));
             terms.add(
-                writtenOut(
-                    fold.body()
-                        .replacing(
-                            part ->
-                                value.filter(
-                                    unused -> part.equals(new Expression.Index(fold.id()))))));
+                writtenOut(fold.body().replacing(part -> Optional.ofNullable(value.get(part)))));
           }
           return Optional.of(new Expression.Apply(fold.operator(), terms));
         });
@@ -94,11 +83,9 @@ final class Plan {
     }
     if (node == Expression.Given.LENGTH) {
       // The length is the sum of a 1 for each column.
-      Expression last =
-          new Expression.Apply(Operator.PLUS, node, new Expression.Apply(Operator.NEGATE, ONE));
+      Expression one = new Expression.Literal(1);
       return tallied(
-          new Expression.Fold(
-              Operator.PLUS, -1, new Expression.Literal(BigInteger.ZERO), last, ONE),
+          new Expression.Fold(Operator.PLUS, -1, Expression.Fold.FIRST, Expression.Fold.LAST, one),
           needed);
     }
     if (node instanceof Expression.Fold fold) {
@@ -120,7 +107,6 @@ final class Plan {
     Optional<Place> place = Place.of(read.position(), alphabet);
     possible &= place.isPresent();
     Place known = place.orElse(new Place(0, 0, 0));
-    places.put(read, known);
     if (known.isFromLead()) {
       head = Math.max(head, -known.offset());
       headRows.add(read.digits());
@@ -136,20 +122,15 @@ final class Plan {
   }
 
   private Expression tallied(Expression.Fold fold, Optional<Precision> needed) {
-    Optional<Place> from =
-        Place.of(fold.from(), alphabet).filter(place -> place.isFromUnits() && place.offset() >= 0);
-    Optional<Place> to =
-        Place.of(fold.to(), alphabet).filter(place -> place.isFromLead() && place.offset() < 0);
+    Place from = Place.of(fold.from(), alphabet).filter(Place::isFromUnits).orElse(null);
+    Place to = Place.of(fold.to(), alphabet).filter(Place::isFromLead).orElse(null);
+    boolean isInside = from != null && to != null && from.offset() >= 0 && to.offset() < 0;
     boolean staysFinite =
         (fold.operator() != Operator.PLUS && !fold.isValue())
             || (needed.isPresent() && Precision.isNeverNegative(fold, alphabet));
     // Apart from its reads, the body must be the same at every position.
-    boolean isLocal =
-        fold.body()
-            .replacing(part -> Optional.of(ONE).filter(unused -> part instanceof Expression.Read))
-            .isConstant();
-    possible &= from.isPresent() && to.isPresent() && staysFinite && isLocal;
-    if (!possible) {
+    possible &= isInside && staysFinite && fold.body().isLocal();
+    if (from == null || to == null || !possible) {
       return fold;
     }
     List<Expression.Read> reads =
@@ -158,7 +139,7 @@ final class Plan {
             .filter(Expression.Read.class::isInstance)
             .map(Expression.Read.class::cast)
             .toList();
-    int delay = from.orElseThrow().offset();
+    int delay = from.offset();
     for (Expression.Read read : reads) {
       Place place = placeOf(read);
       possible &= place.isFromLead() || place.isBesideIndex();
@@ -169,9 +150,7 @@ final class Plan {
         keepInWindow(read, delay + placeOf(read).offset());
       }
     }
-    tallies.add(
-        new Tally(
-            fold, from.orElseThrow().offset(), -1 - to.orElseThrow().offset(), delay, needed));
+    tallies.add(new Tally(fold, from.offset(), -1 - to.offset(), delay, needed));
     return new Expression.Index(tallies.size() - 1);
   }
 }

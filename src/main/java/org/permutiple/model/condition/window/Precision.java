@@ -1,12 +1,11 @@
 package org.permutiple.model.condition.window;
 
 import java.math.BigInteger;
-import java.util.Objects;
 import java.util.Optional;
 import org.permutiple.model.condition.Alphabet;
-import org.permutiple.model.condition.expression.Evaluator;
 import org.permutiple.model.condition.expression.Expression;
 import org.permutiple.model.condition.expression.Operator;
+import org.permutiple.model.condition.term.Expansion;
 
 /**
  * How much of a growing sum matters: its value up to a threshold, and past that only modulo a
@@ -24,6 +23,12 @@ record Precision(BigInteger threshold, BigInteger period) {
         : threshold.add(value.subtract(threshold).mod(period));
   }
 
+  /** The values that a reduced one stands for, for a reader. */
+  String describe(BigInteger value) {
+    String others = period.equals(BigInteger.ONE) ? " or more" : " mod " + period;
+    return value + (value.compareTo(threshold) < 0 ? "" : others);
+  }
+
   /**
    * What an operation needs of its part with some index, given what is needed of itself; nothing if
    * it needs the exact value.
@@ -37,15 +42,13 @@ record Precision(BigInteger threshold, BigInteger period) {
     if (apply.parts().size() != 2 || !apply.parts().get(1 - index).isConstant()) {
       return Optional.empty();
     }
-    BigInteger other = Evaluator.constant(apply.parts().get(1 - index), alphabet);
+    BigInteger other = Expansion.constant(apply.parts().get(1 - index), alphabet);
     if (other != null && operator.isTruth()) {
       return Optional.of(
           new Precision(other.max(BigInteger.ZERO).add(BigInteger.ONE), BigInteger.ONE));
     }
-    boolean isRemainder =
-        operator == Operator.MOD && index == 0 && other != null && other.signum() != 0;
-    return isRemainder
-        ? Optional.of(new Precision(BigInteger.ZERO, Objects.requireNonNull(other).abs()))
+    return operator == Operator.MOD && index == 0 && other != null && other.signum() != 0
+        ? Optional.of(new Precision(BigInteger.ZERO, other.abs()))
         : Optional.empty();
   }
 
@@ -54,7 +57,7 @@ record Precision(BigInteger threshold, BigInteger period) {
       return true;
     }
     if (node.isConstant()) {
-      BigInteger value = Evaluator.constant(node, alphabet);
+      BigInteger value = Expansion.constant(node, alphabet);
       return value != null && value.signum() >= 0;
     }
     if (node instanceof Expression.Read read) {
@@ -67,6 +70,7 @@ record Precision(BigInteger threshold, BigInteger period) {
     }
     return node instanceof Expression.Apply apply
         && (apply.operator() == Operator.ABS
+            || apply.operator() == Operator.MATCHES
             || (apply.operator() != Operator.NEGATE
                 && apply.parts().stream().allMatch(part -> isNeverNegative(part, alphabet))));
   }

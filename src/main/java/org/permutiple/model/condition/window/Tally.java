@@ -1,11 +1,9 @@
 package org.permutiple.model.condition.window;
 
 import java.math.BigInteger;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.condition.expression.Expression;
-import org.permutiple.model.condition.expression.Operator;
 
 /**
  * A range over the positions, such as {@code sum(q)}, which is added up as the columns go by. Its
@@ -20,53 +18,39 @@ import org.permutiple.model.condition.expression.Operator;
  */
 record Tally(
     Expression.Fold fold, int first, int skipped, int delay, Optional<Precision> precision) {
-  /** Its value before any position; nothing for a least or a greatest. */
-  Optional<BigInteger> start() {
+  /** Its value before any position; none for a least or a greatest. */
+  @Nullable BigInteger start() {
     return switch (fold.operator()) {
-      case AND -> Optional.of(BigInteger.ONE);
-      case OR, PLUS, VALUE -> Optional.of(BigInteger.ZERO);
-      default -> Optional.empty();
+      case AND -> BigInteger.ONE;
+      case OR, PLUS, VALUE -> BigInteger.ZERO;
+      default -> null;
     };
   }
 
   /** A value of it, for a reader. */
-  String describe(Optional<BigInteger> value) {
-    if (value.isEmpty()) {
+  String describe(@Nullable BigInteger value) {
+    if (value == null) {
       return "no value yet";
     }
-    if (fold.isTruth()) {
-      return value.get().signum() > 0 ? "true so far" : "false so far";
-    }
-    String name =
-        Map.of(Operator.MIN, "least ", Operator.MAX, "greatest ", Operator.VALUE, "value ")
-            .getOrDefault(fold.operator(), "sum ");
-    return name
-        + value.get()
-        + precision
-            .filter(
-                kept ->
-                    (fold.operator() == Operator.PLUS || fold.isValue())
-                        && value.get().compareTo(kept.threshold()) >= 0)
-            .map(
-                kept -> kept.period().equals(BigInteger.ONE) ? " or more" : " mod " + kept.period())
-            .orElse("");
+    return switch (fold.operator()) {
+      case AND, OR -> value.signum() > 0 ? "true so far" : "false so far";
+      case MIN -> "least " + value;
+      case MAX -> "greatest " + value;
+      default -> (fold.isValue() ? "value " : "sum ") + precision.orElseThrow().describe(value);
+    };
   }
 
   /** Its value after one more position. Where a term has no value, neither has the sum. */
-  Optional<BigInteger> with(Optional<BigInteger> value, @Nullable BigInteger term, int base) {
-    if (term == null) {
-      return Optional.empty();
+  @Nullable BigInteger with(@Nullable BigInteger value, @Nullable BigInteger term, int base) {
+    if (term == null || value == null) {
+      return start() == null ? term : null;
     }
     return switch (fold.operator()) {
-      case PLUS -> value.map(sum -> precision.orElseThrow().reduced(sum.add(term)));
+      case PLUS -> precision.orElseThrow().reduced(value.add(term));
       case VALUE ->
-          value.map(
-              above ->
-                  precision
-                      .orElseThrow()
-                      .reduced(above.multiply(BigInteger.valueOf(base)).add(term)));
-      case AND, MIN -> Optional.of(value.orElse(term).min(term));
-      default -> Optional.of(value.orElse(term).max(term));
+          precision.orElseThrow().reduced(value.multiply(BigInteger.valueOf(base)).add(term));
+      case AND, MIN -> value.min(term);
+      default -> value.max(term);
     };
   }
 }

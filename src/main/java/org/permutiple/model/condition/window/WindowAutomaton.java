@@ -2,20 +2,19 @@ package org.permutiple.model.condition.window;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.permutiple.model.columns.Direction;
 import org.permutiple.model.condition.Alphabet;
-import org.permutiple.model.condition.expression.Evaluator;
 import org.permutiple.model.condition.expression.Expression;
-import org.permutiple.model.condition.expression.Operator;
+import org.permutiple.model.condition.term.Expansion;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.graph.Numbering;
 
@@ -29,12 +28,6 @@ import org.permutiple.model.graph.Numbering;
  * far, up to 11. A step evaluates each range's body once.
  */
 public final class WindowAutomaton implements Automaton {
-  private static final Expression NO_VALUE =
-      new Expression.Apply(
-          Operator.DIV,
-          new Expression.Literal(BigInteger.ZERO),
-          new Expression.Literal(BigInteger.ZERO));
-
   private final Plan plan;
   private final Alphabet alphabet;
   private final Numbering<Memory> states;
@@ -53,22 +46,24 @@ public final class WindowAutomaton implements Automaton {
    * @param read how many columns there have been, as far as that matters
    * @param head the first columns
    * @param window the last columns, the latest first
-   * @param values the value of each tally
+   * @param values the value of each tally that has one, by its index
    */
   private record Memory(
       int read,
       List<List<Integer>> head,
       List<List<Integer>> window,
-      List<Optional<BigInteger>> values) {}
+      Map<Integer, BigInteger> values) {}
 
   private WindowAutomaton(Plan plan, Alphabet alphabet) {
     this.plan = plan;
     this.alphabet = alphabet;
     counted =
         plan.tallies.stream().mapToInt(tally -> tally.delay() + tally.skipped()).max().orElse(0);
-    states =
-        new Numbering<>(
-            new Memory(0, List.of(), List.of(), plan.tallies.stream().map(Tally::start).toList()));
+    Map<Integer, BigInteger> values = new HashMap<>();
+    for (int i = 0; i < plan.tallies.size(); i++) {
+      values.compute(i, (tally, none) -> plan.tallies.get(tally).start());
+    }
+    states = new Numbering<>(new Memory(0, List.of(), List.of(), values));
   }
 
   /** The automaton of a truth, if it is of such a kind. */
@@ -81,9 +76,7 @@ public final class WindowAutomaton implements Automaton {
   public long next(long state, int p, int q, int c) {
     return steps.computeIfAbsent(
         List.of((int) state, p, q, c),
-        unused ->
-            states.number(
-                after(states.get((int) state), List.of(p, q, c, alphabet.carryOut(p, q, c)))));
+        unused -> states.number(after(states.get((int) state), alphabet.column(p, q, c))));
   }
 
   private Memory after(Memory before, List<Integer> column) {
@@ -93,16 +86,11 @@ public final class WindowAutomaton implements Automaton {
     }
     List<List<Integer>> window = new ArrayList<>(before.window);
     window.add(0, column);
-    List<Optional<BigInteger>> values = new ArrayList<>(before.values);
-    for (int i = 0; i < values.size(); i++) {
+    Map<Integer, BigInteger> values = new HashMap<>(before.values);
+    for (int i = 0; i < plan.tallies.size(); i++) {
       Tally tally = plan.tallies.get(i);
       if (before.read >= tally.delay() + tally.skipped()) {
-        values.set(
-            i,
-            tally.with(
-                values.get(i),
-                value(tally.fold().body(), head, window, tally.delay(), List.of()),
-                alphabet.base()));
+        take(values, i, tally.delay(), numeral(head, window));
       }
     }
     window.set(0, only(plan.windowRows, column));
@@ -152,53 +140,32 @@ public final class WindowAutomaton implements Automaton {
 
   /** The window now ends at the units, so the positions that were waiting can be taken. */
   private boolean holds(Memory last) {
-    List<Optional<BigInteger>> values = new ArrayList<>(last.values);
-    for (int i = 0; i < values.size(); i++) {
+    List<List<Integer>> numeral = numeral(last.head, last.window);
+    Map<Integer, BigInteger> values = new HashMap<>(last.values);
+    for (int i = 0; i < plan.tallies.size(); i++) {
       Tally tally = plan.tallies.get(i);
       for (int j = tally.first(); j < tally.delay() && j + tally.skipped() < last.read; j++) {
-        values.set(
-            i,
-            tally.with(
-                values.get(i),
-                value(tally.fold().body(), last.head, last.window, j, List.of()),
-                alphabet.base()));
+        take(values, i, j, numeral);
       }
     }
-    return BigInteger.ONE.equals(value(plan.truth, last.head, last.window, 0, values));
+    return BigInteger.ONE.equals(Expansion.value(plan.truth, alphabet, numeral, values));
   }
 
-  /** The value of an expression, where the range's variable stands at some place of the window. */
-  private @Nullable BigInteger value(
-      Expression node,
-      List<List<Integer>> head,
-      List<List<Integer>> window,
-      int index,
-      List<Optional<BigInteger>> tallies) {
-    return Evaluator.constant(
-        node.replacing(
-            part -> {
-              if (part instanceof Expression.Index tally) {
-                return Optional.of(
-                    tallies
-                        .get(tally.id())
-                        .<Expression>map(Expression.Literal::new)
-                        .orElse(NO_VALUE));
-              }
-              if (!(part instanceof Expression.Read read)) {
-                return Optional.empty();
-              }
-              Place place = Objects.requireNonNull(plan.places.get(read));
-              List<List<Integer>> columns = place.isFromLead() ? head : window;
-              int at =
-                  place.isFromLead()
-                      ? -1 - place.offset()
-                      : place.indexes() * index + place.offset();
-              return Optional.of(
-                  at < 0 || at >= columns.size()
-                      ? NO_VALUE
-                      : new Expression.Literal(
-                          BigInteger.valueOf(columns.get(at).get(read.digits().index))));
-            }),
-        alphabet);
+  /** The numeral with its middle cut out, by position. A column that is not there is empty. */
+  private List<List<Integer>> numeral(List<List<Integer>> head, List<List<Integer>> window) {
+    List<List<Integer>> columns = new ArrayList<>(window);
+    int missing = plan.window + 1 - window.size() + plan.head - head.size();
+    columns.addAll(Collections.nCopies(missing, List.of()));
+    columns.addAll(Direction.DESCENDING.of(head));
+    return columns;
+  }
+
+  /** Takes one position of that numeral into the value of a tally. */
+  private void take(
+      Map<Integer, BigInteger> values, int index, int position, List<List<Integer>> numeral) {
+    Tally tally = plan.tallies.get(index);
+    Map<Integer, BigInteger> at = Map.of(tally.fold().id(), BigInteger.valueOf(position));
+    BigInteger term = Expansion.value(tally.fold().body(), alphabet, numeral, at);
+    values.compute(index, (unused, value) -> tally.with(value, term, alphabet.base()));
   }
 }
