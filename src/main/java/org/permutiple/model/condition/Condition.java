@@ -87,8 +87,8 @@ public interface Condition extends Serializable {
   }
 
   /**
-   * Its automaton, if it has one that is not too large. Searches, counters and Choco all get their
-   * form of it from that. It serves every length, unless this is the form {@link #at} one.
+   * Its automaton, if it has one that is not too large. Searches and counters get their form of it
+   * from that. It serves every length, unless this is the form {@link #at} one.
    */
   default Optional<Automaton> automaton(Alphabet alphabet) {
     return Optional.empty();

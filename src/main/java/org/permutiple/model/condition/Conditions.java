@@ -110,7 +110,7 @@ public final class Conditions implements Iterable<Condition>, Serializable {
 
   /** Whether one of them bars a shorter permutiple written several times. */
   public boolean barRepeats() {
-    return offering(Limiting.class).stream().anyMatch(Limiting::barsRepeats);
+    return offering(Limiting.class).stream().anyMatch(Limiting::barsCuts);
   }
 
   /** The length that they fix, or 0. */

@@ -27,11 +27,6 @@ public interface Limiting {
     return Integer.MAX_VALUE;
   }
 
-  /** Whether it bars every permutiple that is a shorter one written several times. */
-  default boolean barsRepeats() {
-    return false;
-  }
-
   /**
    * Whether a zero put in front of both numerals can make it true, beyond the {@link #shortest}
    * length.

@@ -20,8 +20,10 @@ public interface Automaton {
     return "";
   }
 
-  /** Whether a multiplication may end in this state. */
-  boolean accepts(long state);
+  /** Whether a multiplication may end in this state; by default, in any that is not dead. */
+  default boolean accepts(long state) {
+    return true;
+  }
 
   /**
    * What matters of a state when just so many columns are still to come: a state with the same

@@ -3,6 +3,7 @@ package org.permutiple.model.columns.walk;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Direction;
@@ -70,24 +71,16 @@ public final class ClassIndex {
 
   /** Each run keeps its place, so the arcs that lead to it stay right. */
   private void reverseRuns() {
-    reverse(kinds, 0, kinds.length - 1);
+    ArrayUtils.reverse(kinds);
     Arrays.setAll(kind, arc -> kinds.length - 1 - kind[arc]);
     int first = 0;
     for (int last = 0; last < kind.length; last++) {
       if (endsRun[last]) {
         for (int[] ofArcs : List.of(kind, uses, onward)) {
-          reverse(ofArcs, first, last);
+          ArrayUtils.reverse(ofArcs, first, last + 1);
         }
         first = last + 1;
       }
-    }
-  }
-
-  private static void reverse(int[] values, int first, int last) {
-    for (int i = first, j = last; i < j; i++, j--) {
-      int value = values[i];
-      values[i] = values[j];
-      values[j] = value;
     }
   }
 }

@@ -69,7 +69,7 @@ public final class SharedTails implements RowBlocks {
     }
     long[] list = known.lists.get(leftover);
     if (list == null) {
-      list = tails.ofHead().toArray();
+      list = tails.ofHead();
       if (known.size.addAndGet(list.length + base) < MOST_KEPT) {
         known.lists.put(ByteBuffer.wrap(key.clone()), list);
       }

@@ -6,7 +6,7 @@ import org.permutiple.model.columns.Cursor;
 
 /**
  * The members of many classes, ascending, with the last few columns found class by class over bit
- * sets and then merged. Most of a walk's nodes lie there, and this is several times faster; but no
+ * sets and then sorted. Most of a walk's nodes lie there, and this is several times faster; but no
  * filter sees those columns.
  */
 public final class Tails implements Cursor {
@@ -34,7 +34,10 @@ public final class Tails implements Cursor {
   /** The columns that repeat the one before; equal columns are taken in order. */
   private int repeats;
 
-  private final SortedRuns tails = new SortedRuns();
+  /** The tails of the present head, packed and ascending. */
+  private long[] tails = new long[1 << 8];
+
+  private int size;
   private int read;
 
   /** Completes each choice of a walk that stops {@link #length(Columns, int)} columns short. */
@@ -73,14 +76,13 @@ public final class Tails implements Cursor {
 
   @Override
   public boolean next() {
-    while (read == tails.size()) {
+    while (read == size) {
       if (!heads.next()) {
         return false;
       }
-      read = 0;
-      ofHead();
+      completeHead();
     }
-    long tail = tails.get(read++);
+    long tail = tails[read++];
     for (int j = 0, mask = (1 << bits) - 1; j < length; j++, tail >>>= bits) {
       digits[j] = (int) tail & mask;
     }
@@ -88,14 +90,18 @@ public final class Tails implements Cursor {
   }
 
   /** The tails of the walk's present choice, packed and ascending. */
-  SortedRuns ofHead() {
-    tails.clear();
+  long[] ofHead() {
+    completeHead();
+    return Arrays.copyOf(tails, size);
+  }
+
+  private void completeHead() {
+    read = 0;
+    size = 0;
     for (int i = 0; i < heads.survivors(); i++) {
       complete(heads.survivor(i));
-      tails.endRun();
     }
-    tails.merge();
-    return tails;
+    Arrays.sort(tails, 0, size);
   }
 
   private void complete(int nextArc) {
@@ -133,7 +139,8 @@ public final class Tails implements Cursor {
         column = Integer.numberOfTrailingZeros(onward);
       } while (Integer.bitCount(onward) == 1);
       if (rest == 0) {
-        tails.add(longer);
+        tails = size < tails.length ? tails : Arrays.copyOf(tails, 2 * size);
+        tails[size++] = longer;
       } else if (onward != 0) {
         extend(onward, rest, longer);
       }

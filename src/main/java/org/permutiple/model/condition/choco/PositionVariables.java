@@ -2,7 +2,7 @@ package org.permutiple.model.condition.choco;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.IntStream;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
@@ -10,9 +10,10 @@ import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.condition.Letters;
 import org.permutiple.model.condition.Row;
+import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.graph.Walks;
 
 /**
  * The positions model of one multiplier, as a condition sees it. Arrays are by position.
@@ -27,6 +28,8 @@ import org.permutiple.model.graph.Trellis;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record PositionVariables(
     Model model, Frame frame, Ratio multiplier, IntVar[] p, IntVar[] q, IntVar[] c) {
+  private static final int MOST_STEPS = 300_000;
+
   /** The digits of the numeral that the question is about. */
   public IntVar[] subject() {
     return frame.side().subject(p, q);
@@ -44,19 +47,26 @@ public record PositionVariables(
     return magnitude < 1e9;
   }
 
-  /** Posts a condition: in its own way, or else as tables. */
+  /** Posts a condition: in its own way, or else by its definition. */
   public void post(Condition condition) {
     if (condition instanceof Stated own) {
       own.post(this);
     } else {
-      postTables(condition);
+      postDefinition(condition);
     }
   }
 
-  /** Posts a condition's trellis as one table a position; without a small one, its definition. */
+  /**
+   * Posts the trellis of a condition on the subject as one table a position; without a small one,
+   * its definition.
+   */
   public void postTables(Condition condition) {
-    Letters letters = new Letters(condition, frame, multiplier);
-    Trellis trellis = letters.trellis().orElse(null);
+    Trellis trellis =
+        condition
+            .automaton(frame.alphabet(multiplier))
+            .flatMap(own -> Trellis.of(new Digits(own, frame.base()), frame.length(), MOST_STEPS))
+            .map(Trellis::reduced)
+            .orElse(null);
     if (trellis == null) {
       postDefinition(condition);
     } else if (trellis.isEmpty()) {
@@ -64,33 +74,38 @@ public record PositionVariables(
     } else {
       IntVar before = model.intVar(0);
       for (int j = frame.length() - 1; j >= 0; j--) {
+        Tuples steps = new Tuples(true);
+        for (Trellis.HalfArc arc : trellis.steps(frame.length() - 1 - j, false)) {
+          steps.add(arc.source(), arc.target(), arc.column());
+        }
         IntVar after = model.intVar(0, trellis.nodes(j) - 1, false);
-        IntVar[] read =
-            condition.readsSubjectOnly()
-                ? new IntVar[] {subject()[j]}
-                : new IntVar[] {p[j], q[j], c[j]};
-        IntVar[] step =
-            Stream.concat(Stream.of(before, after), Stream.of(read)).toArray(IntVar[]::new);
-        model.table(step, steps(trellis, j + 1, letters, read.length)).post();
+        model.table(new IntVar[] {before, after, subject()[j]}, steps).post();
         before = after;
       }
     }
   }
 
-  /** The arcs of a layer as (source, target, and so many of p, q and c). */
-  private static Tuples steps(Trellis trellis, int layer, Letters letters, int read) {
-    Tuples tuples = new Tuples(true);
-    for (int node = 0; node < trellis.nodes(layer); node++) {
-      int[] arcs = trellis.arcs(layer, node);
-      for (int a = 0; a < arcs.length; a += 2) {
-        tuples.add(
-            IntStream.concat(
-                    IntStream.of(node, arcs[a + 1]),
-                    Arrays.stream(letters.all().get(arcs[a]), 0, read))
-                .toArray());
+  /** An automaton that reads only the subject, as a graph whose labels are the digits. */
+  private record Digits(Automaton automaton, int base) implements Walks<Long> {
+    @Override
+    public Long start() {
+      return 0L;
+    }
+
+    @Override
+    public void arcs(Long state, int position, ObjIntConsumer<Long> targetAndDigit) {
+      for (int digit = 0; digit < base; digit++) {
+        long next = automaton.nextAt(position, state, digit, digit, 0);
+        if (next != Automaton.DEAD) {
+          targetAndDigit.accept(next, digit);
+        }
       }
     }
-    return tuples;
+
+    @Override
+    public long cost(Long state, int position) {
+      return base;
+    }
   }
 
   /** Posts {@link Condition#holds}, which prunes nothing until every digit is fixed. */

@@ -3,14 +3,14 @@ package org.permutiple.model.condition.choco;
 import java.util.List;
 import org.permutiple.model.condition.Condition;
 
-/** A condition as the constraint models state it. Choco can do with its automaton alone. */
+/** A condition as the constraint models state it. */
 public interface Stated extends Condition {
   /** It, as a test of MiniZinc's arrays p, q and c. */
   String miniZinc(MiniZincText text);
 
-  /** States it on a Choco model with variables for each position. */
+  /** States it on a Choco model with variables for each position; by default, by its definition. */
   default void post(PositionVariables variables) {
-    variables.postTables(this);
+    variables.postDefinition(this);
   }
 
   /**

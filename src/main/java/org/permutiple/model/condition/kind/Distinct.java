@@ -71,17 +71,9 @@ public record Distinct() implements Limiting, Stated, Provable {
   @Override
   public Optional<Automaton> automaton(Alphabet alphabet) {
     Automaton sets =
-        new Automaton() {
-          @Override
-          public long next(long seen, int p, int q, int c) {
-            long digit = 1L << alphabet.subject(p, q);
-            return (seen & digit) == 0 ? seen | digit : DEAD;
-          }
-
-          @Override
-          public boolean accepts(long seen) {
-            return true;
-          }
+        (seen, p, q, c) -> {
+          long digit = 1L << alphabet.subject(p, q);
+          return (seen & digit) == 0 ? seen | digit : Automaton.DEAD;
         };
     return alphabet.base() < Long.SIZE ? Optional.of(sets) : Optional.empty();
   }

@@ -32,11 +32,6 @@ public record Primitive() implements Limiting, Stated {
   }
 
   @Override
-  public boolean barsRepeats() {
-    return true;
-  }
-
-  @Override
   public String name() {
     return "primitive";
   }

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.chocosolver.solver.constraints.extension.Tuples;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
 import org.permutiple.math.ColumnCycles;
@@ -21,6 +22,7 @@ import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.condition.choco.MiniZincText;
+import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.DigitCycleText;
@@ -135,18 +137,7 @@ public record Within(Set<Column> columns, List<List<Integer>> cycles) implements
   /** It has one state. */
   @Override
   public Optional<Automaton> automaton(Alphabet alphabet) {
-    return Optional.of(
-        new Automaton() {
-          @Override
-          public long next(long state, int p, int q, int c) {
-            return has(p, q) ? 0 : DEAD;
-          }
-
-          @Override
-          public boolean accepts(long state) {
-            return true;
-          }
-        });
+    return Optional.of((state, p, q, c) -> has(p, q) ? 0 : Automaton.DEAD);
   }
 
   /** No column is another. */
@@ -159,6 +150,15 @@ public record Within(Set<Column> columns, List<List<Integer>> cycles) implements
             BalanceRow.Relation.EQUAL,
             0,
             0));
+  }
+
+  @Override
+  public void post(PositionVariables variables) {
+    Tuples pairs = new Tuples(true);
+    columns.forEach(column -> pairs.add(column.product(), column.multiplicand()));
+    for (int j = 0; j < variables.frame().length(); j++) {
+      variables.model().table(variables.p()[j], variables.q()[j], pairs).post();
+    }
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.permutiple.model.condition.Limiting;
 import org.permutiple.model.condition.Provable;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.condition.choco.MiniZincText;
+import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.English;
@@ -55,18 +56,7 @@ public record Without(List<Integer> digits) implements Limiting, Stated, Provabl
   /** It has one state. */
   @Override
   public Optional<Automaton> automaton(Alphabet alphabet) {
-    return Optional.of(
-        new Automaton() {
-          @Override
-          public long next(long state, int p, int q, int c) {
-            return room(p) == 0 || room(q) == 0 ? DEAD : 0;
-          }
-
-          @Override
-          public boolean accepts(long state) {
-            return true;
-          }
-        });
+    return Optional.of((state, p, q, c) -> room(p) == 0 || room(q) == 0 ? Automaton.DEAD : 0);
   }
 
   @Override
@@ -87,6 +77,11 @@ public record Without(List<Integer> digits) implements Limiting, Stated, Provabl
   @Override
   public Scope scope() {
     return Scope.SUPPLY;
+  }
+
+  @Override
+  public void post(PositionVariables variables) {
+    variables.postTables(this);
   }
 
   @Override

@@ -94,8 +94,9 @@ public final class Expanded {
               !Expansion.overColumns(expression, model, i -> Terms.constant(counts[i])).isFalse());
       return List.of();
     }
-    new Poster(model.model(), i -> uses[i]).post(truth);
-    return BoundedSums.of(truth, uses.length).toList();
+    Poster poster = new Poster(model.model(), i -> uses[i]);
+    poster.post(truth);
+    return poster.boundedSums(uses.length);
   }
 
   /** Whether every number in it fits the integers of other solvers. */

@@ -1,32 +1,41 @@
 package org.permutiple.model.condition.term;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.extension.Tuples;
+import org.chocosolver.solver.constraints.extension.TuplesFactory;
 import org.chocosolver.solver.variables.IntVar;
+import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.PositionVariables;
+import org.permutiple.model.condition.choco.WhenFixed;
 
 /**
  * Posts a truth to Choco: each of its clauses as a table if that is small, else as Choco's own
- * arithmetic if no value can overflow there, and else as {@link TermBounds}. The variables it adds
- * are fixed by those it is given, so no solution comes twice.
+ * arithmetic if no value can overflow there, and else as a test once its variables are fixed. The
+ * variables it adds are fixed by those it is given, so no solution comes twice.
  */
 final class Poster {
   private static final double LARGEST_TABLE = 2_000;
 
   /** Larger values could overflow in Choco. */
-  static final BigInteger LARGEST_VALUE = BigInteger.valueOf(10_000_000);
+  private static final BigInteger LARGEST_VALUE = BigInteger.valueOf(10_000_000);
 
   private final Model model;
   private final IntFunction<IntVar> variables;
   private final Map<Term, IntVar> posted = new HashMap<>();
+
+  /** The clauses so far that compare a weighted sum of the variables with a constant. */
+  private final List<Term> linear = new ArrayList<>();
 
   Poster(Model model, IntFunction<IntVar> variables) {
     this.model = model;
@@ -44,48 +53,51 @@ final class Poster {
   }
 
   private Constraint clause(Term truth) {
+    boolean suits = truth.nodes().allMatch(Poster::suitsChoco);
+    boolean compares = truth.kind == Term.Kind.IS_ZERO || truth.kind == Term.Kind.NOT_POSITIVE;
+    if (suits && compares && truth.parts.get(0).isLinear()) {
+      linear.add(truth);
+    }
     int[] numbers = truth.variables();
     IntVar[] read = Arrays.stream(numbers).mapToObj(variables).toArray(IntVar[]::new);
-    double rows =
-        Stream.of(read).mapToDouble(IntVar::getDomainSize).reduce(1, (one, other) -> one * other);
-    if (rows <= LARGEST_TABLE
-        && rows * truth.size <= 100 * LARGEST_TABLE
-        && Stream.of(read).allMatch(IntVar::hasEnumeratedDomain)
-        && Stream.of(read).distinct().count() == read.length) {
-      Tuples tuples = new Tuples(true);
-      tabulate(truth, numbers, new int[numbers.length], numbers.length - 1, tuples);
-      return tuples.nbTuples() == 0
-          ? model.falseConstraint()
-          : read.length == 1
-              ? model.member(
-                  read[0], Arrays.stream(tuples.toMatrix()).mapToInt(row -> row[0]).toArray())
-              : model.table(read, tuples);
+    Predicate<int[]> holds =
+        values ->
+            !truth
+                .with(0, old -> Terms.constant(values[Arrays.binarySearch(numbers, old.top)]))
+                .isFalse();
+    if (isSmall(truth, read)) {
+      Tuples tuples = TuplesFactory.generateTuples(holds::test, true, read);
+      return tuples.nbTuples() == 0 ? model.falseConstraint() : model.table(read, tuples);
     }
-    if (!truth.nodes().allMatch(Poster::suitsChoco)) {
-      return new Constraint("TermBounds", new TermBounds(truth, variables));
+    if (!suits) {
+      return new Constraint("WhenFixed", new WhenFixed(read, holds));
     }
-    return truth.kind == Term.Kind.IS_ZERO || truth.kind == Term.Kind.NOT_POSITIVE
-        ? comparison(truth)
-        : model.arithm(variable(truth), "=", 1);
+    return compares ? comparison(truth) : model.arithm(variable(truth), "=", 1);
   }
 
-  private void tabulate(Term truth, int[] numbers, int[] values, int at, Tuples tuples) {
-    if (at < 0 && !truth.isFalse()) {
-      tuples.add(values.clone());
-    } else if (!truth.isFalse()) {
-      IntVar variable = variables.apply(numbers[at]);
-      for (int value = variable.getLB();
-          value <= variable.getUB();
-          value = variable.nextValue(value)) {
-        values[at] = value;
-        tabulate(
-            truth.with(numbers[at], unused -> Terms.constant(values[at])),
-            numbers,
-            values,
-            at - 1,
-            tuples);
+  private static boolean isSmall(Term truth, IntVar[] read) {
+    double rows =
+        Stream.of(read).mapToDouble(IntVar::getDomainSize).reduce(1, (one, other) -> one * other);
+    return rows <= LARGEST_TABLE
+        && rows * truth.size <= 100 * LARGEST_TABLE
+        && Stream.of(read).allMatch(IntVar::hasEnumeratedDomain)
+        && Stream.of(read).distinct().count() == read.length;
+  }
+
+  /** The sums that the clauses so far keep within bounds, over so many variables. */
+  List<BoundedSum> boundedSums(int count) {
+    List<BoundedSum> sums = new ArrayList<>();
+    for (Term clause : linear) {
+      // The clause is "side = 0", or the same with ≤.
+      Term side = clause.parts.get(0);
+      int[] weights = new int[count];
+      for (int i = 0; i < side.parts.size(); i++) {
+        weights[side.parts.get(i).top] = side.weights.get(i).intValueExact();
       }
+      int least = clause.kind == Term.Kind.IS_ZERO ? 0 : side.low.intValueExact();
+      sums.add(new BoundedSum(weights, least - added(side), -added(side)));
     }
+    return sums;
   }
 
   private static boolean suitsChoco(Term term) {

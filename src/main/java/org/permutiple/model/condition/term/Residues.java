@@ -1,15 +1,10 @@
 package org.permutiple.model.condition.term;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Frame;
@@ -46,22 +41,29 @@ final class Residues implements Walks<Term> {
   /** For each position, which of p, q and c it reads, as three bits. */
   private final int[] masks;
 
-  /** For each mask, the number of each letter. */
-  private final List<Map<List<Integer>, Integer>> letters = new ArrayList<>();
+  private final int base;
 
-  private Residues(Term truth, Frame frame, Columns columns) {
+  /** For each mask that occurs, its letters, ascending. */
+  private final int[][] letters = new int[8][];
+
+  private Residues(Term truth, int length, Columns columns) {
     this.truth = truth;
-    masks = new int[frame.length()];
+    base = columns.base();
+    masks = new int[length];
     Arrays.stream(truth.variables()).forEach(number -> masks[number / 3] |= 1 << (number % 3));
-    Set<Integer> used = Arrays.stream(masks).boxed().collect(Collectors.toSet());
-    for (int mask = 0; mask < 8; mask++) {
-      Map<List<Integer>, Integer> numbers = new LinkedHashMap<>();
-      for (int x = 0; used.contains(mask) && x < columns.count(); x++) {
-        numbers.putIfAbsent(
-            letter(mask, columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0)),
-            numbers.size());
-      }
-      letters.add(numbers);
+    for (int mask : Arrays.stream(masks).distinct().toArray()) {
+      letters[mask] =
+          IntStream.range(0, columns.count())
+              .map(
+                  x ->
+                      letter(
+                          mask,
+                          columns.product(x, 0),
+                          columns.multiplicand(x, 0),
+                          columns.carry(x, 0)))
+              .distinct()
+              .sorted()
+              .toArray();
     }
   }
 
@@ -71,29 +73,24 @@ final class Residues implements Walks<Term> {
         > MOST_COLUMNS) {
       return Optional.empty();
     }
-    Residues residues =
-        new Residues(truth, frame, new Columns(frame.base(), List.of(multiplier), frame.side()));
+    Columns columns = new Columns(frame.base(), List.of(multiplier), frame.side());
+    Residues residues = new Residues(truth, frame.length(), columns);
     long most = (long) Math.min(MOST_WORK, LEAST_WORK + Math.pow(frame.base(), frame.length()));
 
     return Trellis.of(residues, frame.length(), most)
         .map(trellis -> residues.new Tabulated(trellis));
   }
 
-  /** The residue after the column at a position, where those above are filled in already. */
-  static Term after(Term truth, int position, int p, int q, int c) {
-    return truth.with(
-        3 * position,
-        variable ->
-            Terms.constant(
-                switch (variable.top % 3) {
-                  case 0 -> p;
-                  case 1 -> q;
-                  default -> c;
-                }));
+  /** The residue after the p, q and c of a position, where those above are filled in already. */
+  static Term after(Term truth, int position, int... column) {
+    return truth.with(3 * position, variable -> Terms.constant(column[variable.top % 3]));
   }
 
-  private static List<Integer> letter(int mask, int p, int q, int c) {
-    return List.of((mask & 1) == 0 ? 0 : p, (mask & 2) == 0 ? 0 : q, (mask & 4) == 0 ? 0 : c);
+  /** The number c·b² + q·b + p, with 0 for what is not read. */
+  private int letter(int mask, int p, int q, int c) {
+    return ((mask & 4) == 0 ? 0 : c * base * base)
+        + ((mask & 2) == 0 ? 0 : q * base)
+        + ((mask & 1) == 0 ? 0 : p);
   }
 
   @Override
@@ -103,20 +100,20 @@ final class Residues implements Walks<Term> {
 
   @Override
   public void arcs(Term residue, int position, ObjIntConsumer<Term> targetAndLabel) {
-    letters
-        .get(masks[position])
-        .forEach(
-            (letter, label) -> {
-              Term next = after(residue, position, letter.get(0), letter.get(1), letter.get(2));
-              if (!next.isFalse()) {
-                targetAndLabel.accept(next, label);
-              }
-            });
+    for (int letter : letters[masks[position]]) {
+      int digits = Math.floorMod(letter, base * base);
+      Term next =
+          after(
+              residue, position, digits % base, digits / base, Math.floorDiv(letter, base * base));
+      if (!next.isFalse()) {
+        targetAndLabel.accept(next, letter);
+      }
+    }
   }
 
   @Override
   public long cost(Term residue, int position) {
-    return letters.get(masks[position]).size() * (4L + residue.size);
+    return letters[masks[position]].length * (4L + residue.size);
   }
 
   /**
@@ -124,20 +121,10 @@ final class Residues implements Walks<Term> {
    * a node of that layer.
    */
   private final class Tabulated implements Automaton {
-    private final int[][][] targets = new int[masks.length][][];
+    private final Trellis trellis;
 
     Tabulated(Trellis trellis) {
-      for (int position = 0; position < masks.length; position++) {
-        targets[position] =
-            new int[trellis.nodes(position + 1)][letters.get(masks[position]).size()];
-        for (int node = 0; node < targets[position].length; node++) {
-          int[] arcs = trellis.arcs(position + 1, node);
-          Arrays.fill(targets[position][node], -1);
-          for (int a = 0; a < arcs.length; a += 2) {
-            targets[position][node][arcs[a]] = arcs[a + 1];
-          }
-        }
-      }
+      this.trellis = trellis;
     }
 
     @Override
@@ -147,10 +134,7 @@ final class Residues implements Walks<Term> {
       if (position < 0) {
         return DEAD;
       }
-      int mask = masks[position];
-      int label =
-          mask == 0 ? 0 : Objects.requireNonNull(letters.get(mask).get(letter(mask, p, q, c)));
-      int target = targets[position][(int) state][label];
+      int target = trellis.target(position + 1, (int) state, letter(masks[position], p, q, c));
       return target < 0 ? DEAD : ((read + 1) << Integer.SIZE) + target;
     }
 

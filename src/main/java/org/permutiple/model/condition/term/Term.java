@@ -77,6 +77,11 @@ public final class Term {
     return kind == Kind.CONSTANT;
   }
 
+  /** Whether it is a weighted sum of variables. */
+  boolean isLinear() {
+    return kind == Kind.SUM && parts.stream().allMatch(part -> part.kind == Kind.VARIABLE);
+  }
+
   /** Whether it is a truth that cannot hold. */
   boolean isFalse() {
     return high.signum() == 0;
