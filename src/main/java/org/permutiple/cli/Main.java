@@ -2,13 +2,12 @@ package org.permutiple.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.permutiple.cli.batch.BatchVerb;
 import org.permutiple.cli.process.Arguments;
@@ -20,7 +19,6 @@ import org.permutiple.cli.run.RunVerb;
 import org.permutiple.cli.verb.Verb;
 import org.permutiple.cli.verb.Verbs;
 import org.permutiple.math.BadInputException;
-import org.permutiple.question.StoppedException;
 import org.permutiple.support.notation.Spelling;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine;
@@ -63,7 +61,7 @@ public final class Main {
       return new RunVerb();
     }
     if (name.equals("batch")) {
-      return new BatchVerb(Main::run);
+      return new BatchVerb(Main::parse);
     }
     return Verbs.named(name)
         .orElseThrow(
@@ -78,66 +76,37 @@ public final class Main {
 
   /** Runs a command, and returns its exit code. */
   public static int run(Terminal terminal, String... args) {
-    return run(terminal, verb -> {}, args);
-  }
-
-  private static int run(Terminal terminal, Consumer<Verb> adjust, String[] args) {
     try {
-      return dispatch(terminal, adjust, args);
-    } catch (BadInputException e) {
-      terminal.refuse(String.valueOf(e.getMessage()));
-      return Exit.BAD_INPUT;
-    } catch (StoppedException e) {
-      terminal.stop(e.cause());
-      return Exit.STOPPED;
-    } catch (OutOfMemoryError e) {
-      terminal.stop(StoppedException.outOfMemory().cause());
-      return Exit.STOPPED;
+      CommandLine line = parse(args, terminal.in());
+      if (line.getCommand() instanceof Verb verb && !verb.help) {
+        return verb.timed(() -> verb.run(terminal));
+      }
+      PrintWriter help =
+          new PrintWriter(
+              args.length == 0 ? terminal.err() : terminal.out(), false, StandardCharsets.UTF_8);
+      Overview.showHelp(line, help);
+      help.flush();
+      return args.length == 0 ? Exit.BAD_INPUT : Exit.ANSWERED;
     } catch (RuntimeException | Error e) {
-      terminal.say(
-          "this is a fault of the tool; please report it with the command and the lines below");
-      e.printStackTrace(terminal.err());
-      return Exit.FAULT;
+      terminal.say((Exit.code(e) == Exit.STOPPED ? "stopped: " : "") + Exit.cause(e));
+      return Exit.code(e);
     }
   }
 
   /** Only the verb asked for is set up, as reading every verb's options would slow each start. */
-  private static int dispatch(Terminal terminal, Consumer<Verb> adjust, String[] typed) {
-    String[] args = ImpliedVerb.added(Arguments.expanded(typed, terminal.in()));
+  private static CommandLine parse(String[] typed, InputStream standardInput) {
+    String[] args = ImpliedVerb.added(Arguments.expanded(typed, standardInput));
+    if (args.length > 0 && args[0].equals("help")) {
+      args = args.length > 1 ? new String[] {args[1], "--help"} : new String[0];
+    }
     // Every option is read as text, and looking for these converters would slow each start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
-    boolean helps = args.length > 0 && args[0].equals("help");
-    boolean named = args.length > (helps ? 1 : 0) && !args[0].startsWith("-");
-    Object command = named ? verb(args[helps ? 1 : 0]) : new Overview();
-    CommandLine line = command instanceof Verb verb ? verb.parser() : Arguments.parser(command);
-    String name = named ? "permutiple " + line.getCommandName() : "permutiple";
-    try {
-      line.parseArgs(
-          helps ? new String[] {"--help"} : Arrays.copyOfRange(args, named ? 1 : 0, args.length));
-    } catch (CommandLine.ParameterException e) {
-      throw new BadInputException(Arguments.complaint(e) + "; see " + name + " --help");
+    if (args.length == 0 || args[0].startsWith("-")) {
+      return Arguments.parse(Arguments.parser(new Overview()), args, "permutiple");
     }
-    if (command instanceof Verb verb) {
-      verb.argumentFiles = Arguments.files(typed);
-      adjust.accept(verb);
-    }
-    if (command instanceof Verb verb && !line.isUsageHelpRequested()) {
-      verb.accept(line);
-      return verb.timed(() -> verb.run(terminal));
-    }
-    line.setCommandName(name);
-    PrintWriter help =
-        new PrintWriter(
-            args.length == 0 ? terminal.err() : terminal.out(), false, StandardCharsets.UTF_8);
-    if (line.isVersionHelpRequested()) {
-      help.println(
-          "permutiple "
-              + Objects.requireNonNullElse(
-                  Main.class.getPackage().getImplementationVersion(), "(development)"));
-    } else {
-      (named ? line : Overview.withVerbs()).usage(help, CommandLine.Help.Ansi.OFF);
-    }
-    help.flush();
-    return args.length == 0 ? Exit.BAD_INPUT : Exit.ANSWERED;
+    Verb verb = verb(args[0]);
+    verb.argumentFiles = Arguments.files(typed);
+    return Arguments.parse(
+        verb.parser(), Arrays.copyOfRange(args, 1, args.length), "permutiple " + args[0]);
   }
 }

@@ -1,12 +1,16 @@
 package org.permutiple.cli;
 
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.permutiple.cli.verb.Verb;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Help.Ansi;
 
 /** The command without a verb, which only shows its help or its version. */
 @Command(
     name = "permutiple",
+    mixinStandardHelpOptions = true,
     description =
         "Finds, counts and explains numbers like 87912 = 4 * 21978, whose product is a"
             + " rearrangement of the number multiplied.",
@@ -28,17 +32,19 @@ import picocli.CommandLine.Option;
       "%nEach verb has its own --help."
     })
 final class Overview {
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
-
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Show the version.")
-  boolean version;
+  /**
+   * Shows what a command that runs no verb asks for: a verb's help, the version, or all the verbs.
+   */
+  static void showHelp(CommandLine parsed, PrintWriter out) {
+    if (parsed.getCommand() instanceof Verb) {
+      parsed.setCommandName("permutiple " + parsed.getCommandName()).usage(out, Ansi.OFF);
+    } else if (parsed.isVersionHelpRequested()) {
+      String version = Overview.class.getPackage().getImplementationVersion();
+      out.println("permutiple " + Objects.requireNonNullElse(version, "(development)"));
+    } else {
+      withVerbs().usage(out, Ansi.OFF);
+    }
+  }
 
   static CommandLine withVerbs() {
     CommandLine all = new CommandLine(new Overview());

@@ -1,12 +1,12 @@
 package org.permutiple.cli.batch;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import org.permutiple.audit.list.Lines;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Arguments;
@@ -19,8 +19,11 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.question.Method;
 import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
+import org.permutiple.report.page.Fields;
+import org.permutiple.report.page.Json;
 import org.permutiple.solve.engine.Deadline;
 import org.permutiple.support.files.TextFile;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /**
@@ -35,20 +38,11 @@ import picocli.CommandLine.Command;
     footer = {"  permutiple batch", "  echo 'count -n 2 --length 6' | permutiple batch"})
 public final class BatchVerb extends Verb {
 
-  private final Runner runner;
+  private final BiFunction<String[], InputStream, CommandLine> parser;
 
-  /** The clock of the whole batch, which its commands see as a signal. */
-  private Deadline deadline = new Deadline(Optional.empty());
-
-  /** Runs one command. */
-  public interface Runner {
-    /** The exit code of a command, whose verb is shown to a consumer once its options are read. */
-    int run(Terminal terminal, Consumer<Verb> adjust, String[] args);
-  }
-
-  /** A batch whose commands run so. */
-  public BatchVerb(Runner runner) {
-    this.runner = runner;
+  /** A batch whose commands are read so, from their words and their standard input. */
+  public BatchVerb(BiFunction<String[], InputStream, CommandLine> parser) {
+    this.parser = parser;
   }
 
   @Override
@@ -58,11 +52,13 @@ public final class BatchVerb extends Verb {
 
   @Override
   public int answer(Context context) {
-    deadline = new Deadline(time.duration());
+    // The commands see the clock of the whole batch as a signal.
+    Deadline deadline = new Deadline(time.duration());
+    BooleanSupplier interrupted = () -> context.isCancelled() || deadline.isOver();
     try {
       Lines lines = new Lines(TextFile.reader(time.watch(standardInput)));
       for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
-        answer(line, context);
+        context.report.out.line(reply(line, context.terminal, interrupted));
         context.report.flush();
         Optional<String> stop = Context.attempt(context::poll);
         if (stop.isPresent()) {
@@ -75,29 +71,22 @@ public final class BatchVerb extends Verb {
     return Exit.ANSWERED;
   }
 
-  private void answer(Lines.Line line, Context context) {
+  /** A command's document with its exit code, or else why it has none. */
+  private String reply(Lines.Line line, Terminal batch, BooleanSupplier interrupted) {
     try {
       line.requireWhole();
-      List<String> words = CommandWords.of(line.text());
-      RunningOptions.refuse(
-          words.get(0),
-          words.get(0).equals("help") || words.get(0).startsWith("-"),
-          "batch, where a line starts with a verb");
-      Reply reply = new Reply();
-      PrintStream err = new PrintStream(reply.err, true, StandardCharsets.UTF_8);
-      Terminal own =
-          new Terminal(
-              new NoInput(),
-              reply.out,
-              err,
-              () -> context.isCancelled() || deadline.isOver(),
-              context.terminal.host(),
-              cause -> reply.failure = cause);
-      reply.write(runner.run(own, BatchVerb::adjust, words.toArray(new String[0])), context);
-    } catch (BadInputException e) {
-      Reply.complain(Exit.BAD_INPUT, String.valueOf(e.getMessage()), context);
-    } catch (OutOfMemoryError e) {
-      Reply.complain(Exit.STOPPED, StoppedException.outOfMemory().cause(), context);
+      HeldOutput out = new HeldOutput();
+      Terminal own = new Terminal(new NoInput(), out, batch.err(), interrupted, batch.host());
+      Verb verb =
+          inJson(parser.apply(CommandWords.of(line.text()).toArray(new String[0]), own.in()));
+      int exit = verb.timed(() -> verb.run(own));
+      String document = out.toString(StandardCharsets.UTF_8).replace("\n", "");
+      return document.substring(0, document.length() - 1) + ",\"exit\":" + exit + "}";
+    } catch (RuntimeException | Error e) {
+      return Json.text(
+          Fields.of("status", Exit.code(e) == Exit.STOPPED ? "stopped" : "error")
+              .put("exit", Exit.code(e))
+              .put("message", Exit.cause(e)));
     }
   }
 
@@ -105,18 +94,40 @@ public final class BatchVerb extends Verb {
    * Makes a verb answer in JSON, and refuses what would give no document or would outlast the
    * command.
    */
-  private static void adjust(Verb verb) {
+  private static Verb inJson(CommandLine parsed) {
     String batch = "batch, which answers each command with one line of JSON";
+    if (!(parsed.getCommand() instanceof Verb verb) || verb.help) {
+      throw new BadInputException("a help or a version does not go with " + batch);
+    }
     RunningOptions.refuse("another batch", verb instanceof BatchVerb, batch);
-    RunningOptions.refuse("--help", verb.help, batch);
+
     RunningOptions.refuse("-o", verb.output != null, batch);
     RunningOptions.refuse(
         "--format " + verb.format, verb.format != null && verb.format != Format.JSON, batch);
-    RunningOptions.refuse("a picture or a model", !verb.formats().contains(Format.JSON), batch);
+    RunningOptions.refuse(
+        "a picture or a model", !verb.takes().formats().contains(Format.JSON), batch);
     RunningOptions.refuse(
         "-v", verb.verbose.length > 0, "one command of a batch; give it to batch itself");
     verb.format = Format.JSON;
     verb.quiet = true;
+    return verb;
+  }
+
+  /** The answer of one command, which is stopped if it outgrows the memory. */
+  private static final class HeldOutput extends ByteArrayOutputStream {
+    /** Passing an answer on takes a few copies of it. */
+    private long room = Math.min(Integer.MAX_VALUE / 4, Runtime.getRuntime().maxMemory() / 12);
+
+    @Override
+    public synchronized void write(byte[] bytes, int offset, int length) {
+      room -= length;
+      if (room < 0) {
+        throw new StoppedException(
+            "the answer is too long for a batch to hold; run the command alone, and it is printed"
+                + " as it comes");
+      }
+      super.write(bytes, offset, length);
+    }
   }
 
   /** A command must not read the lines that come after it. */
@@ -124,11 +135,6 @@ public final class BatchVerb extends Verb {
     @Override
     public int read() throws IOException {
       throw new IOException("a command of a batch has none; give a text or --file");
-    }
-
-    @Override
-    public int read(byte[] target, int offset, int length) throws IOException {
-      return read();
     }
   }
 }

@@ -5,6 +5,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.JsonText;
 
@@ -17,19 +20,21 @@ import org.permutiple.support.files.JsonText;
  * plexus-utils and maven-shared-utils know no escaped space and no comment.
  */
 final class CommandWords {
+  /** A piece of a word: in single quotes, in double quotes, or a character that may be escaped. */
+  private static final Pattern PIECE =
+      Pattern.compile("(?s)'([^']*+)'|\"((?:[^\"\\\\]|\\\\.)*+)\"|\\\\(.)|([^ \t'\"\\\\])");
+
+  /** A word, or else a comment, or else the start of a piece that never ends. */
+  private static final Pattern WORD =
+      Pattern.compile("(?s)#.*|(?<word>(?:" + PIECE + ")++)|(?<open>[^ \t])");
+
   /** What a backslash escapes between double quotes. */
-  private static final String ESCAPED = "\"\\$`";
+  private static final Pattern ESCAPED = Pattern.compile("\\\\([\"\\\\$`])");
 
-  private final String line;
-  private int at;
-
-  private CommandWords(String line) {
-    this.line = line;
-  }
+  private CommandWords() {}
 
   static List<String> of(String line) {
-    List<String> words =
-        line.strip().startsWith("[") ? ofJson(line) : new CommandWords(line).split();
+    List<String> words = line.strip().startsWith("[") ? ofJson(line) : split(line);
     if (words.isEmpty()) {
       throw new BadInputException("the line has no command");
     }
@@ -58,48 +63,23 @@ final class CommandWords {
     return words;
   }
 
-  private List<String> split() {
+  private static List<String> split(String line) {
     List<String> words = new ArrayList<>();
-    while (at < line.length() && line.charAt(at) != '#') {
-      if (isBlank(line.charAt(at))) {
-        at++;
-      } else {
-        words.add(word());
+    for (Matcher next = WORD.matcher(line); next.find(); ) {
+      if (next.group("open") != null) {
+        throw new BadInputException("the line ends within a quote, or in a backslash");
+      }
+      if (next.group("word") != null) {
+        words.add(PIECE.matcher(next.group()).replaceAll(CommandWords::unquoted));
       }
     }
     return words;
   }
 
-  private static boolean isBlank(char c) {
-    return c == ' ' || c == '\t';
-  }
-
-  private String word() {
-    StringBuilder word = new StringBuilder();
-    while (at < line.length() && !isBlank(line.charAt(at))) {
-      char c = line.charAt(at++);
-      if (c == '\'' || c == '"') {
-        quoted(c, word);
-      } else {
-        word.append(c == '\\' ? next("the line ends in a backslash") : c);
-      }
-    }
-    return word.toString();
-  }
-
-  private void quoted(char quote, StringBuilder word) {
-    String unclosed = "the quote " + quote + " is never closed";
-    for (char c = next(unclosed); c != quote; c = next(unclosed)) {
-      boolean escapes =
-          quote == '"' && c == '\\' && at < line.length() && ESCAPED.indexOf(line.charAt(at)) >= 0;
-      word.append(escapes ? next(unclosed) : c);
-    }
-  }
-
-  private char next(String otherwise) {
-    if (at == line.length()) {
-      throw new BadInputException(otherwise);
-    }
-    return line.charAt(at++);
+  private static String unquoted(MatchResult piece) {
+    String quoted = piece.group(2);
+    return quoted == null
+        ? "$1$3$4"
+        : Matcher.quoteReplacement(ESCAPED.matcher(quoted).replaceAll("$1"));
   }
 }

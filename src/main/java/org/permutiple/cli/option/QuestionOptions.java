@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Draft;
 import org.permutiple.model.query.Query;
@@ -238,6 +239,18 @@ public final class QuestionOptions extends EquationOptions {
             .filter(OptionalInt::isPresent)
             .findFirst()
             .orElse(OptionalInt.empty());
+  }
+
+  /** Refuses multipliers that are all past the base, for a verb in which no option lifts n < b. */
+  public void requireBelowBase(String verb) {
+    int greatest = Arrays.stream(bases()).max().orElseThrow();
+    List<Ratio> named = multipliers(greatest);
+    if (!named.isEmpty() && named.stream().noneMatch(n -> n.isDigitOf(greatest))) {
+      throw new BadInputException(
+          verb
+              + " keeps to a whole n with 1 < n < b, so it cannot go with multiplier "
+              + named.get(0));
+    }
   }
 
   /** Warnings that a multiplier is probably not the one that was meant. */

@@ -18,6 +18,7 @@ import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.notation.Spelling;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
 
 /** The raw arguments: values kept in files, and what is wrong with them. */
 public final class Arguments {
@@ -29,16 +30,15 @@ public final class Arguments {
   public static CommandLine parser(Object options) {
     return new CommandLine(options)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
-        .registerConverter(boolean.class, new Flag())
-        .registerConverter(Boolean.class, new Flag());
+        .setExpandAtFiles(false);
   }
 
   /** Replaces each {@code @FILE} by the file's text: a system limits the length of an argument. */
   public static String[] expanded(String[] args, InputStream standardInput) {
     String[] expanded = args.clone();
     for (int i = 0; i < args.length; i++) {
-      if (args[i].matches("--[a-z-]+=")) {
+      // The parser would take an empty value on a flag for false.
+      if (args[i].matches("--?[a-z-]+=")) {
         throw new BadInputException(
             args[i] + " has no value; give one, or write a flag alone or with =true or =false");
       }
@@ -87,12 +87,24 @@ public final class Arguments {
     return new BadInputException("cannot read " + name + ": " + AtomicFile.cause(failure));
   }
 
+  /** The parser, once it has read the arguments of the command with this name. */
+  public static CommandLine parse(CommandLine parser, String[] args, String name) {
+    try {
+      parser.parseArgs(args);
+      return parser;
+    } catch (CommandLine.ParameterException e) {
+      throw new BadInputException(complaint(e) + "; see " + name + " --help");
+    }
+  }
+
   /** The parser's complaint on one line, with the option that may have been meant. */
-  public static String complaint(CommandLine.ParameterException failure) {
+  private static String complaint(CommandLine.ParameterException failure) {
     String message = String.valueOf(failure.getMessage());
     String shown = message.length() > 200 ? message.substring(0, 200) + "…" : message;
     if (!(failure instanceof CommandLine.UnmatchedArgumentException unmatched)) {
-      return shown;
+      ArgSpec option = failure.getArgSpec();
+      boolean isFlag = option != null && option.typeInfo().isBoolean();
+      return shown + (isFlag ? "; write the flag alone, or with =true or =false" : "");
     }
     String word = unmatched.getUnmatched().get(0);
     List<String> known =
@@ -121,21 +133,6 @@ public final class Arguments {
   }
 
   /**
-   * The value written on a flag. The parser alone would take an empty one for false. This is no
-   * lambda, as Java 17 crashes when it archives one for so old an interface.
-   */
-  public static final class Flag implements CommandLine.ITypeConverter<Boolean> {
-    @Override
-    public Boolean convert(String value) {
-      if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
-        throw new CommandLine.TypeConversionException(
-            "write the flag alone, or with =true or =false");
-      }
-      return Boolean.valueOf(value);
-    }
-  }
-
-  /**
    * Adds the next argument to an option's list, even where it starts with a minus sign, as an
    * expression may.
    */
@@ -143,9 +140,7 @@ public final class Arguments {
     @Override
     @SuppressWarnings("JdkObsolete") // The parser hands over a Stack.
     public void consumeParameters(
-        java.util.Stack<String> args,
-        CommandLine.Model.ArgSpec option,
-        CommandLine.Model.CommandSpec command) {
+        java.util.Stack<String> args, ArgSpec option, CommandLine.Model.CommandSpec command) {
       if (args.isEmpty()) {
         throw new CommandLine.ParameterException(
             command.commandLine(), "a value is missing: " + option.paramLabel());

@@ -95,10 +95,8 @@ public final class Context implements Watcher {
     try {
       work.run();
       return Optional.empty();
-    } catch (StoppedException e) {
-      return Optional.of(e.cause());
-    } catch (OutOfMemoryError e) {
-      return Optional.of(StoppedException.outOfMemory().cause());
+    } catch (StoppedException | OutOfMemoryError e) {
+      return Optional.of(Exit.cause(e));
     }
   }
 

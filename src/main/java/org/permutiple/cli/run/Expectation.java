@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.Claims;
 import org.permutiple.cli.verb.Verbs;
@@ -27,16 +26,15 @@ final class Expectation implements Consumer<Object> {
   private final Side side;
   private final List<String> expected;
   private final boolean itemized;
-  private final boolean empty;
+
   private final List<Object> results = new ArrayList<>();
   private BigInteger total = BigInteger.ZERO;
 
-  Expectation(Verbs ask, Side side, QuestionFile.@Nullable Entry entry) {
+  Expectation(Verbs ask, Side side, QuestionFile.Entry entry) {
     this.side = side;
     this.ask = ask;
-    empty = entry == null;
-    itemized = entry != null && entry.isArray();
-    expected = entry == null ? List.of() : entry.items().stream().map(this::wanted).toList();
+    itemized = entry.isArray();
+    expected = entry.items().stream().map(this::wanted).toList();
   }
 
   /** One expected result as text, if it is of the kind that the verb gives. */
@@ -65,16 +63,10 @@ final class Expectation implements Consumer<Object> {
             });
   }
 
-  boolean isEmpty() {
-    return empty;
-  }
-
   /** Takes an outcome, a verified row, a count or a truth value. */
   @Override
   public void accept(Object result) {
-    if (empty) {
-      return;
-    }
+
     Object kept = result;
     if (result instanceof Solution row) {
       kept = itemized ? new Outcome.Found(row) : BigInteger.ONE;
@@ -93,9 +85,7 @@ final class Expectation implements Consumer<Object> {
 
   /** What was expected and what came, if they differ. */
   Optional<String> failure() {
-    if (empty) {
-      return Optional.empty();
-    }
+
     List<Object> got = itemized ? results : List.of(whole());
     for (int i = 0; i < Math.max(got.size(), expected.size()); i++) {
       if (i >= got.size() || i >= expected.size() || !matches(expected.get(i), got.get(i))) {

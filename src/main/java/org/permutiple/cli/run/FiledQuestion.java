@@ -23,9 +23,9 @@ import picocli.CommandLine.Model.CommandSpec;
  * @param place its file and line
  * @param title its title, or an empty text
  * @param verb the verb, with its options set
- * @param expectation what it should answer
+ * @param expectation what it should answer, if the file says
  */
-record FiledQuestion(String place, String title, Verb verb, Expectation expectation) {
+record FiledQuestion(String place, String title, Verb verb, Optional<Expectation> expectation) {
   /** Reads a question; the running options of the command line override the file's. */
   static FiledQuestion of(QuestionFile.Section table, Map<String, Entry> overrides, Format format) {
     Verbs ask = FileKeys.asked(table);
@@ -55,7 +55,7 @@ record FiledQuestion(String place, String title, Verb verb, Expectation expectat
         table.place(),
         title == null ? "" : title.text("title"),
         verb,
-        new Expectation(ask, side, entries.get("expect")));
+        Optional.ofNullable(entries.get("expect")).map(entry -> new Expectation(ask, side, entry)));
   }
 
   private static Verb setUp(Verbs ask, Map<String, Entry> given, Format format) {

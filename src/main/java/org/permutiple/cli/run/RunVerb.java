@@ -19,6 +19,7 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.RunReport;
+import org.permutiple.report.verb.RunReport.Expected;
 import org.permutiple.support.files.TextFile;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.QuestionFile;
@@ -94,8 +95,7 @@ public final class RunVerb extends Verb {
   }
 
   private RunReport.Result answer(FiledQuestion question, Context context) {
-    Expectation expectation = question.expectation();
-    context.expectation = expectation;
+    context.expectation = question.expectation().orElse(null);
     boolean undecided;
     try {
       undecided =
@@ -103,16 +103,15 @@ public final class RunVerb extends Verb {
     } catch (BadInputException e) {
       throw new BadInputException(question.place() + ": " + e.getMessage());
     }
-    Optional<String> failure = undecided ? Optional.empty() : expectation.failure();
+    Optional<String> failure =
+        undecided ? Optional.empty() : question.expectation().flatMap(Expectation::failure);
     failure.ifPresent(detail -> context.warning(question.place() + ": " + detail));
     failed |= failure.isPresent();
     stopped |= undecided;
-    RunReport.Expected verdict =
-        undecided
-            ? RunReport.Expected.UNDECIDED
-            : failure.isPresent() ? RunReport.Expected.FAILED : RunReport.Expected.MET;
+    Expected verdict =
+        undecided ? Expected.UNDECIDED : failure.isPresent() ? Expected.FAILED : Expected.MET;
     return new RunReport.Result(
-        expectation.isEmpty() ? RunReport.Expected.NONE : verdict, failure.orElse(""));
+        question.expectation().isEmpty() ? Expected.NONE : verdict, failure);
   }
 
   /** Each question has the time limit to itself. */

@@ -58,7 +58,7 @@ public final class ClassesVerb extends SearchVerb {
   @Override
   public Takes takes() {
     return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
-        .without("--proof", "--in-base", "--none-as", "--max-length");
+        .without("--proof", "--in-base", "--none-as", "--max-length", "--any-multiplier");
   }
 
   @Override
@@ -67,6 +67,7 @@ public final class ClassesVerb extends SearchVerb {
       takeArgument();
       text.words.clear();
     }
+    options.requireBelowBase("classes");
     super.validate();
     RunningOptions.refuse(
         "--summary", summary && (sizes || running.limit != null), "--sizes or --limit");

@@ -3,7 +3,6 @@ package org.permutiple.cli.verb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
@@ -49,21 +48,15 @@ public final class CountVerb extends SearchVerb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(
-            Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE, Format.SVG)
-        .without("--limit", "--proof", "--in-base", "--none-as", "--max-length");
-  }
-
-  @Override
-  public Set<Format> formats() {
-    Set<Format> formats = takes().formats();
-    if (formula || estimate) {
-      formats.removeIf(one -> one == Format.BFILE || one == Format.SVG);
-    }
+    Takes takes =
+        Takes.pagesAnd(
+            Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE, Format.SVG);
     if (formula) {
-      formats.removeIf(one -> one == Format.CSV);
+      takes = Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
+    } else if (estimate) {
+      takes = Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV);
     }
-    return formats;
+    return takes.without("--limit", "--proof", "--in-base", "--none-as", "--max-length");
   }
 
   @Override

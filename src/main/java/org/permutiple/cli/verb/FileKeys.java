@@ -94,7 +94,7 @@ public final class FileKeys {
           if (option.isMultiValue() || !verb.isTyped(option.longestName())) {
             option.setValue(value(key, entry, option));
           }
-          if (verb.takes().refuses(option)) {
+          if (Takes.isRefused(option)) {
             throw entry.refusal(command.name() + " does not take --" + key);
           }
         });

@@ -2,7 +2,7 @@ package org.permutiple.cli.verb;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.cli.option.QuestionOptions;
@@ -49,7 +49,9 @@ public final class GraphVerb extends Verb {
 
   @Option(
       names = "--cycles",
-      description = "With --kind digit: list the cycles, each from its greatest digit.")
+      description =
+          "With --kind digit: list the cycles, each from its greatest digit, in the format plain,"
+              + " json or jsonl.")
   boolean cycles;
 
   @Option(names = "--limit", paramLabel = "N", description = "List at most so many cycles.")
@@ -59,8 +61,11 @@ public final class GraphVerb extends Verb {
 
   @Override
   public Takes takes() {
-    return Takes.formats(
-            Format.SVG, Format.DOT, Format.TIKZ, Format.JSON, Format.PLAIN, Format.JSONL)
+    Takes takes =
+        cycles
+            ? Takes.formats(Format.PLAIN, Format.JSON, Format.JSONL)
+            : Takes.formats(Format.SVG, Format.DOT, Format.TIKZ, Format.JSON);
+    return takes
         .only(
             QuestionOptions.class,
             "--digits",
@@ -70,14 +75,6 @@ public final class GraphVerb extends Verb {
             "--without",
             "--within")
         .without("--leading-zeros", "--no-leading-zeros", "--any-multiplier");
-  }
-
-  @Override
-  public Set<Format> formats() {
-    return (cycles
-            ? Takes.formats(Format.PLAIN, Format.JSON, Format.JSONL)
-            : Takes.formats(Format.SVG, Format.DOT, Format.TIKZ, Format.JSON))
-        .formats();
   }
 
   @Override
@@ -100,26 +97,23 @@ public final class GraphVerb extends Verb {
   private int cycles(Context context, Diagram diagram) {
     long most = limit == null ? Long.MAX_VALUE : Text.number("--limit", limit, Long.MAX_VALUE);
     CycleReport report = new CycleReport(context.report);
-    Optional<String> stop =
-        Context.attempt(
-            () ->
-                limited =
-                    !DigitCycles.each(
-                        diagram,
-                        cycle -> {
-                          context.poll();
-                          boolean wanted = report.cycles() < most;
-                          if (wanted) {
-                            report.add(cycle);
-                          }
-                          return wanted;
-                        }));
+    Predicate<List<Integer>> sink =
+        cycle -> {
+          context.poll();
+          limited = report.items() == most;
+          if (!limited) {
+            report.add(cycle);
+          }
+          return !limited;
+        };
+    Optional<String> stop = Context.attempt(() -> DigitCycles.each(diagram, sink));
     Method method = Method.of("johnson");
     report.finish(new Ending(method, limited, stop));
     return context.conclude(method, stop);
   }
 
   private Diagram diagram() {
+    options.requireBelowBase("graph");
     Query question = Query.of(options.question());
     question.requirePapersMultipliers("graph");
     QueryCase thisCase = question.first();

@@ -42,6 +42,7 @@ public final class ListVerb extends SearchVerb {
     if (!terminal.host().listsToFolder()) {
       return super.run(terminal);
     }
+    requireTaken();
     validate();
     query().requireBounded();
     RunningOptions.refuse("--limit", running.limit != null, "a list on a cluster");

@@ -88,40 +88,27 @@ public final class Takes {
   /** Hides from a parser's help all that the verb does not take. */
   void applyTo(CommandSpec command) {
     for (OptionSpec option : List.copyOf(command.options())) {
-      if (isRefused(option)) {
+      if (refusals.stream().anyMatch(refusal -> refusal.test(option))) {
         command.remove(option).addOption(option.toBuilder().hidden(true).build());
       } else if (option.longestName().equals("--format")) {
         List<String> names = formats.stream().map(Format::toString).toList();
-        String choices =
-            "One of "
-                + String.join(", ", names)
-                + ". By default it follows the ending of -o, or else is "
-                + names.get(0)
-                + ".";
-        command
-            .remove(option)
-            .addOption(option.toBuilder().description(choices).completionCandidates(names).build());
+        command.remove(option).addOption(option.toBuilder().completionCandidates(names).build());
       }
     }
   }
 
-  /** Whether the verb refuses an option, with the value that it has been given. */
-  boolean refuses(OptionSpec option) {
-    return isRefused(option) && !asksNothing(option);
-  }
-
-  private boolean isRefused(OptionSpec option) {
-    return refusals.stream().anyMatch(refusal -> refusal.test(option));
-  }
-
   /**
-   * Whether an option only spells out its default, as {@code --primitive=false} does. The rule for
-   * leading zeros has no one default.
+   * Whether an option that was hidden so has been given. It may still spell out its default, as
+   * {@code --primitive=false} does; the rule for leading zeros has no one default.
    */
-  private static boolean asksNothing(OptionSpec option) {
+  static boolean isRefused(OptionSpec option) {
     Object value = option.getValue();
-    return value == Side.MULTIPLICAND
-        || value == Notation.USUAL
-        || (Boolean.FALSE.equals(value) && !option.longestName().endsWith("leading-zeros"));
+    boolean asksNothing =
+        value == null
+            || value == Side.MULTIPLICAND
+            || value == Notation.USUAL
+            || value.equals(List.of())
+            || (value.equals(false) && !option.longestName().endsWith("leading-zeros"));
+    return option.hidden() && !asksNothing;
   }
 }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -31,6 +30,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** What every verb shares: where its answer goes, in which format, and how much it says. */
@@ -48,7 +48,13 @@ public abstract class Verb {
   private static final Set<String> WITH_VERDICT =
       Set.of("check", "compare", "run", "find", "smallest", "largest", "explain");
 
-  @Option(names = "--format", order = LAST - 1, paramLabel = "FORMAT")
+  @Option(
+      names = "--format",
+      order = LAST - 1,
+      paramLabel = "FORMAT",
+      description =
+          "One of ${COMPLETION-CANDIDATES}. By default it follows the ending of -o, or else is the"
+              + " first of these.")
   public @Nullable Format format;
 
   @Option(
@@ -98,16 +104,8 @@ public abstract class Verb {
   /** The files that its arguments were read from, as by {@code @FILE}. */
   public List<String> argumentFiles = List.of();
 
-  /** The names of the options that its command line gave. */
-  private final Set<String> typed = new HashSet<>();
-
-  /** The options and the formats that it takes. */
+  /** The options that it takes, and the formats of the answer that they ask for. */
   public abstract Takes takes();
-
-  /** The formats of the answer that its options ask for. The first is the default. */
-  public Set<Format> formats() {
-    return takes().formats();
-  }
 
   /** The parser of its options, whose help has just what it takes. */
   public final CommandLine parser() {
@@ -116,24 +114,19 @@ public abstract class Verb {
     return line;
   }
 
-  /** Refuses each option that its parser has met and that it does not take. */
-  public final void accept(CommandLine parser) {
-    for (OptionSpec option : parser.getCommandSpec().options()) {
-      // The parser keeps no record of an option that reads its own value, as --where does.
-      if (parser.getParseResult().hasMatchedOption(option)
-          || (option.getValue() instanceof List<?> values && !values.isEmpty())) {
-        typed.add(option.longestName());
-        if (takes().refuses(option)) {
-          throw new BadInputException(
-              parser.getCommandName() + " does not take " + option.longestName());
-        }
+  /** Refuses each option that was given and that it does not take. */
+  protected final void requireTaken() {
+    for (OptionSpec option : command.options()) {
+      if (Takes.isRefused(option)) {
+        throw new BadInputException(command.name() + " does not take " + option.longestName());
       }
     }
   }
 
   /** Whether its command line gave an option; a question file may set others. */
   protected final boolean isTyped(String option) {
-    return typed.contains(option);
+    ParseResult parsed = command.commandLine().getParseResult();
+    return parsed != null && parsed.hasMatchedOption(option);
   }
 
   /** Refuses options that mean nothing, without searching. */
@@ -147,24 +140,22 @@ public abstract class Verb {
     return List.of();
   }
 
+  /** The format that is named, or that the name of the output asks for, or else the default. */
   public final Format chosenFormat() {
-    Format usual = formats().iterator().next();
-    Format chosen =
-        format != null
-            ? format
-            : output == null
-                ? usual
-                : Format.ofFile(new File(output).getName()).map(this::ownKindOf).orElse(usual);
-    if (!formats().contains(chosen)) {
+    Set<Format> formats = takes().formats();
+    Format chosen = formats.iterator().next();
+    if (format != null) {
+      chosen = format;
+    } else if (output != null) {
+      Format named = Format.ofFile(new File(output).getName()).orElse(chosen);
+      // The LaTeX of a picture is TikZ.
+      chosen = named == Format.LATEX && formats.contains(Format.TIKZ) ? Format.TIKZ : named;
+    }
+    if (!formats.contains(chosen)) {
       throw new BadInputException(
-          "--format " + chosen + " does not go with this answer; choose from " + formats());
+          "--format " + chosen + " does not go with this answer; choose from " + formats);
     }
     return chosen;
-  }
-
-  /** The LaTeX of a picture is TikZ. */
-  private Format ownKindOf(Format named) {
-    return named == Format.LATEX && formats().contains(Format.TIKZ) ? Format.TIKZ : named;
   }
 
   /** Warnings that the question is probably not the one that was meant. */
@@ -187,6 +178,7 @@ public abstract class Verb {
 
   /** Validates and answers, and returns the exit code. */
   public int run(Terminal terminal) {
+    requireTaken();
     standardInput = terminal.in();
     int verbosity = 0;
     for (boolean given : verbose) {

@@ -81,7 +81,7 @@ public final class Json {
   }
 
   /** One value, as text. */
-  static String text(Object value) {
+  public static String text(Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Output out = Output.to(bytes, 1 << 8);
     new Json(out, false).value(value);

@@ -10,22 +10,10 @@ import org.permutiple.support.notation.English;
 
 /** The answer to {@code graph --cycles}. An item is the digits of one cycle. */
 public final class CycleReport extends ItemReport<List<Integer>> {
-  private long cycles;
 
   /** Starts the list. */
   public CycleReport(Report report) {
     super(report, "cycles", List.of());
-  }
-
-  /** The number of cycles so far. */
-  public long cycles() {
-    return cycles;
-  }
-
-  @Override
-  public void add(List<Integer> digits) {
-    cycles++;
-    super.add(digits);
   }
 
   @Override

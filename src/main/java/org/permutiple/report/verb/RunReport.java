@@ -2,6 +2,7 @@ package org.permutiple.report.verb;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.permutiple.report.Ending;
@@ -33,7 +34,7 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
    * @param verdict how its expectation came out
    * @param detail what was expected and what came, where it failed
    */
-  public record Result(Expected verdict, String detail) {}
+  public record Result(Expected verdict, Optional<String> detail) {}
 
   /**
    * A question that is still to be answered.
@@ -44,7 +45,6 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
    */
   public record Entry(String place, String title, Supplier<Result> answer) {}
 
-  private int questions;
   private int failed;
 
   /** Starts the answers. */
@@ -54,7 +54,7 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
 
   private Result answer(Entry entry) {
     Result result = entry.answer.get();
-    questions++;
+
     failed += result.verdict == Expected.FAILED ? 1 : 0;
     return result;
   }
@@ -63,10 +63,7 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
   protected void inDocument(Entry entry, Json json) {
     json.open(Fields.of("place", entry.place).put("title", entry.title)).name("answer");
     Result result = answer(entry);
-    json.add(
-            Fields.of("expectation", result.verdict)
-                .putIf(!result.detail.isEmpty(), "detail", result.detail))
-        .end();
+    json.add(Fields.of("expectation", result.verdict).put("detail", result.detail)).end();
   }
 
   @Override
@@ -93,9 +90,7 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
     page.demote(false);
     if (result.verdict != Expected.NONE) {
       page.paragraph(
-          "Expectation "
-              + result.verdict
-              + (result.detail.isEmpty() ? "." : ": " + result.detail + "."));
+          "Expectation " + result.verdict + result.detail.map(": "::concat).orElse("") + ".");
     }
   }
 
@@ -103,7 +98,7 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
   protected void total(Page page, Ending ending) {
     page.heading(1, "Result")
         .paragraph(
-            English.counted(questions, "question")
+            English.counted(items(), "question")
                 + ", "
                 + English.counted(failed, "failed expectation")
                 + ending.stop().map(cause -> "; stopped: " + cause).orElse("")
