@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import org.permutiple.math.Argument;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
+import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
@@ -45,25 +46,31 @@ public final class AnswerFields {
     return !question.isJoint()
         ? least
         : least
-            .put("multipliers", each(solution, Equation::multiplier))
+            .put("multipliers", multipliers(solution))
             .put(side.partner("products", "multiplicands"), partners(solution, side));
   }
 
   /** A row for CSV, where the values of several multipliers share a cell. */
   public static Fields cells(Solution solution, Side side) {
     return Fields.of("base", solution.equation().base())
-        .put("multiplier", each(solution, Equation::multiplier))
+        .put("multiplier", multipliers(solution))
         .put(side.toString(), side.subject(solution.product(), solution.multiplicand()))
         .put(side.partner("product", "multiplicand"), partners(solution, side))
-        .put("carries", each(solution, one -> new Carries(one.carries())));
+        .put(
+            "carries",
+            solution.equations().stream().map(one -> new Carries(one.carries())).toList());
   }
 
-  private static List<Object> partners(Solution solution, Side side) {
-    return each(solution, one -> side.partner(one.product(), one.multiplicand()));
+  /** The multipliers that work for a row. */
+  public static List<Ratio> multipliers(Solution solution) {
+    return solution.equations().stream().map(Equation::multiplier).toList();
   }
 
-  private static List<Object> each(Solution solution, Function<Equation, Object> value) {
-    return solution.equations().stream().map(value).toList();
+  /** The numeral that each of them sets beside the subject. */
+  public static List<Numeral> partners(Solution solution, Side side) {
+    return solution.equations().stream()
+        .map(one -> side.partner(one.product(), one.multiplicand()))
+        .toList();
   }
 
   /** What names a class. */

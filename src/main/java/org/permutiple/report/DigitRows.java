@@ -1,9 +1,6 @@
 package org.permutiple.report;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.RowBlocks;
@@ -23,73 +20,46 @@ import org.permutiple.report.rows.RowStyle;
  * in a table, and else to send them on as they are.
  */
 public final class DigitRows {
-  /** The headers of a table of rows. */
-  public static final List<String> HEADERS = List.of("permutiple", "carries");
-
+  private final Report report;
   private final Format format;
-  private final Function<Output, Consumer<Verifier>> spelling;
-  private final ObjIntConsumer<byte[]> taking;
+  private final BFile bfile;
 
   /** For the rows that the report's own thread spells. */
-  private final Output own;
+  private final Output own = new Output(this::take, 1 << 12);
 
-  private final Consumer<Verifier> ownSpelling;
+  private final Consumer<Verifier> ownSpeller;
 
-  private DigitRows(
-      Format format, Function<Output, Consumer<Verifier>> spelling, ObjIntConsumer<byte[]> taking) {
-    this.format = format;
-    this.spelling = spelling;
-    this.taking = taking;
-    own = new Output(taking, 1 << 12);
-    ownSpelling = spelling.apply(own);
+  /** The way to a report, for a list that it {@link #suits}. */
+  public DigitRows(Report report, BFile bfile) {
+    this.report = report;
+    this.bfile = bfile;
+    format = report.format();
+    ownSpeller = speller(own);
   }
 
-  /** The quick way for all the rows of a question, if the format has one. */
-  public static Optional<DigitRows> of(Report report, Query question, BFile bfile) {
-    Format format = report.format();
-    if (format == Format.BFILE) {
-      return Optional.of(new DigitRows(format, out -> row -> bfile.value(out, row), bfile::terms));
-    }
-    if (format != Format.PLAIN && !hasSimpleCarries(question)) {
-      return Optional.empty();
-    }
+  /** Whether all the rows of a question can take this way. */
+  public boolean suits(Query question) {
+    return format == Format.BFILE
+        || format == Format.PLAIN
+        || (report.notation() == Notation.USUAL && hasSimpleCarries(question));
+  }
+
+  private Consumer<Verifier> speller(Output out) {
     return switch (format) {
-      case PLAIN -> spelt(format, RowStyle.PLAIN, "\n", report.out::write);
-      case CSV -> spelt(format, RowStyle.CSV, "\n", report.out::write);
-      case JSONL -> spelt(format, RowStyle.JSON, "\n", report.out::write);
-      // The comma after the last of some lines is written only once more of them come.
-      case JSON ->
-          spelt(
-              format,
-              RowStyle.JSON,
-              ",\n",
-              (lines, length) -> report.json().forOwnObject().write(lines, length - 2));
-      default ->
-          report
-              .digitTable()
-              .flatMap(
-                  page ->
-                      spelt(
-                          format,
-                          RowStyle.TABLE,
-                          "\n",
-                          (lines, length) -> page.rows(HEADERS, lines, length)));
+      case BFILE -> row -> bfile.value(out, row);
+      case PLAIN -> new RowSpeller(out, RowStyle.PLAIN, "\n");
+      case CSV -> new RowSpeller(out, RowStyle.CSV, "\n");
+      case JSONL -> new RowSpeller(out, RowStyle.JSON, "\n");
+      case JSON -> new RowSpeller(out, RowStyle.JSON, ",\n");
+      default -> new RowSpeller(out, RowStyle.TABLE, "\n");
     };
-  }
-
-  private static Optional<DigitRows> spelt(
-      Format format, RowStyle style, String end, ObjIntConsumer<byte[]> taking) {
-    return Optional.of(new DigitRows(format, out -> new RowSpeller(out, style, end), taking));
   }
 
   /** Whether each row has one multiplier, and that is an int. */
   private static boolean hasSimpleCarries(Query question) {
     return !question.isJoint()
         && !question.triesEvery()
-        && (!question.multipliers().isNamed()
-            ? question.multipliers().areWhole()
-            : question.multipliers().named().stream()
-                .allMatch(n -> n.isDigitOf(Integer.MAX_VALUE)));
+        && question.multipliers().named().stream().allMatch(n -> n.isDigitOf(Integer.MAX_VALUE));
   }
 
   /** Whether a verified subject makes just one line. */
@@ -99,20 +69,30 @@ public final class DigitRows {
 
   /** Writes a verified subject. */
   public void write(Verifier row) {
-    ownSpelling.accept(row);
+    ownSpeller.accept(row);
     own.flush();
   }
 
-  /** Takes whole lines from a {@link #writer}. */
-  public void take(byte[] lines, int length) {
-    taking.accept(lines, length);
+  /** Takes whole lines from a {@link #writer}. It returns how many rows they add to a table. */
+  public int take(byte[] lines, int length) {
+    switch (format) {
+      case BFILE -> bfile.terms(lines, length);
+      case PLAIN, CSV, JSONL -> report.out.write(lines, length);
+      // The comma after the last of some lines is written only once more of them come.
+      case JSON -> report.json().forOwnObject().write(lines, length - 2);
+      default -> {
+        return report.page().rows(lines, length);
+      }
+    }
+    return 0;
   }
 
   /** A writer for one thread, which verifies and spells the rows of a case at one length. */
   public RowWriter writer(Problem whole, ObjIntConsumer<byte[]> target) {
     Output out = new Output(target, RowWriter.PIECE_BYTES);
-    Consumer<Verifier> speller = spelling.apply(out);
+    Consumer<Verifier> speller = speller(out);
     Verifier verifier = Verifier.ofRows(whole);
+
     BlockSpeller inBlocks =
         format == Format.PLAIN && BlockVerifier.takes(whole) ? new BlockSpeller(whole) : null;
     return new RowWriter() {

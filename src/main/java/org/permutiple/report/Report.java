@@ -87,11 +87,6 @@ public final class Report {
     return page;
   }
 
-  /** Its page, if that can take rows that are spelt straight from their digits. */
-  public Optional<Page> digitTable() {
-    return format.isPage() && notation == Notation.USUAL ? Optional.of(page()) : Optional.empty();
-  }
-
   public Json json() {
     if (json == null) {
       json = new Json(out, format == Format.JSON);
@@ -142,11 +137,6 @@ public final class Report {
       flush();
       notes.accept(sentence);
     }
-  }
-
-  /** Writes text as it is. */
-  public void print(String text) {
-    out.print(text);
   }
 
   /** Sends on everything so far. */

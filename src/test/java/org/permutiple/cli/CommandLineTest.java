@@ -6,14 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,11 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
 import org.permutiple.cli.verb.Verb;
-import org.permutiple.model.query.Query;
-import org.permutiple.model.query.QueryCase;
-import org.permutiple.question.Outcome;
-import org.permutiple.question.Question;
-import org.permutiple.run.compare.Comparison;
 import org.permutiple.support.limits.Limits;
 import picocli.CommandLine;
 
@@ -121,28 +112,6 @@ class CommandLineTest {
             .at("/comparisons/0/engines");
     assertEquals(List.of("stopped", "complete"), engines.findValuesAsText("status"));
     Cli.run("compare " + SLOW).exits(3);
-  }
-
-  @Test
-  void completeEnginesThatDifferDisagree() {
-    QueryCase subject = Query.of(Question.builder().multiplier(2).length(6).build()).first();
-    BiFunction<String, Outcome, Comparison.Trial> trial =
-        (name, outcome) ->
-            new Comparison.Trial(
-                name, Optional.empty(), Optional.of(outcome), "", 0, 0, Duration.ZERO);
-    Comparison.Trial right = trial.apply("a", new Outcome.Counted(BigInteger.TEN));
-    assertFalse(
-        new Comparison(
-                subject,
-                List.of(right, trial.apply("b", new Outcome.Counted(BigInteger.TWO))),
-                List.of())
-            .agrees());
-    assertTrue(
-        new Comparison(
-                subject,
-                List.of(right, trial.apply("b", new Outcome.AtLeast(BigInteger.TWO))),
-                List.of())
-            .agrees());
   }
 
   @Test

@@ -152,6 +152,16 @@ class QuestionFilesTest {
   }
 
   @Test
+  void eachListOfAFileHasATableOfItsOwn() throws IOException {
+    String page =
+        run("format = 1; ask = 'list'; multiplier = 4; question = [{length = 4}, {length = 5}]")
+            .exits(0)
+            .says("2 rows.", "16 rows.")
+            .out();
+    assertEquals(2, page.lines().filter(line -> line.matches(" +permutiple +carries")).count());
+  }
+
+  @Test
   void aTitleStaysText() throws IOException {
     String file = "format = 1; ask = 'check'; text = 1089; title = '<b>&\\input{x} [a](b) 50%'";
     run(file, "--format html").says("&lt;b&gt;&amp;\\input{x}");

@@ -30,7 +30,7 @@ public final class ExportVerb extends Verb {
 
   @Override
   public int answer(Context context) {
-    context.report.print(MiniZinc.of(Query.of(options.question())));
+    context.report.out.print(MiniZinc.of(Query.of(options.question())));
     return Exit.ANSWERED;
   }
 

@@ -2,6 +2,7 @@ package org.permutiple.report.page;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -75,7 +76,8 @@ public final class Csv {
       return text.toUpperCase(Locale.ROOT);
     }
     if (LONG_NUMBER.matcher(text).matches()) {
-      return inThrees(text);
+      // 1_234_567 is text to a spreadsheet, and still the number to Python's int.
+      return String.format(Locale.ROOT, "%,d", new BigInteger(text)).replace(',', '_');
     }
     if (DECIMAL.matcher(text).matches()) {
       return text.replaceFirst("\\.?0*$", "");
@@ -84,15 +86,6 @@ public final class Csv {
       return "(" + text + ")";
     }
     return LIKE_A_DEBT.matcher(text).matches() ? text.replace(",", ", ") : text;
-  }
-
-  /** 1_234_567 is text to a spreadsheet, and still the number to Python's {@code int}. */
-  private static String inThrees(String digits) {
-    StringBuilder grouped = new StringBuilder();
-    for (int i = 0; i < digits.length(); i++) {
-      grouped.append(i > 0 && (digits.length() - i) % 3 == 0 ? "_" : "").append(digits.charAt(i));
-    }
-    return grouped.toString();
   }
 
   /** A decimal numeral that would lose digits or zeros gets its base, which makes it text. */

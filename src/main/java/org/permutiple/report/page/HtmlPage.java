@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.permutiple.explain.working.Step;
 import org.permutiple.math.Equation;
-import org.permutiple.math.Permutiple;
 import org.permutiple.report.picture.Canvas;
 
 /** One self-contained page, whose policy lets it fetch nothing and run no script but its own. */
@@ -34,7 +33,6 @@ public final class HtmlPage extends Page {
   private static final int LONGEST_NARROW_CELL = 40;
 
   private static final int LONGEST_TRACED = 100;
-  private static final int MOST_MEMBERS = 50;
 
   /** A list such as 10,11,12,13 may break at a comma, where that leaves no stub of a line. */
   private static final Pattern BEFORE_BREAK = Pattern.compile("[^ ()]{5},(?=[^ ()]{3})");
@@ -138,32 +136,21 @@ public final class HtmlPage extends Page {
   }
 
   @Override
-  public long mostMembers() {
-    return MOST_MEMBERS;
-  }
-
-  @Override
-  public void legend(String text) {
-    paragraph(text);
-  }
-
-  @Override
-  public boolean tracesMembers() {
+  public boolean hasFigures() {
     return true;
   }
 
   @Override
-  public void member(Permutiple member, List<String> cells) {
-    Equation row = Equation.of(member);
+  public void member(Equation row, List<String> cells) {
     boolean traced = row.length() <= LONGEST_TRACED;
     scripted |= traced;
     List<Object> facts =
         List.of(
-            member.multiplier(),
-            member.base(),
-            row.product().digits(),
-            row.multiplicand().digits(),
-            row.carries());
+            row.multiplier(),
+            row.base(),
+            row.product(),
+            row.multiplicand(),
+            new Carries(row.carries()));
     writeRow(cells, traced ? Map.of("member", Json.text(facts)) : Map.of());
   }
 
@@ -184,13 +171,15 @@ public final class HtmlPage extends Page {
   }
 
   @Override
-  public void writeFigure(String caption, Supplier<String> source) {
+  public void figure(String caption, Supplier<String> source) {
+    endTable();
     String under = caption.isEmpty() ? "" : "<figcaption>" + breakable(caption) + "</figcaption>";
     out.line("<figure>" + source.get() + under + "</figure>");
   }
 
   @Override
-  public void endPage() {
+  public void finish() {
+    endTable();
     out.line((scripted ? "<script>" + script + "</script>\n" : "") + "</body>\n</html>");
   }
 }

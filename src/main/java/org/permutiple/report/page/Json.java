@@ -24,6 +24,8 @@ public final class Json {
   /** Readers that hold a number as a double round from 2⁵³ on (RFC 8259, section 6). */
   private static final double ROUNDED_FROM = 0x1p53;
 
+  private static final JsonFactory GENERATORS = new JsonFactory();
+
   private final Output out;
   private final boolean spread;
   private final StringWriter text = new StringWriter();
@@ -41,20 +43,17 @@ public final class Json {
     this.out = out;
     this.spread = spread;
     try {
-      generator = new JsonFactory().createGenerator(text);
+      generator = GENERATORS.createGenerator(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    generator.setPrettyPrinter(new Layout(spread));
+    generator.setPrettyPrinter(new Layout());
   }
 
-  private static final class Layout extends MinimalPrettyPrinter {
-    private static final long serialVersionUID = 1L;
-    private final boolean spread;
-
-    Layout(boolean spread) {
+  @SuppressWarnings("serial") // It is never stored.
+  private final class Layout extends MinimalPrettyPrinter {
+    Layout() {
       super("");
-      this.spread = spread;
     }
 
     @Override

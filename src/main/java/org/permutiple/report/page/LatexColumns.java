@@ -1,14 +1,12 @@
 package org.permutiple.report.page;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The size of type and the widths of a table's columns, so that it fits a line of the class {@code
@@ -24,7 +22,6 @@ final class LatexColumns {
   private static final int FEW_COLUMNS = 9;
 
   private static final double WIDEST_CHARACTER = 10.3;
-  private static final String SIGNS = "=×−+→";
 
   /** TeX may end a line at a space, or after a sign. */
   private static final Pattern BETWEEN_WORDS = Pattern.compile(" (?![=×−+→])");
@@ -32,59 +29,46 @@ final class LatexColumns {
   private static final Pattern BETWEEN_ITEMS = Pattern.compile(BETWEEN_WORDS + "|(?<=,)");
 
   /** A size of type, with the width of its characters against the normal ones. */
-  private enum Size {
-    NORMAL("", 1, USUAL_PADDING),
-    SMALL("\\small", 0.925, 4),
-    FOOTNOTE("\\footnotesize", 0.85, 3);
+  private record Size(String command, double scale, int padding) {}
 
-    final String command;
-    final double scale;
-    final int padding;
-
-    Size(String command, double scale, int padding) {
-      this.command = command;
-      this.scale = scale;
-      this.padding = padding;
-    }
-  }
+  private static final List<Size> SIZES =
+      List.of(
+          new Size("", 1, USUAL_PADDING),
+          new Size("\\small", 0.925, 4),
+          new Size("\\footnotesize", 0.85, 3));
 
   private final List<List<String>> rows;
-  private final int[] widths;
-  private final Size size;
+  private int[] widths;
+  private Size size = SIZES.get(0);
 
   LatexColumns(List<String> headers, List<List<String>> rows) {
     this.rows = rows;
     widths = new int[headers.size()];
-    List<List<String>> all = Stream.concat(Stream.of(headers), rows.stream()).toList();
-    int[] cells = widest(all, LatexColumns::natural);
-    Size chosen = Size.NORMAL;
-    for (Supplier<int[]> way :
-        List.<Supplier<int[]>>of(
-            () -> cells,
-            () -> widest(all, text -> widest(text, BETWEEN_WORDS)),
-            () -> widest(all, text -> widest(text, BETWEEN_ITEMS)))) {
-      int[] least = way.get();
-      Optional<Size> fitting = largestFor(least);
-      if (fitting.isPresent()) {
-        chosen = fitting.get();
-        System.arraycopy(least, 0, widths, 0, widths.length);
-        break;
+    int[] whole = widest(headers, LatexColumns::natural);
+    if (!fit(whole) && !fit(widest(headers, text -> widest(text, BETWEEN_WORDS)))) {
+      fit(widest(headers, text -> widest(text, BETWEEN_ITEMS)));
+    }
+    share(room(size) - IntStream.of(widths).sum(), whole);
+  }
+
+  private int[] widest(List<String> headers, ToIntFunction<String> width) {
+    int[] widest = headers.stream().mapToInt(width).toArray();
+    for (List<String> row : rows) {
+      Arrays.setAll(widest, i -> Math.max(widest[i], width.applyAsInt(row.get(i))));
+    }
+    return widest;
+  }
+
+  /** Takes some widths with the largest type in which they fit, if there is one. */
+  private boolean fit(int[] needed) {
+    for (Size one : SIZES) {
+      if (IntStream.of(needed).sum() <= room(one)) {
+        size = one;
+        widths = needed.clone();
+        return true;
       }
     }
-    size = chosen;
-    share(room(size) - IntStream.of(widths).sum(), cells);
-  }
-
-  private int[] widest(List<List<String>> all, ToIntFunction<String> width) {
-    return IntStream.range(0, widths.length)
-        .map(i -> all.stream().map(row -> row.get(i)).mapToInt(width).max().orElse(0))
-        .toArray();
-  }
-
-  private Optional<Size> largestFor(int[] needed) {
-    return Stream.of(Size.values())
-        .filter(one -> IntStream.of(needed).sum() <= room(one))
-        .findFirst();
+    return false;
   }
 
   private int padding(Size at) {
@@ -121,24 +105,20 @@ final class LatexColumns {
   }
 
   private static boolean isSign(String text, int at) {
-    return at >= 0 && at < text.length() && SIGNS.indexOf(text.charAt(at)) >= 0;
+    return at >= 0 && at < text.length() && "=×−+→".indexOf(text.charAt(at)) >= 0;
   }
 
   /** That of a sign includes the space on each side. */
-  private static double natural(int c) {
-    if (c >= '0' && c <= '9') {
-      return 5.01;
-    }
-    if (" ()".indexOf(c) >= 0) {
-      return 3.9;
-    }
-    if (",.;:".indexOf(c) >= 0 || (c >= '₀' && c <= '₉')) {
-      return 4.5;
-    }
-    if (SIGNS.indexOf(c) >= 0) {
-      return c == '→' ? 16.7 : 14.5;
-    }
-    return "mwMW".indexOf(c) >= 0 ? 11 : c >= 'a' && c <= 'z' ? 5.6 : 8.4;
+  private static double natural(char c) {
+    return switch (c) {
+      case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> 5.01;
+      case ' ', '(', ')' -> 3.9;
+      case ',', '.', ';', ':', '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉' -> 4.5;
+      case '=', '×', '−', '+' -> 14.5;
+      case '→' -> 16.7;
+      case 'm', 'w', 'M', 'W' -> 11;
+      default -> c >= 'a' && c <= 'z' ? 5.6 : 8.4;
+    };
   }
 
   private static int widest(String text, Pattern breaks) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.permutiple.explain.working.Step;
 import org.permutiple.support.prose.Sentence;
@@ -30,6 +30,12 @@ public final class LatexPage extends Page {
   /** Deeper steps are set in no further, so that their lines stay long enough. */
   private static final int DEEPEST_INDENT = 12;
 
+  /**
+   * The fragment needs no package, so it brings this where the document has no such environment.
+   */
+  private static final String PROOF =
+      "\\newenvironment{proof}{\\par\\noindent\\textit{Proof.}\\par}{\\par}";
+
   private static final Pattern FORMULA =
       Pattern.compile("(?=[^0-9]*+[0-9])[0-9A-Zkt(),=×·−+/→ ₀-₉]*+");
 
@@ -41,8 +47,8 @@ public final class LatexPage extends Page {
 
   private static final Pattern BETWEEN_ITEMS = Pattern.compile("(?<=,)|(?<=\\))(?=\\()");
   private static final Pattern BETWEEN_CHARACTERS = Pattern.compile("(?=[^₀-₉\\p{Cs},)])");
-  private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴-⁹ᴸ⁻]+");
-  private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉]+");
+  private static final Pattern WORD = Pattern.compile("\\S+");
+  private static final Pattern SCRIPT = Pattern.compile("(?<low>[₀-₉]+)|[⁰¹²³⁴-⁹ᴸ⁻]+");
   private static final Map<Character, String> SYMBOLS =
       Map.ofEntries(
           Map.entry('α', "\\alpha "),
@@ -74,34 +80,32 @@ public final class LatexPage extends Page {
   private List<String> headers = List.of();
   private final List<List<String>> rows = new ArrayList<>();
 
-  /** What will stand under the table, as no cell has room for it. */
-  private final List<String> footnotes = new ArrayList<>();
-
   /** A bare page has only its tables; its other text becomes comments. */
   public LatexPage(Output out, boolean bare) {
     super(out);
     this.bare = bare;
   }
 
-  /** The text with its small digits in TeX, within some signs for mathematics. */
-  private static String scripts(String text, String dollar) {
-    return small(
-            SUPERSCRIPT,
-            small(SUBSCRIPT, text, dollar + "_{", "}" + dollar),
-            dollar + "^{",
-            "}" + dollar)
-        .replace("$$^", "^");
-  }
-
-  private static String small(Pattern digits, String text, String before, String after) {
-    return digits
-        .matcher(text)
-        .replaceAll(
-            run ->
-                Matcher.quoteReplacement(
-                    before
-                        + Normalizer.normalize(run.group(), Normalizer.Form.NFKC).replace('−', '-')
-                        + after));
+  /** A text in TeX. Outside a formula, each symbol and each script is a formula of its own. */
+  private static String tex(String text, boolean inFormula) {
+    StringBuilder tex = new StringBuilder();
+    Matcher script = SCRIPT.matcher(text);
+    for (int at = 0, end; at < text.length(); at = end) {
+      int c = text.codePointAt(at);
+      String symbol = SYMBOLS.get(text.charAt(at));
+      end = at + Character.charCount(c);
+      if (c > 127 && script.region(at, text.length()).lookingAt()) {
+        String digits = Normalizer.normalize(script.group(), Normalizer.Form.NFKC);
+        symbol = (script.group("low") == null ? "^{" : "_{") + digits.replace('−', '-') + "}";
+        end = script.end();
+      }
+      if (inFormula) {
+        tex.append(symbol == null ? Character.toString(c) : symbol);
+      } else {
+        tex.append(symbol == null ? escaped(c) : "$" + symbol + "$");
+      }
+    }
+    return tex.toString();
   }
 
   private static String escaped(String text) {
@@ -113,30 +117,26 @@ public final class LatexPage extends Page {
    * no digit such as 10 is cut in two. Only a piece that is still too long is broken anywhere.
    */
   private static String escaped(String text, int longestWord) {
-    StringJoiner tex = new StringJoiner(" ");
-    for (String word : text.split(" ", -1)) {
-      // TeX reads a line at a time into a buffer of fixed size, so each break also ends the line.
-      tex.add(
-          cut(word, BETWEEN_ITEMS, longestWord)
-              .flatMap(piece -> cut(piece, BETWEEN_CHARACTERS, longestWord))
-              .map(
-                  piece ->
-                      piece.codePoints().mapToObj(c -> escaped(c)).collect(Collectors.joining()))
-              .collect(Collectors.joining("\\allowbreak\n")));
-    }
+    String marked =
+        broken(broken(text, BETWEEN_ITEMS, longestWord), BETWEEN_CHARACTERS, longestWord);
+    // TeX reads a line at a time into a buffer of fixed size, so each break also ends the line.
     // Two hyphens would be set as one dash.
-    return scripts(tex.toString().replace("--", "-{}-"), "$");
+    return tex(marked, false)
+        .replace("\n", "\\allowbreak\n")
+        .replace("--", "-{}-")
+        .replace("$$^", "^");
   }
 
-  private static Stream<String> cut(String word, Pattern places, int longest) {
-    return word.length() > longest ? places.splitAsStream(word) : Stream.of(word);
+  /** The text with a line end at each of some places of a word that is too long. */
+  private static String broken(String text, Pattern places, int longest) {
+    Function<String, String> cut =
+        word -> word.length() > longest ? String.join("\n", places.split(word)) : word;
+    return text.length() > longest
+        ? WORD.matcher(text).replaceAll(word -> Matcher.quoteReplacement(cut.apply(word.group())))
+        : text;
   }
 
   private static String escaped(int c) {
-    String symbol = Character.isBmpCodePoint(c) ? SYMBOLS.get((char) c) : null;
-    if (symbol != null) {
-      return "$" + symbol + "$";
-    }
     if ("#$%&_{}".indexOf(c) >= 0) {
       return "\\" + (char) c;
     }
@@ -148,33 +148,18 @@ public final class LatexPage extends Page {
     }
     // Of other characters, only these are set by LaTeX's default fonts.
     boolean known =
-        c < 128
-            || (c >= '₀' && c <= '₉')
-            || "–—‘’“”⁰¹²³⁴⁵⁶⁷⁸⁹ᴸ⁻".indexOf(c) >= 0
-            || (c >= 'À' && c <= 'ÿ' && "ÐÞðþ".indexOf(c) < 0);
+        c < 128 || "–—‘’“”".indexOf(c) >= 0 || (c >= 'À' && c <= 'ÿ' && "ÐÞðþ".indexOf(c) < 0);
     return known ? Character.toString(c) : String.format(Locale.ROOT, "{[}U+%04X{]}", c);
   }
 
   private static String cell(String text) {
-    if (!FORMULA.matcher(text).matches()) {
-      return escaped(text, Integer.MAX_VALUE);
-    }
-    return formula(text);
+    return FORMULA.matcher(text).matches() ? formula(text) : escaped(text, Integer.MAX_VALUE);
   }
 
   private static String formula(String text) {
-    StringBuilder formula = new StringBuilder("$");
-    for (int i = 0; i < text.length(); i++) {
-      String symbol = SYMBOLS.get(text.charAt(i));
-      if (symbol == null) {
-        formula.append(text.charAt(i));
-      } else {
-        formula.append(symbol);
-      }
-    }
     // Mathematics drops spaces, but the digits of a cycle must stay apart.
-    String spaced = MEANT_SPACE.matcher(formula.append('$')).replaceAll("\\\\,");
-    return scripts(CAPITALS.matcher(spaced).replaceAll("\\\\mathit{$0}"), "");
+    String spaced = MEANT_SPACE.matcher(tex(text, true)).replaceAll("\\\\,");
+    return "$" + CAPITALS.matcher(spaced).replaceAll("\\\\mathit{$0}") + "$";
   }
 
   /** A sentence with its formulas set as mathematics, but for those that TeX could not break. */
@@ -197,32 +182,12 @@ public final class LatexPage extends Page {
   }
 
   @Override
-  public String explanation(String words, String footnote) {
-    if (bare) {
-      return super.explanation(words, footnote);
-    }
-    if (!footnotes.contains(footnote)) {
-      footnotes.add(footnote);
-    }
-    return " " + mark(footnote);
-  }
-
-  private String mark(String footnote) {
-    return "(" + (char) ('a' + footnotes.indexOf(footnote)) + ")";
-  }
-
-  @Override
   public void beginArgument(String heading, boolean isProof) {
     super.beginArgument(heading, isProof);
     inProof = isProof && !bare;
     if (inProof) {
-      // The fragment needs no package, so it brings a proof environment where the document has
-      // none.
-      out.line(
-          "\\ifdefined\\proof\\else\\n"
-              + "ewenvironment{proof}{\\par\\n"
-              + "oindent\\textit{Proof.}\\par}{\\par}\\fi\n"
-              + "\\begin{proof}\\leavevmode\\par\n");
+
+      out.line("\\ifdefined\\proof\\else" + PROOF + "\\fi\n\\begin{proof}\\leavevmode\\par\n");
     }
   }
 
@@ -252,8 +217,10 @@ public final class LatexPage extends Page {
   }
 
   @Override
-  void writeSentence(Sentence sentence) {
+  public Page paragraph(Sentence sentence) {
+    endTable();
     text(oneLine(sentence.toString()), "{\\raggedright\\noindent " + set(sentence) + "\\par}\n");
+    return this;
   }
 
   @Override
@@ -278,18 +245,13 @@ public final class LatexPage extends Page {
   public void writeRow(List<String> cells) {
     rows.add(cells);
     if (!bare && rows.size() == MOST_HELD_ROWS) {
-      writeHeld();
+      closeTable();
     }
   }
 
   @Override
   public void closeTable() {
-    writeHeld();
-    footnotes.forEach(note -> writeParagraph(mark(note) + " " + note, false));
-    footnotes.clear();
-  }
 
-  private void writeHeld() {
     LatexColumns columns = new LatexColumns(headers, rows);
     List<List<List<String>>> parts = bare ? List.of(rows) : columns.parts(LINES_PER_TABLE);
     for (List<List<String>> part : parts) {
@@ -330,16 +292,13 @@ public final class LatexPage extends Page {
     StringJoiner line = new StringJoiner(" & ", "", " \\\\");
     for (int i = 0; i < cells.size(); i++) {
       String text = cells.get(i);
-      line.add(
-          columns.fits(i, text)
-              ? (atFullWidth
-                  ? "\\makebox[" + columns.width(i) + "pt][l]{" + cell(text) + "}"
-                  : cell(text))
-              : "\\parbox[t]{"
-                  + columns.width(i)
-                  + "pt}{\\raggedright\\strut "
-                  + wrapped(text, columns.longestWord(i, text))
-                  + "\\strut}");
+      int width = columns.width(i);
+      if (!columns.fits(i, text)) {
+        String lines = wrapped(text, columns.longestWord(i, text));
+        line.add("\\parbox[t]{" + width + "pt}{\\raggedright\\strut " + lines + "\\strut}");
+      } else {
+        line.add(atFullWidth ? "\\makebox[" + width + "pt][l]{" + cell(text) + "}" : cell(text));
+      }
     }
     out.line(line.toString());
   }

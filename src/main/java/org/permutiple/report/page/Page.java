@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
-import org.permutiple.math.Permutiple;
+import org.permutiple.math.Equation;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -17,8 +17,7 @@ public abstract class Page {
   public final Output out;
   private boolean inTable;
   private int demotion;
-  private final Output spelt = new Output(this::split, 1 << 8);
-  private long speltRows;
+  private final Output spelt = new Output(this::rows, 1 << 8);
 
   public Page(Output out) {
     this.out = out;
@@ -41,10 +40,8 @@ public abstract class Page {
   }
 
   /** A paragraph of words and formulas, which a page may set differently. */
-  public final Page paragraph(Sentence sentence) {
-    endTable();
-    writeSentence(sentence);
-    return this;
+  public Page paragraph(Sentence sentence) {
+    return paragraph(sentence.toString());
   }
 
   /** A paragraph that may be a {@link #notice}. */
@@ -81,24 +78,11 @@ public abstract class Page {
     spelt.flush();
   }
 
-  /** Writes such lines as the rows of its only table. */
-  public void rows(List<String> headers, byte[] lines, int length) {
-    if (!inTable) {
-      table(headers);
-    }
-    split(lines, length);
-  }
-
-  private void split(byte[] lines, int length) {
-    for (String line : new String(lines, 0, length, StandardCharsets.UTF_8).lines().toList()) {
-      writeRow(List.of(line.split("\t", -1)));
-      speltRows++;
-    }
-  }
-
-  /** The number of rows that came as such lines. */
-  public long rows() {
-    return speltRows;
+  /** Adds so many bytes of such lines, and returns how many rows they are. */
+  public int rows(byte[] lines, int length) {
+    List<String> rows = new String(lines, 0, length, StandardCharsets.UTF_8).lines().toList();
+    rows.forEach(row -> writeRow(List.of(row.split("\t", -1))));
+    return rows.size();
   }
 
   /** A step of an explanation with its tables, set in by its depth. Steps are numbered from 1. */
@@ -121,13 +105,13 @@ public abstract class Page {
     endTable();
   }
 
-  /** Whether it needs each {@link #member} itself, and not only its cells. */
-  public boolean tracesMembers() {
+  /** Whether it shows each {@link #figure}, and traces each {@link #member} on its graph. */
+  public boolean hasFigures() {
     return false;
   }
 
   /** The row of a member of the class whose graph follows the table. */
-  public void member(Permutiple member, List<String> cells) {
+  public void member(Equation member, List<String> cells) {
     row(cells);
   }
 
@@ -139,36 +123,17 @@ public abstract class Page {
   }
 
   /**
-   * What follows a value in its cell to explain it: the words, or where they have no room, the mark
-   * of a footnote that says the same in brief.
-   */
-  public String explanation(String words, String footnote) {
-    return ": " + words;
-  }
-
-  /** So many members of a class are shown, unless a limit is given. */
-  public long mostMembers() {
-    return Long.MAX_VALUE;
-  }
-
-  /** A paragraph on how to read the figures, on pages that have those. */
-  public void legend(String text) {}
-
-  /**
    * Shows a picture with a caption, which may be empty, on pages that can. The source gives markup:
    * its SVG, or a paragraph that says why there is none.
    */
-  public final void figure(String caption, Supplier<String> source) {
+  public void figure(String caption, Supplier<String> source) {}
+
+  /** Ends the page. */
+  public void finish() {
     endTable();
-    writeFigure(caption, source);
   }
 
-  public final void finish() {
-    endTable();
-    endPage();
-  }
-
-  private void endTable() {
+  final void endTable() {
     if (inTable) {
       inTable = false;
       closeTable();
@@ -187,10 +152,6 @@ public abstract class Page {
 
   abstract void writeParagraph(String text, boolean isNotice);
 
-  void writeSentence(Sentence sentence) {
-    writeParagraph(oneLine(sentence.toString()), false);
-  }
-
   abstract void writeStep(int number, Step step);
 
   abstract void startTable(List<String> headers);
@@ -199,10 +160,6 @@ public abstract class Page {
 
   abstract void closeTable();
 
-  void writeFigure(String caption, Supplier<String> source) {}
-
   /** Writes out anything held back. */
   public void flush() {}
-
-  void endPage() {}
 }

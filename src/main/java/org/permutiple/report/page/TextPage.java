@@ -11,17 +11,13 @@ import org.permutiple.explain.working.Step;
  * tabs, and then aligned; columns only ever widen.
  */
 public final class TextPage extends Page {
-  private static final int BATCH = 1_000;
-  private static final int BATCH_BYTES = 1 << 18;
+  private static final int BATCH_BYTES = 1 << 16;
 
   /** The spaces before each cell. */
   private static final int GAP = 2;
 
   private final Output held = new Output(this::writeBatch, BATCH_BYTES);
   private int[] widths = {};
-
-  /** The rows of the last table so far, with its headers. */
-  private long rows;
 
   /** For each cell of the lines that were last measured, its bytes and its characters. */
   private int[] sizes = new int[1 << 8];
@@ -59,7 +55,6 @@ public final class TextPage extends Page {
   @Override
   public void startTable(List<String> headers) {
     widths = new int[headers.size()];
-    rows = 0;
     out.print(afterTable ? "\n" : "");
     writeRow(headers);
   }
@@ -69,35 +64,26 @@ public final class TextPage extends Page {
     if (cells.size() != widths.length) {
       throw new IllegalArgumentException("a row must have a cell in each column: " + cells);
     }
-    row(line -> line.line(String.join("\t", cells)));
+    held.line(String.join("\t", cells));
   }
 
   @Override
   public void row(Consumer<Output> spelling) {
     spelling.accept(held);
-    if (++rows % BATCH == 0) {
-      flush();
-    }
   }
 
   /** None is held back, so that no width depends on how soon the next rows came. */
   @Override
-  public void rows(List<String> headers, byte[] lines, int length) {
-    if (rows == 0) {
-      table(headers);
+  public int rows(byte[] lines, int length) {
+    if (held.size > 0) {
+      // The headers are held, and take their widths from the first row.
       measure(lines, length);
-      widen(headers.size());
+      widen(widths.length);
       flush();
     }
     int cells = measure(lines, length);
     align(lines, cells);
-    rows += cells / widths.length;
-  }
-
-  /** The number of rows in the last table, without its headers. */
-  @Override
-  public long rows() {
-    return Math.max(0, rows - 1);
+    return cells / widths.length;
   }
 
   @Override

@@ -22,23 +22,18 @@ public final class BlockSpeller {
   private final RowPattern pattern;
   private final BlockVerifier verifier;
 
-  /** The row is the first {@code width} of these bytes. */
-  private final byte[] line;
+  /** The row that is copied. Each takes the place of the last, so none is ever sent on. */
+  private final Output line = new Output((bytes, length) -> {}, 0);
 
-  private int width;
-
-  /** Where the multiplicand starts in the line. The product starts at 0. */
-  private int multiplicandStart;
-
-  /** How far the last eight digits of a numeral are from its start. */
-  private final int lastEight;
+  /** Where the last eight digits of the product start in a row. */
+  private final int ofProduct;
 
   /** For a problem that a {@link BlockVerifier} takes. */
   public BlockSpeller(Problem problem) {
     verifier = new BlockVerifier(problem);
     pattern = RowPattern.of(RowStyle.PLAIN, problem.base(), problem.ratio(), "\n");
-    line = new byte[pattern.mostBytes(problem.length())];
-    lastEight = problem.length() - Long.BYTES;
+
+    ofProduct = problem.length() - Long.BYTES;
   }
 
   /** Writes every block that is left. */
@@ -47,8 +42,8 @@ public final class BlockSpeller {
       if (tails.length > 0) {
         int[] head = blocks.digits();
         BlockVerifier.CheckedTails checked = verifier.confirm(head, blocks.tailLength(), tails);
-        width = pattern.write(line, 0, verifier.product(), head);
-        multiplicandStart = width - pattern.lastBytes() - head.length;
+        line.size = 0;
+        pattern.write(line, verifier.product(), head);
         writeTails(out, checked, blocks.tailLength());
       }
     }
@@ -56,21 +51,22 @@ public final class BlockSpeller {
 
   /** Writes a row for each tail: the line, with so many of its last digits changed. */
   private void writeTails(Output out, BlockVerifier.CheckedTails tails, int tailLength) {
+    int width = line.size;
+
+    int ofMultiplicand = width - pattern.lastBytes() - Long.BYTES;
     long tailMask = -1L >>> (Long.SIZE - RowBlocks.BITS * tailLength);
-    long productKept = (long) EIGHT_BYTES.get(line, lastEight) & ~tailMask;
-    long multiplicandKept = (long) EIGHT_BYTES.get(line, multiplicandStart + lastEight) & ~tailMask;
+    long productKept = (long) EIGHT_BYTES.get(line.buffer, ofProduct) & ~tailMask;
+    long multiplicandKept = (long) EIGHT_BYTES.get(line.buffer, ofMultiplicand) & ~tailMask;
     for (int done = 0; done < tails.products.length; ) {
       out.reserve(width);
       byte[] bytes = out.buffer;
       int rows = Math.min(tails.products.length - done, (bytes.length - out.size) / width);
       repeat(bytes, out.size, rows);
-      int at = out.size + lastEight;
-      for (int i = done; i < done + rows; i++, at += width) {
-        EIGHT_BYTES.set(bytes, at, productKept | (characters(tails.products[i]) & tailMask));
-        EIGHT_BYTES.set(
-            bytes,
-            at + multiplicandStart,
-            multiplicandKept | (characters(tails.multiplicands[i]) & tailMask));
+      for (int i = done, at = out.size; i < done + rows; i++, at += width) {
+        long product = productKept | (characters(tails.products[i]) & tailMask);
+        long multiplicand = multiplicandKept | (characters(tails.multiplicands[i]) & tailMask);
+        EIGHT_BYTES.set(bytes, at + ofProduct, product);
+        EIGHT_BYTES.set(bytes, at + ofMultiplicand, multiplicand);
       }
       out.size += rows * width;
       done += rows;
@@ -79,7 +75,8 @@ public final class BlockSpeller {
 
   /** Copies the line so many times. Each copy doubles what is there, so that few are needed. */
   private void repeat(byte[] bytes, int start, int times) {
-    System.arraycopy(line, 0, bytes, start, width);
+    int width = line.size;
+    System.arraycopy(line.buffer, 0, bytes, start, width);
     for (int copied = 1; copied < times; copied *= 2) {
       System.arraycopy(
           bytes, start, bytes, start + copied * width, Math.min(copied, times - copied) * width);

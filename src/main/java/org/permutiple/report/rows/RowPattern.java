@@ -20,13 +20,6 @@ import org.permutiple.support.notation.English;
  * object. The bytes are those that the general writers give for the same values.
  */
 public final class RowPattern {
-  private enum Blank {
-    PRODUCT,
-    MULTIPLICAND,
-    CARRIES,
-    PI,
-    TAU
-  }
 
   private static final byte[] LETTERS = utf8("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ");
   private static final byte[] DECIMAL_MARK = utf8("_10");
@@ -48,7 +41,9 @@ public final class RowPattern {
   /** There is a text before each blank, and one after the last. */
   private final byte[][] texts;
 
-  private final Blank[] blanks;
+  /** Each is its letter in the style's template. */
+  private final char[] blanks;
+
   private final int textBytes;
   private final @Nullable Renaming renaming;
   private final int[] pi;
@@ -64,21 +59,24 @@ public final class RowPattern {
     pi = new int[named == null ? 0 : named.reference().length()];
     tau = new int[pi.length];
     List<byte[]> fixed = new ArrayList<>();
-    List<Blank> open = new ArrayList<>();
+    StringBuilder open = new StringBuilder();
     StringBuilder text = new StringBuilder();
-    for (Object part : parts(n)) {
-      if (part instanceof Blank blank) {
-        boolean isNumeral = blank == Blank.PRODUCT || blank == Blank.MULTIPLICAND;
-        fixed.add(utf8(text.append(isNumeral ? beforeDigits() : "").toString()));
-        open.add(blank);
-        text = new StringBuilder(isNumeral ? afterDigits() : "");
-      } else {
-        text.append(part);
+    for (char c : (named == null ? style.ofRow : style.ofMember).toCharArray()) {
+      switch (c) {
+        case 'B' -> text.append(base);
+        case 'N' -> text.append(n);
+        case 'P', 'Q', 'C', 'π', 'τ' -> {
+          boolean isNumeral = c == 'P' || c == 'Q';
+          fixed.add(utf8(text + (isNumeral ? beforeDigits() : "")));
+          open.append(c);
+          text = new StringBuilder(isNumeral ? afterDigits() : "");
+        }
+        default -> text.append(c);
       }
     }
-    fixed.add(utf8(text.append(end).toString()));
+    fixed.add(utf8(text + end));
     texts = fixed.toArray(new byte[0][]);
-    blanks = open.toArray(new Blank[0]);
+    blanks = open.toString().toCharArray();
     int bytes = 0;
     for (byte[] one : texts) {
       bytes += one.length;
@@ -96,39 +94,8 @@ public final class RowPattern {
 
   /** The pattern of a class's members, which have π and τ too unless they are plain. */
   public static RowPattern of(RowStyle style, ConjugacyClass named, String end) {
-    return new RowPattern(
-        style,
-        named.base(),
-        Ratio.of(named.multiplier()),
-        style == RowStyle.PLAIN ? null : named,
-        end);
-  }
-
-  private List<Object> parts(Ratio n) {
-    Blank p = Blank.PRODUCT;
-    Blank q = Blank.MULTIPLICAND;
-    Blank c = Blank.CARRIES;
-    boolean isMember = renaming != null;
-    return switch (style) {
-      case PLAIN -> List.of(p, " = ", n, " * ", q);
-      case TABLE ->
-          isMember
-              ? List.of(p, " = ", n, " × ", q, "\t", Blank.PI, "\t", Blank.TAU, "\t", c)
-              : List.of(p, " = ", n, " × ", q, "\t", c);
-      case CSV ->
-          isMember
-              ? List.of(base, ",", n, ",", p, ",", q, ",", c, ",", Blank.PI, ",", Blank.TAU)
-              : List.of(base, ",", n, ",", p, ",", q, ",", c);
-      case JSON -> {
-        List<Object> parts = new ArrayList<>(List.of("{\"base\":", base, ",\"multiplier\":", n));
-        parts.addAll(List.of(",\"product\":", p, ",\"multiplicand\":", q, ",\"carries\":[", c));
-        if (isMember) {
-          parts.addAll(List.of("],\"pi\":[", Blank.PI, "],\"tau\":[", Blank.TAU));
-        }
-        parts.add("]}");
-        yield parts;
-      }
-    };
+    ConjugacyClass renamed = style == RowStyle.PLAIN ? null : named;
+    return new RowPattern(style, named.base(), Ratio.of(named.multiplier()), renamed, end);
   }
 
   private String beforeDigits() {
@@ -153,11 +120,6 @@ public final class RowPattern {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  /** No row of this length has more bytes. */
-  int mostBytes(int length) {
-    return textBytes + blanks.length * POSITION_BYTES * length;
-  }
-
   /** The bytes of a row after its last blank. */
   int lastBytes() {
     return texts[blanks.length].length;
@@ -165,30 +127,26 @@ public final class RowPattern {
 
   /** Writes a verified row, whose digits are given from the units up. */
   public void write(Output out, int[] product, int[] multiplicand) {
-    out.reserve(mostBytes(product.length));
-    out.size = write(out.buffer, out.size, product, multiplicand);
-  }
-
-  /** This method and those below write into an array, and return where they end. */
-  int write(byte[] bytes, int start, int[] product, int[] multiplicand) {
     if (renaming != null) {
       renaming.fill(product, multiplicand, pi, tau);
     }
-    int at = start;
+    out.reserve(textBytes + blanks.length * POSITION_BYTES * product.length);
+    byte[] bytes = out.buffer;
+    int at = out.size;
     for (int i = 0; i < blanks.length; i++) {
       at = text(bytes, at, texts[i]);
-      Blank blank = blanks[i];
+      char blank = blanks[i];
       at =
           switch (blank) {
-            case PRODUCT, MULTIPLICAND ->
-                digits(bytes, at, blank == Blank.PRODUCT ? product : multiplicand);
-            case CARRIES -> carries(bytes, at, product, multiplicand);
-            case PI, TAU -> permutation(bytes, at, blank == Blank.PI ? pi : tau);
+            case 'P', 'Q' -> digits(bytes, at, blank == 'P' ? product : multiplicand);
+            case 'C' -> carries(bytes, at, product, multiplicand);
+            default -> permutation(bytes, at, blank == 'π' ? pi : tau);
           };
     }
-    return text(bytes, at, texts[blanks.length]);
+    out.size = text(bytes, at, texts[blanks.length]);
   }
 
+  /** This method and those below write into an array, and return where they end. */
   private static int text(byte[] bytes, int at, byte[] text) {
     System.arraycopy(text, 0, bytes, at, text.length);
     return at + text.length;

@@ -3,8 +3,11 @@ package org.permutiple.report.verb;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.permutiple.explain.working.Table;
 import org.permutiple.math.ConjugacyClass;
@@ -51,14 +54,12 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
     }
   }
 
-  /** Takes a verified member, as the digits of its numerals from the units up. */
-  private interface Digits {
-    void accept(int[] product, int[] multiplicand);
-  }
-
   /** The columns of CSV that follow those of a member. */
   private static final List<String> OF_CLASS =
       List.of("reference", "beta", "size", "reason", "leading_zeros", "restricted");
+
+  /** A page with figures shows so many members of a class, unless a limit is given. */
+  private static final int MOST_TRACED = 50;
 
   private final Query question;
   private final boolean withMembers;
@@ -66,6 +67,9 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
 
   /** The empty classes that were asked for by name, which a document gives after the list. */
   private final List<Fields> reasons = new ArrayList<>();
+
+  /** What stands under a printed table, whose cells have no room for a reason. */
+  private final Set<String> footnotes = new LinkedHashSet<>();
 
   private long rows;
   private boolean limited;
@@ -111,8 +115,11 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
     }
   }
 
-  /** Hands over at most so many members, as far as the limit allows. */
-  private void eachMember(Entry entry, long most, Digits sink) {
+  /**
+   * Hands over at most so many verified members, as far as the limit allows: the digits of the
+   * product and of the multiplicand, from the units up.
+   */
+  private void eachMember(Entry entry, long most, BiConsumer<int[], int[]> sink) {
     Iterator<Permutiple> all = entry.table.members().iterator();
     for (long shown = 0; shown < most && all.hasNext() && hasRoom(); shown++) {
       rows++;
@@ -234,32 +241,31 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   protected void title(Page page) {
     page.heading(1, "Conjugacy classes").paragraph(Phrases.question(question, report.notation()));
     report.notation().letters(question.bases()).ifPresent(page::paragraph);
-    if (withMembers) {
-      page.legend(
+    if (!withMembers) {
+      page.table(List.of("n", "reference", "β", "digit cycles", "size"));
+    } else if (page.hasFigures()) {
+      page.paragraph(
           "A column (p,q) has product digit p over multiplicand digit q. In a graph it leads from"
               + " the carry it receives to the carry it passes on. A member is a round trip from"
               + " carry 0 that uses every column.");
-    } else {
-      page.table(List.of("n", "reference", "β", "digit cycles", "size"));
     }
   }
 
   private void showSize(ClassTable table, Page page) {
     ConjugacyClass named = table.conjugacyClass();
-    Optional<String> why =
-        table
-            .reason()
-            .map(
-                reason ->
-                    page.explanation(
-                        Phrases.reason(reason), "Empty: " + Phrases.kindOfReason(reason) + "."));
+    Reason reason = table.reason().orElse(null);
+    String why = reason == null ? "" : ": " + Phrases.reason(reason);
+    if (reason != null && page.isFragment()) {
+      why = " (" + reason.kind() + ")";
+      footnotes.add(reason.kind() + ": " + Phrases.kindOfReason(reason) + ".");
+    }
     page.row(
         Table.cells(
             named.multiplier(),
             report.notation().numeral(named.reference()),
             report.notation().permutation(named.beta()),
             DigitCycleText.of(named.cycles()),
-            table.size() + why.orElse("")));
+            table.size() + why));
   }
 
   @Override
@@ -282,7 +288,7 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
             + ": "
             + (table.reason().isPresent() ? "empty" : English.counted(table.size(), "member")));
     page.paragraph("Digit cycles: " + DigitCycleText.of(named.cycles()));
-    long most = limit == Long.MAX_VALUE ? page.mostMembers() : Long.MAX_VALUE;
+    long most = limit == Long.MAX_VALUE && page.hasFigures() ? MOST_TRACED : Long.MAX_VALUE;
     if (table.reason().isPresent()) {
       page.paragraph("Why: " + Phrases.reason(table.reason().get()) + ".");
     } else {
@@ -301,30 +307,28 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   }
 
   /** What puts a member in the page's table. */
-  private Digits showing(ConjugacyClass named, Page page) {
-    if (report.digitTable().isPresent() && !page.tracesMembers()) {
+  private BiConsumer<int[], int[]> showing(ConjugacyClass named, Page page) {
+    Notation notation = report.notation();
+    if (notation == Notation.USUAL && !page.hasFigures()) {
       RowPattern pattern = RowPattern.of(RowStyle.TABLE, named, "\n");
       return (p, q) -> page.row(out -> pattern.write(out, p, q));
     }
-    Notation notation = report.notation();
     return (p, q) -> {
       Permutiple member =
           new Permutiple(
               Numeral.fromPositions(named.base(), p),
               named.multiplier(),
               Numeral.fromPositions(named.base(), q));
-      page.member(
-          member,
-          List.of(
-              notation.equation(member),
-              notation.permutation(named.pi(member)),
-              notation.permutation(named.tau(member)),
-              Phrases.carries(Equation.of(member))));
+      Equation row = Equation.of(member);
+      String pi = notation.permutation(named.pi(member));
+      String tau = notation.permutation(named.tau(member));
+      page.member(row, List.of(notation.equation(row), pi, tau, Phrases.carries(row)));
     };
   }
 
   @Override
   protected void total(Page page, Ending ending) {
+    footnotes.forEach(page::paragraph);
     String total = English.counted(members, "member") + " in " + English.counted(classes, "class");
     ending.write(
         page.heading(2, "Total"),

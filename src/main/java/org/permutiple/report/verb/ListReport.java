@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.permutiple.math.Equation;
 import org.permutiple.math.Reason;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Solution;
@@ -14,6 +14,7 @@ import org.permutiple.report.BFile;
 import org.permutiple.report.DigitRows;
 import org.permutiple.report.Ending;
 import org.permutiple.report.ItemReport;
+import org.permutiple.report.Notation;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Fields;
@@ -24,8 +25,11 @@ import org.permutiple.support.notation.English;
 /** The answer to {@code list}. Where it can, it spells a row straight from its digits. */
 public final class ListReport extends ItemReport<Solution> {
   private final Query question;
+  private final Side side;
   private final BFile bfile;
-  private final Optional<DigitRows> quick;
+  private final DigitRows quick;
+  private final boolean isQuick;
+  private boolean ended;
   private Optional<Reason> emptiness = Optional.empty();
   private long rows;
 
@@ -33,25 +37,25 @@ public final class ListReport extends ItemReport<Solution> {
   public ListReport(Report report, Query question) {
     super(report, "rows", AnswerFields.ROW);
     this.question = question;
+    side = question.side();
     bfile = report.bfile(question);
-    quick = DigitRows.of(report, question, bfile);
+    quick = new DigitRows(report, bfile);
+    isQuick = quick.suits(question);
   }
 
   /** Whether the threads that find the rows can also spell them in this format. */
   public boolean canCopy() {
-    return quick.isPresent();
+    return isQuick;
   }
 
   /** Writes every row in that way. Only a table counts them. */
   public void copy(SweepRows all) {
-    DigitRows way = quick.orElseThrow();
     all.copy(
-        way::writer,
+        quick::writer,
         (lines, length) -> {
           begin();
-          way.take(lines, length);
+          rows += quick.take(lines, length);
           report.flush();
-          report.digitTable().ifPresent(table -> rows = table.rows());
         });
   }
 
@@ -62,10 +66,10 @@ public final class ListReport extends ItemReport<Solution> {
 
   /** Writes the rows of a verified subject, until there are so many in all. */
   public void add(Verifier row, long limit) {
-    if (quick.isPresent() && quick.get().isOneLine(row)) {
+    if (isQuick && quick.isOneLine(row)) {
       begin();
       rows++;
-      quick.get().write(row);
+      quick.write(row);
       return;
     }
     for (Solution solution : row.solutions(Solution::new)) {
@@ -88,13 +92,13 @@ public final class ListReport extends ItemReport<Solution> {
 
   @Override
   protected Fields tail(Ending ending) {
-    return Fields.of("reason", emptiness.map(why -> AnswerFields.reason(why, question.side())))
+    return Fields.of("reason", emptiness.map(why -> AnswerFields.reason(why, side)))
         .with(ending.fields());
   }
 
   @Override
   protected void rows(Solution row, Consumer<Fields> sink) {
-    sink.accept(AnswerFields.cells(row, question.side()));
+    sink.accept(AnswerFields.cells(row, side));
   }
 
   @Override
@@ -110,46 +114,36 @@ public final class ListReport extends ItemReport<Solution> {
   @Override
   protected void title(Page page) {
     page.heading(1, "Permutiples").paragraph(Phrases.question(question, report.notation()));
+    // A list that has ended before its first row needs no table.
+    if (!ended) {
+      String partners = side.partner("products", "multiplicands");
+      page.table(
+          question.isJoint()
+              ? List.of(side.toString(), "multipliers", partners)
+              : List.of("permutiple", "carries"));
+    }
   }
 
   @Override
   protected void show(Solution row, Page page) {
-    if (rows == 1) {
-      page.table(
-          question.isJoint()
-              ? List.of(
-                  question.side().toString(),
-                  "multipliers",
-                  question.side().partner("products", "multiplicands"))
-              : DigitRows.HEADERS);
-    }
     // Rows held back would be padded by how soon the next ones came.
-    page.row(shown(row)).flush();
+    page.row(shown(row, report.notation())).flush();
   }
 
-  private List<String> shown(Solution solution) {
+  private List<String> shown(Solution row, Notation notation) {
     if (!question.isJoint()) {
-      return List.of(
-          report.notation().equation(solution.equation()), Phrases.carries(solution.equation()));
+      return List.of(notation.equations(row), Phrases.carries(row.equation()));
     }
     return List.of(
-        report
-            .notation()
-            .numeral(question.side().subject(solution.product(), solution.multiplicand())),
-        English.joined(solution.equations().stream().map(Equation::multiplier).toList(), ","),
+        notation.numeral(side.subject(row.product(), row.multiplicand())),
+        English.joined(AnswerFields.multipliers(row), ","),
         English.joined(
-            solution.equations().stream()
-                .map(
-                    row ->
-                        report
-                            .notation()
-                            .numeral(question.side().partner(row.product(), row.multiplicand())))
-                .toList(),
-            "; "));
+            AnswerFields.partners(row, side).stream().map(notation::numeral).toList(), "; "));
   }
 
   /** Ends the list, which may be empty for a reason. */
   public void finish(Ending ending, Optional<Reason> reason) {
+    ended = true;
     emptiness = reason;
     finish(ending);
   }
