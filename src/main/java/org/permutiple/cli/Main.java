@@ -102,7 +102,7 @@ public final class Main {
     // Every option is read as text, and looking for these converters would slow each start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
     if (args.length == 0 || args[0].startsWith("-")) {
-      return Arguments.parse(Arguments.parser(new Overview()), args, "permutiple");
+      return Arguments.parse(Overview.parser(), args, "permutiple");
     }
     Verb verb = verb(args[0]);
     verb.argumentFiles = Arguments.files(typed);

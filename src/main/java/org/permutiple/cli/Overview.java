@@ -2,6 +2,7 @@ package org.permutiple.cli;
 
 import java.io.PrintWriter;
 import java.util.Objects;
+import org.permutiple.cli.process.Arguments;
 import org.permutiple.cli.verb.Verb;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +33,12 @@ import picocli.CommandLine.Help.Ansi;
       "%nEach verb has its own --help."
     })
 final class Overview {
+  private Overview() {}
+
+  static CommandLine parser() {
+    return Arguments.parser(new Overview());
+  }
+
   /**
    * Shows what a command that runs no verb asks for: a verb's help, the version, or all the verbs.
    */
@@ -47,7 +54,7 @@ final class Overview {
   }
 
   static CommandLine withVerbs() {
-    CommandLine all = new CommandLine(new Overview());
+    CommandLine all = parser();
     Main.VERBS.forEach(name -> all.addSubcommand(Main.verb(name).parser()));
     return all;
   }

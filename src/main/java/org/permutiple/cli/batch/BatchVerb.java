@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import org.apache.commons.io.input.BrokenInputStream;
 import org.permutiple.audit.list.Lines;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Arguments;
@@ -37,6 +38,8 @@ import picocli.CommandLine.Command;
             + " the words as a shell would split them, or a JSON array of them.",
     footer = {"  permutiple batch", "  echo 'count -n 2 --length 6' | permutiple batch"})
 public final class BatchVerb extends Verb {
+
+  private static final String NO_INPUT = "a command of a batch has none; give a text or --file";
 
   private final BiFunction<String[], InputStream, CommandLine> parser;
 
@@ -76,9 +79,10 @@ public final class BatchVerb extends Verb {
     try {
       line.requireWhole();
       HeldOutput out = new HeldOutput();
-      Terminal own = new Terminal(new NoInput(), out, batch.err(), interrupted, batch.host());
-      Verb verb =
-          inJson(parser.apply(CommandWords.of(line.text()).toArray(new String[0]), own.in()));
+      // A command must not read the lines that come after it.
+      InputStream none = new BrokenInputStream(() -> new IOException(NO_INPUT));
+      Terminal own = new Terminal(none, out, batch.err(), interrupted, batch.host());
+      Verb verb = inJson(parser.apply(CommandWords.of(line.text()).toArray(new String[0]), none));
       int exit = verb.timed(() -> verb.run(own));
       String document = out.toString(StandardCharsets.UTF_8).replace("\n", "");
       return document.substring(0, document.length() - 1) + ",\"exit\":" + exit + "}";
@@ -127,14 +131,6 @@ public final class BatchVerb extends Verb {
                 + " as it comes");
       }
       super.write(bytes, offset, length);
-    }
-  }
-
-  /** A command must not read the lines that come after it. */
-  private static final class NoInput extends InputStream {
-    @Override
-    public int read() throws IOException {
-      throw new IOException("a command of a batch has none; give a text or --file");
     }
   }
 }
