@@ -3,7 +3,6 @@ package org.permutiple.model.columns.walk;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.apache.commons.lang3.ArrayUtils;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Direction;
@@ -31,8 +30,12 @@ public final class ClassIndex {
   /** For each class, the first arc of its run at state 0. */
   final int[] starts;
 
-  /** Indexes classes that all meet Euler's conditions. */
+  /** Indexes classes that all meet Euler's conditions, for an ascending walk. */
   public ClassIndex(Columns columns, int length, List<ColumnBag> classes) {
+    this(columns, length, classes, Direction.ASCENDING);
+  }
+
+  private ClassIndex(Columns columns, int length, List<ColumnBag> classes, Direction direction) {
     this.columns = columns;
     this.length = length;
     int arcs = Math.toIntExact(classes.stream().mapToLong(ColumnBag::kinds).sum());
@@ -42,45 +45,38 @@ public final class ClassIndex {
     endsRun = new boolean[arcs];
     starts = new int[classes.size()];
     BitSet used = new BitSet();
-    int arc = 0;
-    for (int c = 0; c < starts.length; c++) {
+    for (int c = 0, first = 0; c < starts.length; c++) {
       ColumnBag bag = classes.get(c);
-      starts[c] = arc;
-      for (int i = 0; i < bag.kinds(); i++, arc++) {
+      starts[c] = first + run(bag, 0, direction);
+      for (int i = 0; i < bag.kinds(); i++) {
+        int arc = first + direction.rank(i, bag.kinds());
         int column = bag.column(i);
         used.set(column);
         kind[arc] = column;
         uses[arc] = bag.uses(i);
-        onward[arc] = starts[c] + bag.firstOut(columns.in(column));
-        endsRun[arc] =
-            i + 1 == bag.kinds() || columns.out(bag.column(i + 1)) != columns.out(column);
+        onward[arc] = first + run(bag, columns.in(column), direction);
+      }
+      first += bag.kinds();
+      for (int arc = first - bag.kinds(); arc < first; arc++) {
+        endsRun[arc] = arc + 1 == first || columns.out(kind[arc + 1]) != columns.out(kind[arc]);
       }
     }
-    kinds = used.stream().toArray();
-    Arrays.setAll(kind, a -> Arrays.binarySearch(kinds, kind[a]));
+    int[] ascending = used.stream().toArray();
+    kinds = new int[ascending.length];
+    Arrays.setAll(kinds, k -> ascending[direction.rank(k, kinds.length)]);
+    Arrays.setAll(
+        kind, arc -> direction.rank(Arrays.binarySearch(ascending, kind[arc]), kinds.length));
   }
 
   /** The index of one class, for a walk in some direction. */
   public static ClassIndex of(ColumnBag bag, Direction direction) {
-    ClassIndex index = new ClassIndex(bag.columns(), bag.length(), List.of(bag));
-    if (direction == Direction.DESCENDING) {
-      index.reverseRuns();
-    }
-    return index;
+    return new ClassIndex(bag.columns(), bag.length(), List.of(bag), direction);
   }
 
-  /** Each run keeps its place, so the arcs that lead to it stay right. */
-  private void reverseRuns() {
-    ArrayUtils.reverse(kinds);
-    Arrays.setAll(kind, arc -> kinds.length - 1 - kind[arc]);
-    int first = 0;
-    for (int last = 0; last < kind.length; last++) {
-      if (endsRun[last]) {
-        for (int[] ofArcs : List.of(kind, uses, onward)) {
-          ArrayUtils.reverse(ofArcs, first, last + 1);
-        }
-        first = last + 1;
-      }
-    }
+  /** Where the run of a state starts, among the arcs of its class. */
+  private static int run(ColumnBag bag, int state, Direction direction) {
+    return direction == Direction.ASCENDING
+        ? bag.firstOut(state)
+        : bag.kinds() - bag.firstOut(state + 1);
   }
 }

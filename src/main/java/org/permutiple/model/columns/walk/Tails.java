@@ -9,14 +9,14 @@ import org.permutiple.model.columns.Cursor;
  * sets and then sorted. Most of a walk's nodes lie there, and this is several times faster; but no
  * filter sees those columns.
  */
-public final class Tails implements Cursor {
+public sealed class Tails implements Cursor permits SharedTails {
   private static final int SHORTEST = 7;
   private static final int LONGEST = 10;
   private static final int LONGEST_WITH_LONG_TAIL = 16;
   private static final int LONGEST_NUMERAL = 64;
 
   private final ClassIndex index;
-  private final ClassWalk heads;
+  final ClassWalk heads;
   private final int length;
   private final int bits;
   private final int[] digits;
@@ -34,10 +34,11 @@ public final class Tails implements Cursor {
   /** The columns that repeat the one before; equal columns are taken in order. */
   private int repeats;
 
-  /** The tails of the present head, packed and ascending. */
-  private long[] tails = new long[1 << 8];
+  /** The tails that have been found for the present head. */
+  private long[] found = new long[1 << 8];
 
   private int size;
+  private long[] block = {};
   private int read;
 
   /** Completes each choice of a walk that stops {@link #length(Columns, int)} columns short. */
@@ -76,13 +77,14 @@ public final class Tails implements Cursor {
 
   @Override
   public boolean next() {
-    while (read == size) {
+    while (read == block.length) {
       if (!heads.next()) {
         return false;
       }
-      completeHead();
+      block = ofHead();
+      read = 0;
     }
-    long tail = tails[read++];
+    long tail = block[read++];
     for (int j = 0, mask = (1 << bits) - 1; j < length; j++, tail >>>= bits) {
       digits[j] = (int) tail & mask;
     }
@@ -91,23 +93,18 @@ public final class Tails implements Cursor {
 
   /** The tails of the walk's present choice, packed and ascending. */
   long[] ofHead() {
-    completeHead();
-    return Arrays.copyOf(tails, size);
-  }
-
-  private void completeHead() {
-    read = 0;
     size = 0;
     for (int i = 0; i < heads.survivors(); i++) {
       complete(heads.survivor(i));
     }
-    Arrays.sort(tails, 0, size);
+    Arrays.sort(found, 0, size);
+    return Arrays.copyOf(found, size);
   }
 
   private void complete(int nextArc) {
-    int found = Arrays.binarySearch(index.starts, nextArc);
+    int place = Arrays.binarySearch(index.starts, nextArc);
     repeats = 0;
-    for (int arc = index.starts[found >= 0 ? found : -found - 2], count = 0;
+    for (int arc = index.starts[place >= 0 ? place : -place - 2], count = 0;
         count < length;
         arc++) {
       for (int copy = 0; copy < heads.unused(arc); copy++) {
@@ -139,8 +136,8 @@ public final class Tails implements Cursor {
         column = Integer.numberOfTrailingZeros(onward);
       } while (Integer.bitCount(onward) == 1);
       if (rest == 0) {
-        tails = size < tails.length ? tails : Arrays.copyOf(tails, 2 * size);
-        tails[size++] = longer;
+        found = size < found.length ? found : Arrays.copyOf(found, 2 * size);
+        found[size++] = longer;
       } else if (onward != 0) {
         extend(onward, rest, longer);
       }
