@@ -32,8 +32,8 @@ public enum Operator {
   AND("/\\"),
   OR("\\/");
 
-  /** How MiniZinc spells it. */
-  final String sign;
+  /** How it is written. */
+  private final String sign;
 
   Operator(String sign) {
     this.sign = sign;

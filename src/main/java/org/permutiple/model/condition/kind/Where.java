@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Alphabet;
@@ -26,10 +25,10 @@ import org.permutiple.model.condition.choco.Stated;
 import org.permutiple.model.condition.expression.Evaluator;
 import org.permutiple.model.condition.expression.Expression;
 import org.permutiple.model.condition.expression.ExpressionReader;
-import org.permutiple.model.condition.expression.ExpressionText;
 import org.permutiple.model.condition.term.Expanded;
 import org.permutiple.model.condition.term.Expansion;
 import org.permutiple.model.condition.term.LinearForms;
+import org.permutiple.model.condition.term.TermText;
 import org.permutiple.model.condition.window.WindowAutomaton;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.support.notation.Text;
@@ -234,12 +233,6 @@ public final class Where implements Limiting, Stated {
 
   @Override
   public String miniZinc(MiniZincText model) {
-    if (!model.multipliers().stream().allMatch(n -> expanded(model.frame(), n).fitsExport())) {
-      throw new BadInputException(
-          "export cannot write this --where: its values may pass the 32 bits that other solvers"
-              + " hold");
-    }
-    model.declareOnce(ExpressionText.FUNCTIONS);
-    return ExpressionText.of(truth);
+    return TermText.of(truth, model);
   }
 }

@@ -21,12 +21,9 @@ import org.permutiple.model.graph.Automaton;
  * A truth for one length and multiplier, in the form that each engine needs. Threads may share it.
  */
 public final class Expanded {
-  /** Solvers of MiniZinc hold 32 bits. */
-  private static final int EXPORTED_BITS = 30;
-
   private final Frame frame;
   private final Ratio multiplier;
-  private final Expansion expansion;
+  private final @Nullable String firstOutside;
   private final Term truth;
   private final List<Optional<Automaton>> unrolled = new ArrayList<>();
 
@@ -35,8 +32,9 @@ public final class Expanded {
       Expression expression, Frame frame, Ratio multiplier, @Nullable ClassFacts facts) {
     this.frame = frame;
     this.multiplier = multiplier;
-    expansion = Expansion.overPositions(frame, multiplier, facts);
+    Expansion expansion = Expansion.overPositions(frame, List.of(multiplier), facts);
     truth = expansion.term(expression);
+    firstOutside = expansion.firstOutside;
     if (facts != null) {
       // It serves one class, which is not worth an automaton.
       unrolled.add(Optional.empty());
@@ -66,7 +64,7 @@ public final class Expanded {
 
   /** Its first read outside the numeral, if it has one and is false of every numeral. */
   public Optional<String> fatalRead() {
-    return Optional.ofNullable(truth.isFalse() ? expansion.firstOutside : null);
+    return Optional.ofNullable(truth.isFalse() ? firstOutside : null);
   }
 
   /** States it on the positions model. */
@@ -97,10 +95,5 @@ public final class Expanded {
     Poster poster = new Poster(model.model(), i -> uses[i]);
     poster.post(truth);
     return poster.boundedSums(uses.length);
-  }
-
-  /** Whether every number in it fits the integers of other solvers. */
-  public boolean fitsExport() {
-    return expansion.largest.bitLength() <= EXPORTED_BITS;
   }
 }

@@ -2,6 +2,7 @@ package org.permutiple.model.condition.term;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,9 +36,6 @@ public final class Expansion {
   /** Whether the slots are the positions, and not the columns that a class may use. */
   private boolean ordered = true;
 
-  /** The greatest absolute value that any part so far can have. */
-  BigInteger largest = BigInteger.ZERO;
-
   /** The first read outside the numeral, such as c[5]. */
   @Nullable String firstOutside;
 
@@ -55,21 +53,22 @@ public final class Expansion {
     this.slots = slots;
   }
 
-  /** Over positions: variables 3j, 3j + 1 and 3j + 2 are p, q and c at position j. */
-  static Expansion overPositions(Frame frame, Ratio n, @Nullable ClassFacts facts) {
+  /**
+   * Over positions: variables 3j, 3j + 1 and 3j + 2 are p, q and c at position j. The carries may
+   * be those of any of some multipliers, and n is the first.
+   */
+  static Expansion overPositions(Frame frame, List<Ratio> multipliers, @Nullable ClassFacts facts) {
+    long a = Collections.max(multipliers.stream().map(Ratio::numerator).toList()).longValue();
+    long d = Collections.max(multipliers.stream().map(Ratio::denominator).toList()).longValue();
     IntFunction<Term> carry =
-        j ->
-            j == 0 || j == frame.length()
-                ? Terms.FALSE
-                : Terms.variable(
-                    3 * j + 2, 1 - n.denominator().longValue(), n.numerator().longValue() - 1);
+        j -> j == 0 || j == frame.length() ? Terms.FALSE : Terms.variable(3 * j + 2, 1 - d, a - 1);
     List<Slot> slots = new ArrayList<>();
     for (int j = 0; j < frame.length(); j++) {
       Term p = Terms.variable(3 * j, 0, frame.base() - 1);
       Term q = Terms.variable(3 * j + 1, 0, frame.base() - 1);
       slots.add(new Slot(List.of(p, q, carry.apply(j), carry.apply(j + 1)), Terms.TRUE));
     }
-    return new Expansion(frame, n, facts, slots);
+    return new Expansion(frame, multipliers.get(0), facts, slots);
   }
 
   /** Over the columns of a class, for an expression that reads only their multiset. */
@@ -120,7 +119,6 @@ public final class Expansion {
     Evaluator.requireSteps(++steps);
     int outer = guards.size();
     Term term = unguarded(node);
-    largest = largest.max(term.magnitude());
     return node.isTruth() && guards.size() > outer
         ? Terms.of(Term.Kind.MIN, term, takeGuards(outer))
         : term;
@@ -213,9 +211,7 @@ public final class Expansion {
                 .limit(digits.size())
                 .toList());
     weights.add(BigInteger.ZERO);
-    Term sum = Terms.sum(digits, weights);
-    largest = largest.max(sum.magnitude()).max(modulus.multiply(BigInteger.valueOf(frame.base())));
-    return sum;
+    return Terms.sum(digits, weights);
   }
 
   private List<Term> byValue(Expression.Fold fold) {

@@ -136,7 +136,7 @@ final class Poster {
   }
 
   private static int added(Term sum) {
-    return sum.weights.get(sum.parts.size()).intValueExact();
+    return sum.added().intValueExact();
   }
 
   private IntVar variable(Term term) {

@@ -77,6 +77,11 @@ public final class Term {
     return kind == Kind.CONSTANT;
   }
 
+  /** What a sum adds to its parts. */
+  BigInteger added() {
+    return weights.get(parts.size());
+  }
+
   /** Whether it is a weighted sum of variables. */
   boolean isLinear() {
     return kind == Kind.SUM && parts.stream().allMatch(part -> part.kind == Kind.VARIABLE);

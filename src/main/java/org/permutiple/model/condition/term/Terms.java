@@ -76,7 +76,7 @@ final class Terms {
           joined.merge(
               part.parts.get(k), weights.get(i).multiply(part.weights.get(k)), BigInteger::add);
         }
-        added = added.add(weights.get(i).multiply(part.weights.get(part.parts.size())));
+        added = added.add(weights.get(i).multiply(part.added()));
       } else if (part.isConstant()) {
         added = added.add(weights.get(i).multiply(part.low));
       } else {
@@ -147,7 +147,7 @@ final class Terms {
     if (!quotient && y.isConstant() && y.low.signum() > 0 && isReducible(x, y.low)) {
       // Only its remainder matters, so that an automaton has one state for each.
       return division(
-          kind, sum(List.of(x), List.of(ONE, added(x).mod(y.low).subtract(added(x)))), y);
+          kind, sum(List.of(x), List.of(ONE, x.added().mod(y.low).subtract(x.added()))), y);
     }
     if (quotient && x.low.signum() >= 0 && y.low.signum() > 0) {
       return bounded(kind, List.of(x, y), x.low.divide(y.high), x.high.divide(y.low));
@@ -160,15 +160,11 @@ final class Terms {
         quotient || x.high.signum() > 0 ? most : ZERO);
   }
 
-  private static BigInteger added(Term sum) {
-    return sum.weights.get(sum.parts.size());
-  }
-
   /** Whether it is a sum that adds a modulus or more to parts that are never negative. */
   private static boolean isReducible(Term x, BigInteger modulus) {
     return x.kind == Term.Kind.SUM
-        && added(x).compareTo(modulus) >= 0
-        && x.low.compareTo(added(x)) >= 0;
+        && x.added().compareTo(modulus) >= 0
+        && x.low.compareTo(x.added()) >= 0;
   }
 
   /** The least or the greatest, of those parts that can be it. Of truths, these are and and or. */
