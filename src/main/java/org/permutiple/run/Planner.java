@@ -35,7 +35,6 @@ import org.permutiple.run.proof.ProofFile;
 import org.permutiple.run.rows.AscendingRows;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.rows.SweepRows;
-import org.permutiple.run.state.GivenLengths;
 import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.count.formula.Growth;
@@ -132,8 +131,7 @@ public final class Planner {
       // met.
       boolean whole = goal != Goal.ANY && goal != Goal.LEAST && thisCase.longest().isPresent();
       if (whole || thisCase.length().isPresent()) {
-        GivenLengths.of(thisCase)
-            .problems()
+        Lengths.everyProblem(thisCase)
             .forEach(problem -> run.use(run.candidates(goal, problem).get(0), problem));
       }
     }
@@ -226,8 +224,12 @@ public final class Planner {
 
   /** The rows, case by case. */
   public SweepRows rows(Question question, Lengths.Wanted wanted) {
+    Run run = new Run(validated(Goal.ROWS, question), scheduler, null);
     return new SweepRows(
-        new Run(validated(Goal.ROWS, question), scheduler, null), question, wanted);
+        run,
+        StreamSupport.stream(run.cases(question).spliterator(), false).map(QueryCase::of),
+        Goal.ROWS,
+        wanted);
   }
 
   /** One row for each value of the subject, ascending through all the cases of one base. */

@@ -26,9 +26,8 @@ import org.permutiple.report.Report;
 import org.permutiple.report.verb.ListReport;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.parts.Task;
-import org.permutiple.run.rows.CaseRows;
+import org.permutiple.run.rows.LengthRows;
 import org.permutiple.run.rows.Listing;
-import org.permutiple.run.state.GivenLengths;
 import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Goal;
@@ -53,7 +52,7 @@ final class SparkList {
     Iterator<String> chunks() {
       SearchBudget effort = Jobs.effort();
       Cursor rows =
-          Jobs.split(tasks, () -> CaseRows.split(tasks, effort)).solver().apply(part, effort);
+          Jobs.split(tasks, () -> LengthRows.split(tasks, effort)).solver().apply(part, effort);
       Verifier verifier = Verifier.ofRows(thisCase.whole(length).orElseThrow());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       Report report = new Report(bytes, format);
@@ -86,18 +85,17 @@ final class SparkList {
       List<Piece> pieces = new ArrayList<>();
       for (Case each : run.cases(question)) {
         QueryCase thisCase = QueryCase.of(each);
-        Lengths lengths = GivenLengths.of(thisCase);
-        for (int at = lengths.first(); lengths.reaches(at); at++) {
+        for (int at = thisCase.shortest(); at <= thisCase.longest().orElseThrow(); at++) {
           List<Task> tasks =
-              Listing.of(run, lengths.problems(at), Goal.ROWS, Lengths.Wanted.ALL_ROWS).stream()
+              Listing.of(run, thisCase.problems(at), Goal.ROWS, Lengths.Wanted.ALL_ROWS).stream()
                   .map(Listing::task)
                   .toList();
-          if (!run.isComplete()) {
+          if (!run.method().complete()) {
             throw new BadInputException(
                 "--engine paper may miss rows here, and a folder could not say so; use another"
                     + " engine");
           }
-          for (Part part : CaseRows.split(tasks, run.effort()).parts()) {
+          for (Part part : LengthRows.split(tasks, run.effort()).parts()) {
             if (!tasks.isEmpty()) {
               pieces.add(new Piece(thisCase, at, tasks, part, format));
             }

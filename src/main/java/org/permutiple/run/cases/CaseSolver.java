@@ -13,7 +13,6 @@ import org.permutiple.model.theory.reason.Refutations;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
-import org.permutiple.question.Settings;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.parts.PartResult;
@@ -21,7 +20,6 @@ import org.permutiple.run.parts.SummarySums;
 import org.permutiple.run.rewrite.Counts;
 import org.permutiple.run.rewrite.Repeats;
 import org.permutiple.run.rewrite.Rewrites;
-import org.permutiple.run.state.GivenLengths;
 import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.ProblemSolver;
 import org.permutiple.run.state.Run;
@@ -45,26 +43,43 @@ public final class CaseSolver {
     this.run = run;
   }
 
-  /** A case's count, summary, example or least example. */
+  /**
+   * A case's count, summary, example or least example, within the time limit. Every outcome passes
+   * through here, so none that left something out looks whole. Only an example needs no complete
+   * search.
+   */
   public Outcome answer(Goal goal, QueryCase thisCase) {
-    return run.outcome(
-        goal,
-        () ->
-            switch (goal) {
-              case COUNT -> count(thisCase);
-              case SUMMARY -> summary(thisCase);
-              case ANY -> any(thisCase);
-              default ->
-                  thisCase.query().direction() == Direction.ASCENDING
-                      ? example(thisCase, goal)
-                      : greatest(thisCase);
-            });
+    Outcome found = run.guarded(() -> search(goal, thisCase));
+    if (run.method().complete()) {
+      return found;
+    }
+    String engine = "the engine " + run.method().name() + " found ";
+    if (found instanceof Outcome.None) {
+      return new Outcome.Stopped(engine + "nothing, but may miss some; use another engine");
+    }
+    if (goal == Goal.LEAST && found instanceof Outcome.Found example) {
+      return new Outcome.Stopped(
+          engine + example.solution() + ", but may miss a smaller one; use another engine");
+    }
+    return found instanceof Outcome.Counted counted ? new Outcome.AtLeast(counted.count()) : found;
+  }
+
+  private Outcome search(Goal goal, QueryCase thisCase) {
+    return switch (goal) {
+      case COUNT -> count(thisCase);
+      case SUMMARY -> summary(thisCase);
+      case ANY -> any(thisCase);
+      default ->
+          thisCase.query().direction() == Direction.ASCENDING
+              ? example(thisCase, goal)
+              : greatest(thisCase);
+    };
   }
 
   /** The number of rows. */
   private Outcome count(QueryCase thisCase) {
     BigInteger count =
-        GivenLengths.testedForCount(thisCase, run)
+        Lengths.ofCount(thisCase, run)
             .problems()
             .map(new Counts(run)::of)
             .reduce(BigInteger.ZERO, BigInteger::add);
@@ -76,8 +91,7 @@ public final class CaseSolver {
     PartResult sums =
         thisCase.query().isJoint()
             ? SummarySums.of(new ClassLister(run, thisCase).joint().iterator())
-            : GivenLengths.of(thisCase)
-                .problems()
+            : Lengths.everyProblem(thisCase)
                 .map(problem -> new ProblemSolver(run).solve(Goal.SUMMARY, problem))
                 .reduce(PartResult.EMPTY, PartResult::merge);
     return new Outcome.Summarized(SummarySums.summary(sums));
@@ -102,7 +116,7 @@ public final class CaseSolver {
         goal == Goal.ANY
             && thisCase.longest().isEmpty()
             && thisCase.tried().isNamed()
-            && run.settings().engine().equals(Settings.AUTO);
+            && run.isAuto();
     int length = lengths.first();
     try {
       for (; lengths.reaches(length); length++) {
@@ -123,10 +137,10 @@ public final class CaseSolver {
           ? e
           : new StoppedException(e.cause() + "; no example has fewer than " + length + " digits");
     }
-    if (!lengths.all()) {
-      return new Outcome.Stopped("no example found: " + lengths.shortfall(false));
-    }
-    return none(thisCase, lengths);
+    Optional<String> shortfall = lengths.shortfall(false);
+    return shortfall.isPresent()
+        ? new Outcome.Stopped("no example found: " + shortfall.get())
+        : none(thisCase, lengths);
   }
 
   /**
@@ -134,7 +148,7 @@ public final class CaseSolver {
    * numeral may still be greater.
    */
   private Outcome greatest(QueryCase thisCase) {
-    Lengths lengths = GivenLengths.tested(thisCase, run);
+    Lengths lengths = Lengths.of(thisCase, run, Lengths.Wanted.FIRST_ROWS);
     Numeral best = null;
     for (int length = thisCase.longest().orElseThrow();
         length >= lengths.first() && (best == null || best.stripped().length() <= length);
@@ -157,7 +171,7 @@ public final class CaseSolver {
   /** An incomplete search may have missed a member, so there need be no reason. */
   private Outcome none(QueryCase thisCase, Lengths lengths) {
     return new Outcome.None(
-        run.isComplete()
+        run.method().complete()
             ? lengths.proof().orElseGet(() -> reason(thisCase))
             : new Reason.Exhausted());
   }
@@ -186,9 +200,7 @@ public final class CaseSolver {
   private Optional<Numeral> exampleAt(List<Problem> problems, Goal goal) {
     Numeral best = null;
     boolean sifts =
-        problems.size() > MANY_PROBLEMS
-            && run.settings().engine().equals(Settings.AUTO)
-            && !run.settings().doubleCheck();
+        problems.size() > MANY_PROBLEMS && run.isAuto() && !run.settings().doubleCheck();
     for (Problem problem :
         problems.stream().flatMap(asked -> Rewrites.simpler(run, goal, asked).stream()).toList()) {
       if (sifts
@@ -224,6 +236,8 @@ public final class CaseSolver {
                 only.multipliers().stream()
                     .flatMap(n -> Refutations.of(only.givenDigits(), n).stream()))
         .min(Comparator.comparing(reason -> !(reason instanceof Reason.DigitSum)))
-        .orElseGet(() -> run.hasSearched() ? new Reason.Exhausted() : new Reason.RuledOut());
+        .orElseGet(
+            () ->
+                run.method().engines().isEmpty() ? new Reason.RuledOut() : new Reason.Exhausted());
   }
 }

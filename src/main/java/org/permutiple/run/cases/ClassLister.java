@@ -10,6 +10,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Permutiple;
@@ -26,10 +27,9 @@ import org.permutiple.question.Solution;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.parts.ClassSearch;
 import org.permutiple.run.parts.EmptyClasses;
-import org.permutiple.run.rows.CaseRows;
 import org.permutiple.run.rows.ClassMembers;
 import org.permutiple.run.rows.Rows;
-import org.permutiple.run.state.GivenLengths;
+import org.permutiple.run.rows.SweepRows;
 import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.ProblemSolver;
 import org.permutiple.run.state.Run;
@@ -68,10 +68,7 @@ public final class ClassLister {
   }
 
   private List<ClassSearch.Found> single() {
-    return GivenLengths.of(thisCase)
-        .problems()
-        .flatMap(problem -> single(problem).stream())
-        .toList();
+    return Lengths.everyProblem(thisCase).flatMap(problem -> single(problem).stream()).toList();
   }
 
   private List<ClassSearch.Found> single(Problem problem) {
@@ -114,8 +111,7 @@ public final class ClassLister {
     ClassSearch.Grouping grouping =
         new ClassSearch.Grouping(thisCase.digits().orElse(null), thisCase.query().side());
     try (Rows rows =
-        new CaseRows(
-            run, thisCase, GivenLengths.of(thisCase), Goal.CLASSES, Lengths.Wanted.ALL_ROWS)) {
+        new SweepRows(run, Stream.of(thisCase), Goal.CLASSES, Lengths.Wanted.ALL_ROWS)) {
       while (rows.next()) {
         rows.row().solution(Solution::new).permutiples().forEach(grouping::add);
       }

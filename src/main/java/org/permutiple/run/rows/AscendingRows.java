@@ -2,9 +2,7 @@ package org.permutiple.run.rows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.columns.Cursor;
@@ -16,7 +14,6 @@ import org.permutiple.question.Case;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
-import org.permutiple.run.state.GivenLengths;
 import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Goal;
@@ -26,7 +23,7 @@ import org.permutiple.solve.engine.Goal;
  */
 public final class AscendingRows implements Rows {
   private final Run run;
-  private final Map<QueryCase, Lengths> cases = new LinkedHashMap<>();
+  private final List<Lengths> cases = new ArrayList<>();
   private final Iterable<Case> asked;
 
   /**
@@ -34,8 +31,8 @@ public final class AscendingRows implements Rows {
    */
   private final boolean padded;
 
-  private final PriorityQueue<CaseRows> waiting = new PriorityQueue<>(AscendingRows::compare);
-  private final List<CaseRows> due = new ArrayList<>();
+  private final PriorityQueue<LengthRows> waiting = new PriorityQueue<>(AscendingRows::compare);
+  private final List<LengthRows> due = new ArrayList<>();
   private Method method = Method.NONE;
   private int length;
   private final Lengths.Wanted wanted;
@@ -55,7 +52,7 @@ public final class AscendingRows implements Rows {
     }
   }
 
-  private static int compare(CaseRows one, CaseRows other) {
+  private static int compare(LengthRows one, LengthRows other) {
     int[] own = one.row().subject();
     int[] theirs = other.row().subject();
     int length = Math.max(own.length, theirs.length);
@@ -68,46 +65,36 @@ public final class AscendingRows implements Rows {
   private boolean open() {
     if (cases.isEmpty()) {
       asked.forEach(
-          each ->
-              cases.put(
-                  QueryCase.of(each),
-                  run.guarded(() -> Lengths.of(QueryCase.of(each), run, wanted))));
-      method = run.takeMethod();
+          each -> cases.add(run.guarded(() -> Lengths.of(QueryCase.of(each), run, wanted))));
     }
     boolean goesOn = true;
     while (goesOn && (padded || due.isEmpty())) {
       length++;
       goesOn = false;
-      for (Map.Entry<QueryCase, Lengths> each : cases.entrySet()) {
-        Lengths lengths = each.getValue();
-        boolean reached =
-            length < lengths.first()
-                ? !lengths.all() || lengths.proof().isEmpty()
-                : lengths.reaches(length);
-        if (!reached && !lengths.all()) {
+      run.settings().watcher().waiting();
+      for (Lengths lengths : cases) {
+        method = method.and(run.takeMethod());
+        if (length < lengths.first()) {
+          goesOn |= lengths.proof().isEmpty();
+        } else if (lengths.reaches(length)) {
+          goesOn = true;
+          LengthRows.of(run, lengths, length, Goal.ROWS, wanted).ifPresent(due::add);
+        } else if (lengths.shortfall(found).isPresent()) {
           // Its longer rows are not known, so no later value could be given its true index.
-          throw new StoppedException(lengths.shortfall(found));
+          throw new StoppedException(lengths.shortfall(found).get());
         }
-        if (reached && length >= lengths.first()) {
-          due.add(
-              new CaseRows(
-                  run, each.getKey(), GivenLengths.only(length, lengths), Goal.ROWS, wanted));
-        }
-        goesOn |= reached;
       }
     }
-    method = method.and(run.takeMethod());
     return !due.isEmpty();
   }
 
   @Override
   public boolean next() {
     do {
-      for (CaseRows rows : due) {
+      for (LengthRows rows : due) {
         if (rows.next()) {
           waiting.add(rows);
         }
-        method = method.and(rows.method());
       }
       due.clear();
     } while (waiting.isEmpty() && open());
@@ -125,12 +112,12 @@ public final class AscendingRows implements Rows {
 
   @Override
   public Method method() {
-    return method;
+    return method.and(run.method());
   }
 
   @Override
   public void close() {
-    due.forEach(CaseRows::close);
-    waiting.forEach(CaseRows::close);
+    due.forEach(LengthRows::close);
+    waiting.forEach(LengthRows::close);
   }
 }

@@ -1,193 +1,179 @@
 package org.permutiple.run.rows;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ObjIntConsumer;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.RowWriter;
 import org.permutiple.question.Watcher;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.engine.Workers;
+import org.permutiple.support.limits.StopCheck;
 
 /**
- * The rows of a split in order and in pieces, while threads work ahead on later parts.
+ * The rows of a split in order and in pieces of bytes, while threads work ahead on later parts.
  *
- * <p>Each part that has been started has a <em>chute</em>: a short queue, which its writer fills
- * and the one reader empties. The chutes stand in the order of their parts, and the reader takes
- * from the first only. With two threads, part 5 may be read while parts 6 and 7 are being written;
- * a writer whose chute is full waits.
+ * <p>A part is written into a <em>chute</em>: a short queue, which one thread fills and the one
+ * reader empties. The chutes stand in a ring. Once the reader has emptied one, it gives it the next
+ * part that has none. With two threads, part 5 may be read while parts 6 and 7 are being written; a
+ * writer whose chute is full waits.
  *
- * <p>Invariant: only so many chutes are open, and each holds only so many pieces, so memory is
+ * <p>Invariant: there are only so many chutes, and each holds only so many pieces, so memory is
  * bounded. Every wait is made in short naps, between which the time limit is polled.
  */
-final class OrderedPieces<T> implements AutoCloseable {
-  private static final int OPEN_PARTS_PER_THREAD = 3;
+final class OrderedPieces implements AutoCloseable {
+  private static final int CHUTES_PER_THREAD = 3;
   private static final int MOST_UNREAD = 16;
   private static final int NAP_MILLIS = 40;
 
   /** The unread pieces may take this part of the heap. */
   private static final int HEAP_SHARE = 16;
 
+  private static final ByteBuffer END = ByteBuffer.allocate(0);
+
   private final Split<Cursor> split;
   private final SearchBudget effort;
   private final Watcher watcher;
-  private final int backlog;
-  private final Semaphore freeChutes;
-  private final BlockingQueue<Chute> chutes = new LinkedBlockingQueue<>();
-  private final List<Future<?>> writers = new ArrayList<>();
-  private volatile boolean closed;
-  private int claimed;
-
-  // The reader's own.
-  private @Nullable Chute reading;
+  private final ExecutorService threads;
+  private final List<Chute> chutes = new ArrayList<>();
   private int done;
 
-  /** The pieces of one part. An empty one ends it. */
+  /** The buffers are reused, as a list may be gigabytes. Fresh ones took half as long again. */
+  private final Queue<ByteBuffer> spare = new ConcurrentLinkedQueue<>();
+
+  private ByteBuffer reading = END;
+
+  /** The pieces of one part after another. An empty one ends a part. */
   private final class Chute {
-    final int part;
-    final BlockingQueue<Optional<T>> pieces = new ArrayBlockingQueue<>(backlog);
+    private final BlockingQueue<ByteBuffer> pieces;
+    private final RowWriter rows;
+    private Future<?> writing = CompletableFuture.completedFuture(null);
 
     /** Set while the reader waits here, so that the writer holds back no rows. */
-    volatile boolean awaited;
+    private volatile boolean awaited;
 
-    Chute(int part) {
-      this.part = part;
+    Chute(Function<ObjIntConsumer<byte[]>, RowWriter> source, int backlog) {
+      pieces = new ArrayBlockingQueue<>(backlog);
+      rows = source.apply(this::send);
     }
 
-    void put(Optional<T> piece) {
-      patiently(
-          millis -> pieces.offer(piece, millis, TimeUnit.MILLISECONDS) ? piece : null, () -> {});
-    }
-  }
-
-  /** One thread, which writes one part after another. */
-  private final class Writer {
-    private final Thread thread = Thread.currentThread();
-    private final RowWriter rows;
-    private @Nullable Chute chute;
-
-    Writer(Function<Consumer<T>, RowWriter> source) {
-      rows = source.apply(piece -> Objects.requireNonNull(chute).put(Optional.of(piece)));
-    }
-
-    void run() {
-      SearchBudget own = effort.watched(this::serveReader);
-      for (Chute next = claim(); next.part < split.parts().size(); next = claim()) {
-        chute = next;
-        try (Cursor found = split.solve(next.part, own)) {
-          rows.copy(found);
-        }
-        rows.flush();
-        next.put(Optional.empty());
+    void assign(int part) {
+      if (part < split.parts().size()) {
+        writing = threads.submit(StopCheck.carried(() -> write(part)));
       }
+    }
+
+    private void write(int part) {
+      Thread writer = Thread.currentThread();
+      effort.poll();
+      try (Cursor found = split.solve(part, effort.watched(() -> serveReader(writer)))) {
+        rows.copy(found);
+      }
+      rows.flush();
+      put(END);
     }
 
     /** A search may poll from helper threads too, which must not touch the rows. */
-    private void serveReader() {
-      if (thread.equals(Thread.currentThread()) && chute != null && chute.awaited) {
-        chute.awaited = false;
+    private void serveReader(Thread writer) {
+      if (awaited && writer.equals(Thread.currentThread())) {
+        awaited = false;
         rows.flush();
       }
     }
-  }
 
-  /** Something that may wait, and gives null if it has waited in vain. */
-  private interface Attempt<R> {
-    @Nullable R within(int millis) throws InterruptedException;
+    private void send(byte[] bytes, int size) {
+      if (size == 0) {
+        return;
+      }
+      ByteBuffer piece = spare.poll();
+      if (piece == null || piece.capacity() < size) {
+        piece = ByteBuffer.allocate(Math.max(RowWriter.PIECE_BYTES, size));
+      }
+      put(piece.put(bytes, 0, size).flip());
+    }
+
+    private void put(ByteBuffer piece) {
+      try {
+        while (!pieces.offer(piece, NAP_MILLIS, TimeUnit.MILLISECONDS)) {
+          effort.poll();
+        }
+      } catch (InterruptedException e) {
+        throw Workers.interrupted();
+      }
+    }
+
+    /** The next piece. It throws what the writer has thrown, after the pieces before that. */
+    ByteBuffer take() {
+      try {
+        ByteBuffer piece;
+        while ((piece = pieces.poll(NAP_MILLIS, TimeUnit.MILLISECONDS)) == null) {
+          effort.poll();
+          awaited = true;
+          watcher.waiting();
+          if (writing.isDone()) {
+            Workers.await(writing, () -> {});
+          }
+        }
+        return piece;
+      } catch (InterruptedException e) {
+        throw Workers.interrupted();
+      }
+    }
   }
 
   /**
-   * Starts the threads, each with a writer of its own that sends pieces to the sink it is given.
+   * Starts the threads. Each chute has a writer of its own, which sends its bytes to the sink it is
+   * given.
    */
   OrderedPieces(
       Split<Cursor> split,
-      Function<Consumer<T>, RowWriter> source,
+      Function<ObjIntConsumer<byte[]>, RowWriter> source,
       SearchBudget effort,
       Watcher watcher) {
     this.split = split;
-    this.effort = effort.until(() -> closed);
     this.watcher = watcher;
-    int open = OPEN_PARTS_PER_THREAD * effort.threads();
-    freeChutes = new Semaphore(open);
+    threads = Workers.inOrder(effort.threads());
+    this.effort = effort.until(threads::isShutdown);
+    int open = CHUTES_PER_THREAD * effort.threads();
     long bytesEach = Runtime.getRuntime().maxMemory() / HEAP_SHARE / open;
-    backlog = (int) Math.max(2, Math.min(MOST_UNREAD, bytesEach / RowWriter.PIECE_BYTES));
-    for (int t = 0; t < Math.min(effort.threads(), split.parts().size()); t++) {
-      writers.add(Workers.start(() -> new Writer(source).run()));
+    int backlog = (int) Math.max(2, Math.min(MOST_UNREAD, bytesEach / RowWriter.PIECE_BYTES));
+    for (int part = 0; part < Math.min(open, split.parts().size()); part++) {
+      chutes.add(new Chute(source, backlog));
+      chutes.get(part).assign(part);
     }
   }
 
-  private <R> R patiently(Attempt<R> attempt, Runnable betweenNaps) {
-    try {
-      R result = attempt.within(NAP_MILLIS);
-      while (result == null) {
-        effort.poll();
-        betweenNaps.run();
-        result = attempt.within(NAP_MILLIS);
-      }
-      return result;
-    } catch (InterruptedException e) {
-      throw Workers.interrupted();
+  /** The next piece, which is empty only at the end. The one before is taken back. */
+  ByteBuffer next() {
+    if (reading.capacity() > 0) {
+      spare.add(reading.clear());
     }
-  }
-
-  /**
-   * The chute of the next part, once one is free. Claiming and lining up are one step, which keeps
-   * the order.
-   */
-  private Chute claim() {
-    patiently(
-        millis -> freeChutes.tryAcquire(millis, TimeUnit.MILLISECONDS) ? freeChutes : null,
-        () -> {});
-    synchronized (chutes) {
-      Chute chute = new Chute(claimed++);
-      chutes.add(chute);
-      return chute;
-    }
-  }
-
-  /** The next piece, or nothing at the end. */
-  Optional<T> next() {
     while (done < split.parts().size()) {
       effort.poll();
-      Chute chute =
-          reading != null
-              ? reading
-              : patiently(millis -> chutes.poll(millis, TimeUnit.MILLISECONDS), this::whileWaiting);
-      reading = chute;
-      Optional<T> piece =
-          patiently(millis -> chute.pieces.poll(millis, TimeUnit.MILLISECONDS), this::whileWaiting);
-      if (piece.isPresent()) {
-        return piece;
+      Chute chute = chutes.get(done % chutes.size());
+      reading = chute.take();
+      if (reading.hasRemaining()) {
+        return reading;
       }
-      reading = null;
-      freeChutes.release();
+      chute.assign(done + chutes.size());
       watcher.progress(++done, split.parts().size());
     }
-    return Optional.empty();
-  }
-
-  /** Asks for what there is, and throws what a writer has thrown. */
-  private void whileWaiting() {
-    if (reading != null) {
-      reading.awaited = true;
-    }
-    watcher.waiting();
-    writers.stream().filter(Future::isDone).forEach(writer -> Workers.await(writer, () -> {}));
+    return END;
   }
 
   @Override
   public void close() {
-    closed = true;
+    threads.shutdown();
   }
 }

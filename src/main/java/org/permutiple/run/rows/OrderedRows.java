@@ -1,73 +1,67 @@
 package org.permutiple.run.rows;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.function.ObjIntConsumer;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.RowWriter;
-import org.permutiple.question.Watcher;
-import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Split;
 
 /** The rows of a split in order, one at a time, while threads work ahead. */
 final class OrderedRows implements Cursor {
   private static final int PIECE_DIGITS = 1 << 14;
 
-  private final OrderedPieces<int[]> pieces;
+  private final OrderedPieces pieces;
   private final int[] digits;
-  private int[] piece = {};
-  private int read;
+  private IntBuffer piece = IntBuffer.allocate(0);
 
   /** Packs rows end to end. Pieces start small, so that the first rows come soon. */
   private static final class Packer implements RowWriter {
-    private final Consumer<int[]> sink;
-    private final int length;
-    private int[] held;
-    private int size;
+    private final ObjIntConsumer<byte[]> sink;
+    private final byte[] bytes;
+    private final IntBuffer held;
+    private int enough = 1;
 
-    Packer(Consumer<int[]> sink, int length) {
+    Packer(ObjIntConsumer<byte[]> sink, int length) {
       this.sink = sink;
-      this.length = length;
-      held = new int[length];
+      bytes = new byte[(PIECE_DIGITS + length) * Integer.BYTES];
+      held = ByteBuffer.wrap(bytes).asIntBuffer();
     }
 
     @Override
     public void copy(Cursor rows) {
       while (rows.next()) {
-        System.arraycopy(rows.digits(), 0, held, size, length);
-        size += length;
-        if (size == held.length) {
+        if (held.put(rows.digits()).position() >= enough) {
+          enough = Math.min(2 * held.position(), PIECE_DIGITS);
           flush();
-          held = held.length < PIECE_DIGITS / 2 ? new int[2 * held.length] : held;
         }
       }
     }
 
     @Override
     public void flush() {
-      int[] piece = Arrays.copyOf(held, size);
-      size = 0;
-      if (piece.length > 0) {
-        sink.accept(piece);
-      }
+      int size = held.position() * Integer.BYTES;
+      held.clear();
+      sink.accept(bytes, size);
     }
   }
 
-  OrderedRows(Split<Cursor> split, int length, SearchBudget effort, Watcher watcher) {
+  OrderedRows(Split<Cursor> split, int length, Run run) {
     digits = new int[length];
-    pieces = new OrderedPieces<>(split, sink -> new Packer(sink, length), effort, watcher);
+    pieces =
+        new OrderedPieces(
+            split, sink -> new Packer(sink, length), run.effort(), run.settings().watcher());
   }
 
   @Override
   public boolean next() {
-    if (read == piece.length) {
-      piece = pieces.next().orElse(new int[0]);
-      read = 0;
+    piece = piece.hasRemaining() ? piece : pieces.next().asIntBuffer();
+    if (!piece.hasRemaining()) {
+      return false;
     }
-    if (piece.length > 0) {
-      System.arraycopy(piece, read, digits, 0, digits.length);
-      read += digits.length;
-    }
-    return piece.length > 0;
+    piece.get(digits);
+    return true;
   }
 
   @Override

@@ -5,76 +5,87 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.RowWriter;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
-import org.permutiple.question.Case;
 import org.permutiple.question.Method;
-import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Goal;
 
 /**
- * The rows of every case of a question, one case after another. A case that has no bound on its
+ * The rows of some cases, one case and one length after another. A case that has no bound on its
  * length is listed to the greatest one, and the stop comes last.
  */
-public final class SweepRows implements Rows {
+public class SweepRows implements Rows {
   private final Run run;
-  private final Iterator<Case> cases;
-  private Method earlier = Method.NONE;
-  private @Nullable String shortfall;
-  private @Nullable CaseRows listing;
+  private final Iterator<QueryCase> cases;
+  private final Goal purpose;
   private final Lengths.Wanted wanted;
-  private @Nullable Lengths lengths;
-  private @Nullable Reason emptiness;
-  private boolean found;
-  private int emptyCases;
-  private int begunCases;
 
-  /** Lists a question within one run. */
-  public SweepRows(Run run, Question question, Lengths.Wanted wanted) {
-    this.wanted = wanted;
+  // What the cases that have ended leave to be said.
+  private Method earlier = Method.NONE;
+  private Optional<String> shortfall = Optional.empty();
+  private Optional<Reason> reason = Optional.empty();
+  private int ended;
+
+  // The present case.
+  private @Nullable Lengths lengths;
+  private int length;
+  private @Nullable LengthRows rows;
+  private boolean found;
+
+  /** Lists within one run, by the engines that suit the goal that the rows are wanted for. */
+  public SweepRows(Run run, Stream<QueryCase> cases, Goal purpose, Lengths.Wanted wanted) {
     this.run = run;
-    cases = run.cases(question).iterator();
+    this.cases = cases.iterator();
+    this.purpose = purpose;
+    this.wanted = wanted;
   }
 
-  private @Nullable CaseRows nextCase() {
-    earlier = method();
-    listing = null;
-    if (lengths != null && !lengths.all()) {
-      shortfall = lengths.shortfall(found);
+  /** Moves to the next length that may have rows, of this case or a later one. */
+  private @Nullable LengthRows nextLength() {
+    rows = null;
+    while (rows == null && (lengths != null || cases.hasNext())) {
+      run.settings().watcher().waiting();
+      if (lengths == null) {
+        QueryCase thisCase = cases.next();
+        lengths = run.guarded(() -> Lengths.of(thisCase, run, wanted));
+        length = lengths.first();
+        found = false;
+      } else if (lengths.reaches(length)) {
+        rows = LengthRows.of(run, lengths, length++, purpose, wanted).orElse(null);
+      } else {
+        end(lengths);
+      }
     }
-    if (lengths != null && lengths.proof().isPresent()) {
-      emptiness = lengths.proof().get();
-      emptyCases++;
+    if (rows == null && shortfall.isPresent()) {
+      throw new StoppedException(shortfall.get());
     }
+    return rows;
+  }
+
+  private void end(Lengths last) {
+    earlier = earlier.and(run.takeMethod());
+    shortfall = last.shortfall(found).or(() -> shortfall);
+    reason = ++ended == 1 && !cases.hasNext() ? last.proof() : Optional.empty();
     lengths = null;
-    if (cases.hasNext()) {
-      QueryCase thisCase = QueryCase.of(cases.next());
-      lengths = run.guarded(() -> Lengths.of(thisCase, run, wanted));
-      listing = new CaseRows(run, thisCase, lengths, Goal.ROWS, wanted);
-      begunCases++;
-      found = false;
-    } else if (shortfall != null) {
-      throw new StoppedException(shortfall);
-    }
-    return listing;
   }
 
   @Override
   public Optional<Reason> reason() {
-    return begunCases == 1 && emptyCases == 1 ? Optional.ofNullable(emptiness) : Optional.empty();
+    return reason;
   }
 
   @Override
   public boolean next() {
-    while (listing == null || !listing.next()) {
-      if (nextCase() == null) {
+    while (rows == null || !rows.next()) {
+      if (nextLength() == null) {
         return false;
       }
     }
@@ -88,8 +99,8 @@ public final class SweepRows implements Rows {
    */
   public void copy(
       BiFunction<Problem, ObjIntConsumer<byte[]>, RowWriter> writers, ObjIntConsumer<byte[]> out) {
-    for (CaseRows rows = nextCase(); rows != null; rows = nextCase()) {
-      rows.copy(
+    for (LengthRows next = nextLength(); next != null; next = nextLength()) {
+      next.copy(
           writers,
           (bytes, size) -> {
             found = true;
@@ -100,18 +111,18 @@ public final class SweepRows implements Rows {
 
   @Override
   public Verifier row() {
-    return Objects.requireNonNull(listing).row();
+    return Objects.requireNonNull(rows).row();
   }
 
   @Override
   public Method method() {
-    return listing == null ? earlier : earlier.and(listing.method());
+    return earlier.and(run.method());
   }
 
   @Override
   public void close() {
-    if (listing != null) {
-      listing.close();
+    if (rows != null) {
+      rows.close();
     }
   }
 }

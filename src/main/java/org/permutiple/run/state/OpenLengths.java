@@ -1,16 +1,12 @@
 package org.permutiple.run.state;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
-import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
@@ -29,9 +25,7 @@ import org.permutiple.support.limits.Limits;
  * last length all that they need. So the clock decides only how soon a "none" is said, and never
  * what is answered.
  */
-final class OpenLengths implements Lengths {
-  /** The method of an answer that the tests gave. */
-  static final Method BY_TESTS = Method.of("graph");
+final class OpenLengths extends Lengths {
 
   /** In a large base, examples of so many digits are still common. */
   private static final int ALWAYS_SHORT = 5;
@@ -41,11 +35,10 @@ final class OpenLengths implements Lengths {
 
   private static final long FIRST_SHARE_NANOS = 10_000_000;
 
-  private final QueryCase thisCase;
   private final Run run;
   private final Wanted wanted;
   private final int limit;
-  private final Map<List<Ratio>, LengthTests> tests = new LinkedHashMap<>();
+
   private final long started = System.nanoTime();
   private final long nodesBefore;
   private long proving;
@@ -57,7 +50,7 @@ final class OpenLengths implements Lengths {
   private boolean ended;
 
   OpenLengths(QueryCase thisCase, Run run, Wanted wanted) {
-    this.thisCase = thisCase;
+    super(thisCase);
     this.run = run;
     this.wanted = wanted;
     nodesBefore = run.effort().nodes();
@@ -84,7 +77,7 @@ final class OpenLengths implements Lengths {
     Frame frame = new Frame(thisCase.base(), first, query.side(), query.leadingZeros());
     List<EveryLength> decided =
         thisCase.multipliers().stream()
-            .flatMap(n -> EveryLength.of(frame, n, query.conditions(), run.effort()::poll).stream())
+            .flatMap(n -> EveryLength.of(frame, n, query.conditions()).stream())
             .toList();
     if (decided.isEmpty() || decided.size() < thisCase.multipliers().size()) {
       return;
@@ -135,7 +128,7 @@ final class OpenLengths implements Lengths {
    */
   private boolean isJustSearched(int length) {
     return length <= ALWAYS_SHORT
-        || Math.pow(thisCase.base(), length) <= GivenLengths.FEW_NUMERALS
+        || Math.pow(thisCase.base(), length) <= FEW_NUMERALS
         || (length == first && !thisCase.query().sigma().isFree());
   }
 
@@ -173,19 +166,8 @@ final class OpenLengths implements Lengths {
   }
 
   @Override
-  public List<Problem> problems(int length) {
-    return thisCase.problems(length).stream()
-        .filter(
-            problem -> {
-              LengthTests ofSet = tests.get(problem.multipliers());
-              return ofSet == null || isJustSearched(length) || ofSet.allows(length);
-            })
-        .toList();
-  }
-
-  @Override
-  public boolean all() {
-    return proof != null || ended;
+  boolean skips(LengthTests ofSet, int length) {
+    return !isJustSearched(length) && !ofSet.allows(length);
   }
 
   @Override
@@ -194,7 +176,11 @@ final class OpenLengths implements Lengths {
   }
 
   @Override
-  public String shortfall(boolean found) {
+  public Optional<String> shortfall(boolean found) {
+    return proof != null || ended ? Optional.empty() : Optional.of(howFar(found));
+  }
+
+  private String howFar(boolean found) {
     if (first > last) {
       return "no example has fewer than " + first + " digits, which is past the limit of " + last;
     }

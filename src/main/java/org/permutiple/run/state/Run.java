@@ -14,7 +14,6 @@ import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Case;
 import org.permutiple.question.Method;
-import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
@@ -44,7 +43,6 @@ public final class Run implements AutoCloseable {
   private final @Nullable EngineKind asked;
   private final @Nullable Checkpoint checkpoint;
 
-  /** What the present case rests on. */
   private volatile Method method = Method.NONE;
 
   /** What every case starts from: it is incomplete once a whole case has been left out. */
@@ -129,26 +127,6 @@ public final class Run implements AutoCloseable {
     return each.multipliers().stream().anyMatch(n -> Permutiple.ofProduct(digits, n).isPresent());
   }
 
-  /**
-   * The outcome of one case's search within the time limit. Every outcome passes through here, so
-   * none that left something out looks whole. Only an example needs no complete search.
-   */
-  public Outcome outcome(Goal goal, Supplier<Outcome> search) {
-    Outcome found = guarded(search);
-    if (isComplete()) {
-      return found;
-    }
-    String engine = "the engine " + method.name() + " found ";
-    if (found instanceof Outcome.None) {
-      return new Outcome.Stopped(engine + "nothing, but may miss some; use another engine");
-    }
-    if (goal == Goal.LEAST && found instanceof Outcome.Found example) {
-      return new Outcome.Stopped(
-          engine + example.solution() + ", but may miss a smaller one; use another engine");
-    }
-    return found instanceof Outcome.Counted counted ? new Outcome.AtLeast(counted.count()) : found;
-  }
-
   /** What a stopped run can say of going on. */
   public String adviceAfterStop() {
     return checkpoint == null ? "" : "; " + checkpoint.advice();
@@ -170,14 +148,9 @@ public final class Run implements AutoCloseable {
     return used;
   }
 
-  /** Whether every engine used for the present case is sure to miss nothing. */
-  public boolean isComplete() {
-    return method.complete();
-  }
-
-  /** Whether any engine has been used for the present case. */
-  public boolean hasSearched() {
-    return !method.engines().isEmpty();
+  /** What the present case rests on so far. */
+  public Method method() {
+    return method;
   }
 
   /** Notes that the answer rests on this too. */
@@ -189,7 +162,7 @@ public final class Run implements AutoCloseable {
   public Algorithm use(Algorithm algorithm, Problem problem) {
     List<String> engine = List.of(algorithm.engine().toString());
     credit(new Method(engine, List.of(), algorithm.isComplete(problem), List.of()));
-    if (settings.doubleCheck() && !isComplete()) {
+    if (settings.doubleCheck() && !method.complete()) {
       throw new BadInputException(
           "--double-check cannot go with --engine "
               + algorithm.engine()
@@ -223,9 +196,14 @@ public final class Run implements AutoCloseable {
             .findFirst();
   }
 
+  /** Whether no engine was named. */
+  public boolean isAuto() {
+    return asked == null;
+  }
+
   /** Whether the planner may choose how a problem is answered. */
   public boolean isFree(Goal goal, Problem problem) {
-    return asked == null && begun(goal, problem).isEmpty();
+    return isAuto() && begun(goal, problem).isEmpty();
   }
 
   /** The second opinion on an engine, which is noted as such. */

@@ -25,15 +25,20 @@ public final class Workers {
    */
   private static final int GRACE_MILLIS = 300;
 
-  private static final ExecutorService POOL =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "permutiple-worker");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private static final ExecutorService POOL = Executors.newCachedThreadPool(Workers::daemon);
 
   private Workers() {}
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "permutiple-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** So many threads of the caller's own, which start their work in the order in which it comes. */
+  public static ExecutorService inOrder(int threads) {
+    return Executors.newFixedThreadPool(threads, Workers::daemon);
+  }
 
   /** Starts some work. */
   public static Future<?> start(Runnable work) {

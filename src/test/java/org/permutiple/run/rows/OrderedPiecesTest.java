@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ import org.permutiple.solve.engine.Split;
 class OrderedPiecesTest {
   private static final int PARTS = 40;
 
-  private static OrderedPieces<Integer> pieces(int threads, IntFunction<IntStream> rowsOfPart) {
+  private static OrderedPieces pieces(int threads, IntFunction<IntStream> rowsOfPart) {
     Split<Cursor> split =
         new Split<>(
             IntStream.range(0, PARTS).mapToObj(Part::of).toList(),
@@ -36,28 +36,30 @@ class OrderedPiecesTest {
                         .apply(part.choices().get(0))
                         .mapToObj(row -> new int[] {row})
                         .iterator()));
-    Function<Consumer<Integer>, RowWriter> writers =
+    Function<ObjIntConsumer<byte[]>, RowWriter> writers =
         sink ->
             new RowWriter() {
               @Override
               public void copy(Cursor rows) {
                 while (rows.next()) {
-                  sink.accept(rows.digits()[0]);
+                  sink.accept(
+                      ByteBuffer.allocate(Integer.BYTES).putInt(rows.digits()[0]).array(),
+                      Integer.BYTES);
                 }
               }
 
               @Override
               public void flush() {}
             };
-    return new OrderedPieces<>(
+    return new OrderedPieces(
         split, writers, new SearchBudget(threads, null, () -> false), new Watcher() {});
   }
 
-  private static List<Integer> all(OrderedPieces<Integer> pieces) {
+  private static List<Integer> all(OrderedPieces pieces) {
     try (pieces) {
       return Stream.generate(pieces::next)
-          .takeWhile(Optional::isPresent)
-          .map(Optional::get)
+          .takeWhile(ByteBuffer::hasRemaining)
+          .map(ByteBuffer::getInt)
           .toList();
     }
   }
@@ -74,9 +76,8 @@ class OrderedPiecesTest {
   @Test
   void writersStayOnlyAFewPartsAheadOfTheReader() {
     AtomicInteger started = new AtomicInteger();
-    try (OrderedPieces<Integer> pieces =
-        pieces(2, part -> IntStream.of(started.incrementAndGet()))) {
-      for (int read = 0; pieces.next().isPresent(); read++) {
+    try (OrderedPieces pieces = pieces(2, part -> IntStream.of(started.incrementAndGet()))) {
+      for (int read = 0; pieces.next().hasRemaining(); read++) {
         assertTrue(started.get() <= read + 6);
       }
     }
