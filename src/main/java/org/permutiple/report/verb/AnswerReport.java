@@ -17,6 +17,7 @@ import org.permutiple.report.BFile;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
+import org.permutiple.report.SweepAxes;
 import org.permutiple.report.SweepOutcome;
 import org.permutiple.report.chart.SweepChart;
 import org.permutiple.report.page.Fields;

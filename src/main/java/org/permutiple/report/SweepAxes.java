@@ -1,4 +1,4 @@
-package org.permutiple.report.verb;
+package org.permutiple.report;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,18 +10,17 @@ import java.util.stream.Collectors;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.report.Format;
 import org.permutiple.report.chart.SweepChart;
 
 /**
  * What changes from case to case of a question: the base, the multiplier or the length. These are
  * the first columns of a table, the index of a b-file, and the axes of a chart.
  */
-final class SweepAxes {
-  final Query question;
+public final class SweepAxes {
+  public final Query question;
   private final Map<String, Function<QueryCase, Object>> axes = new LinkedHashMap<>();
 
-  SweepAxes(Query question) {
+  public SweepAxes(Query question) {
     this.question = question;
     if (question.bases().size() > 1) {
       axes.put("base", QueryCase::base);
@@ -34,29 +33,29 @@ final class SweepAxes {
     }
   }
 
-  List<String> names() {
+  public List<String> names() {
     return List.copyOf(axes.keySet());
   }
 
   /** A case's value on each axis. */
-  List<Object> place(QueryCase thisCase) {
+  public List<Object> place(QueryCase thisCase) {
     return axes.values().stream().map(axis -> axis.apply(thisCase)).toList();
   }
 
   /** The same in words, as "base 6, length 4". */
-  String words(QueryCase thisCase) {
+  public String words(QueryCase thisCase) {
     return axes.entrySet().stream()
         .map(axis -> axis.getKey() + " " + axis.getValue().apply(thisCase))
         .collect(Collectors.joining(", "));
   }
 
   /** A case's index in a b-file. */
-  long index(QueryCase thisCase) {
+  public long index(QueryCase thisCase) {
     return axes.isEmpty() ? 1 : Long.parseLong(place(thisCase).get(0).toString());
   }
 
   /** Refuses a b-file that would need two indexes, or one that is not whole. */
-  void requireFit(Format format) {
+  public void requireFit(Format format) {
     if (format != Format.BFILE) {
       return;
     }
@@ -73,7 +72,7 @@ final class SweepAxes {
   }
 
   /** An empty chart, if a format has one. A format that has nothing else needs one that fits. */
-  Optional<SweepChart> chart(Format format, String title, String quantity) {
+  public Optional<SweepChart> chart(Format format, String title, String quantity) {
     if (format != Format.SVG && (format != Format.HTML || axes.isEmpty())) {
       return Optional.empty();
     }
