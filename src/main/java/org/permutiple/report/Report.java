@@ -8,10 +8,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.query.Query;
+import org.permutiple.model.theory.graph.Diagram;
 import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Output;
 import org.permutiple.report.page.Page;
+import org.permutiple.report.picture.DotGraph;
+import org.permutiple.report.picture.GraphPicture;
+import org.permutiple.report.picture.TikzPicture;
 
 /** Where answers go, in one format. Each writer is made when it is first needed. */
 public final class Report {
@@ -114,6 +118,16 @@ public final class Report {
       lines.get().forEach(out::line);
     } else {
       write(fields, shown);
+    }
+  }
+
+  /** The same, for one that is a diagram. */
+  public void write(Supplier<Fields> fields, Diagram diagram) {
+    switch (format) {
+      case SVG -> out.line(GraphPicture.of(diagram, true));
+      case TIKZ -> out.line(TikzPicture.of(diagram));
+      case DOT -> DotGraph.write(diagram, out::line);
+      default -> json().value(document(fields.get()));
     }
   }
 

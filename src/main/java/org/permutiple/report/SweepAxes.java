@@ -4,13 +4,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.report.chart.SweepChart;
 
 /**
  * What changes from case to case of a question: the base, the multiplier or the length. These are
@@ -42,10 +41,10 @@ public final class SweepAxes {
     return axes.values().stream().map(axis -> axis.apply(thisCase)).toList();
   }
 
-  /** The same in words, as "base 6, length 4". */
-  public String words(QueryCase thisCase) {
-    return axes.entrySet().stream()
-        .map(axis -> axis.getKey() + " " + axis.getValue().apply(thisCase))
+  /** Values on the first axes in words, as "base 6, length 4". */
+  public String words(List<Object> place) {
+    return IntStream.range(0, place.size())
+        .mapToObj(i -> names().get(i) + " " + place.get(i))
         .collect(Collectors.joining(", "));
   }
 
@@ -55,10 +54,7 @@ public final class SweepAxes {
   }
 
   /** Refuses a b-file that would need two indexes, or one that is not whole. */
-  public void requireFit(Format format) {
-    if (format != Format.BFILE) {
-      return;
-    }
+  public void requireOneIndex() {
     if (axes.containsKey("multiplier") && !question.multipliers().areWhole()) {
       throw new BadInputException(
           "a b-file's index is whole, so it cannot sweep fractions; give one multiplier");
@@ -69,17 +65,5 @@ public final class SweepAxes {
               + String.join(" and ", names())
               + "; fix all but one (--at-least 1 takes all multipliers as one)");
     }
-  }
-
-  /** An empty chart, if a format has one. A format that has nothing else needs one that fits. */
-  public Optional<SweepChart> chart(Format format, String title, String quantity) {
-    if (format != Format.SVG && (format != Format.HTML || axes.isEmpty())) {
-      return Optional.empty();
-    }
-    SweepChart chart = new SweepChart(title, quantity, question, axes);
-    if (format == Format.SVG) {
-      chart.require();
-    }
-    return Optional.of(chart);
   }
 }

@@ -22,6 +22,7 @@ import org.permutiple.model.theory.graph.DigitCycles;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
+import org.permutiple.report.picture.GraphPicture;
 import org.permutiple.report.verb.CycleReport;
 import org.permutiple.report.verb.GraphReport;
 import org.permutiple.support.limits.Limits;
@@ -89,6 +90,13 @@ public final class GraphVerb extends Verb {
     Diagram diagram = diagram();
     if (cycles) {
       return cycles(context, diagram);
+    }
+    boolean isPicture = chosenFormat() == Format.SVG || chosenFormat() == Format.TIKZ;
+    if (isPicture && !GraphPicture.isReadable(diagram)) {
+      throw new BadInputException(
+          "the graph has more than "
+              + Limits.DRAWN_ARCS
+              + " arcs, too many to read as a picture; use --format dot");
     }
     GraphReport.write(context.report, diagram);
     return Exit.ANSWERED;

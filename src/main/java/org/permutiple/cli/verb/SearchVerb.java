@@ -18,6 +18,8 @@ import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
 import org.permutiple.report.Report;
+import org.permutiple.report.SweepAxes;
+import org.permutiple.report.chart.SweepChart;
 import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
@@ -139,7 +141,14 @@ public abstract class SearchVerb extends Verb {
 
   /** Reports one answer for each case, and returns the exit code of them all. */
   protected final int answers(Context context, AnswerReport.Kind kind) {
-    AnswerReport report = new AnswerReport(report(context), query().toward(direction()), kind);
+    Query asked = query().toward(direction());
+    SweepAxes axes = new SweepAxes(goal() == Goal.LEAST ? asked.forSmallest() : asked);
+    if (context.report.format() == Format.BFILE) {
+      axes.requireOneIndex();
+    } else if (context.report.format() == Format.SVG) {
+      SweepChart.require(axes);
+    }
+    AnswerReport report = new AnswerReport(report(context), axes, kind);
     planner(context)
         .answer(
             goal(),

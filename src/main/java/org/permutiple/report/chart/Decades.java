@@ -2,6 +2,7 @@ package org.permutiple.report.chart;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.permutiple.support.notation.English;
 
 /**
  * A logarithmic scale between two powers of ten.
@@ -37,15 +38,11 @@ record Decades(int low, int high, int step) {
     return (exponent - low) / (high - low);
   }
 
-  IntStream ticks() {
-    return IntStream.iterate(low, tick -> tick <= high, tick -> tick + step);
+  int[] ticks() {
+    return IntStream.iterate(low, tick -> tick <= high, tick -> tick + step).toArray();
   }
 
   static String label(int exponent) {
-    StringBuilder power = new StringBuilder("10");
-    String.valueOf(exponent)
-        .chars()
-        .forEach(digit -> power.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
-    return exponent < 3 ? "1" + "0".repeat(exponent) : power.toString();
+    return exponent < 3 ? "1" + "0".repeat(exponent) : "10" + English.superscript(exponent);
   }
 }

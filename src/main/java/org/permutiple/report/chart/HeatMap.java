@@ -33,13 +33,14 @@ final class HeatMap {
     this.decades = decades;
   }
 
+  /** The style of a box, so far up the scale. */
   private static String shade(double share) {
     double place = Math.min(share, 0.999) * (RAMP.length - 1);
     int[] below = RAMP[(int) place];
     int[] above = RAMP[(int) place + 1];
     return IntStream.range(0, 3)
         .mapToObj(i -> String.valueOf(Math.round(below[i] + place % 1 * (above[i] - below[i]))))
-        .collect(Collectors.joining(",", "rgb(", ")"));
+        .collect(Collectors.joining(",", "shape-rendering='crispEdges' fill='rgb(", ")'"));
   }
 
   /** The rank of each value on an axis. */
@@ -59,25 +60,13 @@ final class HeatMap {
     for (SweepChart.Mark mark : marks) {
       double x = width * bases.getOrDefault(mark.place().get(0), 0);
       double y = -height * (multipliers.getOrDefault(mark.place().get(1), 0) + 1);
+      canvas.add("<g><title>{}</title>", mark.words());
       if (mark.exponent().isPresent()) {
-        canvas.add(
-            "<rect x='{}' y='{}' width='{}' height='{}' fill='{}'"
-                + " shape-rendering='crispEdges'><title>{}</title></rect>",
-            x,
-            y,
-            width + 0.1,
-            height + 0.1,
-            shade(decades.share(mark.exponent().getAsDouble())),
-            mark.words());
+        canvas.box(x, y, width, height, shade(decades.share(mark.exponent().getAsDouble())));
       } else {
-        canvas.add(
-            "<text x='{}' y='{}' font-size='{}' {}>×<title>{}</title></text>",
-            x + width / 2,
-            y + height / 2 + Math.min(4, height / 3),
-            Math.min(13, 1.2 * Math.min(width, height)),
-            Canvas.colour(Canvas.INK),
-            mark.words());
+        canvas.cross(x + width / 2, y + height / 2, Math.min(width, height), Canvas.INK);
       }
+      canvas.add("</g>");
     }
     int widest = bases.keySet().stream().mapToInt(base -> base.toString().length()).max().orElse(1);
     List<Object> across = List.copyOf(bases.keySet());
@@ -96,19 +85,11 @@ final class HeatMap {
 
   private void bar(double x, String quantity) {
     for (int k = 0; k < SHADES; k++) {
-      canvas.add(
-          "<rect x='{}' y='{}' width='16' height='{}' fill='{}'/>",
-          x,
-          -BAR * (k + 1) / SHADES,
-          BAR / SHADES + 0.5,
-          shade((k + 0.5) / SHADES));
+      canvas.box(x, -BAR * (k + 1) / SHADES, 16, BAR / SHADES, shade((k + 0.5) / SHADES));
     }
-    decades
-        .ticks()
-        .forEach(
-            tick ->
-                canvas.text(
-                    x + 22, -BAR * decades.share(tick), 1, Decades.label(tick), Canvas.INK));
+    for (int tick : decades.ticks()) {
+      canvas.text(x + 22, -BAR * decades.share(tick), 1, Decades.label(tick), Canvas.INK);
+    }
     canvas.text(x, -BAR - 20, 1, quantity, Canvas.INK);
   }
 }

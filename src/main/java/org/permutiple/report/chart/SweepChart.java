@@ -2,22 +2,18 @@ package org.permutiple.report.chart;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.query.Query;
+import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Outcome;
 import org.permutiple.report.Phrases;
+import org.permutiple.report.SweepAxes;
 import org.permutiple.report.SweepOutcome;
 import org.permutiple.report.picture.Canvas;
 import org.permutiple.support.limits.Limits;
@@ -31,11 +27,9 @@ public final class SweepChart {
 
   private final String title;
   private final String quantity;
-  private final Query question;
-  private final Map<String, Function<QueryCase, Object>> swept;
+  private final SweepAxes axes;
   private final List<Mark> marks = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Optional<String> refusal;
 
   /**
    * One answer.
@@ -52,108 +46,80 @@ public final class SweepChart {
     }
   }
 
-  /** A chart of some quantity, over these things that a question sweeps. */
-  public SweepChart(
-      String title,
-      String quantity,
-      Query question,
-      Map<String, Function<QueryCase, Object>> swept) {
+  /** A chart of some quantity, over the things that a question sweeps. */
+  public SweepChart(String title, String quantity, SweepAxes axes) {
     this.title = title;
     this.quantity = quantity;
-    this.question = question;
-    this.swept = swept;
-    refusal = refusal();
-  }
-
-  /** Why the sweep cannot be drawn, if it cannot. */
-  private Optional<String> refusal() {
-    if (swept.isEmpty()) {
-      return Optional.of("a chart needs a sweep; give a range of bases, multipliers or lengths");
-    }
-    List<List<Object>> places =
-        StreamSupport.stream(question.cases().spliterator(), false)
-            .limit(Limits.CHARTED_CASES + 1L)
-            .map(this::place)
-            .toList();
-    if (places.size() > Limits.CHARTED_CASES) {
-      return Optional.of("a chart holds at most " + Limits.CHARTED_CASES + " answers");
-    }
-    long lines =
-        places.stream().map(place -> place.subList(0, swept.size() - 1)).distinct().count();
-    return isMap() || lines <= MOST_LINES
-        ? Optional.empty()
-        : Optional.of(
-            "a chart holds at most " + MOST_LINES + " lines; sweep fewer bases or multipliers");
-  }
-
-  private List<Object> place(QueryCase thisCase) {
-    return swept.values().stream().map(axis -> axis.apply(thisCase)).toList();
-  }
-
-  private boolean isMap() {
-    return swept.keySet().equals(Set.of("base", "multiplier"));
+    this.axes = axes;
   }
 
   /** Refuses a sweep that cannot be drawn. */
-  public void require() {
-    if (refusal.isPresent()) {
-      throw new BadInputException(refusal.get());
+  public static void require(SweepAxes axes) {
+    if (axes.names().isEmpty()) {
+      throw new BadInputException(
+          "a chart needs a sweep; give a range of bases, multipliers or lengths");
     }
+    Set<List<Object>> lines = new HashSet<>();
+    int answers = 0;
+    for (QueryCase thisCase : axes.question.cases()) {
+      lines.add(axes.place(thisCase).subList(0, axes.names().size() - 1));
+      if (++answers > Limits.CHARTED_CASES) {
+        throw new BadInputException("a chart holds at most " + Limits.CHARTED_CASES + " answers");
+      }
+    }
+    if (!isMap(axes) && lines.size() > MOST_LINES) {
+      throw new BadInputException(
+          "a chart holds at most " + MOST_LINES + " lines; sweep fewer bases or multipliers");
+    }
+  }
+
+  private static boolean isMap(SweepAxes axes) {
+    return axes.names().equals(List.of("base", "multiplier"));
   }
 
   /** Takes in one answer. One that is not exact is not drawn, and the chart says so. */
   public void add(QueryCase thisCase, Outcome outcome) {
-    if (refusal.isPresent()) {
-      return;
+    List<Object> place = axes.place(thisCase);
+    if (outcome instanceof Outcome.Stopped stopped) {
+      notes.add("Not whole: stopped at " + axes.words(place) + ": " + stopped.cause() + ".");
+    } else if (outcome instanceof Outcome.AtLeast) {
+      notes.add("Not whole: " + Phrases.INCOMPLETE + ".");
+    } else if (marks.size() < Limits.CHARTED_CASES) {
+      Side side = axes.question.side();
+      BigInteger value =
+          outcome instanceof Outcome.Found found
+              ? side.subject(found.solution().product(), found.solution().multiplicand()).value()
+              : SweepOutcome.count(outcome).orElse(BigInteger.ZERO);
+      String words = axes.words(place) + ": " + (outcome instanceof Outcome.None ? "none" : value);
+      marks.add(new Mark(place, logarithm(value), words));
     }
-    List<Object> place = place(thisCase);
-    List<String> names = List.copyOf(swept.keySet());
-    String where =
-        IntStream.range(0, names.size())
-            .mapToObj(i -> names.get(i) + " " + place.get(i))
-            .collect(Collectors.joining(", "));
-    if (outcome instanceof Outcome.Stopped || outcome instanceof Outcome.AtLeast) {
-      notes.add(
-          outcome instanceof Outcome.Stopped stopped
-              ? "Not whole: stopped at " + where + ": " + stopped.cause() + "."
-              : "Not whole: " + Phrases.INCOMPLETE + ".");
-      return;
-    }
-    BigInteger value =
-        outcome instanceof Outcome.Found found
-            ? question
-                .side()
-                .subject(found.solution().product(), found.solution().multiplicand())
-                .value()
-            : SweepOutcome.count(outcome).orElse(BigInteger.ZERO);
+  }
+
+  private static OptionalDouble logarithm(BigInteger value) {
     int dropped = Math.max(0, value.bitLength() - Long.SIZE);
-    marks.add(
-        new Mark(
-            place,
-            value.signum() == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                    Math.log10(value.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2)),
-            where + ": " + (outcome instanceof Outcome.None ? "none" : value)));
+    double exponent = Math.log10(value.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2);
+    return value.signum() == 0 ? OptionalDouble.empty() : OptionalDouble.of(exponent);
   }
 
   /** The SVG, as a file that stands {@code alone} or as a page's figure; or why there is none. */
   public String drawn(boolean alone) {
-    if (refusal.isPresent()) {
-      return Canvas.instead("There is no chart: " + refusal.get() + ".");
+    try {
+      require(axes);
+    } catch (BadInputException e) {
+      return Canvas.instead("There is no chart: " + e.getMessage() + ".");
     }
     Canvas canvas = new Canvas();
     Decades decades = Decades.of(marks);
-    if (isMap()) {
+    if (isMap(axes)) {
       new HeatMap(canvas, marks, decades).draw(quantity);
     } else if (!marks.isEmpty()) {
-      new LineChart(canvas, marks, decades, List.copyOf(swept.keySet())).draw(quantity);
+      new LineChart(canvas, marks, decades, axes).draw(quantity);
     }
     if (marks.stream().anyMatch(mark -> mark.exponent.isEmpty())) {
       canvas.caption("× marks an answer of 0 or none.", Canvas.INK);
     }
     if (alone) {
-      canvas.caption(Phrases.question(question), Canvas.INK);
+      canvas.caption(Phrases.question(axes.question), Canvas.INK);
     }
     notes.forEach(note -> canvas.caption(note, Canvas.INK));
     return canvas.finish(title, alone);

@@ -43,6 +43,10 @@ public final class Canvas {
   private static final int LEAST_CAPTION = 36;
 
   private static final double MARGIN = 14;
+  private static final String NAMESPACE = " xmlns='http://www.w3.org/2000/svg'";
+  private static final String FONT =
+      "font-family='DejaVu Sans Mono, Menlo, Consolas, monospace' font-size='13'"
+          + " text-anchor='middle'";
 
   private final StringBuilder body = new StringBuilder();
   private double left;
@@ -100,6 +104,25 @@ public final class Canvas {
     }
   }
 
+  /**
+   * Draws a box from its top left corner. The style is that of {@link #colour} or {@link #line}.
+   */
+  public void box(double x, double y, double width, double height, String style) {
+    add("<rect x='{}' y='{}' width='{}' height='{}' {}/>", x, y, width, height, style);
+    hold(x + width / 2, y + height / 2, width, height);
+  }
+
+  public void circle(double x, double y, double radius, String style) {
+    add("<circle cx='{}' cy='{}' r='{}' {}/>", x, y, radius, style);
+    hold(x, y, 2 * radius, 2 * radius);
+  }
+
+  /** Draws × round a place, as large as text if there is so much room. */
+  public void cross(double x, double y, double room, int colour) {
+    double size = Math.min(13, 1.2 * room);
+    add("<text x='{}' y='{}' font-size='{}' {}>×</text>", x, y + 0.3 * size, size, colour(colour));
+  }
+
   /** Makes room for a box with this middle. */
   public void hold(double x, double y, double width, double height) {
     left = Math.min(left, x - width / 2);
@@ -150,26 +173,14 @@ public final class Canvas {
     }
     double width = Math.ceil(right - left + 2 * MARGIN);
     double height = Math.ceil(bottom - top + 2 * MARGIN);
+    double x = left - MARGIN;
+    double y = top - MARGIN;
     Canvas frame = new Canvas();
-    frame.add(
-        "<svg{} role='img' width='{}' height='{}' viewBox='{} {} {} {}' font-family='DejaVu Sans"
-            + " Mono, Menlo, Consolas, monospace' font-size='13' text-anchor='middle'>",
-        alone ? " xmlns='http://www.w3.org/2000/svg'" : "",
-        width,
-        height,
-        left - MARGIN,
-        top - MARGIN,
-        width,
-        height);
+    frame.add("<svg{} role='img' width='{}' height='{}'", alone ? NAMESPACE : "", width, height);
+    frame.add("viewBox='{} {} {} {}' {}>", x, y, width, height, FONT);
     frame.add(
         "<title>{}</title>{}", escaped(title), alone ? "<style>" + darkStyle() + "</style>" : "");
-    frame.add(
-        "<rect x='{}' y='{}' width='{}' height='{}' rx='8' {}/>",
-        left - MARGIN,
-        top - MARGIN,
-        width,
-        height,
-        colour(PAPER));
+    frame.box(x, y, width, height, "rx='8' " + colour(PAPER));
     return frame.body.append(body).append("</svg>").toString().replace('\'', '"');
   }
 

@@ -64,16 +64,8 @@ final class GraphLayout {
             .distinct()
             .sorted()
             .toList();
-    radius =
-        Math.max(
-            18,
-            9
-                + Canvas.CHAR_WIDTH
-                    / 2
-                    * diagram.nodes().stream()
-                        .mapToInt(node -> node.label().length())
-                        .max()
-                        .orElse(0));
+    int longest = diagram.nodes().stream().mapToInt(node -> node.label().length()).max().orElse(0);
+    radius = Math.max(18, 9 + Canvas.CHAR_WIDTH / 2 * longest);
     labelWidth = diagram.arcs().stream().mapToDouble(GraphLayout::width).max().orElse(0);
     labelHeight = diagram.arcs().stream().mapToDouble(GraphLayout::height).max().orElse(0);
     gap = Math.max(labelWidth * 2 + 24, labelWidth + 2 * radius + 48);

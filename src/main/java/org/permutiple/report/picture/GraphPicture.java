@@ -66,17 +66,7 @@ public final class GraphPicture {
 
   private void draw() {
     frames();
-    diagram
-        .whole()
-        .ifPresent(
-            whole -> {
-              whole.arcs().forEach(arc -> arc(layout.curve(whole, arc), Canvas.FAINT, 1));
-              whole.nodes().stream()
-                  .filter(
-                      node ->
-                          diagram.nodes().stream().noneMatch(own -> own.place() == node.place()))
-                  .forEach(node -> node(node, Canvas.FAINT));
-            });
+    diagram.whole().ifPresent(this::behind);
     for (Diagram.Arc arc : diagram.arcs()) {
       List<Integer> cycles =
           arc.labels().stream().flatMap(label -> label.cycles().stream()).distinct().toList();
@@ -97,19 +87,22 @@ public final class GraphPicture {
     diagram.nodes().forEach(node -> node(node, Canvas.INK));
   }
 
+  /** The graph of every column, faintly. */
+  private void behind(Diagram whole) {
+    whole.arcs().forEach(arc -> arc(layout.curve(whole, arc), Canvas.FAINT, 1));
+    List<Integer> own = diagram.nodes().stream().map(Diagram.Node::place).toList();
+    whole.nodes().stream()
+        .filter(node -> !own.contains(node.place()))
+        .forEach(node -> node(node, Canvas.FAINT));
+  }
+
   /** Parts that mingle have no frames, and only the legend names them. */
   private void frames() {
     int part = 0;
     for (GraphLayout.Frame frame : layout.frames(diagram)) {
-      canvas.add(
-          "<rect x='{}' y='{}' width='{}' height='{}' rx='14' {} stroke-dasharray='5 4'/>",
-          frame.corner().x(),
-          frame.corner().y(),
-          frame.size().x(),
-          frame.size().y(),
-          Canvas.line(Canvas.INK, 1));
-      Point middle = frame.corner().plus(frame.size(), 0.5);
-      canvas.hold(middle.x(), middle.y(), frame.size().x(), frame.size().y());
+      String dashed = "rx='14' stroke-dasharray='5 4' " + Canvas.line(Canvas.INK, 1);
+      canvas.box(
+          frame.corner().x(), frame.corner().y(), frame.size().x(), frame.size().y(), dashed);
       canvas.text(frame.name().x(), frame.name().y(), 0, "part " + ++part, Canvas.INK);
     }
   }
@@ -143,14 +136,9 @@ public final class GraphPicture {
     for (int i = 0; i < arc.labels().size(); i++) {
       Diagram.Label label = arc.labels().get(i);
       double top = middle.y() - GraphLayout.height(arc) / 2 + i * Canvas.LINE_HEIGHT;
-      canvas.add(
-          "<g data-column='{}'><rect x='{}' y='{}' width='{}' height='{}' {}/>",
-          label.column(),
-          middle.x() - width / 2,
-          top,
-          width,
-          Canvas.LINE_HEIGHT,
-          Canvas.colour(Canvas.PAPER));
+      canvas.add("<g data-column='{}'>", label.column());
+      canvas.box(
+          middle.x() - width / 2, top, width, Canvas.LINE_HEIGHT, Canvas.colour(Canvas.PAPER));
       int colour = label.cycles().size() == 1 ? label.cycles().get(0) : Canvas.INK;
       canvas.text(middle.x(), top + Canvas.LINE_HEIGHT / 2, 0, label.text(), colour);
       canvas.add("</g>");
@@ -159,22 +147,11 @@ public final class GraphPicture {
 
   private void node(Diagram.Node node, int colour) {
     Point centre = layout.centre(node);
-    canvas.add(
-        "<g data-node='{}'><circle cx='{}' cy='{}' r='{}' {}/>",
-        node.label(),
-        centre.x(),
-        centre.y(),
-        layout.radius,
-        Canvas.colour(Canvas.PAPER));
+    canvas.add("<g data-node='{}'>", node.label());
+    canvas.circle(centre.x(), centre.y(), layout.radius, Canvas.colour(Canvas.PAPER));
     for (int inset = 0; inset <= (node.marked() ? 4 : 0); inset += 4) {
-      canvas.add(
-          "<circle cx='{}' cy='{}' r='{}' {}/>",
-          centre.x(),
-          centre.y(),
-          layout.radius - inset,
-          Canvas.line(colour, 1.5));
+      canvas.circle(centre.x(), centre.y(), layout.radius - inset, Canvas.line(colour, 1.5));
     }
-    canvas.hold(centre.x(), centre.y(), 2 * layout.radius, 2 * layout.radius);
     canvas.text(centre.x(), centre.y(), 0, node.label(), Canvas.INK);
     canvas.add("</g>");
   }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
-import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.Anatomy;
 import org.permutiple.question.Answer;
@@ -53,10 +52,6 @@ public final class AnswerReport extends SweepReport<Answer> {
       this.title = title;
     }
 
-    private boolean isExtreme() {
-      return this == SMALLEST || this == LARGEST;
-    }
-
     private List<String> columns() {
       List<String> own =
           switch (this) {
@@ -76,24 +71,17 @@ public final class AnswerReport extends SweepReport<Answer> {
     }
   }
 
-  /** Starts the answers, or refuses a sweep that the format cannot hold. */
-  public AnswerReport(Report report, Query asked, Kind kind) {
-    this(report, new SweepAxes(kind.isExtreme() ? asked.forSmallest() : asked), kind);
-  }
-
-  private AnswerReport(Report report, SweepAxes axes, Kind kind) {
+  /** Starts the answers to a question with these axes. */
+  public AnswerReport(Report report, SweepAxes axes, Kind kind) {
     super(report, axes.question, !axes.names().isEmpty(), kind.columns());
     this.kind = kind;
     this.axes = axes;
     total = new SweepOutcome(question);
     bfile = report.bfile(question);
-    axes.requireFit(report.format());
     String quantity =
         kind == Kind.COUNT ? "count" : question.direction().first() + " " + question.side();
-    chart =
-        kind == Kind.COUNT || kind.isExtreme()
-            ? axes.chart(report.format(), kind.title, quantity)
-            : Optional.empty();
+    boolean isCharted = isSweep && kind != Kind.FIND && kind != Kind.SUMMARY;
+    chart = isCharted ? Optional.of(new SweepChart(kind.title, quantity, axes)) : Optional.empty();
   }
 
   private QueryCase subject(Answer answer) {
@@ -257,7 +245,7 @@ public final class AnswerReport extends SweepReport<Answer> {
       return;
     }
     if (isSweep) {
-      page.heading(2, axes.words(thisCase));
+      page.heading(2, axes.words(axes.place(thisCase)));
     }
     if (outcome instanceof Outcome.Summarized summarized) {
       SummaryTables.page(page, summarized.summary());
