@@ -22,23 +22,23 @@ public final class BFile {
 
   private final Output out;
   private final Query question;
-  private final boolean inBase;
-  private final Optional<String> noneAs;
-  private final Consumer<String> warnings;
+  private boolean inBase;
+  private Optional<String> noneAs = Optional.empty();
+  private Consumer<String> warnings = warning -> {};
   private final Set<String> warned = new HashSet<>();
   private long last = -1;
 
-  BFile(
-      Output out,
-      Query question,
-      boolean inBase,
-      Optional<String> noneAs,
-      Consumer<String> warnings) {
+  /** The terms that answer a question. */
+  public BFile(Output out, Query question) {
     this.out = out;
     this.question = question;
-    this.inBase = inBase;
-    this.noneAs = noneAs;
-    this.warnings = warnings;
+  }
+
+  /** Says how it spells its values, and where to warn of one that the OEIS would not take. */
+  public void setStyle(boolean spellsInBase, Optional<String> termForNone, Consumer<String> sink) {
+    inBase = spellsInBase;
+    noneAs = termForNone;
+    warnings = sink;
   }
 
   /**

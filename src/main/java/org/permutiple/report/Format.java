@@ -14,37 +14,28 @@ import org.permutiple.report.page.TextPage;
 public enum Format {
   TABLE(""),
   PLAIN(""),
-  JSON(".json"),
-  JSONL(".jsonl"),
-  CSV(".csv"),
-  BFILE(""),
-  MARKDOWN(".md"),
-  LATEX(".tex"),
+  JSON(".*\\.json"),
+  JSONL(".*\\.jsonl"),
+  CSV(".*\\.csv"),
+  BFILE(".*\\.bfile|b[0-9]{6}\\.txt"),
+  MARKDOWN(".*\\.md"),
+  LATEX(".*\\.tex"),
   TABULAR(""),
-  HTML(".html"),
-  SVG(".svg"),
-  DOT(".dot"),
-  TIKZ(".tikz");
+  HTML(".*\\.html?"),
+  SVG(".*\\.svg"),
+  DOT(".*\\.(dot|gv)"),
+  TIKZ(".*\\.tikz");
 
-  private final String ending;
+  private final String fileNames;
 
-  Format(String ending) {
-    this.ending = ending;
+  Format(String fileNames) {
+    this.fileNames = fileNames;
   }
 
   /** The format that a file's name asks for, if any. The OEIS names b-files like b023086.txt. */
   public static Optional<Format> ofFile(String fileName) {
-    String lower =
-        fileName
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("\\.htm$", ".html")
-            .replaceAll("\\.gv$", ".dot");
-    if (lower.matches("b[0-9]{6}\\.txt|.*\\.bfile")) {
-      return Optional.of(BFILE);
-    }
-    return Arrays.stream(values())
-        .filter(format -> !format.ending.isEmpty() && lower.endsWith(format.ending))
-        .findFirst();
+    String lower = fileName.toLowerCase(Locale.ROOT);
+    return Arrays.stream(values()).filter(format -> lower.matches(format.fileNames)).findFirst();
   }
 
   Page page(Output out) {

@@ -18,6 +18,7 @@ public abstract class ItemReport<T> {
   protected final Report report;
   private final String array;
   private final List<String> columns;
+  private final Fields head;
   private boolean begun;
   private long items;
 
@@ -27,11 +28,18 @@ public abstract class ItemReport<T> {
    * @param array the name of the items in a document; empty if the fields of its one item are the
    *     document's own
    * @param columns the fields that are columns of CSV
+   * @param head the fields of a document before its items
    */
-  protected ItemReport(Report report, String array, List<String> columns) {
+  protected ItemReport(Report report, String array, List<String> columns, Fields head) {
+    this.head = head;
     this.report = report;
     this.array = array;
     this.columns = columns;
+  }
+
+  /** The same, with no such fields. */
+  protected ItemReport(Report report, String array, List<String> columns) {
+    this(report, array, columns, new Fields());
   }
 
   /** Writes what comes before the items, unless that is done. */
@@ -90,9 +98,21 @@ public abstract class ItemReport<T> {
     }
   }
 
+  /**
+   * Writes something between the items, as a record, a bare line or on a page. A document must have
+   * it in its {@link #tail}.
+   */
+  protected final void between(Fields record, String line, Consumer<Page> shown) {
+    switch (report.format()) {
+      case JSONL -> report.json().value(record);
+      case PLAIN -> report.out.line(line);
+      default -> report.show(shown);
+    }
+  }
+
   /** The fields of a document before its items. */
   protected Fields head() {
-    return new Fields();
+    return head;
   }
 
   /** An item for a program to read. */

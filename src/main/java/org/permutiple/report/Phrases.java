@@ -41,22 +41,18 @@ public final class Phrases {
     return English.joined(row.carries(), ",");
   }
 
-  public static String method(Method method) {
-    return "Engine: "
-        + method.name()
-        + (method.checkedBy().isEmpty() ? "" : ", " + checked(method))
-        + (method.complete() ? "." : "; " + INCOMPLETE + ".");
-  }
-
   /**
    * The sentence on the engine, after a space, as it follows a total. A fragment of someone's own
    * document has none, but still says that an answer may be incomplete.
    */
   public static String method(Page page, Method method) {
-    if (!page.isFragment()) {
-      return " " + method(method);
+    if (page.isFragment()) {
+      return method.complete() ? "" : " Note: " + INCOMPLETE + ".";
     }
-    return method.complete() ? "" : " Note: " + INCOMPLETE + ".";
+    return " Engine: "
+        + method.name()
+        + (method.checkedBy().isEmpty() ? "" : ", " + checked(method))
+        + (method.complete() ? "." : "; " + INCOMPLETE + ".");
   }
 
   /** What the double-check was, and what it was not. */
@@ -117,14 +113,11 @@ public final class Phrases {
     if (question.side() == Side.PRODUCT) {
       text.add("by product");
     }
-    first
-        .digits()
-        .ifPresent(
-            given ->
-                text.add(
-                    question.pandigital()
-                        ? "pandigital"
-                        : "digits " + digits.apply(given.digits())));
+    if (question.pandigital()) {
+      text.add("pandigital");
+    } else {
+      first.digits().ifPresent(given -> text.add("digits " + digits.apply(given.digits())));
+    }
     first.givenClass().ifPresent(given -> text.add("β = " + notation.permutation(given.beta())));
     if (!question.lengths().isEmpty()) {
       text.add("length " + English.ranges(question.lengths()));
@@ -142,22 +135,13 @@ public final class Phrases {
     }
 
     if (reason instanceof Reason.ImpossibleColumn r) {
-      return "the column "
-          + r.column()
-          + " at position "
-          + r.position()
-          + " needs carry "
-          + r.carry()
+      return "the column %s at position %s needs carry %s"
+              .formatted(r.column(), r.position(), r.carry())
           + ", but every carry is below the multiplier (Theorem 2)";
     }
     if (reason instanceof Reason.Unbalanced r) {
-      return "carry "
-          + r.carry()
-          + " is passed on by "
-          + English.counted(r.entered(), "column")
-          + " but received by "
-          + r.left()
-          + ", and the two must be equal";
+      return "carry %s is passed on by %s but received by %s, and the two must be equal"
+          .formatted(r.carry(), English.counted(r.entered(), "column"), r.left());
     }
     if (reason instanceof Reason.NoZeroCarry r) {
       return "no column receives carry 0, so none can stand in the units place; the carries are "
@@ -166,11 +150,8 @@ public final class Phrases {
     if (reason instanceof Reason.Disconnected r) {
       StringJoiner groups = new StringJoiner("; ");
       for (int g = 0; g < r.groups().size(); g++) {
-        groups.add(
-            English.joined(r.columns().get(g), " ")
-                + " with carries {"
-                + English.joined(r.groups().get(g), ",")
-                + "}");
+        String carries = English.joined(r.groups().get(g), ",");
+        groups.add(English.joined(r.columns().get(g), " ") + " with carries {" + carries + "}");
       }
       return "the columns fall into "
           + (r.groups().size() == 2 ? "two" : r.groups().size())
@@ -184,13 +165,8 @@ public final class Phrases {
     }
     if (reason instanceof Reason.DigitSum r) {
       return "summing Theorem 1 gives (b − 1)·Σc = (n − 1)·Σd, but the digit sum is "
-          + r.digitSum()
-          + ", and "
-          + (r.base() - 1)
-          + " does not divide "
-          + (r.multiplier() - 1)
-          + " × "
-          + r.digitSum();
+          + "%s, and %s does not divide %s × %1$s"
+              .formatted(r.digitSum(), r.base() - 1, r.multiplier() - 1);
     }
     if (reason instanceof Reason.NoCircuit r) {
       return circuit(r);
@@ -209,21 +185,14 @@ public final class Phrases {
 
   /** The kind of a reason that a class is empty, without its evidence. */
   public static String kindOfReason(Reason reason) {
-    if (reason instanceof Reason.ImpossibleColumn) {
-      return "a column needs a carry that is not below the multiplier";
-    }
-    if (reason instanceof Reason.Unbalanced) {
-      return "some carry is passed on more often than it is received";
-    }
-    if (reason instanceof Reason.NoZeroCarry) {
-      return "no column receives carry 0";
-    }
-    if (reason instanceof Reason.Disconnected) {
-      return "the columns fall into groups that share no carry";
-    }
-    return reason instanceof Reason.LeadingZero
-        ? "the multiplicand would start with 0"
-        : reason(reason);
+    return switch (reason.kind()) {
+      case "impossible-column" -> "a column needs a carry that is not below the multiplier";
+      case "unbalanced" -> "some carry is passed on more often than it is received";
+      case "no-zero-carry" -> "no column receives carry 0";
+      case "disconnected" -> "the columns fall into groups that share no carry";
+      case "leading-zero" -> "the multiplicand would start with 0";
+      default -> reason(reason);
+    };
   }
 
   private static String noBalance(Reason.NoBalance r) {
@@ -264,12 +233,8 @@ public final class Phrases {
         + " from middle d mod (b/n) to carry d div (b/n), and a permutiple is a round trip"
         + " from carry 0 over all of them; but "
         + (r.entered() != r.left()
-            ? English.counted(r.entered(), "arc")
-                + " enter the "
-                + set
-                + ", and "
-                + r.left()
-                + " leave"
+            ? "%s enter the %s, and %s leave"
+                .formatted(English.counted(r.entered(), "arc"), set, r.left())
             : "no arc joins the " + set + " to carry 0");
   }
 
@@ -280,13 +245,9 @@ public final class Phrases {
         || (reason instanceof Reason.NoBalance balance && balance.anyLength());
   }
 
-  private static String opening(Reason reason) {
-    return isOfAnyLength(reason) ? "none of any length: " : "none: ";
-  }
-
   /** A "none" with its reason, on one line. */
   public static String none(Reason reason) {
-    return opening(reason) + reason(reason);
+    return (isOfAnyLength(reason) ? "none of any length: " : "none: ") + reason(reason);
   }
 
   /** What came of a case, on one line. */

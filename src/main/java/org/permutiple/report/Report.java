@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.model.query.Query;
 import org.permutiple.model.theory.graph.Diagram;
 import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
@@ -25,9 +24,7 @@ public final class Report {
   private @Nullable Page page;
   private @Nullable Json json;
   private final List<String> remarks = new ArrayList<>();
-  private boolean inBase;
-  private Optional<String> noneAs = Optional.empty();
-  private Consumer<String> warnings = warning -> {};
+
   private Consumer<String> notes = note -> {};
 
   /** A report on a stream, which it never closes. */
@@ -40,15 +37,6 @@ public final class Report {
     this.notation = notation;
     this.out = Output.to(target, 1 << 16);
     this.format = format;
-  }
-
-  /** Says how a b-file spells its values, and where to warn of one that the OEIS would not take. */
-  public Report forBFiles(
-      boolean spellsInBase, Optional<String> termForNone, Consumer<String> sink) {
-    noneAs = termForNone;
-    inBase = spellsInBase;
-    warnings = sink;
-    return this;
   }
 
   /** Says where its {@link #aside} sentences go. */
@@ -67,11 +55,6 @@ public final class Report {
   public void endAnswer() {
     remarks.forEach(sentence -> show(page -> page.paragraph("Note: " + sentence)));
     remarks.clear();
-  }
-
-  /** The writer of a b-file. */
-  public BFile bfile(Query question) {
-    return new BFile(out, question, inBase, noneAs, warnings);
   }
 
   /** The format. */
@@ -125,7 +108,7 @@ public final class Report {
   public void write(Supplier<Fields> fields, Diagram diagram) {
     switch (format) {
       case SVG -> out.line(GraphPicture.of(diagram, true));
-      case TIKZ -> out.line(TikzPicture.of(diagram));
+      case TIKZ -> TikzPicture.write(diagram, out::line);
       case DOT -> DotGraph.write(diagram, out::line);
       default -> json().value(document(fields.get()));
     }

@@ -169,24 +169,6 @@ public final class QuestionOptions extends EquationOptions {
   }
 
   private Question.Builder builder(int[] bases) {
-    Question.Builder question = conditions(bases);
-    when(
-        multiplier != null,
-        () -> question.multipliers(multipliers(Arrays.stream(bases).max().orElseThrow())));
-    when(anyMultiplier, question::anyMultiplier);
-    when(together, question::together);
-    count("--at-least", atLeast).ifPresent(question::atLeast);
-    count("--exactly", exactly).ifPresent(question::exactly);
-    return question;
-  }
-
-  private static Optional<Integer> count(String option, @Nullable String text) {
-    return Optional.ofNullable(text)
-        .map(given -> (int) Text.number(option + ": K", given, Limits.BASE));
-  }
-
-  /** All that is asked, but for the multipliers. */
-  private Question.Builder conditions(int[] bases) {
     Question.Builder question = Question.builder().base(bases);
     read(
         "--length",
@@ -221,6 +203,12 @@ public final class QuestionOptions extends EquationOptions {
     Optional.ofNullable(distinct).ifPresent(question::distinct);
     when(primitive, question::primitive);
     zeros().ifPresent(question::leadingZeros);
+    when(multiplier != null, () -> question.multipliers(multipliers(greatest(bases))));
+    when(anyMultiplier, question::anyMultiplier);
+    when(together, question::together);
+    read(
+        "--at-least", atLeast, text -> question.atLeast((int) Text.number("K", text, Limits.BASE)));
+    read("--exactly", exactly, text -> question.exactly((int) Text.number("K", text, Limits.BASE)));
     return question;
   }
 
@@ -243,7 +231,7 @@ public final class QuestionOptions extends EquationOptions {
 
   /** Refuses multipliers that are all past the base, for a verb in which no option lifts n < b. */
   public void requireBelowBase(String verb) {
-    int greatest = Arrays.stream(bases()).max().orElseThrow();
+    int greatest = greatest(bases());
     List<Ratio> named = multipliers(greatest);
     if (!named.isEmpty() && named.stream().noneMatch(n -> n.isDigitOf(greatest))) {
       throw new BadInputException(
@@ -327,7 +315,7 @@ public final class QuestionOptions extends EquationOptions {
   /** The digits, which must read the same in every base of a sweep that can read them at all. */
   private static int[] numeral(String text, int[] bases, boolean wildcards) {
     int least = Arrays.stream(bases).min().orElseThrow();
-    int greatest = Arrays.stream(bases).max().orElseThrow();
+    int greatest = greatest(bases);
     List<Integer> digits = Numerals.digits(text, greatest, wildcards);
     if (Collections.max(digits) >= least
         && least < greatest
@@ -336,6 +324,10 @@ public final class QuestionOptions extends EquationOptions {
           Text.quoted(text) + " has two readings in these bases; put the digits in parentheses");
     }
     return array(digits);
+  }
+
+  private static int greatest(int[] bases) {
+    return Arrays.stream(bases).max().orElseThrow();
   }
 
   private static int[] array(List<Integer> values) {

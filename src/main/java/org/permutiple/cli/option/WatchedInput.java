@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 import org.permutiple.solve.engine.Workers;
 import org.permutiple.support.limits.StopCheck;
 
@@ -48,14 +49,7 @@ final class WatchedInput extends InputStream {
   }
 
   private int refill() throws IOException {
-    Supplier<Integer> reading =
-        () -> {
-          try {
-            return source.read(buffer);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        };
+    Supplier<Integer> reading = () -> Uncheck.get(() -> source.read(buffer));
     try {
       return Workers.await(
           CompletableFuture.supplyAsync(reading, Workers::detach), StopCheck::poll);

@@ -49,11 +49,7 @@ public final class Arguments {
                 + "; run it with LC_ALL=C.UTF-8, or save the text as UTF-8 and write @FILE");
       }
       if (args[i].startsWith("@")) {
-        try (InputStream source = open(args[i].substring(1), standardInput)) {
-          expanded[i] = TextFile.read(source, Limits.TEXT, args[i]).strip();
-        } catch (IOException e) {
-          throw unreadable(args[i].substring(1), e);
-        }
+        expanded[i] = text(args[i].substring(1), standardInput, Limits.TEXT).strip();
       }
     }
     return expanded;
@@ -81,6 +77,15 @@ public final class Arguments {
     Path path = path(name);
     path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
     return new FileInputStream(name);
+  }
+
+  /** The text of a file, which may have so many characters. */
+  public static String text(String name, InputStream standardInput, int limit) {
+    try (InputStream source = open(name, standardInput)) {
+      return TextFile.read(source, limit, name);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
   }
 
   public static BadInputException unreadable(String name, IOException failure) {

@@ -1,7 +1,5 @@
 package org.permutiple.cli.run;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +18,6 @@ import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.verb.RunReport;
 import org.permutiple.report.verb.RunReport.Expected;
-import org.permutiple.support.files.TextFile;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.QuestionFile;
 import picocli.CommandLine.Command;
@@ -65,12 +62,8 @@ public final class RunVerb extends Verb {
       }
     }
     for (String file : files) {
-      try (InputStream source = Arguments.open(file, standardInput)) {
-        QuestionFile.read(file, TextFile.read(source, Limits.QUESTION_FILE, file))
-            .forEach(table -> questions.add(FiledQuestion.of(table, overrides, chosenFormat())));
-      } catch (IOException e) {
-        throw Arguments.unreadable(file, e);
-      }
+      QuestionFile.read(file, Arguments.text(file, standardInput, Limits.QUESTION_FILE))
+          .forEach(table -> questions.add(FiledQuestion.of(table, overrides, chosenFormat())));
     }
   }
 

@@ -75,7 +75,8 @@ public final class ListVerb extends SearchVerb {
 
   @Override
   public int answer(Context context) {
-    ListReport report = new ListReport(report(context), query());
+    ListReport report = new ListReport(context.report, query());
+    style(report.bfile, context);
     long limit = running.rows();
     Format chosen = context.report.format();
     boolean sequence =

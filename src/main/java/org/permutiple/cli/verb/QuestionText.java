@@ -1,8 +1,6 @@
 package org.permutiple.cli.verb;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,7 +14,6 @@ import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Arguments;
 import org.permutiple.math.BadInputException;
-import org.permutiple.support.files.TextFile;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.QuestionFile;
 import org.permutiple.support.notation.Text;
@@ -63,24 +60,20 @@ public final class QuestionText {
           Text.quoted(file)
               + " is neither a puzzle such as 'ABCDE x 4 = EDCBA' nor a file that exists");
     }
-    try (InputStream source = Arguments.open(file, verb.standardInput)) {
-      String text = TextFile.read(source, Limits.QUESTION_FILE, file);
-      if (!QuestionFile.isMeant(file, text)) {
-        setPuzzle(verb, text);
-        return;
-      }
-      List<QuestionFile.Section> tables = QuestionFile.read(file, text);
-      if (tables.size() != 1) {
-        throw new BadInputException(
-            file
-                + " has "
-                + tables.size()
-                + " questions, and this verb takes one; run answers them all");
-      }
-      fill(verb.command, tables.get(0));
-    } catch (IOException e) {
-      throw Arguments.unreadable(file, e);
+    String text = Arguments.text(file, verb.standardInput, Limits.QUESTION_FILE);
+    if (!QuestionFile.isMeant(file, text)) {
+      setPuzzle(verb, text);
+      return;
     }
+    List<QuestionFile.Section> tables = QuestionFile.read(file, text);
+    if (tables.size() != 1) {
+      throw new BadInputException(
+          file
+              + " has "
+              + tables.size()
+              + " questions, and this verb takes one; run answers them all");
+    }
+    fill(verb.command, tables.get(0));
   }
 
   private static void fill(CommandSpec command, QuestionFile.Section table) {

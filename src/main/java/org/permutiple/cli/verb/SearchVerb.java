@@ -16,8 +16,8 @@ import org.permutiple.model.query.Query;
 import org.permutiple.model.query.Remarks;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
+import org.permutiple.report.BFile;
 import org.permutiple.report.Format;
-import org.permutiple.report.Report;
 import org.permutiple.report.SweepAxes;
 import org.permutiple.report.chart.SweepChart;
 import org.permutiple.report.verb.AnswerReport;
@@ -128,10 +128,9 @@ public abstract class SearchVerb extends Verb {
     return Stream.of(running.checkpoint, running.proof).filter(Objects::nonNull).toList();
   }
 
-  /** The report, set for this command's b-file. */
-  protected final Report report(Context context) {
-    return context.report.forBFiles(
-        Boolean.TRUE.equals(inBase), Optional.ofNullable(noneAs), context::warning);
+  /** Gives a b-file the style that the options ask for. */
+  protected final void style(BFile bfile, Context context) {
+    bfile.setStyle(Boolean.TRUE.equals(inBase), Optional.ofNullable(noneAs), context::warning);
   }
 
   /** What answers it. */
@@ -148,7 +147,8 @@ public abstract class SearchVerb extends Verb {
     } else if (context.report.format() == Format.SVG) {
       SweepChart.require(axes);
     }
-    AnswerReport report = new AnswerReport(report(context), axes, kind);
+    AnswerReport report = new AnswerReport(context.report, axes, kind);
+    style(report.bfile, context);
     planner(context)
         .answer(
             goal(),

@@ -62,7 +62,9 @@ final class HeatMap {
       double y = -height * (multipliers.getOrDefault(mark.place().get(1), 0) + 1);
       canvas.add("<g><title>{}</title>", mark.words());
       if (mark.exponent().isPresent()) {
-        canvas.box(x, y, width, height, shade(decades.share(mark.exponent().getAsDouble())));
+        String style = shade(decades.share(mark.exponent().getAsDouble()));
+        // Coordinates are rounded, so each cell overlaps the next by a little.
+        canvas.box(x, y, width + 0.1, height + 0.1, style);
       } else {
         canvas.cross(x + width / 2, y + height / 2, Math.min(width, height), Canvas.INK);
       }

@@ -3,6 +3,7 @@ package org.permutiple.report.minizinc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.Side;
@@ -25,6 +26,18 @@ import org.permutiple.solve.engine.EngineKind;
  */
 public final class MiniZinc {
   private static final List<String> GLOBALS = List.of("all_different", "global_cardinality");
+
+  private static final String HEADING =
+      """
+      %% Permutiples: product = multiplier * multiplicand, where the two have the same digits.
+      %% %s
+      %% q is the multiplicand, p the product and c the carries; position 0 is the units digit.
+
+      %sint: b = %s;
+      int: L = %s;
+      set of int: POSITION = 0..L - 1;
+      set of int: DIGIT = 0..b - 1;
+      """;
 
   private final StringBuilder text = new StringBuilder();
   private final Query question;
@@ -49,17 +62,14 @@ public final class MiniZinc {
             .with(question.multipliers(base), List.of());
     MiniZinc model = new MiniZinc(question, problem);
     if (question.isJoint()) {
-      model.text.append(new SeveralMultipliers(problem, model.parts).declarations());
+      model.text.append(SeveralMultipliers.declarations(problem, model.parts));
     } else {
       model.variables();
     }
-    model
-        .rules()
-        .forEach(
-            rule ->
-                model.constraint(
-                    rule.name() + ": " + Phrases.ascii(rule.text()),
-                    rule.miniZinc().apply(model.parts)));
+    for (ModelRule rule : model.rules()) {
+      String why = rule.name() + ": " + Phrases.ascii(rule.text());
+      model.constraint(why, rule.miniZinc().apply(model.parts));
+    }
     if (stated.isEmpty()) {
       model.constraint("The conditions contradict the length or the digits.", "false");
     }
@@ -93,64 +103,39 @@ public final class MiniZinc {
   }
 
   private String heading() {
-    StringBuilder heading =
-        new StringBuilder(
-            "% Permutiples: product = multiplier * multiplicand, where the two have the same"
-                + " digits.\n");
-    heading
-        .append("% ")
-        .append(
-            Phrases.ascii(
-                Phrases.question(question.with(question.leadingZeros(), Conditions.NONE))));
-    heading.append(
-        "\n"
-            + "% q is the multiplicand, p the product and c the carries; position 0 is the units"
-            + " digit.\n\n");
-    GLOBALS.stream()
-        .filter(name -> text.indexOf(name + "(") >= 0)
-        .forEach(name -> heading.append("include \"").append(name).append(".mzn\";\n"));
-    return heading
-        + "int: b = "
-        + problem.base()
-        + ";\nint: L = "
-        + problem.length()
-        + ";\nset of int: POSITION = 0..L - 1;\nset of int: DIGIT = 0..b - 1;\n";
+    Query bare = question.with(question.leadingZeros(), Conditions.NONE);
+    String includes =
+        GLOBALS.stream()
+            .filter(name -> text.indexOf(name + "(") >= 0)
+            .map(name -> "include \"" + name + ".mzn\";\n")
+            .collect(Collectors.joining());
+    return HEADING.formatted(
+        Phrases.ascii(Phrases.question(bare)), includes, problem.base(), problem.length());
   }
 
   private void variables() {
     boolean whole = question.multipliers().areWhole();
+    String carries;
     if (problem.isJoint()) {
       text.append(SeveralMultipliers.multipliers(problem));
-      add(
-          "var MULTIPLIERS: m;\nvar int: n = numerator[m];"
-              + (whole ? "" : "\nvar int: d = denominator[m];"));
+      add("var MULTIPLIERS: m;\nvar int: n = numerator[m];");
+      text.append(whole ? "" : "var int: d = denominator[m];\n");
+      carries = (whole ? "0" : "1 - max(denominator)") + "..max(numerator) - 1";
     } else {
-      add(
-          "int: n = "
-              + problem.ratio().numerator()
-              + ";"
-              + (whole ? "" : "\nint: d = " + problem.ratio().denominator() + ";"));
+      add("int: n = " + problem.ratio().numerator() + ";");
+      text.append(whole ? "" : "int: d = " + problem.ratio().denominator() + ";\n");
+      carries = (whole ? "0" : "1 - d") + "..n - 1";
     }
-    String least = whole ? "0" : problem.isJoint() ? "1 - max(denominator)" : "1 - d";
     add("\narray[POSITION] of var DIGIT: q;\narray[POSITION] of var DIGIT: p;");
-    add(
-        "array[0..L] of var "
-            + least
-            + ".."
-            + (problem.isJoint() ? "max(numerator)" : "n")
-            + " - 1: c;");
-    add("constraint c[0] = 0 /\\ c[L] = 0;");
+    add("array[0..L] of var " + carries + ": c;\nconstraint c[0] = 0 /\\ c[L] = 0;");
   }
 
   private void search() {
-
     boolean productIsLarger =
         problem.multipliers().stream().allMatch(n -> n.numerator().compareTo(n.denominator()) > 0);
     String searched = question.isJoint() || !productIsLarger ? problem.frame().letter() : "p";
-    add(
-        "\nsolve :: int_search("
-            + leadingFirst(searched)
-            + ", input_order, indomain_min) satisfy;\n");
+    String leadingFirst = "[" + searched + "[L - 1 - j] | j in POSITION]";
+    add("\nsolve :: int_search(" + leadingFirst + ", input_order, indomain_min) satisfy;\n");
   }
 
   private void output() {
@@ -159,10 +144,8 @@ public final class MiniZinc {
       add("output [" + equation("p", '"' + problem.ratio().toString() + '"', "q") + ", \"\\n\"];");
       return;
     }
-    add(
-        "array[MULTIPLIERS] of string: written = "
-            + problem.multipliers().stream().map(n -> "\"" + n + "\"").toList()
-            + ";");
+    List<String> written = problem.multipliers().stream().map(n -> "\"" + n + "\"").toList();
+    add("array[MULTIPLIERS] of string: written = " + written + ";");
     if (!question.isJoint()) {
       add("output [" + equation("p", "written[fix(m)]", "q") + ", \"\\n\"];");
       return;
@@ -191,15 +174,7 @@ public final class MiniZinc {
         IntStream.range(0, base)
             .mapToObj(digit -> "\"" + Character.toUpperCase(Character.forDigit(digit, base)) + "\"")
             .toList();
-    return "concat(["
-        + symbols
-        + "[digit + 1]"
-        + each
-        + ")"
-        + (base == 10 ? "" : " ++ \"_" + base + "\"");
-  }
-
-  private static String leadingFirst(String numeral) {
-    return "[" + numeral + "[L - 1 - j] | j in POSITION]";
+    String mark = base == 10 ? "" : " ++ \"_" + base + "\"";
+    return "concat([" + symbols + "[digit + 1]" + each + ")" + mark;
   }
 }

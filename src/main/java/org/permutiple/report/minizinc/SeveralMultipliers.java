@@ -16,6 +16,12 @@ final class SeveralMultipliers {
   private static final int LARGEST_COUNTED_BASE = 64;
   private static final String EQUATIONS =
       """
+      array[POSITION] of var DIGIT: SUBJECT;
+
+      DECLARATIONS% What a true equation must meet: the same digits, and what is asked of it. n is its multiplier.
+      predicate works(array[int] of var int: p, array[int] of var int: q, array[int] of var int: c, var int: n) =
+        TESTS;
+
       % For each multiplier the subject is multiplied by UP, with carries u and digits v, and then
       % divided by DOWN, with remainders r. That always has a result, whether it works or not.
       array[MULTIPLIERS, POSITION] of var DIGIT: v;
@@ -30,15 +36,10 @@ final class SeveralMultipliers {
       constraint forall(m in MULTIPLIERS)(working[m] <-> (u[m, L] < DOWN[m] /\\ r[m, 0] = 0 /\\ let {
         array[POSITION] of var DIGIT: PARTNER = array1d(POSITION, [partner[m, j] | j in POSITION])
       } in works(p, q, array1d(0..L, [SIGN(u[m, j] - r[m, j]) | j in 0..L]), numerator[m])));
+      constraint sum(working) in LEAST..MOST;
       """;
 
-  private final Problem problem;
-  private final MiniZincText parts;
-
-  SeveralMultipliers(Problem problem, MiniZincText parts) {
-    this.problem = problem;
-    this.parts = parts;
-  }
+  private SeveralMultipliers() {}
 
   /** The multipliers, as arrays. */
   static String multipliers(Problem problem) {
@@ -53,29 +54,27 @@ final class SeveralMultipliers {
   }
 
   /** The subject, its equations, and how many of them must work. */
-  String declarations() {
+  static String declarations(Problem problem, MiniZincText parts) {
     Side side = problem.frame().side();
     int size = problem.multipliers().size();
+    String tests = String.join(" /\\\n  ", tests(problem, parts));
     return multipliers(problem)
-        + "\narray[POSITION] of var DIGIT: "
-        + problem.frame().letter()
-        + ";\n\n"
-        + works()
+        + "\n"
         + EQUATIONS
             .replace("SUBJECT", side.subject("p", "q"))
             .replace("PARTNER", side.partner("p", "q"))
             .replace("SIGN", side.subject("-", ""))
             .replace("UP", side.partner("numerator", "denominator"))
             .replace("DOWN", side.subject("numerator", "denominator"))
-        + "constraint sum(working) in "
-        + problem.quorum().least(size)
-        + ".."
-        + Math.min(size, problem.quorum().most())
-        + ";\n";
+            .replace(
+                "LEAST..MOST",
+                problem.quorum().least(size) + ".." + Math.min(size, problem.quorum().most()))
+            .replace("TESTS", tests)
+            .replace("DECLARATIONS", parts.takeDeclarations());
   }
 
   /** What each multiplier's equation must meet. */
-  private String works() {
+  private static List<String> tests(Problem problem, MiniZincText parts) {
     List<String> tests = new ArrayList<>();
     if (problem.givenSigma().isEmpty()) {
       tests.add(
@@ -91,13 +90,6 @@ final class SeveralMultipliers {
         .conditions()
         .keeping(condition -> !condition.readsSubjectOnly())
         .forEach(condition -> tests.add(parts.of(condition)));
-    return parts.takeDeclarations()
-        + "% What a true equation must meet: the same digits, and what is asked of it. n is its"
-        + " multiplier.\n"
-        + "predicate works(array[int] of var int: p, array[int] of var int: q, array[int] of var"
-        + " int: c, var int: n) =\n"
-        + "  "
-        + String.join(" /\\\n  ", tests)
-        + ";\n\n";
+    return tests;
   }
 }

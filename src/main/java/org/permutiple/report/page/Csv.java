@@ -1,7 +1,5 @@
 package org.permutiple.report.page;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.apache.commons.io.function.Uncheck;
 import org.permutiple.math.Numeral;
 import org.permutiple.support.notation.English;
 
@@ -41,13 +40,10 @@ public final class Csv {
   /** The line of some values. */
   public static String row(List<?> values) {
     StringBuilder line = new StringBuilder();
-    try {
-      for (Object value : values) {
-        String cell = safe(text(value));
-        (cell.contains(";") ? QUOTED : CSVFormat.DEFAULT).print(cell, line, line.isEmpty());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (Object value : values) {
+      String cell = safe(text(value));
+      CSVFormat format = cell.contains(";") ? QUOTED : CSVFormat.DEFAULT;
+      Uncheck.run(() -> format.print(cell, line, line.isEmpty()));
     }
     return line.toString();
   }

@@ -1,7 +1,6 @@
 package org.permutiple.report.page;
 
-import java.io.IOException;
-import java.io.InputStream;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -9,9 +8,10 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.permutiple.explain.working.Step;
 import org.permutiple.math.Equation;
 import org.permutiple.report.picture.Canvas;
@@ -50,13 +50,10 @@ public final class HtmlPage extends Page {
     super(out);
   }
 
+  /** A browser hashes the script with its line ends as line feeds. */
   private static String resource(String name) {
-    try (InputStream source = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
-      // A browser hashes the script with its line ends as line feeds.
-      return new String(source.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
-    } catch (IOException e) {
-      throw new IllegalStateException("the jar lacks " + name, e);
-    }
+    URL source = HtmlPage.class.getResource(name);
+    return Uncheck.get(() -> IOUtils.toString(source, StandardCharsets.UTF_8)).replace("\r", "");
   }
 
   private static String hash(String text) {

@@ -6,11 +6,12 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.Uncheck;
 import org.permutiple.math.Column;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -34,19 +35,11 @@ public final class Json {
   /** Whether the last array has had an object {@link #forOwnObject}. */
   private boolean hasOwnObjects;
 
-  private interface Writing {
-    void run() throws IOException;
-  }
-
   /** A {@code spread} document starts each object of an array on a line of its own. */
   public Json(Output out, boolean spread) {
     this.out = out;
     this.spread = spread;
-    try {
-      generator = GENERATORS.createGenerator(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    generator = Uncheck.get(() -> GENERATORS.createGenerator(text));
     generator.setPrettyPrinter(new Layout());
   }
 
@@ -67,13 +60,9 @@ public final class Json {
     }
   }
 
-  private Json attempt(Writing step) {
-    try {
-      step.run();
-      generator.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private Json attempt(IORunnable step) {
+    Uncheck.run(step);
+    Uncheck.run(generator::flush);
     out.print(text.toString());
     text.getBuffer().setLength(0);
     return this;

@@ -1,35 +1,24 @@
 package org.permutiple.report.page;
 
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.permutiple.explain.working.Step;
 
 /** A page in Markdown, with pipe tables. */
 public final class MarkdownPage extends Page {
-  private static final String MARKUP = "\\`*_[]<>|#&~$";
-
-  /** A sign, or a number with a point, would start a list. */
-  private static final Pattern LIST_START = Pattern.compile("(?=[-+=])|[0-9]{1,9}(?=[.)])");
+  /**
+   * Markup, the colon of a link, or what would start a list: a sign, or the point after a number.
+   */
+  private static final Pattern MARKUP =
+      Pattern.compile("[\\\\`*_\\[\\]<>|#&~$]|:(?=//)|^[-+=]|[.)](?<=^[0-9]{1,9}.)");
 
   public MarkdownPage(Output out) {
     super(out);
   }
 
   private static String escaped(String text) {
-    String plain = text.strip();
-    Matcher list = LIST_START.matcher(plain);
-    int mark = list.lookingAt() ? list.end() : -1;
-    StringBuilder escaped = new StringBuilder();
-    for (int i = 0; i < plain.length(); i++) {
-      char c = plain.charAt(i);
-      if (i == mark || MARKUP.indexOf(c) >= 0 || plain.startsWith("://", i)) {
-        escaped.append('\\');
-      }
-      escaped.append(c);
-    }
-    return escaped.toString();
+    return MARKUP.matcher(text.strip()).replaceAll("\\\\$0");
   }
 
   @Override

@@ -161,6 +161,11 @@ public final class Canvas {
     }
   }
 
+  /** The width and height of all that is drawn so far, with a margin. */
+  Point size() {
+    return new Point(Math.ceil(right - left + 2 * MARGIN), Math.ceil(bottom - top + 2 * MARGIN));
+  }
+
   /** Leaves some space under all that is drawn so far. */
   public void skip() {
     bottom += LINE_HEIGHT / 2;
@@ -171,8 +176,8 @@ public final class Canvas {
     if (alone) {
       text((left + right) / 2, top - LINE_HEIGHT - 6, 0, title, INK);
     }
-    double width = Math.ceil(right - left + 2 * MARGIN);
-    double height = Math.ceil(bottom - top + 2 * MARGIN);
+    double width = size().x();
+    double height = size().y();
     double x = left - MARGIN;
     double y = top - MARGIN;
     Canvas frame = new Canvas();

@@ -25,11 +25,13 @@ public final class GraphPicture {
 
   private final Diagram diagram;
   private final GraphLayout layout;
-  private final Canvas canvas = new Canvas();
+  final Canvas canvas = new Canvas();
 
-  private GraphPicture(Diagram diagram) {
+  /** Draws the graph, without its title and legend. */
+  GraphPicture(Diagram diagram) {
     this.diagram = diagram;
     layout = new GraphLayout(diagram);
+    draw();
   }
 
   /** Whether a diagram is small enough to read as a picture. */
@@ -44,7 +46,7 @@ public final class GraphPicture {
    */
   public static String of(Diagram diagram, boolean alone) {
     GraphPicture picture = new GraphPicture(diagram);
-    picture.draw();
+
     if (alone) {
       picture.canvas.skip();
       picture.legend(picture.canvas);

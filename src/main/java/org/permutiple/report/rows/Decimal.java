@@ -9,7 +9,6 @@ public final class Decimal {
   public static final int LONGEST = 19;
 
   private static final int PAIRS = 100;
-  private static final int EIGHT_DIGITS = 100_000_000;
 
   private Decimal() {}
 
@@ -26,21 +25,9 @@ public final class Decimal {
   }
 
   private static int large(byte[] bytes, int at, long value) {
-    if (value < EIGHT_DIGITS) {
-      return pair(bytes, write(bytes, at, value / PAIRS), (int) value % PAIRS);
-    }
-    int low = (int) (value % EIGHT_DIGITS);
-    int end = write(bytes, at, value / EIGHT_DIGITS);
-    return four(bytes, four(bytes, end, low / 10_000), low % 10_000);
-  }
-
-  private static int four(byte[] bytes, int at, int value) {
-    return pair(bytes, pair(bytes, at, value / PAIRS), value % PAIRS);
-  }
-
-  private static int pair(byte[] bytes, int at, int value) {
-    bytes[at] = (byte) ('0' + value / 10);
-    bytes[at + 1] = (byte) ('0' + value % 10);
-    return at + 2;
+    int end = write(bytes, at, value / PAIRS);
+    bytes[end] = (byte) ('0' + value % PAIRS / 10);
+    bytes[end + 1] = (byte) ('0' + value % 10);
+    return end + 2;
   }
 }

@@ -32,7 +32,7 @@ public final class AnswerReport extends SweepReport<Answer> {
   private final Kind kind;
   private final SweepAxes axes;
   private final SweepOutcome total;
-  private final BFile bfile;
+  public final BFile bfile;
   private final Optional<SweepChart> chart;
 
   /** A heading promises an example only where there is one. */
@@ -77,7 +77,7 @@ public final class AnswerReport extends SweepReport<Answer> {
     this.kind = kind;
     this.axes = axes;
     total = new SweepOutcome(question);
-    bfile = report.bfile(question);
+    bfile = new BFile(report.out, question);
     String quantity =
         kind == Kind.COUNT ? "count" : question.direction().first() + " " + question.side();
     boolean isCharted = isSweep && kind != Kind.FIND && kind != Kind.SUMMARY;
@@ -152,7 +152,7 @@ public final class AnswerReport extends SweepReport<Answer> {
       rows.accept(row.put("reason", none.reason().kind()));
     } else if (outcome instanceof Outcome.Summarized summarized) {
       SummaryTables.rows(summarized.summary())
-          .forEach(tally -> rows.accept(new Fields().with(row).with(tally)));
+          .forEach(tally -> rows.accept(new Fields().with(row).with(tally.fields())));
     } else {
       // The column "by" is that of a summary, and not the side that was asked about.
       rows.accept(
@@ -174,7 +174,7 @@ public final class AnswerReport extends SweepReport<Answer> {
               ? "none of any length"
               : "none: " + named + none.reason().kind());
     } else if (outcome instanceof Outcome.Summarized summarized) {
-      SummaryTables.lines(summarized.summary()).forEach(lines);
+      SummaryTables.rows(summarized.summary()).forEach(tally -> lines.accept(tally.line()));
       new Ending(answer.method(), false, Optional.empty()).mark().ifPresent(lines);
     } else if (outcome instanceof Outcome.Stopped) {
       lines.accept("stopped");

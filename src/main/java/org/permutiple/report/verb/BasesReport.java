@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.permutiple.explain.working.Table;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
@@ -20,32 +20,28 @@ import org.permutiple.report.ItemReport;
 import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Fields;
-import org.permutiple.report.page.Json;
 import org.permutiple.report.page.Page;
 import org.permutiple.solve.choco.families.BaseClass;
 import org.permutiple.solve.choco.families.BaseClasses;
+import org.permutiple.solve.choco.families.FamilyProblem;
 import org.permutiple.solve.choco.families.ShortestLengths;
 import org.permutiple.support.notation.English;
 
 /** The answer to {@code families --summary}: which bases have an example, or their shortest one. */
-public final class BasesReport extends ItemReport<BasesReport.Entry> {
-  /** An item of the answer. */
-  public sealed interface Entry {}
+public final class BasesReport extends ItemReport<ShortestLengths.Length> {
+  /** A length. */
+  public record OfLength(ShortestLengths.Length length) {}
 
-  /**
-   * The bases of one multiplier and length.
-   *
-   * @param length those bases, with their share
-   */
-  public record OfLength(ShortestLengths.Length length) implements Entry {}
+  /** What is left. */
+  public record Left(Ratio multiplier, ShortestLengths all) {}
 
-  /**
-   * The bases that none of a multiplier's lengths serves.
-   *
-   * @param multiplier the multiplier
-   * @param all what its lengths have left
-   */
-  public record Left(Ratio multiplier, ShortestLengths all) implements Entry {}
+  public void add(OfLength one) {
+    add(one.length);
+  }
+
+  public void add(Left rest) {
+    left(rest.multiplier, rest.all);
+  }
 
   private static final List<String> COLUMNS =
       List.of("multiplier", "length", "kind", "modulus", "value");
@@ -63,7 +59,7 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
 
   /** Starts the answer. */
   public BasesReport(Report report, Query question, boolean isSweep) {
-    super(report, isSweep ? "answers" : "", COLUMNS);
+    super(report, isSweep ? "answers" : "", COLUMNS, AnswerFields.rules(question));
     this.question = question;
     this.isSweep = isSweep;
     severalLengths = question.lengths().size() > 1;
@@ -74,18 +70,13 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
   }
 
   private static String words(List<BaseClass> classes) {
-    Map<Long, List<Long>> residues =
-        classes.stream()
-            .collect(
-                Collectors.groupingBy(
-                    BaseClass::modulus,
-                    TreeMap::new,
-                    Collectors.mapping(BaseClass::residue, Collectors.toList())));
-    return classes.isEmpty()
-        ? "none"
-        : residues.entrySet().stream()
-            .map(group -> English.joined(group.getValue(), ", ") + " mod " + group.getKey())
-            .collect(Collectors.joining("; "));
+    Map<Long, List<Long>> residues = new TreeMap<>();
+    classes.forEach(
+        one ->
+            residues.computeIfAbsent(one.modulus(), key -> new ArrayList<>()).add(one.residue()));
+    StringJoiner words = new StringJoiner("; ").setEmptyValue("none");
+    residues.forEach((modulus, some) -> words.add(English.joined(some, ", ") + " mod " + modulus));
+    return words.toString();
   }
 
   private static String words(BaseClasses.Share share) {
@@ -96,8 +87,9 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
     return share + " (about " + percent.stripTrailingZeros().toPlainString() + "%)";
   }
 
-  private static String small(ShortestLengths.Length length) {
-    return (length.except().isEmpty() ? "" : "; but not " + English.joined(length.except(), ", "))
+  private static String bases(ShortestLengths.Length length) {
+    return words(length.tests())
+        + (length.except().isEmpty() ? "" : "; but not " + English.joined(length.except(), ", "))
         + (length.also().isEmpty() ? "" : "; also " + English.joined(length.also(), ", "));
   }
 
@@ -106,31 +98,35 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
         .put("length", length.problem().length());
   }
 
-  private static Fields left(Left rest) {
-    return Fields.of("multiplier", rest.multiplier)
-        .put("share", rest.all.leftShare())
-        .put("bases", rest.all.left().map(BasesReport::pairs));
-  }
-
-  /** Writes one item, and sends it on. */
+  /** Writes the bases of one multiplier and length, and sends them on. */
   @Override
-  public void add(Entry entry) {
-    families += entry instanceof OfLength one ? one.length.families() : 0;
-    super.add(entry);
+  public void add(ShortestLengths.Length length) {
+    families += length.families();
+    super.add(length);
     report.flush();
   }
 
-  @Override
-  protected Fields head() {
-    return AnswerFields.rules(question);
+  /** Ends a multiplier with the bases that none of its lengths serves. */
+  public void left(Ratio multiplier, ShortestLengths all) {
+    Fields rest =
+        Fields.of("multiplier", multiplier)
+            .put("share", all.leftShare())
+            .put("bases", all.left().map(BasesReport::pairs));
+    String classes =
+        all.left()
+            .filter(some -> severalLengths && !some.isEmpty() && some.size() <= MOST_SHOWN)
+            .map(some -> ": " + words(some))
+            .orElse("");
+    String sentence =
+        "The share of the bases that are left is " + words(all.leftShare()) + classes + ".";
+    String line = "summary: n=" + multiplier + " left share=" + all.leftShare();
+    between(Fields.of("left", rest), line, page -> page.paragraph(sentence));
+    left.add(rest);
+    inTable = false;
   }
 
   @Override
-  protected Fields fields(Entry entry) {
-    if (entry instanceof Left rest) {
-      return Fields.of("left", left(rest));
-    }
-    ShortestLengths.Length length = ((OfLength) entry).length;
+  protected Fields fields(ShortestLengths.Length length) {
     return subject(length)
         .put("count", BigInteger.valueOf(length.families()))
         .put("bases", pairs(length.exact().orElse(length.tests())))
@@ -139,16 +135,6 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
         .put("also", length.also())
         .put("share", length.share())
         .putIf(severalLengths, "tests", pairs(length.tests()));
-  }
-
-  /** A document has what is left after all the lengths. */
-  @Override
-  protected void inDocument(Entry entry, Json json) {
-    if (entry instanceof Left rest) {
-      left.add(left(rest));
-    } else {
-      super.inDocument(entry, json);
-    }
   }
 
   @Override
@@ -160,37 +146,27 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
   }
 
   @Override
-  protected void lines(Entry entry, Consumer<String> lines) {
-    if (entry instanceof Left rest) {
-      lines.accept("summary: n=" + rest.multiplier + " left share=" + rest.all.leftShare());
-    } else if (entry instanceof OfLength one) {
-      ShortestLengths.Length length = one.length;
-      lines.accept(
-          "summary: n="
-              + length.problem().multiplier()
-              + " length="
-              + length.problem().length()
-              + " families="
-              + length.families()
-              + " share="
-              + length.share()
-              + " bases "
-              + words(length.tests())
-              + small(length));
-    }
+  protected void lines(ShortestLengths.Length length, Consumer<String> lines) {
+    FamilyProblem problem = length.problem();
+    lines.accept(
+        "summary: n=%s length=%s families=%s share=%s bases %s"
+            .formatted(
+                problem.multiplier(),
+                problem.length(),
+                length.families(),
+                length.share(),
+                bases(length)));
   }
 
   @Override
-  protected void rows(Entry entry, Consumer<Fields> rows) {
-    if (entry instanceof OfLength one) {
-      BiFunction<String, Long, Fields> row =
-          (kind, value) -> subject(one.length).put("kind", kind).put("value", value);
-      for (BaseClass test : one.length.tests()) {
-        rows.accept(row.apply("class", test.residue()).put("modulus", test.modulus()));
-      }
-      one.length.except().forEach(base -> rows.accept(row.apply("except", base)));
-      one.length.also().forEach(base -> rows.accept(row.apply("also", base)));
+  protected void rows(ShortestLengths.Length length, Consumer<Fields> rows) {
+    BiFunction<String, Long, Fields> row =
+        (kind, value) -> subject(length).put("kind", kind).put("value", value);
+    for (BaseClass test : length.tests()) {
+      rows.accept(row.apply("class", test.residue()).put("modulus", test.modulus()));
     }
+    length.except().forEach(base -> rows.accept(row.apply("except", base)));
+    length.also().forEach(base -> rows.accept(row.apply("also", base)));
   }
 
   @Override
@@ -206,30 +182,15 @@ public final class BasesReport extends ItemReport<BasesReport.Entry> {
   }
 
   @Override
-  protected void show(Entry entry, Page page) {
-    if (entry instanceof Left rest) {
-      String classes =
-          rest.all
-              .left()
-              .filter(all -> severalLengths && !all.isEmpty() && all.size() <= MOST_SHOWN)
-              .map(all -> ": " + words(all))
-              .orElse("");
-      page.paragraph(
-          "The share of the bases that are left is " + words(rest.all.leftShare()) + classes + ".");
-    } else if (entry instanceof OfLength one) {
-      ShortestLengths.Length length = one.length;
-      if (!inTable) {
-        page.heading(2, "Multiplier " + length.problem().multiplier())
-            .table(List.of("length", "families", "share of all bases", "bases"));
-      }
-      page.row(
-          Table.cells(
-              length.problem().length(),
-              length.families(),
-              words(length.share()),
-              words(length.tests()) + small(length)));
+  protected void show(ShortestLengths.Length length, Page page) {
+    if (!inTable) {
+      inTable = true;
+      page.heading(2, "Multiplier " + length.problem().multiplier())
+          .table(List.of("length", "families", "share of all bases", "bases"));
     }
-    inTable = entry instanceof OfLength;
+    page.row(
+        Table.cells(
+            length.problem().length(), length.families(), words(length.share()), bases(length)));
   }
 
   @Override

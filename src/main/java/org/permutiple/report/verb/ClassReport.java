@@ -41,22 +41,12 @@ import org.permutiple.support.notation.English;
  * The answer to {@code classes}: the paper's tables. An item is one class, whose members are spelt
  * by a {@link RowPattern} as they are found.
  */
-public final class ClassReport extends ItemReport<ClassReport.Entry> {
-  /**
-   * One class of one case.
-   *
-   * @param subject the case
-   * @param table the class
-   */
-  public record Entry(QueryCase subject, ClassTable table) {
-    private ConjugacyClass named() {
-      return table.conjugacyClass();
-    }
-  }
-
+public final class ClassReport extends ItemReport<ClassTable> {
   /** The columns of CSV that follow those of a member. */
   private static final List<String> OF_CLASS =
       List.of("reference", "beta", "size", "reason", "leading_zeros", "restricted");
+
+  private static final List<String> COLUMNS = Table.cells(AnswerFields.ROW, "pi", "tau", OF_CLASS);
 
   /** A page with figures shows so many members of a class, unless a limit is given. */
   private static final int MOST_TRACED = 50;
@@ -71,6 +61,9 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   /** What stands under a printed table, whose cells have no room for a reason. */
   private final Set<String> footnotes = new LinkedHashSet<>();
 
+  /** The case of the class that is being written. */
+  private QueryCase thisCase;
+
   private long rows;
   private boolean limited;
   private long classes;
@@ -83,10 +76,11 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
    * @param limit the most rows: members, and classes that are shown without any
    */
   public ClassReport(Report report, Query question, boolean withMembers, long limit) {
-    super(report, "classes", Table.cells(AnswerFields.ROW, "pi", "tau", OF_CLASS));
+    super(report, "classes", COLUMNS, AnswerFields.rules(question));
     this.question = question;
     this.withMembers = withMembers;
     this.limit = limit;
+    thisCase = question.first();
   }
 
   /** Whether the limit on rows has left something out. */
@@ -105,13 +99,14 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   }
 
   /** Writes one class, if the limit allows. */
-  public void add(QueryCase thisCase, ClassTable table) {
+  public void add(QueryCase subject, ClassTable table) {
+    thisCase = subject;
     if (hasRoom()) {
       rows += showsMembers(table) ? 0 : 1;
       classes += table.size().signum();
       empties += 1 - table.size().signum();
       members = members.add(table.size());
-      add(new Entry(thisCase, table));
+      add(table);
     }
   }
 
@@ -119,8 +114,8 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
    * Hands over at most so many verified members, as far as the limit allows: the digits of the
    * product and of the multiplicand, from the units up.
    */
-  private void eachMember(Entry entry, long most, BiConsumer<int[], int[]> sink) {
-    Iterator<Permutiple> all = entry.table.members().iterator();
+  private void eachMember(ClassTable table, long most, BiConsumer<int[], int[]> sink) {
+    Iterator<Permutiple> all = table.members().iterator();
     for (long shown = 0; shown < most && all.hasNext() && hasRoom(); shown++) {
       rows++;
       if (all instanceof ClassMembers walk) {
@@ -133,19 +128,19 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
     }
   }
 
-  private void spellMembers(Entry entry, RowStyle style, String end) {
-    RowPattern pattern = RowPattern.of(style, entry.named(), end);
-    eachMember(entry, Long.MAX_VALUE, (p, q) -> pattern.write(report.out, p, q));
+  private void spellMembers(ClassTable table, RowStyle style, String end) {
+    RowPattern pattern = RowPattern.of(style, table.conjugacyClass(), end);
+    eachMember(table, Long.MAX_VALUE, (p, q) -> pattern.write(report.out, p, q));
   }
 
   /** Says why the class that a case names is empty, though empty classes were not asked for. */
-  public void explainEmpty(QueryCase thisCase, ClassTable table) {
+  public void explainEmpty(QueryCase subject, ClassTable table) {
     begin();
     ConjugacyClass named = table.conjugacyClass();
     Reason reason = table.reason().orElseThrow();
     reasons.add(
         AnswerFields.named(named)
-            .flag("restricted", thisCase.restrictsMembers())
+            .flag("restricted", subject.restrictsMembers())
             .putIf(question.isSweep(), "leading_zeros", question.leadingZeros())
             .put("reason", AnswerFields.reason(reason, Side.MULTIPLICAND)));
     String words =
@@ -167,11 +162,6 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
         });
   }
 
-  @Override
-  protected Fields head() {
-    return AnswerFields.rules(question);
-  }
-
   /** One case's reason is a field of the answer, and those of a sweep an array. */
   @Override
   protected Fields tail(Ending ending) {
@@ -183,28 +173,27 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   }
 
   @Override
-  protected Fields fields(Entry entry) {
-    return AnswerFields.named(entry.named())
-        .put("size", entry.table.size())
-        .put("cycles", entry.named().cycles())
+  protected Fields fields(ClassTable table) {
+    return AnswerFields.named(table.conjugacyClass())
+        .put("size", table.size())
+        .put("cycles", table.conjugacyClass().cycles())
         .put("leading_zeros", question.leadingZeros())
-        .flag("restricted", entry.subject.restrictsMembers())
-        .put(
-            "reason", entry.table.reason().map(why -> AnswerFields.reason(why, Side.MULTIPLICAND)));
+        .flag("restricted", thisCase.restrictsMembers())
+        .put("reason", table.reason().map(why -> AnswerFields.reason(why, Side.MULTIPLICAND)));
   }
 
   /** A class whose members are cut short, by the limit or by a stop, is ended and says so. */
   @Override
-  protected void record(Entry entry, Json json) {
+  protected void record(ClassTable table, Json json) {
     if (!withMembers) {
-      json.value(fields(entry));
+      json.value(fields(table));
       return;
     }
-    RowPattern pattern = RowPattern.of(RowStyle.JSON, entry.named(), "");
+    RowPattern pattern = RowPattern.of(RowStyle.JSON, table.conjugacyClass(), "");
     boolean whole = false;
-    json.open(fields(entry)).array("members");
+    json.open(fields(table)).array("members");
     try {
-      eachMember(entry, Long.MAX_VALUE, (p, q) -> pattern.write(json.forOwnObject(), p, q));
+      eachMember(table, Long.MAX_VALUE, (p, q) -> pattern.write(json.forOwnObject(), p, q));
       whole = !limited;
     } finally {
       json.end().add(new Fields().flag("limited", !whole)).end();
@@ -212,28 +201,28 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   }
 
   @Override
-  protected void rows(Entry entry, Consumer<Fields> sink) {
+  protected void rows(ClassTable table, Consumer<Fields> sink) {
     Fields cells =
-        AnswerFields.named(entry.named())
-            .put("size", entry.table.size())
-            .put("reason", entry.table.reason().map(Reason::kind))
+        AnswerFields.named(table.conjugacyClass())
+            .put("size", table.size())
+            .put("reason", table.reason().map(Reason::kind))
             .put("leading_zeros", question.leadingZeros())
-            .put("restricted", entry.subject.restrictsMembers());
-    if (showsMembers(entry.table)) {
-      spellMembers(entry, RowStyle.CSV, "," + Csv.row(OF_CLASS, cells) + "\n");
+            .put("restricted", thisCase.restrictsMembers());
+    if (showsMembers(table)) {
+      spellMembers(table, RowStyle.CSV, "," + Csv.row(OF_CLASS, cells) + "\n");
     } else {
       sink.accept(cells);
     }
   }
 
   @Override
-  protected void lines(Entry entry, Consumer<String> lines) {
-    if (showsMembers(entry.table)) {
-      spellMembers(entry, RowStyle.PLAIN, "\n");
+  protected void lines(ClassTable table, Consumer<String> lines) {
+    if (showsMembers(table)) {
+      spellMembers(table, RowStyle.PLAIN, "\n");
     } else {
-      String named = Phrases.plainClass(entry.named(), entry.subject);
-      Optional<String> none = entry.table.reason().map(why -> "none: " + named + " " + why.kind());
-      lines.accept(none.orElse("class: " + named + " size=" + entry.table.size()));
+      String named = Phrases.plainClass(table.conjugacyClass(), thisCase);
+      Optional<String> none = table.reason().map(why -> "none: " + named + " " + why.kind());
+      lines.accept(none.orElse("class: " + named + " size=" + table.size()));
     }
   }
 
@@ -269,13 +258,13 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
   }
 
   @Override
-  protected void show(Entry entry, Page page) {
-    ClassTable table = entry.table;
+  protected void show(ClassTable table, Page page) {
+
     if (!withMembers) {
       showSize(table, page);
       return;
     }
-    ConjugacyClass named = entry.named();
+    ConjugacyClass named = table.conjugacyClass();
     Notation notation = report.notation();
     boolean plain = question.hasGivenDigits() && !question.isSweep() && !question.isJoint();
     page.heading(
@@ -293,7 +282,7 @@ public final class ClassReport extends ItemReport<ClassReport.Entry> {
       page.paragraph("Why: " + Phrases.reason(table.reason().get()) + ".");
     } else {
       page.table(List.of("permutiple", "π", "τ", "carries"));
-      eachMember(entry, most, showing(named, page));
+      eachMember(table, most, showing(named, page));
     }
     page.figure("", () -> GraphPicture.figure(named));
     if (most < Long.MAX_VALUE && table.size().compareTo(BigInteger.valueOf(most)) > 0) {

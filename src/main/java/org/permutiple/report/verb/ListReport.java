@@ -26,7 +26,7 @@ import org.permutiple.support.notation.English;
 public final class ListReport extends ItemReport<Solution> {
   private final Query question;
   private final Side side;
-  private final BFile bfile;
+  public final BFile bfile;
   private final DigitRows quick;
   private final boolean isQuick;
   private boolean ended;
@@ -35,10 +35,10 @@ public final class ListReport extends ItemReport<Solution> {
 
   /** Starts a list. */
   public ListReport(Report report, Query question) {
-    super(report, "rows", AnswerFields.ROW);
+    super(report, "rows", AnswerFields.ROW, AnswerFields.rules(question));
     this.question = question;
     side = question.side();
-    bfile = report.bfile(question);
+    bfile = new BFile(report.out, question);
     quick = new DigitRows(report, bfile);
     isQuick = quick.suits(question);
   }
@@ -78,11 +78,6 @@ public final class ListReport extends ItemReport<Solution> {
         add(solution);
       }
     }
-  }
-
-  @Override
-  protected Fields head() {
-    return AnswerFields.rules(question);
   }
 
   @Override

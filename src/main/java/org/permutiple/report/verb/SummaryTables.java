@@ -2,9 +2,9 @@ package org.permutiple.report.verb;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.permutiple.explain.working.Table;
 import org.permutiple.question.Summary;
 import org.permutiple.report.page.Fields;
@@ -17,68 +17,47 @@ final class SummaryTables {
 
   private SummaryTables() {}
 
-  /** The totals, by the names of their fields. */
-  private static Map<String, BigInteger> totals(Summary summary) {
-    Map<String, BigInteger> totals = new LinkedHashMap<>(Map.of("classes", summary.classes()));
-    summary
-        .empty()
-        .ifPresent(
-            empty -> {
-              totals.put("candidates", summary.classes().add(empty.count()));
-              totals.put("empty", empty.count());
-            });
-    return totals;
-  }
+  /** So many classes have some value of something; a total needs no value. */
+  record Tally(String by, Object value, BigInteger classes) {
+    Fields fields() {
+      return Fields.of("by", by).put("value", value).put("classes", classes);
+    }
 
-  private static Map<String, Map<?, BigInteger>> tallies(Summary summary) {
-    Map<String, Map<?, BigInteger>> tallies = new LinkedHashMap<>();
-    tallies.put("size", summary.bySize());
-    tallies.put("order", summary.byOrder());
-    tallies.put("cycle_type", summary.byCycleType());
-    summary.empty().ifPresent(empty -> tallies.put("reason", empty.byReason()));
-    return tallies;
-  }
-
-  private static boolean isByHand(Summary summary) {
-    return summary.empty().filter(Summary.Empty::byHand).isPresent();
+    String line() {
+      return ("summary: " + by + " " + value).strip() + " " + classes;
+    }
   }
 
   /** The value of the field {@code summary}. */
   static Fields fields(Summary summary) {
-    Fields fields = new Fields();
-    totals(summary).forEach(fields::put);
-    tallies(summary).forEach((by, tally) -> fields.put("by_" + by, tally));
-    return fields.putIf(isByHand(summary), "candidates_of", BY_HAND);
+    Optional<Summary.Empty> empty = summary.empty();
+    return Fields.of("classes", summary.classes())
+        .put("candidates", empty.map(Summary.Empty::count).map(summary.classes()::add))
+        .put("empty", empty.map(Summary.Empty::count))
+        .put("by_size", summary.bySize())
+        .put("by_order", summary.byOrder())
+        .put("by_cycle_type", summary.byCycleType())
+        .put("by_reason", empty.map(Summary.Empty::byReason))
+        .putIf(empty.filter(Summary.Empty::byHand).isPresent(), "candidates_of", BY_HAND);
   }
 
-  /** The fields by, value and classes. The first row has the total, even where that is 0. */
-  static List<Fields> rows(Summary summary) {
-    return cells(summary).stream()
-        .map(row -> Fields.of("by", row.get(0)).put("value", row.get(1)).put("classes", row.get(2)))
-        .toList();
-  }
-
-  /** The same rows as plain lines. */
-  static List<String> lines(Summary summary) {
-    return cells(summary).stream()
-        .map(row -> ("summary: " + row.get(0) + " " + row.get(1)).strip() + " " + row.get(2))
-        .toList();
-  }
-
-  private static List<List<Object>> cells(Summary summary) {
-    List<List<Object>> rows = new ArrayList<>();
-    totals(summary)
-        .forEach(
-            (name, total) ->
-                rows.add(
-                    List.of(
-                        name.equals("classes") ? "all" : name,
-                        name.equals("candidates") && isByHand(summary) ? BY_HAND : "",
-                        total)));
-    tallies(summary)
-        .forEach(
-            (by, tally) ->
-                tally.forEach((value, classes) -> rows.add(List.of(by, value, classes))));
+  /** The same as rows. The first has the total, even where that is 0. */
+  static List<Tally> rows(Summary summary) {
+    List<Tally> rows = new ArrayList<>(List.of(new Tally("all", "", summary.classes())));
+    Summary.Empty empty = summary.empty().orElse(null);
+    if (empty != null) {
+      BigInteger candidates = summary.classes().add(empty.count());
+      rows.add(new Tally("candidates", empty.byHand() ? BY_HAND : "", candidates));
+      rows.add(new Tally("empty", "", empty.count()));
+    }
+    summary.bySize().forEach((size, classes) -> rows.add(new Tally("size", size, classes)));
+    summary.byOrder().forEach((order, classes) -> rows.add(new Tally("order", order, classes)));
+    summary
+        .byCycleType()
+        .forEach((type, classes) -> rows.add(new Tally("cycle_type", type, classes)));
+    if (empty != null) {
+      empty.byReason().forEach((kind, classes) -> rows.add(new Tally("reason", kind, classes)));
+    }
     return rows;
   }
 
