@@ -111,7 +111,8 @@ public record ClaimRules(
         : verdict;
   }
 
-  private boolean isInRange(Ratio n, int base) {
+  /** Whether a multiplier is a fraction, is below the base, or need not be. */
+  public boolean isInRange(Ratio n, int base) {
     return anyMultiplier || !n.isWhole() || n.isDigitOf(base);
   }
 

@@ -18,7 +18,6 @@ import org.permutiple.audit.list.ListChecker;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.query.Query;
-import org.permutiple.model.query.QueryCase;
 import org.permutiple.run.compare.FileRows;
 import org.permutiple.support.limits.Limits;
 
@@ -34,15 +33,15 @@ public final class OwnSearch {
 
   private long lastEntry;
 
-  /** Reads the file with this name, and tells how many rows it has had so far. */
-  public OwnSearch(String file, List<QueryCase> cases, LongConsumer progress) {
-    this.cases = cases.stream().map(one -> new FileRows(file, one)).toList();
+  /** Fills in what a file has of each case, and tells how many rows it has had so far. */
+  public OwnSearch(Query query, List<FileRows> cases, LongConsumer progress) {
+    this.query = query;
+    this.cases = cases;
     this.progress = progress;
-    query = cases.get(0).query();
   }
 
-  /** The rows of each case. False ones belong to none, and are counted with the first. */
-  public List<FileRows> read(InputStream source, ListChecker.Told told, Optional<Boolean> inBase)
+  /** Reads the file. Its false rows belong to no case, and are counted with the first. */
+  public void read(InputStream source, ListChecker.Told told, Optional<Boolean> inBase)
       throws IOException {
     Optional<Query> asked = Optional.of(query);
     ClaimRules rules =
@@ -56,7 +55,6 @@ public final class OwnSearch {
         new Auditor(OptionalInt.of(query.bases().get(0)), inBase, rules, new Reading(), this::note);
     auditor.showTo(this::take);
     ListChecker.check(source, told, auditor);
-    return cases;
   }
 
   private void note(Finding finding) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
+import org.permutiple.audit.Claims;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
@@ -24,13 +25,14 @@ import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
+import org.permutiple.math.BadInputException;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.question.Method;
 import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
+import org.permutiple.report.Format;
 import org.permutiple.report.Phrases;
-import org.permutiple.report.View;
 import org.permutiple.report.verb.AuditReport;
 import org.permutiple.report.verb.CheckReport;
 import org.permutiple.run.Planner;
@@ -58,7 +60,6 @@ public final class CheckVerb extends Verb {
 
   @Option(
       names = "--file",
-      order = 40,
       paramLabel = "FILE",
       description =
           "A list to check: equations, numbers, a b-file, CSV, an answer of this tool, or a proof.")
@@ -68,7 +69,6 @@ public final class CheckVerb extends Verb {
 
   @Option(
       names = "--in-base",
-      order = 42,
       description =
           "Lone numbers are numerals in the base; with =false, decimal values. By default only a"
               + " b-file's are decimal.")
@@ -76,7 +76,6 @@ public final class CheckVerb extends Verb {
 
   @Option(
       names = "--complete",
-      order = 45,
       description =
           "The list must also be the question's own, up to its last term: in order, with none twice"
               + " and none missing.")
@@ -84,13 +83,12 @@ public final class CheckVerb extends Verb {
 
   @Option(
       names = "--theorems",
-      order = 46,
       description = "For one claim, also show the paper's Theorems 1 and 4, position by position.")
   boolean theorems;
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS);
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL);
   }
 
   @Override
@@ -115,7 +113,7 @@ public final class CheckVerb extends Verb {
           "--input, --columns or --in-base",
           list.areGiven() || Boolean.TRUE.equals(inBase),
           "a text to check");
-      rules.verdict(text.claim(options.oneBase(), rules, inBase == null));
+      rules.verdict(claim(rules));
     }
   }
 
@@ -146,13 +144,30 @@ public final class CheckVerb extends Verb {
       return code;
     }
     ClaimRules rules = ClaimText.rules(options);
-    Claim claim = text.claim(options.oneBase(), rules, inBase == null);
+    Claim claim = claim(rules);
     Verdict verdict = rules.verdict(claim);
     Sigma asked =
         rules.asked().apply(claim.number().base()).map(Query::sigma).orElse(Sigma.Free.ANY);
     new CheckReport(context.report, asked, theorems).write(text.written(), claim.isLone(), verdict);
     context.result(verdict instanceof Verdict.Holds);
     return verdict instanceof Verdict.Holds ? Exit.ANSWERED : Exit.NO;
+  }
+
+  /** The claim, which some multiplier that is asked for must suit. */
+  private Claim claim(ClaimRules rules) {
+    boolean isValue =
+        inBase != null && !text.written().contains("=") && !text.written().contains("*");
+    Claim claim =
+        isValue
+            ? Claim.of(Claims.lone(text.written(), options.oneBase(), false))
+            : text.claim(options.oneBase(), rules);
+    int base = claim.number().base();
+    if (rules.multipliers().isNamed()
+        && rules.multipliers().named().stream().noneMatch(n -> rules.isInRange(n, base))) {
+      throw new BadInputException(
+          "the multiplier must be below the base, " + base + ", unless --any-multiplier is given");
+    }
+    return claim;
   }
 
   private String file() {

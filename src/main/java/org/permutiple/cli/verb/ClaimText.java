@@ -65,37 +65,29 @@ public final class ClaimText {
         radix -> asked.computeIfAbsent(radix, options::conditionsIn));
   }
 
-  /** The claim, which some multiplier that the judge allows must suit. */
+  /** The claim. Columns name no multiplier, so they take the one that is asked for. */
   public Claim claim(OptionalInt base, ClaimRules rules) {
-    return claim(base, rules, true);
-  }
-
-  /** The claim, in which a lone number is a numeral of the base or else a decimal value. */
-  public Claim claim(OptionalInt base, ClaimRules rules, boolean asNumeral) {
     if (words.isEmpty()) {
       throw new BadInputException("give an equation such as '87912 = 4*21978', or a lone number");
     }
-    boolean value = !asNumeral && !written().contains("=") && !written().contains("*");
-    Claim claim =
-        value ? Claim.of(Claims.lone(written(), base, false)) : Claims.read(written(), base);
-    // Columns name no multiplier, so they are multiplied by the one that is asked for.
+    Claim claim = Claims.read(written(), base);
     List<Ratio> named = rules.multipliers().named();
-    if (named.size() == 1
-        && ColumnText.read(Labels.removed(Text.normalized(written())), base).isPresent()) {
-      claim = new Claim(claim.number(), Optional.of(named.get(0)), claim.multiplicand());
-    }
-    int radix = claim.number().base();
-    if (!rules.anyMultiplier()
-        && rules.multipliers().isNamed()
-        && named.stream().allMatch(n -> n.isWhole() && !n.isDigitOf(radix))) {
-      throw new BadInputException(
-          "the multiplier must be below the base, " + radix + ", unless --any-multiplier is given");
-    }
-    return claim;
+    return named.size() == 1
+            && ColumnText.read(Labels.removed(Text.normalized(written())), base).isPresent()
+        ? new Claim(claim.number(), Optional.of(named.get(0)), claim.multiplicand())
+        : claim;
   }
 
   /** The equations of a claim that a verb starts from. A false claim is then bad input. */
   public List<Equation> start(String verb, Claim claim, ClaimRules rules) {
+    // No option lifts n < b for such a verb, so none must be advised.
+    Optional<Ratio> outside = claim.multiplier().filter(n -> !n.isDigitOf(claim.number().base()));
+    if (outside.isPresent()) {
+      throw new BadInputException(
+          verb
+              + " keeps to a whole n with 1 < n < b, so it cannot go with multiplier "
+              + outside.get());
+    }
     Verdict verdict = rules.verdict(claim);
     if (verdict instanceof Verdict.Holds holds) {
       return holds.equations();

@@ -8,11 +8,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.permutiple.audit.complete.OwnSearch;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
@@ -22,12 +20,14 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.question.Settings;
 import org.permutiple.report.Ending;
-import org.permutiple.report.View;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.CompareReport;
 import org.permutiple.run.compare.Comparison;
 import org.permutiple.run.compare.EngineComparison;
 import org.permutiple.run.compare.FileRows;
+import org.permutiple.run.compare.HeldRows;
 import org.permutiple.run.compare.ModelVariant;
+import org.permutiple.run.compare.Trial;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
@@ -59,7 +59,6 @@ public final class CompareVerb extends SearchVerb {
 
   @Option(
       names = "--search",
-      order = 40,
       paramLabel = "NAMES",
       description =
           "A row for each way in which the model picks its next variable: input, greatest-first,"
@@ -68,14 +67,12 @@ public final class CompareVerb extends SearchVerb {
 
   @Option(
       names = "--drop",
-      order = 41,
       paramLabel = "NAMES",
       description = "A row for that model without each of these rules. The verb model names them.")
   List<String> drops = new ArrayList<>();
 
   @Option(
       names = "--file",
-      order = 42,
       paramLabel = "FILE",
       description =
           "The rows of your own search, in any order and any form that check reads; - is standard"
@@ -84,11 +81,12 @@ public final class CompareVerb extends SearchVerb {
 
   @Mixin ListOptions list = new ListOptions();
 
-  private int code = Exit.ANSWERED;
+  private boolean differs;
+  private boolean ranOutOfTime;
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(View.LINES, View.DOCUMENT, View.RECORDS, View.CELLS)
+    return Takes.pagesAnd(Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV)
         .only(RunningOptions.class, "--engine", "--threads")
         .without("--none-as");
   }
@@ -140,7 +138,7 @@ public final class CompareVerb extends SearchVerb {
   private void requireSomeEngine(QueryCase thisCase) {
     List<String> refusals = new ArrayList<>();
     for (String engine : named()) {
-      EngineComparison.refusal(engine, thisCase)
+      Trial.refusal(engine, thisCase)
           .ifPresent(why -> refusals.add(engine + " cannot run, as " + why));
     }
     if (!refusals.isEmpty() && refusals.size() == named().size()) {
@@ -185,27 +183,19 @@ public final class CompareVerb extends SearchVerb {
   @Override
   public int answer(Context context) {
     CompareReport report = new CompareReport(context.report, query(), !files.isEmpty());
-    Optional<String> interruption =
-        Context.attempt(
-            () ->
-                compare(
-                    context,
-                    comparison -> {
-                      report.add(comparison);
-                      code =
-                          code == Exit.NO || !comparison.agrees()
-                              ? Exit.NO
-                              : comparison.isStopped() ? Exit.STOPPED : code;
-                    }));
-    Optional<String> stop =
-        interruption.or(
-            () ->
-                code == Exit.STOPPED
-                    ? Optional.of("no engine finished in time")
-                    : Optional.empty());
+    Consumer<Comparison> sink =
+        comparison -> {
+          report.add(comparison);
+          differs |= !comparison.agrees();
+          ranOutOfTime |= comparison.isStopped();
+        };
+    Optional<String> stop = Context.attempt(() -> compare(context, sink));
+    if (stop.isEmpty() && ranOutOfTime && !differs) {
+      stop = Optional.of("no engine finished in time");
+    }
     report.finish(Ending.of(stop));
     int concluded = context.conclude(Method.NONE, stop);
-    return code == Exit.NO ? code : concluded;
+    return differs ? Exit.NO : concluded;
   }
 
   private void compare(Context context, Consumer<Comparison> sink) {
@@ -213,44 +203,43 @@ public final class CompareVerb extends SearchVerb {
     Settings settings =
         files.isEmpty() ? asked.withTimeout(asked.timeout().orElse(USUAL_LIMIT)) : asked;
     List<ModelVariant> variants = variants();
-    Function<QueryCase, EngineComparison> counted =
-        thisCase -> new EngineComparison(settings, thisCase, engines(variants), variants);
-    if (files.isEmpty()) {
-      query().cases().forEach(one -> sink.accept(counted.apply(one).with(List.of(), rows -> {})));
-      return;
+    List<EngineComparison> counts = new ArrayList<>();
+    for (QueryCase thisCase : query().cases()) {
+      EngineComparison counted =
+          new EngineComparison(settings, thisCase, engines(variants), variants);
+      if (files.isEmpty()) {
+        sink.accept(counted.with(List.of()));
+      } else {
+        counts.add(counted);
+      }
     }
     // All is counted first, so that an answer past the limit is refused before a file is read.
-    List<QueryCase> cases = StreamSupport.stream(query().cases().spliterator(), false).toList();
-    List<EngineComparison> counts = cases.stream().map(counted).toList();
     BigInteger total =
         counts.stream().map(EngineComparison::wholeCount).reduce(BigInteger.ZERO, BigInteger::add);
     if (total.compareTo(BigInteger.valueOf(Limits.COMPARED_ROWS)) > 0) {
       throw new BadInputException(
-          "--file: the answer has "
-              + total
-              + " rows, past the limit of "
-              + Limits.COMPARED_ROWS
-              + "; narrow the question");
+          "--file: the answer has %s rows, past the limit of %s; narrow the question"
+              .formatted(total, Limits.COMPARED_ROWS));
     }
+    List<HeldRows> answers =
+        counts.stream().map(one -> one.wholeAnswer(progress(context, "listed", total))).toList();
     List<List<FileRows>> read =
-        files.stream().map(file -> read(context, file, cases, total)).toList();
-    for (int i = 0; i < cases.size(); i++) {
+        files.stream().map(file -> read(file, answers, progress(context, "read", total))).toList();
+    for (int i = 0; i < counts.size(); i++) {
       int place = i;
-      EngineComparison count = counts.get(i);
-      sink.accept(
-          count.with(
-              read.stream().map(file -> file.get(place)).toList(),
-              progress(context, "compared", count.wholeCount())));
+      sink.accept(counts.get(i).with(read.stream().map(file -> file.get(place)).toList()));
     }
   }
 
-  private List<FileRows> read(
-      Context context, String file, List<QueryCase> cases, BigInteger total) {
-    OwnSearch search = new OwnSearch(file, cases, progress(context, "read", total));
+  /** What a file has of each case. */
+  private List<FileRows> read(String file, List<HeldRows> answers, LongConsumer progress) {
+    List<FileRows> cases = answers.stream().map(answer -> new FileRows(file, answer)).toList();
     ListOptions.Use<List<FileRows>> rows =
         bytes -> {
           try {
-            return search.read(bytes, list.told(file), Optional.ofNullable(inBase));
+            new OwnSearch(query(), cases, progress)
+                .read(bytes, list.told(file), Optional.ofNullable(inBase));
+            return cases;
           } catch (BadInputException e) {
             throw new BadInputException("--file " + file + ": " + e.getMessage());
           }

@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.permutiple.explain.working.Table;
 import org.permutiple.math.ConjugacyClass;
-import org.permutiple.math.Equation;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
-import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
@@ -27,7 +27,9 @@ import org.permutiple.report.Report;
 import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
 import org.permutiple.run.compare.Comparison;
+import org.permutiple.run.compare.LostClasses;
 import org.permutiple.run.compare.ModelVariant;
+import org.permutiple.run.compare.Trial;
 import org.permutiple.support.notation.DigitCycleText;
 import org.permutiple.support.notation.English;
 
@@ -40,18 +42,9 @@ public final class CompareReport extends ItemReport<Comparison> {
   private static final int MOST_SHOWN = 5;
 
   private static final String FILE = "file";
-  private static final List<String> COLUMNS =
-      List.of(
-          "base",
-          "multiplier",
-          "length",
-          "engine",
-          "status",
-          "count",
-          "nodes",
-          "dead_ends",
-          "seconds",
-          "missed");
+  private static final String COLUMNS =
+      "base,multiplier,length,engine,status,count,nodes,dead_ends,seconds,missed";
+  private static final String FILE_COLUMNS = ",file,missed_count,false_count,repeated_count";
 
   private final Query question;
   private final Set<String> engines = new LinkedHashSet<>();
@@ -62,11 +55,7 @@ public final class CompareReport extends ItemReport<Comparison> {
     super(
         report,
         "comparisons",
-        Stream.concat(
-                COLUMNS.stream(),
-                Stream.of(FILE, "missed_count", "false_count", "repeated_count")
-                    .filter(unused -> hasFiles))
-            .toList());
+        List.of((hasFiles ? COLUMNS + FILE_COLUMNS : COLUMNS).split(",", -1)));
     this.question = question;
   }
 
@@ -75,7 +64,7 @@ public final class CompareReport extends ItemReport<Comparison> {
   public void add(Comparison comparison) {
     agree &= agrees(comparison);
     comparison.trials().stream()
-        .filter(trial -> trial.outcome().isPresent())
+        .filter(trial -> trial.status() != Trial.Status.REFUSED)
         .forEach(trial -> engines.add(trial.engine()));
     super.add(comparison);
     report.flush();
@@ -97,48 +86,33 @@ public final class CompareReport extends ItemReport<Comparison> {
         .with(new Ending(Method.of(List.copyOf(engines)), false, ending.stop()).fields());
   }
 
-  private static String status(Comparison.Trial trial) {
-    if (trial.count().isPresent()) {
-      return trial.exactCount().isPresent() ? "complete" : "incomplete";
-    }
-    return trial.outcome().isPresent() ? "stopped" : "refused";
-  }
-
-  private static String seconds(Comparison.Trial trial) {
+  private static String seconds(Trial trial) {
     return String.format(Locale.ROOT, "%.3f", trial.time().toNanos() / 1e9);
-  }
-
-  private static String missed(Stream<Comparison.Miss> misses) {
-    return English.joined(misses.map(Comparison.Miss::row).toList(), "; ");
-  }
-
-  private static String missed(Comparison comparison, Comparison.Searched file) {
-    return missed(comparison.misses().stream().filter(miss -> miss.files().contains(file.file())));
-  }
-
-  /** How many rows an engine missed in all, if they are more than are listed. */
-  private static Optional<BigInteger> cutTotal(Comparison comparison, Comparison.Trial trial) {
-    return comparison
-        .missedInAll(trial)
-        .filter(all -> all.compareTo(BigInteger.valueOf(comparison.missesOf(trial).size())) > 0);
   }
 
   @Override
   protected void lines(Comparison comparison, Consumer<String> lines) {
-    BinaryOperator<String> line =
-        (start, missed) -> start + (missed.isEmpty() ? "" : " missed " + missed);
-    for (Comparison.Trial trial : comparison.trials()) {
+    BiFunction<String, List<Solution>, String> line =
+        (start, rows) -> start + (rows.isEmpty() ? "" : " missed " + English.joined(rows, "; "));
+    for (Trial trial : comparison.trials()) {
       String start =
-          trial.label() + " " + status(trial) + trial.count().map(count -> " " + count).orElse("");
-      lines.accept(line.apply(start, missed(comparison.missesOf(trial).stream())));
+          trial.label() + " " + trial.status() + trial.count().map(count -> " " + count).orElse("");
+      lines.accept(line.apply(start, comparison.missesOf(trial)));
       cutTotal(comparison, trial)
           .ifPresent(
               all -> lines.accept("summary: " + trial.label() + " missed " + all + " in all"));
     }
     for (Comparison.Searched file : comparison.files()) {
-      lines.accept(line.apply(FILE + " complete " + file.count(), missed(comparison, file)));
+      lines.accept(line.apply(FILE + " complete " + file.count(), comparison.missesOf(file)));
       lines.accept("summary: " + verdict(file));
     }
+  }
+
+  /** How many rows an engine missed in all, if they are more than are listed. */
+  private static Optional<BigInteger> cutTotal(Comparison comparison, Trial trial) {
+    return comparison
+        .missedInAll(trial)
+        .filter(all -> all.compareTo(BigInteger.valueOf(comparison.missesOf(trial).size())) > 0);
   }
 
   @Override
@@ -146,9 +120,9 @@ public final class CompareReport extends ItemReport<Comparison> {
     Fields subject =
         AnswerFields.subject(comparison.subject())
             .put("multiplier", comparison.subject().multipliers());
-    for (Comparison.Trial trial : comparison.trials()) {
+    for (Trial trial : comparison.trials()) {
       String missed =
-          missed(comparison.missesOf(trial).stream())
+          English.joined(comparison.missesOf(trial), "; ")
               + cutTotal(comparison, trial).map(all -> "; " + all + " in all").orElse("");
       rows.accept(
           fields(comparison, trial)
@@ -157,7 +131,10 @@ public final class CompareReport extends ItemReport<Comparison> {
               .put("missed", missed));
     }
     for (Comparison.Searched file : comparison.files()) {
-      rows.accept(fields(file).with(subject).put("missed", missed(comparison, file)));
+      rows.accept(
+          fields(file)
+              .with(subject)
+              .put("missed", English.joined(comparison.missesOf(file), "; ")));
     }
   }
 
@@ -168,12 +145,12 @@ public final class CompareReport extends ItemReport<Comparison> {
     comparison.files().forEach(file -> entries.add(fields(file)));
     List<Fields> lost = new ArrayList<>();
     for (Comparison.Searched file : comparison.files()) {
-      for (Comparison.LostClass one :
-          file.losses().map(Comparison.Losses::first).orElse(List.of())) {
+      for (Map.Entry<ConjugacyClass, LostClasses.Tally> one :
+          file.losses().map(LostClasses::first).orElse(Map.of()).entrySet()) {
         lost.add(
-            AnswerFields.named(one.named())
-                .put("size", BigInteger.valueOf(one.size()))
-                .put("missed_count", BigInteger.valueOf(one.missed()))
+            AnswerFields.named(one.getKey())
+                .put("size", BigInteger.valueOf(one.getValue().size))
+                .put("missed_count", BigInteger.valueOf(one.getValue().missed))
                 .put(FILE, file.file()));
       }
     }
@@ -184,15 +161,15 @@ public final class CompareReport extends ItemReport<Comparison> {
         .putIf(!comparison.files().isEmpty(), "lost_classes", lost);
   }
 
-  private static Fields fields(Comparison comparison, Comparison.Trial trial) {
+  private static Fields fields(Comparison comparison, Trial trial) {
     Fields fields =
         Fields.of("engine", trial.engine())
-            .put("status", status(trial))
+            .put("status", trial.status().toString())
             .put("search", trial.variant().map(own -> own.search().toString()))
             .put("dropped", trial.variant().flatMap(ModelVariant::dropped))
             .put("count", trial.count())
             .put("missed_count", comparison.missedInAll(trial));
-    return trial.outcome().isEmpty()
+    return trial.status() == Trial.Status.REFUSED
         ? fields.put("cause", trial.refusal())
         : fields
             .put("nodes", trial.nodes())
@@ -239,39 +216,30 @@ public final class CompareReport extends ItemReport<Comparison> {
     if (thisCase.query().isSweep()) {
       String length =
           thisCase.length().isPresent() ? ", length " + thisCase.length().getAsInt() : "";
-      page.heading(
-          2,
-          "Base "
-              + thisCase.base()
-              + ", multiplier "
-              + (!thisCase.tried().isNamed() ? "any" : Phrases.multipliers(thisCase.multipliers()))
-              + length);
+      String tried =
+          thisCase.tried().isNamed() ? Phrases.multipliers(thisCase.multipliers()) : "any";
+      page.heading(2, "Base " + thisCase.base() + ", multiplier " + tried + length);
     }
     page.table(List.of("engine", "solutions", "nodes", "failures", "seconds"));
-    for (Comparison.Trial trial : comparison.trials()) {
-      trial
-          .outcome()
-          .ifPresent(
-              outcome -> {
-                String answer =
-                    outcome instanceof Outcome.Stopped
-                        ? "stopped"
-                        : Phrases.outcome(outcome, report.notation());
-                page.row(
-                    Table.cells(
-                        trial.label(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));
-              });
+    List<String> notRun = new ArrayList<>();
+    for (Trial trial : comparison.trials()) {
+      String answer =
+          (trial.status() == Trial.Status.INCOMPLETE ? "at least " : "")
+              + trial.count().map(BigInteger::toString).orElse("stopped");
+      if (trial.status() == Trial.Status.REFUSED) {
+        notRun.add("Not run: " + trial.label() + ", as " + trial.refusal() + ".");
+      } else {
+        page.row(
+            Table.cells(trial.label(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));
+      }
     }
     comparison.files().forEach(file -> page.row(Table.cells(name(file), file.count(), "", "", "")));
-    comparison.trials().stream()
-        .filter(t -> t.outcome().isEmpty())
-        .forEach(t -> page.paragraph("Not run: " + t.label() + ", as " + t.refusal() + "."));
+    notRun.forEach(page::paragraph);
     showMisses(comparison, page);
-    if (comparison.trials().stream().anyMatch(trial -> status(trial).equals("incomplete"))) {
+    if (comparison.trials().stream().anyMatch(trial -> trial.status() == Trial.Status.INCOMPLETE)) {
       page.paragraph("Note: " + Phrases.INCOMPLETE + ".");
     }
-    long exact =
-        comparison.trials().stream().filter(trial -> trial.exactCount().isPresent()).count();
+    int exact = comparison.complete().size();
     if (!comparison.enginesAgree()) {
       page.paragraph("The complete engines DISAGREE.");
     } else if (exact > 1) {
@@ -287,52 +255,42 @@ public final class CompareReport extends ItemReport<Comparison> {
   }
 
   private static String verdict(Comparison.Searched file) {
-    return name(file)
-        + (file.agrees()
-            ? " has every row of the answer once, and no other"
-            : " has "
-                + file.missed()
-                + " missing, "
-                + file.falseCount()
-                + " false and "
-                + file.repeatedCount()
-                + " repeated");
+    return file.agrees()
+        ? name(file) + " has every row of the answer once, and no other"
+        : "%s has %s missing, %s false and %s repeated"
+            .formatted(name(file), file.missed(), file.falseCount(), file.repeatedCount());
   }
 
   private void show(Comparison comparison, Comparison.Searched file, Page page) {
     Notation notation = report.notation();
     page.paragraph("The list in " + verdict(file) + ".");
-    comparison.misses().stream()
-        .filter(miss -> miss.files().contains(file.file()))
+    comparison.missesOf(file).stream()
         .limit(MOST_SHOWN)
-        .forEach(miss -> page.paragraph("Missing: " + notation.equations(miss.row())));
+        .forEach(row -> page.paragraph("Missing: " + notation.equations(row)));
     file.falseRows().stream()
         .limit(MOST_SHOWN)
         .forEach(row -> page.paragraph("False, on line " + row.line() + ": " + row.why()));
     file.repeatedRows().stream()
         .limit(MOST_SHOWN)
         .forEach(row -> page.paragraph("Repeated: " + notation.equations(row)));
-    Comparison.Losses losses = file.losses().orElse(null);
+    LostClasses losses = file.losses().orElse(null);
     if (losses == null || file.missed() == 0) {
       return;
     }
+    String more = losses.first().size() > MOST_SHOWN ? " The first " + MOST_SHOWN + ":" : "";
     page.paragraph(
-            "Classes lost whole: "
-                + losses.whole()
-                + ". Lost in part: "
-                + losses.inPart()
-                + "."
-                + (losses.first().size() > MOST_SHOWN ? " The first " + MOST_SHOWN + ":" : ""))
+            "Classes lost whole: %s. Lost in part: %s.%s"
+                .formatted(losses.whole(), losses.inPart(), more))
         .table(List.of("reference", "β", "digit cycles", "size", "missing"));
-    for (Comparison.LostClass lost : losses.first().stream().limit(MOST_SHOWN).toList()) {
-      ConjugacyClass named = lost.named();
+    for (ConjugacyClass named : losses.first().keySet().stream().limit(MOST_SHOWN).toList()) {
+      LostClasses.Tally tally = Objects.requireNonNull(losses.first().get(named));
       page.row(
           Table.cells(
               notation.numeral(named.reference()),
               notation.permutation(named.beta()),
               DigitCycleText.of(named.cycles()),
-              lost.size(),
-              lost.missed()));
+              tally.size,
+              tally.missed));
     }
   }
 
@@ -340,26 +298,21 @@ public final class CompareReport extends ItemReport<Comparison> {
     List<Comparison.Miss> misses =
         comparison.misses().stream().filter(miss -> !miss.engines().isEmpty()).toList();
     for (Comparison.Miss miss : misses.stream().limit(MOST_EXPLAINED).toList()) {
-      List<String> pairs =
-          miss.why().stream().map(pair -> pair.get(0) + " receives " + pair.get(1)).toList();
-      String why =
-          miss.start()
-              .map(
-                  start ->
-                      ". In its product "
-                          + English.all(pairs)
-                          + ", unlike in "
-                          + report.notation().equations(new Solution(List.of(Equation.of(start))))
-                          + ", where the hand method starts.")
-              .orElse("");
-      page.paragraph(
+      String said =
           "Missed by "
               + String.join(", ", miss.engines())
               + ": "
-              + report.notation().equations(miss.row())
-              + why);
+              + report.notation().equations(miss.row());
+      if (miss.start().isPresent()) {
+        List<String> pairs =
+            miss.why().stream().map(pair -> pair.get(0) + " receives " + pair.get(1)).toList();
+        said +=
+            ". In its product %s, unlike in %s, where the hand method starts."
+                .formatted(English.all(pairs), report.notation().equation(miss.start().get()));
+      }
+      page.paragraph(said);
     }
-    for (Comparison.Trial trial : comparison.trials()) {
+    for (Trial trial : comparison.trials()) {
       comparison
           .missedInAll(trial)
           .ifPresent(all -> page.paragraph("In all, " + trial.label() + " missed " + all + "."));

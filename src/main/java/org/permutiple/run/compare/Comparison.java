@@ -1,19 +1,12 @@
 package org.permutiple.run.compare;
 
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Permutiple;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.derive.Candidates;
-import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
-import org.permutiple.question.StoppedException;
-import org.permutiple.run.state.Run;
-import org.permutiple.solve.engine.SearchBudget;
 
 /**
  * One case, put to several engines.
@@ -27,11 +20,6 @@ public record Comparison(
     QueryCase subject, List<Trial> trials, List<Searched> files, List<Miss> misses) {
   /** So many missed, false and repeated rows of one list are named, and so many lost classes. */
   static final int MOST_NAMED = 100;
-
-  /** A comparison of engines alone. */
-  public Comparison(QueryCase subject, List<Trial> trials, List<Miss> misses) {
-    this(subject, trials, List.of(), misses);
-  }
 
   /**
    * The output of someone's own search.
@@ -50,7 +38,7 @@ public record Comparison(
       List<FalseRow> falseRows,
       long repeatedCount,
       List<Solution> repeatedRows,
-      Optional<Losses> losses) {
+      Optional<LostClasses> losses) {
     /** Whether it is just the answer. */
     public boolean agrees() {
       return missed + falseCount + repeatedCount == 0;
@@ -59,85 +47,6 @@ public record Comparison(
 
   /** A row that does not belong to the answer, and why. */
   public record FalseRow(long line, String why) {}
-
-  /** How many classes a file lacks whole and in part, with the first of them. */
-  public record Losses(long whole, long inPart, List<LostClass> first) {}
-
-  /** A class with so many members in the answer, of which a file lacks so many. */
-  public record LostClass(ConjugacyClass named, long size, long missed) {}
-
-  /**
-   * One engine's attempt.
-   *
-   * @param engine its name
-   * @param variant how its model was changed, if it was
-   * @param outcome its count, unless it does not take the case
-   * @param refusal why it does not take the case, or an empty text
-   * @param nodes the nodes it visited
-   * @param deadEnds those that led nowhere
-   * @param time how long it took
-   */
-  public record Trial(
-      String engine,
-      Optional<ModelVariant> variant,
-      Optional<Outcome> outcome,
-      String refusal,
-      long nodes,
-      long deadEnds,
-      Duration time) {
-    static Trial refused(String engine, Optional<ModelVariant> variant, String why) {
-      return new Trial(engine, variant, Optional.empty(), why, 0, 0, Duration.ZERO);
-    }
-
-    /** Counts within a run, whose time limit ends only this attempt. */
-    static Trial of(
-        String engine, Optional<ModelVariant> variant, Run run, Supplier<Outcome> count) {
-      Outcome outcome;
-      try {
-        outcome = count.get();
-      } catch (StoppedException e) {
-        if (run.settings().watcher().isCancelled()) {
-          throw e;
-        }
-        outcome = new Outcome.Stopped(e.cause());
-      }
-      SearchBudget spent = run.effort();
-      return new Trial(
-          engine,
-          variant,
-          Optional.of(outcome),
-          "",
-          spent.nodes(),
-          spent.deadEnds(),
-          spent.elapsed());
-    }
-
-    /** The engine, with any change to its model. */
-    public String label() {
-      return engine
-          + variant
-              .map(
-                  own ->
-                      " --search "
-                          + own.search()
-                          + own.dropped().map(rule -> " --drop " + rule).orElse(""))
-              .orElse("");
-    }
-
-    /** The count, if the engine finished. */
-    public Optional<BigInteger> count() {
-      return outcome.orElse(null) instanceof Outcome.AtLeast some
-          ? Optional.of(some.count())
-          : exactCount();
-    }
-
-    /** The count, if the engine finished and is sure to have missed nothing. */
-    public Optional<BigInteger> exactCount() {
-      return outcome
-          .filter(Outcome.Counted.class::isInstance)
-          .map(counted -> ((Outcome.Counted) counted).count());
-    }
-  }
 
   /**
    * A row that was missed.
@@ -156,30 +65,34 @@ public record Comparison(
   }
 
   /** The listed rows that an engine missed. */
-  public List<Miss> missesOf(Trial trial) {
+  public List<Solution> missesOf(Trial trial) {
     return misses.stream()
-        .filter(miss -> trial.variant.isEmpty() && miss.engines.contains(trial.engine))
+        .filter(miss -> miss.engines.contains(trial.label()))
+        .map(Miss::row)
         .toList();
   }
 
-  /**
-   * How many rows an engine missed in all, where it may have and a complete engine has counted
-   * them.
-   */
-  public Optional<BigInteger> missedInAll(Trial trial) {
-    Optional<BigInteger> all =
-        trials.stream().flatMap(other -> other.exactCount().stream()).findFirst();
-    return trial
-        .outcome
-        .filter(Outcome.AtLeast.class::isInstance)
-        .flatMap(own -> all.map(count -> count.subtract(((Outcome.AtLeast) own).count())));
+  /** The listed rows that a file lacks. */
+  public List<Solution> missesOf(Searched file) {
+    return misses.stream().filter(miss -> miss.files.contains(file.file)).map(Miss::row).toList();
   }
 
-  /** Whether the complete engines that finished have the same count, and missed no row. */
+  /** The engines that finished, and are sure to have missed nothing. */
+  public List<Trial> complete() {
+    return trials.stream().filter(Trial::isComplete).toList();
+  }
+
+  /** How many rows an incomplete engine missed in all, if a complete one has counted them. */
+  public Optional<BigInteger> missedInAll(Trial trial) {
+    return trial.status() == Trial.Status.INCOMPLETE && !complete().isEmpty()
+        ? complete().get(0).count().flatMap(all -> trial.count().map(all::subtract))
+        : Optional.empty();
+  }
+
+  /** Whether the complete engines have the same count, and missed no row. */
   public boolean enginesAgree() {
-    List<Trial> exact = trials.stream().filter(trial -> trial.exactCount().isPresent()).toList();
-    return exact.stream().map(Trial::exactCount).distinct().count() <= 1
-        && exact.stream().allMatch(trial -> missesOf(trial).isEmpty());
+    return complete().stream().map(Trial::count).distinct().count() <= 1
+        && complete().stream().allMatch(trial -> missesOf(trial).isEmpty());
   }
 
   /** Whether they do, and each file is just the answer. */
@@ -189,7 +102,7 @@ public record Comparison(
 
   /** Whether time ran out for every engine that took the case. */
   public boolean isStopped() {
-    List<Outcome> outcomes = trials.stream().flatMap(trial -> trial.outcome.stream()).toList();
-    return !outcomes.isEmpty() && outcomes.stream().allMatch(Outcome.Stopped.class::isInstance);
+    return trials.stream().anyMatch(trial -> trial.status() == Trial.Status.STOPPED)
+        && trials.stream().allMatch(trial -> trial.count().isEmpty());
   }
 }

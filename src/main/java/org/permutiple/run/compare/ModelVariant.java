@@ -8,17 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Outcome;
-import org.permutiple.question.Settings;
 import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.state.GivenLengths;
-import org.permutiple.run.state.Run;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.positions.Branching;
 import org.permutiple.solve.choco.positions.ModelRule;
@@ -64,10 +61,9 @@ public record ModelVariant(EngineKind engine, Branching search, Optional<String>
       boolean isUsual = asked.isEmpty() && drops.isEmpty() && engine == EngineKind.SIGMA;
       if (!own.isEmpty() || asked.contains(engine) || isUsual) {
         orders.forEach(order -> variants.add(new ModelVariant(engine, order, Optional.empty())));
-        own.forEach(
-            name ->
-                orders.forEach(
-                    order -> variants.add(new ModelVariant(engine, order, Optional.of(name)))));
+        for (String name : own) {
+          orders.forEach(order -> variants.add(new ModelVariant(engine, order, Optional.of(name))));
+        }
       }
     }
     return variants;
@@ -80,14 +76,18 @@ public record ModelVariant(EngineKind engine, Branching search, Optional<String>
   private static Map<String, EngineKind> spareRules(
       Query query, List<EngineKind> engines, List<Branching> orders, List<String> drops) {
     Map<String, EngineKind> spare = new LinkedHashMap<>();
-    Map<String, Boolean> isEssential = new HashMap<>();
+    Map<String, String> obstacles = new HashMap<>();
     for (QueryCase thisCase : query.cases()) {
       for (Problem problem : GivenLengths.of(thisCase).problems().toList()) {
         Algorithms.require(EngineKind.SIGMA, Goal.COUNT, problem);
         for (EngineKind engine :
             ModelRules.engines(problem).stream().filter(engines::contains).toList()) {
           for (ModelRule rule : ModelRules.of(engine, problem)) {
-            isEssential.putIfAbsent(rule.name(), rule.essential());
+            obstacles.putIfAbsent(
+                rule.name(),
+                rule.essential()
+                    ? "the rule " + rule.name() + " is essential: it is part of the question"
+                    : unposted(rule.name()));
             if (!rule.essential()
                 && orders.stream().anyMatch(order -> posts(engine, order, problem, rule.name()))) {
               spare.putIfAbsent(rule.name(), engine);
@@ -98,16 +98,10 @@ public record ModelVariant(EngineKind engine, Branching search, Optional<String>
     }
     for (String name : drops) {
       if (!spare.containsKey(name)) {
-        Boolean essential = isEssential.get(name);
-        String why =
-            essential == null
-                ? "this model has no rule " + Text.quoted(name)
-                : essential
-                    ? "the rule " + name + " is essential: it is part of the question"
-                    : unposted(name);
+
         throw new BadInputException(
             "--drop: "
-                + why
+                + obstacles.getOrDefault(name, "this model has no rule " + Text.quoted(name))
                 + "; "
                 + (spare.isEmpty() ? "none can be dropped" : "choose from " + spare.keySet()));
       }
@@ -123,47 +117,39 @@ public record ModelVariant(EngineKind engine, Branching search, Optional<String>
     return "this search does not use the rule " + rule + " here";
   }
 
-  /** Counts a case by this model. Each solution is verified. */
-  Comparison.Trial trial(QueryCase subject, Settings settings) {
-    List<Problem> problems = GivenLengths.of(subject).problems().toList();
-    Optional<String> refusal =
-        EngineComparison.refusal(engine.toString(), subject)
-            .or(
-                () ->
-                    dropped
-                        .filter(
-                            rule ->
-                                problems.stream()
-                                    .noneMatch(one -> posts(engine, search, one, rule)))
-                        .map(ModelVariant::unposted));
-    if (refusal.isPresent()) {
-      return Comparison.Trial.refused(engine.toString(), Optional.of(this), refusal.get());
-    }
-    try (Run run = Run.inOnePiece(settings.withEngine(engine.toString()))) {
-      Supplier<Outcome> count =
-          () ->
-              new Outcome.Counted(
-                  BigInteger.valueOf(
-                      problems.stream().mapToLong(one -> count(one, run.effort())).sum()));
-      return Comparison.Trial.of(
-          engine.toString(), Optional.of(this), run, () -> run.guarded(count));
-    }
+  /** Why it does not take a case: its search would not have used the dropped rule. */
+  Optional<String> refusal(QueryCase subject) {
+    return dropped
+        .filter(
+            rule ->
+                GivenLengths.of(subject)
+                    .problems()
+                    .noneMatch(one -> posts(engine, search, one, rule)))
+        .map(ModelVariant::unposted);
   }
 
-  private long count(Problem problem, SearchBudget effort) {
-    List<ModelRule> rules =
-        ModelRules.of(engine, problem).stream()
-            .filter(rule -> !dropped.equals(Optional.of(rule.name())))
-            .toList();
-    Verifier verifier = Verifier.of(problem);
+  /** Counts a case by this model. Each solution is verified. */
+  Outcome count(QueryCase subject, SearchBudget effort) {
     long count = 0;
-    for (Iterator<int[]> rows =
-            new ChocoSearch<>(
-                PositionsModel.searched(problem, rules, search, effort), Part.WHOLE, effort);
-        rows.hasNext();
-        count++) {
-      verifier.confirm(rows.next());
+    for (Problem problem : GivenLengths.of(subject).problems().toList()) {
+      List<ModelRule> rules =
+          ModelRules.of(engine, problem).stream()
+              .filter(rule -> !dropped.equals(Optional.of(rule.name())))
+              .toList();
+      Verifier verifier = Verifier.of(problem);
+      Iterator<int[]> rows =
+          new ChocoSearch<>(
+              PositionsModel.searched(problem, rules, search, effort), Part.WHOLE, effort);
+      for (; rows.hasNext(); count++) {
+        verifier.confirm(rows.next());
+      }
     }
-    return count;
+    return new Outcome.Counted(BigInteger.valueOf(count));
+  }
+
+  /** The variant as it is asked for. */
+  @Override
+  public String toString() {
+    return engine + " --search " + search + dropped.map(rule -> " --drop " + rule).orElse("");
   }
 }

@@ -5,21 +5,47 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
+import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
+import org.permutiple.question.Question;
 import org.permutiple.testing.Oracle;
 
 /** The switches of {@code compare}, and its count of nodes. */
 class ModelVariantTest {
   private static JsonNode rows(String options) {
     return Cli.run("compare --format json " + options).exits(0).json().at("/comparisons/0/engines");
+  }
+
+  @Test
+  void completeEnginesThatDifferDisagree() {
+    QueryCase subject = Query.of(Question.builder().multiplier(2).length(6).build()).first();
+    BiFunction<Trial.Status, BigInteger, Trial> trial =
+        (status, count) ->
+            new Trial("a", Optional.empty(), status, Optional.of(count), "", 0, 0, Duration.ZERO);
+    Predicate<Trial> agrees =
+        other ->
+            new Comparison(
+                    subject,
+                    List.of(trial.apply(Trial.Status.COMPLETE, BigInteger.TEN), other),
+                    List.of(),
+                    List.of())
+                .agrees();
+    assertFalse(agrees.test(trial.apply(Trial.Status.COMPLETE, BigInteger.TWO)));
+    assertTrue(agrees.test(trial.apply(Trial.Status.INCOMPLETE, BigInteger.TWO)));
   }
 
   @Test

@@ -22,7 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.Cli;
-import org.permutiple.model.columns.Cursor;
 import org.permutiple.testing.Oracle;
 import org.permutiple.testing.Shell;
 
@@ -172,19 +171,14 @@ class OwnSearchTest {
   }
 
   @Test
-  void numeralsOfSeveralWordsAndRunsComeBackSorted() {
-    Random random = new Random(2);
-    List<int[]> numerals =
-        Stream.generate(() -> random.ints(40, 0, 2).map(bit -> 15 * bit).toArray())
-            .limit(30_000)
-            .toList();
-    SortedNumerals held = new SortedNumerals(16, 40);
-    numerals.forEach(held::add);
-    Cursor ascending = held.ascending();
-    for (int[] next : numerals.stream().sorted(Cursor::compare).toList()) {
-      assertTrue(ascending.next() && Cursor.compare(next, ascending.digits()) == 0);
-    }
-    assertFalse(ascending.next());
+  void rowsOfSeveralWordsAndLengthsAreFoundInAnyOrder() {
+    String question = "-n 4 --sigma reverse --to 10^34";
+    List<String> rows = new ArrayList<>(Cli.run("list --format plain " + question).lines());
+    Collections.shuffle(rows, new Random(2));
+    String lost = rows.remove(0);
+    compare(String.join("\n", rows), question + " --format plain")
+        .exits(1)
+        .says("file complete " + rows.size() + " missed " + lost + "\n", "1 missing, 0 false");
   }
 
   @Test
