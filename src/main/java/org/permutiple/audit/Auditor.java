@@ -5,25 +5,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
-import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Text;
 
 /**
  * Turns the entries of a list into {@link Finding}s. The reader of each format finds an entry, and
  * hands {@link #entry} a check that is made of the tests here.
  *
- * <p>A check has three ways to end. It returns that the entry is true, or could not all be tested;
- * it throws a {@link Falsehood}; or it throws a {@link BadInputException}, and the entry is
- * unreadable.
+ * <p>A check that throws a {@link Falsehood} makes its entry false, and one that throws a {@link
+ * BadInputException} makes it unreadable. Otherwise the entry is true, unless the check has said
+ * that it {@link #cannotTest} all of it.
  */
 public final class Auditor {
   /** How the list has been read so far. */
@@ -32,21 +29,24 @@ public final class Auditor {
   /** The tests of whole classes. */
   public final ClassClaims classes = new ClassClaims();
 
-  private final OptionalInt base;
-  private final Optional<Boolean> inBase;
-  private final Consumer<Finding> sink;
-  private ClaimRules rules;
-  private String lineText = "";
-  private @Nullable Equation lastRow;
-  private boolean allTrue = true;
-  private @Nullable Consumer<Listed> whole;
+  /** The base stated on the command line. */
+  public final OptionalInt base;
 
-  /**
-   * Checks entries under the command's options.
-   *
-   * @param base the base stated, if any
-   * @param inBase whether lone numbers are numerals in the base or decimal values, if that is said
-   */
+  /** Whether lone numbers were said to be numerals in the base, or decimal values. */
+  public final Optional<Boolean> inBase;
+
+  /** What decides claims: the command's options, with what the list has said of itself so far. */
+  public ClaimRules rules;
+
+  /** A test of the whole list, if there is one. It sees each true entry, and may find it false. */
+  public @Nullable Consumer<Listed> whole;
+
+  private final Consumer<Finding> sink;
+  private String lineText = "";
+  private String gap = "";
+  private @Nullable Equation lastRow;
+
+  /** Checks entries under the command's options. */
   public Auditor(
       OptionalInt base,
       Optional<Boolean> inBase,
@@ -70,42 +70,13 @@ public final class Auditor {
     return new Auditor(OptionalInt.empty(), Optional.empty(), ClaimRules.PLAIN, log, sink);
   }
 
-  /** Shows each true entry to a test of the whole list, which may throw a {@link Falsehood}. */
-  public void showTo(Consumer<Listed> test) {
-    whole = test;
-  }
-
-  /** Whether the list is also tested as a whole. */
-  public boolean testsWhole() {
-    return whole != null;
-  }
-
-  /** Takes what a list says of itself, from here on. */
-  public void told(Optional<Side> role, boolean wide, ClaimRules.Zeros zeros) {
-    rules = rules.told(role, wide, zeros);
-  }
-
-  /** The base stated on the command line. */
-  public OptionalInt base() {
-    return base;
-  }
-
-  /** The base of one entry, which must not contradict the command's. */
-  public OptionalInt base(int own) {
+  /** The base that an entry names, which must not contradict the command's. */
+  public OptionalInt base(String written) {
+    int own = (int) Text.number("the base", written, Limits.BASE);
     if (base.orElse(own) != own) {
       throw new BadInputException("base " + own + " contradicts --base " + base.getAsInt());
     }
     return OptionalInt.of(own);
-  }
-
-  /** Whether lone numbers were said to be numerals in the base, or decimal values. */
-  public Optional<Boolean> inBase() {
-    return inBase;
-  }
-
-  /** What decides its claims. */
-  public ClaimRules rules() {
-    return rules;
   }
 
   /** Moves to a line. All that is reported from now on belongs to it. */
@@ -117,21 +88,27 @@ public final class Auditor {
   /** Counts a finding, and sends it on. */
   public void report(Finding finding) {
     log.count(finding);
-    allTrue &= finding.kind() == Finding.Kind.TRUE;
+    lastRow = finding.kind() == Finding.Kind.TRUE ? lastRow : null;
     sink.accept(finding);
   }
 
+  /** Reports something of the present line that is no entry, and was not tested. */
+  public void passOver(String what, String detail) {
+    log.count(what);
+    report(new Finding(log.line, Finding.Kind.UNCHECKED, detail));
+  }
+
   /** Runs the check of one entry, and reports how it ends. */
-  public void entry(Supplier<Checked> check) {
+  public void entry(Runnable check) {
     log.entries++;
     report(finding(check));
   }
 
-  private Finding finding(Supplier<Checked> check) {
+  private Finding finding(Runnable check) {
     try {
-      Optional<String> gap = check.get().gap();
-      return new Finding(
-          log.line, gap.isEmpty() ? Finding.Kind.TRUE : Finding.Kind.UNCHECKED, gap.orElse(""));
+      gap = "";
+      check.run();
+      return new Finding(log.line, gap.isEmpty() ? Finding.Kind.TRUE : Finding.Kind.UNCHECKED, gap);
     } catch (Falsehood e) {
       return new Finding(log.line, Finding.Kind.FALSE, Objects.requireNonNull(e.getMessage()));
     } catch (BadInputException e) {
@@ -144,6 +121,11 @@ public final class Auditor {
     }
   }
 
+  /** Says, within a check, why some of its entry is not tested. */
+  public void cannotTest(String why) {
+    gap = why;
+  }
+
   /** Reports an entry that cannot be read. */
   public void unreadable(@Nullable String cause) {
     entry(
@@ -154,7 +136,7 @@ public final class Auditor {
 
   /** Reports an entry that can be read, and not tested. */
   public void unchecked(String why) {
-    entry(() -> Checked.not(why));
+    entry(() -> cannotTest(why));
   }
 
   /** Reports the mark of an answer that was cut short, or may lack rows. */
@@ -163,133 +145,110 @@ public final class Auditor {
     unchecked("the answer says here that it is not whole");
   }
 
-  /** Reports a first line that is taken for a title. It is no entry. */
-  public void title(String text) {
-    log.count("title");
-    report(new Finding(log.line, Finding.Kind.UNCHECKED, "taken as a title: " + Text.quoted(text)));
-  }
-
-  /** Reports the numerals of a remark, which may claim something of the entry beside it. */
-  public void remark(String text) {
-    log.count("remark");
-    String numerals = String.join(", ", Reading.numerals(text));
-    if (!numerals.isEmpty()) {
-      report(
-          new Finding(
-              log.line,
-              Finding.Kind.UNCHECKED,
-              "nothing was tested of " + numerals + " in the remark " + Text.quoted(text)));
+  /** The equations that make a claim true under some rules. Its falsehood quotes it as written. */
+  public static List<Equation> equations(
+      ClaimRules own, Claim claim, List<Ratio> named, Object written) {
+    try {
+      return own.equations(claim, named);
+    } catch (Falsehood e) {
+      throw new Falsehood(
+          Text.quoted(written.toString()) + " " + e.predicate() + ": " + e.getMessage());
     }
   }
 
-  /**
-   * The equation that makes a row's claim true, and fits its other cells.
-   *
-   * @param role what the claim's lone number is, if the row says so
-   */
-  public Equation confirm(
-      Claim claim, List<Ratio> named, Optional<Side> role, Predicate<Equation> fits) {
-    ClaimRules own = rules.told(role, false, rules.zeros());
-    List<Equation> equations =
-        own.verdict(claim, named).equationsOf(claim).stream().filter(fits).toList();
-    Falsehood.unless(!equations.isEmpty(), "no one permutiple has all the cells of this row");
-    show(claim, equations, named, own);
-    return equations.get(0);
-  }
-
-  private Checked show(Claim claim, List<Equation> equations, List<Ratio> named, ClaimRules own) {
+  /** Shows a true claim to the test of the whole list. */
+  public void show(Claim claim, List<Equation> equations, List<Ratio> named, ClaimRules own) {
     lastRow = claim.isLone() ? null : equations.get(0);
+    show(
+        claim.number().base(),
+        Optional.of(claim.number()).filter(unused -> claim.isLone()),
+        equations,
+        named,
+        own);
+  }
+
+  private void show(
+      int radix, Optional<Numeral> lone, List<Equation> rows, List<Ratio> named, ClaimRules own) {
     if (whole != null) {
-      Optional<Numeral> lone = Optional.of(claim.number()).filter(unused -> claim.isLone());
-      whole.accept(
-          new Listed(
-              log.line,
-              log.entries,
-              claim.number().base(),
-              lone,
-              equations,
-              named,
-              own,
-              log.format));
+      whole.accept(new Listed(log.line, log.entries, radix, lone, rows, named, own, log.format));
     }
-    return Checked.TRUE;
   }
 
   /** Reports an equation as an entry if it is true, and says whether it is. */
   public boolean takeIfTrue(Claim claim) {
-    if (rules.verdict(claim) instanceof Verdict.Holds holds) {
-      entry(() -> show(claim, holds.equations(), List.of(), rules));
-      lastRow = null;
-      return true;
+    List<Equation> rows;
+    try {
+      rows = rules.equations(claim, List.of());
+    } catch (Falsehood e) {
+      return false;
     }
-    return false;
+    entry(() -> show(claim.number().base(), Optional.empty(), rows, List.of(), rules));
+    return true;
   }
 
-  /** The last equation since this was last asked, if every finding since has been true. */
+  /** The last equation since this was last asked, unless a finding after it was not true. */
   public @Nullable Equation takeLastRow() {
-    Equation row = allTrue ? lastRow : null;
+    Equation row = lastRow;
     lastRow = null;
-    allTrue = true;
     return row;
   }
 
   /** Tests a claim that may have multiplier 1. */
-  public Checked claim(Claim claim, Object written) {
+  public void claim(Claim claim, Object written) {
     if (claim.isTrivial()) {
       String quoted = Text.quoted(written.toString());
       Falsehood.unless(
           claim.number().value().equals(claim.multiplicand().orElseThrow().value()),
           quoted + " is false");
-      return Checked.not(quoted + " is trivial, as its multiplier is 1");
+      cannotTest(quoted + " is trivial, as its multiplier is 1");
+    } else {
+      show(claim, equations(rules, claim, List.of(), written), List.of(), rules);
     }
-    return show(claim, rules.verdict(claim).equationsOf(written), List.of(), rules);
   }
 
   /** Tests the claim that an index has no example. */
-  public Checked noExample(int radix, List<Ratio> named, String written) {
-    if (whole == null || !log.format.hasLeastTerms()) {
-      return Checked.not(
+  public void noExample(int radix, List<Ratio> named, String written) {
+    if (whole != null && log.format.hasLeastTerms()) {
+      show(radix, Optional.empty(), List.of(), named, rules);
+    } else {
+      cannotTest(
           Text.quoted(written)
               + " says that there is no such number, which only --complete can confirm, where the"
               + " index is the base or the multiplier");
     }
-    whole.accept(
-        new Listed(
-            log.line, log.entries, radix, Optional.empty(), List.of(), named, rules, log.format));
-    return Checked.TRUE;
   }
 
   /**
    * Tests a lone number, which is taken as a numeral of the base or as a decimal value. If it holds
    * only the other way, its failure says so.
    */
-  public Checked lone(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
-    log.loneNumbers.met(log.line);
+  public void lone(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
     if (log.entries == 1 && text.equals("0") && isZeroOutside()) {
-      return Checked.not("'0' is trivial, as it is every multiple of itself");
+      cannotTest("'0' is trivial, as it is every multiple of itself");
+      return;
     }
+    Claim claim;
+    List<Equation> rows;
     try {
-      Numeral number = Claims.lone(text, stated, asNumeral);
-      List<Equation> equations = rules.verdict(Claim.of(number), named).equationsOf(text);
-      show(Claim.of(number), equations, named, rules);
-      log.loneNumbers.held(log.line, number, equations);
-      return Checked.TRUE;
+      claim = Claim.of(Claims.lone(text, stated, asNumeral));
+      rows = equations(rules, claim, named, text);
     } catch (Falsehood | BadInputException e) {
-      if (holds(text, stated, asNumeral, named) || !holds(text, stated, !asNumeral, named)) {
+      if (stated.orElse(10) == 10 || !holds(text, stated, !asNumeral, named)) {
         throw e;
       }
-      String numeral = "a numeral in base " + stated.orElse(10);
       String hint =
-          "%s is not a permutiple as %s, but is one as %s; for that add --in-base%s"
-              .formatted(
-                  Text.quoted(text),
-                  asNumeral ? numeral : "a decimal value",
-                  asNumeral ? "a decimal value" : numeral,
-                  asNumeral ? "=false" : "");
+          (asNumeral
+                  ? "%s is not a permutiple as a numeral in base %s, but is one as a decimal value;"
+                      + " for that add --in-base=false"
+                  : "%s is not a permutiple as a decimal value, but is one as a numeral in base %s;"
+                      + " for that add --in-base")
+              .formatted(Text.quoted(text), stated.getAsInt());
       throw asNumeral && e instanceof BadInputException
           ? new BadInputException(hint)
           : new Falsehood(hint);
     }
+    show(claim, rows, named, rules);
+    log.held(claim.number(), rows);
   }
 
   /** Whether 0 would be false, though many published lists start with it. */
@@ -304,23 +263,9 @@ public final class Auditor {
 
   private boolean holds(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
     try {
-      return stated.orElse(10) != 10
-          && rules.verdict(Claim.of(Claims.lone(text, stated, asNumeral)), named)
-              instanceof Verdict.Holds;
+      return rules.holds(Claim.of(Claims.lone(text, stated, asNumeral)), named);
     } catch (BadInputException e) {
       return false;
     }
-  }
-
-  /** Puts a checked class to the command's options, whose conditions apply only to equations. */
-  public Checked ofClass(ConjugacyClass subject, Checked checked) {
-    base(subject.base());
-    Falsehood.unless(
-        rules.multipliers().allows(Ratio.of(subject.multiplier())),
-        "its multiplier is not among those asked for");
-    boolean hasConditions = rules.asked().apply(subject.base()).isPresent();
-    return hasConditions
-        ? Checked.not("the class is right, but conditions apply only to equations").and(checked)
-        : checked;
   }
 }

@@ -77,38 +77,25 @@ public record ClaimRules(
         asked);
   }
 
-  /** The verdict on a claim. */
-  public Verdict verdict(Claim claim) {
-    return verdict(claim, List.of());
+  /**
+   * The equations that make a claim true: its own, or those of a lone number, as product first.
+   *
+   * @param named the multipliers that a list names for a lone number, if any
+   * @throws Falsehood if there is none
+   */
+  public List<Equation> equations(Claim claim, List<Ratio> named) {
+    List<Equation> found = claim.isLone() ? lone(claim.number(), named) : List.of(equation(claim));
+    Query query = asked.apply(claim.number().base()).orElse(null);
+    return query == null ? found : under(query, claim, found);
   }
 
-  /** The verdict on a claim, where the list may name a lone number's multipliers. */
-  public Verdict verdict(Claim claim, List<Ratio> named) {
-    int base = claim.number().base();
-    Ratio n = claim.multiplier().orElse(null);
-    if (claim.isTrivial() || (n != null && !isInRange(n, base))) {
-      throw new BadInputException(
-          "the multiplier must satisfy 1 < n < b, but it is "
-              + (n == null ? 1 : n)
-              + " in base "
-              + base
-              + (claim.isTrivial() ? "" : "; add --any-multiplier"));
+  /** Whether a claim is true. */
+  public boolean holds(Claim claim, List<Ratio> named) {
+    try {
+      return !equations(claim, named).isEmpty();
+    } catch (Falsehood e) {
+      return false;
     }
-    Verdict verdict =
-        n == null
-            ? lone(claim.number(), named)
-            : equation(claim.number(), n, claim.multiplicand().orElseThrow());
-    boolean isNarrowed = multipliers.isNamed() || side.isPresent() || zeros == Zeros.BARRED;
-    if (isNarrowed
-        && claim.isLone()
-        && verdict instanceof Verdict.Wrong
-        && PLAIN.verdict(claim) instanceof Verdict.Holds) {
-      return new Verdict.NotAsked(verdict.why());
-    }
-    Query query = asked.apply(base).orElse(null);
-    return query != null && verdict instanceof Verdict.Holds holds
-        ? under(query, claim, holds.equations())
-        : verdict;
   }
 
   /** Whether a multiplier is a fraction, is below the base, or need not be. */
@@ -117,7 +104,7 @@ public record ClaimRules(
   }
 
   /** Those equations of a true claim that meet a question; if none does, what the first fails. */
-  private Verdict under(Query query, Claim claim, List<Equation> equations) {
+  private List<Equation> under(Query query, Claim claim, List<Equation> equations) {
     Map<Numeral, Optional<String>> ofSubjects = new HashMap<>();
     List<Equation> kept = new ArrayList<>();
     Optional<String> firstFault = Optional.empty();
@@ -134,10 +121,11 @@ public record ClaimRules(
       }
       firstFault = firstFault.or(() -> fault);
     }
-    return kept.isEmpty()
-        ? new Verdict.NotAsked(
-            firstFault.orElse("it is not the " + query.side() + " of a permutiple"))
-        : new Verdict.Holds(kept);
+    if (kept.isEmpty()) {
+      throw new Falsehood(
+          firstFault.orElse("it is not the " + query.side() + " of a permutiple"), true);
+    }
+    return kept;
   }
 
   /** A number that is printed as a value has lost the zeros that give it the question's length. */
@@ -162,11 +150,8 @@ public record ClaimRules(
    */
   private Optional<String> fault(
       Equation row, Query query, Map<Numeral, Optional<String>> ofSubjects) {
-    boolean zeroMayLead =
-        zeros == Zeros.SUPPLIED
-            || (zeros == Zeros.AS_WRITTEN
-                && (row.multiplicand().hasLeadingZero() || row.product().hasLeadingZero()));
-    Row plain = Row.of(row, query.side(), zeroMayLead);
+    Row plain =
+        Row.of(row, query.side(), zeroMayLead(row.product()) || zeroMayLead(row.multiplicand()));
     Numeral digits = query.reference(row.base()).orElse(null);
     if (!query.lengths().isEmpty() && !query.lengths().contains(row.length())) {
       return Optional.of("its length is " + row.length() + ", which --length does not allow");
@@ -187,13 +172,18 @@ public record ClaimRules(
                 + (condition instanceof Sigma ? "; it has σ = " + row.sigma() : ""));
       }
     }
+    if (query.side() == Side.PRODUCT && row.product().hasLeadingZero()) {
+      return Optional.of("the product starts with 0");
+    }
     if (query.isJoint()) {
       return ofSubjects.computeIfAbsent(
           subject(row, query), unused -> subjectFault(row, plain, query));
     }
-    return query.beta() != null || (query.side() == Side.PRODUCT && row.product().hasLeadingZero())
-        ? subjectFault(row, plain, query)
-        : Optional.empty();
+    return query.beta() == null ? Optional.empty() : subjectFault(row, plain, query);
+  }
+
+  private boolean zeroMayLead(Numeral written) {
+    return zeros == Zeros.SUPPLIED || (zeros == Zeros.AS_WRITTEN && written.hasLeadingZero());
   }
 
   /**
@@ -220,16 +210,15 @@ public record ClaimRules(
             query.conditions(),
             false);
     Verifier verifier = Verifier.ofRows(whole);
-    return verifier.accepts(plain.subject())
-        ? Optional.empty()
-        : Optional.of(
-            query.side() == Side.PRODUCT && row.product().hasLeadingZero()
-                ? "the product starts with 0"
-                : query.isJoint()
-                    ? verifier.multipliers()
-                        + " of the multipliers work, which fails "
-                        + query.quorum().option()
-                    : "it is not in the class of --beta");
+    if (verifier.accepts(plain.subject())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        query.isJoint()
+            ? verifier.multipliers()
+                + " of the multipliers work, which fails "
+                + query.quorum().option()
+            : "it is not in the class of --beta");
   }
 
   private static void requireReach(Conditions conditions, int base, int length) {
@@ -241,49 +230,43 @@ public record ClaimRules(
     }
   }
 
-  private Verdict equation(Numeral number, Ratio n, Numeral factor) {
-    int length = zeros == Zeros.SUPPLIED ? Math.max(number.length(), factor.length()) : 0;
+  private Equation equation(Claim claim) {
+    int base = claim.number().base();
+    String range = "the multiplier must satisfy 1 < n < b, but it is %s in base %s";
+    Ratio n = claim.multiplier().orElseThrow(() -> new BadInputException(range.formatted(1, base)));
+    if (!isInRange(n, base)) {
+      throw new BadInputException(range.formatted(n, base) + "; add --any-multiplier");
+    }
+    Numeral product = claim.number();
+    Numeral multiplicand = claim.multiplicand().orElseThrow();
+    if (zeros == Zeros.SUPPLIED && product.length() != multiplicand.length()) {
+      product = product.padded(multiplicand.length());
+      multiplicand = multiplicand.padded(product.length());
+    }
     Equation row;
     try {
-      row = new Equation(padded(number, length), n, padded(factor, length));
+      row = new Equation(product, n, multiplicand);
     } catch (BadInputException e) {
-      return EquationCheck.fault(number.padded(length), n, factor.padded(length));
+      throw EquationCheck.fault(product, n, multiplicand);
     }
-    if (zeros == Zeros.BARRED && (factor.hasLeadingZero() || number.hasLeadingZero())) {
-      return new Verdict.NotAsked(
-          "the "
-              + (factor.hasLeadingZero() ? "multiplicand" : "product")
-              + " starts with 0, and leading zeros are barred");
+    if (zeros == Zeros.BARRED && (multiplicand.hasLeadingZero() || product.hasLeadingZero())) {
+      Side side = multiplicand.hasLeadingZero() ? Side.MULTIPLICAND : Side.PRODUCT;
+      throw new Falsehood("the " + side + " starts with 0, and leading zeros are barred", true);
     }
-    return multipliers.allows(n)
-        ? new Verdict.Holds(List.of(row))
-        : new Verdict.NotAsked("its multiplier is " + n + ", which is not among those asked for");
+    if (!multipliers.allows(n)) {
+      throw new Falsehood("its multiplier is " + n + ", which is not among those asked for", true);
+    }
+    return row;
   }
 
-  private static Numeral padded(Numeral numeral, int length) {
-    return numeral.length() < length ? numeral.padded(length) : numeral;
-  }
-
-  private Verdict lone(Numeral number, List<Ratio> named) {
+  private List<Equation> lone(Numeral number, List<Ratio> named) {
     Multipliers allowed =
         named.isEmpty()
             ? multipliers
             : Multipliers.of(named.stream().filter(multipliers::allows).toList());
-    if (allowed.isNamed() && allowed.named().isEmpty()) {
-      return new Verdict.Wrong("its multiplier is not among those asked for");
-    }
-    boolean zeroMayLead =
-        zeros == Zeros.SUPPLIED || (zeros == Zeros.AS_WRITTEN && number.hasLeadingZero());
-    List<Equation> found = new ArrayList<>();
-    for (Side role : side.map(List::of).orElse(List.of(Side.PRODUCT, Side.MULTIPLICAND))) {
-      for (Ratio n : candidates(number, role, allowed, zeroMayLead)) {
-        reading(number, role, n, zeroMayLead)
-            .filter(row -> !found.contains(row))
-            .ifPresent(found::add);
-      }
-    }
+    List<Equation> found = readings(number, allowed);
     if (!found.isEmpty()) {
-      return new Verdict.Holds(found);
+      return found;
     }
     String which =
         allowed.isNamed()
@@ -292,16 +275,27 @@ public record ClaimRules(
     String how =
         side.map(role -> role.subject("dividing", "multiplying"))
             .orElse("multiplying or by dividing");
-    return new Verdict.Wrong("no multiplier " + which + "gives a rearrangement of it, by " + how);
+    throw new Falsehood(
+        allowed.isNamed() && allowed.named().isEmpty()
+            ? "its multiplier is not among those asked for"
+            : "no multiplier " + which + "gives a rearrangement of it, by " + how,
+        !PLAIN.readings(number, PLAIN.multipliers).isEmpty());
+  }
+
+  private List<Equation> readings(Numeral number, Multipliers allowed) {
+    List<Equation> found = new ArrayList<>();
+    for (Side role : side.map(List::of).orElse(List.of(Side.PRODUCT, Side.MULTIPLICAND))) {
+      for (Ratio n : allowed.isNamed() ? allowed.named() : candidates(number, role)) {
+        reading(number, role, n).filter(row -> !found.contains(row)).ifPresent(found::add);
+      }
+    }
+    return found;
   }
 
   /** The multipliers that are worth trying for a lone number on one side. */
-  private Collection<Ratio> candidates(
-      Numeral number, Side role, Multipliers allowed, boolean zeroMayLead) {
+  private Collection<Ratio> candidates(Numeral number, Side role) {
     int base = number.base();
-    if (allowed.isNamed()) {
-      return allowed.named();
-    }
+    boolean zeroMayLead = zeroMayLead(number);
     // Without a leading zero, the product's first digit is at least n times the multiplicand's.
     int lead = number.digit(number.length() - 1);
     int most = zeroMayLead || lead == 0 ? base - 1 : role.subject(lead, (base - 1) / lead);
@@ -326,7 +320,7 @@ public record ClaimRules(
   }
 
   /** The equation that has a lone number on one side, if a multiplier gives one. */
-  private Optional<Equation> reading(Numeral number, Side role, Ratio n, boolean zeroMayLead) {
+  private Optional<Equation> reading(Numeral number, Side role, Ratio n) {
     BigInteger[] division =
         number
             .value()
@@ -335,10 +329,10 @@ public record ClaimRules(
     if (division[1].signum() != 0 || !isInRange(n, number.base())) {
       return Optional.empty();
     }
-    Numeral partner = padded(Numeral.valueOf(division[0], number.base()), number.length());
-    Numeral own = zeros == Zeros.SUPPLIED ? padded(number, partner.length()) : number;
+    Numeral partner = Numeral.valueOf(division[0], number.base()).padded(number.length());
+    Numeral own = zeros == Zeros.SUPPLIED ? number.padded(partner.length()) : number;
     boolean holds =
-        (zeroMayLead || !(own.hasLeadingZero() || partner.hasLeadingZero()))
+        (zeroMayLead(number) || !(own.hasLeadingZero() || partner.hasLeadingZero()))
             && Arrays.equals(own.histogram(), partner.histogram());
     return holds
         ? Optional.of(new Equation(role.subject(own, partner), n, role.partner(own, partner)))

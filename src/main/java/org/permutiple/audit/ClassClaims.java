@@ -3,7 +3,6 @@ package org.permutiple.audit;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.ColumnBag;
@@ -12,27 +11,25 @@ import org.permutiple.solve.sieve.Members;
 
 /** Tests what an entry says of a whole class: its size, or the kind of reason that it is empty. */
 public final class ClassClaims {
-  /** The members of a class each repeat its size, so the last one is kept. */
-  private @Nullable List<Object> lastClass;
-
-  private BigInteger lastSize = BigInteger.ZERO;
+  /** The members of a class each repeat its size, so the last true claim is kept. */
+  private List<Object> lastTrue = List.of();
 
   /**
-   * Tests what is said of a class.
+   * Tests what is said of a class, and says whether it could.
    *
    * @param leadingZeros whether a member may start with 0
    * @param restricted whether side conditions have left out some members
    * @param reason the kind of reason that it is empty, or an empty text
    */
-  public Checked check(
+  public boolean check(
       ConjugacyClass subject,
       boolean leadingZeros,
       boolean restricted,
       BigInteger size,
       String reason) {
-    List<Object> key = List.of(subject, leadingZeros);
-    if (!restricted && reason.isEmpty() && key.equals(lastClass) && size.equals(lastSize)) {
-      return Checked.TRUE;
+    List<Object> claim = List.of(subject, leadingZeros, restricted, size, reason);
+    if (claim.equals(lastTrue)) {
+      return true;
     }
     Optional<String> obstacle = Obstacles.of(subject, leadingZeros).map(Reason::kind);
     if (obstacle.isPresent()) {
@@ -40,17 +37,16 @@ public final class ClassClaims {
       Falsehood.unless(
           reason.isEmpty() || reason.equals(obstacle.get()),
           "the class is empty, but the reason is " + obstacle.get());
-      return Checked.TRUE;
+      return true;
     }
     Falsehood.unless(
         reason.isEmpty() || (restricted && reason.equals(new Reason.Exhausted().kind())),
         "the class is not empty");
-    if (restricted) {
-      return Checked.not("side conditions restrict the class");
+    if (!restricted) {
+      BigInteger own = Members.size(ColumnBag.of(subject).orElseThrow(), leadingZeros, () -> {});
+      Falsehood.unless(own.equals(size), "the size of the class is " + own);
+      lastTrue = claim;
     }
-    lastSize = Members.size(ColumnBag.of(subject).orElseThrow(), leadingZeros, () -> {});
-    lastClass = key;
-    Falsehood.unless(lastSize.equals(size), "the size of the class is " + lastSize);
-    return Checked.TRUE;
+    return !restricted;
   }
 }

@@ -3,6 +3,7 @@ package org.permutiple.audit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.model.columns.Side;
 import org.permutiple.support.notation.Text;
 
 /** How a list has been read so far: its totals, and all in it that is part of no entry. */
@@ -25,7 +28,6 @@ public final class Reading {
   /** What the list is taken for. */
   public ListFormat format = ListFormat.LINES;
 
-  final LoneNumbers loneNumbers = new LoneNumbers();
   private final Map<Finding.Kind, long[]> totals = new EnumMap<>(Finding.Kind.class);
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> leftAlone = new LinkedHashSet<>();
@@ -34,6 +36,9 @@ public final class Reading {
 
   /** The first line of each run of lines with further such numerals, with its last. */
   private final NavigableMap<Long, Long> further = new TreeMap<>();
+
+  /** Each side that some lone number is true on alone. */
+  private final Set<Side> oneSided = EnumSet.noneOf(Side.class);
 
   long line;
   long entries;
@@ -93,6 +98,25 @@ public final class Reading {
     totals.computeIfAbsent(finding.kind(), unused -> new long[1])[0]++;
   }
 
+  /** Notes a true lone number, and remarks on a list that mixes products with multiplicands. */
+  void held(Numeral number, List<Equation> equations) {
+    // Its equations as a product come first.
+    Side first = sideOf(number, equations.get(0));
+    boolean isNew =
+        first == sideOf(number, equations.get(equations.size() - 1))
+            && number.value().signum() > 0
+            && oneSided.add(first);
+    if (isNew && oneSided.size() > 1) {
+      note(
+          "Line %s is true only as a %s, and others only as %ss; say which is meant with --by."
+              .formatted(line, first, first.partner(Side.PRODUCT, Side.MULTIPLICAND)));
+    }
+  }
+
+  private static Side sideOf(Numeral number, Equation row) {
+    return row.product().equals(number.padded(row.length())) ? Side.PRODUCT : Side.MULTIPLICAND;
+  }
+
   /** How many findings of a kind there have been. */
   public long total(Finding.Kind kind) {
     return totals.getOrDefault(kind, new long[1])[0];
@@ -124,7 +148,7 @@ public final class Reading {
 
   /** What else the list's writer should know of how it was read. */
   public List<String> notes() {
-    return Stream.concat(notes.stream(), loneNumbers.notes().stream()).toList();
+    return List.copyOf(notes);
   }
 
   /** Whether the list says that it is not whole. */

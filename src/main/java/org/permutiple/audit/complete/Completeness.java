@@ -1,6 +1,8 @@
 package org.permutiple.audit.complete;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -22,19 +24,41 @@ import org.permutiple.support.limits.Limits;
 /**
  * Compares a list, as it streams past, with what its question gives. The first true entry shows
  * which kind of list it is: a {@link Sequence}, or one of {@link LeastTerms}.
+ *
+ * <p>The terms that it lacks are held back until its end, since a term that is only out of order is
+ * not missing. Their number is limited: one term that is far too large would have no end of them
+ * before it.
  */
 public final class Completeness implements Consumer<Listed>, AutoCloseable {
+  /** Makes a planner for the greatest length that it may try, with the time that is then left. */
+  final IntFunction<Planner> planner;
+
+  /** The missing terms, each under a key that tells it from every other row. */
+  final Map<Object, Finding> missing = new LinkedHashMap<>();
+
+  /** How many have been named, those that came later after all among them. */
+  int named;
+
   private final IntFunction<Question.Builder> options;
-  private final IntFunction<Planner> planner;
   private final Consumer<Finding> sink;
-  private final Missing missing = new Missing();
-  private @Nullable Sequence sequence;
-  private @Nullable LeastTerms least;
+  private @Nullable Kind kind;
+
+  /** A kind of list. */
+  interface Kind {
+    /** Takes the next true entry, and throws a {@link Falsehood} if it is out of place. */
+    void take(Listed term);
+
+    /** The question that it is compared with. */
+    Query query();
+
+    /** How far the comparison went, in words. */
+    String extent();
+
+    default void close() {}
+  }
 
   /**
-   * Compares with the question that the command's options state in a base, and reports what is
-   * missing to a sink. A planner is made for the greatest length that it may try, and has the time
-   * that is then left.
+   * Compares with the question that the options state in a base. What is missing goes to a sink.
    */
   public Completeness(
       IntFunction<Question.Builder> options, IntFunction<Planner> planner, Consumer<Finding> sink) {
@@ -46,7 +70,7 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
   /**
    * The question of a term in some base: that of the options, with what the list says of itself.
    */
-  private Question.Builder question(Listed term, int base) {
+  Question.Builder question(Listed term, int base) {
     Question.Builder question = options.apply(base);
     ClaimRules rules = term.rules();
     if (rules.side().equals(Optional.of(Side.PRODUCT))) {
@@ -61,48 +85,35 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
   @Override
   public void accept(Listed term) {
     try {
-      if (term.format().hasLeastTerms()) {
-        if (least == null) {
-          least = new LeastTerms(term, base -> question(term, base), planner, missing);
-        }
-        least.take(term);
-      } else {
-        if (sequence == null) {
-          Question.Builder asked = question(term, term.base());
-          sequence = new Sequence(term, asked, () -> planner.apply(Limits.OPEN_DIGITS), missing);
-        }
-        sequence.take(term);
+      if (kind == null) {
+        kind =
+            term.format().hasLeastTerms() ? new LeastTerms(term, this) : new Sequence(term, this);
       }
+      kind.take(term);
     } catch (BadInputException e) {
       throw new Refused("--complete: " + e.getMessage());
     }
   }
 
-  /** The question that the list was compared with, if it had any true entry. */
-  public Optional<Query> question() {
-    return Optional.ofNullable(sequence)
-        .map(Sequence::query)
-        .or(() -> Optional.ofNullable(least).map(LeastTerms::query));
+  /** Names a row that belongs before a term. */
+  void lacks(Listed term, Object key, String words) {
+    named++;
+    missing.put(key, new Finding(term.line(), Finding.Kind.MISSING, words));
   }
 
-  /** Why the comparison ended before the list did, if it did. */
-  public Optional<String> shortfall() {
-    return missing.isFull()
-        ? Optional.of(
-            "the comparison was given up after "
-                + Limits.MISSING_TERMS
-                + " missing terms; compare --file takes a list in any order, and counts all")
-        : Optional.empty();
+  /** Whether the comparison has ended before the list, as too many terms are missing. */
+  public boolean isGivenUp() {
+    return named >= Limits.MISSING_TERMS;
+  }
+
+  /** The question that the list was compared with, if it had any true entry. */
+  public Optional<Query> question() {
+    return Optional.ofNullable(kind).map(Kind::query);
   }
 
   /** How far the comparison went, in words. */
   public String extent() {
-    if (least != null) {
-      return least.extent();
-    }
-    return sequence == null
-        ? "No entry is true, so nothing was compared."
-        : "It was compared up to its last term, " + sequence.order() + ".";
+    return kind == null ? "No entry is true, so nothing was compared." : kind.extent();
   }
 
   /** A term's subject, which a lone number must be itself. */
@@ -122,12 +133,17 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
     return query.side().subject(row.product(), row.multiplicand());
   }
 
+  /** A subject as the list would have it: with its decimal value, where it is spelt otherwise. */
+  static String spelt(Numeral subject) {
+    return subject + (subject.base() == 10 ? "" : " (" + subject.value() + " in decimal)");
+  }
+
   /** Ends the comparison, and reports what is missing. */
   @Override
   public void close() {
-    if (sequence != null) {
-      sequence.close();
+    if (kind != null) {
+      kind.close();
     }
-    missing.findings().forEach(sink);
+    missing.values().forEach(sink);
   }
 }

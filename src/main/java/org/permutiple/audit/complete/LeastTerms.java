@@ -1,10 +1,11 @@
 package org.permutiple.audit.complete;
 
+import static org.permutiple.audit.complete.Completeness.spelt;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.audit.Falsehood;
@@ -18,7 +19,6 @@ import org.permutiple.model.query.Query;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
 import org.permutiple.question.StoppedException;
-import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.StopCheck;
@@ -27,7 +27,7 @@ import org.permutiple.support.limits.StopCheck;
  * A list whose index is the base or the multiplier, so that each term must be the least example
  * there.
  */
-final class LeastTerms {
+final class LeastTerms implements Completeness.Kind {
   /**
    * Of the indexes before a list's first, so many are tried, and only at short lengths: the list
    * claims nothing of them.
@@ -37,103 +37,94 @@ final class LeastTerms {
   private static final int EARLIER_LENGTH = 12;
 
   private final Listed first;
-  private final IntFunction<Question.Builder> inBase;
-  private final IntFunction<Planner> planner;
-  private final Missing missing;
+  private final Completeness whole;
+  private final boolean isByBase;
   private int last;
 
-  LeastTerms(
-      Listed first,
-      IntFunction<Question.Builder> inBase,
-      IntFunction<Planner> planner,
-      Missing missing) {
+  LeastTerms(Listed first, Completeness whole) {
     this.first = first;
-    this.inBase = inBase;
-    this.planner = planner;
-    this.missing = missing;
+    this.whole = whole;
+    isByBase = first.format() == ListFormat.BFILE_BY_BASE;
     last = indexOf(first) - 1;
   }
 
-  private boolean isByBase() {
-    return first.format() == ListFormat.BFILE_BY_BASE;
-  }
-
-  /** What the index is. */
-  private String index() {
-    return isByBase() ? "base" : "multiplier";
+  /** An index with what it is, as in "base 7". */
+  private String named(int index) {
+    return (isByBase ? "base " : "multiplier ") + index;
   }
 
   private int indexOf(Listed term) {
-    return isByBase() ? term.base() : term.named().get(0).numerator().intValueExact();
+    return isByBase ? term.base() : term.named().get(0).numerator().intValueExact();
   }
 
-  /** The question of the first term. */
-  Query query() {
+  @Override
+  public Query query() {
     return Query.of(question(indexOf(first))).forSmallest();
   }
 
   private Question question(int index) {
-    if (!isByBase()) {
-      return inBase.apply(first.base()).multiplier(index).build();
+    if (!isByBase) {
+      return whole.question(first, first.base()).multiplier(index).build();
     }
-    Question.Builder asked =
-        first.named().isEmpty()
-            ? inBase.apply(index)
-            : inBase.apply(index).multipliers(first.named());
+    Question.Builder asked = whole.question(first, index);
+    if (!first.named().isEmpty()) {
+      asked.multipliers(first.named());
+    }
     // One search over all the multipliers lets each example bound the rest.
-    return (!asked.build().isJoint() && asked.build().multipliers(index).size() > 1
-            ? asked.atLeast(1)
-            : asked)
-        .build();
+    if (!asked.build().isJoint() && asked.build().multipliers(index).size() > 1) {
+      asked.atLeast(1);
+    }
+    return asked.build();
   }
 
-  /**
-   * Takes the next true entry, and throws unless it is the least. An index that was skipped must
-   * have no example.
-   */
-  void take(Listed term) {
+  /** A term must be the least. An index that was skipped must have no example. */
+  @Override
+  public void take(Listed term) {
+    Falsehood.unless(term.format() == first.format(), "its index is not of the first term's kind");
     int index = indexOf(term);
-    missing.withdraw(index);
+    whole.missing.remove(index);
     Falsehood.unless(
-        index > last,
-        index() + " " + index + (index == last ? " comes twice" : " is out of order"));
-    for (int skipped = last + 1; skipped < index && !missing.isFull(); skipped++) {
-      if (isAsked(skipped)) {
-        int key = skipped;
-        String where = index() + " " + skipped;
-        least(question(skipped), Limits.OPEN_DIGITS)
-            .ifPresent(
-                own -> missing.before(term, key, where + " has the term " + Missing.spelt(own)));
+        index > last, named(index) + (index == last ? " comes twice" : " is out of order"));
+    for (int skipped = last + 1; skipped < index && !whole.isGivenUp(); skipped++) {
+      String own = isAsked(skipped) ? example(skipped, Limits.OPEN_DIGITS) : "";
+      if (!own.isEmpty()) {
+        whole.lacks(term, skipped, own);
       }
     }
     last = index;
-    Question question = question(index);
     if (term.equations().isEmpty()) {
-      Optional<Numeral> example = least(question, Limits.OPEN_DIGITS);
-      Falsehood.unless(
-          example.isEmpty(),
-          index() + " " + index + " has the term " + example.map(Missing::spelt).orElse(""));
+      String own = example(index, Limits.OPEN_DIGITS);
+      Falsehood.unless(own.isEmpty(), own);
       return;
     }
-    Numeral subject = Completeness.subject(term, Query.of(question).forSmallest());
+    Numeral subject = Completeness.subject(term, Query.of(question(index)).forSmallest());
     Numeral least =
-        least(question, Limits.OPEN_DIGITS)
-            .orElseThrow(() -> new Falsehood(Missing.spelt(subject) + " is no answer to smallest"));
+        least(question(index), Limits.OPEN_DIGITS)
+            .orElseThrow(() -> new Falsehood(spelt(subject) + " is no answer to smallest"));
     Falsehood.unless(
         least.value().equals(subject.value()),
-        Missing.spelt(subject) + " is not the least; that is " + Missing.spelt(least));
+        spelt(subject) + " is not the least; that is " + spelt(least));
+  }
+
+  /** Says which term an index has; an empty text if it has none. */
+  private String example(int index, int longest) {
+    return least(question(index), longest)
+        .map(own -> named(index) + " has the term " + spelt(own))
+        .orElse("");
   }
 
   private boolean isAsked(int index) {
-    return isByBase() || first.rules().multipliers().allows(Ratio.of(index));
+    return isByBase || first.rules().multipliers().allows(Ratio.of(index));
   }
 
   /** Where the comparison began, and what a list that began earlier would have. */
-  String extent() {
+  @Override
+  public String extent() {
     List<Integer> earlier =
         IntStream.range(2, indexOf(first)).filter(this::isAsked).boxed().toList();
-    return "Each term was compared with the least of its %s, from %1$s %s on."
-            .formatted(index(), indexOf(first))
+    return "Each term was compared with the least of its index, from "
+        + named(indexOf(first))
+        + " on."
         + earlier.stream().limit(MOST_EARLIER).map(this::ofEarlier).collect(Collectors.joining())
         + (earlier.size() > MOST_EARLIER
             ? " The other earlier ones, from " + earlier.get(MOST_EARLIER) + ", were not tried."
@@ -141,16 +132,14 @@ final class LeastTerms {
   }
 
   private String ofEarlier(int index) {
-    String before = " Before that, " + index() + " " + index;
     try {
-      return least(question(index), EARLIER_LENGTH)
-          .map(own -> before + " has the term " + Missing.spelt(own) + ".")
-          .orElse("");
+      String own = example(index, EARLIER_LENGTH);
+      return own.isEmpty() ? "" : " Before that, " + own + ".";
     } catch (BadInputException noSuchQuestion) {
       return "";
     } catch (StoppedException e) {
       StopCheck.poll();
-      return before + " was left undecided.";
+      return " Before that, " + named(index) + " was left undecided.";
     }
   }
 
@@ -161,7 +150,8 @@ final class LeastTerms {
   private Optional<Numeral> least(Question question, int longest) {
     Side side = Query.of(question).side();
     List<Numeral> found = new ArrayList<>();
-    planner
+    whole
+        .planner
         .apply(longest)
         .answer(
             Goal.LEAST,

@@ -53,7 +53,7 @@ public final class OwnSearch {
             base -> asked);
     Auditor auditor =
         new Auditor(OptionalInt.of(query.bases().get(0)), inBase, rules, new Reading(), this::note);
-    auditor.showTo(this::take);
+    auditor.whole = this::take;
     ListChecker.check(source, told, auditor);
   }
 

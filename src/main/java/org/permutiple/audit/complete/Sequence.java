@@ -1,10 +1,11 @@
 package org.permutiple.audit.complete;
 
+import static org.permutiple.audit.complete.Completeness.spelt;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.Listed;
@@ -15,6 +16,7 @@ import org.permutiple.question.Question;
 import org.permutiple.run.Planner;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.state.Lengths;
+import org.permutiple.support.limits.Limits;
 
 /**
  * A list beside its question's own, both read once. Lone numbers ascend, each value once, as in a
@@ -25,7 +27,7 @@ import org.permutiple.run.state.Lengths;
  * moves the rows on, and each row that it passes is missing. Once too many are, only the order is
  * still tested.
  */
-final class Sequence implements AutoCloseable {
+final class Sequence implements Completeness.Kind {
   /**
    * So many terms are kept while they fit both orders. A longer list keeps that of {@code list}.
    */
@@ -33,10 +35,10 @@ final class Sequence implements AutoCloseable {
 
   private final Question question;
   private final Query query;
-  private final Supplier<Planner> planner;
+
   private final int base;
   private final boolean lone;
-  private final Missing missing;
+  private final Completeness whole;
 
   /** The multipliers in the order of their rows; empty where the rows ascend by value. */
   private List<Ratio> multipliers;
@@ -65,51 +67,58 @@ final class Sequence implements AutoCloseable {
     }
   }
 
-  Sequence(Listed first, Question.Builder asked, Supplier<Planner> planner, Missing missing) {
-    this.missing = missing;
-    this.planner = planner;
+  Sequence(Listed first, Completeness whole) {
+    this.whole = whole;
     base = first.base();
+    Question.Builder asked = whole.question(first, base);
     lone = first.lone().isPresent();
     question =
         (lone && !first.named().isEmpty() ? asked.multipliers(first.named()) : asked).build();
     query = Query.of(question);
     multipliers = lone || query.isJoint() ? List.of() : query.multipliers(base);
     byValue = lone;
-    rows =
-        lone
-            ? planner.get().values(question, Lengths.Wanted.FIRST_ROWS)
-            : planner.get().rows(question, Lengths.Wanted.FIRST_ROWS);
+    rows = open();
     // With leading zeros and no bound, no row is the least.
     boolean canAscend = !query.leadingZeros() || query.first().longest().isPresent();
     undecided = multipliers.size() > 1 && canAscend ? new ArrayList<>() : null;
   }
 
-  Query query() {
+  private Rows open() {
+    Planner planner = whole.planner.apply(Limits.OPEN_DIGITS);
+    return byValue
+        ? planner.values(question, Lengths.Wanted.FIRST_ROWS)
+        : planner.rows(question, Lengths.Wanted.FIRST_ROWS);
+  }
+
+  @Override
+  public Query query() {
     return query;
   }
 
-  /** The order that the list must have, in words. */
-  String order() {
-    return multipliers.size() > 1
-        ? "multiplier by multiplier; add --at-least 1 for one ascending list"
-        : "by " + query.side();
+  @Override
+  public String extent() {
+    return "It was compared up to its last term, "
+        + (multipliers.size() > 1
+            ? "multiplier by multiplier; add --at-least 1 for one ascending list."
+            : "by " + query.side() + ".");
   }
 
   private Place place(Ratio multiplier, Numeral subject) {
     return new Place(multipliers.indexOf(multiplier), byValue ? subject.stripped() : subject);
   }
 
-  /** Takes the next true entry, and throws if it is out of place. */
-  void take(Listed term) {
+  @Override
+  public void take(Listed term) {
+    Falsehood.unless(!term.format().hasLeastTerms(), "its index is not of the first term's kind");
     Falsehood.unless(term.base() == base, "it is in another base than the first term");
     Numeral subject = Completeness.subject(term, query);
     Ratio multiplier = term.equations().get(0).multiplier();
     decideOrder(term, subject, multiplier);
     Place place = place(multiplier, subject);
-    missing.withdraw(place);
+    whole.missing.remove(place);
     int order = last == null ? 1 : place.compareTo(last);
     if (order < 0) {
-      throw new Falsehood(Missing.spelt(subject) + " is out of order");
+      throw new Falsehood(spelt(subject) + " is out of order");
     }
     if (order > 0) {
       last = place;
@@ -119,7 +128,7 @@ final class Sequence implements AutoCloseable {
     // The equations of one subject may stand in one entry, or each in its own.
     boolean isNewEquation = lastMultipliers.add(multiplier) && !lone;
     if (order == 0 && term.entry() != lastEntry && !isNewEquation) {
-      throw new Falsehood(Missing.spelt(subject) + " comes twice");
+      throw new Falsehood(spelt(subject) + " comes twice");
     }
     lastEntry = term.entry();
   }
@@ -136,49 +145,48 @@ final class Sequence implements AutoCloseable {
         || (last != null && subject.value().compareTo(last.subject.value()) <= 0)) {
       return;
     }
-    ahead = ahead != null ? ahead : nextRow();
-    if (ahead != null && ahead.multiplier == multipliers.indexOf(multiplier)) {
+    Place next = peek();
+    if (next != null && next.multiplier == multipliers.indexOf(multiplier)) {
       earlier.add(term);
       undecided = earlier;
       return;
     }
     rows.close();
-    rows = planner.get().values(question, Lengths.Wanted.FIRST_ROWS);
     multipliers = List.of();
     byValue = true;
+    rows = open();
     last = null;
     ahead = null;
-    missing.clear();
+    whole.missing.clear();
+    whole.named = 0;
     earlier.forEach(this::take);
   }
 
   private void moveTo(Place place, Listed term, Numeral subject) {
-    while (!missing.isFull()) {
-      ahead = ahead != null ? ahead : nextRow();
-      int order = ahead == null ? 1 : ahead.compareTo(place);
-      if (ahead == null || order > 0) {
-        throw new Falsehood(Missing.spelt(subject) + " is not in the question's list");
+    while (!whole.isGivenUp()) {
+      Place passed = peek();
+      if (passed == null || passed.compareTo(place) > 0) {
+        throw new Falsehood(spelt(subject) + " is not in the question's list");
       }
-      Place passed = ahead;
       ahead = null;
-      if (order == 0) {
+      if (passed.compareTo(place) == 0) {
         return;
       }
       String under =
           multipliers.size() > 1
               ? ", for multiplier " + multipliers.get(passed.multiplier) + ","
               : "";
-      missing.before(
-          term,
-          passed,
-          Missing.spelt(passed.subject) + under + " belongs before " + Missing.spelt(subject));
+      whole.lacks(
+          term, passed, spelt(passed.subject) + under + " belongs before " + spelt(subject));
     }
   }
 
-  private @Nullable Place nextRow() {
-    return rows.next()
-        ? place(rows.row().multiplier(0), Numeral.fromPositions(base, rows.row().subject()))
-        : null;
+  /** The row after every term so far, if there is one. */
+  private @Nullable Place peek() {
+    if (ahead == null && rows.next()) {
+      ahead = place(rows.row().multiplier(0), Numeral.fromPositions(base, rows.row().subject()));
+    }
+    return ahead;
   }
 
   @Override

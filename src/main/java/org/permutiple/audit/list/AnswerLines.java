@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.permutiple.audit.Auditor;
-import org.permutiple.audit.Checked;
 import org.permutiple.support.notation.Text;
 
 /** Checks the lines of our own plain answers that are no rows, such as {@code class: 43512_6 …}. */
@@ -28,12 +27,12 @@ final class AnswerLines {
         && (CLASS.matcher(text).matches() || SEARCH.matcher(text).matches());
   }
 
-  static Checked check(String text, Auditor auditor) {
+  static void check(String text, Auditor auditor) {
     Matcher line = CLASS.matcher(text);
     if (!line.matches()) {
-      String missed = SEARCH.matcher(text).replaceFirst("$1");
-      return PlainList.equations(missed, auditor.base(), auditor)
-          .and(Checked.not("only a search can confirm " + Text.quoted(text)));
+      PlainList.equations(SEARCH.matcher(text).replaceFirst("$1"), auditor.base, auditor);
+      auditor.cannotTest("only a search can confirm " + Text.quoted(text));
+      return;
     }
     Map<String, String> cells =
         Map.of(
@@ -43,7 +42,7 @@ final class AnswerLines {
             "leading_zeros", String.valueOf(line.group(4) == null),
             "restricted", String.valueOf(line.group(5) != null),
             "size", Objects.requireNonNullElse(line.group(6), ""));
-    return new Entry(auditor, name -> cells.getOrDefault(name, ""))
+    new Entry(auditor, name -> cells.getOrDefault(name, ""))
         .checkClass(Objects.requireNonNullElse(line.group(7), ""));
   }
 }

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
-import org.permutiple.audit.Checked;
 import org.permutiple.audit.Claim;
+import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.math.BadInputException;
@@ -51,7 +51,7 @@ final class Entry {
   Entry(Auditor auditor, UnaryOperator<String> cells) {
     this.auditor = auditor;
     this.cells = cells;
-    base = has("base") ? auditor.base(integer("base", Limits.BASE)) : auditor.base();
+    base = has("base") ? auditor.base(cell("base")) : auditor.base;
   }
 
   private String cell(String name) {
@@ -95,19 +95,15 @@ final class Entry {
   }
 
   /** Tests the cells of a row, which must all be true of one equation for each multiplier. */
-  Checked checkRow() {
+  void checkRow() {
     int parts = cell("multiplier").split(";", Limits.BASE).length;
-    Checked all = Checked.TRUE;
     for (int i = 0; i < parts; i++) {
-      all =
-          all.and(
-              equation(
-                  part("product", i, parts),
-                  part("multiplier", i, parts),
-                  part("multiplicand", i, parts),
-                  part("carries", i, parts)));
+      equation(
+          part("product", i, parts),
+          part("multiplier", i, parts),
+          part("multiplicand", i, parts),
+          part("carries", i, parts));
     }
-    return all;
   }
 
   /** The equation that {@link #checkRow} has found. */
@@ -116,7 +112,7 @@ final class Entry {
   }
 
   /** Any of the cells may be left out. */
-  private Checked equation(String product, String multiplier, String multiplicand, String carries) {
+  private void equation(String product, String multiplier, String multiplicand, String carries) {
     String number = cell("number");
     List<String> numerals =
         Stream.of(multiplicand, product, number).filter(text -> !text.isEmpty()).toList();
@@ -124,7 +120,7 @@ final class Entry {
     base =
         OptionalInt.of(written != null ? written.number().base() : Numerals.base(numerals, base));
     // Beside another numeral, a cell is part of an equation, and is no lone number.
-    boolean asNumerals = written != null || numerals.size() > 1 || auditor.inBase().orElse(true);
+    boolean asNumerals = written != null || numerals.size() > 1 || auditor.inBase.orElse(true);
     boolean isWhole =
         written == null && !(product.isEmpty() || multiplier.isEmpty() || multiplicand.isEmpty());
     String first = numerals.isEmpty() ? "" : numerals.get(0);
@@ -133,7 +129,8 @@ final class Entry {
             ? Claims.of(product, multiplier, multiplicand, base)
             : written != null ? written : Claim.of(Claims.lone(first, base, asNumerals));
     if (claim.isTrivial()) {
-      return auditor.claim(claim, claim);
+      auditor.claim(claim, claim);
+      return;
     }
     List<Ratio> named =
         multiplier.isEmpty() ? List.of() : List.of(Quantities.ratio(multiplier, base));
@@ -151,12 +148,15 @@ final class Entry {
                         && is.test(multiplicand, row.multiplicand())))
                 && (named.isEmpty() || named.contains(row.multiplier()))
                 && (is.test(number, row.product()) || is.test(number, row.multiplicand()));
-    Equation row = auditor.confirm(claim, named, role, fits);
-    confirmed = row;
+    ClaimRules rules = auditor.rules.told(role, false, auditor.rules.zeros());
+    List<Equation> rows =
+        Auditor.equations(rules, claim, named, claim).stream().filter(fits).toList();
+    Falsehood.unless(!rows.isEmpty(), "no one permutiple has all the cells of this row");
+    auditor.show(claim, rows, named, rules);
+    confirmed = rows.get(0);
     Falsehood.unless(
-        carries.isEmpty() || carries(carries).equals(row.carries()), "the carries are wrong");
-    checkDetails(row);
-    return Checked.TRUE;
+        carries.isEmpty() || carries(carries).equals(confirmed.carries()), "the carries are wrong");
+    checkDetails(confirmed);
   }
 
   private static List<BigInteger> carries(String text) {
@@ -208,8 +208,7 @@ final class Entry {
     }
     if (has("size")
         && row.permutiple()
-            .filter(
-                member -> checkSize(ConjugacyClass.of(product, member), "").equals(Checked.TRUE))
+            .filter(member -> checkSize(ConjugacyClass.of(product, member), ""))
             .isEmpty()) {
       leaveAlone("size");
     }
@@ -238,11 +237,26 @@ final class Entry {
   }
 
   /** Tests the size of that class, and the kind of reason that it is empty, if one is given. */
-  Checked checkClass(String reason) {
-    return auditor.ofClass(conjugacyClass(), checkSize(conjugacyClass(), reason));
+  void checkClass(String reason) {
+    boolean isTested = checkSize(conjugacyClass(), reason);
+    checkAsked();
+    if (!isTested) {
+      auditor.cannotTest("side conditions restrict the class");
+    }
   }
 
-  private Checked checkSize(ConjugacyClass subject, String reason) {
+  /** Puts that class to the command's options, whose conditions apply only to equations. */
+  void checkAsked() {
+    ConjugacyClass subject = conjugacyClass();
+    Falsehood.unless(
+        auditor.rules.multipliers().allows(Ratio.of(subject.multiplier())),
+        "its multiplier is not among those asked for");
+    if (auditor.rules.asked().apply(subject.base()).isPresent()) {
+      auditor.cannotTest("the class is right, but conditions apply only to equations");
+    }
+  }
+
+  private boolean checkSize(ConjugacyClass subject, String reason) {
     return auditor.classes.check(
         subject, allowsLeadingZeros(), says("restricted", "true"), size(), reason);
   }

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
-import org.permutiple.audit.Checked;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
@@ -38,12 +37,12 @@ final class JsonEntry {
   private static final Set<String> KNOWN =
       Set.of(
           ("base multiplier multipliers product products multiplicand multiplicands carries length"
-               + " pi tau sigma order palintiple cyclic reference beta size reason members example"
-               + " leading_zeros restricted any_multiplier by limited count summary format engine"
-               + " checked_by check_shares status cause rows classes reasons answers questions"
-               + " answer comparisons engines missed carry_permutiples kind text position column"
-               + " carry entered left groups columns middles digit_sum any_length method states"
-               + " cycles")
+                  + " pi tau sigma order palintiple cyclic reference beta size reason members example"
+                  + " leading_zeros restricted any_multiplier by limited count summary format engine"
+                  + " checked_by check_shares status cause rows classes reasons answers questions"
+                  + " answer comparisons engines missed carry_permutiples kind text position column"
+                  + " carry entered left groups columns middles digit_sum any_length method states"
+                  + " cycles")
               .split(" ", -1));
 
   /** The fields whose items must be objects. */
@@ -187,14 +186,14 @@ final class JsonEntry {
     return list(get(name), JsonEntry::spelt);
   }
 
-  private Checked row() {
+  private void row() {
     for (String name : List.of("base", "multiplier")) {
       Falsehood.unless(
           parent == null || !parent.has(name) || parent.text(name).equals(text(name)),
           "its " + name + " is not that of its answer");
     }
     Entry entry = new Entry(auditor, name -> name.equals("size") ? "" : text(name));
-    Checked checked = entry.checkRow();
+    entry.checkRow();
     if (has("multipliers") || has("products") || has("multiplicands")) {
       checkPartners(has("multiplicands") ? Side.PRODUCT : Side.MULTIPLICAND);
     }
@@ -209,7 +208,6 @@ final class JsonEntry {
     Stream.of("size", "count", "reason")
         .filter(this::has)
         .forEach(name -> auditor.log.leaveAlone(name, ""));
-    return checked;
   }
 
   private void require(String name, Object value, String otherwise) {
@@ -241,7 +239,7 @@ final class JsonEntry {
         "its multipliers are not among those of its answer");
   }
 
-  private Checked sizedClass() {
+  private void sizedClass() {
     Entry entry = new Entry(auditor, this::text);
     // An earlier release cut the same columns into other cycles.
     Falsehood.unless(
@@ -255,37 +253,39 @@ final class JsonEntry {
     if (has("reason")) {
       Falsehood.unless(
           entry.size().signum() == 0, "a class with members has no reason to be empty");
-      return auditor.ofClass(entry.conjugacyClass(), reason());
+      entry.checkAsked();
+      reason();
+      return;
     }
     long listed = get("members") instanceof Dropped rows ? rows.count : 0;
     Falsehood.unless(
         !has("members") || has("limited") || entry.size().equals(BigInteger.valueOf(listed)),
         "the class has the size " + entry.size() + ", but lists " + listed);
-    return entry.checkClass("");
+    entry.checkClass("");
   }
 
-  private Checked reason() {
+  private void reason() {
     if (!(get("reason") instanceof JsonEntry evidence)) {
       throw new BadInputException("the reason is not an object");
     }
     Reason reason = evidence.evidence();
     Entry entry = new Entry(auditor, this::text);
-    if (reason instanceof Reason.Exhausted) {
-      return has("beta")
-          ? entry.checkClass(reason.kind())
-          : Checked.not("only a search can confirm that one was exhausted");
-    }
-    boolean holds;
-    if (evidence.has("multiplier")) {
+    String wrong = "the evidence for the reason " + reason.kind() + " does not hold";
+    if (reason instanceof Reason.Exhausted && has("beta")) {
+      entry.checkClass(reason.kind());
+    } else if (reason instanceof Reason.Exhausted) {
+      auditor.cannotTest("only a search can confirm that one was exhausted");
+    } else if (evidence.has("multiplier")) {
       List<String> asked = has("multiplier") ? List.of(text("multiplier")) : texts("multipliers");
-      holds =
+      Falsehood.unless(
           ReasonChecker.confirms(entry.reference(), reason)
-              && asked.contains(evidence.text("multiplier"));
+              && asked.contains(evidence.text("multiplier")),
+          wrong);
     } else {
-      holds = ReasonChecker.confirms(entry.conjugacyClass(), entry.allowsLeadingZeros(), reason);
+      Falsehood.unless(
+          ReasonChecker.confirms(entry.conjugacyClass(), entry.allowsLeadingZeros(), reason),
+          wrong);
     }
-    Falsehood.unless(holds, "the evidence for the reason " + reason.kind() + " does not hold");
-    return Checked.TRUE;
   }
 
   private Reason evidence() {

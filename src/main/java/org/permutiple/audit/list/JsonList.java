@@ -177,7 +177,7 @@ final class JsonList extends ListReader {
         String name = parser.currentName();
         parser.nextToken();
         if (name.equals("any_multiplier")) {
-          auditor.told(Optional.empty(), true, ClaimRules.Zeros.AS_WRITTEN);
+          auditor.rules = auditor.rules.told(Optional.empty(), true, ClaimRules.Zeros.AS_WRITTEN);
         }
         object.add(
             name,

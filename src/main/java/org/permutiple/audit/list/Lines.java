@@ -1,5 +1,7 @@
 package org.permutiple.audit.list;
 
+import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
@@ -14,12 +16,8 @@ import org.permutiple.support.limits.Limits;
  * and none waits for the next.
  */
 public final class Lines {
-  private final Reader source;
+  private final BufferedReader source;
   private final Deque<Line> ahead = new ArrayDeque<>();
-  private final char[] buffer = new char[1 << 14];
-  private int at;
-  private int end;
-  private boolean afterReturn;
   private long number = 1;
 
   /**
@@ -37,18 +35,40 @@ public final class Lines {
     }
   }
 
+  /** Breaks a line as soon as it is past the limit. */
+  private static final class Broken extends FilterReader {
+    /** The characters since the last line's end. */
+    private int run;
+
+    Broken(Reader source) {
+      super(source);
+    }
+
+    @Override
+    public int read(char[] target, int start, int length) throws IOException {
+      if (run > Limits.TEXT) {
+        run = 0;
+        target[start] = '\n';
+        return 1;
+      }
+      int count = in.read(target, start, Math.min(length, Limits.TEXT + 1 - run));
+      for (int i = start; i < start + count; i++) {
+        run = target[i] == '\n' || target[i] == '\r' ? 0 : run + 1;
+      }
+      return count;
+    }
+  }
+
   public Lines(Reader source) {
-    this.source = source;
+    this.source = new BufferedReader(new Broken(source));
   }
 
   /** The next line, or the start of one that is past the limit. */
   public @Nullable Line next() throws IOException {
     Line line = piece();
-    if (line != null && !line.whole) {
-      Line more = line;
-      while (more != null && !more.whole) {
-        more = piece();
-      }
+    Line more = line;
+    while (more != null && !more.whole) {
+      more = piece();
     }
     return line;
   }
@@ -58,40 +78,9 @@ public final class Lines {
     if (!ahead.isEmpty()) {
       return ahead.removeFirst();
     }
-    at += afterReturn && fill() && buffer[at] == '\n' ? 1 : 0;
-    afterReturn = false;
-    StringBuilder text = new StringBuilder(0);
-    while (fill()) {
-      int start = at;
-      int stop = Math.min(end, start + Limits.TEXT + 1 - text.length());
-      at = lineEnd(start, stop);
-      if (at < stop) {
-        String last = new String(buffer, start, at - start);
-        afterReturn = buffer[at++] == '\r';
-        return new Line(number++, text.isEmpty() ? last : text + last, true);
-      }
-      if (text.append(buffer, start, at - start).length() > Limits.TEXT) {
-        return new Line(number, text.toString(), false);
-      }
-    }
-    return text.isEmpty() ? null : new Line(number++, text.toString(), true);
-  }
-
-  private int lineEnd(int start, int stop) {
-    int i = start;
-    while (i < stop && buffer[i] != '\n' && buffer[i] != '\r') {
-      i++;
-    }
-    return i;
-  }
-
-  /** Whether there is a character to read. */
-  private boolean fill() throws IOException {
-    if (at == end) {
-      at = 0;
-      end = Math.max(0, source.read(buffer));
-    }
-    return at < end;
+    String text = source.readLine();
+    boolean whole = text != null && text.length() <= Limits.TEXT;
+    return text == null ? null : new Line(whole ? number++ : number, text, whole);
   }
 
   /** Puts lines back, to be read again in this order. */

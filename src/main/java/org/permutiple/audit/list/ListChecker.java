@@ -73,7 +73,7 @@ public final class ListChecker {
       long failed =
           auditor.log.total(Finding.Kind.FALSE) + auditor.log.total(Finding.Kind.UNREADABLE);
       // Under a test of the whole list, true entries also fail by their order.
-      if (failed > 1 && failed >= auditor.log.total(Finding.Kind.TRUE) && !auditor.testsWhole()) {
+      if (failed > 1 && failed >= auditor.log.total(Finding.Kind.TRUE) && auditor.whole == null) {
         auditor.log.note(
             "Most entries fail, so the format may be misread; say what each column means with"
                 + " --columns.");
@@ -121,10 +121,10 @@ public final class ListChecker {
       return ListFormat.CSV;
     }
     if (BFileList.isOurs(whole)
-        || (auditor.inBase().orElse(false) && contents.stream().anyMatch(BFileList::isTerm))) {
+        || (auditor.inBase.orElse(false) && contents.stream().anyMatch(BFileList::isTerm))) {
       return ListFormat.BFILE;
     }
-    if (!BFileList.suits(contents, auditor.base().orElse(10))) {
+    if (!BFileList.suits(contents)) {
       return ListFormat.LINES;
     }
     List<Finding.Kind> asLines = kinds(trial(ListFormat.LINES, SAMPLE_LINES));
@@ -144,7 +144,7 @@ public final class ListChecker {
    */
   private void requireCountingIndex() throws IOException {
     List<Finding> terms = trial(ListFormat.BFILE, ENOUGH);
-    long asSequence = auditor.testsWhole() ? 0 : count(terms, Finding.Kind.TRUE);
+    long asSequence = auditor.whole != null ? 0 : count(terms, Finding.Kind.TRUE);
     for (ListFormat other : List.of(ListFormat.BFILE_BY_MULTIPLIER, ListFormat.BFILE_BY_BASE)) {
       List<Finding> findings = asSequence < terms.size() ? trial(other, ENOUGH) : List.of();
       long right = count(findings, Finding.Kind.TRUE);

@@ -7,6 +7,7 @@ import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Claim;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
+import org.permutiple.support.notation.Text;
 
 /**
  * Reads a list line by line. A subclass understands the lines of one format. A true row that it has
@@ -32,6 +33,11 @@ abstract class ListReader {
   /** Whether a line's numbers can be nothing but the parts of its row, and the base. */
   boolean statesRowsAlone() {
     return true;
+  }
+
+  /** Reports a first line that is taken for a title. It is no entry. */
+  final void title(String text) {
+    auditor.passOver("title", "taken as a title: " + Text.quoted(text));
   }
 
   /** Reports every entry. */

@@ -9,13 +9,11 @@ import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.permutiple.audit.Auditor;
-import org.permutiple.audit.Checked;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.ListFormat;
-import org.permutiple.audit.Verdict;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
@@ -60,7 +58,7 @@ final class NumeralGroups {
     Numerals.refuseMangled(text);
     // A decimal value is grouped as any decimal numeral is.
     List<String> items =
-        items(text, auditor.inBase().orElse(true) ? base : OptionalInt.of(10), holdsTerms);
+        items(text, auditor.inBase.orElse(true) ? base : OptionalInt.of(10), holdsTerms);
     boolean isListed = holdsTerms || text.contains(", ") || text.contains("; ");
     check(items, base, !holdsTerms, !isListed);
   }
@@ -73,7 +71,7 @@ final class NumeralGroups {
     return text.indexOf('=') < 0
         && BRACKET.matcher(text).find()
         && PRINTED.matcher(text).matches()
-        && !isNumeral(PastedLine.of(text).text(), auditor.base());
+        && !isNumeral(PastedLine.of(text).text(), auditor.base);
   }
 
   /** Checks such a line. An inner list is a row: the digits of one numeral, a pair or a triple. */
@@ -89,15 +87,15 @@ final class NumeralGroups {
     for (List<String> group : groups) {
       String digits = "[" + String.join(",", group) + "]";
       boolean isOne =
-          (nested || groups.size() > 1) && group.size() > 1 && isNumeral(digits, auditor.base());
+          (nested || groups.size() > 1) && group.size() > 1 && isNumeral(digits, auditor.base);
       if (!nested && (isOne || group.size() == 1)) {
         loose.add(isOne ? digits : group.get(0));
       } else {
-        check(isOne ? List.of(digits) : group, auditor.base(), true, nested);
+        check(isOne ? List.of(digits) : group, auditor.base, true, nested);
       }
     }
     // Lists of digits that stand side by side are a pair or a triple.
-    check(loose, auditor.base(), true, true);
+    check(loose, auditor.base, true, true);
   }
 
   /** The numerals of a line. One that is a list of digits, or in groups, is one. */
@@ -147,10 +145,14 @@ final class NumeralGroups {
       auditor.log.format = ListFormat.PAIRS;
       auditor.entry(() -> equation(items, "", base, written));
     } else {
-      items.forEach(
-          item ->
-              auditor.entry(
-                  () -> auditor.lone(item, base, auditor.inBase().orElse(true), List.of())));
+      for (String item : items) {
+        auditor.entry(() -> auditor.lone(item, base, auditor.inBase.orElse(true), List.of()));
+      }
+      if (items.size() > 1) {
+        auditor.log.note(
+            "Where a line holds several numbers, each was taken as a lone number; if they belong"
+                + " together, name them with --columns.");
+      }
     }
   }
 
@@ -173,34 +175,33 @@ final class NumeralGroups {
   }
 
   /** Two numerals, of which the greater is the product, with their multiplier or else none. */
-  private Checked equation(
-      List<String> texts, String multiplier, OptionalInt stated, String written) {
+  private void equation(List<String> texts, String multiplier, OptionalInt stated, String written) {
     OptionalInt base = OptionalInt.of(Numerals.base(texts, stated));
     List<Numeral> two =
         texts.stream()
             .map(text -> Numerals.read(text, base))
             .sorted(Comparator.comparing(Numeral::value))
             .toList();
-    return multiplier.isEmpty()
-        ? pair(two.get(0), two.get(1), written)
-        : auditor.claim(Claims.of(two.get(1), multiplier, two.get(0)), written);
+    auditor.claim(
+        multiplier.isEmpty()
+            ? pair(two.get(0), two.get(1), written)
+            : Claims.of(two.get(1), multiplier, two.get(0)),
+        written);
   }
 
   /** The multiplier is the quotient of the two. */
-  private Checked pair(Numeral least, Numeral greatest, String written) {
-    ClaimRules rules = auditor.rules();
+  private Claim pair(Numeral least, Numeral greatest, String written) {
+    ClaimRules rules = auditor.rules;
     if (least.value().signum() > 0 && !least.value().equals(greatest.value())) {
       Ratio n = new Ratio(greatest.value(), least.value());
-      if (n.isDigitOf(least.base())
-          || rules.multipliers().named().contains(n)
-          || (n.isWhole() && rules.anyMultiplier())) {
-        return auditor.claim(Claim.of(greatest, n, least), written);
+      if ((n.isWhole() && rules.isInRange(n, least.base()))
+          || rules.multipliers().named().contains(n)) {
+        return Claim.of(greatest, n, least);
       }
     }
     boolean looksIndexed = least.length() < greatest.length() - 1;
     if (looksIndexed
-        || Stream.of(least, greatest)
-            .allMatch(one -> rules.verdict(Claim.of(one)) instanceof Verdict.Holds)) {
+        || Stream.of(least, greatest).allMatch(one -> rules.holds(Claim.of(one), List.of()))) {
       throw new BadInputException(
           Text.quoted(written)
               + " is not a product with its multiplicand; for lone numbers put ', ' between them,"

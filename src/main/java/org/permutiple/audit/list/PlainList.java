@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.permutiple.audit.Auditor;
-import org.permutiple.audit.Checked;
 import org.permutiple.audit.Claims;
 import org.permutiple.audit.Reading;
 import org.permutiple.math.BadInputException;
@@ -52,7 +51,7 @@ final class PlainList extends ListReader {
     if (AnswerLines.suits(text)) {
       auditor.entry(() -> AnswerLines.check(text, auditor));
     } else if (isFirst && isTitle(text)) {
-      auditor.title(text);
+      title(text);
     } else if (isProse(text)) {
       if (!FOOTER.matcher(text).find() || !isLast()) {
         throw new BadInputException(
@@ -69,7 +68,9 @@ final class PlainList extends ListReader {
 
   private void read(PastedLine line, boolean holdsTerms) {
     OptionalInt base =
-        line.base().isPresent() ? auditor.base(line.base().getAsInt()) : auditor.base();
+        line.base().isPresent()
+            ? auditor.base(String.valueOf(line.base().getAsInt()))
+            : auditor.base;
     String text = line.text().replace("->", " ").replace('→', ' ');
     followNumbering(line.numbering());
     for (String remark : line.remarks()) {
@@ -92,7 +93,7 @@ final class PlainList extends ListReader {
     PastedLine line = PastedLine.of(text);
     Matcher word = WORD.matcher(line.text());
     return word.lookingAt()
-        && Content.isWord(word.group(), line.base().orElse(auditor.base().orElse(10)));
+        && Content.isWord(word.group(), line.base().orElse(auditor.base.orElse(10)));
   }
 
   private boolean isLast() throws IOException {
@@ -116,7 +117,7 @@ final class PlainList extends ListReader {
       return false;
     }
     try {
-      Claims.read(PastedLine.of(text).text(), auditor.base());
+      Claims.read(PastedLine.of(text).text(), auditor.base);
       return false;
     } catch (BadInputException e) {
       return true;
@@ -141,20 +142,23 @@ final class PlainList extends ListReader {
       auditor.entry(() -> equations(text + " " + remark, base, auditor));
     } else if (remark.contains("=") && (remark.contains("*") || remark.contains(" x "))) {
       auditor.entry(() -> equations(remark, base, auditor));
+    } else if (Reading.numerals(remark).isEmpty()) {
+      auditor.log.passOver("remark", remark);
     } else {
-      auditor.remark(remark);
+      String numbers = String.join(", ", Reading.numerals(remark));
+      auditor.passOver(
+          "remark", "nothing was tested of " + numbers + " in the remark " + Text.quoted(remark));
     }
   }
 
   /** Several equations stand between semicolons, or else between commas outside brackets. */
-  static Checked equations(String text, OptionalInt base, Auditor auditor) {
+  static void equations(String text, OptionalInt base, Auditor auditor) {
     boolean byCommas = text.indexOf('=', text.indexOf('=') + 1) >= 0 && text.indexOf(';') < 0;
-    Checked all = Checked.TRUE;
+
     for (String claim : text.split(byCommas ? ", (?![^()]*\\))" : ";", Limits.DIGITS)) {
       if (!claim.isBlank()) {
-        all = all.and(auditor.claim(Claims.read(claim.replace('|', ' '), base), claim.strip()));
+        auditor.claim(Claims.read(claim.replace('|', ' '), base), claim.strip());
       }
     }
-    return all;
   }
 }

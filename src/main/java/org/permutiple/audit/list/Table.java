@@ -19,7 +19,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.permutiple.audit.Auditor;
-import org.permutiple.audit.Checked;
 import org.permutiple.audit.Refused;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
@@ -255,7 +254,7 @@ public final class Table extends ListReader {
             .toList();
     if (isFirst
         && read.stream().noneMatch(Text::isDecimal)
-        && read.stream().anyMatch(cell -> Content.isWord(cell, auditor.base().orElse(10)))) {
+        && read.stream().anyMatch(cell -> Content.isWord(cell, auditor.base.orElse(10)))) {
       auditor.log.passOver("title", text);
     } else {
       report(cells);
@@ -286,21 +285,22 @@ public final class Table extends ListReader {
     }
   }
 
-  private Checked check(UnaryOperator<String> cells) {
+  private void check(UnaryOperator<String> cells) {
     List.of("engine", "status", "restricted")
         .forEach(word -> auditor.log.skipField(word, cells.apply(word)));
     Entry entry = new Entry(auditor, cells);
     if (Entry.CLAIMS.stream().anyMatch(entry::has)) {
       entry.leaveAlone("count", "classes", "reason");
-      return entry.checkRow();
-    }
-    if (entry.has("reference") && entry.has("beta") && (entry.has("size") || entry.has("reason"))) {
+      entry.checkRow();
+    } else if (entry.has("reference")
+        && entry.has("beta")
+        && (entry.has("size") || entry.has("reason"))) {
       entry.leaveAlone("count", "classes", "carries", "pi", "tau", "sigma");
-      return entry.checkClass(cells.apply("reason").toLowerCase(Locale.ROOT));
+      entry.checkClass(cells.apply("reason").toLowerCase(Locale.ROOT));
+    } else if (entry.has("status") || entry.has("count") || entry.has("classes")) {
+      auditor.cannotTest("only a search can confirm this row");
+    } else {
+      throw new BadInputException("the row has no product, multiplicand, equation or number");
     }
-    if (entry.has("status") || entry.has("count") || entry.has("classes")) {
-      return Checked.not("only a search can confirm this row");
-    }
-    throw new BadInputException("the row has no product, multiplicand, equation or number");
   }
 }

@@ -15,10 +15,10 @@ import org.permutiple.audit.Auditor;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
+import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.Finding;
 import org.permutiple.audit.ProofCheck;
 import org.permutiple.audit.Reading;
-import org.permutiple.audit.Verdict;
 import org.permutiple.audit.complete.Completeness;
 import org.permutiple.audit.list.ListChecker;
 import org.permutiple.cli.option.QuestionOptions;
@@ -37,6 +37,7 @@ import org.permutiple.report.verb.AuditReport;
 import org.permutiple.report.verb.CheckReport;
 import org.permutiple.run.Planner;
 import org.permutiple.run.parts.Scheduler;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Quantities;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -113,7 +114,7 @@ public final class CheckVerb extends Verb {
           "--input, --columns or --in-base",
           list.areGiven() || Boolean.TRUE.equals(inBase),
           "a text to check");
-      rules.verdict(claim(rules));
+      rules.holds(claim(rules), List.of());
     }
   }
 
@@ -137,20 +138,29 @@ public final class CheckVerb extends Verb {
                   ? proof(context, bytes)
                   : audit(context, bytes));
     }
-    if (isList()) {
-      InputStream terms = new ByteArrayInputStream(text.written().getBytes(StandardCharsets.UTF_8));
-      int code = ListOptions.open("-", terms, time, bytes -> audit(context, bytes));
-      context.result(code == Exit.ANSWERED);
-      return code;
-    }
+    InputStream terms = new ByteArrayInputStream(text.written().getBytes(StandardCharsets.UTF_8));
+    int code =
+        isList()
+            ? ListOptions.open("-", terms, time, bytes -> audit(context, bytes))
+            : decide(context);
+    context.result(code == Exit.ANSWERED);
+    return code;
+  }
+
+  private int decide(Context context) {
     ClaimRules rules = ClaimText.rules(options);
     Claim claim = claim(rules);
-    Verdict verdict = rules.verdict(claim);
+
     Sigma asked =
         rules.asked().apply(claim.number().base()).map(Query::sigma).orElse(Sigma.Free.ANY);
-    new CheckReport(context.report, asked, theorems).write(text.written(), claim.isLone(), verdict);
-    context.result(verdict instanceof Verdict.Holds);
-    return verdict instanceof Verdict.Holds ? Exit.ANSWERED : Exit.NO;
+    CheckReport report = new CheckReport(context.report, asked, theorems);
+    try {
+      report.holds(text.written(), claim.isLone(), rules.equations(claim, List.of()));
+      return Exit.ANSWERED;
+    } catch (Falsehood fault) {
+      report.fails(text.written(), fault);
+      return Exit.NO;
+    }
   }
 
   /** The claim, which some multiplier that is asked for must suit. */
@@ -254,15 +264,19 @@ public final class CheckVerb extends Verb {
         longest ->
             new Planner(settings().withMaxLength(longest).withWatcher(context), Scheduler.LOCAL);
     try (Completeness whole = new Completeness(options::builder, planner, auditor::report)) {
-      auditor.showTo(whole);
+      auditor.whole = whole;
       ListChecker.check(source, list.told(file()), auditor);
       whole
           .question()
           .ifPresent(asked -> auditor.log.note("The question: " + Phrases.question(asked)));
-      if (whole.shortfall().isEmpty()) {
-        auditor.log.note(whole.extent());
+      if (whole.isGivenUp()) {
+        return Optional.of(
+            "the comparison was given up after "
+                + Limits.MISSING_TERMS
+                + " missing terms; compare --file takes a list in any order, and counts all");
       }
-      return whole.shortfall();
+      auditor.log.note(whole.extent());
+      return Optional.empty();
     }
   }
 }

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
-import org.permutiple.audit.Verdict;
+import org.permutiple.audit.Falsehood;
 import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
@@ -88,15 +88,15 @@ public final class ClaimText {
               + " keeps to a whole n with 1 < n < b, so it cannot go with multiplier "
               + outside.get());
     }
-    Verdict verdict = rules.verdict(claim);
-    if (verdict instanceof Verdict.Holds holds) {
-      return holds.equations();
+    try {
+      return rules.equations(claim, List.of());
+    } catch (Falsehood e) {
+      throw new BadInputException(
+          verb
+              + " starts from a permutiple, and "
+              + Text.quoted(written())
+              + " is not one: "
+              + e.getMessage());
     }
-    throw new BadInputException(
-        verb
-            + " starts from a permutiple, and "
-            + Text.quoted(written())
-            + " is not one: "
-            + verdict.why());
   }
 }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.permutiple.audit.Verdict;
+import org.permutiple.audit.Falsehood;
 import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutation;
@@ -37,18 +37,19 @@ public final class CheckReport {
     notation = report.notation();
   }
 
-  /** Writes the verdict on a claim, which is an equation or a lone number. */
-  public void write(String claim, boolean isLone, Verdict verdict) {
-    if (!(verdict instanceof Verdict.Holds holds)) {
-      report.write(
-          () -> fields("none", List.of()).put("fault", fault(verdict)),
-          page ->
-              page.heading(1, claim + " " + verdict.predicate())
-                  .paragraph("Why: " + verdict.why() + "."),
-          () -> List.of("none: " + verdict.why()));
-      return;
-    }
-    List<Equation> found = holds.equations();
+  /** Writes where a claim fails. */
+  public void fails(String claim, Falsehood fault) {
+    String why = String.valueOf(fault.getMessage());
+    Fields facts = Fields.of("kind", "ruled-out");
+    fault.facts.forEach(facts::put);
+    report.write(
+        () -> fields("none", List.of()).put("fault", facts.put("text", why)),
+        page -> page.heading(1, claim + " " + fault.predicate()).paragraph("Why: " + why + "."),
+        () -> List.of("none: " + why));
+  }
+
+  /** Writes the working of a true claim, which is an equation or a lone number. */
+  public void holds(String claim, boolean isLone, List<Equation> found) {
     report.write(
         () -> fields("found", found),
         page -> {
@@ -97,23 +98,6 @@ public final class CheckReport {
 
   private static List<Permutiple> ofCarries(Equation row) {
     return row.permutiple().map(own -> new Anatomy(own).ofCarries()).orElse(List.of());
-  }
-
-  private static Fields fault(Verdict verdict) {
-    Fields fields = Fields.of("kind", "ruled-out");
-    if (verdict instanceof Verdict.WrongColumn wrong) {
-      fields
-          .put("kind", "wrong-column")
-          .put("position", wrong.position())
-          .put("expected", wrong.expected())
-          .put("written", wrong.written());
-    } else if (verdict instanceof Verdict.DigitsDiffer differ) {
-      fields
-          .put("kind", "digits-differ")
-          .put("only_product", differ.onlyProduct())
-          .put("only_multiplicand", differ.onlyMultiplicand());
-    }
-    return fields.put("text", verdict.why());
   }
 
   private void show(Page page, Equation row) {

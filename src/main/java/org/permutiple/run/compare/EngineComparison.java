@@ -20,9 +20,9 @@ import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.choose.Algorithms;
 import org.permutiple.run.parts.Scheduler;
-import org.permutiple.run.rows.CaseRows;
 import org.permutiple.run.rows.Rows;
-import org.permutiple.run.state.GivenLengths;
+import org.permutiple.run.rows.SweepRows;
+import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
@@ -65,7 +65,7 @@ public final class EngineComparison {
 
   private Rows rows(String engine, Settings limits) {
     Run run = new Run(limits.withEngine(engine), Scheduler.LOCAL, null);
-    return new CaseRows(run, subject, GivenLengths.of(subject));
+    return new SweepRows(run, Stream.of(subject), Goal.ROWS, Lengths.Wanted.ALL_ROWS);
   }
 
   /** An engine that can list the whole answer. If none so far can, {@code auto} joins them. */

@@ -15,7 +15,7 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Outcome;
 import org.permutiple.run.choose.Algorithms;
-import org.permutiple.run.state.GivenLengths;
+import org.permutiple.run.state.Lengths;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.positions.Branching;
 import org.permutiple.solve.choco.positions.ModelRule;
@@ -78,7 +78,7 @@ public record ModelVariant(EngineKind engine, Branching search, Optional<String>
     Map<String, EngineKind> spare = new LinkedHashMap<>();
     Map<String, String> obstacles = new HashMap<>();
     for (QueryCase thisCase : query.cases()) {
-      for (Problem problem : GivenLengths.of(thisCase).problems().toList()) {
+      for (Problem problem : Lengths.everyProblem(thisCase).toList()) {
         Algorithms.require(EngineKind.SIGMA, Goal.COUNT, problem);
         for (EngineKind engine :
             ModelRules.engines(problem).stream().filter(engines::contains).toList()) {
@@ -122,16 +122,14 @@ public record ModelVariant(EngineKind engine, Branching search, Optional<String>
     return dropped
         .filter(
             rule ->
-                GivenLengths.of(subject)
-                    .problems()
-                    .noneMatch(one -> posts(engine, search, one, rule)))
+                Lengths.everyProblem(subject).noneMatch(one -> posts(engine, search, one, rule)))
         .map(ModelVariant::unposted);
   }
 
   /** Counts a case by this model. Each solution is verified. */
   Outcome count(QueryCase subject, SearchBudget effort) {
     long count = 0;
-    for (Problem problem : GivenLengths.of(subject).problems().toList()) {
+    for (Problem problem : Lengths.everyProblem(subject).toList()) {
       List<ModelRule> rules =
           ModelRules.of(engine, problem).stream()
               .filter(rule -> !dropped.equals(Optional.of(rule.name())))

@@ -10,7 +10,7 @@ import org.permutiple.question.Settings;
 import org.permutiple.question.StoppedException;
 import org.permutiple.run.cases.CaseSolver;
 import org.permutiple.run.choose.Algorithms;
-import org.permutiple.run.state.GivenLengths;
+import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
@@ -52,8 +52,7 @@ public record Trial(
     return EngineKind.named(engine)
         .flatMap(
             kind ->
-                GivenLengths.of(subject)
-                    .problems()
+                Lengths.everyProblem(subject)
                     .flatMap(problem -> Algorithms.refusal(kind, Goal.COUNT, problem).stream())
                     .findFirst());
   }

@@ -78,7 +78,9 @@ class ModelVariantTest {
 
   @Test
   void aDropThatWouldChangeNothingIsNotRun() {
-    Cli.run("compare -n 3 --length 5 --drop balance").exits(2).says("does not use the rule");
+    Cli.run("compare -n 3 --length 5 --search first-fail --drop digits-owed")
+        .exits(2)
+        .says("does not use the rule");
     JsonNode rows = rows("-n 3 --length 5 --search input,first-fail --drop digits-owed");
     assertEquals(
         List.of("complete", "complete", "complete", "refused"), rows.findValuesAsText("status"));

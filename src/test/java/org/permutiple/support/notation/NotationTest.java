@@ -114,7 +114,7 @@ class NotationTest {
     String message =
         assertThrows(
                 BadInputException.class,
-                () -> ClaimRules.PLAIN.verdict(Claims.read(text, OptionalInt.of(base))))
+                () -> ClaimRules.PLAIN.holds(Claims.read(text, OptionalInt.of(base)), List.of()))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }
