@@ -2,6 +2,7 @@ package org.permutiple.math;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,7 +21,8 @@ public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) 
 
   /** Checks the arithmetic and the digits. */
   public Equation {
-    if (!haveSameDigits(product, multiplicand) || !isTrue(product, multiplier, multiplicand)) {
+    if (!Arrays.equals(product.histogram(), multiplicand.histogram())
+        || !isTrue(product, multiplier, multiplicand)) {
       throw new BadInputException(
           product + " = " + multiplier + " * " + multiplicand + " is not a permutiple");
     }
@@ -30,16 +32,6 @@ public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) 
   public static Equation of(Permutiple permutiple) {
     return new Equation(
         permutiple.product(), Ratio.of(permutiple.multiplier()), permutiple.multiplicand());
-  }
-
-  private static boolean haveSameDigits(Numeral product, Numeral multiplicand) {
-    boolean same =
-        product.base() == multiplicand.base() && product.length() == multiplicand.length();
-    int[] left = product.histogram();
-    for (int j = 0; same && j < product.length(); j++) {
-      same = --left[multiplicand.digit(j)] >= 0;
-    }
-    return same;
   }
 
   private static boolean isTrue(Numeral product, Ratio n, Numeral multiplicand) {

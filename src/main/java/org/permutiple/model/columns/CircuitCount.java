@@ -2,7 +2,6 @@ package org.permutiple.model.columns;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.permutiple.support.linear.Elimination;
 
 /**
@@ -73,10 +72,8 @@ public final class CircuitCount {
   private boolean isBalanced(int[] kinds, int[] uses) {
     Arrays.fill(rows, 0);
     order = 0;
-    for (int state = 0, i = 0; i < kinds.length; i++) {
-      while (kinds[i] >= columns.firstOut(state + 1)) {
-        state++;
-      }
+    for (int column : kinds) {
+      int state = columns.out(column);
       rows[state] = rows[state] == 0 ? ++order : order;
     }
     if (degrees.length < order) {
@@ -85,11 +82,8 @@ public final class CircuitCount {
     }
     Arrays.fill(degrees, 0);
     Arrays.fill(laplacian, 0);
-    for (int state = 0, i = 0; i < kinds.length; i++) {
-      while (kinds[i] >= columns.firstOut(state + 1)) {
-        state++;
-      }
-      int tail = rows[state] - 1;
+    for (int i = 0; i < kinds.length; i++) {
+      int tail = rows[columns.out(kinds[i])] - 1;
       int head = rows[columns.in(kinds[i])] - 1;
       if (head < 0) {
         return false;
@@ -169,23 +163,11 @@ public final class CircuitCount {
   }
 
   private BigInteger largeMinor() {
-    return arborescences(
-        Arrays.stream(laplacian, 0, order * order)
-            .mapToObj(BigInteger::valueOf)
-            .toArray(BigInteger[]::new),
-        order,
-        poll);
-  }
-
-  /**
-   * The spanning arborescences of a graph, from its Laplacian matrix row by row: the minor without
-   * the first vertex.
-   */
-  public static BigInteger arborescences(BigInteger[] laplacian, int order, Runnable poll) {
-    return Elimination.determinant(
-        IntStream.range(1, order)
-            .mapToObj(r -> Arrays.copyOfRange(laplacian, r * order + 1, (r + 1) * order))
-            .toArray(BigInteger[][]::new),
-        poll);
+    BigInteger[][] minor = new BigInteger[order - 1][order - 1];
+    for (int row = 1; row < order; row++) {
+      int start = row * order + 1;
+      Arrays.setAll(minor[row - 1], k -> BigInteger.valueOf(laplacian[start + k]));
+    }
+    return Elimination.determinant(minor, poll);
   }
 }

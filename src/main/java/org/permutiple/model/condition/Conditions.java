@@ -43,11 +43,8 @@ public final class Conditions implements Iterable<Condition>, Serializable {
   /** These, and one more beside any of its name. */
   public Conditions and(Condition added) {
     List<Condition> more = new ArrayList<>(all);
-    int at = 0;
-    while (at < more.size() && rank(more.get(at)).compareTo(rank(added)) <= 0) {
-      at++;
-    }
-    more.add(at, added);
+    more.add(added);
+    more.sort(Comparator.comparing(Conditions::rank));
     return new Conditions(more);
   }
 

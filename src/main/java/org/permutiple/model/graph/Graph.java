@@ -21,32 +21,26 @@ public final class Graph {
 
   private final Columns columns;
   private final int[] column;
-  private final Ends sources;
-  private final Ends targets;
+  private final int[] source;
+  private final int[] target;
 
-  /** One end of every arc, with the arcs at each node as a linked list in ascending order. */
-  private static final class Ends {
-    final int[] node;
-    final int[] first;
-    final int[] next;
+  /** The arcs that leave each node, as a linked list in ascending order. */
+  private final int[] first;
 
-    Ends(int[] node, int nodes) {
-      this.node = node;
-      first = new int[nodes];
-      next = new int[node.length];
-      Arrays.fill(first, -1);
-      for (int arc = node.length - 1; arc >= 0; arc--) {
-        next[arc] = first[node[arc]];
-        first[node[arc]] = arc;
-      }
-    }
-  }
+  private final int[] next;
 
-  private Graph(Columns columns, int[] column, Ends sources, Ends targets) {
+  private Graph(Columns columns, int nodes, int[] source, int[] target, int[] column) {
     this.columns = columns;
     this.column = column;
-    this.sources = sources;
-    this.targets = targets;
+    this.source = source;
+    this.target = target;
+    first = new int[nodes];
+    next = new int[source.length];
+    Arrays.fill(first, -1);
+    for (int arc = source.length - 1; arc >= 0; arc--) {
+      next[arc] = first[source[arc]];
+      first[source[arc]] = arc;
+    }
   }
 
   /** All that the start reaches, unless that takes more than so many steps. */
@@ -60,31 +54,25 @@ public final class Graph {
         return Optional.empty();
       }
       StopCheck.poll();
-      int source = node;
+      int leaving = node;
       product.arcs(
           nodes.get(node),
           (target, x) -> {
-            from.add(source);
+            from.add(leaving);
             to.add(nodes.number(target));
             labels.add(x);
           });
       if (product.accepts(nodes.get(node))) {
-        from.add(source);
+        from.add(leaving);
         to.add(END);
         labels.add(END);
       }
     }
     int end = nodes.size();
-    int[] targets = to.build().toArray();
-    for (int arc = 0; arc < targets.length; arc++) {
-      targets[arc] = targets[arc] == END ? end : targets[arc];
-    }
+    int[] targets = to.build().map(node -> node == END ? end : node).toArray();
     return Optional.of(
         new Graph(
-            product.columns(),
-            labels.build().toArray(),
-            new Ends(from.build().toArray(), end + 1),
-            new Ends(targets, end + 1)));
+            product.columns(), end + 1, from.build().toArray(), targets, labels.build().toArray()));
   }
 
   /** The numbering of its columns. */
@@ -94,7 +82,7 @@ public final class Graph {
 
   /** The number of nodes. */
   public int nodes() {
-    return sources.first.length;
+    return first.length;
   }
 
   /** The node at which every multiplication ends. */
@@ -114,12 +102,12 @@ public final class Graph {
 
   /** The node that an arc leaves. */
   public int source(int arc) {
-    return sources.node[arc];
+    return source[arc];
   }
 
   /** The node that it enters. */
   public int target(int arc) {
-    return targets.node[arc];
+    return target[arc];
   }
 
   /** Its column, or {@link #END}. */
@@ -129,12 +117,12 @@ public final class Graph {
 
   /** The first arc that leaves a node, or −1. */
   public int firstFrom(int node) {
-    return sources.first[node];
+    return first[node];
   }
 
   /** The next arc that leaves the same node, or −1. */
   public int nextFrom(int arc) {
-    return sources.next[arc];
+    return next[arc];
   }
 
   /** The arcs that leave a node. */
@@ -144,44 +132,29 @@ public final class Graph {
 
   /** This graph with each arc turned round, and under its old number. */
   public Graph reversed() {
-    return new Graph(columns, column, targets, sources);
+    return new Graph(columns, nodes(), target, source, column);
   }
 
   /**
    * This graph, where the arcs to the end lead back to the start. A multiplication is then a cycle.
    */
   public Graph closed() {
-    int[] back = targets.node.clone();
-    for (int arc = 0; arc < back.length; arc++) {
-      back[arc] = column[arc] == END ? 0 : back[arc];
-    }
-    return new Graph(columns, column, sources, new Ends(back, nodes()));
+    int[] back = new int[arcs()];
+    Arrays.setAll(back, arc -> column[arc] == END ? 0 : target[arc]);
+    return new Graph(columns, nodes(), source, back, column);
   }
 
   /** Only the arcs that pass a test, numbered anew in their order. */
   public Graph keeping(IntPredicate test) {
-    int[] kept = new int[arcs()];
-    int size = 0;
-    for (int arc = 0; arc < kept.length; arc++) {
-      if (test.test(arc)) {
-        kept[size++] = arc;
-      }
-    }
-    return size == arcs()
+    int[] kept = IntStream.range(0, arcs()).filter(test).toArray();
+    return kept.length == arcs()
         ? this
         : new Graph(
-            columns,
-            picked(column, kept, size),
-            new Ends(picked(sources.node, kept, size), nodes()),
-            new Ends(picked(targets.node, kept, size), nodes()));
+            columns, nodes(), picked(source, kept), picked(target, kept), picked(column, kept));
   }
 
-  private static int[] picked(int[] values, int[] places, int size) {
-    int[] picked = new int[size];
-    for (int i = 0; i < size; i++) {
-      picked[i] = values[places[i]];
-    }
-    return picked;
+  private static int[] picked(int[] values, int[] places) {
+    return Arrays.stream(places).map(place -> values[place]).toArray();
   }
 
   /**
@@ -196,8 +169,8 @@ public final class Graph {
     for (int root : roots) {
       seen[root] = true;
     }
-    for (int next = 0; next < size; next++) {
-      for (int arc = firstFrom(queue[next]); arc >= 0; arc = nextFrom(arc)) {
+    for (int at = 0; at < size; at++) {
+      for (int arc = firstFrom(queue[at]); arc >= 0; arc = nextFrom(arc)) {
         if (!seen[target(arc)]) {
           seen[target(arc)] = true;
           tree[size - roots.length] = arc;
@@ -220,12 +193,12 @@ public final class Graph {
 
   /** The nodes to which one column leads from these. */
   public BitSet after(BitSet nodes) {
-    BitSet next = new BitSet();
+    BitSet after = new BitSet();
     for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
       for (int arc = firstFrom(node); arc >= 0; arc = nextFrom(arc)) {
-        next.set(target(arc));
+        after.set(target(arc));
       }
     }
-    return next;
+    return after;
   }
 }

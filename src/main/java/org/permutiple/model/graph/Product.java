@@ -16,7 +16,7 @@ import org.permutiple.model.columns.Columns;
  * on; an arc is a column. For n = 2 and "divisible by 7" there are 2 × 7 nodes and the start, which
  * stands apart because only there a column must be fit to lead.
  */
-public final class Product implements Walks<List<Long>> {
+public final class Product {
   private static final long START = -1;
   private static final int ANY_POSITION = -1;
 
@@ -46,8 +46,8 @@ public final class Product implements Walks<List<Long>> {
     return columns;
   }
 
-  @Override
-  public List<Long> start() {
+  /** The node before the leading column. */
+  List<Long> start() {
     List<Long> start = new ArrayList<>(Collections.nCopies(readers.size(), 0L));
     start.add(START);
     return start;
@@ -68,8 +68,11 @@ public final class Product implements Walks<List<Long>> {
     arcs(node, ANY_POSITION, targetAndColumn);
   }
 
-  @Override
-  public void arcs(List<Long> node, int position, ObjIntConsumer<List<Long>> targetAndColumn) {
+  /**
+   * Hands over those at one position, by ascending column. At position 0 they are only the arcs
+   * with which a walk may end.
+   */
+  void arcs(List<Long> node, int position, ObjIntConsumer<List<Long>> targetAndColumn) {
     boolean leads = node.get(readers.size()) == START;
     int carry = leads ? 0 : node.get(readers.size()).intValue();
     for (int x = columns.firstOut(carry); x < columns.firstOut(carry + 1); x++) {
@@ -102,10 +105,5 @@ public final class Product implements Walks<List<Long>> {
     }
     target.add((long) columns.in(column));
     return target;
-  }
-
-  @Override
-  public long cost(List<Long> node, int position) {
-    return columns.base();
   }
 }

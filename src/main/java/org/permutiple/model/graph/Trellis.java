@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 import org.permutiple.support.limits.StopCheck;
 
 /**
- * A graph at one length, in layers. A node of layer j stands between positions j and j − 1. The
- * paths from the one node of layer L to the one node of layer 0 are the graph's accepted walks of L
- * arcs. This is the only place where a graph is unrolled.
+ * A {@link Product} at one length, in layers. A node of layer j stands between positions j and j −
+ * 1. The paths from the one node of layer L to the one node of layer 0 are the graph's accepted
+ * walks of L arcs.
  *
- * <p>For a {@link Product} with no condition, a layer's nodes are just the carries, and a divisor 7
- * makes seven of each. Making it costs one step for each arc.
+ * <p>With no condition, a layer's nodes are just the carries, and a divisor 7 makes seven of each.
+ * Making it costs one step for each arc.
  */
 public final class Trellis {
   /**
@@ -33,34 +33,32 @@ public final class Trellis {
   }
 
   /**
-   * Every node that the start reaches, unless that costs more than so much. Some may lead nowhere.
+   * Every node that the start reaches, unless that takes more than so many steps, at b for a node.
+   * Some may lead nowhere.
    */
-  public static <N> Optional<Trellis> of(Walks<N> graph, int length, long most) {
+  public static Optional<Trellis> of(Product graph, int length, long most) {
     int[][][] arcs = new int[length + 1][][];
     arcs[0] = new int[1][0];
-    Numbering<N> nodes = new Numbering<>(graph.start());
-    long cost = graph.cost(graph.start(), length - 1);
+    Numbering<List<Long>> nodes = new Numbering<>(graph.start());
+    long reached = 0;
     for (int layer = length; layer > 0; layer--) {
-      Numbering<N> below = new Numbering<>();
+      Numbering<List<Long>> below = new Numbering<>();
       boolean last = layer == 1;
       arcs[layer] = new int[nodes.size()][];
+      reached += nodes.size();
       for (int node = 0; node < nodes.size(); node++) {
-        if (cost > most) {
+        // A node is paid for as soon as it is reached, so that no layer is built only to be
+        // refused.
+        if ((reached + below.size()) * graph.columns().base() > most) {
           return Optional.empty();
         }
         StopCheck.poll();
-        int known = below.size();
         IntStream.Builder leaving = IntStream.builder();
         graph.arcs(
             nodes.get(node),
             layer - 1,
             (target, label) -> leaving.add(label).add(last ? 0 : below.number(target)));
         arcs[layer][node] = leaving.build().toArray();
-        // A node is paid for as soon as it is reached, so that no layer is built only to be
-        // refused.
-        for (int fresh = known; fresh < below.size(); fresh++) {
-          cost += graph.cost(below.get(fresh), layer - 2);
-        }
       }
       nodes = below;
     }

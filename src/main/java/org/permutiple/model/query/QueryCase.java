@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
@@ -25,34 +24,17 @@ import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.sigma.GivenSigma;
 import org.permutiple.model.sigma.RotationBlocks;
 import org.permutiple.model.sigma.Sigma;
-import org.permutiple.support.notation.Rule;
 
 /**
  * What is inside a case: one step of a sweep, which is a disjoint union of problems at each length.
+ *
+ * @param query the question this is a case of
+ * @param base b
+ * @param tried the one multiplier, or the several that a numeral is tried with, or every whole one
+ * @param fixed the number of digits, or 0 where the question does not fix it
  */
-public final class QueryCase implements Serializable {
-  private static final long serialVersionUID = 1L;
-
-  private final Query query;
-  private final int base;
-  private final Multipliers tried;
-  private final @Nullable Numeral digits;
-
-  /** 0 where the question does not fix it. */
-  private final int length;
-
-  QueryCase(Query query, int base, Multipliers tried, @Nullable Integer sweptLength) {
-    this.query = query;
-    this.base = base;
-    this.tried = tried;
-    digits = query.reference(base).orElse(null);
-    int stated =
-        Math.max(
-            query.conditions().exactLength(),
-            query.sigma().given().map(rule -> rule.fixedLength().orElse(0)).orElse(0));
-    length = digits != null ? digits.length() : sweptLength != null ? sweptLength : stated;
-  }
-
+public record QueryCase(Query query, int base, Multipliers tried, int fixed)
+    implements Serializable {
   /** The inside of a case. */
   public static QueryCase of(Handle subject) {
     return (QueryCase) subject.content;
@@ -64,57 +46,43 @@ public final class QueryCase implements Serializable {
         changed,
         base,
         changed.triesEvery() == query.triesEvery() ? tried : changed.tried(base),
-        length == 0 ? null : length);
+        fixed);
   }
 
-  /** The base. */
-  public int base() {
-    return base;
-  }
-
-  /** The one multiplier, or the several that a numeral is tried with, or every whole one. */
-  public Multipliers tried() {
-    return tried;
-  }
-
-  /** Those of them that are named. */
+  /** The multipliers that are named. */
   public List<Ratio> multipliers() {
     return tried.named();
   }
 
   /** The number of digits, if the question fixes it. */
   public OptionalInt length() {
-    return length == 0 ? OptionalInt.empty() : OptionalInt.of(length);
-  }
-
-  /** The question this is a case of. */
-  public Query query() {
-    return query;
+    return fixed == 0 ? OptionalInt.empty() : OptionalInt.of(fixed);
   }
 
   /** The given digits, in their reference order. */
   public Optional<Numeral> digits() {
-    return Optional.ofNullable(digits);
+    return query.reference(base);
   }
 
   /** The class that β names, if β is given. */
   public Optional<ConjugacyClass> givenClass() {
-    Rule beta = query.beta();
-    return beta == null || digits == null
-        ? Optional.empty()
-        : Optional.of(
-            new ConjugacyClass(
-                digits, multipliers().get(0).numerator().intValue(), beta.at(digits.length())));
+    return Optional.ofNullable(query.beta())
+        .map(
+            beta ->
+                new ConjugacyClass(
+                    digits().orElseThrow(),
+                    multipliers().get(0).numerator().intValue(),
+                    beta.at(fixed)));
   }
 
   /** The least length that can hold an answer. */
   public int shortest() {
-    return length > 0 ? length : query.conditions().shortest(base);
+    return fixed > 0 ? fixed : query.conditions().shortest(base);
   }
 
   /** The greatest length that can hold an answer, unless there is no such bound. */
   public OptionalInt longest() {
-    if (length > 0) {
+    if (fixed > 0) {
       return length();
     }
     int bound = Math.min(query.conditions().longest(base), longestBlock());
@@ -159,7 +127,8 @@ public final class QueryCase implements Serializable {
     return query.isJoint()
         || (query.side() == Side.PRODUCT && query.leadingZeros())
         || query.conditions().stream()
-            .anyMatch(condition -> condition.scope() != Condition.Scope.SUPPLY || digits != null);
+            .anyMatch(
+                condition -> condition.scope() != Condition.Scope.SUPPLY || query.hasGivenDigits());
   }
 
   /**
@@ -178,7 +147,7 @@ public final class QueryCase implements Serializable {
             tried,
             List.of(),
             query.quorum(),
-            digits,
+            digits().orElse(null),
             beta,
             withImpliedSigma(query.conditions()).at(frame),
             false,
@@ -201,11 +170,11 @@ public final class QueryCase implements Serializable {
   }
 
   private boolean digitsAreAllowed() {
-    if (digits == null || query.conditions().isEmpty()) {
+    if (!query.hasGivenDigits() || query.conditions().isEmpty()) {
       return true;
     }
-    int[] counts = digits.histogram();
-    int[] room = query.conditions().supply(base, digits.length());
+    int[] counts = digits().orElseThrow().histogram();
+    int[] room = query.conditions().supply(base, fixed);
     return IntStream.range(0, base).allMatch(digit -> counts[digit] <= room[digit]);
   }
 

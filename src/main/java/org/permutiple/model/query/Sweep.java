@@ -23,6 +23,15 @@ final class Sweep implements Iterator<QueryCase> {
     return Math.max(1, query.lengths().size());
   }
 
+  /** The length that the digits or a condition fix, or 0. */
+  private int statedLength() {
+    if (query.hasGivenDigits()) {
+      return query.pandigital() ? base : query.digits().size();
+    }
+    int ofSigma = query.sigma().given().map(rule -> rule.fixedLength().orElse(0)).orElse(0);
+    return Math.max(query.conditions().exactLength(), ofSigma);
+  }
+
   @Override
   public boolean hasNext() {
     while (done == sets.size() * lengths() && bases.hasNext()) {
@@ -51,7 +60,7 @@ final class Sweep implements Iterator<QueryCase> {
       throw new NoSuchElementException();
     }
     Multipliers set = sets.get(done / lengths());
-    Integer length = query.lengths().isEmpty() ? null : query.lengths().get(done % lengths());
+    int length = query.lengths().isEmpty() ? statedLength() : query.lengths().get(done % lengths());
     done++;
     return new QueryCase(query, base, set, length);
   }

@@ -36,7 +36,7 @@ class AutomataTest {
               .get(round % 5);
       Condition condition = Nearby.MAKERS.get(kind).apply(row(base, planted), random);
       Automaton automaton =
-          Regular.of(condition, new Alphabet(base, Side.MULTIPLICAND, Ratio.of(2))).orElseThrow();
+          condition.automaton(new Alphabet(base, Side.MULTIPLICAND, Ratio.of(2))).orElseThrow();
       for (int length = 1; length <= 5; length++) {
         for (long value = 0; value < Oracle.power(base, length); value++) {
           int[] digits = Oracle.digits(value, base, length);

@@ -2,7 +2,8 @@ package org.permutiple.model.condition.choco;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
@@ -12,8 +13,7 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.graph.Automaton;
-import org.permutiple.model.graph.Trellis;
-import org.permutiple.model.graph.Walks;
+import org.permutiple.model.graph.Numbering;
 
 /**
  * The positions model of one multiplier, as a condition sees it. Arrays are by position.
@@ -57,55 +57,37 @@ public record PositionVariables(
   }
 
   /**
-   * Posts the trellis of a condition on the subject as one table a position; without a small one,
-   * its definition.
+   * Posts the automaton of a condition on the subject, as the table of its steps at each position;
+   * without a small one, its definition.
    */
   public void postTables(Condition condition) {
-    Trellis trellis =
-        condition
-            .automaton(frame.alphabet(multiplier))
-            .flatMap(own -> Trellis.of(new Digits(own, frame.base()), frame.length(), MOST_STEPS))
-            .map(Trellis::reduced)
-            .orElse(null);
-    if (trellis == null) {
+    Automaton automaton = condition.automaton(frame.alphabet(multiplier)).orElse(null);
+    if (automaton == null) {
       postDefinition(condition);
-    } else if (trellis.isEmpty()) {
-      model.falseConstraint().post();
-    } else {
-      IntVar before = model.intVar(0);
-      for (int j = frame.length() - 1; j >= 0; j--) {
-        Tuples steps = new Tuples(true);
-        for (Trellis.HalfArc arc : trellis.steps(frame.length() - 1 - j, false)) {
-          steps.add(arc.source(), arc.target(), arc.column());
-        }
-        IntVar after = model.intVar(0, trellis.nodes(j) - 1, false);
-        model.table(new IntVar[] {before, after, subject()[j]}, steps).post();
-        before = after;
+      return;
+    }
+    Numbering<Long> states = new Numbering<>(0L);
+    Tuples steps = new Tuples(true);
+    for (int state = 0; state < states.size(); state++) {
+      if ((long) states.size() * frame.base() * frame.length() > MOST_STEPS) {
+        postDefinition(condition);
+        return;
       }
-    }
-  }
-
-  /** An automaton that reads only the subject, as a graph whose labels are the digits. */
-  private record Digits(Automaton automaton, int base) implements Walks<Long> {
-    @Override
-    public Long start() {
-      return 0L;
-    }
-
-    @Override
-    public void arcs(Long state, int position, ObjIntConsumer<Long> targetAndDigit) {
-      for (int digit = 0; digit < base; digit++) {
-        long next = automaton.nextAt(position, state, digit, digit, 0);
+      for (int digit = 0; digit < frame.base(); digit++) {
+        long next = automaton.next(states.get(state), digit, digit, 0);
         if (next != Automaton.DEAD) {
-          targetAndDigit.accept(next, digit);
+          steps.add(state, digit, states.number(next));
         }
       }
     }
-
-    @Override
-    public long cost(Long state, int position) {
-      return base;
+    IntVar before = model.intVar(0);
+    for (IntVar digit : leadingFirst(subject())) {
+      IntVar after = model.intVar(0, states.size() - 1, false);
+      model.table(new IntVar[] {before, digit, after}, steps).post();
+      before = after;
     }
+    IntPredicate accepted = state -> automaton.accepts(states.get(state));
+    model.member(before, IntStream.range(0, states.size()).filter(accepted).toArray()).post();
   }
 
   /** Posts {@link Condition#holds}, which prunes nothing until every digit is fixed. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Limiting;
@@ -81,7 +82,10 @@ public record Without(List<Integer> digits) implements Limiting, Stated, Provabl
 
   @Override
   public void post(PositionVariables variables) {
-    variables.postTables(this);
+    int[] barred = digits.stream().mapToInt(Integer::intValue).toArray();
+    for (IntVar digit : variables.subject()) {
+      variables.model().notMember(digit, barred).post();
+    }
   }
 
   @Override

@@ -3,14 +3,13 @@ package org.permutiple.model.condition.term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.graph.Automaton;
-import org.permutiple.model.graph.Trellis;
-import org.permutiple.model.graph.Walks;
+import org.permutiple.model.graph.Numbering;
+import org.permutiple.support.limits.StopCheck;
 
 /**
  * A truth over the positions of one length, as an automaton. A state is a <em>residue</em>: what is
@@ -22,11 +21,12 @@ import org.permutiple.model.graph.Walks;
  * for {@code q[5] = 3} it would remember six digits, a million states, where this has two for each
  * position.
  *
- * <p>Rebuilding a term is slow, so all steps are taken once, in a {@link Trellis}, and then looked
- * up. A <em>letter</em> is what the truth reads of a column at one position, so columns that it
- * cannot tell apart are one step.
+ * <p>Rebuilding a term is slow, so all steps are taken once, and then looked up. A <em>letter</em>
+ * is what the truth reads of a column at one position, so columns that it cannot tell apart are one
+ * step. The high half of a state is the number of columns read, and its low half the number of a
+ * residue after so many.
  */
-final class Residues implements Walks<Term> {
+final class Residues implements Automaton {
   /**
    * It is given up after so many nodes have been rebuilt, or once trying every numeral would be
    * quicker.
@@ -36,8 +36,6 @@ final class Residues implements Walks<Term> {
   private static final double LEAST_WORK = 20_000;
   private static final int MOST_COLUMNS = 100_000;
 
-  private final Term truth;
-
   /** For each position, which of p, q and c it reads, as three bits. */
   private final int[] masks;
 
@@ -46,8 +44,11 @@ final class Residues implements Walks<Term> {
   /** For each mask that occurs, its letters, ascending. */
   private final int[][] letters = new int[8][];
 
+  /** For each position, residue and letter, the number of the next residue, or −1. */
+  private final int[][][] targets;
+
   private Residues(Term truth, int length, Columns columns) {
-    this.truth = truth;
+    targets = new int[length][][];
     base = columns.base();
     masks = new int[length];
     Arrays.stream(truth.variables()).forEach(number -> masks[number / 3] |= 1 << (number % 3));
@@ -77,8 +78,33 @@ final class Residues implements Walks<Term> {
     Residues residues = new Residues(truth, frame.length(), columns);
     long most = (long) Math.min(MOST_WORK, LEAST_WORK + Math.pow(frame.base(), frame.length()));
 
-    return Trellis.of(residues, frame.length(), most)
-        .map(trellis -> residues.new Tabulated(trellis));
+    return residues.tabulate(truth, most) ? Optional.of(residues) : Optional.empty();
+  }
+
+  /** Takes every step, unless that is more work than so much. */
+  private boolean tabulate(Term truth, long most) {
+    Numbering<Term> residues = new Numbering<>(truth);
+    long work = 0;
+    for (int position = masks.length - 1; position >= 0; position--) {
+      int[] own = letters[masks[position]];
+      for (int r = 0; r < residues.size(); r++) {
+        work += own.length * (4L + residues.get(r).size);
+      }
+      if (work > most) {
+        return false;
+      }
+      Numbering<Term> below = new Numbering<>();
+      targets[position] = new int[residues.size()][own.length];
+      for (int r = 0; r < residues.size(); r++) {
+        StopCheck.poll();
+        for (int k = 0; k < own.length; k++) {
+          Term next = after(residues.get(r), position, column(own[k]));
+          targets[position][r][k] = next.isFalse() ? -1 : below.number(next);
+        }
+      }
+      residues = below;
+    }
+    return true;
   }
 
   /** The residue after the p, q and c of a position, where those above are filled in already. */
@@ -93,54 +119,26 @@ final class Residues implements Walks<Term> {
         + ((mask & 1) == 0 ? 0 : p);
   }
 
-  @Override
-  public Term start() {
-    return truth;
+  private int[] column(int letter) {
+    int digits = Math.floorMod(letter, base * base);
+    return new int[] {digits % base, digits / base, Math.floorDiv(letter, base * base)};
   }
 
   @Override
-  public void arcs(Term residue, int position, ObjIntConsumer<Term> targetAndLabel) {
-    for (int letter : letters[masks[position]]) {
-      int digits = Math.floorMod(letter, base * base);
-      Term next =
-          after(
-              residue, position, digits % base, digits / base, Math.floorDiv(letter, base * base));
-      if (!next.isFalse()) {
-        targetAndLabel.accept(next, letter);
-      }
+  public long next(long state, int p, int q, int c) {
+    long read = state >>> Integer.SIZE;
+    int position = masks.length - 1 - (int) read;
+    if (position < 0) {
+      return DEAD;
     }
+    int mask = masks[position];
+    int target =
+        targets[position][(int) state][Arrays.binarySearch(letters[mask], letter(mask, p, q, c))];
+    return target < 0 ? DEAD : ((read + 1) << Integer.SIZE) + target;
   }
 
   @Override
-  public long cost(Term residue, int position) {
-    return letters[masks[position]].length * (4L + residue.size);
-  }
-
-  /**
-   * The steps, to be looked up. A state's high half is the number of columns read, and its low half
-   * a node of that layer.
-   */
-  private final class Tabulated implements Automaton {
-    private final Trellis trellis;
-
-    Tabulated(Trellis trellis) {
-      this.trellis = trellis;
-    }
-
-    @Override
-    public long next(long state, int p, int q, int c) {
-      long read = state >>> Integer.SIZE;
-      int position = masks.length - 1 - (int) read;
-      if (position < 0) {
-        return DEAD;
-      }
-      int target = trellis.target(position + 1, (int) state, letter(masks[position], p, q, c));
-      return target < 0 ? DEAD : ((read + 1) << Integer.SIZE) + target;
-    }
-
-    @Override
-    public boolean accepts(long state) {
-      return state >>> Integer.SIZE == masks.length;
-    }
+  public boolean accepts(long state) {
+    return state >>> Integer.SIZE == masks.length;
   }
 }
