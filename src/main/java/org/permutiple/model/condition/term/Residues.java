@@ -3,6 +3,7 @@ package org.permutiple.model.condition.term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
@@ -53,18 +54,10 @@ final class Residues implements Automaton {
     masks = new int[length];
     Arrays.stream(truth.variables()).forEach(number -> masks[number / 3] |= 1 << (number % 3));
     for (int mask : Arrays.stream(masks).distinct().toArray()) {
+      IntUnaryOperator letterOf =
+          x -> letter(mask, columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0));
       letters[mask] =
-          IntStream.range(0, columns.count())
-              .map(
-                  x ->
-                      letter(
-                          mask,
-                          columns.product(x, 0),
-                          columns.multiplicand(x, 0),
-                          columns.carry(x, 0)))
-              .distinct()
-              .sorted()
-              .toArray();
+          IntStream.range(0, columns.count()).map(letterOf).distinct().sorted().toArray();
     }
   }
 
@@ -81,30 +74,36 @@ final class Residues implements Automaton {
     return residues.tabulate(truth, most) ? Optional.of(residues) : Optional.empty();
   }
 
-  /** Takes every step, unless that is more work than so much. */
+  /**
+   * Takes every step, unless that is more work than so much. A residue is paid for as soon as it is
+   * reached, so that no layer is built only to be refused.
+   */
   private boolean tabulate(Term truth, long most) {
     Numbering<Term> residues = new Numbering<>(truth);
-    long work = 0;
+    long work = cost(truth, masks.length - 1);
     for (int position = masks.length - 1; position >= 0; position--) {
       int[] own = letters[masks[position]];
-      for (int r = 0; r < residues.size(); r++) {
-        work += own.length * (4L + residues.get(r).size);
-      }
-      if (work > most) {
-        return false;
-      }
       Numbering<Term> below = new Numbering<>();
       targets[position] = new int[residues.size()][own.length];
       for (int r = 0; r < residues.size(); r++) {
         StopCheck.poll();
         for (int k = 0; k < own.length; k++) {
+          if (work > most) {
+            return false;
+          }
           Term next = after(residues.get(r), position, column(own[k]));
+          int known = below.size();
           targets[position][r][k] = next.isFalse() ? -1 : below.number(next);
+          work += position > 0 && below.size() > known ? cost(next, position - 1) : 0;
         }
       }
       residues = below;
     }
     return true;
+  }
+
+  private long cost(Term residue, int position) {
+    return letters[masks[position]].length * (4L + residue.size);
   }
 
   /** The residue after the p, q and c of a position, where those above are filled in already. */
