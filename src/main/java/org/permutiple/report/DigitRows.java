@@ -92,7 +92,6 @@ public final class DigitRows {
     Output out = new Output(target, RowWriter.PIECE_BYTES);
     Consumer<Verifier> speller = speller(out);
     Verifier verifier = Verifier.ofRows(whole);
-
     BlockSpeller inBlocks =
         format == Format.PLAIN && BlockVerifier.takes(whole) ? new BlockSpeller(whole) : null;
     return new RowWriter() {

@@ -35,7 +35,6 @@ public final class SweepOutcome {
     if (outcome instanceof Outcome.Stopped stopped) {
       stop = stopped.cause();
     } else if (outcome instanceof Outcome.Found found) {
-
       example =
           example == null || order.compare(found.solution(), example) < 0
               ? found.solution()

@@ -1,6 +1,7 @@
 package org.permutiple.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -94,6 +95,20 @@ class MessagesTest {
   @Test
   void anExportedRuleHasItsSentence() {
     Cli.run("export ABCDx4=DCBA").says("% puzzle: In ABCD * 4 = DCBA, each letter is one digit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "graph -n 12",
+        "classes -n 12 --length 4",
+        "classes 9100=10*0910",
+        "derive 87912 -n 12",
+        "derive 9100=10*0910"
+      })
+  void noVerbAdvisesAnOptionThatItRefuses(String command) {
+    assertFalse(Cli.run(command).exits(2).err().contains("--any-multiplier"), command);
+    Cli.run(command + " --any-multiplier").exits(2).says("does not take --any-multiplier");
   }
 
   @Test

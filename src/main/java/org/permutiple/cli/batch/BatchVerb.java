@@ -38,7 +38,6 @@ import picocli.CommandLine.Command;
             + " the words as a shell would split them, or a JSON array of them.",
     footer = {"  permutiple batch", "  echo 'count -n 2 --length 6' | permutiple batch"})
 public final class BatchVerb extends Verb {
-
   private static final String NO_INPUT = "a command of a batch has none; give a text or --file";
 
   private final BiFunction<String[], InputStream, CommandLine> parser;
@@ -104,7 +103,6 @@ public final class BatchVerb extends Verb {
       throw new BadInputException("a help or a version does not go with " + batch);
     }
     RunningOptions.refuse("another batch", verb instanceof BatchVerb, batch);
-
     RunningOptions.refuse("-o", verb.output != null, batch);
     RunningOptions.refuse(
         "--format " + verb.format, verb.format != null && verb.format != Format.JSON, batch);

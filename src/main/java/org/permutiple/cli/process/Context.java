@@ -15,7 +15,6 @@ import org.permutiple.support.limits.StopCheck;
 
 /** What a verb answers in: the report, the terminal, and a watcher that ties searches to both. */
 public final class Context implements Watcher {
-
   public final Terminal terminal;
   public final Report report;
   private final ProgressDisplay progress;

@@ -16,7 +16,6 @@ import java.util.function.BooleanSupplier;
  */
 public record Terminal(
     InputStream in, OutputStream out, PrintStream err, BooleanSupplier interrupted, Host host) {
-
   public void say(String message) {
     err.println("permutiple: " + message);
   }

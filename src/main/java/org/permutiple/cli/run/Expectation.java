@@ -66,7 +66,6 @@ final class Expectation implements Consumer<Object> {
   /** Takes an outcome, a verified row, a count or a truth value. */
   @Override
   public void accept(Object result) {
-
     Object kept = result;
     if (result instanceof Solution row) {
       kept = itemized ? new Outcome.Found(row) : BigInteger.ONE;
@@ -85,7 +84,6 @@ final class Expectation implements Consumer<Object> {
 
   /** What was expected and what came, if they differ. */
   Optional<String> failure() {
-
     List<Object> got = itemized ? results : List.of(whole());
     for (int i = 0; i < Math.max(got.size(), expected.size()); i++) {
       if (i >= got.size() || i >= expected.size() || !matches(expected.get(i), got.get(i))) {

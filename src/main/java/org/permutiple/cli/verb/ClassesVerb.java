@@ -2,16 +2,13 @@ package org.permutiple.cli.verb;
 
 import java.math.BigInteger;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.math.Equation;
-import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.ClassListing;
-import org.permutiple.question.ClassTable;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
@@ -21,7 +18,6 @@ import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
@@ -75,9 +71,7 @@ public final class ClassesVerb extends SearchVerb {
 
   /** A lone numeral is {@code --digits}. An equation is that of its product, and {@code -n} too. */
   private void takeArgument() {
-    CommandSpec spec = command;
-    OptionSpec digits = spec.findOption("--digits");
-    OptionSpec multiplier = spec.findOption("-n");
+    OptionSpec digits = command.findOption("--digits");
     RunningOptions.refuse("--digits", digits.getValue() != null, "digits as the argument");
     ClaimRules rules =
         new ClaimRules(
@@ -93,7 +87,7 @@ public final class ClassesVerb extends SearchVerb {
     }
     Equation row = text.start("classes", claim, rules).get(0);
     digits.setValue(row.product().toString());
-    multiplier.setValue(row.multiplier().toString());
+    command.findOption("-n").setValue(row.multiplier().toString());
   }
 
   @Override
@@ -112,7 +106,10 @@ public final class ClassesVerb extends SearchVerb {
         Context.attempt(
             () -> {
               while (!report.isLimited() && listings.hasNext()) {
-                write(listings.next(), report, context);
+                ClassListing listing = listings.next();
+                method = method.and(listing.method());
+                context.result(BigInteger.valueOf(listing.classes().size()));
+                report.add(listing, empty);
               }
             });
     report.finish(new Ending(method, report.isLimited(), stop));
@@ -122,23 +119,5 @@ public final class ClassesVerb extends SearchVerb {
   @Override
   protected Goal goal() {
     return summary ? Goal.SUMMARY : Goal.CLASSES;
-  }
-
-  private void write(ClassListing listing, ClassReport report, Context context) {
-    method = method.and(listing.method());
-    context.result(BigInteger.valueOf(listing.classes().size()));
-    QueryCase thisCase = QueryCase.of(listing.subject());
-    if (!empty && listing.classes().isEmpty() && thisCase.givenClass().isPresent()) {
-      for (ClassTable named : listing.empty()) {
-        report.explainEmpty(thisCase, named);
-      }
-    }
-    for (Iterable<ClassTable> tables :
-        empty ? List.of(listing.classes(), listing.empty()) : List.of(listing.classes())) {
-      for (Iterator<ClassTable> each = tables.iterator(); !report.isLimited() && each.hasNext(); ) {
-        report.add(thisCase, each.next());
-      }
-      context.report.flush();
-    }
   }
 }

@@ -70,7 +70,6 @@ public final class CountVerb extends SearchVerb {
     RunningOptions.refuse("--engine", running.engine != null, noSearch);
     RunningOptions.refuse("--double-check", running.doubleCheck, noSearch);
     RunningOptions.refuse("--checkpoint", running.checkpoint != null, noSearch);
-
     if (estimate) {
       Growth.require(query());
     } else {

@@ -20,6 +20,7 @@ import org.permutiple.cli.process.Logging;
 import org.permutiple.cli.process.ProgressDisplay;
 import org.permutiple.cli.process.Terminal;
 import org.permutiple.math.BadInputException;
+import org.permutiple.question.StoppedException;
 import org.permutiple.report.Format;
 import org.permutiple.report.Notation;
 import org.permutiple.report.Report;
@@ -40,7 +41,6 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     optionListHeading = "%nOptions:%n")
 public abstract class Verb {
-
   /** The help has these options after a verb's own, which are in the order of their fields. */
   private static final int LAST = 100;
 
@@ -196,17 +196,12 @@ public abstract class Verb {
         "--notation",
         notation != Notation.USUAL && !chosen.isPage(),
         "--format " + chosen + ", which is not written for a reader");
-    ProgressDisplay progress = new ProgressDisplay(terminal.err(), !quiet && verbosity == 0);
-    try (progress) {
-      protectOwnFiles();
+    protectOwnFiles();
+    try (ProgressDisplay progress = new ProgressDisplay(terminal.err(), !quiet && verbosity == 0)) {
       return write(terminal, chosen, progress);
     } catch (IOException e) {
-      terminal.say(
-          "stopped: cannot write "
-              + (output == null ? "the answer" : output)
-              + ": "
-              + AtomicFile.cause(e));
-      return Exit.STOPPED;
+      String name = Objects.requireNonNullElse(output, "the answer");
+      throw new StoppedException("cannot write " + name + ": " + AtomicFile.cause(e));
     }
   }
 

@@ -1,9 +1,7 @@
 package org.permutiple.report.chart;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.report.picture.Canvas;
@@ -43,23 +41,23 @@ final class HeatMap {
         .collect(Collectors.joining(",", "shape-rendering='crispEdges' fill='rgb(", ")'"));
   }
 
-  /** The rank of each value on an axis. */
-  private Map<Object, Integer> ranks(int axis) {
-    Map<Object, Integer> ranks = new LinkedHashMap<>();
-    marks.stream()
+  /** The values on an axis, in order. */
+  private List<Object> values(int axis) {
+    return marks.stream()
         .sorted(Comparator.comparingDouble(mark -> mark.at(axis)))
-        .forEach(mark -> ranks.putIfAbsent(mark.place().get(axis), ranks.size()));
-    return ranks;
+        .map(mark -> mark.place().get(axis))
+        .distinct()
+        .toList();
   }
 
   void draw(String quantity) {
-    Map<Object, Integer> bases = ranks(0);
-    Map<Object, Integer> multipliers = ranks(1);
+    List<Object> bases = values(0);
+    List<Object> multipliers = values(1);
     double width = Math.min(LARGEST_CELL, SIDE / bases.size());
     double height = Math.min(LARGEST_CELL, SIDE / multipliers.size());
     for (SweepChart.Mark mark : marks) {
-      double x = width * bases.getOrDefault(mark.place().get(0), 0);
-      double y = -height * (multipliers.getOrDefault(mark.place().get(1), 0) + 1);
+      double x = width * bases.indexOf(mark.place().get(0));
+      double y = -height * (multipliers.indexOf(mark.place().get(1)) + 1);
       canvas.add("<g><title>{}</title>", mark.words());
       if (mark.exponent().isPresent()) {
         String style = shade(decades.share(mark.exponent().getAsDouble()));
@@ -70,15 +68,16 @@ final class HeatMap {
       }
       canvas.add("</g>");
     }
-    int widest = bases.keySet().stream().mapToInt(base -> base.toString().length()).max().orElse(1);
-    List<Object> across = List.copyOf(bases.keySet());
+    int widest = bases.stream().mapToInt(base -> base.toString().length()).max().orElse(1);
     int columnsApart = (int) Math.ceil((widest + 1) * Canvas.CHAR_WIDTH / width);
-    for (int rank = 0; rank < across.size(); rank += columnsApart) {
-      canvas.text(width * (rank + 0.5), 12, 0, across.get(rank).toString(), Canvas.INK);
+    for (int rank = 0; rank < bases.size(); rank += columnsApart) {
+      canvas.text(width * (rank + 0.5), 12, 0, bases.get(rank).toString(), Canvas.INK);
     }
-    List<Object> up = List.copyOf(multipliers.keySet());
-    for (int rank = 0; rank < up.size(); rank += (int) Math.ceil(Canvas.LINE_HEIGHT / height)) {
-      canvas.text(-6, -height * (rank + 0.5), -1, up.get(rank).toString(), Canvas.INK);
+
+    for (int rank = 0;
+        rank < multipliers.size();
+        rank += (int) Math.ceil(Canvas.LINE_HEIGHT / height)) {
+      canvas.text(-6, -height * (rank + 0.5), -1, multipliers.get(rank).toString(), Canvas.INK);
     }
     canvas.text(width * bases.size() / 2, 30, 0, "base", Canvas.INK);
     canvas.text(-6, -height * multipliers.size() - 14, 1, "multiplier", Canvas.INK);

@@ -120,11 +120,11 @@ public final class LatexPage extends Page {
     String marked =
         broken(broken(text, BETWEEN_ITEMS, longestWord), BETWEEN_CHARACTERS, longestWord);
     // TeX reads a line at a time into a buffer of fixed size, so each break also ends the line.
-    // Two hyphens would be set as one dash.
+    // Two hyphens would be set as one dash. A power belongs to the symbol before it.
     return tex(marked, false)
         .replace("\n", "\\allowbreak\n")
         .replace("--", "-{}-")
-        .replace("$$^", "^");
+        .replace(" $$^", " ^");
   }
 
   /** The text with a line end at each of some places of a word that is too long. */
@@ -186,7 +186,6 @@ public final class LatexPage extends Page {
     super.beginArgument(heading, isProof);
     inProof = isProof && !bare;
     if (inProof) {
-
       out.line("\\ifdefined\\proof\\else" + PROOF + "\\fi\n\\begin{proof}\\leavevmode\\par\n");
     }
   }
@@ -251,7 +250,6 @@ public final class LatexPage extends Page {
 
   @Override
   public void closeTable() {
-
     LatexColumns columns = new LatexColumns(headers, rows);
     List<List<List<String>>> parts = bare ? List.of(rows) : columns.parts(LINES_PER_TABLE);
     for (List<List<String>> part : parts) {

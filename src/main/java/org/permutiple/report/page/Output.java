@@ -55,29 +55,20 @@ public final class Output {
     print(text + '\n');
   }
 
-  /** Writes so many bytes. More than the buffer holds are sent on without being copied. */
+  /** Writes so many bytes. */
   public void write(byte[] bytes, int length) {
-    if (length > buffer.length) {
-      flush();
-      pass(bytes, length);
-    } else {
-      reserve(length);
-      System.arraycopy(bytes, 0, buffer, size, length);
-      size += length;
-    }
+    reserve(length);
+    System.arraycopy(bytes, 0, buffer, size, length);
+    size += length;
   }
 
   /** Sends on all that it holds. */
   public void flush() {
     int length = size;
     size = 0;
-    pass(buffer, length);
-  }
-
-  private void pass(byte[] bytes, int length) {
     if (length > 0) {
       begun = true;
-      target.accept(bytes, length);
+      target.accept(buffer, length);
     }
   }
 }

@@ -46,7 +46,6 @@ public final class GraphPicture {
    */
   public static String of(Diagram diagram, boolean alone) {
     GraphPicture picture = new GraphPicture(diagram);
-
     if (alone) {
       picture.canvas.skip();
       picture.legend(picture.canvas);

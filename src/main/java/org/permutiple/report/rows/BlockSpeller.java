@@ -32,7 +32,6 @@ public final class BlockSpeller {
   public BlockSpeller(Problem problem) {
     verifier = new BlockVerifier(problem);
     pattern = RowPattern.of(RowStyle.PLAIN, problem.base(), problem.ratio(), "\n");
-
     ofProduct = problem.length() - Long.BYTES;
   }
 
@@ -52,7 +51,6 @@ public final class BlockSpeller {
   /** Writes a row for each tail: the line, with so many of its last digits changed. */
   private void writeTails(Output out, BlockVerifier.CheckedTails tails, int tailLength) {
     int width = line.size;
-
     int ofMultiplicand = width - pattern.lastBytes() - Long.BYTES;
     long tailMask = -1L >>> (Long.SIZE - RowBlocks.BITS * tailLength);
     long productKept = (long) EIGHT_BYTES.get(line.buffer, ofProduct) & ~tailMask;

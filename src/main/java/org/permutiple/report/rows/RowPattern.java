@@ -20,7 +20,6 @@ import org.permutiple.support.notation.English;
  * object. The bytes are those that the general writers give for the same values.
  */
 public final class RowPattern {
-
   private static final byte[] LETTERS = utf8("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ");
   private static final byte[] DECIMAL_MARK = utf8("_10");
   private static final byte[] IDENTITY = utf8("id");
@@ -77,11 +76,7 @@ public final class RowPattern {
     fixed.add(utf8(text + end));
     texts = fixed.toArray(new byte[0][]);
     blanks = open.toString().toCharArray();
-    int bytes = 0;
-    for (byte[] one : texts) {
-      bytes += one.length;
-    }
-    textBytes = bytes;
+    textBytes = fixed.stream().mapToInt(one -> one.length).sum();
   }
 
   /**

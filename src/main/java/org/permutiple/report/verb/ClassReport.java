@@ -19,6 +19,7 @@ import org.permutiple.model.columns.Side;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
+import org.permutiple.question.ClassListing;
 import org.permutiple.question.ClassTable;
 import org.permutiple.report.AnswerFields;
 import org.permutiple.report.Ending;
@@ -66,7 +67,6 @@ public final class ClassReport extends ItemReport<ClassTable> {
 
   private long rows;
   private boolean limited;
-  private long classes;
   private long empties;
   private BigInteger members = BigInteger.ZERO;
 
@@ -98,16 +98,28 @@ public final class ClassReport extends ItemReport<ClassTable> {
     return withMembers && table.reason().isEmpty();
   }
 
-  /** Writes one class, if the limit allows. */
-  public void add(QueryCase subject, ClassTable table) {
-    thisCase = subject;
-    if (hasRoom()) {
+  /**
+   * Writes the classes of one case, and perhaps its empty candidates, as far as the limit allows.
+   */
+  public void add(ClassListing listing, boolean withEmpty) {
+    thisCase = QueryCase.of(listing.subject());
+    addAll(listing.classes().iterator());
+    if (withEmpty) {
+      addAll(listing.empty().iterator());
+    } else if (listing.classes().isEmpty() && thisCase.givenClass().isPresent()) {
+      listing.empty().forEach(this::explainEmpty);
+    }
+  }
+
+  private void addAll(Iterator<ClassTable> tables) {
+    while (!limited && tables.hasNext() && hasRoom()) {
+      ClassTable table = tables.next();
       rows += showsMembers(table) ? 0 : 1;
-      classes += table.size().signum();
       empties += 1 - table.size().signum();
       members = members.add(table.size());
       add(table);
     }
+    report.flush();
   }
 
   /**
@@ -134,32 +146,21 @@ public final class ClassReport extends ItemReport<ClassTable> {
   }
 
   /** Says why the class that a case names is empty, though empty classes were not asked for. */
-  public void explainEmpty(QueryCase subject, ClassTable table) {
+  private void explainEmpty(ClassTable table) {
     begin();
     ConjugacyClass named = table.conjugacyClass();
     Reason reason = table.reason().orElseThrow();
     reasons.add(
         AnswerFields.named(named)
-            .flag("restricted", subject.restrictsMembers())
+            .flag("restricted", thisCase.restrictsMembers())
             .putIf(question.isSweep(), "leading_zeros", question.leadingZeros())
             .put("reason", AnswerFields.reason(reason, Side.MULTIPLICAND)));
+    String beta = report.notation().permutation(named.beta());
     String words =
-        "The class of β = "
-            + report.notation().permutation(named.beta())
-            + " is empty for n = "
-            + named.multiplier()
-            + ": "
-            + Phrases.reason(reason)
-            + ".";
+        "The class of β = %s is empty for n = %s: %s."
+            .formatted(beta, named.multiplier(), Phrases.reason(reason));
     report.aside(words);
-    report.show(
-        page -> {
-          if (withMembers) {
-            page.paragraph(words);
-          } else {
-            showSize(table, page);
-          }
-        });
+    report.show(withMembers ? page -> page.paragraph(words) : page -> showSize(table, page));
   }
 
   /** One case's reason is a field of the answer, and those of a sweep an array. */
@@ -259,7 +260,6 @@ public final class ClassReport extends ItemReport<ClassTable> {
 
   @Override
   protected void show(ClassTable table, Page page) {
-
     if (!withMembers) {
       showSize(table, page);
       return;
@@ -267,15 +267,10 @@ public final class ClassReport extends ItemReport<ClassTable> {
     ConjugacyClass named = table.conjugacyClass();
     Notation notation = report.notation();
     boolean plain = question.hasGivenDigits() && !question.isSweep() && !question.isJoint();
+    String whose = " for " + notation.numeral(named.reference()) + ", n = " + named.multiplier();
+    String size = table.reason().isPresent() ? "empty" : English.counted(table.size(), "member");
     page.heading(
-        2,
-        "β = "
-            + notation.permutation(named.beta())
-            + (plain
-                ? ""
-                : " for " + notation.numeral(named.reference()) + ", n = " + named.multiplier())
-            + ": "
-            + (table.reason().isPresent() ? "empty" : English.counted(table.size(), "member")));
+        2, "β = " + notation.permutation(named.beta()) + (plain ? "" : whose) + ": " + size);
     page.paragraph("Digit cycles: " + DigitCycleText.of(named.cycles()));
     long most = limit == Long.MAX_VALUE && page.hasFigures() ? MOST_TRACED : Long.MAX_VALUE;
     if (table.reason().isPresent()) {
@@ -318,7 +313,8 @@ public final class ClassReport extends ItemReport<ClassTable> {
   @Override
   protected void total(Page page, Ending ending) {
     footnotes.forEach(page::paragraph);
-    String total = English.counted(members, "member") + " in " + English.counted(classes, "class");
+    String total =
+        English.counted(members, "member") + " in " + English.counted(items() - empties, "class");
     ending.write(
         page.heading(2, "Total"),
         total + (empties > 0 ? ", and " + English.counted(empties, "empty candidate") : ""));

@@ -10,7 +10,6 @@ import org.permutiple.support.notation.English;
 
 /** The answer to {@code graph --cycles}. An item is the digits of one cycle. */
 public final class CycleReport extends ItemReport<List<Integer>> {
-
   /** Starts the list. */
   public CycleReport(Report report) {
     super(report, "cycles", List.of());

@@ -54,7 +54,6 @@ public final class RunReport extends ItemReport<RunReport.Entry> {
 
   private Result answer(Entry entry) {
     Result result = entry.answer.get();
-
     failed += result.verdict == Expected.FAILED ? 1 : 0;
     return result;
   }
