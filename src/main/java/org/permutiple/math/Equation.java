@@ -16,9 +16,6 @@ import java.util.Optional;
  * @param multiplicand a rearrangement of the product's digits
  */
 public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) {
-  /** With terms of fewer bits, a column's arithmetic fits a long in every base. */
-  private static final int SMALL_BITS = 30;
-
   /** Checks the arithmetic and the digits. */
   public Equation {
     if (!Arrays.equals(product.histogram(), multiplicand.histogram())
@@ -35,23 +32,10 @@ public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) 
   }
 
   private static boolean isTrue(Numeral product, Ratio n, Numeral multiplicand) {
-    if (Math.max(n.numerator().bitLength(), n.denominator().bitLength()) > SMALL_BITS) {
-      return product
-          .value()
-          .multiply(n.denominator())
-          .equals(multiplicand.value().multiply(n.numerator()));
-    }
-    long a = n.numerator().longValue();
-    long d = n.denominator().longValue();
-    long carry = 0;
-    for (int j = 0; j < product.length(); j++) {
-      long total = a * multiplicand.digit(j) - d * product.digit(j) + carry;
-      carry = total / product.base();
-      if (carry * product.base() != total) {
-        return false;
-      }
-    }
-    return carry == 0;
+    return product
+        .value()
+        .multiply(n.denominator())
+        .equals(multiplicand.value().multiply(n.numerator()));
   }
 
   /** The base, b. */

@@ -1,6 +1,7 @@
 package org.permutiple.model.columns.walk;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.permutiple.model.columns.ColumnFilter;
 import org.permutiple.model.columns.Cursor;
 
@@ -31,12 +32,11 @@ public final class ClassWalk implements Cursor {
   private final int[] digits;
   private final int[] bottom;
   private final int[] top;
-  private final int[] seenAt;
+  private final BitSet seen = new BitSet();
   private final int[] pending;
   private final int stop;
   private int[] entries;
   private int depth;
-  private int visit;
 
   /** Walks the members that the filter admits. */
   public ClassWalk(ClassIndex index, ColumnFilter filter) {
@@ -55,8 +55,7 @@ public final class ClassWalk implements Cursor {
     digits = new int[index.length];
     bottom = new int[stop + 1];
     top = new int[stop + 1];
-    seenAt = new int[index.length > UNTESTED_TAIL ? index.columns.states() : 0];
-    pending = new int[seenAt.length];
+    pending = new int[index.length > UNTESTED_TAIL ? index.columns.states() : 0];
     entries = Arrays.copyOf(index.starts, 2 * index.starts.length + stop);
     top[0] = index.starts.length;
   }
@@ -169,13 +168,10 @@ public final class ClassWalk implements Cursor {
     if (firstFree(run) < 0) {
       return false;
     }
-    if (++visit == 0) {
-      Arrays.fill(seenAt, 0);
-      visit = 1;
-    }
+    seen.clear();
     int waiting = 0;
     pending[waiting++] = index.onward[arc];
-    seenAt[index.columns.in(column)] = visit;
+    seen.set(index.columns.in(column));
     while (waiting > 0) {
       int step = firstFree(pending[--waiting]);
       for (; step >= 0; step = index.endsRun[step] ? -1 : firstFree(step + 1)) {
@@ -183,8 +179,8 @@ public final class ClassWalk implements Cursor {
         if (state == origin) {
           return false;
         }
-        if (seenAt[state] != visit) {
-          seenAt[state] = visit;
+        if (!seen.get(state)) {
+          seen.set(state);
           pending[waiting++] = index.onward[step];
         }
       }

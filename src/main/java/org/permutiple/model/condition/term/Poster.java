@@ -7,26 +7,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
-import org.chocosolver.solver.constraints.extension.Tuples;
-import org.chocosolver.solver.constraints.extension.TuplesFactory;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.WhenFixed;
 
 /**
- * Posts a truth to Choco: each of its clauses as a table if that is small, else as Choco's own
- * arithmetic if no value can overflow there, and else as a test once its variables are fixed. The
- * variables it adds are fixed by those it is given, so no solution comes twice.
+ * Posts a truth to Choco: each of its clauses as Choco's own arithmetic if no value can overflow
+ * there, and else as a test once its variables are fixed. The variables it adds are fixed by those
+ * it is given, so no solution comes twice.
  */
 final class Poster {
-  private static final double LARGEST_TABLE = 2_000;
-
   /** Larger values could overflow in Choco. */
   private static final BigInteger LARGEST_VALUE = BigInteger.valueOf(10_000_000);
 
@@ -53,35 +49,24 @@ final class Poster {
   }
 
   private Constraint clause(Term truth) {
-    boolean suits = truth.nodes().allMatch(Poster::suitsChoco);
-    boolean compares = truth.kind == Term.Kind.IS_ZERO || truth.kind == Term.Kind.NOT_POSITIVE;
-    if (suits && compares && truth.parts.get(0).isLinear()) {
+    if (!truth.nodes().allMatch(Poster::suitsChoco)) {
+      return whenFixed(truth);
+    }
+    if (truth.kind != Term.Kind.IS_ZERO && truth.kind != Term.Kind.NOT_POSITIVE) {
+      return model.arithm(variable(truth), "=", 1);
+    }
+    if (truth.parts.get(0).isLinear()) {
       linear.add(truth);
     }
-    int[] numbers = truth.variables();
-    IntVar[] read = Arrays.stream(numbers).mapToObj(variables).toArray(IntVar[]::new);
-    Predicate<int[]> holds =
-        values ->
-            !truth
-                .with(0, old -> Terms.constant(values[Arrays.binarySearch(numbers, old.top)]))
-                .isFalse();
-    if (isSmall(truth, read)) {
-      Tuples tuples = TuplesFactory.generateTuples(holds::test, true, read);
-      return tuples.nbTuples() == 0 ? model.falseConstraint() : model.table(read, tuples);
-    }
-    if (!suits) {
-      return new Constraint("WhenFixed", new WhenFixed(read, holds));
-    }
-    return compares ? comparison(truth) : model.arithm(variable(truth), "=", 1);
+    return comparison(truth);
   }
 
-  private static boolean isSmall(Term truth, IntVar[] read) {
-    double rows =
-        Stream.of(read).mapToDouble(IntVar::getDomainSize).reduce(1, (one, other) -> one * other);
-    return rows <= LARGEST_TABLE
-        && rows * truth.size <= 100 * LARGEST_TABLE
-        && Stream.of(read).allMatch(IntVar::hasEnumeratedDomain)
-        && Stream.of(read).distinct().count() == read.length;
+  private Constraint whenFixed(Term truth) {
+    UnaryOperator<Term> fixed =
+        variable -> Terms.constant(variables.apply(variable.top).getValue());
+    IntVar[] read = Arrays.stream(truth.variables()).mapToObj(variables).toArray(IntVar[]::new);
+    return new Constraint(
+        "WhenFixed", new WhenFixed(read, unused -> !truth.with(0, fixed).isFalse()));
   }
 
   /** The sums that the clauses so far keep within bounds, over so many variables. */
