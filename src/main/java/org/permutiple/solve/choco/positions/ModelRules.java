@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Specialized;
 import org.permutiple.model.condition.choco.WhenFixed;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.sigma.Sigma;
@@ -102,7 +101,7 @@ public final class ModelRules {
   /** Whether a condition is a σ that another condition has already. */
   private static boolean isImplied(Condition condition, Problem problem) {
     return condition instanceof Sigma
-        && problem.conditions().offering(Specialized.class).stream()
+        && problem.conditions().stream()
             .flatMap(other -> other.impliedSigma().stream())
             .anyMatch(rule -> problem.givenSigma().equals(Optional.of(rule.at(problem.length()))));
   }
