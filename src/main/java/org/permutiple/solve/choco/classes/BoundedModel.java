@@ -1,7 +1,6 @@
 package org.permutiple.solve.choco.classes;
 
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -164,8 +163,9 @@ public final class BoundedModel extends Formulation<ColumnBag> {
 
     /** Its branching follows the linear program, so it is neither cut nor restarted. */
     @Override
-    Split<Iterator<ColumnBag>> classes(Problem problem, Use use, SearchBudget effort) {
-      return Split.whole(local -> new ChocoSearch<>(model(problem, local), Part.WHOLE, local));
+    Split<Stream<ColumnBag>> solutions(Problem problem, Use use, SearchBudget effort) {
+      return Split.whole(
+          local -> new ChocoSearch<>(model(problem, local), Part.WHOLE, local).stream());
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.ColumnFilter;
@@ -19,7 +20,6 @@ import org.permutiple.solve.engine.Cost;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.Goal;
-import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
@@ -95,52 +95,45 @@ abstract class ClassModelSearch implements Algorithm {
   /** The model of a problem. */
   abstract Formulation<ColumnBag> model(Problem problem, SearchBudget effort);
 
-  /** Whether its search for one class gains by restarts. */
-  boolean restarts() {
-    return true;
-  }
-
-  /** The most parts that are worth cutting, where no checkpoint needs small ones. */
-  int mostParts() {
-    return Integer.MAX_VALUE;
-  }
-
-  /** The parts that are searched, of those that the model was cut into. */
-  List<Part> searched(Problem problem, List<Part> parts) {
-    return parts;
-  }
-
   @Override
   public Optional<Split<Iterator<ColumnBag>>> classes(Problem problem, SearchBudget effort) {
     return Optional.of(search(problem, Use.EACH, effort));
   }
 
+  /** The classes, with their reflections where a part stands for those too. */
   private Split<Iterator<ColumnBag>> search(Problem problem, Use use, SearchBudget effort) {
-    return isRefuted(problem)
-        ? Split.whole(unused -> Collections.emptyIterator())
-        : classes(problem, use, effort);
-  }
-
-  /** The classes of a problem that is not refuted at once. */
-  Split<Iterator<ColumnBag>> classes(Problem problem, Use use, SearchBudget effort) {
-    if (use == Use.FIRST && problem.beta() == null && !problem.cutsClasses() && restarts()) {
-      return Split.whole(
-          local ->
-              new NonEmpty(ChocoSearch.sampled(model(problem, local), local), Part.WHOLE, problem));
+    if (isRefuted(problem)) {
+      return Split.whole(unused -> Collections.emptyIterator());
     }
-    List<Part> parts =
-        ChocoSearch.cut(
-            () -> model(problem, effort),
-            Math.min(
-                wantedParts(problem, use), effort.isResumable() ? Integer.MAX_VALUE : mostParts()),
-            problem.length(),
-            effort);
-    return new Split<>(searched(problem, parts), (part, local) -> classesOf(problem, part, local));
+    Split<Stream<ColumnBag>> solved = solutions(problem, use, effort);
+    return new Split<>(
+        solved.parts(),
+        (part, local) -> {
+          Stream<ColumnBag> found = solved.solver().apply(part, local);
+          if (part.mirrored()) {
+            found = found.flatMap(bag -> Stream.of(bag, bag.reflection()));
+          }
+          return found.filter(bag -> hasLeader(bag, problem)).iterator();
+        });
   }
 
-  /** The classes of one part. */
-  Iterator<ColumnBag> classesOf(Problem problem, Part part, SearchBudget effort) {
-    return new NonEmpty(new ChocoSearch<>(model(problem, effort), part, effort), part, problem);
+  /** Of the columns that pass on carry 0, the greatest has the greatest digits. */
+  private static boolean hasLeader(ColumnBag bag, Problem problem) {
+    return bag.columns().mayLead(bag.column(bag.firstOut(1) - 1), problem.leadingZeros());
+  }
+
+  /** The solutions of the model, for a problem that is not refuted at once. */
+  Split<Stream<ColumnBag>> solutions(Problem problem, Use use, SearchBudget effort) {
+    return use == Use.FIRST && problem.beta() == null && !problem.cutsClasses()
+        ? Split.whole(local -> ChocoSearch.sampled(model(problem, local), local).stream())
+        : inParts(problem, wantedParts(problem, use), effort);
+  }
+
+  /** The solutions of the model in about so many parts. */
+  final Split<Stream<ColumnBag>> inParts(Problem problem, int wanted, SearchBudget effort) {
+    return new Split<>(
+        ChocoSearch.cut(() -> model(problem, effort), wanted, problem.length(), effort),
+        (part, local) -> new ChocoSearch<>(model(problem, local), part, local).stream());
   }
 
   private static boolean isRefuted(Problem problem) {
@@ -150,7 +143,7 @@ abstract class ClassModelSearch implements Algorithm {
     return problem.givenBag().isEmpty() || problem.ruledOutByDigitSum().isPresent();
   }
 
-  private static int wantedParts(Problem problem, Use use) {
+  static int wantedParts(Problem problem, Use use) {
     if (use == Use.FIRST) {
       return 1;
     }

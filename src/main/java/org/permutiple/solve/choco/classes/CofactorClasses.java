@@ -1,18 +1,18 @@
 package org.permutiple.solve.choco.classes;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Spliterator;
-import java.util.Spliterators;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.solve.choco.ChocoSearch;
+import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Cost;
 import org.permutiple.solve.engine.Estimate;
@@ -52,44 +52,34 @@ public final class CofactorClasses extends TourModel.Declared {
   }
 
   @Override
-  Split<Iterator<ColumnBag>> classes(Problem problem, Use use, SearchBudget effort) {
-    return Split.whole(local -> kept(problem, byCofactor(problem, local)));
+  Split<Stream<ColumnBag>> solutions(Problem problem, Use use, SearchBudget effort) {
+    return Split.whole(
+        local ->
+            kept(
+                problem,
+                digitSets(problem, local).flatMap(digits -> classesOf(problem, digits, local))));
   }
 
-  private Iterator<ColumnBag> byCofactor(Problem problem, SearchBudget effort) {
+  /**
+   * The digits of the cofactor's classes, if one can lead: that of the multiplicand is below b/n.
+   */
+  private Stream<Numeral> digitSets(Problem problem, SearchBudget effort) {
     int cofactor = problem.base() / problem.multiplier();
+    IntPredicate leads = digit -> digit < cofactor && (digit > 0 || problem.leadingZeros());
     Problem other = problem.with(List.of(Ratio.of(cofactor)), List.of());
-    return stream(new ChocoSearch<>(model(other, effort), Part.WHOLE, effort))
-        .map(ColumnBag::digits)
-        // The multiplicand's leading digit is below b/n.
-        .filter(
-            digits ->
-                digits.digits().stream()
-                    .anyMatch(d -> d < cofactor && (d > 0 || problem.leadingZeros())))
-        .distinct()
-        .map(
-            digits ->
-                new Problem(
-                    problem.frame(),
-                    problem.tried(),
-                    List.of(),
-                    problem.quorum(),
-                    digits,
-                    null,
-                    Conditions.NONE,
-                    false))
-        .flatMap(
-            given ->
-                stream(
-                    (given.hasDistinctDigits()
-                            ? new MatchingModel.Declared()
-                            : new MultiplicityModel.Declared())
-                        .classesOf(given, Part.WHOLE, effort)))
-        .iterator();
+    return new ChocoSearch<>(model(other, effort), Part.WHOLE, effort)
+        .stream()
+            .map(ColumnBag::digits)
+            .filter(digits -> IntStream.of(digits.positions()).anyMatch(leads))
+            .distinct();
   }
 
-  private static Stream<ColumnBag> stream(Iterator<ColumnBag> classes) {
-    return StreamSupport.stream(
-        Spliterators.spliteratorUnknownSize(classes, Spliterator.ORDERED), false);
+  private static Stream<ColumnBag> classesOf(Problem problem, Numeral digits, SearchBudget effort) {
+    Problem given = problem.given(digits).under(Conditions.NONE);
+    Formulation<ColumnBag> model =
+        given.hasDistinctDigits()
+            ? new MatchingModel(given)
+            : new MultiplicityModel(given, null, effort);
+    return new ChocoSearch<>(model, Part.WHOLE, effort).stream();
   }
 }

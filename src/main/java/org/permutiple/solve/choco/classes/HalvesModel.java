@@ -1,7 +1,6 @@
 package org.permutiple.solve.choco.classes;
 
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -35,7 +34,6 @@ final class HalvesModel extends Formulation<ChosenClass> {
   /** The nanoseconds that the completions of one choice of carries should take to find. */
   private static final double LOOK_UP = 200_000;
 
-  private final Problem problem;
   private final Part part;
   private final IntVar[] carries;
   private final IntVar row;
@@ -47,7 +45,7 @@ final class HalvesModel extends Formulation<ChosenClass> {
   static Split<HalvesModel> split(Problem problem, SearchBudget effort) {
     List<Part> parts =
         ChocoSearch.cut(
-            () -> new MatchingModel(problem, problem.classColumns()),
+            () -> new MatchingModel(problem),
             Halves.wantedParts(problem),
             problem.length(),
             effort);
@@ -66,7 +64,7 @@ final class HalvesModel extends Formulation<ChosenClass> {
 
   /** With variables for so many digits, none of them in the second half. */
   private HalvesModel(Problem problem, Halves halves, int first, Part part, SearchBudget effort) {
-    this.problem = problem;
+
     this.part = part;
     int[] digits = halves.digits();
     int n = problem.multiplier();
@@ -88,10 +86,8 @@ final class HalvesModel extends Formulation<ChosenClass> {
   }
 
   /** The classes of its part. */
-  Iterator<ColumnBag> classes() {
-    Stream<ChocoSearch<ChosenClass>> steps =
-        Stream.generate(() -> search).takeWhile(Iterator::hasNext);
-    return new NonEmpty(steps.map(found -> found.next().bag()).iterator(), part, problem);
+  Stream<ColumnBag> classes() {
+    return search.stream().map(ChosenClass::bag);
   }
 
   /** Their tallies. */

@@ -1,14 +1,11 @@
 package org.permutiple.solve.choco.classes;
 
-import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
@@ -19,7 +16,6 @@ import org.permutiple.solve.count.join.Halves;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Estimate;
 import org.permutiple.solve.engine.Mirror;
-import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
@@ -36,8 +32,8 @@ public final class MatchingModel extends Formulation<ColumnBag> {
   private final int[] digits;
   private final IntVar[] carries;
 
-  MatchingModel(Problem problem, Columns columns) {
-    this.columns = columns;
+  MatchingModel(Problem problem) {
+    columns = problem.classColumns();
     digits = Mirror.inwards(problem);
     carries = model.intVarArray("c", digits.length, 0, problem.multiplier() - 1, false);
     post(new Matching(carries, digits, problem.base(), problem.multiplier()));
@@ -50,20 +46,7 @@ public final class MatchingModel extends Formulation<ColumnBag> {
 
   @Override
   public AbstractStrategy<IntVar> branching() {
-    return Search.intVarSearch(MatchingModel::fewestValues, new IntDomainMin(), carries);
-  }
-
-  private static @Nullable IntVar fewestValues(IntVar[] variables) {
-    IntVar best = null;
-    int fewest = Integer.MAX_VALUE;
-    for (int i = 0; i < variables.length && fewest > 2; i++) {
-      int size = variables[i].getDomainSize();
-      if (size > 1 && size < fewest) {
-        fewest = size;
-        best = variables[i];
-      }
-    }
-    return best;
+    return Search.minDomLBSearch(carries);
   }
 
   @Override
@@ -105,19 +88,16 @@ public final class MatchingModel extends Formulation<ColumnBag> {
 
     @Override
     Formulation<ColumnBag> model(Problem problem, SearchBudget effort) {
-      return new MatchingModel(problem, problem.classColumns());
+      return new MatchingModel(problem);
     }
 
     @Override
-    List<Part> searched(Problem problem, List<Part> parts) {
-      return Mirror.halved(problem, parts);
-    }
-
-    @Override
-    Split<Iterator<ColumnBag>> classes(Problem problem, Use use, SearchBudget effort) {
-      return use == Use.FIRST || !hasTable(problem)
-          ? super.classes(problem, use, effort)
-          : HalvesModel.split(problem, effort).map((model, unused) -> model.classes());
+    Split<Stream<ColumnBag>> solutions(Problem problem, Use use, SearchBudget effort) {
+      if (use != Use.FIRST && hasTable(problem)) {
+        return HalvesModel.split(problem, effort).map((model, unused) -> model.classes());
+      }
+      Split<Stream<ColumnBag>> all = super.solutions(problem, use, effort);
+      return new Split<>(Mirror.halved(problem, all.parts()), all.solver());
     }
 
     @Override

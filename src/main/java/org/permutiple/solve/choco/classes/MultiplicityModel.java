@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +22,6 @@ import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.graph.Balance;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.model.problem.Trait;
-import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.engine.Algorithm;
@@ -69,22 +66,6 @@ public final class MultiplicityModel extends Formulation<ColumnBag> {
       postOpenDigits();
     }
     new ColumnVariables(model, problem.frame(), columns, kinds, uses).post(problem.conditions());
-  }
-
-  /**
-   * Where n divides b, open digits must balance their {@link SingleCircuit}: at its carries, and at
-   * its middle vertices. The rest implies it, but bounds alone would not find that out.
-   */
-  MultiplicityModel withSingleCircuit() {
-    if (problem.digits() == null
-        && !problem.bare()
-        && SingleCircuit.applies(problem.base(), problem.ratio())) {
-      int n = problem.multiplier();
-      int m = problem.base() / n;
-      postBalance(x -> columns.digit(x) % n, x -> columns.digit(x) / m);
-      postBalance(x -> columns.digit(x) % m, x -> columns.digit(x) / n);
-    }
-    return this;
   }
 
   private int[] usable() {
@@ -152,12 +133,10 @@ public final class MultiplicityModel extends Formulation<ColumnBag> {
             });
   }
 
-  private void postBalance(Balance.Equations rows) {
-    postBalance(rows.gains(), rows.loses());
-  }
-
   /** Read as arcs from tail to head, the columns enter each vertex as often as they leave it. */
-  private void postBalance(IntUnaryOperator tail, IntUnaryOperator head) {
+  private void postBalance(Balance.Equations rows) {
+    IntUnaryOperator tail = rows.gains();
+    IntUnaryOperator head = rows.loses();
     IntPredicate moves = x -> tail.applyAsInt(x) != head.applyAsInt(x);
     Map<Integer, List<IntVar>> leaving = groups(x -> moves.test(x) ? tail.applyAsInt(x) : -1);
     Map<Integer, List<IntVar>> entering = groups(x -> moves.test(x) ? head.applyAsInt(x) : -1);
@@ -191,42 +170,7 @@ public final class MultiplicityModel extends Formulation<ColumnBag> {
 
   @Override
   public AbstractStrategy<IntVar> branching() {
-    return isSparse()
-        ? Search.intVarSearch(this::alongTheWalk, new IntDomainMin(), decisions())
-        : Search.minDomLBSearch(decisions());
-  }
-
-  @Override
-  protected AbstractStrategy<IntVar> sampling() {
-    return isSparse() ? branching() : super.sampling();
-  }
-
-  /** Whether a class has so few of the columns that it is best found by following its carries. */
-  private boolean isSparse() {
-    return kinds.length > 4 * problem.length()
-        && (problem.digits() == null || problem.has(Trait.WIDE));
-  }
-
-  /**
-   * An open column at a carry that is reached more often than it is left; or else the first open
-   * one.
-   */
-  private @Nullable IntVar alongTheWalk(IntVar[] unused) {
-    int[] owed = new int[columns.states()];
-    for (int i = 0; i < kinds.length; i++) {
-      if (uses[i].getLB() > 0) {
-        owed[columns.in(kinds[i])] += uses[i].getLB();
-        owed[columns.out(kinds[i])] -= uses[i].getLB();
-      }
-    }
-    IntVar first = null;
-    for (int i = 0; i < kinds.length; i++) {
-      if (!uses[i].isInstantiated() && owed[columns.out(kinds[i])] > 0) {
-        return uses[i];
-      }
-      first = first != null || uses[i].isInstantiated() ? first : uses[i];
-    }
-    return first;
+    return Search.minDomLBSearch(decisions());
   }
 
   @Override
@@ -252,8 +196,7 @@ public final class MultiplicityModel extends Formulation<ColumnBag> {
 
     @Override
     Formulation<ColumnBag> model(Problem problem, SearchBudget effort) {
-      return new MultiplicityModel(problem, problem.givenBag().orElse(null), effort)
-          .withSingleCircuit();
+      return new MultiplicityModel(problem, problem.givenBag().orElse(null), effort);
     }
   }
 }

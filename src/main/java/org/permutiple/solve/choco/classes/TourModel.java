@@ -1,7 +1,6 @@
 package org.permutiple.solve.choco.classes;
 
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chocosolver.solver.variables.IntVar;
@@ -13,8 +12,8 @@ import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.choco.StepsPropagator;
 import org.permutiple.solve.engine.Algorithm;
-import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.sieve.Members;
 import org.permutiple.support.limits.Limits;
 
@@ -68,6 +67,9 @@ public final class TourModel extends Formulation<ColumnBag> {
      */
     private static final int FEW_COLUMNS = 400;
 
+    /** A deep cut reaches the look ahead, which then does much of the search twice. */
+    private static final int MOST_PARTS = 500;
+
     @Override
     public String variant() {
       return "tours";
@@ -96,32 +98,19 @@ public final class TourModel extends Formulation<ColumnBag> {
       return new TourModel(problem, problem.classColumns(), effort);
     }
 
+    /** Its propagator fixes the columns in order, so restarts gain nothing. */
     @Override
-    Iterator<ColumnBag> classesOf(Problem problem, Part part, SearchBudget effort) {
-      return kept(problem, super.classesOf(problem, part, effort));
+    Split<Stream<ColumnBag>> solutions(Problem problem, Use use, SearchBudget effort) {
+      int wanted = wantedParts(problem, use);
+      return inParts(problem, effort.isResumable() ? wanted : Math.min(wanted, MOST_PARTS), effort)
+          .map((classes, unused) -> kept(problem, classes));
     }
 
     /** The model knows no condition on the columns, so each class is tested. */
-    static Iterator<ColumnBag> kept(Problem problem, Iterator<ColumnBag> all) {
+    static Stream<ColumnBag> kept(Problem problem, Stream<ColumnBag> all) {
       return problem.conditions().any(Condition.Scope.COLUMNS)
-          ? Stream.generate(() -> all)
-              .takeWhile(Iterator::hasNext)
-              .map(Iterator::next)
-              .filter(bag -> Members.isKept(problem, bag))
-              .iterator()
+          ? all.filter(bag -> Members.isKept(problem, bag))
           : all;
-    }
-
-    /** A deep cut reaches the look ahead, which then does much of the search twice. */
-    @Override
-    int mostParts() {
-      return 500;
-    }
-
-    /** Its propagator fixes the columns in order. */
-    @Override
-    boolean restarts() {
-      return false;
     }
   }
 }
