@@ -37,9 +37,8 @@ public record PostedRules(
     if (order != Branching.inOrder(problem)) {
       return new PostedRules(own, List.of(), Set.of(), List.of());
     }
-    Set<Pruning> named = EnumSet.allOf(Pruning.class);
-    named.removeIf(pruning -> !has(asked, pruning.toString()));
-    Set<Pruning> prunings = Pruning.acting(named, problem);
+    Set<Pruning> prunings = EnumSet.allOf(Pruning.class);
+    prunings.removeIf(pruning -> !has(asked, pruning.toString()));
     List<ModelRule> left = prunings.stream().map(ModelRules::fromTheLeft).toList();
     if (prunings.contains(Pruning.DIGITS_OWED) && !isCheapToPropagate(problem)) {
       return new PostedRules(

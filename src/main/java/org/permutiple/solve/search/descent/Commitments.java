@@ -1,7 +1,6 @@
 package org.permutiple.solve.search.descent;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.permutiple.model.graph.Trellis;
 
 /**
@@ -14,15 +13,14 @@ final class Commitments {
   private static final int[] NONE = {};
 
   private final Trellis trellis;
-  private final BitSet ignored;
 
   /** For each layer and node, those columns, ascending and with repeats. */
   private final int[][][] due;
 
-  /** Those of a trellis that is not empty, apart from the columns at some depths. */
-  Commitments(Trellis trellis, BitSet ignored) {
+  /** Those of a trellis that is not empty. */
+  Commitments(Trellis trellis) {
     this.trellis = trellis;
-    this.ignored = ignored;
+
     due = new int[trellis.length() + 1][][];
     due[0] = new int[][] {NONE};
     for (int layer = 1; layer < due.length; layer++) {
@@ -60,9 +58,6 @@ final class Commitments {
   /** What every path through one arc uses. */
   private int[] through(int layer, int column, int target) {
     int[] below = due[layer - 1][target];
-    if (ignored.get(trellis.length() - layer)) {
-      return below;
-    }
     int[] all = Arrays.copyOf(below, below.length + 1);
     all[below.length] = column;
     Arrays.sort(all);

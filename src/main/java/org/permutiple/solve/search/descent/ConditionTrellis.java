@@ -27,9 +27,10 @@ public record ConditionTrellis(@Nullable Trellis trellis, boolean all) {
     return MADE.of(problem);
   }
 
-  /** The columns that may occur somewhere. */
-  static IntPredicate occurring(Problem problem, Columns columns) {
-    Trellis trellis = of(problem).trellis();
+  /**
+   * The columns that may occur somewhere: those of a trellis, or else all that the digits allow.
+   */
+  static IntPredicate occurring(Problem problem, Columns columns, @Nullable Trellis trellis) {
     if (trellis == null) {
       int[] supply = problem.supply();
       return column -> columns.isSupplied(column, supply);

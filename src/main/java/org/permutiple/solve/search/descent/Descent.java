@@ -77,9 +77,8 @@ public final class Descent implements Steps {
 
   private boolean isRefuted(int column) {
     for (Pruner pruner : pruners) {
-      Pruner.Result result = pruner.test(column);
-      if (result != Pruner.Result.OPEN) {
-        return result == Pruner.Result.REFUTED;
+      if (!pruner.admits(column)) {
+        return true;
       }
     }
     return false;

@@ -5,6 +5,7 @@ import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.search.fingerprint.Fingerprints;
@@ -108,8 +109,10 @@ final class FingerprintPruner implements Pruner {
   /** Asks about the prefix of some depth, from its present next column on. */
   private boolean mayFinish(int depth) {
     if (fingerprints == null) {
+      Trellis trellis = ConditionTrellis.of(problem).trellis();
       fingerprints =
-          new Fingerprints(problem, columns, ConditionTrellis.occurring(problem, columns), effort);
+          new Fingerprints(
+              problem, columns, ConditionTrellis.occurring(problem, columns, trellis), effort);
     }
     int present = prefix.column(depth);
     return fingerprints.mayFinish(

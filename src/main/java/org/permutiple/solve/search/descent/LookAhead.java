@@ -20,7 +20,7 @@ final class LookAhead implements Pruner {
   }
 
   /** The node that a column leads to from the prefix of some depth, or −1. */
-  int after(int depth, int column) {
+  private int after(int depth, int column) {
     return trellis.target(trellis.length() - depth, nodes[depth], column);
   }
 
@@ -30,8 +30,8 @@ final class LookAhead implements Pruner {
   }
 
   @Override
-  public Result test(int column) {
-    return Result.refutedUnless(after(prefix.depth(), column) >= 0);
+  public boolean admits(int column) {
+    return after(prefix.depth(), column) >= 0;
   }
 
   @Override

@@ -21,17 +21,22 @@ public final class OpenTail implements Pruner {
   /** For each digit, how much more often the multiplicand has it than the product. */
   private final int[] surplus;
 
+  /** For each depth: the two digits of its column, and how many digits are owed before it. */
   private final int[] digits;
-  private final Prefix prefix;
 
-  OpenTail(Problem problem, Prefix prefix, SearchBudget effort) {
-    this.prefix = prefix;
+  private final int[] products;
+  private final int[] owedAt;
+  private int placed;
+
+  OpenTail(Problem problem, SearchBudget effort) {
     base = problem.base();
     multiplier = problem.multiplier();
     length = problem.length();
     meter = NodeCounter.ofLookAhead(effort, NODE_WORK);
     surplus = new int[base];
     digits = new int[length];
+    products = new int[length];
+    owedAt = new int[length + 1];
   }
 
   /** Whether a problem is of its kind. In a small base, the plain search is as quick. */
@@ -45,38 +50,36 @@ public final class OpenTail implements Pruner {
   }
 
   @Override
-  public Result test(int column) {
-    if (prefix.left() == 1) {
-      return Result.OPEN;
-    }
-    prefix.push(column);
-    boolean finishes = finishes();
-    prefix.pop();
-    return finishes ? Result.FINISHES : Result.REFUTED;
+  public boolean admits(int column) {
+    boolean finishes = takes(placed, column % base, column / multiplier, column, owedAt[placed]);
+    meter.flush();
+    return finishes;
   }
 
   @Override
   public boolean isCostly() {
-    return length > 1;
+    return true;
   }
 
-  private boolean finishes() {
-    for (int at = 0; at < prefix.depth(); at++) {
-      digits[at] = prefix.column(at) / multiplier;
-      surplus[digits[at]]++;
-      surplus[prefix.column(at) % base]--;
-    }
-    int owed = 0;
-    for (int at = 0; at < prefix.depth(); at++) {
-      owed += isFirst(at) ? Math.max(0, surplus[digits[at]]) : 0;
-    }
-    boolean found = finishes(prefix.depth(), prefix.state(), owed);
-    for (int at = 0; at < prefix.depth(); at++) {
-      surplus[digits[at]] = 0;
-      surplus[prefix.column(at) % base] = 0;
-    }
-    meter.flush();
-    return found;
+  @Override
+  public void push(int column) {
+    products[placed] = column % base;
+    owedAt[placed + 1] = place(placed, column % base, column / multiplier, owedAt[placed]);
+    placed++;
+  }
+
+  @Override
+  public void pop() {
+    placed--;
+    surplus[products[placed]]++;
+    surplus[digits[placed]]--;
+  }
+
+  /** Counts the digits of a column, and returns how many are then owed. */
+  private int place(int depth, int p, int q, int owed) {
+    digits[depth] = q;
+    int more = owed + (surplus[q]++ >= 0 ? 1 : 0);
+    return more - (surplus[p]-- > 0 ? 1 : 0);
   }
 
   private boolean isFirst(int at) {
@@ -120,10 +123,7 @@ public final class OpenTail implements Pruner {
   }
 
   private boolean takes(int depth, int p, int q, int column, int owed) {
-    int after = owed + (surplus[q]++ >= 0 ? 1 : 0);
-    after -= surplus[p]-- > 0 ? 1 : 0;
-    digits[depth] = q;
-    boolean found = finishes(depth + 1, column - q * multiplier, after);
+    boolean found = finishes(depth + 1, column - q * multiplier, place(depth, p, q, owed));
     surplus[p]++;
     surplus[q]--;
     return found;

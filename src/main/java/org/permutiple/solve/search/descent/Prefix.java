@@ -76,21 +76,6 @@ final class Prefix {
     return depth;
   }
 
-  /** The number of columns still to come. */
-  int left() {
-    return length - depth;
-  }
-
-  /** How often each digit is still owed to the first partner. */
-  int[] partnerLeft() {
-    return balance[0];
-  }
-
-  /** The state that the next column must pass on. */
-  int state() {
-    return states[depth];
-  }
-
   /** The subject's digits by position; those below the prefix mean nothing. */
   public int[] digits() {
     return digits;
@@ -164,11 +149,10 @@ final class Prefix {
     account(column, digit, 1);
   }
 
-  /** Takes back the last column, and returns it. */
-  public int pop() {
+  /** Takes back the last column. */
+  public void pop() {
     int column = chosen[--depth];
     account(column, digits[length - 1 - depth], -1);
-    return column;
   }
 
   private void account(int column, int digit, int step) {

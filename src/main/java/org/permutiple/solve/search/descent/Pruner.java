@@ -8,28 +8,14 @@ interface Pruner {
   /** Says that no column is open. */
   int NONE = Integer.MAX_VALUE;
 
-  /** What a pruner knows of a column. */
-  enum Result {
-    /** No solution goes on with it. */
-    REFUTED,
-    /** It does not know; the next pruner is asked. */
-    OPEN,
-    /** The digits can be finished after it, so no other pruner needs to be asked. */
-    FINISHES;
-
-    static Result refutedUnless(boolean possible) {
-      return possible ? OPEN : REFUTED;
-    }
-  }
-
   /** The least rank from this one on that is worth trying next, or {@link #NONE}. */
   default int firstOpen(int from) {
     return from;
   }
 
-  /** Its result on a column that the prefix allows next. */
-  default Result test(int column) {
-    return Result.OPEN;
+  /** False only if no solution goes on with this column, which the prefix allows next. */
+  default boolean admits(int column) {
+    return true;
   }
 
   /** Whether a test costs so much that it should not be made before its column's turn. */

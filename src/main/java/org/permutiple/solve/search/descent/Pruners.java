@@ -29,26 +29,25 @@ final class Pruners {
     Trellis trellis =
         rules.contains(Pruning.LOOK_AHEAD) ? ConditionTrellis.of(problem).trellis() : null;
     if (trellis != null) {
-      LookAhead ahead = new LookAhead(trellis, prefix);
+      pruners.add(new LookAhead(trellis, prefix));
       if (trellis.isEmpty()) {
-        return List.of(ahead);
-      }
-      pruners.add(ahead);
-      if (StillToCome.suits(problem)) {
-        pruners.add(new StillToCome(columns, prefix, ahead, trellis));
+        return pruners;
       }
     }
     LongSupplier pivots = () -> 0;
-    Set<Pruning> acting = Pruning.acting(rules, problem);
-    if (acting.contains(Pruning.BALANCE)) {
-      int[] supply = problem.supply();
+    if (rules.contains(Pruning.BALANCE)) {
       Relaxation relaxation =
-          new Relaxation(problem, columns, x -> columns.isSupplied(x, supply), trellis, effort);
+          new Relaxation(
+              problem,
+              columns,
+              ConditionTrellis.occurring(problem, columns, trellis),
+              trellis,
+              effort);
       pruners.add(relaxation);
       pivots = relaxation::work;
     }
-    if (acting.contains(Pruning.OPEN_TAIL)) {
-      pruners.add(new OpenTail(problem, prefix, effort));
+    if (rules.contains(Pruning.OPEN_TAIL)) {
+      pruners.add(new OpenTail(problem, effort));
     }
     if (rules.contains(Pruning.FINGERPRINTS)) {
       pruners.add(
@@ -81,7 +80,8 @@ final class Pruners {
    * Whether the relaxation pays. Where the search looks ahead in conditions it has fewer columns to
    * balance with, and pays at half the length.
    */
-  static boolean weighs(Problem problem, boolean looksAhead) {
+  static boolean weighs(Problem problem) {
+    boolean looksAhead = Pruning.LOOK_AHEAD.suits(problem);
     return (isLong(problem) || (looksAhead && problem.length() > LONGEST_PLAIN / 2))
         && Relaxation.fits(problem, problem.columns(), Relaxation.Size.LARGE);
   }

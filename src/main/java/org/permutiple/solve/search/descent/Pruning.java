@@ -1,8 +1,6 @@
 package org.permutiple.solve.search.descent;
 
-import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Set;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.search.fingerprint.Fingerprints;
 
@@ -15,9 +13,8 @@ public enum Pruning {
   DIGITS_OWED(
       "From the left, each numeral owes the digits that only the other has so far, and must have"
           + " room left to pay them."),
-  /** {@link LookAhead} and {@link StillToCome}. */
-  LOOK_AHEAD(
-      "From the left, the conditions must still be able to hold, with the digits that are owed."),
+  /** {@link LookAhead}. */
+  LOOK_AHEAD("From the left, the conditions must still be able to hold."),
   /** The {@link Relaxation}. */
   BALANCE(
       "The columns still to come must even out the digits of the two numerals, and join the"
@@ -46,22 +43,10 @@ public enum Pruning {
     return switch (this) {
       case DIGITS_OWED -> true;
       case LOOK_AHEAD -> ConditionTrellis.of(problem).trellis() != null;
-      case BALANCE -> problem.beta() == null;
-      case OPEN_TAIL -> OpenTail.suits(problem);
+      case BALANCE -> problem.beta() == null && Pruners.weighs(problem);
+      case OPEN_TAIL -> OpenTail.suits(problem) && !BALANCE.suits(problem);
       case FINGERPRINTS -> Fingerprints.suit(problem, problem.columns());
     };
-  }
-
-  /**
-   * Those of some rules, each of which suits a problem, that its search really asks. The relaxation
-   * pays only for long numerals, and then takes the place of {@link #OPEN_TAIL}.
-   */
-  public static Set<Pruning> acting(Set<Pruning> rules, Problem problem) {
-    boolean weighs = rules.contains(BALANCE) && Pruners.weighs(problem, rules.contains(LOOK_AHEAD));
-    Set<Pruning> acting = EnumSet.noneOf(Pruning.class);
-    acting.addAll(rules);
-    acting.remove(weighs ? OPEN_TAIL : BALANCE);
-    return acting;
   }
 
   /** Its name as a rule. */

@@ -36,11 +36,12 @@ public final class Refutation {
     this.finished = finished;
     columns = problem.columns();
     prefix = new Prefix(problem, columns);
-    int[] supply = problem.supply();
+
     relaxation =
         problem.length() >= SHORTEST_WEIGHED
                 && Relaxation.fits(problem, columns, Relaxation.Size.LARGE)
-            ? new Relaxation(problem, columns, x -> columns.isSupplied(x, supply), null, effort)
+            ? new Relaxation(
+                problem, columns, ConditionTrellis.occurring(problem, columns, null), null, effort)
             : null;
   }
 

@@ -1,7 +1,6 @@
 package org.permutiple.solve.search.descent;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,8 @@ import org.permutiple.support.linear.SparseColumn;
  * is refuted, in exact arithmetic. {@link DualSimplex} only suggests the weights. Recent ones are
  * kept, as they often refute the next prefix without any pivot.
  *
- * <p>Conditions narrow it: a column that they allow nowhere is left out, and one that they force on
- * a position is taken from the total beforehand. Their {@link Commitments} are counted as soon as
- * they are made.
+ * <p>Conditions narrow it: a column that they allow nowhere is left out, and their {@link
+ * Commitments} are counted as soon as they are made.
  */
 public final class Relaxation implements Pruner {
   /** How many sets of weights are kept. */
@@ -90,7 +88,10 @@ public final class Relaxation implements Pruner {
   private int solved = -1;
   private int refuter = -1;
 
-  /** The relaxation over the columns that may occur, and that the trellis, if any, has. */
+  /**
+   * The relaxation over the columns that may occur, with the commitments of a trellis that is not
+   * empty.
+   */
   public Relaxation(
       Problem problem,
       Columns columns,
@@ -108,26 +109,15 @@ public final class Relaxation implements Pruner {
           .forEach(d -> total[rows - 1 - supply.length + d] = supply[d]);
       total[rows - 1] = -length;
     }
-    BitSet forced = new BitSet();
-    BitSet open = new BitSet();
-    open.set(0, trellis == null ? columns.count() : 0);
-    for (int at = 0; trellis != null && at < length; at++) {
-      BitSet allowed = trellis.columnsAt(length - 1 - at);
-      if (allowed.cardinality() == 1) {
-        forced.set(at);
-        take(balance, allowed.nextSetBit(0));
-      } else {
-        open.or(allowed);
-      }
-    }
-    commitments = trellis == null || trellis.isEmpty() ? null : new Commitments(trellis, forced);
+    commitments = trellis == null ? null : new Commitments(trellis);
     int[] due = commitments == null ? new int[0] : commitments.atStart();
     for (int column : due) {
-      take(balance, column);
+      Arrays.stream(balance.gains(column)).forEach(row -> total[row]--);
+      Arrays.stream(balance.losses(column)).forEach(row -> total[row]++);
     }
     nodes = new int[length + 1];
     counted = new int[length + 1];
-    int[] kinds = open.stream().filter(occurs).toArray();
+    int[] kinds = IntStream.range(0, columns.count()).filter(occurs).toArray();
     places =
         IntStream.range(0, columns.count())
             .map(x -> Math.max(-1, Arrays.binarySearch(kinds, x)))
@@ -138,16 +128,11 @@ public final class Relaxation implements Pruner {
         IntStream.range(0, kinds.length)
             .mapToObj(x -> SparseColumn.of(plus[x], minus[x]))
             .toArray(SparseColumn[]::new);
-    free = length - forced.cardinality() - due.length;
+    free = length - due.length;
     bases = new DualSimplex[free + 1];
     costs = new long[kinds.length][KEPT];
     budgets = new long[free + 1][KEPT];
     chosen = new int[free];
-  }
-
-  private void take(Balance balance, int column) {
-    Arrays.stream(balance.gains(column)).forEach(row -> total[row]--);
-    Arrays.stream(balance.losses(column)).forEach(row -> total[row]++);
   }
 
   /** The free columns that one more column adds to those that are counted. */
@@ -179,19 +164,12 @@ public final class Relaxation implements Pruner {
   }
 
   @Override
-  public Result test(int column) {
-    return Result.refutedUnless(admits(column));
-  }
-
-  @Override
   public boolean isCostly() {
     return true;
   }
 
-  /**
-   * False only if no solution continues the prefix with this column, which must be one that may
-   * occur.
-   */
+  /** The column must be one that may occur. */
+  @Override
   public boolean admits(int column) {
     int[] added = added(column);
     if (column == solved || added.length == 0) {

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -25,7 +24,7 @@ class CommitmentsTest {
                 .multiplier(2)
                 .length(12)
                 .pattern(Numerals.RUN, 7, 7, 7, 7, Numerals.RUN));
-    Commitments commitments = new Commitments(ConditionTrellis.of(problem).trellis(), new BitSet());
+    Commitments commitments = new Commitments(ConditionTrellis.of(problem).trellis());
     int column = problem.columns().number(new Column(5, 7));
     assertArrayEquals(new int[] {column, column, column}, commitments.atStart());
   }

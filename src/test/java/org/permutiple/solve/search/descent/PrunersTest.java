@@ -25,7 +25,7 @@ import org.permutiple.testing.Sample;
 class PrunersTest {
   private static final SearchBudget EFFORT = SearchBudget.unlimited();
 
-  /** The pruner with a name, where it takes the problem, after the one that it reads from. */
+  /** The pruner with a name, where it takes the problem. */
   private static List<Pruner> named(String name, Problem problem, Prefix prefix) {
     Columns columns = problem.columns();
     Trellis trellis = ConditionTrellis.of(problem).trellis();
@@ -34,8 +34,6 @@ class PrunersTest {
         Map.of(
             "LookAhead",
             trellis != null,
-            "StillToCome",
-            trellis != null && !trellis.isEmpty() && StillToCome.suits(problem),
             "OpenTail",
             OpenTail.suits(problem),
             "Fingerprints",
@@ -45,9 +43,7 @@ class PrunersTest {
     }
     return switch (name) {
       case "LookAhead" -> List.of(ahead);
-      case "StillToCome" -> List.of(ahead, new StillToCome(columns, prefix, ahead, trellis));
-
-      case "OpenTail" -> List.of(new OpenTail(problem, prefix, EFFORT));
+      case "OpenTail" -> List.of(new OpenTail(problem, EFFORT));
 
       default ->
           List.of(new FingerprintPruner(problem, columns, prefix, EFFORT, () -> 0, () -> true));
@@ -70,12 +66,7 @@ class PrunersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "LookAhead,false,false",
-    "StillToCome,false,false",
-    "OpenTail,false,true",
-    "Fingerprints,false,false"
-  })
+  @CsvSource({"LookAhead,false,false", "OpenTail,false,true", "Fingerprints,false,false"})
   void aPrunerDropsPrefixesButNoRow(String name, boolean givenDigits, boolean plain) {
     long spared = 0;
     int found = 0;
