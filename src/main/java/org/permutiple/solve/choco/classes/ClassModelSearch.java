@@ -24,6 +24,7 @@ import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Shortcut;
 import org.permutiple.solve.engine.Split;
 import org.permutiple.solve.engine.Tallies;
+import org.permutiple.solve.search.descent.Commitments;
 import org.permutiple.solve.sieve.Members;
 
 /**
@@ -173,7 +174,7 @@ abstract class ClassModelSearch implements Algorithm {
 
   @Override
   public Split<Optional<int[]>> any(Problem problem, SearchBudget effort) {
-    Function<ColumnBag, ColumnFilter> ahead = Needs.filters(problem);
+    Function<ColumnBag, ColumnFilter> ahead = Commitments.filters(problem);
     return search(problem, Use.FIRST, effort)
         .map(
             (classes, local) -> {
@@ -188,7 +189,7 @@ abstract class ClassModelSearch implements Algorithm {
 
   @Override
   public Split<Optional<int[]>> least(Problem problem, SearchBudget effort) {
-    Function<ColumnBag, ColumnFilter> ahead = Needs.filters(problem);
+    Function<ColumnBag, ColumnFilter> ahead = Commitments.filters(problem);
     return search(problem, Use.EACH, effort)
         .map(
             (classes, local) -> {

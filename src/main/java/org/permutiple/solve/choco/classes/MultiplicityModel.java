@@ -20,7 +20,6 @@ import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.condition.choco.PositionVariables;
-import org.permutiple.model.graph.Balance;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
@@ -58,7 +57,7 @@ public final class MultiplicityModel extends Formulation<ColumnBag> {
       model.falseConstraint().post();
       return;
     }
-    postBalance(Balance.of(columns).flow());
+    postBalance(columns::out, columns::in);
     post(new Connected(uses, kinds, columns));
     if (given == null && problem.digits() != null) {
       postGivenDigits();
@@ -123,7 +122,7 @@ public final class MultiplicityModel extends Formulation<ColumnBag> {
   /** There are L columns, and each digit is as often in the product as in the multiplicand. */
   private void postOpenDigits() {
     model.sum(uses, "=", problem.length()).post();
-    postBalance(Balance.of(columns).digits(0));
+    postBalance(columns::digit, this::partner);
     groups(columns::digit)
         .forEach(
             (digit, group) -> {
@@ -134,9 +133,7 @@ public final class MultiplicityModel extends Formulation<ColumnBag> {
   }
 
   /** Read as arcs from tail to head, the columns enter each vertex as often as they leave it. */
-  private void postBalance(Balance.Equations rows) {
-    IntUnaryOperator tail = rows.gains();
-    IntUnaryOperator head = rows.loses();
+  private void postBalance(IntUnaryOperator tail, IntUnaryOperator head) {
     IntPredicate moves = x -> tail.applyAsInt(x) != head.applyAsInt(x);
     Map<Integer, List<IntVar>> leaving = groups(x -> moves.test(x) ? tail.applyAsInt(x) : -1);
     Map<Integer, List<IntVar>> entering = groups(x -> moves.test(x) ? head.applyAsInt(x) : -1);

@@ -83,9 +83,11 @@ public final class PositionsModel extends Formulation<int[]> {
       Problem problem, List<ModelRule> rules, Branching order, SearchBudget effort) {
     PostedRules posted = PostedRules.of(rules, problem, order);
     List<ModelRule> alone = new ArrayList<>(posted.rules());
-    if (alone.removeAll(posted.waiting())) {
-      alone.add(RearrangementRules.waitingSigma());
-    }
+    // The propagator of the last rule of σ implies the other two.
+    alone.removeIf(
+        rule ->
+            posted.waiting().contains(rule)
+                && !rule.name().equals(RearrangementRules.EQUAL_DIGITS_IN_ORDER));
     PositionsModel stated =
         new PositionsModel(problem, order, !posted.absorbed().isEmpty(), effort).posting(alone);
     return posted.fromTheLeft().isEmpty()

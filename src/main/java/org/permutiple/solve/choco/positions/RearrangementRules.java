@@ -62,22 +62,12 @@ public final class RearrangementRules {
                 + " once.",
             "Symmetry",
             true,
-            (x, unused) -> x.post(new EqualDigitsInOrder(x.q, x.sigma())),
+            (x, unused) -> x.post(new SigmaFromDigits(x.q, x.p, x.sigma())),
             text -> "forall(j, k in POSITION where j < k)(q[j] = q[k] -> sigma[j] < sigma[k])"));
   }
 
   static boolean isOfFreeSigma(ModelRule rule) {
     return freeSigma().stream().anyMatch(own -> own.name().equals(rule.name()));
-  }
-
-  /**
-   * Those three as one, which waits until the digits are fixed. Another rule must keep the digits
-   * the same.
-   */
-  static ModelRule waitingSigma() {
-    return freeSigma()
-        .get(0)
-        .postedAs((x, unused) -> x.post(new SigmaFromDigits(x.q, x.p, x.sigma())));
   }
 
   /** The subject has the digits that are given. It has a part for each digit. */

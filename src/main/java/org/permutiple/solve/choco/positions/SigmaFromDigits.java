@@ -12,7 +12,8 @@ import org.permutiple.solve.choco.ChocoSearch;
 
 /**
  * Holds when σ is the one permutation with q[j] = p[σ(j)] that keeps equal digits in their order.
- * It says what the three rules of σ say together, for a search that never asks about σ on its way.
+ * Of the σ that arrange the same digits just one does, so one permutiple is one solution. A search
+ * that never asks about σ on its way needs no other rule of σ.
  *
  * <p>Strength: nothing until every digit is fixed, and then σ is fixed too. No state. Cost: O(L²)
  * at each solution, and next to nothing at any other node.

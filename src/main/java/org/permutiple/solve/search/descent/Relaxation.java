@@ -109,7 +109,7 @@ public final class Relaxation implements Pruner {
           .forEach(d -> total[rows - 1 - supply.length + d] = supply[d]);
       total[rows - 1] = -length;
     }
-    commitments = trellis == null ? null : new Commitments(trellis);
+    commitments = trellis == null ? null : new Commitments(trellis, column -> column);
     int[] due = commitments == null ? new int[0] : commitments.atStart();
     for (int column : due) {
       Arrays.stream(balance.gains(column)).forEach(row -> total[row]--);

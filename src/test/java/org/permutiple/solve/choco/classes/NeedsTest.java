@@ -14,6 +14,7 @@ import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Question;
+import org.permutiple.solve.search.descent.Commitments;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.testing.Sample;
 
@@ -69,7 +70,7 @@ class NeedsTest {
       Arrays.fill(listed, 0, sevens, seven);
       assertEquals(
           sevens >= 3,
-          Needs.filters(problem).apply(ColumnBag.of(columns, listed)).admits(11, first));
+          Commitments.filters(problem).apply(ColumnBag.of(columns, listed)).admits(11, first));
     }
   }
 }

@@ -25,27 +25,6 @@ import org.permutiple.solve.engine.SearchBudget;
 /** The propagators of the positions model against naive statements, on seeded random domains. */
 class PositionPropagatorsTest {
   @Test
-  void equalDigitsInOrderHoldsWhenTheirImagesAscend() {
-    Random random = new Random(3);
-    int solutions = 0;
-    for (int round = 0; round < 20; round++) {
-      solutions +=
-          Alone.agree(
-              Alone.domains(8, 3, random),
-              all -> new EqualDigitsInOrder(Arrays.copyOf(all, 4), Arrays.copyOfRange(all, 4, 8)),
-              v ->
-                  IntStream.range(0, 16)
-                      .allMatch(
-                          i ->
-                              i / 4 >= i % 4
-                                  || v[i / 4] != v[i % 4]
-                                  || v[4 + i / 4] < v[4 + i % 4]),
-              SearchBudget.unlimited());
-    }
-    assertTrue(solutions > 100);
-  }
-
-  @Test
   void whenFixedHoldsWhenItsTestDoes() {
     Predicate<int[]> test = values -> IntStream.of(values).sum() % 3 == 0;
     assertTrue(

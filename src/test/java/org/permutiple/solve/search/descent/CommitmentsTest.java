@@ -24,7 +24,7 @@ class CommitmentsTest {
                 .multiplier(2)
                 .length(12)
                 .pattern(Numerals.RUN, 7, 7, 7, 7, Numerals.RUN));
-    Commitments commitments = new Commitments(ConditionTrellis.of(problem).trellis());
+    Commitments commitments = new Commitments(ConditionTrellis.of(problem).trellis(), x -> x);
     int column = problem.columns().number(new Column(5, 7));
     assertArrayEquals(new int[] {column, column, column}, commitments.atStart());
   }
