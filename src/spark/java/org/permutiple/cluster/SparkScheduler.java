@@ -1,6 +1,7 @@
 package org.permutiple.cluster;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -40,15 +41,17 @@ final class SparkScheduler implements Scheduler {
       implements Serializable {
     private static final long serialVersionUID = 1L;
     private final Task task;
+    private final ArrayList<Part> all;
 
-    Solve(Task task) {
+    Solve(Task task, List<Part> all) {
       this.task = task;
+      this.all = new ArrayList<>(all);
     }
 
     @Override
     public Map<Integer, PartResult> apply(scala.collection.Iterator<Numbered> parts) {
       SearchBudget effort = Jobs.effort();
-      Split<PartResult> split = Jobs.split(task, () -> task.split(effort));
+      Split<PartResult> split = Jobs.split(List.of(task, all), () -> task.split(all, effort));
       Map<Integer, PartResult> results = new HashMap<>();
       while (parts.hasNext()) {
         Numbered next = parts.next();
@@ -82,7 +85,7 @@ final class SparkScheduler implements Scheduler {
             .sc()
             .submitJob(
                 parts.rdd(),
-                new Solve(task),
+                new Solve(task, split.parts()),
                 CollectionConverters.asScala(slices).toList(),
                 (slice, results) -> {
                   results.forEach(progress::finish);

@@ -15,6 +15,7 @@ import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
+import org.permutiple.run.parts.ClassSearch;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.SummarySums;
 import org.permutiple.run.rewrite.Counts;
@@ -90,7 +91,7 @@ public final class CaseSolver {
   private Outcome summary(QueryCase thisCase) {
     PartResult sums =
         thisCase.query().isJoint()
-            ? SummarySums.of(new ClassLister(run, thisCase).joint().iterator())
+            ? SummarySums.of(ClassSearch.tallies(new ClassLister(run, thisCase).joint().iterator()))
             : Lengths.everyProblem(thisCase)
                 .map(problem -> new ProblemSolver(run).solve(Goal.SUMMARY, problem))
                 .reduce(PartResult.EMPTY, PartResult::merge);

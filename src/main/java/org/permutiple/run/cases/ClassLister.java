@@ -36,7 +36,6 @@ import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
-import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 
 /** The class tables of one case. */
@@ -72,17 +71,14 @@ public final class ClassLister {
   }
 
   private List<ClassSearch.Found> single(Problem problem) {
-    List<Algorithm> engines = run.candidates(Goal.CLASSES, problem);
-    Optional<Turns.Win<List<ClassSearch.Found>>> quick =
+    Turns.Win<List<ClassSearch.Found>> win =
         Turns.winner(
-            engines,
+            run.candidates(Goal.CLASSES, problem),
             run.effort(),
             (rival, own) -> Split.gather(ClassSearch.of(rival, problem, own), own));
-    Algorithm engine = run.use(quick.map(Turns.Win::engine).orElse(engines.get(0)), problem);
+    Algorithm engine = run.use(win.engine(), problem);
     List<ClassSearch.Found> found =
-        quick
-            .map(Turns.Win::result)
-            .orElseGet(() -> gather(ClassSearch.of(engine, problem, run.effort()), run.effort()));
+        win.result().orElseGet(() -> gather(ClassSearch.of(engine, problem, run.effort())));
     if (run.settings().doubleCheck()) {
       new ProblemSolver(run)
           .recount(
@@ -94,8 +90,7 @@ public final class ClassLister {
     return found;
   }
 
-  private List<ClassSearch.Found> gather(
-      Split<Iterator<ClassSearch.Found>> split, SearchBudget effort) {
+  private List<ClassSearch.Found> gather(Split<Iterator<ClassSearch.Found>> split) {
     AtomicInteger started = new AtomicInteger();
     return Split.gather(
         split.map(
@@ -103,7 +98,7 @@ public final class ClassLister {
               run.settings().watcher().progress(started.getAndIncrement(), split.parts().size());
               return part;
             }),
-        effort);
+        run.effort());
   }
 
   /** Each row of several multipliers is a member of one class for each that works. */

@@ -5,16 +5,26 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Watcher;
+import org.permutiple.run.choose.Algorithms;
+import org.permutiple.run.legacy.FormatOneParts;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.parts.TaskProgress;
+import org.permutiple.solve.engine.EngineKind;
+import org.permutiple.solve.engine.Goal;
+import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Workers;
 import org.permutiple.support.files.AtomicFile;
 import org.permutiple.support.files.TextFile;
@@ -26,6 +36,12 @@ public final class Checkpoint implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Checkpoint.class);
   private static final int MILLIS_BETWEEN_LOOKS = 500;
   private static final int LOOKS_PER_SAVE = 4;
+
+  /**
+   * The methods that stored checkpoints name and this release lacks, each with the one whose parts
+   * mean the same.
+   */
+  private static final Map<String, String> SUCCESSORS = Map.of("backtrack/bits", "backtrack");
 
   private final Path file;
   private final String question;
@@ -85,14 +101,79 @@ public final class Checkpoint implements AutoCloseable {
     }
   }
 
-  /** What was saved of the task with a {@link Task#key}. */
-  public synchronized Optional<TaskProgress.State> saved(String task) {
-    return Optional.ofNullable(stored.get(task));
+  /**
+   * The text that a task is known by. Where digits may repeat, a stored summary without the mark
+   * has the tallies of other β, and must not be added to.
+   */
+  private static String key(Goal goal, Problem problem, EngineKind engine) {
+    boolean marked = goal == Goal.SUMMARY && !problem.hasDistinctDigits();
+    return key(goal, marked ? " of digit cycles" : "", problem, engine);
+  }
+
+  private static String key(Goal goal, String mark, Problem problem, EngineKind engine) {
+    return goal.name().toLowerCase(Locale.ROOT) + mark + " by " + engine + ": " + problem;
+  }
+
+  private static String key(Task task) {
+    return key(task.goal(), task.problem(), task.algorithm().engine());
+  }
+
+  /** The engines of which some work on a problem was saved. */
+  public synchronized List<EngineKind> begun(Goal goal, Problem problem) {
+    return Stream.of(EngineKind.values())
+        .filter(engine -> stored.containsKey(key(goal, problem, engine)))
+        .toList();
+  }
+
+  /** Warns if all that is stored of a problem is the tallies of other β. */
+  public synchronized void warnIfOutdated(Goal goal, Problem problem) {
+    if (begun(goal, problem).isEmpty()
+        && Stream.of(EngineKind.values())
+            .anyMatch(engine -> stored.containsKey(key(goal, "", problem, engine)))) {
+      watcher.warning(
+          "the checkpoint tallies classes of repeated digits by their least β, and this release"
+              + " by their digit cycles, so the summary starts again");
+    }
+  }
+
+  /**
+   * The progress of a task as it was saved, unless it is unfinished and this release lacks its
+   * parts.
+   */
+  public Optional<TaskProgress> resume(Task task, SearchBudget effort) {
+    TaskProgress.State saved = saved(task);
+    if (saved == null) {
+      return Optional.empty();
+    }
+    TaskProgress progress = new TaskProgress(saved, task.stopsEarly(), watcher);
+    if (progress.isFinished()) {
+      return Optional.of(progress);
+    }
+    Optional<TaskProgress.State> usable =
+        saved.method().isEmpty()
+            ? FormatOneParts.restore(task, saved, effort)
+            : Optional.of(
+                saved.of(SUCCESSORS.getOrDefault(saved.method(), saved.method()), saved.pieces()));
+    usable =
+        usable.filter(
+            state ->
+                Algorithms.named(state.method()).isPresent()
+                    && state.pieces().size() == state.parts());
+    if (usable.isEmpty() && !saved.done().isEmpty()) {
+      watcher.warning(
+          "the checkpoint's unfinished task has parts that this release does not make, so that"
+              + " task starts again");
+    }
+    return usable.map(state -> new TaskProgress(state, task.stopsEarly(), watcher));
+  }
+
+  private synchronized TaskProgress.@Nullable State saved(Task task) {
+    return stored.get(key(task));
   }
 
   /** Saves this progress from now on. */
   public void keep(Task task, TaskProgress progress) {
-    live.put(task.toString(), progress);
+    live.put(key(task), progress);
   }
 
   /** A search starts, which can be saved piece by piece, or not. */

@@ -79,7 +79,7 @@ final class CheckpointFormat {
     Map<String, String> sums = new TreeMap<>();
     state.result().sums().forEach((name, sum) -> sums.put(name, sum.toString()));
     entry.put("sums", sums);
-    entry.put("rank", state.result().rank());
+    entry.put("rank", state.rank());
     entry.put("witness", state.result().witness());
     if (!state.notes().isEmpty()) {
       entry.put("notes", new TreeMap<>(state.notes()));
@@ -147,7 +147,6 @@ final class CheckpointFormat {
     PartResult result =
         new PartResult(
             fields(entry.get("sums"), sum -> new BigInteger(String.valueOf(sum))),
-            number(entry.get("rank")),
             numbers(entry.get("witness")));
     return new TaskProgress.State(
         parts,
@@ -156,6 +155,7 @@ final class CheckpointFormat {
         marks,
         done,
         result,
+        number(entry.get("rank")),
         fields(entry.get("notes"), CheckpointFormat::numbers));
   }
 

@@ -1,14 +1,12 @@
 package org.permutiple.run.choose;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Cost;
-import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.limits.Limits;
 import org.slf4j.Logger;
@@ -26,9 +24,7 @@ public final class Chooser {
    */
   private static final double LONGEST_RATED_LIST = 1e10;
 
-  /** The ratings of these err on the high side, so below this no other engine could gain much. */
-  private static final Set<EngineKind> BY_HALVES = Set.of(EngineKind.MERGE, EngineKind.JOIN);
-
+  /** Below this, no other engine could gain much on one that works by halves. */
   private static final double SHORT_WORK = 2e10;
 
   private static final int MOST_RIVALS = 3;
@@ -61,7 +57,7 @@ public final class Chooser {
   private static boolean isTrusted(Offer best, Goal goal, Problem problem) {
     if (best.cost().standing() == Cost.Standing.CERTAIN
         || problem.triesEvery()
-        || (BY_HALVES.contains(best.algorithm().engine()) && best.cost().work() < SHORT_WORK)) {
+        || (best.isByHalves() && best.cost().work() < SHORT_WORK)) {
       return true;
     }
     return switch (goal) {

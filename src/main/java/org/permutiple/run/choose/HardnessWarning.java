@@ -1,5 +1,6 @@
 package org.permutiple.run.choose;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -22,8 +23,8 @@ import org.permutiple.solve.engine.Goal;
 public final class HardnessWarning {
   private static final long PATIENCE_NANOS = 3_000_000_000L;
 
-  /** Ten minutes, as estimates may be ten times too high; and ten seconds. */
-  private static final double HARD = 6e11;
+  /** A minute, and ten seconds. */
+  private static final double HARD = 6e10;
 
   private static final double EASY = 1e10;
 
@@ -57,22 +58,22 @@ public final class HardnessWarning {
   static Optional<String> advice(Goal goal, Problem problem) {
     if (goal == Goal.LEAST || goal == Goal.ROWS) {
       // A long list of one multiplier is slow only because it is long.
-      boolean isHard =
+      boolean isRare =
           (goal == Goal.LEAST || problem.isJoint())
               && problem.digits() == null
-              && rating(Goal.COUNT, problem) > HARD;
+              && isHard(Goal.COUNT, problem);
       return Optional.of(
               "the first example of "
                   + problem.length()
                   + " digits may be out of reach, as examples are rare and all before it must be"
                   + " ruled out; find takes any example, and is often quick")
-          .filter(unused -> isHard);
+          .filter(unused -> isRare);
     }
-    if (goal == Goal.ANY || rating(goal, problem) < HARD) {
+    if (goal == Goal.ANY || !isHard(goal, problem)) {
       return Optional.empty();
     }
     return Optional.of(
-        "this may be out of reach: the best method is rated at over ten minutes for "
+        "this may be out of reach: the best method is rated at over a minute for "
             + problem.length()
             + " digits"
             + nearest(goal, problem).stream()
@@ -93,17 +94,18 @@ public final class HardnessWarning {
         .takeWhile(
             length -> {
               Frame shorter = new Frame(frame.base(), length, frame.side(), frame.leadingZeros());
-              return rating(goal, problem.in(shorter).under(problem.conditions().at(shorter)))
-                  < EASY;
+              return Offer.all(goal, problem.in(shorter).under(problem.conditions().at(shorter)))
+                  .stream()
+                  .anyMatch(offer -> offer.cost().work() < EASY);
             })
         .max();
   }
 
-  /** The least estimate; 0 where an algorithm suits so well that it has none. */
-  private static double rating(Goal goal, Problem problem) {
-    return Offer.all(goal, problem).stream()
-        .mapToDouble(offer -> offer.cost().work())
-        .min()
-        .orElse(0);
+  /** The ratings of the counters by halves may be ten times too high. */
+  private static boolean isHard(Goal goal, Problem problem) {
+    List<Offer> offers = Offer.all(goal, problem);
+    return !offers.isEmpty()
+        && offers.stream()
+            .allMatch(offer -> offer.cost().work() > (offer.isByHalves() ? 10 : 1) * HARD);
   }
 }

@@ -23,6 +23,11 @@ import org.slf4j.LoggerFactory;
 record Offer(Algorithm algorithm, Cost cost) {
   private static final Logger LOG = LoggerFactory.getLogger(Offer.class);
 
+  /** Whether it matches two halves. The ratings of those err on the high side. */
+  boolean isByHalves() {
+    return algorithm.engine() == EngineKind.MERGE || algorithm.engine() == EngineKind.JOIN;
+  }
+
   /**
    * The offer of each engine that {@code auto} may use, cheapest first. With {@code -v}, this logs
    * the whole table.

@@ -1,7 +1,6 @@
 package org.permutiple.run.choose;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,7 +9,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Cut;
@@ -48,16 +46,21 @@ public final class Turns<T> {
   private final Semaphore cores;
   private final AtomicLong allowed;
 
-  private final List<Future<Optional<Win<T>>>> rivals = new ArrayList<>();
+  private final List<Future<Win<T>>> rivals = new ArrayList<>();
 
   /**
-   * An engine that finished.
+   * The engine that is to do the job.
    *
-   * @param engine the engine that finished first
-   * @param result what it found
+   * @param engine the one that finished first, or else the favourite
+   * @param result what it found, if it finished
    * @param work what that took
    */
-  public record Win<T>(Algorithm engine, T result, long work) {}
+  public record Win<T>(Algorithm engine, Optional<T> result, long work) {
+    /** Of one that has not finished. */
+    Win(Algorithm engine) {
+      this(engine, Optional.empty(), Long.MAX_VALUE);
+    }
+  }
 
   private Turns(long most, SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
     allowed = new AtomicLong(most);
@@ -68,38 +71,37 @@ public final class Turns<T> {
   }
 
   /**
-   * The winner among engines of which the first is the favourite; nothing if it is alone, or none
-   * is quick.
+   * The winner among engines of which the first is the favourite. One that is alone is not tried.
    */
-  public static <T> Optional<Win<T>> winner(
+  public static <T> Win<T> winner(
       List<Algorithm> engines, SearchBudget effort, BiFunction<Algorithm, SearchBudget, T> job) {
-    return engines.size() < 2 ? Optional.empty() : within(MOST_WORK, engines, effort, job);
+    return engines.size() < 2 ? new Win<>(engines.get(0)) : within(MOST_WORK, engines, effort, job);
   }
 
   /** The winner among one or more engines, unless each needs more than so much work. */
-  public static <T> Optional<Win<T>> within(
+  public static <T> Win<T> within(
       long most,
       List<Algorithm> engines,
       SearchBudget effort,
       BiFunction<Algorithm, SearchBudget, T> job) {
     Turns<T> turns = new Turns<>(most, effort, job);
     try {
-      Optional<Win<T>> favourite =
-          turns.attempt(engines.get(0), () -> turns.start(engines.subList(1, engines.size())));
-      if (turns.rivals.isEmpty() && favourite.isPresent()) {
-        return favourite;
+      Runnable startRivals = () -> turns.start(engines.subList(1, engines.size()));
+      Win<T> win = turns.attempt(engines.get(0), startRivals);
+      if (win.result.isEmpty()) {
+        startRivals.run();
       }
-      turns.start(engines.subList(1, engines.size()));
-      Optional<Win<T>> win =
-          Stream.concat(
-                  favourite.stream(),
-                  turns.rivals.stream()
-                      .flatMap(rival -> Workers.await(rival, effort::poll).stream()))
-              .min(Comparator.comparingLong(Win::work));
-      LOG.info(
-          "{} took turns, and {} finished first",
-          engines.stream().map(Algorithm::name).toList(),
-          win.map(one -> one.engine.name()).orElse("none"));
+      for (Future<Win<T>> rival : turns.rivals) {
+        Win<T> other = Workers.await(rival, effort::poll);
+
+        win = other.work < win.work ? other : win;
+      }
+      if (!turns.rivals.isEmpty()) {
+        LOG.info(
+            "{} took turns, and {} finished first",
+            engines.stream().map(Algorithm::name).toList(),
+            win.result.isPresent() ? win.engine.name() : "none");
+      }
       return win;
     } finally {
       turns.allowed.set(-1);
@@ -115,7 +117,7 @@ public final class Turns<T> {
     }
   }
 
-  private Optional<Win<T>> attempt(Algorithm engine, Runnable pastHeadStart) {
+  private Win<T> attempt(Algorithm engine, Runnable pastHeadStart) {
     AtomicLong turnEnds = new AtomicLong(TURN);
     SearchBudget own =
         effort
@@ -140,9 +142,9 @@ public final class Turns<T> {
       T result = job.apply(engine, own);
       own.poll();
       allowed.accumulateAndGet(own.work(), Math::min);
-      return Optional.of(new Win<>(engine, result, own.work()));
+      return new Win<>(engine, Optional.of(result), own.work());
     } catch (CancellationException | BadInputException | OutOfMemoryError e) {
-      return Optional.empty();
+      return new Win<>(engine);
     } finally {
       cores.release();
     }

@@ -50,10 +50,7 @@ public final class FormatOneParts {
     if (engine == EngineKind.MERGE || engine == EngineKind.MULTIPLES) {
       // These parts were just numbered, and today's ranges are the same ones in the same order.
       String method = engine == EngineKind.MERGE ? "merge/direct" : task.method();
-      return Optional.of(
-          saved.of(
-              method,
-              new Task(task.goal(), task.problem(), method, Cut.Free.FREE).split(effort).parts()));
+      return Optional.of(saved.of(method, task.by(method).split(effort).parts()));
     }
     // The first release did not store the depth, so each is tried.
     int[] cuts =
@@ -65,10 +62,7 @@ public final class FormatOneParts {
           engine == EngineKind.CLASSES && cut > 0
               ? classModel(task.problem().searched(), cut)
               : task.method();
-      List<Part> parts =
-          parts(
-              new Task(task.goal(), task.problem(), method, new Cut.AtDepth(cut % WIDE_TOURS)),
-              effort);
+      List<Part> parts = parts(task.by(method), cut % WIDE_TOURS, effort);
       if (parts.size() == saved.parts() && fingerprint(parts).equals(saved.marks().get("cut"))) {
         return Optional.of(saved.of(method, parts));
       }
@@ -90,9 +84,9 @@ public final class FormatOneParts {
   }
 
   /** Two models were cut with fewer constraints than they were searched with. */
-  private static List<Part> parts(Task task, SearchBudget effort) {
+  private static List<Part> parts(Task task, int depth, SearchBudget effort) {
     Problem problem = task.problem().searched();
-    SearchBudget atDepth = effort.cut(task.cut());
+    SearchBudget atDepth = effort.cut(new Cut.AtDepth(depth));
     return switch (task.method()) {
       case "positions" ->
           ChocoSearch.cut(
@@ -106,7 +100,7 @@ public final class FormatOneParts {
               1,
               problem.length(),
               atDepth);
-      default -> task.split(effort).parts();
+      default -> task.split(atDepth).parts();
     };
   }
 

@@ -28,6 +28,7 @@ import org.permutiple.question.Solution;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
+import org.permutiple.solve.engine.Tallies;
 import org.permutiple.solve.sieve.Members;
 
 /** The classes of a problem that have members, from any engine. */
@@ -77,6 +78,17 @@ public final class ClassSearch {
                     ? classes.flatMap(one -> judged(asked, one, local).stream())
                     : classes)
                 .iterator());
+  }
+
+  /** The tallies of some classes. */
+  public static Tallies tallies(Iterator<Found> classes) {
+    Tallies tallies = new Tallies();
+    classes.forEachRemaining(
+        found -> {
+          tallies.bySize().merge(found.size, 1L, Long::sum);
+          tallies.byCycleType().merge(found.bag.cycleType(), 1L, Long::sum);
+        });
+    return tallies;
   }
 
   private static List<Found> grouped(Algorithm engine, Problem problem, SearchBudget effort) {

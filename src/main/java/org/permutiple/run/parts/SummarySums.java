@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,19 +24,8 @@ public final class SummarySums {
 
   private SummarySums() {}
 
-  /** The sums of some classes. */
-  public static PartResult of(Iterator<ClassSearch.Found> classes) {
-    Tallies tallies = new Tallies();
-    classes.forEachRemaining(
-        found -> {
-          tallies.bySize().merge(found.size(), 1L, Long::sum);
-          tallies.byCycleType().merge(found.bag().cycleType(), 1L, Long::sum);
-        });
-    return of(tallies);
-  }
-
   /** The sums of some tallies. */
-  static PartResult of(Tallies tallies) {
+  public static PartResult of(Tallies tallies) {
     Map<String, BigInteger> sums = new HashMap<>();
     sums.put(PartResult.COUNT, tallies.members());
     tallies.bySize().forEach((size, classes) -> sums.put(SIZE + size, BigInteger.valueOf(classes)));

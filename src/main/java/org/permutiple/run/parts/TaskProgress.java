@@ -16,7 +16,9 @@ import org.permutiple.solve.engine.Part;
  */
 public final class TaskProgress {
   private final int parts;
-  private final State start;
+  private final String method;
+  private final Map<String, Object> marks;
+  private final List<Part> pieces;
   private final boolean stopsEarly;
   private final Watcher watcher;
   private final BitSet done;
@@ -24,7 +26,7 @@ public final class TaskProgress {
   /** The sums are kept apart from the witness, so that a part costs only as much as it has. */
   private final Map<String, BigInteger> sums;
 
-  private PartResult result;
+  private List<Integer> witness;
   private final Map<String, List<Integer>> notes;
 
   /** How often a part has been finished or a note written. */
@@ -42,6 +44,7 @@ public final class TaskProgress {
    * @param marks the fields by which format 1 named its parts instead, which are kept as they were
    * @param done those that are done
    * @param result what those add up to
+   * @param rank the part of the witness, where the first part with one has the answer; else 0
    * @param notes the {@link Notes} of unfinished parts, each under the part's number and its own
    *     name
    */
@@ -52,30 +55,33 @@ public final class TaskProgress {
       Map<String, Object> marks,
       BitSet done,
       PartResult result,
+      int rank,
       Map<String, List<Integer>> notes) {
     /** The state before any of these parts is done. */
     public static State fresh(String method, List<Part> parts) {
       return new State(
-          parts.size(), method, parts, Map.of(), new BitSet(), PartResult.EMPTY, Map.of());
+          parts.size(), method, parts, Map.of(), new BitSet(), PartResult.EMPTY, 0, Map.of());
     }
 
     /** This state, with the parts that it stands for. */
     public State of(String madeBy, List<Part> made) {
-      return new State(parts, madeBy, made, marks, done, result, notes);
+      return new State(parts, madeBy, made, marks, done, result, rank, notes);
     }
   }
 
   /** Goes on from a state. */
   public TaskProgress(State state, boolean stopsEarly, Watcher watcher) {
     parts = state.parts;
-    start = state;
+    method = state.method;
+    marks = state.marks;
+    pieces = state.pieces;
     done = (BitSet) state.done.clone();
     sums = new HashMap<>(state.result.sums());
-    result = new PartResult(Map.of(), state.result.rank(), state.result.witness());
+    witness = state.result.witness();
     notes = new HashMap<>(state.notes);
     this.stopsEarly = stopsEarly;
     this.watcher = watcher;
-    horizon = stopsEarly && !result.witness().isEmpty() ? result.rank() : parts;
+    horizon = stopsEarly && !witness.isEmpty() ? state.rank : parts;
   }
 
   /** Whether the answer may depend on this part. */
@@ -100,9 +106,11 @@ public final class TaskProgress {
       gains++;
       notes.keySet().removeIf(name -> name.startsWith(part + " "));
       partial.sums().forEach((name, value) -> sums.merge(name, value, BigInteger::add));
-      result = result.merge(new PartResult(Map.of(), stopsEarly ? part : 0, partial.witness()));
-      if (stopsEarly && !result.witness().isEmpty()) {
-        horizon = result.rank();
+      if (stopsEarly && matters(part) && !partial.witness().isEmpty()) {
+        witness = partial.witness();
+        horizon = part;
+      } else if (!stopsEarly && PartResult.precedes(partial.witness(), witness)) {
+        witness = partial.witness();
       }
       watcher.progress(done.cardinality(), parts);
     }
@@ -112,11 +120,12 @@ public final class TaskProgress {
   public synchronized State state() {
     return new State(
         parts,
-        start.method,
-        isFinished() ? List.of() : start.pieces,
-        start.marks,
+        method,
+        isFinished() ? List.of() : pieces,
+        marks,
         (BitSet) done.clone(),
-        new PartResult(sums, result.rank(), result.witness()),
+        new PartResult(Map.copyOf(sums), witness),
+        horizon < parts ? horizon : 0,
         Map.copyOf(notes));
   }
 

@@ -14,10 +14,10 @@ import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.Verifier;
-import org.permutiple.run.choose.SomeRows;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Goal;
+import org.permutiple.solve.engine.Split;
 
 /**
  * Long examples from short ones, in two ways. Permutiples written side by side are one again:
@@ -77,18 +77,17 @@ public final class Repeats {
       Frame frame =
           new Frame(problem.base(), length, problem.frame().side(), problem.leadingZeros());
       Problem plain = ofPieces.in(frame);
-      Turns.Win<SomeRows> pieces =
+      Turns.Win<List<int[]>> pieces =
           Turns.within(
-                  work,
-                  run.candidates(Goal.ROWS, plain),
-                  run.effort(),
-                  (engine, own) -> SomeRows.of(engine, plain, PIECES_PER_LENGTH, own))
-              .orElse(null);
-      if (pieces == null) {
+              work,
+              run.candidates(Goal.ROWS, plain),
+              run.effort(),
+              (engine, own) -> Split.first(PIECES_PER_LENGTH, engine.rows(plain, own), own));
+      if (pieces.result().isEmpty()) {
         break;
       }
       work -= pieces.work();
-      for (List<Integer> digits : lengthened(plain, pieces.result().rows()).limit(tries).toList()) {
+      for (List<Integer> digits : lengthened(plain, pieces.result().get()).limit(tries).toList()) {
         tries--;
         Numeral numeral = Numeral.of(problem.base(), digits);
         if (verifier.accepts(numeral.positions())) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.run.choose.SomeRows;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.parts.Task;
 import org.permutiple.run.rewrite.Rewrites;
@@ -28,7 +27,9 @@ public final class Listing {
   private final Algorithm first;
 
   /** The rows that the turns have found, if those are all, or all that are wanted. */
-  private final Optional<SomeRows> found;
+  private final Optional<List<int[]>> found;
+
+  private final int judged;
 
   /**
    * The list of each problem, by the algorithm that suits the goal that the rows are wanted for. A
@@ -54,14 +55,14 @@ public final class Listing {
   /** Chooses among some algorithms, of which the first is rated best. */
   Listing(Run run, Problem problem, Lengths.Wanted wanted, List<Algorithm> engines) {
     this.problem = problem;
-    int judged = (int) Math.max(1, Math.min(wanted.rows(), JUDGED_ROWS));
-    Optional<Turns.Win<SomeRows>> win =
+    judged = (int) Math.max(1, Math.min(wanted.rows(), JUDGED_ROWS));
+    Turns.Win<List<int[]>> win =
         Turns.winner(
-            engines, run.effort(), (engine, own) -> SomeRows.of(engine, problem, judged, own));
-    first = run.use(win.map(Turns.Win::engine).orElse(engines.get(0)), problem);
-    found =
-        win.map(Turns.Win::result)
-            .filter(some -> some.isLast() || some.rows().size() >= wanted.rows());
+            engines,
+            run.effort(),
+            (engine, own) -> Split.first(judged, engine.rows(problem, own), own));
+    first = run.use(win.engine(), problem);
+    found = win.result().filter(rows -> rows.size() < judged || rows.size() >= wanted.rows());
   }
 
   /** The problem with its algorithm, as plain data. */
@@ -77,9 +78,9 @@ public final class Listing {
     if (found.isEmpty()) {
       return first.rows(problem, effort);
     }
-    List<int[]> known = found.get().rows();
+    List<int[]> known = found.get();
     return new Split<>(
-        found.get().isLast() ? List.of(FOUND) : List.of(FOUND, REST),
+        known.size() < judged ? List.of(FOUND) : List.of(FOUND, REST),
         (part, local) ->
             part.equals(FOUND) ? Cursor.of(known.iterator()) : after(known.size(), local));
   }

@@ -2,12 +2,10 @@ package org.permutiple.run.state;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Settings;
 import org.permutiple.run.checkpoint.Checkpoint;
-import org.permutiple.run.checkpoint.Resumption;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.parts.PartResult;
 import org.permutiple.run.parts.Task;
@@ -16,6 +14,7 @@ import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
+import org.permutiple.solve.engine.Split;
 
 /**
  * Answers one problem within a run. The best algorithms first take {@link Turns}; if none is quick,
@@ -39,17 +38,16 @@ public final class ProblemSolver {
   public PartResult solve(Goal goal, Problem problem) {
     List<Algorithm> engines = run.candidates(goal, problem);
     if (checkpoint != null) {
-      Checkpoint stored = checkpoint;
-      Task.outdated(goal, problem, key -> stored.saved(key).isPresent())
-          .ifPresent(settings.watcher()::warning);
+      checkpoint.warnIfOutdated(goal, problem);
       checkpoint.begin(engines.get(0).canBeCut(problem));
     }
-    Optional<Turns.Win<PartResult>> quick =
+    Turns.Win<PartResult> win =
         Turns.winner(engines, effort, (rival, own) -> new Task(goal, problem, rival).solve(own));
-    Algorithm engine = run.use(quick.map(Turns.Win::engine).orElse(engines.get(0)), problem);
+    Algorithm engine = run.use(win.engine(), problem);
     Task task = new Task(goal, problem, engine);
-    quick.ifPresent(win -> keep(task, win.result()));
-    PartResult result = quick.map(Turns.Win::result).orElseGet(() -> complete(task));
+    PartResult result =
+        win.result().map(quick -> keep(task, quick)).orElseGet(() -> complete(task));
+    run.logStatistics();
     if (settings.doubleCheck() && (goal == Goal.COUNT || goal == Goal.SUMMARY)) {
       recount(engine, problem, result.count());
     } else if (settings.doubleCheck()) {
@@ -93,43 +91,42 @@ public final class ProblemSolver {
             + again);
   }
 
-  private TaskProgress progress(Task task, TaskProgress.State state) {
-    TaskProgress progress = new TaskProgress(state, task.stopsEarly(), settings.watcher());
+  /** Enters the result of a turn as a finished task of one part. */
+  private PartResult keep(Task task, PartResult result) {
+    TaskProgress progress = fresh(task, List.of(Part.WHOLE));
+    progress.finish(0, result);
     if (checkpoint != null) {
       checkpoint.keep(task, progress);
     }
-    return progress;
+    return result;
   }
 
-  /** Enters the result of a turn as a finished task of one part. */
-  private void keep(Task task, PartResult result) {
-    progress(task, TaskProgress.State.fresh(task.method(), List.of(Part.WHOLE))).finish(0, result);
-    run.logStatistics();
+  private TaskProgress fresh(Task task, List<Part> parts) {
+    return new TaskProgress(
+        TaskProgress.State.fresh(task.method(), parts), task.stopsEarly(), settings.watcher());
   }
 
   private PartResult complete(Task task) {
-    TaskProgress.State saved =
-        checkpoint == null ? null : checkpoint.saved(task.toString()).orElse(null);
-    if (saved != null
-        && new TaskProgress(saved, task.stopsEarly(), settings.watcher()).isFinished()) {
-      return saved.result();
+    TaskProgress resumed = checkpoint == null ? null : checkpoint.resume(task, effort).orElse(null);
+    if (resumed == null) {
+      Split<PartResult> split = task.split(effort);
+      return complete(task, split, fresh(task, split.parts()));
     }
-    Resumption work = saved == null ? null : Resumption.of(task, saved, effort).orElse(null);
-    if (saved != null && work == null && !saved.done().isEmpty()) {
-      settings
-          .watcher()
-          .warning(
-              "the checkpoint's unfinished task has parts that this release does not make, so that"
-                  + " task starts again");
-    }
-    work = work == null ? Resumption.fresh(task, effort) : work;
+    TaskProgress.State saved = resumed.state();
+    Task begun = task.by(saved.method());
+    return resumed.isFinished()
+        ? saved.result()
+        : complete(begun, begun.split(saved.pieces(), effort), resumed);
+  }
+
+  private PartResult complete(Task task, Split<PartResult> split, TaskProgress progress) {
     if (checkpoint != null) {
+      checkpoint.keep(task, progress);
       checkpoint.begin(
-          work.split().parts().size() > 1
-              || (task.goal() == Goal.LEAST && work.task().algorithm().keepsNotes(task.problem())));
+          split.parts().size() > 1
+              || (task.goal() == Goal.LEAST && task.algorithm().keepsNotes(task.problem())));
     }
-    TaskProgress progress = progress(task, work.state());
-    run.scheduler().run(work.task(), work.split(), progress, effort);
+    run.scheduler().run(task, split, progress, effort);
     if (!progress.isFinished()) {
       throw new IllegalStateException("some parts of " + task + " were not answered");
     }

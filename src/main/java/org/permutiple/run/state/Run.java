@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
@@ -187,11 +186,8 @@ public final class Run implements AutoCloseable {
   private Optional<Algorithm> begun(Goal goal, Problem problem) {
     return checkpoint == null
         ? Optional.empty()
-        : Stream.of(EngineKind.values())
-            .filter(
-                engine ->
-                    engine != EngineKind.PAPER
-                        && checkpoint.saved(Task.key(goal, problem, engine)).isPresent())
+        : checkpoint.begun(goal, problem).stream()
+            .filter(engine -> engine != EngineKind.PAPER)
             .flatMap(engine -> Algorithms.of(engine, goal, problem).stream())
             .findFirst();
   }

@@ -91,6 +91,16 @@ public record Split<T>(List<Part> parts, BiFunction<Part, SearchBudget, T> solve
     return new Split<>(parts, (part, effort) -> next.apply(solver.apply(part, effort), effort));
   }
 
+  /** Copies of at most so many of the first rows. */
+  public static List<int[]> first(int most, Split<Cursor> split, SearchBudget effort) {
+    Cursor all = chain(split, effort);
+    List<int[]> rows = new ArrayList<>();
+    while (rows.size() < most && all.next()) {
+      rows.add(all.digits().clone());
+    }
+    return rows;
+  }
+
   /** The rows of the parts, one part after another, on the thread that reads them. */
   public static Cursor chain(Split<Cursor> split, SearchBudget effort) {
     return new Cursor() {

@@ -38,7 +38,8 @@ class TurnsTest {
               }
               return engine;
             })
-        .map(win -> win.result().engine());
+        .result()
+        .map(Algorithm::engine);
   }
 
   @ParameterizedTest

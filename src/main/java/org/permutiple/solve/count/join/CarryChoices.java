@@ -1,6 +1,7 @@
 package org.permutiple.solve.count.join;
 
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.SearchBudget;
 
 /**
@@ -14,7 +15,7 @@ import org.permutiple.solve.engine.SearchBudget;
  * counts each. A node costs O(1).
  */
 abstract class CarryChoices {
-  private static final int POLL_MASK = (1 << 14) - 1;
+
   private static final int NODE_WORK = 15;
 
   final int multiplier;
@@ -28,7 +29,7 @@ abstract class CarryChoices {
 
   final long wholeStock;
 
-  private final SearchBudget effort;
+  private final NodeCounter meter;
   private final int base;
   private final int first;
   private final int end;
@@ -49,14 +50,13 @@ abstract class CarryChoices {
   private final int[] room;
 
   private int[] given = {};
-  private long nodes;
 
   /**
    * For the places from {@code first} to before {@code end}. No product digit is due before place
    * {@code cut}, as a stored checkpoint knows its parts by the ways that there are up to there.
    */
   CarryChoices(Problem problem, int[] digits, int first, int cut, int end, SearchBudget effort) {
-    this.effort = effort;
+    meter = new NodeCounter(effort, NODE_WORK);
     this.digits = digits;
     this.first = first;
     this.end = end;
@@ -122,8 +122,7 @@ abstract class CarryChoices {
   public final void visit(int... prefix) {
     given = prefix;
     visit(first, 0, digitSet, wholeStock);
-    effort.record(nodes, 0, nodes * NODE_WORK);
-    nodes = 0;
+    meter.flush();
   }
 
   /** {@code free} has a bit for each digit of which some is in stock. */
@@ -144,11 +143,7 @@ abstract class CarryChoices {
       room[carry]--;
       room[spurned] -= either;
       if ((room[carry] | room[spurned]) >= 0 && (left & due[place]) == 0) {
-        if ((++nodes & POLL_MASK) == 0) {
-          effort.record(nodes, 0, nodes * NODE_WORK);
-          nodes = 0;
-          effort.poll();
-        }
+        meter.node();
         carries[place] = carry;
         if (place + 1 == end) {
           reached(key + keys[place][carry], rest);

@@ -10,7 +10,6 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
-import org.permutiple.model.theory.SingleCircuit;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Cost;
 import org.permutiple.solve.engine.EngineKind;
@@ -136,14 +135,7 @@ public abstract sealed class MergeCount implements Algorithm {
 
   @Override
   public Cost cost(Goal goal, Problem problem, Estimate estimate) {
-    boolean isOneFormula =
-        SingleCircuit.applies(problem.base(), problem.ratio())
-            && problem.digits() != null
-            && problem.isPlain()
-            && !problem.bare();
-    return isOneFormula
-        ? Cost.BY_NAME
-        : Cost.estimated(work(problem, estimate), "the classes are many and small");
+    return Cost.estimated(work(problem, estimate), "the classes are many and small");
   }
 
   double work(Problem problem, Estimate estimate) {

@@ -136,7 +136,7 @@ class TalliesTest {
 
   private static Summary summary(Problem problem, String method) {
     return SummarySums.summary(
-        new Task(Goal.SUMMARY, problem, method, Cut.Free.FREE).solve(SearchBudget.unlimited()));
+        new Task(Goal.SUMMARY, problem, method).solve(SearchBudget.unlimited()));
   }
 
   /** The table in Choco; then sizes and weights that pass a word, and the greatest base. */
