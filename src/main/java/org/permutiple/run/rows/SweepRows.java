@@ -22,7 +22,7 @@ import org.permutiple.solve.engine.Goal;
  * The rows of some cases, one case and one length after another. A case that has no bound on its
  * length is listed to the greatest one, and the stop comes last.
  */
-public class SweepRows implements Rows {
+public final class SweepRows implements Rows {
   private final Run run;
   private final Iterator<QueryCase> cases;
   private final Goal purpose;
