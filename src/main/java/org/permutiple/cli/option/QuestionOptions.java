@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,13 @@ import picocli.CommandLine.Option;
 
 /** The one mapping from options to a question, for the command line and for question files. */
 public final class QuestionOptions extends EquationOptions {
+  /**
+   * The options whose value is a row of digits, and no quantity. In a question file their 43512_6
+   * is a numeral in base 6, where TOML would read 435126.
+   */
+  public static final Set<String> OF_NUMERALS =
+      Set.of("digits", "carries", "pattern", "from", "to");
+
   @Option(
       names = "--puzzle",
       paramLabel = "EXPR",
@@ -49,7 +57,6 @@ public final class QuestionOptions extends EquationOptions {
       names = "--digits",
       paramLabel = "NUMERAL",
       description = "Exactly these digits; their order is the reference for --beta.")
-  @TakesNumeral
   @Nullable String digits;
 
   @Option(names = "--pandigital", description = "Each digit of the base once.")
@@ -76,7 +83,6 @@ public final class QuestionOptions extends EquationOptions {
       names = "--carries",
       paramLabel = "NUMERAL",
       description = "Only these carries, c_k first and c_0 last.")
-  @TakesNumeral
   @Nullable String carries;
 
   @Option(
@@ -95,7 +101,6 @@ public final class QuestionOptions extends EquationOptions {
       names = "--pattern",
       paramLabel = "NUMERAL",
       description = "The multiplicand, with ? for any digit and * for any run of digits.")
-  @TakesNumeral
   @Nullable String pattern;
 
   @Option(
@@ -104,11 +109,9 @@ public final class QuestionOptions extends EquationOptions {
       description =
           "The least multiplicand: a numeral in the base, or a decimal value such as 432_10 or"
               + " 10^9.")
-  @TakesNumeral
   @Nullable String from;
 
   @Option(names = "--to", paramLabel = "NUMERAL", description = "The greatest multiplicand.")
-  @TakesNumeral
   @Nullable String to;
 
   @Option(

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.permutiple.cli.option.TakesNumeral;
+import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.QuestionFile.Entry;
@@ -64,15 +64,12 @@ public final class FileKeys {
     for (OptionSpec option : command.options()) {
       // A shared file must not be able to read or write other files, and the command says how its
       // answers are written.
-      if (field(option).getDeclaringClass() != Verb.class && !option.paramLabel().equals("FILE")) {
+      boolean isOfOutput = ((Field) option.userObject()).getDeclaringClass() == Verb.class;
+      if (!isOfOutput && !option.paramLabel().equals("FILE")) {
         keys.put(option.longestName().substring(2), option);
       }
     }
     return keys;
-  }
-
-  private static Field field(OptionSpec option) {
-    return (Field) option.userObject();
   }
 
   /**
@@ -123,7 +120,7 @@ public final class FileKeys {
       }
       throw entry.wrongType(key, "true or false");
     }
-    boolean isNumeral = field(option).isAnnotationPresent(TakesNumeral.class) && !entry.isArray();
+    boolean isNumeral = QuestionOptions.OF_NUMERALS.contains(key) && !entry.isArray();
     List<String> texts =
         entry.items().stream().map(item -> isNumeral ? item.numeral(key) : item.text(key)).toList();
     if (option.isMultiValue()) {
