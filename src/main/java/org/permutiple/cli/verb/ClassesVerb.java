@@ -12,7 +12,6 @@ import org.permutiple.question.ClassListing;
 import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
-import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.ClassReport;
 import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
@@ -98,7 +97,7 @@ public final class ClassesVerb extends SearchVerb {
   @Override
   public int answer(Context context) {
     if (summary) {
-      return answers(context, AnswerReport.Kind.SUMMARY);
+      return super.answer(context);
     }
     ClassReport report = new ClassReport(context.report, query(), !sizes, running.rows());
     Iterator<ClassListing> listings = running.planner(context).classes(question()).iterator();

@@ -12,7 +12,6 @@ import org.permutiple.question.Method;
 import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
 import org.permutiple.report.ItemReport;
-import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.report.verb.EstimateReport;
 import org.permutiple.report.verb.FormulaReport;
 import org.permutiple.report.verb.StoppedReport;
@@ -90,7 +89,7 @@ public final class CountVerb extends SearchVerb {
       return context.conclude(Method.NONE, stop);
     }
     if (!estimate) {
-      return answers(context, AnswerReport.Kind.COUNT);
+      return super.answer(context);
     }
     List<Approximation> all = Growth.of(question());
     write(new EstimateReport(context.report, query()), all);

@@ -1,42 +1,22 @@
 package org.permutiple.cli.verb;
 
-import org.permutiple.cli.process.Context;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.report.Format;
-import org.permutiple.report.verb.AnswerReport;
 import org.permutiple.solve.engine.Goal;
 import picocli.CommandLine.Command;
 
 /** The verbs that give one example of each case. They differ only in which. */
 public abstract class ExampleVerb extends SearchVerb {
-  private final AnswerReport.Kind kind;
-
-  private ExampleVerb(AnswerReport.Kind kind) {
-    this.kind = kind;
-  }
-
   @Override
   public Takes takes() {
-    Takes ofAll =
-        Takes.pagesAnd(
-                Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE, Format.SVG)
-            .without("--limit");
-    return kind == AnswerReport.Kind.LARGEST ? ofAll.without("--proof", "--max-length") : ofAll;
+    return Takes.pagesAnd(
+            Format.PLAIN, Format.JSON, Format.JSONL, Format.CSV, Format.BFILE, Format.SVG)
+        .without("--limit");
   }
 
   @Override
-  protected final Goal goal() {
-    return kind == AnswerReport.Kind.FIND ? Goal.ANY : Goal.LEAST;
-  }
-
-  @Override
-  public final Direction direction() {
-    return kind == AnswerReport.Kind.LARGEST ? Direction.DESCENDING : Direction.ASCENDING;
-  }
-
-  @Override
-  public final int answer(Context context) {
-    return answers(context, kind);
+  protected Goal goal() {
+    return Goal.LEAST;
   }
 
   /** The verb {@code find}. */
@@ -48,8 +28,9 @@ public abstract class ExampleVerb extends SearchVerb {
         "  permutiple find -n 7 --length 12 --pattern '1??????????9'"
       })
   static final class Find extends ExampleVerb {
-    Find() {
-      super(AnswerReport.Kind.FIND);
+    @Override
+    protected Goal goal() {
+      return Goal.ANY;
     }
 
     @Override
@@ -69,11 +50,7 @@ public abstract class ExampleVerb extends SearchVerb {
         "  permutiple smallest -n 2..6 --together",
         "  permutiple smallest -n 2 -b 3..44 --format bfile"
       })
-  static final class Smallest extends ExampleVerb {
-    Smallest() {
-      super(AnswerReport.Kind.SMALLEST);
-    }
-  }
+  static final class Smallest extends ExampleVerb {}
 
   /** The verb {@code largest}. */
   @Command(
@@ -84,8 +61,14 @@ public abstract class ExampleVerb extends SearchVerb {
         "  permutiple largest --by product --at-least 1 --to 3628800"
       })
   static final class Largest extends ExampleVerb {
-    Largest() {
-      super(AnswerReport.Kind.LARGEST);
+    @Override
+    public Takes takes() {
+      return super.takes().without("--proof", "--max-length");
+    }
+
+    @Override
+    public Direction direction() {
+      return Direction.DESCENDING;
     }
   }
 }

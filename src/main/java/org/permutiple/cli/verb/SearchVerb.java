@@ -139,7 +139,8 @@ public abstract class SearchVerb extends Verb {
   }
 
   /** Reports one answer for each case, and returns the exit code of them all. */
-  protected final int answers(Context context, AnswerReport.Kind kind) {
+  @Override
+  public int answer(Context context) {
     Query asked = query().toward(direction());
     SweepAxes axes = new SweepAxes(goal() == Goal.LEAST ? asked.forSmallest() : asked);
     if (context.report.format() == Format.BFILE) {
@@ -147,7 +148,7 @@ public abstract class SearchVerb extends Verb {
     } else if (context.report.format() == Format.SVG) {
       SweepChart.require(axes);
     }
-    AnswerReport report = new AnswerReport(context.report, axes, kind);
+    AnswerReport report = new AnswerReport(context.report, axes, goal());
     style(report.bfile, context);
     planner(context)
         .answer(

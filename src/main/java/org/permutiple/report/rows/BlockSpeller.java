@@ -55,29 +55,13 @@ public final class BlockSpeller {
     long tailMask = -1L >>> (Long.SIZE - RowBlocks.BITS * tailLength);
     long productKept = (long) EIGHT_BYTES.get(line.buffer, ofProduct) & ~tailMask;
     long multiplicandKept = (long) EIGHT_BYTES.get(line.buffer, ofMultiplicand) & ~tailMask;
-    for (int done = 0; done < tails.products.length; ) {
-      out.reserve(width);
-      byte[] bytes = out.buffer;
-      int rows = Math.min(tails.products.length - done, (bytes.length - out.size) / width);
-      repeat(bytes, out.size, rows);
-      for (int i = done, at = out.size; i < done + rows; i++, at += width) {
-        long product = productKept | (characters(tails.products[i]) & tailMask);
-        long multiplicand = multiplicandKept | (characters(tails.multiplicands[i]) & tailMask);
-        EIGHT_BYTES.set(bytes, at + ofProduct, product);
-        EIGHT_BYTES.set(bytes, at + ofMultiplicand, multiplicand);
-      }
-      out.size += rows * width;
-      done += rows;
-    }
-  }
-
-  /** Copies the line so many times. Each copy doubles what is there, so that few are needed. */
-  private void repeat(byte[] bytes, int start, int times) {
-    int width = line.size;
-    System.arraycopy(line.buffer, 0, bytes, start, width);
-    for (int copied = 1; copied < times; copied *= 2) {
-      System.arraycopy(
-          bytes, start, bytes, start + copied * width, Math.min(copied, times - copied) * width);
+    for (int i = 0; i < tails.products.length; i++) {
+      out.write(line.buffer, width);
+      int at = out.size - width;
+      long product = productKept | (characters(tails.products[i]) & tailMask);
+      long multiplicand = multiplicandKept | (characters(tails.multiplicands[i]) & tailMask);
+      EIGHT_BYTES.set(out.buffer, at + ofProduct, product);
+      EIGHT_BYTES.set(out.buffer, at + ofMultiplicand, multiplicand);
     }
   }
 

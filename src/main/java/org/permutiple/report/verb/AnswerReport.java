@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
+import org.permutiple.model.columns.Direction;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.theory.Anatomy;
 import org.permutiple.question.Answer;
@@ -22,6 +23,7 @@ import org.permutiple.report.chart.SweepChart;
 import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.picture.GraphPicture;
+import org.permutiple.solve.engine.Goal;
 import org.permutiple.support.notation.English;
 
 /**
@@ -29,7 +31,7 @@ import org.permutiple.support.notation.English;
  * --summary}, as they come.
  */
 public final class AnswerReport extends SweepReport<Answer> {
-  private final Kind kind;
+  private final Goal goal;
   private final SweepAxes axes;
   private final SweepOutcome total;
   public final BFile bfile;
@@ -38,50 +40,46 @@ public final class AnswerReport extends SweepReport<Answer> {
   /** A heading promises an example only where there is one. */
   private String heading = "";
 
-  /** What the answers are. */
-  public enum Kind {
-    COUNT("Count"),
-    FIND("An example"),
-    SMALLEST("The smallest example"),
-    LARGEST("The largest example"),
-    SUMMARY("Classes by size, order and cycle type");
-
-    private final String title;
-
-    Kind(String title) {
-      this.title = title;
-    }
-
-    private List<String> columns() {
-      List<String> own =
-          switch (this) {
-            case COUNT -> List.of("count");
-            case SUMMARY -> List.of("by", "value", "classes");
-            case FIND, SMALLEST, LARGEST ->
-                List.of(
-                    "product",
-                    "multiplicand",
-                    "carries",
-                    "reference",
-                    "beta",
-                    "restricted",
-                    "reason");
-          };
-      return Table.cells("base", "multiplier", "length", "leading_zeros", "engine", "status", own);
-    }
-  }
-
   /** Starts the answers to a question with these axes. */
-  public AnswerReport(Report report, SweepAxes axes, Kind kind) {
-    super(report, axes.question, !axes.names().isEmpty(), kind.columns());
-    this.kind = kind;
+  public AnswerReport(Report report, SweepAxes axes, Goal goal) {
+    super(report, axes.question, !axes.names().isEmpty(), columns(goal));
+    this.goal = goal;
     this.axes = axes;
     total = new SweepOutcome(question);
     bfile = new BFile(report.out, question);
     String quantity =
-        kind == Kind.COUNT ? "count" : question.direction().first() + " " + question.side();
-    boolean isCharted = isSweep && kind != Kind.FIND && kind != Kind.SUMMARY;
-    chart = isCharted ? Optional.of(new SweepChart(kind.title, quantity, axes)) : Optional.empty();
+        goal == Goal.COUNT ? "count" : question.direction().first() + " " + question.side();
+    boolean isCharted = isSweep && (goal == Goal.COUNT || goal == Goal.LEAST);
+    chart = isCharted ? Optional.of(new SweepChart(name(), quantity, axes)) : Optional.empty();
+  }
+
+  private static List<String> columns(Goal goal) {
+    List<String> own =
+        switch (goal) {
+          case COUNT -> List.of("count");
+          case SUMMARY -> List.of("by", "value", "classes");
+          default ->
+              List.of(
+                  "product",
+                  "multiplicand",
+                  "carries",
+                  "reference",
+                  "beta",
+                  "restricted",
+                  "reason");
+        };
+    return Table.cells("base", "multiplier", "length", "leading_zeros", "engine", "status", own);
+  }
+
+  /** What the answers are. */
+  private String name() {
+    boolean isLeast = question.direction() == Direction.ASCENDING;
+    return switch (goal) {
+      case COUNT -> "Count";
+      case SUMMARY -> "Classes by size, order and cycle type";
+      case LEAST -> isLeast ? "The smallest example" : "The largest example";
+      default -> "An example";
+    };
   }
 
   private QueryCase subject(Answer answer) {
@@ -186,7 +184,7 @@ public final class AnswerReport extends SweepReport<Answer> {
   @Override
   protected void beforeTerms() {
     Optional<String> index = axes.names().stream().findFirst();
-    if (kind == Kind.COUNT) {
+    if (goal == Goal.COUNT) {
       bfile.headerOfCounts(index);
     } else {
       bfile.header(index);
@@ -215,14 +213,14 @@ public final class AnswerReport extends SweepReport<Answer> {
   }
 
   private String heading(Outcome first) {
-    if (kind == Kind.COUNT
-        || kind == Kind.SUMMARY
+    if (goal == Goal.COUNT
+        || goal == Goal.SUMMARY
         || (!isSweep && first instanceof Outcome.Found)) {
-      return kind.title;
+      return name();
     }
     return !isSweep && first instanceof Outcome.None
         ? "No example"
-        : "Search for " + kind.title.toLowerCase(Locale.ROOT);
+        : "Search for " + name().toLowerCase(Locale.ROOT);
   }
 
   @Override
@@ -231,8 +229,8 @@ public final class AnswerReport extends SweepReport<Answer> {
     if (question.beta() != null) {
       report.notation().letters(question.bases()).ifPresent(page::paragraph);
     }
-    if (isSweep && kind != Kind.SUMMARY) {
-      page.table(Table.cells(axes.names(), kind == Kind.COUNT ? "count" : "answer"));
+    if (isSweep && goal != Goal.SUMMARY) {
+      page.table(Table.cells(axes.names(), goal == Goal.COUNT ? "count" : "answer"));
     }
   }
 
@@ -240,7 +238,7 @@ public final class AnswerReport extends SweepReport<Answer> {
   protected void show(Answer answer, Page page) {
     QueryCase thisCase = subject(answer);
     Outcome outcome = answer.outcome();
-    if (isSweep && kind != Kind.SUMMARY) {
+    if (isSweep && goal != Goal.SUMMARY) {
       page.row(Table.cells(axes.place(thisCase), words(outcome)));
       return;
     }

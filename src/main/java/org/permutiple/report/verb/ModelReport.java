@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
@@ -33,15 +34,11 @@ import org.permutiple.support.notation.English;
 public final class ModelReport {
   /** One array of variables, with the values that each starts with. */
   private record Variables(
-      String name, int size, List<Integer> values, String meaning, boolean endsAreZero) {
+      String name, int size, String values, String meaning, boolean endsAreZero) {
     Stream<Fields> each() {
+      IntFunction<String> domain = j -> endsAreZero && (j == 0 || j == size - 1) ? "0" : values;
       return IntStream.range(0, size)
-          .mapToObj(
-              j ->
-                  Fields.of("name", name + "[" + j + "]")
-                      .put(
-                          "domain",
-                          endsAreZero && (j == 0 || j == size - 1) ? "0" : English.ranges(values)));
+          .mapToObj(j -> Fields.of("name", name + "[" + j + "]").put("domain", domain.apply(j)));
     }
   }
 
@@ -63,9 +60,10 @@ public final class ModelReport {
       posted.put(engine, own);
       if (only.orElse(engine) == engine) {
         own.rules().forEach(rule -> rules.putIfAbsent(rule.name(), rule));
-        shared(engine, own).filter(one -> one.rules.size() > 1).forEach(shared::add);
+        share(engine, own);
       }
     }
+    shared.removeIf(one -> one.rules.size() < 2);
   }
 
   /** Writes the model, or what one engine posts of it. */
@@ -101,25 +99,20 @@ public final class ModelReport {
         });
   }
 
-  private static Stream<Shared> shared(EngineKind engine, PostedRules posted) {
-    Stream<String> left = posted.fromTheLeft().stream().map(Pruning::toString);
-    return Stream.of(
-        new Shared(
-            engine,
-            posted.waiting().stream().map(ModelRule::name).toList(),
-            "It waits until the digits are fixed."),
-        new Shared(
-            engine,
-            Stream.concat(left, posted.absorbed().stream().map(ModelRule::name)).toList(),
-            posted.absorbed().isEmpty()
-                ? "It reads the columns from the left."
-                : "It reads the columns from the left, and tests the essential rules on the way, so"
-                    + " those are not posted."));
+  private void share(EngineKind engine, PostedRules own) {
+    List<String> waiting = own.waiting().stream().map(ModelRule::name).toList();
+    shared.add(new Shared(engine, waiting, "It waits until the digits are fixed."));
+    List<String> left = new ArrayList<>();
+    own.fromTheLeft().forEach(pruning -> left.add(pruning.toString()));
+    own.absorbed().forEach(rule -> left.add(rule.name()));
+    String tests = ", and tests the essential rules on the way, so those are not posted.";
+    String how = "It reads the columns from the left" + (own.absorbed().isEmpty() ? "." : tests);
+    shared.add(new Shared(engine, left, how));
   }
 
   private List<Variables> variables() {
     int length = problem.length();
-    List<Integer> digits = IntStream.of(PositionsModel.digitsOf(problem)).boxed().toList();
+    String digits = English.ranges(IntStream.of(PositionsModel.digitsOf(problem)).boxed().toList());
     Side side = problem.frame().side();
     String ofP = "the product's digit at position j";
     String ofQ = "the multiplicand's digit at position j";
@@ -129,7 +122,7 @@ public final class ModelReport {
       String whose = problem.isJoint() ? "_" + n : "";
       String partner = side.partner("p", "q") + whose;
       all.add(new Variables(partner, length, digits, side.partner(ofP, ofQ), false));
-      List<Integer> carries = range(1 - n.denominator().intValue(), n.numerator().intValue());
+      String carries = range(1 - n.denominator().intValue(), n.numerator().intValue());
       String ofC = "the carry into position j (Theorem 2); the first and the last are 0";
       all.add(new Variables("c" + whose, length + 1, carries, ofC, true));
       if (rules.containsKey(RearrangementRules.PERMUTATION)) {
@@ -144,8 +137,8 @@ public final class ModelReport {
     return all;
   }
 
-  private static List<Integer> range(int first, int end) {
-    return IntStream.range(first, end).boxed().toList();
+  private static String range(int first, int end) {
+    return English.ranges(IntStream.range(first, end).boxed().toList());
   }
 
   /** The engines that post a rule. */
@@ -185,12 +178,7 @@ public final class ModelReport {
             + ". Position 0 is the units.");
     page.heading(2, "Variables").table(List.of("variable", "j", "values", "meaning"));
     for (Variables array : variables()) {
-      page.row(
-          List.of(
-              array.name + "[j]",
-              "0.." + (array.size - 1),
-              English.ranges(array.values),
-              array.meaning));
+      page.row(List.of(array.name + "[j]", "0.." + (array.size - 1), array.values, array.meaning));
     }
   }
 
