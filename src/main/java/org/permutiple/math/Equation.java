@@ -18,10 +18,15 @@ import java.util.Optional;
 public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) {
   /** Checks the arithmetic and the digits. */
   public Equation {
-    if (!Arrays.equals(product.histogram(), multiplicand.histogram())
-        || !isTrue(product, multiplier, multiplicand)) {
+    require(product, multiplier, multiplicand);
+  }
+
+  static void require(Numeral product, Ratio n, Numeral multiplicand) {
+    BigInteger multiplied = multiplicand.value().multiply(n.numerator());
+    if (!product.value().multiply(n.denominator()).equals(multiplied)
+        || !Arrays.equals(product.histogram(), multiplicand.histogram())) {
       throw new BadInputException(
-          product + " = " + multiplier + " * " + multiplicand + " is not a permutiple");
+          product + " = " + n + " * " + multiplicand + " is not a permutiple");
     }
   }
 
@@ -29,13 +34,6 @@ public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) 
   public static Equation of(Permutiple permutiple) {
     return new Equation(
         permutiple.product(), Ratio.of(permutiple.multiplier()), permutiple.multiplicand());
-  }
-
-  private static boolean isTrue(Numeral product, Ratio n, Numeral multiplicand) {
-    return product
-        .value()
-        .multiply(n.denominator())
-        .equals(multiplicand.value().multiply(n.numerator()));
   }
 
   /** The base, b. */

@@ -21,16 +21,23 @@ public record Permutiple(Numeral product, int multiplier, Numeral multiplicand) 
       throw new BadInputException(
           "the multiplier must satisfy 1 < n < " + product.base() + ", not " + multiplier);
     }
-    if (!productOf(multiplier, multiplicand).equals(Optional.of(product))) {
-      throw new BadInputException(
-          product + " = " + multiplier + " * " + multiplicand + " is not a permutiple");
-    }
+    Equation.require(product, Ratio.of(multiplier), multiplicand);
   }
 
   /** The permutiple n × multiplicand, if that is one. */
   public static Optional<Permutiple> of(int multiplier, Numeral multiplicand) {
-    return productOf(multiplier, multiplicand)
-        .map(product -> new Permutiple(product, multiplier, multiplicand));
+    int base = multiplicand.base();
+    int[] digits = new int[multiplicand.length()];
+    long carry = 0;
+    for (int j = 0; j < digits.length; j++) {
+      long total = (long) multiplier * multiplicand.digit(j) + carry;
+      digits[j] = (int) (total % base);
+      carry = total / base;
+    }
+    Numeral product = Numeral.fromPositions(base, digits);
+    return carry == 0 && Arrays.equals(product.histogram(), multiplicand.histogram())
+        ? Optional.of(new Permutiple(product, multiplier, multiplicand))
+        : Optional.empty();
   }
 
   /** The permutiple with this product and multiplier, if there is one. */
@@ -49,21 +56,6 @@ public record Permutiple(Numeral product, int multiplier, Numeral multiplicand) 
     }
     return remainder == 0
         ? Optional.of(Numeral.fromPositions(product.base(), quotient))
-        : Optional.empty();
-  }
-
-  private static Optional<Numeral> productOf(int multiplier, Numeral multiplicand) {
-    int base = multiplicand.base();
-    int[] digits = new int[multiplicand.length()];
-    long carry = 0;
-    for (int j = 0; j < digits.length; j++) {
-      long total = (long) multiplier * multiplicand.digit(j) + carry;
-      digits[j] = (int) (total % base);
-      carry = total / base;
-    }
-    Numeral product = Numeral.fromPositions(base, digits);
-    return carry == 0 && Arrays.equals(product.histogram(), multiplicand.histogram())
-        ? Optional.of(product)
         : Optional.empty();
   }
 

@@ -60,27 +60,21 @@ public final class Conditions implements Iterable<Condition>, Serializable {
 
   /** Those that pass a test. */
   public Conditions keeping(Predicate<Condition> test) {
-    return map(condition -> test.test(condition) ? Optional.of(condition) : Optional.empty());
+    return new Conditions(stream().filter(test).toList());
   }
 
   /** Each of these changed, or dropped. */
   public Conditions map(Function<Condition, Optional<Condition>> change) {
-    List<Condition> changed = new ArrayList<>();
-    for (Condition condition : all) {
-      change.apply(condition).ifPresent(changed::add);
-    }
-    return new Conditions(changed);
+    return new Conditions(stream().map(change).flatMap(Optional::stream).toList());
   }
 
   /** Those that implement one of the small interfaces. */
   public <T> List<T> offering(Class<T> offer) {
-    List<T> found = new ArrayList<>();
-    for (Condition condition : all) {
-      if (offer.isInstance(condition)) {
-        found.add(offer.cast(condition));
-      }
-    }
-    return found;
+    return stream().filter(offer::isInstance).map(offer::cast).toList();
+  }
+
+  private Stream<Limiting> limits() {
+    return offering(Limiting.class).stream();
   }
 
   /** Each in its form for one length. */
@@ -97,33 +91,24 @@ public final class Conditions implements Iterable<Condition>, Serializable {
 
   /** Whether one of them still needs the facts of a class. */
   public boolean readClass() {
-    for (Condition condition : all) {
-      if (condition.inClass().isPresent()) {
-        return true;
-      }
-    }
-    return false;
+    return stream().anyMatch(condition -> condition.inClass().isPresent());
   }
 
   /** Whether one of them bars a shorter permutiple written several times. */
   public boolean barRepeats() {
-    return offering(Limiting.class).stream().anyMatch(Limiting::barsCuts);
+    return limits().anyMatch(Limiting::barsCuts);
   }
 
   /** The length that they fix, or 0. */
   public int exactLength() {
-    int length = 0;
-    for (Limiting limit : offering(Limiting.class)) {
-      length = Math.max(length, limit.exactLength());
-    }
-    return length;
+    return limits().mapToInt(Limiting::exactLength).reduce(0, Math::max);
   }
 
   /**
    * The digits that they fix at the start of the subject, or else at its end, as they are written.
    */
   public List<Integer> fixedDigits(boolean atStart) {
-    return offering(Limiting.class).stream()
+    return limits()
         .map(limit -> atStart ? limit.start() : limit.end())
         .max(Comparator.comparingInt(List::size))
         .orElse(List.of());
@@ -131,20 +116,12 @@ public final class Conditions implements Iterable<Condition>, Serializable {
 
   /** The least length that can meet them. */
   public int shortest(int base) {
-    int length = 1;
-    for (Limiting limit : offering(Limiting.class)) {
-      length = Math.max(length, limit.shortest(base));
-    }
-    return length;
+    return limits().mapToInt(limit -> limit.shortest(base)).reduce(1, Math::max);
   }
 
   /** The greatest length that needs to be tried, or {@link Integer#MAX_VALUE}. */
   public int longest(int base) {
-    int length = Integer.MAX_VALUE;
-    for (Limiting limit : offering(Limiting.class)) {
-      length = Math.min(length, limit.longest(base));
-    }
-    return length;
+    return limits().mapToInt(limit -> limit.longest(base)).reduce(Integer.MAX_VALUE, Math::min);
   }
 
   /** The most times that they let each digit occur, in a numeral of at most so many. */
@@ -189,12 +166,7 @@ public final class Conditions implements Iterable<Condition>, Serializable {
 
   /** Whether some condition has this scope. */
   public boolean any(Condition.Scope scope) {
-    for (Condition condition : all) {
-      if (condition.scope() == scope) {
-        return true;
-      }
-    }
-    return false;
+    return stream().anyMatch(condition -> condition.scope() == scope);
   }
 
   /** Whether there is none. */

@@ -109,21 +109,16 @@ public final class Trellis {
 
   /** About how many paths lead through it. */
   public double paths() {
-    double[] below = {1};
-    for (int layer = 1; layer < arcs.length; layer++) {
-      double[] paths = new double[nodes(layer)];
-      for (int node = 0; node < paths.length; node++) {
-        for (int a = 1; a < arcs[layer][node].length; a += 2) {
-          paths[node] += below[arcs[layer][node][a]];
-        }
-      }
-      below = paths;
-    }
-    return Arrays.stream(below).sum();
+    return paths(label -> true, label -> true).doubleValue();
   }
 
   /** Just how many paths begin with one of some labels, and end with one of some others. */
   public BigInteger paths(BitSet first, BitSet last) {
+    return paths(first::get, last::get);
+  }
+
+  /** The same, for labels that pass two tests. */
+  public BigInteger paths(IntPredicate first, IntPredicate last) {
     BigInteger[] below = {BigInteger.ONE};
     for (int layer = 1; layer < arcs.length; layer++) {
       BigInteger[] paths = new BigInteger[nodes(layer)];
@@ -131,7 +126,7 @@ public final class Trellis {
       for (int node = 0; node < paths.length; node++) {
         int[] own = arcs[layer][node];
         for (int a = 0; a < own.length; a += 2) {
-          if ((layer > 1 || last.get(own[a])) && (layer < length() || first.get(own[a]))) {
+          if ((layer > 1 || last.test(own[a])) && (layer < length() || first.test(own[a]))) {
             paths[node] = paths[node].add(below[own[a + 1]]);
           }
         }
@@ -139,27 +134,6 @@ public final class Trellis {
       below = paths;
     }
     return Stream.of(below).reduce(BigInteger.ZERO, BigInteger::add);
-  }
-
-  /**
-   * For each layer and node, the fewest labels of some kind that a path from it has. It must be
-   * reduced.
-   */
-  public int[][] fewest(IntPredicate counted) {
-    int[][] fewest = new int[arcs.length][];
-    fewest[0] = new int[1];
-    for (int layer = 1; layer < arcs.length; layer++) {
-      fewest[layer] = new int[nodes(layer)];
-      for (int node = 0; node < nodes(layer); node++) {
-        int[] own = arcs[layer][node];
-        int least = Integer.MAX_VALUE;
-        for (int a = 0; a < own.length; a += 2) {
-          least = Math.min(least, fewest[layer - 1][own[a + 1]] + (counted.test(own[a]) ? 1 : 0));
-        }
-        fewest[layer][node] = least;
-      }
-    }
-    return fewest;
   }
 
   /** The number of nodes in a layer. */

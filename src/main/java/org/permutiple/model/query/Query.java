@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
@@ -136,14 +138,56 @@ public record Query(
         || (!isJoint() && multipliers(bases.get(0)).size() > 1);
   }
 
-  /** The cases, nested by base, then multiplier, then length. They are made as they are needed. */
+  /**
+   * The cases, nested by base, then multiplier, then length. They are made as they are needed: a
+   * sweep over bases can have millions.
+   */
   public Iterable<QueryCase> cases() {
-    return () -> new Sweep(this);
+    // An iterator holds all that one element of a stream's source gives, so each level has its own.
+    return () ->
+        StreamSupport.stream(bases.stream().flatMap(this::casesIn).spliterator(), false)
+            .flatMap(this::atEachLength)
+            .iterator();
+  }
+
+  /** The cases of one base, but for the lengths asked. */
+  private Stream<QueryCase> casesIn(int base) {
+    int length = statedLength(base);
+    if (triesEvery()) {
+      return Stream.of(new QueryCase(this, base, multipliers, length));
+    }
+    List<Ratio> tried = multipliers(base);
+    if (!isJoint()) {
+      return tried.stream().map(n -> new QueryCase(this, base, Multipliers.of(List.of(n)), length));
+    }
+    int wanted = multipliers.isNamed() ? multipliers.named().size() : tried.size();
+    return tried.size() >= Math.max(1, quorum.least(wanted))
+        ? Stream.of(new QueryCase(this, base, Multipliers.of(tried), length))
+        : Stream.empty();
+  }
+
+  /** The length that the digits or a condition fix, or 0. */
+  private int statedLength(int base) {
+    if (hasGivenDigits()) {
+      return pandigital ? base : digits.size();
+    }
+    int ofSigma = sigma().given().map(rule -> rule.fixedLength().orElse(0)).orElse(0);
+    return Math.max(conditions.exactLength(), ofSigma);
+  }
+
+  private Stream<QueryCase> atEachLength(QueryCase one) {
+    return lengths.isEmpty()
+        ? Stream.of(one)
+        : lengths.stream().map(length -> new QueryCase(this, one.base(), one.tried(), length));
   }
 
   /** The first case. */
   public QueryCase first() {
-    return cases().iterator().next();
+    return bases.stream()
+        .flatMap(this::casesIn)
+        .flatMap(this::atEachLength)
+        .findFirst()
+        .orElseThrow();
   }
 
   /**

@@ -8,6 +8,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
@@ -15,6 +17,7 @@ import org.permutiple.model.condition.kind.Bound;
 import org.permutiple.model.condition.kind.DigitPattern;
 import org.permutiple.model.condition.kind.Distinct;
 import org.permutiple.model.condition.kind.Divisor;
+import org.permutiple.model.condition.kind.Where;
 import org.permutiple.model.condition.kind.Without;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.testing.Oracle;
@@ -57,6 +60,57 @@ class AutomataTest {
       }
     }
     assertTrue(accepted > 1_000);
+  }
+
+  /** On the true multiplications by 2 in base 4, whatever their digits. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "q[2] > p[-2] or L = 1",
+        "sum(q) = 5 or q[0] = p[-1]",
+        "forall(j in 0..L-1)(q[j-1] <= q[j] or out[j+1] = 1)",
+        "exists(j in 1..L-2)(q[j] = q[-2])",
+        "forall(j in 0..L-2)(sum(k in 0..1)(q[j+k]) <= 3)",
+        "sum(j in 0..L-1)(3 div q[j]) >= 4",
+        "count(q, q[-2]) = 2",
+        "value(p) mod 5 = max(c)",
+        "value(p) mod 5 = 1 -> min(q) = 0",
+        "2 * count(q, 1) - uses(2, 3) < L",
+        "(sum(c) + 1) mod 3 != 2",
+        "not forall(j in 0..L-1)(q[j] != p[j])"
+      })
+  void anExpressionsAutomatonAndSumSayWhatItDoes(String text) {
+    Where where = Where.read(text).get(0);
+    Alphabet alphabet = new Alphabet(4, Side.MULTIPLICAND, Ratio.of(2));
+    Automaton automaton = where.automaton(alphabet).orElse(null);
+    BalanceRow sum = where.row(alphabet).orElse(null);
+    assertTrue(automaton != null || sum != null);
+    for (int length = 1; length <= 5; length++) {
+      for (long value = 0; 2 * value < Oracle.power(4, length); value++) {
+        int[] p = Oracle.digits(2 * value, 4, length);
+        int[] q = Oracle.digits(value, 4, length);
+        long state = 0;
+        long total = 0;
+        for (int j = length - 1; j >= 0; j--) {
+          state = automaton == null ? 0 : automaton.next(state, p[j], q[j], p[j] % 2);
+          total += sum == null ? 0 : sum.share().of(p[j], q[j], p[j] % 2);
+        }
+        boolean holds =
+            where.holds(new Row(new Frame(4, length, Side.MULTIPLICAND, true), p, Ratio.of(2), q));
+        assertTrue(automaton == null || automaton.accepts(state) == holds, value + " at " + length);
+        assertTrue(sum == null || isMet(sum, total) == holds, value + " at " + length);
+      }
+    }
+  }
+
+  private static boolean isMet(BalanceRow row, long sum) {
+    long excess = row.modulus() > 0 ? (sum - row.total()) % row.modulus() : sum - row.total();
+    return switch (row.relation()) {
+      case EQUAL -> excess == 0;
+      case UNEQUAL -> excess != 0;
+      case AT_MOST -> excess <= 0;
+      case AT_LEAST -> excess >= 0;
+    };
   }
 
   private static Row row(int base, int[] digits) {

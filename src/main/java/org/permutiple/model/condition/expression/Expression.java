@@ -85,16 +85,15 @@ public sealed interface Expression extends Serializable {
 
   /** The rows of a long multiplication: product, multiplicand, carry in and carry out. */
   enum Digits {
-    P(0),
-    Q(1),
-    C(2),
-    OUT(3);
+    P,
+    Q,
+    C,
+    OUT;
 
-    /** Where it stands in a column that is written as p, q, c and the carry out. */
-    public final int index;
-
-    Digits(int index) {
-      this.index = index;
+    /** Its entry in a column that is written as p, q, c and the carry out. */
+    @SuppressWarnings("EnumOrdinal") // They are declared in that order.
+    public <T> T of(List<T> column) {
+      return column.get(ordinal());
     }
   }
 

@@ -74,7 +74,7 @@ public record Carries(List<Integer> carries) implements Limiting, Stated {
 
   @Override
   public Optional<Automaton> automaton(Alphabet alphabet) {
-    return Optional.of(new Checklist(carries.size(), (place, p, q, c) -> c == carries.get(place)));
+    return Optional.of(new Checklist(carries.size(), (j, p, q, c) -> c == at(j)));
   }
 
   @Override

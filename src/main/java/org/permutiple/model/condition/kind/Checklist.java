@@ -1,5 +1,6 @@
 package org.permutiple.model.condition.kind;
 
+import org.permutiple.model.condition.ColumnTest;
 import org.permutiple.model.graph.Automaton;
 
 /**
@@ -7,17 +8,12 @@ import org.permutiple.model.graph.Automaton;
  * has read.
  *
  * @param length how many
- * @param test the test of the column at each place, counted from the leading one
+ * @param test the test of the column at each position, which must not depend on the others
  */
-record Checklist(int length, Checklist.Test test) implements Automaton {
-  /** The test of one column. */
-  interface Test {
-    boolean passes(int place, int p, int q, int c);
-  }
-
+record Checklist(int length, ColumnTest test) implements Automaton {
   @Override
   public long next(long read, int p, int q, int c) {
-    return read < length && test.passes((int) read, p, q, c) ? read + 1 : DEAD;
+    return read < length && test.admits(length - 1 - (int) read, p, q, c) ? read + 1 : DEAD;
   }
 
   @Override

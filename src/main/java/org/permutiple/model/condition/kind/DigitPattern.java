@@ -152,11 +152,12 @@ public record DigitPattern(List<Integer> symbols) implements Limiting, Stated, P
   public Optional<Automaton> automaton(Alphabet alphabet) {
     int[] wanted = symbols.stream().mapToInt(Integer::intValue).toArray();
     if (runs() == 0) {
+      int top = wanted.length - 1;
       return Optional.of(
           new Checklist(
               wanted.length,
-              (place, p, q, c) ->
-                  wanted[place] == Numerals.ANY || wanted[place] == alphabet.subject(p, q)));
+              (j, p, q, c) ->
+                  wanted[top - j] == Numerals.ANY || wanted[top - j] == alphabet.subject(p, q)));
     }
     return wanted.length > PatternAutomaton.MOST_SYMBOLS
         ? Optional.empty()

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Columns;
@@ -178,7 +177,7 @@ public final class Expansion {
     }
     if (position.isConstant()) {
       List<Term> entries = slots.get(position.low.intValue()).entries;
-      return entries.isEmpty() ? noValue() : entries.get(row.index);
+      return entries.isEmpty() ? noValue() : row.of(entries);
     }
     guards.add(Terms.of(Term.Kind.NOT_POSITIVE, Terms.difference(Terms.FALSE, position, 0)));
     guards.add(
@@ -192,7 +191,7 @@ public final class Expansion {
           Terms.of(
               Term.Kind.TIMES,
               Terms.of(Term.Kind.IS_ZERO, Terms.difference(position, Terms.constant(j), 0)),
-              slots.get(j).entries.get(row.index)));
+              row.of(slots.get(j).entries)));
     }
     return Terms.sum(choices);
   }
@@ -203,13 +202,10 @@ public final class Expansion {
    */
   private Term reducedValue(Expression.Fold fold, BigInteger modulus) {
     List<Term> digits = byValue(fold);
-    List<BigInteger> weights =
-        new ArrayList<>(
-            Stream.iterate(
-                    BigInteger.ONE.mod(modulus),
-                    power -> power.multiply(BigInteger.valueOf(frame.base())).mod(modulus))
-                .limit(digits.size())
-                .toList());
+    List<BigInteger> weights = new ArrayList<>();
+    for (int j = 0; j < digits.size(); j++) {
+      weights.add(BigInteger.valueOf(frame.base()).modPow(BigInteger.valueOf(j), modulus));
+    }
     weights.add(BigInteger.ZERO);
     return Terms.sum(digits, weights);
   }

@@ -103,7 +103,7 @@ public final class WindowAutomaton implements Automaton {
 
   private static List<Integer> only(Set<Expression.Digits> rows, List<Integer> column) {
     return Stream.of(Expression.Digits.values())
-        .map(row -> rows.contains(row) ? column.get(row.index) : 0)
+        .map(row -> rows.contains(row) ? row.of(column) : 0)
         .toList();
   }
 
@@ -128,7 +128,7 @@ public final class WindowAutomaton implements Automaton {
         .map(
             column ->
                 rows.stream()
-                    .map(row -> row.name().toLowerCase(Locale.ROOT) + " = " + column.get(row.index))
+                    .map(row -> row.name().toLowerCase(Locale.ROOT) + " = " + row.of(column))
                     .collect(Collectors.joining(" ")))
         .collect(Collectors.joining("; ", "(", ")"));
   }
