@@ -60,7 +60,7 @@ public final class Identities {
             .orElseThrow(
                 () -> new BadInputException("identities: these multipliers have too many carries"));
     checker = new ProofChecker(start, thisCase.query().leadingZeros());
-    prover = new Prover(start, Prover.Style.STRONG);
+    prover = new Prover(start, Prover.Style.SMALL);
     settled = prover.root();
   }
 

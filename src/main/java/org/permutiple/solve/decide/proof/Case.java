@@ -1,10 +1,7 @@
 package org.permutiple.solve.decide.proof;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -74,15 +71,10 @@ record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed,
         new Case(new ProofStep.Has(digit, true, occurs), graph, with(Stream.of(occurs)), depth));
   }
 
-  /**
-   * A few digits such that weights refute the case if any is missing, and also if all occur. Those
-   * whose absence takes the most steps to refute are the first to be spared.
-   */
+  /** A few digits such that weights refute the case if any is missing, and also if all occur. */
   private List<Integer> neededDigits() {
     Predicate<List<Integer>> suffice =
-        digits ->
-            new WeightFinder(graph, with(digits.stream().map(Assumption::occurs))).stepsLeft()
-                < WeightFinder.STUCK;
+        digits -> WeightFinder.refute(graph, with(digits.stream().map(Assumption::occurs)));
     List<Integer> needed =
         new ArrayList<>(IntStream.range(0, graph.columns().base()).boxed().toList());
     if (assumed.stream().noneMatch(one -> one.row().isLinear())
@@ -90,15 +82,11 @@ record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed,
         || !suffice.test(needed)) {
       return List.of();
     }
-    Map<Integer, Integer> cost = new HashMap<>();
-    needed.forEach(digit -> cost.put(digit, new WeightFinder(lacking(digit), assumed).stepsLeft()));
-    needed.removeIf(digit -> cost.getOrDefault(digit, 0) >= WeightFinder.STUCK);
+    needed.removeIf(digit -> !WeightFinder.refute(lacking(digit), assumed));
     if (!suffice.test(needed)) {
       return List.of();
     }
-    Comparator<Integer> byCost = Comparator.comparing(digit -> cost.getOrDefault(digit, 0));
-    for (Integer digit :
-        needed.stream().sorted(byCost.thenComparing(digit -> digit).reversed()).toList()) {
+    for (Integer digit : List.copyOf(needed)) {
       if (suffice.test(needed.stream().filter(other -> !other.equals(digit)).toList())) {
         needed.remove(digit);
       }

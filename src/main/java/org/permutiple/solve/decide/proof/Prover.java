@@ -50,9 +50,8 @@ public final class Prover {
   public enum Style {
     /** The first that are found, however large the graph. They use no assumption. */
     QUICK(Integer.MAX_VALUE),
-    /** Those that drop the most. */
-    STRONG(Limits.EXPLAINED_STEPS),
-    /** The smallest that cost no further step. */
+
+    /** The smallest of those that drop the most. */
     SMALL(Limits.EXPLAINED_STEPS),
     /** Only 0 and 1. A proof of more steps than this is no plainer than one with larger weights. */
     COUNTS(11);
@@ -214,7 +213,7 @@ public final class Prover {
     Optional<Weights> found =
         switch (style) {
           case QUICK -> finder.byCycles();
-          case STRONG -> finder.strongest();
+
           case SMALL -> finder.polished();
           case COUNTS -> CountSearch.best(present.graph());
         };

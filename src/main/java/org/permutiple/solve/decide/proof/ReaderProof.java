@@ -103,7 +103,7 @@ public record ReaderProof(
                         || condition.row(first).isPresent());
     return simple.any(Condition.Scope.COLUMNS)
         ? started(thisCase, set, simple, Way.ROWS, SMALL_GRAPH)
-            .flatMap(begun -> begun.finished(Prover.Style.STRONG))
+            .flatMap(begun -> begun.finished(Prover.Style.SMALL))
         : Optional.empty();
   }
 

@@ -4,15 +4,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,15 +32,6 @@ final class WeightFinder {
    */
   static final int MOST_POLISHED_LINKS = 250;
 
-  /** The number of steps of a way that does not end. */
-  static final int STUCK = 1 << 20;
-
-  /** So many links are each tried as the one that small weights must drop. */
-  private static final int SINGLE_TARGETS = 12;
-
-  /** On a graph with more links, that would take over a second. */
-  private static final int MOST_LINKS_FOR_SINGLES = 100;
-
   /** With more rows than this, the {@link Cone} is faster, as it has none for the states. */
   private static final int MOST_ROWS = 260;
 
@@ -57,7 +45,7 @@ final class WeightFinder {
   private static final double LINK_COST = 0.01;
 
   private final ReaderGraph graph;
-  private final List<Assumption> given;
+
   private final List<Assumption> assumed;
   private final List<ReaderGraph.Link> links;
   private final int rows;
@@ -66,7 +54,7 @@ final class WeightFinder {
   /** For weights that may use the linear ones among some assumptions. */
   WeightFinder(ReaderGraph graph, List<Assumption> given) {
     this.graph = graph;
-    this.given = given;
+
     assumed = new ArrayList<>(given.stream().filter(one -> one.row().isLinear()).toList());
     if (graph.plain() && !assumed.isEmpty()) {
       assumed.add(someColumnLeads(graph));
@@ -128,7 +116,7 @@ final class WeightFinder {
   private Set<ReaderGraph.Link> heavy(Weights weights) {
     return links.stream()
         .filter(link -> weights.bar(graph.columns(), link))
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+        .collect(Collectors.toSet());
   }
 
   /** The weights of one vector: the digits, then the states, then the assumptions. */
@@ -141,11 +129,12 @@ final class WeightFinder {
   }
 
   private Optional<Weights> confirmed(long[] all) {
-    return IntStream.range(0, rows)
-            .allMatch(
-                row -> sign(row) * all[row] >= 0 && Weights.isLight(BigInteger.valueOf(all[row])))
-        ? Optional.of(weights(all)).filter(this::isUseful)
-        : Optional.empty();
+    for (int row = 0; row < rows; row++) {
+      if (sign(row) * all[row] < 0 || !Weights.isLight(BigInteger.valueOf(all[row]))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(weights(all)).filter(this::isUseful);
   }
 
   /** Whether no link weighs less than 0, and some weigh more. */
@@ -159,7 +148,7 @@ final class WeightFinder {
    * of links balance those that are not heavy yet, or weights make one more of them heavy; and
    * weights add up.
    */
-  Optional<Weights> strongest() {
+  private Optional<Weights> strongest() {
     if (rows > MOST_ROWS) {
       return byCycles();
     }
@@ -223,8 +212,8 @@ final class WeightFinder {
   }
 
   /**
-   * Of the weights that drop all that can be, or the first columns, or the ends, or one link: those
-   * that leave the fewest steps, and then the smallest.
+   * The smallest weights that drop the first columns, or the ends, and so close the case; or else
+   * the smallest that drop all that can be.
    */
   Optional<Weights> polished() {
     Optional<Weights> strongest = strongest();
@@ -234,69 +223,48 @@ final class WeightFinder {
     Set<ReaderGraph.Link> all = heavy(strongest.get());
     Set<ReaderGraph.Link> ends =
         links.stream().filter(ReaderGraph.Link::isEnd).collect(Collectors.toSet());
-    Stream<Set<ReaderGraph.Link>> singles =
-        all.stream()
-            .limit(links.size() <= MOST_LINKS_FOR_SINGLES ? SINGLE_TARGETS : 0)
-            .map(Set::of);
-    Map<Set<ReaderGraph.Link>, Integer> stepsLeft = new HashMap<>();
-    ToIntFunction<Weights> cost =
-        weights ->
-            stepsLeft.computeIfAbsent(
-                heavy(weights),
-                unused -> new WeightFinder(weights.leave(graph), given).stepsLeft());
-    return Stream.concat(
-            Stream.concat(Stream.of(graph.leads(), ends, all), singles)
-                .filter(all::containsAll)
-                .flatMap(target -> smallest(target).stream()),
-            strongest.stream())
-        .min(Comparator.comparingInt(cost).thenComparingLong(Weights::size));
+    Stream<Weights> small =
+        Stream.of(graph.leads(), ends, all)
+            .filter(all::containsAll)
+            .flatMap(target -> smallest(target).stream());
+    return Stream.concat(small, strongest.stream()).min(Comparator.comparingLong(Weights::size));
   }
 
-  /**
-   * How many steps the strongest weights need to leave nothing. If they cannot, it is {@link
-   * #STUCK} and their number.
-   */
-  int stepsLeft() {
+  /** Whether weights and reach alone leave nothing of a graph. */
+  static boolean refute(ReaderGraph graph, List<Assumption> given) {
     ReaderGraph reached = graph.reached();
-    if (reached.links().isEmpty()) {
-      return 0;
-    }
-    return (reached.links().size() < links.size() ? 1 : 0)
-        + new WeightFinder(reached, given)
+    return reached.links().isEmpty()
+        || new WeightFinder(reached, given)
             .strongest()
-            .map(weights -> 1 + new WeightFinder(weights.leave(reached), given).stepsLeft())
-            .orElse(STUCK);
+            .filter(weights -> refute(weights.leave(reached), given))
+            .isPresent();
   }
 
   /** The weights of least size under which no link weighs less than 0, and some at least 1. */
   private Optional<Weights> smallest(Set<ReaderGraph.Link> wanted) {
     StopCheck.poll();
     List<long[]> vectors = links.stream().map(this::vector).toList();
+    // Variable 2·row raises a weight and the next lowers it, where its sign lets them.
     List<SparseColumn> columns = new ArrayList<>();
-    List<Integer> owners = new ArrayList<>();
-    List<Integer> signs = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
       int at = row;
-      for (int sign : sign(row) == 0 ? List.of(1, -1) : List.of(sign(row))) {
+      for (int sign : List.of(1, -1)) {
+        int step = sign == -sign(row) ? 0 : sign;
         columns.add(
-            SparseColumn.of(vectors.stream().mapToLong(vector -> sign * vector[at]).toArray()));
-        owners.add(row);
-        signs.add(sign);
+            SparseColumn.of(vectors.stream().mapToLong(vector -> step * vector[at]).toArray()));
       }
     }
     IntStream.range(0, links.size()).forEach(k -> columns.add(SparseColumn.single(k, -1)));
     IntToDoubleFunction cost =
         x ->
-            (x >= owners.size() ? LINK_COST : owners.get(x) < graph.digitRows() ? 1 : STATE_COST)
+            (x >= 2 * rows ? LINK_COST : x < 2 * graph.digitRows() ? 1 : STATE_COST)
                 * (1 + DualSimplex.jitter(x) / 100);
     long[] least = links.stream().mapToLong(link -> wanted.contains(link) ? 1 : 0).toArray();
     DualSimplex simplex = new DualSimplex(least, columns.toArray(new SparseColumn[0]), cost);
     simplex.raise(Double.POSITIVE_INFINITY, PIVOTS_PER_ROW * links.size());
     double[] point = simplex.point();
     double[] weights = new double[rows];
-    for (int x = 0; x < owners.size(); x++) {
-      weights[owners.get(x)] += signs.get(x) * point[x];
-    }
+    Arrays.setAll(weights, row -> point[2 * row] - point[2 * row + 1]);
     return simplex.refutation().isEmpty()
         ? whole(weights).flatMap(this::confirmed)
         : Optional.empty();
