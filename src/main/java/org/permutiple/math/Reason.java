@@ -5,8 +5,13 @@ import java.util.List;
 /** Why there is no permutiple, with evidence that can be checked by hand. */
 public sealed interface Reason {
 
-  /** The name of this kind of reason in JSON. */
-  String kind();
+  /**
+   * The name of this kind of reason in JSON. One that covers all of a finite search has the
+   * default.
+   */
+  default String kind() {
+    return "exhausted";
+  }
 
   /**
    * A column of the class needs a carry that is not below the multiplier.
@@ -136,20 +141,10 @@ public sealed interface Reason {
   }
 
   /** The length, the digits and the conditions rule out every numeral, so no search was needed. */
-  record RuledOut() implements Reason {
-    @Override
-    public String kind() {
-      return "exhausted";
-    }
-  }
+  record RuledOut() implements Reason {}
 
   /** A complete search found nothing. */
-  record Exhausted() implements Reason {
-    @Override
-    public String kind() {
-      return "exhausted";
-    }
-  }
+  record Exhausted() implements Reason {}
 
   /**
    * A complete search of finitely many states shows that no length works.
@@ -157,12 +152,7 @@ public sealed interface Reason {
    * @param method {@code young-graph} for reversals, {@code fractions} for rotations
    * @param states how many states were examined
    */
-  record NoLength(String method, long states) implements Reason {
-    @Override
-    public String kind() {
-      return "exhausted";
-    }
-  }
+  record NoLength(String method, long states) implements Reason {}
 
   /**
    * A sum in {@code --where} contradicts that all numerals have the same digits.
@@ -170,16 +160,10 @@ public sealed interface Reason {
    * @param anyLength whether it holds of every length, and not only of the one asked for
    * @param states how many sets of carries the proof went through
    */
-  record NoSuchSum(boolean anyLength, long states) implements Reason {
-    @Override
-    public String kind() {
-      return "exhausted";
-    }
-  }
+  record NoSuchSum(boolean anyLength, long states) implements Reason {}
 
   /**
-   * No walk in the graph of the multiplications can have the same digits in every numeral. Its kind
-   * is {@code exhausted}, as that covers all of a finite graph.
+   * No walk in the graph of the multiplications can have the same digits in every numeral.
    *
    * @param anyLength whether it holds of every length, and not only of those asked for
    * @param arguments one for each set of multipliers that could work, at each length asked for
@@ -188,11 +172,6 @@ public sealed interface Reason {
     /** Copies the evidence. */
     public NoBalance {
       arguments = List.copyOf(arguments);
-    }
-
-    @Override
-    public String kind() {
-      return "exhausted";
     }
   }
 }

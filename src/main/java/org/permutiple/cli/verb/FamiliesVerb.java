@@ -120,10 +120,10 @@ public final class FamiliesVerb extends Verb {
                         problem -> {
                           ShortestLengths.Length length =
                               lengths.add(problem, families.bases(problem));
-                          report.add(new BasesReport.OfLength(length));
+                          report.add(length);
                           context.result(BigInteger.valueOf(length.families()));
                         });
-                report.add(new BasesReport.Left(n, lengths));
+                report.left(n, lengths);
               }
             });
     report.finish(new Ending(Families.METHOD, false, stop));

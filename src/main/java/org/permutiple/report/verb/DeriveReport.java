@@ -36,7 +36,7 @@ public final class DeriveReport extends ItemReport<Derived> {
 
   /** Starts the rows. */
   public DeriveReport(Report report, Permutiple known, boolean leadingZeros) {
-    super(report, "rows", COLUMNS);
+    super(report, "rows", COLUMNS, Fields.of("leading_zeros", leadingZeros));
     this.known = known;
     this.leadingZeros = leadingZeros;
   }
@@ -59,11 +59,6 @@ public final class DeriveReport extends ItemReport<Derived> {
     section = heading;
     rows += isReflected(row) ? 0 : 1;
     super.add(row);
-  }
-
-  @Override
-  protected Fields head() {
-    return Fields.of("leading_zeros", leadingZeros);
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class FamiliesReport extends ItemReport<Family> {
 
   /** Starts the answer. */
   public FamiliesReport(Report report, Query question) {
-    super(report, "families", COLUMNS);
+    super(report, "families", COLUMNS, AnswerFields.rules(question));
     this.question = question;
   }
 
@@ -51,11 +51,6 @@ public final class FamiliesReport extends ItemReport<Family> {
 
   private static List<List<Long>> pairs(List<Family.Digit> digits) {
     return digits.stream().map(digit -> List.of(digit.u(), digit.v())).toList();
-  }
-
-  @Override
-  protected Fields head() {
-    return AnswerFields.rules(question);
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class FamilyRowsReport extends ItemReport<Family> {
 
   /** Starts the answer. */
   public FamilyRowsReport(Report report, Query question, long base) {
-    super(report, "rows", AnswerFields.ROW);
+    super(report, "rows", AnswerFields.ROW, AnswerFields.rules(question).put("base", base));
     this.question = question;
     this.base = base;
   }
@@ -50,11 +50,6 @@ public final class FamilyRowsReport extends ItemReport<Family> {
         + family.multiplier()
         + times
         + numeral.apply(family.multiplicand(base));
-  }
-
-  @Override
-  protected Fields head() {
-    return AnswerFields.rules(question).put("base", base);
   }
 
   @Override

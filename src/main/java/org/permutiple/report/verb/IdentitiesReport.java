@@ -35,13 +35,8 @@ public final class IdentitiesReport extends ItemReport<IdentitiesReport.Entry> {
 
   /** Starts the answer. */
   public IdentitiesReport(Report report, Query question) {
-    super(report, "identities", List.of());
+    super(report, "identities", List.of(), AnswerFields.subject(question));
     this.question = question;
-  }
-
-  @Override
-  protected Fields head() {
-    return AnswerFields.subject(question);
   }
 
   @Override

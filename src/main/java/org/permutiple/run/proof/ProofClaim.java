@@ -68,17 +68,12 @@ public final class ProofClaim {
         .collect(Collectors.joining(" ", "", "\n"));
   }
 
-  /** The lines that say that an example is the least of these lengths, or that they have none. */
-  static String of(QueryCase thisCase, int first, int last, Optional<Solution> least) {
-    return of(thisCase, List.of(first, last), least);
-  }
-
-  /** The lines that say that no length has an example. */
-  static String ofEveryLength(QueryCase thisCase) {
-    return of(thisCase, List.of("any"), Optional.empty());
-  }
-
-  private static String of(QueryCase thisCase, List<?> lengths, Optional<Solution> least) {
+  /**
+   * The lines that say that an example is the least of some lengths, or that they have none.
+   *
+   * @param lengths the first and the last, or "any"
+   */
+  static String of(QueryCase thisCase, List<?> lengths, Optional<Solution> least) {
     Query query = thisCase.query();
     int size = thisCase.multipliers().size();
     StringBuilder text = new StringBuilder("permutiple-proof 3\nbase " + thisCase.base() + "\n");

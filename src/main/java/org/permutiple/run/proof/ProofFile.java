@@ -4,32 +4,30 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import org.permutiple.math.Argument;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.math.Reason;
-import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Provable;
-import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.model.sigma.Sigma;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Solution;
 import org.permutiple.question.StoppedException;
-import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.search.descent.Refutation;
 import org.permutiple.support.files.AtomicFile;
@@ -56,79 +54,34 @@ public final class ProofFile implements AutoCloseable {
   /** Proves that an example is the least of a case, or that the case has none. */
   public void write(QueryCase thisCase, Outcome outcome, SearchBudget effort) {
     try {
-      Packed packed =
-          path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
-              ? new Packed(draft.stream())
-              : null;
-      Writer text =
-          new BufferedWriter(
-              new OutputStreamWriter(
-                  packed == null ? draft.stream() : packed, StandardCharsets.UTF_8));
-      if (outcome instanceof Outcome.None none
-          && thisCase.longest().isEmpty()
-          && needsSigma(thisCase, none.reason())) {
-        writeSigma(thisCase, none.reason(), text);
-      } else if (outcome instanceof Outcome.None none
-          && none.reason() instanceof Reason.NoBalance reason
-          && reason.anyLength()) {
-        text.write(ProofClaim.ofEveryLength(thisCase));
-        for (Argument argument : reason.arguments()) {
-          text.write(ArgumentLines.of(thisCase, argument));
+      try (Writer text = open()) {
+        IOConsumer<String> writes = text::write;
+        if (outcome instanceof Outcome.None none && thisCase.longest().isEmpty()) {
+          text.write(ProofClaim.of(thisCase, List.of("any"), Optional.empty()));
+          text.write(ArgumentLines.of(thisCase, none.reason()));
+        } else {
+          Solution least = outcome instanceof Outcome.Found found ? found.solution() : null;
+          writeLengths(thisCase, Optional.ofNullable(least), writes.asConsumer(), effort);
         }
-      } else {
-        writeLengths(
-            thisCase,
-            outcome instanceof Outcome.Found found
-                ? Optional.of(found.solution())
-                : Optional.empty(),
-            text,
-            effort);
-      }
-      text.append("end\n").flush();
-      if (packed != null) {
-        packed.finish();
+        text.write("end\n");
       }
       draft.commit();
+    } catch (UncheckedIOException e) {
+      throw stopped(Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw stopped(e);
     }
   }
 
-  private static boolean needsSigma(QueryCase thisCase, Reason reason) {
-    return reason instanceof Reason.NoLength
-        || (reason instanceof Reason.NoBalance balance
-            && balance.arguments().stream()
-                .flatMap(argument -> ArgumentLines.followed(thisCase, argument).stream())
-                .anyMatch(Sigma.class::isInstance));
+  private Writer open() throws IOException {
+    OutputStream bytes = CloseShieldOutputStream.wrap(draft.stream());
+    boolean isPacked = path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    return new BufferedWriter(
+        new OutputStreamWriter(isPacked ? new Packed(bytes) : bytes, StandardCharsets.UTF_8));
   }
 
-  private static void writeSigma(QueryCase thisCase, Reason reason, Writer text)
-      throws IOException {
-    text.write(ProofClaim.ofEveryLength(thisCase));
-    // The Young graph needs nothing but that the number is not 0.
-    boolean isBare =
-        reason instanceof Reason.NoLength known && known.method().equals("young-graph");
-    Conditions others =
-        thisCase
-            .query()
-            .conditions()
-            .keeping(
-                condition ->
-                    isBare ? condition instanceof ValueLimit : !(condition instanceof Sigma));
-    for (List<Ratio> set : thisCase.sets()) {
-      Conditions followed =
-          ReaderProof.forReversals(thisCase, set, others)
-              .map(ReaderProof::followed)
-              .orElseThrow(
-                  () ->
-                      new StoppedException("the graph of these carries is too large for a proof"));
-      text.write(ArgumentLines.ofSigma(thisCase, set, followed.stream().toList()));
-    }
-  }
-
-  private void writeLengths(
-      QueryCase thisCase, Optional<Solution> least, Writer text, SearchBudget effort)
-      throws IOException {
+  private static void writeLengths(
+      QueryCase thisCase, Optional<Solution> least, Consumer<String> out, SearchBudget effort) {
     int first = thisCase.length().orElse(1);
     int last =
         least
@@ -138,23 +91,22 @@ public final class ProofFile implements AutoCloseable {
       throw new StoppedException(
           "the example has more digits than the " + Limits.PROOF_DIGITS + " of a proof");
     }
-    text.write(ProofClaim.of(thisCase, first, last, least));
+    out.accept(ProofClaim.of(thisCase, List.of(first, last), least));
     for (int length = first; length <= last; length++) {
       for (List<Ratio> set : thisCase.sets()) {
-        text.write(ProofClaim.line("case " + length, set));
-        refute(thisCase, length, set, least.map(Solution::multiplicand), text, effort);
+        out.accept(ProofClaim.line("case " + length, set));
+        refute(thisCase, length, set, least.map(Solution::multiplicand), out, effort);
       }
     }
   }
 
-  private void refute(
+  private static void refute(
       QueryCase thisCase,
       int length,
       List<Ratio> set,
       Optional<Numeral> least,
-      Writer text,
-      SearchBudget effort)
-      throws IOException {
+      Consumer<String> out,
+      SearchBudget effort) {
     Problem whole = thisCase.whole(length).orElse(null);
     if (whole == null || IntStream.of(whole.supply()).sum() < length) {
       return;
@@ -166,18 +118,10 @@ public final class ProofFile implements AutoCloseable {
             .with(set, List.of())
             .under(whole.conditions().keeping(condition -> ((Provable) condition).isTestedEarly()));
     if (problem.ruledOutByDigitSum().isPresent()) {
-      text.write("digit-sum\n");
+      out.accept("digit-sum\n");
       return;
     }
     Verifier verifier = Verifier.ofRows(whole);
-    Consumer<String> out =
-        line -> {
-          try {
-            text.write(line);
-          } catch (IOException e) {
-            throw stopped(e);
-          }
-        };
     new Refutation(
             bound == null ? problem : problem.upTo(bound),
             effort,

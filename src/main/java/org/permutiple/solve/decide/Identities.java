@@ -17,10 +17,10 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Case;
 import org.permutiple.question.Identity;
 import org.permutiple.solve.decide.check.ProofChecker;
+import org.permutiple.solve.decide.graph.ConditionGraph;
 import org.permutiple.solve.decide.proof.Assumption;
 import org.permutiple.solve.decide.proof.ProofStep;
 import org.permutiple.solve.decide.proof.Prover;
-import org.permutiple.solve.decide.proof.ReaderGraph;
 import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.solve.decide.proof.SumLattice;
 import org.permutiple.solve.decide.proof.Weights;
@@ -41,7 +41,6 @@ public final class Identities {
   private final int base;
   private final ReaderProof start;
   private final Prover prover;
-  private final ReaderGraph settled;
 
   /** The identities of one case. It refuses a question that is about some numerals only. */
   public Identities(Case subject) {
@@ -61,7 +60,6 @@ public final class Identities {
                 () -> new BadInputException("identities: these multipliers have too many carries"));
     checker = new ProofChecker(start, thisCase.query().leadingZeros());
     prover = new Prover(start, Prover.Style.SMALL);
-    settled = prover.root();
   }
 
   /** Refuses, by name, what it cannot take. */
@@ -83,7 +81,7 @@ public final class Identities {
 
   /** Whether there is no permutiple at all, so that every count is 0. */
   public boolean isEmpty() {
-    return settled.graph().isEmpty();
+    return prover.root().graph().isEmpty();
   }
 
   /**
@@ -91,82 +89,74 @@ public final class Identities {
    * digits.
    */
   public boolean isComplete() {
+    boolean followsAll =
+        ConditionGraph.beyond(start.followed(), QueryCase.of(subject).query().conditions())
+            .isEmpty();
     return isEmpty()
-        || (prover.status() != Prover.Status.OPEN
-            && QueryCase.of(subject).query().conditions().stream()
-                .allMatch(
-                    condition ->
-                        start.start().plain()
-                            && start.followed().stream().anyMatch(condition::equals)));
+        || (prover.status() != Prover.Status.OPEN && start.start().plain() && followsAll);
   }
 
   /** A basis: the equations, and then the congruences that do not follow from those before them. */
   public List<Identity> all() {
     SumLattice sums =
-        SumLattice.ofTrips(settled, IntStream.range(0, base).mapToObj(Assumption::occurs).toList());
+        SumLattice.ofTrips(
+            prover.root(), IntStream.range(0, base).mapToObj(Assumption::occurs).toList());
     List<long[]> counts = sums.values();
-    List<long[]> found =
-        new ArrayList<>(shortened(Lattice.kernel(counts, new long[counts.size()], base)));
-    List<Long> moduli = new ArrayList<>(Collections.nCopies(found.size(), 0L));
-    List<long[]> allowed = Lattice.kernel(found, new long[found.size()], base);
+    List<long[]> found = shortened(Lattice.kernel(counts, new long[counts.size()], base));
+    long[] moduli = new long[found.size()];
+    List<long[]> allowed = Lattice.kernel(found, moduli, base);
     Lattice exact = new Lattice(base);
     counts.forEach(exact::add);
-    for (long[] candidate = digitSum();
+    // The digit sum, which a reader expects, is tried first.
+    for (long[] candidate = LongStream.range(0, base).toArray();
         candidate.length > 0;
         candidate = congruenceAgainst(allowed, exact)) {
       long modulus = commonDivisor(candidate, counts);
       if (modulus > 1 && commonDivisor(candidate, allowed) % modulus != 0) {
-        found.add(
-            LongStream.of(candidate)
-                .map(coefficient -> Math.floorMod(coefficient, modulus))
-                .toArray());
-        moduli.add(modulus);
-        allowed = Lattice.kernel(found, moduli.stream().mapToLong(Long::longValue).toArray(), base);
+        found.add(LongStream.of(candidate).map(coefficient -> coefficient % modulus).toArray());
+        moduli = LongStream.concat(LongStream.of(moduli), LongStream.of(modulus)).toArray();
+        allowed = Lattice.kernel(found, moduli, base);
       }
     }
-    return IntStream.range(0, found.size())
-        .mapToObj(k -> proved(sums, found.get(k), moduli.get(k)))
-        .toList();
-  }
-
-  /** The congruence that a reader expects is tried first. */
-  private long[] digitSum() {
-    return LongStream.range(0, base).toArray();
+    List<Identity> all = new ArrayList<>();
+    for (int k = 0; k < moduli.length; k++) {
+      all.add(proved(sums, found.get(k), moduli[k]));
+    }
+    return all;
   }
 
   /**
    * The coefficients of a congruence that some vector which is allowed so far fails; none if they
    * all lie in the lattice.
    */
-  private long[] congruenceAgainst(List<long[]> allowed, Lattice exact) {
-    return allowed.stream()
-        .flatMap(vector -> exact.witness(vector, base).stream())
-        .findFirst()
-        .map(
-            witness ->
-                witness.weights().stream()
-                    .mapToLong(weight -> weight.mod(witness.modulus()).longValueExact())
-                    .toArray())
-        .orElse(new long[0]);
+  private static long[] congruenceAgainst(List<long[]> allowed, Lattice exact) {
+    for (long[] vector : allowed) {
+      Lattice.Witness witness = exact.witness(vector).orElse(null);
+      if (witness != null) {
+        return witness.weights().stream()
+            .mapToLong(weight -> weight.mod(witness.modulus()).longValueExact())
+            .toArray();
+      }
+    }
+    return new long[0];
   }
 
+  /** The greatest common divisor of the products of some coefficients with each vector. */
   private static long commonDivisor(long[] coefficients, List<long[]> vectors) {
-    return vectors.stream()
-        .map(
-            vector ->
-                IntStream.range(0, vector.length)
-                    .mapToObj(
-                        k ->
-                            BigInteger.valueOf(coefficients[k])
-                                .multiply(BigInteger.valueOf(vector[k])))
-                    .reduce(BigInteger.ZERO, BigInteger::add))
-        .reduce(BigInteger.ZERO, BigInteger::gcd)
-        .longValueExact();
+    BigInteger common = BigInteger.ZERO;
+    for (long[] vector : vectors) {
+      BigInteger sum = BigInteger.ZERO;
+      for (int k = 0; k < vector.length; k++) {
+        sum = sum.add(BigInteger.valueOf(coefficients[k]).multiply(BigInteger.valueOf(vector[k])));
+      }
+      common = common.gcd(sum);
+    }
+    return common.longValueExact();
   }
 
   /**
    * A basis of a lattice with small coefficients: one vector is added to another, or taken from it,
-   * while that makes it smaller.
+   * while that makes it smaller. Each starts with a coefficient above 0.
    */
   private static List<long[]> shortened(List<long[]> basis) {
     List<long[]> vectors = new ArrayList<>(basis);
@@ -176,12 +166,8 @@ public final class Identities {
       changed = false;
       for (int i = 0; i < vectors.size(); i++) {
         for (int j = 0; j < 2 * vectors.size(); j++) {
-          long[] one = vectors.get(i);
-          long[] other = vectors.get(j / 2);
-          int sign = j % 2 == 0 ? 1 : -1;
-          long[] sum =
-              IntStream.range(0, one.length).mapToLong(k -> one[k] + sign * other[k]).toArray();
-          if (i != j / 2 && size.applyAsLong(sum) < size.applyAsLong(one)) {
+          long[] sum = plus(vectors.get(i), j % 2 == 0 ? 1 : -1, vectors.get(j / 2));
+          if (i != j / 2 && size.applyAsLong(sum) < size.applyAsLong(vectors.get(i))) {
             vectors.set(i, sum);
             changed = true;
           }
@@ -189,19 +175,14 @@ public final class Identities {
       }
     }
     vectors.replaceAll(
-        vector -> {
-          long first =
-              LongStream.of(vector)
-                  .filter(coefficient -> coefficient != 0)
-                  .findFirst()
-                  .orElseThrow();
-          return LongStream.of(vector)
-              .map(coefficient -> Long.signum(first) * coefficient)
-              .toArray();
-        });
+        vector -> Collections.max(List.of(vector, plus(vector, -2, vector)), Arrays::compare));
     vectors.sort(
         Comparator.comparingLong(size).thenComparing((one, other) -> Arrays.compare(other, one)));
     return vectors;
+  }
+
+  private static long[] plus(long[] one, int times, long[] other) {
+    return IntStream.range(0, one.length).mapToLong(k -> one[k] + times * other[k]).toArray();
   }
 
   /** An identity, once the checker has accepted that nothing fails it. */

@@ -69,12 +69,21 @@ public final class LengthTests {
     if (isRefuted()) {
       allowed = tried -> false;
       allowedFrom = allowed;
-    } else if (prover != null) {
-      SettledLengths lengths = new SettledLengths(prover.root());
-      allowed = lengths::has;
-      allowedFrom = lengths::hasFrom;
+    } else if (prover != null && length.isEmpty()) {
+      keepLengthsOf(prover.root());
     } else if (shortest.isPresent()) {
       allowed = tried -> tried >= shortest.getAsInt();
+    }
+  }
+
+  /** Allows only the lengths that the walks of a settled graph, and their residues, can have. */
+  private void keepLengthsOf(ReaderGraph settled) {
+    WalkLengths walks = new WalkLengths(settled.graph());
+    allowed = walks::has;
+    allowedFrom = walks::hasFrom;
+    if (settled.surplus().isSmall()) {
+      allowed =
+          allowed.and(SumLattice.ofWalks(settled, List.of(Assumption.ofLength(0)))::allowsAnEnd);
     }
   }
 
@@ -98,25 +107,25 @@ public final class LengthTests {
     ReaderProof start =
         new ReaderProof(
             new ReaderGraph(graph.graph(), false), graph.conditions(), List.of(), List.of());
-    Mirrored.Result reversals =
+    Mirrored reversals =
         length.isEmpty() && thisCase.query().sigma().isReversal()
-            ? Mirrored.of(start.start().reached().graph()).orElse(null)
+            ? new Mirrored(start.start().reached().graph())
             : null;
-    if (reversals == null) {
+    if (reversals == null || !reversals.isWhole()) {
       prover =
           new Prover(
               start, Prover.Style.QUICK, length, length.isEmpty() && graph.leftOut().isEmpty());
       takeStatus(prover);
       return OptionalInt.empty();
     }
-    if (reversals.shortest().isEmpty()) {
+    if (reversals.shortest.isEmpty()) {
       checker(start).checkReversal(reversals.states());
       mirroredStates = Math.max(1, reversals.states().size());
       status = Prover.Status.NONE;
     } else {
       status = graph.leftOut().size() == 1 ? Prover.Status.SOME : Prover.Status.OPEN;
     }
-    return reversals.shortest();
+    return reversals.shortest;
   }
 
   private ProofChecker checker(ReaderProof proof) {
@@ -220,28 +229,5 @@ public final class LengthTests {
         refuted.stream()
             .map(tests -> Arguments.of(Objects.requireNonNull(tests.prover).proof()))
             .toList());
-  }
-
-  /** The lengths that the walks of a settled graph, and their residues, allow. */
-  private static final class SettledLengths {
-    private final ReaderGraph graph;
-    private final WalkLengths walks;
-    private @Nullable SumLattice lattice;
-
-    SettledLengths(ReaderGraph graph) {
-      this.graph = graph;
-      walks = new WalkLengths(graph.graph());
-    }
-
-    boolean has(int length) {
-      if (lattice == null && graph.surplus().isSmall()) {
-        lattice = SumLattice.ofWalks(graph, List.of(Assumption.ofLength(length)));
-      }
-      return walks.has(length) && (lattice == null || lattice.allowsAnEnd(length));
-    }
-
-    boolean hasFrom(int length) {
-      return walks.hasFrom(length);
-    }
   }
 }

@@ -2,7 +2,6 @@ package org.permutiple.solve.decide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,32 +27,26 @@ final class Mirrored implements BothEnds<List<Integer>> {
   private final Numbering<List<Integer>> states = new Numbering<>();
 
   /**
-   * What the search found.
-   *
-   * @param shortest the least length of a reversal; nothing if there is none
-   * @param states the states that it met
+   * The least length of a reversal; nothing if there is none. It counts only if {@link #isWhole}.
    */
-  record Result(OptionalInt shortest, Set<List<Integer>> states) {}
+  final OptionalInt shortest;
 
-  private Mirrored(Graph graph) {
+  /** Searches a graph whose arcs all lie on whole walks. */
+  Mirrored(Graph graph) {
     this.graph = graph;
     back = graph.reversed();
     back.from(graph.end()).forEach(arc -> states.number(List.of(0, back.target(arc))));
+    shortest = shortest(states, 0);
   }
 
-  /** The result for a graph whose arcs all lie on whole walks, unless there are too many states. */
-  static Optional<Result> of(Graph graph) {
-    Mirrored ends = new Mirrored(graph);
-    OptionalInt shortest = ends.shortest(ends.states, 0);
-    if (ends.states.size() > MOST_STATES) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Result(
-            shortest,
-            IntStream.range(0, ends.states.size())
-                .mapToObj(ends.states::get)
-                .collect(Collectors.toSet())));
+  /** False if there were too many states. */
+  boolean isWhole() {
+    return states.size() <= MOST_STATES;
+  }
+
+  /** The states that it met. */
+  Set<List<Integer>> states() {
+    return IntStream.range(0, states.size()).mapToObj(states::get).collect(Collectors.toSet());
   }
 
   @Override
@@ -70,7 +63,7 @@ final class Mirrored implements BothEnds<List<Integer>> {
     StopCheck.poll();
     List<List<Integer>> inner = new ArrayList<>();
     for (int front = graph.firstFrom(ends.get(0));
-        front >= 0 && states.size() <= MOST_STATES;
+        front >= 0 && isWhole();
         front = graph.nextFrom(front)) {
       for (int rear = back.firstFrom(ends.get(1)); rear >= 0; rear = back.nextFrom(rear)) {
         if (areMirrored(front, rear)) {

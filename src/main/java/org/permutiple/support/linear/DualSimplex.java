@@ -187,7 +187,8 @@ public final class DualSimplex {
     double steepest = 0;
     for (int r = 0; r < values.length; r++) {
       double excess = excess(r);
-      double slope = Math.abs(excess) > TOLERANCE ? excess * excess / sumOfSquares(inverse[r]) : 0;
+      double slope =
+          Math.abs(excess) > TOLERANCE ? excess * excess / dot(inverse[r], inverse[r]) : 0;
       if (slope > steepest) {
         steepest = slope;
         best = r;
@@ -254,19 +255,6 @@ public final class DualSimplex {
     double sum = 0;
     for (int k = 0; k < one.length; k++) {
       sum += one[k] * other[k];
-    }
-    return sum;
-  }
-
-  /** Four terms are added at a time, as each addition must wait for the last. */
-  private static double sumOfSquares(double[] x) {
-    double sum = 0;
-    int k = 0;
-    for (; k < x.length - 3; k += 4) {
-      sum += (x[k] * x[k] + x[k + 1] * x[k + 1]) + (x[k + 2] * x[k + 2] + x[k + 3] * x[k + 3]);
-    }
-    for (; k < x.length; k++) {
-      sum += x[k] * x[k];
     }
     return sum;
   }

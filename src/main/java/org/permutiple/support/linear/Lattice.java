@@ -105,14 +105,11 @@ public final class Lattice {
     }
   }
 
-  /**
-   * A witness that the first so many coordinates of a vector are those of none in the lattice;
-   * nothing if they are.
-   */
-  public Optional<Witness> witness(long[] outside, int coordinates) {
+  /** A witness that a vector is not in the lattice; nothing if it is. */
+  public Optional<Witness> witness(long[] outside) {
     BigInteger[] rest = exact(outside);
     int failed = reduce(rest, 0);
-    if (failed >= coordinates) {
+    if (failed == rows.length) {
       return Optional.empty();
     }
     // Coordinate `failed` weighs 1 / modulus. Each earlier one is weighed so that its row weighs 0.

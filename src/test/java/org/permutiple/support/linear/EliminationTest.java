@@ -94,7 +94,7 @@ class EliminationTest {
                                           k ->
                                               i * generators[0][k] + j * generators[1][k]
                                                   == vector[k])));
-      Optional<Lattice.Witness> witness = lattice.witness(vector, 2);
+      Optional<Lattice.Witness> witness = lattice.witness(vector);
       assertEquals(inside, witness.isEmpty());
       witness.ifPresent(
           found -> {

@@ -12,12 +12,13 @@ import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
+import org.permutiple.model.columns.CircuitCount;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.columns.Direction;
-import org.permutiple.model.columns.EulerCircuit;
 import org.permutiple.model.columns.walk.ClassIndex;
 import org.permutiple.model.columns.walk.ClassWalk;
+import org.permutiple.support.limits.StopCheck;
 
 /** Everything the paper's results make from one known permutiple, each row once. */
 public final class Constructions {
@@ -63,50 +64,53 @@ public final class Constructions {
     return word.toString();
   }
 
-  private int period() {
-    return digitRing.indexOf(digitRing.substring(length), 1);
-  }
-
   private boolean offer(Derived row) {
     poll.run();
     return (!leadingZeros && row.permutiple().multiplicand().hasLeadingZero()) || sink.test(row);
   }
 
+  /**
+   * The rotations ψʲ that cut the numeral where the carry is this one. No two give the same row.
+   */
+  private Stream<Permutation> cuts(int carry) {
+    int period = digitRing.indexOf(digitRing.substring(length), 1);
+    return IntStream.range(0, period)
+        .filter(j -> known.carry(j) == carry)
+        .mapToObj(j -> Permutation.rotation(length, j));
+  }
+
+  private Permutiple member(Numeral multiplicand) {
+    return Permutiple.of(known.multiplier(), multiplicand).orElseThrow();
+  }
+
   /** Corollary 7: the numeral may be cut at any zero carry. */
   private boolean rotations() {
-    return IntStream.range(0, period())
-        .filter(j -> known.carry(j) == 0)
+    return cuts(0)
         .allMatch(
-            j -> {
-              Permutation psi = Permutation.rotation(length, j);
-              Permutiple turned =
-                  new Permutiple(
-                      known.product().permuted(psi),
-                      known.multiplier(),
-                      known.multiplicand().permuted(psi));
-              Construction construction = j == 0 ? Construction.GIVEN : Construction.ROTATION;
+            psi -> {
+              Construction construction =
+                  psi.apply(0) == 0 ? Construction.GIVEN : Construction.ROTATION;
+              Permutiple turned = member(known.multiplicand().permuted(psi));
               return offer(new Derived(turned, construction, psi, home.beta(), Optional.empty()));
             });
   }
 
   /** Corollary 8 first, as its rows may be few among very many; then Theorem 6 and Corollary 12. */
   private boolean ownClass() {
-    Predicate<Permutiple> rotated =
-        member -> digitRing.contains(word(member.multiplicand().digits()));
-    return members(bag, true)
-            .filter(rotated.negate())
-            .allMatch(member -> offer(member, Construction.SAME_CARRIES, home, Optional.empty()))
-        && members(bag, false)
-            .filter(member -> !rotated.test(member) && !member.carries().equals(known.carries()))
-            .allMatch(
-                member ->
-                    offer(
-                        member,
-                        carryRing.contains(word(member.carries()))
-                            ? Construction.ROTATED_CARRIES
-                            : Construction.SAME_CLASS,
-                        home,
-                        Optional.empty()));
+    Stream<Permutiple> others =
+        members(bag, false).filter(member -> !member.carries().equals(known.carries()));
+    return Stream.concat(members(bag, true), others)
+        .filter(member -> !digitRing.contains(word(member.multiplicand().digits())))
+        .allMatch(member -> offer(member, withinClass(member), home, Optional.empty()));
+  }
+
+  private Construction withinClass(Permutiple member) {
+    if (member.carries().equals(known.carries())) {
+      return Construction.SAME_CARRIES;
+    }
+    return carryRing.contains(word(member.carries()))
+        ? Construction.ROTATED_CARRIES
+        : Construction.SAME_CLASS;
   }
 
   private boolean offer(
@@ -122,18 +126,34 @@ public final class Constructions {
         known.base() % known.multiplier() == 0
             ? Construction.EVERY_CLASS
             : Construction.OTHER_CLASS;
-    boolean wanted = true;
-    for (Candidates candidates = Candidates.keepingCarries(known, poll);
-        wanted && candidates.hasNext(); ) {
+    return Candidates.keepingCarries(known, poll).stream()
+        .filter(other -> !other.equals(home) && size(other, true).signum() > 0)
+        .allMatch(
+            other -> {
+              ColumnBag columns = ColumnBag.of(other).orElseThrow();
+              Optional<Permutation> alpha = alpha(other, columns);
+              return members(columns, false)
+                  .allMatch(member -> offer(member, construction, other, alpha));
+            });
+  }
+
+  private static BigInteger size(ConjugacyClass subject, boolean leadingZeros) {
+    ColumnBag columns = ColumnBag.of(subject).orElseThrow();
+    return new CircuitCount(columns.columns(), StopCheck::poll).of(columns, leadingZeros);
+  }
+
+  /**
+   * Whether more than so many rows have the known digits. It adds up the sizes of their classes.
+   */
+  public static boolean exceed(Permutiple known, boolean leadingZeros, long rows) {
+    ConjugacyClass home = ConjugacyClass.of(known.product(), known);
+    BigInteger left = BigInteger.valueOf(rows).subtract(size(home, leadingZeros));
+    Candidates candidates = Candidates.keepingCarries(known, StopCheck::poll);
+    while (left.signum() >= 0 && candidates.hasNext()) {
       ConjugacyClass other = candidates.next();
-      ColumnBag columns = ColumnBag.of(other).orElseThrow();
-      if (!other.equals(home) && EulerCircuit.anyMember(columns, true).isPresent()) {
-        Optional<Permutation> alpha = alpha(other, columns);
-        wanted =
-            members(columns, false).allMatch(member -> offer(member, construction, other, alpha));
-      }
+      left = other.equals(home) ? left : left.subtract(size(other, leadingZeros));
     }
-    return wanted;
+    return left.signum() < 0;
   }
 
   /**
@@ -141,7 +161,7 @@ public final class Constructions {
    * several members to one, so it is shown only between classes of equal size.
    */
   private Optional<Permutation> alpha(ConjugacyClass other, ColumnBag columns) {
-    return carryArcs(columns).equals(carryArcs(bag)) && repeats(columns).equals(repeats(bag))
+    return carryArcs(columns).equals(carryArcs(bag)) && size(other, true).equals(size(home, true))
         ? members(columns, true).findFirst().map(other::pi)
         : Optional.empty();
   }
@@ -157,27 +177,13 @@ public final class Constructions {
     return arcs;
   }
 
-  /** Π multiplicity!, the only factor of a class's size that its carry graph leaves open. */
-  private static BigInteger repeats(ColumnBag source) {
-    return IntStream.range(0, source.kinds())
-        .flatMap(i -> IntStream.rangeClosed(1, source.uses(i)))
-        .mapToObj(BigInteger::valueOf)
-        .reduce(BigInteger.ONE, BigInteger::multiply);
-  }
-
   /** Reflection turns carry n − 1 into carry 0, so the reflected numeral may be cut there. */
   private boolean reflections() {
-    Numeral product = reflected(known.product());
-    Numeral multiplicand = reflected(known.multiplicand());
-    return IntStream.range(0, period())
-        .filter(j -> known.carry(j) == known.multiplier() - 1)
+    return cuts(known.multiplier() - 1)
         .allMatch(
-            j -> {
-              Permutation psi = Permutation.rotation(length, j);
-              Permutiple image =
-                  new Permutiple(
-                      product.permuted(psi), known.multiplier(), multiplicand.permuted(psi));
-              Permutation beta = ConjugacyClass.of(product, image).beta();
+            psi -> {
+              Permutiple image = member(reflected(known.multiplicand()).permuted(psi));
+              Permutation beta = ConjugacyClass.of(reflected(known.product()), image).beta();
               return Candidates.productCarries(image).equals(Candidates.productCarries(known))
                   || offer(
                       new Derived(image, Construction.REFLECTION, psi, beta, Optional.empty()));
@@ -200,9 +206,6 @@ public final class Constructions {
             });
     return Stream.generate(() -> walk)
         .takeWhile(Cursor::next)
-        .map(
-            row ->
-                Permutiple.of(known.multiplier(), Numeral.fromPositions(known.base(), row.digits()))
-                    .orElseThrow());
+        .map(row -> member(Numeral.fromPositions(known.base(), row.digits())));
   }
 }

@@ -38,12 +38,6 @@ public record EveryLength(OptionalInt shortest, String method, long states) {
   private static final int MOST_STATES = 16;
 
   /** Decides the lengths from that of a frame on, if the conditions have such a σ. */
-  public static Optional<EveryLength> of(
-      Frame frame, Ratio n, Conditions conditions, Runnable poll) {
-    return StopCheck.during(poll, () -> of(frame, n, conditions));
-  }
-
-  /** The same, under the thread's own check. */
   public static Optional<EveryLength> of(Frame frame, Ratio n, Conditions conditions) {
     Rule rule = Sigma.of(conditions).given().orElse(null);
     if (rule == null) {

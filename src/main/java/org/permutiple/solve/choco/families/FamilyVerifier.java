@@ -1,5 +1,7 @@
 package org.permutiple.solve.choco.families;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.permutiple.math.Permutation;
 import org.permutiple.question.Family;
@@ -55,22 +57,8 @@ final class FamilyVerifier {
   }
 
   private static boolean hasSameDigits(Family family) {
-    boolean[] matched = new boolean[family.product().size()];
-    for (Family.Digit digit : family.multiplicand()) {
-      int k = 0;
-      while (k < matched.length && (matched[k] || !isSame(digit, family.product().get(k)))) {
-        k++;
-      }
-      if (k == matched.length) {
-        return false;
-      }
-      matched[k] = true;
-    }
-    return true;
-  }
-
-  private static boolean isSame(Family.Digit one, Family.Digit other) {
-    return one.u() == other.u() && one.v() == other.v();
+    List<Family.Digit> unmatched = new ArrayList<>(family.product());
+    return family.multiplicand().stream().allMatch(unmatched::remove) && unmatched.isEmpty();
   }
 
   private static boolean meetsConditions(FamilyProblem problem, Family family) {
@@ -85,9 +73,10 @@ final class FamilyVerifier {
     return IntStream.rangeClosed(0, top)
         .allMatch(
             j ->
-                isSame(
-                    family.multiplicand().get(top - j),
-                    family.product().get(top - sigma.apply(j))));
+                family
+                    .multiplicand()
+                    .get(top - j)
+                    .equals(family.product().get(top - sigma.apply(j))));
   }
 
   private static boolean hasDigitsAt(FamilyProblem problem, Family family, long t) {

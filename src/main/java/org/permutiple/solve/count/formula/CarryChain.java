@@ -3,6 +3,8 @@ package org.permutiple.solve.count.formula;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.question.Approximation;
+import org.permutiple.question.Case;
 import org.permutiple.support.linear.Lattice;
 
 /**
@@ -20,24 +22,26 @@ import org.permutiple.support.linear.Lattice;
  * n·b³ steps.
  */
 final class CarryChain {
-  /**
-   * The chain forgets its start at least twice as well with each column, so this many exhaust a
-   * double.
-   */
-  private static final int MOST_COLUMNS = 64;
-
-  private static final double NEGLIGIBLE = 1e-17;
+  /** A share below this does not show in a double. */
+  private static final double NEGLIGIBLE = 1e-16;
 
   private final Columns columns;
   private final int base;
   private final int carries;
   private final Lattice lattice;
 
+  /** The decimal logarithm of C. */
+  private final double log10Constant;
+
   CarryChain(int base, int multiplier) {
     this.base = base;
     carries = multiplier;
     columns = new Columns(base, multiplier);
     lattice = closedWalks();
+    double spread = rank() * StrictMath.log10(2 * Math.PI) + log10Determinant(covariance());
+    // The leading column must neither overflow nor be 0, which has chance 1/n − 1/b.
+    log10Constant =
+        StrictMath.log10(index().doubleValue() * (1.0 / carries - 1.0 / base)) - spread / 2;
   }
 
   /** r. */
@@ -50,13 +54,12 @@ final class CarryChain {
     return lattice.index();
   }
 
-  /**
-   * The decimal logarithm of C. The leading column must neither overflow nor be 0, which has chance
-   * 1/n − 1/b.
-   */
-  double log10Constant() {
-    double spread = rank() * StrictMath.log10(2 * Math.PI) + log10Determinant(covariance());
-    return StrictMath.log10(index().doubleValue() * (1.0 / carries - 1.0 / base)) - spread / 2;
+  /** The formula's value for a case of some length. */
+  Approximation at(Case subject, int length) {
+
+    double log10 =
+        log10Constant + length * StrictMath.log10(base) - rank() / 2.0 * StrictMath.log10(length);
+    return new Approximation(subject, StrictMath.pow(10, log10Constant), rank(), index(), log10);
   }
 
   private long[] imbalance(int column) {
@@ -87,40 +90,27 @@ final class CarryChain {
   }
 
   /**
-   * For each carry, h: the mean imbalance of all the columns to come. It solves (I − P)·h = m, as
-   * the series m + Pm + P²m + ….
+   * For each carry, h: the mean imbalance of all the columns to come. Each round looks one column
+   * further ahead. Two carries differ in at most b mod n of the b carries that they can pass on, so
+   * each column remembers at most that share of the start.
    */
   private double[][] drift() {
-    double[][] term = new double[carries][base - 1];
-    for (int column = 0; column < columns.count(); column++) {
-      long[] own = imbalance(column);
-      for (int d = 0; d < own.length; d++) {
-        term[columns.in(column)][d] += (double) own[d] / base;
-      }
-    }
-    double[][] sum = new double[carries][base - 1];
-    for (int k = 0; k < MOST_COLUMNS && !isNegligible(term); k++) {
-      double[][] next = new double[carries][base - 1];
+    double[][] drift = new double[carries][base];
+    double share = 1.0 / base;
+    for (double remembered = 1; remembered > NEGLIGIBLE; remembered *= base % carries * share) {
+      double[][] further = new double[carries][base];
       for (int column = 0; column < columns.count(); column++) {
-        addShare(term[columns.out(column)], next[columns.in(column)]);
-        addShare(term[columns.in(column)], sum[columns.in(column)]);
+        double[] after = drift[columns.out(column)];
+        double[] mean = further[columns.in(column)];
+        for (int d = 0; d < base; d++) {
+          mean[d] += share * after[d];
+        }
+        mean[columns.multiplicand(column, 0)] += share;
+        mean[columns.product(column, 0)] -= share;
       }
-      term = next;
+      drift = further;
     }
-    return sum;
-  }
-
-  /** Each of a carry's b columns has an equal share. */
-  private void addShare(double[] vector, double[] total) {
-    for (int d = 0; d < total.length; d++) {
-      total[d] += vector[d] / base;
-    }
-  }
-
-  private static boolean isNegligible(double[][] term) {
-    return Arrays.stream(term)
-        .flatMapToDouble(Arrays::stream)
-        .allMatch(x -> Math.abs(x) < NEGLIGIBLE);
+    return drift;
   }
 
   /**

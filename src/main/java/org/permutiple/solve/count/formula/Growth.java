@@ -1,6 +1,5 @@
 package org.permutiple.solve.count.formula;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,14 +20,6 @@ import org.permutiple.support.limits.StopCheck;
  * its value for each.
  */
 public final class Growth {
-  /** What does not depend on the length. */
-  private record Law(double log10Constant, int rank, BigInteger index) {
-    static Law of(int base, int multiplier) {
-      CarryChain chain = new CarryChain(base, multiplier);
-      return new Law(chain.log10Constant(), chain.rank(), chain.index());
-    }
-  }
-
   private Growth() {}
 
   /** Why the formula does not cover a case, if it does not. */
@@ -76,7 +67,7 @@ public final class Growth {
   /** The formula's value for each case. */
   public static List<Approximation> of(Question question) {
     require(Query.of(question));
-    Map<List<Integer>, Law> laws = new HashMap<>();
+    Map<List<Integer>, CarryChain> chains = new HashMap<>();
     List<Approximation> all = new ArrayList<>();
     for (Case each : question.cases()) {
       StopCheck.poll();
@@ -84,14 +75,11 @@ public final class Growth {
       int base = thisCase.base();
       int multiplier = thisCase.multipliers().get(0).numerator().intValue();
       int length = thisCase.length().orElseThrow();
-      Law law = laws.computeIfAbsent(List.of(base, multiplier), unused -> Law.of(base, multiplier));
-      double log10 =
-          law.log10Constant
-              + length * StrictMath.log10(base)
-              - law.rank / 2.0 * StrictMath.log10(length);
       all.add(
-          new Approximation(
-              each, StrictMath.pow(10, law.log10Constant), law.rank, law.index, log10));
+          chains
+              .computeIfAbsent(
+                  List.of(base, multiplier), unused -> new CarryChain(base, multiplier))
+              .at(each, length));
     }
     return List.copyOf(all);
   }

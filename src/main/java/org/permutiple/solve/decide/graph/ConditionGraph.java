@@ -1,5 +1,6 @@
 package org.permutiple.solve.decide.graph;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -45,33 +46,35 @@ public record ConditionGraph(
         query
             .conditions()
             .keeping(condition -> product.apply(Conditions.NONE.and(condition)).isPresent());
-    Optional<Graph> graph = graphOf.apply(regular);
-    boolean crowded = graph.isEmpty();
+    Graph graph = graphOf.apply(regular).orElse(null);
+    boolean crowded = graph == null;
     Conditions held = crowded ? Conditions.NONE : regular;
-    graph = crowded ? graphOf.apply(held) : graph;
+    if (graph == null) {
+      graph = graphOf.apply(held).orElse(null);
+    }
+    if (graph == null) {
+      return Optional.empty();
+    }
     // Each condition that is missing is added in its strongest form that fits. One with no
     // automaton may still imply one that has.
-    List<Condition> missing =
-        Stream.concat(
-                crowded ? regular.stream() : Stream.empty(),
-                query.conditions().stream().filter(any -> regular.stream().noneMatch(any::equals)))
-            .toList();
-    for (Condition condition : graph.isEmpty() ? List.<Condition>of() : missing) {
+    List<Condition> missing = new ArrayList<>(beyond(held, regular));
+    missing.addAll(beyond(regular, query.conditions()));
+    for (Condition condition : missing) {
       for (Condition form : forms(condition, thisCase.base())) {
         Optional<Graph> larger = graphOf.apply(held.and(form));
         if (larger.isPresent()) {
-          graph = larger;
+          graph = larger.get();
           held = held.and(form);
           break;
         }
       }
     }
-    Conditions followed = held;
-    List<Condition> leftOut =
-        query.conditions().stream()
-            .filter(condition -> followed.stream().noneMatch(condition::equals))
-            .toList();
-    return graph.map(known -> new ConditionGraph(known, followed, leftOut, crowded));
+    return Optional.of(new ConditionGraph(graph, held, beyond(held, query.conditions()), crowded));
+  }
+
+  /** The conditions that are not among some. */
+  public static List<Condition> beyond(Conditions some, Conditions all) {
+    return all.stream().filter(condition -> some.stream().noneMatch(condition::equals)).toList();
   }
 
   /** A condition, and then each looser form that a graph may follow in its place. */

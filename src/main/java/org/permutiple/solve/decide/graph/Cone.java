@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permutiple.model.graph.Graph;
@@ -83,16 +84,13 @@ public final class Cone {
     long[][] basis = basis();
     long[][] byRow = new long[basis.length][];
     Arrays.setAll(byRow, k -> Stream.of(basis).mapToLong(vector -> vector[k]).toArray());
-    return Elimination.solve(byRow, wanted)
-        .filter(
-            uses ->
-                IntStream.range(0, uses.length)
-                    .allMatch(
-                        r ->
-                            simplex.basic(r).isPresent()
-                                ? uses[r].signum() >= 0
-                                : uses[r].signum() == 0))
-        .isPresent();
+    BigInteger[] uses = Elimination.solve(byRow, wanted).orElse(null);
+    return uses != null
+        && IntStream.range(0, uses.length)
+            .allMatch(
+                r ->
+                    uses[r].signum() == 0
+                        || (uses[r].signum() > 0 && simplex.basic(r).isPresent()));
   }
 
   /**
@@ -100,25 +98,23 @@ public final class Cone {
    * and then its exact ones. Under each, no cycle weighs less than 0.
    */
   public Stream<long[]> proposals() {
-    return simplex.refutation().stream()
-        .flatMap(
-            weights ->
-                Stream.concat(
-                    smallWeights(weights), Stream.of(weights).flatMap(this::exactWeights)))
+    double[] weights = simplex.refutation().orElse(null);
+    if (weights == null) {
+      return Stream.empty();
+    }
+    double largest = Arrays.stream(weights).map(Math::abs).max().orElseThrow();
+    IntFunction<long[]> rounded =
+        most ->
+            Arrays.stream(weights)
+                .mapToLong(weight -> Math.round(weight * most / largest))
+                .toArray();
+    return Stream.concat(
+            IntStream.rangeClosed(1, SMALL_WEIGHT).mapToObj(rounded),
+            Stream.of(weights).flatMap(this::exactWeights))
         .filter(
             whole ->
                 cycles.lighterThanZero(Arrays.stream(whole).asDoubleStream().toArray()).isEmpty())
         .map(cycles.surplus()::byRow);
-  }
-
-  private static Stream<long[]> smallWeights(double[] weights) {
-    double largest = Arrays.stream(weights).map(Math::abs).max().orElseThrow();
-    return IntStream.rangeClosed(1, SMALL_WEIGHT)
-        .mapToObj(
-            most ->
-                Arrays.stream(weights)
-                    .mapToLong(weight -> Math.round(weight * most / largest))
-                    .toArray());
   }
 
   /** Under the simplex's weights one vector of the basis weighs 1 or −1, and the others 0. */
@@ -129,14 +125,7 @@ public final class Cone {
             .mapToLong(vector -> Math.round(SparseColumn.of(vector).times(weights)))
             .toArray();
     return Elimination.solve(basis, prices).stream()
-        .map(
-            exact -> {
-              BigInteger common = Stream.of(exact).reduce(BigInteger.ZERO, BigInteger::gcd);
-              return Stream.of(exact)
-                  .map(weight -> weight.divide(common.max(BigInteger.ONE)))
-                  .toList();
-            })
-        .filter(exact -> exact.stream().allMatch(weight -> weight.abs().compareTo(HEAVIEST) < 0))
-        .map(exact -> exact.stream().mapToLong(BigInteger::longValue).toArray());
+        .filter(exact -> Stream.of(exact).allMatch(weight -> weight.abs().compareTo(HEAVIEST) < 0))
+        .map(exact -> Stream.of(exact).mapToLong(BigInteger::longValue).toArray());
   }
 }

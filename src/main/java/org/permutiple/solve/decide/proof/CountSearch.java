@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.permutiple.model.columns.Columns;
 import org.permutiple.support.limits.StopCheck;
 
 /**
@@ -38,50 +36,44 @@ final class CountSearch {
   }
 
   private static long[] marks(int set, int size) {
-    return IntStream.range(0, size).mapToLong(k -> (set >> k) & 1).toArray();
+    return IntStream.range(0, size).mapToLong(k -> bit(set, k)).toArray();
   }
 
   /**
    * The best weights among those of the first so many sets of carries, of which the first is empty.
    */
   private static Optional<Weights> best(ReaderGraph graph, int carrySets) {
-    Columns columns = graph.columns();
-    List<ReaderGraph.Link> links = graph.links().stream().filter(link -> !link.isEnd()).toList();
+    int base = graph.columns().base();
     List<Weights> sound = new ArrayList<>();
-    Set<List<ReaderGraph.Link>> seen = new HashSet<>();
     for (int carries = 0; carries < carrySets; carries++) {
       StopCheck.poll();
-      for (int digits = 0; digits < 1 << columns.base(); digits++) {
-        if (isSound(columns, links, digits, carries)) {
+      for (int digits = 0; digits < 1 << base; digits++) {
+        if (isSound(graph, digits, carries)) {
           sound.add(
-              Weights.of(
-                  graph,
-                  marks(digits, columns.base()),
-                  marks(carries, graph.states()),
-                  Map.of(),
-                  0));
+              Weights.of(graph, marks(digits, base), marks(carries, graph.states()), Map.of(), 0));
         }
       }
     }
     sound.sort(Comparator.comparingLong(Weights::size));
-    Function<Weights, List<ReaderGraph.Link>> heavy =
-        weights -> links.stream().filter(link -> weights.of(columns, link) > 0).toList();
+    Set<List<ReaderGraph.Link>> seen = new HashSet<>(List.of(graph.links()));
     return sound.stream()
-        .filter(weights -> !heavy.apply(weights).isEmpty() && seen.add(heavy.apply(weights)))
+        .filter(weights -> seen.add(weights.leave(graph).links()))
         .min(Comparator.comparingInt(weights -> weights.leave(graph).reached().graph().arcs()));
   }
 
   /** Whether no column weighs less than 0, where some digits and carries weigh 1. */
-  private static boolean isSound(
-      Columns columns, List<ReaderGraph.Link> links, int digits, int carries) {
-    for (ReaderGraph.Link link : links) {
-      int gained =
-          ((digits >> columns.multiplicand(link.column(), 0)) & 1) + ((carries >> link.from()) & 1);
-      int lost = ((digits >> columns.product(link.column(), 0)) & 1) + ((carries >> link.to()) & 1);
-      if (gained < lost) {
+  private static boolean isSound(ReaderGraph graph, int digits, int carries) {
+    for (ReaderGraph.Link link : graph.links()) {
+      int q = link.isEnd() ? 0 : graph.columns().multiplicand(link.column(), 0);
+      int p = link.isEnd() ? 0 : graph.columns().product(link.column(), 0);
+      if (bit(digits, q) + bit(carries, link.from()) < bit(digits, p) + bit(carries, link.to())) {
         return false;
       }
     }
     return true;
+  }
+
+  private static int bit(int set, int k) {
+    return (set >> k) & 1;
   }
 }

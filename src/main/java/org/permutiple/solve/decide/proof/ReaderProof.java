@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Condition;
@@ -51,40 +50,33 @@ public record ReaderProof(
     List<List<Ratio>> sets = set.size() == 1 ? List.of() : set.stream().map(List::of).toList();
     Optional<ReaderProof> best =
         sets.stream()
-            .flatMap(one -> shortest(thisCase, one, all, SMALL_GRAPH).stream())
+            .flatMap(one -> shortest(thisCase, one, all).stream())
             .min(Comparator.comparingLong(ReaderProof::size))
-            .or(() -> shortest(thisCase, set, all, SMALL_GRAPH));
+            .or(() -> shortest(thisCase, set, all));
     Conditions kept = all;
     for (Condition condition : all.stream().count() > 1 ? all : Conditions.NONE) {
       Conditions fewer = kept.keeping(other -> !other.equals(condition));
-      Optional<ReaderProof> without =
-          shortest(
-              thisCase,
-              best.map(proof -> proof.start.columns().multipliers()).orElse(set),
-              fewer,
-              SMALL_GRAPH);
-      if (without.isPresent()
-          && without.get().steps.size()
-              <= best.map(proof -> proof.steps.size()).orElse(Integer.MAX_VALUE)) {
+      List<Ratio> used = best.map(proof -> proof.start.columns().multipliers()).orElse(set);
+      int steps = best.map(proof -> proof.steps.size()).orElse(Integer.MAX_VALUE);
+      Optional<ReaderProof> without = shortest(thisCase, used, fewer);
+      if (without.isPresent() && without.get().steps.size() <= steps) {
         best = without;
         kept = fewer;
       }
     }
-    return best.or(
-        () ->
-            started(thisCase, set, all, Way.GRAPH, LARGE_GRAPH)
-                .flatMap(begun -> begun.finished(Prover.Style.SMALL)));
+    return best.or(() -> found(thisCase, set, all, Way.GRAPH, LARGE_GRAPH));
   }
 
   private static Optional<ReaderProof> shortest(
-      QueryCase thisCase, List<Ratio> set, Conditions conditions, int most) {
-    return Stream.of(Way.values())
-        .flatMap(
-            way ->
-                started(thisCase, set, conditions, way, most)
-                    .flatMap(begun -> begun.finished(Prover.Style.SMALL))
-                    .stream())
-        .findFirst();
+      QueryCase thisCase, List<Ratio> set, Conditions conditions) {
+    return found(thisCase, set, conditions, Way.ROWS, SMALL_GRAPH)
+        .or(() -> found(thisCase, set, conditions, Way.GRAPH, SMALL_GRAPH));
+  }
+
+  private static Optional<ReaderProof> found(
+      QueryCase thisCase, List<Ratio> set, Conditions conditions, Way way, int most) {
+    return started(thisCase, set, conditions, way, most)
+        .flatMap(start -> new Prover(start, Prover.Style.SMALL).finished());
   }
 
   /**
@@ -92,18 +84,13 @@ public record ReaderProof(
    * it has one.
    */
   public static Optional<ReaderProof> byRows(QueryCase thisCase, List<Ratio> set) {
-    Alphabet first = new Alphabet(thisCase.base(), thisCase.query().side(), set.get(0));
-    Conditions simple =
-        thisCase
-            .query()
-            .conditions()
-            .keeping(
-                condition ->
-                    condition.scope() == Condition.Scope.SUPPLY
-                        || condition.row(first).isPresent());
+    Predicate<Condition> isSimple =
+        condition ->
+            condition.scope() == Condition.Scope.SUPPLY
+                || !rows(thisCase, set, condition).isEmpty();
+    Conditions simple = thisCase.query().conditions().keeping(isSimple);
     return simple.any(Condition.Scope.COLUMNS)
-        ? started(thisCase, set, simple, Way.ROWS, SMALL_GRAPH)
-            .flatMap(begun -> begun.finished(Prover.Style.SMALL))
+        ? found(thisCase, set, simple, Way.ROWS, SMALL_GRAPH)
         : Optional.empty();
   }
 
@@ -111,43 +98,43 @@ public record ReaderProof(
   public static Optional<ReaderProof> started(
       QueryCase thisCase, List<Ratio> set, Conditions conditions, Way way, int most) {
     Query query = thisCase.query();
-    Function<Condition, List<Assumption>> rows =
-        condition ->
-            IntStream.range(0, set.size())
-                .boxed()
-                .flatMap(
-                    i ->
-                        condition
-                            .row(new Alphabet(thisCase.base(), query.side(), set.get(i)))
-                            .map(row -> new Assumption(row, i))
-                            .stream())
-                .toList();
     // With a length, distinct digits would have a state for each set of them.
     Conditions wanted =
         conditions.keeping(
             condition ->
-                (way == Way.GRAPH || rows.apply(condition).isEmpty())
+                (way == Way.GRAPH || rows(thisCase, set, condition).isEmpty())
                     && (condition.scope() != Condition.Scope.SUPPLY
                         || barsDigits(condition, thisCase.base())));
-    return ConditionGraph.of(thisCase.of(query.with(query.leadingZeros(), wanted)), set, most)
-        .map(
-            graph -> {
-              List<Assumption> assumed =
-                  new ArrayList<>(
-                      conditions.stream()
-                          .filter(
-                              condition -> graph.conditions().stream().noneMatch(condition::equals))
-                          .flatMap(condition -> rows.apply(condition).stream())
-                          .toList());
-              if (!assumed.isEmpty()) {
-                thisCase.length().ifPresent(length -> assumed.add(Assumption.ofLength(length)));
-              }
-              boolean plain =
-                  graph.conditions().stream()
-                      .allMatch(condition -> condition.scope() == Condition.Scope.SUPPLY);
-              return new ReaderProof(
-                  new ReaderGraph(graph.graph(), plain), graph.conditions(), assumed, List.of());
-            });
+    ConditionGraph graph =
+        ConditionGraph.of(thisCase.of(query.with(query.leadingZeros(), wanted)), set, most)
+            .orElse(null);
+    if (graph == null) {
+      return Optional.empty();
+    }
+    List<Assumption> assumed = new ArrayList<>();
+    for (Condition condition : ConditionGraph.beyond(graph.conditions(), conditions)) {
+      assumed.addAll(rows(thisCase, set, condition));
+    }
+    if (!assumed.isEmpty()) {
+      thisCase.length().ifPresent(length -> assumed.add(Assumption.ofLength(length)));
+    }
+    boolean plain =
+        graph.conditions().stream()
+            .allMatch(condition -> condition.scope() == Condition.Scope.SUPPLY);
+    return Optional.of(
+        new ReaderProof(
+            new ReaderGraph(graph.graph(), plain), graph.conditions(), assumed, List.of()));
+  }
+
+  /** A condition as a row for each multiplier; none if it is no sum over the columns. */
+  private static List<Assumption> rows(QueryCase thisCase, List<Ratio> set, Condition condition) {
+    List<Assumption> rows = new ArrayList<>();
+    for (Ratio n : set) {
+      condition
+          .row(new Alphabet(thisCase.base(), thisCase.query().side(), n))
+          .ifPresent(row -> rows.add(new Assumption(row, set.indexOf(n))));
+    }
+    return rows;
   }
 
   private static boolean barsDigits(Condition condition, int base) {
@@ -160,10 +147,6 @@ public record ReaderProof(
     return started(thisCase, set, conditions, Way.GRAPH, LARGE_GRAPH);
   }
 
-  private Optional<ReaderProof> finished(Prover.Style style) {
-    return new Prover(this, style).finished();
-  }
-
   public ReaderProof with(List<Assumption> assumptions, List<ProofStep> found) {
     return new ReaderProof(start, followed, assumptions, List.copyOf(found));
   }
@@ -171,7 +154,7 @@ public record ReaderProof(
   /** A proof of the same that only counts digits and carries, if there is a short one. */
   public Optional<ReaderProof> byCounts() {
     return CountSearch.suits(start)
-        ? with(List.of(), List.of()).finished(Prover.Style.COUNTS)
+        ? new Prover(with(List.of(), List.of()), Prover.Style.COUNTS).finished()
         : Optional.empty();
   }
 

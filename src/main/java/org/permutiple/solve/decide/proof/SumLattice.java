@@ -91,13 +91,13 @@ public final class SumLattice {
             arc -> {
               long[] path = pathThrough(arc);
               IntStream.range(0, totals.length).forEach(k -> path[digits + k] -= totals[k]);
-              return lattice.witness(path, path.length);
+              return lattice.witness(path);
             });
   }
 
-  /** False only if no permutiple gives the sums these totals. */
-  public boolean allowsAnEnd(long... totals) {
-    return witnesses(totals).anyMatch(Optional::isEmpty);
+  /** False only if no permutiple gives the one sum this total. */
+  public boolean allowsAnEnd(long total) {
+    return witnesses(total).anyMatch(Optional::isEmpty);
   }
 
   boolean allowsEveryEnd() {
