@@ -2,7 +2,6 @@ package org.permutiple.report.page;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
@@ -17,7 +16,9 @@ public abstract class Page {
   public final Output out;
   private boolean inTable;
   private int demotion;
-  private final Output spelt = new Output(this::rows, 1 << 8);
+
+  /** Holds rows of the open table that are spelt as lines, with tabs between their cells. */
+  public final Output held = new Output(this::writeHeld, 1 << 16);
 
   public Page(Output out) {
     this.out = out;
@@ -72,13 +73,7 @@ public abstract class Page {
     return this;
   }
 
-  /** Adds the row that something spells, as one line with tabs between its cells. */
-  public void row(Consumer<Output> spelling) {
-    spelling.accept(spelt);
-    spelt.flush();
-  }
-
-  /** Adds so many bytes of such lines, and returns how many rows they are. */
+  /** Writes so many bytes of lines like those {@link #held}, and returns how many rows they are. */
   public int rows(byte[] lines, int length) {
     List<String> rows = new String(lines, 0, length, StandardCharsets.UTF_8).lines().toList();
     rows.forEach(row -> writeRow(List.of(row.split("\t", -1))));
@@ -136,6 +131,7 @@ public abstract class Page {
   final void endTable() {
     if (inTable) {
       inTable = false;
+      flush();
       closeTable();
     }
   }
@@ -161,5 +157,11 @@ public abstract class Page {
   abstract void closeTable();
 
   /** Writes out anything held back. */
-  public void flush() {}
+  public final void flush() {
+    held.flush();
+  }
+
+  void writeHeld(byte[] lines, int length) {
+    rows(lines, length);
+  }
 }

@@ -3,7 +3,6 @@ package org.permutiple.report.page;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.permutiple.explain.working.Step;
 
 /**
@@ -11,12 +10,9 @@ import org.permutiple.explain.working.Step;
  * tabs, and then aligned; columns only ever widen.
  */
 public final class TextPage extends Page {
-  private static final int BATCH_BYTES = 1 << 16;
-
   /** The spaces before each cell. */
   private static final int GAP = 2;
 
-  private final Output held = new Output(this::writeBatch, BATCH_BYTES);
   private int[] widths = {};
 
   /** For each cell of the lines that were last measured, its bytes and its characters. */
@@ -67,11 +63,6 @@ public final class TextPage extends Page {
     held.line(String.join("\t", cells));
   }
 
-  @Override
-  public void row(Consumer<Output> spelling) {
-    spelling.accept(held);
-  }
-
   /** None is held back, so that no width depends on how soon the next rows came. */
   @Override
   public int rows(byte[] lines, int length) {
@@ -88,16 +79,11 @@ public final class TextPage extends Page {
 
   @Override
   public void closeTable() {
-    flush();
     afterTable = true;
   }
 
   @Override
-  public void flush() {
-    held.flush();
-  }
-
-  private void writeBatch(byte[] lines, int length) {
+  void writeHeld(byte[] lines, int length) {
     int cells = measure(lines, length);
     widen(cells);
     align(lines, cells);

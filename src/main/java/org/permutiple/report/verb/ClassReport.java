@@ -7,12 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.permutiple.explain.working.Table;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
-import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutiple;
 import org.permutiple.math.Reason;
 import org.permutiple.model.columns.Side;
@@ -30,6 +29,7 @@ import org.permutiple.report.Report;
 import org.permutiple.report.page.Csv;
 import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Json;
+import org.permutiple.report.page.Output;
 import org.permutiple.report.page.Page;
 import org.permutiple.report.picture.GraphPicture;
 import org.permutiple.report.rows.RowPattern;
@@ -122,27 +122,25 @@ public final class ClassReport extends ItemReport<ClassTable> {
     report.flush();
   }
 
-  /**
-   * Hands over at most so many verified members, as far as the limit allows: the digits of the
-   * product and of the multiplicand, from the units up.
-   */
-  private void eachMember(ClassTable table, long most, BiConsumer<int[], int[]> sink) {
-    Iterator<Permutiple> all = table.members().iterator();
-    for (long shown = 0; shown < most && all.hasNext() && hasRoom(); shown++) {
-      rows++;
-      if (all instanceof ClassMembers walk) {
-        Verifier row = walk.nextRow();
-        sink.accept(row.product(0), row.multiplicand(0));
-      } else {
-        Permutiple member = all.next();
-        sink.accept(member.product().positions(), member.multiplicand().positions());
-      }
-    }
+  /** Counts the row of a further member, if there is one and the limit allows it. */
+  private boolean goesOn(Iterator<Permutiple> all) {
+    boolean more = all.hasNext() && hasRoom();
+    rows += more ? 1 : 0;
+    return more;
   }
 
-  private void spellMembers(ClassTable table, RowStyle style, String end) {
+  /** Spells the verified members from their digits, each into the output that is then supplied. */
+  private void spellMembers(ClassTable table, RowStyle style, String end, Supplier<Output> out) {
     RowPattern pattern = RowPattern.of(style, table.conjugacyClass(), end);
-    eachMember(table, Long.MAX_VALUE, (p, q) -> pattern.write(report.out, p, q));
+    for (Iterator<Permutiple> all = table.members().iterator(); goesOn(all); ) {
+      if (all instanceof ClassMembers walk) {
+        Verifier row = walk.nextRow();
+        pattern.write(out.get(), row.product(0), row.multiplicand(0));
+      } else {
+        Permutiple member = all.next();
+        pattern.write(out.get(), member.product().positions(), member.multiplicand().positions());
+      }
+    }
   }
 
   /** Says why the class that a case names is empty, though empty classes were not asked for. */
@@ -190,11 +188,10 @@ public final class ClassReport extends ItemReport<ClassTable> {
       json.value(fields(table));
       return;
     }
-    RowPattern pattern = RowPattern.of(RowStyle.JSON, table.conjugacyClass(), "");
     boolean whole = false;
     json.open(fields(table)).array("members");
     try {
-      eachMember(table, Long.MAX_VALUE, (p, q) -> pattern.write(json.forOwnObject(), p, q));
+      spellMembers(table, RowStyle.JSON, "", json::forOwnObject);
       whole = !limited;
     } finally {
       json.end().add(new Fields().flag("limited", !whole)).end();
@@ -210,7 +207,7 @@ public final class ClassReport extends ItemReport<ClassTable> {
             .put("leading_zeros", question.leadingZeros())
             .put("restricted", thisCase.restrictsMembers());
     if (showsMembers(table)) {
-      spellMembers(table, RowStyle.CSV, "," + Csv.row(OF_CLASS, cells) + "\n");
+      spellMembers(table, RowStyle.CSV, "," + Csv.row(OF_CLASS, cells) + "\n", () -> report.out);
     } else {
       sink.accept(cells);
     }
@@ -219,7 +216,7 @@ public final class ClassReport extends ItemReport<ClassTable> {
   @Override
   protected void lines(ClassTable table, Consumer<String> lines) {
     if (showsMembers(table)) {
-      spellMembers(table, RowStyle.PLAIN, "\n");
+      spellMembers(table, RowStyle.PLAIN, "\n", () -> report.out);
     } else {
       String named = Phrases.plainClass(table.conjugacyClass(), thisCase);
       Optional<String> none = table.reason().map(why -> "none: " + named + " " + why.kind());
@@ -277,7 +274,7 @@ public final class ClassReport extends ItemReport<ClassTable> {
       page.paragraph("Why: " + Phrases.reason(table.reason().get()) + ".");
     } else {
       page.table(List.of("permutiple", "π", "τ", "carries"));
-      eachMember(table, most, showing(named, page));
+      showMembers(table, most, page);
     }
     page.figure("", () -> GraphPicture.figure(named));
     if (most < Long.MAX_VALUE && table.size().compareTo(BigInteger.valueOf(most)) > 0) {
@@ -290,24 +287,21 @@ public final class ClassReport extends ItemReport<ClassTable> {
     }
   }
 
-  /** What puts a member in the page's table. */
-  private BiConsumer<int[], int[]> showing(ConjugacyClass named, Page page) {
+  /** Puts at most so many members in the page's table. */
+  private void showMembers(ClassTable table, long most, Page page) {
     Notation notation = report.notation();
     if (notation == Notation.USUAL && !page.hasFigures()) {
-      RowPattern pattern = RowPattern.of(RowStyle.TABLE, named, "\n");
-      return (p, q) -> page.row(out -> pattern.write(out, p, q));
+      spellMembers(table, RowStyle.TABLE, "\n", () -> page.held);
+      return;
     }
-    return (p, q) -> {
-      Permutiple member =
-          new Permutiple(
-              Numeral.fromPositions(named.base(), p),
-              named.multiplier(),
-              Numeral.fromPositions(named.base(), q));
+    Iterator<Permutiple> all = table.members().iterator();
+    for (long shown = 0; shown < most && goesOn(all); shown++) {
+      Permutiple member = all.next();
       Equation row = Equation.of(member);
-      String pi = notation.permutation(named.pi(member));
-      String tau = notation.permutation(named.tau(member));
+      String pi = notation.permutation(table.conjugacyClass().pi(member));
+      String tau = notation.permutation(table.conjugacyClass().tau(member));
       page.member(row, List.of(notation.equation(row), pi, tau, Phrases.carries(row)));
-    };
+    }
   }
 
   @Override
