@@ -1,59 +1,43 @@
 package org.permutiple.cli.process;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.files.AtomicFile;
 
 /** Standard output, a device, or a file that is replaced only by a whole answer. */
-public final class Destination extends OutputStream {
+public final class Destination extends ProxyOutputStream {
   private final String name;
   private final Terminal terminal;
   private final Runnable beforeWrite;
-  private final OutputStream stream;
-  private final @Nullable AtomicFile draft;
+  private @Nullable AtomicFile draft;
 
   /** The name {@code -}, or none, is standard output. */
   public Destination(@Nullable String output, Terminal terminal, Runnable beforeWrite) {
+    super(CloseShieldOutputStream.wrap(terminal.out()));
     this.name = output == null ? "-" : output;
     this.terminal = terminal;
     this.beforeWrite = beforeWrite;
+    if (name.equals("-") || name.equals("/dev/stdout")) {
+      return;
+    }
     Path path = Arguments.path(name);
     try {
-      if (name.equals("-") || name.equals("/dev/stdout")) {
-        draft = null;
-        stream = CloseShieldOutputStream.wrap(terminal.out());
-      } else if (AtomicFile.isReplaceable(path)) {
-        draft = new AtomicFile(path);
-        stream = draft.stream();
-      } else {
-        draft = null;
-        stream = Files.newOutputStream(path, StandardOpenOption.APPEND);
-      }
+      draft = AtomicFile.isReplaceable(path) ? new AtomicFile(path) : null;
+      out = draft == null ? Files.newOutputStream(path, StandardOpenOption.APPEND) : draft.stream();
     } catch (IOException e) {
       throw new BadInputException("cannot write " + name + ": " + AtomicFile.cause(e));
     }
   }
 
-  /** Whether a failure only means that the reader has had enough, as {@code head} has. */
-  public boolean isClosedPipe(IOException failure) {
-    return String.valueOf(failure.getMessage()).contains("Broken pipe");
-  }
-
   @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
-  }
-
-  @Override
-  public void write(byte[] bytes, int offset, int length) throws IOException {
+  protected void beforeWrite(int length) {
     beforeWrite.run();
-    stream.write(bytes, offset, length);
   }
 
   /**
@@ -74,6 +58,6 @@ public final class Destination extends OutputStream {
 
   @Override
   public void close() throws IOException {
-    (draft == null ? stream : draft).close();
+    (draft == null ? out : draft).close();
   }
 }

@@ -18,14 +18,13 @@ public final class ProgressDisplay implements AutoCloseable {
   private static final int WIDTH = 72;
 
   private final PrintStream err;
-  private final boolean wanted;
+  private boolean wanted;
   private final long started = System.nanoTime();
   private long taskStarted = started;
   private long lastReport = started;
   private int reported;
   private @Nullable ProgressBar bar;
   private boolean shown;
-  private boolean closed;
 
   public ProgressDisplay(PrintStream err, boolean wanted) {
     this.err = err;
@@ -44,7 +43,6 @@ public final class ProgressDisplay implements AutoCloseable {
     if (bar != null) {
       bar.stepTo(done);
     } else if (wanted
-        && !closed
         && done < parts
         && now - started > DELAY_NANOS
         && now - taskStarted > DELAY_NANOS / 4
@@ -91,7 +89,7 @@ public final class ProgressDisplay implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    closed = true;
+    wanted = false;
     stop();
   }
 }

@@ -9,12 +9,11 @@ import org.permutiple.cli.process.Exit;
 import org.permutiple.question.Approximation;
 import org.permutiple.question.Formula;
 import org.permutiple.question.Method;
-import org.permutiple.report.Ending;
 import org.permutiple.report.Format;
-import org.permutiple.report.ItemReport;
 import org.permutiple.report.verb.EstimateReport;
 import org.permutiple.report.verb.FormulaReport;
 import org.permutiple.report.verb.StoppedReport;
+import org.permutiple.report.verb.SweepReport;
 import org.permutiple.solve.count.formula.Formulas;
 import org.permutiple.solve.count.formula.Growth;
 import org.permutiple.solve.engine.Goal;
@@ -102,8 +101,8 @@ public final class CountVerb extends SearchVerb {
     return Goal.COUNT;
   }
 
-  private static <T> void write(ItemReport<T> report, List<T> all) {
+  private static <T> void write(SweepReport<T> report, List<T> all) {
     all.forEach(report::add);
-    report.finish(Ending.of(Optional.empty()));
+    report.finish();
   }
 }

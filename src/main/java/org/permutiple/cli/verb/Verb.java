@@ -248,7 +248,8 @@ public abstract class Verb {
         return code;
       } catch (UncheckedIOException e) {
         IOException cause = Objects.requireNonNull(e.getCause());
-        if (destination.isClosedPipe(cause)) {
+        // That only means that the reader has had enough, as head has.
+        if (String.valueOf(cause.getMessage()).contains("Broken pipe")) {
           return code;
         }
         throw cause;

@@ -99,7 +99,7 @@ public final class AnswerReport extends SweepReport<Answer> {
   /** Ends the answers, and returns them as one. */
   public SweepOutcome conclude() {
     report.draw(() -> chart.orElseThrow().drawn(true));
-    finish(new Ending(total.method(), false, Optional.empty()));
+    finish();
     return total;
   }
 
@@ -274,9 +274,9 @@ public final class AnswerReport extends SweepReport<Answer> {
                 ? " A number counts once for each multiplier that works; add --at-least 1 to count"
                     + " numbers."
                 : "")
-            + Phrases.method(page, ending.method());
+            + Phrases.method(page, total.method());
     if (!text.isEmpty()) {
-      page.paragraph(text.strip(), ending.isPartial());
+      page.paragraph(text.strip(), !total.method().complete());
     }
   }
 }

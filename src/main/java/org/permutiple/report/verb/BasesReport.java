@@ -29,20 +29,6 @@ import org.permutiple.support.notation.English;
 
 /** The answer to {@code families --summary}: which bases have an example, or their shortest one. */
 public final class BasesReport extends ItemReport<ShortestLengths.Length> {
-  /** A length. */
-  public record OfLength(ShortestLengths.Length length) {}
-
-  /** What is left. */
-  public record Left(Ratio multiplier, ShortestLengths all) {}
-
-  public void add(OfLength one) {
-    add(one.length);
-  }
-
-  public void add(Left rest) {
-    left(rest.multiplier, rest.all);
-  }
-
   private static final List<String> COLUMNS =
       List.of("multiplier", "length", "kind", "modulus", "value");
   private static final MathContext PERCENT = new MathContext(4);

@@ -14,7 +14,7 @@ import org.permutiple.report.page.Json;
  * The answers to the cases of a question, each of which is whole. One case is a document alone, and
  * several are an array in one.
  */
-abstract class SweepReport<T> extends ItemReport<T> {
+public abstract class SweepReport<T> extends ItemReport<T> {
   final Query question;
   final boolean isSweep;
 
@@ -41,15 +41,9 @@ abstract class SweepReport<T> extends ItemReport<T> {
     }
   }
 
-  /** Each answer says for itself whether it is whole, here and in lines of JSON. */
-  @Override
-  protected final Optional<String> lastLine(Ending ending) {
-    return Optional.empty();
-  }
-
-  @Override
-  protected final Optional<Fields> lastRecord(Ending ending) {
-    return Optional.empty();
+  /** Ends the answers. Each has said for itself whether it is whole, so no mark follows them. */
+  public final void finish() {
+    finish(Ending.of(Optional.empty()));
   }
 
   @Override
