@@ -204,9 +204,7 @@ public final class CaseSolver {
         problems.size() > MANY_PROBLEMS && run.isAuto() && !run.settings().doubleCheck();
     for (Problem problem :
         problems.stream().flatMap(asked -> Rewrites.simpler(run, goal, asked).stream()).toList()) {
-      if (sifts
-          && (QuickRefutations.isTooShort(problem)
-              || (best != null && QuickRefutations.exceeds(problem, best)))) {
+      if (sifts && QuickRefutations.isTooShort(problem)) {
         continue;
       }
       Optional<Numeral> repeated =

@@ -1,13 +1,11 @@
 package org.permutiple.run.cases;
 
 import java.math.BigInteger;
-import org.permutiple.math.Numeral;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.model.problem.Trait;
 
 /**
- * Tests of a few operations that spare a problem its model. Most of the 998 multipliers of base
- * 1000 fall to them, where building each model would take a millisecond. {@code smallest -b 3..1000
+ * A test of a few operations that spares a problem its model. Most of the 998 multipliers of base
+ * 1000 fall to it, where building each model would take a millisecond. {@code smallest -b 3..1000
  * --by product --at-least 1} needs it.
  */
 final class QuickRefutations {
@@ -31,17 +29,5 @@ final class QuickRefutations {
     }
     long common = BigInteger.valueOf(n * base - 1).gcd(BigInteger.valueOf(base - n)).longValue();
     return (n * base - 1) / common >= base;
-  }
-
-  /**
-   * Whether every product of a problem is greater than one of its length: n·q leads with n or more.
-   */
-  static boolean exceeds(Problem problem, Numeral product) {
-    BigInteger leading = BigInteger.valueOf(product.positions()[problem.length() - 1]);
-    return problem.has(Trait.BY_PRODUCT)
-        && !problem.has(Trait.DESCENDING)
-        && !problem.leadingZeros()
-        && problem.multipliers().stream()
-            .anyMatch(n -> n.isWhole() && n.numerator().compareTo(leading) > 0);
   }
 }

@@ -11,7 +11,6 @@ public final class NodeCounter {
 
   private final int weight;
   private final int batch;
-  private final boolean counts;
 
   private final SearchBudget effort;
   private int nodes;
@@ -19,19 +18,14 @@ public final class NodeCounter {
 
   /** Counts nodes that are each so much work. */
   public NodeCounter(SearchBudget effort, int weight) {
-    this(effort, weight, true);
+    this.weight = weight;
+    batch = Math.max(1, WORK_PER_POLL / weight);
+    this.effort = effort;
   }
 
   /** The counter of a look ahead, whose steps are work but no nodes of the search. */
   public static NodeCounter ofLookAhead(SearchBudget effort, int weight) {
-    return new NodeCounter(effort, weight, false);
-  }
-
-  private NodeCounter(SearchBudget effort, int weight, boolean counts) {
-    this.counts = counts;
-    this.weight = weight;
-    batch = Math.max(1, WORK_PER_POLL / weight);
-    this.effort = effort;
+    return new NodeCounter(effort.withoutNodes(), weight);
   }
 
   /** Counts a node, and may throw {@link StoppedException}. */
@@ -49,7 +43,7 @@ public final class NodeCounter {
 
   /** Reports what has been counted. */
   public void flush() {
-    effort.record(counts ? nodes : 0, deadEnds, (long) nodes * weight);
+    effort.record(nodes, deadEnds, (long) nodes * weight);
     nodes = 0;
     deadEnds = 0;
   }

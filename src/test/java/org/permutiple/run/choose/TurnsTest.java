@@ -19,7 +19,10 @@ import org.permutiple.solve.engine.SearchBudget;
 /** The winner is the engine that needs the least work, whichever is quicker by the clock. */
 class TurnsTest {
   private static final List<Algorithm> ENGINES =
-      List.of(new TourModel.Declared(), new DescentSearch(), new MergeCount.Hashed());
+      List.of(
+          new TourModel.Declared(),
+          new DescentSearch(),
+          new MergeCount.Hashed(MergeCount.SHARE_OF_HEAP));
   private static final long MILLION = 1_000_000;
 
   private static Optional<EngineKind> winner(int threads, long... millions) {

@@ -91,7 +91,8 @@ class ShortcutsTest {
   @Test
   void theDoubleCheckOfPandigitalsAvoidsReflectionOrNamesIt() {
     Problem problem = Sample.problem(Question.builder().base(16).multiplier(7).pandigital());
-    SecondOpinion second = SecondOpinion.on(new MergeCount.Direct(), Goal.COUNT, problem);
+    SecondOpinion second =
+        SecondOpinion.on(new MergeCount.Direct(MergeCount.SHARE_OF_HEAP), Goal.COUNT, problem);
     assertEquals(
         second.algorithm().leansOn(second.problem()).contains(Shortcut.REFLECTION),
         second.shares().contains("reflection"));

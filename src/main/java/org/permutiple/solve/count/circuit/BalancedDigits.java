@@ -2,8 +2,6 @@ package org.permutiple.solve.count.circuit;
 
 import java.util.Comparator;
 import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.theory.SingleCircuit;
@@ -31,74 +29,18 @@ final class BalancedDigits {
   private final int[] supply;
   private final int[] order;
   private final int[] counts;
-  private final Vertices carries;
-  private final Vertices middles;
 
-  /** The carries, or the middles, with what each digit does to them. */
-  private static final class Vertices {
-    final int[] from;
-    final int[] to;
-    final int[] excess;
+  /** Digit d makes move 2d on the carries, and move 2d + 1 on the middles: from a vertex to one. */
+  private final int[] from;
 
-    /** For each vertex, the place in the order of the digit that closes it. */
-    final int[] closing;
+  private final int[] to;
+  private final int[] excess;
 
-    /** The units that digits still to come must move back. */
-    int owed;
+  /** For each vertex, the place in the order of the digit that closes it. */
+  private final int[] closing;
 
-    Vertices(int digits, int vertices, IntUnaryOperator leaves, IntUnaryOperator enters) {
-      from = IntStream.range(0, digits).map(leaves).toArray();
-      to = IntStream.range(0, digits).map(enters).toArray();
-      excess = new int[vertices];
-      closing = new int[vertices];
-    }
-
-    boolean areMovedBy(int digit) {
-      return from[digit] != to[digit];
-    }
-
-    void closeIn(int[] order) {
-      for (int place = 0; place < order.length; place++) {
-        if (areMovedBy(order[place])) {
-          closing[from[order[place]]] = place;
-          closing[to[order[place]]] = place;
-        }
-      }
-    }
-
-    /** The fewest times that a digit must occur, if it closes a vertex; else no bound. */
-    int fewest(int digit, int place) {
-      return Math.max(
-          closesSource(digit, place) ? excess[from[digit]] : 0,
-          closesTarget(digit, place) ? -excess[to[digit]] : 0);
-    }
-
-    /** The most times, likewise. */
-    int most(int digit, int place) {
-      return Math.min(
-          closesSource(digit, place) ? excess[from[digit]] : Integer.MAX_VALUE,
-          closesTarget(digit, place) ? -excess[to[digit]] : Integer.MAX_VALUE);
-    }
-
-    private boolean closesSource(int digit, int place) {
-      return closing[from[digit]] == place && areMovedBy(digit);
-    }
-
-    private boolean closesTarget(int digit, int place) {
-      return closing[to[digit]] == place && areMovedBy(digit);
-    }
-
-    void move(int digit, int times) {
-      change(to[digit], times);
-      change(from[digit], -times);
-    }
-
-    private void change(int vertex, int units) {
-      owed -= Math.max(0, excess[vertex]);
-      excess[vertex] += units;
-      owed += Math.max(0, excess[vertex]);
-    }
-  }
+  /** The units that digits still to come must move back, on the carries and on the middles. */
+  private final int[] owed = new int[2];
 
   BalancedDigits(Problem problem, SingleCircuit graph, SearchBudget effort) {
     meter = new NodeCounter(effort, NODE_WORK);
@@ -106,26 +48,36 @@ final class BalancedDigits {
     supply = problem.supply();
     int base = problem.base();
     int n = problem.multiplier();
-    int vertices = n + base / n;
     counts = new int[base];
-    carries = new Vertices(base, vertices, d -> graph.tail(2 * d), d -> graph.head(2 * d + 1));
-    middles = new Vertices(base, vertices, d -> graph.tail(2 * d + 1), d -> graph.head(2 * d));
-    Vertices more = n > base / n ? carries : middles;
-    Vertices fewer = n > base / n ? middles : carries;
+    from = IntStream.range(0, 2 * base).map(graph::tail).toArray();
+    to = IntStream.range(0, 2 * base).map(move -> graph.head(move ^ 1)).toArray();
+    excess = new int[n + base / n];
+    closing = new int[excess.length];
     // The more numerous vertices are closed first, as each has the fewer digits.
-    ToIntFunction<Integer> rank =
-        d ->
-            more.areMovedBy(d)
-                ? Math.min(more.from[d], more.to[d])
-                : vertices + (fewer.areMovedBy(d) ? 0 : 1);
+    int more = n > base / n ? 0 : 1;
     order =
         IntStream.range(0, base)
             .boxed()
-            .sorted(Comparator.comparingInt(rank))
+            .sorted(Comparator.comparingInt(digit -> rank(2 * digit + more)))
             .mapToInt(Integer::intValue)
             .toArray();
-    carries.closeIn(order);
-    middles.closeIn(order);
+    for (int place = 0; place < base; place++) {
+      for (int move = 2 * order[place]; move < 2 * order[place] + 2; move++) {
+        if (moves(move)) {
+          closing[from[move]] = place;
+          closing[to[move]] = place;
+        }
+      }
+    }
+  }
+
+  private boolean moves(int move) {
+    return from[move] != to[move];
+  }
+
+  /** Digits are ranked by one of their moves, then by whether the other moves anything. */
+  private int rank(int move) {
+    return moves(move) ? Math.min(from[move], to[move]) : excess.length + (moves(move ^ 1) ? 0 : 1);
   }
 
   /** Hands over each in which the first digit of the order occurs so often, as counts by digit. */
@@ -138,22 +90,25 @@ final class BalancedDigits {
    * Chooses the next digit that occurs, from some place of the order on, and how often. Digits that
    * do not occur are stepped over, so it recurs no deeper than L.
    */
-  private void visit(int from, int left, int least, int most, Consumer<int[]> sink) {
+  private void visit(int start, int left, int least, int most, Consumer<int[]> sink) {
     if (left == 0) {
       sink.accept(counts);
       return;
     }
     boolean mayBeAbsent = true;
-    for (int place = from; mayBeAbsent && place < order.length; place++) {
+    for (int place = start; mayBeAbsent && place < order.length; place++) {
       int digit = order[place];
-      int low = Math.max(carries.fewest(digit, place), middles.fewest(digit, place));
-      int high =
-          Math.min(
-              Math.min(carries.most(digit, place), middles.most(digit, place)),
-              Math.min(left, supply[digit]));
-      if (place == from) {
-        low = Math.max(low, least);
-        high = Math.min(high, most);
+      int low = place == start ? least : 0;
+      int high = Math.min(place == start ? most : left, supply[digit]);
+      for (int move = 2 * digit; move < 2 * digit + 2; move++) {
+        if (moves(move) && closing[from[move]] == place) {
+          low = Math.max(low, excess[from[move]]);
+          high = Math.min(high, excess[from[move]]);
+        }
+        if (moves(move) && closing[to[move]] == place) {
+          low = Math.max(low, -excess[to[move]]);
+          high = Math.min(high, -excess[to[move]]);
+        }
       }
       if (place == order.length - 1) {
         low = Math.max(low, left);
@@ -170,7 +125,7 @@ final class BalancedDigits {
     for (int times = low; room && times <= high; times++) {
       meter.node();
       add(order[place], times);
-      room = Math.max(carries.owed, middles.owed) <= left - times;
+      room = Math.max(owed[0], owed[1]) <= left - times;
       if (room) {
         visit(place + 1, left - times, 0, left, sink);
       }
@@ -180,7 +135,15 @@ final class BalancedDigits {
 
   private void add(int digit, int times) {
     counts[digit] += times;
-    carries.move(digit, times);
-    middles.move(digit, times);
+    for (int move = 2 * digit; move < 2 * digit + 2; move++) {
+      change(move % 2, to[move], times);
+      change(move % 2, from[move], -times);
+    }
+  }
+
+  private void change(int side, int vertex, int units) {
+    owed[side] -= Math.max(0, excess[vertex]);
+    excess[vertex] += units;
+    owed[side] += Math.max(0, excess[vertex]);
   }
 }

@@ -70,7 +70,7 @@ public final class Halves {
     middle = middle(problem, digits, cut);
     bits = width(problem);
     var found =
-        new CarryChoices(problem, digits, middle, 0, digits.length, effort) {
+        new CarryChoices(problem, digits, middle, digits.length, effort) {
           long[] all = new long[3 << 10];
           int size;
 
@@ -201,7 +201,7 @@ public final class Halves {
    */
   public Consumer<int[]> completions(Consumer<int[]> sink, SearchBudget effort) {
     CarryChoices search =
-        new CarryChoices(problem, digits, 0, cut, middle, effort) {
+        new CarryChoices(problem, digits, 0, middle, effort) {
           @Override
           void reached(long key, long stock) {
             long wanted = wholeKey - key;

@@ -14,14 +14,13 @@ import org.permutiple.solve.count.merge.Filing.Merger;
 import org.permutiple.solve.count.merge.Filing.Source;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Workers;
-import org.permutiple.solve.engine.Workspaces;
 
 /**
  * The low or the high half of the long multiplication, as layers of the cells of a {@link Filing}.
- * A first pass over the cells alone finds those that lead to the middle and meet a partner there,
- * and only they are filled. They are stored while the budget lasts. The rest are computed again
- * each time that they are read, so a full heap slows the count by degrees. A layer costs about b
- * additions for each entry of the one before.
+ * A first pass over the cells alone finds those that some columns reach, and only they are filled.
+ * They are stored while the budget lasts. The rest are computed again each time that they are read,
+ * so a full heap slows the count by degrees. A layer costs about b additions for each entry of the
+ * one before.
  *
  * @param <E> the array that holds a cell's entries
  */
@@ -101,29 +100,6 @@ final class Half<E> {
     return cells.get(middle);
   }
 
-  /** The cell of the layer before from which an arc leads to this key, or −1 if there is none. */
-  private int origin(int layer, int key, Arc arc) {
-    int cell = wrapped(key + filing.keys - arc.key()) * width + arc.source();
-    return (key & arc.once()) == arc.once() && cells.get(layer - 1).get(cell) ? cell : -1;
-  }
-
-  /**
-   * Drops the cells of the layer before the middle that lead to none of these. Earlier layers are
-   * small.
-   */
-  void keepOnly(BitSet wanted) {
-    BitSet used = new BitSet();
-    for (int cell = wanted.nextSetBit(0); cell >= 0; cell = wanted.nextSetBit(cell + 1)) {
-      for (Arc arc : into.get(middle - 1).get(cell % width)) {
-        int from = origin(middle, cell / width, arc);
-        if (from >= 0) {
-          used.set(from);
-        }
-      }
-    }
-    cells.set(middle - 1, used);
-  }
-
   /** The numbers of the blocks of some size that hold any of these cells, ascending. */
   static int[] blocks(BitSet cells, int size) {
     IntStream.Builder blocks = IntStream.builder();
@@ -136,7 +112,7 @@ final class Half<E> {
   }
 
   /** Stores each layer before the middle in turn, until a budget in bytes is spent. */
-  void prepare(long budget, Workspaces<Merger<E>> mergers, SearchBudget effort) {
+  void prepare(long budget, Mergers<E> mergers, SearchBudget effort) {
     stored.clear();
     long before = 0;
     for (int layer = 1; layer < middle; layer++) {
@@ -150,8 +126,7 @@ final class Half<E> {
     }
   }
 
-  private void store(
-      int layer, AtomicLong left, Workspaces<Merger<E>> mergers, SearchBudget effort) {
+  private void store(int layer, AtomicLong left, Mergers<E> mergers, SearchBudget effort) {
     int[] used = blocks(cells.get(layer), PAGE);
     AtomicReferenceArray<List<E>> pages =
         new AtomicReferenceArray<>(cells.get(layer).length() / PAGE + 1);
@@ -160,7 +135,7 @@ final class Half<E> {
         effort,
         (local, i) -> {
           if (left.get() > 0) {
-            List<E> page = mergers.lend(local, merger -> page(layer, used[i], merger, local));
+            List<E> page = mergers.lend(merger -> page(layer, used[i], merger, local));
             pages.set(used[i], page);
             left.addAndGet(-bytes(page));
           }
@@ -197,9 +172,10 @@ final class Half<E> {
   private List<Source<E>> sources(int layer, int cell, Merger<E> merger, SearchBudget effort) {
     AtomicReferenceArray<List<E>> pages = stored.get(layer - 1);
     List<Source<E>> sources = new ArrayList<>();
+    int key = cell / width;
     for (Arc arc : into.get(layer - 1).get(cell % width)) {
-      int from = origin(layer, cell / width, arc);
-      if (from >= 0) {
+      int from = wrapped(key + filing.keys - arc.key()) * width + arc.source();
+      if ((key & arc.once()) == arc.once() && cells.get(layer - 1).get(from)) {
         List<E> page = pages == null ? null : pages.get(from / PAGE);
         E entries = page == null ? entries(layer - 1, from, merger, effort) : page.get(from % PAGE);
         sources.add(new Source<>(entries, arc));

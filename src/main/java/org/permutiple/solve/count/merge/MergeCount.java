@@ -35,7 +35,8 @@ public abstract sealed class MergeCount implements Algorithm {
   /** Past so many states of distinct digits, the layers outgrow a usual heap and are recomputed. */
   private static final double STORED_STATES = 3e8;
 
-  private static final long SHARE_OF_HEAP = Runtime.getRuntime().maxMemory() / 10 * 7;
+  /** The usual budget. */
+  public static final long SHARE_OF_HEAP = Runtime.getRuntime().maxMemory() / 10 * 7;
 
   /** The cells of a layer are numbered, and each has a bit. */
   private static final int MOST_CELLS = 1 << 28;
@@ -170,12 +171,8 @@ public abstract sealed class MergeCount implements Algorithm {
     /** Keys spread evenly modulo a prime above the usual radixes and field widths. */
     private static final int LEAST_MODULUS = 52;
 
-    /** It keeps within the heap. */
-    public Hashed() {
-      this(SHARE_OF_HEAP);
-    }
-
-    Hashed(long budget) {
+    /** It keeps within so many bytes. */
+    public Hashed(long budget) {
       super(budget);
     }
 
@@ -234,12 +231,8 @@ public abstract sealed class MergeCount implements Algorithm {
 
     private static final int PARTS = 1_000;
 
-    /** It keeps within the heap. */
-    public Direct() {
-      this(SHARE_OF_HEAP);
-    }
-
-    Direct(long budget) {
+    /** It keeps within so many bytes. */
+    public Direct(long budget) {
       super(budget);
     }
 

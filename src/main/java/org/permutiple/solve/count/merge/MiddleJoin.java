@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.permutiple.model.columns.Sum;
-import org.permutiple.solve.count.merge.Filing.Merger;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
-import org.permutiple.solve.engine.Workspaces;
 
 /**
  * The two halves of one count, and where they meet. The first range of keys that is asked for fills
@@ -21,7 +19,7 @@ final class MiddleJoin<E> {
   private final Filing<E> filing;
   private final long budget;
   private final int width;
-  private final Workspaces<Merger<E>> mergers;
+  private final Mergers<E> mergers;
   private final Half<E> low;
   private final Half<E> high;
 
@@ -37,18 +35,17 @@ final class MiddleJoin<E> {
   MiddleJoin(Filing<E> filing, int length, int width, long memory, SearchBudget effort) {
     this.filing = filing;
     this.width = width;
-    int tables = Workspaces.fitting(memory / 3, filing.mergerBytes);
+    int tables =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    Runtime.getRuntime().availableProcessors(), memory / 3 / filing.mergerBytes));
     budget = Math.max(0, memory - tables * filing.mergerBytes) / 2;
-    mergers = new Workspaces<>(tables, filing::newMerger);
+    mergers = new Mergers<>(filing, tables);
     low = new Half<>(filing, length / 2, true, width, effort);
     high = new Half<>(filing, (length + 1) / 2, false, width, effort);
     low.middle().stream().filter(cell -> high.middle().get(partner(cell))).forEach(meeting::set);
-    if (!filing.isDense()) {
-      BitSet met = new BitSet();
-      meeting.stream().map(this::partner).forEach(met::set);
-      low.keepOnly(meeting);
-      high.keepOnly(met);
-    }
   }
 
   private int partner(int lowCell) {
@@ -83,7 +80,6 @@ final class MiddleJoin<E> {
   BigInteger count(int from, int past, SearchBudget effort) {
     fill(effort);
     return mergers.lend(
-        effort,
         merger -> {
           Sum sum = new Sum();
           for (int cell = meeting.nextSetBit(from * width);

@@ -152,24 +152,7 @@ final class Surpluses extends Filing<long[]> {
       return size;
     }
 
-    /**
-     * The products are summed in one word, and again with care in the rare case that this could
-     * overflow.
-     */
     private void look(long[] entries, int opposite, Sum sum) {
-      long total = 0;
-      long ownBits = 0;
-      long otherBits = 0;
-      for (long entry : entries) {
-        long others = table[opposite - ((int) entry & INDEX)];
-        total += others * (entry >>> INDEX_BITS);
-        ownBits |= entry;
-        otherBits |= others;
-      }
-      if (bits(ownBits >>> INDEX_BITS) + bits(otherBits) + bits(entries.length) < Long.SIZE) {
-        sum.add(total);
-        return;
-      }
       for (long entry : entries) {
         sum.addProduct(table[opposite - ((int) entry & INDEX)], entry >>> INDEX_BITS);
       }
@@ -180,9 +163,5 @@ final class Surpluses extends Filing<long[]> {
         table[((int) entry & INDEX) + step] = 0;
       }
     }
-  }
-
-  private static int bits(long number) {
-    return Long.SIZE - Long.numberOfLeadingZeros(number);
   }
 }
