@@ -11,6 +11,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Direction;
 import org.permutiple.model.columns.RowWriter;
 import org.permutiple.model.columns.Union;
 import org.permutiple.model.problem.Problem;
@@ -76,7 +77,9 @@ public final class LengthRows {
     }
     return Split.whole(
         local ->
-            new Union(lists.stream().map(list -> Split.chain(rows.apply(list), local)).toList()));
+            new Union(
+                lists.stream().map(list -> Split.chain(rows.apply(list), local)).toList(),
+                Direction.ASCENDING));
   }
 
   /** Moves to the next row; false at the end. */

@@ -67,7 +67,10 @@ record Ends(List<Term> first, List<Term> last) {
     }
     BitSet first = asked.orElseThrow().columnsAt(problem.length() - 1);
     BitSet last = asked.orElseThrow().columnsAt(0);
-    return asked.orElseThrow().paths(first, last).equals(plain.get().paths(first, last))
+    return asked
+            .orElseThrow()
+            .paths(first::get, last::get)
+            .equals(plain.get().paths(first::get, last::get))
         ? Optional.of(
             new Ends(
                 terms(first, columns, x -> columns.out(x) == 0),
