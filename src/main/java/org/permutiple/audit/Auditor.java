@@ -159,18 +159,8 @@ public final class Auditor {
   /** Shows a true claim to the test of the whole list. */
   public void show(Claim claim, List<Equation> equations, List<Ratio> named, ClaimRules own) {
     lastRow = claim.isLone() ? null : equations.get(0);
-    show(
-        claim.number().base(),
-        Optional.of(claim.number()).filter(unused -> claim.isLone()),
-        equations,
-        named,
-        own);
-  }
-
-  private void show(
-      int radix, Optional<Numeral> lone, List<Equation> rows, List<Ratio> named, ClaimRules own) {
     if (whole != null) {
-      whole.accept(new Listed(log.line, log.entries, radix, lone, rows, named, own, log.format));
+      whole.accept(new Listed(log.line, log.entries, claim, equations, named, own, log.format));
     }
   }
 
@@ -182,7 +172,8 @@ public final class Auditor {
     } catch (Falsehood e) {
       return false;
     }
-    entry(() -> show(claim.number().base(), Optional.empty(), rows, List.of(), rules));
+    entry(() -> show(claim, rows, List.of(), rules));
+    lastRow = null;
     return true;
   }
 
@@ -209,7 +200,7 @@ public final class Auditor {
   /** Tests the claim that an index has no example. */
   public void noExample(int radix, List<Ratio> named, String written) {
     if (whole != null && log.format.hasLeastTerms()) {
-      show(radix, Optional.empty(), List.of(), named, rules);
+      show(Claim.of(Numeral.of(radix, List.of(0))), List.of(), named, rules);
     } else {
       cannotTest(
           Text.quoted(written)
@@ -248,7 +239,7 @@ public final class Auditor {
           : new Falsehood(hint);
     }
     show(claim, rows, named, rules);
-    log.held(claim.number(), rows);
+    log.held(claim, rows);
   }
 
   /** Whether 0 would be false, though many published lists start with it. */

@@ -1,8 +1,10 @@
 package org.permutiple.audit;
 
 import java.util.Optional;
+import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Side;
 
 /**
  * Something said to be a permutiple: an equation, or a lone number. It may be false.
@@ -30,6 +32,11 @@ public record Claim(Numeral number, Optional<Ratio> multiplier, Optional<Numeral
   /** Whether it is an equation with multiplier 1, as the first line of a table of multiples is. */
   public boolean isTrivial() {
     return multiplicand.isPresent() && multiplier.isEmpty();
+  }
+
+  /** Whether its lone number is the numeral on one side of an equation. */
+  boolean standsAt(Side side, Equation row) {
+    return side.subject(row.product(), row.multiplicand()).equals(number.padded(row.length()));
   }
 
   /** The claim as the command line reads it. */

@@ -14,6 +14,7 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.columns.Direction;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
@@ -208,7 +209,8 @@ public record ClaimRules(
             digits,
             query.beta() == null ? null : query.beta().at(row.length()),
             query.conditions(),
-            false);
+            false,
+            Direction.ASCENDING);
     Verifier verifier = Verifier.ofRows(whole);
     if (verifier.accepts(plain.subject())) {
       return Optional.empty();
@@ -313,7 +315,15 @@ public record ClaimRules(
       Frame frame = new Frame(base, number.length(), role, true);
       Problem every =
           new Problem(
-              frame, Multipliers.All.WHOLE, List.of(), Quorum.EACH, null, null, conditions, false);
+              frame,
+              Multipliers.All.WHOLE,
+              List.of(),
+              Quorum.EACH,
+              null,
+              null,
+              conditions,
+              false,
+              Direction.ASCENDING);
       tried.addAll(WholeMultipliers.of(every, number.positions()));
     }
     return new TreeSet<>(tried);

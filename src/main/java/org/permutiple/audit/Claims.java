@@ -39,6 +39,16 @@ public final class Claims {
     return withSigns(byX ? withStar(text, stated) : text, stated);
   }
 
+  /** Whether a text can be read so. */
+  public static boolean isReadable(String text, OptionalInt stated) {
+    try {
+      read(text, stated);
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
   private static Claim withSigns(String text, OptionalInt stated) {
     List<String> sides = split(text, '=');
     if (sides.size() == 1) {
@@ -48,7 +58,8 @@ public final class Claims {
       throw shape(text);
     }
     if (text.indexOf('*') < 0 && text.indexOf('/') < 0) {
-      refuseTwoBases(sides);
+      // One number in two bases is refused as such.
+      Numerals.base(sides, stated);
     }
     for (int side = 0; side < 2; side++) {
       String own = sides.get(side);
@@ -90,19 +101,6 @@ public final class Claims {
     }
   }
 
-  private static void refuseTwoBases(List<String> sides) {
-    OptionalInt one = Numerals.writtenBase(sides.get(0));
-    OptionalInt other = Numerals.writtenBase(sides.get(1));
-    if (one.isPresent() && other.isPresent() && !one.equals(other)) {
-      throw new BadInputException(
-          "the two sides are in two bases, "
-              + one.getAsInt()
-              + " and "
-              + other.getAsInt()
-              + "; both numerals of a permutiple are in one");
-    }
-  }
-
   /** A lone number, or a product that is still to be multiplied out. */
   private static Claim withoutResult(String text, OptionalInt stated) {
     if (text.indexOf('*') < 0 && text.indexOf('/') < 0) {
@@ -139,11 +137,25 @@ public final class Claims {
     OptionalInt base =
         OptionalInt.of(Numerals.base(both.stream().map(Factors::multiplicand).toList(), stated));
     List<BigInteger> times =
-        both.stream().map(side -> Quantities.wholeFactor(side.multiplier(), base)).toList();
+        both.stream().map(side -> wholeFactor(side.multiplier(), base)).toList();
     int lesser = times.get(0).compareTo(times.get(1)) > 0 ? 0 : 1;
     String n =
         times.get(0).equals(times.get(1)) ? "1" : times.get(lesser) + "/" + times.get(1 - lesser);
     return of(both.get(1 - lesser).multiplicand(), n, both.get(lesser).multiplicand(), base);
+  }
+
+  private static BigInteger wholeFactor(String text, OptionalInt base) {
+    Optional<Ratio> factor = multiplier(text, base);
+    if (factor.isPresent() && !factor.get().isWhole()) {
+      throw new BadInputException(
+          "where both sides are multiplied, the factors must be whole, not " + Text.quoted(text));
+    }
+    return factor.map(Ratio::numerator).orElse(BigInteger.ONE);
+  }
+
+  /** A multiplier; nothing for 1. */
+  private static Optional<Ratio> multiplier(String text, OptionalInt base) {
+    return text.equals("1") ? Optional.empty() : Optional.of(Quantities.ratio(text, base));
   }
 
   /**
@@ -207,9 +219,7 @@ public final class Claims {
 
   /** An equation from its numerals, and the text of its multiplier. */
   public static Claim of(Numeral product, String multiplier, Numeral multiplicand) {
-    return multiplier.equals("1")
-        ? new Claim(product, Optional.empty(), Optional.of(multiplicand))
-        : Claim.of(
-            product, Quantities.ratio(multiplier, OptionalInt.of(product.base())), multiplicand);
+    return new Claim(
+        product, multiplier(multiplier, OptionalInt.of(product.base())), Optional.of(multiplicand));
   }
 }

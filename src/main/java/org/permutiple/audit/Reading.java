@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.permutiple.math.Equation;
-import org.permutiple.math.Numeral;
 import org.permutiple.model.columns.Side;
 import org.permutiple.support.notation.Text;
 
@@ -37,8 +36,8 @@ public final class Reading {
   /** The first line of each run of lines with further such numerals, with its last. */
   private final NavigableMap<Long, Long> further = new TreeMap<>();
 
-  /** Each side that some lone number is true on alone. */
-  private final Set<Side> oneSided = EnumSet.noneOf(Side.class);
+  /** Each side that is the only one on which some lone number is true. */
+  private final Set<Side> onlySides = EnumSet.noneOf(Side.class);
 
   long line;
   long entries;
@@ -99,22 +98,16 @@ public final class Reading {
   }
 
   /** Notes a true lone number, and remarks on a list that mixes products with multiplicands. */
-  void held(Numeral number, List<Equation> equations) {
+  void held(Claim claim, List<Equation> equations) {
     // Its equations as a product come first.
-    Side first = sideOf(number, equations.get(0));
-    boolean isNew =
-        first == sideOf(number, equations.get(equations.size() - 1))
-            && number.value().signum() > 0
-            && oneSided.add(first);
-    if (isNew && oneSided.size() > 1) {
+    boolean asProduct = claim.standsAt(Side.PRODUCT, equations.get(0));
+    boolean asMultiplicand = claim.standsAt(Side.MULTIPLICAND, equations.get(equations.size() - 1));
+    Side side = asProduct ? Side.PRODUCT : Side.MULTIPLICAND;
+    if (asProduct != asMultiplicand && onlySides.add(side) && onlySides.size() > 1) {
       note(
           "Line %s is true only as a %s, and others only as %ss; say which is meant with --by."
-              .formatted(line, first, first.partner(Side.PRODUCT, Side.MULTIPLICAND)));
+              .formatted(line, side, side.partner(Side.PRODUCT, Side.MULTIPLICAND)));
     }
-  }
-
-  private static Side sideOf(Numeral number, Equation row) {
-    return row.product().equals(number.padded(row.length())) ? Side.PRODUCT : Side.MULTIPLICAND;
   }
 
   /** How many findings of a kind there have been. */

@@ -121,7 +121,7 @@ public final class Completeness implements Consumer<Listed>, AutoCloseable {
     List<Equation> rows = term.withSubjectAt(query.side());
     if (rows.isEmpty()) {
       throw new Falsehood(
-          term.lone().orElseThrow()
+          term.claim()
               + " is a product, but the list is compared by multiplicand; add --by product");
     }
     Equation row = rows.get(0);

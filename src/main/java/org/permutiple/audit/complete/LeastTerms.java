@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.audit.ListFormat;
@@ -117,29 +116,28 @@ final class LeastTerms implements Completeness.Kind {
     return isByBase || first.rules().multipliers().allows(Ratio.of(index));
   }
 
-  /** Where the comparison began, and what a list that began earlier would have. */
+  /** Where the comparison began, and the first term that a list that began earlier would have. */
   @Override
   public String extent() {
-    List<Integer> earlier =
-        IntStream.range(2, indexOf(first)).filter(this::isAsked).boxed().toList();
     return "Each term was compared with the least of its index, from "
         + named(indexOf(first))
         + " on."
-        + earlier.stream().limit(MOST_EARLIER).map(this::ofEarlier).collect(Collectors.joining())
-        + (earlier.size() > MOST_EARLIER
-            ? " The other earlier ones, from " + earlier.get(MOST_EARLIER) + ", were not tried."
-            : "");
+        + IntStream.range(2, indexOf(first))
+            .filter(this::isAsked)
+            .limit(MOST_EARLIER)
+            .mapToObj(this::earlier)
+            .filter(own -> !own.isEmpty())
+            .findFirst()
+            .map(own -> " Before that, " + own + ".")
+            .orElse("");
   }
 
-  private String ofEarlier(int index) {
+  private String earlier(int index) {
     try {
-      String own = example(index, EARLIER_LENGTH);
-      return own.isEmpty() ? "" : " Before that, " + own + ".";
-    } catch (BadInputException noSuchQuestion) {
-      return "";
-    } catch (StoppedException e) {
+      return example(index, EARLIER_LENGTH);
+    } catch (BadInputException | StoppedException undecided) {
       StopCheck.poll();
-      return " Before that, " + named(index) + " was left undecided.";
+      return "";
     }
   }
 

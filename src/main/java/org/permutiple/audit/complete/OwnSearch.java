@@ -75,8 +75,7 @@ public final class OwnSearch {
     List<Equation> equations = term.withSubjectAt(term.rules().side().orElse(query.side()));
     if (equations.isEmpty()) {
       String other = query.side().partner("product", "multiplicand");
-      throw new Falsehood(
-          term.lone().orElseThrow() + " is a " + other + "; if all are, add --columns " + other);
+      throw new Falsehood(term.claim() + " is a " + other + "; if all are, add --columns " + other);
     }
     for (Equation row : equations) {
       if (!continuesRow(row, term) && cases.stream().noneMatch(one -> one.add(row))) {
@@ -92,7 +91,7 @@ public final class OwnSearch {
         && last != null
         && subject(last).equals(subject(row))
         && (term.entry() == lastEntry
-            || (term.lone().isEmpty() && last.multiplier().compareTo(row.multiplier()) < 0));
+            || (!term.claim().isLone() && last.multiplier().compareTo(row.multiplier()) < 0));
   }
 
   private Numeral subject(Equation row) {

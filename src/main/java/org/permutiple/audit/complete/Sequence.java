@@ -71,7 +71,7 @@ final class Sequence implements Completeness.Kind {
     this.whole = whole;
     base = first.base();
     Question.Builder asked = whole.question(first, base);
-    lone = first.lone().isPresent();
+    lone = first.claim().isLone();
     question =
         (lone && !first.named().isEmpty() ? asked.multipliers(first.named()) : asked).build();
     query = Query.of(question);

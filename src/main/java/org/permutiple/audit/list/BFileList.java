@@ -22,7 +22,6 @@ import org.permutiple.support.notation.Text;
 
 /** Checks an OEIS b-file: an index and a lone number on each line. */
 final class BFileList extends ListReader {
-  private static final Pattern TERM = Pattern.compile("(-?[0-9]{1,18})[ ;]++([0-9A-Z]++|-1)[ ;]*+");
 
   /** A comment of ours that stands for an index with no term. */
   private static final Pattern GAP =
@@ -36,8 +35,6 @@ final class BFileList extends ListReader {
           "# permutiple: (product|multiplicand)s in base (index|[0-9]{1,9}); leading zeros"
               + " (allowed|barred); written in (decimal|that base)(?:; multipliers ([^ ;]++))?"
               + "(?:; index (multiplier|length))?");
-
-  private final Matcher term = TERM.matcher("");
 
   /** Whether it was taken for a b-file by its indexes alone, which must then go on counting. */
   private boolean guessed;
@@ -61,9 +58,15 @@ final class BFileList extends ListReader {
     return sample.stream().anyMatch(line -> line.text().contains(OURS));
   }
 
-  /** Whether a line could be an index and a value. */
-  static boolean isTerm(Content line) {
-    return TERM.matcher(line.text()).matches();
+  /** The index and the value of a line; nothing if it has not just those. */
+  static List<String> split(String text) {
+    List<String> two = Content.pieces(text, " ;");
+    boolean isTerm =
+        two.size() == 2
+            && two.get(0).length() < 19
+            && Text.isDecimal(two.get(0).substring(two.get(0).startsWith("-") ? 1 : 0))
+            && (Text.isDecimal(two.get(1)) || two.get(1).matches("[0-9A-Z]++|-1"));
+    return isTerm ? two : List.of();
   }
 
   /** Whether these first lines are two columns whose first counts up by one. */
@@ -72,11 +75,11 @@ final class BFileList extends ListReader {
     List<Long> indexes = new ArrayList<>();
     int others = 0;
     for (Content line : sample) {
-      Matcher term = TERM.matcher(line.text());
+      List<String> term = split(line.text());
       Matcher gap = GAP.matcher(line.rest());
-      if (term.matches()) {
-        indexes.add(Long.valueOf(term.group(1)));
-        values.add(term.group(2));
+      if (!term.isEmpty()) {
+        indexes.add(Long.valueOf(term.get(0)));
+        values.add(term.get(1));
       } else if (!line.text().isEmpty()) {
         others++;
       } else if (gap.lookingAt()) {
@@ -103,8 +106,9 @@ final class BFileList extends ListReader {
       return;
     }
     content.passOverRest(line, auditor);
-    if (term.reset(text).matches()) {
-      auditor.entry(() -> term(Long.parseLong(term.group(1)), term.group(2), text));
+    List<String> term = split(text);
+    if (!term.isEmpty()) {
+      auditor.entry(() -> term(Long.parseLong(term.get(0)), term.get(1), text));
     } else if (!started && text.matches("[^=]{0,200}\\p{L}{3}[^=]{0,200}")) {
       title(text);
     } else if (!content.isRule()) {

@@ -1,5 +1,8 @@
 package org.permutiple.audit.list;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.permutiple.audit.Auditor;
@@ -87,10 +90,20 @@ record Content(String text, String rest, boolean holdsTerms) {
     }
   }
 
+  /** The text between any of some separators, but for what is blank. */
+  static List<String> pieces(String text, String separators) {
+    List<String> pieces = new ArrayList<>();
+    for (StringTokenizer all = new StringTokenizer(text, separators); all.hasMoreTokens(); ) {
+      pieces.add(all.nextToken().strip());
+    }
+    pieces.removeIf(String::isEmpty);
+    return pieces;
+  }
+
   /** A cell without a program's .0 after a whole number, where no digit can have been lost. */
   static String cell(String text) {
     return text.endsWith(".0") || text.endsWith(".00")
-        ? text.replaceFirst("^([0-9]{1,15})\\.00?$", "$1")
+        ? text.replaceFirst("^(-?[0-9]{1,15})\\.00?$", "$1")
         : text;
   }
 }

@@ -1,17 +1,19 @@
 package org.permutiple.audit.list;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
+import org.permutiple.audit.Claim;
+import org.permutiple.audit.Claims;
 import org.permutiple.audit.Falsehood;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Column;
@@ -56,7 +58,7 @@ final class JsonEntry {
   private final long line;
   private final @Nullable JsonEntry parent;
   private final Map<String, Object> fields = new LinkedHashMap<>();
-  private final Map<String, String> texts = new HashMap<>();
+
   private final Set<String> used = new HashSet<>();
 
   /** Stands for an array of so many objects, which were checked on their own. */
@@ -88,7 +90,7 @@ final class JsonEntry {
   /** A field as the text of a cell: its own, or that of its class or its answer. */
   private String text(String name) {
     if (has(name)) {
-      return texts.computeIfAbsent(name, unused -> spelt(get(name)));
+      return spelt(get(name));
     }
     return parent != null && parent.has(name) && INHERITED.contains(name) ? parent.text(name) : "";
   }
@@ -133,11 +135,11 @@ final class JsonEntry {
     } else if (outermost && !has("status")) {
       auditor.unreadable("the object is not a row, a class or an answer");
     }
-    Object version = outermost ? get("format") : null;
-    if (version instanceof Integer later && later > 1) {
-      auditor.unreadable("format " + later + " needs a later release");
-    } else if (version != null && !version.equals(1)) {
-      auditor.log.leaveAlone("format", version.toString());
+    String version = outermost && has("format") ? text("format") : "1";
+    if (version.matches("[2-9]|[1-9][0-9]++")) {
+      auditor.unreadable("format " + version + " needs a later release");
+    } else if (!version.equals("1")) {
+      auditor.log.leaveAlone("format", version);
     }
   }
 
@@ -152,14 +154,7 @@ final class JsonEntry {
   }
 
   private int number(String name) {
-    return digit("the field " + name, get(name));
-  }
-
-  private static int digit(String what, @Nullable Object value) {
-    if (value instanceof Integer number) {
-      return number;
-    }
-    throw new BadInputException(what + " is missing, or is not a whole number");
+    return (int) Text.number("the field " + name, text(name), Integer.MAX_VALUE);
   }
 
   private static <T> List<T> list(@Nullable Object value, Function<Object, T> item) {
@@ -171,7 +166,7 @@ final class JsonEntry {
   }
 
   private static List<Integer> numbers(@Nullable Object value) {
-    return list(value, item -> digit("a digit", item));
+    return list(value, item -> (int) Text.number("a digit", spelt(item), Integer.MAX_VALUE));
   }
 
   private static Column column(@Nullable Object value) {
@@ -195,7 +190,7 @@ final class JsonEntry {
     Entry entry = new Entry(auditor, name -> name.equals("size") ? "" : text(name));
     entry.checkRow();
     if (has("multipliers") || has("products") || has("multiplicands")) {
-      checkPartners(has("multiplicands") ? Side.PRODUCT : Side.MULTIPLICAND);
+      checkPartners(has("multiplicands") ? Side.PRODUCT : Side.MULTIPLICAND, entry.row().base());
     }
     if (has("order") || has("palintiple") || has("cyclic")) {
       Equation row = entry.row();
@@ -215,23 +210,24 @@ final class JsonEntry {
   }
 
   /** The equations of all the multipliers that work for one subject. */
-  private void checkPartners(Side side) {
+  private void checkPartners(Side side, int base) {
     String partner = side.partner("product", "multiplicand");
     List<String> multipliers = texts("multipliers");
+    List<String> partners = texts(partner + "s");
     Falsehood.unless(
-        multipliers.size() == texts(partner + "s").size() && !has(side + "s"),
+        multipliers.size() == partners.size() && !has(side + "s"),
         "there is not one numeral for each multiplier");
-    Map<String, String> cells =
-        Map.of(
-            "base",
-            text("base"),
-            "multiplier",
-            String.join(";", multipliers),
-            side.toString(),
-            text(side.toString()),
-            partner,
-            String.join(";", texts(partner + "s")));
-    new Entry(auditor, name -> cells.getOrDefault(name, "")).checkRow();
+    String own = text(side.toString());
+    for (int i = 0; i < partners.size(); i++) {
+      String other = partners.get(i);
+      Claim claim =
+          Claims.of(
+              side.subject(own, other),
+              multipliers.get(i),
+              side.partner(own, other),
+              OptionalInt.of(base));
+      auditor.claim(claim, claim);
+    }
     Falsehood.unless(
         parent == null
             || !parent.has("multipliers")

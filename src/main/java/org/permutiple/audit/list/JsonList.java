@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +23,6 @@ import org.permutiple.support.limits.Limits;
  * JsonEntry}.
  */
 final class JsonList extends ListReader {
-  /** A whole number that fits an int. It may be quoted, or end in .0. */
-  private static final Pattern SMALL_WHOLE = Pattern.compile("(0|-?[1-9][0-9]{0,8})(?:\\.0+)?");
 
   /** All of a line before a # that stands in no string. */
   private static final Pattern UNCOMMENTED =
@@ -55,33 +54,29 @@ final class JsonList extends ListReader {
    */
   private final class Source extends Reader {
     private Lines.Line line = new Lines.Line(0, "", true);
-    private String text = "";
-
-    /** The next character of the text; the line's end comes after its last. */
-    private int at = Integer.MAX_VALUE;
+    private Reader rest = Reader.nullReader();
 
     @Override
     public int read(char[] target, int start, int length) throws IOException {
-      if (at > text.length() - (line.whole() ? 0 : 1)) {
-        if (byLines && !inDocument && line.whole()) {
-          takeRowsAfter(line);
-        }
-        Lines.Line next = byLines && inDocument && line.whole() ? null : lines.piece();
-        if (next == null) {
+      int count = rest.read(target, start, length);
+      if (count >= 0) {
+        return count;
+      }
+      if (byLines && line.whole()) {
+        if (inDocument) {
           return -1;
         }
-        auditor.at(next.number(), next.text());
-        text = line.whole() && next.whole() ? uncommented(next.text()) : next.text();
-        line = next;
-        at = 0;
+        takeRowsAfter(line);
       }
-      int count = Math.min(length, text.length() - at);
-      text.getChars(at, at + count, target, start);
-      if (count < length && line.whole()) {
-        target[start + count++] = '\n';
+      Lines.Line next = lines.piece();
+      if (next == null) {
+        return -1;
       }
-      at += count;
-      return count;
+      auditor.at(next.number(), next.text());
+      String text = line.whole() && next.whole() ? uncommented(next.text()) : next.text();
+      rest = new StringReader(next.whole() ? text + "\n" : text);
+      line = next;
+      return rest.read(target, start, length);
     }
 
     private String uncommented(String whole) {
@@ -103,7 +98,7 @@ final class JsonList extends ListReader {
         lines.next();
       }
       line = new Lines.Line(line.number(), "", true);
-      at = Integer.MAX_VALUE;
+      rest = Reader.nullReader();
     }
   }
 
@@ -190,12 +185,7 @@ final class JsonList extends ListReader {
       }
       return object;
     }
-    return scalar(parser);
-  }
-
-  /** A whole number as an {@code Integer} if it fits one; anything else as its text. */
-  private static Object scalar(JsonParser parser) throws IOException {
-    Matcher small = SMALL_WHOLE.matcher(parser.getText());
-    return small.matches() ? Integer.valueOf(small.group(1)) : Content.cell(parser.getText());
+    // A number may have been saved in quotes, so all are kept as text.
+    return Content.cell(parser.getText());
   }
 }

@@ -52,9 +52,11 @@ public final class Lines {
         return 1;
       }
       int count = in.read(target, start, Math.min(length, Limits.TEXT + 1 - run));
-      for (int i = start; i < start + count; i++) {
-        run = target[i] == '\n' || target[i] == '\r' ? 0 : run + 1;
+      int tail = 0;
+      while (tail < count && "\n\r".indexOf(target[start + count - 1 - tail]) < 0) {
+        tail++;
       }
+      run = tail < count ? tail : run + tail;
       return count;
     }
   }

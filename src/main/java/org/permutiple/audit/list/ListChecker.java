@@ -121,7 +121,8 @@ public final class ListChecker {
       return ListFormat.CSV;
     }
     if (BFileList.isOurs(whole)
-        || (auditor.inBase.orElse(false) && contents.stream().anyMatch(BFileList::isTerm))) {
+        || (auditor.inBase.orElse(false)
+            && contents.stream().anyMatch(line -> !BFileList.split(line.text()).isEmpty()))) {
       return ListFormat.BFILE;
     }
     if (!BFileList.suits(contents)) {

@@ -30,11 +30,6 @@ abstract class ListReader {
   /** Reports the entries of a line. It throws {@link BadInputException} if it can find none. */
   void read(Lines.Line line, Content content) throws IOException {}
 
-  /** Whether a line's numbers can be nothing but the parts of its row, and the base. */
-  boolean statesRowsAlone() {
-    return true;
-  }
-
   /** Reports a first line that is taken for a title. It is no entry. */
   final void title(String text) {
     auditor.passOver("title", "taken as a title: " + Text.quoted(text));
@@ -62,10 +57,10 @@ abstract class ListReader {
   /** Reports the true rows of the list's form that follow a line which has just been understood. */
   final void takeRowsAfter(Lines.Line last) throws IOException {
     Equation row = auditor.takeLastRow();
-    if (row == null && last.text().chars().anyMatch(Character::isLetter)) {
+    if (form != null && row == null && last.text().chars().anyMatch(Character::isLetter)) {
       // It may be a new header, which gives the columns another meaning.
       form = null;
-    } else if (row != null && ++understood % LINES_PER_DECISION == 0 && statesRowsAlone()) {
+    } else if (row != null && ++understood % LINES_PER_DECISION == 0) {
       form = RowForm.of(last.text(), row);
     }
     for (Lines.Line line; form != null && (line = lines.piece()) != null; ) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.permutiple.audit.Auditor;
@@ -80,7 +79,7 @@ final class NumeralGroups {
     List<List<String>> groups =
         BRACKET
             .splitAsStream(text)
-            .map(between -> pieces(between, ", \\"))
+            .map(between -> Content.pieces(between, ", \\"))
             .filter(group -> !group.isEmpty())
             .toList();
     List<String> loose = new ArrayList<>();
@@ -100,7 +99,7 @@ final class NumeralGroups {
 
   /** The numerals of a line. One that is a list of digits, or in groups, is one. */
   private static List<String> items(String text, OptionalInt base, boolean holdsTerms) {
-    List<String> cells = pieces(text.replace(", ", ";"), ";|");
+    List<String> cells = Content.pieces(text.replace(", ", ";"), ";|");
     List<String> words = Text.items(text);
     // Two groups of four are far more often a product with its multiplicand than one numeral.
     boolean mayBeOne =
@@ -122,16 +121,6 @@ final class NumeralGroups {
         cells.size() > 1
             || items.stream().allMatch(item -> Text.isDecimal(item) || isNumeral(item, base));
     return areNumerals ? items : List.of(text);
-  }
-
-  /** The text between any of some separators, but for what is blank. */
-  private static List<String> pieces(String text, String separators) {
-    List<String> pieces = new ArrayList<>();
-    for (StringTokenizer all = new StringTokenizer(text, separators); all.hasMoreTokens(); ) {
-      pieces.add(all.nextToken().strip());
-    }
-    pieces.removeIf(String::isEmpty);
-    return pieces;
   }
 
   private void check(List<String> items, OptionalInt base, boolean mayBeTriple, boolean mayBePair) {

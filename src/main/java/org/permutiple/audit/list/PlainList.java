@@ -19,14 +19,12 @@ import org.permutiple.support.notation.Text;
  * between them only {@link AnswerLines} start with a word.
  */
 final class PlainList extends ListReader {
-  private static final Pattern TITLE = Pattern.compile("[^=#]*\\p{L}{3}[^=]*");
+  private static final Pattern TITLE = Pattern.compile("[^#]{0,200}\\p{L}{3}");
   private static final Pattern WORD = Pattern.compile("\\p{L}++(?![0-9_])");
   private static final Pattern PRODUCT = Pattern.compile("[0-9] ?[*/xX] ?[0-9]");
 
   /** A footer has two words, or a label. One word before a number may be a damaged row. */
   private static final Pattern FOOTER = Pattern.compile("\\p{L}\\P{L}*(?: \\P{L}*\\p{L}|:)");
-
-  private static final int LONGEST_TITLE = 200;
 
   private final NumeralGroups numerals;
   private boolean started;
@@ -107,21 +105,11 @@ final class PlainList extends ListReader {
 
   /** A title is prose, or else has a word and cannot be read as a claim. */
   private boolean isTitle(String text) {
-    if (isProse(text)) {
-      return true;
-    }
-    String start = PastedLine.of(text.substring(0, Math.min(text.length(), LONGEST_TITLE))).text();
-    if (text.indexOf('=') >= 0
-        || !TITLE.matcher(start).matches()
-        || Numerals.FAILED_CELL.matcher(text).lookingAt()) {
-      return false;
-    }
-    try {
-      Claims.read(PastedLine.of(text).text(), auditor.base);
-      return false;
-    } catch (BadInputException e) {
-      return true;
-    }
+    String bare = PastedLine.of(text).text();
+    return isProse(text)
+        || (text.indexOf('=') < 0
+            && TITLE.matcher(bare).lookingAt()
+            && !Claims.isReadable(bare, auditor.base));
   }
 
   /** A line's own number claims nothing while it only counts the lines. */

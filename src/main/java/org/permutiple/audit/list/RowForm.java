@@ -1,8 +1,5 @@
 package org.permutiple.audit.list;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,57 +8,42 @@ import org.permutiple.audit.Claim;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.support.notation.English;
 
 /**
- * How a list writes its rows: the text between a row's numbers, and what each number is. From
- * {@code 8712 = 4 * 2178} it is product, " = ", multiplier, " * ", multiplicand; a row of CSV or of
- * JSON has one just as well. It is decided from a line that has been understood, and a later line
- * with the same text between its numbers needs no deciding.
+ * How a list writes its rows: a line that has been understood, with a mark in the place of each
+ * part of its row. From {@code 8712 = 4 * 2178} it is "(product) = (multiplier) * (multiplicand)";
+ * a row of CSV or of JSON has one just as well. A later line that differs only at the marks needs
+ * no understanding.
  */
 final class RowForm {
   private static final int LONGEST = 500;
+
+  // The parts of a row. Each is an index of the arrays, and the character that marks it.
+  private static final char CARRIES = 0;
+  private static final char PRODUCT = 1;
+  private static final char MULTIPLICAND = 2;
+  private static final char MULTIPLIER = 3;
 
   /** What claims nothing of a row: signs, and the names of its parts. A remark has other words. */
   private static final String IDLE =
       "[^\\p{L}\\p{N}#%]|x|base|multiplier|product|multiplicand|carries";
 
-  private enum Part {
-    CARRIES,
-    PRODUCT,
-    MULTIPLICAND,
-    MULTIPLIER
-  }
+  private final int base;
+  private String marked;
 
   /**
-   * A number, and where it stood in the line that gave the form.
-   *
-   * @param gap what stands between its digits, which are then decimal; else each is one character
+   * What stands between the digits of each part, which are then decimal; else each is a character.
    */
-  private record Slot(Part part, String gap, int start, int end) {}
+  private final String[] gaps = {"", "", "", ""};
 
-  private final int base;
-  private final Slot[] slots;
+  /** The digits of each part in the last line, units first. */
+  private final int[][] parts = new int[gaps.length][0];
 
-  /** The text before each slot, and after the last. */
-  private final String[] texts;
+  private final int[] scanned = new int[LONGEST];
 
-  private final int[] digits = new int[LONGEST];
-  private int count;
-
-  /** For each slot, the array of its last line, as most lines are as long as the one before. */
-  private final int[][] arrays;
-
-  private RowForm(String line, int base, List<Slot> found) {
+  private RowForm(String line, int base) {
     this.base = base;
-    slots = found.stream().sorted(Comparator.comparingInt(Slot::start)).toArray(Slot[]::new);
-    arrays = new int[slots.length][0];
-    texts = new String[slots.length + 1];
-    Arrays.setAll(
-        texts,
-        i ->
-            line.substring(
-                i == 0 ? 0 : slots[i - 1].end, i < slots.length ? slots[i].start : line.length()));
+    marked = line;
   }
 
   /** The form of a line that states a row, and nothing else but its base. */
@@ -69,121 +51,103 @@ final class RowForm {
     if (row.length() > LONGEST || !row.multiplier().isDigitOf(row.base())) {
       return null;
     }
-    StringBuilder rest = new StringBuilder(line);
-    List<Slot> found = new ArrayList<>();
+    RowForm form = new RowForm(line, row.base());
     for (String gap : List.of(", ", ",", " ", "")) {
-      cut(rest, Part.CARRIES, gap, row.carries(), found);
-      cut(rest, Part.PRODUCT, gap, row.product().digits(), found);
-      cut(rest, Part.MULTIPLICAND, gap, row.multiplicand().digits(), found);
+      form.mark(CARRIES, gap, row.carries());
+      form.mark(PRODUCT, gap, row.product().digits());
+      form.mark(MULTIPLICAND, gap, row.multiplicand().digits());
     }
-    cut(rest, Part.MULTIPLIER, ",", List.of(row.multiplier().numerator()), found);
-    RowForm form = new RowForm(line, row.base(), found);
-    boolean isAll = rest.toString().matches("(?:" + IDLE + "|" + row.base() + "(?!\\d))*+");
-    return isAll
-            && Claim.of(row.product(), row.multiplier(), row.multiplicand()).equals(form.read(line))
-        ? form
-        : null;
+    // The multiplier is one decimal digit, so its gap is one that no line has.
+    form.mark(MULTIPLIER, "\n", List.of(row.multiplier().numerator()));
+    boolean isAll = form.marked.matches("(?:" + IDLE + "|" + row.base() + "(?!\\d))*+");
+    Claim claim = Claim.of(row.product(), row.multiplier(), row.multiplicand());
+    return isAll && claim.equals(form.read(line)) ? form : null;
   }
 
-  /** Blanks a part that is still to be found, if it stands just once in what is left of a line. */
-  private static void cut(
-      StringBuilder rest, Part part, String gap, List<? extends Number> items, List<Slot> found) {
-    List<?> spelt =
-        gap.isEmpty()
-            ? items.stream()
-                .map(digit -> Character.forDigit(digit.intValue(), Character.MAX_RADIX))
-                .toList()
-            : items;
+  /** Marks a part that is still to be found, if it stands just once in what is left of the line. */
+  private void mark(char part, String gap, List<? extends Number> digits) {
+    List<String> spelt =
+        digits.stream()
+            .map(
+                digit ->
+                    Integer.toString(digit.intValue(), gap.isEmpty() ? Character.MAX_RADIX : 10))
+            .toList();
     Matcher place =
         Pattern.compile(
-                "(?i)(?<![0-9A-Z])" + Pattern.quote(English.joined(spelt, gap)) + "(?![0-9A-Z])")
-            .matcher(rest);
-    if (found.stream().noneMatch(slot -> slot.part == part)
-        && place.results().count() == 1
-        && place.find(0)) {
-      found.add(new Slot(part, gap, place.start(), place.end()));
-      rest.replace(place.start(), place.end(), "?".repeat(place.end() - place.start()));
+                "(?i)(?<![0-9A-Z])" + Pattern.quote(String.join(gap, spelt)) + "(?![0-9A-Z])")
+            .matcher(marked);
+    if (marked.indexOf(part) < 0 && place.results().count() == 1) {
+      marked = place.replaceFirst(String.valueOf(part));
+      gaps[part] = gap;
     }
   }
 
   /** The claim of a line that has this form and no wrong carry. */
   @Nullable Claim read(String line) {
-    int[] product = null;
-    int[] multiplicand = null;
-    int[] carries = null;
-    int n = 0;
     int at = 0;
-    for (int i = 0; i < slots.length; i++) {
-      Slot slot = slots[i];
-      at = line.startsWith(texts[i], at) ? scan(line, at + texts[i].length(), slot) : -1;
-      if (at < 0) {
-        return null;
-      }
-      switch (slot.part) {
-        case PRODUCT -> product = positions(i);
-        case MULTIPLICAND -> multiplicand = positions(i);
-        case CARRIES -> carries = positions(i);
-        case MULTIPLIER -> n = digits[0];
+    for (int i = 0; i < marked.length() && at >= 0; i++) {
+      char due = marked.charAt(i);
+      if (due <= MULTIPLIER) {
+        at = scan(line, at, due);
+      } else {
+        at = isAt(line, at, due) ? at + 1 : -1;
       }
     }
-    String last = texts[slots.length];
-    if (product == null
-        || multiplicand == null
+    int n = parts[MULTIPLIER].length == 1 ? parts[MULTIPLIER][0] : 0;
+    if (at != line.length()
         || n < 2
-        || at + last.length() != line.length()
-        || !line.endsWith(last)
-        || (carries != null && !areCarries(carries, n, multiplicand))) {
+        || parts[PRODUCT].length == 0
+        || parts[MULTIPLICAND].length == 0
+        || (parts[CARRIES].length > 0 && !areCarries(parts[CARRIES], n, parts[MULTIPLICAND]))) {
       return null;
     }
     return Claim.of(
-        Numeral.fromPositions(base, product),
+        Numeral.fromPositions(base, parts[PRODUCT]),
         Ratio.of(n),
-        Numeral.fromPositions(base, multiplicand));
+        Numeral.fromPositions(base, parts[MULTIPLICAND]));
   }
 
-  /** Reads the digits of a slot, and returns where they end; −1 if there is no such number. */
-  private int scan(String line, int from, Slot slot) {
+  /** Reads the digits of a part, and returns where they end; −1 if there is no such number. */
+  private int scan(String line, int from, char part) {
+    String gap = gaps[part];
     int at = from;
-    count = 0;
-    if (slot.gap.isEmpty()) {
-      for (int digit;
-          count < LONGEST && (digit = digit(line, at, Math.min(base, Character.MAX_RADIX))) >= 0;
-          at++) {
-        digits[count++] = digit;
+    int count = 0;
+    if (gap.isEmpty()) {
+      int radix = Math.min(base, Character.MAX_RADIX);
+      for (int value; count < LONGEST && (value = digit(line, at, radix)) >= 0; at++) {
+        scanned[count++] = value;
       }
-      return count > 0 ? at : -1;
+    } else {
+      do {
+        at += count == 0 ? 0 : gap.length();
+        int value = digit(line, at++, 10);
+        for (int next; value > 0 && value < base && (next = digit(line, at, 10)) >= 0; at++) {
+          value = 10 * value + next;
+        }
+        if (value < 0 || value >= base) {
+          return -1;
+        }
+        scanned[count++] = value;
+      } while (count < LONGEST
+          && isAt(line, at, gap.charAt(0))
+          && (gap.length() == 1 || isAt(line, at + 1, gap.charAt(1))));
     }
-    for (int most = slot.part == Part.MULTIPLIER ? 1 : LONGEST; ; at += slot.gap.length()) {
-      int value = digit(line, at++, 10);
-      for (int digit; value > 0 && value < base && (digit = digit(line, at, 10)) >= 0; at++) {
-        value = 10 * value + digit;
-      }
-      if (value < 0 || value >= base) {
-        return -1;
-      }
-      digits[count++] = value;
-      if (count == most || !line.startsWith(slot.gap, at)) {
-        return at;
-      }
+    int[] positions = parts[part].length == count ? parts[part] : new int[count];
+    for (int j = 0; j < count; j++) {
+      positions[j] = scanned[count - 1 - j];
     }
+    parts[part] = positions;
+    return count > 0 ? at : -1;
+  }
+
+  private static boolean isAt(String line, int at, char due) {
+    return at < line.length() && line.charAt(at) == due;
   }
 
   private static int digit(String line, int at, int radix) {
     return at < line.length() && line.charAt(at) < 128
         ? Character.digit(line.charAt(at), radix)
         : -1;
-  }
-
-  /** The digits last scanned, units first. */
-  private int[] positions(int slot) {
-    if (arrays[slot].length != count) {
-      arrays[slot] = new int[count];
-    }
-    int[] positions = arrays[slot];
-    for (int j = 0; j < count; j++) {
-      positions[j] = digits[count - 1 - j];
-    }
-    return positions;
   }
 
   /** Whether c[0] = 0, and c[j+1] is the whole part of (n·q[j] + c[j]) / b. */

@@ -43,15 +43,6 @@ public final class Table extends ListReader {
           "number equation length reference beta pi tau sigma size reason leading_zeros restricted engine status count classes"
               .split(" ", -1));
 
-  /** The usual names of each column. */
-  private static final Map<String, List<String>> NAMES =
-      Map.of(
-          "multiplier", List.of("n", "factor", "times", "ratio", "mult", "multiplied by"),
-          "base", List.of("b", "radix"),
-          "product", List.of("p", "permutiple", "result", "multiple"),
-          "multiplicand", List.of("q", "multiplicant", "original"),
-          "number", List.of("numbers", "value", "term", "a(n)"));
-
   private static final Set<String> SUBJECTS =
       Set.of("product", "multiplicand", "equation", "number", "count", "classes");
 
@@ -107,19 +98,24 @@ public final class Table extends ListReader {
     return OF_A_ROW.contains(name) || FURTHER.contains(name);
   }
 
+  /** Our name for a column that has one of the usual others. */
   private static String usual(String name) {
-    return NAMES.keySet().stream()
-        .filter(key -> NAMES.getOrDefault(key, List.of()).contains(name))
-        .findFirst()
-        .orElse(name);
+    return switch (name) {
+      case "n", "factor", "times", "ratio", "mult", "multiplied by" -> "multiplier";
+      case "b", "radix" -> "base";
+      case "p", "permutiple", "result", "multiple" -> "product";
+      case "q", "multiplicant", "original" -> "multiplicand";
+      case "numbers", "value", "term", "a(n)" -> "number";
+      default -> name;
+    };
   }
 
   /** The separator that makes a line a header, with a column that has something to check. */
   static Optional<Character> separatorOfHeader(String line) {
+    if (COMMENT.matcher(line).lookingAt() || line.chars().noneMatch(Character::isLetter)) {
+      return Optional.empty();
+    }
     return SEPARATORS.stream()
-        .filter(
-            unused ->
-                !COMMENT.matcher(line).lookingAt() && line.chars().anyMatch(Character::isLetter))
         .filter(sign -> header(sign, line).stream().anyMatch(SUBJECTS::contains))
         .max(
             Comparator.<Character>comparingInt(sign -> header(sign, line).size())
@@ -161,11 +157,6 @@ public final class Table extends ListReader {
                     : text)
         .map(Content::cell)
         .toList();
-  }
-
-  @Override
-  boolean statesRowsAlone() {
-    return OF_A_ROW.containsAll(names);
   }
 
   @Override
@@ -282,6 +273,10 @@ public final class Table extends ListReader {
       auditor.stopped();
     } else {
       auditor.entry(() -> check(name -> cells.getOrDefault(name, "")));
+    }
+    if (!OF_A_ROW.containsAll(names)) {
+      // Another column might hold what looks like the base, so such a row gives no form.
+      auditor.takeLastRow();
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.permutiple.audit.Claim;
 import org.permutiple.audit.ClaimRules;
 import org.permutiple.audit.Claims;
@@ -33,12 +34,7 @@ public final class ClaimText {
   /** Whether it is a list as a program prints one, and not the digits of one numeral. */
   public boolean isList(OptionalInt base) {
     String text = Labels.removed(Text.normalized(written()));
-    try {
-      Claims.read(text, base);
-      return false;
-    } catch (BadInputException e) {
-      return text.matches("[\\[{][0-9]++(?:, ?[0-9]{3,}+)++[\\]}]");
-    }
+    return text.matches("[\\[{][0-9]++(?:, ?[0-9]{3,}+)++[\\]}]") && !Claims.isReadable(text, base);
   }
 
   /** As it was typed. An equation without quotes arrives as several words. */
@@ -57,12 +53,13 @@ public final class ClaimText {
             .map(allowed -> allowed ? ClaimRules.Zeros.SUPPLIED : ClaimRules.Zeros.BARRED)
             .orElse(ClaimRules.Zeros.AS_WRITTEN);
     Map<Integer, Optional<Query>> asked = new HashMap<>();
+    Function<Integer, Optional<Query>> inBase = options::conditionsIn;
     return new ClaimRules(
         options.allowedMultipliers(),
         options.anyMultiplier,
         zeros,
         options.side(),
-        radix -> asked.computeIfAbsent(radix, options::conditionsIn));
+        radix -> asked.computeIfAbsent(radix, inBase));
   }
 
   /** The claim. Columns name no multiplier, so they take the one that is asked for. */

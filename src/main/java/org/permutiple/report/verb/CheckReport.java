@@ -1,7 +1,7 @@
 package org.permutiple.report.verb;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.permutiple.audit.Falsehood;
@@ -9,6 +9,7 @@ import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
+import org.permutiple.math.Ratio;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.model.theory.Anatomy;
 import org.permutiple.report.AnswerFields;
@@ -66,18 +67,26 @@ public final class CheckReport {
     page.heading(1, number + " is part of " + English.counted(found.size(), "permutiple"))
         .table(List.of("equation", "the product is"));
     for (Equation row : found) {
-      OptionalInt rotation = Anatomy.rotation(row);
-      String rotated =
-          rotation.isPresent()
-              ? "the multiplicand with "
-                  + English.counted(rotation.getAsInt(), "digit")
-                  + " moved to the end"
-              : "a rearrangement";
       page.row(
           List.of(
-              notation.equation(row),
-              Anatomy.isPalintiple(row) ? "the multiplicand backwards" : rotated));
+              notation.equation(row), kinds(row).stream().findFirst().orElse("a rearrangement")));
     }
+  }
+
+  /** What the product is, where it is more than a rearrangement. */
+  private static List<String> kinds(Equation row) {
+    List<String> kinds = new ArrayList<>();
+    if (Anatomy.isPalintiple(row)) {
+      kinds.add("the multiplicand written backwards (a palintiple)");
+    }
+    OptionalInt rotation = Anatomy.rotation(row);
+    if (rotation.isPresent()) {
+      int k = rotation.getAsInt();
+      kinds.add(
+          "the multiplicand with its first %s moved to the end (it is cyclic, by ψ^%s)"
+              .formatted(k == 1 ? "digit" : k + " digits", k));
+    }
+    return kinds;
   }
 
   private Fields fields(String status, List<Equation> found) {
@@ -113,7 +122,8 @@ public final class CheckReport {
     }
     LongMultiplication.write(page, row);
     if (theorems) {
-      row.permutiple().ifPresentOrElse(own -> theorems(page, own, sigma), () -> theorem(page, row));
+      firstTheorem(page, row, sigma);
+      row.permutiple().ifPresent(own -> fourthTheorem(page, own, sigma));
     }
   }
 
@@ -133,59 +143,45 @@ public final class CheckReport {
             + (subject.multiplicand().hasLeadingZero() || subject.product().hasLeadingZero()
                 ? "; it has a leading zero."
                 : "."));
-    List<String> kinds = new ArrayList<>();
-    if (Anatomy.isPalintiple(subject)) {
-      kinds.add("the multiplicand written backwards (a palintiple)");
-    }
-    Anatomy.rotation(subject)
-        .ifPresent(
-            k ->
-                kinds.add(
-                    "the multiplicand with its first "
-                        + (k == 1 ? "digit" : k + " digits")
-                        + " moved to the end (it is cyclic, by ψ^"
-                        + k
-                        + ")"));
+    List<String> kinds = kinds(subject);
     page.paragraph(
         kinds.isEmpty()
             ? "The product is neither the multiplicand written backwards, nor a rotation of it."
             : "The product is " + String.join(", and also ", kinds) + ".");
   }
 
-  /** For a multiplier that the paper does not have, only Theorem 1 carries over. */
-  private static void theorem(Page page, Equation subject) {
-    List<BigInteger> carries = subject.carries();
-    page.heading(2, "Theorem 1 for a multiplier a/d: b·c[j+1] − c[j] = a·q[j] − d·p[j]")
-        .table(List.of("j", "q[j]", "p[j]", "c[j]"));
-    for (int j = 0; j < subject.length(); j++) {
-      page.row(
-          Table.cells(
-              j,
-              subject.multiplicand().digit(j),
-              subject.product().digit(j),
-              carries.get(subject.length() - 1 - j)));
+  /** Only this theorem carries over to a multiplier that the paper does not have. */
+  private static void firstTheorem(Page page, Equation row, Permutation sigma) {
+    Ratio n = row.multiplier();
+    page.heading(
+            2,
+            n.isWhole()
+                ? "Theorem 1: b·c[j+1] − c[j] = n·d[σ(j)] − d[j]"
+                : "Theorem 1 for a multiplier a/d: b·c[j+1] − c[j] = a·q[j] − d·p[j]")
+        .table(List.of("j", "σ(j)", "equation"));
+    List<String> c = new ArrayList<>(List.of("0"));
+    row.carries()
+        .forEach(
+            carry ->
+                c.add(carry.signum() < 0 ? "(" + English.number(carry) + ")" : carry.toString()));
+    Collections.reverse(c);
+    for (int j = 0; j < row.length(); j++) {
+      String p = (n.isWhole() ? "" : n.denominator() + "·") + row.product().digit(j);
+      String equation =
+          "%s·%s − %s = %s·%s − %s"
+              .formatted(
+                  row.base(),
+                  c.get(j + 1),
+                  c.get(j),
+                  n.numerator(),
+                  row.multiplicand().digit(j),
+                  p);
+      page.row(Table.cells(j, sigma.apply(j), equation));
     }
   }
 
-  private static void theorems(Page page, Permutiple subject, Permutation sigma) {
+  private static void fourthTheorem(Page page, Permutiple subject, Permutation sigma) {
     Anatomy anatomy = new Anatomy(subject, sigma);
-    page.heading(2, "Theorem 1: b·c[j+1] − c[j] = n·d[σ(j)] − d[j]")
-        .table(List.of("j", "σ(j)", "equation"));
-    for (int j = 0; j < subject.length(); j++) {
-      String equation =
-          subject.base()
-              + "·"
-              + subject.carry(j + 1)
-              + " − "
-              + subject.carry(j)
-              + " = "
-              + subject.multiplier()
-              + "·"
-              + subject.multiplicand().digit(j)
-              + " − "
-              + subject.product().digit(j);
-      page.row(Table.cells(j, anatomy.sigma().apply(j), equation));
-    }
     page.heading(2, "Theorem 4: digits from carries, and back");
     if (subject.length() > WIDEST) {
       page.paragraph(

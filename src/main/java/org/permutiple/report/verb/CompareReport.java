@@ -55,7 +55,8 @@ public final class CompareReport extends ItemReport<Comparison> {
     super(
         report,
         "comparisons",
-        List.of((hasFiles ? COLUMNS + FILE_COLUMNS : COLUMNS).split(",", -1)));
+        List.of((hasFiles ? COLUMNS + FILE_COLUMNS : COLUMNS).split(",", -1)),
+        AnswerFields.rules(question));
     this.question = question;
   }
 
@@ -73,11 +74,6 @@ public final class CompareReport extends ItemReport<Comparison> {
   /** Where nothing finished, nothing agrees. */
   private static boolean agrees(Comparison comparison) {
     return comparison.agrees() && !comparison.isStopped();
-  }
-
-  @Override
-  protected Fields head() {
-    return AnswerFields.rules(question);
   }
 
   @Override

@@ -78,25 +78,19 @@ public final class Numerals {
     for (String text : texts) {
       OptionalInt written = writtenBase(text);
       if (written.isPresent() && base.isPresent() && !written.equals(base)) {
-        throw contradiction(text, written.getAsInt(), base.getAsInt());
+        throw new BadInputException(
+            "there are two bases, %s and %s: %s contradicts the first"
+                .formatted(base.getAsInt(), written.getAsInt(), Text.quoted(text.strip())));
       }
       base = written.isPresent() ? written : base;
     }
     return base.orElse(DECIMAL);
   }
 
-  private static BadInputException contradiction(String text, int written, int other) {
-    return new BadInputException(
-        Text.quoted(text.strip()) + " is in base " + written + ", which contradicts base " + other);
-  }
-
   /** A numeral, in the base written on it, else the one stated, else 10. */
   public static Numeral read(String text, OptionalInt stated) {
     Marked marked = Marked.of(text);
-    int base = marked.base == 0 ? stated.orElse(DECIMAL) : marked.base;
-    if (base != stated.orElse(base)) {
-      throw contradiction(text, base, stated.getAsInt());
-    }
+    int base = marked.base == 0 ? stated.orElse(DECIMAL) : base(List.of(text), stated);
     // The usual numeral is one character for each digit, and is read without a list of texts.
     int[] positions = new int[marked.body.length()];
     boolean isRun = base <= Numeral.LARGEST_LETTER_BASE && positions.length <= Limits.DIGITS;

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
@@ -27,9 +26,7 @@ public final class Quantities {
       Pattern.compile("([0-9]{1,9}(?:\\.[0-9]{1,9})?) ?(ms|s|m|min|h|d)?");
 
   private static final Pattern POWER =
-      Pattern.compile(
-          "([0-9]{1,5}) ?(?:\\^|\\*\\*)"
-              + " ?(?:([0-9]{1,18})|\\{([0-9]{1,18})\\})|([0-9]{1,9})[eE]([0-9]{1,18})");
+      Pattern.compile("(?:([0-9]{1,5}) ?(?:\\^|\\*\\*) ?|([0-9]{1,9})[eE])([0-9]{1,18})");
 
   private static final Pattern FORMULA =
       Pattern.compile("(?=.*[A-Za-z]).*[0-9A-Za-z)] ?[-+*^/] ?[0-9A-Za-z(].*");
@@ -57,18 +54,16 @@ public final class Quantities {
    * @param decimal whether {@code 1e9} is one too; in other bases it is a numeral
    */
   public static Optional<BigInteger> power(String text, boolean decimal) {
-    Matcher power = POWER.matcher(Text.normalized(text));
+    Matcher power = POWER.matcher(Text.normalized(text).replaceFirst("\\{([0-9]+)\\}$", "$1"));
     if (!power.matches() || (power.group(1) == null && !decimal)) {
       return Optional.empty();
     }
-    String exponent =
-        Stream.of(2, 3, 5).map(power::group).filter(Objects::nonNull).findFirst().orElseThrow();
-    Limits.require(
-        "the exponent of " + Text.quoted(text), Long.parseLong(exponent), Limits.DIGITS - 1);
-    BigInteger root = power.group(1) == null ? BigInteger.TEN : new BigInteger(power.group(1));
+    long exponent = Long.parseLong(power.group(3));
+    Limits.require("the exponent of " + Text.quoted(text), exponent, Limits.DIGITS - 1);
     return Optional.of(
-        root.pow(Integer.parseInt(exponent))
-            .multiply(new BigInteger(Objects.requireNonNullElse(power.group(4), "1"))));
+        power.group(1) != null
+            ? new BigInteger(power.group(1)).pow((int) exponent)
+            : new BigInteger(power.group(2)).multiply(BigInteger.TEN.pow((int) exponent)));
   }
 
   /** The items of a list of numbers and ranges. */
@@ -216,19 +211,6 @@ public final class Quantities {
       }
     }
     return Optional.empty();
-  }
-
-  /** A whole factor on one side of an equation, which may be 1. */
-  public static BigInteger wholeFactor(String text, OptionalInt base) {
-    if (text.equals("1")) {
-      return BigInteger.ONE;
-    }
-    Ratio factor = ratio(text, base);
-    if (!factor.isWhole()) {
-      throw new BadInputException(
-          "where both sides are multiplied, the factors must be whole, not " + Text.quoted(text));
-    }
-    return factor.numerator();
   }
 
   private static void refuseFormula(String text) {

@@ -14,11 +14,13 @@ import org.permutiple.math.Permutation;
 
 /**
  * A permutation that may apply at many lengths: "reverse" is one rule, at every length. It is the
- * inside of the public {@code PermutationRule}.
+ * inside of the public {@code PermutationRule}. Two rules are equal if they are written alike.
  */
 public final class Rule implements Serializable {
-  private static final long serialVersionUID = 1L;
-  private static final Rule REVERSE = new Rule(List.of(new Reversal()));
+  private static final long serialVersionUID = 2L;
+
+  private static final Rule REVERSE =
+      of("rho", 1, 0, images -> times(images, Permutation.reversal(images.length)));
 
   @SuppressWarnings("serial") // It is one of the JDK's lists.
   private final List<Factor> factors;
@@ -26,64 +28,57 @@ public final class Rule implements Serializable {
   /** How the user named it, if by a word. That is no part of what it is. */
   private final @Nullable String word;
 
-  private sealed interface Factor extends Serializable {}
+  /**
+   * One factor of the product.
+   *
+   * @param least the least length that has its positions
+   * @param fixed its only length, or else 0
+   */
+  private record Factor(String text, int least, int fixed, Action action) implements Serializable {}
 
-  private record Reversal() implements Factor {
+  /** What a factor does. */
+  private interface Action extends Serializable {
+    /** The images of a permutation times the factor, on the right. It may use the same array. */
+    int[] multiply(int[] images);
+  }
+
+  private record Rotation(long power) implements Action {
     @Override
-    public String toString() {
-      return "rho";
+    public int[] multiply(int[] images) {
+      return times(images, Permutation.rotation(images.length, power));
     }
   }
 
-  private record Rotation(long power) implements Factor {
+  /** It takes time proportional to the cycle alone, as a rule may have thousands. */
+  private record Cycle(List<Integer> points) implements Action {
     @Override
-    public String toString() {
-      return "psi^" + power;
-    }
-  }
-
-  private record Cycle(List<Integer> points) implements Factor {
-    @Override
-    public String toString() {
-      return points.stream().map(String::valueOf).collect(Collectors.joining(",", "(", ")"));
-    }
-  }
-
-  private record Images(Permutation permutation) implements Factor {
-    @Override
-    public String toString() {
-      return Arrays.toString(permutation.images()).replace(" ", "");
-    }
-  }
-
-  private record Power(Rule root, long exponent) implements Factor {
-    @Override
-    public String toString() {
-      return (root.isInCycles() && root.factors.size() == 1 ? root : "(" + root + ")")
-          + "^"
-          + exponent;
-    }
-
-    /** Each position moves so many steps along its cycle. */
-    Permutation at(int length) {
-      int[] images = Permutation.identity(length).images();
-      for (List<Integer> cycle : root.at(length).cycles()) {
-        int steps = Math.floorMod(exponent, cycle.size());
-        for (int i = 0; i < cycle.size(); i++) {
-          images[cycle.get(i)] = cycle.get((i + steps) % cycle.size());
-        }
+    public int[] multiply(int[] images) {
+      for (int i = 1; i < points.size(); i++) {
+        int image = images[points.get(i)];
+        images[points.get(i)] = images[points.get(i - 1)];
+        images[points.get(i - 1)] = image;
       }
-      return Permutation.of(images);
+      return images;
     }
-  }
-
-  private Rule(List<Factor> factors) {
-    this(factors, null);
   }
 
   private Rule(List<Factor> factors, @Nullable String word) {
-    this.factors = List.copyOf(factors);
+    this.factors = factors;
     this.word = word;
+  }
+
+  private static Rule of(String text, int least, int fixed, Action action) {
+    return new Rule(List.of(new Factor(text, least, fixed, action)), null);
+  }
+
+  /** One permutation, at its own length only. */
+  public static Rule of(Permutation permutation) {
+    String text = Arrays.toString(permutation.images()).replace(" ", "");
+    return of(text, permutation.size(), permutation.size(), images -> times(images, permutation));
+  }
+
+  private static int[] times(int[] images, Permutation right) {
+    return Permutation.of(images).after(right).images();
   }
 
   /** This rule, under the user's word for it. */
@@ -103,12 +98,13 @@ public final class Rule implements Serializable {
 
   /** A power of the paper's ψ: −1 moves the multiplicand's last digit to the front. */
   public static Rule rotation(long power) {
-    return new Rule(List.of(new Rotation(power)));
+    return of("psi^" + power, 1, 0, new Rotation(power));
   }
 
   /** One cycle, at every length that has its positions. */
   public static Rule cycle(List<Integer> points) {
     Set<Integer> seen = new HashSet<>();
+    int least = 1;
     for (int point : points) {
       if (point < 0) {
         throw new BadInputException("positions start at 0, so " + point + " is not one");
@@ -116,58 +112,54 @@ public final class Rule implements Serializable {
       if (!seen.add(point)) {
         throw new BadInputException("the cycle repeats " + point + "; name each position once");
       }
+      least = Math.max(least, Math.min(point, Integer.MAX_VALUE - 1) + 1);
     }
-    return new Rule(List.of(new Cycle(List.copyOf(points))));
-  }
-
-  /** One permutation, at its own length only. */
-  public static Rule of(Permutation permutation) {
-    return new Rule(List.of(new Images(permutation)));
+    return of("(" + English.joined(points, ",") + ")", least, 0, new Cycle(List.copyOf(points)));
   }
 
   /** The product of rules, composed right to left; of no rules, the identity. */
   public static Rule product(List<Rule> rules) {
-    return new Rule(rules.stream().flatMap(rule -> rule.factors.stream()).toList());
+    return new Rule(rules.stream().flatMap(rule -> rule.factors.stream()).toList(), null);
   }
 
   /** A whole power of it. That of ψ stays a rotation, as those have methods for every length. */
   Rule power(long exponent) {
-    return equals(rotation(1)) ? rotation(exponent) : new Rule(List.of(new Power(this, exponent)));
+    if (equals(rotation(1))) {
+      return rotation(exponent);
+    }
+    String root = isInCycles() && factors.size() == 1 ? toString() : "(" + this + ")";
+    return of(
+        root + "^" + exponent,
+        leastLength(),
+        fixedLength().orElse(0),
+        images -> timesPower(images, exponent));
+  }
+
+  /** Under a power, each position moves so many steps along its cycle. */
+  private int[] timesPower(int[] images, long exponent) {
+    int[] product = new int[images.length];
+    for (List<Integer> cycle : at(images.length).cycles()) {
+      int steps = Math.floorMod(exponent, cycle.size());
+      for (int i = 0; i < cycle.size(); i++) {
+        product[cycle.get(i)] = images[cycle.get((i + steps) % cycle.size())];
+      }
+    }
+    return product;
   }
 
   /** Whether it is written in cycles alone. */
   public boolean isInCycles() {
-    return factors.stream().allMatch(Cycle.class::isInstance);
+    return factors.stream().allMatch(factor -> factor.action instanceof Cycle);
   }
 
   /** The only length the rule applies at, if it has one. */
   public OptionalInt fixedLength() {
-    for (Factor factor : factors) {
-      if (factor instanceof Images images) {
-        return OptionalInt.of(images.permutation.size());
-      }
-      OptionalInt inner =
-          factor instanceof Power power ? power.root.fixedLength() : OptionalInt.empty();
-      if (inner.isPresent()) {
-        return inner;
-      }
-    }
-    return OptionalInt.empty();
+    return factors.stream().mapToInt(Factor::fixed).filter(length -> length > 0).findFirst();
   }
 
   /** The least length that has every position the rule names. */
   public int leastLength() {
-    long least = fixedLength().orElse(1);
-    for (Factor factor : factors) {
-      if (factor instanceof Cycle cycle) {
-        for (int point : cycle.points) {
-          least = Math.max(least, point + 1L);
-        }
-      } else if (factor instanceof Power power) {
-        least = Math.max(least, power.root.leastLength());
-      }
-    }
-    return (int) Math.min(least, Integer.MAX_VALUE);
+    return factors.stream().mapToInt(Factor::least).max().orElse(1);
   }
 
   /** Whether it names a permutation of so many positions. */
@@ -179,63 +171,36 @@ public final class Rule implements Serializable {
   public Permutation at(int length) {
     int[] images = Permutation.identity(length).images();
     for (Factor factor : factors) {
-      if (factor instanceof Cycle cycle) {
-        turn(images, cycle.points);
-      } else {
-        images = Permutation.of(images).after(whole(factor, length)).images();
-      }
-    }
-    return Permutation.of(images);
-  }
-
-  /** Multiplies by a cycle on the right, in time proportional to the cycle alone. */
-  private static void turn(int[] images, List<Integer> points) {
-    for (int point : points) {
-      if (point >= images.length) {
-        throw new BadInputException(
-            "the permutation names position "
-                + point
-                + ", but "
-                + images.length
-                + " digits have positions 0 to "
-                + (images.length - 1));
-      }
-    }
-    for (int i = 1; i < points.size(); i++) {
-      int image = images[points.get(i)];
-      images[points.get(i)] = images[points.get(i - 1)];
-      images[points.get(i - 1)] = image;
-    }
-  }
-
-  private static Permutation whole(Factor factor, int length) {
-    if (factor instanceof Images images) {
-      if (images.permutation.size() != length) {
+      if (factor.fixed > 0 && factor.fixed != length) {
         throw new BadInputException(
             "the permutation has size "
-                + images.permutation.size()
+                + factor.fixed
                 + ", but there are "
                 + length
                 + " digits; give one image for each position");
       }
-      return images.permutation;
+      if (factor.least > length) {
+        throw new BadInputException(
+            "the permutation names position "
+                + (factor.least - 1)
+                + ", but "
+                + length
+                + " digits have positions 0 to "
+                + (length - 1));
+      }
+      images = factor.action.multiply(images);
     }
-    if (factor instanceof Power power) {
-      return power.at(length);
-    }
-    return factor instanceof Rotation rotation
-        ? Permutation.rotation(length, rotation.power)
-        : Permutation.reversal(length);
+    return Permutation.of(images);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rule that && factors.equals(that.factors);
+    return other instanceof Rule && toString().equals(other.toString());
   }
 
   @Override
   public int hashCode() {
-    return factors.hashCode();
+    return toString().hashCode();
   }
 
   /** The rule as the command line reads it. */
@@ -243,14 +208,14 @@ public final class Rule implements Serializable {
   public String toString() {
     return factors.isEmpty()
         ? "id"
-        : factors.stream().map(Object::toString).collect(Collectors.joining());
+        : factors.stream().map(Factor::text).collect(Collectors.joining());
   }
 
   /** The k for which the rule is ψᵏ at every length, if it is a product of rotations alone. */
   public OptionalLong rotationPower() {
     long power = 0;
     for (Factor factor : factors) {
-      if (!(factor instanceof Rotation rotation)
+      if (!(factor.action instanceof Rotation rotation)
           || Math.abs((double) power + (double) rotation.power) >= Long.MAX_VALUE / 2.0) {
         return OptionalLong.empty();
       }

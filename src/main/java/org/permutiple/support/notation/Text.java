@@ -2,9 +2,10 @@ package org.permutiple.support.notation;
 
 import java.math.BigInteger;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.permutiple.math.BadInputException;
 import org.permutiple.support.limits.Limits;
@@ -12,9 +13,13 @@ import org.permutiple.support.limits.Limits;
 /** Brings pasted text to one spelling, and quotes it safely in messages. */
 public final class Text {
   private static final int LONGEST_QUOTE = 60;
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+  private static final Pattern BETWEEN = Pattern.compile(" *+, *+| ++");
 
-  private static final String FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
+  /**
+   * What Unicode spells in plain characters: scripts, fractions, and East Asian full-width forms.
+   */
+  private static final Pattern COMPOSED =
+      Pattern.compile("([₀-₉]+)|([⁰¹²³⁴-⁹⁻]+)|([¼-¾⅐-⅞])|[！-～]");
 
   private Text() {}
 
@@ -66,28 +71,22 @@ public final class Text {
       return text.strip();
     }
     StringBuilder plain = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (isSubscript(text, i)) {
-        plain
-            .append(isSubscript(text, i - 1) ? "" : "_{")
-            .append(c - '₀')
-            .append(isSubscript(text, i + 1) ? "" : "}");
-      } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
-        boolean first = i == 0 || SUPERSCRIPTS.indexOf(text.charAt(i - 1)) < 0;
-        plain
-            .append(first ? "^" : "")
-            .append(c == '⁻' ? "-" : String.valueOf(SUPERSCRIPTS.indexOf(c)));
-      } else if (FRACTIONS.indexOf(c) >= 0) {
-        plain
-            .append(' ')
-            .append(Normalizer.normalize("" + c, Normalizer.Form.NFKD).replace('⁄', '/'));
-      } else if (c != '$' && c != '`' && Character.getType(c) != Character.FORMAT) {
+    for (char c : COMPOSED.matcher(text).replaceAll(Text::spelt).toCharArray()) {
+      if (c != '$' && c != '`' && Character.getType(c) != Character.FORMAT) {
         plain.append(plainChar(c));
       }
     }
     String result = plain.toString();
     return (result.contains("\\") || result.contains("{") ? Latex.removed(result) : result).strip();
+  }
+
+  private static String spelt(MatchResult composed) {
+    String plain =
+        Matcher.quoteReplacement(Normalizer.normalize(composed.group(), Normalizer.Form.NFKD));
+    if (composed.group(1) != null) {
+      return "_{" + plain + "}";
+    }
+    return (composed.group(2) != null ? "^" : composed.group(3) != null ? " " : "") + plain;
   }
 
   /** Whether a text is in that spelling already, as each of a list's million lines is. */
@@ -101,15 +100,7 @@ public final class Text {
     return true;
   }
 
-  private static boolean isSubscript(String text, int at) {
-    return at >= 0 && at < text.length() && text.charAt(at) >= '₀' && text.charAt(at) <= '₉';
-  }
-
   private static char plainChar(char c) {
-    if (c >= '！' && c <= '～') {
-      // The full-width forms of East Asian keyboards follow ASCII's order.
-      return plainChar((char) (c - '！' + '!'));
-    }
     if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '~') {
       return ' ';
     }
@@ -158,23 +149,8 @@ public final class Text {
    * with nothing between them give an empty item.
    */
   public static List<String> items(String text) {
-    List<String> items = new ArrayList<>();
-    boolean due = false;
-    for (int at = 0; at < text.length() && items.size() <= Limits.DIGITS; at++) {
-      int start = at;
-      while (at < text.length() && text.charAt(at) != ',' && text.charAt(at) != ' ') {
-        at++;
-      }
-      boolean comma = at < text.length() && text.charAt(at) == ',';
-      if (at > start || (comma && (due || items.isEmpty()))) {
-        items.add(text.substring(start, at));
-        due = false;
-      }
-      due |= comma;
-    }
-    if (due) {
-      items.add("");
-    }
+    List<String> items =
+        text.isBlank() ? List.of() : List.of(BETWEEN.split(text.strip(), Limits.DIGITS + 1));
     Limits.require("the number of items", items.size(), Limits.DIGITS);
     return items;
   }
