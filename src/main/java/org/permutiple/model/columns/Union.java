@@ -11,12 +11,7 @@ public final class Union implements Cursor {
   private final PriorityQueue<Cursor> waiting;
   private final List<Cursor> due;
 
-  /** Merges these, on the thread that reads it. */
-  public Union(List<Cursor> cursors) {
-    this(cursors, Direction.ASCENDING);
-  }
-
-  /** The union of cursors that all go in some direction. */
+  /** Merges cursors that all go in some direction, on the thread that reads it. */
   public Union(List<Cursor> cursors, Direction direction) {
     Comparator<Cursor> ascending = (one, other) -> Cursor.compare(one.digits(), other.digits());
     waiting = new PriorityQueue<>(direction.of(ascending));

@@ -112,12 +112,10 @@ public final class Trellis {
     return paths(label -> true, label -> true).doubleValue();
   }
 
-  /** Just how many paths begin with one of some labels, and end with one of some others. */
-  public BigInteger paths(BitSet first, BitSet last) {
-    return paths(first::get, last::get);
-  }
-
-  /** The same, for labels that pass two tests. */
+  /**
+   * Just how many paths begin with a label that passes one test, and end with one that passes
+   * another.
+   */
   public BigInteger paths(IntPredicate first, IntPredicate last) {
     BigInteger[] below = {BigInteger.ONE};
     for (int layer = 1; layer < arcs.length; layer++) {

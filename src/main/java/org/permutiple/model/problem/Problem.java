@@ -58,19 +58,6 @@ public record Problem(
     excluded = List.copyOf(excluded);
   }
 
-  /** A problem whose solutions ascend. */
-  public Problem(
-      Frame frame,
-      Multipliers tried,
-      List<Ratio> excluded,
-      Quorum quorum,
-      @Nullable Numeral digits,
-      @Nullable Permutation beta,
-      Conditions conditions,
-      boolean bare) {
-    this(frame, tried, excluded, quorum, digits, beta, conditions, bare, Direction.ASCENDING);
-  }
-
   /** The multipliers that must work. A problem that {@link #triesEvery} names none. */
   public List<Ratio> multipliers() {
     return tried.named();
