@@ -31,10 +31,10 @@ public abstract class ItemReport<T> {
    * @param head the fields of a document before its items
    */
   protected ItemReport(Report report, String array, List<String> columns, Fields head) {
-    this.head = head;
     this.report = report;
     this.array = array;
     this.columns = columns;
+    this.head = head;
   }
 
   /** The same, with no such fields. */
@@ -52,7 +52,7 @@ public abstract class ItemReport<T> {
       case CSV -> report.out.line(Csv.row(columns));
       case BFILE -> beforeTerms();
       case JSON -> {
-        report.json().open(report.document(head()));
+        report.json().open(report.document(head));
         if (!array.isEmpty()) {
           report.json().array(array);
         }
@@ -108,11 +108,6 @@ public abstract class ItemReport<T> {
       case PLAIN -> report.out.line(line);
       default -> report.show(shown);
     }
-  }
-
-  /** The fields of a document before its items. */
-  protected Fields head() {
-    return head;
   }
 
   /** An item for a program to read. */
