@@ -1,19 +1,18 @@
 package org.permutiple.solve.choco.classes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
-import org.chocosolver.util.ESat;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.choco.BoundedSum;
-import org.permutiple.model.condition.choco.ColumnVariables;
-import org.permutiple.model.condition.choco.WhenFixed;
+import org.permutiple.model.graph.Balance;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.Formulation;
@@ -32,7 +31,7 @@ import org.permutiple.solve.engine.Split;
  * orders then meets each dead end again and again, and this meets it once. {@code smallest -n 7,8
  * --together --without 3,8} needs it.
  */
-public final class BoundedModel extends Formulation<ColumnBag> {
+public final class BoundedModel extends MultiplicityModel {
   /** Shorter numerals were measured to be quicker by descent. */
   private static final int SHORTEST = 20;
 
@@ -47,32 +46,40 @@ public final class BoundedModel extends Formulation<ColumnBag> {
   /** Any further totals are left to Choco's own sums. */
   private static final int MOST_TOTALS = 100;
 
-  private final Columns columns;
-  private final int[] kinds;
-  private final IntVar[] uses;
   private final LinearBound bound;
 
   BoundedModel(Problem problem, SearchBudget effort) {
-    columns = problem.columns();
-    kinds = usable(problem, columns);
-    uses = model.intVarArray("uses", kinds.length, 0, problem.length(), true);
-    ColumnVariables stated = new ColumnVariables(model, problem.frame(), columns, kinds, uses);
-    Stream<BoundedSum> asked = stated.post(problem.conditions()).stream().limit(MOST_TOTALS);
-    bound =
-        new LinearBound(stated, Stream.concat(Stream.of(leaders(problem)), asked).toList(), effort);
+    super(problem, problem.columns(), null, effort);
+    List<BoundedSum> sums = new ArrayList<>(balance());
+    sums.add(new BoundedSum(weights(column -> true), problem.length(), problem.length()));
+    IntPredicate leads = x -> columns.out(x) == 0 && columns.mayLead(x, problem.leadingZeros());
+    sums.add(new BoundedSum(weights(leads), 1, problem.length()));
+    totals.stream().limit(MOST_TOTALS).forEach(sums::add);
+    bound = new LinearBound(uses, sums, effort);
     post(bound);
-    post(new Connected(uses, kinds, columns));
-    // The bound fails only on what it can confirm, so the equations themselves have the last word.
-    WhenFixed.post(bound.variables(), unused -> bound.isEntailed() == ESat.TRUE);
+    model.scalar(uses, weights(leads), ">=", 1).post();
   }
 
-  /** At least one column must be fit to lead. */
-  private BoundedSum leaders(Problem problem) {
-    int[] leads =
-        Arrays.stream(kinds)
-            .map(x -> columns.out(x) == 0 && columns.mayLead(x, problem.leadingZeros()) ? 1 : 0)
-            .toArray();
-    return new BoundedSum(leads, 1, problem.length());
+  private int[] weights(IntPredicate counted) {
+    return Arrays.stream(kinds).map(column -> counted.test(column) ? 1 : 0).toArray();
+  }
+
+  /** The equations of the balance in which some column occurs. */
+  private List<BoundedSum> balance() {
+    Balance balance = Balance.of(columns);
+    int[][] rows = new int[balance.rows()][kinds.length];
+    for (int i = 0; i < kinds.length; i++) {
+      for (int row : balance.gains(kinds[i])) {
+        rows[row][i]++;
+      }
+      for (int row : balance.losses(kinds[i])) {
+        rows[row][i]--;
+      }
+    }
+    return Stream.of(rows)
+        .filter(row -> Arrays.stream(row).anyMatch(entry -> entry != 0))
+        .map(row -> new BoundedSum(row, 0, 0))
+        .toList();
   }
 
   /**
@@ -94,28 +101,13 @@ public final class BoundedModel extends Formulation<ColumnBag> {
       return false;
     }
     Columns columns = problem.columns();
-    int[] kinds = columns.count() > MOST_COLUMNS_TO_SIFT ? new int[0] : usable(problem, columns);
-    int most = conditioned ? MOST_COLUMNS_UNDER_A_CONDITION : MOST_COLUMNS;
-    return kinds.length > 0 && kinds.length <= most && (!conditioned || hasTotal(problem, kinds));
-  }
-
-  /** Whether the conditions give the bound something to prune by, as a trial model shows. */
-  private static boolean hasTotal(Problem problem, int[] kinds) {
-    Model trial = new Model();
-    IntVar[] uses = trial.intVarArray("uses", kinds.length, 0, problem.length(), true);
-    ColumnVariables stated =
-        new ColumnVariables(trial, problem.frame(), problem.columns(), kinds, uses);
-    return !stated.post(problem.conditions()).isEmpty();
-  }
-
-  private static int[] usable(Problem problem, Columns columns) {
-    int[] supply = problem.supply();
-    return IntStream.range(0, columns.count()).filter(x -> columns.isSupplied(x, supply)).toArray();
-  }
-
-  @Override
-  public IntVar[] decisions() {
-    return bound.variables();
+    int kinds = columns.count() > MOST_COLUMNS_TO_SIFT ? 0 : usable(columns, supply).length;
+    if (kinds == 0 || kinds > (conditioned ? MOST_COLUMNS_UNDER_A_CONDITION : MOST_COLUMNS)) {
+      return false;
+    }
+    // Conditions must give the bound something to prune by, as a trial model shows.
+    return !conditioned
+        || !new MultiplicityModel(problem, null, SearchBudget.unlimited()).totals.isEmpty();
   }
 
   @Override
@@ -126,11 +118,6 @@ public final class BoundedModel extends Formulation<ColumnBag> {
   @Override
   protected long nodeWork() {
     return 2_000;
-  }
-
-  @Override
-  public ColumnBag decode() {
-    return new ColumnBag(columns, kinds, ChocoSearch.values(uses));
   }
 
   /** It, as an algorithm. */

@@ -1,10 +1,8 @@
 package org.permutiple.solve.choco.classes;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
@@ -17,20 +15,17 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.condition.choco.BoundedSum;
-import org.permutiple.model.condition.choco.ColumnVariables;
-import org.permutiple.model.graph.Balance;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.support.linear.DualSimplex;
 import org.permutiple.support.linear.SparseColumn;
 
 /**
- * Holds when the numbers of uses of some columns meet every equation of the {@link Balance}, add up
- * to the length, and keep each {@link BoundedSum} within its bounds.
+ * Keeps some sums of the variables within their bounds. It only prunes: what must hold for sure has
+ * to be posted too.
  *
  * <p>Strength: it fails where even fractions within the bounds cannot meet them all. Choco's own
- * sums see one equation at a time, and miss that. {@link DualSimplex} proposes a sum of the
- * equations, which is rounded to whole multiples; only if that sum cannot be met, in exact
- * integers, does it fail.
+ * sums see one at a time, and miss that. {@link DualSimplex} proposes a sum of the sums, which is
+ * rounded to whole multiples; only if that sum cannot be met, in exact integers, does it fail.
  *
  * <p>State: the simplex's last basis, which is right for any bounds. Cost: a few pivots.
  */
@@ -42,72 +37,39 @@ final class LinearBound extends Propagator<IntVar> {
   /** Rounding errors add up, so after so many pivots the simplex starts anew. */
   private static final int PIVOTS_PER_START = 20_000;
 
+  /** Each row is a sum, less one more unknown that lies between its bounds, and so is 0. */
   private final int[][] matrix;
-  private final long[] rhs;
+
   private final SparseColumn[] columns;
-  private DualSimplex simplex;
-  private double[] point;
-  private int pivots;
   private final SearchBudget effort;
   private final int[] low;
   private final int[] high;
+  private DualSimplex simplex;
+  private double[] point;
+  private int pivots;
 
-  /** Its variables are the uses, and then one for the value of each total. */
-  LinearBound(ColumnVariables model, List<BoundedSum> totals, SearchBudget effort) {
-    super(variables(model, totals), PropagatorPriority.VERY_SLOW, false);
+  LinearBound(IntVar[] variables, List<BoundedSum> sums, SearchBudget effort) {
+    super(variables, PropagatorPriority.VERY_SLOW, false);
     this.effort = effort;
-    int kinds = model.kinds().length;
-    List<int[]> rows = new ArrayList<>(balanceRows(model, vars.length));
-    for (int t = 0; t < totals.size(); t++) {
-      int[] row = Arrays.copyOf(totals.get(t).weights(), vars.length);
-      row[kinds + t] = -1;
-      rows.add(row);
+    int unknowns = vars.length + sums.size();
+    low = new int[unknowns];
+    high = new int[unknowns];
+    point = new double[unknowns];
+    matrix = new int[sums.size()][];
+    for (int r = 0; r < matrix.length; r++) {
+      matrix[r] = Arrays.copyOf(sums.get(r).weights(), unknowns);
+      matrix[r][vars.length + r] = -1;
+      low[vars.length + r] = sums.get(r).low();
+      high[vars.length + r] = sums.get(r).high();
     }
-    int[] length = new int[vars.length];
-    Arrays.fill(length, 0, kinds, 1);
-    rows.add(length);
-
-    matrix = rows.toArray(int[][]::new);
-    rhs = new long[matrix.length];
-    rhs[matrix.length - 1] = model.frame().length();
-    columns =
-        IntStream.range(0, vars.length)
-            .mapToObj(x -> SparseColumn.of(rows.stream().mapToLong(row -> row[x]).toArray()))
-            .toArray(SparseColumn[]::new);
+    columns = new SparseColumn[unknowns];
+    Arrays.setAll(
+        columns, x -> SparseColumn.of(Stream.of(matrix).mapToLong(row -> row[x]).toArray()));
     simplex = freshSimplex();
-    point = new double[vars.length];
-    low = new int[vars.length];
-    high = new int[vars.length];
-  }
-
-  private static IntVar[] variables(ColumnVariables model, List<BoundedSum> totals) {
-    Stream<IntVar> values =
-        totals.stream().map(total -> model.model().intVar(total.low(), total.high(), true));
-    return Stream.concat(Stream.of(model.uses()), values).toArray(IntVar[]::new);
-  }
-
-  /** The equations of the balance in which some column occurs. */
-  private static List<int[]> balanceRows(ColumnVariables model, int width) {
-    Balance balance = Balance.of(model.columns());
-    int[][] rows = new int[balance.rows()][width];
-    for (int i = 0; i < model.kinds().length; i++) {
-      for (int row : balance.gains(model.kinds()[i])) {
-        rows[row][i]++;
-      }
-      for (int row : balance.losses(model.kinds()[i])) {
-        rows[row][i]--;
-      }
-    }
-    return Stream.of(rows).filter(row -> Arrays.stream(row).anyMatch(entry -> entry != 0)).toList();
   }
 
   private DualSimplex freshSimplex() {
-    return new DualSimplex(rhs, columns, x -> 1 + DualSimplex.jitter(x));
-  }
-
-  /** All its variables. */
-  IntVar[] variables() {
-    return vars.clone();
+    return new DualSimplex(new long[matrix.length], columns, x -> 1 + DualSimplex.jitter(x));
   }
 
   @Override
@@ -131,28 +93,23 @@ final class LinearBound extends Propagator<IntVar> {
     }
   }
 
-  /**
-   * Whether a sum of the equations, by whole multiples near these, has a right side that the bounds
-   * cannot give.
-   */
+  /** Whether the bounds keep a sum of the rows, by whole multiples near these, from being 0. */
   private boolean isOutOfReach(double[] multipliers) {
     double largest = Arrays.stream(multipliers).map(Math::abs).max().orElseThrow();
-    long[] coefficients = new long[vars.length];
-    long wanted = 0;
+    long[] coefficients = new long[low.length];
     for (int r = 0; r < matrix.length; r++) {
       long times = Math.round(multipliers[r] / largest * SCALE);
-      wanted += times * rhs[r];
-      for (int i = 0; times != 0 && i < vars.length; i++) {
+      for (int i = 0; times != 0 && i < low.length; i++) {
         coefficients[i] += times * matrix[r][i];
       }
     }
     long least = 0;
     long most = 0;
-    for (int i = 0; i < vars.length; i++) {
+    for (int i = 0; i < low.length; i++) {
       least += coefficients[i] * (coefficients[i] > 0 ? low[i] : high[i]);
       most += coefficients[i] * (coefficients[i] > 0 ? high[i] : low[i]);
     }
-    return wanted < least || wanted > most;
+    return least > 0 || most < 0;
   }
 
   /**
@@ -195,16 +152,6 @@ final class LinearBound extends Propagator<IntVar> {
 
   @Override
   public ESat isEntailed() {
-    if (!isCompletelyInstantiated()) {
-      return ESat.UNDEFINED;
-    }
-    return ESat.eval(
-        IntStream.range(0, matrix.length)
-            .allMatch(
-                r ->
-                    IntStream.range(0, vars.length)
-                            .mapToLong(i -> (long) matrix[r][i] * vars[i].getValue())
-                            .sum()
-                        == rhs[r]));
+    return ESat.TRUE;
   }
 }

@@ -8,16 +8,15 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.choco.BoundedSum;
 import org.permutiple.model.condition.choco.ColumnVariables;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.problem.Problem;
@@ -33,22 +32,37 @@ import org.permutiple.support.limits.Limits;
  * whole class. {@link MatchingModel} and {@link TourModel} are its tuned special cases. The paper's
  * classes of a given β, and those of repeated digits, need it.
  */
-public final class MultiplicityModel extends Formulation<ColumnBag> {
+public sealed class MultiplicityModel extends Formulation<ColumnBag> permits BoundedModel {
   private final Problem problem;
-  private final Columns columns;
   private final SearchBudget effort;
   private final int[] supply;
-  private final int[] kinds;
-  private final IntVar[] uses;
+  private final IntVar[] zero = {model.intVar(0)};
+  final Columns columns;
+
+  /** {@code uses[i]} says how often column {@code kinds[i]} occurs. */
+  final int[] kinds;
+
+  final IntVar[] uses;
+
+  /** The sums that the conditions keep within bounds. */
+  final List<BoundedSum> totals = new ArrayList<>();
 
   /** The model of every class; or, given a bag, of the question whether it has a member. */
   public MultiplicityModel(Problem problem, @Nullable ColumnBag given, SearchBudget effort) {
+    this(problem, given == null ? problem.classColumns() : given.columns(), given, effort);
+  }
+
+  /** The model on the columns of one multiplier, or of several together. */
+  MultiplicityModel(
+      Problem problem, Columns columns, @Nullable ColumnBag given, SearchBudget effort) {
     this.effort = effort;
     this.problem = problem;
-    columns = given == null ? problem.classColumns() : given.columns();
+    this.columns = columns;
     supply = problem.supply();
     kinds =
-        given == null ? usable() : IntStream.range(0, given.kinds()).map(given::column).toArray();
+        given == null
+            ? usable(columns, supply)
+            : IntStream.range(0, given.kinds()).map(given::column).toArray();
     uses = new IntVar[kinds.length];
     Arrays.setAll(
         uses,
@@ -64,31 +78,35 @@ public final class MultiplicityModel extends Formulation<ColumnBag> {
     } else if (given == null) {
       postOpenDigits();
     }
-    new ColumnVariables(model, problem.frame(), columns, kinds, uses).post(problem.conditions());
+    totals.addAll(
+        new ColumnVariables(model, problem.frame(), columns, kinds, uses)
+            .post(problem.conditions()));
   }
 
-  private int[] usable() {
+  /**
+   * The columns that the digits allow. Under one whole multiplier, those of a digit are adjacent.
+   */
+  static int[] usable(Columns columns, int[] supply) {
     int states = columns.states();
-    return IntStream.range(0, problem.base())
-        .filter(digit -> supply[digit] > 0 || !problem.ratio().isWhole())
-        .flatMap(digit -> IntStream.range(digit * states, (digit + 1) * states))
-        .filter(column -> room(column) > 0)
-        .toArray();
+    IntStream some = IntStream.range(0, columns.count());
+    if (columns.multipliers().size() == 1 && columns.multipliers().get(0).isWhole()) {
+      some =
+          IntStream.range(0, supply.length)
+              .filter(digit -> supply[digit] > 0)
+              .flatMap(digit -> IntStream.range(digit * states, (digit + 1) * states));
+    }
+    return some.filter(column -> columns.isSupplied(column, supply)).toArray();
   }
 
   /** The most times the digits allow a column. */
   private int room(int column) {
-    return Math.min(supply[columns.digit(column)], supply[partner(column)]);
-  }
-
-  private int partner(int column) {
-    return columns.partner(column, 0);
+    return Math.min(supply[columns.digit(column)], supply[columns.partner(column, 0)]);
   }
 
   /** The multiplicand and the product have just the given digits. */
   private void postGivenDigits() {
     postCounts(columns::digit);
-    postCounts(this::partner);
+    postCounts(column -> columns.partner(column, 0));
     // Theorem 1 summed: (b − 1)·Σc = (n − 1)·Σd.
     long digitSum = Arrays.stream(problem.givenDigits().positions()).asLongStream().sum();
     int[] carries = Arrays.stream(kinds).map(columns::in).toArray();
@@ -111,58 +129,55 @@ public final class MultiplicityModel extends Formulation<ColumnBag> {
   }
 
   private void postCounts(IntUnaryOperator digit) {
-    Map<Integer, List<IntVar>> holders = groups(digit);
-    for (int d = 0; d < supply.length; d++) {
-      if (supply[d] > 0) {
-        postSum(holders.getOrDefault(d, List.of()), List.of(), supply[d]);
-      }
+    Map<Integer, IntVar[]> holders = groups(digit);
+    for (int d : IntStream.range(0, supply.length).filter(each -> supply[each] > 0).toArray()) {
+      effort.poll();
+      model.sum(holders.getOrDefault(d, zero), "=", supply[d]).post();
     }
   }
 
-  /** There are L columns, and each digit is as often in the product as in the multiplicand. */
+  /** There are L columns, and each digit is as often in each partner as in the subject. */
   private void postOpenDigits() {
     model.sum(uses, "=", problem.length()).post();
-    postBalance(columns::digit, this::partner);
+    for (int i : IntStream.range(0, columns.multipliers().size()).toArray()) {
+      postBalance(columns::digit, column -> columns.partner(column, i));
+    }
     groups(columns::digit)
         .forEach(
             (digit, group) -> {
               if (supply[digit] < problem.length()) {
-                model.sum(group.toArray(new IntVar[0]), "<=", supply[digit]).post();
+                model.sum(group, "<=", supply[digit]).post();
               }
             });
   }
 
   /** Read as arcs from tail to head, the columns enter each vertex as often as they leave it. */
   private void postBalance(IntUnaryOperator tail, IntUnaryOperator head) {
-    IntPredicate moves = x -> tail.applyAsInt(x) != head.applyAsInt(x);
-    Map<Integer, List<IntVar>> leaving = groups(x -> moves.test(x) ? tail.applyAsInt(x) : -1);
-    Map<Integer, List<IntVar>> entering = groups(x -> moves.test(x) ? head.applyAsInt(x) : -1);
+    Map<Integer, IntVar[]> leaving = groups(tail);
+    Map<Integer, IntVar[]> entering = groups(head);
     SortedSet<Integer> vertices = new TreeSet<>(leaving.keySet());
     vertices.addAll(entering.keySet());
-    for (int vertex : vertices.tailSet(0)) {
-      postSum(leaving.getOrDefault(vertex, List.of()), entering.getOrDefault(vertex, List.of()), 0);
+    for (int vertex : vertices) {
+      effort.poll();
+      model
+          .sum(leaving.getOrDefault(vertex, zero), "=", entering.getOrDefault(vertex, zero))
+          .post();
     }
   }
 
-  private Map<Integer, List<IntVar>> groups(IntUnaryOperator key) {
-    Map<Integer, List<IntVar>> groups = new TreeMap<>();
+  private Map<Integer, IntVar[]> groups(IntUnaryOperator key) {
+    Map<Integer, List<IntVar>> lists = new TreeMap<>();
     for (int i = 0; i < kinds.length; i++) {
-      groups.computeIfAbsent(key.applyAsInt(kinds[i]), k -> new ArrayList<>()).add(uses[i]);
+      lists.computeIfAbsent(key.applyAsInt(kinds[i]), k -> new ArrayList<>()).add(uses[i]);
     }
+    Map<Integer, IntVar[]> groups = new TreeMap<>();
+    lists.forEach((k, list) -> groups.put(k, list.toArray(IntVar[]::new)));
     return groups;
-  }
-
-  private void postSum(List<IntVar> added, List<IntVar> subtracted, int total) {
-    effort.poll();
-    IntVar[] terms = Stream.concat(added.stream(), subtracted.stream()).toArray(IntVar[]::new);
-    int[] signs = new int[terms.length];
-    Arrays.setAll(signs, i -> i < added.size() ? 1 : -1);
-    (terms.length == 0 ? model.falseConstraint() : model.scalar(terms, signs, "=", total)).post();
   }
 
   @Override
   public IntVar[] decisions() {
-    return uses.length == 0 ? new IntVar[] {model.intVar(0)} : uses;
+    return uses.length == 0 ? zero : uses;
   }
 
   @Override
