@@ -17,7 +17,7 @@ import org.permutiple.solve.search.descent.Steps;
  * <p>State: the steps hold the values of the first {@code placed} variables, then stale ones from a
  * branch that was left, which are popped first. Cost: one {@code next} for each value tried.
  */
-public final class StepsPropagator extends Propagator<IntVar> {
+public class StepsPropagator extends Propagator<IntVar> {
   private final Steps steps;
   private final IStateInt placed;
   private int held;
@@ -64,8 +64,12 @@ public final class StepsPropagator extends Propagator<IntVar> {
       placed.set(++held);
       placements++;
       isLeaf = held < vars.length;
+      follow(held - 1, least);
     }
   }
+
+  /** Fixes any other variables that follow from the value just placed. */
+  protected void follow(int place, int value) throws ContradictionException {}
 
   /** How many values it has placed. */
   long placements() {

@@ -1,7 +1,10 @@
 package org.permutiple.solve.choco.positions;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.EulerCircuit;
@@ -13,7 +16,8 @@ import org.permutiple.solve.search.descent.Steps;
  *
  * <p>A column may come next exactly when the columns not yet placed then still meet Euler's
  * conditions, so a search has no dead end, and an empty class fails before its first step. By
- * Fleury's rule that is any column but a bridge. Cost: one pass over the columns for each step.
+ * Fleury's rule that is any column but a bridge. Cost: at most one pass over the columns for each
+ * that is tried.
  */
 final class EulerTrail implements Steps {
   private final ColumnBag bag;
@@ -21,14 +25,6 @@ final class EulerTrail implements Steps {
   private final boolean possible;
   private final int[] left;
   private final int[] trail;
-  private final int[] firstInto;
-  private final int[] nextInto;
-
-  /** The carries from which the columns left lead back to the present one. */
-  private final BitSet returns = new BitSet();
-
-  private final int[] pending;
-  private boolean surveyed;
   private int depth;
 
   EulerTrail(ColumnBag bag) {
@@ -38,14 +34,6 @@ final class EulerTrail implements Steps {
     left = new int[bag.kinds()];
     Arrays.setAll(left, bag::uses);
     trail = new int[bag.length()];
-    pending = new int[columns.states()];
-    firstInto = new int[columns.states()];
-    nextInto = new int[bag.kinds()];
-    Arrays.fill(firstInto, -1);
-    for (int kind = 0; kind < bag.kinds(); kind++) {
-      nextInto[kind] = firstInto[in(kind)];
-      firstInto[in(kind)] = kind;
-    }
   }
 
   private int in(int kind) {
@@ -57,47 +45,40 @@ final class EulerTrail implements Steps {
     int carry = depth == 0 ? 0 : in(trail[depth - 1]);
     int first = bag.firstOut(carry);
     int end = possible ? bag.firstOut(carry + 1) : first;
-    int exits = 0;
-    for (int kind = first; kind < end && exits < 2; kind++) {
-      exits += left[kind];
-    }
+    int exits = Arrays.stream(left, first, end).sum();
     for (int kind = Math.max(from, first); kind < end; kind++) {
-      if (left[kind] > 0 && (exits == 1 || returnsTo(carry).get(in(kind)))) {
+      if (left[kind] > 0 && (exits == 1 || leads(in(kind), carry))) {
         return kind;
       }
     }
     return -1;
   }
 
-  private BitSet returnsTo(int carry) {
-    if (!surveyed) {
-      surveyed = true;
-      returns.clear();
-      returns.set(carry);
-      pending[0] = carry;
-      for (int waiting = 1; waiting > 0; ) {
-        for (int kind = firstInto[pending[--waiting]]; kind >= 0; kind = nextInto[kind]) {
-          int source = columns.out(bag.column(kind));
-          if (left[kind] > 0 && !returns.get(source)) {
-            returns.set(source);
-            pending[waiting++] = source;
-          }
+  /** Whether the columns left lead from one carry to another. */
+  private boolean leads(int from, int to) {
+    BitSet reached = new BitSet();
+    reached.set(from);
+    Deque<Integer> pending = new ArrayDeque<>(List.of(from));
+    while (!pending.isEmpty() && !reached.get(to)) {
+      int carry = pending.pop();
+      for (int kind = bag.firstOut(carry), end = bag.firstOut(carry + 1); kind < end; kind++) {
+        if (left[kind] > 0 && !reached.get(in(kind))) {
+          reached.set(in(kind));
+          pending.push(in(kind));
         }
       }
     }
-    return returns;
+    return reached.get(to);
   }
 
   @Override
   public void push(int kind) {
     trail[depth++] = kind;
     left[kind]--;
-    surveyed = false;
   }
 
   @Override
   public void pop() {
     left[trail[--depth]]++;
-    surveyed = false;
   }
 }

@@ -83,11 +83,9 @@ public final class PositionsModel extends Formulation<int[]> {
       Problem problem, List<ModelRule> rules, Branching order, SearchBudget effort) {
     PostedRules posted = PostedRules.of(rules, problem, order);
     List<ModelRule> alone = new ArrayList<>(posted.rules());
-    // The propagator of the last rule of σ implies the other two.
-    alone.removeIf(
-        rule ->
-            posted.waiting().contains(rule)
-                && !rule.name().equals(RearrangementRules.EQUAL_DIGITS_IN_ORDER));
+    if (!posted.waiting().isEmpty()) {
+      alone.removeIf(RearrangementRules::isImpliedByOrder);
+    }
     PositionsModel stated =
         new PositionsModel(problem, order, !posted.absorbed().isEmpty(), effort).posting(alone);
     return posted.fromTheLeft().isEmpty()
@@ -122,9 +120,11 @@ public final class PositionsModel extends Formulation<int[]> {
   private PositionsModel readBy(Function<Columns, Descent> descent) {
     Columns columns = problem.columns();
     numbers = model.intVarArray("x", problem.length(), 0, columns.count() - 1, true);
-    fromTheLeft = new StepsPropagator(numbers, descent.apply(columns));
+    fromTheLeft =
+        new NumberedColumns(
+            numbers, descent.apply(columns), columns, problem.direction(), equations);
     post(fromTheLeft);
-    post(new NumberedColumns(numbers, columns, problem.direction(), equations));
+
     return this;
   }
 

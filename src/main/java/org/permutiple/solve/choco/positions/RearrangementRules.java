@@ -70,6 +70,14 @@ public final class RearrangementRules {
     return freeSigma().stream().anyMatch(own -> own.name().equals(rule.name()));
   }
 
+  /**
+   * Whether it is one of the two that the propagator of the third holds too, once the digits are
+   * fixed.
+   */
+  static boolean isImpliedByOrder(ModelRule rule) {
+    return isOfFreeSigma(rule) && !rule.name().equals(EQUAL_DIGITS_IN_ORDER);
+  }
+
   /** The subject has the digits that are given. It has a part for each digit. */
   static ModelRule givenDigits(Problem problem) {
     String letter = problem.frame().letter();

@@ -30,7 +30,7 @@ import org.permutiple.support.limits.Limits;
  * questions, and the lesson's slowest rival.
  */
 public final class BruteSearch implements Algorithm {
-  private static final double NUMERALS_PER_PART = 10_000_000;
+  private static final double NUMERALS_PER_PART = 100_000;
 
   @Override
   public EngineKind engine() {
@@ -105,20 +105,15 @@ public final class BruteSearch implements Algorithm {
             });
   }
 
-  /** A part is the first digit, or under a checkpoint the first few. */
+  /** A part is the first few digits. */
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-    List<Part> parts =
-        effort.isResumable() || effort.cut().leastDepth() > 1
-            ? Split.deepen(
-                Split.wanted(numerals(problem), NUMERALS_PER_PART),
-                problem.length() - 1,
-                effort,
-                depth -> prefixes(problem, depth))
-            : List.of();
-    boolean deeper = !parts.isEmpty() && parts.get(0).choices().size() > 1;
     return new Split<>(
-        problem.direction().of(deeper ? parts : prefixes(problem, 1)),
+        Split.deepen(
+            Split.wanted(numerals(problem), NUMERALS_PER_PART),
+            problem.length(),
+            effort,
+            depth -> problem.direction().of(prefixes(problem, depth))),
         (part, local) -> new Odometer(problem, part.choices(), local));
   }
 

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BiPredicate;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.solve.engine.OrderedWork;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Workers;
 
@@ -151,30 +150,26 @@ public final class Fingerprints {
 
     int shards = columns.states() * residues;
     int pieces = (int) Math.min(Math.min(shards, MOST_PIECES), 1 + shards * shardSize / PIECE_SIZE);
-    OrderedWork ordered = new OrderedWork(pieces, effort);
-    BiPredicate<Integer, SearchBudget> meets =
-        (piece, own) -> {
-          if (progress.isDone(piece) || !ordered.matters(piece)) {
-            return false;
-          }
-          Meeting meeting = new Meeting(upper, lower, shardSize);
-          for (int shard = piece; shard < shards; shard += pieces) {
-            boolean met = meeting.occurs(shard / residues, shard % residues);
-            own.spend(SHARD_WORK + PATH_WORK * meeting.size());
-            if (met || !ordered.matters(piece)) {
-              return met;
-            }
-          }
-          progress.finish(piece);
-          return false;
-        };
+    AtomicBoolean met = new AtomicBoolean();
     Workers.forEach(
         pieces,
         threaded ? effort : effort.onOneThread(),
-        (shared, piece) -> ordered.run(piece, shared, own -> meets.test(piece, own), met -> met));
-    if (!ordered.hasFound() || pieces < FEW_PIECES) {
+        (local, piece) -> {
+          if (met.get() || progress.isDone(piece)) {
+            return;
+          }
+          Meeting meeting = new Meeting(upper, lower, shardSize);
+          for (int shard = piece; shard < shards && !met.get(); shard += pieces) {
+            met.compareAndSet(false, meeting.occurs(shard / residues, shard % residues));
+            local.spend(SHARD_WORK + PATH_WORK * meeting.size());
+          }
+          if (!met.get()) {
+            progress.finish(piece);
+          }
+        });
+    if (!met.get() || pieces < FEW_PIECES) {
       progress.forget();
     }
-    return ordered.hasFound();
+    return met.get();
   }
 }

@@ -44,7 +44,7 @@ class PostedRulesTest {
             Branching.INPUT,
             SearchBudget.unlimited());
     assertEquals(
-        List.of("StepsPropagator", "NumberedColumns"),
+        List.of("NumberedColumns"),
         Stream.of(searched.model.getCstrs()).map(Constraint::getName).toList());
   }
 
