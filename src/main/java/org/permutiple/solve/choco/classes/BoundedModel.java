@@ -66,7 +66,7 @@ public final class BoundedModel extends MultiplicityModel {
 
   /** The equations of the balance in which some column occurs. */
   private List<BoundedSum> balance() {
-    Balance balance = Balance.of(columns);
+    Balance balance = new Balance(columns, false);
     int[][] rows = new int[balance.rows()][kinds.length];
     for (int i = 0; i < kinds.length; i++) {
       for (int row : balance.gains(kinds[i])) {

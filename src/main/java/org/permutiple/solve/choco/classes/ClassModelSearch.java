@@ -1,7 +1,6 @@
 package org.permutiple.solve.choco.classes;
 
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -98,13 +97,13 @@ abstract class ClassModelSearch implements Algorithm {
 
   @Override
   public Optional<Split<Iterator<ColumnBag>>> classes(Problem problem, SearchBudget effort) {
-    return Optional.of(search(problem, Use.EACH, effort));
+    return Optional.of(search(problem, Use.EACH, effort).map((bags, unused) -> bags.iterator()));
   }
 
   /** The classes, with their reflections where a part stands for those too. */
-  private Split<Iterator<ColumnBag>> search(Problem problem, Use use, SearchBudget effort) {
+  private Split<Stream<ColumnBag>> search(Problem problem, Use use, SearchBudget effort) {
     if (isRefuted(problem)) {
-      return Split.whole(unused -> Collections.emptyIterator());
+      return Split.whole(unused -> Stream.empty());
     }
     Split<Stream<ColumnBag>> solved = solutions(problem, use, effort);
     return new Split<>(
@@ -114,7 +113,7 @@ abstract class ClassModelSearch implements Algorithm {
           if (part.mirrored()) {
             found = found.flatMap(bag -> Stream.of(bag, bag.reflection()));
           }
-          return found.filter(bag -> hasLeader(bag, problem)).iterator();
+          return found.filter(bag -> hasLeader(bag, problem));
         });
   }
 
@@ -163,13 +162,10 @@ abstract class ClassModelSearch implements Algorithm {
     }
     return search(problem, Use.EACH, effort)
         .map(
-            (classes, local) -> {
-              BigInteger count = BigInteger.ZERO;
-              while (classes.hasNext()) {
-                count = count.add(Members.count(problem, classes.next(), local));
-              }
-              return count;
-            });
+            (classes, local) ->
+                classes
+                    .map(bag -> Members.count(problem, bag, local))
+                    .reduce(BigInteger.ZERO, BigInteger::add));
   }
 
   @Override
@@ -177,14 +173,10 @@ abstract class ClassModelSearch implements Algorithm {
     Function<ColumnBag, ColumnFilter> ahead = Commitments.filters(problem);
     return search(problem, Use.FIRST, effort)
         .map(
-            (classes, local) -> {
-              Optional<int[]> member = Optional.empty();
-              while (member.isEmpty() && classes.hasNext()) {
-                ColumnBag bag = classes.next();
-                member = Members.any(problem, bag, ahead.apply(bag), local);
-              }
-              return member;
-            });
+            (classes, local) ->
+                classes
+                    .flatMap(bag -> Members.any(problem, bag, ahead.apply(bag), local).stream())
+                    .findFirst());
   }
 
   @Override
@@ -195,8 +187,8 @@ abstract class ClassModelSearch implements Algorithm {
             (classes, local) -> {
               Optional<int[]> least = Optional.empty();
               Problem bounded = problem;
-              while (classes.hasNext()) {
-                ColumnBag bag = classes.next();
+              for (Iterator<ColumnBag> each = classes.iterator(); each.hasNext(); ) {
+                ColumnBag bag = each.next();
                 Optional<int[]> member = Members.of(bounded, bag, ahead.apply(bag), local).first();
                 if (member.isPresent()) {
                   least = member;
@@ -214,7 +206,9 @@ abstract class ClassModelSearch implements Algorithm {
 
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-    List<ColumnBag> classes = Split.gather(search(problem, Use.GATHERED, effort), effort);
+    List<ColumnBag> classes =
+        Split.gather(
+            search(problem, Use.GATHERED, effort).map((bags, unused) -> bags.iterator()), effort);
     double rows = problem.beta() == null ? new Estimate(problem).members() : 1;
     return Members.split(
         problem,

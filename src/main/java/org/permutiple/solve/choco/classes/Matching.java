@@ -1,7 +1,6 @@
 package org.permutiple.solve.choco.classes;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.constraints.Propagator;
@@ -148,27 +147,20 @@ final class Matching extends Propagator<IntVar> {
    * possible.
    */
   private boolean isConnected() {
-    BitSet reached = new BitSet();
-    reached.set(0);
-    BitSet done = new BitSet();
-    for (int before = -1; before < done.cardinality(); ) {
-      before = done.cardinality();
+    boolean[] reached = new boolean[multiplier];
+    reached[0] = true;
+    for (boolean grew = true; grew; ) {
+      grew = false;
       for (int i = 0; i < digits.length; i++) {
-        int low = out(i, vars[i].getLB());
-        for (int side = 0; side < 2; side++) {
-          if (reached.get(low + side) && !done.get(2 * i + side)) {
-            done.set(2 * i + side);
-            for (int c = vars[i].getLB(), last = vars[i].getUB();
-                c <= last;
-                c = vars[i].nextValue(c)) {
-              reached.set(c, reached.get(c) || out(i, c) == low + side);
-            }
+        for (int c = vars[i].getLB(), last = vars[i].getUB(); c <= last; c = vars[i].nextValue(c)) {
+          if (!reached[c] && reached[out(i, c)]) {
+            reached[c] = true;
+            grew = true;
           }
         }
       }
     }
-    return Stream.of(vars)
-        .allMatch(carry -> !carry.isInstantiated() || reached.get(carry.getValue()));
+    return Stream.of(vars).allMatch(carry -> !carry.isInstantiated() || reached[carry.getValue()]);
   }
 
   @Override

@@ -22,13 +22,9 @@ final class NumberedColumns extends StepsPropagator {
 
   /** The numbers are ranks in a direction, and the leading position's comes first. */
   NumberedColumns(
-      IntVar[] numbers,
-      Descent descent,
-      Columns columns,
-      Direction direction,
-      List<EquationVariables> equations) {
+      IntVar[] numbers, Descent descent, Direction direction, List<EquationVariables> equations) {
     super(numbers, descent);
-    this.columns = columns;
+    columns = descent.columns();
     this.direction = direction;
     this.equations = equations;
   }

@@ -3,13 +3,11 @@ package org.permutiple.solve.choco.positions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.tools.ArrayUtils;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.choco.ChocoSearch;
@@ -90,13 +88,13 @@ public final class PositionsModel extends Formulation<int[]> {
         new PositionsModel(problem, order, !posted.absorbed().isEmpty(), effort).posting(alone);
     return posted.fromTheLeft().isEmpty()
         ? stated
-        : stated.readBy(columns -> Descent.by(posted.fromTheLeft(), problem, columns, effort));
+        : stated.readBy(Descent.by(posted.fromTheLeft(), problem, effort));
   }
 
   /** The model that cuts a search from the left into parts. */
   static PositionsModel forCutting(Problem problem, SearchBudget effort) {
     return new PositionsModel(problem, Branching.inOrder(problem), true, effort)
-        .readBy(columns -> Descent.forCutting(problem, columns, effort));
+        .readBy(Descent.forCutting(problem, effort));
   }
 
   private PositionsModel posting(List<ModelRule> rules) {
@@ -117,12 +115,9 @@ public final class PositionsModel extends Formulation<int[]> {
     filters.take().ifPresent(this::post);
   }
 
-  private PositionsModel readBy(Function<Columns, Descent> descent) {
-    Columns columns = problem.columns();
-    numbers = model.intVarArray("x", problem.length(), 0, columns.count() - 1, true);
-    fromTheLeft =
-        new NumberedColumns(
-            numbers, descent.apply(columns), columns, problem.direction(), equations);
+  private PositionsModel readBy(Descent descent) {
+    numbers = model.intVarArray("x", problem.length(), 0, descent.columns().count() - 1, true);
+    fromTheLeft = new NumberedColumns(numbers, descent, problem.direction(), equations);
     post(fromTheLeft);
 
     return this;

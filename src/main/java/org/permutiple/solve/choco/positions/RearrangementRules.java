@@ -122,10 +122,11 @@ public final class RearrangementRules {
     if (problem.base() > MOST_COUNTED || !IntStream.range(0, problem.base()).allMatch(wanted)) {
       postCardinality(problem, x.model, wanted, numerals);
     } else if (numerals.size() == 1) {
-      x.filters.add(new SameDigits(x.filters.words(numerals.get(0)), problem.supply()));
+      x.filters.add(new SameDigits(x.filters.words(numerals.get(0)), new int[0], problem.supply()));
     } else {
       x.filters.add(
-          new SameDigits(x.filters.words(x.partner), x.filters.words(x.subject), problem.base()));
+          new SameDigits(
+              x.filters.words(x.partner), x.filters.words(x.subject), new int[problem.base()]));
     }
   }
 

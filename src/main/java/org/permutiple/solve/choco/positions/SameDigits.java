@@ -21,17 +21,8 @@ final class SameDigits implements BitDomains.Filter {
   /** Whether the present pass has fixed a digit, so that the surplus is stale. */
   private boolean stale;
 
-  /** Two numerals of a base, as their words. */
-  SameDigits(int[] one, int[] other, int base) {
-    this(one, other, new int[base]);
-  }
-
-  /** One numeral, with how often it has each digit. */
-  SameDigits(int[] numeral, int[] counts) {
-    this(numeral, new int[0], counts);
-  }
-
-  private SameDigits(int[] one, int[] other, int[] given) {
+  /** Two numerals as their words. The other also has each digit as often as it is given. */
+  SameDigits(int[] one, int[] other, int[] given) {
     this.one = one;
     this.other = other;
     this.given = given;

@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Cursor;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.engine.Algorithm;
@@ -51,18 +50,13 @@ public final class BacktrackSearch implements Algorithm {
 
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-    Columns columns = problem.columns();
-    return new Split<>(
-        parts(problem, columns, effort),
-        (part, local) -> new Walk(problem, columns, part, problem.length(), local));
-  }
-
-  private static List<Part> parts(Problem problem, Columns columns, SearchBudget effort) {
-    return Split.deepen(
-        Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART),
-        problem.length() - 1,
-        effort,
-        depth -> new Walk(problem, columns, Part.WHOLE, depth, effort).parts());
+    List<Part> parts =
+        Split.deepen(
+            Split.wanted(new Estimate(problem).prefixes(), NODES_PER_PART),
+            problem.length() - 1,
+            effort,
+            depth -> new Walk(problem, Part.WHOLE, depth, effort).parts());
+    return new Split<>(parts, (part, local) -> new Walk(problem, part, problem.length(), local));
   }
 
   /** The prefixes of one depth below a part. */
@@ -73,8 +67,8 @@ public final class BacktrackSearch implements Algorithm {
     private final int goal;
     private int from;
 
-    Walk(Problem problem, Columns columns, Part part, int goal, SearchBudget effort) {
-      descent = Descent.by(Set.of(Pruning.DIGITS_OWED), problem, columns, effort);
+    Walk(Problem problem, Part part, int goal, SearchBudget effort) {
+      descent = Descent.by(Set.of(Pruning.DIGITS_OWED), problem, effort);
       meter = new NodeCounter(effort, NODE_WORK + 4 * problem.base());
       part.choices().forEach(descent::push);
       floor = descent.depth();

@@ -1,7 +1,6 @@
 package org.permutiple.solve.search.descent;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.permutiple.solve.engine.Notes;
 
@@ -26,12 +25,7 @@ final class Bookmark implements Pruner {
 
   private long written = System.nanoTime();
 
-  /** The bookmark of a search, if it has a place for notes. */
-  static Optional<Bookmark> of(Prefix prefix, Notes notes) {
-    return notes == Notes.NONE ? Optional.empty() : Optional.of(new Bookmark(prefix, notes));
-  }
-
-  private Bookmark(Prefix prefix, Notes notes) {
+  Bookmark(Prefix prefix, Notes notes) {
     this.prefix = prefix;
     this.notes = notes;
     mark = notes.read(NAME);

@@ -1,11 +1,14 @@
 package org.permutiple.solve.search.descent;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.Notes;
 import org.permutiple.solve.engine.SearchBudget;
 
 /**
@@ -21,30 +24,69 @@ import org.permutiple.solve.engine.SearchBudget;
 public final class Descent implements Steps {
   private final Prefix prefix;
   private final Pruner[] pruners;
-  private final boolean cheap;
 
   /** The column that the prefix's sieve was last left at, or −1. */
   private int offered = -1;
 
   /** The empty prefix of a search by some rules, which must suit the problem. */
-  public static Descent by(
-      Set<Pruning> rules, Problem problem, Columns columns, SearchBudget effort) {
-    return new Descent(
-        new Prefix(problem, columns, rules.contains(Pruning.DIGITS_OWED)),
-        empty -> Pruners.of(problem, columns, rules, empty, effort));
+  public static Descent by(Set<Pruning> rules, Problem problem, SearchBudget effort) {
+    Columns columns = problem.columns();
+    Prefix prefix = new Prefix(problem, columns, rules.contains(Pruning.DIGITS_OWED));
+    List<Pruner> pruners = new ArrayList<>();
+    Bookmark bookmark = new Bookmark(prefix, effort.notes());
+    if (effort.notes() != Notes.NONE) {
+      pruners.add(bookmark);
+    }
+    Trellis trellis =
+        rules.contains(Pruning.LOOK_AHEAD) ? ConditionTrellis.of(problem).trellis() : null;
+    if (trellis != null) {
+      pruners.add(new LookAhead(trellis, prefix));
+      if (trellis.isEmpty()) {
+        return new Descent(prefix, pruners);
+      }
+    }
+    LongSupplier pivots = () -> 0;
+    if (rules.contains(Pruning.BALANCE)) {
+      IntPredicate occurs = ConditionTrellis.occurring(problem, columns, trellis);
+      Relaxation relaxation = new Relaxation(problem, columns, occurs, trellis, effort);
+      pruners.add(relaxation);
+      pivots = relaxation::work;
+    }
+    if (rules.contains(Pruning.OPEN_TAIL)) {
+      pruners.add(new OpenTail(problem, effort));
+    }
+    if (rules.contains(Pruning.FINGERPRINTS)) {
+      pruners.add(new FingerprintPruner(problem, prefix, effort, pivots, bookmark::isOnMark));
+    }
+    return new Descent(prefix, pruners);
   }
 
-  /** The empty prefix of a search that only cuts the real one into parts. */
-  public static Descent forCutting(Problem problem, Columns columns, SearchBudget effort) {
+  /**
+   * One that only cuts the real search into parts. It is made again for each depth, so it must be
+   * cheap.
+   */
+  public static Descent forCutting(Problem problem, SearchBudget effort) {
+    Columns columns = problem.columns();
+    boolean weighs =
+        Pruning.isLong(problem)
+            && problem.digits() == null
+            && Relaxation.fits(problem, columns, Relaxation.Size.SMALL);
     return new Descent(
-        new Prefix(problem, columns), empty -> Pruners.forCutting(problem, columns, effort));
+        new Prefix(problem, columns, true),
+        weighs
+            ? List.of(new Relaxation(problem, columns, column -> true, null, effort))
+            : List.of());
   }
 
   /** A search with these pruners of its prefix. */
-  Descent(Prefix prefix, Function<Prefix, List<Pruner>> chosen) {
+  Descent(Prefix prefix, List<Pruner> pruners) {
     this.prefix = prefix;
-    pruners = chosen.apply(prefix).toArray(new Pruner[0]);
-    cheap = Stream.of(pruners).noneMatch(Pruner::isCostly);
+    this.pruners = pruners.toArray(Pruner[]::new);
+  }
+
+  /** The numbering of its columns. */
+  public Columns columns() {
+    return prefix.columns;
   }
 
   /** The number of columns placed. */
@@ -86,7 +128,7 @@ public final class Descent implements Steps {
 
   @Override
   public boolean isCheap() {
-    return cheap;
+    return pruners.length == 0;
   }
 
   @Override

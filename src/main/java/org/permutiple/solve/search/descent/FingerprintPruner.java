@@ -53,13 +53,12 @@ final class FingerprintPruner implements Pruner {
    */
   FingerprintPruner(
       Problem problem,
-      Columns columns,
       Prefix prefix,
       SearchBudget effort,
       LongSupplier otherWork,
       BooleanSupplier resumed) {
     this.problem = problem;
-    this.columns = columns;
+    columns = prefix.columns;
     this.prefix = prefix;
     this.effort = effort;
     this.otherWork = otherWork;

@@ -42,7 +42,7 @@ public final class OpenTail implements Pruner {
   /** Whether a problem is of its kind. In a small base, the plain search is as quick. */
   public static boolean suits(Problem problem) {
     return problem.digits() == null
-        && problem.length() <= Pruners.LONGEST_PLAIN
+        && problem.length() <= Pruning.LONGEST_PLAIN
         && problem.base() > problem.length() + 4
         && !problem.isJoint()
         && problem.ratio().isDigitOf(problem.base())
@@ -54,11 +54,6 @@ public final class OpenTail implements Pruner {
     boolean finishes = takes(placed, column % base, column / multiplier, column, owedAt[placed]);
     meter.flush();
     return finishes;
-  }
-
-  @Override
-  public boolean isCostly() {
-    return true;
   }
 
   @Override

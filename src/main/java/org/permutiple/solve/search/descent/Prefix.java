@@ -17,7 +17,7 @@ import org.permutiple.solve.sieve.Sieve;
  * more digits than there are positions left. A step costs O(1) for each multiplier and condition.
  */
 final class Prefix {
-  private final Columns columns;
+  final Columns columns;
   private final Sieve sieve;
   private final Direction direction;
   private final int length;
@@ -40,11 +40,6 @@ final class Prefix {
   private final @Nullable ColumnBag bag;
   private final int[] taken;
   private int depth;
-
-  /** The empty prefix. */
-  Prefix(Problem problem, Columns columns) {
-    this(problem, columns, true);
-  }
 
   /**
    * The empty prefix. One that does not count the digits owed is no solution at its full length,
@@ -72,17 +67,17 @@ final class Prefix {
   }
 
   /** The number of columns placed. */
-  public int depth() {
+  int depth() {
     return depth;
   }
 
   /** The subject's digits by position; those below the prefix mean nothing. */
-  public int[] digits() {
+  int[] digits() {
     return digits;
   }
 
   /** The column placed at a depth. */
-  public int column(int at) {
+  int column(int at) {
     return chosen[at];
   }
 
@@ -97,7 +92,7 @@ final class Prefix {
   }
 
   /** The first column from this rank on that can come next, or −1. */
-  public int nextColumn(int from) {
+  int nextColumn(int from) {
     int state = states[depth];
     int past = rankPast(state);
     int first = past - (columns.firstOut(state + 1) - columns.firstOut(state));
@@ -141,7 +136,7 @@ final class Prefix {
   }
 
   /** Places the column that {@link #nextColumn} has just returned. */
-  public void push(int column) {
+  void push(int column) {
     int digit = columns.digit(column);
     digits[length - 1 - depth] = digit;
     chosen[depth++] = column;
@@ -150,7 +145,7 @@ final class Prefix {
   }
 
   /** Takes back the last column. */
-  public void pop() {
+  void pop() {
     int column = chosen[--depth];
     account(column, digits[length - 1 - depth], -1);
   }

@@ -18,11 +18,6 @@ interface Pruner {
     return true;
   }
 
-  /** Whether a test costs so much that it should not be made before its column's turn. */
-  default boolean isCostly() {
-    return false;
-  }
-
   /** The search has just taken a column. */
   default void push(int column) {}
 

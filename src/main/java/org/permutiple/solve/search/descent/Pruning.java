@@ -27,6 +27,12 @@ public enum Pruning {
       "Some upper half and some lower half of the columns still to come must pay each other's"
           + " digits.");
 
+  /** Numerals up to this length were measured to be faster without a relaxation. */
+  static final int LONGEST_PLAIN = 12;
+
+  /** Several multipliers make each position about so much harder. */
+  private static final double JOINT_WEIGHT = 1.5;
+
   private final String sentence;
 
   Pruning(String sentence) {
@@ -43,10 +49,23 @@ public enum Pruning {
     return switch (this) {
       case DIGITS_OWED -> true;
       case LOOK_AHEAD -> ConditionTrellis.of(problem).trellis() != null;
-      case BALANCE -> problem.beta() == null && Pruners.weighs(problem);
+      case BALANCE -> problem.beta() == null && weighs(problem);
       case OPEN_TAIL -> OpenTail.suits(problem) && !BALANCE.suits(problem);
       case FINGERPRINTS -> Fingerprints.suit(problem, problem.columns());
     };
+  }
+
+  /**
+   * Whether the relaxation pays. Where the search looks ahead in conditions it has fewer columns to
+   * balance with, and pays at half the length.
+   */
+  private static boolean weighs(Problem problem) {
+    return (isLong(problem) || (LOOK_AHEAD.suits(problem) && problem.length() > LONGEST_PLAIN / 2))
+        && Relaxation.fits(problem, problem.columns(), Relaxation.Size.LARGE);
+  }
+
+  static boolean isLong(Problem problem) {
+    return problem.length() * (problem.isJoint() ? JOINT_WEIGHT : 1) > LONGEST_PLAIN;
   }
 
   /** Its name as a rule. */

@@ -100,7 +100,7 @@ public final class Relaxation implements Pruner {
       SearchBudget effort) {
     this.effort = effort;
     int length = problem.length();
-    Balance balance = balance(problem, columns);
+    Balance balance = new Balance(columns, problem.digits() != null);
     rows = balance.rows();
     total = new long[rows];
     int[] supply = problem.supply();
@@ -151,21 +151,12 @@ public final class Relaxation implements Pruner {
     return left < 0;
   }
 
-  private static Balance balance(Problem problem, Columns columns) {
-    return problem.digits() == null ? Balance.of(columns) : Balance.of(columns).withCounts();
-  }
-
   /** Whether the relaxation is small enough to hold. */
   public static boolean fits(Problem problem, Columns columns, Size size) {
-    long rows = balance(problem, columns).rows();
+    long rows = new Balance(columns, problem.digits() != null).rows();
     return rows <= Limits.RELAXATION_ROWS
         && rows * rows * problem.length() + (long) KEPT * (columns.count() + problem.length())
             <= size.entries;
-  }
-
-  @Override
-  public boolean isCostly() {
-    return true;
   }
 
   /** The column must be one that may occur. */

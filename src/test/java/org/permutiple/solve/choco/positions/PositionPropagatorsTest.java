@@ -77,7 +77,9 @@ class PositionPropagatorsTest {
               all ->
                   onWords(
                       all,
-                      words -> new SameDigits(words, Numeral.fromPositions(4, given).histogram())),
+                      words ->
+                          new SameDigits(
+                              words, new int[0], Numeral.fromPositions(4, given).histogram())),
               v -> Arrays.equals(given, IntStream.of(v).sorted().toArray()),
               SearchBudget.unlimited());
       solutions +=
@@ -88,7 +90,9 @@ class PositionPropagatorsTest {
                       all,
                       words ->
                           new SameDigits(
-                              Arrays.copyOf(words, 3), Arrays.copyOfRange(words, 3, 6), 4)),
+                              Arrays.copyOf(words, 3),
+                              Arrays.copyOfRange(words, 3, 6),
+                              new int[4])),
               v ->
                   Arrays.equals(
                       IntStream.of(v).limit(3).sorted().toArray(),

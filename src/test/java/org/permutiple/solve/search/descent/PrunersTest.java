@@ -11,7 +11,6 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.permutiple.model.columns.Columns;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
@@ -27,7 +26,7 @@ class PrunersTest {
 
   /** The pruner with a name, where it takes the problem. */
   private static List<Pruner> named(String name, Problem problem, Prefix prefix) {
-    Columns columns = problem.columns();
+
     Trellis trellis = ConditionTrellis.of(problem).trellis();
     LookAhead ahead = trellis == null ? null : new LookAhead(trellis, prefix);
     Map<String, Boolean> takes =
@@ -45,9 +44,13 @@ class PrunersTest {
       case "LookAhead" -> List.of(ahead);
       case "OpenTail" -> List.of(new OpenTail(problem, EFFORT));
 
-      default ->
-          List.of(new FingerprintPruner(problem, columns, prefix, EFFORT, () -> 0, () -> true));
+      default -> List.of(new FingerprintPruner(problem, prefix, EFFORT, () -> 0, () -> true));
     };
+  }
+
+  private static Descent descent(Problem problem, Function<Prefix, List<Pruner>> pruners) {
+    Prefix prefix = new Prefix(problem, problem.columns(), true);
+    return new Descent(prefix, pruners.apply(prefix));
   }
 
   /** Adds the rows below the present prefix, and returns how many prefixes that took. */
@@ -77,12 +80,8 @@ class PrunersTest {
         Function<Prefix, List<Pruner>> all = prefix -> named(name, problem, prefix);
         Function<Prefix, List<Pruner>> others =
             all.andThen(list -> list.subList(0, Math.max(0, list.size() - 1)));
-        spared +=
-            walk(
-                new Descent(new Prefix(problem, problem.columns()), others),
-                problem,
-                new TreeSet<>());
-        spared -= walk(new Descent(new Prefix(problem, problem.columns()), all), problem, rows);
+        spared += walk(descent(problem, others), problem, new TreeSet<>());
+        spared -= walk(descent(problem, all), problem, rows);
       }
       assertEquals(sample.answer(), List.copyOf(rows), sample::toString);
       found += rows.size();
@@ -94,7 +93,7 @@ class PrunersTest {
   void aBookmarkSkipsJustWhatComesBeforeIt() {
     Problem problem = Sample.problem(Question.builder().multiplier(3).length(6));
     Set<Long> all = new TreeSet<>();
-    walk(new Descent(new Prefix(problem, problem.columns()), prefix -> List.of()), problem, all);
+    walk(descent(problem, prefix -> List.of()), problem, all);
     // The columns of 3 × 238…: each is 3 × its digit, and the carry that it receives.
     Notes notes =
         new Notes() {
@@ -109,8 +108,7 @@ class PrunersTest {
     Set<Long> rest = new TreeSet<>();
     walk(
         new Descent(
-            new Prefix(problem, problem.columns()),
-            prefix -> List.of(Bookmark.of(prefix, notes).orElseThrow())),
+            new Prefix(problem, problem.columns()), prefix -> List.of(new Bookmark(prefix, notes))),
         problem,
         rest);
     assertEquals(all.stream().filter(k -> k >= 238_000).toList(), List.copyOf(rest));
