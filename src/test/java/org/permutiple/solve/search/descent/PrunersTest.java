@@ -106,11 +106,7 @@ class PrunersTest {
           public void write(String name, List<Integer> values) {}
         };
     Set<Long> rest = new TreeSet<>();
-    walk(
-        new Descent(
-            new Prefix(problem, problem.columns()), prefix -> List.of(new Bookmark(prefix, notes))),
-        problem,
-        rest);
+    walk(descent(problem, prefix -> List.of(new Bookmark(prefix, notes))), problem, rest);
     assertEquals(all.stream().filter(k -> k >= 238_000).toList(), List.copyOf(rest));
     assertTrue(rest.size() > 5 && rest.size() < all.size());
   }
