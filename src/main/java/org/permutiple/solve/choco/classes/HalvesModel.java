@@ -1,5 +1,6 @@
 package org.permutiple.solve.choco.classes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -121,20 +122,11 @@ final class HalvesModel extends Formulation<ChosenClass> {
   private final class Completed extends Propagator<IntVar> {
     private final IStateBool listed = model.getEnvironment().makeBool(false);
     private final Consumer<int[]> completions;
-    private final int[] picked;
-    private int[] rows = new int[1 << 10];
-    private int filled;
+    private final List<int[]> rows = new ArrayList<>();
 
     Completed(Halves halves, SearchBudget effort) {
       super(decisions, PropagatorPriority.VERY_SLOW, false);
-      picked = new int[halves.digits().length];
-      completions = halves.completions(this::list, effort.withoutNodes());
-    }
-
-    private void list(int[] all) {
-      rows = filled + all.length <= rows.length ? rows : Arrays.copyOf(rows, 2 * rows.length);
-      System.arraycopy(all, 0, rows, filled, all.length);
-      filled += all.length;
+      completions = halves.completions(all -> rows.add(all.clone()), effort.withoutNodes());
     }
 
     @Override
@@ -145,10 +137,10 @@ final class HalvesModel extends Formulation<ChosenClass> {
             return;
           }
         }
-        filled = 0;
+        rows.clear();
         completions.accept(ChocoSearch.values(carries));
         listed.set(true);
-        row.updateUpperBound(filled / picked.length - 1, this);
+        row.updateUpperBound(rows.size() - 1, this);
       }
       if (row.isInstantiated() && !isClass()) {
         fails();
@@ -156,8 +148,7 @@ final class HalvesModel extends Formulation<ChosenClass> {
     }
 
     private boolean isClass() {
-      System.arraycopy(rows, row.getValue() * picked.length, picked, 0, picked.length);
-      return chosen.choose(picked);
+      return chosen.choose(rows.get(row.getValue()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.permutiple.solve.choco.classes;
 import java.util.Arrays;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.search.descent.Steps;
 
@@ -22,7 +23,6 @@ import org.permutiple.solve.search.descent.Steps;
  */
 final class Tours implements Steps {
   private static final int LONGEST_PROBE = 16;
-  private static final int POLL_MASK = 255;
 
   private final Columns columns;
   private final DigitArcs graph;
@@ -53,8 +53,7 @@ final class Tours implements Steps {
   private final int[] excess;
 
   private final boolean[] joined;
-  private final SearchBudget effort;
-  private int calls;
+  private final NodeCounter meter;
   private int imbalance;
   private int atZero;
   private int depth;
@@ -62,7 +61,7 @@ final class Tours implements Steps {
   Tours(Problem problem, Columns columns, DigitArcs graph, SearchBudget effort) {
     this.columns = columns;
     this.graph = graph;
-    this.effort = effort;
+    meter = NodeCounter.ofLookAhead(effort, 30 + 5 * columns.states());
     base = problem.base();
     length = problem.length();
     probed = Math.min(LONGEST_PROBE, length / 2);
@@ -90,9 +89,7 @@ final class Tours implements Steps {
 
   @Override
   public int next(int from) {
-    if ((++calls & POLL_MASK) == 0) {
-      effort.spend((POLL_MASK + 1) * (30L + 5L * excess.length));
-    }
+    meter.node();
     boolean open = ends[depth] != starts[depth];
     int highest = open ? ends[depth] : base - 1;
     int lowest = from == 0 ? 0 : from < columns.count() ? digitOf(from) : base;

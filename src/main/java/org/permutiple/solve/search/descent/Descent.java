@@ -31,19 +31,17 @@ public final class Descent implements Steps {
   /** The empty prefix of a search by some rules, which must suit the problem. */
   public static Descent by(Set<Pruning> rules, Problem problem, SearchBudget effort) {
     Columns columns = problem.columns();
-    Prefix prefix = new Prefix(problem, columns, rules.contains(Pruning.DIGITS_OWED));
+    Trellis trellis =
+        rules.contains(Pruning.LOOK_AHEAD) ? ConditionTrellis.of(problem).trellis() : null;
+    Prefix prefix = new Prefix(problem, columns, rules.contains(Pruning.DIGITS_OWED), trellis);
+    if (trellis != null && trellis.isEmpty()) {
+      return new Descent(prefix, List.of());
+    }
+
     List<Pruner> pruners = new ArrayList<>();
     Bookmark bookmark = new Bookmark(prefix, effort.notes());
     if (effort.notes() != Notes.NONE) {
       pruners.add(bookmark);
-    }
-    Trellis trellis =
-        rules.contains(Pruning.LOOK_AHEAD) ? ConditionTrellis.of(problem).trellis() : null;
-    if (trellis != null) {
-      pruners.add(new LookAhead(trellis, prefix));
-      if (trellis.isEmpty()) {
-        return new Descent(prefix, pruners);
-      }
     }
     LongSupplier pivots = () -> 0;
     if (rules.contains(Pruning.BALANCE)) {
@@ -72,7 +70,7 @@ public final class Descent implements Steps {
             && problem.digits() == null
             && Relaxation.fits(problem, columns, Relaxation.Size.SMALL);
     return new Descent(
-        new Prefix(problem, columns, true),
+        new Prefix(problem, columns, true, null),
         weighs
             ? List.of(new Relaxation(problem, columns, column -> true, null, effort))
             : List.of());

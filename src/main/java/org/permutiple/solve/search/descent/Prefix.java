@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Direction;
+import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.sieve.Sieve;
 
@@ -15,10 +16,19 @@ import org.permutiple.solve.sieve.Sieve;
  * <p>After 87… = 4 × 21…, the multiplicand is ahead by a 2 and a 1. So the product still
  * <em>lacks</em> two digits, and at least two more columns must follow. Invariant: no partner lacks
  * more digits than there are positions left. A step costs O(1) for each multiplier and condition.
+ *
+ * <p>It may also look ahead in the {@link Trellis} of the conditions: under {@code *777}, a carry
+ * from which no column with a 7 follows is dropped in time. {@code smallest -n 3 --pattern '*777'}
+ * needs that.
  */
 final class Prefix {
   final Columns columns;
   private final Sieve sieve;
+  private final @Nullable Trellis trellis;
+
+  /** For each depth, the node of the trellis. */
+  private final int[] nodes;
+
   private final Direction direction;
   private final int length;
   private final int multipliers;
@@ -45,7 +55,8 @@ final class Prefix {
    * The empty prefix. One that does not count the digits owed is no solution at its full length,
    * unless another rule says so.
    */
-  Prefix(Problem problem, Columns columns, boolean countsOwed) {
+  Prefix(Problem problem, Columns columns, boolean countsOwed, @Nullable Trellis trellis) {
+    this.trellis = trellis;
     this.countsOwed = countsOwed;
     this.columns = columns;
     sieve = new Sieve(problem, columns);
@@ -55,6 +66,7 @@ final class Prefix {
     given = problem.digits() != null;
     chosen = new int[length];
     states = new int[length + 1];
+    nodes = new int[length + 1];
     digits = new int[length];
     supply = problem.supply();
     allowed = problem.supply();
@@ -63,7 +75,10 @@ final class Prefix {
     unmatched = new int[multipliers];
     bag = problem.givenBag().orElse(null);
     taken = new int[bag == null ? 0 : bag.kinds()];
-    hopeless = (problem.beta() != null && bag == null) || problem.ruledOutByDigitSum().isPresent();
+    hopeless =
+        (problem.beta() != null && bag == null)
+            || problem.ruledOutByDigitSum().isPresent()
+            || (trellis != null && trellis.isEmpty());
   }
 
   /** The number of columns placed. */
@@ -101,11 +116,16 @@ final class Prefix {
       int column = rank(rank);
       if ((left > 0 || columns.in(column) == 0)
           && fits(column, left)
+          && nodeAfter(column) >= 0
           && sieve.admits(left, column)) {
         return column;
       }
     }
     return -1;
+  }
+
+  private int nodeAfter(int column) {
+    return trellis == null ? 0 : trellis.target(length - depth, nodes[depth], column);
   }
 
   private boolean fits(int column, int left) {
@@ -139,6 +159,7 @@ final class Prefix {
   void push(int column) {
     int digit = columns.digit(column);
     digits[length - 1 - depth] = digit;
+    nodes[depth + 1] = nodeAfter(column);
     chosen[depth++] = column;
     states[depth] = columns.in(column);
     account(column, digit, 1);

@@ -13,7 +13,7 @@ public enum Pruning {
   DIGITS_OWED(
       "From the left, each numeral owes the digits that only the other has so far, and must have"
           + " room left to pay them."),
-  /** {@link LookAhead}. */
+  /** The {@link Prefix} follows the trellis of the conditions. */
   LOOK_AHEAD("From the left, the conditions must still be able to hold."),
   /** The {@link Relaxation}. */
   BALANCE(

@@ -35,7 +35,7 @@ public final class Refutation {
     this.out = out;
     this.finished = finished;
     columns = problem.columns();
-    prefix = new Prefix(problem, columns, true);
+    prefix = new Prefix(problem, columns, true, null);
 
     relaxation =
         problem.length() >= SHORTEST_WEIGHED

@@ -3,15 +3,14 @@ package org.permutiple.solve.search.descent;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Question;
@@ -24,32 +23,21 @@ import org.permutiple.testing.Sample;
 class PrunersTest {
   private static final SearchBudget EFFORT = SearchBudget.unlimited();
 
-  /** The pruner with a name, where it takes the problem. */
-  private static List<Pruner> named(String name, Problem problem, Prefix prefix) {
-
-    Trellis trellis = ConditionTrellis.of(problem).trellis();
-    LookAhead ahead = trellis == null ? null : new LookAhead(trellis, prefix);
-    Map<String, Boolean> takes =
-        Map.of(
-            "LookAhead",
-            trellis != null,
-            "OpenTail",
-            OpenTail.suits(problem),
-            "Fingerprints",
-            problem.isJoint() && problem.digits() == null);
-    if (!takes.get(name)) {
-      return List.of();
+  /** The search with one way of pruning, if that takes the problem. */
+  private static Descent pruned(Pruning pruning, Problem problem) {
+    if (pruning == Pruning.FINGERPRINTS && pruning.suits(problem)) {
+      // As after a checkpoint, they are asked without waiting.
+      return descent(
+          problem,
+          prefix -> List.of(new FingerprintPruner(problem, prefix, EFFORT, () -> 0, () -> true)));
     }
-    return switch (name) {
-      case "LookAhead" -> List.of(ahead);
-      case "OpenTail" -> List.of(new OpenTail(problem, EFFORT));
-
-      default -> List.of(new FingerprintPruner(problem, prefix, EFFORT, () -> 0, () -> true));
-    };
+    boolean takes = pruning == Pruning.OPEN_TAIL ? OpenTail.suits(problem) : pruning.suits(problem);
+    return Descent.by(
+        EnumSet.of(Pruning.DIGITS_OWED, takes ? pruning : Pruning.DIGITS_OWED), problem, EFFORT);
   }
 
   private static Descent descent(Problem problem, Function<Prefix, List<Pruner>> pruners) {
-    Prefix prefix = new Prefix(problem, problem.columns(), true);
+    Prefix prefix = new Prefix(problem, problem.columns(), true, null);
     return new Descent(prefix, pruners.apply(prefix));
   }
 
@@ -69,19 +57,16 @@ class PrunersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"LookAhead,false,false", "OpenTail,false,true", "Fingerprints,false,false"})
-  void aPrunerDropsPrefixesButNoRow(String name, boolean givenDigits, boolean plain) {
+  @CsvSource({"LOOK_AHEAD,false,false", "OPEN_TAIL,false,true", "FINGERPRINTS,false,false"})
+  void aPrunerDropsPrefixesButNoRow(Pruning pruning, boolean givenDigits, boolean plain) {
     long spared = 0;
     int found = 0;
     for (int seed = 0; seed < 300; seed++) {
       Sample sample = new Sample(seed, givenDigits, plain);
       Set<Long> rows = new TreeSet<>();
       for (Problem problem : Query.of(sample.question()).first().problems(sample.length)) {
-        Function<Prefix, List<Pruner>> all = prefix -> named(name, problem, prefix);
-        Function<Prefix, List<Pruner>> others =
-            all.andThen(list -> list.subList(0, Math.max(0, list.size() - 1)));
-        spared += walk(descent(problem, others), problem, new TreeSet<>());
-        spared -= walk(descent(problem, all), problem, rows);
+        spared += walk(pruned(Pruning.DIGITS_OWED, problem), problem, new TreeSet<>());
+        spared -= walk(pruned(pruning, problem), problem, rows);
       }
       assertEquals(sample.answer(), List.copyOf(rows), sample::toString);
       found += rows.size();
