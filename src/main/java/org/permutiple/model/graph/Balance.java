@@ -22,15 +22,6 @@ import org.permutiple.model.columns.Columns;
  *     digits, and its last takes 1 for each column
  */
 public record Balance(Columns columns, boolean counts) {
-  /** The balance of open digits. */
-  public static Balance of(Columns columns) {
-    return new Balance(columns, false);
-  }
-
-  /** This balance, for given digits. */
-  public Balance withCounts() {
-    return new Balance(columns, true);
-  }
 
   /** The number of rows. */
   public int rows() {

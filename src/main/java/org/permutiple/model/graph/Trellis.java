@@ -158,7 +158,7 @@ public final class Trellis {
   }
 
   /** An arc as one half of a multiplication meets it, on its way from its own end to the middle. */
-  public record HalfArc(int source, int target, int column, int position) {}
+  public record HalfArc(int source, int target, int column) {}
 
   /**
    * The arcs of the column that comes after so many others, from the units if the half is the low
@@ -171,9 +171,7 @@ public final class Trellis {
       int[] own = arcs(layer, above);
       for (int a = 0; a < own.length; a += 2) {
         steps.add(
-            low
-                ? new HalfArc(own[a + 1], above, own[a], layer - 1)
-                : new HalfArc(above, own[a + 1], own[a], layer - 1));
+            low ? new HalfArc(own[a + 1], above, own[a]) : new HalfArc(above, own[a + 1], own[a]));
       }
     }
     return steps;

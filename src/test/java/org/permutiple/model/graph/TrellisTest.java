@@ -59,7 +59,7 @@ class TrellisTest {
 
   @Test
   void theColumnsOfAMultiplicationBalanceExactlyWhenItIsAPermutiple() {
-    Balance balance = Balance.of(TRIPLES);
+    Balance balance = new Balance(TRIPLES, false);
     for (int k = 1_000; k <= 3_333; k++) {
       int[] rows = new int[balance.rows()];
       for (int j = 0, carry = 0; j < 4; j++) {
