@@ -72,7 +72,7 @@ public final class Permutiples {
 
   /** The exact count of each case. */
   public List<Answer> count(Question question) {
-    return collect(Goal.COUNT, question);
+    return collect(sink -> count(question, sink));
   }
 
   /** Hands over the exact count of each case as it comes. */
@@ -82,7 +82,7 @@ public final class Permutiples {
 
   /** One example for each case, or the reason there is none. */
   public List<Answer> find(Question question) {
-    return collect(Goal.ANY, question);
+    return collect(sink -> find(question, sink));
   }
 
   /** Hands over one example for each case, or the reason there is none, as it comes. */
@@ -95,7 +95,7 @@ public final class Permutiples {
    * many words; it is then the least of the shortest that are not all zeros.
    */
   public List<Answer> smallest(Question question) {
-    return collect(Goal.LEAST, question);
+    return collect(sink -> smallest(question, sink));
   }
 
   /** Hands over the least example of each case as it comes. */
@@ -108,9 +108,7 @@ public final class Permutiples {
    * for {@link #smallest}.
    */
   public List<Answer> largest(Question question) {
-    List<Answer> answers = new ArrayList<>();
-    largest(question, answers::add);
-    return List.copyOf(answers);
+    return collect(sink -> largest(question, sink));
   }
 
   /** Hands over the greatest example of each case as it comes. */
@@ -128,7 +126,7 @@ public final class Permutiples {
 
   /** For each case, how many classes there are of each size, order and cycle type. */
   public List<Answer> summary(Question question) {
-    return collect(Goal.SUMMARY, question);
+    return collect(sink -> summary(question, sink));
   }
 
   /** Hands over the summary of each case as it comes. */
@@ -136,9 +134,9 @@ public final class Permutiples {
     planner.answer(Goal.SUMMARY, question, sink);
   }
 
-  private List<Answer> collect(Goal goal, Question question) {
+  private static List<Answer> collect(Consumer<Consumer<Answer>> source) {
     List<Answer> answers = new ArrayList<>();
-    planner.answer(goal, question, answers::add);
+    source.accept(answers::add);
     return List.copyOf(answers);
   }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -52,9 +51,6 @@ public final class Checkpoint implements AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
   private boolean failing;
   private final StallWarning stalls;
-
-  /** The gains of the records of progress that are no longer live. */
-  private long pastGains;
 
   private Checkpoint(Path file, String question, Watcher watcher, RunLock lock) throws IOException {
     this.file = file;
@@ -173,6 +169,7 @@ public final class Checkpoint implements AutoCloseable {
 
   /** Saves this progress from now on. */
   public void keep(Task task, TaskProgress progress) {
+    progress.onGain(stalls::gain);
     live.put(key(task), progress);
   }
 
@@ -183,24 +180,19 @@ public final class Checkpoint implements AutoCloseable {
 
   /** What a stopped run can say of going on. */
   public String advice() {
-    observe();
+    stalls.look();
     return stalls.advice(file);
-  }
-
-  private synchronized void observe() {
-    stalls.observe(pastGains + live.values().stream().mapToLong(TaskProgress::gains).sum());
   }
 
   private synchronized void write() throws IOException {
     long started = System.nanoTime();
-    for (Map.Entry<String, TaskProgress> entry : new TreeMap<>(live).entrySet()) {
-      boolean finished = entry.getValue().isFinished();
-      stored.put(entry.getKey(), entry.getValue().state());
-      if (finished) {
-        live.remove(entry.getKey());
-        pastGains += entry.getValue().gains();
-      }
-    }
+    live.forEach(
+        (task, progress) -> {
+          if (progress.isFinished()) {
+            live.remove(task, progress);
+          }
+          stored.put(task, progress.state());
+        });
     try (AtomicFile draft = new AtomicFile(file)) {
       draft.stream().write(CheckpointFormat.write(question, stored));
       draft.commit();
@@ -230,7 +222,7 @@ public final class Checkpoint implements AutoCloseable {
     try {
       for (long look = 1; !closed.await(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS); look++) {
         synchronized (this) {
-          observe();
+          stalls.look();
           if (closed.getCount() > 0 && look % LOOKS_PER_SAVE == 0) {
             save(false);
           }

@@ -12,7 +12,7 @@ final class StallWarning {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private final Watcher watcher;
-  private long gains;
+  private boolean gained;
   private long lastGain = System.nanoTime();
   private long begun = lastGain;
   private boolean divisible = true;
@@ -28,13 +28,16 @@ final class StallWarning {
     divisible = inPieces;
   }
 
-  /** Takes the gains of the whole run so far, and warns once if they have stalled. */
-  synchronized void observe(long total) {
+  /** A part has ended, or a note has been written. */
+  synchronized void gain() {
+    gained = true;
+    lastGain = System.nanoTime();
+  }
+
+  /** Warns once if the gains have stalled. */
+  synchronized void look() {
     long now = System.nanoTime();
-    if (total > gains) {
-      gains = total;
-      lastGain = now;
-    } else if (!divisible && now - Math.max(begun, lastGain) > BRIEF.toNanos()) {
+    if (!divisible && now - Math.max(begun, lastGain) > BRIEF.toNanos()) {
       warn(
           "this search cannot be cut into parts, so the checkpoint saves nothing of it until it"
               + " ends");
@@ -59,7 +62,7 @@ final class StallWarning {
           + file
           + " needs time for all of it";
     }
-    return (gains > 0 ? "" : "no part ended in this time, so allow more, and ")
+    return (gained ? "" : "no part ended in this time, so allow more, and ")
         + "run the same command to go on from "
         + file;
   }

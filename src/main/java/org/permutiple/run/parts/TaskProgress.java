@@ -16,9 +16,7 @@ import org.permutiple.solve.engine.Part;
  */
 public final class TaskProgress {
   private final int parts;
-  private final String method;
-  private final Map<String, Object> marks;
-  private final List<Part> pieces;
+  private final State start;
   private final boolean stopsEarly;
   private final Watcher watcher;
   private final BitSet done;
@@ -29,8 +27,7 @@ public final class TaskProgress {
   private List<Integer> witness;
   private final Map<String, List<Integer>> notes;
 
-  /** How often a part has been finished or a note written. */
-  private long gains;
+  private Runnable onGain = () -> {};
 
   /** Parts from here on cannot change the result. */
   private volatile int horizon;
@@ -72,9 +69,7 @@ public final class TaskProgress {
   /** Goes on from a state. */
   public TaskProgress(State state, boolean stopsEarly, Watcher watcher) {
     parts = state.parts;
-    method = state.method;
-    marks = state.marks;
-    pieces = state.pieces;
+    start = state;
     done = (BitSet) state.done.clone();
     sums = new HashMap<>(state.result.sums());
     witness = state.result.witness();
@@ -103,7 +98,7 @@ public final class TaskProgress {
   public synchronized void finish(int part, PartResult partial) {
     if (!done.get(part)) {
       done.set(part);
-      gains++;
+      onGain.run();
       notes.keySet().removeIf(name -> name.startsWith(part + " "));
       partial.sums().forEach((name, value) -> sums.merge(name, value, BigInteger::add));
       if (stopsEarly && matters(part) && !partial.witness().isEmpty()) {
@@ -120,18 +115,18 @@ public final class TaskProgress {
   public synchronized State state() {
     return new State(
         parts,
-        method,
-        isFinished() ? List.of() : pieces,
-        marks,
+        start.method,
+        isFinished() ? List.of() : start.pieces,
+        start.marks,
         (BitSet) done.clone(),
         new PartResult(Map.copyOf(sums), witness),
         horizon < parts ? horizon : 0,
         Map.copyOf(notes));
   }
 
-  /** A number that grows whenever this run has gained ground. */
-  public synchronized long gains() {
-    return gains;
+  /** Has this run whenever a part is finished or a note is written. */
+  public synchronized void onGain(Runnable listener) {
+    onGain = listener;
   }
 
   /** Where one part keeps its notes. */
@@ -147,7 +142,7 @@ public final class TaskProgress {
       @Override
       public void write(String name, List<Integer> values) {
         synchronized (TaskProgress.this) {
-          gains++;
+          onGain.run();
           if (values.isEmpty()) {
             notes.remove(part + " " + name);
           } else {

@@ -1,5 +1,6 @@
 package org.permutiple.run.rows;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.permutiple.model.columns.Cursor;
@@ -37,19 +38,16 @@ public final class Listing {
    */
   public static List<Listing> of(
       Run run, List<Problem> problems, Goal purpose, Lengths.Wanted wanted) {
-    return problems.stream()
-        .flatMap(problem -> ofOne(run, problem, purpose, wanted).stream())
-        .toList();
-  }
-
-  private static Optional<Listing> ofOne(
-      Run run, Problem asked, Goal purpose, Lengths.Wanted wanted) {
-    // The rows of several problems are merged on one thread, which is the slower way.
-    List<Problem> simpler = Rewrites.simpler(run, purpose, asked);
-    Problem problem = simpler.size() == 1 ? simpler.get(0) : asked;
-    return simpler.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Listing(run, problem, wanted, run.candidates(purpose, problem)));
+    List<Listing> listings = new ArrayList<>();
+    for (Problem asked : problems) {
+      // The rows of several problems are merged on one thread, which is the slower way.
+      List<Problem> simpler = Rewrites.simpler(run, purpose, asked);
+      Problem problem = simpler.size() == 1 ? simpler.get(0) : asked;
+      if (!simpler.isEmpty()) {
+        listings.add(new Listing(run, problem, wanted, run.candidates(purpose, problem)));
+      }
+    }
+    return listings;
   }
 
   /** Chooses among some algorithms, of which the first is rated best. */

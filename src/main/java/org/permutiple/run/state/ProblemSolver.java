@@ -94,10 +94,10 @@ public final class ProblemSolver {
   /** Enters the result of a turn as a finished task of one part. */
   private PartResult keep(Task task, PartResult result) {
     TaskProgress progress = fresh(task, List.of(Part.WHOLE));
-    progress.finish(0, result);
     if (checkpoint != null) {
       checkpoint.keep(task, progress);
     }
+    progress.finish(0, result);
     return result;
   }
 

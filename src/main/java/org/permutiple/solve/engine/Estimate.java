@@ -251,15 +251,12 @@ public final class Estimate {
                 StrictMath.exp(2 * logMultisets(base, columns)) * multiplier / 200,
                 StrictMath.exp(logMultisets(multiplier * base, columns)) / 10)
             : StrictMath.exp(2 * logSubsets()) * multiplier / length;
-    // Where n | b, a half's digits fix how many of its product digits have each residue modulo n,
-    // and each quotient by n.
-    boolean tied = problem.digits() != null && base % multiplier == 0;
-    int ties = tied ? Math.min(multiplier + base / multiplier - 2, kinds / 2) : 0;
+
     if (problem.digits() == null && length > 2 * base) {
       states = Math.min(states, surpluses(columns) * multiplier / 4);
     }
     states = StrictMath.pow(states, problem.multipliers().size()) * nodes / multiplier;
-    return Math.min(StrictMath.pow(paths(columns), freedom()), states) / StrictMath.pow(1.5, ties);
+    return Math.min(StrictMath.pow(paths(columns), freedom()), states);
   }
 
   /** The surpluses that so many columns can leave: a ball in the lattice A of dimension b − 1. */

@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Sum;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
@@ -31,8 +30,6 @@ final class DigitSets extends Filing<int[]> {
   private static final int SHORTEST = 4;
   private static final int LONGEST = 22;
 
-  private final Trellis trellis;
-  private final Columns columns;
   private final int length;
   private final boolean leadingZeros;
   private final boolean rotates;
@@ -45,9 +42,14 @@ final class DigitSets extends Filing<int[]> {
   private final int greatest;
 
   DigitSets(Problem problem, Trellis trellis) {
-    super(1 << problem.length(), 0, new int[] {0}, (long) Long.BYTES << problem.length());
-    this.trellis = trellis;
-    columns = problem.columns();
+    super(
+        problem,
+        trellis,
+        1 << problem.length(),
+        0,
+        new int[] {0},
+        (long) Long.BYTES << problem.length());
+
     length = problem.length();
     leadingZeros = problem.leadingZeros();
     rotates = rotates(problem);
@@ -104,14 +106,12 @@ final class DigitSets extends Filing<int[]> {
 
   @Override
   List<Arc> arcs(int passed, boolean low) {
-    int position = low ? passed : length - 1 - passed;
-    if (rotates) {
-      return ringLayer(position, low);
-    }
-    int weight = position == length - 1 ? 1 : 0;
-    return trellis.steps(passed, low).stream()
-        .map(step -> arc(step.source(), step.target(), step.column(), weight))
-        .toList();
+    return rotates ? ringLayer(low ? passed : length - 1 - passed, low) : super.arcs(passed, low);
+  }
+
+  @Override
+  Arc arc(Trellis.HalfArc step) {
+    return arc(step.source(), step.target(), step.column(), step.position() == length - 1 ? 1 : 0);
   }
 
   /**

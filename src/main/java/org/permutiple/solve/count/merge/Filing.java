@@ -2,8 +2,10 @@ package org.permutiple.solve.count.merge;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Sum;
 import org.permutiple.model.graph.Trellis;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.engine.SearchBudget;
 
 /**
@@ -28,6 +30,9 @@ abstract class Filing<E> {
 
   static final int INDEX = (1 << INDEX_BITS) - 1;
 
+  final Trellis trellis;
+  final Columns columns;
+
   /** How many keys there are. */
   final int keys;
 
@@ -51,7 +56,9 @@ abstract class Filing<E> {
     void join(int lowKey, List<Source<E>> low, List<Source<E>> high, Sum sum);
   }
 
-  Filing(int keys, int firstKey, E first, long mergerBytes) {
+  Filing(Problem problem, Trellis trellis, int keys, int firstKey, E first, long mergerBytes) {
+    this.trellis = trellis;
+    columns = problem.columns();
     this.keys = keys;
     this.firstKey = firstKey;
     this.first = first;
@@ -62,7 +69,11 @@ abstract class Filing<E> {
    * The arcs of the column that comes after so many others, in the low half from the units up, and
    * in the high one from the leading digit down.
    */
-  abstract List<Arc> arcs(int passed, boolean low);
+  List<Arc> arcs(int passed, boolean low) {
+    return trellis.steps(passed, low).stream().map(this::arc).toList();
+  }
+
+  abstract Arc arc(Trellis.HalfArc step);
 
   /** The key of the high halves that make up for a low one. */
   abstract int partner(int lowKey);

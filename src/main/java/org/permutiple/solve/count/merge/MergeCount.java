@@ -32,9 +32,6 @@ public abstract sealed class MergeCount implements Algorithm {
   /** Nanoseconds for each state of the largest layer. */
   private static final double MERGED_STATE = 40;
 
-  /** Past so many states of distinct digits, the layers outgrow a usual heap and are recomputed. */
-  private static final double STORED_STATES = 3e8;
-
   /** The usual budget. */
   public static final long SHARE_OF_HEAP = Runtime.getRuntime().maxMemory() / 10 * 7;
 
@@ -140,10 +137,7 @@ public abstract sealed class MergeCount implements Algorithm {
   }
 
   double work(Problem problem, Estimate estimate) {
-    double states = states(problem, estimate, (problem.length() + 1) / 2);
-    double recomputed =
-        problem.fitsBitSets() ? StrictMath.sqrt(Math.max(1, states / STORED_STATES)) : 1;
-    return states * recomputed * MERGED_STATE;
+    return states(problem, estimate, (problem.length() + 1) / 2) * MERGED_STATE;
   }
 
   @Override

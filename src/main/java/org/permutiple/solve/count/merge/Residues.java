@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Sum;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
@@ -21,8 +20,6 @@ final class Residues extends Filing<long[]> {
 
   private static final int WORD_WORK = 4;
 
-  private final Trellis trellis;
-  private final Columns columns;
   private final StateCode code;
   private final int stride;
   private final int wholeResidue;
@@ -33,28 +30,25 @@ final class Residues extends Filing<long[]> {
   /** For counts of so many limbs. */
   Residues(Problem problem, Trellis trellis, StateCode code, int prime, int limbs) {
     super(
+        problem,
+        trellis,
         prime,
         StateCode.residue(code.start, prime),
         Arrays.copyOf(code.start, code.start.length + limbs),
         MERGER_BYTES);
     first[code.start.length] = 1;
-    this.trellis = trellis;
+
     this.code = code;
     stride = first.length;
     wholeResidue = code.wholeResidue(prime);
-    columns = problem.columns();
-  }
-
-  @Override
-  List<Arc> arcs(int passed, boolean low) {
-    return trellis.steps(passed, low).stream().map(this::arc).toList();
   }
 
   private StateCode.Move move(int column) {
     return moves.computeIfAbsent(column, x -> code.move(columns, x));
   }
 
-  private Arc arc(Trellis.HalfArc step) {
+  @Override
+  Arc arc(Trellis.HalfArc step) {
     int residue = StateCode.residue(move(step.column()).step(), keys);
     return new Arc(step.source(), step.target(), residue, 0, step.column());
   }

@@ -2,7 +2,6 @@ package org.permutiple.solve.count.merge;
 
 import java.util.Arrays;
 import java.util.List;
-import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Sum;
 import org.permutiple.model.graph.Trellis;
 import org.permutiple.model.problem.Problem;
@@ -16,8 +15,6 @@ import org.permutiple.model.problem.Problem;
 final class Surpluses extends Filing<long[]> {
   private static final int MOST_KEYS = 1 << 20;
 
-  private final Trellis trellis;
-  private final Columns columns;
   private final int indices;
 
   /** What a surplus of each digit adds to the key, and to the index. */
@@ -31,10 +28,15 @@ final class Surpluses extends Filing<long[]> {
 
   private Surpluses(Problem problem, Trellis trellis, int keys, int indices) {
     super(
-        keys, keys / 2, new long[] {indices / 2 + (1L << INDEX_BITS)}, (long) Long.BYTES * indices);
-    this.trellis = trellis;
+        problem,
+        trellis,
+        keys,
+        keys / 2,
+        new long[] {indices / 2 + (1L << INDEX_BITS)},
+        (long) Long.BYTES * indices);
+
     this.indices = indices;
-    columns = problem.columns();
+
     toKey = new int[problem.base()];
     toIndex = new int[problem.base()];
     int keyDigits = keyDigits(problem);
@@ -74,11 +76,7 @@ final class Surpluses extends Filing<long[]> {
   }
 
   @Override
-  List<Arc> arcs(int passed, boolean low) {
-    return trellis.steps(passed, low).stream().map(this::arc).toList();
-  }
-
-  private Arc arc(Trellis.HalfArc step) {
+  Arc arc(Trellis.HalfArc step) {
     int gained = columns.digit(step.column());
     int lost = columns.partner(step.column(), 0);
     int key = Math.floorMod(toKey[gained] - toKey[lost], keys);
