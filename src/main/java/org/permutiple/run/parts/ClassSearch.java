@@ -93,25 +93,19 @@ public final class ClassSearch {
 
   private static List<Found> grouped(Algorithm engine, Problem problem, SearchBudget effort) {
     Split<Cursor> rows = engine.rows(problem, effort);
-    Map<ColumnBag, Found> classes = new LinkedHashMap<>();
-    Split.gather(
-            rows.map(
-                (part, unused) -> {
-                  Grouping grouping = new Grouping(problem.digits(), problem.frame().side());
-                  Verifier verifier = Verifier.of(problem);
-                  while (part.next()) {
-                    grouping.add(
-                        verifier.confirm(part.digits()).solution(Solution::new).permutiple());
-                  }
-                  return grouping.classes().iterator();
-                }),
-            effort)
-        .forEach(found -> classes.merge(found.bag, found, ClassSearch::joined));
-    return List.copyOf(classes.values());
+    Grouping all = new Grouping(problem.digits(), problem.frame().side());
+    Split.gather(rows.map((part, unused) -> grouped(problem, part).iterator()), effort)
+        .forEach(all::add);
+    return all.classes();
   }
 
-  private static Found joined(Found earlier, Found later) {
-    return new Found(earlier.bag, earlier.reference, earlier.size.add(later.size), null);
+  private static List<Found> grouped(Problem problem, Cursor rows) {
+    Grouping grouping = new Grouping(problem.digits(), problem.frame().side());
+    Verifier verifier = Verifier.of(problem);
+    while (rows.next()) {
+      grouping.add(verifier.confirm(rows.digits()).solution(Solution::new).permutiple());
+    }
+    return grouping.classes();
   }
 
   private static Optional<Found> sized(Problem problem, ColumnBag bag, SearchBudget effort) {
@@ -168,10 +162,15 @@ public final class ClassSearch {
               columns.computeIfAbsent(
                   member.multiplier(), n -> new Columns(member.base(), List.of(Ratio.of(n)), side)),
               member);
+      add(new Found(bag, given == null ? member.product() : given, BigInteger.ONE, null));
+    }
+
+    private void add(Found more) {
       classes.merge(
-          bag,
-          new Found(bag, given == null ? member.product() : given, BigInteger.ONE, null),
-          ClassSearch::joined);
+          more.bag,
+          more,
+          (first, later) ->
+              new Found(first.bag, first.reference, first.size.add(later.size), null));
     }
 
     /** The classes so far. */

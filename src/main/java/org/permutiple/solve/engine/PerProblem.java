@@ -1,10 +1,9 @@
 package org.permutiple.solve.engine;
 
 import java.lang.ref.SoftReference;
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.permutiple.model.problem.Problem;
 
@@ -19,7 +18,7 @@ public final class PerProblem<T> {
   private static final int KEPT = 16;
 
   private final Function<Problem, T> maker;
-  private final Deque<SoftReference<Map.Entry<Problem, T>>> recent = new ArrayDeque<>();
+  private final Deque<SoftReference<Map.Entry<Problem, T>>> recent = new ConcurrentLinkedDeque<>();
 
   /** Keeps what this function makes, while the heap has room. */
   public PerProblem(Function<Problem, T> maker) {
@@ -27,25 +26,18 @@ public final class PerProblem<T> {
   }
 
   /** What was made for this very problem, or is made now. */
-  public T of(Problem problem) {
-    return kept(problem).orElseGet(() -> keep(problem, maker.apply(problem)));
-  }
-
   @SuppressWarnings("ReferenceEquality") // An equal problem would only make it again.
-  private synchronized Optional<T> kept(Problem problem) {
+  public T of(Problem problem) {
     for (SoftReference<Map.Entry<Problem, T>> each : recent) {
       Map.Entry<Problem, T> known = each.get();
       if (known != null && known.getKey() == problem) {
-        return Optional.of(known.getValue());
+        return known.getValue();
       }
     }
-    return Optional.empty();
-  }
-
-  private synchronized T keep(Problem problem, T made) {
+    T made = maker.apply(problem);
     recent.addFirst(new SoftReference<>(Map.entry(problem, made)));
     if (recent.size() > KEPT) {
-      recent.removeLast();
+      recent.pollLast();
     }
     return made;
   }
