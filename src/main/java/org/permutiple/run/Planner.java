@@ -91,7 +91,7 @@ public final class Planner {
   /** Refuses, before anything is answered, what this goal or the engine asked for cannot take. */
   public void validate(Goal goal, Question question) {
     Query query = Query.of(question);
-    boolean classes = goal == Goal.CLASSES || goal == Goal.SUMMARY;
+    boolean classes = goal.wantsClasses();
     if (classes || goal == Goal.COUNT || direction == Direction.DESCENDING) {
       query.requireBounded();
     }
@@ -106,7 +106,7 @@ public final class Planner {
           "--checkpoint cannot go with a summary of several multipliers at once");
     }
     if (settings.proof().isPresent()) {
-      if ((goal != Goal.ANY && goal != Goal.LEAST) || direction == Direction.DESCENDING) {
+      if (!goal.isExample() || direction == Direction.DESCENDING) {
         throw new BadInputException("--proof goes only with smallest and find");
       }
       ProofClaim.require(query);
@@ -129,7 +129,7 @@ public final class Planner {
       QueryCase thisCase = QueryCase.of(each).of(Query.of(question).toward(direction));
       // A search for an example may end before the longer lengths, so only its first is sure to be
       // met.
-      boolean whole = goal != Goal.ANY && goal != Goal.LEAST && thisCase.longest().isPresent();
+      boolean whole = !goal.isExample() && thisCase.longest().isPresent();
       if (whole || thisCase.length().isPresent()) {
         Lengths.everyProblem(thisCase)
             .forEach(problem -> run.use(run.candidates(goal, problem).get(0), problem));
@@ -172,16 +172,10 @@ public final class Planner {
             prove(proof, goal, thisCase, outcome, run);
           }
         } catch (StoppedException e) {
-          sink.accept(
-              new Answer(
-                  each,
-                  run.takeMethod(),
-                  new Outcome.Stopped(
-                      e.cause()
-                          + run.adviceAfterStop()
-                          + (goal == Goal.COUNT && Growth.refusal(thisCase).isEmpty()
-                              ? "; --estimate gives its rough size"
-                              : ""))));
+          boolean isEstimable = goal == Goal.COUNT && Growth.refusal(thisCase).isEmpty();
+          String advice =
+              run.adviceAfterStop() + (isEstimable ? "; --estimate gives its rough size" : "");
+          sink.accept(new Answer(each, run.takeMethod(), new Outcome.Stopped(e.cause() + advice)));
           return;
         }
         sink.accept(new Answer(each, run.takeMethod(), outcome));

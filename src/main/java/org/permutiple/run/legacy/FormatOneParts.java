@@ -13,7 +13,6 @@ import org.permutiple.run.parts.Task;
 import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.choco.ChocoSearch;
 import org.permutiple.solve.choco.classes.MatchingModel;
-import org.permutiple.solve.choco.classes.MultiplicityModel;
 import org.permutiple.solve.choco.classes.TourModel;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.solve.choco.positions.ModelRule;
@@ -83,25 +82,17 @@ public final class FormatOneParts {
     return narrowTours || cut >= WIDE_TOURS ? "classes/tours" : "classes/multiplicity";
   }
 
-  /** Two models were cut with fewer constraints than they were searched with. */
+  /** One model was cut with fewer constraints than it was searched with. */
   private static List<Part> parts(Task task, int depth, SearchBudget effort) {
     Problem problem = task.problem().searched();
     SearchBudget atDepth = effort.cut(new Cut.AtDepth(depth));
-    return switch (task.method()) {
-      case "positions" ->
-          ChocoSearch.cut(
-              () -> PositionsModel.of(problem, positionRules(problem), effort),
-              1,
-              problem.length(),
-              atDepth);
-      case "classes/multiplicity" ->
-          ChocoSearch.cut(
-              () -> new MultiplicityModel(problem, problem.givenBag().orElse(null), effort),
-              1,
-              problem.length(),
-              atDepth);
-      default -> task.split(atDepth).parts();
-    };
+    return task.method().equals("positions")
+        ? ChocoSearch.cut(
+            () -> PositionsModel.of(problem, positionRules(problem), effort),
+            1,
+            problem.length(),
+            atDepth)
+        : task.split(atDepth).parts();
   }
 
   /** The paper's rules, from before a column knew of σ; under a β, from before it had σ at all. */

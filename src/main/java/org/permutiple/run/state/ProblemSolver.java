@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.question.Settings;
 import org.permutiple.run.checkpoint.Checkpoint;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.parts.PartResult;
@@ -13,7 +12,6 @@ import org.permutiple.run.parts.TaskProgress;
 import org.permutiple.solve.engine.Algorithm;
 import org.permutiple.solve.engine.Goal;
 import org.permutiple.solve.engine.Part;
-import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 
 /**
@@ -22,15 +20,13 @@ import org.permutiple.solve.engine.Split;
  */
 public final class ProblemSolver {
   private final Run run;
-  private final Settings settings;
-  private final SearchBudget effort;
+
   private final @Nullable Checkpoint checkpoint;
 
   /** Answers within one run. */
   public ProblemSolver(Run run) {
     this.run = run;
-    settings = run.settings();
-    effort = run.effort();
+
     checkpoint = run.checkpoint();
   }
 
@@ -42,15 +38,16 @@ public final class ProblemSolver {
       checkpoint.begin(engines.get(0).canBeCut(problem));
     }
     Turns.Win<PartResult> win =
-        Turns.winner(engines, effort, (rival, own) -> new Task(goal, problem, rival).solve(own));
+        Turns.winner(
+            engines, run.effort(), (rival, own) -> new Task(goal, problem, rival).solve(own));
     Algorithm engine = run.use(win.engine(), problem);
     Task task = new Task(goal, problem, engine);
     PartResult result =
         win.result().map(quick -> keep(task, quick)).orElseGet(() -> complete(task));
     run.logStatistics();
-    if (settings.doubleCheck() && (goal == Goal.COUNT || goal == Goal.SUMMARY)) {
+    if (run.settings().doubleCheck() && (goal == Goal.COUNT || goal == Goal.SUMMARY)) {
       recount(engine, problem, result.count());
-    } else if (settings.doubleCheck()) {
+    } else if (run.settings().doubleCheck()) {
       boolean found = !result.witness().isEmpty();
       Task second =
           run.check(
@@ -103,20 +100,23 @@ public final class ProblemSolver {
 
   private TaskProgress fresh(Task task, List<Part> parts) {
     return new TaskProgress(
-        TaskProgress.State.fresh(task.method(), parts), task.stopsEarly(), settings.watcher());
+        TaskProgress.State.fresh(task.method(), parts),
+        task.stopsEarly(),
+        run.settings().watcher());
   }
 
   private PartResult complete(Task task) {
-    TaskProgress resumed = checkpoint == null ? null : checkpoint.resume(task, effort).orElse(null);
+    TaskProgress resumed =
+        checkpoint == null ? null : checkpoint.resume(task, run.effort()).orElse(null);
     if (resumed == null) {
-      Split<PartResult> split = task.split(effort);
+      Split<PartResult> split = task.split(run.effort());
       return complete(task, split, fresh(task, split.parts()));
     }
     TaskProgress.State saved = resumed.state();
     Task begun = task.by(saved.method());
     return resumed.isFinished()
         ? saved.result()
-        : complete(begun, begun.split(saved.pieces(), effort), resumed);
+        : complete(begun, begun.split(saved.pieces(), run.effort()), resumed);
   }
 
   private PartResult complete(Task task, Split<PartResult> split, TaskProgress progress) {
@@ -126,7 +126,7 @@ public final class ProblemSolver {
           split.parts().size() > 1
               || (task.goal() == Goal.LEAST && task.algorithm().keepsNotes(task.problem())));
     }
-    run.scheduler().run(task, split, progress, effort);
+    run.scheduler().run(task, split, progress, run.effort());
     if (!progress.isFinished()) {
       throw new IllegalStateException("some parts of " + task + " were not answered");
     }

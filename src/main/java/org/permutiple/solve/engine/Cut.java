@@ -1,11 +1,10 @@
 package org.permutiple.solve.engine;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 
 /** How a search is to be cut into {@link Part}s. */
-public sealed interface Cut extends Serializable {
+public sealed interface Cut {
 
   /** As the algorithm sees fit. */
   enum Free implements Cut {
@@ -20,16 +19,6 @@ public sealed interface Cut extends Serializable {
 
   /** Into the parts that an earlier run made. */
   record Stored(List<Part> parts) implements Cut {}
-
-  /** How many decisions deep it is known to be. */
-  default int leastDepth() {
-    return this instanceof AtDepth asked
-        ? asked.depth
-        : stored()
-            .flatMap(parts -> parts.stream().findFirst())
-            .map(part -> part.choices().size())
-            .orElse(0);
-  }
 
   /** The stored parts, if there are any. */
   default Optional<List<Part>> stored() {

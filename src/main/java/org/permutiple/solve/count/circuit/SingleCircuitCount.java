@@ -57,9 +57,9 @@ public final class SingleCircuitCount implements Algorithm {
     if (problem.digits() == null && Math.min(problem.base(), problem.length()) > MOST_KINDS) {
       return Optional.of("its sum takes at most " + MOST_KINDS + " different open digits");
     }
-    return SingleCircuit.applies(problem.base(), problem.ratio())
-        ? Optional.empty()
-        : Optional.of("it needs a multiplier that divides the base");
+    return Algorithm.unless(
+        SingleCircuit.applies(problem.base(), problem.ratio()),
+        "it needs a multiplier that divides the base");
   }
 
   @Override
