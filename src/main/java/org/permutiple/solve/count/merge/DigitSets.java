@@ -110,8 +110,8 @@ final class DigitSets extends Filing<int[]> {
   }
 
   @Override
-  Arc arc(Trellis.HalfArc step) {
-    return arc(step.source(), step.target(), step.column(), step.position() == length - 1 ? 1 : 0);
+  Arc arc(Trellis.HalfArc step, boolean leads) {
+    return arc(step.source(), step.target(), step.column(), leads ? 1 : 0);
   }
 
   /**

@@ -70,10 +70,11 @@ abstract class Filing<E> {
    * in the high one from the leading digit down.
    */
   List<Arc> arcs(int passed, boolean low) {
-    return trellis.steps(passed, low).stream().map(this::arc).toList();
+    return trellis.steps(passed, low).stream().map(step -> arc(step, !low && passed == 0)).toList();
   }
 
-  abstract Arc arc(Trellis.HalfArc step);
+  /** A step of the trellis, which may be that of the leading column. */
+  abstract Arc arc(Trellis.HalfArc step, boolean leads);
 
   /** The key of the high halves that make up for a low one. */
   abstract int partner(int lowKey);

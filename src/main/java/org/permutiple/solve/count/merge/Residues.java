@@ -48,7 +48,7 @@ final class Residues extends Filing<long[]> {
   }
 
   @Override
-  Arc arc(Trellis.HalfArc step) {
+  Arc arc(Trellis.HalfArc step, boolean leads) {
     int residue = StateCode.residue(move(step.column()).step(), keys);
     return new Arc(step.source(), step.target(), residue, 0, step.column());
   }

@@ -76,7 +76,7 @@ final class Surpluses extends Filing<long[]> {
   }
 
   @Override
-  Arc arc(Trellis.HalfArc step) {
+  Arc arc(Trellis.HalfArc step, boolean leads) {
     int gained = columns.digit(step.column());
     int lost = columns.partner(step.column(), 0);
     int key = Math.floorMod(toKey[gained] - toKey[lost], keys);
