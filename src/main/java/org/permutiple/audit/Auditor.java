@@ -94,7 +94,7 @@ public final class Auditor {
 
   /** Reports something of the present line that is no entry, and was not tested. */
   public void passOver(String what, String detail) {
-    log.count(what);
+    log.passOver(what, "");
     report(new Finding(log.line, Finding.Kind.UNCHECKED, detail));
   }
 
@@ -141,7 +141,7 @@ public final class Auditor {
 
   /** Reports the mark of an answer that was cut short, or may lack rows. */
   public void stopped() {
-    log.stopped = true;
+    log.isStopped = true;
     unchecked("the answer says here that it is not whole");
   }
 

@@ -3,7 +3,6 @@ package org.permutiple.audit;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -35,8 +34,7 @@ public final class Claims {
     }
     Numerals.refuseMangled(text);
     refuseAddedTerm(text);
-    boolean byX = text.indexOf('*') < 0 && isMultipliedByX(text, stated);
-    return withSigns(byX ? withStar(text, stated) : text, stated);
+    return withSigns(text.indexOf('*') < 0 ? withStar(text, stated) : text, stated);
   }
 
   /** Whether a text can be read so. */
@@ -82,14 +80,6 @@ public final class Claims {
       return twoProducts(sides, stated);
     }
     throw shape(text);
-  }
-
-  private static boolean isMultipliedByX(String text, OptionalInt stated) {
-    String lower = text.toLowerCase(Locale.ROOT);
-    if (text.indexOf('=') >= 0) {
-      return text.indexOf('/') < 0 || lower.contains(" x ");
-    }
-    return lower.indexOf('x') > 0 && Numerals.base(List.of(text), stated) < FIRST_BASE_WITH_X;
   }
 
   private static void refuseAddedTerm(String text) {
@@ -185,20 +175,16 @@ public final class Claims {
 
   /** Turns the letter x into a sign. From base 34 it is also a digit. */
   private static String withStar(String text, OptionalInt stated) {
-    String lower = text.replace('X', 'x');
-    if (split(lower, '=').stream().allMatch(side -> side.matches("[^x]+x[^x]+"))
-        && Numerals.base(split(text, '='), stated) < FIRST_BASE_WITH_X) {
-      return lower.replace('x', '*');
+    String spaced = text.replace(" x ", "*").replace(" X ", "*");
+    if (text.indexOf('=') >= 0 && (!spaced.equals(text) || text.indexOf('/') >= 0)) {
+      return spaced;
     }
-    int at = lower.indexOf('x');
-    if (at != lower.lastIndexOf('x')) {
-      at = lower.indexOf(" x ") == lower.lastIndexOf(" x ") ? lower.indexOf(" x ") + 1 : 0;
-      if (at == 0 && Numerals.base(split(text, '='), stated) >= FIRST_BASE_WITH_X) {
-        throw new BadInputException(
-            Text.quoted(text) + " has two readings, as x is also a digit; multiply with *");
-      }
+    boolean isDigit = Numerals.base(split(text, '='), stated) >= FIRST_BASE_WITH_X;
+    if (isDigit && text.matches("(?i)(?=.*=).*x.*x.*")) {
+      throw new BadInputException(
+          Text.quoted(text) + " has two readings, as x is also a digit; multiply with *");
     }
-    return at <= 0 ? text : text.substring(0, at) + "*" + text.substring(at + 1);
+    return isDigit && text.indexOf('=') < 0 ? text : text.replaceAll("(?<=.)[xX]", "*");
   }
 
   private static Claim equation(String product, String one, String other, OptionalInt stated) {

@@ -1,7 +1,7 @@
 package org.permutiple.audit;
 
 import java.util.Comparator;
-import java.util.List;
+import org.permutiple.support.notation.Text;
 
 /**
  * The two factors of a product, which people write in either order.
@@ -17,15 +17,15 @@ record Factors(String multiplier, String multiplicand) {
   static Factors of(String one, String other, String product) {
     Comparator<String> likeANumeral =
         Comparator.<String, Boolean>comparing(factor -> factor.matches("\\(?0\\)?(_.*)?"))
-            .thenComparing(factor -> digits(factor).equals(digits(product)))
+            .thenComparing(factor -> Text.areAnagrams(digits(factor), digits(product)))
             .thenComparing(Factors::rank)
             .thenComparing(String::length);
     return likeANumeral.compare(one, other) > 0 ? new Factors(other, one) : new Factors(one, other);
   }
 
-  /** Its characters in order, without a base. */
-  private static List<Integer> digits(String numeral) {
-    return numeral.replaceFirst("_\\{?[0-9]{1,5}\\}?$", "").chars().sorted().boxed().toList();
+  /** It without a base. */
+  private static String digits(String numeral) {
+    return numeral.replaceFirst("_\\{?[0-9]{1,5}\\}?$", "");
   }
 
   /** How much a factor looks like a numeral, and not like a multiplier. */

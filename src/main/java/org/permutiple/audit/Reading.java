@@ -1,7 +1,6 @@
 package org.permutiple.audit;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -27,21 +26,31 @@ public final class Reading {
   /** What the list is taken for. */
   public ListFormat format = ListFormat.LINES;
 
-  private final Map<Finding.Kind, long[]> totals = new EnumMap<>(Finding.Kind.class);
-  private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<String> leftAlone = new LinkedHashSet<>();
-  private final Map<String, Long> passedOver = new TreeMap<>();
-  private final List<Unread> unread = new ArrayList<>();
+  /** Whether the list says that it is not whole. */
+  public boolean isStopped;
+
+  /** What its writer should know of how it was read, in sentences. */
+  public final Set<String> notes = new LinkedHashSet<>();
+
+  /** The columns or fields of which nothing was tested. */
+  public final Set<String> leftAlone = new LinkedHashSet<>();
+
+  /** How many comments, remarks and titles were not read. */
+  public final Map<String, Long> passedOver = new TreeMap<>();
+
+  /** The first numerals that are part of no entry. */
+  public final List<Unread> unread = new ArrayList<>();
 
   /** The first line of each run of lines with further such numerals, with its last. */
   private final NavigableMap<Long, Long> further = new TreeMap<>();
+
+  private final Map<Finding.Kind, long[]> totals = new EnumMap<>(Finding.Kind.class);
 
   /** Each side that is the only one on which some lone number is true. */
   private final Set<Side> onlySides = EnumSet.noneOf(Side.class);
 
   long line;
   long entries;
-  boolean stopped;
 
   /** Numerals that are part of no entry, as they are written, in a place such as "a comment". */
   public record Unread(long line, List<String> numerals, String place) {}
@@ -78,19 +87,10 @@ public final class Reading {
     }
   }
 
-  /** Notes something about the whole list. */
-  public void note(String sentence) {
-    notes.add(sentence);
-  }
-
   /** Notes a comment, a remark or a title that was not read. */
   public void passOver(String what, String text) {
-    count(what);
+    passedOver.merge(what, 1L, Long::sum);
     skip("a " + what, text);
-  }
-
-  void count(String passed) {
-    passedOver.merge(passed, 1L, Long::sum);
   }
 
   void count(Finding finding) {
@@ -104,7 +104,7 @@ public final class Reading {
     boolean asMultiplicand = claim.standsAt(Side.MULTIPLICAND, equations.get(equations.size() - 1));
     Side side = asProduct ? Side.PRODUCT : Side.MULTIPLICAND;
     if (asProduct != asMultiplicand && onlySides.add(side) && onlySides.size() > 1) {
-      note(
+      notes.add(
           "Line %s is true only as a %s, and others only as %ss; say which is meant with --by."
               .formatted(line, side, side.partner(Side.PRODUCT, Side.MULTIPLICAND)));
     }
@@ -115,38 +115,13 @@ public final class Reading {
     return totals.getOrDefault(kind, new long[1])[0];
   }
 
-  /** The first numerals that are part of no entry. */
-  public List<Unread> unread() {
-    return List.copyOf(unread);
-  }
-
-  /** The lines of the others, such as 7 or 9..12. */
+  /** The lines of the further numerals, such as 7 or 9..12. */
   public List<String> furtherLines() {
     return further.entrySet().stream()
         .map(
             run ->
                 run.getKey() + (run.getKey().equals(run.getValue()) ? "" : ".." + run.getValue()))
         .toList();
-  }
-
-  /** The columns or fields of which nothing was tested. */
-  public List<String> leftAlone() {
-    return List.copyOf(leftAlone);
-  }
-
-  /** How many comments, remarks and titles were not read. */
-  public Map<String, Long> passedOver() {
-    return Collections.unmodifiableMap(passedOver);
-  }
-
-  /** What else the list's writer should know of how it was read. */
-  public List<String> notes() {
-    return List.copyOf(notes);
-  }
-
-  /** Whether the list says that it is not whole. */
-  public boolean isStopped() {
-    return stopped;
   }
 
   /** Whether there was no text to check. An empty answer of ours has none. */

@@ -19,7 +19,6 @@ import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.query.Query;
 import org.permutiple.run.compare.FileRows;
-import org.permutiple.support.limits.Limits;
 
 /** Reads the output of someone's own search, and deals its rows to the cases of a question. */
 public final class OwnSearch {
@@ -59,9 +58,7 @@ public final class OwnSearch {
 
   private void note(Finding finding) {
     progress.accept(++rows);
-    if (rows > Limits.COMPARED_ROWS) {
-      throw new Refused("it has more rows than the limit of " + Limits.COMPARED_ROWS);
-    }
+
     if (finding.kind() == Finding.Kind.UNREADABLE) {
       throw new Refused("line " + finding.line() + ": " + finding.detail());
     }

@@ -173,7 +173,7 @@ final class BFileList extends ListReader {
   /** Takes the next index, and says whether it counts on from the last. */
   private boolean follow(long index) {
     if (!started && auditor.log.format == ListFormat.BFILE) {
-      auditor.log.note("Its first index is " + index + ".");
+      auditor.log.notes.add("Its first index is " + index + ".");
     }
     boolean countsOn = !started || index == last + 1;
     started = true;

@@ -8,8 +8,6 @@ import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.audit.Auditor;
@@ -25,6 +23,7 @@ import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.Permutations;
 import org.permutiple.support.notation.Quantities;
@@ -34,10 +33,6 @@ import org.permutiple.support.notation.Text;
 final class Entry {
   /** The cells that hold something to multiply. */
   static final List<String> CLAIMS = List.of("equation", "product", "multiplicand", "number");
-
-  /** Our own carries stand between spaces or in a list, and may be of any size. */
-  private static final Pattern CARRIES =
-      Pattern.compile("\\[?(-?[0-9]{1,1000}(?:[ ,]-?[0-9]{1,1000})++)]?");
 
   private final Auditor auditor;
   private final UnaryOperator<String> cells;
@@ -154,16 +149,15 @@ final class Entry {
     Falsehood.unless(!rows.isEmpty(), "no one permutiple has all the cells of this row");
     auditor.show(claim, rows, named, rules);
     confirmed = rows.get(0);
-    Falsehood.unless(
-        carries.isEmpty() || carries(carries).equals(confirmed.carries()), "the carries are wrong");
+    Falsehood.unless(carries.isEmpty() || areCarries(carries, confirmed), "the carries are wrong");
     checkDetails(confirmed);
   }
 
-  private static List<BigInteger> carries(String text) {
-    Matcher listed = CARRIES.matcher(text);
-    return listed.matches()
-        ? Text.items(listed.group(1)).stream().map(BigInteger::new).toList()
-        : Numerals.carries(text).stream().map(BigInteger::valueOf).toList();
+  /** Our own carries stand between spaces or in a list, and may be of any size. */
+  private static boolean areCarries(String text, Equation row) {
+    String own = English.joined(row.carries(), " ");
+    return Text.unbracketed(text).replace(',', ' ').equals(own)
+        || English.joined(Numerals.carries(text), " ").equals(own);
   }
 
   /** Tests what a row states beside its equation, and leaves alone what needs a missing cell. */

@@ -74,7 +74,7 @@ public final class ListChecker {
           auditor.log.total(Finding.Kind.FALSE) + auditor.log.total(Finding.Kind.UNREADABLE);
       // Under a test of the whole list, true entries also fail by their order.
       if (failed > 1 && failed >= auditor.log.total(Finding.Kind.TRUE) && auditor.whole == null) {
-        auditor.log.note(
+        auditor.log.notes.add(
             "Most entries fail, so the format may be misread; say what each column means with"
                 + " --columns.");
       }

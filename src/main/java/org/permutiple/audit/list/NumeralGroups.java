@@ -1,7 +1,6 @@
 package org.permutiple.audit.list;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -138,7 +137,7 @@ final class NumeralGroups {
         auditor.entry(() -> auditor.lone(item, base, auditor.inBase.orElse(true), List.of()));
       }
       if (items.size() > 1) {
-        auditor.log.note(
+        auditor.log.notes.add(
             "Where a line holds several numbers, each was taken as a lone number; if they belong"
                 + " together, name them with --columns.");
       }
@@ -158,9 +157,7 @@ final class NumeralGroups {
         shortest.length() <= 2 && byLength.get(1).length() > 2 && !shortest.equals("0");
     return aloneIsShort
         || (shortest.length() < byLength.get(1).length()
-            && Arrays.equals(
-                byLength.get(1).chars().sorted().toArray(),
-                byLength.get(2).chars().sorted().toArray()));
+            && Text.areAnagrams(byLength.get(1), byLength.get(2)));
   }
 
   /** Two numerals, of which the greater is the product, with their multiplier or else none. */

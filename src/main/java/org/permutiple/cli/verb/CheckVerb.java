@@ -234,10 +234,8 @@ public final class CheckVerb extends Verb {
       } else {
         ListChecker.check(source, list.told(file()), auditor);
       }
-    } catch (StoppedException e) {
-      stop = Optional.of(e.cause());
-    } catch (OutOfMemoryError e) {
-      stop = Optional.of(StoppedException.outOfMemory().cause());
+    } catch (StoppedException | OutOfMemoryError e) {
+      stop = Optional.of(Exit.cause(e));
     }
     boolean fails = reading.total(Finding.Kind.FALSE) + reading.total(Finding.Kind.MISSING) > 0;
     report.finish(stop.isPresent() ? stop : shortfall);
@@ -268,14 +266,14 @@ public final class CheckVerb extends Verb {
       ListChecker.check(source, list.told(file()), auditor);
       whole
           .question()
-          .ifPresent(asked -> auditor.log.note("The question: " + Phrases.question(asked)));
+          .ifPresent(asked -> auditor.log.notes.add("The question: " + Phrases.question(asked)));
       if (whole.isGivenUp()) {
         return Optional.of(
             "the comparison was given up after "
                 + Limits.MISSING_TERMS
                 + " missing terms; compare --file takes a list in any order, and counts all");
       }
-      auditor.log.note(whole.extent());
+      auditor.log.notes.add(whole.extent());
       return Optional.empty();
     }
   }

@@ -102,18 +102,18 @@ public final class AuditReport extends ItemReport<Finding> {
   protected Fields tail(Ending ending) {
     Fields fields = new Fields();
     kinds.forEach(kind -> fields.put(kind.toString(), String.valueOf(reading.total(kind))));
-    List<String> notes = new ArrayList<>(reading.notes());
+    List<String> notes = new ArrayList<>(reading.notes);
     if (reading.isEmpty()) {
       notes.add(EMPTY);
     }
-    long passedOver = reading.passedOver().values().stream().mapToLong(Long::longValue).sum();
+    long passedOver = reading.passedOver.values().stream().mapToLong(Long::longValue).sum();
     return fields
         .put("input", reading.format.toString())
-        .put("left_alone", reading.leftAlone())
-        .flag("input_stopped", reading.isStopped())
+        .put("left_alone", List.copyOf(reading.leftAlone))
+        .flag("input_stopped", reading.isStopped)
         .put("passed_over", String.valueOf(passedOver))
         .put("notes", notes)
-        .put("unread", reading.unread().stream().map(AuditReport::fields).toList())
+        .put("unread", reading.unread.stream().map(AuditReport::fields).toList())
         .put("unread_lines", reading.furtherLines())
         .with(ending.fields());
   }
@@ -127,11 +127,11 @@ public final class AuditReport extends ItemReport<Finding> {
   /** How a list was read, in words. */
   private static String words(Reading reading) {
     List<String> passed =
-        reading.passedOver().entrySet().stream()
+        reading.passedOver.entrySet().stream()
             .map(kind -> English.counted(kind.getValue(), kind.getKey()))
             .toList();
     List<String> unread = new ArrayList<>();
-    for (Reading.Unread item : reading.unread()) {
+    for (Reading.Unread item : reading.unread) {
       unread.add(
           "line " + item.line() + ", " + String.join(" ", item.numerals()) + " in " + item.place());
     }
@@ -139,11 +139,11 @@ public final class AuditReport extends ItemReport<Finding> {
       unread.add("and more on lines " + String.join(", ", reading.furtherLines()));
     }
     return (reading.isEmpty() ? EMPTY : "Read as " + reading.format + ".")
-        + listed("Left alone", reading.leftAlone().stream().map(Text::quoted).toList(), ", ")
+        + listed("Left alone", reading.leftAlone.stream().map(Text::quoted).toList(), ", ")
         + listed("Passed over", passed, ", ")
         + (reading.isAllSkipped() ? " Nothing was left to check." : "")
-        + (reading.isStopped() ? " It comes from a partial search, and is not whole." : "")
-        + reading.notes().stream().map(note -> " " + note).collect(Collectors.joining())
+        + (reading.isStopped ? " It comes from a partial search, and is not whole." : "")
+        + reading.notes.stream().map(note -> " " + note).collect(Collectors.joining())
         + listed("Not read", unread, "; ");
   }
 

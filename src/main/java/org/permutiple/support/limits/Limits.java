@@ -112,7 +112,7 @@ public final class Limits {
   /** The most missing terms that are named, before a list is given up. */
   public static final int MISSING_TERMS = 1_000;
 
-  /** The most rows of an answer that a file is compared with, and of such a file. */
+  /** The most rows of an answer that a file is compared with. */
   public static final int COMPARED_ROWS = 50_000_000;
 
   /** The steps of an explanation, unless more are asked for. */

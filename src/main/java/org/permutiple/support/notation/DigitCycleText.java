@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
 
@@ -35,9 +34,7 @@ public final class DigitCycleText {
 
   /** Writes them. */
   public static String of(List<List<Integer>> cycles) {
-    return cycles.stream()
-        .map(
-            cycle -> cycle.stream().map(String::valueOf).collect(Collectors.joining(" ", "(", ")")))
-        .collect(Collectors.joining());
+    return English.joined(
+        cycles.stream().map(cycle -> "(" + English.joined(cycle, " ") + ")").toList(), "");
   }
 }

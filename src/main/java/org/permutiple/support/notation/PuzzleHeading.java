@@ -3,7 +3,6 @@ package org.permutiple.support.notation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,12 +37,7 @@ final class PuzzleHeading {
                   + "|where|which|such|so|that|and|of|for|each|every|all|decimal|letters?|digits?"
                   + "|numbers?|values?|solutions?|stands?|represents?|is|are)\\b"));
 
-  /** Words that an option stands for. They only choose the advice of a refusal. */
-  private static final Pattern CUE =
-      Pattern.compile(
-          "(?i)\\b(?:base["
-              + " -]?(?<base>[0-9]+)|base|radix|scale|binary|senary|octal|dozenal|duodecimal|hex|hexadecimal|(?<repeat>repeat\\w*|same|necessarily|need"
-              + " not)|(?<zero>zeroe?s?))\\b");
+  private static final Pattern BASE = Pattern.compile("(?i)\\bbase[ -]?([0-9]+)");
 
   private static final Pattern COMMENT =
       Pattern.compile("(?m)^\\h*(?:#+|%+|//|```(?:text|txt|latex|tex|math)?)(.*)");
@@ -102,26 +96,12 @@ final class PuzzleHeading {
 
   /** The refusal of words that may change the puzzle. */
   static BadInputException refusal(String words) {
-    List<String> options = options(words);
+    Matcher base = BASE.matcher(words);
     return new BadInputException(
         Text.quoted(words.strip().replaceAll("\\s+", " "))
-            + " may change the puzzle, and only options can do that; leave it out"
-            + (options.isEmpty()
-                ? ", and state any condition by an option such as --where"
-                : ", and write " + English.all(options)));
-  }
-
-  private static List<String> options(String words) {
-    List<String> options = new ArrayList<>();
-    for (Matcher cue = CUE.matcher(IDLE.matcher(words).replaceAll(" ")); cue.find(); ) {
-      if (cue.group("repeat") != null) {
-        options.add("--distinct=false if letters may repeat a digit");
-      } else if (cue.group("zero") != null) {
-        options.add("--leading-zeros if a numeral may start with 0");
-      } else {
-        options.add("--base " + Objects.requireNonNullElse(cue.group("base"), "with its number"));
-      }
-    }
-    return options.stream().distinct().toList();
+            + " may change the puzzle, and only options can do that; leave it out, and state any"
+            + " condition by --base"
+            + (base.find() ? " " + base.group(1) : "")
+            + ", --leading-zeros, --distinct=false or --where");
   }
 }

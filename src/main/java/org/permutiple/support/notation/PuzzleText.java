@@ -2,7 +2,6 @@ package org.permutiple.support.notation;
 
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -140,8 +139,7 @@ public record PuzzleText(String multiplicand, String factor, String product)
   }
 
   boolean isRearranged() {
-    return Arrays.equals(
-        multiplicand.chars().sorted().toArray(), product.chars().sorted().toArray());
+    return Text.areAnagrams(multiplicand, product);
   }
 
   /** The multiplier, unless it is unknown. */

@@ -16,7 +16,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.permutiple.math.BadInputException;
-import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.support.limits.Limits;
 
@@ -32,7 +31,7 @@ public final class Quantities {
       Pattern.compile("(?=.*[A-Za-z]).*[0-9A-Za-z)] ?[-+*^/] ?[0-9A-Za-z(].*");
 
   private static final Pattern RATIO =
-      Pattern.compile("([0-9]{1,1000})(?:\\.([0-9]{1,18})| ?/ ?([0-9]{1,1000}))?");
+      Pattern.compile("([0-9]{1,1000}(?:\\.[0-9]{1,18}$)?)(?: ?/ ?([0-9]{1,1000}))?");
 
   /** Two numbers and a third, as in 1 1/2, unless they end a numeral with spaces in it. */
   private static final Pattern MIXED =
@@ -146,31 +145,23 @@ public final class Quantities {
     }
     String text = withoutMixedNumbers(Text.normalized(source));
     Numerals.refuseMangled(text);
-    Matcher parts =
-        RATIO.matcher(
-            text.matches("\\(.*/.*\\)") ? text.substring(1, text.length() - 1).strip() : text);
     refuseFormula(text);
-    if (!parts.matches() && Numerals.writtenBase(text).isPresent()) {
+    Matcher parts = RATIO.matcher(text.replaceFirst("^\\( *(.*/.*?) *\\)$", "$1"));
+    if (parts.matches()) {
+      BigDecimal up = new BigDecimal(parts.group(1));
+      return new Ratio(
+          up.unscaledValue(),
+          parts.group(2) == null ? BigInteger.TEN.pow(up.scale()) : new BigInteger(parts.group(2)));
+    }
+    if (Numerals.writtenBase(text).isPresent()) {
       return new Ratio(Numerals.read(text, OptionalInt.empty()).value(), BigInteger.ONE);
     }
-    if (!parts.matches()) {
-      Numeral digit =
-          text.indexOf('/') < 0 && text.indexOf('.') < 0 && !text.startsWith("-")
-              ? Numerals.read(text, base)
-              : null;
-      if (digit == null || digit.length() > 1) {
-        throw new BadInputException(
-            "the multiplier must be a decimal number, a fraction such as 3/2 or one digit, not "
-                + Text.quoted(source));
-      }
-      return Ratio.of(digit.digit(0));
+    if (text.matches("-.*|.*[/.].*") || Numerals.read(text, base).length() > 1) {
+      throw new BadInputException(
+          "the multiplier must be a decimal number, a fraction such as 3/2 or one digit, not "
+              + Text.quoted(source));
     }
-    String decimals = Objects.requireNonNullElse(parts.group(2), "");
-    return new Ratio(
-        new BigInteger(parts.group(1) + decimals),
-        parts.group(3) != null
-            ? new BigInteger(parts.group(3))
-            : BigInteger.TEN.pow(decimals.length()));
+    return Ratio.of(Numerals.read(text, base).digit(0));
   }
 
   /** The text with 3/2 for 1 1/2. Only a fraction below 1 belongs to the number before it. */
@@ -255,9 +246,7 @@ public final class Quantities {
     String decimal =
         Pattern.compile("\\b[A-Za-z]\\b")
             .matcher(Text.normalized(text))
-            .replaceAll(
-                letter ->
-                    String.valueOf(Character.digit(letter.group().charAt(0), Character.MAX_RADIX)));
+            .replaceAll(letter -> String.valueOf(Integer.parseInt(letter.group(), 36)));
     if (items("a digit", decimal).stream()
         .anyMatch(item -> Numerals.isPadded(item) && Text.isDecimal(item))) {
       throw new BadInputException(

@@ -172,17 +172,15 @@ public final class QuestionFile {
     TomlTable top = table();
     Map<String, Entry> shared = entries(top);
     Entry format = shared.remove(FORMAT);
-    if (format == null || !format.value.equals((long) VERSION)) {
-      boolean later = format != null && format.value instanceof Long version && version > VERSION;
-      throw new BadInputException(
-          (format == null ? name + ":1" : format.place)
-              + (later
-                  ? ": this format needs a later release"
-                  : ": a question file starts with format = "
-                      + VERSION
-                      + (format != null && format.value instanceof String
-                          ? ", without quotes"
-                          : "")));
+    String start = "a question file starts with format = " + VERSION;
+    if (format == null) {
+      throw new BadInputException(name + ":1: " + start);
+    }
+    if (format.value instanceof Long version && version > VERSION) {
+      throw format.refusal("this format needs a later release");
+    }
+    if (!format.value.equals((long) VERSION)) {
+      throw format.refusal(start + (format.value instanceof String ? ", without quotes" : ""));
     }
     Entry several = shared.remove(QUESTION);
     if (several == null) {

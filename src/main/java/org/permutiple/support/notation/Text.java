@@ -2,6 +2,7 @@ package org.permutiple.support.notation;
 
 import java.math.BigInteger;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -121,6 +122,11 @@ public final class Text {
       }
     }
     return !text.isEmpty();
+  }
+
+  /** Whether two texts have the same characters, in any order. */
+  public static boolean areAnagrams(String one, String other) {
+    return Arrays.equals(one.chars().sorted().toArray(), other.chars().sorted().toArray());
   }
 
   /** A whole number written in decimal, from 0 up to a limit. */
