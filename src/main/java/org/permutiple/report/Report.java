@@ -24,7 +24,6 @@ public final class Report {
   private @Nullable Page page;
   private @Nullable Json json;
   private final List<String> remarks = new ArrayList<>();
-
   private Consumer<String> notes = note -> {};
 
   /** A report on a stream, which it never closes. */

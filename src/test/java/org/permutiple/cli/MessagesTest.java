@@ -102,6 +102,7 @@ class MessagesTest {
       strings = {
         "graph -n 12",
         "classes -n 12 --length 4",
+        "classes -n 2,12 --together --length 4",
         "classes 9100=10*0910",
         "derive 87912 -n 12",
         "derive 9100=10*0910"

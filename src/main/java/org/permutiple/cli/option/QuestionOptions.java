@@ -232,15 +232,16 @@ public final class QuestionOptions extends EquationOptions {
             .orElse(OptionalInt.empty());
   }
 
-  /** Refuses multipliers that are all past the base, for a verb in which no option lifts n < b. */
+  /**
+   * Refuses multipliers that the base leaves no case for, in a verb where no option lifts n < b.
+   */
   public void requireBelowBase(String verb) {
     int greatest = greatest(bases());
     List<Ratio> named = multipliers(greatest);
-    if (!named.isEmpty() && named.stream().noneMatch(n -> n.isDigitOf(greatest))) {
-      throw new BadInputException(
-          verb
-              + " keeps to a whole n with 1 < n < b, so it cannot go with multiplier "
-              + named.get(0));
+    List<Ratio> outside = named.stream().filter(n -> !n.isDigitOf(greatest)).toList();
+    if (!outside.isEmpty() && (together || outside.equals(named))) {
+      String rule = " keeps to a whole n with 1 < n < b, so it cannot go with multiplier ";
+      throw new BadInputException(verb + rule + outside.get(0));
     }
   }
 

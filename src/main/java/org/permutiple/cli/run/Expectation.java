@@ -26,7 +26,6 @@ final class Expectation implements Consumer<Object> {
   private final Side side;
   private final List<String> expected;
   private final boolean itemized;
-
   private final List<Object> results = new ArrayList<>();
   private BigInteger total = BigInteger.ZERO;
 
