@@ -17,6 +17,8 @@ import org.chocosolver.solver.search.loop.monitors.IMonitorDownBranch;
 import org.chocosolver.solver.search.restart.GeometricalCutoff;
 import org.chocosolver.solver.search.restart.Restarter;
 import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.selectors.values.IntDomainRandom;
+import org.chocosolver.solver.search.strategy.selectors.variables.FirstFail;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.question.StoppedException;
@@ -30,6 +32,9 @@ public final class ChocoSearch<T> implements Iterator<T> {
   private static final int BUILDING_NODES = 20;
   private static final int FIRST_RUN = 200;
   private static final double GROWTH = 1.1;
+
+  /** Fixed, so that the same question always finds the same example. */
+  private static final long SEED = 0;
 
   private final Formulation<T> formulation;
   private final Solver solver;
@@ -89,7 +94,10 @@ public final class ChocoSearch<T> implements Iterator<T> {
    */
   public static <T> ChocoSearch<T> sampled(Formulation<T> formulation, SearchBudget effort) {
 
-    ChocoSearch<T> search = new ChocoSearch<>(formulation, formulation.sampling(), effort);
+    AbstractStrategy<IntVar> atRandom =
+        Search.intVarSearch(
+            new FirstFail(formulation.model), new IntDomainRandom(SEED), formulation.decisions());
+    ChocoSearch<T> search = new ChocoSearch<>(formulation, atRandom, effort);
     // A solution may be of no use to the reader, so it must not make the runs short again.
     search.solver.addRestarter(
         new Restarter(

@@ -9,8 +9,6 @@ import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.search.strategy.selectors.values.IntDomainRandom;
-import org.chocosolver.solver.search.strategy.selectors.variables.FirstFail;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.model.problem.Problem;
@@ -24,9 +22,6 @@ import org.permutiple.solve.engine.Shortcut;
  * <p>A formulation is solved once, on one thread; every part of a search builds its own.
  */
 public abstract class Formulation<T> {
-  /** Fixed, so that the same question always finds the same example. */
-  private static final long SEED = 0;
-
   /** The model. */
   public final Model model =
       new Model(
@@ -44,11 +39,6 @@ public abstract class Formulation<T> {
     return Search.inputOrderLBSearch(decisions());
   }
 
-  /** How to branch when any one solution will do; each restart should take another way. */
-  protected AbstractStrategy<IntVar> sampling() {
-    return Search.intVarSearch(new FirstFail(model), new IntDomainRandom(SEED), decisions());
-  }
-
   /** The work of one node, beside what its propagators report themselves. */
   protected long nodeWork() {
     return 2_000 + 100L * model.getNbVars();
@@ -63,7 +53,7 @@ public abstract class Formulation<T> {
   }
 
   /** Posts one propagator. */
-  protected final void post(Propagator<IntVar> propagator) {
+  public static void post(Propagator<IntVar> propagator) {
     new Constraint(propagator.getClass().getSimpleName(), propagator).post();
   }
 

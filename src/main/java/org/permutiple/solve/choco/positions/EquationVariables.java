@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.constraints.Constraint;
-import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.variables.IntVar;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.choco.PositionVariables;
@@ -86,9 +84,5 @@ public final class EquationVariables {
       sigma = model.intVarArray("sigma", q.length, 0, q.length - 1, false);
     }
     return sigma;
-  }
-
-  void post(Propagator<IntVar> propagator) {
-    new Constraint(propagator.getClass().getSimpleName(), propagator).post();
   }
 }

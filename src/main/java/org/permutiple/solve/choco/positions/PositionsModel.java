@@ -112,7 +112,7 @@ public final class PositionsModel extends Formulation<int[]> {
   }
 
   private void postFilters() {
-    filters.take().ifPresent(this::post);
+    filters.take().ifPresent(Formulation::post);
   }
 
   private PositionsModel readBy(Descent descent) {

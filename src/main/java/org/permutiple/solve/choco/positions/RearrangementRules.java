@@ -12,6 +12,7 @@ import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.problem.Problem;
+import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.choco.StepsPropagator;
 
 /** The rules that give the two numerals the same digits, by the paper's permutation σ. */
@@ -62,7 +63,7 @@ public final class RearrangementRules {
                 + " once.",
             "Symmetry",
             true,
-            (x, unused) -> x.post(new SigmaFromDigits(x.q, x.p, x.sigma())),
+            (x, unused) -> Formulation.post(new SigmaFromDigits(x.q, x.p, x.sigma())),
             text -> "forall(j, k in POSITION where j < k)(q[j] = q[k] -> sigma[j] < sigma[k])"));
   }
 
@@ -207,6 +208,6 @@ public final class RearrangementRules {
     }
     IntVar[] leadingFirst = PositionVariables.leadingFirst(pi);
     x.first.addAll(List.of(leadingFirst));
-    x.post(new StepsPropagator(leadingFirst, new EulerTrail(bag)));
+    Formulation.post(new StepsPropagator(leadingFirst, new EulerTrail(bag)));
   }
 }

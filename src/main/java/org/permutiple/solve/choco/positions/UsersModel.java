@@ -10,6 +10,7 @@ import org.permutiple.model.condition.choco.PositionVariables;
 import org.permutiple.model.condition.choco.WhenFixed;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.Verifier;
+import org.permutiple.solve.choco.Formulation;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.SearchBudget;
 
@@ -45,7 +46,7 @@ public record UsersModel(PositionVariables digits, IntVar[] sigma) {
     }
     CompleteSearch search = new CompleteSearch(positions, sigma);
     model.getSolver().setSearch(search);
-    x.post(new EachOnce(x.digits(), search));
+    Formulation.post(new EachOnce(x.digits(), search));
     return new UsersModel(x.digits(), sigma);
   }
 }
