@@ -49,7 +49,7 @@ public final class BoundedModel extends MultiplicityModel {
   private final LinearBound bound;
 
   BoundedModel(Problem problem, SearchBudget effort) {
-    super(problem, problem.columns(), null, effort);
+    super(problem, problem.columns(), effort);
     List<BoundedSum> sums = new ArrayList<>(balance());
     sums.add(new BoundedSum(weights(column -> true), problem.length(), problem.length()));
     IntPredicate leads = x -> columns.out(x) == 0 && columns.mayLead(x, problem.leadingZeros());
@@ -107,7 +107,7 @@ public final class BoundedModel extends MultiplicityModel {
     }
     // Conditions must give the bound something to prune by, as a trial model shows.
     return !conditioned
-        || !new MultiplicityModel(problem, null, SearchBudget.unlimited()).totals.isEmpty();
+        || !new MultiplicityModel(problem, columns, SearchBudget.unlimited()).totals.isEmpty();
   }
 
   @Override

@@ -79,7 +79,7 @@ public final class CofactorClasses extends TourModel.Declared {
     Formulation<ColumnBag> model =
         given.hasDistinctDigits()
             ? new MatchingModel(given)
-            : new MultiplicityModel(given, null, effort);
+            : new MultiplicityModel(given, given.classColumns(), effort);
     return new ChocoSearch<>(model, Part.WHOLE, effort).stream();
   }
 }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
-import org.jspecify.annotations.Nullable;
 import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.choco.BoundedSum;
@@ -47,14 +46,12 @@ public sealed class MultiplicityModel extends Formulation<ColumnBag> permits Bou
   /** The sums that the conditions keep within bounds. */
   final List<BoundedSum> totals = new ArrayList<>();
 
-  /** The model of every class; or, given a bag, of the question whether it has a member. */
-  public MultiplicityModel(Problem problem, @Nullable ColumnBag given, SearchBudget effort) {
-    this(problem, given == null ? problem.classColumns() : given.columns(), given, effort);
-  }
-
-  /** The model on the columns of one multiplier, or of several together. */
-  MultiplicityModel(
-      Problem problem, Columns columns, @Nullable ColumnBag given, SearchBudget effort) {
+  /**
+   * The model of every class on the columns of one multiplier, or of several together. Under a β it
+   * is the model of the question whether that class has a member.
+   */
+  MultiplicityModel(Problem problem, Columns columns, SearchBudget effort) {
+    ColumnBag given = problem.givenBag().orElse(null);
     this.effort = effort;
     this.problem = problem;
     this.columns = columns;
@@ -208,7 +205,7 @@ public sealed class MultiplicityModel extends Formulation<ColumnBag> permits Bou
 
     @Override
     Formulation<ColumnBag> model(Problem problem, SearchBudget effort) {
-      return new MultiplicityModel(problem, problem.givenBag().orElse(null), effort);
+      return new MultiplicityModel(problem, problem.classColumns(), effort);
     }
   }
 }

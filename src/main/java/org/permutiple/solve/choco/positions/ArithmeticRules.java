@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.constraints.extension.Tuples;
@@ -90,9 +89,8 @@ public final class ArithmeticRules {
   private static Consumer<IntVar[]> table(
       List<int[]> columns, Problem problem, EquationVariables x) {
     if (Math.max(problem.base(), x.a + x.d - 1) <= Long.SIZE && problem.givenSigma().isEmpty()) {
-      Function<IntVar[], TrueColumn> filter =
-          TrueColumn.among(columns, problem.base(), 1 - x.d, x.filters);
-      return column -> x.filters.add(filter.apply(column));
+      long[][] filed = TrueColumn.filed(columns, problem.base());
+      return column -> x.filters.add(new TrueColumn(filed, x.filters.words(column)));
     }
     Tuples tuples = new Tuples(true);
     columns.forEach(tuples::add);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chocosolver.memory.IStateLong;
@@ -17,7 +16,8 @@ import org.chocosolver.util.ESat;
 
 /**
  * Runs {@link Filter}s on variables of at most 64 values, until none removes anything more. Each
- * domain is held as the bits of one word: {2, 3, 5} is 101100.
+ * domain is held as the bits of one word: {2, 3, 5} is 101100. A carry below 0 wraps round to the
+ * top bits, as Java's shifts do.
  *
  * <p>A node of Choco costs by its events, and most values that one rule removes only wake the next.
  * Here the rules meet on the words, and Choco hears only of the result.
@@ -42,20 +42,14 @@ final class BitDomains extends Propagator<IntVar> {
   /** Collects variables and filters. */
   static final class Builder {
     private final Map<IntVar, Integer> words = new LinkedHashMap<>();
-    private final List<Integer> leastValues = new ArrayList<>();
+
     private final List<Filter> filters = new ArrayList<>();
 
-    /** The word of a variable, whose lowest bit stands for some value. */
-    int word(IntVar variable, int least) {
-      if (words.putIfAbsent(variable, words.size()) == null) {
-        leastValues.add(least);
-      }
-      return Objects.requireNonNull(words.get(variable));
-    }
-
-    /** The words of some digits. */
-    int[] words(IntVar[] digits) {
-      return Stream.of(digits).mapToInt(digit -> word(digit, 0)).toArray();
+    /** The words of some variables. */
+    int[] words(IntVar[] variables) {
+      return Stream.of(variables)
+          .mapToInt(one -> words.computeIfAbsent(one, unused -> words.size()))
+          .toArray();
     }
 
     void add(Filter filter) {
@@ -67,14 +61,13 @@ final class BitDomains extends Propagator<IntVar> {
       Optional<BitDomains> built =
           filters.isEmpty() ? Optional.empty() : Optional.of(new BitDomains(this));
       words.clear();
-      leastValues.clear();
+
       filters.clear();
       return built;
     }
   }
 
   private final Filter[] filters;
-  private final int[] leastValues;
 
   /** For each word, the filters that read it. */
   private final int[][] readers;
@@ -86,7 +79,6 @@ final class BitDomains extends Propagator<IntVar> {
   private BitDomains(Builder parts) {
     super(parts.words.keySet().toArray(new IntVar[0]), PropagatorPriority.QUADRATIC, false);
     filters = parts.filters.toArray(new Filter[0]);
-    leastValues = parts.leastValues.stream().mapToInt(Integer::intValue).toArray();
     readers = new int[vars.length][0];
     for (int f = 0; f < filters.length; f++) {
       for (int word : filters[f].scope()) {
@@ -163,7 +155,7 @@ final class BitDomains extends Propagator<IntVar> {
     for (int value = variable.getLB(), last = variable.getUB();
         value <= last;
         value = variable.nextValue(value)) {
-      values |= 1L << (value - leastValues[word]);
+      values |= 1L << value;
     }
     return values;
   }
@@ -180,7 +172,8 @@ final class BitDomains extends Propagator<IntVar> {
   }
 
   private int lowest(int word, long values) {
-    return Long.numberOfTrailingZeros(values) + leastValues[word];
+    int bit = Long.numberOfTrailingZeros(values);
+    return bit > vars[word].getUB() ? bit - Long.SIZE : bit;
   }
 
   @Override

@@ -2,8 +2,6 @@ package org.permutiple.solve.choco.positions;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import org.chocosolver.solver.variables.IntVar;
 
 /**
  * Holds when four variables are one of the possible columns: the carry out, the carry in, and the
@@ -26,32 +24,24 @@ final class TrueColumn implements BitDomains.Filter {
 
   private final int[] words;
 
-  private TrueColumn(long[][] byDigit, int[] words) {
+  /** The filter of four words, in that order, for some columns that are {@link #filed}. */
+  TrueColumn(long[][] byDigit, int[] words) {
     this.byDigit = byDigit;
     this.words = words;
   }
 
-  /** Gives the filter of any four variables, for some columns in the same order. */
-  static Function<IntVar[], TrueColumn> among(
-      List<int[]> columns, int base, int leastCarry, BitDomains.Builder domains) {
+  /** Files some columns, each four values in that order, by their multiplicand's digit. */
+  static long[][] filed(List<int[]> columns, int base) {
     long[][] byDigit = new long[base][0];
     for (int[] column : columns) {
       int end = byDigit[column[Q]].length;
       long[] own = Arrays.copyOf(byDigit[column[Q]], end + 3);
-      own[end] = 1L << (column[OUT] - leastCarry);
-      own[end + 1] = 1L << (column[IN] - leastCarry);
+      own[end] = 1L << column[OUT];
+      own[end + 1] = 1L << column[IN];
       own[end + 2] = 1L << column[P];
       byDigit[column[Q]] = own;
     }
-    return four ->
-        new TrueColumn(
-            byDigit,
-            new int[] {
-              domains.word(four[OUT], leastCarry),
-              domains.word(four[IN], leastCarry),
-              domains.word(four[Q], 0),
-              domains.word(four[P], 0)
-            });
+    return byDigit;
   }
 
   @Override

@@ -55,7 +55,7 @@ class ClassModelsTest {
     for (Formulation<ColumnBag> model :
         List.of(
             new TourModel(open(base, length, n), columns, SearchBudget.unlimited()),
-            new MultiplicityModel(open(base, length, n), null, SearchBudget.unlimited()))) {
+            new MultiplicityModel(open(base, length, n), columns, SearchBudget.unlimited()))) {
       List<ColumnBag> found = solutions(model);
       assertEquals(expected, Set.copyOf(found));
       assertEquals(expected.size(), found.size());

@@ -26,7 +26,7 @@ class TrueColumnTest {
     Tuples tuples = new Tuples(true);
     columns.forEach(tuples::add);
     BitDomains.Builder filters = new BitDomains.Builder();
-    filters.add(TrueColumn.among(columns, 10, -1, filters).apply(column));
+    filters.add(new TrueColumn(TrueColumn.filed(columns, 10), filters.words(column)));
     (ours ? new Constraint("column", filters.take().orElseThrow()) : model.table(column, tuples))
         .post();
     try {
