@@ -1,4 +1,4 @@
-package org.permutiple.solve.choco.classes;
+package org.permutiple.solve.search.descent;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,12 +14,11 @@ import org.permutiple.model.columns.ColumnBag;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.question.Question;
-import org.permutiple.solve.search.descent.Commitments;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.testing.Sample;
 
 /** What the walk through a class is spared holds no member. */
-class NeedsTest {
+class CommittedWalkTest {
   private static String smallest(String question, String engine) {
     return Cli.run("smallest --format plain " + question + " --engine " + engine).out();
   }
