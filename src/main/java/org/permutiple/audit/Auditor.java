@@ -146,10 +146,9 @@ public final class Auditor {
   }
 
   /** The equations that make a claim true under some rules. Its falsehood quotes it as written. */
-  public static List<Equation> equations(
-      ClaimRules own, Claim claim, List<Ratio> named, Object written) {
+  public static List<Equation> equations(ClaimRules own, Claim claim, Object written) {
     try {
-      return own.equations(claim, named);
+      return own.equations(claim);
     } catch (Falsehood e) {
       throw new Falsehood(
           Text.quoted(written.toString()) + " " + e.predicate() + ": " + e.getMessage());
@@ -157,10 +156,10 @@ public final class Auditor {
   }
 
   /** Shows a true claim to the test of the whole list. */
-  public void show(Claim claim, List<Equation> equations, List<Ratio> named, ClaimRules own) {
+  public void show(ClaimRules own, Claim claim, List<Equation> equations) {
     lastRow = claim.isLone() ? null : equations.get(0);
     if (whole != null) {
-      whole.accept(new Listed(log.line, log.entries, claim, equations, named, own, log.format));
+      whole.accept(new Listed(log.line, log.entries, claim, equations, own, log.format));
     }
   }
 
@@ -168,11 +167,11 @@ public final class Auditor {
   public boolean takeIfTrue(Claim claim) {
     List<Equation> rows;
     try {
-      rows = rules.equations(claim, List.of());
+      rows = rules.equations(claim);
     } catch (Falsehood e) {
       return false;
     }
-    entry(() -> show(claim, rows, List.of(), rules));
+    entry(() -> show(rules, claim, rows));
     lastRow = null;
     return true;
   }
@@ -193,14 +192,14 @@ public final class Auditor {
           quoted + " is false");
       cannotTest(quoted + " is trivial, as its multiplier is 1");
     } else {
-      show(claim, equations(rules, claim, List.of(), written), List.of(), rules);
+      show(rules, claim, equations(rules, claim, written));
     }
   }
 
   /** Tests the claim that an index has no example. */
   public void noExample(int radix, List<Ratio> named, String written) {
     if (whole != null && log.format.hasLeastTerms()) {
-      show(Claim.of(Numeral.of(radix, List.of(0))), List.of(), named, rules);
+      show(rules, Claim.of(Numeral.of(radix, List.of(0)), named), List.of());
     } else {
       cannotTest(
           Text.quoted(written)
@@ -221,24 +220,19 @@ public final class Auditor {
     Claim claim;
     List<Equation> rows;
     try {
-      claim = Claim.of(Claims.lone(text, stated, asNumeral));
-      rows = equations(rules, claim, named, text);
+      claim = Claim.of(Claims.lone(text, stated, asNumeral), named);
+      rows = equations(rules, claim, text);
     } catch (Falsehood | BadInputException e) {
       if (stated.orElse(10) == 10 || !holds(text, stated, !asNumeral, named)) {
         throw e;
       }
-      String hint =
-          (asNumeral
-                  ? "%s is not a permutiple as a numeral in base %s, but is one as a decimal value;"
-                      + " for that add --in-base=false"
-                  : "%s is not a permutiple as a decimal value, but is one as a numeral in base %s;"
-                      + " for that add --in-base")
-              .formatted(Text.quoted(text), stated.getAsInt());
-      throw asNumeral && e instanceof BadInputException
-          ? new BadInputException(hint)
-          : new Falsehood(hint);
+      String cause =
+          e.getMessage()
+              + "; it holds as "
+              + (asNumeral ? "a decimal value, with --in-base=false" : "a numeral, with --in-base");
+      throw e instanceof Falsehood ? new Falsehood(cause) : new BadInputException(cause);
     }
-    show(claim, rows, named, rules);
+    show(rules, claim, rows);
     log.held(claim, rows);
   }
 
@@ -254,7 +248,7 @@ public final class Auditor {
 
   private boolean holds(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
     try {
-      return rules.holds(Claim.of(Claims.lone(text, stated, asNumeral)), named);
+      return rules.holds(Claim.of(Claims.lone(text, stated, asNumeral), named));
     } catch (BadInputException e) {
       return false;
     }

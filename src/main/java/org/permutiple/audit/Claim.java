@@ -1,5 +1,6 @@
 package org.permutiple.audit;
 
+import java.util.List;
 import java.util.Optional;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
@@ -12,16 +13,18 @@ import org.permutiple.model.columns.Side;
  * @param number the product, or the lone number
  * @param multiplier n; nothing for a lone number, or where it is 1
  * @param multiplicand the multiplicand, or nothing for a lone number
+ * @param named the multipliers that a list names for a lone number, if any
  */
-public record Claim(Numeral number, Optional<Ratio> multiplier, Optional<Numeral> multiplicand) {
+public record Claim(
+    Numeral number, Optional<Ratio> multiplier, Optional<Numeral> multiplicand, List<Ratio> named) {
   /** A lone number, to be tried as product and as multiplicand. */
-  public static Claim of(Numeral number) {
-    return new Claim(number, Optional.empty(), Optional.empty());
+  public static Claim of(Numeral number, List<Ratio> named) {
+    return new Claim(number, Optional.empty(), Optional.empty(), named);
   }
 
   /** An equation. */
   public static Claim of(Numeral product, Ratio multiplier, Numeral multiplicand) {
-    return new Claim(product, Optional.of(multiplier), Optional.of(multiplicand));
+    return new Claim(product, Optional.of(multiplier), Optional.of(multiplicand), List.of());
   }
 
   /** Whether it is a number that stands in no equation. */

@@ -81,19 +81,22 @@ public record ClaimRules(
   /**
    * The equations that make a claim true: its own, or those of a lone number, as product first.
    *
-   * @param named the multipliers that a list names for a lone number, if any
    * @throws Falsehood if there is none
    */
-  public List<Equation> equations(Claim claim, List<Ratio> named) {
-    List<Equation> found = claim.isLone() ? lone(claim.number(), named) : List.of(equation(claim));
-    Query query = asked.apply(claim.number().base()).orElse(null);
-    return query == null ? found : under(query, claim, found);
+  public List<Equation> equations(Claim claim) {
+    Optional<Query> query = asked.apply(claim.number().base());
+    // Multipliers work together for a subject, so a lone number must then be that.
+    List<Equation> found =
+        claim.isLone()
+            ? lone(claim, side.or(() -> query.filter(Query::isJoint).map(Query::side)))
+            : List.of(equation(claim));
+    return query.isEmpty() ? found : under(query.get(), found);
   }
 
   /** Whether a claim is true. */
-  public boolean holds(Claim claim, List<Ratio> named) {
+  public boolean holds(Claim claim) {
     try {
-      return !equations(claim, named).isEmpty();
+      return !equations(claim).isEmpty();
     } catch (Falsehood e) {
       return false;
     }
@@ -105,17 +108,13 @@ public record ClaimRules(
   }
 
   /** Those equations of a true claim that meet a question; if none does, what the first fails. */
-  private List<Equation> under(Query query, Claim claim, List<Equation> equations) {
+  private List<Equation> under(Query query, List<Equation> equations) {
     Map<Numeral, Optional<String>> ofSubjects = new HashMap<>();
     List<Equation> kept = new ArrayList<>();
     Optional<String> firstFault = Optional.empty();
     for (Equation written : equations) {
       Equation row = zeros == Zeros.SUPPLIED ? padded(written, query) : written;
-      if (query.isJoint()
-          && claim.isLone()
-          && !subject(row, query).value().equals(claim.number().value())) {
-        continue;
-      }
+
       Optional<String> fault = fault(row, query, ofSubjects);
       if (fault.isEmpty()) {
         kept.add(row);
@@ -123,8 +122,7 @@ public record ClaimRules(
       firstFault = firstFault.or(() -> fault);
     }
     if (kept.isEmpty()) {
-      throw new Falsehood(
-          firstFault.orElse("it is not the " + query.side() + " of a permutiple"), true);
+      throw new Falsehood(firstFault.orElseThrow(), true);
     }
     return kept;
   }
@@ -139,10 +137,6 @@ public record ClaimRules(
         ? row
         : new Equation(
             row.product().padded(length), row.multiplier(), row.multiplicand().padded(length));
-  }
-
-  private static Numeral subject(Equation row, Query query) {
-    return query.side().subject(row.product(), row.multiplicand());
   }
 
   /**
@@ -178,7 +172,8 @@ public record ClaimRules(
     }
     if (query.isJoint()) {
       return ofSubjects.computeIfAbsent(
-          subject(row, query), unused -> subjectFault(row, plain, query));
+          query.side().subject(row.product(), row.multiplicand()),
+          unused -> subjectFault(row, plain, query));
     }
     return query.beta() == null ? Optional.empty() : subjectFault(row, plain, query);
   }
@@ -261,12 +256,14 @@ public record ClaimRules(
     return row;
   }
 
-  private List<Equation> lone(Numeral number, List<Ratio> named) {
+  private List<Equation> lone(Claim claim, Optional<Side> only) {
+    Numeral number = claim.number();
+    List<Ratio> named = claim.named();
     Multipliers allowed =
         named.isEmpty()
             ? multipliers
             : Multipliers.of(named.stream().filter(multipliers::allows).toList());
-    List<Equation> found = readings(number, allowed);
+    List<Equation> found = readings(number, allowed, only);
     if (!found.isEmpty()) {
       return found;
     }
@@ -275,18 +272,16 @@ public record ClaimRules(
             ? "asked for "
             : anyMultiplier ? "" : "with 1 < n < " + number.base() + " ";
     String how =
-        side.map(role -> role.subject("dividing", "multiplying"))
+        only.map(role -> role.subject("dividing", "multiplying"))
             .orElse("multiplying or by dividing");
     throw new Falsehood(
-        allowed.isNamed() && allowed.named().isEmpty()
-            ? "its multiplier is not among those asked for"
-            : "no multiplier " + which + "gives a rearrangement of it, by " + how,
-        !PLAIN.readings(number, PLAIN.multipliers).isEmpty());
+        "no multiplier " + which + "gives a rearrangement of it, by " + how,
+        !PLAIN.readings(number, PLAIN.multipliers, PLAIN.side).isEmpty());
   }
 
-  private List<Equation> readings(Numeral number, Multipliers allowed) {
+  private List<Equation> readings(Numeral number, Multipliers allowed, Optional<Side> only) {
     List<Equation> found = new ArrayList<>();
-    for (Side role : side.map(List::of).orElse(List.of(Side.PRODUCT, Side.MULTIPLICAND))) {
+    for (Side role : only.map(List::of).orElse(List.of(Side.PRODUCT, Side.MULTIPLICAND))) {
       for (Ratio n : allowed.isNamed() ? allowed.named() : candidates(number, role)) {
         reading(number, role, n).filter(row -> !found.contains(row)).ifPresent(found::add);
       }

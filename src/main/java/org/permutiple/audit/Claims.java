@@ -77,7 +77,7 @@ public final class Claims {
       }
     }
     if (sides.stream().allMatch(side -> split(side, '*').size() == 2 && side.indexOf('/') < 0)) {
-      return twoProducts(sides, stated);
+      return twoProducts(split(sides.get(0), '*'), split(sides.get(1), '*'), stated);
     }
     throw shape(text);
   }
@@ -94,7 +94,7 @@ public final class Claims {
   /** A lone number, or a product that is still to be multiplied out. */
   private static Claim withoutResult(String text, OptionalInt stated) {
     if (text.indexOf('*') < 0 && text.indexOf('/') < 0) {
-      return Claim.of(Numerals.read(text, stated));
+      return Claim.of(Numerals.read(text, stated), List.of());
     }
     List<String> parts = split(text, '*');
     if (parts.size() != 2) {
@@ -118,34 +118,16 @@ public final class Claims {
   }
 
   /** a × x = d × y says that y is a/d times x. The greater numeral is taken as the product. */
-  private static Claim twoProducts(List<String> sides, OptionalInt stated) {
-    List<Factors> both =
-        sides.stream()
-            .map(side -> split(side, '*'))
-            .map(parts -> Factors.of(parts.get(0), parts.get(1), ""))
-            .toList();
+  private static Claim twoProducts(List<String> left, List<String> right, OptionalInt stated) {
+    Factors x = Factors.of(left.get(0), left.get(1), "");
+    Factors y = Factors.of(right.get(0), right.get(1), "");
     OptionalInt base =
-        OptionalInt.of(Numerals.base(both.stream().map(Factors::multiplicand).toList(), stated));
-    List<BigInteger> times =
-        both.stream().map(side -> wholeFactor(side.multiplier(), base)).toList();
-    int lesser = times.get(0).compareTo(times.get(1)) > 0 ? 0 : 1;
-    String n =
-        times.get(0).equals(times.get(1)) ? "1" : times.get(lesser) + "/" + times.get(1 - lesser);
-    return of(both.get(1 - lesser).multiplicand(), n, both.get(lesser).multiplicand(), base);
-  }
-
-  private static BigInteger wholeFactor(String text, OptionalInt base) {
-    Optional<Ratio> factor = multiplier(text, base);
-    if (factor.isPresent() && !factor.get().isWhole()) {
-      throw new BadInputException(
-          "where both sides are multiplied, the factors must be whole, not " + Text.quoted(text));
-    }
-    return factor.map(Ratio::numerator).orElse(BigInteger.ONE);
-  }
-
-  /** A multiplier; nothing for 1. */
-  private static Optional<Ratio> multiplier(String text, OptionalInt base) {
-    return text.equals("1") ? Optional.empty() : Optional.of(Quantities.ratio(text, base));
+        OptionalInt.of(Numerals.base(List.of(x.multiplicand(), y.multiplicand()), stated));
+    long a = Text.number("a factor", x.multiplier(), Long.MAX_VALUE);
+    long d = Text.number("a factor", y.multiplier(), Long.MAX_VALUE);
+    return a > d
+        ? of(y.multiplicand(), a + "/" + d, x.multiplicand(), base)
+        : of(x.multiplicand(), a == d ? "1" : d + "/" + a, y.multiplicand(), base);
   }
 
   /**
@@ -189,13 +171,8 @@ public final class Claims {
 
   private static Claim equation(String product, String one, String other, OptionalInt stated) {
     Factors factors = Factors.of(one, other, product);
-    String multiplier = factors.multiplier();
-    String multiplicand = factors.multiplicand();
-    return of(
-        product,
-        multiplier,
-        multiplicand,
-        OptionalInt.of(Numerals.base(List.of(product, multiplicand, multiplier), stated)));
+    OptionalInt base = OptionalInt.of(Numerals.base(List.of(product, one, other), stated));
+    return of(product, factors.multiplier(), factors.multiplicand(), base);
   }
 
   /** An equation from the texts of its three parts. */
@@ -205,7 +182,9 @@ public final class Claims {
 
   /** An equation from its numerals, and the text of its multiplier. */
   public static Claim of(Numeral product, String multiplier, Numeral multiplicand) {
-    return new Claim(
-        product, multiplier(multiplier, OptionalInt.of(product.base())), Optional.of(multiplicand));
+    return multiplier.equals("1")
+        ? new Claim(product, Optional.empty(), Optional.of(multiplicand), List.of())
+        : Claim.of(
+            product, Quantities.ratio(multiplier, OptionalInt.of(product.base())), multiplicand);
   }
 }

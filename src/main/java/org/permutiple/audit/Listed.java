@@ -2,7 +2,6 @@ package org.permutiple.audit;
 
 import java.util.List;
 import org.permutiple.math.Equation;
-import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 
 /**
@@ -12,7 +11,6 @@ import org.permutiple.model.columns.Side;
  * @param entry its number among the entries; one entry may hold several equations
  * @param claim what it says
  * @param equations those that make it true; none where it says that its index has no example
- * @param named the multipliers that the list names for it, if any
  * @param rules the options of the command, with what the list has said of itself
  * @param format what the list is taken for
  */
@@ -21,7 +19,6 @@ public record Listed(
     long entry,
     Claim claim,
     List<Equation> equations,
-    List<Ratio> named,
     ClaimRules rules,
     ListFormat format) {
   public int base() {

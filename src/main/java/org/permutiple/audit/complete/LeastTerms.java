@@ -53,7 +53,7 @@ final class LeastTerms implements Completeness.Kind {
   }
 
   private int indexOf(Listed term) {
-    return isByBase ? term.base() : term.named().get(0).numerator().intValueExact();
+    return isByBase ? term.base() : term.claim().named().get(0).numerator().intValueExact();
   }
 
   @Override
@@ -66,8 +66,8 @@ final class LeastTerms implements Completeness.Kind {
       return whole.question(first, first.base()).multiplier(index).build();
     }
     Question.Builder asked = whole.question(first, index);
-    if (!first.named().isEmpty()) {
-      asked.multipliers(first.named());
+    if (!first.claim().named().isEmpty()) {
+      asked.multipliers(first.claim().named());
     }
     // One search over all the multipliers lets each example bound the rest.
     if (!asked.build().isJoint() && asked.build().multipliers(index).size() > 1) {

@@ -72,8 +72,8 @@ final class Sequence implements Completeness.Kind {
     base = first.base();
     Question.Builder asked = whole.question(first, base);
     lone = first.claim().isLone();
-    question =
-        (lone && !first.named().isEmpty() ? asked.multipliers(first.named()) : asked).build();
+    List<Ratio> named = first.claim().named();
+    question = (named.isEmpty() ? asked : asked.multipliers(named)).build();
     query = Query.of(question);
     multipliers = lone || query.isJoint() ? List.of() : query.multipliers(base);
     byValue = lone;

@@ -118,20 +118,26 @@ final class Entry {
     boolean asNumerals = written != null || numerals.size() > 1 || auditor.inBase.orElse(true);
     boolean isWhole =
         written == null && !(product.isEmpty() || multiplier.isEmpty() || multiplicand.isEmpty());
-    String first = numerals.isEmpty() ? "" : numerals.get(0);
-    Claim claim =
-        isWhole
-            ? Claims.of(product, multiplier, multiplicand, base)
-            : written != null ? written : Claim.of(Claims.lone(first, base, asNumerals));
-    if (claim.isTrivial()) {
-      auditor.claim(claim, claim);
+
+    Claim stated = isWhole ? Claims.of(product, multiplier, multiplicand, base) : written;
+    if (stated != null && stated.isTrivial()) {
+      auditor.claim(stated, stated);
       return;
     }
     List<Ratio> named =
         multiplier.isEmpty() ? List.of() : List.of(Quantities.ratio(multiplier, base));
+    Claim claim = stated;
+    if (claim == null || claim.isLone()) {
+      claim =
+          Claim.of(
+              claim == null
+                  ? Claims.lone(numerals.isEmpty() ? "" : numerals.get(0), base, asNumerals)
+                  : claim.number(),
+              named);
+    }
+    Side side = multiplicand.isEmpty() ? Side.PRODUCT : Side.MULTIPLICAND;
     Optional<Side> role =
-        Optional.of(multiplicand.isEmpty() ? Side.PRODUCT : Side.MULTIPLICAND)
-            .filter(side -> claim.isLone() && has(side.toString()));
+        claim.isLone() && has(side.toString()) ? Optional.of(side) : Optional.empty();
     BiPredicate<String, Numeral> is =
         (text, numeral) ->
             text.isEmpty()
@@ -144,10 +150,9 @@ final class Entry {
                 && (named.isEmpty() || named.contains(row.multiplier()))
                 && (is.test(number, row.product()) || is.test(number, row.multiplicand()));
     ClaimRules rules = auditor.rules.told(role, false, auditor.rules.zeros());
-    List<Equation> rows =
-        Auditor.equations(rules, claim, named, claim).stream().filter(fits).toList();
+    List<Equation> rows = Auditor.equations(rules, claim, claim).stream().filter(fits).toList();
     Falsehood.unless(!rows.isEmpty(), "no one permutiple has all the cells of this row");
-    auditor.show(claim, rows, named, rules);
+    auditor.show(rules, claim, rows);
     confirmed = rows.get(0);
     Falsehood.unless(carries.isEmpty() || areCarries(carries, confirmed), "the carries are wrong");
     checkDetails(confirmed);

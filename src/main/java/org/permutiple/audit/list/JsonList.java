@@ -28,7 +28,7 @@ final class JsonList extends ListReader {
   private static final Pattern UNCOMMENTED =
       Pattern.compile("(?:[^\"#]++|\"(?:[^\"\\\\]++|\\\\.)*+\"?)*+");
 
-  private final Source source = new Source();
+  private Source source = new Source();
 
   /** Whether each line is a document, so that a broken one costs only itself. */
   private final boolean byLines;
@@ -97,42 +97,37 @@ final class JsonList extends ListReader {
       if (!line.whole()) {
         lines.next();
       }
-      line = new Lines.Line(line.number(), "", true);
-      rest = Reader.nullReader();
     }
   }
 
   /** A document may run over many lines, so here the parser asks for them. */
   @Override
   void check() throws IOException {
-    for (Optional<String> fault = parse(); fault.isPresent(); fault = parse()) {
-      auditor.unreadable(
-          fault.get() + (byLines ? "" : "; the rest of the document cannot be checked"));
-      if (!byLines) {
+    do {
+      source = new Source();
+      String fault;
+      try (JsonParser parser = JsonText.PARSERS.createParser(source)) {
+        documents(parser);
         return;
+      } catch (JsonProcessingException e) {
+        fault = "this is not valid JSON";
+      } catch (BadInputException e) {
+        fault = e.getMessage();
       }
-    }
+      auditor.unreadable(fault + (byLines ? "" : "; the rest of the document cannot be checked"));
+    } while (byLines);
   }
 
-  /** Reads documents to the end, or to the line of the first fault, which it returns. */
-  private Optional<String> parse() throws IOException {
-    JsonParser parser = JsonText.PARSERS.createParser(source);
-    try (parser) {
-      for (inDocument = false; parser.nextToken() != null; inDocument = false) {
-        inDocument = true;
-        held = 0;
-        Object value = value(parser, auditor, null, true);
-        if (value instanceof JsonEntry object) {
-          object.reportUnused();
-        } else if (!(value instanceof JsonEntry.Dropped || value.equals(List.of()))) {
-          auditor.unreadable("this is not a JSON object");
-        }
+  private void documents(JsonParser parser) throws IOException {
+    for (inDocument = false; parser.nextToken() != null; inDocument = false) {
+      inDocument = true;
+      held = 0;
+      Object value = value(parser, auditor, null, true);
+      if (value instanceof JsonEntry object) {
+        object.reportUnused();
+      } else if (!(value instanceof JsonEntry.Dropped || value.equals(List.of()))) {
+        auditor.unreadable("this is not a JSON object");
       }
-      return Optional.empty();
-    } catch (JsonProcessingException e) {
-      return Optional.of("this is not valid JSON");
-    } catch (BadInputException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
     }
   }
 

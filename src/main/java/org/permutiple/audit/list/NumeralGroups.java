@@ -187,7 +187,7 @@ final class NumeralGroups {
     }
     boolean looksIndexed = least.length() < greatest.length() - 1;
     if (looksIndexed
-        || Stream.of(least, greatest).allMatch(one -> rules.holds(Claim.of(one), List.of()))) {
+        || Stream.of(least, greatest).allMatch(one -> rules.holds(Claim.of(one, List.of())))) {
       throw new BadInputException(
           Text.quoted(written)
               + " is not a product with its multiplicand; for lone numbers put ', ' between them,"

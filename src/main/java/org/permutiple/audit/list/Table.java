@@ -37,10 +37,11 @@ public final class Table extends ListReader {
   private static final Set<String> OF_A_ROW =
       Set.of("base", "multiplier", "product", "multiplicand", "carries");
 
-  /** The other columns that are tested, or that say nothing of a row. */
-  private static final Set<String> FURTHER =
-      Set.of(
-          "number equation length reference beta pi tau sigma size reason leading_zeros restricted engine status count classes"
+  /** The columns that are tested, or that say nothing of a row. */
+  private static final List<String> KNOWN =
+      List.of(
+          ("base multiplier product multiplicand carries number equation length reference beta pi"
+                  + " tau sigma size reason leading_zeros restricted engine status count classes")
               .split(" ", -1));
 
   private static final Set<String> SUBJECTS =
@@ -76,12 +77,11 @@ public final class Table extends ListReader {
             .map(Table::usual)
             .toList();
     for (String name : names) {
-      if (!name.equals(IGNORED) && !isKnown(name)) {
+      if (!name.equals(IGNORED) && !KNOWN.contains(name)) {
         throw new BadInputException(
             "--columns: there is no column "
                 + Text.quoted(name)
-                + Spelling.nearest(
-                        name, Stream.concat(OF_A_ROW.stream(), FURTHER.stream()).sorted().toList())
+                + Spelling.nearest(name, KNOWN)
                     .map(known -> "; the nearest is " + known)
                     .orElse("; the usual ones are product, multiplicand and multiplier")
                 + ", and - leaves one alone");
@@ -92,10 +92,6 @@ public final class Table extends ListReader {
           "--columns needs a product, a multiplicand, a number or an equation");
     }
     return names;
-  }
-
-  private static boolean isKnown(String name) {
-    return OF_A_ROW.contains(name) || FURTHER.contains(name);
   }
 
   /** Our name for a column that has one of the usual others. */
@@ -261,10 +257,10 @@ public final class Table extends ListReader {
         throw new BadInputException(
             "the row has more cells than the header; quote a number that holds a comma");
       }
-      if (isKnown(name) && !cells.computeIfAbsent(name, unused -> value).equals(value)) {
+      if (KNOWN.contains(name) && !cells.computeIfAbsent(name, unused -> value).equals(value)) {
         throw new BadInputException("the row has two readings: two columns are named " + name);
       }
-      if (!isKnown(name) && !name.equals(IGNORED) && !value.isEmpty()) {
+      if (!KNOWN.contains(name) && !name.equals(IGNORED) && !value.isEmpty()) {
         auditor.log.leaveAlone(name.isEmpty() ? "column " + (i + 1) : name, value);
       }
     }

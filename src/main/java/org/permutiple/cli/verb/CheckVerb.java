@@ -114,7 +114,7 @@ public final class CheckVerb extends Verb {
           "--input, --columns or --in-base",
           list.areGiven() || Boolean.TRUE.equals(inBase),
           "a text to check");
-      rules.holds(claim(rules), List.of());
+      rules.holds(claim(rules));
     }
   }
 
@@ -155,7 +155,7 @@ public final class CheckVerb extends Verb {
         rules.asked().apply(claim.number().base()).map(Query::sigma).orElse(Sigma.Free.ANY);
     CheckReport report = new CheckReport(context.report, asked, theorems);
     try {
-      report.holds(text.written(), claim.isLone(), rules.equations(claim, List.of()));
+      report.holds(text.written(), claim.isLone(), rules.equations(claim));
       return Exit.ANSWERED;
     } catch (Falsehood fault) {
       report.fails(text.written(), fault);
@@ -169,7 +169,7 @@ public final class CheckVerb extends Verb {
         inBase != null && !text.written().contains("=") && !text.written().contains("*");
     Claim claim =
         isValue
-            ? Claim.of(Claims.lone(text.written(), options.oneBase(), false))
+            ? Claim.of(Claims.lone(text.written(), options.oneBase(), false), List.of())
             : text.claim(options.oneBase(), rules);
     int base = claim.number().base();
     if (rules.multipliers().isNamed()

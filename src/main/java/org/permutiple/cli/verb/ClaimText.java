@@ -71,7 +71,7 @@ public final class ClaimText {
     List<Ratio> named = rules.multipliers().named();
     return named.size() == 1
             && ColumnText.read(Labels.removed(Text.normalized(written())), base).isPresent()
-        ? new Claim(claim.number(), Optional.of(named.get(0)), claim.multiplicand())
+        ? Claim.of(claim.number(), named.get(0), claim.multiplicand().orElseThrow())
         : claim;
   }
 
@@ -86,7 +86,7 @@ public final class ClaimText {
               + outside.get());
     }
     try {
-      return rules.equations(claim, List.of());
+      return rules.equations(claim);
     } catch (Falsehood e) {
       throw new BadInputException(
           verb

@@ -98,7 +98,7 @@ class FuzzTest {
             text ->
                 ClaimRules.PLAIN
                     .told(Optional.empty(), false, ClaimRules.Zeros.SUPPLIED)
-                    .holds(Claims.read(text, OptionalInt.empty()), List.of()),
+                    .holds(Claims.read(text, OptionalInt.empty())),
             text -> Permutations.read(text).at(3),
             text -> Numerals.digits(text, 40, true),
             Numerals::carries,

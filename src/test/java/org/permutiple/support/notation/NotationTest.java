@@ -114,7 +114,7 @@ class NotationTest {
     String message =
         assertThrows(
                 BadInputException.class,
-                () -> ClaimRules.PLAIN.holds(Claims.read(text, OptionalInt.of(base)), List.of()))
+                () -> ClaimRules.PLAIN.holds(Claims.read(text, OptionalInt.of(base))))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }
