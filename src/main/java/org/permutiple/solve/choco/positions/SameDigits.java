@@ -6,9 +6,10 @@ import java.util.stream.IntStream;
  * Holds when two numerals have the same digits; the second may be given as counts.
  *
  * <p>Strength: the digits fixed in one numeral and not yet in the other are <em>owed</em> by it.
- * After 87… = 4 × 21…, the product owes a 2 and a 1. It must have enough open positions, and one
- * that can hold each such digit; and if all its open positions are needed for what is owed, they
- * hold nothing else. No state. Cost: O(L + b) a pass.
+ * After 87… = 4 × 21…, the product owes a 2 and a 1. Each must have enough open positions that can
+ * hold it, and takes them if it has just enough; and if all open positions are needed for what is
+ * owed, they hold nothing else. No state. Cost: O(L + b) a pass, and O(L) for each digit that is
+ * owed twice or more.
  */
 final class SameDigits implements BitDomains.Filter {
   private final int[] one;
@@ -77,20 +78,54 @@ final class SameDigits implements BitDomains.Filter {
     if (owed == 0 || owed > open) {
       return owed == 0;
     }
-    long held = 0;
+    long heldOnce = 0;
+    long heldTwice = 0;
     for (int word : numeral) {
       long values = domains.get(word);
       if (!isFixed(values)) {
-        held |= values;
-        if (owed == open) {
-          if ((values & owedDigits) == 0) {
-            return false;
-          }
-          domains.keep(word, owedDigits);
-          stale |= isFixed(values & owedDigits);
+        if (owed == open && !restricts(domains, word, owedDigits)) {
+          return false;
         }
+        heldTwice |= heldOnce & values;
+        heldOnce |= values;
       }
     }
-    return (owedDigits & ~held) == 0;
+    for (long left = owedDigits; left != 0 && !stale; left &= left - 1) {
+      long digit = Long.lowestOneBit(left);
+      int needed = sign * surplus[Long.numberOfTrailingZeros(digit)];
+      boolean hasRoom = needed == 1 && (heldTwice & digit) != 0;
+      if (!hasRoom && !places(domains, numeral, digit, needed)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Puts a digit into the open positions that can hold it, if they are just enough; false if they
+   * are too few.
+   */
+  private boolean places(BitDomains domains, int[] numeral, long digit, int needed) {
+    int holders = 0;
+    for (int word : numeral) {
+      holders += canTake(domains.get(word), digit) ? 1 : 0;
+    }
+    for (int i = 0; holders == needed && i < numeral.length; i++) {
+      if (canTake(domains.get(numeral[i]), digit)) {
+        restricts(domains, numeral[i], digit);
+      }
+    }
+    return holders >= needed;
+  }
+
+  private static boolean canTake(long values, long digit) {
+    return !isFixed(values) && (values & digit) != 0;
+  }
+
+  /** Keeps an open position to some digits; false if none is left. */
+  private boolean restricts(BitDomains domains, int word, long digits) {
+    domains.keep(word, digits);
+    stale |= isFixed(domains.get(word));
+    return domains.get(word) != 0;
   }
 }
