@@ -25,8 +25,6 @@ import org.permutiple.report.Format;
 import org.permutiple.report.Report;
 import org.permutiple.report.verb.ListReport;
 import org.permutiple.run.parts.Scheduler;
-import org.permutiple.run.parts.Task;
-import org.permutiple.run.rows.LengthRows;
 import org.permutiple.run.rows.Listing;
 import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.Run;
@@ -46,13 +44,14 @@ final class SparkList {
   private SparkList() {}
 
   /** One part of one case at one length. */
-  private record Piece(QueryCase thisCase, int length, List<Task> tasks, Part part, Format format)
+  private record Piece(
+      QueryCase thisCase, int length, List<Listing> lists, Part part, Format format)
       implements Serializable {
     /** The verified rows, many lines to a text. */
     Iterator<String> chunks() {
       SearchBudget effort = Jobs.effort();
       Cursor rows =
-          Jobs.split(tasks, () -> LengthRows.split(tasks, effort)).solver().apply(part, effort);
+          Jobs.split(lists, () -> Listing.united(lists, effort)).solver().apply(part, effort);
       Verifier verifier = Verifier.ofRows(thisCase.whole(length).orElseThrow());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       Report report = new Report(bytes, format);
@@ -86,18 +85,16 @@ final class SparkList {
       for (Case each : run.cases(question)) {
         QueryCase thisCase = QueryCase.of(each);
         for (int at = thisCase.shortest(); at <= thisCase.longest().orElseThrow(); at++) {
-          List<Task> tasks =
-              Listing.of(run, thisCase.problems(at), Goal.ROWS, Lengths.Wanted.ALL_ROWS).stream()
-                  .map(Listing::task)
-                  .toList();
+          List<Listing> lists =
+              Listing.of(run, thisCase.problems(at), Goal.ROWS, Lengths.Wanted.ALL_ROWS);
           if (!run.method().complete()) {
             throw new BadInputException(
                 "--engine paper may miss rows here, and a folder could not say so; use another"
                     + " engine");
           }
-          for (Part part : LengthRows.split(tasks, run.effort()).parts()) {
-            if (!tasks.isEmpty()) {
-              pieces.add(new Piece(thisCase, at, tasks, part, format));
+          for (Part part : Listing.united(lists, run.effort()).parts()) {
+            if (!lists.isEmpty()) {
+              pieces.add(new Piece(thisCase, at, lists, part, format));
             }
           }
         }

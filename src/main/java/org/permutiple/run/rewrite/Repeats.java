@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
+import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.run.choose.Turns;
@@ -67,10 +69,10 @@ public final class Repeats {
 
   private Optional<Numeral> example() {
     Verifier verifier = Verifier.of(problem);
-    Problem supplied =
-        problem.under(problem.conditions().keeping(c -> c.scope() == Condition.Scope.SUPPLY));
+    Conditions narrowed = BarredColumns.of(problem).orElse(problem).conditions();
     Problem ofPieces =
-        BarredColumns.allowed(problem, unused -> {}).map(supplied::within).orElse(supplied);
+        problem.under(
+            narrowed.keeping(c -> c.scope() == Condition.Scope.SUPPLY || c instanceof Within));
     long work = PIECE_WORK;
     int tries = VERIFIED_DIGITS / problem.length() + PIECES_PER_LENGTH;
     for (int length = 1; length <= LONGEST_PIECE && tries > 0; length++) {

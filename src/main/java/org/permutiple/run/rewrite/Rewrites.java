@@ -27,11 +27,7 @@ public final class Rewrites {
 
   /** Disjoint problems whose union is this one; itself, if no rewrite applies. */
   public static List<Problem> simpler(Run run, Goal goal, Problem problem) {
-    return areAllowed(run, goal, problem) ? simpler(problem) : List.of(problem);
-  }
-
-  static List<Problem> simpler(Problem problem) {
-    if (problem.triesEvery() || problem.digits() != null) {
+    if (!areAllowed(run, goal, problem) || problem.triesEvery() || problem.digits() != null) {
       return List.of(problem);
     }
     Optional<Problem> barred = BarredColumns.of(problem);

@@ -6,29 +6,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.model.columns.Cursor;
-import org.permutiple.model.columns.Direction;
 import org.permutiple.model.columns.RowWriter;
-import org.permutiple.model.columns.Union;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.StoppedException;
-import org.permutiple.run.parts.Task;
 import org.permutiple.run.state.Lengths;
 import org.permutiple.run.state.Run;
 import org.permutiple.solve.engine.Goal;
-import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 
 /** The verified rows of one case at one length, which are those of its problems, merged. */
-public final class LengthRows {
+final class LengthRows {
   private final Run run;
   private final Problem whole;
-  private final List<Task> checks;
+  private final List<Listing> checks;
   private final Split<Cursor> parts;
   private final Verifier verifier;
 
@@ -60,26 +55,10 @@ public final class LengthRows {
         listings.stream()
             .map(Listing::task)
             .filter(task -> run.settings().doubleCheck())
-            .map(task -> run.check(task.algorithm(), Goal.ROWS, task.problem()))
+            .map(task -> new Listing(run.check(task.algorithm(), Goal.ROWS, task.problem())))
             .toList();
-    parts = united(listings, listing -> listing.split(run.effort()));
+    parts = Listing.united(listings, run.effort());
     verifier = Verifier.ofRows(whole);
-  }
-
-  /** The parts of a case at one length, in the order of their rows. */
-  public static Split<Cursor> split(List<Task> tasks, SearchBudget effort) {
-    return united(tasks, task -> task.algorithm().rows(task.problem(), effort));
-  }
-
-  private static <T> Split<Cursor> united(List<T> lists, Function<T, Split<Cursor>> rows) {
-    if (lists.size() == 1) {
-      return rows.apply(lists.get(0));
-    }
-    return Split.whole(
-        local ->
-            new Union(
-                lists.stream().map(list -> Split.chain(rows.apply(list), local)).toList(),
-                Direction.ASCENDING));
   }
 
   /** Moves to the next row; false at the end. */
@@ -87,7 +66,10 @@ public final class LengthRows {
     try {
       if (rows == null) {
         rows = ordered(parts);
-        again = checks.isEmpty() ? null : ordered(run.guarded(() -> split(checks, run.effort())));
+        again =
+            checks.isEmpty()
+                ? null
+                : ordered(run.guarded(() -> Listing.united(checks, run.effort())));
       }
       boolean found = rows.next();
       if (again != null

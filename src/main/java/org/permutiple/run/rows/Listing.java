@@ -1,9 +1,11 @@
 package org.permutiple.run.rows;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.permutiple.model.columns.Cursor;
+import org.permutiple.model.columns.Direction;
+import org.permutiple.model.columns.Union;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.run.choose.Turns;
 import org.permutiple.run.parts.Task;
@@ -16,21 +18,24 @@ import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
 
-/** The list of one problem, by the algorithm that gives its first rows soonest. */
-public final class Listing {
+/**
+ * The list of one problem, as plain data.
+ *
+ * @param task the problem, with the algorithm that gives its first rows soonest
+ * @param known the rows that the turns have found, if those are all, or all that are wanted
+ * @param isWhole whether no row comes after those
+ */
+public record Listing(Task task, List<int[]> known, boolean isWhole) implements Serializable {
   /** Algorithms are judged by how soon they give so many rows, unless fewer are wanted. */
   private static final int JUDGED_ROWS = 200;
 
-  private static final Part FOUND = Part.of(0);
+  private static final Part KNOWN = Part.of(0);
   private static final Part REST = Part.of(1);
 
-  private final Problem problem;
-  private final Algorithm first;
-
-  /** The rows that the turns have found, if those are all, or all that are wanted. */
-  private final Optional<List<int[]>> found;
-
-  private final int judged;
+  /** A list of which no row is known. */
+  Listing(Task task) {
+    this(task, List.of(), false);
+  }
 
   /**
    * The list of each problem, by the algorithm that suits the goal that the rows are wanted for. A
@@ -44,50 +49,52 @@ public final class Listing {
       List<Problem> simpler = Rewrites.simpler(run, purpose, asked);
       Problem problem = simpler.size() == 1 ? simpler.get(0) : asked;
       if (!simpler.isEmpty()) {
-        listings.add(new Listing(run, problem, wanted, run.candidates(purpose, problem)));
+        listings.add(chosen(run, problem, wanted, run.candidates(purpose, problem)));
       }
     }
     return listings;
   }
 
   /** Chooses among some algorithms, of which the first is rated best. */
-  Listing(Run run, Problem problem, Lengths.Wanted wanted, List<Algorithm> engines) {
-    this.problem = problem;
-    judged = (int) Math.max(1, Math.min(wanted.rows(), JUDGED_ROWS));
+  static Listing chosen(Run run, Problem problem, Lengths.Wanted wanted, List<Algorithm> engines) {
+    int judged = (int) Math.max(1, Math.min(wanted.rows(), JUDGED_ROWS));
     Turns.Win<List<int[]>> win =
         Turns.winner(
             engines,
             run.effort(),
             (engine, own) -> Split.first(judged, engine.rows(problem, own), own));
-    first = run.use(win.engine(), problem);
-    found = win.result().filter(rows -> rows.size() < judged || rows.size() >= wanted.rows());
+    Task task = new Task(Goal.ROWS, problem, run.use(win.engine(), problem));
+    return win.result()
+        .filter(rows -> rows.size() < judged || rows.size() >= wanted.rows())
+        .map(rows -> new Listing(task, rows, rows.size() < judged))
+        .orElse(new Listing(task));
   }
 
-  /** The problem with its algorithm, as plain data. */
-  public Task task() {
-    return new Task(Goal.ROWS, problem, first);
+  /** The parts of the union of some lists, in the order of their rows. */
+  public static Split<Cursor> united(List<Listing> lists, SearchBudget effort) {
+    if (lists.size() == 1) {
+      return lists.get(0).split(effort);
+    }
+    return Split.whole(
+        local ->
+            new Union(
+                lists.stream().map(list -> Split.chain(list.split(effort), local)).toList(),
+                Direction.ASCENDING));
   }
 
-  /**
-   * Its parts, in the order of their rows. The rows that are found already make a part, and so are
-   * shown at once.
-   */
+  /** Its parts. The rows that are known make one, and so are shown at once. */
   Split<Cursor> split(SearchBudget effort) {
-    if (found.isEmpty()) {
-      return first.rows(problem, effort);
+    if (known.isEmpty() && !isWhole) {
+      return task.algorithm().rows(task.problem(), effort);
     }
-    List<int[]> known = found.get();
     return new Split<>(
-        known.size() < judged ? List.of(FOUND) : List.of(FOUND, REST),
-        (part, local) ->
-            part.equals(FOUND) ? Cursor.of(known.iterator()) : after(known.size(), local));
+        isWhole ? List.of(KNOWN) : List.of(KNOWN, REST),
+        (part, local) -> part.equals(KNOWN) ? Cursor.of(known.iterator()) : rest(local));
   }
 
-  private Cursor after(int skipped, SearchBudget effort) {
-    Cursor rows = Split.chain(first.rows(problem, effort), effort);
-    for (int row = 0; row < skipped; row++) {
-      rows.next();
-    }
+  private Cursor rest(SearchBudget effort) {
+    Cursor rows = Split.chain(task.algorithm().rows(task.problem(), effort), effort);
+    known.forEach(skipped -> rows.next());
     return rows;
   }
 }

@@ -83,7 +83,7 @@ class ListingTest {
   /** The engines that a list names, once its rows are found to be right. */
   private static String engines(Lengths.Wanted wanted, List<Algorithm> rated) {
     try (Run run = new Run(Settings.defaults(), Scheduler.LOCAL, null)) {
-      Listing listing = new Listing(run, PROBLEM, wanted, rated);
+      Listing listing = Listing.chosen(run, PROBLEM, wanted, rated);
       assertEquals(EXPECTED, spelt(Split.chain(listing.split(run.effort()), run.effort())));
       return run.takeMethod().engine();
     }

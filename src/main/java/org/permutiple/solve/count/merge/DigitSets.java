@@ -151,11 +151,6 @@ final class DigitSets extends Filing<int[]> {
   }
 
   @Override
-  int words(int[] entries) {
-    return entries.length;
-  }
-
-  @Override
   int wordBytes() {
     return Integer.BYTES;
   }

@@ -1,5 +1,6 @@
 package org.permutiple.solve.count.merge;
 
+import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.List;
 import org.permutiple.model.columns.Columns;
@@ -84,9 +85,6 @@ abstract class Filing<E> {
     return false;
   }
 
-  /** The length of a cell's array. */
-  abstract int words(E entries);
-
   /** The bytes of one of its words. */
   int wordBytes() {
     return Long.BYTES;
@@ -96,7 +94,7 @@ abstract class Filing<E> {
   final int words(List<Source<E>> sources) {
     int words = 0;
     for (Source<E> source : sources) {
-      words = Math.addExact(words, words(source.entries));
+      words = Math.addExact(words, Array.getLength(source.entries));
     }
     return words;
   }

@@ -1,5 +1,6 @@
 package org.permutiple.solve.count.merge;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -155,7 +156,7 @@ final class Half<E> {
   private long bytes(List<E> page) {
     long bytes = 0;
     for (E cell : page) {
-      bytes += CELL_BYTES + (long) filing.words(cell) * filing.wordBytes();
+      bytes += CELL_BYTES + (long) Array.getLength(cell) * filing.wordBytes();
     }
     return bytes;
   }

@@ -64,11 +64,6 @@ final class Residues extends Filing<long[]> {
   }
 
   @Override
-  int words(long[] entries) {
-    return entries.length;
-  }
-
-  @Override
   void record(int words, SearchBudget effort) {
     effort.record(words / stride, 0, (long) WORD_WORK * words);
   }

@@ -23,19 +23,14 @@ final class Surpluses extends Filing<long[]> {
   private final int[] toIndex;
 
   Surpluses(Problem problem, Trellis trellis) {
-    this(problem, trellis, (int) keys(problem), (int) indices(problem));
-  }
-
-  private Surpluses(Problem problem, Trellis trellis, int keys, int indices) {
     super(
         problem,
         trellis,
-        keys,
-        keys / 2,
-        new long[] {indices / 2 + (1L << INDEX_BITS)},
-        (long) Long.BYTES * indices);
-
-    this.indices = indices;
+        (int) keys(problem),
+        (int) keys(problem) / 2,
+        new long[] {(long) indices(problem) / 2 + (1L << INDEX_BITS)},
+        Long.BYTES * (long) indices(problem));
+    indices = (int) indices(problem);
 
     toKey = new int[problem.base()];
     toIndex = new int[problem.base()];
@@ -86,11 +81,6 @@ final class Surpluses extends Filing<long[]> {
   @Override
   int partner(int lowKey) {
     return keys - 1 - lowKey;
-  }
-
-  @Override
-  int words(long[] entries) {
-    return entries.length;
   }
 
   @Override
