@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.permutiple.model.columns.CircuitCount;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.solve.engine.Estimate;
@@ -69,39 +70,38 @@ public final class Halves {
     digits = order(problem, cut);
     middle = middle(problem, digits, cut);
     bits = width(problem);
-    var found =
-        new CarryChoices(problem, digits, middle, digits.length, effort) {
-          long[] all = new long[3 << 10];
-          int size;
-
-          @Override
-          void reached(long key, long stock) {
-            all = size < all.length ? all : Arrays.copyOf(all, 2 * size);
-            all[size] = key;
-            for (int place = digits.length - 1; place >= middle; place--) {
-              all[size + 1] = (all[size + 1] << bits) | carries[place];
-            }
-            all[size + 2] = wholeStock - stock;
-            size += 3;
-          }
-        };
-    if (middle < digits.length) {
-      found.visit();
-    } else {
-      found.reached(0, found.wholeStock);
-    }
-    ways = new long[found.size];
-    starts = new int[(Integer.highestOneBit(found.size / 3 + 1) << 2) + 1];
+    long[] found = secondHalves(effort);
+    ways = new long[found.length];
+    starts = new int[(Integer.highestOneBit(found.length / 3 + 1) << 2) + 1];
     for (int at = 0; at < ways.length; at += 3) {
-      starts[home(found.all[at])] += 3;
+      starts[home(found[at])] += 3;
     }
     for (int home = 1; home < starts.length; home++) {
       starts[home] += starts[home - 1];
     }
     for (int at = 0; at < ways.length; at += 3) {
-      starts[home(found.all[at])] -= 3;
-      System.arraycopy(found.all, at, ways, starts[home(found.all[at])], 3);
+      starts[home(found[at])] -= 3;
+      System.arraycopy(found, at, ways, starts[home(found[at])], 3);
     }
+  }
+
+  /** An empty half has one way, which takes nothing. */
+  private long[] secondHalves(SearchBudget effort) {
+    if (middle == digits.length) {
+      return new long[3];
+    }
+    LongStream.Builder found = LongStream.builder();
+    new CarryChoices(problem, digits, middle, digits.length, effort) {
+      @Override
+      void reached(long key, long stock) {
+        long packed = 0;
+        for (int place = digits.length - 1; place >= middle; place--) {
+          packed = (packed << bits) | carries[place];
+        }
+        found.add(key).add(packed).add(wholeStock - stock);
+      }
+    }.visit();
+    return found.build().toArray();
   }
 
   /** Whether a problem's digits, their stock and their weights fit machine words. */
