@@ -13,7 +13,6 @@ import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
-import org.permutiple.model.condition.kind.Within;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.run.choose.Turns;
@@ -69,10 +68,12 @@ public final class Repeats {
 
   private Optional<Numeral> example() {
     Verifier verifier = Verifier.of(problem);
+    // A piece keeps to the supply, and to the columns that the rewrite leaves.
+    List<Condition> asked = problem.conditions().stream().toList();
     Conditions narrowed = BarredColumns.of(problem).orElse(problem).conditions();
     Problem ofPieces =
         problem.under(
-            narrowed.keeping(c -> c.scope() == Condition.Scope.SUPPLY || c instanceof Within));
+            narrowed.keeping(c -> c.scope() == Condition.Scope.SUPPLY || !asked.contains(c)));
     long work = PIECE_WORK;
     int tries = VERIFIED_DIGITS / problem.length() + PIECES_PER_LENGTH;
     for (int length = 1; length <= LONGEST_PIECE && tries > 0; length++) {
