@@ -2,7 +2,6 @@ package org.permutiple.math;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,15 +15,16 @@ import java.util.Optional;
  * @param multiplicand a rearrangement of the product's digits
  */
 public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) {
+  /** With terms of fewer bits, a column's arithmetic fits a long in every base. */
+  private static final int SMALL_BITS = 30;
+
   /** Checks the arithmetic and the digits. */
   public Equation {
     require(product, multiplier, multiplicand);
   }
 
   static void require(Numeral product, Ratio n, Numeral multiplicand) {
-    BigInteger multiplied = multiplicand.value().multiply(n.numerator());
-    if (!product.value().multiply(n.denominator()).equals(multiplied)
-        || !Arrays.equals(product.histogram(), multiplicand.histogram())) {
+    if (!haveSameDigits(product, multiplicand) || !isTrue(product, n, multiplicand)) {
       throw new BadInputException(
           product + " = " + n + " * " + multiplicand + " is not a permutiple");
     }
@@ -34,6 +34,36 @@ public record Equation(Numeral product, Ratio multiplier, Numeral multiplicand) 
   public static Equation of(Permutiple permutiple) {
     return new Equation(
         permutiple.product(), Ratio.of(permutiple.multiplier()), permutiple.multiplicand());
+  }
+
+  private static boolean haveSameDigits(Numeral product, Numeral multiplicand) {
+    boolean same =
+        product.base() == multiplicand.base() && product.length() == multiplicand.length();
+    int[] left = product.histogram();
+    for (int j = 0; same && j < product.length(); j++) {
+      same = --left[multiplicand.digit(j)] >= 0;
+    }
+    return same;
+  }
+
+  private static boolean isTrue(Numeral product, Ratio n, Numeral multiplicand) {
+    if (Math.max(n.numerator().bitLength(), n.denominator().bitLength()) > SMALL_BITS) {
+      return product
+          .value()
+          .multiply(n.denominator())
+          .equals(multiplicand.value().multiply(n.numerator()));
+    }
+    long a = n.numerator().longValue();
+    long d = n.denominator().longValue();
+    long carry = 0;
+    for (int j = 0; j < product.length(); j++) {
+      long total = a * multiplicand.digit(j) - d * product.digit(j) + carry;
+      carry = total / product.base();
+      if (carry * product.base() != total) {
+        return false;
+      }
+    }
+    return carry == 0;
   }
 
   /** The base, b. */

@@ -17,6 +17,18 @@ public final class CircuitCount {
   /** Stands for a number that may not fit a machine word. */
   public static final long TOO_LARGE = -1;
 
+  /** 20! is the largest factorial that fits a long. */
+  private static final int WORD_LENGTH = 20;
+
+  private static final long[] FACTORIALS = new long[WORD_LENGTH + 1];
+
+  static {
+    FACTORIALS[0] = 1;
+    for (int k = 1; k <= WORD_LENGTH; k++) {
+      FACTORIALS[k] = FACTORIALS[k - 1] * k;
+    }
+  }
+
   private final Columns columns;
   private final Runnable poll;
 
@@ -103,8 +115,11 @@ public final class CircuitCount {
 
   /** The product of the integers above {@code low} up to {@code high}. */
   public static BigInteger product(int low, int high) {
-    if (high - low <= 1) {
-      return BigInteger.valueOf(high == low ? 1 : high);
+    if (high <= WORD_LENGTH) {
+      return BigInteger.valueOf(FACTORIALS[high] / FACTORIALS[low]);
+    }
+    if (high - low == 1) {
+      return BigInteger.valueOf(high);
     }
     int middle = (low + high) >>> 1;
     return product(low, middle).multiply(product(middle, high));
@@ -123,16 +138,26 @@ public final class CircuitCount {
         return TOO_LARGE;
       }
     }
-    long previous = 1;
+    int previous = 1;
     for (int k = 1; k < order && previous != 0; k++) {
+      // Each division is exact, so it is a shift and a product with the inverse modulo 2³² of the
+      // odd part. Each step of Newton's method doubles the 5 bits that are right at first.
+      int twos = Integer.numberOfTrailingZeros(previous);
+      int odd = previous >> twos;
+      int inverse = 3 * odd ^ 2;
+      for (int step = 0; step < 3; step++) {
+        inverse *= 2 - odd * inverse;
+      }
       long pivot = a[k * order + k];
       for (int i = k + 1; i < order; i++) {
         long factor = a[i * order + k];
         for (int j = k + 1; j < order; j++) {
-          a[i * order + j] = (a[i * order + j] * pivot - factor * a[k * order + j]) / previous;
+          long multiple = a[i * order + j] * pivot - factor * a[k * order + j];
+          int quotient = (int) (multiple >> twos) * inverse;
+          a[i * order + j] = quotient;
         }
       }
-      previous = pivot;
+      previous = (int) pivot;
     }
     return previous;
   }

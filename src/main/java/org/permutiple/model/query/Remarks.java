@@ -1,5 +1,6 @@
 package org.permutiple.model.query;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.PuzzleText;
 
 /** Warnings that a question is probably not the one that was meant. They change no answer. */
 public final class Remarks {
@@ -18,6 +20,7 @@ public final class Remarks {
     List<String> remarks = new ArrayList<>();
     digitsForLength(query).ifPresent(remarks::add);
     barredZero(query).ifPresent(remarks::add);
+    remarks.addAll(trivialMultipliers(query));
     QueryCase first = query.first();
     if (!query.conditions().isEmpty() && first.tried().isNamed()) {
       // What fails at the greatest length usually fails at all.
@@ -69,5 +72,35 @@ public final class Remarks {
         ? Optional.of(start + "under --by product the product never does.")
         : Optional.of(start + "leading zeros are barred; did you mean to add --leading-zeros?")
             .filter(unused -> !query.leadingZeros());
+  }
+
+  /** A word on 0 and on 1, where the unknown multiplier of a puzzle could be one of them. */
+  private static List<String> trivialMultipliers(Query query) {
+    PuzzleText puzzle = query.puzzle().orElse(null);
+    if (puzzle == null || query.multipliers().isNamed()) {
+      return List.of();
+    }
+    List<String> remarks = new ArrayList<>();
+    int base = Collections.max(query.bases());
+    for (int multiplier = 0; multiplier <= 1; multiplier++) {
+      BigInteger ways = TrivialMultipliers.solutions(query, base, multiplier);
+      if (ways.signum() > 0) {
+        remarks.add(
+            "The multiplier "
+                + puzzle.factor()
+                + " runs from 2. With "
+                + puzzle.factor()
+                + " = "
+                + multiplier
+                + ", the puzzle "
+                + (query.conditions().stream().count() > 1 ? "alone " : "")
+                + "would have "
+                + ways
+                + (ways.equals(BigInteger.ONE) ? " solution" : " solutions")
+                + (query.bases().size() > 1 ? " in base " + base : "")
+                + ".");
+      }
+    }
+    return remarks;
   }
 }

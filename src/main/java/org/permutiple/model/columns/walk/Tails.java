@@ -6,7 +6,7 @@ import org.permutiple.model.columns.Cursor;
 
 /**
  * The members of many classes, ascending, with the last few columns found class by class over bit
- * sets and then sorted. Most of a walk's nodes lie there, and this is several times faster; but no
+ * sets and then merged. Most of a walk's nodes lie there, and this is several times faster; but no
  * filter sees those columns.
  */
 public sealed class Tails implements Cursor permits SharedTails {
@@ -34,10 +34,7 @@ public sealed class Tails implements Cursor permits SharedTails {
   /** The columns that repeat the one before; equal columns are taken in order. */
   private int repeats;
 
-  /** The tails that have been found for the present head. */
-  private long[] found = new long[1 << 8];
-
-  private int size;
+  private final SortedRuns found = new SortedRuns();
   private long[] block = {};
   private int read;
 
@@ -93,12 +90,13 @@ public sealed class Tails implements Cursor permits SharedTails {
 
   /** The tails of the walk's present choice, packed and ascending. */
   long[] ofHead() {
-    size = 0;
+    found.clear();
     for (int i = 0; i < heads.survivors(); i++) {
       complete(heads.survivor(i));
+      found.endRun();
     }
-    Arrays.sort(found, 0, size);
-    return Arrays.copyOf(found, size);
+    found.merge();
+    return found.toArray();
   }
 
   private void complete(int nextArc) {
@@ -136,8 +134,7 @@ public sealed class Tails implements Cursor permits SharedTails {
         column = Integer.numberOfTrailingZeros(onward);
       } while (Integer.bitCount(onward) == 1);
       if (rest == 0) {
-        found = size < found.length ? found : Arrays.copyOf(found, 2 * size);
-        found[size++] = longer;
+        found.add(longer);
       } else if (onward != 0) {
         extend(onward, rest, longer);
       }
