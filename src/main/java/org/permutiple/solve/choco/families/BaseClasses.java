@@ -3,7 +3,6 @@ package org.permutiple.solve.choco.families;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +25,7 @@ public final class BaseClasses {
    * @param denominator from 1
    */
   public record Share(BigInteger numerator, BigInteger denominator) {
-    static final Share NONE = new Share(BigInteger.ZERO, BigInteger.ONE);
+
     static final Share ALL = new Share(BigInteger.ONE, BigInteger.ONE);
 
     /** Reduces it. */
@@ -78,86 +77,69 @@ public final class BaseClasses {
 
   /**
    * The share of the bases that lie in none of some classes. By the Chinese remainder theorem the
-   * primes are independent, so it takes one at a time.
+   * primes are independent, so it takes one at a time: each remainder by a power of that prime
+   * leaves some of the classes, with smaller moduli.
+   *
+   * @param known the shares that have been worked out, as many remainders leave the same classes
    */
-  static Share outside(Collection<BaseClass> classes) {
+  static Share outside(Collection<BaseClass> classes, Map<List<BaseClass>, Share> known) {
     StopCheck.poll();
-    Map<Long, List<BaseClass>> byModulus =
-        widest(classes).stream()
-            .collect(Collectors.groupingBy(BaseClass::modulus, TreeMap::new, Collectors.toList()));
-    if (byModulus.size() <= 1) {
-      return byModulus.entrySet().stream()
-          .map(only -> fraction(only.getKey() - only.getValue().size(), only.getKey()))
-          .findFirst()
-          .orElse(Share.ALL);
+    List<BaseClass> all = widest(classes);
+    long modulus = all.isEmpty() ? 1 : all.get(0).modulus();
+    if (all.stream().allMatch(one -> one.modulus() == modulus)) {
+      return fraction(modulus - all.size(), modulus);
     }
-    // Moduli that share no factor with the others can be taken apart from them.
-    Set<Long> tied = new HashSet<>(List.of(byModulus.keySet().iterator().next()));
-    for (int round = 0; round < byModulus.size(); round++) {
-      tied.addAll(
-          byModulus.keySet().stream()
-              .filter(modulus -> tied.stream().anyMatch(other -> BaseClass.gcd(modulus, other) > 1))
-              .toList());
+    if (known.containsKey(all)) {
+      return known.get(all);
     }
-    List<BaseClass> all = byModulus.values().stream().flatMap(List::stream).toList();
-    if (tied.size() < byModulus.size()) {
-      Map<Boolean, List<BaseClass>> apart =
-          all.stream().collect(Collectors.partitioningBy(one -> tied.contains(one.modulus())));
-      return apart.values().stream().map(BaseClasses::outside).reduce(Share.ALL, Share::times);
+    long power = leastPrimePower(all);
+    Map<BaseClass, List<BaseClass>> byPart = new HashMap<>();
+    for (BaseClass one : all) {
+      long part = BaseClass.gcd(one.modulus(), power);
+      byPart
+          .computeIfAbsent(one.modulo(part), unused -> new ArrayList<>())
+          .add(one.modulo(one.modulus() / part));
     }
-    long power = commonestPower(tied);
-    Map<List<BaseClass>, Share> known = new HashMap<>();
-    Map<BaseClass, List<BaseClass>> byPart =
-        all.stream()
-            .collect(Collectors.groupingBy(one -> one.modulo(BaseClass.gcd(one.modulus(), power))));
     List<Long> parts = byPart.keySet().stream().map(BaseClass::modulus).distinct().toList();
-    Share sum = Share.NONE;
+    Map<List<BaseClass>, Long> times = new HashMap<>();
     for (long rest = 0; rest < power; rest++) {
-      List<BaseClass> matching =
+      times.merge(
           parts.stream()
               .map(new BaseClass(power, rest)::modulo)
               .filter(byPart::containsKey)
-              .toList();
-      sum =
-          sum.plus(
-              known.computeIfAbsent(
-                  matching,
-                  unused ->
-                      outside(
-                          matching.stream()
-                              .flatMap(
-                                  part ->
-                                      byPart.getOrDefault(part, List.of()).stream()
-                                          .map(one -> one.modulo(one.modulus() / part.modulus())))
-                              .toList())));
+              .toList(),
+          1L,
+          Long::sum);
     }
-    return sum.times(fraction(1, power));
+    Share sum = fraction(0, 1);
+    for (Map.Entry<List<BaseClass>, Long> met : times.entrySet()) {
+      List<BaseClass> left =
+          met.getKey().stream()
+              .flatMap(part -> byPart.getOrDefault(part, List.of()).stream())
+              .toList();
+      sum = sum.plus(outside(left, known).times(fraction(met.getValue(), power)));
+    }
+    known.put(all, sum);
+    return sum;
   }
 
   private static Share fraction(long numerator, long denominator) {
     return new Share(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
 
-  /** The greatest power, in any of some moduli, of the prime that divides the most of them. */
-  private static long commonestPower(Set<Long> moduli) {
-    Map<Long, Integer> times = new TreeMap<>();
-    Map<Long, Long> powers = new HashMap<>();
-    for (long modulus : moduli) {
-      long rest = modulus;
-      for (long trial = 2; rest > 1; trial++) {
-        long prime = trial * trial > rest ? rest : trial;
-        long power = 1;
-        for (; rest % prime == 0; rest /= prime) {
-          power *= prime;
-        }
-        if (power > 1) {
-          times.merge(prime, 1, Integer::sum);
-          powers.merge(prime, power, Math::max);
-        }
+  /** The greatest power, in any of their moduli, of the least prime in the first. */
+  private static long leastPrimePower(List<BaseClass> classes) {
+    long prime = 2;
+    while (classes.get(0).modulus() % prime != 0) {
+      prime++;
+    }
+    long power = prime;
+    for (BaseClass one : classes) {
+      while (one.modulus() % (power * prime) == 0) {
+        power *= prime;
       }
     }
-    return powers.getOrDefault(
-        Collections.max(times.entrySet(), Map.Entry.comparingByValue()).getKey(), 1L);
+    return power;
   }
 
   /**

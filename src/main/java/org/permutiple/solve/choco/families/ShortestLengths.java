@@ -1,5 +1,6 @@
 package org.permutiple.solve.choco.families;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -61,7 +62,7 @@ public final class ShortestLengths {
     left = cut.map(BaseClasses.Partition::outside);
 
     BaseClasses.Share leftBefore = leftShare;
-    leftShare = BaseClasses.outside(earlier.classes());
+    leftShare = BaseClasses.outside(earlier.classes(), new HashMap<>());
     return new Length(
         problem, bases.families(), tests, exact, except, also, leftBefore.minus(leftShare));
   }
