@@ -5,6 +5,7 @@ import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
+import org.permutiple.question.Case;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
 import org.permutiple.report.Ending;
@@ -48,14 +49,12 @@ public final class IdentitiesVerb extends Verb {
     IdentitiesReport report = new IdentitiesReport(context.report, Query.of(question));
     Optional<String> stop =
         Context.attempt(
-            () ->
-                question
-                    .cases()
-                    .forEach(
-                        each -> {
-                          context.poll();
-                          report.add(QueryCase.of(each), new Identities(each));
-                        }));
+            () -> {
+              for (Case each : question.cases()) {
+                context.poll();
+                report.add(QueryCase.of(each), new Identities(each));
+              }
+            });
     report.finish(new Ending(Method.of("graph"), false, stop));
     return context.conclude(Method.NONE, stop);
   }

@@ -38,12 +38,10 @@ public final class Periods {
     Side side = thisCase.query().side();
     BigInteger subject = Columns.shared(set, side);
     List<BigInteger> multiples = new ArrayList<>(List.of(subject));
-    set.forEach(
-        n ->
-            multiples.add(
-                subject
-                    .multiply(side.partner(n.numerator(), n.denominator()))
-                    .divide(side.subject(n.numerator(), n.denominator()))));
+    for (Ratio n : set) {
+      BigInteger unit = subject.divide(side.subject(n.numerator(), n.denominator()));
+      multiples.add(unit.multiply(side.partner(n.numerator(), n.denominator())));
+    }
     if (Collections.max(multiples).compareTo(BigInteger.valueOf(Limits.MULTIPLIER)) > 0) {
       return Optional.empty();
     }
@@ -58,18 +56,11 @@ public final class Periods {
       int first = Math.max(1 + (m - 1) / (least * base), m / greatest - NUMERATORS);
       for (int k = first; length > 0 && k * greatest < m; k++, tries++) {
         BigInteger nines = BigInteger.valueOf(base).pow(length).subtract(BigInteger.ONE);
-        Numeral digits =
-            Numeral.valueOf(
-                    nines
-                        .multiply(subject)
-                        .multiply(BigInteger.valueOf(k))
-                        .divide(BigInteger.valueOf(m)),
-                    base)
-                .padded(length);
-        if (thisCase
-            .whole(length)
-            .filter(whole -> Verifier.ofRows(whole).accepts(digits.positions()))
-            .isPresent()) {
+        BigInteger value =
+            nines.multiply(subject).multiply(BigInteger.valueOf(k)).divide(BigInteger.valueOf(m));
+        Numeral digits = Numeral.valueOf(value, base).padded(length);
+        Optional<Verifier> verifier = thisCase.whole(length).map(Verifier::ofRows);
+        if (verifier.isPresent() && verifier.get().accepts(digits.positions())) {
           return Optional.of(digits);
         }
       }

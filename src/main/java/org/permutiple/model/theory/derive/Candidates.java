@@ -2,7 +2,6 @@ package org.permutiple.model.theory.derive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -79,7 +78,9 @@ public final class Candidates implements Iterator<ConjugacyClass> {
    * carry it has in the known permutiple.
    */
   public static Candidates keepingCarries(Permutiple known, Runnable poll) {
-    return new Candidates(known.product(), known.multiplier(), productCarries(known), poll);
+    Map<List<Integer>, Integer> room = new HashMap<>();
+    productCarries(known).forEach(pair -> room.merge(pair, 1, Integer::sum));
+    return new Candidates(known.product(), known.multiplier(), room, poll);
   }
 
   /**
@@ -94,25 +95,20 @@ public final class Candidates implements Iterator<ConjugacyClass> {
    * The pairs (product digit, carry in) that one permutiple has more often than another, ascending.
    */
   public static List<List<Integer>> pairsBeyond(Permutiple own, Permutiple other) {
-    Map<List<Integer>, Integer> others = productCarries(other);
-    List<List<Integer>> beyond = new ArrayList<>();
-    productCarries(own)
-        .forEach(
-            (pair, times) ->
-                beyond.addAll(
-                    Collections.nCopies(Math.max(0, times - others.getOrDefault(pair, 0)), pair)));
-    beyond.sort(
-        Comparator.comparing((List<Integer> pair) -> pair.get(0))
-            .thenComparing(pair -> pair.get(1)));
+    List<List<Integer>> beyond = productCarries(own);
+    productCarries(other).forEach(beyond::remove);
     return beyond;
   }
 
-  /** How often each product digit stands with each carry. */
-  static Map<List<Integer>, Integer> productCarries(Permutiple subject) {
-    Map<List<Integer>, Integer> pairs = new HashMap<>();
+  /** Each product digit with its carry, ascending. */
+  static List<List<Integer>> productCarries(Permutiple subject) {
+    List<List<Integer>> pairs = new ArrayList<>();
     for (int j = 0; j < subject.length(); j++) {
-      pairs.merge(List.of(subject.product().digit(j), subject.carry(j)), 1, Integer::sum);
+      pairs.add(List.of(subject.product().digit(j), subject.carry(j)));
     }
+    pairs.sort(
+        Comparator.comparing((List<Integer> pair) -> pair.get(0))
+            .thenComparing(pair -> pair.get(1)));
     return pairs;
   }
 

@@ -1,12 +1,13 @@
 package org.permutiple.model.theory.reason;
 
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
@@ -70,23 +71,14 @@ public final class Obstacles {
 
   /** The connected parts of the carry graph, by least carry. An impossible carry is below b too. */
   public static List<List<Column>> groups(List<Column> columns, int base, int n) {
-    UnionFind<Integer> joined =
-        new UnionFind<>(
-            columns.stream()
-                .flatMap(c -> Stream.of(c.carryIn(base, n), c.carryOut(base, n)))
-                .collect(Collectors.toSet()));
+    SortedSet<Integer> carries = new TreeSet<>();
+    columns.forEach(
+        column -> Collections.addAll(carries, column.carryIn(base, n), column.carryOut(base, n)));
+    UnionFind<Integer> joined = new UnionFind<>(carries);
     columns.forEach(column -> joined.union(column.carryIn(base, n), column.carryOut(base, n)));
-    return columns.stream()
-        .collect(Collectors.groupingBy(column -> joined.find(column.carryIn(base, n))))
-        .values()
-        .stream()
-        .sorted(
-            Comparator.comparingInt(
-                group ->
-                    group.stream()
-                        .mapToInt(c -> Math.min(c.carryIn(base, n), c.carryOut(base, n)))
-                        .min()
-                        .orElseThrow()))
-        .toList();
+    Map<Integer, List<Column>> groups =
+        columns.stream()
+            .collect(Collectors.groupingBy(column -> joined.find(column.carryIn(base, n))));
+    return carries.stream().map(joined::find).distinct().map(groups::get).toList();
   }
 }

@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.permutiple.support.limits.StopCheck;
 
 /** Unions of residue classes. */
@@ -62,17 +59,15 @@ public final class BaseClasses {
   static List<BaseClass> widest(Collection<BaseClass> classes) {
     Set<BaseClass> all = new HashSet<>(classes);
     List<Long> moduli = all.stream().map(BaseClass::modulus).distinct().toList();
-    return all.stream()
-        .filter(
-            one ->
-                moduli.stream()
-                    .noneMatch(
-                        other ->
-                            other < one.modulus()
-                                && one.modulus() % other == 0
-                                && all.contains(one.modulo(other))))
-        .sorted()
-        .toList();
+    List<BaseClass> widest = new ArrayList<>(all);
+    for (long modulus : moduli) {
+      widest.removeIf(
+          one ->
+              modulus < one.modulus()
+                  && one.modulus() % modulus == 0
+                  && all.contains(one.modulo(modulus)));
+    }
+    return widest.stream().sorted().toList();
   }
 
   /**
@@ -152,13 +147,10 @@ public final class BaseClasses {
 
   /** Cuts some disjoint classes by others, unless that takes more than so many pieces. */
   static Optional<Partition> cut(List<BaseClass> whole, List<BaseClass> by, int most) {
+    Set<BaseClass> others = Set.copyOf(by);
     List<BaseClass> inside = new ArrayList<>();
     List<BaseClass> left = whole;
-    for (Map.Entry<Long, Set<BaseClass>> group :
-        by.stream()
-            .collect(Collectors.groupingBy(BaseClass::modulus, TreeMap::new, Collectors.toSet()))
-            .entrySet()) {
-      long modulus = group.getKey();
+    for (long modulus : by.stream().map(BaseClass::modulus).distinct().sorted().toList()) {
       List<BaseClass> next = new ArrayList<>();
       for (BaseClass one : left) {
         StopCheck.poll();
@@ -167,16 +159,15 @@ public final class BaseClasses {
             || one.modulus() > Long.MAX_VALUE / 2 / pieces) {
           return Optional.empty();
         }
-        Map<Boolean, List<BaseClass>> split =
-            LongStream.range(0, pieces)
-                .mapToObj(
-                    t -> new BaseClass(one.modulus() * pieces, one.residue() + t * one.modulus()))
-                .collect(
-                    Collectors.partitioningBy(
-                        piece -> group.getValue().contains(piece.modulo(modulus))));
-        List<BaseClass> met = split.getOrDefault(true, List.of());
-        inside.addAll(met.size() == pieces ? List.of(one) : met);
-        next.addAll(met.isEmpty() ? List.of(one) : split.getOrDefault(false, List.of()));
+        List<BaseClass> met = new ArrayList<>();
+        List<BaseClass> missed = new ArrayList<>();
+        for (long t = 0; t < pieces; t++) {
+          BaseClass piece =
+              new BaseClass(one.modulus() * pieces, one.residue() + t * one.modulus());
+          (others.contains(piece.modulo(modulus)) ? met : missed).add(piece);
+        }
+        inside.addAll(missed.isEmpty() ? List.of(one) : met);
+        next.addAll(met.isEmpty() ? List.of(one) : missed);
       }
       left = next;
     }

@@ -1,12 +1,13 @@
 package org.permutiple.solve.count.formula;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Ratio;
+import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
@@ -36,11 +37,9 @@ public final class Formulas {
         query.hasGivenDigits() || !query.lengths().isEmpty(),
         "is about every length, so it cannot go with --length, --digits or --pandigital");
     refuseIf(query.isJoint() || query.triesEvery(), "takes named multipliers, one at a time");
-    query
-        .conditions()
-        .forEach(
-            condition ->
-                refuseIf(!(condition instanceof Sigma), "cannot go with " + condition.option()));
+    for (Condition condition : query.conditions()) {
+      refuseIf(!(condition instanceof Sigma), "cannot go with " + condition.option());
+    }
   }
 
   private static void refuseIf(boolean wrong, String message) {
@@ -78,18 +77,12 @@ public final class Formulas {
             + Limits.FORMULA_STATES
             + " lengths, and these do not");
     // The counts repeat from one digit on, and one more state stands for no digit at all.
-    return of(
-        subject,
-        period + 1,
-        IntStream.rangeClosed(0, 2 * period + 2)
-            .mapToObj(
-                length -> {
-                  StopCheck.poll();
-                  return length == 0
-                      ? BigInteger.ZERO
-                      : new Rotations(frame.apply(length), n, power).count();
-                })
-            .toList());
+    List<BigInteger> counts = new ArrayList<>(List.of(BigInteger.ZERO));
+    for (int length = 1; length <= 2 * period + 2; length++) {
+      StopCheck.poll();
+      counts.add(new Rotations(frame.apply(length), n, power).count());
+    }
+    return of(subject, period + 1, counts);
   }
 
   private static Formula of(Case subject, int states, List<BigInteger> counts) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -47,8 +46,8 @@ public abstract sealed class SigmaSearch implements Algorithm {
   /** Past this length, even counting the rotations takes too long for a rating. */
   private static final int LONGEST_RATED = 48;
 
-  /** The numerals that σ allows, in the problem's direction, for the part that asks. */
-  abstract Function<SearchBudget, Cursor> candidates(Problem problem, SearchBudget effort);
+  /** The numerals that σ allows, in the problem's direction. */
+  abstract Cursor candidates(Problem problem, SearchBudget effort);
 
   /** How many there are. */
   abstract Split<BigInteger> countCandidates(Problem problem);
@@ -109,20 +108,20 @@ public abstract sealed class SigmaSearch implements Algorithm {
 
   @Override
   public Split<Cursor> rows(Problem problem, SearchBudget effort) {
-    Function<SearchBudget, Cursor> candidates = candidates(problem, effort);
+
+    return Split.whole(local -> rowsOf(problem, local));
+  }
+
+  private Cursor rowsOf(Problem problem, SearchBudget effort) {
     boolean pure = isPure(problem);
-    return Split.whole(
-        local -> {
-          Verifier verifier = Verifier.of(problem);
-          NodeCounter meter = new NodeCounter(local, 100 + 20 * problem.length());
-          return candidates
-              .apply(local)
-              .filter(
-                  digits -> {
-                    meter.node();
-                    return pure || verifier.accepts(digits);
-                  });
-        });
+    Verifier verifier = Verifier.of(problem);
+    NodeCounter meter = new NodeCounter(effort, 100 + 20 * problem.length());
+    return candidates(problem, effort)
+        .filter(
+            digits -> {
+              meter.node();
+              return pure || verifier.accepts(digits);
+            });
   }
 
   @Override
@@ -155,16 +154,12 @@ public abstract sealed class SigmaSearch implements Algorithm {
     }
 
     @Override
-    Function<SearchBudget, Cursor> candidates(Problem problem, SearchBudget effort) {
-      return local ->
-          Cursor.of(
-              graph(problem, local)
-                  .members(
-                      problem.length(),
-                      YoungGraph.Lead.of(problem.frame()),
-                      problem.frame().side(),
-                      problem.direction())
-                  .iterator());
+    Cursor candidates(Problem problem, SearchBudget effort) {
+      YoungGraph.Lead lead = YoungGraph.Lead.of(problem.frame());
+      return Cursor.of(
+          graph(problem, effort)
+              .members(problem.length(), lead, problem.frame().side(), problem.direction())
+              .iterator());
     }
 
     @Override
@@ -175,12 +170,9 @@ public abstract sealed class SigmaSearch implements Algorithm {
     }
 
     private static YoungGraph graph(Problem problem, SearchBudget effort) {
-      YoungGraph graph =
-          new YoungGraph(
-              problem.base(),
-              problem.ratio().numerator().longValue(),
-              problem.ratio().denominator().longValue(),
-              problem.length() / 2);
+      long a = problem.ratio().numerator().longValue();
+      long d = problem.ratio().denominator().longValue();
+      YoungGraph graph = new YoungGraph(problem.base(), a, d, problem.length() / 2);
       effort.record(graph.size(), 0, 10L * problem.base() * graph.size());
       return graph;
     }
@@ -206,18 +198,16 @@ public abstract sealed class SigmaSearch implements Algorithm {
     }
 
     @Override
-    Function<SearchBudget, Cursor> candidates(Problem problem, SearchBudget effort) {
-      return local -> {
-        List<Cursor> rotations = new ArrayList<>();
-        for (int power : powers(problem)) {
-          local.spend(100L * problem.length());
-          Rotations some = new Rotations(problem.frame(), problem.ratio(), power);
-          if (problem.digits() == null || some.mayHave(problem.givenDigits())) {
-            rotations.add(some.members(problem.direction()));
-          }
+    Cursor candidates(Problem problem, SearchBudget effort) {
+      List<Cursor> rotations = new ArrayList<>();
+      for (int power : powers(problem)) {
+        effort.spend(100L * problem.length());
+        Rotations some = new Rotations(problem.frame(), problem.ratio(), power);
+        if (problem.digits() == null || some.mayHave(problem.givenDigits())) {
+          rotations.add(some.members(problem.direction()));
         }
-        return new Union(rotations, problem.direction());
-      };
+      }
+      return new Union(rotations, problem.direction());
     }
 
     @Override
@@ -252,12 +242,12 @@ public abstract sealed class SigmaSearch implements Algorithm {
     }
 
     @Override
-    Function<SearchBudget, Cursor> candidates(Problem problem, SearchBudget effort) {
+    Cursor candidates(Problem problem, SearchBudget effort) {
       List<Cursor> reversals =
           problem.quorum().rows(1) == 0
               ? List.of()
               : Split.gather(new WholeReversals(problem).members(), effort);
-      return unused -> new Union(reversals, problem.direction());
+      return new Union(reversals, problem.direction());
     }
 
     @Override

@@ -127,10 +127,8 @@ final class WholeReversals {
     }
     meter.flush();
     return numerators.stream()
-        .filter(
-            a ->
-                BigInteger.valueOf(a).gcd(BigInteger.valueOf(d)).equals(BigInteger.ONE)
-                    && (a > 1 || shape.after > shape.before))
+        .filter(a -> BigInteger.valueOf(a).gcd(BigInteger.valueOf(d)).equals(BigInteger.ONE))
+        .filter(a -> a > 1 || shape.after > shape.before)
         .map(a -> new YoungGraph(base, a, d, core(shape) / 2));
   }
 
