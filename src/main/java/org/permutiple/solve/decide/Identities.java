@@ -59,7 +59,7 @@ public final class Identities {
             .orElseThrow(
                 () -> new BadInputException("identities: these multipliers have too many carries"));
     checker = new ProofChecker(start, thisCase.query().leadingZeros());
-    prover = new Prover(start, Prover.Style.SMALL);
+    prover = new Prover(start, Prover.Style.STRONG);
   }
 
   /** Refuses, by name, what it cannot take. */

@@ -32,11 +32,6 @@ public final class SparseColumn {
     return new SparseColumn(rows, entries);
   }
 
-  /** The column with one entry. */
-  public static SparseColumn single(int row, double entry) {
-    return new SparseColumn(new int[] {row}, new double[] {entry});
-  }
-
   /** Its product with a row vector. */
   public double times(double[] vector) {
     double sum = 0;

@@ -57,7 +57,7 @@ class ProofCheckerTest {
   }
 
   private static ReaderProof byRows(Question.Builder question) {
-    return new Prover(started(question, ReaderProof.Way.ROWS), Prover.Style.SMALL)
+    return new Prover(started(question, ReaderProof.Way.ROWS), Prover.Style.STRONG)
         .finished()
         .orElseThrow();
   }

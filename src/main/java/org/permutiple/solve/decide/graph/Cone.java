@@ -7,21 +7,18 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.model.graph.Graph;
 import org.permutiple.support.limits.StopCheck;
 import org.permutiple.support.linear.DualSimplex;
 import org.permutiple.support.linear.Elimination;
 import org.permutiple.support.linear.SparseColumn;
 
 /**
- * Asks whether fractions of a graph's cycles can balance the digits while using every arc that lies
- * on one. By Farkas's lemma, either they can, or there are digit weights under which no cycle
- * weighs less than 0, and some weigh more.
+ * Asks whether fractions of a graph's cycles can add up to some surplus. By Farkas's lemma, either
+ * they can, or there are weights under which no cycle weighs less than 0, and that surplus does.
  *
- * <p>Take any cycles that cover all arcs, with surplus z. The question is whether further cycles
- * add up to −z. The {@link DualSimplex} tries with the cycles known so far. If it fails it gives
- * weights, and any cycle that is lighter than 0 under them is added. It only proposes: its last
- * basis is solved again exactly.
+ * <p>The {@link DualSimplex} tries with the cycles known so far. If it fails it gives weights, and
+ * any cycle that is lighter than 0 under them is added. It only proposes: its last basis is solved
+ * again exactly.
  */
 public final class Cone {
   /** Sums of weights below this stay far within a long, and are exact in a double. */
@@ -30,22 +27,26 @@ public final class Cone {
   private static final int PIVOTS_PER_ROW = 200;
 
   /** Weights up to this are easy to follow, so they are tried first. */
-  private static final int SMALL_WEIGHT = 12;
+  private static final int SMALL_WEIGHT = 30;
 
   private final Cycles cycles;
   private final long[] wanted;
-  private final List<long[]> known = new ArrayList<>();
+  private final List<long[]> known;
   private final DualSimplex simplex;
   private long work;
 
   /**
-   * Solves the program, as far as floating point does. Every arc must lie on a cycle, each strongly
-   * connected part must have one of the roots, and the graph's {@link Surplus} must be small.
+   * Solves the program, as far as floating point does.
+   *
+   * @param free vectors that may be used like cycles
    */
-  public Cone(Graph graph, int... roots) {
-    cycles = new Cycles(graph, roots);
-    wanted = Arrays.stream(cycles.covering()).map(value -> -value).toArray();
-    simplex = new DualSimplex(wanted, new SparseColumn[0], cycle -> 1);
+  public Cone(Cycles cycles, long[] wanted, List<long[]> free) {
+    this.cycles = cycles;
+    this.wanted = wanted;
+    known = new ArrayList<>(free);
+    simplex =
+        new DualSimplex(
+            wanted, free.stream().map(SparseColumn::of).toArray(SparseColumn[]::new), x -> 1);
     int rows = wanted.length;
     for (int left = PIVOTS_PER_ROW * rows; left > 0; ) {
       StopCheck.poll();
@@ -76,8 +77,8 @@ public final class Cone {
     return basis;
   }
 
-  /** Whether the cycles do balance, confirmed in exact integers. */
-  public boolean balances() {
+  /** Whether the cycles do add up to the surplus, confirmed in exact integers. */
+  public boolean reaches() {
     if (simplex.refutation().isPresent()) {
       return false;
     }
@@ -94,8 +95,8 @@ public final class Cone {
   }
 
   /**
-   * Whole weights for the digits that may show that they do not: small ones near the simplex's own,
-   * and then its exact ones. Under each, no cycle weighs less than 0.
+   * Whole weights that may show that they do not: small ones near the simplex's own, and then its
+   * exact ones. Under each, no cycle weighs less than 0.
    */
   public Stream<long[]> proposals() {
     double[] weights = simplex.refutation().orElse(null);
@@ -113,8 +114,7 @@ public final class Cone {
             Stream.of(weights).flatMap(this::exactWeights))
         .filter(
             whole ->
-                cycles.lighterThanZero(Arrays.stream(whole).asDoubleStream().toArray()).isEmpty())
-        .map(cycles.surplus()::byRow);
+                cycles.lighterThanZero(Arrays.stream(whole).asDoubleStream().toArray()).isEmpty());
   }
 
   /** Under the simplex's weights one vector of the basis weighs 1 or −1, and the others 0. */

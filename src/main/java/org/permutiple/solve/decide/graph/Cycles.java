@@ -3,6 +3,8 @@ package org.permutiple.solve.decide.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.support.limits.StopCheck;
 
@@ -10,8 +12,9 @@ import org.permutiple.support.limits.StopCheck;
  * The cycles of a graph, by their {@link Surplus}. There are too many to list, so they are found as
  * they are wanted.
  */
-final class Cycles {
-  private static final double TOLERANCE = 1e-9;
+public final class Cycles {
+  /** Above that of the simplex, which would not use a cycle that is only just below 0. */
+  private static final double TOLERANCE = 1e-5;
 
   private final Graph graph;
   private final int[] roots;
@@ -19,14 +22,10 @@ final class Cycles {
   private long work;
 
   /** Every arc must lie on a cycle, and each strongly connected part must have one of the roots. */
-  Cycles(Graph graph, int[] roots) {
+  public Cycles(Graph graph, Surplus surplus, int... roots) {
     this.graph = graph;
     this.roots = roots;
-    surplus = new Surplus(graph);
-  }
-
-  Surplus surplus() {
-    return surplus;
+    this.surplus = surplus;
   }
 
   /** How many arcs have been looked at. */
@@ -35,23 +34,25 @@ final class Cycles {
   }
 
   /**
-   * The surplus of some cycles that together use every arc: for each arc, the way from its part's
-   * root to it and back.
+   * What further cycles must add up to, to balance some that together use each of some arcs: for
+   * each, the way from its part's root to it and back. Each must lie on a cycle of those arcs.
    */
-  long[] covering() {
+  public long[] against(IntPredicate used) {
+    int[] arcs = IntStream.range(0, graph.arcs()).filter(used).toArray();
+    Graph part = graph.keeping(used);
     long[] sum = new long[surplus.size()];
-    for (int arc = 0; arc < graph.arcs(); arc++) {
-      surplus.add(sum, arc, 1);
+    for (int arc : arcs) {
+      surplus.add(sum, arc, -1);
     }
-    for (Graph side : List.of(graph, graph.reversed())) {
+    for (Graph side : List.of(part, part.reversed())) {
       // An arc of the tree is used once for each arc that starts below it.
       long[] below = new long[graph.nodes()];
-      for (int arc = 0; arc < graph.arcs(); arc++) {
+      for (int arc = 0; arc < arcs.length; arc++) {
         below[side.source(arc)]++;
       }
       int[] tree = side.tree(roots);
       for (int k = tree.length - 1; k >= 0; k--) {
-        surplus.add(sum, tree[k], below[side.target(tree[k])]);
+        surplus.add(sum, arcs[tree[k]], -below[side.target(tree[k])]);
         below[side.source(tree[k])] += below[side.target(tree[k])];
       }
     }

@@ -28,8 +28,16 @@ public final class Surplus {
 
   private final int[] loses;
 
-  /** The surpluses of a graph's walks. */
-  public Surplus(Graph graph) {
+  private final long[][] sums;
+
+  /**
+   * The surpluses of a graph's walks.
+   *
+   * @param sums further coordinates, which follow those of the digits: for each, what every arc
+   *     adds
+   */
+  public Surplus(Graph graph, long[]... sums) {
+    this.sums = sums;
     this.graph = graph;
     Columns columns = graph.columns();
     multipliers = columns.multipliers().size();
@@ -57,7 +65,7 @@ public final class Surplus {
 
   /** The number of coordinates. */
   public int size() {
-    return rows.length;
+    return rows.length + sums.length;
   }
 
   /** Whether there are few enough for a lattice or a {@link Cone}. */
@@ -73,6 +81,9 @@ public final class Surplus {
         vector[loses[k]] -= times;
       }
     }
+    for (int k = 0; k < sums.length; k++) {
+      vector[rows.length + k] += times * sums[k][arc];
+    }
   }
 
   /** The weight of an arc, given that of each coordinate. */
@@ -80,6 +91,9 @@ public final class Surplus {
     double weight = 0;
     for (int k = arc * multipliers; k < (arc + 1) * multipliers; k++) {
       weight += gains[k] == loses[k] ? 0 : weights[gains[k]] - weights[loses[k]];
+    }
+    for (int k = 0; k < sums.length; k++) {
+      weight += weights[rows.length + k] * (double) sums[k][arc];
     }
     return weight;
   }

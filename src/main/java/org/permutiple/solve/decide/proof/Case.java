@@ -1,6 +1,7 @@
 package org.permutiple.solve.decide.proof;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -19,6 +20,11 @@ import org.permutiple.solve.decide.graph.Components;
  * @param depth how many cases are open
  */
 record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed, int depth) {
+  /**
+   * Choosing the digits to split by takes dozens of linear programs, so the graph must be small.
+   */
+  private static final int MOST_LINKS = 250;
+
   Case on(ReaderGraph fewer) {
     return new Case(opening, fewer, assumed, depth);
   }
@@ -78,7 +84,7 @@ record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed,
     List<Integer> needed =
         new ArrayList<>(IntStream.range(0, graph.columns().base()).boxed().toList());
     if (assumed.stream().noneMatch(one -> one.row().isLinear())
-        || graph.links().size() > WeightFinder.MOST_POLISHED_LINKS
+        || graph.links().size() > MOST_LINKS
         || !suffice.test(needed)) {
       return List.of();
     }
@@ -86,7 +92,7 @@ record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed,
     if (!suffice.test(needed)) {
       return List.of();
     }
-    for (Integer digit : List.copyOf(needed)) {
+    for (Integer digit : needed.stream().sorted(Comparator.reverseOrder()).toList()) {
       if (suffice.test(needed.stream().filter(other -> !other.equals(digit)).toList())) {
         needed.remove(digit);
       }

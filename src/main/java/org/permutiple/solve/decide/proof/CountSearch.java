@@ -26,8 +26,8 @@ final class CountSearch {
   /** Whether it is a small graph of carries under one multiplier. */
   static boolean suits(ReaderGraph graph) {
     return graph.plain()
-        && graph.digitRows() == graph.columns().base()
-        && graph.digitRows() <= MOST_DIGITS
+        && graph.columns().multipliers().size() == 1
+        && graph.columns().base() <= MOST_DIGITS
         && graph.states() <= MOST_CARRIES;
   }
 

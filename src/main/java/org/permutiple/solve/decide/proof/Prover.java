@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.solve.decide.graph.Components;
 import org.permutiple.solve.decide.graph.Cone;
+import org.permutiple.solve.decide.graph.Cycles;
+import org.permutiple.solve.decide.graph.Surplus;
 import org.permutiple.solve.decide.graph.WalkLengths;
 import org.permutiple.support.limits.Limits;
 
@@ -48,11 +50,11 @@ public final class Prover {
 
   /** Which of the weights that would do are taken. */
   public enum Style {
-    /** The first that are found, however large the graph. They use no assumption. */
+    /** The first that are found, however large the graph. */
     QUICK(Integer.MAX_VALUE),
 
-    /** The smallest of those that drop the most. */
-    SMALL(Limits.EXPLAINED_STEPS),
+    /** Those that drop the most. */
+    STRONG(Limits.EXPLAINED_STEPS),
     /** Only 0 and 1. A proof of more steps than this is no plainer than one with larger weights. */
     COUNTS(11);
 
@@ -212,9 +214,8 @@ public final class Prover {
     WeightFinder finder = new WeightFinder(present.graph(), present.assumed());
     Optional<Weights> found =
         switch (style) {
-          case QUICK -> finder.byCycles();
-
-          case SMALL -> finder.polished();
+          case QUICK -> present.graph().surplus().isSmall() ? finder.within(1) : Optional.empty();
+          case STRONG -> finder.within(Integer.MAX_VALUE);
           case COUNTS -> CountSearch.best(present.graph());
         };
     work += finder.work();
@@ -253,6 +254,9 @@ public final class Prover {
     if (cycles.isEmpty()) {
       return Status.SOME;
     }
-    return new Cone(cycles, parts.roots()).balances() ? Status.ENDLESS : Status.OPEN;
+    Cycles all = new Cycles(cycles, new Surplus(cycles), parts.roots());
+    return new Cone(all, all.against(arc -> true), List.of()).reaches()
+        ? Status.ENDLESS
+        : Status.OPEN;
   }
 }

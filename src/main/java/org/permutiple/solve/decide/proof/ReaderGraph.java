@@ -140,9 +140,4 @@ public final class ReaderGraph {
     }
     return surplus;
   }
-
-  /** The number of digit weights: one for each multiplier and digit. */
-  int digitRows() {
-    return columns().multipliers().size() * columns().base();
-  }
 }

@@ -76,7 +76,7 @@ public record ReaderProof(
   private static Optional<ReaderProof> found(
       QueryCase thisCase, List<Ratio> set, Conditions conditions, Way way, int most) {
     return started(thisCase, set, conditions, way, most)
-        .flatMap(start -> new Prover(start, Prover.Style.SMALL).finished());
+        .flatMap(start -> new Prover(start, Prover.Style.STRONG).finished());
   }
 
   /**

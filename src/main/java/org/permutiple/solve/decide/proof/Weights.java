@@ -108,7 +108,7 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
 
   /** While they are being made: changes h of the state that a link enters, so that it weighs 0. */
   void level(Columns columns, ReaderGraph.Link link) {
-    long level = states[link.to()] + of(columns, link);
+    long level = states[link.to()] + net(columns, link);
     states[link.to()] = modulus > 0 ? Math.floorMod(level, modulus) : level;
   }
 
