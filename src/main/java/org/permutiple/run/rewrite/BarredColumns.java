@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import org.permutiple.math.Column;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.problem.Problem;
 import org.permutiple.model.problem.Trait;
 
@@ -27,7 +27,20 @@ final class BarredColumns {
 
   /** The problem with each such sum replaced by its columns, or joined by them if it says more. */
   static Optional<Problem> of(Problem problem) {
+    List<Condition> implied = new ArrayList<>();
+    return allowed(problem, implied::add)
+        .map(
+            columns ->
+                problem
+                    .under(problem.conditions().keeping(condition -> !implied.contains(condition)))
+                    .within(columns));
+  }
 
+  /**
+   * The columns that are left, if some are barred. The conditions that say no more than that are
+   * handed over.
+   */
+  static Optional<Set<Column>> allowed(Problem problem, Consumer<Condition> implied) {
     if (problem.isJoint()
         || !problem.excluded().isEmpty()
         || problem.has(Trait.WIDE)
@@ -35,22 +48,19 @@ final class BarredColumns {
       return Optional.empty();
     }
     Columns columns = problem.columns();
-    List<Condition> implied = new ArrayList<>();
     BitSet allowed = new BitSet();
     allowed.set(0, columns.count());
     for (Condition condition : problem.conditions()) {
       Optional<BalanceRow> row =
           condition.row(problem.frame().alphabet(problem.ratio())).filter(BalanceRow::isLinear);
       if (row.isPresent() && narrow(allowed, row.get(), problem, columns)) {
-        implied.add(condition);
+        implied.accept(condition);
       }
     }
     if (allowed.isEmpty() || allowed.cardinality() == columns.count()) {
       return Optional.empty();
     }
-    Conditions others = problem.conditions().keeping(condition -> !implied.contains(condition));
-    Set<Column> left = allowed.stream().mapToObj(columns::column).collect(Collectors.toSet());
-    return Optional.of(problem.under(others).within(left));
+    return Optional.of(allowed.stream().mapToObj(columns::column).collect(Collectors.toSet()));
   }
 
   /**

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.condition.Frame;
 import org.permutiple.model.condition.Row;
 import org.permutiple.model.problem.Problem;
@@ -68,12 +67,10 @@ public final class Repeats {
 
   private Optional<Numeral> example() {
     Verifier verifier = Verifier.of(problem);
-    // A piece keeps to the supply, and to the columns that the rewrite leaves.
-    List<Condition> asked = problem.conditions().stream().toList();
-    Conditions narrowed = BarredColumns.of(problem).orElse(problem).conditions();
+    Problem supplied =
+        problem.under(problem.conditions().keeping(c -> c.scope() == Condition.Scope.SUPPLY));
     Problem ofPieces =
-        problem.under(
-            narrowed.keeping(c -> c.scope() == Condition.Scope.SUPPLY || !asked.contains(c)));
+        BarredColumns.allowed(problem, unused -> {}).map(supplied::within).orElse(supplied);
     long work = PIECE_WORK;
     int tries = VERIFIED_DIGITS / problem.length() + PIECES_PER_LENGTH;
     for (int length = 1; length <= LONGEST_PIECE && tries > 0; length++) {
