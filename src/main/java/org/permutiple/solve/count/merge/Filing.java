@@ -3,6 +3,7 @@ package org.permutiple.solve.count.merge;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Sum;
 import org.permutiple.model.graph.Trellis;
@@ -33,6 +34,7 @@ abstract class Filing<E> {
 
   final Trellis trellis;
   final Columns columns;
+  final int width;
 
   /** How many keys there are. */
   final int keys;
@@ -64,6 +66,13 @@ abstract class Filing<E> {
     this.firstKey = firstKey;
     this.first = first;
     this.mergerBytes = mergerBytes;
+    width = width(problem, trellis);
+  }
+
+  /** The most nodes of a layer, with room for every carry of a multiplier below the base. */
+  static int width(Problem problem, Trellis trellis) {
+    int nodes = IntStream.rangeClosed(0, problem.length()).map(trellis::nodes).max().orElseThrow();
+    return Math.max(nodes, Math.min(problem.carryCount(), problem.base()));
   }
 
   /**

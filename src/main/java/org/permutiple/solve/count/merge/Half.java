@@ -47,13 +47,10 @@ final class Half<E> {
   /** The stored entries of the last two layers that have any, by layer and page. */
   private final Map<Integer, AtomicReferenceArray<List<E>>> stored = new HashMap<>();
 
-  /**
-   * Finds the cells that so many columns reach from one end. No layer has more nodes than the
-   * width.
-   */
-  Half(Filing<E> filing, int columns, boolean low, int width, SearchBudget effort) {
+  /** Finds the cells that so many columns reach from one end. */
+  Half(Filing<E> filing, int columns, boolean low, SearchBudget effort) {
     this.filing = filing;
-    this.width = width;
+    width = filing.width;
     middle = columns;
     cells.add(new BitSet());
     cells.get(0).set(filing.firstKey * width);

@@ -110,16 +110,11 @@ public abstract sealed class MergeCount implements Algorithm {
     return (int) (bits + 0.01) / StateTable.LIMB + 1;
   }
 
-  /** The most nodes that a layer has. */
+  /** A bound on the nodes of a layer. */
   private static int width(Problem problem) {
-    int nodes =
-        isSmallAndPlain(problem)
-            ? 0
-            : IntStream.rangeClosed(0, problem.length())
-                .map(TRELLISES.of(problem).orElseThrow()::nodes)
-                .max()
-                .orElseThrow();
-    return Math.max(nodes, problem.carryCount());
+    return isSmallAndPlain(problem)
+        ? problem.carryCount()
+        : Filing.width(problem, TRELLISES.of(problem).orElseThrow());
   }
 
   /** About how many states the layer of so many columns has. */
@@ -149,10 +144,6 @@ public abstract sealed class MergeCount implements Algorithm {
   }
 
   abstract Split<BigInteger> count(Problem problem, Trellis trellis, SearchBudget effort);
-
-  final MiddleJoin<?> halves(Problem problem, Filing<?> filing, SearchBudget effort) {
-    return new MiddleJoin<>(filing, problem.length(), width(problem), budget, effort);
-  }
 
   /**
    * Files the states by their {@link Residues}. A part is a prime, and one residue of the low
@@ -190,7 +181,7 @@ public abstract sealed class MergeCount implements Algorithm {
               .orElseGet(() -> modulus(problem, trellis));
       Residues filing =
           new Residues(problem, trellis, new StateCode(problem), prime, limbs(problem));
-      MiddleJoin<?> halves = halves(problem, filing, effort);
+      MiddleJoin<?> halves = new MiddleJoin<>(filing, budget, effort);
       return new Split<>(
           residues(prime),
           (part, local) -> halves.count(part.choices().get(1), part.choices().get(1) + 1, local));
@@ -202,7 +193,8 @@ public abstract sealed class MergeCount implements Algorithm {
           Split.wanted(
               states(problem, new Estimate(problem), middle) / trellis.nodes(middle),
               STATES_PER_BUCKET);
-      int least = Math.min(Math.max(wanted, LEAST_MODULUS), MOST_CELLS / width(problem));
+      int least =
+          Math.min(Math.max(wanted, LEAST_MODULUS), MOST_CELLS / Filing.width(problem, trellis));
       return wanted == 1 ? 1 : BigInteger.valueOf(least).nextProbablePrime().intValueExact();
     }
   }
@@ -275,7 +267,7 @@ public abstract sealed class MergeCount implements Algorithm {
           problem.digits() == null
               ? new Surpluses(problem, trellis)
               : new DigitSets(problem, trellis);
-      MiddleJoin<?> halves = halves(problem, filing, effort);
+      MiddleJoin<?> halves = new MiddleJoin<>(filing, budget, effort);
       return new Split<>(
           effort.cut().stored().orElseGet(() -> halves.ranges(PARTS)),
           (part, local) -> halves.count(part.choices().get(0), part.choices().get(1), local));

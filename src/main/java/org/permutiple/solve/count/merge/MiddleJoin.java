@@ -28,13 +28,10 @@ final class MiddleJoin<E> {
 
   private boolean filled;
 
-  /**
-   * For layers of at most so many nodes. Up to a third of the memory goes to the threads' tables,
-   * and the halves share the rest.
-   */
-  MiddleJoin(Filing<E> filing, int length, int width, long memory, SearchBudget effort) {
+  /** Up to a third of the memory goes to the threads' tables, and the halves share the rest. */
+  MiddleJoin(Filing<E> filing, long memory, SearchBudget effort) {
     this.filing = filing;
-    this.width = width;
+    width = filing.width;
     int tables =
         (int)
             Math.max(
@@ -43,8 +40,8 @@ final class MiddleJoin<E> {
                     Runtime.getRuntime().availableProcessors(), memory / 3 / filing.mergerBytes));
     budget = Math.max(0, memory - tables * filing.mergerBytes) / 2;
     mergers = new Mergers<>(filing, tables);
-    low = new Half<>(filing, length / 2, true, width, effort);
-    high = new Half<>(filing, (length + 1) / 2, false, width, effort);
+    low = new Half<>(filing, filing.trellis.length() / 2, true, effort);
+    high = new Half<>(filing, (filing.trellis.length() + 1) / 2, false, effort);
     low.middle().stream().filter(cell -> high.middle().get(partner(cell))).forEach(meeting::set);
   }
 
