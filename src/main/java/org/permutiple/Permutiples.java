@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.permutiple.explain.Explainer;
+import org.permutiple.explain.working.Explained;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.BadInputException;
@@ -167,7 +168,8 @@ public final class Permutiples {
 
   /** Explains a question in at most so many steps. */
   public Explanation explain(Question question, int limit) {
-    Working working = Explainer.explain(planner, question, limit);
+    Explained explained = Explainer.explain(planner, question, limit);
+    Working working = explained.working();
     List<Explanation.Step> steps =
         working.steps().stream()
             .map(
@@ -180,10 +182,10 @@ public final class Permutiples {
                         step.tables().stream().map(Table::lines).toList()))
             .toList();
     return new Explanation(
-        working.rows(),
-        List.copyOf(working.setting()),
+        explained.rows(),
+        working.setting().stream().map(Object::toString).toList(),
         steps,
-        working.conclusion(),
+        explained.conclusion().toString(),
         working.isLimited());
   }
 

@@ -1,15 +1,16 @@
 package org.permutiple.explain;
 
 import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.permutiple.explain.working.Topic;
+import java.util.function.Function;
+import org.permutiple.explain.working.Explained;
 import org.permutiple.explain.working.Words;
-import org.permutiple.explain.working.Working;
-import org.permutiple.math.Ratio;
+import org.permutiple.math.Numeral;
 import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.query.Query;
 import org.permutiple.question.Solution;
@@ -24,77 +25,63 @@ final class Conclusion {
 
   private Conclusion() {}
 
+  /** Some solutions, each in the form of the question. */
   private static Sentence listed(Query query, List<Solution> rows) {
-    List<Sentence> each = rows.stream().map(row -> stated(query, row)).toList();
-    return query.isJoint() ? Sentence.joined(each, "; ") : Sentence.all(each);
-  }
-
-  /** A solution, in the form of the question. */
-  private static Sentence stated(Query query, Solution row) {
-    return Sentence.all(row.equations(), one -> Words.stated(query, one));
+    Function<Solution, Sentence> stated =
+        row -> Sentence.all(row.equations(), one -> Words.stated(query, one));
+    return query.isJoint() ? Sentence.joined(rows, stated, "; ") : Sentence.all(rows, stated);
   }
 
   /**
-   * For a question that asks for all solutions.
-   *
-   * @param working what has the solutions
-   * @param areAll whether they are all; if not, there are at least so many
+   * For a question that asks for all solutions. These are all, or else there are at least so many.
    */
-  static Sentence ofAll(Query query, Working working, boolean areAll) {
-    List<Solution> rows = working.rows();
+  static Sentence ofAll(Query query, List<Solution> rows, boolean areAll) {
+    boolean isClass = query.beta() != null;
     if (rows.isEmpty()) {
-      return say(
-          query.beta() == null
-              ? "There is no solution."
-              : "No order works: the class of $β$ is empty.");
+      return say(isClass ? "No order works: the class of $β$ is empty." : "There is no solution.");
     }
     if (rows.size() == 1) {
       return say(
-          query.beta() == null ? "The only solution is {}." : "The class has one member, {}.",
-          stated(query, rows.get(0)));
+          isClass ? "The class has one member, {}." : "The only solution is {}.",
+          listed(query, rows));
     }
-    boolean isKnown =
-        query.multipliers().named().size() == 1 || query.quorum().kind() == Quorum.Kind.TOGETHER;
     Sentence count =
-        say(
-            "{} {}{}",
-            query.beta() == null ? "There are" : "The class has",
-            areAll ? "" : "at least ",
-            Words.counted(rows.size(), query.beta() == null ? "solution" : "member"));
+        say(isClass ? "The class has" : "There are")
+            .thenIf(!areAll, "at least")
+            .then("{}", Words.counted(rows.size(), isClass ? "member" : "solution"));
     if (areAll && rows.size() <= MOST_MULTIPLIED) {
       return say("{}: {}.", count, listed(query, rows));
     }
-    if (areAll && rows.size() <= MOST_LISTED && (isKnown || !query.isJoint())) {
-      Map<Ratio, List<Sentence>> numbers = new LinkedHashMap<>();
-      rows.forEach(
-          row ->
-              numbers
-                  .computeIfAbsent(row.equation().multiplier(), n -> new ArrayList<>())
-                  .add(Words.numeral(row.multiplicand())));
-      List<Sentence> groups = new ArrayList<>();
-      numbers.forEach(
-          (n, own) ->
-              groups.add(
-                  Sentence.all(own).thenIf(!isKnown, "for ${} = {}$", Words.multiplier(query), n)));
-      return say("{}: {}.", count, Sentence.joined(groups, "; "));
+    boolean isKnown =
+        query.multipliers().named().size() == 1 || query.quorum().kind() == Quorum.Kind.TOGETHER;
+    if (!areAll || rows.size() > MOST_LISTED || (!isKnown && query.isJoint())) {
+      return say(
+          "{}, such as {}.", count, listed(query, Explained.example(rows).stream().toList()));
     }
-    return say("{}, such as {}.", count, stated(query, working.example().orElseThrow()));
+    Map<Sentence, List<Numeral>> groups = new LinkedHashMap<>();
+    for (Solution row : rows) {
+      Sentence n =
+          sayIf(!isKnown, "for ${} = {}$", Words.multiplier(query), row.equation().multiplier());
+      groups.computeIfAbsent(n, unused -> new ArrayList<>()).add(row.multiplicand());
+    }
+    Sentence numbers =
+        Sentence.joined(
+            groups.entrySet(), own -> Sentence.all(own.getValue()).then(own.getKey()), "; ");
+    return say(isClass ? "{}. Their top rows are {}." : "{}: {}.", count, numbers);
   }
 
-  /** For a question that asks for the least solution of each of its cases. */
-  static Sentence ofLeast(Query query, List<Topic.Part> parts) {
-    List<Solution> rows = parts.stream().flatMap(part -> part.least().stream()).toList();
+  /** For a question that asks for the least solution of each of so many cases. */
+  static Sentence ofLeast(Query query, List<Solution> rows, int cases) {
     if (rows.isEmpty()) {
-      return say("There is no such number, of any length.");
+      return say(
+          "There is no such number{}, of any length.",
+          query.leadingZeros() ? " that is not all zeros" : "");
     }
-
-    return say(
-            rows.size() == 1 ? "The least solution is {}." : "The least solutions are {}.",
-            listed(query, rows))
-        .thenIf(
-            rows.size() < parts.size(),
-            query.bases().size() > 1
-                ? "The other cases have none."
-                : "No other multiplier has a solution.");
+    String others =
+        query.bases().size() > 1
+            ? "The other cases have none."
+            : "No other multiplier has a solution.";
+    String text = rows.size() == 1 ? "The least solution is {}." : "The least solutions are {}.";
+    return say(text, listed(query, rows)).thenIf(rows.size() < cases, others);
   }
 }

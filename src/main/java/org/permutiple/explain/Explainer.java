@@ -1,34 +1,33 @@
 package org.permutiple.explain;
 
+import static org.permutiple.explain.working.Checks.require;
 import static org.permutiple.support.prose.Sentence.say;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.permutiple.explain.counting.Counting;
 import org.permutiple.explain.cycles.GivenColumns;
 import org.permutiple.explain.cycles.HandMethod;
 import org.permutiple.explain.proof.NoneProofs;
 import org.permutiple.explain.trace.SolverArgument;
 import org.permutiple.explain.working.ArgumentKind;
-import org.permutiple.explain.working.QuestionWords;
+import org.permutiple.explain.working.Explained;
 import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
+import org.permutiple.question.Answer;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
 import org.permutiple.question.Question;
@@ -51,9 +50,6 @@ public final class Explainer {
   /** Where no argument reaches them all, so many solutions are taken from the search. */
   private static final int MOST_FETCHED = 200;
 
-  /** One argument covers at most so many multipliers. */
-  private static final int MOST_MULTIPLIERS = 60;
-
   private final Planner planner;
   private final Question question;
   private final Query query;
@@ -66,7 +62,7 @@ public final class Explainer {
     this.planner = planner;
     this.question = question;
     query = Query.of(question);
-    working = new Working(limit);
+    working = new Working(ArgumentKind.STEPS, limit, 0, false);
     budget = Math.max(limit, Limits.DEFAULT_STEPS);
   }
 
@@ -80,91 +76,32 @@ public final class Explainer {
    *
    * @throws StoppedException if the answer is not known
    */
-  public static Working explain(Planner planner, Question question, int limit) {
+  public static Explained explain(Planner planner, Question question, int limit) {
     Limits.require("the number of steps of an explanation", limit, Limits.EXPLAINED_STEPS);
-    return planner.guarded(new Explainer(planner, question, limit)::explained);
+    Explained all = planner.guarded(new Explainer(planner, question, limit)::explained);
+    boolean isCut = all.working().isLimited() && all.working().room() == 0;
+    String cut =
+        "The working has more than {}, so only the first are shown; --limit raises that number.";
+    Sentence conclusion = all.conclusion().thenIf(isCut, cut, English.counted(limit, "step"));
+    return new Explained(all.working(), all.rows(), conclusion, all.unique());
   }
 
-  private Working explained() {
+  private Explained explained() {
     if (planner.uses(EngineKind.PAPER)) {
-      new HandMethod(query, working).tell();
-    } else if (cases().allMatch(thisCase -> thisCase.longest().isPresent())) {
-      explainAll();
-    } else {
-      explainLeast();
+      return new HandMethod(query, working.room()).tell();
     }
-    if (working.isLimited() && working.room() == 0) {
-      working.conclude(
-          say(
-              "The working has more than {}, so only the first are shown; --limit raises that"
-                  + " number.",
-              English.counted(working.limit(), "step")));
-    }
-    return working;
-  }
-
-  private Stream<QueryCase> cases() {
-    return StreamSupport.stream(query.cases().spliterator(), false);
-  }
-
-  /**
-   * Whether one argument covers all the lengths: they are a range, and no rule moves the digits.
-   */
-  private boolean joinsLengths() {
-    List<Integer> lengths = query.lengths();
-    return lengths.size() < 2
-        || (query.sigma().isFree()
-            && Collections.max(lengths) - Collections.min(lengths) < lengths.size());
-  }
-
-  /** The next cases that differ only in their multiplier, as one topic. */
-  private Topic nextTopic(Iterator<Topic.Part> later, int limit) {
-    List<Topic.Part> parts = new ArrayList<>(List.of(later.next()));
-    int all = query.multipliers(parts.get(0).thisCase().base()).size();
-    while (parts.size() < all && all <= MOST_MULTIPLIERS && !query.isJoint() && joinsLengths()) {
-      parts.add(later.next());
-    }
-    return new Topic(parts, 0, limit);
-  }
-
-  /** Each case with its greatest length. The first of a range of lengths stands for them all. */
-  private Iterator<Topic.Part> boundedParts() {
-    boolean isRange = query.lengths().size() > 1 && joinsLengths();
-    return cases()
-        .filter(one -> !isRange || one.shortest() == Collections.min(query.lengths()))
-        .map(
-            one ->
-                new Topic.Part(
-                    one,
-                    isRange ? Collections.max(query.lengths()) : one.longest().orElseThrow(),
-                    Optional.empty()))
-        .iterator();
-  }
-
-  /** What sets a topic apart from the rest of the question, by the variables b, n and L. */
-  private Map<String, List<?>> supposed(Topic topic) {
-    Map<String, List<?>> supposed = new LinkedHashMap<>();
-    if (query.bases().size() > 1) {
-      supposed.put("b", List.of(topic.base()));
-    }
-    if (query.multipliers(topic.base()).size() > topic.multipliers().size()) {
-      supposed.put("n", topic.multipliers());
-    }
-    if (!joinsLengths()) {
-      supposed.put("L", List.of(topic.longest()));
-    }
-    return supposed;
+    return Topics.cases(query).allMatch(one -> one.longest().isPresent()) ? all() : least();
   }
 
   /** The argument for a topic, after a step that names it if the question has others. */
-  private Optional<Working> argueAmongOthers(Topic topic, Predicate<Topic> hasNone) {
-    if (supposed(topic).isEmpty()) {
-      return argue(topic, hasNone);
-    }
-    Topic own = topic.supposed();
+  private Optional<Working> argue(Topic topic, Topics among, Predicate<Topic> hasNone) {
+    Map<String, List<?>> supposed = among.supposed(topic);
+    Topic own = supposed.isEmpty() ? topic : topic.supposed();
     Working opening = own.begin(ArgumentKind.STEPS);
-    opening.add(own.opening(supposed(topic)));
-    return argue(own, hasNone).map(opening::followedBy);
+    if (!supposed.isEmpty()) {
+      opening.add(own.opening(supposed));
+    }
+    return argue(own, hasNone).map(opening::append);
   }
 
   /**
@@ -182,7 +119,7 @@ public final class Explainer {
     }
     return topic.longest() == Topic.EVERY_LENGTH
         ? NoneProofs.argue(topic)
-        : Optional.of(SolverArgument.argue(topic)).filter(own -> !own.steps().isEmpty());
+        : SolverArgument.argue(topic);
   }
 
   /** The first few solutions, from the search. */
@@ -200,157 +137,120 @@ public final class Explainer {
   }
 
   /** With a bound on the length: every solution. */
-  private void explainAll() {
-    Working all = new Working(budget);
+  private Explained all() {
+    Working all = new Working(ArgumentKind.STEPS, budget, 0, false);
     boolean isWhole = true;
     Predicate<Topic> hasNone = unused -> !query.isSweep() && firstRows(1).isEmpty();
-    for (Iterator<Topic.Part> parts = boundedParts(); isWhole && parts.hasNext(); ) {
-      Optional<Working> argument = argueAmongOthers(nextTopic(parts, all.room()), hasNone);
-      argument.ifPresent(all::append);
-      isWhole = argument.isPresent() && !all.isLimited();
+    for (Topics topics = Topics.ofBounded(query); isWhole && topics.hasNext(); ) {
+      Optional<Working> argument = argue(topics.next(all.room()), topics, hasNone);
+      isWhole = argument.isPresent() && !all.append(argument.get()).isLimited();
     }
-    boolean isShown =
-        isWhole
-            || (!all.steps().isEmpty() && (planner.uses(EngineKind.SIGMA) || query.beta() != null));
+    boolean isAskedFor = planner.uses(EngineKind.SIGMA) || query.beta() != null;
+    boolean isShown = isWhole || (isAskedFor && !all.steps().isEmpty());
     if (isShown) {
       working.append(all);
     }
     int most = isWhole ? 1 + all.rows().size() : MOST_FETCHED;
     List<Solution> rows = firstRows(most);
-    if (isWhole && !Set.copyOf(rows).equals(Set.copyOf(all.rows()))) {
-      throw new IllegalStateException(
-          "the explanation and the search do not have the same solutions");
-    }
-    concludeAll(rows, rows.size() < most);
+    require(!isWhole || Set.copyOf(rows).equals(Set.copyOf(all.rows())), "its solutions");
+    Comparator<Solution> byBase = Comparator.comparing(row -> row.product().base());
+    rows.sort(
+        byBase
+            .thenComparing(row -> row.equation().multiplier())
+            .thenComparing(Solution::multiplicand));
     if (!isShown) {
-      leaveToComputer(nextTopic(boundedParts(), budget));
+      leaveToComputer(Topics.ofBounded(query).next(budget), rows.isEmpty());
     } else if (!isWhole) {
       working.markLimited();
-      working.conclude(
-          say("That rests on a complete search, as the steps do not go through every case."));
     }
-  }
-
-  private void concludeAll(List<Solution> found, boolean areAll) {
-    Comparator<Solution> ascending =
-        Comparator.comparing((Solution row) -> row.product().base())
-            .thenComparing(row -> row.equation().multiplier())
-            .thenComparing(Solution::multiplicand);
-    working.settle(found.stream().sorted(ascending).toList());
-    if (!found.isEmpty()) {
-      working.noteUnique(found.size() == 1);
-    } else if (working.argument() == ArgumentKind.EVERY_LENGTH
-        || (working.argument() == ArgumentKind.COUNTING && !query.hasGivenDigits())) {
-      working.proves(QuestionWords.noneStatement(query));
-    }
-    working.conclude(Conclusion.ofAll(query, working, areAll));
+    String rests = "That rests on a complete search, as the steps do not go through every case.";
+    Sentence conclusion =
+        Conclusion.ofAll(query, rows, rows.size() < most).thenIf(isShown && !isWhole, rests);
+    return new Explained(
+        working, rows, conclusion, Optional.of(rows.size() == 1).filter(unused -> !rows.isEmpty()));
   }
 
   /** In place of an argument: what is easily seen, and what is left to the computer. */
-  private void leaveToComputer(Topic topic) {
+  private void leaveToComputer(Topic topic, boolean isNone) {
     if (!query.isSweep()) {
       working.append(Counting.easyFacts(topic));
     }
-    boolean isNone = working.rows().isEmpty();
-    String rest =
-        working.steps().isEmpty()
-            ? "There are"
-            : query.isSweep() ? "The other cases have" : "That still leaves";
-    String text =
+    String rest = query.isSweep() ? "The other cases have" : "That still leaves";
+    String means =
         topic.longest() == Topic.EVERY_LENGTH
-            ? "{} too many numbers to try by hand. A test by computer that covers every length {}."
-            : "{} too many numbers to try by hand. A complete search by computer {}.";
-    Sentence said = say(text, rest, isNone ? "finds no solution" : "gives the answer above");
+            ? "test by computer that covers every length"
+            : "complete search by computer";
     int base = Limits.EXPLAINED_BASE;
     int digits = Limits.EXPLAINED_DIGITS;
     boolean isPast = topic.base() > base || topic.shortest() > digits;
-    Sentence all =
-        said.thenIf(isPast, "(Steps are shown up to base {} and {} digits.)", base, digits);
-    working.add(new Step(isNone ? Step.Kind.CONTRADICTION : Step.Kind.SOLUTION, 0, all));
+    Sentence text =
+        say("{} too many numbers to try by hand.", working.steps().isEmpty() ? "There are" : rest)
+            .then("A {} {}.", means, isNone ? "finds no solution" : "gives the answer above")
+            .thenIf(isPast, "(Steps are shown up to base {} and {} digits.)", base, digits);
+    working.add(new Step(isNone ? Step.Kind.CONTRADICTION : Step.Kind.SOLUTION, 0, text));
     working.markLimited();
   }
 
-  /** Each case with its least solution, from the search. */
-  private List<Topic.Part> leastOfEach() {
-    List<Topic.Part> parts = new ArrayList<>();
-    planner.answer(
-        Goal.LEAST,
-        question,
-        answer -> {
-          if (answer.outcome() instanceof Outcome.Stopped stopped) {
-            throw new StoppedException(stopped.cause());
-          }
-          Optional<Solution> least =
-              answer.outcome() instanceof Outcome.Found found
-                  ? Optional.of(found.solution())
-                  : Optional.empty();
-          working.credit(answer.method());
-          parts.add(
-              new Topic.Part(
-                  QueryCase.of(answer.subject()).of(query.forSmallest()),
-                  least.map(row -> row.product().length()).orElse(Topic.EVERY_LENGTH),
-                  least));
-        });
-    return parts;
+  /** A case with its least solution, from the search's answer. */
+  private Topic.Part part(Answer answer) {
+    if (answer.outcome() instanceof Outcome.Stopped stopped) {
+      throw new StoppedException(stopped.cause());
+    }
+    working.credit(answer.method());
+    QueryCase thisCase = QueryCase.of(answer.subject()).of(query.forSmallest());
+    return answer.outcome() instanceof Outcome.Found found
+        ? new Topic.Part(
+            thisCase, found.solution().product().length(), Optional.of(found.solution()))
+        : new Topic.Part(thisCase, Topic.EVERY_LENGTH, Optional.empty());
   }
 
   /**
    * With no bound on the length: the least solution of each case, or the proof that it has none.
    */
-  private void explainLeast() {
-    List<Topic.Part> all = leastOfEach();
-    Predicate<Topic> hasNone = topic -> topic.longest() == Topic.EVERY_LENGTH;
+  private Explained least() {
+    List<Topic.Part> parts = new ArrayList<>();
+    planner.answer(Goal.LEAST, question, answer -> parts.add(part(answer)));
+    List<Solution> rows = parts.stream().flatMap(part -> part.least().stream()).toList();
     List<Topic> gaps = new ArrayList<>();
-    Iterator<Topic.Part> parts = all.iterator();
-    while (parts.hasNext() && working.room() > 0) {
-      Topic topic = nextTopic(parts, budget);
-      Working argument = argueAmongOthers(topic, hasNone).orElse(null);
-      if (argument == null) {
-        gaps.add(topic);
-      } else {
-        topic.parts().forEach(part -> requireLeast(part, argument));
-        working.append(argument);
-      }
+    Topics topics = new Topics(query, parts.iterator());
+    while (topics.hasNext() && working.room() > 0) {
+      Topic topic = topics.next(budget);
+      Optional<Working> argument = argue(topic, topics, own -> own.longest() == Topic.EVERY_LENGTH);
+      argument.ifPresentOrElse(
+          own -> working.append(reachingLeast(topic, own)), () -> gaps.add(topic));
     }
-    if (parts.hasNext()) {
+    if (topics.hasNext()) {
       working.markLimited();
     }
-    working.settle(all.stream().flatMap(part -> part.least().stream()).toList());
-    working.conclude(Conclusion.ofLeast(query, all));
-    if (working.rows().isEmpty()) {
-      working.proves(QuestionWords.noneStatement(query));
-    } else if (all.size() == 1 && worksTwice(all.get(0).thisCase(), working.rows().get(0))) {
-      working.noteUnique(false);
-    }
-    gaps.stream().findFirst().ifPresent(this::leaveToComputer);
+    gaps.stream().findFirst().ifPresent(topic -> leaveToComputer(topic, rows.isEmpty()));
+    boolean hasMore =
+        parts.size() == 1 && !rows.isEmpty() && worksTwice(parts.get(0).thisCase(), rows.get(0));
+    Sentence conclusion = Conclusion.ofLeast(query, rows, parts.size());
+    return new Explained(
+        working, rows, conclusion, hasMore ? Optional.of(false) : Optional.empty());
   }
 
-  private void requireLeast(Topic.Part part, Working argument) {
-    Optional<Numeral> reached =
-        argument.rows().stream()
-            .filter(
-                row ->
-                    query.triesEvery()
-                        || part.thisCase().multipliers().contains(row.equation().multiplier()))
-            .map(this::subject)
-            .min(Comparator.naturalOrder());
-    if (!argument.isLimited() && !reached.equals(part.least().map(this::subject))) {
-      throw new IllegalStateException(
-          "the explanation reaches " + reached + ", but the search " + part.least());
+  /** An argument, once it is seen to reach the least solution of each case of its topic. */
+  private Working reachingLeast(Topic topic, Working argument) {
+    Function<Solution, Numeral> subject = row -> topic.subject(row.equation());
+    for (Topic.Part part : topic.parts()) {
+      List<Ratio> own = part.thisCase().multipliers();
+      Predicate<Solution> isOwn =
+          row -> query.triesEvery() || own.contains(row.equation().multiplier());
+      Optional<Numeral> reached =
+          argument.rows().stream().filter(isOwn).map(subject).min(Numeral::compareTo);
+      require(argument.isLimited() || reached.equals(part.least().map(subject)), "the least one");
     }
-  }
-
-  private Numeral subject(Solution row) {
-    return query.side().subject(row.product(), row.multiplicand());
+    return argument;
   }
 
   /** A permutiple written twice is one too, though it may fail a condition. */
   private boolean worksTwice(QueryCase thisCase, Solution row) {
-    int[] once = subject(row).positions();
+    int[] once = query.side().subject(row.product(), row.multiplicand()).positions();
     int[] twice = IntStream.concat(IntStream.of(once), IntStream.of(once)).toArray();
     return thisCase
         .whole(twice.length)
-        .filter(whole -> Verifier.ofRows(whole).accepts(twice))
+        .filter(all -> Verifier.ofRows(all).accepts(twice))
         .isPresent();
   }
 }

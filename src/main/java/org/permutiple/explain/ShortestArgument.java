@@ -19,75 +19,70 @@ import org.permutiple.explain.trace.SolverArgument;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Ratio;
+import org.permutiple.support.limits.Limits;
 
 /**
  * Finds the argument for a topic. The simple kinds come first, and of two that are complete it
  * keeps the one that gives less to read. Several multipliers are taken one by one only where no
  * argument covers them all.
+ *
+ * @param hasNone whether a search finds no solution; it is asked only if that could shorten the
+ *     argument
  */
-final class ShortestArgument {
-  /** A few dozen numbers, tried, have at most so many characters. No other argument is simpler. */
-  private static final int PLAIN_TRIAL_SIZE = 1_100;
+record ShortestArgument(Predicate<Topic> hasNone) {
+  /** The solver's steps are too many for a reader past so many digits, and slow to find. */
+  private static final int LONGEST_SOLVED = 7;
 
-  /** Whether a search finds no solution; it is asked only if that could shorten the argument. */
-  private final Predicate<Topic> hasNone;
-
-  ShortestArgument(Predicate<Topic> hasNone) {
-    this.hasNone = hasNone;
-  }
+  /**
+   * No argument by the columns is simpler than one of so many characters; with open digits, thrice
+   * that.
+   */
+  private static final int BRIEF = 550;
 
   /** The shortest argument, if one is complete. Given digits first rule out some multipliers. */
   Optional<Working> of(Topic topic) {
-    Arrangements.Narrowed narrowed =
-        Arrangements.of(topic).flatMap(Arrangements::narrowed).orElse(null);
-    if (narrowed == null) {
-      return whole(topic);
+    Arrangements given = Arrangements.of(topic).orElse(null);
+    if (given == null) {
+      return Counting.argue(topic)
+          .or(() -> AnyLength.argue(topic))
+          .or(() -> Blocks.argue(topic))
+          .or(() -> orElse(topic, byHand(topic)));
     }
-    return narrowed.multipliers().isEmpty()
-        ? Optional.of(narrowed.steps())
-        : whole(topic.keeping(narrowed.multipliers())).map(narrowed.steps()::followedBy);
+    return given.left().isEmpty()
+        ? Optional.of(given.opening())
+        : orElse(topic.keeping(given.left()), given.tried()).map(given.opening()::append);
   }
 
-  private Optional<Working> whole(Topic topic) {
-    Optional<Working> plain =
-        Counting.argue(topic)
-            .or(() -> AnyLength.argue(topic))
-            .or(() -> Blocks.argue(topic))
-            .or(() -> ByLetters.argue(topic));
-    Optional<Working> best = plain.isPresent() ? plain : trial(topic);
-    // A list of open digits can be checked line by line, which a table of cycles cannot.
-    boolean isGiven = topic.query().hasGivenDigits();
-    if (best.isPresent() && (!isGiven || best.get().size() <= PLAIN_TRIAL_SIZE)) {
-      return best;
-    }
-    if (topic.parts().size() > 1) {
-      return best.or(() -> topic.oneByOne(this::whole).filter(not(Working::isLimited)));
-    }
-    best = shorter(best, ByCycles.argue(topic));
-    if (!isGiven
-        && topic.query().puzzle().isEmpty()
-        && best.map(own -> own.rows().isEmpty()).orElseGet(() -> hasNone.test(topic))) {
-      best = shorter(best, NoneProofs.argue(topic));
-    }
-    // The solver's steps for one multiplier after another would be too long to read, and slow to
-    // find.
-    boolean needsSolver =
-        best.isEmpty() && topic.depth() == 0 && topic.longest() != Topic.EVERY_LENGTH;
-    return needsSolver ? shorter(best, Optional.of(SolverArgument.argue(topic))) : best;
-  }
-
-  private static Optional<Working> trial(Topic topic) {
-    Optional<Working> best = Optional.empty();
+  private static Optional<Working> byHand(Topic topic) {
+    Optional<Working> best = ByLetters.argue(topic);
     for (List<Ratio> multipliers : topic.approaches()) {
-      best = shorter(best, Arrangements.of(topic).flatMap(given -> given.argue(multipliers)));
       best = shorter(best, Multiples.argue(topic, multipliers));
     }
     return best;
   }
 
+  /** A plain argument, unless there is none or one by the columns is shorter. */
+  private Optional<Working> orElse(Topic topic, Optional<Working> plain) {
+    if (topic.parts().size() > 1) {
+      return plain.or(() -> topic.oneByOne(this::of).filter(not(Working::isLimited)));
+    }
+    boolean isGiven = topic.query().hasGivenDigits();
+    boolean hasLetters = topic.letters(Limits.EXPLAINED_DIGITS).isPresent();
+    if (plain.isPresent() && (hasLetters || plain.get().size() < (isGiven ? BRIEF : 3 * BRIEF))) {
+      return plain;
+    }
+    Optional<Working> best = shorter(plain, ByCycles.argue(topic));
+    boolean isOpen = !isGiven && topic.query().puzzle().isEmpty();
+    if (isOpen && (best.isPresent() ? best.get().rows().isEmpty() : hasNone.test(topic))) {
+      best = shorter(best, NoneProofs.argue(topic));
+    }
+    // The solver's steps for one multiplier after another would be too long to read.
+    boolean needsSolver = best.isEmpty() && topic.depth() == 0 && topic.longest() <= LONGEST_SOLVED;
+    return needsSolver ? shorter(best, SolverArgument.argue(topic)) : best;
+  }
+
   private static Optional<Working> shorter(Optional<Working> one, Optional<Working> other) {
-    return Stream.concat(one.stream(), other.stream())
-        .filter(not(Working::isLimited))
-        .min(Comparator.comparingLong(Working::size));
+    Stream<Working> both = Stream.concat(one.stream(), other.stream());
+    return both.filter(not(Working::isLimited)).min(Comparator.comparingLong(Working::size));
   }
 }

@@ -291,7 +291,7 @@ class ExplainTest {
         .says("The class has four members", "positions in 43512₆");
     Cli.run("explain -n 2 --sigma last-to-front")
         .exits(0)
-        .says("F·(10ᴸ − 1)/19", "105263157894736842 × 2");
+        .says("x = F/19", "105263157894736842 × 2");
     List<String> steps =
         texts(Cli.run("explain -n 4 --sigma reverse --engine sigma --format json").exits(0).json());
     assertEquals(

@@ -7,11 +7,11 @@ import java.util.OptionalInt;
 import org.permutiple.cli.process.Context;
 import org.permutiple.cli.process.Exit;
 import org.permutiple.explain.Explainer;
-import org.permutiple.explain.working.Working;
+import org.permutiple.explain.working.Explained;
 import org.permutiple.math.Reason;
 import org.permutiple.question.Method;
 import org.permutiple.question.Outcome;
-import org.permutiple.report.View;
+import org.permutiple.report.Format;
 import org.permutiple.report.verb.ExplainReport;
 import org.permutiple.report.verb.StoppedReport;
 import org.permutiple.run.Planner;
@@ -38,7 +38,7 @@ public final class ExplainVerb extends SearchVerb {
 
   @Override
   public Takes takes() {
-    return Takes.pagesAnd(View.DOCUMENT)
+    return Takes.pagesAnd(Format.JSON)
         .without("--proof", "--checkpoint", "--notation", "--in-base", "--none-as");
   }
 
@@ -54,7 +54,7 @@ public final class ExplainVerb extends SearchVerb {
         : OptionalInt.of((int) Text.number("--limit", running.limit, Limits.EXPLAINED_STEPS));
   }
 
-  private Working explain(Planner planner) {
+  private Explained explain(Planner planner) {
     return Explainer.explain(
         planner, question(), askedSteps().orElse(Explainer.usualLimit(planner)));
   }
@@ -66,19 +66,19 @@ public final class ExplainVerb extends SearchVerb {
 
   @Override
   public int answer(Context context) {
-    List<Working> explained = new ArrayList<>();
+    List<Explained> explained = new ArrayList<>();
     Optional<String> stop = Context.attempt(() -> explained.add(explain(running.planner(context))));
     if (stop.isPresent()) {
       StoppedReport.write(context.report, "No explanation", query(), stop.get());
       return context.conclude(Method.NONE, stop);
     }
-    Working working = explained.get(0);
-    ExplainReport.write(context.report, query(), working);
+    Explained answer = explained.get(0);
+    ExplainReport.write(context.report, query(), answer);
     context.result(
-        working.rows().isEmpty()
+        answer.rows().isEmpty()
             ? new Outcome.None(new Reason.Exhausted())
-            : new Outcome.Found(working.rows().get(0)));
-    context.conclude(working.method(), stop);
-    return working.rows().isEmpty() ? Exit.NO : Exit.ANSWERED;
+            : new Outcome.Found(answer.rows().get(0)));
+    context.conclude(answer.working().method(), stop);
+    return answer.rows().isEmpty() ? Exit.NO : Exit.ANSWERED;
   }
 }

@@ -2,337 +2,202 @@ package org.permutiple.explain.blocks;
 
 import static org.permutiple.support.prose.Sentence.formula;
 import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import org.permutiple.explain.working.ArgumentKind;
-import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Trial;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Equation;
-import org.permutiple.support.notation.English;
+import org.permutiple.math.Numeral;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.support.prose.Sentence;
 
 /**
- * The argument by blocks where no length is given: the equation keeps bᴸ in it. One table then has
- * the shortest solution for each multiplier and each {@link MovedBlock}.
+ * The argument by blocks where no length is given. The number, repeated without end after the
+ * point, is a fraction that depends only on the {@link MovedBlock}. Long division then gives the
+ * number.
  */
 public final class AnyLength {
-  /** The moved block has at most so many values, and a multiplier's terms are at most so large. */
-  private static final int MOST_VALUES = 10_000;
+  /** The denominator is at most about so large, and no number has more digits than the other. */
+  private static final int LARGEST = 10_000;
 
-  /** The table has at most so many rows, which stand for at most so many values of F. */
+  private static final int LONGEST = 1_000;
+
+  /** The table has at most so many rows, and a row names at most so many values of F. */
   private static final int MOST_ROWS = 40;
 
-  private static final int MOST_TABULATED = 1_000;
-  private static final String RULE = "sigma";
+  private static final int MOST_NAMED = 9;
 
   private final Topic topic;
   private final int base;
-  private final int power;
   private final List<MovedBlock> blocks;
   private final MovedBlock first;
+
+  /** In a formula: the multiplier times x. */
+  private final Sentence product;
 
   /** Whether there are several multipliers. They are then whole, and written n. */
   private final boolean several;
 
-  private final Working working;
+  /** Whether the values of F are so many that those which leave one denominator share a row. */
+  private final boolean isGrouped;
+
+  private final Table table = Table.of("n", "F", "denominator", "x", "length of N");
+
+  /** The numbers up to each multiplier's least solution. */
+  private final List<Equation> candidates = new ArrayList<>();
+
+  /** Whether some F gives no number. */
+  private boolean hasGaps;
 
   private AnyLength(Topic topic, int power) {
     this.topic = topic;
-    this.power = power;
     base = topic.base();
-    working = topic.begin(ArgumentKind.BLOCKS);
     blocks =
         topic.multipliers().stream().map(n -> new MovedBlock(topic.thisCase(), power, n)).toList();
     first = blocks.get(0);
+    product = say(first.d() == 1 ? "${}·x$" : "$({})·x$", topic.name(topic.multipliers()));
     several = blocks.size() > 1;
+    isGrouped = several || first.values().size() > MOST_NAMED;
   }
 
   /** The argument, if the topic asks for the least solution under one rotation. */
   public static Optional<Working> argue(Topic topic) {
     long power =
         topic.query().sigma().given().map(rule -> rule.rotationPower().orElse(0)).orElse(0L);
+    double greatestTerm = LARGEST / Math.pow(topic.base(), Math.abs((double) power));
     boolean applies =
-        power != 0
-            && topic.thisCase().longest().isEmpty()
-            && Math.pow(topic.base(), Math.abs((double) power)) <= MOST_VALUES
-            && topic.hasOneEquation(MOST_VALUES);
+        power != 0 && topic.thisCase().longest().isEmpty() && topic.hasOneEquation(greatestTerm);
     return applies ? new AnyLength(topic, (int) power).written() : Optional.empty();
   }
 
   private Optional<Working> written() {
-    long tabulated = blocks.stream().mapToLong(block -> block.values().size()).sum();
-    if (tabulated > MOST_TABULATED || blocks.stream().anyMatch(block -> block.denominator() <= 0)) {
-      return Optional.empty();
+    for (MovedBlock block : blocks) {
+      if (block.denominator() <= 0 || !tabulate(block) || table.rows().size() > MOST_ROWS) {
+        return Optional.empty();
+      }
+      BlockChecker.rotation(block);
     }
-    blocks.forEach(RotationChecker::check);
-    Map<Equation, Long> candidates = new LinkedHashMap<>();
-    if (!blocks.stream().allMatch(block -> addCandidates(block, candidates))) {
-      return Optional.empty();
+    Working working = topic.begin(ArgumentKind.BLOCKS);
+    working.tell(fraction());
+    working.tell(table.rows().isEmpty(), bounds());
+    if (!table.rows().isEmpty()) {
+      Table shown = isGrouped || hasGaps ? table : table.without("denominator");
+      working.tell(dividing()).showing(several ? shown : shown.without("n"));
+      working.tell(candidates.isEmpty(), least());
     }
-    if (!solve()) {
-      return Optional.empty();
-    }
-    tellCandidates(candidates);
-    return Trial.finish(topic, working, List.copyOf(candidates.keySet()));
+    return Trial.finish(topic, working, candidates);
   }
 
-  /** Adds the numbers up to a block's least solution, each with its F, unless they are too long. */
-  private boolean addCandidates(MovedBlock block, Map<Equation, Long> candidates) {
+  /** Adds a block's rows and candidates, unless those are too long. */
+  private boolean tabulate(MovedBlock block) {
     Topic.Part part = topic.partOf(block.multiplier());
-    for (long moved : block.values().stream().filter(block::hasLength).toList()) {
-      int step = block.length(moved).orElse(0);
-      if (step == 0 || part.longest() > MovedBlock.LONGEST) {
+    Map<Long, List<Long>> rows = new LinkedHashMap<>();
+    for (long moved : block.values()) {
+      rows.computeIfAbsent(isGrouped ? block.divisor(moved) : moved, key -> new ArrayList<>())
+          .add(moved);
+      int step = block.length(moved);
+      hasGaps |= step == 0;
+      if (step > 0 && part.longest() > LONGEST) {
         return false;
       }
-      for (int length = step; length <= part.longest(); length += step) {
+      for (int length = step; step > 0 && length <= part.longest(); length += step) {
         Equation row = block.at(moved, length);
-        if (topic.subject(row).compareTo(topic.subject(part.least().orElseThrow().equation()))
-            <= 0) {
-          candidates.put(row, moved);
-        }
+        Numeral least = topic.subject(part.least().orElseThrow().equation());
+        candidates.addAll(topic.subject(row).compareTo(least) <= 0 ? List.of(row) : List.of());
       }
+    }
+    for (List<Long> same : rows.values()) {
+      long moved = same.get(0);
+      int length = block.length(moved);
+      boolean isLong = same.size() > MOST_NAMED && Sentence.each(same).equals(Sentence.all(same));
+      Object values =
+          isLong ? Sentence.joined(same.subList(0, MOST_NAMED), ", ") + ", …" : Sentence.each(same);
+      Sentence x = say("${}/{}$", block.d() * moved, block.denominator());
+      if (length > 0 && length <= Limits.EXPLAINED_DIGITS) {
+        x = say("${} = 0.[{}]$", x, block.at(moved, length).multiplicand());
+      }
+      table.row(block.multiplier(), values, block.divisor(moved), x, length > 0 ? length : "no N");
     }
     return true;
   }
 
-  private void add(Step.Kind kind, String template, Object... values) {
-    working.add(topic.step(kind, RULE, say(template, values)));
-  }
-
-  /** Adds the formula, the bounds on F and the lengths. It fails if their table is too long. */
-  private boolean solve() {
-    int size = Math.abs(power);
-    Sentence nines = say("${}ᴸ − 1$", base);
-    Sentence atEnd = say("${}·X + F$", first.shift());
-    Sentence atFront = say("${}ᴸ⁻{}·F + X$", base, English.superscript(size));
-    String digits = Words.digits(size);
-    String text =
-        "Let the number have $L$ digits. Write $F$ for its {} {}, and $X$ for the rest. The number"
-            + " is $N = {}$, and the product is $P = {}$.{}";
-    String repeated =
-        size > 2
-            ? " (A shorter number can be written several times, to give it that many digits.)"
-            : "";
-    add(
-        Step.Kind.IDENTITY,
-        text,
-        power < 0 ? "last" : "first",
-        digits,
-        power < 0 ? atEnd : atFront,
-        power < 0 ? atFront : atEnd,
-        repeated);
-    // The numeral with F in front is shifted past the other one.
-    String front = power < 0 ? "P" : "N";
-    String back = power < 0 ? "N" : "P";
-    Sentence n = topic.name(topic.multipliers());
+  /** The equation for x, and its solution. */
+  private Sentence fraction() {
+    int size = Math.abs(first.power());
+    long shift = first.shift();
+    boolean toFront = first.power() < 0;
     Sentence denominator =
         several
-            ? say(power < 0 ? "$({}·n − 1)$" : "$({} − n)$", first.shift())
+            ? say(toFront ? "$({}·n − 1)$" : "$({} − n)$", shift)
             : formula(first.denominator());
-    Sentence moved = Words.times(first.d(), "F");
-    add(
-        Step.Kind.IDENTITY,
-        "Then ${}·{} = {}ᴸ·F + {}·X$. Subtracting ${}$ removes $X$, and leaves ${}·{} − {} ="
-            + " F·({})$. As $P = {} × N$, that is ${}·N = {}·({})$. So $N = {}·({})/{}$.",
-        first.shift(),
-        front,
-        base,
-        first.shift(),
-        back,
-        first.shift(),
-        front,
-        back,
-        nines,
-        n,
-        denominator,
-        moved,
-        nines,
-        moved,
-        nines,
-        denominator);
-    return findLengths(denominator, nines);
+    String front =
+        "But $P$ is $N$ with $F$ moved to the front, so $0.PPP…$ is also $0.FNNN…$. So $(F + x)/{}"
+            + " = {}$,";
+    String end =
+        "But $P$ is $N$ with $F$ moved to the end, so $x$ is also $0.FPPP…$. So ${}·x = F + {}$,";
+    String repeating =
+        "Let $x$ be the recurring fraction $0.NNN…$; for $N = 101$ it would be $0.101101…$. As $P$"
+            + " is as long as $N$, nothing is carried from one copy of $N$ to the next, and ${} ="
+            + " 0.PPP…$.";
+    String moved = (toFront ? "last " : "first ") + Words.digits(size);
+    return say("Call the number $N$, its {} $F$, and the product $P$.", moved)
+        .thenIf(size > 2, "(Write a shorter number several times, to give it so many.)")
+        .then(repeating, product)
+        .then(toFront ? front : end, shift, product)
+        .then("which gives $x = {}/{}$.", Words.times(first.d(), "F"), denominator);
   }
 
-  private boolean findLengths(Sentence denominator, Sentence nines) {
-    List<Long> values = blocks.stream().flatMap(block -> block.values().stream()).toList();
-    Sentence left =
-        several
-            ? say("That leaves the values of $F$ in the table below.")
-            : first.given().isPresent()
-                ? say("That fits.")
-                : say("That leaves {} for $F$.", Sentence.each(values));
-    working.add(
-        topic.step(
-            values.isEmpty(),
-            RULE,
-            bounds(denominator, nines)
-                .then(
-                    values.isEmpty()
-                        ? say(first.given().isPresent() ? "That does not fit." : "No $F$ fits.")
-                        : left)));
-    if (!several && !values.isEmpty() && values.stream().noneMatch(first::hasLength)) {
-      tellNeverWhole(nines);
-      return true;
-    }
-    return values.isEmpty() || tabulate(say("$F/{}$", denominator), nines);
-  }
-
-  /** The part of the denominator that is made of the base's factors divides no F. */
-  private void tellNeverWhole(Sentence nines) {
-    BigInteger part =
-        BigInteger.valueOf(first.denominator()).gcd(BigInteger.valueOf(base).pow(Long.SIZE));
-    String text =
-        "As {} whole, {} divides $F·({})$. But {} shares no factor with {}, and so none with {}. So"
-            + " {} must divide $F$, and it divides none of these values.";
-    working.add(
-        topic.step(
-            true,
-            RULE,
-            say(
-                text,
-                say(first.d() == 1 ? "$N$ is" : "$N$ and $P$ are"),
-                part,
-                nines,
-                nines,
-                base,
-                part,
-                part)));
-  }
-
-  /** Which F keep both numerals at the length L. */
-  private Sentence bounds(Sentence denominator, Sentence nines) {
+  /** Which F keep both numerals at their length. */
+  private Sentence bounds() {
     boolean grows = first.a() > first.d();
-    boolean isAnyAboveZero = blocks.stream().allMatch(block -> block.least() == 1);
-    Object larger = several ? "n" : Math.max(first.a(), first.d());
-    Sentence smaller = Words.times(Math.min(first.a(), first.d()) * base, "F");
-    return say(
-            "The {} has $L$ digits, so it is at most {}; by the formula, that means ${} ≤ {}$.",
-            grows ? say("product ${} × N$", topic.name(topic.multipliers())) : "number",
-            nines,
-            Words.times(larger, "F"),
-            denominator)
-        .thenIf(isAnyAboveZero, "And $F$ is not $0$.")
-        .thenIf(
-            !isAnyAboveZero,
-            "The {} does not start with $0$, so it is more than $({})/{}$; that means ${} > {}$.",
-            grows ? "number" : "product",
-            nines,
-            base,
-            smaller,
-            denominator)
-        .thenIf(first.given().isPresent(), "The question gives $F = {}$.", first.given().orElse(0));
+    Sentence least = sayIf(!several, ", so $F$ is at least {}", first.least());
+    Sentence most = sayIf(!several, ", so $F$ is at most {}", first.most());
+    String nonzero = "As ${}$ does not start with $0$, {} is more than $1/{}${}.";
+    Sentence lower = say(nonzero, grows ? "N" : "P", grows ? formula("x") : product, base, least);
+    Sentence upper =
+        say("And ${}…$ is at most $1${}.", grows ? product + " = 0.PPP" : "0.NNN", most);
+    // Where F has no room to grow, its own digits are the bound.
+    return (topic.query().leadingZeros() ? say("As $N$ is not $0$, nor is $F$.") : lower)
+        .then(upper.onlyIf(several || first.most() < first.shift() - 1))
+        .thenIf(first.given().isPresent(), "The question gives $F = {}$.", first.given().orElse(0))
+        .thenIf(table.rows().isEmpty(), "No $F$ fits.")
+        .thenIf(several && !table.rows().isEmpty(), "The table has the values of $F$ that fit.");
   }
 
-  /**
-   * For each denominator that some values of F leave, its least length: in a step, or for several
-   * multipliers in a row.
-   */
-  private boolean tabulate(Sentence fraction, Sentence nines) {
-    Table table = Table.of("n", "F", "denominator", "least L");
-    for (MovedBlock block : blocks) {
-      Map<Long, List<Long>> byDivisor = new LinkedHashMap<>();
-      block
-          .values()
-          .forEach(
-              moved ->
-                  byDivisor
-                      .computeIfAbsent(block.divisor(moved), unused -> new ArrayList<>())
-                      .add(moved));
-      byDivisor.forEach(
-          (divisor, same) -> {
-            int length = block.length(same.get(0)).orElse(0);
-            table.row(
-                block.multiplier(), Sentence.each(same), divisor, length > 0 ? length : "none");
-            if (!several) {
-              working.add(topic.step(false, RULE, lengthOf(divisor, same, length, nines)));
-            }
-          });
-    }
-    if (several) {
-      String text =
-          "As $N$ is whole, the denominator of {} in lowest terms must divide {}. The least $L$ is"
-              + " found by dividing ${}$, ${}²$, ${}³$, … by the denominator until the remainder is"
-              + " $1$.";
-      boolean someHaveNone =
-          blocks.stream().anyMatch(block -> !block.values().stream().allMatch(block::hasLength));
-      Sentence all =
-          say(text, fraction, nines, base, base, base)
-              .thenIf(
-                  someHaveNone,
-                  "That never happens if the denominator shares a factor with {}.",
-                  base);
-      working.add(topic.step(false, RULE, all).showing(table));
-    }
-    if (blocks.stream().allMatch(block -> block.values().stream().noneMatch(block::hasLength))) {
-      working.add(topic.step(true, RULE, say("No row has such an $L$.")));
-    }
-    return table.rows().size() <= MOST_ROWS
-        && table.rows().stream().allMatch(row -> row.get(1).length() <= 2 * MOST_ROWS);
+  private Sentence dividing() {
+    Sentence x = first.d() == 1 ? formula("x") : say("$x/{}$", first.d());
+    String dividing =
+        "Long division{} gives the digits of $x$. Those that repeat, shown in brackets, are $N$.";
+    String grouping =
+        "The length of $N$ depends only on the denominator of {} in lowest terms, so each row works"
+            + " out just its least $F$.";
+    String never =
+        "If the denominator of {} in lowest terms shares a factor with {}, its digits do not repeat"
+            + " from the very first one, and there is no $N$.";
+    Sentence repeating =
+        say(dividing, sayIf(base != 10, " in base {}", base)).thenIf(isGrouped, grouping, x);
+    return repeating.onlyIf(!candidates.isEmpty()).thenIf(hasGaps, never, x, base);
   }
 
-  private Sentence lengthOf(long divisor, List<Long> values, int length, Sentence nines) {
-    long common = first.denominator() / divisor;
-    Sentence shares =
-        common == 1
-            ? say("it shares no factor with {}", divisor)
-            : say("it cancels the factor {} of {}", common, first.denominator());
-    Sentence any = Sentence.any(values);
-    Sentence among =
-        any.equals(Sentence.values(values)) ? any : say("from {}", Sentence.values(values));
-    Sentence text =
-        say(
-            "If $F$ is {}, {}. So, for {} to be whole, {} must divide {}.",
-            among,
-            shares,
-            say(first.d() == 1 ? "$N$" : "$N$ and $P$"),
-            divisor,
-            nines);
-    if (length == 0) {
-      return text.then("It never does, as it shares a factor with {}.", base);
+  private Sentence least() {
+    Sentence numbers = Trial.numbers(topic, candidates);
+    if (candidates.size() > candidates.stream().map(Equation::multiplier).distinct().count()) {
+      return say(
+          "Those digits may be written once or several times. The least $N$ are {}.", numbers);
     }
-    List<Long> remainders =
-        LongStream.iterate(base % divisor, rest -> rest * base % divisor)
-            .limit(length)
-            .boxed()
-            .toList();
-    String powers =
-        "On division by {}, the powers ${}$, ${}²$, ${}³$, … leave the remainders {}, so the least"
-            + " such $L$ is {}.";
-    return text.then(powers, divisor, base, base, base, Sentence.joined(remainders, ", "), length);
-  }
-
-  /** The L and the F of each candidate, which the formula turns into its number. */
-  private void tellCandidates(Map<Equation, Long> candidates) {
-    Table table = Table.of("multiplier", "L", "F", "N");
-    candidates.forEach(
-        (row, moved) ->
-            table.row(row.multiplier(), row.length(), moved, Words.numeral(row.multiplicand())));
-    if (candidates.size() == 1 && !several) {
-      List<String> row = table.rows().get(0);
-      add(
-          Step.Kind.DEDUCE,
-          "The least number has the least $L$, and with it the least $F$. For $L = {}$ and $F ="
-              + " {}$, the formula gives $N = {}$.",
-          row.get(1),
-          row.get(2),
-          row.get(3));
-    } else if (!candidates.isEmpty()) {
-      Sentence text =
-          say(
-              "The least numbers have the least $L$, and with it the least $F$. The formula for $N$"
-                  + " gives these.");
-      working.add(
-          topic.step(false, RULE, text).showing(several ? table : table.without("multiplier")));
-    }
+    String text =
+        "The least $N$ is the shortest, and among those has the least $F$. That gives {}.";
+    return candidates.isEmpty()
+        ? say("That happens in every row.")
+        : say(text, several ? "the answer for each multiplier" : numbers);
   }
 }

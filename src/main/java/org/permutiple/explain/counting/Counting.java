@@ -1,8 +1,10 @@
 package org.permutiple.explain.counting;
 
 import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -10,11 +12,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.permutiple.explain.working.ArgumentKind;
-import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
@@ -24,8 +25,10 @@ import org.permutiple.model.columns.Columns;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Condition;
+import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.query.Query;
+import org.permutiple.model.query.QueryCase;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.limits.StopCheck;
@@ -33,7 +36,7 @@ import org.permutiple.support.prose.Sentence;
 
 /**
  * The arguments of a sentence or two against a condition: by the digit sum, by the first or the
- * last digit, and by there being one product.
+ * last digit, and by there being one product. Each is an empty sentence where it does not apply.
  */
 public final class Counting {
   /** So many states of a condition are looked at, to see what it says of the digit sum. */
@@ -45,27 +48,32 @@ public final class Counting {
   private final Topic topic;
   private final Query query;
   private final int base;
+  private final List<Integer> allowed;
 
   private Counting(Topic topic) {
     this.topic = topic;
     query = topic.query();
     base = topic.base();
+    allowed = topic.allowedDigits();
   }
 
-  /** The shortest of them that shows that a topic has no solution, if one does. */
+  /** The shortest of them that shows that a topic with open digits has no solution, if one does. */
   public static Optional<Working> argue(Topic topic) {
     Counting counting = new Counting(topic);
-    Stream<Optional<List<Sentence>>> byMultiplier =
-        topic.required().stream()
-            .filter(n -> n.numerator().max(n.denominator()).bitLength() < Short.SIZE)
-            .flatMap(
-                n ->
-                    Stream.of(
-                        counting.byFirstDigit(n), counting.byLastDigit(n), counting.byDigitSum(n)));
-    return Stream.concat(Stream.of(counting.byOneProduct()), byMultiplier)
-        .flatMap(Optional::stream)
-        .map(counting::written)
-        .min(Comparator.comparingLong(Working::size));
+    List<Sentence> all = new ArrayList<>(List.of(counting.byOneProduct()));
+    for (Ratio n : topic.query().hasGivenDigits() ? List.<Ratio>of() : topic.required()) {
+      if (n.isDigitOf(topic.base())) {
+        all.addAll(List.of(counting.byFirstDigit(n), counting.byLastDigit(n)));
+      }
+      all.add(counting.byDigitSum(n));
+    }
+    all.removeIf(Sentence::isEmpty);
+    if (all.isEmpty()) {
+      return Optional.empty();
+    }
+    Working working = topic.begin(ArgumentKind.COUNTING);
+    working.tell(true, Collections.min(all, Comparator.comparing(one -> one.toString().length())));
+    return Optional.of(working);
   }
 
   /**
@@ -73,176 +81,99 @@ public final class Counting {
    */
   public static Working easyFacts(Topic topic) {
     Working working = topic.begin(ArgumentKind.STEPS);
-    Query query = topic.query();
-    List<Ratio> multipliers = topic.multipliers();
-    if (multipliers.size() == 1
-        && multipliers.get(0).isDigitOf(topic.base())
-        && !query.hasGivenDigits()) {
-      int divisor = DigitSum.divisor(topic.base(), multipliers.get(0));
-      if (!query.leadingZeros() && topic.base() <= Limits.EXPLAINED_BASE) {
-        working.add(
-            topic.step(false, say("{}.", new Counting(topic).firstDigit(multipliers.get(0)))));
+    List<Ratio> all = topic.multipliers();
+    int base = topic.base();
+    if (all.size() == 1 && all.get(0).isDigitOf(base) && !topic.query().hasGivenDigits()) {
+      if (!topic.query().leadingZeros() && base <= Limits.EXPLAINED_BASE) {
+        working.tell("{}.", firstDigit(base, all.get(0).numerator().intValue()));
       }
-      if (divisor > 1) {
-        Sentence so =
-            DigitSum.cancelling(topic, multipliers)
-                .then("the number is a multiple of {}.", divisor);
-        working.add(
-            topic.step(
-                false,
-                ArithmeticRules.DIGIT_SUM,
-                DigitSum.difference(topic, multipliers).then(so)));
+      if (Difference.divisor(base - 1, all.get(0)) > 1) {
+        working.tell(Difference.byDigitSum(base).forOne(all.get(0))).by(ArithmeticRules.DIGIT_SUM);
       }
     }
     return working;
   }
 
   /** Which digits can start the number, without its full stop. */
-  private Sentence firstDigit(Ratio n) {
-    int most = (base - 1) / n.numerator().intValue();
-    String text =
-        "If the number starts with {}{}, then {} times it has more digits. So it must start with"
-            + " {}";
-    return say(
-        text,
-        most + 1,
-        most + 2 < base ? " or more" : "",
-        n,
-        digitAmong(IntStream.rangeClosed(1, most).boxed().toList()));
+  private static Sentence firstDigit(int base, int n) {
+    int most = (base - 1) / n;
+    return say("If the number starts with {}{},", most + 1, most + 2 < base ? " or more" : "")
+        .then("then {} times it has more digits.", n)
+        .then("So it must start with {}", among(IntStream.rangeClosed(1, most).boxed().toList()));
   }
 
-  private Working written(List<Sentence> sentences) {
-    Working working = topic.begin(ArgumentKind.COUNTING);
-    for (int i = 0; i < sentences.size(); i++) {
-      working.add(
-          topic
-              .step(
-                  i == sentences.size() - 1 ? Step.Kind.CONCLUDE : Step.Kind.IDENTITY,
-                  ArithmeticRules.COLUMN,
-                  sentences
-                      .get(i)
-                      .then(Words.closing(topic.depth()).onlyIf(i == sentences.size() - 1)))
-              .with("removed", List.of()));
-    }
-    return working;
+  private static Sentence among(List<Integer> digits) {
+    Sentence values = Sentence.values(digits);
+    return sayIf(!values.equals(Sentence.any(digits)), "a digit from").then(values);
   }
 
-  private Optional<List<Sentence>> byOneProduct() {
-    boolean needsSeveral =
-        query.isJoint()
-            && !query.triesEvery()
-            && query.quorum().least(topic.thisCase().multipliers().size()) > 1;
-    if (!needsSeveral || query.sigma().given().isEmpty() || query.leadingZeros()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        List.of(
-            say(
-                "Moving the digits in the way that is asked gives just one {}. But different"
-                    + " multipliers need different ones, as the {} is not $0$.",
-                query.side().partner("product", "number"),
-                query.side().subject("product", "number"))));
+  private Sentence byOneProduct() {
+    int needed = query.quorum().least(topic.thisCase().multipliers().size());
+    boolean needsSeveral = query.isJoint() && !query.triesEvery() && needed > 1;
+    String partner = query.side().partner("product", "number");
+    return say("Moving the digits as asked gives just one {}.", partner)
+        .then("But different multipliers need different ones, as no number starts with $0$.")
+        .onlyIf(needsSeveral && query.sigma().given().isPresent() && !query.leadingZeros());
   }
 
-  private Optional<List<Sentence>> byFirstDigit(Ratio n) {
-    if (!n.isDigitOf(base) || query.leadingZeros() || query.hasGivenDigits()) {
-      return Optional.empty();
-    }
-    int times = n.numerator().intValue();
-    int[] supply = query.conditions().supply(base, 1);
-    List<Integer> start = query.conditions().fixedDigits(true);
-    boolean isOfProduct = query.side() == Side.PRODUCT;
-    IntPredicate mayStartNumber =
-        digit -> supply[digit] > 0 && (start.isEmpty() || isOfProduct || start.get(0) == digit);
-    IntPredicate mayStartProduct =
-        digit -> supply[digit] > 0 && (start.isEmpty() || !isOfProduct || start.get(0) == digit);
-    int most = (base - 1) / times;
-    List<Integer> firsts = IntStream.rangeClosed(1, most).filter(mayStartNumber).boxed().toList();
+  /** Whether the question lets a digit start the number, or the product. */
+  private IntPredicate mayStart(Side side) {
+    List<Integer> start = query.side() == side ? query.conditions().fixedDigits(true) : List.of();
+    return digit -> allowed.contains(digit) && (start.isEmpty() || start.get(0) == digit);
+  }
+
+  private Sentence byFirstDigit(Ratio multiplier) {
+    int n = multiplier.numerator().intValue();
+    int most = (base - 1) / n;
+    IntPredicate inNumber = mayStart(Side.MULTIPLICAND);
+    List<Integer> firsts = IntStream.rangeClosed(1, most).filter(inNumber).boxed().toList();
     List<Integer> below =
-        firsts.stream()
-            .flatMap(
-                first ->
-                    IntStream.range(times * first, Math.min(base, times * (first + 1))).boxed())
-            .toList();
-    if (below.stream().anyMatch(mayStartProduct::test)) {
-      return Optional.empty();
+        IntStream.range(n, base).filter(p -> inNumber.test(p / n)).boxed().toList();
+    if (query.leadingZeros() || below.stream().anyMatch(mayStart(Side.PRODUCT)::test)) {
+      return Sentence.NOTHING;
     }
-    CountingChecker.firstDigit(base, times, mayStartNumber, mayStartProduct);
-    Sentence size = firstDigit(n);
+    CountingChecker.firstDigit(base, n, inNumber, mayStart(Side.PRODUCT));
     if (firsts.isEmpty()) {
-      return Optional.of(List.of(say("{}, which the question rules out.", size)));
+      return say("{}, which the question rules out.", firstDigit(base, n));
     }
-    return Optional.of(
-        List.of(
-            say("{}.", size)
-                .thenIf(
-                    firsts.size() < most,
-                    "Of these, the question allows only {}.",
-                    Sentence.all(firsts)),
-            say(
-                "The product then starts with {}, which the question rules out.",
-                digitAmong(below))));
+    return say("{}.", firstDigit(base, n))
+        .thenIf(
+            firsts.size() < most, "Of these, the question allows only {}.", Sentence.all(firsts))
+        .then("The product then starts with {}, which the question rules out.", among(below));
   }
 
-  private Optional<List<Sentence>> byLastDigit(Ratio n) {
-    if (!n.isDigitOf(base) || query.hasGivenDigits() || base > Limits.EXPLAINED_BASE) {
-      return Optional.empty();
-    }
-    int[] supply = query.conditions().supply(base, 1);
-    List<Integer> allowed =
-        IntStream.range(0, base).filter(digit -> supply[digit] > 0).boxed().toList();
-    List<Integer> ends =
-        allowed.stream()
-            .map(digit -> n.numerator().intValue() * digit % base)
-            .distinct()
-            .sorted()
-            .toList();
-    if (allowed.isEmpty() || !Collections.disjoint(allowed, ends)) {
-      return Optional.empty();
+  private Sentence byLastDigit(Ratio n) {
+    Set<Integer> ends = new TreeSet<>();
+    allowed.forEach(digit -> ends.add(n.numerator().intValue() * digit % base));
+    if (allowed.isEmpty() || base > Limits.EXPLAINED_BASE || !Collections.disjoint(allowed, ends)) {
+      return Sentence.NOTHING;
     }
     CountingChecker.noLastDigit(Numeral.of(base, allowed), n);
     String text =
         "Whichever allowed digit the number ends in, {} times it ends in {}. The product has the"
             + " same digits as the number, so the number would contain such a digit, which the"
             + " question rules out.";
-    return Optional.of(List.of(say(text, n, Sentence.any(ends))));
+    return say(text, n, Sentence.any(ends));
   }
 
-  private static Sentence digitAmong(List<Integer> digits) {
-    return Sentence.values(digits).equals(Sentence.any(digits))
-        ? Sentence.any(digits)
-        : say("a digit from {}", Sentence.values(digits));
-  }
-
-  private Optional<List<Sentence>> byDigitSum(Ratio n) {
-    int step = DigitSum.divisor(base, n);
-    return Optional.of(step)
-        .filter(unused -> step > 1 && !query.hasGivenDigits())
-        .flatMap(unused -> conflict(n, step))
-        .map(
-            conflict ->
-                List.of(
-                    DigitSum.difference(topic, List.of(n)),
-                    say(
-                        "So the number, the product and their digit sum are multiples of {}. That"
-                            + " cannot be, as {}.",
-                        step,
-                        conflict)));
-  }
-
-  /** What in the question keeps the digit sum from being a multiple of a number. */
-  private Optional<Sentence> conflict(Ratio n, int step) {
-    for (Condition condition : query.conditions()) {
+  private Sentence byDigitSum(Ratio n) {
+    int step = Difference.divisor(base - 1, n);
+    boolean applies =
+        step > 1 && base * n.numerator().add(n.denominator()).doubleValue() <= MOST_COLUMNS;
+    for (Condition condition : applies ? query.conditions() : Conditions.NONE) {
       Optional<Automaton> automaton = condition.automaton(new Alphabet(base, query.side(), n));
+      QueryCase multiples = topic.thisCase().of(query.under(condition).forMultiplesOf(step));
       if (automaton.isPresent()
-          && base * n.numerator().add(n.denominator()).longValue() <= MOST_COLUMNS
           && barsMultiples(automaton.get(), n, step)
-          && CountingChecker.barsMultiples(
-              topic.thisCase().of(query.under(condition).forMultiplesOf(step)), n)) {
-        return Optional.of(Words.demand(query, List.of(condition)));
+          && CountingChecker.barsMultiples(multiples, n)) {
+        String text =
+            "Then the product and the digit sum are multiples of {} too. That cannot be, as {}.";
+        return Difference.byDigitSum(base)
+            .forOne(n)
+            .then(text, step, Words.demand(query, List.of(condition)));
       }
     }
-    return Optional.empty();
+    return Sentence.NOTHING;
   }
 
   /** What a condition remembers of some columns, and the remainder of their digit sum. */
@@ -254,20 +185,16 @@ public final class Counting {
    * carries.
    */
   private boolean barsMultiples(Automaton automaton, Ratio n, int step) {
-    Columns columns = new Columns(base, List.of(n), query.side());
+    Columns all = new Columns(base, List.of(n), query.side());
     Set<Reading> met = new HashSet<>();
     Deque<Reading> open = new ArrayDeque<>(List.of(new Reading(0, 0)));
     while (!open.isEmpty()) {
       StopCheck.poll();
-      Reading reading = open.remove();
-      for (int x = 0; x < columns.count(); x++) {
+      Reading last = open.remove();
+      for (int x = 0; x < all.count(); x++) {
         long state =
-            automaton.next(
-                reading.state,
-                columns.product(x, 0),
-                columns.multiplicand(x, 0),
-                columns.carry(x, 0));
-        Reading next = new Reading(state, (reading.remainder + columns.digit(x)) % step);
+            automaton.next(last.state, all.product(x, 0), all.multiplicand(x, 0), all.carry(x, 0));
+        Reading next = new Reading(state, (last.remainder + all.digit(x)) % step);
         if (state != Automaton.DEAD && met.add(next)) {
           if (met.size() > MOST_STATES || (next.remainder == 0 && automaton.accepts(state))) {
             return false;

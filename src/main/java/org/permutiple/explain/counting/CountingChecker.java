@@ -1,19 +1,20 @@
 package org.permutiple.explain.counting;
 
+import static org.permutiple.explain.working.Checks.require;
+
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
-import org.permutiple.explain.counting.Shortlist.Candidate;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Trial;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.model.verify.Verifier;
 import org.permutiple.solve.decide.graph.ConditionGraph;
 
 /**
@@ -26,69 +27,37 @@ final class CountingChecker {
   private CountingChecker() {}
 
   /** That no first column, with any carry, has digits that the question allows and passes on 0. */
-  static void firstDigit(
-      int base, int n, IntPredicate mayStartNumber, IntPredicate mayStartProduct) {
+  static void firstDigit(int base, int n, IntPredicate inNumber, IntPredicate inProduct) {
     for (int digit = 1; digit < base; digit++) {
       for (int carry = 0; carry < n && n * digit + carry < base; carry++) {
-        require(
-            !mayStartNumber.test(digit) || !mayStartProduct.test(n * digit + carry),
-            "the first digit");
+        require(!inNumber.test(digit) || !inProduct.test(n * digit + carry), "the first digit");
       }
     }
   }
 
-  /** That d·K and a·K leave the same remainder on division by b − 1 only where a step divides K. */
-  static void digitSum(int base, Ratio n, int step) {
-    for (long k = 0; k < base - 1; k++) {
-      boolean isSame =
-          n.numerator()
-                  .subtract(n.denominator())
-                  .multiply(BigInteger.valueOf(k))
-                  .mod(BigInteger.valueOf(base - 1L))
-                  .signum()
-              == 0;
-      require((base - 1) % step == 0 && (!isSame || k % step == 0), "the digit sum");
-    }
-  }
-
-  private static void require(boolean holds, String what) {
-    if (!holds) {
-      throw new IllegalStateException("the argument by size fails its check of " + what);
-    }
+  /** That a modulus divides (a − d)·k only where a divisor of it divides k. */
+  static void divisor(int modulus, Ratio n, int divisor) {
+    long gain = n.numerator().subtract(n.denominator()).mod(BigInteger.valueOf(modulus)).intValue();
+    LongStream fitting = LongStream.rangeClosed(0, modulus).filter(k -> gain * k % modulus == 0);
+    require(fitting.allMatch(k -> k % divisor == 0), "a divisor");
   }
 
   /** That the verifier accepts none of the numbers that a step rules out. */
   static void noSolutionAmong(Topic topic, List<Candidate> gone) {
-    for (Candidate one : gone.stream().filter(Candidate::keepsItsDigits).toList()) {
-      int[] subject = topic.query().side().subject(one.product(), one.number()).positions();
-      require(
-          topic
-              .partOf(one.n())
-              .thisCase()
-              .whole(subject.length)
-              .filter(
-                  whole -> Verifier.of(whole.with(List.of(one.n()), List.of())).accepts(subject))
-              .isEmpty(),
-          "a test");
+    for (Candidate one : gone) {
+      one.permutiple().ifPresent(row -> require(!Trial.meets(topic, topic.query(), row), "a test"));
     }
   }
 
-  /** That the number after this one has a product with more digits. */
+  /** That the number after this one has a product above the greatest of its length. */
   static void greatestFitting(Numeral number, Ratio n) {
+    BigInteger greatest =
+        BigInteger.valueOf(number.base()).pow(number.length()).subtract(BigInteger.ONE);
     BigInteger next = number.value().add(BigInteger.ONE).multiply(n.numerator());
-    require(Numeral.valueOf(next, number.base()).length() > number.length(), "a range");
+    require(next.compareTo(greatest.multiply(n.denominator())) > 0, "a range");
   }
 
-  /** That no other first and last digit of a reversal fit both outer columns, with any carry. */
-  static void reversalEnds(int base, int n, BiPredicate<Integer, Integer> isKept) {
-    for (int first = 1; first < base; first++) {
-      for (int last = n * first; last < Math.min(base, n * first + n); last++) {
-        require(n * last % base != first || isKept.test(first, last), "the ends");
-      }
-    }
-  }
-
-  /** That no given digit can stand in the units column above another. */
+  /** That none of some digits can stand in the units column above another. */
   static void noLastDigit(Numeral digits, Ratio n) {
     for (int last : digits.digits()) {
       Numeral product = Trial.product(Numeral.of(digits.base(), List.of(last)), n).orElseThrow();
@@ -99,18 +68,15 @@ final class CountingChecker {
   /** That these are just the arrangements whose product is not above the greatest one. */
   static void arrangements(
       Numeral digits, boolean leadingZeros, List<Ratio> multipliers, List<Candidate> listed) {
-    Numeral greatest =
-        Numeral.of(
-            digits.base(), digits.digits().stream().sorted(Comparator.reverseOrder()).toList());
+    List<Integer> falling = digits.digits().stream().sorted(Comparator.reverseOrder()).toList();
+    BigInteger greatest = Numeral.of(digits.base(), falling).value();
     long count = 0;
     for (Ratio n : multipliers) {
       Numeral bound =
-          Numeral.valueOf(greatest.value().divide(n.numerator()), digits.base())
-              .padded(digits.length());
+          Numeral.valueOf(greatest.divide(n.numerator()), digits.base()).padded(digits.length());
       count += countUpTo(bound.digits(), digits.histogram(), leadingZeros ? 0 : 1);
-      require(
-          listed.stream().allMatch(one -> !one.n().equals(n) || one.number().compareTo(bound) <= 0),
-          "a bound");
+      Stream<Candidate> own = listed.stream().filter(one -> one.n().equals(n));
+      require(own.allMatch(one -> one.number().compareTo(bound) <= 0), "a bound");
     }
     require(Set.copyOf(listed).size() == count, "the arrangements");
   }
@@ -121,15 +87,12 @@ final class CountingChecker {
       return 1;
     }
     long count = 0;
+    List<Integer> rest = bound.subList(1, bound.size());
+    List<Integer> any = Collections.nCopies(rest.size(), left.length - 1);
     for (int digit = leastFirst; digit <= bound.get(0); digit++) {
       if (left[digit] > 0) {
         left[digit]--;
-        List<Integer> rest = bound.subList(1, bound.size());
-        count +=
-            countUpTo(
-                digit < bound.get(0) ? Collections.nCopies(rest.size(), left.length - 1) : rest,
-                left,
-                0);
+        count += countUpTo(digit < bound.get(0) ? any : rest, left, 0);
         left[digit]++;
       }
     }

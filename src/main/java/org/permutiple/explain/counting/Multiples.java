@@ -1,282 +1,176 @@
 package org.permutiple.explain.counting;
 
-import static org.permutiple.support.prose.Sentence.formula;
-import static org.permutiple.support.prose.Sentence.say;
-import static org.permutiple.support.prose.Sentence.sayIf;
-
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.permutiple.explain.counting.Shortlist.Candidate;
+import org.permutiple.explain.letters.ByLetters;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
-import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Side;
-import org.permutiple.model.condition.ValueLimit;
 import org.permutiple.model.query.Query;
-import org.permutiple.question.Solution;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.support.limits.Limits;
+import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.prose.Sentence;
 
 /**
- * Size and the digit sum, where the digits are open. The number lies in a few ranges, and is a
- * multiple of what divides its digit sum. Should many be left, the product's first and last digits
- * must occur in the number.
+ * Size and the {@link Difference}, where the digits are open. The number lies in a few {@link
+ * Ranges}, and is a multiple of something. Should many be left, the product's first and last digits
+ * must occur in it.
  */
 public final class Multiples {
-  /** The ranges hold at most so many numbers. */
-  private static final int MOST_IN_RANGES = 12_000;
+  /** With more letters than this, no multiplier has few enough numbers. */
+  private static final int MOST_LETTERS = 6;
 
-  /** A reader will look through so many numbers for a digit. */
+  /** A reader will look through so many numbers for a digit, and a table lists so many of them. */
   private static final int MOST_SCANNED = 700;
 
-  /** A table lists at most so many of them. */
   private static final int MOST_WRITTEN = 200;
 
-  private final Topic topic;
-  private final Query query;
+  /** With more numbers than this, a reader gladly looks at the product's first and last digit. */
+  private static final int MANY = 32;
+
   private final int base;
   private final List<Ratio> multipliers;
+  private final Shortlist list;
 
-  private Multiples(Topic topic, List<Ratio> multipliers) {
-    this.topic = topic;
+  private Multiples(int base, List<Ratio> multipliers, Shortlist list) {
+    this.base = base;
     this.multipliers = multipliers;
-    query = topic.query();
-    base = topic.base();
+    this.list = list;
   }
 
-  /** The argument for some whole multipliers, if it leaves few enough numbers. */
+  private static Optional<Multiples> of(Topic topic, List<Ratio> multipliers) {
+    return Ranges.of(topic, multipliers)
+        .map(list -> new Multiples(topic.base(), multipliers, list));
+  }
+
+  /**
+   * The argument for some digits as multipliers, or for one small fraction above 1, if it leaves
+   * few numbers.
+   */
   public static Optional<Working> argue(Topic topic, List<Ratio> multipliers) {
     Query query = topic.query();
-    if (query.hasGivenDigits()
-        || query.puzzle().isPresent()
-        || topic.base() > Limits.EXPLAINED_BASE
-        || !multipliers.stream().allMatch(n -> n.isDigitOf(topic.base()))) {
+    Ratio first = multipliers.get(0);
+    boolean grows = first.numerator().compareTo(first.denominator()) > 0;
+    boolean isFraction =
+        multipliers.size() == 1 && !first.isWhole() && first.numerator().bitLength() < Byte.SIZE;
+    boolean suit = isFraction || multipliers.stream().allMatch(n -> n.isDigitOf(topic.base()));
+    if (query.hasGivenDigits() || topic.base() > Limits.EXPLAINED_BASE || !suit) {
       return Optional.empty();
     }
-    if (!query.sigma().isReversal() || query.leadingZeros()) {
-      return new Multiples(topic, multipliers).tried(one -> true);
+    Optional<PuzzleText> letters = topic.letters(MOST_LETTERS).filter(text -> topic.base() == 10);
+    if (letters.isPresent() || query.puzzle().isPresent()) {
+      return letters
+          .filter(text -> grows && !topic.multipliesByOwnDigit())
+          .flatMap(text -> inLetters(topic, multipliers, text));
     }
-    ReversalEnds ends = new ReversalEnds(topic, multipliers);
-    Working working = ends.written();
-    return ends.multipliers().isEmpty()
-        ? Optional.of(working)
-        : new Multiples(topic, ends.multipliers()).tried(ends::allow).map(working::followedBy);
+    if (!query.sigma().isReversal() || query.leadingZeros()) {
+      return grows
+          ? of(topic, multipliers).flatMap(own -> own.tried(one -> true))
+          : Optional.empty();
+    }
+    ByLetters.Ends ends = ByLetters.ends(topic, multipliers).orElse(null);
+    if (ends == null || ends.multipliers().isEmpty()) {
+      return Optional.ofNullable(ends).map(ByLetters.Ends::steps);
+    }
+    Optional<Multiples> rest = grows ? of(topic, ends.multipliers()) : Optional.empty();
+    return rest.flatMap(own -> own.tried(one -> ends.allow().test(one.n(), one.number())))
+        .map(ends.steps()::append);
+  }
+
+  private static Optional<Working> inLetters(
+      Topic topic, List<Ratio> multipliers, PuzzleText text) {
+    Difference difference = Difference.byPlaces(text).orElse(null);
+    Multiples own = of(topic, multipliers).orElse(null);
+    if (difference == null || own == null) {
+      return Optional.empty();
+    }
+    own.list.working.introduce(topic.lettering(text));
+    own.siftBy(difference);
+    return own.list.left().size() > MANY ? Optional.empty() : own.list.finish(Optional.of(text));
   }
 
   private Optional<Working> tried(Predicate<Candidate> hasItsEnds) {
-    List<Candidate> all = new ArrayList<>();
-    for (Ratio n : multipliers) {
-      for (int length = shortest(); length <= topic.partOf(n).longest(); length++) {
-        if (Math.pow(base, length) > Integer.MAX_VALUE || !addRange(n, length, all)) {
-          return Optional.empty();
-        }
+    List<Candidate> all = list.left();
+    if (list.keep(hasItsEnds)) {
+      list.working.tell("Of these numbers we keep those whose first and last digits fit.");
+    }
+    list.siftByConditions();
+    String kind = siftBy(Difference.byDigitSum(base));
+    if (list.left().size() > MANY && list.left().size() <= MOST_SCANNED) {
+      list.tabulate();
+      siftByFirstDigit(all, kind);
+      if (list.left().size() > MOST_WRITTEN) {
+        return Optional.empty();
+      }
+      if (list.left().size() > MANY / 2 && list.keep(one -> one.hasProductDigit(0))) {
+        String text =
+            "The product ends in the same digit as {} times the number's last digit. That digit"
+                + " must occur in the number too, so keep only the numbers that contain it.";
+        list.working.tell(text, list.n);
       }
     }
-    if (all.isEmpty()) {
-      return Optional.empty();
-    }
-    Shortlist sieve = new Shortlist(topic, multipliers, all);
-    String ends =
-        sieve.keep(hasItsEnds) ? " Of these we keep those whose first and last digits fit." : "";
-    sieve.addForEach(
-        "numbers",
-        n -> Shortlist.runs(all, one -> one.n().equals(n)),
-        left -> size(all).then("So we look at {}.{}", left, ends));
-    sieve.siftByConditions();
-    String kind = siftByDigitSum(sieve);
-    if (sieve.left().size() > MOST_SCANNED) {
-      return Optional.empty();
-    }
-    siftByFirstDigit(sieve, all, kind);
-    if (sieve.left().size() > MOST_WRITTEN) {
-      return Optional.empty();
-    }
-    siftByLastDigit(sieve);
-    return sieve.finish();
-  }
-
-  /** One digit above 0 is never its own product. */
-  private int shortest() {
-    return Math.max(topic.shortest(), query.leadingZeros() || topic.longest() == 1 ? 1 : 2);
-  }
-
-  /** Whether zeros stand in front of a number only to make it as long as its product. */
-  private boolean isPadded() {
-    return query.leadingZeros()
-        && topic.thisCase().length().isEmpty()
-        && query.conditions().areBounds();
-  }
-
-  private Numeral numeral(long value, int length) {
-    return Numeral.valueOf(BigInteger.valueOf(value), base).padded(length);
-  }
-
-  /** Adds the numbers of one length that are small enough, unless the list would be too long. */
-  private boolean addRange(Ratio n, int length, List<Candidate> all) {
-    int times = n.numerator().intValue();
-    long unit = BigInteger.valueOf(base).pow(length - 1).longValue();
-    long padded = isPadded() && length > shortest() ? (unit + times - 1) / times : 0;
-    long from = query.leadingZeros() ? padded : unit;
-    long to = (unit * base - 1) / times;
-    CountingChecker.greatestFitting(numeral(to, length), n);
-    for (ValueLimit limit : query.conditions().offering(ValueLimit.class)) {
-      long bound = limit.in(base).value().min(BigInteger.valueOf(unit * base)).longValue();
-      if (query.side() == Side.MULTIPLICAND) {
-        from = limit.upper() ? from : Math.max(from, bound);
-        to = limit.upper() ? Math.min(to, bound) : to;
-      }
-    }
-    Optional<Numeral> least = topic.partOf(n).least().map(Solution::multiplicand);
-    to = least.filter(own -> own.length() == length).map(own -> own.value().longValue()).orElse(to);
-    if (all.size() + to - from >= MOST_IN_RANGES) {
-      return false;
-    }
-    LongStream.rangeClosed(from, to).forEach(k -> all.add(new Candidate(numeral(k, length), n)));
-    return true;
-  }
-
-  /** Why the list ends where it does. */
-  private Sentence size(List<Candidate> all) {
-    Candidate last = all.get(all.size() - 1);
-    Map<Integer, Candidate> beyond = new TreeMap<>();
-    all.forEach(one -> beyond.put(one.number().length(), one));
-    beyond.replaceAll(
-        (length, one) ->
-            new Candidate(numeral(one.number().value().longValue() + 1, length), one.n()));
-    beyond
-        .entrySet()
-        .removeIf(
-            next -> multipliers.size() > 1 || next.getValue().product().length() == next.getKey());
-    String why =
-        isPadded()
-            ? "the number needs zeros in front only to make it as long as the product."
-            : "the product must not have more digits than the number.";
-    Sentence text =
-        sayIf(shortest() > topic.shortest(), "A single digit cannot be rearranged, and")
-            .then(why)
-            .capital()
-            .thenIf(
-                !beyond.isEmpty(),
-                "Already {} {} too long.",
-                Sentence.all(beyond.values(), Candidate::multiplied),
-                beyond.size() == 1 ? "is" : "are");
-    Sentence least =
-        multipliers.size() == 1
-            ? say(
-                "We need not look beyond {}, which will turn out to work.",
-                Words.numeral(last.number()))
-            : say("For each $n$, we need not look beyond the number in the answer.");
-    return text.then(least.onlyIf(topic.partOf(last.n()).least().isPresent()));
+    return list.finish(Optional.empty());
   }
 
   /** Returns what the numbers that are left may be called. */
-  private String siftByDigitSum(Shortlist sieve) {
-    Map<Ratio, Integer> divisors = new LinkedHashMap<>();
-    multipliers.forEach(n -> divisors.put(n, DigitSum.divisor(base, n)));
-    List<Sentence> multiples = new ArrayList<>();
-    for (int divisor : divisors.values().stream().distinct().filter(one -> one > 1).toList()) {
-      List<Ratio> own =
-          multipliers.stream().filter(n -> divisors.getOrDefault(n, 1) == divisor).toList();
-      multiples.add(
-          formula(divisor).thenIf(!own.equals(multipliers), "if $n$ is {}", Sentence.any(own)));
-    }
+  private String siftBy(Difference difference) {
+    Ratio first = multipliers.get(0);
+    Map<Ratio, Long> divisors = new HashMap<>();
+    multipliers.forEach(n -> divisors.put(n, difference.divisor(n)));
     Predicate<Candidate> isMultiple =
-        one ->
-            IntStream.of(one.number().positions()).sum() % divisors.getOrDefault(one.n(), 1) == 0;
-    if (sieve.left().size() > Shortlist.FEW && sieve.keep(isMultiple)) {
-      String which =
-          base == 10 ? "the number is a multiple" : "the number and its digit sum are multiples";
-      Sentence so =
-          say(
-              "{} {} of {}.",
-              DigitSum.cancelling(topic, multipliers),
-              which,
-              Sentence.joined(multiples, ", and of "));
-      sieve
-          .add(DigitSum.difference(topic, multipliers).then(so))
-          .with("rule", ArithmeticRules.DIGIT_SUM);
-      return Set.copyOf(divisors.values()).size() == 1
-          ? "multiples of " + Collections.max(divisors.values())
-          : "such multiples";
+        one -> one.number().value().longValue() % divisors.getOrDefault(one.n(), 1L) == 0;
+    // A fraction needs the step in any case, to say why the number is a multiple of its
+    // denominator.
+    if (first.isWhole()
+        && (list.left().size() <= Shortlist.FEW || list.left().stream().allMatch(isMultiple))) {
+      return "numbers";
     }
-    return "numbers";
+    list.keep(isMultiple);
+    list.note("a multiple of", difference::divisor);
+    Sentence text = list.isOfSeveral ? difference.forSeveral(list.n) : difference.forOne(first);
+    text = text.thenIf(base != 10 && first.isWhole(), "Then so is its digit sum.");
+    list.working.tell(text).by(ArithmeticRules.DIGIT_SUM);
+    return list.isOfSeveral ? "such multiples" : "multiples of " + difference.divisor(first);
   }
 
   /** Its table has a row for each range in which the product has one first digit. */
-  private void siftByFirstDigit(Shortlist sieve, List<Candidate> all, String kind) {
-    Function<Candidate, Integer> first = one -> one.product().digit(one.number().length() - 1);
-    if (sieve.left().size() > Shortlist.MANY
-        && sieve.keep(one -> one.number().digits().contains(first.apply(one)))) {
-      Function<Candidate, List<?>> range =
-          one -> List.of(one.n(), one.number().length(), first.apply(one));
-      Map<List<?>, List<Candidate>> ranges =
-          all.stream()
-              .collect(Collectors.groupingBy(range, LinkedHashMap::new, Collectors.toList()));
-      Table table =
-          Table.of("n", "range", "product starts with", kind + " that contain this digit");
-      ranges.forEach(
-          (key, own) -> {
-            List<List<Sentence>> lines = sieve.leftInLines(one -> range.apply(one).equals(key));
-            Object start = lines.isEmpty() ? "none" : Sentence.joined(lines.get(0), ", ");
-            table.row(key.get(0), Shortlist.runs(own, one -> true), key.get(2), start);
-            lines.stream()
-                .skip(1)
-                .forEach(line -> table.row("", "", "", Sentence.joined(line, ", ")));
-          });
-
-      String text =
-          "The first digit of the product must also occur in the number. "
-              + (ranges.size() == 1
-                  ? "It is the same throughout this range, so list the {} that contain it."
-                  : "So take each range in which that digit stays the same, and list the {} that"
-                      + " contain it.");
-      sieve.add(say(text, kind)).showing(multipliers.size() > 1 ? table : table.without("n"));
+  private void siftByFirstDigit(List<Candidate> all, String kind) {
+    list.keep(one -> one.hasProductDigit(one.number().length() - 1));
+    Set<Candidate> left = Set.copyOf(list.left());
+    Map<List<?>, List<Candidate>> parts = new LinkedHashMap<>();
+    for (Candidate one : all) {
+      List<?> key = List.of(one.n(), one.number().length(), one.product().digits().get(0));
+      parts.computeIfAbsent(key, unused -> new ArrayList<>()).add(one);
     }
-  }
-
-  private void siftByLastDigit(Shortlist sieve) {
-    Map<Integer, SortedSet<Integer>> lasts = new LinkedHashMap<>();
-    sieve.left().stream()
-        .sorted(Comparator.comparing(one -> one.number().digit(0)))
-        .forEach(
-            one ->
-                lasts
-                    .computeIfAbsent(one.product().digit(0), unused -> new TreeSet<>())
-                    .add(one.number().digit(0)));
-    if (sieve.left().size() > Shortlist.MANY && sieve.keep(one -> one.hasProductDigit(0))) {
-      Table table =
-          Table.of(
-              "number ends in",
-              lasts.values().stream().map(own -> Sentence.joined(own, ", ")).toList());
-      table.row("product ends in", List.copyOf(lasts.keySet()));
-      Sentence text =
-          say(
-              "The last digit of the product must occur in the number as well. From that list, keep"
-                  + " the numbers that contain it.");
-      if (multipliers.size() == 1) {
-        sieve.add(text).showing(table);
-      } else {
-        sieve.add(text.then("(It is the last digit of $n$ times the number's last digit.)"));
+    Table table =
+        Table.of(
+            "n", "the number is", "the product starts with", kind + " that contain this digit");
+    for (List<Candidate> own : parts.values()) {
+      List<Numeral> kept = own.stream().filter(left::contains).map(Candidate::number).toList();
+      Sentence range = Ranges.from(own.get(0).number(), own.get(own.size() - 1).number());
+      List<?> heads = List.of(own.get(0).n(), range, own.get(0).product().digits().get(0));
+      for (int start = 0; start == 0 || start < kept.size(); start += Shortlist.FEW) {
+        int end = Math.min(kept.size(), start + Shortlist.FEW);
+        String line =
+            Sentence.joined(kept.subList(start, end), ", ") + (end < kept.size() ? "," : "");
+        table.row(start == 0 ? heads : List.of("", "", ""), kept.isEmpty() ? "none" : line);
       }
     }
+    String so =
+        parts.size() == 1
+            ? "It is the same for all these numbers, so"
+            : "So sort the numbers by that digit, and";
+    String text =
+        "The product's first digit must occur in the number too. {} list the {} that contain it.";
+    list.working.tell(text, so, kind).showing(list.isOfSeveral ? table : table.without("n"));
   }
 }

@@ -1,17 +1,17 @@
 package org.permutiple.explain.cycles;
 
+import static org.permutiple.support.prose.Sentence.formula;
 import static org.permutiple.support.prose.Sentence.say;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Words;
-import org.permutiple.explain.working.Working;
 import org.permutiple.math.Column;
-import org.permutiple.math.ConjugacyClass;
-import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.support.prose.Sentence;
 
@@ -21,7 +21,7 @@ import org.permutiple.support.prose.Sentence;
  */
 record Arithmetic(int base, int multiplier) {
   /** Columns are listed by the number's digit. */
-  static final Comparator<Column> AS_LISTED =
+  private static final Comparator<Column> AS_LISTED =
       Comparator.comparing(Column::multiplicand).thenComparing(Column::product);
 
   int in(Column column) {
@@ -32,33 +32,30 @@ record Arithmetic(int base, int multiplier) {
     return column.carryOut(base, multiplier);
   }
 
-  /** The possible columns among some digits, in the order of the number's digit. */
+  /**
+   * The possible columns among some digits, in the order of the number's digit. They are checked.
+   */
   List<Column> among(List<Integer> digits) {
-    return digits.stream()
-        .flatMap(q -> digits.stream().map(p -> new Column(p, q)))
-        .filter(column -> column.isPossible(base, multiplier))
-        .toList();
-  }
-
-  /** The class that has these columns. */
-  ConjugacyClass classOf(List<Column> columns) {
-    Numeral product =
-        Numeral.fromPositions(base, columns.stream().mapToInt(Column::product).toArray());
-    return ConjugacyClass.of(product, multiplier, columns);
+    List<Column> possible = new ArrayList<>();
+    digits.forEach(q -> digits.forEach(p -> possible.add(new Column(p, q))));
+    possible.removeIf(column -> !column.isPossible(base, multiplier));
+    CycleChecker.columns(this, digits, possible);
+    return possible;
   }
 
   /** "1→2, 2→4 (twice) and 5→1". */
   static Sentence arrows(Collection<Column> columns) {
+    Map<Column, Integer> times = new TreeMap<>(AS_LISTED);
+    columns.forEach(column -> times.merge(column, 1, Integer::sum));
     return Sentence.all(
-        columns.stream()
-            .distinct()
-            .sorted(AS_LISTED)
-            .map(
-                column -> {
-                  int times = Collections.frequency(columns, column);
-                  return Words.column(column).thenIf(times > 1, "({})", Words.often(times));
-                })
-            .toList());
+        times.entrySet(),
+        one ->
+            formula(one.getKey()).thenIf(one.getValue() > 1, "({})", Words.often(one.getValue())));
+  }
+
+  /** "1→2 or 2→4". */
+  static Sentence anyOf(Collection<Column> columns) {
+    return Sentence.any(columns.stream().distinct().sorted(AS_LISTED).toList());
   }
 
   Sentence worked(Column column) {
@@ -67,24 +64,15 @@ record Arithmetic(int base, int multiplier) {
 
   /** The sentence that makes all possible columns from some digits. */
   Sentence multiplying(String digits) {
-    return say(
-        "Multiply {} by {}, and add a carry {}.",
-        digits,
-        multiplier,
-        multiplier == 2 ? say("of $0$ or $1$") : say("from $0$ to {}", multiplier - 1));
+    Sentence carries =
+        multiplier == 2 ? say("of $0$ or $1$") : say("from $0$ to {}", multiplier - 1);
+    return say("Multiply {} by {}, and add a carry {}.", digits, multiplier, carries);
   }
 
   /** Some columns, each with its sum and its carries. */
   Table table(Collection<Column> columns) {
     Table table = Table.of("column", "sum", "receives", "passes on");
-    for (Column column : columns.stream().distinct().toList()) {
-      table.row(Words.column(column), worked(column), in(column), out(column));
-    }
+    columns.stream().distinct().forEach(one -> table.row(one, worked(one), in(one), out(one)));
     return table;
-  }
-
-  /** Says what a column and a carry are. */
-  static void introduce(Working working, int base) {
-    working.introduce(Words.COLUMNS.then(Words.CARRY_BOUND).then(Words.aboutBase(base)));
   }
 }

@@ -1,23 +1,26 @@
 package org.permutiple.explain.cycles;
 
+import static java.util.function.Predicate.not;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Trial;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
+import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
-import org.permutiple.solve.choco.positions.RearrangementRules;
-import org.permutiple.support.notation.English;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -26,152 +29,137 @@ import org.permutiple.support.prose.Sentence;
  * that makes it shortest, and tries the others.
  */
 public final class ByCycles {
+  /** A reader will go through so many choices, and so many ways to make blocks. */
+  static final int MOST_CHOICES = 16;
+
+  private static final int MOST_WAYS = 30;
+
   private static final int LONGEST = 12;
   private static final int LARGEST_BASE = 36;
-
-  /** A reader will go through so many ways to make blocks. */
-  private static final int MOST_WAYS = 30;
 
   private ByCycles() {}
 
   /** The argument, if the topic has few enough choices. */
   public static Optional<Working> argue(Topic topic) {
-    if (topic.longest() > LONGEST
-        || topic.shortest() > topic.longest()
-        || topic.base() > LARGEST_BASE) {
-      return Optional.empty();
-    }
+    boolean isSmall = topic.longest() <= LONGEST && topic.base() <= LARGEST_BASE;
     return topic.required().stream()
-        .filter(n -> n.isDigitOf(topic.base()))
+        .filter(n -> isSmall && topic.shortest() <= topic.longest() && n.isDigitOf(topic.base()))
         .flatMap(n -> argue(topic, new Arithmetic(topic.base(), n.numerator().intValue())).stream())
         .min(Comparator.comparingLong(Working::size));
   }
 
   private static Optional<Working> argue(Topic topic, Arithmetic arithmetic) {
     Working working = topic.begin(ArgumentKind.CYCLES);
-    Arithmetic.introduce(working, topic.base());
+    working.introduce(Words.aboutColumns(topic.base()));
     Optional<Numeral> digits = topic.thisCase().digits();
     return (digits.isPresent()
-            ? GivenDigits.choose(topic, arithmetic, digits.get(), working)
+            ? GivenDigits.choose(arithmetic, digits.get(), working)
             : OpenDigits.choose(topic, arithmetic, working))
-        .flatMap(choices -> order(topic, choices, working))
-        .flatMap(members -> Trial.finish(topic, working, members));
-  }
-
-  /** Adds why each choice fails, or its orders. Returns all of those, unless they are too many. */
-  static Optional<List<Equation>> order(Topic topic, List<Choice> choices, Working working) {
-    boolean zeros = topic.query().leadingZeros();
-    Map<Choice, Obstacle> failures = new LinkedHashMap<>();
-    Map<Choice, Orders> orders = new LinkedHashMap<>();
-    for (Choice choice : choices) {
-      Obstacle.of(choice.named(), zeros)
-          .ifPresentOrElse(
-              why -> failures.put(choice, why),
-              () -> Orders.of(choice.named(), zeros).ifPresent(own -> orders.put(choice, own)));
-    }
-    List<Equation> members =
-        orders.values().stream().flatMap(own -> own.members().stream()).toList();
-    if (failures.size() + orders.size() < choices.size() || members.size() > Orders.MOST_MEMBERS) {
-      return Optional.empty();
-    }
-    tellFailures(topic, failures, choices.size() > 1, orders.isEmpty(), working);
-    boolean isShort = orders.isEmpty() || tellOrders(topic, orders, !failures.isEmpty(), working);
-    return isShort ? Optional.of(members) : Optional.empty();
+        .flatMap(choices -> order(topic, choices, working));
   }
 
   /**
-   * Adds the orders of the choices that have some, and says whether their table is short enough.
+   * Ends an argument with why each choice fails, or its orders, unless they are too many.
+   *
+   * @param choices each choice of the columns, with what the argument calls it
    */
-  private static boolean tellOrders(
-      Topic topic, Map<Choice, Orders> orders, boolean someFailed, Working working) {
-    List<Equation> members =
-        orders.values().stream().flatMap(own -> own.members().stream()).toList();
-    Map.Entry<Choice, Orders> first = orders.entrySet().iterator().next();
-    boolean several = orders.size() > 1;
-    Sentence which =
-        several
-            ? say(someFailed ? "Now take each of the other choices." : "Take each choice in turn.")
-            : sayIf(someFailed, "That leaves the choice {}.", first.getKey().name());
-    Sentence dropping =
-        sayIf(
-            orders.values().stream().anyMatch(Orders::dropsSome),
-            ", leaving out those that start with $0$");
-    Table table;
-    Sentence text;
-    if (orders.values().stream().anyMatch(Orders::needsBlocks)) {
-      table = Table.of("blocks", "orders", "numbers");
-      orders
-          .values()
-          .forEach(own -> own.byBlocks(members.size() <= Trial.MOST_TRIED).forEach(table::row));
-      Sentence cutting =
-          say("Cut the multiplication wherever the carry is $0$, and call the parts blocks.");
-      working.add(
-          topic.step(
-              false,
-              RearrangementRules.CLASS,
-              which.then(cutting).then(first.getValue().aboutBlocks().onlyIf(!several))));
-      String joining =
-          "Within a block, each column receives what the one on its right passes on. That allows {}"
-              + " to make the blocks. As nothing is carried between blocks, they can stand in any"
-              + " order. That gives {}{}.";
-      int ways = table.rows().size();
-      text =
-          say(
-              joining,
-              ways == 1 ? "only one way" : Words.counted(ways, "way"),
-              Words.counted(members.size(), "number"),
-              dropping);
-    } else {
-      table = Table.of("columns, starting with the units", "result");
-      orders.values().forEach(own -> own.paths().forEach(table::row));
-      String placing =
-          "Put the columns in order from the right: begin with one that receives $0$, and always go"
-              + " on with one that receives what the last one passed on. The table has every way to"
-              + " do that. {} all the columns{}.";
-      text =
-          which.then(
-              placing,
-              members.size() == 1
-                  ? "Only one order uses"
-                  : English.capital(Words.counted(members.size(), "order")) + " use",
-              dropping);
+  static Optional<Working> order(
+      Topic topic, Map<ConjugacyClass, Sentence> choices, Working working) {
+    Map<Sentence, Obstacle> failures = new LinkedHashMap<>();
+    Map<List<Sentence>, List<Equation>> ways = new LinkedHashMap<>();
+    List<Sentence> about = new ArrayList<>();
+    for (Map.Entry<ConjugacyClass, Sentence> choice : choices.entrySet()) {
+      Optional<Obstacle> why = Obstacle.of(choice.getKey(), topic.query().leadingZeros());
+      Orders orders = why.isPresent() ? null : Orders.of(choice.getKey()).orElse(null);
+      if (why.isPresent()) {
+        failures.put(choice.getValue(), why.get());
+      } else if (orders == null || ways.size() + orders.ways.size() > MOST_WAYS) {
+        return Optional.empty();
+      } else {
+        ways.putAll(orders.ways);
+        about.add(orders.aboutBlocks());
+      }
     }
-    working.add(
-        topic
-            .step(false, RearrangementRules.CLASS, text)
-            .with("left", Trial.digitsLeft(members))
-            .showing(table));
-    return table.rows().size() <= MOST_WAYS;
+    tellFailures(failures, choices.size() > 1, ways.isEmpty(), working);
+    List<Sentence> left = choices.values().stream().filter(not(failures::containsKey)).toList();
+    String each =
+        failures.isEmpty() ? "Take each choice in turn." : "Now take each of the other choices.";
+    Sentence which =
+        left.size() > 1
+            ? say(each)
+            : sayIf(!failures.isEmpty(), "That leaves the choice {}.", Sentence.all(left));
+    boolean hasBlocks = ways.keySet().stream().anyMatch(blocks -> blocks.size() > 1);
+    String cutting = "Cut the multiplication wherever the carry is $0$, and call the parts blocks.";
+    Sentence finding =
+        about.size() == 1
+            ? about.get(0)
+            : say("Order its columns in every way in which the carries match.");
+    List<Equation> members = new ArrayList<>(ways.values().stream().flatMap(List::stream).toList());
+    Predicate<Equation> isBarred =
+        row -> !topic.query().leadingZeros() && row.multiplicand().hasLeadingZero();
+    Sentence dropping =
+        sayIf(members.removeIf(isBarred), ", leaving out those that start with $0$");
+    Sentence giving = say("That gives {}{}.", Trial.numbers(topic, members), dropping);
+    Sentence anyOrder = say("Nothing is carried between blocks, so they can stand in any order.");
+    if (hasBlocks) {
+      working.tell(which.then(cutting).then(finding));
+      List<Sentence> first = ways.keySet().iterator().next();
+      if (ways.size() == 1 && members.size() <= Trial.MOST_TRIED) {
+        working.tell(
+            members, say("So the blocks are {}.", Sentence.all(first)).then(anyOrder).then(giving));
+      } else {
+        String count = "So the blocks can be made in {}. {} That gives {}{}.";
+        Table table = table(ways, members);
+        Sentence orders = Sentence.joined(table.rows(), row -> row.get(1), " + ");
+        Sentence numbers =
+            sayIf(ways.size() > 1, "${} =$", orders).then("{} numbers", members.size());
+        working
+            .tell(
+                members, say(count, Words.counted(ways.size(), "way"), anyOrder, numbers, dropping))
+            .showing(table);
+      }
+    } else if (!ways.isEmpty()) {
+      String one = "Only one column receives $0$, and only one passes on $0$.";
+      working.tell(members, which.then(one).then(finding).then(giving));
+    }
+    return members.size() > Orders.MOST_MEMBERS
+        ? Optional.empty()
+        : Trial.finish(topic, working, members);
+  }
+
+  /** Each way to make blocks, with its number of orders, and every number or else the least. */
+  private static Table table(Map<List<Sentence>, List<Equation>> ways, List<Equation> members) {
+    Table table = Table.of("blocks", "orders", "numbers");
+    for (Map.Entry<List<Sentence>, List<Equation>> way : ways.entrySet()) {
+      Stream<Equation> rows = way.getValue().stream().filter(members::contains);
+      List<Numeral> own = rows.map(Equation::multiplicand).sorted().toList();
+      boolean listsAll = members.size() <= Trial.MOST_TRIED || own.size() < 2;
+      Sentence numbers = listsAll ? Sentence.joined(own, ", ") : say("{}, …", own.get(0));
+      table.row(Sentence.joined(way.getKey(), " "), own.size(), numbers);
+    }
+    return table;
   }
 
   private static void tellFailures(
-      Topic topic,
-      Map<Choice, Obstacle> failures,
-      boolean areNamed,
-      boolean areAll,
-      Working working) {
+      Map<Sentence, Obstacle> failures, boolean areNamed, boolean areAll, Working working) {
     if (failures.size() == 1) {
-      failures.forEach(
-          (choice, why) ->
-              working.add(
-                  topic.step(
-                      areAll,
-                      RearrangementRules.CLASS,
-                      sayIf(areNamed, "Take the choice {}.", choice.name())
-                          .then(why.inFull())
-                          .thenIf(areNamed, "So this choice fails."))));
+      Sentence name = failures.keySet().iterator().next();
+      Sentence why =
+          sayIf(areNamed, "Take the choice {}.", name)
+              .then(failures.values().iterator().next().inFull());
+      working.tell(areAll, why.thenIf(areNamed, "So this choice fails."));
     } else if (!failures.isEmpty()) {
       Table table = Table.of("choice", "why it fails");
-      failures.forEach((choice, why) -> table.row(choice.name(), why.inBrief()));
-      Sentence text =
-          say(
-              "The columns must form one chain, which starts and ends with the carry $0$, and in"
-                  + " which each receives what the one before it passes on. So each carry is"
-                  + " received as often as it is passed on. The table shows why {}.",
-              areAll ? "each choice fails" : Words.count(failures.size()) + " of the choices fail");
-      working.add(topic.step(false, RearrangementRules.CLASS, text).showing(table));
+      failures.forEach((name, why) -> table.row(name, why.inBrief()));
+      String text =
+          "The columns must form one chain, which starts and ends with the carry $0$, and in which"
+              + " each receives what the one before it passes on. So each carry is received as"
+              + " often as it is passed on. The table shows why {}.";
+      String fail =
+          areAll ? "each choice fails" : Words.count(failures.size()) + " of the choices fail";
+      working.tell(text, fail).showing(table);
       if (areAll) {
-        working.add(topic.step(true, RearrangementRules.CLASS, say("No choice is left.")));
+        working.tell(true, say("No choice is left."));
       }
     }
   }

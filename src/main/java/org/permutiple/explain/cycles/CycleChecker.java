@@ -1,15 +1,20 @@
 package org.permutiple.explain.cycles;
 
+import static org.permutiple.explain.working.Checks.require;
+
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.cycle.HawickJamesSimpleCycles;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
@@ -22,46 +27,32 @@ import org.permutiple.support.limits.StopCheck;
 final class CycleChecker {
   private CycleChecker() {}
 
-  private static void require(boolean holds, String what) {
-    if (!holds) {
-      throw new IllegalStateException("the argument by cycles fails its check of " + what);
-    }
-  }
-
-  /** The carry under which a digit writes another, by trying each. */
-  private static OptionalInt carry(Arithmetic arithmetic, int q, int p) {
+  /** Whether some carry lets a digit write another, by trying each. */
+  private static boolean writes(Arithmetic arithmetic, int q, int p) {
     return IntStream.range(0, arithmetic.multiplier())
-        .filter(c -> (arithmetic.multiplier() * q + c) % arithmetic.base() == p)
-        .findFirst();
+        .anyMatch(c -> (arithmetic.multiplier() * q + c) % arithmetic.base() == p);
   }
 
-  /** That these are the columns among some digits, and all the ways to use the digits up. */
-  static void choices(
-      Arithmetic arithmetic, Numeral digits, List<Column> possible, List<ConjugacyClass> classes) {
-    for (int q : digits.digits()) {
-      for (int p : digits.digits()) {
-        require(
-            carry(arithmetic, q, p).isPresent() == possible.contains(new Column(p, q)), "a column");
+  /** That these are the columns among some digits. */
+  static void columns(Arithmetic arithmetic, List<Integer> digits, List<Column> possible) {
+    for (int q : digits) {
+      for (int p : digits) {
+        require(writes(arithmetic, q, p) == possible.contains(new Column(p, q)), "a column");
       }
     }
-    require(classes.stream().allMatch(named -> possible.containsAll(named.columns())), "a choice");
-    long distinct =
-        classes.stream()
-            .map(named -> named.columns().stream().sorted().toList())
-            .distinct()
-            .count();
-    require(
-        distinct == classes.size()
-            && distinct == ways(possible, digits.histogram(), digits.histogram()),
-        "the choices");
   }
 
-  /** That every choice has the columns that are said to be forced, as often. */
-  static void forced(List<Column> forced, List<ConjugacyClass> classes) {
+  /** That these are all the ways to use some digits up, and that each has the forced columns. */
+  static void choices(
+      Numeral digits, List<Column> possible, List<Column> forced, List<ConjugacyClass> classes) {
+    Set<List<Column>> distinct = new HashSet<>();
     for (ConjugacyClass named : classes) {
+      distinct.add(named.columns().stream().sorted().toList());
       List<Column> left = new ArrayList<>(named.columns());
-      require(forced.stream().allMatch(left::remove), "a forced column");
+      require(possible.containsAll(left) && forced.stream().allMatch(left::remove), "a choice");
     }
+    long ways = ways(possible, digits.histogram(), digits.histogram());
+    require(ways == classes.size() && ways == distinct.size(), "the choices");
   }
 
   /** In how many ways columns can use up the digits that the number and the product have left. */
@@ -87,96 +78,51 @@ final class CycleChecker {
     return ways;
   }
 
-  /** That these are all the cycles of up to so many columns, with their spare carries. */
-  static void cycles(Arithmetic arithmetic, List<Integer> digits, int longest, List<Cycle> cycles) {
-    for (Cycle cycle : cycles) {
-      List<Integer> own = cycle.columns().stream().map(Column::multiplicand).toList();
-      require(
-          Set.copyOf(own).size() == own.size()
-              && own.get(0).equals(Collections.min(own))
-              && own.size() <= longest,
-          "a cycle");
-      int[] surplus = new int[arithmetic.multiplier()];
-      for (int i = 0; i < own.size(); i++) {
-        int carry = carry(arithmetic, own.get(i), own.get((i + 1) % own.size())).orElse(-1);
-        require(carry >= 0, "a column of a cycle");
-        surplus[carry]--;
-        surplus[(arithmetic.multiplier() * own.get(i) + carry) / arithmetic.base()]++;
-      }
-      require(IntStream.of(surplus).boxed().toList().equals(cycle.surplus()), "the spare carries");
+  /**
+   * That these are all the cycles of up to so many columns that meet no digit twice, as JGraphT
+   * finds them.
+   */
+  static void cycles(List<Column> possible, int longest, List<List<Column>> cycles) {
+    Graph<String, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
+    // JGraphT compares an edge's ends by identity.
+    IntFunction<String> node = digit -> String.valueOf(digit).intern();
+    for (Column one : possible) {
+      Graphs.addEdgeWithVertices(graph, node.apply(one.multiplicand()), node.apply(one.product()));
     }
-    long count =
-        digits.stream().mapToLong(first -> cyclesFrom(arithmetic, digits, first, longest)).sum();
-    require(Set.copyOf(cycles).size() == cycles.size() && cycles.size() == count, "the cycles");
+    HawickJamesSimpleCycles<String, DefaultEdge> finder = new HawickJamesSimpleCycles<>(graph);
+    finder.setPathLimit(longest);
+    require(finder.countSimpleCycles() == cycles.size(), "the cycles");
   }
 
-  /** A path, for counting: the digits on it, and the last of them. */
-  private record Path(Set<Integer> digits, int last) {}
+  /**
+   * What some cycles add up to: their number of columns, and how much more often they pass on each
+   * carry than they receive it.
+   */
+  private record Total(int size, Map<Integer, Integer> surplus) {
+    Total plus(Arithmetic arithmetic, List<Column> columns) {
+      Map<Integer, Integer> sum = new HashMap<>(surplus);
+      for (Column column : columns) {
+        sum.merge(arithmetic.out(column), 1, Integer::sum);
+        sum.merge(arithmetic.in(column), -1, Integer::sum);
+      }
+      sum.values().removeIf(count -> count == 0);
+      return new Total(size + columns.size(), sum);
+    }
+  }
 
-  private static long cyclesFrom(
-      Arithmetic arithmetic, List<Integer> digits, int first, int longest) {
-    long cycles = 0;
-    Map<Path, Long> paths = Map.of(new Path(Set.of(first), first), 1L);
-    for (int size = 1; size <= longest; size++) {
-      Map<Path, Long> longer = new HashMap<>();
-      for (Map.Entry<Path, Long> entry : paths.entrySet()) {
-        Path path = entry.getKey();
-        cycles += carry(arithmetic, path.last, first).isPresent() ? entry.getValue() : 0;
-        for (int next : digits) {
-          if (next > first
-              && !path.digits.contains(next)
-              && carry(arithmetic, path.last, next).isPresent()) {
-            Set<Integer> more = new HashSet<>(path.digits);
-            more.add(next);
-            longer.merge(new Path(more, next), entry.getValue(), Long::sum);
-          }
+  /** That so many collections of cycles have a size within bounds, and carries that cancel. */
+  static void collections(
+      Arithmetic arithmetic, List<List<Column>> cycles, int shortest, int longest, int found) {
+    Map<Total, Long> counts = new HashMap<>(Map.of(new Total(0, Map.of()), 1L));
+    for (List<Column> cycle : cycles) {
+      for (Map.Entry<Total, Long> old : Map.copyOf(counts).entrySet()) {
+        Total more = old.getKey().plus(arithmetic, cycle);
+        for (; more.size <= longest; more = more.plus(arithmetic, cycle)) {
+          counts.merge(more, old.getValue(), Long::sum);
         }
       }
-      paths = longer;
     }
-    return cycles;
-  }
-
-  /** What some cycles add up to: their number of columns, and their spare carries. */
-  private record Total(int size, Map<Integer, Integer> surplus) {
-    static final Total NOTHING = new Total(0, Map.of());
-
-    Total plus(Cycle cycle) {
-      Map<Integer, Integer> sum = new HashMap<>(surplus);
-      IntStream.range(0, cycle.surplus().size())
-          .forEach(carry -> sum.merge(carry, cycle.surplus().get(carry), Integer::sum));
-      sum.values().removeIf(count -> count == 0);
-      return new Total(size + cycle.columns().size(), sum);
-    }
-  }
-
-  /** That these are all the collections of a size within bounds whose spare carries cancel. */
-  static void collections(List<Cycle> cycles, int shortest, int longest, List<List<Cycle>> found) {
-    Predicate<Total> fits =
-        total -> total.surplus.isEmpty() && shortest <= total.size && total.size <= longest;
-    for (List<Cycle> collection : found) {
-      Total total = Total.NOTHING;
-      for (Cycle cycle : collection) {
-        total = total.plus(cycle);
-      }
-      require(fits.test(total), "a collection");
-    }
-    Map<Total, Long> counts = new HashMap<>(Map.of(Total.NOTHING, 1L));
-    for (Cycle cycle : cycles) {
-      Map.copyOf(counts)
-          .forEach(
-              (total, count) -> {
-                for (Total more = total.plus(cycle);
-                    more.size <= longest;
-                    more = more.plus(cycle)) {
-                  counts.merge(more, count, Long::sum);
-                }
-              });
-    }
-    counts.keySet().removeIf(fits.negate());
-    require(
-        Set.copyOf(found).size() == found.size()
-            && found.size() == counts.values().stream().mapToLong(count -> count).sum(),
-        "the collections");
+    counts.keySet().removeIf(total -> !total.surplus.isEmpty() || total.size < shortest);
+    require(found == counts.values().stream().mapToLong(count -> count).sum(), "the collections");
   }
 }

@@ -5,12 +5,12 @@ import static org.permutiple.support.prose.Sentence.say;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
-import org.permutiple.explain.working.Trial;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Column;
@@ -20,7 +20,6 @@ import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.math.Reason;
 import org.permutiple.model.theory.reason.Obstacles;
-import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.support.prose.Sentence;
 
 /** The argument by cycles where β has chosen the columns already: only their order is open. */
@@ -36,25 +35,24 @@ public final class GivenColumns {
     List<Column> columns = new ArrayList<>();
     for (int j = 0; j < reference.length(); j++) {
       Column column = new Column(reference.digit(j), reference.digit(beta.apply(j)));
-      pairs.row(j, beta.apply(j), column.multiplicand(), column.product(), Words.column(column));
+      pairs.row(j, beta.apply(j), column.multiplicand(), column.product(), column);
       columns.add(column);
     }
     Working working = topic.begin(ArgumentKind.CYCLES);
-    Arithmetic.introduce(working, topic.base());
-    Sentence reading = say("Read the columns off the digits of {}.", Words.numeral(reference));
-    working.add(topic.step(false, RearrangementRules.CLASS, reading).showing(pairs));
-    List<Ratio> left = topic.parts().size() == 1 ? topic.multipliers() : possible(topic, working);
-    if (left.size() > 1) {
-      return working.followedBy(
-          topic.keeping(left).oneByOne(own -> Optional.of(order(own, columns))).orElseThrow());
+    working.introduce(Words.aboutColumns(topic.base()));
+    working.tell("Read the columns off the digits of {}.", reference).showing(pairs);
+    Topic left = topic.parts().size() == 1 ? topic : topic.keeping(possible(topic, working));
+    if (left.parts().size() == 1) {
+      return working.append(order(left, columns));
     }
-    return left.isEmpty() ? working : working.followedBy(order(topic.keeping(left), columns));
+    return left.parts().isEmpty()
+        ? working
+        : working.append(left.oneByOne(own -> Optional.of(order(own, columns))).orElseThrow());
   }
 
-  private static Sentence rule(Topic topic, Sentence n) {
+  private static Sentence rule(Topic topic, Object n) {
     Sentence writes = Words.writes(topic.base(), formula("p"));
-    return say(
-        "In a column $q→p$, {} plus the carry received must {}.", Words.times(n, "q"), writes);
+    return say("In a column $q→p$, ${}·q$ plus the carry received must {}.", n, writes);
   }
 
   /** Rules out, in one table, the multipliers under which some column cannot stand. */
@@ -62,24 +60,19 @@ public final class GivenColumns {
     Table table = Table.of("n", "column", "least carry that fits");
     List<Ratio> left = new ArrayList<>();
     for (Ratio n : topic.multipliers()) {
-      Optional<Reason> reason =
-          Obstacles.of(topic.partOf(n).thisCase().givenClass().orElseThrow(), true);
-      if (reason.orElse(null) instanceof Reason.ImpossibleColumn why) {
-        table.row(n, Words.column(why.column()), why.carry());
+      ConjugacyClass named = topic.partOf(n).thisCase().givenClass().orElseThrow();
+      if (Obstacles.of(named, true).orElse(null) instanceof Reason.ImpossibleColumn why) {
+        table.row(n, why.column(), why.carry());
       } else {
         left.add(n);
       }
     }
     Sentence text =
-        rule(topic, formula("n"))
-            .then("For each $n$ in the table, some column needs a carry of $n$ or more.")
-            .thenIf(
-                !left.isEmpty(), "That leaves {}.", Sentence.all(left, n -> say("$n = {}$", n)));
+        rule(topic, "n")
+            .then("For each $n$ in the table, some column needs a carry of $n$ or more.");
+    Sentence rest = left.isEmpty() ? say("That is every $n$.") : say("So {}.", Words.is("n", left));
     if (left.size() < topic.parts().size()) {
-      working.add(topic.step(false, text).showing(table));
-    }
-    if (left.isEmpty()) {
-      working.add(topic.step(true, say("No $n$ is left.")));
+      working.tell(left.isEmpty(), text.then(rest)).showing(table);
     }
     return left;
   }
@@ -89,27 +82,21 @@ public final class GivenColumns {
     Working carries = topic.begin(ArgumentKind.CYCLES);
     // Where a column is impossible, the carries of the others are of no interest.
     if (columns.stream().allMatch(column -> column.isPossible(named.base(), named.multiplier()))) {
-      Sentence text =
-          rule(topic, formula(named.multiplier()))
-              .then(
-                  "Only one possible carry does that. So wherever a column stands, it receives and"
-                      + " passes on the carries in this table.");
-      carries.add(
-          topic
-              .step(false, text)
-              .showing(new Arithmetic(named.base(), named.multiplier()).table(columns)));
+      String text =
+          "Only one possible carry does that. So wherever a column stands, it receives and passes"
+              + " on the carries in this table.";
+      Table table = new Arithmetic(named.base(), named.multiplier()).table(columns);
+      carries.tell(rule(topic, named.multiplier()).then(text)).showing(table);
     }
     Working orders = topic.begin(ArgumentKind.CYCLES);
-    Optional<Working> whole =
-        ByCycles.order(topic, List.of(new Choice(Sentence.NOTHING, named)), orders)
-            .flatMap(members -> Trial.finish(topic, orders, members));
-    if (whole.isEmpty()) {
-      String text =
-          "These columns have {} orders in which each receives what the one on its right passes on."
-              + " They are too many to show, so that number is from a formula.";
-      carries.add(topic.step(false, say(text, Orders.size(named, topic.query().leadingZeros()))));
-      carries.markLimited();
+    if (ByCycles.order(topic, Map.of(named, Sentence.NOTHING), orders).isPresent()) {
+      return carries.append(orders);
     }
-    return whole.map(carries::followedBy).orElse(carries);
+    String text =
+        "These columns have {} orders in which each receives what the one on its right passes on."
+            + " They are too many to show, so that number is from a formula.";
+    carries.tell(text, Orders.size(named, topic.query().leadingZeros()));
+    carries.markLimited();
+    return carries;
   }
 }

@@ -1,19 +1,22 @@
 package org.permutiple.explain.cycles;
 
 import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
 
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.permutiple.explain.working.Step;
-import org.permutiple.explain.working.Topic;
+import java.util.Set;
+import java.util.TreeSet;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
 import org.permutiple.model.theory.derive.Candidates;
-import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.support.limits.StopCheck;
 import org.permutiple.support.prose.Sentence;
 
@@ -22,12 +25,6 @@ import org.permutiple.support.prose.Sentence;
  * has each digit too.
  */
 final class GivenDigits {
-  /** A reader will go through so many choices. */
-  private static final int MOST_CHOICES = 16;
-
-  private static final Sentence DEMAND =
-      say("The columns must use up the given digits, both in the number and in the product.");
-
   private final List<Column> possible;
 
   /** The digits that no forced column has taken yet, in the number and in the product. */
@@ -43,68 +40,55 @@ final class GivenDigits {
   }
 
   /** Adds the steps, and returns every choice, unless they are too many. */
-  static Optional<List<Choice>> choose(
-      Topic topic, Arithmetic arithmetic, Numeral digits, Working working) {
+  static Optional<Map<ConjugacyClass, Sentence>> choose(
+      Arithmetic arithmetic, Numeral digits, Working working) {
     List<ConjugacyClass> classes = new ArrayList<>();
-    Candidates all = Candidates.all(digits, arithmetic.multiplier(), StopCheck::poll);
+    Iterator<ConjugacyClass> all = Candidates.all(digits, arithmetic.multiplier(), StopCheck::poll);
     while (all.hasNext()) {
       classes.add(all.next());
-      if (classes.size() > MOST_CHOICES) {
+      if (classes.size() > ByCycles.MOST_CHOICES) {
         return Optional.empty();
       }
     }
     GivenDigits given = new GivenDigits(arithmetic, digits);
-    CycleChecker.choices(arithmetic, digits, given.possible, classes);
-
-    Step first =
-        topic.step(
-            given.possible.isEmpty(),
-            arithmetic
-                .multiplying("each of the given digits")
-                .then(
-                    arithmetic.base() == 10
-                        ? "The total must end in a given digit too."
-                        : "The digit that is written must be a given one too.")
-                .then(
-                    given.possible.isEmpty()
-                        ? "But that never happens."
-                        : "That allows only these columns."));
-    working.add(given.possible.isEmpty() ? first : first.showing(arithmetic.table(given.possible)));
-    if (!given.possible.isEmpty()) {
-      working.add(
-          topic.step(
-              classes.isEmpty(),
-              RearrangementRules.CLASS,
-              DEMAND.then(given.forcing()).then(given.rest(classes.size()))));
+    String total = arithmetic.base() == 10 ? "The total must end in" : "The digit written must be";
+    Sentence first =
+        arithmetic
+            .multiplying("each of the given digits")
+            .then("{} one of the given digits.", total);
+    boolean isNone = given.possible.isEmpty();
+    String result = isNone ? "But that never happens." : "That allows only these columns.";
+    working.tell(isNone, first.then(result)).showing(arithmetic.table(given.possible));
+    if (!isNone) {
+      Sentence demand =
+          say("The columns must use up the given digits, both in the number and in the product.");
+      working.tell(
+          classes.isEmpty(), demand.then(given.forcing()).then(given.rest(classes.size())));
     }
-    CycleChecker.forced(given.forced, classes);
-    return Optional.of(
-        classes.stream()
-            .map(
-                named -> {
-                  List<Column> chosen = new ArrayList<>(named.columns());
-                  // Among many choices, the reader should have all the columns of each in one
-                  // place.
-                  if (classes.size() <= 2) {
-                    given.forced.forEach(chosen::remove);
-                  }
-                  return new Choice(Arithmetic.arrows(chosen), named);
-                })
-            .toList());
+    CycleChecker.choices(digits, given.possible, given.forced, classes);
+    Map<ConjugacyClass, Sentence> choices = new LinkedHashMap<>();
+    for (ConjugacyClass named : classes) {
+      List<Column> chosen = new ArrayList<>(named.columns());
+      // Among many choices, the reader should have all the columns of each in one place.
+      if (classes.size() <= 2) {
+        given.forced.forEach(chosen::remove);
+      }
+      choices.put(named, Arithmetic.arrows(chosen));
+    }
+    return Optional.of(choices);
   }
 
   /** The columns that can still be used for a digit of the number, or of the product. */
   private List<Column> usable(int digit, boolean inNumber) {
     return possible.stream()
         .filter(column -> (inNumber ? column.multiplicand() : column.product()) == digit)
-        .filter(
-            column -> number.contains(column.multiplicand()) && product.contains(column.product()))
+        .filter(one -> number.contains(one.multiplicand()) && product.contains(one.product()))
         .toList();
   }
 
   private List<Integer> digitsWith(int columns, boolean inNumber) {
-    return (inNumber ? number : product)
-        .stream().distinct().filter(digit -> usable(digit, inNumber).size() == columns).toList();
+    List<Integer> left = inNumber ? number : product;
+    return left.stream().distinct().filter(one -> usable(one, inNumber).size() == columns).toList();
   }
 
   private boolean isStuck() {
@@ -116,27 +100,24 @@ final class GivenDigits {
     Sentence text = Sentence.NOTHING;
     while (!isStuck() && digitsWith(1, true).size() + digitsWith(1, false).size() > 0) {
       boolean inNumber = digitsWith(1, true).size() >= digitsWith(1, false).size();
-      List<Integer> digits = new ArrayList<>();
+      Set<Integer> digits = new TreeSet<>();
       List<Column> taken = new ArrayList<>();
       for (int digit : digitsWith(1, inNumber)) {
-        for (List<Column> only = usable(digit, inNumber);
-            only.size() == 1;
-            only = usable(digit, inNumber)) {
-          number.remove(Integer.valueOf(only.get(0).multiplicand()));
-          product.remove(Integer.valueOf(only.get(0).product()));
-          taken.add(only.get(0));
+        while (usable(digit, inNumber).size() == 1) {
+          Column only = usable(digit, inNumber).get(0);
+          number.remove(Integer.valueOf(only.multiplicand()));
+          product.remove(Integer.valueOf(only.product()));
+          taken.add(only);
           digits.add(digit);
         }
       }
-      List<Integer> named = digits.stream().distinct().toList();
-      text =
-          text.then(
-              "{} {} in the {}, there is only one column{}, so we must take {}.",
-              forced.isEmpty() ? "For" : "Then, for",
-              say(named.size() == 1 ? "{}" : "each of {}", Sentence.all(named)),
-              inNumber ? "number" : "product",
-              forced.isEmpty() ? "" : " left",
-              Arithmetic.arrows(taken));
+      Sentence each = sayIf(digits.size() > 1, "each of").then(Sentence.all(digits));
+      String only =
+          forced.isEmpty()
+              ? "For {} in the {}, there is only one column,"
+              : "Then, for {} in the {}, there is only one column left,";
+      text = text.then(only, each, inNumber ? "number" : "product");
+      text = text.then("so we must take {}.", Arithmetic.arrows(taken));
       forced.addAll(taken);
     }
     return text;
@@ -146,26 +127,17 @@ final class GivenDigits {
   private Sentence rest(int ways) {
     if (isStuck()) {
       boolean inNumber = !digitsWith(0, true).isEmpty();
-      return say(
-          forced.isEmpty()
-              ? "But no column has {} in the {}."
-              : "But then no column is left for {} in the {}.",
-          digitsWith(0, inNumber).get(0),
-          inNumber ? "number" : "product");
+      String none = forced.isEmpty() ? "But no column has" : "But then no column is left for";
+      int digit = digitsWith(0, inNumber).get(0);
+      return say("{} {} in the {}.", none, digit, inNumber ? "number" : "product");
     }
-    if (number.isEmpty()) {
-      return say("That uses up all the digits.");
-    }
+    String pairing = "It remains to pair {} in the number with {} in the product, which";
     Sentence task =
-        forced.isEmpty()
-            ? say("That")
-            : say(
-                "It remains to pair {} in the number with {} in the product, which",
-                Sentence.all(number),
-                Sentence.all(product));
-    return task.then(
+        forced.isEmpty() ? say("That") : say(pairing, Sentence.all(number), Sentence.all(product));
+    Sentence done =
         ways == 0
             ? say("cannot be done with these columns.")
-            : say("can be done in {}.", Words.counted(ways, "way")));
+            : say("can be done in {}.", Words.counted(ways, "way"));
+    return number.isEmpty() ? say("That uses up all the digits.") : task.then(done);
   }
 }

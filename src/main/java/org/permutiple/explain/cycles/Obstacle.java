@@ -14,45 +14,29 @@ import org.permutiple.model.theory.reason.Obstacles;
 import org.permutiple.support.prose.Sentence;
 
 /** Why some columns cannot be put in order, in words, from a reason that has been checked. */
-final class Obstacle {
-  private final Arithmetic arithmetic;
-  private final List<Column> columns;
-  private final Reason reason;
-
-  private Obstacle(ConjugacyClass named, Reason reason) {
-    arithmetic = new Arithmetic(named.base(), named.multiplier());
-    columns = named.columns();
-    this.reason = reason;
-  }
-
+record Obstacle(Arithmetic arithmetic, List<Column> columns, Reason reason) {
   /** That of a class, unless it has a member. */
   static Optional<Obstacle> of(ConjugacyClass named, boolean leadingZeros) {
-    return Obstacles.of(named, leadingZeros).map(reason -> new Obstacle(named, reason));
-  }
-
-  Reason reason() {
-    return reason;
-  }
-
-  private List<Column> having(ToIntFunction<Column> carry, int value) {
-    return columns.stream().filter(column -> carry.applyAsInt(column) == value).toList();
+    Arithmetic arithmetic = new Arithmetic(named.base(), named.multiplier());
+    return Obstacles.of(named, leadingZeros)
+        .map(why -> new Obstacle(arithmetic, named.columns(), why));
   }
 
   /** The columns that the units column can lead to, or with {@code false} the others. */
   private List<Column> reached(Reason.Disconnected groups, boolean wanted) {
-    return columns.stream()
-        .filter(column -> groups.columns().get(0).contains(column) == wanted)
-        .toList();
+    return columns.stream().filter(one -> groups.columns().get(0).contains(one) == wanted).toList();
   }
 
-  private List<Integer> received(List<Column> some) {
-    return some.stream().map(arithmetic::in).distinct().sorted().toList();
+  private Sentence received(List<Column> some) {
+    return Sentence.any(some.stream().map(arithmetic::in).distinct().sorted().toList());
   }
 
-  private static Sentence by(List<Column> some) {
-    return some.isEmpty()
-        ? say("by no column")
-        : say("by {} ({})", Words.counted(some.size(), "column"), Arithmetic.arrows(some));
+  /** "by two columns (1→2 and 2→4)", of those that have some carry at one side. */
+  private Sentence by(ToIntFunction<Column> side, int carry) {
+    List<Column> some = columns.stream().filter(one -> side.applyAsInt(one) == carry).toList();
+    Sentence named =
+        say("by {} ({})", Words.counted(some.size(), "column"), Arithmetic.arrows(some));
+    return some.isEmpty() ? say("by no column") : named;
   }
 
   private static String often(String done, int times) {
@@ -61,48 +45,38 @@ final class Obstacle {
 
   /** In full sentences. */
   Sentence inFull() {
+    int n = arithmetic.multiplier();
     if (reason instanceof Reason.ImpossibleColumn r) {
-      return say(
-          "In the column {}, ${} × {}$ plus the carry received must {}. The least carry that does"
-              + " that is {}, as {}. But the carry must be less than {}, so this column cannot"
-              + " stand anywhere.",
-          Words.column(r.column()),
-          arithmetic.multiplier(),
-          r.column().multiplicand(),
-          Words.writes(arithmetic.base(), r.column().product()),
-          r.carry(),
-          arithmetic.worked(r.column()),
-          arithmetic.multiplier());
+      Column one = r.column();
+      Sentence writes = Words.writes(arithmetic.base(), one.product());
+      return say("In the column {}, ${} × {}$", one, n, one.multiplicand())
+          .then("plus the carry received must {}.", writes)
+          .then("The least carry that does that is {}, as {}.", r.carry(), arithmetic.worked(one))
+          .then("But the carry must be less than {}, so this column cannot stand anywhere.", n);
     }
     if (reason instanceof Reason.Unbalanced r) {
-      return say(
-          "Whatever one column passes on, the next receives{}. So the carry {} must be received as"
-              + " often as it is passed on. But it is passed on {}, and received {}.",
-          sayIf(
-              r.carry() == 0,
-              ", and the $0$ passed on at the left end matches the $0$ received at the right end"),
-          r.carry(),
-          by(having(arithmetic::out, r.carry())),
-          by(having(arithmetic::in, r.carry())));
+      String ends =
+          ", and the $0$ passed on at the left end matches the $0$ received at the right end";
+      return say("Whatever one column passes on, the next receives{}.", sayIf(r.carry() == 0, ends))
+          .then("So the carry {} must be received as often as it is passed on.", r.carry())
+          .then("But it is passed on {},", by(arithmetic::out, r.carry()))
+          .then("and received {}.", by(arithmetic::in, r.carry()));
     }
     if (reason instanceof Reason.Disconnected r) {
       List<Column> near = reached(r, true);
       List<Column> far = reached(r, false);
-      return say(
-          "The units column receives $0$. The only {} {} {}, and {} on only {}. So, going left from"
-              + " the units, we never meet a carry of {}, and {} can never be placed.",
-          near.size() == 1 ? "column that receives" : "columns that receive",
-          Sentence.any(received(near)),
-          say(near.size() == 1 ? "is {}" : "are {}", Arithmetic.arrows(near)),
-          near.size() == 1 ? "it passes" : "they pass",
-          Sentence.any(received(near)),
-          Sentence.any(received(far)),
-          Arithmetic.arrows(far));
+      String only =
+          near.size() == 1
+              ? "The only column that receives {} is {}, and it passes on only {}."
+              : "The only columns that receive {} are {}, and they pass on only {}.";
+      return say("The units column receives $0$.")
+          .then(only, received(near), Arithmetic.arrows(near), received(near))
+          .then("So, going left from the units, we never meet a carry of {},", received(far))
+          .then("and {} can never be placed.", Arithmetic.arrows(far));
     }
     if (reason instanceof Reason.LeadingZero r) {
-      return say(
-          "The leftmost column passes on $0$, so it is {}. But then the number starts with $0$.",
-          Sentence.any(r.columns().stream().distinct().map(Words::column).toList()));
+      return say("The leftmost column passes on $0$, so it is {}.", Arithmetic.anyOf(r.columns()))
+          .then("But then the number starts with $0$.");
     }
     return say("The units column receives $0$, but none of these columns does.");
   }
@@ -110,28 +84,17 @@ final class Obstacle {
   /** In a few words, for a table. */
   Sentence inBrief() {
     if (reason instanceof Reason.ImpossibleColumn r) {
-      return say("{} needs a carry of {}", Words.column(r.column()), r.carry());
+      return say("{} needs a carry of {}", r.column(), r.carry());
     }
     if (reason instanceof Reason.Unbalanced r) {
-      return say(
-          "the carry {} is {}, but {}",
-          r.carry(),
-          often("passed on", r.entered()),
-          often("received", r.left()));
+      String passed = often("passed on", r.entered());
+      return say("the carry {} is {}, but {}", r.carry(), passed, often("received", r.left()));
     }
     if (reason instanceof Reason.Disconnected r) {
       return say(
-          "starting from the carry $0$, we never reach {}",
-          Sentence.any(
-              reached(r, false).stream()
-                  .distinct()
-                  .sorted(Arithmetic.AS_LISTED)
-                  .map(Words::column)
-                  .toList()));
+          "starting from the carry $0$, we never reach {}", Arithmetic.anyOf(reached(r, false)));
     }
-    return say(
-        reason instanceof Reason.LeadingZero
-            ? "the number would start with $0$"
-            : "no column receives $0$");
+    boolean isZero = reason instanceof Reason.LeadingZero;
+    return say(isZero ? "the number would start with $0$" : "no column receives $0$");
   }
 }

@@ -1,22 +1,20 @@
 package org.permutiple.explain.cycles;
 
+import static org.permutiple.explain.working.Checks.require;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import org.permutiple.explain.working.Table;
-import org.permutiple.explain.working.Trial;
-import org.permutiple.explain.working.Words;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.permutiple.math.Column;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
@@ -38,24 +36,14 @@ final class Orders {
 
   private static final int LONGEST = 12;
 
-  /** So many orders of the same blocks are shown column by column. */
-  private static final int FEW_ORDERS = 2;
-
-  private static final int MOST_PATHS = 20;
-
   private final ConjugacyClass named;
   private final Arithmetic arithmetic;
-  private final boolean leadingZeros;
 
-  /** For each way to make blocks, its multiplications. */
-  private final Map<List<Numeral>, List<Equation>> ways = new LinkedHashMap<>();
+  /** For each way to make blocks, its multiplications, with those that start with 0. */
+  final Map<List<Sentence>, List<Equation>> ways = new LinkedHashMap<>();
 
-  /** Each way to place columns as far as it goes, and how it ends, as a row of a table. */
-  private final List<List<String>> paths = new ArrayList<>();
-
-  private Orders(ConjugacyClass named, boolean leadingZeros) {
+  private Orders(ConjugacyClass named) {
     this.named = named;
-    this.leadingZeros = leadingZeros;
     arithmetic = new Arithmetic(named.base(), named.multiplier());
   }
 
@@ -66,150 +54,84 @@ final class Orders {
   }
 
   /** The orders of a class, if they are few. The formula checks their number. */
-  static Optional<Orders> of(ConjugacyClass named, boolean leadingZeros) {
-    if (named.reference().length() > LONGEST
-        || size(named, true).compareTo(BigInteger.valueOf(MOST_MEMBERS)) > 0) {
+  static Optional<Orders> of(ConjugacyClass named) {
+    if (named.reference().length() > LONGEST || size(named, true).doubleValue() > MOST_MEMBERS) {
       return Optional.empty();
     }
-    Orders orders = new Orders(named, leadingZeros);
-    orders.extend(new ArrayList<>(), named.columns(), 0);
-    if (orders.members().size() != size(named, leadingZeros).intValue()) {
-      throw new IllegalStateException(
-          "the orders of " + named + " are not as many as the formula says");
-    }
+    Orders orders = new Orders(named);
+    orders.extend(List.of(), named.columns(), 0);
+    long found = orders.ways.values().stream().mapToLong(List::size).sum();
+    require(found == size(named, true).longValue(), "the orders");
     return Optional.of(orders);
   }
 
-  /** Places the columns that are left, from the units up. */
+  /** Places the columns that are left, each on the left of those before. */
   private void extend(List<Column> placed, List<Column> left, int carry) {
     StopCheck.poll();
     if (left.isEmpty()) {
       record(placed);
-    } else if (left.stream().noneMatch(next -> arithmetic.in(next) == carry)) {
-      paths.add(
-          Table.cells(inTurn(placed), say("stuck: no column that is left receives {}", carry)));
     }
     for (Column next : new TreeSet<>(left)) {
       if (arithmetic.in(next) == carry) {
         List<Column> others = new ArrayList<>(left);
         others.remove(next);
-        placed.add(next);
-        extend(placed, others, arithmetic.out(next));
-        placed.remove(placed.size() - 1);
+        extend(
+            Stream.concat(Stream.of(next), placed.stream()).toList(), others, arithmetic.out(next));
       }
     }
-  }
-
-  private Numeral numeral(List<Column> unitsFirst, ToIntFunction<Column> digit) {
-    return Numeral.fromPositions(named.base(), unitsFirst.stream().mapToInt(digit).toArray());
   }
 
   private void record(List<Column> order) {
-    List<Numeral> blocks = new ArrayList<>();
+    List<Sentence> blocks = new ArrayList<>();
     int start = 0;
     for (int j = 0; j < order.size(); j++) {
-      if (arithmetic.out(order.get(j)) == 0) {
-        blocks.add(numeral(order.subList(start, j + 1), Column::multiplicand));
+      if (arithmetic.in(order.get(j)) == 0) {
+        blocks.add(say("[{}]", Sentence.joined(order.subList(start, j + 1), ", ")));
         start = j + 1;
       }
     }
-    Collections.sort(blocks);
-    Equation row =
-        new Equation(
-            numeral(order, Column::product),
-            Ratio.of(named.multiplier()),
-            numeral(order, Column::multiplicand));
-    boolean isKept = leadingZeros || !row.multiplicand().hasLeadingZero();
-    paths.add(
-        Table.cells(inTurn(order), isKept ? Words.equation(row) : "the number starts with 0"));
-    List<Equation> rows = ways.computeIfAbsent(blocks, unused -> new ArrayList<>());
-    if (isKept) {
-      rows.add(row);
-    }
-  }
-
-  List<Equation> members() {
-    return ways.values().stream().flatMap(List::stream).toList();
-  }
-
-  /** Whether the reader is better served by blocks than by each order's columns. */
-  boolean needsBlocks() {
-    return ways.values().stream().anyMatch(members -> members.size() > FEW_ORDERS)
-        || paths.size() > MOST_PATHS;
-  }
-
-  /** Whether some order is left out because it starts with 0. */
-  boolean dropsSome() {
-    return members().size() < size(named, true).intValue();
-  }
-
-  private static Sentence columns(Numeral number, Numeral product) {
-    return Sentence.joined(
-        IntStream.range(0, number.length())
-            .map(k -> number.length() - 1 - k)
-            .mapToObj(j -> Words.column(new Column(product.digit(j), number.digit(j))))
-            .toList(),
-        ", ");
-  }
-
-  private static Sentence inTurn(List<Column> placed) {
-    return Sentence.joined(placed.stream().map(Words::column).toList(), ", ");
-  }
-
-  /** The whole search for its orders, with the dead ends. */
-  List<List<String>> paths() {
-    return paths;
-  }
-
-  /**
-   * For each way to make blocks, those, their number of orders, and every number or else the least.
-   */
-  List<List<String>> byBlocks(boolean listsAll) {
-    List<List<String>> rows = new ArrayList<>();
-    Ratio n = Ratio.of(named.multiplier());
-    Function<Numeral, Sentence> bracketed =
-        block -> say("[{}]", columns(block, Trial.product(block, n).orElseThrow()));
-    ways.forEach(
-        (blocks, members) -> {
-          List<Sentence> numbers =
-              members.stream().map(Equation::multiplicand).sorted().map(Words::numeral).toList();
-          Object shown =
-              listsAll || numbers.size() < 2
-                  ? Sentence.joined(numbers, ", ")
-                  : say("{}, …", numbers.get(0));
-          rows.add(
-              Table.cells(
-                  Sentence.joined(blocks.stream().map(bracketed).toList(), " "),
-                  members.size(),
-                  shown));
-        });
-    return rows;
+    blocks.sort(Comparator.comparing(block -> block.parts().size() + " " + block));
+    Numeral number = Numeral.of(named.base(), order.stream().map(Column::multiplicand).toList());
+    Numeral product = Numeral.of(named.base(), order.stream().map(Column::product).toList());
+    Equation row = new Equation(product, Ratio.of(named.multiplier()), number);
+    ways.computeIfAbsent(blocks, unused -> new ArrayList<>()).add(row);
   }
 
   /** The columns that do or do not receive a carry, and do or do not pass one on. */
   private List<Column> having(boolean in, boolean out) {
-    return named.columns().stream()
-        .filter(one -> (arithmetic.in(one) > 0) == in && (arithmetic.out(one) > 0) == out)
-        .distinct()
-        .sorted(Arithmetic.AS_LISTED)
-        .toList();
+    Predicate<Column> has =
+        one -> (arithmetic.in(one) > 0) == in && (arithmetic.out(one) > 0) == out;
+    return named.columns().stream().filter(has).toList();
   }
 
-  /** How the blocks are found: which columns stand alone, and which start and end the others. */
+  /**
+   * How the blocks are found: which columns stand alone, which start and end the others, and what
+   * lies between.
+   */
   Sentence aboutBlocks() {
     List<Column> alone = having(false, false);
+    List<Column> rights = having(false, true);
     List<Column> between = having(true, true);
-    Sentence right = Sentence.any(having(false, true).stream().map(Words::column).toList());
-    Sentence left = Sentence.any(having(true, false).stream().map(Words::column).toList());
-    Sentence inside =
-        sayIf(!between.isEmpty(), ", and {} can stand only in between", Arithmetic.arrows(between));
+    String other = rights.size() > 1 ? "Each other block" : "The other block";
+    String whose =
+        !alone.isEmpty() ? other : rights.size() > 1 ? "Each block" : "The multiplication";
+    String ends = "{} has {} at its right end and {} at its left end.";
+    Sentence inside = Arithmetic.arrows(between);
+    Set<Integer> carries = new TreeSet<>();
+    between.forEach(one -> carries.addAll(List.of(arithmetic.in(one), arithmetic.out(one))));
+    String free = "In between stand {}, in any order, as each receives {} and passes it on.";
+    String chained = "In between, we try {} in every order in which the carries match.";
+    Sentence middle = say(chained, inside);
+    if (rights.size() == 1 && (between.size() == 1 || carries.size() == 1)) {
+      middle =
+          between.size() == 1
+              ? say("In between stands {}.", inside)
+              : say(free, inside, Sentence.any(carries));
+    }
     String are = alone.size() == 1 ? "is a block by itself" : "are blocks by themselves";
+    Sentence left = Arithmetic.anyOf(having(true, false));
     return sayIf(!alone.isEmpty(), "Here {} {}.", Arithmetic.arrows(alone), are)
-        .thenIf(
-            !right.isEmpty(),
-            "A block of several columns has {} at its right end and {} at its left end{}.",
-            right,
-            left,
-            inside);
+        .thenIf(!rights.isEmpty(), ends, whose, Arithmetic.anyOf(rights), left)
+        .then(middle.onlyIf(!between.isEmpty()));
   }
 }

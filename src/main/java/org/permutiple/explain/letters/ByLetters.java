@@ -1,204 +1,181 @@
 package org.permutiple.explain.letters;
 
+import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
+
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.permutiple.explain.letters.Cryptarithm.Case;
-import org.permutiple.explain.letters.Cryptarithm.Move;
-import org.permutiple.explain.letters.RoundWriter.Line;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.permutiple.explain.working.ArgumentKind;
+import org.permutiple.explain.working.Table;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Trial;
+import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Equation;
-import org.permutiple.math.Permutation;
+import org.permutiple.math.Numeral;
+import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
 import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.PuzzleText;
+import org.permutiple.support.prose.Sentence;
 
 /**
- * Solves a multiplication in letters, one column at a time, in the order that gives least to read.
- * An unknown multiplier is one more entry of each case, so all multipliers share one argument.
- *
- * <p>The order comes from a beam search: of the plans that have used equally many columns, only the
- * most promising go on.
+ * Solves a multiplication in letters, one column at a time, in a {@link ColumnOrder}. An unknown
+ * multiplier is one more entry of each case, so all multipliers share one argument. With one case
+ * open a round is a few sentences, and with several a table.
  */
 public final class ByLetters {
+  /** The most digits of a word. */
+  private static final int LONGEST = 20;
 
-  /** A table has at most so many cases, and all together cost at most so many rows. */
-  private static final int MOST_CASES = 40;
+  /**
+   * What the outer columns of a reversal show, which is the same at every length.
+   *
+   * @param steps the argument
+   * @param multipliers those that it leaves
+   * @param allow whether, under one of those, a number's first and last digit fit
+   */
+  public record Ends(Working steps, List<Ratio> multipliers, BiPredicate<Ratio, Numeral> allow) {}
 
-  private static final double MOST_EFFORT = 200;
-
-  /** The plans that go on, times the square of the length, which is about what each costs. */
-  private static final int BEAM = 400;
-
-  /** Some rounds, what they cost, and the cases that they leave. */
-  private record Plan(List<Round> rounds, double effort, List<Case> cases) {
-    Set<Integer> used() {
-      return rounds.stream().map(round -> round.move().column()).collect(Collectors.toSet());
-    }
-
-    /** Each case will take a row or two more, and each unknown that is left will add cases. */
-    double promise() {
-      return effort + 2 * cases.size() - 4 * cases.get(0).values().size();
-    }
-  }
-
+  private final Topic topic;
   private final Cryptarithm puzzle;
+  private final CaseWords words;
+  private final Working working;
+  private final Optional<ColumnOrder> order;
 
-  private ByLetters(Cryptarithm puzzle) {
-    this.puzzle = puzzle;
+  private ByLetters(Topic topic, List<Ratio> multipliers, PuzzleText text) {
+    this.topic = topic;
+    Query query = topic.query();
+    puzzle = new Cryptarithm(topic.base(), text, query.hasDistinctLetters(), query.leadingZeros());
+    words = new CaseWords(multipliers.size() > 1 ? Words.multiplier(query) : "", puzzle);
+    working = topic.begin(ArgumentKind.LETTERS);
+    order = ColumnOrder.best(puzzle, multipliers.stream().map(puzzle::start).toList());
   }
 
   /** The argument, if the topic has one length at which it is known how the digits move. */
   public static Optional<Working> argue(Topic topic) {
-    Query query = topic.query();
-    int most = Limits.EXPLAINED_BASE;
-    if (!topic.hasOneLength(Cryptarithm.LONGEST)
-        || topic.base() > most
-        || !topic.hasOneEquation(most)) {
+    PuzzleText text = topic.letters(LONGEST).orElse(null);
+    if (text == null
+        || topic.base() > Limits.EXPLAINED_BASE
+        || !topic.hasOneEquation(Limits.EXPLAINED_BASE)) {
       return Optional.empty();
     }
-    return query
-        .puzzle()
-        .or(
-            () ->
-                query
-                    .sigma()
-                    .given()
-                    .filter(rule -> rule.appliesAt(topic.longest()))
-                    .map(rule -> lettered(rule.at(topic.longest()))))
-        .map(
-            text ->
-                new Cryptarithm(
-                    topic.base(), text, query.hasDistinctLetters(), query.leadingZeros()))
-        .flatMap(puzzle -> new ByLetters(puzzle).written(topic));
+    ByLetters own = new ByLetters(topic, topic.multipliers(), text);
+    own.working.introduce(topic.lettering(text));
+    own.order.ifPresent(order -> own.tell(order.rounds()));
+    return own.order.flatMap(
+        order -> Trial.finish(topic, own.working, own.multiply(order.cases())));
   }
 
-  /** The number ABC…, and its product under a digit permutation. */
-  private static PuzzleText lettered(Permutation sigma) {
-    char[] number = new char[sigma.size()];
-    char[] product = new char[sigma.size()];
-    for (int j = 0, top = sigma.size() - 1; j <= top; j++) {
-      number[top - j] = (char) ('A' + top - j);
-      product[top - sigma.apply(j)] = number[top - j];
-    }
-    return new PuzzleText(new String(number), "?", new String(product));
-  }
-
-  private Optional<Working> written(Topic topic) {
-    Plan start = new Plan(List.of(), 0, topic.multipliers().stream().map(puzzle::start).toList());
-    Line line = line(start).orElse(null);
-    if (line == null) {
+  /** The ends of a reversal, for some small multipliers. */
+  public static Optional<Ends> ends(Topic topic, List<Ratio> multipliers) {
+    ByLetters own = new ByLetters(topic, multipliers, Cryptarithm.ENDS);
+    String naming =
+        "Let the number start with $A$ and end in $Z$. Then the product starts with $Z$ and ends in"
+            + " $A$.";
+    own.working.introduce(say(naming));
+    if (own.order.isEmpty()) {
       return Optional.empty();
     }
-    line.from(0).forEach(new RoundChecker(puzzle)::check);
-    List<Equation> found = line.solved().stream().map(puzzle::multiplication).toList();
-    return Trial.finish(topic, RoundWriter.written(topic, puzzle, line), found);
+    // A column that only confirms is of no use.
+    Predicate<Round> isIdle = one -> one.knew("A") && one.before().size() == one.after().size();
+    own.tell(own.order.get().rounds().stream().filter(isIdle.negate()).toList());
+    List<Possibility> cases = own.order.get().cases();
+    List<?> left = cases.stream().map(one -> List.of(one.n(), one.get("A"), one.get("Z"))).toList();
+    BiPredicate<Ratio, Numeral> allow =
+        (n, number) -> left.contains(List.of(n, number.digits().get(0), number.digit(0)));
+    return Optional.of(
+        new Ends(own.working, cases.stream().map(Possibility::n).distinct().toList(), allow));
   }
 
-  /** The best way to go on from a plan. Where it comes to a few cases, each gets its own. */
-  private Optional<Line> line(Plan start) {
-    List<Round> rounds = bestPlan(start).map(Plan::rounds).orElse(List.of());
-    int first = start.rounds.size();
-    for (int i = first + 1; i < rounds.size() - 1; i++) {
-      List<Round> done = rounds.subList(0, i);
-      List<Case> cases = rounds.get(i).before();
-      if (isWorthSplitting(rounds.subList(i, rounds.size()))) {
-        List<Line> branches =
-            cases.stream().flatMap(one -> line(new Plan(done, 0, List.of(one))).stream()).toList();
-        if (branches.size() == cases.size()) {
-          return Optional.of(new Line(rounds.subList(first, i), branches));
+  private void introduce(List<Round> rounds) {
+    Ratio n = rounds.get(0).before().get(0).n();
+    working.introduce(n.isWhole() ? Words.aboutBase(puzzle.base()) : Words.aboutFraction(n));
+    boolean needsFirst = puzzle.base() != 10 || !n.isWhole();
+    boolean isEnds = puzzle.text().equals(Cryptarithm.ENDS);
+    Sentence first = sayIf(needsFirst || !isEnds, "$c₁$ for the carry out of the units column");
+    Sentence rest = sayIf(puzzle.length() > 2, "$c₂$ for the carry out of the next, and so on");
+    Sentence last = say("$c$ for the carry into the leftmost column");
+    Sentence names = Sentence.joined(List.of(first, isEnds ? last : rest), ", ");
+    boolean namesCarries = needsFirst || rounds.stream().anyMatch(round -> round.column() > 0);
+    int top = puzzle.length() - 1;
+    boolean usesLeftmost =
+        rounds.stream().anyMatch(own -> own.column() == top || own.bounding() == top);
+    String leftmost =
+        "Nothing is carried out of the leftmost column, as the product is no longer than the"
+            + " number.";
+    Sentence carries = say("Write {}.", names).then(Words.CARRY_BOUND.onlyIf(n.isWhole()));
+    working.introduce(carries.onlyIf(namesCarries).thenIf(n.isWhole() && usesLeftmost, leftmost));
+  }
+
+  /** Checks and tells some rounds. */
+  private void tell(List<Round> rounds) {
+    introduce(rounds);
+    for (int i = 0; i < rounds.size(); i++) {
+      Round round = rounds.get(i);
+      new RoundChecker(puzzle).check(round);
+      RoundWords own = new RoundWords(words, puzzle, round, rounds.subList(i + 1, rounds.size()));
+      if (round.before().size() == 1) {
+        Sentence opening = i == 0 ? Sentence.NOTHING : survivor(rounds.get(i - 1));
+        working
+            .tell(round.after().isEmpty(), opening.then(own.inWords()))
+            .with("left", words.left(round.after()));
+      } else {
+        working
+            .tell(own.beforeTable())
+            .showing(own.table())
+            .with("left", words.left(round.after()));
+        if (round.after().isEmpty()) {
+          working.tell(true, say("No case is left."));
         }
       }
     }
-    return rounds.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Line(rounds.subList(first, rounds.size()), List.of()));
   }
 
-  /**
-   * Two cases read better as two paragraphs, unless the next table ends one of them. So do three,
-   * where digits must be tried.
-   */
-  private static boolean isWorthSplitting(List<Round> rest) {
-    Round next = rest.get(0);
-    int cases = next.before().size();
-    boolean endsOne = next.tellsEachCase() && next.after().size() < cases;
-    return !endsOne
-        && (cases == 2 || (cases == 3 && !rest.stream().allMatch(Round::tellsEachCase)));
+  /** The one case that a round leaves, if it had several. */
+  private Sentence survivor(Round round) {
+    Possibility known = round.after().get(0);
+    return sayIf(
+        round.before().size() > 1,
+        "Only the case with {} is left.",
+        words.values(known, words.letters(known)));
   }
 
-  private Optional<Plan> bestPlan(Plan start) {
-    List<Plan> finished = new ArrayList<>();
-    List<Plan> plans = List.of(start);
-    while (!plans.isEmpty()) {
-      Map<List<?>, Plan> longer = new LinkedHashMap<>();
-      for (Plan plan : plans.stream().flatMap(this::extensions).toList()) {
-        if (plan.cases.isEmpty() || plan.rounds.size() == puzzle.length()) {
-          finished.add(plan);
-        } else {
-          longer.merge(
-              List.of(plan.used(), plan.cases.size()),
-              plan,
-              (one, other) -> one.effort <= other.effort ? one : other);
-        }
+  /** Multiplies out some cases in which every letter is known, and returns those that are right. */
+  private List<Equation> multiply(List<Possibility> cases) {
+    List<Equation> right = new ArrayList<>();
+    Sentence wrong = Sentence.NOTHING;
+    Table table = Table.of("multiplication", puzzle.text().product(), "result");
+    for (Possibility known : cases) {
+      Numeral number = puzzle.spelt(puzzle.text().multiplicand(), known);
+      Numeral due = puzzle.spelt(puzzle.text().product(), known);
+      Numeral product = Trial.product(number, known.n()).orElseThrow();
+      Sentence sum = say("${} × {} = {}$", number, known.n(), product);
+      table.row(sum, due, product.equals(due) ? "right" : "fails");
+      if (product.equals(due)) {
+        right.add(new Equation(product, known.n(), number));
+      } else {
+        wrong = say("{}, not {}", sum, due);
       }
-      double best = finished.stream().mapToDouble(Plan::effort).min().orElse(MOST_EFFORT);
-      plans =
-          longer.values().stream()
-              .filter(plan -> plan.effort < best)
-              .sorted(Comparator.comparingDouble(Plan::promise))
-              .limit(Math.max(2, BEAM / (puzzle.length() * puzzle.length())))
-              .toList();
     }
-    return finished.stream().min(Comparator.comparingDouble(Plan::effort));
-  }
-
-  private Stream<Plan> extensions(Plan plan) {
-    Set<Integer> used = plan.used();
-    List<Integer> open =
-        IntStream.range(0, puzzle.length()).filter(j -> !used.contains(j)).boxed().toList();
-    int leftmost = open.get(open.size() - 1);
-    return open.stream()
-        .flatMap(j -> Stream.of(new Move(j, -1), new Move(j, leftmost)))
-        .filter(move -> !move.isBounded() || canBound(move, plan.cases))
-        .filter(move -> plan.cases.size() == 1 || !isBlind(move, plan.cases.get(0)))
-        .map(move -> Round.of(puzzle, move, plan.cases))
-        .filter(round -> round.after().size() <= MOST_CASES)
-        .map(
-            round ->
-                new Plan(
-                    Stream.concat(plan.rounds.stream(), Stream.of(round)).toList(),
-                    plan.effort + round.effort(puzzle),
-                    round.after()))
-        .filter(longer -> longer.effort <= MOST_EFFORT);
-  }
-
-  /** Whether nothing is known of a column. In several cases, its fits would overfill a table. */
-  private boolean isBlind(Move move, Case known) {
-    int j = move.column();
-    return !move.isBounded()
-        && puzzle.unknowns(j).size() == 4
-        && puzzle.unknowns(j).stream().noneMatch(known::knows);
-  }
-
-  /**
-   * Whether the bounding column carries nothing out, and the move is the first to give its digit.
-   */
-  private boolean canBound(Move move, List<Case> cases) {
-    String out = Cryptarithm.carry(move.bounding() + 1);
-    String digit = puzzle.q(move.bounding());
-    return move.column() != move.bounding()
-        && !cases.get(0).knows(digit)
-        && puzzle.unknowns(move.column()).contains(digit)
-        && cases.stream().allMatch(known -> known.n().isWhole() && known.get(out) == 0);
+    if (wrong.isEmpty() && !right.isEmpty()) {
+      Sentence all = Sentence.all(right, row -> Words.stated(topic.query(), row));
+      String are = right.size() == 1 ? "is" : "are";
+      working.tell(right, say("Now every letter is known, and {} {} right.", all, are));
+    } else if (cases.size() == 1) {
+      List<Round> rounds = order.orElseThrow().rounds();
+      working.tell(
+          true,
+          survivor(rounds.get(rounds.size() - 1))
+              .then("Now every letter is known. But {}.", wrong));
+    } else if (!cases.isEmpty()) {
+      working.tell("Now every letter is known, so multiply out.").showing(table);
+      working.tell(
+          right, say("That leaves {}.", right.isEmpty() ? "no case" : Trial.numbers(topic, right)));
+    }
+    return right;
   }
 }

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.support.notation.English;
@@ -23,66 +21,10 @@ import org.permutiple.support.notation.PuzzleText;
  * @param text the two words, and the multiplier's letter if it has one
  * @param distinct whether different letters are different digits
  * @param leadingZeros whether a word may start with 0
- * @param letters its letters, the multiplier's among them, in the order in which they are written
  */
-record Cryptarithm(
-    int base, PuzzleText text, boolean distinct, boolean leadingZeros, List<String> letters) {
-  Cryptarithm(int base, PuzzleText text, boolean distinct, boolean leadingZeros) {
-    this(base, text, distinct, leadingZeros, lettersOf(text.multiplicand() + text.factor()));
-  }
-
-  private static List<String> lettersOf(String symbols) {
-    return symbols
-        .chars()
-        .filter(Character::isLetter)
-        .distinct()
-        .mapToObj(Character::toString)
-        .toList();
-  }
-
-  /** The most digits of a word. */
-  static final int LONGEST = 20;
-
-  private static final List<String> CARRIES =
-      IntStream.rangeClosed(0, LONGEST).mapToObj(j -> "c" + English.subscript(j)).toList();
-
-  /**
-   * One possibility that is still open. As it holds all that is known together, no step forgets
-   * what an earlier one showed.
-   *
-   * @param n the multiplier, a/d
-   * @param values the unknowns that have a value
-   */
-  record Case(Ratio n, Map<String, Integer> values) {
-    boolean knows(String unknown) {
-      return values.containsKey(unknown);
-    }
-
-    int get(String unknown) {
-      return Objects.requireNonNull(values.get(unknown));
-    }
-
-    int a() {
-      return n.numerator().intValue();
-    }
-
-    int d() {
-      return n.denominator().intValue();
-    }
-  }
-
-  /**
-   * The use of one column, perhaps with the help of another that carries nothing out. That one says
-   * n·q ≤ p, whatever it receives.
-   *
-   * @param column its position
-   * @param bounding the other's position, or −1
-   */
-  record Move(int column, int bounding) {
-    boolean isBounded() {
-      return bounding >= 0;
-    }
-  }
+record Cryptarithm(int base, PuzzleText text, boolean distinct, boolean leadingZeros) {
+  /** A reversal of any length, of which only the outer columns can be used. */
+  static final PuzzleText ENDS = new PuzzleText("A…Z", "?", "Z…A");
 
   int length() {
     return text.length();
@@ -97,8 +39,12 @@ record Cryptarithm(
   }
 
   /** The carry into a position. */
-  static String carry(int j) {
-    return CARRIES.get(j);
+  String carry(int j) {
+    return text.equals(ENDS) && j == 2 ? "c" : "c" + English.subscript(j);
+  }
+
+  static boolean isLetter(String unknown) {
+    return Character.isUpperCase(unknown.charAt(0));
   }
 
   /** The unknowns of a column. */
@@ -106,8 +52,13 @@ record Cryptarithm(
     return Stream.of(q(j), p(j), carry(j), carry(j + 1)).distinct().toList();
   }
 
+  /** The positions of the columns that can be used. */
+  IntStream columns() {
+    return text.equals(ENDS) ? IntStream.of(0, 2) : IntStream.range(0, length());
+  }
+
   /** What is known of one multiplier before any step. */
-  Case start(Ratio n) {
+  Possibility start(Ratio n) {
     Map<String, Integer> values = new HashMap<>(Map.of(carry(0), 0, carry(length()), 0));
     text.multiplicand()
         .chars()
@@ -115,31 +66,31 @@ record Cryptarithm(
         .forEach(shown -> values.put(Character.toString(shown), shown - '0'));
     text.factorLetter()
         .ifPresent(letter -> values.put(letter.toString(), n.numerator().intValue()));
-    return new Case(n, values);
+    return new Possibility(n, values);
   }
 
-  private static int[] tried(Case known, String unknown, int least, int most) {
+  private static int[] tried(Possibility known, String unknown, int least, int most) {
     return known.knows(unknown)
         ? new int[] {known.get(unknown)}
         : IntStream.rangeClosed(least, most).toArray();
   }
 
   /** Every way to make a column true in a case, whatever the other rules say. */
-  List<Case> fits(Case known, int j) {
+  List<Possibility> fits(Possibility known, int j) {
     List<String> names = List.of(q(j), carry(j), p(j), carry(j + 1));
     int[] carries = tried(known, names.get(1), 1 - known.d(), known.a() - 1);
     int[] products = tried(known, names.get(2), 0, base - 1);
     int[] outs = tried(known, names.get(3), 1 - known.d(), known.a() - 1);
-    List<Case> fits = new ArrayList<>();
+    List<Possibility> fits = new ArrayList<>();
     for (int q : tried(known, names.get(0), 0, base - 1)) {
       for (int in : carries) {
-        for (int p : q(j).equals(p(j)) ? new int[] {q} : products) {
+        for (int p : text.q(j) == text.p(j) ? new int[] {q} : products) {
           int rest = known.a() * q + in - known.d() * p;
           if (rest % base == 0 && outs[0] <= rest / base && rest / base <= outs[outs.length - 1]) {
-            Map<String, Integer> values = new HashMap<>(known.values);
+            Map<String, Integer> values = new HashMap<>(known.values());
             int[] found = {q, in, p, rest / base};
             IntStream.range(0, found.length).forEach(k -> values.put(names.get(k), found[k]));
-            fits.add(new Case(known.n, values));
+            fits.add(new Possibility(known.n(), values));
           }
         }
       }
@@ -147,47 +98,33 @@ record Cryptarithm(
     return fits;
   }
 
-  /** Whether a case fits the bounding column of a move, if that has one. */
-  boolean isWithin(Move move, Case known) {
-    int k = move.bounding;
-    return k < 0 || known.a() * known.get(q(k)) <= known.values.getOrDefault(p(k), base - 1);
-  }
-
   /** A letter that starts a word with 0, against the rule. */
-  Optional<String> leadingZero(Case known) {
-    for (String first :
-        leadingZeros ? List.<String>of() : List.of(q(length() - 1), p(length() - 1))) {
-      if (known.values.getOrDefault(first, 1) == 0) {
-        return Optional.of(first);
-      }
-    }
-    return Optional.empty();
+  Optional<String> leadingZero(Possibility known) {
+    return Stream.of(q(length() - 1), p(length() - 1))
+        .filter(first -> !leadingZeros && known.values().getOrDefault(first, 1) == 0)
+        .findFirst();
   }
 
   /** Two letters that are the same digit, against the rule; or none. */
-  List<String> clash(Case known) {
+  List<String> clash(Possibility known) {
     Map<Integer, String> holders = new HashMap<>();
-    for (String letter : distinct ? letters() : List.<String>of()) {
-      String earlier = known.knows(letter) ? holders.putIfAbsent(known.get(letter), letter) : null;
-      if (earlier != null) {
-        return List.of(earlier, letter);
+    for (String unknown : distinct ? known.values().keySet() : Set.<String>of()) {
+      String other = isLetter(unknown) ? holders.putIfAbsent(known.get(unknown), unknown) : null;
+      if (other != null) {
+        return Stream.of(other, unknown).sorted().toList();
       }
     }
     return List.of();
   }
 
-  /** Whether a case keeps both rules. */
-  boolean allows(Case known) {
-    return leadingZero(known).isEmpty() && clash(known).isEmpty();
+  /** Whether a case has a digit for every letter of the words. */
+  boolean isSpelt(Possibility known) {
+    return IntStream.range(0, length()).allMatch(j -> known.knows(q(j)));
   }
 
-  /** The multiplication of a case in which all is known. Its constructor checks it. */
-  Equation multiplication(Case solved) {
-    Function<String, Numeral> spelt =
-        word ->
-            Numeral.of(
-                base,
-                word.chars().mapToObj(symbol -> solved.get(Character.toString(symbol))).toList());
-    return new Equation(spelt.apply(text.product()), solved.n, spelt.apply(text.multiplicand()));
+  /** One of the words, in such a case. */
+  Numeral spelt(String word, Possibility known) {
+    return Numeral.of(
+        base, word.chars().mapToObj(symbol -> known.get(Character.toString(symbol))).toList());
   }
 }

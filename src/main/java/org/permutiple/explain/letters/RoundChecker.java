@@ -1,13 +1,13 @@
 package org.permutiple.explain.letters;
 
+import static java.util.function.Predicate.not;
+import static org.permutiple.explain.working.Checks.require;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.permutiple.explain.letters.Cryptarithm.Case;
-import org.permutiple.explain.letters.Cryptarithm.Move;
-import org.permutiple.math.Ratio;
 
 /**
  * Checks a round against the definition of a column. It solves nothing: it tries every value of
@@ -22,58 +22,50 @@ final class RoundChecker {
 
   /** Throws unless the round leaves just the cases that make its column true and keep the rules. */
   void check(Round round) {
-    Set<Case> expected = new HashSet<>();
-    for (Case known : round.before()) {
-      extend(known.n(), new HashMap<>(known.values()), round.move(), expected);
+    Set<Possibility> expected = new HashSet<>();
+    for (Possibility known : round.before()) {
+      extend(new Possibility(known.n(), new HashMap<>(known.values())), round, expected);
     }
-    if (!expected.equals(Set.copyOf(round.after()))) {
-      throw new IllegalStateException(
-          "the cases after column " + round.move().column() + " fail their check");
-    }
+    require(expected.equals(Set.copyOf(round.after())), "the cases after a column");
   }
 
-  private void extend(Ratio n, Map<String, Integer> values, Move move, Set<Case> found) {
-    Case known = new Case(n, values);
+  private void extend(Possibility known, Round round, Set<Possibility> found) {
     String next =
-        puzzle.unknowns(move.column()).stream()
-            .filter(name -> !known.knows(name))
-            .findFirst()
-            .orElse(null);
+        puzzle.unknowns(round.column()).stream().filter(not(known::knows)).findFirst().orElse(null);
     if (next == null) {
-      if (holds(known, move) && keepsRules(known)) {
-        found.add(new Case(n, Map.copyOf(values)));
+      if (holds(known, round.column(), round.bounding()) && keepsRules(known)) {
+        found.add(new Possibility(known.n(), Map.copyOf(known.values())));
       }
       return;
     }
-    boolean isDigit = next.length() == 1;
+    boolean isDigit = Cryptarithm.isLetter(next);
     for (int value = isDigit ? 0 : 1 - known.d();
         value < (isDigit ? puzzle.base() : known.a());
         value++) {
-      values.put(next, value);
-      extend(n, values, move, found);
+      known.values().put(next, value);
+      extend(known, round, found);
     }
-    values.remove(next);
+    known.values().remove(next);
   }
 
-  private boolean holds(Case known, Move move) {
-    int j = move.column();
-    int k = move.bounding();
-    return known.a() * known.get(puzzle.q(j)) + known.get(Cryptarithm.carry(j))
-            == known.d() * known.get(puzzle.p(j))
-                + puzzle.base() * known.get(Cryptarithm.carry(j + 1))
+  private boolean holds(Possibility known, int j, int k) {
+    int base = puzzle.base();
+    return known.a() * known.get(puzzle.q(j)) + known.get(puzzle.carry(j))
+            == known.d() * known.get(puzzle.p(j)) + base * known.get(puzzle.carry(j + 1))
         && (k < 0
             || known.a() * known.get(puzzle.q(k))
-                <= puzzle.base() * known.get(Cryptarithm.carry(k + 1))
-                    + known.values().getOrDefault(puzzle.p(k), puzzle.base() - 1));
+                <= base * known.get(puzzle.carry(k + 1))
+                    + known.values().getOrDefault(puzzle.p(k), base - 1));
   }
 
-  private boolean keepsRules(Case known) {
-    List<Integer> digits = puzzle.letters().stream().filter(known::knows).map(known::get).toList();
+  private boolean keepsRules(Possibility known) {
+    List<Integer> digits =
+        known.values().keySet().stream().filter(Cryptarithm::isLetter).map(known::get).toList();
     int top = puzzle.length() - 1;
+    int firsts =
+        known.values().getOrDefault(puzzle.q(top), 1)
+            * known.values().getOrDefault(puzzle.p(top), 1);
     return (!puzzle.distinct() || Set.copyOf(digits).size() == digits.size())
-        && (puzzle.leadingZeros()
-            || known.values().getOrDefault(puzzle.q(top), 1)
-                    * known.values().getOrDefault(puzzle.p(top), 1)
-                > 0);
+        && (puzzle.leadingZeros() || firsts > 0);
   }
 }

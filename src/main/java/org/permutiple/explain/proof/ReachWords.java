@@ -6,11 +6,9 @@ import static org.permutiple.support.prose.Sentence.sayIf;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.permutiple.solve.decide.proof.ReaderGraph;
+import java.util.function.Function;
+import org.permutiple.solve.decide.proof.ReaderGraph.Link;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -19,106 +17,92 @@ import org.permutiple.support.prose.Sentence;
  */
 final class ReachWords {
   private final GraphWords words;
-  private final List<ReaderGraph.Link> before;
-  private final List<ReaderGraph.Link> first;
+  private final List<Link> before;
+  private final List<Link> first;
 
-  ReachWords(GraphWords words, List<ReaderGraph.Link> before) {
+  /** The states that can be met from the left. */
+  private final Set<Integer> right;
+
+  ReachWords(GraphWords words, List<Link> before) {
     this.words = words;
     this.before = before.stream().filter(link -> !link.isEnd()).toList();
     first = this.before.stream().filter(words.leads::contains).toList();
+    right = closure(first.stream().map(Link::to).toList(), Link::from, Link::to);
   }
 
-  /** The states that the columns lead to from some, going right or left. */
-  private SortedSet<Integer> closure(Stream<Integer> roots, boolean right) {
-    SortedSet<Integer> met = roots.collect(Collectors.toCollection(TreeSet::new));
-    for (int known = 0; known < met.size(); ) {
-      known = met.size();
-      met.addAll(
-          before.stream()
-              .filter(link -> met.contains(right ? link.from() : link.to()))
-              .map(link -> right ? link.to() : link.from())
-              .toList());
+  /** The states that the columns lead to from some, going from one end of each to the other. */
+  private Set<Integer> closure(
+      List<Integer> roots, Function<Link, Integer> from, Function<Link, Integer> to) {
+    Set<Integer> met = new TreeSet<>(roots);
+    for (boolean grows = true; grows; ) {
+      grows =
+          met.addAll(before.stream().filter(one -> met.contains(from.apply(one))).map(to).toList());
     }
     return met;
   }
 
   private Sentence states(Collection<Integer> states) {
-    return Sentence.any(states.stream().map(words::state).toList());
+    return Sentence.any(new TreeSet<>(states).stream().map(words::state).toList());
   }
 
-  private Sentence columns(List<ReaderGraph.Link> links) {
-    return Sentence.any(words.listed(links).stream().map(words::column).toList());
+  private Sentence again(Set<Integer> met) {
+    return met.size() == 1 ? states(met) : say("one of these");
   }
 
-  private Sentence fromTheLeft(SortedSet<Integer> met) {
+  private Sentence fromTheLeft() {
     boolean barsZero = first.size() < before.stream().filter(link -> link.from() == 0).count();
-    if (!barsZero && met.equals(Set.of(0))) {
-      return say(
-          "The leftmost column passes on $0$, so it is {}. It receives $0$, so the column on its"
-              + " right passes on $0$ too, and so on.",
-          columns(first));
+    Sentence zero = sayIf(barsZero, " and does not put a $0$ in front");
+    Sentence leftmost =
+        say("The leftmost column passes on $0${}, so it is {}.", zero, words.anyOf(first));
+    if (!barsZero && right.equals(Set.of(0))) {
+      return leftmost.then(
+          "It receives $0$, so the column on its right passes on $0$ too, and so on.");
     }
-    return say(
-        "The leftmost column passes on $0${}, so it is {}. It receives {}, and any column that"
-            + " passes on {} receives {} again.",
-        sayIf(barsZero, " and does not put a $0$ in front"),
-        columns(first),
-        states(first.stream().map(ReaderGraph.Link::to).distinct().sorted().toList()),
-        states(met),
-        met.size() == 1 ? states(met) : "one of these");
+    return leftmost
+        .then("It receives {},", states(first.stream().map(Link::to).toList()))
+        .then("and any column that passes on {} receives {} again.", states(right), again(right));
   }
 
   /** The words of a step that leaves some links. */
-  Sentence some(List<ReaderGraph.Link> after) {
+  Sentence some(List<Link> after) {
     if (!words.plain) {
-      return say(
-          "A multiplication goes from the start to an end. Only these rows of the table lie on such"
-              + " a way.");
+      return say("A multiplication goes from the start to an end.")
+          .then("Only these rows of the table lie on such a way.");
     }
-    SortedSet<Integer> right = closure(first.stream().map(ReaderGraph.Link::to), true);
-    SortedSet<Integer> left = closure(Stream.of(0), false);
+    Set<Integer> left = closure(List.of(0), Link::to, Link::from);
     long keptFromLeft = before.stream().filter(link -> right.contains(link.from())).count();
     long keptFromRight = before.stream().filter(link -> left.contains(link.to())).count();
-    return fromTheLeft(right)
+    String units =
+        "The units column receives $0$, and any column that receives {} passes on {} again. So,"
+            + " going left, we never meet another carry.";
+    return fromTheLeft()
         .then("So, going right, we never meet another carry.")
         .onlyIf(keptFromLeft == after.size() || keptFromRight > after.size())
-        .thenIf(
-            keptFromLeft > after.size(),
-            "The units column receives $0$, and any column that receives {} passes on {}"
-                + " again. So, going left, we never meet another carry.",
-            states(left),
-            left.size() == 1 ? states(left) : "one of these")
+        .thenIf(keptFromLeft > after.size(), units, states(left), again(left))
         .then(after.size() == 1 ? "That leaves only this column." : "That leaves these columns.");
   }
 
   /** The words of a step that leaves none, given whether some end is left. */
   Sentence none(boolean hasEnd) {
     if (!words.plain) {
-      SortedSet<Integer> met = closure(Stream.of(0), true);
-      met.remove(0);
-      if (!hasEnd || met.isEmpty()) {
-        return say(
-            hasEnd
-                ? "No row that is left follows the start."
-                : "There is no state left at which the numeral can end.");
-      }
-      return say(
+      List<Integer> met = closure(List.of(0), Link::from, Link::to).stream().skip(1).toList();
+      String only =
           "From the start, the rows that are left lead only to {}, and the numeral can end at none"
-              + " of those.",
-          states(met));
+              + " of those.";
+      Sentence stuck =
+          met.isEmpty() ? say("No row that is left follows the start.") : say(only, states(met));
+      return hasEnd ? stuck : say("There is no state left at which the numeral can end.");
     }
-    if (before.isEmpty()) {
-      return say("No column is left.");
+    if (!first.isEmpty()) {
+      return fromTheLeft().then("But the units column receives $0$.");
     }
-    if (first.isEmpty()) {
-      List<ReaderGraph.Link> zeros = before.stream().filter(link -> link.from() == 0).toList();
-      return zeros.isEmpty()
-          ? say("The leftmost column must pass on $0$, but no column that is left does.")
-          : say(
-              "The leftmost column must pass on $0$, so it is {}. But no number starts with $0$.",
-              columns(zeros));
-    }
-    return fromTheLeft(closure(first.stream().map(ReaderGraph.Link::to), true))
-        .then("But the units column receives $0$.");
+    List<Link> zeros = before.stream().filter(link -> link.from() == 0).toList();
+    Sentence which =
+        zeros.isEmpty()
+            ? say("but no column that is left does.")
+            : say("so it is {}. But no number starts with $0$.", words.anyOf(zeros));
+    return before.isEmpty()
+        ? say("No column is left.")
+        : say("The leftmost column must pass on $0$,").then(which);
   }
 }

@@ -1,41 +1,45 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.permutiple.math.Ratio;
+import org.permutiple.explain.working.Words;
+import org.permutiple.math.Column;
 import org.permutiple.support.prose.Sentence;
 
 /** One column of the long multiplication: a·q + carry in = b·carry out + d·p. */
 final class ColumnFact implements Fact {
-  final Unknowns unknowns;
-  final int position;
-  final Ratio n;
-  final int a;
-  final int d;
-  final int base;
+  /** So many sums are written out in full. */
+  private static final int MOST_SUMS = 4;
+
+  private final Unknowns unknowns;
+  private final int position;
+  private final int a;
+  private final int d;
+  private final int base;
 
   /** Its four unknowns. */
-  final int q;
+  private final int q;
 
-  final int in;
-  final int p;
-  final int out;
+  private final int in;
+  private final int p;
+  private final int out;
 
-  /** Values that make a column true. */
-  record Fit(int q, int in, int p, int out) {}
+  /** Values for its digits and the carry in. */
+  private record Fit(int q, int in, int p) {}
 
-  ColumnFact(Unknowns unknowns, int multiplier, int position) {
+  ColumnFact(Unknowns unknowns, int position) {
     this.unknowns = unknowns;
     this.position = position;
-    n = unknowns.problem.multipliers().get(multiplier);
-    a = n.numerator().intValue();
-    d = n.denominator().intValue();
+    a = unknowns.n.numerator().intValue();
+    d = unknowns.n.denominator().intValue();
     base = unknowns.problem.base();
-    q = unknowns.at(multiplier, Unknowns.Line.Q, position);
-    in = unknowns.at(multiplier, Unknowns.Line.C, position);
-    p = unknowns.at(multiplier, Unknowns.Line.P, position);
-    out = unknowns.at(multiplier, Unknowns.Line.C, position + 1);
+    q = unknowns.q[position];
+    in = unknowns.c[position];
+    p = unknowns.p[position];
+    out = unknowns.c[position + 1];
   }
 
   @Override
@@ -44,7 +48,7 @@ final class ColumnFact implements Fact {
   }
 
   /** Every way to make it true with the values left. */
-  List<Fit> fits(long[] state) {
+  private List<Fit> fits(long[] state) {
     List<Fit> fits = new ArrayList<>();
     List<Integer> carries = unknowns.values(in, state[in]);
     List<Integer> products = unknowns.values(p, state[p]);
@@ -53,7 +57,7 @@ final class ColumnFact implements Fact {
         for (int written : p == q ? List.of(digit) : products) {
           int rest = a * digit + carry - d * written;
           if (rest % base == 0 && unknowns.allows(state, out, rest / base)) {
-            fits.add(new Fit(digit, carry, written, rest / base));
+            fits.add(new Fit(digit, carry, written));
           }
         }
       }
@@ -67,12 +71,37 @@ final class ColumnFact implements Fact {
   }
 
   @Override
-  public double effort() {
-    return 1;
+  public Sentence why(long[] known) {
+    List<Fit> fits = fits(known);
+    Sentence only =
+        say("Only {} {}.", Sentence.all(fits, this::sum), fits.size() == 1 ? "fits" : "fit");
+    int[] premises = Unknowns.isFixed(known[out]) ? new int[] {q, p} : new int[] {q, p, out};
+    return say("In {}, {}.", Words.place(position, unknowns.q.length, base), equation(known))
+        .then(Knowledge.premises(unknowns, known, premises))
+        .thenIf(fits.isEmpty(), "But no choice of these values fits.")
+        .then(fits.size() > MOST_SUMS ? say("Try each value.") : only.onlyIf(!fits.isEmpty()));
   }
 
-  @Override
-  public Sentence why(long[] known, int[] narrowed) {
-    return new ColumnWords(this, known).text();
+  private Sentence sum(Fit fit) {
+    return Words.worked(unknowns.n, base, new Column(fit.p, fit.q), fit.in, fit.in == 0);
+  }
+
+  private Sentence equation(long[] known) {
+    List<Integer> carries = unknowns.values(in, known[in]);
+    List<Integer> outs = unknowns.values(out, known[out]);
+    Sentence product = Words.times(a, unknowns.named(q));
+    Sentence left =
+        carries.size() == 1
+            ? Words.plus(product, carries.get(0))
+            : say("{} plus the carry ({})", product, Sentence.values(carries));
+    Sentence written = Words.times(d, unknowns.named(p));
+    if (outs.size() == 1) {
+      return outs.get(0) == 0
+          ? left.then("makes {}, with nothing to carry on", written)
+          : left.then("makes ${} + {}$", base * outs.get(0), written);
+    }
+    return base == 10 && d == 1
+        ? left.then("ends in {}", written)
+        : left.then("makes {} plus {} times the next carry", written, base);
   }
 }

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.permutiple.explain.working.Words;
 import org.permutiple.model.condition.Condition;
-import org.permutiple.model.condition.Limiting;
+import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.problem.Problem;
-import org.permutiple.model.sigma.Sigma;
 import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.solve.choco.positions.ModelRule;
 import org.permutiple.solve.choco.positions.ModelRules;
@@ -23,55 +24,42 @@ import org.permutiple.solve.engine.EngineKind;
 /**
  * The parts of the model's rules that a reader is shown. The rules of σ itself are left out, as the
  * counts of the digits say the same without it; and so is the digit sum, which has an argument of
- * its own.
+ * its own. A condition that needs more than the subject's digits is tried on the solutions.
  */
 final class Inferences {
   private Inferences() {}
 
   static List<Inference> of(Unknowns unknowns) {
-    Problem problem = unknowns.problem;
     List<Inference> all = new ArrayList<>();
-    for (int i = 0; i < problem.multipliers().size(); i++) {
-      int multiplier = i;
-      for (ModelRule rule : ModelRules.of(EngineKind.SIGMA, problem)) {
-        facts(unknowns, rule.name(), i)
-            .forEach(
-                (part, fact) ->
-                    all.add(new Inference(unknowns, rule.only(part), multiplier, fact)));
-      }
-      for (Condition condition : problem.conditions()) {
-        if (i == 0 || !condition.readsSubjectOnly()) {
-          fact(unknowns, condition, i)
-              // A puzzle with no letter leaves its rule nothing to read.
-              .filter(fact -> fact.scope().length > 0)
-              .ifPresent(
-                  fact ->
-                      all.add(new Inference(unknowns, ModelRules.of(condition), multiplier, fact)));
-        }
-      }
+    for (ModelRule rule : ModelRules.of(EngineKind.SIGMA, unknowns.problem)) {
+      facts(unknowns, rule.name())
+          .forEach((part, fact) -> all.add(new Inference(unknowns, rule.only(part), fact)));
+    }
+    for (Condition condition : unknowns.problem.conditions()) {
+      fact(unknowns, condition)
+          // A puzzle with no letter leaves its rule nothing to read.
+          .filter(fact -> fact.scope().length > 0)
+          .ifPresent(fact -> all.add(new Inference(unknowns, ModelRules.of(condition), fact)));
     }
     return all;
   }
 
   /** The fact of each part of a rule. */
-  private static Map<Integer, Fact> facts(Unknowns unknowns, String rule, int multiplier) {
+  private static Map<Integer, Fact> facts(Unknowns unknowns, String rule) {
     Problem problem = unknowns.problem;
     IntStream digits = IntStream.of(PositionsModel.digitsOf(problem));
+    List<int[]> counted =
+        problem.digits() == null
+            ? List.of(unknowns.q, unknowns.p)
+            : List.of(problem.frame().side().partner(unknowns.p, unknowns.q));
     return switch (rule) {
       case ArithmeticRules.COLUMN ->
-          each(IntStream.range(0, problem.length()), j -> new ColumnFact(unknowns, multiplier, j));
-      case ArithmeticRules.LEADING_DIGIT -> Map.of(0, new LeadingFact(unknowns, multiplier));
+          each(IntStream.range(0, problem.length()), j -> new ColumnFact(unknowns, j));
+      case ArithmeticRules.LEADING_DIGIT -> Map.of(0, new LeadingFact(unknowns));
       case RearrangementRules.GIVEN_DIGITS ->
-          multiplier > 0
-              ? Map.of()
-              : each(digits, digit -> CountFact.ofGiven(unknowns, 0, digit, true));
+          each(digits, digit -> new CountFact(unknowns, digit, List.of(unknowns.subject())));
       case RearrangementRules.DIGIT_COUNTS ->
-          each(
-              digits,
-              digit ->
-                  problem.digits() == null
-                      ? CountFact.ofBoth(unknowns, multiplier, digit)
-                      : CountFact.ofGiven(unknowns, multiplier, digit, false));
+          each(digits, digit -> new CountFact(unknowns, digit, counted));
       default -> Map.of();
     };
   }
@@ -82,32 +70,25 @@ final class Inferences {
     return facts;
   }
 
-  /** The board holds already what a given σ and barred digits say. */
-  private static Optional<Fact> fact(Unknowns unknowns, Condition condition, int multiplier) {
-    if (condition instanceof Sigma sigma
-        && sigma.given().isPresent()
-        && (unknowns.puzzle.isEmpty() || unknowns.fits(sigma))) {
-      return Optional.empty();
-    }
-    if (unknowns.puzzle.isPresent()
-        && condition.name().equals("puzzle")
-        && unknowns.query.hasDistinctLetters()) {
-      return Optional.of(
+  /** The unknowns hold already what a given σ and barred digits say. */
+  private static Optional<Fact> fact(Unknowns unknowns, Condition condition) {
+    Problem problem = unknowns.problem;
+    List<Integer> subject = IntStream.of(unknowns.subject()).boxed().toList();
+    if (condition.name().equals("puzzle")) {
+      Predicate<Integer> isLetter =
+          one -> Character.isLetter(unknowns.all.get(one).name().charAt(0));
+      Fact letters =
           new DifferentFact(
-              unknowns,
-              IntStream.of(unknowns.subject())
-                  .distinct()
-                  .filter(unknown -> Character.isLetter(unknowns.get(unknown).name().charAt(0)))
-                  .toArray()));
+              unknowns, subject.stream().distinct().filter(isLetter).toList(), Words.DISTINCT);
+      return Optional.of(letters).filter(unused -> unknowns.query.hasDistinctLetters());
     }
-    if (condition instanceof Limiting limit && condition.scope() == Condition.Scope.SUPPLY) {
-      boolean noRepeats =
-          IntStream.of(PositionsModel.digitsOf(unknowns.problem))
-              .allMatch(digit -> limit.room(digit) == 1);
-      return noRepeats
-          ? Optional.of(new DifferentFact(unknowns, unknowns.subject(), say("no digit repeats")))
-          : Optional.empty();
+    if (condition.scope() == Condition.Scope.SUPPLY) {
+      Fact digits = new DifferentFact(unknowns, subject, say("no digit repeats"));
+      return Optional.of(digits).filter(unused -> problem.hasDistinctDigits());
     }
-    return Optional.of(new ConditionFact(unknowns, multiplier, condition));
+    Optional<Automaton> automaton = condition.automaton(problem.frame().alphabet(unknowns.n));
+    return automaton
+        .filter(unused -> condition.readsSubjectOnly())
+        .map(own -> new ConditionFact(unknowns, condition, own));
   }
 }

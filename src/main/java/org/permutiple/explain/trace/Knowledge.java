@@ -14,61 +14,33 @@ import org.permutiple.support.prose.Sentence;
 final class Knowledge {
   private Knowledge() {}
 
-  /** What is left of one unknown, where it had some other values before. */
-  static Sentence of(Unknowns unknowns, int unknown, long before, long left) {
-    Sentence name = unknowns.named(unknown);
-    List<Integer> values = unknowns.values(unknown, left);
-    if (values.size() == 1) {
-      return say(unknowns.get(unknown).isDigit() ? "${} = {}$" : "{} is {}", name, values.get(0));
+  /**
+   * What is left of some unknowns, where they had other values before. Those that are alike share a
+   * clause.
+   */
+  static Sentence of(Unknowns unknowns, long[] before, long[] after, int[] named) {
+    Map<Sentence, List<Integer>> alike = new LinkedHashMap<>();
+    for (int k :
+        IntStream.of(named).filter(k -> before[k] != after[k]).distinct().sorted().toArray()) {
+      List<Integer> left = unknowns.values(k, after[k]);
+      List<Integer> gone = unknowns.values(k, before[k] & ~after[k]);
+      boolean namesGone = gone.size() <= 3 && left.size() > Math.max(3, gone.size() + 1);
+      Sentence values = namesGone ? say("not {}", Sentence.any(gone)) : Sentence.values(left);
+      alike.computeIfAbsent(values, unused -> new ArrayList<>()).add(k);
     }
-    return isNegative(before, left)
-        ? say("{} is not {}", name, Sentence.any(unknowns.values(unknown, before & ~left)))
-        : say("{} is {}", name, Sentence.values(values));
-  }
-
-  /** What a step finds of some unknowns, as clauses. Those that lose the same values share one. */
-  static List<Sentence> results(Unknowns unknowns, int[] narrowed, long[] before, long[] after) {
-    List<Sentence> results = new ArrayList<>();
-    Map<List<Integer>, List<Sentence>> losers = new LinkedHashMap<>();
-    for (int unknown : narrowed) {
-      if (isNegative(before[unknown], after[unknown])) {
-        List<Integer> gone = unknowns.values(unknown, before[unknown] & ~after[unknown]);
-        losers.computeIfAbsent(gone, unused -> new ArrayList<>()).add(unknowns.named(unknown));
-      } else {
-        results.add(of(unknowns, unknown, before[unknown], after[unknown]));
-      }
+    List<Sentence> clauses = new ArrayList<>();
+    for (Map.Entry<Sentence, List<Integer>> same : alike.entrySet()) {
+      int k = same.getValue().get(0);
+      String one = unknowns.isDigit(k) && Unknowns.isFixed(after[k]) ? "${} = {}$" : "{} is {}";
+      Sentence names = Sentence.all(same.getValue(), unknowns::named);
+      clauses.add(say(same.getValue().size() == 1 ? one : "{} are {}", names, same.getKey()));
     }
-    losers.forEach(
-        (gone, names) ->
-            results.add(
-                Sentence.all(names)
-                    .then("{} not {}", names.size() == 1 ? "is" : "are", Sentence.any(gone))));
-    return results;
+    return Sentence.clauses(clauses);
   }
 
-  /** Whether it is shorter to say which values are gone. */
-  private static boolean isNegative(long before, long left) {
-    int gone = Long.bitCount(before & ~left);
-    return gone > 0 && gone <= 3 && Long.bitCount(left) > Math.max(3, gone + 1);
-  }
-
-  /** What earlier steps have found of some unknowns, as clauses. */
-  static List<Sentence> premises(Unknowns unknowns, long[] known, int... named) {
-    long[] start = unknowns.start();
-    return IntStream.of(named)
-        .distinct()
-        .filter(unknown -> known[unknown] != start[unknown])
-        .mapToObj(unknown -> of(unknowns, unknown, start[unknown], known[unknown]))
-        .toList();
-  }
-
-  /** Premises as a sentence; empty if there are none. */
-  static Sentence sentence(List<Sentence> premises) {
-    return sayIf(!premises.isEmpty(), "We know that {}.", Sentence.clauses(premises));
-  }
-
-  /** The names of some unknowns. */
-  static List<Sentence> names(Unknowns unknowns, IntStream named) {
-    return named.distinct().mapToObj(unknowns::named).toList();
+  /** What earlier steps have found of some unknowns, as a sentence; empty if that is nothing. */
+  static Sentence premises(Unknowns unknowns, long[] known, int[] named) {
+    Sentence found = of(unknowns, unknowns.start(), known, named);
+    return sayIf(!found.isEmpty(), "We know that {}.", found);
   }
 }

@@ -8,15 +8,19 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Step;
 
-/** What the page's script needs to draw the long multiplication at one step. */
+/** The long multiplication at one step: what JSON says of it, and what a page's script draws. */
 final class MultiplicationView {
   private MultiplicationView() {}
 
-  static List<Integer> list(int[] unknowns) {
-    return IntStream.of(unknowns).boxed().toList();
-  }
-
   static Step add(Step step, Unknowns unknowns, long[] before, long[] after) {
+    Map<String, List<Integer>> left = new LinkedHashMap<>();
+    for (int k = 0; k < before.length; k++) {
+      List<Integer> values = unknowns.values(k, after[k]);
+      if (before[k] != after[k]) {
+        unknowns.all.get(k).variables().forEach(variable -> left.put(variable, values));
+      }
+    }
+    step.fields().putIfAbsent("left", left);
     return step.drawing("board", () -> layout(unknowns))
         .drawing("before", () -> values(unknowns, before))
         .drawing("after", () -> values(unknowns, after));
@@ -24,41 +28,19 @@ final class MultiplicationView {
 
   /** The rows of the multiplication, each with its unknowns from the leading column down. */
   private static Map<String, Object> layout(Unknowns unknowns) {
-    List<Map<String, Object>> rows = new ArrayList<>();
-    for (int i = 0; i < unknowns.problem.multipliers().size(); i++) {
-      String times = "× " + unknowns.problem.multipliers().get(i);
-      rows.add(row("carry", unknowns, i, Unknowns.Line.C));
-      rows.add(row("number", unknowns, i, Unknowns.Line.Q));
-      rows.add(row(times + " =", unknowns, i, Unknowns.Line.P));
-    }
-    Map<String, Object> layout = new LinkedHashMap<>();
-    layout.put("rows", rows);
-    layout.put(
-        "names",
-        IntStream.range(0, unknowns.size())
-            .mapToObj(unknowns::get)
-            .map(unknown -> unknown.isDigit() ? unknown.name() : "")
-            .toList());
-    layout.put("start", values(unknowns, unknowns.start()));
-    return layout;
-  }
-
-  private static Map<String, Object> row(
-      String title, Unknowns unknowns, int multiplier, Unknowns.Line line) {
     int length = unknowns.problem.length();
-    return new TreeMap<>(
-        Map.of(
-            "title",
-            title,
-            "cells",
-            IntStream.range(0, length)
-                .mapToObj(k -> unknowns.at(multiplier, line, length - 1 - k))
-                .toList()));
+    List<Object> rows = new ArrayList<>();
+    List<String> titles = List.of("carry", "number", "× " + unknowns.n + " =");
+    for (int[] row : List.of(unknowns.c, unknowns.q, unknowns.p)) {
+      List<Integer> cells = IntStream.range(0, length).mapToObj(k -> row[length - 1 - k]).toList();
+      rows.add(new TreeMap<>(Map.of("title", titles.get(rows.size()), "cells", cells)));
+    }
+    List<String> names = unknowns.all.stream().map(one -> one.isDigit() ? one.name() : "").toList();
+    List<List<Integer>> start = values(unknowns, unknowns.start());
+    return new TreeMap<>(Map.of("rows", rows, "names", names, "start", start));
   }
 
   private static List<List<Integer>> values(Unknowns unknowns, long[] state) {
-    return IntStream.range(0, state.length)
-        .mapToObj(unknown -> unknowns.values(unknown, state[unknown]))
-        .toList();
+    return IntStream.range(0, state.length).mapToObj(k -> unknowns.values(k, state[k])).toList();
   }
 }

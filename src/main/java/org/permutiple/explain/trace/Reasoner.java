@@ -1,175 +1,150 @@
 package org.permutiple.explain.trace;
 
+import static org.permutiple.support.prose.Sentence.say;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.permutiple.model.verify.Verifier;
+import org.permutiple.explain.working.Step;
+import org.permutiple.explain.working.Words;
+import org.permutiple.explain.working.Working;
+import org.permutiple.math.Equation;
+import org.permutiple.math.Numeral;
+import org.permutiple.support.prose.Sentence;
 
 /**
- * Looks for a short line of reasoning. It makes the move that gains most for the reader's effort
- * until none gains anything, and then splits on the unknown whose cases promise to be shortest.
+ * Solves one problem as a solver does, and tells each step. It makes the move that strikes out most
+ * until none strikes out anything, and then supposes each value of one unknown in turn.
  */
 final class Reasoner {
-  /** So many unknowns are tried for each split: those with the fewest values left. */
-  private static final int TRIED_SPLITS = 8;
-
-  /**
-   * The weights below were tuned on the questions of {@code benchmarks/run explain}. A bit of a
-   * carry is worth this much of a digit's.
-   */
-  private static final double CARRY_WORTH = 0.7;
-
-  /**
-   * A case that stays open is expected to take twice the steps for so many more bits that are
-   * unknown.
-   */
-  private static final double BITS_PER_DOUBLING = 5;
-
-  private static final double STEPS_OF_OPEN_CASE = 4;
-
-  /** Trimming saves up to about this share, so the search goes on a little past its limit. */
-  private static final double TRIMMED = 0.7;
-
   private final Unknowns unknowns;
   private final List<Inference> inferences;
+  private final Working working;
 
-  private final Verifier verifier;
-  private double room;
+  /** The multiplications that it has reached. */
+  final List<Equation> found = new ArrayList<>();
 
-  Reasoner(Unknowns unknowns) {
+  Reasoner(Unknowns unknowns, Working working) {
     this.unknowns = unknowns;
+    this.working = working;
     inferences = Inferences.of(unknowns);
-
-    verifier = Verifier.of(unknowns.problem);
-  }
-
-  /** All the cases, as far as about so many steps reach. The rest are left open. */
-  Branch everyCase(int steps) {
-    room = steps / TRIMMED;
-    return explore(unknowns.start());
-  }
-
-  private static long[] bitsOf(long values) {
-    return LongStream.iterate(values, left -> left != 0, left -> left & (left - 1))
-        .map(Long::lowestOneBit)
-        .toArray();
-  }
-
-  private Branch explore(long[] entry) {
-    Branch branch = propagated(entry);
-    if (branch.end == Branch.End.OPEN) {
-      long[] state = branch.after(entry);
-      branch.end = Branch.End.SPLIT;
-      branch.split = bestSplit(state);
-      Map<Long, Branch> cases = new LinkedHashMap<>();
-      for (long bit : bitsOf(state[branch.split])) {
-        cases.put(
-            bit, room-- > 0 ? explore(Unknowns.with(state, branch.split, bit)) : new Branch());
-      }
-      // With the failures first, a lone case that is left needs no supposing.
-      cases.entrySet().stream()
-          .sorted(
-              Comparator.comparing(
-                      (Map.Entry<Long, Branch> one) -> one.getValue().has(Branch.End.OPEN))
-                  .thenComparing(one -> !one.getValue().isRefuted()))
-          .forEach(one -> branch.cases.put(one.getKey(), one.getValue()));
-    }
-    branch.trim(unknowns, entry);
-    room -= branch.moves.size();
-    return branch;
   }
 
   /**
-   * The moves from a state, until none gains anything. The branch is left open unless that settles
-   * it.
+   * Tells all that follows from a state, as far as the working has room.
+   *
+   * @param refuted what it would show if the state led straight to a contradiction
    */
-  private Branch propagated(long[] entry) {
-    Branch branch = new Branch();
+  void explore(long[] entry, int depth, Sentence refuted) {
+    long[] state = entry;
+    for (Inference move : moves(entry)) {
+      long[] after = move.apply(state);
+      Sentence why = move.fact.why(state);
+      if (after.length == 0) {
+        Sentence text = why.then("That is impossible{}.", refuted);
+        by(move, add(Step.Kind.CONTRADICTION, depth, text, state, state));
+        return;
+      }
+      if (!Arrays.equals(after, state)) {
+        Sentence text = why.then("So {}.", changes(state, after));
+        by(move, add(Step.Kind.DEDUCE, depth, text, state, after));
+      }
+      state = after;
+    }
+    if (openDigit(state) >= 0) {
+      split(state, openDigit(state), depth + 1);
+      return;
+    }
+    // No rule objects, and the constructor of the equation checks it.
+    Numeral number = unknowns.numeral(unknowns.q, state);
+    Equation row = new Equation(unknowns.numeral(unknowns.p, state), unknowns.n, number);
+    found.add(row);
+    Sentence text = say("Now every digit is known, and {} is right.", Words.equation(row));
+    add(Step.Kind.SOLUTION, depth, text, state, state);
+  }
+
+  private static void by(Inference move, Step step) {
+    step.by(move.rule).drawing("scope", () -> IntStream.of(move.fact.scope()).boxed().toList());
+  }
+
+  private void split(long[] state, int unknown, int depth) {
+    List<Integer> values = unknowns.values(unknown, state[unknown]);
+    Sentence name = unknowns.named(unknown);
+    for (int k = 0; k < values.size() && !working.isLimited(); k++) {
+      long[] supposed = Unknowns.with(state, unknown, unknowns.bit(unknown, values.get(k)));
+      Sentence value = changes(state, supposed);
+      Sentence first = say("{} can be {}. Suppose that {}.", name, Sentence.values(values), value);
+      Sentence text = k == 0 ? first : say("Now suppose that {}.", value);
+      add(Step.Kind.SUPPOSE, depth, text, state, supposed).drawing("case", value::toString);
+      explore(supposed, depth, say(", so {} is not {}", name, values.get(k)));
+    }
+  }
+
+  private Sentence changes(long[] before, long[] after) {
+    return Knowledge.of(unknowns, before, after, IntStream.range(0, before.length).toArray());
+  }
+
+  private Step add(Step.Kind kind, int depth, Sentence text, long[] before, long[] after) {
+    return working.add(
+        MultiplicationView.add(new Step(kind, depth, text), unknowns, before, after));
+  }
+
+  /** An open digit with the fewest values, or −1. Those of the number decide the others. */
+  private int openDigit(long[] state) {
+    IntPredicate isOpen = unknown -> !Unknowns.isFixed(state[unknown]);
+    int[] row = IntStream.of(unknowns.q).anyMatch(isOpen) ? unknowns.q : unknowns.p;
+    Comparator<Integer> byValues = Comparator.comparing(one -> Long.bitCount(state[one]));
+    return IntStream.of(row).filter(isOpen).sorted().boxed().min(byValues).orElse(-1);
+  }
+
+  /** The moves from a state. Where they settle it, those that are not needed are left out. */
+  private List<Inference> moves(long[] entry) {
+    List<Inference> moves = new ArrayList<>();
     long[] state = entry;
     for (Inference best = bestMove(state); best != null; best = bestMove(state)) {
-      branch.moves.add(best);
+      moves.add(best);
       state = best.apply(state);
-      if (state.length == 0) {
-        branch.end = Branch.End.CONTRADICTION;
-        return branch;
+    }
+    boolean fails = state.length == 0;
+    Predicate<long[]> settles = end -> fails ? end.length == 0 : openDigit(end) < 0;
+    for (int k = settles.test(state) ? moves.size() - 1 : -1; k >= 0; k--) {
+      Inference move = moves.remove(k);
+      long[] end = entry;
+      for (Inference other : moves) {
+        end = other.apply(end);
+      }
+      if (!settles.test(end)) {
+        moves.add(k, move);
       }
     }
-    if (unknowns.isSolved(state)) {
-      branch.end =
-          verifier.accepts(unknowns.digits(state)) ? Branch.End.SOLUTION : Branch.End.REFUSED;
-    }
-    return branch;
+    return moves;
   }
 
+  /** The move that strikes out most, if any does. A reader starts with the leading zeros. */
   private @Nullable Inference bestMove(long[] state) {
     Inference best = null;
-    double bestGain = 0;
-    double before = bits(state);
+    double fewest = ways(state);
     for (Inference inference : inferences) {
-      long[] after = inference.apply(state);
-      if (!Arrays.equals(after, state)) {
-        double gain = (after.length == 0 ? 1e6 : before - bits(after)) / inference.fact.effort();
-        if (gain > bestGain) {
-          best = inference;
-          bestGain = gain;
-        }
+      double ways = ways(inference.apply(state));
+      if (ways < ways(state) && inference.fact instanceof LeadingFact) {
+        return inference;
+      }
+      if (ways < fewest) {
+        best = inference;
+        fewest = ways;
       }
     }
     return best;
   }
 
-  /** How much is still unknown. */
-  private double bits(long[] state) {
-    double digits = 1;
-    double carries = 1;
-    for (int unknown = 0; unknown < state.length; unknown++) {
-      if (unknowns.get(unknown).isDigit()) {
-        digits *= Long.bitCount(state[unknown]);
-      } else {
-        carries *= Long.bitCount(state[unknown]);
-      }
-    }
-    return (StrictMath.log(digits) + CARRY_WORTH * StrictMath.log(carries)) / StrictMath.log(2);
-  }
-
-  private int bestSplit(long[] state) {
-    List<Integer> open =
-        IntStream.range(0, state.length)
-            .filter(unknown -> !Unknowns.isFixed(state[unknown]))
-            .boxed()
-            .sorted(
-                Comparator.comparingInt(
-                    unknown ->
-                        Long.bitCount(state[unknown]) + (unknowns.get(unknown).isDigit() ? 0 : 1)))
-            .limit(TRIED_SPLITS)
-            .toList();
-    int best = open.get(0);
-    double fewest = Double.POSITIVE_INFINITY;
-    for (int unknown : open) {
-      double steps = 0;
-      for (long bit : bitsOf(state[unknown])) {
-        steps += steps < fewest ? 1 + expectedSteps(Unknowns.with(state, unknown, bit)) : 0;
-      }
-      if (steps < fewest) {
-        best = unknown;
-        fewest = steps;
-      }
-    }
-    return best;
-  }
-
-  private double expectedSteps(long[] entry) {
-    Branch branch = propagated(entry);
-    if (branch.end == Branch.End.OPEN) {
-      return branch.moves.size() / 2.0
-          + STEPS_OF_OPEN_CASE * StrictMath.pow(2, bits(branch.after(entry)) / BITS_PER_DOUBLING);
-    }
-    branch.trim(unknowns, entry);
-    return branch.steps();
+  /** In how many ways the unknowns can still be chosen, if the rules are forgotten. */
+  private static double ways(long[] state) {
+    return LongStream.of(state).mapToDouble(Long::bitCount).reduce((a, b) -> a * b).orElse(0);
   }
 }

@@ -6,11 +6,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.permutiple.model.theory.graph.Diagram;
+import java.util.stream.Stream;
 import org.permutiple.support.prose.Sentence;
 
-/** One numbered step of an explanation. docs/formats.md describes its fields. */
-public final class Step {
+/**
+ * One numbered step of an explanation. docs/formats.md describes its fields.
+ *
+ * @param kind what it does
+ * @param depth how many suppositions or cases are open
+ * @param sentence what it says, in words and formulas
+ * @param fields the other fields of its JSON
+ * @param tables its tables for the reader
+ * @param view what a page needs to draw the multiplication at this step. It is made only for a page
+ */
+public record Step(
+    Kind kind,
+    int depth,
+    Sentence sentence,
+    Map<String, Object> fields,
+    List<Table> tables,
+    Map<String, Supplier<Object>> view) {
   /** What a step does. */
   public enum Kind {
     DEDUCE,
@@ -30,25 +45,20 @@ public final class Step {
     }
   }
 
-  private final Kind kind;
-  private final int depth;
-  private final Sentence text;
-  private final Map<String, Object> fields = new LinkedHashMap<>();
-  private final List<Table> tables = new ArrayList<>();
-  private final Map<String, Supplier<Object>> view = new LinkedHashMap<>();
-  private final List<Diagram> graphs = new ArrayList<>();
-
-  /** A step within so many suppositions or cases. */
-  public Step(Kind kind, int depth, Sentence text) {
-    this.kind = kind;
-    this.depth = depth;
-    this.text = text;
+  /** A step with no field and no table yet. */
+  public Step(Kind kind, int depth, Sentence sentence) {
+    this(kind, depth, sentence, new LinkedHashMap<>(), new ArrayList<>(), new LinkedHashMap<>());
   }
 
   /** Adds a field of its JSON: a number, a text, or a list or a map of such values. */
   public Step with(String field, Object value) {
     fields.put(field, value);
     return this;
+  }
+
+  /** Names the model's rule that it uses. */
+  public Step by(String rule) {
+    return with("rule", rule);
   }
 
   /** Adds a table for the reader, unless it has no row. */
@@ -59,45 +69,15 @@ public final class Step {
     return this;
   }
 
-  /** Adds a picture of a graph. */
-  public Step showing(Diagram graph) {
-    graphs.add(graph);
-    return this;
-  }
-
-  /**
-   * Adds something that a page needs to draw the multiplication at this step. It is made only for a
-   * page.
-   */
+  /** Adds something to its view. */
   public Step drawing(String name, Supplier<Object> value) {
     view.put(name, value);
     return this;
   }
 
-  /** This step, for a page that is not to set it in. */
-  public Step flat() {
-    Step flat = new Step(kind, 0, text);
-    flat.fields.putAll(fields);
-    flat.tables.addAll(tables);
-    return flat;
-  }
-
-  public Kind kind() {
-    return kind;
-  }
-
-  public int depth() {
-    return depth;
-  }
-
-  /** What it says, in words and formulas. */
-  public Sentence sentence() {
-    return text;
-  }
-
-  /** The same as plain text. */
+  /** What it says, as plain text. */
   public String text() {
-    return text.toString();
+    return sentence.toString();
   }
 
   /** The name of the model's rule that it uses, or an empty text. */
@@ -105,19 +85,9 @@ public final class Step {
     return fields.getOrDefault("rule", "").toString();
   }
 
-  public Map<String, Object> fields() {
-    return fields;
-  }
-
-  public List<Table> tables() {
-    return tables;
-  }
-
-  public Map<String, Supplier<Object>> view() {
-    return view;
-  }
-
-  public List<Diagram> graphs() {
-    return graphs;
+  /** The characters of its text and its tables. */
+  long size() {
+    Stream<List<String>> lines = tables.stream().flatMap(table -> table.lines().stream());
+    return text().length() + lines.flatMap(List::stream).mapToLong(String::length).sum();
   }
 }

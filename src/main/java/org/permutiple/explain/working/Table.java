@@ -1,12 +1,10 @@
 package org.permutiple.explain.working;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.support.notation.English;
 
 /**
  * A table for a reader.
@@ -17,39 +15,23 @@ import org.permutiple.support.notation.English;
 public record Table(List<String> headers, List<List<String>> rows) {
   /** A table to add rows to. */
   public static Table of(Object... headers) {
-    return new Table(withMinusSigns(headers), new ArrayList<>());
+    return new Table(written(headers), new ArrayList<>());
   }
 
   /** Adds a row. A list among the cells stands for its items. */
   public Table row(Object... cells) {
-    rows.add(withMinusSigns(cells));
+    rows.add(written(cells));
     return this;
   }
 
   /** This table without the column under a header. */
   public Table without(String header) {
-    UnaryOperator<List<String>> cut =
-        row ->
-            IntStream.range(0, row.size())
-                .filter(k -> !headers.get(k).equals(header))
-                .mapToObj(row::get)
-                .toList();
-    return new Table(cut.apply(headers), rows.stream().map(cut).toList());
-  }
-
-  /** This table cut into so many parts, which stand side by side. */
-  public Table folded(int parts) {
-    int height = (rows.size() + parts - 1) / parts;
-    Table folded = of(Collections.nCopies((rows.size() + height - 1) / height, headers).toArray());
-    for (int i = 0; i < height; i++) {
-      folded.row(
-          IntStream.iterate(
-                  i, k -> k < folded.headers.size() / headers.size() * height, k -> k + height)
-              .mapToObj(
-                  k -> k < rows.size() ? rows.get(k) : Collections.nCopies(headers.size(), ""))
-              .toArray());
+    List<List<String>> cut = new ArrayList<>();
+    for (List<String> line : lines()) {
+      cut.add(new ArrayList<>(line));
+      cut.get(cut.size() - 1).remove(headers.indexOf(header));
     }
-    return folded;
+    return new Table(cut.remove(0), cut);
   }
 
   /** Its headers, and then its rows. */
@@ -70,7 +52,11 @@ public record Table(List<String> headers, List<List<String>> rows) {
     return row;
   }
 
-  private static List<String> withMinusSigns(Object... items) {
-    return cells(items).stream().map(English::number).toList();
+  /** The same, with each item as a sentence has it. */
+  private static List<String> written(Object... items) {
+    return Stream.of(items)
+        .flatMap(item -> item instanceof List<?> several ? several.stream() : Stream.of(item))
+        .map(item -> say("{}", item).toString())
+        .toList();
   }
 }

@@ -2,22 +2,26 @@ package org.permutiple.explain.working;
 
 import static org.permutiple.support.prose.Sentence.formula;
 import static org.permutiple.support.prose.Sentence.say;
+import static org.permutiple.support.prose.Sentence.sayIf;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
+import org.permutiple.math.Permutation;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
 import org.permutiple.model.problem.Quorum;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Solution;
-import org.permutiple.solve.choco.positions.ArithmeticRules;
 import org.permutiple.support.notation.English;
+import org.permutiple.support.notation.PuzzleText;
+import org.permutiple.support.notation.Rule;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -65,6 +69,12 @@ public record Topic(List<Part> parts, int depth, int limit) {
     return parts.stream().mapToInt(Part::longest).max().orElseThrow();
   }
 
+  /** The digits that its conditions allow. */
+  public List<Integer> allowedDigits() {
+    int[] supply = query().conditions().supply(base(), 1);
+    return IntStream.range(0, base()).filter(digit -> supply[digit] > 0).boxed().toList();
+  }
+
   /** All its multipliers. */
   public List<Ratio> multipliers() {
     return parts.stream().flatMap(part -> part.thisCase.multipliers().stream()).toList();
@@ -72,10 +82,8 @@ public record Topic(List<Part> parts, int depth, int limit) {
 
   /** The part that has a multiplier. */
   public Part partOf(Ratio n) {
-    return parts.stream()
-        .filter(part -> part.thisCase.multipliers().contains(n))
-        .findFirst()
-        .orElseThrow();
+    Predicate<Part> hasIt = part -> part.thisCase.multipliers().contains(n);
+    return parts.stream().filter(hasIt).findFirst().orElseThrow();
   }
 
   /** The multipliers, if every one of them must work for a number; otherwise none. */
@@ -91,25 +99,56 @@ public record Topic(List<Part> parts, int depth, int limit) {
    */
   public List<List<Ratio>> approaches() {
     Quorum quorum = query().quorum();
-    boolean anyWillDo =
-        quorum.least(multipliers().size()) == 1 && quorum.kind() != Quorum.Kind.EXACTLY;
-    return anyWillDo && !multipliers().isEmpty()
-        ? List.of(multipliers())
-        : required().stream().map(List::of).toList();
-  }
-
-  /** Whether its digits are open, and their number is known and at most so large. */
-  public boolean hasOneLength(int most) {
-    return shortest() == longest() && longest() <= most && !query().hasGivenDigits();
+    List<Ratio> all = multipliers();
+    boolean anyWillDo = quorum.least(all.size()) == 1 && quorum.kind() != Quorum.Kind.EXACTLY;
+    return anyWillDo && !all.isEmpty() ? List.of(all) : required().stream().map(List::of).toList();
   }
 
   /** Whether one equation serves: for a multiplier, or for a letter for several whole ones. */
   public boolean hasOneEquation(double greatestTerm) {
     List<Ratio> all = multipliers();
+    Predicate<Ratio> suits = n -> n.numerator().max(n.denominator()).doubleValue() <= greatestTerm;
     return approaches().contains(all)
         && (all.size() == 1 || all.stream().allMatch(Ratio::isWhole))
-        && all.stream()
-            .allMatch(n -> n.numerator().max(n.denominator()).doubleValue() <= greatestTerm);
+        && all.stream().allMatch(suits);
+  }
+
+  /**
+   * Its multiplication in letters, if it has one length of at most so many digits, and σ is given.
+   */
+  public Optional<PuzzleText> letters(int most) {
+    int length = longest();
+    if (shortest() != length || length > most || query().hasGivenDigits()) {
+      return Optional.empty();
+    }
+    Optional<Rule> sigma = query().sigma().given().filter(rule -> rule.appliesAt(length));
+    return query().puzzle().or(() -> sigma.map(rule -> lettered(rule.at(length))));
+  }
+
+  /** Whether the multiplier is a letter that also stands in the number. */
+  public boolean multipliesByOwnDigit() {
+    return query()
+        .puzzle()
+        .filter(text -> text.multiplicand().contains(Words.multiplier(query())))
+        .isPresent();
+  }
+
+  /** The number ABC…, and its product under a digit permutation. */
+  private static PuzzleText lettered(Permutation sigma) {
+    char[] number = new char[sigma.size()];
+    char[] product = new char[sigma.size()];
+    for (int j = 0, top = sigma.size() - 1; j <= top; j++) {
+      number[top - j] = (char) ('A' + top - j);
+      product[top - sigma.apply(j)] = number[top - j];
+    }
+    return new PuzzleText(new String(number), "?", new String(product));
+  }
+
+  /** The sentence that brings in those letters, unless the question has them. */
+  public Sentence lettering(PuzzleText words) {
+    String text = "Write the multiplication as ${} × {} = {}$, where letters may be equal.";
+    Sentence n = name(multipliers());
+    return sayIf(query().puzzle().isEmpty(), text, words.multiplicand(), n, words.product());
   }
 
   /** The numeral of a multiplication that the question is about. */
@@ -138,47 +177,16 @@ public record Topic(List<Part> parts, int depth, int limit) {
     for (int i = 0; i < parts.size() && !all.isLimited(); i++) {
       Topic own = new Topic(List.of(parts.get(i)), depth + 1, Math.max(0, all.room() - 1));
       all.add(own.opening(Map.of("n", own.multipliers())));
-      Optional<Working> argument = arguing.apply(own);
-      if (argument.isEmpty()) {
-        return argument;
+      if (arguing.apply(own).map(all::append).isEmpty()) {
+        return Optional.empty();
       }
-      all.append(argument.get());
     }
     return Optional.of(all);
   }
 
   /** Starts an argument. */
   public Working begin(ArgumentKind kind) {
-    Working working = new Working(limit);
-    working.argues(kind);
-    return working;
-  }
-
-  /** A step of the argument, which as yet narrows no variable. */
-  public Step step(Step.Kind kind, String rule, Sentence text) {
-    return longest() == EVERY_LENGTH
-        ? new Step(kind == Step.Kind.CONTRADICTION ? Step.Kind.CONCLUDE : kind, depth, text)
-            .with("rule", rule)
-            .with("left", Map.of())
-            .with("removed", List.of())
-        : new Step(kind, depth, text).with("rule", rule).with("left", Map.of());
-  }
-
-  /** A step that leaves something, or else rules out everything and says so. */
-  public Step step(boolean leavesNothing, String rule, Sentence text) {
-    return leavesNothing
-        ? step(Step.Kind.CONTRADICTION, rule, text.then(Words.closing(depth)))
-        : step(Step.Kind.DEDUCE, rule, text);
-  }
-
-  /** The same, for a step that rests on the columns. */
-  public Step step(boolean leavesNothing, Sentence text) {
-    return step(leavesNothing, ArithmeticRules.COLUMN, text);
-  }
-
-  /** The same, for a step that leaves just some multiplications. */
-  public Step step(List<Equation> left, Sentence text) {
-    return step(left.isEmpty(), text).with("left", Trial.digitsLeft(left));
+    return new Working(kind, limit, depth, longest() == EVERY_LENGTH);
   }
 
   /**
@@ -187,30 +195,23 @@ public record Topic(List<Part> parts, int depth, int limit) {
    * @param supposed the values that it supposes for some of the variables b, n and L
    */
   public Step opening(Map<String, List<?>> supposed) {
-    List<Sentence> facts = new ArrayList<>();
-    supposed.forEach(
-        (variable, values) ->
-            facts.add(
-                switch (variable) {
-                  case "b" -> say("the base is {}", values.get(0));
-                  case "L" -> say("the number has {}", English.counted(values.get(0), "digit"));
-                  default ->
-                      query().isJoint()
-                          ? say(
-                              values.size() == 1
-                                  ? "the multiplier is {}"
-                                  : "the multipliers are {}",
-                              Sentence.all(values))
-                          : say("${} = {}$", Words.multiplier(query()), values.get(0));
-                }));
-    Sentence text = say("Suppose that {}.", Sentence.all(facts));
-    Step step =
-        longest() == EVERY_LENGTH
-            ? new Step(Step.Kind.CASE, depth, text)
-                .with("base", base())
-                .with("multipliers", supposed.getOrDefault("n", multipliers()))
-                .with("removed", List.of())
-            : new Step(Step.Kind.SUPPOSE, depth, text).with("left", supposed);
-    return step.drawing("case", () -> Sentence.all(facts).toString());
+    Sentence facts = Sentence.all(supposed.entrySet(), one -> fact(one.getKey(), one.getValue()));
+    Step.Kind kind = longest() == EVERY_LENGTH ? Step.Kind.CASE : Step.Kind.SUPPOSE;
+    Step step = new Step(kind, depth, say("Suppose that {}.", facts)).with("left", supposed);
+    step.drawing("case", facts::toString);
+    return kind == Step.Kind.CASE ? step.with("removed", List.of()) : step;
+  }
+
+  private Sentence fact(String variable, List<?> values) {
+    String joint = values.size() == 1 ? "the multiplier is {}" : "the multipliers are {}";
+
+    return switch (variable) {
+      case "b" -> say("the base is {}", values.get(0));
+      case "L" -> say("the number has {}", English.counted(values.get(0), "digit"));
+      default ->
+          query().isJoint()
+              ? say(joint, Sentence.all(values))
+              : Words.is(Words.multiplier(query()), values);
+    };
   }
 }

@@ -1,5 +1,6 @@
 package org.permutiple.explain.working;
 
+import static java.util.function.Predicate.not;
 import static org.permutiple.support.prose.Sentence.say;
 
 import java.math.BigInteger;
@@ -7,22 +8,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.problem.Problem;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.verify.Verifier;
 import org.permutiple.question.Solution;
-import org.permutiple.solve.choco.positions.ArithmeticRules;
+import org.permutiple.support.notation.PuzzleText;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -34,6 +33,9 @@ public final class Trial {
   /** A reader will try so many numbers. */
   public static final int MOST_TRIED = 60;
 
+  private static final Comparator<Equation> ASCENDING =
+      Comparator.comparing(Equation::multiplier).thenComparing(Equation::multiplicand);
+
   private final Topic topic;
   private final Working working;
   private List<Equation> left;
@@ -41,93 +43,75 @@ public final class Trial {
   private Trial(Topic topic, Working working, List<Equation> candidates) {
     this.topic = topic;
     this.working = working;
-    left =
-        candidates.stream()
-            .sorted(
-                Comparator.comparing(Equation::multiplier).thenComparing(Equation::multiplicand))
-            .toList();
+    left = candidates.stream().sorted(ASCENDING).toList();
   }
 
-  /** The argument with those steps and its solutions, unless too many numbers would be tried. */
+  /**
+   * Adds those steps and the solutions to an argument. Returns it, unless they try too many
+   * numbers.
+   */
   public static Optional<Working> finish(Topic topic, Working working, List<Equation> candidates) {
-    Trial trial = new Trial(topic, working, candidates);
     int stepsBefore = working.steps().size();
+    Trial trial = new Trial(topic, working, candidates);
     trial.tryConditions();
     topic.required().forEach(trial::tryMultiplier);
     trial.confirm();
-    return Optional.of(working)
-        .filter(unused -> working.steps().size() == stepsBefore || candidates.size() <= MOST_TRIED);
+    boolean isShort = working.steps().size() == stepsBefore || candidates.size() <= MOST_TRIED;
+    return isShort ? Optional.of(working) : Optional.empty();
   }
 
   /** The numbers of some multiplications as a list, with their multipliers if those may differ. */
   public static Sentence numbers(Topic topic, List<Equation> rows) {
-    boolean isKnown = topic.multipliers().size() == 1 || !topic.required().isEmpty();
-    return Sentence.all(
-        rows.stream()
-            .sorted(
-                Comparator.comparing(Equation::multiplier).thenComparing(Equation::multiplicand))
-            .map(
-                row ->
-                    isKnown
-                        ? Words.numeral(row.multiplicand())
-                        : say("${} × {}$", Words.numeral(row.multiplicand()), row.multiplier()))
-            .toList());
-  }
-
-  /** The digits that some multiplications of one length have at each position of the number. */
-  public static Map<String, List<Integer>> digitsLeft(List<Equation> rows) {
-    Map<String, List<Integer>> digits = new LinkedHashMap<>();
-    if (rows.stream().map(Equation::length).distinct().count() == 1) {
-      for (int j : IntStream.range(0, rows.get(0).length()).toArray()) {
-        digits.put(
-            "q[" + j + "]",
-            rows.stream().map(row -> row.multiplicand().digit(j)).distinct().sorted().toList());
-      }
-    }
-    return digits;
+    List<Equation> sorted = rows.stream().sorted(ASCENDING).toList();
+    return topic.multipliers().size() == 1 || !topic.required().isEmpty()
+        ? Sentence.all(sorted, Equation::multiplicand)
+        : Sentence.all(sorted, row -> say("${} × {}$", row.multiplicand(), row.multiplier()));
   }
 
   /** A numeral times a multiplier, at least as long as it, if that is whole. */
   public static Optional<Numeral> product(Numeral number, Ratio n) {
-    BigInteger[] divided =
-        number.value().multiply(n.numerator()).divideAndRemainder(n.denominator());
-    return divided[1].signum() == 0
-        ? Optional.of(Numeral.valueOf(divided[0], number.base()).padded(number.length()))
-        : Optional.empty();
+    BigInteger[] parts = number.value().multiply(n.numerator()).divideAndRemainder(n.denominator());
+    Numeral quotient = Numeral.valueOf(parts[0], number.base()).padded(number.length());
+    return parts[1].signum() == 0 ? Optional.of(quotient) : Optional.empty();
   }
 
-  private int[] subject(Equation row) {
-    return topic.query().side().subject(row.product(), row.multiplicand()).positions();
+  /** Whether the verifier accepts a multiplication, under the conditions of some question. */
+  public static boolean meets(Topic topic, Query question, Equation row) {
+    Optional<Problem> whole =
+        topic.partOf(row.multiplier()).thisCase().of(question).whole(row.length());
+    Optional<Problem> alone = whole.map(own -> own.with(List.of(row.multiplier()), List.of()));
+    return alone.isPresent() && Verifier.of(alone.get()).accepts(topic.subject(row).positions());
   }
 
-  private QueryCase caseOf(Equation row) {
-    return topic.partOf(row.multiplier()).thisCase();
-  }
-
-  private boolean meets(Query question, Equation row) {
-    return caseOf(row)
-        .of(question)
-        .whole(row.length())
-        .filter(
-            whole ->
-                Verifier.of(whole.with(List.of(row.multiplier()), List.of())).accepts(subject(row)))
-        .isPresent();
+  /**
+   * Whether a multiplication has one digit wherever a puzzle has one symbol, and those that it
+   * shows.
+   */
+  public static boolean fits(PuzzleText text, Equation row) {
+    String symbols = text.multiplicand() + text.product() + text.factorLetter().orElse('?');
+    List<Integer> digits = new ArrayList<>(row.multiplicand().digits());
+    digits.addAll(row.product().digits());
+    digits.add(row.multiplier().numerator().intValue());
+    boolean fits = symbols.length() == digits.size();
+    for (int i = 0; fits && i < digits.size(); i++) {
+      char symbol = symbols.charAt(i);
+      int due = Character.isDigit(symbol) ? symbol - '0' : digits.get(symbols.indexOf(symbol));
+      fits = digits.get(i) == due;
+    }
+    return fits;
   }
 
   private void tryConditions() {
     Query query = topic.query();
     Query bare = query.with(query.leadingZeros(), Conditions.NONE);
-    keep(
-        row -> meets(bare, row),
-        say("the product must not start with $0$"),
-        ArithmeticRules.COLUMN);
+    keep(row -> meets(topic, bare, row), say("the product must not start with $0$"));
+    Sentence pattern = say("the digits must stand where the puzzle has them");
+    query.puzzle().ifPresent(text -> keep(row -> fits(text, row), pattern));
     for (Condition condition : query.conditions()) {
-      // An argument has used a puzzle's pattern; or else the digits were given, and chosen first.
-      Sentence demand =
-          condition.name().equals("puzzle") && query.hasDistinctLetters() && !query.hasGivenDigits()
-              ? Words.DISTINCT
-              : Words.demand(query, List.of(condition));
-      keep(row -> meets(query.under(condition), row), demand, condition.name());
+      boolean isPuzzle = condition.name().equals("puzzle");
+      Sentence demand = isPuzzle ? Words.DISTINCT : Words.demand(query, List.of(condition));
+      keep(row -> meets(topic, query.under(condition), row), demand)
+          .ifPresent(step -> step.by(condition.name()));
     }
   }
 
@@ -138,83 +122,57 @@ public final class Trial {
     List<Equation> kept = new ArrayList<>();
     Table table = Table.of("number", "× " + n, "same digits?");
     for (Equation row : left) {
-      Optional<Numeral> product = product(row.multiplicand(), n);
+      Numeral product = product(row.multiplicand(), n).orElse(null);
       boolean keeps =
-          product
-              .filter(own -> Arrays.equals(own.histogram(), row.product().histogram()))
-              .isPresent();
+          product != null && Arrays.equals(product.histogram(), row.product().histogram());
       kept.addAll(keeps ? List.of(row) : List.of());
-      table.row(
-          Words.numeral(row.multiplicand()),
-          product.map(Words::numeral).orElse(say("not whole")),
-          keeps ? "yes" : "no");
+      table.row(row.multiplicand(), product == null ? "not whole" : product, keeps ? "yes" : "no");
     }
-    narrow(kept, say("the product by {} must have the same digits too", n), ArithmeticRules.COLUMN)
-        .showing(table);
+    narrow(kept, say("the product by {} must have the same digits too", n)).showing(table);
   }
 
+  /**
+   * The verifier of a multiplication's row, with all its multipliers, if the question counts that.
+   */
   private Optional<Verifier> verified(Equation row) {
-    return caseOf(row)
-        .whole(row.length())
-        .map(Verifier::ofRows)
-        .filter(verifier -> verifier.accepts(subject(row)));
+    QueryCase thisCase = topic.partOf(row.multiplier()).thisCase();
+    int[] subject = topic.subject(row).positions();
+    return thisCase.whole(row.length()).map(Verifier::ofRows).filter(own -> own.accepts(subject));
+  }
+
+  private boolean isCounted(Equation row) {
+    List<Problem> problems = topic.partOf(row.multiplier()).thisCase().problems(row.length());
+    int[] subject = topic.subject(row).positions();
+    return problems.stream().anyMatch(problem -> Verifier.of(problem).accepts(subject));
   }
 
   private void confirm() {
-    keep(
-        row -> verified(row).isPresent(),
-        say("the conditions must hold for every multiplier"),
-        ArithmeticRules.COLUMN);
-    keep(
-        row ->
-            caseOf(row).problems(row.length()).stream()
-                .anyMatch(problem -> Verifier.of(problem).accepts(subject(row))),
-        say("a number counts only once, with as few zeros in front as it needs"),
-        ArithmeticRules.COLUMN);
+    keep(row -> verified(row).isPresent(), say("the conditions must hold for every multiplier"));
+    keep(this::isCounted, say("a number counts only once, with as few zeros in front as it needs"));
     if (left.size() > 1 && topic.parts().size() == 1 && topic.parts().get(0).least().isPresent()) {
-      Equation least =
-          Collections.min(
-              left,
-              Comparator.comparing(
-                  row -> topic.query().side().subject(row.product(), row.multiplicand())));
-      working.add(
-          topic.step(false, say("The least of these is {}.", numbers(topic, List.of(least)))));
+      Equation least = Collections.min(left, Comparator.comparing(topic::subject));
+      working.tell("The least of these is {}.", numbers(topic, List.of(least)));
     }
     left.forEach(row -> working.reach(verified(row).orElseThrow().solution(Solution::new)));
   }
 
-  private void keep(Predicate<Equation> test, Sentence demand, String rule) {
+  /** Adds a step, if a test rules something out. */
+  private Optional<Step> keep(Predicate<Equation> test, Sentence demand) {
     List<Equation> kept = left.stream().filter(test).toList();
-    if (kept.size() < left.size()) {
-      narrow(kept, demand, rule);
-    }
+    return kept.size() < left.size() ? Optional.of(narrow(kept, demand)) : Optional.empty();
   }
 
-  private Step narrow(List<Equation> kept, Sentence demand, String rule) {
-    List<Equation> gone = left.stream().filter(row -> !kept.contains(row)).toList();
-    Sentence result;
+  private Step narrow(List<Equation> kept, Sentence demand) {
+    List<Equation> gone = left.stream().filter(not(kept::contains)).toList();
+    Sentence result = say("That leaves only {}.", numbers(topic, kept));
     if (gone.isEmpty()) {
       result = say(left.size() == 1 ? "It does." : "It does for all of them.");
-    } else if (kept.isEmpty()) {
-      result =
-          say(
-              "That rules out {}.",
-              gone.size() == 1 ? numbers(topic, gone) : gone.size() == 2 ? "both" : "all of them");
-    } else {
-      result =
-          gone.size() < kept.size()
-              ? say(
-                  "That rules out {}, and leaves the other {}.",
-                  numbers(topic, gone),
-                  Words.count(kept.size()))
-              : say("That leaves only {}.", numbers(topic, kept));
+    } else if (kept.isEmpty() && gone.size() > 1) {
+      result = say("That rules out {}.", gone.size() == 2 ? "both" : "all of them");
+    } else if (gone.size() < kept.size() || kept.isEmpty()) {
+      result = say("That rules out {}.", numbers(topic, gone));
     }
-    Step step =
-        topic
-            .step(kept.isEmpty(), rule, say("{}.", demand.capital()).then(result))
-            .with("left", digitsLeft(kept));
-    working.add(step);
     left = kept;
-    return step;
+    return working.tell(kept, say("{}.", demand.capital()).then(result));
   }
 }

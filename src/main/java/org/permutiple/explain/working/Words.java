@@ -7,9 +7,6 @@ import static org.permutiple.support.prose.Sentence.sayIf;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.permutiple.math.Column;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
@@ -17,7 +14,6 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.sigma.Sigma;
-import org.permutiple.question.Solution;
 import org.permutiple.support.notation.English;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.notation.PuzzleText;
@@ -43,7 +39,6 @@ public final class Words {
   private static final List<String> PLACES = List.of("units", "tens", "hundreds", "thousands");
   private static final List<String> COUNTS =
       List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
-
   private static final List<String> ORDINALS =
       List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth");
 
@@ -60,11 +55,6 @@ public final class Words {
     return position < ORDINALS.size()
         ? "the " + ORDINALS.get(position) + " column from the right"
         : "column " + (position + 1) + " from the right";
-  }
-
-  /** "first", for the index 0. */
-  public static String ordinal(int index) {
-    return ORDINALS.get(index);
   }
 
   /** "three columns": a small count in words, so that it is not taken for a digit. */
@@ -92,40 +82,23 @@ public final class Words {
     return query.puzzle().flatMap(PuzzleText::factorLetter).map(String::valueOf).orElse("n");
   }
 
-  /** Some multipliers, one of which is meant: "2 or 3", or "one of 2, 3, …, 9". */
-  public static Sentence among(List<Ratio> multipliers) {
-    Ratio first = multipliers.get(0);
+  /** "A = 2", "A is 3 or 8" or "A is one of 2, 3, …, 9", for ascending numbers. */
+  public static Sentence is(Object name, List<?> values) {
     boolean isRun =
-        first.isWhole()
-            && multipliers.size() > 4
-            && IntStream.range(0, multipliers.size())
-                .allMatch(
-                    k ->
-                        multipliers
-                            .get(k)
-                            .equals(
-                                new Ratio(
-                                    first.numerator().add(BigInteger.valueOf(k)), BigInteger.ONE)));
+        values.size() > 4 && values.stream().noneMatch(one -> one.toString().contains("/"));
+    for (int k = 1; isRun && k < values.size(); k++) {
+      isRun = Long.parseLong("" + values.get(k)) == Long.parseLong("" + values.get(0)) + k;
+    }
+    Object last = values.get(values.size() - 1);
     return isRun
-        ? say(
-            "one of {}, {}, …, {}",
-            first,
-            multipliers.get(1),
-            multipliers.get(multipliers.size() - 1))
-        : Sentence.any(multipliers);
-  }
-
-  /** "7→4". */
-  public static Sentence column(Column column) {
-    return say("${}→{}$", column.multiplicand(), column.product());
+        ? say("${}$ is one of {}, {}, …, {}", name, values.get(0), values.get(1), last)
+        : say(values.size() == 1 ? "${} = {}$" : "${}$ is {}", name, Sentence.any(values));
   }
 
   /** "4·A", where the factor may be 1; with a digit, "4 × 2". */
   public static Sentence times(Object factor, Object value) {
-    if (factor.toString().equals("1")) {
-      return formula(value);
-    }
-    return say(value instanceof Number ? "${} × {}$" : "${}·{}$", factor, value);
+    String text = value instanceof Number ? "${} × {}$" : "${}·{}$";
+    return factor.toString().equals("1") ? formula(value) : say(text, factor, value);
   }
 
   /** A term plus another, where that may be 0 or negative. */
@@ -144,12 +117,8 @@ public final class Words {
     Sentence product = say("${} × {}$", n.numerator(), column.multiplicand());
     Sentence sum = carry == 0 && !isUnits ? say("${} + 0$", product) : plus(product, carry);
     if (!n.isWhole()) {
-      return say(
-          "${} = {}$",
-          sum,
-          plus(
-              say("${} × {}$", n.denominator(), column.product()),
-              total - n.denominator().longValue() * column.product()));
+      long rest = total - n.denominator().longValue() * column.product();
+      return say("${} = {}$", sum, plus(times(n.denominator(), column.product()), rest));
     }
     return base == 10 || total < base
         ? say("${} = {}$", sum, total)
@@ -158,31 +127,19 @@ public final class Words {
 
   /** What a column's total must do to write a digit: "end in p". */
   public static Sentence writes(int base, Object digit) {
-    return base == 10
-        ? say("end in {}", digit)
-        : say("leave the remainder {} on division by {}", digit, base);
+    String remainder = "leave the remainder {} on division by {}";
+    return base == 10 ? say("end in {}", digit) : say(remainder, digit, base);
   }
 
   /** "21978 × 4 = 87912". */
-  public static Sentence equation(Numeral number, Object multiplier, Numeral product) {
-    return say("${} × {} = {}$", numeral(number), multiplier, numeral(product));
-  }
-
-  /** The same, for a permutiple. */
   public static Sentence equation(Equation row) {
-    return equation(row.multiplicand(), row.multiplier(), row.product());
-  }
-
-  /** The same, for each multiplier of a solution. */
-  public static Sentence equation(Solution row) {
-    return Sentence.all(row.equations(), Words::equation);
+    return say("${} × {} = {}$", row.multiplicand(), row.multiplier(), row.product());
   }
 
   /** A solution in the form of its question: a puzzle under a fraction has two products. */
   public static Sentence stated(Query query, Equation row) {
-    return query.puzzle().isEmpty() || row.multiplier().isWhole()
-        ? equation(row)
-        : balanced(row.multiplier(), numeral(row.multiplicand()), numeral(row.product()));
+    boolean isPlain = query.puzzle().isEmpty() || row.multiplier().isWhole();
+    return isPlain ? equation(row) : balanced(row.multiplier(), row.multiplicand(), row.product());
   }
 
   /** "7 × FRYHAM = 6 × HAMFRY". */
@@ -191,73 +148,40 @@ public final class Words {
     return say("${}{} = {} × {}$", left, number, n.denominator(), product);
   }
 
-  /** "7 × 461538 = 3230766 and 6 × 538461 = 3230766." */
-  public static Sentence equalProducts(Equation row) {
-    Ratio n = row.multiplier();
-    Sentence both =
-        numeral(Numeral.valueOf(row.multiplicand().value().multiply(n.numerator()), row.base()));
-    return say(
-        "${} × {} = {}$ and ${} × {} = {}$.",
-        n.numerator(),
-        numeral(row.multiplicand()),
-        both,
-        n.denominator(),
-        numeral(row.product()),
-        both);
-  }
-
-  /** A numeral with no letter in it, which a reader would take for an unknown: (5,1,10)₁₂. */
-  public static Sentence numeral(Numeral numeral) {
-    int base = numeral.base();
-    String digits =
-        base > 10
-            ? "(" + English.joined(numeral.digits(), ",") + ")"
-            : English.joined(numeral.digits(), "");
-    return formula(base == 10 ? digits : digits + English.subscript(base));
-  }
-
   /** "The number must end in 7", without its capital. */
   public static Sentence demand(Query query, List<Condition> conditions) {
-    int base = query.bases().get(0);
-    Function<List<Integer>, String> spelling =
-        digits ->
-            query.bases().size() == 1
-                    && digits.size() > 1
-                    && digits.stream().allMatch(digit -> 0 <= digit && digit < base)
-                ? numeral(Numeral.of(base, digits)).toString()
-                : Numerals.spelt(digits);
     List<Sentence> clauses = new ArrayList<>();
     List<String> demands = new ArrayList<>();
     for (Condition condition : conditions) {
-      Optional<Sentence> move =
-          condition instanceof Sigma sigma ? move(sigma, "") : Optional.empty();
-      move.ifPresentOrElse(
-          how -> clauses.add(say("the multiplication must just {}", how)),
-          () -> demands.add(condition.demand(spelling)));
+      if (condition instanceof Sigma sigma && !move(sigma, "").isEmpty()) {
+        clauses.add(say("the multiplication must just {}", move(sigma, "")));
+      } else {
+        demands.add(condition.demand(digits -> spelt(query, digits)));
+      }
     }
-    if (!demands.isEmpty()) {
-      clauses.add(
-          say("the {} must {}", query.side().subject("product", "number"), English.all(demands)));
-    }
+    String subject = query.side().subject("product", "number");
+    clauses.add(sayIf(!demands.isEmpty(), "the {} must {}", subject, Sentence.all(demands)));
     return Sentence.clauses(clauses);
   }
 
+  /** Some digits as a numeral, if the question has one base and they are one. */
+  private static String spelt(Query query, List<Integer> digits) {
+    int base = query.bases().get(0);
+    boolean areDigits = digits.stream().allMatch(digit -> 0 <= digit && digit < base);
+    boolean isNumeral = query.bases().size() == 1 && digits.size() > 1 && areDigits;
+    return isNumeral ? formula(Numeral.of(base, digits)).toString() : Numerals.spelt(digits);
+  }
+
   /**
-   * How the digits must move, where that has a name: "reverse the digits", with a verb's ending.
+   * How the digits must move, with a verb's ending: "reverse the digits". Nothing if that has no
+   * name.
    */
-  static Optional<Sentence> move(Sigma sigma, String ending) {
+  static Sentence move(Sigma sigma, String ending) {
     long power = sigma.given().map(rule -> rule.rotationPower().orElse(0)).orElse(0L);
-    String digits = digits(Math.abs(power));
-    if (power != 0) {
-      return Optional.of(
-          say(
-              power < 0 ? "move{} the last {} to the front" : "move{} the first {} to the end",
-              ending,
-              digits));
-    }
-    return sigma.isCyclic()
-        ? Optional.of(say("move{} some digits from the front to the end", ending))
-        : Optional.of(say("reverse{} the digits", ending)).filter(unused -> sigma.isReversal());
+    String text = power < 0 ? "move{} the last {} to the front" : "move{} the first {} to the end";
+    return sayIf(power != 0, text, ending, digits(Math.abs(power)))
+        .thenIf(sigma.isCyclic(), "move{} some digits from the front to the end", ending)
+        .thenIf(sigma.isReversal(), "reverse{} the digits", ending);
   }
 
   /** The end of an argument that leaves nothing, within so many suppositions. */
@@ -267,29 +191,24 @@ public final class Words {
 
   /** How a column works in a base; nothing for base 10. */
   public static Sentence aboutBase(int base) {
-    return sayIf(
-        base != 10,
-        "In base {}, a column divides its total by {}: it writes the remainder, and carries the"
-            + " quotient.",
-        base,
-        base);
+    String text =
+        "a column divides its total by {}: it writes the remainder, and carries the quotient.";
+    return say("In base {},", base).then(text, base).onlyIf(base != 10);
+  }
+
+  /** What a column and its carries are, under a whole multiplier. */
+  public static Sentence aboutColumns(int base) {
+    return COLUMNS.then(CARRY_BOUND).then(aboutBase(base));
   }
 
   /** What a carry is under a fraction; nothing for a whole multiplier. */
-  public static Sentence aboutFraction(Query query, Ratio n) {
-    Sentence sides =
-        query.puzzle().isPresent()
-            ? say("the two multiplications")
-            : say("{} times the number and {} times the product", n.numerator(), n.denominator());
+  public static Sentence aboutFraction(Ratio n) {
     String text =
-        "Work out {} side by side. The results are equal, so in each column both write the same"
-            + " digit. Below, a carry means the first one's carry ($0$ to {}) minus the second"
-            + " one's ($0$ to {}).";
-    return sayIf(
-        !n.isWhole(),
-        text,
-        sides,
-        n.numerator().subtract(BigInteger.ONE),
-        n.denominator().subtract(BigInteger.ONE));
+        "Work out {} times the number and {} times the product side by side. The results are equal,"
+            + " so in each column both write the same digit. Below, a carry means the first one's"
+            + " carry ($0$ to {}) minus the second one's ($0$ to {}).";
+    long a = n.numerator().longValue();
+    long d = n.denominator().longValue();
+    return sayIf(!n.isWhole(), text, a, d, a - 1, d - 1);
   }
 }

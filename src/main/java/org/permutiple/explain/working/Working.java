@@ -1,15 +1,19 @@
 package org.permutiple.explain.working;
 
+import static org.permutiple.support.prose.Sentence.say;
+
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
+import org.permutiple.math.Equation;
 import org.permutiple.question.Method;
 import org.permutiple.question.Solution;
+import org.permutiple.solve.choco.positions.ArithmeticRules;
+import org.permutiple.solve.choco.positions.RearrangementRules;
 import org.permutiple.support.prose.Sentence;
 
 /**
@@ -18,34 +22,26 @@ import org.permutiple.support.prose.Sentence;
  */
 public final class Working {
   private final int limit;
+  private final int depth;
+  private final boolean coversEveryLength;
   private final List<Sentence> setting = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Set<Solution> rows = new LinkedHashSet<>();
-  private Sentence ending = Sentence.NOTHING;
+  private ArgumentKind argument;
   private Method method = Method.NONE;
-  private String statement = "";
-  private ArgumentKind argument = ArgumentKind.STEPS;
   private long longestPart;
   private boolean limited;
-  private @Nullable Boolean unique;
 
-  /** An explanation of at most so many steps. */
-  public Working(int limit) {
+  /** An argument of at most so many steps, which lie within so many suppositions. */
+  public Working(ArgumentKind argument, int limit, int depth, boolean coversEveryLength) {
+    this.argument = argument;
     this.limit = limit;
-  }
-
-  /** Makes it a proof of a statement. */
-  public void proves(Sentence claim) {
-    statement = claim.toString();
-  }
-
-  /** Notes which kind of argument its steps make. */
-  public void argues(ArgumentKind kind) {
-    argument = kind;
+    this.depth = depth;
+    this.coversEveryLength = coversEveryLength;
   }
 
   /** Adds the argument for one case. The longest gives the whole its kind. */
-  public void append(Working part) {
+  public Working append(Working part) {
     part.setting.forEach(this::introduce);
     part.steps.forEach(this::add);
     rows.addAll(part.rows);
@@ -55,32 +51,12 @@ public final class Working {
       longestPart = part.size();
       argument = part.argument;
     }
+    return this;
   }
 
-  /** This argument, and after it another. */
-  public Working followedBy(Working rest) {
-    Working both = new Working(limit);
-    both.append(this);
-    both.append(rest);
-    both.argument = rest.steps.isEmpty() ? argument : rest.argument;
-    return both;
-  }
-
-  /** How much there is to read, in characters. */
+  /** How much there is to read in its steps, in characters. */
   public long size() {
-    Stream<String> cells =
-        steps.stream()
-            .flatMap(step -> step.tables().stream())
-            .flatMap(table -> table.lines().stream())
-            .flatMap(List::stream);
-    return Stream.of(setting().stream(), steps.stream().map(Step::text), cells)
-        .flatMap(texts -> texts)
-        .mapToLong(String::length)
-        .sum();
-  }
-
-  public ArgumentKind argument() {
-    return argument;
+    return steps.stream().mapToLong(Step::size).sum();
   }
 
   /** Adds a paragraph before the steps, unless it has been said. */
@@ -93,12 +69,47 @@ public final class Working {
   /**
    * Adds a step. One past the limit is left out, and the explanation is then marked as not whole.
    */
-  public void add(Step step) {
+  public Step add(Step step) {
     if (room() > 0) {
       steps.add(step);
     } else {
       limited = true;
     }
+    return step;
+  }
+
+  /** Adds a step that rests on the columns or their class, and as yet narrows no variable. */
+  public Step tell(Sentence text) {
+    return tell(false, text);
+  }
+
+  /** The same, from a template. */
+  public Step tell(String template, Object... values) {
+    return tell(say(template, values));
+  }
+
+  /** The same; or else a step that rules out everything, and says so. */
+  public Step tell(boolean leavesNothing, Sentence text) {
+    Step.Kind last = coversEveryLength ? Step.Kind.CONCLUDE : Step.Kind.CONTRADICTION;
+    Sentence all = text.then(Words.closing(depth).onlyIf(leavesNothing));
+    Step step = add(new Step(leavesNothing ? last : Step.Kind.DEDUCE, depth, all));
+    step.by(argument == ArgumentKind.CYCLES ? RearrangementRules.CLASS : ArithmeticRules.COLUMN);
+    step.with("left", Map.of());
+    return coversEveryLength ? step.with("removed", List.of()) : step;
+  }
+
+  /** The same, for a step that leaves just some multiplications. */
+  public Step tell(List<Equation> left, Sentence text) {
+    Map<String, List<Integer>> digits = new LinkedHashMap<>();
+    boolean haveOneLength = left.stream().map(Equation::length).distinct().count() == 1;
+    for (int j = 0; haveOneLength && j < left.get(0).length(); j++) {
+      Set<Integer> own = new TreeSet<>();
+      for (Equation row : left) {
+        own.add(row.multiplicand().digit(j));
+      }
+      digits.put("q[" + j + "]", List.copyOf(own));
+    }
+    return tell(left.isEmpty(), text).with("left", digits);
   }
 
   /** How many more steps it may have. */
@@ -116,54 +127,18 @@ public final class Working {
     rows.add(row);
   }
 
-  /** Makes these its solutions, in this order, whichever the steps have reached. */
-  public void settle(List<Solution> solutions) {
-    rows.clear();
-    rows.addAll(solutions);
-  }
-
-  /** The solution to show. Zeros alone are that only where there is no other. */
-  public Optional<Solution> example() {
-    return rows.stream().min(Comparator.comparing(row -> row.product().value().signum() == 0));
-  }
-
-  /** Adds a sentence after the steps. */
-  public void conclude(Sentence sentence) {
-    ending = ending.then(sentence);
-  }
-
-  /** Notes whether the question has just one solution. */
-  public void noteUnique(boolean only) {
-    unique = only;
-  }
-
   /** Notes what the answer rests on. */
   public void credit(Method used) {
     method = method.and(used);
   }
 
-  /** Notes an engine that the steps come from. */
-  public void credit(String engine) {
-    credit(Method.of(engine));
-  }
-
-  public int limit() {
-    return limit;
-  }
-
-  /** What it proves; an empty text if it is a worked solution. */
-  public String statement() {
-    return statement;
+  public ArgumentKind argument() {
+    return argument;
   }
 
   /** What the reader must know first. */
-  public List<Sentence> preface() {
+  public List<Sentence> setting() {
     return setting;
-  }
-
-  /** The same as plain text. */
-  public List<String> setting() {
-    return setting.stream().map(Sentence::toString).toList();
   }
 
   public List<Step> steps() {
@@ -174,16 +149,6 @@ public final class Working {
     return List.copyOf(rows);
   }
 
-  /** What the steps show. */
-  public Sentence answer() {
-    return ending;
-  }
-
-  /** The same as plain text. */
-  public String conclusion() {
-    return ending.toString();
-  }
-
   public Method method() {
     return method;
   }
@@ -191,10 +156,5 @@ public final class Working {
   /** Whether some of the working is left out. */
   public boolean isLimited() {
     return limited;
-  }
-
-  /** Whether there is just one solution, where that is known. */
-  public Optional<Boolean> isUnique() {
-    return Optional.ofNullable(unique);
   }
 }

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.permutiple.explain.working.Table;
-import org.permutiple.explain.working.Words;
 import org.permutiple.math.Equation;
 import org.permutiple.report.page.Page;
+import org.permutiple.support.prose.Sentence;
 
 /** An equation, set out as on paper. */
 final class LongMultiplication {
@@ -29,7 +29,8 @@ final class LongMultiplication {
   /** The same for a school reader, under its carries and without the positions. */
   static void writeCheck(Page page, Equation row) {
     if (row.length() <= WIDEST) {
-      page.heading(2, "Check: " + Words.numeral(row.multiplicand()) + " × " + row.multiplier())
+      page.heading(
+              2, Sentence.say("Check: {} × {}", row.multiplicand(), row.multiplier()).toString())
           .table(Table.cells("carry in", row.carries()));
       product(page, "number", row);
     }

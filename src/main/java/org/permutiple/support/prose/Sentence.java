@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.permutiple.math.Column;
+import org.permutiple.math.Numeral;
 import org.permutiple.math.Ratio;
 import org.permutiple.support.notation.English;
 
@@ -30,7 +32,7 @@ public record Sentence(List<Part> parts) {
    * Fills in a template, as in {@code say("So $X = {}$, as {} is odd.", 7, name)}. A formula stands
    * between dollar signs, and each pair of braces takes the next value. A value is never read as a
    * template, so what a user wrote stays text. Outside a formula a number is a formula of its own,
-   * a sentence keeps its parts, and anything else is words.
+   * as is a numeral or a column; a sentence keeps its parts, and anything else is words.
    */
   public static Sentence say(String template, Object... values) {
     List<Part> parts = new ArrayList<>();
@@ -63,6 +65,16 @@ public record Sentence(List<Part> parts) {
     if (value instanceof Sentence sentence) {
       return sentence;
     }
+    if (value instanceof Column column) {
+      return say("${}→{}$", column.multiplicand(), column.product());
+    }
+    // A numeral has no letter in it, which a reader would take for an unknown: (5,1,10)₁₂.
+    if (value instanceof Numeral numeral) {
+      int base = numeral.base();
+      String digits = English.joined(numeral.digits(), base > 10 ? "," : "");
+      return say(
+          base > 10 ? "$({}){}$" : "${}{}$", digits, base == 10 ? "" : English.subscript(base));
+    }
     boolean isNumber = value instanceof Number || value instanceof Ratio;
     return new Sentence(
         List.of(new Part(isNumber ? English.number(value) : value.toString(), isNumber)));
@@ -85,6 +97,12 @@ public record Sentence(List<Part> parts) {
   /** Items with some words between them. Empty items are left out. */
   public static Sentence joined(Collection<?> items, String separator) {
     return listed(items, separator, separator);
+  }
+
+  /** The same, with each item put into words. */
+  public static <T> Sentence joined(
+      Collection<T> items, Function<? super T, ?> words, String separator) {
+    return joined(items.stream().map(words).toList(), separator);
   }
 
   /** "1, 2 and 3". */
@@ -148,11 +166,6 @@ public record Sentence(List<Part> parts) {
   /** The same if something holds, and otherwise just this. */
   public Sentence thenIf(boolean holds, String template, Object... values) {
     return then(sayIf(holds, template, values));
-  }
-
-  /** This, and with no space another. */
-  public Sentence followedBy(Sentence next) {
-    return joined(List.of(this, next), "");
   }
 
   /** This if something holds, and otherwise nothing. */

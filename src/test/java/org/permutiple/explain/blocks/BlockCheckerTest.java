@@ -6,18 +6,14 @@ import java.math.BigInteger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Side;
-import org.permutiple.model.condition.Frame;
+import org.permutiple.support.notation.PuzzleText;
 
 /** The checker refuses a wrong equation, and a range of solutions that is too short. */
 class BlockCheckerTest {
-  private static final BlockEquation.Block REST = new BlockEquation.Block("X", 5, -1);
-  private static final BlockEquation.Block LAST = new BlockEquation.Block("F", 1, -1);
-  private static final BlockEquation EQUATION =
-      new BlockEquation(
-          new Frame(10, 6, Side.MULTIPLICAND, false), List.of(REST, LAST), List.of(LAST, REST));
-
-  private final BlockChecker checker = new BlockChecker(EQUATION);
+  private static final PuzzleText PUZZLE = new PuzzleText("ABCDEF", "4", "FABCDE");
+  private static final List<Block> BLOCKS = Block.two(PUZZLE, 10, false).orElseThrow();
+  private final BlockEquation right =
+      BlockEquation.of(Ratio.of(4), BLOCKS.get(0), BLOCKS.get(1)).orElseThrow();
 
   private static void refused(Runnable check) {
     assertThrows(IllegalStateException.class, check::run);
@@ -25,23 +21,24 @@ class BlockCheckerTest {
 
   @Test
   void theEquationMustBeThatOfTheNumerals() {
-    Balance right = Balance.of(EQUATION, Ratio.of(4)).orElseThrow();
-    checker.balance(right, BigInteger.ONE);
-    checker.balance(right.inLowestTerms(), BigInteger.valueOf(39));
+    BlockChecker.equation(right, PUZZLE, 10);
+    BlockChecker.equation(right.inLowestTerms(), PUZZLE, 10);
     refused(
         () ->
-            checker.balance(
-                new Balance(Ratio.of(5), right.left(), right.right(), true), BigInteger.ONE));
-    refused(() -> checker.balance(right, BigInteger.TWO));
+            BlockChecker.equation(
+                new BlockEquation(Ratio.of(5), right.x(), right.y(), right.u(), right.v()),
+                PUZZLE,
+                10));
+    refused(() -> BlockChecker.equation(right, new PuzzleText("ABCDEF", "4", "ABCDEF"), 10));
   }
 
   @Test
   void noSolutionMayBeLeftOut() {
-    Balance whole = Balance.of(EQUATION, Ratio.of(4)).orElseThrow();
-    Balance lowest = whole.inLowestTerms();
-    checker.solutions(lowest, lowest.from(), lowest.to());
-    refused(() -> checker.solutions(lowest, lowest.from().add(BigInteger.ONE), lowest.to()));
-    refused(() -> checker.solutions(lowest, lowest.from(), lowest.to().subtract(BigInteger.ONE)));
-    refused(() -> checker.solutions(whole, whole.from(), whole.to()));
+    BlockEquation lowest = right.inLowestTerms();
+    BlockChecker.solutions(lowest, lowest.from(), lowest.to());
+    refused(() -> BlockChecker.solutions(lowest, lowest.from().add(BigInteger.ONE), lowest.to()));
+    refused(
+        () -> BlockChecker.solutions(lowest, lowest.from(), lowest.to().subtract(BigInteger.ONE)));
+    refused(() -> BlockChecker.solutions(right, right.from(), right.to()));
   }
 }

@@ -22,14 +22,14 @@ class CountingCheckerTest {
     assertThrows(IllegalStateException.class, check::run);
   }
 
-  private static Shortlist.Candidate tripled(long number) {
-    return new Shortlist.Candidate(Numeral.valueOf(BigInteger.valueOf(number), 10), THREE);
+  private static Candidate tripled(long number) {
+    return new Candidate(Numeral.valueOf(BigInteger.valueOf(number), 10), THREE);
   }
 
   @Test
   void everyArrangementThatIsSmallEnoughMustBeListed() {
     Numeral digits = tripled(1035).number();
-    List<Shortlist.Candidate> all =
+    List<Candidate> all =
         LongStream.of(1035, 1053, 1305, 1350, 1503, 1530)
             .mapToObj(CountingCheckerTest::tripled)
             .toList();
@@ -47,7 +47,6 @@ class CountingCheckerTest {
     Topic topic = new Topic(List.of(new Topic.Part(thisCase, 4, Optional.empty())), 0, 9);
     CountingChecker.noSolutionAmong(topic, List.of(tripled(1053)));
     refused(() -> CountingChecker.noSolutionAmong(topic, List.of(tripled(1035))));
-    refused(() -> CountingChecker.digitSum(10, Ratio.of(4), 9));
-    refused(() -> CountingChecker.reversalEnds(10, 4, (first, last) -> first == 1));
+    refused(() -> CountingChecker.divisor(9, Ratio.of(4), 9));
   }
 }

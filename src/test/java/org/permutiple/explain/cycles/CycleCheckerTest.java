@@ -14,29 +14,20 @@ import org.permutiple.model.theory.derive.Candidates;
 /** The checker refuses a list that is wrong, or that leaves something out. */
 class CycleCheckerTest {
   private static final Arithmetic DOUBLING = new Arithmetic(10, 2);
-  private static final List<Integer> DIGITS = IntStream.range(0, 10).boxed().toList();
-  private static final Cycle ZERO = Cycle.of(DOUBLING, List.of(new Column(0, 0)));
-  private static final Cycle NINE = Cycle.of(DOUBLING, List.of(new Column(9, 9)));
+  private static final List<Column> ALL = DOUBLING.among(IntStream.range(0, 10).boxed().toList());
+  private static final List<List<Column>> LOOPS =
+      List.of(List.of(new Column(0, 0)), List.of(new Column(9, 9)));
 
   private static void refused(Runnable check) {
     assertThrows(IllegalStateException.class, check::run);
   }
 
   @Test
-  void everyCycleMustBeListedWithItsCarries() {
-    CycleChecker.cycles(DOUBLING, DIGITS, 1, List.of(ZERO, NINE));
-    refused(() -> CycleChecker.cycles(DOUBLING, DIGITS, 2, List.of(ZERO, NINE)));
-    refused(() -> CycleChecker.cycles(DOUBLING, DIGITS, 1, List.of(ZERO, ZERO)));
-    refused(
-        () ->
-            CycleChecker.cycles(
-                DOUBLING, DIGITS, 1, List.of(ZERO, new Cycle(NINE.columns(), List.of(1, -1)))));
-  }
-
-  @Test
-  void everyCollectionMustBeListed() {
-    CycleChecker.collections(List.of(ZERO, NINE), 1, 1, List.of(List.of(ZERO), List.of(NINE)));
-    refused(() -> CycleChecker.collections(List.of(ZERO, NINE), 1, 1, List.of(List.of(ZERO))));
+  void everyCycleAndEveryCollectionMustBeListed() {
+    CycleChecker.cycles(ALL, 1, LOOPS);
+    refused(() -> CycleChecker.cycles(ALL, 2, LOOPS));
+    CycleChecker.collections(DOUBLING, LOOPS, 1, 1, 2);
+    refused(() -> CycleChecker.collections(DOUBLING, LOOPS, 1, 1, 1));
   }
 
   @Test
@@ -45,10 +36,11 @@ class CycleCheckerTest {
     List<Column> possible = DOUBLING.among(digits.digits());
     List<ConjugacyClass> classes = new ArrayList<>();
     Candidates.all(digits, 2, () -> {}).forEachRemaining(classes::add);
-    CycleChecker.choices(DOUBLING, digits, possible, classes);
-    refused(() -> CycleChecker.choices(DOUBLING, digits, possible, classes.subList(0, 1)));
+    CycleChecker.choices(digits, possible, List.of(new Column(2, 1)), classes);
+    refused(() -> CycleChecker.choices(digits, possible, List.of(new Column(4, 2)), classes));
+    refused(() -> CycleChecker.choices(digits, possible, List.of(), classes.subList(0, 1)));
     refused(
         () ->
-            CycleChecker.choices(DOUBLING, digits, possible.subList(1, possible.size()), classes));
+            CycleChecker.columns(DOUBLING, digits.digits(), possible.subList(1, possible.size())));
   }
 }

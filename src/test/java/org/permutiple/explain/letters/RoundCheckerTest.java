@@ -14,14 +14,14 @@ class RoundCheckerTest {
   private final Cryptarithm puzzle =
       new Cryptarithm(10, new PuzzleText("ABC", "?", "CBA"), true, false);
   private final RoundChecker checker = new RoundChecker(puzzle);
-  private final List<Cryptarithm.Case> start =
+  private final List<Possibility> start =
       IntStream.range(2, 10).mapToObj(n -> puzzle.start(Ratio.of(n))).toList();
-  private final Round ends = Round.of(puzzle, new Cryptarithm.Move(0, 2), start);
+  private final Round ends = Round.of(puzzle, 0, 2, start);
 
-  private void refused(List<Cryptarithm.Case> after) {
+  private void refused(List<Possibility> after) {
     assertThrows(
         IllegalStateException.class,
-        () -> checker.check(new Round(ends.move(), start, ends.fits(), after)));
+        () -> checker.check(new Round(0, 2, start, ends.fits(), after)));
   }
 
   @Test
@@ -33,6 +33,6 @@ class RoundCheckerTest {
             .map(known -> List.of(known.a(), known.get("A"), known.get("C")))
             .toList());
     refused(ends.after().subList(1, 4));
-    refused(Round.of(puzzle, new Cryptarithm.Move(0, -1), start).after());
+    refused(Round.of(puzzle, 0, -1, start).after());
   }
 }
