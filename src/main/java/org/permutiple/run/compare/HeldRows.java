@@ -14,14 +14,16 @@ import org.permutiple.run.rows.Rows;
  *
  * <p>A subject is packed into words, leading digit first. Each digit is stored plus 1, and a
  * position beyond the numeral as 0, so the words compare as the rows are listed: by length, then by
- * value. 15 decimal digits take one word.
+ * value. 16 decimal digits take one word.
  */
 public final class HeldRows {
   final QueryCase subject;
   final int size;
   private final int longest;
+
+  /** The bits of a digit: a power of 2, so that none lies in two words. */
   private final int bits;
-  private final int perWord;
+
   private final int words;
   private final long[] packed;
   private final Map<Integer, Verifier> byLength = new HashMap<>();
@@ -31,9 +33,8 @@ public final class HeldRows {
     this.subject = subject;
     this.size = size;
     longest = subject.longest().orElseThrow();
-    bits = Integer.SIZE - Integer.numberOfLeadingZeros(subject.base());
-    perWord = (Long.SIZE - 1) / bits;
-    words = (longest - 1) / perWord + 1;
+    bits = subject.base() < 16 ? 4 : subject.base() < 256 ? 8 : 16;
+    words = (longest * bits - 1) / Long.SIZE + 1;
     packed = new long[(int) Math.min(Integer.MAX_VALUE, (long) size * words)];
     int listed = 0;
     while (listed < size && rows.next()) {
@@ -48,7 +49,7 @@ public final class HeldRows {
   private long[] pack(int[] digits) {
     long[] key = new long[words];
     for (int j = 0; j < digits.length; j++) {
-      key[words - 1 - j / perWord] |= (digits[j] + 1L) << (j % perWord * bits);
+      key[words - 1 - j * bits / Long.SIZE] |= (digits[j] + 1L) << (j * bits % Long.SIZE);
     }
     return key;
   }
@@ -62,7 +63,8 @@ public final class HeldRows {
         pack(subject.query().side().subject(row.product(), row.multiplicand()).positions());
     for (int low = 0, high = size; low < high; ) {
       int middle = (low + high) >>> 1;
-      int order = Arrays.compare(packed, middle * words, (middle + 1) * words, key, 0, words);
+      int order =
+          Arrays.compareUnsigned(packed, middle * words, (middle + 1) * words, key, 0, words);
       if (order == 0) {
         return middle;
       }
@@ -77,8 +79,8 @@ public final class HeldRows {
     int[] digits = new int[longest];
     int length = 0;
     for (int j = 0; j < longest; j++) {
-      long word = packed[(index + 1) * words - 1 - j / perWord];
-      digits[j] = ((int) (word >>> (j % perWord * bits)) & ((1 << bits) - 1)) - 1;
+      long word = packed[(index + 1) * words - 1 - j * bits / Long.SIZE];
+      digits[j] = ((int) (word >>> (j * bits % Long.SIZE)) & ((1 << bits) - 1)) - 1;
       length += digits[j] < 0 ? 0 : 1;
     }
     return byLength
