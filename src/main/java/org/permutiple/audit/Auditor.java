@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
@@ -223,7 +224,9 @@ public final class Auditor {
       claim = Claim.of(Claims.lone(text, stated, asNumeral), named);
       rows = equations(rules, claim, text);
     } catch (Falsehood | BadInputException e) {
-      if (stated.orElse(10) == 10 || !holds(text, stated, !asNumeral, named)) {
+      Supplier<Boolean> otherWay =
+          () -> rules.holds(Claim.of(Claims.lone(text, stated, !asNumeral), named));
+      if (stated.orElse(10) == 10 || !Text.tried(otherWay).orElse(false)) {
         throw e;
       }
       String cause =
@@ -244,13 +247,5 @@ public final class Auditor {
     }
     boolean isBounded = asked.filter(query -> query.first().longest().isPresent()).isPresent();
     return rules.zeros() != ClaimRules.Zeros.SUPPLIED || !(log.format.isBFile() || isBounded);
-  }
-
-  private boolean holds(String text, OptionalInt stated, boolean asNumeral, List<Ratio> named) {
-    try {
-      return rules.holds(Claim.of(Claims.lone(text, stated, asNumeral), named));
-    } catch (BadInputException e) {
-      return false;
-    }
   }
 }

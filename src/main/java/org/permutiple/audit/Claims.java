@@ -37,16 +37,6 @@ public final class Claims {
     return withSigns(text.indexOf('*') < 0 ? withStar(text, stated) : text, stated);
   }
 
-  /** Whether a text can be read so. */
-  public static boolean isReadable(String text, OptionalInt stated) {
-    try {
-      read(text, stated);
-      return true;
-    } catch (BadInputException e) {
-      return false;
-    }
-  }
-
   private static Claim withSigns(String text, OptionalInt stated) {
     List<String> sides = split(text, '=');
     if (sides.size() == 1) {

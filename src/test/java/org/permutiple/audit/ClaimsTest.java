@@ -58,6 +58,7 @@ class ClaimsTest {
   void theTheoremsComeOnlyWhenAskedFor() {
     assertFalse(Cli.run("check 87912").says("Long multiplication").out().contains("Theorem"));
     Cli.run("check 87912 --theorems").exits(0).says("Theorem 1", "Theorem 4");
+    Cli.run("check 428571=3/2*285714 --theorems").says("10·(−1) − 1 = 3·1 − 2·7");
     Cli.run("check 87912 --theorems --format json").exits(2);
   }
 

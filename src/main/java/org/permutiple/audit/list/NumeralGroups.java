@@ -40,12 +40,7 @@ final class NumeralGroups {
   }
 
   private static boolean isNumeral(String text, OptionalInt base) {
-    try {
-      Numerals.read(text, base);
-      return true;
-    } catch (BadInputException e) {
-      return false;
-    }
+    return Text.tried(() -> Numerals.read(text, base)).isPresent();
   }
 
   /**

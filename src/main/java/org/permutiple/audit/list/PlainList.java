@@ -109,7 +109,7 @@ final class PlainList extends ListReader {
     return isProse(text)
         || (text.indexOf('=') < 0
             && TITLE.matcher(bare).lookingAt()
-            && !Claims.isReadable(bare, auditor.base));
+            && Text.tried(() -> Claims.read(bare, auditor.base)).isEmpty());
   }
 
   /** A line's own number claims nothing while it only counts the lines. */

@@ -34,7 +34,8 @@ public final class ClaimText {
   /** Whether it is a list as a program prints one, and not the digits of one numeral. */
   public boolean isList(OptionalInt base) {
     String text = Labels.removed(Text.normalized(written()));
-    return text.matches("[\\[{][0-9]++(?:, ?[0-9]{3,}+)++[\\]}]") && !Claims.isReadable(text, base);
+    return text.matches("[\\[{][0-9]++(?:, ?[0-9]{3,}+)++[\\]}]")
+        && Text.tried(() -> Claims.read(text, base)).isEmpty();
   }
 
   /** As it was typed. An equation without quotes arrives as several words. */

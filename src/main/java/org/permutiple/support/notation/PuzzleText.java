@@ -27,14 +27,9 @@ public record PuzzleText(String multiplicand, String factor, String product)
    * letter, and no base written on a numeral.
    */
   public static boolean isMeant(String text) {
-    if (!hasLetters(text)) {
-      return false;
-    }
-    try {
-      return PastedPuzzle.plain(text).matches("(?s).*[*/xX].*");
-    } catch (BadInputException unreadable) {
-      return text.matches("(?s).*[+\n].*");
-    }
+    return hasLetters(text)
+        && Text.tried(() -> PastedPuzzle.plain(text).matches("(?s).*[*/xX].*"))
+            .orElse(text.matches("(?s).*[+\n].*"));
   }
 
   /**
@@ -62,7 +57,7 @@ public record PuzzleText(String multiplicand, String factor, String product)
     List<Span> spans = PuzzleHeading.spans(bare);
     List<Span> allowed = spans.stream().filter(span -> span.remark().isEmpty()).toList();
     List<PuzzleText> readings =
-        allowed.stream().flatMap(span -> tried(span.puzzle()).stream()).distinct().toList();
+        allowed.stream().flatMap(span -> tried(span).stream()).distinct().toList();
     if (readings.size() > 1) {
       throw Numerals.twoReadings(
           bare, readings.get(0).toString(), readings.get(1).toString(), "one of them");
@@ -71,8 +66,7 @@ public record PuzzleText(String multiplicand, String factor, String product)
       return readings.get(0);
     }
     for (Span span : spans) {
-      if (span.remark().matches("(?s).*(?:\\p{L}{2}|[0-9]).*")
-          && tried(span.puzzle()).isPresent()) {
+      if (span.remark().matches("(?s).*(?:\\p{L}{2}|[0-9]).*") && tried(span).isPresent()) {
         throw PuzzleHeading.refusal(span.remark());
       }
     }
@@ -86,12 +80,8 @@ public record PuzzleText(String multiplicand, String factor, String product)
     }
   }
 
-  private static Optional<PuzzleText> tried(String text) {
-    try {
-      return Optional.of(alone(text));
-    } catch (BadInputException unreadable) {
-      return Optional.empty();
-    }
+  private static Optional<PuzzleText> tried(Span span) {
+    return Text.tried(() -> alone(span.puzzle()));
   }
 
   /** A puzzle with no words around it. A refusal has the cause alone. */

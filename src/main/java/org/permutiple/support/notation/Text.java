@@ -5,6 +5,8 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -122,6 +124,15 @@ public final class Text {
       }
     }
     return !text.isEmpty();
+  }
+
+  /** What a reading of some text gives; nothing if it refuses the text. */
+  public static <T> Optional<T> tried(Supplier<T> reading) {
+    try {
+      return Optional.of(reading.get());
+    } catch (BadInputException refused) {
+      return Optional.empty();
+    }
   }
 
   /** Whether two texts have the same characters, in any order. */

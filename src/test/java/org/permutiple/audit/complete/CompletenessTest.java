@@ -123,6 +123,13 @@ class CompletenessTest {
   }
 
   @Test
+  void theIndexKeepsItsMeaning() {
+    List<String> lines = new ArrayList<>(Cli.run("smallest -n 2..3 --format bfile").lines());
+    lines.addAll(Cli.run("smallest -n 2 -b 4..5 --format bfile").lines());
+    check(lines, "").exits(1).says("not of the first term's kind", "2 true, 2 false");
+  }
+
+  @Test
   void aListOfProductsIsToldHowToSaySo() {
     check(List.of("3105", "7425"), "-n 3").exits(1).says("--by product");
     check(List.of("3105", "7425"), "-n 3 --by product").exits(0);
