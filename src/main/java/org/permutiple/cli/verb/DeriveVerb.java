@@ -1,6 +1,7 @@
 package org.permutiple.cli.verb;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -10,6 +11,7 @@ import org.permutiple.cli.option.QuestionOptions;
 import org.permutiple.cli.option.RunningOptions;
 import org.permutiple.cli.process.Context;
 import org.permutiple.math.BadInputException;
+import org.permutiple.math.Equation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.model.theory.derive.Construction;
 import org.permutiple.model.theory.derive.Derived;
@@ -62,18 +64,12 @@ public final class DeriveVerb extends Verb {
   private Permutiple known() {
     ClaimRules rules = ClaimText.rules(options);
     Claim claim = text.claim(options.oneBase(), rules);
-    List<Permutiple> all =
-        text.start("derive", claim, rules).stream()
-            .map(
-                row ->
-                    row.permutiple()
-                        .orElseThrow(
-                            () ->
-                                new BadInputException(
-                                    "derive keeps to a whole n with 1 < n < b, so it cannot go with"
-                                        + " multiplier "
-                                        + row.multiplier())))
-            .toList();
+    List<Permutiple> all = new ArrayList<>();
+    for (Equation row : text.start("derive", claim, rules)) {
+      String refusal = "derive keeps to a whole n with 1 < n < b, so it cannot go with multiplier ";
+      all.add(
+          row.permutiple().orElseThrow(() -> new BadInputException(refusal + row.multiplier())));
+    }
     List<Permutiple> asProduct =
         all.stream().filter(p -> p.product().equals(claim.number())).toList();
     List<Permutiple> readings = asProduct.isEmpty() ? all : asProduct;

@@ -108,21 +108,20 @@ public final class FamiliesVerb extends Verb {
   private int summarize(
       Context context, Query query, List<FamilyProblem> problems, Families families) {
     BasesReport report = new BasesReport(context.report, query, problems.size() > 1);
+    List<FamilyProblem> shortestFirst =
+        problems.stream().sorted(Comparator.comparingInt(FamilyProblem::length)).toList();
     Optional<String> stop =
         Context.attempt(
             () -> {
               for (Ratio n : query.multipliers().named()) {
                 ShortestLengths lengths = new ShortestLengths();
-                problems.stream()
-                    .filter(problem -> problem.multiplier().equals(n))
-                    .sorted(Comparator.comparingInt(FamilyProblem::length))
-                    .forEach(
-                        problem -> {
-                          ShortestLengths.Length length =
-                              lengths.add(problem, families.bases(problem));
-                          report.add(length);
-                          context.result(BigInteger.valueOf(length.families()));
-                        });
+                for (FamilyProblem problem : shortestFirst) {
+                  if (problem.multiplier().equals(n)) {
+                    ShortestLengths.Length length = lengths.add(problem, families.bases(problem));
+                    report.add(length);
+                    context.result(BigInteger.valueOf(length.families()));
+                  }
+                }
                 report.left(n, lengths);
               }
             });

@@ -3,10 +3,11 @@ package org.permutiple.model.theory;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
@@ -18,7 +19,6 @@ import org.permutiple.model.theory.derive.Constructions;
 public final class Anatomy {
   private final Permutiple subject;
   private final Permutation sigma;
-  private final int length;
 
   /** Examines a permutiple, with the σ of its digit cycles. */
   public Anatomy(Permutiple subject) {
@@ -29,7 +29,6 @@ public final class Anatomy {
   public Anatomy(Permutiple subject, Permutation sigma) {
     this.subject = subject;
     this.sigma = sigma;
-    length = subject.length();
   }
 
   /** A true equation's σ of the kind that was asked for; where digits repeat, it has several. */
@@ -80,8 +79,8 @@ public final class Anatomy {
   public Fraction carryFromDigits(int position) {
     Numeral d = subject.product();
     List<Integer> terms = new ArrayList<>();
-    for (int l = 0; l < length; l++) {
-      int j = (position + l) % length;
+    for (int l = 0; l < d.length(); l++) {
+      int j = (position + l) % d.length();
       terms.add(subject.multiplier() * d.digit(sigma.apply(j)) - d.digit(j));
     }
     return Fraction.of(terms, subject.base());
@@ -115,25 +114,23 @@ public final class Anatomy {
   }
 
   /** The permutiples in base n that the carries make: c_k … c_1, or failing that c_k … c_0. */
-  public List<Permutiple> ofCarries() {
+  public static List<Permutiple> ofCarries(Permutiple subject) {
     List<Integer> carries = subject.carries();
-    for (int end = Math.max(1, length - 1); end <= length; end++) {
+    int past = Collections.max(carries) > 0 ? subject.multiplier() : 2;
+    Set<Permutiple> found = new LinkedHashSet<>();
+    for (int end = Math.max(1, carries.size() - 1);
+        found.isEmpty() && end <= carries.size();
+        end++) {
       Numeral number = Numeral.of(subject.multiplier(), carries.subList(0, end));
-      List<Integer> below =
-          IntStream.range(2, Collections.max(carries) > 0 ? subject.multiplier() : 2)
-              .boxed()
-              .toList();
-      List<Permutiple> found =
-          Stream.concat(
-                  below.stream().flatMap(n -> Permutiple.ofProduct(number, n).stream()),
-                  below.stream().flatMap(n -> Permutiple.of(n, number).stream()))
-              .filter(one -> number.hasLeadingZero() || !one.multiplicand().hasLeadingZero())
-              .distinct()
-              .toList();
-      if (!found.isEmpty()) {
-        return found;
-      }
+      IntStream.range(2, past).forEach(n -> Permutiple.ofProduct(number, n).ifPresent(found::add));
+      IntStream.range(2, past).forEach(n -> Permutiple.of(n, number).ifPresent(found::add));
+      found.removeIf(one -> !number.hasLeadingZero() && one.multiplicand().hasLeadingZero());
     }
-    return List.of();
+    return List.copyOf(found);
+  }
+
+  /** The same for this one. */
+  public List<Permutiple> ofCarries() {
+    return ofCarries(subject);
   }
 }

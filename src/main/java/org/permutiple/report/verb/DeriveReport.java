@@ -96,13 +96,10 @@ public final class DeriveReport extends ItemReport<Derived> {
     if (startsSection) {
       Numeral arranged = row.permutiple().product().permuted(row.pi().inverse());
       page.heading(2, section);
-      row.alpha()
-          .ifPresent(
-              alpha ->
-                  page.paragraph(
-                      "Theorem 15: α = "
-                          + named(alpha)
-                          + " carries the first class onto this one."));
+      if (row.alpha().isPresent()) {
+        String alpha = named(row.alpha().get());
+        page.paragraph("Theorem 15: α = " + alpha + " carries the first class onto this one.");
+      }
       page.paragraph("π arranges the digits of " + notation.numeral(arranged) + ".")
           .table(List.of("permutiple", "π", "construction"));
     }
@@ -138,13 +135,9 @@ public final class DeriveReport extends ItemReport<Derived> {
             : Candidates.reachAll(known.base(), known.multiplier())
                 ? "For n = 2 the method is complete in every base, so these are all"
                 : "As n is not 2 and does not divide b, there may be others";
-    beyond.ifPresent(
-        more ->
-            page.paragraph(
-                claim
-                    + ": the solver finds "
-                    + more.count()
-                    + " beyond them."
-                    + Phrases.method(page, more.method())));
+    if (beyond.isPresent()) {
+      String counted = ": the solver finds " + beyond.get().count() + " beyond them.";
+      page.paragraph(claim + counted + Phrases.method(page, beyond.get().method()));
+    }
   }
 }

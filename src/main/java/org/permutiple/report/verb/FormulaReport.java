@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
@@ -93,15 +92,9 @@ public final class FormulaReport extends SweepReport<Formula> {
   private static String fraction(Formula formula, boolean onPage) {
     IntFunction<String> power =
         k -> k == 0 ? "" : k == 1 ? "x" : "x" + (onPage ? English.superscript(k) : "^" + k);
-    Function<List<BigInteger>, String> polynomial =
-        coefficients -> sum(coefficients, power, onPage ? "" : "*", onPage ? "−" : "-");
-    return formula.denominator().size() == 1
-        ? polynomial.apply(formula.numerator())
-        : "("
-            + polynomial.apply(formula.numerator())
-            + ")/("
-            + polynomial.apply(formula.denominator())
-            + ")";
+    String above = sum(formula.numerator(), power, onPage ? "" : "*", onPage ? "−" : "-");
+    String below = sum(formula.denominator(), power, onPage ? "" : "*", onPage ? "−" : "-");
+    return below.equals("1") ? above : "(" + above + ")/(" + below + ")";
   }
 
   /** With the counts that it starts from. */
@@ -117,15 +110,9 @@ public final class FormulaReport extends SweepReport<Formula> {
       }
       counts.add(count);
     }
-    String rule =
-        "a(L) = "
-            + sum(
-                denominator.stream().skip(1).map(BigInteger::negate).toList(),
-                k -> "a(L − " + (k + 1) + ")",
-                "·",
-                "−")
-            + " from L = "
-            + first;
+    List<BigInteger> factors = denominator.stream().skip(1).map(BigInteger::negate).toList();
+    String terms = sum(factors, k -> "a(L − " + (k + 1) + ")", "·", "−");
+    String rule = "a(L) = " + terms + " from L = " + first;
     return first == 1
         ? rule
         : rule + "; before that, from L = 1: " + English.joined(counts.subList(1, first), ", ");

@@ -1,9 +1,9 @@
 package org.permutiple.report.verb;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
@@ -55,15 +55,14 @@ public final class IdentitiesReport extends ItemReport<IdentitiesReport.Entry> {
   /** The terms with coefficients of one sign, without that sign. */
   private static String side(Identity identity, int sign, String times, IntFunction<String> count) {
     List<Long> all = identity.coefficients();
-    String terms =
-        IntStream.range(0, all.size())
-            .filter(digit -> sign * all.get(digit) > 0)
-            .mapToObj(
-                digit ->
-                    (Math.abs(all.get(digit)) == 1 ? "" : Math.abs(all.get(digit)) + times)
-                        + count.apply(digit))
-            .collect(Collectors.joining(" + "));
-    return terms.isEmpty() ? "0" : terms;
+    StringJoiner terms = new StringJoiner(" + ").setEmptyValue("0");
+    for (int digit = 0; digit < all.size(); digit++) {
+      long size = sign * all.get(digit);
+      if (size > 0) {
+        terms.add((size == 1 ? "" : size + times) + count.apply(digit));
+      }
+    }
+    return terms.toString();
   }
 
   private static boolean isDigitSum(Identity identity) {
@@ -117,51 +116,37 @@ public final class IdentitiesReport extends ItemReport<IdentitiesReport.Entry> {
 
   @Override
   protected void lines(Entry entry, Consumer<String> lines) {
+    String multipliers = Phrases.multipliers(entry.subject.multipliers());
     String subject =
-        question.isSweep()
-            ? "b="
-                + entry.subject.base()
-                + " n="
-                + Phrases.multipliers(entry.subject.multipliers())
-                + " "
-            : "";
+        question.isSweep() ? "b=" + entry.subject.base() + " n=" + multipliers + " " : "";
     entry.all.forEach(identity -> lines.accept(subject + where(identity, true)));
   }
 
   @Override
   protected void show(Entry found, Page page) {
-    QueryCase thisCase = found.subject;
-    List<Identity> all = found.all;
     if (question.isSweep()) {
-      page.heading(
-          2,
-          "Base "
-              + thisCase.base()
-              + ", multiplier "
-              + Phrases.multipliers(thisCase.multipliers()));
+      String multipliers = Phrases.multipliers(found.subject.multipliers());
+      page.heading(2, "Base " + found.subject.base() + ", multiplier " + multipliers);
     }
-    if (found.isEmpty() || all.isEmpty()) {
-      page.paragraph(
-          found.isEmpty()
-              ? "There is no such permutiple, so every count is 0."
-              : "No identity was found.");
+    if (found.isEmpty) {
+      page.paragraph("There is no such permutiple, so every count is 0.");
+    } else if (found.all.isEmpty()) {
+      page.paragraph("No identity was found.");
     } else {
       page.table(List.of("identity", "for its proof, give explain this --where"));
-      all.forEach(identity -> page.row(List.of(words(identity), where(identity, false))));
+      found.all.forEach(identity -> page.row(List.of(words(identity), where(identity, false))));
     }
   }
 
   @Override
   protected void total(Page page, Ending ending) {
-    ending
-        .stop()
-        .ifPresentOrElse(
-            cause -> page.notice("stopped: " + cause),
-            () ->
-                page.paragraph(
-                    "Each is proved. "
-                        + (complete
-                            ? "Every other equation or congruence of this kind follows from them."
-                            : "Under these conditions there may be more.")));
+    if (ending.stop().isPresent()) {
+      page.notice("stopped: " + ending.stop().get());
+    } else if (complete) {
+      page.paragraph(
+          "Each is proved. Every other equation or congruence of this kind follows from them.");
+    } else {
+      page.paragraph("Each is proved. Under these conditions there may be more.");
+    }
   }
 }

@@ -191,9 +191,7 @@ public final class Constructions {
   }
 
   private static Numeral reflected(Numeral numeral) {
-    return Numeral.of(
-        numeral.base(),
-        numeral.digits().stream().map(digit -> numeral.base() - 1 - digit).toList());
+    return Numeral.of(numeral.base(), Direction.DESCENDING.ranks(numeral.digits(), numeral.base()));
   }
 
   private Stream<Permutiple> members(ColumnBag source, boolean sameCarries) {

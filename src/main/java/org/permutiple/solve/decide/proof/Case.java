@@ -1,13 +1,12 @@
 package org.permutiple.solve.decide.proof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.solve.decide.graph.Components;
 
@@ -31,33 +30,26 @@ record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed,
 
   /** Smaller cases that together hold all its multiplications; none if it knows no way to split. */
   List<Case> split() {
-    Optional<Assumption> unequal =
-        assumed.stream()
-            .filter(one -> one.row().relation() == BalanceRow.Relation.UNEQUAL)
-            .filter(one -> one.row().modulus() == 0)
-            .findFirst();
-    if (unequal.isPresent()) {
-      return belowAndAbove(unequal.get());
+    for (Assumption one : assumed) {
+      if (one.row().relation() == BalanceRow.Relation.UNEQUAL && one.row().modulus() == 0) {
+        return List.of(
+            onOneSide(one, BalanceRow.Relation.AT_MOST, -1),
+            onOneSide(one, BalanceRow.Relation.AT_LEAST, 1));
+      }
     }
     return graph.plain()
         ? neededDigits().stream().limit(1).flatMap(this::byDigit).toList()
         : new Components(graph.graph()).choice().stream().boxed().flatMap(this::atBridge).toList();
   }
 
-  private List<Case> belowAndAbove(Assumption unequal) {
+  /** The half of this case in which a sum that is not its total lies on one side of it. */
+  private Case onOneSide(Assumption unequal, BalanceRow.Relation relation, int by) {
     BalanceRow row = unequal.row();
-    return Stream.of(
-            row.compared(BalanceRow.Relation.AT_MOST, row.total() - 1),
-            row.compared(BalanceRow.Relation.AT_LEAST, row.total() + 1))
-        .map(side -> new Assumption(side, unequal.multiplier()))
-        .map(
-            side ->
-                new Case(
-                    new ProofStep.Differs(unequal, side),
-                    graph,
-                    assumed.stream().map(one -> one.equals(unequal) ? side : one).toList(),
-                    depth + 1))
-        .toList();
+    Assumption side =
+        new Assumption(row.compared(relation, row.total() + by), unequal.multiplier());
+    List<Assumption> sharper =
+        assumed.stream().map(one -> one.equals(unequal) ? side : one).toList();
+    return new Case(new ProofStep.Differs(unequal, side), graph, sharper, depth + 1);
   }
 
   private Stream<Case> atBridge(int arc) {
@@ -104,15 +96,11 @@ record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed,
     return Stream.concat(assumed.stream(), more).toList();
   }
 
+  /** The numerals have the same digits, so a column with this one in any of them goes. */
   private ReaderGraph lacking(int digit) {
-    Columns columns = graph.columns();
+    int[] supply = new int[graph.columns().base()];
+    Arrays.setAll(supply, other -> other == digit ? 0 : 1);
     return graph.without(
-        link ->
-            !link.isEnd()
-                && IntStream.range(0, columns.multipliers().size())
-                    .anyMatch(
-                        i ->
-                            columns.product(link.column(), i) == digit
-                                || columns.multiplicand(link.column(), i) == digit));
+        link -> !link.isEnd() && !graph.columns().isSupplied(link.column(), supply));
   }
 }

@@ -83,16 +83,13 @@ public final class SumLattice {
 
   /** For each end, why no walk to it balances and gives the sums these totals, if none does. */
   private Stream<Optional<Lattice.Witness>> witnesses(long... totals) {
-    return graph
-        .graph()
-        .reversed()
-        .from(graph.graph().end())
-        .mapToObj(
-            arc -> {
-              long[] path = pathThrough(arc);
-              IntStream.range(0, totals.length).forEach(k -> path[digits + k] -= totals[k]);
-              return lattice.witness(path);
-            });
+    IntStream ends = graph.graph().reversed().from(graph.graph().end());
+    return ends.mapToObj(
+        arc -> {
+          long[] path = pathThrough(arc);
+          IntStream.range(0, totals.length).forEach(k -> path[digits + k] -= totals[k]);
+          return lattice.witness(path);
+        });
   }
 
   /** False only if no permutiple gives the one sum this total. */

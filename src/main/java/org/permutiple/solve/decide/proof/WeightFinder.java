@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.solve.decide.graph.Cone;
@@ -54,13 +53,11 @@ final class WeightFinder {
   /** A plain graph cannot tell its first column from others, so that there is one must be said. */
   private static Assumption someColumnLeads(ReaderGraph graph) {
     Columns columns = graph.columns();
-    Set<List<Integer>> leads =
-        graph.leads().stream()
-            .map(ReaderGraph.Link::column)
-            .map(
-                x ->
-                    List.of(columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0)))
-            .collect(Collectors.toSet());
+    Set<List<Integer>> leads = new HashSet<>();
+    for (ReaderGraph.Link link : graph.leads()) {
+      int x = link.column();
+      leads.add(List.of(columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0)));
+    }
     BalanceRow.Share share = (p, q, c) -> leads.contains(List.of(p, q, c)) ? 1 : 0;
     return new Assumption(
         new BalanceRow("some column stands first", share, BalanceRow.Relation.AT_LEAST, 1, 0), 0);
