@@ -9,11 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.permutiple.model.columns.Side;
 import org.permutiple.report.Format;
 import org.permutiple.report.Notation;
-import org.permutiple.report.View;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -45,23 +43,6 @@ public final class Takes {
     all.removeIf(format -> !format.isPage());
     Collections.addAll(all, others);
     return new Takes(all);
-  }
-
-  /** The same by views. */
-  public static Takes pagesAnd(View... others) {
-    List<Format> byView =
-        List.of(
-            Format.TABLE,
-            Format.PLAIN,
-            Format.JSON,
-            Format.JSONL,
-            Format.CSV,
-            Format.BFILE,
-            Format.SVG);
-    return pagesAnd(
-        Stream.of(others)
-            .map(view -> byView.get(List.of(View.values()).indexOf(view)))
-            .toArray(Format[]::new));
   }
 
   /** Of the options that a shared class declares, the verb takes only these. */

@@ -1,6 +1,7 @@
 package org.permutiple.report.page;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.permutiple.explain.working.Step;
@@ -61,16 +62,27 @@ public abstract class Page {
   }
 
   /** Starts a table, which ends where anything else starts. */
-  public final Page table(List<String> headers) {
+  public final Page table(Object... headers) {
     endTable();
     inTable = true;
-    startTable(headers.stream().map(Page::oneLine).toList());
+    startTable(cells(headers));
     return this;
   }
 
-  public final Page row(List<String> cells) {
-    writeRow(cells.stream().map(Page::oneLine).toList());
+  public final Page row(Object... items) {
+    writeRow(cells(items));
     return this;
+  }
+
+  /** The cells of one row, each on one line. A list among the items stands for its own items. */
+  public static List<String> cells(Object... items) {
+    List<String> row = new ArrayList<>();
+    for (Object item : items) {
+      for (Object one : item instanceof List<?> several ? several : List.of(item)) {
+        row.add(oneLine(one.toString()));
+      }
+    }
+    return row;
   }
 
   /** Writes so many bytes of lines like those {@link #held}, and returns how many rows they are. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
 import org.permutiple.model.columns.Direction;
 import org.permutiple.model.query.QueryCase;
@@ -68,7 +67,7 @@ public final class AnswerReport extends SweepReport<Answer> {
                   "restricted",
                   "reason");
         };
-    return Table.cells("base", "multiplier", "length", "leading_zeros", "engine", "status", own);
+    return Page.cells("base", "multiplier", "length", "leading_zeros", "engine", "status", own);
   }
 
   /** What the answers are. */
@@ -230,7 +229,7 @@ public final class AnswerReport extends SweepReport<Answer> {
       report.notation().letters(question.bases()).ifPresent(page::paragraph);
     }
     if (isSweep && goal != Goal.SUMMARY) {
-      page.table(Table.cells(axes.names(), goal == Goal.COUNT ? "count" : "answer"));
+      page.table(axes.names(), goal == Goal.COUNT ? "count" : "answer");
     }
   }
 
@@ -239,7 +238,7 @@ public final class AnswerReport extends SweepReport<Answer> {
     QueryCase thisCase = subject(answer);
     Outcome outcome = answer.outcome();
     if (isSweep && goal != Goal.SUMMARY) {
-      page.row(Table.cells(axes.place(thisCase), words(outcome)));
+      page.row(axes.place(thisCase), words(outcome));
       return;
     }
     if (isSweep) {

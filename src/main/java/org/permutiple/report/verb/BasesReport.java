@@ -11,7 +11,6 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.permutiple.explain.working.Table;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.query.Query;
 import org.permutiple.report.AnswerFields;
@@ -172,11 +171,9 @@ public final class BasesReport extends ItemReport<ShortestLengths.Length> {
     if (!inTable) {
       inTable = true;
       page.heading(2, "Multiplier " + length.problem().multiplier())
-          .table(List.of("length", "families", "share of all bases", "bases"));
+          .table("length", "families", "share of all bases", "bases");
     }
-    page.row(
-        Table.cells(
-            length.problem().length(), length.families(), words(length.share()), bases(length)));
+    page.row(length.problem().length(), length.families(), words(length.share()), bases(length));
   }
 
   @Override

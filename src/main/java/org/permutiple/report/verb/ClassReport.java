@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.permutiple.explain.working.Table;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutiple;
@@ -47,7 +46,7 @@ public final class ClassReport extends ItemReport<ClassTable> {
   private static final List<String> OF_CLASS =
       List.of("reference", "beta", "size", "reason", "leading_zeros", "restricted");
 
-  private static final List<String> COLUMNS = Table.cells(AnswerFields.ROW, "pi", "tau", OF_CLASS);
+  private static final List<String> COLUMNS = Page.cells(AnswerFields.ROW, "pi", "tau", OF_CLASS);
 
   /** A page with figures shows so many members of a class, unless a limit is given. */
   private static final int MOST_TRACED = 50;
@@ -229,7 +228,7 @@ public final class ClassReport extends ItemReport<ClassTable> {
     page.heading(1, "Conjugacy classes").paragraph(Phrases.question(question, report.notation()));
     report.notation().letters(question.bases()).ifPresent(page::paragraph);
     if (!withMembers) {
-      page.table(List.of("n", "reference", "β", "digit cycles", "size"));
+      page.table("n", "reference", "β", "digit cycles", "size");
     } else if (page.hasFigures()) {
       page.paragraph(
           "A column (p,q) has product digit p over multiplicand digit q. In a graph it leads from"
@@ -247,12 +246,11 @@ public final class ClassReport extends ItemReport<ClassTable> {
       footnotes.add(reason.kind() + ": " + Phrases.kindOfReason(reason) + ".");
     }
     page.row(
-        Table.cells(
-            named.multiplier(),
-            report.notation().numeral(named.reference()),
-            report.notation().permutation(named.beta()),
-            DigitCycleText.of(named.cycles()),
-            table.size() + why));
+        named.multiplier(),
+        report.notation().numeral(named.reference()),
+        report.notation().permutation(named.beta()),
+        DigitCycleText.of(named.cycles()),
+        table.size() + why);
   }
 
   @Override
@@ -273,7 +271,7 @@ public final class ClassReport extends ItemReport<ClassTable> {
     if (table.reason().isPresent()) {
       page.paragraph("Why: " + Phrases.reason(table.reason().get()) + ".");
     } else {
-      page.table(List.of("permutiple", "π", "τ", "carries"));
+      page.table("permutiple", "π", "τ", "carries");
       showMembers(table, most, page);
     }
     page.figure("", () -> GraphPicture.figure(named));

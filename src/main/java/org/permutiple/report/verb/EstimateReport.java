@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.Consumer;
-import org.permutiple.explain.working.Table;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Approximation;
@@ -59,7 +58,7 @@ public final class EstimateReport extends SweepReport<Approximation> {
   @Override
   protected void title(Page page) {
     page.heading(1, "Estimate, not a count").paragraph(Phrases.question(question));
-    page.table(List.of("base", "multiplier", "length", "formula", "value"));
+    page.table("base", "multiplier", "length", "formula", "value");
   }
 
   @Override
@@ -67,12 +66,11 @@ public final class EstimateReport extends SweepReport<Approximation> {
     String power = one.rank() % 2 == 0 ? String.valueOf(one.rank() / 2) : "(" + one.rank() + "/2)";
     QueryCase thisCase = QueryCase.of(one.subject());
     page.row(
-        Table.cells(
-            thisCase.base(),
-            thisCase.multipliers().get(0),
-            thisCase.length().orElseThrow(),
-            constant(one) + " × " + thisCase.base() + "^L / L^" + power,
-            "about " + one.about()));
+        thisCase.base(),
+        thisCase.multipliers().get(0),
+        thisCase.length().orElseThrow(),
+        constant(one) + " × " + thisCase.base() + "^L / L^" + power,
+        "about " + one.about());
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.permutiple.report.verb;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
 import org.permutiple.report.page.Page;
 import org.permutiple.support.prose.Sentence;
@@ -20,8 +19,8 @@ final class LongMultiplication {
     if (row.length() <= WIDEST) {
       List<Integer> positions =
           IntStream.range(0, row.length()).mapToObj(j -> row.length() - 1 - j).toList();
-      page.heading(2, "Long multiplication").table(Table.cells("position", positions));
-      page.row(Table.cells("carry", row.carries()));
+      page.heading(2, "Long multiplication").table("position", positions);
+      page.row("carry", row.carries());
       product(page, "multiplicand", row);
     }
   }
@@ -31,14 +30,14 @@ final class LongMultiplication {
     if (row.length() <= WIDEST) {
       page.heading(
               2, Sentence.say("Check: {} × {}", row.multiplicand(), row.multiplier()).toString())
-          .table(Table.cells("carry in", row.carries()));
+          .table("carry in", row.carries());
       product(page, "number", row);
     }
   }
 
   private static void product(Page page, String multiplicand, Equation row) {
-    page.row(Table.cells(multiplicand, row.multiplicand().digits()))
-        .row(Table.cells("times", Collections.nCopies(row.length() - 1, ""), row.multiplier()))
-        .row(Table.cells("product", row.product().digits()));
+    page.row(multiplicand, row.multiplicand().digits())
+        .row("times", Collections.nCopies(row.length() - 1, ""), row.multiplier())
+        .row("product", row.product().digits());
   }
 }

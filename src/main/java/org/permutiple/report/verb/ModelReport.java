@@ -176,23 +176,22 @@ public final class ModelReport {
             + (problem.tried().areWhole() ? "n = " : "n/d = ")
             + English.joined(problem.multipliers(), " or ")
             + ". Position 0 is the units.");
-    page.heading(2, "Variables").table(List.of("variable", "j", "values", "meaning"));
+    page.heading(2, "Variables").table("variable", "j", "values", "meaning");
     for (Variables array : variables()) {
-      page.row(List.of(array.name + "[j]", "0.." + (array.size - 1), array.values, array.meaning));
+      page.row(array.name + "[j]", "0.." + (array.size - 1), array.values, array.meaning);
     }
   }
 
   private void showRules(Page page) {
-    page.heading(2, "Rules").table(List.of("rule", "essential", "engines", "from", "says"));
+    page.heading(2, "Rules").table("rule", "essential", "engines", "from", "says");
     for (ModelRule rule : rules.values()) {
       List<EngineKind> users = users(rule);
       page.row(
-          List.of(
-              rule.name(),
-              rule.essential() ? "yes" : "no",
-              users.equals(ModelRules.ENGINES) ? "all" : English.joined(users, ", "),
-              rule.source(),
-              rule.text()));
+          rule.name(),
+          rule.essential() ? "yes" : "no",
+          users.equals(ModelRules.ENGINES) ? "all" : English.joined(users, ", "),
+          rule.source(),
+          rule.text());
     }
     page.paragraph(
         "The essential rules state the question. The others follow from those, and only speed the"

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.permutiple.explain.working.Table;
 import org.permutiple.question.Summary;
 import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
@@ -88,8 +87,8 @@ final class SummaryTables {
 
   private static void table(Page page, String by, String counted, Map<?, BigInteger> tally) {
     if (!tally.isEmpty()) {
-      page.table(List.of(by, counted));
-      tally.forEach((value, classes) -> page.row(Table.cells(value, classes)));
+      page.table(by, counted);
+      tally.forEach((value, classes) -> page.row(value, classes));
     }
   }
 }
