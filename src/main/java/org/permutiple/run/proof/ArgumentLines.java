@@ -55,7 +55,7 @@ final class ArgumentLines {
    */
   private static String ofSigma(QueryCase thisCase, List<Ratio> set, Conditions needed) {
     ReaderProof graph =
-        ReaderProof.forReversals(thisCase, set, needed)
+        ReaderProof.started(thisCase, set, needed, ReaderProof.Way.GRAPH, ReaderProof.LARGE_GRAPH)
             .orElseThrow(
                 () -> new StoppedException("the graph of these carries is too large for a proof"));
     return opening(set, graph.followed().stream().toList(), thisCase.base())

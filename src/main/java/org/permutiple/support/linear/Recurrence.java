@@ -48,10 +48,7 @@ public final class Recurrence {
     StopCheck.poll();
     BigInteger sum = BigInteger.ZERO;
     for (int k = 0; k <= power && k < polynomial.size(); k++) {
-      sum =
-          polynomial.get(k).signum() == 0
-              ? sum
-              : sum.add(polynomial.get(k).multiply(series.get(power - k)));
+      sum = sum.add(polynomial.get(k).multiply(series.get(power - k)));
     }
     return sum;
   }

@@ -85,26 +85,16 @@ public record FamilyProblem(
    */
   private FamilyProblem withinLimits() {
     Limits.require("the length of a family", length, Limits.POSITION_DIGITS);
-    int exponent =
-        sigmas.stream()
-            .mapToInt(
-                sigma -> sigma.cycleType().stream().distinct().mapToInt(Integer::intValue).sum())
-            .max()
-            .orElse(length);
-    BigInteger bound =
-        multiplier
-            .numerator()
-            .max(multiplier.denominator())
-            .pow(exponent)
-            .multiply(multiplier.denominator());
+    int exponent = sigmas.isEmpty() ? length : 0;
+    for (Permutation sigma : sigmas) {
+      exponent = Math.max(exponent, sigma.cycleType().stream().distinct().reduce(0, Integer::sum));
+    }
+    BigInteger larger = multiplier.numerator().max(multiplier.denominator());
+    BigInteger bound = larger.pow(exponent).multiply(multiplier.denominator());
+    String which = "of multiplier " + multiplier + " and length " + length;
     refuseIf(
         bound.compareTo(BigInteger.valueOf(Limits.FAMILY_MODULUS)) > 0,
-        "of multiplier "
-            + multiplier
-            + " and length "
-            + length
-            + " could have a modulus past the limit of "
-            + Limits.FAMILY_MODULUS);
+        which + " could have a modulus past the limit of " + Limits.FAMILY_MODULUS);
     return this;
   }
 

@@ -96,11 +96,7 @@ final class FamilyVerifier {
 
   /** Whether no digit falls as t grows, and none grows faster than the base. */
   private static boolean staysInRange(Family family) {
-    for (Family.Digit digit : family.multiplicand()) {
-      if (digit.u() < 0 || digit.u() > family.modulus()) {
-        return false;
-      }
-    }
-    return true;
+    return family.multiplicand().stream()
+        .allMatch(digit -> digit.u() >= 0 && digit.u() <= family.modulus());
   }
 }

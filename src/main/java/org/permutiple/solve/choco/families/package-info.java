@@ -1,6 +1,6 @@
 /**
- * The permutiples of one multiplier and length in every base at once: the paper's Theorem 4 as a
- * Choco model.
+ * The permutiples of one multiplier and length in every base at once: the paper's Theorem 4, solved
+ * for the digits under each choice of the carries and σ.
  */
 @NullMarked
 package org.permutiple.solve.choco.families;

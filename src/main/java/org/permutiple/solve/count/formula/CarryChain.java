@@ -2,9 +2,15 @@ package org.permutiple.solve.count.formula;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.permutiple.model.columns.Columns;
+import org.permutiple.model.condition.Conditions;
+import org.permutiple.model.graph.Graph;
+import org.permutiple.model.graph.Product;
 import org.permutiple.question.Approximation;
 import org.permutiple.question.Case;
+import org.permutiple.solve.decide.proof.ReaderGraph;
+import org.permutiple.solve.decide.proof.SumLattice;
 import org.permutiple.support.linear.Lattice;
 
 /**
@@ -62,31 +68,13 @@ final class CarryChain {
     return new Approximation(subject, StrictMath.pow(10, log10Constant), rank(), index(), log10);
   }
 
-  private long[] imbalance(int column) {
-    long[] all = new long[base];
-    all[columns.multiplicand(column, 0)]++;
-    all[columns.product(column, 0)]--;
-    return Arrays.copyOf(all, base - 1);
-  }
-
-  /**
-   * The imbalances of closed walks. As n &lt; b, one column leads from carry 0 to any other. Those
-   * make a spanning tree, so each column closes one cycle with them, and these cycles span all.
-   */
+  /** The imbalances of closed walks. No row starts at the last digit, as the others fix it. */
   private Lattice closedWalks() {
-    long[][] toCarry = new long[carries][];
-    for (int digit = base - 1; digit >= 0; digit--) {
-      toCarry[columns.out(carries * digit)] = imbalance(carries * digit);
-    }
-    Lattice sums = new Lattice(base - 1);
-    for (int column = 0; column < columns.count(); column++) {
-      long[] cycle = imbalance(column);
-      for (int d = 0; d < cycle.length; d++) {
-        cycle[d] += toCarry[columns.in(column)][d] - toCarry[columns.out(column)][d];
-      }
-      sums.add(cycle);
-    }
-    return sums;
+    Product all =
+        Conditions.NONE.product(columns, Conditions.NONE.supply(base, 1), true).orElseThrow();
+    return SumLattice.ofTrips(
+            new ReaderGraph(Graph.of(all, Long.MAX_VALUE).orElseThrow(), true), List.of())
+        .lattice();
   }
 
   /**
@@ -123,10 +111,11 @@ final class CarryChain {
     double[][] mean = new double[digits.length][digits.length];
     double[] y = new double[digits.length];
     for (int column = 0; column < columns.count(); column++) {
-      long[] own = imbalance(column);
+      double[] whole = drift[columns.out(column)].clone();
+      whole[columns.multiplicand(column, 0)]++;
+      whole[columns.product(column, 0)]--;
       double[] before = drift[columns.in(column)];
-      double[] after = drift[columns.out(column)];
-      Arrays.setAll(y, i -> (double) own[digits[i]] + after[digits[i]] - before[digits[i]]);
+      Arrays.setAll(y, i -> whole[digits[i]] - before[digits[i]]);
       for (int i = 0; i < y.length; i++) {
         double share = y[i] / columns.count();
         for (int j = 0; j <= i; j++) {

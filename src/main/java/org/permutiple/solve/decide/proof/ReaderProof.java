@@ -141,12 +141,6 @@ public record ReaderProof(
     return IntStream.of(Conditions.NONE.and(condition).supply(base, 1)).anyMatch(room -> room == 0);
   }
 
-  /** The graph in which a reversal is built from both ends. */
-  public static Optional<ReaderProof> forReversals(
-      QueryCase thisCase, List<Ratio> set, Conditions conditions) {
-    return started(thisCase, set, conditions, Way.GRAPH, LARGE_GRAPH);
-  }
-
   public ReaderProof with(List<Assumption> assumptions, List<ProofStep> found) {
     return new ReaderProof(start, followed, assumptions, List.copyOf(found));
   }

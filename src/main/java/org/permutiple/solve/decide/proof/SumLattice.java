@@ -72,6 +72,10 @@ public final class SumLattice {
     return new SumLattice(graph, sums, true);
   }
 
+  public Lattice lattice() {
+    return lattice;
+  }
+
   private long[] pathThrough(int arc) {
     long[] path = paths[graph.graph().source(arc)].clone();
     graph.surplus().add(path, arc, 1);
