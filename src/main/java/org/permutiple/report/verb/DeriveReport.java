@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.permutiple.explain.working.Table;
 import org.permutiple.math.Numeral;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
@@ -25,7 +24,7 @@ import org.permutiple.support.notation.English;
 /** The answer to {@code derive}: each row with the construction that gave it. */
 public final class DeriveReport extends ItemReport<Derived> {
   private static final List<String> COLUMNS =
-      Table.cells(AnswerFields.ROW, "construction", "pi", "beta", "alpha", "same_digits");
+      Page.cells(AnswerFields.ROW, "construction", "pi", "beta", "alpha", "same_digits");
 
   private final Permutiple known;
   private final boolean leadingZeros;
@@ -101,14 +100,14 @@ public final class DeriveReport extends ItemReport<Derived> {
         page.paragraph("Theorem 15: α = " + alpha + " carries the first class onto this one.");
       }
       page.paragraph("π arranges the digits of " + notation.numeral(arranged) + ".")
-          .table(List.of("permutiple", "π", "construction"));
+          .table("permutiple", "π", "construction");
     }
     boolean turned = isReflected(row) || row.construction() == Construction.ROTATION;
     String pi =
         turned && notation == Notation.USUAL
             ? "ψ^" + row.pi().apply(0)
             : notation.permutation(row.pi());
-    page.row(List.of(notation.equation(row.permutiple()), pi, row.construction().words()));
+    page.row(notation.equation(row.permutiple()), pi, row.construction().words());
   }
 
   /** Also as a product with ρ, as the paper writes it, where that is shorter. */

@@ -85,16 +85,15 @@ public final class FamiliesReport extends ItemReport<Family> {
     page.paragraph(
         "Each row holds for every whole t that gives one of its bases. A numeral is written as its"
             + " digits, in brackets.");
-    page.table(List.of("bases", "permutiple", "carries"));
+    page.table("bases", "permutiple", "carries");
   }
 
   @Override
   protected void show(Family family, Page page) {
     page.row(
-        List.of(
-            bases(family),
-            equation(family, " × ").replace('-', '−'),
-            English.joined(family.carries(), ",")));
+        bases(family),
+        equation(family, " × ").replace('-', '−'),
+        English.joined(family.carries(), ","));
   }
 
   @Override

@@ -80,18 +80,17 @@ public final class FamilyRowsReport extends ItemReport<Family> {
   protected void title(Page page) {
     page.heading(1, "Permutiples")
         .paragraph(Phrases.question(question, OptionalLong.of(base)))
-        .table(List.of("permutiple", "carries"));
+        .table("permutiple", "carries");
   }
 
   @Override
   protected void show(Family family, Page page) {
     page.row(
-        List.of(
-            equation(
-                family,
-                digits -> numeral(digits, report.notation()::numeral, English.subscript(base)),
-                " × "),
-            English.joined(family.carries(), ",")));
+        equation(
+            family,
+            digits -> numeral(digits, report.notation()::numeral, English.subscript(base)),
+            " × "),
+        English.joined(family.carries(), ","));
   }
 
   @Override

@@ -133,8 +133,8 @@ public final class IdentitiesReport extends ItemReport<IdentitiesReport.Entry> {
     } else if (found.all.isEmpty()) {
       page.paragraph("No identity was found.");
     } else {
-      page.table(List.of("identity", "for its proof, give explain this --where"));
-      found.all.forEach(identity -> page.row(List.of(words(identity), where(identity, false))));
+      page.table("identity", "for its proof, give explain this --where");
+      found.all.forEach(identity -> page.row(words(identity), where(identity, false)));
     }
   }
 
