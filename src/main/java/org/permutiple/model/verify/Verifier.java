@@ -23,6 +23,9 @@ import org.permutiple.model.problem.Problem;
  * holds. It keeps the last row for printing.
  */
 public final class Verifier {
+  /** The tables of a {@link WordVerifier} pay only after so many rows. */
+  private static final int ROWS_BEFORE_WORDS = 200;
+
   private final Problem problem;
   private final int base;
   private final int length;
@@ -34,10 +37,12 @@ public final class Verifier {
   private final int[] given;
   private final @Nullable List<Column> classColumns;
   private final int[] surplus;
-
+  private final boolean fitsWords;
   private final List<Ratio> working = new ArrayList<>();
   private final List<int[]> partners = new ArrayList<>();
   private int[] subject;
+  private int accepted;
+  private @Nullable WordVerifier words;
 
   /** Verifies the rows of a case at one length, given the case's problem with every multiplier. */
   public static Verifier ofRows(Problem whole) {
@@ -70,6 +75,14 @@ public final class Verifier {
     classColumns =
         problem.givenClass().map(c -> c.columns().stream().sorted().toList()).orElse(null);
     surplus = new int[base];
+    fitsWords =
+        problem.conditions().isEmpty()
+            && classColumns == null
+            && !byProduct
+            && candidates.size() == 1
+            && candidates.get(0).isDigitOf(base)
+            && base <= WordVerifier.LARGEST_BASE
+            && length <= WordVerifier.LONGEST;
     subject = new int[length];
   }
 
@@ -80,6 +93,15 @@ public final class Verifier {
         || (digits[length - 1] == 0 && !problem.frame().subjectMayStartWithZero())) {
       return false;
     }
+    if (words == null && fitsWords && accepted >= ROWS_BEFORE_WORDS) {
+      words = new WordVerifier(problem);
+      working.clear();
+      working.add(problem.ratio());
+    }
+    return words != null ? words.accepts(digits) : acceptsDigitByDigit();
+  }
+
+  private boolean acceptsDigitByDigit() {
     working.clear();
     for (int digit : subject) {
       if (digit < 0 || digit >= base) {
@@ -97,7 +119,7 @@ public final class Verifier {
         return false;
       }
     }
-
+    accepted += working.size();
     return working.size() >= least && working.size() <= most;
   }
 
@@ -209,6 +231,9 @@ public final class Verifier {
 
   /** Its product, by position. */
   public int[] product(int index) {
+    for (int j = 0; words != null && j < length; j++) {
+      partners.get(0)[j] = (int) (words.product >>> (WordVerifier.BITS * j)) & WordVerifier.LONGEST;
+    }
     return byProduct ? subject : partners.get(index);
   }
 

@@ -38,24 +38,24 @@ class VerifierTest {
 
   @ParameterizedTest
   @CsvSource({"4,2,9,false", "5,3,8,false", "16,5,5,false", "5,2,9,true", "6,5,7,true"})
-  void acceptsJustThePermutiplesOfOneMultiplier(int base, int n, int length, boolean given) {
+  void theWordVerifierAcceptsTheSame(int base, int n, int length, boolean given) {
     long some =
         LongStream.range(Oracle.power(base, length - 1), Long.MAX_VALUE)
             .filter(k -> Oracle.isPermutiple(k, n, base, length))
             .findFirst()
             .orElseThrow();
-    Question.Builder question =
-        Question.builder().base(base).multiplier(n).length(length).leadingZeros(true);
+    Question.Builder question = Question.builder().base(base).multiplier(n).length(length);
     int[] digits = Oracle.digits(some, base, length);
-    Verifier verifier = Verifier.of(Sample.problem(given ? question.digits(digits) : question));
+    WordVerifier words =
+        new WordVerifier(Sample.problem(given ? question.digits(digits) : question));
     Set<Long> allowed = Set.copyOf(Oracle.arrangements(digits, base));
     for (long k = 0; k < Oracle.power(base, length); k++) {
       assertEquals(
           Oracle.isPermutiple(k, n, base, length) && (!given || allowed.contains(k)),
-          verifier.accepts(Oracle.digits(k, base, length)));
+          words.accepts(Oracle.digits(k, base, length)));
     }
     digits[0] += base;
-    assertFalse(verifier.accepts(digits));
+    assertFalse(words.accepts(digits));
   }
 
   @Test
