@@ -37,17 +37,6 @@ public record ModelRule(
     return postedAs((variables, unused) -> posting.post(variables, each -> each == part));
   }
 
-  /** This rule for the multiplier with one index alone. */
-  public ModelRule under(int multiplier) {
-    Posting own =
-        (variables, wanted) -> {
-          if (variables.index == multiplier) {
-            posting.post(variables, wanted);
-          }
-        };
-    return postedAs(own);
-  }
-
   /** This rule, where something else implies it. */
   ModelRule redundant(String impliedBy) {
     return new ModelRule(name, text, impliedBy, false, posting, miniZinc);

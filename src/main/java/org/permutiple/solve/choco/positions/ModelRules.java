@@ -18,9 +18,6 @@ public final class ModelRules {
   public static final List<EngineKind> ENGINES =
       List.of(EngineKind.SIGMA, EngineKind.POSITIONS, EngineKind.DESCENT);
 
-  /** The name of the rule that keeps out a numeral for which a further multiplier works. */
-  public static final String OTHER_MULTIPLIERS = "other-multipliers";
-
   private ModelRules() {}
 
   /**
@@ -84,16 +81,19 @@ public final class ModelRules {
     }
     if (!problem.excluded().isEmpty()) {
       ModelRule.Posting posting =
-          (x, unused) -> WhenFixed.post(x.subject, Verifier.of(problem)::accepts);
+          (x, unused) -> {
+            if (x.index == 0) {
+              WhenFixed.post(x.subject, Verifier.of(problem)::accepts);
+            }
+          };
       rules.add(
           new ModelRule(
-                  OTHER_MULTIPLIERS,
-                  "These multipliers do not work: " + problem.excluded() + ".",
-                  "The question",
-                  true,
-                  posting,
-                  unused -> "")
-              .under(0));
+              "other-multipliers",
+              "These multipliers do not work: " + problem.excluded() + ".",
+              "The question",
+              true,
+              posting,
+              unused -> ""));
     }
     return rules;
   }

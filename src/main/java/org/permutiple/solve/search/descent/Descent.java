@@ -43,6 +43,9 @@ public final class Descent implements Steps {
     if (effort.notes() != Notes.NONE) {
       pruners.add(bookmark);
     }
+    if (trellis != null && StillToCome.suits(problem)) {
+      pruners.add(new StillToCome(prefix, trellis));
+    }
     LongSupplier pivots = () -> 0;
     if (rules.contains(Pruning.BALANCE)) {
       IntPredicate occurs = ConditionTrellis.occurring(problem, columns, trellis);

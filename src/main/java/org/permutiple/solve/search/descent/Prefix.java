@@ -86,6 +86,11 @@ final class Prefix {
     return depth;
   }
 
+  /** How often each digit is still owed to the first partner. */
+  int[] partnerLeft() {
+    return balance[0];
+  }
+
   /** The subject's digits by position; those below the prefix mean nothing. */
   int[] digits() {
     return digits;
@@ -124,7 +129,8 @@ final class Prefix {
     return -1;
   }
 
-  private int nodeAfter(int column) {
+  /** The node of the trellis that a column leads to, or −1. */
+  int nodeAfter(int column) {
     return trellis == null ? 0 : trellis.target(length - depth, nodes[depth], column);
   }
 

@@ -13,8 +13,9 @@ public enum Pruning {
   DIGITS_OWED(
       "From the left, each numeral owes the digits that only the other has so far, and must have"
           + " room left to pay them."),
-  /** The {@link Prefix} follows the trellis of the conditions. */
-  LOOK_AHEAD("From the left, the conditions must still be able to hold."),
+  /** The {@link Prefix} follows the trellis of the conditions, and {@link StillToCome} reads it. */
+  LOOK_AHEAD(
+      "From the left, the conditions must still be able to hold, with the digits that are owed."),
   /** The {@link Relaxation}. */
   BALANCE(
       "The columns still to come must even out the digits of the two numerals, and join the"
