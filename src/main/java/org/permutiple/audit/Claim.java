@@ -39,7 +39,8 @@ public record Claim(
 
   /** Whether its lone number is the numeral on one side of an equation. */
   boolean standsAt(Side side, Equation row) {
-    return side.subject(row.product(), row.multiplicand()).equals(number.padded(row.length()));
+    Numeral own = number.length() < row.length() ? number.padded(row.length()) : number;
+    return side.subject(row.product(), row.multiplicand()).equals(own);
   }
 
   /** The claim as the command line reads it. */

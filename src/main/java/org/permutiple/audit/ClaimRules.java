@@ -334,7 +334,8 @@ public record ClaimRules(
     if (division[1].signum() != 0 || !isInRange(n, number.base())) {
       return Optional.empty();
     }
-    Numeral partner = Numeral.valueOf(division[0], number.base()).padded(number.length());
+    Numeral partner = Numeral.valueOf(division[0], number.base());
+    partner = partner.length() < number.length() ? partner.padded(number.length()) : partner;
     Numeral own = zeros == Zeros.SUPPLIED ? number.padded(partner.length()) : number;
     boolean holds =
         (zeroMayLead(number) || !(own.hasLeadingZero() || partner.hasLeadingZero()))

@@ -23,6 +23,8 @@ import org.permutiple.support.notation.Text;
 /** Checks an OEIS b-file: an index and a lone number on each line. */
 final class BFileList extends ListReader {
 
+  private static final Pattern TERM = Pattern.compile("(-?[0-9]{1,18})[ ;]++([0-9A-Z]++|-1)[ ;]*+");
+
   /** A comment of ours that stands for an index with no term. */
   private static final Pattern GAP =
       Pattern.compile("# ([0-9]{1,18}) (?:none|stopped|incomplete|at least)");
@@ -60,13 +62,14 @@ final class BFileList extends ListReader {
 
   /** The index and the value of a line; nothing if it has not just those. */
   static List<String> split(String text) {
-    List<String> two = Content.pieces(text, " ;");
-    boolean isTerm =
-        two.size() == 2
-            && two.get(0).length() < 19
-            && Text.isDecimal(two.get(0).substring(two.get(0).startsWith("-") ? 1 : 0))
-            && (Text.isDecimal(two.get(1)) || two.get(1).matches("[0-9A-Z]++|-1"));
-    return isTerm ? two : List.of();
+    // The pattern would take a fifth of the time of a long list.
+    int space = text.indexOf(' ');
+    List<String> two = List.of(text.substring(0, Math.max(0, space)), text.substring(space + 1));
+    if (space < 19 && Text.isDecimal(two.get(0)) && Text.isDecimal(two.get(1))) {
+      return two;
+    }
+    Matcher term = TERM.matcher(text);
+    return term.matches() ? List.of(term.group(1), term.group(2)) : List.of();
   }
 
   /** Whether these first lines are two columns whose first counts up by one. */

@@ -1,8 +1,5 @@
 package org.permutiple.audit.list;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.permutiple.audit.Auditor;
@@ -88,16 +85,6 @@ record Content(String text, String rest, boolean holdsTerms) {
     } else {
       auditor.log.skip("a comment", rest);
     }
-  }
-
-  /** The text between any of some separators, but for what is blank. */
-  static List<String> pieces(String text, String separators) {
-    List<String> pieces = new ArrayList<>();
-    for (StringTokenizer all = new StringTokenizer(text, separators); all.hasMoreTokens(); ) {
-      pieces.add(all.nextToken().strip());
-    }
-    pieces.removeIf(String::isEmpty);
-    return pieces;
   }
 
   /** A cell without a program's .0 after a whole number, where no digit can have been lost. */

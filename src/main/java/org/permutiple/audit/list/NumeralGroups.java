@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.permutiple.audit.Auditor;
@@ -73,7 +74,7 @@ final class NumeralGroups {
     List<List<String>> groups =
         BRACKET
             .splitAsStream(text)
-            .map(between -> Content.pieces(between, ", \\"))
+            .map(between -> pieces(between, ", \\"))
             .filter(group -> !group.isEmpty())
             .toList();
     List<String> loose = new ArrayList<>();
@@ -93,7 +94,7 @@ final class NumeralGroups {
 
   /** The numerals of a line. One that is a list of digits, or in groups, is one. */
   private static List<String> items(String text, OptionalInt base, boolean holdsTerms) {
-    List<String> cells = Content.pieces(text.replace(", ", ";"), ";|");
+    List<String> cells = pieces(text.replace(", ", ";"), ";|");
     List<String> words = Text.items(text);
     // Two groups of four are far more often a product with its multiplicand than one numeral.
     boolean mayBeOne =
@@ -115,6 +116,16 @@ final class NumeralGroups {
         cells.size() > 1
             || items.stream().allMatch(item -> Text.isDecimal(item) || isNumeral(item, base));
     return areNumerals ? items : List.of(text);
+  }
+
+  /** The text between any of some separators, but for what is blank. */
+  private static List<String> pieces(String text, String separators) {
+    List<String> pieces = new ArrayList<>();
+    for (StringTokenizer all = new StringTokenizer(text, separators); all.hasMoreTokens(); ) {
+      pieces.add(all.nextToken().strip());
+    }
+    pieces.removeIf(String::isEmpty);
+    return pieces;
   }
 
   private void check(List<String> items, OptionalInt base, boolean mayBeTriple, boolean mayBePair) {

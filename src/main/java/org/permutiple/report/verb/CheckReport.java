@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.permutiple.audit.Falsehood;
-import org.permutiple.explain.working.Table;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutation;
 import org.permutiple.math.Permutiple;
@@ -65,11 +64,9 @@ public final class CheckReport {
 
   private void summary(Page page, String number, List<Equation> found) {
     page.heading(1, number + " is part of " + English.counted(found.size(), "permutiple"))
-        .table(List.of("equation", "the product is"));
+        .table("equation", "the product is");
     for (Equation row : found) {
-      page.row(
-          List.of(
-              notation.equation(row), kinds(row).stream().findFirst().orElse("a rearrangement")));
+      page.row(notation.equation(row), kinds(row).stream().findFirst().orElse("a rearrangement"));
     }
   }
 
@@ -106,7 +103,7 @@ public final class CheckReport {
   }
 
   private static List<Permutiple> ofCarries(Equation row) {
-    return row.permutiple().map(own -> new Anatomy(own).ofCarries()).orElse(List.of());
+    return row.permutiple().map(own -> Anatomy.ofCarries(own)).orElse(List.of());
   }
 
   private void show(Page page, Equation row) {
@@ -158,7 +155,7 @@ public final class CheckReport {
             n.isWhole()
                 ? "Theorem 1: b·c[j+1] − c[j] = n·d[σ(j)] − d[j]"
                 : "Theorem 1 for a multiplier a/d: b·c[j+1] − c[j] = a·q[j] − d·p[j]")
-        .table(List.of("j", "σ(j)", "equation"));
+        .table("j", "σ(j)", "equation");
     List<String> c = new ArrayList<>(List.of("0"));
     row.carries()
         .forEach(
@@ -176,7 +173,7 @@ public final class CheckReport {
                   n.numerator(),
                   row.multiplicand().digit(j),
                   p);
-      page.row(Table.cells(j, sigma.apply(j), equation));
+      page.row(j, sigma.apply(j), equation);
     }
   }
 
@@ -188,11 +185,9 @@ public final class CheckReport {
           "Its sums are as long as the numeral, and are shown only up to " + WIDEST + " digits.");
       return;
     }
-    page.table(List.of("j", "d[j] from the carries", "c[j] from the digits"));
+    page.table("j", "d[j] from the carries", "c[j] from the digits");
     for (int j = 0; j < subject.length(); j++) {
-      page.row(
-          Table.cells(
-              j, fraction(anatomy.digitFromCarries(j)), fraction(anatomy.carryFromDigits(j))));
+      page.row(j, fraction(anatomy.digitFromCarries(j)), fraction(anatomy.carryFromDigits(j)));
     }
   }
 

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.permutiple.explain.working.Table;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
@@ -216,7 +215,7 @@ public final class CompareReport extends ItemReport<Comparison> {
           thisCase.tried().isNamed() ? Phrases.multipliers(thisCase.multipliers()) : "any";
       page.heading(2, "Base " + thisCase.base() + ", multiplier " + tried + length);
     }
-    page.table(List.of("engine", "solutions", "nodes", "failures", "seconds"));
+    page.table("engine", "solutions", "nodes", "failures", "seconds");
     List<String> notRun = new ArrayList<>();
     for (Trial trial : comparison.trials()) {
       String answer =
@@ -225,11 +224,10 @@ public final class CompareReport extends ItemReport<Comparison> {
       if (trial.status() == Trial.Status.REFUSED) {
         notRun.add("Not run: " + trial.label() + ", as " + trial.refusal() + ".");
       } else {
-        page.row(
-            Table.cells(trial.label(), answer, trial.nodes(), trial.deadEnds(), seconds(trial)));
+        page.row(trial.label(), answer, trial.nodes(), trial.deadEnds(), seconds(trial));
       }
     }
-    comparison.files().forEach(file -> page.row(Table.cells(name(file), file.count(), "", "", "")));
+    comparison.files().forEach(file -> page.row(name(file), file.count(), "", "", ""));
     notRun.forEach(page::paragraph);
     showMisses(comparison, page);
     if (comparison.trials().stream().anyMatch(trial -> trial.status() == Trial.Status.INCOMPLETE)) {
@@ -277,16 +275,15 @@ public final class CompareReport extends ItemReport<Comparison> {
     page.paragraph(
             "Classes lost whole: %s. Lost in part: %s.%s"
                 .formatted(losses.whole(), losses.inPart(), more))
-        .table(List.of("reference", "β", "digit cycles", "size", "missing"));
+        .table("reference", "β", "digit cycles", "size", "missing");
     for (ConjugacyClass named : losses.first().keySet().stream().limit(MOST_SHOWN).toList()) {
       LostClasses.Tally tally = Objects.requireNonNull(losses.first().get(named));
       page.row(
-          Table.cells(
-              notation.numeral(named.reference()),
-              notation.permutation(named.beta()),
-              DigitCycleText.of(named.cycles()),
-              tally.size,
-              tally.missed));
+          notation.numeral(named.reference()),
+          notation.permutation(named.beta()),
+          DigitCycleText.of(named.cycles()),
+          tally.size,
+          tally.missed);
     }
   }
 

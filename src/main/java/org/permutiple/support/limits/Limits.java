@@ -115,6 +115,9 @@ public final class Limits {
   /** The most rows of an answer that a file is compared with. */
   public static final int COMPARED_ROWS = 50_000_000;
 
+  /** The most rows of derive, unless --limit or --timeout bounds them. */
+  public static final int DERIVED_ROWS = 1_000_000;
+
   /** The steps of an explanation, unless more are asked for. */
   public static final int DEFAULT_STEPS = 200;
 

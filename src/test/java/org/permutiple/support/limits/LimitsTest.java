@@ -150,6 +150,7 @@ class LimitsTest {
                 .exits(1)
                 .says("given up after 1000", "1000 missing so far"));
     past.put("COMPARED_ROWS", refused("limit of 50000000", "compare -n 2 --length 16 --file -"));
+    past.put("DERIVED_ROWS", refused("1000000", "derive 1176470588235294 -n 2"));
     past.put("DRAWN_ARCS", refused("--format dot", "graph -b 61 -n 2"));
     past.put("CHARTED_CASES", refused("20000", "count -b 3..6669 -n 2 --length 1..3 --format svg"));
     past.put("WRITTEN_ARCS", refused("limit of 200000", "graph -b 1000 -n 201 --format dot"));
