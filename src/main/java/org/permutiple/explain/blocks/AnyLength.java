@@ -31,7 +31,9 @@ public final class AnyLength {
 
   private static final int LONGEST = 1_000;
 
-  /** The table has at most so many rows, and a row names at most so many values of F. */
+  /**
+   * The table has at most so many rows, and with more values of F than the other they share rows.
+   */
   private static final int MOST_ROWS = 40;
 
   private static final int MOST_NAMED = 9;
@@ -50,7 +52,7 @@ public final class AnyLength {
   /** Whether the values of F are so many that those which leave one denominator share a row. */
   private final boolean isGrouped;
 
-  private final Table table = Table.of("n", "F", "denominator", "x", "length of N");
+  private final Table table = Table.of("n", "F", "x", "lowest denominator", "length of N");
 
   /** The numbers up to each multiplier's least solution. */
   private final List<Equation> candidates = new ArrayList<>();
@@ -87,10 +89,10 @@ public final class AnyLength {
       BlockChecker.rotation(block);
     }
     Working working = topic.begin(ArgumentKind.BLOCKS);
-    working.tell(fraction());
+    tellFraction(working);
     working.tell(table.rows().isEmpty(), bounds());
     if (!table.rows().isEmpty()) {
-      Table shown = isGrouped || hasGaps ? table : table.without("denominator");
+      Table shown = isGrouped || hasGaps ? table : table.without("lowest denominator");
       working.tell(dividing()).showing(several ? shown : shown.without("n"));
       working.tell(candidates.isEmpty(), least());
     }
@@ -118,20 +120,22 @@ public final class AnyLength {
     for (List<Long> same : rows.values()) {
       long moved = same.get(0);
       int length = block.length(moved);
-      boolean isLong = same.size() > MOST_NAMED && Sentence.each(same).equals(Sentence.all(same));
-      Object values =
-          isLong ? Sentence.joined(same.subList(0, MOST_NAMED), ", ") + ", …" : Sentence.each(same);
       Sentence x = say("${}/{}$", block.d() * moved, block.denominator());
       if (length > 0 && length <= Limits.EXPLAINED_DIGITS) {
         x = say("${} = 0.[{}]$", x, block.at(moved, length).multiplicand());
       }
-      table.row(block.multiplier(), values, block.divisor(moved), x, length > 0 ? length : "no N");
+      table.row(
+          block.multiplier(),
+          Sentence.each(same),
+          x,
+          block.divisor(moved),
+          length > 0 ? length : "none");
     }
     return true;
   }
 
-  /** The equation for x, and its solution. */
-  private Sentence fraction() {
+  /** Tells the equation for x, and its solution. */
+  private void tellFraction(Working working) {
     int size = Math.abs(first.power());
     long shift = first.shift();
     boolean toFront = first.power() < 0;
@@ -140,20 +144,30 @@ public final class AnyLength {
             ? say(toFront ? "$({}·n − 1)$" : "$({} − n)$", shift)
             : formula(first.denominator());
     String front =
-        "But $P$ is $N$ with $F$ moved to the front, so $0.PPP…$ is also $0.FNNN…$. So $(F + x)/{}"
-            + " = {}$,";
+        "But $P$ is $N$ with $F$ moved to the front. So $0.PPP… = 0.FNNN…${}. That is, ${} = (F +"
+            + " x)/{}$,";
     String end =
-        "But $P$ is $N$ with $F$ moved to the end, so $x$ is also $0.FPPP…$. So ${}·x = F + {}$,";
-    String repeating =
-        "Let $x$ be the recurring fraction $0.NNN…$; for $N = 101$ it would be $0.101101…$. As $P$"
-            + " is as long as $N$, nothing is carried from one copy of $N$ to the next, and ${} ="
-            + " 0.PPP…$.";
+        "But $P$ is $N$ with $F$ moved to the end. So $x = 0.FPPP…${}. That is, $F + {} = {}·x$,";
+    String example =
+        toFront
+            ? ", just as $0.312312…$ is a $3$ and then $123123…$"
+            : ", just as $0.123123…$ is a $1$ and then $231231…$";
+    String naming =
+        "Call the number $N$, its {} $F$, and the product $P$.{} Let $x$ be the recurring {}"
+            + " $0.NNN…${}.";
+    String repeated =
+        size > 2 ? " (Write a shorter number several times, to give it so many.)" : "";
+    Sentence sample = sayIf(base > 3, "; for $N = 123$ it would be $0.123123…$");
     String moved = (toFront ? "last " : "first ") + Words.digits(size);
-    return say("Call the number $N$, its {} $F$, and the product $P$.", moved)
-        .thenIf(size > 2, "(Write a shorter number several times, to give it so many.)")
-        .then(repeating, product)
-        .then(toFront ? front : end, shift, product)
-        .then("which gives $x = {}/{}$.", Words.times(first.d(), "F"), denominator);
+    working.tell(naming, moved, repeated, base == 10 ? "decimal" : "fraction", sample);
+    String carrying =
+        "As $P$ is as long as $N$, multiplying $x$ carries nothing from one copy of $N$ to the"
+            + " next. So ${} = 0.PPP…$.";
+    working.tell(carrying, product);
+    Sentence equation =
+        say(toFront ? front : end, sayIf(size == 1 && base > 3, example), product, shift);
+    working.tell(
+        equation.then("which gives $x = {}/{}$.", Words.times(first.d(), "F"), denominator));
   }
 
   /** Which F keep both numerals at their length. */
@@ -166,7 +180,9 @@ public final class AnyLength {
     Sentence upper =
         say("And ${}…$ is at most $1${}.", grows ? product + " = 0.PPP" : "0.NNN", most);
     // Where F has no room to grow, its own digits are the bound.
-    return (topic.query().leadingZeros() ? say("As $N$ is not $0$, nor is $F$.") : lower)
+    return (blocks.stream().allMatch(block -> block.least() == 1)
+            ? say("As $x$ is not $0$, nor is $F$.")
+            : lower)
         .then(upper.onlyIf(several || first.most() < first.shift() - 1))
         .thenIf(first.given().isPresent(), "The question gives $F = {}$.", first.given().orElse(0))
         .thenIf(table.rows().isEmpty(), "No $F$ fits.")
@@ -181,11 +197,11 @@ public final class AnyLength {
         "The length of $N$ depends only on the denominator of {} in lowest terms, so each row works"
             + " out just its least $F$.";
     String never =
-        "If the denominator of {} in lowest terms shares a factor with {}, its digits do not repeat"
-            + " from the very first one, and there is no $N$.";
+        "Now {} is a whole number divided by ${}ᴸ − 1$, where $L$ is the length of $N$. So its"
+            + " denominator in lowest terms must share no factor with {}.";
     Sentence repeating =
         say(dividing, sayIf(base != 10, " in base {}", base)).thenIf(isGrouped, grouping, x);
-    return repeating.onlyIf(!candidates.isEmpty()).thenIf(hasGaps, never, x, base);
+    return repeating.onlyIf(!candidates.isEmpty()).thenIf(hasGaps, never, x, base, base);
   }
 
   private Sentence least() {
@@ -194,10 +210,9 @@ public final class AnyLength {
       return say(
           "Those digits may be written once or several times. The least $N$ are {}.", numbers);
     }
-    String text =
-        "The least $N$ is the shortest, and among those has the least $F$. That gives {}.";
+    String text = "Take the shortest $N$, and of equally short ones the least. That gives {}.";
     return candidates.isEmpty()
-        ? say("That happens in every row.")
+        ? say("But it does in every row.")
         : say(text, several ? "the answer for each multiplier" : numbers);
   }
 }

@@ -197,21 +197,17 @@ public final class Arrangements {
     list.note(
         "possible last digits",
         n -> lasts.apply(n).isEmpty() ? "none" : Sentence.any(lasts.apply(n)));
+    Sentence ending = say("The product must end in one of the given digits.");
     if (list.isOfSeveral) {
-      String text =
-          "The product ends in the same digit as {} times the number's last digit. That must be one"
-              + " of the given digits.";
-      list.working.tell(text, list.n);
+      list.working.tell(ending.then("For each {}, that limits the number's last digit.", list.n));
       return;
     }
     Sentence products = Sentence.all(given, last -> times(last, left.get(0)));
     Sentence own = Sentence.any(lasts.apply(left.get(0)));
     Sentence so =
         own.isEmpty() ? say("no last digit is possible") : say("the number ends in {}", own);
-    String text =
-        "Multiplying the digits {} by {} gives {}. As the product must end in one of the given"
-            + " digits, {}.";
-    list.working.tell(text, Sentence.all(given), list.n, products, so);
+    String text = "Multiplying the digits {} by {} gives {}. So {}.";
+    list.working.tell(ending.then(text, Sentence.all(given), list.n, products, so));
   }
 
   private Numeral times(int digit, Ratio n) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.permutiple.explain.working.Words;
 import org.permutiple.math.Ratio;
 import org.permutiple.support.notation.PuzzleText;
@@ -77,23 +78,21 @@ record Difference(int modulus, Sentence why) {
   /** The step from the difference to a divisor of the number, for one multiplier. */
   Sentence forOne(Ratio n) {
     int gain = n.numerator().subtract(n.denominator()).abs().intValue();
-    int common = modulus / divisor(modulus, n);
-    String times = gain == 1 ? "the number itself" : Words.often(gain) + " the number";
+    int divisor = divisor(modulus, n);
+    int rest = gain * divisor / modulus;
+    Object whole = n.isWhole() ? "the number" : formula("k");
+    IntFunction<Sentence> times = k -> say("{} {}", Words.often(k), whole);
     String fraction =
-        "As {} is in lowest terms, the number is ${}·k$ and the product ${}·k$ for some whole $k$,"
-            + " and the difference is {}.";
-    Sentence byK = say(fraction, n, n.denominator(), n.numerator(), Words.times(gain, "k"));
-    Sentence difference = n.isWhole() ? say("That difference is {}.", times) : byK;
-    Sentence since = gain == 1 ? say("So") : say("As {} and {} share no factor,", gain, modulus);
-    Sentence divisor = formula(modulus);
-    if (common > 1) {
-      since = say("The greatest common factor of {} and {} is {}, so", gain, modulus, common);
-      divisor = say("${} ÷ {} = {}$", modulus, common, modulus / common);
-    }
-    return n.isWhole()
-        ? why.then(difference).then("{} the number is a multiple of {}.", since, divisor)
-        : why.then(difference)
-            .then("{} $k$ is a multiple of {}, and the number of {}.", since, divisor, divisor(n));
+        "As {} is in lowest terms, the number is ${}·k$ and the product ${}·k$ for some whole $k$.";
+    Object reduced = rest == 1 ? whole : times.apply(rest);
+    String cancelling = "Cancelling the factor {} of both {} and {} shows that";
+    Sentence so = rest < gain ? say(cancelling, gain / rest, gain, modulus) : say("So");
+    String coprime = "As {} and {} share no factor, {} is a multiple of {}.";
+    return why.thenIf(!n.isWhole(), fraction, n, n.denominator(), n.numerator())
+        .then("That difference is {}.", gain == 1 ? say("{} itself", whole) : times.apply(gain))
+        .thenIf(rest < gain || gain == 1, "{} {} is a multiple of {}.", so, reduced, divisor)
+        .thenIf(rest > 1, coprime, rest, divisor, whole, divisor)
+        .thenIf(!n.isWhole(), "So the number is a multiple of {}.", divisor(n));
   }
 
   /** The same, for a letter that stands for several whole multipliers. */

@@ -111,11 +111,14 @@ public final class Multiples {
       if (list.left().size() > MOST_WRITTEN) {
         return Optional.empty();
       }
-      if (list.left().size() > MANY / 2 && list.keep(one -> one.hasProductDigit(0))) {
+      Candidate gone =
+          list.left().stream().filter(one -> !one.hasProductDigit(0)).findFirst().orElse(null);
+      if (list.left().size() > MANY / 2 && gone != null) {
+        list.keep(one -> one.hasProductDigit(0));
         String text =
-            "The product ends in the same digit as {} times the number's last digit. That digit"
-                + " must occur in the number too, so keep only the numbers that contain it.";
-        list.working.tell(text, list.n);
+            "The product's last digit must occur in the number too. For example, ${} × {}$ ends in"
+                + " {}, which {} lacks. Cross out all such numbers.";
+        list.working.tell(text, gone.number(), gone.n(), gone.product().digit(0), gone.number());
       }
     }
     return list.finish(Optional.empty());

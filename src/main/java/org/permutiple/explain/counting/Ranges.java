@@ -59,12 +59,11 @@ final class Ranges {
         list.isOfSeveral
             ? "the number in the answer"
             : say("{}, which will turn out to work", Sentence.all(least.stream().toList()));
-    String are = found.tooLong.size() == 1 ? "is" : "are";
-    Sentence already = say("Already {} {} too long.", Sentence.all(found.tooLong), are);
+    Sentence already = Sentence.all(found.tooLong).onlyIf(!list.isOfSeveral);
     Sentence text =
         sayIf(shortest > topic.shortest(), "A single digit cannot be rearranged, and")
             .then("the product must not have more digits than the number.")
-            .then(already.onlyIf(!list.isOfSeveral && !found.tooLong.isEmpty()))
+            .thenIf(!already.isEmpty(), "That first happens at {}.", already)
             .thenIf(least.isPresent(), "We need not look beyond {}.", beyond)
             .thenIf(list.isOfSeveral, "That gives a range for each {}.", list.n)
             .thenIf(!list.isOfSeveral, "So the number is {}.", own.apply(multipliers.get(0)));

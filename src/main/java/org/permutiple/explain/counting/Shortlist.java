@@ -82,13 +82,13 @@ final class Shortlist {
   /** Adds the table of those notes, if there are some, and several multipliers. */
   void tabulate() {
     if (isOfSeveral && !notes.isEmpty()) {
-      Table table = Table.of(n, List.copyOf(notes.keySet()), "numbers left");
+      Table table = Table.of(n, List.copyOf(notes.keySet()), "how many numbers are left");
       for (Ratio own : multipliers) {
         long count = left.stream().filter(one -> one.n().equals(own)).count();
         List<?> cells = notes.values().stream().map(note -> note.apply(own)).toList();
         table.row(own, cells, count == 0 ? "none" : count);
       }
-      working.tell("The table shows what that leaves for each {}.", n).showing(table);
+      working.tell("The table works this out for each {}.", n).showing(table);
     }
     notes.clear();
   }
@@ -134,8 +134,8 @@ final class Shortlist {
       working.tell(
           found, only.then("the product {} {}.", found.isEmpty() ? "does not have" : "has", has));
     } else {
-      Sentence count = say("That leaves {} to try.", Words.counted(left.size(), "number"));
-      working.tell(isOfSeveral ? say("Multiply these out.") : count).showing(multiplications());
+      String count = Words.counted(left.size(), isOfSeveral ? "multiplication" : "number");
+      working.tell("That leaves {} to try.", count).showing(multiplications());
       Sentence some = say("The product has {} only for {}.", has, Trial.numbers(topic, found));
       Sentence all = say("The product {} has {}.", found.isEmpty() ? "never" : "always", has);
       working.tell(found, found.isEmpty() || found.size() == left.size() ? all : some);

@@ -120,7 +120,9 @@ final class Orders {
     Set<Integer> carries = new TreeSet<>();
     between.forEach(one -> carries.addAll(List.of(arithmetic.in(one), arithmetic.out(one))));
     String free = "In between stand {}, in any order, as each receives {} and passes it on.";
-    String chained = "In between, we try {} in every order in which the carries match.";
+    String chained =
+        "The others, {}, go in between, in every way in which each receives what the one on its"
+            + " right passes on.";
     Sentence middle = say(chained, inside);
     if (rights.size() == 1 && (between.size() == 1 || carries.size() == 1)) {
       middle =

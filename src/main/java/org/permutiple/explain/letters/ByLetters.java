@@ -138,10 +138,8 @@ public final class ByLetters {
   /** The one case that a round leaves, if it had several. */
   private Sentence survivor(Round round) {
     Possibility known = round.after().get(0);
-    return sayIf(
-        round.before().size() > 1,
-        "Only the case with {} is left.",
-        words.values(known, words.letters(known)));
+    Sentence values = words.values(known, words.letters(known));
+    return sayIf(round.before().size() > 1, "Only the case with {} is left.", values);
   }
 
   /** Multiplies out some cases in which every letter is known, and returns those that are right. */
@@ -172,7 +170,7 @@ public final class ByLetters {
           survivor(rounds.get(rounds.size() - 1))
               .then("Now every letter is known. But {}.", wrong));
     } else if (!cases.isEmpty()) {
-      working.tell("Now every letter is known, so multiply out.").showing(table);
+      working.tell("Each case that is left gives every letter, so multiply out.").showing(table);
       working.tell(
           right, say("That leaves {}.", right.isEmpty() ? "no case" : Trial.numbers(topic, right)));
     }

@@ -65,11 +65,11 @@ final class RoundWords {
   }
 
   /** "4·A is at most E". */
-  private Sentence inequality(Object times) {
+  private Sentence inequality(String is) {
     boolean isNamed =
         round.knew(bounding.p()) || List.of(column.q(), column.p()).contains(bounding.p());
     Object most = isNamed ? bounding.p() : puzzle.base() - 1;
-    return say("{} is at most ${}$", Words.times(times, bounding.q()), most);
+    return say("{} {} at most ${}$", Words.times(n, bounding.q()), is, most);
   }
 
   /** What the bounding column says, if there is one. */
@@ -78,7 +78,7 @@ final class RoundWords {
       return Sentence.NOTHING;
     }
     Sentence since = sayIf(round.bounding() < puzzle.length() - 1, "as ${} = 0$,", bounding.out());
-    return since.then("{} shows that {}.", bounding.place(), inequality(n)).capital();
+    return since.then("{} shows that {}.", bounding.place(), inequality("is")).capital();
   }
 
   /** The round, where just one case is open. The bound first says which digits it leaves. */
@@ -113,7 +113,7 @@ final class RoundWords {
     }
     if (names.isEmpty()) {
       return kept.isEmpty()
-          ? text.then("But {}.", objection(fits.get(0), n, news))
+          ? text.then("But {}.", objection(fits.get(0), news))
           : text.then("That is right.");
     }
     // The carry out of a lone case is shown with its sum.
@@ -154,7 +154,7 @@ final class RoundWords {
   /** The rules by which the other fits of a case are left out. */
   private List<Sentence> unnamed(List<Possibility> fits) {
     Stream<Possibility> others = fits.stream().filter(not(named(fits)::contains));
-    return others.map(fit -> objection(fit, n, List.of())).distinct().toList();
+    return others.map(fit -> objection(fit, List.of())).distinct().toList();
   }
 
   /**
@@ -173,7 +173,7 @@ final class RoundWords {
     Set<Sentence> objections = new LinkedHashSet<>();
     named.stream()
         .filter(not(kept::contains))
-        .forEach(fit -> objections.add(objection(fit, fit.a(), letters)));
+        .forEach(fit -> objections.add(objection(fit, letters)));
     Sentence so =
         kept.isEmpty() ? Sentence.NOTHING : say(", so {}", words.alternatives(kept, open));
     return say(
@@ -184,9 +184,9 @@ final class RoundWords {
    * The fact that a fit goes against, after some of its letters have been named; with none, the
    * general rule.
    */
-  private Sentence objection(Possibility fit, Object times, List<String> named) {
+  private Sentence objection(Possibility fit, List<String> named) {
     if (Round.isTooLarge(puzzle, round.bounding(), fit)) {
-      return inequality(times);
+      return inequality("must be");
     }
     if (puzzle.leadingZero(fit).isPresent()) {
       return say("the first digit ${}$ is not $0$", puzzle.leadingZero(fit).get());
@@ -218,7 +218,7 @@ final class RoundWords {
   Sentence beforeTable() {
     Set<Sentence> rules = new LinkedHashSet<>();
     round.fits().forEach(own -> rules.addAll(unnamed(own)));
-    rules.removeIf(rule -> round.bounding() >= 0 && rule.equals(inequality(n)));
+    rules.removeIf(rule -> round.bounding() >= 0 && rule.equals(inequality("must be")));
     Sentence says = column.equation(first, n, name -> round.knew(name) && !premises.contains(name));
     Sentence each = isFirst() ? say("each ${}$", n) : say("each case");
     String both = round.bounding() < 0 ? "" : " both columns";

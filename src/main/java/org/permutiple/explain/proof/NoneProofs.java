@@ -3,7 +3,6 @@ package org.permutiple.explain.proof;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,13 +12,7 @@ import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.math.Ratio;
-import org.permutiple.model.columns.Columns;
-import org.permutiple.model.condition.Alphabet;
-import org.permutiple.model.condition.BalanceRow;
-import org.permutiple.model.condition.Condition;
-import org.permutiple.model.query.Query;
 import org.permutiple.model.query.QueryCase;
-import org.permutiple.model.sigma.Sigma;
 import org.permutiple.question.Method;
 import org.permutiple.solve.decide.check.ProofChecker;
 import org.permutiple.solve.decide.proof.ReaderProof;
@@ -76,10 +69,8 @@ public final class NoneProofs {
     if (used.size() < set.size()) {
       working.tell("It is enough to look at the multiplier {}.", used.get(0));
     }
-    if (topic.depth() == 0) {
-      working.introduce(
-          listing(proof).onlyIf(proof.start().plain() && used.size() == 1 && areWhole));
-      working.introduce(unused(topic.query(), proof));
+    if (topic.depth() == 0 && proof.start().plain() && used.size() == 1 && areWhole) {
+      working.introduce(listing(proof));
     }
     new ProofWriter(proof, working, topic.depth()).tell();
     return working;
@@ -93,17 +84,5 @@ public final class NoneProofs {
         .then("and add each carry that it could receive.")
         .thenIf(
             !barred.isEmpty(), "We leave out those that have the digit {}.", Sentence.any(barred));
-  }
-
-  /** The conditions that a proof does without, if there are any. */
-  private static Sentence unused(Query query, ReaderProof proof) {
-    Columns columns = proof.start().columns();
-    Alphabet alphabet = new Alphabet(columns.base(), columns.side(), columns.multipliers().get(0));
-    List<String> assumed = proof.assumed().stream().map(one -> one.row().words()).toList();
-    List<String> followed = proof.followed().stream().map(Condition::name).toList();
-    List<Condition> spare = new ArrayList<>(query.conditions().stream().toList());
-    spare.removeIf(one -> one instanceof Sigma || followed.contains(one.name()));
-    spare.removeIf(one -> assumed.contains(one.row(alphabet).map(BalanceRow::words).orElse("")));
-    return sayIf(!spare.isEmpty(), "The proof does not use that {}.", Words.demand(query, spare));
   }
 }

@@ -23,9 +23,7 @@ record LeadingFact(Unknowns unknowns) implements Fact {
 
   @Override
   public Sentence why(long[] known) {
-    return say(
-            "{} does not start with $0$.",
-            unknowns.problem.leadingZeros() ? "The product" : "A number")
-        .thenIf(!canHold(known), "But here one does.");
+    String which = unknowns.problem.leadingZeros() ? "The product" : "A number";
+    return say("{} does not start with $0$.", which).thenIf(!canHold(known), "But here one does.");
   }
 }
