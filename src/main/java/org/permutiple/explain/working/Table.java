@@ -39,20 +39,7 @@ public record Table(List<String> headers, List<List<String>> rows) {
     return Stream.concat(Stream.of(headers), rows.stream()).toList();
   }
 
-  /** The cells of one row. A list among the items stands for its own items. */
-  public static List<String> cells(Object... items) {
-    List<String> row = new ArrayList<>();
-    for (Object item : items) {
-      if (item instanceof List<?> several) {
-        several.forEach(one -> row.add(one.toString()));
-      } else {
-        row.add(item.toString());
-      }
-    }
-    return row;
-  }
-
-  /** The same, with each item as a sentence has it. */
+  /** The cells of one row, each as a sentence has it. */
   private static List<String> written(Object... items) {
     return Stream.of(items)
         .flatMap(item -> item instanceof List<?> several ? several.stream() : Stream.of(item))
