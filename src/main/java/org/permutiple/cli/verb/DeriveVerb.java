@@ -14,6 +14,7 @@ import org.permutiple.math.BadInputException;
 import org.permutiple.math.Equation;
 import org.permutiple.math.Permutiple;
 import org.permutiple.model.theory.derive.Construction;
+import org.permutiple.model.theory.derive.Constructions;
 import org.permutiple.model.theory.derive.Derived;
 import org.permutiple.question.Method;
 import org.permutiple.question.Question;
@@ -22,6 +23,7 @@ import org.permutiple.report.Format;
 import org.permutiple.report.verb.DeriveReport;
 import org.permutiple.run.Planner;
 import org.permutiple.solve.engine.Goal;
+import org.permutiple.support.limits.Limits;
 import org.permutiple.support.notation.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,6 +60,14 @@ public final class DeriveVerb extends Verb {
                 .digits(known.product().digits().stream().mapToInt(Integer::intValue).toArray())
                 .build());
     running.rows();
+    boolean isBounded = running.limit != null || time.duration().isPresent();
+    if (!isBounded
+        && Constructions.exceed(known, options.zeros().orElse(true), Limits.DERIVED_ROWS)) {
+      throw new BadInputException(
+          "derive would give more rows than the limit of "
+              + Limits.DERIVED_ROWS
+              + "; give --limit for the first of them, or ask count how many have these digits");
+    }
   }
 
   /** A lone number is taken as the product if it can be. */

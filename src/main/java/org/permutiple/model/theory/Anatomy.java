@@ -20,11 +20,6 @@ public final class Anatomy {
   private final Permutiple subject;
   private final Permutation sigma;
 
-  /** Examines a permutiple, with the σ of its digit cycles. */
-  public Anatomy(Permutiple subject) {
-    this(subject, subject.sigma());
-  }
-
   /** Examines a permutiple with one of its σ. */
   public Anatomy(Permutiple subject, Permutation sigma) {
     this.subject = subject;
@@ -37,11 +32,6 @@ public final class Anatomy {
       return Permutation.rotation(row.length(), rotation(row).orElseThrow());
     }
     return asked.at(row.length()).orElseGet(row::sigma);
-  }
-
-  /** The digit permutation. */
-  public Permutation sigma() {
-    return sigma;
   }
 
   /** Whether the multiplicand is the product reversed. */
@@ -127,10 +117,5 @@ public final class Anatomy {
       found.removeIf(one -> !number.hasLeadingZero() && one.multiplicand().hasLeadingZero());
     }
     return List.copyOf(found);
-  }
-
-  /** The same for this one. */
-  public List<Permutiple> ofCarries() {
-    return ofCarries(subject);
   }
 }

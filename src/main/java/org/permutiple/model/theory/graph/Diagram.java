@@ -53,11 +53,6 @@ public record Diagram(
    * @param cycles the indices of the digit cycles that it lies on
    */
   public record Label(String column, int times, List<Integer> cycles) {
-    /** A column that occurs once, on no cycle. */
-    public Label(String column) {
-      this(column, 1, List.of());
-    }
-
     /** The column, with how often it occurs. */
     public String text() {
       return column + (times > 1 ? " ×" + times : "");

@@ -186,7 +186,8 @@ public final class Diagrams {
               next, new Diagram.Node(name, drawing.nodes.size(), meets.test(next), 0))) {
             waiting.add(next);
           }
-          drawing.arc(state, next).add(new Diagram.Label("(" + arc.high() + "," + arc.low() + ")"));
+          String digits = "(" + arc.high() + "," + arc.low() + ")";
+          drawing.arc(state, next).add(new Diagram.Label(digits, 1, List.of()));
         }
       }
     }
