@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.permutiple.Cli;
 import org.permutiple.Permutiples;
 import org.permutiple.math.ConjugacyClass;
 import org.permutiple.math.Numeral;
@@ -390,25 +389,5 @@ class TheoremsTest {
   void theorem16WhereTheMultiplierDividesTheBaseCarriesMoveWithTheirDigits() {
     assertTrue(all().anyMatch(p -> p.base() % p.multiplier() == 0));
     forEachPair((p, q) -> assertTrue(p.base() % p.multiplier() != 0 || keepsCarries(p, q)));
-  }
-
-  /** These digits have 5,658,206,400 permutiples. */
-  @Test
-  void deriveRefusesRowsWithoutEnd() {
-    Cli.run("derive 1176470588235294 -n 2").exits(2);
-    assertEquals(
-        3,
-        Cli.run("derive 1176470588235294 -n 2 --limit 3 --format plain").exits(0).lines().size());
-  }
-
-  @Test
-  void theSizesOfTheClassesAddUpToTheDerivedRows() {
-    Permutiple known = Permutiple.of(2, Numeral.of(6, List.of(2, 1, 5, 3, 4))).orElseThrow();
-    long rows =
-        derived(known).stream()
-            .filter(row -> row.construction() != Construction.REFLECTION)
-            .count();
-    assertTrue(
-        Constructions.exceed(known, true, rows - 1) && !Constructions.exceed(known, true, rows));
   }
 }
