@@ -216,7 +216,7 @@ public final class Prover {
         switch (style) {
           case QUICK -> present.graph().surplus().isSmall() ? finder.within(1) : Optional.empty();
           case STRONG -> finder.within(Integer.MAX_VALUE);
-          case COUNTS -> CountSearch.best(present.graph());
+          case COUNTS -> finder.counts();
         };
     work += finder.work();
     return found;

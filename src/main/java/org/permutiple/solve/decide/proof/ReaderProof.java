@@ -51,7 +51,7 @@ public record ReaderProof(
     Optional<ReaderProof> best =
         sets.stream()
             .flatMap(one -> shortest(thisCase, one, all).stream())
-            .min(Comparator.comparingLong(ReaderProof::size))
+            .min(Comparator.comparingInt(proof -> proof.steps.size()))
             .or(() -> shortest(thisCase, set, all));
     Conditions kept = all;
     for (Condition condition : all.stream().count() > 1 ? all : Conditions.NONE) {
@@ -147,14 +147,8 @@ public record ReaderProof(
 
   /** A proof of the same that only counts digits and carries, if there is a short one. */
   public Optional<ReaderProof> byCounts() {
-    return CountSearch.suits(start)
+    return start.plain() && start.columns().multipliers().size() == 1
         ? new Prover(with(List.of(), List.of()), Prover.Style.COUNTS).finished()
         : Optional.empty();
-  }
-
-  /** Its steps, and among equally many the rows of their tables. */
-  private long size() {
-    return ((long) steps.size() << Integer.SIZE)
-        + steps.stream().mapToLong(step -> step.left().size()).sum();
   }
 }

@@ -2,12 +2,15 @@ package org.permutiple.solve.decide.proof;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.solve.decide.graph.Cone;
@@ -24,6 +27,9 @@ import org.permutiple.support.limits.StopCheck;
 final class WeightFinder {
   /** With more digits than this, one linear program takes many seconds. */
   private static final int MOST_DIGITS = 260;
+
+  /** Every set of so many digits is tried as a count. */
+  private static final int MOST_COUNTED = 12;
 
   private final ReaderGraph graph;
   private final List<Assumption> assumed;
@@ -90,6 +96,27 @@ final class WeightFinder {
       }
     }
     return best;
+  }
+
+  /**
+   * Weights of 0 and 1, which a reader can take as a count: "the product has as many 5s as the
+   * number". Of all sets of digits it prefers those that need no carry, and then those that leave
+   * the fewest links.
+   */
+  Optional<Weights> counts() {
+    List<Weights> useful = new ArrayList<>();
+    for (int set = 0; digits <= MOST_COUNTED && set < 1 << digits; set++) {
+      int marked = set;
+      confirmed(IntStream.range(0, digits).mapToLong(k -> (marked >> k) & 1).toArray())
+          .filter(weights -> weights.spread() <= 1 && weights.leave(graph) != graph)
+          .ifPresent(useful::add);
+    }
+    return useful.stream()
+        .min(
+            Comparator.comparingLong(Weights::spread)
+                .thenComparingInt(weights -> weights.leave(graph).reached().links().size())
+                .thenComparingLong(
+                    weights -> LongStream.of(weights.digits()).map(Math::abs).sum()));
   }
 
   /** Adds a proposal to the weights so far, if that leaves fewer links. */

@@ -106,17 +106,14 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
     return graph.without(link -> bar(graph.columns(), link));
   }
 
+  /** How far the weights of the states lie apart. */
+  long spread() {
+    return LongStream.of(states).max().orElse(0) - LongStream.of(states).min().orElse(0);
+  }
+
   /** While they are being made: changes h of the state that a link enters, so that it weighs 0. */
   void level(Columns columns, ReaderGraph.Link link) {
     long level = states[link.to()] + net(columns, link);
     states[link.to()] = modulus > 0 ? Math.floorMod(level, modulus) : level;
-  }
-
-  /** How large they are, for choosing among them. */
-  long size() {
-    return LongStream.concat(LongStream.of(digits), LongStream.of(states))
-            .map(weight -> weight == 0 ? 0 : 1 + Math.abs(weight))
-            .sum()
-        + times.size();
   }
 }
