@@ -28,14 +28,10 @@ public final class Surplus {
 
   private final int[] loses;
 
+  /** For each further coordinate, what every arc adds to it. */
   private final long[][] sums;
 
-  /**
-   * The surpluses of a graph's walks.
-   *
-   * @param sums further coordinates, which follow those of the digits: for each, what every arc
-   *     adds
-   */
+  /** The surpluses of a graph's walks, with some sums as further coordinates after the digits. */
   public Surplus(Graph graph, long[]... sums) {
     this.sums = sums;
     this.graph = graph;

@@ -72,6 +72,7 @@ public final class SumLattice {
     return new SumLattice(graph, sums, true);
   }
 
+  /** Its vectors have the digits, and then the sums. */
   public Lattice lattice() {
     return lattice;
   }
