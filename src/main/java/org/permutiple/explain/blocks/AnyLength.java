@@ -161,9 +161,9 @@ public final class AnyLength {
     String moved = (toFront ? "last " : "first ") + Words.digits(size);
     working.tell(naming, moved, repeated, base == 10 ? "decimal" : "fraction", sample);
     String carrying =
-        "As $P$ is as long as $N$, multiplying $x$ carries nothing from one copy of $N$ to the"
-            + " next. So ${} = 0.PPP…$.";
-    working.tell(carrying, product);
+        "As $P$ is as long as $N$, multiplying $x$ by {} carries nothing from one copy of $N$ to"
+            + " the next. So ${} = 0.PPP…$.";
+    working.tell(carrying, topic.name(topic.multipliers()), product);
     Sentence equation =
         say(toFront ? front : end, sayIf(size == 1 && base > 3, example), product, shift);
     working.tell(
@@ -181,7 +181,7 @@ public final class AnyLength {
         say("And ${}…$ is at most $1${}.", grows ? product + " = 0.PPP" : "0.NNN", most);
     // Where F has no room to grow, its own digits are the bound.
     return (blocks.stream().allMatch(block -> block.least() == 1)
-            ? say("As $x$ is not $0$, nor is $F$.")
+            ? say("If $F$ were $0$, then $N$ would be $0$ too.")
             : lower)
         .then(upper.onlyIf(several || first.most() < first.shift() - 1))
         .thenIf(first.given().isPresent(), "The question gives $F = {}$.", first.given().orElse(0))

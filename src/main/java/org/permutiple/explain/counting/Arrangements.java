@@ -1,6 +1,7 @@
 package org.permutiple.explain.counting;
 
 import static java.util.function.Predicate.not;
+import static org.permutiple.support.prose.Sentence.formula;
 import static org.permutiple.support.prose.Sentence.say;
 import static org.permutiple.support.prose.Sentence.sayIf;
 
@@ -54,11 +55,12 @@ public final class Arrangements {
     least = Numeral.of(base, ascending);
     opening = topic.begin(ArgumentKind.COUNTING);
     left = multipliers;
+    boolean hasOneForm = left.size() == 1 || left.stream().allMatch(Ratio::isWhole);
     // Where the digit sum alone rules out all, size is not looked at.
     if (left.stream().anyMatch(this::suitsDigitSum)) {
       narrowBySize();
     }
-    if (!left.stream().allMatch(this::suitsDigitSum)) {
+    if (hasOneForm && !left.stream().allMatch(this::suitsDigitSum)) {
       narrowByDigitSum();
     }
   }
@@ -128,26 +130,31 @@ public final class Arrangements {
   private void narrowByDigitSum() {
     int rest = sum() % (base - 1);
     Ratio n = left.get(0);
-    BigInteger total = n.numerator().multiply(BigInteger.valueOf(rest));
+    Sentence name = left.size() > 1 ? topic.name(left) : formula(n.numerator());
+    Sentence rests = Sentence.all(left, own -> remainder(own.numerator()));
     Sentence due =
-        left.size() > 1 || n.isWhole()
-            ? say("the remainder {} too", rest)
-            : say("the same remainder as ${} × {}$", n.denominator(), rest);
-    Sentence never =
-        sayIf(
-            left.stream().noneMatch(this::suitsDigitSum),
-            "But it does not when {}.",
-            multiplierIs());
-    Sentence ofSeveral = say("${} × {}$ must leave {}.", topic.name(left), rest, due).then(never);
-    Sentence ofOne =
-        say("${} × {} = {}$ must leave {},", n.numerator(), rest, total, due)
-            .then("but it leaves {}.", total.mod(BigInteger.valueOf(base - 1L)));
+        n.isWhole()
+            ? say("But the product leaves {}.", rest)
+            : say(
+                "But {} times the product, which is the same, leaves {}.",
+                n.denominator(),
+                remainder(n.denominator()));
     String both =
         "These digits add up to {}, so the number and the product both leave the remainder {}. Then"
-            + " {}";
+            + " {} times the number leaves the same remainder as ${} × {}$.";
     Sentence text =
-        Difference.rule(base).then(both, sum(), rest, left.size() > 1 ? ofSeveral : ofOne);
-    narrow(this::suitsDigitSum, text).by(ArithmeticRules.DIGIT_SUM);
+        Difference.rule(base)
+            .then(both, sum(), rest, name, name, rest)
+            .then(
+                sayIf(left.size() > 1, "for ${} =$ {}", name, Sentence.all(left))
+                    .then("that remainder is {}.", rests)
+                    .capital());
+    narrow(this::suitsDigitSum, text.then(due)).by(ArithmeticRules.DIGIT_SUM);
+  }
+
+  /** What so many times the digit sum leaves on division by b − 1. */
+  private BigInteger remainder(BigInteger times) {
+    return times.multiply(BigInteger.valueOf(sum())).mod(BigInteger.valueOf(base - 1L));
   }
 
   /** The rest of the argument: it tries the arrangements that are small enough, if they are few. */

@@ -63,7 +63,7 @@ final class Ranges {
     Sentence text =
         sayIf(shortest > topic.shortest(), "A single digit cannot be rearranged, and")
             .then("the product must not have more digits than the number.")
-            .thenIf(!already.isEmpty(), "That first happens at {}.", already)
+            .thenIf(!already.isEmpty(), "It is first too long at {}.", already)
             .thenIf(least.isPresent(), "We need not look beyond {}.", beyond)
             .thenIf(list.isOfSeveral, "That gives a range for each {}.", list.n)
             .thenIf(!list.isOfSeveral, "So the number is {}.", own.apply(multipliers.get(0)));

@@ -120,7 +120,14 @@ public final class ByCycles {
       }
     } else if (!ways.isEmpty()) {
       String one = "Only one column receives $0$, and only one passes on $0$.";
-      working.tell(members, which.then(one).then(finding).then(giving));
+      Sentence orders = Sentence.all(ways.keySet(), blocks -> blocks.get(0));
+      working.tell(
+          members,
+          which
+              .then(one)
+              .then(finding)
+              .then("From left to right, that allows only {}.", orders)
+              .then(giving));
     }
     return members.size() > Orders.MOST_MEMBERS
         ? Optional.empty()

@@ -120,9 +120,7 @@ final class Orders {
     Set<Integer> carries = new TreeSet<>();
     between.forEach(one -> carries.addAll(List.of(arithmetic.in(one), arithmetic.out(one))));
     String free = "In between stand {}, in any order, as each receives {} and passes it on.";
-    String chained =
-        "The others, {}, go in between, in every way in which each receives what the one on its"
-            + " right passes on.";
+    String chained = "In between go {}, and each must receive what its right neighbour passes on.";
     Sentence middle = say(chained, inside);
     if (rights.size() == 1 && (between.size() == 1 || carries.size() == 1)) {
       middle =
