@@ -35,13 +35,13 @@ import org.permutiple.run.Planner;
 import org.permutiple.run.parts.Scheduler;
 import org.permutiple.run.rows.Rows;
 import org.permutiple.run.state.Lengths;
-import org.permutiple.solve.choco.families.Families;
-import org.permutiple.solve.choco.families.FamilyProblem;
 import org.permutiple.solve.count.formula.Formulas;
 import org.permutiple.solve.count.formula.Growth;
 import org.permutiple.solve.decide.Identities;
 import org.permutiple.solve.engine.EngineKind;
 import org.permutiple.solve.engine.Goal;
+import org.permutiple.solve.families.Families;
+import org.permutiple.solve.families.FamilyProblem;
 
 /**
  * The library's front door: it answers {@link Question}s. An instance is immutable, and threads may

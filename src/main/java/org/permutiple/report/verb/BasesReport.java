@@ -20,10 +20,10 @@ import org.permutiple.report.Phrases;
 import org.permutiple.report.Report;
 import org.permutiple.report.page.Fields;
 import org.permutiple.report.page.Page;
-import org.permutiple.solve.choco.families.BaseClass;
-import org.permutiple.solve.choco.families.BaseClasses;
-import org.permutiple.solve.choco.families.FamilyProblem;
-import org.permutiple.solve.choco.families.ShortestLengths;
+import org.permutiple.solve.families.BaseClass;
+import org.permutiple.solve.families.BaseClasses;
+import org.permutiple.solve.families.FamilyProblem;
+import org.permutiple.solve.families.ShortestLengths;
 import org.permutiple.support.notation.English;
 
 /** The answer to {@code families --summary}: which bases have an example, or their shortest one. */

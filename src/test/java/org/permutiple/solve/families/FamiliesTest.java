@@ -1,4 +1,4 @@
-package org.permutiple.solve.choco.families;
+package org.permutiple.solve.families;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -3,6 +3,6 @@
  * for the digits under each choice of the carries and σ.
  */
 @NullMarked
-package org.permutiple.solve.choco.families;
+package org.permutiple.solve.families;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.permutiple.solve.choco.families;
+package org.permutiple.solve.families;
 
 import java.util.HashMap;
 import java.util.List;

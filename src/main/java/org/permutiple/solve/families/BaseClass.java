@@ -1,4 +1,4 @@
-package org.permutiple.solve.choco.families;
+package org.permutiple.solve.families;
 
 import org.jspecify.annotations.Nullable;
 

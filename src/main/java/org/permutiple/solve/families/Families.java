@@ -1,4 +1,4 @@
-package org.permutiple.solve.choco.families;
+package org.permutiple.solve.families;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
