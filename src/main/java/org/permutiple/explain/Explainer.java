@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.permutiple.explain.counting.Counting;
 import org.permutiple.explain.cycles.GivenColumns;
 import org.permutiple.explain.cycles.HandMethod;
-import org.permutiple.explain.proof.NoneProofs;
+import org.permutiple.explain.proof.ByProof;
 import org.permutiple.explain.trace.SolverArgument;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Explained;
@@ -118,7 +118,7 @@ public final class Explainer {
       return topic.oneByOne(own -> argue(own, hasNone));
     }
     return topic.longest() == Topic.EVERY_LENGTH
-        ? NoneProofs.argue(topic)
+        ? ByProof.argue(topic)
         : SolverArgument.argue(topic);
   }
 

@@ -14,7 +14,7 @@ import org.permutiple.explain.counting.Counting;
 import org.permutiple.explain.counting.Multiples;
 import org.permutiple.explain.cycles.ByCycles;
 import org.permutiple.explain.letters.ByLetters;
-import org.permutiple.explain.proof.NoneProofs;
+import org.permutiple.explain.proof.ByProof;
 import org.permutiple.explain.trace.SolverArgument;
 import org.permutiple.explain.working.Topic;
 import org.permutiple.explain.working.Working;
@@ -74,7 +74,7 @@ record ShortestArgument(Predicate<Topic> hasNone) {
     Optional<Working> best = shorter(plain, ByCycles.argue(topic));
     boolean isOpen = !isGiven && topic.query().puzzle().isEmpty();
     if (isOpen && (best.isPresent() ? best.get().rows().isEmpty() : hasNone.test(topic))) {
-      best = shorter(best, NoneProofs.argue(topic));
+      best = shorter(best, ByProof.argue(topic));
     }
     // The solver's steps for one multiplier after another would be too long to read.
     boolean needsSolver = best.isEmpty() && topic.depth() == 0 && topic.longest() <= LONGEST_SOLVED;

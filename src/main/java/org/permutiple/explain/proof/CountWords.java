@@ -6,7 +6,7 @@ import static org.permutiple.support.prose.Sentence.sayIf;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.permutiple.solve.decide.proof.ReaderGraph.Link;
+import org.permutiple.solve.decide.proof.ProofGraph.Link;
 import org.permutiple.solve.decide.proof.Weights;
 import org.permutiple.support.prose.Sentence;
 

@@ -25,8 +25,8 @@ import org.permutiple.model.condition.Alphabet;
 import org.permutiple.model.condition.Condition;
 import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.graph.Automaton;
-import org.permutiple.solve.decide.proof.ReaderGraph.Link;
-import org.permutiple.solve.decide.proof.ReaderProof;
+import org.permutiple.solve.decide.proof.NoneProof;
+import org.permutiple.solve.decide.proof.ProofGraph.Link;
 import org.permutiple.support.notation.Numerals;
 import org.permutiple.support.prose.Sentence;
 
@@ -41,7 +41,7 @@ final class GraphWords {
   final Set<Link> leads;
   private final Conditions followed;
 
-  GraphWords(ReaderProof proof) {
+  GraphWords(NoneProof proof) {
     columns = proof.start().columns();
     plain = proof.start().plain();
     leads = proof.start().leads();

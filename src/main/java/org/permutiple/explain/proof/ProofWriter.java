@@ -11,14 +11,14 @@ import org.permutiple.explain.working.Step;
 import org.permutiple.explain.working.Words;
 import org.permutiple.explain.working.Working;
 import org.permutiple.model.condition.BalanceRow;
+import org.permutiple.solve.decide.proof.NoneProof;
+import org.permutiple.solve.decide.proof.ProofGraph.Link;
 import org.permutiple.solve.decide.proof.ProofStep;
-import org.permutiple.solve.decide.proof.ReaderGraph.Link;
-import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.support.prose.Sentence;
 
-/** Tells a checked {@link ReaderProof} as steps. */
+/** Tells a checked {@link NoneProof} as steps. */
 final class ProofWriter {
-  private final ReaderProof proof;
+  private final NoneProof proof;
   private final GraphWords words;
   private final Working working;
   private final int outer;
@@ -32,7 +32,7 @@ final class ProofWriter {
   private boolean isContradicted;
 
   /** For a proof that lies within so many cases. */
-  ProofWriter(ReaderProof proof, Working working, int outer) {
+  ProofWriter(NoneProof proof, Working working, int outer) {
     this.proof = proof;
     this.working = working;
     this.outer = outer;

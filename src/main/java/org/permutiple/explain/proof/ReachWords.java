@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.permutiple.solve.decide.proof.ReaderGraph.Link;
+import org.permutiple.solve.decide.proof.ProofGraph.Link;
 import org.permutiple.support.prose.Sentence;
 
 /**

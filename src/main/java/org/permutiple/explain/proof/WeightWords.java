@@ -19,7 +19,7 @@ import org.permutiple.explain.working.Words;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.solve.decide.proof.Assumption;
-import org.permutiple.solve.decide.proof.ReaderGraph.Link;
+import org.permutiple.solve.decide.proof.ProofGraph.Link;
 import org.permutiple.solve.decide.proof.Weights;
 import org.permutiple.support.prose.Sentence;
 

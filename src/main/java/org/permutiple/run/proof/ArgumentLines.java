@@ -18,7 +18,7 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.model.sigma.Sigma;
 import org.permutiple.question.StoppedException;
 import org.permutiple.solve.decide.graph.ConditionGraph;
-import org.permutiple.solve.decide.proof.ReaderProof;
+import org.permutiple.solve.decide.proof.NoneProof;
 
 /** The cases of a proof of every length. docs/proofs.md has the format. */
 final class ArgumentLines {
@@ -54,8 +54,8 @@ final class ArgumentLines {
    * needs no further step.
    */
   private static String ofSigma(QueryCase thisCase, List<Ratio> set, Conditions needed) {
-    ReaderProof graph =
-        ReaderProof.started(thisCase, set, needed, ReaderProof.Way.GRAPH, ReaderProof.LARGE_GRAPH)
+    NoneProof graph =
+        NoneProof.started(thisCase, set, needed, NoneProof.Way.GRAPH, NoneProof.LARGE_GRAPH)
             .orElseThrow(
                 () -> new StoppedException("the graph of these carries is too large for a proof"));
     return opening(set, graph.followed().stream().toList(), thisCase.base())

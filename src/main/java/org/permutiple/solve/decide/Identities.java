@@ -19,9 +19,9 @@ import org.permutiple.question.Identity;
 import org.permutiple.solve.decide.check.ProofChecker;
 import org.permutiple.solve.decide.graph.ConditionGraph;
 import org.permutiple.solve.decide.proof.Assumption;
+import org.permutiple.solve.decide.proof.NoneProof;
 import org.permutiple.solve.decide.proof.ProofStep;
 import org.permutiple.solve.decide.proof.Prover;
-import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.solve.decide.proof.SumLattice;
 import org.permutiple.solve.decide.proof.Weights;
 import org.permutiple.support.limits.Limits;
@@ -39,7 +39,7 @@ public final class Identities {
   private final Case subject;
   private final ProofChecker checker;
   private final int base;
-  private final ReaderProof start;
+  private final NoneProof start;
   private final Prover prover;
 
   /** The identities of one case. It refuses a question that is about some numerals only. */
@@ -50,11 +50,11 @@ public final class Identities {
     base = thisCase.base();
 
     start =
-        ReaderProof.started(
+        NoneProof.started(
                 thisCase,
                 thisCase.multipliers(),
                 thisCase.query().conditions(),
-                ReaderProof.Way.ROWS,
+                NoneProof.Way.ROWS,
                 LARGEST_GRAPH)
             .orElseThrow(
                 () -> new BadInputException("identities: these multipliers have too many carries"));

@@ -15,9 +15,9 @@ import org.permutiple.solve.decide.graph.ConditionGraph;
 import org.permutiple.solve.decide.graph.WalkLengths;
 import org.permutiple.solve.decide.proof.Arguments;
 import org.permutiple.solve.decide.proof.Assumption;
+import org.permutiple.solve.decide.proof.NoneProof;
+import org.permutiple.solve.decide.proof.ProofGraph;
 import org.permutiple.solve.decide.proof.Prover;
-import org.permutiple.solve.decide.proof.ReaderGraph;
-import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.solve.decide.proof.SumLattice;
 
 /**
@@ -59,7 +59,7 @@ public final class LengthTests {
       status = Prover.Status.ENDLESS;
       return;
     }
-    OptionalInt shortest = follow(ReaderProof.SMALL_GRAPH);
+    OptionalInt shortest = follow(NoneProof.SMALL_GRAPH);
     mayGrow = followed == null || followed.crowded();
     // At one length there is no later turn. At every length, the rows wait for the graph if that
     // follows all the conditions.
@@ -77,7 +77,7 @@ public final class LengthTests {
   }
 
   /** Allows only the lengths that the walks of a settled graph, and their residues, can have. */
-  private void keepLengthsOf(ReaderGraph settled) {
+  private void keepLengthsOf(ProofGraph settled) {
     WalkLengths walks = new WalkLengths(settled.graph());
     allowed = walks::has;
     allowedFrom = walks::hasFrom;
@@ -104,9 +104,9 @@ public final class LengthTests {
       return OptionalInt.empty();
     }
     followed = graph;
-    ReaderProof start =
-        new ReaderProof(
-            new ReaderGraph(graph.graph(), false), graph.conditions(), List.of(), List.of());
+    NoneProof start =
+        new NoneProof(
+            new ProofGraph(graph.graph(), false), graph.conditions(), List.of(), List.of());
     Mirrored reversals =
         length.isEmpty() && thisCase.query().sigma().isReversal()
             ? new Mirrored(start.start().reached().graph())
@@ -128,14 +128,14 @@ public final class LengthTests {
     return reversals.shortest;
   }
 
-  private ProofChecker checker(ReaderProof proof) {
+  private ProofChecker checker(NoneProof proof) {
     return new ProofChecker(proof, thisCase.query().leadingZeros());
   }
 
   /** A "none" counts only once its proof has been checked. */
   private void takeStatus(Prover working) {
     if (working.status() == Prover.Status.NONE) {
-      ReaderProof proof = working.proof();
+      NoneProof proof = working.proof();
       checker(proof).check(proof);
     }
     status = working.status();
@@ -147,7 +147,7 @@ public final class LengthTests {
    */
   private void tryRows() {
     if (!triedRows && (status == Prover.Status.OPEN || status == Prover.Status.PENDING)) {
-      ReaderProof.byRows(thisCase, multipliers)
+      NoneProof.byRows(thisCase, multipliers)
           .ifPresent(
               proof -> {
                 checker(proof).check(proof);
@@ -169,7 +169,7 @@ public final class LengthTests {
   public void advance() {
     if (mayGrow) {
       mayGrow = false;
-      follow(ReaderProof.LARGE_GRAPH);
+      follow(NoneProof.LARGE_GRAPH);
     } else {
       Objects.requireNonNull(prover).advance();
       takeStatus(prover);

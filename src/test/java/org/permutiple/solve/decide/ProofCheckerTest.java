@@ -23,50 +23,50 @@ import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Question;
 import org.permutiple.solve.decide.check.ProofChecker;
 import org.permutiple.solve.decide.proof.Assumption;
+import org.permutiple.solve.decide.proof.NoneProof;
+import org.permutiple.solve.decide.proof.ProofGraph;
 import org.permutiple.solve.decide.proof.ProofStep;
 import org.permutiple.solve.decide.proof.Prover;
-import org.permutiple.solve.decide.proof.ReaderGraph;
-import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.solve.decide.proof.Weights;
 
 /** The checker refuses a proof that has been tampered with, and each kind of false step. */
 class ProofCheckerTest {
-  private final ReaderProof proof =
-      ReaderProof.of(
+  private final NoneProof proof =
+      NoneProof.of(
               Query.of(Question.builder().multiplier(2).without(1).build()).first(),
               List.of(Ratio.of(2)))
           .orElseThrow();
   private final ProofChecker checker = new ProofChecker(proof, false);
 
   /** All doubles, of which 251748 = 2 × 125874 is one. */
-  private final ReaderProof doubles = started(times(2), ReaderProof.Way.ROWS);
+  private final NoneProof doubles = started(times(2), NoneProof.Way.ROWS);
 
   private static Question.Builder times(int n) {
     return Question.builder().multiplier(n);
   }
 
-  private static ReaderProof started(Question.Builder question, ReaderProof.Way way) {
+  private static NoneProof started(Question.Builder question, NoneProof.Way way) {
     QueryCase thisCase = Query.of(question.build()).first();
-    return ReaderProof.started(
+    return NoneProof.started(
             thisCase,
             thisCase.multipliers(),
             thisCase.query().conditions(),
             way,
-            ReaderProof.SMALL_GRAPH)
+            NoneProof.SMALL_GRAPH)
         .orElseThrow();
   }
 
-  private static ReaderProof byRows(Question.Builder question) {
-    return new Prover(started(question, ReaderProof.Way.ROWS), Prover.Style.STRONG)
+  private static NoneProof byRows(Question.Builder question) {
+    return new Prover(started(question, NoneProof.Way.ROWS), Prover.Style.STRONG)
         .finished()
         .orElseThrow();
   }
 
-  private static ReaderProof inTheGraph(Question.Builder question, OptionalInt length) {
-    ReaderProof start = started(question, ReaderProof.Way.GRAPH);
-    ReaderGraph whole = new ReaderGraph(start.start().graph(), false);
+  private static NoneProof inTheGraph(Question.Builder question, OptionalInt length) {
+    NoneProof start = started(question, NoneProof.Way.GRAPH);
+    ProofGraph whole = new ProofGraph(start.start().graph(), false);
     return new Prover(
-            new ReaderProof(whole, start.followed(), List.of(), List.of()),
+            new NoneProof(whole, start.followed(), List.of(), List.of()),
             Prover.Style.QUICK,
             length,
             false)
@@ -79,14 +79,14 @@ class ProofCheckerTest {
     assertTrue(message.contains(why), message);
   }
 
-  private static void assertRefused(ProofChecker own, ReaderProof whole, List<ProofStep> steps) {
+  private static void assertRefused(ProofChecker own, NoneProof whole, List<ProofStep> steps) {
     assertRefused("fails its check", () -> own.check(whole.with(whole.assumed(), steps)));
   }
 
   @Test
   void noStepOfAnyKindCanBeLeftOutOrDropMore() {
     Set<String> kinds = new TreeSet<>();
-    for (ReaderProof whole :
+    for (NoneProof whole :
         List.of(
             proof,
             byRows(times(2).where("sum(q) = 18")),
@@ -104,7 +104,7 @@ class ProofCheckerTest {
         assertRefused(own, whole, steps.subList(0, k));
         List<ProofStep> changed = new ArrayList<>(steps);
         if (!step.left().isEmpty()) {
-          List<ReaderGraph.Link> fewer = step.left().subList(1, step.left().size());
+          List<ProofGraph.Link> fewer = step.left().subList(1, step.left().size());
           changed.set(k, new ProofStep(step.depth(), step.move(), fewer));
           assertRefused(own, whole, changed);
         }
@@ -167,7 +167,7 @@ class ProofCheckerTest {
 
   @Test
   void falseCasesAreRefused() {
-    ReaderGraph.Link link = doubles.start().links().get(0);
+    ProofGraph.Link link = doubles.start().links().get(0);
     assertFalseStep("a case is missing", new ProofStep.Takes(link, false));
     assertFalseStep("not what it says", new ProofStep.Has(1, true, Assumption.occurs(1)));
     assertFalseStep("not what it says", new ProofStep.Has(1, false, Assumption.occurs(2)));
@@ -184,14 +184,14 @@ class ProofCheckerTest {
         IllegalStateException.class,
         () ->
             new ProofChecker(
-                new ReaderProof(proof.start(), Conditions.NONE, List.of(), proof.steps()), false));
+                new NoneProof(proof.start(), Conditions.NONE, List.of(), proof.steps()), false));
     assertThrows(IllegalStateException.class, () -> new ProofChecker(proof, true));
   }
 
   /** Whichever pairs of carries are offered, 8712 = 4 × 2178 is a reversal. */
   @Test
   void noPairsDenyAReversal() {
-    ProofChecker quadruples = new ProofChecker(started(times(4), ReaderProof.Way.ROWS), false);
+    ProofChecker quadruples = new ProofChecker(started(times(4), NoneProof.Way.ROWS), false);
     Set<List<Integer>> pairs = new HashSet<>();
     for (int k = 0; k < 16; k++) {
       assertRefused("fails its check", () -> quadruples.checkReversal(pairs));

@@ -9,7 +9,7 @@ import org.permutiple.model.graph.Graph;
 import org.permutiple.model.graph.Product;
 import org.permutiple.question.Approximation;
 import org.permutiple.question.Case;
-import org.permutiple.solve.decide.proof.ReaderGraph;
+import org.permutiple.solve.decide.proof.ProofGraph;
 import org.permutiple.solve.decide.proof.SumLattice;
 import org.permutiple.support.linear.Lattice;
 
@@ -73,7 +73,7 @@ final class CarryChain {
     Product all =
         Conditions.NONE.product(columns, Conditions.NONE.supply(base, 1), true).orElseThrow();
     return SumLattice.ofTrips(
-            new ReaderGraph(Graph.of(all, Long.MAX_VALUE).orElseThrow(), true), List.of())
+            new ProofGraph(Graph.of(all, Long.MAX_VALUE).orElseThrow(), true), List.of())
         .lattice();
   }
 

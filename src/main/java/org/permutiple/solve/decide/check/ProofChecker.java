@@ -18,14 +18,14 @@ import java.util.stream.Stream;
 import org.permutiple.model.columns.Columns;
 import org.permutiple.model.condition.BalanceRow;
 import org.permutiple.solve.decide.proof.Assumption;
+import org.permutiple.solve.decide.proof.NoneProof;
+import org.permutiple.solve.decide.proof.ProofGraph.Link;
 import org.permutiple.solve.decide.proof.ProofStep;
-import org.permutiple.solve.decide.proof.ReaderGraph.Link;
-import org.permutiple.solve.decide.proof.ReaderProof;
 import org.permutiple.solve.decide.proof.Weights;
 import org.permutiple.support.limits.StopCheck;
 
 /**
- * Follows a {@link ReaderProof} as a referee would, and throws at a step that does not follow. It
+ * Follows a {@link NoneProof} as a referee would, and throws at a step that does not follow. It
  * shares no code with the prover: it works out the columns by long multiplication, and keeps its
  * own set of the links that are left. It only reads the proof's numbers, and the conditions'
  * automata and rows.
@@ -53,7 +53,7 @@ public final class ProofChecker {
    * Checks that every true multiplication which meets the conditions is a round trip of the proof's
    * graph.
    */
-  public ProofChecker(ReaderProof proof, boolean leadingZeros) {
+  public ProofChecker(NoneProof proof, boolean leadingZeros) {
     names = proof.start().columns();
     all = proof.start().links();
     leads = proof.start().leads();
@@ -67,7 +67,7 @@ public final class ProofChecker {
   }
 
   /** Checks the steps of a proof on that graph. */
-  public void check(ReaderProof proof) {
+  public void check(NoneProof proof) {
     left = all;
     assumed = proof.assumed();
     waiting.clear();

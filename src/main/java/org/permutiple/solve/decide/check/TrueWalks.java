@@ -20,7 +20,7 @@ import org.permutiple.model.condition.Conditions;
 import org.permutiple.model.graph.Automaton;
 import org.permutiple.model.graph.Graph;
 import org.permutiple.model.graph.Numbering;
-import org.permutiple.solve.decide.proof.ReaderGraph.Link;
+import org.permutiple.solve.decide.proof.ProofGraph.Link;
 import org.permutiple.support.limits.StopCheck;
 
 /**

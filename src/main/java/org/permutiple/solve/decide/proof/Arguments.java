@@ -26,16 +26,16 @@ public final class Arguments {
   private Arguments() {}
 
   /** The argument of a proof that assumes at most a length, on a graph that is not plain. */
-  public static Argument of(ReaderProof proof) {
+  public static Argument of(NoneProof proof) {
     Columns columns = proof.start().columns();
     List<ProofStep> steps = proof.steps();
     List<Argument.Step> told = new ArrayList<>();
     for (int k = 0; k < steps.size(); k++) {
       ProofStep.Move move = steps.get(k).move();
-      List<ReaderGraph.Link> before = k == 0 ? proof.start().links() : steps.get(k - 1).left();
+      List<ProofGraph.Link> before = k == 0 ? proof.start().links() : steps.get(k - 1).left();
       boolean reachFollows =
           k + 1 < steps.size() && steps.get(k + 1).move() instanceof ProofStep.Reach;
-      List<ReaderGraph.Link> after = steps.get(reachFollows ? ++k : k).left();
+      List<ProofGraph.Link> after = steps.get(reachFollows ? ++k : k).left();
       if (!(move instanceof ProofStep.Takes takes) || takes.taken()) {
         Set<List<Integer>> dropped = digits(columns, before);
         dropped.removeAll(digits(columns, after));
@@ -52,7 +52,7 @@ public final class Arguments {
   private static Argument.Step step(
       Columns columns,
       ProofStep.Move move,
-      List<ReaderGraph.Link> before,
+      List<ProofGraph.Link> before,
       List<List<Integer>> dropped) {
     if (move instanceof ProofStep.Takes takes) {
       return new Argument.Step(
@@ -82,26 +82,26 @@ public final class Arguments {
   }
 
   /** The columns of a shortest way from the start that ends in one link. */
-  private static List<Integer> path(List<ReaderGraph.Link> links, ReaderGraph.Link last) {
-    Map<Integer, List<ReaderGraph.Link>> leaving =
-        links.stream().collect(Collectors.groupingBy(ReaderGraph.Link::from));
-    Map<Integer, ReaderGraph.Link> into = new HashMap<>();
+  private static List<Integer> path(List<ProofGraph.Link> links, ProofGraph.Link last) {
+    Map<Integer, List<ProofGraph.Link>> leaving =
+        links.stream().collect(Collectors.groupingBy(ProofGraph.Link::from));
+    Map<Integer, ProofGraph.Link> into = new HashMap<>();
     for (Deque<Integer> open = new ArrayDeque<>(List.of(0)); !open.isEmpty(); ) {
-      for (ReaderGraph.Link link : leaving.getOrDefault(open.remove(), List.of())) {
+      for (ProofGraph.Link link : leaving.getOrDefault(open.remove(), List.of())) {
         if (into.putIfAbsent(link.to(), link) == null) {
           open.add(link.to());
         }
       }
     }
     Deque<Integer> path = new ArrayDeque<>(List.of(last.column()));
-    for (ReaderGraph.Link link = last; link.from() != 0; path.push(link.column())) {
+    for (ProofGraph.Link link = last; link.from() != 0; path.push(link.column())) {
       link = Objects.requireNonNull(into.get(link.from()));
     }
     return List.copyOf(path);
   }
 
   /** The columns of some links, each as the subject's digit and then each partner's. */
-  private static Set<List<Integer>> digits(Columns columns, List<ReaderGraph.Link> links) {
+  private static Set<List<Integer>> digits(Columns columns, List<ProofGraph.Link> links) {
     BitSet used = new BitSet();
     links.stream().filter(link -> !link.isEnd()).forEach(link -> used.set(link.column()));
     return used.stream()

@@ -28,7 +28,7 @@ public record Assumption(BalanceRow row, int multiplier) {
   }
 
   /** A link's share of its sum. */
-  public long share(Columns columns, ReaderGraph.Link link) {
+  public long share(Columns columns, ProofGraph.Link link) {
     int x = link.column();
     return link.isEnd()
         ? 0

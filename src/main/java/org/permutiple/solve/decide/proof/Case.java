@@ -18,13 +18,13 @@ import org.permutiple.solve.decide.graph.Components;
  * @param assumed what is known of their sums
  * @param depth how many cases are open
  */
-record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed, int depth) {
+record Case(ProofStep.Move opening, ProofGraph graph, List<Assumption> assumed, int depth) {
   /**
    * Choosing the digits to split by takes dozens of linear programs, so the graph must be small.
    */
   private static final int MOST_LINKS = 250;
 
-  Case on(ReaderGraph fewer) {
+  Case on(ProofGraph fewer) {
     return new Case(opening, fewer, assumed, depth);
   }
 
@@ -53,7 +53,7 @@ record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed,
   }
 
   private Stream<Case> atBridge(int arc) {
-    ReaderGraph.Link link = graph.link(arc);
+    ProofGraph.Link link = graph.link(arc);
     return Stream.of(
         new Case(new ProofStep.Takes(link, true), graph.through(arc), assumed, depth + 1),
         new Case(new ProofStep.Takes(link, false), graph.without(link::equals), assumed, depth));
@@ -97,7 +97,7 @@ record Case(ProofStep.Move opening, ReaderGraph graph, List<Assumption> assumed,
   }
 
   /** The numerals have the same digits, so a column with this one in any of them goes. */
-  private ReaderGraph lacking(int digit) {
+  private ProofGraph lacking(int digit) {
     int[] supply = new int[graph.columns().base()];
     Arrays.setAll(supply, other -> other == digit ? 0 : 1);
     return graph.without(

@@ -9,7 +9,7 @@ import java.util.List;
  * @param move what it does
  * @param left the links that it leaves
  */
-public record ProofStep(int depth, Move move, List<ReaderGraph.Link> left) {
+public record ProofStep(int depth, Move move, List<ProofGraph.Link> left) {
   /** What a step does. */
   public sealed interface Move {}
 
@@ -29,7 +29,7 @@ public record ProofStep(int depth, Move move, List<ReaderGraph.Link> left) {
   public record Identity(Weights weights) implements Move {}
 
   /** One of two cases: a multiplication takes a link, or does not. */
-  public record Takes(ReaderGraph.Link link, boolean taken) implements Move {}
+  public record Takes(ProofGraph.Link link, boolean taken) implements Move {}
 
   /** One of two cases: the subject has a digit, which is the assumption, or it has not. */
   public record Has(int digit, boolean present, Assumption assumption) implements Move {}

@@ -65,7 +65,7 @@ public final class Prover {
     }
   }
 
-  private final ReaderProof start;
+  private final NoneProof start;
   private final Style style;
   private final boolean wantsExample;
 
@@ -74,7 +74,7 @@ public final class Prover {
 
   private final List<ProofStep> steps = new ArrayList<>();
   private final Deque<Case> waiting = new ArrayDeque<>();
-  private final ReaderGraph root;
+  private final ProofGraph root;
   private Case present;
   private Status status;
 
@@ -84,7 +84,7 @@ public final class Prover {
   private long work;
 
   /** Settles the graph of a proof that has no step yet. */
-  public Prover(ReaderProof start, Style style) {
+  public Prover(NoneProof start, Style style) {
     this(start, style, OptionalInt.empty(), false);
   }
 
@@ -94,7 +94,7 @@ public final class Prover {
    * @param wantsExample whether any round trip that balances would answer the question, so that it
    *     is worth going on for one
    */
-  public Prover(ReaderProof start, Style style, OptionalInt length, boolean wantsExample) {
+  public Prover(NoneProof start, Style style, OptionalInt length, boolean wantsExample) {
     this.start = start;
     this.style = style;
     this.wantsExample = wantsExample;
@@ -106,7 +106,7 @@ public final class Prover {
   }
 
   /** The graph as it was settled before any split. */
-  public ReaderGraph root() {
+  public ProofGraph root() {
     return root;
   }
 
@@ -115,12 +115,12 @@ public final class Prover {
   }
 
   /** The steps so far. They are a whole proof once the status is {@code NONE}. */
-  public ReaderProof proof() {
+  public NoneProof proof() {
     return start.with(Stream.concat(start.assumed().stream(), length.stream()).toList(), steps);
   }
 
   /** Goes on to the end, and returns the proof if there is one. */
-  public Optional<ReaderProof> finished() {
+  public Optional<NoneProof> finished() {
     while (status == Status.PENDING) {
       advance();
     }
@@ -182,14 +182,14 @@ public final class Prover {
     }
   }
 
-  private void take(ProofStep.Move move, ReaderGraph after) {
+  private void take(ProofStep.Move move, ProofGraph after) {
     steps.add(new ProofStep(present.depth(), move, after.links()));
     present = present.on(after);
   }
 
   /** The first step is always this one, as a graph holds only what its start leads to. */
   private void reach() {
-    ReaderGraph reached = present.graph().reached();
+    ProofGraph reached = present.graph().reached();
     int left = reached.links().size();
     if (steps.isEmpty() || left == 0 || left < present.graph().links().size()) {
       take(new ProofStep.Reach(), reached);
@@ -198,7 +198,7 @@ public final class Prover {
   }
 
   private boolean dropsByLength() {
-    ReaderGraph graph = present.graph();
+    ProofGraph graph = present.graph();
     Optional<Assumption> wrong =
         length.filter(given -> !new WalkLengths(graph.graph()).has((int) given.row().total()));
     wrong.ifPresent(given -> take(new ProofStep.WrongLength(given), graph.without(link -> true)));
@@ -224,7 +224,7 @@ public final class Prover {
 
   /** A plain graph has one end, and the trip with no column weighs 0, so none can be barred. */
   private Optional<Weights> residues() {
-    ReaderGraph graph = present.graph();
+    ProofGraph graph = present.graph();
     return graph.plain() || !graph.surplus().isSmall()
         ? Optional.empty()
         : SumLattice.ofWalks(graph, length.stream().toList()).barringAnEnd();
@@ -232,7 +232,7 @@ public final class Prover {
 
   /** Weights which show that the sum of some assumption cannot be what it says. */
   private Optional<Weights> identity() {
-    ReaderGraph graph = present.graph();
+    ProofGraph graph = present.graph();
     return present.assumed().stream()
         .filter(unused -> graph.surplus().isSmall())
         .flatMap(one -> SumLattice.contradicting(graph, one).stream())
@@ -244,7 +244,7 @@ public final class Prover {
    * its cycles can balance while using every arc. For the residues allow a solution in integers of
    * any sign, and enough copies of those cycles make every number in it positive.
    */
-  private static Status example(ReaderGraph settled) {
+  private static Status example(ProofGraph settled) {
     if (!settled.surplus().isSmall() || !SumLattice.ofWalks(settled, List.of()).allowsEveryEnd()) {
       return Status.OPEN;
     }

@@ -31,13 +31,13 @@ public final class SumLattice {
   /** The least modulus is the easiest to follow; so many ends are compared for it. */
   private static final int COMPARED_ENDS = 32;
 
-  private final ReaderGraph graph;
+  private final ProofGraph graph;
   private final List<Assumption> sums;
   private final int digits;
   private final Lattice lattice;
   private final long[][] paths;
 
-  private SumLattice(ReaderGraph graph, List<Assumption> sums, boolean withEnds) {
+  private SumLattice(ProofGraph graph, List<Assumption> sums, boolean withEnds) {
     this.graph = graph;
     this.sums = sums;
     Graph arcs = graph.graph().closed();
@@ -63,12 +63,12 @@ public final class SumLattice {
   }
 
   /** The lattice by which two walks to one node can differ. */
-  public static SumLattice ofWalks(ReaderGraph graph, List<Assumption> sums) {
+  public static SumLattice ofWalks(ProofGraph graph, List<Assumption> sums) {
     return new SumLattice(graph, sums, false);
   }
 
   /** The lattice of the round trips. */
-  public static SumLattice ofTrips(ReaderGraph graph, List<Assumption> sums) {
+  public static SumLattice ofTrips(ProofGraph graph, List<Assumption> sums) {
     return new SumLattice(graph, sums, true);
   }
 
@@ -134,7 +134,7 @@ public final class SumLattice {
   }
 
   /** The identity that an assumption contradicts, if there is one. */
-  static Optional<Weights> contradicting(ReaderGraph graph, Assumption one) {
+  static Optional<Weights> contradicting(ProofGraph graph, Assumption one) {
     SumLattice trips = ofTrips(graph, List.of(one));
     long step = trips.values().stream().mapToLong(value -> value[0]).findFirst().orElse(0);
     BigInteger common = BigInteger.valueOf(step).gcd(BigInteger.valueOf(one.row().modulus()));

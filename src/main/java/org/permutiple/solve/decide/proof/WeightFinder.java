@@ -31,7 +31,7 @@ final class WeightFinder {
   /** Every set of so many digits is tried as a count. */
   private static final int MOST_COUNTED = 12;
 
-  private final ReaderGraph graph;
+  private final ProofGraph graph;
   private final List<Assumption> assumed;
 
   /** The number of coordinates of the digits. One for each assumption follows them. */
@@ -41,11 +41,11 @@ final class WeightFinder {
   private long[] sum;
 
   private Optional<Weights> best = Optional.empty();
-  private ReaderGraph left;
+  private ProofGraph left;
   private long work;
 
   /** For weights that may use the linear ones among some assumptions. */
-  WeightFinder(ReaderGraph graph, List<Assumption> given) {
+  WeightFinder(ProofGraph graph, List<Assumption> given) {
     this.graph = graph;
     digits = graph.surplus().size();
     assumed = new ArrayList<>(given.stream().filter(one -> one.row().isLinear()).toList());
@@ -57,10 +57,10 @@ final class WeightFinder {
   }
 
   /** A plain graph cannot tell its first column from others, so that there is one must be said. */
-  private static Assumption someColumnLeads(ReaderGraph graph) {
+  private static Assumption someColumnLeads(ProofGraph graph) {
     Columns columns = graph.columns();
     Set<List<Integer>> leads = new HashSet<>();
-    for (ReaderGraph.Link link : graph.leads()) {
+    for (ProofGraph.Link link : graph.leads()) {
       int x = link.column();
       leads.add(List.of(columns.product(x, 0), columns.multiplicand(x, 0), columns.carry(x, 0)));
     }
@@ -70,8 +70,8 @@ final class WeightFinder {
   }
 
   /** Whether weights and reach alone leave nothing of a graph. */
-  static boolean refute(ReaderGraph graph, List<Assumption> given) {
-    ReaderGraph reached = graph.reached();
+  static boolean refute(ProofGraph graph, List<Assumption> given) {
+    ProofGraph reached = graph.reached();
     return reached.links().isEmpty()
         || new WeightFinder(reached, given)
             .within(1)
@@ -123,7 +123,7 @@ final class WeightFinder {
   private boolean improves(long[] more) {
     Arrays.setAll(more, r -> sum[r] + more[r]);
     Optional<Weights> weights = confirmed(more);
-    ReaderGraph fewer = weights.map(own -> own.leave(graph).reached()).orElse(left);
+    ProofGraph fewer = weights.map(own -> own.leave(graph).reached()).orElse(left);
     if (fewer.links().size() >= left.links().size()) {
       return false;
     }
@@ -157,7 +157,7 @@ final class WeightFinder {
       free[sums.length][digits + k] = graph.plain() ? -total : 0;
     }
     Cycles cycles = new Cycles(graph.graph().closed(), new Surplus(graph.graph(), sums), 0);
-    Set<ReaderGraph.Link> light = new HashSet<>(left.links());
+    Set<ProofGraph.Link> light = new HashSet<>(left.links());
     Cone cone =
         new Cone(cycles, cycles.against(arc -> light.contains(graph.link(arc))), List.of(free));
     work += cone.work();
@@ -181,7 +181,7 @@ final class WeightFinder {
     for (int round = 0; round <= graph.states(); round++) {
       StopCheck.poll();
       boolean changed = false;
-      for (ReaderGraph.Link link : graph.links()) {
+      for (ProofGraph.Link link : graph.links()) {
         if (weights.net(graph.columns(), link) < 0) {
           weights.level(graph.columns(), link);
           changed = true;

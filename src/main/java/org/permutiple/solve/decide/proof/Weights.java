@@ -27,7 +27,7 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
    * Only differences of w and of h matter, so as many as can be are made 0, in the arrays given.
    */
   static Weights of(
-      ReaderGraph graph, long[] digits, long[] states, Map<Assumption, Long> times, long modulus) {
+      ProofGraph graph, long[] digits, long[] states, Map<Assumption, Long> times, long modulus) {
     int base = graph.columns().base();
     BitSet usedDigits = new BitSet();
     IntStream.of(graph.surplus().rows()).forEach(usedDigits::set);
@@ -73,7 +73,7 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
   }
 
   /** The weight of a link, with no allowance taken off. */
-  public long of(Columns columns, ReaderGraph.Link link) {
+  public long of(Columns columns, ProofGraph.Link link) {
     long weight = states[link.from()] - states[link.to()];
     for (int i = 0; !link.isEnd() && i < columns.multipliers().size(); i++) {
       weight +=
@@ -92,17 +92,17 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
    * The weight of a link, where the end gives the allowance back. The links of a solution then
    * weigh at most 0 together.
    */
-  long net(Columns columns, ReaderGraph.Link link) {
+  long net(Columns columns, ProofGraph.Link link) {
     return of(columns, link) - (link.isEnd() ? allowance() : 0);
   }
 
   /** Whether they show that no solution has a link. */
-  boolean bar(Columns columns, ReaderGraph.Link link) {
+  boolean bar(Columns columns, ProofGraph.Link link) {
     return modulus > 0 ? net(columns, link) % modulus != 0 : net(columns, link) > 0;
   }
 
   /** A graph without the links that they bar. */
-  ReaderGraph leave(ReaderGraph graph) {
+  ProofGraph leave(ProofGraph graph) {
     return graph.without(link -> bar(graph.columns(), link));
   }
 
@@ -112,7 +112,7 @@ public record Weights(long[] digits, long[] states, Map<Assumption, Long> times,
   }
 
   /** While they are being made: changes h of the state that a link enters, so that it weighs 0. */
-  void level(Columns columns, ReaderGraph.Link link) {
+  void level(Columns columns, ProofGraph.Link link) {
     long level = states[link.to()] + net(columns, link);
     states[link.to()] = modulus > 0 ? Math.floorMod(level, modulus) : level;
   }

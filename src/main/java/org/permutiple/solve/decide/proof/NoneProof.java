@@ -22,8 +22,8 @@ import org.permutiple.solve.decide.graph.ConditionGraph;
  * @param assumed the conditions that are rows of the balance
  * @param steps the steps
  */
-public record ReaderProof(
-    ReaderGraph start, Conditions followed, List<Assumption> assumed, List<ProofStep> steps) {
+public record NoneProof(
+    ProofGraph start, Conditions followed, List<Assumption> assumed, List<ProofStep> steps) {
   /**
    * The steps that building a graph may take: for one that only might give a shorter proof, and for
    * the last resort. Settling the one takes some tens of milliseconds, and the other about a
@@ -45,10 +45,10 @@ public record ReaderProof(
    * The shortest proof found for one set of a case's multipliers. It tries each multiplier alone,
    * and does without each condition that it can.
    */
-  public static Optional<ReaderProof> of(QueryCase thisCase, List<Ratio> set) {
+  public static Optional<NoneProof> of(QueryCase thisCase, List<Ratio> set) {
     Conditions all = thisCase.query().conditions();
     List<List<Ratio>> sets = set.size() == 1 ? List.of() : set.stream().map(List::of).toList();
-    Optional<ReaderProof> best =
+    Optional<NoneProof> best =
         sets.stream()
             .flatMap(one -> shortest(thisCase, one, all).stream())
             .min(Comparator.comparingInt(proof -> proof.steps.size()))
@@ -58,7 +58,7 @@ public record ReaderProof(
       Conditions fewer = kept.keeping(other -> !other.equals(condition));
       List<Ratio> used = best.map(proof -> proof.start.columns().multipliers()).orElse(set);
       int steps = best.map(proof -> proof.steps.size()).orElse(Integer.MAX_VALUE);
-      Optional<ReaderProof> without = shortest(thisCase, used, fewer);
+      Optional<NoneProof> without = shortest(thisCase, used, fewer);
       if (without.isPresent() && without.get().steps.size() <= steps) {
         best = without;
         kept = fewer;
@@ -67,13 +67,13 @@ public record ReaderProof(
     return best.or(() -> found(thisCase, set, all, Way.GRAPH, LARGE_GRAPH));
   }
 
-  private static Optional<ReaderProof> shortest(
+  private static Optional<NoneProof> shortest(
       QueryCase thisCase, List<Ratio> set, Conditions conditions) {
     return found(thisCase, set, conditions, Way.ROWS, SMALL_GRAPH)
         .or(() -> found(thisCase, set, conditions, Way.GRAPH, SMALL_GRAPH));
   }
 
-  private static Optional<ReaderProof> found(
+  private static Optional<NoneProof> found(
       QueryCase thisCase, List<Ratio> set, Conditions conditions, Way way, int most) {
     return started(thisCase, set, conditions, way, most)
         .flatMap(start -> new Prover(start, Prover.Style.STRONG).finished());
@@ -83,7 +83,7 @@ public record ReaderProof(
    * Whether the rows of a case's conditions refute one set of its multipliers, at its own length if
    * it has one.
    */
-  public static Optional<ReaderProof> byRows(QueryCase thisCase, List<Ratio> set) {
+  public static Optional<NoneProof> byRows(QueryCase thisCase, List<Ratio> set) {
     Predicate<Condition> isSimple =
         condition ->
             condition.scope() == Condition.Scope.SUPPLY
@@ -95,7 +95,7 @@ public record ReaderProof(
   }
 
   /** The graph and the assumptions, with no step yet; nothing if even the carries are too many. */
-  public static Optional<ReaderProof> started(
+  public static Optional<NoneProof> started(
       QueryCase thisCase, List<Ratio> set, Conditions conditions, Way way, int most) {
     Query query = thisCase.query();
     // With a length, distinct digits would have a state for each set of them.
@@ -122,8 +122,8 @@ public record ReaderProof(
         graph.conditions().stream()
             .allMatch(condition -> condition.scope() == Condition.Scope.SUPPLY);
     return Optional.of(
-        new ReaderProof(
-            new ReaderGraph(graph.graph(), plain), graph.conditions(), assumed, List.of()));
+        new NoneProof(
+            new ProofGraph(graph.graph(), plain), graph.conditions(), assumed, List.of()));
   }
 
   /** A condition as a row for each multiplier; none if it is no sum over the columns. */
@@ -141,12 +141,12 @@ public record ReaderProof(
     return IntStream.of(Conditions.NONE.and(condition).supply(base, 1)).anyMatch(room -> room == 0);
   }
 
-  public ReaderProof with(List<Assumption> assumptions, List<ProofStep> found) {
-    return new ReaderProof(start, followed, assumptions, List.copyOf(found));
+  public NoneProof with(List<Assumption> assumptions, List<ProofStep> found) {
+    return new NoneProof(start, followed, assumptions, List.copyOf(found));
   }
 
   /** A proof of the same that only counts digits and carries, if there is a short one. */
-  public Optional<ReaderProof> byCounts() {
+  public Optional<NoneProof> byCounts() {
     return start.plain() && start.columns().multipliers().size() == 1
         ? new Prover(with(List.of(), List.of()), Prover.Style.COUNTS).finished()
         : Optional.empty();

@@ -18,7 +18,7 @@ import org.permutiple.solve.decide.graph.Surplus;
  * multiplication is a round trip. Where the conditions remember nothing it may be <em>plain</em>:
  * its states are then just the carries, and the start is carry 0. It is immutable.
  */
-public final class ReaderGraph {
+public final class ProofGraph {
   private static final Comparator<Link> ORDER =
       Comparator.comparingInt(Link::from).thenComparing(Link::isEnd).thenComparingInt(Link::column);
 
@@ -46,14 +46,14 @@ public final class ReaderGraph {
   }
 
   /** All the arcs of a graph. */
-  public ReaderGraph(Graph graph, boolean plain) {
+  public ProofGraph(Graph graph, boolean plain) {
     this(
         graph,
         plain,
         IntStream.range(0, graph.arcs()).mapToObj(arc -> linkOf(graph, plain, arc)).toList());
   }
 
-  private ReaderGraph(Graph graph, boolean plain, List<Link> ofArc) {
+  private ProofGraph(Graph graph, boolean plain, List<Link> ofArc) {
     this.graph = graph;
     this.plain = plain;
     this.ofArc = ofArc;
@@ -105,28 +105,28 @@ public final class ReaderGraph {
     return graph.from(0).mapToObj(this::link).collect(Collectors.toSet());
   }
 
-  private ReaderGraph keeping(IntPredicate test) {
+  private ProofGraph keeping(IntPredicate test) {
     BitSet kept = new BitSet();
     IntStream.range(0, graph.arcs()).filter(test).forEach(kept::set);
     return kept.cardinality() == graph.arcs()
         ? this
-        : new ReaderGraph(
+        : new ProofGraph(
             graph.keeping(kept::get), plain, kept.stream().mapToObj(this::link).toList());
   }
 
-  ReaderGraph without(Predicate<Link> gone) {
+  ProofGraph without(Predicate<Link> gone) {
     return keeping(arc -> !gone.test(link(arc)));
   }
 
   /** Only what lies on a whole multiplication. */
-  public ReaderGraph reached() {
+  public ProofGraph reached() {
     BitSet fromStart = graph.reachedFrom(0);
     BitSet toEnd = graph.reversed().reachedFrom(graph.end());
     return keeping(arc -> fromStart.get(graph.source(arc)) && toEnd.get(graph.target(arc)));
   }
 
   /** What a multiplication with one arc can have: each other arc comes before it, or after it. */
-  ReaderGraph through(int taken) {
+  ProofGraph through(int taken) {
     BitSet before = graph.reversed().reachedFrom(graph.source(taken));
     BitSet after = graph.reachedFrom(graph.target(taken));
     return keeping(

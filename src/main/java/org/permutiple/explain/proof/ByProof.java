@@ -15,12 +15,12 @@ import org.permutiple.math.Ratio;
 import org.permutiple.model.query.QueryCase;
 import org.permutiple.question.Method;
 import org.permutiple.solve.decide.check.ProofChecker;
-import org.permutiple.solve.decide.proof.ReaderProof;
+import org.permutiple.solve.decide.proof.NoneProof;
 import org.permutiple.support.prose.Sentence;
 
 /** Finds, checks and tells the proof that a question has no example. */
-public final class NoneProofs {
-  private NoneProofs() {}
+public final class ByProof {
+  private ByProof() {}
 
   /**
    * The proof for one case, if a short one is found: one for each set of multipliers that must work
@@ -40,7 +40,7 @@ public final class NoneProofs {
       if (sets.size() > 1) {
         working.add(own.opening(Map.of("n", set)));
       }
-      if (ReaderProof.of(thisCase, set)
+      if (NoneProof.of(thisCase, set)
           .map(proof -> working.append(told(own, set, proof)))
           .isEmpty()) {
         return Optional.empty();
@@ -49,10 +49,10 @@ public final class NoneProofs {
     return Optional.of(working);
   }
 
-  private static Working told(Topic topic, List<Ratio> set, ReaderProof found) {
+  private static Working told(Topic topic, List<Ratio> set, NoneProof found) {
     // A reader follows counts more easily than weights, though they take more steps.
-    Optional<ReaderProof> counts = found.byCounts();
-    ReaderProof proof = counts.orElse(found);
+    Optional<NoneProof> counts = found.byCounts();
+    NoneProof proof = counts.orElse(found);
     new ProofChecker(proof, topic.query().leadingZeros()).check(proof);
     Working working =
         topic.begin(counts.isPresent() ? ArgumentKind.COUNTING : ArgumentKind.EVERY_LENGTH);
@@ -76,7 +76,7 @@ public final class NoneProofs {
     return working;
   }
 
-  private static Sentence listing(ReaderProof proof) {
+  private static Sentence listing(NoneProof proof) {
     int[] room = proof.followed().supply(proof.start().columns().base(), 1);
     List<Integer> barred =
         IntStream.range(0, room.length).filter(one -> room[one] == 0).boxed().toList();

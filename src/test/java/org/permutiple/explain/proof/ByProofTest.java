@@ -23,7 +23,7 @@ import org.permutiple.support.notation.English;
 import org.permutiple.testing.Oracle;
 
 /** Proofs of every length, worked again from their JSON alone. */
-class NoneProofsTest {
+class ByProofTest {
   private static JsonNode steps(String options) {
     return Cli.run("explain --format json " + options).exits(1).json().get("steps");
   }
