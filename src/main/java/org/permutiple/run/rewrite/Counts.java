@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.permutiple.math.Ratio;
 import org.permutiple.model.columns.Side;
@@ -64,7 +65,16 @@ public final class Counts {
         !problem.triesEvery()
             && problem.sigma().isFree()
             && new Estimate(problem).members() >= mostWalked;
-
+    Optional<Problem> looser =
+        isLarge
+                && Rewrites.areAllowed(run, Goal.COUNT, problem)
+                && Math.pow(problem.base(), problem.length()) >= ImpliedConditions.FEW_NUMERALS
+            ? ImpliedConditions.of(problem)
+            : Optional.empty();
+    if (looser.isPresent()) {
+      Rewrites.log(problem, "implied-conditions", looser.get().toString());
+      return of(looser.get());
+    }
     if (isLarge && !problem.excluded().isEmpty()) {
       return withoutExcluded(problem);
     }

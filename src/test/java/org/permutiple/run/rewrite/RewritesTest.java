@@ -96,6 +96,39 @@ class RewritesTest {
   }
 
   @Test
+  void impliedConditionsBarNoSolution() {
+    Random random = new Random(33);
+    int dropped = 0;
+    for (int round = 0; round < 120; round++) {
+      Question.Builder question = open(random);
+      question = random.nextBoolean() ? question.byProduct() : question;
+      question =
+          round % 5 == 0
+              ? question.multipliers(List.of(new Ratio(BigInteger.valueOf(5), BigInteger.TWO)))
+              : question;
+      int m = 2 + random.nextInt(5);
+      Problem problem =
+          Sample.problem(
+              round % 2 == 0
+                  ? question.divisibleBy(m)
+                  : question.where(
+                      List.of(
+                              "sum(q) mod # = 0",
+                              "value(p) mod # = 0",
+                              "p[-1] >= q[-1]",
+                              "c[1] < #")
+                          .get(random.nextInt(4))
+                          .replace("#", "" + m)));
+      Optional<Problem> looser = ImpliedConditions.of(problem);
+      if (looser.isPresent()) {
+        dropped++;
+        assertEquals(brute(problem), brute(looser.get()), problem::toString);
+      }
+    }
+    assertTrue(dropped > 20 && dropped < 100, dropped + " were dropped");
+  }
+
+  @Test
   void primitivesFollowFromPlainCounts() {
     Random random = new Random(32);
     for (int round = 0; round < 24; round++) {

@@ -30,38 +30,25 @@ record Ends(List<Term> first, List<Term> last) {
 
   private static final int MOST_ARCS = 300_000;
 
-  /** Any other count of fewer numerals than this takes about as long as a test with the divisor. */
-  private static final double FEW_NUMERALS = 1e18;
-
   /** A column that is fixed, and whether its permutiples are added or taken away. */
   record Term(int column, int sign) {}
 
-  /** The ends of a problem, if its conditions bar nothing else. */
-  static Optional<Ends> of(Problem problem) {
-    Problem plain = problem.under(Conditions.NONE);
-    boolean isLong = Math.pow(problem.base(), problem.length()) >= FEW_NUMERALS;
-    return among(plain, problem)
-        .or(() -> isLong ? among(plain.withKnownDivisor(), problem) : Optional.empty());
-  }
-
   /**
-   * The ends, given a looser problem whose conditions every permutiple meets anyway. They are read
-   * off the trellis of both: it then has as many paths as the looser one alone has between those
-   * ends. Each decimal double is a multiple of 9, so among those multiples {@code --divisible-by 3}
-   * bars nothing.
+   * The ends of a problem, if its conditions bar nothing else. That is read off their trellis: it
+   * then has as many paths as the carries alone have between those ends.
    */
-  static Optional<Ends> among(Problem looser, Problem problem) {
+  static Optional<Ends> of(Problem problem) {
     if (problem.length() < SHORTEST) {
       return Optional.empty();
     }
     Columns columns = problem.columns();
-    Conditions both = problem.conditions().keeping(c -> c.scope() != Condition.Scope.SUPPLY);
-    for (Condition known : looser.conditions()) {
-      both = both.and(known);
-    }
-    Optional<Trellis> asked = problem.trellis(columns, both, MOST_ARCS);
+    Optional<Trellis> asked =
+        problem.trellis(
+            columns,
+            problem.conditions().keeping(c -> c.scope() != Condition.Scope.SUPPLY),
+            MOST_ARCS);
     Optional<Trellis> plain =
-        asked.flatMap(unused -> problem.trellis(columns, looser.conditions(), MOST_ARCS));
+        asked.flatMap(unused -> problem.trellis(columns, Conditions.NONE, MOST_ARCS));
     if (plain.isEmpty()) {
       return Optional.empty();
     }

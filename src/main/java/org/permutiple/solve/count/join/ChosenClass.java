@@ -4,8 +4,6 @@ import static org.permutiple.model.columns.CircuitCount.TOO_LARGE;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.permutiple.model.columns.CircuitCount;
 import org.permutiple.model.columns.ColumnBag;
@@ -60,12 +58,8 @@ public final class ChosenClass {
   private final int[] present;
   private final long[] laplacian;
   private final CycleCode cycles;
-
-  /** The classes of each weight and of each code, counted in place. */
-  private final Map<Long, long[]> byWeight = new HashMap<>();
-
-  private final Map<Long, long[]> byCode = new HashMap<>();
-
+  private final WordCounts byWeight = new WordCounts();
+  private final WordCounts byCode = new WordCounts();
   private final Tallies tallies = new Tallies();
   private int filled;
 
@@ -202,10 +196,10 @@ public final class ChosenClass {
         tallies.bySize().merge(size, classes, Long::sum);
       }
     } else if (word > 0) {
-      byWeight.computeIfAbsent(word, unused -> new long[1])[0] += classes;
+      byWeight.add(word, classes);
     }
     if (word > 0 && byCycles) {
-      byCode.computeIfAbsent(cycles.code(reflected), unused -> new long[1])[0] += classes;
+      byCode.add(cycles.code(reflected), classes);
     }
   }
 
@@ -216,13 +210,14 @@ public final class ChosenClass {
             .mapToObj(degree -> CircuitCount.product(0, Math.max(0, degree - 1)))
             .reduce(BigInteger.ONE, BigInteger::multiply);
     byWeight.forEach(
-        (word, classes) -> {
-          BigInteger size =
-              common.multiply(BigInteger.valueOf(word)).divide(BigInteger.valueOf(orders));
-          tallies.bySize().merge(size, classes[0], Long::sum);
-        });
-    byCode.forEach(
-        (code, classes) -> tallies.byCycleType().put(CycleCode.lengths(code), classes[0]));
+        (word, classes) ->
+            tallies
+                .bySize()
+                .merge(
+                    common.multiply(BigInteger.valueOf(word)).divide(BigInteger.valueOf(orders)),
+                    classes,
+                    Long::sum));
+    byCode.forEach((code, classes) -> tallies.byCycleType().put(CycleCode.lengths(code), classes));
     return tallies;
   }
 }

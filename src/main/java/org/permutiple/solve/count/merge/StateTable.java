@@ -37,28 +37,44 @@ final class StateTable {
     }
   }
 
-  /** The place in this table of the key that starts at some index of an array. */
-  int place(long[] keys, int from) {
-
-    long hash = 0;
-    for (int w = 0; w < words; w++) {
-      hash = (Long.rotateLeft(hash, 29) + keys[from + w]) * MIX;
-    }
-    int slot = (int) (hash >>> (Long.SIZE - bits));
-    while (slots[slot * stride] != 0 && !holds(slot * stride, keys, from)) {
+  /** The place of a key of one word, or the empty place that it would take. */
+  private int place(long key) {
+    int slot = (int) ((key * MIX) >>> (Long.SIZE - bits));
+    while (slots[slot * stride] != 0 && slots[slot * stride] != key) {
       slot = (slot + 1) & ((1 << bits) - 1);
     }
     return slot * stride;
   }
 
-  private boolean holds(int at, long[] keys, int from) {
-    return slots[at] == keys[from]
-        && (words == 1 || Arrays.equals(slots, at, at + words, keys, from, from + words));
+  /** The place in this table of the key that starts at some index of an array. */
+  int place(long[] keys, int from) {
+    if (words == 1) {
+      return place(keys[from]);
+    }
+    long hash = 0;
+    for (int w = 0; w < words; w++) {
+      hash = (Long.rotateLeft(hash, 29) + keys[from + w]) * MIX;
+    }
+    int slot = (int) (hash >>> (Long.SIZE - bits));
+    while (slots[slot * stride] != 0
+        && !Arrays.equals(slots, slot * stride, slot * stride + words, keys, from, from + words)) {
+      slot = (slot + 1) & ((1 << bits) - 1);
+    }
+    return slot * stride;
   }
 
-  /** Adds the entries of an array, as far as an end. */
+  /**
+   * Adds the entries of an array, as far as an end. Most are two words, and those have a loop of
+   * their own.
+   */
   void addAll(long[] entries, int end) {
-    for (int i = 0; i < end; i += stride) {
+    for (int i = 0; stride == 2 && i < end; i += 2) {
+      int at = place(entries[i]);
+      size += slots[at] == 0 ? 1 : 0;
+      slots[at] = entries[i];
+      slots[at + 1] += entries[i + 1];
+    }
+    for (int i = 0; stride > 2 && i < end; i += stride) {
       int at = place(entries, i);
       size += slots[at] == 0 ? 1 : 0;
       long carry = 0;
@@ -77,9 +93,11 @@ final class StateTable {
    * Adds to a sum each of these entries' counts, times that of the key that makes it up to a whole.
    */
   void join(long[] entries, int end, long[] whole, Sum sum) {
-
+    for (int i = 0; stride == 2 && i < end; i += 2) {
+      sum.addProduct(slots[place(whole[0] - entries[i]) + 1], entries[i + 1]);
+    }
     long[] key = new long[words];
-    for (int i = 0; i < end; i += stride) {
+    for (int i = 0; stride > 2 && i < end; i += stride) {
       for (int w = 0; w < words; w++) {
         key[w] = whole[w] - entries[i + w];
       }
