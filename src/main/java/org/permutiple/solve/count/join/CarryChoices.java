@@ -5,10 +5,10 @@ import org.permutiple.solve.engine.NodeCounter;
 import org.permutiple.solve.engine.SearchBudget;
 
 /**
- * Gives some of the digits their carries, in every way that uses no product digit too often, and
- * enters no carry more often than it can be left. For n = 3 in base 10, the digit 4 may take carry
- * 0, 1 or 2, and so the product digit 2, 3 or 4. Equal digits take theirs in ascending order, so
- * that each multiset comes once.
+ * Gives some of the digits their carries, in every way that uses no product digit too often, leaves
+ * none that no other digit could give, and enters no carry more often than it can be left. For n =
+ * 3 in base 10, the digit 4 may take carry 0, 1 or 2, and so the product digit 2, 3 or 4. Equal
+ * digits take theirs in ascending order, so that each multiset comes once.
  *
  * <p>Each way has a key, the sum of what its columns do to the product digits and to the balance of
  * the carries. Its <em>stock</em> is the product digits that it leaves, with a field of bits that
@@ -43,13 +43,19 @@ abstract class CarryChoices {
 
   private final long[] fields;
 
+  /** For each place, the product digits that must be used up once it is filled. */
+  private final long[] due;
+
   /** For each carry: how often it can still be left, less how often it is entered. */
   private final int[] room;
 
   private int[] given = {};
 
-  /** For the places from {@code first} to before {@code end}. */
-  CarryChoices(Problem problem, int[] digits, int first, int end, SearchBudget effort) {
+  /**
+   * For the places from {@code first} to before {@code end}. No product digit is due before place
+   * {@code cut}, as a stored checkpoint knows its parts by the ways that there are up to there.
+   */
+  CarryChoices(Problem problem, int[] digits, int first, int cut, int end, SearchBudget effort) {
     meter = new NodeCounter(effort, NODE_WORK);
     this.digits = digits;
     this.first = first;
@@ -90,6 +96,16 @@ abstract class CarryChoices {
     digitSet = set;
     wholeKey = key;
     wholeStock = stock;
+    due = new long[digits.length];
+    long reachable = 0;
+    for (int i = 1; i <= digits.length; i++) {
+      // First the places before this half, and then all the others from the last one back.
+      int place = Math.floorMod(first - i, digits.length);
+      due[place] = place < cut ? 0 : ~reachable;
+      for (int carry = 0; carry < multiplier; carry++) {
+        reachable |= 1L << (shifts[place] + carry) % base;
+      }
+    }
   }
 
   /** A fixed word that looks random. */
@@ -126,7 +142,7 @@ abstract class CarryChoices {
       int spurned = floors[place] + 1 - over;
       room[carry]--;
       room[spurned] -= either;
-      if ((room[carry] | room[spurned]) >= 0) {
+      if ((room[carry] | room[spurned]) >= 0 && (left & due[place]) == 0) {
         meter.node();
         carries[place] = carry;
         if (place + 1 == end) {

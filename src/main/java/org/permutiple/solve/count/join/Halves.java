@@ -91,7 +91,7 @@ public final class Halves {
       return new long[3];
     }
     LongStream.Builder found = LongStream.builder();
-    new CarryChoices(problem, digits, middle, digits.length, effort) {
+    new CarryChoices(problem, digits, middle, 0, digits.length, effort) {
       @Override
       void reached(long key, long stock) {
         long packed = 0;
@@ -201,7 +201,7 @@ public final class Halves {
    */
   public Consumer<int[]> completions(Consumer<int[]> sink, SearchBudget effort) {
     CarryChoices search =
-        new CarryChoices(problem, digits, 0, middle, effort) {
+        new CarryChoices(problem, digits, 0, cut, middle, effort) {
           @Override
           void reached(long key, long stock) {
             long wanted = wholeKey - key;

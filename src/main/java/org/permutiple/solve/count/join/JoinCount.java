@@ -156,7 +156,7 @@ public final class JoinCount implements Algorithm {
 
   private static List<Part> prefixes(Problem problem, int depth, SearchBudget effort) {
     List<Part> parts = new ArrayList<>();
-    new CarryChoices(problem, Mirror.inwards(problem), 0, depth, effort) {
+    new CarryChoices(problem, Mirror.inwards(problem), 0, depth, depth, effort) {
       @Override
       void reached(long key, long stock) {
         if (parts.size() <= Split.MOST_PARTS) {
