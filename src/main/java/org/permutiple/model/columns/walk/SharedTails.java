@@ -15,17 +15,22 @@ import org.permutiple.model.columns.RowBlocks;
  * one list of tails, and it is made once.
  */
 @SuppressWarnings("ByteBufferBackingArray") // It is allocated here, whole.
-public final class SharedTails extends Tails implements RowBlocks {
+public final class SharedTails implements RowBlocks {
   /** The digits of a tail. */
   public static final int LENGTH = 6;
 
   private static final int MOST_KEPT = 4_000_000;
 
   private final Columns columns;
+  private final ClassWalk heads;
+  private final Tails tails;
   private final Known known;
 
   /** What the head leaves to its tails. A buffer, unlike an array, is a key by its contents. */
   private final ByteBuffer leftover;
+
+  private long[] block = {};
+  private int read;
 
   /** The lists of tails so far, which threads share. */
   public static final class Known {
@@ -41,19 +46,18 @@ public final class SharedTails extends Tails implements RowBlocks {
 
   /** Completes each choice of a walk that stops {@link #LENGTH} columns short. */
   public SharedTails(ClassIndex index, ClassWalk heads, Known known) {
-    super(index, heads, LENGTH, BITS);
     columns = index.columns;
+    this.heads = heads;
     this.known = known;
     leftover = ByteBuffer.allocate(2 * columns.base() + 1);
+    tails = new Tails(index, heads, LENGTH, BITS);
   }
 
   @Override
   public long @Nullable [] nextBlock() {
-    return heads.next() ? ofHead() : null;
-  }
-
-  @Override
-  long[] ofHead() {
+    if (!heads.next()) {
+      return null;
+    }
     int base = columns.base();
     byte[] key = leftover.array();
     Arrays.fill(key, (byte) 0);
@@ -65,7 +69,7 @@ public final class SharedTails extends Tails implements RowBlocks {
     }
     long[] list = known.lists.get(leftover);
     if (list == null) {
-      list = super.ofHead();
+      list = tails.ofHead().toArray();
       if (known.size.addAndGet(list.length + base) < MOST_KEPT) {
         known.lists.put(ByteBuffer.wrap(key.clone()), list);
       }
@@ -76,5 +80,27 @@ public final class SharedTails extends Tails implements RowBlocks {
   @Override
   public int tailLength() {
     return LENGTH;
+  }
+
+  @Override
+  public boolean next() {
+    while (read == block.length) {
+      long[] list = nextBlock();
+      if (list == null) {
+        return false;
+      }
+      block = list;
+      read = 0;
+    }
+    for (int j = 0; j < LENGTH; j++) {
+      digits()[j] = (int) (block[read] >>> (BITS * j)) & ((1 << BITS) - 1);
+    }
+    read++;
+    return true;
+  }
+
+  @Override
+  public int[] digits() {
+    return heads.digits();
   }
 }

@@ -18,6 +18,14 @@ final class SortedRuns {
     runs = 0;
   }
 
+  int size() {
+    return size;
+  }
+
+  long get(int at) {
+    return values[at];
+  }
+
   void add(long value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, 2 * size);

@@ -9,14 +9,14 @@ import org.permutiple.model.columns.Cursor;
  * sets and then merged. Most of a walk's nodes lie there, and this is several times faster; but no
  * filter sees those columns.
  */
-public sealed class Tails implements Cursor permits SharedTails {
+public final class Tails implements Cursor {
   private static final int SHORTEST = 7;
   private static final int LONGEST = 10;
   private static final int LONGEST_WITH_LONG_TAIL = 16;
   private static final int LONGEST_NUMERAL = 64;
 
   private final ClassIndex index;
-  final ClassWalk heads;
+  private final ClassWalk heads;
   private final int length;
   private final int bits;
   private final int[] digits;
@@ -34,8 +34,7 @@ public sealed class Tails implements Cursor permits SharedTails {
   /** The columns that repeat the one before; equal columns are taken in order. */
   private int repeats;
 
-  private final SortedRuns found = new SortedRuns();
-  private long[] block = {};
+  private final SortedRuns tails = new SortedRuns();
   private int read;
 
   /** Completes each choice of a walk that stops {@link #length(Columns, int)} columns short. */
@@ -74,14 +73,14 @@ public sealed class Tails implements Cursor permits SharedTails {
 
   @Override
   public boolean next() {
-    while (read == block.length) {
+    while (read == tails.size()) {
       if (!heads.next()) {
         return false;
       }
-      block = ofHead();
       read = 0;
+      ofHead();
     }
-    long tail = block[read++];
+    long tail = tails.get(read++);
     for (int j = 0, mask = (1 << bits) - 1; j < length; j++, tail >>>= bits) {
       digits[j] = (int) tail & mask;
     }
@@ -89,20 +88,20 @@ public sealed class Tails implements Cursor permits SharedTails {
   }
 
   /** The tails of the walk's present choice, packed and ascending. */
-  long[] ofHead() {
-    found.clear();
+  SortedRuns ofHead() {
+    tails.clear();
     for (int i = 0; i < heads.survivors(); i++) {
       complete(heads.survivor(i));
-      found.endRun();
+      tails.endRun();
     }
-    found.merge();
-    return found.toArray();
+    tails.merge();
+    return tails;
   }
 
   private void complete(int nextArc) {
-    int place = Arrays.binarySearch(index.starts, nextArc);
+    int found = Arrays.binarySearch(index.starts, nextArc);
     repeats = 0;
-    for (int arc = index.starts[place >= 0 ? place : -place - 2], count = 0;
+    for (int arc = index.starts[found >= 0 ? found : -found - 2], count = 0;
         count < length;
         arc++) {
       for (int copy = 0; copy < heads.unused(arc); copy++) {
@@ -134,7 +133,7 @@ public sealed class Tails implements Cursor permits SharedTails {
         column = Integer.numberOfTrailingZeros(onward);
       } while (Integer.bitCount(onward) == 1);
       if (rest == 0) {
-        found.add(longer);
+        tails.add(longer);
       } else if (onward != 0) {
         extend(onward, rest, longer);
       }

@@ -1,6 +1,5 @@
 package org.permutiple.solve.choco.classes;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -65,7 +64,6 @@ final class HalvesModel extends Formulation<ChosenClass> {
 
   /** With variables for so many digits, none of them in the second half. */
   private HalvesModel(Problem problem, Halves halves, int first, Part part, SearchBudget effort) {
-
     this.part = part;
     int[] digits = halves.digits();
     int n = problem.multiplier();
@@ -122,11 +120,23 @@ final class HalvesModel extends Formulation<ChosenClass> {
   private final class Completed extends Propagator<IntVar> {
     private final IStateBool listed = model.getEnvironment().makeBool(false);
     private final Consumer<int[]> completions;
-    private final List<int[]> rows = new ArrayList<>();
+    private final int[] picked;
+
+    /** The completions, end to end, so that none needs an array of its own. */
+    private int[] rows = new int[1 << 10];
+
+    private int filled;
 
     Completed(Halves halves, SearchBudget effort) {
       super(decisions, PropagatorPriority.VERY_SLOW, false);
-      completions = halves.completions(all -> rows.add(all.clone()), effort.withoutNodes());
+      picked = new int[halves.digits().length];
+      completions = halves.completions(this::list, effort.withoutNodes());
+    }
+
+    private void list(int[] all) {
+      rows = filled + all.length <= rows.length ? rows : Arrays.copyOf(rows, 2 * rows.length);
+      System.arraycopy(all, 0, rows, filled, all.length);
+      filled += all.length;
     }
 
     @Override
@@ -137,10 +147,10 @@ final class HalvesModel extends Formulation<ChosenClass> {
             return;
           }
         }
-        rows.clear();
+        filled = 0;
         completions.accept(ChocoSearch.values(carries));
         listed.set(true);
-        row.updateUpperBound(rows.size() - 1, this);
+        row.updateUpperBound(filled / picked.length - 1, this);
       }
       if (row.isInstantiated() && !isClass()) {
         fails();
@@ -148,7 +158,8 @@ final class HalvesModel extends Formulation<ChosenClass> {
     }
 
     private boolean isClass() {
-      return chosen.choose(rows.get(row.getValue()));
+      System.arraycopy(rows, row.getValue() * picked.length, picked, 0, picked.length);
+      return chosen.choose(picked);
     }
 
     @Override
