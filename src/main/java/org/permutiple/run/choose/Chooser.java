@@ -31,8 +31,12 @@ public final class Chooser {
 
   private Chooser() {}
 
-  /** The algorithm that is rated best, then any that should take turns with it. */
-  public static List<Algorithm> candidates(Goal goal, Problem asked) {
+  /**
+   * The algorithm that is rated best, then any that should take turns with it.
+   *
+   * @param isWhole whether all of the answer is wanted: a rating does not foresee the first rows
+   */
+  public static List<Algorithm> candidates(Goal goal, Problem asked, boolean isWhole) {
     Problem problem = asked.searched();
     LOG.info("{}: the algorithms", problem);
     List<Offer> offers = Offer.all(goal, asked);
@@ -49,12 +53,12 @@ public final class Chooser {
     Stream<Offer> rivals =
         offers.stream().skip(1).filter(offer -> offer.cost().standing() != Cost.Standing.FALLBACK);
     return Stream.concat(Stream.of(best), rivals)
-        .limit(isTrusted(best, goal, problem) ? 1 : MOST_RIVALS)
+        .limit(isTrusted(best, goal, problem, isWhole) ? 1 : MOST_RIVALS)
         .map(Offer::algorithm)
         .toList();
   }
 
-  private static boolean isTrusted(Offer best, Goal goal, Problem problem) {
+  private static boolean isTrusted(Offer best, Goal goal, Problem problem, boolean isWhole) {
     if (best.cost().standing() == Cost.Standing.CERTAIN
         || problem.triesEvery()
         || (best.isByHalves() && best.cost().work() < SHORT_WORK)) {
@@ -62,7 +66,8 @@ public final class Chooser {
     }
     return switch (goal) {
       case ROWS ->
-          problem.isPlain()
+          isWhole
+              && problem.isPlain()
               && best.cost().work() < LONGEST_RATED_LIST
               && problem.length() <= 2 * problem.base();
       case COUNT, SUMMARY, CLASSES -> wasFitted(problem);

@@ -49,7 +49,8 @@ public record Listing(Task task, List<int[]> known, boolean isWhole) implements 
       List<Problem> simpler = Rewrites.simpler(run, purpose, asked);
       Problem problem = simpler.size() == 1 ? simpler.get(0) : asked;
       if (!simpler.isEmpty()) {
-        listings.add(chosen(run, problem, wanted, run.candidates(purpose, problem)));
+        List<Algorithm> engines = run.candidates(purpose, problem, wanted.rows() > JUDGED_ROWS);
+        listings.add(chosen(run, problem, wanted, engines));
       }
     }
     return listings;

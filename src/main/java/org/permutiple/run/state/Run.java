@@ -175,12 +175,19 @@ public final class Run implements AutoCloseable {
    * that {@code auto} names.
    */
   public List<Algorithm> candidates(Goal goal, Problem problem) {
+    return candidates(goal, problem, true);
+  }
+
+  /** Those for the whole answer, or for its first few rows. */
+  public List<Algorithm> candidates(Goal goal, Problem problem, boolean isWhole) {
     effort.poll();
     if (asked != null) {
       return List.of(Algorithms.require(asked, goal, problem));
     }
     warning.begin(goal, problem);
-    return begun(goal, problem).map(List::of).orElseGet(() -> Chooser.candidates(goal, problem));
+    return begun(goal, problem)
+        .map(List::of)
+        .orElseGet(() -> Chooser.candidates(goal, problem, isWhole));
   }
 
   private Optional<Algorithm> begun(Goal goal, Problem problem) {

@@ -31,7 +31,8 @@ class ChooserTest {
     "ROWS,15,5,backtrack"
   })
   void choosesTheFasterEngineForPandigitals(Goal goal, int base, int n, String engine) {
-    assertEquals(engine, Chooser.candidates(goal, pandigital(base, n)).get(0).engine().toString());
+    assertEquals(
+        engine, Chooser.candidates(goal, pandigital(base, n), true).get(0).engine().toString());
   }
 
   @ParameterizedTest
