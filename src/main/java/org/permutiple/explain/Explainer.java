@@ -5,6 +5,7 @@ import static org.permutiple.support.prose.Sentence.say;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,6 @@ import java.util.stream.IntStream;
 import org.permutiple.explain.counting.Counting;
 import org.permutiple.explain.cycles.GivenColumns;
 import org.permutiple.explain.cycles.HandMethod;
-import org.permutiple.explain.proof.ByProof;
 import org.permutiple.explain.trace.SolverArgument;
 import org.permutiple.explain.working.ArgumentKind;
 import org.permutiple.explain.working.Explained;
@@ -54,6 +54,7 @@ public final class Explainer {
   private final Question question;
   private final Query query;
   private final Working working;
+  private final Map<Integer, List<Solution>> fetched = new HashMap<>();
 
   /** An argument is looked for with so many steps, though fewer may be shown. */
   private final int budget;
@@ -111,21 +112,18 @@ public final class Explainer {
     if (query.beta() != null) {
       return Optional.of(GivenColumns.argue(topic));
     }
-    if (!planner.uses(EngineKind.SIGMA)) {
-      return new ShortestArgument(hasNone).of(topic);
-    }
-    if (topic.parts().size() > 1) {
+    if (planner.uses(EngineKind.SIGMA) && topic.parts().size() > 1) {
       return topic.oneByOne(own -> argue(own, hasNone));
     }
-    return topic.longest() == Topic.EVERY_LENGTH
-        ? ByProof.argue(topic)
-        : SolverArgument.argue(topic);
+    return planner.uses(EngineKind.SIGMA) && topic.longest() != Topic.EVERY_LENGTH
+        ? SolverArgument.argue(topic)
+        : new ShortestArgument(hasNone).of(topic);
   }
 
   /** The first few solutions, from the search. */
   private List<Solution> firstRows(int most) {
     List<Solution> first = new ArrayList<>();
-    try (Rows rows = planner.rows(question, Lengths.Wanted.FIRST_ROWS)) {
+    try (Rows rows = planner.rows(question, new Lengths.Wanted(most))) {
       while (first.size() < most && rows.next()) {
         first.add(rows.row().solution(Solution::new));
       }
@@ -140,7 +138,9 @@ public final class Explainer {
   private Explained all() {
     Working all = new Working(ArgumentKind.STEPS, budget, 0, false);
     boolean isWhole = true;
-    Predicate<Topic> hasNone = unused -> !query.isSweep() && firstRows(1).isEmpty();
+    Predicate<Topic> hasNone =
+        unused ->
+            !query.isSweep() && fetched.computeIfAbsent(MOST_FETCHED, this::firstRows).isEmpty();
     for (Topics topics = Topics.ofBounded(query); isWhole && topics.hasNext(); ) {
       Optional<Working> argument = argue(topics.next(all.room()), topics, hasNone);
       isWhole = argument.isPresent() && !all.append(argument.get()).isLimited();
@@ -150,8 +150,8 @@ public final class Explainer {
     if (isShown) {
       working.append(all);
     }
-    int most = isWhole ? 1 + all.rows().size() : MOST_FETCHED;
-    List<Solution> rows = firstRows(most);
+    int most = Math.max(MOST_FETCHED, isWhole ? 1 + all.rows().size() : 0);
+    List<Solution> rows = fetched.computeIfAbsent(most, this::firstRows);
     require(!isWhole || Set.copyOf(rows).equals(Set.copyOf(all.rows())), "its solutions");
     Comparator<Solution> byBase = Comparator.comparing(row -> row.product().base());
     rows.sort(
