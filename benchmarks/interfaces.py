@@ -17,7 +17,7 @@ VERBS = [
     ("classes -n 6 --length 7 --summary", "classes -n 6 --length 14 --summary"),
     ("classes -n 6 --digits 123678 --summary --empty", "classes -b 12 -n 7 --pandigital --summary --empty"),
     ("check 7128", f"check @{BUILT}/long-number -n 3"),
-    ("derive 571428 -n 2", "derive 1176470588235294 -n 2"),
+    ("derive 571428 -n 2", "derive 1176470588235294 -n 2 --limit 100000"),
     ("families -n 3 --length 3", "families -n 3 --length 6"),
     ("identities -n 4", "identities -b 90 -n 31"),
     ("graph -n 3", "graph -b 400 -n 190 --format dot"),

@@ -32,8 +32,8 @@ public final class Phrases {
           + " multiplier is 2 or divides the base; any given digits must also be the product of a"
           + " permutiple with that multiplier";
 
-  /** Ends a reason that is only a summary. */
-  private static final String SEE_EXPLAIN = "; explain, in place of this verb, prints the proof";
+  /** Ends a reason that is only a summary. It promises nothing: not every proof is told. */
+  private static final String SEE_EXPLAIN = "; for the steps, try explain in place of this verb";
 
   private Phrases() {}
 
