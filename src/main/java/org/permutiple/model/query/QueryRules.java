@@ -65,7 +65,8 @@ final class QueryRules {
               + Collections.min(query.multipliers().named())
               + " is not below base "
               + greatestBase
-              + "; choose 1 < n < b, or add --any-multiplier and --leading-zeros");
+              + "; choose 1 < n < b, or add --any-multiplier and --leading-zeros"
+              + " (but classes and --beta need n < b)");
     }
   }
 
