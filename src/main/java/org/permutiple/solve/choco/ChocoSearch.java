@@ -25,9 +25,12 @@ import org.permutiple.question.StoppedException;
 import org.permutiple.solve.engine.Part;
 import org.permutiple.solve.engine.SearchBudget;
 import org.permutiple.solve.engine.Split;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The solutions of one part of a formulation, found as they are read. */
 public final class ChocoSearch<T> implements Iterator<T> {
+  private static final Logger LOG = LoggerFactory.getLogger(ChocoSearch.class);
   private static final int POLL_MASK = 15;
   private static final int BUILDING_NODES = 20;
   private static final int FIRST_RUN = 200;
@@ -93,7 +96,7 @@ public final class ChocoSearch<T> implements Iterator<T> {
    * repeat; but the runs grow without bound, so the search ends only when one run is complete.
    */
   public static <T> ChocoSearch<T> sampled(Formulation<T> formulation, SearchBudget effort) {
-
+    logSize(formulation);
     AbstractStrategy<IntVar> atRandom =
         Search.intVarSearch(
             new FirstFail(formulation.model), new IntDomainRandom(SEED), formulation.decisions());
@@ -114,7 +117,18 @@ public final class ChocoSearch<T> implements Iterator<T> {
    */
   public static List<Part> cut(
       Supplier<? extends Formulation<?>> source, int wanted, int deepest, SearchBudget effort) {
+    if (LOG.isDebugEnabled()) {
+      logSize(source.get());
+    }
     return Split.deepen(wanted, deepest, effort, depth -> prefixes(source.get(), depth, effort));
+  }
+
+  private static void logSize(Formulation<?> formulation) {
+    LOG.debug(
+        "{}: {} variables, {} constraints",
+        formulation.getClass().getSimpleName(),
+        formulation.model.getNbVars(),
+        formulation.model.getNbCstrs());
   }
 
   private static <T> List<Part> prefixes(
