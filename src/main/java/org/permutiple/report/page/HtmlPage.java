@@ -168,10 +168,9 @@ public final class HtmlPage extends Page {
   }
 
   @Override
-  public void figure(String caption, Supplier<String> source) {
+  public void figure(Supplier<String> source) {
     endTable();
-    String under = caption.isEmpty() ? "" : "<figcaption>" + breakable(caption) + "</figcaption>";
-    out.line("<figure>" + source.get() + under + "</figure>");
+    out.line("<figure>" + source.get() + "</figure>");
   }
 
   @Override

@@ -130,10 +130,10 @@ public abstract class Page {
   }
 
   /**
-   * Shows a picture with a caption, which may be empty, on pages that can. The source gives markup:
-   * its SVG, or a paragraph that says why there is none.
+   * Shows a picture on pages that can. The source gives markup: its SVG, or a paragraph that says
+   * why there is none.
    */
-  public void figure(String caption, Supplier<String> source) {}
+  public void figure(Supplier<String> source) {}
 
   /** Ends the page. */
   public void finish() {

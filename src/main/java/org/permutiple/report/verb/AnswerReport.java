@@ -254,12 +254,12 @@ public final class AnswerReport extends SweepReport<Answer> {
       String sigma = report.notation().permutation(Anatomy.sigma(row, question.sigma()));
       page.paragraph("Carries " + Phrases.carries(row) + "; σ = " + sigma + ".");
     }
-    thisCase.givenClass().ifPresent(named -> page.figure("", () -> GraphPicture.figure(named)));
+    thisCase.givenClass().ifPresent(named -> page.figure(() -> GraphPicture.figure(named)));
   }
 
   @Override
   protected void total(Page page, Ending ending) {
-    chart.ifPresent(drawn -> page.figure("", () -> drawn.drawn(false)));
+    chart.ifPresent(drawn -> page.figure(() -> drawn.drawn(false)));
     boolean counted = SweepOutcome.count(total.outcome()).isPresent();
     boolean ofEquations =
         counted

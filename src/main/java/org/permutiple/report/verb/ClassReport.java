@@ -274,7 +274,7 @@ public final class ClassReport extends ItemReport<ClassTable> {
       page.table("permutiple", "π", "τ", "carries");
       showMembers(table, most, page);
     }
-    page.figure("", () -> GraphPicture.figure(named));
+    page.figure(() -> GraphPicture.figure(named));
     if (most < Long.MAX_VALUE && table.size().compareTo(BigInteger.valueOf(most)) > 0) {
       page.paragraph(
           "The first "

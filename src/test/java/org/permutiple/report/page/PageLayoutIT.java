@@ -52,7 +52,7 @@ class PageLayoutIT extends InBrowser {
       // A step that names its multiplication in letters must be drawn on those letters, and any other on its own cells or none.
       const foreign = () => {
         const step = all('.step.now')[0];
-        const named = step.textContent.match(/multiplication as (\\w+) × (\\d+)/);
+        const named = step.textContent.match(/multiplication as (\\w+) × ([0-9/]+)/);
         const rows = all('.board tr');
         if (!step.dataset.after) return rows.length > 0 ? ['cells of another step'] : [];
         if (!named) return [];
@@ -182,19 +182,6 @@ class PageLayoutIT extends InBrowser {
             const brightness = one => Math.max(...getComputedStyle(one).fill.match(/[0-9]+/g)) * getComputedStyle(one).opacity;
             return all('svg text').filter(one => brightness(one) < 200).map(one => 'dim: ' + one.textContent);
             """));
-  }
-
-  @Test
-  void eachGraphOfAProofHasACaptionAndTheLastIsEmpty() throws Exception {
-    open("explain -n 2 --without 1", false);
-    assertEquals(
-        ".",
-        faults(
-            "return all('figure').filter(one => !one.querySelector('figcaption')).map(() => 'no"
-                + " caption');"));
-    assertEquals(
-        "No column is left.",
-        value("[...document.querySelectorAll('figcaption')].pop().textContent").asText());
   }
 
   @Test

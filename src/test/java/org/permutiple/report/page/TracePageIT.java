@@ -109,7 +109,7 @@ class TracePageIT extends InBrowser {
 
   @Test
   void withScriptsOffAWorkedSolutionHasItsSteps() throws Exception {
-    open("explain ABCDEx4=EDCBA", false);
+    open("explain ABCDEx4=EDCBA --engine sigma", false);
     assertTrue(
         value("document.querySelectorAll('.step').length > 5 && !document.querySelector('button')")
             .asBoolean());
