@@ -38,14 +38,15 @@ final class JsonEntry {
    */
   private static final Set<String> KNOWN =
       Set.of(
-          ("base multiplier multipliers product products multiplicand multiplicands carries length"
-               + " pi tau sigma order palintiple cyclic reference beta size reason members example"
-               + " leading_zeros restricted any_multiplier by limited count summary format engine"
-               + " checked_by check_shares status cause rows classes reasons answers questions"
-               + " answer comparisons engines missed carry_permutiples kind text position column"
-               + " carry entered left groups columns middles digit_sum any_length method states"
-               + " cycles")
-              .split(" ", -1));
+          """
+          base multiplier multipliers product products multiplicand multiplicands carries length
+          pi tau sigma order palintiple cyclic reference beta size reason members example
+          leading_zeros restricted any_multiplier by limited count summary format engine
+          checked_by check_shares status cause rows classes reasons answers questions answer
+          comparisons engines missed carry_permutiples kind text position column carry entered
+          left groups columns middles digit_sum any_length method states cycles
+          """
+              .split("\\s"));
 
   /** The fields whose items must be objects. */
   private static final Set<String> ARRAYS = Set.of("rows", "classes", "answers", "members");
