@@ -1,6 +1,7 @@
 package org.permutiple.math;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One column of a long multiplication. Theorem 1, b·c[j+1] − c[j] = n·q − p, fixes its carries.
@@ -29,6 +30,17 @@ public record Column(int product, int multiplicand) implements Comparable<Column
   public int compareTo(Column other) {
     int order = Integer.compare(product, other.product);
     return order != 0 ? order : Integer.compare(multiplicand, other.multiplicand);
+  }
+
+  // A record's own equals and hashCode are slow to link, and most questions of classes come here.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Column column && compareTo(column) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * product + multiplicand;
   }
 
   @Override
